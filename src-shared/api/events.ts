@@ -1,0 +1,29 @@
+import type { RunId } from './common';
+import type { RunProgress } from './runs';
+
+/** What the native menu asks the window to do. */
+export type MenuCommand =
+  | 'new-workspace'
+  | 'open-workspace'
+  | 'save-copy'
+  | 'close-workspace'
+  | 'open-sample'
+  | 'import'
+  | 'export'
+  | 'new-run'
+  | 'find'
+  | 'show-graph'
+  | 'show-history'
+  | 'show-compare'
+  | 'show-concepts';
+
+export type AppEvent =
+  /** `app.state` has a new answer. If another workspace is open, all that was read is stale. */
+  | { type: 'app-changed' }
+  | { type: 'graphs-changed' }
+  /** A run was added, removed or edited, changed status, or stored an anchor set. */
+  | { type: 'runs-changed' }
+  | { type: 'run-progress'; progress: RunProgress }
+  | { type: 'import-progress'; phase: string; fraction: number | null }
+  | { type: 'show-run'; run: RunId }
+  | { type: 'menu'; command: MenuCommand };

@@ -1,0 +1,126 @@
+import * as z from 'zod';
+import { page, rowId, takes, text, vertexId, vertexIds, type Member, type Page } from './common';
+
+export interface AnchorRow extends Member {
+  rank: number;
+  cost: number;
+  gainAdded: number;
+  runningGain: number;
+  /** What the whole list would lose without this anchor. */
+  gainLost: number;
+}
+
+export interface FollowerRow extends Member {
+  corenessAfter: number;
+  /** How many anchors it cannot do without. */
+  dependencies: number;
+}
+
+export type Role = 'anchor' | 'other-anchor' | 'follower' | 'supporter';
+
+export interface NeighborhoodVertex extends Member {
+  role: Role;
+  /** Null for anchors, which are never peeled. */
+  corenessAfter: number | null;
+}
+
+/** Vertices that are counted instead of drawn. Passing `key` in `expand` draws more of them. */
+export interface NeighborhoodGroup {
+  key: string;
+  role: Role;
+  coreness: number | null;
+  count: number;
+  /** The drawn vertices that the group hangs on. */
+  attachedTo: string[];
+}
+
+/** An anchor's followers are those who would fall back if it alone were dropped from the list. */
+export interface Neighborhood {
+  anchor: string;
+  followers: number;
+  /** Of those, the ones that also need another anchor, and so are counted there too. */
+  sharedFollowers: number;
+  vertices: NeighborhoodVertex[];
+  edges: [string, string][];
+  groups: NeighborhoodGroup[];
+}
+
+export interface FollowerExplanation {
+  follower: FollowerRow;
+  /** The neighbors that hold it at its new coreness; `total` is at least that coreness. */
+  holders: Page<NeighborhoodVertex>;
+  /** Dropping any one of these returns it to its old coreness. Empty if others would stand in. */
+  dependsOn: Member[];
+}
+
+export interface Score {
+  gain: number;
+  headCount: number;
+  followers: number;
+  cost: number;
+  members: Member[];
+}
+
+export interface Risk {
+  fullGain: number;
+  expectedGain: number;
+  /** The 5th and 95th percentile. */
+  low: number;
+  high: number;
+  samples: number;
+  histogram: { from: number; to: number; samples: number }[];
+  /** Costliest first. `loss` is the mean gain lost when the anchor declines instead of accepting. */
+  refusals: (Member & { rate: number; loss: number })[];
+}
+
+export interface Share {
+  group: string;
+  vertices: number;
+  anchors: number;
+  followers: number;
+  gain: number;
+}
+
+const graph = z.strictObject({ graph: rowId });
+/** The first `size` anchors of a set. */
+const prefix = z.strictObject({ anchorSet: rowId, size: z.int().nonnegative() });
+export type Prefix = z.infer<typeof prefix>;
+
+/** Questions that need the graph. A worker that keeps it loaded answers them. */
+export const INSIGHT_ENDPOINTS = {
+  /** By id or label, best match first; an empty query lists all. */
+  'members.search': takes(graph.extend({ query: text, ...page })).gives<Page<Member>>(),
+  'members.get': takes(graph.extend({ ids: vertexIds })).gives<Member[]>(),
+  /** The commonest cells of a column. */
+  'members.values': takes(graph.extend({ column: text })).gives<
+    { value: string; count: number }[]
+  >(),
+  'insights.meanByCoreness': takes(graph.extend({ column: text })).gives<{
+    points: { coreness: number; mean: number; vertices: number }[];
+    correlation: number | null;
+  }>(),
+  'insights.anchors': takes(prefix).gives<{ columns: string[]; rows: AnchorRow[] }>(),
+  'insights.neighborhood': takes(
+    prefix.extend({
+      anchor: vertexId,
+      expand: z.array(text).max(100),
+      reveal: vertexId.nullable(),
+    }),
+  ).gives<Neighborhood>(),
+  /** The followers of one anchor, or with null those of the whole prefix. */
+  'insights.followers': takes(
+    prefix.extend({ anchor: vertexId.nullable(), query: text, ...page }),
+  ).gives<Page<FollowerRow>>(),
+  'insights.explain': takes(prefix.extend({ follower: vertexId })).gives<FollowerExplanation>(),
+  /** Any list, under the run's costs and values. */
+  'insights.score': takes(z.strictObject({ run: rowId, anchors: vertexIds })).gives<Score>(),
+  /** Anchors that have answered count as certain. */
+  'insights.risk': takes(
+    prefix.extend({
+      rate: z.union([z.number().min(0).max(1), z.strictObject({ column: text })]),
+      seed: z.int().nonnegative(),
+    }),
+  ).gives<Risk>(),
+  /** By a column's cells, or with null by coreness. */
+  'insights.benefit': takes(prefix.extend({ column: text.nullable() })).gives<Share[]>(),
+};

@@ -1,0 +1,157 @@
+import * as z from 'zod';
+import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
+import type { Ending, RunSettings } from '../run-settings';
+import { campaignPlan, type CampaignPlan } from './campaign-plan';
+import {
+  name,
+  nothing,
+  rowId,
+  takes,
+  text,
+  vertexId,
+  vertexIds,
+  type AnchorSetId,
+  type GraphId,
+  type RunId,
+} from './common';
+
+export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
+export type Answer = 'accepted' | 'declined';
+
+export interface AnchorSetSummary {
+  id: AnchorSetId;
+  run: RunId;
+  /** A `what-if` set was edited by hand from one of the run's; it is never the run's best. */
+  origin: 'method' | 'what-if';
+  name: string | null;
+  size: number;
+  gain: number;
+  headCount: number;
+  cost: number;
+  /** The run's working time when the set was found. */
+  seconds: number;
+  createdAt: string;
+}
+
+export interface AnchorSet extends AnchorSetSummary {
+  anchors: string[];
+  curve: number[];
+  headCurve: number[];
+  costCurve: number[];
+}
+
+export interface RunSummary {
+  id: RunId;
+  graph: GraphId;
+  name: string;
+  notes: string;
+  status: RunStatus;
+  settings: RunSettings;
+  costColumn: string | null;
+  valueColumn: string | null;
+  createdAt: string;
+  /** Working time, without time paused or asleep. */
+  seconds: number;
+  steps: number;
+  best: AnchorSetSummary | null;
+  /** Greedy's result, from which an anytime method started. */
+  baseline: { gain: number; cost: number } | null;
+  ending: Ending | null;
+  /** Why it failed, or why it paused by itself. */
+  message: string | null;
+  /** What the method says of its result, such as that it sampled. */
+  remark: string | null;
+  /** The run whose declined anchors this one replaces. */
+  parent: RunId | null;
+  /** Shared by the runs of one comparison. */
+  comparison: number | null;
+  /** Running in another process, such as the command line. */
+  elsewhere: boolean;
+}
+
+export interface RunDetail extends RunSummary {
+  plan: CampaignPlan;
+  /** Oldest first. */
+  anchorSets: AnchorSetSummary[];
+  answers: { id: string; answer: Answer }[];
+}
+
+export interface RunProgress {
+  run: RunId;
+  phase: string;
+  /** From 0 to 1; null when the end is not known. */
+  fraction: number | null;
+  seconds: number;
+  steps: number;
+  anchors: number;
+}
+
+function parameter(parameterName: ParameterName): z.ZodNumber {
+  const { whole, min, max } = PARAMETERS[parameterName];
+  return (whole ? z.number().int() : z.number()).min(min).max(max);
+}
+
+const goal = z.strictObject({ kind: z.enum(['budget', 'target']), amount: z.number().positive() });
+
+export const runSettings = z.strictObject({
+  method: z.enum(METHOD_NAMES),
+  goal,
+  seconds: parameter('seconds').nullable(),
+  steps: parameter('steps').nullable(),
+  seed: parameter('seed'),
+  threads: parameter('threads'),
+  lambda: parameter('lambda'),
+  samples: parameter('samples').nullable(),
+}) satisfies z.ZodType<RunSettings>;
+
+const newRun = z.strictObject({
+  graph: rowId,
+  name: name.nullable(),
+  settings: runSettings,
+  plan: campaignPlan,
+  startFrom: z.array(rowId).max(100),
+});
+export type NewRun = z.infer<typeof newRun>;
+
+const run = z.strictObject({ run: rowId });
+const anchorSet = z.strictObject({ anchorSet: rowId });
+
+export const RUN_ENDPOINTS = {
+  /** Newest first, over all graphs. */
+  'runs.list': takes(nothing).gives<RunSummary[]>(),
+  'runs.get': takes(run).gives<RunDetail>(),
+  /** What `runs.start` would refuse, and what it would warn of, without starting anything. */
+  'runs.check': takes(newRun).gives<{
+    problem: string | null;
+    warning: string | null;
+    eligible: number;
+  }>(),
+  'runs.start': takes(newRun).gives<RunSummary>(),
+  /** Queues one run per method, each with `seconds` to finish in. */
+  'runs.compare': takes(
+    z.strictObject({
+      graph: rowId,
+      goal,
+      methods: z.array(z.enum(METHOD_NAMES)).min(1).max(METHOD_NAMES.length),
+      seconds: parameter('seconds'),
+    }),
+  ).gives<RunSummary[]>(),
+  'runs.pause': takes(run).gives<null>(),
+  /** Goes on from the snapshot. `seconds` is further time, which also reopens a finished search. */
+  'runs.resume': takes(run.extend({ seconds: parameter('seconds').nullable() })).gives<null>(),
+  /** Ends a queued, running or paused run with what it has. */
+  'runs.stop': takes(run).gives<null>(),
+  'runs.edit': takes(run.extend({ name: name.optional(), notes: text.optional() })).gives<null>(),
+  /** Can be undone by `runs.restore` until the workspace closes. */
+  'runs.delete': takes(run).gives<null>(),
+  'runs.restore': takes(run).gives<null>(),
+  'runs.answer': takes(
+    run.extend({ ids: z.array(vertexId), answer: z.enum(['accepted', 'declined']).nullable() }),
+  ).gives<null>(),
+  /** Starts a linked run that keeps the accepted and bars the declined. */
+  'runs.replaceDeclined': takes(run).gives<RunSummary>(),
+  'anchorSets.get': takes(anchorSet).gives<AnchorSet>(),
+  /** Scores a list edited by hand and stores it beside the run's own sets. */
+  'anchorSets.save': takes(run.extend({ name, anchors: vertexIds })).gives<AnchorSetSummary>(),
+  'anchorSets.delete': takes(anchorSet).gives<null>(),
+};

@@ -1,0 +1,10 @@
+export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'report'] as const;
+export type ExportContent = (typeof EXPORT_CONTENTS)[number];
+
+/** What can be exported, and the file extensions that choose its format. */
+export const EXPORTS: Record<ExportContent, { title: string; extensions: readonly string[] }> = {
+  anchors: { title: 'Anchor list', extensions: ['csv', 'xlsx', 'json', 'txt'] },
+  followers: { title: 'Followers', extensions: ['csv', 'xlsx', 'json', 'txt'] },
+  graph: { title: 'Graph with roles', extensions: ['graphml', 'gexf'] },
+  report: { title: 'Report', extensions: ['html'] },
+};

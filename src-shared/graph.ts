@@ -1,0 +1,24 @@
+/** An index from 0 to `vertexCount - 1`. Vertices are numbered in id order, so ties go to the lowest. */
+export type Vertex = number;
+
+/** A simple undirected graph. Its arrays lie in shared memory, so threads read it without a copy. */
+export interface Graph {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  /** The neighbors of `v` are `neighbors[offsets[v]]` up to, not including, `neighbors[offsets[v + 1]]`. */
+  readonly offsets: Int32Array;
+  /** Each edge appears at both ends. The order within one vertex's list carries no meaning. */
+  readonly neighbors: Int32Array;
+}
+
+export function degreeOf(graph: Graph, vertex: Vertex): number {
+  return graph.offsets[vertex + 1] - graph.offsets[vertex];
+}
+
+export function neighborsOf(graph: Graph, vertex: Vertex): Int32Array {
+  return graph.neighbors.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+export function sharedInt32Array(length: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+}

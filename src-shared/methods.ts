@@ -1,0 +1,221 @@
+/** The method catalogue, from which the run form and the command's help are both made. */
+
+export type ParameterName = 'seconds' | 'steps' | 'seed' | 'threads' | 'lambda' | 'samples';
+
+export interface Parameter {
+  title: string;
+  /** The command line's flag, with its placeholder. */
+  flag: string;
+  description: string;
+  whole: boolean;
+  min: number;
+  max: number;
+  advanced: boolean;
+}
+
+export const PARAMETERS: Record<ParameterName, Parameter> = {
+  seconds: {
+    title: 'Time',
+    flag: '--time <seconds>',
+    description: 'How long to search, in seconds. Time paused or asleep is not counted.',
+    whole: false,
+    min: 0.001,
+    max: 1e9,
+    advanced: false,
+  },
+  steps: {
+    title: 'Steps',
+    flag: '--steps <n>',
+    description: 'Limits work instead of time, which makes a search repeatable.',
+    whole: true,
+    min: 1,
+    max: Number.MAX_SAFE_INTEGER,
+    advanced: true,
+  },
+  seed: {
+    title: 'Seed',
+    flag: '--seed <n>',
+    description: 'Where the random choices start. Another seed explores other lists.',
+    whole: true,
+    min: 0,
+    max: 2 ** 32 - 1,
+    advanced: true,
+  },
+  threads: {
+    title: 'Threads',
+    flag: '--threads <n>',
+    description: 'How many processor cores to use.',
+    whole: true,
+    min: 1,
+    max: 256,
+    advanced: true,
+  },
+  lambda: {
+    title: 'Detours (λ)',
+    flag: '--lambda <n>',
+    description: "How many of greedy's choices one branch may pass over.",
+    whole: true,
+    min: 0,
+    max: 1000,
+    advanced: true,
+  },
+  samples: {
+    title: 'Samples',
+    flag: '--samples <n>',
+    description: 'More samples are slower and closer to the exact ranking.',
+    whole: true,
+    min: 1,
+    max: 1e9,
+    advanced: true,
+  },
+};
+
+export interface MethodEntry {
+  title: string;
+  description: string;
+  /** What it takes, in plain words. */
+  cost: string;
+  group: 'recommended' | 'research' | 'baseline';
+  parameters: readonly ParameterName[];
+  /** Has a whole list early and improves on it for as long as it runs. */
+  anytime: boolean;
+  /** Honours costs and values. Every method honours the exclude, only and keep lists. */
+  weighted: boolean;
+}
+
+type Plain = Pick<MethodEntry, 'group' | 'parameters' | 'anytime' | 'weighted'>;
+const BASELINE: Plain = { group: 'baseline', parameters: [], anytime: false, weighted: false };
+const RESEARCH: Plain = { ...BASELINE, group: 'research' };
+const SAMPLED = ['samples', 'seed'] as const;
+
+const CATALOGUE = {
+  search: {
+    title: 'Search',
+    description:
+      "Starts from greedy's list and keeps improving it, finding anchors that only pay off together.",
+    cost: 'As long as you let it run, on every core.',
+    group: 'recommended',
+    parameters: ['seconds', 'steps', 'seed', 'threads'],
+    anytime: true,
+    weighted: true,
+  },
+  greedy: {
+    title: 'Greedy',
+    description: 'Adds the anchor with the highest gain, one at a time.',
+    cost: 'About a second for a million edges.',
+    group: 'recommended',
+    parameters: [],
+    anytime: false,
+    weighted: true,
+  },
+  'tree-search': {
+    ...RESEARCH,
+    title: 'Tree search',
+    description: "The paper's search: revisits greedy's choices, passing over a few at a time.",
+    cost: 'As long as you let it run; improves slowly.',
+    parameters: ['seconds', 'steps', 'lambda'],
+    anytime: true,
+    weighted: true,
+  },
+  exact: {
+    ...RESEARCH,
+    title: 'Exact',
+    description: 'Rules out every other list, and so proves its answer optimal.',
+    cost: 'Only for a few anchors on a few hundred vertices.',
+    parameters: ['seconds', 'steps'],
+    anytime: true,
+    weighted: true,
+  },
+  gac: {
+    ...RESEARCH,
+    title: 'GAC',
+    description: 'The earlier greedy algorithm. It picks the same anchors as greedy.',
+    cost: 'Many times slower than greedy.',
+  },
+  'coreness-gain': {
+    ...RESEARCH,
+    title: 'Coreness gain',
+    description: 'Greedy for the summed rise in coreness, however few people it reaches.',
+    cost: 'Like greedy.',
+  },
+  shapley: {
+    ...RESEARCH,
+    title: 'Shapley value',
+    description: 'Ranks vertices by what they add on average when all join in random order.',
+    cost: 'Seconds a sample for a million edges.',
+    parameters: SAMPLED,
+  },
+  combinational: {
+    ...RESEARCH,
+    title: 'Combinational score',
+    description: 'Like greedy, with credit for bringing vertices closer to rising.',
+    cost: 'Slower than greedy.',
+  },
+  degree: {
+    ...BASELINE,
+    title: 'Degree',
+    description: 'Takes the best connected vertices.',
+    cost: 'Instant.',
+  },
+  coreness: {
+    ...BASELINE,
+    title: 'Coreness',
+    description: 'Takes the most firmly embedded vertices.',
+    cost: 'Instant.',
+  },
+  'upper-bound': {
+    ...BASELINE,
+    title: 'Upper bound',
+    description: "Ranks vertices by the paper's bound on their followers.",
+    cost: 'Instant.',
+  },
+  'upstair-dag': {
+    ...BASELINE,
+    title: 'Upstair reach',
+    description: 'Ranks vertices by how many others they could possibly lift.',
+    cost: 'Seconds for a million edges.',
+  },
+  'successive-degree': {
+    ...BASELINE,
+    title: 'Successive degree',
+    description: 'Ranks vertices by their neighbors that would leave after them.',
+    cost: 'Instant.',
+  },
+  betweenness: {
+    ...BASELINE,
+    title: 'Betweenness',
+    description: 'Takes the vertices on the most shortest paths.',
+    cost: 'Exact on small graphs; sampled, in seconds, on large ones.',
+    parameters: SAMPLED,
+  },
+  closeness: {
+    ...BASELINE,
+    title: 'Closeness',
+    description: 'Takes the vertices nearest to all others.',
+    cost: 'Exact on small graphs; sampled, in seconds, on large ones.',
+    parameters: SAMPLED,
+  },
+  random: {
+    ...BASELINE,
+    title: 'Random',
+    description: 'Takes vertices by chance.',
+    cost: 'Instant.',
+    parameters: ['seed'],
+  },
+} satisfies Record<string, MethodEntry>;
+
+export type MethodName = keyof typeof CATALOGUE;
+export const METHODS: Record<MethodName, MethodEntry> = CATALOGUE;
+export const METHOD_NAMES = Object.keys(CATALOGUE) as MethodName[];
+
+export const DEFAULT_COMPARISON: readonly MethodName[] = [
+  'greedy',
+  'coreness-gain',
+  'degree',
+  'coreness',
+  'upper-bound',
+  'successive-degree',
+  'betweenness',
+  'closeness',
+  'random',
+];

@@ -1,0 +1,18 @@
+import type { Graph } from './graph';
+import type { TextColumn } from './text-column';
+import type { VertexIds } from './vertex-ids';
+
+export interface VertexColumn {
+  readonly name: string;
+  /** The cell of each vertex as it was written; empty where it has none. */
+  readonly cells: TextColumn;
+}
+
+/** A graph with all that people know its vertices by. */
+export interface Network {
+  readonly graph: Graph;
+  readonly ids: VertexIds;
+  readonly columns: readonly VertexColumn[];
+  /** The name of the column that is shown beside ids. */
+  readonly labelColumn: string | null;
+}

@@ -1,0 +1,56 @@
+import type { MethodName } from './methods';
+
+/** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
+export interface Goal {
+  kind: 'budget' | 'target';
+  amount: number;
+}
+
+export interface RunSettings {
+  method: MethodName;
+  goal: Goal;
+  /** Working time. An anytime method ends with its best list; any other has then timed out. */
+  seconds: number | null;
+  /** A limit on work instead of time, which makes an anytime method repeatable. */
+  steps: number | null;
+  seed: number;
+  threads: number;
+  lambda: number;
+  /** For the methods that sample; null lets the method choose by the size of the graph. */
+  samples: number | null;
+}
+
+export const DEFAULT_SETTINGS = {
+  seconds: null,
+  steps: null,
+  seed: 1,
+  threads: 1,
+  lambda: 2,
+  samples: null,
+} as const satisfies Partial<RunSettings>;
+
+/** Why a run ended. */
+export type Ending =
+  | 'budget-spent'
+  | 'target-reached'
+  | 'target-unreachable'
+  | 'nothing-to-add'
+  | 'time-up'
+  | 'steps-done'
+  | 'search-exhausted'
+  | 'proven-optimal'
+  | 'stopped'
+  | 'timed-out';
+
+export const ENDING_TEXT: Record<Ending, string> = {
+  'budget-spent': 'The budget is spent.',
+  'target-reached': 'The target gain is reached.',
+  'target-unreachable': 'No list of the vertices that may be chosen reaches the target.',
+  'nothing-to-add': 'Stopped early: no further vertex adds anything.',
+  'time-up': 'The time is up; more time may find a better list.',
+  'steps-done': 'The steps are done; more may find a better list.',
+  'search-exhausted': 'Every branch that the search allows has been tried.',
+  'proven-optimal': 'This list is proven optimal.',
+  stopped: 'Stopped by request, with the best list so far.',
+  'timed-out': 'The method ran out of time before it finished.',
+};
