@@ -1,0 +1,91 @@
+import type { XAXisComponentOption, YAXisComponentOption } from 'echarts';
+import type { ChartOption } from './echarts';
+import { FONT_FAMILY, type Palette } from './palette';
+import { tooltipElement, type Tooltip } from './tooltip';
+
+export type Format = (value: number) => string;
+
+const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+export const plainNumber: Format = (value) => NUMBER.format(value);
+
+/** What the pointer is over: its place on the axis, and its index in the nearest series. */
+export interface Hover {
+  axisValue: number | string;
+  dataIndex: number;
+}
+
+interface Frame {
+  legend: boolean;
+  pointer: 'line' | 'shadow';
+  tooltip: (hover: Hover) => Tooltip;
+}
+
+/** The margins, type, legend and tooltip that all charts share. */
+export function chartFrame(palette: Palette, { legend, pointer, tooltip }: Frame): ChartOption {
+  return {
+    animation: false,
+    textStyle: { fontFamily: FONT_FAMILY },
+    grid: { left: 6, right: 16, top: legend ? 34 : 14, bottom: 4, outerBoundsMode: 'same' },
+    legend: {
+      show: legend,
+      type: 'scroll',
+      top: 0,
+      icon: 'roundRect',
+      itemWidth: 14,
+      itemHeight: 6,
+      textStyle: { color: palette.text },
+      pageTextStyle: { color: palette.mutedText },
+      pageIconColor: palette.mutedText,
+      pageIconInactiveColor: palette.faintLine,
+      pageIconSize: 10,
+      inactiveColor: palette.line,
+    },
+    tooltip: {
+      trigger: 'axis',
+      confine: true,
+      transitionDuration: 0,
+      backgroundColor: palette.background,
+      borderColor: palette.line,
+      padding: [6, 10],
+      textStyle: { color: palette.text, fontSize: 12, fontFamily: FONT_FAMILY },
+      axisPointer: { type: pointer, lineStyle: { color: palette.line } },
+      // An axis tooltip is given one entry per series; ECharts's types leave out `axisValue`.
+      formatter: (entries) => tooltipElement(tooltip((entries as unknown as Hover[])[0])),
+    },
+  };
+}
+
+type Axis = XAXisComponentOption & YAXisComponentOption;
+
+function axisStyle(palette: Palette, title: string | undefined) {
+  return {
+    name: title,
+    nameLocation: 'middle',
+    nameGap: 24,
+    nameTextStyle: { color: palette.mutedText, fontSize: 12 },
+    axisLine: { lineStyle: { color: palette.line } },
+    axisTick: { show: false },
+    axisLabel: { color: palette.mutedText, fontSize: 11, hideOverlap: true },
+  } as const satisfies Axis;
+}
+
+export function valueAxis(palette: Palette, title: string | undefined, format: Format) {
+  const style = axisStyle(palette, title);
+  return {
+    ...style,
+    type: 'value',
+    splitNumber: 4,
+    axisLabel: { ...style.axisLabel, formatter: format },
+    splitLine: { lineStyle: { color: palette.faintLine } },
+  } as const satisfies Axis;
+}
+
+export function categoryAxis(palette: Palette, title: string | undefined, categories: string[]) {
+  const style = axisStyle(palette, title);
+  return {
+    ...style,
+    type: 'category',
+    data: categories,
+    axisLabel: { ...style.axisLabel, width: 150, overflow: 'truncate', ellipsis: '…' },
+  } as const satisfies Axis;
+}

@@ -1,0 +1,43 @@
+import { useThemeContext } from '@radix-ui/themes';
+
+/** Canvases cannot read CSS variables, so the theme's colours are spelled out for them. */
+export interface Palette {
+  background: string;
+  text: string;
+  mutedText: string;
+  line: string;
+  faintLine: string;
+  highlight: string;
+  /** Neighbors in this order stay apart for colour-blind readers. */
+  series: readonly string[];
+}
+
+const LIGHT: Palette = {
+  background: '#ffffff',
+  text: '#1c2024',
+  mutedText: '#60646c',
+  line: '#b9bbc6',
+  faintLine: '#e8e8ec',
+  highlight: '#ef5f00',
+  series: ['#3e63dd', '#ef5f00', '#12a594', '#ab4aba', '#c99700', '#00a2c7', '#e93d82', '#6b7280'],
+};
+
+const DARK: Palette = {
+  background: '#111113',
+  text: '#edeef0',
+  mutedText: '#b0b4ba',
+  line: '#5a6169',
+  faintLine: '#272a2d',
+  highlight: '#ff9142',
+  series: ['#849dff', '#ff9142', '#2ec9b0', '#d68ee6', '#f0cd4a', '#4ccce6', '#ff8dcc', '#a1a7b0'],
+};
+
+export const FONT_FAMILY = 'system-ui, "Segoe UI", Roboto, sans-serif';
+
+export function usePalette(): Palette {
+  return useThemeContext().appearance === 'dark' ? DARK : LIGHT;
+}
+
+export function seriesColor(palette: Palette, index: number): string {
+  return palette.series[index % palette.series.length];
+}
