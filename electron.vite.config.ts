@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'electron-vite';
+
+// The oldest runtimes that Holdfast is tested on: Node 20, and Electron 33 with its Chromium.
+const NODE = 'node20';
+const CHROMIUM = 'chrome130';
+
+const main: UserConfig['main'] = {
+  build: {
+    target: NODE,
+    rolldownOptions: {
+      input: Object.fromEntries(
+        Object.entries({
+          desktop: 'src-main/desktop/main.ts',
+          cli: 'src-main/cli/main.ts',
+          'job-worker': 'src-main/jobs/worker-entry.ts',
+          'engine-thread': 'src-main/engine/thread-entry.ts',
+        }).filter(([, path]) => existsSync(path)),
+      ),
+      // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const preload: UserConfig['preload'] = {
+  build: {
+    target: NODE,
+    rolldownOptions: {
+      input: { preload: 'src-main/desktop/preload.ts' },
+      // A sandboxed preload script cannot be an ES module.
+      output: { format: 'cjs', entryFileNames: '[name].cjs' },
+    },
+  },
+};
+
+const renderer: UserConfig['renderer'] = {
+  root: 'src-renderer',
+  plugins: [react()],
+  build: {
+    target: CHROMIUM,
+    minify: true,
+    rolldownOptions: { input: 'src-renderer/index.html' },
+  },
+};
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'main') return { main };
+  if (mode === 'window') return { preload, renderer };
+  return { main, preload, renderer };
+});

@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const SOURCE = ['src-{main,renderer,shared}/**/*.{ts,tsx}'];
+
+const ELECTRON = { regex: '^electron($|/)', message: 'Only src-main/desktop imports Electron.' };
+const SQLITE = { regex: '^better-sqlite3', message: 'Only src-main/workspace speaks to SQLite.' };
+const NODE = { regex: '^node:', message: 'This code also runs in the window, which has no Node.' };
+const FILES = { regex: '^node:fs', message: 'The engine is pure computation.' };
+
+/**
+ * Imports run one way: desktop and cli → jobs → workspace, formats, engine → src-shared ← src-renderer.
+ * @param {string} folder
+ * @param {string[]} barredFolders
+ * @param {{ regex: string, message: string }[]} barredModules
+ * @returns {import('eslint').Linter.Config}
+ */
+function layer(folder, barredFolders, barredModules) {
+  const upwards = {
+    regex: `^(\\.\\./)+(src-main/)?(${[...barredFolders, 'test', 'scripts'].join('|')})(/|$)`,
+    message: `${folder} may not depend on this folder: see docs/architecture.md.`,
+  };
+  return {
+    files: [`${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [upwards, ...barredModules] }] },
+  };
+}
+
+const ABOVE_JOBS = ['desktop', 'cli', 'src-renderer'];
+const ABOVE_CORE = [...ABOVE_JOBS, 'jobs'];
+
+export default defineConfig(
+  globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    // The type check covers the scripts too, and knows the globals.
+    rules: { 'no-undef': 'off', eqeqeq: 'error' },
+  },
+  {
+    files: SOURCE,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      'max-lines': ['error', 300],
+    },
+  },
+  {
+    files: ['src-renderer/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': { rules: reactHooks.rules } },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layer('src-main/desktop', ['cli', 'src-renderer'], [SQLITE]),
+  layer('src-main/cli', ['desktop', 'src-renderer'], [ELECTRON, SQLITE]),
+  layer('src-main/jobs', ABOVE_JOBS, [ELECTRON, SQLITE]),
+  layer('src-main/workspace', [...ABOVE_CORE, 'formats', 'engine'], [ELECTRON]),
+  layer('src-main/formats', [...ABOVE_CORE, 'workspace', 'engine'], [ELECTRON, SQLITE]),
+  layer('src-main/engine', [...ABOVE_CORE, 'workspace', 'formats'], [ELECTRON, SQLITE, FILES]),
+  layer('src-shared', ['src-main', 'src-renderer'], [ELECTRON, SQLITE, NODE]),
+  layer('src-renderer', ['src-main'], [ELECTRON, SQLITE, NODE]),
+);

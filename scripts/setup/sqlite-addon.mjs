@@ -1,0 +1,75 @@
+// better-sqlite3 ships binaries for Node-API 10, which crash a runtime that has only Node-API 9
+// (Node 20, Electron 33). For those it is compiled once; its loader prefers that build.
+import * as fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { runQuietly, say, SetupError } from './shell.mjs';
+
+const PREBUILT_NAPI = 10;
+const ADDON = join('build', 'Release', 'better_sqlite3.node');
+
+/** Makes better-sqlite3 loadable by the Node that runs this script. */
+export function ensureSqliteAddon() {
+  if (Number(process.versions.napi) < PREBUILT_NAPI) ensureCompiledSqliteAddon();
+}
+
+/**
+ * Compiles the addon unless that has been done.
+ * @returns {string} Its path.
+ */
+export function ensureCompiledSqliteAddon() {
+  const library = dirname(createRequire(import.meta.url).resolve('better-sqlite3/package.json'));
+  const addon = join(library, ADDON);
+  if (fs.existsSync(addon)) return addon;
+
+  say('Compiling the SQLite addon. This happens once and takes a minute or two.');
+  // A scratch copy leaves the library's files as they are, and an interrupted build leaves no addon.
+  const scratch = fs.mkdtempSync(join(library, 'compile-'));
+  try {
+    copySources(library, scratch);
+    compile(scratch);
+    fs.mkdirSync(dirname(addon), { recursive: true });
+    fs.renameSync(join(scratch, ADDON), addon);
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+  return addon;
+}
+
+/**
+ * @param {string} library
+ * @param {string} scratch
+ */
+function copySources(library, scratch) {
+  for (const folder of ['deps', 'lib', 'src']) {
+    fs.cpSync(join(library, folder), join(scratch, folder), { recursive: true });
+  }
+  // NAPI_VERSION=9 compiles too, but that build aborts during garbage collection.
+  const recipe = fs.readFileSync(join(library, 'binding.gyp'), 'utf8');
+  fs.writeFileSync(
+    join(scratch, 'binding.gyp'),
+    recipe.replace(`NAPI_VERSION=${PREBUILT_NAPI}`, 'NAPI_EXPERIMENTAL'),
+  );
+}
+
+/** @param {string} folder */
+function compile(folder) {
+  const nodeGyp = process.env.npm_config_node_gyp;
+  if (!nodeGyp) throw new SetupError('Run this through npm, which supplies node-gyp.');
+  const args = [nodeGyp, 'rebuild', '--force_build=1', `--jobs=${availableParallelism()}`];
+  // Most installs of Node carry their headers, which spares node-gyp a download.
+  const nodeFolder = dirname(dirname(process.execPath));
+  if (fs.existsSync(join(nodeFolder, 'include', 'node', 'node_api.h'))) {
+    args.push(`--nodedir=${nodeFolder}`);
+  }
+  try {
+    runQuietly(process.execPath, args, { cwd: folder });
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(
+      `${error.message}\nCompiling the SQLite addon needs Python, make and a C++ compiler. ` +
+        'Install them, or use Node 22.14 or newer, which needs none.',
+    );
+  }
+}
