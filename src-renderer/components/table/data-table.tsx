@@ -1,0 +1,141 @@
+import './data-table.css';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { BodyCell } from './body-cell';
+import type { Column } from './columns';
+import { HeaderCell } from './header-cell';
+import { useSortedRows, type Sorting } from './use-sorted-rows';
+
+const HEADER_HEIGHT = 32;
+const LEAST_SHARED_WIDTH = 120;
+const PAGE_ROWS = 10;
+
+interface Props<Row> extends Sorting {
+  label: string;
+  /** Keep the array's identity between renders, or it is sorted again each time. */
+  rows: Row[];
+  columns: Column<Row>[];
+  rowKey: (row: Row) => string;
+  /** The key of the highlighted row, which is scrolled into view. */
+  selected?: string | null;
+  /** On a click, and as the arrow keys move. */
+  onSelect?: (row: Row) => void;
+  /** On a click, and on Enter. */
+  onOpen?: (row: Row) => void;
+  /** On Space. */
+  onToggle?: (row: Row) => void;
+  /** When the last row comes into view. */
+  onEndReached?: () => void;
+  maxHeight?: number | string;
+  rowHeight?: number;
+  empty?: ReactNode;
+}
+
+/** Draws only the rows in view. It is one stop for the Tab key; the arrow keys move within it. */
+export function DataTable<Row>(props: Props<Row>): ReactNode {
+  const { columns, rowKey, selected, onSelect, onOpen, onEndReached, rowHeight = 34 } = props;
+  const { table, sorted } = useSortedRows(props.rows, columns, props);
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [cursor, setCursor] = useState(0);
+  const virtualizer = useVirtualizer({
+    count: sorted.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    paddingStart: HEADER_HEIGHT,
+    scrollPaddingStart: HEADER_HEIGHT,
+    overscan: 8,
+  });
+  const items = virtualizer.getVirtualItems();
+  const [firstShown, lastShown] = [items.at(0)?.index ?? 0, items.at(-1)?.index ?? -1];
+  const selectedIndex = selected ? sorted.findIndex((row) => rowKey(row) === selected) : -1;
+  const active = selectedIndex >= 0 ? selectedIndex : Math.min(cursor, sorted.length - 1);
+
+  useEffect(() => {
+    if (selectedIndex >= 0) virtualizer.scrollToIndex(selectedIndex);
+  }, [selectedIndex, virtualizer]);
+
+  useEffect(() => {
+    if (lastShown >= 0 && lastShown === sorted.length - 1) onEndReached?.();
+  }, [lastShown, sorted.length, onEndReached]);
+
+  function moveTo(wanted: number): void {
+    const index = Math.max(0, Math.min(sorted.length - 1, wanted));
+    setCursor(index);
+    virtualizer.scrollToIndex(index);
+    onSelect?.(sorted[index]);
+  }
+
+  function activate(index: number): void {
+    moveTo(index);
+    onOpen?.(sorted[index]);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowDown: () => moveTo(active + 1),
+      ArrowUp: () => moveTo(active - 1),
+      PageDown: () => moveTo(active + PAGE_ROWS),
+      PageUp: () => moveTo(active - PAGE_ROWS),
+      Home: () => moveTo(0),
+      End: () => moveTo(Infinity),
+      Enter: () => activate(active),
+      ' ': () => (props.onToggle ?? onSelect)?.(sorted[active]),
+    };
+    const action = actions[event.key];
+    if (!action || active < 0 || event.target !== event.currentTarget) return;
+    event.preventDefault();
+    action();
+  }
+
+  const minWidth = columns.reduce((sum, { width }) => sum + (width ?? LEAST_SHARED_WIDTH), 0);
+  return (
+    <div ref={scroller} className="data-table" style={{ maxHeight: props.maxHeight ?? 400 }}>
+      <table
+        role="grid"
+        tabIndex={0}
+        aria-label={props.label}
+        aria-rowcount={sorted.length + 1}
+        aria-activedescendant={active >= firstShown && active <= lastShown ? id + active : undefined}
+        style={{ minWidth }}
+        onKeyDown={onKeyDown}
+      >
+        <thead>
+          <tr aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
+            {table.getAllColumns().map((sorting, index) => (
+              <HeaderCell key={sorting.id} column={columns[index]} sorting={sorting} />
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr aria-hidden style={{ height: firstShown * rowHeight }} />
+          {items.map(({ index }) => (
+            <tr
+              key={rowKey(sorted[index])}
+              id={id + index}
+              aria-rowindex={index + 2}
+              aria-selected={onSelect && index === selectedIndex}
+              data-active={index === active || undefined}
+              className={(onSelect ?? onOpen) && 'clickable'}
+              style={{ height: rowHeight }}
+              onClick={({ target, currentTarget }) => {
+                if (isOnRowItself(target, currentTarget)) activate(index);
+              }}
+            >
+              {columns.map((column) => (
+                <BodyCell key={column.key} column={column} row={sorted[index]} />
+              ))}
+            </tr>
+          ))}
+          <tr aria-hidden style={{ height: (sorted.length - 1 - lastShown) * rowHeight }} />
+        </tbody>
+      </table>
+      {sorted.length === 0 && <p>{props.empty ?? 'Nothing matches.'}</p>}
+    </div>
+  );
+}
+
+/** Clicks on a cell's controls bubble up too, even from the menus that they open elsewhere. */
+function isOnRowItself(target: EventTarget, row: Element): boolean {
+  return target instanceof Element && row.contains(target) && !target.closest('button, a, input');
+}

@@ -1,0 +1,60 @@
+import './toasts.css';
+import { Button, IconButton } from '@radix-ui/themes';
+import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { dismissToast, toastError, useToasts, type Toast } from '../state/toasts';
+
+const READING_MILLISECONDS = 5000;
+const UNDO_MILLISECONDS = 20_000;
+
+export function Toasts(): ReactNode {
+  return (
+    <div className="toasts" role="log" aria-live="polite" aria-label="Notifications">
+      {useToasts().map((toast) => (
+        <ToastCard key={toast.id} {...toast} />
+      ))}
+    </div>
+  );
+}
+
+function ToastCard({ id, message, failed, undo }: Toast): ReactNode {
+  const [held, setHeld] = useState(false);
+  useEffect(() => {
+    if (failed || held) return undefined;
+    const lifetime = undo ? UNDO_MILLISECONDS : READING_MILLISECONDS;
+    const timer = setTimeout(() => dismissToast(id), lifetime);
+    return () => clearTimeout(timer);
+  }, [id, failed, held, undo]);
+
+  return (
+    <div
+      className="toast"
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+      onFocus={() => setHeld(true)}
+      onBlur={() => setHeld(false)}
+    >
+      {failed ? (
+        <CircleAlert size={18} color="var(--red-11)" />
+      ) : (
+        <CircleCheck size={18} color="var(--green-11)" />
+      )}
+      <span>{message}</span>
+      {undo && (
+        <Button
+          size="1"
+          variant="soft"
+          onClick={() => {
+            dismissToast(id);
+            undo().catch(toastError);
+          }}
+        >
+          Undo
+        </Button>
+      )}
+      <IconButton variant="ghost" color="gray" aria-label="Dismiss" onClick={() => dismissToast(id)}>
+        <X size={14} />
+      </IconButton>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { AppEvent } from '../../src-shared/api/events';
+import { refreshAppState } from './app-state';
+import { runMenuCommand } from './menu';
+import { navigate } from './navigation';
+import { recordProgress, useImportProgress } from './progress';
+import { refresh } from './requests';
+import { toastError } from './toasts';
+
+async function handle(event: AppEvent): Promise<void> {
+  switch (event.type) {
+    case 'app-changed':
+      return refreshAppState();
+    case 'graphs-changed':
+      return refresh('graphs.list', 'runs.', 'members.', 'insights.');
+    case 'runs-changed':
+      return refresh('runs.list', 'runs.get');
+    case 'run-progress':
+      return recordProgress(event.progress);
+    case 'import-progress':
+      return useImportProgress.setState(event, true);
+    case 'show-run':
+      return navigate({ kind: 'run', run: event.run });
+    case 'menu':
+      runMenuCommand(event.command);
+  }
+}
+
+export function listenToMain(): void {
+  window.holdfast.subscribe((event) => void handle(event).catch(toastError));
+  refreshAppState().catch(toastError);
+}

@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import type { RunId } from '../../src-shared/api/common';
+import type { RunProgress, RunSummary } from '../../src-shared/api/runs';
+
+const useProgress = create<Partial<Record<RunId, RunProgress>>>(() => ({}));
+
+export const useImportProgress = create<{ phase: string; fraction: number | null } | null>(
+  () => null,
+);
+
+export function recordProgress(progress: RunProgress): void {
+  useProgress.setState({ [progress.run]: progress });
+}
+
+export function clearProgress(): void {
+  useProgress.setState({}, true);
+}
+
+/** Null unless it is running. It changes ten times a second, so read it in a small component. */
+export function useRunProgress(run: RunSummary): RunProgress | null {
+  return useProgress((all) => (run.status === 'running' ? (all[run.id] ?? null) : null));
+}

@@ -1,0 +1,53 @@
+import {
+  keepPreviousData,
+  QueryClient,
+  skipToken,
+  useMutation,
+  useQuery,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import type { EndpointName, Reply, Request } from '../../src-shared/api';
+import { call } from './bridge';
+
+/** A reply stays fresh until an event says otherwise, and none of them needs a network. */
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { staleTime: Infinity, gcTime: 60_000, retry: false, networkMode: 'always' },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+interface ReplyOptions {
+  /** Goes on showing the last reply while the next one is on its way. */
+  keepPrevious?: boolean;
+  /** Anything beside the request that the reply depends on. */
+  version?: unknown;
+}
+
+/** The cached reply to a question. With a null request, nothing is asked. */
+export function useReply<Name extends EndpointName>(
+  name: Name,
+  request: Request<Name> | null,
+  { keepPrevious = false, version }: ReplyOptions = {},
+): UseQueryResult<Reply<Name>> {
+  return useQuery<Reply<Name>>({
+    queryKey: [name, request, version],
+    queryFn: request === null ? skipToken : () => call(name, request),
+    ...(keepPrevious && { placeholderData: keepPreviousData }),
+  });
+}
+
+/** A request that changes something. The caller shows its `error` where it happened. */
+export function useAction<Name extends EndpointName>(
+  name: Name,
+): UseMutationResult<Reply<Name>, Error, Request<Name>> {
+  return useMutation({ mutationFn: (request: Request<Name>) => call(name, request) });
+}
+
+/** Asks again each question whose name begins with one of the prefixes. */
+export function refresh(...prefixes: string[]): Promise<void> {
+  return queryClient.invalidateQueries({
+    predicate: ({ queryKey }) => prefixes.some((prefix) => String(queryKey[0]).startsWith(prefix)),
+  });
+}
