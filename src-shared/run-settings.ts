@@ -45,7 +45,7 @@ export type Ending =
 export const ENDING_TEXT: Record<Ending, string> = {
   'budget-spent': 'The budget is spent.',
   'target-reached': 'The target gain is reached.',
-  'target-unreachable': 'No list of the vertices that may be chosen reaches the target.',
+  'target-unreachable': 'The target is not reached: no further vertex adds anything.',
   'nothing-to-add': 'Stopped early: no further vertex adds anything.',
   'time-up': 'The time is up; more time may find a better list.',
   'steps-done': 'The steps are done; more may find a better list.',

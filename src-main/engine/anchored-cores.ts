@@ -1,0 +1,203 @@
+/**
+ * A core decomposition that stays right while anchors come and go, at a cost that follows what
+ * changes. It keeps one valid peel order and repairs it locally (order-based core maintenance: Zhang,
+ * Yu, Zhang and Qin, ICDE 2017). A vertex's peers are its neighbors of equal coreness, so no
+ * exploration leaves the shell components next to the anchor (the paper's Theorem 5).
+ */
+import type { Graph, Vertex } from '../../src-shared/graph';
+import { Explorer, type Shells } from './explorer';
+import { OrderList } from './order-list';
+import { ANCHORED, peel } from './peel';
+
+export class AnchoredCores implements Shells {
+  /** `ANCHORED` for anchors. */
+  readonly coreness: Int32Array;
+  /** Neighbors that are peeled later or never, less the coreness + 1 that it takes to rise. */
+  readonly margin: Int32Array;
+  readonly peerStart: Int32Array;
+  readonly peerEnd: Int32Array;
+  readonly peers: Int32Array;
+  /** All vertices but the anchors. A marker, `vertexCount + k`, stands before the k-shell. */
+  readonly order: OrderList;
+  /** Holds the exploration behind the last `add` or `followersOf`. */
+  readonly explorer: Explorer;
+
+  /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
+  private readonly spare: Int32Array;
+
+  constructor(
+    readonly graph: Graph,
+    anchors: Iterable<Vertex> = [],
+  ) {
+    const { vertexCount, offsets } = graph;
+    const { coreness, order } = peel(graph, anchors);
+    this.coreness = coreness;
+    this.margin = new Int32Array(vertexCount);
+    this.peerStart = offsets;
+    this.peerEnd = offsets.slice(0, vertexCount);
+    this.peers = new Int32Array(graph.neighbors.length);
+    this.spare = new Int32Array(vertexCount);
+    this.order = orderWithMarkers(graph, coreness, order);
+    this.explorer = new Explorer(this);
+    for (let v = 0; v < vertexCount; v++) if (coreness[v] !== ANCHORED) this.findPeers(v);
+  }
+
+  /** The vertices that anchoring `candidate` would lift, each by one. Valid until the next call. */
+  followersOf(candidate: Vertex): Int32Array {
+    const { explorer } = this;
+    const { offsets, neighbors } = this.graph;
+    const { rank } = this.order;
+    explorer.reset();
+    if (this.coreness[candidate] !== ANCHORED) {
+      for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
+        if (rank[neighbors[e]] > rank[candidate]) explorer.boost(neighbors[e], 1);
+      }
+      explorer.run();
+    }
+    return explorer.kept.subarray(0, explorer.keptCount);
+  }
+
+  /** Anchors a vertex. Returns the vertices that rose, each by one. */
+  add(anchor: Vertex): Int32Array {
+    const { coreness, order } = this;
+    const risen = this.followersOf(anchor).slice();
+    if (coreness[anchor] === ANCHORED) return risen;
+    this.explorer.commit();
+    order.remove(anchor);
+    this.leavePeers(anchor);
+    coreness[anchor] = ANCHORED;
+    // Each goes to the front of the next shell, so going backwards keeps their order.
+    for (let i = risen.length - 1; i >= 0; i--) {
+      const vertex = risen[i];
+      this.leavePeers(vertex);
+      order.insertAfter(vertex, this.graph.vertexCount + ++coreness[vertex]);
+      this.joinPeers(vertex);
+    }
+    return risen;
+  }
+
+  /** Frees an anchor. Returns the other vertices that fell, each by one. */
+  remove(anchor: Vertex): Int32Array {
+    const { coreness } = this;
+    if (coreness[anchor] !== ANCHORED) return new Int32Array(0);
+    const level = this.levelHeldByNeighbors(anchor);
+    const fallen = this.fallingWithout(anchor, level);
+    this.lower(anchor, level);
+    // Lower shells first: then a shell holds only its own vertices when those from above arrive.
+    fallen.sort((a, b) => coreness[a] - coreness[b]);
+    for (const vertex of fallen) this.lower(vertex, coreness[vertex] - 1);
+    return Int32Array.from(fallen);
+  }
+
+  private findPeers(vertex: Vertex): void {
+    const { coreness, peers } = this;
+    const { offsets, neighbors } = this.graph;
+    const { rank } = this.order;
+    const level = coreness[vertex];
+    let later = 0;
+    let peerEnd = offsets[vertex];
+    for (let e = peerEnd, end = offsets[vertex + 1]; e < end; e++) {
+      const neighbor = neighbors[e];
+      const neighborLevel = coreness[neighbor];
+      later += +(neighborLevel > level);
+      if (neighborLevel !== level) continue;
+      peers[peerEnd++] = neighbor;
+      later += +(rank[neighbor] > rank[vertex]);
+    }
+    this.peerEnd[vertex] = peerEnd;
+    this.margin[vertex] = later - level - 1;
+  }
+
+  private joinPeers(vertex: Vertex): void {
+    const { peerStart, peerEnd, peers } = this;
+    this.findPeers(vertex);
+    for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) peers[peerEnd[peers[e]]++] = vertex;
+  }
+
+  private leavePeers(vertex: Vertex): void {
+    const { peerStart, peerEnd, peers } = this;
+    for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) {
+      const peer = peers[e];
+      let slot = peerStart[peer];
+      while (peers[slot] !== vertex) slot++;
+      peers[slot] = peers[--peerEnd[peer]];
+    }
+    peerEnd[vertex] = peerStart[vertex];
+  }
+
+  /** The largest k such that k neighbors are in the k-core: the coreness of a freed anchor. */
+  private levelHeldByNeighbors(vertex: Vertex): number {
+    const { offsets, neighbors } = this.graph;
+    const degree = offsets[vertex + 1] - offsets[vertex];
+    const atLevel = new Int32Array(degree + 1);
+    for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++) {
+      atLevel[Math.min(degree, this.coreness[neighbors[e]])]++;
+    }
+    let level = degree;
+    for (let held = atLevel[level]; held < level; held += atLevel[level]) level--;
+    return level;
+  }
+
+  /** The cascade in the shells above `level` once they lose the anchor, in the order of falling. */
+  private fallingWithout(anchor: Vertex, level: number): Vertex[] {
+    const { coreness, spare, margin, peerStart, peerEnd, peers } = this;
+    const { offsets, neighbors } = this.graph;
+    const { rank } = this.order;
+    const weakened: Vertex[] = [];
+    const fallen: Vertex[] = [];
+    const weaken = (vertex: Vertex): void => {
+      if (spare[vertex] === 0) {
+        weakened.push(vertex);
+        spare[vertex] = margin[vertex] + 2;
+        for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) {
+          if (rank[peers[e]] < rank[vertex]) spare[vertex]++;
+        }
+      }
+      if (spare[vertex] > 1) spare[vertex]--;
+      else if (spare[vertex] === 1) {
+        spare[vertex] = -1;
+        fallen.push(vertex);
+      }
+    };
+    for (let e = offsets[anchor]; e < offsets[anchor + 1]; e++) {
+      const neighborLevel = coreness[neighbors[e]];
+      if (neighborLevel > level && neighborLevel !== ANCHORED) weaken(neighbors[e]);
+    }
+    for (const vertex of fallen) {
+      for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) weaken(peers[e]);
+    }
+    for (const vertex of weakened) spare[vertex] = 0;
+    return fallen;
+  }
+
+  /** Moves a vertex or an anchor to the end of a lower shell. */
+  private lower(vertex: Vertex, level: number): void {
+    const { coreness, margin, order } = this;
+    const { vertexCount, offsets, neighbors } = this.graph;
+    const wasAnchor = coreness[vertex] === ANCHORED;
+    const oldRank = wasAnchor ? Infinity : order.rank[vertex];
+    for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++) {
+      const neighbor = neighbors[e];
+      if (coreness[neighbor] > level && order.rank[neighbor] < oldRank) margin[neighbor]--;
+    }
+    if (!wasAnchor) order.remove(vertex);
+    order.insertBefore(vertex, vertexCount + level + 1);
+    this.leavePeers(vertex);
+    coreness[vertex] = level;
+    this.joinPeers(vertex);
+  }
+}
+
+function orderWithMarkers(graph: Graph, coreness: Int32Array, peeled: Int32Array): OrderList {
+  const { vertexCount, offsets } = graph;
+  let maxDegree = 0;
+  for (let v = 0; v < vertexCount; v++)
+    maxDegree = Math.max(maxDegree, offsets[v + 1] - offsets[v]);
+  const markers = maxDegree + 2;
+  const order = new OrderList(vertexCount + markers);
+  for (let k = 0, i = 0; k < markers; k++) {
+    order.append(vertexCount + k);
+    while (i < peeled.length && coreness[peeled[i]] === k) order.append(peeled[i++]);
+  }
+  return order;
+}

@@ -1,0 +1,52 @@
+/** The one resumable interface behind which every way of choosing anchors stands. */
+import type { Vertex } from '../../src-shared/graph';
+import type { Ending, RunSettings } from '../../src-shared/run-settings';
+import type { Instance } from './problem';
+import type { Totals } from './selection';
+import type { Saved } from './snapshot';
+
+/**
+ * A computation that yields every few milliseconds, so that it can be paused. It yields a promise to
+ * wait for another thread.
+ */
+export type Work<Result = void> = Generator<Promise<void> | undefined, Result, void>;
+
+export interface Task {
+  readonly instance: Instance;
+  readonly settings: RunSettings;
+  /** What `snapshot` returned, when the run is resumed. */
+  readonly saved: Saved | null;
+  readonly startFrom: readonly (readonly Vertex[])[];
+  /** The script for further threads; null keeps all work on this one. */
+  readonly threadEntry: string | null;
+}
+
+export interface AnchorList {
+  readonly anchors: readonly Vertex[];
+  /** The totals after each anchor, if the method knows them. They are checked by a full peel. */
+  readonly curve?: readonly Totals[];
+}
+
+export interface MethodProgress {
+  readonly phase: string;
+  readonly fraction: number | null;
+  readonly steps?: number;
+  /** What a user should know about the result, such as that it rests on samples. */
+  readonly remark?: string;
+  /** Set by an anytime method once it has greedy's list. From then on each new list is a better one. */
+  readonly baseline?: readonly Vertex[];
+}
+
+/** All but `work` may be called before it starts, whenever it yields, and after it has ended. */
+export interface MethodRun {
+  work(): Work<Ending>;
+  /** The best list so far. An anytime method returns the same object until it has a better one. */
+  list(): AnchorList;
+  progress(): MethodProgress;
+  /** Plain JSON data from which the run goes on exactly as it would have. */
+  snapshot(): object;
+  close?(): Promise<void>;
+}
+
+/** Returns at once: all heavy work belongs in `work`. Throws `SnapshotError` if `saved` is damaged. */
+export type Method = (task: Task) => MethodRun;

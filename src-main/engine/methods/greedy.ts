@@ -1,0 +1,62 @@
+/**
+ * AdvGreedy (the paper's section 5): add the anchor that gains most for its cost, until the budget is
+ * spent or the target reached. Cheap anchors can crowd out one dear anchor that beats them all
+ * together; then the list starts again from that one.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Ending } from '../../../src-shared/run-settings';
+import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gain-table';
+import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../method';
+import { Selection } from '../selection';
+
+/** Adds the best anchor again and again, until the goal is met or nothing adds to the gain. */
+export function* fillGreedily(table: GainTable): Work {
+  const { selection } = table;
+  while (selection.totals.gain < selection.instance.target) {
+    const best = yield* table.best();
+    if (best === null) return;
+    table.push(best);
+    yield;
+  }
+}
+
+export function greedy({ instance, saved }: Task): MethodRun {
+  const resumed = saved?.field('anchors').anchors() ?? instance.keep;
+  let selection: Selection | null = null;
+
+  function* work(): Work<Ending> {
+    const { keep, costs, budget } = instance;
+    const growing = new Selection(instance, keep);
+    yield;
+    const table = new GainTable(growing, BY_GAIN);
+    yield;
+    const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
+    const single = costsMatter ? yield* table.best() : null;
+    const singleGain = single === null ? 0 : growing.totals.gain + growing.gainOf(single);
+    table.rankBy(BY_GAIN_PER_COST);
+    for (const anchor of resumed.slice(keep.length)) {
+      table.push(anchor);
+      yield;
+    }
+
+    selection = growing;
+    yield* fillGreedily(table);
+    if (single !== null && singleGain > growing.totals.gain) {
+      while (growing.anchors.length > keep.length) table.pop();
+      table.push(single);
+      yield* fillGreedily(table);
+    }
+    return growing.ending();
+  }
+
+  const anchors = (): readonly Vertex[] => selection?.anchors ?? resumed;
+  return {
+    work,
+    list: (): AnchorList => ({ anchors: anchors(), curve: selection?.curve }),
+    progress: (): MethodProgress =>
+      selection
+        ? { phase: 'Choosing anchors', fraction: selection.fractionDone() }
+        : { phase: 'Preparing', fraction: null },
+    snapshot: (): object => ({ anchors: anchors() }),
+  };
+}

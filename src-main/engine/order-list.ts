@@ -1,0 +1,71 @@
+/** The rank of an item that is not in the list. It is below every real rank. */
+export const UNRANKED = -1;
+
+const SPACING = 2 ** 20;
+
+/**
+ * A list that items can join anywhere, and that compares two items in constant time by rank.
+ * Ranks are spread out again where they grow dense (Dietz and Sleator, 1987).
+ */
+export class OrderList {
+  readonly rank: Float64Array;
+  /** Stands before the first item and, since the list is a ring, after the last. */
+  private readonly origin: number;
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+
+  /** Items are numbers below `capacity`. */
+  constructor(capacity: number) {
+    this.origin = capacity;
+    this.rank = new Float64Array(capacity + 1).fill(UNRANKED);
+    this.next = new Int32Array(capacity + 1);
+    this.previous = new Int32Array(capacity + 1);
+    this.rank[capacity] = 0;
+    this.next[capacity] = capacity;
+    this.previous[capacity] = capacity;
+  }
+
+  append(item: number): void {
+    this.insertBefore(item, this.origin);
+  }
+
+  insertBefore(item: number, successor: number): void {
+    this.insertAfter(item, this.previous[successor]);
+  }
+
+  insertAfter(item: number, predecessor: number): void {
+    const { rank, next, previous } = this;
+    const successor = next[predecessor];
+    if (successor === this.origin) {
+      rank[item] = rank[predecessor] + SPACING;
+    } else {
+      if (rank[successor] - rank[predecessor] < 2) this.makeRoomAfter(predecessor);
+      rank[item] = (rank[predecessor] + rank[successor]) / 2;
+    }
+    next[predecessor] = item;
+    previous[item] = predecessor;
+    next[item] = successor;
+    previous[successor] = item;
+  }
+
+  remove(item: number): void {
+    const { next, previous } = this;
+    next[previous[item]] = next[item];
+    previous[next[item]] = previous[item];
+    this.rank[item] = UNRANKED;
+  }
+
+  private makeRoomAfter(first: number): void {
+    const { rank, next, origin } = this;
+    let gaps = 1;
+    let last = next[first];
+    while (last !== origin && rank[last] - rank[first] < 4 * gaps * gaps) {
+      last = next[last];
+      gaps++;
+    }
+    const step = last === origin ? SPACING : (rank[last] - rank[first]) / gaps;
+    for (let item = next[first], i = 1; item !== last; item = next[item], i++) {
+      rank[item] = rank[first] + i * step;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import type { Campaign } from '../../src-shared/campaign';
+import type { Graph, Vertex } from '../../src-shared/graph';
+import type { Goal } from '../../src-shared/run-settings';
+import { toUnits } from './units';
+
+/** All that it takes to score a list of anchors. */
+export interface Setting {
+  readonly graph: Graph;
+  /** Without anchors. */
+  readonly coreness: Int32Array;
+  readonly campaign: Campaign;
+}
+
+export interface Problem extends Setting {
+  readonly goal: Goal;
+}
+
+/**
+ * A problem as the methods see it. Costs and values are whole units, so sums are exact and ties are
+ * true ties; without a campaign each is 1.
+ */
+export interface Instance {
+  readonly graph: Graph;
+  /** Without anchors. */
+  readonly coreness: Int32Array;
+  /** 1 for each vertex that a method may choose. The kept ones are chosen already, and have 0. */
+  readonly eligible: Uint8Array;
+  readonly keep: readonly Vertex[];
+  readonly costs: Float64Array;
+  readonly values: Float64Array;
+  readonly unitsPerCost: number;
+  readonly unitsPerValue: number;
+  /** Infinite when there is a target. */
+  readonly budget: number;
+  /** Infinite when there is a budget. */
+  readonly target: number;
+}
+
+/** Covers the rounding in a product such as 0.29 × 100. */
+const ROUNDING = 4 * Number.EPSILON;
+
+export function toInstance({ graph, coreness, campaign }: Setting, goal?: Goal): Instance {
+  const costs = toUnits(campaign.costs, graph.vertexCount);
+  const values = toUnits(campaign.values, graph.vertexCount);
+  const eligible = new Uint8Array(new SharedArrayBuffer(graph.vertexCount)).fill(1);
+  if (campaign.eligible) eligible.set(campaign.eligible);
+  for (const vertex of campaign.keep) eligible[vertex] = 0;
+  return {
+    graph,
+    coreness,
+    eligible,
+    keep: campaign.keep,
+    costs: costs.units,
+    values: values.units,
+    unitsPerCost: costs.scale,
+    unitsPerValue: values.scale,
+    budget:
+      goal?.kind === 'budget' ? Math.floor(goal.amount * costs.scale * (1 + ROUNDING)) : Infinity,
+    target:
+      goal?.kind === 'target' ? Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) : Infinity,
+  };
+}
+
+/** What a list achieves and what it takes, in units. */
+export interface Worth {
+  readonly gain: number;
+  readonly cost: number;
+}
+
+/** Under a budget more gain wins. Once a target is reached less cost wins, and then more gain. */
+export function isBetter({ target }: Pick<Instance, 'target'>, a: Worth, b: Worth): boolean {
+  if (a.gain >= target && b.gain >= target && a.cost !== b.cost) return a.cost < b.cost;
+  return a.gain > b.gain;
+}
+
+export function costOf({ costs }: Instance, anchors: readonly Vertex[]): number {
+  return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
+}

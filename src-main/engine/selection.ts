@@ -1,0 +1,92 @@
+import type { Vertex } from '../../src-shared/graph';
+import type { Ending } from '../../src-shared/run-settings';
+import { AnchoredCores } from './anchored-cores';
+import type { Instance, Worth } from './problem';
+
+/** The totals of a list up to one of its anchors, in units. */
+export interface Totals extends Worth {
+  readonly headCount: number;
+}
+
+const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
+
+/** A list of anchors that grows and shrinks at its end, and knows its gain throughout. */
+export class Selection {
+  readonly anchors: Vertex[] = [];
+  /** One entry per anchor. */
+  readonly curve: Totals[] = [];
+  readonly cores: AnchoredCores;
+
+  constructor(
+    readonly instance: Instance,
+    anchors: Iterable<Vertex> = [],
+  ) {
+    this.cores = new AnchoredCores(instance.graph);
+    for (const anchor of anchors) this.push(anchor);
+  }
+
+  get totals(): Totals {
+    return this.curve.at(-1) ?? NOTHING;
+  }
+
+  /** What the vertex would add by rising or being anchored: nothing if it is counted already. */
+  valueLeft(vertex: Vertex): number {
+    const { coreness, values } = this.instance;
+    return this.cores.coreness[vertex] === coreness[vertex] ? values[vertex] : 0;
+  }
+
+  gainOf(candidate: Vertex): number {
+    let gain = this.valueLeft(candidate);
+    for (const follower of this.cores.followersOf(candidate)) gain += this.valueLeft(follower);
+    return gain;
+  }
+
+  canAfford(candidate: Vertex): boolean {
+    return this.totals.cost + this.instance.costs[candidate] <= this.instance.budget;
+  }
+
+  /** Returns the vertices that rose. */
+  push(anchor: Vertex): Int32Array {
+    const { coreness, values, costs } = this.instance;
+    const { cores, totals } = this;
+    let gain = totals.gain + this.valueLeft(anchor);
+    let headCount = totals.headCount + (cores.coreness[anchor] === coreness[anchor] ? 1 : 0);
+    const risen = cores.add(anchor);
+    for (const vertex of risen) {
+      if (cores.coreness[vertex] !== coreness[vertex] + 1) continue;
+      gain += values[vertex];
+      headCount++;
+    }
+    this.anchors.push(anchor);
+    this.curve.push({ gain, headCount, cost: totals.cost + costs[anchor] });
+    return risen;
+  }
+
+  /** Drops the last anchor. Returns the vertices that fell. */
+  pop(): Int32Array {
+    const anchor = this.anchors.pop();
+    if (anchor === undefined) throw new Error('There is no anchor to drop.');
+    this.curve.pop();
+    return this.cores.remove(anchor);
+  }
+
+  /** Why a method that adds anchors one by one has stopped at this list. */
+  ending(): Ending {
+    const { target, eligible } = this.instance;
+    if (target !== Infinity)
+      return this.totals.gain >= target ? 'target-reached' : 'target-unreachable';
+    const tooDear = eligible.some(
+      (may, v) => may === 1 && this.valueLeft(v) > 0 && !this.canAfford(v),
+    );
+    return tooDear || this.totals.cost === this.instance.budget ? 'budget-spent' : 'nothing-to-add';
+  }
+
+  /** How much of the goal is done, from 0 to 1. */
+  fractionDone(): number {
+    const { budget, target } = this.instance;
+    return Math.min(
+      1,
+      Math.max(this.totals.cost / Math.max(budget, 1), this.totals.gain / Math.max(target, 1)),
+    );
+  }
+}

@@ -1,0 +1,46 @@
+/** Knows which index has the highest score as scores change. Ties go to the lowest index. */
+export class Tournament {
+  private readonly leaves: number;
+  /** A complete binary tree from slot 1; each slot holds the winner below it. */
+  private readonly winners: Int32Array;
+  private readonly scores: Float64Array;
+
+  constructor(count: number, scoreOf: (index: number) => number) {
+    const leaves = 2 ** Math.ceil(Math.log2(Math.max(count, 2)));
+    const scores = new Float64Array(count + 1);
+    const winners = new Int32Array(2 * leaves).fill(count);
+    scores[count] = -Infinity;
+    for (let index = 0; index < count; index++) {
+      scores[index] = scoreOf(index);
+      winners[leaves + index] = index;
+    }
+    this.leaves = leaves;
+    this.scores = scores;
+    this.winners = winners;
+    for (let slot = leaves - 1; slot > 0; slot--) winners[slot] = this.match(slot);
+  }
+
+  get winner(): number {
+    return this.winners[1];
+  }
+
+  get topScore(): number {
+    return this.scores[this.winner];
+  }
+
+  set(index: number, score: number): void {
+    const { winners } = this;
+    this.scores[index] = score;
+    for (let slot = (this.leaves + index) >> 1; slot > 0; slot >>= 1) {
+      const winner = this.match(slot);
+      if (winner === winners[slot] && winner !== index) return;
+      winners[slot] = winner;
+    }
+  }
+
+  private match(slot: number): number {
+    const left = this.winners[2 * slot];
+    const right = this.winners[2 * slot + 1];
+    return this.scores[right] > this.scores[left] ? right : left;
+  }
+}

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { AnchoredCores } from '../../../src-main/engine/anchored-cores';
+import { ANCHORED } from '../../../src-main/engine/peel';
+import { Random } from '../../../src-main/engine/random';
+import { plainCoreness } from '../../../src-main/engine/verifier';
+import { neighborsOf } from '../../../src-shared/graph';
+import { anyGraph, forAll, range, seeds } from '../../support/graphs';
+
+const sorted = (vertices: Iterable<number>) => [...vertices].sort((a, b) => a - b);
+const differing = (a: number[], b: number[], but: number) =>
+  range(a.length).filter((v) => v !== but && a[v] !== b[v]);
+
+function expectValidOrder({ graph, coreness, margin, order }: AnchoredCores) {
+  const free = range(graph.vertexCount).filter((v) => coreness[v] !== ANCHORED);
+  const later = (v: number) =>
+    neighborsOf(graph, v).filter((u) => coreness[u] === ANCHORED || order.rank[u] > order.rank[v]);
+  expect(free.map((v) => margin[v])).toEqual(free.map((v) => later(v).length - coreness[v] - 1));
+  expect(free.filter((v) => margin[v] >= 0)).toEqual([]);
+}
+
+test('follows a full peel while anchors come and go', () =>
+  forAll(fc.tuple(anyGraph(60), seeds), ([graph, seed]) => {
+    const random = new Random(seed);
+    const anchors = [random.below(graph.vertexCount)];
+    const cores = new AnchoredCores(graph, anchors);
+    let before = plainCoreness(graph, anchors);
+    for (let step = 0; step < 30; step++) {
+      const vertex =
+        anchors.length > 0 && random.fraction() < 0.3
+          ? random.pick(anchors)
+          : random.below(graph.vertexCount);
+      const adding = !anchors.includes(vertex);
+      if (adding) anchors.push(vertex);
+      else anchors.splice(anchors.indexOf(vertex), 1);
+      const changed = adding ? cores.add(vertex) : cores.remove(vertex);
+      const after = plainCoreness(graph, anchors);
+      expect([...cores.coreness]).toEqual(after.map((k) => Math.min(k, ANCHORED)));
+      expect(sorted(changed)).toEqual(differing(before, after, vertex));
+      expectValidOrder(cores);
+      before = after;
+    }
+  }));
+
+test('finds the followers of every candidate', () =>
+  forAll(fc.tuple(anyGraph(), fc.array(fc.nat(), { maxLength: 4 })), ([graph, picks]) => {
+    const anchors = picks.map((pick) => pick % graph.vertexCount);
+    const cores = new AnchoredCores(graph);
+    for (const anchor of anchors) cores.add(anchor);
+    const before = plainCoreness(graph, anchors);
+    for (const v of range(graph.vertexCount)) {
+      expect(sorted(cores.followersOf(v))).toEqual(
+        differing(before, plainCoreness(graph, [...anchors, v]), v),
+      );
+    }
+  }));
