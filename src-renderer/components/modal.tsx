@@ -1,0 +1,99 @@
+import { Button, Dialog, Flex } from '@radix-ui/themes';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { InlineError } from './notice';
+
+interface ModalProps {
+  title: string;
+  description: ReactNode;
+  width?: number;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** Open for as long as it is rendered. Only Escape and its own buttons close it, so no work is lost. */
+export function Modal({ title, description, width = 480, onClose, children }: ModalProps): ReactNode {
+  const [opener] = useState(focusToRestore);
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Content
+        maxWidth={`${width}px`}
+        style={{ overflowWrap: 'anywhere' }}
+        onInteractOutside={(event) => event.preventDefault()}
+        onCloseAutoFocus={() => opener?.focus()}
+      >
+        <Dialog.Title size="4" mb="1">
+          {title}
+        </Dialog.Title>
+        <Dialog.Description size="2" color="gray" mb="4">
+          {description}
+        </Dialog.Description>
+        {children}
+      </Dialog.Content>
+    </Dialog.Root>
+  );
+}
+
+/** A menu's item is gone once it is chosen, so the focus returns to the menu's button. */
+function focusToRestore(): HTMLElement | null {
+  const focused = document.activeElement as HTMLElement | null;
+  const menuButton = focused?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+  return menuButton ? document.getElementById(menuButton) : focused;
+}
+
+export function ModalButtons({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Flex justify="end" align="center" gap="2" mt="2">
+      {children}
+    </Flex>
+  );
+}
+
+export function CancelButton({ onClick }: { onClick: () => void }): ReactNode {
+  return (
+    <Button type="button" variant="soft" color="gray" onClick={onClick}>
+      Cancel
+    </Button>
+  );
+}
+
+interface FormProps extends ModalProps {
+  submit: string;
+  destructive?: boolean;
+  incomplete?: boolean;
+  /** The dialog closes once this succeeds, and shows the error if it does not. */
+  onSubmit: () => unknown;
+}
+
+export function FormModal(props: FormProps): ReactNode {
+  const { submit, destructive, incomplete, onSubmit, onClose, children } = props;
+  const submission = useMutation({ mutationFn: async () => await onSubmit(), onSuccess: onClose });
+  return (
+    <Modal {...props}>
+      <Flex asChild direction="column" gap="3">
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            event.stopPropagation();
+            submission.mutate();
+          }}
+        >
+          {children}
+          <InlineError error={submission.error} />
+          <ModalButtons>
+            <CancelButton onClick={onClose} />
+            <Button
+              color={destructive ? 'red' : undefined}
+              variant={destructive ? 'soft' : 'solid'}
+              highContrast={destructive}
+              disabled={incomplete}
+              loading={submission.isPending}
+            >
+              {submit}
+            </Button>
+          </ModalButtons>
+        </form>
+      </Flex>
+    </Modal>
+  );
+}
