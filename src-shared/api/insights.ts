@@ -24,10 +24,12 @@ export interface NeighborhoodVertex extends Member {
   corenessAfter: number | null;
 }
 
-/** Vertices that are counted instead of drawn. Passing `key` in `expand` draws more of them. */
+/** Vertices that are counted instead of drawn. */
 export interface NeighborhoodGroup {
+  /** Passing it in `expand` draws more of them; those left come back under a new key. */
   key: string;
   role: Role;
+  /** The original coreness of them all; null if the group is not by coreness. */
   coreness: number | null;
   count: number;
   /** The drawn vertices that the group hangs on. */
@@ -40,8 +42,12 @@ export interface Neighborhood {
   followers: number;
   /** Of those, the ones that also need another anchor, and so are counted there too. */
   sharedFollowers: number;
+  /** The anchor first. */
   vertices: NeighborhoodVertex[];
+  /** Each from a holder to the one that it holds. They connect all of `vertices`. */
   edges: [string, string][];
+  /** How many more such edges among `vertices` were left out, to keep the picture clear. */
+  hiddenEdges: number;
   groups: NeighborhoodGroup[];
 }
 
@@ -51,6 +57,8 @@ export interface FollowerExplanation {
   holders: Page<NeighborhoodVertex>;
   /** Dropping any one of these returns it to its old coreness. Empty if others would stand in. */
   dependsOn: Member[];
+  /** Anchors that together are enough to lift it, with none to spare. They include `dependsOn`. */
+  liftedBy: Member[];
 }
 
 export interface Score {
@@ -71,6 +79,13 @@ export interface Risk {
   histogram: { from: number; to: number; samples: number }[];
   /** Costliest first. `loss` is the mean gain lost when the anchor declines instead of accepting. */
   refusals: (Member & { rate: number; loss: number })[];
+}
+
+/** Over the vertices whose cell is filled. */
+export interface MeanByCoreness {
+  points: { coreness: number; mean: number; vertices: number }[];
+  /** Spearman's rank correlation, from -1 to 1; null if either side never varies. */
+  correlation: number | null;
 }
 
 export interface Share {
@@ -95,10 +110,7 @@ export const INSIGHT_ENDPOINTS = {
   'members.values': takes(graph.extend({ column: text })).gives<
     { value: string; count: number }[]
   >(),
-  'insights.meanByCoreness': takes(graph.extend({ column: text })).gives<{
-    points: { coreness: number; mean: number; vertices: number }[];
-    correlation: number | null;
-  }>(),
+  'insights.meanByCoreness': takes(graph.extend({ column: text })).gives<MeanByCoreness>(),
   'insights.anchors': takes(prefix).gives<{ columns: string[]; rows: AnchorRow[] }>(),
   'insights.neighborhood': takes(
     prefix.extend({

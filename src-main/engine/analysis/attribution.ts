@@ -1,0 +1,104 @@
+/**
+ * Which anchors of a list each follower owes its rise to. A follower depends on an anchor when
+ * dropping that anchor alone returns it to its original coreness. It may depend on several, and
+ * then counts for each; it may depend on none, when others would stand in for any one of them.
+ */
+import { neighborsOf, type Vertex } from '../../../src-shared/graph';
+import { ANCHORED, peel } from '../peel';
+import type { Problem } from '../problem';
+import { Dropouts } from './dropouts';
+
+export class Attribution {
+  /** From a full peel; `ANCHORED` for the anchors. */
+  readonly corenessAfter: Int32Array;
+  /** All followers of the list, ascending. */
+  readonly followers: Int32Array;
+  readonly gain: number;
+  /** Stands at the whole list between calls: whoever drops an anchor rewinds. */
+  readonly dropouts: Dropouts;
+  private dependencies?: Map<Vertex, Vertex[]>;
+
+  constructor(
+    readonly setting: Omit<Problem, 'goal'>,
+    readonly anchors: readonly Vertex[],
+  ) {
+    const { graph, coreness } = setting;
+    this.corenessAfter = peel(graph, anchors).coreness;
+    this.dropouts = new Dropouts(graph, coreness, this.corenessAfter);
+    const followers: Vertex[] = [];
+    for (let v = 0; v < graph.vertexCount; v++) if (this.dropouts.isFollower(v)) followers.push(v);
+    this.followers = Int32Array.from(followers);
+    this.gain = this.totalValue(anchors) + this.totalValue(followers);
+  }
+
+  isAnchor(vertex: Vertex): boolean {
+    return this.corenessAfter[vertex] === ANCHORED;
+  }
+
+  isFollower(vertex: Vertex): boolean {
+    return this.dropouts.isFollower(vertex);
+  }
+
+  /** The followers that depend on an anchor, ascending. */
+  followersOf(anchor: Vertex): Int32Array {
+    return Int32Array.from(this.lostWithout(anchor).filter((v) => v !== anchor)).sort();
+  }
+
+  /** The anchors that a follower depends on, in the order of the list. */
+  anchorsOf(follower: Vertex): readonly Vertex[] {
+    this.dependencies ??= this.findDependencies();
+    return this.dependencies.get(follower) ?? [];
+  }
+
+  /** The anchor's own value is part of it, unless the others would lift it to a follower. */
+  gainLost(anchor: Vertex): number {
+    return this.totalValue(this.lostWithout(anchor));
+  }
+
+  /** The neighbors that keep a follower at its new coreness: anchors, and those at least as deep. */
+  holdersOf(follower: Vertex): Int32Array {
+    const after = this.corenessAfter;
+    return neighborsOf(this.setting.graph, follower).filter((u) => after[u] >= after[follower]);
+  }
+
+  /** Anchors that are enough to lift a follower, with none to spare. Earlier ones are preferred. */
+  anchorsEnoughFor(follower: Vertex): Vertex[] {
+    const { dropouts } = this;
+    const start = dropouts.mark();
+    const needed: Vertex[] = [];
+    for (const anchor of this.anchors.toReversed()) {
+      const mark = dropouts.mark();
+      dropouts.drop(anchor);
+      if (dropouts.isFollower(follower)) continue;
+      dropouts.rewind(mark);
+      needed.push(anchor);
+    }
+    dropouts.rewind(start);
+    return needed.reverse();
+  }
+
+  /** What these vertices add to the gain. */
+  totalValue(vertices: readonly Vertex[]): number {
+    const { values } = this.setting.campaign;
+    return values ? vertices.reduce((sum, v) => sum + values[v], 0) : vertices.length;
+  }
+
+  private lostWithout(anchor: Vertex): Vertex[] {
+    const mark = this.dropouts.mark();
+    const lost = this.dropouts.drop(anchor).filter((v) => !this.isFollower(v));
+    this.dropouts.rewind(mark);
+    return lost;
+  }
+
+  private findDependencies(): Map<Vertex, Vertex[]> {
+    const dependencies = new Map<Vertex, Vertex[]>();
+    for (const anchor of this.anchors) {
+      for (const follower of this.followersOf(anchor)) {
+        const anchors = dependencies.get(follower);
+        if (anchors) anchors.push(anchor);
+        else dependencies.set(follower, [anchor]);
+      }
+    }
+    return dependencies;
+  }
+}

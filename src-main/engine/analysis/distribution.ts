@@ -1,0 +1,41 @@
+/** Summaries of numbers that are sorted in ascending order. */
+
+export interface Bin {
+  from: number;
+  /** Not included. */
+  to: number;
+  samples: number;
+}
+
+const MOST_BINS = 24;
+
+export function meanOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** The smallest of the values that at least `share` of them do not exceed. */
+export function quantile(sorted: Float64Array, share: number): number {
+  return sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)];
+}
+
+/** Bins of a round width. It is whole for whole numbers, so that no bin holds more of them. */
+export function histogram(sorted: Float64Array): Bin[] {
+  const leastWidth = (sorted[sorted.length - 1] - sorted[0]) / MOST_BINS || 1;
+  const width = roundUp(sorted.every(Number.isInteger) ? Math.max(1, leastWidth) : leastWidth);
+  const first = Math.floor(sorted[0] / width);
+  const last = Math.floor(sorted[sorted.length - 1] / width);
+  const edge = (bin: number): number => Number(((first + bin) * width).toPrecision(12));
+  const bins = Array.from({ length: last - first + 1 }, (_, bin) => ({
+    from: edge(bin),
+    to: edge(bin + 1),
+    samples: 0,
+  }));
+  for (const value of sorted) bins[Math.floor(value / width) - first].samples++;
+  return bins;
+}
+
+/** To 1, 2 or 5 times a power of ten. */
+function roundUp(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([1, 2, 5].find((digit) => digit * power >= value) ?? 10);
+}
