@@ -5,7 +5,8 @@
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import { ANCHORED, peel } from '../peel';
-import type { Problem } from '../problem';
+import type { Setting } from '../problem';
+import { toUnits, type Units } from '../units';
 import { Dropouts } from './dropouts';
 
 export class Attribution {
@@ -16,19 +17,21 @@ export class Attribution {
   readonly gain: number;
   /** Stands at the whole list between calls: whoever drops an anchor rewinds. */
   readonly dropouts: Dropouts;
+  private readonly values: Units;
   private dependencies?: Map<Vertex, Vertex[]>;
 
   constructor(
-    readonly setting: Omit<Problem, 'goal'>,
+    readonly setting: Setting,
     readonly anchors: readonly Vertex[],
   ) {
-    const { graph, coreness } = setting;
+    const { graph, coreness, campaign } = setting;
+    this.values = toUnits(campaign.values, graph.vertexCount);
     this.corenessAfter = peel(graph, anchors).coreness;
     this.dropouts = new Dropouts(graph, coreness, this.corenessAfter);
     const followers: Vertex[] = [];
     for (let v = 0; v < graph.vertexCount; v++) if (this.dropouts.isFollower(v)) followers.push(v);
     this.followers = Int32Array.from(followers);
-    this.gain = this.totalValue(anchors) + this.totalValue(followers);
+    this.gain = this.totalValue([...anchors, ...followers]);
   }
 
   isAnchor(vertex: Vertex): boolean {
@@ -77,10 +80,16 @@ export class Attribution {
     return needed.reverse();
   }
 
-  /** What these vertices add to the gain. */
+  /** What these vertices add to the gain, summed as exactly as the methods sum it. */
   totalValue(vertices: readonly Vertex[]): number {
-    const { values } = this.setting.campaign;
-    return values ? vertices.reduce((sum, v) => sum + values[v], 0) : vertices.length;
+    const { units, scale } = this.values;
+    return vertices.reduce((sum, v) => sum + units[v], 0) / scale;
+  }
+
+  /** One gain less another, without the noise that 0.3 - 0.1 has in floating point. */
+  difference(gain: number, otherGain: number): number {
+    const { scale } = this.values;
+    return Math.round((gain - otherGain) * scale) / scale;
   }
 
   private lostWithout(anchor: Vertex): Vertex[] {

@@ -1,4 +1,5 @@
 import type { Share } from '../../../src-shared/api/insights';
+import type { Vertex } from '../../../src-shared/graph';
 import type { Attribution } from './attribution';
 
 /** A split of all vertices into named groups. */
@@ -10,15 +11,21 @@ export interface Grouping {
 
 /** How the gain spreads over the groups that have vertices. The shares add up to the whole gain. */
 export function benefitByGroup(attribution: Attribution, { names, groupOf }: Grouping): Share[] {
-  const { values } = attribution.setting.campaign;
-  const shares = names.map((group) => ({ group, vertices: 0, anchors: 0, followers: 0, gain: 0 }));
-  groupOf.forEach((group, vertex) => {
-    const share = shares[group];
-    share.vertices++;
-    if (attribution.isAnchor(vertex)) share.anchors++;
-    else if (attribution.isFollower(vertex)) share.followers++;
-    else return;
-    share.gain += values ? values[vertex] : 1;
-  });
-  return shares.filter((share) => share.vertices > 0);
+  const groups = names.map(() => ({
+    vertices: 0,
+    anchors: [] as Vertex[],
+    followers: [] as Vertex[],
+  }));
+  for (const group of groupOf) groups[group].vertices++;
+  for (const anchor of attribution.anchors) groups[groupOf[anchor]].anchors.push(anchor);
+  for (const follower of attribution.followers) groups[groupOf[follower]].followers.push(follower);
+  return groups
+    .map(({ vertices, anchors, followers }, index) => ({
+      group: names[index],
+      vertices,
+      anchors: anchors.length,
+      followers: followers.length,
+      gain: attribution.totalValue([...anchors, ...followers]),
+    }))
+    .filter((share) => share.vertices > 0);
 }

@@ -26,9 +26,13 @@ export class Dropouts {
     }
   }
 
+  /** Whether it counts toward the gain, as an anchor or as a follower. */
+  isRaised(vertex: Vertex): boolean {
+    return this.coreness[vertex] > this.before[vertex];
+  }
+
   isFollower(vertex: Vertex): boolean {
-    const coreness = this.coreness[vertex];
-    return coreness > this.before[vertex] && coreness !== ANCHORED;
+    return this.isRaised(vertex) && this.coreness[vertex] !== ANCHORED;
   }
 
   /** Returns all whose coreness fell, the anchor first. Some of them may still be followers. */

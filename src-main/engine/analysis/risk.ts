@@ -2,9 +2,8 @@
  * What refusals do to the gain, by seeded sampling: each anchor accepts at its own rate,
  * independently of the others. One who declines can still be a follower.
  */
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { mersenne } from 'pure-rand/generator/mersenne';
-import { degreeOf, type Vertex } from '../../../src-shared/graph';
+import { degreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import { Random } from '../random';
 import type { Attribution } from './attribution';
 
 const MOST_SAMPLES = 2000;
@@ -28,8 +27,9 @@ export function sampleRisk(
   seed: number,
 ): RiskSamples {
   const { anchors, dropouts } = attribution;
-  const random = mersenne(seed);
-  const gains = new Float64Array(affordableSamples(attribution));
+  const random = new Random(seed);
+  const atStake = [...anchors, ...attribution.followers];
+  const gains = new Float64Array(affordableSamples(attribution.setting.graph, atStake));
   const losses = new Map(anchors.map((anchor) => [anchor, 0]));
   const start = dropouts.mark();
 
@@ -37,11 +37,12 @@ export function sampleRisk(
     const accepted: Vertex[] = [];
     const declined: Vertex[] = [];
     anchors.forEach((anchor, index) => {
-      (uniformFloat64(random) < rates[index] ? accepted : declined).push(anchor);
+      (random.fraction() < rates[index] ? accepted : declined).push(anchor);
     });
     const measuresLosses = sample % SAMPLES_PER_LOSS_SAMPLE === 0;
     if (measuresLosses) addLossesOfDeclined(attribution, declined, losses);
-    gains[sample] = Math.max(0, attribution.gain - dropAll(attribution, declined));
+    for (const anchor of declined) dropouts.drop(anchor);
+    gains[sample] = attribution.totalValue(atStake.filter((v) => dropouts.isRaised(v)));
     if (measuresLosses) for (const anchor of accepted) addLoss(attribution, anchor, losses);
     dropouts.rewind(start);
   }
@@ -51,20 +52,9 @@ export function sampleRisk(
   return { gains: gains.sort(), losses };
 }
 
-function affordableSamples({ setting, anchors, followers }: Attribution): number {
-  let edges = 0;
-  for (const vertex of [...anchors, ...followers]) edges += degreeOf(setting.graph, vertex);
+function affordableSamples(graph: Graph, atStake: readonly Vertex[]): number {
+  const edges = atStake.reduce((sum, vertex) => sum + degreeOf(graph, vertex), 0);
   return Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, 100 * Math.floor(WORK / edges / 100)));
-}
-
-/** Returns the gain lost. */
-function dropAll(attribution: Attribution, anchors: readonly Vertex[]): number {
-  let lost = 0;
-  for (const anchor of anchors) {
-    const fallen = attribution.dropouts.drop(anchor);
-    lost += attribution.totalValue(fallen.filter((v) => !attribution.isFollower(v)));
-  }
-  return lost;
 }
 
 function addLoss(attribution: Attribution, anchor: Vertex, losses: Map<Vertex, number>): void {

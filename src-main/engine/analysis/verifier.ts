@@ -1,0 +1,36 @@
+/** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Setting } from '../problem';
+import { plainCoreness } from '../verifier';
+
+/** The anchors and their followers, ascending. */
+export function plainRaised({ graph, coreness }: Setting, anchors: readonly Vertex[]): Vertex[] {
+  return plainCoreness(graph, anchors).flatMap((after, v) => (after > coreness[v] ? [v] : []));
+}
+
+/** Who counts toward the gain with the anchor and not without it; the anchor may be one. */
+export function plainLostWithout(
+  setting: Setting,
+  anchors: readonly Vertex[],
+  anchor: Vertex,
+): Vertex[] {
+  const others = anchors.filter((other) => other !== anchor);
+  const left = new Set(plainRaised(setting, others));
+  return plainRaised(setting, [...others, anchor]).filter((v) => !left.has(v));
+}
+
+export function plainValue({ campaign }: Setting, vertices: readonly Vertex[]): number {
+  return vertices.reduce((sum, v) => sum + (campaign.values?.[v] ?? 1), 0);
+}
+
+/** Every way in which the anchors can answer, with its chance. */
+export function plainOutcomes(
+  anchors: readonly Vertex[],
+  rates: readonly number[],
+): { accepted: Vertex[]; chance: number }[] {
+  if (anchors.length === 0) return [{ accepted: [], chance: 1 }];
+  return plainOutcomes(anchors.slice(1), rates.slice(1)).flatMap(({ accepted, chance }) => [
+    { accepted: [anchors[0], ...accepted], chance: chance * rates[0] },
+    { accepted, chance: chance * (1 - rates[0]) },
+  ]);
+}

@@ -1,0 +1,78 @@
+/** A column of the vertex table, read as numbers or as groups. */
+import { InputError } from '../../../src-shared/errors';
+import type { Network, VertexColumn } from '../../../src-shared/network';
+import { isNumericColumn, readNumbers, type DecimalMark } from '../../../src-shared/numbers';
+import { idOf } from '../../../src-shared/vertex-ids';
+import type { Grouping } from '../../engine/analysis/benefit';
+import { quantile } from '../../engine/analysis/distribution';
+
+const COMMONEST_CELLS = 200;
+/** A column with more different numbers than this is an amount, not a code. */
+const MOST_NUMBERED_GROUPS = 20;
+const RANGES = 10;
+const BLANK = '(blank)';
+
+export function columnOf(network: Network, name: string): VertexColumn {
+  const column = network.columns.find((candidate) => candidate.name === name);
+  if (column) return column;
+  const names = network.columns.map((candidate) => `"${candidate.name}"`).join(', ');
+  const cure = names ? `Choose one of ${names}.` : 'Join a vertex table first.';
+  throw new InputError(`There is no column "${name}". ${cure}`);
+}
+
+/** NaN where a cell is empty. */
+export function numbersOf(network: Network, name: string, mark?: DecimalMark | null): Float64Array {
+  return readNumbers(columnOf(network, name).cells, {
+    decimalMark: mark,
+    describe: (vertex) => `The "${name}" of "${idOf(network.ids, vertex)}"`,
+  });
+}
+
+export function commonestCells(network: Network, name: string): { value: string; count: number }[] {
+  const { names, groupOf } = groupByCell(columnOf(network, name));
+  const counts = new Int32Array(names.length);
+  for (const group of groupOf) counts[group]++;
+  return [...names.keys()]
+    .filter((group) => names[group] !== '')
+    .sort((a, b) => counts[b] - counts[a])
+    .slice(0, COMMONEST_CELLS)
+    .map((group) => ({ value: names[group], count: counts[group] }));
+}
+
+/** One group for each different cell; for an amount, ascending ranges of about equal head count. */
+export function groupByColumn(
+  network: Network,
+  name: string,
+  mark?: DecimalMark | null,
+): Grouping & { ordered: boolean } {
+  const column = columnOf(network, name);
+  const { names, groupOf } = groupByCell(column);
+  if (names.length > MOST_NUMBERED_GROUPS && isNumericColumn(names)) {
+    return { ...groupByRange(numbersOf(network, name, mark)), ordered: true };
+  }
+  return { names: names.map((cell) => cell || BLANK), groupOf, ordered: false };
+}
+
+function groupByCell({ cells }: VertexColumn): Grouping {
+  const groups = new Map<string, number>();
+  const groupOf = Int32Array.from({ length: cells.length }, (_, vertex) => {
+    const cell = cells.at(vertex);
+    if (!groups.has(cell)) groups.set(cell, groups.size);
+    return groups.get(cell) as number;
+  });
+  return { names: [...groups.keys()], groupOf };
+}
+
+function groupByRange(numbers: Float64Array): Grouping {
+  const sorted = numbers.filter((number) => !Number.isNaN(number)).sort();
+  const cuts = Array.from({ length: RANGES }, (_, i) => quantile(sorted, (i + 1) / RANGES));
+  const highs = [...new Set(cuts)];
+  const names = highs.map((high, range) => {
+    const low = range === 0 ? sorted[0] : sorted.find((number) => number > highs[range - 1]);
+    return low === high ? String(high) : `${low} to ${high}`;
+  });
+  const groupOf = Int32Array.from(numbers, (number) =>
+    Number.isNaN(number) ? highs.length : highs.findIndex((high) => number <= high),
+  );
+  return { names: [...names, BLANK], groupOf };
+}
