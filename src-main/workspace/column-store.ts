@@ -1,0 +1,129 @@
+import type { GraphId, RunId } from '../../src-shared/api/common';
+import type { VertexColumn } from '../../src-shared/network';
+import type { ArrayId, ArrayStore, PutArray } from './array-store';
+import type { Connection } from './connection';
+
+export interface NewColumn extends VertexColumn {
+  readonly numeric: boolean;
+}
+
+interface StagedColumn {
+  name: string;
+  numeric: number;
+  cells: ArrayId;
+  cell_offsets: ArrayId;
+}
+
+export interface StoredColumn extends StagedColumn {
+  id: number;
+  origin: 'file' | 'table' | 'replaced-table';
+}
+
+export interface ColumnView {
+  columns: StoredColumn[];
+  labelColumn: string | null;
+}
+
+export async function stageColumns(
+  put: PutArray,
+  columns: readonly NewColumn[],
+): Promise<StagedColumn[]> {
+  const staged: StagedColumn[] = [];
+  for (const { name, numeric, cells } of columns) {
+    const arrays = { cells: await put(cells.bytes), cell_offsets: await put(cells.offsets) };
+    staged.push({ name, numeric: Number(numeric), ...arrays });
+  }
+  return staged;
+}
+
+/** Stored columns never change. A run refers to those it was made with, which outlive their table. */
+export class ColumnStore {
+  constructor(
+    private readonly db: Connection,
+    private readonly arrays: ArrayStore,
+  ) {}
+
+  /** A joined table's column hides the graph file's column of the same name. */
+  ofGraph(graph: GraphId): ColumnView {
+    const columns = this.db.all<StoredColumn>(
+      `SELECT * FROM vertex_columns WHERE id IN (
+         SELECT max(id) FROM vertex_columns
+         WHERE graph = ? AND origin <> 'replaced-table' GROUP BY name)
+       ORDER BY id`,
+      graph,
+    );
+    const [label] = this.db.column<string | null>(
+      'SELECT label_column FROM graphs WHERE id = ?',
+      graph,
+    );
+    return viewOf(columns, label);
+  }
+
+  /**
+   * The columns that the run was made with. One that was made before any table was joined also gets
+   * the table's. It follows the graph's label until its table is replaced.
+   */
+  ofRun(run: RunId, graph: GraphId): ColumnView {
+    const current = this.ofGraph(graph);
+    const own = this.db.all<StoredColumn>(
+      `SELECT * FROM vertex_columns
+       WHERE id IN (SELECT vertex_column FROM run_columns WHERE run = ?) ORDER BY id`,
+      run,
+    );
+    if (own.some(({ origin }) => origin === 'replaced-table')) {
+      const [label] = this.db.column<string | null>(
+        'SELECT label_column FROM runs WHERE id = ?',
+        run,
+      );
+      return viewOf(own, label);
+    }
+    const later = current.columns.filter(({ name }) => own.every((column) => column.name !== name));
+    return viewOf([...own, ...later], current.labelColumn);
+  }
+
+  read({ name, cells, cell_offsets }: StoredColumn, vertexCount: number): VertexColumn {
+    return { name, cells: this.arrays.readTexts(cells, cell_offsets, vertexCount, 'a column') };
+  }
+
+  /** Within the caller's transaction. */
+  attach(graph: GraphId, origin: 'file' | 'table', staged: readonly StagedColumn[]): void {
+    for (const column of staged) this.db.insert('vertex_columns', { graph, origin, ...column });
+  }
+
+  /** Within the caller's transaction. */
+  pin(run: RunId, { columns, labelColumn }: ColumnView): void {
+    for (const { id } of columns) this.db.insert('run_columns', { run, vertex_column: id });
+    this.db.run('UPDATE runs SET label_column = ? WHERE id = ?', labelColumn, run);
+  }
+
+  /** The runs of the old table keep it, with the label that they show at this moment. */
+  replaceTable(graph: GraphId, columns: readonly NewColumn[]): Promise<void> {
+    return this.arrays.stage(async (put) => {
+      const staged = await stageColumns(put, columns);
+      this.db.change('graphs', () => {
+        this.db.run(
+          `UPDATE runs SET label_column = (SELECT label_column FROM graphs WHERE id = runs.graph)
+           WHERE id IN (SELECT run FROM run_columns JOIN vertex_columns ON id = vertex_column
+                        WHERE graph = ? AND origin = 'table')`,
+          graph,
+        );
+        this.db.run(
+          "UPDATE vertex_columns SET origin = 'replaced-table' WHERE graph = ? AND origin = 'table'",
+          graph,
+        );
+        this.attach(graph, 'table', staged);
+      });
+    });
+  }
+
+  /** Forgets the columns of replaced tables that no run refers to. */
+  sweep(): void {
+    const unused = `FROM vertex_columns
+      WHERE origin = 'replaced-table' AND id NOT IN (SELECT vertex_column FROM run_columns)`;
+    if (this.db.one(`SELECT id ${unused}`)) this.db.write(() => this.db.run(`DELETE ${unused}`));
+  }
+}
+
+function viewOf(columns: StoredColumn[], label: string | null): ColumnView {
+  return { columns, labelColumn: columns.some(({ name }) => name === label) ? label : null };
+}

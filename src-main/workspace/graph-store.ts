@@ -1,0 +1,222 @@
+import { createHash } from 'node:crypto';
+import * as z from 'zod';
+import type { GraphId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { InputError } from '../../src-shared/errors';
+import type { Graph } from '../../src-shared/graph';
+import { GRAPH_FORMATS, type ImportReport } from '../../src-shared/imports';
+import type { Network } from '../../src-shared/network';
+import type { VertexIds } from '../../src-shared/vertex-ids';
+import type { ArrayId, ArrayStore } from './array-store';
+import { areNumericIds, corenessFits, isSimpleGraph } from './checks';
+import { stageColumns, type ColumnStore, type NewColumn } from './column-store';
+import type { Connection } from './connection';
+
+export interface NewGraph {
+  name: string;
+  sourceName: string;
+  synthetic?: boolean;
+  network: Network & { columns: readonly NewColumn[] };
+  report: ImportReport;
+  coreness: Int32Array;
+}
+
+export interface AddOptions {
+  /** Gives the stored graph with the same content, if there is one, instead of a second copy. */
+  reuse?: boolean;
+  signal?: AbortSignal;
+  onProgress?(fraction: number): void;
+}
+
+export interface Topology {
+  graph: Graph;
+  /** Without anchors. */
+  coreness: Int32Array;
+}
+
+interface GraphRow extends Record<'offsets' | 'neighbors' | 'coreness' | 'ids', ArrayId> {
+  id: GraphId;
+  name: string;
+  source_name: string;
+  synthetic: number;
+  created_at: string;
+  vertices: number;
+  edges: number;
+  coreness_counts: string;
+  report: string;
+  id_offsets: ArrayId | null;
+}
+
+const count = z.int().nonnegative();
+const counts = z.array(count);
+const importReport = z.looseObject({
+  format: z.enum(GRAPH_FORMATS),
+  encoding: z.string().nullable(),
+  selfLoops: count,
+  repeatedEdges: count,
+  skippedRows: count,
+  skipped: z.array(z.object({ line: count, reason: z.string() })),
+  directionIgnored: z.boolean(),
+  weightsIgnored: z.boolean(),
+  notes: z.array(z.string()),
+});
+
+export class GraphStore {
+  constructor(
+    private readonly db: Connection,
+    private readonly arrays: ArrayStore,
+    private readonly columns: ColumnStore,
+  ) {}
+
+  list(): GraphSummary[] {
+    return this.db
+      .all<GraphRow>('SELECT * FROM graphs ORDER BY id')
+      .map((row) => this.summarize(row));
+  }
+
+  get(graph: GraphId): GraphSummary {
+    return this.summarize(this.row(graph));
+  }
+
+  async add(draft: NewGraph, options: AddOptions = {}): Promise<GraphId> {
+    const { graph, ids, columns, labelColumn } = draft.network;
+    const content = contentOf(draft.network);
+    const fingerprint = fingerprintOf(content);
+    const [twin] = this.db.column<GraphId | undefined>(
+      'SELECT id FROM graphs WHERE fingerprint = ?',
+      fingerprint,
+    );
+    if (options.reuse && twin !== undefined) return twin;
+
+    const total = content.reduce((sum, array) => sum + array.byteLength, draft.coreness.byteLength);
+    let written = 0;
+    const onBytes = (bytes: number): void => options.onProgress?.((written += bytes) / total);
+    return this.arrays.stage(
+      async (put) => {
+        const row = {
+          name: draft.name,
+          source_name: draft.sourceName,
+          synthetic: Number(draft.synthetic ?? false),
+          created_at: new Date().toISOString(),
+          fingerprint,
+          vertices: graph.vertexCount,
+          edges: graph.edgeCount,
+          coreness_counts: JSON.stringify(countLevels(draft.coreness)),
+          report: JSON.stringify(draft.report),
+          label_column: labelColumn,
+          offsets: await put(graph.offsets),
+          neighbors: await put(neighborsInUse(graph)),
+          coreness: await put(draft.coreness),
+          ids: await put(ids instanceof Float64Array ? ids : ids.bytes),
+          id_offsets: ids instanceof Float64Array ? null : await put(ids.offsets),
+        };
+        const staged = await stageColumns(put, columns);
+        return this.db.change('graphs', () => {
+          const id = this.db.insert('graphs', row);
+          this.columns.attach(id, 'file', staged);
+          return id;
+        });
+      },
+      { signal: options.signal, onBytes },
+    );
+  }
+
+  readTopology(id: GraphId): Topology {
+    const row = this.row(id);
+    const what = `graph ${id}`;
+    const read = (array: ArrayId, length: number): Int32Array =>
+      this.arrays.read<Int32Array>(array, Int32Array, length, what);
+    const coreness = read(row.coreness, row.vertices);
+    const graph = {
+      vertexCount: row.vertices,
+      edgeCount: row.edges,
+      offsets: read(row.offsets, row.vertices + 1),
+      neighbors: read(row.neighbors, 2 * row.edges),
+    };
+    if (!isSimpleGraph(graph) || !corenessFits(graph, coreness)) throw this.db.damaged(what);
+    return { graph, coreness };
+  }
+
+  readIds(id: GraphId): VertexIds {
+    const row = this.row(id);
+    const what = `the ids of graph ${id}`;
+    if (row.id_offsets !== null) {
+      return this.arrays.readTexts(row.ids, row.id_offsets, row.vertices, what);
+    }
+    const ids = this.arrays.read<Float64Array>(row.ids, Float64Array, row.vertices, what);
+    if (!areNumericIds(ids)) throw this.db.damaged(what);
+    return ids;
+  }
+
+  rename(graph: GraphId, name: string): void {
+    this.row(graph);
+    this.db.change('graphs', () =>
+      this.db.run('UPDATE graphs SET name = ? WHERE id = ?', name, graph),
+    );
+  }
+
+  setLabel(graph: GraphId, column: string | null): void {
+    const names = this.get(graph).columns.map(({ name }) => name);
+    if (column !== null && !names.includes(column)) {
+      const choice =
+        names.length > 0 ? `Choose one of: ${names.join(', ')}.` : 'Join a table first.';
+      throw new InputError(`There is no column "${column}" to use as the label. ${choice}`);
+    }
+    this.db.change('graphs', () =>
+      this.db.run('UPDATE graphs SET label_column = ? WHERE id = ?', column, graph),
+    );
+  }
+
+  private row(graph: GraphId): GraphRow {
+    const row = this.db.one<GraphRow>('SELECT * FROM graphs WHERE id = ?', graph);
+    if (!row) throw new InputError(`There is no graph ${graph} in this workspace.`);
+    return row;
+  }
+
+  private summarize(row: GraphRow): GraphSummary {
+    const what = `the summary of graph ${row.id}`;
+    const corenessCounts = this.db.parse(counts, row.coreness_counts, what);
+    const { columns, labelColumn } = this.columns.ofGraph(row.id);
+    return {
+      id: row.id,
+      name: row.name,
+      sourceName: row.source_name,
+      synthetic: row.synthetic === 1,
+      createdAt: row.created_at,
+      vertices: row.vertices,
+      edges: row.edges,
+      maxCoreness: corenessCounts.length - 1,
+      corenessCounts,
+      report: this.db.parse(importReport, row.report, what),
+      columns: columns.map(({ name, numeric }) => ({ name, numeric: numeric === 1 })),
+      labelColumn,
+    };
+  }
+}
+
+/** A reader may have left room behind the last list, where repeated edges were. */
+function neighborsInUse(graph: Graph): Int32Array {
+  return graph.neighbors.subarray(0, 2 * graph.edgeCount);
+}
+
+function contentOf({ graph, ids, columns }: Network): NodeJS.ArrayBufferView[] {
+  return [
+    graph.offsets,
+    neighborsInUse(graph),
+    ...(ids instanceof Float64Array ? [ids] : [ids.bytes, ids.offsets]),
+    ...columns.flatMap(({ name, cells }) => [Buffer.from(name), cells.bytes, cells.offsets]),
+  ];
+}
+
+function fingerprintOf(content: NodeJS.ArrayBufferView[]): string {
+  const hash = createHash('sha256');
+  for (const array of content) hash.update(`${array.byteLength}:`).update(array);
+  return hash.digest('hex');
+}
+
+function countLevels(coreness: Int32Array): number[] {
+  const highest = coreness.reduce((most, level) => Math.max(most, level), 0);
+  const levels = new Array<number>(highest + 1).fill(0);
+  for (const level of coreness) levels[level]++;
+  return levels;
+}

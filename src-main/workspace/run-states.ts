@@ -1,0 +1,132 @@
+import type { RunId } from '../../src-shared/api/common';
+import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import type { Ending, RunSettings } from '../../src-shared/run-settings';
+import type { Connection } from './connection';
+import { unlessFaulty } from './errors';
+import type { Owner, Owners } from './owners';
+
+export interface RunState {
+  status: RunStatus;
+  /** Set exactly while the run is queued or running. */
+  owner: Owner | null;
+  ending: Ending | null;
+  message: string | null;
+}
+
+/** How a run is left when its owner lets go of it. */
+export interface Rest {
+  status: 'paused' | 'finished' | 'failed';
+  ending?: Ending | null;
+  message?: string | null;
+}
+
+export type Tally = Pick<RunSummary, 'seconds' | 'steps' | 'baseline' | 'remark'>;
+
+const ABANDONED: Rest = {
+  status: 'paused',
+  message: 'Paused because the program that was running it ended. It can be resumed.',
+};
+
+/** Every change of a run's status, and the rule that one process at a time owns a run. */
+export class RunStates {
+  /** Runs let go of while the disk took no writes. They count as let go, and `sweep` tries again. */
+  private readonly unwritten = new Map<RunId, Rest>();
+
+  constructor(
+    private readonly db: Connection,
+    private readonly owners: Owners,
+  ) {}
+
+  /** The truth behind a stored state: a dead owner's run is paused before anyone writes that down. */
+  actual(run: RunId, stored: RunState): RunState {
+    if (stored.owner === null) return stored;
+    const rest = this.owners.isAlive(stored.owner) ? this.unwritten.get(run) : ABANDONED;
+    return rest ? { owner: null, ending: null, message: null, ...rest } : stored;
+  }
+
+  isElsewhere({ owner }: RunState): boolean {
+    return owner !== null && !this.owners.isSelf(owner);
+  }
+
+  /** Those that are queued or running, in any process. */
+  owned(): (RunState & { id: RunId })[] {
+    return this.claimed().filter((row) => this.actual(row.id, row).owner !== null);
+  }
+
+  refuseIfElsewhere(run: RunId): void {
+    if (this.owned().some((state) => state.id === run && this.isElsewhere(state))) {
+      throw new InputError(
+        `Run ${run} is running in another Holdfast process. Pause it there first.`,
+      );
+    }
+  }
+
+  /** Queues the run as this process's own. `decide` sees it under the write lock, and may refuse. */
+  claim(run: RunId, decide: () => RunSettings): void {
+    this.db.change('runs', () => {
+      this.refuseIfElsewhere(run);
+      this.setSettings(run, decide());
+      this.db.run(
+        "UPDATE runs SET status = 'queued', owner = ?, ending = NULL, message = NULL WHERE id = ?",
+        this.owners.self(),
+        run,
+      );
+    });
+    this.unwritten.delete(run);
+  }
+
+  setSettings(run: RunId, settings: RunSettings): void {
+    this.db.change('runs', () =>
+      this.db.run('UPDATE runs SET settings = ? WHERE id = ?', JSON.stringify(settings), run),
+    );
+  }
+
+  start(run: RunId, owner: Owner): void {
+    this.db.change('runs', () => this.updateOwn(run, owner, "status = 'running'"));
+  }
+
+  /** Within the caller's transaction, which it undoes if the run has passed to someone else. */
+  tally(run: RunId, owner: Owner, { seconds, steps, baseline, remark }: Tally): void {
+    const assignments = 'seconds = ?, steps = ?, baseline_gain = ?, baseline_cost = ?, remark = ?';
+    const values = [seconds, steps, baseline?.gain ?? null, baseline?.cost ?? null, remark];
+    this.updateOwn(run, owner, assignments, values);
+  }
+
+  /** Lets go of a run of this process's own. Holds even on a full disk. */
+  release(run: RunId, rest: Rest): void {
+    this.unwritten.set(run, rest);
+    unlessFaulty(() => {
+      this.writeRest(run, this.owners.self(), rest);
+      this.unwritten.delete(run);
+    });
+  }
+
+  /** Writes down what `actual` already shows. */
+  sweep(): void {
+    for (const [run, rest] of [...this.unwritten]) this.release(run, rest);
+    for (const { id, owner } of this.claimed()) {
+      if (!this.owners.isAlive(owner)) this.writeRest(id, owner, ABANDONED);
+    }
+  }
+
+  private claimed(): (RunState & { id: RunId; owner: Owner })[] {
+    return this.db.all('SELECT id, status, owner, ending, message FROM runs WHERE owner NOT NULL');
+  }
+
+  private writeRest(run: RunId, owner: Owner, { status, ending, message }: Rest): void {
+    this.db.change('runs', () =>
+      this.db.run(
+        'UPDATE runs SET owner = NULL, status = ?, ending = ?, message = ? WHERE id = ? AND owner = ?',
+        [status, ending ?? null, message ?? null, run, owner],
+      ),
+    );
+  }
+
+  private updateOwn(run: RunId, owner: Owner, assignments: string, values: unknown[] = []): void {
+    const sql = `UPDATE runs SET ${assignments} WHERE id = ? AND owner = ?`;
+    if (this.db.run(sql, ...values, run, owner) === 0) {
+      throw new InputError(`Run ${run} was deleted or taken over by another Holdfast process.`);
+    }
+  }
+}

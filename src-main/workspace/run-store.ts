@@ -1,0 +1,190 @@
+import type { GraphId, RunId } from '../../src-shared/api/common';
+import {
+  runSettings,
+  type Answer,
+  type RunDetail,
+  type RunSummary,
+} from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import { METHODS } from '../../src-shared/methods';
+import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
+import type { Connection } from './connection';
+import type { Owner } from './owners';
+import { stageInputs, type RunInputs } from './run-input-store';
+import type { RunState } from './run-states';
+import type { Workspace } from './workspace';
+
+export interface RunDraft extends RunInputs {
+  graph: GraphId;
+  name: string | null;
+  settings: RunSettings;
+  comparison?: number;
+  /** The run that this one goes on from, with its columns and its answers. */
+  parent?: RunId;
+}
+
+interface RunRow extends RunState {
+  id: RunId;
+  graph: GraphId;
+  name: string;
+  notes: string;
+  created_at: string;
+  settings: string;
+  cost_column: string | null;
+  value_column: string | null;
+  parent: RunId | null;
+  comparison: number | null;
+  seconds: number;
+  steps: number;
+  baseline_gain: number | null;
+  baseline_cost: number | null;
+  remark: string | null;
+}
+
+type Stores = Pick<Workspace, 'owners' | 'arrays' | 'columns' | 'inputs' | 'states' | 'anchorSets'>;
+
+export class RunStore {
+  constructor(
+    private readonly db: Connection,
+    private readonly stores: Stores,
+  ) {}
+
+  /** Newest first. */
+  list(): RunSummary[] {
+    return this.db
+      .all<RunRow>('SELECT * FROM runs WHERE deleted_by IS NULL ORDER BY id DESC')
+      .map((row) => this.summarize(row));
+  }
+
+  summary(run: RunId): RunSummary {
+    const row = this.db.one<RunRow>('SELECT * FROM runs WHERE id = ? AND deleted_by IS NULL', run);
+    if (!row) throw new InputError(`There is no run ${run} in this workspace.`);
+    return this.summarize(row);
+  }
+
+  get(run: RunId): RunDetail {
+    return {
+      ...this.summary(run),
+      plan: this.stores.inputs.plan(run),
+      anchorSets: this.stores.anchorSets.ofRun(run),
+      answers: this.answers(run),
+    };
+  }
+
+  /** The new run is queued, and owned by this process unless a worker makes it for another. */
+  create(draft: RunDraft, owner?: Owner): Promise<RunId> {
+    const { arrays, columns, owners } = this.stores;
+    const { graph, settings, plan, parent = null } = draft;
+    return arrays.stage(async (put) => {
+      const inputs = await stageInputs(put, draft);
+      return this.db.change('runs', () => {
+        const run = this.db.insert('runs', {
+          graph,
+          name: draft.name ?? defaultName(settings),
+          created_at: new Date().toISOString(),
+          // What could not be read back must not be stored.
+          settings: JSON.stringify(runSettings.parse(settings)),
+          cost_column: plan.costColumn,
+          value_column: plan.valueColumn,
+          parent,
+          comparison: draft.comparison ?? null,
+          status: 'queued',
+          owner: owner ?? owners.self(),
+        });
+        this.db.insert('run_inputs', { run, ...inputs });
+        columns.pin(run, parent === null ? columns.ofGraph(graph) : columns.ofRun(parent, graph));
+        const inherit =
+          'INSERT INTO answers SELECT ?, vertex_id, answer FROM answers WHERE run = ?';
+        this.db.run(inherit, run, parent);
+        return run;
+      });
+    });
+  }
+
+  nextComparison(): number {
+    return this.db.column<number>('SELECT coalesce(max(comparison), 0) + 1 FROM runs')[0];
+  }
+
+  edit(run: RunId, { name, notes }: { name?: string; notes?: string }): void {
+    const before = this.summary(run);
+    const values = [name ?? before.name, notes ?? before.notes, run];
+    this.db.change('runs', () =>
+      this.db.run('UPDATE runs SET name = ?, notes = ? WHERE id = ?', values),
+    );
+  }
+
+  answers(run: RunId): RunDetail['answers'] {
+    return this.db.all('SELECT vertex_id AS id, answer FROM answers WHERE run = ?', run);
+  }
+
+  answer(run: RunId, ids: readonly string[], answer: Answer | null): void {
+    this.summary(run);
+    this.db.change('runs', () => {
+      for (const id of ids) {
+        this.db.run('DELETE FROM answers WHERE run = ? AND vertex_id = ?', run, id);
+        if (answer) this.db.insert('answers', { run, vertex_id: id, answer });
+      }
+    });
+  }
+
+  /** Hides the run. It can be restored for as long as this process has the workspace open. */
+  delete(run: RunId): void {
+    this.summary(run);
+    this.db.change('runs', () => {
+      this.stores.states.refuseIfElsewhere(run);
+      this.db.run('UPDATE runs SET deleted_by = ? WHERE id = ?', this.stores.owners.self(), run);
+    });
+  }
+
+  restore(run: RunId): void {
+    this.db.change('runs', () => {
+      if (this.db.run('UPDATE runs SET deleted_by = NULL WHERE id = ?', run) === 0) {
+        throw new InputError(`Run ${run} is gone for good, and cannot be restored.`);
+      }
+    });
+  }
+
+  /** Deletes for good the hidden runs that nobody can restore any more. */
+  sweep(): void {
+    const deleters = 'SELECT DISTINCT deleted_by FROM runs WHERE deleted_by NOT NULL';
+    for (const deleter of this.db.column<Owner>(deleters)) {
+      if (this.stores.owners.isAlive(deleter)) continue;
+      this.db.change('runs', () => this.db.run('DELETE FROM runs WHERE deleted_by = ?', deleter));
+    }
+  }
+
+  private summarize(row: RunRow): RunSummary {
+    const { states, anchorSets } = this.stores;
+    const what = `run ${row.id}`;
+    const state = states.actual(row.id, row);
+    if (state.ending !== null && !Object.hasOwn(ENDING_TEXT, state.ending)) {
+      throw this.db.damaged(what);
+    }
+    const { baseline_gain: gain, baseline_cost: cost } = row;
+    return {
+      id: row.id,
+      graph: row.graph,
+      name: row.name,
+      notes: row.notes,
+      status: state.status,
+      settings: this.db.parse(runSettings, row.settings, what),
+      costColumn: row.cost_column,
+      valueColumn: row.value_column,
+      createdAt: row.created_at,
+      seconds: row.seconds,
+      steps: row.steps,
+      best: anchorSets.best(row.id),
+      baseline: gain === null || cost === null ? null : { gain, cost },
+      ending: state.ending,
+      message: state.message,
+      remark: row.remark,
+      parent: row.parent,
+      comparison: row.comparison,
+      elsewhere: states.isElsewhere(state),
+    };
+  }
+}
+
+function defaultName({ method, goal }: RunSettings): string {
+  return `${METHODS[method].title}, ${goal.kind} ${goal.amount}`;
+}

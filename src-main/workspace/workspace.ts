@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { GraphId } from '../../src-shared/api/common';
+import { AnchorSetStore } from './anchor-set-store';
+import { ArrayStore } from './array-store';
+import { ColumnStore } from './column-store';
+import { connect, type ConnectOptions } from './connect';
+import type { Connection } from './connection';
+import { copyWorkspace } from './copy';
+import { unlessFaulty } from './errors';
+import { GraphStore } from './graph-store';
+import { Owners } from './owners';
+import { RunInputStore } from './run-input-store';
+import { RunStates } from './run-states';
+import { RunStore } from './run-store';
+import { SnapshotStore } from './snapshot-store';
+
+/** What is not reclaimed by then waits for the next process that opens the workspace. */
+const RECLAIM_ON_CLOSE_MS = 2000;
+const REST_BETWEEN_RECLAIMS_MS = 5;
+
+/** One open workspace. Any number of processes may have the same file open. */
+export class Workspace {
+  readonly owners: Owners;
+  readonly arrays: ArrayStore;
+  readonly columns: ColumnStore;
+  readonly graphs: GraphStore;
+  readonly inputs: RunInputStore;
+  readonly states: RunStates;
+  readonly anchorSets: AnchorSetStore;
+  readonly snapshots: SnapshotStore;
+  readonly runs: RunStore;
+
+  static open(path: string, options: ConnectOptions = {}): Workspace {
+    return new Workspace(connect(path, options));
+  }
+
+  private constructor(readonly db: Connection) {
+    this.owners = new Owners(db);
+    this.arrays = new ArrayStore(db, this.owners);
+    this.columns = new ColumnStore(db, this.arrays);
+    this.graphs = new GraphStore(db, this.arrays, this.columns);
+    this.inputs = new RunInputStore(db, this.arrays);
+    this.states = new RunStates(db, this.owners);
+    this.anchorSets = new AnchorSetStore(db);
+    this.snapshots = new SnapshotStore(db);
+    this.runs = new RunStore(db, this);
+  }
+
+  get path(): string {
+    return this.db.path;
+  }
+
+  /** Deletes its runs too. `tidy` or `close` gives the space back. */
+  deleteGraph(graph: GraphId): void {
+    this.db.change('graphs', () => {
+      for (const run of this.db.column<number>('SELECT id FROM runs WHERE graph = ?', graph)) {
+        this.states.refuseIfElsewhere(run);
+      }
+      this.db.change('runs', () => this.db.run('DELETE FROM graphs WHERE id = ?', graph));
+    });
+  }
+
+  saveCopy(target: string): void {
+    copyWorkspace(this.db, target);
+  }
+
+  /** Clears away what was deleted and what dead processes left, in steps that keep nobody waiting. */
+  async tidy(): Promise<void> {
+    const steps = this.tidySteps();
+    while (this.db.isOpen && !steps.next().done) await sleep(REST_BETWEEN_RECLAIMS_MS);
+  }
+
+  close(): void {
+    if (!this.db.isOpen) return;
+    try {
+      unlessFaulty(() => this.states.sweep());
+      this.owners.resign();
+      const steps = this.tidySteps();
+      const deadline = performance.now() + RECLAIM_ON_CLOSE_MS;
+      while (!steps.next().done && performance.now() < deadline);
+    } finally {
+      this.db.close();
+    }
+  }
+
+  private *tidySteps(): Generator<void> {
+    unlessFaulty(() => {
+      this.states.sweep();
+      this.runs.sweep();
+      this.columns.sweep();
+      this.owners.sweep();
+    });
+    let reclaimed = false;
+    while (unlessFaulty(() => this.arrays.reclaimChunk())) {
+      reclaimed = true;
+      yield;
+    }
+    // The file only shrinks when the log is folded into it.
+    if (reclaimed) unlessFaulty(() => this.db.exec('PRAGMA wal_checkpoint(PASSIVE)'));
+  }
+}
