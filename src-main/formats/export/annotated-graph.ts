@@ -1,0 +1,42 @@
+import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { escapeMarkup } from './markup';
+
+export interface VertexAttribute {
+  readonly name: string;
+  readonly type: 'string' | 'int' | 'double';
+  /** Null where the vertex has no value. */
+  at(vertex: Vertex): string | number | null;
+}
+
+/** A graph with what Gephi and Cytoscape should know of each vertex. */
+export interface AnnotatedGraph {
+  readonly graph: Graph;
+  readonly ids: VertexIds;
+  labelOf(vertex: Vertex): string;
+  readonly attributes: readonly VertexAttribute[];
+}
+
+/** The values that a vertex has, escaped, each with the index of its attribute. */
+export function* valuesOf(
+  attributes: readonly VertexAttribute[],
+  vertex: Vertex,
+): Generator<[index: number, value: string]> {
+  for (const [index, attribute] of attributes.entries()) {
+    const value = attribute.at(vertex);
+    if (value !== null) yield [index, escapeMarkup(String(value))];
+  }
+}
+
+/** Each edge once, as the element that GraphML and GEXF have in common. */
+export function* edgeElements({ graph, ids }: AnnotatedGraph): Generator<string> {
+  let edge = 0;
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    const source = escapeMarkup(idOf(ids, vertex));
+    for (const neighbor of neighborsOf(graph, vertex)) {
+      if (neighbor < vertex) continue;
+      const target = escapeMarkup(idOf(ids, neighbor));
+      yield `<edge id="e${edge++}" source="${source}" target="${target}"/>\n`;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { formatNumber } from '../../../src-shared/amounts';
+import { escapeMarkup } from './markup';
+
+export interface Curve {
+  readonly xTitle: string;
+  /** Ascending in x. The curve starts at the origin, which is not among them. */
+  readonly points: readonly { x: number; y: number }[];
+}
+
+const WIDTH = 800;
+const HEIGHT = 320;
+const PLOT = { left: 72, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
+const MOST_DOTS = 40;
+
+/** The budget/gain curve as inline SVG, so that the report needs no script. */
+export function curveSvg({ xTitle, points }: Curve): string {
+  const xTicks = ticks(points.map((point) => point.x));
+  const yTicks = ticks(points.map((point) => point.y));
+  const xAt = scale(xTicks, PLOT.left, PLOT.right);
+  const yAt = scale(yTicks, PLOT.bottom, PLOT.top);
+  const line = [{ x: 0, y: 0 }, ...points].map(({ x, y }) => `${xAt(x)},${yAt(y)}`).join(' ');
+  const dotted = points.length <= MOST_DOTS ? points : points.slice(-1);
+  const title = escapeMarkup(xTitle);
+  return [
+    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Gain against ${title}">`,
+    ...yTicks.map(
+      (y) =>
+        `<line x1="${PLOT.left}" x2="${PLOT.right}" y1="${yAt(y)}" y2="${yAt(y)}"/>` +
+        `<text x="${PLOT.left - 8}" y="${yAt(y)}" dy="4" text-anchor="end">${formatNumber(y)}</text>`,
+    ),
+    ...xTicks.map((x) => `<text x="${xAt(x)}" y="${PLOT.bottom + 20}">${formatNumber(x)}</text>`),
+    `<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 8}">${title}</text>`,
+    `<text transform="translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)">Gain</text>`,
+    `<polygon points="${line} ${xAt(points.at(-1)?.x ?? 0)},${PLOT.bottom}"/>`,
+    `<polyline points="${line}"/>`,
+    ...dotted.map(({ x, y }) => `<circle cx="${xAt(x)}" cy="${yAt(y)}" r="3.5"/>`),
+    '</svg>',
+  ].join('\n');
+}
+
+/** About five round values from zero to just past the largest; whole ones if all values are. */
+function ticks(values: readonly number[]): number[] {
+  const largest = values.reduce((a, b) => Math.max(a, b), 0) || 1;
+  const rough = Math.max(largest / 6, values.every(Number.isInteger) ? 1 : 0);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  return Array.from({ length: Math.ceil(largest / step) + 1 }, (_, index) => index * step);
+}
+
+function scale(axis: readonly number[], from: number, to: number): (value: number) => string {
+  return (value) => (from + ((to - from) * value) / axis[axis.length - 1]).toFixed(1);
+}

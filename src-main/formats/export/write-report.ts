@@ -1,0 +1,81 @@
+import { formatNumber } from '../../../src-shared/amounts';
+import { escapeMarkup } from './markup';
+import { flatRow, titleOf, type MemberTable } from './member-table';
+import { curveSvg, type Curve } from './report-chart';
+import { REPORT_STYLE } from './report-style';
+
+export type Fact = readonly [name: string, value: string | number];
+
+export interface Report {
+  readonly title: string;
+  /** The result in a sentence. */
+  readonly result: string;
+  readonly notes: readonly string[];
+  readonly figures: readonly Fact[];
+  readonly graph: readonly Fact[];
+  readonly settings: readonly Fact[];
+  readonly curve: Curve;
+  readonly anchors: MemberTable;
+}
+
+const TERMS = `A member's <b>coreness</b> is the largest k for which they belong to a group in which
+everyone has at least k contacts inside the group. An <b>anchor</b> is a member who is recruited to
+stay, whatever the others do. A <b>follower</b> is a member whose coreness rises because the anchors
+stay. The <b>gain</b> counts anchors and followers, each once, or adds up their values.`;
+
+/** One page that loads nothing and runs nothing, for a reader without the app. */
+export function* writeReport(report: Report): Generator<string> {
+  const title = escapeMarkup(report.title);
+  yield `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${REPORT_STYLE}</style>
+</head>
+<body>
+<main>
+<p class="brand">Holdfast report</p>
+<h1>${title}</h1>
+<p class="result">${escapeMarkup(report.result)}</p>
+${report.notes.map((note) => `<p class="notes">${escapeMarkup(note)}</p>`).join('\n')}
+${factList('figures', report.figures)}
+<h2>Gain as the budget grows</h2>
+${curveSvg(report.curve)}
+<div class="facts">
+<section><h2>Graph</h2>${factList('', report.graph)}</section>
+<section><h2>Settings</h2>${factList('', report.settings)}</section>
+</div>
+<h2>Anchors, in the order to recruit them</h2>
+`;
+  yield* anchorTable(report.anchors);
+  yield `</main>\n<footer>${TERMS}</footer>\n</body>\n</html>\n`;
+}
+
+function factList(className: string, facts: readonly Fact[]): string {
+  const items = facts.map(
+    ([name, value]) => `<div><dt>${escapeMarkup(name)}</dt><dd>${shown(value)}</dd></div>`,
+  );
+  return `<dl class="${className}">${items.join('\n')}</dl>`;
+}
+
+function* anchorTable(table: MemberTable): Generator<string> {
+  const rows = table.rows.map((row) => flatRow(table, row));
+  const columns = [...table.fields.map(titleOf), ...table.columns]
+    .map((title, at) => ({ title, at, align: typeof rows[0]?.[at] === 'number' ? 'number' : '' }))
+    .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
+  yield '<div class="list"><table>\n<thead><tr>';
+  for (const { title, align } of columns) yield `<th class="${align}">${escapeMarkup(title)}</th>`;
+  yield '</tr></thead>\n<tbody>\n';
+  for (const row of rows) {
+    const cells = columns.map(({ at, align }) => `<td class="${align}">${shown(row[at])}</td>`);
+    yield `<tr>${cells.join('')}</tr>\n`;
+  }
+  yield '</tbody>\n</table></div>\n';
+}
+
+function shown(value: string | number | null): string {
+  return typeof value === 'number' ? formatNumber(value) : escapeMarkup(value ?? '');
+}

@@ -1,0 +1,40 @@
+import type { RunSummary } from './api/runs';
+
+/** A count, cost or gain for people to read. `Intl` would slow the start of the command line. */
+export function formatNumber(value: number): string {
+  const rounded = Math.abs(value) >= 1 ? value.toFixed(2) : value.toPrecision(3);
+  return String(Number(rounded)).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** `1 anchor`, `1,200 anchors`. */
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** The two largest units: `40 ms`, `2.5 s`, `3 min 20 s`, `2 d 4 h`. */
+export function formatDuration(seconds: number): string {
+  if (seconds > 0 && seconds < 0.9995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
+  if (seconds < 10) return `${Number(seconds.toFixed(1))} s`;
+  const whole = Math.round(seconds);
+  const parts = [
+    [Math.floor(whole / 86_400), 'd'],
+    [Math.floor(whole / 3600) % 24, 'h'],
+    [Math.floor(whole / 60) % 60, 'min'],
+    [whole % 60, 's'],
+  ] as const;
+  const first = parts.findIndex(([amount]) => amount > 0);
+  return parts
+    .slice(first, first + 2)
+    .filter(([amount]) => amount > 0)
+    .map((part) => part.join(' '))
+    .join(' ');
+}
+
+/** `20 anchors`, `cost 500`, `target 300`. */
+export function formatGoal({
+  settings: { goal },
+  costColumn,
+}: Pick<RunSummary, 'settings' | 'costColumn'>): string {
+  if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
+  return costColumn === null ? countOf(goal.amount, 'anchor') : `cost ${formatNumber(goal.amount)}`;
+}

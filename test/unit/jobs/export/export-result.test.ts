@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs';
+import readExcelFile from 'read-excel-file/node';
+import { SaxesParser } from 'saxes';
+import { describe, expect, test } from 'vitest';
+import { exportResult, type ExportRequest } from '../../../../src-main/jobs/export/export-result';
+import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
+import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
+import { budget, NOT_SUBMODULAR } from '../../../support/graphs';
+import { scratch } from '../../../support/scratch';
+import { subjectOf } from './subjects';
+
+// d and e together lift a, b and c from coreness 2 to 3.
+const club = subjectOf(NOT_SUBMODULAR, ['a', 'b', 'c', 'd', 'e'], [4, 3], {
+  name: ['Ann', '', 'Cy\u0001', '=SUM(A1)', '<b>Ève</b> & "co"'],
+  Degree: ['BSc', '', '', 'PhD; MSc', '007'],
+  visits: ['1', '2', '', '4.5', '12'],
+});
+const weighted = {
+  ...club,
+  costColumn: 'price',
+  valueColumn: 'worth',
+  campaign: {
+    ...OPEN_CAMPAIGN,
+    costs: Float64Array.of(1, 1, 1, 0.2, 0.1),
+    values: Float64Array.of(1, 1, 1, 0.3, 1000.1),
+  },
+};
+
+async function exported(name: string, request: Partial<ExportRequest> = {}, subject = club) {
+  const path = scratch().path(name);
+  await exportResult(subject, { ...request, path });
+  return { path, text: readFileSync(path, 'utf8') };
+}
+
+describe('the anchor list', () => {
+  test('as CSV has a byte-order mark, CRLF, no formula and no clash of names', async () => {
+    expect((await exported('list.CSV')).text.split('\r\n')).toEqual([
+      '\ufeffrank,id,label,degree,coreness,gain_added,running_gain,Degree_2,visits',
+      '1,e,"<b>Ève</b> & ""co""",1,1,1,1,007,12',
+      `2,d,'=SUM(A1),2,2,4,5,"PhD; MSc",4.5`,
+      '',
+    ]);
+  });
+
+  test('has costs and head counts where the campaign has them, without rounding noise', async () => {
+    const lines = (await exported('list.csv', {}, weighted)).text.split('\r\n');
+    expect(lines[0]).toContain(
+      'running_gain,anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,',
+    );
+    expect(lines[2]).toContain(',3.3,1003.4,0.2,0.3,0.3,4,5,');
+  });
+
+  test('as xlsx keeps text as text and numbers as numbers', async () => {
+    const [anchors, summary] = await readExcelFile((await exported('list.xlsx')).path);
+    expect(anchors.data.slice(1)).toEqual([
+      [1, 'e', '<b>Ève</b> & "co"', 1, 1, 1, 1, '007', 12],
+      [2, 'd', '=SUM(A1)', 2, 2, 4, 5, 'PhD; MSc', 4.5],
+    ]);
+    expect(summary.data).toContainEqual(['gain', 5]);
+  });
+
+  test('as JSON scores the prefix alone', async () => {
+    expect(JSON.parse((await exported('list.json', { size: 1 })).text)).toEqual({
+      ...{ graph: 'Club', method: null, gain: 1, headCount: 1, cost: 1 },
+      anchors: [
+        {
+          ...{ rank: 1, id: 'e', label: '<b>Ève</b> & "co"', degree: 1, coreness: 1 },
+          ...{ gainAdded: 1, runningGain: 1, columns: { Degree: '007', visits: '12' } },
+        },
+      ],
+    });
+  });
+
+  test('as plain ids has nothing else', async () => {
+    expect((await exported('list.txt')).text).toBe('e\nd\n');
+  });
+});
+
+test('followers come with their coreness and the anchors that they depend on', async () => {
+  const { text } = await exported('followers.csv', { content: 'followers' });
+  expect(text.split('\r\n').slice(0, 3)).toEqual([
+    '\ufeffid,label,degree,coreness,coreness_after,depends_on,Degree_2,visits',
+    'a,Ann,3,2,3,"e; d",BSc,1',
+    'b,,3,2,3,"e; d",,2',
+  ]);
+  const alone = await exported('followers.json', { content: 'followers', size: 1 });
+  expect(JSON.parse(alone.text)).toMatchObject({ gain: 1, followers: [] });
+});
+
+test.each(['graphml', 'gexf'])('%s is well formed, with roles and coreness', async (extension) => {
+  const parser = new SaxesParser();
+  const titles = new Map<string, string>();
+  const nodes: Record<string, string>[] = [];
+  const edges: string[] = [];
+  let key: string | undefined;
+  parser.on('opentag', ({ name, attributes }) => {
+    const { id, title, label, source, target, value } = attributes;
+    key = titles.get(attributes.key);
+    if (name === 'key' || name === 'attribute') titles.set(id, attributes['attr.name'] ?? title);
+    if (name === 'node') nodes.push({ id, label });
+    if (name === 'attvalue') nodes.at(-1)![titles.get(attributes.for)!] = value;
+    if (name === 'edge') edges.push(source + target);
+  });
+  parser.on('text', (text) => key && (nodes.at(-1)![key] = text));
+  parser.on('closetag', () => (key = undefined));
+  parser.write((await exported(`graph.${extension}`)).text).close();
+
+  expect(edges.sort()).toEqual(['ab', 'ac', 'ad', 'bc', 'bd', 'ce']);
+  expect(nodes[2]).toEqual({
+    ...{ id: 'c', label: 'Cy\ufffd', role: 'follower' },
+    ...{ degree: '3', coreness: '2', coreness_after: '3' },
+  });
+  expect(nodes[4]).toEqual({
+    ...{ id: 'e', label: '<b>Ève</b> & "co"', role: 'anchor', rank: '1' },
+    ...{ degree: '1', coreness: '1', Degree_2: '007', visits: '12' },
+  });
+});
+
+describe('the report', () => {
+  test('states graph, settings, result, curve and list, and shows markup as typed', async () => {
+    const settings = { ...DEFAULT_SETTINGS, method: 'search', goal: budget(2), seed: 77 } as const;
+    const run = {
+      ...({ settings, status: 'finished', ending: 'time-up', seconds: 90, remark: null } as const),
+      ...{ name: '<i>Spring</i>', baseline: { gain: 2, cost: 2 } },
+    };
+    const { text } = await exported('report.html', {}, { ...club, run });
+    expect(text).toContain('2 anchors lift 3 followers: a gain of 5.');
+    expect(text).toContain('<dt>Edges</dt><dd>6</dd>');
+    expect(text).toContain('<dt>Seed</dt><dd>77</dd>');
+    expect(text).toContain('&lt;b&gt;Ève&lt;/b&gt;');
+    expect(text).toContain('&lt;i&gt;Spring');
+    expect(text.match(/<circle/g)).toHaveLength(2);
+    expect(text).not.toMatch(/<script|src=|href=|url\(|https?:/);
+  });
+
+  test('of an empty prefix is still a page', async () => {
+    const { text } = await exported('report.html', { size: 0 });
+    expect(text).toContain('0 anchors lift 0 followers');
+    expect(text).not.toMatch(/NaN|undefined|Infinity/);
+  });
+});
+
+test('refuses an extension that does not fit, and a prefix that is too long', async () => {
+  await expect(exported('list.pdf')).rejects.toThrow(/End the name in \.csv, \.xlsx/);
+  await expect(exported('list.html', { content: 'followers' })).rejects.toThrow(/the followers/);
+  await expect(exported('list.csv', { size: 3 })).rejects.toThrow(/has only 2/);
+});

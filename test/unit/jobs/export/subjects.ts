@@ -1,0 +1,32 @@
+import { peel } from '../../../../src-main/engine/peel';
+import type { ExportSubject } from '../../../../src-main/jobs/export/subject';
+import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
+import type { Graph } from '../../../../src-shared/graph';
+import { TextColumn } from '../../../../src-shared/text-column';
+import { compareIds } from '../../../../src-shared/vertex-ids';
+
+export const texts = (cells: readonly string[]) => TextColumn.from(cells.length, (at) => cells[at]);
+
+/** The first of the columns is the label. */
+export function subjectOf(
+  graph: Graph,
+  ids: readonly string[],
+  anchors: number[],
+  columns: Record<string, string[]> = {},
+): ExportSubject {
+  return {
+    source: { name: 'Club', synthetic: false },
+    network: {
+      graph,
+      ids: texts(ids.toSorted(compareIds)),
+      columns: Object.entries(columns).map(([name, cells]) => ({ name, cells: texts(cells) })),
+      labelColumn: Object.keys(columns)[0] ?? null,
+    },
+    coreness: peel(graph).coreness,
+    campaign: OPEN_CAMPAIGN,
+    costColumn: null,
+    valueColumn: null,
+    anchors,
+    run: null,
+  };
+}
