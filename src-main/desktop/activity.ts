@@ -1,0 +1,52 @@
+import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
+import type { RunSummary } from '../../src-shared/api/runs';
+
+const LONG_RUN_SECONDS = 20;
+// What setProgressBar takes for "no bar" and for "the end is not known".
+const NO_PROGRESS = -1;
+const ENDLESS = 2;
+
+/** Tells the system about work in hand: on the taskbar, by keeping it awake, and by a notification. */
+export class Activity {
+  private sleepBlocker: number | null = null;
+  /** Held so that it is not collected, which would lose its click. */
+  private notification: Notification | null = null;
+
+  constructor(private readonly window: BrowserWindow) {}
+
+  showProgress(fraction: number | null): void {
+    this.setBar(fraction ?? ENDLESS);
+  }
+
+  setRunning(running: boolean): void {
+    if (running) {
+      this.sleepBlocker ??= powerSaveBlocker.start('prevent-app-suspension');
+      return;
+    }
+    if (this.sleepBlocker !== null) powerSaveBlocker.stop(this.sleepBlocker);
+    this.sleepBlocker = null;
+    this.setBar(NO_PROGRESS);
+  }
+
+  /** Only of a run that was long enough to turn away from, and to someone who has. */
+  announce(run: RunSummary, onClick: () => void): void {
+    if (run.seconds < LONG_RUN_SECONDS || !Notification.isSupported()) return;
+    if (this.window.isDestroyed() || this.window.isFocused()) return;
+    const { name, status, message, best } = run;
+    const result = best && `Gain ${count(best.gain)} with ${count(best.size)} anchors.`;
+    this.notification = new Notification({
+      title: `${name}: ${status}`,
+      body: message ?? result ?? '',
+    });
+    this.notification.on('click', onClick);
+    this.notification.show();
+  }
+
+  private setBar(progress: number): void {
+    if (!this.window.isDestroyed()) this.window.setProgressBar(progress);
+  }
+}
+
+function count(amount: number): string {
+  return amount.toLocaleString('en', { maximumFractionDigits: 2 });
+}

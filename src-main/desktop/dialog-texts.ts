@@ -1,0 +1,40 @@
+import type { FileFilter } from 'electron';
+import type { Request } from '../../src-shared/api';
+import { EXPORTS, type ExportContent } from '../../src-shared/exports';
+import type { DialogText } from './dialogs';
+import { WORKSPACE_EXTENSION } from './launch-arguments';
+
+const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
+const WORKSPACES: FileFilter = { name: 'Holdfast workspaces', extensions: [WORKSPACE_EXTENSION] };
+
+const FORMAT_NAMES: Record<string, string> = {
+  csv: 'CSV',
+  xlsx: 'Excel workbook',
+  json: 'JSON',
+  txt: 'Plain ids',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  html: 'Web page',
+};
+
+export const DIALOGS = {
+  newWorkspace: { title: 'New workspace', filters: [WORKSPACES] },
+  openWorkspace: { title: 'Open a workspace', filters: [WORKSPACES, ALL_FILES] },
+  saveCopy: { title: 'Save a copy', filters: [WORKSPACES] },
+  saveImage: { title: 'Save as an image', filters: [{ name: 'PNG image', extensions: ['png'] }] },
+} satisfies Record<string, DialogText>;
+
+// A file's format is found from its content, so none is hidden for its name.
+export const PICK_DIALOGS: Record<Request<'files.pick'>['purpose'], DialogText> = {
+  graph: { title: 'Import a network', filters: [ALL_FILES] },
+  table: { title: 'Choose a table of members', filters: [ALL_FILES] },
+  list: { title: 'Choose a list of ids', filters: [ALL_FILES] },
+};
+
+export function exportDialog(content: ExportContent, preferred: string): DialogText {
+  const { title, extensions } = EXPORTS[content];
+  const filters = extensions
+    .toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
+    .map((extension) => ({ name: FORMAT_NAMES[extension] ?? extension, extensions: [extension] }));
+  return { title: `Export: ${title}`, filters };
+}

@@ -1,0 +1,95 @@
+import { existsSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { basename, isAbsolute, join } from 'node:path';
+import { app, clipboard } from 'electron';
+import type { Handlers, PickedFile } from '../../src-shared/api/common';
+import type { HOST_ENDPOINTS } from '../../src-shared/api/host';
+import { InputError } from '../../src-shared/errors';
+import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
+import type { Dialogs } from './dialogs';
+import type { Host } from './host';
+import { isWorkspaceName, WORKSPACE_EXTENSION } from './launch-arguments';
+
+export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeof HOST_ENDPOINTS> {
+  return {
+    'app.state': () => host.state(),
+    'app.rememberScreen': ({ screen }) => {
+      host.rememberScreen(screen);
+      return null;
+    },
+    'app.setTheme': ({ theme }) => {
+      host.setTheme(theme);
+      return null;
+    },
+    'app.copy': async ({ text }) => {
+      await clipboard.writeText(text);
+      return null;
+    },
+
+    'workspace.create': async () => {
+      const path = await dialogs.save(DIALOGS.newWorkspace, 'Campaign');
+      if (path === null) return null;
+      if (existsSync(path)) {
+        throw new InputError(
+          `${basename(path)} already exists, and a new workspace never replaces one. ` +
+            'Open it, or choose another name.',
+        );
+      }
+      return host.open(path, { create: true });
+    },
+    'workspace.open': async () => {
+      const path = await dialogs.open(DIALOGS.openWorkspace);
+      return path === null ? null : host.open(path);
+    },
+    'workspace.openRecent': ({ key }) => host.open(host.recent.pathOf(key)),
+    'workspace.openDefault': () => {
+      const path = join(app.getPath('userData'), `My workspace.${WORKSPACE_EXTENSION}`);
+      return host.open(path, { create: !existsSync(path) });
+    },
+    'workspace.saveCopy': async () => {
+      const service = await host.workspace.service();
+      const path = await dialogs.save(DIALOGS.saveCopy, `${host.state().workspace?.name} copy`);
+      return saveAs(path, (target) => service.saveCopy(target));
+    },
+    'workspace.close': async () => {
+      await host.close();
+      return null;
+    },
+
+    'files.pick': async ({ purpose }) => {
+      const path = await dialogs.open(PICK_DIALOGS[purpose]);
+      return path === null ? null : host.files.issue(path);
+    },
+    'files.export': async ({ extension, ...request }) => {
+      const service = await host.workspace.service();
+      const { run } = await service.handlers['anchorSets.get']({ anchorSet: request.anchorSet });
+      const { name } = await service.handlers['runs.get']({ run });
+      const text = exportDialog(request.content, extension);
+      const path = await dialogs.save(text, `${name} - ${request.content}`);
+      return saveAs(path, (target) => service.exportTo({ ...request, path: target }));
+    },
+    'files.saveImage': async ({ name, png }) =>
+      saveAs(await dialogs.save(DIALOGS.saveImage, name), (path) => writeFile(path, png, 'base64')),
+  };
+}
+
+export async function acceptDrop(host: Host, path: unknown): Promise<PickedFile | null> {
+  if (typeof path !== 'string' || !isAbsolute(path)) {
+    throw new InputError('That is not a file on this computer. Save it first, then drop it here.');
+  }
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`${basename(path)} is a folder. Drop one of the files in it.`);
+  }
+  if (!isWorkspaceName(path)) return host.files.issue(path);
+  await host.open(path);
+  return null;
+}
+
+async function saveAs(
+  path: string | null,
+  write: (path: string) => Promise<unknown>,
+): Promise<{ name: string } | null> {
+  if (path === null) return null;
+  await write(path);
+  return { name: basename(path) };
+}

@@ -1,0 +1,124 @@
+import { once } from 'node:events';
+import { join, resolve } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import type { Bridge, EndpointName, Reply, Request } from '../../../src-shared/api';
+
+declare global {
+  interface Window {
+    readonly holdfast: Bridge;
+  }
+}
+
+export const ROOT = resolve(import.meta.dirname, '../../..');
+
+/** How to start the app of this checkout, or the packaged one, with its user data in `folder`. */
+export function launchCommand(folder: string, extraArguments: string[] = []) {
+  const { HOLDFAST_PACKAGED_APP: packaged, HOLDFAST_ELECTRON: electron } = process.env;
+  const executablePath = packaged ?? electron;
+  if (!executablePath) throw new Error('Run this with `npm run e2e`, which finds an Electron.');
+  const env = { ...process.env } as Record<string, string>;
+  // Editors that are built on Electron pass this on to their terminals.
+  delete env.ELECTRON_RUN_AS_NODE;
+  const args = [
+    ...(packaged ? [] : [ROOT]),
+    ...(process.platform === 'linux' ? ['--no-sandbox', '--disable-gpu'] : []),
+    `--user-data-dir=${join(folder, 'user-data')}`,
+    ...extraArguments,
+  ];
+  return { executablePath, args, env };
+}
+
+/** The real app under test. After `relaunch`, `page` and `electron` are new objects. */
+export class Holdfast {
+  electron!: ElectronApplication;
+  page!: Page;
+  /** Console errors and uncaught exceptions of the page. A test that expects some empties this. */
+  errors: string[] = [];
+  private running = false;
+
+  /** `folder` holds the app's user data, and whatever the test puts there. */
+  private constructor(readonly folder: string) {}
+
+  static async launch(folder: string, ...extraArguments: string[]) {
+    const holdfast = new Holdfast(folder);
+    await holdfast.relaunch(...extraArguments);
+    return holdfast;
+  }
+
+  /** Quits, if the app runs, and starts it again with the same user data. */
+  async relaunch(...extraArguments: string[]) {
+    await this.quit();
+    const command = launchCommand(this.folder, extraArguments);
+    this.electron = await _electron.launch({ ...command, colorScheme: null, timeout: 120_000 });
+    this.running = true;
+    this.electron.process().once('exit', () => (this.running = false));
+    const context = this.electron.context();
+    context.setDefaultTimeout(30_000);
+    context.on('weberror', (error) => this.errors.push(String(error.error().stack)));
+    context.on('console', (message) => {
+      if (message.type() === 'error') this.errors.push(message.text());
+    });
+    this.page = await this.electron.firstWindow();
+    await this.page.locator('#root > *').first().waitFor({ state: 'attached' });
+  }
+
+  async quit() {
+    if (this.running) await this.electron.close();
+  }
+
+  /** Ends the main process outright, as a crash or the task manager would. */
+  async kill() {
+    const exited = once(this.electron.process(), 'exit');
+    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
+    await exited;
+  }
+
+  /** Asks the main process as the page does, and throws a refusal. */
+  async request<Name extends EndpointName>(name: Name, request: Request<Name>) {
+    const outcome = await this.page.evaluate(
+      ([endpoint, body]) => window.holdfast.request(endpoint as EndpointName, body as never),
+      [name, request as unknown],
+    );
+    if (!outcome.ok) throw new Error(outcome.message);
+    return outcome.value as Reply<Name>;
+  }
+
+  /** Answers open and save dialogs from now on, which Playwright cannot click. Null cancels them. */
+  async chooseInDialog(path: string | null) {
+    await this.electron.evaluate(({ dialog }, chosen) => {
+      const canceled = chosen === null;
+      dialog.showOpenDialog = async () => ({ canceled, filePaths: canceled ? [] : [chosen] });
+      dialog.showSaveDialog = async () => ({ canceled, filePath: chosen ?? '' });
+    }, path);
+  }
+
+  /** Clicks an item of the native menu: a `MenuCommand`, or another id of desktop/menu.ts. */
+  async menu(id: string) {
+    await this.electron.evaluate(({ Menu }, itemId) => {
+      const item = Menu.getApplicationMenu()?.getMenuItemById(itemId);
+      if (!item?.enabled) throw new Error(`The menu has no enabled item "${itemId}".`);
+      item.click();
+    }, id);
+  }
+
+  /** Drags a file from the system onto the middle of the window. */
+  async drop(path: string) {
+    const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
+    const session = await this.electron.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, ...middle, data });
+    }
+    await session.detach();
+  }
+
+  /** Sets the size of the page, without the window's frame and menu bar. */
+  async resize(width: number, height: number) {
+    await this.electron.evaluate(
+      ({ BrowserWindow }, size) =>
+        BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
+      { width, height },
+    );
+    await this.page.waitForFunction((wanted) => innerWidth === wanted, width);
+  }
+}
