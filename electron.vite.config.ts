@@ -16,7 +16,9 @@ const main: UserConfig['main'] = {
           cli: 'src-main/cli/main.ts',
           'job-worker': 'src-main/jobs/worker-entry.ts',
           'engine-thread': 'src-main/engine/thread-entry.ts',
-        }).filter(([, path]) => existsSync(path)),
+        }).filter(([name, path]) =>
+          existsSync(name === 'desktop' ? 'src-main/jobs/service/service.ts' : path),
+        ),
       ),
       // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
       output: { chunkFileNames: '[name]-[hash].js' },

@@ -1,10 +1,8 @@
-import { ensureBuilt } from './setup/build.mjs';
+import { prepareCheckout } from './setup/prepare-checkout.mjs';
 import { main, runInTerminal, tool } from './setup/shell.mjs';
-import { ensureSqliteAddon } from './setup/sqlite-addon.mjs';
 
-await main(() => {
-  ensureSqliteAddon();
-  ensureBuilt('main');
+await main(async () => {
+  await prepareCheckout('main');
   const args = [tool('tsx'), 'test/bench/main.ts', ...process.argv.slice(2)];
   return runInTerminal(process.execPath, args);
 });

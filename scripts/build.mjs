@@ -1,7 +1,8 @@
-import { ensureBuilt } from './setup/build.mjs';
+import { prepareCheckout } from './setup/prepare-checkout.mjs';
 import { main } from './setup/shell.mjs';
 
-await main(() => {
-  ensureBuilt('main');
-  if (!process.argv.includes('--main-only')) ensureBuilt('window');
-});
+await main(() =>
+  process.argv.includes('--main-only')
+    ? prepareCheckout('main')
+    : prepareCheckout('main', 'window'),
+);

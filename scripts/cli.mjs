@@ -1,10 +1,8 @@
-import { ensureBuilt } from './setup/build.mjs';
+import { prepareCheckout } from './setup/prepare-checkout.mjs';
 import { main } from './setup/shell.mjs';
-import { ensureSqliteAddon } from './setup/sqlite-addon.mjs';
 
 await main(async () => {
-  ensureSqliteAddon();
-  ensureBuilt('main');
+  await (process.argv[2] === 'open' ? prepareCheckout('main', 'window') : prepareCheckout('main'));
   // npm moves to the checkout, but relative paths mean the folder where the command was typed.
   process.chdir(process.env.INIT_CWD ?? '.');
   await import(new URL('../out/main/cli.js', import.meta.url).href);

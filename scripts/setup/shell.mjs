@@ -90,3 +90,14 @@ export async function main(body) {
     process.exitCode = 1;
   }
 }
+
+/**
+ * Takes one of a script's own flags out of its arguments, so that the rest can be passed on.
+ * @param {string} flag
+ * @returns {boolean} Whether it was given.
+ */
+export function takeFlag(flag) {
+  const index = process.argv.indexOf(flag);
+  if (index >= 0) process.argv.splice(index, 1);
+  return index >= 0;
+}

@@ -5,13 +5,26 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { runQuietly, say, SetupError } from './shell.mjs';
+import { COMPILER, ensureSystemPackages } from './system-packages.mjs';
 
 const PREBUILT_NAPI = 10;
+const NODE_NEEDS_BUILD = Number(process.versions.napi) < PREBUILT_NAPI;
 const ADDON = join('build', 'Release', 'better_sqlite3.node');
 
-/** Makes better-sqlite3 loadable by the Node that runs this script. */
+export function ensureCompilerIfNeeded() {
+  if (NODE_NEEDS_BUILD) ensureSystemPackages(COMPILER);
+}
+
+/** Makes better-sqlite3 loadable by the Node that runs this script, or says why it cannot. */
 export function ensureSqliteAddon() {
-  if (Number(process.versions.napi) < PREBUILT_NAPI) ensureCompiledSqliteAddon();
+  if (!NODE_NEEDS_BUILD) return;
+  try {
+    ensureCompiledSqliteAddon();
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    // The app has its own Node, and the command line needs SQLite only for workspaces.
+    say(`${error.message}\nUntil then the command line works, but not with --workspace.`);
+  }
 }
 
 /**

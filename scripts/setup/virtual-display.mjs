@@ -1,4 +1,4 @@
-import { runInTerminal } from './shell.mjs';
+import { runInTerminal, tool } from './shell.mjs';
 
 /**
  * Runs a Node script that opens windows. On Linux they go to a display of their own, whose size is
@@ -14,4 +14,13 @@ export function runWithDisplay(args, variables) {
   return runInTerminal('xvfb-run', [...display, process.execPath, ...args], {
     env: { ...env, WAYLAND_DISPLAY: undefined, XDG_SESSION_TYPE: 'x11' },
   });
+}
+
+/**
+ * @param {string[]} args
+ * @param {Record<string, string>} variables They tell test/e2e/support which app to start.
+ * @returns {number} Its exit status.
+ */
+export function runPlaywright(args, variables) {
+  return runWithDisplay([tool('@playwright/test', 'playwright'), 'test', ...args], variables);
 }
