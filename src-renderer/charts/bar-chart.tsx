@@ -1,7 +1,8 @@
 import type { BarSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
+import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { categoryAxis, chartFrame, plainNumber, valueAxis, type Format } from './chart-style';
+import { categoryAxis, chartFrame, valueAxis, type Format } from './chart-style';
 import { seriesColor, usePalette } from './palette';
 import type { Tooltip } from './tooltip';
 
@@ -28,7 +29,7 @@ interface Props extends ChartProps {
 }
 
 export function BarChart(props: Props): ReactElement {
-  const { categories, bars, categoryTitle, valueTitle, formatValue = plainNumber } = props;
+  const { categories, bars, categoryTitle, valueTitle, formatValue = formatNumber } = props;
   const { horizontal = false, logarithmic = false, captions, tooltip } = props;
   const palette = usePalette();
 
@@ -60,10 +61,12 @@ export function BarChart(props: Props): ReactElement {
   }));
 
   const names = { ...categoryAxis(palette, categoryTitle, categories), inverse: horizontal };
-  const linear = valueAxis(palette, valueTitle, formatValue);
-  const amounts = logarithmic
-    ? ({ ...linear, type: 'log' } as const)
-    : { ...linear, boundaryGap: [0, captions ? '12%' : 0] as [number, string | number] };
+  const amounts = {
+    ...valueAxis(palette, valueTitle, formatValue),
+    // ECharts's types keep the two kinds apart, but they take the same options.
+    type: (logarithmic ? 'log' : 'value') as 'value',
+    boundaryGap: [0, captions ? '15%' : 0] as [number, string | number],
+  };
   return (
     <Chart
       {...props}

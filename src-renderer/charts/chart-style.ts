@@ -1,12 +1,9 @@
-import type { XAXisComponentOption, YAXisComponentOption } from 'echarts';
+import type { XAXisComponentOption } from 'echarts';
 import type { ChartOption } from './echarts';
 import { FONT_FAMILY, type Palette } from './palette';
 import { tooltipElement, type Tooltip } from './tooltip';
 
 export type Format = (value: number) => string;
-
-const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
-export const plainNumber: Format = (value) => NUMBER.format(value);
 
 /** What the pointer is over: its place on the axis, and its index in the nearest series. */
 export interface Hover {
@@ -55,37 +52,55 @@ export function chartFrame(palette: Palette, { legend, pointer, tooltip }: Frame
   };
 }
 
-type Axis = XAXisComponentOption & YAXisComponentOption;
+type Axis<Type> = Omit<Extract<XAXisComponentOption, { type?: Type }>, 'mainType' | 'position'>;
+type AxisFrame = Pick<
+  Axis<'value'>,
+  'name' | 'nameLocation' | 'nameGap' | 'nameTextStyle' | 'axisLine'
+>;
 
-function axisStyle(palette: Palette, title: string | undefined) {
+const AXIS_LABEL = { fontSize: 11, hideOverlap: true };
+
+function axisFrame(palette: Palette, title: string | undefined): AxisFrame {
   return {
     name: title,
     nameLocation: 'middle',
     nameGap: 24,
     nameTextStyle: { color: palette.mutedText, fontSize: 12 },
     axisLine: { lineStyle: { color: palette.line } },
-    axisTick: { show: false },
-    axisLabel: { color: palette.mutedText, fontSize: 11, hideOverlap: true },
-  } as const satisfies Axis;
+  };
 }
 
-export function valueAxis(palette: Palette, title: string | undefined, format: Format) {
-  const style = axisStyle(palette, title);
+export function valueAxis(
+  palette: Palette,
+  title: string | undefined,
+  format: Format,
+): Axis<'value'> {
   return {
-    ...style,
+    ...axisFrame(palette, title),
     type: 'value',
     splitNumber: 4,
-    axisLabel: { ...style.axisLabel, formatter: format },
+    axisTick: { show: false },
+    axisLabel: { ...AXIS_LABEL, color: palette.mutedText, formatter: (value) => format(value) },
     splitLine: { lineStyle: { color: palette.faintLine } },
-  } as const satisfies Axis;
+  };
 }
 
-export function categoryAxis(palette: Palette, title: string | undefined, categories: string[]) {
-  const style = axisStyle(palette, title);
+export function categoryAxis(
+  palette: Palette,
+  title: string | undefined,
+  categories: string[],
+): Axis<'category'> {
   return {
-    ...style,
+    ...axisFrame(palette, title),
     type: 'category',
     data: categories,
-    axisLabel: { ...style.axisLabel, width: 150, overflow: 'truncate', ellipsis: '…' },
-  } as const satisfies Axis;
+    axisTick: { show: false },
+    axisLabel: {
+      ...AXIS_LABEL,
+      color: palette.mutedText,
+      width: 150,
+      overflow: 'truncate',
+      ellipsis: '…',
+    },
+  };
 }

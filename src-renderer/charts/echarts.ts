@@ -2,7 +2,6 @@ import { BarChart, LineChart, type BarSeriesOption, type LineSeriesOption } from
 import {
   GridComponent,
   LegendScrollComponent,
-  MarkLineComponent,
   TooltipComponent,
   type GridComponentOption,
   type LegendComponentOption,
@@ -16,7 +15,6 @@ register([
   LineChart,
   GridComponent,
   LegendScrollComponent,
-  MarkLineComponent,
   TooltipComponent,
   CanvasRenderer,
 ]);

@@ -1,7 +1,8 @@
 import type { LineSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
+import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { chartFrame, plainNumber, valueAxis, type Format } from './chart-style';
+import { chartFrame, valueAxis, type Format } from './chart-style';
 import { seriesColor, usePalette, type Palette } from './palette';
 import type { Tooltip } from './tooltip';
 
@@ -26,6 +27,8 @@ interface Props extends ChartProps {
   wholeX?: boolean;
   /** Fits the vertical axis to the data instead of starting it at zero. */
   zoomY?: boolean;
+  /** By default, shown for more than one line. */
+  legend?: boolean;
   /** A point to single out. */
   marker?: { x: number; y: number } | null;
   /** By default the tooltip gives each line's value at x. */
@@ -67,14 +70,14 @@ function markerSeries({ x, y }: { x: number; y: number }, palette: Palette): Lin
 }
 
 export function LineChart(props: Props): ReactElement {
-  const { lines, xTitle, yTitle, formatX = plainNumber, wholeX, zoomY, marker, tooltip } = props;
+  const { lines, xTitle, yTitle, formatX = formatNumber, wholeX, zoomY, marker, tooltip } = props;
   const palette = usePalette();
 
   function valuesAt(x: number): Tooltip {
     const rows = lines.flatMap((line, index) => {
       const point = line.points.findLast(([pointX]) => pointX <= x);
       const color = lineColor(line, index, palette);
-      return point === undefined ? [] : [{ name: line.name, value: plainNumber(point[1]), color }];
+      return point === undefined ? [] : [{ name: line.name, value: formatNumber(point[1]), color }];
     });
     return { heading: `${xTitle}: ${formatX(x)}`, rows };
   }
@@ -85,7 +88,7 @@ export function LineChart(props: Props): ReactElement {
       {...props}
       option={{
         ...chartFrame(palette, {
-          legend: lines.length > 1,
+          legend: props.legend ?? lines.length > 1,
           pointer: 'line',
           tooltip: ({ axisValue }) => (tooltip ?? valuesAt)(Number(axisValue)),
         }),
@@ -95,7 +98,7 @@ export function LineChart(props: Props): ReactElement {
           minInterval: wholeX === true ? 1 : 0,
           splitLine: { show: false },
         },
-        yAxis: { ...valueAxis(palette, yTitle, plainNumber), scale: zoomY },
+        yAxis: { ...valueAxis(palette, yTitle, formatNumber), scale: zoomY },
         series: marker ? [...series, markerSeries(marker, palette)] : series,
       }}
     />

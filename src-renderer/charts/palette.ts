@@ -23,16 +23,16 @@ const LIGHT: Palette = {
 };
 
 const DARK: Palette = {
-  background: '#111113',
+  background: '#18191b',
   text: '#edeef0',
   mutedText: '#b0b4ba',
   line: '#5a6169',
-  faintLine: '#272a2d',
+  faintLine: '#2e3135',
   highlight: '#ff9142',
   series: ['#849dff', '#ff9142', '#2ec9b0', '#d68ee6', '#f0cd4a', '#4ccce6', '#ff8dcc', '#a1a7b0'],
 };
 
-export const FONT_FAMILY = 'system-ui, "Segoe UI", Roboto, sans-serif';
+export const FONT_FAMILY = 'Inter Variable, system-ui, sans-serif';
 
 export function usePalette(): Palette {
   return useThemeContext().appearance === 'dark' ? DARK : LIGHT;

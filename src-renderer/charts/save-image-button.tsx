@@ -1,44 +1,29 @@
-import { IconButton, Text, Tooltip } from '@radix-ui/themes';
 import { ImageDown } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactNode } from 'react';
+import { call } from '../state/bridge';
+import { toast, toastError } from '../state/toasts';
+import { ToolButton } from './tool-button';
+
+const LONGEST_NAME = 120;
 
 interface Props {
   name: string;
   /** Draws the picture as a PNG data URL. */
-  capture: () => string | undefined;
+  capture: () => Promise<string> | string | undefined;
 }
 
-export function SaveImageButton({ name, capture }: Props): ReactElement {
-  const [problem, setProblem] = useState<string | null>(null);
-
+export function SaveImageButton({ name, capture }: Props): ReactNode {
   async function save(): Promise<void> {
-    const png = capture()?.split(',')[1];
+    const png = (await capture())?.split(',')[1];
     if (png === undefined) return;
-    const outcome = await window.holdfast.request('files.saveImage', {
-      name: name.slice(0, 200),
-      png,
-    });
-    setProblem(outcome.ok ? null : outcome.message);
+    const saved = await call('files.saveImage', { name: name.slice(0, LONGEST_NAME), png });
+    if (saved) toast(`Saved ${saved.name}.`);
   }
-
   return (
-    <>
-      {problem !== null && (
-        <Text role="alert" size="1" color="red">
-          {problem}
-        </Text>
-      )}
-      <Tooltip content="Save as image">
-        <IconButton
-          size="1"
-          variant="ghost"
-          color="gray"
-          aria-label={`Save “${name}” as an image`}
-          onClick={() => void save()}
-        >
-          <ImageDown size={15} />
-        </IconButton>
-      </Tooltip>
-    </>
+    <ToolButton
+      icon={ImageDown}
+      label="Save as image"
+      onClick={() => void save().catch(toastError)}
+    />
   );
 }

@@ -1,0 +1,85 @@
+import './compare.css';
+import { Button } from '@radix-ui/themes';
+import { GitCompareArrows } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GraphId, RunId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { RunSummary } from '../../src-shared/api/runs';
+import { EmptyState, Loading } from '../components/empty-state';
+import { Page } from '../components/page';
+import { navigate } from '../state/navigation';
+import { useGraph, useRuns } from '../state/workspace';
+import { formatDate, formatNumber } from '../text/format';
+import { CheckList } from './check-list';
+import { CompareCharts } from './compare-charts';
+import { useContenders } from './contender';
+import { measuresOf } from './measures';
+import { MethodsForm } from './methods-form';
+import { OverlapPanel } from './overlap-panel';
+import { ResultsPanel } from './results-panel';
+
+function Comparison({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
+  const contenders = useContenders(runs);
+  const measures = measuresOf(runs);
+  const listed = contenders.filter(({ set }) => set !== undefined);
+  return (
+    <>
+      <ResultsPanel contenders={contenders} measures={measures} />
+      <CompareCharts contenders={contenders} measures={measures} />
+      {listed.length > 1 && <OverlapPanel graph={graph} contenders={listed} />}
+    </>
+  );
+}
+
+export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNode {
+  const graph = useGraph(props.graph);
+  const all = useRuns(props.graph);
+  if (!graph || !all) return <Loading />;
+
+  const show = (runs: RunId[]): void => navigate({ kind: 'compare', graph: graph.id, runs });
+  const chosen = props.runs.flatMap((id) => all.find((run) => run.id === id) ?? []);
+  const latest = all.find(({ comparison }) => comparison !== null)?.comparison;
+  const lastCompared = all.filter(({ comparison }) => comparison === latest).map(({ id }) => id);
+
+  return (
+    <Page
+      title="Compare"
+      description={`Runs on ${graph.name}, side by side.`}
+      actions={
+        all.length > 0 && (
+          <CheckList
+            label="Runs to compare"
+            summary={chosen.length === 0 ? 'Choose runs' : `${chosen.length} of ${all.length} runs`}
+            items={all.map(({ id, name, best, createdAt }) => ({
+              key: String(id),
+              title: name,
+              note: `${best ? `gain ${formatNumber(best.gain)} · ` : ''}${formatDate(createdAt)}`,
+            }))}
+            checked={chosen.map(({ id }) => String(id))}
+            onChange={(keys) => show(keys.map(Number))}
+          />
+        )
+      }
+    >
+      <MethodsForm graph={graph} />
+      {chosen.length > 0 ? (
+        <Comparison graph={graph} runs={chosen} />
+      ) : (
+        <EmptyState
+          icon={GitCompareArrows}
+          title="Nothing to compare yet"
+          action={
+            lastCompared.length > 0 && (
+              <Button variant="soft" onClick={() => show(lastCompared.toReversed())}>
+                Show the last comparison
+              </Button>
+            )
+          }
+        >
+          Run a comparison above{all.length > 0 && ', or choose runs that you have made'}, to see
+          their curves together and the anchors that they share.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}

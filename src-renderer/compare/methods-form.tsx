@@ -1,0 +1,81 @@
+import { Button } from '@radix-ui/themes';
+import { Play } from 'lucide-react';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src-shared/methods';
+import { TextInput } from '../components/field';
+import { InlineError } from '../components/notice';
+import { Panel } from '../components/page';
+import { navigate } from '../state/navigation';
+import { useAction } from '../state/requests';
+import { countOf } from '../text/format';
+import { CheckList } from './check-list';
+
+const USUAL_BUDGET = 20;
+const USUAL_SECONDS = 30;
+
+export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
+  const [budget, setBudget] = useState(String(Math.min(USUAL_BUDGET, graph.vertices)));
+  const [time, setTime] = useState(String(USUAL_SECONDS));
+  const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
+  const compare = useAction('runs.compare');
+
+  const [amount, seconds] = [Number(budget), Number(time)];
+  const methods = METHOD_NAMES.filter((name) => checked.includes(name));
+  const budgetFits = Number.isInteger(amount) && amount >= 1;
+  const timeFits = seconds >= PARAMETERS.seconds.min && seconds <= PARAMETERS.seconds.max;
+
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
+    compare.mutate(
+      { graph: graph.id, goal: { kind: 'budget', amount }, methods, seconds },
+      {
+        onSuccess: (runs) =>
+          navigate({ kind: 'compare', graph: graph.id, runs: runs.map(({ id }) => id) }),
+      },
+    );
+  }
+
+  return (
+    <Panel
+      title="Compare methods"
+      description="Does the list beat simply taking the best connected? Run several methods at one budget and see."
+    >
+      <form className="methods-form" onSubmit={start}>
+        <TextInput
+          label="Anchors"
+          inputMode="numeric"
+          value={budget}
+          problem={budgetFits ? undefined : 'A whole number, 1 or more.'}
+          onChange={setBudget}
+        />
+        <TextInput
+          label="Seconds each, at most"
+          inputMode="decimal"
+          value={time}
+          problem={timeFits ? undefined : 'A number above 0.'}
+          onChange={setTime}
+        />
+        <CheckList
+          label="Methods"
+          summary={countOf(methods.length, 'method')}
+          items={METHOD_NAMES.map((key) => ({
+            key,
+            title: METHODS[key].title,
+            note: METHODS[key].cost,
+          }))}
+          checked={checked}
+          onChange={setChecked}
+        />
+        <Button
+          disabled={!budgetFits || !timeFits || methods.length === 0}
+          loading={compare.isPending}
+        >
+          <Play size={14} />
+          Run comparison
+        </Button>
+      </form>
+      <InlineError error={compare.error} />
+    </Panel>
+  );
+}

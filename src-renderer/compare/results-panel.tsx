@@ -1,0 +1,123 @@
+import { Button, Text } from '@radix-ui/themes';
+import { Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { seriesColor, usePalette } from '../charts/palette';
+import { Panel } from '../components/page';
+import { StatusBadge } from '../components/status-badge';
+import type { Column } from '../components/table/columns';
+import { DataTable } from '../components/table/data-table';
+import { numberColumn } from '../run/member-columns';
+import { call } from '../state/bridge';
+import { navigate } from '../state/navigation';
+import { toastError } from '../state/toasts';
+import { formatDuration, formatPercent } from '../text/format';
+import type { Contender } from './contender';
+import { resultOf, resultText, type Measures } from './measures';
+
+interface Props {
+  contenders: Contender[];
+  measures: Measures;
+}
+
+export function ResultsPanel({ contenders, measures }: Props): ReactNode {
+  const palette = usePalette();
+  const best = Math.max(...contenders.map(({ run }) => resultOf(run, measures) ?? 0));
+  const working = contenders.filter(
+    ({ run }) => run.status === 'running' || run.status === 'queued',
+  );
+
+  function shareOfBest({ run }: Contender): number | null {
+    const result = resultOf(run, measures);
+    return result === null || best === 0 ? null : result / best;
+  }
+
+  /** From the back of the queue, so that no run starts only to be stopped. */
+  async function stopAll(): Promise<void> {
+    for (const { run } of working.toReversed()) await call('runs.stop', { run: run.id });
+  }
+
+  const heads = numberColumn<Contender>(
+    'Head count',
+    100,
+    ({ run }) => run.best?.headCount ?? null,
+  );
+  const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
+  const valued = measures.gain === 'gain' && contenders[0].run.valueColumn !== null;
+  const columns: Column<Contender>[] = [
+    {
+      key: 'run',
+      title: 'Run',
+      value: ({ title }) => title,
+      cell: (contender) => (
+        <span title={contender.title}>
+          <span
+            className="swatch"
+            style={{ background: seriesColor(palette, contenders.indexOf(contender)) }}
+          />
+          {contender.title}{' '}
+          <Text size="1" color="gray">
+            {contender.run.message ?? contender.run.remark}
+          </Text>
+        </span>
+      ),
+    },
+    {
+      key: 'status',
+      title: 'Status',
+      width: 116,
+      value: ({ run }) => run.status,
+      cell: ({ run }) => <StatusBadge run={run} />,
+    },
+    {
+      ...numberColumn(measures.gainTitle, 100, ({ run }) => resultOf(run, measures)),
+      cell: ({ run }) => resultText(run, measures),
+    },
+    ...(valued ? [heads] : []),
+    {
+      ...numberColumn('Of the best', 96, shareOfBest),
+      cell: (contender) => {
+        const share = shareOfBest(contender);
+        return share !== null && formatPercent(share);
+      },
+    },
+    numberColumn('Anchors', 80, ({ run }) => run.best?.size ?? null),
+    ...(measures.costColumn === null ? [] : [cost]),
+    {
+      ...numberColumn('Time', 92, ({ run }) => run.seconds),
+      cell: ({ run }) => run.seconds > 0 && formatDuration(run.seconds),
+    },
+  ];
+
+  return (
+    <Panel
+      title="Results"
+      description={
+        working.length > 0
+          ? `${contenders.length - working.length} of ${contenders.length} done…`
+          : `Click a run to open it.${measures.gain === 'headCount' ? ' The runs value members differently, so they are compared by head count.' : ''}`
+      }
+      actions={
+        working.length > 0 && (
+          <Button
+            variant="soft"
+            color="gray"
+            highContrast
+            onClick={() => void stopAll().catch(toastError)}
+          >
+            <Square size={13} />
+            Stop all
+          </Button>
+        )
+      }
+    >
+      <DataTable
+        label="Results"
+        rows={contenders}
+        columns={columns}
+        rowKey={({ run }) => String(run.id)}
+        onOpen={({ run }) => navigate({ kind: 'run', run: run.id })}
+        maxHeight={600}
+      />
+    </Panel>
+  );
+}

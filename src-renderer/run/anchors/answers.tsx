@@ -1,0 +1,86 @@
+import { Button, Flex, IconButton, Text } from '@radix-ui/themes';
+import { Check, UserRoundPlus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Answer, RunDetail } from '../../../src-shared/api/runs';
+import { InlineError } from '../../components/notice';
+import { call } from '../../state/bridge';
+import { navigate } from '../../state/navigation';
+import { useAction } from '../../state/requests';
+import { toastError } from '../../state/toasts';
+import { formatNumber } from '../../text/format';
+
+const MARKS = [
+  { answer: 'accepted', icon: Check, color: 'green' },
+  { answer: 'declined', icon: X, color: 'red' },
+] as const;
+
+export function recordAnswer(run: number, id: string, answer: Answer | null): void {
+  call('runs.answer', { run, ids: [id], answer }).catch(toastError);
+}
+
+/** Unanswered, accepted, declined, and round again. */
+export function nextAnswer(answer: Answer | undefined): Answer | null {
+  if (answer === undefined) return 'accepted';
+  return answer === 'accepted' ? 'declined' : null;
+}
+
+interface MarksProps {
+  name: string;
+  given: Answer | undefined;
+  /** Only the selected row's marks are stops for the Tab key. */
+  focusable: boolean;
+  onAnswer: (answer: Answer | null) => void;
+}
+
+export function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): ReactNode {
+  return (
+    <Flex gap="1">
+      {MARKS.map(({ answer, icon: Icon, color }) => (
+        <IconButton
+          key={answer}
+          size="1"
+          variant={given === answer ? 'solid' : 'soft'}
+          color={given === answer ? color : 'gray'}
+          tabIndex={focusable ? 0 : -1}
+          title={`${name} ${answer}`}
+          aria-label={`${name} ${answer}`}
+          aria-pressed={given === answer}
+          onClick={() => onAnswer(given === answer ? null : answer)}
+        >
+          <Icon size={13} />
+        </IconButton>
+      ))}
+    </Flex>
+  );
+}
+
+/** Appears with the first refusal. */
+export function ReplaceBar({ run }: { run: RunDetail }): ReactNode {
+  const replace = useAction('runs.replaceDeclined');
+  const declined = run.answers.filter(({ answer }) => answer === 'declined').length;
+  if (declined === 0) return null;
+  return (
+    <>
+      <Flex align="center" justify="between" gap="2">
+        <Text size="1" color="gray">
+          {formatNumber(run.answers.length - declined)} accepted, {formatNumber(declined)} declined.
+          A new run keeps the accepted and chooses the rest afresh.
+        </Text>
+        <Button
+          size="1"
+          loading={replace.isPending}
+          onClick={() =>
+            replace.mutate(
+              { run: run.id },
+              { onSuccess: ({ id }) => navigate({ kind: 'run', run: id }) },
+            )
+          }
+        >
+          <UserRoundPlus size={13} />
+          Replace declined
+        </Button>
+      </Flex>
+      <InlineError error={replace.error} />
+    </>
+  );
+}

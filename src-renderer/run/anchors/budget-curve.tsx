@@ -1,0 +1,98 @@
+import { TextField } from '@radix-ui/themes';
+import { RotateCcw } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { LineChart } from '../../charts/line-chart';
+import { ToolButton } from '../../charts/tool-button';
+import type { Tooltip } from '../../charts/tooltip';
+import { countOf, formatNumber } from '../../text/format';
+import { gainText } from '../sentences';
+import { sizeNearest, sizeWithin, totalsAt, type ShownList } from '../shown-list';
+
+interface Props {
+  list: ShownList;
+  anchor: string;
+  nameAt: (index: number) => string;
+  onPick: (size: number) => void;
+}
+
+function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNode {
+  const { run, set, size } = list;
+  const [typed, setTyped] = useState<string | null>(null);
+  return (
+    <label className="budget-field">
+      Budget
+      <TextField.Root
+        size="1"
+        type="number"
+        min={set.costCurve[0]}
+        step={run.costColumn === null ? 1 : 'any'}
+        value={typed ?? Number(totalsAt(set, size).cost.toPrecision(12))}
+        onChange={({ target }) => {
+          setTyped(target.value);
+          const affordable = sizeWithin(set, target.valueAsNumber);
+          if (affordable > 0) onPick(affordable);
+        }}
+        onBlur={() => setTyped(null)}
+      />
+    </label>
+  );
+}
+
+export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode {
+  const { run, set, size } = list;
+  const points: [number, number][] = [
+    [0, 0],
+    ...set.curve.map((gain, index): [number, number] => [set.costCurve[index], gain]),
+  ];
+  const [x, y] = points[set.anchors.indexOf(anchor) + 1];
+
+  function tooltip(cost: number): Tooltip {
+    const totals = totalsAt(set, sizeNearest(set, cost));
+    const rows = [
+      { name: 'Gain', value: gainText(run, totals) },
+      ...(run.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
+      { name: 'Last anchor', value: nameAt(totals.size - 1) },
+    ];
+    return { heading: countOf(totals.size, 'anchor'), rows };
+  }
+
+  return (
+    <div className="pane curve-pane">
+      <LineChart
+        title="Gain by budget"
+        description={`Gain rises to ${formatNumber(set.gain)} over ${countOf(set.size, 'anchor')}.`}
+        xTitle={
+          run.costColumn === null
+            ? 'Anchors (click to pick a budget)'
+            : `Total ${run.costColumn} (click to pick)`
+        }
+        wholeX={run.costColumn === null}
+        legend={false}
+        lines={[
+          {
+            name: 'Within the budget',
+            points: points.slice(0, size + 1),
+            area: true,
+            dots: set.size <= 30,
+          },
+          { name: 'Beyond the budget', points: points.slice(size), reference: true },
+        ]}
+        marker={{ x, y }}
+        tooltip={tooltip}
+        onPick={(cost) => onPick(sizeNearest(set, cost))}
+        actions={
+          <>
+            {size < set.size && (
+              <ToolButton
+                icon={RotateCcw}
+                label="Show the whole list"
+                onClick={() => onPick(set.size)}
+              />
+            )}
+            <BudgetField list={list} onPick={onPick} />
+          </>
+        }
+      />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { DataList } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { RunDetail } from '../../src-shared/api/runs';
+import { METHODS, PARAMETERS } from '../../src-shared/methods';
+import { ENDING_TEXT } from '../../src-shared/run-settings';
+import { countOf, formatDate, formatDuration, formatGoal, formatNumber } from '../text/format';
+
+function listText(parts: ListPart[]): string {
+  const texts = parts.map((part) =>
+    part.kind === 'ids'
+      ? `${countOf(part.ids.length, 'member')} (${part.source})`
+      : `${part.column} ${part.operator.replace('-', ' ')} “${part.value}”`,
+  );
+  return texts.join('; ');
+}
+
+function factsOf(run: RunDetail): [label: string, value: string | null][] {
+  const { settings, plan } = run;
+  const method = METHODS[settings.method];
+  const parameters = method.parameters.map((name): [string, string | null] => {
+    const value = settings[name];
+    const format = name === 'seconds' ? formatDuration : formatNumber;
+    return [PARAMETERS[name].title, value === null ? null : format(value)];
+  });
+  return [
+    ['Method', `${method.title}. ${method.description}`],
+    ['Goal', formatGoal(run)],
+    ...parameters,
+    ['Costs from', run.costColumn],
+    ['Values from', run.valueColumn],
+    ['Already recruited', listText(plan.keep)],
+    ['Never asked', listText(plan.exclude)],
+    ['Only asked', listText(plan.only)],
+    ['Started', formatDate(run.createdAt)],
+    ['Working time', formatDuration(run.seconds)],
+    ['Ending', run.ending && ENDING_TEXT[run.ending]],
+    ['Notes', run.notes],
+  ];
+}
+
+export function DetailsTab({ run }: { run: RunDetail }): ReactNode {
+  return (
+    <div className="panel run-details">
+      <DataList.Root>
+        {factsOf(run)
+          .filter(([, value]) => value)
+          .map(([label, value]) => (
+            <DataList.Item key={label}>
+              <DataList.Label>{label}</DataList.Label>
+              <DataList.Value>{value}</DataList.Value>
+            </DataList.Item>
+          ))}
+      </DataList.Root>
+    </div>
+  );
+}

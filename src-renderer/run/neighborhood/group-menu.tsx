@@ -1,0 +1,36 @@
+import { Button, DropdownMenu } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { NeighborhoodGroup } from '../../../src-shared/api/insights';
+import { formatNumber } from '../../text/format';
+import { RoleMark } from '../picture/legend';
+import { groupLabel } from '../picture/scene';
+
+interface Props {
+  groups: NeighborhoodGroup[];
+  onOpen: (key: string) => void;
+}
+
+/** The picture's groups, for the keyboard and for those too crowded to click. */
+export function GroupMenu({ groups, onOpen }: Props): ReactNode {
+  if (groups.length === 0) return null;
+  const grouped = groups.reduce((sum, { count }) => sum + count, 0);
+  return (
+    <DropdownMenu.Root>
+      <DropdownMenu.Trigger>
+        <Button size="1" variant="soft" color="gray" highContrast>
+          {formatNumber(grouped)} grouped
+          <DropdownMenu.TriggerIcon />
+        </Button>
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Content size="1" align="end">
+        <DropdownMenu.Label>Draw more from a group</DropdownMenu.Label>
+        {groups.map((group) => (
+          <DropdownMenu.Item key={group.key} onSelect={() => onOpen(group.key)}>
+            <RoleMark role={group.role} />
+            {groupLabel(group)}
+          </DropdownMenu.Item>
+        ))}
+      </DropdownMenu.Content>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,120 @@
+import './picture.css';
+import { Spinner } from '@radix-ui/themes';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import type { Neighborhood } from '../../../src-shared/api/insights';
+import { usePalette } from '../../charts/palette';
+import { InlineError } from '../../components/notice';
+import { layOutInBackground } from './background-layout';
+import { Drawing } from './drawing';
+import { orient } from './orient';
+import { sceneOf, type SceneNode } from './scene';
+
+export const ZOOM_STEP = 1.5;
+const PAN_STEP = 60;
+
+const KEYS: Partial<Record<string, (drawing: Drawing) => void>> = {
+  '+': (drawing) => drawing.zoomBy(ZOOM_STEP),
+  '=': (drawing) => drawing.zoomBy(ZOOM_STEP),
+  '-': (drawing) => drawing.zoomBy(1 / ZOOM_STEP),
+  '0': (drawing) => drawing.fit(),
+  ArrowLeft: (drawing) => drawing.panBy({ x: PAN_STEP, y: 0 }),
+  ArrowRight: (drawing) => drawing.panBy({ x: -PAN_STEP, y: 0 }),
+  ArrowUp: (drawing) => drawing.panBy({ x: 0, y: PAN_STEP }),
+  ArrowDown: (drawing) => drawing.panBy({ x: 0, y: -PAN_STEP }),
+};
+
+interface Props {
+  drawing: RefObject<Drawing | null>;
+  /** Undefined until the first one is read. */
+  neighborhood: Neighborhood | undefined;
+  /** While this stays the same, what is drawn keeps its place. */
+  subject: string;
+  /** Another neighborhood is on its way. */
+  loading: boolean;
+  description: string;
+  chosen: string | null;
+  /** The neighbors that hold the chosen vertex. */
+  holders: readonly string[];
+  onTap: (node: SceneNode | null) => void;
+}
+
+export function Picture(props: Props): ReactNode {
+  const { drawing, neighborhood, subject, loading, description, chosen, holders } = props;
+  const palette = usePalette();
+  const surface = useRef<HTMLDivElement>(null);
+  const drawnSubject = useRef<string>(null);
+  const [drawn, setDrawn] = useState<Neighborhood>();
+  const [error, setError] = useState<Error>();
+  const tap = useEffectEvent(props.onTap);
+  const open = useEffectEvent((element: HTMLElement) => new Drawing(element, palette, tap));
+
+  useEffect(() => {
+    const opened = open(surface.current as HTMLElement);
+    drawing.current = opened;
+    drawnSubject.current = null;
+    return () => opened.destroy();
+  }, [drawing]);
+
+  useEffect(() => drawing.current?.setPalette(palette), [drawing, palette]);
+
+  useEffect(() => {
+    const target = drawing.current;
+    if (neighborhood === undefined || loading || target === null) return undefined;
+    const scene = sceneOf(neighborhood);
+    const fresh = drawnSubject.current !== subject;
+    const fixed = fresh ? [] : scene.nodes.map(({ key }) => target.positionOf(key));
+    let wanted = true;
+    layOutInBackground({ tree: scene.nodes.map(({ parent }) => parent), fixed }).then(
+      (positions) => {
+        if (!wanted) return;
+        target.replace(scene, fresh ? orient(positions, target.shape) : positions);
+        if (fresh) target.fit();
+        drawnSubject.current = subject;
+        setDrawn(neighborhood);
+      },
+      setError,
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [drawing, neighborhood, subject, loading]);
+
+  useEffect(() => {
+    drawing.current?.emphasize(chosen, holders);
+    drawing.current?.reveal();
+  }, [drawing, drawn, chosen, holders]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const action = KEYS[event.key];
+    if (!action || drawing.current === null || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    action(drawing.current);
+  }
+
+  const busy = error === undefined && (loading || drawn === undefined || drawn !== neighborhood);
+  return (
+    <div className="picture">
+      <div
+        ref={surface}
+        className="picture-surface"
+        role="img"
+        tabIndex={0}
+        aria-label={description}
+        aria-busy={busy}
+        aria-keyshortcuts="+ - 0 ArrowLeft ArrowRight ArrowUp ArrowDown"
+        data-anchor={drawn?.anchor}
+        onKeyDown={onKeyDown}
+      />
+      {busy && <Spinner size="3" className="picture-spinner" />}
+      <InlineError error={error} />
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { Button, DropdownMenu } from '@radix-ui/themes';
+import { Pause, Play, Square, TimerReset } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { RunSummary } from '../../src-shared/api/runs';
+import { METHODS } from '../../src-shared/methods';
+import type { Ending } from '../../src-shared/run-settings';
+import { call } from '../state/bridge';
+import { formatDuration } from '../text/format';
+
+const FURTHER_SECONDS = [30, 120, 600, 3600, 8 * 3600, 24 * 3600];
+const OPEN_ENDINGS: readonly (Ending | null)[] = ['time-up', 'steps-done', 'stopped'];
+
+function takesMoreTime({ status, ending, settings }: RunSummary): boolean {
+  if (!METHODS[settings.method].anytime) return false;
+  if (status === 'finished') return OPEN_ENDINGS.includes(ending);
+  return status !== 'failed' && settings.seconds !== null;
+}
+
+interface Props {
+  run: RunSummary;
+  /** Makes the request, and shows why if it is refused. */
+  attempt: (request: () => Promise<unknown>) => void;
+}
+
+export function RunControls({ run, attempt }: Props): ReactNode {
+  if (run.elsewhere) return null;
+  const working = run.status === 'running' || run.status === 'queued';
+  const pause = (): void => attempt(() => call('runs.pause', { run: run.id }));
+  const stop = (): void => attempt(() => call('runs.stop', { run: run.id }));
+  const resume = (seconds: number | null): void =>
+    attempt(() => call('runs.resume', { run: run.id, seconds }));
+
+  return (
+    <>
+      {run.status !== 'finished' && (
+        <Button variant={working ? 'soft' : 'solid'} onClick={working ? pause : () => resume(null)}>
+          {working ? <Pause size={14} /> : <Play size={14} />}
+          {working ? 'Pause' : 'Resume'}
+        </Button>
+      )}
+      {takesMoreTime(run) && (
+        <DropdownMenu.Root>
+          <DropdownMenu.Trigger>
+            <Button variant="soft" color="gray" highContrast>
+              <TimerReset size={14} />
+              More time
+            </Button>
+          </DropdownMenu.Trigger>
+          <DropdownMenu.Content align="end">
+            {FURTHER_SECONDS.map((seconds) => (
+              <DropdownMenu.Item key={seconds} onSelect={() => resume(seconds)}>
+                {formatDuration(seconds)} more
+              </DropdownMenu.Item>
+            ))}
+          </DropdownMenu.Content>
+        </DropdownMenu.Root>
+      )}
+      {(working || run.status === 'paused') && (
+        <Button variant="soft" color="gray" highContrast onClick={stop}>
+          <Square size={13} />
+          Stop
+        </Button>
+      )}
+    </>
+  );
+}

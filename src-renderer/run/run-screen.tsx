@@ -1,0 +1,113 @@
+import './run.css';
+import { Tabs } from '@radix-ui/themes';
+import { useState, type ReactNode } from 'react';
+import type { AnchorSetId, RunId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { RunDetail } from '../../src-shared/api/runs';
+import { METHODS } from '../../src-shared/methods';
+import { Loading } from '../components/empty-state';
+import { InlineError } from '../components/notice';
+import { useReply } from '../state/requests';
+import { useGraph } from '../state/workspace';
+import { BenefitTab } from './benefit-tab';
+import { DetailsTab } from './details-tab';
+import { NoList } from './no-list';
+import { RiskTab } from './risk-tab';
+import { RunPage } from './run-page';
+import { SearchTab } from './search-tab';
+import { NO_SELECTION, type Select } from './selection';
+import { SetChoice } from './set-choice';
+import type { ShownList } from './shown-list';
+import { WhatIfTab } from './what-if/what-if-tab';
+import { Workbench } from './workbench';
+
+const TABS = {
+  search: 'Search',
+  anchors: 'Anchors',
+  whatIf: 'What if',
+  risk: 'Risk',
+  benefit: 'Who benefits',
+  details: 'Details',
+};
+type Tab = keyof typeof TABS;
+
+export function RunScreen({ run: id }: { run: RunId }): ReactNode {
+  const { data: run, error } = useReply('runs.get', { run: id });
+  const graph = useGraph(run?.graph ?? null);
+  if (run && graph) return <OpenRun key={id} graph={graph} run={run} />;
+  return error ? <InlineError error={error} /> : <Loading />;
+}
+
+function OpenRun({ graph, run }: { graph: GraphSummary; run: RunDetail }): ReactNode {
+  const { anytime } = METHODS[run.settings.method];
+  const [tab, setTab] = useState<Tab>(anytime && run.status !== 'finished' ? 'search' : 'anchors');
+  const [selection, setSelection] = useState(NO_SELECTION);
+  const [draft, setDraft] = useState<string[] | null>(null);
+  const select: Select = (change) => setSelection((old) => ({ ...old, ...change }));
+
+  // A list that is being studied stays put while the search finds better ones.
+  const best = run.best?.id ?? null;
+  const studying = anytime && run.status === 'running' && tab !== 'search';
+  if (studying && selection.set === null && best !== null) select({ set: best });
+
+  const anchorSet = run.anchorSets.some(({ id }) => id === selection.set) ? selection.set : best;
+  const request = anchorSet === null ? null : { anchorSet };
+  const {
+    data: set,
+    error,
+    isLoading,
+  } = useReply('anchorSets.get', request, { keepPrevious: true });
+  const list: ShownList | null =
+    set && set.size > 0
+      ? { graph, run, set, size: Math.min(selection.size ?? set.size, set.size) }
+      : null;
+
+  function show(chosen: AnchorSetId | null): void {
+    setSelection({ ...NO_SELECTION, set: chosen === best ? null : chosen });
+    setDraft(null);
+  }
+
+  function open(chosen: AnchorSetId): void {
+    show(chosen);
+    setTab('anchors');
+  }
+
+  function switchTo(next: Tab): void {
+    if (next === 'search' && set?.origin === 'method' && set.id !== best) show(null);
+    setTab(next);
+  }
+
+  function content(): ReactNode {
+    if (tab === 'search') return <SearchTab run={run} onOpen={open} />;
+    if (tab === 'details') return <DetailsTab run={run} />;
+    if (list === null) return isLoading ? <Loading /> : <NoList run={run} />;
+    if (tab === 'whatIf')
+      return <WhatIfTab list={list} draft={draft} onDraft={setDraft} onSaved={open} />;
+    if (tab === 'risk') return <RiskTab list={list} />;
+    if (tab === 'benefit') return <BenefitTab list={list} />;
+    return <Workbench list={list} selection={selection} select={select} />;
+  }
+
+  return (
+    <RunPage run={run} list={list}>
+      <InlineError error={error} />
+      <Tabs.Root className="run-tabs" value={tab} onValueChange={(next) => switchTo(next as Tab)}>
+        <div className="run-tab-bar">
+          <Tabs.List aria-label="Views of the run">
+            {Object.entries(TABS)
+              .filter(([name]) => anytime || name !== 'search')
+              .map(([name, title]) => (
+                <Tabs.Trigger key={name} value={name} aria-label={title}>
+                  {title}
+                </Tabs.Trigger>
+              ))}
+          </Tabs.List>
+          {list && <SetChoice list={list} onChoose={show} />}
+        </div>
+        <Tabs.Content className="run-tab" value={tab} tabIndex={-1}>
+          {content()}
+        </Tabs.Content>
+      </Tabs.Root>
+    </RunPage>
+  );
+}

@@ -1,0 +1,88 @@
+import { memo, type ReactNode } from 'react';
+import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { METHODS } from '../../src-shared/methods';
+import { LineChart, type Line } from '../charts/line-chart';
+import { Stat } from '../components/page';
+import { useRunProgress } from '../state/progress';
+import { countOf, formatDuration, formatNumber } from '../text/format';
+import { signed } from './sentences';
+
+interface Props {
+  run: RunSummary;
+  /** The method's lists, oldest first. */
+  found: AnchorSetSummary[];
+}
+
+/** With a budget a search raises the gain; with a target it lowers what that takes. */
+function measureOf(run: RunSummary): { key: 'gain' | 'cost'; title: string } {
+  if (run.settings.goal.kind === 'budget') return { key: 'gain', title: 'Gain' };
+  return { key: 'cost', title: run.costColumn === null ? 'Anchors needed' : 'Cost needed' };
+}
+
+const TimeChart = memo(function TimeChart({ run, found, now }: Props & { now: number }): ReactNode {
+  const { key, title } = measureOf(run);
+  const last = found.at(-1);
+  const end = Math.max(now, last?.seconds ?? 0);
+  const points = found.map((set): [number, number] => [set.seconds, set[key]]);
+  if (last) points.push([end, last[key]]);
+  const lines: Line[] = [{ name: METHODS[run.settings.method].title, points, step: true }];
+  if (run.baseline) {
+    const level = run.baseline[key];
+    lines.push({
+      name: 'Greedy',
+      points: [
+        [0, level],
+        [end, level],
+      ],
+      reference: true,
+    });
+  }
+  return (
+    <LineChart
+      title={`${title} over time`}
+      description={`${title} of ${countOf(found.length, 'list')} by the time at which each was found, against greedy.`}
+      xTitle="Working time"
+      formatX={formatDuration}
+      zoomY
+      lines={lines}
+    />
+  );
+});
+
+export function SearchProgress({ run, found }: Props): ReactNode {
+  const progress = useRunProgress(run);
+  const { key, title } = measureOf(run);
+  const { best, baseline } = run;
+  const seconds = Math.max(run.seconds, progress?.seconds ?? 0);
+  // Whole seconds while it runs, so that the chart is drawn once a second and not ten times.
+  const now = progress ? Math.floor(seconds) : seconds;
+  return (
+    <>
+      <div className="pane report-stats">
+        <Stat
+          label={title}
+          value={best ? formatNumber(best[key]) : '–'}
+          note={best && run.valueColumn !== null && countOf(best.headCount, 'member')}
+        />
+        <Stat
+          label="Against greedy"
+          value={best && baseline ? signed(best[key] - baseline[key]) : '–'}
+          note={baseline && `Greedy: ${formatNumber(baseline[key])}`}
+        />
+        <Stat
+          label="Since the last improvement"
+          value={best ? formatDuration(Math.max(0, Math.floor(seconds - best.seconds))) : '–'}
+          note={`of ${formatDuration(now)} in all`}
+        />
+        <Stat
+          label="Improvements"
+          value={formatNumber(Math.max(0, found.length - 1))}
+          note={`in ${countOf(progress?.steps ?? run.steps, 'step')}`}
+        />
+      </div>
+      <div className="pane report-chart">
+        <TimeChart run={run} found={found} now={now} />
+      </div>
+    </>
+  );
+}

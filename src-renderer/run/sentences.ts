@@ -1,0 +1,43 @@
+import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { countOf, formatDuration, formatNumber, formatPercent } from '../text/format';
+import type { Totals } from './shown-list';
+
+type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn'>;
+
+/** A gain, with the head count beside it when it is a sum of values. */
+export function gainText(
+  { valueColumn }: Weights,
+  totals: Pick<Totals, 'gain' | 'headCount'>,
+): string {
+  const gain = formatNumber(totals.gain);
+  return valueColumn === null ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
+}
+
+export function costText({ costColumn }: Weights, cost: number): string {
+  return costColumn === null ? countOf(cost, 'anchor') : `a cost of ${formatNumber(cost)}`;
+}
+
+/** How a list fares against greedy's, by the measure of the run's goal. */
+export function againstGreedy(
+  run: Weights & Pick<RunSummary, 'baseline' | 'settings'>,
+  { gain, cost }: Pick<Totals, 'gain' | 'cost'>,
+): string | null {
+  const { baseline } = run;
+  if (baseline === null) return null;
+  if (run.settings.goal.kind === 'target' && cost < baseline.cost) {
+    return `Greedy needs ${costText(run, baseline.cost)} to reach the target.`;
+  }
+  if (gain <= baseline.gain) return 'That is the same as greedy finds.';
+  if (baseline.gain === 0) return 'Greedy gains nothing.';
+  const lead = formatPercent(gain / baseline.gain - 1);
+  return `That is ${lead} more than greedy’s ${formatNumber(baseline.gain)}.`;
+}
+
+export function signed(change: number): string {
+  return `${change < 0 ? '−' : '+'}${formatNumber(Math.abs(change))}`;
+}
+
+export function setTitle(run: RunSummary, set: AnchorSetSummary): string {
+  if (set.origin === 'what-if') return set.name ?? 'Edited list';
+  return set.id === run.best?.id ? 'Best list' : `List found at ${formatDuration(set.seconds)}`;
+}

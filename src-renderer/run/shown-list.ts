@@ -1,0 +1,45 @@
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Prefix } from '../../src-shared/api/insights';
+import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
+
+/** The anchors on screen: the first `size` of one of the run's sets. */
+export interface ShownList {
+  graph: GraphSummary;
+  run: RunDetail;
+  set: AnchorSet;
+  size: number;
+}
+
+export interface Totals {
+  size: number;
+  gain: number;
+  headCount: number;
+  cost: number;
+}
+
+export function prefixOf({ set, size }: ShownList): Prefix {
+  return { anchorSet: set.id, size };
+}
+
+export function totalsAt(set: AnchorSet, size: number): Totals {
+  const at = (curve: number[]): number => (size === 0 ? 0 : curve[size - 1]);
+  return { size, gain: at(set.curve), headCount: at(set.headCurve), cost: at(set.costCurve) };
+}
+
+/** Sums of costs carry rounding errors, which must not push an anchor over the budget. */
+const TOLERANCE = 1e-9;
+
+/** How many anchors from the top of the list a budget pays for. */
+export function sizeWithin(set: AnchorSet, budget: number): number {
+  return set.costCurve.findLastIndex((cost) => cost <= budget * (1 + TOLERANCE)) + 1;
+}
+
+/** The prefix, of at least one anchor, whose cost is nearest. */
+export function sizeNearest({ costCurve }: AnchorSet, cost: number): number {
+  const distance = (index: number): number => Math.abs(costCurve[index] - cost);
+  const nearest = costCurve.reduce(
+    (best, _, index) => (distance(index) <= distance(best) ? index : best),
+    0,
+  );
+  return nearest + 1;
+}

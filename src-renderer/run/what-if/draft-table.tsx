@@ -1,0 +1,94 @@
+import { Badge, Button } from '@radix-ui/themes';
+import { useMemo, type ReactNode } from 'react';
+import type { Member } from '../../../src-shared/api/common';
+import type { Column } from '../../components/table/columns';
+import { DataTable } from '../../components/table/data-table';
+import { useReply } from '../../state/requests';
+import { nameOf } from '../../text/format';
+import { identityColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
+import { prefixOf, type ShownList } from '../shown-list';
+
+const CHANGE_COLORS = { Added: 'green', Dropped: 'red' } as const;
+
+interface Props {
+  list: ShownList;
+  draft: string[];
+  /** Drops an anchor of the draft, or takes a dropped one back. */
+  onToggle: (id: string) => void;
+}
+
+export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
+  const original = new Set(list.set.anchors.slice(0, list.size));
+  const drafted = new Set(draft);
+  const ids = draft.filter((id) => !original.has(id)).reverse();
+  const added = useReply('members.get', { graph: list.graph.id, ids }, { keepPrevious: true }).data;
+  const anchors = useReply('insights.anchors', prefixOf(list)).data?.rows;
+  const rows = useMemo(() => [...(added ?? []), ...(anchors ?? [])], [added, anchors]);
+  const losses = new Map(anchors?.map(({ id, gainLost }) => [id, gainLost]));
+
+  function changeOf({ id }: Member): keyof typeof CHANGE_COLORS | null {
+    if (!drafted.has(id)) return 'Dropped';
+    return original.has(id) ? null : 'Added';
+  }
+
+  const columns: Column<Member>[] = [
+    ...identityColumns(list.graph),
+    ...STANDING_COLUMNS,
+    numberColumn(
+      'Gain lost',
+      90,
+      ({ id }) => losses.get(id) ?? null,
+      'What the unedited list loses if this anchor alone is dropped.',
+    ),
+    {
+      key: 'change',
+      title: 'Change',
+      width: 96,
+      value: changeOf,
+      cell: (member) => {
+        const change = changeOf(member);
+        return (
+          change && (
+            <Badge color={CHANGE_COLORS[change]} highContrast>
+              {change}
+            </Badge>
+          )
+        );
+      },
+    },
+    {
+      key: 'toggle',
+      title: 'Drop or restore',
+      width: 88,
+      numeric: true,
+      cell: (member) => {
+        const action = drafted.has(member.id) ? 'Drop' : 'Restore';
+        return (
+          <Button
+            size="1"
+            variant="soft"
+            color="gray"
+            highContrast
+            tabIndex={-1}
+            aria-label={`${action} ${nameOf(member)}`}
+            onClick={() => onToggle(member.id)}
+          >
+            {action}
+          </Button>
+        );
+      },
+    },
+  ];
+
+  return (
+    <DataTable
+      label="Edited list; Space drops or restores an anchor"
+      rows={rows}
+      columns={columns}
+      rowKey={({ id }) => id}
+      onToggle={({ id }) => onToggle(id)}
+      maxHeight="none"
+      empty={anchors ? 'Add an anchor by hand, or paste a list.' : 'Loading…'}
+    />
+  );
+}

@@ -1,0 +1,108 @@
+import { Button, Flex } from '@radix-ui/themes';
+import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { AnchorSetId } from '../../../src-shared/api/common';
+import { MemberPicker } from '../../components/member-picker';
+import { InlineError } from '../../components/notice';
+import { Stat } from '../../components/page';
+import { useReply } from '../../state/requests';
+import { formatNumber } from '../../text/format';
+import { signed } from '../sentences';
+import { totalsAt, type ShownList } from '../shown-list';
+import { DraftTable } from './draft-table';
+import { PasteDialog } from './paste-dialog';
+import { SaveDialog } from './save-dialog';
+
+interface Props {
+  list: ShownList;
+  /** Null until the list is edited. */
+  draft: string[] | null;
+  onDraft: (draft: string[] | null) => void;
+  onSaved: (set: AnchorSetId) => void;
+}
+
+function Change(props: { label: string; before: number; after: number | undefined }): ReactNode {
+  const { label, before, after } = props;
+  const changed = after !== undefined && after !== before;
+  return (
+    <Stat
+      label={label}
+      value={after === undefined ? '…' : formatNumber(after)}
+      note={changed ? `${signed(after - before)} from ${formatNumber(before)}` : 'Unchanged'}
+    />
+  );
+}
+
+export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
+  const { graph, run, set, size } = list;
+  const [dialog, setDialog] = useState<'paste' | 'save' | null>(null);
+  const original = set.anchors.slice(0, size);
+  const anchors = draft ?? original;
+  const before = totalsAt(set, size);
+  const score = useReply('insights.score', { run: run.id, anchors });
+  const after = score.data;
+  const add = (ids: string[]): void => onDraft([...new Set([...anchors, ...ids])]);
+  const close = (): void => setDialog(null);
+
+  return (
+    <div className="report single">
+      <section className="pane report-stats" aria-label="The edited list" aria-live="polite">
+        <Change label="Gain" before={before.gain} after={after?.gain} />
+        <Change label="Anchors" before={size} after={anchors.length} />
+        <Change label="Followers" before={before.headCount - size} after={after?.followers} />
+        {run.valueColumn !== null && (
+          <Change label="Head count" before={before.headCount} after={after?.headCount} />
+        )}
+        {run.costColumn !== null && (
+          <Change label="Cost" before={before.cost} after={after?.cost} />
+        )}
+      </section>
+      <section className="pane report-table" aria-label="Edit the list">
+        <Flex gap="2" wrap="wrap">
+          <MemberPicker
+            graph={graph.id}
+            label="Add an anchor by id or label"
+            onPick={({ id }) => add([id])}
+          />
+          <Button variant="soft" onClick={() => setDialog('paste')}>
+            <ClipboardPaste size={14} />
+            Paste a list
+          </Button>
+          <Button
+            ml="auto"
+            variant="soft"
+            color="gray"
+            highContrast
+            disabled={draft === null}
+            onClick={() => onDraft(null)}
+          >
+            <RotateCcw size={14} />
+            Reset
+          </Button>
+          <Button disabled={anchors.length === 0 || !after} onClick={() => setDialog('save')}>
+            <Save size={14} />
+            Save list
+          </Button>
+        </Flex>
+        <InlineError error={score.error} />
+        <DraftTable
+          list={list}
+          draft={anchors}
+          onToggle={(id) =>
+            anchors.includes(id) ? onDraft(anchors.filter((other) => other !== id)) : add([id])
+          }
+        />
+      </section>
+      {dialog === 'paste' && (
+        <PasteDialog
+          graph={graph.id}
+          onRead={(ids, replace) => (replace ? onDraft(ids) : add(ids))}
+          onClose={close}
+        />
+      )}
+      {dialog === 'save' && (
+        <SaveDialog run={run} anchors={anchors} onSaved={onSaved} onClose={close} />
+      )}
+    </div>
+  );
+}
