@@ -14,7 +14,7 @@ interface Props<Value> {
   disabled?: boolean;
 }
 
-export function optionsOf(titles: readonly string[]): Option<string>[] {
+export function optionsOf<Title extends string>(titles: readonly Title[]): Option<Title>[] {
   return titles.map((title) => ({ value: title, title }));
 }
 

@@ -31,7 +31,9 @@ export function MemberPicker({ graph, label, onPick }: Props): ReactNode {
     defaultHighlightedIndex: 0,
     itemToString: () => '',
     stateReducer: (_, { type, changes }) =>
-      type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
+      type === useCombobox.stateChangeTypes.InputBlur
+        ? { ...changes, selectedItem: null }
+        : changes,
     onSelectedItemChange: ({ selectedItem }) => {
       if (!selectedItem) return;
       setTyped('');

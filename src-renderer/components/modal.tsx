@@ -12,7 +12,13 @@ interface ModalProps {
 }
 
 /** Open for as long as it is rendered. Only Escape and its own buttons close it, so no work is lost. */
-export function Modal({ title, description, width = 480, onClose, children }: ModalProps): ReactNode {
+export function Modal({
+  title,
+  description,
+  width = 480,
+  onClose,
+  children,
+}: ModalProps): ReactNode {
   const [opener] = useState(focusToRestore);
   return (
     <Dialog.Root open onOpenChange={onClose}>

@@ -2,7 +2,11 @@ import { DropdownMenu, IconButton } from '@radix-ui/themes';
 import { Ellipsis, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-export function MoreMenu(props: { label: string; small?: boolean; children: ReactNode }): ReactNode {
+export function MoreMenu(props: {
+  label: string;
+  small?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger>

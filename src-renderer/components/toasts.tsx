@@ -52,7 +52,12 @@ function ToastCard({ id, message, failed, undo }: Toast): ReactNode {
           Undo
         </Button>
       )}
-      <IconButton variant="ghost" color="gray" aria-label="Dismiss" onClick={() => dismissToast(id)}>
+      <IconButton
+        variant="ghost"
+        color="gray"
+        aria-label="Dismiss"
+        onClick={() => dismissToast(id)}
+      >
         <X size={14} />
       </IconButton>
     </div>

@@ -1,12 +1,63 @@
+import './shell.css';
 import { Theme } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { Toasts } from '../components/toasts';
+import { ConceptsDialog } from '../help/concepts-dialog';
+import { ImportDialog } from '../import/import-dialog';
+import { JoinDialog } from '../import/join-dialog';
+import { useAppState } from '../state/app-state';
 import { useAppearance } from '../state/appearance';
+import { attempt, openSample, pickAndImport, WORKSPACE_COMMANDS } from '../state/commands';
+import { openDialog, useDialog } from '../state/dialogs';
+import { useMenuCommand } from '../state/menu';
+import { toast } from '../state/toasts';
+import { WelcomeScreen } from '../welcome/welcome-screen';
+import { DropZone } from './drop-zone';
+import { Workbench } from './workbench';
 
 export function App(): ReactNode {
+  const state = useAppState();
+  useMenuCommand('new-workspace', WORKSPACE_COMMANDS.create);
+  useMenuCommand('open-workspace', WORKSPACE_COMMANDS.open);
+  useMenuCommand('save-copy', WORKSPACE_COMMANDS.saveCopy);
+  useMenuCommand('close-workspace', WORKSPACE_COMMANDS.close);
+  useMenuCommand('open-sample', attempt(openSample));
+  useMenuCommand('import', attempt(pickAndImport));
+  useMenuCommand('export', () => toast('Open a run to export its anchors.'), true);
+  useMenuCommand('show-concepts', () => openDialog({ kind: 'concepts' }));
+
   return (
-    <Theme appearance={useAppearance()} accentColor="indigo" grayColor="slate">
+    <Theme
+      appearance={useAppearance()}
+      accentColor="indigo"
+      grayColor="slate"
+      panelBackground="solid"
+    >
+      <div className="shell">
+        {state?.workspace && <Workbench key={state.workspace.key} workspace={state.workspace} />}
+        {state?.workspace === null && (
+          <main>
+            <WelcomeScreen />
+          </main>
+        )}
+      </div>
+      <OpenDialog />
+      <DropZone />
       <Toasts />
     </Theme>
   );
+}
+
+function OpenDialog(): ReactNode {
+  const dialog = useDialog();
+  switch (dialog?.kind) {
+    case 'import':
+      return <ImportDialog key={dialog.file.handle} file={dialog.file} />;
+    case 'join':
+      return <JoinDialog key={dialog.file.handle} file={dialog.file} graph={dialog.graph} />;
+    case 'concepts':
+      return <ConceptsDialog />;
+    case undefined:
+      return null;
+  }
 }

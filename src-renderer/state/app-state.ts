@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { AppState } from '../../src-shared/api/host';
 import { call } from './bridge';
+import { closeDialog } from './dialogs';
 import { restoreScreen } from './navigation';
 import { clearProgress } from './progress';
 import { queryClient } from './requests';
@@ -15,6 +16,7 @@ export async function refreshAppState(): Promise<void> {
   if (state.workspace?.key !== useAppState.getState()?.workspace?.key) {
     queryClient.removeQueries();
     clearProgress();
+    closeDialog();
     dismissToasts();
     restoreScreen(state.screen);
   }

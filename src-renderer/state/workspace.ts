@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { GraphId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
+import { useScreen } from './navigation';
 import { useReply } from './requests';
 
 export function useGraph(graph: GraphId | null): GraphSummary | undefined {
@@ -12,4 +13,15 @@ export function useGraph(graph: GraphId | null): GraphSummary | undefined {
 export function useRuns(graph: GraphId): RunSummary[] | undefined {
   const { data } = useReply('runs.list', {});
   return useMemo(() => data?.filter((run) => run.graph === graph), [data, graph]);
+}
+
+/** The graph that the screen is about; on the welcome screen, the first. */
+export function useCurrentGraph(): GraphSummary | undefined {
+  const screen = useScreen();
+  const graphs = useReply('graphs.list', {}).data;
+  const runs = useReply('runs.list', {}).data;
+  if (screen.kind === 'welcome') return graphs?.at(0);
+  const graph =
+    screen.kind === 'run' ? runs?.find(({ id }) => id === screen.run)?.graph : screen.graph;
+  return graphs?.find(({ id }) => id === graph);
 }

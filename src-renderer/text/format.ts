@@ -6,6 +6,8 @@ const ordinary = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
 const small = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
 const percent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
 const dateTime = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+const day = new Intl.DateTimeFormat(LOCALE, { month: 'short', day: 'numeric' });
+const clock = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });
 
 export function formatNumber(value: number): string {
   return (Math.abs(value) < 1 ? small : ordinary).format(value);
@@ -43,6 +45,14 @@ export function formatDate(iso: string): string {
   return dateTime.format(new Date(iso));
 }
 
+export function formatDay(iso: string): string {
+  return day.format(new Date(iso));
+}
+
+export function formatClock(iso: string): string {
+  return clock.format(new Date(iso));
+}
+
 export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
   return member.label === null || member.label === '' ? member.id : member.label;
 }
@@ -54,4 +64,13 @@ export function formatGoal({
 }: Pick<RunSummary, 'settings' | 'costColumn'>): string {
   if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
   return costColumn === null ? countOf(goal.amount, 'anchor') : `cost ${formatNumber(goal.amount)}`;
+}
+
+const EXAMPLES = 8;
+
+/** `a, b, c and 20 more`. */
+export function sampleOf(texts: readonly string[], total = texts.length): string {
+  const shown = texts.slice(0, EXAMPLES);
+  const rest = total - shown.length;
+  return shown.join(', ') + (rest > 0 ? ` and ${formatNumber(rest)} more` : '');
 }

@@ -7,7 +7,8 @@ export const TERMS = {
     'A member whom you recruit to stay whatever the others do, so that their neighbors can always count on them.',
   follower: 'A member who is not recruited, but whose coreness rises because of the anchors.',
   gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
-  budget: 'How many anchors you can recruit. With a cost column, it is the total that you can spend.',
+  budget:
+    'How many anchors you can recruit. With a cost column, it is the total that you can spend.',
   workspace: 'One file with your graphs, runs and results. Every change is saved as you make it.',
   run: 'One method, with its settings, looking for anchors on one graph.',
 } as const;

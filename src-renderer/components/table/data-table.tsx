@@ -96,7 +96,9 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
         tabIndex={0}
         aria-label={props.label}
         aria-rowcount={sorted.length + 1}
-        aria-activedescendant={active >= firstShown && active <= lastShown ? id + active : undefined}
+        aria-activedescendant={
+          active >= firstShown && active <= lastShown ? id + active : undefined
+        }
         style={{ minWidth }}
         onKeyDown={onKeyDown}
       >

@@ -27,7 +27,12 @@ export function useCheckedRows<Row extends { id: string | number }>(
       width: 36,
       cell: (row) => (
         <Flex>
-          <Checkbox tabIndex={-1} aria-label={`Select ${nameOf(row)}`} checked={checked.has(row.id)} onCheckedChange={() => toggle(row)} />
+          <Checkbox
+            tabIndex={-1}
+            aria-label={`Select ${nameOf(row)}`}
+            checked={checked.has(row.id)}
+            onCheckedChange={() => toggle(row)}
+          />
         </Flex>
       ),
     };

@@ -1,0 +1,77 @@
+import { Pencil, Table2, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { TextInput } from '../components/field';
+import { FormModal } from '../components/modal';
+import { MenuItem, MoreMenu } from '../components/more-menu';
+import { call } from '../state/bridge';
+import { attempt, pickAndJoin } from '../state/commands';
+import { navigate } from '../state/navigation';
+import { WELCOME } from '../state/screens';
+import { toast } from '../state/toasts';
+import { useRuns } from '../state/workspace';
+import { countOf } from '../text/format';
+
+export function GraphMenu({ graph }: { graph: GraphSummary }): ReactNode {
+  const [dialog, setDialog] = useState<'rename' | 'delete' | null>(null);
+  const close = (): void => setDialog(null);
+  return (
+    <>
+      <MoreMenu label="Graph actions">
+        <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
+          Rename…
+        </MenuItem>
+        <MenuItem icon={Table2} onSelect={attempt(() => pickAndJoin(graph.id))}>
+          Join a table…
+        </MenuItem>
+        <MenuItem icon={Trash2} color="red" onSelect={() => setDialog('delete')}>
+          Delete…
+        </MenuItem>
+      </MoreMenu>
+      {dialog === 'rename' && <RenameDialog graph={graph} onClose={close} />}
+      {dialog === 'delete' && <DeleteDialog graph={graph} onClose={close} />}
+    </>
+  );
+}
+
+interface DialogProps {
+  graph: GraphSummary;
+  onClose: () => void;
+}
+
+function RenameDialog({ graph, onClose }: DialogProps): ReactNode {
+  const [name, setName] = useState(graph.name);
+  return (
+    <FormModal
+      title="Rename graph"
+      description="The name also heads its reports."
+      submit="Rename"
+      incomplete={name.trim() === ''}
+      onSubmit={() => call('graphs.rename', { graph: graph.id, name })}
+      onClose={onClose}
+    >
+      <TextInput label="Name" value={name} maxLength={200} onChange={setName} />
+    </FormModal>
+  );
+}
+
+function DeleteDialog({ graph, onClose }: DialogProps): ReactNode {
+  const runs = useRuns(graph.id)?.length ?? 0;
+
+  async function remove(): Promise<void> {
+    await call('graphs.delete', { graph: graph.id });
+    navigate(WELCOME);
+    toast(`Deleted ${graph.name}.`);
+  }
+
+  return (
+    <FormModal
+      title={`Delete ${graph.name}?`}
+      description={`This removes the graph${runs > 0 ? ` and its ${countOf(runs, 'run')}` : ''} from the workspace, and cannot be undone. The file that you imported is left alone.`}
+      submit="Delete graph"
+      destructive
+      onSubmit={remove}
+      onClose={onClose}
+    />
+  );
+}

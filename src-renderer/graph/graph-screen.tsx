@@ -1,0 +1,79 @@
+import { Badge, Button, Grid } from '@radix-ui/themes';
+import { Play } from 'lucide-react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { Loading } from '../components/empty-state';
+import { Page, Stat } from '../components/page';
+import { Term } from '../components/term';
+import { navigate } from '../state/navigation';
+import { countOf, formatDate, formatNumber } from '../text/format';
+import { GraphMenu } from './graph-menu';
+import { ImportReportPanel } from './import-report-panel';
+import { MembersPanel } from './members-panel';
+
+const CorenessChart = lazy(async () => ({
+  default: (await import('./coreness-chart')).CorenessChart,
+}));
+const PremisePanel = lazy(async () => ({
+  default: (await import('./premise-panel')).PremisePanel,
+}));
+
+export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
+  const { vertices, edges, maxCoreness, corenessCounts } = graph;
+  return (
+    <Page
+      title={graph.name}
+      description={
+        <>
+          {graph.synthetic && (
+            <Badge color="amber" highContrast mr="2">
+              Synthetic sample
+            </Badge>
+          )}
+          Imported from {graph.sourceName} on {formatDate(graph.createdAt)}
+        </>
+      }
+      actions={
+        <>
+          <Button onClick={() => navigate({ kind: 'new-run', graph: graph.id })}>
+            <Play size={14} /> Find anchors
+          </Button>
+          <GraphMenu graph={graph} />
+        </>
+      }
+    >
+      <section className="panel" aria-label="Counts">
+        <Grid columns="4" gap="4">
+          <Stat
+            label={<Term name="vertex">Vertices</Term>}
+            value={formatNumber(vertices)}
+            note="members of the network"
+          />
+          <Stat label="Edges" value={formatNumber(edges)} note="ties between them" />
+          <Stat
+            label={<Term name="degree">Mean degree</Term>}
+            value={formatNumber((2 * edges) / vertices)}
+            note="ties per member"
+          />
+          <Stat
+            label={<Term name="coreness">Highest coreness</Term>}
+            value={formatNumber(maxCoreness)}
+            note={`reached by ${countOf(corenessCounts[maxCoreness], 'member')}`}
+          />
+        </Grid>
+      </section>
+      <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="4">
+        <div className="panel" style={{ minHeight: 250 }}>
+          <Suspense fallback={<Loading />}>
+            <CorenessChart counts={corenessCounts} />
+          </Suspense>
+        </div>
+        <ImportReportPanel report={graph.report} />
+      </Grid>
+      <MembersPanel graph={graph} />
+      <Suspense>
+        <PremisePanel graph={graph} />
+      </Suspense>
+    </Page>
+  );
+}

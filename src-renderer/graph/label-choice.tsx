@@ -1,0 +1,26 @@
+import { Flex, Text } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { Choice, optionsOf } from '../components/choice';
+import { call } from '../state/bridge';
+import { toastError } from '../state/toasts';
+
+export function LabelChoice({ graph }: { graph: GraphSummary }): ReactNode {
+  if (graph.columns.length === 0) return null;
+  return (
+    <Flex align="center" gap="2">
+      <Text color="gray">Label</Text>
+      <Choice
+        label="Label column"
+        value={graph.labelColumn}
+        options={[
+          { value: null, title: 'None' },
+          ...optionsOf(graph.columns.map(({ name }) => name)),
+        ]}
+        onChange={(column) =>
+          void call('graphs.setLabel', { graph: graph.id, column }).catch(toastError)
+        }
+      />
+    </Flex>
+  );
+}

@@ -1,0 +1,125 @@
+import { Button, Flex, Text } from '@radix-ui/themes';
+import { Table2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Member } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { InlineError } from '../components/notice';
+import { Panel } from '../components/page';
+import { SearchField } from '../components/search-field';
+import type { Column } from '../components/table/columns';
+import { DataTable } from '../components/table/data-table';
+import { useCheckedRows } from '../components/table/use-checked-rows';
+import { addToDraftList } from '../new-run/drafts';
+import { LIST_NAMES, LISTS } from '../new-run/lists';
+import { attempt, pickAndJoin } from '../state/commands';
+import { navigate } from '../state/navigation';
+import { useDebounced } from '../state/use-debounced';
+import { countOf, formatNumber, nameOf } from '../text/format';
+import { TERMS } from '../text/terms';
+import { LabelChoice } from './label-choice';
+import { useMembers } from './use-members';
+
+export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const query = useDebounced(typed.trim());
+  const { total, rows, error, readMore } = useMembers(graph.id, query);
+  const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
+  const columns = useMemo(() => [column, ...columnsOf(graph)], [column, graph]);
+  return (
+    <Panel
+      title="Members"
+      description={
+        query && total !== undefined
+          ? countOf(total, 'match', 'matches')
+          : 'Select some for a run’s lists.'
+      }
+      actions={
+        <>
+          <LabelChoice graph={graph} />
+          <Button variant="soft" color="gray" onClick={attempt(() => pickAndJoin(graph.id))}>
+            <Table2 size={14} /> Join a table…
+          </Button>
+          <SearchField label="Search by id or label" value={typed} onChange={setTyped} />
+        </>
+      }
+    >
+      <InlineError error={error} />
+      <DataTable
+        key={query}
+        label="Members"
+        rows={rows}
+        columns={columns}
+        rowKey={(member) => member.id}
+        sortable={false}
+        maxHeight={306}
+        empty={total === undefined ? 'Loading…' : 'Nobody has that id or label. Try a part of it.'}
+        onOpen={toggle}
+        onToggle={toggle}
+        onEndReached={readMore}
+      />
+      {checked.size > 0 && (
+        <Flex align="center" gap="2" wrap="wrap">
+          <Text weight="medium" role="status">
+            {formatNumber(checked.size)} selected. In a new run:
+          </Text>
+          {LIST_NAMES.map((list) => (
+            <Button
+              key={list}
+              variant="soft"
+              onClick={() => {
+                addToDraftList(graph, list, {
+                  kind: 'ids',
+                  source: 'Selection',
+                  ids: [...checked],
+                });
+                navigate({ kind: 'new-run', graph: graph.id });
+              }}
+            >
+              {LISTS[list].title}
+            </Button>
+          ))}
+          <Button variant="soft" color="gray" ml="auto" onClick={clear}>
+            Clear
+          </Button>
+        </Flex>
+      )}
+    </Panel>
+  );
+}
+
+function columnsOf({ columns, labelColumn }: GraphSummary): Column<Member>[] {
+  const label: Column<Member> = {
+    key: 'label',
+    title: 'Label',
+    value: (member) => member.label,
+    width: 220,
+  };
+  const joined = columns.map(({ name, numeric }, index): Column<Member> => ({
+    key: `cell ${index}`,
+    title: name,
+    value: (member) => member.cells[index],
+    numeric,
+    width: numeric ? 96 : undefined,
+  }));
+  return [
+    { key: 'id', title: 'Id', value: (member) => member.id },
+    ...(labelColumn === null ? [] : [label]),
+    {
+      key: 'degree',
+      title: 'Degree',
+      value: (member) => member.degree,
+      numeric: true,
+      width: 80,
+      hint: TERMS.degree,
+    },
+    {
+      key: 'coreness',
+      title: 'Coreness',
+      value: (member) => member.coreness,
+      numeric: true,
+      width: 88,
+      hint: TERMS.coreness,
+    },
+    ...joined.filter(({ title }) => title !== labelColumn),
+  ];
+}

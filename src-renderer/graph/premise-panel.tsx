@@ -1,0 +1,94 @@
+import { Button, Text } from '@radix-ui/themes';
+import { ChartScatter } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { GraphId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { LineChart } from '../charts/line-chart';
+import { Choice, optionsOf } from '../components/choice';
+import { EmptyState, Loading } from '../components/empty-state';
+import { InlineError } from '../components/notice';
+import { Panel } from '../components/page';
+import { attempt, pickAndJoin } from '../state/commands';
+import { useReply } from '../state/requests';
+import { formatNumber } from '../text/format';
+import { describeCorrelation } from './correlation';
+
+export function PremisePanel({ graph }: { graph: GraphSummary }): ReactNode {
+  const columns = graph.columns.filter(({ numeric }) => numeric).map(({ name }) => name);
+  const [chosen, setChosen] = useState<string>();
+  const column = columns.find((name) => name === chosen) ?? columns.at(-1);
+  return (
+    <Panel
+      title="Does coreness matter here?"
+      description="Holdfast assumes that more firmly embedded members are more engaged. Check that against a number of your own, such as visits or renewals."
+      actions={
+        column !== undefined && (
+          <Choice
+            label="Column to check"
+            value={column}
+            options={optionsOf(columns)}
+            onChange={setChosen}
+          />
+        )
+      }
+    >
+      {column === undefined ? (
+        <EmptyState
+          icon={ChartScatter}
+          title="No column of numbers yet"
+          action={
+            <Button variant="soft" onClick={attempt(() => pickAndJoin(graph.id))}>
+              Choose a table…
+            </Button>
+          }
+        >
+          Join a CSV or Excel table with each member’s id and a measure of their activity.
+        </EmptyState>
+      ) : (
+        <MeanByCoreness graph={graph.id} column={column} />
+      )}
+    </Panel>
+  );
+}
+
+function MeanByCoreness({ graph, column }: { graph: GraphId; column: string }): ReactNode {
+  const { data, error } = useReply(
+    'insights.meanByCoreness',
+    { graph, column },
+    { keepPrevious: true },
+  );
+  if (error) return <InlineError error={error} />;
+  if (!data) return <Loading />;
+  const verdict = describeCorrelation(column, data.correlation);
+  const mean = `Mean ${column}`;
+  return (
+    <>
+      <Text as="p" weight="medium">
+        {verdict}
+      </Text>
+      <LineChart
+        title={`${mean} by coreness`}
+        description={verdict}
+        height={260}
+        lines={[
+          {
+            name: mean,
+            dots: true,
+            points: data.points.map((point) => [point.coreness, point.mean]),
+          },
+        ]}
+        xTitle="Coreness"
+        wholeX
+        tooltip={(x) => ({
+          heading: `Coreness ${x}`,
+          rows: data.points
+            .filter(({ coreness }) => coreness === x)
+            .flatMap((point) => [
+              { name: mean, value: formatNumber(point.mean) },
+              { name: 'Members', value: formatNumber(point.vertices) },
+            ]),
+        })}
+      />
+    </>
+  );
+}

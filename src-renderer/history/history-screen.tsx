@@ -1,0 +1,131 @@
+import { Button, Flex, Text } from '@radix-ui/themes';
+import { ChartSpline, History, Play } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import { METHODS } from '../../src-shared/methods';
+import { Choice, type Option } from '../components/choice';
+import { EditRunDialog } from '../components/edit-run-dialog';
+import { EmptyState, Loading } from '../components/empty-state';
+import { Page } from '../components/page';
+import { SearchField } from '../components/search-field';
+import { DataTable } from '../components/table/data-table';
+import { useCheckedRows } from '../components/table/use-checked-rows';
+import { attempt } from '../state/commands';
+import { navigate } from '../state/navigation';
+import { useRuns } from '../state/workspace';
+import { countOf } from '../text/format';
+import { filterRuns, NO_FILTER } from './filter-runs';
+import { runColumns } from './run-columns';
+import { deleteRuns } from './run-menu';
+
+const STATUSES: Option<RunStatus | null>[] = [
+  { value: null, title: 'Any status' },
+  { value: 'running', title: 'Running' },
+  { value: 'queued', title: 'Queued' },
+  { value: 'paused', title: 'Paused' },
+  { value: 'finished', title: 'Finished' },
+  { value: 'failed', title: 'Failed' },
+];
+
+const nameOfRun = (run: RunSummary): string => run.name;
+
+export function HistoryScreen({ graph }: { graph: GraphSummary }): ReactNode {
+  const runs = useRuns(graph.id);
+  if (!runs) return <Loading />;
+  const newRun = (
+    <Button onClick={() => navigate({ kind: 'new-run', graph: graph.id })}>
+      <Play size={14} /> Find anchors
+    </Button>
+  );
+  return runs.length === 0 ? (
+    <Page title="History" description={graph.name}>
+      <EmptyState icon={History} title="No runs yet" action={newRun}>
+        Set a budget and let Holdfast find whom to recruit. Every run is kept here with its results.
+      </EmptyState>
+    </Page>
+  ) : (
+    <Page
+      title="History"
+      description={`${countOf(runs.length, 'run')} on ${graph.name}`}
+      actions={newRun}
+    >
+      <RunTable graph={graph} runs={runs} />
+    </Page>
+  );
+}
+
+function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
+  const [filter, setFilter] = useState(NO_FILTER);
+  const [editing, setEditing] = useState<RunSummary | null>(null);
+  const { checked, column, toggle, clear } = useCheckedRows(nameOfRun);
+  const shown = useMemo(() => filterRuns(runs, filter), [runs, filter]);
+  const columns = useMemo(() => [column, ...runColumns(runs, setEditing)], [column, runs]);
+  const selected = runs.filter(({ id }) => checked.has(id));
+  const methods = [...new Set(runs.map((run) => run.settings.method))].map((value) => ({
+    value,
+    title: METHODS[value].title,
+  }));
+
+  return (
+    <>
+      <Flex align="center" gap="2" wrap="wrap">
+        <SearchField
+          label="Filter by name or notes"
+          value={filter.words}
+          onChange={(words) => setFilter({ ...filter, words })}
+        />
+        <Choice
+          label="Status"
+          value={filter.status}
+          options={STATUSES}
+          onChange={(status) => setFilter({ ...filter, status })}
+        />
+        <Choice
+          label="Method"
+          value={filter.method}
+          options={[{ value: null, title: 'Any method' }, ...methods]}
+          onChange={(method) => setFilter({ ...filter, method })}
+        />
+        <Flex gap="2" ml="auto">
+          {selected.length === 0 ? (
+            <Text size="1" color="gray">
+              Select runs to compare them.
+            </Text>
+          ) : (
+            <>
+              <Button
+                variant="soft"
+                onClick={() =>
+                  navigate({ kind: 'compare', graph: graph.id, runs: selected.map(({ id }) => id) })
+                }
+              >
+                <ChartSpline size={14} /> Compare {selected.length}
+              </Button>
+              <Button
+                variant="soft"
+                color="gray"
+                onClick={attempt(() => deleteRuns(selected).then(clear))}
+              >
+                Delete
+              </Button>
+            </>
+          )}
+        </Flex>
+      </Flex>
+      <DataTable
+        label="Runs"
+        rows={shown}
+        columns={columns}
+        rowKey={(run) => String(run.id)}
+        initialSort={{ key: 'started', descending: true }}
+        rowHeight={52}
+        maxHeight="calc(100vh - 172px)"
+        empty="No run fits these filters. Clear one to see more."
+        onOpen={(run) => navigate({ kind: 'run', run: run.id })}
+        onToggle={toggle}
+      />
+      {editing && <EditRunDialog run={editing} onClose={() => setEditing(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,151 @@
+import { Flex, Text } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { METHODS } from '../../src-shared/methods';
+import { ProgressBar } from '../components/progress-bar';
+import { lookOf, StatusBadge } from '../components/status-badge';
+import type { Column } from '../components/table/columns';
+import { useRunProgress } from '../state/progress';
+import { countOf, formatClock, formatDay, formatDuration, formatNumber } from '../text/format';
+import { TERMS } from '../text/terms';
+import { RunMenu } from './run-menu';
+
+export function runColumns(
+  runs: RunSummary[],
+  onEdit: (run: RunSummary) => void,
+): Column<RunSummary>[] {
+  return [
+    {
+      key: 'name',
+      title: 'Name',
+      value: (run) => run.name,
+      cell: (run) => <TwoLines strong first={run.name} second={noteOn(run, runs)} />,
+    },
+    {
+      key: 'status',
+      title: 'Status',
+      width: 108,
+      value: (run) => lookOf(run).title,
+      cell: (run) => <LiveStatus run={run} />,
+    },
+    {
+      key: 'method',
+      title: 'Method',
+      width: 112,
+      value: (run) => METHODS[run.settings.method].title,
+    },
+    {
+      key: 'budget',
+      title: 'Budget',
+      width: 80,
+      numeric: true,
+      hint: TERMS.budget,
+      value: budgetOf,
+      cell: (run) => <Budget run={run} />,
+    },
+    {
+      key: 'gain',
+      title: 'Gain',
+      width: 92,
+      numeric: true,
+      hint: TERMS.gain,
+      value: (run) => run.best?.gain ?? null,
+      cell: (run) => <Gain run={run} />,
+    },
+    {
+      key: 'time',
+      title: 'Time',
+      width: 90,
+      numeric: true,
+      value: (run) => run.seconds,
+      cell: (run) => <LiveTime run={run} />,
+    },
+    {
+      key: 'started',
+      title: 'Started',
+      width: 76,
+      numeric: true,
+      value: (run) => run.id,
+      cell: ({ createdAt }) => (
+        <TwoLines first={formatDay(createdAt)} second={formatClock(createdAt)} />
+      ),
+    },
+    {
+      key: 'actions',
+      title: 'Actions',
+      width: 40,
+      cell: (run) => <RunMenu run={run} onEdit={() => onEdit(run)} />,
+    },
+  ];
+}
+
+function noteOn(run: RunSummary, runs: RunSummary[]): string | null {
+  const parent = runs.find(({ id }) => id === run.parent);
+  if (run.elsewhere) return 'Running in another process';
+  return run.message ?? (run.notes || (parent ? `Replaces refusals in ${parent.name}` : null));
+}
+
+/** With a target, the budget is what the best list needed. */
+function budgetOf({ settings: { goal }, best }: RunSummary): number | null {
+  return goal.kind === 'budget' ? goal.amount : (best?.cost ?? null);
+}
+
+function TwoLines(props: { first: string; second?: string | null; strong?: boolean }): ReactNode {
+  const { first, second, strong } = props;
+  return (
+    <>
+      <Text as="div" truncate title={first} weight={strong ? 'medium' : undefined}>
+        {first}
+      </Text>
+      {second && (
+        <Text as="div" size="1" color="gray" truncate title={second}>
+          {second}
+        </Text>
+      )}
+    </>
+  );
+}
+
+function Budget({ run }: { run: RunSummary }): ReactNode {
+  const budget = budgetOf(run);
+  const unit =
+    run.settings.goal.kind === 'target'
+      ? 'needed'
+      : (run.costColumn ?? (budget === 1 ? 'anchor' : 'anchors'));
+  return budget === null ? '–' : <TwoLines first={formatNumber(budget)} second={unit} />;
+}
+
+function Gain({ run }: { run: RunSummary }): ReactNode {
+  return run.best ? (
+    <TwoLines strong first={formatNumber(run.best.gain)} second={noteOnGain(run, run.best)} />
+  ) : (
+    '–'
+  );
+}
+
+function noteOnGain(
+  { settings: { goal }, valueColumn, baseline }: RunSummary,
+  best: AnchorSetSummary,
+): string | null {
+  if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
+  if (valueColumn !== null) return countOf(best.headCount, 'person', 'people');
+  if (baseline === null || best.gain <= baseline.gain) return null;
+  return `greedy ${formatNumber(baseline.gain)}`;
+}
+
+function LiveStatus({ run }: { run: RunSummary }): ReactNode {
+  const progress = useRunProgress(run);
+  return (
+    <Flex direction="column" gap="1" title={progress?.phase}>
+      <Flex>
+        <StatusBadge run={run} />
+      </Flex>
+      {progress && <ProgressBar label={`Progress of ${run.name}`} fraction={progress.fraction} />}
+    </Flex>
+  );
+}
+
+function LiveTime({ run }: { run: RunSummary }): ReactNode {
+  const seconds = useRunProgress(run)?.seconds ?? run.seconds;
+  return seconds === 0 ? '–' : formatDuration(seconds);
+}

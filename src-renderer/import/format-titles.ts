@@ -1,0 +1,17 @@
+import type { GraphFormat } from '../../src-shared/imports';
+
+export const FORMAT_TITLES: Record<GraphFormat, string> = {
+  edgelist: 'Edge list',
+  'edge-table': 'Edge table (CSV)',
+  'adjacency-list': 'Adjacency list',
+  'adjacency-matrix': 'Adjacency matrix',
+  'matrix-market': 'Matrix Market',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  gml: 'GML',
+  pajek: 'Pajek',
+  sif: 'SIF',
+  'node-link-json': 'Node-link JSON',
+  'cytoscape-json': 'Cytoscape JSON',
+  xlsx: 'Excel workbook',
+};

@@ -1,0 +1,76 @@
+import { Grid } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import { GRAPH_FORMATS, type ImportOptions, type ImportPreview } from '../../src-shared/imports';
+import { optionsOf, type Option } from '../components/choice';
+import { ChoiceField } from '../components/field';
+import { FORMAT_TITLES } from './format-titles';
+import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
+
+const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));
+
+/** In the order in which a file is read. Changing one unsettles those that depend on it. */
+const DEPENDENTS: Partial<Record<keyof ImportOptions, (keyof ImportOptions)[]>> = {
+  entry: ['format', 'sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
+  format: ['sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
+  sheet: ['header', 'sourceColumn', 'targetColumn'],
+  encoding: ['sourceColumn', 'targetColumn'],
+  delimiter: ['sourceColumn', 'targetColumn'],
+  header: ['sourceColumn', 'targetColumn'],
+};
+
+interface Props {
+  preview: ImportPreview;
+  chosen: ImportOptions;
+  disabled: boolean;
+  onChange: (chosen: ImportOptions) => void;
+}
+
+/** Shows what was detected, and lets each be changed. */
+export function ImportOptionFields({ preview, chosen, disabled, onChange }: Props): ReactNode {
+  const inForce = { ...preview.detected, ...chosen };
+  const unread = preview.problem !== null;
+  const isText = inForce.format !== 'xlsx';
+  const mayBeTable =
+    unread && [undefined, 'edgelist', 'edge-table', 'xlsx'].includes(inForce.format);
+  const columns = optionsOf(preview.columns);
+
+  function field<Name extends keyof ImportOptions>(
+    name: Name,
+    label: string,
+    options: Option<ImportOptions[Name]>[],
+    applies = false,
+  ): ReactNode {
+    if (!applies && inForce[name] === undefined) return null;
+    const unsettled: string[] = [name, ...(DEPENDENTS[name] ?? [])];
+    const kept = Object.fromEntries(
+      Object.entries(chosen).filter(([key]) => !unsettled.includes(key)),
+    );
+    return (
+      <ChoiceField
+        label={label}
+        value={inForce[name]}
+        options={orDetect(options)}
+        disabled={disabled}
+        onChange={(value) => onChange(value === undefined ? kept : { ...kept, [name]: value })}
+      />
+    );
+  }
+
+  return (
+    <Grid columns="4" gap="3">
+      {field(
+        'entry',
+        'File in the archive',
+        optionsOf(preview.entries),
+        preview.entries.length > 1,
+      )}
+      {field('format', 'Format', FORMATS, true)}
+      {field('encoding', 'Encoding', ENCODINGS, unread && isText)}
+      {field('sheet', 'Sheet', optionsOf(preview.sheets), preview.sheets.length > 0)}
+      {field('delimiter', 'Separator', DELIMITERS, mayBeTable && isText)}
+      {field('header', 'First row', HEADERS, mayBeTable)}
+      {field('sourceColumn', 'From column', columns, mayBeTable && columns.length > 0)}
+      {field('targetColumn', 'To column', columns, mayBeTable && columns.length > 0)}
+    </Grid>
+  );
+}

@@ -1,0 +1,95 @@
+import { CheckboxGroup, Flex, Grid, Text } from '@radix-ui/themes';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { METHODS, PARAMETERS } from '../../src-shared/methods';
+import { TextInput } from '../components/field';
+import { useRuns } from '../state/workspace';
+import { countOf, formatNumber } from '../text/format';
+import { FORM_ID, type FormProps } from './form';
+import { NumberField } from './number-field';
+
+export function AdvancedPanel(form: FormProps): ReactNode {
+  const { draft, onChange } = form;
+  const parameters = METHODS[draft.method].parameters.filter(
+    (name) => PARAMETERS[name].advanced && name !== 'steps',
+  );
+  const isSearch = draft.method === 'search';
+  const contents = [
+    'name',
+    ...parameters.map((name) => PARAMETERS[name].title.toLowerCase()),
+    ...(isSearch ? ['saved runs to start from'] : []),
+  ];
+  return (
+    <details className="panel folded">
+      <summary>
+        <ChevronRight size={16} />
+        <Text size="3" weight="bold">
+          Advanced
+        </Text>
+        <Text color="gray" truncate>
+          {contents.join(', ')}
+        </Text>
+      </summary>
+      <Flex direction="column" gap="3" mt="3">
+        <TextInput
+          label="Name"
+          form={FORM_ID}
+          placeholder="Made from the settings"
+          maxLength={200}
+          value={draft.name}
+          onChange={(name) => onChange({ name })}
+        />
+        <Grid columns="2" gapX="4" gapY="3">
+          {parameters.map((name) => (
+            <NumberField
+              key={name}
+              form={form}
+              name={name}
+              label={PARAMETERS[name].title}
+              hint={PARAMETERS[name].description}
+              placeholder={name === 'samples' ? 'By the size of the graph' : undefined}
+            />
+          ))}
+        </Grid>
+        {isSearch && <StartFrom {...form} />}
+      </Flex>
+    </details>
+  );
+}
+
+function StartFrom({ graph, draft, onChange }: FormProps): ReactNode {
+  const saved = useRuns(graph.id)?.flatMap(({ id, name, best }) =>
+    best ? [{ id, name, best }] : [],
+  );
+  return (
+    <Flex direction="column" gap="1">
+      <Text weight="medium">Start from saved runs</Text>
+      <Text size="1" color="gray">
+        {saved?.length
+          ? 'The search takes up their lists and tries to combine the best of each.'
+          : 'Once this graph has results, a search can build on them.'}
+      </Text>
+      <CheckboxGroup.Root
+        aria-label="Start from saved runs"
+        value={draft.startFrom.map(String)}
+        style={{
+          maxHeight: 160,
+          overflowY: 'auto',
+          overflowWrap: 'anywhere',
+          margin: -4,
+          padding: 4,
+        }}
+        onValueChange={(runs) => onChange({ startFrom: runs.map(Number) })}
+      >
+        {saved?.map(({ id, name, best }) => (
+          <CheckboxGroup.Item key={id} value={String(id)}>
+            {name}{' '}
+            <Text color="gray">
+              · gain {formatNumber(best.gain)} with {countOf(best.size, 'anchor')}
+            </Text>
+          </CheckboxGroup.Item>
+        ))}
+      </CheckboxGroup.Root>
+    </Flex>
+  );
+}

@@ -1,0 +1,61 @@
+import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import type { RunId } from '../../src-shared/api/common';
+import type { RunDetail } from '../../src-shared/api/runs';
+import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
+import { DEFAULT_SETTINGS, type Goal } from '../../src-shared/run-settings';
+import { OPEN_PLAN } from '../state/open-plan';
+
+export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
+export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
+export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
+
+/** The form as it is typed: numbers are text until they are read. */
+export interface Draft extends Record<ParameterName, string> {
+  name: string;
+  method: MethodName;
+  goalKind: Goal['kind'];
+  amount: string;
+  /** What ends an anytime method. */
+  limit: 'seconds' | 'steps' | 'none';
+  /** The unit in which `seconds` is typed. */
+  timeUnit: TimeUnit;
+  plan: CampaignPlan;
+  startFrom: RunId[];
+}
+
+const USUAL_BUDGET = 20;
+
+export function freshDraft(vertices: number, cores: number): Draft {
+  return {
+    name: '',
+    method: 'search',
+    goalKind: 'budget',
+    amount: String(Math.min(USUAL_BUDGET, Math.ceil(vertices / 10))),
+    limit: 'seconds',
+    timeUnit: 'seconds',
+    seconds: '30',
+    steps: '1000',
+    seed: String(DEFAULT_SETTINGS.seed),
+    threads: String(cores),
+    lambda: String(DEFAULT_SETTINGS.lambda),
+    samples: '',
+    plan: OPEN_PLAN,
+    startFrom: [],
+  };
+}
+
+/** The settings of an earlier run, over the defaults for whatever its method had no use for. */
+export function draftLike(
+  { settings, plan }: Pick<RunDetail, 'settings' | 'plan'>,
+  fresh: Draft,
+): Draft {
+  const { method, goal, seconds, steps } = settings;
+  const draft = { ...fresh, method, goalKind: goal.kind, amount: String(goal.amount), plan };
+  for (const name of METHODS[method].parameters)
+    draft[name] = String(settings[name] ?? fresh[name]);
+  if (!METHODS[method].anytime) return draft;
+  if (seconds === null) return { ...draft, limit: steps === null ? 'none' : 'steps' };
+  const timeUnit =
+    TIME_UNITS.findLast((unit) => seconds % SECONDS_PER_UNIT[unit] === 0) ?? 'seconds';
+  return { ...draft, timeUnit, seconds: String(seconds / SECONDS_PER_UNIT[timeUnit]) };
+}

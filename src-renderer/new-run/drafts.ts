@@ -1,0 +1,42 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { GraphId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { RunDetail } from '../../src-shared/api/runs';
+import { useAppState } from '../state/app-state';
+import { draftLike, freshDraft, type Draft } from './draft';
+import type { ListName } from './lists';
+
+/** One form per graph, kept while the user looks at other screens. */
+const useDrafts = create<Partial<Record<GraphId, Draft>>>(() => ({}));
+
+useAppState.subscribe((now, before) => {
+  if (now?.workspace?.key !== before?.workspace?.key) useDrafts.setState({}, true);
+});
+
+function fresh(graph: GraphSummary): Draft {
+  return freshDraft(graph.vertices, useAppState.getState()?.cores ?? 1);
+}
+
+function current(graph: GraphSummary): Draft {
+  return useDrafts.getState()[graph.id] ?? fresh(graph);
+}
+
+export function useDraft(graph: GraphSummary): Draft {
+  const draft = useDrafts((drafts) => drafts[graph.id]);
+  return useMemo(() => draft ?? fresh(graph), [draft, graph]);
+}
+
+export function changeDraft(graph: GraphSummary, change: Partial<Draft>): void {
+  useDrafts.setState({ [graph.id]: { ...current(graph), ...change } });
+}
+
+export function resetDraft(graph: GraphSummary, like?: RunDetail): void {
+  changeDraft(graph, like ? draftLike(like, fresh(graph)) : fresh(graph));
+}
+
+export function addToDraftList(graph: GraphSummary, list: ListName, part: ListPart): void {
+  const { plan } = current(graph);
+  changeDraft(graph, { plan: { ...plan, [list]: [...plan[list], part] } });
+}

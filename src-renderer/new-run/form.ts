@@ -1,0 +1,13 @@
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Draft } from './draft';
+import type { Problems } from './read-draft';
+
+/** The fields lie outside the form element and name it, so that Enter in one starts the run. */
+export const FORM_ID = 'new-run';
+
+export interface FormProps {
+  graph: GraphSummary;
+  draft: Draft;
+  problems: Problems;
+  onChange: (change: Partial<Draft>) => void;
+}

@@ -1,0 +1,53 @@
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { NewRun } from '../../src-shared/api/runs';
+import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { parseNumber } from '../../src-shared/numbers';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';
+import { formatNumber } from '../text/format';
+import { SECONDS_PER_UNIT, type Draft } from './draft';
+
+export type Problems = Partial<Record<ParameterName | 'amount', string>>;
+
+/** The run that a form describes; null while any of its fields has a problem. */
+export function readDraft(
+  draft: Draft,
+  graph: Pick<GraphSummary, 'id'>,
+): { run: NewRun | null; problems: Problems } {
+  const { method, goalKind: kind, plan } = draft;
+  const amount = numberIn(draft.amount);
+  const problems: Problems = { amount: amountProblem(amount, draft) };
+  const settings: RunSettings = { ...DEFAULT_SETTINGS, method, goal: { kind, amount } };
+
+  for (const name of METHODS[method].parameters) {
+    const isOtherLimit = (name === 'seconds' || name === 'steps') && name !== draft.limit;
+    if (isOtherLimit || (name === 'samples' && draft.samples.trim() === '')) continue;
+    const value =
+      numberIn(draft[name]) * (name === 'seconds' ? SECONDS_PER_UNIT[draft.timeUnit] : 1);
+    problems[name] = parameterProblem(value, name);
+    settings[name] = value;
+  }
+
+  if (Object.values(problems).some(Boolean)) return { run: null, problems };
+  const startFrom = method === 'search' ? draft.startFrom : [];
+  return {
+    run: { graph: graph.id, name: draft.name.trim() || null, settings, plan, startFrom },
+    problems,
+  };
+}
+
+function numberIn(text: string): number {
+  return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
+}
+
+function amountProblem(amount: number, { goalKind, plan }: Draft): string | undefined {
+  const column = goalKind === 'budget' ? plan.costColumn : plan.valueColumn;
+  if (column !== null) return amount > 0 ? undefined : 'Enter a number above 0.';
+  return Number.isInteger(amount) && amount > 0 ? undefined : 'Enter a whole number, 1 or more.';
+}
+
+function parameterProblem(value: number, name: ParameterName): string | undefined {
+  const { whole, min, max } = PARAMETERS[name];
+  if (value > max) return whole ? `Enter at most ${formatNumber(max)}.` : 'Enter a smaller number.';
+  if (value >= min && (!whole || Number.isInteger(value))) return undefined;
+  return whole ? `Enter a whole number, ${min} or more.` : 'Enter a number above 0.';
+}

@@ -1,0 +1,96 @@
+import { Button, Flex, Text } from '@radix-ui/themes';
+import { useMutation } from '@tanstack/react-query';
+import { Play } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { NewRun } from '../../src-shared/api/runs';
+import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { FormModal } from '../components/modal';
+import { InlineError, Notice } from '../components/notice';
+import { call } from '../state/bridge';
+import { startRun } from '../state/commands';
+import { useReply } from '../state/requests';
+import { useDebounced } from '../state/use-debounced';
+import { countOf } from '../text/format';
+import { describeRun } from './describe-run';
+import { FORM_ID } from './form';
+import type { Problems } from './read-draft';
+
+interface Props {
+  run: NewRun | null;
+  problems: Problems;
+  onStarted: () => void;
+}
+
+/** Says what will run, and why it cannot or should not, as the form is filled in. */
+export function StartBar({ run, problems, onStarted }: Props): ReactNode {
+  const settled = useDebounced(run, 250);
+  const check = useReply('runs.check', settled, { keepPrevious: true });
+  const checked = run === null ? undefined : check.data;
+  const isCurrent = settled === run && !check.isFetching;
+  const [warning, setWarning] = useState<string | null>(null);
+
+  async function begin(wanted: NewRun): Promise<void> {
+    await startRun(wanted);
+    onStarted();
+  }
+
+  // Enter can come before the check has, and must not slip past its warning.
+  const start = useMutation({
+    mutationFn: async (wanted: NewRun) => {
+      const verdict = isCurrent && checked ? checked : await call('runs.check', wanted);
+      if (verdict.problem !== null) throw new Error(verdict.problem);
+      if (verdict.warning === null) await begin(wanted);
+      else setWarning(verdict.warning);
+    },
+  });
+  const error = (start.variables === run ? start.error : null) ?? check.error ?? checked?.problem;
+
+  return (
+    <>
+      <form
+        id={FORM_ID}
+        className="start-bar"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (run) start.mutate(run);
+        }}
+      >
+        <InlineError error={error} />
+        {!error && checked?.warning && <Notice tone="warning">{checked.warning}</Notice>}
+        <Flex align="center" justify="between" gap="4">
+          <Flex direction="column" role="status">
+            <Text weight="medium">{run ? describeRun(run) : firstProblem(problems)}</Text>
+            <Text size="1" color="gray">
+              {checked?.problem === null
+                ? `${countOf(checked.eligible, 'member')} may be asked.`
+                : '\u00a0'}
+            </Text>
+          </Flex>
+          <Button
+            size="3"
+            disabled={run === null || (isCurrent && Boolean(checked?.problem))}
+            loading={start.isPending}
+          >
+            <Play size={16} /> Start run
+          </Button>
+        </Flex>
+      </form>
+      {warning !== null && run && (
+        <FormModal
+          title="Start this run?"
+          description={warning}
+          submit="Start anyway"
+          onSubmit={() => begin(run)}
+          onClose={() => setWarning(null)}
+        />
+      )}
+    </>
+  );
+}
+
+/** The field may be folded away, so its problem is repeated here. */
+function firstProblem({ amount, ...parameters }: Problems): string {
+  if (amount) return `Goal: ${amount}`;
+  const name = (Object.keys(parameters) as ParameterName[]).find((key) => parameters[key]);
+  return name ? `${PARAMETERS[name].title}: ${parameters[name]}` : '';
+}

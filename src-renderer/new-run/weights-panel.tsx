@@ -1,0 +1,67 @@
+import { Button, Grid } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { optionsOf, type Option } from '../components/choice';
+import { ChoiceField } from '../components/field';
+import { Panel } from '../components/page';
+import { attempt, pickAndJoin } from '../state/commands';
+import type { FormProps } from './form';
+
+const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
+  { value: null, title: 'Detect' },
+  { value: '.', title: 'Point: 1,234.5' },
+  { value: ',', title: 'Comma: 1.234,5' },
+];
+
+export function WeightsPanel({ graph, draft: { plan }, onChange }: FormProps): ReactNode {
+  const isWeighted = plan.costColumn !== null || plan.valueColumn !== null;
+  // Columns with a stray word are offered too, last: the check then names the cell to mend.
+  const columns = optionsOf(
+    graph.columns
+      .filter(({ name, numeric }) => numeric || name !== graph.labelColumn)
+      .sort((a, b) => Number(b.numeric) - Number(a.numeric))
+      .map(({ name }) => name),
+  );
+  const change = (changed: Partial<CampaignPlan>): void =>
+    onChange({ plan: { ...plan, ...changed } });
+
+  if (columns.length === 0 && !isWeighted) {
+    return (
+      <Panel
+        title="Costs and values"
+        description="Everyone costs and counts the same until you join a table with their numbers."
+        actions={
+          <Button variant="soft" color="gray" onClick={attempt(() => pickAndJoin(graph.id))}>
+            Join a table…
+          </Button>
+        }
+      />
+    );
+  }
+  return (
+    <Panel title="Costs and values">
+      <Grid columns="2" gap="4">
+        <ChoiceField
+          label="Cost to recruit"
+          value={plan.costColumn}
+          options={[{ value: null, title: 'The same for all' }, ...columns]}
+          onChange={(costColumn) => change({ costColumn })}
+        />
+        <ChoiceField
+          label="Value of a member"
+          value={plan.valueColumn}
+          options={[{ value: null, title: 'The same for all' }, ...columns]}
+          onChange={(valueColumn) => change({ valueColumn })}
+        />
+        {isWeighted && (
+          <ChoiceField
+            label="Decimal mark"
+            value={plan.decimalMark}
+            options={DECIMAL_MARKS}
+            onChange={(decimalMark) => change({ decimalMark })}
+          />
+        )}
+      </Grid>
+    </Panel>
+  );
+}

@@ -1,0 +1,53 @@
+import { Text } from '@radix-ui/themes';
+import { FileDown } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { acceptDrop } from '../state/bridge';
+import { importFile } from '../state/commands';
+import { useImportProgress } from '../state/progress';
+import { toast, toastError } from '../state/toasts';
+
+function carriesFiles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes('Files') ?? false;
+}
+
+async function receive(files: File[]): Promise<void> {
+  if (useImportProgress.getState()) throw new Error('Wait for the import to end, or cancel it.');
+  await importFile(await acceptDrop(files[0]));
+  if (files.length > 1) toast(`Took ${files[0].name}. Drop the other files one at a time.`);
+}
+
+/** A file may be dropped anywhere in the window. */
+export function DropZone(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    function on(type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void {
+      const listener = (event: DragEvent): void => {
+        if (!carriesFiles(event)) return;
+        event.preventDefault();
+        handle(event);
+      };
+      window.addEventListener(type, listener, { signal: listening.signal });
+    }
+    on('dragover', () => setHovering(true));
+    on('dragleave', (event) => setHovering(event.relatedTarget !== null));
+    on('drop', (event) => {
+      setHovering(false);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length > 0) receive(files).catch(toastError);
+    });
+    return () => listening.abort();
+  }, []);
+
+  if (!hovering) return null;
+  return (
+    <div className="drop-zone">
+      <FileDown size={40} strokeWidth={1.5} />
+      <Text size="5" weight="bold">
+        Drop to open
+      </Text>
+      <Text>A network, a table of members, or a workspace</Text>
+    </div>
+  );
+}

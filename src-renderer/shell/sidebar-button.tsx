@@ -1,0 +1,34 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import { navigate, useScreen } from '../state/navigation';
+import type { Screen } from '../state/screens';
+
+interface Look {
+  icon: LucideIcon;
+  iconColor?: string;
+  title: string;
+  /** A figure at the right edge. */
+  note?: ReactNode;
+}
+
+export function SidebarButton(props: Look & ComponentProps<'button'>): ReactNode {
+  const { icon: Icon, iconColor, note, children, ...button } = props;
+  return (
+    <button type="button" className="sidebar-button" {...button}>
+      <Icon size={15} color={iconColor} />
+      <span className="sidebar-title">{button.title}</span>
+      {note !== undefined && <span className="sidebar-figure">{note}</span>}
+      {children}
+    </button>
+  );
+}
+
+export function ScreenLink({
+  to,
+  ...look
+}: Look & { to: Screen; children?: ReactNode }): ReactNode {
+  const shown = useScreen((screen) =>
+    screen.kind === 'run' && to.kind === 'run' ? screen.run === to.run : screen.kind === to.kind,
+  );
+  return <SidebarButton {...look} aria-current={shown && 'page'} onClick={() => navigate(to)} />;
+}

@@ -1,0 +1,101 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
+import { Button } from '@radix-ui/themes';
+import { CircleAlert } from 'lucide-react';
+import type { GraphId } from '../../src-shared/api/common';
+import type { WorkspaceInfo } from '../../src-shared/api/host';
+import { messageOf } from '../../src-shared/errors';
+import { EmptyState, Loading } from '../components/empty-state';
+import { GraphScreen } from '../graph/graph-screen';
+import { HistoryScreen } from '../history/history-screen';
+import { NewRunScreen } from '../new-run/new-run-screen';
+import { useMenuCommand } from '../state/menu';
+import { navigate, useScreen } from '../state/navigation';
+import { refresh, useReply } from '../state/requests';
+import type { Screen } from '../state/screens';
+import { toast } from '../state/toasts';
+import { useCurrentGraph } from '../state/workspace';
+import { WelcomeScreen } from '../welcome/welcome-screen';
+import { Sidebar } from './sidebar';
+
+// These bring the chart and graph libraries, which the window can open without.
+const RunScreen = lazy(async () => ({ default: (await import('../run/run-screen')).RunScreen }));
+const CompareScreen = lazy(async () => ({
+  default: (await import('../compare/compare-screen')).CompareScreen,
+}));
+
+/** The window while a workspace is open. */
+export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNode {
+  const screen = useScreen();
+  const graph = useCurrentGraph();
+
+  function show(screenOf: (graph: GraphId) => Screen): () => void {
+    return () => (graph ? navigate(screenOf(graph.id)) : toast('Import a network first.'));
+  }
+  useMenuCommand(
+    'show-graph',
+    show((graph) => ({ kind: 'graph', graph })),
+  );
+  useMenuCommand(
+    'new-run',
+    show((graph) => ({ kind: 'new-run', graph })),
+  );
+  useMenuCommand(
+    'show-history',
+    show((graph) => ({ kind: 'history', graph })),
+  );
+  useMenuCommand(
+    'show-compare',
+    show((graph) => ({ kind: 'compare', graph, runs: [] })),
+  );
+
+  const subject = screen.kind === 'run' ? screen.run : graph?.id;
+  return (
+    <>
+      <Sidebar workspace={workspace} />
+      <main key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}>
+        <ErrorBoundary FallbackComponent={Failure}>
+          <Suspense fallback={<Loading />}>
+            <CurrentScreen />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+    </>
+  );
+}
+
+function CurrentScreen(): ReactNode {
+  const screen = useScreen();
+  const graph = useCurrentGraph();
+  const lists = [useReply('graphs.list', {}), useReply('runs.list', {})];
+  const unread = lists.find((list) => list.isLoadingError);
+
+  if (screen.kind === 'welcome') return <WelcomeScreen />;
+  if (unread) return <Failure error={unread.error} resetErrorBoundary={() => void refresh('')} />;
+  // What a remembered screen showed may since have been deleted, here or by another process.
+  if (!graph) return lists.some((list) => list.isFetching) ? <Loading /> : <WelcomeScreen />;
+  switch (screen.kind) {
+    case 'graph':
+      return <GraphScreen graph={graph} />;
+    case 'new-run':
+      return <NewRunScreen graph={graph} like={screen.like} />;
+    case 'history':
+      return <HistoryScreen graph={graph} />;
+    case 'compare':
+      return <CompareScreen graph={graph.id} runs={screen.runs} />;
+    case 'run':
+      return <RunScreen run={screen.run} />;
+  }
+}
+
+function Failure({ error, resetErrorBoundary }: FallbackProps): ReactNode {
+  return (
+    <EmptyState
+      icon={CircleAlert}
+      title="This screen could not be shown"
+      action={<Button onClick={() => resetErrorBoundary()}>Try again</Button>}
+    >
+      {messageOf(error)}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,70 @@
+import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import type { NewRun, RunSummary } from '../../src-shared/api/runs';
+import { OPEN_PLAN } from './open-plan';
+import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
+import { refreshAppState, useAppState } from './app-state';
+import { call } from './bridge';
+import { openDialog } from './dialogs';
+import { navigate } from './navigation';
+import { refresh } from './requests';
+import { toast, toastError } from './toasts';
+
+const SAMPLE_BUDGET = 20;
+
+/** For a command with no place on the screen to show its failure. */
+export function attempt(command: () => Promise<unknown>): () => void {
+  return () => void command().catch(toastError);
+}
+
+/** Nobody should have to name a file before they have seen a result. */
+async function ensureWorkspace(): Promise<void> {
+  if (useAppState.getState()?.workspace) return;
+  await call('workspace.openDefault', {});
+  await refreshAppState();
+}
+
+export async function startRun(run: NewRun): Promise<RunSummary> {
+  const started = await call('runs.start', run);
+  await refresh('runs.list');
+  navigate({ kind: 'run', run: started.id });
+  return started;
+}
+
+/** Leads to a result: the sample's latest, or else a new one. */
+export async function openSample(): Promise<void> {
+  await ensureWorkspace();
+  const graph = (await call('graphs.addSample', {})).id;
+  await refresh('graphs.list');
+  const earlier = (await call('runs.list', {})).find((run) => run.graph === graph && run.best);
+  if (earlier) return navigate({ kind: 'run', run: earlier.id });
+  const goal = { kind: 'budget', amount: SAMPLE_BUDGET } as const;
+  const settings = { ...DEFAULT_SETTINGS, method: 'greedy', goal } as const;
+  await startRun({ graph, name: null, settings, plan: OPEN_PLAN, startFrom: [] });
+}
+
+export async function importFile(file: PickedFile | null): Promise<void> {
+  if (file === null) return;
+  await ensureWorkspace();
+  openDialog({ kind: 'import', file });
+}
+
+export async function pickAndImport(): Promise<void> {
+  await importFile(await call('files.pick', { purpose: 'graph' }));
+}
+
+export async function pickAndJoin(graph: GraphId): Promise<void> {
+  const file = await call('files.pick', { purpose: 'table' });
+  if (file) openDialog({ kind: 'join', file, graph });
+}
+
+async function saveCopy(): Promise<void> {
+  const copy = await call('workspace.saveCopy', {});
+  if (copy) toast(`Saved a copy as ${copy.name}.`);
+}
+
+export const WORKSPACE_COMMANDS = {
+  create: attempt(() => call('workspace.create', {})),
+  open: attempt(() => call('workspace.open', {})),
+  saveCopy: attempt(saveCopy),
+  close: attempt(() => call('workspace.close', {})),
+};

@@ -1,0 +1,94 @@
+import './welcome.css';
+import { Box, Card, Flex, Grid, Heading, Spinner, Text } from '@radix-ui/themes';
+import { useIsMutating, useMutation } from '@tanstack/react-query';
+import { FileUp, Sparkles, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Logo } from '../components/logo';
+import { InlineError } from '../components/notice';
+import { Term } from '../components/term';
+import { AnchoringPicture } from '../help/anchoring-picture';
+import { useAppState } from '../state/app-state';
+import { attempt, openSample, pickAndImport } from '../state/commands';
+import { toastError } from '../state/toasts';
+import { RecentWorkspaces } from './recent-workspaces';
+
+export function WelcomeScreen(): ReactNode {
+  const problem = useAppState((state) => state?.problem);
+  // Opening a first workspace replaces this screen, so the sample's progress is kept outside it.
+  const sample = useMutation({
+    mutationKey: ['sample'],
+    mutationFn: openSample,
+    onError: toastError,
+  });
+  const opening = useIsMutating({ mutationKey: ['sample'] }) > 0;
+  return (
+    <div className="welcome">
+      <Flex align="center" gap="4">
+        <Logo size={52} />
+        <Box>
+          <Heading size="7">Welcome to Holdfast</Heading>
+          <Text size="3" color="gray">
+            Find the few members whose staying keeps many others in.
+          </Text>
+        </Box>
+      </Flex>
+      <InlineError error={problem} />
+      <div className="panel">
+        <Text as="p" size="2">
+          People stay in a network while enough of their contacts do, and <Term name="coreness" />{' '}
+          measures how firmly that holds each of them. Recruit a member as an <Term name="anchor" />
+          , who stays whatever happens, and others around them become more firmly embedded: their{' '}
+          <Term name="follower">followers</Term>. Holdfast finds the anchors that reach the most
+          people for your budget, and shows why each is on the list.
+        </Text>
+        <AnchoringPicture />
+      </div>
+      <Grid columns="2" gap="4">
+        <StartCard
+          icon={Sparkles}
+          title="Try the sample"
+          busy={opening}
+          onClick={() => sample.mutate()}
+        >
+          See a result at once, on a synthetic community of a few thousand members.
+        </StartCard>
+        <StartCard icon={FileUp} title="Import your network" onClick={attempt(pickAndImport)}>
+          CSV, Excel, edge lists, GraphML, GEXF and more. Or drop a file anywhere.
+        </StartCard>
+      </Grid>
+      <RecentWorkspaces />
+    </div>
+  );
+}
+
+interface StartProps {
+  icon: LucideIcon;
+  title: string;
+  busy?: boolean;
+  onClick: () => void;
+  children: ReactNode;
+}
+
+function StartCard({ icon: Icon, title, busy, onClick, children }: StartProps): ReactNode {
+  return (
+    <Card asChild size="2">
+      <button type="button" disabled={busy} onClick={onClick}>
+        <Flex as="span" align="center" gap="3">
+          <span className="start-icon">
+            <Spinner loading={busy === true}>
+              <Icon size={20} />
+            </Spinner>
+          </span>
+          <Flex as="span" direction="column">
+            <Text size="3" weight="bold">
+              {title}
+            </Text>
+            <Text size="2" color="gray">
+              {children}
+            </Text>
+          </Flex>
+        </Flex>
+      </button>
+    </Card>
+  );
+}
