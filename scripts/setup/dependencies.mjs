@@ -2,12 +2,20 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, ROOT, say } from './shell.mjs';
 
+/** An outer `npm install --global` or `npm pack --dry-run` hands its settings down to this npm. */
+const HERE_AND_NOW = [
+  '--global=false',
+  '--location=project',
+  '--dry-run=false',
+  `--prefix=${ROOT}`,
+];
+
 /** Installs the packages of the lock file, unless they are there. */
 export function ensureDependencies() {
   if (areInstalled()) return;
   say('Installing packages.');
   // No dependency needs its install script, and the SQLite addon is a step of its own.
-  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', ...HERE_AND_NOW]);
 }
 
 /** @returns {boolean} */

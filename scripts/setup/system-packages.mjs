@@ -14,14 +14,24 @@ export function ensureSystemPackages(names) {
   const missing = installed ? names.filter((name) => !installed.has(name)) : [];
   if (missing.length === 0) return;
   if (process.getuid?.() !== 0) {
-    throw new SetupError(
-      `Some system packages are missing. Run: sudo apt-get install ${missing.join(' ')}`,
-    );
+    const command = `sudo apt-get install ${missing.map(currentName).join(' ')}`;
+    throw new SetupError(`Some system packages are missing. Run: ${command}`);
   }
   say(`Installing system packages: ${missing.join(' ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   runQuietly('apt-get', ['update'], { env });
-  runQuietly('apt-get', ['install', '--yes', '--no-install-recommends', ...missing], { env });
+  const install = ['install', '--yes', '--no-install-recommends', ...missing.map(currentName)];
+  runQuietly('apt-get', install, { env });
+}
+
+/**
+ * Debian 13 and Ubuntu 24.04 added "t64" to the names of many libraries.
+ * @param {string} name
+ * @returns {string}
+ */
+function currentName(name) {
+  const renamed = name.startsWith('lib') && spawnSync('apt-cache', ['show', `${name}t64`]);
+  return renamed && renamed.status === 0 ? `${name}t64` : name;
 }
 
 /** @returns {Set<string> | null} Null where there is no dpkg. */
@@ -30,7 +40,6 @@ function installedPackages() {
     encoding: 'utf8',
   });
   if (query.status !== 0) return null;
-  // Debian 13 and Ubuntu 24.04 added "t64" to the names of many libraries.
   const lines = query.stdout.matchAll(/^installed (\S+?)(?:t64)?$/gm);
   return new Set(Array.from(lines, (line) => line[1]));
 }

@@ -9,6 +9,5 @@ export const BUNDLED = {
   engineThread: join(BUILT, 'engine-thread.js'),
   preload: join(ROOT, 'out', 'preload', 'preload.cjs'),
   renderer: join(ROOT, 'out', 'renderer'),
-  icon: join(ROOT, 'out', 'renderer', 'icon.png'),
   samples: join(ROOT, 'samples'),
 };

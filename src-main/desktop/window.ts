@@ -1,5 +1,6 @@
 import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import { BUNDLED } from './bundled-files';
+import icon from './icon.png?asset';
 import type { Log } from './log';
 import type { Preferences } from './preferences';
 import { APP_ORIGIN } from './renderer-scheme';
@@ -16,7 +17,7 @@ export function createWindow(preferences: Preferences): BrowserWindow {
     minWidth: SMALLEST_SIZE.width,
     minHeight: SMALLEST_SIZE.height,
     title: app.name,
-    icon: BUNDLED.icon,
+    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#111113' : '#ffffff',
     webPreferences: {
       preload: BUNDLED.preload,
