@@ -13,16 +13,16 @@ import { addToDraftList } from '../new-run/drafts';
 import { LIST_NAMES, LISTS } from '../new-run/lists';
 import { attempt, pickAndJoin } from '../state/commands';
 import { navigate } from '../state/navigation';
+import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
 import { TERMS } from '../text/terms';
 import { LabelChoice } from './label-choice';
-import { useMembers } from './use-members';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
-  const { total, rows, error, readMore } = useMembers(graph.id, query);
+  const { total, rows, error, readMore } = usePages('members.search', { graph: graph.id, query });
   const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
   const columns = useMemo(() => [column, ...columnsOf(graph)], [column, graph]);
   return (

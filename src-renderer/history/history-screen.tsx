@@ -5,19 +5,17 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import { Choice, type Option } from '../components/choice';
-import { EditRunDialog } from '../components/edit-run-dialog';
 import { EmptyState, Loading } from '../components/empty-state';
 import { Page } from '../components/page';
 import { SearchField } from '../components/search-field';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
-import { attempt } from '../state/commands';
+import { attempt, deleteRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { useRuns } from '../state/workspace';
 import { countOf } from '../text/format';
 import { filterRuns, NO_FILTER } from './filter-runs';
 import { runColumns } from './run-columns';
-import { deleteRuns } from './run-menu';
 
 const STATUSES: Option<RunStatus | null>[] = [
   { value: null, title: 'Any status' },
@@ -57,10 +55,9 @@ export function HistoryScreen({ graph }: { graph: GraphSummary }): ReactNode {
 
 function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
   const [filter, setFilter] = useState(NO_FILTER);
-  const [editing, setEditing] = useState<RunSummary | null>(null);
   const { checked, column, toggle, clear } = useCheckedRows(nameOfRun);
   const shown = useMemo(() => filterRuns(runs, filter), [runs, filter]);
-  const columns = useMemo(() => [column, ...runColumns(runs, setEditing)], [column, runs]);
+  const columns = useMemo(() => [column, ...runColumns(runs)], [column, runs]);
   const selected = runs.filter(({ id }) => checked.has(id));
   const methods = [...new Set(runs.map((run) => run.settings.method))].map((value) => ({
     value,
@@ -125,7 +122,6 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         onOpen={(run) => navigate({ kind: 'run', run: run.id })}
         onToggle={toggle}
       />
-      {editing && <EditRunDialog run={editing} onClose={() => setEditing(null)} />}
     </>
   );
 }

@@ -3,17 +3,14 @@ import type { ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import { ProgressBar } from '../components/progress-bar';
+import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
 import type { Column } from '../components/table/columns';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatClock, formatDay, formatDuration, formatNumber } from '../text/format';
 import { TERMS } from '../text/terms';
-import { RunMenu } from './run-menu';
 
-export function runColumns(
-  runs: RunSummary[],
-  onEdit: (run: RunSummary) => void,
-): Column<RunSummary>[] {
+export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
   return [
     {
       key: 'name',
@@ -74,7 +71,7 @@ export function runColumns(
       key: 'actions',
       title: 'Actions',
       width: 40,
-      cell: (run) => <RunMenu run={run} onEdit={() => onEdit(run)} />,
+      cell: (run) => <RunMenu run={run} inRow />,
     },
   ];
 }

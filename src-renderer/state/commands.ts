@@ -1,11 +1,12 @@
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { NewRun, RunSummary } from '../../src-shared/api/runs';
-import { OPEN_PLAN } from './open-plan';
 import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
+import { countOf } from '../text/format';
 import { refreshAppState, useAppState } from './app-state';
 import { call } from './bridge';
 import { openDialog } from './dialogs';
-import { navigate } from './navigation';
+import { navigate, useScreen } from './navigation';
+import { OPEN_PLAN } from './open-plan';
 import { refresh } from './requests';
 import { toast, toastError } from './toasts';
 
@@ -28,6 +29,24 @@ export async function startRun(run: NewRun): Promise<RunSummary> {
   await refresh('runs.list');
   navigate({ kind: 'run', run: started.id });
   return started;
+}
+
+/** If one is refused, those deleted before it can still be brought back. */
+export async function deleteRuns(runs: RunSummary[]): Promise<void> {
+  const deleted: RunSummary[] = [];
+  try {
+    if (useScreen.getState().kind === 'run') navigate({ kind: 'history', graph: runs[0].graph });
+    for (const run of runs) {
+      await call('runs.delete', { run: run.id });
+      deleted.push(run);
+    }
+  } finally {
+    if (deleted.length > 0) {
+      toast(`Deleted ${deleted.length === 1 ? deleted[0].name : countOf(deleted.length, 'run')}.`, {
+        undo: () => Promise.all(deleted.map(({ id }) => call('runs.restore', { run: id }))),
+      });
+    }
+  }
 }
 
 /** Leads to a result: the sample's latest, or else a new one. */

@@ -1,0 +1,49 @@
+import { keepPreviousData, skipToken, useInfiniteQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import type { Reply, Request } from '../../src-shared/api';
+import { call } from './bridge';
+
+const PAGE_SIZE = 200;
+
+type PagedName = 'members.search' | 'insights.followers';
+
+interface Pages<Row> {
+  /** Undefined until the first page is read. */
+  total: number | undefined;
+  rows: Row[];
+  complete: boolean;
+  error: Error | null;
+  readMore: () => void;
+}
+
+/** A long answer, read a page at a time as its table scrolls. With a null request, nothing is asked. */
+export function usePages<Name extends PagedName>(
+  name: Name,
+  request: Omit<Request<Name>, 'offset' | 'limit'> | null,
+): Pages<Reply<Name>['rows'][number]> {
+  const readPage = ({ pageParam: offset }: { pageParam: number }): Promise<Reply<PagedName>> =>
+    call<PagedName>(name, {
+      ...request,
+      offset,
+      limit: PAGE_SIZE,
+    } as unknown as Request<PagedName>);
+  const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
+    queryKey: [name, request, 'pages'],
+    queryFn: request === null ? skipToken : readPage,
+    initialPageParam: 0,
+    getNextPageParam: ({ total }, _, offset) =>
+      offset + PAGE_SIZE < total ? offset + PAGE_SIZE : null,
+    placeholderData: keepPreviousData,
+  });
+  const total = data?.pages[0].total;
+  const rows = useMemo(() => data?.pages.flatMap((page) => page.rows) ?? [], [data]);
+  return {
+    total,
+    rows,
+    complete: rows.length === total,
+    error,
+    readMore: () => {
+      if (hasNextPage && !isFetching && !error) void fetchNextPage();
+    },
+  };
+}
