@@ -69,7 +69,7 @@ async function checkFuses(executable) {
   const { FuseV1Options, getCurrentFuseWire } = await import('@electron/fuses');
   const wire = await getCurrentFuseWire(executable);
   for (const [name, wanted] of HARDENED) {
-    const isOn = String.fromCharCode(wire[FuseV1Options[name]]) === '1';
+    const isOn = wire[FuseV1Options[name]] === '1'.charCodeAt(0);
     if (isOn !== wanted) throw new SetupError(`The fuse ${name} is ${isOn}, not ${wanted}.`);
   }
   say('The fuses are hardened.');

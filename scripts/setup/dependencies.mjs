@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, ROOT, say } from './shell.mjs';
 
@@ -20,8 +20,11 @@ export function ensureDependencies() {
 
 /** @returns {boolean} */
 function areInstalled() {
+  const folder = join(ROOT, 'node_modules');
+  // A linked folder belongs to another checkout, and `npm ci` would empty it.
+  if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) return true;
   // npm writes this record last, so an interrupted install has none.
-  const record = join(ROOT, 'node_modules', '.package-lock.json');
+  const record = join(folder, '.package-lock.json');
   if (!existsSync(record)) return false;
   const installed = packagesIn(record);
   return Object.entries(packagesIn(join(ROOT, 'package-lock.json'))).every(
