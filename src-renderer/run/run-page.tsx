@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
+import { RunMenu } from '../components/run-menu';
 import { StatusBadge } from '../components/status-badge';
 import { useMenuCommand } from '../state/menu';
 import { toast } from '../state/toasts';
@@ -49,6 +50,7 @@ export function RunPage({ run, list, children }: Props): ReactNode {
                 </Button>
               </ExportMenu>
             )}
+            <RunMenu run={run} />
           </>
         }
       >

@@ -1,12 +1,11 @@
 import { SegmentedControl } from '@radix-ui/themes';
-import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { FollowerRow } from '../../../src-shared/api/insights';
 import { InlineError } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import type { Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
-import { call } from '../../state/bridge';
+import { usePages } from '../../state/pages';
 import { useDebounced } from '../../state/use-debounced';
 import { countOf, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
@@ -14,8 +13,6 @@ import { cellColumns, numberColumn } from '../member-columns';
 import { Pane } from '../pane';
 import { corenessChange } from '../picture/scene';
 import { prefixOf, type ShownList } from '../shown-list';
-
-const PAGE_ROWS = 1000;
 
 const COLUMNS: Column<FollowerRow>[] = [
   { key: 'name', title: 'Follower', value: nameOf },
@@ -43,18 +40,10 @@ export function FollowerTable({ list, anchor, selected, onSelect }: Props): Reac
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
   const request = { ...prefixOf(list), anchor: scope === 'anchor' ? anchor : null, query };
-  const pages = useInfiniteQuery({
-    queryKey: ['insights.followers', request],
-    queryFn: ({ pageParam }) =>
-      call('insights.followers', { ...request, offset: pageParam, limit: PAGE_ROWS }),
-    initialPageParam: 0,
-    getNextPageParam: ({ total }, _, offset) =>
-      offset + PAGE_ROWS < total ? offset + PAGE_ROWS : null,
-    placeholderData: keepPreviousData,
-    enabled: anchor !== null,
-  });
-  const rows = useMemo(() => pages.data?.pages.flatMap((page) => page.rows) ?? [], [pages.data]);
-  const total = pages.data?.pages[0].total;
+  const { rows, total, complete, error, readMore } = usePages(
+    'insights.followers',
+    anchor === null ? null : request,
+  );
   const { graph } = list;
   const columns = [
     ...COLUMNS,
@@ -81,18 +70,16 @@ export function FollowerTable({ list, anchor, selected, onSelect }: Props): Reac
       }
     >
       <SearchField label="Search followers" value={typed} onChange={setTyped} />
-      <InlineError error={pages.error} />
+      <InlineError error={error} />
       <DataTable
         label="Followers"
         rows={rows}
         columns={columns}
         rowKey={({ id }) => id}
-        sortable={!pages.hasNextPage}
+        sortable={complete}
         selected={selected}
         onSelect={({ id }) => onSelect(id)}
-        onEndReached={() => {
-          if (pages.hasNextPage && !pages.isFetching) void pages.fetchNextPage();
-        }}
+        onEndReached={readMore}
         rowHeight={28}
         maxHeight="none"
         empty={

@@ -41,7 +41,7 @@ export const ROLES: Record<Role, RoleLook> = {
   supporter: {
     title: 'Supporter',
     plural: 'supporters',
-    meaning: 'Helps to hold a follower at its new coreness, and does not depend on this anchor.',
+    meaning: 'Helps to hold a follower at its new coreness, but is no follower of this anchor.',
     shape: 'rectangle',
     size: 8,
     series: 7,
