@@ -24,6 +24,9 @@ export interface Shells {
   readonly order: OrderList;
 }
 
+/** The margin of a node that lacks a single supporter. */
+export const TIGHT = -1;
+
 const UNSEEN = 0;
 const BOOSTED = 1;
 const QUEUED = 2;
@@ -44,9 +47,9 @@ export class Explorer {
   private readonly state: Uint8Array;
   private readonly queue: RankQueue;
   /** Retracted nodes in turn, and the node that each would now be peeled right after. */
-  private readonly retracted: Int32Array;
+  readonly retracted: Int32Array;
   private readonly retractedAfter: Int32Array;
-  private retractedCount = 0;
+  retractedCount = 0;
   /** Queued nodes that have enough support as things stand. */
   private hopeful = 0;
 
@@ -100,11 +103,6 @@ export class Explorer {
     this.keptCount = count;
   }
 
-  /** Whether the outcome rests on more of a seen node than that its boost was too small. */
-  wasReached(node: Node): boolean {
-    return this.state[node] !== BOOSTED;
-  }
-
   /** The nodes that `commit` moves to a later place in their shell. */
   retractedNodes(): Int32Array {
     return this.retracted.subarray(0, this.retractedCount);
@@ -153,13 +151,13 @@ export class Explorer {
         const peer = peers[e];
         const peerState = state[peer];
         if (peerState === KEPT || peerState === DOOMED) {
-          if (--extra[peer] + margin[peer] === -1) {
+          if (--extra[peer] + margin[peer] === TIGHT) {
             state[peer] = DOOMED;
             retracted[tail++] = peer;
           }
         } else if (peerState === QUEUED && node !== rejected) {
           // Only a node that had been kept gave support to the peers ahead of it.
-          if (--extra[peer] + margin[peer] === -1) this.hopeful--;
+          if (--extra[peer] + margin[peer] === TIGHT) this.hopeful--;
         }
       }
       if (head === tail) break;

@@ -1,94 +1,143 @@
 import type { Vertex } from '../../src-shared/graph';
+import { ChangeSpreader } from './gains/change-spreader';
+import { GainCache } from './gains/gain-cache';
 import type { Work } from './method';
 import { ANCHORED } from './peel';
 import type { Selection } from './selection';
 import { Tournament } from './tournament';
+import { VertexSet } from './vertex-set';
 
 /** How good a gain is at a cost. It must not fall as the gain grows. */
 export type Merit = (gain: number, cost: number) => number;
 export const BY_GAIN: Merit = (gain) => gain;
 export const BY_GAIN_PER_COST: Merit = (gain, cost) => (gain > 0 ? gain / cost : 0);
 
-/** Knows the best anchor to add to a selection. Change the selection only through the table. */
+const EVALUATIONS_PER_YIELD = 256;
+
+/**
+ * Knows the best anchor to add to a selection. Candidates are ranked by a bound on their gain, and
+ * one is evaluated only when its bound leads. Change the selection only through the table.
+ */
 export class GainTable {
-  private readonly gains: Float64Array;
-  private readonly fresh: Uint8Array;
+  private readonly cache: GainCache;
+  private readonly spreader: ChangeSpreader;
   private readonly barred: Uint8Array;
-  private readonly watchers: number[][] = [];
+  /** The round in which each candidate was last evaluated. */
+  private readonly evaluatedIn: Int32Array;
+  private readonly leastCost: number;
+  /** Candidates whose bound has risen above their score in the ranking. */
+  private readonly raised: VertexSet;
+  private round = 1;
   private ranking: Tournament;
+  /** Left out of the ranking until an anchor is dropped. */
+  private tooDear: Vertex[] = [];
 
   constructor(
     readonly selection: Selection,
     private merit: Merit = BY_GAIN_PER_COST,
   ) {
     const { vertexCount } = selection.instance.graph;
-    this.gains = new Float64Array(vertexCount).fill(Infinity);
-    this.fresh = new Uint8Array(vertexCount);
+    this.raised = new VertexSet(vertexCount);
+    this.cache = new GainCache(selection, (candidate) => {
+      this.raised.add(candidate);
+    });
+    this.spreader = new ChangeSpreader(selection.cores, this.cache);
     this.barred = new Uint8Array(vertexCount);
-    this.ranking = new Tournament(vertexCount, (v) => this.scoreOf(v));
+    this.evaluatedIn = new Int32Array(vertexCount);
+    this.leastCost = selection.instance.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    this.ranking = this.rankAll();
   }
 
   rankBy(merit: Merit): void {
+    if (merit === this.merit) return;
     this.merit = merit;
-    this.ranking = new Tournament(this.gains.length, (v) => this.scoreOf(v));
+    this.ranking = this.rankAll();
   }
 
   /** Keeps a vertex from being chosen, or lets it be chosen again. */
   setBarred(vertex: Vertex, barred: boolean): void {
     this.barred[vertex] = +barred;
-    this.ranking.set(vertex, this.scoreOf(vertex));
+    this.rerank(vertex);
+  }
+
+  /** A gain that the candidate cannot exceed. */
+  boundOf(candidate: Vertex): number {
+    return this.cache.boundOf(candidate);
   }
 
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
   *best(): Work<Vertex | null> {
-    const { ranking, selection } = this;
-    for (let i = 1; ranking.topScore > 0; i++) {
-      const v = ranking.winner;
-      if (this.fresh[v] && selection.canAfford(v)) return v;
-      if (selection.canAfford(v)) {
-        this.gains[v] = selection.gainOf(v);
-        this.fresh[v] = 1;
-        const { explorer } = selection.cores;
-        for (const u of explorer.seen.subarray(0, explorer.seenCount))
-          if (explorer.wasReached(u)) (this.watchers[u] ??= []).push(v);
-      }
-      ranking.set(v, this.scoreOf(v));
-      if (i % 256 === 0) yield;
+    if (this.selection.totals.cost + this.leastCost > this.selection.instance.budget) return null;
+    // The best of the undisturbed candidates sets the bar that a raised bound has to meet.
+    while (!this.settle()) yield;
+    const bar = Math.max(this.ranking.topScore, Number.MIN_VALUE);
+    const raised = this.raised.drain();
+    for (let i = 0; i < raised.length; i += EVALUATIONS_PER_YIELD) {
+      this.readmit(raised.subarray(i, i + EVALUATIONS_PER_YIELD), bar);
+      yield;
     }
-    return null;
+    while (!this.settle()) yield;
+    return this.ranking.topScore > 0 ? this.ranking.winner : null;
   }
 
   push(anchor: Vertex): void {
-    const { cores, instance } = this.selection;
-    this.selection.push(anchor);
-    for (const v of [anchor, ...cores.explorer.seen.subarray(0, cores.explorer.seenCount)]) {
-      const around = instance.graph.neighbors.subarray(
-        instance.graph.offsets[v],
-        instance.graph.offsets[v + 1],
-      );
-      for (const u of [v, ...(this.watchers[v] ?? []), ...(cores.margin[v] === -1 ? around : [])]) {
-        this.fresh[u] = 0;
-        this.gains[u] = Infinity;
-        this.ranking.set(u, this.scoreOf(u));
-      }
-      this.watchers[v] = [];
-    }
+    const risen = this.selection.push(anchor);
+    this.changed([anchor, ...risen, ...this.selection.cores.explorer.retractedNodes()]);
   }
 
   pop(): void {
-    this.selection.pop();
-    this.fresh.fill(0);
-    this.gains.fill(Infinity);
-    this.rankBy(this.merit);
+    const anchor = this.selection.anchors[this.selection.anchors.length - 1];
+    this.changed([anchor, ...this.selection.pop()]);
+    for (const candidate of this.tooDear) this.rerank(candidate);
+    this.tooDear = [];
   }
 
-  private scoreOf(v: Vertex): number {
-    const { selection } = this;
+  /** Evaluates leaders until one keeps its lead. False if it is time to yield first. */
+  private settle(): boolean {
+    const { ranking, selection, evaluatedIn } = this;
+    for (let i = 0; i < EVALUATIONS_PER_YIELD; i++) {
+      const leader = ranking.winner;
+      if (ranking.topScore <= 0) return true;
+      if (!selection.canAfford(leader)) {
+        this.tooDear.push(leader);
+        ranking.set(leader, 0);
+      } else if (evaluatedIn[leader] === this.round) {
+        return true;
+      } else {
+        evaluatedIn[leader] = this.round;
+        this.cache.evaluate(leader);
+        this.rerank(leader);
+      }
+    }
+    return false;
+  }
+
+  private readmit(candidates: Int32Array, bar: number): void {
+    for (const candidate of candidates) {
+      if (this.scoreOf(candidate) >= bar) this.cache.tighten(candidate);
+      this.rerank(candidate);
+    }
+  }
+
+  private changed(moved: readonly Vertex[]): void {
+    this.round++;
+    this.spreader.spreadFrom(moved);
+  }
+
+  private rankAll(): Tournament {
+    return new Tournament(this.barred.length, (candidate) => this.scoreOf(candidate));
+  }
+
+  private rerank(candidate: Vertex): void {
+    this.ranking.set(candidate, this.scoreOf(candidate));
+  }
+
+  private scoreOf(candidate: Vertex): number {
+    const { instance, cores } = this.selection;
     const open =
-      selection.instance.eligible[v] &&
-      !this.barred[v] &&
-      selection.cores.coreness[v] !== ANCHORED &&
-      selection.canAfford(v);
-    return open ? this.merit(this.gains[v], selection.instance.costs[v]) : 0;
+      instance.eligible[candidate] &&
+      !this.barred[candidate] &&
+      cores.coreness[candidate] !== ANCHORED;
+    return open ? this.merit(this.cache.boundOf(candidate), instance.costs[candidate]) : 0;
   }
 }

@@ -10,7 +10,7 @@ const SPACING = 2 ** 20;
 export class OrderList {
   readonly rank: Float64Array;
   /** Stands before the first item and, since the list is a ring, after the last. */
-  private readonly origin: number;
+  readonly origin: number;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
 
@@ -23,6 +23,10 @@ export class OrderList {
     this.rank[capacity] = 0;
     this.next[capacity] = capacity;
     this.previous[capacity] = capacity;
+  }
+
+  before(item: number): number {
+    return this.previous[item];
   }
 
   append(item: number): void {

@@ -35,8 +35,13 @@ export class Selection {
     return this.cores.coreness[vertex] === coreness[vertex] ? values[vertex] : 0;
   }
 
+  /** What a candidate adds apart from its followers. */
+  ownGain(candidate: Vertex): number {
+    return this.valueLeft(candidate);
+  }
+
   gainOf(candidate: Vertex): number {
-    let gain = this.valueLeft(candidate);
+    let gain = this.ownGain(candidate);
     for (const follower of this.cores.followersOf(candidate)) gain += this.valueLeft(follower);
     return gain;
   }

@@ -28,9 +28,9 @@ export function greedy({ instance, saved }: Task): MethodRun {
     const { keep, costs, budget } = instance;
     const growing = new Selection(instance, keep);
     yield;
-    const table = new GainTable(growing, BY_GAIN);
-    yield;
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
+    const table = new GainTable(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST);
+    yield;
     const single = costsMatter ? yield* table.best() : null;
     const singleGain = single === null ? 0 : growing.totals.gain + growing.gainOf(single);
     table.rankBy(BY_GAIN_PER_COST);

@@ -1,0 +1,268 @@
+/**
+ * Reuse between rounds (the paper's section 5.3): each candidate's gain, or a bound on it.
+ *
+ * A candidate's seeds are its neighbors that are peeled after it. Shells do not affect one another,
+ * so its gain is a sum over bands of shells. A band with one seed gains what that seed gains for
+ * anyone, which is found once and shared. A crowded band is explored and remembered, until a change
+ * lands where that exploration has been; then only the value left in the band bounds it.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import { TIGHT } from '../explorer';
+import { ANCHORED } from '../peel';
+import type { Selection } from '../selection';
+import { Footprints } from './footprints';
+import { reachBounds } from './reach-bound';
+import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
+
+/** Each candidate has four sets of bands, side by side. */
+const SEEDED = 0;
+const CROWDED = 1;
+const REMEMBERED = 2;
+const STALE = 3;
+const SETS = 4;
+
+const ALL_BANDS = ~0;
+const UNKNOWN = -1;
+const IS_TIGHT = BAND_COUNT;
+const IS_ANCHOR = 2 * BAND_COUNT;
+const BAND_BITS = BAND_COUNT - 1;
+
+export class GainCache {
+  readonly footprints: Footprints;
+
+  /** A bound on each candidate's gain, but for what its stale bands may have added. */
+  private readonly bounds: Float64Array;
+  private readonly bandOfShell: Uint8Array;
+  /** A vertex's band and flags in one byte, which keeps the scan of neighbors in the CPU's cache. */
+  private readonly tags: Uint8Array;
+  private readonly bandSets: Int32Array;
+  /** From slot `offsets[v] >> 1`: the gain of each remembered band. Each has two seeds or more. */
+  private readonly bandGains: Float64Array;
+  /** What a tight vertex gains for a candidate that has no other seed in its band. */
+  private readonly seedGains: Float64Array;
+  private readonly valueLeft: Float64Array;
+  private readonly valueInBand = new Float64Array(BAND_COUNT);
+
+  /** The seeds of the candidate in hand, chained by band. */
+  private readonly seeds: Int32Array;
+  private readonly nextSeed: Int32Array;
+  private readonly firstSeed = new Int32Array(BAND_COUNT);
+  private readonly recalled = new Float64Array(BAND_COUNT);
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly onRaise: (candidate: Vertex) => void,
+  ) {
+    const { vertexCount, edgeCount } = selection.instance.graph;
+    this.bounds = reachBounds(selection);
+    this.footprints = new Footprints(vertexCount);
+    this.bandOfShell = bandsOfShells(selection.cores);
+    this.tags = new Uint8Array(vertexCount);
+    this.bandSets = new Int32Array(SETS * vertexCount);
+    this.bandGains = new Float64Array(edgeCount);
+    this.seedGains = new Float64Array(vertexCount).fill(UNKNOWN);
+    this.valueLeft = new Float64Array(vertexCount);
+    this.seeds = new Int32Array(vertexCount);
+    this.nextSeed = new Int32Array(vertexCount);
+    for (let v = 0; v < vertexCount; v++) {
+      this.refresh(v);
+      this.bandSets[SETS * v + SEEDED] = this.bandSets[SETS * v + CROWDED] = ALL_BANDS;
+    }
+  }
+
+  /** A gain that the candidate cannot exceed. */
+  boundOf(candidate: Vertex): number {
+    let bound = this.bounds[candidate];
+    for (let bands = this.bandSets[SETS * candidate + STALE]; bands !== 0; bands &= bands - 1) {
+      bound += this.valueInBand[lowestBand(bands)];
+    }
+    return bound;
+  }
+
+  /** Makes the candidate's bound its exact gain. */
+  evaluate(candidate: Vertex): void {
+    this.bounds[candidate] = this.selection.ownGain(candidate) + this.gainIn(candidate, ALL_BANDS);
+  }
+
+  /** Lowers the candidate's bound by looking at its stale bands alone. */
+  tighten(candidate: Vertex): void {
+    const stale = this.bandSets[SETS * candidate + STALE];
+    if (stale === 0) return;
+    const forgotten = stale & this.bandSets[SETS * candidate + REMEMBERED];
+    let change = this.gainIn(candidate, stale);
+    for (let bands = forgotten; bands !== 0; bands &= bands - 1)
+      change -= this.recalled[lowestBand(bands)];
+    this.bounds[candidate] += change;
+  }
+
+  bandOf(vertex: Vertex): Band {
+    return this.tags[vertex] & BAND_BITS;
+  }
+
+  /** Reads the vertex's state from the selection again. */
+  refresh(vertex: Vertex): void {
+    const { bandOfShell, valueInBand, valueLeft } = this;
+    const { coreness, margin } = this.selection.cores;
+    const level = coreness[vertex];
+    const band = bandOfShell[Math.min(level, bandOfShell.length - 1)];
+    valueInBand[this.bandOf(vertex)] -= valueLeft[vertex];
+    valueLeft[vertex] = level === ANCHORED ? 0 : this.selection.valueLeft(vertex);
+    valueInBand[band] += valueLeft[vertex];
+    this.tags[vertex] =
+      level === ANCHORED ? IS_ANCHOR : band | (margin[vertex] === TIGHT ? IS_TIGHT : 0);
+  }
+
+  /** Refreshes vertices that changed place, and gives up all that was known of their own gains. */
+  refreshMoved(moved: readonly Vertex[]): void {
+    const { bandSets, valueInBand } = this;
+    const valueBefore = valueInBand.slice();
+    for (const vertex of moved) {
+      this.refresh(vertex);
+      this.seedGains[vertex] = UNKNOWN;
+      bandSets[SETS * vertex + REMEMBERED] = 0;
+      this.raise(vertex, Infinity);
+    }
+    // A stale band is bounded by its value, so the bound grows with it.
+    const grown = valueInBand.reduce(
+      (bands, value, band) => (value > valueBefore[band] ? bands | (1 << band) : bands),
+      0,
+    );
+    for (let v = 0; grown !== 0 && v < this.bounds.length; v++) {
+      if (bandSets[SETS * v + STALE] & grown) this.onRaise(v);
+    }
+  }
+
+  /** A neighbor of the candidate has left its place in this band. */
+  seedLeft(candidate: Vertex, band: Band): void {
+    if (this.bandSets[SETS * candidate + CROWDED] & (1 << band)) this.makeStale(candidate, band);
+  }
+
+  /** A neighbor of the candidate has taken a place after it in this band. */
+  seedArrived(candidate: Vertex, band: Band): void {
+    const { bandSets } = this;
+    const sets = SETS * candidate;
+    bandSets[sets + CROWDED] |= bandSets[sets + SEEDED] & (1 << band);
+    bandSets[sets + SEEDED] |= 1 << band;
+    this.seedLeft(candidate, band);
+  }
+
+  /** Something has changed at or beyond this vertex: tells the candidates that it is a seed of. */
+  seedChanged(seed: Vertex): void {
+    const { bandSets, seedGains, tags } = this;
+    const { graph, order } = this.selection.cores;
+    const { offsets, neighbors } = graph;
+    const gainBefore = Math.max(0, seedGains[seed]);
+    seedGains[seed] = UNKNOWN;
+    const band = this.bandOf(seed);
+    for (let e = offsets[seed], end = offsets[seed + 1]; e < end; e++) {
+      const candidate = neighbors[e];
+      const candidateBand = tags[candidate] & ~IS_TIGHT;
+      if (candidateBand > band) continue;
+      if (candidateBand === band && order.rank[candidate] > order.rank[seed]) continue;
+      if (bandSets[SETS * candidate + CROWDED] & (1 << band)) this.makeStale(candidate, band);
+      else this.raise(candidate, this.seedGain(seed) - gainBefore);
+    }
+  }
+
+  private makeStale(candidate: Vertex, band: Band): void {
+    const stale = SETS * candidate + STALE;
+    if (this.bandSets[stale] & (1 << band)) return;
+    this.bandSets[stale] |= 1 << band;
+    this.onRaise(candidate);
+  }
+
+  private raise(candidate: Vertex, amount: number): void {
+    if (amount <= 0) return;
+    this.bounds[candidate] += amount;
+    this.onRaise(candidate);
+  }
+
+  /** The candidate's gain in `wanted`, which must hold its stale bands. */
+  private gainIn(candidate: Vertex, wanted: number): number {
+    const { bandSets, bandGains, recalled, firstSeed, seeds } = this;
+    const sets = SETS * candidate;
+    const firstSlot = this.selection.instance.graph.offsets[candidate] >> 1;
+    const remembered = bandSets[sets + REMEMBERED];
+    const fresh = remembered & ~bandSets[sets + STALE];
+    for (let bands = remembered, slot = firstSlot; bands !== 0; bands &= bands - 1) {
+      recalled[lowestBand(bands)] = bandGains[slot++];
+    }
+
+    const withTightSeed = this.collectSeeds(candidate, wanted);
+    const lone = withTightSeed & ~bandSets[sets + CROWDED];
+    const toRemember = (withTightSeed & ~lone) | (remembered & ~wanted);
+    let gain = 0;
+    for (let bands = lone; bands !== 0; bands &= bands - 1)
+      gain += this.seedGain(seeds[firstSeed[lowestBand(bands)]]);
+    for (let bands = toRemember, slot = firstSlot; bands !== 0; bands &= bands - 1, slot++) {
+      const band = lowestBand(bands);
+      bandGains[slot] = fresh & (1 << band) ? recalled[band] : this.exploreBand(band);
+      if (wanted & (1 << band)) gain += bandGains[slot];
+    }
+    bandSets[sets + REMEMBERED] = toRemember;
+    bandSets[sets + STALE] = 0;
+    return gain;
+  }
+
+  /** Chains the candidate's seeds in the wanted bands. Returns the bands where one is tight. */
+  private collectSeeds(candidate: Vertex, wanted: number): number {
+    const { tags, seeds, nextSeed, firstSeed, bandSets } = this;
+    const { graph, order } = this.selection.cores;
+    const { offsets, neighbors } = graph;
+    const ownBand = this.bandOf(candidate);
+    const reachable = wanted & (ALL_BANDS << ownBand);
+    // Without a branch, which the CPU could not predict here.
+    let count = 0;
+    for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
+      seeds[count] = neighbors[e];
+      count += (reachable >>> (tags[neighbors[e]] & BAND_BITS)) & 1;
+    }
+
+    let seeded = 0;
+    let crowded = 0;
+    let withTightSeed = 0;
+    for (let i = 0; i < count; i++) {
+      const tag = tags[seeds[i]];
+      const band = tag & BAND_BITS;
+      if (tag === IS_ANCHOR || (band === ownBand && order.rank[seeds[i]] < order.rank[candidate]))
+        continue;
+      nextSeed[i] = firstSeed[band] | (((seeded >>> band) & 1) - 1);
+      firstSeed[band] = i;
+      crowded |= seeded & (1 << band);
+      seeded |= 1 << band;
+      withTightSeed |= +(tag >= IS_TIGHT) << band;
+    }
+    const sets = SETS * candidate;
+    bandSets[sets + SEEDED] = seeded | (bandSets[sets + SEEDED] & ~wanted);
+    bandSets[sets + CROWDED] = crowded | (bandSets[sets + CROWDED] & ~wanted);
+    return withTightSeed;
+  }
+
+  private seedGain(seed: Vertex): number {
+    if (this.seedGains[seed] === UNKNOWN) {
+      const { explorer } = this.selection.cores;
+      explorer.reset();
+      explorer.boost(seed, 1);
+      this.seedGains[seed] = this.explore();
+    }
+    return this.seedGains[seed];
+  }
+
+  private exploreBand(band: Band): number {
+    const { explorer } = this.selection.cores;
+    explorer.reset();
+    for (let i = this.firstSeed[band]; i >= 0; i = this.nextSeed[i])
+      explorer.boost(this.seeds[i], 1);
+    return this.explore();
+  }
+
+  private explore(): number {
+    const { valueLeft } = this;
+    const { explorer } = this.selection.cores;
+    explorer.run();
+    this.footprints.record(explorer);
+    let gain = 0;
+    for (let i = 0; i < explorer.keptCount; i++) gain += valueLeft[explorer.kept[i]];
+    return gain;
+  }
+}

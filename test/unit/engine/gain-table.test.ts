@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { GainTable } from '../../../src-main/engine/gain-table';
+import type { Work } from '../../../src-main/engine/method';
+import { toInstance, type Instance } from '../../../src-main/engine/problem';
+import { Random } from '../../../src-main/engine/random';
+import { Selection } from '../../../src-main/engine/selection';
+import { plainGain } from '../../../src-main/engine/verifier';
+import {
+  anyGraph,
+  budget,
+  forAll,
+  problemOf,
+  randomGraph,
+  range,
+  seeds,
+} from '../../support/graphs';
+
+function finish<Result>(work: Work<Result>) {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Adds best and random anchors and drops them again, checking the table after each change. */
+function expectRightThroughChanges(
+  instance: Instance,
+  seed: number,
+  gainOf: (selection: Selection, v: number) => number,
+) {
+  const random = new Random(seed);
+  const selection = new Selection(instance);
+  const table = new GainTable(selection);
+  for (let step = 0; step < 25; step++) {
+    const free = range(instance.graph.vertexCount).filter((v) => !selection.anchors.includes(v));
+    const gains = free.map((v) => gainOf(selection, v));
+    expect(free.filter((v, i) => table.boundOf(v) < gains[i])).toEqual([]);
+    const most = Math.max(0, ...gains);
+    const best = most > 0 ? free[gains.indexOf(most)] : null;
+    if (random.fraction() < 0.8) expect(finish(table.best())).toBe(best);
+    if (best !== null && (step === 0 || random.fraction() < 0.75))
+      table.push(random.fraction() < 0.5 ? best : random.pick(free));
+    else if (selection.anchors.length > 0) table.pop();
+  }
+}
+
+test('bounds every gain and finds the best, by the plain verifier', () =>
+  forAll(
+    fc.tuple(anyGraph(25), seeds),
+    ([graph, seed]) => {
+      const instance = toInstance(problemOf(graph, budget(100)));
+      expectRightThroughChanges(
+        instance,
+        seed,
+        ({ anchors }, v) => plainGain(instance, [...anchors, v]) - plainGain(instance, anchors),
+      );
+    },
+    100,
+  ));
+
+// Faults in reuse need room to show. `gainOf` is held to the verifier in the tests of AnchoredCores.
+const runs = 300;
+
+test('does the same on larger graphs, by exploring each candidate afresh', () =>
+  forAll(
+    fc.tuple(anyGraph(400), seeds),
+    ([graph, seed]) => {
+      expectRightThroughChanges(toInstance(problemOf(graph, budget(100))), seed, (selection, v) =>
+        selection.gainOf(v),
+      );
+    },
+    runs,
+  ));
+
+test('does the same where there are more shells than bands', () =>
+  forAll(
+    seeds,
+    (seed) => {
+      const instance = toInstance(problemOf(randomGraph(300, 20000, seed, 3), budget(100)));
+      expect(Math.max(...instance.coreness)).toBeGreaterThan(32);
+      expectRightThroughChanges(instance, seed, (selection, v) => selection.gainOf(v));
+    },
+    runs / 30,
+  ));
