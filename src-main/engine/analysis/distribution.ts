@@ -22,16 +22,20 @@ export function quantile(sorted: Float64Array, share: number): number {
 export function histogram(sorted: Float64Array): Bin[] {
   const leastWidth = (sorted[sorted.length - 1] - sorted[0]) / MOST_BINS || 1;
   const width = roundUp(sorted.every(Number.isInteger) ? Math.max(1, leastWidth) : leastWidth);
-  const first = Math.floor(sorted[0] / width);
-  const last = Math.floor(sorted[sorted.length - 1] / width);
-  const edge = (bin: number): number => Number(((first + bin) * width).toPrecision(12));
-  const bins = Array.from({ length: last - first + 1 }, (_, bin) => ({
-    from: edge(bin),
-    to: edge(bin + 1),
+  const binOf = (value: number): number => Math.floor(withoutNoise(value / width));
+  const first = binOf(sorted[0]);
+  const bins = Array.from({ length: binOf(sorted[sorted.length - 1]) - first + 1 }, (_, bin) => ({
+    from: withoutNoise((first + bin) * width),
+    to: withoutNoise((first + bin + 1) * width),
     samples: 0,
   }));
-  for (const value of sorted) bins[Math.floor(value / width) - first].samples++;
+  for (const value of sorted) bins[binOf(value) - first].samples++;
   return bins;
+}
+
+/** Makes 0.6 / 0.2 the 3 that it should be. */
+export function withoutNoise(value: number): number {
+  return Number(value.toPrecision(14));
 }
 
 /** To 1, 2 or 5 times a power of ten. */

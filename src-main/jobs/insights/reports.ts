@@ -8,7 +8,7 @@ import type { DecimalMark } from '../../../src-shared/numbers';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Attribution } from '../../engine/analysis/attribution';
 import { benefitByGroup } from '../../engine/analysis/benefit';
-import { histogram, meanOf, quantile } from '../../engine/analysis/distribution';
+import { histogram, meanOf, quantile, withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
 import { sampleRisk } from '../../engine/analysis/risk';
 import { columnOf, groupByColumn, numbersOf } from './columns';
@@ -36,7 +36,7 @@ export function riskReport(network: Network, attribution: Attribution, options: 
   const rates = anchors.map((v) => (answers.has(v) ? +(answers.get(v) === 'accepted') : rateOf(v)));
   const { gains, losses } = sampleRisk(attribution, rates, options.seed);
   const refusals = anchors
-    .map((vertex, index) => ({ vertex, rate: rates[index], loss: losses.get(vertex) ?? 0 }))
+    .map((vertex, index) => ({ vertex, rate: rates[index], loss: withoutNoise(losses.get(vertex) ?? 0) }))
     .filter(({ vertex }) => !answers.has(vertex))
     .sort((a, b) => b.loss - a.loss)
     .slice(0, REFUSALS_LISTED)
@@ -46,7 +46,7 @@ export function riskReport(network: Network, attribution: Attribution, options: 
     }));
   return {
     fullGain: attribution.gain,
-    expectedGain: meanOf(gains),
+    expectedGain: withoutNoise(meanOf(gains)),
     low: quantile(gains, 0.05),
     high: quantile(gains, 0.95),
     samples: gains.length,
@@ -98,7 +98,7 @@ function merge(shares: readonly Share[]): Share {
     vertices: total('vertices'),
     anchors: total('anchors'),
     followers: total('followers'),
-    gain: total('gain'),
+    gain: withoutNoise(total('gain')),
   };
 }
 

@@ -1,0 +1,84 @@
+import type { Handlers } from '../../../src-shared/api/common';
+import type { INSIGHT_ENDPOINTS, Prefix } from '../../../src-shared/api/insights';
+import type { Network } from '../../../src-shared/network';
+import { score } from '../../engine/scoring';
+import type { LoadedRun, QueryContext } from '../query-context';
+import { AttributionCache } from './attribution-cache';
+import { commonestCells } from './columns';
+import { ListView } from './list-view';
+import { searchMembers } from './member-search';
+import { memberOf, vertexOf } from './members';
+import { benefitReport, meanReport, riskReport } from './reports';
+
+/** Call it once for each worker: the handlers keep what they have worked out. */
+export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
+  const attributions = new AttributionCache();
+
+  /** Screens show the graph's present labels and columns, then those that only the run has kept. */
+  function networkOf(run: LoadedRun): Network {
+    const present = context.graph(run.summary.graph).network;
+    const names = new Set(present.columns.map((column) => column.name));
+    const kept = run.network.columns.filter((column) => !names.has(column.name));
+    return { ...present, columns: [...present.columns, ...kept] };
+  }
+
+  function viewOf({ anchorSet, size }: Prefix): ListView {
+    const { solution, run } = context.anchorSet(anchorSet);
+    const setting = { graph: run.network.graph, coreness: run.coreness, campaign: run.campaign };
+    return new ListView(networkOf(run), attributions.get(setting, solution.anchors.slice(0, size)));
+  }
+
+  return {
+    'members.search': ({ graph, ...query }) => {
+      const { network, coreness } = context.graph(graph);
+      const everyone = coreness.map((_, vertex) => vertex);
+      const { total, rows } = searchMembers(network, everyone, query);
+      return { total, rows: rows.map((vertex) => memberOf(network, coreness, vertex)) };
+    },
+    'members.get': ({ graph, ids }) => {
+      const { network, coreness } = context.graph(graph);
+      return ids.map((id) => memberOf(network, coreness, vertexOf(network, id)));
+    },
+    'members.values': ({ graph, column }) => commonestCells(context.graph(graph).network, column),
+    'insights.meanByCoreness': ({ graph, column }) => {
+      const { network, coreness } = context.graph(graph);
+      return meanReport(network, coreness, column);
+    },
+    'insights.anchors': (prefix) => {
+      const view = viewOf(prefix);
+      return {
+        columns: view.network.columns.map((column) => column.name),
+        rows: view.anchors(context.anchorSet(prefix.anchorSet).solution.curve),
+      };
+    },
+    'insights.neighborhood': ({ anchor, expand, reveal, ...prefix }) =>
+      viewOf(prefix).neighborhood(anchor, expand, reveal),
+    'insights.followers': ({ anchorSet, size, anchor, ...query }) =>
+      viewOf({ anchorSet, size }).followers(anchor, query),
+    'insights.explain': ({ follower, ...prefix }) => viewOf(prefix).explain(follower),
+    'insights.score': (request) => {
+      const run = context.run(request.run);
+      const { coreness, campaign } = run;
+      const network = networkOf(run);
+      const anchors = [...new Set(request.anchors)].map((id) => vertexOf(network, id));
+      const { gain, headCount, followers, cost } = score(
+        { graph: network.graph, coreness, campaign },
+        anchors,
+      );
+      const members = anchors.map((anchor) => memberOf(network, coreness, anchor));
+      return { gain, headCount, followers, cost, members };
+    },
+    'insights.risk': ({ rate, seed, ...prefix }) => {
+      const { network, attribution } = viewOf(prefix);
+      const { summary, plan } = context.anchorSet(prefix.anchorSet).run;
+      const answers = context.answers(summary.id);
+      const { decimalMark } = plan;
+      return riskReport(network, attribution, { rate, seed, answers, decimalMark });
+    },
+    'insights.benefit': ({ column, ...prefix }) => {
+      const { network, attribution } = viewOf(prefix);
+      const { decimalMark } = context.anchorSet(prefix.anchorSet).run.plan;
+      return benefitReport(network, attribution, column, decimalMark);
+    },
+  };
+}
