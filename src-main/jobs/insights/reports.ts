@@ -36,7 +36,11 @@ export function riskReport(network: Network, attribution: Attribution, options: 
   const rates = anchors.map((v) => (answers.has(v) ? +(answers.get(v) === 'accepted') : rateOf(v)));
   const { gains, losses } = sampleRisk(attribution, rates, options.seed);
   const refusals = anchors
-    .map((vertex, index) => ({ vertex, rate: rates[index], loss: withoutNoise(losses.get(vertex) ?? 0) }))
+    .map((vertex, index) => ({
+      vertex,
+      rate: rates[index],
+      loss: withoutNoise(losses.get(vertex) ?? 0),
+    }))
     .filter(({ vertex }) => !answers.has(vertex))
     .sort((a, b) => b.loss - a.loss)
     .slice(0, REFUSALS_LISTED)

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { plainCoreness } from '../../../../src-main/engine/verifier';
+import { forAll, range } from '../../../support/graphs';
+import { anyList } from './lists';
+
+test('each drop lowers just those whom a plain peel lowers, again after a rewind', () =>
+  forAll(anyList(), ({ setting: { graph, coreness }, anchors, dropouts }) => {
+    const vertices = range(graph.vertexCount);
+    const start = dropouts.mark();
+    for (const order of [anchors, anchors.toReversed()]) {
+      let was = plainCoreness(graph, order);
+      order.forEach((anchor, index) => {
+        const is = plainCoreness(graph, order.slice(index + 1));
+        const fallen = dropouts.drop(anchor).sort((a, b) => a - b);
+        expect(fallen).toEqual(vertices.filter((v) => is[v] < was[v]));
+        expect(vertices.map((v) => dropouts.isRaised(v))).toEqual(
+          vertices.map((v) => is[v] > coreness[v]),
+        );
+        was = is;
+      });
+      dropouts.rewind(start);
+    }
+  }));
