@@ -1,0 +1,43 @@
+import type { Answer } from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import type { Vertex } from '../../src-shared/graph';
+import type { Network } from '../../src-shared/network';
+import { Attribution } from '../engine/analysis/attribution';
+import { settingOf } from '../jobs/export/subject';
+import type { ListFlags } from './flags';
+import { readAnchors, readScene } from './scene';
+
+export interface ChosenList {
+  network: Network;
+  attribution: Attribution;
+  answers?: Map<Vertex, Answer>;
+}
+
+/** The list that `risk` and `benefit` look into: given with a graph file, or stored with a run. */
+export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<ChosenList> {
+  if (flags.workspace !== undefined) return storedList(fileOrRun, flags.workspace, flags.anchorSet);
+  if (flags.anchors === undefined) {
+    throw new InputError(
+      'There is no list. Give a graph file with --anchors, or a run with --workspace.',
+    );
+  }
+  const scene = await readScene(fileOrRun, flags);
+  const anchors = await readAnchors(flags.anchors, scene);
+  return { network: scene.network, attribution: new Attribution(settingOf(scene), anchors) };
+}
+
+async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {
+  if (!/^\d+$/.test(text)) {
+    throw new InputError(`With --workspace, give the number of a run in place of "${text}".`);
+  }
+  const { anchorSetOf, withWorkspace } = await import('./stored-runs');
+  const { QueryContext } = await import('../jobs/query-context');
+  return withWorkspace(path, (workspace) => {
+    const { run, solution } = anchorSetOf(workspace, Number(text), anchorSet);
+    return {
+      network: run.network,
+      attribution: new Attribution({ ...run, graph: run.network.graph }, solution.anchors),
+      answers: new QueryContext(workspace).answers(run.summary.id),
+    };
+  });
+}

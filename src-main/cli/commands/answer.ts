@@ -1,0 +1,52 @@
+import type { RunId } from '../../../src-shared/api/common';
+import type { Answer } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import type { WorkspaceFlags } from '../flags';
+import { readVertices } from '../lists';
+import { withWorkspace } from '../stored-runs';
+import { printResult } from '../terminal/output';
+import { factLines } from '../terminal/table';
+
+const REPLIES = ['accepted', 'declined', 'undecided'] as const;
+type Reply = (typeof REPLIES)[number];
+type AnswerFlags = WorkspaceFlags & Partial<Record<Reply, string>>;
+
+export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
+  const answers = await withWorkspace(flags.workspace, async ({ graphs, runs }) => {
+    const replies = await readReplies(flags, graphs.readIds(runs.summary(run).graph));
+    for (const reply of REPLIES) {
+      const ids = [...replies.keys()].filter((id) => replies.get(id) === reply);
+      if (ids.length > 0) runs.answer(run, ids, reply === 'undecided' ? null : reply);
+    }
+    return runs.answers(run);
+  });
+  const who = (given: Answer): string[] =>
+    answers.filter((entry) => entry.answer === given).map((entry) => entry.id);
+  const json = { run, accepted: who('accepted'), declined: who('declined') };
+  printResult(flags, json, () =>
+    factLines([
+      ['Accepted', json.accepted.length],
+      ['Declined', json.declined.length],
+    ]),
+  );
+}
+
+async function readReplies(flags: AnswerFlags, ids: VertexIds): Promise<Map<string, Reply>> {
+  if (REPLIES.every((reply) => flags[reply] === undefined)) {
+    throw new InputError('There are no answers. Give --accepted, --declined or --undecided.');
+  }
+  const replies = new Map<string, Reply>();
+  for (const reply of REPLIES) {
+    const path = flags[reply];
+    for (const vertex of path === undefined ? [] : await readVertices(path, ids)) {
+      const id = idOf(ids, vertex);
+      const earlier = replies.get(id) ?? reply;
+      if (earlier !== reply) {
+        throw new InputError(`"${id}" is both ${earlier} and ${reply}. Take it off one list.`);
+      }
+      replies.set(id, reply);
+    }
+  }
+  return replies;
+}

@@ -1,0 +1,20 @@
+import type { RunId } from '../../../src-shared/api/common';
+import { storedSubject } from '../../jobs/export/stored-subject';
+import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
+import { writeOut } from '../out-file';
+import { anchorSetOf, checkStoredOut, withWorkspace } from '../stored-runs';
+import { printResult } from '../terminal/output';
+
+export default async function exportRun(
+  run: RunId,
+  flags: WorkspaceFlags & AnchorSetFlags & OutFlags & { out: string },
+): Promise<void> {
+  const set = await withWorkspace(flags.workspace, async (workspace) => {
+    await checkStoredOut(workspace, run, flags);
+    return anchorSetOf(workspace, run, flags.anchorSet);
+  });
+  await writeOut(storedSubject(set), flags);
+  const size = flags.first ?? set.summary.size;
+  const json = { run, anchorSet: set.summary.id, size, out: flags.out };
+  printResult(flags, json, () => [`Wrote ${flags.out}.`]);
+}

@@ -1,0 +1,44 @@
+import { idOf } from '../../../src-shared/vertex-ids';
+import type { FileFlags } from '../flags';
+import { readGraphFile } from '../graph-file';
+import { printResult } from '../terminal/output';
+import { factLines } from '../terminal/table';
+
+export default async function inspect(
+  path: string,
+  flags: FileFlags & { ids?: boolean },
+): Promise<void> {
+  const { network, coreness, report } = await readGraphFile(path, flags);
+  const { vertexCount, edgeCount } = network.graph;
+  const maxCoreness = coreness.reduce((a, b) => Math.max(a, b), 0);
+  const columns = network.columns.map((column) => column.name);
+  const ids = flags.ids
+    ? Array.from({ length: vertexCount }, (_, vertex) => idOf(network.ids, vertex))
+    : undefined;
+  const json = {
+    ...report,
+    vertices: vertexCount,
+    edges: edgeCount,
+    maxCoreness,
+    columns,
+    labelColumn: network.labelColumn,
+    ids,
+  };
+  printResult(flags, json, () => [
+    ...factLines([
+      ['Format', report.format],
+      ['Encoding', report.encoding],
+      ['Vertices', vertexCount],
+      ['Edges', edgeCount],
+      ['Highest coreness', maxCoreness],
+      ['Self-loops dropped', report.selfLoops],
+      ['Repeated edges dropped', report.repeatedEdges],
+      ['Rows skipped', report.skippedRows],
+      ['Direction', report.directionIgnored ? 'ignored' : null],
+      ['Weights', report.weightsIgnored ? 'ignored' : null],
+      ['Columns', columns.join(', ') || null],
+      ['Label', network.labelColumn],
+    ]),
+    ...(ids ? ['', 'Ids:', ...ids] : []),
+  ]);
+}

@@ -1,0 +1,23 @@
+import { meanReport } from '../../jobs/insights/reports';
+import type { FileFlags } from '../flags';
+import { columnName, readGraphFile } from '../graph-file';
+import { printResult } from '../terminal/output';
+import { barsFor, tableLines } from '../terminal/table';
+
+export default async function meanByCoreness(
+  path: string,
+  flags: FileFlags & { column: string },
+): Promise<void> {
+  const { network, coreness } = await readGraphFile(path, flags);
+  const column = columnName(network, flags.column);
+  const report = meanReport(network, coreness, column, flags.decimalMark);
+  const { points, correlation } = report;
+  const bar = barsFor(points.map((point) => point.mean));
+  printResult(flags, report, () => [
+    ...tableLines(
+      ['Coreness', 'Vertices', `Mean ${column}`, ''],
+      points.map((point) => [point.coreness, point.vertices, point.mean, bar(point.mean)]),
+    ),
+    ...(correlation === null ? [] : ['', `Correlation with coreness: ${correlation.toFixed(2)}`]),
+  ]);
+}

@@ -1,0 +1,44 @@
+import { formatDuration, formatGoal } from '../../../src-shared/amounts';
+import type { WorkspaceFlags } from '../flags';
+import { withWorkspace } from '../stored-runs';
+import { printResult } from '../terminal/output';
+import { tableLines } from '../terminal/table';
+
+export default async function runs(flags: WorkspaceFlags): Promise<void> {
+  const { summaries, graphs } = await withWorkspace(flags.workspace, (workspace) => ({
+    summaries: workspace.runs.list().toReversed(),
+    graphs: new Map(workspace.graphs.list().map(({ id, name }) => [id, name])),
+  }));
+  const entries = summaries.map((run) => ({
+    run: run.id,
+    method: run.settings.method,
+    status: run.status,
+    gain: run.best?.gain ?? null,
+    size: run.best?.size ?? null,
+    name: run.name,
+    graph: graphs.get(run.graph) ?? null,
+    goal: run.settings.goal,
+    seconds: run.seconds,
+    ending: run.ending,
+    message: run.message,
+    parent: run.parent,
+    createdAt: run.createdAt,
+  }));
+  printResult(flags, entries, () => {
+    if (entries.length === 0) return ['No runs yet. Start one with `holdfast solve`.'];
+    return tableLines(
+      ['Run', 'Status', 'Method', 'Goal', 'Gain', 'Time', 'Graph', 'Name', 'Message'],
+      entries.map(({ run, status, method, gain, seconds, graph, name, ending, message }, at) => [
+        run,
+        ending === 'timed-out' ? 'out of time' : status,
+        method,
+        formatGoal(summaries[at]),
+        gain,
+        formatDuration(seconds),
+        graph,
+        name,
+        message,
+      ]),
+    );
+  });
+}

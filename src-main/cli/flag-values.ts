@@ -1,0 +1,49 @@
+import { InvalidArgumentError } from 'commander';
+import { METHOD_NAMES, type MethodName, type Parameter } from '../../src-shared/methods';
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function numberOf(text: string): number {
+  return DECIMAL.test(text.trim()) ? Number(text) : NaN;
+}
+
+export function positiveAmount(text: string): number {
+  const amount = numberOf(text);
+  if (amount > 0 && Number.isFinite(amount)) return amount;
+  throw new InvalidArgumentError('Give a number above 0, such as 100.');
+}
+
+export function numberWithin({
+  whole,
+  min,
+  max,
+}: Pick<Parameter, 'whole' | 'min' | 'max'>): (text: string) => number {
+  return (text) => {
+    const value = numberOf(text);
+    if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
+    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
+    throw new InvalidArgumentError(`Give a ${whole ? 'whole ' : ''}number ${range}.`);
+  };
+}
+
+export const positiveCount = numberWithin({ whole: true, min: 1, max: Number.MAX_SAFE_INTEGER });
+
+export function acceptanceRate(text: string): number {
+  const rate = text.endsWith('%') ? numberOf(text.slice(0, -1)) / 100 : numberOf(text);
+  if (rate >= 0 && rate <= 1) return rate;
+  throw new InvalidArgumentError('Give a rate from 0 to 1, or a percentage such as 70%.');
+}
+
+export function methodName(text: string): MethodName {
+  const method = METHOD_NAMES.find((name) => name === text.trim().toLowerCase());
+  if (method) return method;
+  throw new InvalidArgumentError(`No method is called '${text}'. Use ${METHOD_NAMES.join(', ')}.`);
+}
+
+export function methodNames(text: string): MethodName[] {
+  return [...new Set(text.split(',').map(methodName))];
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,158 @@
+/** The groups of flags that several commands share, each beside the type of what it yields. */
+import { Option } from 'commander';
+import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
+import { GRAPH_FORMATS, type ImportOptions } from '../../src-shared/imports';
+import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { numberWithin, positiveAmount, positiveCount, repeated } from './flag-values';
+
+export function flag(
+  flags: string,
+  description: string,
+  parse?: (text: string, earlier: never) => unknown,
+): Option {
+  const option = new Option(flags, description);
+  return parse ? option.argParser(parse) : option;
+}
+
+function group(heading: string, options: Option[]): Option[] {
+  return options.map((option) => option.helpGroup(heading));
+}
+
+export interface JsonFlags {
+  json?: boolean;
+}
+
+export interface WorkspaceFlags extends JsonFlags {
+  workspace: string;
+}
+
+export function workspaceFlag(description: string): Option {
+  return flag('--workspace <file>', description);
+}
+
+export interface FileFlags extends ImportOptions, JsonFlags {
+  vertices?: string;
+  label?: string;
+  idColumn?: string;
+  verticesEncoding?: string;
+  verticesSheet?: string;
+  verticesDelimiter?: string;
+  verticesHeader?: boolean;
+  decimalMark?: '.' | ',';
+}
+
+export function fileFlags(): Option[] {
+  return [
+    ...group('Vertex table:', [
+      flag('--vertices <table>', 'A CSV or xlsx table of members, joined by id.'),
+      flag('--label <column>', 'The column to show beside ids.'),
+      flag('--id-column <column>', "The table's column of ids, by name or number from 1."),
+      flag('--decimal-mark <mark>', 'Settles what 1,234 means in a column.').choices(['.', ',']),
+      flag('--vertices-encoding <name>', 'As --encoding, for the table.'),
+      flag('--vertices-sheet <name>', 'As --sheet, for the table.'),
+      flag('--vertices-delimiter <text>', 'As --delimiter, for the table.'),
+      flag('--vertices-header', 'As --header, for the table.'),
+      flag('--no-vertices-header', 'As --no-header, for the table.'),
+    ]),
+    ...group('Reading the graph (detected unless given):', [
+      flag('--format <name>', "The file's format.").choices(GRAPH_FORMATS),
+      flag('--encoding <name>', 'The text encoding, such as windows-1252.'),
+      flag('--entry <name>', 'The file to read inside a zip archive.'),
+      flag('--sheet <name>', 'The sheet of an xlsx file.'),
+      flag('--delimiter <text>', 'What separates the cells: a character, tab or space.'),
+      flag('--header', 'The first row names the columns.'),
+      flag('--no-header', 'The first row is data.'),
+      flag('--source-column <column>', 'One end of each edge, by name or number from 1.'),
+      flag('--target-column <column>', 'The other end.'),
+    ]),
+  ];
+}
+
+export interface CampaignFlags extends FileFlags {
+  exclude?: string[];
+  only?: string[];
+  keep?: string[];
+  cost?: string;
+  value?: string;
+}
+
+export function campaignFlags(): Option[] {
+  return [
+    ...group('Campaign:', [
+      flag('--exclude <list>', 'Members who must not be asked. They can still follow.', repeated),
+      flag('--only <list>', 'The only members who may be asked.', repeated),
+      flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
+      flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
+      flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
+    ]),
+    ...fileFlags(),
+  ];
+}
+
+export interface GoalFlags {
+  budget?: number;
+  target?: number;
+}
+
+export function goalFlags(): Option[] {
+  return [
+    flag('--budget <b>', 'How many anchors to choose, or what to spend.', positiveAmount),
+    flag('--target <gain>', 'Reach this gain as cheaply as possible.', positiveAmount).conflicts(
+      'budget',
+    ),
+  ];
+}
+
+export type ParameterFlags = Partial<Record<Exclude<ParameterName, 'seconds'> | 'time', number>>;
+
+export function parameterFlag(name: ParameterName, description?: string): Option {
+  const parameter = PARAMETERS[name];
+  return flag(parameter.flag, description ?? parameter.description, numberWithin(parameter));
+}
+
+export interface OutFlags {
+  out?: string;
+  content?: ExportContent;
+  first?: number;
+}
+
+export function outFlags({ required = false } = {}): Option[] {
+  const extensions = new Set(Object.values(EXPORTS).flatMap((entry) => entry.extensions));
+  return group('Export:', [
+    flag(
+      '--out <file>',
+      `The extension chooses the format: ${[...extensions].join(', ')}.`,
+    ).makeOptionMandatory(required),
+    flag('--content <what>', 'A table holds the anchors unless this says followers.').choices(
+      EXPORT_CONTENTS,
+    ),
+    flag('--first <n>', 'Export only the first n anchors of the list.', positiveCount),
+  ]);
+}
+
+export interface AnchorSetFlags {
+  anchorSet?: number;
+}
+
+export function anchorSetFlag(): Option {
+  return flag(
+    '--anchor-set <id>',
+    "One of the sets that `show` lists, in place of the run's best.",
+    positiveCount,
+  );
+}
+
+/** A list to look into: a graph file with `--anchors`, or a stored run with `--workspace`. */
+export interface ListFlags extends CampaignFlags, AnchorSetFlags {
+  anchors?: string;
+  workspace?: string;
+}
+
+export function listFlags(): Option[] {
+  const ofFile = [flag('--anchors <list>', 'The anchors, for a graph file.'), ...campaignFlags()];
+  return [
+    workspaceFlag('The workspace, for a run.'),
+    anchorSetFlag().conflicts('anchors'),
+    ...ofFile.map((option) => option.conflicts('workspace')),
+  ];
+}

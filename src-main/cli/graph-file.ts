@@ -1,0 +1,89 @@
+import { basename } from 'node:path';
+import { countOf } from '../../src-shared/amounts';
+import { InputError } from '../../src-shared/errors';
+import type { ImportOptions, ImportReport } from '../../src-shared/imports';
+import type { Network, VertexColumn } from '../../src-shared/network';
+import { peel } from '../engine/peel';
+import { readNetwork } from '../formats/read-network';
+import { withTable } from '../jobs/campaign/with-table';
+import type { FileFlags } from './flags';
+import { note, someOf } from './terminal/output';
+import { showProgress } from './terminal/progress-bar';
+
+export interface GraphFile {
+  name: string;
+  /** As the file has it. */
+  imported: Network;
+  report: ImportReport;
+  table: readonly VertexColumn[] | null;
+  /** With the table joined and the label chosen. */
+  network: Network;
+  coreness: Int32Array;
+}
+
+export async function readGraphFile(path: string, flags: FileFlags): Promise<GraphFile> {
+  const { network: imported, report } = await readNetwork(path, importOptions(flags), {
+    onProgress: showProgress,
+  });
+  report.notes.forEach(note);
+  if (report.skippedRows > 0) {
+    const examples = report.skipped.map(({ line, reason }) => `line ${line} (${reason})`);
+    note(`Skipped ${countOf(report.skippedRows, 'row')}: ${someOf(examples, report.skippedRows)}.`);
+  }
+  const table =
+    flags.vertices === undefined ? null : await readTable(flags.vertices, imported, flags);
+  const joined = table ? withTable(imported, table.columns) : imported;
+  const labelColumn =
+    flags.label === undefined
+      ? (table?.labelColumn ?? joined.labelColumn)
+      : columnName(joined, flags.label);
+  return {
+    name: basename(path),
+    imported,
+    report,
+    table: table?.columns ?? null,
+    network: { ...joined, labelColumn },
+    coreness: peel(imported.graph).coreness,
+  };
+}
+
+/** The column that the user means, whatever letter case they typed. */
+export function columnName({ columns }: Network, typed: string): string {
+  const names = columns.map((column) => column.name);
+  const folded = typed.trim().toLowerCase();
+  const name = names.includes(typed) ? typed : names.find((n) => n.toLowerCase() === folded);
+  if (name !== undefined) return name;
+  const cure =
+    names.length > 0 ? `Choose from ${names.join(', ')}` : 'Join a table with --vertices';
+  throw new InputError(`There is no column "${typed}". ${cure}.`);
+}
+
+function importOptions(flags: FileFlags): ImportOptions {
+  const { format, encoding, entry, sheet, delimiter, header, sourceColumn, targetColumn } = flags;
+  return { format, encoding, entry, sheet, delimiter, header, sourceColumn, targetColumn };
+}
+
+async function readTable(
+  path: string,
+  { ids }: Network,
+  flags: FileFlags,
+): Promise<Pick<Network, 'columns' | 'labelColumn'>> {
+  const { readVertexTable } = await import('../formats/read-vertex-table');
+  const table = await readVertexTable(path, ids, {
+    idColumn: flags.idColumn,
+    encoding: flags.verticesEncoding,
+    sheet: flags.verticesSheet,
+    delimiter: flags.verticesDelimiter,
+    header: flags.verticesHeader,
+  });
+  const { unmatchedRows, unmatchedIds, verticesWithoutRow, notes } = table.report;
+  notes.forEach(note);
+  if (unmatchedRows > 0) {
+    const examples = someOf(unmatchedIds, unmatchedRows);
+    note(`${path} has ${countOf(unmatchedRows, 'row')} whose id is not in the graph: ${examples}.`);
+  }
+  if (verticesWithoutRow > 0) {
+    note(`${path} has no row for ${countOf(verticesWithoutRow, 'vertex', 'vertices')}.`);
+  }
+  return table;
+}

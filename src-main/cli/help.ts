@@ -1,0 +1,31 @@
+import type { AddHelpTextContext } from 'commander';
+import { METHOD_NAMES, METHODS, PARAMETERS } from '../../src-shared/methods';
+
+export const OVERVIEW = `
+An anchor is a member who is recruited to stay. A follower is a member whose
+coreness rises as a result. The gain is anchors plus followers.
+
+Examples:
+  holdfast solve edges.csv --budget 20 --out anchors.xlsx
+  holdfast solve edges.csv --budget 20 --time 600 --workspace spring.holdfast
+  holdfast help solve
+
+Exit status: 0 done, 2 bad usage or input, 130 interrupted, 1 anything else.`;
+
+export const LIST_HELP = `
+A list is a file with one id a line, or any exported anchor list.`;
+
+/** The catalogue, laid out like commander's own lists. */
+export function methodHelp({ command }: AddHelpTextContext): string {
+  const help = command.createHelp();
+  help.prepareContext({ helpWidth: process.stdout.columns });
+  const width = Math.max(...METHOD_NAMES.map((name) => name.length));
+  const items = METHOD_NAMES.map((name) => {
+    const { description, cost, parameters, weighted } = METHODS[name];
+    const flags = parameters.map((parameter) => PARAMETERS[parameter].flag.split(' ')[0]);
+    if (weighted) flags.push('--cost', '--value');
+    const takes = flags.length > 0 ? ` Takes ${flags.join(', ')}.` : '';
+    return help.formatItem(name, width, `${description} ${cost}${takes}`, help);
+  });
+  return ['', 'Methods:', ...items].join('\n');
+}

@@ -1,0 +1,55 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '../../src-shared/errors';
+import { idOf } from '../../src-shared/vertex-ids';
+import type { ExportSubject } from '../jobs/export/subject';
+import type { ListFlags, OutFlags } from './flags';
+import { note } from './terminal/output';
+
+const CHANGED_BY_EXCEL = /^(0\d+|\d{16,}|\d+e\d+)$/i;
+
+/** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
+export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string): Promise<void> {
+  const { out, content, first } = flags;
+  if (out === undefined) {
+    if (content === undefined && first === undefined) return;
+    throw new InputError('--content and --first shape an export. Name its file with --out.');
+  }
+  // --start-from is not among them: a search may well replace the list that it improves on.
+  const { workspace, vertices, anchors, exclude, only, keep } = flags;
+  const inputs = [graphFile, workspace, vertices, anchors, exclude, only, keep].flat();
+  if (inputs.some((input) => input !== undefined && isSameFile(input, out))) {
+    throw new InputError(
+      `--out would overwrite ${out}, which this command reads. Choose another name.`,
+    );
+  }
+  (await import('../jobs/export/export-target')).resolveTarget({ path: out, content });
+  await (await import('../formats/export/replace-file')).checkReplaceable(out);
+}
+
+export async function writeOut(
+  subject: ExportSubject,
+  { out, content, first }: OutFlags,
+): Promise<void> {
+  if (out === undefined) return;
+  const { exportResult } = await import('../jobs/export/export-result');
+  await exportResult(subject, { path: out, content, size: first });
+  const ids = subject.anchors.map((anchor) => idOf(subject.network.ids, anchor));
+  const fragile = /\.csv$/i.test(out) && ids.find((id) => CHANGED_BY_EXCEL.test(id));
+  if (fragile)
+    note(`Excel reads an id such as ${fragile} in a CSV as a number. An .xlsx keeps it.`);
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return identityOf(a) === identityOf(b);
+}
+
+/** Sees through links, and through letter case where the file system does. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev} ${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}

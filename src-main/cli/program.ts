@@ -1,0 +1,181 @@
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { DEFAULT_COMPARISON, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { acceptanceRate, methodName, methodNames, positiveCount, repeated } from './flag-values';
+import {
+  anchorSetFlag,
+  campaignFlags,
+  fileFlags,
+  flag,
+  goalFlags,
+  listFlags,
+  outFlags,
+  parameterFlag,
+  workspaceFlag,
+} from './flags';
+import { LIST_HELP, methodHelp, OVERVIEW } from './help';
+import { note } from './terminal/output';
+
+/** A command's code is imported when it runs, so that no command pays for another's libraries. */
+type Loader = () => Promise<{ default: (...values: never[]) => unknown }>;
+
+const GRAPH_FILE = 'The graph, in any format that Holdfast reads.';
+const RUN = 'The number of the run, as `runs` lists it.';
+const FILE_OR_RUN = 'A graph file with --anchors, or the number of a run with --workspace.';
+
+export function createProgram(): Command {
+  const program = new Command('holdfast')
+    .description('Finds the members of a network to recruit so that the most people stay.')
+    .version(version)
+    .addHelpText('after', OVERVIEW)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) => {
+        note(`holdfast: ${usageError(text)}`);
+      },
+    });
+  addSolving(program.commandsGroup('Find anchors:'));
+  addStoredRuns(program.commandsGroup('Work with stored runs:'));
+  addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
+  return program.commandsGroup('Help:').helpCommand(true);
+}
+
+function addSolving(program: Command): void {
+  add(program, 'inspect', () => import('./commands/inspect'), [
+    flag('--ids', 'List every vertex id.'),
+    ...fileFlags(),
+  ])
+    .description('Show how a graph file is read: its counts, and what was dropped.')
+    .argument('<file>', GRAPH_FILE);
+
+  add(program, 'solve', () => import('./commands/solve'), [
+    ...goalFlags(),
+    flag('--method <name>', 'By default greedy, or search with --time or --steps.', methodName),
+    ...(Object.keys(PARAMETERS) as ParameterName[]).map((name) => parameterFlag(name)),
+    flag('--start-from <list>', 'Seed the search with an earlier list. Can repeat.', repeated),
+    workspaceFlag('Store the graph and the run here. Without it nothing is stored.'),
+    ...outFlags(),
+    ...campaignFlags(),
+  ])
+    .description('Choose anchors for a budget or a target gain.')
+    .argument('<file>', GRAPH_FILE)
+    .addHelpText('after', methodHelp)
+    .addHelpText('after', LIST_HELP);
+
+  add(program, 'score', () => import('./commands/score'), [
+    flag('--anchors <list>', 'The anchors to score.').makeOptionMandatory(),
+    ...outFlags(),
+    ...campaignFlags(),
+  ])
+    .description('Compute the exact gain of a list of anchors.')
+    .argument('<file>', GRAPH_FILE)
+    .addHelpText('after', LIST_HELP);
+
+  add(program, 'compare', () => import('./commands/compare'), [
+    ...goalFlags(),
+    flag('--methods <a,b,...>', `By default ${DEFAULT_COMPARISON.join(', ')}.`, methodNames),
+    parameterFlag('seconds', 'The time for each method. By default 10 for a search, else 60.'),
+    ...(['steps', 'seed', 'threads', 'lambda', 'samples'] as const).map((n) => parameterFlag(n)),
+    workspaceFlag('Store the graph and the runs here.'),
+    ...campaignFlags(),
+  ])
+    .description('Run several methods at one budget, and show their gain and time.')
+    .argument('<file>', GRAPH_FILE)
+    .addHelpText('after', methodHelp);
+}
+
+function addStoredRuns(program: Command): void {
+  add(program, 'runs', () => import('./commands/runs'), [storedIn()]).description(
+    'List the runs of a workspace.',
+  );
+
+  add(program, 'show', () => import('./commands/show'), [storedIn()])
+    .description('Show a stored run: its best list, its anchor sets and the answers.')
+    .argument('<run>', RUN, positiveCount);
+
+  add(program, 'resume', () => import('./commands/resume'), [
+    storedIn(),
+    parameterFlag('seconds', 'Further time, which also reopens a finished search.'),
+    ...outFlags(),
+  ])
+    .description('Go on with a paused run, or give a search more time.')
+    .argument('<run>', RUN, positiveCount);
+
+  add(program, 'export', () => import('./commands/export'), [
+    storedIn(),
+    anchorSetFlag(),
+    ...outFlags({ required: true }),
+  ])
+    .description('Write the anchors, the followers, the graph or a report to a file.')
+    .argument('<run>', RUN, positiveCount);
+
+  program
+    .command('open')
+    .description('Open the app.')
+    .argument('[workspace]', 'The workspace to show. By default the last one.')
+    .action(async (workspace?: string) => (await import('./open-app')).openApp(workspace));
+}
+
+function addCampaignPlanning(program: Command): void {
+  add(program, 'answer', () => import('./commands/answer'), [
+    storedIn(),
+    flag('--accepted <list>', 'Those who said yes.'),
+    flag('--declined <list>', 'Those who said no.'),
+    flag('--undecided <list>', 'Those whose answer is withdrawn.'),
+  ])
+    .description("Mark a run's anchors as accepted or declined.")
+    .argument('<run>', RUN, positiveCount)
+    .addHelpText('after', LIST_HELP);
+
+  add(program, 'replace', () => import('./commands/replace'), [storedIn(), ...outFlags()])
+    .description('Keep the accepted, bar the declined, and find replacements in a linked run.')
+    .argument('<run>', RUN, positiveCount);
+
+  add(program, 'risk', () => import('./commands/risk'), [
+    flag('--rate <rate>', 'The chance that an anchor accepts: 0.7 or 70%.', acceptanceRate),
+    flag('--rate-column <column>', "The column with each member's chance.").conflicts('rate'),
+    parameterFlag('seed', 'Where the sampling starts.'),
+    ...listFlags(),
+  ])
+    .description('Show the gain to expect when some decline, and whose refusal costs most.')
+    .argument('<file|run>', FILE_OR_RUN);
+
+  add(program, 'benefit', () => import('./commands/benefit'), [
+    flag('--by <column>', 'Group by this column. By default by coreness.'),
+    ...listFlags(),
+  ])
+    .description('Show how the gain spreads over coreness levels or over a column.')
+    .argument('<file|run>', FILE_OR_RUN);
+
+  add(program, 'mean-by-coreness', () => import('./commands/mean-by-coreness'), [
+    flag('--column <column>', 'A numeric column, such as visits.').makeOptionMandatory(),
+    ...fileFlags(),
+  ])
+    .description('Check whether coreness matters: the mean of a column at each coreness.')
+    .argument('<file>', GRAPH_FILE);
+}
+
+function storedIn(): Option {
+  return workspaceFlag('The workspace that holds the runs.').makeOptionMandatory();
+}
+
+function add(program: Command, name: string, load: Loader, options: Option[]): Command {
+  const command = program.command(name);
+  command.addOption(flag('--json', 'Print one JSON value.'));
+  for (const option of options) command.addOption(option);
+  return command.action(async (...values: unknown[]) => {
+    await (await load()).default(...(values as never[]));
+  });
+}
+
+/** Commander's message on one line, with a cure where it offers none. */
+function usageError(text: string): string {
+  const message = text
+    .replace(/^error: /, '')
+    .trim()
+    .replace(/\n/g, ' ');
+  const sentence = message[0].toUpperCase() + message.slice(1);
+  return /(\.|\?\))$/.test(sentence) && !sentence.startsWith('Too many')
+    ? sentence
+    : `${sentence.replace(/\.$/, '')}. See --help.`;
+}

@@ -1,0 +1,44 @@
+import type { Vertex } from '../../src-shared/graph';
+import type { RunSettings } from '../../src-shared/run-settings';
+import { runWarning } from '../engine/run-warning';
+import { checkRun } from '../jobs/campaign/check-run';
+import { settingOf } from '../jobs/export/subject';
+import { executeRun } from '../jobs/run/run-job';
+import type { FileScene } from './scene';
+import { note } from './terminal/output';
+import { terminalControl, type Improvement, type RunResult } from './work';
+
+/** Starts a new run on the scene and waits until it ends or is interrupted. */
+export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<RunResult>;
+
+export function checkAndWarn(scene: FileScene, settings: RunSettings): void {
+  checkRun(scene.network, scene.campaign, settings);
+  const warning = runWarning({ ...settingOf(scene), goal: settings.goal }, settings);
+  if (warning !== null) note(warning);
+}
+
+/** Opens or creates the workspace, if there is one: call it only once the input is known to be good. */
+export async function withRunner<Result>(
+  scene: FileScene,
+  { workspace, comparing = false }: { workspace?: string; comparing?: boolean },
+  use: (runner: Runner) => Promise<Result>,
+): Promise<Result> {
+  if (workspace === undefined) return use(unstoredRunner(scene));
+  const { storedRunner, withWorkspace } = await import('./stored-runs');
+  return withWorkspace(
+    workspace,
+    async (opened) => use(await storedRunner(opened, scene, comparing)),
+    { create: true },
+  );
+}
+
+function unstoredRunner(scene: FileScene): Runner {
+  return async (settings, startFrom = []) => {
+    const improvements: Improvement[] = [];
+    const outcome = await executeRun(
+      { problem: { ...settingOf(scene), goal: settings.goal }, settings, startFrom },
+      { ...terminalControl(settings), onImprovement: (found) => improvements.push(found) },
+    );
+    return { ...outcome, run: null, settings, improvements };
+  };
+}

@@ -1,0 +1,62 @@
+import { basename } from 'node:path';
+import type { CampaignPlan, ListPart } from '../../src-shared/api/campaign-plan';
+import { InputError } from '../../src-shared/errors';
+import type { Vertex } from '../../src-shared/graph';
+import { idOf } from '../../src-shared/vertex-ids';
+import { resolveCampaign } from '../jobs/campaign/resolve-campaign';
+import type { Scene } from '../jobs/export/subject';
+import type { CampaignFlags } from './flags';
+import { columnName, readGraphFile, type GraphFile } from './graph-file';
+import { readVertices } from './lists';
+
+export interface FileScene extends Scene {
+  file: GraphFile;
+  plan: CampaignPlan;
+}
+
+/** Reads the graph and all that the campaign flags name, and checks that they fit together. */
+export async function readScene(path: string, flags: CampaignFlags): Promise<FileScene> {
+  const file = await readGraphFile(path, flags);
+  const { network, coreness } = file;
+  const readParts = async (paths: string[] = [], strangers?: 'ignore'): Promise<ListPart[]> => {
+    const parts: ListPart[] = [];
+    for (const list of paths) {
+      const vertices = await readVertices(list, network.ids, strangers);
+      const ids = vertices.map((vertex) => idOf(network.ids, vertex));
+      parts.push({ kind: 'ids', source: basename(list), ids });
+    }
+    return parts;
+  };
+  const plan: CampaignPlan = {
+    exclude: await readParts(flags.exclude, 'ignore'),
+    only: await readParts(flags.only, 'ignore'),
+    keep: await readParts(flags.keep),
+    costColumn: flags.cost === undefined ? null : columnName(network, flags.cost),
+    valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
+    decimalMark: flags.decimalMark ?? null,
+  };
+  return {
+    source: { name: file.name, synthetic: false },
+    network,
+    coreness,
+    campaign: resolveCampaign(network, plan),
+    costColumn: plan.costColumn,
+    valueColumn: plan.valueColumn,
+    file,
+    plan,
+  };
+}
+
+/** A given list under the campaign: the kept come first, and nobody may be barred. */
+export async function readAnchors(path: string, { network, campaign }: Scene): Promise<Vertex[]> {
+  const kept = new Set(campaign.keep);
+  const listed = await readVertices(path, network.ids);
+  const barred = listed.find((anchor) => campaign.eligible?.[anchor] === 0 && !kept.has(anchor));
+  if (barred !== undefined) {
+    throw new InputError(
+      `"${idOf(network.ids, barred)}" is an anchor in ${path}, but --exclude or --only bars it. ` +
+        'Take it off one of the lists.',
+    );
+  }
+  return [...new Set([...kept, ...listed])];
+}

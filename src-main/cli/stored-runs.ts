@@ -1,0 +1,113 @@
+/** All that loads SQLite. Only a command with `--workspace` imports it. */
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { AnchorSetId, RunId } from '../../src-shared/api/common';
+import type { RunDetail } from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import { storedScene } from '../jobs/export/stored-subject';
+import { storeNetwork, storeTable } from '../jobs/import-job';
+import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
+import { executeStoredRun } from '../jobs/run/stored-run';
+import type { Topology } from '../workspace/graph-store';
+import { Workspace } from '../workspace/workspace';
+import type { OutFlags, WorkspaceFlags } from './flags';
+import { checkOut } from './out-file';
+import { presentRun } from './run-view';
+import type { Runner } from './runner';
+import type { FileScene } from './scene';
+import { terminalControl, type Improvement, type RunResult } from './work';
+
+export async function withWorkspace<Result>(
+  path: string,
+  use: (workspace: Workspace) => Result | Promise<Result>,
+  { create = false } = {},
+): Promise<Result> {
+  const workspace = Workspace.open(path, { create });
+  try {
+    return await use(workspace);
+  } finally {
+    workspace.close();
+  }
+}
+
+export async function storedRunner(
+  workspace: Workspace,
+  { file, network, coreness, plan, campaign }: FileScene,
+  comparing: boolean,
+): Promise<Runner> {
+  const { name, imported, report, table } = file;
+  const graph = await storeNetwork(
+    workspace,
+    { name, sourceName: name, network: imported, report, coreness },
+    { reuse: true },
+  );
+  if (table) await storeTable(workspace, graph, table);
+  workspace.graphs.setLabel(graph, network.labelColumn);
+  const comparison = comparing ? workspace.runs.nextComparison() : undefined;
+  return async (settings, startFrom = []) => {
+    const details = { graph, name: null, settings, plan, campaign, startFrom, comparison };
+    const run = await workspace.runs.create(details);
+    return continueRun(workspace, run, { graph: network.graph, coreness });
+  };
+}
+
+/** Works on the run that `claim` takes for this process: `source` itself, or one that follows it. */
+export async function workOn(
+  source: RunId,
+  flags: WorkspaceFlags & OutFlags,
+  claim: (workspace: Workspace) => RunId | Promise<RunId>,
+): Promise<void> {
+  const { scene, result } = await withWorkspace(flags.workspace, async (workspace) => {
+    await checkStoredOut(workspace, source, flags);
+    const run = await claim(workspace);
+    const scene = storedScene(new QueryContext(workspace).run(run));
+    const topology = { graph: scene.network.graph, coreness: scene.coreness };
+    return { scene, result: await continueRun(workspace, run, topology) };
+  });
+  await presentRun(scene, result, flags);
+}
+
+/** A workspace knows only the name of a graph's file, so any file of that name is spared. */
+export async function checkStoredOut(
+  workspace: Workspace,
+  run: RunId,
+  flags: WorkspaceFlags & OutFlags,
+): Promise<void> {
+  const { sourceName } = workspace.graphs.get(workspace.runs.summary(run).graph);
+  const { out } = flags;
+  if (out !== undefined && basename(out) === sourceName && existsSync(out)) {
+    throw new InputError(
+      `--out would overwrite ${out}, and the graph was imported from a file of that name. Choose another.`,
+    );
+  }
+  await checkOut(flags);
+}
+
+async function continueRun(
+  workspace: Workspace,
+  run: RunId,
+  topology: Topology,
+): Promise<RunResult> {
+  const control = terminalControl(workspace.runs.get(run).settings);
+  const outcome = await executeStoredRun(workspace, run, control, topology);
+  const detail = workspace.runs.get(run);
+  return { ...outcome, run, settings: detail.settings, improvements: improvementsOf(detail) };
+}
+
+export function improvementsOf({ anchorSets }: RunDetail): Improvement[] {
+  return anchorSets
+    .filter((set) => set.origin === 'method')
+    .map(({ seconds, gain, size }) => ({ seconds, gain, size }));
+}
+
+/** The named anchor set of a run, or its best. */
+export function anchorSetOf(workspace: Workspace, run: RunId, id?: AnchorSetId): LoadedAnchorSet {
+  const { best, anchorSets, status } = workspace.runs.get(run);
+  const set = id === undefined ? best : anchorSets.find((each) => each.id === id);
+  if (set) return new QueryContext(workspace).anchorSet(set.id);
+  throw new InputError(
+    id === undefined
+      ? `Run ${run} is ${status} and has no anchors yet. Let it work with \`holdfast resume\`.`
+      : `Run ${run} has no anchor set ${id}. \`holdfast show\` lists its sets.`,
+  );
+}
