@@ -54,11 +54,12 @@ export function SearchProgress({ run, found }: Props): ReactNode {
   const { key, title } = measureOf(run);
   const { best, baseline } = run;
   const seconds = Math.max(run.seconds, progress?.seconds ?? 0);
+  const steps = Math.max(run.steps, progress?.steps ?? 0);
   // Whole seconds while it runs, so that the chart is drawn once a second and not ten times.
   const now = progress ? Math.floor(seconds) : seconds;
   return (
     <>
-      <div className="pane report-stats">
+      <div className="pane report-stats" data-steps={steps}>
         <Stat
           label={title}
           value={best ? formatNumber(best[key]) : '–'}
@@ -77,7 +78,7 @@ export function SearchProgress({ run, found }: Props): ReactNode {
         <Stat
           label="Improvements"
           value={formatNumber(Math.max(0, found.length - 1))}
-          note={`in ${countOf(progress?.steps ?? run.steps, 'step')}`}
+          note={`in ${countOf(steps, 'step')}`}
         />
       </div>
       <div className="pane report-chart">

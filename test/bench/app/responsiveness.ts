@@ -1,0 +1,37 @@
+/** How quickly the window opens and answers, at rest and while a search uses every core. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { importFile, showRun, startRun } from '../../e2e/seed';
+import { report, TARGETS, timed } from './figures';
+import * as user from './steps';
+import { reportStalls } from './watch';
+
+const WATCHED_MILLISECONDS = 5000;
+const NEIGHBORHOODS = 10;
+
+await user.inFreshApp(async (holdfast, graphFile) => {
+  async function openAnchors() {
+    await holdfast.page.getByRole('tab', { name: 'Anchors' }).click();
+    await user.pictureIsDrawn(holdfast);
+  }
+
+  const graph = await importFile(holdfast, graphFile);
+  const launch = await user.reopenOnGraph(holdfast, graph, graphFile);
+  report('Launch to a usable window, on the graph', launch, TARGETS.launch);
+
+  const { cores: threads } = await holdfast.request('app.state', {});
+  const run = await startRun(holdfast, graph, { method: 'search', budget: user.BUDGET, threads });
+  await showRun(holdfast, run);
+  await user.appears(holdfast, '.result-sentence');
+  await reportStalls(holdfast, 'searching', async () => {
+    await sleep(WATCHED_MILLISECONDS);
+    await openAnchors();
+    await sleep(WATCHED_MILLISECONDS);
+  });
+  report('Pause', await user.press(holdfast, 'Pause', 'Paused'), TARGETS.pause);
+
+  const relaunch = await user.reopen(holdfast, '.result-sentence', 'gain');
+  report('Launch to a usable window, on the run', relaunch, TARGETS.launch);
+  report('First neighborhood, with loading the graph', await timed(openAnchors));
+  const slowest = await user.slowestNeighborhood(holdfast, run, NEIGHBORHOODS);
+  report(`Slowest of the next ${NEIGHBORHOODS} neighborhoods`, slowest, TARGETS.neighborhood);
+});
