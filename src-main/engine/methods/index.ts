@@ -4,4 +4,18 @@ import type { Method } from '../method';
 /** Each method is loaded when it is first used, so that a run pays only for its own. */
 export const METHOD_LOADERS: Partial<Record<MethodName, () => Promise<Method>>> = {
   greedy: async () => (await import('./greedy')).greedy,
+  'tree-search': async () => (await import('./tree-search')).treeSearch,
+  exact: async () => (await import('./exact')).exact,
+  gac: async () => (await import('./gac')).gac,
+  'coreness-gain': async () => (await import('./coreness-gain')).corenessGain,
+  shapley: async () => (await import('./shapley')).shapley,
+  combinational: async () => (await import('./combinational')).combinational,
+  degree: async () => (await import('./degree')).degree,
+  coreness: async () => (await import('./coreness')).coreness,
+  'upper-bound': async () => (await import('./upper-bound')).upperBound,
+  'upstair-dag': async () => (await import('./upstair-dag')).upstairDag,
+  'successive-degree': async () => (await import('./successive-degree')).successiveDegree,
+  betweenness: async () => (await import('./betweenness')).betweenness,
+  closeness: async () => (await import('./closeness')).closeness,
+  random: async () => (await import('./random')).random,
 };

@@ -1,0 +1,40 @@
+/**
+ * Greedy for the summed rise in coreness of the vertices that are not anchors (Linghu, Zhang, Lin,
+ * Zhang and Zhang, SIGMOD 2020). It runs on greedy's table with another measure of what an anchor adds.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import { GainTable } from '../gain-table';
+import type { MethodRun, Task, Work } from '../method';
+import { Selection } from '../selection';
+import { oneByOne, type Chooser } from './parts/one-by-one';
+
+class SummedRise extends Selection {
+  /** A vertex counts each time it rises. */
+  override valueLeft(): number {
+    return 1;
+  }
+
+  /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in play. */
+  override ownGain(candidate: Vertex): number {
+    return 1 + this.instance.coreness[candidate] - this.cores.coreness[candidate];
+  }
+}
+
+export function corenessGain(task: Task): MethodRun {
+  const { instance } = task;
+  return oneByOne(task, function* (): Work<Chooser> {
+    const selection = new Selection(instance, instance.keep);
+    yield;
+    const summedRise = new SummedRise(instance, instance.keep);
+    yield;
+    const table = new GainTable(summedRise);
+    return {
+      selection,
+      best: () => table.best(),
+      push(anchor: Vertex): void {
+        selection.push(anchor);
+        table.push(anchor);
+      },
+    };
+  });
+}

@@ -1,0 +1,141 @@
+/**
+ * Branch and bound from greedy's list. A branch is cut when the potentials that its budget can buy do
+ * not add up to a better list; once every branch is cut or tried, the best list is optimal.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import { afterGreedy } from '../after-greedy';
+import { BY_GAIN_PER_COST } from '../gain-table';
+import type { AnchorList, MethodRun, Task, Work } from '../method';
+import { isBetter, type Instance, type Worth } from '../problem';
+import { Selection } from '../selection';
+import { layersOf } from '../structure/layers';
+import { Potentials } from '../structure/potentials';
+import { Tournament } from '../tournament';
+import { incumbentFrom, searchTree } from './parts/decision-tree';
+import type { Finding, Incumbent, TreeNode } from './parts/decision-tree';
+
+/** Covers the rounding in a sum of potentials. */
+const SAFETY = 1 + 1e-9;
+
+export function exact(task: Task): MethodRun {
+  return afterGreedy(task, improve);
+}
+
+function improve(task: Task, baseline: AnchorList): MethodRun {
+  const { instance } = task;
+  return searchTree(task, baseline, {
+    phase: 'Ruling out other lists',
+    exhausted: 'proven-optimal',
+    // Gain is monotone, so nothing is won by passing over an anchor that is free.
+    mayPass: (vertex) => instance.costs[vertex] > 0,
+    *prepare(): Work<TreeNode> {
+      const node = new BoundedNode(instance);
+      yield;
+      return node;
+    },
+  });
+}
+
+class BoundedNode implements TreeNode {
+  private readonly selection: Selection;
+  private readonly potentials: Potentials;
+  /** 1 for each eligible vertex that is neither taken nor passed over. */
+  private readonly open: Uint8Array;
+
+  constructor(private readonly instance: Instance) {
+    this.selection = new Selection(instance, instance.keep);
+    this.potentials = new Potentials(instance.graph.vertexCount);
+    this.open = Uint8Array.from(instance.eligible);
+  }
+
+  push(anchor: Vertex): void {
+    this.open[anchor] = 0;
+    this.selection.push(anchor);
+  }
+
+  pop(): void {
+    const { anchors } = this.selection;
+    this.open[anchors[anchors.length - 1]] = 1;
+    this.selection.pop();
+  }
+
+  setBarred(vertex: Vertex, barred: boolean): void {
+    this.open[vertex] = barred ? 0 : 1;
+  }
+
+  *visit(best: Worth, ceiling: number): Work<Finding> {
+    const { instance, selection, open } = this;
+    const { graph, costs, budget, target } = instance;
+    const { gain, cost } = selection.totals;
+    if (cost > budget) return {};
+    const better = isBetter(instance, selection.totals, best)
+      ? yield* inGreedyOrder(instance, selection.anchors)
+      : undefined;
+
+    // What it takes to beat the best list. Gains and costs are whole numbers.
+    const toBeat = better ?? best;
+    const wanted = target === Infinity ? toBeat.gain + 1 : target;
+    const room = (toBeat.gain >= target ? toBeat.cost - 1 : budget) - cost;
+    let cheapest = Infinity;
+    for (let v = 0; v < open.length; v++) if (open[v] && costs[v] < cheapest) cheapest = costs[v];
+    if (ceiling < wanted || cheapest > room || cheapest === Infinity) return { better };
+
+    const most = cheapest > 0 ? Math.floor(room / cheapest) : Infinity;
+    const valueLeft = (vertex: Vertex): number => selection.valueLeft(vertex);
+    yield* this.potentials.update(layersOf(graph, selection.anchors), { open, most, valueLeft });
+    if (most > 1) return { better, branchOn: this.mostPromising(wanted - gain, room) };
+    return { better: (yield* this.withLastAnchor(wanted - gain, room, toBeat)) ?? better };
+  }
+
+  /** The vertex of most potential for its cost, unless even a fractional knapsack falls short. */
+  private mostPromising(needed: number, room: number): Vertex | undefined {
+    const { costs } = this.instance;
+    const { open, potentials } = this;
+    const ranking = new Tournament(open.length, (v) => {
+      if (!open[v] || costs[v] > room) return -Infinity;
+      return costs[v] > 0 ? potentials.of[v] / costs[v] : Infinity;
+    });
+    const first = ranking.winner;
+    for (let bound = 0, left = room; left >= 0 && ranking.topScore > 0;) {
+      const vertex = ranking.winner;
+      bound += costs[vertex] <= left ? potentials.of[vertex] : left * ranking.topScore;
+      if (bound * SAFETY >= needed) return first;
+      left -= costs[vertex];
+      if (left === 0 && costs[vertex] > 0) break;
+      ranking.set(vertex, -Infinity);
+    }
+    return undefined;
+  }
+
+  /** With room for one anchor only, trying each is cheaper than branching on each. */
+  private *withLastAnchor(needed: number, room: number, best: Worth): Work<Incumbent | null> {
+    const { instance, selection, open, potentials } = this;
+    const { gain, cost } = selection.totals;
+    let toBeat = best;
+    let last: Vertex | null = null;
+    for (let v = 0, tried = 0; v < open.length; v++) {
+      if (!open[v] || instance.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
+      const worth = { gain: gain + selection.gainOf(v), cost: cost + instance.costs[v] };
+      if (isBetter(instance, worth, toBeat)) [toBeat, last] = [worth, v];
+      if (++tried % 64 === 0) yield;
+    }
+    return last === null ? null : yield* inGreedyOrder(instance, [...selection.anchors, last]);
+  }
+}
+
+/** Orders anchors for the curve, and leaves out those that the gain does not need at the end. */
+function* inGreedyOrder(instance: Instance, anchors: readonly Vertex[]): Work<Incumbent> {
+  const { keep, costs } = instance;
+  const selection = new Selection(instance, keep);
+  const left = anchors.slice(keep.length).sort((a, b) => a - b);
+  while (left.length > 0) {
+    yield;
+    const merits = left.map((v) => BY_GAIN_PER_COST(selection.gainOf(v), costs[v]));
+    selection.push(left.splice(merits.indexOf(Math.max(...merits)), 1)[0]);
+  }
+  const { curve } = selection;
+  while (curve.length > keep.length && selection.totals.gain === (curve.at(-2)?.gain ?? 0)) {
+    selection.pop();
+  }
+  return incumbentFrom(selection);
+}

@@ -1,0 +1,45 @@
+import type { Vertex } from '../../../../src-shared/graph';
+import { AnchoredCores } from '../../anchored-cores';
+import type { Instance } from '../../problem';
+import { eligibleVertices } from './by-ranking';
+
+/**
+ * The gain with every vertex anchored that is kept, or eligible and not barred. Gain is monotone, so
+ * no list of them gains more.
+ */
+export class Ceiling {
+  gain = 0;
+  private readonly cores: AnchoredCores;
+
+  constructor(private readonly instance: Instance) {
+    this.cores = new AnchoredCores(instance.graph, [
+      ...instance.keep,
+      ...eligibleVertices(instance),
+    ]);
+    for (let v = 0; v < instance.graph.vertexCount; v++) {
+      if (this.riseOf(v) > 0) this.gain += instance.values[v];
+    }
+  }
+
+  /** Returns the gain lost. */
+  bar(vertex: Vertex): number {
+    const { values } = this.instance;
+    let loss = 0;
+    for (const fallen of this.cores.remove(vertex))
+      if (this.riseOf(fallen) === 0) loss += values[fallen];
+    if (this.riseOf(vertex) === 0) loss += values[vertex];
+    this.gain -= loss;
+    return loss;
+  }
+
+  unbar(vertex: Vertex): void {
+    const { values } = this.instance;
+    if (this.riseOf(vertex) === 0) this.gain += values[vertex];
+    for (const risen of this.cores.add(vertex))
+      if (this.riseOf(risen) === 1) this.gain += values[risen];
+  }
+
+  private riseOf(vertex: Vertex): number {
+    return this.cores.coreness[vertex] - this.instance.coreness[vertex];
+  }
+}

@@ -1,0 +1,146 @@
+/**
+ * Depth-first search of the paper's solution tree (section 6): at each node one vertex is first taken
+ * as an anchor and then passed over. A step visits one node. The stack of decisions is the whole
+ * position, so a resumed search goes on exactly as it would have.
+ */
+import type { Vertex } from '../../../../src-shared/graph';
+import type { Ending } from '../../../../src-shared/run-settings';
+import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../../method';
+import type { Instance, Worth } from '../../problem';
+import { scoreInUnits } from '../../scoring';
+import type { Selection } from '../../selection';
+import type { Saved } from '../../snapshot';
+import { Ceiling } from './ceiling';
+
+interface Decision {
+  readonly vertex: Vertex;
+  readonly taken: boolean;
+}
+
+export interface Incumbent extends Worth {
+  readonly list: AnchorList;
+}
+
+/** What a visit to a node has found: either, both or neither. */
+export interface Finding {
+  readonly better?: Incumbent;
+  readonly branchOn?: Vertex;
+}
+
+/** A method's view of the node in hand. */
+export interface TreeNode {
+  push(anchor: Vertex): void;
+  pop(): void;
+  setBarred(vertex: Vertex, barred: boolean): void;
+  /** No list below the node gains more than `ceiling`. What is saved may change only after the last yield. */
+  visit(best: Worth, ceiling: number): Work<Finding>;
+}
+
+export interface TreeMethod {
+  readonly phase: string;
+  /** The ending once no node is left. */
+  readonly exhausted: Ending;
+  /** Whether to try without a vertex, below a node that has passed over `passed` others. */
+  mayPass(vertex: Vertex, passed: number): boolean;
+  prepare(): Work<TreeNode>;
+  snapshot?(): object;
+}
+
+export function searchTree(task: Task, baseline: AnchorList, method: TreeMethod): MethodRun {
+  const { instance, settings, saved } = task;
+  /** Leads to the next node to visit; null when there is none. */
+  let stack = saved ? readStack(saved.field('stack'), instance) : [];
+  let steps = saved?.field('steps').count() ?? 0;
+  let list = saved ? { anchors: saved.field('best').anchors() } : baseline;
+
+  function* work(): Work<Ending> {
+    let best: Worth = scoreInUnits(instance, list.anchors);
+    yield;
+    const ceiling = new Ceiling(instance);
+    yield;
+    const node = yield* method.prepare();
+    const applied: Decision[] = [];
+    while (stack) {
+      if (steps >= (settings.steps ?? Infinity)) return 'steps-done';
+      yield* moveTo(stack, applied, node, ceiling);
+      const { better, branchOn } = yield* node.visit(best, ceiling.gain);
+      if (better) [best, list] = [better, better.list];
+      if (branchOn !== undefined) stack.push({ vertex: branchOn, taken: true });
+      else if (!backtrack(stack, method)) stack = null;
+      steps++;
+    }
+    return instance.target !== Infinity && best.gain < instance.target
+      ? 'target-unreachable'
+      : method.exhausted;
+  }
+
+  return {
+    work,
+    list: (): AnchorList => list,
+    progress: (): MethodProgress => ({
+      phase: method.phase,
+      fraction: settings.steps === null ? null : Math.min(1, steps / settings.steps),
+      steps,
+    }),
+    snapshot: (): object => ({
+      ...method.snapshot?.(),
+      steps,
+      best: list.anchors,
+      stack: stack && {
+        vertices: stack.map(({ vertex }) => vertex),
+        taken: stack.map(({ taken }) => taken),
+      },
+    }),
+  };
+}
+
+/** Undoes and applies decisions until `applied` is the same as `stack`. */
+function* moveTo(stack: Decision[], applied: Decision[], node: TreeNode, ceiling: Ceiling): Work {
+  for (let i = applied.length - 1; i >= 0 && applied[i] !== stack[i]; i--) {
+    const { vertex, taken } = applied[i];
+    if (taken) node.pop();
+    else {
+      node.setBarred(vertex, false);
+      ceiling.unbar(vertex);
+    }
+    applied.pop();
+    yield;
+  }
+  for (const decision of stack.slice(applied.length)) {
+    if (decision.taken) node.push(decision.vertex);
+    else {
+      node.setBarred(decision.vertex, true);
+      ceiling.bar(decision.vertex);
+    }
+    applied.push(decision);
+    yield;
+  }
+}
+
+/** Turns the deepest anchor that may be passed over into a pass. False if there is none. */
+function backtrack(stack: Decision[], method: TreeMethod): boolean {
+  let passed = stack.reduce((count, { taken }) => count + (taken ? 0 : 1), 0);
+  for (let last = stack.pop(); last; last = stack.pop()) {
+    if (!last.taken) passed--;
+    else if (method.mayPass(last.vertex, passed)) {
+      stack.push({ vertex: last.vertex, taken: false });
+      return true;
+    }
+  }
+  return false;
+}
+
+function readStack(saved: Saved, { eligible }: Instance): Decision[] | null {
+  if (!saved.orNull()) return null;
+  const vertices = saved.field('vertices').vertices();
+  const taken = saved.field('taken').items();
+  if (taken.length !== vertices.length || vertices.some((vertex) => !eligible[vertex])) {
+    saved.refuse('a decision for each of some eligible vertices');
+  }
+  return vertices.map((vertex, i) => ({ vertex, taken: taken[i].oneOf([true, false]) }));
+}
+
+/** The selection as it stands, copied. */
+export function incumbentFrom({ anchors, curve, totals }: Selection): Incumbent {
+  return { ...totals, list: { anchors: [...anchors], curve: [...curve] } };
+}

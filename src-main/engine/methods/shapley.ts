@@ -1,0 +1,42 @@
+/**
+ * SV (the paper's appendix A.3): the vertices that add most on average when all eligible ones are
+ * anchored in random order. A sample runs its order backwards, freeing one anchor at a time, because
+ * what an anchor holds is found by a short cascade, and what it would lift only by a search.
+ */
+import type { MethodRun, Task, Work } from '../method';
+import type { Instance } from '../problem';
+import { Random } from '../random';
+import { eligibleVertices } from './parts/by-ranking';
+import { bySampling, sampleCount } from './parts/by-sampling';
+import { Ceiling } from './parts/ceiling';
+
+/** About ten seconds. */
+const WORK = 4e7;
+const MOST_SAMPLES = 2000;
+const ANCHORS_PER_YIELD = 256;
+
+/** Adds to the sums what each vertex gains when all eligible ones are anchored in this order. */
+export function* addMarginalGains(instance: Instance, order: Int32Array, sums: Float64Array): Work {
+  const ceiling = new Ceiling(instance);
+  const gains = new Float64Array(order.length);
+  for (let i = order.length - 1; i >= 0; i--) {
+    gains[i] = ceiling.bar(order[i]);
+    if (i % ANCHORS_PER_YIELD === 0) yield;
+  }
+  order.forEach((vertex, i) => (sums[vertex] += gains[i]));
+}
+
+export function shapley(task: Task): MethodRun {
+  const { instance, settings } = task;
+  const samples = sampleCount(task, WORK, MOST_SAMPLES);
+  return bySampling(task, {
+    samples,
+    remark: `Sampled: the mean over ${samples.toLocaleString('en-US')} random orders.`,
+    sumCount: instance.graph.vertexCount,
+    prepare: () => (sample, sums) => {
+      const order = new Random(settings.seed, sample).shuffle(eligibleVertices(instance));
+      return addMarginalGains(instance, order, sums);
+    },
+    scoresFrom: (sums) => sums,
+  });
+}

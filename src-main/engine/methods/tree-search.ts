@@ -1,0 +1,82 @@
+/**
+ * GreedySearch (the paper's section 6 and Algorithm 5). It looks for a cheaper way to the target, or to
+ * greedy's gain, by passing over up to λ of greedy's choices. Under a budget, what it saves is spent
+ * greedily.
+ */
+import { afterGreedy } from '../after-greedy';
+import { GainTable } from '../gain-table';
+import type { AnchorList, MethodRun, Task, Work } from '../method';
+import { costOf, isBetter, type Worth } from '../problem';
+import { scoreInUnits } from '../scoring';
+import { Selection } from '../selection';
+import { fillGreedily } from './greedy';
+import { incumbentFrom, searchTree } from './parts/decision-tree';
+import type { Finding, Incumbent, TreeNode } from './parts/decision-tree';
+
+export function treeSearch(task: Task): MethodRun {
+  return afterGreedy(task, improve);
+}
+
+function improve(task: Task, baseline: AnchorList): MethodRun {
+  const { instance, settings, saved } = task;
+  const { keep, costs, eligible, target } = instance;
+  /** The least cost at which the search has reached the gain wanted: the paper's b_min. */
+  let leastCost = saved?.field('leastCost').orNull()?.count() ?? null;
+
+  function* prepare(): Work<TreeNode> {
+    const greedyGain = scoreInUnits(instance, baseline.anchors).gain;
+    const wanted = target === Infinity ? greedyGain : target;
+    const greedyCost = greedyGain >= wanted ? costOf(instance, baseline.anchors) : Infinity;
+    const cheapest = costs.reduce(
+      (min, cost, v) => (eligible[v] ? Math.min(min, cost) : min),
+      Infinity,
+    );
+    yield;
+    const selection = new Selection(instance, keep);
+    yield;
+    const table = new GainTable(selection);
+
+    function* visit(best: Worth, ceiling: number): Work<Finding> {
+      const { gain, cost } = selection.totals;
+      const toBeat = Math.min(greedyCost, leastCost ?? Infinity);
+      if (cost >= toBeat) return {};
+      // Rule 1: the gain is reached, and going deeper can only cost more.
+      if (gain >= wanted) {
+        const found = yield* refilled(table);
+        leastCost = cost;
+        return isBetter(instance, found, best) ? { better: found } : {};
+      }
+      // Rule 2: one more anchor would be too dear. Rule 3: all that are left would not be enough.
+      if (cost + cheapest >= toBeat || ceiling < wanted) return {};
+      return { branchOn: (yield* table.best()) ?? undefined };
+    }
+
+    return {
+      push: (anchor) => table.push(anchor),
+      pop: () => table.pop(),
+      setBarred: (vertex, barred) => table.setBarred(vertex, barred),
+      visit,
+    };
+  }
+
+  return searchTree(task, baseline, {
+    phase: 'Searching the tree',
+    exhausted: 'search-exhausted',
+    mayPass: (_, passed) => passed < settings.lambda,
+    prepare,
+    snapshot: () => ({ leastCost }),
+  });
+}
+
+/** The table's list with the rest of the budget spent. The table is left as it was. */
+function* refilled(table: GainTable): Work<Incumbent> {
+  const { selection } = table;
+  const { length } = selection.anchors;
+  yield* fillGreedily(table);
+  const found = incumbentFrom(selection);
+  while (selection.anchors.length > length) {
+    table.pop();
+    yield;
+  }
+  return found;
+}
