@@ -1,10 +1,11 @@
 import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
 import type { RunSummary } from '../../src-shared/api/runs';
 
-const LONG_RUN_SECONDS = 20;
+const LONG_RUN_SECONDS = 10;
 // What setProgressBar takes for "no bar" and for "the end is not known".
 const NO_PROGRESS = -1;
-const ENDLESS = 2;
+// Only Windows can show the second; elsewhere it would look like a full bar.
+const ENDLESS = process.platform === 'win32' ? 2 : 0;
 
 /** Tells the system about work in hand: on the taskbar, by keeping it awake, and by a notification. */
 export class Activity {
@@ -12,7 +13,9 @@ export class Activity {
   /** Held so that it is not collected, which would lose its click. */
   private notification: Notification | null = null;
 
-  constructor(private readonly window: BrowserWindow) {}
+  constructor(private readonly window: BrowserWindow) {
+    window.on('focus', () => window.flashFrame(false));
+  }
 
   showProgress(fraction: number | null): void {
     this.setBar(fraction ?? ENDLESS);
@@ -30,8 +33,11 @@ export class Activity {
 
   /** Only of a run that was long enough to turn away from, and to someone who has. */
   announce(run: RunSummary, onClick: () => void): void {
-    if (run.seconds < LONG_RUN_SECONDS || !Notification.isSupported()) return;
+    if (run.seconds < LONG_RUN_SECONDS) return;
     if (this.window.isDestroyed() || this.window.isFocused()) return;
+    // This reaches those who get no notification: macOS shows none from an unsigned app.
+    this.window.flashFrame(true);
+    if (!Notification.isSupported()) return;
     const { name, status, message, best } = run;
     const result = best && `Gain ${count(best.gain)} with ${count(best.size)} anchors.`;
     this.notification = new Notification({

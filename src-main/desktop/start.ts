@@ -1,4 +1,4 @@
-import { app, nativeTheme, powerMonitor, shell, type BrowserWindow } from 'electron';
+import { app, nativeTheme, shell } from 'electron';
 import type { AppState } from '../../src-shared/api/host';
 import { Dialogs } from './dialogs';
 import { Host } from './host';
@@ -6,6 +6,7 @@ import { answerRequests } from './ipc';
 import type { Log } from './log';
 import { offerTextMenu, setApplicationMenu, type MenuActions } from './menu';
 import { Preferences } from './preferences';
+import { saveBeforeQuitting } from './quitting';
 import { serveRenderer } from './renderer-scheme';
 import { bringToFront, createWindow, keepPageLoaded } from './window';
 
@@ -45,23 +46,4 @@ export async function start(log: Log, workspace: string | null): Promise<Reveal>
     bringToFront(window);
     if (path !== null && !window.isDestroyed()) void host.openOrReport(path);
   };
-}
-
-/** With one window and nothing to do without it, closing it quits, on macOS too. */
-function saveBeforeQuitting(window: BrowserWindow, host: Host, log: Log): void {
-  const saveAndExit = (): void =>
-    void host.workspace
-      .close()
-      .catch((error) => log.failure('Closing the workspace', error))
-      .then(() => {
-        log.write('Quit');
-        app.exit();
-      });
-  app.on('will-quit', (event) => {
-    event.preventDefault();
-    saveAndExit();
-  });
-  // Windows sends no quit event when the user logs off.
-  window.on('session-end', saveAndExit);
-  powerMonitor.on('shutdown', saveAndExit);
 }

@@ -16,7 +16,9 @@ export function launchCommand(folder: string, extraArguments: string[] = []) {
   const { HOLDFAST_PACKAGED_APP: packaged, HOLDFAST_ELECTRON: electron } = process.env;
   const executablePath = packaged ?? electron;
   if (!executablePath) throw new Error('Run this with `npm run e2e`, which finds an Electron.');
-  const env = { ...process.env } as Record<string, string>;
+  // Without D-Bus, a test cannot notify the desktop that it runs on, or keep it awake.
+  const noBus = { DBUS_SESSION_BUS_ADDRESS: 'disabled:', DBUS_SYSTEM_BUS_ADDRESS: 'disabled:' };
+  const env = { ...process.env, ...noBus } as Record<string, string>;
   // Editors that are built on Electron pass this on to their terminals.
   delete env.ELECTRON_RUN_AS_NODE;
   const args = [
