@@ -6,9 +6,13 @@ import { defineConfig, type UserConfig } from 'electron-vite';
 const NODE = 'node20';
 const CHROMIUM = 'chrome130';
 
+/** The libraries that are bundled ask that their licences travel with them. */
+const license = { fileName: 'third-party-licences.md' };
+
 const main: UserConfig['main'] = {
   build: {
     target: NODE,
+    license,
     rolldownOptions: {
       input: Object.fromEntries(
         Object.entries({
@@ -43,6 +47,7 @@ const renderer: UserConfig['renderer'] = {
   build: {
     target: CHROMIUM,
     minify: true,
+    license,
     rolldownOptions: { input: 'src-renderer/index.html' },
   },
 };

@@ -9,6 +9,10 @@ const ELECTRON = { regex: '^electron($|/)', message: 'Only src-main/desktop impo
 const SQLITE = { regex: '^better-sqlite3', message: 'Only src-main/workspace speaks to SQLite.' };
 const NODE = { regex: '^node:', message: 'This code also runs in the window, which has no Node.' };
 const FILES = { regex: '^node:fs', message: 'The engine is pure computation.' };
+const NETWORK = {
+  regex: '^(node:)?(net|tls|dgram|dns|https?|http2)($|/)',
+  message: 'Holdfast opens no network connection.',
+};
 
 /**
  * Imports run one way: desktop and cli → jobs → workspace, formats, engine → src-shared ← src-renderer.
@@ -24,7 +28,9 @@ function layer(folder, barredFolders, barredModules) {
   };
   return {
     files: [`${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [upwards, ...barredModules] }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [upwards, NETWORK, ...barredModules] }],
+    },
   };
 }
 
@@ -52,6 +58,7 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       'max-lines': ['error', 300],
+      'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'XMLHttpRequest', 'EventSource'],
     },
   },
   {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
+import type { BrowserWindow } from 'electron';
 import type { Bridge, EndpointName, Reply, Request } from '../../../src-shared/api';
 
 declare global {
@@ -75,6 +76,11 @@ export class Holdfast {
     await exited;
   }
 
+  /** The `BrowserWindow`, in the main process. */
+  window(): Promise<JSHandle<BrowserWindow>> {
+    return this.electron.evaluateHandle(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]);
+  }
+
   /** Asks the main process as the page does, and throws a refusal. */
   async request<Name extends EndpointName>(name: Name, request: Request<Name>) {
     const outcome = await this.page.evaluate(
@@ -116,11 +122,11 @@ export class Holdfast {
 
   /** Sets the size of the page, without the window's frame and menu bar. */
   async resize(width: number, height: number) {
-    await this.electron.evaluate(
-      ({ BrowserWindow }, size) =>
-        BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
-      { width, height },
-    );
+    const window = await this.window();
+    await window.evaluate((it, size) => it.setContentSize(size.width, size.height), {
+      width,
+      height,
+    });
     await this.page.waitForFunction((wanted) => innerWidth === wanted, width);
   }
 }
