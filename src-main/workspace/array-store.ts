@@ -94,16 +94,19 @@ export class ArrayStore {
     );
   }
 
-  /** Deletes one chunk of an array that nothing names and nobody is writing. False if there is none. */
+  /** An array that nothing names and nobody is writing. */
+  findUnused(): ArrayId | undefined {
+    return this.db
+      .all<{ id: ArrayId; writer: Owner | null }>('SELECT * FROM unused_arrays ORDER BY id DESC')
+      .find(({ writer }) => writer === null || !this.owners.isAlive(writer))?.id;
+  }
+
+  /** Deletes one chunk of an unused array. False if there is none. */
   reclaimChunk(): boolean {
-    const findUnused = (): ArrayId | undefined =>
-      this.db
-        .all<{ id: ArrayId; writer: Owner | null }>('SELECT * FROM unused_arrays ORDER BY id DESC')
-        .find(({ writer }) => writer === null || !this.owners.isAlive(writer))?.id;
-    if (findUnused() === undefined) return false;
+    if (this.findUnused() === undefined) return false;
     this.db.write(() => {
       // Asked again under the lock: its writer may have finished and gone in between.
-      const id = findUnused() ?? null;
+      const id = this.findUnused() ?? null;
       // From the end, where the file can shrink without moving pages.
       this.db.run('DELETE FROM chunks WHERE array = ? ORDER BY position DESC LIMIT 1', id);
       this.db.run('DELETE FROM arrays WHERE id = ? AND id NOT IN (SELECT array FROM chunks)', id);

@@ -16,6 +16,8 @@ const EXPLANATIONS = {
 
 export type Fault = keyof typeof EXPLANATIONS;
 
+const PASSING_FAULTS: readonly (Fault | undefined)[] = ['full', 'io', 'locked', 'read-only'];
+
 export class WorkspaceError extends InputError {
   override readonly name = 'WorkspaceError';
 
@@ -53,6 +55,11 @@ export function faultOf(error: unknown): Fault | undefined {
   if (!(error instanceof Error) || !('code' in error)) return undefined;
   if (/^no such (table|column)/.test(error.message)) return 'damaged';
   return FAULT_OF_CODE[String(error.code).split('_', 2).join('_')];
+}
+
+/** A fault that can go away, so that work which meets it has only to wait. */
+export function isPassingFault(error: unknown): boolean {
+  return PASSING_FAULTS.includes(faultOf(error));
 }
 
 /** Runs `work`, and puts any fault of the file or the disk in the user's words. */

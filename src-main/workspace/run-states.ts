@@ -111,7 +111,9 @@ export class RunStates {
   }
 
   private claimed(): (RunState & { id: RunId; owner: Owner })[] {
-    return this.db.all('SELECT id, status, owner, ending, message FROM runs WHERE owner NOT NULL');
+    return this.db.all(
+      'SELECT id, status, owner, ending, message FROM runs WHERE owner NOT NULL ORDER BY id',
+    );
   }
 
   private writeRest(run: RunId, owner: Owner, { status, ending, message }: Rest): void {

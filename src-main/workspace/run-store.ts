@@ -56,10 +56,20 @@ export class RunStore {
       .map((row) => this.summarize(row));
   }
 
-  summary(run: RunId): RunSummary {
+  /** The hidden ones too. */
+  ofGraph(graph: GraphId): RunId[] {
+    return this.db.column('SELECT id FROM runs WHERE graph = ?', graph);
+  }
+
+  find(run: RunId): RunSummary | undefined {
     const row = this.db.one<RunRow>('SELECT * FROM runs WHERE id = ? AND deleted_by IS NULL', run);
-    if (!row) throw new InputError(`There is no run ${run} in this workspace.`);
-    return this.summarize(row);
+    return row && this.summarize(row);
+  }
+
+  summary(run: RunId): RunSummary {
+    const summary = this.find(run);
+    if (!summary) throw new InputError(`There is no run ${run} in this workspace.`);
+    return summary;
   }
 
   get(run: RunId): RunDetail {

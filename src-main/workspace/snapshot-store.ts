@@ -31,9 +31,4 @@ export class SnapshotStore {
       .filter(({ checksum, data }) => crc32(data) === checksum)
       .map(({ data }) => Uint8Array.from(data));
   }
-
-  /** Within the caller's transaction. */
-  clear(run: RunId): void {
-    this.db.run('DELETE FROM snapshots WHERE run = ?', run);
-  }
 }

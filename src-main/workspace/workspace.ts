@@ -50,12 +50,10 @@ export class Workspace {
     return this.db.path;
   }
 
-  /** Deletes its runs too. `tidy` or `close` gives the space back. */
+  /** Deletes its runs too. `reclaim` or `close` gives the space back. */
   deleteGraph(graph: GraphId): void {
     this.db.change('graphs', () => {
-      for (const run of this.db.column<number>('SELECT id FROM runs WHERE graph = ?', graph)) {
-        this.states.refuseIfElsewhere(run);
-      }
+      for (const run of this.runs.ofGraph(graph)) this.states.refuseIfElsewhere(run);
       this.db.change('runs', () => this.db.run('DELETE FROM graphs WHERE id = ?', graph));
     });
   }
@@ -64,10 +62,22 @@ export class Workspace {
     copyWorkspace(this.db, target);
   }
 
-  /** Clears away what was deleted and what dead processes left, in steps that keep nobody waiting. */
-  async tidy(): Promise<void> {
-    const steps = this.tidySteps();
-    while (this.db.isOpen && !steps.next().done) await sleep(REST_BETWEEN_RECLAIMS_MS);
+  /** Clears away the rows and locks that dead processes left. True if there is space to reclaim. */
+  sweep(): boolean {
+    const swept = unlessFaulty(() => {
+      this.states.sweep();
+      this.runs.sweep();
+      this.columns.sweep();
+      this.owners.sweep();
+      return this.arrays.findUnused() !== undefined;
+    });
+    return swept ?? false;
+  }
+
+  /** Gives back the space of unused arrays, in steps that keep no other writer waiting. */
+  async reclaim(): Promise<void> {
+    const steps = this.reclaimSteps();
+    while (!steps.next().done) await sleep(REST_BETWEEN_RECLAIMS_MS);
   }
 
   close(): void {
@@ -75,7 +85,8 @@ export class Workspace {
     try {
       unlessFaulty(() => this.states.sweep());
       this.owners.resign();
-      const steps = this.tidySteps();
+      if (!this.sweep()) return;
+      const steps = this.reclaimSteps();
       const deadline = performance.now() + RECLAIM_ON_CLOSE_MS;
       while (!steps.next().done && performance.now() < deadline);
     } finally {
@@ -83,19 +94,9 @@ export class Workspace {
     }
   }
 
-  private *tidySteps(): Generator<void> {
-    unlessFaulty(() => {
-      this.states.sweep();
-      this.runs.sweep();
-      this.columns.sweep();
-      this.owners.sweep();
-    });
-    let reclaimed = false;
-    while (unlessFaulty(() => this.arrays.reclaimChunk())) {
-      reclaimed = true;
-      yield;
-    }
+  private *reclaimSteps(): Generator<void> {
+    while (unlessFaulty(() => this.arrays.reclaimChunk())) yield;
     // The file only shrinks when the log is folded into it.
-    if (reclaimed) unlessFaulty(() => this.db.exec('PRAGMA wal_checkpoint(PASSIVE)'));
+    unlessFaulty(() => this.db.exec('PRAGMA wal_checkpoint(PASSIVE)'));
   }
 }

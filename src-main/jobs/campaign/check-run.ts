@@ -1,0 +1,75 @@
+import { countOf, formatNumber } from '../../../src-shared/amounts';
+import type { Campaign } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
+import type { Network } from '../../../src-shared/network';
+import type { RunSettings } from '../../../src-shared/run-settings';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { costOf, toInstance, type Instance } from '../../engine/problem';
+
+/** Refuses a run that cannot do what it is asked. */
+export function checkRun(network: Network, campaign: Campaign, settings: RunSettings): void {
+  checkMethod(campaign, settings);
+  if (campaign.eligible && !campaign.eligible.includes(1)) {
+    throw new InputError(
+      'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
+    );
+  }
+  const { goal } = settings;
+  if (goal.kind === 'budget' && !campaign.costs && !Number.isInteger(goal.amount)) {
+    throw new InputError(
+      `A budget of ${goal.amount} is not a whole number of anchors. Round it, or choose a cost column.`,
+    );
+  }
+  // In the engine's own units, so that both round alike. Coreness has no part in them.
+  const instance = toInstance({ graph: network.graph, coreness: new Int32Array(), campaign }, goal);
+  if (goal.kind === 'target') checkTarget(instance, goal.amount);
+  else if (campaign.keep.length > 0) checkKept(network, campaign, instance, goal.amount);
+  else checkAffordable(network, instance, goal.amount);
+}
+
+function checkMethod({ costs, values }: Campaign, { method }: RunSettings): void {
+  if (METHODS[method].weighted || (!costs && !values)) return;
+  const column = costs ? 'cost' : 'value';
+  const able = METHOD_NAMES.filter((name) => METHODS[name].weighted).join(', ');
+  throw new InputError(
+    `The ${method} method cannot go by ${column}s. Leave out the ${column} column, or use one of: ${able}.`,
+  );
+}
+
+function checkTarget({ values, target, unitsPerValue }: Instance, amount: number): void {
+  const everyone = values.reduce((sum, value) => sum + value, 0);
+  if (target <= everyone) return;
+  throw new InputError(
+    `A target of ${formatNumber(amount)} cannot be reached: all vertices together give a gain of ` +
+      `${formatNumber(everyone / unitsPerValue)}. Lower the target.`,
+  );
+}
+
+function checkKept(network: Network, campaign: Campaign, instance: Instance, amount: number): void {
+  const { keep, costs, budget, unitsPerCost } = instance;
+  let spent = 0;
+  const firstOver = keep.find((vertex) => (spent += costs[vertex]) > budget);
+  if (firstOver === undefined) return;
+  const kept = campaign.costs
+    ? `The kept anchors cost ${formatNumber(costOf(instance, keep) / unitsPerCost)}`
+    : `The keep list has ${countOf(keep.length, 'anchor')}`;
+  throw new InputError(
+    `${kept}, which is over the budget of ${formatNumber(amount)} from ` +
+      `"${idOf(network.ids, firstOver)}" on. Raise the budget, or keep fewer.`,
+  );
+}
+
+function checkAffordable(network: Network, instance: Instance, amount: number): void {
+  const { eligible, costs, budget, unitsPerCost } = instance;
+  let cheapest: Vertex = eligible.indexOf(1);
+  for (let v = cheapest; v < costs.length; v++) {
+    if (eligible[v] && costs[v] < costs[cheapest]) cheapest = v;
+  }
+  if (costs[cheapest] <= budget) return;
+  throw new InputError(
+    `A budget of ${formatNumber(amount)} buys nobody: the cheapest, "${idOf(network.ids, cheapest)}", ` +
+      `costs ${formatNumber(costs[cheapest] / unitsPerCost)}. Raise the budget.`,
+  );
+}

@@ -1,0 +1,70 @@
+import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { RunId } from '../../../src-shared/api/common';
+import type { Answer } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import { idOf } from '../../../src-shared/vertex-ids';
+import type { Owner } from '../../workspace/owners';
+import type { LoadedRun, QueryContext } from '../query-context';
+import { checkRun } from './check-run';
+import { membersOf } from './member-list';
+import { resolveCampaign } from './resolve-campaign';
+
+/** The parts that answers add to a plan. Each round makes them anew, so an answer can be taken back. */
+const SOURCES = { accepted: 'Accepted', declined: 'Declined' } as const;
+const NAME_SUFFIX = ', replacements';
+
+/** Queues a run like `parent`, on the same columns, that keeps the accepted and bars the declined. */
+export function replaceDeclined(
+  context: QueryContext,
+  parent: RunId,
+  owner?: Owner,
+): Promise<RunId> {
+  const { workspace } = context;
+  const run = context.run(parent);
+  const { graph, name, settings, best } = run.summary;
+  const answers = context.answers(parent);
+  if (![...answers.values()].includes('declined')) {
+    throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
+  }
+  const list = best ? workspace.anchorSets.read(best.id).anchors : [];
+  const plan = planWithAnswers(run, list, answers);
+  const campaign = resolveCampaign(run.network, plan);
+  checkRun(run.network, campaign, settings);
+
+  const remaining = list.filter((anchor) => answers.get(anchor) !== 'declined');
+  const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
+  const linkedName = name.endsWith(NAME_SUFFIX) ? name : name + NAME_SUFFIX;
+  return workspace.runs.create(
+    { graph, name: linkedName, settings, plan, campaign, startFrom, parent },
+    owner,
+  );
+}
+
+function planWithAnswers(
+  { network, plan }: LoadedRun,
+  list: readonly Vertex[],
+  answers: ReadonlyMap<Vertex, Answer>,
+): CampaignPlan {
+  const part = (source: string, vertices: Vertex[]): ListPart[] =>
+    vertices.length > 0
+      ? [{ kind: 'ids', source, ids: vertices.map((vertex) => idOf(network.ids, vertex)) }]
+      : [];
+  const inListOrder = [...new Set([...list, ...answers.keys()])];
+  const whoSaid = (answer: Answer): ListPart[] =>
+    part(
+      SOURCES[answer],
+      inListOrder.filter((vertex) => answers.get(vertex) === answer),
+    );
+  const without = (parts: ListPart[], answer: Answer): ListPart[] =>
+    parts.filter((each) => each.kind !== 'ids' || each.source !== SOURCES[answer]);
+
+  const stillKept = membersOf(network, without(plan.keep, 'accepted'), plan.decimalMark).filter(
+    (vertex) => answers.get(vertex) !== 'declined',
+  );
+  return {
+    ...plan,
+    keep: [...part('Kept before', stillKept), ...whoSaid('accepted')],
+    exclude: [...without(plan.exclude, 'declined'), ...whoSaid('declined')],
+  };
+}

@@ -1,0 +1,104 @@
+import { countOf } from '../../../src-shared/amounts';
+import type { CampaignPlan } from '../../../src-shared/api/campaign-plan';
+import type { Campaign } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
+import { findVertex, idOf } from '../../../src-shared/vertex-ids';
+import { columnOf, numbersOf } from '../insights/columns';
+import { membersOf } from './member-list';
+
+export const OPEN_PLAN: CampaignPlan = {
+  exclude: [],
+  only: [],
+  keep: [],
+  costColumn: null,
+  valueColumn: null,
+  decimalMark: null,
+};
+
+/** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
+export function resolveCampaign(network: Network, plan: CampaignPlan): Campaign {
+  const keep = keptOf(network, plan);
+  const eligible = eligibleOf(network, plan, keep);
+  const kept = new Set(keep);
+  const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
+  return {
+    eligible,
+    keep,
+    costs: amountsOf(network, plan, 'cost', mayBeAnchor),
+    values: amountsOf(network, plan, 'value', () => true),
+  };
+}
+
+/** A do-not-contact list may well name people outside the graph; a list of recruits may not. */
+function keptOf(network: Network, { keep, decimalMark }: CampaignPlan): Vertex[] {
+  const stranger = keep
+    .flatMap((part) => (part.kind === 'ids' ? part.ids : []))
+    .find((id) => findVertex(network.ids, id) === undefined);
+  if (stranger !== undefined) {
+    throw new InputError(`"${stranger}" is kept, but is not in the graph. Correct the keep list.`);
+  }
+  return membersOf(network, keep, decimalMark);
+}
+
+function eligibleOf(network: Network, plan: CampaignPlan, keep: Vertex[]): Uint8Array | null {
+  const { only, exclude, decimalMark } = plan;
+  if (only.length === 0 && exclude.length === 0) return null;
+  const eligible = new Uint8Array(network.graph.vertexCount).fill(only.length === 0 ? 1 : 0);
+  for (const vertex of membersOf(network, only, decimalMark)) eligible[vertex] = 1;
+
+  const kept = new Set(keep);
+  const excluded = membersOf(network, exclude, decimalMark);
+  const both = excluded.filter((vertex) => kept.has(vertex));
+  if (both.length > 0) {
+    throw new InputError(
+      `"${idOf(network.ids, both[0])}" is both kept and excluded${andOthers(both.length)}. ` +
+        'Take each off one of the two lists.',
+    );
+  }
+  for (const vertex of excluded) eligible[vertex] = 0;
+  return eligible;
+}
+
+/** Where an amount is not needed, an empty cell counts as 0. */
+function amountsOf(
+  network: Network,
+  plan: CampaignPlan,
+  kind: 'cost' | 'value',
+  isNeeded: (vertex: Vertex) => boolean,
+): Float64Array | null {
+  const column = plan[`${kind}Column`];
+  if (column === null) return null;
+  const amounts = numbersOf(network, column, plan.decimalMark);
+  const describe = (vertex: Vertex): string => `The "${column}" of "${idOf(network.ids, vertex)}"`;
+
+  const missing: Vertex[] = [];
+  let total = 0;
+  for (let vertex = 0; vertex < amounts.length; vertex++) {
+    if (amounts[vertex] < 0) {
+      const cell = columnOf(network, column).cells.at(vertex);
+      throw new InputError(`${describe(vertex)} is negative: "${cell}". A ${kind} is 0 or more.`);
+    }
+    if (Number.isNaN(amounts[vertex])) {
+      if (isNeeded(vertex)) missing.push(vertex);
+      amounts[vertex] = 0;
+    }
+    total += amounts[vertex];
+  }
+  if (missing.length > 0) {
+    const cure =
+      kind === 'cost'
+        ? 'Give a cost to all who may be asked, or exclude those without one.'
+        : 'Give everyone a value; 0 will do for those who do not count.';
+    throw new InputError(`${describe(missing[0])} is missing${andOthers(missing.length)}. ${cure}`);
+  }
+  if (total === Infinity) {
+    throw new InputError(`The numbers in "${column}" are too large to add up. Scale them down.`);
+  }
+  return amounts;
+}
+
+function andOthers(count: number): string {
+  return count > 1 ? ` (and the same holds for ${countOf(count - 1, 'other')})` : '';
+}

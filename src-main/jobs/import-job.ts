@@ -1,0 +1,45 @@
+/** Puts what was read from files into a workspace. */
+import type { GraphId } from '../../src-shared/api/common';
+import type { Network, VertexColumn } from '../../src-shared/network';
+import { isNumericColumn } from '../../src-shared/numbers';
+import type { NewColumn } from '../workspace/column-store';
+import type { AddOptions, NewGraph } from '../workspace/graph-store';
+import type { Workspace } from '../workspace/workspace';
+
+export type NetworkDraft = Omit<NewGraph, 'network'> & { network: Network };
+
+/** The graph shows in the workspace only once all of it is there. */
+export function storeNetwork(
+  workspace: Workspace,
+  draft: NetworkDraft,
+  options: AddOptions = {},
+): Promise<GraphId> {
+  const network = { ...draft.network, columns: draft.network.columns.map(classify) };
+  return workspace.graphs.add({ ...draft, network }, options);
+}
+
+/** Replaces the table joined earlier, unless that holds the same cells. */
+export async function storeTable(
+  workspace: Workspace,
+  graph: GraphId,
+  table: readonly VertexColumn[],
+): Promise<void> {
+  const { vertices } = workspace.graphs.get(graph);
+  const joined = workspace.columns.ofGraph(graph).columns.filter((c) => c.origin === 'table');
+  const isJoined =
+    joined.length === table.length &&
+    joined.every((stored, at) => areSame(workspace.columns.read(stored, vertices), table[at]));
+  if (!isJoined) await workspace.columns.replaceTable(graph, table.map(classify));
+}
+
+function classify(column: VertexColumn): NewColumn {
+  return { ...column, numeric: isNumericColumn(column.cells) };
+}
+
+function areSame(a: VertexColumn, b: VertexColumn): boolean {
+  return (
+    a.name === b.name &&
+    Buffer.compare(a.cells.bytes, b.cells.bytes) === 0 &&
+    a.cells.offsets.every((offset, index) => offset === b.cells.offsets[index])
+  );
+}

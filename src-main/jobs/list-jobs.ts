@@ -1,0 +1,49 @@
+/** Lists of members, between the ids that people see and the vertices that are stored. */
+import type { Reply, Request } from '../../src-shared/api';
+import type { AnchorSetId, GraphId } from '../../src-shared/api/common';
+import type { AnchorSet } from '../../src-shared/api/runs';
+import { findVertex, idOf } from '../../src-shared/vertex-ids';
+import { toSolution } from '../engine/scoring';
+import { vertexOf } from './insights/members';
+import type { QueryContext } from './query-context';
+
+export type ListSource = { path: string } | { text: string };
+
+export async function readMembers(
+  context: QueryContext,
+  graph: GraphId,
+  source: ListSource,
+): Promise<Reply<'lists.read'>> {
+  const { readList } = await import('../formats/read-list');
+  const ids = context.ids(graph);
+  const isVertex = (id: string): boolean => findVertex(ids, id) !== undefined;
+  const listed = [...new Set(await readList(source, isVertex))];
+  return { ids: listed.filter(isVertex), unknown: listed.filter((id) => !isVertex(id)) };
+}
+
+export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {
+  const { anchorSets, runs } = context.workspace;
+  const summary = anchorSets.get(id);
+  const { anchors, curve, headCurve, costCurve } = anchorSets.read(id);
+  const ids = context.ids(runs.summary(summary.run).graph);
+  return {
+    ...summary,
+    anchors: anchors.map((anchor) => idOf(ids, anchor)),
+    curve: [...curve],
+    headCurve: [...headCurve],
+    costCurve: [...costCurve],
+  };
+}
+
+export function saveWhatIf(
+  context: QueryContext,
+  { run, name, anchors }: Request<'anchorSets.save'>,
+): AnchorSetId {
+  const { network, coreness, campaign, summary } = context.run(run);
+  const solution = toSolution(
+    { graph: network.graph, coreness, campaign },
+    anchors.map((id) => vertexOf(network, id)),
+  );
+  const facts = { run, origin: 'what-if', name, seconds: summary.seconds } as const;
+  return context.workspace.anchorSets.add(facts, solution);
+}

@@ -1,0 +1,109 @@
+import type { AnchorSetId, GraphId, RunId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { AnchorSetSummary, Answer, RunSummary } from '../../src-shared/api/runs';
+import type { Vertex } from '../../src-shared/graph';
+import type { Network, VertexColumn } from '../../src-shared/network';
+import type { Solution } from '../../src-shared/solution';
+import { findVertex, type VertexIds } from '../../src-shared/vertex-ids';
+import type { ColumnView } from '../workspace/column-store';
+import type { Topology } from '../workspace/graph-store';
+import type { RunInputs } from '../workspace/run-input-store';
+import type { Workspace } from '../workspace/workspace';
+import { loadTopology } from './load-topology';
+
+export interface LoadedGraph {
+  graphSummary: GraphSummary;
+  network: Network;
+  /** Without anchors. */
+  coreness: Int32Array;
+}
+
+/** Its network has the columns that the run was made with. */
+export interface LoadedRun extends LoadedGraph, RunInputs {
+  summary: RunSummary;
+}
+
+export interface LoadedAnchorSet {
+  summary: AnchorSetSummary;
+  solution: Solution;
+  run: LoadedRun;
+}
+
+/** The large parts of one graph. None of them ever changes in the workspace. */
+interface Held {
+  graph: GraphId;
+  ids: VertexIds;
+  topology: Topology | null;
+  columns: Map<number, VertexColumn>;
+  /** The latest used last. */
+  inputs: Map<RunId, RunInputs>;
+}
+
+const RUNS_HELD = 4;
+
+/**
+ * Loads what questions need, and holds one graph at a time. Arrays are the same objects from call
+ * to call; names, labels and statuses are read afresh, since another process may change them.
+ */
+export class QueryContext {
+  private held: Held | null = null;
+
+  constructor(readonly workspace: Workspace) {}
+
+  /** Without loading the edges. */
+  ids(graph: GraphId): VertexIds {
+    return this.hold(graph).ids;
+  }
+
+  graph(graph: GraphId): LoadedGraph {
+    return this.load(this.workspace.graphs.get(graph), this.workspace.columns.ofGraph(graph));
+  }
+
+  run(run: RunId): LoadedRun {
+    const { runs, graphs, columns } = this.workspace;
+    const summary = runs.summary(run);
+    const loaded = this.load(graphs.get(summary.graph), columns.ofRun(run, summary.graph));
+    const { inputs, ids } = this.hold(summary.graph);
+    const own = inputs.get(run) ?? this.workspace.inputs.read(run, ids.length);
+    inputs.delete(run);
+    inputs.set(run, own);
+    for (const old of [...inputs.keys()].slice(0, -RUNS_HELD)) inputs.delete(old);
+    return { ...loaded, ...own, summary };
+  }
+
+  anchorSet(id: AnchorSetId): LoadedAnchorSet {
+    const summary = this.workspace.anchorSets.get(id);
+    return { summary, solution: this.workspace.anchorSets.read(id), run: this.run(summary.run) };
+  }
+
+  answers(run: RunId): Map<Vertex, Answer> {
+    const ids = this.ids(this.workspace.runs.summary(run).graph);
+    const answers = new Map<Vertex, Answer>();
+    for (const { id, answer } of this.workspace.runs.answers(run)) {
+      const vertex = findVertex(ids, id);
+      if (vertex !== undefined) answers.set(vertex, answer);
+    }
+    return answers;
+  }
+
+  private hold(graph: GraphId): Held {
+    if (this.held?.graph !== graph) {
+      const ids = this.workspace.graphs.readIds(graph);
+      this.held = { graph, ids, topology: null, columns: new Map(), inputs: new Map() };
+    }
+    return this.held;
+  }
+
+  private load(graphSummary: GraphSummary, view: ColumnView): LoadedGraph {
+    const held = this.hold(graphSummary.id);
+    const { ids } = held;
+    const { graph, coreness } = (held.topology ??= loadTopology(this.workspace, held.graph));
+    const columns = view.columns.map((stored) => {
+      const column = held.columns.get(stored.id) ?? this.workspace.columns.read(stored, ids.length);
+      held.columns.set(stored.id, column);
+      return column;
+    });
+    const network = { graph, ids, columns, labelColumn: view.labelColumn };
+    return { graphSummary, network, coreness };
+  }
+}

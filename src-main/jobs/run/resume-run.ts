@@ -1,0 +1,44 @@
+import type { RunId } from '../../../src-shared/api/common';
+import type { RunSummary } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
+import { PARAMETERS } from '../../../src-shared/methods';
+import { ENDING_TEXT, type Ending, type RunSettings } from '../../../src-shared/run-settings';
+import type { Workspace } from '../../workspace/workspace';
+
+/** After these the method still had work to do. */
+const CUT_SHORT: readonly Ending[] = ['time-up', 'steps-done', 'stopped', 'timed-out'];
+
+/**
+ * Queues a resting run as this process's own. With `further` it works for that many seconds from
+ * now; without, for what is left of its time.
+ */
+export function resumeRun(workspace: Workspace, run: RunId, further: number | null): void {
+  const decide = (): RunSettings => settingsToGoOn(workspace.runs.summary(run), further);
+  // Asked first without the lock, so that a refusal leaves the file as it was.
+  workspace.states.refuseIfElsewhere(run);
+  decide();
+  workspace.states.claim(run, decide);
+}
+
+export function timeLimitOf(seconds: number): number {
+  return Math.min(seconds, PARAMETERS.seconds.max);
+}
+
+function settingsToGoOn(summary: RunSummary, further: number | null): RunSettings {
+  const { id, status, ending, settings, seconds, steps } = summary;
+  if (status === 'queued' || status === 'running') {
+    throw new InputError(`Run ${id} is ${status} already.`);
+  }
+  if (ending !== null && !CUT_SHORT.includes(ending)) {
+    throw new InputError(`Run ${id} is finished, with nothing left to do. ${ENDING_TEXT[ending]}`);
+  }
+  const stepsDone = steps >= (settings.steps ?? Infinity);
+  if (further !== null) {
+    const limit = timeLimitOf(seconds + further);
+    return { ...settings, seconds: limit, steps: stepsDone ? null : settings.steps };
+  }
+  if (ending !== null && (stepsDone || seconds >= (settings.seconds ?? Infinity))) {
+    throw new InputError(`Run ${id} is finished. Give it more time (--time) to let it go on.`);
+  }
+  return settings;
+}

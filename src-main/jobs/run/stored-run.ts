@@ -1,0 +1,75 @@
+/** A run that lives in a workspace. */
+import type { RunId } from '../../../src-shared/api/common';
+import type { RunSummary } from '../../../src-shared/api/runs';
+import { messageOf } from '../../../src-shared/errors';
+import { isPassingFault } from '../../workspace/errors';
+import type { Topology } from '../../workspace/graph-store';
+import type { Owner } from '../../workspace/owners';
+import type { Rest } from '../../workspace/run-states';
+import type { Workspace } from '../../workspace/workspace';
+import { loadTopology } from '../load-topology';
+import { executeRun, type RunControl, type RunOutcome } from './run-job';
+import type { Checkpoint, RunRecord } from './run-record';
+
+/** Works on a run that this process has queued, and lets go of it however the work ends. */
+export async function executeStoredRun(
+  workspace: Workspace,
+  run: RunId,
+  control: RunControl = {},
+  loaded?: Topology,
+): Promise<RunOutcome> {
+  try {
+    const outcome = await workOnRun(workspace, run, workspace.owners.self(), control, loaded);
+    workspace.states.release(run, outcome);
+    return outcome;
+  } catch (error) {
+    workspace.states.release(run, restAfter(error));
+    throw error;
+  }
+}
+
+/** Works on a run for its owner, who may be another process, and who has to release it. */
+export async function workOnRun(
+  workspace: Workspace,
+  run: RunId,
+  owner: Owner,
+  control: RunControl,
+  loaded?: Topology,
+): Promise<RunOutcome> {
+  workspace.states.start(run, owner);
+  const summary = workspace.runs.summary(run);
+  const { settings } = summary;
+  const { graph, coreness } = loaded ?? loadTopology(workspace, summary.graph);
+  const { campaign, startFrom } = workspace.inputs.read(run, graph.vertexCount);
+  const problem = { graph, coreness, campaign, goal: settings.goal };
+  return executeRun({ problem, settings, startFrom }, control, recordOf(workspace, summary, owner));
+}
+
+export function restAfter(error: unknown): Rest {
+  return { status: isPassingFault(error) ? 'paused' : 'failed', message: messageOf(error) };
+}
+
+function recordOf(workspace: Workspace, summary: RunSummary, owner: Owner): RunRecord {
+  const { db, runs, states, anchorSets, snapshots } = workspace;
+  const { id: run, seconds, steps, baseline, remark, best } = summary;
+
+  function save({ tally, snapshot, list }: Checkpoint): void {
+    db.change('runs', () => {
+      const before = runs.summary(run);
+      states.tally(run, owner, tally);
+      if (snapshot) snapshots.add(run, snapshot);
+      if (!list) return;
+      if (before.best && !before.baseline) anchorSets.delete(before.best.id);
+      anchorSets.add({ run, origin: 'method', name: null, seconds: tally.seconds }, list);
+      anchorSets.thin(run, list.anchors.length);
+    });
+  }
+
+  return {
+    tally: { seconds, steps, baseline, remark },
+    best: best && baseline && anchorSets.read(best.id),
+    snapshots: snapshots.exist(run) ? snapshots.intact(run) : null,
+    timeLimit: () => runs.summary(run).settings.seconds,
+    save,
+  };
+}

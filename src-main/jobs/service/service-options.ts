@@ -1,0 +1,20 @@
+import type { AppEvent } from '../../../src-shared/api/events';
+import type { RunSummary } from '../../../src-shared/api/runs';
+import type { WorkerProcess } from '../workers/protocol';
+import type { Role } from '../workers/worker-pool';
+
+/** What the service needs from its host. */
+export interface ServiceOptions {
+  path: string;
+  create: boolean;
+  spawn: (role: Role) => WorkerProcess;
+  threadEntry: string;
+  sampleFolder: string;
+  /** The path behind a file handle. */
+  resolveFile: (handle: string) => string;
+  emit: (event: AppEvent) => void;
+  /** For a run that came to rest without being asked to. */
+  onRunEnded: (run: RunSummary) => void;
+  /** Never given a name, an id or a cell. */
+  log: (line: string) => void;
+}

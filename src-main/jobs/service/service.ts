@@ -1,0 +1,111 @@
+import type { Handlers } from '../../../src-shared/api/common';
+import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
+import { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
+import { Workspace } from '../../workspace/workspace';
+import type { InsightName, SetExport } from '../workers/jobs';
+import { WorkerPool } from '../workers/worker-pool';
+import { ChangeWatcher } from './change-watcher';
+import { graphHandlers } from './graph-handlers';
+import { Importer } from './importer';
+import type { Parts } from './parts';
+import { runHandlers } from './run-handlers';
+import type { ServiceOptions } from './service-options';
+import { Supervisor } from './supervisor';
+
+export type ServiceHandlers = Handlers<
+  typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & typeof INSIGHT_ENDPOINTS
+>;
+
+type AnyHandler = (request: never) => unknown;
+
+/** One open workspace, with its queue and its workers. It knows no host, and does no heavy work. */
+export class Service {
+  readonly handlers: ServiceHandlers;
+  private readonly parts: Parts;
+  private readonly watcher: ChangeWatcher;
+  private readonly writing = new Set<Promise<unknown>>();
+  private closing: Promise<void> | null = null;
+
+  constructor(options: ServiceOptions) {
+    const workspace = Workspace.open(options.path, { create: options.create });
+    const { path } = workspace;
+    const workers = new WorkerPool(options.spawn, { path, threadEntry: options.threadEntry });
+    const supervisor = new Supervisor(workspace, workers, options);
+    const importer = new Importer(workers, options);
+    this.parts = { options, workspace, workers, supervisor, importer, tidy: () => this.tidy() };
+    this.watcher = new ChangeWatcher(workspace, (topic) => {
+      if (topic === 'runs') supervisor.advance();
+      options.emit({ type: `${topic}-changed` });
+    });
+    this.handlers = this.announcingChanges({
+      ...graphHandlers(this.parts),
+      ...runHandlers(this.parts),
+      ...insightHandlers(workers),
+    });
+    this.tidy();
+  }
+
+  get isRunning(): boolean {
+    return this.parts.supervisor.isRunning || this.parts.importer.isRunning;
+  }
+
+  saveCopy(target: string): Promise<void> {
+    const { workers } = this.parts;
+    return this.toCompletion(workers.alone('export', (w) => w.call('saveCopy', { target })));
+  }
+
+  exportTo(request: SetExport): Promise<void> {
+    const { workers } = this.parts;
+    return this.toCompletion(workers.alone('export', (w) => w.call('exportSet', request)));
+  }
+
+  /** Pauses and saves the runs, cancels an import, and lets a file that is being written be finished. */
+  close(): Promise<void> {
+    const { workspace, workers, supervisor } = this.parts;
+    this.closing ??= (async () => {
+      this.watcher.stop();
+      await Promise.allSettled([supervisor.close(), ...this.writing]);
+      // The last connection to close folds the log back into one file, so the workers go first.
+      await workers.close();
+      workspace.close();
+    })();
+    return this.closing;
+  }
+
+  private toCompletion(work: Promise<void>): Promise<void> {
+    this.writing.add(work);
+    return work.finally(() => this.writing.delete(work));
+  }
+
+  private tidy(): void {
+    const { workspace, workers, options } = this.parts;
+    if (this.closing || !workspace.sweep()) return;
+    workers
+      .alone('housekeeping', (worker) => worker.call('tidy', null))
+      .catch((error: Error) => options.log(`Reclaiming space was put off: ${error.name}`));
+  }
+
+  /** So that the window hears of a request's effects by the time that it has the reply. */
+  private announcingChanges(handlers: ServiceHandlers): ServiceHandlers {
+    const entries = Object.entries<AnyHandler>(handlers).map(([name, handle]) => [
+      name,
+      async (request: never) => {
+        try {
+          return await handle(request);
+        } finally {
+          this.watcher.check();
+        }
+      },
+    ]);
+    return Object.fromEntries(entries) as ServiceHandlers;
+  }
+}
+
+function insightHandlers(workers: WorkerPool): Handlers<typeof INSIGHT_ENDPOINTS> {
+  const entries = (Object.keys(INSIGHT_ENDPOINTS) as InsightName[]).map((name) => [
+    name,
+    (request: unknown) => workers.ask('insight', { name, request }),
+  ]);
+  return Object.fromEntries(entries) as Handlers<typeof INSIGHT_ENDPOINTS>;
+}

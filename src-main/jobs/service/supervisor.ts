@@ -1,0 +1,147 @@
+import type { RunId } from '../../../src-shared/api/common';
+import type { RunSummary } from '../../../src-shared/api/runs';
+import { METHODS } from '../../../src-shared/methods';
+import { unlessFaulty } from '../../workspace/errors';
+import type { Rest } from '../../workspace/run-states';
+import type { Workspace } from '../../workspace/workspace';
+import { WorkerExit, type JobWorker } from '../workers/job-worker';
+import type { WorkerPool } from '../workers/worker-pool';
+import { ProgressThrottle } from './progress-throttle';
+import type { ServiceOptions } from './service-options';
+
+export const PAUSED: Rest = { status: 'paused' };
+export const STOPPED: Rest = { status: 'finished', ending: 'stopped' };
+
+/** A worker that takes longer to save is ended, and its run keeps the snapshot before. */
+const GRACE_MS = 15_000;
+
+interface Active {
+  readonly run: RunId;
+  worker: JobWorker | null;
+  /** False while the worker is still loading, and so has nothing to save. */
+  working: boolean;
+  /** How the user wants the run left. */
+  wanted: Rest | null;
+}
+
+/** Works through the runs that this process has queued, one at a time, each in a process of its own. */
+export class Supervisor {
+  private queue: RunId[] = [];
+  private active: Active | null = null;
+  private settled: Promise<void> = Promise.resolve();
+  private closed = false;
+  private readonly progress: ProgressThrottle;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly workers: WorkerPool,
+    private readonly host: Pick<ServiceOptions, 'emit' | 'onRunEnded' | 'log'>,
+  ) {
+    this.progress = new ProgressThrottle(host.emit);
+  }
+
+  get isRunning(): boolean {
+    return this.active !== null;
+  }
+
+  /** The workspace says which runs are queued; only their order of arrival is remembered here. */
+  advance(): void {
+    const queued = unlessFaulty(() => this.ownQueued()) ?? [];
+    this.queue = [...new Set([...this.queue, ...queued])].filter((run) => queued.includes(run));
+    if (this.active || this.closed || this.queue.length === 0) return;
+    this.active = { run: this.queue[0], worker: null, working: false, wanted: null };
+    this.settled = this.supervise(this.active);
+  }
+
+  /** Brings those of the runs to rest that this process has queued or is running, and waits for it. */
+  async halt(runs: readonly RunId[], rest: Rest): Promise<void> {
+    const { active, settled } = this;
+    for (const run of unlessFaulty(() => this.ownQueued()) ?? []) {
+      if (runs.includes(run) && run !== active?.run) this.workspace.states.release(run, rest);
+    }
+    if (!active || !runs.includes(active.run)) return;
+    active.wanted = rest;
+    active.worker?.pause();
+    const timer = setTimeout(() => void active.worker?.end(), active.working ? GRACE_MS : 0);
+    await settled;
+    clearTimeout(timer);
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    this.advance();
+    return this.halt(this.active ? [this.active.run, ...this.queue] : this.queue, PAUSED);
+  }
+
+  private ownQueued(): RunId[] {
+    const { states } = this.workspace;
+    return states
+      .owned()
+      .filter((state) => state.status === 'queued' && !states.isElsewhere(state))
+      .map(({ id }) => id);
+  }
+
+  private async supervise(active: Active): Promise<void> {
+    const { run } = active;
+    const outcome = await this.workers
+      .alone('run', (worker) => this.work(active, worker))
+      .catch((error: Error) => this.restAfterFailure(run, error));
+    this.progress.drop();
+
+    // A run that ended by itself just as it was asked to pause has still ended.
+    const rest =
+      active.wanted && outcome.status === 'paused' && !outcome.message ? active.wanted : outcome;
+    const summary = this.summaryOf(run);
+    if (!active.wanted && summary && gotMoreTime(summary, rest)) this.requeue(summary);
+    else this.workspace.states.release(run, rest);
+    this.host.log(`Run ${run}: ${rest.ending ?? rest.status}`);
+
+    this.active = null;
+    const rested = this.summaryOf(run);
+    if (!active.wanted && rested && rested.status !== 'queued') this.host.onRunEnded(rested);
+    this.advance();
+    this.host.emit({ type: 'runs-changed' });
+  }
+
+  private work(active: Active, worker: JobWorker): Promise<Rest> {
+    const { run } = active;
+    const { seconds, steps, settings, best } = this.workspace.runs.summary(run);
+    active.worker = worker;
+    this.host.log(`Run ${run}: ${settings.method} started`);
+    const loading = { phase: 'Loading the graph', fraction: null, anchors: best?.size ?? 0 };
+    this.progress.send({ type: 'run-progress', progress: { run, seconds, steps, ...loading } });
+    return worker.call('run', { run, owner: this.workspace.owners.self() }, (progress) => {
+      active.working = true;
+      this.progress.send({ type: 'run-progress', progress: { run, ...progress } });
+    });
+  }
+
+  /** A search whose worker died has a whole list and a snapshot, so it has only been interrupted. */
+  private restAfterFailure(run: RunId, error: Error): Rest {
+    const died = error instanceof WorkerExit;
+    if (died && error.intended) return PAUSED;
+    this.host.log(`Run ${run}: ${died ? `worker exited with ${error.code}` : error.name}`);
+    const summary = this.summaryOf(run);
+    const interrupted = died && summary?.baseline && METHODS[summary.settings.method].anytime;
+    return { status: interrupted ? 'paused' : 'failed', message: error.message };
+  }
+
+  private requeue({ id, settings }: RunSummary): void {
+    this.queue.unshift(id);
+    try {
+      this.workspace.states.claim(id, () => settings);
+    } catch (error) {
+      this.workspace.states.release(id, { ...PAUSED, message: (error as Error).message });
+    }
+  }
+
+  /** Undefined if the run has been deleted, or the workspace cannot be read. */
+  private summaryOf(run: RunId): RunSummary | undefined {
+    return unlessFaulty(() => this.workspace.runs.find(run));
+  }
+}
+
+/** More time was given between the worker's last look at its limit and its answer. */
+function gotMoreTime({ settings, seconds }: RunSummary, { ending }: Rest): boolean {
+  return ending === 'time-up' && seconds < (settings.seconds ?? 0);
+}

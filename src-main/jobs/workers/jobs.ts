@@ -1,0 +1,104 @@
+/** All that a worker can be asked to do. Each job loads its own code, so a worker starts quickly. */
+import type { Reply, Request } from '../../../src-shared/api';
+import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
+import type { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { NewRun } from '../../../src-shared/api/runs';
+import type { ImportOptions, ImportPreview, JoinReport } from '../../../src-shared/imports';
+import { isPassingFault } from '../../workspace/errors';
+import type { Owner } from '../../workspace/owners';
+import type { Rest } from '../../workspace/run-states';
+import { Workspace } from '../../workspace/workspace';
+import type { ExportRequest } from '../export/export-result';
+import type { ImportRequest, JoinRequest } from '../import-files';
+import type { ListSource } from '../list-jobs';
+import { QueryContext } from '../query-context';
+import type { Progress } from '../run/run-job';
+import type { WorkerSetup } from './protocol';
+
+export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
+export type SetExport = ExportRequest & { anchorSet: AnchorSetId };
+
+export interface ImportProgress {
+  phase: string;
+  fraction: number | null;
+}
+
+/** The runs that a worker makes or works on belong to the process that asked. */
+type Owned<Details> = Details & { owner: Owner };
+type Report<Value> = (progress: Value) => void;
+
+export interface Jobs {
+  preview(request: { path: string; options: ImportOptions }): Promise<ImportPreview>;
+  importGraph(request: ImportRequest, report: Report<ImportProgress>): Promise<GraphId>;
+  importSample(request: { folder: string }): Promise<GraphId>;
+  joinTable(request: JoinRequest): Promise<JoinReport>;
+  readList(request: { graph: GraphId; from: ListSource }): Promise<Reply<'lists.read'>>;
+  anchorSet(request: Request<'anchorSets.get'>): Promise<Reply<'anchorSets.get'>>;
+  saveWhatIf(request: Request<'anchorSets.save'>): Promise<AnchorSetId>;
+  checkRun(request: NewRun): Promise<Reply<'runs.check'>>;
+  createRun(request: Owned<NewRun>): Promise<RunId>;
+  createComparison(request: Owned<Request<'runs.compare'>>): Promise<RunId[]>;
+  replaceDeclined(request: Owned<{ run: RunId }>): Promise<RunId>;
+  run(request: Owned<{ run: RunId }>, report: Report<Progress>): Promise<Rest>;
+  insight(request: { name: InsightName; request: unknown }): Promise<unknown>;
+  exportSet(request: SetExport): Promise<void>;
+  saveCopy(request: { target: string }): void;
+  tidy(request: null): Promise<void>;
+}
+
+export type JobName = keyof Jobs;
+
+/** Nobody watches a worker wait, so it outlasts another program's long transaction. */
+const PATIENCE_MS = 30_000;
+
+export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSignal): Jobs {
+  const workspace = Workspace.open(path, { patienceMs: PATIENCE_MS });
+  const context = new QueryContext(workspace);
+  let insights: Promise<Record<InsightName, (request: never) => unknown>> | undefined;
+
+  return {
+    preview: async (file) =>
+      (await import('../../formats/preview')).previewImport(file.path, file.options),
+    importGraph: async (request, report) =>
+      (await import('../import-files')).importGraph(workspace, request, (phase, fraction) =>
+        report({ phase, fraction }),
+      ),
+    importSample: async ({ folder }) =>
+      (await import('../import-files')).importSample(workspace, folder),
+    joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
+
+    readList: async ({ graph, from }) =>
+      (await import('../list-jobs')).readMembers(context, graph, from),
+    anchorSet: async ({ anchorSet }) =>
+      (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
+    saveWhatIf: async (request) => (await import('../list-jobs')).saveWhatIf(context, request),
+
+    checkRun: async (request) => (await import('../campaign/new-run')).previewRun(context, request),
+    createRun: async ({ owner, ...request }) =>
+      (await import('../campaign/new-run')).createRun(context, request, owner),
+    createComparison: async ({ owner, ...request }) =>
+      (await import('../campaign/new-run')).createComparison(context, request, owner),
+    replaceDeclined: async ({ run, owner }) =>
+      (await import('../campaign/replace-declined')).replaceDeclined(context, run, owner),
+    async run({ run, owner }, onProgress) {
+      const { restAfter, workOnRun } = await import('../run/stored-run');
+      try {
+        const control = { signal: pause, threadEntry, onProgress };
+        const { status, ending, message } = await workOnRun(workspace, run, owner, control);
+        return { status, ending, message };
+      } catch (error) {
+        if (!isPassingFault(error)) throw error;
+        return restAfter(error);
+      }
+    },
+
+    async insight({ name, request }) {
+      insights ??= import('../insights').then((module) => module.createInsightHandlers(context));
+      return (await insights)[name](request as never);
+    },
+    exportSet: async (request) =>
+      (await import('../export/export-anchor-set')).exportAnchorSet(context, request),
+    saveCopy: ({ target }) => workspace.saveCopy(target),
+    tidy: () => workspace.reclaim(),
+  };
+}

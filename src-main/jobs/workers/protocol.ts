@@ -1,0 +1,34 @@
+/** What the service and its workers say to each other. Graphs never travel this way. */
+import type { JobName } from './jobs';
+
+/** A process that runs `worker-entry.ts`. */
+export interface WorkerProcess {
+  send(message: ToWorker): void;
+  onMessage(listener: (message: FromWorker) => void): void;
+  onExit(listener: (code: number) => void): void;
+  kill(): void;
+}
+
+export interface WorkerSetup {
+  /** The workspace's file. */
+  path: string;
+  threadEntry: string;
+}
+
+export type ToWorker =
+  | { type: 'call'; call: number; setup: WorkerSetup; job: JobName; request: unknown }
+  /** Asks a run to save and answer. */
+  | { type: 'pause' };
+
+export interface Failure {
+  /** Whether it was an `InputError`. */
+  mendable: boolean;
+  name: string;
+  message: string;
+  stack?: string;
+}
+
+export type FromWorker =
+  | { type: 'progress'; call: number; progress: unknown }
+  | { type: 'reply'; call: number; reply: unknown }
+  | { type: 'failure'; call: number; failure: Failure };
