@@ -67,11 +67,12 @@ function startingLists(workspace: Workspace, { graph, settings, startFrom }: New
   if (startFrom.length > 0 && settings.method !== 'search') {
     throw new InputError('Only search can start from earlier lists. Choose it, or leave them out.');
   }
-  return startFrom.map((id) => {
-    const source = workspace.runs.summary(workspace.anchorSets.get(id).run);
+  return startFrom.map((run) => {
+    const source = workspace.runs.summary(run);
     if (source.graph !== graph) {
       throw new InputError(`"${source.name}" ran on another graph. Start from a run of this one.`);
     }
-    return [...workspace.anchorSets.read(id).anchors];
+    if (!source.best) throw new InputError(`"${source.name}" has no list yet. Leave it out.`);
+    return [...workspace.anchorSets.read(source.best.id).anchors];
   });
 }
