@@ -9,14 +9,19 @@ interface Props {
   children?: ReactNode;
 }
 
+interface PageProps extends Props {
+  /** As tall as the window: its table scrolls instead of the page. */
+  fitted?: boolean;
+}
+
 /** A whole screen. Its title takes the focus, so that the keyboard goes on from the top of it. */
-export function Page({ title, description, actions, children }: Props): ReactNode {
+export function Page({ title, description, actions, fitted, children }: PageProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     if (!document.activeElement?.closest('.page, [role=dialog]')) heading.current?.focus();
   }, []);
   return (
-    <div className="page">
+    <div className="page" data-fitted={fitted}>
       <Header description={description} actions={actions}>
         <Heading ref={heading} size="6" tabIndex={-1}>
           {title}

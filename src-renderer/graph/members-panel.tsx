@@ -6,7 +6,6 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { SearchField } from '../components/search-field';
-import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import { addToDraftList } from '../new-run/drafts';
@@ -16,15 +15,15 @@ import { navigate } from '../state/navigation';
 import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
-import { TERMS } from '../text/terms';
 import { LabelChoice } from './label-choice';
+import { memberColumns } from './member-columns';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
   const { total, rows, error, readMore } = usePages('members.search', { graph: graph.id, query });
   const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
-  const columns = useMemo(() => [column, ...columnsOf(graph)], [column, graph]);
+  const columns = useMemo(() => [column, ...memberColumns(graph)], [column, graph]);
   return (
     <Panel
       title="Members"
@@ -85,41 +84,4 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
       )}
     </Panel>
   );
-}
-
-function columnsOf({ columns, labelColumn }: GraphSummary): Column<Member>[] {
-  const label: Column<Member> = {
-    key: 'label',
-    title: 'Label',
-    value: (member) => member.label,
-    width: 220,
-  };
-  const joined = columns.map(({ name, numeric }, index): Column<Member> => ({
-    key: `cell ${index}`,
-    title: name,
-    value: (member) => member.cells[index],
-    numeric,
-    width: numeric ? 96 : undefined,
-  }));
-  return [
-    { key: 'id', title: 'Id', value: (member) => member.id },
-    ...(labelColumn === null ? [] : [label]),
-    {
-      key: 'degree',
-      title: 'Degree',
-      value: (member) => member.degree,
-      numeric: true,
-      width: 80,
-      hint: TERMS.degree,
-    },
-    {
-      key: 'coreness',
-      title: 'Coreness',
-      value: (member) => member.coreness,
-      numeric: true,
-      width: 88,
-      hint: TERMS.coreness,
-    },
-    ...joined.filter(({ title }) => title !== labelColumn),
-  ];
 }

@@ -1,9 +1,11 @@
-import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS, type MethodName } from '../../src-shared/methods';
+import { lookOf } from '../components/status-badge';
 
 export interface RunFilter {
   words: string;
-  status: RunStatus | null;
+  /** As its badge reads. */
+  status: string | null;
   method: MethodName | null;
 }
 
@@ -15,7 +17,7 @@ export function filterRuns(runs: RunSummary[], { words, status, method }: RunFil
   return runs.filter((run) => {
     const text = [run.name, run.notes, METHODS[run.settings.method].title].join(' ').toLowerCase();
     return (
-      (status === null || run.status === status) &&
+      (status === null || lookOf(run).title === status) &&
       (method === null || run.settings.method === method) &&
       wanted.every((word) => text.includes(word))
     );

@@ -1,13 +1,14 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { ChartSpline, History, Play } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
-import { Choice, type Option } from '../components/choice';
+import { Choice, optionsOf } from '../components/choice';
 import { EmptyState, Loading } from '../components/empty-state';
 import { Page } from '../components/page';
 import { SearchField } from '../components/search-field';
+import { lookOf } from '../components/status-badge';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import { attempt, deleteRuns } from '../state/commands';
@@ -17,14 +18,9 @@ import { countOf } from '../text/format';
 import { filterRuns, NO_FILTER } from './filter-runs';
 import { runColumns } from './run-columns';
 
-const STATUSES: Option<RunStatus | null>[] = [
-  { value: null, title: 'Any status' },
-  { value: 'running', title: 'Running' },
-  { value: 'queued', title: 'Queued' },
-  { value: 'paused', title: 'Paused' },
-  { value: 'finished', title: 'Finished' },
-  { value: 'failed', title: 'Failed' },
-];
+const RunsChart = lazy(async () => ({ default: (await import('./runs-chart')).RunsChart }));
+
+const CHART_HEIGHT = 150;
 
 const nameOfRun = (run: RunSummary): string => run.name;
 
@@ -44,6 +40,7 @@ export function HistoryScreen({ graph }: { graph: GraphSummary }): ReactNode {
     </Page>
   ) : (
     <Page
+      fitted
       title="History"
       description={`${countOf(runs.length, 'run')} on ${graph.name}`}
       actions={newRun}
@@ -59,6 +56,8 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
   const shown = useMemo(() => filterRuns(runs, filter), [runs, filter]);
   const columns = useMemo(() => [column, ...runColumns(runs)], [column, runs]);
   const selected = runs.filter(({ id }) => checked.has(id));
+  const charted = runs.filter((run) => run.best).length > 1;
+  const statuses = optionsOf([...new Set(runs.map((run) => lookOf(run).title))]);
   const methods = [...new Set(runs.map((run) => run.settings.method))].map((value) => ({
     value,
     title: METHODS[value].title,
@@ -66,6 +65,13 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
 
   return (
     <>
+      {charted && (
+        <div className="panel" style={{ height: CHART_HEIGHT }}>
+          <Suspense fallback={<Loading />}>
+            <RunsChart runs={shown} />
+          </Suspense>
+        </div>
+      )}
       <Flex align="center" gap="2" wrap="wrap">
         <SearchField
           label="Filter by name or notes"
@@ -75,7 +81,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         <Choice
           label="Status"
           value={filter.status}
-          options={STATUSES}
+          options={[{ value: null, title: 'Any status' }, ...statuses]}
           onChange={(status) => setFilter({ ...filter, status })}
         />
         <Choice
@@ -117,7 +123,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         rowKey={(run) => String(run.id)}
         initialSort={{ key: 'started', descending: true }}
         rowHeight={52}
-        maxHeight="calc(100vh - 172px)"
+        maxHeight="none"
         empty="No run fits these filters. Clear one to see more."
         onOpen={(run) => navigate({ kind: 'run', run: run.id })}
         onToggle={toggle}

@@ -1,37 +1,52 @@
 import { Button, Flex, Grid } from '@radix-ui/themes';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
-import type { JoinReport, TableOptions } from '../../src-shared/imports';
+import type { TableOptions } from '../../src-shared/imports';
+import { Loading } from '../components/empty-state';
 import { ChoiceField, TextInput } from '../components/field';
 import { CancelButton, Modal, ModalButtons } from '../components/modal';
-import { InlineError, Notice } from '../components/notice';
-import { Stat } from '../components/page';
-import { LabelChoice } from '../graph/label-choice';
+import { InlineError } from '../components/notice';
 import { closeDialog } from '../state/dialogs';
 import { useAction } from '../state/requests';
 import { useGraph } from '../state/workspace';
-import { countOf, formatNumber, sampleOf } from '../text/format';
+import { JoinResult } from './join-result';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
+
+const REPLACING =
+  ', in place of any table joined before. Earlier runs keep the values that they used.';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
   const graph = useGraph(props.graph);
   const [options, setOptions] = useState<TableOptions>({});
   const join = useAction('graphs.joinTable');
+  const submit = (): void => join.mutate({ graph: props.graph, file: props.file.handle, options });
+
+  // With no columns to lose there is nothing to confirm: the options wait until they are wanted.
+  const [replaces] = useState(graph?.columns.length !== 0);
+  const [asking, setAsking] = useState(replaces);
+  const joinAtOnce = useEffectEvent(() => replaces || submit());
+  useEffect(() => void joinAtOnce(), []);
   if (!graph) return null;
 
   return (
     <Modal
       title={`Join ${props.file.name}`}
-      description={`Adds its columns to the members of ${graph.name}, matched by id, in place of any table joined before. Earlier runs keep the values that they used.`}
-      width={620}
+      description={`Adds its columns to the members of ${graph.name}, matched by id${replaces ? REPLACING : '.'}`}
+      width={720}
       onClose={closeDialog}
     >
       {join.data ? (
         <Flex direction="column" gap="4">
-          <Report report={join.data} />
-          <LabelChoice graph={graph} />
+          <JoinResult graph={graph} report={join.data} />
           <ModalButtons>
-            <Button variant="soft" color="gray" onClick={join.reset}>
+            <Button
+              variant="soft"
+              color="gray"
+              onClick={() => {
+                setAsking(true);
+                join.reset();
+              }}
+            >
               Change options
             </Button>
             <Button autoFocus onClick={closeDialog}>
@@ -39,12 +54,15 @@ export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNo
             </Button>
           </ModalButtons>
         </Flex>
+      ) : !asking && !join.error ? (
+        <Loading>Reading the table…</Loading>
       ) : (
         <Flex asChild direction="column" gap="3">
           <form
             onSubmit={(event) => {
               event.preventDefault();
-              join.mutate({ graph: graph.id, file: props.file.handle, options });
+              setAsking(true);
+              submit();
             }}
           >
             <OptionFields
@@ -106,28 +124,6 @@ function OptionFields(props: {
           onChange={(header) => onChange({ header })}
         />
       </Grid>
-    </>
-  );
-}
-
-function Report({ report }: { report: JoinReport }): ReactNode {
-  return (
-    <>
-      <Grid columns="3" gap="3">
-        <Stat
-          label="Rows matched"
-          value={formatNumber(report.matchedRows)}
-          note={`by the column ${report.idColumn}`}
-        />
-        <Stat label="Members without a row" value={formatNumber(report.verticesWithoutRow)} />
-        <Stat label="Columns added" value={report.columns.length} note={sampleOf(report.columns)} />
-      </Grid>
-      {report.unmatchedRows > 0 && (
-        <Notice tone="warning">
-          {countOf(report.unmatchedRows, 'row')} matched nobody in the graph:{' '}
-          {sampleOf(report.unmatchedIds, report.unmatchedRows)}.
-        </Notice>
-      )}
     </>
   );
 }

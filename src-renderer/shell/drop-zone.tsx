@@ -3,7 +3,6 @@ import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { acceptDrop } from '../state/bridge';
 import { importFile } from '../state/commands';
-import { useImportProgress } from '../state/progress';
 import { toast, toastError } from '../state/toasts';
 
 function carriesFiles(event: DragEvent): boolean {
@@ -11,7 +10,6 @@ function carriesFiles(event: DragEvent): boolean {
 }
 
 async function receive(files: File[]): Promise<void> {
-  if (useImportProgress.getState()) throw new Error('Wait for the import to end, or cancel it.');
   await importFile(await acceptDrop(files[0]));
   if (files.length > 1) toast(`Took ${files[0].name}. Drop the other files one at a time.`);
 }

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import type { AppState } from '../../src-shared/api/host';
 import { call } from './bridge';
 import { closeDialog } from './dialogs';
-import { restoreScreen } from './navigation';
+import { restoreScreen, useScreen } from './navigation';
 import { clearProgress } from './progress';
 import { queryClient } from './requests';
-import { dismissToasts } from './toasts';
+import { dismissToasts, toastError } from './toasts';
 
 /** Null only until the main process first answers. */
 export const useAppState = create<AppState | null>(() => null);
@@ -13,12 +13,16 @@ export const useAppState = create<AppState | null>(() => null);
 /** Once this resolves, nothing of a workspace that was open before is left in the window. */
 export async function refreshAppState(): Promise<void> {
   const state = await call('app.state', {});
-  if (state.workspace?.key !== useAppState.getState()?.workspace?.key) {
+  const before = useAppState.getState();
+  if (state.workspace?.key !== before?.workspace?.key) {
     queryClient.removeQueries();
     clearProgress();
     closeDialog();
     dismissToasts();
     restoreScreen(state.screen);
   }
+  // The welcome screen shows it in place.
+  const isNewProblem = state.problem !== null && state.problem !== before?.problem;
+  if (isNewProblem && useScreen.getState().kind !== 'welcome') toastError(state.problem);
   useAppState.setState(state, true);
 }

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import { useImportProgress } from './progress';
+import { toastError } from './toasts';
 
 /** The dialogs that a menu or a drop can open over any screen. */
 export type AppDialog =
@@ -9,8 +11,10 @@ export type AppDialog =
 
 export const useDialog = create<AppDialog | null>(() => null);
 
+/** An import's dialog is never replaced, since it holds the only way to cancel it. */
 export function openDialog(dialog: AppDialog): void {
-  useDialog.setState(dialog, true);
+  if (useImportProgress.getState()) toastError('Wait for the import to end, or cancel it.');
+  else useDialog.setState(dialog, true);
 }
 
 export function closeDialog(): void {
