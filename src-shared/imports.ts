@@ -77,4 +77,6 @@ export interface JoinReport {
   /** The first of the ids that are no vertex. */
   unmatchedIds: string[];
   verticesWithoutRow: number;
+  /** What was assumed or skipped, in whole sentences. */
+  notes: string[];
 }

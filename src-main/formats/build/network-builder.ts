@@ -1,0 +1,95 @@
+import { totalmem } from 'node:os';
+import { memoryToSolve, requireMemory } from '../../../src-shared/memory';
+import type { Network } from '../../../src-shared/network';
+import { LIMITS, overLimit } from '../limits';
+import type { Reading } from '../reading';
+import { completeGraph, distinctEdges } from './adjacency';
+import { Attributes, likelyLabel } from './attributes';
+import { orderIds } from './id-order';
+import { IdTable, type Slot } from './id-table';
+import { PairList } from './pair-list';
+
+/** From this many edges on, the part that has been read is a fair sample of the whole file. */
+const EDGES_TO_FORECAST = 1_000_000;
+
+/** Takes vertices and edges from a reader, in any order, and makes the simple undirected graph. */
+export class NetworkBuilder {
+  readonly ids = new IdTable();
+  readonly attributes: Attributes;
+  readonly edges = new PairList(() => {
+    this.forecastMemory();
+  });
+  selfLoops = 0;
+  /**
+   * Whether the format writes an undirected edge at both of its ends. If the file does so for every
+   * edge, none is a repeat; if it does for only some, the edges have a direction.
+   */
+  mirroring: 'none' | 'optional' | 'expected' = 'none';
+
+  constructor(private readonly reading: Reading) {
+    this.attributes = new Attributes(reading);
+  }
+
+  /** `id` is trimmed and not empty. */
+  addVertex(id: string): Slot {
+    return this.ids.slotOf(id);
+  }
+
+  addEdge(source: string, target: string): void {
+    this.connect(this.ids.slotOf(source), this.ids.slotOf(target));
+  }
+
+  connect(source: Slot, target: Slot): void {
+    if (source === target) this.selfLoops++;
+    else this.edges.push(source, target);
+  }
+
+  /**
+   * Adds the vertices that a header counts. Call it last: a count is believed only as far as the
+   * rest of the file bears it out.
+   */
+  async addCounted(count: number, idAt: (index: number) => string): Promise<void> {
+    const limit = LIMITS.unmentionedVertices + 10 * this.ids.size;
+    if (count - this.ids.size > limit) {
+      throw overLimit('The header', limit, 'vertices that the rest of the file never mentions');
+    }
+    const add = (start: number, end: number): void => {
+      for (let index = start; index < end; index++) this.addVertex(idAt(index));
+    };
+    await this.reading.progress.inSlices(count, add, [1, 1]);
+  }
+
+  async finish(): Promise<{ network: Network; repeatedEdges: number }> {
+    const { progress } = this.reading;
+    progress.begin('Ordering ids');
+    const { ids, slots } = await orderIds(this.ids, progress);
+    progress.begin('Building the graph');
+    const half = await distinctEdges(this.edges, slots, progress);
+    requireMemory(memoryToSolve(ids.length, half.edgeCount), this.availableMemory());
+    const graph = await completeGraph(half, progress);
+
+    let repeatedEdges = this.edges.length - graph.edgeCount;
+    if (this.mirroring === 'expected' || (this.mirroring === 'optional' && repeatedEdges > 0)) {
+      if (repeatedEdges === graph.edgeCount) repeatedEdges = 0;
+      else this.reading.directionIgnored = true;
+    }
+    const columns = this.attributes.toColumns(slots);
+    return { network: { graph, ids, columns, labelColumn: likelyLabel(columns) }, repeatedEdges };
+  }
+
+  private forecastMemory(): void {
+    if (this.edges.length < EDGES_TO_FORECAST) return;
+    const rows = this.edges.length / (this.reading.progress.fraction ?? 1);
+    // Some rows may be repeats. Holding a row takes 0.6 of the memory that solving an edge does.
+    const available = this.availableMemory();
+    if (memoryToSolve(this.ids.size, 0.6 * rows) > available) {
+      requireMemory(memoryToSolve(this.ids.size, rows), available);
+    }
+  }
+
+  private availableMemory(): number {
+    // Without a container's limit, the constraint is 0 or absent.
+    const constraint = process.constrainedMemory() || Infinity;
+    return this.reading.control.memory ?? Math.min(totalmem(), constraint);
+  }
+}

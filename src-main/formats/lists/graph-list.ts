@@ -1,0 +1,26 @@
+import { InputError } from '../../../src-shared/errors';
+import { NetworkBuilder } from '../build/network-builder';
+import { readGexf } from '../readers/gexf';
+import { readGraphMl } from '../readers/graphml';
+import type { Reading } from '../reading';
+import type { ByteStream } from '../source/byte-stream';
+
+/** The anchors of an exported graph, by rank. */
+export async function anchorsInGraph(
+  text: ByteStream,
+  format: 'graphml' | 'gexf',
+  reading: Reading,
+): Promise<string[]> {
+  const builder = new NetworkBuilder(reading);
+  await (format === 'gexf' ? readGexf : readGraphMl)(text, builder, reading);
+  const { ids, attributes } = builder;
+  const anchors: number[] = [];
+  for (let slot = 0; slot < ids.size; slot++) {
+    if (attributes.get(slot, 'role') === 'anchor') anchors.push(slot);
+  }
+  if (anchors.length === 0) {
+    throw new InputError('This is a graph in which no vertex has the role "anchor", not a list.');
+  }
+  const rankOf = (slot: number): number => Number(attributes.get(slot, 'rank'));
+  return anchors.sort((a, b) => rankOf(a) - rankOf(b)).map((slot) => ids.idAt(slot));
+}

@@ -1,0 +1,52 @@
+import { InputError } from '../../../src-shared/errors';
+import { unescapeFormula } from '../formula-escape';
+import { allDistinct, countsUp } from '../tables/cells';
+import { findEndColumns, namesIds } from '../tables/column-names';
+import { findIdLayout, idInCell, type IdLayout, type IsVertex } from '../tables/id-column';
+import {
+  cellAt,
+  columnOf,
+  filledCells,
+  forEachRow,
+  widest,
+  widthOf,
+  type Table,
+} from '../tables/table';
+
+/** The ids in one column of a table, or in all of its cells where they run along the lines. */
+export async function idsInTable(table: Table, isVertex: IsVertex): Promise<string[]> {
+  const layout = findIdLayout(table, isVertex);
+  const { header, firstLine } = layout;
+  if (header && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
+    throw new InputError('This is a table of edges, not a list. Give one id a line.');
+  }
+  const column = header ? layout.idColumn : columnWithoutHeader(layout, isVertex);
+  // An exported CSV file guards ids such as =1 with an apostrophe, even if '=1 is an id too.
+  const isEscaped = header !== null && table.delimiter !== null;
+  const idOf = (cell: string): string =>
+    isEscaped && isVertex(unescapeFormula(cell)) ? unescapeFormula(cell) : idInCell(cell, isVertex);
+
+  const ids: string[] = [];
+  await forEachRow(table, firstLine, (row) => {
+    for (const cell of column === 'all' ? row.cells : [cellAt(row, column)]) {
+      if (cell !== '' && (cell !== header?.[layout.idColumn] || isVertex(cell)))
+        ids.push(idOf(cell));
+    }
+  });
+  return ids;
+}
+
+function columnWithoutHeader({ body, idColumn }: IdLayout, isVertex: IsVertex): number | 'all' {
+  const cells = body.flatMap(filledCells);
+  if (body.length === 1) return 'all';
+  if (cells.length === body.length) return idColumn;
+  const next = columnOf(body, idColumn + 1);
+  const isRanked = countsUp(columnOf(body, idColumn)) && allDistinct(next);
+  if (isRanked && 2 * next.filter(isVertex).length > body.length) return idColumn + 1;
+  if (!allDistinct(cells) || cells.filter(isVertex).length < 0.9 * cells.length) return idColumn;
+  const width = widest(body);
+  if (body.some((row) => widthOf(row) < width)) return 'all';
+  throw new InputError(
+    'Several columns could hold the ids. Give one id a line, or put the header "id" above their column.',
+  );
+}

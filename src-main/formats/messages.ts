@@ -1,0 +1,19 @@
+import { InputError } from '../../src-shared/errors';
+
+export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was read.';
+export const TWO_MODE_NOTE =
+  'The file numbers two kinds of vertex separately, so their ids start with L and with R.';
+
+export function errorAt(line: number, problem: string): InputError {
+  return new InputError(`Line ${line}: ${problem}`);
+}
+
+/** A piece of the user's text, short and safe to print on one line of a terminal. */
+export function quote(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return `"${short.replace(/\p{Cc}+/gu, ' ')}"`;
+}
+
+export function quoteAll(texts: readonly string[]): string {
+  return texts.slice(0, 12).map(quote).join(', ') + (texts.length > 12 ? ', …' : '');
+}

@@ -1,0 +1,50 @@
+import { setImmediate } from 'node:timers/promises';
+
+export interface ReadControl {
+  /** Aborting rejects the read with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?(phase: string, fraction: number | null): void;
+  /** The bytes of memory to count on; by default, what the computer has. */
+  memory?: number;
+}
+
+const REPORT_EVERY_MS = 100;
+const ITEMS_PER_SLICE = 1 << 14;
+
+/** Long work calls `step` often; that reports progress and lets a cancel get through. */
+export class Progress {
+  /** How much of the current phase is done; null when its size is unknown. */
+  fraction: number | null = null;
+  private phase = 'Reading';
+  private reportedAt = -Infinity;
+
+  constructor(private readonly control: ReadControl) {}
+
+  begin(phase: string): void {
+    this.phase = phase;
+    this.fraction = 0;
+    this.reportedAt = -Infinity;
+  }
+
+  async step(fraction = this.fraction): Promise<void> {
+    this.fraction = fraction;
+    if (performance.now() - this.reportedAt >= REPORT_EVERY_MS) {
+      this.reportedAt = performance.now();
+      this.control.onProgress?.(this.phase, fraction);
+      await setImmediate();
+    }
+    this.control.signal?.throwIfAborted();
+  }
+
+  /** Works through `count` items in slices, as the part of the phase between two fractions. */
+  async inSlices(
+    count: number,
+    work: (start: number, end: number) => void,
+    [from, to] = [0, 1],
+  ): Promise<void> {
+    for (let start = 0; start < count; start += ITEMS_PER_SLICE) {
+      await this.step(from + ((to - from) * start) / count);
+      work(start, Math.min(count, start + ITEMS_PER_SLICE));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../../../src-shared/errors';
+import type { GraphFormat } from '../../../src-shared/imports';
+import type { NetworkBuilder } from '../build/network-builder';
+import { detectFormat, startOf } from '../detect-format';
+import type { Reading } from '../reading';
+import type { ByteStream } from '../source/byte-stream';
+import { openSource, type TextSource } from '../source/open-source';
+import { openDelimited } from '../tables/delimited-table';
+import { readTabular } from './tabular';
+
+export type Reader = (text: ByteStream, builder: NetworkBuilder, reading: Reading) => Promise<void>;
+
+/** The formats that are not rows of cells. Each loads, with its library, only when it is needed. */
+const READERS: Partial<Record<GraphFormat, () => Promise<Reader>>> = {
+  'matrix-market': async () => (await import('./matrix-market')).readMatrixMarket,
+  graphml: async () => (await import('./graphml')).readGraphMl,
+  gexf: async () => (await import('./gexf')).readGexf,
+  gml: async () => (await import('./gml')).readGml,
+  pajek: async () => (await import('./pajek')).readPajek,
+  'node-link-json': async () => (await import('./json-graph')).readJsonGraph,
+  'cytoscape-json': async () => (await import('./json-graph')).readJsonGraph,
+};
+
+/** Hands all the vertices and edges of a file to the builder. */
+export async function readInto(
+  builder: NetworkBuilder,
+  path: string,
+  reading: Reading,
+): Promise<void> {
+  const source = await openSource(path, reading);
+  if (source.kind === 'text') {
+    await readText(source, builder, reading);
+  } else {
+    reading.detected.format = reading.options.format ?? 'xlsx';
+    if (reading.detected.format in READERS) {
+      throw new InputError(`This is an xlsx workbook, not ${reading.detected.format}.`);
+    }
+    await (await import('./xlsx')).readXlsx(source.archive, builder, reading);
+  }
+  if (builder.ids.size === 0) {
+    const skipped = reading.skipped.at(0);
+    const why = skipped
+      ? ` Every row was skipped, as line ${skipped.line}: ${skipped.reason}.`
+      : '';
+    throw new InputError(`The file holds no edges.${why}`);
+  }
+}
+
+async function readText(
+  source: TextSource,
+  builder: NetworkBuilder,
+  reading: Reading,
+): Promise<void> {
+  await startOf(source);
+  const format = reading.options.format ?? (await detectFormat(source));
+  if (format === 'xlsx') throw new InputError('This is text, not an xlsx workbook.');
+  if (format) reading.detected.format = format;
+  const reader = format && (await READERS[format]?.());
+  if (reader) await reader(source.text, builder, reading);
+  else await readTabular(await openDelimited(source.text, reading), source.name, builder, reading);
+}

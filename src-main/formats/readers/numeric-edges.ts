@@ -1,0 +1,94 @@
+import type { IdTable, Slot } from '../build/id-table';
+import type { NetworkBuilder } from '../build/network-builder';
+import { BLANKS, type Shortcut } from '../tables/table';
+
+const TAB = 0x09;
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const ZERO = 0x30;
+const NINE = 0x39;
+
+/**
+ * The fast path: reads lines that start with two ids of digits straight from the bytes. It stops
+ * at the first line that is anything else, or has more than `mostCells`, and leaves that to the
+ * general reader, which must read every line the same way.
+ */
+export function numericEdges(
+  builder: NetworkBuilder,
+  delimiter: string,
+  mostCells: number,
+): Shortcut {
+  const separator = delimiter.charCodeAt(0);
+  // A tab is a blank, unless it is the delimiter. Blanks may pad any cell.
+  const otherBlank = separator === TAB ? SPACE : TAB;
+  const splitsAtBlanks = delimiter === BLANKS;
+  const { ids } = builder;
+
+  // Every block ends in a line end, which stops each of the inner loops.
+  return (block) => {
+    let lineStart = 0;
+    let lines = 0;
+    for (let at = 0; at < block.length; lineStart = ++at, lines++) {
+      let byte = block[at];
+      while (byte === SPACE || byte === otherBlank) byte = block[++at];
+      if (byte === NEWLINE) continue;
+
+      const sourceStart = at;
+      let source = 0;
+      for (; byte >= ZERO && byte <= NINE; byte = block[++at]) source = source * 10 + (byte - ZERO);
+      const sourceEnd = at;
+      while (byte === SPACE || byte === otherBlank) byte = block[++at];
+      if (!splitsAtBlanks) {
+        if (byte !== separator) break;
+        do byte = block[++at];
+        while (byte === SPACE || byte === otherBlank);
+      }
+
+      const targetStart = at;
+      let target = 0;
+      for (; byte >= ZERO && byte <= NINE; byte = block[++at]) target = target * 10 + (byte - ZERO);
+      const targetEnd = at;
+      if (sourceEnd === sourceStart || targetEnd === targetStart) break;
+      if (byte !== NEWLINE) {
+        at = splitsAtBlanks
+          ? skipWords(block, at, mostCells - 2)
+          : skipCells(block, at, separator, mostCells - 2);
+        if (at < 0) break;
+      }
+      builder.connect(
+        slotOf(ids, source, block, sourceStart, sourceEnd),
+        slotOf(ids, target, block, targetStart, targetEnd),
+      );
+    }
+    return { bytes: lineStart, lines };
+  };
+}
+
+/** Digits with a leading zero, or too many for a number to hold, are text. */
+function slotOf(ids: IdTable, value: number, block: Buffer, start: number, end: number): Slot {
+  const isPlain = value <= Number.MAX_SAFE_INTEGER && (block[start] !== ZERO || end === start + 1);
+  return isPlain ? ids.slotOfNumber(value) : ids.slotOfText(block, start, end);
+}
+
+/** The position of the line end, if at most `allowed` words and no quote come first; else -1. */
+function skipWords(block: Buffer, at: number, allowed: number): number {
+  if (block[at] !== SPACE && block[at] !== TAB) return -1;
+  for (let afterBlank = true; block[at] !== NEWLINE; at++) {
+    const isBlank = block[at] === SPACE || block[at] === TAB;
+    if (block[at] === QUOTE || (afterBlank && !isBlank && --allowed < 0)) return -1;
+    afterBlank = isBlank;
+  }
+  return at;
+}
+
+/** The same for cells that `separator` sets apart. */
+function skipCells(block: Buffer, at: number, separator: number, allowed: number): number {
+  while (block[at] === SPACE) at++;
+  if (block[at] !== separator && block[at] !== NEWLINE) return -1;
+  for (; block[at] !== NEWLINE; at++) {
+    if (block[at] === separator) allowed--;
+    else if (block[at] === QUOTE || allowed < 0) return -1;
+  }
+  return at;
+}

@@ -1,0 +1,51 @@
+import { InputError } from '../../src-shared/errors';
+import type { ImportOptions, SkippedRow } from '../../src-shared/imports';
+import { Progress, type ReadControl } from './progress';
+
+const SKIPPED_ROWS_LISTED = 100;
+
+/** One reading of one file: what the user settled, and all that is found out on the way. */
+export class Reading {
+  readonly progress: Progress;
+  readonly detected: ImportOptions = {};
+  entries: string[] = [];
+  sheets: string[] = [];
+  /** A table's column names and first rows, for the preview. */
+  shown: { columns: string[]; rows: string[][] } | null = null;
+
+  readonly notes = new Set<string>();
+  readonly skipped: SkippedRow[] = [];
+  skippedRows = 0;
+  directionIgnored = false;
+  weightsIgnored = false;
+
+  private readonly cleanups: (() => void)[] = [];
+
+  constructor(
+    readonly options: ImportOptions,
+    readonly control: ReadControl = {},
+  ) {
+    this.progress = new Progress(control);
+  }
+
+  skip(line: number, reason: string): void {
+    if (this.skippedRows++ < SKIPPED_ROWS_LISTED) this.skipped.push({ line, reason });
+  }
+
+  /** Registers how to release something when the reading ends, however it ends. */
+  defer(cleanup: () => void): void {
+    this.cleanups.push(cleanup);
+  }
+
+  /** Does the work, names the file in any complaint about it, and releases what was opened. */
+  async run<T>(fileName: string, work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${fileName}: ${error.message}`, { cause: error });
+    } finally {
+      for (const cleanup of this.cleanups.reverse()) cleanup();
+    }
+  }
+}

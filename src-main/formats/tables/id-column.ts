@@ -1,0 +1,111 @@
+/** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
+import type { TableOptions } from '../../../src-shared/imports';
+import { unescapeFormula } from '../formula-escape';
+import { commonest, countsUp, isNumber } from './cells';
+import { distinctNames, findColumn, namesDetail, namesIds } from './column-names';
+import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';
+import { columnOf, filledCells, widest, widthOf, type Row, type Table } from './table';
+
+export type IsVertex = (id: string) => boolean;
+
+export interface IdLayout extends Layout {
+  /** The index in the sample of the header, or else of the first row of data. */
+  start: number;
+  idColumn: number;
+  /** How many distinct vertices the sample has in that column. */
+  matches: number;
+}
+
+const MOST_COLUMNS_TRIED = 50;
+
+/** The id that a cell stands for: itself, or what it was before a spreadsheet or pandas had it. */
+export function idInCell(cell: string, isVertex: IsVertex): string {
+  if (!/^['=]|\.0$/.test(cell) || isVertex(cell)) return cell;
+  const restored = cell.replace(/^'(.+)$|^="(.+)"$|^(\d+)\.0$/s, '$1$2$3');
+  return isVertex(restored) ? restored : unescapeFormula(cell);
+}
+
+export function findIdLayout(
+  table: Table,
+  isVertex: IsVertex,
+  options: TableOptions = {},
+): IdLayout {
+  const holdsId: IsVertex = (cell) => cell !== '' && isVertex(idInCell(cell, isVertex));
+  const { start, hasHeader } = findStart(table, holdsId, options);
+  const layout = layoutAt(table, start, options.header ?? hasHeader);
+  const width = Math.max(1, layout.header?.length ?? 0, widest(layout.body));
+  const matchesIn = (column: number): string[] =>
+    [...new Set(columnOf(layout.body, column))].filter(holdsId);
+  const idColumn =
+    options.idColumn === undefined
+      ? likeliestColumn(layout, Math.min(width, MOST_COLUMNS_TRIED), matchesIn)
+      : findColumn(distinctNames(layout.header, width), options.idColumn);
+  return { ...layout, start, idColumn, matches: matchesIn(idColumn).length };
+}
+
+function findStart(
+  table: Table,
+  holdsId: IsVertex,
+  { idColumn }: TableOptions,
+): { start: number; hasHeader: boolean } {
+  const { sample } = table;
+  const top = sample.slice(0, MOST_TITLE_ROWS);
+  const width = commonest(sample.slice(sample.length >> 1).map(widthOf)) ?? 0;
+  const hasId = (row: Row): boolean => row.cells.slice(0, MOST_COLUMNS_TRIED).some(holdsId);
+  const isIdName = (cell: string): boolean =>
+    namesIds(cell) || (!isNumber(cell) && cell.toLowerCase() === idColumn?.trim().toLowerCase());
+  const isNamed = (row: Row, index: number): boolean =>
+    widthOf(row) >= Math.max(Math.min(2, width), width - 1) &&
+    row.cells.slice(0, MOST_COLUMNS_TRIED).some((cell, column) => {
+      if (!isIdName(cell) || holdsId(cell)) return false;
+      if (columnOf(top.slice(0, index), column).some(holdsId)) return false;
+      const topsIds = columnOf(sample.slice(index + 1), column).some(holdsId);
+      return topsIds || !top.slice(0, index + 1).some(hasId);
+    });
+  const named = top.findIndex(isNamed);
+  if (named >= 0) return { start: named, hasHeader: true };
+
+  const firstId = top.findIndex(hasId);
+  const start = Math.min(countTitles(table), firstId < 0 ? Infinity : firstId);
+  const first = sample.at(start);
+  if (!first || start === firstId)
+    return { start, hasHeader: first?.cells[0] === '' && isIndexed(table, start) };
+  // Nothing sets a lone word apart from an id that the graph lacks, and that must be reported.
+  if (width < 2 || filledCells(first).length === 0) return { start, hasHeader: false };
+  return { start, hasHeader: isHeader(first, sample.slice(start + 1)) !== false };
+}
+
+/** pandas leaves the corner above its index empty. */
+function isIndexed({ sample }: Table, start: number): boolean {
+  return sample.slice(start + 1).every(({ cells }) => cells[0] !== '');
+}
+
+/** Small numbers of any kind may be ids by chance, so a column's name counts before its matches. */
+function likeliestColumn(
+  { header, body }: Layout,
+  width: number,
+  matchesIn: (column: number) => string[],
+): number {
+  const first = Math.max(0, body.at(0)?.cells.findIndex((cell) => cell !== '') ?? 0);
+  const columns = Array.from({ length: width }, (_, column) => {
+    const name = header?.[column] ?? '';
+    const matches = matchesIn(column);
+    const isNamed = namesIds(name);
+    const isCredible = isNamed || matches.some((id) => !isNumber(id));
+    const isRowNumber = !isNamed && countsUp(columnOf(body, column));
+    const merits = [
+      /^id$/i.test(name),
+      isCredible,
+      name === '' || !namesDetail(name),
+      column === first && (!isRowNumber || name === '' || !/^(rank|no|nr|row|#)\.?$/i.test(name)),
+    ];
+    const merit = merits.reduce((total, holds) => 2 * total + Number(holds), 0);
+    return { column, isCredible, matches: matches.length, merit };
+  }).sort((a, b) => b.merit - a.merit);
+
+  const credible = columns.filter(({ isCredible }) => isCredible);
+  const isIdNamed = header?.some((name) => /^id$/i.test(name));
+  const pool = isIdNamed || credible.some(({ matches }) => matches > 0) ? credible : columns;
+  const most = Math.max(...pool.map(({ matches }) => matches));
+  return pool.find(({ matches }) => 2 * matches > most || most === 0)?.column ?? 0;
+}

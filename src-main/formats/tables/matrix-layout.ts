@@ -1,0 +1,135 @@
+import { isMissing } from '../../../src-shared/numbers';
+import { allDistinct, countsUp, isMeasure, isNumber, numberOf, overlap } from './cells';
+import { countTitles } from './header';
+import { BLANKS, cellAt, columnOf, widest, widthOf, type Row, type Table } from './table';
+
+export interface MatrixLayout {
+  /** The index in the sample of the matrix's first row, names included. */
+  start: number;
+  columnNames: string[] | null;
+  hasRowNames: boolean;
+  /** The column at which the entries start. */
+  firstColumn: number;
+  columnCount: number;
+  /** How rows and columns correspond: by name, by place, or not at all, as people and events. */
+  pairing: 'name' | 'place' | 'two-mode';
+}
+
+const MOST_ROWS_JUDGED = 60;
+
+/** The number in a matrix's cell: 0 for no edge, NaN for a cell that cannot be an entry. */
+export function entryOf(cell: string): number {
+  if (cell === '0' || cell === '') return 0;
+  if (isNumber(cell)) return numberOf(cell);
+  if (/^(x|true|yes|y)$/i.test(cell)) return 1;
+  return isMissing(cell) || /^(false|no|n|inf|\.)$/i.test(cell) ? 0 : NaN;
+}
+
+/** The layout of the table as a matrix, if it is plainly one or the user `insists` on it. */
+export function findMatrix(
+  table: Table,
+  insists = false,
+  header?: boolean,
+): MatrixLayout | undefined {
+  const titles = table.sample.length > 1 ? countTitles(table) : 0;
+  // A row of names can pass for a title, and a title for a row of names.
+  const starts = [...new Set([titles, Math.max(0, titles - 1), 0])];
+  const layouts = starts
+    .flatMap((start) => layoutsAt(table, start))
+    .filter((layout) => header === undefined || header === (layout.columnNames !== null));
+  const likely = layouts.find((layout) => isLikely(table, layout));
+  if (likely || !insists) return likely;
+  return layouts.find((layout) => isSquare(table, layout)) ?? layouts.at(-1);
+}
+
+/** Each way to read the rows from `start` on in which all entries are numbers. */
+function layoutsAt(table: Table, start: number): MatrixLayout[] {
+  const rows = table.sample.slice(start, start + MOST_ROWS_JUDGED);
+  if (rows.length === 0) return [];
+  const [top, ...below] = rows;
+  const margin = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell !== '')));
+  const names = top.cells.slice(margin, widthOf(top));
+  const rowNames = columnOf(table.sample.slice(start + 1), margin);
+  const layout = (columnNames: string[] | null, hasRowNames: boolean): MatrixLayout => {
+    const firstColumn = margin + Number(hasRowNames);
+    const columnCount = columnNames?.length ?? widest(rows) - firstColumn;
+    const isNamed =
+      hasRowNames && columnNames && overlap(columnNames, rowNames) === rowNames.length;
+    const pairing = isNamed ? 'name' : 'place';
+    return { start, columnNames, hasRowNames, firstColumn, columnCount, pairing };
+  };
+
+  const layouts: MatrixLayout[] = [];
+  if (below.length > 0 && allDistinct(rowNames)) {
+    const lacksCorner = below.every((row) => widthOf(row) > widthOf(top));
+    if (lacksCorner) layouts.push(layout(names, true));
+    else if (!isNumber(names[0])) layouts.push(layout(names.slice(1), true));
+  }
+  if (layouts.at(0)?.pairing === 'place') layouts.push({ ...layouts[0], pairing: 'two-mode' });
+  if (below.length > 0 && (!names.some(isNumber) || countsUp(names))) {
+    layouts.push(layout(names, false));
+  }
+  if (!isNumber(names[0]) && allDistinct(columnOf(rows, margin))) layouts.push(layout(null, true));
+  layouts.push(layout(null, false));
+
+  return layouts.filter(
+    (candidate) =>
+      !candidate.columnNames?.includes('') &&
+      allDistinct(candidate.columnNames ?? []) &&
+      (candidate.pairing === 'name' ||
+        entriesOf(table, candidate).every((entries) => !entries.some(Number.isNaN))),
+  );
+}
+
+function isLikely(table: Table, layout: MatrixLayout): boolean {
+  const { columnCount, columnNames, pairing } = layout;
+  const entries = entriesOf(table, layout);
+  const all = entries.flat();
+  if (pairing === 'name') {
+    const areEntries = all.filter(Number.isNaN).length < all.length / 4;
+    return columnCount > 1 && areEntries && (isSquare(table, layout) || entries.length > 1);
+  }
+  const rows = dataRows(table, layout);
+  const isFull = (row: Row): boolean => widthOf(row) === layout.firstColumn + columnCount;
+  const isBinary = all.every((entry) => entry === 0 || entry === 1);
+  if (pairing === 'two-mode') return isBinary && columnCount > 2 && !isSquareLike(table, layout);
+  if (columnCount < 3) return false;
+  // Without names, only zeros and ones make a matrix of rows that are uneven, or too few or many.
+  if (!columnNames && !layout.hasRowNames && isBinary && columnCount > 3) return rows.length > 1;
+  if (!rows.every(isFull) && (table.delimiter === BLANKS || !columnNames)) return false;
+  if (!isSquare(table, layout)) return false;
+  if (isSquareLike(table, layout)) return true;
+  if (layout.hasRowNames && columnNames) return false;
+  const cannotBeIds = rows.some((row) => isMeasure(cellAt(row, layout.firstColumn)));
+  const zeros = all.filter((entry) => entry === 0).length;
+  return isBinary || cannotBeIds || (columnCount > 4 && zeros > all.length / 4);
+}
+
+/** Square, and with an empty diagonal, symmetric, or under the column names that R makes up. */
+function isSquareLike(table: Table, layout: MatrixLayout): boolean {
+  if (!isSquare(table, layout)) return false;
+  if (layout.hasRowNames && layout.columnNames?.every((name) => /^[VX]\d+$/.test(name)))
+    return true;
+  const entries = entriesOf(table, layout);
+  if (entries.every((row, index) => row[index] === 0)) return true;
+  const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
+  return isSymmetric && entries.flat().includes(0);
+}
+
+function isSquare(table: Table, layout: MatrixLayout): boolean {
+  const rowCount = table.sample.length - layout.start - Number(layout.columnNames !== null);
+  return table.complete ? rowCount === layout.columnCount : rowCount <= layout.columnCount;
+}
+
+function dataRows({ sample }: Table, { start, columnNames }: MatrixLayout): Row[] {
+  const first = start + Number(columnNames !== null);
+  return sample.slice(first, first + MOST_ROWS_JUDGED);
+}
+
+/** The top left corner of the entries. */
+function entriesOf(table: Table, layout: MatrixLayout): number[][] {
+  const length = Math.min(layout.columnCount, MOST_ROWS_JUDGED);
+  return dataRows(table, layout).map((row) =>
+    Array.from({ length }, (_, column) => entryOf(cellAt(row, layout.firstColumn + column))),
+  );
+}

@@ -1,0 +1,65 @@
+export interface Row {
+  /** The line of a text file, or the row of a sheet, from 1. */
+  line: number;
+  /** Trimmed; at least one is filled. */
+  cells: string[];
+  /** The columns in which a sheet holds a number with a fraction, as opposed to text. */
+  decimals?: number[];
+}
+
+/** Reads the lines at the start of a block without making rows of them, and says how far it got. */
+export type Shortcut = (block: Buffer) => { bytes: number; lines: number };
+
+/** Rows of cells, from delimited text or from a sheet. Blank rows and comments are left out. */
+export interface Table {
+  /** The first rows, by which the layout is decided. */
+  sample: Row[];
+  /** The sample is the whole table. */
+  complete: boolean;
+  /** The comment lines above the first row. */
+  comments: string[];
+  /** `BLANKS` for any run of spaces and tabs; null for a sheet. */
+  delimiter: string | null;
+  /** Some cell of the sample was in quotes. */
+  quoted: boolean;
+  /** The rows from a line on, in batches. A table is read once. */
+  rowsFrom(line: number, shortcut?: Shortcut): AsyncIterable<Row[]>;
+}
+
+export const BLANKS = ' ';
+export const SAMPLE_ROWS = 1000;
+
+/** A row's length without the empty cells at its end. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== '') + 1;
+}
+
+export function filledCells({ cells }: Row): string[] {
+  return cells.filter((cell) => cell !== '');
+}
+
+export function widest(rows: readonly Row[]): number {
+  return rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+}
+
+export function cellAt({ cells }: Row, column: number): string {
+  return column < cells.length ? cells[column] : '';
+}
+
+/** The filled cells of a column. */
+export function columnOf(rows: readonly Row[], column: number): string[] {
+  return rows.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
+}
+
+export function rowText(row: Row, table: Table): string {
+  return row.cells.slice(0, Math.min(widthOf(row), 30)).join(table.delimiter ?? ', ');
+}
+
+export async function forEachRow(
+  table: Table,
+  firstLine: number,
+  visit: (row: Row) => void,
+  shortcut?: Shortcut,
+): Promise<void> {
+  for await (const rows of table.rowsFrom(firstLine, shortcut)) for (const row of rows) visit(row);
+}
