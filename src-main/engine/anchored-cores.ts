@@ -7,7 +7,7 @@
 import type { Graph, Vertex } from '../../src-shared/graph';
 import { Explorer, type Shells } from './explorer';
 import { OrderList } from './order-list';
-import { ANCHORED, peel } from './peel';
+import { ANCHORED, levelHeldByNeighbors, peel } from './peel';
 
 export class AnchoredCores implements Shells {
   /** `ANCHORED` for anchors. */
@@ -80,7 +80,7 @@ export class AnchoredCores implements Shells {
   remove(anchor: Vertex): Int32Array {
     const { coreness } = this;
     if (coreness[anchor] !== ANCHORED) return new Int32Array(0);
-    const level = this.levelHeldByNeighbors(anchor);
+    const level = levelHeldByNeighbors(this.graph, coreness, anchor);
     const fallen = this.fallingWithout(anchor, level);
     this.lower(anchor, level);
     // Lower shells first: then a shell holds only its own vertices when those from above arrive.
@@ -123,19 +123,6 @@ export class AnchoredCores implements Shells {
       peers[slot] = peers[--peerEnd[peer]];
     }
     peerEnd[vertex] = peerStart[vertex];
-  }
-
-  /** The largest k such that k neighbors are in the k-core: the coreness of a freed anchor. */
-  private levelHeldByNeighbors(vertex: Vertex): number {
-    const { offsets, neighbors } = this.graph;
-    const degree = offsets[vertex + 1] - offsets[vertex];
-    const atLevel = new Int32Array(degree + 1);
-    for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++) {
-      atLevel[Math.min(degree, this.coreness[neighbors[e]])]++;
-    }
-    let level = degree;
-    for (let held = atLevel[level]; held < level; held += atLevel[level]) level--;
-    return level;
   }
 
   /** The cascade in the shells above `level` once they lose the anchor, in the order of falling. */

@@ -54,3 +54,16 @@ export function peel(graph: Graph, anchors: Iterable<Vertex> = []): Peel {
   for (let v = 0; v < vertexCount; v++) if (coreness[v] < 0) coreness[v] = ANCHORED;
   return { coreness, layer, order: order.subarray(0, tail) };
 }
+
+/** The largest k such that k neighbors are in the k-core: the coreness of an anchor if it is freed. */
+export function levelHeldByNeighbors(graph: Graph, coreness: Int32Array, vertex: Vertex): number {
+  const { offsets, neighbors } = graph;
+  const degree = offsets[vertex + 1] - offsets[vertex];
+  const atLevel = new Int32Array(degree + 1);
+  for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++) {
+    atLevel[Math.min(degree, coreness[neighbors[e]])]++;
+  }
+  let level = degree;
+  for (let held = atLevel[level]; held < level; held += atLevel[level]) level--;
+  return level;
+}

@@ -1,0 +1,48 @@
+/** Rows of numbers, packed: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
+export class Adjacency {
+  constructor(
+    readonly offsets: Int32Array,
+    readonly targets: Int32Array,
+  ) {}
+
+  /** For each target, the rows that hold it. */
+  reversed(targetCount: number): Adjacency {
+    const { offsets, targets } = this;
+    const starts = new Int32Array(targetCount + 2);
+    for (let e = 0; e < targets.length; e++) starts[targets[e] + 2]++;
+    for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
+    const rows = new Int32Array(targets.length);
+    for (let row = 0; row + 1 < offsets.length; row++) {
+      for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;
+    }
+    return new Adjacency(starts.subarray(0, targetCount + 1), rows);
+  }
+}
+
+export class AdjacencyBuilder {
+  private readonly offsets: Int32Array;
+  private targets = new Int32Array(1024);
+  private rows = 0;
+  private size = 0;
+
+  constructor(rowCount: number) {
+    this.offsets = new Int32Array(rowCount + 1);
+  }
+
+  add(target: number): void {
+    if (this.size === this.targets.length) {
+      const grown = new Int32Array(2 * this.size);
+      grown.set(this.targets);
+      this.targets = grown;
+    }
+    this.targets[this.size++] = target;
+  }
+
+  endRow(): void {
+    this.offsets[++this.rows] = this.size;
+  }
+
+  build(): Adjacency {
+    return new Adjacency(this.offsets, this.targets.subarray(0, this.size));
+  }
+}
