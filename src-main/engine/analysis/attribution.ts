@@ -10,8 +10,6 @@ import { toUnits, type Units } from '../units';
 import { Dropouts } from './dropouts';
 
 export class Attribution {
-  /** From a full peel; `ANCHORED` for the anchors. */
-  readonly corenessAfter: Int32Array;
   /** All followers of the list, ascending. */
   readonly followers: Int32Array;
   readonly gain: number;
@@ -23,15 +21,31 @@ export class Attribution {
   constructor(
     readonly setting: Setting,
     readonly anchors: readonly Vertex[],
+    /** `ANCHORED` for the anchors. */
+    readonly corenessAfter: Int32Array = peel(setting.graph, anchors).coreness,
   ) {
     const { graph, coreness, campaign } = setting;
     this.values = toUnits(campaign.values, graph.vertexCount);
-    this.corenessAfter = peel(graph, anchors).coreness;
-    this.dropouts = new Dropouts(graph, coreness, this.corenessAfter);
+    this.dropouts = new Dropouts(graph, coreness, corenessAfter);
     const followers: Vertex[] = [];
     for (let v = 0; v < graph.vertexCount; v++) if (this.dropouts.isFollower(v)) followers.push(v);
     this.followers = Int32Array.from(followers);
     this.gain = this.totalValue([...anchors, ...followers]);
+  }
+
+  /** Of the first anchors alone. On a large graph this is far quicker than another peel. */
+  prefix(size: number): Attribution {
+    const { setting, anchors, dropouts } = this;
+    const corenessAfter = this.without(anchors.slice(size), () => dropouts.coreness.slice());
+    return new Attribution(setting, anchors.slice(0, size), corenessAfter);
+  }
+
+  /** Looks at `dropouts` while some anchors are dropped, and puts them back. */
+  without<Seen>(anchors: readonly Vertex[], look: (fallen: Vertex[]) => Seen): Seen {
+    const mark = this.dropouts.mark();
+    const seen = look(this.dropouts.drop(anchors));
+    this.dropouts.rewind(mark);
+    return seen;
   }
 
   isAnchor(vertex: Vertex): boolean {
@@ -71,7 +85,7 @@ export class Attribution {
     const needed: Vertex[] = [];
     for (const anchor of this.anchors.toReversed()) {
       const mark = dropouts.mark();
-      dropouts.drop(anchor);
+      dropouts.drop([anchor]);
       if (dropouts.isFollower(follower)) continue;
       dropouts.rewind(mark);
       needed.push(anchor);
@@ -93,10 +107,7 @@ export class Attribution {
   }
 
   private lostWithout(anchor: Vertex): Vertex[] {
-    const mark = this.dropouts.mark();
-    const lost = this.dropouts.drop(anchor).filter((v) => !this.isFollower(v));
-    this.dropouts.rewind(mark);
-    return lost;
+    return this.without([anchor], (fallen) => fallen.filter((v) => !this.isFollower(v)));
   }
 
   private findDependencies(): Map<Vertex, Vertex[]> {

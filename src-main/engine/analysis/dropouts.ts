@@ -1,29 +1,41 @@
 /**
  * Who falls when anchors drop out of a list, for questions that are asked thousands of times and
- * taken back. Dropping one anchor lowers any other vertex by at most 1, and never below its original
- * coreness, so a cascade visits followers only. A journal undoes it without a search.
+ * taken back. A vertex with too few holders falls to the highest level at which it has enough,
+ * which may leave its neighbors with too few. A journal undoes a cascade without a search.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { ANCHORED } from '../peel';
+import { Stakes } from './stakes';
 
 export class Dropouts {
   /** Under the anchors that have not dropped out. */
-  private readonly coreness: Int32Array;
+  readonly coreness: Int32Array;
+  /** Vertices and ties visited so far: a measure of effort that is the same on every machine. */
+  work = 0;
+  private readonly stakes: Stakes;
   /** For each follower, how many neighbors have at least its coreness. */
   private readonly holders: Int32Array;
-  /** Triples of a vertex and the coreness and holders that it had before a change. */
+  /** Triples of a vertex and the coreness and holders that it had before a cascade. */
   private readonly journal: number[] = [];
+  private journalLength = 0;
+  /** The cascade in which each vertex last went into the journal: once in each is enough. */
+  private readonly notedIn: Int32Array;
+  private cascade = 0;
+  /** Scratch: for each level, how many ties of one vertex stand at it. */
+  private readonly tally: Int32Array;
 
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly before: Int32Array,
     after: Int32Array,
   ) {
+    const { vertexCount } = graph;
+    this.stakes = new Stakes(graph, before, after);
     this.coreness = after.slice();
-    this.holders = new Int32Array(graph.vertexCount);
-    for (let v = 0; v < graph.vertexCount; v++) {
-      if (this.isFollower(v)) this.holders[v] = this.countHolders(v, after[v]);
-    }
+    this.holders = new Int32Array(vertexCount);
+    this.notedIn = new Int32Array(vertexCount);
+    this.tally = new Int32Array(vertexCount);
+    for (let v = 0; v < vertexCount; v++) if (this.isFollower(v)) this.settle(v, after[v]);
   }
 
   /** Whether it counts toward the gain, as an anchor or as a follower. */
@@ -31,66 +43,81 @@ export class Dropouts {
     return this.coreness[vertex] > this.before[vertex];
   }
 
-  isFollower(vertex: Vertex): boolean {
-    return this.isRaised(vertex) && this.coreness[vertex] !== ANCHORED;
+  isAnchor(vertex: Vertex): boolean {
+    return this.coreness[vertex] === ANCHORED;
   }
 
-  /** Returns all whose coreness fell, the anchor first. Some of them may still be followers. */
-  drop(anchor: Vertex): Vertex[] {
-    const fallen = [anchor];
-    this.lower(anchor, this.corenessUnanchored(anchor), fallen);
-    for (let i = 1; i < fallen.length; i++) {
-      this.lower(fallen[i], this.coreness[fallen[i]] - 1, fallen);
-    }
-    return fallen;
+  isFollower(vertex: Vertex): boolean {
+    return this.isRaised(vertex) && !this.isAnchor(vertex);
+  }
+
+  /**
+   * Returns all whose coreness fell, the anchors first; some may still be followers. With one anchor
+   * each comes once, since it lifts nobody by more than 1. With several, a vertex can fall again.
+   */
+  drop(anchors: readonly Vertex[]): Vertex[] {
+    this.cascade++;
+    const queue = [...anchors];
+    for (let i = 0; i < queue.length; i++) this.lower(queue[i], queue);
+    return queue;
   }
 
   /** The present state, for `rewind`. */
   mark(): number {
-    return this.journal.length;
+    return this.journalLength;
   }
 
   rewind(mark: number): void {
     const { journal, coreness, holders } = this;
-    for (let i = journal.length - 3; i >= mark; i -= 3) {
+    for (let i = this.journalLength - 3; i >= mark; i -= 3) {
       coreness[journal[i]] = journal[i + 1];
       holders[journal[i]] = journal[i + 2];
     }
-    journal.length = mark;
+    this.journalLength = mark;
   }
 
-  /** Queues each neighbor at the moment that it has too few holders, which happens once. */
-  private lower(vertex: Vertex, to: number, queue: Vertex[]): void {
-    const { journal, coreness, holders, before } = this;
-    const { offsets, neighbors } = this.graph;
+  /** Queues each neighbor at the moment that it has too few holders, so none waits twice. */
+  private lower(vertex: Vertex, queue: Vertex[]): void {
+    const { coreness, holders, before, stakes } = this;
+    const { offsets, neighbors } = stakes;
     const from = coreness[vertex];
-    journal.push(vertex, from, holders[vertex]);
-    coreness[vertex] = to;
-    let ownHolders = 0;
+    this.note(vertex);
+    const to = this.settle(vertex, Math.min(from - 1, stakes.ceilingOf(vertex)));
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
       const u = neighbors[e];
       const level = coreness[u];
-      if (level >= to) ownHolders++;
       if (level <= to || level > from || level === ANCHORED || level === before[u]) continue;
-      journal.push(u, level, holders[u]);
+      this.note(u);
       if (holders[u]-- === level) queue.push(u);
     }
-    holders[vertex] = ownHolders;
+    this.work += 1 + offsets[vertex + 1] - offsets[vertex];
   }
 
-  /** The largest k for which k neighbors are in the k-core: that core stands without the anchoring. */
-  private corenessUnanchored(anchor: Vertex): number {
-    let k = this.before[anchor];
-    while (this.countHolders(anchor, k + 1) > k) k++;
-    return k;
-  }
+  /** Puts a vertex at the highest level, up to `highest`, at which it has enough holders. */
+  private settle(vertex: Vertex, highest: number): number {
+    const { coreness, tally, stakes } = this;
+    const { offsets, neighbors } = stakes;
+    const lowest = this.before[vertex];
+    if (highest === lowest) return (coreness[vertex] = lowest);
 
-  private countHolders(vertex: Vertex, level: number): number {
-    const { offsets, neighbors } = this.graph;
-    let count = 0;
+    tally.fill(0, lowest, highest + 1);
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
-      if (this.coreness[neighbors[e]] >= level) count++;
+      tally[Math.min(coreness[neighbors[e]], highest)]++;
     }
-    return count;
+    let level = highest;
+    for (let tied = 0; level > lowest; level--) {
+      tied += tally[level];
+      this.holders[vertex] = tied + stakes.sureHolders(vertex, level);
+      if (this.holders[vertex] >= level) break;
+    }
+    return (coreness[vertex] = level);
+  }
+
+  private note(vertex: Vertex): void {
+    if (this.notedIn[vertex] === this.cascade) return;
+    this.notedIn[vertex] = this.cascade;
+    this.journal[this.journalLength++] = vertex;
+    this.journal[this.journalLength++] = this.coreness[vertex];
+    this.journal[this.journalLength++] = this.holders[vertex];
   }
 }

@@ -67,10 +67,10 @@ function drawFirstView(surroundings: Surroundings): Sketch {
     if (sketch.drawn.size > FOLLOWERS_SHOWN) break;
     sketch.draw(follower);
   }
-  const nearby = [...surroundings.helpers]
-    .filter(([v]) => !sketch.drawn.has(v) && sketch.drawn.has(surroundings.parentOf(v)))
-    .sort(([, aHolds], [, bHolds]) => bHolds - aHolds)
-    .map(([v]) => v);
+  const { followersHeld } = surroundings;
+  const nearby = surroundings.helpers
+    .filter((v) => !sketch.drawn.has(v) && sketch.drawn.has(surroundings.parentOf(v)))
+    .sort((a, b) => followersHeld[b] - followersHeld[a]);
   for (const [role, count] of Object.entries(HELPERS_SHOWN)) {
     const helpers = nearby.filter((v) => surroundings.roleOf(v) === role);
     for (const helper of helpers.slice(0, count)) sketch.draw(helper);
@@ -82,7 +82,7 @@ function drawFirstView(surroundings: Surroundings): Sketch {
 function reservesOf(surroundings: Surroundings, drawn: Set<Vertex>): Reserve[] {
   const { coreness } = surroundings.attribution.setting;
   const followers = surroundings.followers.filter((v) => !drawn.has(v));
-  const helpers = [...surroundings.helpers.keys()].filter((v) => !drawn.has(v));
+  const helpers = surroundings.helpers.filter((v) => !drawn.has(v));
   const levels = commonest(
     followers.map((v) => coreness[v]),
     GROUPS_BY_CORENESS,

@@ -9,32 +9,37 @@ import type { Attribution } from './attribution';
 
 const ABSENT = -1;
 
+/** What becomes of a vertex without the anchor. One that slips stays above its original coreness. */
+const FATE = { stays: 0, slips: 1, fallsBack: 2 } as const;
+
 export class Surroundings {
   /** The anchor first, and every vertex after its parent. */
   readonly vertices: Vertex[];
   /** The anchor's followers, nearest first. */
   readonly followers: Vertex[];
-  /** The other anchors and the supporters that hold a follower, each with how many it holds. */
-  readonly helpers = new Map<Vertex, number>();
+  /** The other anchors and the supporters that hold a follower, nearest first. */
+  readonly helpers: Vertex[] = [];
+  /** For each helper, how many of the followers it holds. */
+  readonly followersHeld: Int32Array;
   private readonly parents: Int32Array;
-  /** Who falls without the anchor, and whether all the way back to their original coreness. */
-  private readonly fallsBack: Map<Vertex, boolean>;
+  private readonly fates: Uint8Array;
 
   constructor(
     readonly attribution: Attribution,
     readonly anchor: Vertex,
   ) {
-    const { dropouts, setting } = attribution;
-    const mark = dropouts.mark();
-    const [, ...fallen] = dropouts.drop(anchor);
-    this.fallsBack = new Map(fallen.map((v) => [v, !dropouts.isFollower(v)]));
-    dropouts.rewind(mark);
+    const { vertexCount } = attribution.setting.graph;
+    this.fates = new Uint8Array(vertexCount);
+    attribution.without([anchor], ([, ...fallen]) => {
+      for (const v of fallen) this.fates[v] = attribution.isFollower(v) ? FATE.slips : FATE.fallsBack;
+    });
 
     this.vertices = [anchor];
-    this.parents = new Int32Array(setting.graph.vertexCount).fill(ABSENT);
+    this.followersHeld = new Int32Array(vertexCount);
+    this.parents = new Int32Array(vertexCount).fill(ABSENT);
     this.parents[anchor] = anchor;
     this.spreadFromAnchor();
-    this.followers = this.vertices.filter((v) => this.fallsBack.get(v));
+    this.followers = this.vertices.filter((v) => this.fates[v] === FATE.fallsBack);
     this.gatherHelpers();
   }
 
@@ -42,16 +47,16 @@ export class Surroundings {
     return this.parents[vertex];
   }
 
-  /** One who falls, but stays above their original coreness by other anchors, is a supporter. */
+  /** One who only slips is not this anchor's follower, and so is a supporter. */
   roleOf(vertex: Vertex): Role {
     if (vertex === this.anchor) return 'anchor';
     if (this.attribution.isAnchor(vertex)) return 'other-anchor';
-    return this.fallsBack.get(vertex) ? 'follower' : 'supporter';
+    return this.fates[vertex] === FATE.fallsBack ? 'follower' : 'supporter';
   }
 
   /** Whether the vertex owes some of its coreness to the anchor. */
   leansOnAnchor(vertex: Vertex): boolean {
-    return this.fallsBack.has(vertex);
+    return this.fates[vertex] !== FATE.stays;
   }
 
   private spreadFromAnchor(): void {
@@ -67,9 +72,9 @@ export class Surroundings {
   private gatherHelpers(): void {
     for (const follower of this.followers) {
       for (const holder of this.attribution.holdersOf(follower).sort()) {
-        if (holder === this.anchor || this.fallsBack.get(holder)) continue;
+        if (holder === this.anchor || this.fates[holder] === FATE.fallsBack) continue;
         this.attach(holder, follower);
-        this.helpers.set(holder, (this.helpers.get(holder) ?? 0) + 1);
+        if (this.followersHeld[holder]++ === 0) this.helpers.push(holder);
       }
     }
   }

@@ -2,23 +2,25 @@ import type { Graph, Vertex } from '../../../src-shared/graph';
 import { Attribution } from '../../engine/analysis/attribution';
 import type { Setting } from '../../engine/problem';
 
-/** A run's screen asks about its whole list and about one prefix at the same time. */
-const LISTS_KEPT = 2;
+/** A run's screen asks about its whole list, a prefix, and the list up to the chosen anchor. */
+const LISTS_KEPT = 3;
 
-/** Saves the full peel that each question about the same list would otherwise repeat. */
+/** Saves the full peel that each question about one list, or a prefix of it, would repeat. */
 export class AttributionCache {
   /** The latest used first. They go when their graph is unloaded. */
   private readonly recent = new WeakMap<Graph, Attribution[]>();
 
   get(setting: Setting, anchors: readonly Vertex[]): Attribution {
     const recent = this.recent.get(setting.graph) ?? [];
-    const isSame = (known: Attribution): boolean =>
-      known.setting.campaign === setting.campaign &&
-      known.anchors.length === anchors.length &&
-      known.anchors.every((anchor, index) => anchor === anchors[index]);
-    const attribution = recent.find(isSame) ?? new Attribution(setting, anchors);
-    const others = recent.filter((known) => known !== attribution);
-    this.recent.set(setting.graph, [attribution, ...others].slice(0, LISTS_KEPT));
-    return attribution;
+    const covering = recent
+      .filter((known) => known.setting.campaign === setting.campaign)
+      .filter((known) => anchors.every((anchor, index) => anchor === known.anchors[index]))
+      .sort((a, b) => a.anchors.length - b.anchors.length);
+    const shortest = covering.at(0) ?? new Attribution(setting, anchors);
+    const found =
+      shortest.anchors.length === anchors.length ? shortest : shortest.prefix(anchors.length);
+    const latestFirst = new Set([found, ...covering.toReversed(), ...recent]);
+    this.recent.set(setting.graph, [...latestFirst].slice(0, LISTS_KEPT));
+    return found;
   }
 }

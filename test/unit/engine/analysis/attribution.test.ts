@@ -44,6 +44,14 @@ test('a follower has enough holders, and the anchors named for it lift it with n
     100,
   ));
 
+test('a prefix is as if the later anchors had never been', () =>
+  forAll(anyList(), (attribution) => {
+    const size = attribution.anchors.length >> 1;
+    const prefix = attribution.prefix(size);
+    const peeled = score(attribution.setting, attribution.anchors.slice(0, size));
+    expect([prefix.gain, prefix.corenessAfter]).toEqual([peeled.gain, peeled.coreness]);
+  }));
+
 test('a follower that needs two anchors together counts for each, and once in the gain', () => {
   const attribution = attributionOf(NOT_SUBMODULAR, [3, 4]);
   expect(attribution.gain).toBe(5);

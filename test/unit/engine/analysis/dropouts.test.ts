@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ANCHORED } from '../../../../src-main/engine/peel';
 import { plainCoreness } from '../../../../src-main/engine/verifier';
 import { forAll, range } from '../../../support/graphs';
 import { anyList } from './lists';
@@ -11,7 +12,7 @@ test('each drop lowers just those whom a plain peel lowers, again after a rewind
       let was = plainCoreness(graph, order);
       order.forEach((anchor, index) => {
         const is = plainCoreness(graph, order.slice(index + 1));
-        const fallen = dropouts.drop(anchor).sort((a, b) => a - b);
+        const fallen = dropouts.drop([anchor]).sort((a, b) => a - b);
         expect(fallen).toEqual(vertices.filter((v) => is[v] < was[v]));
         expect(vertices.map((v) => dropouts.isRaised(v))).toEqual(
           vertices.map((v) => is[v] > coreness[v]),
@@ -21,3 +22,20 @@ test('each drop lowers just those whom a plain peel lowers, again after a rewind
       dropouts.rewind(start);
     }
   }));
+
+test('anchors that drop out together leave the coreness of a plain peel', () =>
+  forAll(
+    anyList(60, 40),
+    ({ setting: { graph }, anchors, dropouts, corenessAfter }) => {
+      const start = dropouts.mark();
+      for (let left = anchors; left.length > 0; ) {
+        dropouts.drop(left.slice(left.length >> 1));
+        left = left.slice(0, left.length >> 1);
+        const expected = plainCoreness(graph, left).map((level) => Math.min(level, ANCHORED));
+        expect([...dropouts.coreness]).toEqual(expected);
+      }
+      dropouts.rewind(start);
+      expect(dropouts.coreness).toEqual(corenessAfter);
+    },
+    400,
+  ));

@@ -12,6 +12,9 @@ import { Random } from '../../../../src-main/engine/random';
 import { clusteredGraph, forAll, range, seeds } from '../../../support/graphs';
 import { anyList, attributionOf } from './lists';
 
+/** Small cases get the most that is ever drawn. */
+const LOSS_SAMPLES = 500;
+
 test('with certain answers, the gain and every loss are exact', () =>
   forAll(
     fc.tuple(anyList(), seeds),
@@ -51,7 +54,7 @@ test('means lie within five standard errors of those over all outcomes', () =>
       const { gains, losses } = sampleRisk(attribution, rates, seed);
       expectMean(meanOf(gains), gains.length, (accepted) => plainRaised(setting, accepted));
       for (const [anchor, loss] of losses) {
-        expectMean(loss, gains.length / 10, (list) => plainLostWithout(setting, list, anchor));
+        expectMean(loss, LOSS_SAMPLES, (list) => plainLostWithout(setting, list, anchor));
       }
     },
     60,
