@@ -6,9 +6,9 @@
 import type { MethodRun, Task, Work } from '../method';
 import type { Instance } from '../problem';
 import { Random } from '../random';
+import { FallingCores } from '../structure/falling-cores';
 import { eligibleVertices } from './parts/by-ranking';
 import { bySampling, sampleCount } from './parts/by-sampling';
-import { Ceiling } from './parts/ceiling';
 
 /** About ten seconds. */
 const WORK = 4e7;
@@ -17,10 +17,10 @@ const ANCHORS_PER_YIELD = 256;
 
 /** Adds to the sums what each vertex gains when all eligible ones are anchored in this order. */
 export function* addMarginalGains(instance: Instance, order: Int32Array, sums: Float64Array): Work {
-  const ceiling = new Ceiling(instance);
+  const cores = new FallingCores(instance, [...instance.keep, ...order]);
   const gains = new Float64Array(order.length);
   for (let i = order.length - 1; i >= 0; i--) {
-    gains[i] = ceiling.bar(order[i]);
+    gains[i] = cores.free(order[i]);
     if (i % ANCHORS_PER_YIELD === 0) yield;
   }
   order.forEach((vertex, i) => (sums[vertex] += gains[i]));

@@ -21,15 +21,11 @@ export class Ceiling {
     }
   }
 
-  /** Returns the gain lost. */
-  bar(vertex: Vertex): number {
+  bar(vertex: Vertex): void {
     const { values } = this.instance;
-    let loss = 0;
     for (const fallen of this.cores.remove(vertex))
-      if (this.riseOf(fallen) === 0) loss += values[fallen];
-    if (this.riseOf(vertex) === 0) loss += values[vertex];
-    this.gain -= loss;
-    return loss;
+      if (this.riseOf(fallen) === 0) this.gain -= values[fallen];
+    if (this.riseOf(vertex) === 0) this.gain -= values[vertex];
   }
 
   unbar(vertex: Vertex): void {

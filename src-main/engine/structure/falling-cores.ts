@@ -1,0 +1,76 @@
+/**
+ * Corenesses while anchors are freed one after another, and never added. That takes no peel order: a
+ * vertex falls when it has too few neighbors at its level, to the highest level that they still hold.
+ * Levels stop just above the graph's highest coreness, since a gain cannot depend on any above that.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import { ANCHORED, peel } from '../peel';
+import type { Instance } from '../problem';
+
+export class FallingCores {
+  private readonly level: Int32Array;
+  /** The neighbors at a vertex's level or above, less that level. Only an anchor stays below 0. */
+  private readonly spare: Int32Array;
+  private readonly isAnchor: Uint8Array;
+  /** Scratch space: the vertices that have to fall, and one vertex's neighbors by level. */
+  private readonly falling: Int32Array;
+  private readonly atLevel: Int32Array;
+
+  constructor(
+    private readonly instance: Instance,
+    anchors: Iterable<Vertex>,
+  ) {
+    const { vertexCount, offsets, neighbors } = instance.graph;
+    const top = 1 + instance.coreness.reduce((a, b) => Math.max(a, b), 0);
+    const level = peel(instance.graph, anchors).coreness;
+    this.level = level;
+    this.spare = new Int32Array(vertexCount);
+    this.isAnchor = new Uint8Array(vertexCount);
+    this.falling = new Int32Array(vertexCount);
+    this.atLevel = new Int32Array(top + 1);
+    for (let v = 0; v < vertexCount; v++) {
+      this.isAnchor[v] = +(level[v] === ANCHORED);
+      level[v] = Math.min(level[v], top);
+      let spare = -level[v];
+      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++)
+        spare += +(level[neighbors[e]] >= level[v]);
+      this.spare[v] = spare;
+    }
+  }
+
+  /** Returns how many vertices are back at their original coreness because of it. */
+  free(anchor: Vertex): number {
+    const { level, spare, isAnchor, falling } = this;
+    const { coreness } = this.instance;
+    const { offsets, neighbors } = this.instance.graph;
+    isAnchor[anchor] = 0;
+    falling[0] = anchor;
+    let lost = 0;
+    for (let count = +(spare[anchor] < 0); count > 0; ) {
+      const vertex = falling[--count];
+      const from = level[vertex];
+      const to = this.lower(vertex);
+      lost += +(to === coreness[vertex]);
+      for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
+        const neighbor = neighbors[e];
+        if (level[neighbor] <= to || level[neighbor] > from) continue;
+        if (--spare[neighbor] === -1 && !isAnchor[neighbor]) falling[count++] = neighbor;
+      }
+    }
+    return lost;
+  }
+
+  /** Returns the vertex's new level. */
+  private lower(vertex: Vertex): number {
+    const { level, atLevel } = this;
+    const { offsets, neighbors } = this.instance.graph;
+    let to = Math.min(level[vertex] - 1, offsets[vertex + 1] - offsets[vertex]);
+    for (let k = 0; k <= to; k++) atLevel[k] = 0;
+    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++)
+      atLevel[Math.min(to, level[neighbors[e]])]++;
+    let held = atLevel[to];
+    while (held < to) held += atLevel[--to];
+    this.spare[vertex] = held - to;
+    return (level[vertex] = to);
+  }
+}

@@ -1,0 +1,71 @@
+/** What all methods promise alike. `greedy` and `search` are held to it in their own tests. */
+import { describe, expect, test } from 'vitest';
+import { toInstance } from '../../../../src-main/engine/problem';
+import { openSolver, SnapshotError } from '../../../../src-main/engine/solver';
+import { plainGain } from '../../../../src-main/engine/verifier';
+import { METHOD_NAMES, METHODS } from '../../../../src-shared/methods';
+import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
+import { sum } from '../../../support/definitions';
+import {
+  anyProblem,
+  budget,
+  clusteredGraph,
+  forAll,
+  graphOf,
+  problemOf,
+  target,
+} from '../../../support/graphs';
+import { solve } from '../../../support/solve';
+
+const settings = { steps: 150, samples: 7 };
+
+describe.each(METHOD_NAMES.filter((name) => name !== 'greedy' && name !== 'search'))('%s', (method) => {
+  const problems = anyProblem({ maxSize: 24, weighted: METHODS[method].weighted });
+
+  test('keeps to the lists and the goal, and gives a true curve', () =>
+    forAll(
+      problems,
+      async (problem) => {
+        const instance = toInstance(problem, problem.goal);
+        const { keep, eligible, costs, unitsPerValue } = instance;
+        const { anchors, curve, ending } = await solve(problem, method, { settings });
+        const gains = anchors.map((_, i) => plainGain(instance, anchors.slice(0, i + 1)));
+
+        expect(anchors.slice(0, keep.length)).toEqual(keep);
+        expect(anchors.slice(keep.length).filter((v) => !eligible[v])).toEqual([]);
+        expect(new Set(anchors).size).toBe(anchors.length);
+        expect(sum(anchors.map((v) => costs[v]))).toBeLessThanOrEqual(instance.budget);
+        expect(curve).toEqual(gains.map((gain) => gain / unitsPerValue));
+        if (problem.goal.kind === 'budget' || ending === 'steps-done') return;
+        expect(ending === 'target-unreachable').toBe((gains.at(-1) ?? 0) < instance.target);
+      },
+      60,
+    ));
+
+  test('gives the same list when it is paused and resumed', () =>
+    forAll(
+      problems,
+      async (problem) => {
+        const { anchors, ending, steps } = await solve(problem, method, { settings });
+        const resumed = await solve(problem, method, { settings, interruptAfter: 1 });
+        expect(resumed).toMatchObject({ anchors, ending, steps });
+      },
+      25,
+    ));
+
+  test('copes with a graph without edges, and with a goal beyond the graph', async () => {
+    const scattered = graphOf(3, []);
+    expect((await solve(problemOf(scattered, budget(9)), method)).gain).toBe(3);
+    expect(await solve(problemOf(scattered, target(9)), method)).toMatchObject({
+      gain: 3,
+      ending: 'target-unreachable',
+    });
+  });
+
+  test("refuses another graph's snapshot", async () => {
+    const { snapshot } = await solve(problemOf(clusteredGraph(60, 1), budget(5)), method, { settings });
+    const other = problemOf(graphOf(2, []), budget(5));
+    const opening = openSolver(other, { ...DEFAULT_SETTINGS, method, goal: other.goal }, { snapshot });
+    await expect(opening).rejects.toThrow(SnapshotError);
+  });
+});

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { isBetter, toInstance, type Instance } from '../../../../src-main/engine/problem';
+import { plainGain, plainGreedy } from '../../../../src-main/engine/verifier';
+import { candidatesOf, sum } from '../../../support/definitions';
+import { anyProblem, budget, clusteredGraph, forAll, problemOf, range, target } from '../../../support/graphs';
+import { solve } from '../../../support/solve';
+
+/** Algorithm 5 by recursion, without rules 2 and 3, which may not change what it finds. */
+function plainTreeSearch(instance: Instance, lambda: number) {
+  const worthOf = (list: number[]) => ({
+    gain: plainGain(instance, list),
+    cost: sum(list.map((v) => instance.costs[v])),
+  });
+  function nextFor(list: number[], passed: number[]) {
+    const { gain, cost } = worthOf(list);
+    const open = candidatesOf(instance, [...list, ...passed]).filter((v) => cost + instance.costs[v] <= instance.budget);
+    const merits = open.map((v) => (plainGain(instance, [...list, v]) - gain) / instance.costs[v] || 0);
+    return Math.max(...merits) > 0 ? open[merits.indexOf(Math.max(...merits))] : null;
+  }
+  function refill(list: number[], passed: number[]): number[] {
+    const next = worthOf(list).gain < instance.target ? nextFor(list, passed) : null;
+    return next === null ? list : refill([...list, next], passed);
+  }
+
+  const lists = [plainGreedy(instance)];
+  const greedy = worthOf(lists[0]);
+  const wanted = instance.target === Infinity ? greedy.gain : instance.target;
+  let leastCost = greedy.gain >= wanted ? greedy.cost : Infinity;
+  function visit(list: number[], passed: number[]) {
+    const { gain, cost } = worthOf(list);
+    if (cost >= leastCost || passed.length > lambda) return;
+    if (gain >= wanted) {
+      leastCost = cost;
+      const refilled = refill(list, passed);
+      if (isBetter(instance, worthOf(refilled), worthOf(lists[lists.length - 1]))) lists.push(refilled);
+      return;
+    }
+    const next = nextFor(list, passed);
+    if (next === null) return;
+    visit([...list, next], passed);
+    visit(list, [...passed, next]);
+  }
+  visit([...instance.keep], []);
+  return lists;
+}
+
+test.each([1, 2])('ends where Algorithm 5 does, under any constraints, with λ = %i', async (lambda) => {
+  let improved = 0;
+  await forAll(anyProblem({ maxSize: 30, maxBudget: 6 }), async (problem) => {
+    const lists = plainTreeSearch(toInstance(problem, problem.goal), lambda);
+    const { anchors, improvements } = await solve(problem, 'tree-search', { settings: { lambda } });
+    expect(improvements[0].anchors).toEqual(lists[0]);
+    expect(anchors).toEqual(lists.at(-1));
+    improved += +(lists.length > 1);
+  }, 150);
+  expect(improved).toBeGreaterThan(3);
+});
+
+test("returns just greedy's list with λ = 0", () =>
+  forAll(anyProblem(), async (problem) => {
+    const { improvements } = await solve(problem, 'tree-search', { settings: { lambda: 0 } });
+    expect(improvements.map(({ anchors }) => anchors)).toEqual([plainGreedy(toInstance(problem, problem.goal))]);
+  }, 100));
+
+test("spends what it saves under a budget, and needs fewer anchors for greedy's gain", async () => {
+  const graph = clusteredGraph(300, 1);
+  const greedy = await solve(problemOf(graph, budget(15)), 'greedy');
+  const underBudget = await solve(problemOf(graph, budget(15)), 'tree-search');
+  const toTarget = await solve(problemOf(graph, target(greedy.gain)), 'tree-search');
+  expect(underBudget).toMatchObject({ ending: 'search-exhausted', cost: 15 });
+  expect(underBudget.gain).toBeGreaterThan(greedy.gain);
+  expect(toTarget.cost).toBeLessThan(15);
+});
+
+test('goes on from a finished number of steps as if it had had more from the start', async () => {
+  const problem = problemOf(clusteredGraph(300, 1), budget(15));
+  let snapshot: Uint8Array | undefined;
+  for (const steps of range(8).map((i) => 37 * (i + 1))) {
+    ({ snapshot } = await solve(problem, 'tree-search', { settings: { steps }, snapshot }));
+  }
+  const inOneGo = await solve(problem, 'tree-search', { settings: { steps: 8 * 37 } });
+  expect(inOneGo.ending).toBe('steps-done');
+  expect(snapshot).toEqual(inOneGo.snapshot);
+});
