@@ -24,7 +24,7 @@ export function runJson(scene: Scene, result: ShownRun): Record<string, unknown>
     ending,
     baseline,
     remark,
-    improvements: METHODS[settings.method].anytime ? result.improvements : undefined,
+    improvements: METHODS[settings.method].anytime ? result.improvements : [],
   };
 }
 

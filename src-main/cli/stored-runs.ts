@@ -42,7 +42,9 @@ export async function storedRunner(
     { reuse: true },
   );
   if (table) await storeTable(workspace, graph, table);
-  workspace.graphs.setLabel(graph, network.labelColumn);
+  // A label that was chosen earlier stays, unless the flags choose another.
+  const label = network.labelColumn;
+  if (label !== imported.labelColumn) workspace.graphs.setLabel(graph, label);
   const comparison = comparing ? workspace.runs.nextComparison() : undefined;
   return async (settings, startFrom = []) => {
     const details = { graph, name: null, settings, plan, campaign, startFrom, comparison };
@@ -55,12 +57,13 @@ export async function storedRunner(
 export async function workOn(
   source: RunId,
   flags: WorkspaceFlags & OutFlags,
-  claim: (workspace: Workspace) => RunId | Promise<RunId>,
+  claim: (context: QueryContext) => RunId | Promise<RunId>,
 ): Promise<void> {
   const { scene, result } = await withWorkspace(flags.workspace, async (workspace) => {
     await checkStoredOut(workspace, source, flags);
-    const run = await claim(workspace);
-    const scene = storedScene(new QueryContext(workspace).run(run));
+    const context = new QueryContext(workspace);
+    const run = await claim(context);
+    const scene = storedScene(context.run(run));
     const topology = { graph: scene.network.graph, coreness: scene.coreness };
     return { scene, result: await continueRun(workspace, run, topology) };
   });

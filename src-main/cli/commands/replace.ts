@@ -4,5 +4,5 @@ import type { OutFlags, WorkspaceFlags } from '../flags';
 import { workOn } from '../stored-runs';
 
 export default async function replace(run: RunId, flags: WorkspaceFlags & OutFlags): Promise<void> {
-  await workOn(run, flags, (workspace) => replaceDeclined(workspace, run));
+  await workOn(run, flags, (context) => replaceDeclined(context, run));
 }

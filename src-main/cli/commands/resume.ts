@@ -7,7 +7,7 @@ export default async function resume(
   run: RunId,
   flags: WorkspaceFlags & OutFlags & { time?: number },
 ): Promise<void> {
-  await workOn(run, flags, (workspace) => {
+  await workOn(run, flags, ({ workspace }) => {
     resumeRun(workspace, run, flags.time ?? null);
     return run;
   });

@@ -1,0 +1,96 @@
+/**
+ * Makes the workspace that later versions must still open, and notes what it holds. Run by
+ * `npm run compatibility`. A released version's workspace is never made again.
+ */
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { version } from '../../package.json';
+import { Solver } from '../../src-main/engine/solver';
+import { OPEN_PLAN } from '../../src-main/jobs/campaign/resolve-campaign';
+import type { Progress } from '../../src-main/jobs/run/run-job';
+import { executeStoredRun } from '../../src-main/jobs/run/stored-run';
+import { Workspace } from '../../src-main/workspace/workspace';
+import { OPEN_CAMPAIGN } from '../../src-shared/campaign';
+import { neighborsOf } from '../../src-shared/graph';
+import { METHOD_NAMES, METHODS, type MethodName } from '../../src-shared/methods';
+import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
+import { budget, clusteredGraph, range } from './graphs';
+
+const MEMBERS = 150;
+const PAUSED_AT_STEP = 4;
+const FOLDER = resolve('test/fixtures/compatibility');
+const workspacePath = join(FOLDER, `${version}.holdfast`);
+const inputs = mkdtempSync(join(tmpdir(), 'holdfast-'));
+
+function holdfast(...args: (string | number)[]) {
+  const command = ['out/main/cli.js', ...args.map(String), '--workspace', workspacePath, '--json'];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+}
+
+function write(name: string, lines: readonly string[]) {
+  writeFileSync(join(inputs, name), `${lines.join('\n')}\n`);
+  return join(inputs, name);
+}
+
+function edgeFile(name: string, idOf: (vertex: number) => string) {
+  const graph = clusteredGraph(MEMBERS, 7);
+  const edgesOf = (a: number) =>
+    [...neighborsOf(graph, a)].filter((b) => a < b).map((b) => `${idOf(a)} ${idOf(b)}`);
+  return write(name, range(MEMBERS).flatMap(edgesOf));
+}
+
+/** Graph 1 has numeric ids. Graph 2 has text ids, a table, a campaign and a linked run. */
+function addFinishedRuns() {
+  holdfast('solve', edgeFile('numbers.txt', String), '--budget', 5);
+  const idOf = (vertex: number) => String(vertex).padStart(4, '0');
+  const rows = range(MEMBERS).map((v) => `${idOf(v)},Zoë ${v},${1 + (v % 4) / 2},${1 + (v % 3)}`);
+  const { run, anchors } = holdfast(
+    ...['solve', edgeFile('texts.txt', idOf), '--budget', 8, '--steps', 10, '--threads', 2],
+    ...['--vertices', write('members.csv', ['id,name,cost,value', ...rows]), '--label', 'name'],
+    ...['--cost', 'cost', '--value', 'value', '--exclude', write('barred.txt', [idOf(1)])],
+  );
+  const [accepted, declined] = anchors.map((id: string) => write(`${id}.txt`, [id]));
+  holdfast('answer', run, '--accepted', accepted, '--declined', declined);
+  holdfast('replace', run);
+}
+
+async function addPausedRun(workspace: Workspace, method: MethodName) {
+  const { anytime, parameters } = METHODS[method];
+  const run = await workspace.runs.create({
+    ...{ graph: 1, name: null, plan: OPEN_PLAN, campaign: OPEN_CAMPAIGN, startFrom: [] },
+    settings: {
+      ...{ ...DEFAULT_SETTINGS, method, goal: budget(5) },
+      steps: anytime ? 10 * PAUSED_AT_STEP : null,
+      threads: parameters.includes('threads') ? 2 : 1,
+    },
+  });
+  const pause = new AbortController();
+  const onProgress = ({ steps, fraction }: Progress) => {
+    if (anytime ? steps >= PAUSED_AT_STEP : (fraction ?? 0) >= 0.3) pause.abort();
+  };
+  const { status } = await executeStoredRun(workspace, run, { signal: pause.signal, onProgress });
+  if (status !== 'paused') throw new Error(`${method} finished before it could be paused.`);
+}
+
+// On a graph this small, a method would finish within its first slice. Now each slice is one step.
+const { advance } = Solver.prototype;
+Solver.prototype.advance = function () {
+  return advance.call(this, 0);
+};
+
+mkdirSync(FOLDER, { recursive: true });
+rmSync(workspacePath, { force: true });
+addFinishedRuns();
+const workspace = Workspace.open(workspacePath);
+for (const method of METHOD_NAMES) await addPausedRun(workspace, method);
+workspace.close();
+rmSync(inputs, { recursive: true });
+
+const held = holdfast('runs').map(({ run }: { run: number }) => {
+  const { method, status, gain, anchors, parent, answers } = holdfast('show', run);
+  return JSON.stringify({ run, method, status, gain, anchors, parent, answers });
+});
+writeFileSync(join(FOLDER, `${version}.json`), `[\n${held.join(',\n')}\n]\n`);
+console.log(`Made ${workspacePath} with ${held.length} runs.`);

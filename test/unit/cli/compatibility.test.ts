@@ -1,0 +1,74 @@
+/** Each released version leaves a workspace behind. All of them have to open, resume and export. */
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { exportAnchorSet } from '../../../src-main/jobs/export/export-anchor-set';
+import { QueryContext } from '../../../src-main/jobs/query-context';
+import { resumeRun } from '../../../src-main/jobs/run/resume-run';
+import { executeRun } from '../../../src-main/jobs/run/run-job';
+import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
+import { Workspace } from '../../../src-main/workspace/workspace';
+import { METHODS } from '../../../src-shared/methods';
+import { audit } from '../../support/audit';
+import { json } from '../../support/cli';
+import { scratch } from '../../support/scratch';
+
+const FOLDER = resolve(import.meta.dirname, '../../fixtures/compatibility');
+const VERSIONS = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.holdfast'))
+  .map((name) => basename(name, '.holdfast'));
+
+describe.each(VERSIONS)('the workspace of version %s', (version) => {
+  const held = JSON.parse(readFileSync(join(FOLDER, `${version}.json`), 'utf8'));
+
+  function setUp() {
+    const { path } = scratch();
+    copyFileSync(join(FOLDER, `${version}.holdfast`), path('w.holdfast'));
+    return { path, file: path('w.holdfast') };
+  }
+
+  test('holds what it held, and every gain rescores', () => {
+    const runs = audit(setUp().file).map(({ id, settings, status, best, parent, answers }) => {
+      return { run: id, method: settings.method, status, gain: best?.gain ?? 0, parent, answers };
+    });
+    expect(held).toMatchObject(runs);
+  });
+
+  test('exports each list, with its labels and costs', async () => {
+    const { path, file } = setUp();
+    const context = new QueryContext(Workspace.open(file));
+    for (const { run, gain, anchors } of held.filter((entry) => entry.anchors.length > 0)) {
+      const anchorSet = context.workspace.runs.summary(run).best!.id;
+      await exportAnchorSet(context, { anchorSet, path: path(`${run}.json`) });
+      const exported = JSON.parse(readFileSync(path(`${run}.json`), 'utf8'));
+      expect(exported).toMatchObject({ gain, anchors: anchors.map((id) => ({ id })) });
+    }
+    context.workspace.close();
+    await json('export', 2, '--workspace', file, '--out', path('campaign.csv'));
+    expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
+  });
+
+  test('resumes each paused run from its snapshot', async () => {
+    const { file } = setUp();
+    const context = new QueryContext(Workspace.open(file));
+    const { workspace } = context;
+    const paused = held.filter((entry) => entry.status === 'paused');
+    expect(paused.length).toBeGreaterThanOrEqual(16);
+    for (const { run, method, gain } of paused) {
+      const { network, coreness, campaign, summary } = context.run(run);
+      const { settings } = summary;
+      resumeRun(workspace, run, null);
+      const { status, remark, solution } = await executeStoredRun(workspace, run);
+      expect(status, method).toBe('finished');
+      expect(remark ?? '', method).not.toMatch(/snapshot/);
+      expect(solution.gain, method).toBeGreaterThanOrEqual(gain);
+      // A search may come to take other paths; every other method has one right answer.
+      if (METHODS[settings.method].anytime) continue;
+      const problem = { graph: network.graph, coreness, campaign, goal: settings.goal };
+      const unpaused = await executeRun({ problem, settings, startFrom: [] });
+      expect(solution, method).toEqual(unpaused.solution);
+    }
+    workspace.close();
+    audit(file);
+  });
+});

@@ -1,0 +1,136 @@
+/** What scripts depend on. Names may be added here, and none may be changed or taken away. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { EXIT_STATUS } from '../../../src-main/cli/exit-status';
+import { createProgram } from '../../../src-main/cli/program';
+import { GRAPH_FORMATS } from '../../../src-shared/imports';
+import { METHOD_NAMES } from '../../../src-shared/methods';
+import { ENDING_TEXT } from '../../../src-shared/run-settings';
+import { CLUB, json } from '../../support/cli';
+import { scratch } from '../../support/scratch';
+
+const FILE = `--vertices --label --id-column --decimal-mark --vertices-encoding --vertices-sheet
+  --vertices-delimiter --vertices-header --no-vertices-header --format --encoding --entry --sheet
+  --delimiter --header --no-header --source-column --target-column`;
+const CAMPAIGN = `--exclude --only --keep --cost --value ${FILE}`;
+const RUN = `--budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
+const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
+const OUT = '--out --content --first';
+
+const FLAGS = {
+  inspect: `--json --ids ${FILE}`,
+  solve: `--json --method --start-from ${RUN} ${OUT}`,
+  score: `--json --anchors ${OUT} ${CAMPAIGN}`,
+  compare: `--json --methods ${RUN}`,
+  runs: '--json --workspace',
+  show: '--json --workspace',
+  resume: `--json --workspace --time ${OUT}`,
+  export: `--json --workspace --anchor-set ${OUT}`,
+  open: '',
+  answer: '--json --workspace --accepted --declined --undecided',
+  replace: `--json --workspace ${OUT}`,
+  risk: `--json --rate --rate-column --seed ${LIST}`,
+  benefit: `--json --by ${LIST}`,
+  'mean-by-coreness': `--json --column ${FILE}`,
+};
+
+const words = (text: string) => (text.match(/\S+/g) ?? []).toSorted();
+
+function expectFields(value: object, fields: string) {
+  expect(Object.keys(value).sort()).toEqual(words(fields));
+}
+
+test('commands and flags', () => {
+  const found = createProgram().commands.map((command) => [
+    command.name(),
+    command.options.map((option) => option.long).sort(),
+  ]);
+  expect(found).toEqual(Object.entries(FLAGS).map(([name, flags]) => [name, words(flags)]));
+});
+
+test('the manual names every command and flag', () => {
+  const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
+  const names = new Set(Object.entries(FLAGS).flatMap(([name, flags]) => [name, ...words(flags)]));
+  expect([...names].filter((name) => !new RegExp(`[\`[ (]${name}[\`\\] ]`).test(manual))).toEqual([]);
+});
+
+test('exit statuses, methods, formats and endings', () => {
+  expect(EXIT_STATUS).toEqual({ done: 0, failed: 1, badInput: 2, interrupted: 130 });
+  expect(METHOD_NAMES.toSorted()).toEqual(
+    words(`greedy search tree-search exact gac coreness-gain degree coreness upper-bound upstair-dag
+      successive-degree shapley combinational betweenness closeness random`),
+  );
+  expect(GRAPH_FORMATS.toSorted()).toEqual(
+    words(`edgelist edge-table adjacency-list adjacency-matrix matrix-market graphml gexf gml pajek
+      sif node-link-json cytoscape-json xlsx`),
+  );
+  expectFields(
+    ENDING_TEXT,
+    `budget-spent target-reached target-unreachable nothing-to-add time-up steps-done
+     search-exhausted proven-optimal stopped timed-out`,
+  );
+});
+
+function setUp() {
+  const { path, write } = scratch();
+  const table = write('t.csv', 'id,price\na,1\nb,2\nc,1\nd,1\ne,1\n');
+  const file = [write('club.txt', CLUB), '--vertices', table];
+  return { path, file, list: write('list.txt', 'd\ne\n') };
+}
+
+test('JSON fields', async () => {
+  const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve';
+  const SOLVE = `${SCORE} run method status ending seconds steps baseline remark improvements`;
+  const { path, file, list } = setUp();
+  const stored = ['--workspace', path('w.holdfast')];
+
+  expectFields(
+    await json('inspect', ...file, '--ids'),
+    `format encoding vertices edges maxCoreness selfLoops repeatedEdges skippedRows skipped
+     directionIgnored weightsIgnored notes columns labelColumn ids`,
+  );
+  expectFields(await json('score', ...file, '--anchors', list), SCORE);
+  expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);
+  const solved = await json('solve', ...file, '--budget', 2, '--steps', 1, ...stored);
+  expectFields(solved, SOLVE);
+  expectFields(solved.baseline, 'gain cost');
+  expectFields(solved.improvements[0], 'seconds gain size');
+  expectFields(
+    (await json('runs', ...stored))[0],
+    'run method status gain size name graph goal seconds ending message parent createdAt',
+  );
+  const risk = await json('risk', 1, ...stored, '--rate', '50%');
+  expectFields(risk, 'fullGain expectedGain low high samples histogram refusals');
+  expectFields(risk.histogram[0], 'from to samples');
+  expectFields(risk.refusals[0], 'id label rate loss');
+  expectFields((await json('benefit', 1, ...stored))[0], 'group vertices anchors followers gain');
+  expectFields(await json('answer', 1, ...stored, '--declined', list), 'run accepted declined');
+  const shown = await json('show', 1, ...stored);
+  expectFields(shown, `${SOLVE} settings parent message anchorSets answers`);
+  expectFields(shown.settings, 'method goal seconds steps seed threads lambda samples');
+  expectFields(shown.settings.goal, 'kind amount');
+  expectFields(shown.anchorSets[0], 'anchorSet origin name size gain cost seconds');
+  expectFields(shown.answers[0], 'id answer');
+  expectFields(await json('export', 1, ...stored, '--out', path('a.txt')), 'run anchorSet size out');
+  const means = await json('mean-by-coreness', ...file, '--column', 'price');
+  expectFields(means, 'points correlation');
+  expectFields(means.points[0], 'coreness mean vertices');
+});
+
+test('export columns', async () => {
+  const { path, file, list } = setUp();
+  const headerOf = async (...flags: string[]) => {
+    await json('score', ...file, '--anchors', list, ...flags, '--out', path('out.csv'));
+    return readFileSync(path('out.csv'), 'utf8').slice(1).split('\r\n')[0];
+  };
+  const anchors = 'rank,id,label,degree,coreness,gain_added,running_gain';
+  const followers = 'id,label,degree,coreness,coreness_after,depends_on';
+  expect(await headerOf()).toBe(`${anchors},price`);
+  expect(await headerOf('--cost', 'price', '--value', 'price')).toBe(
+    `${anchors},anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,price`,
+  );
+  expect(await headerOf('--content', 'followers')).toBe(`${followers},price`);
+  expect(await headerOf('--content', 'followers', '--value', 'price')).toBe(
+    `${followers},follower_value,price`,
+  );
+});
