@@ -17,7 +17,8 @@ function launch(named: string | null): void {
   process.on('uncaughtException', (error) => log.failure('The main process', error));
   process.on('unhandledRejection', (error) => log.failure('The main process', error));
 
-  if (process.platform === 'win32') app.setAppUserModelId(app.isPackaged ? APP_ID : process.execPath);
+  if (process.platform === 'win32')
+    app.setAppUserModelId(app.isPackaged ? APP_ID : process.execPath);
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: version });
   registerScheme();
   lockDown();

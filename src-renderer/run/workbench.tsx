@@ -76,6 +76,7 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
         list={list}
         anchor={restingAnchor === anchor ? anchor : null}
         follower={selection.follower}
+        scope={selection.scope}
         select={select}
         tools={enlarger('picture')}
       />

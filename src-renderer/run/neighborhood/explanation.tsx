@@ -15,7 +15,11 @@ function Anchors({ anchors, select }: { anchors: Member[]; select: Select }): Re
   return anchors.map((anchor, index) => (
     <Fragment key={anchor.id}>
       {index > 0 && (index === anchors.length - 1 ? ' and ' : ', ')}
-      <button type="button" className="text-link" onClick={() => select({ anchor: anchor.id })}>
+      <button
+        type="button"
+        className="text-link"
+        onClick={() => select({ anchor: anchor.id, follower: null })}
+      >
         {nameOf(anchor)}
       </button>
     </Fragment>

@@ -1,6 +1,7 @@
-import { SegmentedControl } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { FollowerRow } from '../../../src-shared/api/insights';
+import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { FollowerRow, Prefix } from '../../../src-shared/api/insights';
+import { Choice } from '../../components/choice';
 import { InlineError } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import type { Column } from '../../components/table/columns';
@@ -12,7 +13,7 @@ import { TERMS } from '../../text/terms';
 import { cellColumns, numberColumn } from '../member-columns';
 import { Pane } from '../pane';
 import { corenessChange } from '../picture/scene';
-import { prefixOf, type ShownList } from '../shown-list';
+import type { Scope, Select } from '../selection';
 
 const COLUMNS: Column<FollowerRow>[] = [
   { key: 'name', title: 'Follower', value: nameOf },
@@ -28,23 +29,36 @@ const COLUMNS: Column<FollowerRow>[] = [
   ),
 ];
 
+const SCOPES: { value: Scope; title: string }[] = [
+  { value: 'added', title: 'added by it' },
+  { value: 'lost', title: 'lost without it' },
+  { value: 'all', title: 'of the whole list' },
+];
+
 interface Props {
-  list: ShownList;
+  graph: GraphSummary;
+  prefix: Prefix;
   anchor: string | null;
+  scope: Scope;
   selected: string | null;
-  onSelect: (id: string) => void;
+  select: Select;
 }
 
-export function FollowerTable({ list, anchor, selected, onSelect }: Props): ReactNode {
-  const [scope, setScope] = useState('anchor');
+export function FollowerTable({
+  graph,
+  prefix,
+  anchor,
+  scope,
+  selected,
+  select,
+}: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
-  const request = { ...prefixOf(list), anchor: scope === 'anchor' ? anchor : null, query };
+  const request = { ...prefix, anchor: scope === 'all' ? null : anchor, query };
   const { rows, total, complete, error, readMore } = usePages(
     'insights.followers',
     anchor === null ? null : request,
   );
-  const { graph } = list;
   const columns = [
     ...COLUMNS,
     ...cellColumns(
@@ -58,15 +72,12 @@ export function FollowerTable({ list, anchor, selected, onSelect }: Props): Reac
       title={total === undefined ? 'Followers' : countOf(total, 'follower')}
       className="followers-pane"
       tools={
-        <SegmentedControl.Root
-          size="1"
-          aria-label="Whose followers"
+        <Choice
+          label="Which followers"
           value={scope}
-          onValueChange={setScope}
-        >
-          <SegmentedControl.Item value="anchor">Anchor</SegmentedControl.Item>
-          <SegmentedControl.Item value="list">List</SegmentedControl.Item>
-        </SegmentedControl.Root>
+          options={SCOPES}
+          onChange={(next) => select({ scope: next, follower: null })}
+        />
       }
     >
       <SearchField label="Search followers" value={typed} onChange={setTyped} />
@@ -78,7 +89,7 @@ export function FollowerTable({ list, anchor, selected, onSelect }: Props): Reac
         rowKey={({ id }) => id}
         sortable={complete}
         selected={selected}
-        onSelect={({ id }) => onSelect(id)}
+        onSelect={({ id }) => select({ follower: id })}
         onEndReached={readMore}
         rowHeight={28}
         maxHeight="none"

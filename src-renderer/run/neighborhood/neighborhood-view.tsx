@@ -1,5 +1,5 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { usePalette } from '../../charts/palette';
 import { SaveImageButton } from '../../charts/save-image-button';
 import { ToolButton } from '../../charts/tool-button';
@@ -12,7 +12,7 @@ import type { Drawing } from '../picture/drawing';
 import { Legend } from '../picture/legend';
 import { Picture, ZOOM_STEP } from '../picture/picture';
 import type { SceneNode } from '../picture/scene';
-import type { Select } from '../selection';
+import type { Scope, Select } from '../selection';
 import { prefixOf, type ShownList } from '../shown-list';
 import { Caption } from './caption';
 import { FollowerTable } from './follower-table';
@@ -22,14 +22,16 @@ interface Props {
   list: ShownList;
   /** Null while the selection is still moving. */
   anchor: string | null;
-  /** The member that is singled out: a follower, or any other vertex of the picture. */
   follower: string | null;
+  scope: Scope;
   select: Select;
   tools: ReactNode;
 }
 
-export function NeighborhoodView({ list, anchor, follower, select, tools }: Props): ReactNode {
-  const prefix = prefixOf(list);
+export function NeighborhoodView(props: Props): ReactNode {
+  const { list, anchor, follower, scope, select, tools } = props;
+  const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
+  const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);
   const palette = usePalette();
   const drawing = useRef<Drawing>(null);
   const whose = JSON.stringify([prefix, anchor]);
@@ -51,6 +53,14 @@ export function NeighborhoodView({ list, anchor, follower, select, tools }: Prop
     explained === null ? null : { ...prefix, follower: explained },
   );
   const holders = useMemo(() => why.data?.holders.rows.map(({ id }) => id) ?? [], [why.data]);
+
+  // A follower picked from the whole list brings up the picture of an anchor that it needs.
+  const needed = why.data?.dependsOn.map(({ id }) => id) ?? [];
+  const home = anchor === null || needed.includes(anchor) ? undefined : needed.at(0);
+  const astray = scope === 'all' && drawnVertex === undefined ? home : undefined;
+  useEffect(() => {
+    if (astray !== undefined) select({ anchor: astray });
+  }, [astray, select]);
 
   const neighborhood = revealing.data ?? plain.data;
   const centre = neighborhood?.vertices.at(0);
@@ -103,13 +113,21 @@ export function NeighborhoodView({ list, anchor, follower, select, tools }: Prop
           onTap={onTap}
         />
         <Legend grouped={Boolean(neighborhood?.groups.length)} />
-        <Caption neighborhood={neighborhood} chosen={follower} why={why} select={select} />
+        <Caption
+          neighborhood={neighborhood}
+          chosen={follower}
+          why={why}
+          scope={scope}
+          select={select}
+        />
       </Pane>
       <FollowerTable
-        list={list}
+        graph={list.graph}
+        prefix={prefix}
         anchor={anchor}
+        scope={scope}
         selected={follower}
-        onSelect={(id) => select({ follower: id })}
+        select={select}
       />
     </div>
   );

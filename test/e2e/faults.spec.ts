@@ -1,0 +1,204 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { importFile, showRun, writeLines } from './seed';
+import { expect, test } from './support/fixtures';
+import type { Holdfast } from './support/holdfast';
+import {
+  CLI,
+  commandLine,
+  defaultWorkspace,
+  expectStatus,
+  expectSteps,
+  expectToResume,
+  SAMPLE,
+  startSearch,
+  stored,
+} from './support/searches';
+
+/** The processes of this app that do its runs. */
+function runWorkers(holdfast: Holdfast) {
+  return holdfast.electron.evaluate(({ app }) =>
+    app
+      .getAppMetrics()
+      .filter(({ name }) => name === 'Holdfast run')
+      .map(({ pid }) => pid),
+  );
+}
+
+async function killWorker(holdfast: Holdfast) {
+  const workers = await runWorkers(holdfast);
+  expect(workers).toHaveLength(1);
+  process.kill(workers[0], 'SIGKILL');
+}
+
+function isAlive(pid: number) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+async function expectPausedWithItsLists(
+  holdfast: Holdfast,
+  before: Awaited<ReturnType<typeof stored>>,
+) {
+  const after = await expectStatus(holdfast, before.id, 'paused');
+  expect(after.anchorSets.slice(0, before.anchorSets.length)).toEqual(before.anchorSets);
+  expect(after.best).toEqual(after.anchorSets.at(-1));
+  return after;
+}
+
+test('loses nothing when the worker, and then the app, is killed in mid-search', async ({
+  holdfast,
+}) => {
+  const run = await startSearch(holdfast);
+  await showRun(holdfast, run);
+  const status = () => holdfast.page.getByRole('status', { name: 'Status' });
+
+  let before = await stored(holdfast, run);
+  await killWorker(holdfast);
+  await expect(status()).toHaveText('Paused');
+  const { message } = await expectPausedWithItsLists(holdfast, before);
+  await expect(holdfast.page.getByText(message!)).toBeVisible();
+
+  await holdfast.request('runs.resume', { run, seconds: null });
+  await expectSteps(holdfast, run);
+  const [worker] = await runWorkers(holdfast);
+  before = await stored(holdfast, run);
+  await holdfast.kill();
+  await expect.poll(() => isAlive(worker), 'the worker ends with its app').toBe(false);
+  await holdfast.relaunch();
+  await expect(status()).toHaveText('Paused');
+  await expectPausedWithItsLists(holdfast, before);
+  await expectToResume(holdfast, run);
+});
+
+test('lives on when a worker runs out of memory', async ({ holdfast }) => {
+  const run = await startSearch(holdfast);
+  await holdfast.request('runs.pause', { run });
+  const before = await expectStatus(holdfast, run, 'paused');
+
+  // The next worker is the real one, with a small heap that it fills once it is at work.
+  const glutton = await writeLines(holdfast, 'glutton.cjs', [
+    "import(require('node:url').pathToFileURL(process.argv[2]).href);",
+    'const { parentPort } = process;',
+    'const post = parentPort.postMessage.bind(parentPort);',
+    'parentPort.postMessage = (message) => {',
+    '  post(message);',
+    '  setTimeout(() => { for (const kept = []; ; ) kept.push(Array(100000).fill(0.5)); });',
+    '};',
+  ]);
+  await holdfast.electron.evaluate(({ utilityProcess }, entry) => {
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (path, _, options) => {
+      utilityProcess.fork = fork;
+      return fork(entry, [path], { ...options, execArgv: ['--js-flags=--max-old-space-size=128'] });
+    };
+  }, glutton);
+  await holdfast.request('runs.resume', { run, seconds: null });
+  await expect.poll(async () => (await stored(holdfast, run)).message).toMatch(/memory/);
+  await expectPausedWithItsLists(holdfast, before);
+  await expectToResume(holdfast, run);
+});
+
+test('shows the page again after it crashes, while the search goes on', async ({ holdfast }) => {
+  const run = await startSearch(holdfast);
+  await showRun(holdfast, run);
+  const workers = await runWorkers(holdfast);
+  const window = await holdfast.window();
+  await window.evaluate(
+    ({ webContents }) =>
+      new Promise<void>((loaded) => {
+        webContents.once('did-finish-load', () => loaded());
+        process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      }),
+  );
+
+  // Playwright gives up on a page that has crashed, so the new one is read from the main process.
+  const status = `document.querySelector('[aria-label=Status]')?.textContent`;
+  await expect
+    .poll(() => window.evaluate((it, code) => it.webContents.executeJavaScript(code), status))
+    .toBe('Running');
+  expect(await runWorkers(holdfast)).toEqual(workers);
+});
+
+test('shares a workspace with the command line, and saves a copy during a run', async ({
+  holdfast,
+}) => {
+  const run = await startSearch(holdfast);
+  const workspace = ['--workspace', defaultWorkspace(holdfast)];
+
+  await test.step('the command line sees the run, cannot take it, and adds its own', async () => {
+    expect(await commandLine('runs', ...workspace)).toMatchObject([{ run, status: 'running' }]);
+    await expect(commandLine('resume', run, ...workspace)).rejects.toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/another Holdfast process/),
+    });
+    const added = await commandLine('solve', SAMPLE, '--budget', 3, ...workspace);
+    expect(await stored(holdfast, added.run)).toMatchObject({ best: { gain: added.gain } });
+  });
+
+  await test.step('a copy holds the run as paused, while the original goes on', async () => {
+    const copy = join(holdfast.folder, 'Copy.holdfast');
+    const { best } = await stored(holdfast, run);
+    await holdfast.chooseInDialog(copy);
+    await holdfast.menu('save-copy');
+    await expect(holdfast.page.getByText('Saved a copy as Copy.holdfast.')).toBeVisible();
+    await expectSteps(holdfast, run);
+    const runs = await commandLine('runs', '--workspace', copy);
+    expect(runs).toContainEqual(expect.objectContaining({ run, status: 'paused' }));
+    const resumed = await commandLine('resume', run, '--workspace', copy, '--time', 0.2);
+    expect(resumed.gain).toBeGreaterThanOrEqual(best!.gain);
+  });
+
+  await test.step('the window follows the run to the command line, and takes it back', async () => {
+    await showRun(holdfast, run);
+    await holdfast.request('runs.pause', { run });
+    const status = holdfast.page.getByRole('status', { name: 'Status' });
+    await expect(status).toHaveText('Paused');
+    const args = [CLI, 'resume', String(run), ...workspace, '--time', '120'];
+    const other = spawn(process.execPath, args, { stdio: 'ignore' });
+    const exited = once(other, 'exit');
+    try {
+      await expect(status).toContainText('Running');
+      await expect(holdfast.request('runs.resume', { run, seconds: null })).rejects.toThrow(
+        /another Holdfast process/,
+      );
+    } finally {
+      other.kill('SIGKILL');
+      await exited;
+    }
+    await expect(status).toHaveText('Paused');
+    await expectToResume(holdfast, run);
+  });
+});
+
+test('keeps a log, reachable from Help, that holds no vertex data', async ({ holdfast }) => {
+  const edges = (await readFile(SAMPLE, 'utf8')).replace(/\d+/g, 'zelda$&');
+  const graph = await importFile(holdfast, await writeLines(holdfast, 'club.csv', [edges]));
+  const run = await startSearch(holdfast, { graph });
+  await killWorker(holdfast);
+  await expectStatus(holdfast, run, 'paused');
+  const broken = '<graphml><graph><node id="zelda1"></zelda2></graphml>';
+  await expect(
+    importFile(holdfast, await writeLines(holdfast, 'broken.graphml', [broken])),
+  ).rejects.toThrow();
+  await expect(
+    holdfast.request('anchorSets.save', { run, name: 'Mine', anchors: ['zelda9'] }),
+  ).rejects.toThrow(/zelda9/);
+  await holdfast.electron.evaluate(() => void Promise.reject(new RangeError('Bad id\nzelda3')));
+
+  const shown = await holdfast.electron.evaluateHandle(({ shell }) => {
+    const paths: string[] = [];
+    shell.showItemInFolder = (path) => void paths.push(path);
+    return paths;
+  });
+  await holdfast.menu('show-log');
+  const log = await readFile((await shown.jsonValue())[0], 'utf8');
+  expect(log).toMatch(/RangeError/);
+  expect(log).toMatch(new RegExp(`run ${run}\\b`, 'i'));
+  expect(log).not.toContain('zelda');
+});

@@ -1,0 +1,75 @@
+import { expectPresentable } from './screen-checks';
+import { addSample, finishRun, writeLines } from './seed';
+import { button, choose, chooseFromMenu, goTo, title } from './steps';
+import { expect, test } from './support/fixtures';
+
+test('checks the form as it is filled in, and starts the run that it describes', async ({
+  holdfast,
+}) => {
+  const { page } = holdfast;
+  const graph = await addSample(holdfast);
+  await finishRun(holdfast, graph, { budget: 5, name: 'Earlier' });
+  await goTo(page, 'New run');
+  const budget = page.getByRole('textbox', { name: 'Budget' });
+  const start = button(page, 'Start run');
+  await expect(page.getByText('Search: up to 20 anchors, for 30 s.')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Seed' })).toBeHidden();
+
+  await budget.fill('2.5');
+  await expect(budget).toHaveAccessibleDescription('Enter a whole number, 1 or more.');
+  await expect(start).toBeDisabled();
+  await budget.fill('40');
+
+  await test.step('warns before a hopeless run', async () => {
+    await page.getByRole('radio', { name: /^Another method/ }).click();
+    await choose(page, 'Other method', 'Exact');
+    await start.click();
+    await expect(button(page, 'Start anyway')).toBeVisible();
+    await button(page, 'Cancel').click();
+    await page.getByRole('radio', { name: /^Search/ }).click();
+  });
+
+  await test.step('takes lists from a pick, a paste and a file, and names a contradiction', async () => {
+    await chooseFromMenu(page, 'Add to Keep', 'Pick members');
+    await page.getByRole('combobox', { name: 'Search by id or label' }).fill('1001');
+    await page.getByRole('option', { name: /1001/ }).first().click();
+    await button(page, 'Add').click();
+
+    await chooseFromMenu(page, 'Add to Exclude', 'Paste ids');
+    await page.getByRole('textbox', { name: 'Ids' }).fill('1001\n1002\n<b>x</b>');
+    await button(page, 'Add').click();
+    await expect(page.getByRole('dialog')).toContainText('Not in this graph: <b>x</b>');
+    await button(page, 'Add the 2 known members').click();
+    await expect(page.getByRole('alert')).toContainText('1001');
+    await expect(start).toBeDisabled();
+    await expectPresentable(holdfast);
+    await button(page, /^Remove Pasted/).click();
+
+    await holdfast.chooseInDialog(await writeLines(holdfast, 'staff.txt', ['1003', '1004']));
+    await chooseFromMenu(page, 'Add to Exclude', 'From a file');
+    await expect(page.getByText('staff.txt · 2 members')).toBeVisible();
+  });
+
+  await choose(page, 'Cost to recruit', 'cost');
+  await choose(page, 'Value of a member', 'value');
+  await budget.fill('1,000');
+  await choose(page, 'How long', 'For a number of steps');
+  await page.getByRole('textbox', { name: 'Steps' }).fill('3');
+  await page.getByText('Advanced').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Spring');
+  await page.getByRole('textbox', { name: 'Seed' }).fill('7');
+  await page.getByRole('checkbox', { name: /^Earlier/ }).click();
+  await start.click();
+
+  await expect(title(page)).toHaveText('Spring');
+  const [{ id: run }] = await holdfast.request('runs.list', {});
+  expect(await holdfast.request('runs.get', { run })).toMatchObject({
+    settings: { method: 'search', goal: { amount: 1000 }, seconds: null, steps: 3, seed: 7 },
+    plan: {
+      keep: [{ ids: ['1001'] }],
+      exclude: [{ ids: ['1003', '1004'] }],
+      costColumn: 'cost',
+      valueColumn: 'value',
+    },
+  });
+});

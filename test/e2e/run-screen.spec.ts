@@ -1,0 +1,240 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { expectPresentable } from './screen-checks';
+import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
+import { expect, test } from './support/fixtures';
+import type { Holdfast } from './support/holdfast';
+
+const MARKUP = '<b>x</b>';
+
+/**
+ * A triangle with tails of 400, 5 and 3. Anchoring the tip of a tail lifts the rest of it from
+ * coreness 1 to 2. A loose path of four rises only when both its ends are anchored.
+ */
+async function openTails(holdfast: Holdfast) {
+  const tail = (name: string, length: number) =>
+    Array.from({ length }, (_, at) => `${at === 0 ? 'a' : name + at},${name}${at + 1}`);
+  const edges = ['source,target', 'a,b', 'b,c', 'c,a', 'p1,p2', 'p2,p3', 'p3,p4'];
+  edges.push(...tail('long', 400), ...tail('mid', 5), ...tail('short', 3));
+  const graph = await importFile(holdfast, await writeLines(holdfast, 'tails.csv', edges));
+  const table = [
+    'id,name,team',
+    `mid5,${MARKUP},${MARKUP}`,
+    `mid4,${MARKUP} too,=1+1`,
+    'short3,Tip,=1+1',
+  ];
+  await joinTable(holdfast, graph, await writeLines(holdfast, 'names.csv', table), 'name');
+  await showRun(holdfast, await finishRun(holdfast, graph, { budget: 3, name: MARKUP }));
+}
+
+function rowsOf(page: Page, table: string | RegExp) {
+  return page.getByRole('grid', { name: table }).locator('tbody tr[aria-rowindex]');
+}
+
+function pictureOf(page: Page, anchor: string) {
+  return page.locator(`[role=img][data-anchor="${anchor}"][aria-busy=false]`);
+}
+
+async function hoverChart(page: Page, title: string, across: number, down = 0.4) {
+  const chart = page.getByRole('figure', { name: title }).getByRole('img');
+  const { width, height } = (await chart.boundingBox())!;
+  const position = { x: across * width, y: down * height };
+  await chart.hover({ position });
+  return { tooltip: page.locator('.chart-tooltip'), click: () => chart.click({ position }) };
+}
+
+test('curve, table and picture share a selection and explain it', async ({ holdfast }) => {
+  await openTails(holdfast);
+  const { page } = holdfast;
+  const sentence = page.locator('.result-sentence');
+  const explanation = page.getByRole('note', { name: 'Explanation' });
+  const anchors = rowsOf(page, 'Anchors');
+
+  await test.step('the result, with the largest neighborhood grouped', async () => {
+    await expect(sentence).toContainText('3 anchors makes 405 followers');
+    await expect(sentence).toContainText('gain of 408');
+    await expect(anchors.nth(1).locator('td')).toHaveText([
+      '2',
+      MARKUP,
+      'mid5',
+      '5',
+      '5',
+      '',
+      '1',
+      '1',
+      MARKUP,
+    ]);
+    await expect(pictureOf(page, 'long400')).toBeVisible();
+    await expect(page.getByRole('heading', { name: '399 followers' })).toBeVisible();
+    await expectPresentable(holdfast);
+
+    const groups = page.getByRole('button', { name: /grouped/ });
+    const before = Number.parseInt(await groups.innerText());
+    await groups.click();
+    await page.getByRole('menuitem', { name: /more followers/ }).click();
+    await expect(groups).toHaveText(`${before - 100} grouped`);
+  });
+
+  await test.step('the keyboard selects an anchor, then a follower', async () => {
+    await page.getByRole('grid', { name: 'Anchors' }).press('ArrowDown');
+    await expect(pictureOf(page, 'mid5')).toBeVisible();
+    await expect(page.getByRole('heading', { name: `Around ${MARKUP}` })).toBeVisible();
+    await expect(explanation).toContainText('4 followers would fall back');
+    await page.getByRole('searchbox', { name: 'Search followers' }).fill('too');
+    await expect(rowsOf(page, 'Followers')).toHaveCount(1);
+    await page.getByRole('grid', { name: 'Followers' }).press('Enter');
+    await expect(explanation).toContainText(`${MARKUP} too rose from coreness 1 to 2`);
+    await expect(explanation).toContainText(`depends on the anchor ${MARKUP}.`);
+    await expect(explanation.locator('.holder')).toHaveText([MARKUP, 'mid3']);
+    await page.getByRole('searchbox', { name: 'Search followers' }).clear();
+  });
+
+  await test.step('a click in the picture selects in the table', async () => {
+    await expect(pictureOf(page, 'mid5')).toBeVisible();
+    const position = await pictureOf(page, 'mid5').evaluate((surface) => {
+      const { cy } = (surface as unknown as { _cyreg: { cy: import('cytoscape').Core } })._cyreg;
+      return cy.getElementById('vertex:mid2').renderedPosition();
+    });
+    await pictureOf(page, 'mid5').click({ position });
+    await expect(rowsOf(page, 'Followers').and(page.locator('[aria-selected=true]'))).toContainText(
+      'mid2',
+    );
+  });
+
+  await test.step('picking a budget on the curve shows and exports that prefix', async () => {
+    const { tooltip, click } = await hoverChart(page, 'Gain by budget', 0.66);
+    await expect(tooltip).toHaveText(`2 anchorsGain405Last anchor${MARKUP}`);
+    await click();
+    await expect(sentence).toContainText('the first 2 of 3 anchors');
+    await expect(anchors).toHaveCount(2);
+
+    const path = join(holdfast.folder, 'prefix.txt');
+    await holdfast.chooseInDialog(path);
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('group', { name: 'Anchor list' }).getByText('Plain ids').click();
+    await expect(page.getByText('Exported prefix.txt.')).toBeVisible();
+    expect((await readFile(path, 'utf8')).trim().split(/\s+/)).toEqual(['long400', 'mid5']);
+    await page.getByRole('spinbutton', { name: 'Budget' }).fill('3');
+    await expect(anchors).toHaveCount(3);
+  });
+
+  await test.step('the table is searched and copied, and pictures are saved', async () => {
+    await page.getByRole('searchbox', { name: 'Search anchors' }).fill('tip');
+    await expect(anchors).toHaveCount(1);
+    await page.getByRole('button', { name: 'Copy table' }).click();
+    await expect(page.getByText('Copied 1 row.')).toBeVisible();
+    const copied = await holdfast.electron.evaluate(({ clipboard }) => clipboard.readText());
+    expect(copied.split(/\r?\n/)[1]).toBe("3\tTip\tshort3\t3\t3\t\t1\t1\t'=1+1");
+
+    for (const index of [0, 1]) {
+      const path = join(holdfast.folder, `image-${index}.png`);
+      await holdfast.chooseInDialog(path);
+      await page.getByRole('button', { name: 'Save as image' }).nth(index).click();
+      await expect(page.getByText(`Saved image-${index}.png.`)).toBeVisible();
+      expect((await readFile(path)).toString('latin1', 1, 4)).toBe('PNG');
+    }
+  });
+
+  await test.step('who benefits, by a column', async () => {
+    await page.getByRole('tab', { name: 'Who benefits' }).click();
+    await expect(rowsOf(page, 'Gain by group').first()).toContainText('408');
+    await page.getByRole('combobox', { name: 'Group by' }).click();
+    await page.getByRole('option', { name: 'team' }).click();
+    await expect(rowsOf(page, 'Gain by group')).toHaveCount(3);
+    const { tooltip } = await hoverChart(page, 'Gain by team', 0.6, 0.75);
+    await expect(tooltip).toContainText(`team: ${MARKUP}`);
+    await expectPresentable(holdfast);
+  });
+
+  await test.step('what if: an edited list is scored and saved', async () => {
+    await page.getByRole('tab', { name: 'What if' }).click();
+    const figures = page.getByRole('region', { name: 'The edited list' });
+    await page.getByRole('button', { name: 'Drop long400' }).click();
+    await expect(figures).toContainText('Gain8−400 from 408');
+    await page.getByRole('combobox', { name: /Add an anchor/ }).fill('p1');
+    await page.getByRole('option', { name: /^p1/ }).click();
+    await expect(figures).toContainText('Gain9');
+
+    await page.getByRole('button', { name: 'Paste a list' }).click();
+    await page.getByRole('textbox', { name: 'Ids' }).fill('p4\nnobody');
+    await page.getByRole('radio', { name: 'In addition to them' }).click();
+    await page.getByRole('button', { name: 'Use this list' }).click();
+    await expect(page.getByRole('alert')).toContainText('nobody');
+    await page.getByRole('textbox', { name: 'Ids' }).fill('p4');
+    await page.getByRole('button', { name: 'Use this list' }).click();
+    await expect(figures).toContainText('Gain12');
+    await expectPresentable(holdfast);
+
+    await page.getByRole('button', { name: 'Save list' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).press('Enter');
+    await expect(sentence).toContainText('4 anchors makes 8 followers');
+    await anchors.filter({ hasText: 'p4' }).getByText('p4').click();
+    await expect(explanation).toContainText('2 of them also need another anchor');
+  });
+
+  await expect(page.locator('main b')).toHaveCount(0);
+});
+
+test('a weighted campaign shows its risk, and replaces those who decline', async ({ holdfast }) => {
+  const plan = { costColumn: 'cost', valueColumn: 'value' };
+  const run = await finishRun(holdfast, await addSample(holdfast), {
+    budget: 300,
+    plan,
+    name: 'Spring',
+  });
+  await showRun(holdfast, run);
+  const { page } = holdfast;
+  const best = (await holdfast.request('runs.get', { run })).best!;
+  const { anchors } = await holdfast.request('anchorSets.get', { anchorSet: best.id });
+  await expect(page.locator('.result-sentence')).toContainText(`at a cost of ${best.cost}`);
+  await expect(page.locator('.result-sentence')).toContainText(`head count of ${best.headCount}`);
+
+  await page.getByRole('tab', { name: 'Risk' }).click();
+  const outcome = page.getByRole('region', { name: 'Expected outcome' });
+  await expect(rowsOf(page, 'Costliest refusals').first()).toContainText('70%');
+  await expectPresentable(holdfast);
+  await page.getByRole('spinbutton', { name: /Acceptance rate/ }).fill('100');
+  await expect(outcome).toContainText(`Expected gain${best.gain.toLocaleString('en-US')}`);
+  await page.getByRole('spinbutton', { name: /Acceptance rate/ }).fill('140');
+  await expect(page.getByRole('alert')).toContainText('from 0 to 100');
+
+  await page.getByRole('tab', { name: 'Details' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('Costs fromcost');
+
+  await page.getByRole('tab', { name: 'Anchors' }).click();
+  await rowsOf(page, 'Anchors')
+    .nth(1)
+    .getByRole('button', { name: /declined$/ })
+    .click();
+  await page.getByRole('grid', { name: 'Anchors' }).press('Space');
+  await expect(page.getByText('1 accepted, 1 declined.')).toBeVisible();
+  await page.getByRole('button', { name: 'Replace declined' }).click();
+  await expect(page.getByText('Replaces the declined anchors of Spring.')).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
+  const [replacement] = await holdfast.request('runs.list', {});
+  const replaced = await holdfast.request('anchorSets.get', { anchorSet: replacement.best!.id });
+  expect(replaced.anchors[0]).toBe(anchors[0]);
+  expect(replaced.anchors).not.toContain(anchors[1]);
+});
+
+test('a table of 10,000 anchors draws only the rows in view', async ({ holdfast }) => {
+  const pairs = Array.from({ length: 6000 }, (_, at) => `${2 * at + 1} ${2 * at + 2}`);
+  const graph = await importFile(holdfast, await writeLines(holdfast, 'pairs.txt', pairs));
+  await showRun(holdfast, await finishRun(holdfast, graph, { method: 'degree', budget: 10_000 }));
+  const { page } = holdfast;
+  const table = page.getByRole('grid', { name: 'Anchors' });
+  const rows = rowsOf(page, 'Anchors');
+
+  await expect(table).toHaveAttribute('aria-rowcount', '10001');
+  await table.press('End');
+  await expect(rows.last()).toContainText('10,000');
+  await expect(pictureOf(page, '10000')).toBeVisible();
+  expect(await rows.count()).toBeLessThan(60);
+
+  await page.getByRole('searchbox', { name: 'Search anchors' }).fill('777');
+  await expect(table).toHaveAttribute('aria-rowcount', '20');
+  await table.getByRole('button', { name: 'Rank' }).click();
+  await table.press('Home');
+  await expect(rows.first()).toContainText('9,777');
+});

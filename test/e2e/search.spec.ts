@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expectPresentable } from './screen-checks';
+import { addSample, showRun, startRun } from './seed';
+import { expect, test } from './support/fixtures';
+
+test('a search is watched, quit, reopened, resumed, stopped and given more time', async ({
+  holdfast,
+}) => {
+  const run = await startRun(holdfast, await addSample(holdfast), {
+    method: 'search',
+    budget: 40,
+    seconds: 3600,
+  });
+  await showRun(holdfast, run);
+  const stored = () => holdfast.request('runs.get', { run });
+  const status = () => holdfast.page.getByRole('status', { name: 'Status' });
+  const button = (name: string) => holdfast.page.getByRole('button', { name, exact: true });
+  const improvements = () => holdfast.page.getByRole('grid', { name: 'Improvements' });
+
+  await expect(status()).toHaveText('Running');
+  await expect(holdfast.page.getByText(/more than greedy’s/)).toBeVisible();
+  await expect(holdfast.page.getByRole('figure', { name: 'Gain over time' })).toBeVisible();
+  await expect(holdfast.page.getByText('Since the last improvement')).toBeVisible();
+
+  await test.step('the first list opens and exports while the search goes on', async () => {
+    const [first] = (await stored()).anchorSets;
+    await improvements().press('End');
+    await improvements().press('Enter');
+    await expect(holdfast.page.getByText('That is the same as greedy finds.')).toBeVisible();
+    const path = join(holdfast.folder, 'first.txt');
+    await holdfast.chooseInDialog(path);
+    await holdfast.menu('export');
+    await expect(holdfast.page.getByText('Exported first.txt.')).toBeVisible();
+    const { anchors } = await holdfast.request('anchorSets.get', { anchorSet: first.id });
+    expect((await readFile(path, 'utf8')).trim().split(/\s+/)).toEqual(anchors);
+    await expect(status()).toHaveText('Running');
+  });
+
+  const beforeQuit = await stored();
+  await holdfast.relaunch();
+  await expect(status()).toHaveText('Paused');
+  const reopened = await stored();
+  expect(reopened.best!.gain).toBeGreaterThanOrEqual(beforeQuit.best!.gain);
+  await expect(improvements()).toHaveAttribute(
+    'aria-rowcount',
+    `${reopened.anchorSets.length + 1}`,
+  );
+  await expectPresentable(holdfast);
+
+  await button('Resume').press('Enter');
+  await expect(status()).toHaveText('Running');
+  await expect(holdfast.page.getByText(/^in [\d,]+ steps$/)).not.toHaveText(
+    `in ${reopened.steps.toLocaleString('en-US')} steps`,
+  );
+  await holdfast.page.keyboard.press('Enter');
+  await expect(status()).toHaveText('Paused');
+  expect((await stored()).steps).toBeGreaterThan(reopened.steps);
+
+  await button('Stop').click();
+  await expect(status()).toHaveText('Stopped');
+  await button('More time').click();
+  await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();
+  await expect(status()).toHaveText('Running');
+});

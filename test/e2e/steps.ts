@@ -1,0 +1,63 @@
+/** What a user does in the window, for the tests that walk through several screens. */
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Holdfast } from './support/holdfast';
+
+/**
+ * A triangle with chains hanging from it: `{ a: 3 }` is hub–a1–a2–a3. Anchoring a chain's nth
+ * member gains exactly n, so the right answers can be worked out by eye.
+ */
+export function chains(lengths: Record<string, number>) {
+  const links = Object.entries(lengths).flatMap(([chain, length]) =>
+    Array.from({ length }, (_, index) => `${index ? chain + index : 'hub'},${chain}${index + 1}`),
+  );
+  return ['source,target', 'hub,left', 'hub,right', 'left,right', ...links];
+}
+
+export function button(within: Page | Locator, name: string | RegExp) {
+  return within.getByRole('button', { name, exact: true });
+}
+
+export function title(page: Page) {
+  return page.getByRole('heading', { level: 1 });
+}
+
+export function rowsOf(within: Page | Locator, table: string) {
+  return within.getByRole('grid', { name: table, exact: true }).locator('tbody tr[aria-rowindex]');
+}
+
+export async function choose(page: Page, field: string, option: string) {
+  await page.getByRole('combobox', { name: field, exact: true }).click();
+  await page.getByRole('option', { name: option, exact: true }).click();
+}
+
+export async function chooseFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).first().click();
+}
+
+export async function goTo(page: Page, link: string) {
+  await page.getByRole('navigation').getByRole('button', { name: link }).first().click();
+}
+
+export async function importByDrop(holdfast: Holdfast, path: string) {
+  await holdfast.drop(path);
+  await button(holdfast.page.getByRole('dialog'), 'Import').click();
+  await expect(holdfast.page.getByRole('dialog')).toBeHidden();
+}
+
+export async function joinByDialog(holdfast: Holdfast, path: string) {
+  await holdfast.chooseInDialog(path);
+  await button(holdfast.page, 'Join a table…').click();
+  await holdfast.page.getByRole('dialog').getByText('Rows matched').waitFor();
+}
+
+export async function startGreedy(page: Page, budget: number) {
+  await page.getByRole('textbox', { name: 'Budget' }).fill(String(budget));
+  await page.getByRole('radio', { name: /^Greedy/ }).click();
+  await button(page, 'Start run').click();
+}
+
+export async function expectGain(page: Page, gain: number) {
+  await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
+  await expect(page.locator('.result-sentence')).toContainText(`gain of ${gain}.`);
+}
