@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'electron-vite';
 
@@ -14,16 +13,12 @@ const main: UserConfig['main'] = {
     target: NODE,
     license,
     rolldownOptions: {
-      input: Object.fromEntries(
-        Object.entries({
+      input: {
           desktop: 'src-main/desktop/main.ts',
           cli: 'src-main/cli/main.ts',
           'job-worker': 'src-main/jobs/worker-entry.ts',
           'engine-thread': 'src-main/engine/thread-entry.ts',
-        }).filter(([name, path]) =>
-          existsSync(name === 'desktop' ? 'src-main/jobs/service/service.ts' : path),
-        ),
-      ),
+        },
       // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -5,10 +5,10 @@ import { GRAPH_FORMATS, type ImportOptions } from '../../src-shared/imports';
 import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { numberWithin, positiveAmount, positiveCount, repeated } from './flag-values';
 
-export function flag(
+export function flag<Value>(
   flags: string,
   description: string,
-  parse?: (text: string, earlier: never) => unknown,
+  parse?: (text: string, earlier: Value) => Value,
 ): Option {
   const option = new Option(flags, description);
   return parse ? option.argParser(parse) : option;

@@ -50,3 +50,8 @@ export interface MethodRun {
 
 /** Returns at once: all heavy work belongs in `work`. Throws `SnapshotError` if `saved` is damaged. */
 export type Method = (task: Task) => MethodRun;
+
+/** Runs work that waits for no other thread to its end. */
+export function finish<Result>(work: Work<Result>): Result {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}

@@ -25,6 +25,12 @@ export class OrderList {
     this.previous[capacity] = capacity;
   }
 
+  copyFrom(other: OrderList): void {
+    this.rank.set(other.rank);
+    this.next.set(other.next);
+    this.previous.set(other.previous);
+  }
+
   before(item: number): number {
     return this.previous[item];
   }

@@ -55,15 +55,26 @@ export function peel(graph: Graph, anchors: Iterable<Vertex> = []): Peel {
   return { coreness, layer, order: order.subarray(0, tail) };
 }
 
-/** The largest k such that k neighbors are in the k-core: the coreness of an anchor if it is freed. */
-export function levelHeldByNeighbors(graph: Graph, coreness: Int32Array, vertex: Vertex): number {
-  const { offsets, neighbors } = graph;
-  const degree = offsets[vertex + 1] - offsets[vertex];
-  const atLevel = new Int32Array(degree + 1);
-  for (let e = offsets[vertex]; e < offsets[vertex + 1]; e++) {
-    atLevel[Math.min(degree, coreness[neighbors[e]])]++;
+/**
+ * The largest k, up to `limit`, such that k neighbors are in the k-core: the coreness of an anchor if
+ * it is freed.
+ */
+export function levelHeldByNeighbors(
+  { offsets, neighbors }: Graph,
+  coreness: Int32Array,
+  vertex: Vertex,
+  limit = Infinity,
+): number {
+  let low = 0;
+  let high = Math.min(limit, offsets[vertex + 1] - offsets[vertex]);
+  // The highest level is tried first, because it usually holds.
+  for (let level = high; low < high; level = (low + high + 1) >> 1) {
+    let held = 0;
+    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end && held < level; e++) {
+      held += +(coreness[neighbors[e]] >= level);
+    }
+    if (held >= level) low = level;
+    else high = level - 1;
   }
-  let level = degree;
-  for (let held = atLevel[level]; held < level; held += atLevel[level]) level--;
-  return level;
+  return low;
 }

@@ -9,6 +9,10 @@ export class RankQueue {
     this.ranks = new Float64Array(capacity);
   }
 
+  get lowestRank(): number {
+    return this.ranks[0];
+  }
+
   push(item: number, rank: number): void {
     const { items, ranks } = this;
     let slot = this.size++;

@@ -30,6 +30,14 @@ export function scoreInUnits(instance: Instance, anchors: readonly Vertex[]): Sc
   };
 }
 
+/** The gain with everyone anchored who may be, which no list can exceed. */
+export function highestGain({ graph, coreness, values, eligible, keep }: Instance): number {
+  const anchors = [...keep];
+  eligible.forEach((may, vertex) => may && anchors.push(vertex));
+  const lifted = peel(graph, anchors).coreness;
+  return values.reduce((sum, value, v) => (lifted[v] > coreness[v] ? sum + value : sum), 0);
+}
+
 export function score(setting: Setting, anchors: readonly Vertex[]): Score {
   const instance = toInstance(setting);
   const scored = scoreInUnits(instance, anchors);

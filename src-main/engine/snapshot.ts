@@ -60,6 +60,10 @@ export class Saved {
     return found === undefined ? this.refuse(options.join(' or ')) : found;
   }
 
+  text(): string {
+    return typeof this.value === 'string' ? this.value : this.refuse('a text');
+  }
+
   number(): number {
     return typeof this.value === 'number' && Number.isFinite(this.value)
       ? this.value

@@ -40,9 +40,8 @@ export async function openSolver(
   options: SolverOptions = {},
 ): Promise<Solver> {
   const instance = toInstance(problem, problem.goal);
-  const load = METHOD_LOADERS[settings.method];
-  if (!load) throw new Error(`Unknown method ${settings.method}.`);
-  const run = (await load())({
+  const method = await METHOD_LOADERS[settings.method]();
+  const run = method({
     instance,
     settings,
     saved: options.snapshot ? decodeSnapshot(options.snapshot, settings.method, instance) : null,

@@ -2,8 +2,9 @@ import type { MethodName } from '../../../src-shared/methods';
 import type { Method } from '../method';
 
 /** Each method is loaded when it is first used, so that a run pays only for its own. */
-export const METHOD_LOADERS: Partial<Record<MethodName, () => Promise<Method>>> = {
+export const METHOD_LOADERS: Record<MethodName, () => Promise<Method>> = {
   greedy: async () => (await import('./greedy')).greedy,
+  search: async () => (await import('./search')).search,
   'tree-search': async () => (await import('./tree-search')).treeSearch,
   exact: async () => (await import('./exact')).exact,
   gac: async () => (await import('./gac')).gac,

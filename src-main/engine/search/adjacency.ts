@@ -1,22 +1,9 @@
-/** Rows of numbers, packed: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
-export class Adjacency {
-  constructor(
-    readonly offsets: Int32Array,
-    readonly targets: Int32Array,
-  ) {}
+import { sharedInt32Array } from '../../../src-shared/graph';
 
-  /** For each target, the rows that hold it. */
-  reversed(targetCount: number): Adjacency {
-    const { offsets, targets } = this;
-    const starts = new Int32Array(targetCount + 2);
-    for (let e = 0; e < targets.length; e++) starts[targets[e] + 2]++;
-    for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
-    const rows = new Int32Array(targets.length);
-    for (let row = 0; row + 1 < offsets.length; row++) {
-      for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;
-    }
-    return new Adjacency(starts.subarray(0, targetCount + 1), rows);
-  }
+/** Rows of numbers in shared memory: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
+export interface Adjacency {
+  readonly offsets: Int32Array;
+  readonly targets: Int32Array;
 }
 
 export class AdjacencyBuilder {
@@ -26,7 +13,7 @@ export class AdjacencyBuilder {
   private size = 0;
 
   constructor(rowCount: number) {
-    this.offsets = new Int32Array(rowCount + 1);
+    this.offsets = sharedInt32Array(rowCount + 1);
   }
 
   add(target: number): void {
@@ -43,6 +30,20 @@ export class AdjacencyBuilder {
   }
 
   build(): Adjacency {
-    return new Adjacency(this.offsets, this.targets.subarray(0, this.size));
+    const targets = sharedInt32Array(this.size);
+    targets.set(this.targets.subarray(0, this.size));
+    return { offsets: this.offsets, targets };
   }
+}
+
+/** For each target, the rows that hold it. */
+export function reversed({ offsets, targets }: Adjacency, targetCount: number): Adjacency {
+  const starts = sharedInt32Array(targetCount + 2);
+  for (let e = 0; e < targets.length; e++) starts[targets[e] + 2]++;
+  for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
+  const rows = sharedInt32Array(targets.length);
+  for (let row = 0; row + 1 < offsets.length; row++) {
+    for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;
+  }
+  return { offsets: starts.subarray(0, targetCount + 1), targets: rows };
 }

@@ -1,6 +1,10 @@
+import type { Vertex } from '../../../src-shared/graph';
 import { Explorer, type Node, type Shells } from '../explorer';
 import { OrderList, UNRANKED } from '../order-list';
-import type { Candidate, Kernel } from './kernel';
+import type { Kernel } from './kernel';
+
+/** More than any node needs, and small enough to be added without overflow. */
+const FULL_SUPPORT = 2 ** 29;
 
 /** A set of anchors in a kernel, with the nodes that stay. Those that go are kept in a peel order. */
 export class KernelState implements Shells {
@@ -12,103 +16,133 @@ export class KernelState implements Shells {
   readonly order: OrderList;
   /** Holds the exploration behind the last `gainOf` or `add`. */
   readonly explorer: Explorer;
-  readonly anchors: Candidate[] = [];
+  /** Without the fixed ones. */
+  readonly anchors: Vertex[] = [];
   gain = 0;
+  /** Nodes and arcs visited since `clear`: a measure of time that is the same on every machine. */
+  effort = 0;
   /** The nodes that went at the last `remove`. */
   readonly fallen: Int32Array;
   fallenCount = 0;
 
-  /** Each candidate's place in `anchors`, or -1. */
+  /** Each vertex's place in `anchors`, or -1. */
   private readonly place: Int32Array;
-  /** How many of the fallen have withdrawn their support, and their value. */
+  /** How many of the fallen have withdrawn their support, and the value of them all. */
   private settledCount = 0;
   private fallenValue = 0;
+  /** The vertex whose exploration the explorer holds, if nothing has changed since; else -1. */
+  private explored = -1;
+  private exploredGain = 0;
+  private readonly cleared: { margin: Int32Array; order: OrderList; gain: number };
 
+  /** The `fixed` anchors are there for good. */
   constructor(
     readonly kernel: Kernel,
-    anchors: readonly Candidate[],
+    fixed: readonly Vertex[],
   ) {
-    const { need, value, peers, pool } = kernel;
+    const { need, value, peers, ownNodes } = kernel;
+    const nodeCount = need.length;
     this.peerStart = peers.offsets;
     this.peerEnd = peers.offsets.subarray(1);
     this.peers = peers.targets;
-    this.margin = need.map((needed, node) => this.peerEnd[node] - this.peerStart[node] - needed);
-    this.order = new OrderList(need.length);
+    this.margin = new Int32Array(nodeCount);
+    this.order = new OrderList(nodeCount);
     this.explorer = new Explorer(this);
-    this.fallen = new Int32Array(need.length);
-    this.place = new Int32Array(pool.length).fill(-1);
-    for (const anchor of anchors) this.enlist(anchor);
-    this.margin.forEach((margin, node) => {
-      if (margin < 0) this.fallen[this.fallenCount++] = node;
-    });
+    this.fallen = new Int32Array(nodeCount);
+    this.place = new Int32Array(ownNodes.length).fill(-1);
+
+    for (const anchor of fixed) this.support(anchor);
+    for (let node = 0; node < nodeCount; node++) {
+      this.gain += value[node];
+      this.margin[node] += this.peerEnd[node] - this.peerStart[node] - need[node];
+      if (this.margin[node] < 0) this.fallen[this.fallenCount++] = node;
+    }
     this.cascade(Infinity);
-    this.gain = value.reduce((sum, nodeValue) => sum + nodeValue, 0) - this.fallenValue;
+    this.gain -= this.fallenValue;
+    this.cleared = { margin: this.margin.slice(), order: new OrderList(nodeCount), gain: this.gain };
+    this.cleared.order.copyFrom(this.order);
   }
 
-  has(candidate: Candidate): boolean {
-    return this.place[candidate] >= 0;
+  /** Goes back to the very state that the constructor left, so that what follows is repeatable. */
+  clear(): void {
+    this.margin.set(this.cleared.margin);
+    this.order.copyFrom(this.cleared.order);
+    this.gain = this.cleared.gain;
+    for (const anchor of this.anchors.splice(0)) this.place[anchor] = -1;
+    this.explored = -1;
+    this.effort = 0;
   }
 
-  gainOf(candidate: Candidate): number {
+  has(vertex: Vertex): boolean {
+    return this.place[vertex] >= 0;
+  }
+
+  gainOf(vertex: Vertex): number {
+    if (vertex === this.explored) return this.exploredGain;
     const { explorer, margin } = this;
-    const { arcs, strength, value } = this.kernel;
+    const { arcs, ownNodes, value } = this.kernel;
     const { offsets, targets } = arcs;
+    const ownEnd = offsets[vertex] + ownNodes[vertex];
     explorer.reset();
-    for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
-      if (margin[targets[e]] < 0) explorer.boost(targets[e], strength[e]);
+    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
+      if (margin[targets[e]] < 0) explorer.boost(targets[e], e < ownEnd ? FULL_SUPPORT : 1);
     }
     explorer.run();
     let gain = 0;
     for (let i = 0; i < explorer.keptCount; i++) gain += value[explorer.kept[i]];
-    return gain;
+    this.effort += 1 + explorer.seenCount + explorer.keptCount + explorer.retractedCount;
+    this.explored = vertex;
+    return (this.exploredGain = gain);
   }
 
-  add(candidate: Candidate): void {
+  add(vertex: Vertex): void {
     const { explorer, margin, peerStart, peerEnd, peers } = this;
-    const { arcs, strength } = this.kernel;
-    this.gain += this.gainOf(candidate);
+    const { offsets, targets } = this.kernel.arcs;
+    const ownEnd = offsets[vertex] + this.kernel.ownNodes[vertex];
+    this.gain += this.gainOf(vertex);
     // The explorer knows only of the nodes that went; those that stayed gain support too.
-    for (let e = arcs.offsets[candidate]; e < arcs.offsets[candidate + 1]; e++) {
-      if (margin[arcs.targets[e]] >= 0) margin[arcs.targets[e]] += strength[e];
+    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
+      if (margin[targets[e]] >= 0) margin[targets[e]] += e < ownEnd ? FULL_SUPPORT : 1;
     }
     for (let i = 0; i < explorer.keptCount; i++) {
       const node = explorer.kept[i];
       for (let e = peerStart[node], end = peerEnd[node]; e < end; e++) {
-        if (margin[peers[e]] >= 0) margin[peers[e]]++;
+        margin[peers[e]] += +(margin[peers[e]] >= 0);
       }
     }
     explorer.commit();
-    this.place[candidate] = this.anchors.push(candidate) - 1;
+    this.explored = -1;
+    this.place[vertex] = this.anchors.push(vertex) - 1;
   }
 
   /** Removes the anchor, unless that loses more than `limit`. */
-  remove(anchor: Candidate, limit = Infinity): boolean {
+  remove(anchor: Vertex, limit = Infinity): boolean {
     const { margin, fallen, anchors, place } = this;
-    const { arcs, strength } = this.kernel;
-    const { offsets, targets } = arcs;
+    const { offsets, targets } = this.kernel.arcs;
     const last = anchors[anchors.length - 1];
     anchors[place[anchor]] = last;
     place[last] = place[anchor];
     place[anchor] = -1;
     anchors.pop();
 
+    const ownEnd = offsets[anchor] + this.kernel.ownNodes[anchor];
     let count = 0;
     for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
       const node = targets[e];
       const before = margin[node];
-      margin[node] = before - strength[e];
-      if (before >= 0 && before < strength[e]) fallen[count++] = node;
+      margin[node] = before - (e < ownEnd ? FULL_SUPPORT : 1);
+      if (before >= 0 && margin[node] < 0) fallen[count++] = node;
     }
     this.fallenCount = count;
     this.cascade(limit);
-    const loss = this.fallenValue;
-    this.gain -= loss;
-    if (loss > limit) this.restore(anchor);
-    return loss <= limit;
+    this.explored = -1;
+    this.gain -= this.fallenValue;
+    if (this.fallenValue > limit) this.restore(anchor);
+    return this.fallenValue <= limit;
   }
 
   /** Undoes `remove(anchor)`, which must be the last change. Cheaper than `add`. */
-  restore(anchor: Candidate): void {
+  restore(anchor: Vertex): void {
     const { margin, fallen, peerStart, peerEnd, peers, order } = this;
     const { rank } = order;
     for (let i = this.settledCount - 1; i >= 0; i--) {
@@ -118,22 +152,19 @@ export class KernelState implements Shells {
       }
       order.remove(node);
     }
+    this.support(anchor);
+    this.explored = -1;
     this.gain += this.fallenValue;
-    this.enlist(anchor);
-  }
-
-  lossOf(anchor: Candidate): number {
-    this.remove(anchor);
-    this.restore(anchor);
-    return this.fallenValue;
-  }
-
-  private enlist(anchor: Candidate): void {
-    const { margin } = this;
-    const { arcs, strength } = this.kernel;
-    const { offsets, targets } = arcs;
-    for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) margin[targets[e]] += strength[e];
     this.place[anchor] = this.anchors.push(anchor) - 1;
+  }
+
+  private support(anchor: Vertex): void {
+    const { margin } = this;
+    const { offsets, targets } = this.kernel.arcs;
+    const ownEnd = offsets[anchor] + this.kernel.ownNodes[anchor];
+    for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
+      margin[targets[e]] += e < ownEnd ? FULL_SUPPORT : 1;
+    }
   }
 
   /** Peels from the fallen nodes on, and gives up once more than `limit` is lost. */
@@ -152,12 +183,13 @@ export class KernelState implements Shells {
         const peer = peers[e];
         const stays = +(rank[peer] === UNRANKED);
         margin[peer] -= stays;
-        if (margin[peer] === -stays && stays) {
+        if (stays && margin[peer] === -1) {
           fallen[tail++] = peer;
           lost += value[peer];
         }
       }
     }
+    this.effort += 1 + head;
     this.settledCount = head;
     this.fallenCount = tail;
     this.fallenValue = lost;

@@ -1,94 +1,126 @@
 /**
- * The small part of a graph that matters when anchors come from a given pool.
+ * The part of a graph that matters when anchors come from a given pool, in shared memory.
  *
  * Whether a vertex is in the (k + 1)-core does not depend on any other core, so each pair of a vertex
  * and a level k is a node of its own, which stays if it has enough support. Nodes that stay without
  * anchors, and nodes that go even with the whole pool anchored, are left out. A vertex's node at its
  * own coreness carries its value; those above only lend support.
  */
-import type { Vertex } from '../../../src-shared/graph';
+import { sharedInt32Array, type Vertex } from '../../../src-shared/graph';
 import type { Node } from '../explorer';
+import type { Work } from '../method';
 import { levelHeldByNeighbors, peel } from '../peel';
 import type { Instance } from '../problem';
-import { AdjacencyBuilder, type Adjacency } from './adjacency';
-
-/** An index into a kernel's pool. */
-export type Candidate = number;
+import { AdjacencyBuilder, reversed, type Adjacency } from './adjacency';
 
 export interface Kernel {
-  readonly pool: readonly Vertex[];
   /** The support that a node needs from anchors and peers. */
   readonly need: Int32Array;
   readonly value: Float64Array;
   readonly peers: Adjacency;
-  /** The nodes that each candidate supports, and the reverse. */
+  /** The nodes that each vertex supports as an anchor: none if it is not in the pool. */
   readonly arcs: Adjacency;
+  /** The reverse of `arcs`. */
   readonly supporters: Adjacency;
-  /** The support along each arc: 1 to a neighbor, all that it needs to the anchor itself. */
-  readonly strength: Int32Array;
+  /** An anchor's first arcs lead to its own nodes, and give them all that they need. */
+  readonly ownNodes: Int32Array;
 }
+
+/** The node of vertex v at level k is `base[v] + k`, for k from its coreness up to `ceiling[v]`. */
+interface Numbering {
+  readonly ceiling: Int32Array;
+  readonly base: Int32Array;
+  readonly nodeCount: number;
+}
+
+const VERTICES_PER_YIELD = 4096;
 
 /**
  * Follows a vertex through at most `depth` rises. With an infinite depth the kernel's gains are
- * exact; with less they are never too high.
+ * exact; with less they are never too high. `pool` has a 1 for each vertex that may be an anchor.
  */
-export function buildKernel(instance: Instance, pool: readonly Vertex[], depth: number): Kernel {
-  const { graph, coreness, values } = instance;
-  const { vertexCount, offsets, neighbors } = graph;
-  const ceiling = ceilings(instance, pool, depth);
-  // The node of vertex v at level k is `nodeBase[v] + k`.
-  const nodeBase = new Int32Array(vertexCount);
-  let nodeCount = 0;
-  for (let v = 0; v < vertexCount; v++) {
-    nodeBase[v] = nodeCount - coreness[v];
-    nodeCount += ceiling[v] - coreness[v];
-  }
-
-  const need = new Int32Array(nodeCount);
-  const value = new Float64Array(nodeCount);
+export function* buildKernel(instance: Instance, pool: Uint8Array, depth: number): Work<Kernel> {
+  const { vertexCount } = instance.graph;
+  const numbering = numberNodes(instance, yield* ceilings(instance, pool, depth));
+  const { ceiling, base, nodeCount } = numbering;
+  const need = sharedInt32Array(nodeCount);
+  const value = new Float64Array(new SharedArrayBuffer(nodeCount * Float64Array.BYTES_PER_ELEMENT));
+  const ownNodes = sharedInt32Array(vertexCount);
   const peers = new AdjacencyBuilder(nodeCount);
+  const arcs = new AdjacencyBuilder(vertexCount);
   for (let v = 0; v < vertexCount; v++) {
-    for (let level = coreness[v]; level < ceiling[v]; level++) {
-      const node: Node = nodeBase[v] + level;
-      let held = 0;
-      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-        const neighbor = neighbors[e];
-        if (coreness[neighbor] > level) held++;
-        else if (ceiling[neighbor] > level) peers.add(nodeBase[neighbor] + level);
-      }
-      peers.endRow();
-      need[node] = level + 1 - held;
-      if (level === coreness[v]) value[node] = values[v];
-    }
-  }
-
-  const arcs = new AdjacencyBuilder(pool.length);
-  const strength: number[] = [];
-  for (const anchor of pool) {
-    for (let level = coreness[anchor]; level < ceiling[anchor]; level++) {
-      arcs.add(nodeBase[anchor] + level);
-      strength.push(need[nodeBase[anchor] + level]);
-    }
-    for (let e = offsets[anchor]; e < offsets[anchor + 1]; e++) {
-      const neighbor = neighbors[e];
-      // Below its ceiling the anchor gives support through its own nodes.
-      for (let level = Math.max(coreness[neighbor], ceiling[anchor]); level < ceiling[neighbor]; level++) {
-        arcs.add(nodeBase[neighbor] + level);
-        strength.push(1);
-      }
-    }
+    const coreness = instance.coreness[v];
+    ownNodes[v] = ceiling[v] - coreness;
+    if (ownNodes[v] > 0) value[base[v] + coreness] = instance.values[v];
+    addPeers(instance, numbering, v, peers, need);
+    if (pool[v]) addArcs(instance, numbering, v, arcs);
     arcs.endRow();
+    if (v % VERTICES_PER_YIELD === 0) yield;
   }
-  const arcRows = arcs.build();
-  return { pool, need, value, peers: peers.build(), arcs: arcRows, supporters: arcRows.reversed(nodeCount), strength: Int32Array.from(strength) };
+  const rows = { peers: peers.build(), arcs: arcs.build() };
+  yield;
+  return { need, value, ownNodes, ...rows, supporters: reversed(rows.arcs, nodeCount) };
 }
 
 /** One past the highest level at which each vertex gets a node. */
-function ceilings({ graph, coreness }: Instance, pool: readonly Vertex[], depth: number): Int32Array {
-  const lifted = peel(graph, pool).coreness;
-  const heldAt = pool.map((vertex) => levelHeldByNeighbors(graph, lifted, vertex));
-  pool.forEach((vertex, i) => (lifted[vertex] = Math.max(heldAt[i], coreness[vertex] + 1)));
+function* ceilings({ graph, coreness }: Instance, pool: Uint8Array, depth: number): Work<Int32Array> {
+  const anchors: Vertex[] = [];
+  pool.forEach((inPool, v) => inPool && anchors.push(v));
+  const lifted = peel(graph, anchors).coreness;
+  const ceiling = new Int32Array(graph.vertexCount);
   // No node above the highest shell has a value, or supports one that has.
   const top = coreness.reduce((a, b) => Math.max(a, b), 0) + 1;
-  return lifted.map((level, v) => Math.min(level, coreness[v] + depth, top));
+  for (let v = 0; v < graph.vertexCount; v++) {
+    const highest = Math.min(coreness[v] + depth, top);
+    ceiling[v] = pool[v]
+      ? Math.max(coreness[v] + 1, levelHeldByNeighbors(graph, lifted, v, highest))
+      : Math.min(lifted[v], highest);
+    if (v % VERTICES_PER_YIELD === 0) yield;
+  }
+  return ceiling;
+}
+
+function numberNodes({ coreness }: Instance, ceiling: Int32Array): Numbering {
+  const base = new Int32Array(ceiling.length);
+  let nodeCount = 0;
+  for (let v = 0; v < ceiling.length; v++) {
+    base[v] = nodeCount - coreness[v];
+    nodeCount += ceiling[v] - coreness[v];
+  }
+  return { ceiling, base, nodeCount };
+}
+
+function addPeers(
+  { graph: { offsets, neighbors }, coreness }: Instance,
+  { ceiling, base }: Numbering,
+  vertex: Vertex,
+  peers: AdjacencyBuilder,
+  need: Int32Array,
+): void {
+  for (let level = coreness[vertex]; level < ceiling[vertex]; level++) {
+    const node: Node = base[vertex] + level;
+    let held = 0;
+    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
+      const neighbor = neighbors[e];
+      if (coreness[neighbor] > level) held++;
+      else if (ceiling[neighbor] > level) peers.add(base[neighbor] + level);
+    }
+    peers.endRow();
+    need[node] = level + 1 - held;
+  }
+}
+
+function addArcs(
+  { graph: { offsets, neighbors }, coreness }: Instance,
+  { ceiling, base }: Numbering,
+  anchor: Vertex,
+  arcs: AdjacencyBuilder,
+): void {
+  for (let level = coreness[anchor]; level < ceiling[anchor]; level++) arcs.add(base[anchor] + level);
+  for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
+    const neighbor = neighbors[e];
+    // Below its ceiling the anchor gives support through its own nodes.
+    const lowest = Math.max(coreness[neighbor], ceiling[anchor]);
+    for (let level = lowest; level < ceiling[neighbor]; level++) arcs.add(base[neighbor] + level);
+  }
 }

@@ -23,7 +23,7 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
   yield await writeExcelFile([
     {
       sheet: table.name,
-      data: [header.map((name) => ({ ...textCell(name), fontWeight: 'bold' })), ...members],
+      data: [header.map((name) => ({ ...textCell(name), fontWeight: 'bold' as const })), ...members],
       columns: columnWidths([header, ...rows.slice(0, WIDTH.sampledRows)]),
       stickyRowsCount: 1,
     },

@@ -11,7 +11,7 @@ import {
   plainShortestPaths,
   sum,
 } from '../../../support/definitions';
-import { finish } from '../../../support/finish';
+import { finish } from '../../../../src-main/engine/method';
 import {
   anyProblem,
   budget,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../../support/finish';
+import { finish } from '../../../../src-main/engine/method';
 import { toInstance } from '../../../../src-main/engine/problem';
 import { Random } from '../../../../src-main/engine/random';
 import { coreComponentTree } from '../../../../src-main/engine/structure/core-component-tree';

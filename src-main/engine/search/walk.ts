@@ -1,0 +1,89 @@
+import type { Vertex } from '../../../src-shared/graph';
+import { isBetter, type Worth } from '../problem';
+import type { Arena } from './arena';
+import { KernelState } from './kernel-state';
+
+/** Anchors, without the kept ones, and their worth with them. */
+export interface Find extends Worth {
+  readonly anchors: readonly Vertex[];
+}
+
+/**
+ * A set of anchors that changes and can take its changes back. It may overspend on the way, and it
+ * remembers the best set within the budget that it has passed through.
+ */
+export class Walk implements Worth {
+  readonly state: KernelState;
+  cost = 0;
+  best: Find = { anchors: [], gain: 0, cost: 0 };
+  /** Since `commit`: a vertex that was added, or the complement of one that was removed. */
+  private readonly journal: number[] = [];
+  /** Whether the last change was a removal that the state can still restore. */
+  private restorable = false;
+
+  constructor(readonly arena: Arena) {
+    this.state = new KernelState(arena.kernel, arena.keep);
+  }
+
+  get gain(): number {
+    return this.state.gain;
+  }
+
+  /** Forgets all that went before, the best set too. */
+  restart(anchors: readonly Vertex[]): void {
+    const { keep, costs } = this.arena;
+    this.state.clear();
+    this.cost = keep.reduce((sum, anchor) => sum + costs[anchor], 0);
+    this.best = { anchors: [], gain: this.gain, cost: this.cost };
+    for (const anchor of anchors) if (this.mayAdd(anchor)) this.add(anchor);
+    this.commit();
+  }
+
+  mayAdd(vertex: Vertex): boolean {
+    return this.arena.eligible[vertex] === 1 && !this.state.has(vertex);
+  }
+
+  add(vertex: Vertex): void {
+    this.state.add(vertex);
+    this.changed(vertex, this.arena.costs[vertex]);
+  }
+
+  /** Removes the anchor, unless that loses more than `limit`. */
+  remove(anchor: Vertex, limit = Infinity): boolean {
+    this.restorable = false;
+    if (!this.state.remove(anchor, limit)) return false;
+    this.changed(~anchor, -this.arena.costs[anchor]);
+    return true;
+  }
+
+  /** The anchors removed since `commit`. */
+  removed(): Vertex[] {
+    return this.journal.filter((change) => change < 0).map((change) => ~change);
+  }
+
+  commit(): void {
+    this.journal.length = 0;
+  }
+
+  /** Takes back every change since `commit`. */
+  rollBack(): void {
+    const { state, journal } = this;
+    const { costs } = this.arena;
+    for (let change = journal.pop(); change !== undefined; change = journal.pop()) {
+      if (change >= 0) state.remove(change);
+      else if (this.restorable) state.restore(~change);
+      else state.add(~change);
+      this.cost += change >= 0 ? -costs[change] : costs[~change];
+      this.restorable = false;
+    }
+  }
+
+  private changed(change: number, cost: number): void {
+    this.journal.push(change);
+    this.restorable = change < 0;
+    this.cost += cost;
+    if (this.cost <= this.arena.budget && isBetter(this.arena, this, this.best)) {
+      this.best = { anchors: [...this.state.anchors], gain: this.gain, cost: this.cost };
+    }
+  }
+}
