@@ -14,11 +14,11 @@ const main: UserConfig['main'] = {
     license,
     rolldownOptions: {
       input: {
-          desktop: 'src-main/desktop/main.ts',
-          cli: 'src-main/cli/main.ts',
-          'job-worker': 'src-main/jobs/worker-entry.ts',
-          'engine-thread': 'src-main/engine/thread-entry.ts',
-        },
+        desktop: 'src-main/desktop/main.ts',
+        cli: 'src-main/cli/main.ts',
+        'job-worker': 'src-main/jobs/worker-entry.ts',
+        'engine-thread': 'src-main/engine/thread-entry.ts',
+      },
       // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

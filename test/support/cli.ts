@@ -86,6 +86,7 @@ export function peek(workspace: string, sql: string) {
 }
 
 export function hasStoredList(workspace: string) {
-  const sql = "SELECT count(*) FROM anchor_sets JOIN runs ON runs.id = run WHERE status = 'running'";
+  const sql =
+    "SELECT count(*) FROM anchor_sets JOIN runs ON runs.id = run WHERE status = 'running'";
   return Boolean(peek(workspace, sql));
 }

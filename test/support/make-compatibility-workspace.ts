@@ -20,6 +20,8 @@ import { budget, clusteredGraph, range } from './graphs';
 
 const MEMBERS = 150;
 const PAUSED_AT_STEP = 4;
+/** Enough for several trials. */
+const SEARCH_STEPS = 40_000;
 const FOLDER = resolve('test/fixtures/compatibility');
 const workspacePath = join(FOLDER, `${version}.holdfast`);
 const inputs = mkdtempSync(join(tmpdir(), 'holdfast-'));
@@ -62,7 +64,7 @@ async function addPausedRun(workspace: Workspace, method: MethodName) {
     ...{ graph: 1, name: null, plan: OPEN_PLAN, campaign: OPEN_CAMPAIGN, startFrom: [] },
     settings: {
       ...{ ...DEFAULT_SETTINGS, method, goal: budget(5) },
-      steps: anytime ? 10 * PAUSED_AT_STEP : null,
+      steps: anytime ? (method === 'search' ? SEARCH_STEPS : 10 * PAUSED_AT_STEP) : null,
       threads: parameters.includes('threads') ? 2 : 1,
     },
   });

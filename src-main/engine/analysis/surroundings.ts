@@ -31,7 +31,8 @@ export class Surroundings {
     const { vertexCount } = attribution.setting.graph;
     this.fates = new Uint8Array(vertexCount);
     attribution.without([anchor], ([, ...fallen]) => {
-      for (const v of fallen) this.fates[v] = attribution.isFollower(v) ? FATE.slips : FATE.fallsBack;
+      for (const v of fallen)
+        this.fates[v] = attribution.isFollower(v) ? FATE.slips : FATE.fallsBack;
     });
 
     this.vertices = [anchor];

@@ -75,7 +75,11 @@ class Search implements MethodRun {
     if (ending) return ending;
 
     this.promising ??= [...new Set([...(yield* findPromising(selection)), ...newcomers.flat()])];
-    const crew = hireCrew(yield* buildArena(instance, this.promising), settings.threads, threadEntry);
+    const crew = hireCrew(
+      yield* buildArena(instance, this.promising),
+      settings.threads,
+      threadEntry,
+    );
     this.crew = crew;
     for (const trial of pending) crew.assign(trial);
     const planner = new Planner(this.lore, instance, origin);

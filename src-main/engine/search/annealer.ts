@@ -6,59 +6,65 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../random';
 import type { Group } from './group';
-import { Neighbors, NOBODY } from './neighbors';
+import { NOBODY, type Neighbors } from './neighbors';
 import type { Walk } from './walk';
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
-const P = { add: E('ADD', 0.2), drop: E('DROP', 0.1), swap: E('SWAP', 0.3), chain: E('CHAIN', 0.15), unchain: E('UNCH', 0.05), push: E('PUSH', 0.15), graft: E('GRAFT', 0.15), cold: E('COLD', 0.3), give: E('GIVE', 2.2), len: E('LEN', 3), stiff: E('STIFF', 1) };
+/** The share of steps that each move gets, in running totals. Grafts have the rest. */
+const UP_TO = { add: 0.17, drop: 0.25, swap: 0.5, chain: 0.63, dropGroup: 0.68, push: 0.8 };
+
+/** A removal is given up once it loses this many times the anchor's price. */
+const MOST_LOSS = { swap: 2.5, dropGroup: 4 };
+/** Some pairs gain much though each is worthless alone, so chains also start from anywhere. */
+const CHAIN = { length: 3, mostDeficit: 2.2, fromAnywhere: 0.3 };
+/** At each tuning the price moves by this share for each anchor too many, up to three. */
+const PRICE_STEP = 0.0005;
 
 export class Annealer {
-  /** What a unit of cost has to gain. */
-  price = 0;
-  private readonly neighbors: Neighbors;
-  private random!: Random;
-  private groups: readonly Group[] = [];
   /** The spending that the spring pulls towards. */
   private aim = 0;
   private stiffness = 0;
+  private temperature = 0;
   /** The score that the move in hand must reach. */
   private threshold = 0;
-  private temperature = 0;
   private readonly concerned = new Set<Vertex>();
 
-  constructor(private readonly walk: Walk) {
-    this.neighbors = new Neighbors(walk);
-  }
-
-  begin(random: Random, price: number, groups: readonly Group[]): void {
-    this.random = random;
-    this.price = price;
-    this.groups = groups;
-  }
+  constructor(
+    private readonly walk: Walk,
+    private readonly neighbors: Neighbors,
+    private readonly random: Random,
+    /** What a unit of cost has to gain. */
+    public price: number,
+    private readonly grafts: readonly Group[],
+  ) {}
 
   /** `heat` is the temperature as a share of the price of a typical anchor. */
   tune(heat: number, tension: number): void {
-    const { walk } = this;
-    const { budget, target } = walk.arena;
-    const typicalCost = Math.max(1, walk.best.cost / Math.max(1, walk.best.anchors.length + walk.arena.keep.length));
-    this.aim = Math.max(typicalCost, target === Infinity ? budget : walk.best.cost - typicalCost);
-    const excess = Math.max(-3, Math.min(3, (walk.cost - this.aim) / typicalCost));
-    this.price *= 1 + 0.0005 * excess;
+    const { arena, best, cost } = this.walk;
+    const size = best.anchors.length + arena.keep.length;
+    const typicalCost = Math.max(1, best.cost / Math.max(1, size));
+    // With a target, the aim is one anchor less than the best set needs.
+    this.aim = Math.max(
+      typicalCost,
+      arena.target === Infinity ? arena.budget : best.cost - typicalCost,
+    );
+    this.price *= 1 + PRICE_STEP * Math.max(-3, Math.min(3, (cost - this.aim) / typicalCost));
     this.temperature = heat * this.price * typicalCost;
-    this.stiffness = (P.stiff * tension * this.price) / this.aim;
+    this.stiffness = (tension * this.price) / this.aim;
   }
 
   move(): void {
-    const { walk, random } = this;
+    const { walk, random, grafts } = this;
+    const { anchors } = walk.state;
+    const { promising } = walk.arena;
     this.threshold = this.score() + this.temperature * Math.log(1 - random.fraction());
-    let lot = random.fraction() * (P.add + P.drop + P.swap + P.chain + P.unchain + P.push + (this.groups.length > 0 ? P.graft : 0));
-    if (walk.state.anchors.length === 0 || (lot -= P.add) < 0) this.add();
-    else if ((lot -= P.drop) < 0) this.drop();
-    else if ((lot -= P.swap) < 0) this.swap();
-    else if ((lot -= P.chain) < 0) this.chain();
-    else if ((lot -= P.unchain) < 0) this.dropGroup(random.pick(walk.state.anchors), 4);
-    else if ((lot -= P.push) < 0) this.push([random.pick(walk.arena.promising)]);
-    else this.push(this.groups[random.below(this.groups.length)]);
+    const lot = random.fraction() * (grafts.length > 0 ? 1 : UP_TO.push);
+    if (lot < UP_TO.add || anchors.length === 0) this.addIfWorthIt(random.pick(promising));
+    else if (lot < UP_TO.drop) this.drop(random.pick(anchors));
+    else if (lot < UP_TO.swap) this.swap(random.pick(anchors));
+    else if (lot < UP_TO.chain) this.chain();
+    else if (lot < UP_TO.dropGroup) this.dropGroup(random.pick(anchors));
+    else if (lot < UP_TO.push) this.push([random.pick(promising)]);
+    else this.push(grafts[random.below(grafts.length)]);
     if (this.score() >= this.threshold) walk.commit();
     else walk.rollBack();
   }
@@ -79,48 +85,51 @@ export class Annealer {
     return this.price * this.walk.arena.costs[vertex];
   }
 
-  private add(): void {
-    this.addIfWorthIt(this.random.pick(this.walk.arena.promising));
-  }
-
   private addIfWorthIt(vertex: Vertex): void {
     const { walk } = this;
     if (vertex === NOBODY || !walk.mayAdd(vertex)) return;
     const gain = walk.state.gainOf(vertex);
-    if (gain > 0 && this.score(walk.gain + gain, walk.cost + walk.arena.costs[vertex]) >= this.threshold) walk.add(vertex);
+    if (
+      gain > 0 &&
+      this.score(walk.gain + gain, walk.cost + walk.arena.costs[vertex]) >= this.threshold
+    )
+      walk.add(vertex);
   }
 
-  private drop(): void {
+  private drop(anchor: Vertex): void {
     const { walk } = this;
-    const anchor = this.random.pick(walk.state.anchors);
-    walk.remove(anchor, this.score(walk.gain, walk.cost - walk.arena.costs[anchor]) - this.threshold);
+    walk.remove(
+      anchor,
+      this.score(walk.gain, walk.cost - walk.arena.costs[anchor]) - this.threshold,
+    );
   }
 
-  private swap(): void {
-    const { walk, random } = this;
-    const anchor = random.pick(walk.state.anchors);
-    if (!walk.remove(anchor, SW * this.priceOf(anchor))) return;
-    this.addIfWorthIt(this.neighbors.standIn(anchor, this.price, random));
+  private swap(anchor: Vertex): void {
+    if (!this.walk.remove(anchor, MOST_LOSS.swap * this.priceOf(anchor))) return;
+    this.addIfWorthIt(this.neighbors.standIn(anchor, this.price, this.random));
   }
 
   /** Adds a vertex at a loss, then the partners that may turn it into a profit. */
   private chain(): void {
     const { walk, random } = this;
     const { pool, promising } = walk.arena;
-    let vertex = random.pick(random.fraction() < P.cold ? pool : promising);
+    let vertex = random.pick(random.fraction() < CHAIN.fromAnywhere ? pool : promising);
     for (let length = 1; vertex !== NOBODY && walk.mayAdd(vertex); length++) {
-      const after = this.score(walk.gain + walk.state.gainOf(vertex), walk.cost + walk.arena.costs[vertex]);
+      const after = this.score(
+        walk.gain + walk.state.gainOf(vertex),
+        walk.cost + walk.arena.costs[vertex],
+      );
       const deficit = this.threshold - after;
-      if (deficit > (length < P.len ? P.give * this.priceOf(vertex) : 0)) return;
+      if (deficit > (length < CHAIN.length ? CHAIN.mostDeficit * this.priceOf(vertex) : 0)) return;
       walk.add(vertex);
       if (deficit <= 0) return;
       vertex = this.neighbors.partner(this.price, random);
     }
   }
 
-  private dropGroup(anchor: Vertex, mostPrices: number): void {
+  private dropGroup(anchor: Vertex, limit = MOST_LOSS.dropGroup * this.priceOf(anchor)): void {
     const { walk, concerned } = this;
-    if (!walk.remove(anchor, mostPrices * Math.max(this.priceOf(anchor), Number.MIN_VALUE))) return;
+    if (!walk.remove(anchor, limit)) return;
     concerned.clear();
     this.neighbors.collectBereft(concerned);
     this.shed();
@@ -148,4 +157,3 @@ export class Annealer {
     }
   }
 }
-const SW = E('SW', 2.5);

@@ -14,7 +14,7 @@ export interface Arena extends Pick<Instance, 'costs' | 'eligible' | 'keep' | 'b
   readonly promising: Int32Array;
 }
 
-const PROMISING_COUNT = +(process.env.HOT ?? 2000);
+const PROMISING_COUNT = 2000;
 /** Bounds the kernel's memory. Graphs of up to half as many edges have every vertex in the pool. */
 const MOST_POOL_DEGREE = 20_000_000;
 /** A third rise seldom matters, so it is followed only where that costs nothing to speak of. */
@@ -44,7 +44,16 @@ export function* buildArena(instance: Instance, promising: readonly Vertex[]): W
   yield;
   const depth = graph.edgeCount <= SMALL_GRAPH.edges ? SMALL_GRAPH.depth : DEPTH;
   const kernel = yield* buildKernel(instance, inKernel, depth);
-  return { kernel, pool, promising: promising.length > 0 ? Int32Array.from(promising) : pool, costs, eligible, keep, budget, target };
+  return {
+    kernel,
+    pool,
+    promising: promising.length > 0 ? Int32Array.from(promising) : pool,
+    costs,
+    eligible,
+    keep,
+    budget,
+    target,
+  };
 }
 
 /** Every eligible vertex, or on a very large graph those nearest to the promising ones. */
@@ -61,7 +70,8 @@ function poolAround({ graph, eligible }: Instance, promising: readonly Vertex[])
   }
   promising.forEach(take);
   if (2 * graph.edgeCount > MOST_POOL_DEGREE) {
-    for (let i = 0; i < size && degrees < MOST_POOL_DEGREE; i++) neighborsOf(graph, pool[i]).forEach(take);
+    for (let i = 0; i < size && degrees < MOST_POOL_DEGREE; i++)
+      neighborsOf(graph, pool[i]).forEach(take);
   }
   for (let v = 0; v < graph.vertexCount && degrees < MOST_POOL_DEGREE; v++) take(v);
   return pool.subarray(0, size);

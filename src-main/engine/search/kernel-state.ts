@@ -59,7 +59,11 @@ export class KernelState implements Shells {
     }
     this.cascade(Infinity);
     this.gain -= this.fallenValue;
-    this.cleared = { margin: this.margin.slice(), order: new OrderList(nodeCount), gain: this.gain };
+    this.cleared = {
+      margin: this.margin.slice(),
+      order: new OrderList(nodeCount),
+      gain: this.gain,
+    };
     this.cleared.order.copyFrom(this.order);
   }
 

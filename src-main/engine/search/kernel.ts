@@ -63,7 +63,11 @@ export function* buildKernel(instance: Instance, pool: Uint8Array, depth: number
 }
 
 /** One past the highest level at which each vertex gets a node. */
-function* ceilings({ graph, coreness }: Instance, pool: Uint8Array, depth: number): Work<Int32Array> {
+function* ceilings(
+  { graph, coreness }: Instance,
+  pool: Uint8Array,
+  depth: number,
+): Work<Int32Array> {
   const anchors: Vertex[] = [];
   pool.forEach((inPool, v) => inPool && anchors.push(v));
   const lifted = peel(graph, anchors).coreness;
@@ -116,7 +120,8 @@ function addArcs(
   anchor: Vertex,
   arcs: AdjacencyBuilder,
 ): void {
-  for (let level = coreness[anchor]; level < ceiling[anchor]; level++) arcs.add(base[anchor] + level);
+  for (let level = coreness[anchor]; level < ceiling[anchor]; level++)
+    arcs.add(base[anchor] + level);
   for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
     const neighbor = neighbors[e];
     // Below its ceiling the anchor gives support through its own nodes.

@@ -7,9 +7,9 @@ import type { Walk } from './walk';
 export const NOBODY = -1;
 
 /** How many vertices are drawn to choose one. */
-const PROPOSALS = +(process.env.PROP ?? 8);
+const PROPOSALS = 8;
 /** How many nodes are asked for the anchors that support them. */
-const MOST_NODES_ASKED = +(process.env.ASK ?? 48);
+const MOST_NODES_ASKED = 48;
 
 export class Neighbors {
   private readonly nodes: Int32Array;
@@ -72,7 +72,13 @@ export class Neighbors {
     }
   }
 
-  private bestSupporter(nodes: Int32Array, count: number, barred: Vertex, price: number, random: Random): Vertex {
+  private bestSupporter(
+    nodes: Int32Array,
+    count: number,
+    barred: Vertex,
+    price: number,
+    random: Random,
+  ): Vertex {
     const { walk } = this;
     const { offsets, targets } = walk.state.kernel.supporters;
     let best = NOBODY;

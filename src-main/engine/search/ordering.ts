@@ -11,9 +11,16 @@ const REFRESHES = 8;
  * Orders a set so that each prefix is a good list for its own budget: next comes the anchor, or the
  * group, that gains most for its cost. Restarts the walk.
  */
-export function* orderAnchors(walk: Walk, anchors: readonly Vertex[], groups: readonly Group[]): Work<Vertex[]> {
+export function* orderAnchors(
+  walk: Walk,
+  anchors: readonly Vertex[],
+  groups: readonly Group[],
+): Work<Vertex[]> {
   const { state, arena } = walk;
-  const blocks = [...anchors.map((anchor) => [anchor]), ...groups.filter(({ length }) => length > 1)];
+  const blocks = [
+    ...anchors.map((anchor) => [anchor]),
+    ...groups.filter(({ length }) => length > 1),
+  ];
   const queue = new RankQueue(blocks.length + 1);
   const ordered: Vertex[] = [];
   const missing = (block: number): Vertex[] => blocks[block].filter((anchor) => !state.has(anchor));

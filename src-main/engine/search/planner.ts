@@ -41,16 +41,16 @@ export interface Origin {
   readonly anchors: readonly Vertex[];
   readonly price: number;
 }
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
 
-const DONORS = E('DON', 8);
+const DONORS = 8;
 const CHAMPIONS = 8;
-const PATIENCE = E('PAT', 8);
-const FINALS = E('FIN', 3);
-const FRESH_HEAT = E('FH', 0.2);
-const REFINING_HEATS = [0.1, 0.06, 0.14].map((h) => h * E('RH', 1));
+/** Trials without a better leader that end an era. */
+const PATIENCE = 8;
+const FINALS = 3;
+const FRESH_HEAT = 0.2;
+const REFINING_HEATS = [0.1, 0.06, 0.14];
 /** Trials start short, so that there is a result at once, and grow to a few seconds at most. */
-const STEPS = { first: 8000, growth: 1.3, least: 4000, perAnchor: E('SPA', 600) };
+const STEPS = { first: 8000, growth: 1.3, least: 4000, perAnchor: 400 };
 const MOST_EFFORT = 25e6;
 /** How far the price may drift from greedy's, either way. */
 const PRICE_RANGE = 16;
@@ -127,11 +127,17 @@ export class Planner {
       lore.finals--;
       return { era: null, ...this.refining(lore.champions[0], lore.champions) };
     }
-    if (!lore.leader || lore.planned % 2 === 0) return {};
-    return this.refining(lore.leader, [lore.leader, ...lore.donors]);
+    if (lore.planned % 2 === 1) return {};
+    return this.refining(
+      lore.leader ?? this.origin,
+      lore.leader ? [lore.leader, ...lore.donors] : [],
+    );
   }
 
-  private refining({ anchors, price }: Outcome, donors: readonly Outcome[]): Partial<Trial> {
+  private refining(
+    { anchors, price }: Outcome | Origin,
+    donors: readonly Outcome[],
+  ): Partial<Trial> {
     const { price: usual } = this.origin;
     return {
       start: anchors,

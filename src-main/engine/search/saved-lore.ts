@@ -16,7 +16,10 @@ export function readLore(saved: Saved): Lore {
     steps: count('steps'),
     effort: saved.field('effort').number(),
     pending: saved.field('pending').items().map(readTrial),
-    newcomers: saved.field('newcomers').items().map((list) => list.vertices()),
+    newcomers: saved
+      .field('newcomers')
+      .items()
+      .map((list) => list.vertices()),
     era: count('era'),
     leader: leader && readOutcome(leader),
     donors: saved.field('donors').items().map(readOutcome),
@@ -55,5 +58,8 @@ function readWorth(saved: Saved): Worth {
 }
 
 function readGroups(saved: Saved): Group[] {
-  return saved.field('groups').items().map((group) => group.vertices());
+  return saved
+    .field('groups')
+    .items()
+    .map((group) => group.vertices());
 }

@@ -6,7 +6,7 @@ import { Random } from '../random';
 import { Annealer } from './annealer';
 import type { Arena } from './arena';
 import { distinct, type Group } from './group';
-import { NOBODY } from './neighbors';
+import { Neighbors, NOBODY } from './neighbors';
 import { orderAnchors } from './ordering';
 import { Walk, type Find } from './walk';
 
@@ -32,23 +32,24 @@ export interface Outcome extends Find {
 }
 
 const STEPS_PER_TUNING = 64;
-const LAST_HEAT = +(process.env.TEND ?? 0.02);
+const LAST_HEAT = 0.02;
 /** Over the last part of a trial the spring tightens, so that the walk settles on the budget. */
-const SETTLING = { from: 0.85, tension: +(process.env.TENS ?? 30) };
+const SETTLING = { from: 0.85, tension: 30 };
 
 export class TrialRunner {
   private readonly walk: Walk;
-  private readonly annealer: Annealer;
+  private readonly neighbors: Neighbors;
 
   constructor(arena: Arena) {
     this.walk = new Walk(arena);
-    this.annealer = new Annealer(this.walk);
+    this.neighbors = new Neighbors(this.walk);
   }
 
   *run(plan: Plan): Work<Outcome> {
-    const { walk, annealer } = this;
+    const { walk } = this;
     walk.restart(plan.start);
-    annealer.begin(new Random(plan.seed, plan.index), plan.price, plan.groups);
+    const random = new Random(plan.seed, plan.index);
+    const annealer = new Annealer(walk, this.neighbors, random, plan.price, plan.groups);
     for (let step = 0; step < plan.steps; step++) {
       if (step % STEPS_PER_TUNING === 0) {
         const done = step / plan.steps;
@@ -60,23 +61,23 @@ export class TrialRunner {
     }
     const { effort } = walk.state;
     // From where the walk ended: a set that is worse as a whole may still have better parts.
-    const groups = yield* this.groups();
+    const groups = yield* this.groups(annealer);
     const isRecord = isBetter(walk.arena, walk.best, plan.record);
-    const find = isRecord ? yield* this.finished(walk.best) : walk.best;
+    const find = isRecord ? yield* this.finished(walk.best, annealer) : walk.best;
     return { ...find, groups, price: annealer.price, effort };
   }
 
-  private *groups(): Work<Group[]> {
+  private *groups(annealer: Annealer): Work<Group[]> {
     const groups: Group[] = [];
     for (const anchor of [...this.walk.state.anchors]) {
-      groups.push(this.annealer.groupOf(anchor));
+      groups.push(annealer.groupOf(anchor));
       yield;
     }
     return distinct(groups);
   }
 
   /** Spends what is left of the budget, and puts the anchors in order. */
-  private *finished({ anchors }: Find): Work<Find> {
+  private *finished({ anchors }: Find, annealer: Annealer): Work<Find> {
     const { walk } = this;
     const { promising, costs, budget } = walk.arena;
     walk.restart(anchors);
@@ -94,6 +95,6 @@ export class TrialRunner {
     }
     const { gain, cost } = walk;
     const whole = [...walk.state.anchors];
-    return { gain, cost, anchors: yield* orderAnchors(walk, whole, yield* this.groups()) };
+    return { gain, cost, anchors: yield* orderAnchors(walk, whole, yield* this.groups(annealer)) };
   }
 }

@@ -46,7 +46,7 @@ export class FallingCores {
     isAnchor[anchor] = 0;
     falling[0] = anchor;
     let lost = 0;
-    for (let count = +(spare[anchor] < 0); count > 0; ) {
+    for (let count = +(spare[anchor] < 0); count > 0;) {
       const vertex = falling[--count];
       const from = level[vertex];
       const to = this.lower(vertex);

@@ -23,7 +23,10 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
   yield await writeExcelFile([
     {
       sheet: table.name,
-      data: [header.map((name) => ({ ...textCell(name), fontWeight: 'bold' as const })), ...members],
+      data: [
+        header.map((name) => ({ ...textCell(name), fontWeight: 'bold' as const })),
+        ...members,
+      ],
       columns: columnWidths([header, ...rows.slice(0, WIDTH.sampledRows)]),
       stickyRowsCount: 1,
     },

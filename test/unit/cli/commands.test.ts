@@ -132,7 +132,12 @@ describe('a campaign', () => {
     const solve = ['solve', SAMPLE, '--budget', 300, '--cost', 'cost', ...stored];
     const first = await json(...solve, '--vertices', MEMBERS, '--out', path('before.csv'));
     const [declined, , accepted] = first.anchors;
-    const answers = ['--accepted', write('yes.txt', accepted), '--declined', write('no.txt', declined)];
+    const answers = [
+      '--accepted',
+      write('yes.txt', accepted),
+      '--declined',
+      write('no.txt', declined),
+    ];
     expect(await json('answer', 1, ...stored, ...answers)).toEqual({
       run: 1,
       accepted: [accepted],
@@ -152,7 +157,10 @@ describe('a campaign', () => {
 
   test('has its risk, its benefit and its premise shown, from a file or a run', async () => {
     const { path, write } = scratch();
-    const table = write('t.csv', 'id,team,visits,yes\na,x,4,\nb,x,6,\nc,y,8,\nd,y,2,100%\ne,y,1,0%\n');
+    const table = write(
+      't.csv',
+      'id,team,visits,yes\na,x,4,\nb,x,6,\nc,y,8,\nd,y,2,100%\ne,y,1,0%\n',
+    );
     const file = [write('club.txt', CLUB), '--vertices', table];
     const list = write('list.txt', 'd\ne\n');
     const run = [1, '--workspace', path('w.holdfast')];

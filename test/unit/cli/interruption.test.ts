@@ -1,13 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import {
-  expectRefusal,
-  hasStoredList,
-  holdfast,
-  json,
-  SAMPLE,
-  start,
-} from '../../support/cli';
+import { expectRefusal, hasStoredList, holdfast, json, SAMPLE, start } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 
 const SEARCH = ['solve', SAMPLE, '--budget', 15, '--method', 'search', '--threads', 2];

@@ -109,7 +109,7 @@ test.skipIf(process.platform === 'win32').for(SEEDS)(
     const before = lastWrite();
     running.child.kill('SIGINT');
     // A pause writes a snapshot, in less time than a timer takes.
-    for (const giveUp = Date.now() + 10_000; lastWrite() === before && Date.now() < giveUp; );
+    for (const giveUp = Date.now() + 10_000; lastWrite() === before && Date.now() < giveUp;);
     const { status } = await running.end('SIGKILL');
     await annotate(status === null ? 'Killed while it paused.' : 'It had paused already.');
     expect(audit(workspace)).toMatchObject([{ status: 'paused', best: { size: 15 } }]);

@@ -51,7 +51,9 @@ test('commands and flags', () => {
 test('the manual names every command and flag', () => {
   const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
   const names = new Set(Object.entries(FLAGS).flatMap(([name, flags]) => [name, ...words(flags)]));
-  expect([...names].filter((name) => !new RegExp(`[\`[ (]${name}[\`\\] ]`).test(manual))).toEqual([]);
+  expect([...names].filter((name) => !new RegExp(`[\`[ (]${name}[\`\\] ]`).test(manual))).toEqual(
+    [],
+  );
 });
 
 test('exit statuses, methods, formats and endings', () => {
@@ -111,7 +113,10 @@ test('JSON fields', async () => {
   expectFields(shown.settings.goal, 'kind amount');
   expectFields(shown.anchorSets[0], 'anchorSet origin name size gain cost seconds');
   expectFields(shown.answers[0], 'id answer');
-  expectFields(await json('export', 1, ...stored, '--out', path('a.txt')), 'run anchorSet size out');
+  expectFields(
+    await json('export', 1, ...stored, '--out', path('a.txt')),
+    'run anchorSet size out',
+  );
   const means = await json('mean-by-coreness', ...file, '--column', 'price');
   expectFields(means, 'points correlation');
   expectFields(means.points[0], 'coreness mean vertices');

@@ -28,7 +28,7 @@ test('anchors that drop out together leave the coreness of a plain peel', () =>
     anyList(60, 40),
     ({ setting: { graph }, anchors, dropouts, corenessAfter }) => {
       const start = dropouts.mark();
-      for (let left = anchors; left.length > 0; ) {
+      for (let left = anchors; left.length > 0;) {
         dropouts.drop(left.slice(left.length >> 1));
         left = left.slice(0, left.length >> 1);
         const expected = plainCoreness(graph, left).map((level) => Math.min(level, ANCHORED));

@@ -1,4 +1,4 @@
-/** What all methods promise alike. `greedy` and `search` are held to it in their own tests. */
+/** What all methods promise alike. */
 import { describe, expect, test } from 'vitest';
 import { toInstance } from '../../../../src-main/engine/problem';
 import { openSolver, SnapshotError } from '../../../../src-main/engine/solver';
@@ -19,7 +19,7 @@ import { solve } from '../../../support/solve';
 
 const settings = { steps: 150, samples: 7 };
 
-describe.each(METHOD_NAMES.filter((name) => name !== 'greedy' && name !== 'search'))('%s', (method) => {
+describe.each(METHOD_NAMES)('%s', (method) => {
   const problems = anyProblem({ maxSize: 24, weighted: METHODS[method].weighted });
 
   test('keeps to the lists and the goal, and gives a true curve', () =>
@@ -63,9 +63,15 @@ describe.each(METHOD_NAMES.filter((name) => name !== 'greedy' && name !== 'searc
   });
 
   test("refuses another graph's snapshot", async () => {
-    const { snapshot } = await solve(problemOf(clusteredGraph(60, 1), budget(5)), method, { settings });
+    const { snapshot } = await solve(problemOf(clusteredGraph(60, 1), budget(5)), method, {
+      settings,
+    });
     const other = problemOf(graphOf(2, []), budget(5));
-    const opening = openSolver(other, { ...DEFAULT_SETTINGS, method, goal: other.goal }, { snapshot });
+    const opening = openSolver(
+      other,
+      { ...DEFAULT_SETTINGS, method, goal: other.goal },
+      { snapshot },
+    );
     await expect(opening).rejects.toThrow(SnapshotError);
   });
 });

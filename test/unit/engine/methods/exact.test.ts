@@ -23,7 +23,10 @@ async function expectOptimum(problem: Problem) {
   const { anchors, ending, improvements } = await solve(problem, 'exact');
   const gain = plainGain(instance, anchors);
   const highestGain = (mostCost: number) =>
-    [...everyList(instance, mostCost)].reduce((most, list) => Math.max(most, plainGain(instance, list)), -1);
+    [...everyList(instance, mostCost)].reduce(
+      (most, list) => Math.max(most, plainGain(instance, list)),
+      -1,
+    );
 
   if (problem.goal.kind === 'budget') {
     expect([ending, gain]).toEqual(['proven-optimal', highestGain(instance.budget)]);
@@ -38,14 +41,22 @@ async function expectOptimum(problem: Problem) {
 
 test('finds what enumeration finds, under any constraints', async () => {
   let beatGreedy = 0;
-  await forAll(anyProblem({ maxSize: 12, maxBudget: 3 }), async (problem) => {
-    beatGreedy += +(await expectOptimum(problem));
-  }, 500);
+  await forAll(
+    anyProblem({ maxSize: 12, maxBudget: 3 }),
+    async (problem) => {
+      beatGreedy += +(await expectOptimum(problem));
+    },
+    500,
+  );
   expect(beatGreedy).toBeGreaterThan(20);
 });
 
 test('finds what enumeration finds on larger graphs', () =>
-  forAll(anyGraph(24), async (graph) => void (await expectOptimum(problemOf(graph, budget(3)))), 40));
+  forAll(
+    anyGraph(24),
+    async (graph) => void (await expectOptimum(problemOf(graph, budget(3)))),
+    40,
+  ));
 
 test('claims no proof when its steps run out, and has a list no worse than greedy', async () => {
   const problem = problemOf(clusteredGraph(200, 1), budget(10));

@@ -31,34 +31,56 @@ test('gac picks the same anchors as greedy on larger graphs', () =>
     anyGraph(400),
     async (graph) => {
       const problem = problemOf(graph, budget(60));
-      expect((await solve(problem, 'gac')).anchors).toEqual((await solve(problem, 'greedy')).anchors);
+      expect((await solve(problem, 'gac')).anchors).toEqual(
+        (await solve(problem, 'greedy')).anchors,
+      );
     },
     60,
   ));
 
 test('coreness-gain adds most to the summed rise of the vertices that are not anchors', () =>
-  forAll(problems, async (problem) => {
-    const instance = toInstance(problem, problem.goal);
-    const summedRise = (anchors: number[]) =>
-      sum(plainCoreness(problem.graph, anchors).map((after, v) => (after === Infinity ? 0 : after - problem.coreness[v])));
-    const expected = greedyOn(instance, (anchors, v) => 1 + summedRise([...anchors, v]) - summedRise(anchors));
-    expect((await solve(problem, 'coreness-gain')).anchors).toEqual(expected);
-  }, 150));
+  forAll(
+    problems,
+    async (problem) => {
+      const instance = toInstance(problem, problem.goal);
+      const summedRise = (anchors: number[]) =>
+        sum(
+          plainCoreness(problem.graph, anchors).map((after, v) =>
+            after === Infinity ? 0 : after - problem.coreness[v],
+          ),
+        );
+      const expected = greedyOn(
+        instance,
+        (anchors, v) => 1 + summedRise([...anchors, v]) - summedRise(anchors),
+      );
+      expect((await solve(problem, 'coreness-gain')).anchors).toEqual(expected);
+    },
+    150,
+  ));
 
 test("combinational follows the appendix's score", () =>
-  forAll(problems, async (problem) => {
-    const { graph } = problem;
-    const instance = toInstance(problem, problem.goal);
-    const lacking = (coreness: number[], v: number) =>
-      coreness[v] + 1 - around(graph, v).filter((u) => coreness[u] > coreness[v]).length;
-    const expected = greedyOn(instance, (anchors, v) => {
-      const [before, after] = [plainCoreness(graph, anchors), plainCoreness(graph, [...anchors, v])];
-      const unmoved = range(graph.vertexCount).filter((u) => after[u] === before[u] && after[u] < Infinity);
-      const nearer = sum(unmoved.map((u) => 1 - lacking(after, u) / lacking(before, u)));
-      return plainGain(instance, [...anchors, v]) - plainGain(instance, anchors) + nearer;
-    });
-    expect((await solve(problem, 'combinational')).anchors).toEqual(expected);
-  }, 100));
+  forAll(
+    problems,
+    async (problem) => {
+      const { graph } = problem;
+      const instance = toInstance(problem, problem.goal);
+      const lacking = (coreness: number[], v: number) =>
+        coreness[v] + 1 - around(graph, v).filter((u) => coreness[u] > coreness[v]).length;
+      const expected = greedyOn(instance, (anchors, v) => {
+        const [before, after] = [
+          plainCoreness(graph, anchors),
+          plainCoreness(graph, [...anchors, v]),
+        ];
+        const unmoved = range(graph.vertexCount).filter(
+          (u) => after[u] === before[u] && after[u] < Infinity,
+        );
+        const nearer = sum(unmoved.map((u) => 1 - lacking(after, u) / lacking(before, u)));
+        return plainGain(instance, [...anchors, v]) - plainGain(instance, anchors) + nearer;
+      });
+      expect((await solve(problem, 'combinational')).anchors).toEqual(expected);
+    },
+    100,
+  ));
 
 test('what combinational reuses between rounds is what it would find afresh', () =>
   forAll(

@@ -60,7 +60,9 @@ const SCORES = {
   closeness({ graph }) {
     const between = plainShortestPaths(graph);
     return (v) => {
-      const distances = between[v].map(({ distance }) => distance).filter((d) => d > 0 && d < Infinity);
+      const distances = between[v]
+        .map(({ distance }) => distance)
+        .filter((d) => d > 0 && d < Infinity);
       const share = distances.length / (graph.vertexCount - 1);
       return distances.length > 0 ? (share * distances.length) / sum(distances) : 0;
     };
@@ -72,7 +74,8 @@ function topOf(instance: Instance, scoreOf: (vertex: number) => number) {
   const ranked = [...scores.keys()].sort((a, b) => Number(scores.get(b)) - Number(scores.get(a)));
   const list = [...instance.keep];
   for (const vertex of ranked)
-    if (list.length < instance.budget && plainGain(instance, list) < instance.target) list.push(vertex);
+    if (list.length < instance.budget && plainGain(instance, list) < instance.target)
+      list.push(vertex);
   return list;
 }
 
@@ -92,7 +95,8 @@ test.each(Object.keys(SCORES) as (keyof typeof SCORES)[])(
 
 /** Each vertex's marginal gain in one order, from two peels apiece. */
 function plainMarginals(instance: Instance, order: number[]) {
-  const gainOfFirst = (count: number) => plainGain(instance, [...instance.keep, ...order.slice(0, count)]);
+  const gainOfFirst = (count: number) =>
+    plainGain(instance, [...instance.keep, ...order.slice(0, count)]);
   const marginals = range(instance.graph.vertexCount).fill(0);
   order.forEach((vertex, i) => (marginals[vertex] = gainOfFirst(i + 1) - gainOfFirst(i)));
   return marginals;
@@ -112,7 +116,9 @@ test.each([NOT_SUBMODULAR, randomGraph(6, 8, 1), randomGraph(6, 10, 2), randomGr
   async (graph) => {
     const problem = problemOf(graph, budget(graph.vertexCount));
     const instance = toInstance(problem);
-    const all = [...permutations(candidatesOf(instance))].map((order) => plainMarginals(instance, order));
+    const all = [...permutations(candidatesOf(instance))].map((order) =>
+      plainMarginals(instance, order),
+    );
     const { anchors } = await solve(problem, 'shapley', { settings: { samples: 4000 } });
     const values = anchors.map((v) => sum(all.map((marginals) => marginals[v])) / all.length);
     expect(values[0] - values[values.length - 1]).toBeGreaterThan(0.2);
@@ -133,14 +139,20 @@ test.each(['betweenness', 'closeness'] as const)(
 );
 
 test('betweenness survives more shortest paths than a number can hold', async () => {
-  const diamonds = range(1100).flatMap((i) => [1, 2].flatMap((side) => [[3 * i, 3 * i + side] as const, [3 * i + side, 3 * i + 3] as const]));
+  const diamonds = range(1100).flatMap((i) =>
+    [1, 2].flatMap((side) => [[3 * i, 3 * i + side] as const, [3 * i + side, 3 * i + 3] as const]),
+  );
   const { anchors } = await solve(problemOf(graphOf(3301, diamonds), budget(1)), 'betweenness');
   expect(anchors).toEqual([1650]);
 });
 
-test.each(['random', 'shapley', 'betweenness', 'closeness'] as const)('%s follows its seed', async (method) => {
-  const problem = problemOf(clusteredGraph(200, 1), budget(20));
-  const listFor = async (seed: number) => (await solve(problem, method, { settings: { seed, samples: 3 } })).anchors;
-  expect(await listFor(5)).toEqual(await listFor(5));
-  expect(await listFor(5)).not.toEqual(await listFor(6));
-});
+test.each(['random', 'shapley', 'betweenness', 'closeness'] as const)(
+  '%s follows its seed',
+  async (method) => {
+    const problem = problemOf(clusteredGraph(200, 1), budget(20));
+    const listFor = async (seed: number) =>
+      (await solve(problem, method, { settings: { seed, samples: 3 } })).anchors;
+    expect(await listFor(5)).toEqual(await listFor(5));
+    expect(await listFor(5)).not.toEqual(await listFor(6));
+  },
+);

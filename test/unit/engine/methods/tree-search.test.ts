@@ -2,7 +2,15 @@ import { expect, test } from 'vitest';
 import { isBetter, toInstance, type Instance } from '../../../../src-main/engine/problem';
 import { plainGain, plainGreedy } from '../../../../src-main/engine/verifier';
 import { candidatesOf, sum } from '../../../support/definitions';
-import { anyProblem, budget, clusteredGraph, forAll, problemOf, range, target } from '../../../support/graphs';
+import {
+  anyProblem,
+  budget,
+  clusteredGraph,
+  forAll,
+  problemOf,
+  range,
+  target,
+} from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
 /** Algorithm 5 by recursion, without rules 2 and 3, which may not change what it finds. */
@@ -13,8 +21,12 @@ function plainTreeSearch(instance: Instance, lambda: number) {
   });
   function nextFor(list: number[], passed: number[]) {
     const { gain, cost } = worthOf(list);
-    const open = candidatesOf(instance, [...list, ...passed]).filter((v) => cost + instance.costs[v] <= instance.budget);
-    const merits = open.map((v) => (plainGain(instance, [...list, v]) - gain) / instance.costs[v] || 0);
+    const open = candidatesOf(instance, [...list, ...passed]).filter(
+      (v) => cost + instance.costs[v] <= instance.budget,
+    );
+    const merits = open.map(
+      (v) => (plainGain(instance, [...list, v]) - gain) / instance.costs[v] || 0,
+    );
     return Math.max(...merits) > 0 ? open[merits.indexOf(Math.max(...merits))] : null;
   }
   function refill(list: number[], passed: number[]): number[] {
@@ -32,7 +44,8 @@ function plainTreeSearch(instance: Instance, lambda: number) {
     if (gain >= wanted) {
       leastCost = cost;
       const refilled = refill(list, passed);
-      if (isBetter(instance, worthOf(refilled), worthOf(lists[lists.length - 1]))) lists.push(refilled);
+      if (isBetter(instance, worthOf(refilled), worthOf(lists[lists.length - 1])))
+        lists.push(refilled);
       return;
     }
     const next = nextFor(list, passed);
@@ -44,23 +57,38 @@ function plainTreeSearch(instance: Instance, lambda: number) {
   return lists;
 }
 
-test.each([1, 2])('ends where Algorithm 5 does, under any constraints, with λ = %i', async (lambda) => {
-  let improved = 0;
-  await forAll(anyProblem({ maxSize: 30, maxBudget: 6 }), async (problem) => {
-    const lists = plainTreeSearch(toInstance(problem, problem.goal), lambda);
-    const { anchors, improvements } = await solve(problem, 'tree-search', { settings: { lambda } });
-    expect(improvements[0].anchors).toEqual(lists[0]);
-    expect(anchors).toEqual(lists.at(-1));
-    improved += +(lists.length > 1);
-  }, 150);
-  expect(improved).toBeGreaterThan(3);
-});
+test.each([1, 2])(
+  'ends where Algorithm 5 does, under any constraints, with λ = %i',
+  async (lambda) => {
+    let improved = 0;
+    await forAll(
+      anyProblem({ maxSize: 30, maxBudget: 6 }),
+      async (problem) => {
+        const lists = plainTreeSearch(toInstance(problem, problem.goal), lambda);
+        const { anchors, improvements } = await solve(problem, 'tree-search', {
+          settings: { lambda },
+        });
+        expect(improvements[0].anchors).toEqual(lists[0]);
+        expect(anchors).toEqual(lists.at(-1));
+        improved += +(lists.length > 1);
+      },
+      150,
+    );
+    expect(improved).toBeGreaterThan(3);
+  },
+);
 
 test("returns just greedy's list with λ = 0", () =>
-  forAll(anyProblem(), async (problem) => {
-    const { improvements } = await solve(problem, 'tree-search', { settings: { lambda: 0 } });
-    expect(improvements.map(({ anchors }) => anchors)).toEqual([plainGreedy(toInstance(problem, problem.goal))]);
-  }, 100));
+  forAll(
+    anyProblem(),
+    async (problem) => {
+      const { improvements } = await solve(problem, 'tree-search', { settings: { lambda: 0 } });
+      expect(improvements.map(({ anchors }) => anchors)).toEqual([
+        plainGreedy(toInstance(problem, problem.goal)),
+      ]);
+    },
+    100,
+  ));
 
 test("spends what it saves under a budget, and needs fewer anchors for greedy's gain", async () => {
   const graph = clusteredGraph(300, 1);

@@ -17,7 +17,11 @@ import { anyGraph, budget, forAll, problemOf, range, seeds } from '../../../supp
 
 const anchoredGraphs = fc.tuple(anyGraph(30), seeds).map(([graph, seed]) => {
   const random = new Random(seed);
-  return { graph, seed, anchors: random.shuffle(range(graph.vertexCount)).slice(0, random.below(4)) };
+  return {
+    graph,
+    seed,
+    anchors: random.shuffle(range(graph.vertexCount)).slice(0, random.below(4)),
+  };
 });
 
 test.each([
@@ -55,7 +59,10 @@ test('no set of anchors gains more than its potentials', () =>
     const random = new Random(seed, 1);
     const instance = toInstance(problemOf(graph, budget(1)));
     const layers = layersOf(graph, anchors);
-    const open = Uint8Array.from(range(graph.vertexCount), (v) => +(!anchors.includes(v) && random.fraction() < 0.8));
+    const open = Uint8Array.from(
+      range(graph.vertexCount),
+      (v) => +(!anchors.includes(v) && random.fraction() < 0.8),
+    );
     const most = 1 + random.below(5);
     const valueLeft = (v: number) => +(layers.coreness[v] === instance.coreness[v]);
     const potentials = new Potentials(graph.vertexCount);

@@ -1,5 +1,5 @@
-import { Random } from '../../src-main/engine/random';
-import { neighborsOf, sharedInt32Array, type Graph, type Vertex } from '../../src-shared/graph';
+import { Random } from '../../../src-main/engine/random';
+import { neighborsOf, sharedInt32Array, type Graph, type Vertex } from '../../../src-shared/graph';
 
 /**
  * A small graph as in the paper's Exp 6: take a random vertex, then all neighbors of each vertex

@@ -1,0 +1,100 @@
+/** Greedy as a whole process on real graphs, beside an outside program if one is given. */
+import { execSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { Random } from '../../src-main/engine/random';
+import { neighborsOf } from '../../src-shared/graph';
+import type { Network } from '../../src-shared/network';
+import { idOf } from '../../src-shared/vertex-ids';
+import { range } from '../support/graphs';
+import { cachePath, isGowalla, load, mainGraph, nameOf } from './support/graph-files';
+import { BUDGET, type Options } from './support/options';
+import { check, rounded, seconds } from './support/report';
+import { sideBySide, timeCommand, verify } from './support/whole-process';
+
+export async function benchGreedy(options: Options) {
+  const rows: Record<string, object> = {};
+  for (const file of options.files) {
+    const name = nameOf(file);
+    const network = await load(file);
+    const text = plainText(name, network);
+    const [ours] = sideBySide(options.repeats, ['solve', text, '--budget', BUDGET]);
+    const peels = Math.round(ours.seconds / verify(network, ours));
+    rows[name] = {
+      gain: ours.result.gain,
+      seconds: rounded(ours.seconds),
+      MB: rounded(ours.megabytes),
+      peels,
+    };
+    if (isGowalla(file)) {
+      check(`${name}, seconds`, ours.seconds, 'at most', 3);
+      check(`${name}, MB`, ours.megabytes, 'at most', 200);
+    }
+    if (!options.peer) continue;
+    const command = options.peer
+      .replaceAll('{graph}', JSON.stringify(text))
+      .replaceAll('{budget}', String(BUDGET));
+    const peer = await seconds(() => execSync(command, { stdio: 'ignore' }));
+    rows[name] = { ...rows[name], 'peer, seconds': rounded(peer) };
+    check(
+      `${name}, times faster than the peer`,
+      peer / ours.seconds,
+      'at least',
+      isGowalla(file) ? 150 : 50,
+    );
+  }
+  console.table(rows);
+  await benchVariations(mainGraph(options.files), options);
+}
+
+async function benchVariations(file: string, { repeats }: Options) {
+  const name = nameOf(file);
+  const network = await load(file);
+  const text = plainText(name, network);
+  const solve = (budget: number) => ['solve', text, '--budget', budget];
+  const [plain, large, constrained] = sideBySide(repeats, solve(BUDGET), solve(10 * BUDGET), [
+    ...solve(BUDGET),
+    ...campaignFlags(network),
+  ]);
+  for (const run of [large, constrained]) verify(network, run);
+  check(
+    `${name}, budget ${10 * BUDGET} over budget ${BUDGET}`,
+    large.seconds / plain.seconds,
+    'at most',
+    6,
+  );
+  check(`${name}, every constraint over none`, constrained.seconds / plain.seconds, 'at most', 2);
+  const compared = timeCommand('compare', text, '--budget', BUDGET);
+  check(`${name}, seconds for the default comparison`, compared.seconds, 'at most', 60);
+}
+
+/** One edge a line, with no self-loops and no repeats, so that a peer can read the same file. */
+function plainText(name: string, { graph, ids }: Network) {
+  const lines = range(graph.vertexCount).flatMap((a) =>
+    [...neighborsOf(graph, a)].filter((b) => a < b).map((b) => `${idOf(ids, a)} ${idOf(ids, b)}`),
+  );
+  return write(`${name}.txt`, lines);
+}
+
+/** Costs from 0.5 to 2, values from 1 to 5, a tenth excluded and five kept. */
+function campaignFlags({ graph, ids }: Network) {
+  const random = new Random(1);
+  const members = random.shuffle(range(graph.vertexCount)).map((vertex) => idOf(ids, vertex));
+  const rows = members.map((id) => `${id},${(5 + random.below(16)) / 10},${1 + random.below(5)}`);
+  return [
+    ...[
+      '--vertices',
+      write('members.csv', ['id,cost,value', ...rows]),
+      '--cost',
+      'cost',
+      '--value',
+      'value',
+    ],
+    ...['--exclude', write('exclude.txt', members.slice(0, members.length / 10))],
+    ...['--keep', write('keep.txt', members.slice(-5))],
+  ];
+}
+
+function write(name: string, lines: readonly string[]) {
+  writeFileSync(cachePath(name), `${lines.join('\n')}\n`);
+  return cachePath(name);
+}

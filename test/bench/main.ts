@@ -1,0 +1,52 @@
+/** `npm run bench -- [SUITE...] [flags]`. docs/performance.md describes the suites. */
+import { cpus, totalmem } from 'node:os';
+import { Argument, Command } from 'commander';
+import { formatBytes } from '../../src-shared/memory';
+import { sharedPath } from '../support/shared';
+import { benchApp, benchLargeApp } from './app';
+import { benchGreedy } from './greedy';
+import { benchPaper } from './paper';
+import { benchReading } from './reading';
+import { benchLargest, benchScale } from './scale';
+import { benchSearch } from './search';
+import { benchSmallGraphs } from './small-graphs';
+import { graphFiles, mainGraph } from './support/graph-files';
+import type { Options } from './support/options';
+import { powerLawFile, SIZES } from './support/power-law';
+import { tally } from './support/report';
+
+const SUITES: Record<string, (options: Options) => Promise<unknown>> = {
+  greedy: benchGreedy,
+  reading: benchReading,
+  scale: benchScale,
+  search: benchSearch,
+  small: benchSmallGraphs,
+  largest: benchLargest,
+  app: ({ files }) => benchApp(mainGraph(files)),
+  'largest-app': () => benchLargeApp(powerLawFile(SIZES.orkut)),
+  paper: benchPaper,
+};
+const USUAL = ['greedy', 'reading', 'scale', 'search', 'small'];
+
+const command = new Command('npm run bench --')
+  .addArgument(new Argument('[suites...]').choices(Object.keys(SUITES)).default(USUAL))
+  .option('--graphs <paths...>', 'graph files, or folders of them', [sharedPath('graphs')])
+  .option('--peer <command>', 'an outside program to time too, with {graph} and {budget}')
+  .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
+  .option('--full', 'let searches go on after they have met their targets', false)
+  .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
+  .option('--only <experiments>', 'paper: numbers such as 1,2,8; 0 is Figure 2')
+  .option('--out <folder>', 'paper: where tables and plots go', '.cache/paper')
+  .parse();
+const { graphs, ...flags } = command.opts<Omit<Options, 'files'> & { graphs: string[] }>();
+const options = { ...flags, files: graphFiles(graphs) };
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${formatBytes(totalmem())}, Node ${process.version}`,
+);
+for (const suite of command.processedArgs[0]) {
+  console.log(`\n== ${suite}`);
+  await SUITES[suite](options);
+}
+if (tally.checked > 0)
+  console.log(`\n${tally.checked - tally.missed} of ${tally.checked} targets met.`);

@@ -1,0 +1,40 @@
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { readNetwork } from '../../../src-main/formats/read-network';
+
+export const ROOT = resolve(import.meta.dirname, '../../..');
+const NO_GRAPH = /^\.|\.md$|(vertices|members|nodes)\.\w+$/i;
+
+/** A path for a generated file, which is kept between runs and is never committed. */
+export function cachePath(name: string) {
+  mkdirSync(join(ROOT, '.cache/bench'), { recursive: true });
+  return join(ROOT, '.cache/bench', name);
+}
+
+export function graphFiles(paths: readonly string[]) {
+  const files = paths.flatMap((path) => {
+    if (!existsSync(path)) return console.warn(`Skipped: ${path} is not there.`) ?? [];
+    if (!statSync(path).isDirectory()) return [path];
+    return readdirSync(path)
+      .filter((name) => !NO_GRAPH.test(name))
+      .map((name) => join(path, name));
+  });
+  return files.length > 0 ? files : [join(ROOT, 'samples/community-edges.csv')];
+}
+
+export function nameOf(file: string) {
+  return basename(file).replace(/\..*/, '');
+}
+
+/** Most targets are stated for Gowalla. */
+export function isGowalla(file: string) {
+  return /gowalla/i.test(nameOf(file));
+}
+
+export function mainGraph(files: readonly string[]) {
+  return files.find(isGowalla) ?? files[0];
+}
+
+export async function load(file: string) {
+  return (await readNetwork(file)).network;
+}

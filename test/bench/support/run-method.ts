@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { Problem } from '../../../src-main/engine/problem';
+import { openSolver } from '../../../src-main/engine/solver';
+import type { MethodName } from '../../../src-shared/methods';
+import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
+import { ROOT } from './graph-files';
+
+export interface Moment {
+  seconds: number;
+  gain: number;
+  size: number;
+}
+
+interface Limits extends Partial<RunSettings> {
+  /** Ends the run early. */
+  until?: (improvement: Moment) => boolean;
+}
+
+const SLICE_MILLISECONDS = 20;
+
+/** Runs a method in this process, on a graph that is loaded. The solver scores every list by a full peel. */
+export async function runMethod(
+  problem: Problem,
+  method: MethodName,
+  { until, ...limits }: Limits = {},
+) {
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    method,
+    goal: problem.goal,
+    threads: availableParallelism(),
+    ...limits,
+  };
+  const start = performance.now();
+  const elapsed = () => (performance.now() - start) / 1000;
+  const solver = await openSolver(problem, settings, {
+    threadEntry: join(ROOT, 'out/main/engine-thread.js'),
+  });
+  const improvements: Moment[] = [];
+  /** When the list first had each length. */
+  const growth = new Map<number, number>();
+  for (;;) {
+    const { improvement, ending, anchors, steps } = await solver.advance(SLICE_MILLISECONDS);
+    const seconds = elapsed();
+    if (anchors > 0 && !growth.has(anchors)) growth.set(anchors, seconds);
+    if (improvement)
+      improvements.push({ seconds, gain: improvement.gain, size: improvement.anchors.length });
+    const enough = improvement && until?.(improvements.at(-1)!);
+    if (ending || enough || seconds >= (settings.seconds ?? Infinity)) {
+      await solver.close();
+      return { ...solver.best(), ending, seconds, steps, improvements, growth };
+    }
+  }
+}
+
+export type Ran = Awaited<ReturnType<typeof runMethod>>;
+
+export function bestBy({ improvements }: Ran, seconds: number) {
+  return (
+    improvements.findLast((moment) => moment.seconds <= seconds) ?? {
+      seconds,
+      gain: 0,
+      size: Infinity,
+    }
+  );
+}

@@ -1,0 +1,67 @@
+/** Times the built command line from start to exit, and holds its answer to a full peel. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { peel } from '../../../src-main/engine/peel';
+import type { Network } from '../../../src-shared/network';
+import { findVertex } from '../../../src-shared/vertex-ids';
+import { ROOT } from './graph-files';
+import { median } from './report';
+
+const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+export interface Timed {
+  seconds: number;
+  megabytes: number;
+  result: {
+    gain: number;
+    headCount: number;
+    anchors: string[];
+    improvements?: { seconds: number; gain: number }[];
+  };
+}
+
+export function timeCommand(...args: (string | number)[]): Timed {
+  const command = [
+    '--import',
+    REPORT_PEAK,
+    join(ROOT, 'out/main/cli.js'),
+    ...args.map(String),
+    '--json',
+  ];
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`holdfast ${args.join(' ')} failed: ${stderr}`);
+  const kibibytes = Number(stderr.trim().split('\n').at(-1));
+  return { seconds, megabytes: (kibibytes * 1024) / 1e6, result: JSON.parse(stdout) };
+}
+
+/** Runs the commands in turns, so that noise falls on all alike. Gives the median of each. */
+export function sideBySide(repeats: number, ...commands: (string | number)[][]): Timed[] {
+  const rounds = Array.from({ length: repeats }, () =>
+    commands.map((args) => timeCommand(...args)),
+  );
+  return commands.map((_, i) => ({
+    seconds: median(rounds.map((round) => round[i].seconds)),
+    megabytes: median(rounds.map((round) => round[i].megabytes)),
+    result: rounds[0][i].result,
+  }));
+}
+
+/** Throws unless the result is true. Gives the seconds that one plain peel takes. */
+export function verify({ graph, ids }: Network, { result }: Timed) {
+  const times: number[] = [];
+  const timedPeel = (anchors: number[]) => {
+    const start = performance.now();
+    const { coreness } = peel(graph, anchors);
+    times.push((performance.now() - start) / 1000);
+    return coreness;
+  };
+  const before = timedPeel([]);
+  const after = timedPeel(result.anchors.map((id) => findVertex(ids, id)!));
+  const risen = after.filter((coreness, v) => coreness > before[v]).length;
+  if (risen !== result.headCount)
+    throw new Error(`A full peel gives ${risen}, not ${result.headCount}.`);
+  return Math.min(...times);
+}

@@ -1,0 +1,114 @@
+/** Writes a graph in each format that Holdfast reads, from the formats' own rules. */
+import writeExcelFile from 'write-excel-file/node';
+import { neighborsOf, type Graph } from '../../src-shared/graph';
+import type { GraphFormat } from '../../src-shared/imports';
+import { range } from './graphs';
+
+/** Every vertex has an edge, so that all formats can hold it. */
+export interface Document {
+  ids: string[];
+  /** Indices into `ids`. */
+  edges: [number, number][];
+}
+
+export function asDocument(graph: Graph, idOf: (vertex: number) => string): Document {
+  const vertices = range(graph.vertexCount).filter((v) => neighborsOf(graph, v).length > 0);
+  const index = new Map(vertices.map((vertex, i) => [vertex, i]));
+  const edges = vertices.flatMap((a) =>
+    [...neighborsOf(graph, a)]
+      .filter((b) => a < b)
+      .map((b): [number, number] => [index.get(a)!, index.get(b)!]),
+  );
+  return { ids: vertices.map(idOf), edges };
+}
+
+const lines = (...parts: (string | string[])[]) => `${parts.flat().join('\n')}\n`;
+const pairs = ({ ids, edges }: Document) => edges.map(([a, b]) => [ids[a], ids[b]]);
+const csv = (id: string) => (/[",;]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
+const xml = (id: string) => id.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function neighborLists({ ids, edges }: Document) {
+  const lists = ids.map((): number[] => []);
+  for (const [a, b] of edges) {
+    lists[a].push(b);
+    lists[b].push(a);
+  }
+  return lists;
+}
+
+const xmlNodes = ({ ids }: Document) => ids.map((id) => `<node id="${xml(id)}"/>`);
+const xmlEdges = (document: Document) =>
+  pairs(document).map(([a, b]) => `<edge source="${xml(a)}" target="${xml(b)}"/>`);
+
+export const WRITERS: Record<GraphFormat, (document: Document) => string | Promise<Buffer>> = {
+  edgelist: (document) =>
+    lines(
+      '# A comment',
+      pairs(document).map((pair) => pair.join(' ')),
+    ),
+  'edge-table': (document) =>
+    lines(
+      'Source,Target',
+      pairs(document).map((pair) => pair.map(csv).join()),
+    ),
+  sif: (document) => lines(pairs(document).map((pair) => pair.join('\tpp\t'))),
+  'adjacency-list': (document) =>
+    lines(
+      neighborLists(document).map((list, v) => [v, ...list].map((u) => document.ids[u]).join(' ')),
+    ),
+  'adjacency-matrix': (document) => {
+    const ids = document.ids.map(csv);
+    const rows = neighborLists(document).map((list, v) =>
+      [ids[v], ...ids.map((_, u) => +list.includes(u))].join(),
+    );
+    return lines(`,${ids.join()}`, rows);
+  },
+  'matrix-market': ({ ids, edges }) =>
+    lines(
+      '%%MatrixMarket matrix coordinate pattern symmetric',
+      `${ids.length} ${ids.length} ${edges.length}`,
+      edges.map(([a, b]) => `${b + 1} ${a + 1}`),
+    ),
+  graphml: (document) =>
+    lines(
+      '<graphml xmlns="http://graphml.graphdrawing.org/xmlns"><graph edgedefault="undirected">',
+      xmlNodes(document),
+      xmlEdges(document),
+      '</graph></graphml>',
+    ),
+  gexf: (document) =>
+    lines(
+      '<gexf xmlns="http://gexf.net/1.3" version="1.3"><graph><nodes>',
+      xmlNodes(document),
+      '</nodes><edges>',
+      xmlEdges(document),
+      '</edges></graph></gexf>',
+    ),
+  gml: ({ ids, edges }) =>
+    lines(
+      'graph [',
+      ids.map((id, v) => `  node [ id ${v + 1} label "${xml(id)}" ]`),
+      edges.map(([a, b]) => `  edge [ source ${a + 1} target ${b + 1} ]`),
+      ']',
+    ),
+  pajek: ({ ids, edges }) =>
+    lines(
+      `*Vertices ${ids.length}`,
+      ids.map((id, v) => `${v + 1} "${xml(id)}"`),
+      '*Edges',
+      edges.map(([a, b]) => `${a + 1} ${b + 1}`),
+    ),
+  'node-link-json': (document) =>
+    JSON.stringify({
+      nodes: document.ids.map((id) => ({ id })),
+      links: pairs(document).map(([source, target]) => ({ source, target })),
+    }),
+  'cytoscape-json': (document) =>
+    JSON.stringify({
+      elements: {
+        nodes: document.ids.map((id) => ({ data: { id } })),
+        edges: pairs(document).map(([source, target]) => ({ data: { source, target } })),
+      },
+    }),
+  xlsx: (document) => writeExcelFile([['Source', 'Target'], ...pairs(document)]).toBuffer(),
+};

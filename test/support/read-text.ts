@@ -1,0 +1,33 @@
+import { readNetwork } from '../../src-main/formats/read-network';
+import { neighborsOf } from '../../src-shared/graph';
+import type { ImportOptions } from '../../src-shared/imports';
+import type { Network } from '../../src-shared/network';
+import { idOf } from '../../src-shared/vertex-ids';
+import { range } from './graphs';
+import { scratch } from './scratch';
+
+/** Each edge once, as `a|b` in the order of the ids. */
+export function edgesOf({ graph, ids }: Network) {
+  return range(graph.vertexCount).flatMap((a) =>
+    [...neighborsOf(graph, a)].filter((b) => a < b).map((b) => `${idOf(ids, a)}|${idOf(ids, b)}`),
+  );
+}
+
+/** Imports a file with this content. The name gives no hint unless the test wants one. */
+export async function read(
+  content: string | Uint8Array,
+  options: ImportOptions = {},
+  name = 'graph',
+) {
+  const { network, report } = await readNetwork(scratch().write(name, content), options);
+  const cells = (column: Network['columns'][number]) =>
+    range(network.graph.vertexCount).map((v) => column.cells.at(v));
+  const columns = Object.fromEntries(network.columns.map((column) => [column.name, cells(column)]));
+  return {
+    ...report,
+    network,
+    columns,
+    edges: edgesOf(network),
+    vertices: network.graph.vertexCount,
+  };
+}

@@ -1,0 +1,117 @@
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { prepareCheckout } from '../../../../scripts/setup/prepare-checkout.mjs';
+import { isBetter, toInstance } from '../../../../src-main/engine/problem';
+import { plainGreedy } from '../../../../src-main/engine/verifier';
+import {
+  anyProblem,
+  budget,
+  clusteredGraph,
+  forAll,
+  graphOf,
+  problemOf,
+  range,
+  target,
+} from '../../../support/graphs';
+import { solve } from '../../../support/solve';
+
+await prepareCheckout('main');
+const threadEntry = resolve(import.meta.dirname, '../../../../out/main/engine-thread.js');
+const community = clusteredGraph(1500, 3);
+
+test("starts with greedy's list, and then only improves", () =>
+  forAll(
+    anyProblem({ maxSize: 40 }),
+    async (problem) => {
+      const instance = toInstance(problem, problem.goal);
+      const { improvements } = await solve(problem, 'search', { settings: { steps: 3000 } });
+      const goal = { target: problem.goal.kind === 'target' ? problem.goal.amount : Infinity };
+      expect(improvements[0].anchors).toEqual(plainGreedy(instance));
+      expect(
+        improvements.slice(1).filter((list, i) => !isBetter(goal, list, improvements[i])),
+      ).toEqual([]);
+    },
+    80,
+  ));
+
+test('nearly always finds the optimum of a small problem, under any constraints', async () => {
+  const hits: boolean[] = [];
+  await forAll(
+    anyProblem({ maxSize: 24, maxBudget: 4 }),
+    async (problem) => {
+      const found = await solve(problem, 'search', { settings: { steps: 20_000 } });
+      const optimum = await solve(problem, 'exact');
+      const measure = problem.goal.kind === 'budget' ? 'gain' : 'cost';
+      if (found.ending !== 'target-unreachable') hits.push(found[measure] === optimum[measure]);
+    },
+    100,
+  );
+  expect(hits.filter(Boolean).length / hits.length).toBeGreaterThanOrEqual(0.95);
+});
+
+test("beats greedy under a budget, and reaches greedy's gain with fewer anchors", async () => {
+  const settings = { steps: 60_000 };
+  const greedy = await solve(problemOf(community, budget(30)), 'greedy');
+  const richer = await solve(problemOf(community, budget(30)), 'search', { settings });
+  const cheaper = await solve(problemOf(community, target(greedy.gain)), 'search', { settings });
+  expect(richer).toMatchObject({ cost: 30, steps: 60_000, ending: 'steps-done' });
+  expect(richer.gain).toBeGreaterThan(greedy.gain);
+  expect(richer.curve[14]).toBeGreaterThan(0.9 * greedy.curve[14]);
+  expect(cheaper.gain).toBeGreaterThanOrEqual(greedy.gain);
+  expect(cheaper.cost).toBeLessThan(30);
+});
+
+test('reaches a target that needs anchors who are worthless one by one', async () => {
+  // Only 3 and 4 may be asked, and count for nothing. Together they lift the triangle.
+  const graph = graphOf(5, [
+    [0, 1],
+    [1, 2],
+    [0, 2],
+    [3, 0],
+    [3, 1],
+    [4, 2],
+  ]);
+  const campaign = {
+    eligible: Uint8Array.of(0, 0, 0, 1, 1),
+    values: Float64Array.of(1, 1, 1, 0, 0),
+  };
+  for (const goal of [target(3), budget(2)]) {
+    const problem = problemOf(graph, goal, campaign);
+    expect((await solve(problem, 'greedy')).gain).toBe(0);
+    expect((await solve(problem, 'search', { settings: { steps: 2000 } })).gain).toBe(3);
+  }
+});
+
+test('gives the same anchors on real threads, on one, and when paused', async () => {
+  const problem = problemOf(community, budget(30));
+  const settings = { steps: 150_000, threads: 2, seed: 5 };
+  const { anchors, snapshot } = await solve(problem, 'search', { settings });
+  for (const options of [
+    { threadEntry },
+    { interruptAfter: 20 },
+    { threadEntry, interruptAfter: 20 },
+  ]) {
+    expect(await solve(problem, 'search', { settings, ...options })).toMatchObject({
+      anchors,
+      snapshot,
+    });
+  }
+  const otherSeed = await solve(problem, 'search', { settings: { ...settings, seed: 6 } });
+  expect(otherSeed.anchors).not.toEqual(anchors);
+});
+
+test('is at once as good as the best list that it starts from, whatever the others are', async () => {
+  const problem = problemOf(community, budget(30));
+  const earlier = await solve(problem, 'search', { settings: { steps: 60_000 } });
+  const startFrom = [range(200), [], earlier.anchors];
+  const merged = await solve(problem, 'search', { settings: { steps: 1, seed: 9 }, startFrom });
+  expect(merged.gain).toBeGreaterThanOrEqual(earlier.gain);
+  expect(merged.cost).toBeLessThanOrEqual(30);
+});
+
+test('keeps a snapshot of the same size however long it runs', async () => {
+  const problem = problemOf(clusteredGraph(200, 1), budget(5));
+  const sizeAfter = async (steps: number) =>
+    (await solve(problem, 'search', { settings: { steps } })).snapshot.length;
+  expect(await sizeAfter(1_200_000)).toBeLessThan(2 * (await sizeAfter(400_000)));
+});

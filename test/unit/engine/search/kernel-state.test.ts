@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { finish } from '../../../../src-main/engine/method';
+import { toInstance } from '../../../../src-main/engine/problem';
+import { Random } from '../../../../src-main/engine/random';
+import { buildKernel } from '../../../../src-main/engine/search/kernel';
+import { KernelState } from '../../../../src-main/engine/search/kernel-state';
+import { plainGain } from '../../../../src-main/engine/verifier';
+import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
+
+/** Adds, removes and restores at random, and hands over the kernel's gain and the true one each time. */
+function wander(depth: number, compare: (gain: number, truth: number) => void) {
+  return forAll(fc.tuple(anyProblem({ maxSize: 40 }), seeds), ([problem, seed]) => {
+    const instance = toInstance(problem);
+    const { eligible, keep } = instance;
+    const random = new Random(seed);
+    const pool = eligible.map((may, v) => may | +keep.includes(v));
+    const state = new KernelState(finish(buildKernel(instance, pool, depth)), keep);
+    const truth = (...more: number[]) => plainGain(instance, [...keep, ...state.anchors, ...more]);
+    const choices = range(eligible.length).filter((v) => eligible[v]);
+    for (let step = 0; step < 25 && choices.length > 0; step++) {
+      const vertex = random.pick(choices);
+      if (!state.has(vertex)) {
+        compare(state.gain + state.gainOf(vertex), truth(vertex));
+        state.add(vertex);
+      } else if (state.remove(vertex, random.pick([1, 3, Infinity])) && random.fraction() < 0.3) {
+        state.restore(vertex);
+      }
+      if (step === 15) state.clear();
+      compare(state.gain, truth());
+    }
+  });
+}
+
+test('at full depth its gains are those of a plain peel', () =>
+  wander(Infinity, (gain, truth) => expect(gain).toBe(truth)));
+
+test('at a limited depth it never overstates', () =>
+  wander(1, (gain, truth) => expect(gain).toBeLessThanOrEqual(truth)));

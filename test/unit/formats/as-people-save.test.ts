@@ -1,0 +1,113 @@
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { previewImport } from '../../../src-main/formats/preview';
+import { readList } from '../../../src-main/formats/read-list';
+import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { read } from '../../support/read-text';
+import { scratch } from '../../support/scratch';
+
+const ROWS = [
+  ['Zoë', 'José'],
+  ['José', 'Müller'],
+  ['Müller', 'Zoë'],
+  ['0052', 'Zoë'],
+  ['NA', '0052'],
+];
+const EDGES = ['0052|NA', '0052|Zoë', 'José|Müller', 'José|Zoë', 'Müller|Zoë'];
+const table = (rows: string[][], delimiter = ',') =>
+  rows.map((row) => `${row.join(delimiter)}\n`).join('');
+
+/** Ways to save the same table. */
+const SAVINGS: Record<string, (rows: string[][]) => string | Buffer | Promise<Buffer>> = {
+  'as it is': table,
+  'with a byte-order mark': (rows) => `\ufeff${table(rows)}`,
+  'in UTF-16': (rows) => iconv.encode(table(rows, '\t'), 'utf16-le', { addBOM: true }),
+  'in big-endian UTF-16 without a mark': (rows) => iconv.encode(table(rows), 'utf16-be'),
+  'in Windows-1252': (rows) => iconv.encode(table(rows, ';'), 'windows-1252'),
+  'with Windows line ends': (rows) => table(rows).replaceAll('\n', '\r\n'),
+  'with old Mac line ends': (rows) => table(rows).replaceAll('\n', '\r'),
+  'without a last line end': (rows) => table(rows).trimEnd(),
+  'with a sep= line': (rows) => `sep=;\n${table(rows, ';')}`,
+  'with every cell quoted': (rows) => table(rows.map((row) => row.map((cell) => `"${cell}"`))),
+  'with stray spaces': (rows) => table(rows.map((row) => row.map((cell) => ` ${cell} `))),
+  'with a header in capitals': ([header, ...rows]) =>
+    table([header.map((name) => name.toUpperCase()), ...rows]),
+  'with empty rows': (rows) => table(rows.flatMap((row) => [row, row.map(() => ''), []])),
+  'under a title': (rows) => `Spring campaign\n\n${table(rows)}`,
+  'with columns added and reordered': (rows) =>
+    table(rows.map((row, i) => [i ? 'ok' : 'note', ...row.toReversed()])),
+  'as a workbook': (rows) => writeExcelFile(rows).toBuffer(),
+};
+
+describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
+  test('an edge table gives the same graph', async () => {
+    expect(await read(await save([['source', 'target'], ...ROWS]))).toMatchObject({
+      edges: EDGES,
+      skippedRows: 0,
+    });
+  });
+
+  test('a list gives the same ids', async () => {
+    const path = scratch().write('list', await save([['id'], ['Zoë'], ['0052'], ['NA'], ['José']]));
+    expect(await readList({ path }, (id) => ROWS.flat().includes(id))).toEqual([
+      'Zoë',
+      '0052',
+      'NA',
+      'José',
+    ]);
+  });
+
+  test('a vertex table joins the same', async () => {
+    const { ids } = (await read(table(ROWS))).network;
+    const rows = [
+      ['id', 'cost'],
+      ['Zoë', '5'],
+      ['0052', '7'],
+      ['José', '1'],
+      ['52', '9'],
+    ];
+    const { report } = await readVertexTable(scratch().write('members', await save(rows)), ids);
+    expect(report).toMatchObject({ matchedRows: 3, unmatchedIds: ['52'], verticesWithoutRow: 2 });
+  });
+});
+
+test('a first edge is not taken for a header', async () => {
+  expect((await read(table(ROWS))).edges).toEqual(EDGES);
+});
+
+test('reports what it dropped and ignored', async () => {
+  const found = await read(
+    'source,target,weight,type\na,b,2,Directed\nb,a,1,Directed\nc,c,1,Directed\nd,,1,Directed\nb,c,1,Directed\n',
+  );
+  expect(found).toMatchObject({
+    edges: ['a|b', 'b|c'],
+    selfLoops: 1,
+    repeatedEdges: 1,
+    skipped: [{ line: 5 }],
+    directionIgnored: true,
+    weightsIgnored: true,
+  });
+});
+
+test('the preview shows what was detected, and each choice can be overruled', async () => {
+  const content = 'from;to;mentor\nann;bob;cy\nbob;cy;ann\n';
+  expect(await previewImport(scratch().write('a.csv', content), {})).toMatchObject({
+    detected: {
+      format: 'edge-table',
+      delimiter: ';',
+      header: true,
+      sourceColumn: 'from',
+      targetColumn: 'to',
+    },
+    rows: [
+      ['ann', 'bob', 'cy'],
+      ['bob', 'cy', 'ann'],
+    ],
+    problem: null,
+  });
+  expect((await read(content, { targetColumn: 'mentor' })).edges).toEqual(['ann|bob', 'ann|cy']);
+  expect(
+    (await read(content, { header: false, sourceColumn: '1', targetColumn: '2' })).edges,
+  ).toContain('from|to');
+});

@@ -1,0 +1,103 @@
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { Random } from '../../../src-main/engine/random';
+import { InputError } from '../../../src-shared/errors';
+import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/imports';
+import { compareIds } from '../../../src-shared/vertex-ids';
+import { asDocument, WRITERS, type Document } from '../../support/graph-writers';
+import { anyGraph, clusteredGraph, forAll, seeds } from '../../support/graphs';
+import { read } from '../../support/read-text';
+
+const SPELLINGS: ((vertex: number) => string)[] = [
+  (v) => String(7 * v + 3),
+  (v) => String(v).padStart(4, '0'),
+  (v) => `92233720368547758${String(v).padStart(2, '0')}`,
+  (v) => `${v + 1}e5`,
+  (v) => `Zoë_東京${v}`,
+  (v) => `a&b<${v}>`,
+];
+/** These number their vertices themselves. */
+const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek'];
+
+function expectedEdges({ ids, edges }: Document, format: GraphFormat) {
+  const idAt = (v: number) => (NUMBERED.includes(format) ? String(v + 1) : ids[v]);
+  return edges.map((edge) => edge.map(idAt).sort(compareIds).join('|')).sort();
+}
+
+const documents = fc
+  .tuple(anyGraph(60), fc.constantFrom(...SPELLINGS))
+  .map(([graph, spell]) => asDocument(graph, spell))
+  .filter(({ edges }) => edges.length > 0);
+
+test.each(GRAPH_FORMATS)('any graph written as %s reads back', (format) =>
+  forAll(
+    documents,
+    async (document) => {
+      const { edges } = await read(await WRITERS[format](document), { format });
+      expect(edges.sort()).toEqual(expectedEdges(document, format));
+    },
+    40,
+  ),
+);
+
+test.each(GRAPH_FORMATS)('%s is told by its content, also inside gzip and zip', async (format) => {
+  for (const [seed, spell] of SPELLINGS.entries()) {
+    const document = asDocument(clusteredGraph(50, seed), spell);
+    const bytes = Buffer.from(await WRITERS[format](document));
+    for (const packed of [bytes, gzipSync(bytes), zipSync({ 'folder/data': bytes })]) {
+      const found = await read(packed);
+      expect(found.format).toBe(format);
+      expect(found.edges.sort()).toEqual(expectedEdges(document, format));
+    }
+  }
+});
+
+const SPLINTERS = [
+  '"',
+  '<',
+  '[',
+  ']',
+  '{',
+  '\n',
+  '\0',
+  '\xff',
+  ' ',
+  ',',
+  '-1',
+  '99999999999',
+  '*Edges',
+  '&x;',
+  '1e999',
+];
+
+function damaged(bytes: Buffer, random: Random) {
+  const at = random.below(bytes.length);
+  const [before, after] = [bytes.subarray(0, at), bytes.subarray(at)];
+  const splinter = Buffer.from(SPLINTERS[random.below(SPLINTERS.length)], 'latin1');
+  const ways = [
+    [before],
+    [before, splinter, after],
+    [before, after.subarray(1 + random.below(30))],
+    [before, after.subarray(0, 40), after],
+    [before, Buffer.of(random.below(256)), after.subarray(1)],
+  ];
+  return Buffer.concat(ways[random.below(ways.length)]);
+}
+
+test.each(GRAPH_FORMATS)('damaged %s gives a graph or a clear error', async (format) => {
+  const whole = Buffer.from(await WRITERS[format](asDocument(clusteredGraph(14, 2), SPELLINGS[0])));
+  await forAll(
+    seeds,
+    async (seed) => {
+      const random = new Random(seed);
+      let bytes: Buffer = random.fraction() < 0.1 ? gzipSync(whole) : whole;
+      for (let blows = 1 + random.below(3); blows > 0; blows--) bytes = damaged(bytes, random);
+      const outcome = await read(bytes).catch((error: Error) => error);
+      if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
+      else expect(outcome.vertices).toBeGreaterThan(0);
+    },
+    120,
+  );
+});
