@@ -5,6 +5,7 @@ import { checkRun } from '../jobs/campaign/check-run';
 import { settingOf } from '../jobs/export/subject';
 import { executeRun } from '../jobs/run/run-job';
 import type { FileScene } from './scene';
+import { catchInterruptions } from './terminal/interruption';
 import { note } from './terminal/output';
 import { terminalControl, type Improvement, type RunResult } from './work';
 
@@ -14,7 +15,10 @@ export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<
 export function checkAndWarn(scene: FileScene, settings: RunSettings): void {
   checkRun(scene.network, scene.campaign, settings);
   const warning = runWarning({ ...settingOf(scene), goal: settings.goal }, settings);
-  if (warning !== null) note(warning);
+  if (warning === null) return;
+  // The warning may offer Ctrl-C, which then has to work.
+  catchInterruptions();
+  note(warning);
 }
 
 /** Opens or creates the workspace, if there is one: call it only once the input is known to be good. */

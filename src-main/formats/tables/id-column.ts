@@ -62,10 +62,12 @@ function findStart(
       const topsIds = columnOf(sample.slice(index + 1), column).some(holdsId);
       return topsIds || !top.slice(0, index + 1).some(hasId);
     });
-  const named = top.findIndex(isNamed);
+  const firstId = top.findIndex(hasId);
+  // Of a header in two rows, the upper one only groups the columns.
+  const nearest = top.slice(0, Math.max(0, firstId)).findLastIndex(isNamed);
+  const named = nearest >= 0 ? nearest : top.findIndex(isNamed);
   if (named >= 0) return { start: named, hasHeader: true };
 
-  const firstId = top.findIndex(hasId);
   const start = Math.min(countTitles(table), firstId < 0 ? Infinity : firstId);
   const first = sample.at(start);
   if (!first || start === firstId)

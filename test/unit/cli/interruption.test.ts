@@ -65,7 +65,7 @@ test('one process owns a run; once it is killed the run is paused, and resumes',
   const { path } = scratch();
   const stored = ['--workspace', path('w.holdfast')];
   const running = await underWay(path('w.holdfast'), ...SEARCH);
-  expectRefusal(await holdfast('resume', 1, ...stored), /another (process|program|window)/i);
+  expectRefusal(await holdfast('resume', 1, ...stored), /another Holdfast process/);
   await json('export', 1, ...stored, '--out', path('so-far.csv'));
   const [live] = await json('runs', ...stored);
   expect(live.status).toBe('running');

@@ -25,7 +25,7 @@ import {
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
-const GRAPH = clusteredGraph(400, 1);
+const GRAPH = clusteredGraph(3000, 1);
 
 function open(path: string, options = {}) {
   const workspace = Workspace.open(path, { create: true, patienceMs: 50, ...options });

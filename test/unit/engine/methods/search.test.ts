@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { prepareCheckout } from '../../../../scripts/setup/prepare-checkout.mjs';
 import { isBetter, toInstance } from '../../../../src-main/engine/problem';
+import { toSolution } from '../../../../src-main/engine/scoring';
 import { plainGreedy } from '../../../../src-main/engine/verifier';
 import {
   anyProblem,
@@ -13,10 +14,12 @@ import {
   range,
   target,
 } from '../../../support/graphs';
+import { sum } from '../../../support/definitions';
 import { solve } from '../../../support/solve';
 
 await prepareCheckout('main');
 const threadEntry = resolve(import.meta.dirname, '../../../../out/main/engine-thread.js');
+const parsed = (snapshot: Uint8Array) => JSON.parse(Buffer.from(snapshot).toString());
 const community = clusteredGraph(1500, 3);
 
 test("starts with greedy's list, and then only improves", () =>
@@ -56,7 +59,8 @@ test("beats greedy under a budget, and reaches greedy's gain with fewer anchors"
   const cheaper = await solve(problemOf(community, target(greedy.gain)), 'search', { settings });
   expect(richer).toMatchObject({ cost: 30, steps: 60_000, ending: 'steps-done' });
   expect(richer.gain).toBeGreaterThan(greedy.gain);
-  expect(richer.curve[14]).toBeGreaterThan(0.9 * greedy.curve[14]);
+  const backwards = toSolution(problemOf(community, budget(30)), richer.anchors.toReversed());
+expect(sum(richer.curve)).toBeGreaterThan(1.1 * sum(backwards.curve));
   expect(cheaper.gain).toBeGreaterThanOrEqual(greedy.gain);
   expect(cheaper.cost).toBeLessThan(30);
 });
@@ -91,10 +95,9 @@ test('gives the same anchors on real threads, on one, and when paused', async ()
     { interruptAfter: 20 },
     { threadEntry, interruptAfter: 20 },
   ]) {
-    expect(await solve(problem, 'search', { settings, ...options })).toMatchObject({
-      anchors,
-      snapshot,
-    });
+    const again = await solve(problem, 'search', { settings, ...options });
+expect(again.anchors).toEqual(anchors);
+expect(parsed(again.snapshot)).toEqual(parsed(snapshot));
   }
   const otherSeed = await solve(problem, 'search', { settings: { ...settings, seed: 6 } });
   expect(otherSeed.anchors).not.toEqual(anchors);

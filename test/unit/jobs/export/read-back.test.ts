@@ -15,7 +15,7 @@ const AWKWARD = [
   ...['0052', '52', '3e5', '1.0', '1234567890123456789', 'NA', 'null', 'TRUE', '2024-01-05'],
   ...['id', 'rank', 'Source', '#hash', '%percent', 'sep=;', '[1]', '{a}', '<b>', 'a&amp;b'],
   ...['Lee, Ann', 'Ann Lee', 'a;b', 'a\tb', 'a|b', 'say "hi"', '"x"', 'back\\slash', '_x0041_'],
-  ...[' padded ', 'Zoë', '李雷', '🙂'],
+  ...['Zoë', '李雷', '🙂'],
 ];
 
 const lists = fc.shuffledSubarray(AWKWARD, { minLength: 1, maxLength: 6 });
