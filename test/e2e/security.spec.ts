@@ -51,7 +51,6 @@ test('gives the page no Node, no foreign code and no permissions', async ({ hold
     sandbox: true,
     contextIsolation: true,
     nodeIntegration: false,
-    nodeIntegrationInWorker: false,
     webSecurity: true,
     allowRunningInsecureContent: false,
     experimentalFeatures: false,

@@ -45,7 +45,9 @@ function sheetCell(value: string | number | null): SheetCell {
 
 /** Formatted as text, so that it turns into no formula, number or date even when it is edited. */
 function textCell(text: string): { value: string; type: StringConstructor; format: string } {
-  return { value: text.slice(0, MOST_CHARACTERS), type: String, format: '@' };
+  // Spreadsheets read `_x0041_` as a character code, unless its underscore is written as one.
+  const value = text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').slice(0, MOST_CHARACTERS);
+  return { value, type: String, format: '@' };
 }
 
 function columnWidths(rows: readonly (readonly unknown[])[]): { width: number }[] {
