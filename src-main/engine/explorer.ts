@@ -24,6 +24,11 @@ export interface Shells {
   readonly order: OrderList;
 }
 
+export interface LookAhead {
+  /** The peer that is peeled next after the node, or the node itself if there is none. */
+  nextPeerOf(node: Node): Node;
+}
+
 /** The margin of a node that lacks a single supporter. */
 export const TIGHT = -1;
 
@@ -87,14 +92,22 @@ export class Explorer {
     }
   }
 
-  run(): void {
+  /** Looking ahead is quicker, but leaves an exploration that cannot be committed. */
+  run(lookAhead: LookAhead | null = null): void {
     const { queue, state, extra, kept } = this;
     const { margin } = this.shells;
     while (queue.size > 0) {
       const anyKept = this.keptCount > this.retractedCount;
       if (!anyKept && this.hopeful === 0) break;
       const node = queue.pop();
-      if (margin[node] + extra[node] >= 0) this.keep(node);
+      const spare = margin[node] + extra[node];
+      if (spare === 0 && lookAhead !== null && this.willGo(lookAhead.nextPeerOf(node))) {
+        // It cannot do without that peer, so it is as good as kept and retracted.
+        this.hopeful--;
+        kept[this.keptCount++] = this.retracted[this.retractedCount++] = node;
+        if (anyKept) this.reject(node);
+        else state[node] = GONE;
+      } else if (spare >= 0) this.keep(node);
       else if (anyKept && extra[node] > 0) this.reject(node);
       else state[node] = GONE;
     }
@@ -118,6 +131,13 @@ export class Explorer {
       order.insertAfter(retracted[i], retractedAfter[i]);
     }
     for (let i = 0; i < this.keptCount; i++) order.remove(kept[i]);
+  }
+
+  /** Whether a node needs several supporters, and its turn comes before any but one can be kept. */
+  private willGo(node: Node): boolean {
+    const { margin, order } = this.shells;
+    if (margin[node] === TIGHT || this.extra[node] > 0) return false;
+    return this.hopeful === 1 || order.rank[node] < this.queue.lowestRank;
   }
 
   private keep(node: Node): void {

@@ -36,7 +36,9 @@ test('runs are compared by their curves and anchors, and methods by one button',
     const [greedy] = (await holdfast.request('runs.list', {})).filter(
       ({ settings }) => settings.method === 'greedy',
     );
-    await expect(results.first()).toContainText(`Greedy Finished${greedy.best!.gain.toLocaleString('en')}100%20`);
+    await expect(results.first()).toContainText(
+      `Greedy Finished${greedy.best!.gain.toLocaleString('en')}100%20`,
+    );
     await expectPresentable(holdfast);
   });
 

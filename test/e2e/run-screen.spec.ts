@@ -80,7 +80,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('grid', { name: 'Anchors' }).press('ArrowDown');
     await expect(pictureOf(page, 'mid5')).toBeVisible();
     await expect(page.getByRole('heading', { name: `Around ${MARKUP}` })).toBeVisible();
-    await expect(explanation).toContainText('4 followers would fall back');
+    await expect(explanation).toContainText('4 followers rose when this anchor joined');
     await page.getByRole('searchbox', { name: 'Search followers' }).fill('too');
     await expect(rowsOf(page, 'Followers')).toHaveCount(1);
     await page.getByRole('grid', { name: 'Followers' }).press('Enter');
@@ -170,7 +170,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('textbox', { name: 'Name' }).press('Enter');
     await expect(sentence).toContainText('4 anchors makes 8 followers');
     await anchors.filter({ hasText: 'p4' }).getByText('p4').click();
-    await expect(explanation).toContainText('2 of them also need another anchor');
+    await expect(explanation).toContainText('2 of them also needed an earlier anchor');
   });
 
   await expect(page.locator('main b')).toHaveCount(0);

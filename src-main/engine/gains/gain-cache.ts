@@ -11,6 +11,7 @@ import { TIGHT } from '../explorer';
 import { ANCHORED } from '../peel';
 import type { Selection } from '../selection';
 import { Footprints } from './footprints';
+import { NextPeers } from './next-peers';
 import { reachBounds } from './reach-bound';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
 
@@ -32,6 +33,7 @@ export class GainCache {
 
   /** A bound on each candidate's gain, but for what its stale bands may have added. */
   private readonly bounds: Float64Array;
+  private readonly nextPeers: NextPeers;
   private readonly bandOfShell: Uint8Array;
   /** A vertex's band and flags in one byte, which keeps the scan of neighbors in the CPU's cache. */
   private readonly tags: Uint8Array;
@@ -56,6 +58,7 @@ export class GainCache {
     const { vertexCount, edgeCount } = selection.instance.graph;
     this.bounds = reachBounds(selection);
     this.footprints = new Footprints(vertexCount);
+    this.nextPeers = new NextPeers(selection.cores);
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
     this.bandSets = new Int32Array(SETS * vertexCount);
@@ -115,6 +118,7 @@ export class GainCache {
   /** Refreshes vertices that changed place, and gives up all that was known of their own gains. */
   refreshMoved(moved: readonly Vertex[]): void {
     const { bandSets, valueInBand } = this;
+    this.nextPeers.forget();
     const valueBefore = valueInBand.slice();
     for (const vertex of moved) {
       this.refresh(vertex);
@@ -259,7 +263,7 @@ export class GainCache {
   private explore(): number {
     const { valueLeft } = this;
     const { explorer } = this.selection.cores;
-    explorer.run();
+    explorer.run(this.nextPeers);
     this.footprints.record(explorer);
     let gain = 0;
     for (let i = 0; i < explorer.keptCount; i++) gain += valueLeft[explorer.kept[i]];

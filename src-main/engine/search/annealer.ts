@@ -59,7 +59,7 @@ export class Annealer {
     this.threshold = this.score() + this.temperature * Math.log(1 - random.fraction());
     const lot = random.fraction() * (grafts.length > 0 ? 1 : UP_TO.push);
     if (lot < UP_TO.add) this.addIfWorthIt(random.pick(promising));
- else if (anchors.length === 0) this.chain();
+    else if (anchors.length === 0) this.chain();
     else if (lot < UP_TO.drop) this.drop(random.pick(anchors));
     else if (lot < UP_TO.swap) this.swap(random.pick(anchors));
     else if (lot < UP_TO.chain) this.chain();

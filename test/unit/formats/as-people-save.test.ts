@@ -74,8 +74,14 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 
 test('of a header in two rows, the lower names the columns', async () => {
   const { ids } = (await read(table(ROWS))).network;
-  const path = scratch().write('members.csv', ',Labels,Money\nVertex,Nickname,Cost\nZoë,Z,5\nNA,N,7\n');
-  expect((await readVertexTable(path, ids)).report).toMatchObject({ columns: ['Nickname', 'Cost'], unmatchedRows: 0 });
+  const path = scratch().write(
+    'members.csv',
+    ',Labels,Money\nVertex,Nickname,Cost\nZoë,Z,5\nNA,N,7\n',
+  );
+  expect((await readVertexTable(path, ids)).report).toMatchObject({
+    columns: ['Nickname', 'Cost'],
+    unmatchedRows: 0,
+  });
 });
 
 test('a first edge is not taken for a header', async () => {

@@ -60,7 +60,7 @@ test("beats greedy under a budget, and reaches greedy's gain with fewer anchors"
   expect(richer).toMatchObject({ cost: 30, steps: 60_000, ending: 'steps-done' });
   expect(richer.gain).toBeGreaterThan(greedy.gain);
   const backwards = toSolution(problemOf(community, budget(30)), richer.anchors.toReversed());
-expect(sum(richer.curve)).toBeGreaterThan(1.1 * sum(backwards.curve));
+  expect(sum(richer.curve)).toBeGreaterThan(1.1 * sum(backwards.curve));
   expect(cheaper.gain).toBeGreaterThanOrEqual(greedy.gain);
   expect(cheaper.cost).toBeLessThan(30);
 });
@@ -96,8 +96,8 @@ test('gives the same anchors on real threads, on one, and when paused', async ()
     { threadEntry, interruptAfter: 20 },
   ]) {
     const again = await solve(problem, 'search', { settings, ...options });
-expect(again.anchors).toEqual(anchors);
-expect(parsed(again.snapshot)).toEqual(parsed(snapshot));
+    expect(again.anchors).toEqual(anchors);
+    expect(parsed(again.snapshot)).toEqual(parsed(snapshot));
   }
   const otherSeed = await solve(problem, 'search', { settings: { ...settings, seed: 6 } });
   expect(otherSeed.anchors).not.toEqual(anchors);
