@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { app, dialog } from 'electron';
 import { version } from '../../package.json';
 import { messageOf } from '../../src-shared/errors';
@@ -32,7 +33,8 @@ function launch(named: string | null): void {
 
   const reveal: Reveal = (workspace) => void started.then((show) => show(workspace));
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    reveal((data as { workspace: string | null }).workspace);
+    const { url } = data as { url: string };
+    reveal(url === '' ? null : fileURLToPath(url));
   });
   // macOS names a file by this event, and not by an argument, even before the app is ready.
   app.on('open-file', (event, path) => {
@@ -43,7 +45,8 @@ function launch(named: string | null): void {
 }
 
 // A second launch hands its workspace to the first. Chromium reorders the arguments that it
-// forwards, so the path travels as data.
+// forwards, so the path travels as data; and as a URL, since only ASCII arrives whole on Linux.
 const workspace = workspaceIn(process.argv.slice(1));
-if (app.requestSingleInstanceLock({ workspace })) launch(workspace);
+const url = workspace === null ? '' : pathToFileURL(workspace).href;
+if (app.requestSingleInstanceLock({ url })) launch(workspace);
 else app.quit();

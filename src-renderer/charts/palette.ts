@@ -19,7 +19,18 @@ const LIGHT: Palette = {
   line: '#b9bbc6',
   faintLine: '#e8e8ec',
   highlight: '#ef5f00',
-  series: ['#3e63dd', '#ef5f00', '#12a594', '#ab4aba', '#c99700', '#00a2c7', '#e93d82', '#6b7280'],
+  series: [
+    '#3e63dd',
+    '#ef5f00',
+    '#12a594',
+    '#ab4aba',
+    '#c99700',
+    '#00a2c7',
+    '#e93d82',
+    '#6b7280',
+    '#7a4f2c',
+    '#5c9e1c',
+  ],
 };
 
 const DARK: Palette = {
@@ -29,7 +40,18 @@ const DARK: Palette = {
   line: '#5a6169',
   faintLine: '#2e3135',
   highlight: '#ff9142',
-  series: ['#849dff', '#ff9142', '#2ec9b0', '#d68ee6', '#f0cd4a', '#4ccce6', '#ff8dcc', '#a1a7b0'],
+  series: [
+    '#849dff',
+    '#ff9142',
+    '#2ec9b0',
+    '#d68ee6',
+    '#f0cd4a',
+    '#4ccce6',
+    '#ff8dcc',
+    '#a1a7b0',
+    '#c9a07a',
+    '#9be05a',
+  ],
 };
 
 export const FONT_FAMILY = 'Inter Variable, system-ui, sans-serif';

@@ -8,17 +8,22 @@ export function memberColumns({ columns, labelColumn }: GraphSummary): Column<Me
     key: 'label',
     title: 'Label',
     value: (member) => member.label,
-    width: 220,
+    leastWidth: 220,
   };
   const joined = columns.map(({ name, numeric }, index): Column<Member> => ({
     key: `cell ${index}`,
     title: name,
     value: (member) => member.cells[index],
     numeric,
-    width: numeric ? 96 : undefined,
+    width: numeric ? 120 : undefined,
   }));
   return [
-    { key: 'id', title: 'Id', value: (member) => member.id },
+    {
+      key: 'id',
+      title: 'Id',
+      value: (member) => member.id,
+      width: labelColumn === null ? undefined : 150,
+    },
     ...(labelColumn === null ? [] : [label]),
     {
       key: 'degree',

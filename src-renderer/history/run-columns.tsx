@@ -28,7 +28,7 @@ export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
     {
       key: 'method',
       title: 'Method',
-      width: 112,
+      width: 128,
       value: (run) => METHODS[run.settings.method].title,
     },
     {
@@ -60,7 +60,7 @@ export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
     {
       key: 'started',
       title: 'Started',
-      width: 76,
+      width: 88,
       numeric: true,
       value: (run) => run.id,
       cell: ({ createdAt }) => (

@@ -8,7 +8,7 @@ export function identityColumns(graph: GraphSummary): Column<Pick<Member, 'id' |
   const id = { key: 'id', title: 'Id', value: (member: Pick<Member, 'id'>) => member.id };
   if (graph.labelColumn === null) return [id];
   return [
-    { key: 'label', title: 'Label', value: (member) => member.label },
+    { key: 'label', title: 'Label', leastWidth: 190, value: (member) => member.label },
     { ...id, width: 76 },
   ];
 }

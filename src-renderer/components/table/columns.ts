@@ -11,6 +11,8 @@ export interface Column<Row> {
   cell?: (row: Row) => ReactNode;
   /** In pixels. Columns without a width share the rest. */
   width?: number;
+  /** For a column that shares the rest: below this the table scrolls sideways instead. */
+  leastWidth?: number;
   /** Aligned right, and sorted largest first. */
   numeric?: boolean;
   /** Explains the title in a tooltip. */

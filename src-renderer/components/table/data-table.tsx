@@ -88,7 +88,10 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
     action();
   }
 
-  const minWidth = columns.reduce((sum, { width }) => sum + (width ?? LEAST_SHARED_WIDTH), 0);
+  const minWidth = columns.reduce(
+    (sum, { width, leastWidth }) => sum + (width ?? leastWidth ?? LEAST_SHARED_WIDTH),
+    0,
+  );
   return (
     <div ref={scroller} className="data-table" style={{ maxHeight: props.maxHeight ?? 400 }}>
       <table

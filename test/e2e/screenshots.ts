@@ -1,0 +1,77 @@
+/** Walks through the screens for `npm run screenshots`. */
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { addSample, finishRun, importFile, joinTable, showRun } from './seed';
+import { button, goTo, rowsOf } from './steps';
+import { Holdfast } from './support/holdfast';
+
+const [folder = 'docs/images', graphFile, table, label] = process.argv.slice(2);
+const IN_THE_MANUAL = ['graph', 'new-run', 'run', 'search', 'compare', 'risk'];
+const ANIMATION_MILLISECONDS = 1200;
+const budget = graphFile ? 100 : 30;
+
+const userData = await mkdtemp(join(tmpdir(), 'holdfast-'));
+const holdfast = await Holdfast.launch(userData);
+const { page } = holdfast;
+
+async function take(name: string) {
+  if (!graphFile && !IN_THE_MANUAL.includes(name)) return;
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await page.waitForTimeout(ANIMATION_MILLISECONDS);
+  await page.screenshot({ path: join(folder, `${name}.png`) });
+}
+
+async function takeTab(title: string, name: string) {
+  await page.getByRole('tab', { name: title }).click();
+  await take(name);
+}
+
+try {
+  await holdfast.resize(1360, 860);
+  await take('welcome');
+  if (graphFile) {
+    await holdfast.drop(resolve(graphFile));
+    await take('import');
+    await page.keyboard.press('Escape');
+  }
+  const graph = graphFile
+    ? await importFile(holdfast, resolve(graphFile))
+    : await addSample(holdfast);
+  if (table) await joinTable(holdfast, graph, resolve(table), label);
+
+  await showRun(holdfast, await finishRun(holdfast, graph, { budget }));
+  await rowsOf(page, 'Followers').first().waitFor();
+  await take('run');
+  await rowsOf(page, 'Followers').nth(3).click();
+  await holdfast.request('app.setTheme', { theme: 'dark' });
+  await take('follower');
+  await holdfast.request('app.setTheme', { theme: 'light' });
+
+  await showRun(
+    holdfast,
+    await finishRun(holdfast, graph, { budget, method: 'search', seconds: 10, threads: 2 }),
+  );
+  await takeTab('Search', 'search');
+  await takeTab('What if', 'what-if');
+  await takeTab('Who benefits', 'benefit');
+  await takeTab('Risk', 'risk');
+  await takeTab('Details', 'details');
+
+  await goTo(page, 'Overview');
+  await take('graph');
+  await goTo(page, 'New run');
+  await take('new-run');
+  await goTo(page, 'Compare');
+  await button(page, 'Run comparison').click();
+  await rowsOf(page, 'Results')
+    .filter({ hasText: 'Finished' })
+    .nth(8)
+    .waitFor({ timeout: 120_000 });
+  await take('compare');
+  await goTo(page, 'History');
+  await take('history');
+} finally {
+  await holdfast.quit();
+  await rm(userData, { recursive: true, force: true });
+}
