@@ -1,3 +1,4 @@
+import type { CampaignPlan } from './api/campaign-plan';
 import type { Vertex } from './graph';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
@@ -13,3 +14,12 @@ export interface Campaign {
 }
 
 export const OPEN_CAMPAIGN: Campaign = { eligible: null, keep: [], costs: null, values: null };
+
+export const OPEN_PLAN: CampaignPlan = {
+  exclude: [],
+  only: [],
+  keep: [],
+  costColumn: null,
+  valueColumn: null,
+  decimalMark: null,
+};

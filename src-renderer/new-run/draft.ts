@@ -3,7 +3,7 @@ import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
 import { DEFAULT_SETTINGS, type Goal } from '../../src-shared/run-settings';
-import { OPEN_PLAN } from '../state/open-plan';
+import { OPEN_PLAN } from '../../src-shared/campaign';
 
 export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;

@@ -6,7 +6,7 @@ import { refreshAppState, useAppState } from './app-state';
 import { call } from './bridge';
 import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
-import { OPEN_PLAN } from './open-plan';
+import { OPEN_PLAN } from '../../src-shared/campaign';
 import { refresh } from './requests';
 import { toast, toastError } from './toasts';
 

@@ -4,11 +4,9 @@ import { basename, join } from 'node:path';
 import { expect } from '@playwright/test';
 import { CHANNELS } from '../../src-main/desktop/channels';
 import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { OPEN_PLAN } from '../../src-shared/campaign';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';
 import type { Holdfast } from './support/holdfast';
-
-const NO_CONSTRAINTS = { exclude: [], only: [], keep: [] };
-const NO_WEIGHTS = { costColumn: null, valueColumn: null, decimalMark: null };
 
 async function pick(holdfast: Holdfast, path: string, purpose: 'graph' | 'table') {
   await holdfast.chooseInDialog(path);
@@ -51,7 +49,7 @@ export async function startRun(holdfast: Holdfast, graph: number, request: RunRe
     graph,
     name,
     settings: { ...DEFAULT_SETTINGS, method: 'greedy', goal, ...settings },
-    plan: { ...NO_CONSTRAINTS, ...NO_WEIGHTS, ...plan },
+    plan: { ...OPEN_PLAN, ...plan },
     startFrom: [],
   });
   return run.id;

@@ -44,7 +44,7 @@ export function idsInLines({ ids }: Lines, isVertex: IsVertex): string[] {
 
 /** Takes off what a one-column CSV file, a bullet or a remark adds to an id. */
 function idInLine(line: string, isVertex: IsVertex): string {
-  if (!/^["'=,;*•-]|[,;#]|\.0$/.test(line) || isVertex(line)) return line;
+  if (!/^["'=,;*•-]|[,;#]|\.0$|[^ -~]/.test(line) || isVertex(line)) return line;
   const cell = withoutSeparators(line);
   const unquoted = /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"').trim() : cell;
   const bare = unquoted

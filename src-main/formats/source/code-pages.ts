@@ -20,6 +20,22 @@ export async function* transcode(
   yield Buffer.from(held + (decoder.end() ?? ''));
 }
 
+const WESTERN = 'windows-1252';
+const WESTERN_TEXT = /^[ -~\sà-ïñ-öø-üßœ€£°µ©®«»¿¡–—‘’‚“”„…•]*$/i;
+/** Other scripts come in runs of such bytes; Western accents stand among plain letters. */
+const RUN_OF_ACCENTS = /[^ -~\s]{3}/;
+/** By how much, out of 100, another code page must lead to overrule text that reads as Western. */
+const CLEAR_LEAD = 20;
+
+/** Letter statistics say little about a list of names, so a plausible Western reading comes first. */
 export function guessCodePage(sample: Buffer): string {
-  return analyse(sample).find((m) => iconv.encodingExists(m.name))?.name ?? 'windows-1252';
+  const matches = analyse(sample).filter(({ name }) => iconv.encodingExists(name));
+  const western = matches.find(({ name }) => name === WESTERN || name === 'ISO-8859-1');
+  const [best] = matches;
+  if (matches.length === 0 || best === western) return WESTERN;
+  const text = iconv.decode(sample, WESTERN);
+  const isPlausible = WESTERN_TEXT.test(text) && !RUN_OF_ACCENTS.test(text);
+  const isOverruled =
+    sample.length > 1000 && best.confidence > (western?.confidence ?? 0) + CLEAR_LEAD;
+  return isPlausible && !isOverruled ? WESTERN : best.name;
 }

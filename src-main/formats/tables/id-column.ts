@@ -18,11 +18,15 @@ export interface IdLayout extends Layout {
 
 const MOST_COLUMNS_TRIED = 50;
 
-/** The id that a cell stands for: itself, or what it was before a spreadsheet or pandas had it. */
+/**
+ * The id that a cell stands for: itself, or what it was before a spreadsheet or pandas had it, or the
+ * same letters with their accents encoded the other way, as macOS may leave them.
+ */
 export function idInCell(cell: string, isVertex: IsVertex): string {
-  if (!/^['=]|\.0$/.test(cell) || isVertex(cell)) return cell;
+  if (!/^['=]|\.0$|[^ -~]/.test(cell) || isVertex(cell)) return cell;
   const restored = cell.replace(/^'(.+)$|^="(.+)"$|^(\d+)\.0$/s, '$1$2$3');
-  return isVertex(restored) ? restored : unescapeFormula(cell);
+  const spellings = [restored, restored.normalize('NFC'), restored.normalize('NFD')];
+  return spellings.find(isVertex) ?? unescapeFormula(cell);
 }
 
 export function findIdLayout(

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { RunId } from '../../../src-shared/api/common';
 import type { NewRun } from '../../../src-shared/api/runs';
-import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
+import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS } from '../../../src-shared/methods';

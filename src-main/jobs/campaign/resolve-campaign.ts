@@ -8,15 +8,6 @@ import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { columnOf, numbersOf } from '../insights/columns';
 import { membersOf } from './member-list';
 
-export const OPEN_PLAN: CampaignPlan = {
-  exclude: [],
-  only: [],
-  keep: [],
-  costColumn: null,
-  valueColumn: null,
-  decimalMark: null,
-};
-
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
 export function resolveCampaign(network: Network, plan: CampaignPlan): Campaign {
   const keep = keptOf(network, plan);

@@ -84,6 +84,23 @@ test('of a header in two rows, the lower names the columns', async () => {
   });
 });
 
+test.each([
+  ['windows-1252', 'Björn Zoë\nZoë €uro\n', 'Björn|Zoë'],
+  [
+    'windows-1251',
+    'Александр Екатерина\nЕкатерина Владимир\nВладимир Наталья\n',
+    'Александр|Екатерина',
+  ],
+  ['shift_jis', 'さくら たろう\nたろう はなこ\nはなこ ゆうき\nゆうき さくら\n', 'さくら|たろう'],
+])('a few names in %s read right', async (encoding, text, edge) => {
+  expect((await read(iconv.encode(text, encoding))).edges).toContain(edge);
+});
+
+test('a list finds ids whose accents are encoded the other way', async () => {
+  const text = 'Zoë\nJosé\n'.normalize('NFD');
+  expect(await readList({ text }, (id) => ROWS.flat().includes(id))).toEqual(['Zoë', 'José']);
+});
+
 test('a first edge is not taken for a header', async () => {
   expect((await read(table(ROWS))).edges).toEqual(EDGES);
 });

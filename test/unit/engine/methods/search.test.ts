@@ -9,7 +9,7 @@ import {
   budget,
   clusteredGraph,
   forAll,
-  graphOf,
+  NOT_SUBMODULAR,
   problemOf,
   range,
   target,
@@ -67,20 +67,12 @@ test("beats greedy under a budget, and reaches greedy's gain with fewer anchors"
 
 test('reaches a target that needs anchors who are worthless one by one', async () => {
   // Only 3 and 4 may be asked, and count for nothing. Together they lift the triangle.
-  const graph = graphOf(5, [
-    [0, 1],
-    [1, 2],
-    [0, 2],
-    [3, 0],
-    [3, 1],
-    [4, 2],
-  ]);
   const campaign = {
     eligible: Uint8Array.of(0, 0, 0, 1, 1),
     values: Float64Array.of(1, 1, 1, 0, 0),
   };
   for (const goal of [target(3), budget(2)]) {
-    const problem = problemOf(graph, goal, campaign);
+    const problem = problemOf(NOT_SUBMODULAR, goal, campaign);
     expect((await solve(problem, 'greedy')).gain).toBe(0);
     expect((await solve(problem, 'search', { settings: { steps: 2000 } })).gain).toBe(3);
   }
