@@ -19,6 +19,10 @@ export function neighborsOf(graph: Graph, vertex: Vertex): Int32Array {
   return graph.neighbors.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
 }
 
+export function sharedFloat64Array(length: number): Float64Array {
+  return new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
+}
+
 export function sharedInt32Array(length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
 }

@@ -104,7 +104,7 @@ const CATALOGUE = {
     description: 'Adds the anchor with the highest gain, one at a time.',
     cost: 'About a second for a million edges.',
     group: 'recommended',
-    parameters: [],
+    parameters: ['threads'],
     anytime: false,
     weighted: true,
   },

@@ -1,11 +1,15 @@
 /** The first phase of every anytime method: run greedy, then hand its list to an improver. */
 import type { Vertex } from '../../src-shared/graph';
 import type { Ending } from '../../src-shared/run-settings';
+import type { GainTable } from './gain-table';
 import type { AnchorList, MethodProgress, MethodRun, Task, Work } from './method';
 import { greedy } from './methods/greedy';
 
-/** Like a `Method`, but begins with greedy's whole list. `task.saved` is its own snapshot. */
-export type Improver = (task: Task, baseline: AnchorList) => MethodRun;
+/**
+ * Like a `Method`, but begins with greedy's whole list. `task.saved` is its own snapshot. It gets
+ * greedy's table too, unless it is resumed.
+ */
+export type Improver = (task: Task, baseline: AnchorList, table: GainTable | null) => MethodRun;
 
 export function afterGreedy(task: Task, improve: Improver): MethodRun {
   const { saved } = task;
@@ -16,14 +20,17 @@ export function afterGreedy(task: Task, improve: Improver): MethodRun {
       .items()
       .map((list) => list.vertices()) ?? task.startFrom;
   const phaseTask = { ...task, startFrom, saved: saved?.field('phase') ?? null };
-  let phase = baseline ? improve(phaseTask, { anchors: baseline }) : greedy(phaseTask);
+  let first = baseline ? null : greedy(phaseTask);
+  let phase = first ?? improve(phaseTask, { anchors: baseline ?? [] }, null);
 
   function* work(): Work<Ending> {
-    if (!baseline) {
-      yield* phase.work();
-      const list = phase.list();
+    if (first) {
+      yield* first.work();
+      const list = first.list();
       baseline = [...list.anchors];
-      phase = improve({ ...phaseTask, saved: null }, list);
+      phase = improve({ ...phaseTask, saved: null }, list, first.table());
+      // Lets go of greedy's memory.
+      first = null;
       yield;
     }
     return yield* phase.work();

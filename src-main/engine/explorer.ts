@@ -101,7 +101,7 @@ export class Explorer {
       if (!anyKept && this.hopeful === 0) break;
       const node = queue.pop();
       const spare = margin[node] + extra[node];
-      if (spare === 0 && lookAhead !== null && this.willGo(lookAhead.nextPeerOf(node))) {
+      if (spare === 0 && lookAhead !== null && this.willGo(lookAhead.nextPeerOf(node), anyKept)) {
         // It cannot do without that peer, so it is as good as kept and retracted.
         this.hopeful--;
         kept[this.keptCount++] = this.retracted[this.retractedCount++] = node;
@@ -133,11 +133,16 @@ export class Explorer {
     for (let i = 0; i < this.keptCount; i++) order.remove(kept[i]);
   }
 
-  /** Whether a node needs several supporters, and its turn comes before any but one can be kept. */
-  private willGo(node: Node): boolean {
+  /**
+   * Whether a node needs several supporters, and its turn comes before a second can be kept. While
+   * any node is kept, that turn has to be the very next: an earlier retraction would take back
+   * support that the footprints must see.
+   */
+  private willGo(node: Node, anyKept: boolean): boolean {
     const { margin, order } = this.shells;
     if (margin[node] === TIGHT || this.extra[node] > 0) return false;
-    return this.hopeful === 1 || order.rank[node] < this.queue.lowestRank;
+    const isNext = this.queue.size === 0 || order.rank[node] < this.queue.lowestRank;
+    return isNext || (this.hopeful === 1 && !anyKept);
   }
 
   private keep(node: Node): void {

@@ -1,6 +1,7 @@
 import type { Vertex } from '../../src-shared/graph';
 import { ChangeSpreader } from './gains/change-spreader';
 import { GainCache } from './gains/gain-cache';
+import type { Survey } from './gains/survey';
 import type { Work } from './method';
 import { ANCHORED } from './peel';
 import type { Selection } from './selection';
@@ -27,20 +28,21 @@ export class GainTable {
   private readonly leastCost: number;
   /** Candidates whose bound has risen above their score in the ranking. */
   private readonly raised: VertexSet;
+  private budget: number;
   private round = 1;
   private ranking: Tournament;
   /** Left out of the ranking until an anchor is dropped. */
-  private tooDear: Vertex[] = [];
+  private readonly tooDear: Vertex[] = [];
 
   constructor(
     readonly selection: Selection,
     private merit: Merit = BY_GAIN_PER_COST,
+    survey: Survey | null = null,
   ) {
     const { vertexCount } = selection.instance.graph;
+    this.budget = selection.instance.budget;
     this.raised = new VertexSet(vertexCount);
-    this.cache = new GainCache(selection, (candidate) => {
-      this.raised.add(candidate);
-    });
+    this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
     this.spreader = new ChangeSpreader(selection.cores, this.cache);
     this.barred = new Uint8Array(vertexCount);
     this.evaluatedIn = new Int32Array(vertexCount);
@@ -67,7 +69,7 @@ export class GainTable {
 
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
   *best(): Work<Vertex | null> {
-    if (this.selection.totals.cost + this.leastCost > this.selection.instance.budget) return null;
+    if (this.selection.totals.cost + this.leastCost > this.budget) return null;
     // The best of the undisturbed candidates sets the bar that a raised bound has to meet.
     while (!this.settle()) yield;
     const bar = Math.max(this.ranking.topScore, Number.MIN_VALUE);
@@ -88,8 +90,17 @@ export class GainTable {
   pop(): void {
     const anchor = this.selection.anchors[this.selection.anchors.length - 1];
     this.changed([anchor, ...this.selection.pop()]);
-    for (const candidate of this.tooDear) this.rerank(candidate);
-    this.tooDear = [];
+    this.readmitTooDear();
+  }
+
+  /** From now on every vertex is affordable. */
+  liftBudget(): void {
+    this.budget = Infinity;
+    this.readmitTooDear();
+  }
+
+  private readmitTooDear(): void {
+    for (const candidate of this.tooDear.splice(0)) this.rerank(candidate);
   }
 
   /** Evaluates leaders until one keeps its lead. False if it is time to yield first. */
@@ -98,7 +109,7 @@ export class GainTable {
     for (let i = 0; i < EVALUATIONS_PER_YIELD; i++) {
       const leader = ranking.winner;
       if (ranking.topScore <= 0) return true;
-      if (!selection.canAfford(leader)) {
+      if (selection.totals.cost + selection.instance.costs[leader] > this.budget) {
         this.tooDear.push(leader);
         ranking.set(leader, 0);
       } else if (evaluatedIn[leader] === this.round) {

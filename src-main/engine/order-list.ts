@@ -35,6 +35,10 @@ export class OrderList {
     return this.previous[item];
   }
 
+  after(item: number): number {
+    return this.next[item];
+  }
+
   append(item: number): void {
     this.insertBefore(item, this.origin);
   }

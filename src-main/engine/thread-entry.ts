@@ -1,8 +1,14 @@
-/** A thread of `search`: it runs each trial that it is sent, and answers with the outcome. */
+/** A further thread. It does its share of a survey and ends, or runs each trial that it is sent. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { surveyPart } from './gains/survey';
 import { finish } from './method';
-import type { Arena } from './search/arena';
 import { TrialRunner, type Plan } from './search/trial';
+import type { Assignment } from './threads';
 
-const runner = new TrialRunner(workerData as Arena);
-parentPort?.on('message', (plan: Plan) => parentPort?.postMessage(finish(runner.run(plan))));
+const assignment = workerData as Assignment;
+if ('site' in assignment) {
+  parentPort?.postMessage(finish(surveyPart(assignment.site)));
+} else {
+  const runner = new TrialRunner(assignment.arena);
+  parentPort?.on('message', (plan: Plan) => parentPort?.postMessage(finish(runner.run(plan))));
+}

@@ -1,3 +1,5 @@
+import { sharedFloat64Array } from '../../src-shared/graph';
+
 export interface Units {
   /** Whole numbers whose sum is exact, in shared memory. */
   readonly units: Float64Array;
@@ -9,7 +11,7 @@ const LARGEST_TOTAL = 2 ** 50;
 
 /** Scales amounts by the least power of ten that makes them whole, or rounds where none does. */
 export function toUnits(amounts: Float64Array | null, length: number): Units {
-  const units = new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
+  const units = sharedFloat64Array(length);
   if (!amounts) return { units: units.fill(1), scale: 1 };
 
   const total = amounts.reduce((sum, amount) => sum + amount, 0);

@@ -144,6 +144,6 @@ export function forAll<Case>(
 ) {
   return fc.assert(
     fc.asyncProperty(cases, async (value) => check(value)),
-    { seed: 2024, numRuns },
+    { seed: 2024, numRuns, endOnFailure: true },
   );
 }

@@ -5,13 +5,17 @@ const KEPT = 255;
 
 /** How far the explorations behind the remembered gains got with each vertex. */
 export class Footprints {
-  /** The most extra support that a vertex has had, or `KEPT` if that was ever enough. */
-  private readonly support: Uint8ClampedArray;
-
-  /** The first bounds rest on every path, as if every vertex had been kept. */
-  constructor(vertexCount: number) {
-    this.support = new Uint8ClampedArray(vertexCount).fill(KEPT);
+  /** For bounds that rest on every path, as if every vertex had been kept. */
+  static everywhere(vertexCount: number): Footprints {
+    return new Footprints(new Uint8ClampedArray(vertexCount).fill(KEPT));
   }
+
+  static none(vertexCount: number): Footprints {
+    return new Footprints(new Uint8ClampedArray(vertexCount));
+  }
+
+  /** `support` is the most extra that each vertex has had, or `KEPT` if that was ever enough. */
+  private constructor(readonly support: Uint8ClampedArray) {}
 
   record(explorer: Explorer): void {
     const { support } = this;

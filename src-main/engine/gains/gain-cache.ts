@@ -14,6 +14,7 @@ import { Footprints } from './footprints';
 import { NextPeers } from './next-peers';
 import { reachBounds } from './reach-bound';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
+import type { Survey } from './survey';
 
 /** Each candidate has four sets of bands, side by side. */
 const SEEDED = 0;
@@ -54,10 +55,11 @@ export class GainCache {
   constructor(
     private readonly selection: Selection,
     private readonly onRaise: (candidate: Vertex) => void,
+    survey: Survey | null,
   ) {
     const { vertexCount, edgeCount } = selection.instance.graph;
-    this.bounds = reachBounds(selection);
-    this.footprints = new Footprints(vertexCount);
+    this.bounds = survey?.gains ?? reachBounds(selection);
+    this.footprints = survey?.footprints ?? Footprints.everywhere(vertexCount);
     this.nextPeers = new NextPeers(selection.cores);
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);

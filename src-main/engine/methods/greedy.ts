@@ -6,6 +6,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gain-table';
+import { Surveyors } from '../gains/surveyors';
 import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../method';
 import { Selection } from '../selection';
 
@@ -20,7 +21,18 @@ export function* fillGreedily(table: GainTable): Work {
   }
 }
 
-export function greedy({ instance, saved }: Task): MethodRun {
+/** From this many edges on, a survey is quicker than a first round that goes by the bound. */
+const EDGES_TO_SURVEY = 2_000_000;
+
+export interface GreedyRun extends MethodRun {
+  /** Once the work has ended: the table, with the list in it. */
+  table(): GainTable | null;
+}
+
+export function greedy(task: Task): GreedyRun {
+  const { instance, saved } = task;
+  const surveyors = new Surveyors(task);
+  let finished: GainTable | null = null;
   const resumed = saved?.field('anchors').anchors() ?? instance.keep;
   let selection: Selection | null = null;
 
@@ -29,7 +41,9 @@ export function greedy({ instance, saved }: Task): MethodRun {
     const growing = new Selection(instance, keep);
     yield;
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
-    const table = new GainTable(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST);
+    const survey =
+      instance.graph.edgeCount < EDGES_TO_SURVEY ? null : yield* surveyors.survey(growing);
+    const table = new GainTable(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
     yield;
     const single = costsMatter ? yield* table.best() : null;
     const singleGain = single === null ? 0 : growing.totals.gain + growing.gainOf(single);
@@ -46,6 +60,7 @@ export function greedy({ instance, saved }: Task): MethodRun {
       table.push(single);
       yield* fillGreedily(table);
     }
+    finished = table;
     return growing.ending();
   }
 
@@ -56,7 +71,9 @@ export function greedy({ instance, saved }: Task): MethodRun {
     progress: (): MethodProgress =>
       selection
         ? { phase: 'Choosing anchors', fraction: selection.fractionDone() }
-        : { phase: 'Preparing', fraction: null },
+        : { phase: 'Preparing', fraction: surveyors.fraction },
     snapshot: (): object => ({ anchors: anchors() }),
+    close: () => surveyors.close(),
+    table: () => finished,
   };
 }

@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { afterGreedy } from '../after-greedy';
+import { GainTable } from '../gain-table';
 import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../method';
 import { isBetter, type Instance, type Worth } from '../problem';
 import { highestGain } from '../scoring';
@@ -15,13 +16,14 @@ import { readLore } from '../search/saved-lore';
 import { Selection } from '../selection';
 
 export function search(task: Task): MethodRun {
-  return afterGreedy(task, (phase, baseline) => new Search(phase, baseline));
+  return afterGreedy(task, (phase, baseline, table) => new Search(phase, baseline, table));
 }
 
 /** Trials are planned this many per thread ahead, so that no thread waits for a slower one. */
 const PLANNED_PER_THREAD = 2;
 
 class Search implements MethodRun {
+  private readonly baseline: readonly Vertex[];
   private best: AnchorList;
   private worth: Worth = { gain: 0, cost: 0 };
   private promising: Vertex[] | null;
@@ -30,10 +32,15 @@ class Search implements MethodRun {
 
   constructor(
     private readonly task: Task,
-    private readonly baseline: AnchorList,
+    baseline: AnchorList,
+    private table: GainTable | null,
   ) {
     const { instance, saved, startFrom } = task;
-    this.best = saved ? { anchors: saved.field('best').anchors() } : baseline;
+    // Copied, because greedy's selection goes on changing here.
+    this.baseline = [...baseline.anchors];
+    this.best = saved
+      ? { anchors: saved.field('best').anchors() }
+      : { anchors: this.baseline, curve: baseline.curve?.slice() };
     this.promising = saved?.field('promising').orNull()?.vertices() ?? null;
     this.lore = saved
       ? readLore(saved.field('lore'))
@@ -65,8 +72,7 @@ class Search implements MethodRun {
     const ceiling = highestGain(instance);
     if (instance.target !== Infinity && ceiling < instance.target) return 'target-unreachable';
     yield;
-    // Without a budget, so that it can tell what a further anchor would add.
-    const selection = new Selection({ ...instance, budget: Infinity }, instance.keep);
+    const selection = yield* this.takeOverFromGreedy();
     yield* this.replay(selection, this.best.anchors);
     this.worth = selection.totals;
     for (const list of newcomers) yield* this.offer(selection, list);
@@ -74,9 +80,8 @@ class Search implements MethodRun {
     let ending = this.settled(ceiling);
     if (ending) return ending;
 
-    this.promising ??= [...new Set([...(yield* findPromising(selection)), ...newcomers.flat()])];
     const crew = hireCrew(
-      yield* buildArena(instance, this.promising),
+      yield* buildArena(instance, this.promising ?? []),
       settings.threads,
       threadEntry,
     );
@@ -95,6 +100,18 @@ class Search implements MethodRun {
     return ending;
   }
 
+  /** Notes the promising vertices, unless the snapshot had them. Returns a selection to judge lists with. */
+  private *takeOverFromGreedy(): Work<Selection> {
+    const selection = this.table?.selection ?? new Selection(this.task.instance, this.baseline);
+    yield;
+    if (!this.promising) {
+      const found = yield* findPromising(this.table ?? new GainTable(selection));
+      this.promising = [...new Set([...found, ...this.lore.newcomers.flat()])];
+    }
+    this.table = null;
+    return selection;
+  }
+
   /** Why no list can be better than the best, if that is so. */
   private settled(ceiling: number): Ending | null {
     const { keep, target } = this.task.instance;
@@ -106,10 +123,10 @@ class Search implements MethodRun {
   /** Where fresh trials start. Leaves that list in the selection. */
   private *origin(selection: Selection): Work<Origin> {
     const { instance, settings } = this.task;
-    yield* this.replay(selection, this.baseline.anchors);
+    yield* this.replay(selection, this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
     if (instance.target !== Infinity && selection.totals.gain < instance.target) {
-      yield* this.offer(selection, [...this.baseline.anchors, ...instance.eligible.keys()]);
+      yield* this.offer(selection, [...this.baseline, ...instance.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
     const before = curve.at(-1 - Math.ceil(curve.length / 10)) ?? { gain: 0, cost: 0 };

@@ -1,9 +1,8 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
-import { GainTable } from '../gain-table';
+import type { GainTable } from '../gain-table';
 import type { Work } from '../method';
 import type { Instance } from '../problem';
-import type { Selection } from '../selection';
 import { buildKernel, type Kernel } from './kernel';
 
 export interface Arena extends Pick<Instance, 'costs' | 'eligible' | 'keep' | 'budget' | 'target'> {
@@ -21,11 +20,11 @@ const MOST_POOL_DEGREE = 20_000_000;
 const DEPTH = 2;
 const SMALL_GRAPH = { edges: 10_000, depth: 6 };
 
-/** The selection's own anchors, and the vertices that would add most to it. */
-export function* findPromising(selection: Selection): Work<Vertex[]> {
-  const { instance, anchors } = selection;
+/** The table's own anchors, and the vertices that would add most to them. Uses the table up. */
+export function* findPromising(table: GainTable): Work<Vertex[]> {
+  const { instance, anchors } = table.selection;
   const promising = anchors.slice(instance.keep.length);
-  const table = new GainTable(selection);
+  table.liftBudget();
   for (let i = 0; i < Math.max(PROMISING_COUNT, 2 * anchors.length); i++) {
     const next = yield* table.best();
     if (next === null) break;

@@ -1,6 +1,7 @@
 /** Carries out trials: on threads of their own, or on this one with the same outcomes. */
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Work } from '../method';
+import { startThreads } from '../threads';
 import type { Arena } from './arena';
 import { TrialRunner, type Outcome, type Plan } from './trial';
 
@@ -26,8 +27,8 @@ class ThreadCrew implements Crew {
   private wake = (): void => {};
 
   constructor(arena: Arena, count: number, entry: string) {
-    this.threads = Array.from({ length: count }, () =>
-      new Worker(entry, { workerData: arena }).on('error', (error: Error) => {
+    this.threads = startThreads(entry, count, { arena }).map((thread) =>
+      thread.on('error', (error: Error) => {
         this.failure = error;
         this.wake();
       }),

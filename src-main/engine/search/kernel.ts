@@ -6,7 +6,7 @@
  * anchors, and nodes that go even with the whole pool anchored, are left out. A vertex's node at its
  * own coreness carries its value; those above only lend support.
  */
-import { sharedInt32Array, type Vertex } from '../../../src-shared/graph';
+import { sharedFloat64Array, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
 import type { Node } from '../explorer';
 import type { Work } from '../method';
 import { levelHeldByNeighbors, peel } from '../peel';
@@ -44,7 +44,7 @@ export function* buildKernel(instance: Instance, pool: Uint8Array, depth: number
   const numbering = numberNodes(instance, yield* ceilings(instance, pool, depth));
   const { ceiling, base, nodeCount } = numbering;
   const need = sharedInt32Array(nodeCount);
-  const value = new Float64Array(new SharedArrayBuffer(nodeCount * Float64Array.BYTES_PER_ELEMENT));
+  const value = sharedFloat64Array(nodeCount);
   const ownNodes = sharedInt32Array(vertexCount);
   const peers = new AdjacencyBuilder(nodeCount);
   const arcs = new AdjacencyBuilder(vertexCount);

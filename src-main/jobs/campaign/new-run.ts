@@ -13,7 +13,7 @@ import type { Owner } from '../../workspace/owners';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';
 import { checkRun } from './check-run';
-import { OPEN_PLAN, resolveCampaign } from './resolve-campaign';
+import { resolveCampaign } from './resolve-campaign';
 
 export function previewRun(context: QueryContext, request: NewRun): Reply<'runs.check'> {
   const { settings, plan } = request;

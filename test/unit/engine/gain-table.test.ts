@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GainTable } from '../../../src-main/engine/gain-table';
-import type { Work } from '../../../src-main/engine/method';
+import { BY_GAIN, GainTable } from '../../../src-main/engine/gain-table';
+import { layOutSite, mergeParts, surveyPart } from '../../../src-main/engine/gains/survey';
+import { finish } from '../../../src-main/engine/method';
 import { toInstance, type Instance } from '../../../src-main/engine/problem';
 import { Random } from '../../../src-main/engine/random';
 import { Selection } from '../../../src-main/engine/selection';
@@ -16,22 +17,20 @@ import {
   seeds,
 } from '../../support/graphs';
 
-function finish<Result>(work: Work<Result>) {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
-
-/** Adds best and random anchors and drops them again, checking the table after each change. */
+/** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table after each change. */
 function expectRightThroughChanges(
   instance: Instance,
   seed: number,
   gainOf: (selection: Selection, v: number) => number,
 ) {
   const random = new Random(seed);
-  const selection = new Selection(instance);
-  const table = new GainTable(selection);
+  const selection = new Selection(instance, random.fraction() < 0.3 ? [0] : []);
+  const site = random.fraction() < 0.5 ? finish(layOutSite(selection)) : null;
+  const table = new GainTable(
+    selection,
+    BY_GAIN,
+    site && mergeParts(site, [finish(surveyPart(site))]),
+  );
   for (let step = 0; step < 25; step++) {
     const free = range(instance.graph.vertexCount).filter((v) => !selection.anchors.includes(v));
     const gains = free.map((v) => gainOf(selection, v));
@@ -60,7 +59,7 @@ test('bounds every gain and finds the best, by the plain verifier', () =>
   ));
 
 // Faults in reuse need room to show. `gainOf` is held to the verifier in the tests of AnchoredCores.
-const runs = 300;
+const runs = 500;
 
 test('does the same on larger graphs, by exploring each candidate afresh', () =>
   forAll(
@@ -75,11 +74,12 @@ test('does the same on larger graphs, by exploring each candidate afresh', () =>
 
 test('does the same where there are more shells than bands', () =>
   forAll(
-    seeds,
+    // The fixed seed has a retraction that hides the support which a later vertex had.
+    fc.oneof(seeds, fc.constant(2099353896)),
     (seed) => {
       const instance = toInstance(problemOf(randomGraph(300, 20000, seed, 3), budget(100)));
       expect(Math.max(...instance.coreness)).toBeGreaterThan(32);
       expectRightThroughChanges(instance, seed, (selection, v) => selection.gainOf(v));
     },
-    runs / 30,
+    runs / 10,
   ));
