@@ -46,7 +46,9 @@ function packLastCommit(scratch) {
   say('Packing a fresh clone');
   const clone = join(scratch, 'clone');
   runQuietly('git', ['clone', '--quiet', ROOT, clone]);
-  return join(clone, npm(['pack', '--loglevel=error'], { cwd: clone }).trim());
+  // The build prints first, and the file's name comes last.
+  const printed = npm(['pack', '--loglevel=error'], { cwd: clone }).trim();
+  return join(clone, printed.slice(printed.lastIndexOf('\n') + 1));
 }
 
 /**
