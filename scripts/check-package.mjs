@@ -1,6 +1,6 @@
 // Builds the unpacked app for this system, checks its fuses, and runs the main job in it.
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { ensureElectronForTests } from './setup/electron.mjs';
 import { prepareCheckout } from './setup/prepare-checkout.mjs';
 import { main, ROOT, say, SetupError, takeFlag } from './setup/shell.mjs';
@@ -46,22 +46,20 @@ async function buildUnpacked(onTestRuntime) {
       ...(onTestRuntime && {
         electronDist: TEST_RUNTIME.folder,
         electronVersion: TEST_RUNTIME.version,
+        files: [compiledAddon()],
       }),
     },
   });
-  if (onTestRuntime) fitToTestRuntime(join(folder, 'resources'));
+  // The test runtime comes with an app of its own.
+  if (onTestRuntime) fs.rmSync(join(folder, 'resources', 'app'), { recursive: true, force: true });
   if (process.platform === 'darwin') return join(folder, 'Holdfast.app/Contents/MacOS/Holdfast');
   return join(folder, process.platform === 'win32' ? 'Holdfast.exe' : 'holdfast-desktop');
 }
 
-/**
- * The test runtime cannot load the prebuilt addon, so the compiled one takes its place.
- * @param {string} resources
- */
-function fitToTestRuntime(resources) {
-  fs.rmSync(join(resources, 'app'), { recursive: true, force: true });
-  const prebuilt = 'app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node';
-  fs.copyFileSync(ensureCompiledSqliteAddon(), join(resources, prebuilt));
+/** The test runtime cannot load the prebuilt addon, so the compiled one goes in beside it. */
+function compiledAddon() {
+  const folder = relative(ROOT, dirname(ensureCompiledSqliteAddon()));
+  return { from: folder, to: folder };
 }
 
 /** @param {string} executable */
