@@ -1,9 +1,12 @@
 import { Text } from '@radix-ui/themes';
-import { useEffect, useEffectEvent, useRef, type ReactElement, type ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { onDemand } from '../components/on-demand';
 import './chart.css';
-import { init, type ChartOption, type EChartsType } from './echarts';
+import type { ChartOption, EChartsType } from './echarts';
 import { usePalette } from './palette';
 import { SaveImageButton } from './save-image-button';
+
+const ChartSurface = onDemand(async () => (await import('./chart-surface')).ChartSurface);
 
 export interface ChartProps {
   title: string;
@@ -20,31 +23,7 @@ export interface ChartProps {
 export function Chart(props: ChartProps & { option: ChartOption }): ReactElement {
   const { title, description, height, actions, option, onPick } = props;
   const palette = usePalette();
-  const surface = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType>(null);
-  const pick = useEffectEvent((x: number) => onPick?.(x));
-
-  useEffect(() => {
-    if (surface.current === null) return undefined;
-    const instance = init(surface.current);
-    instance.getZr().on('click', ({ offsetX, offsetY }) => {
-      const pixel = [offsetX, offsetY];
-      if (instance.containPixel('grid', pixel)) pick(instance.convertFromPixel('grid', pixel)[0]);
-    });
-    const observer = new ResizeObserver(() => instance.resize());
-    observer.observe(surface.current);
-    chart.current = instance;
-    return () => {
-      observer.disconnect();
-      instance.dispose();
-    };
-  }, []);
-
-  // Merging keeps an open tooltip, and the series that the legend hid, through live updates.
-  useEffect(() => {
-    chart.current?.setOption(option, { replaceMerge: ['series', 'xAxis', 'yAxis'] });
-  }, [option]);
-
   return (
     <figure className="chart" style={{ height }} aria-label={title}>
       <div className="chart-header">
@@ -60,7 +39,7 @@ export function Chart(props: ChartProps & { option: ChartOption }): ReactElement
         />
       </div>
       <div className="chart-body" data-pickable={onPick !== undefined}>
-        <div ref={surface} className="chart-surface" role="img" aria-label={description} />
+        <ChartSurface chart={chart} option={option} description={description} onPick={onPick} />
       </div>
     </figure>
   );

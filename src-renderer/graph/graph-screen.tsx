@@ -1,22 +1,16 @@
 import { Badge, Button, Grid } from '@radix-ui/themes';
 import { Play } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import { Loading } from '../components/empty-state';
 import { Page, Stat } from '../components/page';
 import { Term } from '../components/term';
 import { navigate } from '../state/navigation';
 import { countOf, formatDate, formatNumber } from '../text/format';
+import { CorenessChart } from './coreness-chart';
 import { GraphMenu } from './graph-menu';
 import { ImportReportPanel } from './import-report-panel';
 import { MembersPanel } from './members-panel';
-
-const CorenessChart = lazy(async () => ({
-  default: (await import('./coreness-chart')).CorenessChart,
-}));
-const PremisePanel = lazy(async () => ({
-  default: (await import('./premise-panel')).PremisePanel,
-}));
+import { PremisePanel } from './premise-panel';
 
 export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
   const { vertices, edges, maxCoreness, corenessCounts } = graph;
@@ -64,16 +58,12 @@ export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
       </section>
       <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="4">
         <div className="panel" style={{ minHeight: 250 }}>
-          <Suspense fallback={<Loading />}>
             <CorenessChart counts={corenessCounts} />
-          </Suspense>
         </div>
         <ImportReportPanel report={graph.report} />
       </Grid>
       <MembersPanel graph={graph} />
-      <Suspense>
         <PremisePanel graph={graph} />
-      </Suspense>
     </Page>
   );
 }

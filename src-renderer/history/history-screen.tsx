@@ -1,6 +1,6 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { ChartSpline, History, Play } from 'lucide-react';
-import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
@@ -17,8 +17,7 @@ import { useRuns } from '../state/workspace';
 import { countOf } from '../text/format';
 import { filterRuns, NO_FILTER } from './filter-runs';
 import { runColumns } from './run-columns';
-
-const RunsChart = lazy(async () => ({ default: (await import('./runs-chart')).RunsChart }));
+import { RunsChart } from './runs-chart';
 
 const CHART_HEIGHT = 150;
 
@@ -67,9 +66,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
     <>
       {charted && (
         <div className="panel" style={{ height: CHART_HEIGHT }}>
-          <Suspense fallback={<Loading />}>
             <RunsChart runs={shown} />
-          </Suspense>
         </div>
       )}
       <Flex align="center" gap="2" wrap="wrap">

@@ -7,6 +7,7 @@ import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import { Loading } from '../components/empty-state';
 import { InlineError } from '../components/notice';
+import { onDemand } from '../components/on-demand';
 import { useReply } from '../state/requests';
 import { useGraph } from '../state/workspace';
 import { BenefitTab } from './benefit-tab';
@@ -19,7 +20,8 @@ import { NO_SELECTION, type Select } from './selection';
 import { SetChoice } from './set-choice';
 import type { ShownList } from './shown-list';
 import { WhatIfTab } from './what-if/what-if-tab';
-import { Workbench } from './workbench';
+
+const Workbench = onDemand(async () => (await import('./workbench')).Workbench);
 
 const TABS = {
   search: 'Search',

@@ -1,14 +1,16 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { Button } from '@radix-ui/themes';
 import { CircleAlert } from 'lucide-react';
 import type { GraphId } from '../../src-shared/api/common';
 import type { WorkspaceInfo } from '../../src-shared/api/host';
 import { messageOf } from '../../src-shared/errors';
+import { CompareScreen } from '../compare/compare-screen';
 import { EmptyState, Loading } from '../components/empty-state';
 import { GraphScreen } from '../graph/graph-screen';
 import { HistoryScreen } from '../history/history-screen';
 import { NewRunScreen } from '../new-run/new-run-screen';
+import { RunScreen } from '../run/run-screen';
 import { useMenuCommand } from '../state/menu';
 import { navigate, useScreen } from '../state/navigation';
 import { refresh, useReply } from '../state/requests';
@@ -17,12 +19,6 @@ import { toast } from '../state/toasts';
 import { useCurrentGraph } from '../state/workspace';
 import { WelcomeScreen } from '../welcome/welcome-screen';
 import { Sidebar } from './sidebar';
-
-// These bring the chart and graph libraries, which the window can open without.
-const RunScreen = lazy(async () => ({ default: (await import('../run/run-screen')).RunScreen }));
-const CompareScreen = lazy(async () => ({
-  default: (await import('../compare/compare-screen')).CompareScreen,
-}));
 
 /** The window while a workspace is open. */
 export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNode {
@@ -55,9 +51,7 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
       <Sidebar workspace={workspace} />
       <main key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}>
         <ErrorBoundary FallbackComponent={Failure}>
-          <Suspense fallback={<Loading />}>
             <CurrentScreen />
-          </Suspense>
         </ErrorBoundary>
       </main>
     </>

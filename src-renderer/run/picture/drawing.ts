@@ -23,6 +23,8 @@ export class Drawing {
   private readonly graph: Core;
   private readonly observer: ResizeObserver;
   private settling = 0;
+  /** What the present stylesheet was made from. Setting one restyles every element. */
+  private styledFor = '';
 
   constructor(
     container: HTMLElement,
@@ -176,7 +178,9 @@ export class Drawing {
       nodes.forEach((node, index) => {
         for (const side of SIDES) node.toggleClass(side, side === sides[index]);
       });
-      graph.style(stylesheet(this.palette, graph.zoom(), roominess));
+      const wanted = JSON.stringify([this.palette, graph.zoom(), roominess]);
+      if (wanted !== this.styledFor) graph.style(stylesheet(this.palette, graph.zoom(), roominess));
+      this.styledFor = wanted;
     });
   }
 }
