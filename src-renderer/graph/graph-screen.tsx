@@ -58,12 +58,12 @@ export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
       </section>
       <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="4">
         <div className="panel" style={{ minHeight: 250 }}>
-            <CorenessChart counts={corenessCounts} />
+          <CorenessChart counts={corenessCounts} />
         </div>
         <ImportReportPanel report={graph.report} />
       </Grid>
       <MembersPanel graph={graph} />
-        <PremisePanel graph={graph} />
+      <PremisePanel graph={graph} />
     </Page>
   );
 }

@@ -66,7 +66,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
     <>
       {charted && (
         <div className="panel" style={{ height: CHART_HEIGHT }}>
-            <RunsChart runs={shown} />
+          <RunsChart runs={shown} />
         </div>
       )}
       <Flex align="center" gap="2" wrap="wrap">

@@ -51,7 +51,7 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
       <Sidebar workspace={workspace} />
       <main key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}>
         <ErrorBoundary FallbackComponent={Failure}>
-            <CurrentScreen />
+          <CurrentScreen />
         </ErrorBoundary>
       </main>
     </>

@@ -6,7 +6,7 @@ import { TextStore } from './text-store';
 export type Slot = number;
 
 /** Numbers below this are looked up directly. Only the pages that are touched take memory. */
-const DIRECT_NUMBERS = 1 << 23;
+export const DIRECT_NUMBERS = 1 << 23;
 const NOT_A_NUMBER = -1;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,15})$/;
 
@@ -47,6 +47,17 @@ export class IdTable {
     if (known > 0) return known - 1;
     this.direct[id] = this.size + 1;
     return this.newSlot(id);
+  }
+
+  /** Replaces numbers below `DIRECT_NUMBERS` by their slots. */
+  toSlots(ids: Int32Array): void {
+    const { direct } = this;
+    // With no branch to mispredict, the CPU waits for many lookups at once. A new id becomes ~id.
+    for (let i = 0; i < ids.length; i++) {
+      const slot = direct[ids[i]] - 1;
+      ids[i] = slot ^ ((slot >> 31) & ids[i]);
+    }
+    for (let i = 0; i < ids.length; i++) if (ids[i] < 0) ids[i] = this.slotOfNumber(~ids[i]);
   }
 
   /** The bytes must not spell a plain safe integer. */
@@ -114,7 +125,8 @@ export class IdTable {
 
   private newSlot(number: number): Slot {
     if (this.size === LIMITS.vertices) throw overLimit('The graph', LIMITS.vertices, 'vertices');
-    if (this.size === this.numbers.length) this.numbers = withRoom(this.numbers, this.size + 1);
+    // Room that is never used costs nothing, and each copy does.
+    if (this.size === this.numbers.length) this.numbers = withRoom(this.numbers, 4 * this.size);
     this.numbers[this.size] = number;
     return this.size++;
   }

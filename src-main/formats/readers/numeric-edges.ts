@@ -1,4 +1,4 @@
-import type { IdTable, Slot } from '../build/id-table';
+import { DIRECT_NUMBERS, type IdTable, type Slot } from '../build/id-table';
 import type { NetworkBuilder } from '../build/network-builder';
 import { BLANKS, type Shortcut } from '../tables/table';
 
@@ -8,6 +8,8 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const ZERO = 0x30;
 const NINE = 0x39;
+/** Small ids are looked up in batches, which hides the wait for memory. */
+const BATCH_LENGTH = 2048;
 
 /**
  * The fast path: reads lines that start with two ids of digits straight from the bytes. It stops
@@ -24,11 +26,13 @@ export function numericEdges(
   const otherBlank = separator === TAB ? SPACE : TAB;
   const splitsAtBlanks = delimiter === BLANKS;
   const { ids } = builder;
+  const batch = new Int32Array(BATCH_LENGTH);
 
   // Every block ends in a line end, which stops each of the inner loops.
   return (block) => {
     let lineStart = 0;
     let lines = 0;
+    let batched = 0;
     for (let at = 0; at < block.length; lineStart = ++at, lines++) {
       let byte = block[at];
       while (byte === SPACE || byte === otherBlank) byte = block[++at];
@@ -56,13 +60,28 @@ export function numericEdges(
           : skipCells(block, at, separator, mostCells - 2);
         if (at < 0) break;
       }
-      builder.connect(
-        slotOf(ids, source, block, sourceStart, sourceEnd),
-        slotOf(ids, target, block, targetStart, targetEnd),
-      );
+      const leadingZero = block[sourceStart] === ZERO || block[targetStart] === ZERO;
+      if (leadingZero || source >= DIRECT_NUMBERS || target >= DIRECT_NUMBERS) {
+        builder.connect(
+          slotOf(ids, source, block, sourceStart, sourceEnd),
+          slotOf(ids, target, block, targetStart, targetEnd),
+        );
+        continue;
+      }
+      batch[batched++] = source;
+      batch[batched++] = target;
+      if (batched < BATCH_LENGTH) continue;
+      connectAll(builder, batch);
+      batched = 0;
     }
+    connectAll(builder, batch.subarray(0, batched));
     return { bytes: lineStart, lines };
   };
+}
+
+function connectAll(builder: NetworkBuilder, ends: Int32Array): void {
+  builder.ids.toSlots(ends);
+  for (let at = 0; at < ends.length; at += 2) builder.connect(ends[at], ends[at + 1]);
 }
 
 /** Digits with a leading zero, or too many for a number to hold, are text. */

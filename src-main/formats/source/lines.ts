@@ -10,7 +10,10 @@ export async function* lineBlocks(text: ByteStream): AsyncGenerator<Buffer> {
   for await (const chunk of text) {
     const end = chunk.lastIndexOf(NEWLINE) + 1;
     if (end > 0) {
-      yield Buffer.concat([...unfinished, chunk.subarray(0, end)]);
+      // Only the line that straddles two chunks is copied.
+      const start = unfinishedBytes > 0 ? chunk.indexOf(NEWLINE) + 1 : 0;
+      if (start > 0) yield Buffer.concat([...unfinished, chunk.subarray(0, start)]);
+      if (start < end) yield chunk.subarray(start, end);
       position += unfinishedBytes + end;
       unfinished = [];
       unfinishedBytes = 0;

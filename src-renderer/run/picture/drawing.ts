@@ -1,5 +1,6 @@
 import cytoscape, { type Core, type NodeSingular, type Position } from 'cytoscape';
 import { FONT_FAMILY, type Palette } from '../../charts/palette';
+import { extentOf, scaled, type Extent } from './extent';
 import { placeLabels, SIDES, type Spot } from './labels';
 import { ROLE_NAMES } from './roles';
 import { vertexKey, type Scene, type SceneNode } from './scene';
@@ -11,6 +12,7 @@ const SETTLE_MILLISECONDS = 60;
 const ROOMY_SPACING = 30;
 /** A handful of nodes is not stretched over the whole picture. */
 const CLOSEST_FIT = 1.8;
+const FARTHEST_FIT = 0.02;
 
 const ruler = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
 
@@ -23,6 +25,9 @@ export class Drawing {
   private readonly graph: Core;
   private readonly observer: ResizeObserver;
   private settling = 0;
+  private scene: Scene | null = null;
+  /** Pixels per unit of the layout. A new picture fits at zoom 1, since each new font size is slow. */
+  private scale = 1;
   /** What the present stylesheet was made from. Setting one restyles every element. */
   private styledFor = '';
 
@@ -31,7 +36,12 @@ export class Drawing {
     private palette: Palette,
     onTap: (node: SceneNode | null) => void,
   ) {
-    const graph = cytoscape({ container, autounselectify: true, minZoom: 0.02, maxZoom: 12 });
+    const graph = cytoscape({
+      container,
+      autounselectify: true,
+      minZoom: FARTHEST_FIT,
+      maxZoom: 40,
+    });
     this.graph = graph;
     graph.on('tap', ({ target }) =>
       onTap(target === graph ? null : dataOf(target as NodeSingular)),
@@ -53,6 +63,7 @@ export class Drawing {
 
   destroy(): void {
     clearTimeout(this.settling);
+    this.scene = null;
     this.observer.disconnect();
     this.graph.destroy();
   }
@@ -64,25 +75,38 @@ export class Drawing {
 
   positionOf(key: string): Position | undefined {
     const node = this.graph.getElementById(key);
-    return node.empty() ? undefined : { ...node.position() };
+    return node.empty() ? undefined : scaled(node.position(), 1 / this.scale);
   }
 
-  /** Call `fit` or `emphasize` next, which style what was added. */
-  replace(scene: Scene, positions: readonly Position[]): void {
-    this.graph.batch(() => {
-      this.graph.elements().remove();
-      this.graph.add([
-        ...scene.nodes.map((node, index) => ({
+  /**
+   * Draws a scene, whole if it is `fresh` and else in the view as it is. Call `emphasize` next, which
+   * brings the labels. Nodes, ties and labels each get a frame, since together they stall the window.
+   */
+  async draw(scene: Scene, positions: readonly Position[], fresh: boolean): Promise<void> {
+    const { graph } = this;
+    this.scene = scene;
+    if (fresh) this.scale = Math.min(CLOSEST_FIT, this.zoomToFit(extentOf(positions)));
+    graph.batch(() => {
+      graph.elements().remove();
+      graph.add(
+        scene.nodes.map((node, index) => ({
           data: { id: node.key, label: node.label, node },
           classes: [node.kind, node.role],
-          position: positions[index],
+          position: scaled(positions[index], this.scale),
         })),
-        ...scene.ties.map(({ source, target, branch }) => ({
-          data: { source, target },
-          classes: branch ? ['branch'] : [],
-        })),
-      ]);
+      );
     });
+    if (fresh) this.showWhole();
+    this.sizeToZoom();
+    await afterNextFrame();
+    if (this.scene !== scene) return;
+    graph.add(
+      scene.ties.map(({ source, target, branch }) => ({
+        data: { source, target },
+        classes: branch ? ['branch'] : [],
+      })),
+    );
+    await afterNextFrame();
   }
 
   /** Fades all but a vertex, the neighbors that hold it, and its way to the anchor. */
@@ -98,7 +122,9 @@ export class Drawing {
         .elements('node, .branch')
         .aStar({ root: chosen, goal: graph.nodes('.anchor') });
       const ties = chosen.edgesWith(holding).addClass('holding');
-      graph.elements().not(way.path.union(holding).union(ties)).addClass('faded');
+      // There is no way yet while the ties are being drawn.
+      const lit = (way.found ? way.path : chosen).union(holding).union(ties);
+      graph.elements().not(lit).addClass('faded');
       holding.addClass('holder');
       chosen.addClass('chosen');
     });
@@ -111,13 +137,8 @@ export class Drawing {
   }
 
   fit(): void {
-    const { graph } = this;
-    if (graph.nodes().empty()) return;
-    const { centre, width, height } = this.extent();
-    const [across, down] = [graph.width() - 4 * MARGIN, graph.height() - 2 * MARGIN];
-    const zoom = Math.max(graph.minZoom(), Math.min(CLOSEST_FIT, across / width, down / height));
-    const pan = { x: graph.width() / 2 - zoom * centre.x, y: graph.height() / 2 - zoom * centre.y };
-    graph.viewport({ zoom, pan });
+    if (this.graph.nodes().empty()) return;
+    this.showWhole();
     this.restyle();
   }
 
@@ -147,24 +168,44 @@ export class Drawing {
     return this.graph.png({ scale, bg: this.palette.background });
   }
 
-  private extent(): { centre: Position; width: number; height: number } {
-    const positions = this.graph.nodes().map((node) => node.position());
-    const [xs, ys] = [positions.map(({ x }) => x), positions.map(({ y }) => y)];
-    const [left, right] = [Math.min(...xs), Math.max(...xs)];
-    const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
-    const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
-    return { centre, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
+  private showWhole(): void {
+    const { graph } = this;
+    const extent = this.extent();
+    const { centre } = extent;
+    const zoom = Number(Math.min(CLOSEST_FIT / this.scale, this.zoomToFit(extent)).toFixed(3));
+    const pan = { x: graph.width() / 2 - zoom * centre.x, y: graph.height() / 2 - zoom * centre.y };
+    graph.viewport({ zoom, pan });
+    clearTimeout(this.settling);
+  }
+
+  /** The zoom at which an extent fills the canvas, with a margin. */
+  private zoomToFit({ width, height }: Extent): number {
+    const [across, down] = [this.graph.width() - 4 * MARGIN, this.graph.height() - 2 * MARGIN];
+    return Math.max(FARTHEST_FIT, Math.min(across / width, down / height));
+  }
+
+  private extent(): Extent {
+    return extentOf(this.graph.nodes().map((node) => node.position()));
+  }
+
+  /** Returns the roominess that the sizes are for. */
+  private sizeToZoom(): number {
+    const { graph } = this;
+    const { width, height } = this.extent();
+    const spacing = graph.zoom() * Math.sqrt((width * height) / graph.nodes().length);
+    const crowded = graph.nodes().length > 30;
+    const roominess = crowded ? Math.min(1.1, Math.max(0.5, spacing / ROOMY_SPACING)) : 1.1;
+    const wanted = JSON.stringify([this.palette, graph.zoom(), roominess]);
+    if (wanted !== this.styledFor) graph.style(stylesheet(this.palette, graph.zoom(), roominess));
+    this.styledFor = wanted;
+    return roominess;
   }
 
   private restyle(): void {
     clearTimeout(this.settling);
     const { graph } = this;
     if (graph.nodes().empty()) return;
-    const { width, height } = this.extent();
-    const spacing = graph.zoom() * Math.sqrt((width * height) / graph.nodes().length);
-    const crowded = graph.nodes().length > 30;
-    const roominess = crowded ? Math.min(1.1, Math.max(0.5, spacing / ROOMY_SPACING)) : 1.1;
-
+    const roominess = this.sizeToZoom();
     const nodes = graph
       .nodes()
       .toArray()
@@ -178,11 +219,12 @@ export class Drawing {
       nodes.forEach((node, index) => {
         for (const side of SIDES) node.toggleClass(side, side === sides[index]);
       });
-      const wanted = JSON.stringify([this.palette, graph.zoom(), roominess]);
-      if (wanted !== this.styledFor) graph.style(stylesheet(this.palette, graph.zoom(), roominess));
-      this.styledFor = wanted;
     });
   }
+}
+
+function afterNextFrame(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 function labelRank(node: NodeSingular): number {

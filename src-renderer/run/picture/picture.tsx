@@ -51,7 +51,8 @@ export function Picture(props: Props): ReactNode {
   const palette = usePalette();
   const surface = useRef<HTMLDivElement>(null);
   const drawnSubject = useRef<string>(null);
-  const [drawn, setDrawn] = useState<Neighborhood>();
+  // A new object for each drawing, which has to be emphasized again even if it shows the same.
+  const [drawn, setDrawn] = useState<{ neighborhood: Neighborhood }>();
   const [error, setError] = useState<Error>();
   const tap = useEffectEvent(props.onTap);
   const open = useEffectEvent((element: HTMLElement) => new Drawing(element, palette, tap));
@@ -72,16 +73,13 @@ export function Picture(props: Props): ReactNode {
     const fresh = drawnSubject.current !== subject;
     const fixed = fresh ? [] : scene.nodes.map(({ key }) => target.positionOf(key));
     let wanted = true;
-    layOutInBackground({ tree: scene.nodes.map(({ parent }) => parent), fixed }).then(
-      (positions) => {
-        if (!wanted) return;
-        target.replace(scene, fresh ? orient(positions, target.shape) : positions);
-        if (fresh) target.fit();
+    layOutInBackground({ tree: scene.nodes.map(({ parent }) => parent), fixed })
+      .then((positions) => {
+        if (!wanted) return undefined;
         drawnSubject.current = subject;
-        setDrawn(neighborhood);
-      },
-      setError,
-    );
+        return target.draw(scene, fresh ? orient(positions, target.shape) : positions, fresh);
+      })
+      .then(() => wanted && setDrawn({ neighborhood }), setError);
     return () => {
       wanted = false;
     };
@@ -99,7 +97,7 @@ export function Picture(props: Props): ReactNode {
     action(drawing.current);
   }
 
-  const busy = error === undefined && (loading || drawn === undefined || drawn !== neighborhood);
+  const busy = error === undefined && (loading || !drawn || drawn.neighborhood !== neighborhood);
   return (
     <div className="picture">
       <div
@@ -110,7 +108,7 @@ export function Picture(props: Props): ReactNode {
         aria-label={description}
         aria-busy={busy}
         aria-keyshortcuts="+ - 0 ArrowLeft ArrowRight ArrowUp ArrowDown"
-        data-anchor={drawn?.anchor}
+        data-anchor={drawn?.neighborhood.anchor}
         onKeyDown={onKeyDown}
       />
       {busy && <Spinner size="3" className="picture-spinner" />}
