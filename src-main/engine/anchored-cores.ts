@@ -6,8 +6,11 @@
  */
 import type { Graph, Vertex } from '../../src-shared/graph';
 import { Explorer, type Shells } from './explorer';
+import type { Work } from './method';
 import { OrderList } from './order-list';
-import { ANCHORED, levelHeldByNeighbors, peel } from './peel';
+import { ANCHORED, levelHeldByNeighbors, peeling, type Peel } from './peel';
+
+const VERTICES_PER_YIELD = 32_768;
 
 export class AnchoredCores implements Shells {
   /** `ANCHORED` for anchors. */
@@ -25,12 +28,20 @@ export class AnchoredCores implements Shells {
   /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
   private readonly spare: Int32Array;
 
-  constructor(
+  static *build(graph: Graph, anchors: Iterable<Vertex> = []): Work<AnchoredCores> {
+    const cores = new AnchoredCores(graph, yield* peeling(graph, anchors));
+    for (let start = 0; start < graph.vertexCount; start += VERTICES_PER_YIELD) {
+      if (start > 0) yield;
+      cores.findPeersOfRange(start, Math.min(graph.vertexCount, start + VERTICES_PER_YIELD));
+    }
+    return cores;
+  }
+
+  private constructor(
     readonly graph: Graph,
-    anchors: Iterable<Vertex> = [],
+    { coreness, order }: Peel,
   ) {
     const { vertexCount, offsets } = graph;
-    const { coreness, order } = peel(graph, anchors);
     this.coreness = coreness;
     this.margin = new Int32Array(vertexCount);
     this.peerStart = offsets;
@@ -39,7 +50,6 @@ export class AnchoredCores implements Shells {
     this.spare = new Int32Array(vertexCount);
     this.order = orderWithMarkers(graph, coreness, order);
     this.explorer = new Explorer(this);
-    for (let v = 0; v < vertexCount; v++) if (coreness[v] !== ANCHORED) this.findPeers(v);
   }
 
   /** The vertices that anchoring `candidate` would lift, each by one. Valid until the next call. */
@@ -87,6 +97,10 @@ export class AnchoredCores implements Shells {
     fallen.sort((a, b) => coreness[a] - coreness[b]);
     for (const vertex of fallen) this.lower(vertex, coreness[vertex] - 1);
     return Int32Array.from(fallen);
+  }
+
+  private findPeersOfRange(start: Vertex, end: Vertex): void {
+    for (let v = start; v < end; v++) if (this.coreness[v] !== ANCHORED) this.findPeers(v);
   }
 
   private findPeers(vertex: Vertex): void {

@@ -52,6 +52,10 @@ export interface MethodRun {
 export type Method = (task: Task) => MethodRun;
 
 /** Runs work that waits for no other thread to its end. */
-export function finish<Result>(work: Work<Result>): Result {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+export function finish<Result>(work: Work<Result>, beforeStep?: () => void): Result {
+  for (;;) {
+    beforeStep?.();
+    const step = work.next();
+    if (step.done) return step.value;
+  }
 }

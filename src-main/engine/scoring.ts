@@ -1,7 +1,8 @@
 /** Resilience gain (the paper's Definition 4), always from a full peel. */
 import type { Vertex } from '../../src-shared/graph';
 import type { Solution } from '../../src-shared/solution';
-import { peel } from './peel';
+import { finish, type Work } from './method';
+import { peeling } from './peel';
 import { costOf, toInstance, type Instance, type Setting } from './problem';
 import { Selection, type Totals } from './selection';
 
@@ -11,8 +12,11 @@ export interface Score extends Totals {
   readonly coreness: Int32Array;
 }
 
-export function scoreInUnits(instance: Instance, anchors: readonly Vertex[]): Score {
-  const { coreness } = peel(instance.graph, anchors);
+export function* scoreInUnits(instance: Instance, anchors: readonly Vertex[]): Work<Score> {
+  return scoreOf(instance, anchors, (yield* peeling(instance.graph, anchors)).coreness);
+}
+
+function scoreOf(instance: Instance, anchors: readonly Vertex[], coreness: Int32Array): Score {
   const distinct = [...new Set(anchors)];
   let gain = 0;
   let headCount = 0;
@@ -31,16 +35,16 @@ export function scoreInUnits(instance: Instance, anchors: readonly Vertex[]): Sc
 }
 
 /** The gain with everyone anchored who may be, which no list can exceed. */
-export function highestGain({ graph, coreness, values, eligible, keep }: Instance): number {
+export function* highestGain({ graph, coreness, values, eligible, keep }: Instance): Work<number> {
   const anchors = [...keep];
   eligible.forEach((may, vertex) => may && anchors.push(vertex));
-  const lifted = peel(graph, anchors).coreness;
+  const lifted = (yield* peeling(graph, anchors)).coreness;
   return values.reduce((sum, value, v) => (lifted[v] > coreness[v] ? sum + value : sum), 0);
 }
 
 export function score(setting: Setting, anchors: readonly Vertex[]): Score {
   const instance = toInstance(setting);
-  const scored = scoreInUnits(instance, anchors);
+  const scored = finish(scoreInUnits(instance, anchors));
   return {
     ...scored,
     gain: scored.gain / instance.unitsPerValue,
@@ -49,13 +53,13 @@ export function score(setting: Setting, anchors: readonly Vertex[]): Score {
 }
 
 /** Checks a curve that was found incrementally against a full peel, and leaves units behind. */
-export function verifiedSolution(
+export function* verifiedSolution(
   instance: Instance,
   anchors: readonly Vertex[],
   curve: readonly Totals[],
-): Solution {
+): Work<Solution> {
   const { unitsPerValue, unitsPerCost } = instance;
-  const { gain, headCount, cost } = scoreInUnits(instance, anchors);
+  const { gain, headCount, cost } = yield* scoreInUnits(instance, anchors);
   const claimed = curve.at(-1)?.gain ?? 0;
   if (claimed !== gain) throw new Error(`A full peel gives a gain of ${gain}, not ${claimed}.`);
   return {
@@ -71,6 +75,6 @@ export function verifiedSolution(
 
 /** Scores a list and each of its prefixes. A repeated anchor counts where it first stands. */
 export function toSolution(setting: Setting, anchors: readonly Vertex[]): Solution {
-  const selection = new Selection(toInstance(setting), new Set(anchors));
-  return verifiedSolution(selection.instance, selection.anchors, selection.curve);
+  const selection = finish(Selection.build(toInstance(setting), new Set(anchors)));
+  return finish(verifiedSolution(selection.instance, selection.anchors, selection.curve));
 }

@@ -1,6 +1,7 @@
 import type { Vertex } from '../../src-shared/graph';
 import type { Ending } from '../../src-shared/run-settings';
 import { AnchoredCores } from './anchored-cores';
+import type { Work } from './method';
 import type { Instance, Worth } from './problem';
 
 /** The totals of a list up to one of its anchors, in units. */
@@ -15,15 +16,21 @@ export class Selection {
   readonly anchors: Vertex[] = [];
   /** One entry per anchor. */
   readonly curve: Totals[] = [];
-  readonly cores: AnchoredCores;
 
+  static *build(instance: Instance, anchors: Iterable<Vertex> = []): Work<Selection> {
+    const selection = new Selection(instance, yield* AnchoredCores.build(instance.graph));
+    for (const anchor of anchors) {
+      selection.push(anchor);
+      yield;
+    }
+    return selection;
+  }
+
+  /** `cores` has no anchors yet. */
   constructor(
     readonly instance: Instance,
-    anchors: Iterable<Vertex> = [],
-  ) {
-    this.cores = new AnchoredCores(instance.graph);
-    for (const anchor of anchors) this.push(anchor);
-  }
+    readonly cores: AnchoredCores,
+  ) {}
 
   get totals(): Totals {
     return this.curve.at(-1) ?? NOTHING;

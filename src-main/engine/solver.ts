@@ -1,9 +1,10 @@
 /** Drives a method in slices, and lets no list out without a full peel. */
+import { isDeepStrictEqual } from 'node:util';
 import type { Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
-import type { AnchorList, MethodRun, Work } from './method';
+import { finish, type AnchorList, type MethodRun, type Work } from './method';
 import { METHOD_LOADERS } from './methods';
 import { toInstance, type Instance, type Problem, type Worth } from './problem';
 import { scoreInUnits, verifiedSolution } from './scoring';
@@ -51,9 +52,14 @@ export async function openSolver(
   return new Solver(instance, settings.method, run);
 }
 
+/** A list is checked within the slice that found it, unless that takes this much longer. */
+const CHECK_MILLISECONDS = 400;
+
 export class Solver {
   private readonly work: Work<Ending>;
   private waitingFor: Promise<void> | null = null;
+  /** While a new list is being checked, the method waits. */
+  private check: Work<Solution> | null = null;
   private ending: Ending | null = null;
   private baseline: Worth | null = null;
   private improved: { list: AnchorList; solution: Solution } | null = null;
@@ -66,29 +72,15 @@ export class Solver {
     this.work = run.work();
   }
 
-  /** Works for about this long, and at least one step. One peel is never cut short. */
+  /** Works for about this long, and at least one step. */
   async advance(milliseconds: number): Promise<Slice> {
-    const deadline = performance.now() + milliseconds;
-    while (this.ending === null) {
-      if (this.waitingFor && !(await settlesBy(this.waitingFor, deadline))) break;
-      const step = this.work.next();
-      this.waitingFor = step.done ? null : (step.value ?? null);
-      if (step.done) this.ending = step.value;
-      // Greedy's list is reported by itself, before anything improves on it.
-      if (performance.now() >= deadline || (!this.baseline && this.run.progress().baseline)) break;
-    }
-
+    if (!this.check) await this.workUntil(performance.now() + milliseconds);
     const { phase, fraction, steps = 0, remark = null, baseline } = this.run.progress();
     const list = this.run.list();
-    let improvement: Solution | null = null;
-    if (baseline && list !== this.improved?.list) {
-      improvement = this.solutionOf(list);
-      this.improved = { list, solution: improvement };
-      this.baseline ??= this.worthOf(baseline);
-    }
-    const { ending } = this;
+    if (baseline && list !== this.improved?.list) this.check ??= this.checking(list, baseline);
+    const improvement = this.checkUntil(performance.now() + CHECK_MILLISECONDS);
     return {
-      ending,
+      ending: this.check ? null : this.ending,
       improvement,
       baseline: this.baseline,
       phase,
@@ -101,7 +93,7 @@ export class Solver {
 
   best(): Solution {
     const list = this.run.list();
-    return list === this.improved?.list ? this.improved.solution : this.solutionOf(list);
+    return list === this.improved?.list ? this.improved.solution : finish(this.solutionOf(list));
   }
 
   snapshot(): Uint8Array {
@@ -112,13 +104,42 @@ export class Solver {
     await this.run.close?.();
   }
 
-  private solutionOf({ anchors, curve }: AnchorList): Solution {
-    const known = curve ?? (anchors.length > 0 ? new Selection(this.instance, anchors).curve : []);
-    return verifiedSolution(this.instance, anchors, known);
+  private async workUntil(deadline: number): Promise<void> {
+    while (this.ending === null) {
+      if (this.waitingFor && !(await settlesBy(this.waitingFor, deadline))) return;
+      const step = this.work.next();
+      this.waitingFor = step.done ? null : (step.value ?? null);
+      if (step.done) this.ending = step.value;
+      // Greedy's list is reported by itself, before anything improves on it.
+      if (performance.now() >= deadline || (!this.baseline && this.run.progress().baseline)) return;
+    }
   }
 
-  private worthOf(anchors: readonly Vertex[]): Worth {
-    const { gain, cost } = scoreInUnits(this.instance, anchors);
+  private checkUntil(deadline: number): Solution | null {
+    if (!this.check) return null;
+    let step = this.check.next();
+    while (!step.done && performance.now() < deadline) step = this.check.next();
+    if (!step.done) return null;
+    this.check = null;
+    return step.value;
+  }
+
+  private *checking(list: AnchorList, baseline: readonly Vertex[]): Work<Solution> {
+    const solution = yield* this.solutionOf(list);
+    this.baseline ??= isDeepStrictEqual(solution.anchors, baseline)
+      ? { gain: solution.gain, cost: solution.cost }
+      : yield* this.worthOf(baseline);
+    this.improved = { list, solution };
+    return solution;
+  }
+
+  private *solutionOf({ anchors, curve }: AnchorList): Work<Solution> {
+    curve ??= anchors.length > 0 ? (yield* Selection.build(this.instance, anchors)).curve : [];
+    return yield* verifiedSolution(this.instance, anchors, curve);
+  }
+
+  private *worthOf(anchors: readonly Vertex[]): Work<Worth> {
+    const { gain, cost } = yield* scoreInUnits(this.instance, anchors);
     return { gain: gain / this.instance.unitsPerValue, cost: cost / this.instance.unitsPerCost };
   }
 }

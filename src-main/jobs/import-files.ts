@@ -2,7 +2,8 @@
 import { basename, join } from 'node:path';
 import type { GraphId } from '../../src-shared/api/common';
 import type { ImportOptions, JoinReport, TableOptions } from '../../src-shared/imports';
-import { peel } from '../engine/peel';
+import { finish } from '../engine/method';
+import { peel, peeling } from '../engine/peel';
 import { readNetwork } from '../formats/read-network';
 import { readVertexTable } from '../formats/read-vertex-table';
 import type { Workspace } from '../workspace/workspace';
@@ -34,8 +35,7 @@ export async function importGraph(
   onProgress: (phase: string, fraction: number | null) => void,
 ): Promise<GraphId> {
   const { network, report } = await readNetwork(path, options, { onProgress });
-  onProgress('Finding the cores', null);
-  const { coreness } = peel(network.graph);
+  const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));
   onProgress('Saving', 0);
   return storeNetwork(
     workspace,

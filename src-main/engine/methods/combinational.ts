@@ -31,7 +31,7 @@ const FOLLOWS = 2;
 
 export function combinational(task: Task): MethodRun {
   return oneByOne(task, function* (): Work<Chooser> {
-    const table = new ScoreTable(new Selection(task.instance, task.instance.keep));
+    const table = new ScoreTable(yield* Selection.build(task.instance, task.instance.keep));
     yield;
     return table;
   });

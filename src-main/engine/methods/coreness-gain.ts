@@ -3,6 +3,7 @@
  * Zhang and Zhang, SIGMOD 2020). It runs on greedy's table with another measure of what an anchor adds.
  */
 import type { Vertex } from '../../../src-shared/graph';
+import { AnchoredCores } from '../anchored-cores';
 import { GainTable } from '../gain-table';
 import type { MethodRun, Task, Work } from '../method';
 import { Selection } from '../selection';
@@ -23,9 +24,9 @@ class SummedRise extends Selection {
 export function corenessGain(task: Task): MethodRun {
   const { instance } = task;
   return oneByOne(task, function* (): Work<Chooser> {
-    const selection = new Selection(instance, instance.keep);
-    yield;
-    const summedRise = new SummedRise(instance, instance.keep);
+    const selection = yield* Selection.build(instance, instance.keep);
+    const summedRise = new SummedRise(instance, yield* AnchoredCores.build(instance.graph));
+    for (const anchor of instance.keep) summedRise.push(anchor);
     yield;
     const table = new GainTable(summedRise);
     return {

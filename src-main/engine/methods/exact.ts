@@ -29,21 +29,20 @@ function improve(task: Task, baseline: AnchorList): MethodRun {
     // Gain is monotone, so nothing is won by passing over an anchor that is free.
     mayPass: (vertex) => instance.costs[vertex] > 0,
     *prepare(): Work<TreeNode> {
-      const node = new BoundedNode(instance);
-      yield;
-      return node;
+      return new BoundedNode(instance, yield* Selection.build(instance, instance.keep));
     },
   });
 }
 
 class BoundedNode implements TreeNode {
-  private readonly selection: Selection;
   private readonly potentials: Potentials;
   /** 1 for each eligible vertex that is neither taken nor passed over. */
   private readonly open: Uint8Array;
 
-  constructor(private readonly instance: Instance) {
-    this.selection = new Selection(instance, instance.keep);
+  constructor(
+    private readonly instance: Instance,
+    private readonly selection: Selection,
+  ) {
     this.potentials = new Potentials(instance.graph.vertexCount);
     this.open = Uint8Array.from(instance.eligible);
   }
@@ -126,7 +125,7 @@ class BoundedNode implements TreeNode {
 /** Orders anchors for the curve, and leaves out those that the gain does not need at the end. */
 function* inGreedyOrder(instance: Instance, anchors: readonly Vertex[]): Work<Incumbent> {
   const { keep, costs } = instance;
-  const selection = new Selection(instance, keep);
+  const selection = yield* Selection.build(instance, keep);
   const left = anchors.slice(keep.length).sort((a, b) => a - b);
   while (left.length > 0) {
     yield;

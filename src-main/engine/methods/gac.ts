@@ -19,7 +19,7 @@ const CANDIDATES_PER_YIELD = 32;
 export function gac(task: Task): MethodRun {
   const { instance } = task;
   return oneByOne(task, function* (): Work<Chooser> {
-    const selection = new Selection(instance, instance.keep);
+    const selection = yield* Selection.build(instance, instance.keep);
     yield;
     return new TreeTable(
       selection,

@@ -38,7 +38,7 @@ export function greedy(task: Task): GreedyRun {
 
   function* work(): Work<Ending> {
     const { keep, costs, budget } = instance;
-    const growing = new Selection(instance, keep);
+    const growing = yield* Selection.build(instance, keep);
     yield;
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
     const survey =

@@ -69,7 +69,7 @@ class Search implements MethodRun {
   *work(): Work<Ending> {
     const { instance, settings, threadEntry } = this.task;
     const { newcomers, pending } = this.lore;
-    const ceiling = highestGain(instance);
+    const ceiling = yield* highestGain(instance);
     if (instance.target !== Infinity && ceiling < instance.target) return 'target-unreachable';
     yield;
     const selection = yield* this.takeOverFromGreedy();
@@ -102,7 +102,8 @@ class Search implements MethodRun {
 
   /** Notes the promising vertices, unless the snapshot had them. Returns a selection to judge lists with. */
   private *takeOverFromGreedy(): Work<Selection> {
-    const selection = this.table?.selection ?? new Selection(this.task.instance, this.baseline);
+    const selection =
+      this.table?.selection ?? (yield* Selection.build(this.task.instance, this.baseline));
     yield;
     if (!this.promising) {
       const found = yield* findPromising(this.table ?? new GainTable(selection));

@@ -24,7 +24,7 @@ function improve(task: Task, baseline: AnchorList): MethodRun {
   let leastCost = saved?.field('leastCost').orNull()?.count() ?? null;
 
   function* prepare(): Work<TreeNode> {
-    const greedyGain = scoreInUnits(instance, baseline.anchors).gain;
+    const greedyGain = (yield* scoreInUnits(instance, baseline.anchors)).gain;
     const wanted = target === Infinity ? greedyGain : target;
     const greedyCost = greedyGain >= wanted ? costOf(instance, baseline.anchors) : Infinity;
     const cheapest = costs.reduce(
@@ -32,7 +32,7 @@ function improve(task: Task, baseline: AnchorList): MethodRun {
       Infinity,
     );
     yield;
-    const selection = new Selection(instance, keep);
+    const selection = yield* Selection.build(instance, keep);
     yield;
     const table = new GainTable(selection);
 

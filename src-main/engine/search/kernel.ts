@@ -9,7 +9,7 @@
 import { sharedFloat64Array, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
 import type { Node } from '../explorer';
 import type { Work } from '../method';
-import { levelHeldByNeighbors, peel } from '../peel';
+import { levelHeldByNeighbors, peeling } from '../peel';
 import type { Instance } from '../problem';
 import { AdjacencyBuilder, reversed, type Adjacency } from './adjacency';
 
@@ -70,7 +70,7 @@ function* ceilings(
 ): Work<Int32Array> {
   const anchors: Vertex[] = [];
   pool.forEach((inPool, v) => inPool && anchors.push(v));
-  const lifted = peel(graph, anchors).coreness;
+  const lifted = (yield* peeling(graph, anchors)).coreness;
   const ceiling = new Int32Array(graph.vertexCount);
   // No node above the highest shell has a value, or supports one that has.
   const top = coreness.reduce((a, b) => Math.max(a, b), 0) + 1;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AnchoredCores } from '../../../src-main/engine/anchored-cores';
+import { finish } from '../../../src-main/engine/method';
 import { ANCHORED } from '../../../src-main/engine/peel';
 import { Random } from '../../../src-main/engine/random';
 import { plainCoreness } from '../../../src-main/engine/verifier';
@@ -23,7 +24,7 @@ test('follows a full peel while anchors come and go', () =>
   forAll(fc.tuple(anyGraph(60), seeds), ([graph, seed]) => {
     const random = new Random(seed);
     const anchors = [random.below(graph.vertexCount)];
-    const cores = new AnchoredCores(graph, anchors);
+    const cores = finish(AnchoredCores.build(graph, anchors));
     let before = plainCoreness(graph, anchors);
     for (let step = 0; step < 30; step++) {
       const vertex =
@@ -45,7 +46,7 @@ test('follows a full peel while anchors come and go', () =>
 test('finds the followers of every candidate', () =>
   forAll(fc.tuple(anyGraph(), fc.array(fc.nat(), { maxLength: 4 })), ([graph, picks]) => {
     const anchors = picks.map((pick) => pick % graph.vertexCount);
-    const cores = new AnchoredCores(graph);
+    const cores = finish(AnchoredCores.build(graph));
     for (const anchor of anchors) cores.add(anchor);
     const before = plainCoreness(graph, anchors);
     for (const v of range(graph.vertexCount)) {

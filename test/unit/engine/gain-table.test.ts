@@ -24,7 +24,7 @@ function expectRightThroughChanges(
   gainOf: (selection: Selection, v: number) => number,
 ) {
   const random = new Random(seed);
-  const selection = new Selection(instance, random.fraction() < 0.3 ? [0] : []);
+  const selection = finish(Selection.build(instance, random.fraction() < 0.3 ? [0] : []));
   const site = random.fraction() < 0.5 ? finish(layOutSite(selection)) : null;
   const table = new GainTable(
     selection,

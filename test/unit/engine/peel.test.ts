@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ANCHORED, peel } from '../../../src-main/engine/peel';
+import { finish } from '../../../src-main/engine/method';
+import { ANCHORED, peel, peeling } from '../../../src-main/engine/peel';
 import { plainCoreness } from '../../../src-main/engine/verifier';
-import { anyGraph, forAll, path } from '../../support/graphs';
+import { anyGraph, forAll, path, range } from '../../support/graphs';
 
 test('gives the coreness of the definition, with and without anchors', () =>
   forAll(fc.tuple(anyGraph(), fc.array(fc.nat(), { maxLength: 6 })), ([graph, picks]) => {
@@ -15,4 +16,13 @@ test('peels a path in layers from its ends', () => {
   const { layer, order } = peel(path(5));
   expect([...layer]).toEqual([1, 2, 3, 2, 1]);
   expect([...order]).toEqual([0, 4, 1, 3, 2]);
+});
+
+test('keeps its layers across pauses', () => {
+  const length = 100_001;
+  let steps = 0;
+  const { coreness, layer } = finish(peeling(path(length)), () => steps++);
+  expect(steps).toBeGreaterThan(2);
+  expect(new Set(coreness)).toEqual(new Set([1]));
+  expect([...layer]).toEqual(range(length).map((v) => Math.min(v + 1, length - v)));
 });

@@ -32,7 +32,7 @@ export function byRanking(task: Task, ranker: Ranker): MethodRun {
     const count = Math.max(0, Math.min(budget, target) - keep.length);
     const list = (ranked ??= [...keep, ...(yield* ranker.top(count))]);
     yield;
-    const selection = new Selection(instance, keep);
+    const selection = yield* Selection.build(instance, keep);
     return {
       selection,
       *best(): Work<Vertex | null> {

@@ -1,5 +1,6 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import { AnchoredCores } from '../../anchored-cores';
+import type { Work } from '../../method';
 import type { Instance } from '../../problem';
 import { eligibleVertices } from './by-ranking';
 
@@ -9,13 +10,16 @@ import { eligibleVertices } from './by-ranking';
  */
 export class Ceiling {
   gain = 0;
-  private readonly cores: AnchoredCores;
 
-  constructor(private readonly instance: Instance) {
-    this.cores = new AnchoredCores(instance.graph, [
-      ...instance.keep,
-      ...eligibleVertices(instance),
-    ]);
+  static *build(instance: Instance): Work<Ceiling> {
+    const anchors = [...instance.keep, ...eligibleVertices(instance)];
+    return new Ceiling(instance, yield* AnchoredCores.build(instance.graph, anchors));
+  }
+
+  private constructor(
+    private readonly instance: Instance,
+    private readonly cores: AnchoredCores,
+  ) {
     for (let v = 0; v < instance.graph.vertexCount; v++) {
       if (this.riseOf(v) > 0) this.gain += instance.values[v];
     }

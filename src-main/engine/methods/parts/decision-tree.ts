@@ -54,9 +54,8 @@ export function searchTree(task: Task, baseline: AnchorList, method: TreeMethod)
   let list = saved ? { anchors: saved.field('best').anchors() } : baseline;
 
   function* work(): Work<Ending> {
-    let best: Worth = scoreInUnits(instance, list.anchors);
-    yield;
-    const ceiling = new Ceiling(instance);
+    let best: Worth = yield* scoreInUnits(instance, list.anchors);
+    const ceiling = yield* Ceiling.build(instance);
     yield;
     const node = yield* method.prepare();
     const applied: Decision[] = [];
