@@ -31,11 +31,20 @@ export function idOf(ids: VertexIds, vertex: Vertex): string {
 }
 
 export function findVertex(ids: VertexIds, id: string): Vertex | undefined {
+  if (!(ids instanceof Float64Array)) {
+    return bisect(ids.length, (vertex) => compareIds(ids.at(vertex), id));
+  }
+  const number = Number(id);
+  if (Number.isNaN(number) || String(number) !== id) return undefined;
+  return bisect(ids.length, (vertex) => ids[vertex] - number);
+}
+
+function bisect(length: number, orderOf: (vertex: Vertex) => number): Vertex | undefined {
   let low = 0;
-  let high = ids.length - 1;
+  let high = length - 1;
   while (low <= high) {
     const middle = (low + high) >>> 1;
-    const order = compareIds(idOf(ids, middle), id);
+    const order = orderOf(middle);
     if (order === 0) return middle;
     if (order < 0) low = middle + 1;
     else high = middle - 1;

@@ -8,7 +8,7 @@ import type { Options } from './support/options';
 import { powerLawFile, SIZES } from './support/power-law';
 import { check, median, rounded, seconds } from './support/report';
 
-const EDGES = 50_000;
+const EDGES = 100_000;
 /** A matrix grows with the square of the vertices. */
 const SKIPPED = ['adjacency-matrix'];
 

@@ -44,6 +44,7 @@ export class Service {
       ...insightHandlers(workers),
     });
     this.tidy();
+    workers.warmUp();
   }
 
   get isRunning(): boolean {

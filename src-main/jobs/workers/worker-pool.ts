@@ -19,6 +19,11 @@ export class WorkerPool {
     private readonly setup: WorkerSetup,
   ) {}
 
+  /** Starts the worker for questions ahead of the first, since a process takes a while to start. */
+  warmUp(): void {
+    this.queries ??= this.start('query');
+  }
+
   /** Asks the one worker that keeps a graph loaded. If it has died, another takes its place. */
   async ask<Name extends JobName>(job: Name, request: JobRequest<Name>): Promise<JobReply<Name>> {
     if (!this.queries?.isUsable) this.queries = this.start('query');
