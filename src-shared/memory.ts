@@ -1,10 +1,11 @@
 import { InputError } from './errors';
 
+// Fitted to greedy's peak memory in `npm run bench -- largest`.
 const PROCESS_BYTES = 100e6;
-/** The graph itself (8) and the engine's working arrays (12). */
-const BYTES_PER_EDGE = 8 + 12;
-/** Offset and id (12) and the engine's working arrays (150). */
-const BYTES_PER_VERTEX = 12 + 150;
+/** The graph itself (8) and the engine's working arrays (15). */
+const BYTES_PER_EDGE = 8 + 15;
+/** Offset and id (12) and the engine's working arrays (218). */
+const BYTES_PER_VERTEX = 12 + 218;
 
 /** About how many bytes a process needs to hold a graph and run a method on it. */
 export function memoryToSolve(vertices: number, edges: number): number {

@@ -80,9 +80,9 @@ export class NetworkBuilder {
   private forecastMemory(): void {
     if (this.edges.length < EDGES_TO_FORECAST) return;
     const rows = this.edges.length / (this.reading.progress.fraction ?? 1);
-    // Some rows may be repeats. Holding a row takes 0.6 of the memory that solving an edge does.
+    // Some rows may be repeats. Holding a row takes half the memory that solving an edge does.
     const available = this.availableMemory();
-    if (memoryToSolve(this.ids.size, 0.6 * rows) > available) {
+    if (memoryToSolve(this.ids.size, rows / 2) > available) {
       requireMemory(memoryToSolve(this.ids.size, rows), available);
     }
   }
