@@ -1,10 +1,10 @@
 import cytoscape, { type Core, type NodeSingular, type Position } from 'cytoscape';
-import { FONT_FAMILY, type Palette } from '../../charts/palette';
+import type { Palette } from '../../charts/palette';
+import { dataOf, labelRank, nodeElements, spotOf, tieElements } from './elements';
 import { extentOf, scaled, type Extent } from './extent';
-import { placeLabels, SIDES, type Spot } from './labels';
-import { ROLE_NAMES } from './roles';
+import { placeLabels, SIDES } from './labels';
 import { vertexKey, type Scene, type SceneNode } from './scene';
-import { LABEL_SIZE, nodeSize, stylesheet } from './stylesheet';
+import { stylesheet } from './stylesheet';
 
 const MARGIN = 24;
 const SETTLE_MILLISECONDS = 60;
@@ -13,12 +13,8 @@ const ROOMY_SPACING = 30;
 /** A handful of nodes is not stretched over the whole picture. */
 const CLOSEST_FIT = 1.8;
 const FARTHEST_FIT = 0.02;
-
-const ruler = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
-
-function dataOf(node: NodeSingular): SceneNode {
-  return (node.data() as { node: SceneNode }).node;
-}
+/** The first picture is drawn by code that is not compiled yet, so it is spread over more frames. */
+const FIRST_NODES_PER_FRAME = 64;
 
 /** Keeps a Cytoscape canvas legible at every zoom: even sizes, and only the labels that have room. */
 export class Drawing {
@@ -80,33 +76,27 @@ export class Drawing {
 
   /**
    * Draws a scene, whole if it is `fresh` and else in the view as it is. Call `emphasize` next, which
-   * brings the labels. Nodes, ties and labels each get a frame, since together they stall the window.
+   * brings the labels. Nodes, ties and labels get frames of their own, since together they stall the window.
    */
   async draw(scene: Scene, positions: readonly Position[], fresh: boolean): Promise<void> {
     const { graph } = this;
+    const nodesPerFrame = this.scene ? Infinity : FIRST_NODES_PER_FRAME;
     this.scene = scene;
     if (fresh) this.scale = Math.min(CLOSEST_FIT, this.zoomToFit(extentOf(positions)));
-    graph.batch(() => {
-      graph.elements().remove();
-      graph.add(
-        scene.nodes.map((node, index) => ({
-          data: { id: node.key, label: node.label, node },
-          classes: [node.kind, node.role],
-          position: scaled(positions[index], this.scale),
-        })),
-      );
-    });
-    if (fresh) this.showWhole();
-    this.sizeToZoom();
-    await afterNextFrame();
-    if (this.scene !== scene) return;
-    graph.add(
-      scene.ties.map(({ source, target, branch }) => ({
-        data: { source, target },
-        classes: branch ? ['branch'] : [],
-      })),
-    );
-    await afterNextFrame();
+    const places = positions.map((position) => scaled(position, this.scale));
+    graph.elements().remove();
+    if (fresh) this.showWhole(places);
+    this.sizeToZoom(places);
+    const nodes = nodeElements(scene, places);
+    const batches = [];
+    while (nodes.length > 0) batches.push(nodes.splice(0, nodesPerFrame));
+    for (const batch of [...batches, tieElements(scene)]) {
+      graph.add(batch);
+      await afterNextFrame();
+      if (this.scene !== scene) return;
+    }
+    // A resize meanwhile has fitted only the nodes that were there.
+    if (fresh) this.showWhole(places);
   }
 
   /** Fades all but a vertex, the neighbors that hold it, and its way to the anchor. */
@@ -138,7 +128,7 @@ export class Drawing {
 
   fit(): void {
     if (this.graph.nodes().empty()) return;
-    this.showWhole();
+    this.showWhole(this.places());
     this.restyle();
   }
 
@@ -168,9 +158,9 @@ export class Drawing {
     return this.graph.png({ scale, bg: this.palette.background });
   }
 
-  private showWhole(): void {
+  private showWhole(places: readonly Position[]): void {
     const { graph } = this;
-    const extent = this.extent();
+    const extent = extentOf(places);
     const { centre } = extent;
     const zoom = Number(Math.min(CLOSEST_FIT / this.scale, this.zoomToFit(extent)).toFixed(3));
     const pan = { x: graph.width() / 2 - zoom * centre.x, y: graph.height() / 2 - zoom * centre.y };
@@ -184,16 +174,16 @@ export class Drawing {
     return Math.max(FARTHEST_FIT, Math.min(across / width, down / height));
   }
 
-  private extent(): Extent {
-    return extentOf(this.graph.nodes().map((node) => node.position()));
+  private places(): Position[] {
+    return this.graph.nodes().map((node) => node.position());
   }
 
   /** Returns the roominess that the sizes are for. */
-  private sizeToZoom(): number {
+  private sizeToZoom(places: readonly Position[]): number {
     const { graph } = this;
-    const { width, height } = this.extent();
-    const spacing = graph.zoom() * Math.sqrt((width * height) / graph.nodes().length);
-    const crowded = graph.nodes().length > 30;
+    const { width, height } = extentOf(places);
+    const spacing = graph.zoom() * Math.sqrt((width * height) / places.length);
+    const crowded = places.length > 30;
     const roominess = crowded ? Math.min(1.1, Math.max(0.5, spacing / ROOMY_SPACING)) : 1.1;
     const wanted = JSON.stringify([this.palette, graph.zoom(), roominess]);
     if (wanted !== this.styledFor) graph.style(stylesheet(this.palette, graph.zoom(), roominess));
@@ -205,7 +195,7 @@ export class Drawing {
     clearTimeout(this.settling);
     const { graph } = this;
     if (graph.nodes().empty()) return;
-    const roominess = this.sizeToZoom();
+    const roominess = this.sizeToZoom(this.places());
     const nodes = graph
       .nodes()
       .toArray()
@@ -225,23 +215,4 @@ export class Drawing {
 
 function afterNextFrame(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-}
-
-function labelRank(node: NodeSingular): number {
-  if (node.hasClass('chosen')) return -1;
-  const { kind, role } = dataOf(node);
-  return kind === 'group' ? 0.5 : ROLE_NAMES.indexOf(role);
-}
-
-function spotOf(node: NodeSingular, roominess: number): Spot {
-  const data = dataOf(node);
-  const bold = data.role === 'anchor' || node.hasClass('chosen');
-  ruler.font = `${bold ? 600 : 400} ${LABEL_SIZE}px ${FONT_FAMILY}`;
-  return {
-    ...node.renderedPosition(),
-    radius: nodeSize(data, roominess) / 2,
-    labelWidth: ruler.measureText(data.label).width + 4,
-    essential: bold || data.kind === 'group' || node.hasClass('holder'),
-    faded: node.hasClass('faded'),
-  };
 }
