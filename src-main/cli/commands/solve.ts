@@ -9,6 +9,7 @@ import { presentRun } from '../run-view';
 import { checkAndWarn, withRunner } from '../runner';
 import { readScene } from '../scene';
 import { goalOf, settingsOf, unusedFlags } from '../settings';
+import { catchInterruptions } from '../terminal/interruption';
 import { note } from '../terminal/output';
 
 interface SolveFlags extends CampaignFlags, GoalFlags, ParameterFlags, OutFlags {
@@ -31,6 +32,7 @@ export default async function solve(path: string, flags: SolveFlags): Promise<vo
   const unused = unusedFlags(method, flags);
   if (unused.length > 0) note(`${method} does not use ${unused.join(' or ')}.`);
   if (METHODS[method].anytime && seconds === null && steps === null) {
+    catchInterruptions();
     note('There is no --time or --steps. Press Ctrl-C to stop with the best list so far.');
   }
   const result = await withRunner(scene, flags, (run) => run(settings, startFrom));

@@ -5,6 +5,7 @@ const ECHO_MILLISECONDS = 1500;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const controller = new AbortController();
+let catching = false;
 let interruptedAt = 0;
 
 export const interruption: AbortSignal = controller.signal;
@@ -14,7 +15,9 @@ export const interruption: AbortSignal = controller.signal;
  * Until then it ends the process at once, which is right while there is nothing to save.
  */
 export function catchInterruptions(): void {
-  for (const signal of SIGNALS) process.off(signal, interrupt).on(signal, interrupt);
+  if (catching) return;
+  catching = true;
+  for (const signal of SIGNALS) process.on(signal, interrupt);
 }
 
 function interrupt(): void {
