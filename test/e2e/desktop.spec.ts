@@ -155,7 +155,8 @@ test('pauses and saves a search when the window is closed', async ({ holdfast })
   const after = await stored(holdfast, run);
   // A run that was merely abandoned is paused too, but with a message that says so.
   expect(after).toMatchObject({ status: 'paused', message: null });
-  expect(after.steps).toBeGreaterThan(before.steps);
+  // Steps are counted a trial at a time, and so may not have moved since the last save.
+  expect(after.seconds).toBeGreaterThan(before.seconds);
   await expectToResume(holdfast, run);
 });
 
