@@ -31,6 +31,10 @@ electronFuses:
   # Changing a fuse breaks the signature, without which Apple silicon starts nothing.
   resetAdHocDarwinSignature: true
 
+toolsets:
+  # The default runtime needs FUSE 2, and always starts the app with --no-sandbox.
+  appimage: 1.0.3
+
 win:
   target: nsis
 nsis:

@@ -9,6 +9,9 @@ const CHROMIUM = 'chrome130';
 const license = { fileName: 'third-party-licences.md' };
 
 const main: UserConfig['main'] = {
+  // fflate's build for Node declares a `require`, which clashes with the one that electron-vite adds.
+  // The other build lacks only the threads, which the xlsx writer does not use.
+  resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
   build: {
     target: NODE,
     license,

@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const SOURCE = ['src-{main,renderer,shared}/**/*.{ts,tsx}'];
@@ -41,10 +42,15 @@ export default defineConfig(
   globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures']),
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { eqeqeq: 'error' } },
   {
-    // The type check covers the scripts too, and knows the globals.
-    rules: { 'no-undef': 'off', eqeqeq: 'error' },
+    // Only the source is type-checked, so elsewhere a misspelt name is the linter's to find.
+    ignores: SOURCE,
+    languageOptions: { globals: globals.node },
+    rules: { 'no-undef': 'error' },
   },
+  // These hand functions to the page.
+  { files: ['test/e2e/**', 'test/bench/app/**'], languageOptions: { globals: globals.browser } },
   {
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],

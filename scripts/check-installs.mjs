@@ -104,6 +104,8 @@ function useInstall(holdfast, cwd, env) {
   const greedy = json('solve', graph, '--budget', '5', ...workspace, '--out', 'anchors.csv');
   assert.equal(greedy.anchors.length, 5);
   assert.equal(json('score', graph, '--anchors', 'anchors.csv').gain, greedy.gain);
+  json('export', String(greedy.run), ...workspace, '--out', 'anchors.xlsx');
+  assert.deepEqual(json('score', graph, '--anchors', 'anchors.xlsx').anchors, greedy.anchors);
   const search = json(
     'solve',
     graph,

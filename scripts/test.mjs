@@ -16,7 +16,7 @@ await main(async () => {
   const checks = {
     Lint: () => node(tool('eslint'), '--max-warnings=0', '.'),
     Format: () => node(tool('prettier'), '--check', '.'),
-    Types: () => node(tool('typescript', 'tsc'), '--build', '.', 'scripts', 'test'),
+    Types: () => node(tool('typescript', 'tsc'), '--project', '.'),
     'Unit tests': () => node(tool('vitest'), 'run'),
     'Tests in Electron': () => runPlaywright([], { HOLDFAST_ELECTRON: electron }),
   };

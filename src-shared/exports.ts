@@ -8,3 +8,7 @@ export const EXPORTS: Record<ExportContent, { title: string; extensions: readonl
   graph: { title: 'Graph with roles', extensions: ['graphml', 'gexf'] },
   report: { title: 'Report', extensions: ['html'] },
 };
+
+/** Said whenever a CSV is written without its apostrophes. */
+export const VERBATIM_RISK =
+  'Do not open this file in a spreadsheet: it would run any cell that starts with =, +, - or @ as a formula.';

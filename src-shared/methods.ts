@@ -79,7 +79,10 @@ export interface MethodEntry {
   parameters: readonly ParameterName[];
   /** Has a whole list early and improves on it for as long as it runs. */
   anytime: boolean;
-  /** Honours costs and values. Every method honours the exclude, only and keep lists. */
+  /**
+   * Chooses by costs and values. Any other method meets them only in a comparison, where it keeps to
+   * the budget and is scored by them. Every method honours the exclude, only and keep lists.
+   */
   weighted: boolean;
 }
 

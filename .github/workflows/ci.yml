@@ -24,7 +24,13 @@ jobs:
           node-version: 24
           cache: npm
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install --yes xvfb xauth libgtk-3-0t64 libnss3 libgbm1 libasound2t64
+        run: sudo apt-get update && sudo apt-get install --yes xvfb xauth libgtk-3-0t64 libnss3 libgbm1 libasound2t64 python3-openpyxl python3-networkx
+      - if: runner.os != 'Linux'
+        uses: actions/setup-python@v5
+        with:
+          python-version: '3.12'
+      - if: runner.os != 'Linux'
+        run: python -m pip install openpyxl networkx numpy
       - run: npm ci
       # A step of its own, so that a failed download fails the job and never brings in the test runtime.
       - run: npx --no install-electron

@@ -1,7 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, runQuietly, say, SetupError, tool } from './shell.mjs';
-import { ELECTRON_LIBRARIES, ensureSystemPackages, VIRTUAL_DISPLAY } from './system-packages.mjs';
+import {
+  ELECTRON_LIBRARIES,
+  ensureSystemPackages,
+  OUTSIDE_READERS,
+  VIRTUAL_DISPLAY,
+} from './system-packages.mjs';
 import { ensureTestRuntime, TEST_RUNTIME } from './test-runtime.mjs';
 
 const PACKAGE = join(ROOT, 'node_modules', 'electron');
@@ -37,12 +42,12 @@ export function hasDisplay() {
 }
 
 /**
- * Official Electron where it can be had, else the test runtime, with all that either needs to run.
+ * Official Electron where it can be had, else the test runtime, with all that the tests need.
  * @param {boolean} useTestRuntime Skips the attempt at official Electron.
  * @returns {Promise<string>} Its executable.
  */
 export async function ensureElectronForTests(useTestRuntime) {
-  ensureSystemPackages([...ELECTRON_LIBRARIES, ...VIRTUAL_DISPLAY]);
+  ensureSystemPackages([...ELECTRON_LIBRARIES, ...VIRTUAL_DISPLAY, ...OUTSIDE_READERS]);
   if (useTestRuntime) return ensureTestRuntime();
   // A test runtime in the cache shows that the download has been given up on before.
   const official =

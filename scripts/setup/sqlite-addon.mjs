@@ -1,5 +1,6 @@
 // better-sqlite3 ships binaries for Node-API 10, which crash a runtime that has only Node-API 9
-// (Node 20, Electron 33). For those it is compiled once; its loader prefers that build.
+// (Node 20, Electron 33) and do not load under an old glibc. For those it is compiled once; its
+// loader prefers that build.
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
@@ -8,8 +9,17 @@ import { runQuietly, say, SetupError } from './shell.mjs';
 import { COMPILER, ensureSystemPackages } from './system-packages.mjs';
 
 const PREBUILT_NAPI = 10;
-const NODE_NEEDS_BUILD = Number(process.versions.napi) < PREBUILT_NAPI;
+const PREBUILT_GLIBC = '2.34';
+const NODE_NEEDS_BUILD = Number(process.versions.napi) < PREBUILT_NAPI || hasOldGlibc();
 const ADDON = join('build', 'Release', 'better_sqlite3.node');
+
+/** @returns {boolean} */
+function hasOldGlibc() {
+  if (process.platform !== 'linux') return false;
+  process.report.excludeNetwork = true;
+  const version = process.report.getReport().header.glibcVersionRuntime ?? PREBUILT_GLIBC;
+  return version.localeCompare(PREBUILT_GLIBC, 'en', { numeric: true }) < 0;
+}
 
 export function ensureCompilerIfNeeded() {
   if (NODE_NEEDS_BUILD) ensureSystemPackages(COMPILER);
@@ -82,7 +92,7 @@ function compile(folder) {
     if (!(error instanceof SetupError)) throw error;
     throw new SetupError(
       `${error.message}\nCompiling the SQLite addon needs Python, make and a C++ compiler. ` +
-        'Install them, or use Node 22.14 or newer, which needs none.',
+        'Install them, or use Node 22.14 or newer (on Linux with glibc 2.34 or newer), which needs none.',
     );
   }
 }

@@ -2,6 +2,7 @@ import type { Answer } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import type { Network } from '../../src-shared/network';
+import type { DecimalMark } from '../../src-shared/numbers';
 import { Attribution } from '../engine/analysis/attribution';
 import { settingOf } from '../jobs/export/subject';
 import type { ListFlags } from './flags';
@@ -10,6 +11,7 @@ import { readAnchors, readScene } from './scene';
 export interface ChosenList {
   network: Network;
   attribution: Attribution;
+  decimalMark: DecimalMark | null;
   answers?: Map<Vertex, Answer>;
 }
 
@@ -23,7 +25,8 @@ export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<C
   }
   const scene = await readScene(fileOrRun, flags);
   const anchors = await readAnchors(flags.anchors, scene);
-  return { network: scene.network, attribution: new Attribution(settingOf(scene), anchors) };
+  const attribution = new Attribution(settingOf(scene), anchors);
+  return { network: scene.network, attribution, decimalMark: scene.plan.decimalMark };
 }
 
 async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {
@@ -33,11 +36,13 @@ async function storedList(text: string, path: string, anchorSet?: number): Promi
   const { anchorSetOf, withWorkspace } = await import('./stored-runs');
   const { QueryContext } = await import('../jobs/query-context');
   return withWorkspace(path, (workspace) => {
-    const { run, solution } = anchorSetOf(workspace, Number(text), anchorSet);
+    const context = new QueryContext(workspace);
+    const { run, solution } = anchorSetOf(context, Number(text), anchorSet);
     return {
-      network: run.network,
+      network: context.graphAround(run.summary.id).network,
       attribution: new Attribution({ ...run, graph: run.network.graph }, solution.anchors),
-      answers: new QueryContext(workspace).answers(run.summary.id),
+      decimalMark: run.plan.decimalMark,
+      answers: context.answers(run.summary.id),
     };
   });
 }

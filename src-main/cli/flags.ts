@@ -114,6 +114,7 @@ export interface OutFlags {
   out?: string;
   content?: ExportContent;
   first?: number;
+  verbatim?: boolean;
 }
 
 export function outFlags({ required = false } = {}): Option[] {
@@ -127,6 +128,10 @@ export function outFlags({ required = false } = {}): Option[] {
       EXPORT_CONTENTS,
     ),
     flag('--first <n>', 'Export only the first n anchors of the list.', positiveCount),
+    flag(
+      '--verbatim',
+      'A CSV for a CRM or mail tool: no apostrophe before +, -, = or @. Unsafe to open in a spreadsheet.',
+    ),
   ]);
 }
 

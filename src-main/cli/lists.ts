@@ -14,7 +14,10 @@ export async function readVertices(
   strangers: 'refuse' | 'ignore' = 'refuse',
 ): Promise<Vertex[]> {
   const { readList } = await import('../formats/read-list');
-  const listed = await readList({ path }, (id) => findVertex(ids, id) !== undefined);
+  const { ids: listed, note: passedOver } = await readList(
+    { path },
+    (id) => findVertex(ids, id) !== undefined,
+  );
   const vertices = listed.map((id) => findVertex(ids, id));
   const unknown = listed.filter((_, at) => vertices[at] === undefined).map((id) => `"${id}"`);
   if (unknown.length > 0) {
@@ -22,5 +25,6 @@ export async function readVertices(
     if (strangers === 'refuse') throw new InputError(`${finding} Correct the list.`);
     note(`${finding} The others are used.`);
   }
+  if (passedOver !== null) note(`${path}: ${passedOver}`);
   return vertices.filter((vertex) => vertex !== undefined);
 }

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors';
-import { idOf } from '../../src-shared/vertex-ids';
 import type { ExportSubject } from '../jobs/export/subject';
 import type { ListFlags, OutFlags } from './flags';
 import { note } from './terminal/output';
 
-const CHANGED_BY_EXCEL = /^(0\d+|\d{16,}|\d+e\d+)$/i;
-
 /** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
 export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string): Promise<void> {
-  const { out, content, first } = flags;
+  const { out, content, first, verbatim } = flags;
+  if (verbatim && !/\.csv$/i.test(out ?? '')) {
+    throw new InputError('--verbatim shapes a CSV export. Name a .csv file with --out.');
+  }
   if (out === undefined) {
     if (content === undefined && first === undefined) return;
     throw new InputError('--content and --first shape an export. Name its file with --out.');
@@ -29,15 +29,12 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string):
 
 export async function writeOut(
   subject: ExportSubject,
-  { out, content, first }: OutFlags,
+  { out, content, first, verbatim }: OutFlags,
 ): Promise<void> {
   if (out === undefined) return;
   const { exportResult } = await import('../jobs/export/export-result');
-  await exportResult(subject, { path: out, content, size: first });
-  const ids = subject.anchors.map((anchor) => idOf(subject.network.ids, anchor));
-  const fragile = /\.csv$/i.test(out) && ids.find((id) => CHANGED_BY_EXCEL.test(id));
-  if (fragile)
-    note(`Excel reads an id such as ${fragile} in a CSV as a number. An .xlsx keeps it.`);
+  const notes = await exportResult(subject, { path: out, content, size: first, verbatim });
+  notes.forEach(note);
 }
 
 function isSameFile(a: string, b: string): boolean {

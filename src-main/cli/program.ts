@@ -96,6 +96,7 @@ function addStoredRuns(program: Command): void {
   add(program, 'resume', () => import('./commands/resume'), [
     storedIn(),
     parameterFlag('seconds', 'Further time, which also reopens a finished search.'),
+    flag('--take-over', 'Take the run from another computer, on which Holdfast has ended.'),
     ...outFlags(),
   ])
     .description('Go on with a paused run, or give a search more time.')

@@ -12,8 +12,8 @@ import { terminalControl, type Improvement, type RunResult } from './work';
 /** Starts a new run on the scene and waits until it ends or is interrupted. */
 export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<RunResult>;
 
-export function checkAndWarn(scene: FileScene, settings: RunSettings): void {
-  checkRun(scene.network, scene.campaign, settings);
+export function checkAndWarn(scene: FileScene, settings: RunSettings, comparing = false): void {
+  checkRun(scene.network, scene.campaign, settings, { comparing });
   const warning = runWarning({ ...settingOf(scene), goal: settings.goal }, settings);
   if (warning === null) return;
   // The warning may offer Ctrl-C, which then has to work.

@@ -36,7 +36,7 @@ export async function readScene(path: string, flags: CampaignFlags): Promise<Fil
     decimalMark: flags.decimalMark ?? null,
   };
   return {
-    source: { name: file.name, synthetic: false },
+    source: { name: file.name, synthetic: false, report: file.report },
     network,
     coreness,
     campaign: resolveCampaign(network, plan),

@@ -1,6 +1,7 @@
 /** All that loads SQLite. Only a command with `--workspace` imports it. */
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
@@ -9,21 +10,36 @@ import { storeNetwork, storeTable } from '../jobs/import-job';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
 import { executeStoredRun } from '../jobs/run/stored-run';
 import type { Topology } from '../workspace/graph-store';
+import { firstWarningOf } from '../workspace/location';
 import { Workspace } from '../workspace/workspace';
 import type { OutFlags, WorkspaceFlags } from './flags';
 import { checkOut } from './out-file';
 import { presentRun } from './run-view';
 import type { Runner } from './runner';
 import type { FileScene } from './scene';
+import { note } from './terminal/output';
 import { terminalControl, type Improvement, type RunResult } from './work';
+
+/** A command outlasts another program's long transaction, where the window could not wait. */
+const PATIENCE_MS = 30_000;
+
+/** The same that Electron gives the app. */
+function settingsFolder(): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Application Support/Holdfast');
+  const settings = process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME;
+  return join(settings || join(homedir(), '.config'), 'Holdfast');
+}
 
 export async function withWorkspace<Result>(
   path: string,
   use: (workspace: Workspace) => Result | Promise<Result>,
   { create = false } = {},
 ): Promise<Result> {
-  const workspace = Workspace.open(path, { create });
+  const workspace = Workspace.open(path, { create, patienceMs: PATIENCE_MS });
   try {
+    const warning = firstWarningOf(workspace.path, settingsFolder());
+    if (warning !== null) note(warning);
     return await use(workspace);
   } finally {
     workspace.close();
@@ -104,10 +120,10 @@ export function improvementsOf({ anchorSets }: RunDetail): Improvement[] {
 }
 
 /** The named anchor set of a run, or its best. */
-export function anchorSetOf(workspace: Workspace, run: RunId, id?: AnchorSetId): LoadedAnchorSet {
-  const { best, anchorSets, status } = workspace.runs.get(run);
+export function anchorSetOf(context: QueryContext, run: RunId, id?: AnchorSetId): LoadedAnchorSet {
+  const { best, anchorSets, status } = context.workspace.runs.get(run);
   const set = id === undefined ? best : anchorSets.find((each) => each.id === id);
-  if (set) return new QueryContext(workspace).anchorSet(set.id);
+  if (set) return context.anchorSet(set.id);
   throw new InputError(
     id === undefined
       ? `Run ${run} is ${status} and has no anchors yet. Let it work with \`holdfast resume\`.`

@@ -62,11 +62,13 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
     },
     'files.export': async ({ extension, ...request }) => {
       const service = await host.workspace.service();
-      const { run } = await service.handlers['anchorSets.get']({ anchorSet: request.anchorSet });
+      const { list, content } = request;
+      const { run } = 'run' in list ? list : await service.handlers['anchorSets.get'](list);
       const { name } = await service.handlers['runs.get']({ run });
-      const text = exportDialog(request.content, extension);
-      const path = await dialogs.save(text, `${name} - ${request.content}`);
-      return saveAs(path, (target) => service.exportTo({ ...request, path: target }));
+      const suggested = `${name} - ${'run' in list ? 'draft ' : ''}${content}`;
+      const path = await dialogs.save(exportDialog(content, extension), suggested);
+      if (path === null) return null;
+      return { name: basename(path), notes: await service.exportTo({ ...request, path }) };
     },
     'files.saveImage': async ({ name, png }) =>
       saveAs(await dialogs.save(DIALOGS.saveImage, name), (path) => writeFile(path, png, 'base64')),

@@ -5,6 +5,7 @@ import type { AppEvent } from '../../src-shared/api/events';
 import type { AppState, WorkspaceInfo } from '../../src-shared/api/host';
 import { messageOf } from '../../src-shared/errors';
 import { Service } from '../jobs/service/service';
+import { firstWarningOf } from '../workspace/location';
 import { Activity } from './activity';
 import { BUNDLED } from './bundled-files';
 import { CHANNELS } from './channels';
@@ -23,6 +24,7 @@ export class Host {
   readonly recent: RecentWorkspaces;
   private readonly activity: Activity;
   private problem: string | null = null;
+  private warning: string | null = null;
 
   constructor(
     private readonly window: BrowserWindow,
@@ -44,6 +46,7 @@ export class Host {
       recent: this.recent.list(),
       screen: path === null ? null : this.recent.screenOf(path),
       problem: this.problem,
+      warning: this.warning,
     };
   }
 
@@ -51,7 +54,7 @@ export class Host {
     const path = await this.workspace.open(file, create);
     this.recent.visit(path, create ? null : this.recent.screenOf(path));
     app.addRecentDocument(path);
-    this.workspaceChanged();
+    this.workspaceChanged(firstWarningOf(path, app.getPath('userData')));
     return describeWorkspace(path);
   }
 
@@ -97,9 +100,10 @@ export class Host {
     this.window.webContents.send(CHANNELS.event, event);
   }
 
-  private workspaceChanged(): void {
+  private workspaceChanged(warning: string | null = null): void {
     this.preferences.update({ lastWorkspace: this.workspace.path });
     this.problem = null;
+    this.warning = warning;
     this.refreshActivity();
     this.changed();
   }

@@ -1,6 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { InputError } from '../../src-shared/errors';
 import type { Service } from '../jobs/service/service';
+import { realPath } from '../workspace/location';
 
 /** The one workspace that the window shows. Changes take turns, since closing has to wait for runs. */
 export class OpenWorkspace {
@@ -27,10 +28,10 @@ export class OpenWorkspace {
   /** If the file cannot be opened, the workspace that was open stays so. Returns its real path. */
   open(path: string, create: boolean): Promise<string> {
     return this.inTurn(async () => {
-      if (existsSync(path) && realpathSync.native(path) === this.path) return this.path;
+      if (existsSync(path) && realPath(path) === this.path) return this.path;
       const service = this.startService(path, create);
       const previous = this.current;
-      this.current = { path: realpathSync.native(path), service };
+      this.current = { path: realPath(path), service };
       await previous?.service.close();
       return this.current.path;
     });

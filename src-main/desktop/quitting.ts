@@ -18,8 +18,13 @@ export function saveBeforeQuitting(window: BrowserWindow, host: Host, log: Log):
   }
 
   app.on('will-quit', saveAndExit);
+  // Electron asks the system for the delay when powerMonitor gets its first listener, and only if
+  // there is one for "shutdown" by then. Later ones it does notice, so "shutdown" must not be first.
+  powerMonitor.on('suspend', () => log.write('Sleep'));
   // Linux and macOS wait for the app only if this event's default is prevented.
   powerMonitor.on('shutdown', saveAndExit);
-  // Windows sends no quit event when the user logs off.
+  // Windows sends no quit event when the user logs off. It waits only while it is still asking;
+  // once the session ends, as it does unasked under an older Electron, the save may be cut short.
+  window.on('query-session-end', saveAndExit);
   window.on('session-end', () => saveAndExit());
 }

@@ -1,5 +1,6 @@
 /** Snapshots are versioned JSON. They may come from someone else's workspace, so each read is checked. */
-import type { Vertex } from '../../src-shared/graph';
+import { crc32 } from 'node:zlib';
+import type { Graph, Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import { costOf, type Instance } from './problem';
 
@@ -9,8 +10,19 @@ export class SnapshotError extends Error {
   override readonly name: string = 'SnapshotError';
 }
 
-export function encodeSnapshot(method: MethodName, state: object): Uint8Array {
-  return new TextEncoder().encode(JSON.stringify({ version: VERSION, method, state }));
+const fingerprints = new WeakMap<Graph, number>();
+
+function fingerprintOf(graph: Graph): number {
+  const { offsets, neighbors, edgeCount } = graph;
+  const fingerprint =
+    fingerprints.get(graph) ?? crc32(neighbors.subarray(0, 2 * edgeCount), crc32(offsets));
+  fingerprints.set(graph, fingerprint);
+  return fingerprint;
+}
+
+export function encodeSnapshot(method: MethodName, graph: Graph, state: object): Uint8Array {
+  const snapshot = { version: VERSION, method, graph: fingerprintOf(graph), state };
+  return new TextEncoder().encode(JSON.stringify(snapshot));
 }
 
 export function decodeSnapshot(bytes: Uint8Array, method: MethodName, instance: Instance): Saved {
@@ -23,6 +35,11 @@ export function decodeSnapshot(bytes: Uint8Array, method: MethodName, instance: 
   const envelope = new Saved(parsed, 'snapshot', instance);
   envelope.field('version').oneOf([VERSION]);
   envelope.field('method').oneOf([method]);
+  const { graph } = parsed as { graph?: unknown };
+  // Release 0.1.0 wrote no fingerprint.
+  if (graph !== undefined && graph !== fingerprintOf(instance.graph)) {
+    throw new SnapshotError('The snapshot was taken on another graph.');
+  }
   return envelope.field('state');
 }
 

@@ -97,7 +97,7 @@ export class Solver {
   }
 
   snapshot(): Uint8Array {
-    return encodeSnapshot(this.method, this.run.snapshot());
+    return encodeSnapshot(this.method, this.instance.graph, this.run.snapshot());
   }
 
   async close(): Promise<void> {

@@ -4,8 +4,6 @@ export interface ReadControl {
   /** Aborting rejects the read with the signal's reason. */
   signal?: AbortSignal;
   onProgress?(phase: string, fraction: number | null): void;
-  /** The bytes of memory to count on; by default, what the computer has. */
-  memory?: number;
 }
 
 const REPORT_EVERY_MS = 100;

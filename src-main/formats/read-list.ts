@@ -1,14 +1,21 @@
 import { basename } from 'node:path';
 import { InputError } from '../../src-shared/errors';
 import { startOf, syntaxOf, xmlFormat } from './detect-format';
-import { idsInLines, linesOf } from './lists/line-list';
+import { idsInLines, linesOf, type IdList } from './lists/line-list';
 import { idsInTable } from './lists/table-list';
+import { quoteAll } from './messages';
 import { Reading } from './reading';
 import { ByteStream } from './source/byte-stream';
 import { openSource, readWhole, type Source } from './source/open-source';
 import { decodeText } from './source/text';
 import { openDelimited } from './tables/delimited-table';
 import type { IsVertex } from './tables/id-column';
+
+export interface ReadList {
+  ids: string[];
+  /** Names the lines that were passed over, since a title can look just like a stranger's id. */
+  note: string | null;
+}
 
 /**
  * The ids of a list, in its order and without repeats: one a line, a column of a table, or any
@@ -17,16 +24,27 @@ import type { IsVertex } from './tables/id-column';
 export function readList(
   from: { path: string } | { text: string },
   isVertex: IsVertex,
-): Promise<string[]> {
+): Promise<ReadList> {
   const reading = new Reading({});
   return reading.run('path' in from ? basename(from.path) : 'The list', async () => {
-    if ('text' in from && from.text.trim() === '') return [];
+    if ('text' in from && from.text.trim() === '') return { ids: [], note: null };
     const source =
       'path' in from
         ? await openSource(from.path, reading, 'vertices')
         : pasted(from.text, reading);
-    return [...new Set(await idsIn(source, isVertex, reading))];
+    const { ids, headings } = await idsIn(source, isVertex, reading);
+    return { ids: [...new Set(ids)], note: noteOn(headings) };
   });
+}
+
+function noteOn(headings: readonly string[]): string | null {
+  const doubtful = headings.filter((heading) => !/^ids?$/i.test(heading));
+  if (doubtful.length === 0) return null;
+  const verdict =
+    doubtful.length === 1
+      ? 'is not in the graph, and was taken for a heading'
+      : 'are not in the graph, and were taken for headings';
+  return `${quoteAll(doubtful)} ${verdict}.`;
 }
 
 function pasted(text: string, reading: Reading): Source {
@@ -34,7 +52,7 @@ function pasted(text: string, reading: Reading): Source {
   return { kind: 'text', name: '', text: new ByteStream(decodeText(bytes, reading)) };
 }
 
-async function idsIn(source: Source, isVertex: IsVertex, reading: Reading): Promise<string[]> {
+async function idsIn(source: Source, isVertex: IsVertex, reading: Reading): Promise<IdList> {
   if (source.kind === 'workbook') {
     const { chooseSheetOfIds } = await import('./xlsx/sheet-of-ids');
     return idsInTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading), isVertex);
@@ -45,18 +63,24 @@ async function idsIn(source: Source, isVertex: IsVertex, reading: Reading): Prom
   if (2 * lines.matches > lines.judged) return idsInLines(lines, isVertex);
 
   const syntax = syntaxOf(start);
-  if (syntax === 'json') return (await import('./lists/json-list')).idsInJson(source.text);
+  if (syntax === 'json') {
+    const { idsInJson } = await import('./lists/json-list');
+    return { ids: await idsInJson(source.text), headings: [] };
+  }
   if (syntax === 'xml') {
     if (/<html/i.test(start))
       throw new InputError('A report is no list. Export the anchors as CSV.');
     const { anchorsInGraph } = await import('./lists/graph-list');
-    return anchorsInGraph(source.text, xmlFormat(start, source.name), reading);
+    return {
+      ids: await anchorsInGraph(source.text, xmlFormat(start, source.name), reading),
+      headings: [],
+    };
   }
   const table = await openDelimited(source.text, reading, isVertex);
-  const ids = await idsInTable(table, isVertex);
+  const inTable = await idsInTable(table, isVertex);
   const isTable = table.delimiter !== ' ' && table.sample.some(({ cells }) => cells.length > 1);
-  const matches = ids.slice(0, lines.judged + 1).filter(isVertex).length;
+  const matches = inTable.ids.slice(0, lines.judged + 1).filter(isVertex).length;
   return matches > lines.matches || (isTable && lines.matches === 0)
-    ? ids
+    ? inTable
     : idsInLines(lines, isVertex);
 }

@@ -17,8 +17,8 @@ export async function readMembers(
   const { readList } = await import('../formats/read-list');
   const ids = context.ids(graph);
   const isVertex = (id: string): boolean => findVertex(ids, id) !== undefined;
-  const listed = [...new Set(await readList(source, isVertex))];
-  return { ids: listed.filter(isVertex), unknown: listed.filter((id) => !isVertex(id)) };
+  const { ids: listed, note } = await readList(source, isVertex);
+  return { ids: listed.filter(isVertex), unknown: listed.filter((id) => !isVertex(id)), note };
 }
 
 export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {

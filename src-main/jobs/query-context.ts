@@ -59,6 +59,13 @@ export class QueryContext {
     return this.load(this.workspace.graphs.get(graph), this.workspace.columns.ofGraph(graph));
   }
 
+  /** With the run's own names and columns, and then those of a table that was joined since. */
+  graphAround(run: RunId): LoadedGraph {
+    const { runs, graphs, columns } = this.workspace;
+    const { graph } = runs.summary(run);
+    return this.load(graphs.get(graph), columns.aroundRun(run, graph));
+  }
+
   run(run: RunId): LoadedRun {
     const { runs, graphs, columns } = this.workspace;
     const summary = runs.summary(run);
@@ -101,7 +108,7 @@ export class QueryContext {
     const columns = view.columns.map((stored) => {
       const column = held.columns.get(stored.id) ?? this.workspace.columns.read(stored, ids.length);
       held.columns.set(stored.id, column);
-      return column;
+      return { name: stored.name, cells: column.cells };
     });
     const network = { graph, ids, columns, labelColumn: view.labelColumn };
     return { graphSummary, network, coreness };

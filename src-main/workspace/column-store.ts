@@ -1,4 +1,5 @@
 import type { GraphId, RunId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { VertexColumn } from '../../src-shared/network';
 import type { ArrayId, ArrayStore, PutArray } from './array-store';
 import type { Connection } from './connection';
@@ -22,6 +23,19 @@ export interface StoredColumn extends StagedColumn {
 export interface ColumnView {
   columns: StoredColumn[];
   labelColumn: string | null;
+}
+
+/** Sets a column of the graph's present table apart from a run's own of the same name. */
+const LATEST = ' (latest)';
+
+export function summariesOf({
+  columns,
+  labelColumn,
+}: ColumnView): Pick<GraphSummary, 'columns' | 'labelColumn'> {
+  return {
+    columns: columns.map(({ name, numeric }) => ({ name, numeric: numeric === 1 })),
+    labelColumn,
+  };
 }
 
 export async function stageColumns(
@@ -60,8 +74,8 @@ export class ColumnStore {
   }
 
   /**
-   * The columns that the run was made with. One that was made before any table was joined also gets
-   * the table's. It follows the graph's label until its table is replaced.
+   * The columns that the run was made with, then those of the table that was joined after it, if it
+   * was made without one. It follows the graph's label until its table is replaced.
    */
   ofRun(run: RunId, graph: GraphId): ColumnView {
     const current = this.ofGraph(graph);
@@ -81,6 +95,17 @@ export class ColumnStore {
     return viewOf([...own, ...later], current.labelColumn);
   }
 
+  /** For questions about a run's list, which may also be asked of the graph's present table. */
+  aroundRun(run: RunId, graph: GraphId): ColumnView {
+    const { columns: own, labelColumn } = this.ofRun(run, graph);
+    const current = this.ofGraph(graph);
+    const isTaken = (name: string): boolean => own.some((column) => column.name === name);
+    const later = current.columns
+      .filter(({ id }) => own.every((column) => column.id !== id))
+      .map((column) => (isTaken(column.name) ? { ...column, name: column.name + LATEST } : column));
+    return { columns: [...own, ...later], labelColumn: labelColumn ?? current.labelColumn };
+  }
+
   read({ name, cells, cell_offsets }: StoredColumn, vertexCount: number): VertexColumn {
     return { name, cells: this.arrays.readTexts(cells, cell_offsets, vertexCount, 'a column') };
   }
@@ -92,21 +117,19 @@ export class ColumnStore {
 
   /** Within the caller's transaction. */
   pin(run: RunId, { columns, labelColumn }: ColumnView): void {
-    for (const { id } of columns) this.db.insert('run_columns', { run, vertex_column: id });
+    for (const { id } of columns)
+      this.db.run('INSERT OR IGNORE INTO run_columns VALUES (?, ?)', run, id);
     this.db.run('UPDATE runs SET label_column = ? WHERE id = ?', labelColumn, run);
   }
 
-  /** The runs of the old table keep it, with the label that they show at this moment. */
+  /** Every run keeps the columns and the label that it shows at this moment. */
   replaceTable(graph: GraphId, columns: readonly NewColumn[]): Promise<void> {
     return this.arrays.stage(async (put) => {
       const staged = await stageColumns(put, columns);
       this.db.change('graphs', () => {
-        this.db.run(
-          `UPDATE runs SET label_column = (SELECT label_column FROM graphs WHERE id = runs.graph)
-           WHERE id IN (SELECT run FROM run_columns JOIN vertex_columns ON id = vertex_column
-                        WHERE graph = ? AND origin = 'table')`,
-          graph,
-        );
+        for (const run of this.db.column<RunId>('SELECT id FROM runs WHERE graph = ?', graph)) {
+          this.pin(run, this.ofRun(run, graph));
+        }
         this.db.run(
           "UPDATE vertex_columns SET origin = 'replaced-table' WHERE graph = ? AND origin = 'table'",
           graph,

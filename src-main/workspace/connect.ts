@@ -1,9 +1,10 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Connection } from './connection';
-import { explainingFaults, WorkspaceError } from './errors';
+import { explainingFaults, faultOf, WorkspaceError } from './errors';
+import { realPath } from './location';
 import { APPLICATION_ID, migrate, MIGRATIONS } from './migrate';
-import { openSqlite } from './sqlite';
+import { openImmutable, openSqlite, type Sqlite } from './sqlite';
 
 export interface ConnectOptions {
   /** Makes a workspace where there is no file, or an empty one. */
@@ -28,10 +29,10 @@ export function connect(given: string, options: ConnectOptions): Connection {
     } else if (!create) throw new WorkspaceError('missing', path);
     else if (!existsSync(dirname(path))) throw new WorkspaceError('no-folder', path);
 
-    const sqlite = openSqlite(path, { timeout });
+    const sqlite = open(path, { timeout });
     try {
       // Every name of the file has to lead to the same owner locks.
-      const db = new Connection(realpathSync.native(path), sqlite);
+      const db = new Connection(realPath(path), sqlite, timeout);
       migrate(db, migrations);
       return db;
     } catch (error) {
@@ -49,7 +50,7 @@ function versionOf(path: string, timeout: number): number | null {
   const file = statSync(path);
   if (!file.isFile() || (file.size > 0 && file.size < SMALLEST_DATABASE_BYTES)) return null;
   // A writable connection would fold a log into the file; a read-only one would leave a new log behind.
-  const sqlite = openSqlite(path, { timeout, readonly: existsSync(`${path}-wal`) });
+  const sqlite = open(path, { timeout, readonly: existsSync(`${path}-wal`) });
   try {
     const { application, version, objects } = sqlite
       .prepare(
@@ -62,5 +63,34 @@ function versionOf(path: string, timeout: number): number | null {
     return application === 0 && version === 0 && objects === 0 ? 0 : null;
   } finally {
     sqlite.close();
+  }
+}
+
+/**
+ * Reading a file in WAL mode makes a log beside it. Where that could not be made, or not be removed
+ * again, a closed workspace is read as a file that never changes.
+ */
+function open(path: string, options: { timeout: number; readonly?: boolean }): Sqlite {
+  const isClosed = existsSync(path) && !existsSync(`${path}-wal`) && !existsSync(`${path}-journal`);
+  if (!isClosed) return openSqlite(path, options);
+  if (!isWritable(path)) return openImmutable(path);
+  const sqlite = openSqlite(path, options);
+  try {
+    // Windows does not say beforehand whether a folder can be written.
+    sqlite.pragma('schema_version');
+    return sqlite;
+  } catch (error) {
+    sqlite.close();
+    if (faultOf(error) === 'read-only') return openImmutable(path);
+    throw error;
+  }
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
   }
 }

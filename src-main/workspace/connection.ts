@@ -1,12 +1,11 @@
 import type Database from 'better-sqlite3';
 import type * as z from 'zod';
-import { explainingFaults, faultOf, unlessFaulty, WorkspaceError } from './errors';
+import { explainingFaults, faultOf, WorkspaceError } from './errors';
 import type { Sqlite } from './sqlite';
 
 export type Topic = 'graphs' | 'runs';
 
 const WAL_LIMIT_BYTES = 8 * 2 ** 20;
-const WAL_PATIENCE_MS = 3000;
 const WAL_RETRY_MS = 10;
 
 /** One connection to a workspace: cached statements, transactions, and errors in the user's words. */
@@ -17,6 +16,7 @@ export class Connection {
   constructor(
     readonly path: string,
     private readonly sqlite: Sqlite,
+    private readonly patienceMs: number,
   ) {
     this.exec(`
       PRAGMA trusted_schema = OFF;
@@ -95,15 +95,17 @@ export class Connection {
     }
   }
 
-  /** The last connection leaves WAL mode, so that the closed file can be read in a read-only folder. */
+  /**
+   * The last connection folds the log into the file and removes it. The file stays in WAL mode: to
+   * enter that again, a writer would have to wait for every reader.
+   */
   close(): void {
-    unlessFaulty(() => this.sqlite.exec('PRAGMA busy_timeout = 0; PRAGMA journal_mode = DELETE'));
     this.sqlite.close();
   }
 
   /** Put off until the first write, so that merely reading a workspace changes no byte of it. */
   private enterWalMode(): void {
-    const deadline = performance.now() + WAL_PATIENCE_MS;
+    const deadline = performance.now() + this.patienceMs;
     while (!this.inWalMode) {
       try {
         this.sqlite.pragma('journal_mode = WAL');

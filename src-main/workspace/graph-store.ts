@@ -9,7 +9,7 @@ import type { Network } from '../../src-shared/network';
 import type { VertexIds } from '../../src-shared/vertex-ids';
 import type { ArrayId, ArrayStore } from './array-store';
 import { areNumericIds, corenessFits, isSimpleGraph } from './checks';
-import { stageColumns, type ColumnStore, type NewColumn } from './column-store';
+import { stageColumns, summariesOf, type ColumnStore, type NewColumn } from './column-store';
 import type { Connection } from './connection';
 
 export interface NewGraph {
@@ -176,7 +176,6 @@ export class GraphStore {
   private summarize(row: GraphRow): GraphSummary {
     const what = `the summary of graph ${row.id}`;
     const corenessCounts = this.db.parse(counts, row.coreness_counts, what);
-    const { columns, labelColumn } = this.columns.ofGraph(row.id);
     return {
       id: row.id,
       name: row.name,
@@ -188,8 +187,7 @@ export class GraphStore {
       maxCoreness: corenessCounts.length - 1,
       corenessCounts,
       report: this.db.parse(importReport, row.report, what),
-      columns: columns.map(({ name, numeric }) => ({ name, numeric: numeric === 1 })),
-      labelColumn,
+      ...summariesOf(this.columns.ofGraph(row.id)),
     };
   }
 }

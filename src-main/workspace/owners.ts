@@ -3,9 +3,13 @@
  * beside it, and writes that file's token into what it owns. The system drops the lock the moment
  * the process ends, however it ends; neither a reused process id nor a night's sleep can mislead.
  * Node has no file locks, so SQLite takes them.
+ *
+ * A lock means nothing on another computer: a synced folder copies the file without it. So a token
+ * names its host, and another host's owner counts as alive until the user says otherwise.
  */
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { basename, dirname } from 'node:path';
 import type { Connection } from './connection';
 import { faultOf, unlessFaulty } from './errors';
@@ -13,11 +17,21 @@ import { openSqlite, type Sqlite } from './sqlite';
 
 export type Owner = string;
 
-const TOKEN = /^[0-9a-f]{12}$/;
+/** Release 0.1.0 wrote no host. */
+const TOKEN = /^[0-9a-f]{12}(?:@([\p{L}\p{N}_-]+))?$/u;
+
+/** Without the domain, which changes with the network that a laptop is on. */
+function thisHost(): string {
+  const [name] = hostname().normalize().toLowerCase().split('.');
+  return name.replace(/[^\p{L}\p{N}_-]/gu, '_').slice(0, 63) || '_';
+}
 
 export class Owners {
   private own: { token: Owner; lock: Sqlite } | null = null;
   private readonly prefix: string;
+  private readonly host = thisHost();
+  /** Owners on other hosts whom the user has declared gone. */
+  private readonly givenUp = new Set<Owner>();
 
   constructor(private readonly db: Connection) {
     this.prefix = `${db.path}-owner-`;
@@ -27,7 +41,7 @@ export class Owners {
   self(): Owner {
     // Under the write lock, so that no other process sweeps the file away before it is locked.
     this.own ??= this.db.write(() => {
-      const token = randomBytes(6).toString('hex');
+      const token = `${randomBytes(6).toString('hex')}@${this.host}`;
       const lock = openSqlite(this.prefix + token);
       lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
       return { token, lock };
@@ -39,8 +53,19 @@ export class Owners {
     return owner === this.own?.token;
   }
 
+  /** The owner's computer, unless it is this one. */
+  otherHostOf(owner: Owner): string | null {
+    const host = TOKEN.exec(owner.normalize())?.[1] ?? this.host;
+    return host === this.host ? null : host;
+  }
+
+  giveUpOn(owner: Owner): void {
+    this.givenUp.add(owner);
+  }
+
   isAlive(owner: Owner): boolean {
     if (this.isSelf(owner)) return true;
+    if (this.otherHostOf(owner) !== null) return !this.givenUp.has(owner);
     if (!TOKEN.test(owner) || !existsSync(this.prefix + owner)) return false;
     let probe: Sqlite | undefined;
     try {

@@ -49,17 +49,25 @@ export class RunStates {
     return owner !== null && !this.owners.isSelf(owner);
   }
 
+  otherHostOf({ owner }: RunState): string | null {
+    return owner === null ? null : this.owners.otherHostOf(owner);
+  }
+
   /** Those that are queued or running, in any process. */
   owned(): (RunState & { id: RunId })[] {
     return this.claimed().filter((row) => this.actual(row.id, row).owner !== null);
   }
 
   refuseIfElsewhere(run: RunId): void {
-    if (this.owned().some((state) => state.id === run && this.isElsewhere(state))) {
-      throw new InputError(
-        `Run ${run} is running in another Holdfast process. Pause it there first.`,
-      );
-    }
+    const state = this.owned().find(({ id }) => id === run);
+    if (!state || !this.isElsewhere(state)) return;
+    const host = this.otherHostOf(state);
+    throw new InputError(
+      host === null
+        ? `Run ${run} is running in another Holdfast process. Pause it there first.`
+        : `Run ${run} is running on another computer, ${host}. Pause it there first. ` +
+            'If Holdfast has ended there, take the run over (resume --take-over).',
+    );
   }
 
   /** Queues the run as this process's own. `decide` sees it under the write lock, and may refuse. */

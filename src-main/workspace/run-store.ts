@@ -8,6 +8,7 @@ import {
 import { InputError } from '../../src-shared/errors';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
+import { summariesOf } from './column-store';
 import type { Connection } from './connection';
 import type { Owner } from './owners';
 import { stageInputs, type RunInputs } from './run-input-store';
@@ -73,8 +74,10 @@ export class RunStore {
   }
 
   get(run: RunId): RunDetail {
+    const summary = this.summary(run);
     return {
-      ...this.summary(run),
+      ...summary,
+      ...summariesOf(this.stores.columns.aroundRun(run, summary.graph)),
       plan: this.stores.inputs.plan(run),
       anchorSets: this.stores.anchorSets.ofRun(run),
       answers: this.answers(run),
@@ -191,6 +194,7 @@ export class RunStore {
       parent: row.parent,
       comparison: row.comparison,
       elsewhere: states.isElsewhere(state),
+      otherHost: states.otherHostOf(state),
     };
   }
 }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Database from 'better-sqlite3';
+import { messageOf } from '../../src-shared/errors';
 
 export type Sqlite = Database.Database;
 
@@ -15,7 +17,25 @@ export function openSqlite(path: string, options: Database.Options = {}): Sqlite
         'Run "npm run setup" in Holdfast\'s folder, or use Node 22.14 or newer.',
     );
   }
-  return new Database(path, options);
+  // The addon reads this when it loads. An absolute path is never taken for a URI.
+  process.env.SQLITE_USE_URI = '1';
+  try {
+    return new Database(path, options);
+  } catch (cause) {
+    if (!/version .GLIBC(XX)?_[\d.]+. not found/.test(messageOf(cause))) throw cause;
+    throw new Error(
+      'Workspaces need a Linux with glibc 2.34 or newer, such as Ubuntu 22.04 or Debian 12. ' +
+        'On an older one, "npm run setup" in Holdfast\'s folder builds the addon for the command line.',
+      { cause },
+    );
+  }
+}
+
+/** Takes no lock and makes no file, so it works in a read-only folder. */
+export function openImmutable(path: string): Sqlite {
+  // SQLite takes the server of a Windows share as a part of the path.
+  const { host, pathname } = pathToFileURL(path);
+  return openSqlite(`file://${host && `//${host}`}${pathname}?immutable=1`, { readonly: true });
 }
 
 function hasOwnBuild(): boolean {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { GraphId } from '../../src-shared/api/common';
+import type { GraphId, RunId } from '../../src-shared/api/common';
 import { AnchorSetStore } from './anchor-set-store';
 import { ArrayStore } from './array-store';
 import { ColumnStore } from './column-store';
@@ -58,8 +58,28 @@ export class Workspace {
     });
   }
 
+  /** The copy belongs to nobody, on this computer or any other: its working runs are paused. */
   saveCopy(target: string): void {
+    // The copying is one long read, which would keep others from entering WAL mode.
+    unlessFaulty(() => this.db.write(() => {}));
     copyWorkspace(this.db, target);
+    const copy = Workspace.open(target);
+    try {
+      copy.db.write(() => {
+        for (const { id } of copy.states.owned()) copy.takeOver(id);
+      });
+    } finally {
+      copy.close();
+    }
+  }
+
+  /** On the user's word that another computer has stopped working on the run. Pauses all that it held. */
+  takeOver(run: RunId): void {
+    const owner = this.states.owned().find(({ id }) => id === run)?.owner;
+    if (!owner || this.owners.otherHostOf(owner) === null) return;
+    this.owners.giveUpOn(owner);
+    this.states.sweep();
+    this.sweep();
   }
 
   /** Clears away the rows and locks that dead processes left. True if there is space to reclaim. */

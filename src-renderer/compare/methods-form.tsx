@@ -6,9 +6,12 @@ import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
+import { changeDraft, useDraft } from '../new-run/drafts';
+import { amountProblem, numberIn } from '../new-run/read-draft';
 import { navigate } from '../state/navigation';
 import { useAction } from '../state/requests';
 import { countOf } from '../text/format';
+import { CampaignFields } from './campaign-fields';
 import { CheckList } from './check-list';
 
 const USUAL_BUDGET = 20;
@@ -19,16 +22,18 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
   const [time, setTime] = useState(String(USUAL_SECONDS));
   const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
   const compare = useAction('runs.compare');
+  const draft = useDraft(graph);
+  const { plan } = draft;
 
-  const [amount, seconds] = [Number(budget), Number(time)];
+  const [amount, seconds] = [numberIn(budget), numberIn(time)];
   const methods = METHOD_NAMES.filter((name) => checked.includes(name));
-  const budgetFits = Number.isInteger(amount) && amount >= 1;
+  const budgetProblem = amountProblem(amount, { goalKind: 'budget', plan });
   const timeFits = seconds >= PARAMETERS.seconds.min && seconds <= PARAMETERS.seconds.max;
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
     compare.mutate(
-      { graph: graph.id, goal: { kind: 'budget', amount }, methods, seconds },
+      { graph: graph.id, goal: { kind: 'budget', amount }, methods, seconds, plan },
       {
         onSuccess: (runs) =>
           navigate({ kind: 'compare', graph: graph.id, runs: runs.map(({ id }) => id) }),
@@ -43,10 +48,10 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
     >
       <form className="methods-form" onSubmit={start}>
         <TextInput
-          label="Anchors"
-          inputMode="numeric"
+          label={plan.costColumn === null ? 'Anchors' : 'Total cost'}
+          inputMode="decimal"
           value={budget}
-          problem={budgetFits ? undefined : 'A whole number, 1 or more.'}
+          problem={budgetProblem}
           onChange={setBudget}
         />
         <TextInput
@@ -68,13 +73,18 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
           onChange={setChecked}
         />
         <Button
-          disabled={!budgetFits || !timeFits || methods.length === 0}
+          disabled={budgetProblem !== undefined || !timeFits || methods.length === 0}
           loading={compare.isPending}
         >
           <Play size={14} />
           Run comparison
         </Button>
       </form>
+      <CampaignFields
+        graph={graph}
+        draft={draft}
+        onChange={(change) => changeDraft(graph, change)}
+      />
       <InlineError error={compare.error} />
     </Panel>
   );

@@ -24,8 +24,10 @@ interface Props {
 export function OverlapPanel({ graph, contenders }: Props): ReactNode {
   const [shown, setShown] = useState('all');
   const overlap = overlapOf(contenders.map(({ set }) => set?.anchors ?? []));
+  const run = contenders[0].run.id;
+  const labelColumn = useReply('runs.get', { run }).data?.labelColumn ?? null;
   const request =
-    graph.labelColumn === null ? null : { graph: graph.id, ids: overlap.map(({ id }) => id) };
+    labelColumn === null ? null : { graph: graph.id, run, ids: overlap.map(({ id }) => id) };
   const members = useReply('members.get', request, { keepPrevious: true });
   const labels = new Map(members.data?.map(({ id, label }) => [id, label]));
 
@@ -37,7 +39,7 @@ export function OverlapPanel({ graph, contenders }: Props): ReactNode {
     .map((row): Row => ({ ...row, label: labels.get(row.id) ?? null }));
 
   const columns: Column<Row>[] = [
-    ...identityColumns(graph),
+    ...identityColumns({ ...graph, labelColumn }),
     numberColumn('In lists', 76, ({ lists }) => lists),
     ...contenders.map(({ run, title }, index): Column<Row> => ({
       key: `run-${run.id}`,

@@ -3,7 +3,7 @@ import { Text, TextField } from '@radix-ui/themes';
 import { useCombobox } from 'downshift';
 import { UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphId, Member } from '../../src-shared/api/common';
+import type { GraphId, Member, RunId } from '../../src-shared/api/common';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { nameOf } from '../text/format';
@@ -12,15 +12,17 @@ const SUGGESTIONS = 6;
 
 interface Props {
   graph: GraphId;
+  /** Searches the names that this run shows. */
+  run?: RunId;
   label: string;
   onPick: (member: Member) => void;
 }
 
 /** Finds one member by id or label, and is then ready for the next. */
-export function MemberPicker({ graph, label, onPick }: Props): ReactNode {
+export function MemberPicker({ graph, run, label, onPick }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
-  const request = query === '' ? null : { graph, query, offset: 0, limit: SUGGESTIONS };
+  const request = query === '' ? null : { graph, run, query, offset: 0, limit: SUGGESTIONS };
   const { data, error } = useReply('members.search', request);
   // Enter must never pick a match for what was typed before.
   const found = query === typed.trim() ? data?.rows : undefined;

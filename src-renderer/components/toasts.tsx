@@ -1,11 +1,17 @@
 import './toasts.css';
 import { Button, IconButton } from '@radix-ui/themes';
-import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { dismissToast, toastError, useToasts, type Toast } from '../state/toasts';
 
 const READING_MILLISECONDS = 5000;
 const UNDO_MILLISECONDS = 20_000;
+
+const ICONS: Record<Toast['tone'], ReactNode> = {
+  done: <CircleCheck size={18} color="var(--green-11)" />,
+  warning: <TriangleAlert size={18} color="var(--amber-11)" />,
+  failed: <CircleAlert size={18} color="var(--red-11)" />,
+};
 
 export function Toasts(): ReactNode {
   return (
@@ -17,14 +23,14 @@ export function Toasts(): ReactNode {
   );
 }
 
-function ToastCard({ id, message, failed, undo }: Toast): ReactNode {
+function ToastCard({ id, message, tone, undo }: Toast): ReactNode {
   const [held, setHeld] = useState(false);
   useEffect(() => {
-    if (failed || held) return undefined;
+    if (tone !== 'done' || held) return undefined;
     const lifetime = undo ? UNDO_MILLISECONDS : READING_MILLISECONDS;
     const timer = setTimeout(() => dismissToast(id), lifetime);
     return () => clearTimeout(timer);
-  }, [id, failed, held, undo]);
+  }, [id, tone, held, undo]);
 
   return (
     <div
@@ -34,11 +40,7 @@ function ToastCard({ id, message, failed, undo }: Toast): ReactNode {
       onFocus={() => setHeld(true)}
       onBlur={() => setHeld(false)}
     >
-      {failed ? (
-        <CircleAlert size={18} color="var(--red-11)" />
-      ) : (
-        <CircleCheck size={18} color="var(--green-11)" />
-      )}
+      {ICONS[tone]}
       <span>{message}</span>
       {undo && (
         <Button

@@ -13,7 +13,7 @@ import { JoinResult } from './join-result';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 
 const REPLACING =
-  ', in place of any table joined before. Earlier runs keep the values that they used.';
+  ', in place of any table joined before. Earlier runs keep their names and columns.';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
   const graph = useGraph(props.graph);

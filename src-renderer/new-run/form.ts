@@ -11,3 +11,6 @@ export interface FormProps {
   problems: Problems;
   onChange: (change: Partial<Draft>) => void;
 }
+
+/** For the panels that edit the campaign alone, which a comparison has too. */
+export type PlanProps = Omit<FormProps, 'problems'>;

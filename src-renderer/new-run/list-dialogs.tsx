@@ -6,7 +6,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import { Chip } from '../components/chip';
 import { MemberPicker } from '../components/member-picker';
 import { FormModal } from '../components/modal';
-import { call } from '../state/bridge';
+import { readList } from '../state/commands';
 import { countOf, nameOf, sampleOf } from '../text/format';
 
 export interface ReadList {
@@ -34,7 +34,7 @@ export function PasteDialog({ graph, title, onRead, onClose }: ListDialogProps):
       incomplete={text.trim() === ''}
       onSubmit={async () =>
         onRead({
-          ...(await call('lists.read', { graph: graph.id, from: { text } })),
+          ...(await readList({ graph: graph.id, from: { text } })),
           source: 'Pasted',
         })
       }

@@ -8,14 +8,15 @@ import { MenuItem } from '../components/more-menu';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { call } from '../state/bridge';
+import { readList } from '../state/commands';
 import { sampleOf } from '../text/format';
 import { addToDraftList } from './drafts';
 import { FilterDialog } from './filter-dialog';
-import type { FormProps } from './form';
+import type { PlanProps } from './form';
 import { PasteDialog, PickDialog, UnknownIdsDialog, type ReadList } from './list-dialogs';
 import { describePart, LIST_NAMES, LISTS, type ListName } from './lists';
 
-export function ListsPanel(form: FormProps): ReactNode {
+export function ListsPanel(form: PlanProps): ReactNode {
   return (
     <Panel title="Who may be asked">
       {LIST_NAMES.map((list) => (
@@ -32,7 +33,7 @@ function ListEditor({
   graph,
   draft: { plan },
   onChange,
-}: FormProps & { list: ListName }): ReactNode {
+}: PlanProps & { list: ListName }): ReactNode {
   const { title, description } = LISTS[list];
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
   const [partlyKnown, setPartlyKnown] = useState<ReadList | null>(null);
@@ -51,7 +52,7 @@ function ListEditor({
     mutationFn: async () => {
       const file = await call('files.pick', { purpose: 'list' });
       if (file === null) return;
-      const read = await call('lists.read', { graph: graph.id, from: { file: file.handle } });
+      const read = await readList({ graph: graph.id, from: { file: file.handle } });
       addRead({ ...read, source: file.name });
     },
   });

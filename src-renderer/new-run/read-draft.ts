@@ -35,11 +35,14 @@ export function readDraft(
   };
 }
 
-function numberIn(text: string): number {
+export function numberIn(text: string): number {
   return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
 }
 
-function amountProblem(amount: number, { goalKind, plan }: Draft): string | undefined {
+export function amountProblem(
+  amount: number,
+  { goalKind, plan }: Pick<Draft, 'goalKind' | 'plan'>,
+): string | undefined {
   const column = goalKind === 'budget' ? plan.costColumn : plan.valueColumn;
   if (column !== null) return amount > 0 ? undefined : 'Enter a number above 0.';
   return Number.isInteger(amount) && amount > 0 ? undefined : 'Enter a whole number, 1 or more.';

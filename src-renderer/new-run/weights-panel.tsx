@@ -5,7 +5,7 @@ import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { Panel } from '../components/page';
 import { attempt, pickAndJoin } from '../state/commands';
-import type { FormProps } from './form';
+import type { PlanProps } from './form';
 
 const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: null, title: 'Detect' },
@@ -13,7 +13,7 @@ const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: ',', title: 'Comma: 1.234,5' },
 ];
 
-export function WeightsPanel({ graph, draft: { plan }, onChange }: FormProps): ReactNode {
+export function WeightsPanel({ graph, draft: { plan }, onChange }: PlanProps): ReactNode {
   const isWeighted = plan.costColumn !== null || plan.valueColumn !== null;
   // Columns with a stray word are offered too, last: the check then names the cell to mend.
   const columns = optionsOf(

@@ -1,9 +1,17 @@
 import { DropdownMenu } from '@radix-ui/themes';
-import { Fragment, type ReactNode } from 'react';
-import type { Prefix } from '../../src-shared/api/insights';
-import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
+import { Fragment, useState, type ReactNode } from 'react';
+import type { Request } from '../../src-shared/api';
+import type { ExportedList } from '../../src-shared/api/host';
+import {
+  EXPORT_CONTENTS,
+  EXPORTS,
+  VERBATIM_RISK,
+  type ExportContent,
+} from '../../src-shared/exports';
+import { FormModal } from '../components/modal';
+import { Notice } from '../components/notice';
 import { call } from '../state/bridge';
-import { toast, toastError } from '../state/toasts';
+import { toast, toastError, toastWarning } from '../state/toasts';
 import { countOf } from '../text/format';
 
 const FORMAT_TITLES: Partial<Record<string, string>> = {
@@ -16,45 +24,69 @@ const FORMAT_TITLES: Partial<Record<string, string>> = {
   html: 'Web page to share',
 };
 
-export function exportList(prefix: Prefix, content: ExportContent, extension: string): void {
-  call('files.export', { ...prefix, content, extension })
-    .then((saved) => saved && toast(`Exported ${saved.name}.`))
+export function exportList(request: Request<'files.export'>): void {
+  call('files.export', request)
+    .then((saved) => {
+      if (saved === null) return;
+      const news = [`Exported ${saved.name}.`, ...saved.notes].join(' ');
+      if (saved.notes.length > 0) toastWarning(news);
+      else toast(news);
+    })
     .catch(toastError);
 }
 
-/** `children` is the button that opens the menu. */
-export function ExportMenu({
-  prefix,
-  children,
-}: {
-  prefix: Prefix;
+interface Props {
+  list: ExportedList;
+  /** The button that opens the menu. */
   children: ReactNode;
-}): ReactNode {
+}
+
+export function ExportMenu({ list, children }: Props): ReactNode {
+  const [verbatim, setVerbatim] = useState<ExportContent | null>(null);
+  const size = 'size' in list ? list.size : list.anchors.length;
   return (
-    <DropdownMenu.Root>
-      <DropdownMenu.Trigger>{children}</DropdownMenu.Trigger>
-      <DropdownMenu.Content align="end" size="1">
-        {EXPORT_CONTENTS.map((content, index) => (
-          <Fragment key={content}>
-            {index > 0 && <DropdownMenu.Separator />}
-            <DropdownMenu.Group aria-label={EXPORTS[content].title}>
-              <DropdownMenu.Label>
-                {EXPORTS[content].title}
-                {content === 'anchors' && ` (${countOf(prefix.size, 'anchor')})`}
-              </DropdownMenu.Label>
-              {EXPORTS[content].extensions.map((extension) => (
-                <DropdownMenu.Item
-                  key={extension}
-                  shortcut={`.${extension}`}
-                  onSelect={() => exportList(prefix, content, extension)}
-                >
-                  {FORMAT_TITLES[extension] ?? extension}
-                </DropdownMenu.Item>
-              ))}
-            </DropdownMenu.Group>
-          </Fragment>
-        ))}
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
+    <>
+      <DropdownMenu.Root>
+        <DropdownMenu.Trigger>{children}</DropdownMenu.Trigger>
+        <DropdownMenu.Content align="end" size="1">
+          {EXPORT_CONTENTS.map((content, index) => (
+            <Fragment key={content}>
+              {index > 0 && <DropdownMenu.Separator />}
+              <DropdownMenu.Group aria-label={EXPORTS[content].title}>
+                <DropdownMenu.Label>
+                  {EXPORTS[content].title}
+                  {content === 'anchors' && ` (${countOf(size, 'anchor')})`}
+                </DropdownMenu.Label>
+                {EXPORTS[content].extensions.map((extension) => (
+                  <DropdownMenu.Item
+                    key={extension}
+                    shortcut={`.${extension}`}
+                    onSelect={() => exportList({ list, content, extension })}
+                  >
+                    {FORMAT_TITLES[extension] ?? extension}
+                  </DropdownMenu.Item>
+                ))}
+                {EXPORTS[content].extensions.includes('csv') && (
+                  <DropdownMenu.Item shortcut=".csv" onSelect={() => setVerbatim(content)}>
+                    For a CRM or mail tool…
+                  </DropdownMenu.Item>
+                )}
+              </DropdownMenu.Group>
+            </Fragment>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Root>
+      {verbatim !== null && (
+        <FormModal
+          title="Export a CSV without apostrophes"
+          description="The usual CSV puts an apostrophe before a cell such as +4670123456 or @ann. This one holds every cell as it is."
+          submit="Export"
+          onSubmit={() => exportList({ list, content: verbatim, extension: 'csv', verbatim: true })}
+          onClose={() => setVerbatim(null)}
+        >
+          <Notice tone="warning">{VERBATIM_RISK}</Notice>
+        </FormModal>
+      )}
+    </>
   );
 }

@@ -6,7 +6,7 @@ import { InlineError } from '../components/notice';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { RiskReport } from './risk-report';
-import { prefixOf, type ShownList } from './shown-list';
+import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 const TYPING_MILLISECONDS = 400;
 
@@ -17,7 +17,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const percent = Number.parseFloat(useDebounced(typed, TYPING_MILLISECONDS));
   const valid = column !== null || (percent >= 0 && percent <= 100);
   const rate = column === null ? percent / 100 : { column };
-  const request = valid ? { ...prefixOf(list), rate, seed: run.settings.seed } : null;
+  const request = valid ? { ...prefixOf(list), rate } : null;
   const risk = useReply('insights.risk', request, { version: run.answers });
   const numeric = graph.columns.filter(({ numeric }) => numeric).map(({ name }) => name);
 
@@ -48,7 +48,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
             <TextField.Slot side="right">%</TextField.Slot>
           </TextField.Root>
         )}
-        {run.answers.length > 0 && (
+        {answersOf(list).length > 0 && (
           <Text color="gray">Answers already given count as certain.</Text>
         )}
       </Flex>

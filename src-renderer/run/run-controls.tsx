@@ -1,9 +1,10 @@
 import { Button, DropdownMenu } from '@radix-ui/themes';
 import { Pause, Play, Square, TimerReset } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import type { Ending } from '../../src-shared/run-settings';
+import { FormModal } from '../components/modal';
 import { call } from '../state/bridge';
 import { formatDuration } from '../text/format';
 
@@ -22,7 +23,29 @@ interface Props {
   attempt: (request: () => Promise<unknown>) => void;
 }
 
+function TakeOver({ run }: { run: RunSummary }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  return (
+    <>
+      <Button variant="soft" color="gray" highContrast onClick={() => setAsking(true)}>
+        Take over…
+      </Button>
+      {asking && (
+        <FormModal
+          title={`Take this run over from ${run.otherHost}?`}
+          description="Holdfast cannot tell from here whether that computer is still at work. Go on only if Holdfast has ended there: two computers that write to one workspace can damage it."
+          submit="Take over"
+          destructive
+          onSubmit={() => call('runs.takeOver', { run: run.id })}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
+
 export function RunControls({ run, attempt }: Props): ReactNode {
+  if (run.otherHost !== null) return <TakeOver run={run} />;
   if (run.elsewhere) return null;
   const working = run.status === 'running' || run.status === 'queued';
   const pause = (): void => attempt(() => call('runs.pause', { run: run.id }));

@@ -20,15 +20,18 @@ interface Props {
   run: RunDetail;
   /** Null until the run has stored a list. */
   list: ShownList | null;
+  /** The edited list, while it is the one on screen. */
+  draft: string[] | null;
   children: ReactNode;
 }
 
 /** All that stands above the tabs: what the run is, how it is doing, and what can be done with it. */
-export function RunPage({ run, list, children }: Props): ReactNode {
+export function RunPage({ run, list, draft, children }: Props): ReactNode {
   const control = useMutation({ mutationFn: (request: () => Promise<unknown>) => request() });
+  const exported = draft ? { run: run.id, anchors: draft } : list && prefixOf(list);
   useMenuCommand('export', () =>
-    list
-      ? exportList(prefixOf(list), 'anchors', 'csv')
+    exported
+      ? exportList({ list: exported, content: 'anchors', extension: 'csv' })
       : toast('This run has no list to export yet.'),
   );
   return (
@@ -41,11 +44,11 @@ export function RunPage({ run, list, children }: Props): ReactNode {
               <StatusBadge run={run} />
             </Flex>
             <RunControls run={run} attempt={control.mutate} />
-            {list && (
-              <ExportMenu prefix={prefixOf(list)}>
+            {exported && (
+              <ExportMenu list={exported}>
                 <Button variant={run.status === 'finished' ? 'solid' : 'soft'}>
                   <Download size={14} />
-                  Export
+                  {draft ? 'Export draft' : 'Export'}
                   <DropdownMenu.TriggerIcon />
                 </Button>
               </ExportMenu>

@@ -10,7 +10,8 @@ export function RunProgressBar({ run }: { run: RunSummary }): ReactNode {
   if (run.status !== 'running') return null;
   const limit = run.settings.seconds;
   const elapsed = formatDuration(Math.floor(progress?.seconds ?? run.seconds));
-  const phase = run.elsewhere ? 'Running in another program' : (progress?.phase ?? 'Starting');
+  const where = run.otherHost === null ? 'in another program' : `on ${run.otherHost}`;
+  const phase = run.elsewhere ? `Running ${where}` : (progress?.phase ?? 'Starting');
   return (
     <Flex align="center" gap="3">
       <ProgressBar label="Progress" fraction={progress?.fraction ?? null} />

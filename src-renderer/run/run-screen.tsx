@@ -36,8 +36,9 @@ type Tab = keyof typeof TABS;
 export function RunScreen({ run: id }: { run: RunId }): ReactNode {
   const { data: run, error } = useReply('runs.get', { run: id });
   const graph = useGraph(run?.graph ?? null);
-  if (run && graph) return <OpenRun key={id} graph={graph} run={run} />;
-  return error ? <InlineError error={error} /> : <Loading />;
+  if (!run || !graph) return error ? <InlineError error={error} /> : <Loading />;
+  const { columns, labelColumn } = run;
+  return <OpenRun key={id} graph={{ ...graph, columns, labelColumn }} run={run} />;
 }
 
 function OpenRun({ graph, run }: { graph: GraphSummary; run: RunDetail }): ReactNode {
@@ -91,7 +92,7 @@ function OpenRun({ graph, run }: { graph: GraphSummary; run: RunDetail }): React
   }
 
   return (
-    <RunPage run={run} list={list}>
+    <RunPage run={run} list={list} draft={tab === 'whatIf' ? draft : null}>
       <InlineError error={error} />
       <Tabs.Root className="run-tabs" value={tab} onValueChange={(next) => switchTo(next as Tab)}>
         <div className="run-tab-bar">

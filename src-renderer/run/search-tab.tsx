@@ -40,7 +40,7 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
           <Button size="1" variant="soft" tabIndex={-1} onClick={() => onOpen(id)}>
             Open
           </Button>
-          <ExportMenu prefix={{ anchorSet: id, size }}>
+          <ExportMenu list={{ anchorSet: id, size }}>
             <IconButton
               size="1"
               variant="soft"

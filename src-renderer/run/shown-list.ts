@@ -4,6 +4,7 @@ import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
 
 /** The anchors on screen: the first `size` of one of the run's sets. */
 export interface ShownList {
+  /** With the run's columns and label. */
   graph: GraphSummary;
   run: RunDetail;
   set: AnchorSet;
@@ -19,6 +20,12 @@ export interface Totals {
 
 export function prefixOf({ set, size }: ShownList): Prefix {
   return { anchorSet: set.id, size };
+}
+
+/** A run inherits the answers of the one that it replaces, also from members who are not on its list. */
+export function answersOf({ run, set }: Pick<ShownList, 'run' | 'set'>): RunDetail['answers'] {
+  const anchors = new Set(set.anchors);
+  return run.answers.filter(({ id }) => anchors.has(id));
 }
 
 export function totalsAt(set: AnchorSet, size: number): Totals {

@@ -5,7 +5,7 @@ import { closeDialog } from './dialogs';
 import { restoreScreen, useScreen } from './navigation';
 import { clearProgress } from './progress';
 import { queryClient } from './requests';
-import { dismissToasts, toastError } from './toasts';
+import { dismissToasts, toastError, toastWarning } from './toasts';
 
 /** Null only until the main process first answers. */
 export const useAppState = create<AppState | null>(() => null);
@@ -24,5 +24,6 @@ export async function refreshAppState(): Promise<void> {
   // The welcome screen shows it in place.
   const isNewProblem = state.problem !== null && state.problem !== before?.problem;
   if (isNewProblem && useScreen.getState().kind !== 'welcome') toastError(state.problem);
+  if (state.warning !== null && state.warning !== before?.warning) toastWarning(state.warning);
   useAppState.setState(state, true);
 }

@@ -1,3 +1,4 @@
+import type { Reply, Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { NewRun, RunSummary } from '../../src-shared/api/runs';
 import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
@@ -8,7 +9,7 @@ import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
 import { OPEN_PLAN } from '../../src-shared/campaign';
 import { refresh } from './requests';
-import { toast, toastError } from './toasts';
+import { toast, toastError, toastWarning } from './toasts';
 
 const SAMPLE_BUDGET = 20;
 
@@ -74,6 +75,15 @@ export async function pickAndImport(): Promise<void> {
 export async function pickAndJoin(graph: GraphId): Promise<void> {
   const file = await call('files.pick', { purpose: 'table' });
   if (file) openDialog({ kind: 'join', file, graph });
+}
+
+/** The members in a file or a paste. A line that was passed over is pointed out. */
+export async function readList(
+  request: Request<'lists.read'>,
+): Promise<Omit<Reply<'lists.read'>, 'note'>> {
+  const { note, ...list } = await call('lists.read', request);
+  if (note !== null) toastWarning(note);
+  return list;
 }
 
 async function saveCopy(): Promise<void> {

@@ -4,7 +4,8 @@ import { messageOf } from '../../src-shared/errors';
 export interface Toast {
   id: number;
   message: string;
-  failed: boolean;
+  /** Only news of a success goes away by itself. */
+  tone: 'done' | 'warning' | 'failed';
   undo?: () => Promise<unknown>;
 }
 
@@ -18,12 +19,17 @@ function show(content: Omit<Toast, 'id'>): void {
 }
 
 export function toast(message: string, { undo }: Pick<Toast, 'undo'> = {}): void {
-  show({ message, failed: false, undo });
+  show({ message, tone: 'done', undo });
+}
+
+/** For what was assumed or left out along the way. It stays until dismissed. */
+export function toastWarning(message: string): void {
+  show({ message, tone: 'warning' });
 }
 
 /** For a failure with no place of its own, such as a menu command's. It stays until dismissed. */
 export function toastError(error: unknown): void {
-  show({ message: messageOf(error), failed: true });
+  show({ message: messageOf(error), tone: 'failed' });
 }
 
 export function dismissToast(id: number): void {

@@ -62,7 +62,7 @@ export const GRAPH_ENDPOINTS = {
     graph.extend({ file: fileHandle, options: tableOptions }),
   ).gives<JoinReport>(),
   'graphs.setLabel': takes(graph.extend({ column: text.nullable() })).gives<null>(),
-  /** The ids in a list file or in pasted text. */
+  /** The ids in a list file or in pasted text, with a note on any line that was passed over. */
   'lists.read': takes(
     graph.extend({
       from: z.union([
@@ -70,5 +70,5 @@ export const GRAPH_ENDPOINTS = {
         z.strictObject({ text: z.string().max(50_000_000) }),
       ]),
     }),
-  ).gives<{ ids: string[]; unknown: string[] }>(),
+  ).gives<{ ids: string[]; unknown: string[]; note: string | null }>(),
 };

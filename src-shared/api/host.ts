@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { EXPORT_CONTENTS } from '../exports';
-import { name, nothing, rowId, takes, text, type PickedFile } from './common';
+import { name, nothing, takes, text, type PickedFile } from './common';
+import { draftList, prefix } from './insights';
 
 export interface WorkspaceInfo {
   /** Names the workspace in `workspace.openRecent`. */
@@ -22,7 +23,12 @@ export interface AppState {
   screen: string | null;
   /** Why a workspace could not be opened at launch or from the system. */
   problem: string | null;
+  /** Of the folder that the open workspace is in, the first time that it is used. */
+  warning: string | null;
 }
+
+const exportedList = z.union([prefix, draftList]);
+export type ExportedList = z.infer<typeof exportedList>;
 
 /** What needs the desktop: dialogs, preferences, and which workspace is open. Null is a cancelled dialog. */
 export const HOST_ENDPOINTS = {
@@ -43,12 +49,12 @@ export const HOST_ENDPOINTS = {
   /** The dialog offers `extension` first; the name that the user gives decides the format. */
   'files.export': takes(
     z.strictObject({
-      anchorSet: rowId,
-      size: z.int().nonnegative(),
+      list: exportedList,
       content: z.enum(EXPORT_CONTENTS),
       extension: z.string().regex(/^[a-z]{1,8}$/),
+      verbatim: z.boolean().optional(),
     }),
-  ).gives<{ name: string } | null>(),
+  ).gives<{ name: string; notes: string[] } | null>(),
   'files.saveImage': takes(z.strictObject({ name, png: z.base64().max(100_000_000) })).gives<{
     name: string;
   } | null>(),

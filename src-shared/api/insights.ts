@@ -97,15 +97,19 @@ export interface Share {
 }
 
 const graph = z.strictObject({ graph: rowId });
+/** With a run, members have the names and columns that it shows. */
+const members = graph.extend({ run: rowId.optional() });
 /** The first `size` anchors of a set. */
-const prefix = z.strictObject({ anchorSet: rowId, size: z.int().nonnegative() });
+export const prefix = z.strictObject({ anchorSet: rowId, size: z.int().nonnegative() });
 export type Prefix = z.infer<typeof prefix>;
+/** A list that is not stored, under the costs and values of a run. */
+export const draftList = z.strictObject({ run: rowId, anchors: vertexIds });
 
 /** Questions that need the graph. A worker that keeps it loaded answers them. */
 export const INSIGHT_ENDPOINTS = {
   /** By id or label, best match first; an empty query lists all. */
-  'members.search': takes(graph.extend({ query: text, ...page })).gives<Page<Member>>(),
-  'members.get': takes(graph.extend({ ids: vertexIds })).gives<Member[]>(),
+  'members.search': takes(members.extend({ query: text, ...page })).gives<Page<Member>>(),
+  'members.get': takes(members.extend({ ids: vertexIds })).gives<Member[]>(),
   /** The commonest cells of a column. */
   'members.values': takes(graph.extend({ column: text })).gives<
     { value: string; count: number }[]
@@ -124,13 +128,11 @@ export const INSIGHT_ENDPOINTS = {
     prefix.extend({ anchor: vertexId.nullable(), query: text, ...page }),
   ).gives<Page<FollowerRow>>(),
   'insights.explain': takes(prefix.extend({ follower: vertexId })).gives<FollowerExplanation>(),
-  /** Any list, under the run's costs and values. */
-  'insights.score': takes(z.strictObject({ run: rowId, anchors: vertexIds })).gives<Score>(),
+  'insights.score': takes(draftList).gives<Score>(),
   /** Anchors that have answered count as certain. */
   'insights.risk': takes(
     prefix.extend({
       rate: z.union([z.number().min(0).max(1), z.strictObject({ column: text })]),
-      seed: z.int().nonnegative(),
     }),
   ).gives<Risk>(),
   /** By a column's cells, or with null by coreness. */

@@ -14,6 +14,7 @@ import {
   type GraphId,
   type RunId,
 } from './common';
+import type { ColumnSummary } from './graphs';
 
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
@@ -67,10 +68,15 @@ export interface RunSummary {
   comparison: number | null;
   /** Running in another process, such as the command line. */
   elsewhere: boolean;
+  /** The computer of that process, if it is not this one. Whether it still runs cannot be told. */
+  otherHost: string | null;
 }
 
 export interface RunDetail extends RunSummary {
   plan: CampaignPlan;
+  /** What its members are shown with, which outlasts the graph's table. */
+  columns: ColumnSummary[];
+  labelColumn: string | null;
   /** Oldest first. */
   anchorSets: AnchorSetSummary[];
   answers: { id: string; answer: Answer }[];
@@ -134,11 +140,14 @@ export const RUN_ENDPOINTS = {
       goal,
       methods: z.array(z.enum(METHOD_NAMES)).min(1).max(METHOD_NAMES.length),
       seconds: parameter('seconds'),
+      plan: campaignPlan,
     }),
   ).gives<RunSummary[]>(),
   'runs.pause': takes(run).gives<null>(),
   /** Goes on from the snapshot. `seconds` is further time, which also reopens a finished search. */
   'runs.resume': takes(run.extend({ seconds: parameter('seconds').nullable() })).gives<null>(),
+  /** Pauses a run that another computer has left behind. */
+  'runs.takeOver': takes(run).gives<null>(),
   /** Ends a queued, running or paused run with what it has. */
   'runs.stop': takes(run).gives<null>(),
   'runs.edit': takes(run.extend({ name: name.optional(), notes: text.optional() })).gives<null>(),

@@ -9,7 +9,7 @@ import { range } from '../support/graphs';
 import { cachePath, isGowalla, load, mainGraph, nameOf } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { check, rounded, seconds } from './support/report';
-import { sideBySide, timeCommand, verify } from './support/whole-process';
+import { rescore, sideBySide, timeCommand, verify } from './support/whole-process';
 
 export async function benchGreedy(options: Options) {
   const rows: Record<string, object> = {};
@@ -30,20 +30,33 @@ export async function benchGreedy(options: Options) {
       check(`${name}, MB`, ours.megabytes, 'at most', 200);
     }
     if (!options.peer) continue;
-    const command = options.peer
-      .replaceAll('{graph}', JSON.stringify(text))
-      .replaceAll('{budget}', String(BUDGET));
-    const peer = await seconds(() => execSync(command, { stdio: 'ignore' }));
-    rows[name] = { ...rows[name], 'peer, seconds': rounded(peer) };
+    const peer = await runPeer(options.peer, text, network);
+    rows[name] = { ...rows[name], 'peer, gain': peer.gain, 'peer, seconds': rounded(peer.seconds) };
     check(
       `${name}, times faster than the peer`,
-      peer / ours.seconds,
+      peer.seconds / ours.seconds,
       'at least',
       isGowalla(file) ? 150 : 50,
     );
   }
   console.table(rows);
   await benchVariations(mainGraph(options.files), options);
+}
+
+/** The peer prints its anchors, one id a line. Its gain is what a full peel makes of them. */
+async function runPeer(template: string, file: string, network: Network) {
+  const command = template
+    .replaceAll('{graph}', JSON.stringify(file))
+    .replaceAll('{budget}', String(BUDGET));
+  let printed = '';
+  const time = await seconds(() => (printed = execSync(command, { encoding: 'utf8' })));
+  const anchors = printed.split(/\s+/).filter(Boolean);
+  if (anchors.length === 0 || anchors.length > BUDGET) {
+    throw new Error(
+      `The peer has to print 1 to ${BUDGET} ids and nothing else. It printed ${anchors.length}.`,
+    );
+  }
+  return { seconds: time, gain: rescore(network, anchors).headCount };
 }
 
 async function benchVariations(file: string, { repeats }: Options) {

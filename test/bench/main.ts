@@ -1,7 +1,7 @@
 /** `npm run bench -- [SUITE...] [flags]`. docs/performance.md describes the suites. */
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
-import { formatBytes } from '../../src-shared/memory';
+import { formatBytes } from '../../src-main/formats/memory';
 import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchGreedy } from './greedy';
@@ -31,7 +31,10 @@ const USUAL = ['greedy', 'reading', 'scale', 'search', 'small'];
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[suites...]').choices(Object.keys(SUITES)).default(USUAL))
   .option('--graphs <paths...>', 'graph files, or folders of them', [sharedPath('graphs')])
-  .option('--peer <command>', 'an outside program to time too, with {graph} and {budget}')
+  .option(
+    '--peer <command>',
+    'an outside program, with {graph} and {budget}, that prints its anchors',
+  )
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
   .option('--full', 'let searches go on after they have met their targets', false)
   .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)

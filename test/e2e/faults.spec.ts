@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { mkdir, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
+import { runOnOtherComputer } from '../support/other-computer';
 import { importFile, showRun, writeLines } from './seed';
+import { button } from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
 import {
@@ -175,6 +177,59 @@ test('shares a workspace with the command line, and saves a copy during a run', 
     await expectToResume(holdfast, run);
   });
 });
+
+test('warns once of a synced folder, and takes a run from another computer only when asked', async ({
+  holdfast,
+}) => {
+  await mkdir(join(holdfast.folder, 'Dropbox'));
+  const workspace = join(holdfast.folder, 'Dropbox', 'Spring.holdfast');
+  const elsewhere = join(holdfast.folder, 'Spring.holdfast');
+  const { run } = await commandLine(
+    'solve',
+    SAMPLE,
+    '--budget',
+    5,
+    '--steps',
+    10,
+    '--workspace',
+    elsewhere,
+  );
+  await rename(elsewhere, workspace);
+  runOnOtherComputer(workspace, run);
+  await holdfast.relaunch(workspace);
+  await expect(holdfast.page.getByRole('log')).toContainText(
+    'Spring.holdfast is in a synced folder',
+  );
+
+  await holdfast.relaunch();
+  const { page } = holdfast;
+  await showRun(holdfast, run);
+  await expect(page.getByText('Running on desk-7')).toBeVisible();
+  await expect(page.getByRole('log')).toBeEmpty();
+  await button(page, 'Take over…').click();
+  await button(page.getByRole('dialog'), 'Take over').click();
+  await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Paused');
+});
+
+for (const event of ['query-session-end', 'shutdown']) {
+  test(`asks the system to wait at ${event}, and saves the search`, async ({ holdfast }) => {
+    const run = await startSearch(holdfast);
+    const exited = once(holdfast.electron.process(), 'exit');
+    const answer = await holdfast.electron.evaluate(({ BrowserWindow, powerMonitor }, name) => {
+      let waits = false;
+      const sender = name === 'shutdown' ? powerMonitor : BrowserWindow.getAllWindows()[0];
+      sender.emit(name, { preventDefault: () => (waits = true) });
+      const heard = powerMonitor.eventNames().filter((each) => !/Listener$/.test(String(each)));
+      return { waits, shutdownIsFirst: heard[0] === 'shutdown' };
+    }, event);
+    expect(answer).toEqual({ waits: true, shutdownIsFirst: false });
+    await exited;
+    // A run that was cut short would have a message.
+    expect(await commandLine('runs', '--workspace', defaultWorkspace(holdfast))).toMatchObject([
+      { run, status: 'paused', message: null },
+    ]);
+  });
+}
 
 test('keeps a log, reachable from Help, that holds no vertex data', async ({ holdfast }) => {
   const edges = (await readFile(SAMPLE, 'utf8')).replace(/\d+/g, 'zelda$&');

@@ -134,6 +134,8 @@ test('plays a campaign: join names, exclude a group, run, decline two, replace t
   await button(page, 'Replace declined').click();
   await expectGain(page, 13);
   await expect(page.getByText('Replaces the declined anchors of')).toBeVisible();
+  await expect(rowsOf(page, 'Anchors')).toHaveCount(3);
+  await expect(page.getByText('2 declined')).toBeHidden();
 
   const list = join(holdfast.folder, 'campaign.csv');
   await holdfast.chooseInDialog(list);

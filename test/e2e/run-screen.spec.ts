@@ -102,6 +102,19 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     );
   });
 
+  await test.step('the pointer leaves the selection alone, and Escape clears it', async () => {
+    const picture = pictureOf(page, 'mid5');
+    const { x, y, width, height } = (await picture.boundingBox())!;
+    await page.mouse.move(x + width - 2, y + height - 2, { steps: 20 });
+    await page.mouse.move(x + 2, y + 2, { steps: 40 });
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.getByRole('button', { name: 'Fit to view' }).click();
+    await expect(explanation).toContainText('mid2 rose from');
+    await picture.press('Escape');
+    await expect(explanation).toContainText('4 followers rose');
+  });
+
   await test.step('picking a budget on the curve shows and exports that prefix', async () => {
     const { tooltip, click } = await hoverChart(page, 'Gain by budget', 0.66);
     await expect(tooltip).toHaveText(`2 anchorsGain405Last anchor${MARKUP}`);

@@ -101,7 +101,7 @@ test('lets the page go nowhere else, and open no window', async ({ holdfast }) =
 test('refuses paths, malformed requests and other senders', async ({ holdfast }) => {
   await holdfast.request('workspace.openDefault', {});
   const path = await writeLines(holdfast, 'private.csv', ['a,b', 'b,c']);
-  const exported = { anchorSet: 1, size: 1, content: 'anchors', extension: 'csv' };
+  const exported = { list: { anchorSet: 1, size: 1 }, content: 'anchors', extension: 'csv' };
   const cases: [unknown, unknown, RegExp][] = [
     ['graphs.preview', { file: path, options: {} }, /refused: file/],
     ['graphs.preview', { file: randomUUID(), options: {} }, /not chosen here/],

@@ -45,7 +45,7 @@ export function launch(command: string, args: readonly Argument[]) {
     async until(condition: () => unknown) {
       while (child.exitCode === null && child.signalCode === null && !condition()) await sleep(1);
     },
-    end(signal: NodeJS.Signals) {
+    end(signal: 'SIGINT' | 'SIGTERM' | 'SIGHUP' | 'SIGKILL') {
       child.kill(signal);
       return ended;
     },

@@ -110,5 +110,9 @@ export const WRITERS: Record<GraphFormat, (document: Document) => string | Promi
         edges: pairs(document).map(([source, target]) => ({ data: { source, target } })),
       },
     }),
-  xlsx: (document) => writeExcelFile([['Source', 'Target'], ...pairs(document)]).toBuffer(),
+  xlsx: (document) => {
+    // The library drops the NUL, without which it mistakes an id such as "constructor".
+    const rows = pairs(document).map((pair) => pair.map((id) => `${id}\0`));
+    return writeExcelFile([['Source', 'Target'], ...rows]).toBuffer();
+  },
 };

@@ -5,9 +5,23 @@ import type { Problem } from '../../src-main/engine/problem';
 import { Random } from '../../src-main/engine/random';
 import { OPEN_CAMPAIGN, type Campaign } from '../../src-shared/campaign';
 import { sharedInt32Array, type Graph } from '../../src-shared/graph';
+import type { ImportReport } from '../../src-shared/imports';
 import type { Goal } from '../../src-shared/run-settings';
 
 type Edge = readonly [number, number];
+
+/** Of an import with nothing to remark on. */
+export const REPORT: ImportReport = {
+  format: 'edgelist',
+  encoding: null,
+  selfLoops: 0,
+  repeatedEdges: 0,
+  skippedRows: 0,
+  skipped: [],
+  directionIgnored: false,
+  weightsIgnored: false,
+  notes: [],
+};
 
 export function range(length: number) {
   return Array.from({ length }, (_, index) => index);

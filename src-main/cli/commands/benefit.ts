@@ -9,9 +9,9 @@ export default async function benefit(
   fileOrRun: string,
   flags: ListFlags & { by?: string },
 ): Promise<void> {
-  const { network, attribution } = await chosenList(fileOrRun, flags);
+  const { network, attribution, decimalMark } = await chosenList(fileOrRun, flags);
   const column = flags.by === undefined ? null : columnName(network, flags.by);
-  const shares = benefitReport(network, attribution, column, flags.decimalMark);
+  const shares = benefitReport(network, attribution, column, decimalMark);
   const bar = barsFor(shares.map((share) => share.gain));
   printResult(flags, shares, () =>
     tableLines(

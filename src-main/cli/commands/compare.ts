@@ -27,7 +27,7 @@ export default async function compare(path: string, flags: CompareFlags): Promis
     return settingsOf(method, goal, { ...flags, time });
   });
   const scene = await readScene(path, flags);
-  for (const settings of allSettings) checkAndWarn(scene, settings);
+  for (const settings of allSettings) checkAndWarn(scene, settings, true);
 
   const results: RunResult[] = [];
   await withRunner(scene, { ...flags, comparing: true }, async (run) => {

@@ -1,5 +1,6 @@
 import type { RunId } from '../../../src-shared/api/common';
 import { storedSubject } from '../../jobs/export/stored-subject';
+import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { writeOut } from '../out-file';
 import { anchorSetOf, checkStoredOut, withWorkspace } from '../stored-runs';
@@ -11,7 +12,7 @@ export default async function exportRun(
 ): Promise<void> {
   const set = await withWorkspace(flags.workspace, async (workspace) => {
     await checkStoredOut(workspace, run, flags);
-    return anchorSetOf(workspace, run, flags.anchorSet);
+    return anchorSetOf(new QueryContext(workspace), run, flags.anchorSet);
   });
   await writeOut(storedSubject(set), flags);
   const size = flags.first ?? set.summary.size;

@@ -5,9 +5,10 @@ import { workOn } from '../stored-runs';
 
 export default async function resume(
   run: RunId,
-  flags: WorkspaceFlags & OutFlags & { time?: number },
+  flags: WorkspaceFlags & OutFlags & { time?: number; takeOver?: boolean },
 ): Promise<void> {
   await workOn(run, flags, ({ workspace }) => {
+    if (flags.takeOver) workspace.takeOver(run);
     resumeRun(workspace, run, flags.time ?? null);
     return run;
   });

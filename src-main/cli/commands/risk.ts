@@ -1,6 +1,5 @@
 import { formatNumber } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
-import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
 import { riskReport } from '../../jobs/insights/reports';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
@@ -23,12 +22,12 @@ export default async function risk(fileOrRun: string, flags: RiskFlags): Promise
       'There is no acceptance rate. Give --rate, such as 0.7, or --rate-column.',
     );
   }
-  const { network, attribution, answers } = await chosenList(fileOrRun, flags);
+  const { network, attribution, answers, decimalMark } = await chosenList(fileOrRun, flags);
   const report = riskReport(network, attribution, {
     rate: typeof given === 'number' ? given : { column: columnName(network, given) },
-    seed: flags.seed ?? DEFAULT_SETTINGS.seed,
+    seed: flags.seed,
     answers,
-    decimalMark: flags.decimalMark,
+    decimalMark,
   });
   const { fullGain, expectedGain, low, high, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));

@@ -23,22 +23,25 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     message: run.message,
     parent: run.parent,
     createdAt: run.createdAt,
+    otherHost: run.otherHost,
   }));
   printResult(flags, entries, () => {
     if (entries.length === 0) return ['No runs yet. Start one with `holdfast solve`.'];
     return tableLines(
       ['Run', 'Status', 'Method', 'Goal', 'Gain', 'Time', 'Graph', 'Name', 'Message'],
-      entries.map(({ run, status, method, gain, seconds, graph, name, ending, message }, at) => [
-        run,
-        ending === 'timed-out' ? 'out of time' : status,
-        method,
-        formatGoal(summaries[at]),
-        gain,
-        formatDuration(seconds),
-        graph,
-        name,
-        message,
-      ]),
+      entries.map(
+        ({ run, status, method, gain, seconds, graph, name, ending, message, otherHost }, at) => [
+          run,
+          ending === 'timed-out' ? 'out of time' : status,
+          method,
+          formatGoal(summaries[at]),
+          gain,
+          formatDuration(seconds),
+          graph,
+          name,
+          otherHost === null ? message : `On ${otherHost}.`,
+        ],
+      ),
     );
   });
 }

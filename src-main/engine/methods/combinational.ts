@@ -11,7 +11,7 @@ import type { MethodRun, Task, Work } from '../method';
 import { ANCHORED } from '../peel';
 import { Selection } from '../selection';
 import { VERTICES_PER_YIELD } from '../structure/layers';
-import { oneByOne, type Chooser } from './parts/one-by-one';
+import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 /** A gain of 1. Scores are whole numbers, so that equal ones tie; 1 to 20 all divide this. */
 const WHOLE = 232_792_560;
@@ -30,8 +30,8 @@ const READ = 1;
 const FOLLOWS = 2;
 
 export function combinational(task: Task): MethodRun {
-  return oneByOne(task, function* (): Work<Chooser> {
-    const table = new ScoreTable(yield* Selection.build(task.instance, task.instance.keep));
+  return byHeadCount(task, function* (instance): Work<Chooser> {
+    const table = new ScoreTable(yield* Selection.build(instance, instance.keep));
     yield;
     return table;
   });
@@ -71,6 +71,7 @@ class ScoreTable implements Chooser {
     for (let v = 0, searches = 0; v < vertexCount; v++) {
       if (v % VERTICES_PER_YIELD === 0) yield;
       if (!instance.eligible[v] || cores.coreness[v] === ANCHORED) continue;
+      if (!this.selection.canAfford(v)) continue;
       if (this.isStale(v)) {
         this.search(v);
         if (++searches % SEARCHES_PER_YIELD === 0) yield;

@@ -4,10 +4,10 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import { AnchoredCores } from '../anchored-cores';
-import { GainTable } from '../gain-table';
+import { BY_GAIN, GainTable } from '../gain-table';
 import type { MethodRun, Task, Work } from '../method';
 import { Selection } from '../selection';
-import { oneByOne, type Chooser } from './parts/one-by-one';
+import { following, oneByOne, type Chooser } from './parts/one-by-one';
 
 class SummedRise extends Selection {
   /** A vertex counts each time it rises. */
@@ -28,14 +28,6 @@ export function corenessGain(task: Task): MethodRun {
     const summedRise = new SummedRise(instance, yield* AnchoredCores.build(instance.graph));
     for (const anchor of instance.keep) summedRise.push(anchor);
     yield;
-    const table = new GainTable(summedRise);
-    return {
-      selection,
-      best: () => table.best(),
-      push(anchor: Vertex): void {
-        selection.push(anchor);
-        table.push(anchor);
-      },
-    };
+    return following(selection, new GainTable(summedRise, BY_GAIN));
   });
 }

@@ -12,13 +12,12 @@ import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { NO_PART, type Partition } from '../structure/shell-components';
 import { countUpstairPaths } from '../structure/upstair-bounds';
 import { Tournament } from '../tournament';
-import { oneByOne, type Chooser } from './parts/one-by-one';
+import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 const CANDIDATES_PER_YIELD = 32;
 
 export function gac(task: Task): MethodRun {
-  const { instance } = task;
-  return oneByOne(task, function* (): Work<Chooser> {
+  return byHeadCount(task, function* (instance): Work<Chooser> {
     const selection = yield* Selection.build(instance, instance.keep);
     yield;
     return new TreeTable(
@@ -57,7 +56,7 @@ class TreeTable implements Chooser {
     const { inShell } = yield* countUpstairPaths(layers);
     const bounds = new Float64Array(graph.vertexCount);
     for (let v = 0; v < graph.vertexCount; v++) {
-      if (eligible[v] && layers.coreness[v] !== ANCHORED)
+      if (eligible[v] && layers.coreness[v] !== ANCHORED && this.selection.canAfford(v))
         bounds[v] = this.boundOf(v, layers, inShell);
       if (v % VERTICES_PER_YIELD === 0) yield;
     }

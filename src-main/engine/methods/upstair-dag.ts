@@ -6,7 +6,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { MethodRun, Task, Work } from '../method';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { shellBounds } from '../structure/upstair-bounds';
-import { byRanking, highest, savedRanker } from './parts/by-ranking';
+import { byRanking, savedRanker, takeHighest, type Shortlist } from './parts/by-ranking';
 import { packNumbers, unpackNumbers } from './parts/packed-numbers';
 
 /** Returns a function that counts a vertex and all that lie on upstair paths from it. */
@@ -38,11 +38,11 @@ export function upstairDag(task: Task): MethodRun {
   /** 0 until measured. */
   const reach = unpackNumbers(savedRanker(task)?.field('reach'), instance.graph.vertexCount);
   return byRanking(task, {
-    *top(count: number): Work<Vertex[]> {
+    *fill(shortlist: Shortlist): Work {
       const layers = layersOf(instance.graph, instance.keep);
       const bounds = (yield* shellBounds(layers)).map((bound, v) => reach[v] || bound);
       const measure = upstairReach(layers);
-      return yield* highest(instance, bounds, count, function* (vertex): Work<number> {
+      yield* takeHighest(instance, bounds, shortlist, function* (vertex): Work<number> {
         return (reach[vertex] ||= yield* measure(vertex));
       });
     },

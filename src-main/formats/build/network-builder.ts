@@ -1,7 +1,6 @@
-import { totalmem } from 'node:os';
-import { memoryToSolve, requireMemory } from '../../../src-shared/memory';
 import type { Network } from '../../../src-shared/network';
 import { LIMITS, overLimit } from '../limits';
+import { memoryLimits, memoryToSolve, requireMemory } from '../memory';
 import type { Reading } from '../reading';
 import { completeGraph, distinctEdges } from './adjacency';
 import { Attributes, likelyLabel } from './attributes';
@@ -65,7 +64,7 @@ export class NetworkBuilder {
     const { ids, slots } = await orderIds(this.ids, progress);
     progress.begin('Building the graph');
     const half = await distinctEdges(this.edges, slots, progress);
-    requireMemory(memoryToSolve(ids.length, half.edgeCount), this.availableMemory());
+    requireMemory(memoryToSolve(ids.length, half.edgeCount));
     const graph = await completeGraph(half, progress);
 
     let repeatedEdges = this.edges.length - graph.edgeCount;
@@ -81,15 +80,9 @@ export class NetworkBuilder {
     if (this.edges.length < EDGES_TO_FORECAST) return;
     const rows = this.edges.length / (this.reading.progress.fraction ?? 1);
     // Some rows may be repeats. Holding a row takes half the memory that solving an edge does.
-    const available = this.availableMemory();
-    if (memoryToSolve(this.ids.size, rows / 2) > available) {
-      requireMemory(memoryToSolve(this.ids.size, rows), available);
+    const limits = memoryLimits();
+    if (memoryToSolve(this.ids.size, rows / 2) > Math.min(limits.computer, limits.process)) {
+      requireMemory(memoryToSolve(this.ids.size, rows), limits);
     }
-  }
-
-  private availableMemory(): number {
-    // Without a container's limit, the constraint is 0 or absent.
-    const constraint = process.constrainedMemory() || Infinity;
-    return this.reading.control.memory ?? Math.min(totalmem(), constraint);
   }
 }

@@ -3,28 +3,31 @@ import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { escapeMarkup } from './markup';
 
 export interface VertexAttribute {
+  /** Its id in the file: letters, digits and underscores. */
+  readonly key: string;
   readonly name: string;
-  readonly type: 'string' | 'int' | 'double';
+  readonly type: 'string' | 'int' | 'long' | 'double';
   /** Null where the vertex has no value. */
   at(vertex: Vertex): string | number | null;
 }
 
 /** A graph with what Gephi and Cytoscape should know of each vertex. */
 export interface AnnotatedGraph {
+  readonly description: string;
   readonly graph: Graph;
   readonly ids: VertexIds;
   labelOf(vertex: Vertex): string;
   readonly attributes: readonly VertexAttribute[];
 }
 
-/** The values that a vertex has, escaped, each with the index of its attribute. */
+/** The values that a vertex has, escaped, each with the key of its attribute. */
 export function* valuesOf(
   attributes: readonly VertexAttribute[],
   vertex: Vertex,
-): Generator<[index: number, value: string]> {
-  for (const [index, attribute] of attributes.entries()) {
+): Generator<[key: string, value: string]> {
+  for (const attribute of attributes) {
     const value = attribute.at(vertex);
-    if (value !== null) yield [index, escapeMarkup(String(value))];
+    if (value !== null) yield [attribute.key, escapeMarkup(String(value))];
   }
 }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { realpathSync } from 'node:fs';
+import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
 
@@ -81,7 +82,8 @@ async function examine(path: string): Promise<{ target: string; mode?: number }>
   if (await isDatabase(path)) {
     throw new InputError(`${path} is a workspace or another database. Choose another name.`);
   }
-  return { target: await realpath(path), mode: existing.mode };
+  // Unlike the promised one, this does not fail on Windows' RAM disks and virtual drives.
+  return { target: realpathSync(path), mode: existing.mode };
 }
 
 async function isDatabase(path: string): Promise<boolean> {

@@ -3,20 +3,21 @@ import { edgeElements, valuesOf, type AnnotatedGraph } from './annotated-graph';
 import { escapeMarkup } from './markup';
 
 export function* writeGraphml(annotated: AnnotatedGraph): Generator<string> {
-  const { graph, ids, attributes } = annotated;
+  const { description, graph, ids, attributes } = annotated;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
   // Gephi takes the key with this id for the node's label.
   yield '<key id="label" for="node" attr.name="label" attr.type="string"/>\n';
-  for (const [index, { name, type }] of attributes.entries()) {
-    yield `<key id="d${index}" for="node" attr.name="${escapeMarkup(name)}" attr.type="${type}"/>\n`;
+  for (const { key, name, type } of attributes) {
+    yield `<key id="${key}" for="node" attr.name="${escapeMarkup(name)}" attr.type="${type}"/>\n`;
   }
   yield '<graph edgedefault="undirected">\n';
+  yield `<desc>${escapeMarkup(description)}</desc>\n`;
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     yield `<node id="${escapeMarkup(idOf(ids, vertex))}">`;
     yield `<data key="label">${escapeMarkup(annotated.labelOf(vertex))}</data>`;
-    for (const [index, value] of valuesOf(attributes, vertex)) {
-      yield `<data key="d${index}">${value}</data>`;
+    for (const [key, value] of valuesOf(attributes, vertex)) {
+      yield `<data key="${key}">${value}</data>`;
     }
     yield '</node>\n';
   }

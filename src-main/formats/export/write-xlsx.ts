@@ -4,6 +4,11 @@ import { flatRow, headerOf, isPlainNumber, type MemberTable } from './member-tab
 
 const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
+/**
+ * What a sheet holds as `_x0001_`: characters that XML would lose, and the underscore of a text that
+ * only looks like such a code.
+ */
+const NEEDS_CODE = /(?![\t\n])\p{Cc}|[\ufdd0-\ufdef\ufffd-\uffff]|_(?=x[\da-fA-F]{4}_)/gu;
 const WIDTH = { least: 8, most: 48, sampledRows: 200 };
 
 /** The members on the first sheet and the summary on the second. */
@@ -45,9 +50,15 @@ function sheetCell(value: string | number | null): SheetCell {
 
 /** Formatted as text, so that it turns into no formula, number or date even when it is edited. */
 function textCell(text: string): { value: string; type: StringConstructor; format: string } {
-  // Spreadsheets read `_x0041_` as a character code, unless its underscore is written as one.
-  const value = text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').slice(0, MOST_CHARACTERS);
+  const coded = text.slice(0, MOST_CHARACTERS).replace(NEEDS_CODE, characterCode);
+  // The library looks texts up in a plain object, which has "constructor" and its like already. It
+  // drops a NUL only afterwards, so one at the end gives such a text a key of its own.
+  const value = coded in Object.prototype ? `${coded}\0` : coded;
   return { value, type: String, format: '@' };
+}
+
+function characterCode(character: string): string {
+  return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 }
 
 function columnWidths(rows: readonly (readonly unknown[])[]): { width: number }[] {

@@ -4,6 +4,12 @@ import { MOST_TITLE_ROWS } from '../tables/header';
 import { idInCell, type IsVertex } from '../tables/id-column';
 import { SAMPLE_ROWS } from '../tables/table';
 
+export interface IdList {
+  ids: string[];
+  /** What stood above the ids, and was taken for a title or a header. */
+  headings: string[];
+}
+
 /** A text taken as one id a line. */
 export interface Lines {
   /** Comments are left out, and a blank line is an empty id. */
@@ -26,7 +32,7 @@ export function linesOf(text: string, isVertex: IsVertex): Lines {
 }
 
 /** Without a title or header. Any other line that is no vertex stays, to be reported. */
-export function idsInLines({ ids }: Lines, isVertex: IsVertex): string[] {
+export function idsInLines({ ids }: Lines, isVertex: IsVertex): IdList {
   const firstId = ids.slice(0, MOST_TITLE_ROWS).findIndex(isVertex);
   const top = ids.slice(0, firstId < 0 ? MOST_TITLE_ROWS : firstId);
   const spacesAreOdd = firstId >= 0 && !ids.slice(firstId).some((id) => id.includes(' '));
@@ -37,9 +43,12 @@ export function idsInLines({ ids }: Lines, isVertex: IsVertex): string[] {
       !line.split(' ').every(isNumber) &&
       (spacesAreOdd || (firstId >= 0 && ids[index + 1] === '')));
   const header = top.findLastIndex(namesIds);
-  return ids.filter(
-    (id, index) => id !== '' && index > header && !(index < top.length && isTitle(id, index)),
-  );
+  const isHeading = (line: string, index: number): boolean =>
+    index <= header || (index < top.length && isTitle(line, index));
+  return {
+    ids: ids.filter((line, index) => line !== '' && !isHeading(line, index)),
+    headings: top.filter((line, index) => line !== '' && isHeading(line, index)),
+  };
 }
 
 /** Takes off what a one-column CSV file, a bullet or a remark adds to an id. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-shared/errors';
-import { unescapeFormula } from '../formula-escape';
+import { unescapeFormula } from '../../../src-shared/formula-escape';
 import { allDistinct, countsUp } from '../tables/cells';
 import { findEndColumns, namesIds } from '../tables/column-names';
 import { findIdLayout, idInCell, type IdLayout, type IsVertex } from '../tables/id-column';
@@ -12,9 +12,10 @@ import {
   widthOf,
   type Table,
 } from '../tables/table';
+import type { IdList } from './line-list';
 
 /** The ids in one column of a table, or in all of its cells where they run along the lines. */
-export async function idsInTable(table: Table, isVertex: IsVertex): Promise<string[]> {
+export async function idsInTable(table: Table, isVertex: IsVertex): Promise<IdList> {
   const layout = findIdLayout(table, isVertex);
   const { header, firstLine } = layout;
   if (header && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
@@ -33,7 +34,9 @@ export async function idsInTable(table: Table, isVertex: IsVertex): Promise<stri
         ids.push(idOf(cell));
     }
   });
-  return ids;
+  const above = table.sample.filter(({ line }) => line < firstLine);
+  const headings = above.map((row) => cellAt(row, layout.idColumn) || filledCells(row).join(' '));
+  return { ids, headings: headings.filter((heading) => heading !== '') };
 }
 
 function columnWithoutHeader({ body, idColumn }: IdLayout, isVertex: IsVertex): number | 'all' {

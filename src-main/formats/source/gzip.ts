@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, messageOf } from '../../../src-shared/errors';
-import { formatBytes } from '../../../src-shared/memory';
+import { formatBytes } from '../memory';
 import { LIMITS } from '../limits';
 import type { Reading } from '../reading';
 import type { ByteStream } from './byte-stream';

@@ -1,6 +1,6 @@
 /** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
 import type { TableOptions } from '../../../src-shared/imports';
-import { unescapeFormula } from '../formula-escape';
+import { unescapeFormula } from '../../../src-shared/formula-escape';
 import { commonest, countsUp, isNumber } from './cells';
 import { distinctNames, findColumn, namesDetail, namesIds } from './column-names';
 import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';

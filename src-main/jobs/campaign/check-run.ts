@@ -8,9 +8,14 @@ import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { costOf, toInstance, type Instance } from '../../engine/problem';
 
-/** Refuses a run that cannot do what it is asked. */
-export function checkRun(network: Network, campaign: Campaign, settings: RunSettings): void {
-  checkMethod(campaign, settings);
+/** Refuses a run that cannot do what it is asked. As a yardstick in a comparison, any method will do. */
+export function checkRun(
+  network: Network,
+  campaign: Campaign,
+  settings: RunSettings,
+  { comparing = false } = {},
+): void {
+  if (!comparing) checkMethod(campaign, settings);
   if (campaign.eligible && !campaign.eligible.includes(1)) {
     throw new InputError(
       'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',

@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { RunId } from '../../../src-shared/api/common';
 import type { NewRun } from '../../../src-shared/api/runs';
-import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS } from '../../../src-shared/methods';
@@ -43,7 +42,7 @@ export function createRun(context: QueryContext, request: NewRun, owner: Owner):
 
 export async function createComparison(
   context: QueryContext,
-  { graph, goal, methods, seconds }: Request<'runs.compare'>,
+  { graph, goal, methods, seconds, plan }: Request<'runs.compare'>,
   owner: Owner,
 ): Promise<RunId[]> {
   const { network } = context.graph(graph);
@@ -51,14 +50,15 @@ export async function createComparison(
     const threads = METHODS[method].parameters.includes('threads') ? availableParallelism() : 1;
     return { ...DEFAULT_SETTINGS, method, goal, seconds, threads };
   });
-  for (const settings of allSettings) checkRun(network, OPEN_CAMPAIGN, settings);
+  const campaign = resolveCampaign(network, plan);
+  for (const settings of allSettings) checkRun(network, campaign, settings, { comparing: true });
 
   const { runs } = context.workspace;
-  const open = { graph, name: null, plan: OPEN_PLAN, campaign: OPEN_CAMPAIGN, startFrom: [] };
+  const common = { graph, name: null, plan, campaign, startFrom: [] };
   const comparison = runs.nextComparison();
   const created: RunId[] = [];
   for (const settings of allSettings) {
-    created.push(await runs.create({ ...open, settings, comparison }, owner));
+    created.push(await runs.create({ ...common, settings, comparison }, owner));
   }
   return created;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-shared/errors';
-import type { ExportContent } from '../../../src-shared/exports';
+import { VERBATIM_RISK } from '../../../src-shared/exports';
 import { toSolution } from '../../engine/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
 import { replaceFile, type Content } from '../../formats/export/replace-file';
@@ -10,6 +10,7 @@ import { writeIds } from '../../formats/export/write-ids';
 import { writeJson } from '../../formats/export/write-json';
 import { writeReport } from '../../formats/export/write-report';
 import { anchorTable } from './anchor-table';
+import { csvNotes, graphNotes } from './export-notes';
 import { resolveTarget, type ExportTarget } from './export-target';
 import { followerTable } from './follower-table';
 import { reportOf } from './report';
@@ -19,48 +20,67 @@ import { settingOf, type ExportSubject } from './subject';
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
   size?: number;
+  /** A CSV's cells are written as they are, even those that a spreadsheet would run. */
+  verbatim?: boolean;
 }
 
-/** Scores the list afresh and writes it in the format that the file's extension names. */
+interface Rendering {
+  content: Content;
+  notes?: string[];
+}
+
+/**
+ * Scores the list afresh and writes it in the format that the file's extension names.
+ * Returns what the user should know of the file, in whole sentences.
+ */
 export async function exportResult(
   subject: ExportSubject,
   request: ExportRequest,
   signal?: AbortSignal,
-): Promise<void> {
+): Promise<string[]> {
+  const { content, notes = [] } = await render(subject, request);
+  await replaceFile(request.path, content, signal);
+  return notes;
+}
+
+async function render(subject: ExportSubject, request: ExportRequest): Promise<Rendering> {
   const { content, extension } = resolveTarget(request);
   const { length } = subject.anchors;
-  const size = request.size ?? length;
+  const { size = length, verbatim = false } = request;
   if (size > length) {
     throw new InputError(`Cannot export the first ${size} anchors: the list has only ${length}.`);
   }
-  await replaceFile(request.path, await render(subject, size, content, extension), signal);
-}
-
-async function render(
-  subject: ExportSubject,
-  size: number,
-  content: ExportContent,
-  extension: string,
-): Promise<Content> {
   const prefix = { ...subject, anchors: subject.anchors.slice(0, size) };
   if (content === 'graph') {
-    return (extension === 'gexf' ? writeGexf : writeGraphml)(roleGraph(prefix));
+    const write = extension === 'gexf' ? writeGexf : writeGraphml;
+    return { content: write(roleGraph(prefix)), notes: graphNotes(subject) };
   }
-  if (content === 'followers') return renderTable(subject, followerTable(prefix), extension);
+  if (content === 'followers')
+    return renderTable(subject, followerTable(prefix), extension, verbatim);
   const solution = toSolution(settingOf(subject), prefix.anchors);
-  if (content === 'report') return writeReport(reportOf(subject, solution));
-  return renderTable(subject, anchorTable(subject, solution), extension);
+  if (content === 'report') return { content: writeReport(reportOf(subject, solution)) };
+  return renderTable(subject, anchorTable(subject, solution), extension, verbatim);
 }
 
 async function renderTable(
   { source, run }: ExportSubject,
   members: MemberTable,
   extension: string,
-): Promise<Content> {
+  verbatim: boolean,
+): Promise<Rendering> {
   const summary = { graph: source.name, method: run?.settings.method ?? null, ...members.summary };
   const table = { ...members, summary };
-  if (extension === 'xlsx')
-    return (await import('../../formats/export/write-xlsx')).writeXlsx(table);
-  if (extension === 'json') return writeJson(table);
-  return extension === 'csv' ? writeCsv(table) : writeIds(table);
+  switch (extension) {
+    case 'csv':
+      return {
+        content: writeCsv(table, verbatim),
+        notes: verbatim ? [VERBATIM_RISK] : csvNotes(table),
+      };
+    case 'xlsx':
+      return { content: (await import('../../formats/export/write-xlsx')).writeXlsx(table) };
+    case 'json':
+      return { content: writeJson(table) };
+    default:
+      return { content: writeIds(table) };
+  }
 }

@@ -3,12 +3,19 @@ import type { TextColumn } from '../../../src-shared/text-column';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { peel } from '../../engine/peel';
 import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/annotated-graph';
-import { distinctNames, isPlainNumber } from '../../formats/export/member-table';
+import { distinctNames } from '../../formats/export/member-table';
 import { labelsOf } from '../insights/members';
 import { otherColumns } from './member-rows';
 import type { ExportSubject } from './subject';
 
-/** The whole graph, with the part that each vertex plays under the list. */
+const DESCRIPTION =
+  'Members with their roles under a list of anchors. Each tie is here once, without weight, ' +
+  'direction or any other attribute.';
+/** No leading zero, which marks a code, and no more digits than a double keeps. */
+const NUMBER = /^-?(?=[\d.]{1,15}$)(0|[1-9]\d*)(\.\d+)?$/;
+const LARGEST_INT = 2 ** 31 - 1;
+
+/** Every vertex and edge, with the part that each vertex plays under the list. */
 export function roleGraph({ network, coreness, anchors }: ExportSubject): AnnotatedGraph {
   const { graph, ids } = network;
   const after = peel(graph, anchors).coreness;
@@ -17,7 +24,7 @@ export function roleGraph({ network, coreness, anchors }: ExportSubject): Annota
     if (ranks.has(vertex)) return 'anchor';
     return after[vertex] > coreness[vertex] ? 'follower' : 'other';
   };
-  const ours: VertexAttribute[] = [
+  const ours: Omit<VertexAttribute, 'key'>[] = [
     { name: 'role', type: 'string', at: roleOf },
     { name: 'rank', type: 'int', at: (v) => ranks.get(v) ?? null },
     { name: 'degree', type: 'int', at: (v) => degreeOf(graph, v) },
@@ -26,23 +33,36 @@ export function roleGraph({ network, coreness, anchors }: ExportSubject): Annota
   ];
   const labels = labelsOf(network);
   const columns = otherColumns(network);
-  const theirs = distinctNames(
+  const names = distinctNames(
     columns.map((column) => column.name),
     ['id', 'label', ...ours.map((attribute) => attribute.name)],
-  ).map((name, index) => attributeOf(name, columns[index].cells));
+  );
+  // Gephi gives a meaning to some keys, such as "size" and "d3", so the user's names get a prefix.
+  const keys = distinctNames(
+    names.map((name) => `column_${name.replace(/\W+/g, '_')}`),
+    [],
+  );
+  const theirs = columns.map(({ cells }, index): VertexAttribute => {
+    const at = (vertex: Vertex): string | null => cells.at(vertex) || null;
+    return { key: keys[index], name: names[index], type: typeOf(cells), at };
+  });
   return {
+    description: DESCRIPTION,
     graph,
     ids,
     labelOf: (vertex) => labels?.at(vertex) || idOf(ids, vertex),
-    attributes: [...ours, ...theirs],
+    attributes: [...ours.map((attribute) => ({ ...attribute, key: attribute.name })), ...theirs],
   };
 }
 
-function attributeOf(name: string, cells: TextColumn): VertexAttribute {
-  let numeric = true;
-  for (let vertex = 0; numeric && vertex < cells.length; vertex++) {
+/** The narrowest type that holds every filled cell. */
+function typeOf(cells: TextColumn): VertexAttribute['type'] {
+  let type: VertexAttribute['type'] = 'int';
+  for (let vertex = 0; vertex < cells.length; vertex++) {
     const cell = cells.at(vertex);
-    numeric = cell === '' || isPlainNumber(cell);
+    if (cell !== '' && !NUMBER.test(cell)) return 'string';
+    if (cell.includes('.')) type = 'double';
+    else if (type === 'int' && Math.abs(Number(cell)) > LARGEST_INT) type = 'long';
   }
-  return { name, type: numeric ? 'double' : 'string', at: (vertex) => cells.at(vertex) || null };
+  return type;
 }

@@ -1,3 +1,4 @@
+import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import type { Campaign } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
@@ -6,7 +7,7 @@ import type { Setting } from '../../engine/problem';
 
 /** A graph with the campaign that is planned on it. */
 export interface Scene {
-  source: { name: string; synthetic: boolean };
+  source: Pick<GraphSummary, 'name' | 'synthetic' | 'report'>;
   network: Network;
   /** Without anchors. */
   coreness: Int32Array;

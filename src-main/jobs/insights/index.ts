@@ -1,8 +1,7 @@
-import type { Handlers } from '../../../src-shared/api/common';
+import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, Prefix } from '../../../src-shared/api/insights';
-import type { Network } from '../../../src-shared/network';
 import { score } from '../../engine/scoring';
-import type { LoadedRun, QueryContext } from '../query-context';
+import type { LoadedGraph, QueryContext } from '../query-context';
 import { AttributionCache } from './attribution-cache';
 import { commonestCells } from './columns';
 import { ListView } from './list-view';
@@ -14,29 +13,26 @@ import { benefitReport, meanReport, riskReport } from './reports';
 export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
   const attributions = new AttributionCache();
 
-  /** Screens show the graph's present labels and columns, then those that only the run has kept. */
-  function networkOf(run: LoadedRun): Network {
-    const present = context.graph(run.summary.graph).network;
-    const names = new Set(present.columns.map((column) => column.name));
-    const kept = run.network.columns.filter((column) => !names.has(column.name));
-    return { ...present, columns: [...present.columns, ...kept] };
+  function membersOf({ graph, run }: { graph: GraphId; run?: RunId }): LoadedGraph {
+    return run === undefined ? context.graph(graph) : context.graphAround(run);
   }
 
   function viewOf({ anchorSet, size }: Prefix): ListView {
     const { solution, run } = context.anchorSet(anchorSet);
     const setting = { graph: run.network.graph, coreness: run.coreness, campaign: run.campaign };
-    return new ListView(networkOf(run), attributions.get(setting, solution.anchors.slice(0, size)));
+    const { network } = context.graphAround(run.summary.id);
+    return new ListView(network, attributions.get(setting, solution.anchors.slice(0, size)));
   }
 
   return {
-    'members.search': ({ graph, ...query }) => {
-      const { network, coreness } = context.graph(graph);
+    'members.search': ({ graph, run, ...query }) => {
+      const { network, coreness } = membersOf({ graph, run });
       const everyone = coreness.map((_, vertex) => vertex);
       const { total, rows } = searchMembers(network, everyone, query);
       return { total, rows: rows.map((vertex) => memberOf(network, coreness, vertex)) };
     },
-    'members.get': ({ graph, ids }) => {
-      const { network, coreness } = context.graph(graph);
+    'members.get': ({ ids, ...whose }) => {
+      const { network, coreness } = membersOf(whose);
       return ids.map((id) => memberOf(network, coreness, vertexOf(network, id)));
     },
     'members.values': ({ graph, column }) => commonestCells(context.graph(graph).network, column),
@@ -57,9 +53,8 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
       viewOf({ anchorSet, size }).followers(anchor, query),
     'insights.explain': ({ follower, ...prefix }) => viewOf(prefix).explain(follower),
     'insights.score': (request) => {
-      const run = context.run(request.run);
-      const { coreness, campaign } = run;
-      const network = networkOf(run);
+      const { coreness, campaign } = context.run(request.run);
+      const { network } = context.graphAround(request.run);
       const anchors = [...new Set(request.anchors)].map((id) => vertexOf(network, id));
       const { gain, headCount, followers, cost } = score(
         { graph: network.graph, coreness, campaign },
@@ -68,12 +63,12 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
       const members = anchors.map((anchor) => memberOf(network, coreness, anchor));
       return { gain, headCount, followers, cost, members };
     },
-    'insights.risk': ({ rate, seed, ...prefix }) => {
+    'insights.risk': ({ rate, ...prefix }) => {
       const { network, attribution } = viewOf(prefix);
       const { summary, plan } = context.anchorSet(prefix.anchorSet).run;
       const answers = context.answers(summary.id);
       const { decimalMark } = plan;
-      return riskReport(network, attribution, { rate, seed, answers, decimalMark });
+      return riskReport(network, attribution, { rate, answers, decimalMark });
     },
     'insights.benefit': ({ column, ...prefix }) => {
       const { network, attribution } = viewOf(prefix);

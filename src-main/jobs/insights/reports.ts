@@ -5,6 +5,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
+import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Attribution } from '../../engine/analysis/attribution';
 import { benefitByGroup } from '../../engine/analysis/benefit';
@@ -20,7 +21,8 @@ const GROUPS_LISTED = 24;
 export interface RiskOptions {
   /** The chance of a yes: one for all, or each member's own. */
   rate: number | { column: string };
-  seed: number;
+  /** Never the run's: a list has the same risk however it was found. */
+  seed?: number;
   answers?: ReadonlyMap<Vertex, Answer>;
   decimalMark?: DecimalMark | null;
 }
@@ -34,7 +36,7 @@ export function riskReport(network: Network, attribution: Attribution, options: 
   ]);
   const rateOf = rateReader(network, options);
   const rates = anchors.map((v) => (answers.has(v) ? +(answers.get(v) === 'accepted') : rateOf(v)));
-  const { gains, losses } = sampleRisk(attribution, rates, options.seed);
+  const { gains, losses } = sampleRisk(attribution, rates, options.seed ?? DEFAULT_SETTINGS.seed);
   const refusals = anchors
     .map((vertex, index) => ({
       vertex,

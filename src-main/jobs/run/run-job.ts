@@ -41,6 +41,7 @@ const SLICE_SECONDS = 0.1;
 /** Half of the 10 s that may be lost at most, which leaves room for a slow slice. */
 const SNAPSHOT_SECONDS = 5;
 const STARTED_AGAIN = 'No snapshot could be read, so the method started again.';
+const CHOOSES_BLIND = 'Keeps to the budget, but does not choose by costs or values.';
 
 export async function executeRun(
   job: RunJob,
@@ -50,10 +51,15 @@ export async function executeRun(
   const clock = new WorkClock(record.tally.seconds);
   const { solver, remark } = await resumeSolver(job, record, control);
   try {
-    return await new Sitting(job.settings, solver, record, clock, control, remark).work();
+    const remarks = [remark, ignoresWeights(job) ? CHOOSES_BLIND : null];
+    return await new Sitting(job.settings, solver, record, clock, control, remarks).work();
   } finally {
     await solver.close();
   }
+}
+
+function ignoresWeights({ problem: { campaign }, settings }: RunJob): boolean {
+  return !METHODS[settings.method].weighted && Boolean(campaign.costs ?? campaign.values);
 }
 
 /** From the newest snapshot that holds up; failing all, from the start with the best list in hand. */
@@ -86,7 +92,7 @@ class Sitting {
     private readonly record: RunRecord,
     private readonly clock: WorkClock,
     private readonly control: RunControl,
-    private readonly ownRemark: string | null,
+    private readonly ownRemarks: readonly (string | null)[],
   ) {
     this.tally = record.tally;
     this.best = record.best;
@@ -135,7 +141,7 @@ class Sitting {
       seconds,
       steps,
       baseline: this.tally.baseline ?? baseline,
-      remark: [this.ownRemark, remark].filter(Boolean).join(' ') || null,
+      remark: [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
     };
     // After a fall back to an older snapshot, the method finds again what is stored already.
     if (improvement && this.beatsBest(improvement)) {

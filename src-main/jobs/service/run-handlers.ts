@@ -40,6 +40,10 @@ export function runHandlers(parts: Parts): Handlers<typeof RUN_ENDPOINTS> {
       resume(run, seconds);
       return null;
     },
+    'runs.takeOver': ({ run }) => {
+      workspace.takeOver(run);
+      return null;
+    },
     'runs.stop': async ({ run }) => {
       states.refuseIfElsewhere(run);
       await supervisor.halt([run], STOPPED);

@@ -3,7 +3,8 @@ import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { Workspace } from '../../workspace/workspace';
-import type { InsightName, SetExport } from '../workers/jobs';
+import type { ListExport } from '../export/export-list';
+import type { InsightName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
 import { graphHandlers } from './graph-handlers';
@@ -56,9 +57,10 @@ export class Service {
     return this.toCompletion(workers.alone('export', (w) => w.call('saveCopy', { target })));
   }
 
-  exportTo(request: SetExport): Promise<void> {
+  /** Returns the notes on the file. */
+  exportTo(request: ListExport): Promise<string[]> {
     const { workers } = this.parts;
-    return this.toCompletion(workers.alone('export', (w) => w.call('exportSet', request)));
+    return this.toCompletion(workers.alone('export', (w) => w.call('exportList', request)));
   }
 
   /** Pauses and saves the runs, cancels an import, and lets a file that is being written be finished. */
@@ -74,7 +76,7 @@ export class Service {
     return this.closing;
   }
 
-  private toCompletion(work: Promise<void>): Promise<void> {
+  private toCompletion<Result>(work: Promise<Result>): Promise<Result> {
     this.writing.add(work);
     return work.finally(() => this.writing.delete(work));
   }

@@ -8,7 +8,7 @@ import { isPassingFault } from '../../workspace/errors';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
-import type { ExportRequest } from '../export/export-result';
+import type { ListExport } from '../export/export-list';
 import type { ImportRequest, JoinRequest } from '../import-files';
 import type { ListSource } from '../list-jobs';
 import { QueryContext } from '../query-context';
@@ -16,7 +16,6 @@ import type { Progress } from '../run/run-job';
 import type { WorkerSetup } from './protocol';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
-export type SetExport = ExportRequest & { anchorSet: AnchorSetId };
 
 export interface ImportProgress {
   phase: string;
@@ -41,7 +40,7 @@ export interface Jobs {
   replaceDeclined(request: Owned<{ run: RunId }>): Promise<RunId>;
   run(request: Owned<{ run: RunId }>, report: Report<Progress>): Promise<Rest>;
   insight(request: { name: InsightName; request: unknown }): Promise<unknown>;
-  exportSet(request: SetExport): Promise<void>;
+  exportList(request: ListExport): Promise<string[]>;
   saveCopy(request: { target: string }): void;
   tidy(request: null): Promise<void>;
 }
@@ -96,8 +95,8 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       insights ??= import('../insights').then((module) => module.createInsightHandlers(context));
       return (await insights)[name](request as never);
     },
-    exportSet: async (request) =>
-      (await import('../export/export-anchor-set')).exportAnchorSet(context, request),
+    exportList: async (request) =>
+      (await import('../export/export-list')).exportList(context, request),
     saveCopy: ({ target }) => workspace.saveCopy(target),
     tidy: () => workspace.reclaim(),
   };

@@ -86,7 +86,7 @@ export function AnchorTable({ list, anchors, selected, onSelect, tools }: Props)
           empty="No anchor matches."
         />
       )}
-      <ReplaceBar run={run} />
+      <ReplaceBar list={list} />
     </Pane>
   );
 }

@@ -1,13 +1,14 @@
 import { Button, Flex, IconButton, Text } from '@radix-ui/themes';
 import { Check, UserRoundPlus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Answer, RunDetail } from '../../../src-shared/api/runs';
+import type { Answer } from '../../../src-shared/api/runs';
 import { InlineError } from '../../components/notice';
 import { call } from '../../state/bridge';
 import { navigate } from '../../state/navigation';
 import { useAction } from '../../state/requests';
 import { toastError } from '../../state/toasts';
 import { formatNumber } from '../../text/format';
+import { answersOf, type ShownList } from '../shown-list';
 
 const MARKS = [
   { answer: 'accepted', icon: Check, color: 'green' },
@@ -55,23 +56,24 @@ export function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): R
 }
 
 /** Appears with the first refusal. */
-export function ReplaceBar({ run }: { run: RunDetail }): ReactNode {
+export function ReplaceBar({ list }: { list: ShownList }): ReactNode {
+  const answers = answersOf(list);
   const replace = useAction('runs.replaceDeclined');
-  const declined = run.answers.filter(({ answer }) => answer === 'declined').length;
+  const declined = answers.filter(({ answer }) => answer === 'declined').length;
   if (declined === 0) return null;
   return (
     <>
       <Flex align="center" justify="between" gap="2">
         <Text size="1" color="gray">
-          {formatNumber(run.answers.length - declined)} accepted, {formatNumber(declined)} declined.
-          A new run keeps the accepted and chooses the rest afresh.
+          {formatNumber(answers.length - declined)} accepted, {formatNumber(declined)} declined. A
+          new run keeps the accepted and chooses the rest afresh.
         </Text>
         <Button
           size="1"
           loading={replace.isPending}
           onClick={() =>
             replace.mutate(
-              { run: run.id },
+              { run: list.run.id },
               { onSuccess: ({ id }) => navigate({ kind: 'run', run: id }) },
             )
           }

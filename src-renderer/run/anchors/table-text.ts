@@ -1,11 +1,12 @@
+import { escapeFormula } from '../../../src-shared/formula-escape';
 import type { CellValue, Column } from '../../components/table/columns';
 
-const STARTS_FORMULA = /^\s*[=+\-@]|^'/;
 const NEEDS_QUOTES = /["\t\r\n]/;
 
 function cellText(value: CellValue): string {
   if (typeof value !== 'string') return String(value ?? '');
-  const inert = STARTS_FORMULA.test(value) ? `'${value}` : value;
+  // A spreadsheet swallows the first apostrophe of whatever is pasted.
+  const inert = value.startsWith("'") ? `'${value}` : escapeFormula(value);
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

@@ -66,10 +66,10 @@ export function NeighborhoodView(props: Props): ReactNode {
   const centre = neighborhood?.vertices.at(0);
   const title = centre ? `Around ${nameOf(centre)}` : 'Neighborhood';
 
-  function onTap(node: SceneNode | null): void {
-    if (node?.kind === 'group') open(node.id);
-    else if (node?.role === 'other-anchor') select({ anchor: node.id, follower: null });
-    else select({ follower: node === null || node.role === 'anchor' ? null : node.id });
+  function onTap(node: SceneNode): void {
+    if (node.kind === 'group') open(node.id);
+    else if (node.role === 'other-anchor') select({ anchor: node.id, follower: null });
+    else select({ follower: node.role === 'anchor' ? null : node.id });
   }
 
   return (
@@ -111,6 +111,7 @@ export function NeighborhoodView(props: Props): ReactNode {
           chosen={follower}
           holders={holders}
           onTap={onTap}
+          onEscape={() => select({ follower: null })}
         />
         <Legend grouped={Boolean(neighborhood?.groups.length)} />
         <Caption

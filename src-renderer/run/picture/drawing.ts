@@ -30,7 +30,7 @@ export class Drawing {
   constructor(
     container: HTMLElement,
     private palette: Palette,
-    onTap: (node: SceneNode | null) => void,
+    onTap: (node: SceneNode) => void,
   ) {
     const graph = cytoscape({
       container,
@@ -39,9 +39,8 @@ export class Drawing {
       maxZoom: 40,
     });
     this.graph = graph;
-    graph.on('tap', ({ target }) =>
-      onTap(target === graph ? null : dataOf(target as NodeSingular)),
-    );
+    // Not the background: a touchpad makes a tap of the lightest touch, which would lose the selection.
+    graph.on('tap', 'node', ({ target }) => onTap(dataOf(target as NodeSingular)));
     graph.on('mouseover mouseout', 'node', ({ type, target }) => {
       (target as NodeSingular).toggleClass('hovered', type === 'mouseover');
       container.style.cursor = type === 'mouseover' ? 'pointer' : '';

@@ -42,6 +42,7 @@ export function spotOf(node: NodeSingular, roominess: number): Spot {
     radius: nodeSize(data, roominess) / 2,
     labelWidth: ruler.measureText(data.label).width + 4,
     essential: bold || data.kind === 'group' || node.hasClass('holder'),
+    chosen: node.hasClass('chosen'),
     faded: node.hasClass('faded'),
   };
 }

@@ -9,6 +9,8 @@ export interface Spot {
   labelWidth: number;
   /** Its label is shown even where it covers other nodes. */
   essential: boolean;
+  /** The selected one, which is named even if it is hemmed in. */
+  chosen?: boolean;
   /** Faded into the background: it gets no label, and may lie under one. */
   faded: boolean;
 }
@@ -59,7 +61,8 @@ export function placeLabels(spots: readonly Spot[], view: Box): (Side | null)[] 
   return spots.map((spot) => {
     if (spot.faded) return null;
     const free = SIDES.map((side) => ({ side, box: labelBox(spot, side) }))
-      .filter(({ box }) => within(box, view) && !taken.some((other) => overlap(box, other)))
+      .filter(({ box }) => within(box, view))
+      .filter(({ box }) => spot.chosen || !taken.some((other) => overlap(box, other)))
       .map((place) => ({
         ...place,
         covers: nodes.filter((node) => overlap(place.box, node)).length,

@@ -43,7 +43,8 @@ interface Props {
   chosen: string | null;
   /** The neighbors that hold the chosen vertex. */
   holders: readonly string[];
-  onTap: (node: SceneNode | null) => void;
+  onTap: (node: SceneNode) => void;
+  onEscape: () => void;
 }
 
 export function Picture(props: Props): ReactNode {
@@ -91,7 +92,7 @@ export function Picture(props: Props): ReactNode {
   }, [drawing, drawn, chosen, holders]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const action = KEYS[event.key];
+    const action = event.key === 'Escape' ? props.onEscape : KEYS[event.key];
     if (!action || drawing.current === null || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     action(drawing.current);
@@ -107,7 +108,7 @@ export function Picture(props: Props): ReactNode {
         tabIndex={0}
         aria-label={description}
         aria-busy={busy}
-        aria-keyshortcuts="+ - 0 ArrowLeft ArrowRight ArrowUp ArrowDown"
+        aria-keyshortcuts="+ - 0 ArrowLeft ArrowRight ArrowUp ArrowDown Escape"
         data-anchor={drawn?.neighborhood.anchor}
         onKeyDown={onKeyDown}
       />

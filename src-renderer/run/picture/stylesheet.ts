@@ -38,6 +38,7 @@ export function stylesheet(palette: Palette, zoom: number, roominess: number): S
         'border-color': palette.background,
         'border-width': 0.75 * pixel,
         'overlay-opacity': 0,
+        'text-events': 'yes',
       },
     },
     ...ROLE_NAMES.map((role) => ({

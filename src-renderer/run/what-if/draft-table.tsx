@@ -21,7 +21,11 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   const original = new Set(list.set.anchors.slice(0, list.size));
   const drafted = new Set(draft);
   const ids = draft.filter((id) => !original.has(id)).reverse();
-  const added = useReply('members.get', { graph: list.graph.id, ids }, { keepPrevious: true }).data;
+  const added = useReply(
+    'members.get',
+    { graph: list.graph.id, run: list.run.id, ids },
+    { keepPrevious: true },
+  ).data;
   const anchors = useReply('insights.anchors', prefixOf(list)).data?.rows;
   const rows = useMemo(() => [...(added ?? []), ...(anchors ?? [])], [added, anchors]);
   const losses = new Map(anchors?.map(({ id, gainLost }) => [id, gainLost]));

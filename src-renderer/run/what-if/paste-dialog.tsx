@@ -2,7 +2,7 @@ import { RadioGroup, TextArea } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { GraphId } from '../../../src-shared/api/common';
 import { FormModal } from '../../components/modal';
-import { call } from '../../state/bridge';
+import { readList } from '../../state/commands';
 import { countOf } from '../../text/format';
 
 const MOST_NAMED = 5;
@@ -18,7 +18,7 @@ export function PasteDialog({ graph, onRead, onClose }: Props): ReactNode {
   const [mode, setMode] = useState('replace');
 
   async function read(): Promise<void> {
-    const { ids, unknown } = await call('lists.read', { graph, from: { text } });
+    const { ids, unknown } = await readList({ graph, from: { text } });
     if (unknown.length > 0) {
       const named =
         unknown.slice(0, MOST_NAMED).join(', ') + (unknown.length > MOST_NAMED ? ', …' : '');

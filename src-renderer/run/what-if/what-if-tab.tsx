@@ -61,6 +61,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
         <Flex gap="2" wrap="wrap">
           <MemberPicker
             graph={graph.id}
+            run={run.id}
             label="Add an anchor by id or label"
             onPick={({ id }) => add([id])}
           />

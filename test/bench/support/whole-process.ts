@@ -49,19 +49,27 @@ export function sideBySide(repeats: number, ...commands: (string | number)[][]):
   }));
 }
 
-/** Throws unless the result is true. Gives the seconds that one plain peel takes. */
-export function verify({ graph, ids }: Network, { result }: Timed) {
+/** How many members a list raises, by a full peel, and the seconds that one plain peel takes. */
+export function rescore({ graph, ids }: Network, anchors: readonly string[]) {
+  const stranger = anchors.find((id) => findVertex(ids, id) === undefined);
+  if (stranger !== undefined) throw new Error(`The anchor "${stranger}" is not in the graph.`);
   const times: number[] = [];
-  const timedPeel = (anchors: number[]) => {
+  const timedPeel = (anchored: number[]) => {
     const start = performance.now();
-    const { coreness } = peel(graph, anchors);
+    const { coreness } = peel(graph, anchored);
     times.push((performance.now() - start) / 1000);
     return coreness;
   };
   const before = timedPeel([]);
-  const after = timedPeel(result.anchors.map((id) => findVertex(ids, id)!));
-  const risen = after.filter((coreness, v) => coreness > before[v]).length;
-  if (risen !== result.headCount)
-    throw new Error(`A full peel gives ${risen}, not ${result.headCount}.`);
-  return Math.min(...times);
+  const after = timedPeel(anchors.map((id) => findVertex(ids, id)!));
+  const headCount = after.filter((coreness, v) => coreness > before[v]).length;
+  return { headCount, peelSeconds: Math.min(...times) };
+}
+
+/** Throws unless the result is true. Gives the seconds that one plain peel takes. */
+export function verify(network: Network, { result }: Timed) {
+  const { headCount, peelSeconds } = rescore(network, result.anchors);
+  if (headCount !== result.headCount)
+    throw new Error(`A full peel gives ${headCount}, not ${result.headCount}.`);
+  return peelSeconds;
 }

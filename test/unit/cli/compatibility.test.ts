@@ -2,7 +2,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exportAnchorSet } from '../../../src-main/jobs/export/export-anchor-set';
+import { exportList } from '../../../src-main/jobs/export/export-list';
 import { QueryContext } from '../../../src-main/jobs/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
@@ -38,8 +38,8 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     const { path, file } = setUp();
     const context = new QueryContext(Workspace.open(file));
     for (const { run, gain, anchors } of held.filter((entry) => entry.anchors.length > 0)) {
-      const anchorSet = context.workspace.runs.summary(run).best!.id;
-      await exportAnchorSet(context, { anchorSet, path: path(`${run}.json`) });
+      const { id: anchorSet, size } = context.workspace.runs.summary(run).best!;
+      await exportList(context, { list: { anchorSet, size }, path: path(`${run}.json`) });
       const exported = JSON.parse(readFileSync(path(`${run}.json`), 'utf8'));
       expect(exported).toMatchObject({ gain, anchors: anchors.map((id) => ({ id })) });
     }

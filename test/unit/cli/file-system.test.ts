@@ -1,6 +1,15 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { CLI, CLUB, expectRefusal, json, launch } from '../../support/cli';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { CLI, CLUB, expectRefusal, holdfast, json, launch, SAMPLE } from '../../support/cli';
+import { runOnOtherComputer } from '../../support/other-computer';
 import { scratch } from '../../support/scratch';
 
 /** Root may write anywhere, so the child gives up that right. */
@@ -15,7 +24,7 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     const { path, write } = scratch();
     const solve = ['solve', write('club.txt', CLUB), '--budget', 2];
-    const workspace = path('archive/w.holdfast');
+    const workspace = path('archive/w #1?.holdfast');
     mkdirSync(path('archive'));
     await json(...solve, '--workspace', workspace);
     const before = readFileSync(workspace);
@@ -34,7 +43,7 @@ test.skipIf(process.platform === 'win32')(
       path('a.csv'),
     );
     expect(exported).toMatchObject({ status: 0, stderr: '' });
-    expect(readdirSync(path('archive'))).toEqual(['w.holdfast']);
+    expect(readdirSync(path('archive'))).toEqual(['w #1?.holdfast']);
     expect(readFileSync(workspace).equals(before)).toBe(true);
   },
 );
@@ -56,4 +65,56 @@ test('paths may have spaces and other scripts, and a closed workspace may move',
   renameSync(here, there);
   await json('export', 1, '--workspace', `${there}/春 &.holdfast`, '--out', `${there}/λίστα 1.txt`);
   expect(readFileSync(`${there}/λίστα 1.txt`, 'utf8').trim().split('\n')).toEqual(anchors);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a read-only workspace is read without a trace',
+  async () => {
+    const { folder, path } = scratch();
+    await json('solve', SAMPLE, '--budget', 2, '--workspace', path('w.holdfast'));
+    chmodSync(path('w.holdfast'), 0o444);
+    expect(await asOrdinaryUser('show', 1, '--workspace', path('w.holdfast'))).toMatchObject({
+      status: 0,
+    });
+    expect(readdirSync(folder)).toEqual(['w.holdfast']);
+  },
+);
+
+test.each(['OneDrive - Acme/Documents', 'Team/Plans'])(
+  'warns once of the synced folder %s',
+  async (name) => {
+    const { path, write } = scratch();
+    for (const variable of ['HOME', 'XDG_CONFIG_HOME', 'APPDATA'])
+      vi.stubEnv(variable, path('home'));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    for (const folder of [name, 'Team/.stfolder']) mkdirSync(path(folder), { recursive: true });
+    const solveIn = async (folder: string) =>
+      (
+        await holdfast(
+          'solve',
+          write('club.txt', CLUB),
+          '--budget',
+          2,
+          '--workspace',
+          path(`${folder}/w.holdfast`),
+        )
+      ).stderr;
+    expect(await solveIn('.')).toBe('');
+    expect(await solveIn(name)).toMatch(/^w.holdfast is in a synced folder/);
+    expect(await solveIn(name)).toBe('');
+  },
+);
+
+test("another computer's run is resumed only with --take-over", async () => {
+  const workspace = scratch().path('w.holdfast');
+  await json('solve', SAMPLE, '--budget', 5, '--steps', 10, '--workspace', workspace);
+  const lock = runOnOtherComputer(workspace, 1);
+  const resume = ['resume', 1, '--workspace', workspace, '--time', 0.05];
+  expectRefusal(await holdfast(...resume), /another computer, desk-7.*--take-over/);
+  expect(await json('runs', '--workspace', workspace)).toMatchObject([
+    { status: 'running', otherHost: 'desk-7' },
+  ]);
+  expect(existsSync(lock)).toBe(true);
+  expect(await json(...resume, '--take-over')).toMatchObject({ status: 'finished' });
+  expect(existsSync(lock)).toBe(false);
 });

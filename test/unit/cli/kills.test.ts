@@ -1,138 +1,160 @@
-/** Kills the process outright at seeded moments: once in each phase, or ten times by `check:kills`. */
-import { copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
+/**
+ * Kills the process outright: halfway through each change that has to be all or nothing, and at
+ * seeded moments, of which `check:kills` tries many.
+ */
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-main/engine/random';
+import { openSolver } from '../../../src-main/engine/solver';
+import { QueryContext } from '../../../src-main/jobs/query-context';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';
-import { openSqlite } from '../../../src-main/workspace/sqlite';
+import { Workspace } from '../../../src-main/workspace/workspace';
 import { audit } from '../../support/audit';
-import { hasStoredList, json, launch, SAMPLE, start, type Launched } from '../../support/cli';
+import { CLI, CLUB, hasStoredList, json, launch, MEMBERS, SAMPLE, start } from '../../support/cli';
 import { range } from '../../support/graphs';
 import { scratch } from '../../support/scratch';
 
-const SEEDS = range(import.meta.env.MODE === 'fifty' ? 10 : 1);
-const SEARCH = ['--budget', 15, '--method', 'search', '--threads', 2];
-const EDGES = 100_000;
-/** The neighbors alone, so a graph is still being stored when this much is written. */
-const GRAPH_BYTES = 8 * EDGES;
-const BLANK_WORKSPACE_BYTES = 100_000;
-const FILLER_BYTES = 2_000_000;
+const SEEDS = range(import.meta.env.MODE === 'fifty' ? 25 : 1);
+const SEARCH = [
+  SAMPLE,
+  '--budget',
+  15,
+  '--method',
+  'search',
+  '--threads',
+  2,
+  '--vertices',
+  MEMBERS,
+];
+/** A search runs about this many statements before its first improvement on greedy. */
+const EARLY_STATEMENTS = 120;
 
-/** Stopped halfway, it would leave the anchor sets deleted. */
-const MIGRATION = `
-  PRAGMA cache_size = 10;
-  CREATE TABLE moved AS SELECT * FROM anchor_sets;
-  DELETE FROM anchor_sets;
-  CREATE TABLE filler AS SELECT zeroblob(${FILLER_BYTES});
-  INSERT INTO anchor_sets SELECT * FROM moved;
-  DROP TABLE moved;`;
-
-function bytesBeside(workspace: string) {
-  const folder = dirname(workspace);
-  const sizeOf = (name: string) => statSync(join(folder, name), { throwIfNoEntry: false })?.size;
-  return readdirSync(folder).reduce((sum, name) => sum + (sizeOf(name) ?? 0), 0);
+async function killAfter(sql: string, count: number, args: (string | number)[]) {
+  const killer = new URL('../../support/kill-after.mjs', import.meta.url);
+  killer.search = String(new URLSearchParams({ sql, count: String(count) }));
+  const { child, ended } = launch(process.execPath, ['--import', killer.href, ...args]);
+  const { status, stderr } = await ended;
+  // Windows has no signals, and reports such an end as status 1.
+  const how = process.platform === 'win32' ? { status, stderr } : child.signalCode;
+  expect(how, stderr).toEqual(process.platform === 'win32' ? { status: 1, stderr: '' } : 'SIGKILL');
 }
 
-/** Bytes mark the same moment on a slow machine as on a fast one, which a timer would not. */
-async function killAfterWriting(bytes: number, workspace: string, running: Launched) {
-  const mark = bytesBeside(workspace) + bytes;
-  await running.until(() => bytesBeside(workspace) > mark || running.output.stdout);
-  await kill(running);
-}
-
-async function kill(running: Launched) {
-  const { stderr } = await running.end('SIGKILL');
-  expect(running.child.signalCode, stderr).toBe('SIGKILL');
-}
+const killSearchAfter = (sql: string, count: number, workspace: string) =>
+  killAfter(sql, count, [CLI, 'solve', ...SEARCH, '--time', 30, '--workspace', workspace]);
 
 /** A workspace with earlier work in it, none of which may be lost. */
 async function usedWorkspace() {
   const workspace = scratch().path('w.holdfast');
-  await json('solve', SAMPLE, ...SEARCH, '--time', 0.05, '--workspace', workspace);
+  await json('solve', scratch().write('club.txt', CLUB), '--budget', 2, '--workspace', workspace);
   return { workspace, earlier: audit(workspace)[0] };
 }
 
-async function searching(workspace: string) {
-  const running = start('solve', SAMPLE, ...SEARCH, '--workspace', workspace);
-  await running.until(() => hasStoredList(workspace));
-  return running;
+async function inside<Seen>(path: string, look: (workspace: Workspace) => Seen) {
+  const workspace = Workspace.open(path);
+  try {
+    return await look(workspace);
+  } finally {
+    workspace.close();
+  }
 }
 
-async function expectResumable(workspace: string) {
-  const last = audit(workspace).at(-1)!;
-  const resumed = await json('resume', last.id, '--workspace', workspace, '--time', 0.05);
-  expect(resumed.status).toBe('finished');
-  expect(resumed.gain).toBeGreaterThanOrEqual(last.best?.gain ?? 1);
-  expect(audit(workspace).at(-1)!.best!.gain).toBe(resumed.gain);
-  expect(readdirSync(dirname(workspace))).toEqual(['w.holdfast']);
+/** The last run is paused, its list, count of steps and snapshot are of one moment, and it goes on. */
+async function expectToResume(path: string) {
+  const { id, status, best, steps, settings } = audit(path).at(-1)!;
+  expect(status).toBe('paused');
+  await inside(path, async (workspace) => {
+    const [snapshot] = workspace.snapshots.intact(id);
+    expect(Boolean(snapshot)).toBe(Boolean(best));
+    if (!snapshot) return;
+    const { network, coreness, campaign } = new QueryContext(workspace).run(id);
+    const problem = { graph: network.graph, coreness, campaign, goal: settings.goal };
+    const solver = await openSolver(problem, settings, { snapshot });
+    expect({ gain: solver.best().gain, steps: (await solver.advance(0)).steps }).toEqual({
+      gain: best!.gain,
+      steps,
+    });
+  });
+  const resumed = await json('resume', id, '--workspace', path, '--time', 0.05);
+  expect(resumed).toMatchObject({ status: 'finished', remark: null });
+  expect(resumed.steps).toBeGreaterThanOrEqual(steps);
+  expect(audit(path).at(-1)!.best!.gain).toBe(resumed.gain);
 }
 
-test.for(SEEDS)('while a new workspace gets its schema, seed %i', async (seed) => {
+async function expectNothingLeftOver(path: string) {
+  expect(await inside(path, ({ db }) => db.all('SELECT * FROM unused_arrays'))).toEqual([]);
+  expect(readdirSync(dirname(path))).toEqual(['w.holdfast']);
+}
+
+test('a new workspace with half its schema can be made again', async () => {
   const workspace = scratch().path('w.holdfast');
-  const running = start('solve', SAMPLE, ...SEARCH, '--workspace', workspace);
-  await killAfterWriting(new Random(seed).below(BLANK_WORKSPACE_BYTES), workspace, running);
-  await json('solve', SAMPLE, ...SEARCH, '--time', 0.05, '--workspace', workspace);
-  await expectResumable(workspace);
+  await killSearchAfter('CREATE TABLE', 1, workspace);
+  await json('solve', SAMPLE, '--budget', 2, '--workspace', workspace);
+  await expectNothingLeftOver(workspace);
 });
 
-test.for(SEEDS)('while a graph is imported, seed %i', async (seed, { annotate }) => {
-  const random = new Random(seed);
-  const edges = range(EDGES).map(() => `${random.below(EDGES / 4)} ${random.below(EDGES / 4)}\n`);
-  const file = scratch().write('large.txt', edges.join(''));
+test.each([
+  ['a graph', 'INSERT INTO chunks', 2, { graphs: 1, columns: 0 }],
+  ['a table', 'INSERT INTO vertex_columns', 2, { graphs: 2, columns: 0 }],
+  ['a run', 'INSERT INTO runs', 1, { graphs: 2, columns: 7 }],
+])('half of %s never shows, and its space comes back', async (_, sql, count, expected) => {
   const { workspace, earlier } = await usedWorkspace();
-  const running = start('solve', file, ...SEARCH, '--workspace', workspace);
-  await killAfterWriting(random.below(GRAPH_BYTES), workspace, running);
-  const runs = audit(workspace);
-  await annotate(runs.length === 1 ? 'Killed before the run was made.' : 'Killed in the run.');
-  expect(runs[0]).toEqual(earlier);
-  await expectResumable(workspace);
+  await killSearchAfter(sql, count, workspace);
+  expect(audit(workspace)).toEqual([earlier]);
+  const graphs = await inside(workspace, (opened) => opened.graphs.list());
+  expect({ graphs: graphs.length, columns: graphs.at(-1)!.columns.length }).toEqual(expected);
+  await expectNothingLeftOver(workspace);
 });
 
-test.for(SEEDS)('in mid-search, seed %i', async (seed) => {
-  const workspace = scratch().path('w.holdfast');
-  const running = await searching(workspace);
-  await sleep(new Random(seed).below(800));
-  await kill(running);
-  expect(audit(workspace)).toMatchObject([{ status: 'paused', best: { size: 15 } }]);
-  await expectResumable(workspace);
-});
-
-// Windows has no way to send Ctrl-C to one child.
-test.skipIf(process.platform === 'win32').for(SEEDS)(
-  'while a snapshot is written, seed %i',
-  async (seed, { annotate }) => {
+test.each(['UPDATE runs SET seconds', 'INSERT INTO snapshots'])(
+  'a save that is cut short after %s leaves the one before',
+  async (sql) => {
     const workspace = scratch().path('w.holdfast');
-    const running = await searching(workspace);
-    await sleep(new Random(seed).below(300));
-    const lastWrite = () => statSync(`${workspace}-wal`, { throwIfNoEntry: false })?.mtimeMs;
-    const before = lastWrite();
-    running.child.kill('SIGINT');
-    // A pause writes a snapshot, in less time than a timer takes.
-    for (const giveUp = Date.now() + 10_000; lastWrite() === before && Date.now() < giveUp;);
-    const { status } = await running.end('SIGKILL');
-    await annotate(status === null ? 'Killed while it paused.' : 'It had paused already.');
-    expect(audit(workspace)).toMatchObject([{ status: 'paused', best: { size: 15 } }]);
-    await expectResumable(workspace);
+    await killSearchAfter(sql, 2, workspace);
+    expect(audit(workspace)).toMatchObject([{ anchorSets: [{ size: 15 }] }]);
+    await expectToResume(workspace);
+    await expectNothingLeftOver(workspace);
   },
 );
 
-test.for(SEEDS)('while a later version migrates, seed %i', async (seed, { annotate }) => {
+test.each([
+  ['its backup', 'VACUUM INTO', false],
+  ['its first step', 'DELETE FROM anchor_sets', true],
+])('a migration that is cut short after %s changes nothing', async (_, sql, hasBackup) => {
+  const steps = [
+    'CREATE TABLE moved AS SELECT * FROM anchor_sets; DELETE FROM anchor_sets',
+    'INSERT INTO anchor_sets SELECT * FROM moved; DROP TABLE moved',
+  ];
   const { workspace, earlier } = await usedWorkspace();
-  const programs = ['../../support/run-module.mjs', 'later-version.ts'];
-  const later = programs.map((name) => join(import.meta.dirname, name));
-  const running = launch(process.execPath, [...later, workspace, MIGRATION]);
-  const bytes = new Random(seed).below(statSync(workspace).size + FILLER_BYTES);
-  await killAfterWriting(bytes, workspace, running);
-
+  const later = ['../../support/run-module.mjs', 'later-version.ts'].map((name) =>
+    join(import.meta.dirname, name),
+  );
+  await killAfter(sql, 1, [...later, workspace, ...steps]);
   const backup = `${workspace}.v${MIGRATIONS.length}.backup`;
-  const sqlite = openSqlite(workspace);
-  const migrated = sqlite.pragma('user_version', { simple: true }) !== MIGRATIONS.length;
-  sqlite.close();
-  await annotate(migrated ? 'Killed after the migration.' : 'Killed before it was complete.');
-  if (existsSync(backup)) expect(audit(backup)).toEqual([earlier]);
-  const older = scratch().path('w.holdfast');
-  copyFileSync(migrated ? backup : workspace, older);
-  await expectResumable(older);
-  expect(audit(workspace, [...MIGRATIONS, MIGRATION])).toEqual([earlier]);
+  expect(existsSync(backup)).toBe(hasBackup);
+  expect(audit(workspace)).toEqual([earlier]);
+  expect(audit(workspace, [...MIGRATIONS, ...steps])).toEqual([earlier]);
+  expect(audit(backup)).toEqual([earlier]);
+});
+
+test.for(SEEDS)('after any statement, seed %i', async (seed) => {
+  const { workspace, earlier } = await usedWorkspace();
+  await killSearchAfter('', 1 + new Random(seed).below(EARLY_STATEMENTS), workspace);
+  const runs = audit(workspace);
+  expect(runs[0]).toEqual(earlier);
+  if (runs.length > 1) await expectToResume(workspace);
+  await expectNothingLeftOver(workspace);
+});
+
+test.for(SEEDS)('at any moment of a search, seed %i', async (seed) => {
+  const workspace = scratch().path('w.holdfast');
+  const running = start('solve', ...SEARCH, '--workspace', workspace);
+  await running.until(() => hasStoredList(workspace));
+  await sleep(new Random(seed).below(800));
+  const { stderr } = await running.end('SIGKILL');
+  expect(running.child.signalCode, stderr).toBe('SIGKILL');
+  expect(audit(workspace)).toMatchObject([{ best: { size: 15 } }]);
+  await expectToResume(workspace);
+  await expectNothingLeftOver(workspace);
 });

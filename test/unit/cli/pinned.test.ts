@@ -15,7 +15,7 @@ const FILE = `--vertices --label --id-column --decimal-mark --vertices-encoding 
 const CAMPAIGN = `--exclude --only --keep --cost --value ${FILE}`;
 const RUN = `--budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
-const OUT = '--out --content --first';
+const OUT = '--out --content --first --verbatim';
 
 const FLAGS = {
   inspect: `--json --ids ${FILE}`,
@@ -24,7 +24,7 @@ const FLAGS = {
   compare: `--json --methods ${RUN}`,
   runs: '--json --workspace',
   show: '--json --workspace',
-  resume: `--json --workspace --time ${OUT}`,
+  resume: `--json --workspace --time --take-over ${OUT}`,
   export: `--json --workspace --anchor-set ${OUT}`,
   open: '',
   answer: '--json --workspace --accepted --declined --undecided',
@@ -99,7 +99,7 @@ test('JSON fields', async () => {
   expectFields(solved.improvements[0], 'seconds gain size');
   expectFields(
     (await json('runs', ...stored))[0],
-    'run method status gain size name graph goal seconds ending message parent createdAt',
+    'run method status gain size name graph goal seconds ending message parent createdAt otherHost',
   );
   const risk = await json('risk', 1, ...stored, '--rate', '50%');
   expectFields(risk, 'fullGain expectedGain low high samples histogram refusals');

@@ -4,6 +4,7 @@ import writeExcelFile from 'write-excel-file/node';
 import { previewImport } from '../../../src-main/formats/preview';
 import { readList } from '../../../src-main/formats/read-list';
 import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { TextColumn } from '../../../src-shared/text-column';
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
@@ -50,7 +51,7 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 
   test('a list gives the same ids', async () => {
     const path = scratch().write('list', await save([['id'], ['Zoë'], ['0052'], ['NA'], ['José']]));
-    expect(await readList({ path }, (id) => ROWS.flat().includes(id))).toEqual([
+    expect((await readList({ path }, (id) => ROWS.flat().includes(id))).ids).toEqual([
       'Zoë',
       '0052',
       'NA',
@@ -98,7 +99,50 @@ test.each([
 
 test('a list finds ids whose accents are encoded the other way', async () => {
   const text = 'Zoë\nJosé\n'.normalize('NFD');
-  expect(await readList({ text }, (id) => ROWS.flat().includes(id))).toEqual(['Zoë', 'José']);
+  expect((await readList({ text }, (id) => ROWS.flat().includes(id))).ids).toEqual(['Zoë', 'José']);
+});
+
+test.each([
+  ['Jo Ma\nann\nbob', '"Jo Ma" is'],
+  ['fake-id\nann\nbob', '"fake-id" is'],
+  ['user\nann\nbob', '"user" is'],
+  ['ghost\tJo\nann\tAnn\nbob\tBo', '"ghost" is'],
+  ['999\nid\nann\nbob', '"999" is'],
+  ['Spring list\n\nMember\nann\nbob', '"Spring list", "Member" are'],
+  ['id\nann\nbob', null],
+  ['rank,id\n1,ann\n2,bob', null],
+])('a list names the lines that it takes for headings: %j', async (text, named) => {
+  expect(await readList({ text }, (id) => id === 'ann' || id === 'bob')).toEqual({
+    ids: ['ann', 'bob'],
+    note: named && expect.stringContaining(`${named} not in the graph`),
+  });
+});
+
+test.each([
+  ['h:mm', 0.385416666666667, '09:15'],
+  ['h:mm AM/PM', 0.875, '21:00'],
+  ['[$-F400]h:mm:ss', 0.385532407407407, '09:15:10'],
+  ['hh:mm', 0, '00:00'],
+  ['[h]:mm', 1.5, '36:00'],
+  ['mm:ss.0', 0.00075, '00:01:04.8'],
+  ['h:mm', 45000.5, '2023-03-15 12:00:00'],
+  ['dd/mm/yyyy hh:mm', 45000.38541666667, '2023-03-15 09:15:00'],
+  ['mmm', 45000, '2023-03-15'],
+  ['0.0 "hours"', 0.5, '0.5'],
+  ['[Red]0.00', 0.5, '0.5'],
+])('a cell in the format %s is read as it is meant', async (format, value, text) => {
+  const sheet = [
+    ['id', 'when'],
+    ['a', { value, type: Number, format }],
+    ['b', null],
+  ];
+  const path = scratch().write('members.xlsx', await writeExcelFile(sheet).toBuffer());
+  const { columns } = await readVertexTable(
+    path,
+    TextColumn.from(2, (at) => 'ab'[at]),
+    {},
+  );
+  expect(columns[0].cells.at(0)).toBe(text);
 });
 
 test('a first edge is not taken for a header', async () => {

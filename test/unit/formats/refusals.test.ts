@@ -1,9 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src-main/formats/limits';
-import { readNetwork } from '../../../src-main/formats/read-network';
 import { read } from '../../support/read-text';
-import { scratch } from '../../support/scratch';
 
 const graphml = (id: string) =>
   `<graphml><graph><node id="${id}"/><edge source="${id}" target="b"/></graph></graphml>`;
@@ -52,11 +50,4 @@ test.each(CASES)('refuses %s, with the cause', async (_, content, cause) => {
     name: 'InputError',
     message: expect.stringMatching(cause),
   });
-});
-
-test('refuses a graph that cannot fit, with what it needs and what there is', async () => {
-  const reading = readNetwork(scratch().write('a.txt', '1 2\n2 3\n'), {}, { memory: 50e6 });
-  await expect(reading).rejects.toThrow(
-    /needs about 100 MB of memory, and this computer has 50 MB/,
-  );
 });

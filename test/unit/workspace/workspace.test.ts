@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { readdirSync, readFileSync, realpathSync, renameSync, statSync } from 'node:fs';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { peel } from '../../../src-main/engine/peel';
 import { toSolution } from '../../../src-main/engine/scoring';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
@@ -9,80 +9,10 @@ import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { SNAPSHOTS_KEPT } from '../../../src-main/workspace/snapshot-store';
 import { openSqlite } from '../../../src-main/workspace/sqlite';
 import { Workspace } from '../../../src-main/workspace/workspace';
-import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../src-shared/campaign';
-import type { Graph } from '../../../src-shared/graph';
-import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
 import { audit } from '../../support/audit';
-import {
-  budget,
-  clusteredGraph,
-  graphOf,
-  problemOf,
-  randomGraph,
-  range,
-} from '../../support/graphs';
-import { read } from '../../support/read-text';
+import { budget, graphOf, problemOf, randomGraph, range } from '../../support/graphs';
 import { scratch } from '../../support/scratch';
-
-const GRAPH = clusteredGraph(3000, 1);
-
-function open(path: string, options = {}) {
-  const workspace = Workspace.open(path, { create: true, patienceMs: 50, ...options });
-  onTestFinished(() => workspace.close());
-  return workspace;
-}
-
-async function addGraph(workspace: Workspace, graph: Graph, coreness = peel(graph).coreness) {
-  const network = {
-    graph,
-    ids: Float64Array.from(range(graph.vertexCount)),
-    columns: [],
-    labelColumn: null,
-  };
-  const { format, encoding, selfLoops, repeatedEdges, skippedRows, skipped, notes } =
-    await read('1 2\n');
-  const report = {
-    format,
-    encoding,
-    selfLoops,
-    repeatedEdges,
-    skippedRows,
-    skipped,
-    notes,
-    directionIgnored: false,
-    weightsIgnored: false,
-  };
-  return workspace.graphs.add({
-    name: 'graph',
-    sourceName: 'graph.txt',
-    network,
-    report,
-    coreness,
-  });
-}
-
-/** A workspace with one graph and a queued search. */
-async function setUp() {
-  const files = scratch();
-  const path = files.path('spring 東京.holdfast');
-  const workspace = open(path);
-  const graph = await addGraph(workspace, GRAPH);
-  const settings = {
-    ...DEFAULT_SETTINGS,
-    method: 'search',
-    goal: budget(12),
-    steps: 20_000,
-  } as const;
-  const run = await workspace.runs.create({
-    graph,
-    name: null,
-    settings,
-    plan: OPEN_PLAN,
-    campaign: OPEN_CAMPAIGN,
-    startFrom: [],
-  });
-  return { files, path, workspace, graph, run };
-}
+import { addGraph, GRAPH, open, setUp } from '../../support/workspace';
 
 describe('the file', () => {
   test('is one file once closed, and opens whole after a move', async () => {
@@ -122,6 +52,31 @@ describe('the file', () => {
     other.close();
     workspace.graphs.rename(graph, 'new');
     expect(workspace.graphs.get(graph).name).toBe('new');
+  });
+
+  test('takes its first write while another program is in a long read', async () => {
+    const { files, path, workspace, graph } = await setUp();
+    workspace.saveCopy(files.path('copy.holdfast'));
+    workspace.close();
+    for (const file of [path, files.path('copy.holdfast')]) {
+      const reader = openSqlite(file);
+      reader.exec('BEGIN; SELECT * FROM graphs');
+      const writer = open(file);
+      writer.graphs.rename(graph, 'new');
+      expect(writer.graphs.get(graph).name).toBe('new');
+      reader.close();
+    }
+  });
+
+  test('opens and is copied on a drive where the system cannot name a real path', async () => {
+    const { files, path, workspace } = await setUp();
+    const native = vi.spyOn(realpathSync, 'native').mockImplementation(() => {
+      throw Object.assign(new Error('illegal operation on a directory'), { code: 'EISDIR' });
+    });
+    onTestFinished(() => native.mockRestore());
+    expect(open(path).path).toBe(workspace.path);
+    workspace.saveCopy(files.write('copy.holdfast', 'an earlier copy'));
+    expect(audit(files.path('copy.holdfast'))).toHaveLength(1);
   });
 
   test('shrinks when a graph is deleted', async () => {

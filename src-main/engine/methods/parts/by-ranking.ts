@@ -8,9 +8,38 @@ import { VERTICES_PER_YIELD } from '../../structure/layers';
 import { Tournament } from '../../tournament';
 import { oneByOne, type Chooser } from './one-by-one';
 
+/** The top of a ranking, as far as the goal calls for, without those whom the budget cannot pay. */
+export class Shortlist {
+  readonly anchors: Vertex[] = [];
+  private cost = 0;
+  /** Every anchor counts itself, so the gain is at least this. */
+  private ownValue = 0;
+  private readonly leastCost: number;
+
+  constructor(private readonly instance: Instance) {
+    this.leastCost = instance.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    for (const kept of instance.keep) this.add(kept);
+  }
+
+  get isFull(): boolean {
+    const { budget, target } = this.instance;
+    return this.cost + this.leastCost > budget || this.ownValue >= target;
+  }
+
+  canAfford(vertex: Vertex): boolean {
+    return this.cost + this.instance.costs[vertex] <= this.instance.budget;
+  }
+
+  add(vertex: Vertex): void {
+    this.anchors.push(vertex);
+    this.cost += this.instance.costs[vertex];
+    this.ownValue += this.instance.values[vertex];
+  }
+}
+
 export interface Ranker {
-  /** At most `count` eligible vertices, the best first. */
-  top(count: number): Work<Vertex[]>;
+  /** Offers eligible vertices to the shortlist, the best first, until it is full. */
+  fill(shortlist: Shortlist): Work;
   readonly remark?: string;
   /** A ranker that takes long says how far it is, and saves what it has. */
   fraction?(): number;
@@ -24,15 +53,17 @@ export function savedRanker({ saved }: Task): Saved | null {
 
 export function byRanking(task: Task, ranker: Ranker): MethodRun {
   const { instance, saved } = task;
-  const { keep, budget, target } = instance;
   let ranked = saved?.field('ranked').orNull()?.anchors() ?? null;
 
   function* prepare(): Work<Chooser> {
-    // Every anchor counts itself, so a target needs no more anchors than its amount.
-    const count = Math.max(0, Math.min(budget, target) - keep.length);
-    const list = (ranked ??= [...keep, ...(yield* ranker.top(count))]);
+    if (!ranked) {
+      const shortlist = new Shortlist(instance);
+      yield* ranker.fill(shortlist);
+      ranked = shortlist.anchors;
+    }
+    const list = ranked;
     yield;
-    const selection = yield* Selection.build(instance, keep);
+    const selection = yield* Selection.build(instance, instance.keep);
     return {
       selection,
       *best(): Work<Vertex | null> {
@@ -61,31 +92,31 @@ export function byRanking(task: Task, ranker: Ranker): MethodRun {
 /** For a score that is quick enough to compute again after a pause. */
 export function byScore(task: Task, scoresOf: () => Work<ArrayLike<number>>): MethodRun {
   return byRanking(task, {
-    *top(count: number): Work<Vertex[]> {
-      return yield* highest(task.instance, yield* scoresOf(), count);
+    *fill(shortlist: Shortlist): Work {
+      yield* takeHighest(task.instance, yield* scoresOf(), shortlist);
     },
   });
 }
 
 /**
- * The eligible vertices of highest score, the lowest first among equals. With `exactScoreOf`, the
+ * Takes the eligible vertices of highest score, the lowest first among equals. With `exactScoreOf`, the
  * scores given are upper bounds, and only a vertex that might be among the highest is asked for.
  */
-export function* highest(
+export function* takeHighest(
   { eligible }: Instance,
   scores: ArrayLike<number>,
-  count: number,
+  shortlist: Shortlist,
   exactScoreOf?: (vertex: Vertex) => Work<number>,
-): Work<Vertex[]> {
+): Work {
   const ranking = new Tournament(eligible.length, (v) => (eligible[v] ? scores[v] : -Infinity));
-  const top: Vertex[] = [];
-  while (top.length < count && ranking.topScore > -Infinity) {
+  for (let tried = 1; !shortlist.isFull && ranking.topScore > -Infinity; tried++) {
     const { winner, topScore } = ranking;
-    const score = exactScoreOf ? yield* exactScoreOf(winner) : topScore;
+    const affordable = shortlist.canAfford(winner);
+    const score = affordable && exactScoreOf ? yield* exactScoreOf(winner) : topScore;
     ranking.set(winner, score === topScore ? -Infinity : score);
-    if (score === topScore && top.push(winner) % VERTICES_PER_YIELD === 0) yield;
+    if (affordable && score === topScore) shortlist.add(winner);
+    if (tried % VERTICES_PER_YIELD === 0) yield;
   }
-  return top;
 }
 
 export function eligibleVertices({ eligible }: Instance): Int32Array {

@@ -1,8 +1,7 @@
 /** The frame of the rankings that add up seeded samples. A pause loses at most the sample in hand. */
-import type { Vertex } from '../../../../src-shared/graph';
 import type { MethodRun, Task, Work } from '../../method';
 import { Random } from '../../random';
-import { byRanking, highest, savedRanker } from './by-ranking';
+import { byRanking, savedRanker, takeHighest, type Shortlist } from './by-ranking';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 
 /** Adds one sample to the sums. It must not yield once it has begun to change them. */
@@ -31,10 +30,10 @@ export function bySampling(task: Task, sampling: Sampling): MethodRun {
   const sums = unpackNumbers(saved?.field('sums'), sampling.sumCount);
   let done = saved?.field('done').count(samples + 1) ?? 0;
   return byRanking(task, {
-    *top(count: number): Work<Vertex[]> {
+    *fill(shortlist: Shortlist): Work {
       const addSample = sampling.prepare();
       for (; done < samples; done++) yield* addSample(done, sums);
-      return yield* highest(task.instance, sampling.scoresFrom(sums), count);
+      yield* takeHighest(task.instance, sampling.scoresFrom(sums), shortlist);
     },
     remark,
     fraction: (): number => done / samples,

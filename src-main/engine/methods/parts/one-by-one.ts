@@ -2,7 +2,8 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../../method';
-import type { Selection } from '../../selection';
+import type { Instance } from '../../problem';
+import { Selection } from '../../selection';
 
 export interface Chooser {
   /** Holds the kept vertices at first. */
@@ -42,5 +43,27 @@ export function oneByOne({ instance, saved }: Task, prepare: () => Work<Chooser>
         ? { phase: 'Choosing anchors', fraction: caughtUp.fractionDone() }
         : { phase: 'Preparing', fraction: null },
     snapshot: (): object => ({ anchors: anchors() }),
+  };
+}
+
+/** For a chooser that counts heads. It is shown no values, and the list is still scored by them. */
+export function byHeadCount(task: Task, prepare: (instance: Instance) => Work<Chooser>): MethodRun {
+  const { instance } = task;
+  return oneByOne(task, function* (): Work<Chooser> {
+    if (instance.values.every((value) => value === 1)) return yield* prepare(instance);
+    const chooser = yield* prepare({ ...instance, values: instance.values.map(() => 1) });
+    return following(yield* Selection.build(instance, instance.keep), chooser);
+  });
+}
+
+/** Keeps a selection in step with a chooser that goes by some other measure. */
+export function following(selection: Selection, chooser: Omit<Chooser, 'selection'>): Chooser {
+  return {
+    selection,
+    best: () => chooser.best(),
+    push(anchor: Vertex): void {
+      selection.push(anchor);
+      chooser.push(anchor);
+    },
   };
 }

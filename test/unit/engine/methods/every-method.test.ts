@@ -1,18 +1,17 @@
 /** What all methods promise alike. */
 import { describe, expect, test } from 'vitest';
 import { toInstance } from '../../../../src-main/engine/problem';
-import { openSolver, SnapshotError } from '../../../../src-main/engine/solver';
+import { SnapshotError } from '../../../../src-main/engine/solver';
 import { plainGain } from '../../../../src-main/engine/verifier';
-import { METHOD_NAMES, METHODS } from '../../../../src-shared/methods';
-import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
+import { METHOD_NAMES } from '../../../../src-shared/methods';
 import { sum } from '../../../support/definitions';
 import {
   anyProblem,
   budget,
-  clusteredGraph,
   forAll,
   graphOf,
   problemOf,
+  range,
   target,
 } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
@@ -20,7 +19,7 @@ import { solve } from '../../../support/solve';
 const settings = { steps: 150, samples: 7 };
 
 describe.each(METHOD_NAMES)('%s', (method) => {
-  const problems = anyProblem({ maxSize: 24, weighted: METHODS[method].weighted });
+  const problems = anyProblem({ maxSize: 24 });
 
   test('keeps to the lists and the goal, and gives a true curve', () =>
     forAll(
@@ -62,16 +61,18 @@ describe.each(METHOD_NAMES)('%s', (method) => {
     });
   });
 
-  test("refuses another graph's snapshot", async () => {
-    const { snapshot } = await solve(problemOf(clusteredGraph(60, 1), budget(5)), method, {
-      settings,
-    });
-    const other = problemOf(graphOf(2, []), budget(5));
-    const opening = openSolver(
-      other,
-      { ...DEFAULT_SETTINGS, method, goal: other.goal },
-      { snapshot },
+  test("refuses another graph's snapshot, though every vertex has the same degree in both", async () => {
+    const ring = (step: number) =>
+      graphOf(
+        61,
+        range(61).map((v) => [v, (v + step) % 61]),
+      );
+    const { snapshot } = await solve(problemOf(ring(1), budget(5)), method, { settings });
+    const resumeOn = (step: number) =>
+      solve(problemOf(ring(step), budget(5)), method, { settings, snapshot });
+    await expect(resumeOn(1)).resolves.toMatchObject({ gain: 5 });
+    await expect(resumeOn(2)).rejects.toThrow(
+      new SnapshotError('The snapshot was taken on another graph.'),
     );
-    await expect(opening).rejects.toThrow(SnapshotError);
   });
 });

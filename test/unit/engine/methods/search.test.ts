@@ -1,6 +1,4 @@
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { prepareCheckout } from '../../../../scripts/setup/prepare-checkout.mjs';
 import { isBetter, toInstance } from '../../../../src-main/engine/problem';
 import { toSolution } from '../../../../src-main/engine/scoring';
 import { plainGreedy } from '../../../../src-main/engine/verifier';
@@ -16,9 +14,8 @@ import {
 } from '../../../support/graphs';
 import { sum } from '../../../support/definitions';
 import { solve } from '../../../support/solve';
+import { threadEntry } from '../../../support/threads';
 
-await prepareCheckout('main');
-const threadEntry = resolve(import.meta.dirname, '../../../../out/main/engine-thread.js');
 const parsed = (snapshot: Uint8Array) => JSON.parse(Buffer.from(snapshot).toString());
 const community = clusteredGraph(1500, 3);
 

@@ -15,7 +15,7 @@ const AWKWARD = [
   ...['0052', '52', '3e5', '1.0', '1234567890123456789', 'NA', 'null', 'TRUE', '2024-01-05'],
   ...['id', 'rank', 'Source', '#hash', '%percent', 'sep=;', '[1]', '{a}', '<b>', 'a&amp;b'],
   ...['Lee, Ann', 'Ann Lee', 'a;b', 'a\tb', 'a|b', 'say "hi"', '"x"', 'back\\slash', '_x0041_'],
-  ...['Zoë', '李雷', '🙂'],
+  ...['Zoë', '李雷', '🙂', 'constructor', 'toString', '__proto__', '-12.5', "'-3", '-1+1'],
 ];
 
 const lists = fc.shuffledSubarray(AWKWARD, { minLength: 1, maxLength: 6 });
@@ -25,7 +25,7 @@ async function exportIds(path: string, listed: string[], all = AWKWARD) {
   const anchors = listed.map((id) => ids.indexOf(id));
   const columns = { name: ids, '=note': ids };
   await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path });
-  return readList({ path }, (id) => ids.includes(id));
+  return (await readList({ path }, (id) => ids.includes(id))).ids;
 }
 
 test.each(['csv', 'xlsx', 'json', 'txt', 'graphml', 'gexf'])(
@@ -49,19 +49,26 @@ test('an id with a line break reads back from CSV, and is refused as plain text'
   await expect(exportIds(path('list.txt'), ids, ids)).rejects.toThrow(/line break/);
 });
 
-test('no cell of a CSV starts a formula', async () => {
+test('no cell of a CSV starts a formula, and a negative number is none', async () => {
   const path = scratch().path('list.csv');
   await exportIds(path, AWKWARD);
   const cells = parse(readFileSync(path), { bom: true }).flat();
   expect(cells).toContain("'=1+1");
-  expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
+  expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([
+    '-3',
+    '-3',
+    '-3',
+    '-12.5',
+    '-12.5',
+    '-12.5',
+  ]);
 });
 
 test.each(['csv', 'xlsx', 'json', 'txt'])('followers as %s read back too', async (extension) => {
   const path = scratch().path(`followers.${extension}`);
   const ids = ['0052', "'a", '=1+1', 'd', 'e'];
   await exportResult(subjectOf(NOT_SUBMODULAR, ids, [3, 4]), { path, content: 'followers' });
-  expect(await readList({ path }, (id) => ids.includes(id))).toEqual(ids.slice(0, 3));
+  expect((await readList({ path }, (id) => ids.includes(id))).ids).toEqual(ids.slice(0, 3));
 });
 
 test.each(['graphml', 'gexf'])('a graph exported as %s imports again', async (extension) => {
@@ -70,4 +77,14 @@ test.each(['graphml', 'gexf'])('a graph exported as %s imports again', async (ex
   const { graph, ids } = (await readNetwork(path, {})).network;
   expect(graph.edgeCount).toBe(AWKWARD.length - 1);
   expect(AWKWARD.map((_, vertex) => idOf(ids, vertex))).toEqual(AWKWARD.toSorted(compareIds));
+});
+
+test('a negative id reads back from a CSV of release 0.1.0, which gave it an apostrophe', async () => {
+  const text = "rank,id\r\n1,'-3\r\n2,7\r\n";
+  expect((await readList({ text }, (id) => id === '-3' || id === '7')).ids).toEqual(['-3', '7']);
+});
+
+test('a workbook keeps the characters that XML cannot hold', async () => {
+  const ids = ['a\u0001b', 'a\rb', 'a\u0090b', 'a\ufffdb', 'ab'];
+  expect(await exportIds(scratch().path('list.xlsx'), ids, ids)).toEqual(ids);
 });

@@ -4,6 +4,7 @@ import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import type { Graph } from '../../../../src-shared/graph';
 import { TextColumn } from '../../../../src-shared/text-column';
 import { compareIds } from '../../../../src-shared/vertex-ids';
+import { REPORT } from '../../../support/graphs';
 
 export const texts = (cells: readonly string[]) => TextColumn.from(cells.length, (at) => cells[at]);
 
@@ -15,7 +16,7 @@ export function subjectOf(
   columns: Record<string, string[]> = {},
 ): ExportSubject {
   return {
-    source: { name: 'Club', synthetic: false },
+    source: { name: 'Club', synthetic: false, report: REPORT },
     network: {
       graph,
       ids: texts(ids.toSorted(compareIds)),

@@ -3,9 +3,11 @@
  * front. So does one that looks escaped already, which makes unescaping exact for every text.
  */
 const FORMULA_START = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** A spreadsheet reads these as the numbers that they are, under either decimal mark. */
+const NEGATIVE_NUMBER = /^-(\d+([.,]\d+)*|[.,]\d+)(e[+-]?\d+)?%?$/i;
 
 export function escapeFormula(text: string): string {
-  return FORMULA_START.test(text) ? `'${text}` : text;
+  return FORMULA_START.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
 }
 
 export function unescapeFormula(cell: string): string {

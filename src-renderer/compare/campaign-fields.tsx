@@ -1,0 +1,63 @@
+import { Flex, Grid, Text } from '@radix-ui/themes';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import type { RunId } from '../../src-shared/api/common';
+import { Choice } from '../components/choice';
+import type { PlanProps } from '../new-run/form';
+import { describePart, LIST_NAMES, LISTS } from '../new-run/lists';
+import { ListsPanel } from '../new-run/lists-panel';
+import { WeightsPanel } from '../new-run/weights-panel';
+import { call } from '../state/bridge';
+import { toastError } from '../state/toasts';
+import { useRuns } from '../state/workspace';
+
+function describePlan(plan: CampaignPlan): string {
+  const terms = [
+    ...LIST_NAMES.filter((list) => plan[list].length > 0).map(
+      (list) => `${LISTS[list].title}: ${plan[list].map(describePart).join(', ')}`,
+    ),
+    plan.costColumn !== null && `Costs: ${plan.costColumn}`,
+    plan.valueColumn !== null && `Values: ${plan.valueColumn}`,
+  ].filter(Boolean);
+  return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
+}
+
+/** The campaign that every compared method has to keep to. It is the one in the graph's run form. */
+export function CampaignFields(form: PlanProps): ReactNode {
+  const runs = useRuns(form.graph.id) ?? [];
+
+  function copyFrom(run: RunId | null): void {
+    if (run === null) return;
+    call('runs.get', { run }).then(({ plan }) => form.onChange({ plan }), toastError);
+  }
+
+  return (
+    <details className="folded">
+      <summary>
+        <ChevronRight size={16} />
+        <Text weight="medium">Campaign</Text>
+        <Text color="gray" truncate>
+          {describePlan(form.draft.plan)}
+        </Text>
+      </summary>
+      <Grid columns={{ initial: '1', md: '2' }} gap="4" mt="3" align="start">
+        <ListsPanel {...form} />
+        <Flex direction="column" gap="3">
+          <WeightsPanel {...form} />
+          {runs.length > 0 && (
+            <Choice
+              label="Copy the campaign of a run"
+              value={null}
+              options={[
+                { value: null, title: 'Copy the campaign of a run…' },
+                ...runs.map(({ id, name }) => ({ value: id, title: name })),
+              ]}
+              onChange={copyFrom}
+            />
+          )}
+        </Flex>
+      </Grid>
+    </details>
+  );
+}

@@ -1,0 +1,93 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { EXPORTS } from '../../src-shared/exports';
+import { EVERY_EXPORT, idsIn } from '../support/exports';
+import { hasShared, sharedPath } from '../support/shared';
+import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
+import {
+  button,
+  chains,
+  chooseFromMenu,
+  importByDrop,
+  joinByDialog,
+  rowsOf,
+  startGreedy,
+} from './steps';
+import { expect, test } from './support/fixtures';
+import { ROOT } from './support/holdfast';
+import { commandLine } from './support/searches';
+
+const [EDGES, MEMBERS] = hasShared()
+  ? ['edges', 'vertices'].map((part) => sharedPath('graphs', `facebook-pages-${part}.csv`))
+  : ['edges', 'members'].map((part) => join(ROOT, 'samples', `community-${part}.csv`));
+
+test('goes from a real graph to every kind of export', async ({ holdfast }) => {
+  const { page } = holdfast;
+  const { anchors, followers } = await commandLine('solve', EDGES, '--budget', 10);
+  await importByDrop(holdfast, EDGES);
+  await joinByDialog(holdfast, MEMBERS);
+  await button(page, 'Done').click();
+  await button(page, 'Find anchors').click();
+  await startGreedy(page, 10);
+
+  for (const { content, extension } of EVERY_EXPORT) {
+    const name = `${content}.${extension}`;
+    await holdfast.chooseInDialog(join(holdfast.folder, name));
+    await button(page, 'Export').click();
+    const group = page.getByRole('group', { name: EXPORTS[content].title });
+    await group
+      .getByRole('menuitem', { name: `.${extension}` })
+      .first()
+      .click();
+    await expect(page.getByRole('log')).toContainText(`Exported ${name}.`);
+    const ids = idsIn(join(holdfast.folder, name));
+    if (content === 'followers') expect(new Set(ids).size, name).toBe(followers);
+    else expect(ids, name).toEqual(anchors);
+  }
+});
+
+test('exports the draft that is on screen, and a CSV without apostrophes on request', async ({
+  holdfast,
+}) => {
+  const { page } = holdfast;
+  const graph = await importFile(
+    holdfast,
+    await writeLines(holdfast, 'club.csv', chains({ a: 7, b: 6, c: 5 })),
+  );
+  const table = ['id,name,phone', 'a7,Ann,+4670123', 'b6,Bo,+4670124', 'c5,Cy,+4670125'];
+  await joinTable(holdfast, graph, await writeLines(holdfast, 'people.csv', table), 'name');
+  await showRun(holdfast, await finishRun(holdfast, graph, { budget: 2 }));
+
+  async function exported(name: string, start: () => Promise<void>) {
+    const path = join(holdfast.folder, name);
+    await holdfast.chooseInDialog(path);
+    await start();
+    await expect(page.getByRole('log')).toContainText(`Exported ${name}.`);
+    return path;
+  }
+
+  await page.getByRole('tab', { name: 'What if' }).click();
+  await button(page, 'Paste a list').click();
+  await page.getByRole('textbox', { name: 'Ids' }).fill('Jo Ma\nc5\na7');
+  await button(page, 'Use this list').click();
+  await expect(page.getByRole('log')).toContainText('"Jo Ma" is not in the graph');
+
+  const draft = await exported('draft.json', () => chooseFromMenu(page, 'Export draft', 'JSON'));
+  expect(JSON.parse(await readFile(draft, 'utf8'))).toMatchObject({
+    gain: 12,
+    anchors: [{ label: 'Cy' }, { label: 'Ann' }],
+  });
+  const usual = await exported('usual.csv', () => holdfast.menu('export'));
+  expect(idsIn(usual)).toEqual(['c5', 'a7']);
+  expect(await readFile(usual, 'utf8')).toContain(",'+4670123");
+
+  await page.getByRole('tab', { name: 'Anchors' }).click();
+  await expect(rowsOf(page, 'Anchors')).toContainText(['Ann', 'Bo']);
+  const verbatim = await exported('crm.csv', async () => {
+    await chooseFromMenu(page, 'Export', 'For a CRM');
+    await expect(page.getByRole('dialog')).toContainText('Do not open this file in a spreadsheet');
+    await button(page.getByRole('dialog'), 'Export').click();
+  });
+  expect(idsIn(verbatim)).toEqual(['a7', 'b6']);
+  expect(await readFile(verbatim, 'utf8')).toContain(',+4670123');
+});

@@ -1,0 +1,7 @@
+import { resolve } from 'node:path';
+import { prepareCheckout } from '../../scripts/setup/prepare-checkout.mjs';
+
+await prepareCheckout('main');
+
+/** Threads run the built script. */
+export const threadEntry = resolve(import.meta.dirname, '../../out/main/engine-thread.js');
