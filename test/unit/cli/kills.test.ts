@@ -20,7 +20,7 @@ const SEEDS = range(import.meta.env.MODE === 'fifty' ? 25 : 1);
 const SEARCH = [
   SAMPLE,
   '--budget',
-  15,
+  40,
   '--method',
   'search',
   '--threads',
@@ -60,10 +60,9 @@ async function inside<Seen>(path: string, look: (workspace: Workspace) => Seen) 
   }
 }
 
-/** The last run is paused, its list, count of steps and snapshot are of one moment, and it goes on. */
+/** The last run's list, count of steps and snapshot are of one moment, and it goes on. */
 async function expectToResume(path: string) {
-  const { id, status, best, steps, settings } = audit(path).at(-1)!;
-  expect(status).toBe('paused');
+  const { id, best, steps, settings } = audit(path).at(-1)!;
   await inside(path, async (workspace) => {
     const [snapshot] = workspace.snapshots.intact(id);
     expect(Boolean(snapshot)).toBe(Boolean(best));
@@ -112,7 +111,7 @@ test.each(['UPDATE runs SET seconds', 'INSERT INTO snapshots'])(
   async (sql) => {
     const workspace = scratch().path('w.holdfast');
     await killSearchAfter(sql, 2, workspace);
-    expect(audit(workspace)).toMatchObject([{ anchorSets: [{ size: 15 }] }]);
+    expect(audit(workspace)).toMatchObject([{ status: 'paused', anchorSets: [{ size: 40 }] }]);
     await expectToResume(workspace);
     await expectNothingLeftOver(workspace);
   },
@@ -154,7 +153,7 @@ test.for(SEEDS)('at any moment of a search, seed %i', async (seed) => {
   await sleep(new Random(seed).below(800));
   const { stderr } = await running.end('SIGKILL');
   expect(running.child.signalCode, stderr).toBe('SIGKILL');
-  expect(audit(workspace)).toMatchObject([{ best: { size: 15 } }]);
+  expect(audit(workspace)).toMatchObject([{ status: 'paused', best: { size: 40 } }]);
   await expectToResume(workspace);
   await expectNothingLeftOver(workspace);
 });
