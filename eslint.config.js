@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
 
 const SOURCE = ['src-{main,renderer,shared}/**/*.{ts,tsx}'];
 
@@ -27,16 +28,49 @@ function layer(folder, barredFolders, barredModules) {
     regex: `^(\\.\\./)+(src-main/)?(${[...barredFolders, 'test', 'scripts'].join('|')})(/|$)`,
     message: `${folder} may not depend on this folder: see docs/architecture.md.`,
   };
+  const patterns = [upwards, NETWORK, ...barredModules];
+  // The rule for imports does not see `import()`.
+  const loadedLater = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }));
   return {
     files: [`${folder}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [upwards, NETWORK, ...barredModules] }],
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...loadedLater],
     },
   };
 }
 
+/** The engine's floors, from the top. A room imports only from the floors under it. */
+const ENGINE_DOORS = ['solver', 'thread-entry'];
+const ENGINE_FLOORS = [
+  ['methods'],
+  ['search', 'analysis'],
+  ['gains', 'structure'],
+  ['cores'],
+  ['problem'],
+  ['basics'],
+];
+
 const ABOVE_JOBS = ['desktop', 'cli', 'src-renderer'];
 const ABOVE_CORE = [...ABOVE_JOBS, 'jobs'];
+const OUTSIDE_ENGINE = [...ABOVE_CORE, 'workspace', 'formats'];
+const IMPURE = [ELECTRON, SQLITE, FILES];
+
+const engineRooms = ENGINE_FLOORS.flatMap((floor, index) =>
+  floor.map((room) => {
+    const notBelow = ENGINE_FLOORS.slice(0, index + 1)
+      .flat()
+      .filter((other) => other !== room);
+    return layer(
+      `src-main/engine/${room}`,
+      [...OUTSIDE_ENGINE, ...ENGINE_DOORS, ...notBelow],
+      IMPURE,
+    );
+  }),
+);
 
 export default defineConfig(
   globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures']),
@@ -57,7 +91,9 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
+    plugins: { holdfast: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'holdfast/no-import-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
@@ -77,7 +113,8 @@ export default defineConfig(
   layer('src-main/jobs', ABOVE_JOBS, [ELECTRON, SQLITE]),
   layer('src-main/workspace', [...ABOVE_CORE, 'formats', 'engine'], [ELECTRON]),
   layer('src-main/formats', [...ABOVE_CORE, 'workspace', 'engine'], [ELECTRON, SQLITE]),
-  layer('src-main/engine', [...ABOVE_CORE, 'workspace', 'formats'], [ELECTRON, SQLITE, FILES]),
+  layer('src-main/engine', OUTSIDE_ENGINE, IMPURE),
+  engineRooms,
   layer('src-shared', ['src-main', 'src-renderer'], [ELECTRON, SQLITE, NODE]),
   layer('src-renderer', ['src-main'], [ELECTRON, SQLITE, NODE]),
 );

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { peel } from '../../src-main/engine/peel';
+import { peel } from '../../src-main/engine/cores/peel';
 import { growCommunity } from './community';
 import { Dice } from './dice';
 import { drawNames } from './names';

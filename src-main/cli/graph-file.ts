@@ -3,7 +3,7 @@ import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { ImportOptions, ImportReport } from '../../src-shared/imports';
 import type { Network, VertexColumn } from '../../src-shared/network';
-import { peel } from '../engine/peel';
+import { peel } from '../engine/cores/peel';
 import { readNetwork } from '../formats/read-network';
 import { withTable } from '../jobs/campaign/with-table';
 import type { FileFlags } from './flags';

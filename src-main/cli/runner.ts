@@ -1,16 +1,12 @@
-import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
-import { runWarning } from '../engine/run-warning';
+import { runWarning } from '../engine/problem/run-warning';
 import { checkRun } from '../jobs/campaign/check-run';
 import { settingOf } from '../jobs/export/subject';
 import { executeRun } from '../jobs/run/run-job';
 import type { FileScene } from './scene';
 import { catchInterruptions } from './terminal/interruption';
 import { note } from './terminal/output';
-import { terminalControl, type Improvement, type RunResult } from './work';
-
-/** Starts a new run on the scene and waits until it ends or is interrupted. */
-export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<RunResult>;
+import { terminalControl, type Improvement, type Runner } from './work';
 
 export function checkAndWarn(scene: FileScene, settings: RunSettings, comparing = false): void {
   checkRun(scene.network, scene.campaign, settings, { comparing });

@@ -15,10 +15,9 @@ import { Workspace } from '../workspace/workspace';
 import type { OutFlags, WorkspaceFlags } from './flags';
 import { checkOut } from './out-file';
 import { presentRun } from './run-view';
-import type { Runner } from './runner';
 import type { FileScene } from './scene';
 import { note } from './terminal/output';
-import { terminalControl, type Improvement, type RunResult } from './work';
+import { terminalControl, type Improvement, type Runner, type RunResult } from './work';
 
 /** A command outlasts another program's long transaction, where the window could not wait. */
 const PATIENCE_MS = 30_000;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
+import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { RunControl, RunOutcome } from '../jobs/run/run-job';
 import { catchInterruptions, interruption } from './terminal/interruption';
@@ -19,6 +20,9 @@ export interface RunResult extends RunOutcome {
   settings: RunSettings;
   improvements: Improvement[];
 }
+
+/** Starts a new run on the scene and waits until it ends or is interrupted. */
+export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<RunResult>;
 
 /** Ties a run to this terminal: it draws the progress bar, and Ctrl-C pauses it. */
 export function terminalControl({ method }: RunSettings): RunControl {

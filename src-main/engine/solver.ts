@@ -4,14 +4,15 @@ import type { Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
-import { finish, type AnchorList, type MethodRun, type Work } from './method';
+import { finish, type Work } from './basics/work';
+import { scoreInUnits, verifiedSolution } from './cores/scoring';
+import { Selection } from './cores/selection';
 import { METHOD_LOADERS } from './methods';
-import { toInstance, type Instance, type Problem, type Worth } from './problem';
-import { scoreInUnits, verifiedSolution } from './scoring';
-import { Selection } from './selection';
-import { decodeSnapshot, encodeSnapshot } from './snapshot';
+import type { AnchorList, MethodRun } from './methods/method';
+import { toInstance, type Instance, type Problem, type Worth } from './problem/problem';
+import { decodeSnapshot, encodeSnapshot } from './problem/snapshot';
 
-export { SnapshotError } from './snapshot';
+export { SnapshotError } from './problem/snapshot';
 
 export interface SolverOptions {
   readonly snapshot?: Uint8Array;
@@ -47,7 +48,7 @@ export async function openSolver(
     settings,
     saved: options.snapshot ? decodeSnapshot(options.snapshot, settings.method, instance) : null,
     startFrom: options.startFrom ?? [],
-    threadEntry: options.threadEntry ?? null,
+    threads: { count: settings.threads, entry: options.threadEntry ?? null },
   });
   return new Solver(instance, settings.method, run);
 }

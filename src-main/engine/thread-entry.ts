@@ -1,9 +1,12 @@
 /** A further thread. It does its share of a survey and ends, or runs each trial that it is sent. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { surveyPart } from './gains/survey';
-import { finish } from './method';
+import { finish } from './basics/work';
+import { surveyPart, type Site } from './gains/survey';
+import type { Arena } from './search/arena';
 import { TrialRunner, type Plan } from './search/trial';
-import type { Assignment } from './threads';
+
+/** What a thread is started for. */
+type Assignment = { site: Site } | { arena: Arena };
 
 const assignment = workerData as Assignment;
 if ('site' in assignment) {

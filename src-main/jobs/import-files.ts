@@ -2,8 +2,8 @@
 import { basename, join } from 'node:path';
 import type { GraphId } from '../../src-shared/api/common';
 import type { ImportOptions, JoinReport, TableOptions } from '../../src-shared/imports';
-import { finish } from '../engine/method';
-import { peel, peeling } from '../engine/peel';
+import { finish } from '../engine/basics/work';
+import { peel, peeling } from '../engine/cores/peel';
 import { readNetwork } from '../formats/read-network';
 import { readVertexTable } from '../formats/read-vertex-table';
 import type { Workspace } from '../workspace/workspace';

@@ -3,7 +3,7 @@ import type { Reply, Request } from '../../src-shared/api';
 import type { AnchorSetId, GraphId } from '../../src-shared/api/common';
 import type { AnchorSet } from '../../src-shared/api/runs';
 import { findVertex, idOf } from '../../src-shared/vertex-ids';
-import { toSolution } from '../engine/scoring';
+import { toSolution } from '../engine/cores/scoring';
 import { vertexOf } from './insights/members';
 import type { QueryContext } from './query-context';
 

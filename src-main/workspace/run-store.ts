@@ -8,12 +8,13 @@ import {
 import { InputError } from '../../src-shared/errors';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
-import { summariesOf } from './column-store';
+import type { AnchorSetStore } from './anchor-set-store';
+import type { ArrayStore } from './array-store';
+import { summariesOf, type ColumnStore } from './column-store';
 import type { Connection } from './connection';
-import type { Owner } from './owners';
-import { stageInputs, type RunInputs } from './run-input-store';
-import type { RunState } from './run-states';
-import type { Workspace } from './workspace';
+import type { Owner, Owners } from './owners';
+import { stageInputs, type RunInputs, type RunInputStore } from './run-input-store';
+import type { RunState, RunStates } from './run-states';
 
 export interface RunDraft extends RunInputs {
   graph: GraphId;
@@ -42,7 +43,14 @@ interface RunRow extends RunState {
   remark: string | null;
 }
 
-type Stores = Pick<Workspace, 'owners' | 'arrays' | 'columns' | 'inputs' | 'states' | 'anchorSets'>;
+interface Stores {
+  readonly owners: Owners;
+  readonly arrays: ArrayStore;
+  readonly columns: ColumnStore;
+  readonly inputs: RunInputStore;
+  readonly states: RunStates;
+  readonly anchorSets: AnchorSetStore;
+}
 
 export class RunStore {
   constructor(

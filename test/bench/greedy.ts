@@ -1,7 +1,7 @@
 /** Greedy as a whole process on real graphs, beside an outside program if one is given. */
 import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { Random } from '../../src-main/engine/random';
+import { Random } from '../../src-main/engine/basics/random';
 import { neighborsOf } from '../../src-shared/graph';
 import type { Network } from '../../src-shared/network';
 import { idOf } from '../../src-shared/vertex-ids';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { peel } from '../../src-main/engine/peel';
+import { peel } from '../../src-main/engine/cores/peel';
 import { QueryContext } from '../../src-main/jobs/query-context';
 import { Workspace } from '../../src-main/workspace/workspace';
 

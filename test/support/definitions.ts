@@ -1,6 +1,6 @@
 /** The paper's definitions, computed as plainly as they can be, to hold the compared methods to. */
-import type { Instance } from '../../src-main/engine/problem';
-import { plainCoreness } from '../../src-main/engine/verifier';
+import type { Instance } from '../../src-main/engine/problem/problem';
+import { plainCoreness } from '../../src-main/engine/problem/verifier';
 import { neighborsOf, type Graph } from '../../src-shared/graph';
 import { range } from './graphs';
 

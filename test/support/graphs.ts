@@ -1,8 +1,8 @@
 /** Small graphs and campaigns for property tests. */
 import fc from 'fast-check';
-import { peel } from '../../src-main/engine/peel';
-import type { Problem } from '../../src-main/engine/problem';
-import { Random } from '../../src-main/engine/random';
+import { Random } from '../../src-main/engine/basics/random';
+import { peel } from '../../src-main/engine/cores/peel';
+import type { Problem } from '../../src-main/engine/problem/problem';
 import { OPEN_CAMPAIGN, type Campaign } from '../../src-shared/campaign';
 import { sharedInt32Array, type Graph } from '../../src-shared/graph';
 import type { ImportReport } from '../../src-shared/imports';

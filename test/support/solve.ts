@@ -1,4 +1,4 @@
-import type { Problem } from '../../src-main/engine/problem';
+import type { Problem } from '../../src-main/engine/problem/problem';
 import { openSolver, type SolverOptions } from '../../src-main/engine/solver';
 import type { MethodName } from '../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';

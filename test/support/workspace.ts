@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { peel } from '../../src-main/engine/peel';
+import { peel } from '../../src-main/engine/cores/peel';
 import { Workspace } from '../../src-main/workspace/workspace';
 import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../src-shared/campaign';
 import type { Graph } from '../../src-shared/graph';

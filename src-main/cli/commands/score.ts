@@ -1,4 +1,4 @@
-import { toSolution } from '../../engine/scoring';
+import { toSolution } from '../../engine/cores/scoring';
 import { settingOf } from '../../jobs/export/subject';
 import type { CampaignFlags, OutFlags } from '../flags';
 import { listJson, listLines } from '../list-view';

@@ -1,7 +1,7 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunDetail } from '../../../src-shared/api/runs';
-import { toSolution } from '../../engine/scoring';
+import { toSolution } from '../../engine/cores/scoring';
 import { storedScene } from '../../jobs/export/stored-subject';
 import { settingOf } from '../../jobs/export/subject';
 import { QueryContext } from '../../jobs/query-context';

@@ -4,10 +4,9 @@
  * then counts for each; it may depend on none, when others would stand in for any one of them.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import { ANCHORED, peel } from '../peel';
-import type { Setting } from '../problem';
-import { toUnits, type Units } from '../units';
-import { Dropouts } from './dropouts';
+import { Dropouts } from '../cores/dropouts';
+import { ANCHORED, peel } from '../cores/peel';
+import { toUnits, type Setting, type Units } from '../problem/problem';
 
 export class Attribution {
   /** All followers of the list, ascending. */

@@ -3,7 +3,7 @@
  * independently of the others. One who declines can still be a follower.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { Random } from '../random';
+import { Random } from '../basics/random';
 import type { Attribution } from './attribution';
 
 /** How many samples to draw. A limit on work, unlike one on time, gives one answer everywhere. */

@@ -1,7 +1,7 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Setting } from '../problem';
-import { plainCoreness } from '../verifier';
+import type { Setting } from '../problem/problem';
+import { plainCoreness } from '../problem/verifier';
 
 /** The anchors and their followers, ascending. */
 export function plainRaised({ graph, coreness }: Setting, anchors: readonly Vertex[]): Vertex[] {

@@ -4,10 +4,10 @@
  * the vertices that some exploration kept meets every seed whose outcome may differ.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import type { AnchoredCores } from '../anchored-cores';
-import { TIGHT } from '../explorer';
-import { ANCHORED } from '../peel';
-import { VertexSet } from '../vertex-set';
+import { VertexSet } from '../basics/vertex-set';
+import type { AnchoredCores } from '../cores/anchored-cores';
+import { TIGHT } from '../cores/explorer';
+import { ANCHORED } from '../cores/peel';
 import type { GainCache } from './gain-cache';
 
 export class ChangeSpreader {

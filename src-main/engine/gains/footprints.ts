@@ -1,5 +1,5 @@
 import type { Vertex } from '../../../src-shared/graph';
-import type { Explorer } from '../explorer';
+import type { Explorer } from '../cores/explorer';
 
 const KEPT = 255;
 

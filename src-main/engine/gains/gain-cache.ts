@@ -7,9 +7,9 @@
  * lands where that exploration has been; then only the value left in the band bounds it.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { TIGHT } from '../explorer';
-import { ANCHORED } from '../peel';
-import type { Selection } from '../selection';
+import { TIGHT } from '../cores/explorer';
+import { ANCHORED } from '../cores/peel';
+import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
 import { NextPeers } from './next-peers';
 import { reachBounds } from './reach-bound';

@@ -1,4 +1,4 @@
-import type { LookAhead, Node, Shells } from '../explorer';
+import type { LookAhead, Node, Shells } from '../cores/explorer';
 
 /** For each node, the peer that is peeled next after it. Found when first asked for after a change. */
 export class NextPeers implements LookAhead {

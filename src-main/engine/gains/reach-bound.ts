@@ -4,8 +4,8 @@
  * peeled later in the shell. It is tighter than the paper's in one way: a path must begin at a tight
  * vertex, one that lacks a single supporter.
  */
-import { TIGHT } from '../explorer';
-import type { Selection } from '../selection';
+import { TIGHT } from '../cores/explorer';
+import type { Selection } from '../cores/selection';
 
 /** For each vertex, a gain that anchoring it cannot exceed. */
 export function reachBounds(selection: Selection): Float64Array {

@@ -1,5 +1,5 @@
-import type { AnchoredCores } from '../anchored-cores';
-import { ANCHORED } from '../peel';
+import type { AnchoredCores } from '../cores/anchored-cores';
+import { ANCHORED } from '../cores/peel';
 
 /** A run of neighboring shells. There are few enough for a set of them to be one integer. */
 export type Band = number;

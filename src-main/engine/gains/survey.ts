@@ -4,10 +4,10 @@
  * within one stretch of memory, which on such graphs matters more than the bound would.
  */
 import { sharedFloat64Array, sharedInt32Array, type Graph } from '../../../src-shared/graph';
-import { Explorer, type Shells } from '../explorer';
-import type { Work } from '../method';
-import { OrderList } from '../order-list';
-import type { Selection } from '../selection';
+import { OrderList } from '../basics/order-list';
+import type { Work } from '../basics/work';
+import { Explorer, type Shells } from '../cores/explorer';
+import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
 import { NextPeers } from './next-peers';
 

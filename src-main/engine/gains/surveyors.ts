@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
-import type { Task, Work } from '../method';
-import type { Selection } from '../selection';
-import { startThreads } from '../threads';
+import { startThreads, type Threads } from '../basics/threads';
+import type { Work } from '../basics/work';
+import type { Selection } from '../cores/selection';
 import { layOutSite, mergeParts, surveyPart, type Site, type Survey } from './survey';
 
 /** Each thread has scratch space for every vertex, and more than these only queue for memory. */
@@ -13,7 +13,7 @@ export class Surveyors {
   private site: Site | null = null;
   private helpers: Worker[] = [];
 
-  constructor(private readonly task: Task) {}
+  constructor(private readonly threads: Threads) {}
 
   /** Null unless a survey is under way. */
   get fraction(): number | null {
@@ -21,10 +21,10 @@ export class Surveyors {
   }
 
   *survey(selection: Selection): Work<Survey> {
-    const { threadEntry, settings } = this.task;
+    const { entry } = this.threads;
     const site = (this.site = yield* layOutSite(selection));
-    const count = Math.min(settings.threads, MOST_THREADS) - 1;
-    this.helpers = threadEntry === null ? [] : startThreads(threadEntry, count, { site });
+    const count = Math.min(this.threads.count, MOST_THREADS) - 1;
+    this.helpers = entry === null ? [] : startThreads(entry, count, { site });
     const parts: Uint8ClampedArray[] = [];
     const answers = Promise.all(this.helpers.map((helper) => once(helper, 'message'))).then(
       (messages) => void parts.push(...messages.map(([part]) => part as Uint8ClampedArray)),

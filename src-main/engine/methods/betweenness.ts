@@ -1,8 +1,9 @@
 /** The vertices on the most shortest paths, by Brandes's accumulation of dependencies. */
 import type { Graph } from '../../../src-shared/graph';
-import type { MethodRun, Task, Work } from '../method';
+import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD } from '../structure/layers';
 import { MOST_PATHS, ShortestPaths } from '../structure/shortest-paths';
+import type { MethodRun, Task } from './method';
 import { bySampling, drawSources, type AddSample } from './parts/by-sampling';
 
 function dependenciesOn(sources: Int32Array, graph: Graph): AddSample {

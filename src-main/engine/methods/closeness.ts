@@ -2,8 +2,9 @@
  * The vertices of highest closeness: the inverse of the mean distance to the vertices in reach, times
  * the share that is in reach, so that a small separate component does not win.
  */
-import type { MethodRun, Task, Work } from '../method';
+import type { Work } from '../basics/work';
 import { ShortestPaths } from '../structure/shortest-paths';
+import type { MethodRun, Task } from './method';
 import { bySampling, drawSources, type AddSample } from './parts/by-sampling';
 
 export function closeness(task: Task): MethodRun {

@@ -6,11 +6,12 @@
  * followers takes a search, so that is kept until an anchor touches a vertex that the search read.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { TIGHT } from '../explorer';
-import type { MethodRun, Task, Work } from '../method';
-import { ANCHORED } from '../peel';
-import { Selection } from '../selection';
+import type { Work } from '../basics/work';
+import { TIGHT } from '../cores/explorer';
+import { ANCHORED } from '../cores/peel';
+import { Selection } from '../cores/selection';
 import { VERTICES_PER_YIELD } from '../structure/layers';
+import type { MethodRun, Task } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 /** A gain of 1. Scores are whole numbers, so that equal ones tie; 1 to 20 all divide this. */

@@ -3,10 +3,11 @@
  * Zhang and Zhang, SIGMOD 2020). It runs on greedy's table with another measure of what an anchor adds.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { AnchoredCores } from '../anchored-cores';
-import { BY_GAIN, GainTable } from '../gain-table';
-import type { MethodRun, Task, Work } from '../method';
-import { Selection } from '../selection';
+import type { Work } from '../basics/work';
+import { AnchoredCores } from '../cores/anchored-cores';
+import { Selection } from '../cores/selection';
+import { BY_GAIN, GainTable } from '../gains/gain-table';
+import type { MethodRun, Task } from './method';
 import { following, oneByOne, type Chooser } from './parts/one-by-one';
 
 class SummedRise extends Selection {

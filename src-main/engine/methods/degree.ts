@@ -1,6 +1,6 @@
 /** Deg (the paper's section 7.1): the vertices with the most neighbors. */
 import { degreeOf } from '../../../src-shared/graph';
-import type { MethodRun, Task } from '../method';
+import type { MethodRun, Task } from './method';
 import { byRanking, takeHighest } from './parts/by-ranking';
 
 export function degree(task: Task): MethodRun {

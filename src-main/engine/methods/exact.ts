@@ -3,16 +3,22 @@
  * not add up to a better list; once every branch is cut or tried, the best list is optimal.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { afterGreedy } from '../after-greedy';
-import { BY_GAIN_PER_COST } from '../gain-table';
-import type { AnchorList, MethodRun, Task, Work } from '../method';
-import { isBetter, type Instance, type Worth } from '../problem';
-import { Selection } from '../selection';
+import { Tournament } from '../basics/tournament';
+import type { Work } from '../basics/work';
+import { Selection } from '../cores/selection';
+import { BY_GAIN_PER_COST } from '../gains/gain-table';
+import { isBetter, type Instance, type Worth } from '../problem/problem';
 import { layersOf } from '../structure/layers';
 import { Potentials } from '../structure/potentials';
-import { Tournament } from '../tournament';
-import { incumbentFrom, searchTree } from './parts/decision-tree';
-import type { Finding, Incumbent, TreeNode } from './parts/decision-tree';
+import { afterGreedy } from './after-greedy';
+import type { AnchorList, MethodRun, Task } from './method';
+import {
+  incumbentFrom,
+  searchTree,
+  type Finding,
+  type Incumbent,
+  type TreeNode,
+} from './parts/decision-tree';
 
 /** Covers the rounding in a sum of potentials. */
 const SAFETY = 1 + 1e-9;

@@ -4,14 +4,15 @@
  * so the two differ only in what they reuse and prune.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import type { MethodRun, Task, Work } from '../method';
-import { ANCHORED } from '../peel';
-import { Selection } from '../selection';
+import { Tournament } from '../basics/tournament';
+import type { Work } from '../basics/work';
+import { ANCHORED } from '../cores/peel';
+import { Selection } from '../cores/selection';
 import { coreComponentTree } from '../structure/core-component-tree';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { NO_PART, type Partition } from '../structure/shell-components';
 import { countUpstairPaths } from '../structure/upstair-bounds';
-import { Tournament } from '../tournament';
+import type { MethodRun, Task } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 const CANDIDATES_PER_YIELD = 32;

@@ -5,10 +5,11 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gain-table';
+import type { Work } from '../basics/work';
+import { Selection } from '../cores/selection';
+import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { Surveyors } from '../gains/surveyors';
-import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../method';
-import { Selection } from '../selection';
+import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
 
 /** Adds the best anchor again and again, until the goal is met or nothing adds to the gain. */
 export function* fillGreedily(table: GainTable): Work {
@@ -31,7 +32,7 @@ export interface GreedyRun extends MethodRun {
 
 export function greedy(task: Task): GreedyRun {
   const { instance, saved } = task;
-  const surveyors = new Surveyors(task);
+  const surveyors = new Surveyors(task.threads);
   let finished: GainTable | null = null;
   const resumed = saved?.field('anchors').anchors() ?? instance.keep;
   let selection: Selection | null = null;

@@ -1,6 +1,7 @@
 /** Eligible vertices by chance: the floor that any method should beat. */
-import type { MethodRun, Task, Work } from '../method';
-import { Random } from '../random';
+import { Random } from '../basics/random';
+import type { Work } from '../basics/work';
+import type { MethodRun, Task } from './method';
 import { byRanking, eligibleVertices, type Shortlist } from './parts/by-ranking';
 
 export function random(task: Task): MethodRun {

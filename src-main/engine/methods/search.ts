@@ -4,16 +4,17 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import { afterGreedy } from '../after-greedy';
-import { GainTable } from '../gain-table';
-import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../method';
-import { isBetter, type Instance, type Worth } from '../problem';
-import { highestGain } from '../scoring';
+import type { Work } from '../basics/work';
+import { highestGain } from '../cores/scoring';
+import { Selection } from '../cores/selection';
+import { GainTable } from '../gains/gain-table';
+import { isBetter, type Instance, type Worth } from '../problem/problem';
 import { buildArena, findPromising } from '../search/arena';
 import { hireCrew, type Crew } from '../search/crew';
 import { freshLore, Planner, type Lore, type Origin } from '../search/planner';
 import { readLore } from '../search/saved-lore';
-import { Selection } from '../selection';
+import { afterGreedy } from './after-greedy';
+import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
 
 export function search(task: Task): MethodRun {
   return afterGreedy(task, (phase, baseline, table) => new Search(phase, baseline, table));
@@ -67,7 +68,7 @@ class Search implements MethodRun {
   }
 
   *work(): Work<Ending> {
-    const { instance, settings, threadEntry } = this.task;
+    const { instance, settings, threads } = this.task;
     const { newcomers, pending } = this.lore;
     const ceiling = yield* highestGain(instance);
     if (instance.target !== Infinity && ceiling < instance.target) return 'target-unreachable';
@@ -80,15 +81,11 @@ class Search implements MethodRun {
     let ending = this.settled(ceiling);
     if (ending) return ending;
 
-    const crew = hireCrew(
-      yield* buildArena(instance, this.promising ?? []),
-      settings.threads,
-      threadEntry,
-    );
+    const crew = hireCrew(yield* buildArena(instance, this.promising ?? []), threads);
     this.crew = crew;
     for (const trial of pending) crew.assign(trial);
     const planner = new Planner(this.lore, instance, origin);
-    const ahead = settings.threads > 1 ? PLANNED_PER_THREAD * settings.threads : 1;
+    const ahead = threads.count > 1 ? PLANNED_PER_THREAD * threads.count : 1;
     while (!ending) {
       for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) crew.assign(trial);
       if (pending.length === 0) return 'steps-done';

@@ -3,10 +3,11 @@
  * anchored in random order. A sample runs its order backwards, freeing one anchor at a time, because
  * what an anchor holds is found by a short cascade, and what it would lift only by a search.
  */
-import type { MethodRun, Task, Work } from '../method';
-import type { Instance } from '../problem';
-import { Random } from '../random';
-import { FallingCores } from '../structure/falling-cores';
+import { Random } from '../basics/random';
+import type { Work } from '../basics/work';
+import { FallingCores } from '../cores/falling-cores';
+import type { Instance } from '../problem/problem';
+import type { MethodRun, Task } from './method';
 import { eligibleVertices } from './parts/by-ranking';
 import { bySampling, sampleCount } from './parts/by-sampling';
 

@@ -1,6 +1,7 @@
 /** SD (the paper's section 7.1): the vertices with the most neighbors that are peeled after them. */
-import type { MethodRun, Task, Work } from '../method';
+import type { Work } from '../basics/work';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
+import type { MethodRun, Task } from './method';
 import { byScore } from './parts/by-ranking';
 
 function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {

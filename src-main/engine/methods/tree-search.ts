@@ -3,15 +3,21 @@
  * greedy's gain, by passing over up to λ of greedy's choices. Under a budget, what it saves is spent
  * greedily.
  */
-import { afterGreedy } from '../after-greedy';
-import { GainTable } from '../gain-table';
-import type { AnchorList, MethodRun, Task, Work } from '../method';
-import { costOf, isBetter, type Worth } from '../problem';
-import { scoreInUnits } from '../scoring';
-import { Selection } from '../selection';
+import type { Work } from '../basics/work';
+import { scoreInUnits } from '../cores/scoring';
+import { Selection } from '../cores/selection';
+import { GainTable } from '../gains/gain-table';
+import { costOf, isBetter, type Worth } from '../problem/problem';
+import { afterGreedy } from './after-greedy';
 import { fillGreedily } from './greedy';
-import { incumbentFrom, searchTree } from './parts/decision-tree';
-import type { Finding, Incumbent, TreeNode } from './parts/decision-tree';
+import type { AnchorList, MethodRun, Task } from './method';
+import {
+  incumbentFrom,
+  searchTree,
+  type Finding,
+  type Incumbent,
+  type TreeNode,
+} from './parts/decision-tree';
 
 export function treeSearch(task: Task): MethodRun {
   return afterGreedy(task, improve);

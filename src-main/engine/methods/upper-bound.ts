@@ -1,7 +1,7 @@
 /** UB (the paper's section 7.1): the vertices with the highest bound on their gain. */
-import type { MethodRun, Task } from '../method';
 import { layersOf } from '../structure/layers';
 import { shellBounds } from '../structure/upstair-bounds';
+import type { MethodRun, Task } from './method';
 import { byScore } from './parts/by-ranking';
 
 export function upperBound(task: Task): MethodRun {

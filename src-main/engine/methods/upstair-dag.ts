@@ -3,9 +3,10 @@
  * takes a search of its own, so it is measured only where the upper bound says that it might matter.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { MethodRun, Task, Work } from '../method';
+import type { Work } from '../basics/work';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { shellBounds } from '../structure/upstair-bounds';
+import type { MethodRun, Task } from './method';
 import { byRanking, savedRanker, takeHighest, type Shortlist } from './parts/by-ranking';
 import { packNumbers, unpackNumbers } from './parts/packed-numbers';
 

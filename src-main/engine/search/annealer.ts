@@ -4,7 +4,7 @@
  * the spending, and a spring pulls the spending towards the budget.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Random } from '../random';
+import type { Random } from '../basics/random';
 import type { Group } from './group';
 import { NOBODY, type Neighbors } from './neighbors';
 import type { Walk } from './walk';

@@ -1,8 +1,8 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
-import type { GainTable } from '../gain-table';
-import type { Work } from '../method';
-import type { Instance } from '../problem';
+import type { Work } from '../basics/work';
+import type { GainTable } from '../gains/gain-table';
+import type { Instance } from '../problem/problem';
 import { buildKernel, type Kernel } from './kernel';
 
 export interface Arena extends Pick<Instance, 'costs' | 'eligible' | 'keep' | 'budget' | 'target'> {

@@ -1,7 +1,7 @@
 /** Carries out trials: on threads of their own, or on this one with the same outcomes. */
 import type { Worker } from 'node:worker_threads';
-import type { Work } from '../method';
-import { startThreads } from '../threads';
+import { startThreads, type Threads } from '../basics/threads';
+import type { Work } from '../basics/work';
 import type { Arena } from './arena';
 import { TrialRunner, type Outcome, type Plan } from './trial';
 
@@ -12,8 +12,8 @@ export interface Crew {
   close(): Promise<void>;
 }
 
-export function hireCrew(arena: Arena, threads: number, threadEntry: string | null): Crew {
-  if (threads > 1 && threadEntry !== null) return new ThreadCrew(arena, threads, threadEntry);
+export function hireCrew(arena: Arena, { count, entry }: Threads): Crew {
+  if (count > 1 && entry !== null) return new ThreadCrew(arena, count, entry);
   const runner = new TrialRunner(arena);
   return { assign: () => {}, outcomeOf: (plan) => runner.run(plan), close: async () => {} };
 }

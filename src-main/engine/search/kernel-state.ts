@@ -1,6 +1,6 @@
 import type { Vertex } from '../../../src-shared/graph';
-import { Explorer, type Node, type Shells } from '../explorer';
-import { OrderList, UNRANKED } from '../order-list';
+import { OrderList, UNRANKED } from '../basics/order-list';
+import { Explorer, type Node, type Shells } from '../cores/explorer';
 import type { Kernel } from './kernel';
 
 /** More than any node needs, and small enough to be added without overflow. */

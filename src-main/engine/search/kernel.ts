@@ -7,11 +7,11 @@
  * own coreness carries its value; those above only lend support.
  */
 import { sharedFloat64Array, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
-import type { Node } from '../explorer';
-import type { Work } from '../method';
-import { levelHeldByNeighbors, peeling } from '../peel';
-import type { Instance } from '../problem';
-import { AdjacencyBuilder, reversed, type Adjacency } from './adjacency';
+import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency';
+import type { Work } from '../basics/work';
+import type { Node } from '../cores/explorer';
+import { levelHeldByNeighbors, peeling } from '../cores/peel';
+import type { Instance } from '../problem/problem';
 
 export interface Kernel {
   /** The support that a node needs from anchors and peers. */

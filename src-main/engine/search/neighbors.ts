@@ -1,7 +1,7 @@
 /** Who is concerned by the last change to a walk: the vertices that a move should look at next. */
 import type { Vertex } from '../../../src-shared/graph';
-import { TIGHT, type Node } from '../explorer';
-import type { Random } from '../random';
+import type { Random } from '../basics/random';
+import { TIGHT, type Node } from '../cores/explorer';
 import type { Walk } from './walk';
 
 export const NOBODY = -1;

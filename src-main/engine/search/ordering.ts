@@ -1,6 +1,6 @@
 import type { Vertex } from '../../../src-shared/graph';
-import type { Work } from '../method';
-import { RankQueue } from '../rank-queue';
+import { RankQueue } from '../basics/rank-queue';
+import type { Work } from '../basics/work';
 import type { Group } from './group';
 import type { Walk } from './walk';
 

@@ -5,7 +5,7 @@
  * groups of the rest, and a new era begins without them, so that a long search does not go in circles.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { isBetter, type Instance } from '../problem';
+import { isBetter, type Instance } from '../problem/problem';
 import { distinct } from './group';
 import type { Outcome, Plan } from './trial';
 

@@ -1,6 +1,6 @@
 /** Reads the planner's lore back from a snapshot. */
-import type { Worth } from '../problem';
-import type { Saved } from '../snapshot';
+import type { Worth } from '../problem/problem';
+import type { Saved } from '../problem/snapshot';
 import type { Group } from './group';
 import type { Lore, Trial } from './planner';
 import type { Outcome } from './trial';

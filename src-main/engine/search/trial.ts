@@ -1,8 +1,8 @@
 /** One annealing run. Its outcome depends on nothing but its plan, so any thread can do it, or do it again. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Work } from '../method';
-import { isBetter, type Worth } from '../problem';
-import { Random } from '../random';
+import { Random } from '../basics/random';
+import type { Work } from '../basics/work';
+import { isBetter, type Worth } from '../problem/problem';
 import { Annealer } from './annealer';
 import type { Arena } from './arena';
 import { distinct, type Group } from './group';

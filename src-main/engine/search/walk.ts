@@ -1,5 +1,5 @@
 import type { Vertex } from '../../../src-shared/graph';
-import { isBetter, type Worth } from '../problem';
+import { isBetter, type Worth } from '../problem/problem';
 import type { Arena } from './arena';
 import { KernelState } from './kernel-state';
 

@@ -3,8 +3,8 @@
  * each k-core, its vertices of coreness k. Built from the innermost core outwards with union-find.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Work } from '../method';
-import { ANCHORED } from '../peel';
+import type { Work } from '../basics/work';
+import { ANCHORED } from '../cores/peel';
 import { VERTICES_PER_YIELD, type Layers } from './layers';
 import { NO_PART, type Partition } from './shell-components';
 

@@ -1,5 +1,5 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
-import { peel } from '../peel';
+import { peel } from '../cores/peel';
 
 /** A pass over the graph yields after this many vertices. */
 export const VERTICES_PER_YIELD = 2048;

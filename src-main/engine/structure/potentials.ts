@@ -7,7 +7,7 @@
  * vertex's potential is the most that can be charged to it, so a set gains at most its potentials.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Work } from '../method';
+import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD, type Layers } from './layers';
 
 /** The sets that the bound has to hold for. */

@@ -1,5 +1,5 @@
 /** Shell components (the paper's Algorithm 1): the connected parts of each k-shell. */
-import type { Work } from '../method';
+import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD, type Layers } from './layers';
 
 export const NO_PART = -1;

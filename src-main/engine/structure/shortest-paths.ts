@@ -1,5 +1,5 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
-import type { Work } from '../method';
+import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD } from './layers';
 
 const UNREACHED = -1;

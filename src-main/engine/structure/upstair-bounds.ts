@@ -3,7 +3,7 @@
  * anchor: one that climbs with every edge and, after its first, stays within a shell (Lemma 2). Both
  * bounds count the anchor itself.
  */
-import type { Work } from '../method';
+import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD, type Layers } from './layers';
 import { shellComponents } from './shell-components';
 

@@ -6,7 +6,7 @@ import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import type { Network } from '../../../src-shared/network';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { costOf, toInstance, type Instance } from '../../engine/problem';
+import { costOf, toInstance, type Instance } from '../../engine/problem/problem';
 
 /** Refuses a run that cannot do what it is asked. As a yardstick in a comparison, any method will do. */
 export function checkRun(

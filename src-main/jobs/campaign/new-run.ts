@@ -7,7 +7,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS } from '../../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
-import { runWarning } from '../../engine/run-warning';
+import { runWarning } from '../../engine/problem/run-warning';
 import type { Owner } from '../../workspace/owners';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
-import { toSolution } from '../../engine/scoring';
+import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
 import { replaceFile, type Content } from '../../formats/export/replace-file';
 import { writeCsv } from '../../formats/export/write-csv';

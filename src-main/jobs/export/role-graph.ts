@@ -1,7 +1,7 @@
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import type { TextColumn } from '../../../src-shared/text-column';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { peel } from '../../engine/peel';
+import { peel } from '../../engine/cores/peel';
 import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/annotated-graph';
 import { distinctNames } from '../../formats/export/member-table';
 import { labelsOf } from '../insights/members';

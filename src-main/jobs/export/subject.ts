@@ -3,7 +3,7 @@ import type { RunSummary } from '../../../src-shared/api/runs';
 import type { Campaign } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import type { Setting } from '../../engine/problem';
+import type { Setting } from '../../engine/problem/problem';
 
 /** A graph with the campaign that is planned on it. */
 export interface Scene {

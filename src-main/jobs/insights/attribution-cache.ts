@@ -1,6 +1,6 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { Attribution } from '../../engine/analysis/attribution';
-import type { Setting } from '../../engine/problem';
+import type { Setting } from '../../engine/problem/problem';
 
 /** A run's screen asks about its whole list, a prefix, and the list up to the chosen anchor. */
 const LISTS_KEPT = 3;

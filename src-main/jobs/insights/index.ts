@@ -1,6 +1,6 @@
 import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, Prefix } from '../../../src-shared/api/insights';
-import { score } from '../../engine/scoring';
+import { score } from '../../engine/cores/scoring';
 import type { LoadedGraph, QueryContext } from '../query-context';
 import { AttributionCache } from './attribution-cache';
 import { commonestCells } from './columns';

@@ -6,7 +6,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
-import { isBetter, type Problem } from '../../engine/problem';
+import { isBetter, type Problem } from '../../engine/problem/problem';
 import { openSolver, SnapshotError, type Slice, type Solver } from '../../engine/solver';
 import { isPassingFault } from '../../workspace/errors';
 import type { Tally } from '../../workspace/run-states';

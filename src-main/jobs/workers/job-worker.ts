@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
-import type { JobName, Jobs } from './jobs';
-import type { Failure, FromWorker, WorkerProcess, WorkerSetup } from './protocol';
+import type { JobName, Jobs, WorkerSetup } from './jobs';
+import type { Failure, FromWorker, WorkerProcess } from './protocol';
 
 export type JobRequest<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type JobReply<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

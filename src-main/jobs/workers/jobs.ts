@@ -13,9 +13,14 @@ import type { ImportRequest, JoinRequest } from '../import-files';
 import type { ListSource } from '../list-jobs';
 import { QueryContext } from '../query-context';
 import type { Progress } from '../run/run-job';
-import type { WorkerSetup } from './protocol';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
+
+export interface WorkerSetup {
+  /** The workspace's file. */
+  path: string;
+  threadEntry: string;
+}
 
 export interface ImportProgress {
   phase: string;

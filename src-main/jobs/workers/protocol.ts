@@ -1,5 +1,5 @@
 /** What the service and its workers say to each other. Graphs never travel this way. */
-import type { JobName } from './jobs';
+import type { JobName, WorkerSetup } from './jobs';
 
 /** A process that runs `worker-entry.ts`. */
 export interface WorkerProcess {
@@ -7,12 +7,6 @@ export interface WorkerProcess {
   onMessage(listener: (message: FromWorker) => void): void;
   onExit(listener: (code: number) => void): void;
   kill(): void;
-}
-
-export interface WorkerSetup {
-  /** The workspace's file. */
-  path: string;
-  threadEntry: string;
 }
 
 export type ToWorker =

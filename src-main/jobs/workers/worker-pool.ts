@@ -1,6 +1,6 @@
-import type { JobName } from './jobs';
 import { JobWorker, WorkerExit, type JobReply, type JobRequest } from './job-worker';
-import type { WorkerProcess, WorkerSetup } from './protocol';
+import type { JobName, WorkerSetup } from './jobs';
+import type { WorkerProcess } from './protocol';
 
 export type Role = 'import' | 'run' | 'query' | 'export' | 'housekeeping';
 

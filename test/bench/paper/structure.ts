@@ -1,5 +1,5 @@
 /** The two pruning techniques of GAC and AdvGreedy, without anchors. */
-import { finish } from '../../../src-main/engine/method';
+import { finish } from '../../../src-main/engine/basics/work';
 import { coreComponentTree } from '../../../src-main/engine/structure/core-component-tree';
 import { layersOf } from '../../../src-main/engine/structure/layers';
 import { shellComponents } from '../../../src-main/engine/structure/shell-components';

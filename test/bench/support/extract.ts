@@ -1,4 +1,4 @@
-import { Random } from '../../../src-main/engine/random';
+import { Random } from '../../../src-main/engine/basics/random';
 import { neighborsOf, sharedInt32Array, type Graph, type Vertex } from '../../../src-shared/graph';
 
 /**

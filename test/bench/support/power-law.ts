@@ -1,6 +1,6 @@
 /** Seeded graphs whose shell components are huge, which is the hard case for greedy. */
 import { closeSync, existsSync, openSync, renameSync, writeFileSync } from 'node:fs';
-import { Random } from '../../../src-main/engine/random';
+import { Random } from '../../../src-main/engine/basics/random';
 import { cachePath } from './graph-files';
 
 export interface Size {

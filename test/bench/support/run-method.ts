@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { Problem } from '../../../src-main/engine/problem';
+import type { Problem } from '../../../src-main/engine/problem/problem';
 import { openSolver } from '../../../src-main/engine/solver';
 import type { MethodName } from '../../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';

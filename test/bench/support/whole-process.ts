@@ -1,7 +1,7 @@
 /** Times the built command line from start to exit, and holds its answer to a full peel. */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { peel } from '../../../src-main/engine/peel';
+import { peel } from '../../../src-main/engine/cores/peel';
 import type { Network } from '../../../src-shared/network';
 import { findVertex } from '../../../src-shared/vertex-ids';
 import { ROOT } from './graph-files';

@@ -6,7 +6,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src-main/engine/random';
+import { Random } from '../../../src-main/engine/basics/random';
 import { openSolver } from '../../../src-main/engine/solver';
 import { QueryContext } from '../../../src-main/jobs/query-context';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src-main/engine/random';
+import { Random } from '../../../src-main/engine/basics/random';
 import { InputError } from '../../../src-shared/errors';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/imports';
 import { compareIds } from '../../../src-shared/vertex-ids';

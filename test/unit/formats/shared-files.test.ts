@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { peel } from '../../../src-main/engine/peel';
+import { peel } from '../../../src-main/engine/cores/peel';
 import { readNetwork } from '../../../src-main/formats/read-network';
 import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
 import { findVertex } from '../../../src-shared/vertex-ids';

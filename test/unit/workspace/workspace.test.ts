@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, renameSync, statSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { peel } from '../../../src-main/engine/peel';
-import { toSolution } from '../../../src-main/engine/scoring';
+import { peel } from '../../../src-main/engine/cores/peel';
+import { toSolution } from '../../../src-main/engine/cores/scoring';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { MOST_IMPROVEMENTS } from '../../../src-main/workspace/anchor-set-store';

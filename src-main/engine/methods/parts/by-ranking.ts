@@ -1,11 +1,12 @@
 /** The frame of the methods that rank the vertices once and take them from the top. */
 import type { Vertex } from '../../../../src-shared/graph';
-import type { MethodProgress, MethodRun, Task, Work } from '../../method';
-import type { Instance } from '../../problem';
-import { Selection } from '../../selection';
-import type { Saved } from '../../snapshot';
+import { Tournament } from '../../basics/tournament';
+import type { Work } from '../../basics/work';
+import { Selection } from '../../cores/selection';
+import type { Instance } from '../../problem/problem';
+import type { Saved } from '../../problem/snapshot';
 import { VERTICES_PER_YIELD } from '../../structure/layers';
-import { Tournament } from '../../tournament';
+import type { MethodProgress, MethodRun, Task } from '../method';
 import { oneByOne, type Chooser } from './one-by-one';
 
 /** The top of a ranking, as far as the goal calls for, without those whom the budget cannot pay. */

@@ -1,6 +1,7 @@
 /** The frame of the rankings that add up seeded samples. A pause loses at most the sample in hand. */
-import type { MethodRun, Task, Work } from '../../method';
-import { Random } from '../../random';
+import { Random } from '../../basics/random';
+import type { Work } from '../../basics/work';
+import type { MethodRun, Task } from '../method';
 import { byRanking, savedRanker, takeHighest, type Shortlist } from './by-ranking';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 

@@ -1,7 +1,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
-import { AnchoredCores } from '../../anchored-cores';
-import type { Work } from '../../method';
-import type { Instance } from '../../problem';
+import type { Work } from '../../basics/work';
+import { AnchoredCores } from '../../cores/anchored-cores';
+import type { Instance } from '../../problem/problem';
 import { eligibleVertices } from './by-ranking';
 
 /**

@@ -5,11 +5,12 @@
  */
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
-import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../../method';
-import type { Instance, Worth } from '../../problem';
-import { scoreInUnits } from '../../scoring';
-import type { Selection } from '../../selection';
-import type { Saved } from '../../snapshot';
+import type { Work } from '../../basics/work';
+import { scoreInUnits } from '../../cores/scoring';
+import type { Selection } from '../../cores/selection';
+import type { Instance, Worth } from '../../problem/problem';
+import type { Saved } from '../../problem/snapshot';
+import type { AnchorList, MethodProgress, MethodRun, Task } from '../method';
 import { Ceiling } from './ceiling';
 
 interface Decision {

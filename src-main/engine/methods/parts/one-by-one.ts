@@ -1,9 +1,10 @@
 /** The frame of the methods that add one anchor after another and never take one back. */
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
-import type { AnchorList, MethodProgress, MethodRun, Task, Work } from '../../method';
-import type { Instance } from '../../problem';
-import { Selection } from '../../selection';
+import type { Work } from '../../basics/work';
+import { Selection } from '../../cores/selection';
+import type { Instance } from '../../problem/problem';
+import type { AnchorList, MethodProgress, MethodRun, Task } from '../method';
 
 export interface Chooser {
   /** Holds the kept vertices at first. */

@@ -1,5 +1,5 @@
 /** A number per vertex in a snapshot, as one string rather than a JSON value each. */
-import type { Saved } from '../../snapshot';
+import type { Saved } from '../../problem/snapshot';
 
 export function packNumbers({ buffer, byteOffset, byteLength }: Float64Array): string {
   return Buffer.from(buffer, byteOffset, byteLength).toString('base64');

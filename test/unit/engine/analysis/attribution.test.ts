@@ -4,9 +4,9 @@ import {
   plainRaised,
   plainValue,
 } from '../../../../src-main/engine/analysis/verifier';
-import { score } from '../../../../src-main/engine/scoring';
+import { score } from '../../../../src-main/engine/cores/scoring';
+import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, NOT_SUBMODULAR, path } from '../../../support/graphs';
-import { anyList, attributionOf } from './lists';
 
 test('followers, dependencies and gain lost are those of plain peels', () =>
   forAll(anyList(), (attribution) => {

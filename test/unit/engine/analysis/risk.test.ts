@@ -8,9 +8,9 @@ import {
   plainRaised,
   plainValue,
 } from '../../../../src-main/engine/analysis/verifier';
-import { Random } from '../../../../src-main/engine/random';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { clusteredGraph, forAll, range, seeds } from '../../../support/graphs';
-import { anyList, attributionOf } from './lists';
 
 /** Small cases get the most that is ever drawn. */
 const LOSS_SAMPLES = 500;

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { GainTable } from '../../../../src-main/engine/gain-table';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { Selection } from '../../../../src-main/engine/cores/selection';
+import { GainTable } from '../../../../src-main/engine/gains/gain-table';
 import { Surveyors } from '../../../../src-main/engine/gains/surveyors';
-import { finish } from '../../../../src-main/engine/method';
 import { fillGreedily } from '../../../../src-main/engine/methods/greedy';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem';
-import { Selection } from '../../../../src-main/engine/selection';
-import { plainGain } from '../../../../src-main/engine/verifier';
-import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
+import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyProblem,
   budget,
@@ -22,10 +21,7 @@ import { threadEntry } from '../../../support/threads';
 async function surveyOf(problem: Problem, threads: number, entry = threadEntry) {
   const instance = toInstance(problem, problem.goal);
   const selection = finish(Selection.build(instance, instance.keep));
-  const surveyors = new Surveyors({
-    settings: { ...DEFAULT_SETTINGS, threads },
-    threadEntry: entry,
-  });
+  const surveyors = new Surveyors({ count: threads, entry });
   try {
     const work = surveyors.survey(selection);
     for (let step = work.next(); ; step = work.next()) {

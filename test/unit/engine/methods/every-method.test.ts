@@ -1,8 +1,8 @@
 /** What all methods promise alike. */
 import { describe, expect, test } from 'vitest';
-import { toInstance } from '../../../../src-main/engine/problem';
+import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { SnapshotError } from '../../../../src-main/engine/solver';
-import { plainGain } from '../../../../src-main/engine/verifier';
 import { METHOD_NAMES } from '../../../../src-shared/methods';
 import { sum } from '../../../support/definitions';
 import {

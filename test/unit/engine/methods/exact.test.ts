@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem';
-import { runWarning } from '../../../../src-main/engine/run-warning';
-import { plainGain } from '../../../../src-main/engine/verifier';
+import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { runWarning } from '../../../../src-main/engine/problem/run-warning';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import type { MethodName } from '../../../../src-shared/methods';
 import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import { everyList, sum } from '../../../support/definitions';

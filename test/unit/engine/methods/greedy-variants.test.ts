@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Instance } from '../../../../src-main/engine/problem';
-import { plainCoreness, plainGain, plainGreedy } from '../../../../src-main/engine/verifier';
+import { toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import {
+  plainCoreness,
+  plainGain,
+  plainGreedy,
+} from '../../../../src-main/engine/problem/verifier';
 import { around, candidatesOf, sum } from '../../../support/definitions';
 import { anyGraph, anyProblem, budget, forAll, problemOf, range } from '../../../support/graphs';
 import { solve } from '../../../support/solve';

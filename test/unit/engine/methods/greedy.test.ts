@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem';
-import { plainGain, plainGreedy } from '../../../../src-main/engine/verifier';
+import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
   anyProblem,

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
+import { finish } from '../../../../src-main/engine/basics/work';
 import { addMarginalGains } from '../../../../src-main/engine/methods/shapley';
-import { toInstance, type Instance, type Problem } from '../../../../src-main/engine/problem';
-import { plainCoreness, plainGain } from '../../../../src-main/engine/verifier';
+import {
+  toInstance,
+  type Instance,
+  type Problem,
+} from '../../../../src-main/engine/problem/problem';
+import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
 import type { MethodName } from '../../../../src-shared/methods';
 import {
   around,
@@ -11,7 +16,6 @@ import {
   plainShortestPaths,
   sum,
 } from '../../../support/definitions';
-import { finish } from '../../../../src-main/engine/method';
 import {
   anyProblem,
   budget,

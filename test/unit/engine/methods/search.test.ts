@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { isBetter, toInstance } from '../../../../src-main/engine/problem';
-import { toSolution } from '../../../../src-main/engine/scoring';
-import { plainGreedy } from '../../../../src-main/engine/verifier';
+import { toSolution } from '../../../../src-main/engine/cores/scoring';
+import { isBetter, toInstance } from '../../../../src-main/engine/problem/problem';
+import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
+import { sum } from '../../../support/definitions';
 import {
   anyProblem,
   budget,
@@ -12,7 +13,6 @@ import {
   range,
   target,
 } from '../../../support/graphs';
-import { sum } from '../../../support/definitions';
 import { solve } from '../../../support/solve';
 import { threadEntry } from '../../../support/threads';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { isBetter, toInstance, type Instance } from '../../../../src-main/engine/problem';
-import { plainGain, plainGreedy } from '../../../../src-main/engine/verifier';
+import { isBetter, toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import { candidatesOf, sum } from '../../../support/definitions';
 import {
   anyProblem,

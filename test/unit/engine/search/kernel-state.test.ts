@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../../../src-main/engine/method';
-import { toInstance } from '../../../../src-main/engine/problem';
-import { Random } from '../../../../src-main/engine/random';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
-import { plainGain } from '../../../../src-main/engine/verifier';
 import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
 
 /** Adds, removes and restores at random, and hands over the kernel's gain and the true one each time. */

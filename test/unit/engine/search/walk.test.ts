@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../../../src-main/engine/method';
-import { costOf, toInstance } from '../../../../src-main/engine/problem';
-import { Random } from '../../../../src-main/engine/random';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { costOf, toInstance } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { Walk } from '../../../../src-main/engine/search/walk';
-import { plainGain } from '../../../../src-main/engine/verifier';
 import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
 
 const ascending = (vertices: readonly number[]) => vertices.toSorted((a, b) => a - b);

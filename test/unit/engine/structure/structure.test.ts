@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../../../src-main/engine/method';
-import { toInstance } from '../../../../src-main/engine/problem';
-import { Random } from '../../../../src-main/engine/random';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
 import { coreComponentTree } from '../../../../src-main/engine/structure/core-component-tree';
 import { layersOf } from '../../../../src-main/engine/structure/layers';
 import { Potentials } from '../../../../src-main/engine/structure/potentials';
@@ -11,7 +12,6 @@ import {
   countUpstairPaths,
   shellBounds,
 } from '../../../../src-main/engine/structure/upstair-bounds';
-import { plainCoreness, plainGain } from '../../../../src-main/engine/verifier';
 import { plainLayers, sum } from '../../../support/definitions';
 import { anyGraph, budget, forAll, problemOf, range, seeds } from '../../../support/graphs';
 

@@ -1,4 +1,4 @@
-import { peel } from '../../../../src-main/engine/peel';
+import { peel } from '../../../../src-main/engine/cores/peel';
 import type { ExportSubject } from '../../../../src-main/jobs/export/subject';
 import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import type { Graph } from '../../../../src-shared/graph';

@@ -3,8 +3,8 @@
  * k neighbors left, batch after batch. A vertex's coreness is the k at which it goes, and its layer
  * is the number of its batch (section 5.1 of the paper). Anchors never go.
  */
-import type { Graph, Vertex } from '../../src-shared/graph';
-import { finish, type Work } from './method';
+import type { Graph, Vertex } from '../../../src-shared/graph';
+import { finish, type Work } from '../basics/work';
 
 /** The coreness of an anchor: above that of every other vertex. */
 export const ANCHORED = 0x3fffffff;

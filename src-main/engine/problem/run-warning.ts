@@ -1,4 +1,4 @@
-import type { RunSettings } from '../../src-shared/run-settings';
+import type { RunSettings } from '../../../src-shared/run-settings';
 import { costOf, toInstance, type Instance, type Problem } from './problem';
 
 /** Beyond this many lists the exact method's bound seldom cuts enough for a proof within hours. */

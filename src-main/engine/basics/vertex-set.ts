@@ -1,4 +1,4 @@
-import type { Vertex } from '../../src-shared/graph';
+import type { Vertex } from '../../../src-shared/graph';
 
 /** Collects vertices without repeats, at no cost for those that are not in it. */
 export class VertexSet {

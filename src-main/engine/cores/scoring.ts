@@ -1,9 +1,9 @@
 /** Resilience gain (the paper's Definition 4), always from a full peel. */
-import type { Vertex } from '../../src-shared/graph';
-import type { Solution } from '../../src-shared/solution';
-import { finish, type Work } from './method';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Solution } from '../../../src-shared/solution';
+import { finish, type Work } from '../basics/work';
+import { costOf, toInstance, type Instance, type Setting } from '../problem/problem';
 import { peeling } from './peel';
-import { costOf, toInstance, type Instance, type Setting } from './problem';
 import { Selection, type Totals } from './selection';
 
 export interface Score extends Totals {

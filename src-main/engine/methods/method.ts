@@ -1,15 +1,11 @@
 /** The one resumable interface behind which every way of choosing anchors stands. */
-import type { Vertex } from '../../src-shared/graph';
-import type { Ending, RunSettings } from '../../src-shared/run-settings';
-import type { Instance } from './problem';
-import type { Totals } from './selection';
-import type { Saved } from './snapshot';
-
-/**
- * A computation that yields every few milliseconds, so that it can be paused. It yields a promise to
- * wait for another thread.
- */
-export type Work<Result = void> = Generator<Promise<void> | undefined, Result, void>;
+import type { Vertex } from '../../../src-shared/graph';
+import type { Ending, RunSettings } from '../../../src-shared/run-settings';
+import type { Threads } from '../basics/threads';
+import type { Work } from '../basics/work';
+import type { Totals } from '../cores/selection';
+import type { Instance } from '../problem/problem';
+import type { Saved } from '../problem/snapshot';
 
 export interface Task {
   readonly instance: Instance;
@@ -17,8 +13,7 @@ export interface Task {
   /** What `snapshot` returned, when the run is resumed. */
   readonly saved: Saved | null;
   readonly startFrom: readonly (readonly Vertex[])[];
-  /** The script for further threads; null keeps all work on this one. */
-  readonly threadEntry: string | null;
+  readonly threads: Threads;
 }
 
 export interface AnchorList {
@@ -50,12 +45,3 @@ export interface MethodRun {
 
 /** Returns at once: all heavy work belongs in `work`. Throws `SnapshotError` if `saved` is damaged. */
 export type Method = (task: Task) => MethodRun;
-
-/** Runs work that waits for no other thread to its end. */
-export function finish<Result>(work: Work<Result>, beforeStep?: () => void): Result {
-  for (;;) {
-    beforeStep?.();
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}

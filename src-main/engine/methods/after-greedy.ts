@@ -1,9 +1,10 @@
 /** The first phase of every anytime method: run greedy, then hand its list to an improver. */
-import type { Vertex } from '../../src-shared/graph';
-import type { Ending } from '../../src-shared/run-settings';
-import type { GainTable } from './gain-table';
-import type { AnchorList, MethodProgress, MethodRun, Task, Work } from './method';
-import { greedy } from './methods/greedy';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Ending } from '../../../src-shared/run-settings';
+import type { Work } from '../basics/work';
+import type { GainTable } from '../gains/gain-table';
+import { greedy } from './greedy';
+import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
 
 /**
  * Like a `Method`, but begins with greedy's whole list. `task.saved` is its own snapshot. It gets

@@ -2,7 +2,7 @@
  * The definitions, computed as plainly as they can be. Tests and the benchmark hold every fast
  * algorithm to these, so nothing here shares code with one.
  */
-import { neighborsOf, type Graph, type Vertex } from '../../src-shared/graph';
+import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { Instance } from './problem';
 
 /** Each vertex's coreness by Definitions 1 and 2; infinite for anchors. */

@@ -1,8 +1,8 @@
-import type { Vertex } from '../../src-shared/graph';
-import type { Ending } from '../../src-shared/run-settings';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Ending } from '../../../src-shared/run-settings';
+import type { Work } from '../basics/work';
+import type { Instance, Worth } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
-import type { Work } from './method';
-import type { Instance, Worth } from './problem';
 
 /** The totals of a list up to one of its anchors, in units. */
 export interface Totals extends Worth {

@@ -7,8 +7,8 @@
  * not is rejected, and every kept node that cannot do without it is retracted. The work follows the
  * nodes reached, not the size of the shell.
  */
-import type { OrderList } from './order-list';
-import { RankQueue } from './rank-queue';
+import type { OrderList } from '../basics/order-list';
+import { RankQueue } from '../basics/rank-queue';
 
 /** A vertex, or a vertex at one level of a kernel. */
 export type Node = number;

@@ -4,10 +4,10 @@
  * Yu, Zhang and Qin, ICDE 2017). A vertex's peers are its neighbors of equal coreness, so no
  * exploration leaves the shell components next to the anchor (the paper's Theorem 5).
  */
-import type { Graph, Vertex } from '../../src-shared/graph';
+import type { Graph, Vertex } from '../../../src-shared/graph';
+import { OrderList } from '../basics/order-list';
+import type { Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
-import type { Work } from './method';
-import { OrderList } from './order-list';
 import { ANCHORED, levelHeldByNeighbors, peeling, type Peel } from './peel';
 
 const VERTICES_PER_YIELD = 32_768;

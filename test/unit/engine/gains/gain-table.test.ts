@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BY_GAIN, GainTable } from '../../../src-main/engine/gain-table';
-import { layOutSite, mergeParts, surveyPart } from '../../../src-main/engine/gains/survey';
-import { finish } from '../../../src-main/engine/method';
-import { toInstance, type Instance } from '../../../src-main/engine/problem';
-import { Random } from '../../../src-main/engine/random';
-import { Selection } from '../../../src-main/engine/selection';
-import { plainGain } from '../../../src-main/engine/verifier';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { Selection } from '../../../../src-main/engine/cores/selection';
+import { BY_GAIN, GainTable } from '../../../../src-main/engine/gains/gain-table';
+import { layOutSite, mergeParts, surveyPart } from '../../../../src-main/engine/gains/survey';
+import { toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
   budget,
@@ -15,7 +15,7 @@ import {
   randomGraph,
   range,
   seeds,
-} from '../../support/graphs';
+} from '../../../support/graphs';
 
 /** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table after each change. */
 function expectRightThroughChanges(

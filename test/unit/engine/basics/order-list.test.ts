@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { OrderList } from '../../../src-main/engine/order-list';
-import { Random } from '../../../src-main/engine/random';
+import { OrderList } from '../../../../src-main/engine/basics/order-list';
+import { Random } from '../../../../src-main/engine/basics/random';
 
 test.each([0, 0.5, 1])(
   'keeps its order when a share of %d of the items crowd into one place',

@@ -1,12 +1,12 @@
-import type { Vertex } from '../../src-shared/graph';
-import { ChangeSpreader } from './gains/change-spreader';
-import { GainCache } from './gains/gain-cache';
-import type { Survey } from './gains/survey';
-import type { Work } from './method';
-import { ANCHORED } from './peel';
-import type { Selection } from './selection';
-import { Tournament } from './tournament';
-import { VertexSet } from './vertex-set';
+import type { Vertex } from '../../../src-shared/graph';
+import { Tournament } from '../basics/tournament';
+import { VertexSet } from '../basics/vertex-set';
+import type { Work } from '../basics/work';
+import { ANCHORED } from '../cores/peel';
+import type { Selection } from '../cores/selection';
+import { ChangeSpreader } from './change-spreader';
+import { GainCache } from './gain-cache';
+import type { Survey } from './survey';
 
 /** How good a gain is at a cost. It must not fall as the gain grows. */
 export type Merit = (gain: number, cost: number) => number;

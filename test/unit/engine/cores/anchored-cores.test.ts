@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AnchoredCores } from '../../../src-main/engine/anchored-cores';
-import { finish } from '../../../src-main/engine/method';
-import { ANCHORED } from '../../../src-main/engine/peel';
-import { Random } from '../../../src-main/engine/random';
-import { plainCoreness } from '../../../src-main/engine/verifier';
-import { neighborsOf } from '../../../src-shared/graph';
-import { anyGraph, forAll, range, seeds } from '../../support/graphs';
+import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { AnchoredCores } from '../../../../src-main/engine/cores/anchored-cores';
+import { ANCHORED } from '../../../../src-main/engine/cores/peel';
+import { plainCoreness } from '../../../../src-main/engine/problem/verifier';
+import { neighborsOf } from '../../../../src-shared/graph';
+import { anyGraph, forAll, range, seeds } from '../../../support/graphs';
 
 const sorted = (vertices: Iterable<number>) => [...vertices].sort((a, b) => a - b);
 const differing = (a: number[], b: number[], but: number) =>

@@ -1,7 +1,7 @@
 /** Snapshots are versioned JSON. They may come from someone else's workspace, so each read is checked. */
 import { crc32 } from 'node:zlib';
-import type { Graph, Vertex } from '../../src-shared/graph';
-import type { MethodName } from '../../src-shared/methods';
+import type { Graph, Vertex } from '../../../src-shared/graph';
+import type { MethodName } from '../../../src-shared/methods';
 import { costOf, type Instance } from './problem';
 
 const VERSION = 1;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { Attribution } from '../../../../src-main/engine/analysis/attribution';
-import { Random } from '../../../../src-main/engine/random';
-import type { Graph } from '../../../../src-shared/graph';
-import { anyProblem, budget, problemOf, range, seeds } from '../../../support/graphs';
+import { Attribution } from '../../src-main/engine/analysis/attribution';
+import { Random } from '../../src-main/engine/basics/random';
+import type { Graph } from '../../src-shared/graph';
+import { anyProblem, budget, problemOf, range, seeds } from './graphs';
 
 export function attributionOf(graph: Graph, anchors: number[]) {
   return new Attribution(problemOf(graph, budget(anchors.length)), anchors);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../../src-main/engine/method';
-import { ANCHORED, peel, peeling } from '../../../src-main/engine/peel';
-import { plainCoreness } from '../../../src-main/engine/verifier';
-import { anyGraph, forAll, path, range } from '../../support/graphs';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { ANCHORED, peel, peeling } from '../../../../src-main/engine/cores/peel';
+import { plainCoreness } from '../../../../src-main/engine/problem/verifier';
+import { anyGraph, forAll, path, range } from '../../../support/graphs';
 
 test('gives the coreness of the definition, with and without anchors', () =>
   forAll(fc.tuple(anyGraph(), fc.array(fc.nat(), { maxLength: 6 })), ([graph, picks]) => {

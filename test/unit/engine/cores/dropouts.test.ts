@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ANCHORED } from '../../../../src-main/engine/peel';
-import { plainCoreness } from '../../../../src-main/engine/verifier';
+import { ANCHORED } from '../../../../src-main/engine/cores/peel';
+import { plainCoreness } from '../../../../src-main/engine/problem/verifier';
+import { anyList } from '../../../support/anchor-lists';
 import { forAll, range } from '../../../support/graphs';
-import { anyList } from './lists';
 
 test('each drop lowers just those whom a plain peel lowers, again after a rewind', () =>
   forAll(anyList(), ({ setting: { graph, coreness }, anchors, dropouts }) => {

@@ -4,8 +4,8 @@
  * Levels stop just above the graph's highest coreness, since a gain cannot depend on any above that.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { ANCHORED, peel } from '../peel';
-import type { Instance } from '../problem';
+import type { Instance } from '../problem/problem';
+import { ANCHORED, peel } from './peel';
 
 export class FallingCores {
   private readonly level: Int32Array;

@@ -4,7 +4,7 @@
  * which may leave its neighbors with too few. A journal undoes a cascade without a search.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
-import { ANCHORED } from '../peel';
+import { ANCHORED } from './peel';
 import { Stakes } from './stakes';
 
 export class Dropouts {

@@ -1,0 +1,27 @@
+/** The linter's rules on imports, tried on lines that break them. */
+import { ESLint } from 'eslint';
+import typescript from 'typescript-eslint';
+import { expect, test } from 'vitest';
+
+const linter = new ESLint({ overrideConfig: typescript.configs.disableTypeChecked });
+
+async function brokenRules(file: string, line: string) {
+  const [{ messages }] = await linter.lintText(line, { filePath: `src-main/${file}` });
+  return messages.map(({ ruleId }) => ruleId);
+}
+
+test.each([
+  ['engine/cores/new.ts', "export * from '../basics/random';", []],
+  ['engine/cores/new.ts', "export * from '../gains/gain-table';", ['no-restricted-imports']],
+  ['engine/search/new.ts', "export * from '../analysis/risk';", ['no-restricted-imports']],
+  ['engine/methods/parts/new.ts', "export * from '../../solver';", ['no-restricted-imports']],
+  ['engine/basics/new.ts', "await import('../cores/peel');", ['no-restricted-syntax']],
+  ['engine/basics/new.ts', "export * from 'node:fs';", ['no-restricted-imports']],
+  [
+    'workspace/run-store.ts',
+    "export type { Workspace } from './workspace';",
+    ['holdfast/no-import-cycle'],
+  ],
+])('in %s, %s', async (file, line, rules) => {
+  expect(await brokenRules(file, line)).toEqual(rules);
+});
