@@ -70,6 +70,8 @@ export const PARAMETERS: Record<ParameterName, Parameter> = {
   },
 };
 
+export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+
 export interface MethodEntry {
   title: string;
   description: string;

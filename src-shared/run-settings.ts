@@ -1,4 +1,4 @@
-import type { MethodName } from './methods';
+import { METHODS, PARAMETER_NAMES, type MethodName, type ParameterName } from './methods';
 
 /** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
 export interface Goal {
@@ -28,6 +28,30 @@ export const DEFAULT_SETTINGS = {
   lambda: 2,
   samples: null,
 } as const satisfies Partial<RunSettings>;
+
+/** The parameters that a user has given, by flag or in a form. */
+export type GivenParameters = Partial<Record<ParameterName, number>>;
+
+/** Any method can be given a time and threads. It gets the other parameters only if it takes them. */
+export function takesParameter(method: MethodName, name: ParameterName): boolean {
+  return name === 'seconds' || name === 'threads' || METHODS[method].parameters.includes(name);
+}
+
+/** What is not given has its default, and a method that works on threads gets all the `cores`. */
+export function settingsFor(
+  method: MethodName,
+  goal: Goal,
+  given: GivenParameters = {},
+  cores = 1,
+): RunSettings {
+  const settings: RunSettings = { method, goal, ...DEFAULT_SETTINGS };
+  if (METHODS[method].parameters.includes('threads')) settings.threads = cores;
+  for (const name of PARAMETER_NAMES) {
+    const value = given[name];
+    if (value !== undefined && takesParameter(method, name)) settings[name] = value;
+  }
+  return settings;
+}
 
 /** Why a run ended. */
 export type Ending =

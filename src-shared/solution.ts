@@ -1,13 +1,20 @@
 import type { Vertex } from './graph';
 
-/** An ordered list of anchors, scored by a full peel. The curves have one entry per anchor. */
-export interface Solution {
-  readonly anchors: readonly Vertex[];
+/** What lists are compared by. Methods count it in the whole units of a scaled problem. */
+export interface Score {
   /** Anchors plus followers, or their summed value. */
   readonly gain: number;
+  readonly cost: number;
+}
+
+export interface Totals extends Score {
   /** Anchors plus followers, whatever their value. */
   readonly headCount: number;
-  readonly cost: number;
+}
+
+/** An ordered list of anchors, scored by a full peel. The curves have one entry per anchor. */
+export interface Solution extends Totals {
+  readonly anchors: readonly Vertex[];
   /** The gain after each anchor. */
   readonly curve: readonly number[];
   readonly headCurve: readonly number[];

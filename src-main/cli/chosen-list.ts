@@ -4,9 +4,8 @@ import type { Vertex } from '../../src-shared/graph';
 import type { Network } from '../../src-shared/network';
 import type { DecimalMark } from '../../src-shared/numbers';
 import { Attribution } from '../engine/analysis/attribution';
-import { settingOf } from '../jobs/export/subject';
+import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
-import { readAnchors, readScene } from './scene';
 
 export interface ChosenList {
   network: Network;
@@ -23,10 +22,10 @@ export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<C
       'There is no list. Give a graph file with --anchors, or a run with --workspace.',
     );
   }
-  const scene = await readScene(fileOrRun, flags);
-  const anchors = await readAnchors(flags.anchors, scene);
-  const attribution = new Attribution(settingOf(scene), anchors);
-  return { network: scene.network, attribution, decimalMark: scene.plan.decimalMark };
+  const problem = await readProblem(fileOrRun, flags);
+  const anchors = await readAnchors(flags.anchors, problem);
+  const attribution = new Attribution(problem, anchors);
+  return { network: problem.network, attribution, decimalMark: problem.plan.decimalMark };
 }
 
 async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {
@@ -40,7 +39,7 @@ async function storedList(text: string, path: string, anchorSet?: number): Promi
     const { run, solution } = anchorSetOf(context, Number(text), anchorSet);
     return {
       network: context.graphAround(run.summary.id).network,
-      attribution: new Attribution({ ...run, graph: run.network.graph }, solution.anchors),
+      attribution: new Attribution(run, solution.anchors),
       decimalMark: run.plan.decimalMark,
       answers: context.answers(run.summary.id),
     };

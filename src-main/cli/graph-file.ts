@@ -1,24 +1,21 @@
 import { basename } from 'node:path';
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions, ImportReport } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/imports';
 import type { Network, VertexColumn } from '../../src-shared/network';
 import { peel } from '../engine/cores/peel';
 import { readNetwork } from '../formats/read-network';
+import type { NamedGraph } from '../jobs/campaign/named-problem';
 import { withTable } from '../jobs/campaign/with-table';
 import type { FileFlags } from './flags';
 import { note, someOf } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
-export interface GraphFile {
-  name: string;
+/** Its network has the table joined and the label chosen. */
+export interface GraphFile extends NamedGraph {
   /** As the file has it. */
   imported: Network;
-  report: ImportReport;
   table: readonly VertexColumn[] | null;
-  /** With the table joined and the label chosen. */
-  network: Network;
-  coreness: Int32Array;
 }
 
 export async function readGraphFile(path: string, flags: FileFlags): Promise<GraphFile> {
@@ -38,9 +35,8 @@ export async function readGraphFile(path: string, flags: FileFlags): Promise<Gra
       ? (table?.labelColumn ?? joined.labelColumn)
       : columnName(joined, flags.label);
   return {
-    name: basename(path),
+    source: { name: basename(path), synthetic: false, report },
     imported,
-    report,
     table: table?.columns ?? null,
     network: { ...joined, labelColumn },
     coreness: peel(imported.graph).coreness,

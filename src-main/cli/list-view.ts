@@ -1,9 +1,9 @@
 import type { Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
+import type { NamedProblem } from '../jobs/campaign/named-problem';
 import { anchorTable } from '../jobs/export/anchor-table';
 import { resultSentence } from '../jobs/export/result-sentence';
-import type { Scene } from '../jobs/export/subject';
 import { tableLines } from './terminal/table';
 
 export interface ListJson extends Omit<Solution, 'anchors'> {
@@ -11,7 +11,7 @@ export interface ListJson extends Omit<Solution, 'anchors'> {
   anchors: string[];
 }
 
-export function listJson({ network }: Scene, solution: Solution): ListJson {
+export function listJson({ network }: NamedProblem, solution: Solution): ListJson {
   const { gain, headCount, cost, anchors, curve, headCurve, costCurve } = solution;
   return {
     gain,
@@ -26,13 +26,13 @@ export function listJson({ network }: Scene, solution: Solution): ListJson {
 }
 
 /** The result comes last, where it stays in view after a long table. */
-export function listLines(scene: Scene, solution: Solution): string[] {
-  const table = anchorTable(scene, solution);
+export function listLines(problem: NamedProblem, solution: Solution): string[] {
+  const table = anchorTable(problem, solution);
   const rows = table.rows.map((row) => flatRow(table, row));
   const gap = rows.length > 0 ? [''] : [];
   return [
     ...tableLines(table.fields.map(titleOf), rows),
     ...gap,
-    resultSentence(solution, scene.campaign),
+    resultSentence(solution, problem.campaign),
   ];
 }

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { DEFAULT_COMPARISON, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
 import { acceptanceRate, methodName, methodNames, positiveCount, repeated } from './flag-values';
 import {
   anchorSetFlag,
@@ -51,7 +51,7 @@ function addSolving(program: Command): void {
   add(program, 'solve', () => import('./commands/solve'), [
     ...goalFlags(),
     flag('--method <name>', 'By default greedy, or search with --time or --steps.', methodName),
-    ...(Object.keys(PARAMETERS) as ParameterName[]).map((name) => parameterFlag(name)),
+    ...PARAMETER_NAMES.map((name) => parameterFlag(name)),
     flag('--start-from <list>', 'Seed the search with an earlier list. Can repeat.', repeated),
     workspaceFlag('Store the graph and the run here. Without it nothing is stored.'),
     ...outFlags(),
@@ -75,7 +75,7 @@ function addSolving(program: Command): void {
     ...goalFlags(),
     flag('--methods <a,b,...>', `By default ${DEFAULT_COMPARISON.join(', ')}.`, methodNames),
     parameterFlag('seconds', 'The time for each method. By default 10 for a search, else 60.'),
-    ...(['steps', 'seed', 'threads', 'lambda', 'samples'] as const).map((n) => parameterFlag(n)),
+    ...PARAMETER_NAMES.filter((name) => name !== 'seconds').map((name) => parameterFlag(name)),
     workspaceFlag('Store the graph and the runs here.'),
     ...campaignFlags(),
   ])

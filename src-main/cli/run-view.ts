@@ -1,24 +1,20 @@
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
-import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT } from '../../src-shared/run-settings';
-import type { Scene } from '../jobs/export/subject';
+import type { NamedProblem } from '../jobs/campaign/named-problem';
 import type { JsonFlags, OutFlags } from './flags';
 import { listJson, listLines } from './list-view';
 import { writeOut } from './out-file';
 import { note, printResult } from './terminal/output';
-import type { RunResult } from './work';
+import type { ShownRun } from './work';
 
-/** A stored run that is only looked at can be in any status. */
-type ShownRun = Omit<RunResult, 'status'> & Pick<RunSummary, 'status'>;
-
-export function runJson(scene: Scene, result: ShownRun): Record<string, unknown> {
+export function runJson(problem: NamedProblem, result: ShownRun): Record<string, unknown> {
   const { run, settings, status, solution, seconds, steps, ending, baseline, remark } = result;
   return {
     run,
     method: settings.method,
     status,
-    ...listJson(scene, solution),
+    ...listJson(problem, solution),
     seconds,
     steps,
     ending,
@@ -28,7 +24,7 @@ export function runJson(scene: Scene, result: ShownRun): Record<string, unknown>
   };
 }
 
-export function runLines(scene: Scene, result: ShownRun): string[] {
+export function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const { run, settings, status, solution, seconds, ending, baseline, remark } = result;
   const greedy =
     baseline &&
@@ -38,7 +34,7 @@ export function runLines(scene: Scene, result: ShownRun): string[] {
   const worked = `${METHODS[settings.method].title} worked for ${formatDuration(seconds)}.`;
   const state = ending ? ENDING_TEXT[ending] : `It is ${run === null ? 'interrupted' : status}.`;
   return [
-    ...listLines(scene, solution),
+    ...listLines(problem, solution),
     ...[greedy, `${worked} ${state}`, remark].filter((line) => line !== null),
     ...(run === null ? [] : [`Stored as run ${run}.`]),
   ];
@@ -46,13 +42,13 @@ export function runLines(scene: Scene, result: ShownRun): string[] {
 
 /** Prints before it exports, so that a failed export does not lose the result. */
 export async function presentRun(
-  scene: Scene,
-  result: RunResult,
+  problem: NamedProblem,
+  result: ShownRun,
   flags: JsonFlags & OutFlags & { workspace?: string },
 ): Promise<void> {
   const { run, status, solution, message } = result;
   const { anchors } = solution;
-  printResult(flags, runJson(scene, result), () => runLines(scene, result));
+  printResult(flags, runJson(problem, result), () => runLines(problem, result));
   if (status === 'paused' && run !== null) {
     note(`To go on: holdfast resume ${run} --workspace "${flags.workspace}"`);
   }
@@ -60,5 +56,5 @@ export async function presentRun(
   if (status === 'paused' && anchors.length === 0) return;
   // How long the list would be was not known when --first was given.
   const first = Math.min(flags.first ?? Infinity, anchors.length);
-  await writeOut({ ...scene, anchors, run: result }, { ...flags, first });
+  await writeOut({ ...problem, anchors, run: result }, { ...flags, first });
 }

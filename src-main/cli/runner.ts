@@ -1,16 +1,12 @@
-import type { RunSettings } from '../../src-shared/run-settings';
-import { runWarning } from '../engine/problem/run-warning';
-import { checkRun } from '../jobs/campaign/check-run';
-import { settingOf } from '../jobs/export/subject';
-import { executeRun } from '../jobs/run/run-job';
-import type { FileScene } from './scene';
+import type { PreparedRun } from '../jobs/campaign/prepare-run';
+import { executeRun, type Improvement } from '../jobs/run/run-job';
+import { unstoredRecord } from '../jobs/run/run-record';
+import type { FileProblem } from './file-problem';
 import { catchInterruptions } from './terminal/interruption';
 import { note } from './terminal/output';
-import { terminalControl, type Improvement, type Runner } from './work';
+import { terminalControl, type Runner } from './work';
 
-export function checkAndWarn(scene: FileScene, settings: RunSettings, comparing = false): void {
-  checkRun(scene.network, scene.campaign, settings, { comparing });
-  const warning = runWarning({ ...settingOf(scene), goal: settings.goal }, settings);
+export function warnOf({ warning }: PreparedRun): void {
   if (warning === null) return;
   // The warning may offer Ctrl-C, which then has to work.
   catchInterruptions();
@@ -19,26 +15,30 @@ export function checkAndWarn(scene: FileScene, settings: RunSettings, comparing 
 
 /** Opens or creates the workspace, if there is one: call it only once the input is known to be good. */
 export async function withRunner<Result>(
-  scene: FileScene,
+  problem: FileProblem,
   { workspace, comparing = false }: { workspace?: string; comparing?: boolean },
   use: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
-  if (workspace === undefined) return use(unstoredRunner(scene));
+  if (workspace === undefined) return use(unstoredRunner(problem));
   const { storedRunner, withWorkspace } = await import('./stored-runs');
   return withWorkspace(
     workspace,
-    async (opened) => use(await storedRunner(opened, scene, comparing)),
+    async (opened) => use(await storedRunner(opened, problem, comparing)),
     { create: true },
   );
 }
 
-function unstoredRunner(scene: FileScene): Runner {
-  return async (settings, startFrom = []) => {
+function unstoredRunner(problem: FileProblem): Runner {
+  return async ({ settings, startFrom }) => {
     const improvements: Improvement[] = [];
-    const outcome = await executeRun(
-      { problem: { ...settingOf(scene), goal: settings.goal }, settings, startFrom },
-      { ...terminalControl(settings), onImprovement: (found) => improvements.push(found) },
+    const control = terminalControl(settings);
+    control.onImprovement = (found) => improvements.push(found);
+    const result = await executeRun(
+      problem,
+      settings,
+      control,
+      unstoredRecord(settings, startFrom),
     );
-    return { ...outcome, run: null, settings, improvements };
+    return { ...result, run: null, settings, improvements };
   };
 }

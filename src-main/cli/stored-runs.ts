@@ -5,19 +5,19 @@ import { basename, join } from 'node:path';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
-import { storedScene } from '../jobs/export/stored-subject';
 import { storeNetwork, storeTable } from '../jobs/import-job';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
+import type { Improvement } from '../jobs/run/run-job';
 import { executeStoredRun } from '../jobs/run/stored-run';
 import type { Topology } from '../workspace/graph-store';
 import { firstWarningOf } from '../workspace/location';
 import { Workspace } from '../workspace/workspace';
+import type { FileProblem } from './file-problem';
 import type { OutFlags, WorkspaceFlags } from './flags';
 import { checkOut } from './out-file';
 import { presentRun } from './run-view';
-import type { FileScene } from './scene';
 import { note } from './terminal/output';
-import { terminalControl, type Improvement, type Runner, type RunResult } from './work';
+import { terminalControl, type Runner, type ShownRun } from './work';
 
 /** A command outlasts another program's long transaction, where the window could not wait. */
 const PATIENCE_MS = 30_000;
@@ -47,10 +47,11 @@ export async function withWorkspace<Result>(
 
 export async function storedRunner(
   workspace: Workspace,
-  { file, network, coreness, plan, campaign }: FileScene,
+  problem: FileProblem,
   comparing: boolean,
 ): Promise<Runner> {
-  const { name, imported, report, table } = file;
+  const { source, imported, table, network, coreness } = problem;
+  const { name, report } = source;
   const graph = await storeNetwork(
     workspace,
     { name, sourceName: name, network: imported, report, coreness },
@@ -61,10 +62,9 @@ export async function storedRunner(
   const label = network.labelColumn;
   if (label !== imported.labelColumn) workspace.graphs.setLabel(graph, label);
   const comparison = comparing ? workspace.runs.nextComparison() : undefined;
-  return async (settings, startFrom = []) => {
-    const details = { graph, name: null, settings, plan, campaign, startFrom, comparison };
-    const run = await workspace.runs.create(details);
-    return continueRun(workspace, run, { graph: network.graph, coreness });
+  return async (prepared) => {
+    const run = await workspace.runs.create({ ...prepared, graph, name: null, comparison });
+    return continueRun(workspace, run, problem);
   };
 }
 
@@ -74,15 +74,14 @@ export async function workOn(
   flags: WorkspaceFlags & OutFlags,
   claim: (context: QueryContext) => RunId | Promise<RunId>,
 ): Promise<void> {
-  const { scene, result } = await withWorkspace(flags.workspace, async (workspace) => {
+  const { problem, result } = await withWorkspace(flags.workspace, async (workspace) => {
     await checkStoredOut(workspace, source, flags);
     const context = new QueryContext(workspace);
     const run = await claim(context);
-    const scene = storedScene(context.run(run));
-    const topology = { graph: scene.network.graph, coreness: scene.coreness };
-    return { scene, result: await continueRun(workspace, run, topology) };
+    const problem = context.run(run);
+    return { problem, result: await continueRun(workspace, run, problem) };
   });
-  await presentRun(scene, result, flags);
+  await presentRun(problem, result, flags);
 }
 
 /** A workspace knows only the name of a graph's file, so any file of that name is spared. */
@@ -105,11 +104,11 @@ async function continueRun(
   workspace: Workspace,
   run: RunId,
   topology: Topology,
-): Promise<RunResult> {
+): Promise<ShownRun> {
   const control = terminalControl(workspace.runs.get(run).settings);
-  const outcome = await executeStoredRun(workspace, run, control, topology);
+  const result = await executeStoredRun(workspace, run, control, topology);
   const detail = workspace.runs.get(run);
-  return { ...outcome, run, settings: detail.settings, improvements: improvementsOf(detail) };
+  return { ...result, run, settings: detail.settings, improvements: improvementsOf(detail) };
 }
 
 export function improvementsOf({ anchorSets }: RunDetail): Improvement[] {

@@ -1,28 +1,24 @@
 import { fileURLToPath } from 'node:url';
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
-import type { Vertex } from '../../src-shared/graph';
+import type { RunStatus } from '../../src-shared/api/runs';
 import type { RunSettings } from '../../src-shared/run-settings';
-import type { RunControl, RunOutcome } from '../jobs/run/run-job';
+import type { PreparedRun } from '../jobs/campaign/prepare-run';
+import type { Improvement, RunControl, RunResult } from '../jobs/run/run-job';
 import { catchInterruptions, interruption } from './terminal/interruption';
 import { showProgress } from './terminal/progress-bar';
 
-export interface Improvement {
-  seconds: number;
-  gain: number;
-  size: number;
-}
-
-/** A run as far as it has come. */
-export interface RunResult extends RunOutcome {
+/** A run as far as it has come, with all that is printed of it. */
+export interface ShownRun extends Omit<RunResult, 'status'> {
   /** Null if it is not stored. */
   run: RunId | null;
+  status: RunStatus;
   settings: RunSettings;
   improvements: Improvement[];
 }
 
-/** Starts a new run on the scene and waits until it ends or is interrupted. */
-export type Runner = (settings: RunSettings, startFrom?: Vertex[][]) => Promise<RunResult>;
+/** Starts a new run and waits until it ends or is interrupted. */
+export type Runner = (run: PreparedRun) => Promise<ShownRun>;
 
 /** Ties a run to this terminal: it draws the progress bar, and Ctrl-C pauses it. */
 export function terminalControl({ method }: RunSettings): RunControl {

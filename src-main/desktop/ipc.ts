@@ -1,5 +1,5 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
-import type { EndpointName, Outcome } from '../../src-shared/api';
+import type { EndpointName, ReplyOrError } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import { CHANNELS } from './channels';
 import type { Dialogs } from './dialogs';
@@ -21,7 +21,7 @@ export function answerRequests(
   const hostHandlers: AnyHandlers = createHostHandlers(host, dialogs);
 
   function answer(channel: string, handle: (...args: unknown[]) => Promise<unknown>): void {
-    ipcMain.handle(channel, async (event, ...args: unknown[]): Promise<Outcome<unknown>> => {
+    ipcMain.handle(channel, async (event, ...args: unknown[]): Promise<ReplyOrError<unknown>> => {
       try {
         if (!isFromPage(event, window)) throw new Error('The request was refused: unknown sender.');
         return { ok: true, value: await handle(...args) };

@@ -3,14 +3,15 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
-import type { Solution } from '../../src-shared/solution';
+import type { Score, Solution } from '../../src-shared/solution';
 import { finish, type Work } from './basics/work';
-import { scoreInUnits, verifiedSolution } from './cores/scoring';
+import { totalsInUnits, unscaled, verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
 import { METHOD_LOADERS } from './methods';
 import type { AnchorList, MethodRun } from './methods/method';
-import { toInstance, type Instance, type Problem, type Worth } from './problem/problem';
-import { decodeSnapshot, encodeSnapshot } from './problem/snapshot';
+import { scaleProblem, type Problem, type ScaledProblem } from './problem/problem';
+import { encodeSnapshot } from './problem/snapshot';
+import type { MoveCounts } from './search/annealer';
 
 export { SnapshotError } from './problem/snapshot';
 
@@ -27,12 +28,14 @@ export interface Slice {
   /** An anytime method's new best list. The first is greedy's, or on resuming the snapshot's best. */
   readonly improvement: Solution | null;
   /** Greedy's result, once an anytime method has it. */
-  readonly baseline: Worth | null;
+  readonly baseline: Score | null;
   readonly phase: string;
   readonly fraction: number | null;
   readonly steps: number;
   readonly anchors: number;
   readonly remark: string | null;
+  /** For the benchmark: how `search` has fared with each move since the solver was opened. */
+  readonly moves?: MoveCounts;
 }
 
 /** Throws `SnapshotError` if the snapshot is damaged. */
@@ -41,16 +44,21 @@ export async function openSolver(
   settings: RunSettings,
   options: SolverOptions = {},
 ): Promise<Solver> {
-  const instance = toInstance(problem, problem.goal);
+  const scaled = scaleProblem(problem, settings.goal);
   const method = await METHOD_LOADERS[settings.method]();
+  const { snapshot } = options;
+  // Loaded only now, since its schemas take longer to load than a small graph takes to solve.
+  const saved =
+    snapshot &&
+    (await import('./problem/snapshot-reader')).readSnapshot(snapshot, settings.method, scaled);
   const run = method({
-    instance,
+    problem: scaled,
     settings,
-    saved: options.snapshot ? decodeSnapshot(options.snapshot, settings.method, instance) : null,
+    saved: saved ?? null,
     startFrom: options.startFrom ?? [],
     threads: { count: settings.threads, entry: options.threadEntry ?? null },
   });
-  return new Solver(instance, settings.method, run);
+  return new Solver(scaled, settings.method, run);
 }
 
 /** A list is checked within the slice that found it, unless that takes this much longer. */
@@ -62,11 +70,11 @@ export class Solver {
   /** While a new list is being checked, the method waits. */
   private check: Work<Solution> | null = null;
   private ending: Ending | null = null;
-  private baseline: Worth | null = null;
+  private baseline: Score | null = null;
   private improved: { list: AnchorList; solution: Solution } | null = null;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly problem: ScaledProblem,
     private readonly method: MethodName,
     private readonly run: MethodRun,
   ) {
@@ -76,7 +84,7 @@ export class Solver {
   /** Works for about this long, and at least one step. */
   async advance(milliseconds: number): Promise<Slice> {
     if (!this.check) await this.workUntil(performance.now() + milliseconds);
-    const { phase, fraction, steps = 0, remark = null, baseline } = this.run.progress();
+    const { phase, fraction, steps = 0, remark = null, baseline, moves } = this.run.progress();
     const list = this.run.list();
     if (baseline && list !== this.improved?.list) this.check ??= this.checking(list, baseline);
     const improvement = this.checkUntil(performance.now() + CHECK_MILLISECONDS);
@@ -89,6 +97,7 @@ export class Solver {
       steps,
       anchors: list.anchors.length,
       remark,
+      moves,
     };
   }
 
@@ -98,7 +107,7 @@ export class Solver {
   }
 
   snapshot(): Uint8Array {
-    return encodeSnapshot(this.method, this.instance.graph, this.run.snapshot());
+    return encodeSnapshot(this.method, this.problem.graph, this.run.snapshot());
   }
 
   async close(): Promise<void> {
@@ -129,19 +138,19 @@ export class Solver {
     const solution = yield* this.solutionOf(list);
     this.baseline ??= isDeepStrictEqual(solution.anchors, baseline)
       ? { gain: solution.gain, cost: solution.cost }
-      : yield* this.worthOf(baseline);
+      : yield* this.scoreOf(baseline);
     this.improved = { list, solution };
     return solution;
   }
 
   private *solutionOf({ anchors, curve }: AnchorList): Work<Solution> {
-    curve ??= anchors.length > 0 ? (yield* Selection.build(this.instance, anchors)).curve : [];
-    return yield* verifiedSolution(this.instance, anchors, curve);
+    curve ??= anchors.length > 0 ? (yield* Selection.build(this.problem, anchors)).curve : [];
+    return yield* verifiedSolution(this.problem, anchors, curve);
   }
 
-  private *worthOf(anchors: readonly Vertex[]): Work<Worth> {
-    const { gain, cost } = yield* scoreInUnits(this.instance, anchors);
-    return { gain: gain / this.instance.unitsPerValue, cost: cost / this.instance.unitsPerCost };
+  private *scoreOf(anchors: readonly Vertex[]): Work<Score> {
+    const { gain, cost } = unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
+    return { gain, cost };
   }
 }
 

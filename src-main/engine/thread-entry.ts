@@ -1,17 +1,17 @@
 /** A further thread. It does its share of a survey and ends, or runs each trial that it is sent. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { finish } from './basics/work';
-import { surveyPart, type Site } from './gains/survey';
-import type { Arena } from './search/arena';
-import { TrialRunner, type Plan } from './search/trial';
+import { surveyPart, type SharedShells } from './gains/survey';
+import type { SearchSpace } from './search/search-space';
+import { TrialRunner, type TrialPlan } from './search/trial';
 
 /** What a thread is started for. */
-type Assignment = { site: Site } | { arena: Arena };
+type Assignment = { shared: SharedShells } | { space: SearchSpace };
 
 const assignment = workerData as Assignment;
-if ('site' in assignment) {
-  parentPort?.postMessage(finish(surveyPart(assignment.site)));
+if ('shared' in assignment) {
+  parentPort?.postMessage(finish(surveyPart(assignment.shared)));
 } else {
-  const runner = new TrialRunner(assignment.arena);
-  parentPort?.on('message', (plan: Plan) => parentPort?.postMessage(finish(runner.run(plan))));
+  const runner = new TrialRunner(assignment.space);
+  parentPort?.on('message', (plan: TrialPlan) => parentPort?.postMessage(finish(runner.run(plan))));
 }

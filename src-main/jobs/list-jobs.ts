@@ -39,11 +39,11 @@ export function saveWhatIf(
   context: QueryContext,
   { run, name, anchors }: Request<'anchorSets.save'>,
 ): AnchorSetId {
-  const { network, coreness, campaign, summary } = context.run(run);
+  const problem = context.run(run);
   const solution = toSolution(
-    { graph: network.graph, coreness, campaign },
-    anchors.map((id) => vertexOf(network, id)),
+    problem,
+    anchors.map((id) => vertexOf(problem.network, id)),
   );
-  const facts = { run, origin: 'what-if', name, seconds: summary.seconds } as const;
+  const facts = { run, origin: 'what-if', name, seconds: problem.summary.seconds } as const;
   return context.workspace.anchorSets.add(facts, solution);
 }

@@ -2,24 +2,18 @@ import type { AnchorSetId, GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { AnchorSetSummary, Answer, RunSummary } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
-import type { Network, VertexColumn } from '../../src-shared/network';
+import type { VertexColumn } from '../../src-shared/network';
 import type { Solution } from '../../src-shared/solution';
 import { findVertex, type VertexIds } from '../../src-shared/vertex-ids';
 import type { ColumnView } from '../workspace/column-store';
 import type { Topology } from '../workspace/graph-store';
 import type { RunInputs } from '../workspace/run-input-store';
 import type { Workspace } from '../workspace/workspace';
+import type { NamedGraph, NamedProblem } from './campaign/named-problem';
 import { loadTopology } from './load-topology';
 
-export interface LoadedGraph {
-  graphSummary: GraphSummary;
-  network: Network;
-  /** Without anchors. */
-  coreness: Int32Array;
-}
-
 /** Its network has the columns that the run was made with. */
-export interface LoadedRun extends LoadedGraph, RunInputs {
+export interface LoadedRun extends NamedProblem {
   summary: RunSummary;
 }
 
@@ -55,12 +49,12 @@ export class QueryContext {
     return this.hold(graph).ids;
   }
 
-  graph(graph: GraphId): LoadedGraph {
+  graph(graph: GraphId): NamedGraph {
     return this.load(this.workspace.graphs.get(graph), this.workspace.columns.ofGraph(graph));
   }
 
   /** With the run's own names and columns, and then those of a table that was joined since. */
-  graphAround(run: RunId): LoadedGraph {
+  graphAround(run: RunId): NamedGraph {
     const { runs, graphs, columns } = this.workspace;
     const { graph } = runs.summary(run);
     return this.load(graphs.get(graph), columns.aroundRun(run, graph));
@@ -75,7 +69,13 @@ export class QueryContext {
     inputs.delete(run);
     inputs.set(run, own);
     for (const old of [...inputs.keys()].slice(0, -RUNS_HELD)) inputs.delete(old);
-    return { ...loaded, ...own, summary };
+    return {
+      ...loaded,
+      graph: loaded.network.graph,
+      plan: own.plan,
+      campaign: own.campaign,
+      summary,
+    };
   }
 
   anchorSet(id: AnchorSetId): LoadedAnchorSet {
@@ -101,8 +101,8 @@ export class QueryContext {
     return this.held;
   }
 
-  private load(graphSummary: GraphSummary, view: ColumnView): LoadedGraph {
-    const held = this.hold(graphSummary.id);
+  private load(source: GraphSummary, view: ColumnView): NamedGraph {
+    const held = this.hold(source.id);
     const { ids } = held;
     const { graph, coreness } = (held.topology ??= loadTopology(this.workspace, held.graph));
     const columns = view.columns.map((stored) => {
@@ -111,6 +111,6 @@ export class QueryContext {
       return { name: stored.name, cells: column.cells };
     });
     const network = { graph, ids, columns, labelColumn: view.labelColumn };
-    return { graphSummary, network, coreness };
+    return { source, network, coreness };
   }
 }

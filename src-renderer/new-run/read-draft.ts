@@ -2,7 +2,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun } from '../../src-shared/api/runs';
 import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { parseNumber } from '../../src-shared/numbers';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';
+import { settingsFor, type GivenParameters } from '../../src-shared/run-settings';
 import { formatNumber } from '../text/format';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 
@@ -16,7 +16,7 @@ export function readDraft(
   const { method, goalKind: kind, plan } = draft;
   const amount = numberIn(draft.amount);
   const problems: Problems = { amount: amountProblem(amount, draft) };
-  const settings: RunSettings = { ...DEFAULT_SETTINGS, method, goal: { kind, amount } };
+  const given: GivenParameters = {};
 
   for (const name of METHODS[method].parameters) {
     const isOtherLimit = (name === 'seconds' || name === 'steps') && name !== draft.limit;
@@ -24,10 +24,11 @@ export function readDraft(
     const value =
       numberIn(draft[name]) * (name === 'seconds' ? SECONDS_PER_UNIT[draft.timeUnit] : 1);
     problems[name] = parameterProblem(value, name);
-    settings[name] = value;
+    given[name] = value;
   }
 
   if (Object.values(problems).some(Boolean)) return { run: null, problems };
+  const settings = settingsFor(method, { kind, amount }, given);
   const startFrom = method === 'search' ? draft.startFrom : [];
   return {
     run: { graph: graph.id, name: draft.name.trim() || null, settings, plan, startFrom },

@@ -1,6 +1,6 @@
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import type { Totals } from '../../src-shared/solution';
 import { countOf, formatDuration, formatNumber, formatPercent } from '../text/format';
-import type { Totals } from './shown-list';
 
 type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn'>;
 

@@ -1,6 +1,7 @@
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { Prefix } from '../../src-shared/api/insights';
 import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
+import type { Totals } from '../../src-shared/solution';
 
 /** The anchors on screen: the first `size` of one of the run's sets. */
 export interface ShownList {
@@ -9,13 +10,6 @@ export interface ShownList {
   run: RunDetail;
   set: AnchorSet;
   size: number;
-}
-
-export interface Totals {
-  size: number;
-  gain: number;
-  headCount: number;
-  cost: number;
 }
 
 export function prefixOf({ set, size }: ShownList): Prefix {
@@ -30,7 +24,7 @@ export function answersOf({ run, set }: Pick<ShownList, 'run' | 'set'>): RunDeta
 
 export function totalsAt(set: AnchorSet, size: number): Totals {
   const at = (curve: number[]): number => (size === 0 ? 0 : curve[size - 1]);
-  return { size, gain: at(set.curve), headCount: at(set.headCurve), cost: at(set.costCurve) };
+  return { gain: at(set.curve), headCount: at(set.headCurve), cost: at(set.costCurve) };
 }
 
 /** Sums of costs carry rounding errors, which must not push an anchor over the budget. */

@@ -1,4 +1,4 @@
-import type { Bridge, EndpointName, Outcome, Reply, Request } from '../../src-shared/api';
+import type { Bridge, EndpointName, Reply, ReplyOrError, Request } from '../../src-shared/api';
 import type { PickedFile } from '../../src-shared/api/common';
 
 declare global {
@@ -7,7 +7,7 @@ declare global {
   }
 }
 
-function unwrap<Value>(outcome: Outcome<Value>): Value {
+function unwrap<Value>(outcome: ReplyOrError<Value>): Value {
   if (!outcome.ok) throw new Error(outcome.message);
   return outcome.value;
 }

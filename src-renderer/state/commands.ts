@@ -1,13 +1,13 @@
 import type { Reply, Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { NewRun, RunSummary } from '../../src-shared/api/runs';
-import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
+import { OPEN_PLAN } from '../../src-shared/campaign';
+import { settingsFor } from '../../src-shared/run-settings';
 import { countOf } from '../text/format';
 import { refreshAppState, useAppState } from './app-state';
 import { call } from './bridge';
 import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
-import { OPEN_PLAN } from '../../src-shared/campaign';
 import { refresh } from './requests';
 import { toast, toastError, toastWarning } from './toasts';
 
@@ -57,8 +57,7 @@ export async function openSample(): Promise<void> {
   await refresh('graphs.list');
   const earlier = (await call('runs.list', {})).find((run) => run.graph === graph && run.best);
   if (earlier) return navigate({ kind: 'run', run: earlier.id });
-  const goal = { kind: 'budget', amount: SAMPLE_BUDGET } as const;
-  const settings = { ...DEFAULT_SETTINGS, method: 'greedy', goal } as const;
+  const settings = settingsFor('greedy', { kind: 'budget', amount: SAMPLE_BUDGET });
   await startRun({ graph, name: null, settings, plan: OPEN_PLAN, startFrom: [] });
 }
 

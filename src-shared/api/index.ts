@@ -18,16 +18,16 @@ export type Request<Name extends EndpointName> = RequestOf<(typeof ENDPOINTS)[Na
 export type Reply<Name extends EndpointName> = ReplyOf<(typeof ENDPOINTS)[Name]>;
 
 /** Errors cross the bridge as values, because Electron rewrites the message of a thrown one. */
-export type Outcome<Value> = { ok: true; value: Value } | { ok: false; message: string };
+export type ReplyOrError<Value> = { ok: true; value: Value } | { ok: false; message: string };
 
 /** `window.holdfast`, which the preload script exposes. */
 export interface Bridge {
   request<Name extends EndpointName>(
     name: Name,
     request: Request<Name>,
-  ): Promise<Outcome<Reply<Name>>>;
+  ): Promise<ReplyOrError<Reply<Name>>>;
   /** Trades a dropped file for a handle. A dropped workspace is opened instead, and gives null. */
-  acceptDrop(file: File): Promise<Outcome<PickedFile | null>>;
+  acceptDrop(file: File): Promise<ReplyOrError<PickedFile | null>>;
   /** Returns the function that ends the subscription. */
   subscribe(listener: (event: AppEvent) => void): () => void;
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Totals } from '../solution';
 import { page, rowId, takes, text, vertexId, vertexIds, type Member, type Page } from './common';
 
 export interface AnchorRow extends Member {
@@ -61,14 +62,6 @@ export interface FollowerExplanation {
   liftedBy: Member[];
 }
 
-export interface Score {
-  gain: number;
-  headCount: number;
-  followers: number;
-  cost: number;
-  members: Member[];
-}
-
 export interface Risk {
   fullGain: number;
   expectedGain: number;
@@ -128,7 +121,7 @@ export const INSIGHT_ENDPOINTS = {
     prefix.extend({ anchor: vertexId.nullable(), query: text, ...page }),
   ).gives<Page<FollowerRow>>(),
   'insights.explain': takes(prefix.extend({ follower: vertexId })).gives<FollowerExplanation>(),
-  'insights.score': takes(draftList).gives<Score>(),
+  'insights.score': takes(draftList).gives<Totals>(),
   /** Anchors that have answered count as certain. */
   'insights.risk': takes(
     prefix.extend({

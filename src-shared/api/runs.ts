@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
 import type { Ending, RunSettings } from '../run-settings';
+import type { Score, Totals } from '../solution';
 import { campaignPlan, type CampaignPlan } from './campaign-plan';
 import {
   name,
@@ -19,16 +20,13 @@ import type { ColumnSummary } from './graphs';
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
 
-export interface AnchorSetSummary {
+export interface AnchorSetSummary extends Totals {
   id: AnchorSetId;
   run: RunId;
   /** A `what-if` set was edited by hand from one of the run's; it is never the run's best. */
   origin: 'method' | 'what-if';
   name: string | null;
   size: number;
-  gain: number;
-  headCount: number;
-  cost: number;
   /** The run's working time when the set was found. */
   seconds: number;
   createdAt: string;
@@ -56,7 +54,7 @@ export interface RunSummary {
   steps: number;
   best: AnchorSetSummary | null;
   /** Greedy's result, from which an anytime method started. */
-  baseline: { gain: number; cost: number } | null;
+  baseline: Score | null;
   ending: Ending | null;
   /** Why it failed, or why it paused by itself. */
   message: string | null;

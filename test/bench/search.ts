@@ -1,8 +1,9 @@
 /** The gains that `search` reaches over time, and what a second thread adds. */
+import { sumOfCounts } from '../../src-main/engine/search/annealer';
 import { budget, problemOf, range, target } from '../support/graphs';
 import { isGowalla, load, mainGraph, nameOf } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
-import { check, median } from './support/report';
+import { check, median, rounded } from './support/report';
 import { bestBy, runMethod, type Ran } from './support/run-method';
 
 /** Pairs of seconds and gain. */
@@ -49,6 +50,7 @@ export async function benchSearch({ files, repeats, full }: Options) {
     console.log(
       `${name}: ${runs.map((run) => `${run.gain} by ${run.seconds.toFixed(1)} s`).join(', ')}`,
     );
+    console.table(moveTable(runs));
     for (const [time, gain] of targets) {
       check(
         `${name}, gain by ${time} s`,
@@ -81,4 +83,18 @@ export async function benchSearch({ files, repeats, full }: Options) {
     (await runMethod(problem, 'search', { threads, seconds: SECONDS_FOR_THREADS })).steps;
   const [one, two] = [await stepsOn(1), await stepsOn(2)];
   check(`Steps on two threads (${two}) over one (${one})`, two / one, 'at least', 1.7);
+}
+
+/** How each move has fared, over all the seeds. */
+function moveTable(runs: readonly Ran[]) {
+  const counts = sumOfCounts(...runs.flatMap(({ moves }) => moves ?? []));
+  const rows = Object.entries(counts).map(([move, { tried, accepted, improved }]) => [
+    move,
+    {
+      tried,
+      'accepted, %': rounded((100 * accepted) / tried),
+      'improved, %': rounded((100 * improved) / tried),
+    },
+  ]);
+  return Object.fromEntries(rows);
 }

@@ -1,5 +1,5 @@
 /** The paper's definitions, computed as plainly as they can be, to hold the compared methods to. */
-import type { Instance } from '../../src-main/engine/problem/problem';
+import type { ScaledProblem } from '../../src-main/engine/problem/problem';
 import { plainCoreness } from '../../src-main/engine/problem/verifier';
 import { neighborsOf, type Graph } from '../../src-shared/graph';
 import { range } from './graphs';
@@ -7,7 +7,7 @@ import { range } from './graphs';
 export const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 export const around = (graph: Graph, vertex: number) => [...neighborsOf(graph, vertex)];
 
-export function candidatesOf({ eligible }: Instance, anchors: readonly number[] = []) {
+export function candidatesOf({ eligible }: ScaledProblem, anchors: readonly number[] = []) {
   return range(eligible.length).filter((v) => eligible[v] && !anchors.includes(v));
 }
 
@@ -82,13 +82,13 @@ export function plainShortestPaths(graph: Graph) {
 }
 
 /** Each list of the kept vertices and some eligible ones that costs at most `mostCost`. */
-export function* everyList(instance: Instance, mostCost: number) {
+export function* everyList(scaled: ScaledProblem, mostCost: number) {
   function* extend(list: number[], open: number[]): Generator<number[]> {
-    if (sum(list.map((v) => instance.costs[v])) > mostCost) return;
+    if (sum(list.map((v) => scaled.costs[v])) > mostCost) return;
     yield list;
     for (const [i, v] of open.entries()) yield* extend([...list, v], open.slice(i + 1));
   }
-  yield* extend([...instance.keep], candidatesOf(instance));
+  yield* extend([...scaled.keep], candidatesOf(scaled));
 }
 
 export function* permutations(items: number[]): Generator<number[]> {

@@ -112,7 +112,14 @@ export function anyGraph(maxSize = 40): fc.Arbitrary<Graph> {
   );
 }
 
-export function problemOf(graph: Graph, goal: Goal, campaign: Partial<Campaign> = {}): Problem {
+/** With the goal that a test gives its run. */
+export type PosedProblem = Problem & { goal: Goal };
+
+export function problemOf(
+  graph: Graph,
+  goal: Goal,
+  campaign: Partial<Campaign> = {},
+): PosedProblem {
   return {
     graph,
     coreness: peel(graph).coreness,
@@ -129,7 +136,7 @@ export function anyProblem({
   maxSize = 30,
   maxBudget = 8,
   weighted = true,
-} = {}): fc.Arbitrary<Problem> {
+} = {}): fc.Arbitrary<PosedProblem> {
   return fc.tuple(anyGraph(maxSize), seeds).map(([graph, seed]) => {
     const random = new Random(seed);
     const vertices = range(graph.vertexCount);

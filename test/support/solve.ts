@@ -1,8 +1,8 @@
-import type { Problem } from '../../src-main/engine/problem/problem';
 import { openSolver, type SolverOptions } from '../../src-main/engine/solver';
 import type { MethodName } from '../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
+import type { PosedProblem } from './graphs';
 
 interface Options extends SolverOptions {
   settings?: Partial<RunSettings>;
@@ -11,7 +11,7 @@ interface Options extends SolverOptions {
 }
 
 /** Runs a method to its end. */
-export async function solve(problem: Problem, method: MethodName, options: Options = {}) {
+export async function solve(problem: PosedProblem, method: MethodName, options: Options = {}) {
   const settings = { ...DEFAULT_SETTINGS, method, goal: problem.goal, ...options.settings };
   const improvements: Solution[] = [];
   let solver = await openSolver(problem, settings, options);

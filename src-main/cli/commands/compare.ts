@@ -1,16 +1,17 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
-import type { Scene } from '../../jobs/export/subject';
+import type { NamedProblem } from '../../jobs/campaign/named-problem';
+import { prepareRun } from '../../jobs/campaign/prepare-run';
+import { readProblem } from '../file-problem';
 import type { CampaignFlags, GoalFlags, ParameterFlags } from '../flags';
 import { runJson } from '../run-view';
-import { checkAndWarn, withRunner } from '../runner';
-import { readScene } from '../scene';
-import { goalOf, settingsOf } from '../settings';
+import { warnOf, withRunner } from '../runner';
+import { settingsOf } from '../settings';
 import { printResult } from '../terminal/output';
 import { plotLines } from '../terminal/plot';
 import { barsFor, tableLines } from '../terminal/table';
-import type { RunResult } from '../work';
+import type { ShownRun } from '../work';
 
 interface CompareFlags extends CampaignFlags, GoalFlags, ParameterFlags {
   methods?: MethodName[];
@@ -21,35 +22,35 @@ interface CompareFlags extends CampaignFlags, GoalFlags, ParameterFlags {
 const DEFAULT_SECONDS = { anytime: 10, other: 60 };
 
 export default async function compare(path: string, flags: CompareFlags): Promise<void> {
-  const goal = goalOf(flags);
   const allSettings = (flags.methods ?? DEFAULT_COMPARISON).map((method) => {
     const time = flags.time ?? DEFAULT_SECONDS[METHODS[method].anytime ? 'anytime' : 'other'];
-    return settingsOf(method, goal, { ...flags, time });
+    return settingsOf(method, { ...flags, time });
   });
-  const scene = await readScene(path, flags);
-  for (const settings of allSettings) checkAndWarn(scene, settings, true);
+  const problem = await readProblem(path, flags);
+  const runs = allSettings.map((settings) => prepareRun(problem, settings, { asYardstick: true }));
+  runs.forEach(warnOf);
 
-  const results: RunResult[] = [];
-  await withRunner(scene, { ...flags, comparing: true }, async (run) => {
-    for (const settings of allSettings) {
-      results.push(await run(settings));
+  const results: ShownRun[] = [];
+  await withRunner(problem, { ...flags, comparing: true }, async (run) => {
+    for (const prepared of runs) {
+      results.push(await run(prepared));
       if (results.at(-1)?.status === 'paused') break;
     }
   });
-  const json = results.map((result) => ({ ...runJson(scene, result), gain: gainOf(result) }));
-  printResult(flags, json, () => comparisonLines(scene, results));
+  const json = results.map((result) => ({ ...runJson(problem, result), gain: gainOf(result) }));
+  printResult(flags, json, () => comparisonLines(problem, results));
   const message = results.at(-1)?.message;
   if (message) throw new Error(message);
 }
 
 /** Half a list says nothing of its method. */
-function gainOf({ ending, baseline, solution }: RunResult): number | null {
+function gainOf({ ending, baseline, solution }: ShownRun): number | null {
   return ending === 'timed-out' || (ending === null && baseline === null) ? null : solution.gain;
 }
 
-function comparisonLines({ campaign }: Scene, results: readonly RunResult[]): string[] {
+function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[]): string[] {
   const byGain = results[0].settings.goal.kind === 'budget';
-  const measure = ({ solution }: RunResult): number => (byGain ? solution.gain : solution.cost);
+  const measure = ({ solution }: ShownRun): number => (byGain ? solution.gain : solution.cost);
   const finished = results
     .filter((result) => gainOf(result) !== null)
     .sort((a, b) => (byGain ? measure(b) - measure(a) : measure(a) - measure(b)));
@@ -57,7 +58,7 @@ function comparisonLines({ campaign }: Scene, results: readonly RunResult[]): st
   const mark = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
   const rows = [...new Set([...finished, ...results])].map((result, index) => {
     const { run, settings, solution, seconds, ending } = result;
-    const outcome =
+    const figures =
       index < finished.length
         ? [solution.gain, solution.anchors.length, campaign.costs && solution.cost]
         : [null, null, null];
@@ -66,7 +67,7 @@ function comparisonLines({ campaign }: Scene, results: readonly RunResult[]): st
       index < finished.length ? mark(index) : null,
       settings.method,
       run,
-      ...outcome,
+      ...figures,
       formatDuration(seconds),
       index < finished.length ? bar(measure(result)) : why,
     ];

@@ -1,5 +1,5 @@
 import type { RunId } from '../../../src-shared/api/common';
-import { storedSubject } from '../../jobs/export/stored-subject';
+import { storedSubject } from '../../jobs/export/subject';
 import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { writeOut } from '../out-file';

@@ -8,7 +8,8 @@ export default async function inspect(
   path: string,
   flags: FileFlags & { ids?: boolean },
 ): Promise<void> {
-  const { network, coreness, report } = await readGraphFile(path, flags);
+  const { network, coreness, source } = await readGraphFile(path, flags);
+  const { report } = source;
   const { vertexCount, edgeCount } = network.graph;
   const maxCoreness = coreness.reduce((a, b) => Math.max(a, b), 0);
   const columns = network.columns.map((column) => column.name);

@@ -2,8 +2,6 @@ import { formatDuration } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunDetail } from '../../../src-shared/api/runs';
 import { toSolution } from '../../engine/cores/scoring';
-import { storedScene } from '../../jobs/export/stored-subject';
-import { settingOf } from '../../jobs/export/subject';
 import { QueryContext } from '../../jobs/query-context';
 import type { WorkspaceFlags } from '../flags';
 import { runJson, runLines } from '../run-view';
@@ -15,17 +13,17 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
   await withWorkspace(flags.workspace, (workspace) => {
     const detail = workspace.runs.get(run);
     const context = new QueryContext(workspace);
-    const scene = storedScene(context.run(run));
+    const problem = context.run(run);
     const solution = detail.best
       ? context.anchorSet(detail.best.id).solution
-      : toSolution(settingOf(scene), []);
+      : toSolution(problem, []);
     const shown = { ...detail, run, solution, improvements: improvementsOf(detail) };
     const { settings, parent, message, answers } = detail;
     const anchorSets = detail.anchorSets.map(({ id, origin, name, size, gain, cost, seconds }) => {
       return { anchorSet: id, origin, name, size, gain, cost, seconds };
     });
-    const json = { ...runJson(scene, shown), settings, parent, message, anchorSets, answers };
-    printResult(flags, json, () => [...detailLines(detail), ...runLines(scene, shown)]);
+    const json = { ...runJson(problem, shown), settings, parent, message, anchorSets, answers };
+    printResult(flags, json, () => [...detailLines(detail), ...runLines(problem, shown)]);
   });
 }
 

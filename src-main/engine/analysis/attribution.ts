@@ -6,7 +6,7 @@
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
-import { toUnits, type Setting, type Units } from '../problem/problem';
+import { toUnits, type Problem, type Units } from '../problem/problem';
 
 export class Attribution {
   /** All followers of the list, ascending. */
@@ -18,12 +18,12 @@ export class Attribution {
   private dependencies?: Map<Vertex, Vertex[]>;
 
   constructor(
-    readonly setting: Setting,
+    readonly problem: Problem,
     readonly anchors: readonly Vertex[],
     /** `ANCHORED` for the anchors. */
-    readonly corenessAfter: Int32Array = peel(setting.graph, anchors).coreness,
+    readonly corenessAfter: Int32Array = peel(problem.graph, anchors).coreness,
   ) {
-    const { graph, coreness, campaign } = setting;
+    const { graph, coreness, campaign } = problem;
     this.values = toUnits(campaign.values, graph.vertexCount);
     this.dropouts = new Dropouts(graph, coreness, corenessAfter);
     const followers: Vertex[] = [];
@@ -34,9 +34,9 @@ export class Attribution {
 
   /** Of the first anchors alone. On a large graph this is far quicker than another peel. */
   prefix(size: number): Attribution {
-    const { setting, anchors, dropouts } = this;
+    const { problem, anchors, dropouts } = this;
     const corenessAfter = this.without(anchors.slice(size), () => dropouts.coreness.slice());
-    return new Attribution(setting, anchors.slice(0, size), corenessAfter);
+    return new Attribution(problem, anchors.slice(0, size), corenessAfter);
   }
 
   /** Looks at `dropouts` while some anchors are dropped, and puts them back. */
@@ -74,7 +74,7 @@ export class Attribution {
   /** The neighbors that keep a follower at its new coreness: anchors, and those at least as deep. */
   holdersOf(follower: Vertex): Int32Array {
     const after = this.corenessAfter;
-    return neighborsOf(this.setting.graph, follower).filter((u) => after[u] >= after[follower]);
+    return neighborsOf(this.problem.graph, follower).filter((u) => after[u] >= after[follower]);
   }
 
   /** Anchors that are enough to lift a follower, with none to spare. Earlier ones are preferred. */

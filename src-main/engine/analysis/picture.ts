@@ -80,7 +80,7 @@ function drawFirstView(surroundings: Surroundings): Sketch {
 
 /** Splits what the first view leaves out. The split stays the same however much is opened later. */
 function reservesOf(surroundings: Surroundings, drawn: Set<Vertex>): Reserve[] {
-  const { coreness } = surroundings.attribution.setting;
+  const { coreness } = surroundings.attribution.problem;
   const followers = surroundings.followers.filter((v) => !drawn.has(v));
   const helpers = surroundings.helpers.filter((v) => !drawn.has(v));
   const levels = commonest(
@@ -120,7 +120,7 @@ function drawWithHolders(surroundings: Surroundings, sketch: Sketch, follower: V
 
 /** For each vertex of the surroundings, the first drawn one on its path to the anchor. */
 function nearestDrawn(surroundings: Surroundings, drawn: Set<Vertex>): Int32Array {
-  const nearest = new Int32Array(surroundings.attribution.setting.graph.vertexCount);
+  const nearest = new Int32Array(surroundings.attribution.problem.graph.vertexCount);
   for (const v of surroundings.vertices) {
     nearest[v] = drawn.has(v) ? v : nearest[surroundings.parentOf(v)];
   }

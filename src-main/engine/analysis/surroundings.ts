@@ -3,8 +3,8 @@
  * along the ties by which its support reaches its followers. Whoever else holds one of those
  * followers hangs on the nearest that it holds.
  */
-import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import type { Role } from '../../../src-shared/api/insights';
+import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import type { Attribution } from './attribution';
 
 const ABSENT = -1;
@@ -28,7 +28,7 @@ export class Surroundings {
     readonly attribution: Attribution,
     readonly anchor: Vertex,
   ) {
-    const { vertexCount } = attribution.setting.graph;
+    const { vertexCount } = attribution.problem.graph;
     this.fates = new Uint8Array(vertexCount);
     attribution.without([anchor], ([, ...fallen]) => {
       for (const v of fallen)
@@ -61,9 +61,9 @@ export class Surroundings {
   }
 
   private spreadFromAnchor(): void {
-    const { corenessAfter, setting } = this.attribution;
+    const { corenessAfter, problem } = this.attribution;
     for (const holder of this.vertices) {
-      const held = neighborsOf(setting.graph, holder).filter(
+      const held = neighborsOf(problem.graph, holder).filter(
         (v) => this.leansOnAnchor(v) && corenessAfter[holder] >= corenessAfter[v],
       );
       for (const vertex of held.sort()) this.attach(vertex, holder);

@@ -1,25 +1,25 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Setting } from '../problem/problem';
+import type { Problem } from '../problem/problem';
 import { plainCoreness } from '../problem/verifier';
 
 /** The anchors and their followers, ascending. */
-export function plainRaised({ graph, coreness }: Setting, anchors: readonly Vertex[]): Vertex[] {
+export function plainRaised({ graph, coreness }: Problem, anchors: readonly Vertex[]): Vertex[] {
   return plainCoreness(graph, anchors).flatMap((after, v) => (after > coreness[v] ? [v] : []));
 }
 
 /** Who counts toward the gain with the anchor and not without it; the anchor may be one. */
 export function plainLostWithout(
-  setting: Setting,
+  problem: Problem,
   anchors: readonly Vertex[],
   anchor: Vertex,
 ): Vertex[] {
   const others = anchors.filter((other) => other !== anchor);
-  const left = new Set(plainRaised(setting, others));
-  return plainRaised(setting, [...others, anchor]).filter((v) => !left.has(v));
+  const left = new Set(plainRaised(problem, others));
+  return plainRaised(problem, [...others, anchor]).filter((v) => !left.has(v));
 }
 
-export function plainValue({ campaign }: Setting, vertices: readonly Vertex[]): number {
+export function plainValue({ campaign }: Problem, vertices: readonly Vertex[]): number {
   return vertices.reduce((sum, v) => sum + (campaign.values?.[v] ?? 1), 0);
 }
 

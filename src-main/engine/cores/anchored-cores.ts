@@ -3,6 +3,9 @@
  * changes. It keeps one valid peel order and repairs it locally (order-based core maintenance: Zhang,
  * Yu, Zhang and Qin, ICDE 2017). A vertex's peers are its neighbors of equal coreness, so no
  * exploration leaves the shell components next to the anchor (the paper's Theorem 5).
+ *
+ * It alone can add any vertex as an anchor and follow every rise exactly, which greedy and the curves
+ * need. `Dropouts`, `FallingCores` and the search's kernel each give some of that up for speed.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { OrderList } from '../basics/order-list';

@@ -2,6 +2,9 @@
  * Who falls when anchors drop out of a list, for questions that are asked thousands of times and
  * taken back. A vertex with too few holders falls to the highest level at which it has enough,
  * which may leave its neighbors with too few. A journal undoes a cascade without a search.
+ *
+ * `AnchoredCores` has no way back but to add the anchors again, which makes a sample of risk over ten
+ * times as slow. The search's kernel does not say to which level a vertex falls, and is slower too.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { ANCHORED } from './peel';

@@ -2,9 +2,12 @@
  * Corenesses while anchors are freed one after another, and never added. That takes no peel order: a
  * vertex falls when it has too few neighbors at its level, to the highest level that they still hold.
  * Levels stop just above the graph's highest coreness, since a gain cannot depend on any above that.
+ *
+ * It serves Shapley samples, in which every vertex is an anchor. `Dropouts` then has to copy the whole
+ * graph and takes a fifth longer or more; `AnchoredCores` takes eight times as long.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Instance } from '../problem/problem';
+import type { ScaledProblem } from '../problem/problem';
 import { ANCHORED, peel } from './peel';
 
 export class FallingCores {
@@ -17,12 +20,12 @@ export class FallingCores {
   private readonly atLevel: Int32Array;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly problem: ScaledProblem,
     anchors: Iterable<Vertex>,
   ) {
-    const { vertexCount, offsets, neighbors } = instance.graph;
-    const top = 1 + instance.coreness.reduce((a, b) => Math.max(a, b), 0);
-    const level = peel(instance.graph, anchors).coreness;
+    const { vertexCount, offsets, neighbors } = problem.graph;
+    const top = 1 + problem.coreness.reduce((a, b) => Math.max(a, b), 0);
+    const level = peel(problem.graph, anchors).coreness;
     this.level = level;
     this.spare = new Int32Array(vertexCount);
     this.isAnchor = new Uint8Array(vertexCount);
@@ -41,8 +44,8 @@ export class FallingCores {
   /** Returns how many vertices are back at their original coreness because of it. */
   free(anchor: Vertex): number {
     const { level, spare, isAnchor, falling } = this;
-    const { coreness } = this.instance;
-    const { offsets, neighbors } = this.instance.graph;
+    const { coreness } = this.problem;
+    const { offsets, neighbors } = this.problem.graph;
     isAnchor[anchor] = 0;
     falling[0] = anchor;
     let lost = 0;
@@ -63,7 +66,7 @@ export class FallingCores {
   /** Returns the vertex's new level. */
   private lower(vertex: Vertex): number {
     const { level, atLevel } = this;
-    const { offsets, neighbors } = this.instance.graph;
+    const { offsets, neighbors } = this.problem.graph;
     let to = Math.min(level[vertex] - 1, offsets[vertex + 1] - offsets[vertex]);
     for (let k = 0; k <= to; k++) atLevel[k] = 0;
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++)

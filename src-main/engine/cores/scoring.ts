@@ -1,72 +1,68 @@
 /** Resilience gain (the paper's Definition 4), always from a full peel. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Solution } from '../../../src-shared/solution';
+import type { Solution, Totals } from '../../../src-shared/solution';
 import { finish, type Work } from '../basics/work';
-import { costOf, toInstance, type Instance, type Setting } from '../problem/problem';
+import { costOf, scaleProblem, type Problem, type ScaledProblem } from '../problem/problem';
 import { peeling } from './peel';
-import { Selection, type Totals } from './selection';
+import { Selection } from './selection';
 
-export interface Score extends Totals {
-  readonly followers: number;
-  /** With the anchors in place. */
-  readonly coreness: Int32Array;
+export function* totalsInUnits(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Totals> {
+  const { coreness } = yield* peeling(problem.graph, anchors);
+  return totalsOf(problem, anchors, coreness);
 }
 
-export function* scoreInUnits(instance: Instance, anchors: readonly Vertex[]): Work<Score> {
-  return scoreOf(instance, anchors, (yield* peeling(instance.graph, anchors)).coreness);
-}
-
-function scoreOf(instance: Instance, anchors: readonly Vertex[], coreness: Int32Array): Score {
-  const distinct = [...new Set(anchors)];
+function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int32Array): Totals {
   let gain = 0;
   let headCount = 0;
-  for (let v = 0; v < coreness.length; v++) {
-    if (coreness[v] === instance.coreness[v]) continue;
-    gain += instance.values[v];
+  for (let v = 0; v < after.length; v++) {
+    if (after[v] === problem.coreness[v]) continue;
+    gain += problem.values[v];
     headCount++;
   }
-  return {
-    gain,
-    headCount,
-    followers: headCount - distinct.length,
-    cost: costOf(instance, distinct),
-    coreness,
-  };
+  return { gain, headCount, cost: costOf(problem, [...new Set(anchors)]) };
+}
+
+/** From whole units back to the user's amounts. */
+export function unscaled(
+  { unitsPerValue, unitsPerCost }: ScaledProblem,
+  { gain, headCount, cost }: Totals,
+): Totals {
+  return { gain: gain / unitsPerValue, headCount, cost: cost / unitsPerCost };
 }
 
 /** The gain with everyone anchored who may be, which no list can exceed. */
-export function* highestGain({ graph, coreness, values, eligible, keep }: Instance): Work<number> {
+export function* highestGain({
+  graph,
+  coreness,
+  values,
+  eligible,
+  keep,
+}: ScaledProblem): Work<number> {
   const anchors = [...keep];
   eligible.forEach((may, vertex) => may && anchors.push(vertex));
   const lifted = (yield* peeling(graph, anchors)).coreness;
   return values.reduce((sum, value, v) => (lifted[v] > coreness[v] ? sum + value : sum), 0);
 }
 
-export function score(setting: Setting, anchors: readonly Vertex[]): Score {
-  const instance = toInstance(setting);
-  const scored = finish(scoreInUnits(instance, anchors));
-  return {
-    ...scored,
-    gain: scored.gain / instance.unitsPerValue,
-    cost: scored.cost / instance.unitsPerCost,
-  };
+export function score(problem: Problem, anchors: readonly Vertex[]): Totals {
+  const scaled = scaleProblem(problem);
+  return unscaled(scaled, finish(totalsInUnits(scaled, anchors)));
 }
 
 /** Checks a curve that was found incrementally against a full peel, and leaves units behind. */
 export function* verifiedSolution(
-  instance: Instance,
+  problem: ScaledProblem,
   anchors: readonly Vertex[],
   curve: readonly Totals[],
 ): Work<Solution> {
-  const { unitsPerValue, unitsPerCost } = instance;
-  const { gain, headCount, cost } = yield* scoreInUnits(instance, anchors);
+  const { unitsPerValue, unitsPerCost } = problem;
+  const peeled = yield* totalsInUnits(problem, anchors);
   const claimed = curve.at(-1)?.gain ?? 0;
-  if (claimed !== gain) throw new Error(`A full peel gives a gain of ${gain}, not ${claimed}.`);
+  if (claimed !== peeled.gain)
+    throw new Error(`A full peel gives a gain of ${peeled.gain}, not ${claimed}.`);
   return {
     anchors: [...anchors],
-    gain: gain / unitsPerValue,
-    headCount,
-    cost: cost / unitsPerCost,
+    ...unscaled(problem, peeled),
     curve: curve.map((totals) => totals.gain / unitsPerValue),
     headCurve: curve.map((totals) => totals.headCount),
     costCurve: curve.map((totals) => totals.cost / unitsPerCost),
@@ -74,7 +70,7 @@ export function* verifiedSolution(
 }
 
 /** Scores a list and each of its prefixes. A repeated anchor counts where it first stands. */
-export function toSolution(setting: Setting, anchors: readonly Vertex[]): Solution {
-  const selection = finish(Selection.build(toInstance(setting), new Set(anchors)));
-  return finish(verifiedSolution(selection.instance, selection.anchors, selection.curve));
+export function toSolution(problem: Problem, anchors: readonly Vertex[]): Solution {
+  const selection = finish(Selection.build(scaleProblem(problem), new Set(anchors)));
+  return finish(verifiedSolution(selection.problem, selection.anchors, selection.curve));
 }

@@ -1,13 +1,9 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
+import type { Totals } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
-import type { Instance, Worth } from '../problem/problem';
+import type { ScaledProblem } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
-
-/** The totals of a list up to one of its anchors, in units. */
-export interface Totals extends Worth {
-  readonly headCount: number;
-}
 
 const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
@@ -17,8 +13,8 @@ export class Selection {
   /** One entry per anchor. */
   readonly curve: Totals[] = [];
 
-  static *build(instance: Instance, anchors: Iterable<Vertex> = []): Work<Selection> {
-    const selection = new Selection(instance, yield* AnchoredCores.build(instance.graph));
+  static *build(problem: ScaledProblem, anchors: Iterable<Vertex> = []): Work<Selection> {
+    const selection = new Selection(problem, yield* AnchoredCores.build(problem.graph));
     for (const anchor of anchors) {
       selection.push(anchor);
       yield;
@@ -28,7 +24,7 @@ export class Selection {
 
   /** `cores` has no anchors yet. */
   constructor(
-    readonly instance: Instance,
+    readonly problem: ScaledProblem,
     readonly cores: AnchoredCores,
   ) {}
 
@@ -38,7 +34,7 @@ export class Selection {
 
   /** What the vertex would add by rising or being anchored: nothing if it is counted already. */
   valueLeft(vertex: Vertex): number {
-    const { coreness, values } = this.instance;
+    const { coreness, values } = this.problem;
     return this.cores.coreness[vertex] === coreness[vertex] ? values[vertex] : 0;
   }
 
@@ -54,12 +50,12 @@ export class Selection {
   }
 
   canAfford(candidate: Vertex): boolean {
-    return this.totals.cost + this.instance.costs[candidate] <= this.instance.budget;
+    return this.totals.cost + this.problem.costs[candidate] <= this.problem.budget;
   }
 
   /** Returns the vertices that rose. */
   push(anchor: Vertex): Int32Array {
-    const { coreness, values, costs } = this.instance;
+    const { coreness, values, costs } = this.problem;
     const { cores, totals } = this;
     let gain = totals.gain + this.valueLeft(anchor);
     let headCount = totals.headCount + (cores.coreness[anchor] === coreness[anchor] ? 1 : 0);
@@ -84,18 +80,18 @@ export class Selection {
 
   /** Why a method that adds anchors one by one has stopped at this list. */
   ending(): Ending {
-    const { target, eligible } = this.instance;
+    const { target, eligible } = this.problem;
     if (target !== Infinity)
       return this.totals.gain >= target ? 'target-reached' : 'target-unreachable';
     const tooDear = eligible.some(
       (may, v) => may === 1 && this.valueLeft(v) > 0 && !this.canAfford(v),
     );
-    return tooDear || this.totals.cost === this.instance.budget ? 'budget-spent' : 'nothing-to-add';
+    return tooDear || this.totals.cost === this.problem.budget ? 'budget-spent' : 'nothing-to-add';
   }
 
   /** How much of the goal is done, from 0 to 1. */
   fractionDone(): number {
-    const { budget, target } = this.instance;
+    const { budget, target } = this.problem;
     return Math.min(
       1,
       Math.max(this.totals.cost / Math.max(budget, 1), this.totals.gain / Math.max(target, 1)),

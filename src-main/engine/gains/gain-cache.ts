@@ -57,7 +57,7 @@ export class GainCache {
     private readonly onRaise: (candidate: Vertex) => void,
     survey: Survey | null,
   ) {
-    const { vertexCount, edgeCount } = selection.instance.graph;
+    const { vertexCount, edgeCount } = selection.problem.graph;
     this.bounds = survey?.gains ?? reachBounds(selection);
     this.footprints = survey?.footprints ?? Footprints.everywhere(vertexCount);
     this.nextPeers = new NextPeers(selection.cores);
@@ -187,7 +187,7 @@ export class GainCache {
   private gainIn(candidate: Vertex, wanted: number): number {
     const { bandSets, bandGains, recalled, firstSeed, seeds } = this;
     const sets = SETS * candidate;
-    const firstSlot = this.selection.instance.graph.offsets[candidate] >> 1;
+    const firstSlot = this.selection.problem.graph.offsets[candidate] >> 1;
     const remembered = bandSets[sets + REMEMBERED];
     const fresh = remembered & ~bandSets[sets + STALE];
     for (let bands = remembered, slot = firstSlot; bands !== 0; bands &= bands - 1) {

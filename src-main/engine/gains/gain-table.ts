@@ -39,14 +39,14 @@ export class GainTable {
     private merit: Merit = BY_GAIN_PER_COST,
     survey: Survey | null = null,
   ) {
-    const { vertexCount } = selection.instance.graph;
-    this.budget = selection.instance.budget;
+    const { vertexCount } = selection.problem.graph;
+    this.budget = selection.problem.budget;
     this.raised = new VertexSet(vertexCount);
     this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
     this.spreader = new ChangeSpreader(selection.cores, this.cache);
     this.barred = new Uint8Array(vertexCount);
     this.evaluatedIn = new Int32Array(vertexCount);
-    this.leastCost = selection.instance.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    this.leastCost = selection.problem.costs.reduce((a, b) => Math.min(a, b), Infinity);
     this.ranking = this.rankAll();
   }
 
@@ -109,7 +109,7 @@ export class GainTable {
     for (let i = 0; i < EVALUATIONS_PER_YIELD; i++) {
       const leader = ranking.winner;
       if (ranking.topScore <= 0) return true;
-      if (selection.totals.cost + selection.instance.costs[leader] > this.budget) {
+      if (selection.totals.cost + selection.problem.costs[leader] > this.budget) {
         this.tooDear.push(leader);
         ranking.set(leader, 0);
       } else if (evaluatedIn[leader] === this.round) {
@@ -144,11 +144,11 @@ export class GainTable {
   }
 
   private scoreOf(candidate: Vertex): number {
-    const { instance, cores } = this.selection;
+    const { problem, cores } = this.selection;
     const open =
-      instance.eligible[candidate] &&
+      problem.eligible[candidate] &&
       !this.barred[candidate] &&
       cores.coreness[candidate] !== ANCHORED;
-    return open ? this.merit(this.cache.boundOf(candidate), instance.costs[candidate]) : 0;
+    return open ? this.merit(this.cache.boundOf(candidate), problem.costs[candidate]) : 0;
   }
 }

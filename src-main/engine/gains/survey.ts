@@ -12,7 +12,7 @@ import { Footprints } from './footprints';
 import { NextPeers } from './next-peers';
 
 /** In shared memory. A position is a vertex's place in the peel order. */
-export interface Site {
+export interface SharedShells {
   readonly graph: Graph;
   readonly eligible: Uint8Array;
   /** By vertex; -1 for anchors. */
@@ -37,8 +37,8 @@ export interface Survey {
 const VERTICES_PER_TURN = 64;
 const VERTICES_PER_YIELD = 65_536;
 
-export function* layOutSite(selection: Selection): Work<Site> {
-  const { cores, instance } = selection;
+export function* shareShells(selection: Selection): Work<SharedShells> {
+  const { cores, problem } = selection;
   const { graph, order } = cores;
   const { vertexCount } = graph;
   const position = sharedInt32Array(vertexCount).fill(-1);
@@ -63,7 +63,7 @@ export function* layOutSite(selection: Selection): Work<Site> {
       peers[e + shift] = position[cores.peers[e]];
     if (v % VERTICES_PER_YIELD === 0) yield;
   }
-  const { eligible } = instance;
+  const { eligible } = problem;
   return {
     graph,
     eligible,
@@ -78,8 +78,8 @@ export function* layOutSite(selection: Selection): Work<Site> {
 }
 
 /** Surveys vertices until none is left. Returns the footprints of its explorations, by position. */
-export function* surveyPart(site: Site): Work<Uint8ClampedArray> {
-  const { graph, peerStart, peers, margin } = site;
+export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray> {
+  const { graph, peerStart, peers, margin } = shared;
   const order = new OrderList(graph.vertexCount);
   for (let position = 0; position < graph.vertexCount; position++) order.append(position);
   const shells: Shells = { peerStart, peerEnd: peerStart.subarray(1), peers, margin, order };
@@ -88,7 +88,7 @@ export function* surveyPart(site: Site): Work<Uint8ClampedArray> {
   const footprints = Footprints.none(graph.vertexCount);
 
   function surveyRange(start: number, end: number): void {
-    const { eligible, position, value, gains } = site;
+    const { eligible, position, value, gains } = shared;
     const { offsets, neighbors } = graph;
     for (let v = start; v < end; v++) {
       if (!eligible[v] || position[v] < 0) continue;
@@ -103,14 +103,17 @@ export function* surveyPart(site: Site): Work<Uint8ClampedArray> {
   }
 
   for (;;) {
-    const start = Atomics.add(site.next, 0, VERTICES_PER_TURN);
+    const start = Atomics.add(shared.next, 0, VERTICES_PER_TURN);
     if (start >= graph.vertexCount) return footprints.support;
     surveyRange(start, Math.min(graph.vertexCount, start + VERTICES_PER_TURN));
     yield;
   }
 }
 
-export function mergeParts({ position, gains }: Site, parts: readonly Uint8ClampedArray[]): Survey {
+export function mergeParts(
+  { position, gains }: SharedShells,
+  parts: readonly Uint8ClampedArray[],
+): Survey {
   const footprints = Footprints.none(position.length);
   const { support } = footprints;
   for (const part of parts) {

@@ -4,32 +4,36 @@ import type { Ending } from '../../../src-shared/run-settings';
 import type { Work } from '../basics/work';
 import type { GainTable } from '../gains/gain-table';
 import { greedy } from './greedy';
-import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
 /**
- * Like a `Method`, but begins with greedy's whole list. `task.saved` is its own snapshot. It gets
+ * Like a `Method`, but begins with greedy's whole list. `input.saved` is its own snapshot. It gets
  * greedy's table too, unless it is resumed.
  */
-export type Improver = (task: Task, baseline: AnchorList, table: GainTable | null) => MethodRun;
+export type Improver = (
+  input: MethodInput,
+  baseline: AnchorList,
+  table: GainTable | null,
+) => MethodRun;
 
-export function afterGreedy(task: Task, improve: Improver): MethodRun {
-  const { saved } = task;
-  let baseline = saved?.field('baseline').orNull()?.anchors();
-  const startFrom =
-    saved
-      ?.field('startFrom')
-      .items()
-      .map((list) => list.vertices()) ?? task.startFrom;
-  const phaseTask = { ...task, startFrom, saved: saved?.field('phase') ?? null };
-  let first = baseline ? null : greedy(phaseTask);
-  let phase = first ?? improve(phaseTask, { anchors: baseline ?? [] }, null);
+export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
+  const { saved } = input;
+  const resumed = saved?.read((is) => ({
+    baseline: is.anchors.nullable(),
+    startFrom: is.array(is.vertices),
+  }));
+  let baseline = resumed?.baseline ?? undefined;
+  const startFrom = resumed?.startFrom ?? input.startFrom;
+  const phaseInput = { ...input, startFrom, saved: saved?.part('phase') ?? null };
+  let first = baseline ? null : greedy(phaseInput);
+  let phase = first ?? improve(phaseInput, { anchors: baseline ?? [] }, null);
 
   function* work(): Work<Ending> {
     if (first) {
       yield* first.work();
       const list = first.list();
       baseline = [...list.anchors];
-      phase = improve({ ...phaseTask, saved: null }, list, first.table());
+      phase = improve({ ...phaseInput, saved: null }, list, first.table());
       // Lets go of greedy's memory.
       first = null;
       yield;
@@ -41,7 +45,11 @@ export function afterGreedy(task: Task, improve: Improver): MethodRun {
     work,
     list: (): AnchorList => phase.list(),
     progress: (): MethodProgress => ({ ...phase.progress(), baseline }),
-    snapshot: (): { baseline: Vertex[] | null; startFrom: Task['startFrom']; phase: object } => ({
+    snapshot: (): {
+      baseline: Vertex[] | null;
+      startFrom: MethodInput['startFrom'];
+      phase: object;
+    } => ({
       baseline: baseline ?? null,
       startFrom,
       phase: phase.snapshot(),

@@ -3,7 +3,7 @@ import type { Graph } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD } from '../structure/layers';
 import { MOST_PATHS, ShortestPaths } from '../structure/shortest-paths';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { bySampling, drawSources, type AddSample } from './parts/by-sampling';
 
 function dependenciesOn(sources: Int32Array, graph: Graph): AddSample {
@@ -30,10 +30,10 @@ function dependenciesOn(sources: Int32Array, graph: Graph): AddSample {
   };
 }
 
-export function betweenness(task: Task): MethodRun {
-  const { graph } = task.instance;
-  const { sources, samples, remark } = drawSources(task);
-  return bySampling(task, {
+export function betweenness(input: MethodInput): MethodRun {
+  const { graph } = input.problem;
+  const { sources, samples, remark } = drawSources(input);
+  return bySampling(input, {
     samples,
     remark,
     sumCount: graph.vertexCount,

@@ -4,13 +4,13 @@
  */
 import type { Work } from '../basics/work';
 import { ShortestPaths } from '../structure/shortest-paths';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { bySampling, drawSources, type AddSample } from './parts/by-sampling';
 
-export function closeness(task: Task): MethodRun {
-  const { graph } = task.instance;
+export function closeness(input: MethodInput): MethodRun {
+  const { graph } = input.problem;
   const { vertexCount } = graph;
-  const { sources, samples, remark } = drawSources(task);
+  const { sources, samples, remark } = drawSources(input);
 
   // The sums hold each vertex's distance to the sources, and then how many of them it is reached by.
   function prepare(): AddSample {
@@ -32,5 +32,5 @@ export function closeness(task: Task): MethodRun {
     );
   }
 
-  return bySampling(task, { samples, remark, sumCount: 2 * vertexCount, prepare, scoresFrom });
+  return bySampling(input, { samples, remark, sumCount: 2 * vertexCount, prepare, scoresFrom });
 }

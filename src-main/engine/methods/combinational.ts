@@ -11,7 +11,7 @@ import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { VERTICES_PER_YIELD } from '../structure/layers';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 /** A gain of 1. Scores are whole numbers, so that equal ones tie; 1 to 20 all divide this. */
@@ -30,9 +30,9 @@ const UNREAD = 0;
 const READ = 1;
 const FOLLOWS = 2;
 
-export function combinational(task: Task): MethodRun {
-  return byHeadCount(task, function* (instance): Work<Chooser> {
-    const table = new ScoreTable(yield* Selection.build(instance, instance.keep));
+export function combinational(input: MethodInput): MethodRun {
+  return byHeadCount(input, function* (problem): Work<Chooser> {
+    const table = new ScoreTable(yield* Selection.build(problem, problem.keep));
     yield;
     return table;
   });
@@ -51,7 +51,7 @@ class ScoreTable implements Chooser {
   private readonly role: Uint8Array;
 
   constructor(readonly selection: Selection) {
-    const { vertexCount } = selection.instance.graph;
+    const { vertexCount } = selection.problem.graph;
     this.credit = new Int32Array(vertexCount);
     this.fromFollowers = new Float64Array(vertexCount);
     this.footprints = new Array<Int32Array | null>(vertexCount).fill(null);
@@ -61,8 +61,8 @@ class ScoreTable implements Chooser {
   }
 
   *best(): Work<Vertex | null> {
-    const { instance, cores } = this.selection;
-    const { vertexCount } = instance.graph;
+    const { problem, cores } = this.selection;
+    const { vertexCount } = problem.graph;
     for (let v = 0; v < vertexCount; v++) {
       this.updateCredit(v);
       if (v % VERTICES_PER_YIELD === 0) yield;
@@ -71,7 +71,7 @@ class ScoreTable implements Chooser {
     let bestScore = 0;
     for (let v = 0, searches = 0; v < vertexCount; v++) {
       if (v % VERTICES_PER_YIELD === 0) yield;
-      if (!instance.eligible[v] || cores.coreness[v] === ANCHORED) continue;
+      if (!problem.eligible[v] || cores.coreness[v] === ANCHORED) continue;
       if (!this.selection.canAfford(v)) continue;
       if (this.isStale(v)) {
         this.search(v);
@@ -98,7 +98,7 @@ class ScoreTable implements Chooser {
   }
 
   private updateCredit(vertex: Vertex): void {
-    const { offsets, neighbors } = this.selection.instance.graph;
+    const { offsets, neighbors } = this.selection.problem.graph;
     const { coreness } = this.selection.cores;
     const level = coreness[vertex];
     let lacking = level + 1;
@@ -113,7 +113,7 @@ class ScoreTable implements Chooser {
   /** The score of a candidate without followers. */
   private fromNeighbors(candidate: Vertex): number {
     const { selection, credit } = this;
-    const { offsets, neighbors } = selection.instance.graph;
+    const { offsets, neighbors } = selection.problem.graph;
     const { coreness } = selection.cores;
     let score = WHOLE * selection.valueLeft(candidate);
     for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
@@ -124,7 +124,7 @@ class ScoreTable implements Chooser {
 
   private isStale(candidate: Vertex): boolean {
     const { touched } = this;
-    const { offsets, neighbors } = this.selection.instance.graph;
+    const { offsets, neighbors } = this.selection.problem.graph;
     const footprint = this.footprints[candidate];
     if (!footprint || touched[candidate]) return true;
     for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
@@ -138,7 +138,7 @@ class ScoreTable implements Chooser {
     const { selection, credit, read, role } = this;
     const { cores } = selection;
     const { explorer, peerStart, peerEnd, peers } = cores;
-    const { offsets, neighbors } = selection.instance.graph;
+    const { offsets, neighbors } = selection.problem.graph;
     const followers = cores.followersOf(candidate);
     let readCount = 0;
     for (let i = 0; i < explorer.seenCount; i++) {

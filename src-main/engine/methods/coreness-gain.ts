@@ -7,7 +7,7 @@ import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, GainTable } from '../gains/gain-table';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { following, oneByOne, type Chooser } from './parts/one-by-one';
 
 class SummedRise extends Selection {
@@ -18,16 +18,16 @@ class SummedRise extends Selection {
 
   /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in play. */
   override ownGain(candidate: Vertex): number {
-    return 1 + this.instance.coreness[candidate] - this.cores.coreness[candidate];
+    return 1 + this.problem.coreness[candidate] - this.cores.coreness[candidate];
   }
 }
 
-export function corenessGain(task: Task): MethodRun {
-  const { instance } = task;
-  return oneByOne(task, function* (): Work<Chooser> {
-    const selection = yield* Selection.build(instance, instance.keep);
-    const summedRise = new SummedRise(instance, yield* AnchoredCores.build(instance.graph));
-    for (const anchor of instance.keep) summedRise.push(anchor);
+export function corenessGain(input: MethodInput): MethodRun {
+  const { problem } = input;
+  return oneByOne(input, function* (): Work<Chooser> {
+    const selection = yield* Selection.build(problem, problem.keep);
+    const summedRise = new SummedRise(problem, yield* AnchoredCores.build(problem.graph));
+    for (const anchor of problem.keep) summedRise.push(anchor);
     yield;
     return following(selection, new GainTable(summedRise, BY_GAIN));
   });

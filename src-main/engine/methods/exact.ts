@@ -3,15 +3,16 @@
  * not add up to a better list; once every branch is cut or tried, the best list is optimal.
  */
 import type { Vertex } from '../../../src-shared/graph';
+import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
-import { isBetter, type Instance, type Worth } from '../problem/problem';
+import { isBetter, type ScaledProblem } from '../problem/problem';
 import { layersOf } from '../structure/layers';
 import { Potentials } from '../structure/potentials';
 import { afterGreedy } from './after-greedy';
-import type { AnchorList, MethodRun, Task } from './method';
+import type { AnchorList, MethodInput, MethodRun } from './method';
 import {
   incumbentFrom,
   searchTree,
@@ -23,19 +24,19 @@ import {
 /** Covers the rounding in a sum of potentials. */
 const SAFETY = 1 + 1e-9;
 
-export function exact(task: Task): MethodRun {
-  return afterGreedy(task, improve);
+export function exact(input: MethodInput): MethodRun {
+  return afterGreedy(input, improve);
 }
 
-function improve(task: Task, baseline: AnchorList): MethodRun {
-  const { instance } = task;
-  return searchTree(task, baseline, {
+function improve(input: MethodInput, baseline: AnchorList): MethodRun {
+  const { problem } = input;
+  return searchTree(input, baseline, {
     phase: 'Ruling out other lists',
     exhausted: 'proven-optimal',
     // Gain is monotone, so nothing is won by passing over an anchor that is free.
-    mayPass: (vertex) => instance.costs[vertex] > 0,
+    mayPass: (vertex) => problem.costs[vertex] > 0,
     *prepare(): Work<TreeNode> {
-      return new BoundedNode(instance, yield* Selection.build(instance, instance.keep));
+      return new BoundedNode(problem, yield* Selection.build(problem, problem.keep));
     },
   });
 }
@@ -46,11 +47,11 @@ class BoundedNode implements TreeNode {
   private readonly open: Uint8Array;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly problem: ScaledProblem,
     private readonly selection: Selection,
   ) {
-    this.potentials = new Potentials(instance.graph.vertexCount);
-    this.open = Uint8Array.from(instance.eligible);
+    this.potentials = new Potentials(problem.graph.vertexCount);
+    this.open = Uint8Array.from(problem.eligible);
   }
 
   push(anchor: Vertex): void {
@@ -68,13 +69,13 @@ class BoundedNode implements TreeNode {
     this.open[vertex] = barred ? 0 : 1;
   }
 
-  *visit(best: Worth, ceiling: number): Work<Finding> {
-    const { instance, selection, open } = this;
-    const { graph, costs, budget, target } = instance;
+  *visit(best: Score, ceiling: number): Work<Finding> {
+    const { problem, selection, open } = this;
+    const { graph, costs, budget, target } = problem;
     const { gain, cost } = selection.totals;
     if (cost > budget) return {};
-    const better = isBetter(instance, selection.totals, best)
-      ? yield* inGreedyOrder(instance, selection.anchors)
+    const better = isBetter(problem, selection.totals, best)
+      ? yield* inGreedyOrder(problem, selection.anchors)
       : undefined;
 
     // What it takes to beat the best list. Gains and costs are whole numbers.
@@ -94,7 +95,7 @@ class BoundedNode implements TreeNode {
 
   /** The vertex of most potential for its cost, unless even a fractional knapsack falls short. */
   private mostPromising(needed: number, room: number): Vertex | undefined {
-    const { costs } = this.instance;
+    const { costs } = this.problem;
     const { open, potentials } = this;
     const ranking = new Tournament(open.length, (v) => {
       if (!open[v] || costs[v] > room) return -Infinity;
@@ -113,25 +114,25 @@ class BoundedNode implements TreeNode {
   }
 
   /** With room for one anchor only, trying each is cheaper than branching on each. */
-  private *withLastAnchor(needed: number, room: number, best: Worth): Work<Incumbent | null> {
-    const { instance, selection, open, potentials } = this;
+  private *withLastAnchor(needed: number, room: number, best: Score): Work<Incumbent | null> {
+    const { problem, selection, open, potentials } = this;
     const { gain, cost } = selection.totals;
     let toBeat = best;
     let last: Vertex | null = null;
     for (let v = 0, tried = 0; v < open.length; v++) {
-      if (!open[v] || instance.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
-      const worth = { gain: gain + selection.gainOf(v), cost: cost + instance.costs[v] };
-      if (isBetter(instance, worth, toBeat)) [toBeat, last] = [worth, v];
+      if (!open[v] || problem.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
+      const score = { gain: gain + selection.gainOf(v), cost: cost + problem.costs[v] };
+      if (isBetter(problem, score, toBeat)) [toBeat, last] = [score, v];
       if (++tried % 64 === 0) yield;
     }
-    return last === null ? null : yield* inGreedyOrder(instance, [...selection.anchors, last]);
+    return last === null ? null : yield* inGreedyOrder(problem, [...selection.anchors, last]);
   }
 }
 
 /** Orders anchors for the curve, and leaves out those that the gain does not need at the end. */
-function* inGreedyOrder(instance: Instance, anchors: readonly Vertex[]): Work<Incumbent> {
-  const { keep, costs } = instance;
-  const selection = yield* Selection.build(instance, keep);
+function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Incumbent> {
+  const { keep, costs } = problem;
+  const selection = yield* Selection.build(problem, keep);
   const left = anchors.slice(keep.length).sort((a, b) => a - b);
   while (left.length > 0) {
     yield;

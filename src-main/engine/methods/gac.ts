@@ -12,18 +12,18 @@ import { coreComponentTree } from '../structure/core-component-tree';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { NO_PART, type Partition } from '../structure/shell-components';
 import { countUpstairPaths } from '../structure/upstair-bounds';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 const CANDIDATES_PER_YIELD = 32;
 
-export function gac(task: Task): MethodRun {
-  return byHeadCount(task, function* (instance): Work<Chooser> {
-    const selection = yield* Selection.build(instance, instance.keep);
+export function gac(input: MethodInput): MethodRun {
+  return byHeadCount(input, function* (problem): Work<Chooser> {
+    const selection = yield* Selection.build(problem, problem.keep);
     yield;
     return new TreeTable(
       selection,
-      yield* coreComponentTree(layersOf(instance.graph, instance.keep)),
+      yield* coreComponentTree(layersOf(problem.graph, problem.keep)),
     );
   });
 }
@@ -43,7 +43,7 @@ class TreeTable implements Chooser {
     readonly selection: Selection,
     private tree: Partition,
   ) {
-    const { vertexCount, neighbors } = selection.instance.graph;
+    const { vertexCount, neighbors } = selection.problem.graph;
     this.unchangedSince = new Int32Array(tree.sizes.length).fill(this.round);
     this.countedIn = new Int32Array(vertexCount);
     this.followers = new Int32Array(neighbors.length);
@@ -51,7 +51,7 @@ class TreeTable implements Chooser {
   }
 
   *best(): Work<Vertex | null> {
-    const { graph, eligible } = this.selection.instance;
+    const { graph, eligible } = this.selection.problem;
     const layers = layersOf(graph, this.selection.anchors);
     yield* this.rebuildTree(layers);
     const { inShell } = yield* countUpstairPaths(layers);
@@ -78,7 +78,7 @@ class TreeTable implements Chooser {
     const { coreness } = selection.cores;
     const { partOf } = this.tree;
     this.round++;
-    for (const vertex of [anchor, ...neighborsOf(selection.instance.graph, anchor)]) {
+    for (const vertex of [anchor, ...neighborsOf(selection.problem.graph, anchor)]) {
       if (coreness[vertex] >= coreness[anchor] && coreness[vertex] !== ANCHORED) {
         unchangedSince[partOf[vertex]] = this.round;
       }
@@ -127,7 +127,7 @@ class TreeTable implements Chooser {
   /** Searches only the nodes that cannot be reused. */
   private countFollowers(candidate: Vertex): void {
     const { selection, tally, followers } = this;
-    const { offsets, neighbors } = selection.instance.graph;
+    const { offsets, neighbors } = selection.problem.graph;
     const { explorer, order } = selection.cores;
     const { partOf } = this.tree;
     const start = offsets[candidate];
@@ -152,7 +152,7 @@ class TreeTable implements Chooser {
   }
 
   private clearTally(firstEdge: number, endEdge: number): void {
-    const { neighbors } = this.selection.instance.graph;
+    const { neighbors } = this.selection.problem.graph;
     const { partOf } = this.tree;
     for (let e = firstEdge; e < endEdge; e++) {
       if (partOf[neighbors[e]] !== NO_PART) this.tally[partOf[neighbors[e]]] = 0;

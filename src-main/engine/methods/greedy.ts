@@ -8,13 +8,13 @@ import type { Ending } from '../../../src-shared/run-settings';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
-import { Surveyors } from '../gains/surveyors';
-import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
+import { ThreadedSurvey } from '../gains/threaded-survey';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
 /** Adds the best anchor again and again, until the goal is met or nothing adds to the gain. */
 export function* fillGreedily(table: GainTable): Work {
   const { selection } = table;
-  while (selection.totals.gain < selection.instance.target) {
+  while (selection.totals.gain < selection.problem.target) {
     const best = yield* table.best();
     if (best === null) return;
     table.push(best);
@@ -30,20 +30,20 @@ export interface GreedyRun extends MethodRun {
   table(): GainTable | null;
 }
 
-export function greedy(task: Task): GreedyRun {
-  const { instance, saved } = task;
-  const surveyors = new Surveyors(task.threads);
+export function greedy(input: MethodInput): GreedyRun {
+  const { problem, saved } = input;
+  const threadedSurvey = new ThreadedSurvey(input.threads);
   let finished: GainTable | null = null;
-  const resumed = saved?.field('anchors').anchors() ?? instance.keep;
+  const resumed = saved?.read(({ anchors }) => ({ anchors })).anchors ?? problem.keep;
   let selection: Selection | null = null;
 
   function* work(): Work<Ending> {
-    const { keep, costs, budget } = instance;
-    const growing = yield* Selection.build(instance, keep);
+    const { keep, costs, budget } = problem;
+    const growing = yield* Selection.build(problem, keep);
     yield;
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
     const survey =
-      instance.graph.edgeCount < EDGES_TO_SURVEY ? null : yield* surveyors.survey(growing);
+      problem.graph.edgeCount < EDGES_TO_SURVEY ? null : yield* threadedSurvey.survey(growing);
     const table = new GainTable(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
     yield;
     const single = costsMatter ? yield* table.best() : null;
@@ -72,9 +72,9 @@ export function greedy(task: Task): GreedyRun {
     progress: (): MethodProgress =>
       selection
         ? { phase: 'Choosing anchors', fraction: selection.fractionDone() }
-        : { phase: 'Preparing', fraction: surveyors.fraction },
+        : { phase: 'Preparing', fraction: threadedSurvey.fraction },
     snapshot: (): object => ({ anchors: anchors() }),
-    close: () => surveyors.close(),
+    close: () => threadedSurvey.close(),
     table: () => finished,
   };
 }

@@ -1,14 +1,16 @@
 /** The one resumable interface behind which every way of choosing anchors stands. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
+import type { Totals } from '../../../src-shared/solution';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
-import type { Totals } from '../cores/selection';
-import type { Instance } from '../problem/problem';
-import type { Saved } from '../problem/snapshot';
+import type { ScaledProblem } from '../problem/problem';
+import type { Saved } from '../problem/snapshot-reader';
+import type { MoveCounts } from '../search/annealer';
 
-export interface Task {
-  readonly instance: Instance;
+/** All that a method is given. */
+export interface MethodInput {
+  readonly problem: ScaledProblem;
   readonly settings: RunSettings;
   /** What `snapshot` returned, when the run is resumed. */
   readonly saved: Saved | null;
@@ -30,6 +32,7 @@ export interface MethodProgress {
   readonly remark?: string;
   /** Set by an anytime method once it has greedy's list. From then on each new list is a better one. */
   readonly baseline?: readonly Vertex[];
+  readonly moves?: MoveCounts;
 }
 
 /** All but `work` may be called before it starts, whenever it yields, and after it has ended. */
@@ -44,4 +47,4 @@ export interface MethodRun {
 }
 
 /** Returns at once: all heavy work belongs in `work`. Throws `SnapshotError` if `saved` is damaged. */
-export type Method = (task: Task) => MethodRun;
+export type Method = (input: MethodInput) => MethodRun;

@@ -1,13 +1,13 @@
 /** Eligible vertices by chance: the floor that any method should beat. */
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { byRanking, eligibleVertices, type Shortlist } from './parts/by-ranking';
 
-export function random(task: Task): MethodRun {
-  return byRanking(task, {
+export function random(input: MethodInput): MethodRun {
+  return byRanking(input, {
     *fill(shortlist: Shortlist): Work {
-      const shuffled = new Random(task.settings.seed).shuffle(eligibleVertices(task.instance));
+      const shuffled = new Random(input.settings.seed).shuffle(eligibleVertices(input.problem));
       yield;
       for (const vertex of shuffled) {
         if (shortlist.isFull) break;

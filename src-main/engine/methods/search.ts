@@ -4,48 +4,54 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
+import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
 import { Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
-import { isBetter, type Instance, type Worth } from '../problem/problem';
-import { buildArena, findPromising } from '../search/arena';
-import { hireCrew, type Crew } from '../search/crew';
-import { freshLore, Planner, type Lore, type Origin } from '../search/planner';
-import { readLore } from '../search/saved-lore';
+import { isBetter, type ScaledProblem } from '../problem/problem';
+import { sumOfCounts } from '../search/annealer';
+import { Planner, type Origin } from '../search/planner';
+import { buildSearchSpace, findPromising } from '../search/search-space';
+import {
+  freshState,
+  readSearchSnapshot,
+  type SearchSnapshot,
+  type SearchState,
+} from '../search/search-state';
+import { openThreadPool, type ThreadPool } from '../search/thread-pool';
+import { TUNING } from '../search/tuning';
 import { afterGreedy } from './after-greedy';
-import type { AnchorList, MethodProgress, MethodRun, Task } from './method';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
-export function search(task: Task): MethodRun {
-  return afterGreedy(task, (phase, baseline, table) => new Search(phase, baseline, table));
+export function search(input: MethodInput): MethodRun {
+  return afterGreedy(input, (phase, baseline, table) => new Search(phase, baseline, table));
 }
-
-/** Trials are planned this many per thread ahead, so that no thread waits for a slower one. */
-const PLANNED_PER_THREAD = 2;
 
 class Search implements MethodRun {
   private readonly baseline: readonly Vertex[];
   private best: AnchorList;
-  private worth: Worth = { gain: 0, cost: 0 };
+  private score: Score = { gain: 0, cost: 0 };
   private promising: Vertex[] | null;
-  private readonly lore: Lore;
-  private crew: Crew | null = null;
+  private readonly state: SearchState;
+  private moves = sumOfCounts();
+  private pool: ThreadPool | null = null;
 
   constructor(
-    private readonly task: Task,
+    private readonly input: MethodInput,
     baseline: AnchorList,
     private table: GainTable | null,
   ) {
-    const { instance, saved, startFrom } = task;
+    const { problem, saved, startFrom } = input;
     // Copied, because greedy's selection goes on changing here.
     this.baseline = [...baseline.anchors];
-    this.best = saved
-      ? { anchors: saved.field('best').anchors() }
+    const resumed = saved && readSearchSnapshot(saved);
+    this.best = resumed
+      ? { anchors: resumed.best }
       : { anchors: this.baseline, curve: baseline.curve?.slice() };
-    this.promising = saved?.field('promising').orNull()?.vertices() ?? null;
-    this.lore = saved
-      ? readLore(saved.field('lore'))
-      : freshLore(startFrom.map((list) => eligibleOf(instance, new Set(list))));
+    this.promising = resumed?.promising ?? null;
+    this.state =
+      resumed?.state ?? freshState(startFrom.map((list) => eligibleOf(problem, new Set(list))));
   }
 
   list(): AnchorList {
@@ -53,45 +59,47 @@ class Search implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const { steps } = this.lore;
-    const limit = this.task.settings.steps;
-    const phase = this.crew ? 'Searching' : 'Preparing the search';
-    return { phase, steps, fraction: limit === null ? null : Math.min(1, steps / limit) };
+    const { steps } = this.state;
+    const limit = this.input.settings.steps;
+    const phase = this.pool ? 'Searching' : 'Preparing the search';
+    const fraction = limit === null ? null : Math.min(1, steps / limit);
+    return { phase, steps, fraction, moves: this.moves };
   }
 
-  snapshot(): object {
-    return { best: this.best.anchors, promising: this.promising, lore: this.lore };
+  snapshot(): SearchSnapshot {
+    return { best: this.best.anchors, promising: this.promising, state: this.state };
   }
 
   async close(): Promise<void> {
-    await this.crew?.close();
+    await this.pool?.close();
   }
 
   *work(): Work<Ending> {
-    const { instance, settings, threads } = this.task;
-    const { newcomers, pending } = this.lore;
-    const ceiling = yield* highestGain(instance);
-    if (instance.target !== Infinity && ceiling < instance.target) return 'target-unreachable';
+    const { problem, settings, threads } = this.input;
+    const { startLists, pending } = this.state;
+    const ceiling = yield* highestGain(problem);
+    if (problem.target !== Infinity && ceiling < problem.target) return 'target-unreachable';
     yield;
     const selection = yield* this.takeOverFromGreedy();
     yield* this.replay(selection, this.best.anchors);
-    this.worth = selection.totals;
-    for (const list of newcomers) yield* this.offer(selection, list);
+    this.score = selection.totals;
+    for (const list of startLists) yield* this.offer(selection, list);
     const origin = yield* this.origin(selection);
     let ending = this.settled(ceiling);
     if (ending) return ending;
 
-    const crew = hireCrew(yield* buildArena(instance, this.promising ?? []), threads);
-    this.crew = crew;
-    for (const trial of pending) crew.assign(trial);
-    const planner = new Planner(this.lore, instance, origin);
-    const ahead = threads.count > 1 ? PLANNED_PER_THREAD * threads.count : 1;
+    const pool = openThreadPool(yield* buildSearchSpace(problem, this.promising ?? []), threads);
+    this.pool = pool;
+    for (const trial of pending) pool.assign(trial);
+    const planner = new Planner(this.state, problem, origin);
+    const ahead = threads.count > 1 ? TUNING.trials.plannedPerThread * threads.count : 1;
     while (!ending) {
-      for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) crew.assign(trial);
+      for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
-      const outcome = yield* crew.outcomeOf(pending[0]);
-      if (planner.isRecord(outcome)) yield* this.offer(selection, outcome.anchors);
-      planner.learn(outcome);
+      const { result, moves } = yield* pool.reportOf(pending[0]);
+      this.moves = sumOfCounts(this.moves, moves);
+      if (planner.isRecord(result)) yield* this.offer(selection, result.anchors);
+      planner.learn(result);
       ending = this.settled(ceiling);
     }
     return ending;
@@ -100,11 +108,11 @@ class Search implements MethodRun {
   /** Notes the promising vertices, unless the snapshot had them. Returns a selection to judge lists with. */
   private *takeOverFromGreedy(): Work<Selection> {
     const selection =
-      this.table?.selection ?? (yield* Selection.build(this.task.instance, this.baseline));
+      this.table?.selection ?? (yield* Selection.build(this.input.problem, this.baseline));
     yield;
     if (!this.promising) {
       const found = yield* findPromising(this.table ?? new GainTable(selection));
-      this.promising = [...new Set([...found, ...this.lore.newcomers.flat()])];
+      this.promising = [...new Set([...found, ...this.state.startLists.flat()])];
     }
     this.table = null;
     return selection;
@@ -112,51 +120,54 @@ class Search implements MethodRun {
 
   /** Why no list can be better than the best, if that is so. */
   private settled(ceiling: number): Ending | null {
-    const { keep, target } = this.task.instance;
-    if (target === Infinity) return this.worth.gain === ceiling ? 'nothing-to-add' : null;
-    const needsNobody = this.worth.gain >= target && this.best.anchors.length === keep.length;
+    const { keep, target } = this.input.problem;
+    if (target === Infinity) return this.score.gain === ceiling ? 'nothing-to-add' : null;
+    const needsNobody = this.score.gain >= target && this.best.anchors.length === keep.length;
     return needsNobody ? 'target-reached' : null;
   }
 
   /** Where fresh trials start. Leaves that list in the selection. */
   private *origin(selection: Selection): Work<Origin> {
-    const { instance, settings } = this.task;
+    const { problem, settings } = this.input;
     yield* this.replay(selection, this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
-    if (instance.target !== Infinity && selection.totals.gain < instance.target) {
-      yield* this.offer(selection, [...this.baseline, ...instance.eligible.keys()]);
+    if (problem.target !== Infinity && selection.totals.gain < problem.target) {
+      yield* this.offer(selection, [...this.baseline, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
-    const before = curve.at(-1 - Math.ceil(curve.length / 10)) ?? { gain: 0, cost: 0 };
+    const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? {
+      gain: 0,
+      cost: 0,
+    };
     // What greedy's last anchors gained for their cost.
     const price = Math.max(1, totals.gain - before.gain) / Math.max(1, totals.cost - before.cost);
-    return { seed: settings.seed, anchors: anchors.slice(instance.keep.length), price };
+    return { seed: settings.seed, anchors: anchors.slice(problem.keep.length), price };
   }
 
   /** Judges a list on the whole graph, and makes it the best if it is. */
   private *offer(selection: Selection, anchors: readonly Vertex[]): Work {
     yield* this.replay(selection, anchors);
-    if (!isBetter(this.task.instance, selection.totals, this.worth)) return;
-    this.worth = selection.totals;
+    if (!isBetter(this.input.problem, selection.totals, this.score)) return;
+    this.score = selection.totals;
     this.best = { anchors: [...selection.anchors], curve: [...selection.curve] };
   }
 
   /** Makes the selection the kept anchors, then as many of these as the goal calls for. */
   private *replay(selection: Selection, anchors: readonly Vertex[]): Work {
-    const { instance } = this.task;
-    while (selection.anchors.length > instance.keep.length) {
+    const { problem } = this.input;
+    while (selection.anchors.length > problem.keep.length) {
       selection.pop();
       yield;
     }
-    for (const anchor of eligibleOf(instance, new Set(anchors))) {
+    for (const anchor of eligibleOf(problem, new Set(anchors))) {
       const { gain, cost } = selection.totals;
-      if (gain >= instance.target) return;
-      if (cost + instance.costs[anchor] <= instance.budget) selection.push(anchor);
+      if (gain >= problem.target) return;
+      if (cost + problem.costs[anchor] <= problem.budget) selection.push(anchor);
       yield;
     }
   }
 }
 
-function eligibleOf({ eligible }: Instance, vertices: Iterable<Vertex>): Vertex[] {
+function eligibleOf({ eligible }: ScaledProblem, vertices: Iterable<Vertex>): Vertex[] {
   return [...vertices].filter((vertex) => eligible[vertex]);
 }

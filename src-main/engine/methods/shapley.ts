@@ -6,8 +6,8 @@
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
 import { FallingCores } from '../cores/falling-cores';
-import type { Instance } from '../problem/problem';
-import type { MethodRun, Task } from './method';
+import type { ScaledProblem } from '../problem/problem';
+import type { MethodInput, MethodRun } from './method';
 import { eligibleVertices } from './parts/by-ranking';
 import { bySampling, sampleCount } from './parts/by-sampling';
 
@@ -17,8 +17,12 @@ const MOST_SAMPLES = 2000;
 const ANCHORS_PER_YIELD = 256;
 
 /** Adds to the sums what each vertex gains when all eligible ones are anchored in this order. */
-export function* addMarginalGains(instance: Instance, order: Int32Array, sums: Float64Array): Work {
-  const cores = new FallingCores(instance, [...instance.keep, ...order]);
+export function* addMarginalGains(
+  problem: ScaledProblem,
+  order: Int32Array,
+  sums: Float64Array,
+): Work {
+  const cores = new FallingCores(problem, [...problem.keep, ...order]);
   const gains = new Float64Array(order.length);
   for (let i = order.length - 1; i >= 0; i--) {
     gains[i] = cores.free(order[i]);
@@ -27,16 +31,16 @@ export function* addMarginalGains(instance: Instance, order: Int32Array, sums: F
   order.forEach((vertex, i) => (sums[vertex] += gains[i]));
 }
 
-export function shapley(task: Task): MethodRun {
-  const { instance, settings } = task;
-  const samples = sampleCount(task, WORK, MOST_SAMPLES);
-  return bySampling(task, {
+export function shapley(input: MethodInput): MethodRun {
+  const { problem, settings } = input;
+  const samples = sampleCount(input, WORK, MOST_SAMPLES);
+  return bySampling(input, {
     samples,
     remark: `Sampled: the mean over ${samples.toLocaleString('en-US')} random orders.`,
-    sumCount: instance.graph.vertexCount,
+    sumCount: problem.graph.vertexCount,
     prepare: () => (sample, sums) => {
-      const order = new Random(settings.seed, sample).shuffle(eligibleVertices(instance));
-      return addMarginalGains(instance, order, sums);
+      const order = new Random(settings.seed, sample).shuffle(eligibleVertices(problem));
+      return addMarginalGains(problem, order, sums);
     },
     scoresFrom: (sums) => sums,
   });

@@ -1,7 +1,7 @@
 /** SD (the paper's section 7.1): the vertices with the most neighbors that are peeled after them. */
 import type { Work } from '../basics/work';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { byScore } from './parts/by-ranking';
 
 function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {
@@ -16,7 +16,7 @@ function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {
   return degrees;
 }
 
-export function successiveDegree(task: Task): MethodRun {
-  const { graph, keep } = task.instance;
-  return byScore(task, () => successiveDegrees(layersOf(graph, keep)));
+export function successiveDegree(input: MethodInput): MethodRun {
+  const { graph, keep } = input.problem;
+  return byScore(input, () => successiveDegrees(layersOf(graph, keep)));
 }

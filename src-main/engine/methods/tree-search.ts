@@ -3,14 +3,15 @@
  * greedy's gain, by passing over up to λ of greedy's choices. Under a budget, what it saves is spent
  * greedily.
  */
+import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
-import { scoreInUnits } from '../cores/scoring';
+import { totalsInUnits } from '../cores/scoring';
 import { Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
-import { costOf, isBetter, type Worth } from '../problem/problem';
+import { costOf, isBetter } from '../problem/problem';
 import { afterGreedy } from './after-greedy';
 import { fillGreedily } from './greedy';
-import type { AnchorList, MethodRun, Task } from './method';
+import type { AnchorList, MethodInput, MethodRun } from './method';
 import {
   incumbentFrom,
   searchTree,
@@ -19,30 +20,30 @@ import {
   type TreeNode,
 } from './parts/decision-tree';
 
-export function treeSearch(task: Task): MethodRun {
-  return afterGreedy(task, improve);
+export function treeSearch(input: MethodInput): MethodRun {
+  return afterGreedy(input, improve);
 }
 
-function improve(task: Task, baseline: AnchorList): MethodRun {
-  const { instance, settings, saved } = task;
-  const { keep, costs, eligible, target } = instance;
+function improve(input: MethodInput, baseline: AnchorList): MethodRun {
+  const { problem, settings, saved } = input;
+  const { keep, costs, eligible, target } = problem;
   /** The least cost at which the search has reached the gain wanted: the paper's b_min. */
-  let leastCost = saved?.field('leastCost').orNull()?.count() ?? null;
+  let leastCost = saved?.read((is) => ({ leastCost: is.count.nullable() })).leastCost ?? null;
 
   function* prepare(): Work<TreeNode> {
-    const greedyGain = (yield* scoreInUnits(instance, baseline.anchors)).gain;
+    const greedyGain = (yield* totalsInUnits(problem, baseline.anchors)).gain;
     const wanted = target === Infinity ? greedyGain : target;
-    const greedyCost = greedyGain >= wanted ? costOf(instance, baseline.anchors) : Infinity;
+    const greedyCost = greedyGain >= wanted ? costOf(problem, baseline.anchors) : Infinity;
     const cheapest = costs.reduce(
       (min, cost, v) => (eligible[v] ? Math.min(min, cost) : min),
       Infinity,
     );
     yield;
-    const selection = yield* Selection.build(instance, keep);
+    const selection = yield* Selection.build(problem, keep);
     yield;
     const table = new GainTable(selection);
 
-    function* visit(best: Worth, ceiling: number): Work<Finding> {
+    function* visit(best: Score, ceiling: number): Work<Finding> {
       const { gain, cost } = selection.totals;
       const toBeat = Math.min(greedyCost, leastCost ?? Infinity);
       if (cost >= toBeat) return {};
@@ -50,7 +51,7 @@ function improve(task: Task, baseline: AnchorList): MethodRun {
       if (gain >= wanted) {
         const found = yield* refilled(table);
         leastCost = cost;
-        return isBetter(instance, found, best) ? { better: found } : {};
+        return isBetter(problem, found, best) ? { better: found } : {};
       }
       // Rule 2: one more anchor would be too dear. Rule 3: all that are left would not be enough.
       if (cost + cheapest >= toBeat || ceiling < wanted) return {};
@@ -65,7 +66,7 @@ function improve(task: Task, baseline: AnchorList): MethodRun {
     };
   }
 
-  return searchTree(task, baseline, {
+  return searchTree(input, baseline, {
     phase: 'Searching the tree',
     exhausted: 'search-exhausted',
     mayPass: (_, passed) => passed < settings.lambda,

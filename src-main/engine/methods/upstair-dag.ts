@@ -4,11 +4,11 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
+import { packNumbers } from '../problem/snapshot';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { shellBounds } from '../structure/upstair-bounds';
-import type { MethodRun, Task } from './method';
+import type { MethodInput, MethodRun } from './method';
 import { byRanking, savedRanker, takeHighest, type Shortlist } from './parts/by-ranking';
-import { packNumbers, unpackNumbers } from './parts/packed-numbers';
 
 /** Returns a function that counts a vertex and all that lie on upstair paths from it. */
 export function upstairReach({ graph, coreness, height }: Layers): (start: Vertex) => Work<number> {
@@ -34,16 +34,18 @@ export function upstairReach({ graph, coreness, height }: Layers): (start: Verte
   };
 }
 
-export function upstairDag(task: Task): MethodRun {
-  const { instance } = task;
+export function upstairDag(input: MethodInput): MethodRun {
+  const { problem } = input;
+  const { vertexCount } = problem.graph;
+  const resumed = savedRanker(input)?.read((is) => ({ reach: is.packedNumbers(vertexCount) }));
   /** 0 until measured. */
-  const reach = unpackNumbers(savedRanker(task)?.field('reach'), instance.graph.vertexCount);
-  return byRanking(task, {
+  const reach = resumed?.reach ?? new Float64Array(vertexCount);
+  return byRanking(input, {
     *fill(shortlist: Shortlist): Work {
-      const layers = layersOf(instance.graph, instance.keep);
+      const layers = layersOf(problem.graph, problem.keep);
       const bounds = (yield* shellBounds(layers)).map((bound, v) => reach[v] || bound);
       const measure = upstairReach(layers);
-      yield* takeHighest(instance, bounds, shortlist, function* (vertex): Work<number> {
+      yield* takeHighest(problem, bounds, shortlist, function* (vertex): Work<number> {
         return (reach[vertex] ||= yield* measure(vertex));
       });
     },

@@ -1,24 +1,21 @@
 import type { Campaign } from '../../../src-shared/campaign';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { Goal } from '../../../src-shared/run-settings';
+import type { Score } from '../../../src-shared/solution';
 
-/** All that it takes to score a list of anchors. */
-export interface Setting {
+/** A graph and a campaign: all that it takes to score a list. The goal is among a run's settings. */
+export interface Problem {
   readonly graph: Graph;
   /** Without anchors. */
   readonly coreness: Int32Array;
   readonly campaign: Campaign;
 }
 
-export interface Problem extends Setting {
-  readonly goal: Goal;
-}
-
 /**
- * A problem as the methods see it. Costs and values are whole units, so sums are exact and ties are
+ * A problem and its goal as the methods see them. Costs and values are whole units, so sums are exact and ties are
  * true ties; without a campaign each is 1.
  */
-export interface Instance {
+export interface ScaledProblem {
   readonly graph: Graph;
   /** Without anchors. */
   readonly coreness: Int32Array;
@@ -38,7 +35,7 @@ export interface Instance {
 /** Covers the rounding in a product such as 0.29 × 100. */
 const ROUNDING = 4 * Number.EPSILON;
 
-export function toInstance({ graph, coreness, campaign }: Setting, goal?: Goal): Instance {
+export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal): ScaledProblem {
   const costs = toUnits(campaign.costs, graph.vertexCount);
   const values = toUnits(campaign.values, graph.vertexCount);
   const eligible = new Uint8Array(new SharedArrayBuffer(graph.vertexCount)).fill(1);
@@ -60,19 +57,13 @@ export function toInstance({ graph, coreness, campaign }: Setting, goal?: Goal):
   };
 }
 
-/** What a list achieves and what it takes, in units. */
-export interface Worth {
-  readonly gain: number;
-  readonly cost: number;
-}
-
 /** Under a budget more gain wins. Once a target is reached less cost wins, and then more gain. */
-export function isBetter({ target }: Pick<Instance, 'target'>, a: Worth, b: Worth): boolean {
+export function isBetter({ target }: Pick<ScaledProblem, 'target'>, a: Score, b: Score): boolean {
   if (a.gain >= target && b.gain >= target && a.cost !== b.cost) return a.cost < b.cost;
   return a.gain > b.gain;
 }
 
-export function costOf({ costs }: Instance, anchors: readonly Vertex[]): number {
+export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): number {
   return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
 }
 

@@ -1,13 +1,13 @@
 import type { RunSettings } from '../../../src-shared/run-settings';
-import { costOf, toInstance, type Instance, type Problem } from './problem';
+import { costOf, type ScaledProblem } from './problem';
 
 /** Beyond this many lists the exact method's bound seldom cuts enough for a proof within hours. */
 const LOG_MOST_LISTS = 13;
 
 /** What a user should be told before this run starts, if anything. */
-export function runWarning(problem: Problem, settings: RunSettings): string | null {
+export function runWarning(problem: ScaledProblem, settings: RunSettings): string | null {
   if (settings.method !== 'exact') return null;
-  const logLists = logListCount(toInstance(problem, problem.goal));
+  const logLists = logListCount(problem);
   if (logLists <= LOG_MOST_LISTS) return null;
   return (
     `The exact method may have some 10^${Math.floor(logLists)} lists to rule out here, so it is ` +
@@ -16,14 +16,14 @@ export function runWarning(problem: Problem, settings: RunSettings): string | nu
 }
 
 /** The number of lists of the length that the goal suggests, as a power of ten. */
-function logListCount(instance: Instance): number {
-  const { eligible, keep, costs, values, budget, target } = instance;
+function logListCount(problem: ScaledProblem): number {
+  const { eligible, keep, costs, values, budget, target } = problem;
   const candidates = eligible.reduce((count, may) => count + may, 0);
   const mean = (amounts: Float64Array): number =>
     amounts.reduce((sum, amount, v) => sum + amount * eligible[v], 0) / candidates;
   const length =
     target === Infinity
-      ? (budget - costOf(instance, keep)) / mean(costs)
+      ? (budget - costOf(problem, keep)) / mean(costs)
       : target / (2 * mean(values)) - keep.length;
   let logLists = 0;
   for (let i = 0; i < Math.min(Math.floor(length), candidates / 2); i++) {

@@ -3,7 +3,7 @@
  * algorithm to these, so nothing here shares code with one.
  */
 import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
-import type { Instance } from './problem';
+import type { ScaledProblem } from './problem';
 
 /** Each vertex's coreness by Definitions 1 and 2; infinite for anchors. */
 export function plainCoreness(graph: Graph, anchors: readonly Vertex[] = []): number[] {
@@ -26,7 +26,7 @@ export function plainCoreness(graph: Graph, anchors: readonly Vertex[] = []): nu
 
 /** Definition 4, with each counted vertex at its value. */
 export function plainGain(
-  { graph, coreness, values }: Instance,
+  { graph, coreness, values }: ScaledProblem,
   anchors: readonly Vertex[],
 ): number {
   return plainCoreness(graph, anchors).reduce(
@@ -36,20 +36,20 @@ export function plainGain(
 }
 
 /** Tries every vertex in every round. */
-export function plainGreedy(instance: Instance): Vertex[] {
-  const { costs, eligible, keep, budget, target } = instance;
+export function plainGreedy(problem: ScaledProblem): Vertex[] {
+  const { costs, eligible, keep, budget, target } = problem;
 
   function bestAddition(
     anchors: Vertex[],
     merit: (gain: number, cost: number) => number,
   ): Vertex[] | null {
-    const gain = plainGain(instance, anchors);
+    const gain = plainGain(problem, anchors);
     const spent = anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
     let best: Vertex[] | null = null;
     let bestMerit = 0;
     for (let v = 0; v < eligible.length && gain < target; v++) {
       if (!eligible[v] || anchors.includes(v) || spent + costs[v] > budget) continue;
-      const found = merit(plainGain(instance, [...anchors, v]) - gain, costs[v]);
+      const found = merit(plainGain(problem, [...anchors, v]) - gain, costs[v]);
       if (found > bestMerit) [best, bestMerit] = [[...anchors, v], found];
     }
     return best;
@@ -62,7 +62,7 @@ export function plainGreedy(instance: Instance): Vertex[] {
 
   const byRatio = fill([...keep]);
   const single = target === Infinity ? bestAddition([...keep], (gain) => gain) : null;
-  return single && plainGain(instance, single) > plainGain(instance, byRatio)
+  return single && plainGain(problem, single) > plainGain(problem, byRatio)
     ? fill(single)
     : byRatio;
 }

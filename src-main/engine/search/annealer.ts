@@ -5,69 +5,97 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
-import type { Group } from './group';
-import { NOBODY, type Neighbors } from './neighbors';
+import { NOBODY, type Proposer } from './proposer';
+import { TUNING } from './tuning';
 import type { Walk } from './walk';
 
-/** The share of steps that each move gets, in running totals. Grafts have the rest. */
-const UP_TO = { add: 0.17, drop: 0.25, swap: 0.5, chain: 0.63, dropGroup: 0.68, push: 0.8 };
+/** Anchors that earn their price only together. Trials learn from one another by trying these. */
+export type Group = readonly Vertex[];
 
-/** A removal is given up once it loses this many times the anchor's price. */
-const MOST_LOSS = { swap: 2.5, dropGroup: 4 };
-/** Some pairs gain much though each is worthless alone, so chains also start from anywhere. */
-const CHAIN = { length: 3, mostDeficit: 2.2, fromAnywhere: 0.3 };
-/** At each tuning the price moves by this share for each anchor too many, up to three. */
-const PRICE_STEP = 0.0005;
+export function distinct(groups: readonly Group[]): Group[] {
+  const sorted = groups.map((group) => group.toSorted((a, b) => a - b));
+  return [...new Map(sorted.map((group) => [group.join(), group])).values()];
+}
+
+export type Move = keyof typeof TUNING.moves.percent;
+
+export interface MoveCount {
+  tried: number;
+  /** Changed the set, and was kept. */
+  accepted: number;
+  /** Accepted, and not by the temperature's leave. */
+  improved: number;
+}
+export type MoveCounts = Record<Move, MoveCount>;
+
+const { percent, mostLoss, chain } = TUNING.moves;
+const MOVES = Object.keys(percent) as Move[];
+/** The share of the steps that go to each move and to those before it. */
+const SHARES_UP_TO = MOVES.map(
+  (_, last) => MOVES.slice(0, last + 1).reduce((sum, move) => sum + percent[move], 0) / 100,
+);
+
+/** With no arguments, all zero. */
+export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
+  const entries = MOVES.map((move) => {
+    const sum = (figure: keyof MoveCount): number =>
+      all.reduce((total, counts) => total + counts[move][figure], 0);
+    return [move, { tried: sum('tried'), accepted: sum('accepted'), improved: sum('improved') }];
+  });
+  return Object.fromEntries(entries) as MoveCounts;
+}
 
 export class Annealer {
+  readonly counts = sumOfCounts();
   /** The spending that the spring pulls towards. */
   private aim = 0;
   private stiffness = 0;
   private temperature = 0;
-  /** The score that the move in hand must reach. */
+  /** The objective that the move in hand must reach. */
   private threshold = 0;
   private readonly concerned = new Set<Vertex>();
 
   constructor(
     private readonly walk: Walk,
-    private readonly neighbors: Neighbors,
+    private readonly proposer: Proposer,
     private readonly random: Random,
     /** What a unit of cost has to gain. */
     public price: number,
-    private readonly grafts: readonly Group[],
+    /** From other good sets, to be recombined with this one. */
+    private readonly groups: readonly Group[],
   ) {}
 
-  /** `heat` is the temperature as a share of the price of a typical anchor. */
-  tune(heat: number, tension: number): void {
-    const { arena, best, cost } = this.walk;
-    const size = best.anchors.length + arena.keep.length;
+  /** The temperature is given as a share of the price of a typical anchor. */
+  adjust(relativeTemperature: number, tension: number): void {
+    const { priceStep, mostAnchorsOff } = TUNING.annealing;
+    const { space, best, cost } = this.walk;
+    const size = best.anchors.length + space.keep.length;
     const typicalCost = Math.max(1, best.cost / Math.max(1, size));
     // With a target, the aim is one anchor less than the best set needs.
     this.aim = Math.max(
       typicalCost,
-      arena.target === Infinity ? arena.budget : best.cost - typicalCost,
+      space.target === Infinity ? space.budget : best.cost - typicalCost,
     );
-    this.price *= 1 + PRICE_STEP * Math.max(-3, Math.min(3, (cost - this.aim) / typicalCost));
-    this.temperature = heat * this.price * typicalCost;
+    const anchorsOff = (cost - this.aim) / typicalCost;
+    this.price *= 1 + priceStep * Math.max(-mostAnchorsOff, Math.min(mostAnchorsOff, anchorsOff));
+    this.temperature = relativeTemperature * this.price * typicalCost;
     this.stiffness = (tension * this.price) / this.aim;
   }
 
-  move(): void {
-    const { walk, random, grafts } = this;
-    const { anchors } = walk.state;
-    const { promising } = walk.arena;
-    this.threshold = this.score() + this.temperature * Math.log(1 - random.fraction());
-    const lot = random.fraction() * (grafts.length > 0 ? 1 : UP_TO.push);
-    if (lot < UP_TO.add) this.addIfWorthIt(random.pick(promising));
-    else if (anchors.length === 0) this.chain();
-    else if (lot < UP_TO.drop) this.drop(random.pick(anchors));
-    else if (lot < UP_TO.swap) this.swap(random.pick(anchors));
-    else if (lot < UP_TO.chain) this.chain();
-    else if (lot < UP_TO.dropGroup) this.dropGroup(random.pick(anchors));
-    else if (lot < UP_TO.push) this.push([random.pick(promising)]);
-    else this.push(grafts[random.below(grafts.length)]);
-    if (this.score() >= this.threshold) walk.commit();
-    else walk.rollBack();
+  step(): void {
+    const { walk } = this;
+    const before = this.objective();
+    this.threshold = before + this.temperature * Math.log(1 - this.random.fraction());
+    const move = this.drawMove();
+    const count = this.counts[move];
+    count.tried++;
+    this.make(move);
+    const after = this.objective();
+    if (after >= this.threshold) {
+      count.accepted += +walk.hasChanged;
+      count.improved += +(after > before);
+      walk.commit();
+    } else walk.rollBack();
   }
 
   /** The anchor, and those that no longer earn their price without it. */
@@ -78,12 +106,43 @@ export class Annealer {
     return group;
   }
 
-  private score(gain = this.walk.gain, cost = this.walk.cost): number {
+  private drawMove(): Move {
+    const last = MOVES.length - (this.groups.length > 0 ? 1 : 2);
+    const lot = this.random.fraction() * SHARES_UP_TO[last];
+    let index = 0;
+    while (index < last && lot >= SHARES_UP_TO[index]) index++;
+    // An empty set has nothing to drop or to eject.
+    return MOVES[index] === 'add' || this.walk.state.anchors.length > 0 ? MOVES[index] : 'chain';
+  }
+
+  private make(move: Move): void {
+    const { random, groups } = this;
+    const { anchors } = this.walk.state;
+    const { promising } = this.walk.space;
+    switch (move) {
+      case 'add':
+        return this.addIfWorthIt(random.pick(promising));
+      case 'drop':
+        return this.drop(random.pick(anchors));
+      case 'swap':
+        return this.swap(random.pick(anchors));
+      case 'chain':
+        return this.chain();
+      case 'dropGroup':
+        return this.dropGroup(random.pick(anchors));
+      case 'eject':
+        return this.addAndEject([random.pick(promising)]);
+      case 'recombine':
+        return this.addAndEject(groups[random.below(groups.length)]);
+    }
+  }
+
+  private objective(gain = this.walk.gain, cost = this.walk.cost): number {
     return gain - this.price * cost - this.stiffness * (cost - this.aim) ** 2;
   }
 
   private priceOf(vertex: Vertex): number {
-    return this.price * this.walk.arena.costs[vertex];
+    return this.price * this.walk.space.costs[vertex];
   }
 
   private addIfWorthIt(vertex: Vertex): void {
@@ -92,7 +151,7 @@ export class Annealer {
     const gain = walk.state.gainOf(vertex);
     if (
       gain > 0 &&
-      this.score(walk.gain + gain, walk.cost + walk.arena.costs[vertex]) >= this.threshold
+      this.objective(walk.gain + gain, walk.cost + walk.space.costs[vertex]) >= this.threshold
     )
       walk.add(vertex);
   }
@@ -101,60 +160,60 @@ export class Annealer {
     const { walk } = this;
     walk.remove(
       anchor,
-      this.score(walk.gain, walk.cost - walk.arena.costs[anchor]) - this.threshold,
+      this.objective(walk.gain, walk.cost - walk.space.costs[anchor]) - this.threshold,
     );
   }
 
   private swap(anchor: Vertex): void {
-    if (!this.walk.remove(anchor, MOST_LOSS.swap * this.priceOf(anchor))) return;
-    this.addIfWorthIt(this.neighbors.standIn(anchor, this.price, this.random));
+    if (!this.walk.remove(anchor, mostLoss.swap * this.priceOf(anchor))) return;
+    this.addIfWorthIt(this.proposer.standIn(anchor, this.price, this.random));
   }
 
   /** Adds a vertex at a loss, then the partners that may turn it into a profit. */
   private chain(): void {
     const { walk, random } = this;
-    const { pool, promising } = walk.arena;
-    let vertex = random.pick(random.fraction() < CHAIN.fromAnywhere ? pool : promising);
+    const { candidates, promising } = walk.space;
+    let vertex = random.pick(random.fraction() < chain.fromAnywhere ? candidates : promising);
     for (let length = 1; vertex !== NOBODY && walk.mayAdd(vertex); length++) {
-      const after = this.score(
+      const after = this.objective(
         walk.gain + walk.state.gainOf(vertex),
-        walk.cost + walk.arena.costs[vertex],
+        walk.cost + walk.space.costs[vertex],
       );
       const deficit = this.threshold - after;
-      if (deficit > (length < CHAIN.length ? CHAIN.mostDeficit * this.priceOf(vertex) : 0)) return;
+      if (deficit > (length < chain.length ? chain.mostDeficit * this.priceOf(vertex) : 0)) return;
       walk.add(vertex);
       if (deficit <= 0) return;
-      vertex = this.neighbors.partner(this.price, random);
+      vertex = this.proposer.partner(this.price, random);
     }
   }
 
-  private dropGroup(anchor: Vertex, limit = MOST_LOSS.dropGroup * this.priceOf(anchor)): void {
+  private dropGroup(anchor: Vertex, limit = mostLoss.dropGroup * this.priceOf(anchor)): void {
     const { walk, concerned } = this;
     if (!walk.remove(anchor, limit)) return;
     concerned.clear();
-    this.neighbors.collectBereft(concerned);
-    this.shed();
+    this.proposer.collectWeakened(concerned);
+    this.dropUnprofitable();
   }
 
   /** Adds vertices whatever they gain, then drops the anchors that they make needless. */
-  private push(vertices: Group): void {
+  private addAndEject(vertices: Group): void {
     const { walk, concerned } = this;
     concerned.clear();
     for (const vertex of vertices) {
       if (!walk.mayAdd(vertex)) continue;
       walk.add(vertex);
-      this.neighbors.collectRelieved(vertex, concerned);
+      this.proposer.collectRelieved(vertex, concerned);
     }
     for (const vertex of vertices) concerned.delete(vertex);
-    this.shed();
+    this.dropUnprofitable();
   }
 
   /** Drops each anchor concerned that does not earn its price, which may concern others. */
-  private shed(): void {
+  private dropUnprofitable(): void {
     const { walk, concerned } = this;
     for (const anchor of concerned) {
       concerned.delete(anchor);
-      if (walk.remove(anchor, this.priceOf(anchor))) this.neighbors.collectBereft(concerned);
+      if (walk.remove(anchor, this.priceOf(anchor))) this.proposer.collectWeakened(concerned);
     }
   }
 }

@@ -1,11 +1,9 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { RankQueue } from '../basics/rank-queue';
 import type { Work } from '../basics/work';
-import type { Group } from './group';
+import type { Group } from './annealer';
+import { TUNING } from './tuning';
 import type { Walk } from './walk';
-
-/** How many times all merits are worked out afresh. In between, only the leader's is. */
-const REFRESHES = 8;
 
 /**
  * Orders a set so that each prefix is a good list for its own budget: next comes the anchor, or the
@@ -16,7 +14,7 @@ export function* orderAnchors(
   anchors: readonly Vertex[],
   groups: readonly Group[],
 ): Work<Vertex[]> {
-  const { state, arena } = walk;
+  const { state, space } = walk;
   const blocks = [
     ...anchors.map((anchor) => [anchor]),
     ...groups.filter(({ length }) => length > 1),
@@ -35,7 +33,7 @@ export function* orderAnchors(
 
   function append(members: Vertex[]): void {
     while (members.length > 0) {
-      const merits = members.map((anchor) => state.gainOf(anchor) / arena.costs[anchor] || 0);
+      const merits = members.map((anchor) => state.gainOf(anchor) / space.costs[anchor] || 0);
       const [next] = members.splice(merits.indexOf(Math.max(...merits)), 1);
       walk.add(next);
       ordered.push(next);
@@ -50,7 +48,10 @@ export function* orderAnchors(
       queue.push(block, -meritOf(missing(block)));
       yield;
     }
-    const end = Math.min(anchors.length, ordered.length + Math.ceil(anchors.length / REFRESHES));
+    const end = Math.min(
+      anchors.length,
+      ordered.length + Math.ceil(anchors.length / TUNING.trials.orderingRefreshes),
+    );
     while (ordered.length < end) {
       const block = queue.pop();
       const members = missing(block);

@@ -1,70 +1,75 @@
-/** One annealing run. Its outcome depends on nothing but its plan, so any thread can do it, or do it again. */
+/** One annealing run. Its result depends on nothing but its plan, so any thread can do it, or do it again. */
 import type { Vertex } from '../../../src-shared/graph';
+import type { Score } from '../../../src-shared/solution';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
-import { isBetter, type Worth } from '../problem/problem';
-import { Annealer } from './annealer';
-import type { Arena } from './arena';
-import { distinct, type Group } from './group';
-import { Neighbors, NOBODY } from './neighbors';
+import { isBetter } from '../problem/problem';
+import { Annealer, distinct, type Group, type MoveCounts } from './annealer';
 import { orderAnchors } from './ordering';
-import { Walk, type Find } from './walk';
+import { NOBODY, Proposer } from './proposer';
+import type { SearchSpace } from './search-space';
+import { TUNING } from './tuning';
+import { Walk, type ScoredSet } from './walk';
 
-export interface Plan {
+export interface TrialPlan {
   readonly seed: number;
   /** Counts the trials of a search from 0. */
   readonly index: number;
   readonly start: readonly Vertex[];
   readonly steps: number;
   /** The first temperature, as a share of the price of a typical anchor. */
-  readonly heat: number;
+  readonly temperature: number;
   readonly price: number;
   /** From other good sets, to be tried in this one. */
   readonly groups: readonly Group[];
-  /** An outcome that beats this may be shown, so its anchors are put in order. */
-  readonly record: Worth;
+  /** A result that beats this may be shown, so its anchors are put in order. */
+  readonly record: Score;
 }
 
-export interface Outcome extends Find {
+export interface TrialResult extends ScoredSet {
   readonly groups: readonly Group[];
   readonly price: number;
   readonly effort: number;
 }
 
-const STEPS_PER_TUNING = 64;
-const LAST_HEAT = 0.02;
-/** Over the last part of a trial the spring tightens, so that the walk settles on the budget. */
-const SETTLING = { from: 0.85, tension: 30 };
+const { stepsPerAdjustment, lastTemperature, settling } = TUNING.annealing;
+
+/** A result as it comes from a thread. The counts are for the benchmark, and are not saved. */
+export interface TrialReport {
+  readonly result: TrialResult;
+  readonly moves: MoveCounts;
+}
 
 export class TrialRunner {
   private readonly walk: Walk;
-  private readonly neighbors: Neighbors;
+  private readonly proposer: Proposer;
 
-  constructor(arena: Arena) {
-    this.walk = new Walk(arena);
-    this.neighbors = new Neighbors(this.walk);
+  constructor(space: SearchSpace) {
+    this.walk = new Walk(space);
+    this.proposer = new Proposer(this.walk);
   }
 
-  *run(plan: Plan): Work<Outcome> {
+  *run(plan: TrialPlan): Work<TrialReport> {
     const { walk } = this;
     walk.restart(plan.start);
     const random = new Random(plan.seed, plan.index);
-    const annealer = new Annealer(walk, this.neighbors, random, plan.price, plan.groups);
+    const annealer = new Annealer(walk, this.proposer, random, plan.price, plan.groups);
     for (let step = 0; step < plan.steps; step++) {
-      if (step % STEPS_PER_TUNING === 0) {
+      if (step % stepsPerAdjustment === 0) {
         const done = step / plan.steps;
-        const settling = Math.max(0, (done - SETTLING.from) / (1 - SETTLING.from));
-        annealer.tune(plan.heat * (LAST_HEAT / plan.heat) ** done, SETTLING.tension ** settling);
+        const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
+        const temperature = plan.temperature * (lastTemperature / plan.temperature) ** done;
+        annealer.adjust(temperature, settling.tension ** settled);
         yield;
       }
-      annealer.move();
+      annealer.step();
     }
     const { effort } = walk.state;
     // From where the walk ended: a set that is worse as a whole may still have better parts.
     const groups = yield* this.groups(annealer);
-    const isRecord = isBetter(walk.arena, walk.best, plan.record);
-    const find = isRecord ? yield* this.finished(walk.best, annealer) : walk.best;
-    return { ...find, groups, price: annealer.price, effort };
+    const isRecord = isBetter(walk.space, walk.best, plan.record);
+    const best = isRecord ? yield* this.finished(walk.best, annealer) : walk.best;
+    return { result: { ...best, groups, price: annealer.price, effort }, moves: annealer.counts };
   }
 
   private *groups(annealer: Annealer): Work<Group[]> {
@@ -77,9 +82,9 @@ export class TrialRunner {
   }
 
   /** Spends what is left of the budget, and puts the anchors in order. */
-  private *finished({ anchors }: Find, annealer: Annealer): Work<Find> {
+  private *finished({ anchors }: ScoredSet, annealer: Annealer): Work<ScoredSet> {
     const { walk } = this;
-    const { promising, costs, budget } = walk.arena;
+    const { promising, costs, budget } = walk.space;
     walk.restart(anchors);
     while (walk.cost < budget && budget !== Infinity) {
       let best = { vertex: NOBODY, merit: 0 };

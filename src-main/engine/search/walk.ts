@@ -1,10 +1,11 @@
 import type { Vertex } from '../../../src-shared/graph';
-import { isBetter, type Worth } from '../problem/problem';
-import type { Arena } from './arena';
+import type { Score } from '../../../src-shared/solution';
+import { isBetter } from '../problem/problem';
 import { KernelState } from './kernel-state';
+import type { SearchSpace } from './search-space';
 
-/** Anchors, without the kept ones, and their worth with them. */
-export interface Find extends Worth {
+/** Anchors, without the kept ones, and their score with them. */
+export interface ScoredSet extends Score {
   readonly anchors: readonly Vertex[];
 }
 
@@ -12,17 +13,17 @@ export interface Find extends Worth {
  * A set of anchors that changes and can take its changes back. It may overspend on the way, and it
  * remembers the best set within the budget that it has passed through.
  */
-export class Walk implements Worth {
+export class Walk implements Score {
   readonly state: KernelState;
   cost = 0;
-  best: Find = { anchors: [], gain: 0, cost: 0 };
+  best: ScoredSet = { anchors: [], gain: 0, cost: 0 };
   /** Since `commit`: a vertex that was added, or the complement of one that was removed. */
   private readonly journal: number[] = [];
   /** Whether the last change was a removal that the state can still restore. */
   private restorable = false;
 
-  constructor(readonly arena: Arena) {
-    this.state = new KernelState(arena.kernel, arena.keep);
+  constructor(readonly space: SearchSpace) {
+    this.state = new KernelState(space.kernel, space.keep);
   }
 
   get gain(): number {
@@ -31,7 +32,7 @@ export class Walk implements Worth {
 
   /** Forgets all that went before, the best set too. */
   restart(anchors: readonly Vertex[]): void {
-    const { keep, costs } = this.arena;
+    const { keep, costs } = this.space;
     this.state.clear();
     this.cost = keep.reduce((sum, anchor) => sum + costs[anchor], 0);
     this.best = { anchors: [], gain: this.gain, cost: this.cost };
@@ -40,25 +41,29 @@ export class Walk implements Worth {
   }
 
   mayAdd(vertex: Vertex): boolean {
-    return this.arena.eligible[vertex] === 1 && !this.state.has(vertex);
+    return this.space.eligible[vertex] === 1 && !this.state.has(vertex);
   }
 
   add(vertex: Vertex): void {
     this.state.add(vertex);
-    this.changed(vertex, this.arena.costs[vertex]);
+    this.changed(vertex, this.space.costs[vertex]);
   }
 
   /** Removes the anchor, unless that loses more than `limit`. */
   remove(anchor: Vertex, limit = Infinity): boolean {
     this.restorable = false;
     if (!this.state.remove(anchor, limit)) return false;
-    this.changed(~anchor, -this.arena.costs[anchor]);
+    this.changed(~anchor, -this.space.costs[anchor]);
     return true;
   }
 
   /** The anchors removed since `commit`. */
   removed(): Vertex[] {
     return this.journal.filter((change) => change < 0).map((change) => ~change);
+  }
+
+  get hasChanged(): boolean {
+    return this.journal.length > 0;
   }
 
   commit(): void {
@@ -68,7 +73,7 @@ export class Walk implements Worth {
   /** Takes back every change since `commit`. */
   rollBack(): void {
     const { state, journal } = this;
-    const { costs } = this.arena;
+    const { costs } = this.space;
     for (let change = journal.pop(); change !== undefined; change = journal.pop()) {
       if (change >= 0) state.remove(change);
       else if (this.restorable) state.restore(~change);
@@ -82,7 +87,7 @@ export class Walk implements Worth {
     this.journal.push(change);
     this.restorable = change < 0;
     this.cost += cost;
-    if (this.cost <= this.arena.budget && isBetter(this.arena, this, this.best)) {
+    if (this.cost <= this.space.budget && isBetter(this.space, this, this.best)) {
       this.best = { anchors: [...this.state.anchors], gain: this.gain, cost: this.cost };
     }
   }

@@ -1,43 +1,31 @@
-/** Runs as the window asks for them. Each is checked in full before anything is stored. */
+/** The window's requests for runs, as calls of `prepareRun`. Nothing is stored until all have passed. */
 import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { RunId } from '../../../src-shared/api/common';
 import type { NewRun } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
-import { METHODS } from '../../../src-shared/methods';
-import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
-import { runWarning } from '../../engine/problem/run-warning';
+import { settingsFor } from '../../../src-shared/run-settings';
 import type { Owner } from '../../workspace/owners';
-import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';
-import { checkRun } from './check-run';
-import { resolveCampaign } from './resolve-campaign';
+import { poseProblem } from './named-problem';
+import { prepareRun, type PreparedRun } from './prepare-run';
 
 export function previewRun(context: QueryContext, request: NewRun): Reply<'runs.check'> {
-  const { settings, plan } = request;
-  const { network, coreness } = context.graph(request.graph);
-  const { graph } = network;
-  let eligible = graph.vertexCount;
+  const { vertexCount } = context.graph(request.graph).network.graph;
   try {
-    const campaign = resolveCampaign(network, plan);
-    eligible = campaign.eligible?.reduce((count, may) => count + may, 0) ?? eligible;
-    checkRun(network, campaign, settings);
-    startingLists(context.workspace, request);
-    const warning = runWarning({ graph, coreness, campaign, goal: settings.goal }, settings);
+    const { campaign, warning } = prepare(context, request);
+    const eligible = campaign.eligible?.reduce((count, may) => count + may, 0) ?? vertexCount;
     return { problem: null, warning, eligible };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { problem: error.message, warning: null, eligible };
+    return { problem: error.message, warning: null, eligible: 0 };
   }
 }
 
 export function createRun(context: QueryContext, request: NewRun, owner: Owner): Promise<RunId> {
-  const { network } = context.graph(request.graph);
-  const campaign = resolveCampaign(network, request.plan);
-  checkRun(network, campaign, request.settings);
-  const startFrom = startingLists(context.workspace, request);
-  return context.workspace.runs.create({ ...request, campaign, startFrom }, owner);
+  const { graph, name } = request;
+  return context.workspace.runs.create({ ...prepare(context, request), graph, name }, owner);
 }
 
 export async function createComparison(
@@ -45,28 +33,25 @@ export async function createComparison(
   { graph, goal, methods, seconds, plan }: Request<'runs.compare'>,
   owner: Owner,
 ): Promise<RunId[]> {
-  const { network } = context.graph(graph);
-  const allSettings = [...new Set(methods)].map((method): RunSettings => {
-    const threads = METHODS[method].parameters.includes('threads') ? availableParallelism() : 1;
-    return { ...DEFAULT_SETTINGS, method, goal, seconds, threads };
+  const problem = poseProblem(context.graph(graph), plan);
+  const prepared = [...new Set(methods)].map((method) => {
+    const settings = settingsFor(method, goal, { seconds }, availableParallelism());
+    return prepareRun(problem, settings, { asYardstick: true });
   });
-  const campaign = resolveCampaign(network, plan);
-  for (const settings of allSettings) checkRun(network, campaign, settings, { comparing: true });
-
   const { runs } = context.workspace;
-  const common = { graph, name: null, plan, campaign, startFrom: [] };
   const comparison = runs.nextComparison();
   const created: RunId[] = [];
-  for (const settings of allSettings) {
-    created.push(await runs.create({ ...common, settings, comparison }, owner));
-  }
+  for (const run of prepared)
+    created.push(await runs.create({ ...run, graph, name: null, comparison }, owner));
   return created;
 }
 
-function startingLists(workspace: Workspace, { graph, settings, startFrom }: NewRun): Vertex[][] {
-  if (startFrom.length > 0 && settings.method !== 'search') {
-    throw new InputError('Only search can start from earlier lists. Choose it, or leave them out.');
-  }
+function prepare(context: QueryContext, request: NewRun): PreparedRun {
+  const problem = poseProblem(context.graph(request.graph), request.plan);
+  return prepareRun(problem, request.settings, { startFrom: bestListsOf(context, request) });
+}
+
+function bestListsOf({ workspace }: QueryContext, { graph, startFrom }: NewRun): Vertex[][] {
   return startFrom.map((run) => {
     const source = workspace.runs.summary(run);
     if (source.graph !== graph) {

@@ -6,9 +6,9 @@ import type { Vertex } from '../../../src-shared/graph';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Owner } from '../../workspace/owners';
 import type { LoadedRun, QueryContext } from '../query-context';
-import { checkRun } from './check-run';
 import { membersOf } from './member-list';
-import { resolveCampaign } from './resolve-campaign';
+import { poseProblem } from './named-problem';
+import { prepareRun } from './prepare-run';
 
 /** The parts that answers add to a plan. Each round makes them anew, so an answer can be taken back. */
 const SOURCES = { accepted: 'Accepted', declined: 'Declined' } as const;
@@ -28,17 +28,12 @@ export function replaceDeclined(
     throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
   }
   const list = best ? workspace.anchorSets.read(best.id).anchors : [];
-  const plan = planWithAnswers(run, list, answers);
-  const campaign = resolveCampaign(run.network, plan);
-  checkRun(run.network, campaign, settings);
-
+  const problem = poseProblem(run, planWithAnswers(run, list, answers));
   const remaining = list.filter((anchor) => answers.get(anchor) !== 'declined');
   const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
+  const prepared = prepareRun(problem, settings, { startFrom, asYardstick: true });
   const linkedName = name.endsWith(NAME_SUFFIX) ? name : name + NAME_SUFFIX;
-  return workspace.runs.create(
-    { graph, name: linkedName, settings, plan, campaign, startFrom, parent },
-    owner,
-  );
+  return workspace.runs.create({ ...prepared, graph, name: linkedName, parent }, owner);
 }
 
 function planWithAnswers(

@@ -1,14 +1,14 @@
 import type { Solution } from '../../../src-shared/solution';
 import type { MemberTable } from '../../formats/export/member-table';
+import type { NamedProblem } from '../campaign/named-problem';
 import { MEMBER_FIELDS, memberRow, otherColumns } from './member-rows';
-import type { Scene } from './subject';
 
 const FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
 const COST_FIELDS = ['anchorCost', 'runningCost'];
 const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
 
-export function anchorTable(scene: Scene, solution: Solution): MemberTable {
-  const { costs, values } = scene.campaign;
+export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
+  const { costs, values } = problem.campaign;
   const { anchors, curve, headCurve, costCurve } = solution;
   return {
     name: 'anchors',
@@ -18,9 +18,9 @@ export function anchorTable(scene: Scene, solution: Solution): MemberTable {
       cost: solution.cost,
     },
     fields: [...FIELDS, ...(costs ? COST_FIELDS : []), ...(values ? VALUE_FIELDS : [])],
-    columns: otherColumns(scene.network).map((column) => column.name),
+    columns: otherColumns(problem.network).map((column) => column.name),
     rows: anchors.map((anchor, index) =>
-      memberRow(scene, anchor, {
+      memberRow(problem, anchor, {
         rank: index + 1,
         gainAdded: riseAt(curve, index),
         runningGain: curve[index],

@@ -2,7 +2,7 @@ import type { ExportedList } from '../../../src-shared/api/host';
 import { vertexOf } from '../insights/members';
 import type { QueryContext } from '../query-context';
 import { exportResult, type ExportRequest } from './export-result';
-import { storedScene, storedSubject } from './stored-subject';
+import { storedSubject } from './subject';
 
 export type ListExport = Omit<ExportRequest, 'size'> & { list: ExportedList };
 
@@ -19,8 +19,5 @@ export function exportList(
   }
   const run = context.run(list.run);
   const anchors = [...new Set(list.anchors)].map((id) => vertexOf(run.network, id));
-  return exportResult(
-    { ...storedScene(run), anchors, run: run.summary, whatIf: DRAFT_NAME },
-    request,
-  );
+  return exportResult({ ...run, anchors, run: run.summary, whatIf: DRAFT_NAME }, request);
 }

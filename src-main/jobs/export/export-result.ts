@@ -15,7 +15,7 @@ import { resolveTarget, type ExportTarget } from './export-target';
 import { followerTable } from './follower-table';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
-import { settingOf, type ExportSubject } from './subject';
+import type { ExportSubject } from './subject';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
@@ -57,7 +57,7 @@ async function render(subject: ExportSubject, request: ExportRequest): Promise<R
   }
   if (content === 'followers')
     return renderTable(subject, followerTable(prefix), extension, verbatim);
-  const solution = toSolution(settingOf(subject), prefix.anchors);
+  const solution = toSolution(subject, prefix.anchors);
   if (content === 'report') return { content: writeReport(reportOf(subject, solution)) };
   return renderTable(subject, anchorTable(subject, solution), extension, verbatim);
 }

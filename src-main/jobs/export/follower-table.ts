@@ -2,13 +2,13 @@ import { idOf } from '../../../src-shared/vertex-ids';
 import { Attribution } from '../../engine/analysis/attribution';
 import type { MemberTable } from '../../formats/export/member-table';
 import { MEMBER_FIELDS, memberRow, otherColumns } from './member-rows';
-import { settingOf, type ExportSubject } from './subject';
+import type { ExportSubject } from './subject';
 
 const FIELDS = [...MEMBER_FIELDS, 'corenessAfter', 'dependsOn'];
 
 export function followerTable(subject: ExportSubject): MemberTable {
   const { network, campaign, anchors } = subject;
-  const attribution = new Attribution(settingOf(subject), anchors);
+  const attribution = new Attribution(subject, anchors);
   const { followers, corenessAfter, gain } = attribution;
   return {
     name: 'followers',

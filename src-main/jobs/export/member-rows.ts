@@ -1,8 +1,8 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import type { MemberRow } from '../../formats/export/member-table';
+import type { NamedProblem } from '../campaign/named-problem';
 import { memberOf } from '../insights/members';
-import type { Scene } from './subject';
 
 export const MEMBER_FIELDS = ['id', 'label', 'degree', 'coreness'] as const;
 
@@ -12,7 +12,7 @@ export function otherColumns({ columns, labelColumn }: Network): VertexColumn[] 
 }
 
 export function memberRow(
-  { network, coreness }: Scene,
+  { network, coreness }: NamedProblem,
   vertex: Vertex,
   moreFields: MemberRow['fields'],
 ): MemberRow {

@@ -70,7 +70,10 @@ function runFacts({ name, settings, seconds, baseline }: RunFacts): MaybeFact[] 
   ];
 }
 
-function campaignFacts({ campaign, costColumn, valueColumn }: ExportSubject): MaybeFact[] {
+function campaignFacts({
+  campaign,
+  plan: { costColumn, valueColumn },
+}: ExportSubject): MaybeFact[] {
   return [
     ['Costs from', costColumn],
     ['Values from', valueColumn],

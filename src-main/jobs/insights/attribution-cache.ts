@@ -1,6 +1,6 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { Attribution } from '../../engine/analysis/attribution';
-import type { Setting } from '../../engine/problem/problem';
+import type { Problem } from '../../engine/problem/problem';
 
 /** A run's screen asks about its whole list, a prefix, and the list up to the chosen anchor. */
 const LISTS_KEPT = 3;
@@ -10,17 +10,17 @@ export class AttributionCache {
   /** The latest used first. They go when their graph is unloaded. */
   private readonly recent = new WeakMap<Graph, Attribution[]>();
 
-  get(setting: Setting, anchors: readonly Vertex[]): Attribution {
-    const recent = this.recent.get(setting.graph) ?? [];
+  get(problem: Problem, anchors: readonly Vertex[]): Attribution {
+    const recent = this.recent.get(problem.graph) ?? [];
     const covering = recent
-      .filter((known) => known.setting.campaign === setting.campaign)
+      .filter((known) => known.problem.campaign === problem.campaign)
       .filter((known) => anchors.every((anchor, index) => anchor === known.anchors[index]))
       .sort((a, b) => a.anchors.length - b.anchors.length);
-    const shortest = covering.at(0) ?? new Attribution(setting, anchors);
+    const shortest = covering.at(0) ?? new Attribution(problem, anchors);
     const found =
       shortest.anchors.length === anchors.length ? shortest : shortest.prefix(anchors.length);
     const latestFirst = new Set([found, ...covering.toReversed(), ...recent]);
-    this.recent.set(setting.graph, [...latestFirst].slice(0, LISTS_KEPT));
+    this.recent.set(problem.graph, [...latestFirst].slice(0, LISTS_KEPT));
     return found;
   }
 }

@@ -1,7 +1,8 @@
 import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, Prefix } from '../../../src-shared/api/insights';
 import { score } from '../../engine/cores/scoring';
-import type { LoadedGraph, QueryContext } from '../query-context';
+import type { NamedGraph } from '../campaign/named-problem';
+import type { QueryContext } from '../query-context';
 import { AttributionCache } from './attribution-cache';
 import { commonestCells } from './columns';
 import { ListView } from './list-view';
@@ -13,15 +14,14 @@ import { benefitReport, meanReport, riskReport } from './reports';
 export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
   const attributions = new AttributionCache();
 
-  function membersOf({ graph, run }: { graph: GraphId; run?: RunId }): LoadedGraph {
+  function membersOf({ graph, run }: { graph: GraphId; run?: RunId }): NamedGraph {
     return run === undefined ? context.graph(graph) : context.graphAround(run);
   }
 
   function viewOf({ anchorSet, size }: Prefix): ListView {
     const { solution, run } = context.anchorSet(anchorSet);
-    const setting = { graph: run.network.graph, coreness: run.coreness, campaign: run.campaign };
     const { network } = context.graphAround(run.summary.id);
-    return new ListView(network, attributions.get(setting, solution.anchors.slice(0, size)));
+    return new ListView(network, attributions.get(run, solution.anchors.slice(0, size)));
   }
 
   return {
@@ -53,15 +53,11 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
       viewOf({ anchorSet, size }).followers(anchor, query),
     'insights.explain': ({ follower, ...prefix }) => viewOf(prefix).explain(follower),
     'insights.score': (request) => {
-      const { coreness, campaign } = context.run(request.run);
-      const { network } = context.graphAround(request.run);
-      const anchors = [...new Set(request.anchors)].map((id) => vertexOf(network, id));
-      const { gain, headCount, followers, cost } = score(
-        { graph: network.graph, coreness, campaign },
-        anchors,
+      const run = context.run(request.run);
+      return score(
+        run,
+        request.anchors.map((id) => vertexOf(run.network, id)),
       );
-      const members = anchors.map((anchor) => memberOf(network, coreness, anchor));
-      return { gain, headCount, followers, cost, members };
     },
     'insights.risk': ({ rate, ...prefix }) => {
       const { network, attribution } = viewOf(prefix);

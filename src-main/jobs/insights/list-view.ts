@@ -32,7 +32,7 @@ export class ListView {
     return attribution.anchors.map((anchor, index) => ({
       ...this.member(anchor),
       rank: index + 1,
-      cost: attribution.setting.campaign.costs?.[anchor] ?? 1,
+      cost: attribution.problem.campaign.costs?.[anchor] ?? 1,
       gainAdded: attribution.difference(curve[index], curve[index - 1] ?? 0),
       runningGain: curve[index],
       gainLost: attribution.gainLost(anchor),
@@ -101,7 +101,7 @@ export class ListView {
   }
 
   private member(vertex: Vertex): Member {
-    return memberOf(this.network, this.attribution.setting.coreness, vertex);
+    return memberOf(this.network, this.attribution.problem.coreness, vertex);
   }
 
   private followerRow(follower: Vertex): FollowerRow {

@@ -29,9 +29,9 @@ export interface RiskOptions {
 
 /** Anchors that have answered are certain, and so are the kept ones, who are recruited already. */
 export function riskReport(network: Network, attribution: Attribution, options: RiskOptions): Risk {
-  const { anchors, setting } = attribution;
+  const { anchors, problem } = attribution;
   const answers = new Map<Vertex, Answer>([
-    ...setting.campaign.keep.map((kept) => [kept, 'accepted'] as const),
+    ...problem.campaign.keep.map((kept) => [kept, 'accepted'] as const),
     ...(options.answers ?? []),
   ]);
   const rateOf = rateReader(network, options);
@@ -47,7 +47,7 @@ export function riskReport(network: Network, attribution: Attribution, options: 
     .sort((a, b) => b.loss - a.loss)
     .slice(0, REFUSALS_LISTED)
     .map(({ vertex, ...figures }) => ({
-      ...memberOf(network, setting.coreness, vertex),
+      ...memberOf(network, problem.coreness, vertex),
       ...figures,
     }));
   return {
@@ -83,7 +83,7 @@ export function benefitReport(
   decimalMark?: DecimalMark | null,
 ): Share[] {
   if (column === null) {
-    const { coreness } = attribution.setting;
+    const { coreness } = attribution.problem;
     const length = 1 + coreness.reduce((most, level) => Math.max(most, level), 0);
     const names = Array.from({ length }, (_, level) => String(level));
     return benefitByGroup(attribution, { names, groupOf: coreness });

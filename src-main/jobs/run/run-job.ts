@@ -1,8 +1,7 @@
-/** One sitting of a run: drives the solver in slices, keeps its time, and saves as it goes. */
+/** Works on a run until it ends or is paused: drives the solver in slices, keeps its time, and saves as it goes. */
 import { setImmediate } from 'node:timers/promises';
 import type { RunProgress } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
-import type { Vertex } from '../../../src-shared/graph';
 import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
@@ -13,23 +12,23 @@ import type { Tally } from '../../workspace/run-states';
 import { unstoredRecord, type RunRecord } from './run-record';
 import { WorkClock } from './work-clock';
 
-export interface RunJob {
-  problem: Problem;
-  settings: RunSettings;
-  startFrom: readonly (readonly Vertex[])[];
-}
-
 export type Progress = Omit<RunProgress, 'run'> & { gain: number | null };
+
+export interface Improvement {
+  seconds: number;
+  gain: number;
+  size: number;
+}
 
 export interface RunControl {
   /** Aborting pauses the run. */
   signal?: AbortSignal;
   threadEntry?: string;
   onProgress?(progress: Progress): void;
-  onImprovement?(found: { seconds: number; gain: number; size: number }): void;
+  onImprovement?(found: Improvement): void;
 }
 
-export interface RunOutcome extends Tally {
+export interface RunResult extends Tally {
   status: 'paused' | 'finished';
   ending: Ending | null;
   /** Why it paused by itself. */
@@ -44,28 +43,30 @@ const STARTED_AGAIN = 'No snapshot could be read, so the method started again.';
 const CHOOSES_BLIND = 'Keeps to the budget, but does not choose by costs or values.';
 
 export async function executeRun(
-  job: RunJob,
+  problem: Problem,
+  settings: RunSettings,
   control: RunControl = {},
-  record: RunRecord = unstoredRecord(job.settings),
-): Promise<RunOutcome> {
+  record: RunRecord = unstoredRecord(settings),
+): Promise<RunResult> {
   const clock = new WorkClock(record.tally.seconds);
-  const { solver, remark } = await resumeSolver(job, record, control);
+  const { solver, remark } = await resumeSolver(problem, settings, record, control);
   try {
-    const remarks = [remark, ignoresWeights(job) ? CHOOSES_BLIND : null];
-    return await new Sitting(job.settings, solver, record, clock, control, remarks).work();
+    const remarks = [remark, ignoresWeights(problem, settings) ? CHOOSES_BLIND : null];
+    return await new RunDriver(settings, solver, record, clock, control, remarks).work();
   } finally {
     await solver.close();
   }
 }
 
-function ignoresWeights({ problem: { campaign }, settings }: RunJob): boolean {
+function ignoresWeights({ campaign }: Problem, settings: RunSettings): boolean {
   return !METHODS[settings.method].weighted && Boolean(campaign.costs ?? campaign.values);
 }
 
 /** From the newest snapshot that holds up; failing all, from the start with the best list in hand. */
 async function resumeSolver(
-  { problem, settings, startFrom }: RunJob,
-  { snapshots, best }: RunRecord,
+  problem: Problem,
+  settings: RunSettings,
+  { snapshots, best, startFrom }: RunRecord,
   { threadEntry }: RunControl,
 ): Promise<{ solver: Solver; remark: string | null }> {
   for (const snapshot of snapshots ?? []) {
@@ -81,7 +82,7 @@ async function resumeSolver(
   return { solver, remark: snapshots ? STARTED_AGAIN : null };
 }
 
-class Sitting {
+class RunDriver {
   private tally: Tally;
   private best: Solution | null;
   private savedAt: number;
@@ -99,7 +100,7 @@ class Sitting {
     this.savedAt = record.tally.seconds;
   }
 
-  async work(): Promise<RunOutcome> {
+  async work(): Promise<RunResult> {
     let solution: Solution | undefined;
     try {
       const ending = await this.advanceToEnd();

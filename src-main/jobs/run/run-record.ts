@@ -1,3 +1,4 @@
+import type { Vertex } from '../../../src-shared/graph';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Tally } from '../../workspace/run-states';
@@ -9,8 +10,9 @@ export interface Checkpoint {
   list?: Solution;
 }
 
-/** Where a run is kept between sittings. */
+/** Where a run is kept while nobody works on it. */
 export interface RunRecord {
+  readonly startFrom: readonly Vertex[][];
   readonly tally: Tally;
   /** An anytime method's last improvement. */
   readonly best: Solution | null;
@@ -22,8 +24,9 @@ export interface RunRecord {
   save?(checkpoint: Checkpoint): void;
 }
 
-export function unstoredRecord({ seconds }: RunSettings): RunRecord {
+export function unstoredRecord({ seconds }: RunSettings, startFrom: Vertex[][] = []): RunRecord {
   return {
+    startFrom,
     tally: { seconds: 0, steps: 0, baseline: null, remark: null },
     best: null,
     snapshots: null,

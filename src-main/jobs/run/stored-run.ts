@@ -8,7 +8,7 @@ import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
 import { loadTopology } from '../load-topology';
-import { executeRun, type RunControl, type RunOutcome } from './run-job';
+import { executeRun, type RunControl, type RunResult } from './run-job';
 import type { Checkpoint, RunRecord } from './run-record';
 
 /** Works on a run that this process has queued, and lets go of it however the work ends. */
@@ -17,11 +17,11 @@ export async function executeStoredRun(
   run: RunId,
   control: RunControl = {},
   loaded?: Topology,
-): Promise<RunOutcome> {
+): Promise<RunResult> {
   try {
-    const outcome = await workOnRun(workspace, run, workspace.owners.self(), control, loaded);
-    workspace.states.release(run, outcome);
-    return outcome;
+    const result = await workOnRun(workspace, run, workspace.owners.self(), control, loaded);
+    workspace.states.release(run, result);
+    return result;
   } catch (error) {
     workspace.states.release(run, restAfter(error));
     throw error;
@@ -35,21 +35,24 @@ export async function workOnRun(
   owner: Owner,
   control: RunControl,
   loaded?: Topology,
-): Promise<RunOutcome> {
+): Promise<RunResult> {
   workspace.states.start(run, owner);
   const summary = workspace.runs.summary(run);
-  const { settings } = summary;
   const { graph, coreness } = loaded ?? loadTopology(workspace, summary.graph);
   const { campaign, startFrom } = workspace.inputs.read(run, graph.vertexCount);
-  const problem = { graph, coreness, campaign, goal: settings.goal };
-  return executeRun({ problem, settings, startFrom }, control, recordOf(workspace, summary, owner));
+  const record = { ...recordOf(workspace, summary, owner), startFrom };
+  return executeRun({ graph, coreness, campaign }, summary.settings, control, record);
 }
 
 export function restAfter(error: unknown): Rest {
   return { status: isPassingFault(error) ? 'paused' : 'failed', message: messageOf(error) };
 }
 
-function recordOf(workspace: Workspace, summary: RunSummary, owner: Owner): RunRecord {
+function recordOf(
+  workspace: Workspace,
+  summary: RunSummary,
+  owner: Owner,
+): Omit<RunRecord, 'startFrom'> {
   const { db, runs, states, anchorSets, snapshots } = workspace;
   const { id: run, seconds, steps, baseline, remark, best } = summary;
 

@@ -47,13 +47,14 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
   const [x, y] = points[set.anchors.indexOf(anchor) + 1];
 
   function tooltip(cost: number): Tooltip {
-    const totals = totalsAt(set, sizeNearest(set, cost));
+    const nearest = sizeNearest(set, cost);
+    const totals = totalsAt(set, nearest);
     const rows = [
       { name: 'Gain', value: gainText(run, totals) },
       ...(run.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
-      { name: 'Last anchor', value: nameAt(totals.size - 1) },
+      { name: 'Last anchor', value: nameAt(nearest - 1) },
     ];
-    return { heading: countOf(totals.size, 'anchor'), rows };
+    return { heading: countOf(nearest, 'anchor'), rows };
   }
 
   return (

@@ -49,7 +49,11 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
       <section className="pane report-stats" aria-label="The edited list" aria-live="polite">
         <Change label="Gain" before={before.gain} after={after?.gain} />
         <Change label="Anchors" before={size} after={anchors.length} />
-        <Change label="Followers" before={before.headCount - size} after={after?.followers} />
+        <Change
+          label="Followers"
+          before={before.headCount - size}
+          after={after && after.headCount - anchors.length}
+        />
         {run.valueColumn !== null && (
           <Change label="Head count" before={before.headCount} after={after?.headCount} />
         )}

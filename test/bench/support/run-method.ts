@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { Problem } from '../../../src-main/engine/problem/problem';
 import { openSolver } from '../../../src-main/engine/solver';
 import type { MethodName } from '../../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
+import type { PosedProblem } from '../../support/graphs';
 import { ROOT } from './graph-files';
 
 export interface Moment {
@@ -21,7 +21,7 @@ const SLICE_MILLISECONDS = 20;
 
 /** Runs a method in this process, on a graph that is loaded. The solver scores every list by a full peel. */
 export async function runMethod(
-  problem: Problem,
+  problem: PosedProblem,
   method: MethodName,
   { until, ...limits }: Limits = {},
 ) {
@@ -41,7 +41,7 @@ export async function runMethod(
   /** When the list first had each length. */
   const growth = new Map<number, number>();
   for (;;) {
-    const { improvement, ending, anchors, steps } = await solver.advance(SLICE_MILLISECONDS);
+    const { improvement, ending, anchors, steps, moves } = await solver.advance(SLICE_MILLISECONDS);
     const seconds = elapsed();
     if (anchors > 0 && !growth.has(anchors)) growth.set(anchors, seconds);
     if (improvement)
@@ -49,7 +49,7 @@ export async function runMethod(
     const enough = improvement && until?.(improvements.at(-1)!);
     if (ending || enough || seconds >= (settings.seconds ?? Infinity)) {
       await solver.close();
-      return { ...solver.best(), ending, seconds, steps, improvements, growth };
+      return { ...solver.best(), ending, seconds, steps, moves, improvements, growth };
     }
   }
 }

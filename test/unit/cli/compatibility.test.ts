@@ -55,8 +55,8 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     const paused = held.filter((entry) => entry.status === 'paused');
     expect(paused.length).toBeGreaterThanOrEqual(16);
     for (const { run, method, gain } of paused) {
-      const { network, coreness, campaign, summary } = context.run(run);
-      const { settings } = summary;
+      const problem = context.run(run);
+      const { settings } = problem.summary;
       resumeRun(workspace, run, null);
       const { status, remark, solution } = await executeStoredRun(workspace, run);
       expect(status, method).toBe('finished');
@@ -64,8 +64,7 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
       expect(solution.gain, method).toBeGreaterThanOrEqual(gain);
       // A search may come to take other paths; every other method has one right answer.
       if (METHODS[settings.method].anytime) continue;
-      const problem = { graph: network.graph, coreness, campaign, goal: settings.goal };
-      const unpaused = await executeRun({ problem, settings, startFrom: [] });
+      const unpaused = await executeRun(problem, settings);
       expect(solution, method).toEqual(unpaused.solution);
     }
     workspace.close();

@@ -67,8 +67,7 @@ async function expectToResume(path: string) {
     const [snapshot] = workspace.snapshots.intact(id);
     expect(Boolean(snapshot)).toBe(Boolean(best));
     if (!snapshot) return;
-    const { network, coreness, campaign } = new QueryContext(workspace).run(id);
-    const problem = { graph: network.graph, coreness, campaign, goal: settings.goal };
+    const problem = new QueryContext(workspace).run(id);
     const solver = await openSolver(problem, settings, { snapshot });
     expect({ gain: solver.best().gain, steps: (await solver.advance(0)).steps }).toEqual({
       gain: best!.gain,

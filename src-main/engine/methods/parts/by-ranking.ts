@@ -3,10 +3,10 @@ import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import type { Work } from '../../basics/work';
 import { Selection } from '../../cores/selection';
-import type { Instance } from '../../problem/problem';
-import type { Saved } from '../../problem/snapshot';
+import type { ScaledProblem } from '../../problem/problem';
+import type { Saved } from '../../problem/snapshot-reader';
 import { VERTICES_PER_YIELD } from '../../structure/layers';
-import type { MethodProgress, MethodRun, Task } from '../method';
+import type { MethodInput, MethodProgress, MethodRun } from '../method';
 import { oneByOne, type Chooser } from './one-by-one';
 
 /** The top of a ranking, as far as the goal calls for, without those whom the budget cannot pay. */
@@ -17,24 +17,24 @@ export class Shortlist {
   private ownValue = 0;
   private readonly leastCost: number;
 
-  constructor(private readonly instance: Instance) {
-    this.leastCost = instance.costs.reduce((a, b) => Math.min(a, b), Infinity);
-    for (const kept of instance.keep) this.add(kept);
+  constructor(private readonly problem: ScaledProblem) {
+    this.leastCost = problem.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    for (const kept of problem.keep) this.add(kept);
   }
 
   get isFull(): boolean {
-    const { budget, target } = this.instance;
+    const { budget, target } = this.problem;
     return this.cost + this.leastCost > budget || this.ownValue >= target;
   }
 
   canAfford(vertex: Vertex): boolean {
-    return this.cost + this.instance.costs[vertex] <= this.instance.budget;
+    return this.cost + this.problem.costs[vertex] <= this.problem.budget;
   }
 
   add(vertex: Vertex): void {
     this.anchors.push(vertex);
-    this.cost += this.instance.costs[vertex];
-    this.ownValue += this.instance.values[vertex];
+    this.cost += this.problem.costs[vertex];
+    this.ownValue += this.problem.values[vertex];
   }
 }
 
@@ -48,23 +48,23 @@ export interface Ranker {
 }
 
 /** What a ranker's `snapshot` returned, if the run was paused while it ranked. */
-export function savedRanker({ saved }: Task): Saved | null {
-  return saved?.field('ranker').orNull() ?? null;
+export function savedRanker({ saved }: MethodInput): Saved | null {
+  return saved?.part('ranker') ?? null;
 }
 
-export function byRanking(task: Task, ranker: Ranker): MethodRun {
-  const { instance, saved } = task;
-  let ranked = saved?.field('ranked').orNull()?.anchors() ?? null;
+export function byRanking(input: MethodInput, ranker: Ranker): MethodRun {
+  const { problem, saved } = input;
+  let ranked = saved?.read((is) => ({ ranked: is.anchors.nullable() })).ranked ?? null;
 
   function* prepare(): Work<Chooser> {
     if (!ranked) {
-      const shortlist = new Shortlist(instance);
+      const shortlist = new Shortlist(problem);
       yield* ranker.fill(shortlist);
       ranked = shortlist.anchors;
     }
     const list = ranked;
     yield;
-    const selection = yield* Selection.build(instance, instance.keep);
+    const selection = yield* Selection.build(problem, problem.keep);
     return {
       selection,
       *best(): Work<Vertex | null> {
@@ -75,7 +75,7 @@ export function byRanking(task: Task, ranker: Ranker): MethodRun {
     };
   }
 
-  const run = oneByOne(task, prepare);
+  const run = oneByOne(input, prepare);
   return {
     ...run,
     progress: (): MethodProgress => ({
@@ -91,10 +91,10 @@ export function byRanking(task: Task, ranker: Ranker): MethodRun {
 }
 
 /** For a score that is quick enough to compute again after a pause. */
-export function byScore(task: Task, scoresOf: () => Work<ArrayLike<number>>): MethodRun {
-  return byRanking(task, {
+export function byScore(input: MethodInput, scoresOf: () => Work<ArrayLike<number>>): MethodRun {
+  return byRanking(input, {
     *fill(shortlist: Shortlist): Work {
-      yield* takeHighest(task.instance, yield* scoresOf(), shortlist);
+      yield* takeHighest(input.problem, yield* scoresOf(), shortlist);
     },
   });
 }
@@ -104,7 +104,7 @@ export function byScore(task: Task, scoresOf: () => Work<ArrayLike<number>>): Me
  * scores given are upper bounds, and only a vertex that might be among the highest is asked for.
  */
 export function* takeHighest(
-  { eligible }: Instance,
+  { eligible }: ScaledProblem,
   scores: ArrayLike<number>,
   shortlist: Shortlist,
   exactScoreOf?: (vertex: Vertex) => Work<number>,
@@ -120,6 +120,6 @@ export function* takeHighest(
   }
 }
 
-export function eligibleVertices({ eligible }: Instance): Int32Array {
+export function eligibleVertices({ eligible }: ScaledProblem): Int32Array {
   return new Int32Array(eligible.length).map((_, v) => v).filter((v) => eligible[v] === 1);
 }

@@ -5,12 +5,13 @@
  */
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
+import type { Score } from '../../../../src-shared/solution';
 import type { Work } from '../../basics/work';
-import { scoreInUnits } from '../../cores/scoring';
+import { totalsInUnits } from '../../cores/scoring';
 import type { Selection } from '../../cores/selection';
-import type { Instance, Worth } from '../../problem/problem';
-import type { Saved } from '../../problem/snapshot';
-import type { AnchorList, MethodProgress, MethodRun, Task } from '../method';
+import type { ScaledProblem } from '../../problem/problem';
+import type { Saved } from '../../problem/snapshot-reader';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 import { Ceiling } from './ceiling';
 
 interface Decision {
@@ -18,7 +19,7 @@ interface Decision {
   readonly taken: boolean;
 }
 
-export interface Incumbent extends Worth {
+export interface Incumbent extends Score {
   readonly list: AnchorList;
 }
 
@@ -34,7 +35,7 @@ export interface TreeNode {
   pop(): void;
   setBarred(vertex: Vertex, barred: boolean): void;
   /** No list below the node gains more than `ceiling`. What is saved may change only after the last yield. */
-  visit(best: Worth, ceiling: number): Work<Finding>;
+  visit(best: Score, ceiling: number): Work<Finding>;
 }
 
 export interface TreeMethod {
@@ -47,16 +48,21 @@ export interface TreeMethod {
   snapshot?(): object;
 }
 
-export function searchTree(task: Task, baseline: AnchorList, method: TreeMethod): MethodRun {
-  const { instance, settings, saved } = task;
+export function searchTree(
+  input: MethodInput,
+  baseline: AnchorList,
+  method: TreeMethod,
+): MethodRun {
+  const { problem, settings, saved } = input;
+  const resumed = saved && readPosition(saved, problem);
   /** Leads to the next node to visit; null when there is none. */
-  let stack = saved ? readStack(saved.field('stack'), instance) : [];
-  let steps = saved?.field('steps').count() ?? 0;
-  let list = saved ? { anchors: saved.field('best').anchors() } : baseline;
+  let stack = resumed ? resumed.stack : [];
+  let steps = resumed?.steps ?? 0;
+  let list = resumed ? { anchors: resumed.best } : baseline;
 
   function* work(): Work<Ending> {
-    let best: Worth = yield* scoreInUnits(instance, list.anchors);
-    const ceiling = yield* Ceiling.build(instance);
+    let best: Score = yield* totalsInUnits(problem, list.anchors);
+    const ceiling = yield* Ceiling.build(problem);
     yield;
     const node = yield* method.prepare();
     const applied: Decision[] = [];
@@ -69,7 +75,7 @@ export function searchTree(task: Task, baseline: AnchorList, method: TreeMethod)
       else if (!backtrack(stack, method)) stack = null;
       steps++;
     }
-    return instance.target !== Infinity && best.gain < instance.target
+    return problem.target !== Infinity && best.gain < problem.target
       ? 'target-unreachable'
       : method.exhausted;
   }
@@ -130,14 +136,25 @@ function backtrack(stack: Decision[], method: TreeMethod): boolean {
   return false;
 }
 
-function readStack(saved: Saved, { eligible }: Instance): Decision[] | null {
-  if (!saved.orNull()) return null;
-  const vertices = saved.field('vertices').vertices();
-  const taken = saved.field('taken').items();
-  if (taken.length !== vertices.length || vertices.some((vertex) => !eligible[vertex])) {
-    saved.refuse('a decision for each of some eligible vertices');
-  }
-  return vertices.map((vertex, i) => ({ vertex, taken: taken[i].oneOf([true, false]) }));
+function readPosition(
+  saved: Saved,
+  { eligible }: ScaledProblem,
+): { stack: Decision[] | null; steps: number; best: Vertex[] } {
+  return saved.read((is) => ({
+    steps: is.count,
+    best: is.anchors,
+    stack: is
+      .object({ vertices: is.vertices, taken: is.array(is.boolean) })
+      .refine(
+        ({ vertices, taken }) =>
+          taken.length === vertices.length && vertices.every((v) => eligible[v]),
+        'These are not decisions on eligible vertices',
+      )
+      .transform(({ vertices, taken }) =>
+        vertices.map((vertex, i) => ({ vertex, taken: taken[i] })),
+      )
+      .nullable(),
+  }));
 }
 
 /** The selection as it stands, copied. */

@@ -3,8 +3,8 @@ import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { Work } from '../../basics/work';
 import { Selection } from '../../cores/selection';
-import type { Instance } from '../../problem/problem';
-import type { AnchorList, MethodProgress, MethodRun, Task } from '../method';
+import type { ScaledProblem } from '../../problem/problem';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 
 export interface Chooser {
   /** Holds the kept vertices at first. */
@@ -14,19 +14,19 @@ export interface Chooser {
   push(anchor: Vertex): void;
 }
 
-export function oneByOne({ instance, saved }: Task, prepare: () => Work<Chooser>): MethodRun {
-  const resumed = saved?.field('anchors').anchors() ?? instance.keep;
+export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Chooser>): MethodRun {
+  const resumed = saved?.read(({ anchors }) => ({ anchors })).anchors ?? problem.keep;
   let caughtUp: Selection | null = null;
 
   function* work(): Work<Ending> {
     const chooser = yield* prepare();
     const { selection } = chooser;
-    for (const anchor of resumed.slice(instance.keep.length)) {
+    for (const anchor of resumed.slice(problem.keep.length)) {
       yield;
       chooser.push(anchor);
     }
     caughtUp = selection;
-    while (selection.totals.cost < instance.budget && selection.totals.gain < instance.target) {
+    while (selection.totals.cost < problem.budget && selection.totals.gain < problem.target) {
       yield;
       const best = yield* chooser.best();
       if (best === null) break;
@@ -48,12 +48,15 @@ export function oneByOne({ instance, saved }: Task, prepare: () => Work<Chooser>
 }
 
 /** For a chooser that counts heads. It is shown no values, and the list is still scored by them. */
-export function byHeadCount(task: Task, prepare: (instance: Instance) => Work<Chooser>): MethodRun {
-  const { instance } = task;
-  return oneByOne(task, function* (): Work<Chooser> {
-    if (instance.values.every((value) => value === 1)) return yield* prepare(instance);
-    const chooser = yield* prepare({ ...instance, values: instance.values.map(() => 1) });
-    return following(yield* Selection.build(instance, instance.keep), chooser);
+export function byHeadCount(
+  input: MethodInput,
+  prepare: (problem: ScaledProblem) => Work<Chooser>,
+): MethodRun {
+  const { problem } = input;
+  return oneByOne(input, function* (): Work<Chooser> {
+    if (problem.values.every((value) => value === 1)) return yield* prepare(problem);
+    const chooser = yield* prepare({ ...problem, values: problem.values.map(() => 1) });
+    return following(yield* Selection.build(problem, problem.keep), chooser);
   });
 }
 

@@ -4,21 +4,22 @@ import {
   plainRaised,
   plainValue,
 } from '../../../../src-main/engine/analysis/verifier';
+import { peel } from '../../../../src-main/engine/cores/peel';
 import { score } from '../../../../src-main/engine/cores/scoring';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, NOT_SUBMODULAR, path } from '../../../support/graphs';
 
 test('followers, dependencies and gain lost are those of plain peels', () =>
   forAll(anyList(), (attribution) => {
-    const { setting, anchors } = attribution;
-    const followers = plainRaised(setting, anchors).filter((v) => !anchors.includes(v));
+    const { problem, anchors } = attribution;
+    const followers = plainRaised(problem, anchors).filter((v) => !anchors.includes(v));
     expect([...attribution.followers]).toEqual(followers);
-    expect(attribution.gain).toBe(score(setting, anchors).gain);
+    expect(attribution.gain).toBe(score(problem, anchors).gain);
 
-    const lost = anchors.map((anchor) => plainLostWithout(setting, anchors, anchor));
+    const lost = anchors.map((anchor) => plainLostWithout(problem, anchors, anchor));
     anchors.forEach((anchor, i) => {
       expect([...attribution.followersOf(anchor)]).toEqual(lost[i].filter((v) => v !== anchor));
-      expect(attribution.gainLost(anchor)).toBeCloseTo(plainValue(setting, lost[i]), 9);
+      expect(attribution.gainLost(anchor)).toBeCloseTo(plainValue(problem, lost[i]), 9);
     });
     for (const v of followers) {
       expect(attribution.anchorsOf(v)).toEqual(anchors.filter((_, i) => lost[i].includes(v)));
@@ -29,15 +30,15 @@ test('a follower has enough holders, and the anchors named for it lift it with n
   forAll(
     anyList(25),
     (attribution) => {
-      const { setting } = attribution;
+      const { problem } = attribution;
       for (const follower of attribution.followers) {
         const holders = attribution.holdersOf(follower);
         expect(holders.length).toBeGreaterThanOrEqual(attribution.corenessAfter[follower]);
         const enough = attribution.anchorsEnoughFor(follower);
         expect(enough).toEqual(expect.arrayContaining([...attribution.anchorsOf(follower)]));
-        expect(plainRaised(setting, enough)).toContain(follower);
+        expect(plainRaised(problem, enough)).toContain(follower);
         for (const anchor of enough) {
-          expect(plainLostWithout(setting, enough, anchor)).toContain(follower);
+          expect(plainLostWithout(problem, enough, anchor)).toContain(follower);
         }
       }
     },
@@ -48,8 +49,10 @@ test('a prefix is as if the later anchors had never been', () =>
   forAll(anyList(), (attribution) => {
     const size = attribution.anchors.length >> 1;
     const prefix = attribution.prefix(size);
-    const peeled = score(attribution.setting, attribution.anchors.slice(0, size));
-    expect([prefix.gain, prefix.corenessAfter]).toEqual([peeled.gain, peeled.coreness]);
+    const { problem } = attribution;
+    const first = attribution.anchors.slice(0, size);
+    expect(prefix.gain).toBe(score(problem, first).gain);
+    expect(prefix.corenessAfter).toEqual(peel(problem.graph, first).coreness);
   }));
 
 test('a follower that needs two anchors together counts for each, and once in the gain', () => {

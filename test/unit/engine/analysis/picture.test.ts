@@ -14,7 +14,7 @@ function expectSound(surroundings: Surroundings, { vertices, edges, groups }: Pi
   const after = attribution.corenessAfter;
   expect(vertices[0]).toBe(anchor);
   const isTrue = ([holder, held]: number[]) =>
-    neighborsOf(attribution.setting.graph, held).includes(holder) && after[holder] >= after[held];
+    neighborsOf(attribution.problem.graph, held).includes(holder) && after[holder] >= after[held];
   expect(edges.filter((edge) => !isTrue(edge))).toEqual([]);
   expect(new Set(edges.map((edge) => edge.toSorted().join())).size).toBe(edges.length);
 
@@ -35,11 +35,11 @@ function expectSound(surroundings: Surroundings, { vertices, edges, groups }: Pi
 
 test('the picture of any anchor is sound, and its followers are those of plain peels', () =>
   forAll(anyList(60, 20), (attribution) => {
-    const { setting, anchors } = attribution;
+    const { problem, anchors } = attribution;
     for (const anchor of anchors.slice(0, 4)) {
       const surroundings = new Surroundings(attribution, anchor);
       expect(surroundings.followers.toSorted((a, b) => a - b)).toEqual(
-        plainLostWithout(setting, anchors, anchor).filter((v) => v !== anchor),
+        plainLostWithout(problem, anchors, anchor).filter((v) => v !== anchor),
       );
       for (const reveal of [null, ...attribution.followers.slice(0, 2)]) {
         expectSound(surroundings, choosePicture(surroundings, [], reveal));

@@ -19,15 +19,15 @@ test('with certain answers, the gain and every loss are exact', () =>
   forAll(
     fc.tuple(anyList(), seeds),
     ([attribution, seed]) => {
-      const { setting, anchors } = attribution;
+      const { problem, anchors } = attribution;
       const random = new Random(seed);
       const rates = anchors.map(() => random.below(2));
       const accepted = anchors.filter((_, i) => rates[i] === 1);
       const { gains, losses } = sampleRisk(attribution, rates, seed);
-      expect(gains[0]).toBeCloseTo(plainValue(setting, plainRaised(setting, accepted)), 9);
+      expect(gains[0]).toBeCloseTo(plainValue(problem, plainRaised(problem, accepted)), 9);
       expect(gains.at(-1)).toBe(gains[0]);
       for (const anchor of anchors) {
-        const loss = plainValue(setting, plainLostWithout(setting, accepted, anchor));
+        const loss = plainValue(problem, plainLostWithout(problem, accepted, anchor));
         expect(losses.get(anchor)).toBeCloseTo(loss, 9);
       }
     },
@@ -38,12 +38,12 @@ test('means lie within five standard errors of those over all outcomes', () =>
   forAll(
     fc.tuple(anyList(25, 4), seeds),
     ([attribution, seed]) => {
-      const { setting, anchors } = attribution;
+      const { problem, anchors } = attribution;
       const random = new Random(seed, 1);
       const rates = anchors.map(() => random.pick([0.3, 0.5, 0.8]));
       const outcomes = plainOutcomes(anchors, rates);
       const expectMean = (found: number, samples: number, of: (list: number[]) => number[]) => {
-        const values = outcomes.map(({ accepted }) => plainValue(setting, of(accepted)));
+        const values = outcomes.map(({ accepted }) => plainValue(problem, of(accepted)));
         const weigh = (term: (value: number) => number) =>
           outcomes.reduce((sum, { chance }, i) => sum + chance * term(values[i]), 0);
         const mean = weigh((value) => value);
@@ -52,9 +52,9 @@ test('means lie within five standard errors of those over all outcomes', () =>
       };
 
       const { gains, losses } = sampleRisk(attribution, rates, seed);
-      expectMean(meanOf(gains), gains.length, (accepted) => plainRaised(setting, accepted));
+      expectMean(meanOf(gains), gains.length, (accepted) => plainRaised(problem, accepted));
       for (const [anchor, loss] of losses) {
-        expectMean(loss, LOSS_SAMPLES, (list) => plainLostWithout(setting, list, anchor));
+        expectMean(loss, LOSS_SAMPLES, (list) => plainLostWithout(problem, list, anchor));
       }
     },
     60,

@@ -9,18 +9,18 @@ import { forAll, range } from '../../../support/graphs';
 
 test('each group gains what a plain peel raises in it', () =>
   forAll(anyList(), (attribution) => {
-    const { setting, anchors } = attribution;
-    const groupOf = Int32Array.from(range(setting.graph.vertexCount), (v) => v % 3);
+    const { problem, anchors } = attribution;
+    const groupOf = Int32Array.from(range(problem.graph.vertexCount), (v) => v % 3);
     const shares = benefitByGroup(attribution, { names: ['a', 'b', 'c', 'nobody'], groupOf });
     expect(shares).toHaveLength(Math.min(3, groupOf.length));
     shares.forEach((share, group) => {
-      const raised = plainRaised(setting, anchors).filter((v) => v % 3 === group);
+      const raised = plainRaised(problem, anchors).filter((v) => v % 3 === group);
       expect(share).toEqual({
         group: 'abc'[group],
         vertices: groupOf.filter((other) => other === group).length,
         anchors: raised.filter((v) => anchors.includes(v)).length,
         followers: raised.filter((v) => !anchors.includes(v)).length,
-        gain: expect.closeTo(plainValue(setting, raised), 9),
+        gain: expect.closeTo(plainValue(problem, raised), 9),
       });
     });
   }));

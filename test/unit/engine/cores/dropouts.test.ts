@@ -5,7 +5,7 @@ import { anyList } from '../../../support/anchor-lists';
 import { forAll, range } from '../../../support/graphs';
 
 test('each drop lowers just those whom a plain peel lowers, again after a rewind', () =>
-  forAll(anyList(), ({ setting: { graph, coreness }, anchors, dropouts }) => {
+  forAll(anyList(), ({ problem: { graph, coreness }, anchors, dropouts }) => {
     const vertices = range(graph.vertexCount);
     const start = dropouts.mark();
     for (const order of [anchors, anchors.toReversed()]) {
@@ -26,7 +26,7 @@ test('each drop lowers just those whom a plain peel lowers, again after a rewind
 test('anchors that drop out together leave the coreness of a plain peel', () =>
   forAll(
     anyList(60, 40),
-    ({ setting: { graph }, anchors, dropouts, corenessAfter }) => {
+    ({ problem: { graph }, anchors, dropouts, corenessAfter }) => {
       const start = dropouts.mark();
       for (let left = anchors; left.length > 0;) {
         dropouts.drop(left.slice(left.length >> 1));

@@ -4,8 +4,8 @@ import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { Selection } from '../../../../src-main/engine/cores/selection';
 import { BY_GAIN, GainTable } from '../../../../src-main/engine/gains/gain-table';
-import { layOutSite, mergeParts, surveyPart } from '../../../../src-main/engine/gains/survey';
-import { toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import { mergeParts, shareShells, surveyPart } from '../../../../src-main/engine/gains/survey';
+import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
@@ -19,20 +19,20 @@ import {
 
 /** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table after each change. */
 function expectRightThroughChanges(
-  instance: Instance,
+  scaled: ScaledProblem,
   seed: number,
   gainOf: (selection: Selection, v: number) => number,
 ) {
   const random = new Random(seed);
-  const selection = finish(Selection.build(instance, random.fraction() < 0.3 ? [0] : []));
-  const site = random.fraction() < 0.5 ? finish(layOutSite(selection)) : null;
+  const selection = finish(Selection.build(scaled, random.fraction() < 0.3 ? [0] : []));
+  const shared = random.fraction() < 0.5 ? finish(shareShells(selection)) : null;
   const table = new GainTable(
     selection,
     BY_GAIN,
-    site && mergeParts(site, [finish(surveyPart(site))]),
+    shared && mergeParts(shared, [finish(surveyPart(shared))]),
   );
   for (let step = 0; step < 25; step++) {
-    const free = range(instance.graph.vertexCount).filter((v) => !selection.anchors.includes(v));
+    const free = range(scaled.graph.vertexCount).filter((v) => !selection.anchors.includes(v));
     const gains = free.map((v) => gainOf(selection, v));
     expect(free.filter((v, i) => table.boundOf(v) < gains[i])).toEqual([]);
     const most = Math.max(0, ...gains);
@@ -48,11 +48,11 @@ test('bounds every gain and finds the best, by the plain verifier', () =>
   forAll(
     fc.tuple(anyGraph(25), seeds),
     ([graph, seed]) => {
-      const instance = toInstance(problemOf(graph, budget(100)));
+      const scaled = scaleProblem(problemOf(graph, budget(100)));
       expectRightThroughChanges(
-        instance,
+        scaled,
         seed,
-        ({ anchors }, v) => plainGain(instance, [...anchors, v]) - plainGain(instance, anchors),
+        ({ anchors }, v) => plainGain(scaled, [...anchors, v]) - plainGain(scaled, anchors),
       );
     },
     100,
@@ -65,7 +65,7 @@ test('does the same on larger graphs, by exploring each candidate afresh', () =>
   forAll(
     fc.tuple(anyGraph(400), seeds),
     ([graph, seed]) => {
-      expectRightThroughChanges(toInstance(problemOf(graph, budget(100))), seed, (selection, v) =>
+      expectRightThroughChanges(scaleProblem(problemOf(graph, budget(100))), seed, (selection, v) =>
         selection.gainOf(v),
       );
     },
@@ -77,9 +77,9 @@ test('does the same where there are more shells than bands', () =>
     // The fixed seed has a retraction that hides the support which a later vertex had.
     fc.oneof(seeds, fc.constant(2099353896)),
     (seed) => {
-      const instance = toInstance(problemOf(randomGraph(300, 20000, seed, 3), budget(100)));
-      expect(Math.max(...instance.coreness)).toBeGreaterThan(32);
-      expectRightThroughChanges(instance, seed, (selection, v) => selection.gainOf(v));
+      const scaled = scaleProblem(problemOf(randomGraph(300, 20000, seed, 3), budget(100)));
+      expect(Math.max(...scaled.coreness)).toBeGreaterThan(32);
+      expectRightThroughChanges(scaled, seed, (selection, v) => selection.gainOf(v));
     },
     runs / 10,
   ));

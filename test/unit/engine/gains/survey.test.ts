@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { Selection } from '../../../../src-main/engine/cores/selection';
 import { GainTable } from '../../../../src-main/engine/gains/gain-table';
-import { Surveyors } from '../../../../src-main/engine/gains/surveyors';
+import { ThreadedSurvey } from '../../../../src-main/engine/gains/threaded-survey';
 import { fillGreedily } from '../../../../src-main/engine/methods/greedy';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyProblem,
@@ -13,25 +13,26 @@ import {
   forAll,
   problemOf,
   range,
+  type PosedProblem,
 } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 import { threadEntry } from '../../../support/threads';
 
 /** On a small graph this thread would be done before another has started, so it waits for them. */
-async function surveyOf(problem: Problem, threads: number, entry = threadEntry) {
-  const instance = toInstance(problem, problem.goal);
-  const selection = finish(Selection.build(instance, instance.keep));
-  const surveyors = new Surveyors({ count: threads, entry });
+async function surveyOf(problem: PosedProblem, threads: number, entry = threadEntry) {
+  const scaled = scaleProblem(problem, problem.goal);
+  const selection = finish(Selection.build(scaled, scaled.keep));
+  const threadedSurvey = new ThreadedSurvey({ count: threads, entry });
   try {
-    const work = surveyors.survey(selection);
+    const work = threadedSurvey.survey(selection);
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return { selection, survey: step.value };
       await step.value;
-      if (threads === 1 || surveyors.fraction === null || entry !== threadEntry) continue;
-      await expect.poll(() => surveyors.fraction, { timeout: 60_000 }).toBe(1);
+      if (threads === 1 || threadedSurvey.fraction === null || entry !== threadEntry) continue;
+      await expect.poll(() => threadedSurvey.fraction, { timeout: 60_000 }).toBe(1);
     }
   } finally {
-    await surveyors.close();
+    await threadedSurvey.close();
   }
 }
 
@@ -40,10 +41,10 @@ test("gives every candidate's gain by the definition", () =>
     anyProblem(),
     async (problem) => {
       const { selection, survey } = await surveyOf(problem, 1);
-      const { instance } = selection;
-      const { keep, eligible } = instance;
+      const scaled = selection.problem;
+      const { keep, eligible } = scaled;
       for (const v of range(eligible.length).filter((vertex) => eligible[vertex])) {
-        expect(survey.gains[v]).toBe(plainGain(instance, [...keep, v]) - plainGain(instance, keep));
+        expect(survey.gains[v]).toBe(plainGain(scaled, [...keep, v]) - plainGain(scaled, keep));
       }
     },
     80,

@@ -1,6 +1,6 @@
 /** What all methods promise alike. */
 import { describe, expect, test } from 'vitest';
-import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { SnapshotError } from '../../../../src-main/engine/solver';
 import { METHOD_NAMES } from '../../../../src-shared/methods';
@@ -25,18 +25,18 @@ describe.each(METHOD_NAMES)('%s', (method) => {
     forAll(
       problems,
       async (problem) => {
-        const instance = toInstance(problem, problem.goal);
-        const { keep, eligible, costs, unitsPerValue } = instance;
+        const scaled = scaleProblem(problem, problem.goal);
+        const { keep, eligible, costs, unitsPerValue } = scaled;
         const { anchors, curve, ending } = await solve(problem, method, { settings });
-        const gains = anchors.map((_, i) => plainGain(instance, anchors.slice(0, i + 1)));
+        const gains = anchors.map((_, i) => plainGain(scaled, anchors.slice(0, i + 1)));
 
         expect(anchors.slice(0, keep.length)).toEqual(keep);
         expect(anchors.slice(keep.length).filter((v) => !eligible[v])).toEqual([]);
         expect(new Set(anchors).size).toBe(anchors.length);
-        expect(sum(anchors.map((v) => costs[v]))).toBeLessThanOrEqual(instance.budget);
+        expect(sum(anchors.map((v) => costs[v]))).toBeLessThanOrEqual(scaled.budget);
         expect(curve).toEqual(gains.map((gain) => gain / unitsPerValue));
         if (problem.goal.kind === 'budget' || ending === 'steps-done') return;
-        expect(ending === 'target-unreachable').toBe((gains.at(-1) ?? 0) < instance.target);
+        expect(ending === 'target-unreachable').toBe((gains.at(-1) ?? 0) < scaled.target);
       },
       60,
     ));

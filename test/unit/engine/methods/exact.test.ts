@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { runWarning } from '../../../../src-main/engine/problem/run-warning';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import type { MethodName } from '../../../../src-shared/methods';
@@ -13,26 +13,27 @@ import {
   forAll,
   problemOf,
   target,
+  type PosedProblem,
 } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
 /** Returns whether the optimum is better than greedy's list. */
-async function expectOptimum(problem: Problem) {
-  const instance = toInstance(problem, problem.goal);
-  const costOf = (list: readonly number[]) => sum(list.map((v) => instance.costs[v]));
+async function expectOptimum(problem: PosedProblem) {
+  const scaled = scaleProblem(problem, problem.goal);
+  const costOf = (list: readonly number[]) => sum(list.map((v) => scaled.costs[v]));
   const { anchors, ending, improvements } = await solve(problem, 'exact');
-  const gain = plainGain(instance, anchors);
+  const gain = plainGain(scaled, anchors);
   const highestGain = (mostCost: number) =>
-    [...everyList(instance, mostCost)].reduce(
-      (most, list) => Math.max(most, plainGain(instance, list)),
+    [...everyList(scaled, mostCost)].reduce(
+      (most, list) => Math.max(most, plainGain(scaled, list)),
       -1,
     );
 
   if (problem.goal.kind === 'budget') {
-    expect([ending, gain]).toEqual(['proven-optimal', highestGain(instance.budget)]);
-  } else if (gain >= instance.target) {
+    expect([ending, gain]).toEqual(['proven-optimal', highestGain(scaled.budget)]);
+  } else if (gain >= scaled.target) {
     expect(ending).toBe('proven-optimal');
-    expect(highestGain(costOf(anchors) - 1)).toBeLessThan(instance.target);
+    expect(highestGain(costOf(anchors) - 1)).toBeLessThan(scaled.target);
   } else {
     expect([ending, gain]).toEqual(['target-unreachable', highestGain(Infinity)]);
   }
@@ -66,8 +67,12 @@ test('claims no proof when its steps run out, and has a list no worse than greed
 });
 
 test('warns before a hopeless run, and only then', () => {
-  const warningFor = (problem: Problem, method: MethodName = 'exact') =>
-    runWarning(problem, { ...DEFAULT_SETTINGS, method, goal: problem.goal });
+  const warningFor = (problem: PosedProblem, method: MethodName = 'exact') =>
+    runWarning(scaleProblem(problem, problem.goal), {
+      ...DEFAULT_SETTINGS,
+      method,
+      goal: problem.goal,
+    });
   const large = clusteredGraph(3000, 1);
   const few = Uint8Array.from({ length: 3000 }, (_, v) => +(v < 20));
   expect(warningFor(problemOf(large, budget(20)))).toMatch(/unlikely to finish/);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
 import {
   plainCoreness,
   plainGain,
@@ -12,10 +12,13 @@ import { solve } from '../../../support/solve';
 const problems = anyProblem({ maxSize: 36, maxBudget: 12, weighted: false });
 
 /** Adds the candidate of highest score, the lowest among equals, while that score is positive. */
-function greedyOn(instance: Instance, scoreOf: (anchors: number[], candidate: number) => number) {
-  const anchors = [...instance.keep];
-  while (anchors.length < instance.budget && plainGain(instance, anchors) < instance.target) {
-    const candidates = candidatesOf(instance, anchors);
+function greedyOn(
+  scaled: ScaledProblem,
+  scoreOf: (anchors: number[], candidate: number) => number,
+) {
+  const anchors = [...scaled.keep];
+  while (anchors.length < scaled.budget && plainGain(scaled, anchors) < scaled.target) {
+    const candidates = candidatesOf(scaled, anchors);
     const scores = candidates.map((candidate) => Number(scoreOf(anchors, candidate).toFixed(7)));
     const highest = Math.max(...scores);
     if (highest <= 0) break;
@@ -27,7 +30,7 @@ function greedyOn(instance: Instance, scoreOf: (anchors: number[], candidate: nu
 test('gac picks what trying every vertex picks', () =>
   forAll(problems, async (problem) => {
     const { anchors } = await solve(problem, 'gac');
-    expect(anchors).toEqual(plainGreedy(toInstance(problem, problem.goal)));
+    expect(anchors).toEqual(plainGreedy(scaleProblem(problem, problem.goal)));
   }));
 
 test('gac picks the same anchors as greedy on larger graphs', () =>
@@ -46,7 +49,7 @@ test('coreness-gain adds most to the summed rise of the vertices that are not an
   forAll(
     problems,
     async (problem) => {
-      const instance = toInstance(problem, problem.goal);
+      const scaled = scaleProblem(problem, problem.goal);
       const summedRise = (anchors: number[]) =>
         sum(
           plainCoreness(problem.graph, anchors).map((after, v) =>
@@ -54,7 +57,7 @@ test('coreness-gain adds most to the summed rise of the vertices that are not an
           ),
         );
       const expected = greedyOn(
-        instance,
+        scaled,
         (anchors, v) => 1 + summedRise([...anchors, v]) - summedRise(anchors),
       );
       expect((await solve(problem, 'coreness-gain')).anchors).toEqual(expected);
@@ -67,10 +70,10 @@ test("combinational follows the appendix's score", () =>
     problems,
     async (problem) => {
       const { graph } = problem;
-      const instance = toInstance(problem, problem.goal);
+      const scaled = scaleProblem(problem, problem.goal);
       const lacking = (coreness: number[], v: number) =>
         coreness[v] + 1 - around(graph, v).filter((u) => coreness[u] > coreness[v]).length;
-      const expected = greedyOn(instance, (anchors, v) => {
+      const expected = greedyOn(scaled, (anchors, v) => {
         const [before, after] = [
           plainCoreness(graph, anchors),
           plainCoreness(graph, [...anchors, v]),
@@ -79,7 +82,7 @@ test("combinational follows the appendix's score", () =>
           (u) => after[u] === before[u] && after[u] < Infinity,
         );
         const nearer = sum(unmoved.map((u) => 1 - lacking(after, u) / lacking(before, u)));
-        return plainGain(instance, [...anchors, v]) - plainGain(instance, anchors) + nearer;
+        return plainGain(scaled, [...anchors, v]) - plainGain(scaled, anchors) + nearer;
       });
       expect((await solve(problem, 'combinational')).anchors).toEqual(expected);
     },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toInstance, type Problem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
@@ -12,15 +12,16 @@ import {
   path,
   problemOf,
   target,
+  type PosedProblem,
 } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
-async function expectPlainGreedy(problem: Problem, interruptAfter?: number) {
-  const instance = toInstance(problem, problem.goal);
+async function expectPlainGreedy(problem: PosedProblem, interruptAfter?: number) {
+  const scaled = scaleProblem(problem, problem.goal);
   const { anchors, curve } = await solve(problem, 'greedy', { interruptAfter });
-  expect(anchors).toEqual(plainGreedy(instance));
+  expect(anchors).toEqual(plainGreedy(scaled));
   expect(curve).toEqual(
-    anchors.map((_, i) => plainGain(instance, anchors.slice(0, i + 1)) / instance.unitsPerValue),
+    anchors.map((_, i) => plainGain(scaled, anchors.slice(0, i + 1)) / scaled.unitsPerValue),
   );
 }
 
@@ -34,7 +35,7 @@ test('gives the same list when it is paused and resumed', () =>
   forAll(anyProblem(), (problem) => expectPlainGreedy(problem, 1)));
 
 test('says why it stopped', async () => {
-  const ending = async (problem: Problem) => (await solve(problem, 'greedy')).ending;
+  const ending = async (problem: PosedProblem) => (await solve(problem, 'greedy')).ending;
   expect(await ending(problemOf(clique(4), budget(2)))).toBe('budget-spent');
   expect(await ending(problemOf(path(6), budget(5)))).toBe('nothing-to-add');
   expect(await ending(problemOf(path(6), target(6)))).toBe('target-reached');

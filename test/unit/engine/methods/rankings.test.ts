@@ -1,11 +1,7 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { addMarginalGains } from '../../../../src-main/engine/methods/shapley';
-import {
-  toInstance,
-  type Instance,
-  type Problem,
-} from '../../../../src-main/engine/problem/problem';
+import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
 import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
 import type { MethodName } from '../../../../src-shared/methods';
 import {
@@ -26,10 +22,11 @@ import {
   problemOf,
   randomGraph,
   range,
+  type PosedProblem,
 } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
-type Scorer = (instance: Instance) => (vertex: number) => number;
+type Scorer = (scaled: ScaledProblem) => (vertex: number) => number;
 
 const SCORES = {
   degree:
@@ -73,13 +70,12 @@ const SCORES = {
   },
 } satisfies Partial<Record<MethodName, Scorer>>;
 
-function topOf(instance: Instance, scoreOf: (vertex: number) => number) {
-  const scores = new Map(candidatesOf(instance).map((v) => [v, scoreOf(v).toFixed(9)]));
+function topOf(scaled: ScaledProblem, scoreOf: (vertex: number) => number) {
+  const scores = new Map(candidatesOf(scaled).map((v) => [v, scoreOf(v).toFixed(9)]));
   const ranked = [...scores.keys()].sort((a, b) => Number(scores.get(b)) - Number(scores.get(a)));
-  const list = [...instance.keep];
+  const list = [...scaled.keep];
   for (const vertex of ranked)
-    if (list.length < instance.budget && plainGain(instance, list) < instance.target)
-      list.push(vertex);
+    if (list.length < scaled.budget && plainGain(scaled, list) < scaled.target) list.push(vertex);
   return list;
 }
 
@@ -89,39 +85,39 @@ test.each(Object.keys(SCORES) as (keyof typeof SCORES)[])(
     forAll(
       anyProblem({ maxSize: 24, maxBudget: 12, weighted: false }),
       async (problem) => {
-        const instance = toInstance(problem, problem.goal);
+        const scaled = scaleProblem(problem, problem.goal);
         const { anchors } = await solve(problem, method);
-        expect(anchors).toEqual(topOf(instance, SCORES[method](instance)));
+        expect(anchors).toEqual(topOf(scaled, SCORES[method](scaled)));
       },
       80,
     ),
 );
 
 /** Each vertex's marginal gain in one order, from two peels apiece. */
-function plainMarginals(instance: Instance, order: number[]) {
+function plainMarginals(scaled: ScaledProblem, order: number[]) {
   const gainOfFirst = (count: number) =>
-    plainGain(instance, [...instance.keep, ...order.slice(0, count)]);
-  const marginals = range(instance.graph.vertexCount).fill(0);
+    plainGain(scaled, [...scaled.keep, ...order.slice(0, count)]);
+  const marginals = range(scaled.graph.vertexCount).fill(0);
   order.forEach((vertex, i) => (marginals[vertex] = gainOfFirst(i + 1) - gainOfFirst(i)));
   return marginals;
 }
 
 test("a Shapley sample gives each vertex its marginal gain in the sample's order", () =>
   forAll(anyProblem({ maxSize: 40, weighted: false }), (problem) => {
-    const instance = toInstance(problem);
-    const order = candidatesOf(instance);
+    const scaled = scaleProblem(problem);
+    const order = candidatesOf(scaled);
     const sums = new Float64Array(problem.graph.vertexCount);
-    finish(addMarginalGains(instance, Int32Array.from(order), sums));
-    expect([...sums]).toEqual(plainMarginals(instance, order));
+    finish(addMarginalGains(scaled, Int32Array.from(order), sums));
+    expect([...sums]).toEqual(plainMarginals(scaled, order));
   }));
 
 test.each([NOT_SUBMODULAR, randomGraph(6, 8, 1), randomGraph(6, 10, 2), randomGraph(6, 6, 3)])(
   'shapley ranks as the mean over all permutations does, up to the sampling error',
   async (graph) => {
     const problem = problemOf(graph, budget(graph.vertexCount));
-    const instance = toInstance(problem);
-    const all = [...permutations(candidatesOf(instance))].map((order) =>
-      plainMarginals(instance, order),
+    const scaled = scaleProblem(problem);
+    const all = [...permutations(candidatesOf(scaled))].map((order) =>
+      plainMarginals(scaled, order),
     );
     const { anchors } = await solve(problem, 'shapley', { settings: { samples: 4000 } });
     const values = anchors.map((v) => sum(all.map((marginals) => marginals[v])) / all.length);
@@ -133,7 +129,7 @@ test.each([NOT_SUBMODULAR, randomGraph(6, 8, 1), randomGraph(6, 10, 2), randomGr
 test.each(['betweenness', 'closeness'] as const)(
   '%s says whether it is exact, and a sample finds the center too',
   async (method) => {
-    const problem: Problem = problemOf(randomGraph(400, 900, 1, 4), budget(1));
+    const problem: PosedProblem = problemOf(randomGraph(400, 900, 1, 4), budget(1));
     const exact = await solve(problem, method);
     const sampled = await solve(problem, method, { settings: { samples: 60 } });
     expect(exact.remark).toMatch(/^Exact/);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { toSolution } from '../../../../src-main/engine/cores/scoring';
-import { isBetter, toInstance } from '../../../../src-main/engine/problem/problem';
+import { isBetter, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import { sum } from '../../../support/definitions';
 import {
@@ -23,10 +23,10 @@ test("starts with greedy's list, and then only improves", () =>
   forAll(
     anyProblem({ maxSize: 40 }),
     async (problem) => {
-      const instance = toInstance(problem, problem.goal);
+      const scaled = scaleProblem(problem, problem.goal);
       const { improvements } = await solve(problem, 'search', { settings: { steps: 3000 } });
       const goal = { target: problem.goal.kind === 'target' ? problem.goal.amount : Infinity };
-      expect(improvements[0].anchors).toEqual(plainGreedy(instance));
+      expect(improvements[0].anchors).toEqual(plainGreedy(scaled));
       expect(
         improvements.slice(1).filter((list, i) => !isBetter(goal, list, improvements[i])),
       ).toEqual([]);
@@ -106,4 +106,19 @@ test('keeps a snapshot of the same size however long it runs', async () => {
   const sizeAfter = async (steps: number) =>
     (await solve(problem, 'search', { settings: { steps } })).snapshot.length;
   expect(await sizeAfter(1_200_000)).toBeLessThan(2 * (await sizeAfter(400_000)));
+});
+
+test('counts every step for the move that it tried, on any thread', async () => {
+  const settings = { steps: 60_000, threads: 2 };
+  const { moves } = await solve(problemOf(community, budget(30)), 'search', {
+    settings,
+    threadEntry,
+  });
+  const counts = Object.values(moves!);
+  expect(sum(counts.map(({ tried }) => tried))).toBe(60_000);
+  for (const { tried, accepted, improved } of counts) {
+    expect(tried > accepted && accepted >= improved && improved > 0, JSON.stringify(moves)).toBe(
+      true,
+    );
+  }
 });

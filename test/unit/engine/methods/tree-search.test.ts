@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { isBetter, toInstance, type Instance } from '../../../../src-main/engine/problem/problem';
+import {
+  isBetter,
+  scaleProblem,
+  type ScaledProblem,
+} from '../../../../src-main/engine/problem/problem';
 import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import { candidatesOf, sum } from '../../../support/definitions';
 import {
@@ -14,37 +18,35 @@ import {
 import { solve } from '../../../support/solve';
 
 /** Algorithm 5 by recursion, without rules 2 and 3, which may not change what it finds. */
-function plainTreeSearch(instance: Instance, lambda: number) {
-  const worthOf = (list: number[]) => ({
-    gain: plainGain(instance, list),
-    cost: sum(list.map((v) => instance.costs[v])),
+function plainTreeSearch(scaled: ScaledProblem, lambda: number) {
+  const scoreOf = (list: number[]) => ({
+    gain: plainGain(scaled, list),
+    cost: sum(list.map((v) => scaled.costs[v])),
   });
   function nextFor(list: number[], passed: number[]) {
-    const { gain, cost } = worthOf(list);
-    const open = candidatesOf(instance, [...list, ...passed]).filter(
-      (v) => cost + instance.costs[v] <= instance.budget,
+    const { gain, cost } = scoreOf(list);
+    const open = candidatesOf(scaled, [...list, ...passed]).filter(
+      (v) => cost + scaled.costs[v] <= scaled.budget,
     );
-    const merits = open.map(
-      (v) => (plainGain(instance, [...list, v]) - gain) / instance.costs[v] || 0,
-    );
+    const merits = open.map((v) => (plainGain(scaled, [...list, v]) - gain) / scaled.costs[v] || 0);
     return Math.max(...merits) > 0 ? open[merits.indexOf(Math.max(...merits))] : null;
   }
   function refill(list: number[], passed: number[]): number[] {
-    const next = worthOf(list).gain < instance.target ? nextFor(list, passed) : null;
+    const next = scoreOf(list).gain < scaled.target ? nextFor(list, passed) : null;
     return next === null ? list : refill([...list, next], passed);
   }
 
-  const lists = [plainGreedy(instance)];
-  const greedy = worthOf(lists[0]);
-  const wanted = instance.target === Infinity ? greedy.gain : instance.target;
+  const lists = [plainGreedy(scaled)];
+  const greedy = scoreOf(lists[0]);
+  const wanted = scaled.target === Infinity ? greedy.gain : scaled.target;
   let leastCost = greedy.gain >= wanted ? greedy.cost : Infinity;
   function visit(list: number[], passed: number[]) {
-    const { gain, cost } = worthOf(list);
+    const { gain, cost } = scoreOf(list);
     if (cost >= leastCost || passed.length > lambda) return;
     if (gain >= wanted) {
       leastCost = cost;
       const refilled = refill(list, passed);
-      if (isBetter(instance, worthOf(refilled), worthOf(lists[lists.length - 1])))
+      if (isBetter(scaled, scoreOf(refilled), scoreOf(lists[lists.length - 1])))
         lists.push(refilled);
       return;
     }
@@ -53,7 +55,7 @@ function plainTreeSearch(instance: Instance, lambda: number) {
     visit([...list, next], passed);
     visit(list, [...passed, next]);
   }
-  visit([...instance.keep], []);
+  visit([...scaled.keep], []);
   return lists;
 }
 
@@ -64,7 +66,7 @@ test.each([1, 2])(
     await forAll(
       anyProblem({ maxSize: 30, maxBudget: 6 }),
       async (problem) => {
-        const lists = plainTreeSearch(toInstance(problem, problem.goal), lambda);
+        const lists = plainTreeSearch(scaleProblem(problem, problem.goal), lambda);
         const { anchors, improvements } = await solve(problem, 'tree-search', {
           settings: { lambda },
         });
@@ -84,7 +86,7 @@ test("returns just greedy's list with λ = 0", () =>
     async (problem) => {
       const { improvements } = await solve(problem, 'tree-search', { settings: { lambda: 0 } });
       expect(improvements.map(({ anchors }) => anchors)).toEqual([
-        plainGreedy(toInstance(problem, problem.goal)),
+        plainGreedy(scaleProblem(problem, problem.goal)),
       ]);
     },
     100,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
-import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
@@ -11,12 +11,12 @@ import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
 /** Adds, removes and restores at random, and hands over the kernel's gain and the true one each time. */
 function wander(depth: number, compare: (gain: number, truth: number) => void) {
   return forAll(fc.tuple(anyProblem({ maxSize: 40 }), seeds), ([problem, seed]) => {
-    const instance = toInstance(problem);
-    const { eligible, keep } = instance;
+    const scaled = scaleProblem(problem);
+    const { eligible, keep } = scaled;
     const random = new Random(seed);
     const pool = eligible.map((may, v) => may | +keep.includes(v));
-    const state = new KernelState(finish(buildKernel(instance, pool, depth)), keep);
-    const truth = (...more: number[]) => plainGain(instance, [...keep, ...state.anchors, ...more]);
+    const state = new KernelState(finish(buildKernel(scaled, pool, depth)), keep);
+    const truth = (...more: number[]) => plainGain(scaled, [...keep, ...state.anchors, ...more]);
     const choices = range(eligible.length).filter((v) => eligible[v]);
     for (let step = 0; step < 25 && choices.length > 0; step++) {
       const vertex = random.pick(choices);

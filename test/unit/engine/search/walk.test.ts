@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
-import { costOf, toInstance } from '../../../../src-main/engine/problem/problem';
+import { costOf, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { Walk } from '../../../../src-main/engine/search/walk';
@@ -14,15 +14,14 @@ test('takes back any run of changes, and then knows every gain as a plain peel d
   forAll(
     fc.tuple(anyProblem({ maxSize: 30 }), seeds),
     ([problem, seed]) => {
-      const instance = toInstance(problem);
-      const { eligible, keep } = instance;
+      const scaled = scaleProblem(problem);
+      const { eligible, keep } = scaled;
       const random = new Random(seed);
       const pool = eligible.map((may, v) => may | +keep.includes(v));
-      const walk = new Walk({ ...instance, kernel: finish(buildKernel(instance, pool, Infinity)) });
+      const walk = new Walk({ ...scaled, kernel: finish(buildKernel(scaled, pool, Infinity)) });
       const { state } = walk;
       const choices = range(eligible.length).filter((v) => eligible[v]);
-      const truth = (...more: number[]) =>
-        plainGain(instance, [...keep, ...state.anchors, ...more]);
+      const truth = (...more: number[]) => plainGain(scaled, [...keep, ...state.anchors, ...more]);
       walk.restart([]);
 
       for (let move = 0; move < 8 && choices.length > 0; move++) {
@@ -41,7 +40,7 @@ test('takes back any run of changes, and then knows every gain as a plain peel d
           expect(ascending(state.anchors)).toEqual(before);
         }
         expect(walk.gain).toBe(truth());
-        expect(walk.cost).toBe(costOf(instance, [...keep, ...state.anchors]));
+        expect(walk.cost).toBe(costOf(scaled, [...keep, ...state.anchors]));
         const open = choices.filter((v) => !state.has(v));
         expect(open.map((v) => walk.gain + state.gainOf(v))).toEqual(open.map((v) => truth(v)));
       }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
-import { toInstance } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
 import { coreComponentTree } from '../../../../src-main/engine/structure/core-component-tree';
 import { layersOf } from '../../../../src-main/engine/structure/layers';
@@ -57,21 +57,21 @@ test('each bound is as defined, and no tighter than the last, from the true foll
 test('no set of anchors gains more than its potentials', () =>
   forAll(anchoredGraphs, ({ graph, anchors, seed }) => {
     const random = new Random(seed, 1);
-    const instance = toInstance(problemOf(graph, budget(1)));
+    const scaled = scaleProblem(problemOf(graph, budget(1)));
     const layers = layersOf(graph, anchors);
     const open = Uint8Array.from(
       range(graph.vertexCount),
       (v) => +(!anchors.includes(v) && random.fraction() < 0.8),
     );
     const most = 1 + random.below(5);
-    const valueLeft = (v: number) => +(layers.coreness[v] === instance.coreness[v]);
+    const valueLeft = (v: number) => +(layers.coreness[v] === scaled.coreness[v]);
     const potentials = new Potentials(graph.vertexCount);
     finish(potentials.update(layers, { open, most, valueLeft }));
 
-    const before = plainGain(instance, anchors);
+    const before = plainGain(scaled, anchors);
     for (let trial = 0; trial < 20; trial++) {
       const added = random.shuffle(range(graph.vertexCount).filter((v) => open[v])).slice(0, most);
       const bound = sum(added.map((v) => potentials.of[v]));
-      expect(plainGain(instance, [...anchors, ...added]) - before).toBeLessThan(bound + 1e-9);
+      expect(plainGain(scaled, [...anchors, ...added]) - before).toBeLessThan(bound + 1e-9);
     }
   }));

@@ -17,8 +17,7 @@ const club = subjectOf(NOT_SUBMODULAR, ['a', 'b', 'c', 'd', 'e'], [4, 3], {
 });
 const weighted = {
   ...club,
-  costColumn: 'price',
-  valueColumn: 'worth',
+  plan: { ...club.plan, costColumn: 'price', valueColumn: 'worth' },
   campaign: {
     ...OPEN_CAMPAIGN,
     costs: Float64Array.of(1, 1, 1, 0.2, 0.1),

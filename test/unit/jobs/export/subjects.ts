@@ -1,6 +1,6 @@
 import { peel } from '../../../../src-main/engine/cores/peel';
 import type { ExportSubject } from '../../../../src-main/jobs/export/subject';
-import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
+import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../../src-shared/campaign';
 import type { Graph } from '../../../../src-shared/graph';
 import { TextColumn } from '../../../../src-shared/text-column';
 import { compareIds } from '../../../../src-shared/vertex-ids';
@@ -25,8 +25,8 @@ export function subjectOf(
     },
     coreness: peel(graph).coreness,
     campaign: OPEN_CAMPAIGN,
-    costColumn: null,
-    valueColumn: null,
+    graph,
+    plan: OPEN_PLAN,
     anchors,
     run: null,
   };

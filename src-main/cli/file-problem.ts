@@ -3,21 +3,17 @@ import type { CampaignPlan, ListPart } from '../../src-shared/api/campaign-plan'
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
-import { resolveCampaign } from '../jobs/campaign/resolve-campaign';
-import type { Scene } from '../jobs/export/subject';
+import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import type { CampaignFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readVertices } from './lists';
 
-export interface FileScene extends Scene {
-  file: GraphFile;
-  plan: CampaignPlan;
-}
+export type FileProblem = NamedProblem & GraphFile;
 
 /** Reads the graph and all that the campaign flags name, and checks that they fit together. */
-export async function readScene(path: string, flags: CampaignFlags): Promise<FileScene> {
+export async function readProblem(path: string, flags: CampaignFlags): Promise<FileProblem> {
   const file = await readGraphFile(path, flags);
-  const { network, coreness } = file;
+  const { network } = file;
   const readParts = async (paths: string[] = [], strangers?: 'ignore'): Promise<ListPart[]> => {
     const parts: ListPart[] = [];
     for (const list of paths) {
@@ -35,20 +31,14 @@ export async function readScene(path: string, flags: CampaignFlags): Promise<Fil
     valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
     decimalMark: flags.decimalMark ?? null,
   };
-  return {
-    source: { name: file.name, synthetic: false, report: file.report },
-    network,
-    coreness,
-    campaign: resolveCampaign(network, plan),
-    costColumn: plan.costColumn,
-    valueColumn: plan.valueColumn,
-    file,
-    plan,
-  };
+  return { ...file, ...poseProblem(file, plan) };
 }
 
 /** A given list under the campaign: the kept come first, and nobody may be barred. */
-export async function readAnchors(path: string, { network, campaign }: Scene): Promise<Vertex[]> {
+export async function readAnchors(
+  path: string,
+  { network, campaign }: NamedProblem,
+): Promise<Vertex[]> {
   const kept = new Set(campaign.keep);
   const listed = await readVertices(path, network.ids);
   const barred = listed.find((anchor) => campaign.eligible?.[anchor] === 0 && !kept.has(anchor));

@@ -1,3 +1,4 @@
+/** The one way to a new run, from the form and from the command line alike. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
@@ -6,16 +7,38 @@ import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import type { Network } from '../../../src-shared/network';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { costOf, toInstance, type Instance } from '../../engine/problem/problem';
+import { costOf, scaleProblem, type ScaledProblem } from '../../engine/problem/problem';
+import { runWarning } from '../../engine/problem/run-warning';
+import type { RunInputs } from '../../workspace/run-input-store';
+import type { NamedProblem } from './named-problem';
 
-/** Refuses a run that cannot do what it is asked. As a yardstick in a comparison, any method will do. */
-export function checkRun(
-  network: Network,
-  campaign: Campaign,
+/** All that is stored with a new run, or needed to work on one that is not stored. */
+export interface PreparedRun extends RunInputs {
+  settings: RunSettings;
+  /** What the user should be told before it starts. */
+  warning: string | null;
+}
+
+export interface RunOptions {
+  startFrom?: Vertex[][];
+  /** As a yardstick, a method may run under costs and values that it does not choose by. */
+  asYardstick?: boolean;
+}
+
+/** Refuses a run that cannot do what it is asked. */
+export function prepareRun(
+  problem: NamedProblem,
   settings: RunSettings,
-  { comparing = false } = {},
-): void {
-  if (!comparing) checkMethod(campaign, settings);
+  { startFrom = [], asYardstick = false }: RunOptions = {},
+): PreparedRun {
+  const { network, plan, campaign } = problem;
+  if (!asYardstick) checkMethod(campaign, settings);
+  if (startFrom.length > 0 && settings.method !== 'search') {
+    throw new InputError(
+      `Only search starts from earlier lists (--start-from), and the method is ${settings.method}. ` +
+        'Choose search, as --time does, or leave them out.',
+    );
+  }
   if (campaign.eligible && !campaign.eligible.includes(1)) {
     throw new InputError(
       'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
@@ -27,11 +50,12 @@ export function checkRun(
       `A budget of ${goal.amount} is not a whole number of anchors. Round it, or choose a cost column.`,
     );
   }
-  // In the engine's own units, so that both round alike. Coreness has no part in them.
-  const instance = toInstance({ graph: network.graph, coreness: new Int32Array(), campaign }, goal);
-  if (goal.kind === 'target') checkTarget(instance, goal.amount);
-  else if (campaign.keep.length > 0) checkKept(network, campaign, instance, goal.amount);
-  else checkAffordable(network, instance, goal.amount);
+  // In the engine's own units, so that both round alike.
+  const scaled = scaleProblem(problem, goal);
+  if (goal.kind === 'target') checkTarget(scaled, goal.amount);
+  else if (campaign.keep.length > 0) checkKept(network, campaign, scaled, goal.amount);
+  else checkAffordable(network, scaled, goal.amount);
+  return { settings, plan, campaign, startFrom, warning: runWarning(scaled, settings) };
 }
 
 function checkMethod({ costs, values }: Campaign, { method }: RunSettings): void {
@@ -43,7 +67,7 @@ function checkMethod({ costs, values }: Campaign, { method }: RunSettings): void
   );
 }
 
-function checkTarget({ values, target, unitsPerValue }: Instance, amount: number): void {
+function checkTarget({ values, target, unitsPerValue }: ScaledProblem, amount: number): void {
   const everyone = values.reduce((sum, value) => sum + value, 0);
   if (target <= everyone) return;
   throw new InputError(
@@ -52,13 +76,18 @@ function checkTarget({ values, target, unitsPerValue }: Instance, amount: number
   );
 }
 
-function checkKept(network: Network, campaign: Campaign, instance: Instance, amount: number): void {
-  const { keep, costs, budget, unitsPerCost } = instance;
+function checkKept(
+  network: Network,
+  campaign: Campaign,
+  scaled: ScaledProblem,
+  amount: number,
+): void {
+  const { keep, costs, budget, unitsPerCost } = scaled;
   let spent = 0;
   const firstOver = keep.find((vertex) => (spent += costs[vertex]) > budget);
   if (firstOver === undefined) return;
   const kept = campaign.costs
-    ? `The kept anchors cost ${formatNumber(costOf(instance, keep) / unitsPerCost)}`
+    ? `The kept anchors cost ${formatNumber(costOf(scaled, keep) / unitsPerCost)}`
     : `The keep list has ${countOf(keep.length, 'anchor')}`;
   throw new InputError(
     `${kept}, which is over the budget of ${formatNumber(amount)} from ` +
@@ -66,8 +95,8 @@ function checkKept(network: Network, campaign: Campaign, instance: Instance, amo
   );
 }
 
-function checkAffordable(network: Network, instance: Instance, amount: number): void {
-  const { eligible, costs, budget, unitsPerCost } = instance;
+function checkAffordable(network: Network, scaled: ScaledProblem, amount: number): void {
+  const { eligible, costs, budget, unitsPerCost } = scaled;
   let cheapest: Vertex = eligible.indexOf(1);
   for (let v = cheapest; v < costs.length; v++) {
     if (eligible[v] && costs[v] < costs[cheapest]) cheapest = v;

@@ -2,16 +2,12 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
 import { TIGHT, type Node } from '../cores/explorer';
+import { TUNING } from './tuning';
 import type { Walk } from './walk';
 
 export const NOBODY = -1;
 
-/** How many vertices are drawn to choose one. */
-const PROPOSALS = 8;
-/** How many nodes are asked for the anchors that support them. */
-const MOST_NODES_ASKED = 48;
-
-export class Neighbors {
+export class Proposer {
   private readonly nodes: Int32Array;
 
   constructor(private readonly walk: Walk) {
@@ -37,7 +33,7 @@ export class Neighbors {
   }
 
   /** After a removal: adds to `anchors` those that supported what fell. */
-  collectBereft(anchors: Set<Vertex>): void {
+  collectWeakened(anchors: Set<Vertex>): void {
     const { fallen, fallenCount } = this.walk.state;
     this.collectAnchors(fallen, fallenCount, anchors);
   }
@@ -63,7 +59,7 @@ export class Neighbors {
   private collectAnchors(nodes: Int32Array, count: number, anchors: Set<Vertex>): void {
     const { state } = this.walk;
     const { offsets, targets } = state.kernel.supporters;
-    const stride = Math.ceil(count / MOST_NODES_ASKED);
+    const stride = Math.ceil(count / TUNING.moves.mostNodesAsked);
     for (let i = 0; i < count; i += stride) {
       const node: Node = nodes[i];
       for (let e = offsets[node], end = offsets[node + 1]; e < end; e++) {
@@ -83,12 +79,12 @@ export class Neighbors {
     const { offsets, targets } = walk.state.kernel.supporters;
     let best = NOBODY;
     let bestProfit = -Infinity;
-    for (let i = 0; i < PROPOSALS && count > 0; i++) {
+    for (let i = 0; i < TUNING.moves.proposals && count > 0; i++) {
       const node = nodes[random.below(count)];
       if (offsets[node] === offsets[node + 1]) continue;
       const vertex = targets[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
       if (vertex === barred || vertex === best || !walk.mayAdd(vertex)) continue;
-      const profit = walk.state.gainOf(vertex) - price * walk.arena.costs[vertex];
+      const profit = walk.state.gainOf(vertex) - price * walk.space.costs[vertex];
       if (profit <= bestProfit) continue;
       best = vertex;
       bestProfit = profit;

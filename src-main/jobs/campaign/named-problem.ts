@@ -1,24 +1,45 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { CampaignPlan } from '../../../src-shared/api/campaign-plan';
-import type { Campaign } from '../../../src-shared/campaign';
+import type { GraphSummary } from '../../../src-shared/api/graphs';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
+import type { Problem } from '../../engine/problem/problem';
 import { columnOf, numbersOf } from '../insights/columns';
 import { membersOf } from './member-list';
 
+/** A graph as people know it, from a file or from a workspace. */
+export interface NamedGraph {
+  readonly source: Pick<GraphSummary, 'name' | 'synthetic' | 'report'>;
+  readonly network: Network;
+  /** Without anchors. */
+  readonly coreness: Int32Array;
+}
+
+/** The engine's problem, with the ids, columns and plan that it was stated in. */
+export interface NamedProblem extends NamedGraph, Problem {
+  readonly plan: CampaignPlan;
+}
+
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
-export function resolveCampaign(network: Network, plan: CampaignPlan): Campaign {
+export function poseProblem(
+  { source, network, coreness }: NamedGraph,
+  plan: CampaignPlan,
+): NamedProblem {
   const keep = keptOf(network, plan);
   const eligible = eligibleOf(network, plan, keep);
   const kept = new Set(keep);
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
+  const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
+  const values = amountsOf(network, plan, 'value', () => true);
   return {
-    eligible,
-    keep,
-    costs: amountsOf(network, plan, 'cost', mayBeAnchor),
-    values: amountsOf(network, plan, 'value', () => true),
+    source,
+    network,
+    graph: network.graph,
+    coreness,
+    plan,
+    campaign: { eligible, keep, costs, values },
   };
 }
 

@@ -1,0 +1,83 @@
+/** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
+import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
+import type { Work } from '../basics/work';
+import type { GainTable } from '../gains/gain-table';
+import type { ScaledProblem } from '../problem/problem';
+import { buildKernel, type Kernel } from './kernel';
+import { TUNING } from './tuning';
+
+export interface SearchSpace extends Pick<
+  ScaledProblem,
+  'costs' | 'eligible' | 'keep' | 'budget' | 'target'
+> {
+  readonly kernel: Kernel;
+  /** Every vertex that a trial may choose. */
+  readonly candidates: Int32Array;
+  /** Those that it tries most often. */
+  readonly promising: Int32Array;
+}
+
+const { mostCandidateDegree, smallGraph } = TUNING.space;
+
+/** The table's own anchors, and the vertices that would add most to them. Uses the table up. */
+export function* findPromising(table: GainTable): Work<Vertex[]> {
+  const { problem, anchors } = table.selection;
+  const promising = anchors.slice(problem.keep.length);
+  const { least, perAnchor } = TUNING.space.promising;
+  table.liftBudget();
+  for (let i = 0; i < Math.max(least, perAnchor * anchors.length); i++) {
+    const next = yield* table.best();
+    if (next === null) break;
+    table.setBarred(next, true);
+    promising.push(next);
+  }
+  return promising;
+}
+
+export function* buildSearchSpace(
+  problem: ScaledProblem,
+  promising: readonly Vertex[],
+): Work<SearchSpace> {
+  const { graph, costs, eligible, keep, budget, target } = problem;
+  const candidates = candidatesAround(problem, promising);
+  const inKernel = new Uint8Array(graph.vertexCount);
+  for (const vertex of candidates) inKernel[vertex] = 1;
+  for (const vertex of keep) inKernel[vertex] = 1;
+  yield;
+  const depth = graph.edgeCount <= smallGraph.edges ? smallGraph.depth : TUNING.space.depth;
+  const kernel = yield* buildKernel(problem, inKernel, depth);
+  return {
+    kernel,
+    candidates,
+    promising: promising.length > 0 ? Int32Array.from(promising) : candidates,
+    costs,
+    eligible,
+    keep,
+    budget,
+    target,
+  };
+}
+
+/** Every eligible vertex, or on a very large graph those nearest to the promising ones. */
+function candidatesAround(
+  { graph, eligible }: ScaledProblem,
+  promising: readonly Vertex[],
+): Int32Array {
+  const candidates = sharedInt32Array(graph.vertexCount);
+  const taken = new Uint8Array(graph.vertexCount);
+  let size = 0;
+  let degrees = 0;
+  function take(vertex: Vertex): void {
+    if (taken[vertex] || !eligible[vertex]) return;
+    taken[vertex] = 1;
+    candidates[size++] = vertex;
+    degrees += degreeOf(graph, vertex);
+  }
+  promising.forEach(take);
+  if (2 * graph.edgeCount > mostCandidateDegree) {
+    for (let i = 0; i < size && degrees < mostCandidateDegree; i++)
+      neighborsOf(graph, candidates[i]).forEach(take);
+  }
+  for (let v = 0; v < graph.vertexCount && degrees < mostCandidateDegree; v++) take(v);
+  return candidates.subarray(0, size);
+}

@@ -1,0 +1,97 @@
+/** All that the planner remembers, which is also what a snapshot holds. Its size does not grow with time. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Saved } from '../problem/snapshot-reader';
+import type { TrialPlan, TrialResult } from './trial';
+
+export interface PendingTrial extends TrialPlan {
+  /** The restart that the trial belongs to, or null if it is for the elite pool. */
+  readonly restart: number | null;
+}
+
+export interface SearchState {
+  planned: number;
+  /** Of the trials that have ended. */
+  steps: number;
+  effort: number;
+  /** In order. Results are taken in in this order too, whichever thread is first. */
+  pending: PendingTrial[];
+  /** Lists from `--start-from` that no trial has looked at yet. */
+  startLists: Vertex[][];
+  /** How many restarts there have been. */
+  restart: number;
+  /** The best result since the last restart. */
+  incumbent: TrialResult | null;
+  /** The latest results since the last restart. */
+  donors: TrialResult[];
+  /** The incumbents of earlier restarts, the best first. */
+  elite: TrialResult[];
+  /** Trials since the incumbent last improved. */
+  stalled: number;
+  /** Trials that are due to the elite pool. */
+  eliteTrials: number;
+}
+
+export interface SearchSnapshot {
+  best: readonly Vertex[];
+  /** Null until they have been found. */
+  promising: Vertex[] | null;
+  state: SearchState;
+}
+
+export function freshState(startLists: Vertex[][]): SearchState {
+  const counts = { planned: 0, steps: 0, effort: 0, restart: 0, stalled: 0, eliteTrials: 0 };
+  return { ...counts, pending: [], startLists, incumbent: null, donors: [], elite: [] };
+}
+
+/** Far more than the planner ever gives a trial. */
+const MOST_STEPS = 1e9;
+
+const KEYS_OF_VERSION_1 = new Map([
+  ['lore', 'state'],
+  ['newcomers', 'startLists'],
+  ['era', 'restart'],
+  ['leader', 'incumbent'],
+  ['champions', 'elite'],
+  ['idle', 'stalled'],
+  ['finals', 'eliteTrials'],
+  ['heat', 'temperature'],
+]);
+
+export function readSearchSnapshot(saved: Saved): SearchSnapshot {
+  const current = saved.version === 1 ? saved.renamed(KEYS_OF_VERSION_1) : saved;
+  return current.read(({ object, array, number, count, vertices, anchors }) => {
+    const lists = array(vertices);
+    const score = object({ gain: count, cost: count });
+    const result = score.extend({
+      anchors: vertices,
+      groups: lists,
+      price: number,
+      effort: number,
+    });
+    const trial = object({
+      seed: count,
+      index: count,
+      restart: count.nullable(),
+      start: vertices,
+      steps: count.lt(MOST_STEPS),
+      temperature: number,
+      price: number,
+      groups: lists,
+      record: score,
+    });
+    const state = object({
+      planned: count,
+      steps: count,
+      effort: number,
+      pending: array(trial),
+      startLists: lists,
+      restart: count,
+      incumbent: result.nullable(),
+      donors: array(result),
+      elite: array(result),
+      stalled: count,
+      eliteTrials: count,
+    });
+    return { best: anchors, promising: vertices.nullable(), state };
+  });
+}
