@@ -2,8 +2,8 @@ import type { Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
-import { anchorTable } from '../jobs/export/anchor-table';
-import { resultSentence } from '../jobs/export/result-sentence';
+import { anchorTable } from '../jobs/export/member-tables';
+import { resultSentence } from '../jobs/export/subject';
 import { tableLines } from './terminal/table';
 
 export interface ListJson extends Omit<Solution, 'anchors'> {

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError, messageOf } from '../../src-shared/errors';
-import { EXIT_STATUS } from './exit-status';
 import { createProgram } from './program';
 import { interruption } from './terminal/interruption';
-import { note, watchOutput } from './terminal/output';
+import { EXIT_STATUS, note, watchOutput } from './terminal/output';
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) {

@@ -1,5 +1,5 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
-import type { EndpointName, ReplyOrError } from '../../src-shared/api';
+import { ENDPOINTS, type EndpointName, type ReplyOrError } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import { CHANNELS } from './channels';
 import type { Dialogs } from './dialogs';
@@ -7,7 +7,6 @@ import type { Host } from './host';
 import { acceptDrop, createHostHandlers } from './host-handlers';
 import type { Log } from './log';
 import { APP_ORIGIN } from './renderer-scheme';
-import { checkRequest } from './requests';
 
 /** Each handler takes its own kind of request, which `checkRequest` has seen to. */
 type AnyHandlers = Partial<Record<EndpointName, (request: never) => unknown>>;
@@ -48,4 +47,17 @@ export function answerRequests(
 
 function isFromPage({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {
   return senderFrame === window.webContents.mainFrame && senderFrame.origin === APP_ORIGIN;
+}
+
+/** Passes a request only if it names an endpoint and fits that endpoint's schema. */
+function checkRequest(name: unknown, request: unknown): [EndpointName, unknown] {
+  if (!isEndpointName(name)) throw new InputError('The request was refused: no such endpoint.');
+  const parsed = ENDPOINTS[name].request.safeParse(request);
+  if (parsed.success) return [name, parsed.data];
+  const { path, message } = parsed.error.issues[0];
+  throw new InputError(`The request was refused: ${path.join('.') || name}: ${message}.`);
+}
+
+function isEndpointName(name: unknown): name is EndpointName {
+  return typeof name === 'string' && Object.hasOwn(ENDPOINTS, name);
 }

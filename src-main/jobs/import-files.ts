@@ -2,12 +2,12 @@
 import { basename, join } from 'node:path';
 import type { GraphId } from '../../src-shared/api/common';
 import type { ImportOptions, JoinReport, TableOptions } from '../../src-shared/imports';
+import { withTable } from '../../src-shared/network';
 import { finish } from '../engine/basics/work';
 import { peel, peeling } from '../engine/cores/peel';
 import { readNetwork } from '../formats/read-network';
 import { readVertexTable } from '../formats/read-vertex-table';
 import type { Workspace } from '../workspace/workspace';
-import { withTable } from './campaign/with-table';
 import { storeNetwork, storeTable } from './import-job';
 
 export interface ImportRequest {

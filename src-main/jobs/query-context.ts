@@ -5,12 +5,12 @@ import type { Vertex } from '../../src-shared/graph';
 import type { VertexColumn } from '../../src-shared/network';
 import type { Solution } from '../../src-shared/solution';
 import { findVertex, type VertexIds } from '../../src-shared/vertex-ids';
+import { memoryToSolve, requireMemory } from '../formats/memory';
 import type { ColumnView } from '../workspace/column-store';
 import type { Topology } from '../workspace/graph-store';
 import type { RunInputs } from '../workspace/run-input-store';
 import type { Workspace } from '../workspace/workspace';
 import type { NamedGraph, NamedProblem } from './campaign/named-problem';
-import { loadTopology } from './load-topology';
 
 /** Its network has the columns that the run was made with. */
 export interface LoadedRun extends NamedProblem {
@@ -113,4 +113,11 @@ export class QueryContext {
     const network = { graph, ids, columns, labelColumn: view.labelColumn };
     return { source, network, coreness };
   }
+}
+
+/** A workspace may come from a larger computer, so the graph's size is checked before it is read. */
+export function loadTopology(workspace: Workspace, graph: GraphId): Topology {
+  const { vertices, edges } = workspace.graphs.get(graph);
+  requireMemory(memoryToSolve(vertices, edges));
+  return workspace.graphs.readTopology(graph);
 }

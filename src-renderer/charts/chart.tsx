@@ -1,10 +1,10 @@
+import './chart.css';
 import { Text } from '@radix-ui/themes';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { onDemand } from '../components/on-demand';
-import './chart.css';
 import type { ChartOption, EChartsType } from './echarts';
 import { usePalette } from './palette';
-import { SaveImageButton } from './save-image-button';
+import { SaveImageButton } from './tool-buttons';
 
 const ChartSurface = onDemand(async () => (await import('./chart-surface')).ChartSurface);
 

@@ -8,7 +8,7 @@ import type { PlanProps } from '../new-run/form';
 import { describePart, LIST_NAMES, LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
 import { WeightsPanel } from '../new-run/weights-panel';
-import { call } from '../state/bridge';
+import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
 

@@ -1,6 +1,6 @@
 import { useQueries } from '@tanstack/react-query';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
-import { call } from '../state/bridge';
+import { call } from '../state/requests';
 import { titlesOf } from './measures';
 
 export interface Contender {

@@ -1,7 +1,7 @@
 import { Text, TextArea } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
-import { call } from '../state/bridge';
+import { call } from '../state/requests';
 import { TextInput } from './field';
 import { FormModal } from './modal';
 

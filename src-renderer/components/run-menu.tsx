@@ -2,9 +2,9 @@ import { DropdownMenu } from '@radix-ui/themes';
 import { Pause, Pencil, Play, Repeat, Square, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
-import { call } from '../state/bridge';
 import { attempt, deleteRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
+import { call } from '../state/requests';
 import { EditRunDialog } from './edit-run-dialog';
 import { MenuItem, MoreMenu } from './more-menu';
 

@@ -1,12 +1,12 @@
-import { Badge, Button, Grid } from '@radix-ui/themes';
+import { Badge, Button, Grid, Switch, Text } from '@radix-ui/themes';
 import { Play } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { BarChart } from '../charts/bar-chart';
 import { Page, Stat } from '../components/page';
 import { Term } from '../components/term';
 import { navigate } from '../state/navigation';
 import { countOf, formatDate, formatNumber } from '../text/format';
-import { CorenessChart } from './coreness-chart';
 import { GraphMenu } from './graph-menu';
 import { ImportReportPanel } from './import-report-panel';
 import { MembersPanel } from './members-panel';
@@ -65,5 +65,27 @@ export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
       <MembersPanel graph={graph} />
       <PremisePanel graph={graph} />
     </Page>
+  );
+}
+
+function CorenessChart({ counts }: { counts: number[] }): ReactNode {
+  const [logarithmic, setLogarithmic] = useState(false);
+  const lowest = counts.findIndex((count) => count > 0);
+  const values = counts.slice(lowest);
+  return (
+    <BarChart
+      title="Members by coreness"
+      description={`How many members have each coreness, from ${lowest} to ${counts.length - 1}.`}
+      categories={values.map((_, index) => String(lowest + index))}
+      bars={[{ name: 'Members', values }]}
+      categoryTitle="Coreness"
+      logarithmic={logarithmic}
+      actions={
+        <Text as="label" size="1" color="gray" mr="2" wrap="nowrap">
+          <Switch size="1" mr="2" checked={logarithmic} onCheckedChange={setLogarithmic} />
+          Log scale
+        </Text>
+      }
+    />
   );
 }

@@ -3,7 +3,7 @@ import { ChartSpline, History, Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
-import { METHODS } from '../../src-shared/methods';
+import { METHODS, type MethodName } from '../../src-shared/methods';
 import { Choice, optionsOf } from '../components/choice';
 import { EmptyState, Loading } from '../components/empty-state';
 import { Page } from '../components/page';
@@ -15,7 +15,6 @@ import { attempt, deleteRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { useRuns } from '../state/workspace';
 import { countOf } from '../text/format';
-import { filterRuns, NO_FILTER } from './filter-runs';
 import { runColumns } from './run-columns';
 import { RunsChart } from './runs-chart';
 
@@ -127,4 +126,26 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
       />
     </>
   );
+}
+
+interface RunFilter {
+  words: string;
+  /** As its badge reads. */
+  status: string | null;
+  method: MethodName | null;
+}
+
+const NO_FILTER: RunFilter = { words: '', status: null, method: null };
+
+/** Each word must occur in the run's name, notes or method. */
+function filterRuns(runs: RunSummary[], { words, status, method }: RunFilter): RunSummary[] {
+  const wanted = words.toLowerCase().split(/\s+/);
+  return runs.filter((run) => {
+    const text = [run.name, run.notes, METHODS[run.settings.method].title].join(' ').toLowerCase();
+    return (
+      (status === null || lookOf(run).title === status) &&
+      (method === null || run.settings.method === method) &&
+      wanted.every((word) => text.includes(word))
+    );
+  });
 }

@@ -5,8 +5,7 @@ import { METHODS, PARAMETERS } from '../../src-shared/methods';
 import { TextInput } from '../components/field';
 import { useRuns } from '../state/workspace';
 import { countOf, formatNumber } from '../text/format';
-import { FORM_ID, type FormProps } from './form';
-import { NumberField } from './number-field';
+import { FORM_ID, NumberField, type FormProps } from './form';
 
 export function AdvancedPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
 import type { Draft } from './draft';
-import type { FormProps } from './form';
-import { NumberField } from './number-field';
+import { NumberField, type FormProps } from './form';
 
 export function GoalPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;

@@ -5,8 +5,7 @@ import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { Panel } from '../components/page';
 import { TIME_UNITS, type Draft } from './draft';
-import type { FormProps } from './form';
-import { NumberField } from './number-field';
+import { NumberField, type FormProps } from './form';
 
 const RECOMMENDED = METHOD_NAMES.filter((method) => METHODS[method].group === 'recommended');
 const OTHERS = METHOD_NAMES.filter((method) => !RECOMMENDED.includes(method));

@@ -3,7 +3,7 @@ import type { NewRun } from '../../src-shared/api/runs';
 import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { parseNumber } from '../../src-shared/numbers';
 import { settingsFor, type GivenParameters } from '../../src-shared/run-settings';
-import { formatNumber } from '../text/format';
+import { countOf, formatDuration, formatNumber } from '../text/format';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 
 export type Problems = Partial<Record<ParameterName | 'amount', string>>;
@@ -54,4 +54,22 @@ function parameterProblem(value: number, name: ParameterName): string | undefine
   if (value > max) return whole ? `Enter at most ${formatNumber(max)}.` : 'Enter a smaller number.';
   if (value >= min && (!whole || Number.isInteger(value))) return undefined;
   return whole ? `Enter a whole number, ${min} or more.` : 'Enter a number above 0.';
+}
+
+/** The form read back as a sentence, so that a misread number is seen before the run starts. */
+export function describeRun(run: Pick<NewRun, 'settings' | 'plan'>): string {
+  return `${METHODS[run.settings.method].title}: ${aimOf(run)}${limitOf(run)}.`;
+}
+
+function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>): string {
+  const amount = formatNumber(goal.amount);
+  if (goal.kind === 'target') return `anchors for a gain of ${amount}`;
+  if (plan.costColumn !== null) return `anchors that cost up to ${amount} in all`;
+  return `up to ${countOf(goal.amount, 'anchor')}`;
+}
+
+function limitOf({ settings: { method, seconds, steps } }: Pick<NewRun, 'settings'>): string {
+  if (!METHODS[method].anytime) return '';
+  if (seconds !== null) return `, for ${formatDuration(seconds)}`;
+  return steps === null ? ', until you stop it' : `, for ${countOf(steps, 'step')}`;
 }

@@ -6,14 +6,12 @@ import type { NewRun } from '../../src-shared/api/runs';
 import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { FormModal } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
-import { call } from '../state/bridge';
 import { startRun } from '../state/commands';
-import { useReply } from '../state/requests';
+import { call, useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { countOf } from '../text/format';
-import { describeRun } from './describe-run';
 import { FORM_ID } from './form';
-import type { Problems } from './read-draft';
+import { describeRun, type Problems } from './read-draft';
 
 interface Props {
   run: NewRun | null;

@@ -10,7 +10,7 @@ import {
 } from '../../src-shared/exports';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
-import { call } from '../state/bridge';
+import { call } from '../state/requests';
 import { toast, toastError, toastWarning } from '../state/toasts';
 import { countOf } from '../text/format';
 

@@ -5,7 +5,7 @@ import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import type { Ending } from '../../src-shared/run-settings';
 import { FormModal } from '../components/modal';
-import { call } from '../state/bridge';
+import { call } from '../state/requests';
 import { formatDuration } from '../text/format';
 
 const FURTHER_SECONDS = [30, 120, 600, 3600, 8 * 3600, 24 * 3600];

@@ -1,19 +1,21 @@
-import { Button, DropdownMenu, Flex } from '@radix-ui/themes';
+import { Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { RunDetail, RunSummary } from '../../src-shared/api/runs';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
+import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { StatusBadge } from '../components/status-badge';
 import { useMenuCommand } from '../state/menu';
+import { useRunProgress } from '../state/progress';
 import { toast } from '../state/toasts';
+import { formatDuration } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
 import { LinkedRuns } from './linked-runs';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
-import { RunProgressBar } from './run-progress';
 import { prefixOf, type ShownList } from './shown-list';
 
 interface Props {
@@ -67,5 +69,23 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         {children}
       </Page>
     </div>
+  );
+}
+
+function RunProgressBar({ run }: { run: RunSummary }): ReactNode {
+  const progress = useRunProgress(run);
+  if (run.status !== 'running') return null;
+  const limit = run.settings.seconds;
+  const elapsed = formatDuration(Math.floor(progress?.seconds ?? run.seconds));
+  const where = run.otherHost === null ? 'in another program' : `on ${run.otherHost}`;
+  const phase = run.elsewhere ? `Running ${where}` : (progress?.phase ?? 'Starting');
+  return (
+    <Flex align="center" gap="3">
+      <ProgressBar label="Progress" fraction={progress?.fraction ?? null} />
+      <Text size="1" color="gray" wrap="nowrap" align="right" className="progress-text">
+        {phase} · {elapsed}
+        {limit !== null && ` of ${formatDuration(limit)}`}
+      </Text>
+    </Flex>
   );
 }

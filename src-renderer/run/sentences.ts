@@ -13,7 +13,7 @@ export function gainText(
   return valueColumn === null ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
 }
 
-export function costText({ costColumn }: Weights, cost: number): string {
+function costText({ costColumn }: Weights, cost: number): string {
   return costColumn === null ? countOf(cost, 'anchor') : `a cost of ${formatNumber(cost)}`;
 }
 

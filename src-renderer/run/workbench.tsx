@@ -1,7 +1,7 @@
 import './workbench.css';
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ToolButton } from '../charts/tool-button';
+import { ToolButton } from '../charts/tool-buttons';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { nameOf } from '../text/format';

@@ -1,8 +1,8 @@
 import { Text } from '@radix-ui/themes';
 import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { acceptDrop } from '../state/bridge';
 import { importFile } from '../state/commands';
+import { acceptDrop } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
 
 function carriesFiles(event: DragEvent): boolean {

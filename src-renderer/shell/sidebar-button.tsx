@@ -1,7 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { navigate, useScreen } from '../state/navigation';
-import type { Screen } from '../state/screens';
+import { navigate, useScreen, type Screen } from '../state/navigation';
 
 interface Look {
   icon: LucideIcon;

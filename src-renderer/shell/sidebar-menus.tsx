@@ -4,10 +4,9 @@ import type { ReactNode } from 'react';
 import { THEMES, type WorkspaceInfo } from '../../src-shared/api/host';
 import { Logo } from '../components/logo';
 import { MenuItem } from '../components/more-menu';
-import { refreshAppState, useAppState } from '../state/app-state';
-import { useAppearance } from '../state/appearance';
-import { call } from '../state/bridge';
+import { refreshAppState, useAppearance, useAppState } from '../state/app-state';
 import { attempt, WORKSPACE_COMMANDS } from '../state/commands';
+import { call } from '../state/requests';
 
 const THEME_TITLES = { system: 'Follow the system', light: 'Light', dark: 'Dark' };
 

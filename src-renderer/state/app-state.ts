@@ -1,10 +1,10 @@
+import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import type { AppState } from '../../src-shared/api/host';
-import { call } from './bridge';
 import { closeDialog } from './dialogs';
 import { restoreScreen, useScreen } from './navigation';
 import { clearProgress } from './progress';
-import { queryClient } from './requests';
+import { call, queryClient } from './requests';
 import { dismissToasts, toastError, toastWarning } from './toasts';
 
 /** Null only until the main process first answers. */
@@ -26,4 +26,18 @@ export async function refreshAppState(): Promise<void> {
   if (isNewProblem && useScreen.getState().kind !== 'welcome') toastError(state.problem);
   if (state.warning !== null && state.warning !== before?.warning) toastWarning(state.warning);
   useAppState.setState(state, true);
+}
+
+const systemIsDark = window.matchMedia('(prefers-color-scheme: dark)');
+
+function onSystemChange(listener: () => void): () => void {
+  systemIsDark.addEventListener('change', listener);
+  return () => systemIsDark.removeEventListener('change', listener);
+}
+
+export function useAppearance(): 'light' | 'dark' {
+  const theme = useAppState((state) => state?.theme ?? 'system');
+  const dark = useSyncExternalStore(onSystemChange, () => systemIsDark.matches);
+  if (theme !== 'system') return theme;
+  return dark ? 'dark' : 'light';
 }

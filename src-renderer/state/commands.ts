@@ -5,10 +5,9 @@ import { OPEN_PLAN } from '../../src-shared/campaign';
 import { settingsFor } from '../../src-shared/run-settings';
 import { countOf } from '../text/format';
 import { refreshAppState, useAppState } from './app-state';
-import { call } from './bridge';
 import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
-import { refresh } from './requests';
+import { call, refresh } from './requests';
 import { toast, toastError, toastWarning } from './toasts';
 
 const SAMPLE_BUDGET = 20;

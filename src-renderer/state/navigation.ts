@@ -1,7 +1,32 @@
+import * as z from 'zod/mini';
 import { create } from 'zustand';
-import { call } from './bridge';
-import { parseScreen, WELCOME, type Screen } from './screens';
+import { call } from './requests';
 import { toastError } from './toasts';
+
+const id = z.int();
+
+const screen = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('welcome') }),
+  z.object({ kind: z.literal('graph'), graph: id }),
+  /** `like` is the run whose settings the form starts from. */
+  z.object({ kind: z.literal('new-run'), graph: id, like: z.optional(id) }),
+  z.object({ kind: z.literal('history'), graph: id }),
+  z.object({ kind: z.literal('compare'), graph: id, runs: z.array(id) }),
+  z.object({ kind: z.literal('run'), run: id }),
+]);
+
+export type Screen = z.infer<typeof screen>;
+
+export const WELCOME: Screen = { kind: 'welcome' };
+
+/** Another version of the app may have written it, so anything unknown leads to the welcome. */
+export function parseScreen(remembered: string | null): Screen {
+  try {
+    return screen.parse(JSON.parse(remembered ?? ''));
+  } catch {
+    return WELCOME;
+  }
+}
 
 export const useScreen = create<Screen>(() => WELCOME);
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, skipToken, useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { Reply, Request } from '../../src-shared/api';
-import { call } from './bridge';
+import { call } from './requests';
 
 const PAGE_SIZE = 200;
 

@@ -1,4 +1,4 @@
-import { EXIT_STATUS } from '../exit-status';
+import { EXIT_STATUS } from './output';
 
 /** One Ctrl-C can arrive twice, from the terminal and again from npm. */
 const ECHO_MILLISECONDS = 1500;

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../../src-shared/amounts';
-import { EXIT_STATUS } from '../exit-status';
 import { clearProgress } from './progress-bar';
+
+export const EXIT_STATUS = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
 
 /** Would move the cursor, start an escape sequence or reverse the rest of the line. */
 const UNPRINTABLE = /[^\x20-\x7e\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;

@@ -11,7 +11,7 @@ import type { MethodInput, MethodRun } from './method';
 import { byRanking, savedRanker, takeHighest, type Shortlist } from './parts/by-ranking';
 
 /** Returns a function that counts a vertex and all that lie on upstair paths from it. */
-export function upstairReach({ graph, coreness, height }: Layers): (start: Vertex) => Work<number> {
+function upstairReach({ graph, coreness, height }: Layers): (start: Vertex) => Work<number> {
   const { vertexCount, offsets, neighbors } = graph;
   const queue = new Int32Array(vertexCount);
   const reached = new Uint8Array(vertexCount);

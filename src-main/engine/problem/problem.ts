@@ -12,8 +12,8 @@ export interface Problem {
 }
 
 /**
- * A problem and its goal as the methods see them. Costs and values are whole units, so sums are exact and ties are
- * true ties; without a campaign each is 1.
+ * A problem and its goal as the methods see them. Costs and values are whole units, so sums are
+ * exact and ties are true ties; without a campaign each is 1.
  */
 export interface ScaledProblem {
   readonly graph: Graph;

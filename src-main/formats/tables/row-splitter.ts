@@ -59,7 +59,7 @@ export class RowSplitter {
   }
 }
 
-export function withoutLines(text: string, count: number): string {
+function withoutLines(text: string, count: number): string {
   let start = 0;
   for (let line = 0; line < count; line++) start = text.indexOf('\n', start) + 1;
   return text.slice(start);

@@ -1,3 +1,4 @@
+import type { ExportedList } from '../../../src-shared/api/host';
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
 import { toSolution } from '../../engine/cores/scoring';
@@ -9,13 +10,13 @@ import { writeGraphml } from '../../formats/export/write-graphml';
 import { writeIds } from '../../formats/export/write-ids';
 import { writeJson } from '../../formats/export/write-json';
 import { writeReport } from '../../formats/export/write-report';
-import { anchorTable } from './anchor-table';
-import { csvNotes, graphNotes } from './export-notes';
+import { vertexOf } from '../insights/members';
+import type { QueryContext } from '../query-context';
 import { resolveTarget, type ExportTarget } from './export-target';
-import { followerTable } from './follower-table';
+import { anchorTable, followerTable } from './member-tables';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
-import type { ExportSubject } from './subject';
+import { storedSubject, type ExportSubject } from './subject';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
@@ -83,4 +84,45 @@ async function renderTable(
     default:
       return { content: writeIds(table) };
   }
+}
+
+const CHANGED_BY_EXCEL = /^(-?0\d+|\d{16,}|\d+e\d+)$/i;
+
+function csvNotes({ rows }: MemberTable): string[] {
+  const fragile = rows
+    .map(({ fields }) => String(fields.id))
+    .find((id) => CHANGED_BY_EXCEL.test(id));
+  return fragile
+    ? [`Excel reads an id such as ${fragile} in a CSV as a number. An .xlsx keeps it.`]
+    : [];
+}
+
+/** Holdfast keeps only who is tied to whom, so the rest of the source cannot be written again. */
+function graphNotes({ source: { report } }: ExportSubject): string[] {
+  const leftOut = [
+    report.weightsIgnored && 'weights',
+    report.directionIgnored && 'directions',
+    report.selfLoops > 0 && 'self-loops',
+    report.repeatedEdges > 0 && 'repeated edges',
+  ].filter((part) => part !== false);
+  if (leftOut.length === 0) return [];
+  return [`The ${new Intl.ListFormat('en-GB').format(leftOut)} of the imported file are left out.`];
+}
+
+export type ListExport = Omit<ExportRequest, 'size'> & { list: ExportedList };
+
+const DRAFT_NAME = 'Unsaved draft';
+
+/** Exports the list that the window shows, and returns the notes on the file. */
+export function exportList(
+  context: QueryContext,
+  { list, ...request }: ListExport,
+): Promise<string[]> {
+  if ('anchorSet' in list) {
+    const subject = storedSubject(context.anchorSet(list.anchorSet));
+    return exportResult(subject, { ...request, size: list.size });
+  }
+  const run = context.run(list.run);
+  const anchors = [...new Set(list.anchors)].map((id) => vertexOf(run.network, id));
+  return exportResult({ ...run, anchors, run: run.summary, whatIf: DRAFT_NAME }, request);
 }

@@ -3,9 +3,8 @@ import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Fact, Report } from '../../formats/export/write-report';
-import { anchorTable } from './anchor-table';
-import { resultSentence } from './result-sentence';
-import type { ExportSubject, RunFacts } from './subject';
+import { anchorTable } from './member-tables';
+import { resultSentence, type ExportSubject, type RunFacts } from './subject';
 
 type MaybeFact = readonly [name: string, value: string | number | null];
 

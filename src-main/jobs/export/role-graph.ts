@@ -5,7 +5,7 @@ import { peel } from '../../engine/cores/peel';
 import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/annotated-graph';
 import { distinctNames } from '../../formats/export/member-table';
 import { labelsOf } from '../insights/members';
-import { otherColumns } from './member-rows';
+import { otherColumns } from './member-tables';
 import type { ExportSubject } from './subject';
 
 const DESCRIPTION =

@@ -1,5 +1,8 @@
+import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { RunSummary } from '../../../src-shared/api/runs';
+import type { Campaign } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
+import type { Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
 import type { LoadedAnchorSet } from '../query-context';
 
@@ -18,4 +21,15 @@ export interface ExportSubject extends NamedProblem {
 export function storedSubject({ summary, solution, run }: LoadedAnchorSet): ExportSubject {
   const whatIf = summary.origin === 'what-if' ? summary.name : null;
   return { ...run, anchors: solution.anchors, run: run.summary, whatIf };
+}
+
+export function resultSentence(
+  { anchors, gain, headCount, cost }: Pick<Solution, 'anchors' | 'gain' | 'headCount' | 'cost'>,
+  { costs, values }: Campaign,
+): string {
+  const price = costs ? ` at a cost of ${formatNumber(cost)}` : '';
+  const verb = anchors.length === 1 ? 'lifts' : 'lift';
+  const followers = countOf(headCount - anchors.length, 'follower');
+  const heads = values ? ` in value, from ${countOf(headCount, 'member')}` : '';
+  return `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}: a gain of ${formatNumber(gain)}${heads}.`;
 }

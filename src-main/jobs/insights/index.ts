@@ -1,9 +1,11 @@
 import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, Prefix } from '../../../src-shared/api/insights';
+import type { Graph, Vertex } from '../../../src-shared/graph';
+import { Attribution } from '../../engine/analysis/attribution';
 import { score } from '../../engine/cores/scoring';
+import type { Problem } from '../../engine/problem/problem';
 import type { NamedGraph } from '../campaign/named-problem';
 import type { QueryContext } from '../query-context';
-import { AttributionCache } from './attribution-cache';
 import { commonestCells } from './columns';
 import { ListView } from './list-view';
 import { searchMembers } from './member-search';
@@ -72,4 +74,27 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
       return benefitReport(network, attribution, column, decimalMark);
     },
   };
+}
+
+/** A run's screen asks about its whole list, a prefix, and the list up to the chosen anchor. */
+const LISTS_KEPT = 3;
+
+/** Saves the full peel that each question about one list, or a prefix of it, would repeat. */
+class AttributionCache {
+  /** The latest used first. They go when their graph is unloaded. */
+  private readonly recent = new WeakMap<Graph, Attribution[]>();
+
+  get(problem: Problem, anchors: readonly Vertex[]): Attribution {
+    const recent = this.recent.get(problem.graph) ?? [];
+    const covering = recent
+      .filter((known) => known.problem.campaign === problem.campaign)
+      .filter((known) => anchors.every((anchor, index) => anchor === known.anchors[index]))
+      .sort((a, b) => a.anchors.length - b.anchors.length);
+    const shortest = covering.at(0) ?? new Attribution(problem, anchors);
+    const found =
+      shortest.anchors.length === anchors.length ? shortest : shortest.prefix(anchors.length);
+    const latestFirst = new Set([found, ...covering.toReversed(), ...recent]);
+    this.recent.set(problem.graph, [...latestFirst].slice(0, LISTS_KEPT));
+    return found;
+  }
 }

@@ -7,7 +7,7 @@ import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import { loadTopology } from '../load-topology';
+import { loadTopology } from '../query-context';
 import { executeRun, type RunControl, type RunResult } from './run-job';
 import type { Checkpoint, RunRecord } from './run-record';
 

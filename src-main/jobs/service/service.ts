@@ -3,14 +3,12 @@ import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { Workspace } from '../../workspace/workspace';
-import type { ListExport } from '../export/export-list';
+import type { ListExport } from '../export/export-result';
 import type { InsightName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
-import { graphHandlers } from './graph-handlers';
+import { graphHandlers, runHandlers, type Parts } from './handlers';
 import { Importer } from './importer';
-import type { Parts } from './parts';
-import { runHandlers } from './run-handlers';
 import type { ServiceOptions } from './service-options';
 import { Supervisor } from './supervisor';
 

@@ -8,7 +8,7 @@ import { isPassingFault } from '../../workspace/errors';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
-import type { ListExport } from '../export/export-list';
+import type { ListExport } from '../export/export-result';
 import type { ImportRequest, JoinRequest } from '../import-files';
 import type { ListSource } from '../list-jobs';
 import { QueryContext } from '../query-context';
@@ -101,7 +101,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       return (await insights)[name](request as never);
     },
     exportList: async (request) =>
-      (await import('../export/export-list')).exportList(context, request),
+      (await import('../export/export-result')).exportList(context, request),
     saveCopy: ({ target }) => workspace.saveCopy(target),
     tidy: () => workspace.reclaim(),
   };

@@ -1,9 +1,8 @@
 import './data-table.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { BodyCell } from './body-cell';
+import { BodyCell, HeaderCell } from './cells';
 import type { Column } from './columns';
-import { HeaderCell } from './header-cell';
 import { useSortedRows, type Sorting } from './use-sorted-rows';
 
 const HEADER_HEIGHT = 32;

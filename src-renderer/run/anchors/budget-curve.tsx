@@ -2,7 +2,7 @@ import { TextField } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { LineChart } from '../../charts/line-chart';
-import { ToolButton } from '../../charts/tool-button';
+import { ToolButton } from '../../charts/tool-buttons';
 import type { Tooltip } from '../../charts/tooltip';
 import { countOf, formatNumber } from '../../text/format';
 import { gainText } from '../sentences';

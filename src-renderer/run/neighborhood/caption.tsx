@@ -3,7 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FollowerExplanation, Neighborhood } from '../../../src-shared/api/insights';
-import { ToolButton } from '../../charts/tool-button';
+import { ToolButton } from '../../charts/tool-buttons';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import type { Scope, Select } from '../selection';
 import { Explanation } from './explanation';

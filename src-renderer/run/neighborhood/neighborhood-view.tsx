@@ -1,8 +1,7 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { usePalette } from '../../charts/palette';
-import { SaveImageButton } from '../../charts/save-image-button';
-import { ToolButton } from '../../charts/tool-button';
+import { SaveImageButton, ToolButton } from '../../charts/tool-buttons';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
 import { countOf, nameOf } from '../../text/format';

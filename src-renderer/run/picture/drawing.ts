@@ -1,7 +1,7 @@
 import cytoscape, { type Core, type NodeSingular, type Position } from 'cytoscape';
 import type { Palette } from '../../charts/palette';
 import { dataOf, labelRank, nodeElements, spotOf, tieElements } from './elements';
-import { extentOf, scaled, type Extent } from './extent';
+import { extentOf, scaled, type Extent } from './geometry';
 import { placeLabels, SIDES } from './labels';
 import { vertexKey, type Scene, type SceneNode } from './scene';
 import { stylesheet } from './stylesheet';

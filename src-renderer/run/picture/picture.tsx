@@ -14,7 +14,7 @@ import { usePalette } from '../../charts/palette';
 import { InlineError } from '../../components/notice';
 import { layOutInBackground } from './background-layout';
 import { Drawing } from './drawing';
-import { orient } from './orient';
+import { orient } from './geometry';
 import { sceneOf, type SceneNode } from './scene';
 
 export const ZOOM_STEP = 1.5;

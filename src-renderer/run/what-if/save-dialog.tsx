@@ -3,8 +3,7 @@ import type { AnchorSetId } from '../../../src-shared/api/common';
 import type { RunDetail } from '../../../src-shared/api/runs';
 import { TextInput } from '../../components/field';
 import { FormModal } from '../../components/modal';
-import { call } from '../../state/bridge';
-import { refresh } from '../../state/requests';
+import { call, refresh } from '../../state/requests';
 
 interface Props {
   run: RunDetail;

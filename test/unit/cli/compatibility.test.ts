@@ -2,7 +2,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exportList } from '../../../src-main/jobs/export/export-list';
+import { exportList } from '../../../src-main/jobs/export/export-result';
 import { QueryContext } from '../../../src-main/jobs/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';

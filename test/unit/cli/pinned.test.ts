@@ -1,8 +1,8 @@
 /** What scripts depend on. Names may be added here, and none may be changed or taken away. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { EXIT_STATUS } from '../../../src-main/cli/exit-status';
 import { createProgram } from '../../../src-main/cli/program';
+import { EXIT_STATUS } from '../../../src-main/cli/terminal/output';
 import { GRAPH_FORMATS } from '../../../src-shared/imports';
 import { METHOD_NAMES } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';

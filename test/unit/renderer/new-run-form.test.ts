@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeRun } from '../../../src-renderer/new-run/describe-run';
 import { draftLike, freshDraft, type Draft } from '../../../src-renderer/new-run/draft';
-import { readDraft } from '../../../src-renderer/new-run/read-draft';
+import { describeRun, readDraft } from '../../../src-renderer/new-run/read-draft';
 import { runSettings } from '../../../src-shared/api/runs';
 import { METHOD_NAMES } from '../../../src-shared/methods';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compareCells } from '../../../src-renderer/components/table/columns';
 import { describeCorrelation } from '../../../src-renderer/graph/correlation';
-import { parseScreen, WELCOME } from '../../../src-renderer/state/screens';
+import { parseScreen, WELCOME } from '../../../src-renderer/state/navigation';
 
 describe('the remembered screen', () => {
   it('comes back as it was', () => {

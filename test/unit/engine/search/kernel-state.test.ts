@@ -14,8 +14,8 @@ function wander(depth: number, compare: (gain: number, truth: number) => void) {
     const scaled = scaleProblem(problem);
     const { eligible, keep } = scaled;
     const random = new Random(seed);
-    const pool = eligible.map((may, v) => may | +keep.includes(v));
-    const state = new KernelState(finish(buildKernel(scaled, pool, depth)), keep);
+    const isCandidate = eligible.map((may, v) => may | +keep.includes(v));
+    const state = new KernelState(finish(buildKernel(scaled, isCandidate, depth)), keep);
     const truth = (...more: number[]) => plainGain(scaled, [...keep, ...state.anchors, ...more]);
     const choices = range(eligible.length).filter((v) => eligible[v]);
     for (let step = 0; step < 25 && choices.length > 0; step++) {

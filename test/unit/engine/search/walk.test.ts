@@ -17,8 +17,11 @@ test('takes back any run of changes, and then knows every gain as a plain peel d
       const scaled = scaleProblem(problem);
       const { eligible, keep } = scaled;
       const random = new Random(seed);
-      const pool = eligible.map((may, v) => may | +keep.includes(v));
-      const walk = new Walk({ ...scaled, kernel: finish(buildKernel(scaled, pool, Infinity)) });
+      const isCandidate = eligible.map((may, v) => may | +keep.includes(v));
+      const walk = new Walk({
+        ...scaled,
+        kernel: finish(buildKernel(scaled, isCandidate, Infinity)),
+      });
       const { state } = walk;
       const choices = range(eligible.length).filter((v) => eligible[v]);
       const truth = (...more: number[]) => plainGain(scaled, [...keep, ...state.anchors, ...more]);

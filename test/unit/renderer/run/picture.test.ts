@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { orient } from '../../../../src-renderer/run/picture/geometry';
 import { labelBox, overlap, placeLabels } from '../../../../src-renderer/run/picture/labels';
 import { layOutTree } from '../../../../src-renderer/run/picture/layout';
-import { orient } from '../../../../src-renderer/run/picture/orient';
 import { sceneOf } from '../../../../src-renderer/run/picture/scene';
 import type { NeighborhoodVertex, Role } from '../../../../src-shared/api/insights';
 

@@ -1,4 +1,6 @@
+import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { TextInput } from '../components/field';
 import type { Draft } from './draft';
 import type { Problems } from './read-draft';
 
@@ -14,3 +16,24 @@ export interface FormProps {
 
 /** For the panels that edit the campaign alone, which a comparison has too. */
 export type PlanProps = Omit<FormProps, 'problems'>;
+
+interface Props {
+  form: FormProps;
+  name: keyof Problems;
+  label: string;
+  hint?: ReactNode;
+  placeholder?: string;
+}
+
+export function NumberField({ form, name, ...field }: Props): ReactNode {
+  return (
+    <TextInput
+      {...field}
+      form={FORM_ID}
+      inputMode="decimal"
+      value={form.draft[name]}
+      problem={form.problems[name]}
+      onChange={(text) => form.onChange({ [name]: text })}
+    />
+  );
+}

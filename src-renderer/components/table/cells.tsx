@@ -2,6 +2,7 @@ import { Tooltip, VisuallyHidden } from '@radix-ui/themes';
 import type { Column as SortableColumn } from '@tanstack/react-table';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../text/format';
 import type { Column } from './columns';
 
 const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const;
@@ -37,5 +38,18 @@ export function HeaderCell<Row>({ column, sorting }: Props<Row>): ReactNode {
         title
       )}
     </th>
+  );
+}
+
+export function BodyCell<Row>({ column, row }: { column: Column<Row>; row: Row }): ReactNode {
+  const className = column.numeric ? 'numeric' : undefined;
+  if (column.cell) return <td className={className}>{column.cell(row)}</td>;
+  const value = column.value?.(row) ?? '';
+  return typeof value === 'number' ? (
+    <td className={className}>{formatNumber(value)}</td>
+  ) : (
+    <td className={className} title={value}>
+      {value}
+    </td>
   );
 }

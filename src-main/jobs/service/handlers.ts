@@ -1,8 +1,76 @@
-import type { Handlers, RunId } from '../../../src-shared/api/common';
+import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
+import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
+import type { Workspace } from '../../workspace/workspace';
 import { resumeRun, timeLimitOf } from '../run/resume-run';
-import type { Parts } from './parts';
-import { PAUSED, STOPPED } from './supervisor';
+import type { WorkerPool } from '../workers/worker-pool';
+import type { Importer } from './importer';
+import type { ServiceOptions } from './service-options';
+import { PAUSED, STOPPED, type Supervisor } from './supervisor';
+
+/** What the handlers work with. They touch rows here, and leave all that grows with a graph to workers. */
+export interface Parts {
+  readonly options: ServiceOptions;
+  readonly workspace: Workspace;
+  readonly workers: WorkerPool;
+  readonly supervisor: Supervisor;
+  readonly importer: Importer;
+  /** Gives back, in the background, the space of what was deleted or left half-written. */
+  readonly tidy: () => void;
+}
+
+export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
+  const { workspace, workers, supervisor, importer, tidy } = parts;
+  const { resolveFile, sampleFolder } = parts.options;
+  const { graphs } = workspace;
+  let addingSample: Promise<GraphId> | null = null;
+
+  return {
+    'graphs.list': () => graphs.list(),
+    'graphs.preview': ({ file, options }) =>
+      workers.ask('preview', { path: resolveFile(file), options }),
+    'graphs.import': async ({ file, options, name }) => {
+      const graph = await importer.import({ path: resolveFile(file), options, name }).finally(tidy);
+      return graph === null ? null : graphs.get(graph);
+    },
+    'graphs.cancelImport': async () => {
+      await importer.cancel();
+      return null;
+    },
+    'graphs.addSample': async () => {
+      const present = graphs.list().find(({ synthetic }) => synthetic);
+      if (present) return present;
+      // It is small, and this has the query worker started by the time the first run is asked for.
+      addingSample ??= workers
+        .ask('importSample', { folder: sampleFolder })
+        .finally(() => (addingSample = null));
+      return graphs.get(await addingSample);
+    },
+    'graphs.rename': ({ graph, name }) => {
+      graphs.rename(graph, name);
+      return null;
+    },
+    'graphs.delete': async ({ graph }) => {
+      await supervisor.halt(workspace.runs.ofGraph(graph), PAUSED);
+      workspace.deleteGraph(graph);
+      tidy();
+      return null;
+    },
+    'graphs.joinTable': ({ graph, file, options }) => {
+      const request = { graph, path: resolveFile(file), options };
+      return workers.alone('import', (worker) => worker.call('joinTable', request)).finally(tidy);
+    },
+    'graphs.setLabel': ({ graph, column }) => {
+      graphs.setLabel(graph, column);
+      return null;
+    },
+    'lists.read': ({ graph, from }) =>
+      workers.ask('readList', {
+        graph,
+        from: 'file' in from ? { path: resolveFile(from.file) } : from,
+      }),
+  };
+}
 
 export function runHandlers(parts: Parts): Handlers<typeof RUN_ENDPOINTS> {
   const { workspace, workers, supervisor } = parts;

@@ -1,0 +1,85 @@
+import type { Vertex } from '../../../src-shared/graph';
+import type { Network, VertexColumn } from '../../../src-shared/network';
+import type { Solution } from '../../../src-shared/solution';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { Attribution } from '../../engine/analysis/attribution';
+import type { MemberRow, MemberTable } from '../../formats/export/member-table';
+import type { NamedProblem } from '../campaign/named-problem';
+import { memberOf } from '../insights/members';
+import type { ExportSubject } from './subject';
+
+const MEMBER_FIELDS = ['id', 'label', 'degree', 'coreness'];
+const FOLLOWER_FIELDS = [...MEMBER_FIELDS, 'corenessAfter', 'dependsOn'];
+const ANCHOR_FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
+const COST_FIELDS = ['anchorCost', 'runningCost'];
+const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
+
+export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
+  const { costs, values } = problem.campaign;
+  const { anchors, curve, headCurve, costCurve } = solution;
+  return {
+    name: 'anchors',
+    summary: {
+      gain: solution.gain,
+      headCount: solution.headCount,
+      cost: solution.cost,
+    },
+    fields: [...ANCHOR_FIELDS, ...(costs ? COST_FIELDS : []), ...(values ? VALUE_FIELDS : [])],
+    columns: otherColumns(problem.network).map((column) => column.name),
+    rows: anchors.map((anchor, index) =>
+      memberRow(problem, anchor, {
+        rank: index + 1,
+        gainAdded: riseAt(curve, index),
+        runningGain: curve[index],
+        anchorCost: costs?.[anchor] ?? null,
+        runningCost: costCurve[index],
+        anchorValue: values?.[anchor] ?? null,
+        headCountAdded: riseAt(headCurve, index),
+        runningHeadCount: headCurve[index],
+      }),
+    ),
+  };
+}
+
+/** The noise in a difference is as large as that in its operands, so it is rounded at their scale. */
+function riseAt(curve: readonly number[], index: number): number {
+  const rise = curve[index] - (index === 0 ? 0 : curve[index - 1]);
+  const wholeDigits = Math.ceil(Math.log10(curve[index] + 1));
+  return Number(rise.toFixed(Math.max(0, 12 - wholeDigits)));
+}
+
+export function followerTable(subject: ExportSubject): MemberTable {
+  const { network, campaign, anchors } = subject;
+  const attribution = new Attribution(subject, anchors);
+  const { followers, corenessAfter, gain } = attribution;
+  return {
+    name: 'followers',
+    summary: { gain, headCount: anchors.length + followers.length },
+    fields: campaign.values ? [...FOLLOWER_FIELDS, 'followerValue'] : FOLLOWER_FIELDS,
+    columns: otherColumns(network).map((column) => column.name),
+    rows: Array.from(followers, (follower) =>
+      memberRow(subject, follower, {
+        corenessAfter: corenessAfter[follower],
+        dependsOn: attribution.anchorsOf(follower).map((anchor) => idOf(network.ids, anchor)),
+        followerValue: campaign.values?.[follower] ?? null,
+      }),
+    ),
+  };
+}
+
+/** The label has a field of its own. */
+export function otherColumns({ columns, labelColumn }: Network): VertexColumn[] {
+  return columns.filter((column) => column.name !== labelColumn);
+}
+
+function memberRow(
+  { network, coreness }: NamedProblem,
+  vertex: Vertex,
+  moreFields: MemberRow['fields'],
+): MemberRow {
+  const { cells, ...fields } = memberOf(network, coreness, vertex);
+  return {
+    fields: { ...fields, ...moreFields },
+    cells: cells.filter((_, at) => network.columns[at].name !== network.labelColumn),
+  };
+}
