@@ -15,9 +15,9 @@ export function graphFiles(paths: readonly string[]) {
   const files = paths.flatMap((path) => {
     if (!existsSync(path)) return console.warn(`Skipped: ${path} is not there.`) ?? [];
     if (!statSync(path).isDirectory()) return [path];
-    return readdirSync(path)
-      .filter((name) => !NO_GRAPH.test(name))
-      .map((name) => join(path, name));
+    return readdirSync(path, { withFileTypes: true })
+      .filter((entry) => !entry.isDirectory() && !NO_GRAPH.test(entry.name))
+      .map((entry) => join(path, entry.name));
   });
   return files.length > 0 ? files : [join(ROOT, 'samples/community-edges.csv')];
 }
