@@ -46,6 +46,9 @@ try {
   await rowsOf(page, 'Followers').nth(3).click();
   await holdfast.request('app.setTheme', { theme: 'dark' });
   await take('follower');
+  await button(page, 'Export').click();
+  await take('export');
+  await page.keyboard.press('Escape');
   await holdfast.request('app.setTheme', { theme: 'light' });
 
   await showRun(
@@ -69,6 +72,8 @@ try {
     .nth(8)
     .waitFor({ timeout: 120_000 });
   await take('compare');
+  await page.getByText('Campaign', { exact: true }).click();
+  await take('compare-campaign');
   await goTo(page, 'History');
   await take('history');
 } finally {
