@@ -17,7 +17,7 @@ export function prefixOf({ set, size }: ShownList): Prefix {
 }
 
 /** A run inherits the answers of the one that it replaces, also from members who are not on its list. */
-export function answersOf({ run, set }: Pick<ShownList, 'run' | 'set'>): RunDetail['answers'] {
+export function answersOf({ run, set }: ShownList): RunDetail['answers'] {
   const anchors = new Set(set.anchors);
   return run.answers.filter(({ id }) => anchors.has(id));
 }

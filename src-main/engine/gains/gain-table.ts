@@ -4,6 +4,7 @@ import { VertexSet } from '../basics/vertex-set';
 import type { Work } from '../basics/work';
 import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
+import { leastCostOf } from '../problem/problem';
 import { ChangeSpreader } from './change-spreader';
 import { GainCache } from './gain-cache';
 import type { Survey } from './survey';
@@ -46,7 +47,7 @@ export class GainTable {
     this.spreader = new ChangeSpreader(selection.cores, this.cache);
     this.barred = new Uint8Array(vertexCount);
     this.evaluatedIn = new Int32Array(vertexCount);
-    this.leastCost = selection.problem.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    this.leastCost = leastCostOf(selection.problem);
     this.ranking = this.rankAll();
   }
 

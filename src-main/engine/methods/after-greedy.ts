@@ -1,5 +1,4 @@
 /** The first phase of every anytime method: run greedy, then hand its list to an improver. */
-import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Work } from '../basics/work';
 import type { GainTable } from '../gains/gain-table';
@@ -45,15 +44,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     work,
     list: (): AnchorList => phase.list(),
     progress: (): MethodProgress => ({ ...phase.progress(), baseline }),
-    snapshot: (): {
-      baseline: Vertex[] | null;
-      startFrom: MethodInput['startFrom'];
-      phase: object;
-    } => ({
-      baseline: baseline ?? null,
-      startFrom,
-      phase: phase.snapshot(),
-    }),
+    snapshot: (): object => ({ baseline: baseline ?? null, startFrom, phase: phase.snapshot() }),
     close: async (): Promise<void> => phase.close?.(),
   };
 }

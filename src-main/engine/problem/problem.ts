@@ -67,6 +67,11 @@ export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): nu
   return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
 }
 
+/** With less than this left of the budget, nobody can be added. */
+export function leastCostOf({ costs }: ScaledProblem): number {
+  return costs.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
 export interface Units {
   /** Whole numbers whose sum is exact, in shared memory. */
   readonly units: Float64Array;

@@ -16,7 +16,7 @@ import { benefitReport, meanReport, riskReport } from './reports';
 export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
   const attributions = new AttributionCache();
 
-  function membersOf({ graph, run }: { graph: GraphId; run?: RunId }): NamedGraph {
+  function graphOf({ graph, run }: { graph: GraphId; run?: RunId }): NamedGraph {
     return run === undefined ? context.graph(graph) : context.graphAround(run);
   }
 
@@ -28,13 +28,13 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
 
   return {
     'members.search': ({ graph, run, ...query }) => {
-      const { network, coreness } = membersOf({ graph, run });
+      const { network, coreness } = graphOf({ graph, run });
       const everyone = coreness.map((_, vertex) => vertex);
       const { total, rows } = searchMembers(network, everyone, query);
       return { total, rows: rows.map((vertex) => memberOf(network, coreness, vertex)) };
     },
     'members.get': ({ ids, ...whose }) => {
-      const { network, coreness } = membersOf(whose);
+      const { network, coreness } = graphOf(whose);
       return ids.map((id) => memberOf(network, coreness, vertexOf(network, id)));
     },
     'members.values': ({ graph, column }) => commonestCells(context.graph(graph).network, column),

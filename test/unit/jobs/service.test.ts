@@ -10,9 +10,10 @@ import { OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
 import { audit } from '../../support/audit';
-import { CLI, json, SAMPLE } from '../../support/cli';
+import { json, SAMPLE } from '../../support/cli';
 import { budget } from '../../support/graphs';
 import { scratch } from '../../support/scratch';
+import { threadEntry } from '../../support/threads';
 
 const WORKER = join(import.meta.dirname, '../../support/node-worker.mjs');
 const soon = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
@@ -36,7 +37,7 @@ async function startService() {
         kill: () => child.kill('SIGKILL'),
       };
     },
-    threadEntry: join(dirname(CLI), 'engine-thread.js'),
+    threadEntry,
     sampleFolder: dirname(SAMPLE),
     resolveFile: (handle) => handle,
     emit: (event) => events.push(event),

@@ -3,7 +3,7 @@ import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import type { Work } from '../../basics/work';
 import { Selection } from '../../cores/selection';
-import type { ScaledProblem } from '../../problem/problem';
+import { leastCostOf, type ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
 import { VERTICES_PER_YIELD } from '../../structure/layers';
 import type { MethodInput, MethodProgress, MethodRun } from '../method';
@@ -18,7 +18,7 @@ export class Shortlist {
   private readonly leastCost: number;
 
   constructor(private readonly problem: ScaledProblem) {
-    this.leastCost = problem.costs.reduce((a, b) => Math.min(a, b), Infinity);
+    this.leastCost = leastCostOf(problem);
     for (const kept of problem.keep) this.add(kept);
   }
 
