@@ -11,9 +11,27 @@ export interface Campaign {
   readonly costs: Float64Array | null;
   /** What each anchor or follower adds to the gain, zero or more; null when each adds 1. */
   readonly values: Float64Array | null;
+  /** Null when everyone is taken to accept, and no tie to change. */
+  readonly uncertainty: Uncertainty | null;
 }
 
-export const OPEN_CAMPAIGN: Campaign = { eligible: null, keep: [], costs: null, values: null };
+/** A plan's assumptions, resolved to numbers. */
+export interface Uncertainty {
+  /** The chance that a vertex accepts: one for all, or each one's own. The kept are certain. */
+  readonly rates: number | Float64Array;
+  /** The chance that a tie is missing. */
+  readonly drift: number;
+  /** How many the choice starts with, and the fewest to measure on. Null goes by the graph. */
+  readonly scenarios: number | null;
+}
+
+export const OPEN_CAMPAIGN: Campaign = {
+  eligible: null,
+  keep: [],
+  costs: null,
+  values: null,
+  uncertainty: null,
+};
 
 export const OPEN_PLAN: CampaignPlan = {
   exclude: [],
@@ -22,4 +40,5 @@ export const OPEN_PLAN: CampaignPlan = {
   costColumn: null,
   valueColumn: null,
   decimalMark: null,
+  assumptions: null,
 };

@@ -70,6 +70,9 @@ export const PARAMETERS: Record<ParameterName, Parameter> = {
   },
 };
 
+/** That a user may ask for. */
+export const MOST_SCENARIOS = 10_000;
+
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 
 export interface MethodEntry {
@@ -86,10 +89,18 @@ export interface MethodEntry {
    * the budget and is scored by them. Every method honours the exclude, only and keep lists.
    */
   weighted: boolean;
+  /** Given assumptions, it goes for the expected gain. Any other chooses as ever, and is judged by it. */
+  plans: boolean;
 }
 
-type Plain = Pick<MethodEntry, 'group' | 'parameters' | 'anytime' | 'weighted'>;
-const BASELINE: Plain = { group: 'baseline', parameters: [], anytime: false, weighted: false };
+type Plain = Pick<MethodEntry, 'group' | 'parameters' | 'anytime' | 'weighted' | 'plans'>;
+const BASELINE: Plain = {
+  group: 'baseline',
+  parameters: [],
+  anytime: false,
+  weighted: false,
+  plans: false,
+};
 const RESEARCH: Plain = { ...BASELINE, group: 'research' };
 const SAMPLED = ['samples', 'seed'] as const;
 
@@ -103,15 +114,17 @@ const CATALOGUE = {
     parameters: ['seconds', 'steps', 'seed', 'threads'],
     anytime: true,
     weighted: true,
+    plans: true,
   },
   greedy: {
     title: 'Greedy',
     description: 'Adds the anchor with the highest gain, one at a time.',
-    cost: 'About a second for a million edges.',
+    cost: 'About a second for a million edges; twenty times that to plan for refusals and drift.',
     group: 'recommended',
     parameters: ['threads'],
     anytime: false,
     weighted: true,
+    plans: true,
   },
   'tree-search': {
     ...RESEARCH,

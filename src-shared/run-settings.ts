@@ -1,3 +1,4 @@
+import type { Assumptions } from './api/campaign-plan';
 import { METHODS, PARAMETER_NAMES, type MethodName, type ParameterName } from './methods';
 
 /** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
@@ -32,9 +33,25 @@ export const DEFAULT_SETTINGS = {
 /** The parameters that a user has given, by flag or in a form. */
 export type GivenParameters = Partial<Record<ParameterName, number>>;
 
+/** Under assumptions every list is measured on threads, and a method that plans draws scenarios. */
+export function parametersOf(method: MethodName, isAssuming: boolean): ParameterName[] {
+  const { parameters, plans } = METHODS[method];
+  return PARAMETER_NAMES.filter(
+    (name) =>
+      parameters.includes(name) ||
+      (isAssuming && (name === 'threads' || (name === 'seed' && plans))),
+  );
+}
+
 /** Any method can be given a time and threads. It gets the other parameters only if it takes them. */
-export function takesParameter(method: MethodName, name: ParameterName): boolean {
-  return name === 'seconds' || name === 'threads' || METHODS[method].parameters.includes(name);
+export function takesParameter(
+  method: MethodName,
+  name: ParameterName,
+  isAssuming: boolean,
+): boolean {
+  return (
+    name === 'seconds' || name === 'threads' || parametersOf(method, isAssuming).includes(name)
+  );
 }
 
 /** What is not given has its default, and a method that works on threads gets all the `cores`. */
@@ -42,15 +59,23 @@ export function settingsFor(
   method: MethodName,
   goal: Goal,
   given: GivenParameters = {},
-  cores = 1,
+  { cores = 1, isAssuming = false } = {},
 ): RunSettings {
   const settings: RunSettings = { method, goal, ...DEFAULT_SETTINGS };
-  if (METHODS[method].parameters.includes('threads')) settings.threads = cores;
+  if (parametersOf(method, isAssuming).includes('threads')) settings.threads = cores;
   for (const name of PARAMETER_NAMES) {
     const value = given[name];
-    if (value !== undefined && takesParameter(method, name)) settings[name] = value;
+    if (value !== undefined && takesParameter(method, name, isAssuming)) settings[name] = value;
   }
   return settings;
+}
+
+/** Whether the run goes for the expected gain, to which its target and its baseline then refer. */
+export function isPlanning(run: {
+  settings: RunSettings;
+  assumptions: Assumptions | null;
+}): boolean {
+  return run.assumptions !== null && METHODS[run.settings.method].plans;
 }
 
 /** Why a run ended. */

@@ -20,4 +20,24 @@ export interface Solution extends Totals {
   readonly headCurve: readonly number[];
   /** The cost so far after each anchor: 1, 2, 3 and so on without costs. */
   readonly costCurve: readonly number[];
+  /** Null without assumptions, and for a list whose run was cut short before it was measured. */
+  readonly expectation: Expectation | null;
+}
+
+/** A list's gain over scenarios that had no part in choosing it. */
+export interface ExpectedGain {
+  readonly expectedGain: number;
+  /** The 5th and 95th percentile of one scenario's gain. */
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The curves have those figures after each anchor. */
+export interface Expectation extends ExpectedGain {
+  readonly standardError: number;
+  /** How many scenarios it was measured on. */
+  readonly samples: number;
+  readonly expectedCurve: readonly number[];
+  readonly lowCurve: readonly number[];
+  readonly highCurve: readonly number[];
 }

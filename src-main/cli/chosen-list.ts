@@ -1,16 +1,13 @@
 import type { Answer } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import type { Network } from '../../src-shared/network';
-import type { DecimalMark } from '../../src-shared/numbers';
-import { Attribution } from '../engine/analysis/attribution';
+import type { NamedProblem } from '../jobs/campaign/named-problem';
 import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
 
 export interface ChosenList {
-  network: Network;
-  attribution: Attribution;
-  decimalMark: DecimalMark | null;
+  problem: NamedProblem;
+  anchors: readonly Vertex[];
   answers?: Map<Vertex, Answer>;
 }
 
@@ -23,9 +20,7 @@ export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<C
     );
   }
   const problem = await readProblem(fileOrRun, flags);
-  const anchors = await readAnchors(flags.anchors, problem);
-  const attribution = new Attribution(problem, anchors);
-  return { network: problem.network, attribution, decimalMark: problem.plan.decimalMark };
+  return { problem, anchors: await readAnchors(flags.anchors, problem) };
 }
 
 async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {
@@ -38,9 +33,8 @@ async function storedList(text: string, path: string, anchorSet?: number): Promi
     const context = new QueryContext(workspace);
     const { run, solution } = anchorSetOf(context, Number(text), anchorSet);
     return {
-      network: context.graphAround(run.summary.id).network,
-      attribution: new Attribution(run, solution.anchors),
-      decimalMark: run.plan.decimalMark,
+      problem: { ...run, network: context.graphAround(run.summary.id).network },
+      anchors: solution.anchors,
       answers: context.answers(run.summary.id),
     };
   });

@@ -4,14 +4,22 @@ import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
 import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
-import type { CampaignFlags } from './flags';
+import { assumptionsOf } from './assumptions';
+import type { AssumptionFlags, CampaignFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readVertices } from './lists';
 
 export type FileProblem = NamedProblem & GraphFile;
 
-/** Reads the graph and all that the campaign flags name, and checks that they fit together. */
-export async function readProblem(path: string, flags: CampaignFlags): Promise<FileProblem> {
+/**
+ * Reads the graph and all that the campaign flags name, and checks that they fit together. With
+ * `assumed`, all who may be asked need a rate.
+ */
+export async function readProblem(
+  path: string,
+  flags: CampaignFlags,
+  assumed: AssumptionFlags = {},
+): Promise<FileProblem> {
   const file = await readGraphFile(path, flags);
   const { network } = file;
   const readParts = async (paths: string[] = [], strangers?: 'ignore'): Promise<ListPart[]> => {
@@ -30,6 +38,7 @@ export async function readProblem(path: string, flags: CampaignFlags): Promise<F
     costColumn: flags.cost === undefined ? null : columnName(network, flags.cost),
     valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
     decimalMark: flags.decimalMark ?? null,
+    assumptions: assumptionsOf(assumed, network),
   };
   return { ...file, ...poseProblem(file, plan) };
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { fromPercent } from '../../src-shared/assumptions';
 import { METHOD_NAMES, type MethodName, type Parameter } from '../../src-shared/methods';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -28,10 +29,14 @@ export function numberWithin({
 
 export const positiveCount = numberWithin({ whole: true, min: 1, max: Number.MAX_SAFE_INTEGER });
 
-export function acceptanceRate(text: string): number {
-  const rate = text.endsWith('%') ? numberOf(text.slice(0, -1)) / 100 : numberOf(text);
-  if (rate >= 0 && rate <= 1) return rate;
-  throw new InvalidArgumentError('Give a rate from 0 to 1, or a percentage such as 70%.');
+export function chance(what: string, example: string): (text: string) => number {
+  return (text) => {
+    const value = text.endsWith('%') ? fromPercent(numberOf(text.slice(0, -1))) : numberOf(text);
+    if (value >= 0 && value <= 1) return value;
+    throw new InvalidArgumentError(
+      `Give a ${what} from 0 to 1, or a percentage such as ${example}.`,
+    );
+  };
 }
 
 export function methodName(text: string): MethodName {

@@ -2,8 +2,8 @@
 import { Option } from 'commander';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
 import { GRAPH_FORMATS, type ImportOptions } from '../../src-shared/imports';
-import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
-import { numberWithin, positiveAmount, positiveCount, repeated } from './flag-values';
+import { MOST_SCENARIOS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { chance, numberWithin, positiveAmount, positiveCount, repeated } from './flag-values';
 
 export function flag<Value>(
   flags: string,
@@ -87,6 +87,34 @@ export function campaignFlags(): Option[] {
     ]),
     ...fileFlags(),
   ];
+}
+
+export interface AssumptionFlags {
+  rate?: number;
+  rateColumn?: string;
+  drift?: number;
+  scenarios?: number;
+}
+
+export function assumptionFlags(): Option[] {
+  return group('When people say no and the network moves:', [
+    flag(
+      '--rate <rate>',
+      'The chance that a member who is asked accepts: 0.7 or 70%.',
+      chance('rate', '70%'),
+    ),
+    flag('--rate-column <column>', "The column with each member's chance.").conflicts('rate'),
+    flag(
+      '--drift <share>',
+      'The chance that a tie is gone by then: 0.05 or 5%.',
+      chance('drift', '5%'),
+    ),
+    flag(
+      '--scenarios <n>',
+      'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
+      numberWithin({ whole: true, min: 1, max: MOST_SCENARIOS }),
+    ),
+  ]);
 }
 
 export interface GoalFlags {

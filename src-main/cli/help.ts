@@ -8,6 +8,7 @@ coreness rises as a result. The gain is anchors plus followers.
 Examples:
   holdfast solve edges.csv --budget 20 --out anchors.xlsx
   holdfast solve edges.csv --budget 20 --time 600 --workspace spring.holdfast
+  holdfast solve edges.csv --budget 20 --rate 60% --drift 5%
   holdfast help solve
 
 Exit status: 0 done, 2 bad usage or input, 130 interrupted, 1 anything else.`;
@@ -21,9 +22,10 @@ export function methodHelp({ command }: AddHelpTextContext): string {
   help.prepareContext({ helpWidth: process.stdout.columns });
   const width = Math.max(...METHOD_NAMES.map((name) => name.length));
   const items = METHOD_NAMES.map((name) => {
-    const { description, cost, parameters, weighted } = METHODS[name];
+    const { description, cost, parameters, weighted, plans } = METHODS[name];
     const flags = parameters.map((parameter) => PARAMETERS[parameter].flag.split(' ')[0]);
     if (weighted) flags.push('--cost', '--value');
+    if (plans) flags.push('--rate', '--drift');
     const takes = flags.length > 0 ? ` Takes ${flags.join(', ')}.` : '';
     return help.formatItem(name, width, `${description} ${cost}${takes}`, help);
   });

@@ -1,17 +1,18 @@
-import type { Solution } from '../../src-shared/solution';
+import type { Assumptions } from '../../src-shared/api/campaign-plan';
+import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
 import { anchorTable } from '../jobs/export/member-tables';
-import { resultSentence } from '../jobs/export/subject';
+import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/subject';
 import { tableLines } from './terminal/table';
 
-export interface ListJson extends Omit<Solution, 'anchors'> {
+export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
   followers: number;
   anchors: string[];
 }
 
-export function listJson({ network }: NamedProblem, solution: Solution): ListJson {
+export function listJson({ network, plan }: NamedProblem, solution: Solution): ListJson {
   const { gain, headCount, cost, anchors, curve, headCurve, costCurve } = solution;
   return {
     gain,
@@ -22,17 +23,43 @@ export function listJson({ network }: NamedProblem, solution: Solution): ListJso
     curve,
     headCurve,
     costCurve,
+    ...(plan.assumptions && expectationJson(plan.assumptions, solution.expectation)),
   };
+}
+
+/** The figures are null for a list whose run was cut short before it was measured. */
+function expectationJson(assumptions: Assumptions, expectation: Expectation | null): object {
+  return {
+    ...expectedJson(expectation),
+    expectedCurve: expectation?.expectedCurve ?? null,
+    standardError: expectation?.standardError ?? null,
+    samples: expectation?.samples ?? null,
+    assumptions,
+  };
+}
+
+export function expectedJson(
+  expected: ExpectedGain | null,
+): Record<keyof ExpectedGain, number | null> {
+  const { expectedGain = null, low = null, high = null } = expected ?? {};
+  return { expectedGain, low, high };
 }
 
 /** The result comes last, where it stays in view after a long table. */
 export function listLines(problem: NamedProblem, solution: Solution): string[] {
   const table = anchorTable(problem, solution);
   const rows = table.rows.map((row) => flatRow(table, row));
+  const { assumptions } = problem.plan;
+  const { expectation } = solution;
   const gap = rows.length > 0 ? [''] : [];
   return [
     ...tableLines(table.fields.map(titleOf), rows),
     ...gap,
-    resultSentence(solution, problem.campaign),
+    ...(assumptions
+      ? [
+          promiseSentence(solution, problem.campaign),
+          ...(expectation ? [expectationSentence(assumptions, expectation)] : []),
+        ]
+      : [resultSentence(solution, problem.campaign)]),
   ];
 }

@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
-import { acceptanceRate, methodName, methodNames, positiveCount, repeated } from './flag-values';
+import { methodName, methodNames, positiveCount, repeated } from './flag-values';
 import {
   anchorSetFlag,
+  assumptionFlags,
   campaignFlags,
   fileFlags,
   flag,
@@ -54,6 +55,7 @@ function addSolving(program: Command): void {
     ...PARAMETER_NAMES.map((name) => parameterFlag(name)),
     flag('--start-from <list>', 'Seed the search with an earlier list. Can repeat.', repeated),
     workspaceFlag('Store the graph and the run here. Without it nothing is stored.'),
+    ...assumptionFlags(),
     ...outFlags(),
     ...campaignFlags(),
   ])
@@ -64,6 +66,7 @@ function addSolving(program: Command): void {
 
   add(program, 'score', () => import('./commands/score'), [
     flag('--anchors <list>', 'The anchors to score.').makeOptionMandatory(),
+    ...assumptionFlags(),
     ...outFlags(),
     ...campaignFlags(),
   ])
@@ -77,6 +80,7 @@ function addSolving(program: Command): void {
     parameterFlag('seconds', 'The time for each method. By default 10 for a search, else 60.'),
     ...PARAMETER_NAMES.filter((name) => name !== 'seconds').map((name) => parameterFlag(name)),
     workspaceFlag('Store the graph and the runs here.'),
+    ...assumptionFlags(),
     ...campaignFlags(),
   ])
     .description('Run several methods at one budget, and show their gain and time.')
@@ -128,17 +132,22 @@ function addCampaignPlanning(program: Command): void {
     .argument('<run>', RUN, positiveCount)
     .addHelpText('after', LIST_HELP);
 
-  add(program, 'replace', () => import('./commands/replace'), [storedIn(), ...outFlags()])
+  add(program, 'replace', () => import('./commands/replace'), [
+    storedIn(),
+    ...assumptionFlags(),
+    ...outFlags(),
+  ])
     .description('Keep the accepted, bar the declined, and find replacements in a linked run.')
     .argument('<run>', RUN, positiveCount);
 
   add(program, 'risk', () => import('./commands/risk'), [
-    flag('--rate <rate>', 'The chance that an anchor accepts: 0.7 or 70%.', acceptanceRate),
-    flag('--rate-column <column>', "The column with each member's chance.").conflicts('rate'),
+    ...assumptionFlags(),
     parameterFlag('seed', 'Where the sampling starts.'),
     ...listFlags(),
   ])
-    .description('Show the gain to expect when some decline, and whose refusal costs most.')
+    .description(
+      'Show the gain to expect when some decline or ties go, and whose refusal costs most.',
+    )
     .argument('<file|run>', FILE_OR_RUN);
 
   add(program, 'benefit', () => import('./commands/benefit'), [

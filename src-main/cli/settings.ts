@@ -7,21 +7,25 @@ import {
   type Goal,
   type RunSettings,
 } from '../../src-shared/run-settings';
-import type { GoalFlags, ParameterFlags } from './flags';
+import { isAssuming } from './assumptions';
+import type { AssumptionFlags, GoalFlags, ParameterFlags } from './flags';
 
-export function settingsOf(method: MethodName, flags: GoalFlags & ParameterFlags): RunSettings {
+export function settingsOf(
+  method: MethodName,
+  flags: GoalFlags & ParameterFlags & AssumptionFlags,
+): RunSettings {
   return settingsFor(
     method,
     goalOf(flags),
     { ...flags, seconds: flags.time },
-    availableParallelism(),
+    { cores: availableParallelism(), isAssuming: isAssuming(flags) },
   );
 }
 
-export function unusedFlags(method: MethodName, flags: ParameterFlags): string[] {
-  return PARAMETER_NAMES.filter((name) => name in flags && !takesParameter(method, name)).map(
-    (name) => `--${name}`,
-  );
+export function unusedFlags(method: MethodName, flags: ParameterFlags & AssumptionFlags): string[] {
+  return PARAMETER_NAMES.filter(
+    (name) => name in flags && !takesParameter(method, name, isAssuming(flags)),
+  ).map((name) => `--${name}`);
 }
 
 function goalOf({ budget, target }: GoalFlags): Goal {

@@ -7,7 +7,7 @@ import type { RunDetail } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { storeNetwork, storeTable } from '../jobs/import-job';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
-import type { Improvement } from '../jobs/run/run-job';
+import { improvementOf, type Improvement } from '../jobs/run/run-job';
 import { executeStoredRun } from '../jobs/run/stored-run';
 import type { Topology } from '../workspace/graph-store';
 import { firstWarningOf } from '../workspace/location';
@@ -112,9 +112,7 @@ async function continueRun(
 }
 
 export function improvementsOf({ anchorSets }: RunDetail): Improvement[] {
-  return anchorSets
-    .filter((set) => set.origin === 'method')
-    .map(({ seconds, gain, size }) => ({ seconds, gain, size }));
+  return anchorSets.filter((set) => set.origin === 'method').map(improvementOf);
 }
 
 /** The named anchor set of a run, or its best. */

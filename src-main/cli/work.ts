@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunStatus } from '../../src-shared/api/runs';
@@ -7,6 +6,7 @@ import type { PreparedRun } from '../jobs/campaign/prepare-run';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-job';
 import { catchInterruptions, interruption } from './terminal/interruption';
 import { showProgress } from './terminal/progress-bar';
+import { THREAD_ENTRY } from './threads';
 
 /** A run as far as it has come, with all that is printed of it. */
 export interface ShownRun extends Omit<RunResult, 'status'> {
@@ -25,7 +25,7 @@ export function terminalControl({ method }: RunSettings): RunControl {
   catchInterruptions();
   return {
     signal: interruption,
-    threadEntry: fileURLToPath(new URL(/* @vite-ignore */ './engine-thread.js', import.meta.url)),
+    threadEntry: THREAD_ENTRY,
     onProgress: ({ phase, fraction, seconds, gain }) => {
       const soFar = gain === null ? '' : `, gain ${formatNumber(gain)}`;
       showProgress(`${method}: ${phase}${soFar}, ${formatDuration(seconds)}`, fraction);

@@ -9,7 +9,7 @@ export function spawnWorker(role: Role): WorkerProcess {
   // Electron raises a fatal error, such as a full heap, as 'error' and then as 'exit'. Without a
   // listener the first would be thrown in this process.
   child.on('error', () => {});
-  if (role === 'run') child.once('spawn', () => giveWay(child.pid));
+  if (role === 'run' || role === 'sampling') child.once('spawn', () => giveWay(child.pid));
   return {
     send: (message) => child.postMessage(message),
     onMessage: (listener) => void child.on('message', listener),
@@ -21,7 +21,7 @@ export function spawnWorker(role: Role): WorkerProcess {
   };
 }
 
-/** A run takes every core that is free, and none that the window or another program needs. */
+/** Such work takes every core that is free, and none that the window or another program needs. */
 function giveWay(pid: number | undefined): void {
   try {
     if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);

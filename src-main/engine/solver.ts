@@ -4,12 +4,12 @@ import type { Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Score, Solution } from '../../src-shared/solution';
-import { finish, type Work } from './basics/work';
+import { finish, Sliced, type Work } from './basics/work';
 import { totalsInUnits, unscaled, verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
-import { METHOD_LOADERS } from './methods';
+import { METHOD_LOADERS, PLANNING_LOADERS } from './methods';
 import type { AnchorList, MethodRun } from './methods/method';
-import { scaleProblem, type Problem, type ScaledProblem } from './problem/problem';
+import { isInDoubt, scaleProblem, type Problem, type ScaledProblem } from './problem/problem';
 import { encodeSnapshot } from './problem/snapshot';
 import type { MoveCounts } from './search/annealer';
 
@@ -45,19 +45,22 @@ export async function openSolver(
   options: SolverOptions = {},
 ): Promise<Solver> {
   const scaled = scaleProblem(problem, settings.goal);
-  const method = await METHOD_LOADERS[settings.method]();
   const { snapshot } = options;
   // Loaded only now, since its schemas take longer to load than a small graph takes to solve.
   const saved =
     snapshot &&
     (await import('./problem/snapshot-reader')).readSnapshot(snapshot, settings.method, scaled);
-  const run = method({
-    problem: scaled,
+  const input = {
     settings,
     saved: saved ?? null,
     startFrom: options.startFrom ?? [],
     threads: { count: settings.threads, entry: options.threadEntry ?? null },
-  });
+  };
+  const loadPlanning = PLANNING_LOADERS[settings.method];
+  const run =
+    loadPlanning && isInDoubt(scaled)
+      ? (await loadPlanning())({ ...input, problem: scaled })
+      : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });
   return new Solver(scaled, settings.method, run);
 }
 
@@ -65,11 +68,9 @@ export async function openSolver(
 const CHECK_MILLISECONDS = 400;
 
 export class Solver {
-  private readonly work: Work<Ending>;
-  private waitingFor: Promise<void> | null = null;
+  private readonly work: Sliced<Ending>;
   /** While a new list is being checked, the method waits. */
   private check: Work<Solution> | null = null;
-  private ending: Ending | null = null;
   private baseline: Score | null = null;
   private improved: { list: AnchorList; solution: Solution } | null = null;
 
@@ -78,18 +79,20 @@ export class Solver {
     private readonly method: MethodName,
     private readonly run: MethodRun,
   ) {
-    this.work = run.work();
+    this.work = new Sliced(run.work());
   }
 
   /** Works for about this long, and at least one step. */
   async advance(milliseconds: number): Promise<Slice> {
-    if (!this.check) await this.workUntil(performance.now() + milliseconds);
+    // Greedy's list is reported by itself, before anything improves on it.
+    const hasNewBaseline = (): boolean => !this.baseline && !!this.run.progress().baseline;
+    if (!this.check) await this.work.workUntil(performance.now() + milliseconds, hasNewBaseline);
     const { phase, fraction, steps = 0, remark = null, baseline, moves } = this.run.progress();
     const list = this.run.list();
     if (baseline && list !== this.improved?.list) this.check ??= this.checking(list, baseline);
     const improvement = this.checkUntil(performance.now() + CHECK_MILLISECONDS);
     return {
-      ending: this.check ? null : this.ending,
+      ending: this.check ? null : this.work.result,
       improvement,
       baseline: this.baseline,
       phase,
@@ -111,18 +114,8 @@ export class Solver {
   }
 
   async close(): Promise<void> {
+    this.work.abandon();
     await this.run.close?.();
-  }
-
-  private async workUntil(deadline: number): Promise<void> {
-    while (this.ending === null) {
-      if (this.waitingFor && !(await settlesBy(this.waitingFor, deadline))) return;
-      const step = this.work.next();
-      this.waitingFor = step.done ? null : (step.value ?? null);
-      if (step.done) this.ending = step.value;
-      // Greedy's list is reported by itself, before anything improves on it.
-      if (performance.now() >= deadline || (!this.baseline && this.run.progress().baseline)) return;
-    }
   }
 
   private checkUntil(deadline: number): Solution | null {
@@ -151,17 +144,5 @@ export class Solver {
   private *scoreOf(anchors: readonly Vertex[]): Work<Score> {
     const { gain, cost } = unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
     return { gain, cost };
-  }
-}
-
-async function settlesBy(promise: Promise<void>, deadline: number): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeUp = new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, Math.min(deadline - performance.now(), 2 ** 30), false);
-  });
-  try {
-    return await Promise.race([promise.then(() => true), timeUp]);
-  } finally {
-    clearTimeout(timer);
   }
 }

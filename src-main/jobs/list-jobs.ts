@@ -3,8 +3,10 @@ import type { Reply, Request } from '../../src-shared/api';
 import type { AnchorSetId, GraphId } from '../../src-shared/api/common';
 import type { AnchorSet } from '../../src-shared/api/runs';
 import { findVertex, idOf } from '../../src-shared/vertex-ids';
+import type { Threads } from '../engine/basics/threads';
 import { toSolution } from '../engine/cores/scoring';
 import { vertexOf } from './insights/members';
+import { expectationUnderPlan } from './insights/sampling';
 import type { QueryContext } from './query-context';
 
 export type ListSource = { path: string } | { text: string };
@@ -24,7 +26,7 @@ export async function readMembers(
 export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {
   const { anchorSets, runs } = context.workspace;
   const summary = anchorSets.get(id);
-  const { anchors, curve, headCurve, costCurve } = anchorSets.read(id);
+  const { anchors, curve, headCurve, costCurve, expectation } = anchorSets.read(id);
   const ids = context.ids(runs.summary(summary.run).graph);
   return {
     ...summary,
@@ -32,18 +34,21 @@ export function describeAnchorSet(context: QueryContext, id: AnchorSetId): Ancho
     curve: [...curve],
     headCurve: [...headCurve],
     costCurve: [...costCurve],
+    expectation,
   };
 }
 
-export function saveWhatIf(
+export async function saveWhatIf(
   context: QueryContext,
   { run, name, anchors }: Request<'anchorSets.save'>,
-): AnchorSetId {
+  threads: Threads,
+): Promise<AnchorSetId> {
   const problem = context.run(run);
   const solution = toSolution(
     problem,
     anchors.map((id) => vertexOf(problem.network, id)),
   );
+  const expectation = await expectationUnderPlan(problem, solution.anchors, threads);
   const facts = { run, origin: 'what-if', name, seconds: problem.summary.seconds } as const;
-  return context.workspace.anchorSets.add(facts, solution);
+  return context.workspace.anchorSets.add(facts, { ...solution, expectation });
 }

@@ -1,9 +1,11 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { accessSync, constants, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { Connection } from './connection';
+import { copyWorkspace } from './copy';
 import { explainingFaults, faultOf, WorkspaceError } from './errors';
 import { realPath } from './location';
-import { APPLICATION_ID, migrate, MIGRATIONS } from './migrate';
+import { APPLICATION_ID, applyMigrations, formatOf, migrate, MIGRATIONS } from './migrate';
 import { openImmutable, openSqlite, type Sqlite } from './sqlite';
 
 export interface ConnectOptions {
@@ -33,6 +35,8 @@ export function connect(given: string, options: ConnectOptions): Connection {
     try {
       // Every name of the file has to lead to the same owner locks.
       const db = new Connection(realPath(path), sqlite, timeout);
+      if (sqlite.readonly && formatOf(db) < migrations.length)
+        return migratedCopyOf(db, migrations);
       migrate(db, migrations);
       return db;
     } catch (error) {
@@ -40,6 +44,28 @@ export function connect(given: string, options: ConnectOptions): Connection {
       throw error;
     }
   });
+}
+
+/** An older workspace that cannot be written is read from a copy, which cannot be written either. */
+function migratedCopyOf(original: Connection, migrations: readonly string[]): Connection {
+  const folder = mkdtempSync(join(tmpdir(), 'holdfast-'));
+  const path = join(folder, 'migrated.holdfast');
+  const discard = (): void => rmSync(folder, { recursive: true, force: true });
+  try {
+    copyWorkspace(original, path);
+    original.close();
+    const copy = new Connection(original.path, openSqlite(path), 0);
+    try {
+      applyMigrations(copy, migrations);
+    } finally {
+      copy.close();
+    }
+    return new Connection(original.path, openImmutable(path), 0);
+  } finally {
+    // Elsewhere a file that is open outlives its name.
+    if (process.platform === 'win32') process.once('exit', discard);
+    else discard();
+  }
 }
 
 /**

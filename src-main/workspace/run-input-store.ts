@@ -1,7 +1,11 @@
 import * as z from 'zod';
-import { campaignPlan, type CampaignPlan } from '../../src-shared/api/campaign-plan';
+import {
+  campaignPlan,
+  type Assumptions,
+  type CampaignPlan,
+} from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
-import type { Campaign } from '../../src-shared/campaign';
+import type { Campaign, Uncertainty } from '../../src-shared/campaign';
 import type { Vertex } from '../../src-shared/graph';
 import type { ArrayId, ArrayStore, PutArray } from './array-store';
 import { areAmounts, areDistinctVertices } from './checks';
@@ -17,6 +21,8 @@ interface InputRow {
   eligible: ArrayId | null;
   costs: ArrayId | null;
   vertex_values: ArrayId | null;
+  /** Null unless they come from a column. */
+  rates: ArrayId | null;
   keep: string;
   start_from: string;
   plan: string;
@@ -26,11 +32,12 @@ const vertexList = z.array(z.int());
 const vertexLists = z.array(vertexList);
 
 export async function stageInputs(put: PutArray, inputs: RunInputs): Promise<InputRow> {
-  const { eligible, costs, values, keep } = inputs.campaign;
+  const { eligible, costs, values, keep, uncertainty } = inputs.campaign;
   return {
     eligible: eligible && (await put(eligible)),
     costs: costs && (await put(costs)),
     vertex_values: values && (await put(values)),
+    rates: uncertainty?.rates instanceof Float64Array ? await put(uncertainty.rates) : null,
     keep: JSON.stringify(keep),
     start_from: JSON.stringify(inputs.startFrom.map((list) => [...new Set(list)])),
     plan: JSON.stringify(inputs.plan),
@@ -66,9 +73,21 @@ export class RunInputStore {
     if (![keep, ...startFrom].every((list) => areDistinctVertices(list, vertexCount))) {
       throw this.db.damaged(what);
     }
+    const plan = this.db.parse(campaignPlan, row.plan, what);
+    const uncertaintyOf = ({ rate, drift, scenarios }: Assumptions): Uncertainty => {
+      const rates = typeof rate === 'number' ? rate : amounts(row.rates);
+      if (rates === null) throw this.db.damaged(what);
+      return { rates, drift, scenarios };
+    };
     return {
-      plan: this.db.parse(campaignPlan, row.plan, what),
-      campaign: { eligible, keep, costs: amounts(row.costs), values: amounts(row.vertex_values) },
+      plan,
+      campaign: {
+        eligible,
+        keep,
+        costs: amounts(row.costs),
+        values: amounts(row.vertex_values),
+        uncertainty: plan.assumptions && uncertaintyOf(plan.assumptions),
+      },
       startFrom,
     };
   }

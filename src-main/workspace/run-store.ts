@@ -1,3 +1,4 @@
+import { assumptions, type CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import {
   runSettings,
@@ -5,6 +6,7 @@ import {
   type RunDetail,
   type RunSummary,
 } from '../../src-shared/api/runs';
+import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
 import { InputError } from '../../src-shared/errors';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
@@ -34,6 +36,7 @@ interface RunRow extends RunState {
   settings: string;
   cost_column: string | null;
   value_column: string | null;
+  assumptions: string | null;
   parent: RunId | null;
   comparison: number | null;
   seconds: number;
@@ -101,12 +104,13 @@ export class RunStore {
       return this.db.change('runs', () => {
         const run = this.db.insert('runs', {
           graph,
-          name: draft.name ?? defaultName(settings),
+          name: draft.name ?? defaultName(settings, plan),
           created_at: new Date().toISOString(),
           // What could not be read back must not be stored.
           settings: JSON.stringify(runSettings.parse(settings)),
           cost_column: plan.costColumn,
           value_column: plan.valueColumn,
+          assumptions: plan.assumptions && JSON.stringify(assumptions.parse(plan.assumptions)),
           parent,
           comparison: draft.comparison ?? null,
           status: 'queued',
@@ -191,6 +195,8 @@ export class RunStore {
       settings: this.db.parse(runSettings, row.settings, what),
       costColumn: row.cost_column,
       valueColumn: row.value_column,
+      assumptions:
+        row.assumptions === null ? null : this.db.parse(assumptions, row.assumptions, what),
       createdAt: row.created_at,
       seconds: row.seconds,
       steps: row.steps,
@@ -207,6 +213,14 @@ export class RunStore {
   }
 }
 
-function defaultName({ method, goal }: RunSettings): string {
-  return `${METHODS[method].title}, ${goal.kind} ${goal.amount}`;
+function defaultName({ method, goal }: RunSettings, plan: CampaignPlan): string {
+  const { rate, drift } = plan.assumptions ?? NO_DOUBT;
+  return [
+    METHODS[method].title,
+    `${goal.kind} ${goal.amount}`,
+    rate !== 1 && `rate ${typeof rate === 'number' ? formatChance(rate) : `by ${rate.column}`}`,
+    drift > 0 && `drift ${formatChance(drift)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

@@ -29,6 +29,8 @@ interface Props extends ChartProps {
   zoomY?: boolean;
   /** By default, shown for more than one line. */
   legend?: boolean;
+  /** Shaded behind the first line. Ascending by x. */
+  band?: [x: number, low: number, high: number][];
   /** A point to single out. */
   marker?: { x: number; y: number } | null;
   /** By default the tooltip gives each line's value at x. */
@@ -55,6 +57,26 @@ function lineSeries(line: Line, index: number, palette: Palette): LineSeriesOpti
 
 function lineColor(line: Line, index: number, palette: Palette): string {
   return line.reference === true ? palette.mutedText : seriesColor(palette, index);
+}
+
+/** An unseen line along the bottom, and the band's height stacked on it. */
+function bandSeries(band: NonNullable<Props['band']>, palette: Palette): LineSeriesOption[] {
+  const unseen = {
+    type: 'line',
+    stack: 'band',
+    symbol: 'none',
+    silent: true,
+    lineStyle: { opacity: 0 },
+    emphasis: { disabled: true },
+  } as const;
+  return [
+    { ...unseen, data: band.map(([x, low]) => [x, low]) },
+    {
+      ...unseen,
+      data: band.map(([x, low, high]) => [x, high - low]),
+      areaStyle: { color: seriesColor(palette, 0), opacity: 0.18 },
+    },
+  ];
 }
 
 function markerSeries({ x, y }: { x: number; y: number }, palette: Palette): LineSeriesOption {
@@ -99,7 +121,11 @@ export function LineChart(props: Props): ReactElement {
           splitLine: { show: false },
         },
         yAxis: { ...valueAxis(palette, yTitle, formatNumber), scale: zoomY },
-        series: marker ? [...series, markerSeries(marker, palette)] : series,
+        series: [
+          ...series,
+          ...(props.band ? bandSeries(props.band, palette) : []),
+          ...(marker ? [markerSeries(marker, palette)] : []),
+        ],
       }}
     />
   );

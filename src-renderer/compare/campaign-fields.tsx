@@ -1,9 +1,12 @@
 import { Flex, Grid, Text } from '@radix-ui/themes';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
+import { describeAssumptions } from '../../src-shared/assumptions';
 import { Choice } from '../components/choice';
+import { readAssumptions } from '../new-run/assumptions';
+import { AssumptionsPanel } from '../new-run/assumptions-panel';
+import { withPlan, type Draft } from '../new-run/draft';
 import type { PlanProps } from '../new-run/form';
 import { describePart, LIST_NAMES, LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
@@ -12,13 +15,16 @@ import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
 
-function describePlan(plan: CampaignPlan): string {
+function describePlan(draft: Draft): string {
+  const { plan } = draft;
+  const { assumptions } = readAssumptions(draft);
   const terms = [
     ...LIST_NAMES.filter((list) => plan[list].length > 0).map(
       (list) => `${LISTS[list].title}: ${plan[list].map(describePart).join(', ')}`,
     ),
     plan.costColumn !== null && `Costs: ${plan.costColumn}`,
     plan.valueColumn !== null && `Values: ${plan.valueColumn}`,
+    assumptions !== null && `If ${describeAssumptions(assumptions)}`,
   ].filter(Boolean);
   return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
 }
@@ -29,7 +35,7 @@ export function CampaignFields(form: PlanProps): ReactNode {
 
   function copyFrom(run: RunId | null): void {
     if (run === null) return;
-    call('runs.get', { run }).then(({ plan }) => form.onChange({ plan }), toastError);
+    call('runs.get', { run }).then(({ plan }) => form.onChange(withPlan(plan)), toastError);
   }
 
   return (
@@ -38,12 +44,13 @@ export function CampaignFields(form: PlanProps): ReactNode {
         <ChevronRight size={16} />
         <Text weight="medium">Campaign</Text>
         <Text color="gray" truncate>
-          {describePlan(form.draft.plan)}
+          {describePlan(form.draft)}
         </Text>
       </summary>
       <Grid columns={{ initial: '1', md: '2' }} gap="4" mt="3" align="start">
         <ListsPanel {...form} />
         <Flex direction="column" gap="3">
+          <AssumptionsPanel {...form} />
           <WeightsPanel {...form} />
           {runs.length > 0 && (
             <Choice

@@ -1,15 +1,18 @@
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
+import { describeAssumptions } from '../../src-shared/assumptions';
 import { METHODS } from '../../src-shared/methods';
-import { formatNumber } from '../text/format';
+import { formatEstimate, formatNumber } from '../text/format';
 
 /** What the runs can fairly be compared by. */
 export interface Measures {
-  /** Head counts, unless all runs sum the same values. */
-  gain: 'gain' | 'headCount';
+  /** Head counts, unless all runs sum the same values. Expected gains if they also assume the same. */
+  gain: 'expectedGain' | 'gain' | 'headCount';
   gainTitle: string;
   /** The number of anchors, unless all runs pay the same costs. */
   costColumn: string | null;
 }
+
+const GAIN_TITLES = { expectedGain: 'Expected gain', gain: 'Gain', headCount: 'Head count' };
 
 function allAlike(values: unknown[]): boolean {
   return new Set(values).size <= 1;
@@ -18,15 +21,23 @@ function allAlike(values: unknown[]): boolean {
 export function measuresOf(runs: readonly RunSummary[]): Measures {
   const sameValues = allAlike(runs.map(({ valueColumn }) => valueColumn));
   const sameCosts = allAlike(runs.map(({ costColumn }) => costColumn));
+  const worlds = runs.map(({ assumptions }) => assumptions && describeAssumptions(assumptions));
+  const sameWorld = allAlike(worlds) && Boolean(worlds.at(0));
+  const gain = !sameValues ? 'headCount' : sameWorld ? 'expectedGain' : 'gain';
   return {
-    gain: sameValues ? 'gain' : 'headCount',
-    gainTitle: sameValues ? 'Gain' : 'Head count',
+    gain,
+    gainTitle: GAIN_TITLES[gain],
     costColumn: sameCosts ? (runs.at(0)?.costColumn ?? null) : null,
   };
 }
 
 export function curveOf(set: AnchorSet, { gain, costColumn }: Measures): [number, number][] {
-  const gains = gain === 'gain' ? set.curve : set.headCurve;
+  const { expectation, curve, headCurve } = set;
+  const gains = {
+    expectedGain: expectation?.expectedCurve ?? [],
+    gain: curve,
+    headCount: headCurve,
+  }[gain];
   const points = gains.map((value, index): [number, number] => [
     costColumn === null ? index + 1 : set.costCurve[index],
     value,
@@ -36,14 +47,17 @@ export function curveOf(set: AnchorSet, { gain, costColumn }: Measures): [number
 
 /** The part of a list that a method had when its time ran out is not its result. */
 export function resultOf(run: RunSummary, { gain }: Measures): number | null {
-  return run.ending === 'timed-out' ? null : (run.best?.[gain] ?? null);
+  if (run.ending === 'timed-out' || !run.best) return null;
+  return gain === 'expectedGain' ? (run.best.expectation?.expectedGain ?? null) : run.best[gain];
 }
 
 export function resultText(run: RunSummary, measures: Measures): string {
   const result = resultOf(run, measures);
-  if (result !== null) return formatNumber(result);
+  if (result !== null)
+    return (measures.gain === 'expectedGain' ? formatEstimate : formatNumber)(result);
   if (run.ending === 'timed-out') return 'timed out';
-  return run.status === 'finished' ? 'no list' : run.status;
+  if (run.status !== 'finished') return run.status;
+  return run.best ? 'stopped' : 'no list';
 }
 
 /** A short name for each run, no two alike: its method where that tells them apart. */

@@ -6,11 +6,12 @@ import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
+import { readAssumptions } from '../new-run/assumptions';
 import { changeDraft, useDraft } from '../new-run/drafts';
-import { amountProblem, numberIn } from '../new-run/read-draft';
+import { amountProblem } from '../new-run/read-draft';
 import { navigate } from '../state/navigation';
 import { useAction } from '../state/requests';
-import { countOf } from '../text/format';
+import { countOf, numberIn } from '../text/format';
 import { CampaignFields } from './campaign-fields';
 import { CheckList } from './check-list';
 
@@ -23,7 +24,10 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
   const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
   const compare = useAction('runs.compare');
   const draft = useDraft(graph);
-  const { plan } = draft;
+  const { assumptions, problems } = readAssumptions(draft);
+  const plan = { ...draft.plan, assumptions };
+  // Its field may be folded away.
+  const planProblem = Object.values(problems).at(0);
 
   const [amount, seconds] = [numberIn(budget), numberIn(time)];
   const methods = METHOD_NAMES.filter((name) => checked.includes(name));
@@ -73,7 +77,9 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
           onChange={setChecked}
         />
         <Button
-          disabled={budgetProblem !== undefined || !timeFits || methods.length === 0}
+          disabled={
+            (budgetProblem ?? planProblem) !== undefined || !timeFits || methods.length === 0
+          }
           loading={compare.isPending}
         >
           <Play size={14} />
@@ -85,7 +91,7 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
         draft={draft}
         onChange={(change) => changeDraft(graph, change)}
       />
-      <InlineError error={compare.error} />
+      <InlineError error={planProblem ? `Refusals and change: ${planProblem}` : compare.error} />
     </Panel>
   );
 }

@@ -1,6 +1,7 @@
 import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { describeAssumptions } from '../../src-shared/assumptions';
 import { seriesColor, usePalette } from '../charts/palette';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';
@@ -10,7 +11,7 @@ import { numberColumn } from '../run/member-columns';
 import { navigate } from '../state/navigation';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
-import { formatDuration, formatPercent } from '../text/format';
+import { formatDuration, formatEstimate, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
 
@@ -42,7 +43,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     ({ run }) => run.best?.headCount ?? null,
   );
   const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
-  const valued = measures.gain === 'gain' && contenders[0].run.valueColumn !== null;
+  const valued = measures.gain !== 'headCount' && contenders[0].run.valueColumn !== null;
   const columns: Column<Contender>[] = [
     {
       key: 'run',
@@ -69,9 +70,10 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       cell: ({ run }) => <StatusBadge run={run} />,
     },
     {
-      ...numberColumn(measures.gainTitle, 100, ({ run }) => resultOf(run, measures)),
+      ...numberColumn(measures.gainTitle, 120, ({ run }) => resultOf(run, measures)),
       cell: ({ run }) => resultText(run, measures),
     },
+    ...expectationColumns(contenders, measures),
     ...(valued ? [heads] : []),
     {
       ...numberColumn('Of the best', 96, shareOfBest),
@@ -94,7 +96,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       description={
         working.length > 0
           ? `${contenders.length - working.length} of ${contenders.length} done…`
-          : `Click a run to open it.${measures.gain === 'headCount' ? ' The runs value members differently, so they are compared by head count.' : ''}`
+          : `Click a run to open it. ${noteOnMeasure(contenders, measures)}`
       }
       actions={
         working.length > 0 && (
@@ -120,4 +122,36 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       />
     </Panel>
   );
+}
+
+/** Beside the measure that leads: its range and the promise, or what some of the runs expect. */
+function expectationColumns(contenders: Contender[], { gain }: Measures): Column<Contender>[] {
+  if (contenders.every(({ run }) => run.assumptions === null)) return [];
+  const range: Column<Contender> = {
+    ...numberColumn(
+      'Likely range',
+      132,
+      ({ run }) => run.best?.expectation?.low ?? null,
+      'Nine campaigns in ten end within it.',
+    ),
+    cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
+  };
+  if (gain === 'expectedGain') {
+    return [range, numberColumn('If all holds', 100, ({ run }) => run.best?.gain ?? null)];
+  }
+  const expected: Column<Contender> = {
+    ...numberColumn('Expected gain', 120, ({ run }) => run.best?.expectation?.expectedGain ?? null),
+    cell: ({ run }) => run.best?.expectation && formatEstimate(run.best.expectation.expectedGain),
+  };
+  return [expected, range];
+}
+
+function noteOnMeasure(contenders: Contender[], { gain }: Measures): string {
+  if (gain === 'headCount')
+    return 'The runs value members differently, so they are compared by head count.';
+  const assumptions = contenders.find(({ run }) => run.assumptions)?.run.assumptions;
+  if (!assumptions) return '';
+  return gain === 'expectedGain'
+    ? `The expected gain is for the case that ${describeAssumptions(assumptions)}.`
+    : 'The runs assume different things, so they are compared as if all say yes and no tie goes. That favors those that planned for nothing else.';
 }

@@ -6,8 +6,17 @@ import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
 import type { Column } from '../components/table/columns';
+import { leadingGainOf } from '../run/sentences';
 import { useRunProgress } from '../state/progress';
-import { countOf, formatClock, formatDay, formatDuration, formatNumber } from '../text/format';
+import {
+  countOf,
+  formatClock,
+  formatDay,
+  formatDuration,
+  formatEstimate,
+  formatNumber,
+  formatRange,
+} from '../text/format';
 import { TERMS } from '../text/terms';
 
 export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
@@ -43,10 +52,10 @@ export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
     {
       key: 'gain',
       title: 'Gain',
-      width: 92,
+      width: runs.some(({ assumptions }) => assumptions) ? 132 : 92,
       numeric: true,
       hint: TERMS.gain,
-      value: (run) => run.best?.gain ?? null,
+      value: ({ best }) => best && leadingGainOf(best),
       cell: (run) => <Gain run={run} />,
     },
     {
@@ -113,6 +122,11 @@ function Budget({ run }: { run: RunSummary }): ReactNode {
 }
 
 function Gain({ run }: { run: RunSummary }): ReactNode {
+  const expected = run.best?.expectation;
+  if (expected) {
+    const first = `${formatEstimate(expected.expectedGain)} expected`;
+    return <TwoLines strong first={first} second={formatRange(expected)} />;
+  }
   return run.best ? (
     <TwoLines strong first={formatNumber(run.best.gain)} second={noteOnGain(run, run.best)} />
   ) : (

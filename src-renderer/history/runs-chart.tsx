@@ -2,20 +2,33 @@ import type { ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { BarChart } from '../charts/bar-chart';
 import { navigate } from '../state/navigation';
-import { formatNumber } from '../text/format';
+import { formatEstimate, formatNumber } from '../text/format';
 
 /** By head count, which, unlike a gain in some column's value, means the same for every run. */
 export function RunsChart({ runs }: { runs: RunSummary[] }): ReactNode {
   const results = runs
-    .flatMap(({ id, name, best }) => (best ? [{ id, name, best }] : []))
+    .flatMap(({ id, name, best, valueColumn }) => (best ? [{ id, name, best, valueColumn }] : []))
     .reverse();
   const headCounts = results.map(({ best }) => best.headCount);
+  // An expected gain is a head count unless the run has values.
+  const expected = results.map(({ best, valueColumn }) =>
+    valueColumn === null ? (best.expectation?.expectedGain ?? null) : null,
+  );
+  const bars = expected.every((count) => count === null)
+    ? [{ name: 'Anchors and followers', values: headCounts }]
+    : [
+        { name: 'Expected', values: expected },
+        {
+          name: 'Only if all say yes and no tie goes',
+          values: headCounts.map((count, at) => Math.max(0, count - (expected[at] ?? 0))),
+        },
+      ];
   return (
     <BarChart
       title="Members reached by each run, oldest first"
       description="The anchors and followers of each run. The table below has the same runs."
       categories={results.map(({ name }) => name)}
-      bars={[{ name: 'Anchors and followers', values: headCounts }]}
+      bars={bars}
       tooltip={(index) => {
         const { name, best } = results[index];
         return {
@@ -24,6 +37,9 @@ export function RunsChart({ runs }: { runs: RunSummary[] }): ReactNode {
             { name: 'Anchors', value: formatNumber(best.size) },
             { name: 'Followers', value: formatNumber(best.headCount - best.size) },
             { name: 'Gain', value: formatNumber(best.gain) },
+            ...(best.expectation
+              ? [{ name: 'Expected gain', value: formatEstimate(best.expectation.expectedGain) }]
+              : []),
           ],
         };
       }}

@@ -1,21 +1,26 @@
 import { CheckboxGroup, Flex, Grid, Text } from '@radix-ui/themes';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { METHODS, PARAMETERS } from '../../src-shared/methods';
+import { PARAMETERS } from '../../src-shared/methods';
+import { parametersOf } from '../../src-shared/run-settings';
 import { TextInput } from '../components/field';
 import { useRuns } from '../state/workspace';
 import { countOf, formatNumber } from '../text/format';
+import { readAssumptions } from './assumptions';
 import { FORM_ID, NumberField, type FormProps } from './form';
 
 export function AdvancedPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;
-  const parameters = METHODS[draft.method].parameters.filter(
+  const { assumptions, problems } = readAssumptions(draft);
+  const isAssuming = assumptions !== null || problems.scenarios !== undefined;
+  const parameters = parametersOf(draft.method, isAssuming).filter(
     (name) => PARAMETERS[name].advanced && name !== 'steps',
   );
   const isSearch = draft.method === 'search';
   const contents = [
     'name',
     ...parameters.map((name) => PARAMETERS[name].title.toLowerCase()),
+    ...(isAssuming ? ['scenarios'] : []),
     ...(isSearch ? ['saved runs to start from'] : []),
   ];
   return (
@@ -49,6 +54,15 @@ export function AdvancedPanel(form: FormProps): ReactNode {
               placeholder={name === 'samples' ? 'By the size of the graph' : undefined}
             />
           ))}
+          {isAssuming && (
+            <NumberField
+              form={form}
+              name="scenarios"
+              label="Scenarios"
+              hint="How many simulated campaigns the choice starts with. More are slower and surer."
+              placeholder="By the size of the graph"
+            />
+          )}
         </Grid>
         {isSearch && <StartFrom {...form} />}
       </Flex>

@@ -2,15 +2,16 @@ import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
-import { DEFAULT_SETTINGS, type Goal } from '../../src-shared/run-settings';
+import { DEFAULT_SETTINGS, parametersOf, type Goal } from '../../src-shared/run-settings';
 import { OPEN_PLAN } from '../../src-shared/campaign';
+import { typedLike, type TypedAssumptions } from './assumptions';
 
 export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
 export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
 
 /** The form as it is typed: numbers are text until they are read. */
-export interface Draft extends Record<ParameterName, string> {
+export interface Draft extends Record<ParameterName, string>, TypedAssumptions {
   name: string;
   method: MethodName;
   goalKind: Goal['kind'];
@@ -19,11 +20,17 @@ export interface Draft extends Record<ParameterName, string> {
   limit: 'seconds' | 'steps' | 'none';
   /** The unit in which `seconds` is typed. */
   timeUnit: TimeUnit;
+  /** Its assumptions are replaced by the typed ones. */
   plan: CampaignPlan;
   startFrom: RunId[];
 }
 
 const USUAL_BUDGET = 20;
+
+/** The fields of a draft that hold a plan. */
+export function withPlan(plan: CampaignPlan): Pick<Draft, 'plan'> & TypedAssumptions {
+  return { plan, ...typedLike(plan.assumptions) };
+}
 
 export function freshDraft(vertices: number, cores: number): Draft {
   return {
@@ -39,7 +46,7 @@ export function freshDraft(vertices: number, cores: number): Draft {
     threads: String(cores),
     lambda: String(DEFAULT_SETTINGS.lambda),
     samples: '',
-    plan: OPEN_PLAN,
+    ...withPlan(OPEN_PLAN),
     startFrom: [],
   };
 }
@@ -50,8 +57,14 @@ export function draftLike(
   fresh: Draft,
 ): Draft {
   const { method, goal, seconds, steps } = settings;
-  const draft = { ...fresh, method, goalKind: goal.kind, amount: String(goal.amount), plan };
-  for (const name of METHODS[method].parameters)
+  const draft = {
+    ...fresh,
+    method,
+    goalKind: goal.kind,
+    amount: String(goal.amount),
+    ...withPlan(plan),
+  };
+  for (const name of parametersOf(method, plan.assumptions !== null))
     draft[name] = String(settings[name] ?? fresh[name]);
   if (!METHODS[method].anytime) return draft;
   if (seconds === null) return { ...draft, limit: steps === null ? 'none' : 'steps' };

@@ -11,8 +11,10 @@ import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import { AdvancedPanel } from './advanced-panel';
+import { AssumptionsPanel } from './assumptions-panel';
 import type { Draft } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
+import { FORM_ID } from './form';
 import { GoalPanel } from './goal-panel';
 import { ListsPanel } from './lists-panel';
 import { MethodPanel } from './method-panel';
@@ -57,6 +59,7 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
       <Grid columns={{ initial: '1', lg: 'minmax(0, 6fr) minmax(0, 5fr)' }} gap="4" align="start">
         <Flex direction="column" gap="4">
           <GoalPanel {...form} />
+          <AssumptionsPanel {...form} formId={FORM_ID} />
           <MethodPanel {...form} />
         </Flex>
         <Flex direction="column" gap="4">

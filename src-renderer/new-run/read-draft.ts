@@ -1,24 +1,28 @@
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun } from '../../src-shared/api/runs';
+import { describeAssumptions } from '../../src-shared/assumptions';
 import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
-import { parseNumber } from '../../src-shared/numbers';
-import { settingsFor, type GivenParameters } from '../../src-shared/run-settings';
-import { countOf, formatDuration, formatNumber } from '../text/format';
+import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
+import { countOf, formatDuration, formatNumber, numberIn } from '../text/format';
+import { readAssumptions, type AssumptionProblems } from './assumptions';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 
-export type Problems = Partial<Record<ParameterName | 'amount', string>>;
+export type Problems = Partial<Record<ParameterName | 'amount', string>> & AssumptionProblems;
 
 /** The run that a form describes; null while any of its fields has a problem. */
 export function readDraft(
   draft: Draft,
   graph: Pick<GraphSummary, 'id'>,
 ): { run: NewRun | null; problems: Problems } {
-  const { method, goalKind: kind, plan } = draft;
+  const { method, goalKind: kind } = draft;
+  const { assumptions, problems: ofAssumptions } = readAssumptions(draft);
+  const plan = { ...draft.plan, assumptions };
+  const isAssuming = assumptions !== null;
   const amount = numberIn(draft.amount);
-  const problems: Problems = { amount: amountProblem(amount, draft) };
+  const problems: Problems = { amount: amountProblem(amount, draft), ...ofAssumptions };
   const given: GivenParameters = {};
 
-  for (const name of METHODS[method].parameters) {
+  for (const name of parametersOf(method, isAssuming)) {
     const isOtherLimit = (name === 'seconds' || name === 'steps') && name !== draft.limit;
     if (isOtherLimit || (name === 'samples' && draft.samples.trim() === '')) continue;
     const value =
@@ -28,16 +32,12 @@ export function readDraft(
   }
 
   if (Object.values(problems).some(Boolean)) return { run: null, problems };
-  const settings = settingsFor(method, { kind, amount }, given);
+  const settings = settingsFor(method, { kind, amount }, given, { isAssuming });
   const startFrom = method === 'search' ? draft.startFrom : [];
   return {
     run: { graph: graph.id, name: draft.name.trim() || null, settings, plan, startFrom },
     problems,
   };
-}
-
-export function numberIn(text: string): number {
-  return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
 }
 
 export function amountProblem(
@@ -58,7 +58,13 @@ function parameterProblem(value: number, name: ParameterName): string | undefine
 
 /** The form read back as a sentence, so that a misread number is seen before the run starts. */
 export function describeRun(run: Pick<NewRun, 'settings' | 'plan'>): string {
-  return `${METHODS[run.settings.method].title}: ${aimOf(run)}${limitOf(run)}.`;
+  return `${METHODS[run.settings.method].title}: ${aimOf(run)}${limitOf(run)}${worldOf(run)}.`;
+}
+
+function worldOf({ settings, plan: { assumptions } }: Pick<NewRun, 'settings' | 'plan'>): string {
+  if (assumptions === null) return '';
+  const use = METHODS[settings.method].plans ? 'planning that' : 'judged as if';
+  return `, ${use} ${describeAssumptions(assumptions)}`;
 }
 
 function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>): string {

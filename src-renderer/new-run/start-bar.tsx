@@ -87,8 +87,16 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
 }
 
 /** The field may be folded away, so its problem is repeated here. */
-function firstProblem({ amount, ...parameters }: Problems): string {
-  if (amount) return `Goal: ${amount}`;
-  const name = (Object.keys(parameters) as ParameterName[]).find((key) => parameters[key]);
-  return name ? `${PARAMETERS[name].title}: ${parameters[name]}` : '';
+function firstProblem(problems: Problems): string {
+  const titles = {
+    amount: 'Goal',
+    rate: 'Acceptance rate',
+    drift: 'Drift',
+    scenarios: 'Scenarios',
+  };
+  const name = (Object.keys(problems) as (keyof Problems)[]).find((key) => problems[key]);
+  if (!name) return '';
+  const title =
+    name in titles ? titles[name as keyof typeof titles] : PARAMETERS[name as ParameterName].title;
+  return `${title}: ${problems[name]}`;
 }

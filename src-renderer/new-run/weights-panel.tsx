@@ -13,8 +13,12 @@ const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: ',', title: 'Comma: 1.234,5' },
 ];
 
-export function WeightsPanel({ graph, draft: { plan }, onChange }: PlanProps): ReactNode {
-  const isWeighted = plan.costColumn !== null || plan.valueColumn !== null;
+export function WeightsPanel({
+  graph,
+  draft: { plan, rateColumn },
+  onChange,
+}: PlanProps): ReactNode {
+  const readsNumbers = (plan.costColumn ?? plan.valueColumn ?? rateColumn) !== null;
   // Columns with a stray word are offered too, last: the check then names the cell to mend.
   const columns = optionsOf(
     graph.columns
@@ -25,7 +29,7 @@ export function WeightsPanel({ graph, draft: { plan }, onChange }: PlanProps): R
   const change = (changed: Partial<CampaignPlan>): void =>
     onChange({ plan: { ...plan, ...changed } });
 
-  if (columns.length === 0 && !isWeighted) {
+  if (columns.length === 0 && !readsNumbers) {
     return (
       <Panel
         title="Costs and values"
@@ -53,7 +57,7 @@ export function WeightsPanel({ graph, draft: { plan }, onChange }: PlanProps): R
           options={[{ value: null, title: 'The same for all' }, ...columns]}
           onChange={(valueColumn) => change({ valueColumn })}
         />
-        {isWeighted && (
+        {readsNumbers && (
           <ChoiceField
             label="Decimal mark"
             value={plan.decimalMark}

@@ -2,8 +2,9 @@ import { DataList } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunDetail } from '../../src-shared/api/runs';
+import { assumptionFacts } from '../../src-shared/assumptions';
 import { METHODS, PARAMETERS } from '../../src-shared/methods';
-import { ENDING_TEXT } from '../../src-shared/run-settings';
+import { ENDING_TEXT, parametersOf } from '../../src-shared/run-settings';
 import { countOf, formatDate, formatDuration, formatGoal, formatNumber } from '../text/format';
 
 function listText(parts: ListPart[]): string {
@@ -16,16 +17,20 @@ function listText(parts: ListPart[]): string {
 }
 
 function factsOf(run: RunDetail): [label: string, value: string | null][] {
-  const { settings, plan } = run;
+  const { settings, plan, assumptions } = run;
   const method = METHODS[settings.method];
-  const parameters = method.parameters.map((name): [string, string | null] => {
-    const value = settings[name];
-    const format = name === 'seconds' ? formatDuration : formatNumber;
-    return [PARAMETERS[name].title, value === null ? null : format(value)];
-  });
+  const parameters = parametersOf(settings.method, assumptions !== null).map(
+    (name): [string, string | null] => {
+      const value = settings[name];
+      const format = name === 'seconds' ? formatDuration : formatNumber;
+      return [PARAMETERS[name].title, value === null ? null : format(value)];
+    },
+  );
   return [
     ['Method', `${method.title}. ${method.description}`],
     ['Goal', formatGoal(run)],
+    ...(assumptions ? assumptionFacts(assumptions) : []),
+    ['Scenarios', assumptions?.scenarios ? formatNumber(assumptions.scenarios) : null],
     ...parameters,
     ['Costs from', run.costColumn],
     ['Values from', run.valueColumn],

@@ -1,9 +1,10 @@
 import { Strong } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { ENDING_TEXT, type Ending } from '../../src-shared/run-settings';
+import { describeAssumptions, expectedAt } from '../../src-shared/assumptions';
+import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';
 import { Term } from '../components/term';
-import { formatNumber } from '../text/format';
-import { againstGreedy } from './sentences';
+import { formatEstimate, formatNumber, formatRange } from '../text/format';
+import { againstGreedy, gainText } from './sentences';
 import { totalsAt, type ShownList } from './shown-list';
 
 /** These say no more than the sentence before them. */
@@ -16,24 +17,48 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
   const whole = size === set.size;
   const ending = whole && set.id === run.best?.id ? run.ending : null;
   const remarks = [
-    whole && set.origin === 'method' && againstGreedy(run, totals),
+    // A method that does not plan has beaten greedy's gain, which is not the figure that leads.
+    whole &&
+      set.origin === 'method' &&
+      (!run.assumptions || isPlanning(run)) &&
+      againstGreedy(run, set),
     ending !== null && !EXPECTED_ENDINGS.includes(ending) && ENDING_TEXT[ending],
     set.origin === 'method' && run.remark,
   ];
 
-  return (
-    <p className="result-sentence">
-      Recruiting {!whole && 'the first '}
+  const anchors = (
+    <>
+      {!whole && 'the first '}
       <Strong>{formatNumber(size)}</Strong>
       {!whole && ` of ${formatNumber(set.size)}`}{' '}
       <Term name="anchor">{set.size === 1 ? 'anchor' : 'anchors'}</Term>
-      {run.costColumn !== null && `, at a cost of ${formatNumber(totals.cost)},`} makes{' '}
-      <Strong>{formatNumber(followers)}</Strong>{' '}
+      {run.costColumn !== null && `, at a cost of ${formatNumber(totals.cost)},`}
+    </>
+  );
+  const remarked = <span className="remarks">{remarks.filter(Boolean).join(' ')}</span>;
+
+  if (run.assumptions && set.expectation) {
+    const expected = expectedAt(set.expectation, size);
+    return (
+      <p className="result-sentence">
+        Asking {anchors} has an <Term name="expected gain" /> of{' '}
+        <Strong>{formatEstimate(expected.expectedGain)}</Strong>
+        {run.valueColumn !== null && ` in ${run.valueColumn}`}, nine times in ten{' '}
+        <Strong>{formatRange(expected)}</Strong>, if {describeAssumptions(run.assumptions)}.{' '}
+        {remarked}{' '}
+        <span className="remarks">If all holds, the gain is {gainText(run, totals)}.</span>
+      </p>
+    );
+  }
+  return (
+    <p className="result-sentence">
+      {run.assumptions ? 'If all say yes and no tie goes, recruiting' : 'Recruiting'} {anchors}{' '}
+      makes <Strong>{formatNumber(followers)}</Strong>{' '}
       <Term name="follower">{followers === 1 ? 'follower' : 'followers'}</Term> more firmly
       embedded: a <Term name="gain" /> of <Strong>{formatNumber(totals.gain)}</Strong>
       {run.valueColumn !== null &&
         ` in ${run.valueColumn}, from a head count of ${formatNumber(totals.headCount)}`}
-      . <span className="remarks">{remarks.filter(Boolean).join(' ')}</span>
+      . {remarked}
     </p>
   );
 }

@@ -4,14 +4,16 @@ import { BarChart } from '../charts/bar-chart';
 import { Stat } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { countOf, formatNumber, formatPercent, nameOf } from '../text/format';
+import {
+  countOf,
+  formatEstimate,
+  formatNumber,
+  formatPercent,
+  formatRange,
+  nameOf,
+} from '../text/format';
 import { numberColumn } from './member-columns';
 import { Pane } from './pane';
-
-/** Sampled figures do not deserve more digits than this. */
-function estimate(value: number): string {
-  return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
-}
 
 const COLUMNS: Column<Risk['refusals'][number]>[] = [
   { key: 'name', title: 'Anchor', value: nameOf },
@@ -23,25 +25,25 @@ const COLUMNS: Column<Risk['refusals'][number]>[] = [
       ({ loss }) => loss,
       'The mean gain lost when this anchor declines instead of accepting.',
     ),
-    cell: ({ loss }) => estimate(loss),
+    cell: ({ loss }) => formatEstimate(loss),
   },
 ];
 
 export function RiskReport({ risk }: { risk: Risk }): ReactNode {
-  const { expectedGain, fullGain, low, high, samples, histogram } = risk;
-  const range = `${estimate(low)} to ${estimate(high)}`;
+  const { expectedGain, fullGain, samples, histogram } = risk;
+  const range = formatRange(risk);
   const shareOf = (index: number): number => histogram[index].samples / samples;
   return (
     <div className="report">
       <section className="pane report-stats" aria-label="Expected outcome">
         <Stat
           label="Expected gain"
-          value={estimate(expectedGain)}
+          value={formatEstimate(expectedGain)}
           note={`The mean of ${countOf(samples, 'simulated campaign')}`}
         />
         <Stat label="Likely range" value={range} note="Nine campaigns in ten end within it" />
         <Stat
-          label="If all accept"
+          label="If all holds"
           value={formatNumber(fullGain)}
           note={fullGain > 0 && `You can expect ${formatPercent(expectedGain / fullGain)} of it`}
         />
@@ -50,13 +52,13 @@ export function RiskReport({ risk }: { risk: Risk }): ReactNode {
         <BarChart
           title="How the campaign may end"
           description={`The gain of ${countOf(samples, 'simulated campaign')}, mostly from ${range}.`}
-          categories={histogram.map(({ from }) => estimate(from))}
+          categories={histogram.map(({ from }) => formatEstimate(from))}
           categoryTitle="Gain"
           bars={[{ name: 'Chance', values: histogram.map((_, index) => shareOf(index)) }]}
           valueTitle="Chance"
           formatValue={formatPercent}
           tooltip={(index) => ({
-            heading: `Gain from ${estimate(histogram[index].from)} to ${estimate(histogram[index].to)}`,
+            heading: `Gain from ${formatEstimate(histogram[index].from)} to ${formatEstimate(histogram[index].to)}`,
             rows: [{ name: 'Chance', value: formatPercent(shareOf(index)) }],
           })}
         />

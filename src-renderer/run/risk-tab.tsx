@@ -1,8 +1,11 @@
 import { Flex, Text, TextField } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import { Choice, optionsOf } from '../components/choice';
+import { MILD_DOUBT, NO_DOUBT } from '../../src-shared/assumptions';
 import { Loading } from '../components/empty-state';
 import { InlineError } from '../components/notice';
+import { Term } from '../components/term';
+import { readAssumptions, typedLike, type TypedAssumptions } from '../new-run/assumptions';
+import { RateSource } from '../new-run/assumptions-panel';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { RiskReport } from './risk-report';
@@ -12,47 +15,46 @@ const TYPING_MILLISECONDS = 400;
 
 export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const { graph, run } = list;
-  const [column, setColumn] = useState<string | null>(null);
-  const [typed, setTyped] = useState('70');
-  const percent = Number.parseFloat(useDebounced(typed, TYPING_MILLISECONDS));
-  const valid = column !== null || (percent >= 0 && percent <= 100);
-  const rate = column === null ? percent / 100 : { column };
-  const request = valid ? { ...prefixOf(list), rate } : null;
-  const risk = useReply('insights.risk', request, { version: run.answers });
-  const numeric = graph.columns.filter(({ numeric }) => numeric).map(({ name }) => name);
+  const [typed, setTyped] = useState(typedLike(run.assumptions ?? MILD_DOUBT));
+  const change = (changed: Partial<TypedAssumptions>): void => setTyped({ ...typed, ...changed });
+  const { assumptions, problems } = readAssumptions(useDebounced(typed, TYPING_MILLISECONDS));
+  const faulty = (['rate', 'drift'] as const).find((name) => problems[name]);
+  const request = faulty ? null : { ...prefixOf(list), assumptions: assumptions ?? NO_DOUBT };
+  const risk = useReply('sampling.risk', request, { version: run.answers });
+
+  const percentField = (name: 'rate' | 'drift', label: string): ReactNode => (
+    <TextField.Root
+      type="number"
+      min={0}
+      max={100}
+      step="any"
+      aria-label={label}
+      aria-invalid={problems[name] !== undefined}
+      value={typed[name]}
+      onChange={(event) => change({ [name]: event.target.value })}
+      style={{ width: 84 }}
+    >
+      <TextField.Slot side="right">%</TextField.Slot>
+    </TextField.Root>
+  );
 
   return (
     <>
       <Flex align="center" gap="2" wrap="wrap">
-        <Text weight="medium">Not everyone will say yes. Acceptance rate:</Text>
-        {numeric.length > 0 && (
-          <Choice
-            label="Where the rate comes from"
-            value={column}
-            options={[{ value: null, title: 'The same for all' }, ...optionsOf(numeric)]}
-            onChange={setColumn}
-          />
-        )}
-        {column === null && (
-          <TextField.Root
-            type="number"
-            min={0}
-            max={100}
-            step="any"
-            aria-label="Acceptance rate in percent"
-            aria-invalid={!valid}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-            style={{ width: 84 }}
-          >
-            <TextField.Slot side="right">%</TextField.Slot>
-          </TextField.Root>
-        )}
+        <Text weight="medium">
+          Not everyone will say yes. <Term name="acceptance rate">Acceptance rate</Term>:
+        </Text>
+        <RateSource graph={graph} column={typed.rateColumn} onChange={change} />
+        {typed.rateColumn === null && percentField('rate', 'Acceptance rate in percent')}
+        <Text weight="medium" ml="2">
+          Some ties will go. <Term name="drift">Drift</Term>:
+        </Text>
+        {percentField('drift', 'Drift in percent')}
         {answersOf(list).length > 0 && (
           <Text color="gray">Answers already given count as certain.</Text>
         )}
       </Flex>
-      <InlineError error={valid ? risk.error : 'Give a rate from 0 to 100 percent.'} />
+      <InlineError error={faulty ? `Give a ${faulty} from 0 to 100 percent.` : risk.error} />
       {risk.isLoading && <Loading>Playing the campaign many times over…</Loading>}
       {risk.data && <RiskReport risk={risk.data} />}
     </>

@@ -13,6 +13,7 @@ import { useRunProgress } from '../state/progress';
 import { toast } from '../state/toasts';
 import { formatDuration } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
+import { FragilityLine } from './fragility-line';
 import { LinkedRuns } from './linked-runs';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
@@ -60,6 +61,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         }
       >
         {list && <ResultSentence list={list} />}
+        {list && run.assumptions === null && <FragilityLine list={list} />}
         <LinkedRuns run={run} />
         <RunProgressBar run={run} />
         {run.message !== null && (

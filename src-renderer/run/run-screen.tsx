@@ -19,6 +19,7 @@ import { SearchTab } from './search-tab';
 import { NO_SELECTION, type Select } from './selection';
 import { SetChoice } from './set-choice';
 import type { ShownList } from './shown-list';
+import { useMeasuredSet } from './use-measured-set';
 import { WhatIfTab } from './what-if/what-if-tab';
 
 const Workbench = onDemand(async () => (await import('./workbench')).Workbench);
@@ -54,12 +55,7 @@ function OpenRun({ graph, run }: { graph: GraphSummary; run: RunDetail }): React
   if (studying && selection.set === null && best !== null) select({ set: best });
 
   const anchorSet = run.anchorSets.some(({ id }) => id === selection.set) ? selection.set : best;
-  const request = anchorSet === null ? null : { anchorSet };
-  const {
-    data: set,
-    error,
-    isLoading,
-  } = useReply('anchorSets.get', request, { keepPrevious: true });
+  const { set, error, isLoading } = useMeasuredSet(run, anchorSet);
   const list: ShownList | null =
     set && set.size > 0
       ? { graph, run, set, size: Math.min(selection.size ?? set.size, set.size) }

@@ -1,11 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
+import { isPlanning } from '../../src-shared/run-settings';
 import { LineChart, type Line } from '../charts/line-chart';
 import { Stat } from '../components/page';
 import { useRunProgress } from '../state/progress';
-import { countOf, formatDuration, formatNumber } from '../text/format';
-import { signed } from './sentences';
+import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
+import { leadingGainOf, signed } from './sentences';
 
 interface Props {
   run: RunSummary;
@@ -13,18 +14,31 @@ interface Props {
   found: AnchorSetSummary[];
 }
 
+interface Measure {
+  title: string;
+  /** The baseline's figure for it. */
+  key: 'gain' | 'cost';
+  of: (set: AnchorSetSummary) => number;
+  format: (value: number) => string;
+}
+
 /** With a budget a search raises the gain; with a target it lowers what that takes. */
-function measureOf(run: RunSummary): { key: 'gain' | 'cost'; title: string } {
-  if (run.settings.goal.kind === 'budget') return { key: 'gain', title: 'Gain' };
-  return { key: 'cost', title: run.costColumn === null ? 'Anchors needed' : 'Cost needed' };
+function measureOf(run: RunSummary): Measure {
+  if (run.settings.goal.kind === 'target') {
+    const title = run.costColumn === null ? 'Anchors needed' : 'Cost needed';
+    return { title, key: 'cost', of: ({ cost }) => cost, format: formatNumber };
+  }
+  return isPlanning(run)
+    ? { title: 'Expected gain', key: 'gain', of: leadingGainOf, format: formatEstimate }
+    : { title: 'Gain', key: 'gain', of: ({ gain }) => gain, format: formatNumber };
 }
 
 const TimeChart = memo(function TimeChart({ run, found, now }: Props & { now: number }): ReactNode {
-  const { key, title } = measureOf(run);
+  const { key, title, of } = measureOf(run);
   const last = found.at(-1);
   const end = Math.max(now, last?.seconds ?? 0);
-  const points = found.map((set): [number, number] => [set.seconds, set[key]]);
-  if (last) points.push([end, last[key]]);
+  const points = found.map((set): [number, number] => [set.seconds, of(set)]);
+  if (last) points.push([end, of(last)]);
   const lines: Line[] = [{ name: METHODS[run.settings.method].title, points, step: true }];
   if (run.baseline) {
     const level = run.baseline[key];
@@ -51,7 +65,7 @@ const TimeChart = memo(function TimeChart({ run, found, now }: Props & { now: nu
 
 export function SearchProgress({ run, found }: Props): ReactNode {
   const progress = useRunProgress(run);
-  const { key, title } = measureOf(run);
+  const { key, title, of, format } = measureOf(run);
   const { best, baseline } = run;
   const seconds = Math.max(run.seconds, progress?.seconds ?? 0);
   const steps = Math.max(run.steps, progress?.steps ?? 0);
@@ -62,13 +76,17 @@ export function SearchProgress({ run, found }: Props): ReactNode {
       <div className="pane report-stats" data-steps={steps}>
         <Stat
           label={title}
-          value={best ? formatNumber(best[key]) : '–'}
-          note={best && run.valueColumn !== null && countOf(best.headCount, 'member')}
+          value={best ? format(of(best)) : '–'}
+          note={
+            best?.expectation && key === 'gain' && isPlanning(run)
+              ? `Nine times in ten ${formatRange(best.expectation)}`
+              : best && run.valueColumn !== null && countOf(best.headCount, 'member')
+          }
         />
         <Stat
           label="Against greedy"
-          value={best && baseline ? signed(best[key] - baseline[key]) : '–'}
-          note={baseline && `Greedy: ${formatNumber(baseline[key])}`}
+          value={best && baseline ? signed(of(best) - baseline[key], format) : '–'}
+          note={baseline && `Greedy: ${format(baseline[key])}`}
         />
         <Stat
           label="Since the last improvement"

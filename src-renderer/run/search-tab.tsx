@@ -3,13 +3,15 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSetSummary, RunDetail } from '../../src-shared/api/runs';
+import { isPlanning } from '../../src-shared/run-settings';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { formatDuration } from '../text/format';
+import { formatDuration, formatEstimate } from '../text/format';
 import { ExportMenu } from './export-menu';
 import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 import { SearchProgress } from './search-progress';
+import { leadingGainOf } from './sentences';
 
 interface Props {
   run: RunDetail;
@@ -19,6 +21,10 @@ interface Props {
 function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] {
   const heads = numberColumn<AnchorSetSummary>('Head count', 92, ({ headCount }) => headCount);
   const cost = numberColumn<AnchorSetSummary>('Cost', 76, (set) => set.cost);
+  const expected: Column<AnchorSetSummary> = {
+    ...numberColumn('Expected', 84, leadingGainOf),
+    cell: (set) => formatEstimate(leadingGainOf(set)),
+  };
   return [
     {
       key: 'found',
@@ -27,7 +33,7 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
       value: ({ seconds }) => seconds,
       cell: ({ seconds }) => formatDuration(seconds),
     },
-    numberColumn('Gain', 72, ({ gain }) => gain),
+    isPlanning(run) ? expected : numberColumn('Gain', 72, ({ gain }) => gain),
     ...(run.valueColumn === null ? [] : [heads]),
     numberColumn('Anchors', 72, ({ size }) => size),
     ...(run.costColumn === null ? [] : [cost]),

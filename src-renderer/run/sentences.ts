@@ -1,6 +1,13 @@
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
-import { countOf, formatDuration, formatNumber, formatPercent } from '../text/format';
+import {
+  countOf,
+  formatDuration,
+  formatEstimate,
+  formatNumber,
+  formatPercent,
+} from '../text/format';
 
 type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn'>;
 
@@ -13,28 +20,46 @@ export function gainText(
   return valueColumn === null ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
 }
 
+type Gains = Pick<AnchorSetSummary, 'gain' | 'expectation'>;
+
+/** The figure that a list is known by. */
+export function leadingGainOf({ gain, expectation }: Gains): number {
+  return expectation?.expectedGain ?? gain;
+}
+
+/** Where there is no room to say that it is an expected gain, a sign does. */
+export function shortGainOf({ gain, expectation }: Gains): string {
+  return expectation ? `≈ ${formatEstimate(expectation.expectedGain)}` : formatNumber(gain);
+}
+
 function costText({ costColumn }: Weights, cost: number): string {
   return costColumn === null ? countOf(cost, 'anchor') : `a cost of ${formatNumber(cost)}`;
 }
 
 /** How a list fares against greedy's, by the measure of the run's goal. */
 export function againstGreedy(
-  run: Weights & Pick<RunSummary, 'baseline' | 'settings'>,
-  { gain, cost }: Pick<Totals, 'gain' | 'cost'>,
+  run: Weights & Pick<RunSummary, 'baseline' | 'settings' | 'assumptions'>,
+  list: Gains & Pick<Totals, 'cost'>,
 ): string | null {
   const { baseline } = run;
+  const { cost } = list;
+  const [gain, format] = isPlanning(run)
+    ? [leadingGainOf(list), formatEstimate]
+    : [list.gain, formatNumber];
   if (baseline === null) return null;
   if (run.settings.goal.kind === 'target' && cost < baseline.cost) {
     return `Greedy needs ${costText(run, baseline.cost)} to reach the target.`;
   }
-  if (gain <= baseline.gain) return 'That is the same as greedy finds.';
+  if (gain === baseline.gain) return 'That is the same as greedy finds.';
+  // It beat greedy's list on other scenarios, by less than these can tell.
+  if (gain < baseline.gain) return `That is about the same as greedy’s ${format(baseline.gain)}.`;
   if (baseline.gain === 0) return 'Greedy gains nothing.';
   const lead = formatPercent(gain / baseline.gain - 1);
-  return `That is ${lead} more than greedy’s ${formatNumber(baseline.gain)}.`;
+  return `That is ${lead} more than greedy’s ${format(baseline.gain)}.`;
 }
 
-export function signed(change: number): string {
-  return `${change < 0 ? '−' : '+'}${formatNumber(Math.abs(change))}`;
+export function signed(change: number, format = formatNumber): string {
+  return `${change < 0 ? '−' : '+'}${format(Math.abs(change))}`;
 }
 
 export function setTitle(run: RunSummary, set: AnchorSetSummary): string {

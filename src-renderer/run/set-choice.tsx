@@ -6,8 +6,7 @@ import { ToolButton } from '../charts/tool-buttons';
 import { Choice } from '../components/choice';
 import { call } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
-import { formatNumber } from '../text/format';
-import { setTitle } from './sentences';
+import { setTitle, shortGainOf } from './sentences';
 import type { ShownList } from './shown-list';
 
 interface Props {
@@ -47,7 +46,7 @@ export function SetChoice({ list: { run, set }, onChoose }: Props): ReactNode {
         value={set.id}
         options={listed.map((one) => ({
           value: one.id,
-          title: `${setTitle(run, one)} · ${formatNumber(one.gain)}`,
+          title: `${setTitle(run, one)} · ${shortGainOf(one)}`,
         }))}
         onChange={onChoose}
       />

@@ -44,3 +44,8 @@ export function sizeNearest({ costCurve }: AnchorSet, cost: number): number {
   );
   return nearest + 1;
 }
+
+/** While a run works its lists come and go, and it has every core. */
+export function isAtRest({ status }: RunDetail): boolean {
+  return status !== 'running' && status !== 'queued';
+}

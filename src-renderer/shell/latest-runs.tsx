@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { ProgressBar } from '../components/progress-bar';
 import { lookOf } from '../components/status-badge';
+import { shortGainOf } from '../run/sentences';
 import { useRunProgress } from '../state/progress';
 import { useReply } from '../state/requests';
 import { useCurrentGraph } from '../state/workspace';
-import { formatNumber } from '../text/format';
 import { ScreenLink } from './sidebar-button';
 
 const SHOWN = 6;
@@ -37,7 +37,7 @@ function RunLink({ run }: { run: RunSummary }): ReactNode {
       icon={icon}
       iconColor={`var(--${color}-11)`}
       title={run.name}
-      note={run.best ? formatNumber(run.best.gain) : undefined}
+      note={run.best ? shortGainOf(run.best) : undefined}
       to={{ kind: 'run', run: run.id }}
     >
       {progress && (

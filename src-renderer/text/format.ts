@@ -1,7 +1,9 @@
 import { formatNumber } from '../../src-shared/amounts';
 import type { Member } from '../../src-shared/api/common';
+import { parseNumber } from '../../src-shared/numbers';
 
 export { countOf, formatDuration, formatGoal, formatNumber } from '../../src-shared/amounts';
+export { formatEstimate, formatRange } from '../../src-shared/assumptions';
 
 const LOCALE = 'en-US';
 const percent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
@@ -11,6 +13,11 @@ const clock = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });
 
 export function formatPercent(fraction: number): string {
   return percent.format(fraction);
+}
+
+/** What is typed into a field, with either decimal mark; NaN if it is no number. */
+export function numberIn(text: string): number {
+  return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
 }
 
 export function formatDate(iso: string): string {

@@ -9,6 +9,10 @@ export const TERMS = {
   gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
   budget:
     'How many anchors you can recruit. With a cost column, it is the total that you can spend.',
+  'acceptance rate': 'The chance that a member whom you ask agrees to be an anchor.',
+  drift: 'The chance that a tie is gone by the time the campaign counts.',
+  'expected gain':
+    'The mean gain over many simulated campaigns, in which some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
   workspace: 'One file with your graphs, runs and results. Every change is saved as you make it.',
   run: 'One method, with its settings, looking for anchors on one graph.',
 } as const;

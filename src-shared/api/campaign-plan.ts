@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MOST_SCENARIOS } from '../methods';
 import { text, vertexIds } from './common';
 
 export const FILTER_OPERATORS = ['is', 'is-not', 'contains', 'at-least', 'at-most'] as const;
@@ -17,6 +18,17 @@ const listPart = z.discriminatedUnion('kind', [
 /** The vertices of all its parts together. With no parts, the constraint is not in use. */
 const memberList = z.array(listPart).max(100);
 
+const chance = z.number().min(0).max(1);
+
+/** What the user expects of the world. */
+export const assumptions = z.strictObject({
+  /** The chance of a yes: one for all, or each member's own. */
+  rate: z.union([chance, z.strictObject({ column: text })]),
+  drift: chance,
+  /** Null goes by the size of the graph. */
+  scenarios: z.int().min(1).max(MOST_SCENARIOS).nullable(),
+});
+
 /** A campaign as the user states it. It is resolved to a `Campaign` when the run is created. */
 export const campaignPlan = z.strictObject({
   exclude: memberList,
@@ -26,7 +38,10 @@ export const campaignPlan = z.strictObject({
   valueColumn: text.nullable(),
   /** Settles whether `1,234` is about one or about a thousand. */
   decimalMark: z.enum(['.', ',']).nullable(),
+  /** A plan from a workspace of format 1 has none. */
+  assumptions: assumptions.nullable().default(null),
 });
 
+export type Assumptions = z.infer<typeof assumptions>;
 export type ListPart = z.infer<typeof listPart>;
 export type CampaignPlan = z.infer<typeof campaignPlan>;

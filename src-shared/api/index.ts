@@ -2,7 +2,7 @@ import type { PickedFile, ReplyOf, RequestOf } from './common';
 import type { AppEvent } from './events';
 import { GRAPH_ENDPOINTS } from './graphs';
 import { HOST_ENDPOINTS } from './host';
-import { INSIGHT_ENDPOINTS } from './insights';
+import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from './insights';
 import { RUN_ENDPOINTS } from './runs';
 
 /** Everything that the window may ask of the main process. */
@@ -11,6 +11,7 @@ export const ENDPOINTS = {
   ...GRAPH_ENDPOINTS,
   ...RUN_ENDPOINTS,
   ...INSIGHT_ENDPOINTS,
+  ...SAMPLING_ENDPOINTS,
 };
 
 export type EndpointName = keyof typeof ENDPOINTS;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import type { Totals } from '../solution';
+import type { Expectation, ExpectedGain, Totals } from '../solution';
+import { assumptions } from './campaign-plan';
 import { page, rowId, takes, text, vertexId, vertexIds, type Member, type Page } from './common';
 
 export interface AnchorRow extends Member {
@@ -62,12 +63,8 @@ export interface FollowerExplanation {
   liftedBy: Member[];
 }
 
-export interface Risk {
+export interface Risk extends ExpectedGain, Pick<Expectation, 'expectedCurve' | 'standardError'> {
   fullGain: number;
-  expectedGain: number;
-  /** The 5th and 95th percentile. */
-  low: number;
-  high: number;
   samples: number;
   histogram: { from: number; to: number; samples: number }[];
   /** Costliest first. `loss` is the mean gain lost when the anchor declines instead of accepting. */
@@ -122,12 +119,17 @@ export const INSIGHT_ENDPOINTS = {
   ).gives<Page<FollowerRow>>(),
   'insights.explain': takes(prefix.extend({ follower: vertexId })).gives<FollowerExplanation>(),
   'insights.score': takes(draftList).gives<Totals>(),
-  /** Anchors that have answered count as certain. */
-  'insights.risk': takes(
-    prefix.extend({
-      rate: z.union([z.number().min(0).max(1), z.strictObject({ column: text })]),
-    }),
-  ).gives<Risk>(),
   /** By a column's cells, or with null by coreness. */
   'insights.benefit': takes(prefix.extend({ column: text.nullable() })).gives<Share[]>(),
+};
+
+/** Questions that take many scenarios. Each has a worker of its own, until the next of its kind comes. */
+export const SAMPLING_ENDPOINTS = {
+  'sampling.expectation': takes(
+    z.strictObject({ anchorSet: rowId, assumptions }),
+  ).gives<Expectation>(),
+  /** Under the run's assumptions; null if it has none. */
+  'sampling.draft': takes(draftList).gives<Expectation | null>(),
+  /** Anchors that have answered count as certain. */
+  'sampling.risk': takes(prefix.extend({ assumptions })).gives<Risk>(),
 };

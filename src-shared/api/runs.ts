@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
 import type { Ending, RunSettings } from '../run-settings';
-import type { Score, Totals } from '../solution';
-import { campaignPlan, type CampaignPlan } from './campaign-plan';
+import type { Expectation, ExpectedGain, Score, Totals } from '../solution';
+import { campaignPlan, type Assumptions, type CampaignPlan } from './campaign-plan';
 import {
   name,
   nothing,
@@ -30,6 +30,8 @@ export interface AnchorSetSummary extends Totals {
   /** The run's working time when the set was found. */
   seconds: number;
   createdAt: string;
+  /** Under the run's assumptions. Null without any, or if the run was cut short before it was measured. */
+  expectation: ExpectedGain | null;
 }
 
 export interface AnchorSet extends AnchorSetSummary {
@@ -37,6 +39,7 @@ export interface AnchorSet extends AnchorSetSummary {
   curve: number[];
   headCurve: number[];
   costCurve: number[];
+  expectation: Expectation | null;
 }
 
 export interface RunSummary {
@@ -48,12 +51,13 @@ export interface RunSummary {
   settings: RunSettings;
   costColumn: string | null;
   valueColumn: string | null;
+  assumptions: Assumptions | null;
   createdAt: string;
   /** Working time, without time paused or asleep. */
   seconds: number;
   steps: number;
   best: AnchorSetSummary | null;
-  /** Greedy's result, from which an anytime method started. */
+  /** Greedy's result, from which an anytime method started. In a run that plans, its expected gain. */
   baseline: Score | null;
   ending: Ending | null;
   /** Why it failed, or why it paused by itself. */

@@ -1,3 +1,4 @@
+import { Attribution } from '../../engine/analysis/attribution';
 import { benefitReport } from '../../jobs/insights/reports';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
@@ -9,9 +10,15 @@ export default async function benefit(
   fileOrRun: string,
   flags: ListFlags & { by?: string },
 ): Promise<void> {
-  const { network, attribution, decimalMark } = await chosenList(fileOrRun, flags);
+  const { problem, anchors } = await chosenList(fileOrRun, flags);
+  const { network, plan } = problem;
   const column = flags.by === undefined ? null : columnName(network, flags.by);
-  const shares = benefitReport(network, attribution, column, decimalMark);
+  const shares = benefitReport(
+    network,
+    new Attribution(problem, anchors),
+    column,
+    plan.decimalMark,
+  );
   const bar = barsFor(shares.map((share) => share.gain));
   printResult(flags, shares, () =>
     tableLines(

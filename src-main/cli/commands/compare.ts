@@ -1,10 +1,11 @@
 import { formatDuration } from '../../../src-shared/amounts';
+import { formatRange } from '../../../src-shared/assumptions';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import type { NamedProblem } from '../../jobs/campaign/named-problem';
 import { prepareRun } from '../../jobs/campaign/prepare-run';
 import { readProblem } from '../file-problem';
-import type { CampaignFlags, GoalFlags, ParameterFlags } from '../flags';
+import type { AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags } from '../flags';
 import { runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { settingsOf } from '../settings';
@@ -13,7 +14,7 @@ import { plotLines } from '../terminal/plot';
 import { barsFor, tableLines } from '../terminal/table';
 import type { ShownRun } from '../work';
 
-interface CompareFlags extends CampaignFlags, GoalFlags, ParameterFlags {
+interface CompareFlags extends AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags {
   methods?: MethodName[];
   workspace?: string;
 }
@@ -26,7 +27,7 @@ export default async function compare(path: string, flags: CompareFlags): Promis
     const time = flags.time ?? DEFAULT_SECONDS[METHODS[method].anytime ? 'anytime' : 'other'];
     return settingsOf(method, { ...flags, time });
   });
-  const problem = await readProblem(path, flags);
+  const problem = await readProblem(path, flags, flags);
   const runs = allSettings.map((settings) => prepareRun(problem, settings, { asYardstick: true }));
   runs.forEach(warnOf);
 
@@ -50,7 +51,8 @@ function gainOf({ ending, baseline, solution }: ShownRun): number | null {
 
 function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[]): string[] {
   const byGain = results[0].settings.goal.kind === 'budget';
-  const measure = ({ solution }: ShownRun): number => (byGain ? solution.gain : solution.cost);
+  const measure = ({ solution }: ShownRun): number =>
+    byGain ? (solution.expectation?.expectedGain ?? solution.gain) : solution.cost;
   const finished = results
     .filter((result) => gainOf(result) !== null)
     .sort((a, b) => (byGain ? measure(b) - measure(a) : measure(a) - measure(b)));
@@ -58,10 +60,14 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
   const mark = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
   const rows = [...new Set([...finished, ...results])].map((result, index) => {
     const { run, settings, solution, seconds, ending } = result;
-    const figures =
-      index < finished.length
-        ? [solution.gain, solution.anchors.length, campaign.costs && solution.cost]
-        : [null, null, null];
+    const { expectation, gain, anchors, cost } = solution;
+    const figures = [
+      expectation?.expectedGain ?? null,
+      expectation && formatRange(expectation),
+      gain,
+      anchors.length,
+      campaign.costs && cost,
+    ].map((figure) => (index < finished.length ? figure : null));
     const why = ending === 'timed-out' ? 'ran out of time' : 'interrupted';
     return [
       index < finished.length ? mark(index) : null,
@@ -75,14 +81,31 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
   const curves = finished.map(({ solution }, index) => ({
     mark: mark(index),
     xs: solution.costCurve,
-    ys: solution.curve,
+    ys: solution.expectation?.expectedCurve ?? solution.curve,
   }));
-  const remarks = results.flatMap(({ settings, remark, ending }) => {
+  const methodsByRemark = new Map<string, string[]>();
+  for (const { settings, remark, ending } of results) {
     const text = ending === 'target-unreachable' ? ENDING_TEXT[ending] : remark;
-    return text === null ? [] : [`${settings.method}: ${text}`];
-  });
+    if (text !== null)
+      methodsByRemark.set(text, [...(methodsByRemark.get(text) ?? []), settings.method]);
+  }
+  const remarks = [...methodsByRemark].map(([text, methods]) => `${methods.join(', ')}: ${text}`);
   return [
-    ...tableLines(['', 'Method', 'Run', 'Gain', 'Anchors', 'Cost', 'Time', ''], rows),
+    ...tableLines(
+      [
+        '',
+        'Method',
+        'Run',
+        'Expected gain',
+        'Nine times in ten',
+        'Gain',
+        'Anchors',
+        'Cost',
+        'Time',
+        '',
+      ],
+      rows,
+    ),
     '',
     ...plotLines(curves, campaign.costs ? 'cost' : 'anchors'),
     ...remarks,

@@ -1,39 +1,40 @@
 import { formatNumber } from '../../../src-shared/amounts';
+import { assumptionFacts } from '../../../src-shared/assumptions';
 import { InputError } from '../../../src-shared/errors';
-import { riskReport } from '../../jobs/insights/reports';
+import { assuming } from '../../jobs/campaign/named-problem';
+import { riskReport } from '../../jobs/insights/sampling';
+import { assumptionsOf } from '../assumptions';
 import { chosenList } from '../chosen-list';
-import type { ListFlags } from '../flags';
-import { columnName } from '../graph-file';
+import type { AssumptionFlags, ListFlags } from '../flags';
 import { printResult } from '../terminal/output';
 import { factLines, tableLines } from '../terminal/table';
-
-interface RiskFlags extends ListFlags {
-  rate?: number;
-  rateColumn?: string;
-  seed?: number;
-}
+import { allThreads } from '../threads';
 
 const REFUSALS_SHOWN = 20;
 
-export default async function risk(fileOrRun: string, flags: RiskFlags): Promise<void> {
-  const given = flags.rate ?? flags.rateColumn;
-  if (given === undefined) {
+export default async function risk(
+  fileOrRun: string,
+  flags: ListFlags & AssumptionFlags & { seed?: number },
+): Promise<void> {
+  const { problem, anchors, answers } = await chosenList(fileOrRun, flags);
+  const assumptions = assumptionsOf(flags, problem.network, problem.plan.assumptions);
+  if (!assumptions) {
     throw new InputError(
-      'There is no acceptance rate. Give --rate, such as 0.7, or --rate-column.',
+      'There is no acceptance rate. Give --rate, such as 0.7, --rate-column or --drift.',
     );
   }
-  const { network, attribution, answers, decimalMark } = await chosenList(fileOrRun, flags);
-  const report = riskReport(network, attribution, {
-    rate: typeof given === 'number' ? given : { column: columnName(network, given) },
-    seed: flags.seed,
-    answers,
-    decimalMark,
-  });
+  const options = { threads: allThreads(), seed: flags.seed, answers };
+  const report = await riskReport(
+    assuming(problem, assumptions, anchors, answers),
+    anchors,
+    options,
+  );
   const { fullGain, expectedGain, low, high, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));
-  printResult(flags, { ...report, refusals }, () => [
+  printResult(flags, { ...report, refusals, assumptions }, () => [
     ...factLines([
-      ['Gain if all accept', fullGain],
+      ...assumptionFacts(assumptions),
+      [assumptions.drift > 0 ? 'Gain if all holds' : 'Gain if all accept', fullGain],
       ['Expected gain', expectedGain],
       ['Nine times in ten', `${formatNumber(low)} to ${formatNumber(high)}`],
       ['Samples', samples],

@@ -1,5 +1,6 @@
 import { formatDuration, formatGoal } from '../../../src-shared/amounts';
 import type { WorkspaceFlags } from '../flags';
+import { expectedJson } from '../list-view';
 import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
@@ -24,11 +25,26 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     parent: run.parent,
     createdAt: run.createdAt,
     otherHost: run.otherHost,
+    ...(run.assumptions && {
+      ...expectedJson(run.best?.expectation ?? null),
+      assumptions: run.assumptions,
+    }),
   }));
   printResult(flags, entries, () => {
     if (entries.length === 0) return ['No runs yet. Start one with `holdfast solve`.'];
     return tableLines(
-      ['Run', 'Status', 'Method', 'Goal', 'Gain', 'Time', 'Graph', 'Name', 'Message'],
+      [
+        'Run',
+        'Status',
+        'Method',
+        'Goal',
+        'Gain',
+        'Expected gain',
+        'Time',
+        'Graph',
+        'Name',
+        'Message',
+      ],
       entries.map(
         ({ run, status, method, gain, seconds, graph, name, ending, message, otherHost }, at) => [
           run,
@@ -36,6 +52,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
           method,
           formatGoal(summaries[at]),
           gain,
+          summaries[at].best?.expectation?.expectedGain ?? null,
           formatDuration(seconds),
           graph,
           name,

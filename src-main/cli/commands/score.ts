@@ -1,18 +1,25 @@
 import { toSolution } from '../../engine/cores/scoring';
+import { assuming } from '../../jobs/campaign/named-problem';
+import { expectationUnderPlan } from '../../jobs/insights/sampling';
+import { assumptionsOf } from '../assumptions';
 import { readAnchors, readProblem } from '../file-problem';
-import type { CampaignFlags, OutFlags } from '../flags';
+import type { AssumptionFlags, CampaignFlags, OutFlags } from '../flags';
 import { listJson, listLines } from '../list-view';
 import { checkOut, writeOut } from '../out-file';
 import { printResult } from '../terminal/output';
+import { allThreads } from '../threads';
 
 export default async function score(
   path: string,
-  flags: CampaignFlags & OutFlags & { anchors: string },
+  flags: AssumptionFlags & CampaignFlags & OutFlags & { anchors: string },
 ): Promise<void> {
   await checkOut(flags, path);
-  const problem = await readProblem(path, flags);
-  const anchors = await readAnchors(flags.anchors, problem);
-  const solution = toSolution(problem, anchors);
+  const read = await readProblem(path, flags);
+  const anchors = await readAnchors(flags.anchors, read);
+  const assumptions = assumptionsOf(flags, read.network);
+  const problem = assumptions ? assuming(read, assumptions, anchors) : read;
+  const expectation = await expectationUnderPlan(problem, anchors, allThreads());
+  const solution = { ...toSolution(problem, anchors), expectation };
   printResult(flags, listJson(problem, solution), () => listLines(problem, solution));
-  await writeOut({ ...problem, anchors, run: null }, flags);
+  await writeOut({ ...problem, anchors, expectation, run: null }, flags);
 }

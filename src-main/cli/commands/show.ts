@@ -4,13 +4,13 @@ import type { RunDetail } from '../../../src-shared/api/runs';
 import { toSolution } from '../../engine/cores/scoring';
 import { QueryContext } from '../../jobs/query-context';
 import type { WorkspaceFlags } from '../flags';
-import { runJson, runLines } from '../run-view';
+import { expectedJson } from '../list-view';
+import { printRun } from '../run-view';
 import { improvementsOf, withWorkspace } from '../stored-runs';
-import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
 
 export default async function show(run: RunId, flags: WorkspaceFlags): Promise<void> {
-  await withWorkspace(flags.workspace, (workspace) => {
+  await withWorkspace(flags.workspace, async (workspace) => {
     const detail = workspace.runs.get(run);
     const context = new QueryContext(workspace);
     const problem = context.run(run);
@@ -19,19 +19,29 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
       : toSolution(problem, []);
     const shown = { ...detail, run, solution, improvements: improvementsOf(detail) };
     const { settings, parent, message, answers } = detail;
-    const anchorSets = detail.anchorSets.map(({ id, origin, name, size, gain, cost, seconds }) => {
-      return { anchorSet: id, origin, name, size, gain, cost, seconds };
-    });
-    const json = { ...runJson(problem, shown), settings, parent, message, anchorSets, answers };
-    printResult(flags, json, () => [...detailLines(detail), ...runLines(problem, shown)]);
+    const anchorSets = detail.anchorSets.map(
+      ({ id, origin, name, size, gain, cost, seconds, expectation }) => {
+        const expected = detail.assumptions && expectedJson(expectation);
+        return { anchorSet: id, origin, name, size, gain, cost, seconds, ...expected };
+      },
+    );
+    const json = { settings, parent, message, anchorSets, answers };
+    await printRun(problem, shown, flags, { json, lines: detailLines(detail) });
   });
 }
 
 function detailLines({ anchorSets, answers, parent, message }: RunDetail): string[] {
   const sections = [
     tableLines(
-      ['Anchor set', 'Anchors', 'Gain', 'Found after', 'Name'],
-      anchorSets.map((set) => [set.id, set.size, set.gain, formatDuration(set.seconds), set.name]),
+      ['Anchor set', 'Anchors', 'Gain', 'Expected gain', 'Found after', 'Name'],
+      anchorSets.map((set) => [
+        set.id,
+        set.size,
+        set.gain,
+        set.expectation?.expectedGain ?? null,
+        formatDuration(set.seconds),
+        set.name,
+      ]),
     ),
     tableLines(
       ['Id', 'Answer'],

@@ -2,7 +2,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
 import { prepareRun } from '../../jobs/campaign/prepare-run';
 import { readProblem } from '../file-problem';
-import type { CampaignFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
+import type { AssumptionFlags, CampaignFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
 import { readVertices } from '../lists';
 import { checkOut } from '../out-file';
 import { presentRun } from '../run-view';
@@ -11,7 +11,7 @@ import { settingsOf, unusedFlags } from '../settings';
 import { catchInterruptions } from '../terminal/interruption';
 import { note } from '../terminal/output';
 
-interface SolveFlags extends CampaignFlags, GoalFlags, ParameterFlags, OutFlags {
+interface SolveFlags extends AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags, OutFlags {
   method?: MethodName;
   startFrom?: string[];
   workspace?: string;
@@ -21,7 +21,7 @@ export default async function solve(path: string, flags: SolveFlags): Promise<vo
   const limited = flags.time !== undefined || flags.steps !== undefined;
   const settings = settingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
   await checkOut(flags, path);
-  const problem = await readProblem(path, flags);
+  const problem = await readProblem(path, flags, flags);
   const startFrom: Vertex[][] = [];
   for (const list of flags.startFrom ?? []) {
     startFrom.push(await readVertices(list, problem.network.ids));

@@ -1,4 +1,4 @@
-/** Summaries of numbers that are sorted in ascending order. */
+/** Summaries of a sample of numbers. */
 
 export interface Bin {
   from: number;
@@ -11,6 +11,13 @@ const MOST_BINS = 24;
 
 export function meanOf(values: Float64Array): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** Of the mean, for values that were drawn independently. */
+export function standardErrorOf(values: Float64Array): number {
+  const mean = meanOf(values);
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return Math.sqrt(squares / Math.max(1, values.length - 1) / values.length);
 }
 
 /** The smallest of the values that at least `share` of them do not exceed. */

@@ -1,69 +1,53 @@
-/**
- * What refusals do to the gain, by seeded sampling: each anchor accepts at its own rate,
- * independently of the others. One who declines can still be a follower.
- */
+/** What each refusal costs, on the scenarios for reporting. One who declines can still be a follower. */
 import type { Vertex } from '../../../src-shared/graph';
-import { Random } from '../basics/random';
-import type { Attribution } from './attribution';
+import type { Work } from '../basics/work';
+import { peeling } from '../cores/peel';
+import type { Problem, UncertainProblem } from '../problem/problem';
+import { Scenarios } from '../problem/scenarios';
+import { Attribution } from './attribution';
+import { reportingStream, workOfScenario } from './expectation';
 
-/** How many samples to draw. A limit on work, unlike one on time, gives one answer everywhere. */
-interface Effort {
-  fewest: number;
-  most: number;
-  work: number;
-}
+/** How many scenarios to play. A limit on work, unlike one on time, gives one answer everywhere. */
+const SCENARIOS = { fewest: 4, most: 128, work: 4e7 };
 
-const FOR_GAINS: Effort = { fewest: 100, most: 2000, work: 4e7 };
-/** A sample of the losses tries every anchor, and so costs many times as much. */
-const FOR_LOSSES: Effort = { fewest: 5, most: 500, work: 4e7 };
-
-export interface RiskSamples {
-  /** The gain in each sample, ascending. */
-  gains: Float64Array;
-  /** For each anchor, the mean gain with it less the mean gain without it. */
-  losses: Map<Vertex, number>;
-}
-
-/** `rates` go with the anchors, in their order. */
-export function sampleRisk(
-  attribution: Attribution,
-  rates: readonly number[],
-  seed: number,
-): RiskSamples {
-  const { anchors, dropouts } = attribution;
-  const random = new Random(seed);
-  const atStake = [...anchors, ...attribution.followers];
-
-  /** Plays the campaign again and again, and says how often. */
-  function play({ fewest, most, work }: Effort, measure: (declined: Vertex[]) => void): number {
-    const workBefore = dropouts.work;
-    const spent = (samples: number): number =>
-      dropouts.work - workBefore + samples * atStake.length;
-    let samples = 0;
-    for (; samples < most && (samples < fewest || spent(samples) < work); samples++) {
-      measure(anchors.filter((_, index) => random.fraction() >= rates[index]));
-    }
-    return samples;
-  }
-
-  const gains: number[] = [];
-  play(FOR_GAINS, (declined) => {
-    const raised = attribution.without(declined, () => atStake.filter((v) => dropouts.isRaised(v)));
-    gains.push(attribution.totalValue(raised));
-  });
-
+/** For each anchor, the mean gain with it less the mean gain without it. */
+export function* sampleLosses(
+  problem: Problem,
+  scaled: UncertainProblem,
+  anchors: readonly Vertex[],
+  seed?: number,
+): Work<Map<Vertex, number>> {
+  const stream = reportingStream(seed);
+  const scenarios = new Scenarios(scaled, stream);
   const losses = new Map(anchors.map((anchor) => [anchor, 0]));
-  const addLoss = (anchor: Vertex): void => {
-    losses.set(anchor, (losses.get(anchor) ?? 0) + attribution.gainLost(anchor));
-  };
-  const lossSamples = play(FOR_LOSSES, (declined) => {
-    leaveEachToLast(attribution, declined, addLoss);
-    attribution.without(declined, () => {
-      for (const anchor of anchors) if (dropouts.isAnchor(anchor)) addLoss(anchor);
-    });
-  });
-  for (const [anchor, sum] of losses) losses.set(anchor, sum / lossSamples);
-  return { gains: Float64Array.from(gains).sort(), losses };
+  const unchanged = scaled.uncertainty.drift === 0 ? new Attribution(problem, anchors) : null;
+  let [played, work] = [0, 0];
+  for (
+    ;
+    played < SCENARIOS.most && (played < SCENARIOS.fewest || work < SCENARIOS.work);
+    played++
+  ) {
+    const graph = yield* scenarios.graphOf(played);
+    const attribution =
+      unchanged ??
+      new Attribution({ ...problem, graph, coreness: (yield* peeling(graph)).coreness }, anchors);
+    const { dropouts } = attribution;
+    const addLoss = (anchor: Vertex): void => {
+      losses.set(anchor, (losses.get(anchor) ?? 0) + attribution.gainLost(anchor));
+    };
+    work += workOfScenario(scaled) - dropouts.work;
+    for (let turn = 0; turn < stream.turns; turn++) {
+      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, played, turn));
+      leaveEachToLast(attribution, declined, addLoss);
+      attribution.without(declined, () => {
+        for (const anchor of anchors) if (dropouts.isAnchor(anchor)) addLoss(anchor);
+      });
+      yield;
+    }
+    work += dropouts.work;
+  }
+  for (const [anchor, sum] of losses) losses.set(anchor, sum / (played * stream.turns));
+  return losses;
 }
 
 /** Visits each while all the others are dropped. Halving takes n log n drops instead of n². */

@@ -1,7 +1,7 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Problem } from '../problem/problem';
-import { plainCoreness } from '../problem/verifier';
+import type { Problem, ScaledProblem, UncertainProblem } from '../problem/problem';
+import { plainCoreness, plainGain, plainScenario, plainTies } from '../problem/verifier';
 
 /** The anchors and their followers, ascending. */
 export function plainRaised({ graph, coreness }: Problem, anchors: readonly Vertex[]): Vertex[] {
@@ -23,14 +23,34 @@ export function plainValue({ campaign }: Problem, vertices: readonly Vertex[]): 
   return vertices.reduce((sum, v) => sum + (campaign.values?.[v] ?? 1), 0);
 }
 
-/** Every way in which the anchors can answer, with its chance. */
-export function plainOutcomes(
+/** Every way in which some of the items can stay, each at its own rate, with the chance of that. */
+export function plainSubsets<Item>(
+  items: readonly Item[],
+  rateOf: (item: Item) => number,
+): { staying: Item[]; chance: number }[] {
+  if (items.length === 0) return [{ staying: [], chance: 1 }];
+  const rate = rateOf(items[0]);
+  return plainSubsets(items.slice(1), rateOf)
+    .flatMap(({ staying, chance }) => [
+      { staying: [items[0], ...staying], chance: chance * rate },
+      { staying, chance: chance * (1 - rate) },
+    ])
+    .filter(({ chance }) => chance > 0);
+}
+
+/** What `measure` gives in every scenario that there is, with its chance. Only for a dozen ties or so. */
+export function plainDistribution(
+  problem: UncertainProblem,
   anchors: readonly Vertex[],
-  rates: readonly number[],
-): { accepted: Vertex[]; chance: number }[] {
-  if (anchors.length === 0) return [{ accepted: [], chance: 1 }];
-  return plainOutcomes(anchors.slice(1), rates.slice(1)).flatMap(({ accepted, chance }) => [
-    { accepted: [anchors[0], ...accepted], chance: chance * rates[0] },
-    { accepted, chance: chance * (1 - rates[0]) },
-  ]);
+  measure: (scenario: ScaledProblem, accepted: Vertex[]) => number = plainGain,
+): { value: number; chance: number }[] {
+  const { rates, drift } = problem.uncertainty;
+  const answers = plainSubsets(anchors, (anchor) => rates[anchor]);
+  return plainSubsets(plainTies(problem.graph), () => 1 - drift).flatMap((ties) => {
+    const scenario = plainScenario(problem, ties.staying);
+    return answers.map(({ staying, chance }) => ({
+      value: measure(scenario, staying),
+      chance: chance * ties.chance,
+    }));
+  });
 }

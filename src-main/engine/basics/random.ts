@@ -37,3 +37,11 @@ export class Random {
     return items;
   }
 }
+
+/** 32 bits that look random, and are the same on every machine. It ends as MurmurHash3 does. */
+export function hashOf(key: number, value: number): number {
+  let bits = (Math.imul(value, 0x9e3779b1) + key) | 0;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import type { Work } from './work';
 
 /** The threads that a piece of work may use. */
 export interface Threads {
@@ -8,7 +8,7 @@ export interface Threads {
   readonly entry: string | null;
 }
 
-/** `thread-entry.ts` says which assignments there are. */
-export function startThreads(entry: string, count: number, assignment: object): Worker[] {
-  return Array.from({ length: count }, () => new Worker(entry, { workerData: assignment }));
+/** A result depends on nothing but its task. */
+export interface TaskRunner<Task, Result> {
+  run(task: Task): Work<Result>;
 }

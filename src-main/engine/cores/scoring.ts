@@ -66,6 +66,7 @@ export function* verifiedSolution(
     curve: curve.map((totals) => totals.gain / unitsPerValue),
     headCurve: curve.map((totals) => totals.headCount),
     costCurve: curve.map((totals) => totals.cost / unitsPerCost),
+    expectation: null,
   };
 }
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { Worker } from 'node:worker_threads';
-import { startThreads, type Threads } from '../basics/threads';
+import { Worker } from 'node:worker_threads';
+import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { mergeParts, shareShells, surveyPart, type SharedShells, type Survey } from './survey';
@@ -26,7 +26,11 @@ export class ThreadedSurvey {
     const { entry } = this.threads;
     const shared = (this.shared = yield* shareShells(selection));
     const count = Math.min(this.threads.count, MOST_THREADS) - 1;
-    this.helpers = entry === null ? [] : startThreads(entry, count, { shared });
+    // These threads are the survey's own and end with it, which gives their memory back at once.
+    this.helpers =
+      entry === null
+        ? []
+        : Array.from({ length: count }, () => new Worker(entry, { workerData: { shared } }));
     const parts: Uint8ClampedArray[] = [];
     const answers = Promise.all(this.helpers.map((helper) => once(helper, 'message'))).then(
       (messages) => void parts.push(...messages.map(([part]) => part as Uint8ClampedArray)),

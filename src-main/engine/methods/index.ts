@@ -1,4 +1,5 @@
 import type { MethodName } from '../../../src-shared/methods';
+import type { UncertainProblem } from '../problem/problem';
 import type { Method } from './method';
 
 /** Each method is loaded when it is first used, so that a run pays only for its own. */
@@ -19,4 +20,12 @@ export const METHOD_LOADERS: Record<MethodName, () => Promise<Method>> = {
   betweenness: async () => (await import('./betweenness')).betweenness,
   closeness: async () => (await import('./closeness')).closeness,
   random: async () => (await import('./random')).random,
+};
+
+/** The methods that have a form of their own for the expected gain. The catalogue says `plans` of them. */
+export const PLANNING_LOADERS: Partial<
+  Record<MethodName, () => Promise<Method<UncertainProblem>>>
+> = {
+  greedy: async () => (await import('./planning-greedy')).planningGreedy,
+  search: async () => (await import('./planning-search')).planningSearch,
 };

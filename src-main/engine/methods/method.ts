@@ -9,8 +9,8 @@ import type { Saved } from '../problem/snapshot-reader';
 import type { MoveCounts } from '../search/annealer';
 
 /** All that a method is given. */
-export interface MethodInput {
-  readonly problem: ScaledProblem;
+export interface MethodInput<Problem extends ScaledProblem = ScaledProblem> {
+  readonly problem: Problem;
   readonly settings: RunSettings;
   /** What `snapshot` returned, when the run is resumed. */
   readonly saved: Saved | null;
@@ -43,8 +43,10 @@ export interface MethodRun {
   progress(): MethodProgress;
   /** Plain JSON data from which the run goes on exactly as it would have. */
   snapshot(): object;
-  close?(): Promise<void>;
+  close?(): Promise<void> | void;
 }
 
 /** Returns at once: all heavy work belongs in `work`. Throws `SnapshotError` if `saved` is damaged. */
-export type Method = (input: MethodInput) => MethodRun;
+export type Method<Problem extends ScaledProblem = ScaledProblem> = (
+  input: MethodInput<Problem>,
+) => MethodRun;

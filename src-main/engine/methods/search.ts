@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
+import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
 import { Selection } from '../cores/selection';
@@ -19,7 +20,7 @@ import {
   type SearchSnapshot,
   type SearchState,
 } from '../search/search-state';
-import { openThreadPool, type ThreadPool } from '../search/thread-pool';
+import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
 import { afterGreedy } from './after-greedy';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
@@ -35,7 +36,7 @@ class Search implements MethodRun {
   private promising: Vertex[] | null;
   private readonly state: SearchState;
   private moves = sumOfCounts();
-  private pool: ThreadPool | null = null;
+  private pool: ThreadPool<TrialPlan, TrialReport> | null = null;
 
   constructor(
     private readonly input: MethodInput,
@@ -70,8 +71,8 @@ class Search implements MethodRun {
     return { best: this.best.anchors, promising: this.promising, state: this.state };
   }
 
-  async close(): Promise<void> {
-    await this.pool?.close();
+  close(): void {
+    this.pool?.close();
   }
 
   *work(): Work<Ending> {
@@ -88,7 +89,8 @@ class Search implements MethodRun {
     let ending = this.settled(ceiling);
     if (ending) return ending;
 
-    const pool = openThreadPool(yield* buildSearchSpace(problem, this.promising ?? []), threads);
+    const space = yield* buildSearchSpace(problem, this.promising ?? []);
+    const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
     const planner = new Planner(this.state, problem, origin);
@@ -96,7 +98,7 @@ class Search implements MethodRun {
     while (!ending) {
       for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
-      const { result, moves } = yield* pool.reportOf(pending[0]);
+      const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
       if (planner.isRecord(result)) yield* this.offer(selection, result.anchors);
       planner.learn(result);

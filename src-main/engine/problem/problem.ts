@@ -1,4 +1,4 @@
-import type { Campaign } from '../../../src-shared/campaign';
+import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { Goal } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
@@ -30,6 +30,32 @@ export interface ScaledProblem {
   readonly budget: number;
   /** Infinite when there is a budget. */
   readonly target: number;
+  readonly uncertainty: ScaledUncertainty | null;
+}
+
+export interface ScaledUncertainty extends Uncertainty {
+  /** By vertex, in shared memory. The kept ones have 1. */
+  readonly rates: Float64Array;
+}
+
+export interface UncertainProblem extends ScaledProblem {
+  readonly uncertainty: ScaledUncertainty;
+}
+
+/** For a list that is measured. */
+export function scaleUncertainProblem(problem: Problem): UncertainProblem {
+  const scaled = scaleProblem(problem);
+  if (scaled.uncertainty) return { ...scaled, uncertainty: scaled.uncertainty };
+  throw new Error('There are no assumptions to measure a list by.');
+}
+
+/** False if every scenario is the graph as it stands, with everyone accepting who may be asked. */
+export function isInDoubt(problem: ScaledProblem): problem is UncertainProblem {
+  const { uncertainty, eligible } = problem;
+  if (!uncertainty) return false;
+  return (
+    uncertainty.drift > 0 || uncertainty.rates.some((rate, v) => rate < 1 && eligible[v] === 1)
+  );
 }
 
 /** Covers the rounding in a product such as 0.29 × 100. */
@@ -54,7 +80,21 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
       goal?.kind === 'budget' ? Math.floor(goal.amount * costs.scale * (1 + ROUNDING)) : Infinity,
     target:
       goal?.kind === 'target' ? Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) : Infinity,
+    uncertainty:
+      campaign.uncertainty && scaleUncertainty(campaign.uncertainty, campaign.keep, graph),
   };
+}
+
+function scaleUncertainty(
+  uncertainty: Uncertainty,
+  keep: readonly Vertex[],
+  { vertexCount }: Graph,
+): ScaledUncertainty {
+  const rates = sharedFloat64Array(vertexCount);
+  if (typeof uncertainty.rates === 'number') rates.fill(uncertainty.rates);
+  else rates.set(uncertainty.rates);
+  for (const vertex of keep) rates[vertex] = 1;
+  return { ...uncertainty, rates };
 }
 
 /** Under a budget more gain wins. Once a target is reached less cost wins, and then more gain. */

@@ -16,6 +16,8 @@ export interface Schemas {
   readonly count: z.ZodInt;
   /** Of this graph, without repeats. */
   readonly vertices: z.ZodType<Vertex[]>;
+  /** Those that a method may choose. */
+  readonly candidates: z.ZodType<Vertex[]>;
   /** A list that the run may return: the kept vertices, then eligible ones, within the budget. */
   readonly anchors: z.ZodType<Vertex[]>;
   /** What `packNumbers` made of so many finite amounts. */
@@ -76,6 +78,10 @@ function schemasFor(problem: ScaledProblem): Schemas {
     number: z.number(),
     count,
     vertices,
+    candidates: vertices.refine(
+      (list) => list.every((v) => eligible[v]),
+      'A vertex may not be asked',
+    ),
     anchors: vertices.refine(isAllowed, "The list breaks the run's constraints"),
     packedNumbers: (length) =>
       z

@@ -2,7 +2,7 @@
  * The definitions, computed as plainly as they can be. Tests and the benchmark hold every fast
  * algorithm to these, so nothing here shares code with one.
  */
-import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import { degreeOf, neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { ScaledProblem } from './problem';
 
 /** Each vertex's coreness by Definitions 1 and 2; infinite for anchors. */
@@ -10,14 +10,13 @@ export function plainCoreness(graph: Graph, anchors: readonly Vertex[] = []): nu
   const coreness = new Array<number>(graph.vertexCount).fill(Infinity);
   const anchored = new Set(anchors);
   let left = [...coreness.keys()].filter((vertex) => !anchored.has(vertex));
-  const support = (vertex: Vertex): number =>
-    neighborsOf(graph, vertex).reduce(
-      (sum, neighbor) => sum + (coreness[neighbor] === Infinity ? 1 : 0),
-      0,
-    );
+  const support = coreness.map((_, vertex) => degreeOf(graph, vertex));
   for (let k = 0; left.length > 0;) {
-    const leaving = left.filter((vertex) => support(vertex) <= k);
-    for (const vertex of leaving) coreness[vertex] = k;
+    const leaving = left.filter((vertex) => support[vertex] <= k);
+    for (const vertex of leaving) {
+      coreness[vertex] = k;
+      for (const neighbor of neighborsOf(graph, vertex)) support[neighbor]--;
+    }
     left = left.filter((vertex) => coreness[vertex] === Infinity);
     if (leaving.length === 0) k++;
   }
@@ -35,21 +34,52 @@ export function plainGain(
   );
 }
 
+export type Tie = readonly [Vertex, Vertex];
+
+export function plainTies(graph: Graph): Tie[] {
+  const vertices = Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
+  return vertices.flatMap((v) =>
+    [...neighborsOf(graph, v)].filter((u) => v < u).map((u): Tie => [v, u]),
+  );
+}
+
+/** The problem in a scenario where only these ties are left. Gain counts against its own coreness. */
+export function plainScenario(problem: ScaledProblem, ties: readonly Tie[]): ScaledProblem {
+  const { vertexCount } = problem.graph;
+  const lists = Array.from({ length: vertexCount }, (): Vertex[] => []);
+  for (const [v, u] of ties) {
+    lists[v].push(u);
+    lists[u].push(v);
+  }
+  const offsets = new Int32Array(vertexCount + 1);
+  lists.forEach((list, v) => (offsets[v + 1] = offsets[v] + list.length));
+  const graph = {
+    vertexCount,
+    edgeCount: ties.length,
+    offsets,
+    neighbors: Int32Array.from(lists.flat()),
+  };
+  return { ...problem, graph, coreness: Int32Array.from(plainCoreness(graph)) };
+}
+
 /** Tries every vertex in every round. */
-export function plainGreedy(problem: ScaledProblem): Vertex[] {
+export function plainGreedy(
+  problem: ScaledProblem,
+  gainOf = (anchors: readonly Vertex[]): number => plainGain(problem, anchors),
+): Vertex[] {
   const { costs, eligible, keep, budget, target } = problem;
 
   function bestAddition(
     anchors: Vertex[],
     merit: (gain: number, cost: number) => number,
   ): Vertex[] | null {
-    const gain = plainGain(problem, anchors);
+    const gain = gainOf(anchors);
     const spent = anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
     let best: Vertex[] | null = null;
     let bestMerit = 0;
     for (let v = 0; v < eligible.length && gain < target; v++) {
       if (!eligible[v] || anchors.includes(v) || spent + costs[v] > budget) continue;
-      const found = merit(plainGain(problem, [...anchors, v]) - gain, costs[v]);
+      const found = merit(gainOf([...anchors, v]) - gain, costs[v]);
       if (found > bestMerit) [best, bestMerit] = [[...anchors, v], found];
     }
     return best;
@@ -62,7 +92,5 @@ export function plainGreedy(problem: ScaledProblem): Vertex[] {
 
   const byRatio = fill([...keep]);
   const single = target === Infinity ? bestAddition([...keep], (gain) => gain) : null;
-  return single && plainGain(problem, single) > plainGain(problem, byRatio)
-    ? fill(single)
-    : byRatio;
+  return single && gainOf(single) > gainOf(byRatio) ? fill(single) : byRatio;
 }

@@ -45,12 +45,21 @@ export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
   return Object.fromEntries(entries) as MoveCounts;
 }
 
+/** Has the last word on a move, where the walk's own kernel holds only a few of the scenarios. */
+export interface Referee {
+  /** A move is referred even if it falls short by this share of a typical anchor's price. */
+  readonly doubt: number;
+  /** Whether the move that `gained` so much in this walk gains what is `needed` in the mean of all. */
+  upholds(walk: Walk, gained: number, needed: number, doubt: number): boolean;
+}
+
 export class Annealer {
   readonly counts = sumOfCounts();
   /** The spending that the spring pulls towards. */
   private aim = 0;
   private stiffness = 0;
   private temperature = 0;
+  private doubt = 0;
   /** The objective that the move in hand must reach. */
   private threshold = 0;
   private readonly concerned = new Set<Vertex>();
@@ -63,10 +72,18 @@ export class Annealer {
     public price: number,
     /** From other good sets, to be recombined with this one. */
     private readonly groups: readonly Group[],
+    private readonly referee: Referee | null = null,
   ) {}
 
+  /** Cools from the first `temperature` to the `last`, and at the end settles on the budget. */
+  cool(temperature: number, last: number, done: number): void {
+    const { settling } = TUNING.annealing;
+    const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
+    this.adjust(temperature * (last / temperature) ** done, settling.tension ** settled);
+  }
+
   /** The temperature is given as a share of the price of a typical anchor. */
-  adjust(relativeTemperature: number, tension: number): void {
+  private adjust(relativeTemperature: number, tension: number): void {
     const { priceStep, mostAnchorsOff } = TUNING.annealing;
     const { space, best, cost } = this.walk;
     const size = best.anchors.length + space.keep.length;
@@ -79,19 +96,26 @@ export class Annealer {
     const anchorsOff = (cost - this.aim) / typicalCost;
     this.price *= 1 + priceStep * Math.max(-mostAnchorsOff, Math.min(mostAnchorsOff, anchorsOff));
     this.temperature = relativeTemperature * this.price * typicalCost;
+    this.doubt = (this.referee?.doubt ?? 0) * this.price * typicalCost;
     this.stiffness = (tension * this.price) / this.aim;
   }
 
   step(): void {
     const { walk } = this;
     const before = this.objective();
-    this.threshold = before + this.temperature * Math.log(1 - this.random.fraction());
+    const gainBefore = walk.gain;
+    const bar = before + this.temperature * Math.log(1 - this.random.fraction());
+    this.threshold = bar - this.doubt;
     const move = this.drawMove();
     const count = this.counts[move];
     count.tried++;
     this.make(move);
     const after = this.objective();
-    if (after >= this.threshold) {
+    const gained = walk.gain - gainBefore;
+    const stands =
+      after >= this.threshold &&
+      (this.referee?.upholds(walk, gained, gained + bar - after, this.doubt) ?? true);
+    if (stands) {
       count.accepted += +walk.hasChanged;
       count.improved += +(after > before);
       walk.commit();

@@ -7,7 +7,7 @@ import type { Kernel } from './kernel';
 const FULL_SUPPORT = 2 ** 29;
 
 /** A set of anchors in a kernel, with the nodes that stay. Those that go are kept in a peel order. */
-export class KernelState implements Shells {
+export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> implements Shells {
   readonly peerStart: Int32Array;
   readonly peerEnd: Int32Array;
   readonly peers: Int32Array;
@@ -37,7 +37,7 @@ export class KernelState implements Shells {
 
   /** The `fixed` anchors are there for good. */
   constructor(
-    readonly kernel: Kernel,
+    readonly kernel: Rows,
     fixed: readonly Vertex[],
   ) {
     const { need, value, peers, ownNodes } = kernel;

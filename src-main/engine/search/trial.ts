@@ -2,6 +2,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Random } from '../basics/random';
+import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { isBetter } from '../problem/problem';
 import { Annealer, distinct, type Group, type MoveCounts } from './annealer';
@@ -32,7 +33,7 @@ export interface TrialResult extends ScoredSet {
   readonly effort: number;
 }
 
-const { stepsPerAdjustment, lastTemperature, settling } = TUNING.annealing;
+const { stepsPerAdjustment, lastTemperature } = TUNING.annealing;
 
 /** A result as it comes from a thread. The counts are for the benchmark, and are not saved. */
 export interface TrialReport {
@@ -40,7 +41,7 @@ export interface TrialReport {
   readonly moves: MoveCounts;
 }
 
-export class TrialRunner {
+export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
   private readonly walk: Walk;
   private readonly proposer: Proposer;
 
@@ -56,10 +57,7 @@ export class TrialRunner {
     const annealer = new Annealer(walk, this.proposer, random, plan.price, plan.groups);
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0) {
-        const done = step / plan.steps;
-        const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
-        const temperature = plan.temperature * (lastTemperature / plan.temperature) ** done;
-        annealer.adjust(temperature, settling.tension ** settled);
+        annealer.cool(plan.temperature, lastTemperature, step / plan.steps);
         yield;
       }
       annealer.step();

@@ -66,6 +66,14 @@ export class Walk implements Score {
     return this.journal.length > 0;
   }
 
+  /** Makes the changes that another walk, which stood at the same set, has made since its `commit`. */
+  follow(other: Walk): void {
+    for (const change of other.journal) {
+      if (change >= 0) this.add(change);
+      else this.remove(~change);
+    }
+  }
+
   commit(): void {
     this.journal.length = 0;
   }

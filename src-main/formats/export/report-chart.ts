@@ -3,8 +3,13 @@ import { escapeMarkup } from './markup';
 
 export interface Curve {
   readonly xTitle: string;
+  readonly yTitle: string;
   /** Ascending in x. The curve starts at the origin, which is not among them. */
-  readonly points: readonly { x: number; y: number }[];
+  readonly points: readonly {
+    x: number;
+    y: number;
+    range?: readonly [low: number, high: number];
+  }[];
 }
 
 const WIDTH = 800;
@@ -13,16 +18,20 @@ const PLOT = { left: 72, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
 const MOST_DOTS = 40;
 
 /** The budget/gain curve as inline SVG, so that the report needs no script. */
-export function curveSvg({ xTitle, points }: Curve): string {
+export function curveSvg({ xTitle, yTitle, points }: Curve): string {
   const xTicks = ticks(points.map((point) => point.x));
-  const yTicks = ticks(points.map((point) => point.y));
+  const yTicks = ticks(points.flatMap(({ y, range = [] }) => [y, ...range]));
   const xAt = scale(xTicks, PLOT.left, PLOT.right);
   const yAt = scale(yTicks, PLOT.bottom, PLOT.top);
   const line = [{ x: 0, y: 0 }, ...points].map(({ x, y }) => `${xAt(x)},${yAt(y)}`).join(' ');
+  // Shaded is the range where there is one, and else all that lies under the line.
+  const upper = points.map(({ x, y, range }) => `${xAt(x)},${yAt(range?.[1] ?? y)}`);
+  const lower = points.map(({ x, range }) => `${xAt(x)},${yAt(range?.[0] ?? 0)}`);
+  const shaded = [`${xAt(0)},${yAt(0)}`, ...upper, ...lower.reverse()].join(' ');
   const dotted = points.length <= MOST_DOTS ? points : points.slice(-1);
   const title = escapeMarkup(xTitle);
   return [
-    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Gain against ${title}">`,
+    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${yTitle} against ${title}">`,
     ...yTicks.map(
       (y) =>
         `<line x1="${PLOT.left}" x2="${PLOT.right}" y1="${yAt(y)}" y2="${yAt(y)}"/>` +
@@ -30,8 +39,8 @@ export function curveSvg({ xTitle, points }: Curve): string {
     ),
     ...xTicks.map((x) => `<text x="${xAt(x)}" y="${PLOT.bottom + 20}">${formatNumber(x)}</text>`),
     `<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 8}">${title}</text>`,
-    `<text transform="translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)">Gain</text>`,
-    `<polygon points="${line} ${xAt(points.at(-1)?.x ?? 0)},${PLOT.bottom}"/>`,
+    `<text transform="translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)">${yTitle}</text>`,
+    `<polygon points="${shaded}"/>`,
     `<polyline points="${line}"/>`,
     ...dotted.map(({ x, y }) => `<circle cx="${xAt(x)}" cy="${yAt(y)}" r="3.5"/>`),
     '</svg>',

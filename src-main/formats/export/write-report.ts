@@ -21,7 +21,8 @@ export interface Report {
 const TERMS = `A member's <b>coreness</b> is the largest k for which they belong to a group in which
 everyone has at least k contacts inside the group. An <b>anchor</b> is a member who is recruited to
 stay, whatever the others do. A <b>follower</b> is a member whose coreness rises because the anchors
-stay. The <b>gain</b> counts anchors and followers, each once, or adds up their values.`;
+stay. The <b>gain</b> counts anchors and followers, each once, or adds up their values. The
+<b>expected gain</b> is its mean over simulated campaigns in which some say no and some ties go.`;
 
 /** One page that loads nothing and runs nothing, for a reader without the app. */
 export function* writeReport(report: Report): Generator<string> {

@@ -1,3 +1,4 @@
+import { countOf } from '../../../src-shared/amounts';
 import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
@@ -57,4 +58,9 @@ function testOf(
 
 function fold(text: string): string {
   return text.trim().normalize().toLowerCase();
+}
+
+/** For a message that names the first of `count` members. */
+export function andOthers(count: number, what = 'the same holds for'): string {
+  return count > 1 ? ` (and ${what} ${countOf(count - 1, 'other')})` : '';
 }

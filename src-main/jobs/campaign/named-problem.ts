@@ -1,13 +1,14 @@
-import { countOf } from '../../../src-shared/amounts';
-import type { CampaignPlan } from '../../../src-shared/api/campaign-plan';
+import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { columnOf, numbersOf } from '../insights/columns';
-import { membersOf } from './member-list';
+import { uncertaintyOf } from './assumptions';
+import { andOthers, membersOf } from './member-list';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
@@ -33,13 +34,16 @@ export function poseProblem(
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
   const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
   const values = amountsOf(network, plan, 'value', () => true);
+  const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
+  const uncertainty =
+    plan.assumptions && uncertaintyOf(network, plan.assumptions, plan.decimalMark, isToBeAsked);
   return {
     source,
     network,
     graph: network.graph,
     coreness,
     plan,
-    campaign: { eligible, keep, costs, values },
+    campaign: { eligible, keep, costs, values, uncertainty },
   };
 }
 
@@ -111,6 +115,28 @@ function amountsOf(
   return amounts;
 }
 
-function andOthers(count: number): string {
-  return count > 1 ? ` (and the same holds for ${countOf(count - 1, 'other')})` : '';
+/** The problem of one list under other assumptions. Those who have answered are certain. */
+export function assuming(
+  problem: NamedProblem,
+  assumptions: Assumptions,
+  anchors: readonly Vertex[],
+  answers: ReadonlyMap<Vertex, Answer> = new Map(),
+): NamedProblem {
+  const { network, plan, campaign } = problem;
+  const keep = campaign.keep.filter((vertex) => answers.get(vertex) !== 'declined');
+  const open = new Set(anchors.filter((vertex) => !answers.has(vertex)));
+  for (const vertex of keep) open.delete(vertex);
+  const { rates: assumed, ...rest } = uncertaintyOf(network, assumptions, plan.decimalMark, (v) =>
+    open.has(v),
+  );
+  const rates =
+    typeof assumed === 'number'
+      ? new Float64Array(network.graph.vertexCount).fill(assumed)
+      : assumed;
+  for (const [vertex, answer] of answers) rates[vertex] = +(answer === 'accepted');
+  return {
+    ...problem,
+    plan: { ...plan, assumptions },
+    campaign: { ...campaign, keep, uncertainty: { ...rest, rates } },
+  };
 }

@@ -34,8 +34,9 @@ export async function createComparison(
   owner: Owner,
 ): Promise<RunId[]> {
   const problem = poseProblem(context.graph(graph), plan);
+  const machine = { cores: availableParallelism(), isAssuming: plan.assumptions !== null };
   const prepared = [...new Set(methods)].map((method) => {
-    const settings = settingsFor(method, goal, { seconds }, availableParallelism());
+    const settings = settingsFor(method, goal, { seconds }, machine);
     return prepareRun(problem, settings, { asYardstick: true });
   });
   const { runs } = context.workspace;

@@ -1,4 +1,4 @@
-import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { Assumptions, CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { RunId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
@@ -14,11 +14,14 @@ import { prepareRun } from './prepare-run';
 const SOURCES = { accepted: 'Accepted', declined: 'Declined' } as const;
 const NAME_SUFFIX = ', replacements';
 
-/** Queues a run like `parent`, on the same columns, that keeps the accepted and bars the declined. */
+/**
+ * Queues a run like `parent`, on the same columns, that keeps the accepted and bars the declined.
+ * It has the parent's assumptions, unless it is given others.
+ */
 export function replaceDeclined(
   context: QueryContext,
   parent: RunId,
-  owner?: Owner,
+  { owner, assumptions }: { owner?: Owner; assumptions?: Assumptions | null } = {},
 ): Promise<RunId> {
   const { workspace } = context;
   const run = context.run(parent);
@@ -28,7 +31,10 @@ export function replaceDeclined(
     throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
   }
   const list = best ? workspace.anchorSets.read(best.id).anchors : [];
-  const problem = poseProblem(run, planWithAnswers(run, list, answers));
+  const problem = poseProblem(run, {
+    ...planWithAnswers(run, list, answers),
+    assumptions: assumptions ?? run.plan.assumptions,
+  });
   const remaining = list.filter((anchor) => answers.get(anchor) !== 'declined');
   const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
   const prepared = prepareRun(problem, settings, { startFrom, asYardstick: true });

@@ -1,6 +1,7 @@
 import type { ExportedList } from '../../../src-shared/api/host';
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
+import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
 import { replaceFile, type Content } from '../../formats/export/replace-file';
@@ -11,6 +12,7 @@ import { writeIds } from '../../formats/export/write-ids';
 import { writeJson } from '../../formats/export/write-json';
 import { writeReport } from '../../formats/export/write-report';
 import { vertexOf } from '../insights/members';
+import { expectationUnderPlan } from '../insights/sampling';
 import type { QueryContext } from '../query-context';
 import { resolveTarget, type ExportTarget } from './export-target';
 import { anchorTable, followerTable } from './member-tables';
@@ -58,7 +60,7 @@ async function render(subject: ExportSubject, request: ExportRequest): Promise<R
   }
   if (content === 'followers')
     return renderTable(subject, followerTable(prefix), extension, verbatim);
-  const solution = toSolution(subject, prefix.anchors);
+  const solution = { ...toSolution(subject, prefix.anchors), expectation: subject.expectation };
   if (content === 'report') return { content: writeReport(reportOf(subject, solution)) };
   return renderTable(subject, anchorTable(subject, solution), extension, verbatim);
 }
@@ -114,15 +116,24 @@ export type ListExport = Omit<ExportRequest, 'size'> & { list: ExportedList };
 const DRAFT_NAME = 'Unsaved draft';
 
 /** Exports the list that the window shows, and returns the notes on the file. */
-export function exportList(
+export async function exportList(
   context: QueryContext,
   { list, ...request }: ListExport,
+  threads: Threads,
 ): Promise<string[]> {
   if ('anchorSet' in list) {
     const subject = storedSubject(context.anchorSet(list.anchorSet));
-    return exportResult(subject, { ...request, size: list.size });
+    return exportResult(await measured(subject, threads), { ...request, size: list.size });
   }
   const run = context.run(list.run);
   const anchors = [...new Set(list.anchors)].map((id) => vertexOf(run.network, id));
-  return exportResult({ ...run, anchors, run: run.summary, whatIf: DRAFT_NAME }, request);
+  const draft = { ...run, anchors, expectation: null, run: run.summary, whatIf: DRAFT_NAME };
+  return exportResult(await measured(draft, threads), request);
+}
+
+/** With its expectation, if it should have one and has none yet. */
+export async function measured(subject: ExportSubject, threads: Threads): Promise<ExportSubject> {
+  const expectation =
+    subject.expectation ?? (await expectationUnderPlan(subject, subject.anchors, threads));
+  return { ...subject, expectation };
 }

@@ -1,6 +1,7 @@
+import { expectedAt } from '../../../src-shared/assumptions';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network, VertexColumn } from '../../../src-shared/network';
-import type { Solution } from '../../../src-shared/solution';
+import type { Expectation, Solution } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { Attribution } from '../../engine/analysis/attribution';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
@@ -13,18 +14,31 @@ const FOLLOWER_FIELDS = [...MEMBER_FIELDS, 'corenessAfter', 'dependsOn'];
 const ANCHOR_FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
 const COST_FIELDS = ['anchorCost', 'runningCost'];
 const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
+const ASSUMPTION_FIELDS = ['acceptanceRate', 'runningExpectedGain'];
 
+/** The solution's expectation may be that of a longer list, of which it is the start. */
 export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
-  const { costs, values } = problem.campaign;
-  const { anchors, curve, headCurve, costCurve } = solution;
+  const { costs, values, uncertainty, keep } = problem.campaign;
+  const { anchors, curve, headCurve, costCurve, expectation } = solution;
+  const kept = new Set(keep);
+  const rateOf = (anchor: Vertex): number => {
+    const rates = kept.has(anchor) ? 1 : (uncertainty?.rates ?? 1);
+    return typeof rates === 'number' ? rates : rates[anchor];
+  };
   return {
     name: 'anchors',
     summary: {
       gain: solution.gain,
       headCount: solution.headCount,
       cost: solution.cost,
+      ...expectedFacts(problem, expectation, anchors.length),
     },
-    fields: [...ANCHOR_FIELDS, ...(costs ? COST_FIELDS : []), ...(values ? VALUE_FIELDS : [])],
+    fields: [
+      ...ANCHOR_FIELDS,
+      ...(costs ? COST_FIELDS : []),
+      ...(values ? VALUE_FIELDS : []),
+      ...(uncertainty ? ASSUMPTION_FIELDS : []),
+    ],
     columns: otherColumns(problem.network).map((column) => column.name),
     rows: anchors.map((anchor, index) =>
       memberRow(problem, anchor, {
@@ -36,8 +50,26 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
         anchorValue: values?.[anchor] ?? null,
         headCountAdded: riseAt(headCurve, index),
         runningHeadCount: headCurve[index],
+        acceptanceRate: rateOf(anchor),
+        runningExpectedGain: expectation?.expectedCurve[index] ?? null,
       }),
     ),
+  };
+}
+
+function expectedFacts(
+  { plan: { assumptions } }: NamedProblem,
+  expectation: Expectation | null,
+  size: number,
+): MemberTable['summary'] {
+  if (!assumptions) return {};
+  const { rate, drift } = assumptions;
+  return {
+    ...(expectation
+      ? expectedAt(expectation, size)
+      : { expectedGain: null, low: null, high: null }),
+    ...(typeof rate === 'number' ? { rate } : { rateColumn: rate.column }),
+    drift,
   };
 }
 
@@ -54,7 +86,11 @@ export function followerTable(subject: ExportSubject): MemberTable {
   const { followers, corenessAfter, gain } = attribution;
   return {
     name: 'followers',
-    summary: { gain, headCount: anchors.length + followers.length },
+    summary: {
+      gain,
+      headCount: anchors.length + followers.length,
+      ...expectedFacts(subject, subject.expectation, anchors.length),
+    },
     fields: campaign.values ? [...FOLLOWER_FIELDS, 'followerValue'] : FOLLOWER_FIELDS,
     columns: otherColumns(network).map((column) => column.name),
     rows: Array.from(followers, (follower) =>

@@ -1,23 +1,43 @@
 import { countOf, formatDuration, formatNumber } from '../../../src-shared/amounts';
+import type { Assumptions } from '../../../src-shared/api/campaign-plan';
+import {
+  assumptionFacts,
+  expectedAt,
+  formatEstimate,
+  formatRange,
+} from '../../../src-shared/assumptions';
 import { METHODS, PARAMETERS } from '../../../src-shared/methods';
-import { ENDING_TEXT } from '../../../src-shared/run-settings';
+import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { anchorTable } from './member-tables';
-import { resultSentence, type ExportSubject, type RunFacts } from './subject';
+import {
+  expectationSentence,
+  promiseSentence,
+  resultSentence,
+  type ExportSubject,
+  type RunFacts,
+} from './subject';
 
 type MaybeFact = readonly [name: string, value: string | number | null];
 
 /** `solution` scores the subject's anchors, or a prefix of them. */
 export function reportOf(subject: ExportSubject, solution: Solution): Report {
   const { network, coreness, campaign, source, run } = subject;
-  const { anchors, gain, headCount, cost, curve, costCurve } = solution;
+  const { anchors, gain, headCount, cost, curve, costCurve, expectation } = solution;
+  const { assumptions } = subject.plan;
+  const expected = expectation && expectedAt(expectation, anchors.length);
   return {
     title: `Whom to recruit in ${source.name}`,
-    result: resultSentence(solution, campaign),
+    result:
+      assumptions && expected
+        ? `${expectationSentence(assumptions, expected)} ${promiseSentence(solution, campaign)}`
+        : resultSentence(solution, campaign),
     notes: notesOf(subject, anchors.length),
     figures: known([
-      ['Gain', gain],
+      ['Expected gain', expected && formatEstimate(expected.expectedGain)],
+      ['Nine times in ten', expected && formatRange(expected)],
+      [expected ? 'Gain if all holds' : 'Gain', gain],
       ['Anchors', anchors.length],
       ['Followers', headCount - anchors.length],
       ['Cost', campaign.costs && cost],
@@ -30,12 +50,17 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
       ['Highest coreness', coreness.reduce((a, b) => Math.max(a, b), 0)],
     ],
     settings: known([
-      ...(run ? runFacts(run) : [['Method', 'A given list'] as const]),
+      ...(run ? runFacts(run, assumptions) : [['Method', 'A given list'] as const]),
       ...campaignFacts(subject),
     ]),
     curve: {
       xTitle: campaign.costs ? 'Cost' : 'Anchors',
-      points: curve.map((y, index) => ({ x: costCurve[index], y })),
+      yTitle: expectation ? 'Expected gain and its range' : 'Gain',
+      points: curve.map((y, index) => ({
+        x: costCurve[index],
+        y: expectation?.expectedCurve[index] ?? y,
+        ...(expectation && { range: [expectation.lowCurve[index], expectation.highCurve[index]] }),
+      })),
     },
     anchors: anchorTable(subject, solution),
   };
@@ -53,27 +78,33 @@ function notesOf({ source, run, anchors, whatIf }: ExportSubject, size: number):
   ].filter((note): note is string => Boolean(note));
 }
 
-function runFacts({ name, settings, seconds, baseline }: RunFacts): MaybeFact[] {
-  const { title, parameters } = METHODS[settings.method];
+function runFacts(
+  { name, settings, seconds, baseline }: RunFacts,
+  assumptions: Assumptions | null,
+): MaybeFact[] {
+  const { title } = METHODS[settings.method];
+  const parameters = parametersOf(settings.method, assumptions !== null);
+  const gain = isPlanning({ settings, assumptions }) ? 'expected gain' : 'gain';
   const hasBudget = settings.goal.kind === 'budget';
   return [
     ['Run', name ?? null],
     ['Method', title],
-    [hasBudget ? 'Budget' : 'Target gain', settings.goal.amount],
+    [hasBudget ? 'Budget' : `Target ${gain}`, settings.goal.amount],
     ...parameters
       .filter((key) => key !== 'seconds')
       .map((key): MaybeFact => [PARAMETERS[key].title, settings[key]?.toString() ?? null]),
     ['Working time', formatDuration(seconds)],
-    ["Greedy's gain", hasBudget && baseline ? baseline.gain : null],
+    [`Greedy's ${gain}`, hasBudget && baseline ? baseline.gain : null],
     ["Greedy's budget", !hasBudget && baseline ? baseline.cost : null],
   ];
 }
 
 function campaignFacts({
   campaign,
-  plan: { costColumn, valueColumn },
+  plan: { costColumn, valueColumn, assumptions },
 }: ExportSubject): MaybeFact[] {
   return [
+    ...(assumptions ? assumptionFacts(assumptions) : []),
     ['Costs from', costColumn],
     ['Values from', valueColumn],
     ['May be asked', campaign.eligible?.reduce((sum, flag) => sum + flag, 0) ?? null],

@@ -1,8 +1,10 @@
 import { countOf, formatNumber } from '../../../src-shared/amounts';
+import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { RunSummary } from '../../../src-shared/api/runs';
+import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import type { Campaign } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Solution } from '../../../src-shared/solution';
+import type { Expectation, ExpectedGain, Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
 import type { LoadedAnchorSet } from '../query-context';
 
@@ -12,6 +14,8 @@ export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes'>> &
 /** A list of anchors with all that it is read against. It need not be stored. */
 export interface ExportSubject extends NamedProblem {
   anchors: readonly Vertex[];
+  /** Of all the anchors, under the plan's assumptions. Null if it has not been measured. */
+  expectation: Expectation | null;
   /** Null for a list that was only given. */
   run: RunFacts | null;
   /** The list's name, if it was edited by hand from one of the run's. */
@@ -20,7 +24,13 @@ export interface ExportSubject extends NamedProblem {
 
 export function storedSubject({ summary, solution, run }: LoadedAnchorSet): ExportSubject {
   const whatIf = summary.origin === 'what-if' ? summary.name : null;
-  return { ...run, anchors: solution.anchors, run: run.summary, whatIf };
+  return {
+    ...run,
+    anchors: solution.anchors,
+    expectation: solution.expectation,
+    run: run.summary,
+    whatIf,
+  };
 }
 
 export function resultSentence(
@@ -32,4 +42,19 @@ export function resultSentence(
   const followers = countOf(headCount - anchors.length, 'follower');
   const heads = values ? ` in value, from ${countOf(headCount, 'member')}` : '';
   return `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}: a gain of ${formatNumber(gain)}${heads}.`;
+}
+
+export function expectationSentence(assumptions: Assumptions, expected: ExpectedGain): string {
+  return (
+    `If ${describeAssumptions(assumptions)}, the expected gain is ${formatEstimate(expected.expectedGain)}: ` +
+    `nine times in ten, ${formatRange(expected)}.`
+  );
+}
+
+/** The gain that a list promises, where there are assumptions under which it will gain less. */
+export function promiseSentence(
+  solution: Parameters<typeof resultSentence>[0],
+  campaign: Campaign,
+): string {
+  return `If all say yes and no tie goes, ${resultSentence(solution, campaign)}`;
 }

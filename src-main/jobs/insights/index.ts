@@ -10,7 +10,7 @@ import { commonestCells } from './columns';
 import { ListView } from './list-view';
 import { searchMembers } from './member-search';
 import { memberOf, vertexOf } from './members';
-import { benefitReport, meanReport, riskReport } from './reports';
+import { benefitReport, meanReport } from './reports';
 
 /** Call it once for each worker: the handlers keep what they have worked out. */
 export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
@@ -60,13 +60,6 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
         run,
         request.anchors.map((id) => vertexOf(run.network, id)),
       );
-    },
-    'insights.risk': ({ rate, ...prefix }) => {
-      const { network, attribution } = viewOf(prefix);
-      const { summary, plan } = context.anchorSet(prefix.anchorSet).run;
-      const answers = context.answers(summary.id);
-      const { decimalMark } = plan;
-      return riskReport(network, attribution, { rate, answers, decimalMark });
     },
     'insights.benefit': ({ column, ...prefix }) => {
       const { network, attribution } = viewOf(prefix);

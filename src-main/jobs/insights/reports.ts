@@ -1,79 +1,15 @@
 /** The campaign's reports, for the window and the command line alike. None needs a workspace. */
-import type { MeanByCoreness, Risk, Share } from '../../../src-shared/api/insights';
-import type { Answer } from '../../../src-shared/api/runs';
+import type { MeanByCoreness, Share } from '../../../src-shared/api/insights';
 import { InputError } from '../../../src-shared/errors';
-import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
-import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
-import { idOf } from '../../../src-shared/vertex-ids';
 import type { Attribution } from '../../engine/analysis/attribution';
 import { benefitByGroup } from '../../engine/analysis/benefit';
-import { histogram, meanOf, quantile, withoutNoise } from '../../engine/analysis/distribution';
+import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
-import { sampleRisk } from '../../engine/analysis/risk';
-import { columnOf, groupByColumn, numbersOf } from './columns';
-import { memberOf } from './members';
+import { groupByColumn, numbersOf } from './columns';
 
-const REFUSALS_LISTED = 100;
 const GROUPS_LISTED = 24;
-
-export interface RiskOptions {
-  /** The chance of a yes: one for all, or each member's own. */
-  rate: number | { column: string };
-  /** Never the run's: a list has the same risk however it was found. */
-  seed?: number;
-  answers?: ReadonlyMap<Vertex, Answer>;
-  decimalMark?: DecimalMark | null;
-}
-
-/** Anchors that have answered are certain, and so are the kept ones, who are recruited already. */
-export function riskReport(network: Network, attribution: Attribution, options: RiskOptions): Risk {
-  const { anchors, problem } = attribution;
-  const answers = new Map<Vertex, Answer>([
-    ...problem.campaign.keep.map((kept) => [kept, 'accepted'] as const),
-    ...(options.answers ?? []),
-  ]);
-  const rateOf = rateReader(network, options);
-  const rates = anchors.map((v) => (answers.has(v) ? +(answers.get(v) === 'accepted') : rateOf(v)));
-  const { gains, losses } = sampleRisk(attribution, rates, options.seed ?? DEFAULT_SETTINGS.seed);
-  const refusals = anchors
-    .map((vertex, index) => ({
-      vertex,
-      rate: rates[index],
-      loss: withoutNoise(losses.get(vertex) ?? 0),
-    }))
-    .filter(({ vertex }) => !answers.has(vertex))
-    .sort((a, b) => b.loss - a.loss)
-    .slice(0, REFUSALS_LISTED)
-    .map(({ vertex, ...figures }) => ({
-      ...memberOf(network, problem.coreness, vertex),
-      ...figures,
-    }));
-  return {
-    fullGain: attribution.gain,
-    expectedGain: withoutNoise(meanOf(gains)),
-    low: quantile(gains, 0.05),
-    high: quantile(gains, 0.95),
-    samples: gains.length,
-    histogram: histogram(gains),
-    refusals,
-  };
-}
-
-/** Only the rates that are asked for must be there. */
-function rateReader(network: Network, { rate, decimalMark }: RiskOptions): (v: Vertex) => number {
-  if (typeof rate === 'number') return () => rate;
-  const rates = numbersOf(network, rate.column, decimalMark);
-  return (vertex) => {
-    if (rates[vertex] >= 0 && rates[vertex] <= 1) return rates[vertex];
-    const cell = columnOf(network, rate.column).cells.at(vertex);
-    throw new InputError(
-      `The "${rate.column}" of "${idOf(network.ids, vertex)}" is ${cell ? `"${cell}"` : 'missing'}. ` +
-        'Give every anchor an acceptance rate from 0 to 1, or from 0% to 100%.',
-    );
-  };
-}
 
 /** By a column, with the groups that gain most first, or with null by original coreness. */
 export function benefitReport(

@@ -1,23 +1,38 @@
 /** Works on a run until it ends or is paused: drives the solver in slices, keeps its time, and saves as it goes. */
 import { setImmediate } from 'node:timers/promises';
-import type { RunProgress } from '../../../src-shared/api/runs';
+import { isDeepStrictEqual } from 'node:util';
+import type { AnchorSetSummary, RunProgress } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
 import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
-import { isBetter, type Problem } from '../../engine/problem/problem';
+import { Sliced } from '../../engine/basics/work';
+import { isBetter, scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import { openSolver, SnapshotError, type Slice, type Solver } from '../../engine/solver';
 import { isPassingFault } from '../../workspace/errors';
 import type { Tally } from '../../workspace/run-states';
 import { unstoredRecord, type RunRecord } from './run-record';
 import { WorkClock } from './work-clock';
 
-export type Progress = Omit<RunProgress, 'run'> & { gain: number | null };
+export type Progress = Omit<RunProgress, 'run'> & {
+  /** Of the best list. It is the expected gain where the list has one. */
+  gain: number | null;
+};
 
 export interface Improvement {
   seconds: number;
   gain: number;
   size: number;
+  expectedGain?: number;
+}
+
+export function improvementOf({
+  seconds,
+  gain,
+  size,
+  expectation,
+}: Pick<AnchorSetSummary, 'seconds' | 'gain' | 'size' | 'expectation'>): Improvement {
+  return { seconds, gain, size, ...(expectation && { expectedGain: expectation.expectedGain }) };
 }
 
 export interface RunControl {
@@ -39,8 +54,10 @@ export interface RunResult extends Tally {
 const SLICE_SECONDS = 0.1;
 /** Half of the 10 s that may be lost at most, which leaves room for a slow slice. */
 const SNAPSHOT_SECONDS = 5;
+const MEASURING = 'Measuring the expected gain';
 const STARTED_AGAIN = 'No snapshot could be read, so the method started again.';
 const CHOOSES_BLIND = 'Keeps to the budget, but does not choose by costs or values.';
+const CHOOSES_SURE = 'Chooses as if all say yes and no tie goes.';
 
 export async function executeRun(
   problem: Problem,
@@ -51,15 +68,20 @@ export async function executeRun(
   const clock = new WorkClock(record.tally.seconds);
   const { solver, remark } = await resumeSolver(problem, settings, record, control);
   try {
-    const remarks = [remark, ignoresWeights(problem, settings) ? CHOOSES_BLIND : null];
-    return await new RunDriver(settings, solver, record, clock, control, remarks).work();
+    const remarks = [remark, ...remarksOn(problem, settings)];
+    return await new RunDriver(problem, settings, solver, record, clock, control, remarks).work();
   } finally {
     await solver.close();
   }
 }
 
-function ignoresWeights({ campaign }: Problem, settings: RunSettings): boolean {
-  return !METHODS[settings.method].weighted && Boolean(campaign.costs ?? campaign.values);
+/** Where the method is judged by something that it does not choose by. */
+function remarksOn({ campaign }: Problem, settings: RunSettings): (string | null)[] {
+  const { weighted, plans } = METHODS[settings.method];
+  return [
+    !weighted && (campaign.costs ?? campaign.values) ? CHOOSES_BLIND : null,
+    !plans && campaign.uncertainty ? CHOOSES_SURE : null,
+  ];
 }
 
 /** From the newest snapshot that holds up; failing all, from the start with the best list in hand. */
@@ -86,8 +108,11 @@ class RunDriver {
   private tally: Tally;
   private best: Solution | null;
   private savedAt: number;
+  /** Such a run's lists are measured as they come. Any other's last list is, when it has ended. */
+  private readonly isPlanning: boolean;
 
   constructor(
+    private readonly problem: Problem,
     private readonly settings: RunSettings,
     private readonly solver: Solver,
     private readonly record: RunRecord,
@@ -98,17 +123,24 @@ class RunDriver {
     this.tally = record.tally;
     this.best = record.best;
     this.savedAt = record.tally.seconds;
+    this.isPlanning = METHODS[settings.method].plans && problem.campaign.uncertainty !== null;
   }
 
   async work(): Promise<RunResult> {
     let solution: Solution | undefined;
     try {
-      const ending = await this.advanceToEnd();
+      let ending = await this.advanceToEnd();
       // Before the list is scored, which takes seconds on a large graph.
       this.save();
       solution = this.best ?? this.solver.best();
-      const isBlank = solution.anchors.length === 0 && (ending ?? 'timed-out') === 'timed-out';
-      if (!this.best && !isBlank) this.record.save?.({ tally: this.tally, list: solution });
+      const isWhole = ending !== null && ending !== 'timed-out';
+      if (isWhole && this.problem.campaign.uncertainty && !solution.expectation) {
+        solution = await this.measured(solution);
+        if (!solution.expectation) ending = null;
+      }
+      const isBlank = solution.anchors.length === 0 && !isWhole;
+      if (solution !== this.best && !isBlank)
+        this.record.save?.({ tally: this.tally, list: solution });
       const status = ending ? 'finished' : 'paused';
       return { ...this.tally, status, ending, message: null, solution };
     } catch (error) {
@@ -128,7 +160,7 @@ class RunDriver {
       if (left <= 0) return anytime ? 'time-up' : 'timed-out';
 
       const slice = await this.solver.advance(1000 * Math.min(left, SLICE_SECONDS));
-      this.takeIn(slice);
+      if (!(await this.takeIn(slice))) break;
       if (slice.ending) return slice.ending;
       this.report(slice, anytime ? limit : null);
       await setImmediate();
@@ -136,7 +168,16 @@ class RunDriver {
     return null;
   }
 
-  private takeIn({ steps, baseline, remark, improvement }: Slice): void {
+  /** False if the run was paused while a new list was measured. It is found again on resuming. */
+  private async takeIn({ steps, baseline, remark, improvement }: Slice): Promise<boolean> {
+    // After a fall back to an older snapshot, the method finds again what is stored already.
+    let found = improvement && this.beatsBest(improvement) ? improvement : null;
+    if (found && this.isPlanning) {
+      found = await this.measured(found);
+      if (!found.expectation) return false;
+      // The first list is greedy's.
+      baseline = { gain: found.expectation.expectedGain, cost: found.cost };
+    }
     const seconds = this.clock.read();
     this.tally = {
       seconds,
@@ -144,23 +185,50 @@ class RunDriver {
       baseline: this.tally.baseline ?? baseline,
       remark: [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
     };
-    // After a fall back to an older snapshot, the method finds again what is stored already.
-    if (improvement && this.beatsBest(improvement)) {
-      this.best = improvement;
-      this.save(improvement);
-      const { gain, anchors } = improvement;
-      this.control.onImprovement?.({ seconds, gain, size: anchors.length });
+    if (found) {
+      this.best = found;
+      this.save(found);
+      this.control.onImprovement?.(
+        improvementOf({ ...found, seconds, size: found.anchors.length }),
+      );
     } else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
+    return true;
   }
 
   private beatsBest(list: Solution): boolean {
+    if (!this.best) return true;
+    // The method has judged that. The figures for reporting must have no say in it.
+    if (this.isPlanning) return !isDeepStrictEqual(list.anchors, this.best.anchors);
     const { kind, amount } = this.settings.goal;
-    return (
-      !this.best || isBetter({ target: kind === 'target' ? amount : Infinity }, list, this.best)
-    );
+    return isBetter({ target: kind === 'target' ? amount : Infinity }, list, this.best);
   }
 
-  private report({ phase, fraction, anchors }: Slice, limit: number | null): void {
+  /** With its expectation, unless the run is paused first. No time limit cuts this short. */
+  private async measured(list: Solution): Promise<Solution> {
+    const { Sampler } = await import('../../engine/analysis/expectation');
+    const threads = { count: this.settings.threads, entry: this.control.threadEntry ?? null };
+    const sampler = new Sampler(scaleUncertainProblem(this.problem), threads);
+    const work = new Sliced(sampler.expectationOf(list.anchors));
+    while (!this.control.signal?.aborted) {
+      const expectation = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);
+      this.tally = { ...this.tally, seconds: this.clock.read() };
+      if (expectation) return { ...list, expectation };
+      const progress = {
+        phase: MEASURING,
+        fraction: sampler.fraction,
+        anchors: list.anchors.length,
+      };
+      this.report(progress, this.best && this.record.timeLimit());
+      await setImmediate();
+    }
+    work.abandon();
+    return list;
+  }
+
+  private report(
+    { phase, fraction, anchors }: Pick<Slice, 'phase' | 'fraction' | 'anchors'>,
+    limit: number | null,
+  ): void {
     const { seconds, steps } = this.tally;
     this.control.onProgress?.({
       phase,
@@ -168,7 +236,7 @@ class RunDriver {
       seconds,
       steps,
       anchors,
-      gain: this.best?.gain ?? null,
+      gain: this.best?.expectation?.expectedGain ?? this.best?.gain ?? null,
     });
   }
 

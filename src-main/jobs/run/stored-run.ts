@@ -1,4 +1,5 @@
 /** A run that lives in a workspace. */
+import { isDeepStrictEqual } from 'node:util';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
@@ -62,8 +63,15 @@ function recordOf(
       states.tally(run, owner, tally);
       if (snapshot) snapshots.add(run, snapshot);
       if (!list) return;
-      if (before.best && !before.baseline) anchorSets.delete(before.best.id);
-      anchorSets.add({ run, origin: 'method', name: null, seconds: tally.seconds }, list);
+      const { best } = before;
+      // A list that comes again has been measured since it was found.
+      const isAgain =
+        best &&
+        before.baseline &&
+        isDeepStrictEqual(anchorSets.read(best.id).anchors, list.anchors);
+      if (best && (isAgain || !before.baseline)) anchorSets.delete(best.id);
+      const seconds = isAgain ? best.seconds : tally.seconds;
+      anchorSets.add({ run, origin: 'method', name: null, seconds }, list);
       anchorSets.thin(run, list.anchors.length);
     });
   }

@@ -1,10 +1,10 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
-import { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
+import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
-import type { InsightName } from '../workers/jobs';
+import type { InsightName, SamplingName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
 import { graphHandlers, runHandlers, type Parts } from './handlers';
@@ -12,9 +12,9 @@ import { Importer } from './importer';
 import type { ServiceOptions } from './service-options';
 import { Supervisor } from './supervisor';
 
-export type ServiceHandlers = Handlers<
-  typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & typeof INSIGHT_ENDPOINTS
->;
+type Questions = typeof INSIGHT_ENDPOINTS & typeof SAMPLING_ENDPOINTS;
+
+export type ServiceHandlers = Handlers<typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & Questions>;
 
 type AnyHandler = (request: never) => unknown;
 
@@ -40,7 +40,7 @@ export class Service {
     this.handlers = this.announcingChanges({
       ...graphHandlers(this.parts),
       ...runHandlers(this.parts),
-      ...insightHandlers(workers),
+      ...questionHandlers(workers),
     });
     this.tidy();
     workers.warmUp();
@@ -103,10 +103,14 @@ export class Service {
   }
 }
 
-function insightHandlers(workers: WorkerPool): Handlers<typeof INSIGHT_ENDPOINTS> {
-  const entries = (Object.keys(INSIGHT_ENDPOINTS) as InsightName[]).map((name) => [
+function questionHandlers(workers: WorkerPool): Handlers<Questions> {
+  const insights = (Object.keys(INSIGHT_ENDPOINTS) as InsightName[]).map((name) => [
     name,
     (request: unknown) => workers.ask('insight', { name, request }),
   ]);
-  return Object.fromEntries(entries) as Handlers<typeof INSIGHT_ENDPOINTS>;
+  const samples = (Object.keys(SAMPLING_ENDPOINTS) as SamplingName[]).map((name) => [
+    name,
+    (request: unknown) => workers.sample(name, request),
+  ]);
+  return Object.fromEntries([...insights, ...samples]) as Handlers<Questions>;
 }

@@ -1,7 +1,8 @@
 /** All that a worker can be asked to do. Each job loads its own code, so a worker starts quickly. */
+import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
-import type { INSIGHT_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { NewRun } from '../../../src-shared/api/runs';
 import type { ImportOptions, ImportPreview, JoinReport } from '../../../src-shared/imports';
 import { isPassingFault } from '../../workspace/errors';
@@ -15,6 +16,7 @@ import { QueryContext } from '../query-context';
 import type { Progress } from '../run/run-job';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
+export type SamplingName = keyof typeof SAMPLING_ENDPOINTS;
 
 export interface WorkerSetup {
   /** The workspace's file. */
@@ -45,6 +47,7 @@ export interface Jobs {
   replaceDeclined(request: Owned<{ run: RunId }>): Promise<RunId>;
   run(request: Owned<{ run: RunId }>, report: Report<Progress>): Promise<Rest>;
   insight(request: { name: InsightName; request: unknown }): Promise<unknown>;
+  sample(request: { name: SamplingName; request: unknown }): Promise<unknown>;
   exportList(request: ListExport): Promise<string[]>;
   saveCopy(request: { target: string }): void;
   tidy(request: null): Promise<void>;
@@ -58,6 +61,7 @@ const PATIENCE_MS = 30_000;
 export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSignal): Jobs {
   const workspace = Workspace.open(path, { patienceMs: PATIENCE_MS });
   const context = new QueryContext(workspace);
+  const threads = { count: availableParallelism(), entry: threadEntry };
   let insights: Promise<Record<InsightName, (request: never) => unknown>> | undefined;
 
   return {
@@ -75,7 +79,8 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       (await import('../list-jobs')).readMembers(context, graph, from),
     anchorSet: async ({ anchorSet }) =>
       (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
-    saveWhatIf: async (request) => (await import('../list-jobs')).saveWhatIf(context, request),
+    saveWhatIf: async (request) =>
+      (await import('../list-jobs')).saveWhatIf(context, request, threads),
 
     checkRun: async (request) => (await import('../campaign/new-run')).previewRun(context, request),
     createRun: async ({ owner, ...request }) =>
@@ -83,7 +88,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     createComparison: async ({ owner, ...request }) =>
       (await import('../campaign/new-run')).createComparison(context, request, owner),
     replaceDeclined: async ({ run, owner }) =>
-      (await import('../campaign/replace-declined')).replaceDeclined(context, run, owner),
+      (await import('../campaign/replace-declined')).replaceDeclined(context, run, { owner }),
     async run({ run, owner }, onProgress) {
       const { restAfter, workOnRun } = await import('../run/stored-run');
       try {
@@ -100,8 +105,12 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       insights ??= import('../insights').then((module) => module.createInsightHandlers(context));
       return (await insights)[name](request as never);
     },
+    async sample({ name, request }) {
+      const { samplingHandlers } = await import('../insights/sampling');
+      return samplingHandlers(context, threads)[name](request as never);
+    },
     exportList: async (request) =>
-      (await import('../export/export-result')).exportList(context, request),
+      (await import('../export/export-result')).exportList(context, request, threads),
     saveCopy: ({ target }) => workspace.saveCopy(target),
     tidy: () => workspace.reclaim(),
   };

@@ -1,8 +1,8 @@
 import { JobWorker, WorkerExit, type JobReply, type JobRequest } from './job-worker';
-import type { JobName, WorkerSetup } from './jobs';
+import type { JobName, SamplingName, WorkerSetup } from './jobs';
 import type { WorkerProcess } from './protocol';
 
-export type Role = 'import' | 'run' | 'query' | 'export' | 'housekeeping';
+export type Role = 'import' | 'run' | 'query' | 'sampling' | 'export' | 'housekeeping';
 
 /** After this long without a question, the memory of the loaded graph is given back. */
 const QUERY_IDLE_MS = 10 * 60_000;
@@ -11,6 +11,7 @@ const QUERY_IDLE_MS = 10 * 60_000;
 export class WorkerPool {
   private readonly living = new Set<JobWorker>();
   private queries: JobWorker | null = null;
+  private readonly samplers = new Map<SamplingName, JobWorker>();
   private idleTimer: NodeJS.Timeout | undefined;
   private closed = false;
 
@@ -44,6 +45,15 @@ export class WorkerPool {
     } finally {
       await worker.end();
     }
+  }
+
+  /** Sampling can take minutes, so it holds up no other question, and gives way to the next of its kind. */
+  sample(name: SamplingName, request: unknown): Promise<unknown> {
+    void this.samplers.get(name)?.end();
+    return this.alone('sampling', (worker) => {
+      this.samplers.set(name, worker);
+      return worker.call('sample', { name, request });
+    });
   }
 
   async close(): Promise<void> {

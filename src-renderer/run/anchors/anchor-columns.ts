@@ -1,5 +1,7 @@
 import type { AnchorRow } from '../../../src-shared/api/insights';
+import type { Expectation } from '../../../src-shared/solution';
 import type { Column } from '../../components/table/columns';
+import { formatEstimate } from '../../text/format';
 import { cellColumns, identityColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
 import { totalsAt, type ShownList } from '../shown-list';
 
@@ -21,6 +23,7 @@ export function anchorColumns(
   return [
     numberColumn('Rank', 56, ({ rank }) => rank),
     ...identityColumns(graph),
+    ...(set.expectation ? [expectedColumn(set.expectation)] : []),
     numberColumn(
       'Gain added',
       92,
@@ -39,4 +42,14 @@ export function anchorColumns(
     ...STANDING_COLUMNS,
     ...cellColumns(graph, cellNames),
   ];
+}
+
+function expectedColumn({ expectedCurve }: Expectation): Column<AnchorRow> {
+  const added = ({ rank }: AnchorRow): number =>
+    expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
+  const hint = 'What asking this anchor adds to the expected gain of those above it in the list.';
+  return {
+    ...numberColumn('Expected', 84, added, hint),
+    cell: (row) => formatEstimate(added(row)),
+  };
 }

@@ -1,10 +1,11 @@
 import { TextField } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { expectedAt } from '../../../src-shared/assumptions';
 import { LineChart } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
 import type { Tooltip } from '../../charts/tooltip';
-import { countOf, formatNumber } from '../../text/format';
+import { countOf, formatEstimate, formatNumber, formatRange } from '../../text/format';
 import { gainText } from '../sentences';
 import { sizeNearest, sizeWithin, totalsAt, type ShownList } from '../shown-list';
 
@@ -40,17 +41,33 @@ function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNod
 
 export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode {
   const { run, set, size } = list;
-  const points: [number, number][] = [
-    [0, 0],
-    ...set.curve.map((gain, index): [number, number] => [set.costCurve[index], gain]),
-  ];
+  const { expectation } = set;
+  const costs = [0, ...set.costCurve];
+  const gains = [0, ...(expectation?.expectedCurve ?? set.curve)];
+  const points = costs.map((cost, count): [number, number] => [cost, gains[count]]);
+  const band = expectation
+    ? costs.map((cost, count): [number, number, number] => {
+        const { low, high } = expectedAt(expectation, count);
+        return [cost, low, high];
+      })
+    : undefined;
+  const description = expectation
+    ? `The expected gain rises to ${formatEstimate(expectation.expectedGain)}, nine times in ten ${formatRange(expectation)},`
+    : `Gain rises to ${formatNumber(set.gain)}`;
   const [x, y] = points[set.anchors.indexOf(anchor) + 1];
 
   function tooltip(cost: number): Tooltip {
     const nearest = sizeNearest(set, cost);
     const totals = totalsAt(set, nearest);
+    const expected = expectation && expectedAt(expectation, nearest);
     const rows = [
-      { name: 'Gain', value: gainText(run, totals) },
+      ...(expected
+        ? [
+            { name: 'Expected gain', value: formatEstimate(expected.expectedGain) },
+            { name: 'Nine times in ten', value: formatRange(expected) },
+          ]
+        : []),
+      { name: expected ? 'If all holds' : 'Gain', value: gainText(run, totals) },
       ...(run.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
       { name: 'Last anchor', value: nameAt(nearest - 1) },
     ];
@@ -60,8 +77,8 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
   return (
     <div className="pane curve-pane">
       <LineChart
-        title="Gain by budget"
-        description={`Gain rises to ${formatNumber(set.gain)} over ${countOf(set.size, 'anchor')}.`}
+        title={expectation ? 'Expected gain by budget' : 'Gain by budget'}
+        description={`${description} over ${countOf(set.size, 'anchor')}.`}
         xTitle={
           run.costColumn === null
             ? 'Anchors (click to pick a budget)'
@@ -73,11 +90,12 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
           {
             name: 'Within the budget',
             points: points.slice(0, size + 1),
-            area: true,
+            area: !expectation,
             dots: set.size <= 30,
           },
           { name: 'Beyond the budget', points: points.slice(size), reference: true },
         ]}
+        band={band}
         marker={{ x, y }}
         tooltip={tooltip}
         onPick={(cost) => onPick(sizeNearest(set, cost))}

@@ -2,11 +2,12 @@ import { Button, Flex } from '@radix-ui/themes';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../../src-shared/api/common';
+import { expectedAt } from '../../../src-shared/assumptions';
 import { MemberPicker } from '../../components/member-picker';
 import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
 import { useReply } from '../../state/requests';
-import { formatNumber } from '../../text/format';
+import { formatEstimate, formatNumber } from '../../text/format';
 import { signed } from '../sentences';
 import { totalsAt, type ShownList } from '../shown-list';
 import { DraftTable } from './draft-table';
@@ -21,14 +22,20 @@ interface Props {
   onSaved: (set: AnchorSetId) => void;
 }
 
-function Change(props: { label: string; before: number; after: number | undefined }): ReactNode {
-  const { label, before, after } = props;
+interface ChangeProps {
+  label: string;
+  before: number;
+  after: number | undefined;
+  format?: (value: number) => string;
+}
+
+function Change({ label, before, after, format = formatNumber }: ChangeProps): ReactNode {
   const changed = after !== undefined && after !== before;
   return (
     <Stat
       label={label}
-      value={after === undefined ? '…' : formatNumber(after)}
-      note={changed ? `${signed(after - before)} from ${formatNumber(before)}` : 'Unchanged'}
+      value={after === undefined ? '…' : format(after)}
+      note={changed ? `${signed(after - before, format)} from ${format(before)}` : 'Unchanged'}
     />
   );
 }
@@ -41,13 +48,27 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
   const before = totalsAt(set, size);
   const score = useReply('insights.score', { run: run.id, anchors });
   const after = score.data;
+  const expected = set.expectation && expectedAt(set.expectation, size);
+  const measured = useReply('sampling.draft', expected && draft && { run: run.id, anchors });
   const add = (ids: string[]): void => onDraft([...new Set([...anchors, ...ids])]);
   const close = (): void => setDialog(null);
 
   return (
     <div className="report single">
       <section className="pane report-stats" aria-label="The edited list" aria-live="polite">
-        <Change label="Gain" before={before.gain} after={after?.gain} />
+        {expected && (
+          <Change
+            label="Expected gain"
+            before={expected.expectedGain}
+            after={(draft ? measured.data : expected)?.expectedGain}
+            format={formatEstimate}
+          />
+        )}
+        <Change
+          label={expected ? 'If all holds' : 'Gain'}
+          before={before.gain}
+          after={after?.gain}
+        />
         <Change label="Anchors" before={size} after={anchors.length} />
         <Change
           label="Followers"
@@ -89,7 +110,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
             Save list
           </Button>
         </Flex>
-        <InlineError error={score.error} />
+        <InlineError error={score.error ?? measured.error} />
         <DraftTable
           list={list}
           draft={anchors}

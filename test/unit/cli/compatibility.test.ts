@@ -48,6 +48,24 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
   });
 
+  test('is backed up as it was, and takes a run with assumptions', async () => {
+    const { file } = setUp();
+    const stored = ['--workspace', file];
+    const { run, expectedGain } = await json(
+      'replace',
+      2,
+      ...stored,
+      '--rate',
+      0.5,
+      '--scenarios',
+      8,
+    );
+    expect(expectedGain).toBeGreaterThan(0);
+    expect(await json('show', run, ...stored)).toMatchObject({ expectedGain, parent: 2 });
+    expect(audit(file)).toHaveLength(held.length + 1);
+    expect(audit(`${file}.v1.backup`)).toHaveLength(held.length);
+  });
+
   test('resumes each paused run from its snapshot', async () => {
     const { file } = setUp();
     const context = new QueryContext(Workspace.open(file));

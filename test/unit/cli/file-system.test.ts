@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -77,6 +78,25 @@ test.skipIf(process.platform === 'win32')(
       status: 0,
     });
     expect(readdirSync(folder)).toEqual(['w.holdfast']);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'a read-only workspace of format 1 is read too, and stays as it is',
+  async () => {
+    const { folder, path } = scratch();
+    const released = new URL('../../fixtures/compatibility/0.1.0.holdfast', import.meta.url);
+    const stored = ['--workspace', path('w.holdfast')];
+    copyFileSync(released, path('w.holdfast'));
+    chmodSync(path('w.holdfast'), 0o444);
+    const shown = await asOrdinaryUser('show', 2, ...stored, '--json');
+    expect(shown).toMatchObject({ status: 0, stderr: '' });
+    expectRefusal(await asOrdinaryUser('resume', 4, ...stored), /read-only/);
+    expect(readdirSync(folder)).toEqual(['w.holdfast']);
+    expect(readFileSync(path('w.holdfast')).equals(readFileSync(released))).toBe(true);
+
+    chmodSync(path('w.holdfast'), 0o644);
+    expect(await json('show', 2, ...stored)).toEqual(JSON.parse(shown.stdout));
   },
 );
 

@@ -13,14 +13,15 @@ const FILE = `--vertices --label --id-column --decimal-mark --vertices-encoding 
   --vertices-delimiter --vertices-header --no-vertices-header --format --encoding --entry --sheet
   --delimiter --header --no-header --source-column --target-column`;
 const CAMPAIGN = `--exclude --only --keep --cost --value ${FILE}`;
-const RUN = `--budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
+const ASSUMED = '--rate --rate-column --drift --scenarios';
+const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
 const OUT = '--out --content --first --verbatim';
 
 const FLAGS = {
   inspect: `--json --ids ${FILE}`,
   solve: `--json --method --start-from ${RUN} ${OUT}`,
-  score: `--json --anchors ${OUT} ${CAMPAIGN}`,
+  score: `--json --anchors ${ASSUMED} ${OUT} ${CAMPAIGN}`,
   compare: `--json --methods ${RUN}`,
   runs: '--json --workspace',
   show: '--json --workspace',
@@ -28,8 +29,8 @@ const FLAGS = {
   export: `--json --workspace --anchor-set ${OUT}`,
   open: '',
   answer: '--json --workspace --accepted --declined --undecided',
-  replace: `--json --workspace ${OUT}`,
-  risk: `--json --rate --rate-column --seed ${LIST}`,
+  replace: `--json --workspace ${ASSUMED} ${OUT}`,
+  risk: `--json ${ASSUMED} --seed ${LIST}`,
   benefit: `--json --by ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
 };
@@ -93,6 +94,14 @@ test('JSON fields', async () => {
   );
   expectFields(await json('score', ...file, '--anchors', list), SCORE);
   expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);
+  const assumed = await json('solve', ...file, '--budget', 2, '--steps', 1, '--rate', 0.5);
+  expectFields(
+    assumed,
+    `${SOLVE} expectedGain low high expectedCurve standardError samples assumptions`,
+  );
+  expectFields(assumed.assumptions, 'rate drift scenarios');
+  expectFields(assumed.baseline, 'gain cost expectedGain');
+  expectFields(assumed.improvements[0], 'seconds gain size expectedGain');
   const solved = await json('solve', ...file, '--budget', 2, '--steps', 1, ...stored);
   expectFields(solved, SOLVE);
   expectFields(solved.baseline, 'gain cost');
@@ -102,7 +111,10 @@ test('JSON fields', async () => {
     'run method status gain size name graph goal seconds ending message parent createdAt otherHost',
   );
   const risk = await json('risk', 1, ...stored, '--rate', '50%');
-  expectFields(risk, 'fullGain expectedGain low high samples histogram refusals');
+  expectFields(
+    risk,
+    'fullGain expectedGain low high samples histogram refusals standardError expectedCurve assumptions',
+  );
   expectFields(risk.histogram[0], 'from to samples');
   expectFields(risk.refusals[0], 'id label rate loss');
   expectFields((await json('benefit', 1, ...stored))[0], 'group vertices anchors followers gain');
@@ -133,6 +145,9 @@ test('export columns', async () => {
   expect(await headerOf()).toBe(`${anchors},price`);
   expect(await headerOf('--cost', 'price', '--value', 'price')).toBe(
     `${anchors},anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,price`,
+  );
+  expect(await headerOf('--rate', '0.5')).toBe(
+    `${anchors},acceptance_rate,running_expected_gain,price`,
   );
   expect(await headerOf('--content', 'followers')).toBe(`${followers},price`);
   expect(await headerOf('--content', 'followers', '--value', 'price')).toBe(

@@ -1,0 +1,43 @@
+import { formatChance, fragilitySentence, MILD_DOUBT } from '../../src-shared/assumptions';
+import type { Expectation } from '../../src-shared/solution';
+import { Sliced } from '../engine/basics/work';
+import { scaleUncertainProblem } from '../engine/problem/problem';
+import { assuming, type NamedProblem } from '../jobs/campaign/named-problem';
+import { allThreads } from './threads';
+import type { ShownRun } from './work';
+
+/** Nobody asked for the line, so it may take no more of the run's time than this. */
+const SHARE_OF_RUN = 0.2;
+/** On a fast machine. It saves beginning what could not end in time. */
+const EDGES_PEELED_PER_SECOND = 4e7;
+
+const FLAGS = `--rate ${formatChance(MILD_DOUBT.rate)} --drift ${formatChance(MILD_DOUBT.drift)}`;
+
+/** For a finished run without assumptions: how much of its gain would hold, or how to find out. */
+export async function fragilityLines(problem: NamedProblem, result: ShownRun): Promise<string[]> {
+  const { run, status, solution, seconds } = result;
+  if (problem.plan.assumptions || status !== 'finished' || solution.anchors.length === 0) return [];
+  const expectation = await measureWithin(problem, result, SHARE_OF_RUN * seconds);
+  if (expectation)
+    return [`${fragilitySentence(solution.gain, expectation)} To plan for this, add ${FLAGS}.`];
+  const command = run === null ? 'risk FILE --anchors LIST' : `risk ${run} --workspace W`;
+  return [
+    `That holds if all say yes and no tie goes. To see what to expect: holdfast ${command} ${FLAGS}`,
+  ];
+}
+
+async function measureWithin(
+  problem: NamedProblem,
+  { solution: { anchors } }: ShownRun,
+  seconds: number,
+): Promise<Expectation | null> {
+  const deadline = performance.now() + 1000 * seconds;
+  const { limitsOf, Sampler, workOfScenario } = await import('../engine/analysis/expectation');
+  const scaled = scaleUncertainProblem(assuming(problem, MILD_DOUBT, anchors));
+  const leastWork = limitsOf(scaled, anchors.length).fewest * workOfScenario(scaled);
+  if (leastWork > seconds * EDGES_PEELED_PER_SECOND) return null;
+  const work = new Sliced(new Sampler(scaled, allThreads()).expectationOf(anchors));
+  const expectation = await work.workUntil(deadline);
+  work.abandon();
+  return expectation;
+}

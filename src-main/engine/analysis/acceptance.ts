@@ -1,0 +1,69 @@
+/**
+ * The verdicts that a method may not give on the scenarios that it chose by: whether a list reaches a
+ * target, and whether it beats another. Either has to hold by more than chance would explain.
+ */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Work } from '../basics/work';
+import { meanOf, standardErrorOf } from './distribution';
+import type { Outcomes, Sampler } from './expectation';
+
+/** In standard errors. */
+const MARGIN = 2;
+/** Wider, since each look at the figures is one more chance for a fluke. */
+const PLAIN_MARGIN = 3.5;
+const SCENARIOS_PER_LOOK = 32;
+
+/** The mean is very likely no less than this. */
+function safeMeanOf(values: Float64Array): number {
+  return meanOf(values) - MARGIN * standardErrorOf(values);
+}
+
+export interface Reach {
+  /** The shortest start of the list that reaches the target; null if all of it does not. */
+  readonly anchors: Vertex[] | null;
+  /** What the whole list can safely be said to gain. */
+  readonly safeGain: number;
+}
+
+export class Acceptance {
+  constructor(
+    private readonly sampler: Sampler,
+    private readonly seed: number,
+  ) {}
+
+  /** The first `keptCount` anchors stay on the list in any case. */
+  *reach(round: number, list: readonly Vertex[], keptCount: number, target: number): Work<Reach> {
+    const stream = { purpose: 'accepting', seed: this.seed, round } as const;
+    const outcomes = yield* this.sampler.measure(list, stream);
+    const safeGainOf = (size: number): number => safeMeanOf(outcomes.meansByScenario(size));
+    const safeGain = safeGainOf(list.length);
+    for (let size = keptCount; size <= list.length; size++) {
+      if (safeGainOf(size) >= target) return { anchors: list.slice(0, size), safeGain };
+      yield;
+    }
+    return { anchors: null, safeGain };
+  }
+
+  /** Both lists meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
+  *beats(
+    round: number,
+    challenger: readonly Vertex[],
+    best: readonly Vertex[],
+    mostScenarios: number,
+  ): Work<boolean> {
+    const stream = { purpose: 'accepting', seed: this.seed, round } as const;
+    const both = yield* this.sampler.play([challenger, best], stream, (soFar) => {
+      const { scenarios } = soFar[0];
+      if (scenarios % SCENARIOS_PER_LOOK !== 0) return Math.max(SCENARIOS_PER_LOOK, mostScenarios);
+      const leads = leadsOf(soFar);
+      const isPlain = Math.abs(meanOf(leads)) >= PLAIN_MARGIN * standardErrorOf(leads);
+      return isPlain ? scenarios : mostScenarios;
+    });
+    return safeMeanOf(leadsOf(both)) > 0;
+  }
+}
+
+function leadsOf([challenger, best]: readonly Outcomes[]): Float64Array {
+  const theirs = best.meansByScenario();
+  return challenger.meansByScenario().map((mean, scenario) => mean - theirs[scenario]);
+}

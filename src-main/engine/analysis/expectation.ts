@@ -1,0 +1,162 @@
+/** What a list can be expected to gain, by sampling until the mean is known to about 1%. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Expectation } from '../../../src-shared/solution';
+import type { Threads } from '../basics/threads';
+import type { Work } from '../basics/work';
+import { overScenarios } from '../problem/over-scenarios';
+import type { UncertainProblem } from '../problem/problem';
+import type { Stream } from '../problem/scenarios';
+import { meanOf, quantile, standardErrorOf, withoutNoise } from './distribution';
+import { Player, type PlayJob } from './plays';
+
+/** The standard error that is enough, as a share of the mean. */
+export const PRECISION = 0.01;
+/** Never the run's seed: a list has the same figures however it was found. */
+const REPORTING_SEED = 1;
+const TURNS = 4;
+/** The error is looked at after this many scenarios, over which the answers are dealt evenly too. */
+const BLOCK = 16;
+
+/**
+ * How many scenarios to play, by the vertices and edges that they take to peel. A limit on work,
+ * unlike one on time, gives one answer everywhere.
+ */
+const FEWEST = { work: 3e6, from: 64, to: 512 };
+const MOST = { work: 1.2e9, from: BLOCK, to: 16_384 };
+/** Bounds the memory for the curves. */
+const MOST_GAINS_HELD = 16e6;
+
+/** One list's gains in units, in each turn of each scenario that it was played in. */
+export class Outcomes {
+  private readonly plays: Float64Array[] = [];
+
+  constructor(
+    readonly length: number,
+    private readonly turns: number,
+  ) {}
+
+  get scenarios(): number {
+    return this.plays.length;
+  }
+
+  add(play: Float64Array): void {
+    this.plays.push(play);
+  }
+
+  /** Of the first `size` anchors, in every turn. */
+  gains(size = this.length): Float64Array {
+    const { plays, turns, length } = this;
+    const gains = new Float64Array(plays.length * turns);
+    if (size === 0) return gains;
+    return gains.map((_, i) => plays[Math.floor(i / turns)][(i % turns) * length + size - 1]);
+  }
+
+  /** Turns are not independent of one another, so errors are worked out from these. */
+  meansByScenario(size = this.length): Float64Array {
+    const { turns } = this;
+    const gains = this.gains(size);
+    return Float64Array.from(this.plays, (_, i) =>
+      meanOf(gains.subarray(i * turns, (i + 1) * turns)),
+    );
+  }
+}
+
+/** Plays lists side by side on the scenarios of one stream, and says how far it has come. */
+export class Sampler {
+  /** From 0 to 1, of the work in hand. It may go back when more scenarios turn out to be needed. */
+  fraction = 0;
+
+  constructor(
+    private readonly problem: UncertainProblem,
+    private readonly threads: Threads,
+  ) {}
+
+  *expectationOf(anchors: readonly Vertex[]): Work<Expectation> {
+    return yield* expectationOf(yield* this.report(anchors), this.problem.unitsPerValue);
+  }
+
+  /** On the scenarios for reporting, which no method ever sees. */
+  report(anchors: readonly Vertex[], seed = REPORTING_SEED): Work<Outcomes> {
+    return this.measure(anchors, reportingStream(seed));
+  }
+
+  /** On as many scenarios as it takes to reach the precision, within the limit on work. */
+  *measure(anchors: readonly Vertex[], stream: Omit<Stream, 'turns'>): Work<Outcomes> {
+    const { fewest, most } = limitsOf(this.problem, anchors.length);
+    let wanted = fewest;
+    const [outcomes] = yield* this.play([anchors], stream, ([soFar]) => {
+      if (soFar.scenarios < fewest || soFar.scenarios % BLOCK !== 0) return wanted;
+      const means = soFar.meansByScenario();
+      const excess = standardErrorOf(means) / (PRECISION * meanOf(means)) || 0;
+      wanted = Math.min(most, BLOCK * Math.ceil((soFar.scenarios * excess ** 2) / BLOCK));
+      return wanted;
+    });
+    return outcomes;
+  }
+
+  /** `wanted` is asked after each scenario how many there should be in all. */
+  *play(
+    lists: readonly (readonly Vertex[])[],
+    stream: Omit<Stream, 'turns'>,
+    wanted: (soFar: readonly Outcomes[]) => number,
+  ): Work<Outcomes[]> {
+    const { problem } = this;
+    const job: PlayJob = { kind: 'play', problem, stream: { ...stream, turns: TURNS }, lists };
+    const all = lists.map(({ length }) => new Outcomes(length, TURNS));
+    this.fraction = 0;
+    yield* overScenarios(Player, job, this.threads, (play) => {
+      all.forEach((outcomes, index) => outcomes.add(play[index]));
+      this.fraction = Math.min(1, all[0].scenarios / wanted(all));
+      return this.fraction < 1;
+    });
+    return all;
+  }
+}
+
+export function reportingStream(seed = REPORTING_SEED): Stream {
+  return { purpose: 'reporting', seed, round: 0, turns: TURNS };
+}
+
+/** The vertices and edges that a scenario takes to peel. Without drift all share one peel. */
+export function workOfScenario({ graph, uncertainty }: UncertainProblem): number {
+  return uncertainty.drift > 0 ? graph.vertexCount + graph.edgeCount : 0;
+}
+
+export function limitsOf(
+  problem: UncertainProblem,
+  size: number,
+): { fewest: number; most: number } {
+  const work = workOfScenario(problem) + WORK_OF_ANCHOR * size;
+  const within = (limit: typeof MOST): number =>
+    Math.max(limit.from, Math.min(limit.to, limit.work / work));
+  const most = Math.min(within(MOST), Math.max(BLOCK, MOST_GAINS_HELD / (TURNS * size)));
+  const fewest = Math.max(Math.min(within(FEWEST), most), problem.uncertainty.scenarios ?? 0);
+  const inBlocks = (count: number): number => BLOCK * Math.ceil(count / BLOCK);
+  return { fewest: inBlocks(fewest), most: inBlocks(most) };
+}
+
+/** What asking one anchor in every turn costs, in edges peeled. */
+const WORK_OF_ANCHOR = 200;
+
+/** In the user's amounts. */
+export function* expectationOf(outcomes: Outcomes, unitsPerValue: number): Work<Expectation> {
+  const amount = (units: number): number => withoutNoise(units / unitsPerValue);
+  const [expectedCurve, lowCurve, highCurve]: number[][] = [[], [], []];
+  for (let size = 1; size <= outcomes.length; size++) {
+    const gains = outcomes.gains(size).sort();
+    expectedCurve.push(amount(meanOf(gains)));
+    lowCurve.push(amount(quantile(gains, 0.05)));
+    highCurve.push(amount(quantile(gains, 0.95)));
+    yield;
+  }
+  return {
+    expectedGain: expectedCurve.at(-1) ?? 0,
+    low: lowCurve.at(-1) ?? 0,
+    high: highCurve.at(-1) ?? 0,
+    standardError: amount(standardErrorOf(outcomes.meansByScenario())),
+    samples: outcomes.scenarios * TURNS,
+    expectedCurve,
+    lowCurve,
+    highCurve,
+  };
+}

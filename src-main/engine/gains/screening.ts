@@ -1,0 +1,80 @@
+/** Who would lift whom in one scenario, for the candidates that would add most there. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { TaskRunner } from '../basics/threads';
+import type { Work } from '../basics/work';
+import { AnchoredCores } from '../cores/anchored-cores';
+import { Selection } from '../cores/selection';
+import type { ScenarioJob } from '../problem/over-scenarios';
+import { Scenarios } from '../problem/scenarios';
+import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from './gain-table';
+
+export interface ScreeningJob extends ScenarioJob {
+  readonly kind: 'screening';
+  /** Each is anchored in the scenarios where it accepts. */
+  readonly asked: readonly Vertex[];
+  /** How many to name of those who add most for their cost. */
+  readonly count: number;
+  /** How many to add greedily after that, which finds those who gain only beside another. */
+  readonly followUps: number;
+}
+
+/** So many are named for their gain alone: one dear anchor can beat a list of cheap ones. */
+export const STRONGEST = 4;
+
+/** For each candidate, the vertices that it would add to the gain: itself and its followers. */
+export type Screening = Map<Vertex, Vertex[]>;
+
+export class Screener implements TaskRunner<number, Screening> {
+  private readonly scenarios: Scenarios;
+
+  constructor(private readonly job: ScreeningJob) {
+    this.scenarios = new Scenarios(job.problem, job.stream);
+  }
+
+  *run(scenario: number): Work<Screening> {
+    const { count, followUps } = this.job;
+    const selection = yield* this.selectionIn(scenario);
+    const table = new GainTable(selection, BY_GAIN);
+    const screening: Screening = new Map();
+    function* name(most: number, then: (candidate: Vertex) => void): Work {
+      for (let named = 0; named < most; named++) {
+        const candidate = yield* table.best();
+        if (candidate === null) return;
+        const raised = [candidate, ...selection.cores.followersOf(candidate)];
+        const added = raised.filter((vertex) => selection.valueLeft(vertex) > 0);
+        if (added.length > (screening.get(candidate)?.length ?? 0)) screening.set(candidate, added);
+        then(candidate);
+      }
+    }
+    const bar = (candidate: Vertex): void => table.setBarred(candidate, true);
+    yield* name(STRONGEST, bar);
+    table.rankBy(BY_GAIN_PER_COST);
+    yield* name(count, bar);
+    for (const candidate of screening.keys()) table.setBarred(candidate, false);
+    yield* name(followUps, (candidate) => table.push(candidate));
+    return screening;
+  }
+
+  private *selectionIn(scenario: number): Work<Selection> {
+    const { problem, asked } = this.job;
+    const { rates } = problem.uncertainty;
+    const graph = yield* this.scenarios.graphOf(scenario);
+    const cores = yield* AnchoredCores.build(graph);
+    const selection = new Selection(
+      {
+        ...problem,
+        graph,
+        coreness: cores.coreness.slice(),
+        // What one yes costs.
+        costs: problem.costs.map((cost, v) => cost / (rates[v] || 1)),
+        budget: Infinity,
+      },
+      cores,
+    );
+    for (const anchor of asked) {
+      if (this.scenarios.accepts(anchor, scenario, 0)) selection.push(anchor);
+      yield;
+    }
+    return selection;
+  }
+}

@@ -1,0 +1,198 @@
+/**
+ * Greedy for the expected gain: add the anchor that adds most for its cost, summed over scenarios.
+ *
+ * Weighing everyone in every scenario would leave room for too few scenarios, and the list would fit
+ * their luck. So it works on a shortlist, in passes. Each screens everyone for those who would add to
+ * the last list, and chooses anew among them and the closest rivals. The last pass has all the scenarios.
+ */
+import { countOf } from '../../../src-shared/amounts';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Ending } from '../../../src-shared/run-settings';
+import { Acceptance } from '../analysis/acceptance';
+import { Sampler } from '../analysis/expectation';
+import type { Work } from '../basics/work';
+import { costOf, type UncertainProblem } from '../problem/problem';
+import { GreedyFill } from '../search/greedy-fill';
+import { defaultScenarios, Shortlisting, type Draw } from '../search/shortlisting';
+import { PLANNING } from '../search/tuning';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+
+/** A list is made this much too long for a target, and is then cut to size on other scenarios. */
+const OVERSHOOT = 1.06;
+/** A list that outgrows its shortlist by this much has had too few to choose from. */
+const OUTGROWN = 1.5;
+
+/** Where the passes stand, which is also the snapshot. A pass that is paused begins again. */
+export interface Passes {
+  /** How many have been made, and how many of those had a shortlist long enough. */
+  made: number;
+  counted: number;
+  /** Of the last pass, with the kept ones. */
+  anchors: readonly Vertex[];
+  rivals: readonly Vertex[];
+  /** Of the pass in hand, once it is drawn up. */
+  shortlist: readonly Vertex[] | null;
+  /** That the last pass chose on. */
+  scenarios: number;
+  reached: boolean;
+}
+
+export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun {
+  return new PlanningGreedy(input);
+}
+
+export class PlanningGreedy implements MethodRun {
+  readonly passes: Passes;
+  readonly wantedScenarios: number;
+  /** In units, and not rounded, since an expected gain is no whole number. */
+  readonly target: number;
+  private readonly problem: UncertainProblem;
+  private readonly shortlisting: Shortlisting;
+  private readonly acceptance: Acceptance;
+  private readonly passCount: number;
+  private phase = 'Preparing';
+  private fractionOfPass = (): number => 0;
+
+  constructor({ problem, settings, saved, threads }: MethodInput<UncertainProblem>) {
+    const { goal, seed } = settings;
+    this.problem = problem;
+    this.wantedScenarios = problem.uncertainty.scenarios ?? defaultScenarios(problem);
+    this.target = goal.kind === 'target' ? goal.amount * problem.unitsPerValue : Infinity;
+    this.shortlisting = new Shortlisting(problem, seed, threads);
+    this.acceptance = new Acceptance(new Sampler(problem, threads), seed);
+    this.passCount = this.shortlisting.takesEveryone(this.guessedSize())
+      ? 1
+      : PLANNING.greedy.passes;
+    this.passes = saved?.read(({ count, anchors, candidates, boolean }) => ({
+      made: count,
+      counted: count,
+      anchors,
+      rivals: candidates,
+      shortlist: candidates.nullable(),
+      scenarios: count,
+      reached: boolean,
+    })) ?? {
+      made: 0,
+      counted: 0,
+      anchors: problem.keep,
+      rivals: [],
+      shortlist: null,
+      scenarios: 0,
+      reached: false,
+    };
+  }
+
+  list(): AnchorList {
+    return { anchors: this.passes.anchors };
+  }
+
+  progress(): MethodProgress {
+    const { counted, scenarios } = this.passes;
+    // The last pass takes as long as two of the others.
+    const done = counted + this.fractionOfPass() * (this.isLastPass() ? 2 : 1);
+    return {
+      phase: this.phase,
+      fraction: Math.min(1, done / (this.passCount + 1)),
+      remark: counted < this.passCount ? undefined : chosenOn(scenarios, this.wantedScenarios),
+    };
+  }
+
+  snapshot(): Passes {
+    return this.passes;
+  }
+
+  *work(): Work<Ending> {
+    const { problem, passes, shortlisting } = this;
+    while (passes.counted < this.passCount) yield* this.pass();
+    if (this.target !== Infinity) return passes.reached ? 'target-reached' : 'target-unreachable';
+    const left = problem.budget - costOf(problem, passes.anchors);
+    const chosen = new Set(passes.anchors);
+    const tooDear = shortlisting.askable.some((v) => !chosen.has(v) && problem.costs[v] > left);
+    return tooDear || left === 0 ? 'budget-spent' : 'nothing-to-add';
+  }
+
+  private *pass(): Work {
+    const { problem, passes, shortlisting } = this;
+    const asked = passes.anchors.slice(problem.keep.length);
+    const size = passes.made === 0 ? this.guessedSize() : asked.length;
+    this.report('Screening candidates', 0, () => shortlisting.fraction);
+    passes.shortlist ??= yield* shortlisting.shortlist(passes.made, size, asked, passes.rivals);
+    this.report('Drawing scenarios', 1, () => shortlisting.fraction);
+    const share = this.isLastPass() ? 1 : PLANNING.greedy.roughShare;
+    const scenarios = Math.ceil(share * this.wantedScenarios);
+    const draw = yield* shortlisting.draw(passes.made, passes.shortlist, scenarios);
+
+    const fill = yield* this.choose(passes.shortlist, draw);
+    const enough =
+      this.isLastPass() && this.target !== Infinity ? yield* this.reachTarget(fill) : null;
+    const { leastAnchors, rivals } = PLANNING.shortlist;
+    const outgrown =
+      !shortlisting.takesEveryone(size) &&
+      fill.anchors.length > OUTGROWN * Math.max(leastAnchors, size);
+    Object.assign(passes, {
+      made: passes.made + 1,
+      counted: passes.counted + +!outgrown,
+      anchors: enough ?? [...problem.keep, ...fill.anchors],
+      rivals: fill.rivals(rivals * Math.max(leastAnchors, fill.anchors.length)),
+      shortlist: null,
+      scenarios: draw.scenarios,
+      reached: enough !== null,
+    } satisfies Passes);
+  }
+
+  /** As in plain greedy, one dear anchor may beat all the cheap ones. Then the list begins with it. */
+  private *choose(shortlist: readonly Vertex[], { kernels }: Draw): Work<GreedyFill> {
+    const { problem, target } = this;
+    this.report('Choosing anchors', 2, () => 0);
+    let fill = yield* GreedyFill.begin(problem, shortlist, kernels);
+    this.report('Choosing anchors', 2, () =>
+      Math.min(1, Math.max(fill.cost / Math.max(1, problem.budget), fill.meanGain / target)),
+    );
+    const strongest = fill.strongest();
+    yield* fill.fill(OVERSHOOT * target);
+    if (target === Infinity && strongest.meanGain > fill.meanGain) {
+      fill = yield* GreedyFill.begin(problem, shortlist, kernels);
+      yield* fill.add(strongest.candidate);
+      yield* fill.fill(Infinity);
+    }
+    return fill;
+  }
+
+  /** Lengthens the list until it holds on the scenarios for accepting, and cuts it there. Null if it never does. */
+  private *reachTarget(fill: GreedyFill): Work<Vertex[] | null> {
+    const { problem, target, passes } = this;
+    this.phase = 'Checking the target';
+    for (let size = -1; size < fill.anchors.length;) {
+      size = fill.anchors.length;
+      const list = [...problem.keep, ...fill.anchors];
+      const reach = yield* this.acceptance.reach(passes.made, list, problem.keep.length, target);
+      if (reach.anchors) return reach.anchors;
+      yield* fill.fill(OVERSHOOT * (fill.meanGain + target - reach.safeGain));
+    }
+    return null;
+  }
+
+  private isLastPass(): boolean {
+    return this.passes.counted >= this.passCount - 1;
+  }
+
+  /** A pass has three steps. */
+  private report(phase: string, step: number, fractionOfStep: () => number): void {
+    this.phase = phase;
+    this.fractionOfPass = (): number => (step + Math.min(1, fractionOfStep())) / 3;
+  }
+
+  /** How many anchors the budget buys at the mean cost. For a target the passes find out. */
+  private guessedSize(): number {
+    const { problem } = this;
+    const { askable } = this.shortlisting;
+    if (problem.budget === Infinity) return 0;
+    const left = problem.budget - costOf(problem, problem.keep);
+    return Math.ceil(askable.length * Math.min(1, left / costOf(problem, askable))) || 0;
+  }
+}
+
+export function chosenOn(scenarios: number, wanted: number): string {
+  const fewer = scenarios < wanted ? `, since ${wanted} would not fit in memory` : '';
+  return `Chosen on ${countOf(scenarios, 'scenario')}${fewer}.`;
+}

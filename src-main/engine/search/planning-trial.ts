@@ -1,0 +1,72 @@
+/** One annealing run for the expected gain. As in `trial.ts`, its result depends on its plan alone. */
+import { Random } from '../basics/random';
+import type { TaskRunner } from '../basics/threads';
+import type { Work } from '../basics/work';
+import { Annealer, distinct, type Group } from './annealer';
+import { Proposer } from './proposer';
+import type { SearchSpace } from './search-space';
+import type { TrialPlan } from './trial';
+import { PLANNING } from './tuning';
+import { Walks } from './walks';
+
+/** Its anchors are candidates of the shortlist, and `start` is within the budget. */
+export type PlanningTrial = Omit<TrialPlan, 'price' | 'record'>;
+
+export interface PlanningResult {
+  readonly anchors: number[];
+  /** Only good for comparing results on the same scenarios. */
+  readonly gain: number;
+  readonly groups: Group[];
+}
+
+const { stepsPerAdjustment, lastTemperature, priceRank } = PLANNING.search;
+
+export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningResult> {
+  private readonly walks: Walks;
+  private readonly proposers: Proposer[];
+
+  constructor(private readonly spaces: readonly SearchSpace[]) {
+    this.walks = new Walks(spaces);
+    this.proposers = this.walks.all.map((walk) => new Proposer(walk));
+  }
+
+  *run(plan: PlanningTrial): Work<PlanningResult> {
+    const { walks } = this;
+    yield* walks.restart(plan.start);
+    const price = yield* this.price();
+    const random = new Random(plan.seed, plan.index);
+    const annealers = walks.all.map(
+      (walk, index) => new Annealer(walk, this.proposers[index], random, price, plan.groups, walks),
+    );
+    let best = { anchors: [...walks.anchors], gain: walks.gain };
+    for (let step = 0; step < plan.steps; step++) {
+      if (step % stepsPerAdjustment === 0) {
+        for (const each of annealers)
+          each.cool(plan.temperature, lastTemperature, step / plan.steps);
+      }
+      annealers[step % annealers.length].step();
+      const { anchors, gain, cost } = walks;
+      if (gain > best.gain && cost <= this.spaces[0].budget) best = { anchors: [...anchors], gain };
+      yield;
+    }
+    const groups = [...walks.anchors].map((anchor, at) =>
+      annealers[at % annealers.length].groupOf(anchor),
+    );
+    return { ...best, groups: distinct(groups) };
+  }
+
+  /** What one of the weakest anchors gains for its cost. */
+  private *price(): Work<number> {
+    const { costs } = this.spaces[0];
+    const merits: number[] = [];
+    for (const anchor of [...this.walks.anchors]) {
+      if (costs[anchor] > 0)
+        merits.push(Math.max(1, this.walks.lossWithout(anchor)) / costs[anchor]);
+      yield;
+    }
+    return (
+      merits.sort((a, b) => a - b).at(priceRank * merits.length) ??
+      1 / Math.max(1, this.spaces[0].budget)
+    );
+  }
+}

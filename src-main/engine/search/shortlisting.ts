@@ -1,0 +1,143 @@
+/** The two steps before any choice under uncertainty: draw up a shortlist, and draw its kernels. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Threads } from '../basics/threads';
+import type { Work } from '../basics/work';
+import { Screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
+import { shortlistOf } from '../gains/shortlist';
+import { overScenarios } from '../problem/over-scenarios';
+import { costOf, type UncertainProblem } from '../problem/problem';
+import { KernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
+import { PLANNING } from './tuning';
+
+export interface Draw {
+  /** One for each turn of each scenario. */
+  readonly kernels: ScenarioKernel[];
+  /** Fewer than were asked for, if their kernels would not fit in memory. */
+  readonly scenarios: number;
+}
+
+/** It depends on the graph alone. */
+export function defaultScenarios({ graph }: UncertainProblem): number {
+  const { scale, least, most } = PLANNING.scenarios;
+  const count = scale / Math.sqrt(Math.sqrt(graph.vertexCount + graph.edgeCount));
+  return least * Math.round(Math.max(least, Math.min(most, count)) / least);
+}
+
+export class Shortlisting {
+  /** From 0 to 1, of the step in hand. */
+  fraction = 0;
+  /** Those who may be asked, might accept, and fit the budget. */
+  readonly askable: Vertex[] = [];
+  /** 1 for each of those. */
+  readonly eligible: Uint8Array;
+  private readonly problem: UncertainProblem;
+
+  constructor(
+    problem: UncertainProblem,
+    private readonly seed: number,
+    private readonly threads: Threads,
+  ) {
+    const { costs, uncertainty } = problem;
+    const left = problem.budget - costOf(problem, problem.keep);
+    const eligible = problem.eligible.map(
+      (may, v) => may & +(uncertainty.rates[v] > 0 && costs[v] <= left),
+    );
+    eligible.forEach((may, vertex) => may && this.askable.push(vertex));
+    this.eligible = eligible;
+    this.problem = { ...problem, eligible };
+  }
+
+  /** Whether a shortlist for so many anchors would have everyone on it. */
+  takesEveryone(size: number): boolean {
+    const { first, leastAnchors } = PLANNING.shortlist;
+    return this.askable.length <= first * Math.max(leastAnchors, size);
+  }
+
+  /**
+   * The `rivals`, and newcomers for a list of `size` anchors: those who add most to the anchors that
+   * are `asked`. Ascending, so that ties go to the smallest id.
+   */
+  *shortlist(
+    round: number,
+    size: number,
+    asked: readonly Vertex[],
+    rivals: readonly Vertex[],
+  ): Work<Vertex[]> {
+    if (this.takesEveryone(size)) return this.askable;
+    const { problem, seed } = this;
+    const { leastAnchors, first, newcomers, named } = PLANNING.shortlist;
+    const anchors = Math.max(leastAnchors, size);
+    const job: ScreeningJob = {
+      kind: 'screening',
+      problem,
+      stream: { purpose: 'screening', seed, round, turns: 1 },
+      asked: [...problem.keep, ...asked],
+      count: named * anchors,
+      followUps: Math.ceil(Math.max(size - asked.length, size / 4)),
+    };
+    const screenings = yield* this.screen(job);
+    const byGain = { ...problem, costs: new Float64Array(problem.costs.length).fill(1) };
+    const strongest = yield* shortlistOf(byGain, screenings, STRONGEST);
+    const wanted = (rivals.length === 0 ? first : newcomers) * anchors;
+    const found = yield* shortlistOf(problem, screenings, wanted);
+    return [...new Set([...rivals, ...strongest, ...found])].sort((a, b) => a - b);
+  }
+
+  /** `users` is how many threads will keep a state on each kernel. */
+  *draw(round: number, shortlist: readonly Vertex[], wanted: number, users = 1): Work<Draw> {
+    const { problem, seed } = this;
+    const stream = {
+      purpose: 'choosing',
+      seed,
+      round,
+      turns: turnsFor(problem, shortlist),
+    } as const;
+    const job: KernelJob = { kind: 'kernels', problem, stream, shortlist };
+    const kernels: ScenarioKernel[] = [];
+    let [scenarios, bytes] = [0, 0];
+    this.fraction = 0;
+    yield* overScenarios(KernelMaker, job, this.threads, (turns) => {
+      kernels.push(...turns);
+      bytes += turns.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
+      this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
+      return this.fraction < 1;
+    });
+    return { kernels, scenarios };
+  }
+
+  private *screen(job: ScreeningJob): Work<Screening[]> {
+    const { drift, rates } = this.problem.uncertainty;
+    const areAlike = drift === 0 && job.asked.every((vertex) => rates[vertex] === 1);
+    const wanted = areAlike ? 1 : PLANNING.shortlist.screenings;
+    const screenings: Screening[] = [];
+    this.fraction = 0;
+    yield* overScenarios(Screener, job, this.threads, (screening) => {
+      this.fraction = screenings.push(screening) / wanted;
+      return this.fraction < 1;
+    });
+    return screenings;
+  }
+}
+
+/** So many that a typical candidate accepts in about one turn of each scenario. */
+export function turnsFor(
+  { uncertainty: { rates } }: UncertainProblem,
+  shortlist: readonly Vertex[],
+): number {
+  const rate = shortlist.reduce((sum, vertex) => sum + rates[vertex], 0) / shortlist.length;
+  let turns = 1;
+  while (turns * rate < Math.SQRT1_2 && turns < PLANNING.scenarios.mostTurns) turns *= 2;
+  return turns;
+}
+
+const BYTES_OF_OBJECTS = 10_000;
+
+/** With the state that is kept on it. */
+function bytesOf({ need, peers, arcs, ownNodes }: ScenarioKernel): number {
+  return (
+    BYTES_OF_OBJECTS +
+    100 * need.length +
+    4 * (peers.targets.length + arcs.targets.length) +
+    20 * ownNodes.length
+  );
+}

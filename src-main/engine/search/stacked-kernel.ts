@@ -1,0 +1,91 @@
+import { sharedFloat64Array, sharedInt32Array } from '../../../src-shared/graph';
+import { AdjacencyBuilder, reversed } from '../basics/adjacency';
+import type { Work } from '../basics/work';
+import type { Kernel } from './kernel';
+import type { ScenarioKernel } from './scenario-kernel';
+import type { SearchSpace } from './search-space';
+import type { Draw } from './shortlisting';
+import { PLANNING } from './tuning';
+
+/** A search space for every few scenarios. `costs` go by the shortlist, and `budget` is for it alone. */
+export function* stackedSpaces(
+  { kernels, scenarios }: Draw,
+  costs: Float64Array,
+  budget: number,
+): Work<SearchSpace[]> {
+  const candidates = Int32Array.from(costs.keys());
+  const eligible = new Uint8Array(costs.length).fill(1);
+  const shared = {
+    candidates,
+    promising: candidates,
+    costs,
+    eligible,
+    keep: [],
+    budget,
+    target: Infinity,
+  };
+  // All spaces are alike in size, since their gains are held against one price.
+  const size = (kernels.length / scenarios) * Math.min(scenarios, PLANNING.search.scenariosPerWalk);
+  const spaces: SearchSpace[] = [];
+  for (let end = size; end <= kernels.length; end += size) {
+    spaces.push({ ...shared, kernel: stacked(kernels.slice(end - size, end)) });
+    yield;
+  }
+  return spaces;
+}
+
+/**
+ * Several kernels side by side as one, in which a gain is the sum of the gains in each.
+ * An anchor has no arcs where it declines, so the moves of the search need to know nothing of chance.
+ */
+function stacked(kernels: readonly ScenarioKernel[]): Kernel {
+  const firstNodes = [0];
+  for (const { need } of kernels) firstNodes.push(firstNodes[firstNodes.length - 1] + need.length);
+  const nodeCount = firstNodes[kernels.length];
+  const need = sharedInt32Array(nodeCount);
+  const value = sharedFloat64Array(nodeCount);
+  const offsets = sharedInt32Array(nodeCount + 1);
+  const targets = sharedInt32Array(
+    kernels.reduce((sum, { peers }) => sum + peers.targets.length, 0),
+  );
+  for (const [index, kernel] of kernels.entries()) {
+    const firstNode = firstNodes[index];
+    const firstPeer = offsets[firstNode];
+    need.set(kernel.need, firstNode);
+    value.set(kernel.value, firstNode);
+    offsets.set(
+      kernel.peers.offsets.map((offset) => firstPeer + offset),
+      firstNode,
+    );
+    targets.set(
+      kernel.peers.targets.map((peer) => firstNode + peer),
+      firstPeer,
+    );
+  }
+
+  const ownNodes = sharedInt32Array(kernels[0].ownNodes.length);
+  const rows = new AdjacencyBuilder(ownNodes.length);
+  for (let candidate = 0; candidate < ownNodes.length; candidate++) {
+    // An anchor's own nodes come first, from every scenario.
+    for (const isOwn of [true, false]) {
+      kernels.forEach(({ arcs, ownNodes: own }, index) => {
+        const ownEnd = arcs.offsets[candidate] + own[candidate];
+        const [start, end] = isOwn
+          ? [arcs.offsets[candidate], ownEnd]
+          : [ownEnd, arcs.offsets[candidate + 1]];
+        for (let e = start; e < end; e++) rows.add(firstNodes[index] + arcs.targets[e]);
+        if (isOwn) ownNodes[candidate] += end - start;
+      });
+    }
+    rows.endRow();
+  }
+  const arcs = rows.build();
+  return {
+    need,
+    value,
+    peers: { offsets, targets },
+    arcs,
+    ownNodes,
+    supporters: reversed(arcs, nodeCount),
+  };
+}

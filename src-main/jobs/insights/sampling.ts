@@ -1,0 +1,104 @@
+/** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
+import type { Handlers } from '../../../src-shared/api/common';
+import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { Answer } from '../../../src-shared/api/runs';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Expectation } from '../../../src-shared/solution';
+import { histogram, withoutNoise } from '../../engine/analysis/distribution';
+import { expectationOf, Sampler } from '../../engine/analysis/expectation';
+import { sampleLosses } from '../../engine/analysis/risk';
+import type { Threads } from '../../engine/basics/threads';
+import { complete } from '../../engine/basics/work';
+import { score } from '../../engine/cores/scoring';
+import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
+import { assuming, type NamedProblem } from '../campaign/named-problem';
+import type { QueryContext } from '../query-context';
+import { memberOf, vertexOf } from './members';
+
+const REFUSALS_LISTED = 100;
+
+export function samplingHandlers(
+  context: QueryContext,
+  threads: Threads,
+): Handlers<typeof SAMPLING_ENDPOINTS> {
+  return {
+    'sampling.expectation': ({ anchorSet, assumptions }) => {
+      const { run, solution } = context.anchorSet(anchorSet);
+      return measure(assuming(run, assumptions, solution.anchors), solution.anchors, threads);
+    },
+    'sampling.draft': (draft) => {
+      const run = context.run(draft.run);
+      const anchors = [...new Set(draft.anchors)].map((id) => vertexOf(run.network, id));
+      return expectationUnderPlan(run, anchors, threads);
+    },
+    'sampling.risk': ({ anchorSet, size, assumptions }) => {
+      const { run, solution } = context.anchorSet(anchorSet);
+      const { network } = context.graphAround(run.summary.id);
+      const anchors = solution.anchors.slice(0, size);
+      const answers = context.answers(run.summary.id);
+      const problem = assuming({ ...run, network }, assumptions, anchors, answers);
+      return riskReport(problem, anchors, { threads, answers });
+    },
+  };
+}
+
+function measure(
+  problem: Problem,
+  anchors: readonly Vertex[],
+  threads: Threads,
+): Promise<Expectation> {
+  return complete(new Sampler(scaleUncertainProblem(problem), threads).expectationOf(anchors));
+}
+
+/** For any list, even one with anchors that the run might not ask. Null if the plan assumes nothing. */
+export async function expectationUnderPlan(
+  problem: NamedProblem,
+  anchors: readonly Vertex[],
+  threads: Threads,
+): Promise<Expectation | null> {
+  const { assumptions } = problem.plan;
+  return assumptions && measure(assuming(problem, assumptions, anchors), anchors, threads);
+}
+
+export interface RiskOptions {
+  threads: Threads;
+  seed?: number;
+  /** Those who have answered are no risk, and neither are the kept, who are recruited already. */
+  answers?: ReadonlyMap<Vertex, Answer>;
+}
+
+export async function riskReport(
+  problem: NamedProblem,
+  anchors: readonly Vertex[],
+  { threads, seed, answers }: RiskOptions,
+): Promise<Risk> {
+  const scaled = scaleUncertainProblem(problem);
+  const outcomes = await complete(new Sampler(scaled, threads).report(anchors, seed));
+  const { expectedGain, low, high, samples, standardError, expectedCurve } = await complete(
+    expectationOf(outcomes, scaled.unitsPerValue),
+  );
+  const gains = outcomes.gains().map((units) => units / scaled.unitsPerValue);
+  const losses = await complete(sampleLosses(problem, scaled, anchors, seed));
+  const kept = new Set(scaled.keep);
+  const refusals = [...losses]
+    .filter(([vertex]) => !kept.has(vertex) && !answers?.has(vertex))
+    .sort(([, a], [, b]) => withoutNoise(b) - withoutNoise(a))
+    .slice(0, REFUSALS_LISTED)
+    .map(([vertex, loss]) => ({
+      ...memberOf(problem.network, problem.coreness, vertex),
+      rate: scaled.uncertainty.rates[vertex],
+      loss: withoutNoise(loss),
+    }));
+  const fullGain = score(problem, anchors).gain;
+  return {
+    fullGain,
+    expectedGain,
+    low,
+    high,
+    samples,
+    histogram: histogram(gains.sort()),
+    refusals,
+    standardError,
+    expectedCurve,
+  };
+}

@@ -1,0 +1,62 @@
+/** Assumptions and expected gains in words, the same in the window, the terminal and the report. */
+import { formatNumber } from './amounts';
+import type { Assumptions } from './api/campaign-plan';
+import type { Expectation, ExpectedGain } from './solution';
+
+/** What is assumed of whatever the user leaves out. */
+export const NO_DOUBT: Assumptions = { rate: 1, drift: 0, scenarios: null };
+
+/** What a list that was chosen without assumptions is put to, to show how fragile it is. */
+export const MILD_DOUBT = { rate: 0.7, drift: 0.05, scenarios: null } satisfies Assumptions;
+
+/** 7.1% is the same number as 0.071, which a plain division would miss. */
+export function fromPercent(percent: number): number {
+  return Number((percent / 100).toPrecision(14));
+}
+
+/** `70%`, `0.25%`. */
+export function formatChance(chance: number): string {
+  return `${formatNumber(100 * chance)}%`;
+}
+
+/** A sampled figure does not deserve more digits than this. */
+export function formatEstimate(value: number): string {
+  return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+}
+
+export function formatRange({ low, high }: ExpectedGain): string {
+  return `${formatEstimate(low)} to ${formatEstimate(high)}`;
+}
+
+/** Goes after `if`: `70% say yes and 5% of ties go`. */
+export function describeAssumptions({ rate, drift }: Assumptions): string {
+  const answers =
+    typeof rate === 'number'
+      ? `${rate === 1 ? 'all' : formatChance(rate)} say yes`
+      : `each says yes with the chance in “${rate.column}”`;
+  return `${answers} and ${drift === 0 ? 'no tie goes' : `${formatChance(drift)} of ties go`}`;
+}
+
+export function assumptionFacts({ rate, drift }: Assumptions): [name: string, value: string][] {
+  return [
+    ['Acceptance rate', typeof rate === 'number' ? formatChance(rate) : `From ${rate.column}`],
+    ['Drift', formatChance(drift)],
+  ];
+}
+
+/** How much of its `gain` a list keeps under `MILD_DOUBT`. */
+export function fragilitySentence(gain: number, expected: ExpectedGain): string {
+  const share =
+    gain > 0 ? `, or ${Math.round((100 * expected.expectedGain) / gain)}% of that gain` : '';
+  return `If ${describeAssumptions(MILD_DOUBT)}, expect ${formatEstimate(expected.expectedGain)}${share}.`;
+}
+
+/** Of the first `size` anchors. */
+export function expectedAt(whole: Expectation, size: number): ExpectedGain {
+  const at = (curve: readonly number[]): number => (size === 0 ? 0 : curve[size - 1]);
+  return {
+    expectedGain: at(whole.expectedCurve),
+    low: at(whole.lowCurve),
+    high: at(whole.highCurve),
+  };
+}

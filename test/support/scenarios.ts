@@ -1,0 +1,67 @@
+/** Problems with assumptions, and their scenarios as the plain verifier sees them. */
+import fc from 'fast-check';
+import { Random } from '../../src-main/engine/basics/random';
+import { finish } from '../../src-main/engine/basics/work';
+import { scaleProblem, type UncertainProblem } from '../../src-main/engine/problem/problem';
+import { Scenarios, type Stream } from '../../src-main/engine/problem/scenarios';
+import { plainGain, plainScenario, plainTies } from '../../src-main/engine/problem/verifier';
+import type { Uncertainty } from '../../src-shared/campaign';
+import { anyProblem, range, seeds, type PosedProblem } from './graphs';
+
+export const ONE_THREAD = { count: 1, entry: null };
+
+export function assuming(problem: PosedProblem, given: Partial<Uncertainty>): PosedProblem {
+  const uncertainty = { rates: 1, drift: 0, scenarios: null, ...given };
+  return { ...problem, campaign: { ...problem.campaign, uncertainty } };
+}
+
+export function scaled(problem: PosedProblem) {
+  return scaleProblem(problem, problem.goal) as UncertainProblem;
+}
+
+/** Any campaign with any rates. Those with up to `mostTies` ties may have drift too. */
+export function anyUncertainProblem({
+  maxSize = 24,
+  maxBudget = 4,
+  mostTies = Infinity,
+  scenarios = null as number | null,
+} = {}) {
+  return fc.tuple(anyProblem({ maxSize, maxBudget }), seeds).map(([problem, seed]) => {
+    const random = new Random(seed, 2);
+    const { vertexCount, edgeCount } = problem.graph;
+    const own = Float64Array.from(range(vertexCount), () => random.pick([0, 0.2, 0.5, 0.75, 1]));
+    const rates = random.fraction() < 0.5 ? own : random.pick([0.3, 0.5, 0.9]);
+    const drift = edgeCount <= mostTies ? random.pick([0, 0.1, 0.3]) : 0;
+    return assuming(problem, { rates, drift, scenarios });
+  });
+}
+
+/** A few of the problem's vertices, in any order. */
+export function someAnchors({ graph }: PosedProblem, seed: number, most: number) {
+  const random = new Random(seed, 3);
+  return random.shuffle(range(graph.vertexCount)).slice(0, 1 + random.below(most));
+}
+
+/** For each turn of the first scenarios of a stream, the plain gain of any list there. */
+export function plainTurns(problem: UncertainProblem, stream: Stream, count: number) {
+  const scenarios = new Scenarios(problem, stream);
+  return range(count).flatMap((index) => {
+    const scenario = plainScenario(problem, plainTies(finish(scenarios.graphOf(index))));
+    return range(stream.turns).map(
+      (turn) => (anchors: readonly number[]) =>
+        plainGain(
+          scenario,
+          anchors.filter((anchor) => scenarios.accepts(anchor, index, turn)),
+        ),
+    );
+  });
+}
+
+export function momentsOf(distribution: { value: number; chance: number }[]) {
+  const mean = distribution.reduce((sum, { value, chance }) => sum + chance * value, 0);
+  const variance = distribution.reduce(
+    (sum, { value, chance }) => sum + chance * (value - mean) ** 2,
+    0,
+  );
+  return { mean, deviation: Math.sqrt(variance) };
+}

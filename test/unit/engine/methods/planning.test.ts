@@ -1,0 +1,205 @@
+import { expect, test } from 'vitest';
+import { Sampler } from '../../../../src-main/engine/analysis/expectation';
+import { plainDistribution } from '../../../../src-main/engine/analysis/verifier';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { costOf } from '../../../../src-main/engine/problem/problem';
+import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
+import { turnsFor } from '../../../../src-main/engine/search/shortlisting';
+import { sum } from '../../../support/definitions';
+import {
+  anyProblem,
+  budget,
+  clusteredGraph,
+  forAll,
+  graphOf,
+  problemOf,
+  range,
+  target,
+} from '../../../support/graphs';
+import {
+  anyUncertainProblem,
+  assuming,
+  momentsOf,
+  ONE_THREAD,
+  plainTurns,
+  scaled,
+} from '../../../support/scenarios';
+import { solve } from '../../../support/solve';
+import { threadEntry } from '../../../support/threads';
+
+const parsed = (snapshot: Uint8Array) => JSON.parse(Buffer.from(snapshot).toString());
+const community = clusteredGraph(1200, 3);
+const DOUBT = { rates: 0.6, drift: 0.05, scenarios: 16 };
+const withBudget = (problems) => problems.filter(({ goal }) => goal.kind === 'budget');
+const exactMean = (problem, anchors) => momentsOf(plainDistribution(scaled(problem), anchors)).mean;
+const expectedGain = (problem, { anchors }) =>
+  finish(new Sampler(scaled(problem), ONE_THREAD).expectationOf(anchors)).expectedGain;
+
+/** Two long chains hang on a triangle. Their ends gain 10 each, and the ends of ten short chains 3 each. */
+function chains() {
+  const edges: [number, number][] = [
+    [0, 1],
+    [1, 2],
+    [0, 2],
+  ];
+  let next = 3;
+  const ends = [10, 10, ...Array(10).fill(3)].map((length) => {
+    for (const at of range(length)) edges.push([at === 0 ? 0 : next - 1, next++]);
+    return next - 1;
+  });
+  return { graph: graphOf(next, edges), long: ends.slice(0, 2), short: ends.slice(2) };
+}
+
+test('on a small graph greedy is plain greedy on the gain summed over its scenarios', () =>
+  forAll(
+    withBudget(anyUncertainProblem({ maxSize: 16, maxBudget: 2, scenarios: 3 })),
+    async (posed) => {
+      const problem = scaled(posed);
+      const { eligible, costs, keep, uncertainty } = problem;
+      const left = problem.budget - costOf(problem, keep);
+      const askable = range(eligible.length).filter(
+        (v) => eligible[v] && uncertainty.rates[v] > 0 && costs[v] <= left,
+      );
+      const stream = {
+        purpose: 'choosing',
+        seed: 1,
+        round: 0,
+        turns: turnsFor(problem, askable),
+      } as const;
+      const turns = plainTurns(problem, stream, 3);
+      const { anchors } = await solve(posed, 'greedy');
+      expect(anchors).toEqual(
+        plainGreedy(problem, (list) => sum(turns.map((gainOf) => gainOf(list)))),
+      );
+    },
+    120,
+  ));
+
+test.each(['greedy', 'search'] as const)(
+  'at rate 1 and drift 0, %s gives the plain result',
+  (method) =>
+    forAll(
+      anyProblem(),
+      async (problem) => {
+        const options = { settings: { steps: 500 } };
+        const { anchors, ending } = await solve(problem, method, options);
+        expect(await solve(assuming(problem, {}), method, options)).toMatchObject({
+          anchors,
+          ending,
+        });
+      },
+      30,
+    ),
+);
+
+test('the search keeps to any campaign, and is never truly worse than greedy', () =>
+  forAll(
+    anyUncertainProblem({ maxSize: 14, maxBudget: 3, mostTies: 8, scenarios: 16 }),
+    async (posed) => {
+      const problem = scaled(posed);
+      const { anchors, improvements, ending } = await solve(posed, 'search', {
+        settings: { steps: 700 },
+      });
+      const [{ anchors: greedy }] = improvements;
+      expect(greedy).toEqual((await solve(posed, 'greedy')).anchors);
+      expect(anchors.slice(0, problem.keep.length)).toEqual(problem.keep);
+      expect(anchors.slice(problem.keep.length).filter((v) => !problem.eligible[v])).toEqual([]);
+      if (posed.goal.kind === 'budget') {
+        expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.budget);
+        expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * exactMean(posed, greedy));
+      } else if (ending !== 'target-unreachable') {
+        expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * problem.target);
+      }
+    },
+    60,
+  ));
+
+test('greedy goes by each member’s own rate, and shuns what one lost tie would undo', async () => {
+  const { graph, long, short } = chains();
+  const rates = new Float64Array(graph.vertexCount).fill(0.1);
+  rates[short[4]] = 0.9;
+  const problem = problemOf(graph, budget(2));
+  expect((await solve(assuming(problem, { rates }), 'greedy')).anchors[0]).toBe(short[4]);
+  expect((await solve(assuming(problem, { drift: 0.01 }), 'greedy')).anchors.toSorted()).toEqual(
+    long,
+  );
+  // At this drift a chain of 10 is whole once in 35 times.
+  const { anchors } = await solve(assuming(problem, { drift: 0.3 }), 'greedy');
+  expect(anchors.filter((anchor) => long.includes(anchor))).toEqual([]);
+});
+
+test('with a shortlist, planning beats not planning, and the search beats greedy', async () => {
+  const plain = problemOf(community, budget(20));
+  const problem = assuming(plain, { ...DOUBT, scenarios: 64 });
+  const unplanned = expectedGain(
+    problem,
+    await solve(plain, 'search', { settings: { steps: 20_000 } }),
+  );
+  const { improvements, remark } = await solve(problem, 'search', { settings: { steps: 9000 } });
+  const [greedy, searched] = [improvements[0], improvements.at(-1)].map((list) =>
+    expectedGain(problem, list),
+  );
+  expect(greedy).toBeGreaterThan(1.1 * unplanned);
+  expect(searched).toBeGreaterThan(greedy);
+  expect(remark).toMatch(/^Chosen on (64|96|144) scenarios\.$/);
+});
+
+test('the search finds a pair that gains nothing apart, among hundreds who do', async () => {
+  // The ends of a long path lift it only together. Each of 300 leaves lifts the vertex before it.
+  const edges: [number, number][] = range(39).map((v) => [1000 + v, 1001 + v]);
+  edges.push([0, 1], [1, 2], [0, 2]);
+  for (const leaf of range(300)) edges.push([0, 3 + 2 * leaf], [3 + 2 * leaf, 4 + 2 * leaf]);
+  const problem = assuming(problemOf(graphOf(1040, edges), budget(2)), {
+    rates: 0.8,
+    scenarios: 16,
+  });
+  const { anchors, improvements } = await solve(problem, 'search', { settings: { steps: 1000 } });
+  expect(improvements[0].gain).toBe(4);
+  expect(anchors.toSorted()).toEqual([1000, 1039]);
+});
+
+test('a target is for the expected gain, and the list is no longer than it takes', async () => {
+  const problem = assuming(problemOf(community, target(330)), DOUBT);
+  const { improvements, ending } = await solve(problem, 'search', { settings: { steps: 8000 } });
+  const [greedy, searched] = [improvements[0], improvements.at(-1)!];
+  expect(ending).toBe('steps-done');
+  // Longer than a first shortlist is made for.
+  expect(greedy.anchors.length).toBeGreaterThan(48);
+  expect(searched.anchors.length).toBeLessThan(greedy.anchors.length);
+  for (const list of [greedy, searched]) {
+    expect(expectedGain(problem, list)).toBeGreaterThan(0.99 * 330);
+    expect(expectedGain(problem, list)).toBeLessThan(1.06 * 330);
+  }
+  const beyond = assuming(problemOf(chains().graph, target(50)), { rates: 0.3 });
+  expect((await solve(beyond, 'search', { settings: { steps: 100 } })).ending).toBe(
+    'target-unreachable',
+  );
+});
+
+test.each([
+  ['greedy', budget(12)],
+  ['greedy', target(60)],
+  ['search', budget(12)],
+  ['search', target(60)],
+] as const)('%s for %o ends the same however often it is paused', async (method, goal) => {
+  const problem = assuming(problemOf(clusteredGraph(500, 5), goal, { keep: [3] }), DOUBT);
+  const settings = { steps: 5000, threads: 2 };
+  const { anchors, steps, ending, snapshot } = await solve(problem, method, { settings });
+  const paused = await solve(problem, method, { settings, interruptAfter: 3 });
+  expect(paused).toMatchObject({ anchors, steps, ending });
+  expect(parsed(paused.snapshot)).toEqual(parsed(snapshot));
+});
+
+test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
+  const problem = assuming(problemOf(clusteredGraph(10_000, 1), budget(10)), {
+    ...DOUBT,
+    scenarios: 8,
+  });
+  const listOf = async (method, settings, entry?: string) =>
+    (await solve(problem, method, { settings, threadEntry: entry })).anchors;
+  const alone = await listOf('greedy', { threads: 1 });
+  expect(await listOf('greedy', { threads: 3 }, threadEntry)).toEqual(alone);
+  expect(await listOf('greedy', { threads: 1, seed: 2 })).not.toEqual(alone);
+  const settings = { threads: 2, steps: 2000 };
+  expect(await listOf('search', settings, threadEntry)).toEqual(await listOf('search', settings));
+});

@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { finish } from '../../../../src-main/engine/basics/work';
+import { Scenarios, type Stream } from '../../../../src-main/engine/problem/scenarios';
+import { plainTies } from '../../../../src-main/engine/problem/verifier';
+import { isSimpleGraph } from '../../../../src-main/workspace/checks';
+import { budget, graphOf, problemOf, randomGraph, range } from '../../../support/graphs';
+import { assuming, scaled } from '../../../support/scenarios';
+
+const STREAM: Stream = { purpose: 'choosing', seed: 1, round: 0, turns: 2 };
+const graph = randomGraph(3000, 20_000, 1, 2);
+const ties = plainTies(graph);
+
+function scenariosOf(stream: Partial<Stream>, rates = 0.5, on = graph) {
+  const problem = assuming(problemOf(on, budget(1), { keep: [7] }), { rates, drift: 0.2 });
+  return new Scenarios(scaled(problem), { ...STREAM, ...stream });
+}
+
+function tiesLeft(scenarios: Scenarios, index: number) {
+  return new Set(plainTies(finish(scenarios.graphOf(index))).map(String));
+}
+
+/** Within five standard errors of what independent draws give. */
+function expectShare(hits: readonly boolean[], chance: number) {
+  const error = Math.sqrt((chance * (1 - chance)) / hits.length);
+  expect(Math.abs(hits.filter(Boolean).length / hits.length - chance)).toBeLessThan(5 * error);
+}
+
+test('a scenario is a simple graph that lacks its share of the ties, in any order of the rows', () => {
+  const scenarios = scenariosOf({});
+  expect(isSimpleGraph(finish(scenarios.graphOf(3)))).toBe(true);
+  const left = tiesLeft(scenarios, 3);
+  expectShare(
+    ties.map((tie) => left.has(String(tie))),
+    0.8,
+  );
+  const reordered = scenariosOf({}, 0.5, graphOf(graph.vertexCount, ties.toReversed()));
+  expect([...tiesLeft(reordered, 3)].sort()).toEqual([...left].sort());
+});
+
+test.each<[string, Partial<Stream>, number]>([
+  ['the next scenario', {}, 1],
+  ['another seed', { seed: 2 }, 0],
+  ['another round', { round: 1 }, 0],
+  ['screening', { purpose: 'screening' }, 0],
+  ['accepting', { purpose: 'accepting' }, 0],
+  ['reporting', { purpose: 'reporting' }, 0],
+])('%s has other ties missing', (_, stream, index) => {
+  const [ours, theirs] = [tiesLeft(scenariosOf({}), 0), tiesLeft(scenariosOf(stream), index)];
+  expectShare(
+    ties.map(String).map((tie) => !ours.has(tie) && !theirs.has(tie)),
+    0.04,
+  );
+});
+
+test('ties of one vertex go independently of one another', () => {
+  const scenarios = scenariosOf(
+    {},
+    1,
+    graphOf(4, [
+      [0, 1],
+      [0, 2],
+      [0, 3],
+      [1, 2],
+    ]),
+  );
+  const draws = range(4000).map((index) => tiesLeft(scenarios, index));
+  for (const other of ['0,2', '0,3', '1,2']) {
+    expectShare(
+      draws.map((left) => !left.has('0,1') && !left.has(other)),
+      0.04,
+    );
+  }
+});
+
+test('answers are dealt evenly over the turns, and independently of others and of other streams', () => {
+  const [half, third] = [scenariosOf({}), scenariosOf({}, 0.3)];
+  const vertices = range(graph.vertexCount).slice(8);
+  expect(vertices.filter((v) => half.accepts(v, 5, 0) === half.accepts(v, 5, 1))).toEqual([]);
+  expectShare(
+    vertices.map((v) => third.accepts(v, 0, 0)),
+    0.3,
+  );
+  const reporting = scenariosOf({ purpose: 'reporting' });
+  expectShare(
+    vertices.map((v) => half.accepts(v, 0, 0) && reporting.accepts(v, 0, 0)),
+    0.25,
+  );
+
+  const plays = (v: number) => range(2048).map((play) => third.accepts(v, play >> 1, play & 1));
+  for (const v of [0, 1, 500]) {
+    expect(Math.abs(plays(v).filter(Boolean).length - 0.3 * 2048)).toBeLessThan(1);
+    const next = plays(v + 1);
+    expectShare(
+      plays(v).map((accepts, play) => accepts && next[play]),
+      0.09,
+    );
+  }
+  expect(plays(7)).not.toContain(false);
+});
