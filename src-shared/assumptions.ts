@@ -9,6 +9,11 @@ export const NO_DOUBT: Assumptions = { rate: 1, drift: 0, scenarios: null };
 /** What a list that was chosen without assumptions is put to, to show how fragile it is. */
 export const MILD_DOUBT = { rate: 0.7, drift: 0.05, scenarios: null } satisfies Assumptions;
 
+/** The number of scenarios makes a figure surer, and does not change what it stands for. */
+export function areAlike(a: Assumptions | null, b: Assumptions): boolean {
+  return a?.drift === b.drift && JSON.stringify(a.rate) === JSON.stringify(b.rate);
+}
+
 /** 7.1% is the same number as 0.071, which a plain division would miss. */
 export function fromPercent(percent: number): number {
   return Number((percent / 100).toPrecision(14));
@@ -20,8 +25,12 @@ export function formatChance(chance: number): string {
 }
 
 /** A sampled figure does not deserve more digits than this. */
+export function roundEstimate(value: number): number {
+  return Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3));
+}
+
 export function formatEstimate(value: number): string {
-  return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+  return formatNumber(roundEstimate(value));
 }
 
 export function formatRange({ low, high }: ExpectedGain): string {

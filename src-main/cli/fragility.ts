@@ -34,7 +34,7 @@ async function measureWithin(
   const deadline = performance.now() + 1000 * seconds;
   const { limitsOf, Sampler, workOfScenario } = await import('../engine/analysis/expectation');
   const scaled = scaleUncertainProblem(assuming(problem, MILD_DOUBT, anchors));
-  const leastWork = limitsOf(scaled, anchors.length).fewest * workOfScenario(scaled);
+  const leastWork = limitsOf(scaled, anchors).fewest * workOfScenario(scaled);
   if (leastWork > seconds * EDGES_PEELED_PER_SECOND) return null;
   const work = new Sliced(new Sampler(scaled, allThreads()).expectationOf(anchors));
   const expectation = await work.workUntil(deadline);

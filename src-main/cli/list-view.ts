@@ -1,9 +1,10 @@
 import type { Assumptions } from '../../src-shared/api/campaign-plan';
+import { roundEstimate } from '../../src-shared/assumptions';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
-import { anchorTable } from '../jobs/export/member-tables';
+import { anchorTable, forReading } from '../jobs/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/subject';
 import { tableLines } from './terminal/table';
 
@@ -45,9 +46,13 @@ export function expectedJson(
   return { expectedGain, low, high };
 }
 
+export function expectedCell(expected: ExpectedGain | null | undefined): number | null {
+  return expected ? roundEstimate(expected.expectedGain) : null;
+}
+
 /** The result comes last, where it stays in view after a long table. */
 export function listLines(problem: NamedProblem, solution: Solution): string[] {
-  const table = anchorTable(problem, solution);
+  const table = anchorTable(problem, forReading(solution));
   const rows = table.rows.map((row) => flatRow(table, row));
   const { assumptions } = problem.plan;
   const { expectation } = solution;

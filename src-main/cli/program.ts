@@ -77,7 +77,10 @@ function addSolving(program: Command): void {
   add(program, 'compare', () => import('./commands/compare'), [
     ...goalFlags(),
     flag('--methods <a,b,...>', `By default ${DEFAULT_COMPARISON.join(', ')}.`, methodNames),
-    parameterFlag('seconds', 'The time for each method. By default 10 for a search, else 60.'),
+    parameterFlag(
+      'seconds',
+      'The time for each method. By default 10 for a search, 600 for greedy with a rate or drift, else 60.',
+    ),
     ...PARAMETER_NAMES.filter((name) => name !== 'seconds').map((name) => parameterFlag(name)),
     workspaceFlag('Store the graph and the runs here.'),
     ...assumptionFlags(),

@@ -7,9 +7,10 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { EmptyState, Loading } from '../components/empty-state';
 import { Page } from '../components/page';
+import { shortGainOf } from '../run/sentences';
 import { navigate } from '../state/navigation';
 import { useGraph, useRuns } from '../state/workspace';
-import { formatDate, formatNumber } from '../text/format';
+import { formatDate } from '../text/format';
 import { CheckList } from './check-list';
 import { CompareCharts } from './compare-charts';
 import { useContenders } from './contender';
@@ -19,8 +20,8 @@ import { OverlapPanel } from './overlap-panel';
 import { ResultsPanel } from './results-panel';
 
 function Comparison({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
-  const contenders = useContenders(runs);
   const measures = measuresOf(runs);
+  const contenders = useContenders(runs, measures);
   const listed = contenders.filter(({ set }) => set !== undefined);
   return (
     <>
@@ -53,7 +54,7 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
             items={all.map(({ id, name, best, createdAt }) => ({
               key: String(id),
               title: name,
-              note: `${best ? `gain ${formatNumber(best.gain)} · ` : ''}${formatDate(createdAt)}`,
+              note: `${best ? `gain ${shortGainOf(best)} · ` : ''}${formatDate(createdAt)}`,
             }))}
             checked={chosen.map(({ id }) => String(id))}
             onChange={(keys) => show(keys.map(Number))}

@@ -1,16 +1,24 @@
 import { useQueries } from '@tanstack/react-query';
+import type { Assumptions } from '../../src-shared/api/campaign-plan';
+import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
+import { areAlike } from '../../src-shared/assumptions';
+import type { Expectation } from '../../src-shared/solution';
+import { isAtRest } from '../run/shown-list';
 import { call } from '../state/requests';
-import { titlesOf } from './measures';
+import { titlesOf, type Measures } from './measures';
 
+/** Its expectations are under the comparison's assumptions, whatever the run's own were. */
 export interface Contender {
   run: RunSummary;
   title: string;
   /** Its best list, once there is one and it has been read. */
   set: AnchorSet | undefined;
+  /** Why it has no expected gain. */
+  error: Error | null;
 }
 
-export function useContenders(runs: readonly RunSummary[]): Contender[] {
+export function useContenders(runs: readonly RunSummary[], { assumptions }: Measures): Contender[] {
   const sets = useQueries({
     queries: runs
       .flatMap(({ best }) => (best ? [{ anchorSet: best.id }] : []))
@@ -20,10 +28,45 @@ export function useContenders(runs: readonly RunSummary[]): Contender[] {
         throwOnError: true,
       })),
   });
+  const hasItsOwn = (run: RunSummary): boolean =>
+    !assumptions || (areAlike(run.assumptions, assumptions) && Boolean(run.best?.expectation));
+  const due = runs.flatMap((run) =>
+    run.best && isAtRest(run) && run.ending !== 'timed-out' && !hasItsOwn(run) ? [run.best.id] : [],
+  );
+  const measured = useExpectations(due, assumptions);
   const titles = titlesOf(runs);
-  return runs.map((run, index) => ({
-    run,
-    title: titles[index],
-    set: sets.find(({ data }) => data?.run === run.id)?.data,
-  }));
+  return runs.map((run, index) => {
+    const set = sets.find(({ data }) => data?.run === run.id)?.data;
+    if (hasItsOwn(run) || !run.best) return { run, title: titles[index], set, error: null };
+    const { data: expectation = null, error = null } = measured[due.indexOf(run.best.id)] ?? {};
+    return {
+      run: { ...run, best: { ...run.best, expectation } },
+      title: titles[index],
+      set: set && { ...set, expectation },
+      error,
+    };
+  });
+}
+
+let lastQuestion: Promise<unknown> = Promise.resolve();
+
+/** One after another, since each question for samples takes the place of the last. */
+function useExpectations(
+  anchorSets: readonly AnchorSetId[],
+  assumptions: Assumptions | null,
+): { data?: Expectation; error: Error | null }[] {
+  const requests = assumptions ? anchorSets.map((anchorSet) => ({ anchorSet, assumptions })) : [];
+  return useQueries({
+    queries: requests.map((request) => ({
+      queryKey: ['sampling.expectation', request],
+      queryFn: ({ signal }: { signal: AbortSignal }): Promise<Expectation> => {
+        const reply = lastQuestion.then(() => {
+          signal.throwIfAborted();
+          return call('sampling.expectation', request);
+        });
+        lastQuestion = reply.catch(() => {});
+        return reply;
+      },
+    })),
+  });
 }

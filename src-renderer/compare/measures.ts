@@ -1,13 +1,15 @@
+import type { Assumptions } from '../../src-shared/api/campaign-plan';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
-import { describeAssumptions } from '../../src-shared/assumptions';
 import { METHODS } from '../../src-shared/methods';
 import { formatEstimate, formatNumber } from '../text/format';
 
 /** What the runs can fairly be compared by. */
 export interface Measures {
-  /** Head counts, unless all runs sum the same values. Expected gains if they also assume the same. */
+  /** Head counts, unless all runs sum the same values. Then expected gains, if any run has assumptions. */
   gain: 'expectedGain' | 'gain' | 'headCount';
   gainTitle: string;
+  /** Under which all expected gains are measured: those of the latest run that has any. */
+  assumptions: Assumptions | null;
   /** The number of anchors, unless all runs pay the same costs. */
   costColumn: string | null;
 }
@@ -21,12 +23,14 @@ function allAlike(values: unknown[]): boolean {
 export function measuresOf(runs: readonly RunSummary[]): Measures {
   const sameValues = allAlike(runs.map(({ valueColumn }) => valueColumn));
   const sameCosts = allAlike(runs.map(({ costColumn }) => costColumn));
-  const worlds = runs.map(({ assumptions }) => assumptions && describeAssumptions(assumptions));
-  const sameWorld = allAlike(worlds) && Boolean(worlds.at(0));
-  const gain = !sameValues ? 'headCount' : sameWorld ? 'expectedGain' : 'gain';
+  const latestFirst = runs.toSorted((a, b) => b.id - a.id);
+  const assumptions =
+    (sameValues && latestFirst.find((run) => run.assumptions)?.assumptions) || null;
+  const gain = assumptions ? 'expectedGain' : sameValues ? 'gain' : 'headCount';
   return {
     gain,
     gainTitle: GAIN_TITLES[gain],
+    assumptions,
     costColumn: sameCosts ? (runs.at(0)?.costColumn ?? null) : null,
   };
 }
@@ -57,7 +61,7 @@ export function resultText(run: RunSummary, measures: Measures): string {
     return (measures.gain === 'expectedGain' ? formatEstimate : formatNumber)(result);
   if (run.ending === 'timed-out') return 'timed out';
   if (run.status !== 'finished') return run.status;
-  return run.best ? 'stopped' : 'no list';
+  return run.best ? '…' : 'no list';
 }
 
 /** A short name for each run, no two alike: its method where that tells them apart. */

@@ -11,7 +11,7 @@ import { numberColumn } from '../run/member-columns';
 import { navigate } from '../state/navigation';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
-import { formatDuration, formatEstimate, formatPercent, formatRange } from '../text/format';
+import { formatDuration, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
 
@@ -19,6 +19,19 @@ interface Props {
   contenders: Contender[];
   measures: Measures;
 }
+
+const BESIDE_EXPECTED_GAIN: Column<Contender>[] = [
+  {
+    ...numberColumn(
+      'Likely range',
+      132,
+      ({ run }) => run.best?.expectation?.low ?? null,
+      'Nine campaigns in ten end within it.',
+    ),
+    cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
+  },
+  numberColumn('If all holds', 100, ({ run }) => run.best?.gain ?? null),
+];
 
 export function ResultsPanel({ contenders, measures }: Props): ReactNode {
   const palette = usePalette();
@@ -57,7 +70,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
           />
           {contender.title}{' '}
           <Text size="1" color="gray">
-            {contender.run.message ?? contender.run.remark}
+            {contender.error?.message ?? contender.run.message ?? contender.run.remark}
           </Text>
         </span>
       ),
@@ -70,10 +83,12 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       cell: ({ run }) => <StatusBadge run={run} />,
     },
     {
-      ...numberColumn(measures.gainTitle, 120, ({ run }) => resultOf(run, measures)),
+      ...numberColumn(measures.gainTitle, measures.assumptions ? 120 : 100, ({ run }) =>
+        resultOf(run, measures),
+      ),
       cell: ({ run }) => resultText(run, measures),
     },
-    ...expectationColumns(contenders, measures),
+    ...(measures.assumptions ? BESIDE_EXPECTED_GAIN : []),
     ...(valued ? [heads] : []),
     {
       ...numberColumn('Of the best', 96, shareOfBest),
@@ -96,7 +111,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       description={
         working.length > 0
           ? `${contenders.length - working.length} of ${contenders.length} done…`
-          : `Click a run to open it. ${noteOnMeasure(contenders, measures)}`
+          : `Click a run to open it. ${noteOn(measures)}`
       }
       actions={
         working.length > 0 && (
@@ -124,34 +139,9 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
   );
 }
 
-/** Beside the measure that leads: its range and the promise, or what some of the runs expect. */
-function expectationColumns(contenders: Contender[], { gain }: Measures): Column<Contender>[] {
-  if (contenders.every(({ run }) => run.assumptions === null)) return [];
-  const range: Column<Contender> = {
-    ...numberColumn(
-      'Likely range',
-      132,
-      ({ run }) => run.best?.expectation?.low ?? null,
-      'Nine campaigns in ten end within it.',
-    ),
-    cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
-  };
-  if (gain === 'expectedGain') {
-    return [range, numberColumn('If all holds', 100, ({ run }) => run.best?.gain ?? null)];
-  }
-  const expected: Column<Contender> = {
-    ...numberColumn('Expected gain', 120, ({ run }) => run.best?.expectation?.expectedGain ?? null),
-    cell: ({ run }) => run.best?.expectation && formatEstimate(run.best.expectation.expectedGain),
-  };
-  return [expected, range];
-}
-
-function noteOnMeasure(contenders: Contender[], { gain }: Measures): string {
-  if (gain === 'headCount')
-    return 'The runs value members differently, so they are compared by head count.';
-  const assumptions = contenders.find(({ run }) => run.assumptions)?.run.assumptions;
-  if (!assumptions) return '';
-  return gain === 'expectedGain'
-    ? `The expected gain is for the case that ${describeAssumptions(assumptions)}.`
-    : 'The runs assume different things, so they are compared as if all say yes and no tie goes. That favors those that planned for nothing else.';
+function noteOn({ gain, assumptions }: Measures): string {
+  if (assumptions) return `All are measured as if ${describeAssumptions(assumptions)}.`;
+  return gain === 'headCount'
+    ? 'The runs value members differently, so they are compared by head count.'
+    : '';
 }

@@ -10,11 +10,11 @@ import type { PlanProps } from './form';
 
 const QUESTIONS = {
   rate: {
-    label: 'How many of those asked will say yes?',
-    hint: 'The budget counts all whom you ask. One who says no can still follow.',
+    label: 'How many will say yes?',
+    hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
   },
   drift: {
-    label: 'How much will the network change?',
+    label: 'How much will ties change?',
     hint: 'The share of today’s ties that will be gone when the campaign counts.',
   },
 };

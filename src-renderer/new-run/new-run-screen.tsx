@@ -59,10 +59,10 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
       <Grid columns={{ initial: '1', lg: 'minmax(0, 6fr) minmax(0, 5fr)' }} gap="4" align="start">
         <Flex direction="column" gap="4">
           <GoalPanel {...form} />
-          <AssumptionsPanel {...form} formId={FORM_ID} />
           <MethodPanel {...form} />
         </Flex>
         <Flex direction="column" gap="4">
+          <AssumptionsPanel {...form} formId={FORM_ID} />
           <ListsPanel {...form} />
           <WeightsPanel {...form} />
           <AdvancedPanel {...form} />

@@ -44,7 +44,7 @@ export function FragilityLine({ list: { run, set, size } }: { list: ShownList })
     : `Measuring what holds if ${describeAssumptions(MILD_DOUBT)}…`;
   return (
     <>
-      <Flex align="center" gap="2" className="fragility-line">
+      <Flex align="center" gap="2" className="fragility-line" aria-busy={!data && !error}>
         {!data && !error && <Spinner size="1" />}
         <Text color="gray" title={error?.message} highContrast={data !== undefined}>
           {data ? fragilitySentence(totalsAt(set, size).gain, expectedAt(data, size)) : pending}

@@ -46,6 +46,6 @@ export function sizeNearest({ costCurve }: AnchorSet, cost: number): number {
 }
 
 /** While a run works its lists come and go, and it has every core. */
-export function isAtRest({ status }: RunDetail): boolean {
+export function isAtRest({ status }: Pick<RunDetail, 'status'>): boolean {
   return status !== 'running' && status !== 'queued';
 }

@@ -4,8 +4,10 @@ import { Argument, Command } from 'commander';
 import { formatBytes } from '../../src-main/formats/memory';
 import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
+import { benchBacktests } from './backtests';
 import { benchGreedy } from './greedy';
 import { benchPaper } from './paper';
+import { benchPlanning, benchPlanningCost } from './planning';
 import { benchReading } from './reading';
 import { benchLargest, benchScale } from './scale';
 import { benchSearch } from './search';
@@ -21,12 +23,24 @@ const SUITES: Record<string, (options: Options) => Promise<unknown>> = {
   scale: benchScale,
   search: benchSearch,
   small: benchSmallGraphs,
+  planning: benchPlanning,
+  'planning-cost': benchPlanningCost,
+  backtests: benchBacktests,
   largest: benchLargest,
   app: ({ files }) => benchApp(mainGraph(files)),
   'largest-app': () => benchLargeApp(powerLawFile(SIZES.orkut)),
   paper: benchPaper,
 };
-const USUAL = ['greedy', 'reading', 'scale', 'search', 'small'];
+const USUAL = [
+  'greedy',
+  'reading',
+  'scale',
+  'search',
+  'small',
+  'planning',
+  'planning-cost',
+  'backtests',
+];
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[suites...]').choices(Object.keys(SUITES)).default(USUAL))
@@ -36,9 +50,16 @@ const command = new Command('npm run bench --')
     'an outside program, with {graph} and {budget}, that prints its anchors',
   )
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
-  .option('--full', 'let searches go on after they have met their targets', false)
+  .option(
+    '--full',
+    'let searches go on after they have met their targets; planning: for ten minutes',
+    false,
+  )
   .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
-  .option('--only <experiments>', 'paper: numbers such as 1,2,8; 0 is Figure 2')
+  .option(
+    '--only <experiments>',
+    'paper: numbers such as 1,2,8; 0 is Figure 2. planning: a part of a name',
+  )
   .option('--out <folder>', 'paper: where tables and plots go', '.cache/paper')
   .parse();
 const { graphs, ...flags } = command.opts<Omit<Options, 'files'> & { graphs: string[] }>();

@@ -59,14 +59,17 @@ test('gives a list the same risk as the command line, whatever seed found it', a
     defaultWorkspace(holdfast),
     '--rate',
     '70%',
+    '--drift',
+    '5%',
   );
   await showRun(holdfast, run);
   await page.getByRole('tab', { name: 'Risk' }).click();
   await expect(page.getByRole('region', { name: 'Expected outcome' })).toContainText(
-    `${Math.round(printed.expectedGain)}The mean of 2,000 simulated campaignsLikely range${printed.low} to ${printed.high}`,
+    `${Math.round(printed.expectedGain)}The mean of ${printed.samples.toLocaleString('en-US')} simulated campaignsLikely range${printed.low} to ${printed.high}`,
   );
-  expect(await holdfast.request('insights.risk', { anchorSet, size, rate: 0.7 })).toMatchObject(
-    printed,
+  const { assumptions, ...figures } = printed;
+  expect(await holdfast.request('sampling.risk', { anchorSet, size, assumptions })).toMatchObject(
+    figures,
   );
 });
 

@@ -208,6 +208,7 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
   await expect(rowsOf(page, 'Costliest refusals').first()).toContainText('70%');
   await expectPresentable(holdfast);
   await page.getByRole('spinbutton', { name: /Acceptance rate/ }).fill('100');
+  await page.getByRole('spinbutton', { name: /Drift/ }).fill('0');
   await expect(outcome).toContainText(`Expected gain${best.gain.toLocaleString('en-US')}`);
   await page.getByRole('spinbutton', { name: /Acceptance rate/ }).fill('140');
   await expect(page.getByRole('alert')).toContainText('from 0 to 100');

@@ -2,12 +2,13 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { MILD_DOUBT } from '../../src-shared/assumptions';
 import { addSample, finishRun, importFile, joinTable, showRun } from './seed';
 import { button, goTo, rowsOf } from './steps';
 import { Holdfast } from './support/holdfast';
 
 const [folder = 'docs/images', graphFile, table, label] = process.argv.slice(2);
-const IN_THE_MANUAL = ['graph', 'new-run', 'run', 'search', 'compare', 'risk'];
+const IN_THE_MANUAL = ['graph', 'new-run', 'run', 'search', 'compare', 'risk', 'planned'];
 const ANIMATION_MILLISECONDS = 1200;
 const budget = graphFile ? 100 : 30;
 
@@ -17,7 +18,10 @@ const { page } = holdfast;
 
 async function take(name: string) {
   if (!graphFile && !IN_THE_MANUAL.includes(name)) return;
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
+    timeout: 120_000,
+  });
+  await page.getByText('Playing the campaign').waitFor({ state: 'hidden', timeout: 120_000 });
   await page.waitForTimeout(ANIMATION_MILLISECONDS);
   await page.screenshot({ path: join(folder, `${name}.png`) });
 }
@@ -60,6 +64,17 @@ try {
   await takeTab('Who benefits', 'benefit');
   await takeTab('Risk', 'risk');
   await takeTab('Details', 'details');
+
+  const plan = { assumptions: MILD_DOUBT };
+  await showRun(
+    holdfast,
+    await finishRun(holdfast, graph, { budget, plan, method: 'search', seconds: 45, threads: 2 }),
+  );
+  await rowsOf(page, 'Followers').first().waitFor();
+  await take('planned');
+  await holdfast.request('app.setTheme', { theme: 'dark' });
+  await takeTab('Search', 'planned-search');
+  await holdfast.request('app.setTheme', { theme: 'light' });
 
   await goTo(page, 'Overview');
   await take('graph');

@@ -4,8 +4,10 @@ import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-share
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import type { NamedProblem } from '../../jobs/campaign/named-problem';
 import { prepareRun } from '../../jobs/campaign/prepare-run';
+import { isAssuming } from '../assumptions';
 import { readProblem } from '../file-problem';
 import type { AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags } from '../flags';
+import { expectedCell } from '../list-view';
 import { runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { settingsOf } from '../settings';
@@ -20,11 +22,13 @@ interface CompareFlags extends AssumptionFlags, CampaignFlags, GoalFlags, Parame
 }
 
 /** A search uses all the time that it is given; any other method only when it is in trouble. */
-const DEFAULT_SECONDS = { anytime: 10, other: 60 };
+const DEFAULT_SECONDS = { anytime: 10, planning: 600, other: 60 };
 
 export default async function compare(path: string, flags: CompareFlags): Promise<void> {
   const allSettings = (flags.methods ?? DEFAULT_COMPARISON).map((method) => {
-    const time = flags.time ?? DEFAULT_SECONDS[METHODS[method].anytime ? 'anytime' : 'other'];
+    const { anytime, plans } = METHODS[method];
+    const kind = anytime ? 'anytime' : plans && isAssuming(flags) ? 'planning' : 'other';
+    const time = flags.time ?? DEFAULT_SECONDS[kind];
     return settingsOf(method, { ...flags, time });
   });
   const problem = await readProblem(path, flags, flags);
@@ -62,7 +66,7 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
     const { run, settings, solution, seconds, ending } = result;
     const { expectation, gain, anchors, cost } = solution;
     const figures = [
-      expectation?.expectedGain ?? null,
+      expectedCell(expectation),
       expectation && formatRange(expectation),
       gain,
       anchors.length,

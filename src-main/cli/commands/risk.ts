@@ -1,5 +1,4 @@
-import { formatNumber } from '../../../src-shared/amounts';
-import { assumptionFacts } from '../../../src-shared/assumptions';
+import { assumptionFacts, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import { InputError } from '../../../src-shared/errors';
 import { assuming } from '../../jobs/campaign/named-problem';
 import { riskReport } from '../../jobs/insights/sampling';
@@ -29,14 +28,14 @@ export default async function risk(
     anchors,
     options,
   );
-  const { fullGain, expectedGain, low, high, samples } = report;
+  const { fullGain, expectedGain, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));
   printResult(flags, { ...report, refusals, assumptions }, () => [
     ...factLines([
       ...assumptionFacts(assumptions),
       [assumptions.drift > 0 ? 'Gain if all holds' : 'Gain if all accept', fullGain],
-      ['Expected gain', expectedGain],
-      ['Nine times in ten', `${formatNumber(low)} to ${formatNumber(high)}`],
+      ['Expected gain', formatEstimate(expectedGain)],
+      ['Nine times in ten', formatRange(report)],
       ['Samples', samples],
     ]),
     '',

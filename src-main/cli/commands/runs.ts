@@ -1,6 +1,6 @@
 import { formatDuration, formatGoal } from '../../../src-shared/amounts';
 import type { WorkspaceFlags } from '../flags';
-import { expectedJson } from '../list-view';
+import { expectedCell, expectedJson } from '../list-view';
 import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
@@ -52,7 +52,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
           method,
           formatGoal(summaries[at]),
           gain,
-          summaries[at].best?.expectation?.expectedGain ?? null,
+          expectedCell(summaries[at].best?.expectation),
           formatDuration(seconds),
           graph,
           name,

@@ -4,7 +4,7 @@ import type { RunDetail } from '../../../src-shared/api/runs';
 import { toSolution } from '../../engine/cores/scoring';
 import { QueryContext } from '../../jobs/query-context';
 import type { WorkspaceFlags } from '../flags';
-import { expectedJson } from '../list-view';
+import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
 import { improvementsOf, withWorkspace } from '../stored-runs';
 import { tableLines } from '../terminal/table';
@@ -38,7 +38,7 @@ function detailLines({ anchorSets, answers, parent, message }: RunDetail): strin
         set.id,
         set.size,
         set.gain,
-        set.expectation?.expectedGain ?? null,
+        expectedCell(set.expectation),
         formatDuration(set.seconds),
         set.name,
       ]),

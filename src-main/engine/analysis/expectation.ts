@@ -82,7 +82,7 @@ export class Sampler {
 
   /** On as many scenarios as it takes to reach the precision, within the limit on work. */
   *measure(anchors: readonly Vertex[], stream: Omit<Stream, 'turns'>): Work<Outcomes> {
-    const { fewest, most } = limitsOf(this.problem, anchors.length);
+    const { fewest, most } = limitsOf(this.problem, anchors);
     let wanted = fewest;
     const [outcomes] = yield* this.play([anchors], stream, ([soFar]) => {
       if (soFar.scenarios < fewest || soFar.scenarios % BLOCK !== 0) return wanted;
@@ -124,8 +124,13 @@ export function workOfScenario({ graph, uncertainty }: UncertainProblem): number
 
 export function limitsOf(
   problem: UncertainProblem,
-  size: number,
+  anchors: readonly Vertex[],
 ): { fewest: number; most: number } {
+  const { rates, drift } = problem.uncertainty;
+  const isCertain =
+    drift === 0 && anchors.every((anchor) => rates[anchor] === 0 || rates[anchor] === 1);
+  if (isCertain) return { fewest: 1, most: 1 };
+  const size = anchors.length;
   const work = workOfScenario(problem) + WORK_OF_ANCHOR * size;
   const within = (limit: typeof MOST): number =>
     Math.max(limit.from, Math.min(limit.to, limit.work / work));

@@ -3,7 +3,8 @@
  *
  * Weighing everyone in every scenario would leave room for too few scenarios, and the list would fit
  * their luck. So it works on a shortlist, in passes. Each screens everyone for those who would add to
- * the last list, and chooses anew among them and the closest rivals. The last pass has all the scenarios.
+ * the last list, and chooses anew among them and the closest rivals. The last pass has all the
+ * scenarios, and weeds out the anchors that later ones have made needless.
  */
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
@@ -155,6 +156,7 @@ export class PlanningGreedy implements MethodRun {
       yield* fill.add(strongest.candidate);
       yield* fill.fill(Infinity);
     }
+    if (target === Infinity && this.isLastPass()) yield* fill.weed();
     return fill;
   }
 

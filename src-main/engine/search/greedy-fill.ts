@@ -1,17 +1,19 @@
 import type { Vertex } from '../../../src-shared/graph';
+import { RankQueue } from '../basics/rank-queue';
 import type { Work } from '../basics/work';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
 import { costOf, type ScaledProblem } from '../problem/problem';
 import type { Candidate, ScenarioKernel } from './scenario-kernel';
 import { SummedGains } from './summed-gains';
+import { PLANNING } from './tuning';
 
 /** A list that grows greedily from a shortlist, by the gain summed over scenarios. */
 export class GreedyFill {
   /** Without the kept ones. */
-  readonly anchors: Vertex[] = [];
+  anchors: Vertex[] = [];
   /** With the kept ones. */
   cost: number;
-  /** Each candidate's merit as a share of the winner's, in the round where it came closest. */
+  /** Each candidate's merit as a share of the winner's, in the round where it came closest. Infinite for an anchor. */
   private readonly closeness: Float64Array;
 
   static *begin(
@@ -45,11 +47,11 @@ export class GreedyFill {
   }
 
   /** Until the mean gain reaches the aim, the budget is spent, or nobody adds anything. */
-  *fill(aim: number): Work {
+  *fill(aim: number, budget = this.problem.budget): Work {
     const { gains, closeness } = this;
     const meritOf = (candidate: Candidate, gain: number): number => {
       const cost = this.problem.costs[this.shortlist[candidate]];
-      return this.cost + cost <= this.problem.budget ? BY_GAIN_PER_COST(gain, cost) : 0;
+      return this.cost + cost <= budget ? BY_GAIN_PER_COST(gain, cost) : 0;
     };
     while (this.meanGain < aim) {
       const best = yield* gains.best(meritOf);
@@ -59,6 +61,43 @@ export class GreedyFill {
         closeness[other] = Math.max(closeness[other], meritOf(other, sum) / bar || 0);
       });
       yield* this.add(best);
+    }
+  }
+
+  /**
+   * Overspends, and then drops the anchors that count least: often early ones, whose followers the later
+   * ones hold too. It is the last step, since `anchors` goes back to what it was if that was better.
+   */
+  *weed(): Work {
+    const before = { anchors: this.anchors.slice(), gain: this.meanGain };
+    yield* this.fill(Infinity, this.problem.budget * PLANNING.greedy.overspending);
+    yield* this.trim();
+    yield* this.fill(Infinity);
+    if (this.meanGain <= before.gain) this.anchors = before.anchors;
+  }
+
+  /** Drops the anchors that lose least for their cost, until the list fits the budget. */
+  private *trim(): Work {
+    const { gains, shortlist, anchors } = this;
+    const { costs, budget } = this.problem;
+    const queue = new RankQueue(anchors.length + 1);
+    for (const [candidate, vertex] of shortlist.entries()) {
+      if (this.closeness[candidate] === Infinity && costs[vertex] > 0)
+        queue.push(candidate, -Infinity);
+    }
+    while (this.cost > budget) {
+      // A loss mostly grows as others go, so one that is still the least when it is renewed is taken.
+      const weakest = queue.pop();
+      const vertex = shortlist[weakest];
+      const rank = gains.lossWithout(weakest) / costs[vertex];
+      if (queue.size > 0 && rank > queue.lowestRank) queue.push(weakest, rank);
+      else {
+        yield* gains.remove(weakest);
+        anchors.splice(anchors.indexOf(vertex), 1);
+        this.closeness[weakest] = 1;
+        this.cost -= costs[vertex];
+      }
+      yield;
     }
   }
 

@@ -16,10 +16,11 @@ export interface Draw {
   readonly scenarios: number;
 }
 
-/** It depends on the graph alone. */
-export function defaultScenarios({ graph }: UncertainProblem): number {
-  const { scale, least, most } = PLANNING.scenarios;
-  const count = scale / Math.sqrt(Math.sqrt(graph.vertexCount + graph.edgeCount));
+/** It depends on the graph alone: a scenario costs more the larger the graph is, and the denser. */
+export function defaultScenarios({ graph: { vertexCount, edgeCount } }: UncertainProblem): number {
+  const { scale, usualDegree, least, most } = PLANNING.scenarios;
+  const density = Math.max(1, (2 * edgeCount) / vertexCount / usualDegree);
+  const count = scale / Math.sqrt(density * Math.sqrt(vertexCount + edgeCount));
   return least * Math.round(Math.max(least, Math.min(most, count)) / least);
 }
 

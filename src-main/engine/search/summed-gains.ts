@@ -28,7 +28,9 @@ export class SummedGains {
   private readonly renewed: Int32Array;
   private readonly change: Float64Array;
   private firstKernel = 0;
+  /** It need not be whole, and may be less than one. */
   private kernelsPerRound = 0;
+  private round = 0;
 
   static *build(kernels: readonly ScenarioKernel[]): Work<SummedGains> {
     const built = new SummedGains(kernels[0].ownNodes.length);
@@ -40,9 +42,10 @@ export class SummedGains {
       yield;
     }
     const effort = built.states.reduce((sum, state) => sum + state.effort, 0);
-    const { mostRoundsStale, effortPerRound } = PLANNING.renewal;
-    const rounds = Math.min(mostRoundsStale, Math.max(1, effort / effortPerRound));
-    built.kernelsPerRound = Math.ceil(kernels.length / rounds);
+    const { roundsStale, effortPerRound } = PLANNING.renewal;
+    const mostRounds = Math.max(roundsStale.usual, roundsStale.perCandidate * built.sums.length);
+    built.kernelsPerRound =
+      kernels.length / Math.min(mostRounds, Math.max(1, effort / effortPerRound));
     return built;
   }
 
@@ -56,7 +59,8 @@ export class SummedGains {
   *best(meritOf: (candidate: Candidate, gain: number) => number): Work<Candidate | null> {
     const { sums, renewed, change, states } = this;
     const scoreOf = (candidate: Candidate): number => {
-      const hope = Math.max(0, change[candidate]) * (states.length / renewed[candidate] - 1);
+      const hope =
+        Math.max(0, change[candidate]) * (states.length / Math.max(1, renewed[candidate]) - 1);
       // A stale nothing is looked at last, so that no list ends while somebody would add to it.
       const least = renewed[candidate] < states.length ? STALE_NOTHING : 0;
       return meritOf(candidate, Math.max(least, sums[candidate] + hope));
@@ -65,7 +69,7 @@ export class SummedGains {
     while (ranking.topScore > 0) {
       const leader = ranking.winner;
       if (renewed[leader] === states.length) return leader;
-      const end = Math.min(states.length, 2 * renewed[leader]);
+      const end = Math.min(states.length, 2 * renewed[leader] || 1);
       while (renewed[leader] < end) this.renew(leader);
       ranking.set(leader, scoreOf(leader));
       yield;
@@ -80,10 +84,30 @@ export class SummedGains {
       this.terms[kernel][anchor] = 0;
     });
     this.sums[anchor] = 0;
-    this.firstKernel += this.kernelsPerRound;
+    yield* this.beginRound();
+  }
+
+  lossWithout(anchor: Candidate): number {
+    return this.states.reduce((loss, state) => {
+      const { gain } = state;
+      state.remove(anchor);
+      loss += gain - state.gain;
+      state.restore(anchor);
+      return loss;
+    }, 0);
+  }
+
+  *remove(anchor: Candidate): Work {
+    this.gain -= this.lossWithout(anchor);
+    for (const state of this.states) state.remove(anchor);
+    yield* this.beginRound();
+  }
+
+  private *beginRound(): Work {
+    this.firstKernel = Math.ceil(this.round++ * this.kernelsPerRound);
     this.renewed.fill(0);
     this.change.fill(0);
-    for (let i = 0; i < this.kernelsPerRound; i++) {
+    for (let kernel = this.firstKernel; kernel < this.round * this.kernelsPerRound; kernel++) {
       this.renewEveryone();
       yield;
     }

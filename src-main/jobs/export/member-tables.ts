@@ -1,4 +1,4 @@
-import { expectedAt } from '../../../src-shared/assumptions';
+import { expectedAt, roundEstimate } from '../../../src-shared/assumptions';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import type { Expectation, Solution } from '../../../src-shared/solution';
@@ -54,6 +54,16 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
         runningExpectedGain: expectation?.expectedCurve[index] ?? null,
       }),
     ),
+  };
+}
+
+/** For a table that people read, where a sampled figure should not look exact. */
+export function forReading(solution: Solution): Solution {
+  const { expectation } = solution;
+  if (!expectation) return solution;
+  return {
+    ...solution,
+    expectation: { ...expectation, expectedCurve: expectation.expectedCurve.map(roundEstimate) },
   };
 }
 

@@ -10,7 +10,7 @@ import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Fact, Report } from '../../formats/export/write-report';
-import { anchorTable } from './member-tables';
+import { anchorTable, forReading } from './member-tables';
 import {
   expectationSentence,
   promiseSentence,
@@ -62,7 +62,7 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
         ...(expectation && { range: [expectation.lowCurve[index], expectation.highCurve[index]] }),
       })),
     },
-    anchors: anchorTable(subject, solution),
+    anchors: anchorTable(subject, forReading(solution)),
   };
 }
 

@@ -1,5 +1,5 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
-import type { Handlers } from '../../../src-shared/api/common';
+import type { AnchorSetId, Handlers } from '../../../src-shared/api/common';
 import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { Answer } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
@@ -12,7 +12,7 @@ import { complete } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
 import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import { assuming, type NamedProblem } from '../campaign/named-problem';
-import type { QueryContext } from '../query-context';
+import type { LoadedRun, QueryContext } from '../query-context';
 import { memberOf, vertexOf } from './members';
 
 const REFUSALS_LISTED = 100;
@@ -21,10 +21,17 @@ export function samplingHandlers(
   context: QueryContext,
   threads: Threads,
 ): Handlers<typeof SAMPLING_ENDPOINTS> {
+  /** A rate may come from a table that was joined after the run. */
+  function listOf(anchorSet: AnchorSetId): { run: LoadedRun; anchors: readonly Vertex[] } {
+    const { run, solution } = context.anchorSet(anchorSet);
+    const { network } = context.graphAround(run.summary.id);
+    return { run: { ...run, network }, anchors: solution.anchors };
+  }
+
   return {
     'sampling.expectation': ({ anchorSet, assumptions }) => {
-      const { run, solution } = context.anchorSet(anchorSet);
-      return measure(assuming(run, assumptions, solution.anchors), solution.anchors, threads);
+      const { run, anchors } = listOf(anchorSet);
+      return measure(assuming(run, assumptions, anchors), anchors, threads);
     },
     'sampling.draft': (draft) => {
       const run = context.run(draft.run);
@@ -32,12 +39,13 @@ export function samplingHandlers(
       return expectationUnderPlan(run, anchors, threads);
     },
     'sampling.risk': ({ anchorSet, size, assumptions }) => {
-      const { run, solution } = context.anchorSet(anchorSet);
-      const { network } = context.graphAround(run.summary.id);
-      const anchors = solution.anchors.slice(0, size);
+      const { run, anchors: all } = listOf(anchorSet);
+      const anchors = all.slice(0, size);
       const answers = context.answers(run.summary.id);
-      const problem = assuming({ ...run, network }, assumptions, anchors, answers);
-      return riskReport(problem, anchors, { threads, answers });
+      return riskReport(assuming(run, assumptions, anchors, answers), anchors, {
+        threads,
+        answers,
+      });
     },
   };
 }

@@ -110,6 +110,10 @@ class RunDriver {
   private savedAt: number;
   /** Such a run's lists are measured as they come. Any other's last list is, when it has ended. */
   private readonly isPlanning: boolean;
+  /** A resumed method first reports the list that it begins with, which is stored or has been beaten. */
+  private awaitsOldList: boolean;
+  /** The method has a better list than is stored. A snapshot of that would make it pass for old. */
+  private isAhead = false;
 
   constructor(
     private readonly problem: Problem,
@@ -124,6 +128,7 @@ class RunDriver {
     this.best = record.best;
     this.savedAt = record.tally.seconds;
     this.isPlanning = METHODS[settings.method].plans && problem.campaign.uncertainty !== null;
+    this.awaitsOldList = record.best !== null;
   }
 
   async work(): Promise<RunResult> {
@@ -131,7 +136,7 @@ class RunDriver {
     try {
       let ending = await this.advanceToEnd();
       // Before the list is scored, which takes seconds on a large graph.
-      this.save();
+      if (!this.isAhead) this.save();
       solution = this.best ?? this.solver.best();
       const isWhole = ending !== null && ending !== 'timed-out';
       if (isWhole && this.problem.campaign.uncertainty && !solution.expectation) {
@@ -172,8 +177,10 @@ class RunDriver {
   private async takeIn({ steps, baseline, remark, improvement }: Slice): Promise<boolean> {
     // After a fall back to an older snapshot, the method finds again what is stored already.
     let found = improvement && this.beatsBest(improvement) ? improvement : null;
+    this.awaitsOldList &&= !improvement;
     if (found && this.isPlanning) {
       found = await this.measured(found);
+      this.isAhead = !found.expectation && this.best !== null;
       if (!found.expectation) return false;
       // The first list is greedy's.
       baseline = { gain: found.expectation.expectedGain, cost: found.cost };
@@ -198,7 +205,8 @@ class RunDriver {
   private beatsBest(list: Solution): boolean {
     if (!this.best) return true;
     // The method has judged that. The figures for reporting must have no say in it.
-    if (this.isPlanning) return !isDeepStrictEqual(list.anchors, this.best.anchors);
+    if (this.isPlanning)
+      return !this.awaitsOldList && !isDeepStrictEqual(list.anchors, this.best.anchors);
     const { kind, amount } = this.settings.goal;
     return isBetter({ target: kind === 'target' ? amount : Infinity }, list, this.best);
   }

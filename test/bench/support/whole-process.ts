@@ -17,6 +17,7 @@ export interface Timed {
     gain: number;
     headCount: number;
     anchors: string[];
+    remark: string | null;
     improvements?: { seconds: number; gain: number }[];
   };
 }

@@ -68,9 +68,12 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
       } as const;
       const turns = plainTurns(problem, stream, 3);
       const { anchors } = await solve(posed, 'greedy');
-      expect(anchors).toEqual(
-        plainGreedy(problem, (list) => sum(turns.map((gainOf) => gainOf(list)))),
-      );
+      const gainOf = (list) => sum(turns.map((gainIn) => gainIn(list)));
+      const plain = plainGreedy(problem, gainOf);
+      // Only where costs leave room to overspend can a list this short be weeded.
+      if (!posed.campaign.costs) expect(anchors).toEqual(plain);
+      expect(gainOf(anchors)).toBeGreaterThanOrEqual(gainOf(plain));
+      expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.budget);
     },
     120,
   ));
@@ -128,20 +131,43 @@ test('greedy goes by each member’s own rate, and shuns what one lost tie would
   expect(anchors.filter((anchor) => long.includes(anchor))).toEqual([]);
 });
 
-test('with a shortlist, planning beats not planning, and the search beats greedy', async () => {
+test('greedy weeds out an early anchor whose followers a later one holds too', async () => {
+  // A chain from 3 to 15 hangs on a triangle, beside four of length 2. Its end is too dear to lead.
+  const edges: [number, number][] = [
+    [0, 1],
+    [1, 2],
+    [0, 2],
+    [0, 3],
+  ];
+  for (const v of range(12)) edges.push([3 + v, 4 + v]);
+  for (const v of [16, 18, 20, 22]) edges.push([0, v], [v, v + 1]);
+  const costs = new Float64Array(24).fill(1).fill(1.8, 11, 16);
+  const problem = assuming(problemOf(graphOf(24, edges), budget(5.8), { costs }), { rates: 0.99 });
+  // It takes 10 first, for 8 at a cost of 1, then 15, which makes 10 needless.
+  expect((await solve(problem, 'greedy')).anchors.toSorted((a, b) => a - b)).toEqual([
+    15, 17, 19, 21, 23,
+  ]);
+});
+
+test('with a shortlist, planning beats not planning', async () => {
   const plain = problemOf(community, budget(20));
   const problem = assuming(plain, { ...DOUBT, scenarios: 64 });
   const unplanned = expectedGain(
     problem,
     await solve(plain, 'search', { settings: { steps: 20_000 } }),
   );
-  const { improvements, remark } = await solve(problem, 'search', { settings: { steps: 9000 } });
-  const [greedy, searched] = [improvements[0], improvements.at(-1)].map((list) =>
-    expectedGain(problem, list),
+  const planned = await solve(problem, 'greedy');
+  expect(expectedGain(problem, planned)).toBeGreaterThan(1.1 * unplanned);
+  expect(planned.remark).toBe('Chosen on 64 scenarios.');
+});
+
+test('the search draws more scenarios as it goes, and so mends a list that was fitted to few', async () => {
+  const problem = assuming(problemOf(community, budget(20)), { ...DOUBT, scenarios: 4 });
+  const { improvements, remark } = await solve(problem, 'search', { settings: { steps: 30_000 } });
+  expect(expectedGain(problem, improvements.at(-1))).toBeGreaterThan(
+    1.03 * expectedGain(problem, improvements[0]),
   );
-  expect(greedy).toBeGreaterThan(1.1 * unplanned);
-  expect(searched).toBeGreaterThan(greedy);
-  expect(remark).toMatch(/^Chosen on (64|96|144) scenarios\.$/);
+  expect(Number(/\d+/.exec(remark!)![0])).toBeGreaterThan(4);
 });
 
 test('the search finds a pair that gains nothing apart, among hundreds who do', async () => {
