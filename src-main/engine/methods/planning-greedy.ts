@@ -22,6 +22,7 @@ import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './metho
 const OVERSHOOT = 1.06;
 /** A list that outgrows its shortlist by this much has had too few to choose from. */
 const OUTGROWN = 1.5;
+const NEARLY_SPENT = 0.9;
 
 /** Where the passes stand, which is also the snapshot. A pass that is paused begins again. */
 export interface Passes {
@@ -127,9 +128,11 @@ export class PlanningGreedy implements MethodRun {
     const enough =
       this.isLastPass() && this.target !== Infinity ? yield* this.reachTarget(fill) : null;
     const { leastAnchors, rivals } = PLANNING.shortlist;
-    const outgrown =
-      !shortlisting.takesEveryone(size) &&
-      fill.anchors.length > OUTGROWN * Math.max(leastAnchors, size);
+    const isShort = this.target === Infinity ? fill.cost < NEARLY_SPENT * problem.budget : !enough;
+    // A list that ends short, and has grown, may only have run out of candidates.
+    const longest =
+      this.isLastPass() && isShort ? asked.length : OUTGROWN * Math.max(leastAnchors, size);
+    const outgrown = !shortlisting.takesEveryone(size) && fill.anchors.length > longest;
     Object.assign(passes, {
       made: passes.made + 1,
       counted: passes.counted + +!outgrown,
