@@ -1,5 +1,6 @@
 import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
 import type { RunSummary } from '../../src-shared/api/runs';
+import { formatEstimate } from '../../src-shared/assumptions';
 
 const LONG_RUN_SECONDS = 10;
 // What setProgressBar takes for "no bar" and for "the end is not known".
@@ -39,7 +40,11 @@ export class Activity {
     this.window.flashFrame(true);
     if (!Notification.isSupported()) return;
     const { name, status, message, best } = run;
-    const result = best && `Gain ${count(best.gain)} with ${count(best.size)} anchors.`;
+    const expected = best?.expectation;
+    const gain = expected
+      ? `Expected gain ${formatEstimate(expected.expectedGain)}`
+      : best && `Gain ${count(best.gain)}`;
+    const result = best && `${gain} with ${count(best.size)} anchors.`;
     this.notification = new Notification({
       title: `${name}: ${status}`,
       body: message ?? result ?? '',

@@ -23,6 +23,8 @@ const BLOCK = 16;
  */
 const FEWEST = { work: 3e6, from: 64, to: 512 };
 const MOST = { work: 1.2e9, from: BLOCK, to: 16_384 };
+/** What asking one anchor in every turn costs, in edges peeled. */
+const WORK_OF_ANCHOR = 200;
 /** Bounds the memory for the curves. */
 const MOST_GAINS_HELD = 16e6;
 
@@ -113,6 +115,7 @@ export class Sampler {
   }
 }
 
+/** Only `risk --seed` has another seed. */
 export function reportingStream(seed = REPORTING_SEED): Stream {
   return { purpose: 'reporting', seed, round: 0, turns: TURNS };
 }
@@ -122,6 +125,7 @@ export function workOfScenario({ graph, uncertainty }: UncertainProblem): number
   return uncertainty.drift > 0 ? graph.vertexCount + graph.edgeCount : 0;
 }
 
+/** On how many scenarios a list is measured. */
 export function limitsOf(
   problem: UncertainProblem,
   anchors: readonly Vertex[],
@@ -139,9 +143,6 @@ export function limitsOf(
   const inBlocks = (count: number): number => BLOCK * Math.ceil(count / BLOCK);
   return { fewest: inBlocks(fewest), most: inBlocks(most) };
 }
-
-/** What asking one anchor in every turn costs, in edges peeled. */
-const WORK_OF_ANCHOR = 200;
 
 /** In the user's amounts. */
 export function* expectationOf(outcomes: Outcomes, unitsPerValue: number): Work<Expectation> {

@@ -17,10 +17,10 @@ import { Shortlisting } from '../search/shortlisting';
 import { stackedSpaces } from '../search/stacked-kernel';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+import { isScouting, judgeScout, scout } from './parts/scout';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
-import { search } from './search';
 
-const { growth, mostScenarios, waves, leftOut, orderingScenarios, scouting } = PLANNING.search;
+const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
 
 export function planningSearch(input: MethodInput<UncertainProblem>): MethodRun {
   return new PlanningSearch(input);
@@ -88,6 +88,11 @@ class PlanningSearch implements MethodRun {
       const everyone = new Set([...rounds.incumbent, ...this.shortlisting.askable]);
       if (!(yield* this.challenge([...everyone], 0))) return 'target-unreachable';
     }
+    // A list to start from may be the best as it stands, and there may be no time for a round.
+    for (; rounds.startListsTried < rounds.startLists.length; rounds.startListsTried++) {
+      const list = this.affordable(rounds.startLists[rounds.startListsTried]);
+      if (list.length > 0) yield* this.challenge(list, rounds.scenariosOfBest);
+    }
     const stepLimit = this.input.settings.steps ?? Infinity;
     // A round that has begun is brought to its end, so that its steps are not lost.
     while (rounds.waves.steps < stepLimit || rounds.shortlist) {
@@ -114,7 +119,7 @@ class PlanningSearch implements MethodRun {
     const lists = [
       rounds.incumbent,
       ...rounds.startLists,
-      ...(this.isScouting() ? [rounds.scout] : []),
+      ...(isScouting(rounds) ? [rounds.scout] : []),
     ];
     const starts = lists.map((list) =>
       this.affordable(list).flatMap((v) => candidates.get(v) ?? []),
@@ -149,48 +154,29 @@ class PlanningSearch implements MethodRun {
   }
 
   private *drawUpShortlist(): Work<Vertex[]> {
-    const { rounds, shortlisting } = this;
+    const { rounds, shortlisting, input } = this;
     const { incumbent, rivals, startLists, nextDraw } = rounds;
-    const scout = this.isScouting() ? yield* this.scout() : rounds.scout;
+    const scouted = isScouting(rounds) ? yield* this.scouted() : null;
     this.phase = 'Screening candidates';
-    const random = new Random(this.input.settings.seed, nextDraw);
+    const random = new Random(input.settings.seed, nextDraw);
     const asked = incumbent.filter(() => random.fraction() >= leftOut);
-    const given = [...startLists, this.isScouting() ? scout : []].flatMap((list) =>
-      this.affordable(list),
-    );
+    const given = [...startLists, scouted ?? []].flatMap((list) => this.affordable(list));
     const known = [...incumbent, ...rivals, ...given];
     const shortlist = yield* shortlisting.shortlist(nextDraw, incumbent.length, asked, known);
-    rounds.scout = scout;
+    // Only now, so that a pause before this scouts again from the same list.
+    rounds.scout = scouted ?? rounds.scout;
     return shortlist;
   }
 
-  private isScouting(): boolean {
-    return this.rounds.done >= this.rounds.nextScouting;
-  }
-
-  /** The best list that a short search finds where all accept and no tie changes. */
-  private *scout(): Work<Vertex[]> {
-    const { problem, rounds } = this;
-    const { settings, threads } = this.input;
+  private scouted(): Work<Vertex[]> {
+    const {
+      problem,
+      shortlisting: { eligible },
+    } = this;
     this.phase = 'Looking for anchors that work together';
-    const size = Math.max(PLANNING.shortlist.leastAnchors, rounds.incumbent.length);
-    const steps =
-      scouting.stepsPerAnchor * size * 2 ** Math.min(scouting.mostDoublings, rounds.goodScoutings);
     const budget = this.budget() + costOf(problem, problem.keep);
-    const { eligible } = this.shortlisting;
-    const run = search({
-      problem: { ...problem, eligible, budget, target: Infinity, uncertainty: null },
-      settings: { ...settings, steps, seed: settings.seed + rounds.done },
-      saved: null,
-      startFrom: rounds.scout.length > 0 ? [rounds.scout] : [],
-      threads,
-    });
-    try {
-      yield* run.work();
-      return run.list().anchors.slice(problem.keep.length);
-    } finally {
-      void run.close?.();
-    }
+    const certain = { ...problem, eligible, budget, target: Infinity, uncertainty: null };
+    return scout({ ...this.input, problem: certain }, this.rounds);
   }
 
   /** So that each start of the list is a good list for its own budget. */
@@ -206,16 +192,16 @@ class PlanningSearch implements MethodRun {
     return [...new Set([...fill.anchors, ...sorted])];
   }
 
-  /** Makes the list the best, if it is on scenarios that it was not chosen on. */
+  /** Makes the list the best, if it proves to be on scenarios that it was not chosen on. */
   private *challenge(anchors: readonly Vertex[], scenarios: number): Work<boolean> {
     const { problem, rounds, acceptance } = this;
     const { target } = this.greedy;
     const list = [...problem.keep, ...anchors];
     const round = rounds.nextDraw;
-    let winner: Vertex[] | null = list;
-    if (target !== Infinity)
-      winner = (yield* acceptance.reach(round, list, problem.keep.length, target)).anchors;
-    else if (!(yield* acceptance.beats(round, list, this.list().anchors, scenarios))) winner = null;
+    const winner =
+      target === Infinity
+        ? (yield* acceptance.beats(round, list, this.list().anchors, scenarios)) && list
+        : (yield* acceptance.reach(round, list, problem.keep.length, target)).anchors;
     if (!winner) return false;
     this.best = { anchors: winner };
     rounds.scenariosOfBest = Math.max(scenarios, rounds.scenariosOfBest);
@@ -225,12 +211,7 @@ class PlanningSearch implements MethodRun {
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {
     const { rounds } = this;
     const { rivals, leastAnchors } = PLANNING.shortlist;
-    if (this.isScouting()) {
-      const { startGains } = rounds.waves;
-      if (startGains[startGains.length - 1] >= scouting.share * startGains[0])
-        rounds.goodScoutings++;
-      else rounds.nextScouting = rounds.done + 1 + scouting.rest;
-    }
+    if (isScouting(rounds)) judgeScout(rounds);
     const known = new Set([...found, ...rounds.incumbent, ...rounds.rivals]);
     Object.assign(rounds, {
       done: rounds.done + 1,

@@ -13,6 +13,8 @@ export interface Rounds {
   rivals: Vertex[];
   /** From `--start-from`, until a round has looked at them. */
   startLists: Vertex[][];
+  /** How many of those have been put to the test as they stand. */
+  startListsTried: number;
   /** The last list found without uncertainty, the round for the next, and how many were of use. */
   scout: Vertex[];
   nextScouting: number;
@@ -30,6 +32,7 @@ export function freshRounds(startFrom: readonly (readonly Vertex[])[]): Rounds {
     incumbent: [],
     rivals: [],
     startLists: startFrom.map((list) => [...new Set(list)]),
+    startListsTried: 0,
     scout: [],
     shortlist: null,
     waves: { done: 0, trials: 0, steps: 0, results: [], startGains: [] },
@@ -45,6 +48,7 @@ export function readRounds(saved: Saved): Rounds {
       incumbent: candidates,
       rivals: candidates,
       startLists: array(vertices),
+      startListsTried: count,
       scout: candidates,
       nextScouting: count,
       goodScoutings: count,

@@ -7,6 +7,7 @@ import { QueryContext } from '../../../src-main/jobs/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
+import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { Workspace } from '../../../src-main/workspace/workspace';
 import { METHODS } from '../../../src-shared/methods';
 import { audit } from '../../support/audit';
@@ -63,7 +64,10 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     expect(expectedGain).toBeGreaterThan(0);
     expect(await json('show', run, ...stored)).toMatchObject({ expectedGain, parent: 2 });
     expect(audit(file)).toHaveLength(held.length + 1);
-    expect(audit(`${file}.v1.backup`)).toHaveLength(held.length);
+    // SQLite's header has the format at this place.
+    const format = readFileSync(join(FOLDER, `${version}.holdfast`)).readInt32BE(60);
+    const isBackedUp = format < MIGRATIONS.length;
+    if (isBackedUp) expect(audit(`${file}.v${format}.backup`)).toHaveLength(held.length);
   });
 
   test('resumes each paused run from its snapshot', async () => {

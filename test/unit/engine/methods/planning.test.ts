@@ -170,6 +170,16 @@ test('the search draws more scenarios as it goes, and so mends a list that was f
   expect(Number(/\d+/.exec(remark!)![0])).toBeGreaterThan(4);
 });
 
+test('a list to start from is the best at once, if it is better', async () => {
+  const problem = assuming(problemOf(community, budget(20)), { ...DOUBT, scenarios: 2 });
+  const better = await solve(assuming(problem, { ...DOUBT, scenarios: 64 }), 'greedy');
+  const found = await solve(problem, 'search', {
+    settings: { steps: 0 },
+    startFrom: [better.anchors],
+  });
+  expect(found.anchors).toEqual(better.anchors);
+});
+
 test('the search finds a pair that gains nothing apart, among hundreds who do', async () => {
   // The ends of a long path lift it only together. Each of 300 leaves lifts the vertex before it.
   const edges: [number, number][] = range(39).map((v) => [1000 + v, 1001 + v]);
