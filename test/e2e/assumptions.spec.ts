@@ -65,7 +65,9 @@ test('asks the two questions, and then leads with the expected gain everywhere',
   );
 
   await page.getByRole('tab', { name: 'What if' }).click();
-  await page.getByRole('checkbox').first().click();
+  await button(page, /^Drop /)
+    .first()
+    .click();
   await expect(page.getByRole('region', { name: 'The edited list' })).toContainText(
     new RegExp(`^Expected gain[\\d.]+−[\\d.]+ from ${expected}`),
     SLOW,

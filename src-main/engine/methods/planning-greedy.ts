@@ -22,6 +22,7 @@ import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './metho
 const OVERSHOOT = 1.06;
 /** A list that outgrows its shortlist by this much has had too few to choose from. */
 const OUTGROWN = 1.5;
+/** Of the budget. Costs seldom let a list spend all of it. */
 const NEARLY_SPENT = 0.9;
 
 /** Where the passes stand, which is also the snapshot. A pass that is paused begins again. */

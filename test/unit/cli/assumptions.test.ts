@@ -1,6 +1,7 @@
 /** Rates and drift, through the built command. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { openSqlite } from '../../../src-main/workspace/sqlite';
 import {
   CLUB,
   expectRefusal,
@@ -210,24 +211,23 @@ test('a bad rate or drift is named before anything runs', async () => {
 test('a run without assumptions says how fragile its list is, or how to find out', async () => {
   const { path, write } = scratch();
   const club = write('club.txt', CLUB);
-  const quick = await holdfast('solve', SAMPLE, '--budget', 2, '--method', 'degree');
-  expect(quick.stdout).toMatch(/holdfast risk FILE --anchors LIST --rate 70% --drift 5%/);
-
-  const { stdout } = await holdfast(
-    'solve',
-    SAMPLE,
-    '--budget',
-    60,
-    '--time',
-    12,
-    '--out',
-    path('a.txt'),
+  const stored = ['--workspace', path('w.holdfast')];
+  await json('solve', SAMPLE, '--budget', 20, ...stored);
+  const shownAfter = async (seconds: number) => {
+    const sqlite = openSqlite(path('w.holdfast'));
+    sqlite.prepare('UPDATE runs SET seconds = ?').run(seconds);
+    sqlite.close();
+    return holdfast('show', 1, ...stored);
+  };
+  expect((await shownAfter(0.01)).stdout).toContain(
+    'holdfast risk 1 --workspace W --rate 70% --drift 5%',
   );
-  const { expectedGain, gain } = await json(
-    'score',
-    SAMPLE,
-    '--anchors',
-    path('a.txt'),
+
+  const { stdout } = await shownAfter(3600);
+  const { expectedGain, fullGain: gain } = await json(
+    'risk',
+    1,
+    ...stored,
     '--rate',
     0.7,
     '--drift',

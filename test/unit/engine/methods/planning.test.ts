@@ -1,10 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Sampler } from '../../../../src-main/engine/analysis/expectation';
 import { plainDistribution } from '../../../../src-main/engine/analysis/verifier';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
 import { turnsFor } from '../../../../src-main/engine/search/shortlisting';
+import { PLANNING } from '../../../../src-main/engine/search/tuning';
 import { sum } from '../../../support/definitions';
 import {
   anyProblem,
@@ -168,6 +169,18 @@ test('the search draws more scenarios as it goes, and so mends a list that was f
     1.03 * expectedGain(problem, improvements[0]),
   );
   expect(Number(/\d+/.exec(remark!)![0])).toBeGreaterThan(4);
+});
+
+test('where the scenarios do not fit in memory, the run says how many it used', async () => {
+  const { mostBytes } = PLANNING.scenarios;
+  onTestFinished(() => void Object.assign(PLANNING.scenarios, { mostBytes }));
+  Object.assign(PLANNING.scenarios, { mostBytes: 1e6 });
+  const { remark, anchors } = await solve(
+    assuming(problemOf(community, budget(5)), DOUBT),
+    'greedy',
+  );
+  expect(remark).toMatch(/^Chosen on \d+ scenarios, since 16 would not fit in memory\.$/);
+  expect(anchors).toHaveLength(5);
 });
 
 test('a list to start from is the best at once, if it is better', async () => {
