@@ -39,9 +39,12 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
       ['Nine times in ten', expected && formatRange(expected)],
       [expected ? 'Gain if all holds' : 'Gain', gain],
       ['Anchors', anchors.length],
-      ['Followers', headCount - anchors.length],
+      ['Followers', expected ? null : headCount - anchors.length],
       ['Cost', campaign.costs && cost],
-      ['Members reached', `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`],
+      [
+        'Members reached',
+        expected ? null : `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`,
+      ],
     ]),
     graph: [
       ['Name', source.name],
