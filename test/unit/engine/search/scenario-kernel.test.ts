@@ -53,7 +53,7 @@ test('summed gains are the plain gains summed, as anchors are added', () =>
     150,
   ));
 
-test('where only some kernels are renewed each round, the choice stays close to the exact one', () => {
+test('where only some kernels are renewed each round, the list gains what exact greedy’s does, within 1%', () => {
   const problem = assuming(problemOf(clusteredGraph(600, 2), budget(25)), {
     rates: 0.6,
     drift: 0.02,
@@ -61,20 +61,17 @@ test('where only some kernels are renewed each round, the choice stays close to 
   const { kernels, plainSum } = setUp(problem, range(600), 1, 16);
   const lazy = finish(SummedGains.build(kernels));
   const states = kernels.map((kernel) => new KernelState(kernel, []));
-  let [chosenGain, bestGain] = [0, 0];
   const chosen = range(25).map(() => {
     const exact = range(600).map((at) =>
       sum(states.map((state) => (state.has(at) ? 0 : state.gainOf(at)))),
     );
+    for (const state of states) state.add(exact.indexOf(Math.max(...exact)));
     const best = finish(lazy.best((_, gain) => gain))!;
-    chosenGain += exact[best];
-    bestGain += Math.max(...exact);
     finish(lazy.add(best));
-    for (const state of states) state.add(best);
     return best;
   });
   expect(lazy.gain).toBe(plainSum(chosen));
-  expect(chosenGain / bestGain).toBeGreaterThan(0.98);
+  expect(lazy.gain / sum(states.map(({ gain }) => gain))).toBeGreaterThan(0.99);
 });
 
 test('a trial ends within the budget, at a set whose gain it knows exactly', () =>
