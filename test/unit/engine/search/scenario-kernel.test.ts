@@ -53,8 +53,9 @@ test('summed gains are the plain gains summed, as anchors are added', () =>
     150,
   ));
 
-test('where only some kernels are renewed each round, the list gains what exact greedy’s does, within 1%', () => {
-  const problem = assuming(problemOf(clusteredGraph(600, 2), budget(25)), {
+/** The gain of 25 anchors that are chosen with few kernels renewed each round, over exact greedy's. */
+function lazyOverExact(seed: number) {
+  const problem = assuming(problemOf(clusteredGraph(600, seed), budget(25)), {
     rates: 0.6,
     drift: 0.02,
   });
@@ -71,7 +72,14 @@ test('where only some kernels are renewed each round, the list gains what exact 
     return best;
   });
   expect(lazy.gain).toBe(plainSum(chosen));
-  expect(lazy.gain / sum(states.map(({ gain }) => gain))).toBeGreaterThan(0.99);
+  return lazy.gain / sum(states.map(({ gain }) => gain));
+}
+
+// Gain is not submodular, so one other choice can move a whole list by a few per cent either way.
+test('where only some kernels are renewed each round, lists gain within 2% of exact greedy’s on average', () => {
+  const ratios = range(8).map(lazyOverExact);
+  expect(sum(ratios) / ratios.length).toBeGreaterThan(0.98);
+  expect(Math.min(...ratios)).toBeGreaterThan(0.95);
 });
 
 test('a trial ends within the budget, at a set whose gain it knows exactly', () =>
