@@ -42,13 +42,20 @@ export function describeAssumptions({ rate, drift }: Assumptions): string {
   const answers =
     typeof rate === 'number'
       ? `${rate === 1 ? 'all' : formatChance(rate)} say yes`
-      : `each says yes with the chance in “${rate.column}”`;
+      : `each says yes with the chance in “${rate.column}”${orDefault(rate)}`;
   return `${answers} and ${drift === 0 ? 'no tie goes' : `${formatChance(drift)} of ties go`}`;
+}
+
+function orDefault(rate: Exclude<Assumptions['rate'], number>): string {
+  return rate.default === undefined ? '' : ` (${formatChance(rate.default)} where blank)`;
 }
 
 export function assumptionFacts({ rate, drift }: Assumptions): [name: string, value: string][] {
   return [
-    ['Acceptance rate', typeof rate === 'number' ? formatChance(rate) : `From ${rate.column}`],
+    [
+      'Acceptance rate',
+      typeof rate === 'number' ? formatChance(rate) : `From ${rate.column}${orDefault(rate)}`,
+    ],
     ['Drift', formatChance(drift)],
   ];
 }

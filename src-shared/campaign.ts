@@ -1,3 +1,4 @@
+import { formatNumber } from './amounts';
 import type { CampaignPlan } from './api/campaign-plan';
 import type { Vertex } from './graph';
 
@@ -42,3 +43,15 @@ export const OPEN_PLAN: CampaignPlan = {
   decimalMark: null,
   assumptions: null,
 };
+
+/** The columns of a plan's costs and values, with what their blanks count as. */
+export function weightFacts(plan: CampaignPlan): [name: string, value: string | null][] {
+  const source = (column: string | null, blank?: number): string | null =>
+    column === null || blank === undefined
+      ? column
+      : `${column} (${formatNumber(blank)} where blank)`;
+  return [
+    ['Costs from', source(plan.costColumn, plan.defaultCost)],
+    ['Values from', source(plan.valueColumn, plan.defaultValue)],
+  ];
+}

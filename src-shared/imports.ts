@@ -12,6 +12,12 @@ export const GRAPH_FORMATS = [
   'node-link-json',
   'cytoscape-json',
   'xlsx',
+  'tgf',
+  'metis',
+  'lgl',
+  'multiline-adjlist',
+  'tuples',
+  'edge-array',
 ] as const;
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 
@@ -27,6 +33,30 @@ export interface ImportOptions {
   /** A column's name, or its number from 1. */
   sourceColumn?: string;
   targetColumn?: string;
+  /** What separates several ids in one cell. */
+  split?: string;
+  /** The cells that stand for nobody. Once any is given, even an empty one, no other is guessed. */
+  missing?: string[];
+  /** Ids that differ only in letter case, invisible characters, Unicode form or `.0` are one. */
+  mergeAlike?: boolean;
+  keepZeroWeights?: boolean;
+  /** Conditions such as `rating > 0`, which a row must all pass. */
+  where?: string[];
+  /** The second end is a group, and members who share one are tied. */
+  groups?: boolean;
+  maxGroup?: number;
+}
+
+/** Another way to read the file, as a change to the options. */
+export interface Alternative {
+  title: string;
+  options: ImportOptions;
+}
+
+/** A sign that the network is not the one that the file means. */
+export interface Warning {
+  text: string;
+  cure?: Alternative;
 }
 
 export interface ImportPreview {
@@ -40,6 +70,12 @@ export interface ImportPreview {
   rows: string[][];
   /** Why the file cannot be read with these options, and which option settles it. */
   problem: string | null;
+  /** Where the problem is that the file has several readings: each, with its first edges. */
+  readings: (Alternative & { edges: string[][] })[];
+  /** The problem is that this is a table of members. */
+  holdsMembers: boolean;
+  warnings: Warning[];
+  notes: string[];
 }
 
 export interface SkippedRow {
@@ -59,20 +95,44 @@ export interface ImportReport {
   weightsIgnored: boolean;
   /** Anything else that was assumed, in whole sentences. */
   notes: string[];
+  /** Those of the notes that may mean a misread. */
+  warnings: string[];
 }
 
-/** What the user settles about a vertex table or a list. */
-export interface TableOptions extends Pick<
-  ImportOptions,
-  'encoding' | 'sheet' | 'delimiter' | 'header'
-> {
+/** What the user settles about which member an entry of a list or a row of a table means. */
+export interface MatchOptions extends Pick<ImportOptions, 'mergeAlike'> {
+  matchBy?: 'id' | 'label';
+  /** A column's name, or its number from 1. */
   idColumn?: string;
+}
+
+export interface TableOptions
+  extends MatchOptions, Pick<ImportOptions, 'encoding' | 'sheet' | 'delimiter' | 'header'> {
+  /** Rows that match nobody become members without ties. */
+  addMembers?: boolean;
+}
+
+export interface ListMatch {
+  /** The members named, in the list's order and without repeats. */
+  ids: string[];
+  /** The entries that name nobody, or not one member alone. */
+  unknown: string[];
+  /** Why some of those miss, in whole sentences. */
+  findings: string[];
+  /** The members whom the findings point to. */
+  likelyIds: string[];
+  /** Those of them who share a name that is in the list. */
+  namesakeIds: string[];
+  /** What was assumed or passed over. */
+  notes: string[];
 }
 
 export interface JoinReport {
   idColumn: string;
   columns: string[];
   matchedRows: number;
+  /** Rows that became members without ties. */
+  addedMembers: number;
   unmatchedRows: number;
   /** The first of the ids that are no vertex. */
   unmatchedIds: string[];

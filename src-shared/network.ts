@@ -17,6 +17,19 @@ export interface Network {
   readonly labelColumn: string | null;
 }
 
+/** A graph's vertices, with the columns of its file apart from those that were joined. */
+export interface Members {
+  readonly ids: VertexIds;
+  readonly fileColumns: readonly VertexColumn[];
+  /** The columns of all its member tables. */
+  readonly table: readonly VertexColumn[];
+  readonly labelColumn: string | null;
+}
+
+export function membersIn({ ids, columns, labelColumn }: Omit<Network, 'graph'>): Members {
+  return { ids, fileColumns: columns, table: [], labelColumn };
+}
+
 /** A table's column hides the graph file's column of the same name, as it does in a workspace. */
 export function withTable(network: Network, table: readonly VertexColumn[]): Network {
   const names = new Set(table.map(({ name }) => name));

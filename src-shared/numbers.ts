@@ -112,7 +112,9 @@ function takeApart(cell: string): Spelling | undefined {
   const text = cell.normalize('NFKC').replace(/[−–]/, '-').replaceAll('’', "'").trim();
   const bare = text.replace(CURRENCY, '').replace(/%$/, '').trim();
   // Whole amounts are written "12,-" in much of Europe.
-  const parts = SIGNED.exec(bare.replace(/[.,]-$/, ''));
+  // The accounting format writes 0 as a dash beside the currency.
+  const isDash = CURRENCY.test(text) && /^\(?\s*[-—]\s*\)?$/.test(bare);
+  const parts = SIGNED.exec(isDash ? '0' : bare.replace(/[.,]-$/, ''));
   if (!parts) return undefined;
   const [, sign, digits, trailingMinus, bracketed] = parts as (string | undefined)[];
   return {

@@ -15,6 +15,12 @@ export function assumptionsOf(
   network: Network,
   stored: Assumptions | null = null,
 ): Assumptions | null {
+  const hasColumn =
+    flags.rateColumn !== undefined ||
+    (flags.rate === undefined && typeof stored?.rate === 'object');
+  if (flags.defaultRate !== undefined && !hasColumn) {
+    throw new InputError('--default-rate fills the blanks of a column. Give --rate-column too.');
+  }
   if (!stored && !isAssuming(flags)) {
     if (flags.scenarios === undefined) return null;
     throw new InputError(
@@ -24,8 +30,10 @@ export function assumptionsOf(
   const { rate, drift, scenarios } = stored ?? NO_DOUBT;
   const ownRates =
     flags.rateColumn === undefined ? null : { column: columnName(network, flags.rateColumn) };
+  const given = flags.rate ?? ownRates ?? rate;
+  const takesDefault = typeof given === 'object' && flags.defaultRate !== undefined;
   return {
-    rate: flags.rate ?? ownRates ?? rate,
+    rate: takesDefault ? { ...given, default: flags.defaultRate } : given,
     drift: flags.drift ?? drift,
     scenarios: flags.scenarios ?? scenarios,
   };

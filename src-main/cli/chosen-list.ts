@@ -20,7 +20,7 @@ export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<C
     );
   }
   const problem = await readProblem(fileOrRun, flags);
-  return { problem, anchors: await readAnchors(flags.anchors, problem) };
+  return { problem, anchors: await readAnchors(flags.anchors, problem, flags) };
 }
 
 async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {

@@ -5,9 +5,9 @@ import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
 import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import { assumptionsOf } from './assumptions';
-import type { AssumptionFlags, CampaignFlags } from './flags';
+import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
-import { readVertices } from './lists';
+import { readVertices, type ListUse } from './lists';
 
 export type FileProblem = NamedProblem & GraphFile;
 
@@ -20,23 +20,31 @@ export async function readProblem(
   flags: CampaignFlags,
   assumed: AssumptionFlags = {},
 ): Promise<FileProblem> {
+  const defaults = { cost: flags.defaultCost, value: flags.defaultValue };
+  for (const kind of ['cost', 'value'] as const) {
+    if (flags[kind] === undefined && defaults[kind] !== undefined) {
+      throw new InputError(`--default-${kind} fills the blanks of a column. Give --${kind} too.`);
+    }
+  }
   const file = await readGraphFile(path, flags);
   const { network } = file;
-  const readParts = async (paths: string[] = [], strangers?: 'ignore'): Promise<ListPart[]> => {
+  const readParts = async (paths: string[] = [], use?: ListUse): Promise<ListPart[]> => {
     const parts: ListPart[] = [];
     for (const list of paths) {
-      const vertices = await readVertices(list, network.ids, strangers);
+      const vertices = await readVertices(list, file.members, flags, use);
       const ids = vertices.map((vertex) => idOf(network.ids, vertex));
       parts.push({ kind: 'ids', source: basename(list), ids });
     }
     return parts;
   };
   const plan: CampaignPlan = {
-    exclude: await readParts(flags.exclude, 'ignore'),
-    only: await readParts(flags.only, 'ignore'),
+    exclude: await readParts(flags.exclude, 'exclude'),
+    only: await readParts(flags.only, 'only'),
     keep: await readParts(flags.keep),
     costColumn: flags.cost === undefined ? null : columnName(network, flags.cost),
     valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
+    defaultCost: flags.defaultCost,
+    defaultValue: flags.defaultValue,
     decimalMark: flags.decimalMark ?? null,
     assumptions: assumptionsOf(assumed, network),
   };
@@ -46,10 +54,11 @@ export async function readProblem(
 /** A given list under the campaign: the kept come first, and nobody may be barred. */
 export async function readAnchors(
   path: string,
-  { network, campaign }: NamedProblem,
+  { network, members, campaign }: FileProblem,
+  flags: MatchFlags,
 ): Promise<Vertex[]> {
   const kept = new Set(campaign.keep);
-  const listed = await readVertices(path, network.ids);
+  const listed = await readVertices(path, members, flags);
   const barred = listed.find((anchor) => campaign.eligible?.[anchor] === 0 && !kept.has(anchor));
   if (barred !== undefined) {
     throw new InputError(

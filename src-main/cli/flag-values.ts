@@ -14,6 +14,12 @@ export function positiveAmount(text: string): number {
   throw new InvalidArgumentError('Give a number above 0, such as 100.');
 }
 
+export function amount(text: string): number {
+  const value = numberOf(text);
+  if (value >= 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('Give a number of 0 or more.');
+}
+
 export function numberWithin({
   whole,
   min,

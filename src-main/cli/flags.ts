@@ -1,9 +1,16 @@
 /** The groups of flags that several commands share, each beside the type of what it yields. */
 import { Option } from 'commander';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
-import { GRAPH_FORMATS, type ImportOptions } from '../../src-shared/imports';
+import { GRAPH_FORMATS, type ImportOptions, type MatchOptions } from '../../src-shared/imports';
 import { MOST_SCENARIOS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
-import { chance, numberWithin, positiveAmount, positiveCount, repeated } from './flag-values';
+import {
+  amount,
+  chance,
+  numberWithin,
+  positiveAmount,
+  positiveCount,
+  repeated,
+} from './flag-values';
 
 export function flag<Value>(
   flags: string,
@@ -30,12 +37,31 @@ export function workspaceFlag(description: string): Option {
   return flag('--workspace <file>', description);
 }
 
-export interface FileFlags extends ImportOptions, JsonFlags {
-  vertices?: string;
+export interface MatchFlags extends Pick<MatchOptions, 'matchBy' | 'mergeAlike'> {
+  listColumn?: string;
+}
+
+export function matchFlags(): Option[] {
+  return group('Telling who is meant:', [
+    flag(
+      '--match-by <key>',
+      "Whether lists and tables hold the graph's ids or its labels.",
+    ).choices(['id', 'label']),
+    flag(
+      '--merge-alike',
+      'Ids that differ only in letter case, invisible characters, Unicode form or .0 are one.',
+    ),
+    flag('--list-column <column>', 'The column of ids in a list that is a table.'),
+  ]);
+}
+
+export interface FileFlags extends ImportOptions, MatchFlags, JsonFlags {
+  vertices?: string[];
+  addMembers?: boolean;
   label?: string;
-  idColumn?: string;
+  idColumn?: string[];
   verticesEncoding?: string;
-  verticesSheet?: string;
+  verticesSheet?: string[];
   verticesDelimiter?: string;
   verticesHeader?: boolean;
   decimalMark?: '.' | ',';
@@ -44,12 +70,21 @@ export interface FileFlags extends ImportOptions, JsonFlags {
 export function fileFlags(): Option[] {
   return [
     ...group('Vertex table:', [
-      flag('--vertices <table>', 'A CSV or xlsx table of members, joined by id.'),
+      flag(
+        '--vertices <table>',
+        'A CSV or xlsx table of members, joined by id or label. Repeatable.',
+        repeated,
+      ),
+      flag('--add-members', 'Members of a table who have no tie join the graph.'),
       flag('--label <column>', 'The column to show beside ids.'),
-      flag('--id-column <column>', "The table's column of ids, by name or number from 1."),
+      flag(
+        '--id-column <column>',
+        "The table's column of ids, by name or number from 1.",
+        repeated,
+      ),
       flag('--decimal-mark <mark>', 'Settles what 1,234 means in a column.').choices(['.', ',']),
       flag('--vertices-encoding <name>', 'As --encoding, for the table.'),
-      flag('--vertices-sheet <name>', 'As --sheet, for the table.'),
+      flag('--vertices-sheet <name>', 'As --sheet, for the table.', repeated),
       flag('--vertices-delimiter <text>', 'As --delimiter, for the table.'),
       flag('--vertices-header', 'As --header, for the table.'),
       flag('--no-vertices-header', 'As --no-header, for the table.'),
@@ -64,7 +99,20 @@ export function fileFlags(): Option[] {
       flag('--no-header', 'The first row is data.'),
       flag('--source-column <column>', 'One end of each edge, by name or number from 1.'),
       flag('--target-column <column>', 'The other end.'),
+      flag('--split <separator>', 'What separates several ids in one cell.'),
+      flag('--missing <text>', 'A cell that stands for nobody, such as NA. Repeatable.', repeated),
+      flag('--keep-zero-weights', 'Rows with a weight of 0 are ties too.'),
     ]),
+    ...group('Making a network of a table:', [
+      flag(
+        '--where <condition>',
+        "Keep the rows that pass, as in 'rating > 0'. Repeatable.",
+        repeated,
+      ),
+      flag('--groups', 'The second column is a group. Members who share one are tied.'),
+      flag('--max-group <n>', 'Pass over groups of more members.', positiveCount),
+    ]),
+    ...matchFlags(),
   ];
 }
 
@@ -74,6 +122,8 @@ export interface CampaignFlags extends FileFlags {
   keep?: string[];
   cost?: string;
   value?: string;
+  defaultCost?: number;
+  defaultValue?: number;
 }
 
 export function campaignFlags(): Option[] {
@@ -84,6 +134,8 @@ export function campaignFlags(): Option[] {
       flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
+      flag('--default-cost <amount>', 'The cost of a member who has none.', amount),
+      flag('--default-value <amount>', 'The value of a member who has none.', amount),
     ]),
     ...fileFlags(),
   ];
@@ -92,6 +144,7 @@ export function campaignFlags(): Option[] {
 export interface AssumptionFlags {
   rate?: number;
   rateColumn?: string;
+  defaultRate?: number;
   drift?: number;
   scenarios?: number;
 }
@@ -104,6 +157,11 @@ export function assumptionFlags(): Option[] {
       chance('rate', '70%'),
     ),
     flag('--rate-column <column>', "The column with each member's chance.").conflicts('rate'),
+    flag(
+      '--default-rate <rate>',
+      'The chance of a member who has none in that column.',
+      chance('rate', '70%'),
+    ),
     flag(
       '--drift <share>',
       'The chance that a tie is gone by then: 0.05 or 5%.',

@@ -1,44 +1,41 @@
-import { basename } from 'node:path';
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions } from '../../src-shared/imports';
-import { withTable, type Network, type VertexColumn } from '../../src-shared/network';
+import type { Graph } from '../../src-shared/graph';
+import type { JoinReport } from '../../src-shared/imports';
+import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import { peel } from '../engine/cores/peel';
 import { readNetwork } from '../formats/read-network';
+import { fileNameOf } from '../formats/source/file';
 import type { NamedGraph } from '../jobs/campaign/named-problem';
 import type { FileFlags } from './flags';
 import { note, someOf } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
-/** Its network has the table joined and the label chosen. */
+/** Its network has the tables joined and the label chosen. */
 export interface GraphFile extends NamedGraph {
-  /** As the file has it. */
+  /** With the file's own columns alone. */
   imported: Network;
-  table: readonly VertexColumn[] | null;
+  members: Members;
 }
 
 export async function readGraphFile(path: string, flags: FileFlags): Promise<GraphFile> {
-  const { network: imported, report } = await readNetwork(path, importOptions(flags), {
-    onProgress: showProgress,
-  });
+  const { network: read, report } = await readNetwork(path, flags, { onProgress: showProgress });
   report.notes.forEach(note);
   if (report.skippedRows > 0) {
     const examples = report.skipped.map(({ line, reason }) => `line ${line} (${reason})`);
     note(`Skipped ${countOf(report.skippedRows, 'row')}: ${someOf(examples, report.skippedRows)}.`);
   }
-  const table =
-    flags.vertices === undefined ? null : await readTable(flags.vertices, imported, flags);
-  const joined = table ? withTable(imported, table.columns) : imported;
+  const { graph, members } = await joinTables(read, flags);
+  const imported = { ...read, graph, ids: members.ids, columns: members.fileColumns };
+  const joined = withTable(imported, members.table);
   const labelColumn =
-    flags.label === undefined
-      ? (table?.labelColumn ?? joined.labelColumn)
-      : columnName(joined, flags.label);
+    flags.label === undefined ? members.labelColumn : columnName(joined, flags.label);
   return {
-    source: { name: basename(path), synthetic: false, report },
+    source: { name: fileNameOf(path), synthetic: false, report },
     imported,
-    table: table?.columns ?? null,
+    members: { ...members, labelColumn },
     network: { ...joined, labelColumn },
-    coreness: peel(imported.graph).coreness,
+    coreness: peel(graph).coreness,
   };
 }
 
@@ -53,32 +50,49 @@ export function columnName({ columns }: Network, typed: string): string {
   throw new InputError(`There is no column "${typed}". ${cure}.`);
 }
 
-function importOptions(flags: FileFlags): ImportOptions {
-  const { format, encoding, entry, sheet, delimiter, header, sourceColumn, targetColumn } = flags;
-  return { format, encoding, entry, sheet, delimiter, header, sourceColumn, targetColumn };
+async function joinTables(
+  network: Network,
+  flags: FileFlags,
+): Promise<{ graph: Graph; members: Members }> {
+  const { vertices: paths = [], matchBy, mergeAlike, addMembers } = flags;
+  if (addMembers && paths.length === 0)
+    throw new InputError('--add-members needs a table. Give --vertices too.');
+  let { graph } = network;
+  let members = membersIn(network);
+  for (const [index, path] of paths.entries()) {
+    const { readVertexTable } = await import('../formats/read-vertex-table');
+    // A flag that is given once for each table goes with them in turn.
+    const own = (values: string[] = []): string | undefined =>
+      values.at(values.length === paths.length ? index : -1);
+    const join = await readVertexTable(path, members, {
+      matchBy,
+      mergeAlike,
+      addMembers,
+      idColumn: own(flags.idColumn),
+      sheet: own(flags.verticesSheet),
+      encoding: flags.verticesEncoding,
+      delimiter: flags.verticesDelimiter,
+      header: flags.verticesHeader,
+    });
+    reportJoin(path, join.report);
+    members = join.members;
+    if (join.earlier)
+      graph = (await import('../formats/members/more-members')).widenGraph(graph, join.earlier);
+  }
+  return { graph, members };
 }
 
-async function readTable(
-  path: string,
-  { ids }: Network,
-  flags: FileFlags,
-): Promise<Pick<Network, 'columns' | 'labelColumn'>> {
-  const { readVertexTable } = await import('../formats/read-vertex-table');
-  const table = await readVertexTable(path, ids, {
-    idColumn: flags.idColumn,
-    encoding: flags.verticesEncoding,
-    sheet: flags.verticesSheet,
-    delimiter: flags.verticesDelimiter,
-    header: flags.verticesHeader,
-  });
-  const { unmatchedRows, unmatchedIds, verticesWithoutRow, notes } = table.report;
+function reportJoin(path: string, report: JoinReport): void {
+  const { addedMembers, unmatchedRows, unmatchedIds, verticesWithoutRow, notes } = report;
   notes.forEach(note);
+  if (addedMembers > 0) note(`${path} added ${countOf(addedMembers, 'member')} with no tie.`);
   if (unmatchedRows > 0) {
     const examples = someOf(unmatchedIds, unmatchedRows);
-    note(`${path} has ${countOf(unmatchedRows, 'row')} whose id is not in the graph: ${examples}.`);
+    note(
+      `${path} has ${countOf(unmatchedRows, 'row')} whose id is not in the graph: ${examples}. To add them, use --add-members.`,
+    );
   }
   if (verticesWithoutRow > 0) {
     note(`${path} has no row for ${countOf(verticesWithoutRow, 'vertex', 'vertices')}.`);
   }
-  return table;
 }

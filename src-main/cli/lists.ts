@@ -1,30 +1,38 @@
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import { findVertex, type VertexIds } from '../../src-shared/vertex-ids';
+import type { Members } from '../../src-shared/network';
+import { findVertex } from '../../src-shared/vertex-ids';
+import type { MatchFlags } from './flags';
 import { note, someOf } from './terminal/output';
 
-/**
- * The vertices of a list file. An id that is no vertex is refused in a list of anchors. A list that
- * only narrows the choice, such as a do-not-contact list, may well name people outside the graph.
- */
+/** A list that only narrows the choice may well name people outside the graph. Anchors may not. */
+export type ListUse = 'anchors' | 'only' | 'exclude';
+
 export async function readVertices(
   path: string,
-  ids: VertexIds,
-  strangers: 'refuse' | 'ignore' = 'refuse',
+  members: Members,
+  { matchBy, mergeAlike, listColumn }: MatchFlags,
+  use: ListUse = 'anchors',
 ): Promise<Vertex[]> {
   const { readList } = await import('../formats/read-list');
-  const { ids: listed, note: passedOver } = await readList(
-    { path },
-    (id) => findVertex(ids, id) !== undefined,
-  );
-  const vertices = listed.map((id) => findVertex(ids, id));
-  const unknown = listed.filter((_, at) => vertices[at] === undefined).map((id) => `"${id}"`);
+  const list = await readList({ path }, members, { matchBy, mergeAlike, idColumn: listColumn });
+  const { unknown, findings, namesakeIds } = list;
+  // Better one member too many left in peace than one asked against their will.
+  const ids = use === 'exclude' ? [...list.ids, ...namesakeIds] : list.ids;
   if (unknown.length > 0) {
-    const finding = `${path} has ${countOf(unknown.length, 'id')} that the graph does not have: ${someOf(unknown)}.`;
-    if (strangers === 'refuse') throw new InputError(`${finding} Correct the list.`);
-    note(`${finding} The others are used.`);
+    const examples = someOf(unknown.map((id) => `"${id}"`));
+    const what =
+      namesakeIds.length > 0
+        ? `${countOf(unknown.length, 'entry that names', 'entries that name')} no one member`
+        : `${countOf(unknown.length, 'id')} that the graph does not have`;
+    const miss = `${path} has ${what}: ${examples}.`;
+    if (use === 'anchors') throw new InputError([miss, ...findings, 'Correct the list.'].join(' '));
+    const noneMatches = `None of the list matches${use === 'exclude' ? ', so nobody is excluded' : ''}.`;
+    note(`${miss} ${ids.length > 0 ? 'The others are used.' : noneMatches}`);
+    for (const finding of findings) note(`${path}: ${finding}`);
+    if (ids.length > list.ids.length) note(`${path}: All who bear a shared name are excluded.`);
   }
-  if (passedOver !== null) note(`${path}: ${passedOver}`);
-  return vertices.filter((vertex) => vertex !== undefined);
+  for (const remark of list.notes) note(`${path}: ${remark}`);
+  return ids.flatMap((id) => findVertex(members.ids, id) ?? []);
 }

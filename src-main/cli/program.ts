@@ -10,6 +10,7 @@ import {
   flag,
   goalFlags,
   listFlags,
+  matchFlags,
   outFlags,
   parameterFlag,
   workspaceFlag,
@@ -130,6 +131,7 @@ function addCampaignPlanning(program: Command): void {
     flag('--accepted <list>', 'Those who said yes.'),
     flag('--declined <list>', 'Those who said no.'),
     flag('--undecided <list>', 'Those whose answer is withdrawn.'),
+    ...matchFlags(),
   ])
     .description("Mark a run's anchors as accepted or declined.")
     .argument('<run>', RUN, positiveCount)

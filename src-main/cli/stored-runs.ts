@@ -50,14 +50,14 @@ export async function storedRunner(
   problem: FileProblem,
   comparing: boolean,
 ): Promise<Runner> {
-  const { source, imported, table, network, coreness } = problem;
+  const { source, imported, members, network, coreness } = problem;
   const { name, report } = source;
   const graph = await storeNetwork(
     workspace,
     { name, sourceName: name, network: imported, report, coreness },
     { reuse: true },
   );
-  if (table) await storeTable(workspace, graph, table);
+  if (members.table.length > 0) await storeTable(workspace, graph, members.table);
   // A label that was chosen earlier stays, unless the flags choose another.
   const label = network.labelColumn;
   if (label !== imported.labelColumn) workspace.graphs.setLabel(graph, label);

@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/errors';
 import type { GraphFormat } from '../../src-shared/imports';
+import { detectLineLayout } from './layouts';
 import type { TextSource } from './source/open-source';
 
 const START_BYTES = 1 << 14;
@@ -10,6 +11,8 @@ const JSON_START = /^(\/\/.*\s*)*(\{\s*["}]|\[\s*([{[\]"]|-?\d+\s*[,\]]))/;
 const GML_START =
   /^((creator|version|comment|name|label|directed)\s+("[^"]*"|\S+)\s+)*graph\s*(#.*\s*)*\[/i;
 const PAJEK_START = /^\*\s?(network|vertices|arcs|edges)(list)?(\s|$)/i;
+const CX_START =
+  /^\[\s*\{\s*"(numberVerification|CXVersion|metaData|@context"\s*:\s*\[|nodes"\s*:\s*\[\s*\{\s*"@id)/;
 
 /** Formats that would pass for an edge list, and give nonsense. */
 const UNSUPPORTED: [RegExp, string][] = [
@@ -43,9 +46,13 @@ export async function detectFormat(source: TextSource): Promise<GraphFormat | un
   const start = await startOf(source);
   const syntax = syntaxOf(start);
   if (syntax === 'xml') return xmlFormat(start, source.name);
+  if (/^%+\s*MatrixMarket/i.test(start)) return 'matrix-market';
+  if (CX_START.test(start)) throw notRead("Cytoscape's CX");
+  if (isGraph6(start)) throw notRead('graph6, or one of its kin');
+  const layout = await detectLineLayout(source);
+  if (layout) return layout;
   // The JSON reader finds out which of its two formats it has.
   if (syntax === 'json') return 'node-link-json';
-  if (/^%+\s*MatrixMarket/i.test(start)) return 'matrix-market';
 
   const body = start.replace(COMMENT_LINES, '');
   if (PAJEK_START.test(body)) return 'pajek';
@@ -63,6 +70,17 @@ export function xmlFormat(start: string, name: string): 'graphml' | 'gexf' {
   if (root === 'graphml' || root === 'gexf') return root;
   if (root === undefined) return /\.gexf$/i.test(name) ? 'gexf' : 'graphml';
   throw notRead(root === 'html' ? 'a web page' : `XML that starts with <${root}>`);
+}
+
+/** One line for each graph: a character for its size, and then one for every six possible edges. */
+function isGraph6(start: string): boolean {
+  if (/^>>(graph|sparse|digraph)6<</.test(start)) return true;
+  const lines = start.trimEnd().split('\n', 3);
+  return lines.every((line) => {
+    const size = line.charCodeAt(0) - '?'.charCodeAt(0);
+    const isFull = line.length === 1 + Math.ceil((size * (size - 1)) / 12);
+    return /^[:&~][?-~]{3,}$/.test(line) || (isFull && /^[?-~]{2,}$/.test(line));
+  });
 }
 
 function notRead(what: string): InputError {

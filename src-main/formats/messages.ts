@@ -1,8 +1,22 @@
 import { InputError } from '../../src-shared/errors';
+import type { Alternative } from '../../src-shared/imports';
 
 export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was read.';
 export const TWO_MODE_NOTE =
   'The file numbers two kinds of vertex separately, so their ids start with L and with R.';
+
+/** A file that can be read in several ways. The message names the options of each. */
+export class Ambiguity extends InputError {
+  constructor(
+    message: string,
+    readonly readings: Alternative[],
+  ) {
+    super(message);
+  }
+}
+
+/** A table of members that was opened as a network. */
+export class NotANetwork extends InputError {}
 
 export function errorAt(line: number, problem: string): InputError {
   return new InputError(`Line ${line}: ${problem}`);
@@ -16,4 +30,9 @@ export function quote(text: string): string {
 
 export function quoteAll(texts: readonly string[]): string {
   return texts.slice(0, 12).map(quote).join(', ') + (texts.length > 12 ? ', …' : '');
+}
+
+/** A value as it would be typed after a flag. */
+export function argument(text: string): string {
+  return /^[\p{L}\d_.:/-]+$/u.test(text) ? text : `'${quote(text).slice(1, -1)}'`;
 }

@@ -1,10 +1,11 @@
-import { basename } from 'node:path';
 import type { ImportOptions, ImportReport } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import { NetworkBuilder } from './build/network-builder';
 import type { ReadControl } from './progress';
 import { readInto } from './readers';
 import { Reading } from './reading';
+import { review } from './review';
+import { fileNameOf } from './source/file';
 
 export type { ReadControl };
 
@@ -15,9 +16,11 @@ export function readNetwork(
   control: ReadControl = {},
 ): Promise<{ network: Network; report: ImportReport }> {
   const reading = new Reading(options, control);
-  return reading.run(basename(path), async () => {
-    const builder = new NetworkBuilder(reading);
-    await readInto(builder, path, reading);
+  return reading.run(fileNameOf(path), async () => {
+    const asWritten = new NetworkBuilder(reading);
+    await readInto(asWritten, path, reading);
+    const builder = await review(asWritten, reading);
+    const warnings = reading.warnings.map(({ text }) => text);
     const { network, repeatedEdges } = await builder.finish();
     const report: ImportReport = {
       format: reading.detected.format ?? 'edgelist',
@@ -28,7 +31,8 @@ export function readNetwork(
       skipped: reading.skipped.sort((a, b) => a.line - b.line),
       directionIgnored: reading.directionIgnored,
       weightsIgnored: reading.weightsIgnored,
-      notes: [...reading.notes],
+      notes: [...warnings, ...reading.notes],
+      warnings,
     };
     return { network, report };
   });

@@ -1,44 +1,101 @@
-import { basename } from 'node:path';
+import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { JoinReport, TableOptions } from '../../src-shared/imports';
-import type { VertexColumn } from '../../src-shared/network';
-import { findVertex, idOf, type VertexIds } from '../../src-shared/vertex-ids';
-import { Attributes, likelyLabel } from './build/attributes';
+import type { Members, VertexColumn } from '../../src-shared/network';
+import { TextColumn } from '../../src-shared/text-column';
+import { likelyLabel } from './build/attributes';
+import { orderIds } from './build/id-order';
 import { startOf, syntaxOf } from './detect-format';
-import { errorAt, quote, quoteAll } from './messages';
-import type { ReadControl } from './progress';
+import { widenColumn } from './members/more-members';
+import { explainMisses } from './members/near-misses';
+import { Roster } from './members/roster';
+import { TableRows } from './members/table-rows';
+import { quote, quoteAll } from './messages';
 import { Reading } from './reading';
+import { fileNameOf } from './source/file';
 import { openSource } from './source/open-source';
-import { distinctNames } from './tables/column-names';
 import { openDelimited } from './tables/delimited-table';
-import { mostCellsUnder, noteTitles } from './tables/header';
-import { findIdLayout, idInCell, type IdLayout, type IsVertex } from './tables/id-column';
-import { cellAt, forEachRow, rowText, widest, widthOf, type Row, type Table } from './tables/table';
+import { withoutFooter } from './tables/furniture';
+import { noteTitles } from './tables/header';
+import { findIdLayout, refuseRivalColumns, type IsVertex } from './tables/id-column';
+import { forEachRow, type Table } from './tables/table';
 
-export interface VertexTable {
-  /** All but the id column. */
-  columns: VertexColumn[];
-  labelColumn: string | null;
+export interface Join {
+  /** With the table's columns beside those of earlier tables. */
+  members: Members;
+  /** If members were added: the number that each vertex had before, as `widenGraph` takes it. */
+  earlier: Int32Array | null;
   report: JoinReport;
 }
 
 const UNMATCHED_IDS_LISTED = 100;
-const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
-/** Reads a CSV or xlsx table and joins its rows to the vertices by id. */
+/** Reads a CSV or xlsx table and joins its rows to the members, by id or by label. */
 export function readVertexTable(
   path: string,
-  ids: VertexIds,
+  before: Members,
   options: TableOptions = {},
-  control: ReadControl = {},
-): Promise<VertexTable> {
-  const reading = new Reading(options, control);
-  const isVertex: IsVertex = (id) => findVertex(ids, id) !== undefined;
-  return reading.run(basename(path), async () => {
-    const table = await openTable(path, isVertex, options, reading);
+): Promise<Join> {
+  const reading = new Reading(options);
+  reading.encodingFlag = '--vertices-encoding';
+  const roster = new Roster(before);
+  const isVertex: IsVertex = (text) => roster.knows(text, options);
+  return reading.run(fileNameOf(path), async () => {
+    const table = withoutFooter(
+      await openTable(path, isVertex, options, reading),
+      reading,
+      isVertex,
+    );
     const layout = findIdLayout(table, isVertex, options);
+    refuseRivalColumns(layout, '--id-column');
     noteTitles(table, layout.start, reading);
-    return join(table, layout, ids, isVertex, reading);
+    const rows = new TableRows(table, layout, roster, options, reading);
+    await forEachRow(table, layout.firstLine, (row) => rows.take(row));
+    rows.finish();
+    const idColumn = rows.names[layout.idColumn];
+    const findings = explainMisses(rows.misses, roster).map(({ text }) => text);
+    if (rows.matchedRows === 0) throw nothingMatches(idColumn, rows.misses, findings, roster);
+    if (
+      layout.header?.some((name) => /^id$/i.test(name)) &&
+      !/^id$/i.test(idColumn) &&
+      !options.idColumn
+    ) {
+      reading.notes.add(
+        `The rows were joined by the column ${quote(idColumn)}. To choose another, use --id-column.`,
+      );
+    }
+
+    const order = rows.allIds && (await orderIds(rows.allIds, reading.progress));
+    const columns = rows.cells.toColumns(
+      order?.slots ?? new Int32Array(before.ids.length).map((_, vertex) => vertex),
+    );
+    const widened = (old: readonly VertexColumn[]): readonly VertexColumn[] =>
+      order ? old.map((column) => widenColumn(column, order.slots)) : old;
+    const hasTableLabel = before.table.some(({ name }) => name === before.labelColumn);
+    const members: Members = {
+      ids: order?.ids ?? before.ids,
+      fileColumns: widened(before.fileColumns),
+      table: mergeColumns(widened(before.table), columns, reading),
+      labelColumn: hasTableLabel
+        ? before.labelColumn
+        : (likelyLabel(columns) ?? before.labelColumn),
+    };
+    const report: JoinReport = {
+      idColumn,
+      columns: columns.map(({ name }) => name),
+      matchedRows: rows.matchedRows,
+      addedMembers: members.ids.length - before.ids.length,
+      unmatchedRows: rows.missedRows,
+      unmatchedIds: rows.misses.slice(0, Math.min(rows.missedRows, UNMATCHED_IDS_LISTED)),
+      verticesWithoutRow: before.ids.length - rows.matchedRows,
+      notes: [
+        ...reading.warnings.map(({ text }) => text),
+        ...findings,
+        ...reading.notes,
+        ...skippedNote(reading),
+      ],
+    };
+    return { members, earlier: order?.slots ?? null, report };
   });
 }
 
@@ -58,69 +115,31 @@ async function openTable(
   return chooseSheetOfIds(source.archive, isVertex, options, reading);
 }
 
-async function join(
-  table: Table,
-  layout: IdLayout,
-  ids: VertexIds,
-  isVertex: IsVertex,
+/** Where two tables have a column of one name, the later one's filled cells hold. */
+function mergeColumns(
+  earlier: readonly VertexColumn[],
+  later: readonly VertexColumn[],
   reading: Reading,
-): Promise<VertexTable> {
-  const { header, body, idColumn, firstLine } = layout;
-  const width = Math.max(idColumn + 1, header?.length ?? 0, widest(body));
-  const names = distinctNames(header ?? [], width);
-  const mostCells = table.delimiter === null ? Infinity : mostCellsUnder(layout);
-  const attributes = new Attributes(reading);
-  attributes.declare(
-    names.filter(
-      (_, at) => at !== idColumn && (header?.[at] || body.some((row) => cellAt(row, at))),
-    ),
-  );
-  const lines = new Int32Array(ids.length);
-  const unmatchedIds: string[] = [];
-  let matchedRows = 0;
-  let unmatchedRows = 0;
-
-  await forEachRow(table, firstLine, (row) => {
-    if (widthOf(row) > mostCells) throw tooManyCells(row, table, mostCells);
-    const id = idInCell(cellAt(row, idColumn), isVertex);
-    const vertex = findVertex(ids, id);
-    if (id === '') {
-      reading.skip(row.line, 'no id');
-    } else if (vertex === undefined) {
-      if (id === header?.[idColumn]) reading.skip(row.line, 'the header again');
-      else if (unmatchedRows++ < UNMATCHED_IDS_LISTED) unmatchedIds.push(id);
-    } else if (lines[vertex] > 0) {
-      const column = names.find(
-        (name, at) => at !== idColumn && attributes.get(vertex, name) !== textAt(row, at),
+): VertexColumn[] {
+  const merged = later.map(({ name, cells }) => {
+    const old = earlier.find((column) => column.name === name)?.cells;
+    if (!old) return { name, cells };
+    let changed = 0;
+    const both = TextColumn.from(cells.length, (vertex) => {
+      const [was, is] = [old.at(vertex), cells.at(vertex)];
+      if (was !== '' && is !== '' && was !== is) changed++;
+      return is || was;
+    });
+    if (changed > 0) {
+      reading.notes.add(
+        `An earlier table has another ${quote(name)} for ${countOf(changed, 'member')}. This table's holds.`,
       );
-      if (column !== undefined) throw contradiction(row, id, lines[vertex], column);
-      reading.skip(row.line, `the same as line ${lines[vertex]}`);
-    } else {
-      lines[vertex] = row.line;
-      matchedRows++;
-      for (let at = 0; at < width; at++)
-        if (at !== idColumn) attributes.set(vertex, names[at], textAt(row, at));
     }
+    return { name, cells: both };
   });
-  if (matchedRows === 0) throw nothingMatches(names[idColumn], unmatchedIds, ids);
-
-  const columns = attributes.toColumns(new Int32Array(ids.length).map((_, vertex) => vertex));
-  const report: JoinReport = {
-    idColumn: names[idColumn],
-    columns: columns.map(({ name }) => name),
-    matchedRows,
-    unmatchedRows,
-    unmatchedIds,
-    verticesWithoutRow: ids.length - matchedRows,
-    notes: [...reading.notes, ...skippedNote(reading)],
-  };
-  return { columns, labelColumn: likelyLabel(columns), report };
-}
-
-/** A sheet's number 1.234 is known to be no thousand, and a fourth decimal keeps it so as text. */
-function textAt(row: Row, column: number): string {
-  const cell = cellAt(row, column);
-  return row.decimals?.includes(column) && LIKE_THOUSANDS.test(cell) ? `${cell}0` : cell;
+  const namesake = (column: VertexColumn): VertexColumn | undefined =>
+    merged.find(({ name }) => name === column.name);
+  return [...new Set([...earlier.map((column) => namesake(column) ?? column), ...merged])];
 }
 
 function skippedNote({ skipped, skippedRows }: Reading): string[] {
@@ -129,26 +148,16 @@ function skippedNote({ skipped, skippedRows }: Reading): string[] {
   return skippedRows === 0 ? [] : [`Skipped in the table: ${examples.join(', ')}.`];
 }
 
-function tooManyCells(row: Row, table: Table, expected: number): InputError {
-  return errorAt(
-    row.line,
-    `${quote(rowText(row, table))} has ${widthOf(row)} cells where ${expected} are expected. ` +
-      'Put quotes around names and numbers that hold the delimiter.',
-  );
-}
-
-function contradiction(row: Row, id: string, earlierLine: number, column: string): InputError {
-  return errorAt(
-    row.line,
-    `the id ${quote(id)} is also on line ${earlierLine}, with another ${quote(column)}. ` +
-      'Keep one row for each id, or choose the ids with --id-column.',
-  );
-}
-
-function nothingMatches(column: string, found: string[], ids: VertexIds): InputError {
+function nothingMatches(
+  column: string,
+  found: string[],
+  findings: string[],
+  roster: Roster,
+): InputError {
   if (found.length === 0) return new InputError('The table has no rows with an id.');
+  if (findings.length > 0) return new InputError(`No row matches a vertex. ${findings.join(' ')}`);
   return new InputError(
     `No row matches a vertex. The column ${quote(column)} holds ${quoteAll(found.slice(0, 3))}, and ` +
-      `the graph's ids are like ${quote(idOf(ids, 0))}. Choose the ids with --id-column.`,
+      `the graph's ids are like ${quote(roster.idOf(0))}. Choose the ids with --id-column.`,
   );
 }

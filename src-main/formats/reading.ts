@@ -1,5 +1,5 @@
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions, SkippedRow } from '../../src-shared/imports';
+import type { Alternative, ImportOptions, SkippedRow, Warning } from '../../src-shared/imports';
 import { Progress, type ReadControl } from './progress';
 
 const SKIPPED_ROWS_LISTED = 100;
@@ -14,10 +14,16 @@ export class Reading {
   shown: { columns: string[]; rows: string[][] } | null = null;
 
   readonly notes = new Set<string>();
+  readonly warnings: Warning[] = [];
   readonly skipped: SkippedRow[] = [];
   skippedRows = 0;
   directionIgnored = false;
   weightsIgnored = false;
+  hasNegativeWeights = false;
+  /** Set by a reader that knows the edges to join two kinds of vertex. */
+  isTwoMode = false;
+  /** The flag that gives this file's encoding. A list has none. */
+  encodingFlag: string | null = '--encoding';
 
   private readonly cleanups: (() => void)[] = [];
 
@@ -30,6 +36,16 @@ export class Reading {
 
   skip(line: number, reason: string): void {
     if (this.skippedRows++ < SKIPPED_ROWS_LISTED) this.skipped.push({ line, reason });
+  }
+
+  warn(text: string, cure?: Alternative): void {
+    if (this.warnings.every((warning) => warning.text !== text)) this.warnings.push({ text, cure });
+  }
+
+  /** Takes note of an edge's weight, which is then ignored. */
+  passOverWeight(weight: number): void {
+    this.weightsIgnored ||= weight !== 1;
+    if (weight < 0) this.hasNegativeWeights = true;
   }
 
   /** Registers how to release something when the reading ends, however it ends. */

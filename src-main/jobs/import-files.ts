@@ -2,13 +2,16 @@
 import { basename, join } from 'node:path';
 import type { GraphId } from '../../src-shared/api/common';
 import type { ImportOptions, JoinReport, TableOptions } from '../../src-shared/imports';
-import { withTable } from '../../src-shared/network';
+import { membersIn, withTable, type Members } from '../../src-shared/network';
 import { finish } from '../engine/basics/work';
 import { peel, peeling } from '../engine/cores/peel';
+import { widenGraph } from '../formats/members/more-members';
 import { readNetwork } from '../formats/read-network';
-import { readVertexTable } from '../formats/read-vertex-table';
+import { readVertexTable, type Join } from '../formats/read-vertex-table';
 import type { Workspace } from '../workspace/workspace';
 import { storeNetwork, storeTable } from './import-job';
+import { loadTopology } from './query-context';
+import { storedMembers } from './stored-members';
 
 export interface ImportRequest {
   path: string;
@@ -20,6 +23,8 @@ export interface JoinRequest {
   graph: GraphId;
   path: string;
   options: TableOptions;
+  /** The tables joined earlier are dropped. */
+  replace: boolean;
 }
 
 const SAMPLE = {
@@ -47,26 +52,64 @@ export async function importGraph(
 /** Its table is stored with it in one step, so that the sample never shows without its names. */
 export async function importSample(workspace: Workspace, folder: string): Promise<GraphId> {
   const { network, report } = await readNetwork(join(folder, SAMPLE.edges));
-  const table = await readVertexTable(join(folder, SAMPLE.members), network.ids, {});
+  const { members } = await readVertexTable(join(folder, SAMPLE.members), membersIn(network));
   return storeNetwork(workspace, {
     name: SAMPLE.name,
     sourceName: SAMPLE.edges,
     synthetic: true,
-    network: { ...withTable(network, table.columns), labelColumn: SAMPLE.labelColumn },
+    network: { ...withTable(network, members.table), labelColumn: SAMPLE.labelColumn },
     report,
     coreness: peel(network.graph).coreness,
   });
 }
 
-/** The label stays if its column is still there; otherwise the table's likeliest column takes over. */
+export function previewJoin(workspace: Workspace, request: JoinRequest): Promise<JoinReport> {
+  return readJoin(workspace, request).then(({ report }) => report);
+}
+
+/**
+ * The label stays if its column is still there; otherwise the table's likeliest column takes over.
+ * Stored vertices never change, so a table that adds members makes a new graph.
+ */
 export async function joinTable(
   workspace: Workspace,
-  { graph, path, options }: JoinRequest,
-): Promise<JoinReport> {
-  const table = await readVertexTable(path, workspace.graphs.readIds(graph), options);
-  await storeTable(workspace, graph, table.columns);
-  if (workspace.graphs.get(graph).labelColumn === null) {
-    workspace.graphs.setLabel(graph, table.labelColumn);
-  }
-  return table.report;
+  request: JoinRequest,
+): Promise<JoinReport & { graph: GraphId }> {
+  const { members, earlier, report } = await readJoin(workspace, request);
+  const { labelColumn } = workspace.graphs.get(request.graph);
+  const graph = earlier
+    ? await storeWidened(workspace, request.graph, members, earlier)
+    : request.graph;
+  await storeTable(workspace, graph, members.table);
+  const names = workspace.graphs.get(graph).columns.map(({ name }) => name);
+  const label = [labelColumn, members.labelColumn].find(
+    (name) => name !== null && names.includes(name),
+  );
+  workspace.graphs.setLabel(graph, label ?? null);
+  return { ...report, graph };
+}
+
+function readJoin(
+  workspace: Workspace,
+  { graph, path, options, replace }: JoinRequest,
+): Promise<Join> {
+  const members = storedMembers(workspace, graph);
+  return readVertexTable(path, replace ? { ...members, table: [] } : members, options);
+}
+
+function storeWidened(
+  workspace: Workspace,
+  old: GraphId,
+  { ids, fileColumns }: Members,
+  earlier: Int32Array,
+): Promise<GraphId> {
+  const { name, sourceName, report } = workspace.graphs.get(old);
+  const graph = widenGraph(loadTopology(workspace, old).graph, earlier);
+  return storeNetwork(workspace, {
+    name: `${name} (all members)`,
+    sourceName,
+    network: { graph, ids, columns: fileColumns, labelColumn: null },
+    report,
+    coreness: peel(graph).coreness,
+  });
 }

@@ -18,18 +18,21 @@ export function storeNetwork(
   return workspace.graphs.add({ ...draft, network }, options);
 }
 
-/** Replaces the table joined earlier, unless that holds the same cells. */
+/** Makes these the joined columns. Those at the start that are stored already stay as they are. */
 export async function storeTable(
   workspace: Workspace,
   graph: GraphId,
   table: readonly VertexColumn[],
 ): Promise<void> {
-  const { vertices } = workspace.graphs.get(graph);
-  const joined = workspace.columns.ofGraph(graph).columns.filter((c) => c.origin === 'table');
-  const isJoined =
-    joined.length === table.length &&
-    joined.every((stored, at) => areSame(workspace.columns.read(stored, vertices), table[at]));
-  if (!isJoined) await workspace.columns.replaceTable(graph, table.map(classify));
+  const { columns, graphs } = workspace;
+  const { vertices } = graphs.get(graph);
+  const joined = columns.allOfGraph(graph).filter(({ origin }) => origin === 'table');
+  const differing = joined.findIndex(
+    (stored, at) => at >= table.length || !areSame(columns.read(stored, vertices), table[at]),
+  );
+  const kept = differing < 0 ? joined : joined.slice(0, differing);
+  if (differing < 0 && kept.length === table.length) return;
+  await columns.replaceTable(graph, table.slice(kept.length).map(classify), kept);
 }
 
 function classify(column: VertexColumn): NewColumn {

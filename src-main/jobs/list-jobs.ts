@@ -1,27 +1,13 @@
 /** Lists of members, between the ids that people see and the vertices that are stored. */
-import type { Reply, Request } from '../../src-shared/api';
-import type { AnchorSetId, GraphId } from '../../src-shared/api/common';
+import type { Request } from '../../src-shared/api';
+import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet } from '../../src-shared/api/runs';
-import { findVertex, idOf } from '../../src-shared/vertex-ids';
+import { idOf } from '../../src-shared/vertex-ids';
 import type { Threads } from '../engine/basics/threads';
 import { toSolution } from '../engine/cores/scoring';
 import { vertexOf } from './insights/members';
 import { expectationUnderPlan } from './insights/sampling';
 import type { QueryContext } from './query-context';
-
-export type ListSource = { path: string } | { text: string };
-
-export async function readMembers(
-  context: QueryContext,
-  graph: GraphId,
-  source: ListSource,
-): Promise<Reply<'lists.read'>> {
-  const { readList } = await import('../formats/read-list');
-  const ids = context.ids(graph);
-  const isVertex = (id: string): boolean => findVertex(ids, id) !== undefined;
-  const { ids: listed, note } = await readList(source, isVertex);
-  return { ids: listed.filter(isVertex), unknown: listed.filter((id) => !isVertex(id)), note };
-}
 
 export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {
   const { anchorSets, runs } = context.workspace;

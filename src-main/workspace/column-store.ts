@@ -33,7 +33,11 @@ export function summariesOf({
   labelColumn,
 }: ColumnView): Pick<GraphSummary, 'columns' | 'labelColumn'> {
   return {
-    columns: columns.map(({ name, numeric }) => ({ name, numeric: numeric === 1 })),
+    columns: columns.map(({ name, numeric, origin }) => ({
+      name,
+      numeric: numeric === 1,
+      joined: origin !== 'file',
+    })),
     labelColumn,
   };
 }
@@ -73,9 +77,17 @@ export class ColumnStore {
     return viewOf(columns, label);
   }
 
+  /** The graph file's columns and the joined ones, whether or not they hide each other. */
+  allOfGraph(graph: GraphId): StoredColumn[] {
+    return this.db.all<StoredColumn>(
+      "SELECT * FROM vertex_columns WHERE graph = ? AND origin <> 'replaced-table' ORDER BY id",
+      graph,
+    );
+  }
+
   /**
    * The columns that the run was made with, then those of the table that was joined after it, if it
-   * was made without one. It follows the graph's label until its table is replaced.
+   * was made without one. It follows the graph's label for as long as that is one of them.
    */
   ofRun(run: RunId, graph: GraphId): ColumnView {
     const current = this.ofGraph(graph);
@@ -84,15 +96,20 @@ export class ColumnStore {
        WHERE id IN (SELECT vertex_column FROM run_columns WHERE run = ?) ORDER BY id`,
       run,
     );
-    if (own.some(({ origin }) => origin === 'replaced-table')) {
-      const [label] = this.db.column<string | null>(
-        'SELECT label_column FROM runs WHERE id = ?',
-        run,
+    if (own.every(({ origin }) => origin === 'file')) {
+      const later = current.columns.filter(({ name }) =>
+        own.every((column) => column.name !== name),
       );
-      return viewOf(own, label);
+      return viewOf([...own, ...later], current.labelColumn);
     }
-    const later = current.columns.filter(({ name }) => own.every((column) => column.name !== name));
-    return viewOf([...own, ...later], current.labelColumn);
+    const [pinned] = this.db.column<string | null>(
+      'SELECT label_column FROM runs WHERE id = ?',
+      run,
+    );
+    const followsGraph =
+      own.every(({ origin }) => origin !== 'replaced-table') &&
+      (current.labelColumn === null || own.some(({ name }) => name === current.labelColumn));
+    return viewOf(own, followsGraph ? current.labelColumn : pinned);
   }
 
   /** For questions about a run's list, which may also be asked of the graph's present table. */
@@ -122,8 +139,15 @@ export class ColumnStore {
     this.db.run('UPDATE runs SET label_column = ? WHERE id = ?', labelColumn, run);
   }
 
-  /** Every run keeps the columns and the label that it shows at this moment. */
-  replaceTable(graph: GraphId, columns: readonly NewColumn[]): Promise<void> {
+  /**
+   * The joined columns become those `kept` and then `columns`. Every run keeps the columns and the
+   * label that it shows at this moment.
+   */
+  replaceTable(
+    graph: GraphId,
+    columns: readonly NewColumn[],
+    kept: readonly StoredColumn[] = [],
+  ): Promise<void> {
     return this.arrays.stage(async (put) => {
       const staged = await stageColumns(put, columns);
       this.db.change('graphs', () => {
@@ -131,8 +155,10 @@ export class ColumnStore {
           this.pin(run, this.ofRun(run, graph));
         }
         this.db.run(
-          "UPDATE vertex_columns SET origin = 'replaced-table' WHERE graph = ? AND origin = 'table'",
+          `UPDATE vertex_columns SET origin = 'replaced-table'
+           WHERE graph = ? AND origin = 'table' AND id NOT IN (SELECT value FROM json_each(?))`,
           graph,
+          JSON.stringify(kept.map(({ id }) => id)),
         );
         this.attach(graph, 'table', staged);
       });

@@ -59,6 +59,7 @@ const importReport = z.looseObject({
   directionIgnored: z.boolean(),
   weightsIgnored: z.boolean(),
   notes: z.array(z.string()),
+  warnings: z.array(z.string()).default([]),
 });
 
 export class GraphStore {

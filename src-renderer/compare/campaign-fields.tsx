@@ -1,15 +1,16 @@
-import { Flex, Grid, Text } from '@radix-ui/themes';
-import { ChevronRight } from 'lucide-react';
+import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api/common';
 import { describeAssumptions } from '../../src-shared/assumptions';
 import { Choice } from '../components/choice';
+import { Folded } from '../components/folded';
 import { readAssumptions } from '../new-run/assumptions';
 import { AssumptionsPanel } from '../new-run/assumptions-panel';
-import { withPlan, type Draft } from '../new-run/draft';
+import type { Draft } from '../new-run/draft';
 import type { PlanProps } from '../new-run/form';
 import { describePart, LIST_NAMES, LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
+import { withPlan } from '../new-run/typed-plan';
 import { WeightsPanel } from '../new-run/weights-panel';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
@@ -39,15 +40,8 @@ export function CampaignFields(form: PlanProps): ReactNode {
   }
 
   return (
-    <details className="folded">
-      <summary>
-        <ChevronRight size={16} />
-        <Text weight="medium">Campaign</Text>
-        <Text color="gray" truncate>
-          {describePlan(form.draft)}
-        </Text>
-      </summary>
-      <Grid columns={{ initial: '1', md: '2' }} gap="4" mt="3" align="start">
+    <Folded title="Campaign" summary={describePlan(form.draft)}>
+      <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">
         <ListsPanel {...form} />
         <Flex direction="column" gap="3">
           <AssumptionsPanel {...form} />
@@ -65,6 +59,6 @@ export function CampaignFields(form: PlanProps): ReactNode {
           )}
         </Flex>
       </Grid>
-    </details>
+    </Folded>
   );
 }

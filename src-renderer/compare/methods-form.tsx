@@ -1,4 +1,5 @@
 import { Button } from '@radix-ui/themes';
+import { useIsMutating } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
@@ -6,9 +7,10 @@ import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
-import { readAssumptions } from '../new-run/assumptions';
 import { changeDraft, useDraft } from '../new-run/drafts';
+import { READING_LIST } from '../new-run/lists';
 import { amountProblem } from '../new-run/read-draft';
+import { readPlan } from '../new-run/typed-plan';
 import { navigate } from '../state/navigation';
 import { useAction } from '../state/requests';
 import { countOf, numberIn } from '../text/format';
@@ -24,8 +26,8 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
   const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
   const compare = useAction('runs.compare');
   const draft = useDraft(graph);
-  const { assumptions, problems } = readAssumptions(draft);
-  const plan = { ...draft.plan, assumptions };
+  const { plan, problems } = readPlan(draft);
+  const isReadingList = useIsMutating(READING_LIST) > 0;
   // Its field may be folded away.
   const planProblem = Object.values(problems).at(0);
 
@@ -78,7 +80,10 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
         />
         <Button
           disabled={
-            (budgetProblem ?? planProblem) !== undefined || !timeFits || methods.length === 0
+            (budgetProblem ?? planProblem) !== undefined ||
+            !timeFits ||
+            isReadingList ||
+            methods.length === 0
           }
           loading={compare.isPending}
         >
@@ -91,7 +96,7 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
         draft={draft}
         onChange={(change) => changeDraft(graph, change)}
       />
-      <InlineError error={planProblem ? `Refusals and change: ${planProblem}` : compare.error} />
+      <InlineError error={planProblem ? `Campaign: ${planProblem}` : compare.error} />
     </Panel>
   );
 }

@@ -1,4 +1,4 @@
-import { Flex, Text, TextField } from '@radix-ui/themes';
+import { Checkbox, Flex, Text, TextField } from '@radix-ui/themes';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import { Choice } from './choice';
 
@@ -56,5 +56,27 @@ export function ChoiceField<Value>(
     <Field {...props}>
       <Choice {...props} />
     </Field>
+  );
+}
+
+/** Unchecked is undefined, as a flag is that was not given. */
+export function CheckField(props: {
+  label: string;
+  checked: boolean | undefined;
+  disabled?: boolean;
+  onChange: (checked: true | undefined) => void;
+}): ReactNode {
+  const { label, checked = false, disabled, onChange } = props;
+  return (
+    <Flex asChild align="center" gap="2">
+      <Text as="label" size="2">
+        <Checkbox
+          checked={checked}
+          disabled={disabled}
+          onCheckedChange={(state) => onChange(state === true || undefined)}
+        />
+        {label}
+      </Text>
+    </Flex>
   );
 }

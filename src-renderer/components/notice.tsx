@@ -1,7 +1,8 @@
-import { Callout } from '@radix-ui/themes';
+import { Callout, Text } from '@radix-ui/themes';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { messageOf } from '../../src-shared/errors';
+import { withControlNames } from '../text/controls';
 
 const TONES = {
   info: { color: 'indigo', icon: Info, role: undefined },
@@ -23,5 +24,26 @@ export function Notice(props: { tone: keyof typeof TONES; children: ReactNode })
 
 /** Shows nothing while there is no error. */
 export function InlineError({ error }: { error: Error | string | null | undefined }): ReactNode {
-  return error ? <Notice tone="error">{messageOf(error)}</Notice> : null;
+  return error ? <Notice tone="error">{withControlNames(messageOf(error))}</Notice> : null;
+}
+
+/** What a reader assumed or doubts. Warnings stand out, and the other notes follow in small print. */
+export function ReadingNotes(props: { notes?: string[]; warnings?: string[] }): ReactNode {
+  const { notes = [], warnings = [] } = props;
+  return (
+    <>
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {withControlNames(warning)}
+        </Notice>
+      ))}
+      {notes
+        .filter((note) => !warnings.includes(note))
+        .map((note) => (
+          <Text key={note} as="p" size="1" color="gray" style={{ overflowWrap: 'anywhere' }}>
+            {withControlNames(note)}
+          </Text>
+        ))}
+    </>
+  );
 }

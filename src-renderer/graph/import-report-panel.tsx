@@ -2,6 +2,7 @@ import { Button, Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { ImportReport, SkippedRow } from '../../src-shared/imports';
 import { Modal, ModalButtons } from '../components/modal';
+import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
@@ -32,11 +33,7 @@ export function ImportReportPanel({ report }: { report: ImportReport }): ReactNo
           </Button>
         )}
       </Count>
-      {notes.map((note) => (
-        <Text key={note} as="p" size="1" color="gray" style={{ overflowWrap: 'anywhere' }}>
-          {note}
-        </Text>
-      ))}
+      <ReadingNotes notes={notes} warnings={report.warnings} />
       {listing && <SkippedRows report={report} onClose={() => setListing(false)} />}
     </Panel>
   );

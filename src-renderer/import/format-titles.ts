@@ -14,4 +14,10 @@ export const FORMAT_TITLES: Record<GraphFormat, string> = {
   'node-link-json': 'Node-link JSON',
   'cytoscape-json': 'Cytoscape JSON',
   xlsx: 'Excel workbook',
+  tgf: 'Trivial Graph Format',
+  metis: 'METIS',
+  lgl: 'LGL',
+  'multiline-adjlist': 'Multi-line adjacency list',
+  tuples: 'Tuples in brackets',
+  'edge-array': 'Two rows of ends',
 };

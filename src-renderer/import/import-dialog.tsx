@@ -13,13 +13,17 @@ import { navigate } from '../state/navigation';
 import { useImportProgress } from '../state/progress';
 import { call, refresh, useReply } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
+import { useDebounced } from '../state/use-debounced';
 import { useCurrentGraph } from '../state/workspace';
 import { formatPercent } from '../text/format';
 import { ImportOptionFields } from './import-options';
+import { Readings, Warnings } from './preview-doubts';
 import { PreviewTable } from './preview-table';
+import { asMeant, TieOptions } from './tie-options';
 
 const EXTENSIONS = /(?<=.)(\.[a-z]\w{0,7})?(\.gz|\.zip)?$/i;
 const NAME_LENGTH = 200;
+const TYPING_MILLISECONDS = 200;
 
 async function importGraph(file: PickedFile, options: ImportOptions, name: string): Promise<void> {
   useImportProgress.setState({ phase: 'Reading', fraction: null }, true);
@@ -36,7 +40,9 @@ async function importGraph(file: PickedFile, options: ImportOptions, name: strin
 
 export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
   const [name, setName] = useState(file.name.replace(EXTENSIONS, '').slice(0, NAME_LENGTH));
-  const [options, setOptions] = useState<ImportOptions>({});
+  const [typed, setTyped] = useState<ImportOptions>({});
+  const settled = useDebounced(typed, TYPING_MILLISECONDS);
+  const options = asMeant(settled);
   const preview = useReply(
     'graphs.preview',
     { file: file.handle, options },
@@ -44,12 +50,19 @@ export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
   );
   const importing = useMutation({ mutationFn: () => importGraph(file, options, name) });
   const busy = importing.isPending;
-  const readable = preview.data?.problem === null && !preview.isPlaceholderData;
+  const isCurrent = settled === typed && !preview.isPlaceholderData;
+  const readable = isCurrent && preview.data?.problem === null;
 
   function change(chosen: ImportOptions): void {
     importing.reset();
-    setOptions(chosen);
+    setTyped(chosen);
   }
+
+  const doubts = preview.data && {
+    preview: preview.data,
+    disabled: busy || !isCurrent,
+    onChoose: (cure: ImportOptions) => change({ ...typed, ...cure }),
+  };
 
   function cancel(): void {
     if (busy) call('graphs.cancelImport', {}).catch(toastError);
@@ -82,17 +95,24 @@ export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
             <>
               <ImportOptionFields
                 preview={preview.data}
-                chosen={options}
+                chosen={typed}
                 disabled={busy}
                 onChange={change}
               />
+              <TieOptions typed={typed} disabled={busy} onChange={change} />
               <PreviewTable preview={preview.data} />
             </>
           )}
           <InlineError error={importing.error ?? preview.error ?? preview.data?.problem} />
+          {doubts && <Readings {...doubts} />}
+          {doubts && <Warnings {...doubts} />}
           <ModalButtons>
-            {busy ? <ImportProgress /> : <JoinInstead file={file} />}
-            {preview.isError && Object.keys(options).length > 0 && (
+            {busy ? (
+              <ImportProgress />
+            ) : (
+              <JoinInstead file={file} isLikely={preview.data?.holdsMembers} />
+            )}
+            {preview.isError && Object.keys(typed).length > 0 && (
               <Button type="button" variant="soft" onClick={() => change({})}>
                 Detect again
               </Button>
@@ -121,18 +141,18 @@ function ImportProgress(): ReactNode {
 }
 
 /** A dropped table of members arrives here too. */
-function JoinInstead({ file }: { file: PickedFile }): ReactNode {
+function JoinInstead({ file, isLikely }: { file: PickedFile; isLikely?: boolean }): ReactNode {
   const graph = useCurrentGraph();
-  if (!graph || !/\.(csv|tsv|xlsx)$/i.test(file.name)) return null;
+  if (!graph || !(isLikely || /\.(csv|tsv|xlsx)$/i.test(file.name))) return null;
   return (
     <Button
       type="button"
-      variant="ghost"
+      variant={isLikely ? 'solid' : 'ghost'}
       ml="0"
       mr="auto"
       onClick={() => openDialog({ kind: 'join', file, graph: graph.id })}
     >
-      This is a table of members…
+      {isLikely ? `Join it to ${graph.name}…` : 'This is a table of members…'}
     </Button>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { GRAPH_FORMATS, type ImportOptions, type ImportPreview } from '../../src-shared/imports';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
+import { CONTROLS } from '../text/controls';
 import { FORMAT_TITLES } from './format-titles';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 
@@ -58,19 +59,14 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
 
   return (
     <Grid columns="4" gap="3">
-      {field(
-        'entry',
-        'File in the archive',
-        optionsOf(preview.entries),
-        preview.entries.length > 1,
-      )}
-      {field('format', 'Format', FORMATS, true)}
-      {field('encoding', 'Encoding', ENCODINGS, unread && isText)}
+      {field('entry', CONTROLS.entry, optionsOf(preview.entries), preview.entries.length > 1)}
+      {field('format', CONTROLS.format, FORMATS, true)}
+      {field('encoding', CONTROLS.encoding, ENCODINGS, unread && isText)}
       {field('sheet', 'Sheet', optionsOf(preview.sheets), preview.sheets.length > 0)}
-      {field('delimiter', 'Separator', DELIMITERS, mayBeTable && isText)}
-      {field('header', 'First row', HEADERS, mayBeTable)}
-      {field('sourceColumn', 'From column', columns, mayBeTable && columns.length > 0)}
-      {field('targetColumn', 'To column', columns, mayBeTable && columns.length > 0)}
+      {field('delimiter', CONTROLS.delimiter, DELIMITERS, mayBeTable && isText)}
+      {field('header', CONTROLS.header, HEADERS, mayBeTable)}
+      {field('sourceColumn', CONTROLS['source-column'], columns, mayBeTable && columns.length > 0)}
+      {field('targetColumn', CONTROLS['target-column'], columns, mayBeTable && columns.length > 0)}
     </Grid>
   );
 }

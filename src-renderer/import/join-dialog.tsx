@@ -1,129 +1,164 @@
-import { Button, Flex, Grid } from '@radix-ui/themes';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { Button, Flex, Grid, RadioGroup } from '@radix-ui/themes';
+import { useMutation } from '@tanstack/react-query';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { TableOptions } from '../../src-shared/imports';
 import { Loading } from '../components/empty-state';
-import { ChoiceField, TextInput } from '../components/field';
+import { CheckField, ChoiceField, TextInput } from '../components/field';
+import { Folded } from '../components/folded';
+import { MatchFields } from '../components/match-fields';
 import { CancelButton, Modal, ModalButtons } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { closeDialog } from '../state/dialogs';
-import { useAction } from '../state/requests';
+import { navigate } from '../state/navigation';
+import { call, refresh, useReply } from '../state/requests';
+import { useDebounced } from '../state/use-debounced';
 import { useGraph } from '../state/workspace';
-import { JoinResult } from './join-result';
+import { CONTROLS } from '../text/controls';
+import { JoinCounts, JoinedMembers } from './join-result';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 
-const REPLACING =
-  ', in place of any table joined before. Earlier runs keep their names and columns.';
+const TYPING_MILLISECONDS = 200;
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
-  const graph = useGraph(props.graph);
-  const [options, setOptions] = useState<TableOptions>({});
-  const join = useAction('graphs.joinTable');
-  const submit = (): void => join.mutate({ graph: props.graph, file: props.file.handle, options });
-
-  // With no columns to lose there is nothing to confirm: the options wait until they are wanted.
-  const [replaces] = useState(graph?.columns.length !== 0);
-  const [asking, setAsking] = useState(replaces);
-  const joinAtOnce = useEffectEvent(() => replaces || submit());
-  useEffect(() => void joinAtOnce(), []);
+  const [joinedTo, setJoinedTo] = useState<GraphId | null>(null);
+  const graph = useGraph(joinedTo ?? props.graph);
   if (!graph) return null;
-
   return (
     <Modal
       title={`Join ${props.file.name}`}
-      description={`Adds its columns to the members of ${graph.name}, matched by id${replaces ? REPLACING : '.'}`}
+      description={
+        joinedTo === null
+          ? `Adds its columns to the members of ${graph.name}. Earlier runs keep their names and columns.`
+          : `The members of ${graph.name} have its columns now.`
+      }
       width={720}
       onClose={closeDialog}
     >
-      {join.data ? (
+      {joinedTo === null ? (
+        <JoinForm file={props.file} graph={graph} onJoined={setJoinedTo} />
+      ) : (
         <Flex direction="column" gap="4">
-          <JoinResult graph={graph} report={join.data} />
+          <JoinedMembers graph={graph} />
           <ModalButtons>
-            <Button
-              variant="soft"
-              color="gray"
-              onClick={() => {
-                setAsking(true);
-                join.reset();
-              }}
-            >
-              Change options
-            </Button>
             <Button autoFocus onClick={closeDialog}>
               Done
             </Button>
           </ModalButtons>
-        </Flex>
-      ) : !asking && !join.error ? (
-        <Loading>Reading the table…</Loading>
-      ) : (
-        <Flex asChild direction="column" gap="3">
-          <form
-            onSubmit={(event) => {
-              event.preventDefault();
-              setAsking(true);
-              submit();
-            }}
-          >
-            <OptionFields
-              options={options}
-              onChange={(change) => setOptions({ ...options, ...change })}
-            />
-            <InlineError error={join.error} />
-            <ModalButtons>
-              <CancelButton onClick={closeDialog} />
-              <Button loading={join.isPending}>Join</Button>
-            </ModalButtons>
-          </form>
         </Flex>
       )}
     </Modal>
   );
 }
 
-function OptionFields(props: {
+/** Gives the graph that has the table, which is a new one where members were added. */
+async function joinTable(request: Request<'graphs.joinTable'>): Promise<GraphId> {
+  const { graph } = await call('graphs.joinTable', request);
+  await refresh('graphs.list');
+  if (graph !== request.graph) navigate({ kind: 'graph', graph });
+  return graph;
+}
+
+interface FormProps {
+  file: PickedFile;
+  graph: GraphSummary;
+  onJoined: (graph: GraphId) => void;
+}
+
+/** Says what the table would do to the graph. Nothing is stored before the user agrees. */
+function JoinForm({ file, graph, onJoined }: FormProps): ReactNode {
+  const [options, setOptions] = useState<TableOptions>({});
+  const [replace, setReplace] = useState(false);
+  const change = (changed: TableOptions): void => setOptions({ ...options, ...changed });
+  const request = useMemo(
+    () => ({ graph: graph.id, file: file.handle, options, replace }),
+    [graph.id, file, options, replace],
+  );
+  const settled = useDebounced(request, TYPING_MILLISECONDS);
+  const preview = useReply('graphs.previewJoin', settled, { keepPrevious: true });
+  const join = useMutation({ mutationFn: joinTable, onSuccess: onJoined });
+  const isReady = settled === request && preview.isSuccess && !preview.isPlaceholderData;
+
+  return (
+    <Flex asChild direction="column" gap="3">
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (isReady) join.mutate(request);
+        }}
+      >
+        {preview.isPending && <Loading>Reading the table…</Loading>}
+        {preview.data && <JoinCounts report={preview.data} />}
+        <InlineError error={join.error ?? preview.error} />
+        {(options.addMembers || Boolean(preview.data?.unmatchedRows)) && (
+          <CheckField
+            label={CONTROLS['add-members']}
+            checked={options.addMembers}
+            onChange={(addMembers) => change({ addMembers })}
+          />
+        )}
+        {graph.columns.some(({ joined }) => joined) && (
+          <RadioGroup.Root
+            aria-label="Tables joined before"
+            value={String(replace)}
+            onValueChange={(value) => setReplace(value === 'true')}
+          >
+            <RadioGroup.Item value="false">Beside the tables joined before</RadioGroup.Item>
+            <RadioGroup.Item value="true">In place of them</RadioGroup.Item>
+          </RadioGroup.Root>
+        )}
+        <Folded
+          title="Options"
+          summary="Matching, id column, sheet, encoding, separator"
+          isNeeded={preview.isError}
+        >
+          <MatchFields options={options} onChange={change} />
+          <FileFields options={options} onChange={change} />
+        </Folded>
+        <ModalButtons>
+          <CancelButton onClick={closeDialog} />
+          <Button disabled={!isReady} loading={join.isPending}>
+            Join
+          </Button>
+        </ModalButtons>
+      </form>
+    </Flex>
+  );
+}
+
+function FileFields(props: {
   options: TableOptions;
   onChange: (change: TableOptions) => void;
 }): ReactNode {
   const { options, onChange } = props;
   return (
-    <>
-      <Grid columns="2" gap="3">
-        <TextInput
-          label="Id column"
-          placeholder="Detect"
-          hint="Its name, or its number from 1."
-          value={options.idColumn ?? ''}
-          onChange={(text) => onChange({ idColumn: text || undefined })}
-        />
-        <TextInput
-          label="Sheet"
-          placeholder="Detect"
-          hint="Only for a workbook."
-          value={options.sheet ?? ''}
-          onChange={(text) => onChange({ sheet: text || undefined })}
-        />
-      </Grid>
-      <Grid columns="3" gap="3">
-        <ChoiceField
-          label="Encoding"
-          value={options.encoding}
-          options={orDetect(ENCODINGS)}
-          onChange={(encoding) => onChange({ encoding })}
-        />
-        <ChoiceField
-          label="Separator"
-          value={options.delimiter}
-          options={orDetect(DELIMITERS)}
-          onChange={(delimiter) => onChange({ delimiter })}
-        />
-        <ChoiceField
-          label="First row"
-          value={options.header}
-          options={orDetect(HEADERS)}
-          onChange={(header) => onChange({ header })}
-        />
-      </Grid>
-    </>
+    <Grid columns="4" gap="3">
+      <TextInput
+        label="Sheet"
+        placeholder="Detect"
+        value={options.sheet ?? ''}
+        onChange={(text) => onChange({ sheet: text || undefined })}
+      />
+      <ChoiceField
+        label={CONTROLS.encoding}
+        value={options.encoding}
+        options={orDetect(ENCODINGS)}
+        onChange={(encoding) => onChange({ encoding })}
+      />
+      <ChoiceField
+        label={CONTROLS.delimiter}
+        value={options.delimiter}
+        options={orDetect(DELIMITERS)}
+        onChange={(delimiter) => onChange({ delimiter })}
+      />
+      <ChoiceField
+        label={CONTROLS.header}
+        value={options.header}
+        options={orDetect(HEADERS)}
+        onChange={(header) => onChange({ header })}
+      />
+    </Grid>
   );
 }

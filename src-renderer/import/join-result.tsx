@@ -2,7 +2,7 @@ import { Grid } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { JoinReport } from '../../src-shared/imports';
-import { Notice } from '../components/notice';
+import { Notice, ReadingNotes } from '../components/notice';
 import { Stat } from '../components/page';
 import { DataTable } from '../components/table/data-table';
 import { LabelChoice } from '../graph/label-choice';
@@ -12,10 +12,7 @@ import { countOf, formatNumber, sampleOf } from '../text/format';
 
 const FIRST_MEMBERS = { query: '', offset: 0, limit: 5 };
 
-export function JoinResult(props: { graph: GraphSummary; report: JoinReport }): ReactNode {
-  const { graph, report } = props;
-  const members = useReply('members.search', { graph: graph.id, ...FIRST_MEMBERS }).data;
-  const columns = useMemo(() => memberColumns(graph), [graph]);
+export function JoinCounts({ report }: { report: JoinReport }): ReactNode {
   return (
     <>
       <Grid columns="3" gap="3">
@@ -25,7 +22,7 @@ export function JoinResult(props: { graph: GraphSummary; report: JoinReport }): 
           note={`by the column “${report.idColumn}”`}
         />
         <Stat label="Members without a row" value={formatNumber(report.verticesWithoutRow)} />
-        <Stat label="Columns added" value={report.columns.length} note={sampleOf(report.columns)} />
+        <Stat label="Columns" value={report.columns.length} note={sampleOf(report.columns)} />
       </Grid>
       {report.unmatchedRows > 0 && (
         <Notice tone="warning">
@@ -33,6 +30,22 @@ export function JoinResult(props: { graph: GraphSummary; report: JoinReport }): 
           {sampleOf(report.unmatchedIds, report.unmatchedRows)}.
         </Notice>
       )}
+      {report.addedMembers > 0 && (
+        <Notice tone="info">
+          {countOf(report.addedMembers, 'member')} with no tie will be added, in a copy of the
+          graph. The graph itself and its runs stay as they are.
+        </Notice>
+      )}
+      <ReadingNotes warnings={report.notes} />
+    </>
+  );
+}
+
+export function JoinedMembers({ graph }: { graph: GraphSummary }): ReactNode {
+  const members = useReply('members.search', { graph: graph.id, ...FIRST_MEMBERS }).data;
+  const columns = useMemo(() => memberColumns(graph), [graph]);
+  return (
+    <>
       <LabelChoice graph={graph} />
       {members && (
         <DataTable

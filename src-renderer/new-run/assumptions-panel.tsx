@@ -5,6 +5,7 @@ import { Choice, optionsOf } from '../components/choice';
 import { TextInput } from '../components/field';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
+import { CONTROLS } from '../text/controls';
 import { readAssumptions, type TypedAssumptions } from './assumptions';
 import type { PlanProps } from './form';
 
@@ -12,6 +13,10 @@ const QUESTIONS = {
   rate: {
     label: 'How many will say yes?',
     hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
+  },
+  defaultRate: {
+    label: CONTROLS['default-rate'],
+    hint: 'For members who have no rate of their own.',
   },
   drift: {
     label: 'How much will ties change?',
@@ -50,6 +55,7 @@ export function AssumptionsPanel({ formId, ...form }: PlanProps & { formId?: str
         <Flex direction="column" gap="2">
           {question('rate')}
           <RateSource graph={graph} column={draft.rateColumn} onChange={onChange} />
+          {draft.rateColumn !== null && question('defaultRate')}
         </Flex>
         {question('drift')}
       </Grid>

@@ -8,11 +8,15 @@ export interface TypedAssumptions {
   rate: string;
   /** Takes the place of the rate. */
   rateColumn: string | null;
+  /** For those whose cell in that column is blank. */
+  defaultRate: string;
   drift: string;
   scenarios: string;
 }
 
-export type AssumptionProblems = Partial<Record<'rate' | 'drift' | 'scenarios', string>>;
+export type AssumptionProblems = Partial<
+  Record<Exclude<keyof TypedAssumptions, 'rateColumn'>, string>
+>;
 
 export function typedLike(assumptions: Assumptions | null): TypedAssumptions {
   const { rate, drift, scenarios } = assumptions ?? NO_DOUBT;
@@ -20,6 +24,8 @@ export function typedLike(assumptions: Assumptions | null): TypedAssumptions {
   return {
     rate: inPercent(typeof rate === 'number' ? rate : 1),
     rateColumn: typeof rate === 'number' ? null : rate.column,
+    defaultRate:
+      typeof rate === 'number' || rate.default === undefined ? '' : inPercent(rate.default),
     drift: inPercent(drift),
     scenarios: String(scenarios ?? ''),
   };
@@ -31,12 +37,16 @@ export function readAssumptions(typed: TypedAssumptions): {
   problems: AssumptionProblems;
 } {
   const problems: AssumptionProblems = {};
-  function chanceIn(name: 'rate' | 'drift'): number {
+  function chanceIn(name: 'rate' | 'defaultRate' | 'drift'): number {
     const chance = fromPercent(numberIn(typed[name].replace(/%\s*$/, '')));
     if (!(chance >= 0 && chance <= 1)) problems[name] = 'Enter a percentage from 0 to 100.';
     return chance;
   }
-  const rate = typed.rateColumn === null ? chanceIn('rate') : { column: typed.rateColumn };
+  const { rateColumn: column, defaultRate } = typed;
+  const rate =
+    column === null
+      ? chanceIn('rate')
+      : { column, ...(defaultRate.trim() !== '' && { default: chanceIn('defaultRate') }) };
   const drift = chanceIn('drift');
   if (rate === 1 && drift === 0) return { assumptions: null, problems };
 

@@ -1,17 +1,16 @@
-import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
 import { DEFAULT_SETTINGS, parametersOf, type Goal } from '../../src-shared/run-settings';
 import { OPEN_PLAN } from '../../src-shared/campaign';
-import { typedLike, type TypedAssumptions } from './assumptions';
+import { withPlan, type TypedPlan } from './typed-plan';
 
 export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
 export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
 
 /** The form as it is typed: numbers are text until they are read. */
-export interface Draft extends Record<ParameterName, string>, TypedAssumptions {
+export interface Draft extends Record<ParameterName, string>, TypedPlan {
   name: string;
   method: MethodName;
   goalKind: Goal['kind'];
@@ -20,17 +19,10 @@ export interface Draft extends Record<ParameterName, string>, TypedAssumptions {
   limit: 'seconds' | 'steps' | 'none';
   /** The unit in which `seconds` is typed. */
   timeUnit: TimeUnit;
-  /** Its assumptions are replaced by the typed ones. */
-  plan: CampaignPlan;
   startFrom: RunId[];
 }
 
 const USUAL_BUDGET = 20;
-
-/** The fields of a draft that hold a plan. */
-export function withPlan(plan: CampaignPlan): Pick<Draft, 'plan'> & TypedAssumptions {
-  return { plan, ...typedLike(plan.assumptions) };
-}
 
 export function freshDraft(vertices: number, cores: number): Draft {
   return {

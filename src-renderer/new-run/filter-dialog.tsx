@@ -7,13 +7,12 @@ import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { useReply } from '../state/requests';
 import { formatNumber } from '../text/format';
-import type { ListDialogProps } from './list-dialogs';
-import { OPERATOR_TITLES, type FilterOperator } from './lists';
+import { OPERATOR_TITLES, type FilterOperator, type ListPartProps } from './lists';
 
 const OPERATORS = FILTER_OPERATORS.map((value) => ({ value, title: OPERATOR_TITLES[value] }));
 const SUGGESTIONS = 12;
 
-export function FilterDialog({ graph, title, onAdd, onClose }: ListDialogProps): ReactNode {
+export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
   const { columns, labelColumn } = graph;
   const likeliest =
     columns.find(({ name, numeric }) => !numeric && name !== labelColumn) ?? columns[0];

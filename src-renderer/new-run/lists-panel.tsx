@@ -3,18 +3,18 @@ import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { PickedFile } from '../../src-shared/api/common';
 import { Chip } from '../components/chip';
+import { isClear, ListDialog } from '../components/list-dialog';
 import { MenuItem } from '../components/more-menu';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
-import { readList } from '../state/commands';
 import { call } from '../state/requests';
-import { sampleOf } from '../text/format';
 import { addToDraftList } from './drafts';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { PasteDialog, PickDialog, UnknownIdsDialog, type ReadList } from './list-dialogs';
-import { describePart, LIST_NAMES, LISTS, type ListName } from './lists';
+import { describePart, LIST_NAMES, LISTS, READING_LIST, type ListName } from './lists';
+import { PickDialog } from './pick-dialog';
 
 export function ListsPanel(form: PlanProps): ReactNode {
   return (
@@ -26,7 +26,7 @@ export function ListsPanel(form: PlanProps): ReactNode {
   );
 }
 
-const DIALOGS = { paste: PasteDialog, pick: PickDialog, filter: FilterDialog };
+const DIALOGS = { pick: PickDialog, filter: FilterDialog };
 
 function ListEditor({
   list,
@@ -36,24 +36,21 @@ function ListEditor({
 }: PlanProps & { list: ListName }): ReactNode {
   const { title, description } = LISTS[list];
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
-  const [partlyKnown, setPartlyKnown] = useState<ReadList | null>(null);
+  /** A list that waits for the user's decision. Without a file, it is yet to be pasted. */
+  const [waiting, setWaiting] = useState<{ file?: PickedFile } | null>(null);
   const Dialog = dialog && DIALOGS[dialog];
   const add = (part: ListPart): void => addToDraftList(graph, list, part);
 
-  function addRead(read: ReadList): void {
-    const unknown = new Set(read.unknown);
-    const ids = read.ids.filter((id) => !unknown.has(id));
-    if (ids.length === 0) throw new Error(noneKnown(read));
-    if (unknown.size > 0) setPartlyKnown({ ...read, ids });
-    else add({ kind: 'ids', source: read.source, ids });
-  }
-
   const fromFile = useMutation({
+    ...READING_LIST,
     mutationFn: async () => {
       const file = await call('files.pick', { purpose: 'list' });
       if (file === null) return;
-      const read = await readList({ graph: graph.id, from: { file: file.handle } });
-      addRead({ ...read, source: file.name });
+      const request = { graph: graph.id, from: { file: file.handle }, options: {} };
+      // The dialog meets any refusal again, and has the options that settle it.
+      const read = await call('lists.read', request).catch(() => null);
+      if (read && isClear(read)) add({ kind: 'ids', source: file.name, ids: read.ids });
+      else setWaiting({ file });
     },
   });
 
@@ -91,8 +88,8 @@ function ListEditor({
             >
               Filter on a column…
             </MenuItem>
-            <MenuItem icon={ClipboardPaste} onSelect={() => setDialog('paste')}>
-              Paste ids…
+            <MenuItem icon={ClipboardPaste} onSelect={() => setWaiting({})}>
+              Paste ids or names…
             </MenuItem>
             <MenuItem icon={FileText} onSelect={() => fromFile.mutate()}>
               From a file…
@@ -114,24 +111,18 @@ function ListEditor({
         </Flex>
       )}
       <InlineError error={fromFile.error} />
-      {Dialog && (
-        <Dialog
-          graph={graph}
-          title={title}
-          onAdd={add}
-          onRead={addRead}
-          onClose={() => setDialog(null)}
+      {Dialog && <Dialog graph={graph} title={title} onAdd={add} onClose={() => setDialog(null)} />}
+      {waiting && (
+        <ListDialog
+          graph={graph.id}
+          title={`${title}: ${waiting.file?.name ?? 'paste ids or names'}`}
+          file={waiting.file}
+          isExclusion={list === 'exclude'}
+          verb="Add"
+          onDecided={(ids) => add({ kind: 'ids', source: waiting.file?.name ?? 'Pasted', ids })}
+          onClose={() => setWaiting(null)}
         />
-      )}
-      {partlyKnown && (
-        <UnknownIdsDialog read={partlyKnown} onAdd={add} onClose={() => setPartlyKnown(null)} />
       )}
     </Flex>
   );
-}
-
-function noneKnown({ unknown }: ReadList): string {
-  return unknown.length === 0
-    ? 'The list is empty.'
-    : `None of these is the id of a member: ${sampleOf(unknown)}. Lists hold ids, not labels.`;
 }

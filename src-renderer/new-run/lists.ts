@@ -1,4 +1,5 @@
 import type { FILTER_OPERATORS, ListPart } from '../../src-shared/api/campaign-plan';
+import type { GraphSummary } from '../../src-shared/api/graphs';
 import { countOf } from '../text/format';
 
 export const LIST_NAMES = ['exclude', 'only', 'keep'] as const;
@@ -12,6 +13,17 @@ export const LISTS: Record<ListName, { title: string; description: string }> = {
     description: 'Already recruited. They come first and count against the budget.',
   },
 };
+
+/** For a dialog that adds to one of the lists. */
+export interface ListPartProps {
+  graph: GraphSummary;
+  title: string;
+  onAdd: (part: ListPart) => void;
+  onClose: () => void;
+}
+
+/** Marks a list file that is being read. No run starts meanwhile. */
+export const READING_LIST = { mutationKey: ['list file'] };
 
 export type FilterOperator = (typeof FILTER_OPERATORS)[number];
 

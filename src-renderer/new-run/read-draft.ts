@@ -4,10 +4,10 @@ import { describeAssumptions } from '../../src-shared/assumptions';
 import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
 import { countOf, formatDuration, formatNumber, numberIn } from '../text/format';
-import { readAssumptions, type AssumptionProblems } from './assumptions';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
+import { readPlan, type PlanProblems } from './typed-plan';
 
-export type Problems = Partial<Record<ParameterName | 'amount', string>> & AssumptionProblems;
+export type Problems = Partial<Record<ParameterName | 'amount', string>> & PlanProblems;
 
 /** The run that a form describes; null while any of its fields has a problem. */
 export function readDraft(
@@ -15,11 +15,10 @@ export function readDraft(
   graph: Pick<GraphSummary, 'id'>,
 ): { run: NewRun | null; problems: Problems } {
   const { method, goalKind: kind } = draft;
-  const { assumptions, problems: ofAssumptions } = readAssumptions(draft);
-  const plan = { ...draft.plan, assumptions };
-  const isAssuming = assumptions !== null;
+  const { plan, problems: ofPlan } = readPlan(draft);
+  const isAssuming = plan.assumptions !== null;
   const amount = numberIn(draft.amount);
-  const problems: Problems = { amount: amountProblem(amount, draft), ...ofAssumptions };
+  const problems: Problems = { amount: amountProblem(amount, draft), ...ofPlan };
   const given: GivenParameters = {};
 
   for (const name of parametersOf(method, isAssuming)) {

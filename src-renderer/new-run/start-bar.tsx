@@ -1,5 +1,5 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
-import { useMutation } from '@tanstack/react-query';
+import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { NewRun } from '../../src-shared/api/runs';
@@ -9,8 +9,10 @@ import { InlineError, Notice } from '../components/notice';
 import { startRun } from '../state/commands';
 import { call, useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
+import { CONTROLS } from '../text/controls';
 import { countOf } from '../text/format';
 import { FORM_ID } from './form';
+import { READING_LIST } from './lists';
 import { describeRun, type Problems } from './read-draft';
 
 interface Props {
@@ -25,6 +27,7 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
   const check = useReply('runs.check', settled, { keepPrevious: true });
   const checked = run === null ? undefined : check.data;
   const isCurrent = settled === run && !check.isFetching;
+  const isReadingList = useIsMutating(READING_LIST) > 0;
   const [warning, setWarning] = useState<string | null>(null);
 
   async function begin(wanted: NewRun): Promise<void> {
@@ -50,7 +53,7 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
         className="start-bar"
         onSubmit={(event) => {
           event.preventDefault();
-          if (run) start.mutate(run);
+          if (run && !isReadingList) start.mutate(run);
         }}
       >
         <InlineError error={error} />
@@ -66,7 +69,7 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
           </Flex>
           <Button
             size="3"
-            disabled={run === null || (isCurrent && Boolean(checked?.problem))}
+            disabled={run === null || isReadingList || (isCurrent && Boolean(checked?.problem))}
             loading={start.isPending}
           >
             <Play size={16} /> Start run
@@ -93,6 +96,9 @@ function firstProblem(problems: Problems): string {
     rate: 'Acceptance rate',
     drift: 'Drift',
     scenarios: 'Scenarios',
+    defaultRate: CONTROLS['default-rate'],
+    defaultCost: CONTROLS['default-cost'],
+    defaultValue: CONTROLS['default-value'],
   };
   const name = (Object.keys(problems) as (keyof Problems)[]).find((key) => problems[key]);
   if (!name) return '';

@@ -1,11 +1,13 @@
-import { Button, Grid } from '@radix-ui/themes';
+import { Button, Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import { optionsOf, type Option } from '../components/choice';
-import { ChoiceField } from '../components/field';
+import { ChoiceField, TextInput } from '../components/field';
 import { Panel } from '../components/page';
 import { attempt, pickAndJoin } from '../state/commands';
+import { CONTROLS } from '../text/controls';
 import type { PlanProps } from './form';
+import { readPlan } from './typed-plan';
 
 const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: null, title: 'Detect' },
@@ -13,11 +15,8 @@ const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: ',', title: 'Comma: 1.234,5' },
 ];
 
-export function WeightsPanel({
-  graph,
-  draft: { plan, rateColumn },
-  onChange,
-}: PlanProps): ReactNode {
+export function WeightsPanel({ graph, draft, onChange }: PlanProps): ReactNode {
+  const { plan, rateColumn } = draft;
   const readsNumbers = (plan.costColumn ?? plan.valueColumn ?? rateColumn) !== null;
   // Columns with a stray word are offered too, last: the check then names the cell to mend.
   const columns = optionsOf(
@@ -28,6 +27,17 @@ export function WeightsPanel({
   );
   const change = (changed: Partial<CampaignPlan>): void =>
     onChange({ plan: { ...plan, ...changed } });
+  const { problems } = readPlan(draft);
+  const defaultField = (name: 'defaultCost' | 'defaultValue', label: string): ReactNode => (
+    <TextInput
+      label={label}
+      inputMode="decimal"
+      placeholder="None"
+      value={draft[name]}
+      problem={problems[name]}
+      onChange={(text) => onChange({ [name]: text })}
+    />
+  );
 
   if (columns.length === 0 && !readsNumbers) {
     return (
@@ -45,21 +55,27 @@ export function WeightsPanel({
   return (
     <Panel title="Costs and values">
       <Grid columns="2" gap="4">
-        <ChoiceField
-          label="Cost to recruit"
-          value={plan.costColumn}
-          options={[{ value: null, title: 'The same for all' }, ...columns]}
-          onChange={(costColumn) => change({ costColumn })}
-        />
-        <ChoiceField
-          label="Value of a member"
-          value={plan.valueColumn}
-          options={[{ value: null, title: 'The same for all' }, ...columns]}
-          onChange={(valueColumn) => change({ valueColumn })}
-        />
+        <Flex direction="column" gap="2">
+          <ChoiceField
+            label="Cost to recruit"
+            value={plan.costColumn}
+            options={[{ value: null, title: 'The same for all' }, ...columns]}
+            onChange={(costColumn) => change({ costColumn })}
+          />
+          {plan.costColumn !== null && defaultField('defaultCost', CONTROLS['default-cost'])}
+        </Flex>
+        <Flex direction="column" gap="2">
+          <ChoiceField
+            label="Value of a member"
+            value={plan.valueColumn}
+            options={[{ value: null, title: 'The same for all' }, ...columns]}
+            onChange={(valueColumn) => change({ valueColumn })}
+          />
+          {plan.valueColumn !== null && defaultField('defaultValue', CONTROLS['default-value'])}
+        </Flex>
         {readsNumbers && (
           <ChoiceField
-            label="Decimal mark"
+            label={CONTROLS['decimal-mark']}
             value={plan.decimalMark}
             options={DECIMAL_MARKS}
             onChange={(decimalMark) => change({ decimalMark })}

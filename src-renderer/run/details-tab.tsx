@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { assumptionFacts } from '../../src-shared/assumptions';
+import { weightFacts } from '../../src-shared/campaign';
 import { METHODS, PARAMETERS } from '../../src-shared/methods';
 import { ENDING_TEXT, parametersOf } from '../../src-shared/run-settings';
 import { countOf, formatDate, formatDuration, formatGoal, formatNumber } from '../text/format';
@@ -32,8 +33,7 @@ function factsOf(run: RunDetail): [label: string, value: string | null][] {
     ...(assumptions ? assumptionFacts(assumptions) : []),
     ['Scenarios', assumptions?.scenarios ? formatNumber(assumptions.scenarios) : null],
     ...parameters,
-    ['Costs from', run.costColumn],
-    ['Values from', run.valueColumn],
+    ...weightFacts(plan),
     ['Already recruited', listText(plan.keep)],
     ['Never asked', listText(plan.exclude)],
     ['Only asked', listText(plan.only)],

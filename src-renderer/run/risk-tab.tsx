@@ -8,6 +8,7 @@ import { readAssumptions, typedLike, type TypedAssumptions } from '../new-run/as
 import { RateSource } from '../new-run/assumptions-panel';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
+import { CONTROLS } from '../text/controls';
 import { RiskReport } from './risk-report';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
 
@@ -18,11 +19,11 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const [typed, setTyped] = useState(typedLike(run.assumptions ?? MILD_DOUBT));
   const change = (changed: Partial<TypedAssumptions>): void => setTyped({ ...typed, ...changed });
   const { assumptions, problems } = readAssumptions(useDebounced(typed, TYPING_MILLISECONDS));
-  const faulty = (['rate', 'drift'] as const).find((name) => problems[name]);
+  const faulty = (['rate', 'defaultRate', 'drift'] as const).find((name) => problems[name]);
   const request = faulty ? null : { ...prefixOf(list), assumptions: assumptions ?? NO_DOUBT };
   const risk = useReply('sampling.risk', request, { version: run.answers });
 
-  const percentField = (name: 'rate' | 'drift', label: string): ReactNode => (
+  const percentField = (name: 'rate' | 'defaultRate' | 'drift', label: string): ReactNode => (
     <TextField.Root
       type="number"
       min={0}
@@ -45,7 +46,14 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
           Not everyone will say yes. <Term name="acceptance rate">Acceptance rate</Term>:
         </Text>
         <RateSource graph={graph} column={typed.rateColumn} onChange={change} />
-        {typed.rateColumn === null && percentField('rate', 'Acceptance rate in percent')}
+        {typed.rateColumn === null ? (
+          percentField('rate', 'Acceptance rate in percent')
+        ) : (
+          <>
+            <Text>{CONTROLS['default-rate']}:</Text>
+            {percentField('defaultRate', CONTROLS['default-rate'])}
+          </>
+        )}
         <Text weight="medium" ml="2">
           Some ties will go. <Term name="drift">Drift</Term>:
         </Text>
@@ -54,7 +62,13 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
           <Text color="gray">Answers already given count as certain.</Text>
         )}
       </Flex>
-      <InlineError error={faulty ? `Give a ${faulty} from 0 to 100 percent.` : risk.error} />
+      <InlineError
+        error={
+          faulty
+            ? `Give a ${faulty === 'drift' ? 'drift' : 'rate'} from 0 to 100 percent.`
+            : risk.error
+        }
+      />
       {risk.isLoading && <Loading>Playing the campaign many times over…</Loading>}
       {risk.data && <RiskReport risk={risk.data} />}
     </>

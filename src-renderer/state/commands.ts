@@ -1,4 +1,3 @@
-import type { Reply, Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { NewRun, RunSummary } from '../../src-shared/api/runs';
 import { OPEN_PLAN } from '../../src-shared/campaign';
@@ -8,7 +7,7 @@ import { refreshAppState, useAppState } from './app-state';
 import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
 import { call, refresh } from './requests';
-import { toast, toastError, toastWarning } from './toasts';
+import { toast, toastError } from './toasts';
 
 const SAMPLE_BUDGET = 20;
 
@@ -73,15 +72,6 @@ export async function pickAndImport(): Promise<void> {
 export async function pickAndJoin(graph: GraphId): Promise<void> {
   const file = await call('files.pick', { purpose: 'table' });
   if (file) openDialog({ kind: 'join', file, graph });
-}
-
-/** The members in a file or a paste. A line that was passed over is pointed out. */
-export async function readList(
-  request: Request<'lists.read'>,
-): Promise<Omit<Reply<'lists.read'>, 'note'>> {
-  const { note, ...list } = await call('lists.read', request);
-  if (note !== null) toastWarning(note);
-  return list;
 }
 
 async function saveCopy(): Promise<void> {

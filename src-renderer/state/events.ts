@@ -11,7 +11,7 @@ async function handle(event: AppEvent): Promise<void> {
     case 'app-changed':
       return refreshAppState();
     case 'graphs-changed':
-      return refresh('graphs.list', 'runs.', 'members.', 'insights.', 'sampling.risk');
+      return refresh('graphs.list', 'runs.', 'members.', 'lists.', 'insights.', 'sampling.risk');
     case 'runs-changed':
       return refresh('runs.list', 'runs.get');
     case 'run-progress':

@@ -22,8 +22,8 @@ const chance = z.number().min(0).max(1);
 
 /** What the user expects of the world. */
 export const assumptions = z.strictObject({
-  /** The chance of a yes: one for all, or each member's own. */
-  rate: z.union([chance, z.strictObject({ column: text })]),
+  /** The chance of a yes: one for all, or each member's own with a default for blank cells. */
+  rate: z.union([chance, z.strictObject({ column: text, default: chance.optional() })]),
   drift: chance,
   /** Null goes by the size of the graph. */
   scenarios: z.int().min(1).max(MOST_SCENARIOS).nullable(),
@@ -36,6 +36,9 @@ export const campaignPlan = z.strictObject({
   keep: memberList,
   costColumn: text.nullable(),
   valueColumn: text.nullable(),
+  /** What a blank cell counts as. Without one, a blank that matters is refused. */
+  defaultCost: z.number().min(0).optional(),
+  defaultValue: z.number().min(0).optional(),
   /** Settles whether `1,234` is about one or about a thousand. */
   decimalMark: z.enum(['.', ',']).nullable(),
   /** A plan from a workspace of format 1 has none. */

@@ -1,11 +1,19 @@
 import * as z from 'zod';
-import { GRAPH_FORMATS, type ImportPreview, type ImportReport, type JoinReport } from '../imports';
+import {
+  GRAPH_FORMATS,
+  type ImportPreview,
+  type ImportReport,
+  type JoinReport,
+  type ListMatch,
+} from '../imports';
 import { fileHandle, name, nothing, rowId, takes, text, type GraphId } from './common';
 
 export interface ColumnSummary {
   name: string;
   /** Every cell that is filled reads as a number. */
   numeric: boolean;
+  /** It comes from a member table, and not from the graph's file. */
+  joined: boolean;
 }
 
 export interface GraphSummary {
@@ -38,9 +46,26 @@ const importOptions = z.strictObject({
   entry: text.optional(),
   sourceColumn: text.optional(),
   targetColumn: text.optional(),
+  split: text.optional(),
+  missing: z.array(text).max(100).optional(),
+  mergeAlike: z.boolean().optional(),
+  keepZeroWeights: z.boolean().optional(),
+  where: z.array(text).max(100).optional(),
+  groups: z.boolean().optional(),
+  maxGroup: z.int().positive().optional(),
 });
-const tableOptions = z.strictObject({ ...sheetOptions, idColumn: text.optional() });
+const matchOptions = z.strictObject({
+  matchBy: z.enum(['id', 'label']).optional(),
+  idColumn: text.optional(),
+  mergeAlike: z.boolean().optional(),
+});
 const graph = z.strictObject({ graph: rowId });
+const join = graph.extend({
+  file: fileHandle,
+  options: matchOptions.extend({ ...sheetOptions, addMembers: z.boolean().optional() }),
+  /** Drops the columns of the tables joined earlier. */
+  replace: z.boolean(),
+});
 
 export const GRAPH_ENDPOINTS = {
   'graphs.list': takes(nothing).gives<GraphSummary[]>(),
@@ -57,18 +82,19 @@ export const GRAPH_ENDPOINTS = {
   'graphs.rename': takes(graph.extend({ name })).gives<null>(),
   /** Deletes its runs too. */
   'graphs.delete': takes(graph).gives<null>(),
-  /** Replaces the columns of any table joined earlier. */
-  'graphs.joinTable': takes(
-    graph.extend({ file: fileHandle, options: tableOptions }),
-  ).gives<JoinReport>(),
+  /** Says what joining would do, and stores nothing. */
+  'graphs.previewJoin': takes(join).gives<JoinReport>(),
+  /** Where it adds members, the graph in the reply is a new one. */
+  'graphs.joinTable': takes(join).gives<JoinReport & { graph: GraphId }>(),
   'graphs.setLabel': takes(graph.extend({ column: text.nullable() })).gives<null>(),
-  /** The ids in a list file or in pasted text, with a note on any line that was passed over. */
+  /** The members in a list file or in pasted text. */
   'lists.read': takes(
     graph.extend({
       from: z.union([
         z.strictObject({ file: fileHandle }),
         z.strictObject({ text: z.string().max(50_000_000) }),
       ]),
+      options: matchOptions,
     }),
-  ).gives<{ ids: string[]; unknown: string[]; note: string | null }>(),
+  ).gives<ListMatch>(),
 };

@@ -69,8 +69,8 @@ test('exports the draft that is on screen, and a CSV without apostrophes on requ
   await page.getByRole('tab', { name: 'What if' }).click();
   await button(page, 'Paste a list').click();
   await page.getByRole('textbox', { name: 'Ids' }).fill('Jo Ma\nc5\na7');
-  await button(page, 'Use this list').click();
-  await expect(page.getByRole('log')).toContainText('"Jo Ma" is not in the graph');
+  await expect(page.getByRole('dialog')).toContainText('"Jo Ma" is not in the graph');
+  await button(page, 'Use').click();
 
   const draft = await exported('draft.json', () => chooseFromMenu(page, 'Export draft', 'JSON'));
   expect(JSON.parse(await readFile(draft, 'utf8'))).toMatchObject({

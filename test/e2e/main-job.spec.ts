@@ -11,7 +11,7 @@ import {
   expectGain,
   goTo,
   importByDrop,
-  joinByDialog,
+  offerTable,
   rowsOf,
   startGreedy,
   title,
@@ -114,8 +114,9 @@ test('plays a campaign: join names, exclude a group, run, decline two, replace t
   const ids = new Set(NETWORK.slice(1).flatMap((edge) => edge.split(',')));
   const people = [...ids].map((id) => `${id};${id.startsWith('a') ? 'Staff' : 'Guest'};Dr ${id}`);
   const table = ['id;team;person', ...people, 'ghost;Guest;Nobody'];
-  await joinByDialog(holdfast, await writeLines(holdfast, 'people.csv', table));
+  await offerTable(holdfast, await writeLines(holdfast, 'people.csv', table));
   await expect(page.getByRole('dialog')).toContainText('1 row matched nobody in the graph: ghost');
+  await button(page, 'Join').click();
   await choose(page, 'Label column', 'person');
   await button(page, 'Done').click();
 

@@ -172,10 +172,9 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Paste a list' }).click();
     await page.getByRole('textbox', { name: 'Ids' }).fill('p4\nnobody');
     await page.getByRole('radio', { name: 'In addition to them' }).click();
-    await page.getByRole('button', { name: 'Use this list' }).click();
-    await expect(page.getByRole('alert')).toContainText('nobody');
+    await expect(page.getByRole('dialog')).toContainText('no one member: nobody');
     await page.getByRole('textbox', { name: 'Ids' }).fill('p4');
-    await page.getByRole('button', { name: 'Use this list' }).click();
+    await page.getByRole('button', { name: 'Use', exact: true }).click();
     await expect(figures).toContainText('Gain12');
     await expectPresentable(holdfast);
 

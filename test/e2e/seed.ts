@@ -32,7 +32,7 @@ export async function importFile(holdfast: Holdfast, path: string) {
 
 export async function joinTable(holdfast: Holdfast, graph: number, path: string, label: string) {
   const file = await pick(holdfast, path, 'table');
-  await holdfast.request('graphs.joinTable', { graph, file, options: {} });
+  await holdfast.request('graphs.joinTable', { graph, file, options: {}, replace: true });
   await holdfast.request('graphs.setLabel', { graph, column: label });
 }
 

@@ -45,10 +45,15 @@ export async function importByDrop(holdfast: Holdfast, path: string) {
   await expect(holdfast.page.getByRole('dialog')).toBeHidden();
 }
 
-export async function joinByDialog(holdfast: Holdfast, path: string) {
+export async function offerTable(holdfast: Holdfast, path: string) {
   await holdfast.chooseInDialog(path);
   await button(holdfast.page, 'Join a table…').click();
-  await holdfast.page.getByRole('dialog').getByText('Rows matched').waitFor();
+}
+
+export async function joinByDialog(holdfast: Holdfast, path: string) {
+  await offerTable(holdfast, path);
+  await button(holdfast.page, 'Join').click();
+  await button(holdfast.page, 'Done').waitFor();
 }
 
 export async function startGreedy(page: Page, budget: number) {

@@ -40,6 +40,9 @@ const xmlNodes = ({ ids }: Document) => ids.map((id) => `<node id="${xml(id)}"/>
 const xmlEdges = (document: Document) =>
   pairs(document).map(([a, b]) => `<edge source="${xml(a)}" target="${xml(b)}"/>`);
 
+/** These number their vertices themselves. */
+export const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek', 'tgf', 'metis'];
+
 export const WRITERS: Record<GraphFormat, (document: Document) => string | Promise<Buffer>> = {
   edgelist: (document) =>
     lines(
@@ -110,6 +113,40 @@ export const WRITERS: Record<GraphFormat, (document: Document) => string | Promi
         edges: pairs(document).map(([source, target]) => ({ data: { source, target } })),
       },
     }),
+  tgf: ({ ids, edges }) =>
+    lines(
+      ids.map((id, v) => `${v + 1} ${id}`),
+      '#',
+      edges.map(([a, b]) => `${a + 1} ${b + 1}`),
+    ),
+  metis: (document) =>
+    lines(
+      `${document.ids.length} ${document.edges.length}`,
+      neighborLists(document).map((list) => list.map((v) => v + 1).join(' ')),
+    ),
+  lgl: (document) =>
+    lines(
+      neighborLists(document).flatMap((list, v) => [
+        `# ${document.ids[v]}`,
+        ...list.filter((u) => u > v).map((u) => document.ids[u]),
+      ]),
+    ),
+  'multiline-adjlist': (document) =>
+    lines(
+      neighborLists(document).flatMap((list, v) => {
+        const later = list.filter((u) => u > v).map((u) => `${document.ids[u]} {}`);
+        return [`${document.ids[v]} ${later.length}`, ...later];
+      }),
+    ),
+  tuples: (document) => lines(pairs(document).map(([a, b]) => `('${a}', '${b}')`)),
+  'edge-array': (document) =>
+    lines(
+      [0, 1].map((end) =>
+        pairs(document)
+          .map((pair) => pair[end])
+          .join(),
+      ),
+    ),
   xlsx: (document) => {
     // The library drops the NUL, without which it mistakes an id such as "constructor".
     const rows = pairs(document).map((pair) => pair.map((id) => `${id}\0`));

@@ -1,8 +1,9 @@
 import { readNetwork } from '../../src-main/formats/read-network';
 import { neighborsOf } from '../../src-shared/graph';
 import type { ImportOptions } from '../../src-shared/imports';
-import type { Network } from '../../src-shared/network';
-import { idOf } from '../../src-shared/vertex-ids';
+import { membersIn, type Network } from '../../src-shared/network';
+import { TextColumn } from '../../src-shared/text-column';
+import { compareIds, idOf } from '../../src-shared/vertex-ids';
 import { range } from './graphs';
 import { scratch } from './scratch';
 
@@ -30,4 +31,11 @@ export async function read(
     edges: edgesOf(network),
     vertices: network.graph.vertexCount,
   };
+}
+
+/** Members who are known by their ids alone. */
+export function membersCalled(ids: readonly string[]) {
+  const sorted = [...new Set(ids)].sort(compareIds);
+  const column = TextColumn.from(sorted.length, (vertex) => sorted[vertex]);
+  return membersIn({ ids: column, columns: [], labelColumn: null });
 }

@@ -1,8 +1,10 @@
 import type { RunId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import type { WorkspaceFlags } from '../flags';
+import type { Members } from '../../../src-shared/network';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { storedMembers } from '../../jobs/stored-members';
+import type { MatchFlags, WorkspaceFlags } from '../flags';
 import { readVertices } from '../lists';
 import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
@@ -10,11 +12,12 @@ import { factLines } from '../terminal/table';
 
 const REPLIES = ['accepted', 'declined', 'undecided'] as const;
 type Reply = (typeof REPLIES)[number];
-type AnswerFlags = WorkspaceFlags & Partial<Record<Reply, string>>;
+type AnswerFlags = WorkspaceFlags & MatchFlags & Partial<Record<Reply, string>>;
 
 export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
-  const answers = await withWorkspace(flags.workspace, async ({ graphs, runs }) => {
-    const replies = await readReplies(flags, graphs.readIds(runs.summary(run).graph));
+  const answers = await withWorkspace(flags.workspace, async (workspace) => {
+    const { runs } = workspace;
+    const replies = await readReplies(flags, storedMembers(workspace, runs.summary(run).graph));
     for (const reply of REPLIES) {
       const ids = [...replies.keys()].filter((id) => replies.get(id) === reply);
       if (ids.length > 0) runs.answer(run, ids, reply === 'undecided' ? null : reply);
@@ -32,15 +35,15 @@ export default async function answer(run: RunId, flags: AnswerFlags): Promise<vo
   );
 }
 
-async function readReplies(flags: AnswerFlags, ids: VertexIds): Promise<Map<string, Reply>> {
+async function readReplies(flags: AnswerFlags, members: Members): Promise<Map<string, Reply>> {
   if (REPLIES.every((reply) => flags[reply] === undefined)) {
     throw new InputError('There are no answers. Give --accepted, --declined or --undecided.');
   }
   const replies = new Map<string, Reply>();
   for (const reply of REPLIES) {
     const path = flags[reply];
-    for (const vertex of path === undefined ? [] : await readVertices(path, ids)) {
-      const id = idOf(ids, vertex);
+    for (const vertex of path === undefined ? [] : await readVertices(path, members, flags)) {
+      const id = idOf(members.ids, vertex);
       const earlier = replies.get(id) ?? reply;
       if (earlier !== reply) {
         throw new InputError(`"${id}" is both ${earlier} and ${reply}. Take it off one list.`);

@@ -15,7 +15,7 @@ export default async function score(
 ): Promise<void> {
   await checkOut(flags, path);
   const read = await readProblem(path, flags);
-  const anchors = await readAnchors(flags.anchors, read);
+  const anchors = await readAnchors(flags.anchors, read, flags);
   const assumptions = assumptionsOf(flags, read.network);
   const problem = assumptions ? assuming(read, assumptions, anchors) : read;
   const expectation = await expectationUnderPlan(problem, anchors, allThreads());

@@ -24,7 +24,7 @@ export default async function solve(path: string, flags: SolveFlags): Promise<vo
   const problem = await readProblem(path, flags, flags);
   const startFrom: Vertex[][] = [];
   for (const list of flags.startFrom ?? []) {
-    startFrom.push(await readVertices(list, problem.network.ids));
+    startFrom.push(await readVertices(list, problem.members, flags));
   }
   const prepared = prepareRun(problem, settings, { startFrom });
   warnOf(prepared);

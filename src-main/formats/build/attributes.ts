@@ -12,6 +12,10 @@ export class Attributes {
 
   constructor(private readonly reading: Reading) {}
 
+  get names(): Iterable<string> {
+    return this.stores.keys();
+  }
+
   set(key: number, name: string, text: string): void {
     if (text !== '') this.storeOf(name)?.set(key, text);
   }
@@ -40,6 +44,6 @@ export class Attributes {
 }
 
 export function likelyLabel(columns: readonly VertexColumn[]): string | null {
-  const names = columns.filter(({ cells }) => cells.bytes.length > 0).map(({ name }) => name);
-  return LABEL_NAMES.flatMap((pattern) => names.filter((name) => pattern.test(name))).at(0) ?? null;
+  const named = LABEL_NAMES.flatMap((pattern) => columns.filter(({ name }) => pattern.test(name)));
+  return named.find(({ cells }) => cells.bytes.length > 0)?.name ?? null;
 }

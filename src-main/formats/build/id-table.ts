@@ -31,14 +31,19 @@ export class IdTable {
   }
 
   has(id: string): boolean {
-    if (isPlainNumber(id)) return this.hasNumber(Number(id));
+    return this.find(id) >= 0;
+  }
+
+  /** The slot of an id, or -1. */
+  find(id: string): Slot {
+    if (isPlainNumber(id)) return this.findNumber(Number(id));
     const length = this.encode(id);
     const hash = hashOfText(this.scratch, 0, length);
-    return this.buckets[this.bucketOfText(hash, this.scratch, 0, length)] > 0;
+    return this.buckets[this.bucketOfText(hash, this.scratch, 0, length)] - 1;
   }
 
   hasNumber(id: number): boolean {
-    return (id < DIRECT_NUMBERS ? this.direct[id] : this.buckets[this.bucketOfNumber(id)]) > 0;
+    return this.findNumber(id) >= 0;
   }
 
   slotOfNumber(id: number): Slot {
@@ -73,6 +78,10 @@ export class IdTable {
 
   idAt(slot: Slot): string {
     return this.numbers[slot] === NOT_A_NUMBER ? this.texts.at(slot) : String(this.numbers[slot]);
+  }
+
+  private findNumber(id: number): Slot {
+    return (id < DIRECT_NUMBERS ? this.direct[id] : this.buckets[this.bucketOfNumber(id)]) - 1;
   }
 
   private slotOfLargeNumber(id: number): Slot {

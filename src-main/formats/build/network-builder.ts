@@ -25,7 +25,11 @@ export class NetworkBuilder {
    */
   mirroring: 'none' | 'optional' | 'expected' = 'none';
 
-  constructor(private readonly reading: Reading) {
+  /** Until groups are turned into ties, member 3 of group 3 is no self-loop. */
+  constructor(
+    private readonly reading: Reading,
+    private readonly keepsLoops = reading.options.groups === true,
+  ) {
     this.attributes = new Attributes(reading);
   }
 
@@ -39,7 +43,7 @@ export class NetworkBuilder {
   }
 
   connect(source: Slot, target: Slot): void {
-    if (source === target) this.selfLoops++;
+    if (source === target && !this.keepsLoops) this.selfLoops++;
     else this.edges.push(source, target);
   }
 
@@ -56,6 +60,43 @@ export class NetworkBuilder {
       for (let index = start; index < end; index++) this.addVertex(idAt(index));
     };
     await this.reading.progress.inSlices(count, add, [1, 1]);
+  }
+
+  /** By slot: how many edges start there, and how many end there. */
+  countEnds(): [asSource: Int32Array, asTarget: Int32Array] {
+    const [asSource, asTarget] = [new Int32Array(this.ids.size), new Int32Array(this.ids.size)];
+    this.edges.forEach((source, target) => {
+      asSource[source]++;
+      asTarget[target]++;
+    });
+    return [asSource, asTarget];
+  }
+
+  /** A copy in which each vertex has the id that `idOf` gives. With null it goes, as do its edges. */
+  async renamed(idOf: (slot: Slot) => string | null): Promise<NetworkBuilder> {
+    const copy = new NetworkBuilder(this.reading, this.keepsLoops);
+    const slots = new Int32Array(this.ids.size).fill(-1);
+    await this.reading.progress.inSlices(slots.length, (start, end) => {
+      for (let slot = start; slot < end; slot++) {
+        const id = idOf(slot);
+        if (id !== null) slots[slot] = copy.adopt(this, slot, id);
+      }
+    });
+    this.edges.forEach((source, target) => {
+      if (slots[source] >= 0 && slots[target] >= 0) copy.connect(slots[source], slots[target]);
+    });
+    copy.selfLoops += this.selfLoops;
+    copy.mirroring = this.mirroring;
+    return copy;
+  }
+
+  /** Adds a vertex of another builder, with its attributes. */
+  adopt(other: NetworkBuilder, slot: Slot, id = other.ids.idAt(slot)): Slot {
+    const own = this.addVertex(id);
+    for (const name of other.attributes.names) {
+      this.attributes.set(own, name, other.attributes.get(slot, name));
+    }
+    return own;
   }
 
   async finish(): Promise<{ network: Network; repeatedEdges: number }> {

@@ -25,6 +25,20 @@ export class PairList {
     return [...this.full, this.chunk.subarray(0, this.used)];
   }
 
+  forEach(visit: (a: number, b: number) => void): void {
+    for (const pairs of this.chunks) {
+      for (let at = 0; at < pairs.length; at += 2) visit(pairs[at], pairs[at + 1]);
+    }
+  }
+
+  /** Stops at the first pair that passes. */
+  some(test: (a: number, b: number) => boolean): boolean {
+    for (const pairs of this.chunks) {
+      for (let at = 0; at < pairs.length; at += 2) if (test(pairs[at], pairs[at + 1])) return true;
+    }
+    return false;
+  }
+
   /** Lets go of the memory; `length` stays. */
   release(): void {
     this.full = [];

@@ -2,11 +2,12 @@ import { InputError } from '../../../src-shared/errors';
 import { errorAt } from '../messages';
 import type { ByteStream } from '../source/byte-stream';
 import { isObject, readJson, textOf } from '../syntax/json';
+import type { IdList } from './line-list';
 
 const LIST_KEYS = ['anchors', 'ids', 'followers', 'members'];
 
 /** An array of ids or of objects with an id, alone or under a key as in exports and `--json`. */
-export async function idsInJson(text: ByteStream): Promise<string[]> {
+export async function idsInJson(text: ByteStream): Promise<IdList> {
   const lists = new Map<string, string[]>();
   await readJson(text, (value, path, line) => {
     const key = typeof path[0] === 'string' ? path[0] : '';
@@ -27,5 +28,5 @@ export async function idsInJson(text: ByteStream): Promise<string[]> {
   const list = [...LIST_KEYS, ''].map((key) => lists.get(key)).find((ids) => ids !== undefined);
   if (!list)
     throw new InputError('This JSON holds no list. Give an array of ids, or one under "anchors".');
-  return list;
+  return { ids: list, headings: [], areIds: lists.has('anchors') || lists.has('followers') };
 }

@@ -1,11 +1,16 @@
 import { isNumber } from '../tables/cells';
 import { namesIds } from '../tables/column-names';
+import { isFurniture } from '../tables/furniture';
 import { MOST_TITLE_ROWS } from '../tables/header';
 import { idInCell, type IsVertex } from '../tables/id-column';
 import { SAMPLE_ROWS } from '../tables/table';
 
 export interface IdList {
   ids: string[];
+  /** One for each id, where a table has a column of them. */
+  labels?: string[];
+  /** Holdfast wrote the list, so its entries are ids whatever else they fit. */
+  areIds?: boolean;
   /** What stood above the ids, and was taken for a title or a header. */
   headings: string[];
 }
@@ -25,7 +30,7 @@ export function linesOf(text: string, isVertex: IsVertex): Lines {
   const ids = text
     .split('\n')
     .map((line) => line.trim())
-    .filter((line) => !COMMENT.test(line) || isVertex(line))
+    .filter((line) => !(COMMENT.test(line) || isFurniture(line)) || isVertex(line))
     .map((line) => idInLine(line, isVertex));
   const sample = ids.filter((id) => id !== '').slice(0, SAMPLE_ROWS);
   return { ids, judged: sample.length, matches: sample.filter(isVertex).length };

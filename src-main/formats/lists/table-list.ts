@@ -2,7 +2,15 @@ import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import { allDistinct, countsUp } from '../tables/cells';
 import { findEndColumns, namesIds } from '../tables/column-names';
-import { findIdLayout, idInCell, type IdLayout, type IsVertex } from '../tables/id-column';
+import { MOST_TITLE_ROWS } from '../tables/header';
+import {
+  findIdLayout,
+  findLabelColumn,
+  refuseRivalColumns,
+  idInCell,
+  type IdLayout,
+  type IsVertex,
+} from '../tables/id-column';
 import {
   cellAt,
   columnOf,
@@ -15,28 +23,48 @@ import {
 import type { IdList } from './line-list';
 
 /** The ids in one column of a table, or in all of its cells where they run along the lines. */
-export async function idsInTable(table: Table, isVertex: IsVertex): Promise<IdList> {
-  const layout = findIdLayout(table, isVertex);
+export async function idsInTable(
+  table: Table,
+  isVertex: IsVertex,
+  { idColumn, labelNames }: { idColumn?: string; labelNames: string[] },
+): Promise<IdList> {
+  const isChosen = idColumn !== undefined && hasColumn(table, idColumn);
+  const layout = findIdLayout(table, isVertex, isChosen ? { idColumn } : {});
   const { header, firstLine } = layout;
-  if (header && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
+  if (header && !isChosen && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
     throw new InputError('This is a table of edges, not a list. Give one id a line.');
   }
-  const column = header ? layout.idColumn : columnWithoutHeader(layout, isVertex);
+  refuseRivalColumns(layout, '--list-column');
+  const column = header || isChosen ? layout.idColumn : columnWithoutHeader(layout, isVertex);
+  const labelColumn = findLabelColumn(layout, labelNames);
   // An exported CSV file guards ids such as =1 with an apostrophe, even if '=1 is an id too.
   const isEscaped = header !== null && table.delimiter !== null;
   const idOf = (cell: string): string =>
     isEscaped && isVertex(unescapeFormula(cell)) ? unescapeFormula(cell) : idInCell(cell, isVertex);
 
   const ids: string[] = [];
+  const labels: string[] = [];
   await forEachRow(table, firstLine, (row) => {
     for (const cell of column === 'all' ? row.cells : [cellAt(row, column)]) {
-      if (cell !== '' && (cell !== header?.[layout.idColumn] || isVertex(cell)))
-        ids.push(idOf(cell));
+      if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
+      ids.push(idOf(cell));
+      labels.push(labelColumn < 0 ? '' : cellAt(row, labelColumn));
     }
   });
   const above = table.sample.filter(({ line }) => line < firstLine);
   const headings = above.map((row) => cellAt(row, layout.idColumn) || filledCells(row).join(' '));
-  return { ids, headings: headings.filter((heading) => heading !== '') };
+  const areIds =
+    header?.includes('rank') === true && header[layout.idColumn] === 'id' && labelColumn < 0;
+  return { ids, labels, areIds, headings: headings.filter((heading) => heading !== '') };
+}
+
+/** One choice of column serves all the lists of a command, and some of them may not be tables. */
+function hasColumn({ sample }: Table, wanted: string): boolean {
+  const name = wanted.trim().toLowerCase();
+  if (/^\d+$/.test(name)) return Number(name) <= widest(sample);
+  return sample
+    .slice(0, MOST_TITLE_ROWS)
+    .some(({ cells }) => cells.some((cell) => cell.toLowerCase() === name));
 }
 
 function columnWithoutHeader({ body, idColumn }: IdLayout, isVertex: IsVertex): number | 'all' {
@@ -50,6 +78,6 @@ function columnWithoutHeader({ body, idColumn }: IdLayout, isVertex: IsVertex): 
   const width = widest(body);
   if (body.some((row) => widthOf(row) < width)) return 'all';
   throw new InputError(
-    'Several columns could hold the ids. Give one id a line, or put the header "id" above their column.',
+    'Several columns could hold the ids. Give one id a line, or the number of their column with --list-column.',
   );
 }

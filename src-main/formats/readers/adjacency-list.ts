@@ -1,10 +1,20 @@
 import type { NetworkBuilder } from '../build/network-builder';
-import { errorAt, quote } from '../messages';
+import { errorAt, quote, quoteAll } from '../messages';
 import type { Reading } from '../reading';
 import { isNumber } from '../tables/cells';
 import { countTitles, layoutAt, noteTitles } from '../tables/header';
+import { IdCells } from '../tables/id-cells';
+import { findNominations, type Nominations } from '../tables/nominations';
 import { namesNeighbors } from '../tables/shape';
-import { filledCells, forEachRow, rowText, type Row, type Table } from '../tables/table';
+import {
+  cellAt,
+  columnOf,
+  filledCells,
+  forEachRow,
+  rowText,
+  type Row,
+  type Table,
+} from '../tables/table';
 
 /** Each row is a vertex followed by its neighbors, if it has any. */
 export async function readAdjacencyList(
@@ -12,20 +22,50 @@ export async function readAdjacencyList(
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<void> {
+  const survey = reading.options.header === false ? undefined : findNominations(table, true);
   const hasListColumn = namesNeighbors(table);
-  const hasHeader = (reading.detected.header = reading.options.header ?? hasListColumn);
+  const hasHeader = (reading.detected.header =
+    reading.options.header ?? (hasListColumn || survey !== undefined));
+  const ownColumn = survey?.respondent ?? 0;
+  const neighborsIn = (row: Row): string[] =>
+    survey?.nominees.map((column) => cellAt(row, column)) ??
+    row.cells.slice(1).filter((cell) => cell !== ':');
+  const firstLine = survey
+    ? noteSurvey(table, survey, reading)
+    : firstLineOf(table, hasHeader, reading);
+  const body = table.sample.filter(({ line }) => line >= firstLine);
+  const sampled = [
+    columnOf(body, ownColumn),
+    body.flatMap(neighborsIn).filter((cell) => cell !== ''),
+  ];
+  const cells = new IdCells(sampled, reading, hasListColumn);
+
   builder.mirroring = 'optional';
-  await forEachRow(table, firstLineOf(table, hasHeader, reading), (row) => {
-    const [id, ...cells] = row.cells;
-    if (id === '') {
+  await forEachRow(table, firstLine, (row) => {
+    const id = cellAt(row, ownColumn);
+    if (id === '' || cells.isMarker(id)) {
       reading.skip(row.line, 'no vertex in the first cell');
       return;
     }
     const vertex = builder.addVertex(id.replace(/(?<=.):$/, ''));
-    for (const neighbor of hasListColumn ? cells.flatMap(splitList) : cells) {
-      if (neighbor !== '' && neighbor !== ':') builder.connect(vertex, builder.addVertex(neighbor));
+    for (const cell of neighborsIn(row)) {
+      for (const neighbor of cells.idsIn(cell))
+        builder.connect(vertex, builder.addVertex(neighbor));
     }
   });
+}
+
+/** Says which columns count, and gives the line at which the answers start. */
+function noteSurvey(
+  table: Table,
+  { start, respondent, nominees }: Nominations,
+  reading: Reading,
+): number {
+  const { header, firstLine } = layoutAt(table, start, true);
+  const [own, ...named] = [respondent, ...nominees].map((column) => header?.[column] ?? '');
+  noteTitles(table, start, reading);
+  reading.notes.add(`Each member in ${quote(own)} was tied to those named in ${quoteAll(named)}.`);
+  return firstLine;
 }
 
 /** Cytoscape's SIF: a vertex, a kind of interaction, and the vertices that it has it with. */
@@ -61,16 +101,4 @@ function firstLineOf(table: Table, hasHeader: boolean, reading: Reading): number
   const start = isTitled ? titles : 0;
   noteTitles(table, start, reading);
   return layoutAt(table, start, hasHeader).firstLine;
-}
-
-/** Neighbors in one cell: `b, c`, `b;c`, `[2, 3]` or `['b', 'c']`. */
-function splitList(cell: string): string[] {
-  const separator = /^\[?[\d\s]+\]?$/.test(cell) ? /\s+/ : /[,;|]/;
-  const items = cell.replace(/^[[{](.*)[\]}]$/s, '$1').split(separator);
-  return items.map((item) =>
-    item
-      .trim()
-      .replace(/^(['"])(.*)\1$/, '$2')
-      .trim(),
-  );
 }

@@ -31,6 +31,10 @@ export async function readAdjacencyMatrix(
   let lastLine = 0;
 
   await forEachRow(table, layoutAt(table, start, columnNames !== null).firstLine, (row) => {
+    if (cellAt(row, firstColumn - 1) === layout.totals) {
+      reading.skip(row.line, 'a row of totals');
+      return;
+    }
     checkWidth(row, table, layout, rowCount);
     const known = builder.ids.size;
     const vertex = builder.addVertex(nameOf(row, layout, rowCount));
@@ -40,7 +44,7 @@ export async function readAdjacencyMatrix(
       const entry = entryOf(cell);
       if (entry === 0) continue;
       if (Number.isNaN(entry)) throw errorAt(row.line, `the entry ${quote(cell)} is not a number.`);
-      if (entry !== 1) reading.weightsIgnored = true;
+      reading.passOverWeight(entry);
       const other = byPlace ? column : columns[column];
       if (other !== vertex) sides.add(Math.sign(other - vertex));
       builder.connect(vertex, other);
@@ -49,8 +53,10 @@ export async function readAdjacencyMatrix(
     lastLine = row.line;
   });
 
-  if (pairing === 'two-mode') return;
-  if (rowCount < columnCount) {
+  reading.isTwoMode =
+    pairing === 'two-mode' || (pairing === 'pivot' && builder.ids.size === rowCount + columnCount);
+  if (reading.isTwoMode) return;
+  if (rowCount < columnCount && pairing !== 'pivot') {
     throw errorAt(
       lastLine,
       `the matrix ends after ${rowCount} rows, but has ${columnCount} columns. It is cut off, or not square.`,
@@ -74,11 +80,12 @@ function checkWidth(row: Row, table: Table, layout: MatrixLayout, index: number)
       `the matrix has ${columnCount} columns and more rows. It must be square.`,
     );
   }
-  const entries = row.cells.length - firstColumn;
+  const totals = Number(layout.totals !== null);
+  const entries = row.cells.length - firstColumn - totals;
   // A sheet stores no empty cells, and a triangle ends each row at the diagonal.
   const isTriangle = index < columnCount - 1 && (entries === index || entries === index + 1);
   const isShort = entries < columnCount && table.delimiter !== null && !isTriangle;
-  if (isShort || widthOf(row) - firstColumn > columnCount) {
+  if (isShort || widthOf(row) - firstColumn > columnCount + totals) {
     throw errorAt(
       row.line,
       `the row has ${entries} entries, but the matrix has ${columnCount} columns.`,
@@ -86,7 +93,11 @@ function checkWidth(row: Row, table: Table, layout: MatrixLayout, index: number)
   }
 }
 
-function noteNaming({ columnNames, hasRowNames, pairing }: MatrixLayout, reading: Reading): void {
+function noteNaming(
+  { columnNames, hasRowNames, pairing, totals }: MatrixLayout,
+  reading: Reading,
+): void {
+  if (totals !== null) reading.notes.add(`The column ${quote(totals)} was passed over.`);
   if (pairing === 'two-mode') {
     reading.notes.add("The matrix's rows and columns have different names; each is a vertex.");
   } else if (!columnNames && !hasRowNames) {

@@ -1,4 +1,5 @@
 /** The ways in which some tools' edge tables differ from a plain one. */
+import type { NetworkBuilder } from '../build/network-builder';
 import { TWO_MODE_NOTE } from '../messages';
 import type { Reading } from '../reading';
 import { findEndColumns, type ColumnPair } from '../tables/column-names';
@@ -10,6 +11,8 @@ export interface EdgeDialect {
   columns?: ColumnPair;
   endsOf?(row: Row): [string, string];
   reasonToSkip?(row: Row): string | undefined;
+  /** Adds the vertex that a row describes, and says whether it did. */
+  takeVertex?(row: Row, builder: NetworkBuilder): boolean;
 }
 
 const CYTOSCAPE_NAME = /^(.+?) \(([^()]*)\) (.+)$/;
@@ -17,11 +20,14 @@ const CYTOSCAPE_NAME = /^(.+?) \(([^()]*)\) (.+)$/;
 export function edgeDialect(table: Table, layout: Layout, reading: Reading): EdgeDialect {
   if (/^%\s*bip\b/.test(table.comments.at(0) ?? '')) {
     reading.notes.add(TWO_MODE_NOTE);
+    reading.isTwoMode = true;
     return { endsOf: (row) => [`L${cellAt(row, 0)}`, `R${cellAt(row, 1)}`] };
   }
   const names = layout.header?.map((name) => name.toLowerCase());
   if (!names) return {};
   if (names.includes('vertex 1') && names.includes('visibility')) return nodeXl(names);
+  if (['_id', '_start', '_end'].every((name) => names.includes(name)))
+    return neo4j(layout.header ?? []);
   if (findEndColumns(names) || reading.options.sourceColumn !== undefined) return {};
   return cytoscape(names, layout.body);
 }
@@ -31,6 +37,24 @@ function nodeXl(names: string[]): EdgeDialect {
   return {
     reasonToSkip: (row) =>
       /^(skip|0)/i.test(cellAt(row, visibility)) ? 'its Visibility is Skip' : undefined,
+  };
+}
+
+/** An export of a whole database: the nodes' columns, then the relationships', and rows of each. */
+function neo4j(names: string[]): EdgeDialect {
+  const [id, start, end] = ['_id', '_start', '_end'].map((own) =>
+    names.findIndex((name) => name.toLowerCase() === own),
+  );
+  return {
+    columns: [start, end],
+    takeVertex(row, builder) {
+      if (cellAt(row, id) === '' || cellAt(row, start) !== '') return false;
+      const slot = builder.addVertex(cellAt(row, id));
+      names.forEach((name, column) => {
+        if (column !== id) builder.attributes.set(slot, name, cellAt(row, column));
+      });
+      return true;
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/imports';
 import type { NetworkBuilder } from '../build/network-builder';
 import { detectFormat, startOf } from '../detect-format';
+import { LINE_LAYOUTS } from '../layouts';
 import type { Reading } from '../reading';
 import type { ByteStream } from '../source/byte-stream';
 import { openSource, type TextSource } from '../source/open-source';
@@ -32,17 +33,28 @@ export async function readInto(
     await readText(source, builder, reading);
   } else {
     reading.detected.format = reading.options.format ?? 'xlsx';
-    if (reading.detected.format in READERS) {
+    if (reading.detected.format in { ...READERS, ...LINE_LAYOUTS }) {
       throw new InputError(`This is an xlsx workbook, not ${reading.detected.format}.`);
     }
     await (await import('./xlsx')).readXlsx(source.archive, builder, reading);
   }
+  refuseUnusedOptions(reading);
   if (builder.ids.size === 0) {
     const skipped = reading.skipped.at(0);
     const why = skipped
       ? ` Every row was skipped, as line ${skipped.line}: ${skipped.reason}.`
       : '';
     throw new InputError(`The file holds no edges.${why}`);
+  }
+}
+
+/** An option that is passed over in silence would pass for having worked. */
+function refuseUnusedOptions({ options, detected: { format }, shown }: Reading): void {
+  if (shown !== null) return;
+  if (options.where?.length)
+    throw new InputError(`--where needs a table of edges, and this is ${format}.`);
+  if (options.split !== undefined && format !== 'adjacency-list' && format !== 'xlsx') {
+    throw new InputError(`--split needs a table of edges, and this is ${format}.`);
   }
 }
 
@@ -55,7 +67,9 @@ async function readText(
   const format = reading.options.format ?? (await detectFormat(source));
   if (format === 'xlsx') throw new InputError('This is text, not an xlsx workbook.');
   if (format) reading.detected.format = format;
+  const layout = format && LINE_LAYOUTS[format];
   const reader = format && (await READERS[format]?.());
-  if (reader) await reader(source.text, builder, reading);
+  if (layout) await layout.read(source.text, builder, reading);
+  else if (reader) await reader(source.text, builder, reading);
   else await readTabular(await openDelimited(source.text, reading), source.name, builder, reading);
 }

@@ -12,6 +12,8 @@ import { findEndColumns } from '../tables/column-names';
 const ID_KEYS = ['id', 'key', 'Id', 'ID', '_id'];
 /** Where tools keep a vertex's attributes apart from its id. */
 const ATTRIBUTE_KEYS = ['attributes', 'metadata', 'properties'];
+/** Two ends, and details such as a weight and a time. */
+const LONGEST_EDGE = 5;
 const LARGEST_INDEX = 0x7fffffff;
 
 /**
@@ -27,6 +29,8 @@ export class JsonElements {
   /** Every vertex so far has its place as its id, so that a number means the same either way. */
   private idsArePlaces = true;
   private readonly withoutId = new Map<number, JsonObject>();
+  /** The first two edges while they may be all the sources and all the targets; null once not. */
+  private longRows: { value: Json[]; line: number }[] | null = [];
   private endKeys = ['source', 'target'];
 
   constructor(
@@ -53,6 +57,28 @@ export class JsonElements {
   }
 
   addEdge(value: Json, line: number): void {
+    const isLong =
+      Array.isArray(value) && value.length > 3 && value.every((end) => typeof end !== 'object');
+    if (isLong && this.longRows && this.longRows.length < 2) {
+      this.longRows.push({ value, line });
+      return;
+    }
+    this.releaseLongRows();
+    this.addOneEdge(value, line);
+  }
+
+  private releaseLongRows(): void {
+    for (const { value, line } of this.longRows ?? []) this.addOneEdge(value, line);
+    this.longRows = null;
+  }
+
+  private addOneEdge(value: Json, line: number): void {
+    if (Array.isArray(value) && value.length > LONGEST_EDGE) {
+      throw errorAt(
+        line,
+        `this array of ${value.length} items is no edge. If it is a row of a matrix, save that as CSV.`,
+      );
+    }
     const fields = this.fieldsOf(value);
     const ends = Array.isArray(value) ? value : this.endsOf(fields);
     if (!ends || ends.length < 2) throw errorAt(line, 'this edge needs a source and a target.');
@@ -62,7 +88,7 @@ export class JsonElements {
   }
 
   /** Whether the value was a vertex or an edge at all. */
-  addEither(value: Json, line: number): boolean {
+  addEither(value: Json, line: number, isElement: boolean): boolean {
     const fields = this.fieldsOf(value);
     if (
       isObject(value) &&
@@ -75,6 +101,7 @@ export class JsonElements {
       : group === 'edges' || (group !== 'nodes' && this.endsOf(fields) !== undefined);
     if (isEdge) this.addEdge(value, line);
     else if (ID_KEYS.some((key) => key in fields)) this.addVertex(value, undefined, line);
+    else if (isElement && 'label' in fields) this.addVertex(value, undefined, line);
     else if (this.endKeys.some((key) => key in fields)) this.addEdge(value, line);
     else return false;
     return true;
@@ -90,6 +117,13 @@ export class JsonElements {
   }
 
   async finish(): Promise<void> {
+    const [sources, targets] = (this.longRows ?? []).map(({ value }) => value);
+    if (this.longRows?.length === 2 && sources.length === targets.length) {
+      const { line } = this.longRows[0];
+      sources.forEach((source, at) => this.connect(source, targets[at], line));
+    } else {
+      this.releaseLongRows();
+    }
     const { builder, numbered, slots } = this;
     const isUndeclared = (end: number): boolean => !builder.ids.hasNumber(end);
     const byPlace =

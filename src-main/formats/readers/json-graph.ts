@@ -1,6 +1,6 @@
 /**
- * Node-link JSON (NetworkX, D3, graphology, vis.js, JSON Graph Format) and Cytoscape's. Where a
- * value lies says whether it is a vertex or an edge, so each is taken as soon as it is complete.
+ * Node-link JSON (NetworkX, D3, graphology, vis.js, JSON Graph Format), Kumu's and Cytoscape's.
+ * Where a value lies says whether it is a vertex or an edge, so each is taken as soon as it is complete.
  */
 import { InputError } from '../../../src-shared/errors';
 import type { NetworkBuilder } from '../build/network-builder';
@@ -11,10 +11,11 @@ import { isObject, readJson, textOf, type Json, type JsonPath } from '../syntax/
 import { JsonElements } from './json-elements';
 
 const VERTICES = /^(nodes|vertices|nodeDataArray)$/i;
-const EDGES = /^(edges|links|relationships|linkDataArray)$/i;
+const EDGES = /^(edges|links|relationships|linkDataArray|edge_index)$/i;
 const DEEPEST_LIST = 3;
 const STARTS_WITH_LIST = /^\s*\{\s*"[^"]*"\s*:\s*(\[\s*[^{[\s]|\{\s*(\}|"[^"]*"\s*:\s*\{))/;
-const GRAPH_KEY = /"(nodes|vertices|edges|links|elements|graphs?|source|id)"\s*:/i;
+const GRAPH_KEY =
+  /"(nodes|vertices|edges|links|elements|connections|edge_index|graphs?|source|id)"\s*:/i;
 
 export async function readJsonGraph(
   text: ByteStream,
@@ -32,12 +33,14 @@ export async function readJsonGraph(
     } else if (path[0] === 'adjacency' && path.length === 3) {
       builder.mirroring = 'optional';
       elements.addNeighbor(Number(path[1]), value, line);
+    } else if (path[0] === 'connections' && path.length === 2) {
+      elements.addEdge(value, line);
     } else if (listAt >= 0) {
       if (listAt > DEEPEST_LIST || path.length !== listAt + 2) return false;
       if (VERTICES.test(String(path[listAt]))) elements.addVertex(value, path[listAt + 1], line);
       else elements.addEdge(value, line);
     } else if (isInMixedList(path)) {
-      return elements.addEither(value, line);
+      return elements.addEither(value, line, path[0] === 'elements');
     } else {
       reading.directionIgnored ||= saysDirected(value, path);
       return false;

@@ -6,6 +6,7 @@ const TAB = 0x09;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
+const POINT = 0x2e;
 const ZERO = 0x30;
 const NINE = 0x39;
 /** Small ids are looked up in batches, which hides the wait for memory. */
@@ -13,13 +14,14 @@ const BATCH_LENGTH = 2048;
 
 /**
  * The fast path: reads lines that start with two ids of digits straight from the bytes. It stops
- * at the first line that is anything else, or has more than `mostCells`, and leaves that to the
- * general reader, which must read every line the same way.
+ * at the first line that is anything else, has more than `mostCells` or has a weight that is
+ * not plainly above 0, and leaves that to the general reader, which must read every line the same way.
  */
 export function numericEdges(
   builder: NetworkBuilder,
   delimiter: string,
   mostCells: number,
+  isWeighted: boolean,
 ): Shortcut {
   const separator = delimiter.charCodeAt(0);
   // A tab is a blank, unless it is the delimiter. Blanks may pad any cell.
@@ -54,6 +56,7 @@ export function numericEdges(
       for (; byte >= ZERO && byte <= NINE; byte = block[++at]) target = target * 10 + (byte - ZERO);
       const targetEnd = at;
       if (sourceEnd === sourceStart || targetEnd === targetStart) break;
+      if (isWeighted && !isPositive(block, at, separator)) break;
       if (byte !== NEWLINE) {
         at = splitsAtBlanks
           ? skipWords(block, at, mostCells - 2)
@@ -88,6 +91,14 @@ function connectAll(builder: NetworkBuilder, ends: Int32Array): void {
 function slotOf(ids: IdTable, value: number, block: Buffer, start: number, end: number): Slot {
   const isPlain = value <= Number.MAX_SAFE_INTEGER && (block[start] !== ZERO || end === start + 1);
   return isPlain ? ids.slotOfNumber(value) : ids.slotOfText(block, start, end);
+}
+
+/** Whether the cell after the one that ends at `at` starts as a number above 0 does. */
+function isPositive(block: Buffer, at: number, separator: number): boolean {
+  if (block[at] === separator || block[at] === TAB) at++;
+  while (block[at] === SPACE) at++;
+  while (block[at] === ZERO || block[at] === POINT) at++;
+  return block[at] > ZERO && block[at] <= NINE;
 }
 
 /** The position of the line end, if at most `allowed` words and no quote come first; else -1. */

@@ -62,6 +62,10 @@ export class PajekVertices {
     );
   }
 
+  isOfSecondMode(slot: Slot): boolean {
+    return Boolean(this.firstMode) && this.builder.ids.numbers[slot] > (this.firstMode ?? 0);
+  }
+
   at(index: number): Slot {
     return this.builder.ids.slotOfNumber(this.firstNumber + index);
   }

@@ -95,6 +95,7 @@ class PajekParser {
       if (words.length > 0 && count === undefined)
         throw errorAt(line, '*Vertices must be followed by their number.');
       this.vertices = new PajekVertices(this.builder, count, firstMode);
+      this.reading.isTwoMode = Boolean(firstMode) && firstMode !== count;
       this.readLine = this.vertices.declare.bind(this.vertices);
     }
   }
@@ -108,7 +109,11 @@ class PajekParser {
       this.startMatrix(vertices);
       return;
     }
-    this.readLine = (words, line) => {
+    this.readLine = (written, line) => {
+      // In a network of several relations, a line may start with the number of its own.
+      const words = /^\d+ ?:/.test(written.slice(0, 2).join(' '))
+        ? wordsIn(written.join(' ').replace(/^\d+ ?:/, ''))
+        : written;
       const source = vertices.find(words[0], line);
       reading.directionIgnored ||= isDirected;
       if (section.endsWith('list')) {
@@ -118,8 +123,10 @@ class PajekParser {
         return;
       }
       if (words.length < 2) throw errorAt(line, `${quote(words[0])} lacks one end of an edge.`);
-      builder.connect(source, vertices.find(words[1], line));
-      reading.weightsIgnored ||= words.length > 2 && isNumber(words[2]) && numberOf(words[2]) !== 1;
+      const target = vertices.find(words[1], line);
+      if (vertices.isOfSecondMode(source)) builder.connect(target, source);
+      else builder.connect(source, target);
+      if (isNumber(words.at(2) ?? '')) reading.passOverWeight(numberOf(words[2]));
     };
   }
 
@@ -136,7 +143,7 @@ class PajekParser {
         if (index === entries) throw errorAt(line, `the matrix has more than ${entries} entries.`);
         if (!isNumber(word)) throw errorAt(line, `the entry ${quote(word)} is not a number.`);
         if (numberOf(word) === 0) continue;
-        reading.weightsIgnored ||= numberOf(word) !== 1;
+        reading.passOverWeight(numberOf(word));
         builder.connect(
           vertices.at(Math.floor(index / columns)),
           vertices.at(firstMode + (index % columns)),

@@ -1,16 +1,25 @@
+import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/imports';
 import type { NetworkBuilder } from '../build/network-builder';
 import type { Reading } from '../reading';
+import { edgeArrayOf } from '../tables/edge-array';
+import { withoutFooter } from '../tables/furniture';
 import { detectShape, type Shape } from '../tables/shape';
+import { withWholeNames } from '../tables/spaced-names';
 import type { Table } from '../tables/table';
 import { readAdjacencyList, readSif } from './adjacency-list';
 import { readAdjacencyMatrix } from './adjacency-matrix';
 import { readEdgeTable } from './edge-table';
 
-type TableReader = (table: Table, builder: NetworkBuilder, reading: Reading) => Promise<void>;
+type TableReader = (
+  table: Table,
+  builder: NetworkBuilder,
+  reading: Reading,
+) => Promise<void> | void;
 
 const READERS: Record<Shape, TableReader> = {
   edges: readEdgeTable,
+  'edge-array': readEdgeArray,
   'adjacency-list': readAdjacencyList,
   'adjacency-matrix': readAdjacencyMatrix,
   sif: readSif,
@@ -19,6 +28,7 @@ const READERS: Record<Shape, TableReader> = {
 const SHAPES: Partial<Record<GraphFormat, Shape>> = {
   edgelist: 'edges',
   'edge-table': 'edges',
+  'edge-array': 'edge-array',
   'adjacency-list': 'adjacency-list',
   'adjacency-matrix': 'adjacency-matrix',
   sif: 'sif',
@@ -26,15 +36,37 @@ const SHAPES: Partial<Record<GraphFormat, Shape>> = {
 
 /** Reads a graph from rows of cells, in the shape that the user gave or that the rows show. */
 export async function readTabular(
-  table: Table,
+  whole: Table,
   fileName: string,
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<void> {
-  const { format, sourceColumn, targetColumn } = reading.options;
-  const shape =
-    (format && SHAPES[format]) ??
-    ((sourceColumn ?? targetColumn) === undefined ? detectShape(table, fileName) : 'edges');
+  const { format, sourceColumn, targetColumn, delimiter } = reading.options;
+  let table = withoutFooter(whole, reading);
+  let shape = format && SHAPES[format];
+  if ((sourceColumn ?? targetColumn) !== undefined) shape ??= 'edges';
+  const isSettled = (shape ?? delimiter) !== undefined || /\.(sif|adj(list)?)$/i.test(fileName);
+  const named = isSettled ? undefined : withWholeNames(table);
+  if (named) {
+    reading.notes.add('Each id was read as a name of two words, with a space between them.');
+    [table, shape] = [named, 'edges'];
+  }
+  shape ??= detectShape(table, fileName);
   if (shape !== 'edges') reading.detected.format ??= shape;
   await READERS[shape](table, builder, reading);
+}
+
+function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): void {
+  const rows = edgeArrayOf(table);
+  if (!rows) {
+    throw new InputError(
+      'This is no array of edges, which has two rows of one length. Check --format.',
+    );
+  }
+  const [sources, targets] = rows;
+  sources.forEach((source, at) => builder.addEdge(source, targets[at]));
+  reading.weightsIgnored = rows.length > 2;
+  reading.notes.add(
+    'The first row was read as the sources of the edges, and the second as their targets.',
+  );
 }

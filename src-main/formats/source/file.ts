@@ -1,9 +1,11 @@
 import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { InputError, messageOf } from '../../../src-shared/errors';
 import type { Reading } from '../reading';
 import { ByteStream } from './byte-stream';
 
 export const CHUNK_BYTES = 1 << 18;
+export const STANDARD_INPUT = '-';
 
 const PROBLEMS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
@@ -14,8 +16,19 @@ const PROBLEMS: Partial<Record<string, string>> = {
   EBUSY: 'Another program has locked this file. Close it there and try again.',
 };
 
+let isInputTaken = false;
+
+/** What messages and workspaces call a file. */
+export function fileNameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : basename(path);
+}
+
 export function openFile(path: string, reading: Reading): ByteStream {
-  return new ByteStream(fileChunks(path, reading));
+  if (path !== STANDARD_INPUT) return new ByteStream(fileChunks(path, reading));
+  if (isInputTaken) throw new InputError('It can be read only once. Give "-" for one file.');
+  isInputTaken = true;
+  reading.defer(() => process.stdin.destroy());
+  return new ByteStream(process.stdin);
 }
 
 async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffer> {

@@ -4,7 +4,7 @@ import { InputError } from '../../../src-shared/errors';
 import { LIMITS, overLimit } from '../limits';
 import type { Reading } from '../reading';
 import { ByteStream } from './byte-stream';
-import { openFile } from './file';
+import { openFile, STANDARD_INPUT } from './file';
 import { gunzip } from './gzip';
 import { decodeText } from './text';
 import type { Archive, Sought } from './zip';
@@ -52,7 +52,7 @@ export async function openSource(
       bytes = new ByteStream(gunzip(bytes, reading));
     } else if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) {
       const { Archive, chooseEntry } = await import('./zip');
-      const seekable = layer === 0 && (await stat(path)).isFile();
+      const seekable = layer === 0 && path !== STANDARD_INPUT && (await stat(path)).isFile();
       const archive = await Archive.open(seekable ? path : await readWhole(bytes), reading);
       if (archive.names.includes('xl/workbook.xml')) return { kind: 'workbook', archive };
       reading.entries = archive.names;

@@ -60,7 +60,7 @@ async function* readAsUtf8(
   }
   if (held.length === 0) return;
   if (looksBinary(held)) throw binaryData(position);
-  if (!mayGuess || isMostlyUtf8(held)) throw brokenUtf8(held, position);
+  if (!mayGuess || isMostlyUtf8(held)) throw brokenUtf8(held, position, reading);
 
   const { guessCodePage, transcode } = await import('./code-pages');
   const encoding = (reading.detected.encoding = guessCodePage(held));
@@ -109,11 +109,12 @@ function binaryData(position: number): InputError {
   );
 }
 
-function brokenUtf8(chunk: Buffer, position: number): InputError {
+function brokenUtf8(chunk: Buffer, position: number, { encodingFlag }: Reading): InputError {
+  const cure = encodingFlag === null ? 'save it as UTF-8' : `give its ${encodingFlag}`;
   const text = chunk.toString();
   const at = text.indexOf('\ufffd');
   return new InputError(
     `The text is not valid UTF-8 at byte ${position + Buffer.byteLength(text.slice(0, at))}, near ` +
-      `${quote(text.slice(Math.max(0, at - 15), at + 15))}. Mend it, or give its --encoding.`,
+      `${quote(text.slice(Math.max(0, at - 15), at + 15))}. Mend it, or ${cure}.`,
   );
 }

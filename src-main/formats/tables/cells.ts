@@ -3,6 +3,15 @@
 const NUMBER = /^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^[-+−]?\d*[.,]\d*[1-9]\d*(e-\d+)?$/i;
 const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4}))([T ]\d\d?:.*)?$/;
+const CLOCK = /^\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?$/i;
+const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec';
+/** `2024-03`, `3 Mar 2024`, `Mon, March 3, 2024`. */
+const LOOSE_DATE = new RegExp(
+  `^(19|20)\\d\\d-(0[1-9]|1[0-2])$|^([a-z]{3,9},? )?(\\d\\d?[ -])?(${MONTH})[a-z]{0,6}\\.?[ -](\\d\\d?,? )?\\d{2,4}\\b`,
+  'i',
+);
+const YES = /^(1|1\.0|true|t|yes|y)$/i;
+const NO = /^(0|0\.0|false|f|no|n)$/i;
 
 export function isNumber(cell: string): boolean {
   return cell.length < 64 && NUMBER.test(cell);
@@ -11,6 +20,22 @@ export function isNumber(cell: string): boolean {
 /** A number with a fraction, or a date: something that is said about an edge, and is no id. */
 export function isMeasure(cell: string): boolean {
   return cell.length < 64 && (FRACTION.test(cell) || DATE.test(cell));
+}
+
+/** A day or a time of day, written so that it can be nothing else. */
+export function isDate(cell: string): boolean {
+  return cell.length < 64 && (DATE.test(cell) || CLOCK.test(cell) || LOOSE_DATE.test(cell));
+}
+
+/** What a flag says; undefined for a cell that is none. */
+export function flagOf(cell: string): boolean | undefined {
+  return YES.test(cell) || (NO.test(cell) ? false : undefined);
+}
+
+/** Whether the cells are yes and no, in any spelling, with some of each. */
+export function areFlags(cells: readonly string[]): boolean {
+  const flags = new Set(cells.map(flagOf));
+  return flags.size === 2 && !flags.has(undefined);
 }
 
 export function numberOf(cell: string): number {
@@ -42,6 +67,11 @@ export function countsUp(cells: readonly string[]): boolean {
 export function overlap(a: readonly string[], b: readonly string[]): number {
   const inA = new Set(a);
   return new Set(b.filter((cell) => inA.has(cell))).size;
+}
+
+/** The share of all the ids in two columns that are in both. */
+export function sharedShare(a: readonly string[], b: readonly string[]): number {
+  return overlap(a, b) / Math.max(1, new Set([...a, ...b]).size);
 }
 
 /** What ids of one kind share, such as `u0` for `u17`; empty for plain words and names. */

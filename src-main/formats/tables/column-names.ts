@@ -33,6 +33,18 @@ const ID_QUALIFIER =
 const DETAIL =
   /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port)$/;
 const WEIGHT = /^(weights?|wt|w|value|count|score|strength|rating|frequency|freq|amount)$/;
+/** What a member is called in a table that has a row for each. */
+const OWN_NOUN =
+  /^(node|vertex|user|userid|uid|member|person|people|actor|author|customer|client|subscriber|account|employee|student|contact|player|participant|respondent|ego)s?$/;
+/** What a member is to another. */
+const RELATION =
+  /^(friend|mentor|mentee|manager|boss|supervisor|partner|peer|colleague|referrer|referred|inviter|invited|follower|followee|sender|recipient|receiver|alter|parent)s?$/;
+const GROUP =
+  /^((group|team|club|event|meeting|org|organi[sz]ation|project|movie|film|item|product|course|channel|forum|subreddit|topic|thread|board|committee|repo|repository|affiliation|department|room|venue|tag|paper)s?|compan(y|ies)|communit(y|ies)|class(es)?)$/;
+const TRAIT =
+  /^(label|name|firstname|lastname|surname|title|email|mail|phone|age|gender|sex|city|town|country|region|plan|segment|cost|price|value|revenue|salary|rate|acceptance|status|role)$/;
+const PLAIN_WEIGHT =
+  /^((edge|tie|link|total) )?(weights?|wt|w|strength|value|count|freq|frequency)$/;
 
 /** `FromNodeId`, `from_node_id` and `From node ID` all give from, node, id. */
 export function wordsOf(name: string): string[] {
@@ -68,8 +80,43 @@ export function namesWeight(name: string): boolean {
   return wordsOf(name).some((word) => WEIGHT.test(word));
 }
 
-/** The two columns whose names differ only in the words for an edge's ends. */
+/** Whether a column can only be the weight of the tie, where a rating or an amount may be 0. */
+export function namesPlainWeight(name: string): boolean {
+  return PLAIN_WEIGHT.test(wordsOf(name).join(' '));
+}
+
+export function namesPerson(name: string): boolean {
+  return wordsOf(name).some((word) => OWN_NOUN.test(word) || RELATION.test(word));
+}
+
+/** `user_id` does, and neither `id` nor `manager_id` nor `reply_to_user_id`. */
+export function namesOwnId(name: string): boolean {
+  const words = wordsOf(name);
+  return (
+    words.some((word) => OWN_NOUN.test(word)) &&
+    words.every((word) => OWN_NOUN.test(word) || /^(ids?|no|nr|number|key|code)$/.test(word))
+  );
+}
+
+export function namesGroup(name: string): boolean {
+  return wordsOf(name).some((word) => GROUP.test(word));
+}
+
+/** Whether a column says something about a member. */
+export function namesTrait(name: string): boolean {
+  return wordsOf(name).some((word) => TRAIT.test(word));
+}
+
+export function namesLabel(name: string): boolean {
+  return /^(label|(full[ _]?|display[ _]?)?name)$/i.test(name);
+}
+
 export function findEndColumns(names: readonly string[]): ColumnPair | undefined {
+  return namedEnds(names).at(0);
+}
+
+/** The pairs of columns whose names differ only in the words for an edge's ends, likeliest first. */
+export function namedEnds(names: readonly string[]): ColumnPair[] {
   // Neo4j writes `:START_ID(Person)`.
   const words = names.slice(0, 200).map((name) => wordsOf(name.replace(/\(.*\)$/, '')));
   const isPlain = (column: number): boolean => !words[column].some((word) => DETAIL.test(word));
@@ -82,7 +129,7 @@ export function findEndColumns(names: readonly string[]): ColumnPair | undefined
   const counted = pairs(END_COUNTERS).filter(([source]) => namesMember(names[source]));
   const lettered = pairs(END_LETTERS).filter(([source]) => words[source].length === 1);
   const ranked = [...pairs(END_WORDS), ...counted].sort((a, b) => preference(a) - preference(b));
-  return ranked.at(0) ?? lettered.at(0);
+  return [...ranked, ...lettered];
 }
 
 function pairsDifferingIn(words: string[][], [first, second]: string[]): ColumnPair[] {

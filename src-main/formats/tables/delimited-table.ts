@@ -1,3 +1,4 @@
+import { isMissing } from '../../../src-shared/numbers';
 import type { Reading } from '../reading';
 import type { ByteStream } from '../source/byte-stream';
 import { lineBlocks } from '../source/lines';
@@ -5,13 +6,16 @@ import { NEWLINE } from '../source/text';
 import { isNumber, shareOf } from './cells';
 import { findEndColumns } from './column-names';
 import { delimiterNamed, detectDelimiter } from './delimiter';
+import { isFurniture } from './furniture';
+import { SURE_MARKER } from './id-cells';
 import { RowSplitter } from './row-splitter';
-import { BLANKS, SAMPLE_ROWS, type Row, type Shortcut, type Table } from './table';
+import { BLANKS, columnOf, SAMPLE_ROWS, type Row, type Shortcut, type Table } from './table';
 
 const SEP_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const COMMENT = /^\s*(#|%|\/\/|```)/;
 /** A mark followed by a word may instead start an id, such as a hashtag. */
 const MAYBE_ID = /^\s*[#%][^\s#%!=-]/;
+const QUOTED = /^"(.*)"$/s;
 /** Twice the longest line, so that the sample holds a header and a row. */
 const MOST_SAMPLE_BYTES = 1 << 25;
 
@@ -24,18 +28,21 @@ export async function openDelimited(
   const { lines, complete } = await firstLines(text);
   const declared = SEP_LINE.exec(lines[0])?.[1];
   const marksStartIds = hasMarkedIds(lines);
+  const isCell = (text: string): boolean => SURE_MARKER.test(text) || isKnownId?.(text) === true;
   const isComment = (line: string): boolean =>
     COMMENT.test(line) &&
     !(marksStartIds && MAYBE_ID.test(line)) &&
-    !isKnownId?.(line.split(/[,;\t]/, 1)[0].trim());
+    !isCell(line.split(/[,;\t]/, 1)[0].trim()) &&
+    !SURE_MARKER.test(line.trim().split(' ', 1)[0]);
+  const isContent = (line: string): boolean => !isComment(line) && !isFurniture(line);
 
   let top = declared === undefined ? 0 : 1;
-  while (top < lines.length && (lines[top].trim() === '' || isComment(lines[top]))) top++;
+  while (top < lines.length && (lines[top].trim() === '' || !isContent(lines[top]))) top++;
   const body = lines.slice(top);
   const given = reading.options.delimiter ?? declared;
   const delimiter =
     given === undefined
-      ? detectDelimiter(body.filter((line) => !isComment(line)).join('\n'))
+      ? detectDelimiter(body.filter(isContent).join('\n'))
       : delimiterNamed(given);
   reading.detected.delimiter = delimiter;
 
@@ -43,7 +50,20 @@ export async function openDelimited(
   const rows = await splitter.split(`${body.join('\n')}\n`);
   if (complete) splitter.end();
   const isData = dataFilter(rows, delimiter, isComment);
-  const sample = rows.filter(isData);
+  const isDrawn = ({ cells }: Row): boolean =>
+    /^([-=+(:─-╿]|$|\d+( |$)|Completion)/.test(cells[0]) &&
+    isFurniture(`${cells.join(' ')} `) &&
+    !isCell(cells[0]);
+  const sample = rows.filter((row) => isData(row) && !isDrawn(row));
+  const isQuotedId = (cell: string): boolean => cell.startsWith('"') && isKnownId?.(cell) === true;
+  const isRequoted =
+    hasQuotesInQuotes(sample) && !sample.some(({ cells }) => cells.some(isQuotedId));
+  if (isRequoted) {
+    reading.notes.add(
+      'Cells had quotes within their quotes, as Neo4j writes them. Both were taken off.',
+    );
+    sample.forEach(unquote);
+  }
   const header = await commentedHeader(lines.slice(0, top), sample, delimiter);
 
   return {
@@ -55,6 +75,11 @@ export async function openDelimited(
     async *rowsFrom(line: number, shortcut?: Shortcut): AsyncGenerator<Row[]> {
       for await (const batch of splitFrom(text, delimiter, Math.max(line, top + 1), shortcut)) {
         yield batch.filter((row) => {
+          if (isRequoted) unquote(row);
+          if (isDrawn(row)) {
+            reading.skip(row.line, 'a rule or a count of rows');
+            return false;
+          }
           if (isData(row)) return true;
           if (MAYBE_ID.test(row.cells[0]) && row.cells.length > 1) {
             reading.skip(row.line, 'commented out');
@@ -116,6 +141,20 @@ function dataFilter(
     if (remark > 0) cells.length = remark;
     return true;
   };
+}
+
+/** Whether every cell of some column, below the first row, is still in quotes. */
+function hasQuotesInQuotes(sample: Row[]): boolean {
+  const body = sample.slice(1);
+  return (body.at(0)?.cells ?? []).some(
+    (cell, column) =>
+      QUOTED.test(cell) &&
+      columnOf(body, column).every((other) => QUOTED.test(other) || isMissing(other)),
+  );
+}
+
+function unquote(row: Row): void {
+  row.cells = row.cells.map((cell) => cell.replace(QUOTED, '$1').trim());
 }
 
 /** NumPy, STRING and others write the header as the last comment line. */

@@ -4,7 +4,7 @@ import { commonest, shareOf } from './cells';
 import { BLANKS } from './table';
 
 /** In order of preference: a cell holds a comma more often than a semicolon or a tab. */
-const CANDIDATES = ['\t', ';', ',', '|'];
+const CANDIDATES = ['\t', ';', ',', '|', '│'];
 const NAMED = new Map([
   ['tab', '\t'],
   ['\\t', '\t'],

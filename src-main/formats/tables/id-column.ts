@@ -1,10 +1,19 @@
 /** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
+import { InputError } from '../../../src-shared/errors';
 import type { TableOptions } from '../../../src-shared/imports';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
-import { commonest, countsUp, isNumber } from './cells';
-import { distinctNames, findColumn, namesDetail, namesIds } from './column-names';
+import { argument, quote } from '../messages';
+import { allDistinct, commonest, countsUp, isNumber } from './cells';
+import {
+  distinctNames,
+  findColumn,
+  namesDetail,
+  namesIds,
+  namesLabel,
+  namesOwnId,
+} from './column-names';
 import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';
-import { columnOf, filledCells, widest, widthOf, type Row, type Table } from './table';
+import { cellAt, columnOf, filledCells, widest, widthOf, type Row, type Table } from './table';
 
 export type IsVertex = (id: string) => boolean;
 
@@ -14,6 +23,8 @@ export interface IdLayout extends Layout {
   idColumn: number;
   /** How many distinct vertices the sample has in that column. */
   matches: number;
+  /** Another column that fits as well, and names other members. */
+  rival?: number;
 }
 
 const MOST_COLUMNS_TRIED = 50;
@@ -23,8 +34,8 @@ const MOST_COLUMNS_TRIED = 50;
  * same letters with their accents encoded the other way, as macOS may leave them.
  */
 export function idInCell(cell: string, isVertex: IsVertex): string {
-  if (!/^['=]|\.0$|[^ -~]/.test(cell) || isVertex(cell)) return cell;
-  const restored = cell.replace(/^'(.+)$|^="(.+)"$|^(\d+)\.0$/s, '$1$2$3');
+  if (!/^['="]|\.0$|[^ -~]/.test(cell) || isVertex(cell)) return cell;
+  const restored = cell.replace(/^'(.+)$|^=?"(.+)"$|^(\d+)\.0$/s, '$1$2$3');
   const spellings = [restored, restored.normalize('NFC'), restored.normalize('NFD')];
   return spellings.find(isVertex) ?? unescapeFormula(cell);
 }
@@ -40,11 +51,69 @@ export function findIdLayout(
   const width = Math.max(1, layout.header?.length ?? 0, widest(layout.body));
   const matchesIn = (column: number): string[] =>
     [...new Set(columnOf(layout.body, column))].filter(holdsId);
-  const idColumn =
+  const { idColumn, rival } =
     options.idColumn === undefined
-      ? likeliestColumn(layout, Math.min(width, MOST_COLUMNS_TRIED), matchesIn)
-      : findColumn(distinctNames(layout.header, width), options.idColumn);
-  return { ...layout, start, idColumn, matches: matchesIn(idColumn).length };
+      ? weighAgainstOwnIds(
+          likeliestColumn(layout, Math.min(width, MOST_COLUMNS_TRIED), matchesIn),
+          layout,
+          table,
+          holdsId,
+        )
+      : { idColumn: findColumn(distinctNames(layout.header, width), options.idColumn) };
+  return { ...layout, start, idColumn, rival, matches: matchesIn(idColumn).length };
+}
+
+/** `flag` is the option that names the column. */
+export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {
+  if (!header || rival === undefined) return;
+  const names = [rival, idColumn].map((column) => header[column] || String(column + 1));
+  throw new InputError(
+    `The columns ${names.map(quote).join(' and ')} both hold ids of the graph, and name different members. ` +
+      `Say which, with ${names.map((name) => `${flag} ${argument(name)}`).join(' or ')}.`,
+  );
+}
+
+/** The column of labels beside the ids, or -1. `known` are the names of the graph's own. */
+export function findLabelColumn({ header, idColumn }: IdLayout, known: readonly string[]): number {
+  const names = (header ?? []).map((name, column) =>
+    column === idColumn ? '' : name.toLowerCase(),
+  );
+  const own = names.findIndex(
+    (name) => name === 'label' || known.some((label) => label.toLowerCase() === name),
+  );
+  return own >= 0 ? own : names.findIndex(namesLabel);
+}
+
+/**
+ * A table's own numbers, in `id`, fit a graph of small ids by chance. They give way to a column such
+ * as `user_id` that fits too, unless they number all of the graph and may well be its ids.
+ */
+function weighAgainstOwnIds(
+  likeliest: number,
+  { header, body }: Layout,
+  { complete }: Table,
+  holdsId: IsVertex,
+): { idColumn: number; rival?: number } {
+  const own = columnOf(body, likeliest);
+  const fits = (column: number): number => columnOf(body, column).filter(holdsId).length;
+  if (!header || namesOwnId(header[likeliest] ?? '') || !own.every(isNumber))
+    return { idColumn: likeliest };
+  const rival = [...header.keys()]
+    .filter((column) => namesOwnId(header[column]) && fits(column) > 0)
+    .filter((column) => body.some((row) => cellAt(row, column) !== cellAt(row, likeliest)))
+    .sort((a, b) => fits(b) - fits(a))
+    .at(0);
+  if (rival === undefined) return { idColumn: likeliest };
+  if (fits(rival) > fits(likeliest)) return { idColumn: rival };
+  const mayNumberAll = !complete || !holdsId(String(Number(own.at(-1)) + 1));
+  const fitsWell = 2 * fits(rival) >= fits(likeliest);
+  if (countsUp(own) && (!mayNumberAll || !namesIds(header[likeliest] ?? ''))) {
+    return fitsWell ? { idColumn: rival } : { idColumn: likeliest, rival };
+  }
+  return {
+    idColumn: likeliest,
+    rival: fitsWell && allDistinct(columnOf(body, rival)) ? rival : undefined,
+  };
 }
 
 function findStart(

@@ -1,6 +1,7 @@
 import { isMissing } from '../../../src-shared/numbers';
-import { allDistinct, countsUp, isMeasure, isNumber, numberOf, overlap } from './cells';
-import { countTitles } from './header';
+import { allDistinct, countsUp, isMeasure, isNumber, numberOf, overlap, patternOf } from './cells';
+import { namesTotal } from './furniture';
+import { countTitles, MOST_TITLE_ROWS } from './header';
 import { BLANKS, cellAt, columnOf, widest, widthOf, type Row, type Table } from './table';
 
 export interface MatrixLayout {
@@ -11,8 +12,13 @@ export interface MatrixLayout {
   /** The column at which the entries start. */
   firstColumn: number;
   columnCount: number;
-  /** How rows and columns correspond: by name, by place, or not at all, as people and events. */
-  pairing: 'name' | 'place' | 'two-mode';
+  /**
+   * How rows and columns correspond: by name, by place, or not at all, as people and events.
+   * A pivot table names only those who have an entry, so its two sides may differ.
+   */
+  pairing: 'name' | 'place' | 'two-mode' | 'pivot';
+  /** What the last column is called, if it holds totals. It is not counted among the columns. */
+  totals: string | null;
 }
 
 const MOST_ROWS_JUDGED = 60;
@@ -33,7 +39,10 @@ export function findMatrix(
 ): MatrixLayout | undefined {
   const titles = table.sample.length > 1 ? countTitles(table) : 0;
   // A row of names can pass for a title, and a title for a row of names.
-  const starts = [...new Set([titles, Math.max(0, titles - 1), 0])];
+  const pivot = table.sample
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex(({ cells }) => /^row labels$/i.test(cells[0]));
+  const starts = pivot >= 0 ? [pivot] : [...new Set([titles, Math.max(0, titles - 1), 0])];
   const layouts = starts
     .flatMap((start) => layoutsAt(table, start))
     .filter((layout) => header === undefined || header === (layout.columnNames !== null));
@@ -48,15 +57,18 @@ function layoutsAt(table: Table, start: number): MatrixLayout[] {
   if (rows.length === 0) return [];
   const [top, ...below] = rows;
   const margin = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell !== '')));
-  const names = top.cells.slice(margin, widthOf(top));
-  const rowNames = columnOf(table.sample.slice(start + 1), margin);
+  const written = top.cells.slice(margin, widthOf(top));
+  const sideNames = columnOf(table.sample.slice(start + 1), margin);
+  const totals = totalsIn(written, sideNames, below);
+  const names = totals === null ? written : written.slice(0, -1);
+  const rowNames = sideNames.filter((name) => name !== totals);
   const layout = (columnNames: string[] | null, hasRowNames: boolean): MatrixLayout => {
     const firstColumn = margin + Number(hasRowNames);
     const columnCount = columnNames?.length ?? widest(rows) - firstColumn;
     const isNamed =
       hasRowNames && columnNames && overlap(columnNames, rowNames) === rowNames.length;
     const pairing = isNamed ? 'name' : 'place';
-    return { start, columnNames, hasRowNames, firstColumn, columnCount, pairing };
+    return { start, columnNames, hasRowNames, firstColumn, columnCount, pairing, totals };
   };
 
   const layouts: MatrixLayout[] = [];
@@ -65,7 +77,9 @@ function layoutsAt(table: Table, start: number): MatrixLayout[] {
     if (lacksCorner) layouts.push(layout(names, true));
     else if (!isNumber(names[0])) layouts.push(layout(names.slice(1), true));
   }
-  if (layouts.at(0)?.pairing === 'place') layouts.push({ ...layouts[0], pairing: 'two-mode' });
+  const named = layouts.at(0);
+  if (named && isPivot(named, names[0], rowNames)) layouts.unshift({ ...named, pairing: 'pivot' });
+  if (named?.pairing === 'place') layouts.push({ ...named, pairing: 'two-mode' });
   if (below.length > 0 && (!names.some(isNumber) || countsUp(names))) {
     layouts.push(layout(names, false));
   }
@@ -81,10 +95,58 @@ function layoutsAt(table: Table, start: number): MatrixLayout[] {
   );
 }
 
+/** pandas calls its totals `All`, and puts them along both sides. */
+function totalsIn(columnNames: string[], rowNames: string[], below: Row[]): string | null {
+  const last = columnNames.at(-1) ?? '';
+  const isCorner = last === rowNames.at(-1);
+  if (columnNames.length < 4 || !(namesTotal(last) || (last === 'All' && isCorner))) return null;
+  const addsUp = (row: Row): boolean => {
+    const entries = row.cells
+      .slice(1, widthOf(row))
+      .map(entryOf)
+      .filter((entry) => !Number.isNaN(entry));
+    return (
+      Math.abs(entries.reduce((sum, entry) => sum + entry, 0) - 2 * (entries.at(-1) ?? 0)) < 0.01
+    );
+  };
+  return /^grand/i.test(last) || below.every(addsUp) ? last : null;
+}
+
+/** It has totals or Excel's corner, or else its sides share some of their names and not all. */
+function isPivot(
+  { columnNames, totals, pairing }: MatrixLayout,
+  corner: string,
+  rowNames: string[],
+): boolean {
+  if (/^row labels$/i.test(corner) || totals !== null) return true;
+  const shared = overlap(columnNames ?? [], rowNames);
+  return (
+    pairing === 'place' &&
+    shared > 1 &&
+    2 * shared >= Math.min(rowNames.length, columnNames?.length ?? 0)
+  );
+}
+
+/** Whether the rows make a matrix that no table of edges would resemble. */
+export function isBeyondChance(table: Table, layout: MatrixLayout): boolean {
+  const { pairing, columnNames, columnCount } = layout;
+  if (pairing === 'name' || pairing === 'pivot') return true;
+  const isSeries =
+    new Set(columnNames?.map(patternOf)).size === 1 &&
+    columnNames?.every((name) => /\d/.test(name));
+  const isBinary = entriesOf(table, layout).every((row) =>
+    row.every((entry) => entry === 0 || entry === 1),
+  );
+  return pairing === 'place'
+    ? isSeries === true || (isBinary && columnCount > 3)
+    : isSeries === true && isBinary;
+}
+
 function isLikely(table: Table, layout: MatrixLayout): boolean {
   const { columnCount, columnNames, pairing } = layout;
   const entries = entriesOf(table, layout);
   const all = entries.flat();
+  if (pairing === 'pivot') return columnCount > 1;
   if (pairing === 'name') {
     const areEntries = all.filter(Number.isNaN).length < all.length / 4;
     return columnCount > 1 && areEntries && (isSquare(table, layout) || entries.length > 1);

@@ -1,19 +1,26 @@
 /** Decides what the rows of a table mean: edges, adjacency lists, a matrix or SIF. */
-import type { InputError } from '../../../src-shared/errors';
-import { errorAt, quote } from '../messages';
+import { countOf } from '../../../src-shared/amounts';
+import { Ambiguity, quote } from '../messages';
 import { allDistinct, commonest, isMeasure, isNumber, overlap, shareOf } from './cells';
+import { isEdgeArray } from './edge-array';
 import { countTitles, findEdgeHeader, isHeader } from './header';
-import { findMatrix } from './matrix-layout';
-import { columnOf, filledCells, rowText, widthOf, type Row, type Table } from './table';
+import { findMatrix, isBeyondChance } from './matrix-layout';
+import { findNominations } from './nominations';
+import { BLANKS, columnOf, filledCells, rowText, widthOf, type Row, type Table } from './table';
 
-export type Shape = 'edges' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
+export type Shape = 'edges' | 'edge-array' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
 
 const INTERACTION = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([ _-]?with)?|[-<>=]{1,3})$/i;
 const NEIGHBORS = /^(neighbou?rs|friends|connections|contacts|adjacent|adjacency([ _]list)?)$/i;
 
 export function detectShape(table: Table, fileName: string): Shape {
-  if (findEdgeHeader(table) >= 0) return 'edges';
-  if (findMatrix(table)) return 'adjacency-matrix';
+  const namesEnds = findEdgeHeader(table) >= 0;
+  const matrix = findMatrix(table);
+  // Members may be called `id1` and `id2`, but an edge table is seldom square by chance.
+  if (matrix && (!namesEnds || isBeyondChance(table, matrix))) return 'adjacency-matrix';
+  if (!namesEnds && isEdgeArray(table)) return 'edge-array';
+  if (findNominations(table)) return 'adjacency-list';
+  if (namesEnds) return 'edges';
   if (namesNeighbors(table)) return 'adjacency-list';
   const titles = countTitles(table);
   const rows = table.sample.slice(titles);
@@ -106,11 +113,24 @@ function isSymmetric(rows: Row[]): boolean {
   return [...lists].every(([id, list]) => [...list].every((other) => lists.get(other)?.has(id)));
 }
 
-function ambiguous(row: Row, table: Table): InputError {
-  return errorAt(
-    row.line,
-    `${quote(rowText(row, table))} has ${widthOf(row)} ${widthOf(row) === 1 ? 'cell' : 'cells'}, so it is broken, or the ` +
-      'file is ambiguous. If each line is one edge with details, use --format edgelist; if it is ' +
-      'a vertex with its neighbors, --format adjacency-list.',
+function ambiguous(row: Row, table: Table): Ambiguity {
+  const finding = `Line ${row.line}: ${quote(rowText(row, table))} has ${countOf(widthOf(row), 'cell')}`;
+  if (
+    table.delimiter === BLANKS &&
+    widthOf(row) > 2 &&
+    filledCells(row).every((cell) => /^\p{Lu}\p{Ll}/u.test(cell))
+  ) {
+    return new Ambiguity(
+      `${finding}. If names hold spaces, put quotes around them, or tabs between them.`,
+      [],
+    );
+  }
+  return new Ambiguity(
+    `${finding}, so it is broken, or the file is ambiguous. If each line is one edge with details, ` +
+      'use --format edgelist; if it is a vertex with its neighbors, --format adjacency-list.',
+    [
+      { title: 'One edge in each line', options: { format: 'edgelist' } },
+      { title: 'A member and their neighbors', options: { format: 'adjacency-list' } },
+    ],
   );
 }

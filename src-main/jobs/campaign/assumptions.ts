@@ -3,7 +3,7 @@ import type { Uncertainty } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import type { DecimalMark } from '../../../src-shared/numbers';
+import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { columnOf, numbersOf } from '../insights/columns';
 import { andOthers } from './member-list';
@@ -20,14 +20,15 @@ export function uncertaintyOf(
   const faulty: Vertex[] = [];
   rates.forEach((own, vertex) => {
     if (own >= 0 && own <= 1) return;
-    if (isToBeAsked(vertex)) faulty.push(vertex);
-    rates[vertex] = 0;
+    const fallback = Number.isNaN(own) ? rate.default : undefined;
+    if (fallback === undefined && isToBeAsked(vertex)) faulty.push(vertex);
+    rates[vertex] = fallback ?? 0;
   });
   if (faulty.length === 0) return { rates, drift, scenarios };
   const cell = columnOf(network, rate.column).cells.at(faulty[0]);
   throw new InputError(
     `The "${rate.column}" of "${idOf(network.ids, faulty[0])}" is ${cell ? `"${cell}"` : 'missing'}` +
       `${andOthers(faulty.length, 'there is no rate for')}. ` +
-      'Give all who may be asked an acceptance rate from 0 to 1, or from 0% to 100%.',
+      `Give all who may be asked an acceptance rate from 0 to 1, or from 0% to 100%${isMissing(cell) ? ', or use --default-rate' : ''}.`,
   );
 }

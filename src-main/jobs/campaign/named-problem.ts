@@ -77,7 +77,7 @@ function eligibleOf(network: Network, plan: CampaignPlan, keep: Vertex[]): Uint8
   return eligible;
 }
 
-/** Where an amount is not needed, an empty cell counts as 0. */
+/** An empty cell takes the plan's default, or counts as 0 where no amount is needed. */
 function amountsOf(
   network: Network,
   plan: CampaignPlan,
@@ -89,6 +89,7 @@ function amountsOf(
   const amounts = numbersOf(network, column, plan.decimalMark);
   const describe = (vertex: Vertex): string => `The "${column}" of "${idOf(network.ids, vertex)}"`;
 
+  const fallback = kind === 'cost' ? plan.defaultCost : plan.defaultValue;
   const missing: Vertex[] = [];
   let total = 0;
   for (let vertex = 0; vertex < amounts.length; vertex++) {
@@ -97,16 +98,16 @@ function amountsOf(
       throw new InputError(`${describe(vertex)} is negative: "${cell}". A ${kind} is 0 or more.`);
     }
     if (Number.isNaN(amounts[vertex])) {
-      if (isNeeded(vertex)) missing.push(vertex);
-      amounts[vertex] = 0;
+      if (fallback === undefined && isNeeded(vertex)) missing.push(vertex);
+      amounts[vertex] = fallback ?? 0;
     }
     total += amounts[vertex];
   }
   if (missing.length > 0) {
     const cure =
       kind === 'cost'
-        ? 'Give a cost to all who may be asked, or exclude those without one.'
-        : 'Give everyone a value; 0 will do for those who do not count.';
+        ? 'Give a cost to all who may be asked, exclude those without one, or use --default-cost.'
+        : 'Give everyone a value, or use --default-value; 0 will do for those who do not count.';
     throw new InputError(`${describe(missing[0])} is missing${andOthers(missing.length)}. ${cure}`);
   }
   if (total === Infinity) {

@@ -6,6 +6,7 @@ import {
   formatEstimate,
   formatRange,
 } from '../../../src-shared/assumptions';
+import { weightFacts } from '../../../src-shared/campaign';
 import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
@@ -102,14 +103,10 @@ function runFacts(
   ];
 }
 
-function campaignFacts({
-  campaign,
-  plan: { costColumn, valueColumn, assumptions },
-}: ExportSubject): MaybeFact[] {
+function campaignFacts({ campaign, plan }: ExportSubject): MaybeFact[] {
   return [
-    ...(assumptions ? assumptionFacts(assumptions) : []),
-    ['Costs from', costColumn],
-    ['Values from', valueColumn],
+    ...(plan.assumptions ? assumptionFacts(plan.assumptions) : []),
+    ...weightFacts(plan),
     ['May be asked', campaign.eligible?.reduce((sum, flag) => sum + flag, 0) ?? null],
     ['Already recruited', campaign.keep.length || null],
   ];

@@ -56,17 +56,19 @@ export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
       tidy();
       return null;
     },
-    'graphs.joinTable': ({ graph, file, options }) => {
-      const request = { graph, path: resolveFile(file), options };
+    'graphs.previewJoin': ({ file, ...request }) =>
+      workers.ask('previewJoin', { ...request, path: resolveFile(file) }),
+    'graphs.joinTable': ({ file, ...rest }) => {
+      const request = { ...rest, path: resolveFile(file) };
       return workers.alone('import', (worker) => worker.call('joinTable', request)).finally(tidy);
     },
     'graphs.setLabel': ({ graph, column }) => {
       graphs.setLabel(graph, column);
       return null;
     },
-    'lists.read': ({ graph, from }) =>
+    'lists.read': ({ from, ...request }) =>
       workers.ask('readList', {
-        graph,
+        ...request,
         from: 'file' in from ? { path: resolveFile(from.file) } : from,
       }),
   };

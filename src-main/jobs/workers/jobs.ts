@@ -4,16 +4,23 @@ import type { Reply, Request } from '../../../src-shared/api';
 import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { NewRun } from '../../../src-shared/api/runs';
-import type { ImportOptions, ImportPreview, JoinReport } from '../../../src-shared/imports';
+import type {
+  ImportOptions,
+  ImportPreview,
+  JoinReport,
+  ListMatch,
+  MatchOptions,
+} from '../../../src-shared/imports';
+import type { ListSource } from '../../formats/read-list';
 import { isPassingFault } from '../../workspace/errors';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
 import type { ImportRequest, JoinRequest } from '../import-files';
-import type { ListSource } from '../list-jobs';
 import { QueryContext } from '../query-context';
 import type { Progress } from '../run/run-job';
+import { storedMembers } from '../stored-members';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
 export type SamplingName = keyof typeof SAMPLING_ENDPOINTS;
@@ -37,8 +44,13 @@ export interface Jobs {
   preview(request: { path: string; options: ImportOptions }): Promise<ImportPreview>;
   importGraph(request: ImportRequest, report: Report<ImportProgress>): Promise<GraphId>;
   importSample(request: { folder: string }): Promise<GraphId>;
-  joinTable(request: JoinRequest): Promise<JoinReport>;
-  readList(request: { graph: GraphId; from: ListSource }): Promise<Reply<'lists.read'>>;
+  previewJoin(request: JoinRequest): Promise<JoinReport>;
+  joinTable(request: JoinRequest): Promise<Reply<'graphs.joinTable'>>;
+  readList(request: {
+    graph: GraphId;
+    from: ListSource;
+    options: MatchOptions;
+  }): Promise<ListMatch>;
   anchorSet(request: Request<'anchorSets.get'>): Promise<Reply<'anchorSets.get'>>;
   saveWhatIf(request: Request<'anchorSets.save'>): Promise<AnchorSetId>;
   checkRun(request: NewRun): Promise<Reply<'runs.check'>>;
@@ -73,10 +85,16 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       ),
     importSample: async ({ folder }) =>
       (await import('../import-files')).importSample(workspace, folder),
+    previewJoin: async (request) =>
+      (await import('../import-files')).previewJoin(workspace, request),
     joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
 
-    readList: async ({ graph, from }) =>
-      (await import('../list-jobs')).readMembers(context, graph, from),
+    readList: async ({ graph, from, options }) =>
+      (await import('../../formats/read-list')).readList(
+        from,
+        storedMembers(workspace, graph),
+        options,
+      ),
     anchorSet: async ({ anchorSet }) =>
       (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
     saveWhatIf: async (request) =>

@@ -9,11 +9,13 @@ import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import { CLUB, json } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 
+const MATCH = '--match-by --merge-alike --list-column';
 const FILE = `--vertices --label --id-column --decimal-mark --vertices-encoding --vertices-sheet
   --vertices-delimiter --vertices-header --no-vertices-header --format --encoding --entry --sheet
-  --delimiter --header --no-header --source-column --target-column`;
-const CAMPAIGN = `--exclude --only --keep --cost --value ${FILE}`;
-const ASSUMED = '--rate --rate-column --drift --scenarios';
+  --delimiter --header --no-header --source-column --target-column --split --missing
+  --keep-zero-weights --where --groups --max-group --add-members ${MATCH}`;
+const CAMPAIGN = `--exclude --only --keep --cost --value --default-cost --default-value ${FILE}`;
+const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
 const OUT = '--out --content --first --verbatim';
@@ -28,7 +30,7 @@ const FLAGS = {
   resume: `--json --workspace --time --take-over ${OUT}`,
   export: `--json --workspace --anchor-set ${OUT}`,
   open: '',
-  answer: '--json --workspace --accepted --declined --undecided',
+  answer: `--json --workspace --accepted --declined --undecided ${MATCH}`,
   replace: `--json --workspace ${ASSUMED} ${OUT}`,
   risk: `--json ${ASSUMED} --seed ${LIST}`,
   benefit: `--json --by ${LIST}`,
@@ -65,7 +67,7 @@ test('exit statuses, methods, formats and endings', () => {
   );
   expect(GRAPH_FORMATS.toSorted()).toEqual(
     words(`edgelist edge-table adjacency-list adjacency-matrix matrix-market graphml gexf gml pajek
-      sif node-link-json cytoscape-json xlsx`),
+      sif node-link-json cytoscape-json xlsx tgf metis lgl multiline-adjlist tuples edge-array`),
   );
   expectFields(
     ENDING_TEXT,
@@ -90,7 +92,7 @@ test('JSON fields', async () => {
   expectFields(
     await json('inspect', ...file, '--ids'),
     `format encoding vertices edges maxCoreness selfLoops repeatedEdges skippedRows skipped
-     directionIgnored weightsIgnored notes columns labelColumn ids`,
+     directionIgnored weightsIgnored notes warnings columns labelColumn ids`,
   );
   expectFields(await json('score', ...file, '--anchors', list), SCORE);
   expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);

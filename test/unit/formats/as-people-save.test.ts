@@ -4,8 +4,7 @@ import writeExcelFile from 'write-excel-file/node';
 import { previewImport } from '../../../src-main/formats/preview';
 import { readList } from '../../../src-main/formats/read-list';
 import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
-import { TextColumn } from '../../../src-shared/text-column';
-import { read } from '../../support/read-text';
+import { membersCalled, read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
 const ROWS = [
@@ -15,6 +14,7 @@ const ROWS = [
   ['0052', 'Zoë'],
   ['NA', '0052'],
 ];
+const MEMBERS = membersCalled(ROWS.flat());
 const EDGES = ['0052|NA', '0052|Zoë', 'José|Müller', 'José|Zoë', 'Müller|Zoë'];
 const table = (rows: string[][], delimiter = ',') =>
   rows.map((row) => `${row.join(delimiter)}\n`).join('');
@@ -51,16 +51,10 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 
   test('a list gives the same ids', async () => {
     const path = scratch().write('list', await save([['id'], ['Zoë'], ['0052'], ['NA'], ['José']]));
-    expect((await readList({ path }, (id) => ROWS.flat().includes(id))).ids).toEqual([
-      'Zoë',
-      '0052',
-      'NA',
-      'José',
-    ]);
+    expect((await readList({ path }, MEMBERS)).ids).toEqual(['Zoë', '0052', 'NA', 'José']);
   });
 
   test('a vertex table joins the same', async () => {
-    const { ids } = (await read(table(ROWS))).network;
     const rows = [
       ['id', 'cost'],
       ['Zoë', '5'],
@@ -68,18 +62,17 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
       ['José', '1'],
       ['52', '9'],
     ];
-    const { report } = await readVertexTable(scratch().write('members', await save(rows)), ids);
+    const { report } = await readVertexTable(scratch().write('members', await save(rows)), MEMBERS);
     expect(report).toMatchObject({ matchedRows: 3, unmatchedIds: ['52'], verticesWithoutRow: 2 });
   });
 });
 
 test('of a header in two rows, the lower names the columns', async () => {
-  const { ids } = (await read(table(ROWS))).network;
   const path = scratch().write(
     'members.csv',
     ',Labels,Money\nVertex,Nickname,Cost\nZoë,Z,5\nNA,N,7\n',
   );
-  expect((await readVertexTable(path, ids)).report).toMatchObject({
+  expect((await readVertexTable(path, MEMBERS)).report).toMatchObject({
     columns: ['Nickname', 'Cost'],
     unmatchedRows: 0,
   });
@@ -99,7 +92,7 @@ test.each([
 
 test('a list finds ids whose accents are encoded the other way', async () => {
   const text = 'Zoë\nJosé\n'.normalize('NFD');
-  expect((await readList({ text }, (id) => ROWS.flat().includes(id))).ids).toEqual(['Zoë', 'José']);
+  expect((await readList({ text }, MEMBERS)).ids).toEqual(['Zoë', 'José']);
 });
 
 test.each([
@@ -112,9 +105,10 @@ test.each([
   ['id\nann\nbob', null],
   ['rank,id\n1,ann\n2,bob', null],
 ])('a list names the lines that it takes for headings: %j', async (text, named) => {
-  expect(await readList({ text }, (id) => id === 'ann' || id === 'bob')).toEqual({
+  expect(await readList({ text }, membersCalled(['ann', 'bob']))).toMatchObject({
     ids: ['ann', 'bob'],
-    note: named && expect.stringContaining(`${named} not in the graph`),
+    unknown: [],
+    notes: named ? [expect.stringContaining(`${named} not in the graph`)] : [],
   });
 });
 
@@ -137,12 +131,8 @@ test.each([
     ['b', null],
   ];
   const path = scratch().write('members.xlsx', await writeExcelFile(sheet).toBuffer());
-  const { columns } = await readVertexTable(
-    path,
-    TextColumn.from(2, (at) => 'ab'[at]),
-    {},
-  );
-  expect(columns[0].cells.at(0)).toBe(text);
+  const { members } = await readVertexTable(path, membersCalled(['a', 'b']));
+  expect(members.table[0].cells.at(0)).toBe(text);
 });
 
 test('a first edge is not taken for a header', async () => {

@@ -6,7 +6,7 @@ import { Random } from '../../../src-main/engine/basics/random';
 import { InputError } from '../../../src-shared/errors';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/imports';
 import { compareIds } from '../../../src-shared/vertex-ids';
-import { asDocument, WRITERS, type Document } from '../../support/graph-writers';
+import { asDocument, NUMBERED, WRITERS, type Document } from '../../support/graph-writers';
 import { anyGraph, clusteredGraph, forAll, seeds } from '../../support/graphs';
 import { read } from '../../support/read-text';
 
@@ -18,8 +18,6 @@ const SPELLINGS: ((vertex: number) => string)[] = [
   (v) => `Zoë_東京${v}`,
   (v) => `a&b<${v}>`,
 ];
-/** These number their vertices themselves. */
-const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek'];
 
 function expectedEdges({ ids, edges }: Document, format: GraphFormat) {
   const idAt = (v: number) => (NUMBERED.includes(format) ? String(v + 1) : ids[v]);

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { peel } from '../../../src-main/engine/cores/peel';
 import { readNetwork } from '../../../src-main/formats/read-network';
 import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { membersIn } from '../../../src-shared/network';
 import { findVertex } from '../../../src-shared/vertex-ids';
 import { hasShared, sharedPath } from '../../support/shared';
 
@@ -37,9 +38,9 @@ describe.runIf(isThere)('real files', () => {
     expect(network.graph).toMatchObject({ vertexCount: 22_470, edgeCount: 170_823 });
     const table = await readVertexTable(
       sharedPath('graphs', 'facebook-pages-vertices.csv'),
-      network.ids,
+      membersIn(network),
     );
-    expect(table.labelColumn).toBe('page_name');
+    expect(table.members.labelColumn).toBe('page_name');
     expect(table.report).toMatchObject({ idColumn: 'id', matchedRows: 22_470, unmatchedRows: 0 });
   });
 });

@@ -7,6 +7,7 @@ import { readNetwork } from '../../../../src-main/formats/read-network';
 import { exportResult } from '../../../../src-main/jobs/export/export-result';
 import { compareIds, idOf } from '../../../../src-shared/vertex-ids';
 import { NOT_SUBMODULAR, path as pathGraph } from '../../../support/graphs';
+import { membersCalled } from '../../../support/read-text';
 import { scratch } from '../../../support/scratch';
 import { subjectOf } from './subjects';
 
@@ -25,7 +26,7 @@ async function exportIds(path: string, listed: string[], all = AWKWARD) {
   const anchors = listed.map((id) => ids.indexOf(id));
   const columns = { name: ids, '=note': ids };
   await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path });
-  return (await readList({ path }, (id) => ids.includes(id))).ids;
+  return (await readList({ path }, membersCalled(ids))).ids;
 }
 
 test.each(['csv', 'xlsx', 'json', 'txt', 'graphml', 'gexf'])(
@@ -68,7 +69,7 @@ test.each(['csv', 'xlsx', 'json', 'txt'])('followers as %s read back too', async
   const path = scratch().path(`followers.${extension}`);
   const ids = ['0052', "'a", '=1+1', 'd', 'e'];
   await exportResult(subjectOf(NOT_SUBMODULAR, ids, [3, 4]), { path, content: 'followers' });
-  expect((await readList({ path }, (id) => ids.includes(id))).ids).toEqual(ids.slice(0, 3));
+  expect((await readList({ path }, membersCalled(ids))).ids).toEqual(ids.slice(0, 3));
 });
 
 test.each(['graphml', 'gexf'])('a graph exported as %s imports again', async (extension) => {
@@ -81,7 +82,7 @@ test.each(['graphml', 'gexf'])('a graph exported as %s imports again', async (ex
 
 test('a negative id reads back from a CSV of release 0.1.0, which gave it an apostrophe', async () => {
   const text = "rank,id\r\n1,'-3\r\n2,7\r\n";
-  expect((await readList({ text }, (id) => id === '-3' || id === '7')).ids).toEqual(['-3', '7']);
+  expect((await readList({ text }, membersCalled(['-3', '7']))).ids).toEqual(['-3', '7']);
 });
 
 test('a workbook keeps the characters that XML cannot hold', async () => {

@@ -1,0 +1,54 @@
+/** Finds out what kind of list a file holds, with the graph's members as evidence. */
+import { InputError } from '../../../src-shared/errors';
+import type { MatchOptions } from '../../../src-shared/imports';
+import { startOf, syntaxOf, xmlFormat } from '../detect-format';
+import type { Roster } from '../members/roster';
+import type { Reading } from '../reading';
+import { readWhole, type Source } from '../source/open-source';
+import { namesIds } from '../tables/column-names';
+import { openDelimited } from '../tables/delimited-table';
+import { withoutFooter } from '../tables/furniture';
+import type { IsVertex } from '../tables/id-column';
+import { BLANKS, type Table } from '../tables/table';
+import { idsInLines, linesOf, type IdList } from './line-list';
+import { idsInTable } from './table-list';
+
+export async function entriesIn(
+  source: Source,
+  roster: Roster,
+  options: MatchOptions,
+  reading: Reading,
+): Promise<IdList> {
+  const isVertex: IsVertex = (text) => roster.knows(text, options);
+  const labelNames = roster.labels.map(({ name }) => name);
+  const fromTable = (table: Table): Promise<IdList> =>
+    idsInTable(withoutFooter(table, reading, isVertex), isVertex, { ...options, labelNames });
+  if (source.kind === 'workbook') {
+    const { chooseSheetOfIds } = await import('../xlsx/sheet-of-ids');
+    return fromTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading));
+  }
+  const start = await startOf(source);
+  const lines = linesOf((await readWhole(source.text)).toString(), isVertex);
+  const [top] = start.split('\n', 1);
+  const startsTable = /[,;\t]/.test(top) && !isVertex(top) && top.split(/[,;\t]/).some(namesIds);
+  // An id may look like anything, so lines that are ids go before all other readings.
+  if (2 * lines.matches > lines.judged && !startsTable) return idsInLines(lines, isVertex);
+
+  const syntax = syntaxOf(start);
+  if (syntax === 'json') return (await import('./json-list')).idsInJson(source.text);
+  if (syntax === 'xml') {
+    if (/<html/i.test(start))
+      throw new InputError('A report is no list. Export the anchors as CSV.');
+    const { anchorsInGraph } = await import('./graph-list');
+    const ids = await anchorsInGraph(source.text, xmlFormat(start, source.name), reading);
+    return { ids, headings: [], areIds: true };
+  }
+  const table = await openDelimited(source.text, reading, isVertex);
+  const inTable = await fromTable(table);
+  const isTable = table.delimiter !== BLANKS && table.sample.some(({ cells }) => cells.length > 1);
+  const matches = inTable.ids.slice(0, lines.judged + 1).filter(isVertex).length;
+  const tableWinsTie = isTable && (lines.matches === 0 || startsTable);
+  return matches > lines.matches || (tableWinsTie && matches === lines.matches)
+    ? inTable
+    : idsInLines(lines, isVertex);
+}

@@ -1,0 +1,96 @@
+/** What the columns beside the two ends say about whether a row is a tie at all. */
+import { isMissing } from '../../../src-shared/numbers';
+import { argument, quote } from '../messages';
+import type { Reading } from '../reading';
+import { areFlags, flagOf, isNumber, numberOf } from './cells';
+import { namesPlainWeight, namesWeight, type ColumnPair } from './column-names';
+import type { Layout } from './header';
+import { cellAt, columnOf, widest, type Row, type Table } from './table';
+
+const MOST_DETAILS_JUDGED = 50;
+const WEIGHT_IN_DICTIONARY = /['"]weight['"]: *([^\s,}]+)/;
+
+export interface Weights {
+  /** Undefined where they stand in a dictionary, as NetworkX writes them. */
+  column?: number;
+  /** NaN where a row has none. */
+  of(row: Row): number;
+}
+
+interface Detail {
+  column: number;
+  name: string | undefined;
+  cells: string[];
+}
+
+/** Finds what is plainly the ties' weight, and warns of other columns that may deny a tie. */
+export function judgeDetails(
+  table: Table,
+  { header, body }: Layout,
+  ends: ColumnPair,
+  names: string[],
+  reading: Reading,
+): Weights | undefined {
+  const details = Array.from({ length: Math.min(widest(body), MOST_DETAILS_JUDGED) }, (_, at) => at)
+    .filter((column) => !ends.includes(column))
+    .map((column) => ({ column, name: header?.[column], cells: columnOf(body, column) }))
+    .filter(({ cells }) => cells.length > 0);
+  reading.weightsIgnored ||= details.some(({ name, cells }) =>
+    name === undefined
+      ? cells.some((cell) => isNumber(cell) || cell.includes('weight'))
+      : namesWeight(name),
+  );
+  reading.directionIgnored ||=
+    table.comments.some((line) => /^\W*(directed|asym)\b/i.test(line)) ||
+    details.some(({ cells }) => cells.some((cell) => /^directed$/i.test(cell)));
+
+  const weights = findWeights(details);
+  // Once there are conditions, the user has seen to which rows count.
+  if (!reading.options.where?.length) {
+    for (const detail of details) {
+      if (detail.column !== weights?.column) warnOfDenials(detail, names[detail.column], reading);
+    }
+  }
+  // A column that some tool has filled with zeros says nothing.
+  const isBlank = table.complete && body.every((row) => weights?.of(row) === 0);
+  return isBlank ? undefined : weights;
+}
+
+function findWeights(details: Detail[]): Weights | undefined {
+  const named = details.filter(({ name = '' }) => namesPlainWeight(name));
+  const { column } = named.find(({ name = '' }) => /weight/i.test(name)) ?? named.at(0) ?? {};
+  if (column !== undefined) return { column, of: (row) => weightIn(cellAt(row, column)) };
+  const inDictionary = ({ cells }: Row): string | undefined =>
+    WEIGHT_IN_DICTIONARY.exec(cells.join(' '))?.[1];
+  const hasDictionaries = details.some(({ cells }) =>
+    cells.some((cell) => cell.includes("'weight'")),
+  );
+  return hasDictionaries ? { of: (row) => weightIn(inDictionary(row) ?? '') } : undefined;
+}
+
+function weightIn(cell: string): number {
+  return isNumber(cell) ? numberOf(cell) : Number(flagOf(cell));
+}
+
+function warnOfDenials({ column, name, cells }: Detail, title: string, reading: Reading): void {
+  const given = cells.filter((cell) => !isMissing(cell));
+  const mayBeWeight =
+    name === undefined ? column === 2 : namesWeight(name) || /sign|trust/i.test(name);
+  const isBelow = (bound: number): boolean => given.some((cell) => numberOf(cell) < bound);
+  const hasZeros = name !== undefined && given.some((cell) => numberOf(cell) === 0);
+  let finding: string;
+  let condition = `${title} > 0`;
+  if (areFlags(given)) {
+    const [yes, no] = [true, false].map((flag) => given.find((cell) => flagOf(cell) === flag));
+    finding = `holds only ${yes} and ${no}`;
+    condition = `${title} = ${yes}`;
+  } else if (mayBeWeight && (isBelow(0) || hasZeros)) {
+    finding = isBelow(0) ? 'holds negative numbers' : 'holds zeros';
+  } else {
+    return;
+  }
+  reading.warn(
+    `The column ${quote(title)} ${finding}, and every row counts as a tie. If some mean that there is none, use --where ${argument(condition)}.`,
+    { title: `Keep only ${condition}`, options: { where: [condition] } },
+  );
+}

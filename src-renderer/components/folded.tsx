@@ -1,0 +1,34 @@
+import { Flex, Text } from '@radix-ui/themes';
+import { ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+
+interface Props {
+  title: string;
+  /** What is inside, for as long as it is folded. */
+  summary: string;
+  /** It unfolds when this first holds, and is the user's to fold again. */
+  isNeeded?: boolean;
+  children: ReactNode;
+}
+
+/** Options that most people never need. */
+export function Folded({ title, summary, isNeeded = false, children }: Props): ReactNode {
+  const [wasNeeded, setWasNeeded] = useState(isNeeded);
+  if (isNeeded && !wasNeeded) setWasNeeded(true);
+  return (
+    <details className="folded" open={wasNeeded}>
+      <summary>
+        <ChevronRight size={16} />
+        <Text size="2" weight="medium" wrap="nowrap">
+          {title}
+        </Text>
+        <Text size="2" color="gray" truncate>
+          {summary}
+        </Text>
+      </summary>
+      <Flex direction="column" gap="3" mt="3">
+        {children}
+      </Flex>
+    </details>
+  );
+}

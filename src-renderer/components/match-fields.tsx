@@ -1,0 +1,44 @@
+import { Grid } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { MatchOptions } from '../../src-shared/imports';
+import { CONTROLS } from '../text/controls';
+import type { Option } from './choice';
+import { CheckField, ChoiceField, TextInput } from './field';
+
+const KEYS: Option<MatchOptions['matchBy']>[] = [
+  { value: undefined, title: 'Whichever fits' },
+  { value: 'id', title: 'Id' },
+  { value: 'label', title: 'Label' },
+];
+
+/** What settles whom the entries of a list, or the rows of a table, mean. */
+export function MatchFields(props: {
+  options: MatchOptions;
+  onChange: (change: MatchOptions) => void;
+}): ReactNode {
+  const { options, onChange } = props;
+  return (
+    <>
+      <Grid columns="2" gap="3">
+        <ChoiceField
+          label={CONTROLS['match-by']}
+          value={options.matchBy}
+          options={KEYS}
+          onChange={(matchBy) => onChange({ matchBy })}
+        />
+        <TextInput
+          label={CONTROLS['id-column']}
+          placeholder="Detect"
+          hint="Its name, or its number from 1."
+          value={options.idColumn ?? ''}
+          onChange={(text) => onChange({ idColumn: text || undefined })}
+        />
+      </Grid>
+      <CheckField
+        label={CONTROLS['merge-alike']}
+        checked={options.mergeAlike}
+        onChange={(mergeAlike) => onChange({ mergeAlike })}
+      />
+    </>
+  );
+}

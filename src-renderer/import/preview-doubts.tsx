@@ -1,0 +1,70 @@
+import { Button, Card, Flex, Grid, Text } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
+import { Notice, ReadingNotes } from '../components/notice';
+import { withControlNames } from '../text/controls';
+
+interface Props {
+  preview: ImportPreview;
+  disabled: boolean;
+  onChoose: (change: ImportOptions) => void;
+}
+
+/** Where a file can be read in several ways: each with its first ties, to choose from. */
+export function Readings({ preview: { readings }, disabled, onChoose }: Props): ReactNode {
+  if (readings.length === 0) return null;
+  return (
+    <Grid columns="2" gap="3">
+      {readings.map(({ title, options, edges }) => (
+        <Card key={title} role="group" aria-label={title}>
+          <Flex direction="column" gap="1" align="start" height="100%">
+            <Text size="2" weight="medium">
+              {title}
+            </Text>
+            {edges.map((ends, at) => (
+              <Text key={at} size="1" color="gray">
+                {ends.join(' — ')}
+              </Text>
+            ))}
+            <Button
+              type="button"
+              size="1"
+              variant="soft"
+              mt="auto"
+              disabled={disabled}
+              onClick={() => onChoose(options)}
+            >
+              Read it this way
+            </Button>
+          </Flex>
+        </Card>
+      ))}
+    </Grid>
+  );
+}
+
+/** Each warning comes with the change that would cure it. */
+export function Warnings({ preview: { warnings, notes }, disabled, onChoose }: Props): ReactNode {
+  return (
+    <>
+      {warnings.map(({ text, cure }) => (
+        <Notice key={text} tone="warning">
+          {withControlNames(text)}{' '}
+          {cure && (
+            <Button
+              type="button"
+              size="1"
+              variant="surface"
+              highContrast
+              disabled={disabled}
+              onClick={() => onChoose(cure.options)}
+            >
+              {cure.title}
+            </Button>
+          )}
+        </Notice>
+      ))}
+      <ReadingNotes notes={notes} />
+    </>
+  );
+}
