@@ -43,7 +43,7 @@ function pasted(text: string, reading: Reading): Source {
 
 function match(list: IdList, roster: Roster, options: MatchOptions, reading: Reading): ListMatch {
   const entries = list.ids.map((text, at) => ({ text, label: list.labels?.[at] ?? '' }));
-  const settled: MatchOptions = list.areIds ? { ...options, matchBy: 'id' } : options;
+  const settled = { ...options, areIds: list.areIds };
   const matcher = new Matcher(roster, entries, settled, roster.labels, reading);
   const found = new Map(entries.map((entry) => [matcher.textOf(entry), matcher.find(entry)]));
   matcher.checkLabels({ mayDiffer: false });

@@ -117,7 +117,7 @@ function Verdict({ list, isExclusion }: { list: ListMatch; isExclusion: boolean 
   const misses =
     ids.length === 0
       ? `None of the list matches a member${isExclusion ? ', so nobody would be excluded' : ''}`
-      : `${countOf(unknown.length, 'entry matches', 'entries match')} no one member`;
+      : `${countOf(unknown.length, 'entry', 'entries')} could not be matched`;
   return (
     <>
       {ids.length > 0 && <Text role="status">Found {countOf(ids.length, 'member')}.</Text>}

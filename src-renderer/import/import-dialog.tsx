@@ -100,12 +100,12 @@ export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
                 onChange={change}
               />
               <TieOptions typed={typed} disabled={busy} onChange={change} />
-              <PreviewTable preview={preview.data} />
             </>
           )}
           <InlineError error={importing.error ?? preview.error ?? preview.data?.problem} />
           {doubts && <Readings {...doubts} />}
           {doubts && <Warnings {...doubts} />}
+          {preview.data && <PreviewTable preview={preview.data} />}
           <ModalButtons>
             {busy ? (
               <ImportProgress />

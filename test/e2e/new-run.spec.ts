@@ -37,7 +37,7 @@ test('checks the form as it is filled in, and starts the run that it describes',
 
     await chooseFromMenu(page, 'Add to Exclude', 'Paste ids');
     await page.getByRole('textbox', { name: 'Ids' }).fill('1001\n1002\n<b>x</b>');
-    await expect(page.getByRole('dialog')).toContainText('no one member: <b>x</b>');
+    await expect(page.getByRole('dialog')).toContainText('could not be matched: <b>x</b>');
     await button(page, 'Add the 2 known members').click();
     await expect(page.getByRole('alert')).toContainText('1001');
     await expect(start).toBeDisabled();

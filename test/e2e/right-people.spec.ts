@@ -24,15 +24,15 @@ test('shows both readings of a file, and cures each warning with a click', async
 
   await test.step('two pairs of columns', async () => {
     const rows = ['ann,bob,kim,lou', 'bob,cy,lou,max', 'cy,ann,max,kim', 'ann,dee,lou,ned'];
-    const path = await writeLines(holdfast, 'two.csv', ['from,to,mentor,mentee', ...rows]);
+    const path = await writeLines(holdfast, 'two.csv', ['from,to,sender,recipient', ...rows]);
     await holdfast.drop(path);
-    await expect(dialog.getByRole('alert')).toContainText('“From column” mentor');
+    await expect(dialog.getByRole('alert')).toContainText('“From column” sender');
     await expect(button(dialog, 'Import')).toBeDisabled();
     await expect(dialog.getByRole('group', { name: /"from"/ })).toContainText('ann — bob');
-    const mentors = dialog.getByRole('group', { name: /"mentor"/ });
-    await expect(mentors).toContainText('kim — lou');
+    const senders = dialog.getByRole('group', { name: /"sender"/ });
+    await expect(senders).toContainText('kim — lou');
     await expectPresentable(holdfast);
-    await button(mentors, 'Read it this way').click();
+    await button(senders, 'Read it this way').click();
     await button(dialog, 'Import').click();
     await expect(rowsOf(page, 'Members').first()).toContainText(/kim|lou/);
   });
@@ -149,8 +149,7 @@ test('asks whether numbers are ids or labels', async ({ holdfast }) => {
   const { page } = holdfast;
   const dialog = page.getByRole('dialog');
   const pajek = ['*Vertices 3', '1 "3"', '2 "1"', '3 "2"', '*Edges', '1 2', '2 3'];
-  await importFile(holdfast, await writeLines(holdfast, 'net.net', pajek));
-  await goTo(page, 'net.net');
+  await importByDrop(holdfast, await writeLines(holdfast, 'net.net', pajek));
   await offerTable(holdfast, await writeLines(holdfast, 't.csv', ['id,city', '3,Rome', '2,Oslo']));
   await expect(dialog.getByRole('alert')).toContainText('“Match by: Label” or “Match by: Id”');
   await choose(page, 'Match by', 'Label');

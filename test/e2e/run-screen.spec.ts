@@ -172,7 +172,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Paste a list' }).click();
     await page.getByRole('textbox', { name: 'Ids' }).fill('p4\nnobody');
     await page.getByRole('radio', { name: 'In addition to them' }).click();
-    await expect(page.getByRole('dialog')).toContainText('no one member: nobody');
+    await expect(page.getByRole('dialog')).toContainText('could not be matched: nobody');
     await page.getByRole('textbox', { name: 'Ids' }).fill('p4');
     await page.getByRole('button', { name: 'Use', exact: true }).click();
     await expect(figures).toContainText('Gain12');

@@ -4,13 +4,14 @@ import { readGexf } from '../readers/gexf';
 import { readGraphMl } from '../readers/graphml';
 import type { Reading } from '../reading';
 import type { ByteStream } from '../source/byte-stream';
+import type { IdList } from './line-list';
 
 /** The anchors of an exported graph, by rank. */
 export async function anchorsInGraph(
   text: ByteStream,
   format: 'graphml' | 'gexf',
   reading: Reading,
-): Promise<string[]> {
+): Promise<IdList> {
   const builder = new NetworkBuilder(reading);
   await (format === 'gexf' ? readGexf : readGraphMl)(text, builder, reading);
   const { ids, attributes } = builder;
@@ -22,5 +23,11 @@ export async function anchorsInGraph(
     throw new InputError('This is a graph in which no vertex has the role "anchor", not a list.');
   }
   const rankOf = (slot: number): number => Number(attributes.get(slot, 'rank'));
-  return anchors.sort((a, b) => rankOf(a) - rankOf(b)).map((slot) => ids.idAt(slot));
+  anchors.sort((a, b) => rankOf(a) - rankOf(b));
+  return {
+    ids: anchors.map((slot) => ids.idAt(slot)),
+    labels: anchors.map((slot) => attributes.get(slot, 'label')),
+    headings: [],
+    areIds: true,
+  };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../src-shared/errors';
+import type { Entry } from '../members/matcher';
 import { errorAt } from '../messages';
 import type { ByteStream } from '../source/byte-stream';
 import { isObject, readJson, textOf } from '../syntax/json';
@@ -8,7 +9,7 @@ const LIST_KEYS = ['anchors', 'ids', 'followers', 'members'];
 
 /** An array of ids or of objects with an id, alone or under a key as in exports and `--json`. */
 export async function idsInJson(text: ByteStream): Promise<IdList> {
-  const lists = new Map<string, string[]>();
+  const lists = new Map<string, Entry[]>();
   await readJson(text, (value, path, line) => {
     const key = typeof path[0] === 'string' ? path[0] : '';
     const depth = key === '' ? 0 : 1;
@@ -22,11 +23,17 @@ export async function idsInJson(text: ByteStream): Promise<IdList> {
     if (!isItem) return true;
     const id = isObject(value) ? value.id : value;
     if (typeof id === 'object' || textOf(id) === '') throw errorAt(line, 'this entry has no id.');
-    list.push(textOf(id));
+    const label = isObject(value) && typeof value.label !== 'object' ? textOf(value.label) : '';
+    list.push({ text: textOf(id), label });
     return true;
   });
   const list = [...LIST_KEYS, ''].map((key) => lists.get(key)).find((ids) => ids !== undefined);
   if (!list)
     throw new InputError('This JSON holds no list. Give an array of ids, or one under "anchors".');
-  return { ids: list, headings: [], areIds: lists.has('anchors') || lists.has('followers') };
+  return {
+    ids: list.map(({ text }) => text),
+    labels: list.map(({ label }) => label),
+    headings: [],
+    areIds: lists.has('anchors') || lists.has('followers'),
+  };
 }

@@ -40,8 +40,7 @@ export async function entriesIn(
     if (/<html/i.test(start))
       throw new InputError('A report is no list. Export the anchors as CSV.');
     const { anchorsInGraph } = await import('./graph-list');
-    const ids = await anchorsInGraph(source.text, xmlFormat(start, source.name), reading);
-    return { ids, headings: [], areIds: true };
+    return anchorsInGraph(source.text, xmlFormat(start, source.name), reading);
   }
   const table = await openDelimited(source.text, reading, isVertex);
   const inTable = await fromTable(table);

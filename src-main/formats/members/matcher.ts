@@ -38,7 +38,7 @@ export class Matcher {
   constructor(
     private readonly roster: Roster,
     sample: readonly Entry[],
-    private readonly options: MatchOptions,
+    private readonly options: MatchOptions & { areIds?: boolean },
     private readonly witnesses: readonly VertexColumn[],
     private readonly reading: Reading,
   ) {
@@ -47,7 +47,7 @@ export class Matcher {
     this.readsLabelColumn = options.matchBy === 'label' && labelsFit();
     const isConfirmed =
       shareOf(sample, (entry) => this.agrees(entry, roster.byId(entry.text))) > 0.5;
-    this.key = options.matchBy ?? (isConfirmed ? 'id' : this.likelierKey(sample));
+    this.key = options.matchBy ?? (options.areIds || isConfirmed ? 'id' : this.likelierKey(sample));
   }
 
   /** The text by which an entry is looked up. */

@@ -4,9 +4,10 @@ import type { NetworkBuilder } from '../build/network-builder';
 import type { Reading } from '../reading';
 import { edgeArrayOf } from '../tables/edge-array';
 import { withoutFooter } from '../tables/furniture';
+import { refuseOpenBrackets } from '../tables/not-edges';
 import { detectShape, type Shape } from '../tables/shape';
 import { withWholeNames } from '../tables/spaced-names';
-import type { Table } from '../tables/table';
+import { columnOf, type Table } from '../tables/table';
 import { readAdjacencyList, readSif } from './adjacency-list';
 import { readAdjacencyMatrix } from './adjacency-matrix';
 import { readEdgeTable } from './edge-table';
@@ -51,6 +52,7 @@ export async function readTabular(
     reading.notes.add('Each id was read as a name of two words, with a space between them.');
     [table, shape] = [named, 'edges'];
   }
+  if (!shape) refuseOpenBrackets(columnOf(table.sample, 0));
   shape ??= detectShape(table, fileName);
   if (shape !== 'edges') reading.detected.format ??= shape;
   await READERS[shape](table, builder, reading);

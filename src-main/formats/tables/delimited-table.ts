@@ -15,6 +15,8 @@ const SEP_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const COMMENT = /^\s*(#|%|\/\/|```)/;
 /** A mark followed by a word may instead start an id, such as a hashtag. */
 const MAYBE_ID = /^\s*[#%][^\s#%!=-]/;
+/** A header whose first column, of row numbers, is called `#`. */
+const NUMBER_SIGN_COLUMN = /^#[,;]\s*"?\p{L}/u;
 const QUOTED = /^"(.*)"$/s;
 /** Twice the longest line, so that the sample holds a header and a row. */
 const MOST_SAMPLE_BYTES = 1 << 25;
@@ -31,6 +33,7 @@ export async function openDelimited(
   const isCell = (text: string): boolean => SURE_MARKER.test(text) || isKnownId?.(text) === true;
   const isComment = (line: string): boolean =>
     COMMENT.test(line) &&
+    !NUMBER_SIGN_COLUMN.test(line) &&
     !(marksStartIds && MAYBE_ID.test(line)) &&
     !isCell(line.split(/[,;\t]/, 1)[0].trim()) &&
     !SURE_MARKER.test(line.trim().split(' ', 1)[0]);
@@ -134,6 +137,7 @@ function dataFilter(
   const markedRowsCount = delimiter !== BLANKS && !idsAreNumbers;
   return ({ cells }) => {
     if (isComment(cells[0])) {
+      if (cells.length === width && NUMBER_SIGN_COLUMN.test(cells.join())) return true;
       return markedRowsCount && cells.length === width && /^[#%]\S*[^\s#%]/.test(cells[0]);
     }
     // After the cells of a list, a comment may follow.

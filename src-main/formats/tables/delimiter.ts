@@ -33,6 +33,10 @@ export function detectDelimiter(text: string): string {
   if (lines.every((line) => /^\d+\t\d+$/.test(line))) return BLANKS;
   if (shareOf(lines, (line) => NUMBER_SPACE_NUMBER.test(line)) > 0.8) return BLANKS;
 
+  const [frame] = lines.at(0)?.trim() ?? '';
+  const isFramed = (line: string): boolean => /^([|│]).*\1$/.test(line.trim());
+  if (lines.length > 0 && lines.every(isFramed)) return frame;
+
   const blanks = fitOf(lines.map((line) => line.trim().split(/[ \t]+/).length));
   const [best] = CANDIDATES.map((delimiter) => ({
     delimiter,
@@ -43,7 +47,8 @@ export function detectDelimiter(text: string): string {
   if (blanks.even === 1) {
     // Tabs and spaces may be mixed in one file, and ids may hold bars.
     if (best.delimiter === '\t' && best.even < 1) return BLANKS;
-    if (best.delimiter === '|' && lines.every((line) => /\|.* .*\|/.test(line))) return BLANKS;
+    const barsAreInIds = lines.every((line) => /\|.* .*\|/.test(line) && !line.includes(' | '));
+    if (best.delimiter === '|' && barsAreInIds) return BLANKS;
   }
   return best.delimiter;
 }

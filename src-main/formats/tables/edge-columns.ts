@@ -91,7 +91,7 @@ function candidatesIn(
   return { presumed, others, columns };
 }
 
-/** The first two columns that can hold ids, unless they share none and two columns of words do. */
+/** The first two columns that can hold ids, unless they share none and two of words or people do. */
 function byPosition(
   { header }: Layout,
   [first, second]: ColumnProfile[],
@@ -103,8 +103,11 @@ function byPosition(
   const unnumbered = isRowNumber ? pairs.filter(({ ends }) => ends[0] > 0) : pairs;
   const leading = unnumbered.at(0) ?? pairs.at(0);
   if (!leading || leading.shared > 0 || leading.columns.every(holdsNumbers)) return leading;
-  const ofWords = unnumbered.filter((pair) => pair.shared > 0 && !pair.columns.some(holdsNumbers));
-  return ofWords.sort((a, b) => b.shared - a.shared).at(0) ?? leading;
+  const meeting = unnumbered.filter(
+    ({ shared, named, columns }) =>
+      shared > 0 && (named > NAMED.nothing || !columns.some(holdsNumbers)),
+  );
+  return meeting.sort((a, b) => b.shared - a.shared).at(0) ?? leading;
 }
 
 function weigh(
@@ -180,7 +183,10 @@ function verdictOn(
   }
   if (rival.named > presumed.named) return meets(presumed) && !areNumbers ? undefined : rival;
   if (rival.named < presumed.named) {
-    return leads && presumed.shared === 0 && rival.named === NAMED.people ? undefined : presumed;
+    const fitsBetter =
+      (leads && presumed.shared === 0) || (meets(rival) && mayBeStates(presumed, rival));
+    const isCredible = rival.named === NAMED.people || !rival.columns.some(holdsNumbers);
+    return fitsBetter && isCredible ? undefined : presumed;
   }
   if (presumed.named === NAMED.ends)
     return leads || (meets(rival) && competes(rival, presumed)) ? undefined : presumed;
@@ -190,6 +196,13 @@ function verdictOn(
   const mayCountRows =
     countsUp(first.cells) && second.distinct < body.length && rival.shared >= 0.5;
   return leads || mayCountRows ? undefined : presumed;
+}
+
+/** Whether the header's ends, such as `from_stage` and `to_stage`, may only be what changed. */
+function mayBeStates(presumed: Candidate, rival: Candidate): boolean {
+  const { name } = presumed.columns[0];
+  const [own, other] = [presumed, rival].map(({ columns }) => columns[0].distinct);
+  return wordsOf(name).length > 1 && !namesMember(name) && own < other;
 }
 
 /** Whether a second named pair uses other words for the ends, where the first are not the usual. */

@@ -91,6 +91,9 @@ function warnOfDenials({ column, name, cells }: Detail, title: string, reading: 
   }
   reading.warn(
     `The column ${quote(title)} ${finding}, and every row counts as a tie. If some mean that there is none, use --where ${argument(condition)}.`,
-    { title: `Keep only ${condition}`, options: { where: [condition] } },
+    {
+      title: `Keep only ${name === undefined ? 'column ' : ''}${condition}`,
+      options: { where: [condition] },
+    },
   );
 }

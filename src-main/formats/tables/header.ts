@@ -2,8 +2,18 @@
 import { isMissing } from '../../../src-shared/numbers';
 import { quote } from '../messages';
 import type { Reading } from '../reading';
-import { allDistinct, commonest, countsUp, isMeasure, isNumber, patternOf, shareOf } from './cells';
-import { findEndColumns, namesDetail, namesMember } from './column-names';
+import {
+  allDistinct,
+  commonest,
+  countsUp,
+  flagOf,
+  isMeasure,
+  isNumber,
+  overlap,
+  patternOf,
+  shareOf,
+} from './cells';
+import { findEndColumns, namesDetail, namesMember, namesPerson } from './column-names';
 import {
   BLANKS,
   columnOf,
@@ -63,9 +73,8 @@ export function findEdgeHeader(table: Table): number {
     if (table.delimiter === BLANKS && body.length > 0 && widthOf(body[0]) < widthOf(row)) {
       if (row.cells.length > 3 && Math.max(...ends) > 1) return false;
     }
-    const ids = new Set(ends.flatMap((end) => columnOf(body, end)));
-    const above = sample.slice(0, index);
-    if (ends.some((end) => columnOf(above, end).some((cell) => ids.has(cell)))) return false;
+    const idsIn = (rows: Row[]): string[] => ends.flatMap((end) => columnOf(rows, end));
+    if (overlap(idsIn(sample.slice(0, index)), idsIn(sample.slice(index))) > 0) return false;
     const names = ends.map((end) => row.cells[end]);
     if (/^(source target|from to)$/i.test(names.join(' '))) return true;
     const others = body.filter((other) => rowText(other, table) !== rowText(row, table));
@@ -122,17 +131,29 @@ export function isHeader(row: Row, body: readonly Row[]): boolean | undefined {
     (column < 2 ? firstTwo : [column]).some((other) => columnOf(body, other).includes(cell));
   if (cells.some(recurs)) return false;
 
+  const isFlag = (cell: string): boolean => cell.length > 1 && flagOf(cell) !== undefined;
   const contrasts = cells.flatMap((cell, column) => {
     const below = columnOf(body, column);
     if (isMissing(cell) || below.length === 0) return [];
     if (shareOf(below, (other) => isNumber(other) || isMeasure(other)) > 0.9) return [true];
+    if (below.length > 2 && below.every(isFlag)) return [!isFlag(cell)];
     const pattern = commonest(below.map(patternOf));
     if (pattern === '' || shareOf(below, (other) => patternOf(other) === pattern) < 0.9) return [];
     return [patternOf(cell) !== pattern];
   });
   if (contrasts.includes(false)) return false;
   if (contrasts.length > 0 && body.length > 0) return true;
-  const isName = (cell: string): boolean => namesMember(cell) || namesDetail(cell);
+  // `a,b` or R's `V1,V2`, above ids that are nothing like them.
+  const isPlaceholder = (cell: string): boolean => /^([a-z]|[VX]\d+)$/i.test(cell);
+  const ids = firstTwo.flatMap((column) => columnOf(body, column));
+  if (
+    body.length > 2 &&
+    cells.slice(0, 2).every(isPlaceholder) &&
+    ids.every((id) => id.length > 1 && !isPlaceholder(id))
+  )
+    return true;
+  const isName = (cell: string): boolean =>
+    namesMember(cell) || namesPerson(cell) || namesDetail(cell);
   return shareOf(filledCells(row), isName) >= 0.5 ? true : undefined;
 }
 

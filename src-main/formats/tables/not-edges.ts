@@ -47,13 +47,7 @@ export function refuseMemberTable(
 
 /** Dates, flags and fractions are ids only where the other end draws on them. */
 export function refuseNonMembers({ columns, shared }: PairProfile, names: string[]): void {
-  const broken = columns.find(({ cells }) => shareOf(cells, hasOpenBracket) > 0.5);
-  if (broken) {
-    throw new InputError(
-      `Cells such as ${quote(broken.cells[0])} are parts of something in brackets. Put quotes around ` +
-        'each id that holds the delimiter, or save the edges with tabs between them.',
-    );
-  }
+  for (const { cells } of columns) refuseOpenBrackets(cells);
   const odd = columns.find(
     ({ holds, cells }) =>
       /^(dates|fractions|flags)$/.test(holds) && (holds !== 'fractions' || cells.length > 2),
@@ -65,6 +59,11 @@ export function refuseNonMembers({ columns, shared }: PairProfile, names: string
   );
 }
 
-function hasOpenBracket(cell: string): boolean {
-  return /[([{]/.test(cell) !== /[)\]}]/.test(cell);
+export function refuseOpenBrackets(cells: string[]): void {
+  const isOpen = (cell: string): boolean => /[([{]/.test(cell) !== /[)\]}]/.test(cell);
+  if (shareOf(cells, isOpen) <= 0.5) return;
+  throw new InputError(
+    `Cells such as ${quote(cells.find(isOpen) ?? '')} are parts of something in brackets. Put quotes around ` +
+      'each id that holds the delimiter, or save the edges with tabs between them.',
+  );
 }
