@@ -22,7 +22,7 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^\*node data/i, 'Netdraw VNA'],
   [/^\(tlp\s/, 'Tulip'],
   [/^(c( .*)?\s+)*p (edge|col|sp|max) +\d+ +\d+/, 'DIMACS'],
-  [/^```/, 'a Markdown code block'],
+  [/^```(?!(csv|tsv|te?xt)?\s*\n[^<{[*])/, 'a Markdown code block'],
   [/^LEDA\.GRAPH/, 'LEDA'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer in place of the data'],
 ];

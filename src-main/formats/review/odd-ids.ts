@@ -67,5 +67,5 @@ function isJoined(id: string, separator: string, ids: IdTable): boolean {
   if (parts.length > 1 && parts.every((part) => patternOf(part) === '@')) return true;
   // Names hold spaces and commas far more often than bars and semicolons.
   if (separator === BLANKS) return known === parts.length;
-  return separator === ',' ? 2 * known >= parts.length && known > 0 : known > 0;
+  return separator === ',' ? 2 * known >= parts.length && known > 1 : known > 0;
 }

@@ -28,6 +28,8 @@ export interface PairProfile {
   loops: number;
 }
 
+/** Whole numbers, as a spreadsheet may show ids. */
+const IN_THOUSANDS = /^(0|[1-9]\d{0,2}([.,]\d{3})*)$/;
 const TIME_NUMBERS = [
   /^(19|20)\d\d$/,
   /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/,
@@ -53,7 +55,8 @@ export function profileOf({ header, body }: Layout, index: number): ColumnProfil
 function contentOf(cells: string[]): ColumnProfile['holds'] {
   if (cells.length === 0) return 'nothing';
   if (shareOf(cells, isDate) > 0.3) return 'dates';
-  if (shareOf(cells, isMeasure) > 0.3) return 'fractions';
+  if (shareOf(cells, isMeasure) > 0.3 && !cells.every((cell) => IN_THOUSANDS.test(cell)))
+    return 'fractions';
   return areFlags(cells) && cells.length > 2 ? 'flags' : 'words';
 }
 

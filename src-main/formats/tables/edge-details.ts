@@ -69,7 +69,7 @@ function findWeights(details: Detail[]): Weights | undefined {
 }
 
 function weightIn(cell: string): number {
-  return isNumber(cell) ? numberOf(cell) : Number(flagOf(cell));
+  return isNumber(cell) ? numberOf(cell) : Number(flagOf(cell.normalize('NFKC')));
 }
 
 function warnOfDenials({ column, name, cells }: Detail, title: string, reading: Reading): void {

@@ -47,7 +47,7 @@ export function withoutFooter(
       for await (const batch of table.rowsFrom(line, watched)) {
         const rows = held.concat(batch);
         held = rows.splice(-MOST_FOOTER_ROWS - 1);
-        yield released.splice(0).concat(rows);
+        yield released.length > 0 ? released.splice(0).concat(rows) : rows;
       }
       const footer = held.splice(startOfFooter(held));
       yield released.concat(held);

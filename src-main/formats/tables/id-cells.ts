@@ -6,6 +6,7 @@ import { delimiterNamed } from './delimiter';
 
 /** What a database or a spreadsheet writes for no value. Nobody is called that. */
 export const SURE_MARKER = /^(\\N|<NA>|#(N\/A|NV|REF!|VALUE!|NAME\?|NULL!|NUM!|DIV\/0!))$/;
+const SURE_INITIALS = '\\<#';
 /** These can be real ids too. */
 export const LIKELY_MARKERS = [
   'NA',
@@ -38,6 +39,7 @@ export class IdCells {
   private readonly splitsAll: boolean;
   private readonly separator: string | undefined;
   private readonly markers: ReadonlySet<string>;
+  private readonly initials: string;
   private readonly markersMet = new Set<string>();
 
   /** `columns` holds the sample's filled cells, for each column of ids. */
@@ -54,6 +56,7 @@ export class IdCells {
     this.splitsAll = holdsLists || split !== undefined;
     this.splits = this.splitsAll || isBracketed;
     this.markers = new Set(missing ?? markersAmongNumbers(columns));
+    this.initials = SURE_INITIALS + [...this.markers].map((marker) => marker.charAt(0)).join('');
     if (isBracketed && !this.splitsAll) {
       reading.notes.add(`Cells such as ${quote(listed[0][0])} were read as lists of members.`);
     }
@@ -61,6 +64,8 @@ export class IdCells {
 
   /** Whether a cell stands for nobody, although it is filled. */
   isMarker(cell: string): boolean {
+    // This is asked of every cell, and the first character rules out nearly all.
+    if (!this.initials.includes(cell[0])) return false;
     const isGuessing = this.reading.options.missing === undefined;
     if (!this.markers.has(cell) && !(isGuessing && SURE_MARKER.test(cell))) return false;
     if (isGuessing && !this.markersMet.has(cell)) {

@@ -1,9 +1,17 @@
 /** Tables that would pass for edges, and are refused unless the user names the ends. */
 import { InputError } from '../../../src-shared/errors';
 import { NotANetwork, quote } from '../messages';
-import { overlap, shareOf } from './cells';
-import { namesGroup, namesIds, namesLabel, namesPerson, namesTrait } from './column-names';
-import { areOfOneKind, type ColumnProfile, type PairProfile } from './column-profile';
+import { isNumber, overlap, shareOf } from './cells';
+import {
+  namesGroup,
+  namesIds,
+  namesLabel,
+  namesMember,
+  namesPerson,
+  namesTrait,
+  namesWeight,
+} from './column-names';
+import { areOfOneKind, mayHoldIds, type ColumnProfile, type PairProfile } from './column-profile';
 import type { Layout } from './header';
 
 const NAME_THE_ENDS = 'name the two ends with --source-column and --target-column';
@@ -45,16 +53,19 @@ export function refuseMemberTable(
   );
 }
 
-/** Dates, flags and fractions are ids only where the other end draws on them. */
+/** Dates, flags and amounts are ids only where the other end draws on them. */
 export function refuseNonMembers({ columns, shared }: PairProfile, names: string[]): void {
   for (const { cells } of columns) refuseOpenBrackets(cells);
   const odd = columns.find(
-    ({ holds, cells }) =>
-      /^(dates|fractions|flags)$/.test(holds) && (holds !== 'fractions' || cells.length > 2),
+    ({ name, holds, cells }) =>
+      /^(dates|flags)$/.test(holds) ||
+      (holds === 'fractions' && cells.length > 2) ||
+      (namesWeight(name) && !namesMember(name) && cells.some(isNumber)),
   );
   if (!odd || shared > 0) return;
+  const content = mayHoldIds(odd) ? 'amounts' : odd.holds;
   throw new InputError(
-    `The column ${quote(names[odd.index])} holds ${odd.holds} such as ${quote(odd.cells[0])}, and not members, so ` +
+    `The column ${quote(names[odd.index])} holds ${content} such as ${quote(odd.cells[0])}, and not members, so ` +
       `this is no list of edges. If it is, ${NAME_THE_ENDS}.`,
   );
 }
