@@ -163,7 +163,7 @@ export class IdTable {
 }
 
 function isPlainNumber(id: string): boolean {
-  return PLAIN_NUMBER.test(id) && Number(id) <= Number.MAX_SAFE_INTEGER;
+  return id[0] <= '9' && PLAIN_NUMBER.test(id) && Number(id) <= Number.MAX_SAFE_INTEGER;
 }
 
 function hashOfNumber(id: number): number {
