@@ -1,6 +1,7 @@
 import { InputError } from '../../src-shared/errors';
 import type { Alternative, ImportOptions, SkippedRow, Warning } from '../../src-shared/imports';
 import { Progress, type ReadControl } from './progress';
+import { numberOf } from './tables/cells';
 
 const SKIPPED_ROWS_LISTED = 100;
 
@@ -20,6 +21,8 @@ export class Reading {
   directionIgnored = false;
   weightsIgnored = false;
   hasNegativeWeights = false;
+  /** On edges that a graph format declares. In a table such a row is no tie. */
+  hasZeroWeights = false;
   /** Set by a reader that knows the edges to join two kinds of vertex. */
   isTwoMode = false;
   /** The flag that gives this file's encoding. A list has none. */
@@ -42,10 +45,18 @@ export class Reading {
     if (this.warnings.every((warning) => warning.text !== text)) this.warnings.push({ text, cure });
   }
 
-  /** Takes note of an edge's weight, which is then ignored. */
+  /** Takes note of an edge's weight, which is then ignored. A weight of 1 is as good as none. */
   passOverWeight(weight: number): void {
-    this.weightsIgnored ||= weight !== 1;
-    if (weight < 0) this.hasNegativeWeights = true;
+    if (weight !== 1) this.passOverNamedWeight(weight);
+  }
+
+  /** The same for a value that the file itself calls a weight, if the edge has one. */
+  passOverNamedWeight(weight: unknown): void {
+    if (weight === undefined) return;
+    this.weightsIgnored = true;
+    const amount = typeof weight === 'string' ? numberOf(weight.trim()) : weight;
+    this.hasNegativeWeights ||= typeof amount === 'number' && amount < 0;
+    this.hasZeroWeights ||= amount === 0;
   }
 
   /** Registers how to release something when the reading ends, however it ends. */

@@ -2,6 +2,7 @@
 import type { Slot } from '../build/id-table';
 import { errorAt, quote } from '../messages';
 import { forEachLine } from '../source/lines';
+import { weightInDictionary } from '../tables/edge-details';
 import { filled, type LineLayout } from './layout';
 
 const HEADING = /^(.*[^\s,;|])[\s,;|]+(\d+)$/;
@@ -32,7 +33,7 @@ export const multilineAdjlist: LineLayout = {
       if (left > 0) {
         left--;
         builder.connect(vertex, builder.addVertex(content.replace(DICTIONARY, '').trim()));
-        reading.weightsIgnored ||= content.includes("'weight'");
+        reading.passOverNamedWeight(weightInDictionary(content));
         return;
       }
       const heading = HEADING.exec(content);

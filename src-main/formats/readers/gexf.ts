@@ -24,7 +24,7 @@ export function readGexf(
     if (name === 'edge') {
       addEdgeElement(element, builder);
       reading.directionIgnored ||= attributes.type ? attributes.type === 'directed' : isDirected;
-      reading.weightsIgnored ||= Number(attributes.weight ?? 1) !== 1;
+      reading.passOverWeight(Number(attributes.weight ?? 1));
     } else if (name === 'node') {
       const slot = vertexNamedBy(element, 'id', builder);
       nodes.push(slot);
@@ -35,7 +35,7 @@ export function readGexf(
       const column = declared.get(key)?.name ?? key;
       builder.attributes.set(nodes[nodes.length - 1], column, attributes.value?.trim() ?? '');
     } else if (name === 'attvalue') {
-      reading.weightsIgnored ||= attributes.for === 'weight';
+      if (attributes.for === 'weight') reading.passOverNamedWeight(attributes.value);
     } else if (isForVertices(element)) {
       const { id = '', title = id } = attributes;
       declared.set(id, { name: title });

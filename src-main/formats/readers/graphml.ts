@@ -60,15 +60,16 @@ class GraphMlVisitor implements XmlVisitor {
         break;
       case 'data':
         this.data = element;
-        reading.weightsIgnored ||=
-          parent?.name === 'edge' && this.weightKeys.has(attributes.key ?? '');
     }
   }
 
   close(element: XmlElement): void {
     if (this.graphCount > 1) return;
     if (this.data) {
-      if (this.data.parent?.name === 'node') this.closeInNodeData(element, this.data);
+      const { parent, attributes } = this.data;
+      if (parent?.name === 'node') this.closeInNodeData(element, this.data);
+      if (parent?.name === 'edge' && this.weightKeys.has(attributes.key ?? ''))
+        this.reading.passOverNamedWeight(element.text);
       if (element === this.data) this.data = undefined;
     } else if (element.name === 'node') {
       this.nodes.pop();

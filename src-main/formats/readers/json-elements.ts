@@ -83,7 +83,7 @@ export class JsonElements {
     const ends = Array.isArray(value) ? value : this.endsOf(fields);
     if (!ends || ends.length < 2) throw errorAt(line, 'this edge needs a source and a target.');
     const details = isObject(fields.attributes) ? fields.attributes : fields;
-    this.reading.weightsIgnored ||= 'weight' in details || 'value' in details || ends.length > 2;
+    this.reading.passOverNamedWeight(details.weight ?? details.value ?? ends.at(2));
     this.connect(idIn(ends[0]), idIn(ends[1]), line);
   }
 

@@ -118,8 +118,11 @@ class PajekParser {
       reading.directionIgnored ||= isDirected;
       if (section.endsWith('list')) {
         // A minus sign marks a negative tie.
-        for (const word of words.slice(1))
-          builder.connect(source, vertices.find(word.replace(/^-(?=\d)/, ''), line));
+        for (const word of words.slice(1)) {
+          const target = word.replace(/^-(?=\d)/, '');
+          reading.hasNegativeWeights ||= target !== word;
+          builder.connect(source, vertices.find(target, line));
+        }
         return;
       }
       if (words.length < 2) throw errorAt(line, `${quote(words[0])} lacks one end of an edge.`);

@@ -18,6 +18,8 @@ export async function review(asWritten: NetworkBuilder, reading: Reading): Promi
       'Some weights are negative, which may mean distrust. They count as ties all the same.',
     );
   }
+  if (reading.hasZeroWeights && !reading.options.keepZeroWeights)
+    reading.warn('Some edges have a weight of 0. The file declares them, so they count as ties.');
   if (groups) return (await import('../recipe/groups')).tieWithinGroups(builder, reading);
   warnOfTwoModes(builder, reading);
   return where.length > 0 ? withoutLoners(builder) : builder;

@@ -60,12 +60,15 @@ function findWeights(details: Detail[]): Weights | undefined {
   const named = details.filter(({ name = '' }) => namesPlainWeight(name));
   const { column } = named.find(({ name = '' }) => /weight/i.test(name)) ?? named.at(0) ?? {};
   if (column !== undefined) return { column, of: (row) => weightIn(cellAt(row, column)) };
-  const inDictionary = ({ cells }: Row): string | undefined =>
-    WEIGHT_IN_DICTIONARY.exec(cells.join(' '))?.[1];
   const hasDictionaries = details.some(({ cells }) =>
     cells.some((cell) => cell.includes("'weight'")),
   );
-  return hasDictionaries ? { of: (row) => weightIn(inDictionary(row) ?? '') } : undefined;
+  if (!hasDictionaries) return undefined;
+  return { of: ({ cells }) => weightIn(weightInDictionary(cells.join(' ')) ?? '') };
+}
+
+export function weightInDictionary(text: string): string | undefined {
+  return WEIGHT_IN_DICTIONARY.exec(text)?.[1];
 }
 
 function weightIn(cell: string): number {

@@ -217,6 +217,32 @@ describe('a weight', () => {
     expect(found.warnings).toEqual([expect.stringContaining('negative')]);
   });
 
+  test.each<[string, (weight: string) => string]>([
+    [
+      'GraphML',
+      (w) =>
+        `<graphml><key id="d0" for="edge" attr.name="weight"/><graph><edge source="a" target="b"><data key="d0"> ${w} </data></edge></graph></graphml>`,
+    ],
+    [
+      'GEXF',
+      (w) =>
+        `<gexf><graph><edges><edge source="a" target="b" weight="${w}"/></edges></graph></gexf>`,
+    ],
+    ['GML', (w) => `graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value ${w} ] ]`],
+    ['JSON', (w) => `{"nodes": [], "links": [{"source": "a", "target": "b", "weight": ${w}}]}`],
+    ['Pajek', (w) => `*Vertices 2\n*Edges\n1 2 ${w}\n`],
+    ['tuples', (w) => `[('a', 'b', {'weight': ${w}})]`],
+    ['a multi-line list', (w) => `a 1\nb {'weight': ${w}}\nb 0\n`],
+  ])('of 0 or less on an edge that %s declares is a tie, with a warning', async (_, write) => {
+    const [usual, zero, negative] = await Promise.all(
+      ['2.5', '0.0', '-1'].map((weight) => read(write(weight))),
+    );
+    expect([usual, zero, negative].map(({ edges }) => edges.length)).toEqual([1, 1, 1]);
+    expect(usual.warnings).toEqual([]);
+    expect(zero.warnings).toEqual([expect.stringContaining('weight of 0')]);
+    expect(negative.warnings).toEqual([expect.stringContaining('negative')]);
+  });
+
   test('of 0 is found far down a file of numbers too', async () => {
     const rows = Array.from({ length: 50_000 }, (_, v) => `${v},${v + 1},${v === 49_000 ? 0 : 2}`);
     const found = await read(['source,target,weight', ...rows].join('\n'));
