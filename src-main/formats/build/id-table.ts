@@ -7,6 +7,8 @@ export type Slot = number;
 
 /** Numbers below this are looked up directly. Only the pages that are touched take memory. */
 export const DIRECT_NUMBERS = 1 << 23;
+/** A table starts with room for these, since each large array sets off the garbage collector. */
+const SMALL_NUMBERS = 1 << 12;
 const NOT_A_NUMBER = -1;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,15})$/;
 
@@ -19,7 +21,7 @@ export class IdTable {
   readonly texts = new TextStore();
 
   /** By number: its slot plus one. */
-  private readonly direct = new Int32Array(DIRECT_NUMBERS);
+  private direct = new Int32Array(SMALL_NUMBERS);
   /** Open addressing, at most half full. A bucket is two entries: a slot plus one, and its hash. */
   private buckets = new Int32Array(2 * 1024);
   private hashedCount = 0;
@@ -48,6 +50,7 @@ export class IdTable {
 
   slotOfNumber(id: number): Slot {
     if (id >= DIRECT_NUMBERS) return this.slotOfLargeNumber(id);
+    if (id >= this.direct.length) this.widenDirect();
     const known = this.direct[id];
     if (known > 0) return known - 1;
     this.direct[id] = this.size + 1;
@@ -56,6 +59,8 @@ export class IdTable {
 
   /** Replaces numbers below `DIRECT_NUMBERS` by their slots. */
   toSlots(ids: Int32Array): void {
+    if (this.direct.length < DIRECT_NUMBERS && ids.some((id) => id >= SMALL_NUMBERS))
+      this.widenDirect();
     const { direct } = this;
     // With no branch to mispredict, the CPU waits for many lookups at once. A new id becomes ~id.
     for (let i = 0; i < ids.length; i++) {
@@ -81,7 +86,14 @@ export class IdTable {
   }
 
   private findNumber(id: number): Slot {
-    return (id < DIRECT_NUMBERS ? this.direct[id] : this.buckets[this.bucketOfNumber(id)]) - 1;
+    if (id >= DIRECT_NUMBERS) return this.buckets[this.bucketOfNumber(id)] - 1;
+    return id < this.direct.length ? this.direct[id] - 1 : -1;
+  }
+
+  private widenDirect(): void {
+    const direct = new Int32Array(DIRECT_NUMBERS);
+    direct.set(this.direct);
+    this.direct = direct;
   }
 
   private slotOfLargeNumber(id: number): Slot {
