@@ -5,6 +5,8 @@ import { importFile } from '../state/commands';
 import { acceptDrop } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
 
+type DragStep = 'dragenter' | 'dragover' | 'dragleave' | 'drop';
+
 function carriesFiles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes('Files') ?? false;
 }
@@ -20,7 +22,7 @@ export function DropZone(): ReactNode {
 
   useEffect(() => {
     const listening = new AbortController();
-    function on(type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void {
+    function on(type: DragStep, handle: (event: DragEvent) => void): void {
       const listener = (event: DragEvent): void => {
         if (!carriesFiles(event)) return;
         event.preventDefault();
@@ -28,6 +30,8 @@ export function DropZone(): ReactNode {
       };
       window.addEventListener(type, listener, { signal: listening.signal });
     }
+    // A drop is ignored unless the last step accepted it, and that may be the entry to a new element.
+    on('dragenter', () => setHovering(true));
     on('dragover', () => setHovering(true));
     on('dragleave', (event) => setHovering(event.relatedTarget !== null));
     on('drop', (event) => {
