@@ -1,30 +1,31 @@
 // Sets up all that the checks need and runs every one, so that a single run shows all that is wrong.
 import { ensureElectronForTests } from './setup/electron.mjs';
 import { prepareCheckout } from './setup/prepare-checkout.mjs';
-import { main, runInTerminal, say, takeFlag, tool } from './setup/shell.mjs';
+import { main, say, startNode, takeFlag, tool } from './setup/shell.mjs';
 import { ensureCompilerIfNeeded } from './setup/sqlite-addon.mjs';
 import { runPlaywright } from './setup/virtual-display.mjs';
-
-/** @param {...string} args */
-const node = (...args) => runInTerminal(process.execPath, args);
 
 await main(async () => {
   ensureCompilerIfNeeded();
   await prepareCheckout('main', 'window');
-  const electron = await ensureElectronForTests(takeFlag('--test-runtime'));
 
-  const checks = {
-    Lint: () => node(tool('eslint'), '--max-warnings=0', '.'),
-    Format: () => node(tool('prettier'), '--check', '.'),
-    Types: () => node(tool('typescript', 'tsc'), '--project', '.'),
-    'Unit tests': () => node(tool('vitest'), 'run'),
-    'Tests in Electron': () => runPlaywright([], { HOLDFAST_ELECTRON: electron }),
-  };
-  const failed = [];
-  for (const [name, check] of Object.entries(checks)) {
-    say(`\n== ${name}`);
-    if (check() !== 0) failed.push(name);
-  }
+  // These say little and use one core each, so they run together and beside the rest of the setup.
+  say('\n== Lint, format and types');
+  const started = [
+    startNode(tool('eslint'), '--max-warnings=0', '.'),
+    startNode(tool('prettier'), '--check', '.'),
+    startNode(tool('typescript', 'tsc'), '--project', '.'),
+  ];
+  const electron = await ensureElectronForTests(takeFlag('--test-runtime'));
+  const [lint, format, types] = await Promise.all(started);
+
+  say('\n== Unit tests');
+  const unit = await startNode(tool('vitest'), 'run');
+  say('\n== Tests in Electron');
+  const e2e = runPlaywright([], { HOLDFAST_ELECTRON: electron });
+
+  const statuses = { lint, format, types, 'unit tests': unit, 'tests in Electron': e2e };
+  const failed = Object.entries(statuses).flatMap(([name, status]) => (status === 0 ? [] : name));
   say(failed.length === 0 ? '\nAll checks passed.' : `\nFailed: ${failed.join(', ')}.`);
   return failed.length === 0 ? 0 : 1;
 });

@@ -1,6 +1,7 @@
 // What the setup scripts share. They are plain JavaScript because they run before anything is
 // installed, and they talk on standard error because standard output belongs to the command line.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -49,6 +50,19 @@ export function runInTerminal(command, args, options) {
   const result = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
   if (result.error) throw new SetupError(`Could not run ${command}: ${result.error.message}`);
   return result.status ?? 1;
+}
+
+/**
+ * Runs a Node script beside whatever comes next, and gives its exit status.
+ * @param {...string} args
+ * @returns {Promise<number>}
+ */
+export async function startNode(...args) {
+  const [status] = await once(
+    spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit' }),
+    'exit',
+  );
+  return status ?? 1;
 }
 
 /**

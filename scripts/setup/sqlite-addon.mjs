@@ -86,8 +86,10 @@ function compile(folder) {
   if (fs.existsSync(join(nodeFolder, 'include', 'node', 'node_api.h'))) {
     args.push(`--nodedir=${nodeFolder}`);
   }
+  // The recipe's -O3 takes far longer to compile, and SQLite has little work but to copy blobs.
+  const env = { CFLAGS: '-O1', ...process.env };
   try {
-    runQuietly(process.execPath, args, { cwd: folder });
+    runQuietly(process.execPath, args, { cwd: folder, env });
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     throw new SetupError(

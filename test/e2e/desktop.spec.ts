@@ -39,7 +39,10 @@ async function createWorkspace(holdfast: Holdfast, name: string) {
 
 async function expectWorkspace(holdfast: Holdfast, name: string) {
   const window = await holdfast.window();
-  await expect.poll(() => window.evaluate((it) => it.getTitle())).toBe(`${name} — Holdfast`);
+  // Unlike `poll`, this asks again when the debugger loses its answer in a busy main process.
+  await expect(async () => {
+    expect(await window.evaluate((it) => it.getTitle())).toBe(`${name} — Holdfast`);
+  }).toPass({ timeout: 30_000 });
 }
 
 /** Records what the app tells the system, and shows no notification. */
