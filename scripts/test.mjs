@@ -1,13 +1,13 @@
 // Sets up all that the checks need and runs every one, so that a single run shows all that is wrong.
 import { ensureElectronForTests } from './setup/electron.mjs';
-import { prepareCheckout } from './setup/prepare-checkout.mjs';
+import { prepareCheckout, prepareCode } from './setup/prepare-checkout.mjs';
 import { main, say, startNode, takeFlag, tool } from './setup/shell.mjs';
 import { ensureCompilerIfNeeded } from './setup/sqlite-addon.mjs';
 import { runPlaywright } from './setup/virtual-display.mjs';
 
 await main(async () => {
   ensureCompilerIfNeeded();
-  await prepareCheckout('main', 'window');
+  await prepareCode('main', 'window');
 
   // These say little and use one core each, so they run together and beside the rest of the setup.
   say('\n== Lint, format and types');
@@ -16,11 +16,12 @@ await main(async () => {
     startNode(tool('prettier'), '--check', '.'),
     startNode(tool('typescript', 'tsc'), '--project', '.'),
   ];
+  await prepareCheckout();
   const electron = await ensureElectronForTests(takeFlag('--test-runtime'));
-  const [lint, format, types] = await Promise.all(started);
 
   say('\n== Unit tests');
   const unit = await startNode(tool('vitest'), 'run');
+  const [lint, format, types] = await Promise.all(started);
   say('\n== Tests in Electron');
   const e2e = runPlaywright([], { HOLDFAST_ELECTRON: electron });
 

@@ -14,12 +14,27 @@ const LOCK = join(ROOT, '.cache', 'setup.lock');
  * @param {Parameters<typeof ensureBuilt>} halves
  */
 export async function prepareCheckout(...halves) {
+  await prepareCode(...halves);
+  await inTurn(ensureSqliteAddon);
+}
+
+/**
+ * All of that but the SQLite addon, which may take long to compile.
+ * @param {Parameters<typeof ensureBuilt>} halves
+ */
+export async function prepareCode(...halves) {
   checkNodeVersion();
+  await inTurn(() => {
+    ensureDependencies();
+    ensureBuilt(...halves);
+  });
+}
+
+/** @param {() => void} step */
+async function inTurn(step) {
   while (!tryToLock()) await sleep(50);
   try {
-    ensureDependencies();
-    ensureSqliteAddon();
-    ensureBuilt(...halves);
+    step();
   } finally {
     fs.rmSync(LOCK, { force: true });
   }
