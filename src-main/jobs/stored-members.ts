@@ -3,11 +3,14 @@ import type { Members, VertexColumn } from '../../src-shared/network';
 import type { Workspace } from '../workspace/workspace';
 
 /** Without the edges. A column's cells are read when they are first asked for. */
-export function storedMembers({ graphs, columns }: Workspace, graph: GraphId): Members {
-  const ids = graphs.readIds(graph);
+export function storedMembers(
+  { graphs, columns }: Workspace,
+  graph: GraphId,
+  ids = graphs.readIds(graph),
+): Members {
+  const all = columns.allOfGraph(graph);
   const from = (origin: 'file' | 'table'): VertexColumn[] =>
-    columns
-      .allOfGraph(graph)
+    all
       .filter((stored) => stored.origin === origin)
       .map((stored) => {
         let read: VertexColumn | undefined;

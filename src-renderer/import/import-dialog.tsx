@@ -23,7 +23,6 @@ import { asMeant, TieOptions } from './tie-options';
 
 const EXTENSIONS = /(?<=.)(\.[a-z]\w{0,7})?(\.gz|\.zip)?$/i;
 const NAME_LENGTH = 200;
-const TYPING_MILLISECONDS = 200;
 
 async function importGraph(file: PickedFile, options: ImportOptions, name: string): Promise<void> {
   useImportProgress.setState({ phase: 'Reading', fraction: null }, true);
@@ -41,7 +40,7 @@ async function importGraph(file: PickedFile, options: ImportOptions, name: strin
 export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
   const [name, setName] = useState(file.name.replace(EXTENSIONS, '').slice(0, NAME_LENGTH));
   const [typed, setTyped] = useState<ImportOptions>({});
-  const settled = useDebounced(typed, TYPING_MILLISECONDS);
+  const settled = useDebounced(typed);
   const options = asMeant(settled);
   const preview = useReply(
     'graphs.preview',

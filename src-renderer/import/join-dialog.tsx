@@ -20,8 +20,6 @@ import { CONTROLS } from '../text/controls';
 import { JoinCounts, JoinedMembers } from './join-result';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 
-const TYPING_MILLISECONDS = 200;
-
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
   const [joinedTo, setJoinedTo] = useState<GraphId | null>(null);
   const graph = useGraph(joinedTo ?? props.graph);
@@ -76,7 +74,7 @@ function JoinForm({ file, graph, onJoined }: FormProps): ReactNode {
     () => ({ graph: graph.id, file: file.handle, options, replace }),
     [graph.id, file, options, replace],
   );
-  const settled = useDebounced(request, TYPING_MILLISECONDS);
+  const settled = useDebounced(request);
   const preview = useReply('graphs.previewJoin', settled, { keepPrevious: true });
   const join = useMutation({ mutationFn: joinTable, onSuccess: onJoined });
   const isReady = settled === request && preview.isSuccess && !preview.isPlaceholderData;

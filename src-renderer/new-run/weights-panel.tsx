@@ -9,6 +9,21 @@ import { CONTROLS } from '../text/controls';
 import type { PlanProps } from './form';
 import { readPlan } from './typed-plan';
 
+const WEIGHTS = [
+  {
+    title: 'Cost to recruit',
+    column: 'costColumn',
+    fallback: 'defaultCost',
+    fallbackTitle: CONTROLS['default-cost'],
+  },
+  {
+    title: 'Value of a member',
+    column: 'valueColumn',
+    fallback: 'defaultValue',
+    fallbackTitle: CONTROLS['default-value'],
+  },
+] as const;
+
 const DECIMAL_MARKS: Option<CampaignPlan['decimalMark']>[] = [
   { value: null, title: 'Detect' },
   { value: '.', title: 'Point: 1,234.5' },
@@ -28,15 +43,30 @@ export function WeightsPanel({ graph, draft, onChange }: PlanProps): ReactNode {
   const change = (changed: Partial<CampaignPlan>): void =>
     onChange({ plan: { ...plan, ...changed } });
   const { problems } = readPlan(draft);
-  const defaultField = (name: 'defaultCost' | 'defaultValue', label: string): ReactNode => (
-    <TextInput
-      label={label}
-      inputMode="decimal"
-      placeholder="None"
-      value={draft[name]}
-      problem={problems[name]}
-      onChange={(text) => onChange({ [name]: text })}
-    />
+  const weightFields = ({
+    title,
+    column,
+    fallback,
+    fallbackTitle,
+  }: (typeof WEIGHTS)[number]): ReactNode => (
+    <Flex key={column} direction="column" gap="2">
+      <ChoiceField
+        label={title}
+        value={plan[column]}
+        options={[{ value: null, title: 'The same for all' }, ...columns]}
+        onChange={(chosen) => change({ [column]: chosen })}
+      />
+      {plan[column] !== null && (
+        <TextInput
+          label={fallbackTitle}
+          inputMode="decimal"
+          placeholder="None"
+          value={draft[fallback]}
+          problem={problems[fallback]}
+          onChange={(text) => onChange({ [fallback]: text })}
+        />
+      )}
+    </Flex>
   );
 
   if (columns.length === 0 && !readsNumbers) {
@@ -55,24 +85,7 @@ export function WeightsPanel({ graph, draft, onChange }: PlanProps): ReactNode {
   return (
     <Panel title="Costs and values">
       <Grid columns="2" gap="4">
-        <Flex direction="column" gap="2">
-          <ChoiceField
-            label="Cost to recruit"
-            value={plan.costColumn}
-            options={[{ value: null, title: 'The same for all' }, ...columns]}
-            onChange={(costColumn) => change({ costColumn })}
-          />
-          {plan.costColumn !== null && defaultField('defaultCost', CONTROLS['default-cost'])}
-        </Flex>
-        <Flex direction="column" gap="2">
-          <ChoiceField
-            label="Value of a member"
-            value={plan.valueColumn}
-            options={[{ value: null, title: 'The same for all' }, ...columns]}
-            onChange={(valueColumn) => change({ valueColumn })}
-          />
-          {plan.valueColumn !== null && defaultField('defaultValue', CONTROLS['default-value'])}
-        </Flex>
+        {WEIGHTS.map(weightFields)}
         {readsNumbers && (
           <ChoiceField
             label={CONTROLS['decimal-mark']}

@@ -1,6 +1,7 @@
 /** What Python prints: ids that are tuples, `(0, 0) (1, 0)`, or edges that are, `('a', 'b')`. */
 import { errorAt, quote } from '../messages';
 import { forEachLine } from '../source/lines';
+import { unquoted } from '../tables/cells';
 import { weightInDictionary } from '../tables/edge-details';
 import { filled, type LineLayout } from './layout';
 
@@ -18,7 +19,6 @@ function edgesIn(line: string): Edge[] | undefined {
   const ids = TWO_IDS.exec(line);
   if (ids) return [[ids[1], ids[2], ids.at(3)]];
   if (!PUNCTUATION.test(line.replace(EDGE, ''))) return undefined;
-  const unquoted = (id: string): string => id.replace(/^(['"])(.*)\1$/, '$2').trim();
   return [...line.matchAll(EDGE)].map((edge) => [unquoted(edge[1]), unquoted(edge[2]), edge.at(3)]);
 }
 

@@ -48,24 +48,26 @@ export class Roster {
 
   /** Those whose id, or else whose label, looks like the text. */
   lookingLike(text: string): Vertex[] {
-    const { ids } = this;
-    const columns = [
-      ...(ids instanceof Float64Array ? [] : [ids]),
-      ...this.labels.map(({ cells }) => cells),
-    ];
-    this.likenessIndexes ??= columns.map(
-      (cells) => new TextIndex(ids.length, (vertex) => likenessOf(cells.at(vertex))),
-    );
     const likeness = likenessOf(text);
     // A number is like nothing but itself, and which members numbers mean is settled apart.
     if (likeness === text && /^\d+$/.test(text)) return [];
     const exact = this.byId(likeness);
-    const found = this.likenessIndexes.find((index) => index.has(likeness))?.find(likeness);
+    const found = this.indexesOfLikenesses()
+      .find((index) => index.has(likeness))
+      ?.find(likeness);
     return found ?? (exact === undefined ? [] : [exact]);
   }
 
   idOf(vertex: Vertex): string {
     return idOf(this.ids, vertex);
+  }
+
+  private indexesOfLikenesses(): TextIndex[] {
+    const { ids, labels } = this;
+    return (this.likenessIndexes ??= [
+      ...(ids instanceof Float64Array ? [] : [ids]),
+      ...labels.map(({ cells }) => cells),
+    ].map((cells) => new TextIndex(ids.length, (vertex) => likenessOf(cells.at(vertex)))));
   }
 
   private indexesOfLabels(): TextIndex[] {

@@ -22,6 +22,14 @@ export function isMeasure(cell: string): boolean {
   return cell.length < 64 && (FRACTION.test(cell) || DATE.test(cell));
 }
 
+/** An item as Python or R prints it, without its quotes. */
+export function unquoted(item: string): string {
+  return item
+    .trim()
+    .replace(/^(['"])(.*)\1$/, '$2')
+    .trim();
+}
+
 /** A day or a time of day, written so that it can be nothing else. */
 export function isDate(cell: string): boolean {
   return cell.length < 64 && (DATE.test(cell) || CLOCK.test(cell) || LOOSE_DATE.test(cell));

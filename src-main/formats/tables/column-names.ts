@@ -98,6 +98,10 @@ export function namesOwnId(name: string): boolean {
   );
 }
 
+export function namesRowNumber(name: string): boolean {
+  return /^(id|no|nr|row|x)$/i.test(name);
+}
+
 export function namesGroup(name: string): boolean {
   return wordsOf(name).some((word) => GROUP.test(word));
 }

@@ -13,6 +13,7 @@ import {
   namesDetail,
   namesMember,
   namesPerson,
+  namesRowNumber,
   wordsOf,
   type ColumnPair,
 } from './column-names';
@@ -98,8 +99,7 @@ function byPosition(
   pairs: Candidate[],
 ): Candidate | undefined {
   const isRowNumber =
-    countsUp(first.cells) &&
-    (header ? /^(id|no|nr|row|x)$/i.test(first.name) : !second.cells.some(isNumber));
+    countsUp(first.cells) && (header ? namesRowNumber(first.name) : !second.cells.some(isNumber));
   const unnumbered = isRowNumber ? pairs.filter(({ ends }) => ends[0] > 0) : pairs;
   const leading = unnumbered.at(0) ?? pairs.at(0);
   if (!leading || leading.shared > 0 || leading.columns.every(holdsNumbers)) return leading;

@@ -79,7 +79,7 @@ function warnOfDenials({ column, name, cells }: Detail, title: string, reading: 
   const given = cells.filter((cell) => !isMissing(cell));
   const mayBeWeight =
     name === undefined ? column === 2 : namesWeight(name) || /sign|trust/i.test(name);
-  const isBelow = (bound: number): boolean => given.some((cell) => numberOf(cell) < bound);
+  const hasNegatives = given.some((cell) => numberOf(cell) < 0);
   const hasZeros = name !== undefined && given.some((cell) => numberOf(cell) === 0);
   let finding: string;
   let condition = `${title} > 0`;
@@ -87,8 +87,8 @@ function warnOfDenials({ column, name, cells }: Detail, title: string, reading: 
     const [yes, no] = [true, false].map((flag) => given.find((cell) => flagOf(cell) === flag));
     finding = `holds only ${yes} and ${no}`;
     condition = `${title} = ${yes}`;
-  } else if (mayBeWeight && (isBelow(0) || hasZeros)) {
-    finding = isBelow(0) ? 'holds negative numbers' : 'holds zeros';
+  } else if (mayBeWeight && (hasNegatives || hasZeros)) {
+    finding = hasNegatives ? 'holds negative numbers' : 'holds zeros';
   } else {
     return;
   }

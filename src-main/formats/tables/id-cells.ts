@@ -1,7 +1,7 @@
 /** From a cell to the members that it names: one as a rule, but sometimes several or none. */
 import { quote } from '../messages';
 import type { Reading } from '../reading';
-import { shareOf } from './cells';
+import { shareOf, unquoted } from './cells';
 import { delimiterNamed } from './delimiter';
 
 /** What a database or a spreadsheet writes for no value. Nobody is called that. */
@@ -104,10 +104,5 @@ function itemsOf(cell: string, separator: string | undefined): string[] {
     return [...inside.matchAll(QUOTED_ITEM)].map(([item]) => item.slice(1, -1).trim());
   }
   const between = separator ?? (/^[\d\s]+$/.test(inside) ? /\s+/ : /[,;|]/);
-  return inside.split(between).map((item) =>
-    item
-      .trim()
-      .replace(/^(['"])(.*)\1$/, '$2')
-      .trim(),
-  );
+  return inside.split(between).map(unquoted);
 }

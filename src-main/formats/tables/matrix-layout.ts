@@ -4,6 +4,9 @@ import { namesTotal } from './furniture';
 import { countTitles, MOST_TITLE_ROWS } from './header';
 import { BLANKS, cellAt, columnOf, widest, widthOf, type Row, type Table } from './table';
 
+/** What Excel writes above the names of a pivot table's rows. */
+const PIVOT_CORNER = /^row labels$/i;
+
 export interface MatrixLayout {
   /** The index in the sample of the matrix's first row, names included. */
   start: number;
@@ -41,7 +44,7 @@ export function findMatrix(
   // A row of names can pass for a title, and a title for a row of names.
   const pivot = table.sample
     .slice(0, MOST_TITLE_ROWS)
-    .findIndex(({ cells }) => /^row labels$/i.test(cells[0]));
+    .findIndex(({ cells }) => PIVOT_CORNER.test(cells[0]));
   const starts = pivot >= 0 ? [pivot] : [...new Set([titles, Math.max(0, titles - 1), 0])];
   const layouts = starts
     .flatMap((start) => layoutsAt(table, start))
@@ -118,7 +121,7 @@ function isPivot(
   corner: string,
   rowNames: string[],
 ): boolean {
-  if (/^row labels$/i.test(corner) || totals !== null) return true;
+  if (PIVOT_CORNER.test(corner) || totals !== null) return true;
   const shared = overlap(columnNames ?? [], rowNames);
   return (
     pairing === 'place' &&

@@ -1,7 +1,7 @@
 /** A survey: a row for each respondent, and columns such as `Friend 1` and `Friend 2`. */
 import { Ambiguity, argument, quote } from '../messages';
 import { countsUp, overlap } from './cells';
-import { namesIds, wordsOf } from './column-names';
+import { namesIds, namesRowNumber, wordsOf } from './column-names';
 import { mayHoldIds, profileOf, type ColumnProfile } from './column-profile';
 import { countTitles, findEdgeHeader, isHeader, layoutAt } from './header';
 import type { Table } from './table';
@@ -53,7 +53,7 @@ export function findNominations(table: Table, insists = false): Nominations | un
     if (naming.length === 0) continue;
     const nominees = naming.flatMap(({ series }) => series.map(({ index }) => index));
     const mayNumberEdges =
-      countsUp(respondent.cells) && /^(id|no|nr|row|x|)$/i.test(respondent.name);
+      countsUp(respondent.cells) && (respondent.name === '' || namesRowNumber(respondent.name));
     if (mayNumberEdges && nominees.length === 2 && !insists)
       throw twoReadings(
         respondent,

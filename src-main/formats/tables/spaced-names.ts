@@ -63,16 +63,19 @@ function halves(rows: Row[]): [string[], string[]] {
 
 /** Whether some word that starts several lines is followed by the same word wherever it stands. */
 function wordsStickTogether(rows: Row[]): boolean {
-  const followers = new Map<string, (string | undefined)[]>();
+  const followers = new Map<string, Set<string | undefined>>();
   const starts = new Map<string, number>();
   for (const words of rows.map(wordsIn)) {
     starts.set(words[0], (starts.get(words[0]) ?? 0) + 1);
     words.forEach((word, at) =>
-      followers.set(word, [...(followers.get(word) ?? []), words.at(at + 1)]),
+      followers.set(
+        word,
+        (followers.get(word) ?? new Set<string | undefined>()).add(words.at(at + 1)),
+      ),
     );
   }
   const repeated = [...starts].filter(([, lines]) => lines > 1).map(([word]) => word);
-  const sticks = (word: string): boolean => new Set(followers.get(word)).size === 1;
+  const sticks = (word: string): boolean => followers.get(word)?.size === 1;
   const areLong = shareOf(rows, (row) => wordsIn(row).length > 2) > 0.2;
   return areLong && shareOf(repeated, sticks) >= 0.25;
 }

@@ -92,7 +92,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     readList: async ({ graph, from, options }) =>
       (await import('../../formats/read-list')).readList(
         from,
-        storedMembers(workspace, graph),
+        storedMembers(workspace, graph, context.ids(graph)),
         options,
       ),
     anchorSet: async ({ anchorSet }) =>
