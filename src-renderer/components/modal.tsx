@@ -2,6 +2,7 @@ import { Button, Dialog, Flex } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { InlineError } from './notice';
+import './modal.css';
 
 interface ModalProps {
   title: string;
@@ -24,7 +25,7 @@ export function Modal({
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Content
         maxWidth={`${width}px`}
-        style={{ overflowWrap: 'anywhere' }}
+        className="modal"
         onInteractOutside={(event) => event.preventDefault()}
         onCloseAutoFocus={() => opener?.focus()}
       >
@@ -49,7 +50,7 @@ function focusToRestore(): HTMLElement | null {
 
 export function ModalButtons({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Flex justify="end" align="center" gap="2" mt="2">
+    <Flex className="modal-buttons" justify="end" align="center" gap="2">
       {children}
     </Flex>
   );

@@ -58,6 +58,7 @@ test('shows both readings of a file, and cures each warning with a click', async
     await expect(page.getByRole('region', { name: 'What the import dropped' })).toContainText(
       'use “Tie members who share a group”',
     );
+    await expect(page.getByText('To read the file another way, import it again.')).toBeVisible();
     await holdfast.drop(path);
     await dialog.getByText('More options').click();
     await dialog.getByRole('checkbox', { name: 'Tie members who share a group' }).click();

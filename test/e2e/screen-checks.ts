@@ -42,6 +42,9 @@ export async function expectPresentable(holdfast: Holdfast) {
   const { page } = holdfast;
   await holdfast.resize(1024, 700);
   await expect.poll(() => clippedElements(page), 'clipped').toEqual([]);
+  // However long a dialog is, its buttons are in sight.
+  for (const dialog of await page.getByRole('dialog').all())
+    await expect(dialog.getByRole('button').last()).toBeInViewport({ ratio: 1 });
   for (const theme of ['dark', 'light'] as const) {
     await holdfast.request('app.setTheme', { theme });
     await page.locator(`.radix-themes.${theme}`).first().waitFor();
