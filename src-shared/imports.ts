@@ -1,3 +1,5 @@
+import type { DecimalMark } from './numbers';
+
 export const GRAPH_FORMATS = [
   'edgelist',
   'edge-table',
@@ -21,7 +23,10 @@ export const GRAPH_FORMATS = [
 ] as const;
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 
-/** What the user settles about a file. Whatever is left out is detected. */
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** What the user settles about a file. Whatever is left out is detected. A graph keeps them as its recipe. */
 export interface ImportOptions {
   format?: GraphFormat;
   encoding?: string;
@@ -42,6 +47,19 @@ export interface ImportOptions {
   keepZeroWeights?: boolean;
   /** Conditions such as `rating > 0`, which a row must all pass. */
   where?: string[];
+  timeColumn?: string;
+  /** The span. Each bound takes in the whole year, month or day that it names. */
+  since?: string;
+  until?: string;
+  /** Where Unix times, and times with an offset, are taken. */
+  timeZone?: string;
+  dateOrder?: DateOrder;
+  /** Only pairs that are seen in both directions are ties. */
+  mutual?: boolean;
+  /** The fewest rows, the least summed weight, or the fewest shared groups that make a tie. */
+  minStrength?: number;
+  weightColumn?: string;
+  decimalMark?: DecimalMark;
   /** The second end is a group, and members who share one are tied. */
   groups?: boolean;
   maxGroup?: number;
@@ -74,8 +92,45 @@ export interface ImportPreview {
   readings: (Alternative & { edges: string[][] })[];
   /** The problem is that this is a table of members. */
   holdsMembers: boolean;
+  /** The first column that seems to hold times. */
+  likelyTimeColumn: string | null;
   warnings: Warning[];
   notes: string[];
+}
+
+/** How many rows fall on each day that has any, in order. A day is written `2026-03-31`. */
+export type Timeline = [day: string, rows: number][];
+
+/** What a recipe makes of a whole file. */
+export interface RecipePreview {
+  /** Of the rows that pass the conditions, whatever the span. */
+  timeline: Timeline;
+  /** Null where there is a problem. */
+  outcome: { vertices: number; edges: number; rows: RowAccount | null } | null;
+  problem: string | null;
+}
+
+/** The steps of a recipe that can drop a row, in their order. */
+export const ROW_STEPS = [
+  'skipped',
+  'where',
+  'span',
+  'selfLoop',
+  'mutual',
+  'minStrength',
+  'maxGroup',
+  'groups',
+] as const;
+export type RowStep = (typeof ROW_STEPS)[number];
+
+/** What became of each row under a recipe. The kept and the dropped add up to the total. */
+export interface RowAccount {
+  total: number;
+  kept: number;
+  dropped: Record<RowStep, number>;
+  /** Of the dated rows within the span. */
+  firstDay: string | null;
+  lastDay: string | null;
 }
 
 export interface SkippedRow {
@@ -91,6 +146,8 @@ export interface ImportReport {
   skippedRows: number;
   /** The first of the skipped rows. */
   skipped: SkippedRow[];
+  /** Null unless the recipe chooses rows or ties. */
+  rows: RowAccount | null;
   directionIgnored: boolean;
   weightsIgnored: boolean;
   /** Anything else that was assumed, in whole sentences. */

@@ -1,8 +1,9 @@
 /** The groups of flags that several commands share, each beside the type of what it yields. */
-import { Option } from 'commander';
+import type { Option } from 'commander';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
-import { GRAPH_FORMATS, type ImportOptions, type MatchOptions } from '../../src-shared/imports';
+import type { ImportOptions, MatchOptions } from '../../src-shared/imports';
 import { MOST_SCENARIOS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import { flag, group } from './flag';
 import {
   amount,
   chance,
@@ -11,19 +12,7 @@ import {
   positiveCount,
   repeated,
 } from './flag-values';
-
-export function flag<Value>(
-  flags: string,
-  description: string,
-  parse?: (text: string, earlier: Value) => Value,
-): Option {
-  const option = new Option(flags, description);
-  return parse ? option.argParser(parse) : option;
-}
-
-function group(heading: string, options: Option[]): Option[] {
-  return options.map((option) => option.helpGroup(heading));
-}
+import { mergeAlikeFlag, recipeFlags } from './recipe-flags';
 
 export interface JsonFlags {
   json?: boolean;
@@ -47,10 +36,7 @@ export function matchFlags(): Option[] {
       '--match-by <key>',
       "Whether lists and tables hold the graph's ids or its labels.",
     ).choices(['id', 'label']),
-    flag(
-      '--merge-alike',
-      'Ids that differ only in letter case, invisible characters, Unicode form or .0 are one.',
-    ),
+    mergeAlikeFlag(),
     flag('--list-column <column>', 'The column of ids in a list that is a table.'),
   ]);
 }
@@ -64,7 +50,6 @@ export interface FileFlags extends ImportOptions, MatchFlags, JsonFlags {
   verticesSheet?: string[];
   verticesDelimiter?: string;
   verticesHeader?: boolean;
-  decimalMark?: '.' | ',';
 }
 
 export function fileFlags(): Option[] {
@@ -82,36 +67,13 @@ export function fileFlags(): Option[] {
         "The table's column of ids, by name or number from 1.",
         repeated,
       ),
-      flag('--decimal-mark <mark>', 'Settles what 1,234 means in a column.').choices(['.', ',']),
       flag('--vertices-encoding <name>', 'As --encoding, for the table.'),
       flag('--vertices-sheet <name>', 'As --sheet, for the table.', repeated),
       flag('--vertices-delimiter <text>', 'As --delimiter, for the table.'),
       flag('--vertices-header', 'As --header, for the table.'),
       flag('--no-vertices-header', 'As --no-header, for the table.'),
     ]),
-    ...group('Reading the graph (detected unless given):', [
-      flag('--format <name>', "The file's format.").choices(GRAPH_FORMATS),
-      flag('--encoding <name>', 'The text encoding, such as windows-1252.'),
-      flag('--entry <name>', 'The file to read inside a zip archive.'),
-      flag('--sheet <name>', 'The sheet of an xlsx file.'),
-      flag('--delimiter <text>', 'What separates the cells: a character, tab or space.'),
-      flag('--header', 'The first row names the columns.'),
-      flag('--no-header', 'The first row is data.'),
-      flag('--source-column <column>', 'One end of each edge, by name or number from 1.'),
-      flag('--target-column <column>', 'The other end.'),
-      flag('--split <separator>', 'What separates several ids in one cell.'),
-      flag('--missing <text>', 'A cell that stands for nobody, such as NA. Repeatable.', repeated),
-      flag('--keep-zero-weights', 'Rows with a weight of 0 are ties too.'),
-    ]),
-    ...group('Making a network of a table:', [
-      flag(
-        '--where <condition>',
-        "Keep the rows that pass, as in 'rating > 0'. Repeatable.",
-        repeated,
-      ),
-      flag('--groups', 'The second column is a group. Members who share one are tied.'),
-      flag('--max-group <n>', 'Pass over groups of more members.', positiveCount),
-    ]),
+    ...recipeFlags(),
     ...matchFlags(),
   ];
 }

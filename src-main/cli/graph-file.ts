@@ -1,10 +1,11 @@
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import type { JoinReport } from '../../src-shared/imports';
+import type { ImportReport, JoinReport } from '../../src-shared/imports';
 import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
+import { describeRows } from '../../src-shared/recipe';
 import { peel } from '../engine/cores/peel';
-import { readNetwork } from '../formats/read-network';
+import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import { fileNameOf } from '../formats/source/file';
 import type { NamedGraph } from '../jobs/campaign/named-problem';
 import type { FileFlags } from './flags';
@@ -19,24 +20,37 @@ export interface GraphFile extends NamedGraph {
 }
 
 export async function readGraphFile(path: string, flags: FileFlags): Promise<GraphFile> {
-  const { network: read, report } = await readNetwork(path, flags, { onProgress: showProgress });
-  report.notes.forEach(note);
-  if (report.skippedRows > 0) {
-    const examples = report.skipped.map(({ line, reason }) => `line ${line} (${reason})`);
-    note(`Skipped ${countOf(report.skippedRows, 'row')}: ${someOf(examples, report.skippedRows)}.`);
-  }
+  return asGraphFile(path, await readNetwork(path, flags, { onProgress: showProgress }), flags);
+}
+
+/** Tells the user how the file was read, and joins the tables. */
+export async function asGraphFile(
+  path: string,
+  { network: read, report, recipe }: ReadNetwork,
+  flags: FileFlags,
+): Promise<GraphFile> {
+  noteReport(report);
   const { graph, members } = await joinTables(read, flags);
   const imported = { ...read, graph, ids: members.ids, columns: members.fileColumns };
   const joined = withTable(imported, members.table);
   const labelColumn =
     flags.label === undefined ? members.labelColumn : columnName(joined, flags.label);
   return {
-    source: { name: fileNameOf(path), synthetic: false, report },
+    source: { name: fileNameOf(path), synthetic: false, report, recipe },
     imported,
     members: { ...members, labelColumn },
     network: { ...joined, labelColumn },
     coreness: peel(graph).coreness,
   };
+}
+
+export function noteReport({ notes, skipped, skippedRows, rows }: ImportReport): void {
+  notes.forEach(note);
+  if (skippedRows > 0) {
+    const examples = skipped.map(({ line, reason }) => `line ${line} (${reason})`);
+    note(`Skipped ${countOf(skippedRows, 'row')}: ${someOf(examples, skippedRows)}.`);
+  }
+  if (rows) note(describeRows(rows));
 }
 
 /** The column that the user means, whatever letter case they typed. */

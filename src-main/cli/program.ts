@@ -1,13 +1,13 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
+import { flag } from './flag';
 import { methodName, methodNames, positiveCount, repeated } from './flag-values';
 import {
   anchorSetFlag,
   assumptionFlags,
   campaignFlags,
   fileFlags,
-  flag,
   goalFlags,
   listFlags,
   matchFlags,

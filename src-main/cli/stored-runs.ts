@@ -51,10 +51,10 @@ export async function storedRunner(
   comparing: boolean,
 ): Promise<Runner> {
   const { source, imported, members, network, coreness } = problem;
-  const { name, report } = source;
+  const { name, report, recipe } = source;
   const graph = await storeNetwork(
     workspace,
-    { name, sourceName: name, network: imported, report, coreness },
+    { name, sourceName: name, network: imported, report, recipe, coreness },
     { reuse: true },
   );
   if (members.table.length > 0) await storeTable(workspace, graph, members.table);

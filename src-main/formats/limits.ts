@@ -5,6 +5,8 @@ export const LIMITS = {
   vertices: 50_000_000,
   /** Repeats included. Both ends of every edge must fit in one buffer. */
   edges: 250_000_000,
+  /** Pairs of members within groups, counted once for each group. */
+  pairsInGroups: 2_000_000_000,
   /** Vertices that a header counts and the rest of the file never mentions. */
   unmentionedVertices: 1_000_000,
   idBytes: 4096,

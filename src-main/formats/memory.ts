@@ -30,6 +30,13 @@ export function memoryLimits(): MemoryLimits {
   };
 }
 
+/** How many edges there is memory for, among so many vertices. */
+export function mostEdges(vertices: number): number {
+  const { computer, process } = memoryLimits();
+  const room = Math.min(computer, process) - memoryToSolve(vertices, 0);
+  return Math.max(0, Math.floor(room / BYTES_PER_EDGE));
+}
+
 /** Refuses work that would swap or be killed part way, saying what it needs and what there is. */
 export function requireMemory(needed: number, limits = memoryLimits()): void {
   const need = `This graph needs about ${formatBytes(needed)} of memory`;

@@ -18,6 +18,12 @@ export class Ambiguity extends InputError {
 /** A table of members that was opened as a network. */
 export class NotANetwork extends InputError {}
 
+/** The file lacks the recipe's time column, or has no columns at all. */
+export class NoTimeColumn extends InputError {}
+
+/** The file was read, and its recipe leaves no tie. */
+export class NothingLeft extends InputError {}
+
 export function errorAt(line: number, problem: string): InputError {
   return new InputError(`Line ${line}: ${problem}`);
 }

@@ -1,11 +1,11 @@
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
+import type { ImportOptions, ImportPreview, RecipePreview } from '../../src-shared/imports';
 import { NetworkBuilder } from './build/network-builder';
-import { Ambiguity, NotANetwork } from './messages';
+import { Ambiguity, NotANetwork, NothingLeft } from './messages';
+import { networkIn, tiesIn, withReading } from './read-network';
 import { readInto } from './readers';
 import { Reading } from './reading';
-import { review } from './review';
-import { fileNameOf } from './source/file';
+import { likelyTimeColumn } from './times/likely-column';
 
 const EDGES_SHOWN = 20;
 const EDGES_OF_EACH_READING = 4;
@@ -34,9 +34,28 @@ export async function previewImport(
     problem: refusal?.message ?? null,
     readings,
     holdsMembers: refusal?.cause instanceof NotANetwork,
+    likelyTimeColumn: shown && likelyTimeColumn(shown, detected),
     warnings,
     notes: [...notes],
   };
+}
+
+/** Reads all of a file, and stores nothing. Where the recipe leaves no tie, the timeline shows why. */
+export async function previewRecipe(path: string, options: ImportOptions): Promise<RecipePreview> {
+  let { ledger } = new Reading(options);
+  try {
+    const { network, report } = await withReading(path, options, {}, (reading) => {
+      ({ ledger } = reading);
+      return networkIn(path, reading);
+    });
+    const { vertexCount: vertices, edgeCount: edges } = network.graph;
+    return { timeline: ledger.timeline(), outcome: { vertices, edges, rows: report.rows }, problem: null };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A reading that broke off, or may have mistaken days for months, has no timeline to show.
+    const timeline = error.cause instanceof NothingLeft ? ledger.timeline() : [];
+    return { timeline, outcome: null, problem: error.message };
+  }
 }
 
 async function startReading(
@@ -45,19 +64,19 @@ async function startReading(
 ): Promise<{ reading: Reading; edges: string[][]; refusal: InputError | null }> {
   const enough = new AbortController();
   const startedAt = performance.now();
-  const reading: Reading = new Reading(options, {
-    signal: enough.signal,
-    onProgress() {
-      const limit = builder.edges.length >= EDGES_SHOWN ? THOROUGH_MS : PATIENT_MS;
-      if (reading.detected.format && performance.now() - startedAt > limit) enough.abort();
-    },
-  });
+  let reading = new Reading(options);
   let builder = new NetworkBuilder(reading);
   let refusal: InputError | null = null;
+  function onProgress(): void {
+    const hasRows = reading.shown !== null || builder.edges.length >= EDGES_SHOWN;
+    const limit = hasRows ? THOROUGH_MS : PATIENT_MS;
+    if (reading.detected.format && performance.now() - startedAt > limit) enough.abort();
+  }
   try {
-    await reading.run(fileNameOf(path), async () => {
+    await withReading(path, options, { signal: enough.signal, onProgress }, async (current) => {
+      [reading, builder] = [current, new NetworkBuilder(current)];
       await readInto(builder, path, reading);
-      builder = await review(builder, reading);
+      builder = (await tiesIn(builder, reading)).ties;
     });
   } catch (error) {
     if (error instanceof InputError) refusal = error;
@@ -68,7 +87,7 @@ async function startReading(
 
 function firstEdges({ edges, ids }: NetworkBuilder): string[][] {
   const [pairs] = edges.chunks;
-  return Array.from({ length: Math.min(EDGES_SHOWN, edges.length) }, (_, edge) => [
+  return Array.from({ length: Math.min(EDGES_SHOWN, pairs.length / 2) }, (_, edge) => [
     ids.idAt(pairs[2 * edge]),
     ids.idAt(pairs[2 * edge + 1]),
   ]);

@@ -1,39 +1,91 @@
-import type { ImportOptions, ImportReport } from '../../src-shared/imports';
+import type { ImportOptions, ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
+import { isSelective, recipeOf } from '../../src-shared/recipe';
 import { NetworkBuilder } from './build/network-builder';
 import type { ReadControl } from './progress';
 import { readInto } from './readers';
 import { Reading } from './reading';
 import { review } from './review';
-import { fileNameOf } from './source/file';
+import { canReadAgain, fileNameOf } from './source/file';
+import { OrderSettledLate } from './times/date-orders';
 
 export type { ReadControl };
+
+export interface ReadNetwork {
+  network: Network;
+  report: ImportReport;
+  /** The options that were given, and the order of the dates, which a later file may not show. */
+  recipe: ImportOptions;
+}
 
 /** Reads a graph file of any format. Whatever `options` leaves out is found from the content. */
 export function readNetwork(
   path: string,
   options: ImportOptions = {},
   control: ReadControl = {},
-): Promise<{ network: Network; report: ImportReport }> {
-  const reading = new Reading(options, control);
-  return reading.run(fileNameOf(path), async () => {
-    const asWritten = new NetworkBuilder(reading);
-    await readInto(asWritten, path, reading);
-    const builder = await review(asWritten, reading);
-    const warnings = reading.warnings.map(({ text }) => text);
-    const { network, repeatedEdges } = await builder.finish();
-    const report: ImportReport = {
-      format: reading.detected.format ?? 'edgelist',
-      encoding: reading.detected.encoding ?? null,
-      selfLoops: builder.selfLoops,
-      repeatedEdges,
-      skippedRows: reading.skippedRows,
-      skipped: reading.skipped.sort((a, b) => a.line - b.line),
-      directionIgnored: reading.directionIgnored,
-      weightsIgnored: reading.weightsIgnored,
-      notes: [...warnings, ...reading.notes],
-      warnings,
-    };
-    return { network, report };
+): Promise<ReadNetwork> {
+  return withReading(path, options, control, (reading) => networkIn(path, reading));
+}
+
+/** How the rows that pass a recipe's conditions spread over time. No row is held. */
+export function readTimeline(
+  path: string,
+  options: ImportOptions,
+  control: ReadControl = {},
+): Promise<Timeline> {
+  const beforeAllTimes = { ...options, since: undefined, until: '1000' };
+  return withReading(path, beforeAllTimes, control, async (reading) => {
+    await readInto(new NetworkBuilder(reading), path, reading);
+    return reading.ledger.timeline();
   });
+}
+
+/** Does the work over again where only a late row shows the order of day and month. */
+export async function withReading<Result>(
+  path: string,
+  options: ImportOptions,
+  control: ReadControl,
+  work: (reading: Reading) => Promise<Result>,
+): Promise<Result> {
+  for (let reading = new Reading(options, control); ; ) {
+    try {
+      return await reading.run(fileNameOf(path), () => work(reading));
+    } catch (error) {
+      const isLate = error instanceof Error && error.cause instanceof OrderSettledLate;
+      if (!isLate || !canReadAgain(path)) throw error;
+      reading = new Reading(options, control, reading.dateOrders);
+    }
+  }
+}
+
+export async function networkIn(path: string, reading: Reading): Promise<ReadNetwork> {
+  const asWritten = new NetworkBuilder(reading);
+  await readInto(asWritten, path, reading);
+  const { ties, rows } = await tiesIn(asWritten, reading);
+  const warnings = reading.warnings.map(({ text }) => text);
+  const { network, repeatedEdges } = await ties.finish();
+  const { format = 'edgelist', encoding = null, dateOrder } = reading.detected;
+  const report: ImportReport = {
+    format,
+    encoding,
+    selfLoops: ties.selfLoops,
+    repeatedEdges,
+    skippedRows: reading.skippedRows,
+    skipped: reading.skipped.sort((a, b) => a.line - b.line),
+    rows,
+    directionIgnored: reading.directionIgnored && !reading.options.mutual,
+    weightsIgnored: reading.weightsIgnored && reading.options.weightColumn === undefined,
+    notes: [...warnings, ...reading.notes],
+    warnings,
+  };
+  return { network, report, recipe: recipeOf({ ...reading.options, dateOrder: dateOrder ?? reading.options.dateOrder }) };
+}
+
+export async function tiesIn(
+  asWritten: NetworkBuilder,
+  reading: Reading,
+): Promise<{ ties: NetworkBuilder; rows: RowAccount | null }> {
+  const reviewed = await review(asWritten, reading);
+  if (!isSelective(reading.options)) return { ties: reviewed, rows: null };
+  return (await import('./recipe')).applyRecipe(reviewed, reading);
 }

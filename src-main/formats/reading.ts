@@ -1,7 +1,9 @@
 import { InputError } from '../../src-shared/errors';
 import type { Alternative, ImportOptions, SkippedRow, Warning } from '../../src-shared/imports';
 import { Progress, type ReadControl } from './progress';
+import { Ledger } from './recipe/ledger';
 import { numberOf } from './tables/cells';
+import { DateOrders } from './times/date-orders';
 
 const SKIPPED_ROWS_LISTED = 100;
 
@@ -14,6 +16,7 @@ export class Reading {
   /** A table's column names and first rows, for the preview. */
   shown: { columns: string[]; rows: string[][] } | null = null;
 
+  readonly ledger = new Ledger();
   readonly notes = new Set<string>();
   readonly warnings: Warning[] = [];
   readonly skipped: SkippedRow[] = [];
@@ -33,6 +36,7 @@ export class Reading {
   constructor(
     readonly options: ImportOptions,
     readonly control: ReadControl = {},
+    readonly dateOrders = new DateOrders(options.dateOrder),
   ) {
     this.progress = new Progress(control);
   }

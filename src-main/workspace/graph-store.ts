@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import type { GraphId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import { importOptions, type GraphSummary } from '../../src-shared/api/graphs';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import { GRAPH_FORMATS, type ImportReport } from '../../src-shared/imports';
+import { GRAPH_FORMATS, ROW_STEPS, type ImportOptions, type ImportReport } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import type { VertexIds } from '../../src-shared/vertex-ids';
 import type { ArrayId, ArrayStore } from './array-store';
@@ -18,11 +18,13 @@ export interface NewGraph {
   synthetic?: boolean;
   network: Network & { columns: readonly NewColumn[] };
   report: ImportReport;
+  recipe: ImportOptions | null;
+  previous?: GraphId | null;
   coreness: Int32Array;
 }
 
 export interface AddOptions {
-  /** Gives the stored graph with the same content, if there is one, instead of a second copy. */
+  /** Gives the stored graph with the same content and recipe, if there is one, instead of a second copy. */
   reuse?: boolean;
   signal?: AbortSignal;
   onProgress?(fraction: number): void;
@@ -44,6 +46,8 @@ interface GraphRow extends Record<'offsets' | 'neighbors' | 'coreness' | 'ids', 
   edges: number;
   coreness_counts: string;
   report: string;
+  recipe: string | null;
+  previous: GraphId | null;
   id_offsets: ArrayId | null;
 }
 
@@ -56,6 +60,16 @@ const importReport = z.looseObject({
   repeatedEdges: count,
   skippedRows: count,
   skipped: z.array(z.object({ line: count, reason: z.string() })),
+  rows: z
+    .object({
+      total: count,
+      kept: count,
+      dropped: z.record(z.enum(ROW_STEPS), count),
+      firstDay: z.iso.date().nullable(),
+      lastDay: z.iso.date().nullable(),
+    })
+    .nullable()
+    .default(null),
   directionIgnored: z.boolean(),
   weightsIgnored: z.boolean(),
   notes: z.array(z.string()),
@@ -83,11 +97,10 @@ export class GraphStore {
     const { graph, ids, columns, labelColumn } = draft.network;
     const content = contentOf(draft.network);
     const fingerprint = fingerprintOf(content);
-    const [twin] = this.db.column<GraphId | undefined>(
-      'SELECT id FROM graphs WHERE fingerprint = ?',
-      fingerprint,
-    );
-    if (options.reuse && twin !== undefined) return twin;
+    // What could not be read back must not be stored.
+    const recipe = draft.recipe && JSON.stringify(importOptions.parse(draft.recipe));
+    const twin = options.reuse ? this.claimTwin(fingerprint, recipe) : undefined;
+    if (twin !== undefined) return twin;
 
     const total = content.reduce((sum, array) => sum + array.byteLength, draft.coreness.byteLength);
     let written = 0;
@@ -104,6 +117,8 @@ export class GraphStore {
           edges: graph.edgeCount,
           coreness_counts: JSON.stringify(countLevels(draft.coreness)),
           report: JSON.stringify(draft.report),
+          recipe,
+          previous: draft.previous ?? null,
           label_column: labelColumn,
           offsets: await put(graph.offsets),
           neighbors: await put(neighborsInUse(graph)),
@@ -168,6 +183,21 @@ export class GraphStore {
     );
   }
 
+  /** A twin whose recipe was not kept takes this one, which is now known to give it. */
+  private claimTwin(fingerprint: string, recipe: string | null): GraphId | undefined {
+    const twin = this.db.one<Pick<GraphRow, 'id' | 'recipe'>>(
+      'SELECT id, recipe FROM graphs WHERE fingerprint = ? AND (recipe = ? OR recipe IS NULL)',
+      fingerprint,
+      recipe,
+    );
+    if (twin?.recipe === null) {
+      this.db.change('graphs', () =>
+        this.db.run('UPDATE graphs SET recipe = ? WHERE id = ?', recipe, twin.id),
+      );
+    }
+    return twin?.id;
+  }
+
   private row(graph: GraphId): GraphRow {
     const row = this.db.one<GraphRow>('SELECT * FROM graphs WHERE id = ?', graph);
     if (!row) throw new InputError(`There is no graph ${graph} in this workspace.`);
@@ -188,6 +218,8 @@ export class GraphStore {
       maxCoreness: corenessCounts.length - 1,
       corenessCounts,
       report: this.db.parse(importReport, row.report, what),
+      recipe: row.recipe === null ? null : this.db.parse(importOptions, row.recipe, what),
+      previous: row.previous,
       ...summariesOf(this.columns.ofGraph(row.id)),
     };
   }

@@ -8,6 +8,7 @@ import type { Connection } from './connection';
 import { copyWorkspace } from './copy';
 import { unlessFaulty } from './errors';
 import { GraphStore } from './graph-store';
+import { Lineage } from './lineage';
 import { Owners } from './owners';
 import { RunInputStore } from './run-input-store';
 import { RunStates } from './run-states';
@@ -24,6 +25,7 @@ export class Workspace {
   readonly arrays: ArrayStore;
   readonly columns: ColumnStore;
   readonly graphs: GraphStore;
+  readonly lineage: Lineage;
   readonly inputs: RunInputStore;
   readonly states: RunStates;
   readonly anchorSets: AnchorSetStore;
@@ -39,6 +41,7 @@ export class Workspace {
     this.arrays = new ArrayStore(db, this.owners);
     this.columns = new ColumnStore(db, this.arrays);
     this.graphs = new GraphStore(db, this.arrays, this.columns);
+    this.lineage = new Lineage(db);
     this.inputs = new RunInputStore(db, this.arrays);
     this.states = new RunStates(db, this.owners);
     this.anchorSets = new AnchorSetStore(db);
@@ -54,6 +57,7 @@ export class Workspace {
   deleteGraph(graph: GraphId): void {
     this.db.change('graphs', () => {
       for (const run of this.runs.ofGraph(graph)) this.states.refuseIfElsewhere(run);
+      this.lineage.handDown(graph);
       this.db.change('runs', () => this.db.run('DELETE FROM graphs WHERE id = ?', graph));
     });
   }

@@ -1,10 +1,13 @@
 import * as z from 'zod';
 import {
+  DATE_ORDERS,
   GRAPH_FORMATS,
+  type ImportOptions,
   type ImportPreview,
   type ImportReport,
   type JoinReport,
   type ListMatch,
+  type RecipePreview,
 } from '../imports';
 import { fileHandle, name, nothing, rowId, takes, text, type GraphId } from './common';
 
@@ -20,7 +23,7 @@ export interface GraphSummary {
   id: GraphId;
   name: string;
   sourceName: string;
-  /** Generated, not observed: the bundled sample. */
+  /** Generated, not observed: a bundled sample. */
   synthetic: boolean;
   createdAt: string;
   vertices: number;
@@ -29,8 +32,18 @@ export interface GraphSummary {
   /** How many vertices have each coreness, from 0. */
   corenessCounts: number[];
   report: ImportReport;
+  /** Null for a graph that was imported before recipes were kept. */
+  recipe: ImportOptions | null;
+  /** The graph that this one is the update of. */
+  previous: GraphId | null;
   columns: ColumnSummary[];
   labelColumn: string | null;
+}
+
+export interface MovedRecipe {
+  recipe: ImportOptions;
+  /** Why the span has not moved, or has moved to where rows are missing. */
+  warning: string | null;
 }
 
 const sheetOptions = {
@@ -40,20 +53,30 @@ const sheetOptions = {
   header: z.boolean().optional(),
 };
 
-const importOptions = z.strictObject({
+export const importOptions = z.strictObject({
   ...sheetOptions,
   format: z.enum(GRAPH_FORMATS).optional(),
   entry: text.optional(),
   sourceColumn: text.optional(),
   targetColumn: text.optional(),
   split: text.optional(),
-  missing: z.array(text).max(100).optional(),
+  missing: z.array(text).optional(),
   mergeAlike: z.boolean().optional(),
   keepZeroWeights: z.boolean().optional(),
-  where: z.array(text).max(100).optional(),
+  where: z.array(text).optional(),
+  timeColumn: text.optional(),
+  since: text.optional(),
+  until: text.optional(),
+  timeZone: text.optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  mutual: z.boolean().optional(),
+  minStrength: z.number().positive().optional(),
+  weightColumn: text.optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
   groups: z.boolean().optional(),
   maxGroup: z.int().positive().optional(),
-});
+} satisfies Record<keyof ImportOptions, z.ZodType>);
+const fileToRead = z.strictObject({ file: fileHandle, options: importOptions });
 const matchOptions = z.strictObject({
   matchBy: z.enum(['id', 'label']).optional(),
   idColumn: text.optional(),
@@ -69,12 +92,17 @@ const join = graph.extend({
 
 export const GRAPH_ENDPOINTS = {
   'graphs.list': takes(nothing).gives<GraphSummary[]>(),
-  'graphs.preview': takes(
-    z.strictObject({ file: fileHandle, options: importOptions }),
-  ).gives<ImportPreview>(),
-  /** Sends `import-progress` until it answers; null when it was cancelled. */
+  'graphs.preview': takes(fileToRead).gives<ImportPreview>(),
+  /** Reads all of the file, in a worker of its own, until the next request of its kind comes. */
+  'graphs.previewRecipe': takes(fileToRead).gives<RecipePreview>(),
+  /** The graph's recipe, with its span moved on to the end of a newer file. */
+  'graphs.movedRecipe': takes(graph.extend({ file: fileHandle })).gives<MovedRecipe>(),
+  /**
+   * Sends `import-progress` until it answers; null when it was cancelled. With `previous`, the new
+   * graph is the update of that one, and takes over its tables.
+   */
   'graphs.import': takes(
-    z.strictObject({ file: fileHandle, options: importOptions, name }),
+    fileToRead.extend({ name, previous: rowId.optional() }),
   ).gives<GraphSummary | null>(),
   'graphs.cancelImport': takes(nothing).gives<null>(),
   /** Imports the bundled sample with its vertex table, unless the workspace holds it already. */

@@ -6,6 +6,7 @@ import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
 import { benchGreedy } from './greedy';
+import { benchLogs } from './logs';
 import { benchPaper } from './paper';
 import { benchPlanning, benchPlanningCost } from './planning';
 import { benchReading } from './reading';
@@ -17,9 +18,10 @@ import type { Options } from './support/options';
 import { powerLawFile, SIZES } from './support/power-law';
 import { tally } from './support/report';
 
-const SUITES: Record<string, (options: Options) => Promise<unknown>> = {
+const SUITES: Record<string, (options: Options) => unknown> = {
   greedy: benchGreedy,
   reading: benchReading,
+  logs: benchLogs,
   scale: benchScale,
   search: benchSearch,
   small: benchSmallGraphs,
@@ -34,6 +36,7 @@ const SUITES: Record<string, (options: Options) => Promise<unknown>> = {
 const USUAL = [
   'greedy',
   'reading',
+  'logs',
   'scale',
   'search',
   'small',

@@ -18,6 +18,7 @@ export default async function inspect(
     : undefined;
   const json = {
     ...report,
+    recipe: source.recipe,
     vertices: vertexCount,
     edges: edgeCount,
     maxCoreness,

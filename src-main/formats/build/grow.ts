@@ -1,4 +1,4 @@
-type Numbers = Int32Array | Uint32Array | Float64Array;
+type Numbers = Uint8Array | Int32Array | Uint32Array | Float64Array;
 
 /** The same array if it has `length` items, or else a longer copy with room to spare. */
 export function withRoom<T extends Numbers>(array: T, length: number): T {

@@ -1,4 +1,5 @@
 import type { Network } from '../../../src-shared/network';
+import { isSelective } from '../../../src-shared/recipe';
 import { LIMITS, overLimit } from '../limits';
 import { memoryLimits, memoryToSolve, requireMemory } from '../memory';
 import type { Reading } from '../reading';
@@ -25,10 +26,10 @@ export class NetworkBuilder {
    */
   mirroring: 'none' | 'optional' | 'expected' = 'none';
 
-  /** Until groups are turned into ties, member 3 of group 3 is no self-loop. */
+  /** A recipe judges self-loops itself: member 3 of group 3 is none. */
   constructor(
     private readonly reading: Reading,
-    private readonly keepsLoops = reading.options.groups === true,
+    private readonly keepsLoops = isSelective(reading.options),
   ) {
     this.attributes = new Attributes(reading);
   }
@@ -90,13 +91,11 @@ export class NetworkBuilder {
     return copy;
   }
 
-  /** Adds a vertex of another builder, with its attributes. */
-  adopt(other: NetworkBuilder, slot: Slot, id = other.ids.idAt(slot)): Slot {
-    const own = this.addVertex(id);
-    for (const name of other.attributes.names) {
-      this.attributes.set(own, name, other.attributes.get(slot, name));
-    }
-    return own;
+  /** Gives the slot here of another builder's vertex, which it adds when it is first asked for. */
+  adopterOf(other: NetworkBuilder): (slot: Slot) => Slot {
+    const slots = new Int32Array(other.ids.size).fill(-1);
+    return (slot) =>
+      slots[slot] < 0 ? (slots[slot] = this.adopt(other, slot, other.ids.idAt(slot))) : slots[slot];
   }
 
   async finish(): Promise<{ network: Network; repeatedEdges: number }> {
@@ -115,6 +114,14 @@ export class NetworkBuilder {
     }
     const columns = this.attributes.toColumns(slots);
     return { network: { graph, ids, columns, labelColumn: likelyLabel(columns) }, repeatedEdges };
+  }
+
+  private adopt(other: NetworkBuilder, slot: Slot, id: string): Slot {
+    const own = this.addVertex(id);
+    for (const name of other.attributes.names) {
+      this.attributes.set(own, name, other.attributes.get(slot, name));
+    }
+    return own;
   }
 
   private forecastMemory(): void {

@@ -1,10 +1,11 @@
 /** Accounts for each row of an edge table: it is an edge, is skipped for a reason, or is refused. */
 import { countOf } from '../../../src-shared/amounts';
-import { InputError } from '../../../src-shared/errors';
+import type { InputError } from '../../../src-shared/errors';
+import { isSelective } from '../../../src-shared/recipe';
 import type { NetworkBuilder } from '../build/network-builder';
 import { errorAt, quote } from '../messages';
 import type { Reading } from '../reading';
-import { rowFilter } from '../recipe/where';
+import type { RowChoice } from '../recipe/row-choice';
 import { allDistinct, isNumber, shareOf } from '../tables/cells';
 import type { ColumnPair } from '../tables/column-names';
 import type { Weights } from '../tables/edge-details';
@@ -19,10 +20,10 @@ import { numericEdges } from './numeric-edges';
 export interface EdgeTable {
   table: Table;
   layout: Layout;
-  names: string[];
   ends: ColumnPair;
   dialect: EdgeDialect;
   weights: Weights | undefined;
+  choice: RowChoice | undefined;
 }
 
 export async function readEdgeRows(
@@ -38,10 +39,9 @@ export async function readEdgeRows(
 class EdgeRows {
   private readonly mostCells: number;
   private readonly cells: IdCells;
-  private readonly passes: (row: Row) => boolean;
+  private readonly isSelective: boolean;
   private readonly idsAreNumbers: boolean;
   private stray: Row | undefined;
-  private filteredRows = 0;
   private weightlessRows = 0;
 
   constructor(
@@ -49,19 +49,19 @@ class EdgeRows {
     private readonly builder: NetworkBuilder,
     private readonly reading: Reading,
   ) {
-    const { table, layout, names, ends } = edges;
+    const { table, layout, ends } = edges;
     const columns = ends.map((end) => columnOf(layout.body, end));
     this.mostCells = mostCellsOf(table, layout, reading);
     this.cells = new IdCells(columns, reading);
-    this.passes = rowFilter(reading.options.where ?? [], names);
+    this.isSelective = isSelective(reading.options);
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;
   }
 
   /** The fast path, where a line that starts with two numbers needs no further thought. */
   shortcut(): Shortcut | undefined {
-    const { table, ends, dialect, weights } = this.edges;
-    const { where = [], missing = [], split } = this.reading.options;
-    const hasRules = where.length > 0 || missing.some(isNumber) || split !== undefined;
+    const { table, ends, dialect, weights, choice } = this.edges;
+    const { missing = [], split } = this.reading.options;
+    const hasRules = choice !== undefined || missing.some(isNumber) || split !== undefined;
     const isPlain = ends[0] === 0 && ends[1] === 1 && Object.keys(dialect).length === 0;
     if (!isPlain || hasRules || (weights && weights.column !== 2)) return undefined;
     if (table.delimiter?.length !== 1 || !/[ -/:-~\t]/.test(table.delimiter)) return undefined;
@@ -69,7 +69,7 @@ class EdgeRows {
   }
 
   take(row: Row): void {
-    const { layout, ends, dialect } = this.edges;
+    const { layout, ends, dialect, choice } = this.edges;
     this.checkWidth(row);
     if (dialect.takeVertex?.(row, this.builder)) return;
     const [source, target] = dialect.endsOf?.(row) ?? [cellAt(row, ends[0]), cellAt(row, ends[1])];
@@ -78,16 +78,12 @@ class EdgeRows {
     if (reason !== undefined) this.reading.skip(row.line, reason);
     else if (source === '') this.reading.skip(row.line, 'no source');
     else if (target === '') this.reading.skip(row.line, 'no target');
-    else if (this.passes(row)) this.connect(row, source, target);
-    else this.filteredRows++;
+    else if (!choice || choice.admits(row)) this.enter(row, source, target);
   }
 
   finish(): void {
-    const { reading, filteredRows, weightlessRows, stray } = this;
-    if (filteredRows > 0) {
-      if (this.builder.ids.size === 0) throw new InputError('No row passes --where.');
-      reading.notes.add(`--where left out ${countOf(filteredRows, 'row')}.`);
-    }
+    const { reading, weightlessRows, stray } = this;
+    this.edges.choice?.finish();
     if (weightlessRows > 0) {
       reading.warn(
         `A weight of 0 was taken to mean no tie, in ${countOf(weightlessRows, 'row')}. To count them as ties, use --keep-zero-weights.`,
@@ -101,19 +97,29 @@ class EdgeRows {
     }
   }
 
+  private enter(row: Row, source: string, target: string): void {
+    const weight = this.edges.choice?.weightOf(row);
+    if (Number.isNaN(weight)) return this.reading.skip(row.line, 'no weight');
+    const { edges } = this.builder;
+    const first = edges.length;
+    this.connect(row, source, target);
+    if (this.isSelective) this.reading.ledger.enterEdges(first, edges.length, weight);
+  }
+
   /** A row that means no tie still shows that its members exist. */
   private connect(row: Row, source: string, target: string): void {
     const { builder, cells, reading } = this;
     const weight = this.edges.weights?.of(row) ?? 1;
-    if (weight < 0) reading.hasNegativeWeights = true;
+    if (weight < 0) reading.hasNegativeWeights = reading.options.weightColumn === undefined;
     const isTie = weight !== 0 || reading.options.keepZeroWeights === true;
     if (isTie && !cells.splits && !cells.isMarker(source) && !cells.isMarker(target)) {
       if (this.idsAreNumbers && !/\d/.test(source)) this.stray ??= row;
       builder.addEdge(source, target);
       return;
     }
+    // One who is named twice in a cell, as in To and Cc, is still in one row.
     const [sources, targets] = [source, target].map((cell) =>
-      cells.idsIn(cell).map((id) => builder.addVertex(id)),
+      [...new Set(cells.idsIn(cell))].map((id) => builder.addVertex(id)),
     );
     if (sources.length === 0) {
       reading.skip(row.line, `no source: ${source}`);

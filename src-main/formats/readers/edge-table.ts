@@ -1,12 +1,15 @@
 import type { NetworkBuilder } from '../build/network-builder';
 import { argument, quote } from '../messages';
 import type { Reading } from '../reading';
+import { checkRecipe } from '../recipe/check';
+import type { RowChoice, SampledTable } from '../recipe/row-choice';
 import { isNumber } from '../tables/cells';
 import { distinctNames, namesGroup, namesPerson, type ColumnPair } from '../tables/column-names';
 import { chooseEndColumns } from '../tables/edge-columns';
 import { judgeDetails } from '../tables/edge-details';
 import { countTitles, findEdgeHeader, isHeader, layoutAt, noteTitles } from '../tables/header';
 import type { Layout } from '../tables/header';
+import { findNamedColumns } from '../tables/named-columns';
 import { BLANKS, columnOf, widest, type Row, type Table } from '../tables/table';
 import { edgeDialect } from './edge-dialects';
 import { readEdgeRows } from './edge-rows';
@@ -28,25 +31,36 @@ export async function readEdgeTable(
   reading.detected.header = header !== null;
   reading.shown = { columns: names, rows: body.slice(0, ROWS_SHOWN).map((row) => row.cells) };
 
+  checkRecipe(reading.options);
+  const named = findNamedColumns(names, reading.options);
   const dialect = edgeDialect(table, layout, reading);
-  const ends = dialect.columns ?? chooseEndColumns(layout, names, reading);
+  const ends = dialect.columns ?? chooseEndColumns(layout, names, named, reading);
   if (!dialect.columns) {
     [reading.detected.sourceColumn, reading.detected.targetColumn] = ends.map((end) => names[end]);
   }
   const weights = judgeDetails(table, layout, ends, names, reading);
   warnOfGroupColumn(names, ends, reading);
   warnOfRoundedIds(body, ends, reading);
-  await readEdgeRows({ table, layout, names, ends, dialect, weights }, builder, reading);
+  const splitsTimes = table.delimiter === BLANKS && !header;
+  const choice = await rowChoiceFor({ ...named, names, sample: body, splitsTimes }, reading);
+  await readEdgeRows({ table, layout, ends, dialect, weights, choice }, builder, reading);
 
-  const { header: isGiven, where = [] } = reading.options;
-  if (!header && isGiven === undefined && body.length > 0 && where.length === 0) {
+  // The check goes by all the rows, and a choice may have left some out.
+  if (!header && reading.options.header === undefined && body.length > 0 && !choice) {
     checkFirstRow(table, body[0], isUnsure, builder, reading);
   }
 }
 
+/** Its calendar takes a while to load, so it waits until a recipe looks into cells. */
+async function rowChoiceFor(table: SampledTable, reading: Reading): Promise<RowChoice | undefined> {
+  const { where = [] } = reading.options;
+  if (where.length === 0 && (table.timeColumn ?? table.weightColumn) === undefined) return undefined;
+  return new (await import('../recipe/row-choice')).RowChoice(table, reading);
+}
+
 function findLayout(table: Table, reading: Reading): { layout: Layout; isUnsure: boolean } {
-  const { header, sourceColumn, targetColumn } = reading.options;
-  const wanted = [sourceColumn, targetColumn].flatMap((name) =>
+  const { header, sourceColumn, targetColumn, timeColumn, weightColumn } = reading.options;
+  const wanted = [sourceColumn, targetColumn, timeColumn, weightColumn].flatMap((name) =>
     name === undefined || isNumber(name) ? [] : [name.trim().toLowerCase()],
   );
   const namesWanted = ({ cells }: Row): boolean =>

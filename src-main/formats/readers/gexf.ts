@@ -6,6 +6,10 @@ import type { ByteStream } from '../source/byte-stream';
 import { readXml, type XmlElement } from '../syntax/xml';
 import { addEdgeElement, setDefaults, vertexNamedBy, type DeclaredAttribute } from './xml-graph';
 
+const TIMES = ['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals'];
+const TIMES_NOTE =
+  'The times in this file were not used: every vertex and edge counts, whenever it held. To choose a span, save the edges as a table and use --time-column.';
+
 /** GEXF 1.0 to 1.3. Hierarchies are flattened, and of a value that changes over time the last stays. */
 export function readGexf(
   text: ByteStream,
@@ -21,6 +25,8 @@ export function readGexf(
     const { name, attributes, parent } = element;
     if (!parent && name !== 'gexf')
       throw new InputError(`This XML starts with <${name}>, so it is not GEXF.`);
+    if (name !== 'graph' && TIMES.some((time) => time in attributes))
+      reading.notes.add(TIMES_NOTE);
     if (name === 'edge') {
       addEdgeElement(element, builder);
       reading.directionIgnored ||= attributes.type ? attributes.type === 'directed' : isDirected;

@@ -1,9 +1,11 @@
 import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/imports';
+import { isSelective } from '../../../src-shared/recipe';
 import type { NetworkBuilder } from '../build/network-builder';
 import { detectFormat, startOf } from '../detect-format';
 import { LINE_LAYOUTS } from '../layouts';
 import type { Reading } from '../reading';
+import { refuseUnusedOptions } from '../recipe/check';
 import type { ByteStream } from '../source/byte-stream';
 import { openSource, type TextSource } from '../source/open-source';
 import { openDelimited } from '../tables/delimited-table';
@@ -38,23 +40,14 @@ export async function readInto(
     }
     await (await import('./xlsx')).readXlsx(source.archive, builder, reading);
   }
-  refuseUnusedOptions(reading);
-  if (builder.ids.size === 0) {
+  if (reading.shown === null) refuseUnusedOptions(builder, reading);
+  // A recipe says for itself which of its steps left nothing.
+  if (builder.ids.size === 0 && !isSelective(reading.options)) {
     const skipped = reading.skipped.at(0);
     const why = skipped
       ? ` Every row was skipped, as line ${skipped.line}: ${skipped.reason}.`
       : '';
     throw new InputError(`The file holds no edges.${why}`);
-  }
-}
-
-/** An option that is passed over in silence would pass for having worked. */
-function refuseUnusedOptions({ options, detected: { format }, shown }: Reading): void {
-  if (shown !== null) return;
-  if (options.where?.length)
-    throw new InputError(`--where needs a table of edges, and this is ${format}.`);
-  if (options.split !== undefined && format !== 'adjacency-list' && format !== 'xlsx') {
-    throw new InputError(`--split needs a table of edges, and this is ${format}.`);
   }
 }
 

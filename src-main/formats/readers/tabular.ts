@@ -42,10 +42,10 @@ export async function readTabular(
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<void> {
-  const { format, sourceColumn, targetColumn, delimiter } = reading.options;
+  const { format, sourceColumn, targetColumn, timeColumn, weightColumn, delimiter } = reading.options;
   let table = withoutFooter(whole, reading);
   let shape = format && SHAPES[format];
-  if ((sourceColumn ?? targetColumn) !== undefined) shape ??= 'edges';
+  if ((sourceColumn ?? targetColumn ?? timeColumn ?? weightColumn) !== undefined) shape ??= 'edges';
   const isSettled = (shape ?? delimiter) !== undefined || /\.(sif|adj(list)?)$/i.test(fileName);
   const named = isSettled ? undefined : withWholeNames(table);
   if (named) {

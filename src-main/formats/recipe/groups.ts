@@ -1,93 +1,83 @@
-/** From who belongs to which group, to who shares a group with whom. */
+/** From who belongs to which group, to who is tied with whom. Its size is known before any tie is made. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
-import type { Slot } from '../build/id-table';
 import { NetworkBuilder } from '../build/network-builder';
 import { LIMITS } from '../limits';
+import { mostEdges } from '../memory';
 import { quote } from '../messages';
 import type { Reading } from '../reading';
+import { fateOf, KEPT, type Fates } from './ledger';
+import { Projection } from './projection';
 
 const GROUPS_NAMED = 3;
+const MEMBERS_PER_STEP = 64;
 
 /** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
 export async function tieWithinGroups(
   memberships: NetworkBuilder,
   reading: Reading,
-): Promise<NetworkBuilder> {
-  const { maxGroup = Infinity } = reading.options;
-  const slotCount = memberships.ids.size;
-  const groupsOf = listsBy('member', memberships);
-  const membersOf = listsBy('group', memberships);
-  const sizes = new Int32Array(slotCount).map((_, group) => membersOf(group).length);
-  const tooLarge = sizes.filter((size) => size > maxGroup).length;
-  const used = sizes.map((size) => (size > maxGroup ? 0 : size));
-  refuseTooManyTies(used, memberships);
+): Promise<{ ties: NetworkBuilder; fates: Fates }> {
+  const { maxGroup = Infinity, minStrength = 1 } = reading.options;
+  const projection = new Projection(memberships, minStrength, maxGroup);
+  const { sizes } = projection;
+  await refuseTooManyTies(projection, memberships, reading);
 
   const ties = new NetworkBuilder(reading, false);
-  const slots = new Int32Array(slotCount).fill(-1);
-  const slotOf = (member: Slot): Slot =>
-    slots[member] < 0 ? (slots[member] = ties.adopt(memberships, member)) : slots[member];
-  const lastTiedTo = new Int32Array(slotCount).fill(-1);
+  const adopted = ties.adopterOf(memberships);
+  const isTied = new Uint8Array(sizes.length);
   reading.progress.begin('Tying the members of groups');
-  for (let member = 0; member < slotCount; member++) {
-    await reading.progress.step(member / slotCount);
-    for (const group of groupsOf(member)) {
-      if (used[group] === 0) continue;
-      for (const other of membersOf(group)) {
-        if (other <= member || lastTiedTo[other] === member) continue;
-        lastTiedTo[other] = member;
-        ties.connect(slotOf(member), slotOf(other));
-      }
-    }
+  for (let member = 0; member < sizes.length; member++) {
+    if (member % MEMBERS_PER_STEP === 0) await reading.progress.step(member / sizes.length);
+    projection.forEachPartner(member, (partner) => {
+      isTied[member] = isTied[partner] = 1;
+      ties.connect(adopted(member), adopted(partner));
+    });
   }
-  if (ties.edges.length === 0) {
-    const limit = tooLarge > 0 ? ' within --max-group' : '';
-    throw new InputError(`--groups leaves no tie: no two members share a group${limit}.`);
-  }
-  const groupCount = used.filter((size) => size > 0).length;
-  reading.notes.add(`Members are tied where they share one of ${countOf(groupCount, 'group')}.`);
+
+  const tooLarge = sizes.filter((size) => size > maxGroup).length;
+  const used = countOf(sizes.filter((size) => size > 0).length - tooLarge, 'group');
+  reading.notes.add(`Members are tied where they share ${minStrength === 1 ? 'one' : minStrength} or more of ${used}.`);
   if (tooLarge > 0) {
-    reading.notes.add(
-      `Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`,
-    );
+    reading.notes.add(`Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`);
   }
-  return ties;
-}
-
-/** Each member's groups, or each group's members, without repeats. */
-function listsBy(key: 'member' | 'group', memberships: NetworkBuilder): (slot: Slot) => Int32Array {
-  const counts = memberships.countEnds()[key === 'member' ? 0 : 1];
-  const starts = new Int32Array(counts.length);
-  for (let slot = 1; slot < counts.length; slot++)
-    starts[slot] = starts[slot - 1] + counts[slot - 1];
-  const ends = starts.slice();
-  const items = new Int32Array(memberships.edges.length);
+  const fates = new Uint8Array(memberships.edges.length);
+  const [large, untied] = [fateOf('maxGroup'), fateOf('groups')];
+  let edge = 0;
   memberships.edges.forEach((member, group) => {
-    if (key === 'member') items[ends[member]++] = group;
-    else items[ends[group]++] = member;
+    fates[edge++] = sizes[group] > maxGroup ? large : isTied[member] ? KEPT : untied;
   });
-  const lastSeenIn = counts.fill(-1);
-  for (let slot = 0; slot < starts.length; slot++) {
-    const end = ends[slot];
-    ends[slot] = starts[slot];
-    for (let at = starts[slot]; at < end; at++) {
-      if (lastSeenIn[items[at]] !== slot) items[ends[slot]++] = items[at];
-      lastSeenIn[items[at]] = slot;
-    }
-  }
-  return (slot) => items.subarray(starts[slot], ends[slot]);
+  return { ties, fates };
 }
 
-function refuseTooManyTies(sizes: Int32Array, { ids }: NetworkBuilder): void {
-  const pairs = sizes.reduce((total, size) => total + (size * (size - 1)) / 2, 0);
-  if (pairs <= LIMITS.edges) return;
+/** Groups that overlap have fewer ties than pairs, so where the pairs are too many the ties are counted. */
+async function refuseTooManyTies(
+  projection: Projection,
+  { ids }: NetworkBuilder,
+  { options: { maxGroup = Infinity, minStrength = 1 }, progress }: Reading,
+): Promise<void> {
+  const { sizes } = projection;
+  const most = Math.min(LIMITS.edges, mostEdges(ids.size));
+  const pairs = projection.pairsToVisit();
+  if (pairs <= most) return;
   const largest = [...sizes.keys()]
-    .filter((group) => sizes[group] > 1)
+    .filter((group) => sizes[group] > 1 && sizes[group] <= maxGroup)
     .sort((a, b) => sizes[b] - sizes[a])
-    .slice(0, GROUPS_NAMED)
-    .map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
+    .slice(0, GROUPS_NAMED);
+  const ofLargest = (sizes[largest[0]] * (sizes[largest[0]] - 1)) / 2;
+
+  if (pairs <= LIMITS.pairsInGroups && (minStrength > 1 || ofLargest <= most)) {
+    let ties = 0;
+    progress.begin('Counting the ties within groups');
+    for (let member = 0; member < sizes.length && ties <= most; member++) {
+      if (member % MEMBERS_PER_STEP === 0) await progress.step(member / sizes.length);
+      projection.forEachPartner(member, () => ties++);
+    }
+    if (ties <= most) return;
+  }
+  const named = largest.map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
+  const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
   throw new InputError(
-    `The groups hold ${formatNumber(pairs)} pairs of members, and Holdfast reads ${formatNumber(LIMITS.edges)}. ` +
-      `The largest: ${largest.join(', ')}. Pass over large groups with --max-group.`,
+    `The groups hold ${formatNumber(pairs)} pairs of members, and ${limit} ${formatNumber(most)} ties. ` +
+      `The largest: ${named.join(', ')}. Pass over large groups with --max-group.`,
   );
 }

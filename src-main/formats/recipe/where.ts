@@ -1,31 +1,49 @@
 /** Conditions on rows, such as `rating > 0`. They are parsed, never evaluated. */
 import { InputError } from '../../../src-shared/errors';
-import { isMissing } from '../../../src-shared/numbers';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { isMissing, parseNumber } from '../../../src-shared/numbers';
 import { errorAt, quote } from '../messages';
-import { isDate, isNumber, numberOf } from '../tables/cells';
+import { isDate, isNumber } from '../tables/cells';
 import { findColumn } from '../tables/column-names';
-import { cellAt, type Row } from '../tables/table';
+import { cellAt, columnOf, type Row } from '../tables/table';
+import { isTime, spanNamed } from '../times/span';
+import type { TimeCells } from '../times/time-cells';
+import { NumberCells } from './number-cells';
+
+/** The table that the conditions are put to. */
+export interface Columns {
+  names: readonly string[];
+  sample: readonly Row[];
+  options: ImportOptions;
+  /** Undefined where there is no time column. */
+  timeColumn: number | undefined;
+  timesIn(column: number): TimeCells;
+}
 
 type RowTest = (row: Row) => boolean;
+/** Below 0 for a row whose cell comes before the value; NaN for one of another kind. */
+type Comparison = (row: Row) => number;
 
-const CONDITION = /^\s*("[^"]+"|.+?)\s*(!=|<=|>=|==?|<|>)\s*(.*?)\s*$/s;
-const ISO_DATE = /^\d{4}-\d\d(-\d\d)?(?=$|[T ])/;
+const CONDITION = /^\s*("[^"]+"|.+?)\s*(!=|<>|<=|>=|==?|<|>)\s*(.*?)\s*$/s;
 const HOLDS: Record<string, (order: number) => boolean> = {
   '=': (order) => order === 0,
   '==': (order) => order === 0,
   '!=': (order) => order !== 0,
+  '<>': (order) => order !== 0,
   '<': (order) => order < 0,
   '<=': (order) => order <= 0,
   '>': (order) => order > 0,
   '>=': (order) => order >= 0,
 };
+/** Ids of 19 digits are more than a number holds. */
+const LONG_NUMBER = /^\d{16,}$/;
 
-export function rowFilter(conditions: readonly string[], names: readonly string[]): RowTest {
-  const tests = conditions.map((condition) => testOf(condition, names));
+export function rowFilter(conditions: readonly string[], columns: Columns): RowTest {
+  const tests = conditions.map((condition) => testOf(condition, columns));
   return (row) => tests.every((passes) => passes(row));
 }
 
-function testOf(condition: string, names: readonly string[]): RowTest {
+function testOf(condition: string, columns: Columns): RowTest {
   const parts = CONDITION.exec(condition);
   if (!parts || /^[<>=]/.test(parts[3])) {
     throw new InputError(
@@ -35,42 +53,58 @@ function testOf(condition: string, names: readonly string[]): RowTest {
   const [name, operator, value] = parts
     .slice(1)
     .map((part) => part.replace(/^(["'])(.*)\1$/s, '$2'));
-  const column = findColumn(names, name);
+  const column = findColumn(columns.names, name);
   const holds = HOLDS[operator];
-  const needsOrder = /[<>]/.test(operator);
-  const compare = comparisonWith(value);
+  const needsOrder = /^[<>]=?$/.test(operator);
+  const compare =
+    byTime(column, value, columns) ?? byNumber(column, value, columns) ?? byText(column, value);
   return (row) => {
     const cell = cellAt(row, column);
-    const order = compare(cell);
-    if (!needsOrder) return holds(cell === value ? 0 : order);
+    if (!needsOrder) return holds(cell === value ? 0 : compare(row));
     if (isMissing(cell)) return false;
+    const order = compare(row);
     if (!Number.isNaN(order)) return holds(order);
     throw errorAt(
       row.line,
-      `--where cannot order ${quote(cell)} and ${quote(value)}. Both must be numbers, words, or dates written as 2026-03-31.`,
+      `--where cannot order ${quote(cell)} and ${quote(value)}. Both must be numbers, words or dates.`,
     );
   };
 }
 
-/** Below 0 for a cell that comes before the value; NaN for one of another kind. */
-function comparisonWith(value: string): (cell: string) => number {
-  if (isNumber(value)) {
-    const number = numberOf(value);
-    // Ids of 19 digits are more than a number holds.
-    const isLong = (text: string): boolean => /^\d{16,}$/.test(text);
-    return (cell) =>
-      isLong(cell) && isLong(value)
-        ? Number(BigInt(cell) - BigInt(value))
-        : numberOf(cell) - number;
-  }
-  if (ISO_DATE.exec(value)?.[0] === value) {
-    return (cell) => (ISO_DATE.test(cell) ? compareText(cell.slice(0, value.length), value) : NaN);
-  }
-  if (isDate(value)) return () => NaN;
-  const folded = value.toLowerCase();
-  return (cell) => compareText(cell.toLowerCase(), folded);
+/** A row equals the value if it lies anywhere in the year, month or day that the value names. */
+function byTime(column: number, value: string, columns: Columns): Comparison | undefined {
+  const cells = columns.sample.map((row) => cellAt(row, column));
+  // Beside amounts, 2026 is an amount.
+  const holdsAmounts = column !== columns.timeColumn && (cells.some(isNumber) || cells.every(isMissing));
+  if ((holdsAmounts && isNumber(value)) || !isTime(value)) return undefined;
+  const times = columns.timesIn(column);
+  const span = times.shareOfOthers < 0.5 && spanNamed(value, columns.options);
+  if (!span) return undefined;
+  return (row) => {
+    const time = times.timeOf(row);
+    return time < span.start ? -1 : time >= span.end ? 1 : 0 * time;
+  };
 }
 
-function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
+function byNumber(column: number, value: string, columns: Columns): Comparison | undefined {
+  if ((parseNumber(value, '.') ?? parseNumber(value, ',')) === undefined) return undefined;
+  const sample = columnOf(columns.sample, column);
+  const numbers = new NumberCells([...sample, value], columns.options.decimalMark);
+  const bound = numbers.numberIn(value, columns.sample.at(0)?.line ?? 1);
+  const isLong = LONG_NUMBER.test(value);
+  return (row) => {
+    const cell = cellAt(row, column);
+    if (isLong && LONG_NUMBER.test(cell)) return Number(BigInt(cell) - BigInt(value));
+    return numbers.numberIn(cell, row.line) - bound;
+  };
+}
+
+/** As text, dates would come out in the wrong order. */
+function byText(column: number, value: string): Comparison {
+  if (isDate(value)) return () => NaN;
+  const folded = value.toLowerCase();
+  return (row) => {
+    const cell = cellAt(row, column).toLowerCase();
+    return Number(cell > folded) - Number(cell < folded);
+  };
 }

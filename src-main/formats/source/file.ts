@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../../../src-shared/errors';
@@ -21,6 +22,12 @@ let isInputTaken = false;
 /** What messages and workspaces call a file. */
 export function fileNameOf(path: string): string {
   return path === STANDARD_INPUT ? 'standard input' : basename(path);
+}
+
+/** A pipe gives its bytes only once. A missing file is left for the reading to report. */
+export function canReadAgain(path: string): boolean {
+  if (path === STANDARD_INPUT) return false;
+  return !existsSync(path) || !statSync(path).isFIFO();
 }
 
 export function openFile(path: string, reading: Reading): ByteStream {

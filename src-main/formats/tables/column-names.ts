@@ -32,6 +32,8 @@ const ID_QUALIFIER =
   /^(e|list|of|to|number|no|nr|code|address|screen|shared|excluded?|keep|kept|only|eligible)$/;
 const DETAIL =
   /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port)$/;
+const TIME =
+  /^(time|timestamp|ts|t|date|datetime|datum|year|month|day|at|when|created|sent|epoch|utc)$/;
 const WEIGHT = /^(weights?|wt|w|value|count|score|strength|rating|frequency|freq|amount)$/;
 /** What a member is called in a table that has a row for each. */
 const OWN_NOUN =
@@ -74,6 +76,10 @@ export function namesIds(name: string): boolean {
 export function namesDetail(name: string): boolean {
   const words = wordsOf(name);
   return words.length === 0 || words.some((word) => DETAIL.test(word));
+}
+
+export function namesTime(name: string): boolean {
+  return wordsOf(name).some((word) => TIME.test(word));
 }
 
 export function namesWeight(name: string): boolean {

@@ -20,6 +20,7 @@ import {
 import { areOfOneKind, describes, isSpan, mayHoldIds, pairOf, profileOf } from './column-profile';
 import type { ColumnProfile, PairProfile } from './column-profile';
 import type { Layout } from './header';
+import type { NamedColumns } from './named-columns';
 import { refuseMemberTable, refuseNonMembers } from './not-edges';
 import type { Row } from './table';
 
@@ -38,7 +39,12 @@ interface Candidate extends PairProfile {
   named: (typeof NAMED)[keyof typeof NAMED];
 }
 
-export function chooseEndColumns(layout: Layout, names: string[], reading: Reading): ColumnPair {
+export function chooseEndColumns(
+  layout: Layout,
+  names: string[],
+  { timeColumn, weightColumn }: NamedColumns,
+  reading: Reading,
+): ColumnPair {
   const { sourceColumn, targetColumn, groups } = reading.options;
   const source = sourceColumn === undefined ? undefined : findColumn(names, sourceColumn);
   const target = targetColumn === undefined ? undefined : findColumn(names, targetColumn);
@@ -47,7 +53,13 @@ export function chooseEndColumns(layout: Layout, names: string[], reading: Readi
     throw new InputError('The source and the target are the same column. Choose two columns.');
   }
 
-  const { presumed, others, columns } = candidatesIn(layout, names.length);
+  const free = [...names.keys()].filter((column) => column !== timeColumn && column !== weightColumn);
+  if (free.length < 2) {
+    throw new InputError(
+      'A tie needs two columns besides --time-column and --weight-column. Check those, or --delimiter.',
+    );
+  }
+  const { presumed, others, columns } = candidatesIn(layout, names.length, free);
   const [first, second] = presumed.ends;
   if (source !== undefined) return [source, source === second ? first : second];
   if (target !== undefined) return [target === first ? second : first, target];
@@ -61,9 +73,11 @@ export function chooseEndColumns(layout: Layout, names: string[], reading: Readi
   return chosen.ends;
 }
 
+/** Only the `free` columns may be ends. */
 function candidatesIn(
   layout: Layout,
   width: number,
+  free: number[],
 ): { presumed: Candidate; others: Candidate[]; columns: ColumnProfile[] } {
   const { header, body } = layout;
   const profile = (index: number): ColumnProfile => columns.at(index) ?? profileOf(layout, index);
@@ -75,10 +89,14 @@ function candidatesIn(
     const arePeople = pair.columns.every(({ name }) => namesPerson(name)) && areOfOneKind(pair);
     return { ...pair, named: isNamed ? NAMED.ends : arePeople ? NAMED.people : NAMED.nothing };
   };
-  const named = namedEnds(header ?? []).map((ends) => candidate(ends, true));
+  const isFree = (column: number): boolean => free.includes(column);
+  const named = namedEnds(header ?? [])
+    .filter((ends) => ends.every(isFree))
+    .map((ends) => candidate(ends, true));
   const usable = columns.filter(
-    (column) => mayHoldIds(column) && !(header && namesDetail(column.name)),
+    (column) => isFree(column.index) && mayHoldIds(column) && !(header && namesDetail(column.name)),
   );
+  const skipped = Number(header?.[0] === '' && free.length > 2);
   const unnamed = usable
     .flatMap((a, at) => usable.slice(at + 1).map((b) => candidate([a.index, b.index])))
     .filter(({ ends }) => !named.some((pair) => pair.ends.every((end) => ends.includes(end))));
@@ -87,7 +105,7 @@ function candidatesIn(
     named.find((pair) => !isDated(pair)) ??
     byPosition(layout, columns, unnamed) ??
     named.at(0) ??
-    candidate(header?.[0] === '' && width > 2 ? [1, 2] : [0, 1]);
+    candidate([free[skipped], free[skipped + 1]]);
   const others = [...named, ...unnamed].filter((pair) => pair !== presumed && !isDated(pair));
   return { presumed, others, columns };
 }

@@ -45,8 +45,8 @@ export function judgeDetails(
     details.some(({ cells }) => cells.some((cell) => /^directed$/i.test(cell)));
 
   const weights = findWeights(details);
-  // Once there are conditions, the user has seen to which rows count.
-  if (!reading.options.where?.length) {
+  // With conditions or summed weights, the user has seen to which rows count.
+  if (!reading.options.where?.length && reading.options.weightColumn === undefined) {
     for (const detail of details) {
       if (detail.column !== weights?.column) warnOfDenials(detail, names[detail.column], reading);
     }

@@ -12,7 +12,7 @@ import { andOthers, membersOf } from './member-list';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
-  readonly source: Pick<GraphSummary, 'name' | 'synthetic' | 'report'>;
+  readonly source: Pick<GraphSummary, 'name' | 'synthetic' | 'report' | 'recipe'>;
   readonly network: Network;
   /** Without anchors. */
   readonly coreness: Int32Array;

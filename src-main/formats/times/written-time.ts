@@ -1,0 +1,109 @@
+/**
+ * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
+ * before and after it recurs from row to row, and so is read only once.
+ */
+import { MINUTE } from './time';
+import { readDate, type DateUnit, type WrittenDate } from './written-date';
+
+export interface WrittenTime {
+  date: WrittenDate;
+  /** The smallest that is named. */
+  unit: DateUnit | 'minute' | 'second';
+  sinceMidnight: number;
+  /** How far its clock is ahead of UTC; undefined where it does not say. */
+  offset: number | undefined;
+}
+
+/** What follows the clock. */
+interface Tail {
+  isAfternoon: boolean | undefined;
+  offset: number | undefined;
+  /** More of the date, as the year is in `Tue Mar 3 10:00:00 2026`. */
+  rest: string;
+}
+
+const CLOCK = /(?<!\d)(\d\d?):(\d\d)(?::(\d\d)(?:[.,:]\d+)?)?(?!\d)/;
+/** Clocks that are written without a colon, and the same with one. */
+const OTHER_CLOCKS: [RegExp, string][] = [
+  [/^(\d{8})[T _-]?(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
+  [/^(\d{8})[T _-]?(\d\d)(\d\d)/, '$1 $2:$3'],
+  [/(?<=\d{4}.*[ T_-])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
+  [/(?<=\d.*[ T])(\d\d?)[.h](\d\d)(?![.\d])/, '$1:$2'],
+  [/(?<=[ T])(\d\d?)(?=\s?[ap]\.?m\b)|(?<=\dT)(\d\d)(?![\d.])/i, '$1$2:00'],
+];
+const TAIL =
+  /^\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:GMT|UTC)?([-+−])(\d\d?):?(\d\d)?(?!\d))?\s*(.*)$/is;
+/** `(CET)`, `[Europe/Paris]`: they only spell out an offset that is there already. */
+const REMARK = /\([^)]*\)|\[[^\]]*\]/g;
+const ZONE = /\b(Z|UT|UTC|MSK|[A-Z]{1,4}T)\b/;
+/** Hours ahead of UTC. The American ones mean what they do in mail. */
+const ZONE_HOURS: Partial<Record<string, number>> = {
+  ...{ Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3 },
+  ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
+  ...{ MSK: 3, SGT: 8, HKT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+};
+const MOST_REMEMBERED = 100_000;
+
+export class WrittenTimes {
+  private readonly dateIn = remembering(readDate);
+  private readonly tailIn = remembering(readTail);
+
+  read(text: string): WrittenTime | undefined {
+    const clock = CLOCK.exec(text) ?? otherClockIn(text);
+    if (clock === null) {
+      const date = this.dateIn(text);
+      return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
+    }
+    const { index, input } = clock;
+    const { isAfternoon, offset, rest } = this.tailIn(input.slice(index + clock[0].length));
+    const date = this.dateIn(input.slice(0, index) + rest);
+    const hasSeconds = (clock[3] as string | undefined) !== undefined;
+    const [minutes, seconds] = [Number(clock[2]), hasSeconds ? Number(clock[3]) : 0];
+    const hours = onWholeDay(Number(clock[1]), isAfternoon);
+    // The end of a day may be written 24:00, and a leap second has the number 60.
+    const sinceMidnight = (60 * hours + minutes) * MINUTE + 1000 * Math.min(seconds, 59);
+    const isClock = minutes < 60 && seconds <= 60 && sinceMidnight <= 24 * 60 * MINUTE;
+    if (date?.unit !== 'day' || !isClock) return undefined;
+    return { date, unit: hasSeconds ? 'second' : 'minute', sinceMidnight, offset };
+  }
+}
+
+function otherClockIn(text: string): RegExpExecArray | null {
+  if (text.length <= '2026-03-31'.length) return null;
+  const other = OTHER_CLOCKS.find(([clock]) => clock.test(text));
+  return other ? CLOCK.exec(text.replace(...other)) : null;
+}
+
+function onWholeDay(hours: number, isAfternoon: boolean | undefined): number {
+  return isAfternoon === undefined || hours > 12 ? hours : (hours % 12) + (isAfternoon ? 12 : 0);
+}
+
+function readTail(text: string): Tail {
+  const parts = TAIL.exec(text.replace(REMARK, '')) as (string | undefined)[];
+  const [, half, sign, hours, minutes = '0', rest = ''] = parts;
+  const zoneHours = ZONE_HOURS[ZONE.exec(rest)?.[0] ?? ''];
+  const ahead =
+    sign === undefined
+      ? zoneHours && 60 * zoneHours
+      : (sign === '+' ? 1 : -1) * (60 * Number(hours) + Number(minutes));
+  const date = rest.replace(ZONE, '').trim();
+  return {
+    isAfternoon: half === undefined ? undefined : /p/i.test(half),
+    offset: ahead && ahead * MINUTE,
+    rest: date && ` ${date}`,
+  };
+}
+
+function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, { value: Value }>();
+  return (text) => {
+    let entry = known.get(text);
+    if (entry === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      entry = { value: read(text) };
+      // A slice would keep the whole block of the file that it was cut from.
+      known.set(Buffer.from(text).toString(), entry);
+    }
+    return entry.value;
+  };
+}

@@ -1,0 +1,118 @@
+/** A graph's recipe, and what it did to the rows, in the same words everywhere. */
+import { countOf, formatNumber } from './amounts';
+import { ROW_STEPS, type DateOrder, type ImportOptions } from './imports';
+import type { RowAccount, RowStep } from './imports';
+
+/** In the order in which they act. */
+const OPTION_TITLES: Record<keyof ImportOptions, string> = {
+  entry: 'File in the archive',
+  format: 'Format',
+  encoding: 'Encoding',
+  sheet: 'Sheet',
+  delimiter: 'Separator',
+  header: 'First row names the columns',
+  sourceColumn: 'From column',
+  targetColumn: 'To column',
+  split: 'Split cells at',
+  missing: 'Cells that mean nobody',
+  mergeAlike: 'Merge look-alike ids',
+  keepZeroWeights: 'Keep ties of weight 0',
+  decimalMark: 'Decimal mark',
+  where: 'Keep rows where',
+  timeColumn: 'Time column',
+  since: 'Since',
+  until: 'Until',
+  timeZone: 'Time zone',
+  dateOrder: 'Date order',
+  mutual: 'Only returned ties',
+  groups: 'Tie members who share a group',
+  maxGroup: 'Largest group',
+  weightColumn: 'Weight column',
+  minStrength: 'Least strength',
+};
+const OPTION_NAMES = Object.keys(OPTION_TITLES) as (keyof ImportOptions)[];
+
+export const DATE_ORDER_TITLES: Record<DateOrder, string> = {
+  dmy: 'Day first',
+  mdy: 'Month first',
+  ymd: 'Year first',
+};
+
+export const ROW_STEP_TITLES: Record<RowStep, string> = {
+  skipped: 'Skipped rows',
+  where: 'Failed a condition',
+  span: 'Outside the span',
+  selfLoop: 'Self-loops',
+  mutual: 'Not returned',
+  minStrength: 'Too weak',
+  maxGroup: 'In too large a group',
+  groups: 'Of members left with no tie',
+};
+
+/** The options that are set, and nothing else that the object holds. Equal recipes give equal JSON. */
+export function recipeOf(options: ImportOptions): ImportOptions {
+  const set = OPTION_NAMES.filter((name) => options[name] !== undefined);
+  return Object.fromEntries(set.map((name) => [name, options[name]]));
+}
+
+export function hasSpan({ since, until }: ImportOptions): boolean {
+  return (since ?? until) !== undefined;
+}
+
+export function withoutSpan(recipe: ImportOptions): ImportOptions {
+  return recipeOf({ ...recipe, since: undefined, until: undefined });
+}
+
+/** Whether it chooses among rows or ties. Then each row is accounted for, and loners are left out. */
+export function isSelective(recipe: ImportOptions): boolean {
+  const { where = [], timeColumn, mutual, minStrength, weightColumn, groups } = recipe;
+  const isSet = (timeColumn ?? minStrength ?? weightColumn) !== undefined;
+  return isSet || where.length > 0 || mutual === true || groups === true;
+}
+
+export function recipeFacts(recipe: ImportOptions): [name: string, value: string][] {
+  return OPTION_NAMES.flatMap((name) => {
+    const value = recipe[name];
+    return value === undefined ? [] : [[OPTION_TITLES[name], describeOption(name, value, recipe)]];
+  });
+}
+
+function describeOption(
+  name: keyof ImportOptions,
+  value: string | number | boolean | string[],
+  recipe: ImportOptions,
+): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'number') {
+    return name === 'maxGroup' ? countOf(value, 'member') : describeStrength(value, recipe);
+  }
+  if (Array.isArray(value)) return value.join(name === 'where' ? ' and ' : ', ') || 'None';
+  if (name === 'dateOrder') return DATE_ORDER_TITLES[value as DateOrder];
+  if (value.trim() === '') return value === '\t' ? 'Tab' : 'Spaces';
+  return value;
+}
+
+function describeStrength(least: number, { groups, weightColumn }: ImportOptions): string {
+  if (weightColumn !== undefined) return `Weights that sum to ${formatNumber(least)}`;
+  return countOf(least, groups ? 'shared group' : 'row');
+}
+
+/** `2026-01 to 2026-03`; null without a bound. */
+export function describeSpan({ since, until }: ImportOptions): string | null {
+  if (since === undefined) return until === undefined ? null : `until ${until}`;
+  if (until === undefined) return `since ${since}`;
+  return since === until ? since : `${since} to ${until}`;
+}
+
+/** The steps that dropped any rows, in their order. */
+export function droppedRows({ dropped }: RowAccount): [step: RowStep, rows: number][] {
+  return ROW_STEPS.filter((step) => dropped[step] > 0).map((step) => [step, dropped[step]]);
+}
+
+/** `Kept 90 of 100 rows. Outside the span: 8. Self-loops: 2.` */
+export function describeRows(account: RowAccount): string {
+  return [
+    `Kept ${formatNumber(account.kept)} of ${countOf(account.total, 'row')}.`,
+    ...droppedRows(account).map(([step, rows]) => `${ROW_STEP_TITLES[step]}: ${formatNumber(rows)}.`),
+  ].join(' ');
+}
