@@ -1,5 +1,6 @@
 import { formatNumber } from './amounts';
-import type { CampaignPlan } from './api/campaign-plan';
+import type { CampaignPlan, ListPart } from './api/campaign-plan';
+import type { EarlierAnswers } from './api/runs';
 import type { Vertex } from './graph';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
@@ -43,6 +44,32 @@ export const OPEN_PLAN: CampaignPlan = {
   decimalMark: null,
   assumptions: null,
 };
+
+/** The parts that answers add to a plan's lists. Each round makes them anew, so an answer can be taken back. */
+export const ANSWER_SOURCES = {
+  accepted: 'Accepted',
+  declined: 'Declined',
+  keptBefore: 'Kept before',
+} as const;
+/** The same for the answers that were given on earlier graphs. */
+export const EARLIER_SOURCES = {
+  accepted: 'Accepted earlier',
+  declined: 'Declined earlier',
+} as const;
+
+export const USUAL_EARLIER_ANSWERS: EarlierAnswers = { keepAccepted: false, askDeclined: false };
+
+export function withoutSource(parts: readonly ListPart[], source: string): ListPart[] {
+  return parts.filter((part) => part.kind !== 'ids' || part.source !== source);
+}
+
+export function withoutEarlierAnswers(plan: CampaignPlan): CampaignPlan {
+  return {
+    ...plan,
+    keep: withoutSource(plan.keep, EARLIER_SOURCES.accepted),
+    exclude: withoutSource(plan.exclude, EARLIER_SOURCES.declined),
+  };
+}
 
 /** The columns of a plan's costs and values, with what their blanks count as. */
 export function weightFacts(plan: CampaignPlan): [name: string, value: string | null][] {

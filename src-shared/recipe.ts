@@ -4,7 +4,7 @@ import { ROW_STEPS, type DateOrder, type ImportOptions } from './imports';
 import type { RowAccount, RowStep } from './imports';
 
 /** In the order in which they act. */
-const OPTION_TITLES: Record<keyof ImportOptions, string> = {
+export const OPTION_TITLES: Record<keyof ImportOptions, string> = {
   entry: 'File in the archive',
   format: 'Format',
   encoding: 'Encoding',
@@ -104,15 +104,37 @@ export function describeSpan({ since, until }: ImportOptions): string | null {
   return since === until ? since : `${since} to ${until}`;
 }
 
+/** What a graph's update is called: by its span, in place of the one that the name ends with. */
+export function updateName(
+  name: string,
+  earlier: ImportOptions | null,
+  recipe: ImportOptions,
+): string {
+  const suffix = (of: ImportOptions | null): string => `, ${(of && describeSpan(of)) ?? 'updated'}`;
+  const stem = name.endsWith(suffix(earlier)) ? name.slice(0, -suffix(earlier).length) : name;
+  return stem + suffix(recipe);
+}
+
 /** The steps that dropped any rows, in their order. */
 export function droppedRows({ dropped }: RowAccount): [step: RowStep, rows: number][] {
   return ROW_STEPS.filter((step) => dropped[step] > 0).map((step) => [step, dropped[step]]);
+}
+
+export function rowFacts(account: RowAccount | null): [name: string, rows: number][] {
+  if (account === null) return [];
+  const dropped = droppedRows(account).map(([step, rows]): [string, number] => [
+    ROW_STEP_TITLES[step],
+    rows,
+  ]);
+  return [['Rows in the file', account.total], ...dropped, ['Rows kept', account.kept]];
 }
 
 /** `Kept 90 of 100 rows. Outside the span: 8. Self-loops: 2.` */
 export function describeRows(account: RowAccount): string {
   return [
     `Kept ${formatNumber(account.kept)} of ${countOf(account.total, 'row')}.`,
-    ...droppedRows(account).map(([step, rows]) => `${ROW_STEP_TITLES[step]}: ${formatNumber(rows)}.`),
+    ...droppedRows(account).map(
+      ([step, rows]) => `${ROW_STEP_TITLES[step]}: ${formatNumber(rows)}.`,
+    ),
   ].join(' ');
 }

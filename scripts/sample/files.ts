@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { peel } from '../../src-main/engine/cores/peel';
 import { growCommunity } from './community';
 import { Dice } from './dice';
+import { drawMessages } from './messages';
 import { drawNames } from './names';
 
 const SEED = 1;
@@ -35,6 +36,7 @@ export function sampleFiles(): Record<string, string> {
   return {
     'community-edges.csv': stringify(edges, { header: true }),
     'community-members.csv': stringify(members, { header: true }),
+    'messages.csv': stringify(drawMessages(new Dice(SEED + 1)), { header: true }),
   };
 }
 

@@ -45,6 +45,13 @@ export function chance(what: string, example: string): (text: string) => number 
   };
 }
 
+export function drifts(text: string): number[] {
+  return text
+    .split(',')
+    .map((each) => chance('drift', '5%')(each.trim()))
+    .filter((drift) => drift > 0);
+}
+
 export function methodName(text: string): MethodName {
   const method = METHOD_NAMES.find((name) => name === text.trim().toLowerCase());
   if (method) return method;

@@ -12,4 +12,3 @@ export function flag<Value>(
 export function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(heading));
 }
-

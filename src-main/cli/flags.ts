@@ -78,14 +78,24 @@ export function fileFlags(): Option[] {
   ];
 }
 
-export interface CampaignFlags extends FileFlags {
+export interface DefaultFlags {
+  defaultCost?: number;
+  defaultValue?: number;
+}
+
+export function defaultFlags(): Option[] {
+  return [
+    flag('--default-cost <amount>', 'The cost of a member who has none.', amount),
+    flag('--default-value <amount>', 'The value of a member who has none.', amount),
+  ];
+}
+
+export interface CampaignFlags extends FileFlags, DefaultFlags {
   exclude?: string[];
   only?: string[];
   keep?: string[];
   cost?: string;
   value?: string;
-  defaultCost?: number;
-  defaultValue?: number;
 }
 
 export function campaignFlags(): Option[] {
@@ -96,8 +106,7 @@ export function campaignFlags(): Option[] {
       flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
-      flag('--default-cost <amount>', 'The cost of a member who has none.', amount),
-      flag('--default-value <amount>', 'The value of a member who has none.', amount),
+      ...defaultFlags(),
     ]),
     ...fileFlags(),
   ];
@@ -129,12 +138,16 @@ export function assumptionFlags(): Option[] {
       'The chance that a tie is gone by then: 0.05 or 5%.',
       chance('drift', '5%'),
     ),
-    flag(
-      '--scenarios <n>',
-      'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
-      numberWithin({ whole: true, min: 1, max: MOST_SCENARIOS }),
-    ),
+    scenariosFlag(),
   ]);
+}
+
+export function scenariosFlag(): Option {
+  return flag(
+    '--scenarios <n>',
+    'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
+    numberWithin({ whole: true, min: 1, max: MOST_SCENARIOS }),
+  );
 }
 
 export interface GoalFlags {

@@ -9,6 +9,7 @@ Examples:
   holdfast solve edges.csv --budget 20 --out anchors.xlsx
   holdfast solve edges.csv --budget 20 --time 600 --workspace spring.holdfast
   holdfast solve edges.csv --budget 20 --rate 60% --drift 5%
+  holdfast solve log.csv --time-column sent --since 2026-01 --mutual --budget 20
   holdfast help solve
 
 Exit status: 0 done, 2 bad usage or input, 130 interrupted, 1 anything else.`;

@@ -1,21 +1,32 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { BACKTEST } from '../../src-shared/backtest';
 import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
 import { flag } from './flag';
-import { methodName, methodNames, positiveCount, repeated } from './flag-values';
+import {
+  drifts,
+  methodName,
+  methodNames,
+  numberWithin,
+  positiveCount,
+  repeated,
+} from './flag-values';
 import {
   anchorSetFlag,
   assumptionFlags,
   campaignFlags,
+  defaultFlags,
   fileFlags,
   goalFlags,
   listFlags,
   matchFlags,
   outFlags,
   parameterFlag,
+  scenariosFlag,
   workspaceFlag,
 } from './flags';
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
+import { mergeAlikeFlag, noRecipeFlag, recipeFlags } from './recipe-flags';
 import { note } from './terminal/output';
 
 /** A command's code is imported when it runs, so that no command pays for another's libraries. */
@@ -39,6 +50,7 @@ export function createProgram(): Command {
   addSolving(program.commandsGroup('Find anchors:'));
   addStoredRuns(program.commandsGroup('Work with stored runs:'));
   addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
+  addLaterMonths(program.commandsGroup('From one month to the next:'));
   return program.commandsGroup('Help:').helpCommand(true);
 }
 
@@ -95,6 +107,10 @@ function addSolving(program: Command): void {
 function addStoredRuns(program: Command): void {
   add(program, 'runs', () => import('./commands/runs'), [storedIn()]).description(
     'List the runs of a workspace.',
+  );
+
+  add(program, 'graphs', () => import('./commands/graphs'), [storedIn()]).description(
+    'List the graphs of a workspace, with their recipes.',
   );
 
   add(program, 'show', () => import('./commands/show'), [storedIn()])
@@ -168,6 +184,70 @@ function addCampaignPlanning(program: Command): void {
   ])
     .description('Check whether coreness matters: the mean of a column at each coreness.')
     .argument('<file>', GRAPH_FILE);
+}
+
+function addLaterMonths(program: Command): void {
+  add(program, 'follow-up', () => import('./commands/follow-up'), [
+    storedIn(),
+    anchorSetFlag(),
+    noRecipeFlag(),
+    ...fileFlags(),
+  ])
+    .description("Set a run's list against a later network.")
+    .argument('<run>', RUN, positiveCount)
+    .argument(
+      '<later-file>',
+      "It is read with the graph's recipe less its span. Flags override that.",
+    );
+
+  add(program, 'update', () => import('./commands/update'), [
+    storedIn(),
+    noRecipeFlag(),
+    ...fileFlags(),
+  ])
+    .description("Store a newer file as a graph's update, with its recipe and its tables.")
+    .argument('<graph>', 'The number of the graph, as `graphs` lists it.', positiveCount)
+    .argument('<newer-file>', 'The span moves on to its last month. Flags override the recipe.');
+
+  add(program, 'next-round', () => import('./commands/next-round'), [
+    storedIn(),
+    flag('--graph <graph>', "An update of the run's graph. By default the latest.", positiveCount),
+    flag('--ask-declined', 'Those who have declined may be asked again.'),
+    ...goalFlags(),
+    ...defaultFlags(),
+    ...assumptionFlags(),
+    ...outFlags(),
+  ])
+    .description('Run again on an update: keep the accepted, bar the declined, choose the rest.')
+    .argument('<run>', RUN, positiveCount);
+
+  const months = numberWithin({ whole: true, min: 1, max: BACKTEST.mostMonths });
+  const required = ['--time-column', '--until'];
+  add(program, 'backtest', () => import('./commands/backtest'), [
+    flag('--budget <b>', 'How many anchors each list has.', positiveCount).makeOptionMandatory(),
+    flag(
+      '--window <months>',
+      'How many months make a network. By default all up to its end.',
+      months,
+    ).conflicts('since'),
+    flag('--ahead <months>', `How many months to move on. By default ${BACKTEST.ahead}.`, months),
+    flag(
+      '--drifts <a,b,...>',
+      `Those that greedy plans for. By default ${BACKTEST.drifts.join(', ')}.`,
+      drifts,
+    ),
+    parameterFlag('seconds', `The time for the search. By default ${BACKTEST.seconds}.`),
+    parameterFlag('steps').conflicts('time'),
+    parameterFlag('seed'),
+    parameterFlag('threads'),
+    scenariosFlag(),
+    ...recipeFlags().map((option) =>
+      option.makeOptionMandatory(required.includes(option.long ?? '')),
+    ),
+    mergeAlikeFlag(),
+  ])
+    .description('Choose lists on a log up to --until, and score them on the months after.')
+    .argument('<log>', 'A table of ties with their times.');
 }
 
 function storedIn(): Option {

@@ -30,10 +30,17 @@ export function recipeFlags(): Option[] {
       flag('--time-column <column>', 'The column that says when each row happened.'),
       flag('--since <when>', 'Keep the rows from this year, month or day on, as in 2026-03.'),
       flag('--until <when>', 'Keep the rows up to the end of this year, month or day.'),
-      flag('--time-zone <zone>', 'Where Unix times, and times with an offset, are taken. By default UTC.'),
+      flag(
+        '--time-zone <zone>',
+        'Where Unix times, and times with an offset, are taken. By default UTC.',
+      ),
       flag('--date-order <order>', 'Settles what 03/01/2026 means.').choices(DATE_ORDERS),
       flag('--mutual', 'Keep the pairs that are seen in both directions.'),
-      flag('--min-strength <n>', 'Keep the pairs with this many rows, or shared groups.', positiveAmount),
+      flag(
+        '--min-strength <n>',
+        'Keep the pairs with this many rows, or shared groups.',
+        positiveAmount,
+      ),
       flag('--weight-column <column>', "A pair's strength is the sum of this column."),
       flag('--groups', 'The second column is a group. Members who share one are tied.'),
       flag('--max-group <n>', 'Pass over groups of more members.', positiveCount),
@@ -46,5 +53,17 @@ export function mergeAlikeFlag(): Option {
   return flag(
     '--merge-alike',
     'Ids that differ only in letter case, invisible characters, Unicode form or .0 are one.',
+  );
+}
+
+export interface StoredRecipeFlags {
+  /** False with `--no-recipe`. */
+  recipe: boolean;
+}
+
+export function noRecipeFlag(): Option {
+  return flag(
+    '--no-recipe',
+    'Leave the stored recipe aside, and read the file by these flags alone.',
   );
 }

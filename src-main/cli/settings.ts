@@ -28,9 +28,10 @@ export function unusedFlags(method: MethodName, flags: ParameterFlags & Assumpti
   ).map((name) => `--${name}`);
 }
 
-function goalOf({ budget, target }: GoalFlags): Goal {
+export function goalOf({ budget, target }: GoalFlags, stored?: Goal): Goal {
   if (budget !== undefined) return { kind: 'budget', amount: budget };
   if (target !== undefined) return { kind: 'target', amount: target };
+  if (stored) return stored;
   throw new InputError(
     'There is no goal. Give --budget with a number of anchors, or --target with a gain.',
   );

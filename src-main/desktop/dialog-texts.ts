@@ -27,6 +27,8 @@ export const DIALOGS = {
 // A file's format is found from its content, so none is hidden for its name.
 export const PICK_DIALOGS: Record<Request<'files.pick'>['purpose'], DialogText> = {
   graph: { title: 'Import a network', filters: [ALL_FILES] },
+  newer: { title: 'Choose a newer file', filters: [ALL_FILES] },
+  log: { title: 'Choose a dated log', filters: [ALL_FILES] },
   table: { title: 'Choose a table of members', filters: [ALL_FILES] },
   list: { title: 'Choose a list of ids', filters: [ALL_FILES] },
 };

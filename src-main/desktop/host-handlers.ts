@@ -5,6 +5,8 @@ import { app, clipboard } from 'electron';
 import type { Handlers, PickedFile } from '../../src-shared/api/common';
 import type { HOST_ENDPOINTS } from '../../src-shared/api/host';
 import { InputError } from '../../src-shared/errors';
+import { SAMPLE_LOG } from '../../src-shared/samples';
+import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
 import type { Dialogs } from './dialogs';
 import type { Host } from './host';
@@ -60,6 +62,7 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
       const path = await dialogs.open(PICK_DIALOGS[purpose]);
       return path === null ? null : host.files.issue(path);
     },
+    'files.sampleLog': () => host.files.issue(join(BUNDLED.samples, SAMPLE_LOG.file)),
     'files.export': async ({ extension, ...request }) => {
       const service = await host.workspace.service();
       const { list, content } = request;

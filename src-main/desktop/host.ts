@@ -134,7 +134,8 @@ export class Host {
   private relay(event: AppEvent): void {
     if (event.type === 'runs-changed') this.refreshActivity();
     if (event.type === 'run-progress') this.activity.showProgress(event.progress.fraction);
-    if (event.type === 'import-progress') this.activity.showProgress(event.fraction);
+    if (event.type === 'import-progress' || event.type === 'backtest-progress')
+      this.activity.showProgress(event.fraction);
     this.send(event);
   }
 }

@@ -39,8 +39,8 @@ export function answerRequests(
     try {
       return await handlers[name]?.(request as never);
     } finally {
-      // An import has no event for its end: it is over when its request is answered.
-      if (name.startsWith('graphs.')) host.refreshActivity();
+      // An import or a backtest has no event for its end: it is over when its request is answered.
+      if (name.startsWith('graphs.') || name === 'later.backtest') host.refreshActivity();
     }
   });
 }

@@ -44,12 +44,12 @@ export async function previewImport(
 export async function previewRecipe(path: string, options: ImportOptions): Promise<RecipePreview> {
   let { ledger } = new Reading(options);
   try {
-    const { network, report } = await withReading(path, options, {}, (reading) => {
+    const { network, report, timeline } = await withReading(path, options, {}, (reading) => {
       ({ ledger } = reading);
       return networkIn(path, reading);
     });
     const { vertexCount: vertices, edgeCount: edges } = network.graph;
-    return { timeline: ledger.timeline(), outcome: { vertices, edges, rows: report.rows }, problem: null };
+    return { timeline, outcome: { vertices, edges, rows: report.rows }, problem: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A reading that broke off, or may have mistaken days for months, has no timeline to show.

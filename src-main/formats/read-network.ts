@@ -16,6 +16,8 @@ export interface ReadNetwork {
   report: ImportReport;
   /** The options that were given, and the order of the dates, which a later file may not show. */
   recipe: ImportOptions;
+  /** Of the rows that pass the conditions, whatever the span. */
+  timeline: Timeline;
 }
 
 /** Reads a graph file of any format. Whatever `options` leaves out is found from the content. */
@@ -47,7 +49,7 @@ export async function withReading<Result>(
   control: ReadControl,
   work: (reading: Reading) => Promise<Result>,
 ): Promise<Result> {
-  for (let reading = new Reading(options, control); ; ) {
+  for (let reading = new Reading(options, control); ;) {
     try {
       return await reading.run(fileNameOf(path), () => work(reading));
     } catch (error) {
@@ -78,7 +80,8 @@ export async function networkIn(path: string, reading: Reading): Promise<ReadNet
     notes: [...warnings, ...reading.notes],
     warnings,
   };
-  return { network, report, recipe: recipeOf({ ...reading.options, dateOrder: dateOrder ?? reading.options.dateOrder }) };
+  const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
+  return { network, report, recipe, timeline: reading.ledger.timeline() };
 }
 
 export async function tiesIn(

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import type { GraphId } from '../../src-shared/api/common';
 import type { ImportOptions, JoinReport, TableOptions } from '../../src-shared/imports';
 import { membersIn, withTable, type Members } from '../../src-shared/network';
+import { SAMPLE_COMMUNITY as SAMPLE } from '../../src-shared/samples';
 import { finish } from '../engine/basics/work';
 import { peel, peeling } from '../engine/cores/peel';
 import { widenGraph } from '../formats/members/more-members';
@@ -17,6 +18,9 @@ export interface ImportRequest {
   path: string;
   options: ImportOptions;
   name: string;
+  synthetic?: boolean;
+  /** The graph that the new one is the update of. */
+  previous?: GraphId;
 }
 
 export interface JoinRequest {
@@ -27,38 +31,35 @@ export interface JoinRequest {
   replace: boolean;
 }
 
-const SAMPLE = {
-  name: 'Sample community',
-  edges: 'community-edges.csv',
-  members: 'community-members.csv',
-  labelColumn: 'name',
-};
-
 export async function importGraph(
   workspace: Workspace,
-  { path, options, name }: ImportRequest,
+  { path, options, previous, ...facts }: ImportRequest,
   onProgress: (phase: string, fraction: number | null) => void,
 ): Promise<GraphId> {
-  const { network, report } = await readNetwork(path, options, { onProgress });
+  const { network, report, recipe } = await readNetwork(path, options, { onProgress });
   const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));
+  const draft = { ...facts, sourceName: basename(path), network, report, recipe, coreness };
   onProgress('Saving', 0);
   return storeNetwork(
     workspace,
-    { name, sourceName: basename(path), network, report, coreness },
+    previous === undefined
+      ? draft
+      : (await import('./later/update')).asUpdate(workspace, previous, draft),
     { onProgress: (fraction) => onProgress('Saving', fraction) },
   );
 }
 
 /** Its table is stored with it in one step, so that the sample never shows without its names. */
 export async function importSample(workspace: Workspace, folder: string): Promise<GraphId> {
-  const { network, report } = await readNetwork(join(folder, SAMPLE.edges));
+  const { network, report, recipe } = await readNetwork(join(folder, SAMPLE.file));
   const { members } = await readVertexTable(join(folder, SAMPLE.members), membersIn(network));
   return storeNetwork(workspace, {
     name: SAMPLE.name,
-    sourceName: SAMPLE.edges,
+    sourceName: SAMPLE.file,
     synthetic: true,
     network: { ...withTable(network, members.table), labelColumn: SAMPLE.labelColumn },
     report,
+    recipe,
     coreness: peel(network.graph).coreness,
   });
 }
@@ -103,13 +104,15 @@ function storeWidened(
   { ids, fileColumns }: Members,
   earlier: Int32Array,
 ): Promise<GraphId> {
-  const { name, sourceName, report } = workspace.graphs.get(old);
+  const { name, sourceName, report, recipe, previous } = workspace.graphs.get(old);
   const graph = widenGraph(loadTopology(workspace, old).graph, earlier);
   return storeNetwork(workspace, {
     name: `${name} (all members)`,
     sourceName,
     network: { graph, ids, columns: fileColumns, labelColumn: null },
     report,
+    recipe,
+    previous,
     coreness: peel(graph).coreness,
   });
 }

@@ -6,7 +6,10 @@ import type { NewColumn } from '../workspace/column-store';
 import type { AddOptions, NewGraph } from '../workspace/graph-store';
 import type { Workspace } from '../workspace/workspace';
 
-export type NetworkDraft = Omit<NewGraph, 'network'> & { network: Network };
+export type NetworkDraft = Omit<NewGraph, 'network' | 'table'> & {
+  network: Network;
+  table?: readonly VertexColumn[];
+};
 
 /** The graph shows in the workspace only once all of it is there. */
 export function storeNetwork(
@@ -15,7 +18,7 @@ export function storeNetwork(
   options: AddOptions = {},
 ): Promise<GraphId> {
   const network = { ...draft.network, columns: draft.network.columns.map(classify) };
-  return workspace.graphs.add({ ...draft, network }, options);
+  return workspace.graphs.add({ ...draft, network, table: draft.table?.map(classify) }, options);
 }
 
 /** Makes these the joined columns. Those at the start that are stored already stay as they are. */

@@ -4,7 +4,12 @@ import type { GraphId } from '../../src-shared/api/common';
 import { importOptions, type GraphSummary } from '../../src-shared/api/graphs';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import { GRAPH_FORMATS, ROW_STEPS, type ImportOptions, type ImportReport } from '../../src-shared/imports';
+import {
+  GRAPH_FORMATS,
+  ROW_STEPS,
+  type ImportOptions,
+  type ImportReport,
+} from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import type { VertexIds } from '../../src-shared/vertex-ids';
 import type { ArrayId, ArrayStore } from './array-store';
@@ -17,6 +22,8 @@ export interface NewGraph {
   sourceName: string;
   synthetic?: boolean;
   network: Network & { columns: readonly NewColumn[] };
+  /** Joined columns that are to be there from the start. */
+  table?: readonly NewColumn[];
   report: ImportReport;
   recipe: ImportOptions | null;
   previous?: GraphId | null;
@@ -104,7 +111,8 @@ export class GraphStore {
 
     const total = content.reduce((sum, array) => sum + array.byteLength, draft.coreness.byteLength);
     let written = 0;
-    const onBytes = (bytes: number): void => options.onProgress?.((written += bytes) / total);
+    const onBytes = (bytes: number): void =>
+      options.onProgress?.(Math.min(1, (written += bytes) / total));
     return this.arrays.stage(
       async (put) => {
         const row = {
@@ -127,9 +135,11 @@ export class GraphStore {
           id_offsets: ids instanceof Float64Array ? null : await put(ids.offsets),
         };
         const staged = await stageColumns(put, columns);
+        const joined = await stageColumns(put, draft.table ?? []);
         return this.db.change('graphs', () => {
           const id = this.db.insert('graphs', row);
           this.columns.attach(id, 'file', staged);
+          this.columns.attach(id, 'table', joined);
           return id;
         });
       },

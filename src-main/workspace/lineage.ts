@@ -15,7 +15,10 @@ export class Lineage {
 
   /** By id: each member's latest answer on the graphs that this one descends from. */
   earlierAnswers(graph: GraphId): Map<string, Answer> {
-    const earlier = this.before(graph).flatMap((each) => [...this.inherited(each), ...this.ownAnswers(each)]);
+    const earlier = this.before(graph).flatMap((each) => [
+      ...this.inherited(each),
+      ...this.ownAnswers(each),
+    ]);
     return new Map([...earlier, ...this.inherited(graph)]);
   }
 

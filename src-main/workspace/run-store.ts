@@ -25,6 +25,8 @@ export interface RunDraft extends RunInputs {
   comparison?: number;
   /** The run that this one goes on from, with its columns and its answers. */
   parent?: RunId;
+  /** The ids of kept members who accepted on an earlier graph. */
+  accepted?: readonly string[];
 }
 
 interface RunRow extends RunState {
@@ -121,6 +123,8 @@ export class RunStore {
         const inherit =
           'INSERT INTO answers SELECT ?, vertex_id, answer FROM answers WHERE run = ?';
         this.db.run(inherit, run, parent);
+        for (const id of draft.accepted ?? [])
+          this.db.insert('answers', { run, vertex_id: id, answer: 'accepted' });
         return run;
       });
     });

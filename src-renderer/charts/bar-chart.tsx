@@ -10,6 +10,8 @@ export interface Bars {
   name: string;
   /** One per category; null draws no bar. */
   values: (number | null)[];
+  /** In grey, as the backdrop of the others. */
+  muted?: boolean;
 }
 
 interface Props extends ChartProps {
@@ -22,6 +24,8 @@ interface Props extends ChartProps {
   /** Lists the categories downwards, which suits long names. */
   horizontal?: boolean;
   logarithmic?: boolean;
+  /** By default, shown for more than one series. */
+  legend?: boolean;
   /** Text at the end of each category's bar, or in its place. */
   captions?: string[];
   /** By default the tooltip gives the values of the category with this index. */
@@ -33,11 +37,14 @@ export function BarChart(props: Props): ReactElement {
   const { horizontal = false, logarithmic = false, captions, tooltip } = props;
   const palette = usePalette();
 
+  const colorOf = (position: number): string =>
+    bars[position].muted ? palette.line : seriesColor(palette, position);
+
   function valuesAt(index: number): Tooltip {
     const rows = bars.map(({ name, values }, position) => {
       const value = values[index];
       const text = value === null ? (captions?.[index] ?? '–') : formatValue(value);
-      return { name, value: text, color: seriesColor(palette, position) };
+      return { name, value: text, color: colorOf(position) };
     });
     return { heading: [categoryTitle, categories[index]].join(' ').trim(), rows };
   }
@@ -48,7 +55,7 @@ export function BarChart(props: Props): ReactElement {
     stack: bars.length > 1 ? 'total' : undefined,
     // A bar of no length still carries its caption; a logarithmic axis has no place for one.
     data: values.map((value) => (logarithmic && value === 0 ? null : (value ?? 0))),
-    color: seriesColor(palette, position),
+    color: colorOf(position),
     barMaxWidth: horizontal ? 20 : 48,
     barCategoryGap: '20%',
     label: {
@@ -72,7 +79,7 @@ export function BarChart(props: Props): ReactElement {
       {...props}
       option={{
         ...chartFrame(palette, {
-          legend: bars.length > 1,
+          legend: props.legend ?? bars.length > 1,
           pointer: 'shadow',
           tooltip: ({ dataIndex }) => (tooltip ?? valuesAt)(dataIndex),
         }),

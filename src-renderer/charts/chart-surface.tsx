@@ -6,11 +6,14 @@ interface Props {
   option: ChartOption;
   description: string;
   onPick: ((x: number) => void) | undefined;
+  onSweep: ((from: number, to: number) => void) | undefined;
 }
 
-export function ChartSurface({ chart, option, description, onPick }: Props): ReactElement {
+export function ChartSurface({ chart, option, description, onPick, onSweep }: Props): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
   const pick = useEffectEvent((x: number) => onPick?.(x));
+
+  const sweep = useEffectEvent((from: number, to: number) => onSweep?.(from, to));
 
   useEffect(() => {
     if (surface.current === null) return undefined;
@@ -19,6 +22,7 @@ export function ChartSurface({ chart, option, description, onPick }: Props): Rea
       const pixel = [offsetX, offsetY];
       if (instance.containPixel('grid', pixel)) pick(instance.convertFromPixel('grid', pixel)[0]);
     });
+    followSweeps(instance, sweep);
     const observer = new ResizeObserver(() => instance.resize());
     observer.observe(surface.current);
     chart.current = instance;
@@ -34,4 +38,26 @@ export function ChartSurface({ chart, option, description, onPick }: Props): Rea
   }, [chart, option]);
 
   return <div ref={surface} className="chart-surface" role="img" aria-label={description} />;
+}
+
+/** Tells the two ends of a drag on the horizontal axis, lowest first, as they change. */
+function followSweeps(chart: EChartsType, onSweep: (from: number, to: number) => void): void {
+  let ends: [pressed: number, reached: number] | null = null;
+  const placeOf = (pixel: number[]): number => chart.convertFromPixel('grid', pixel)[0];
+  const surface = chart.getZr();
+  surface.on('mousedown', ({ offsetX, offsetY }) => {
+    if (!chart.containPixel('grid', [offsetX, offsetY])) return;
+    const place = placeOf([offsetX, offsetY]);
+    ends = [place, place];
+    onSweep(place, place);
+  });
+  surface.on('mousemove', ({ offsetX, offsetY }) => {
+    const place = ends && placeOf([offsetX, offsetY]);
+    if (ends === null || place === null || place === ends[1]) return;
+    ends[1] = place;
+    onSweep(Math.min(...ends), Math.max(...ends));
+  });
+  surface.on('mouseup', () => {
+    ends = null;
+  });
 }

@@ -18,10 +18,12 @@ export interface ChartProps {
   actions?: ReactNode;
   /** Called with the place on the horizontal axis that was clicked. */
   onPick?: (x: number) => void;
+  /** Called with the places on it between which the pointer is dragged. They may lie beyond its ends. */
+  onSweep?: (from: number, to: number) => void;
 }
 
 export function Chart(props: ChartProps & { option: ChartOption }): ReactElement {
-  const { title, description, height, actions, option, onPick } = props;
+  const { title, description, height, actions, option, onPick, onSweep } = props;
   const palette = usePalette();
   const chart = useRef<EChartsType>(null);
   return (
@@ -38,8 +40,18 @@ export function Chart(props: ChartProps & { option: ChartOption }): ReactElement
           }
         />
       </div>
-      <div className="chart-body" data-pickable={onPick !== undefined}>
-        <ChartSurface chart={chart} option={option} description={description} onPick={onPick} />
+      <div
+        className="chart-body"
+        data-pickable={onPick !== undefined}
+        data-sweepable={onSweep !== undefined}
+      >
+        <ChartSurface
+          chart={chart}
+          option={option}
+          description={description}
+          onPick={onPick}
+          onSweep={onSweep}
+        />
       </div>
     </figure>
   );

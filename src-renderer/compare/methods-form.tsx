@@ -39,7 +39,14 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
   function start(event: SubmitEvent): void {
     event.preventDefault();
     compare.mutate(
-      { graph: graph.id, goal: { kind: 'budget', amount }, methods, seconds, plan },
+      {
+        graph: graph.id,
+        goal: { kind: 'budget', amount },
+        methods,
+        seconds,
+        plan,
+        earlier: draft.earlier,
+      },
       {
         onSuccess: (runs) =>
           navigate({ kind: 'compare', graph: graph.id, runs: runs.map(({ id }) => id) }),

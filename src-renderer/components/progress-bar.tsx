@@ -1,5 +1,7 @@
-import { Progress } from '@radix-ui/themes';
+import { Flex, Progress, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import type { Phase } from '../state/progress';
+import { formatPercent } from '../text/format';
 
 /** A null fraction is work whose end is not known. */
 export function ProgressBar(props: { label: string; fraction: number | null }): ReactNode {
@@ -8,5 +10,17 @@ export function ProgressBar(props: { label: string; fraction: number | null }): 
     <Progress aria-label={label} size="1" duration="0s" />
   ) : (
     <Progress aria-label={label} size="1" value={Math.round(100 * Math.min(1, fraction))} />
+  );
+}
+
+/** A bar under the name of what is being done. It takes the room that is left in a row. */
+export function PhaseProgress({ label, phase, fraction }: Phase & { label: string }): ReactNode {
+  return (
+    <Flex direction="column" gap="1" flexGrow="1" mr="4">
+      <Text size="1" color="gray">
+        {phase}… {fraction !== null && formatPercent(Math.floor(100 * fraction) / 100)}
+      </Text>
+      <ProgressBar label={label} fraction={fraction} />
+    </Flex>
   );
 }

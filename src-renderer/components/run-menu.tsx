@@ -1,5 +1,5 @@
 import { DropdownMenu } from '@radix-ui/themes';
-import { Pause, Pencil, Play, Repeat, Square, Trash2 } from 'lucide-react';
+import { CalendarCheck, Pause, Pencil, Play, Repeat, Square, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { attempt, deleteRuns } from '../state/commands';
@@ -23,6 +23,13 @@ export function RunMenu({ run, inRow }: { run: RunSummary; inRow?: boolean }): R
           onSelect={() => navigate({ kind: 'new-run', graph: run.graph, like: run.id })}
         >
           Run again with changes…
+        </MenuItem>
+        <MenuItem
+          icon={CalendarCheck}
+          disabled={run.best === null}
+          onSelect={() => navigate({ kind: 'follow-up', graph: run.graph, run: run.id })}
+        >
+          Follow up…
         </MenuItem>
         <DropdownMenu.Separator />
         <MenuItem icon={Trash2} color="red" onSelect={attempt(() => deleteRuns([run]))}>

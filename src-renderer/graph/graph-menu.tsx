@@ -1,10 +1,10 @@
-import { Pencil, Table2, Trash2 } from 'lucide-react';
+import { Pencil, RefreshCw, Table2, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { MenuItem, MoreMenu } from '../components/more-menu';
-import { attempt, pickAndJoin } from '../state/commands';
+import { attempt, pickAndJoin, pickAndUpdate } from '../state/commands';
 import { navigate, WELCOME } from '../state/navigation';
 import { call } from '../state/requests';
 import { toast } from '../state/toasts';
@@ -22,6 +22,9 @@ export function GraphMenu({ graph }: { graph: GraphSummary }): ReactNode {
         </MenuItem>
         <MenuItem icon={Table2} onSelect={attempt(() => pickAndJoin(graph.id))}>
           Join a table…
+        </MenuItem>
+        <MenuItem icon={RefreshCw} onSelect={attempt(() => pickAndUpdate(graph))}>
+          Update from a newer file…
         </MenuItem>
         <MenuItem icon={Trash2} color="red" onSelect={() => setDialog('delete')}>
           Delete…

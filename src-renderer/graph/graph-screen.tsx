@@ -1,5 +1,5 @@
 import { Badge, Button, Grid, Switch, Text } from '@radix-ui/themes';
-import { Play } from 'lucide-react';
+import { CalendarCheck, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { BarChart } from '../charts/bar-chart';
@@ -11,6 +11,7 @@ import { GraphMenu } from './graph-menu';
 import { ImportReportPanel } from './import-report-panel';
 import { MembersPanel } from './members-panel';
 import { PremisePanel } from './premise-panel';
+import { RecipePanel } from './recipe-panel';
 
 export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
   const { vertices, edges, maxCoreness, corenessCounts } = graph;
@@ -29,6 +30,11 @@ export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
       }
       actions={
         <>
+          {graph.previous !== null && (
+            <Button variant="soft" onClick={() => navigate({ kind: 'follow-up', graph: graph.id })}>
+              <CalendarCheck size={14} /> Follow up
+            </Button>
+          )}
           <Button onClick={() => navigate({ kind: 'new-run', graph: graph.id })}>
             <Play size={14} /> Find anchors
           </Button>
@@ -56,6 +62,7 @@ export function GraphScreen({ graph }: { graph: GraphSummary }): ReactNode {
           />
         </Grid>
       </section>
+      <RecipePanel graph={graph} />
       <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="4">
         <div className="panel" style={{ minHeight: 250 }}>
           <CorenessChart counts={corenessCounts} />

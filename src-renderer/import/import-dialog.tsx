@@ -1,78 +1,106 @@
-import { Button, Flex, Text } from '@radix-ui/themes';
+import { Button, Flex } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PickedFile } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { ImportOptions } from '../../src-shared/imports';
-import { Loading } from '../components/empty-state';
+import { isSelective, updateName } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
 import { CancelButton, Modal, ModalButtons } from '../components/modal';
-import { InlineError } from '../components/notice';
-import { ProgressBar } from '../components/progress-bar';
+import { InlineError, Notice } from '../components/notice';
+import { PhaseProgress } from '../components/progress-bar';
 import { closeDialog, openDialog } from '../state/dialogs';
-import { navigate } from '../state/navigation';
+import { navigate, type Screen } from '../state/navigation';
 import { useImportProgress } from '../state/progress';
-import { call, refresh, useReply } from '../state/requests';
+import { call, refresh } from '../state/requests';
+import { rememberSource } from '../state/source-files';
 import { toast, toastError } from '../state/toasts';
-import { useDebounced } from '../state/use-debounced';
 import { useCurrentGraph } from '../state/workspace';
-import { formatPercent } from '../text/format';
-import { ImportOptionFields } from './import-options';
-import { Readings, Warnings } from './preview-doubts';
 import { PreviewTable } from './preview-table';
-import { asMeant, TieOptions } from './tie-options';
+import { RecipeFields, RecipeOutcome } from './recipe-fields';
+import { typedRecipe, type TypedRecipe } from './typed-recipe';
+import { useRecipePreview } from './use-recipe-preview';
 
 const EXTENSIONS = /(?<=.)(\.[a-z]\w{0,7})?(\.gz|\.zip)?$/i;
 const NAME_LENGTH = 200;
 
-async function importGraph(file: PickedFile, options: ImportOptions, name: string): Promise<void> {
+interface Props {
+  file: PickedFile;
+  /** What the dialog starts with. */
+  recipe?: ImportOptions;
+  name?: string;
+  /** The graph that the new one is to be the update of. */
+  previous?: GraphSummary;
+  /** About `recipe`, for as long as it is unchanged. */
+  warning?: string | null;
+  /** Where to go with the new graph. By default to its overview. */
+  screenOf?: (graph: number) => Screen;
+}
+
+async function importGraph(
+  { file, previous, screenOf }: Props,
+  options: ImportOptions,
+  name: string,
+): Promise<void> {
   useImportProgress.setState({ phase: 'Reading', fraction: null }, true);
   try {
-    const graph = await call('graphs.import', { file: file.handle, options, name });
+    const graph = await call('graphs.import', {
+      file: file.handle,
+      options,
+      name,
+      previous: previous?.id,
+    });
     if (graph === null) return toast('The import was cancelled. Nothing was stored.');
+    rememberSource(graph.id, file);
     await refresh('graphs.list');
-    navigate({ kind: 'graph', graph: graph.id });
+    navigate(screenOf?.(graph.id) ?? { kind: 'graph', graph: graph.id });
     closeDialog();
   } finally {
     useImportProgress.setState(null, true);
   }
 }
 
-export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
-  const [name, setName] = useState(file.name.replace(EXTENSIONS, '').slice(0, NAME_LENGTH));
-  const [typed, setTyped] = useState<ImportOptions>({});
-  const settled = useDebounced(typed);
-  const options = asMeant(settled);
-  const preview = useReply(
-    'graphs.preview',
-    { file: file.handle, options },
-    { keepPrevious: true },
-  );
-  const importing = useMutation({ mutationFn: () => importGraph(file, options, name) });
+export function ImportDialog(props: Props): ReactNode {
+  const { file, recipe = {}, previous, warning } = props;
+  const [first] = useState(typedRecipe(recipe));
+  const [typed, setTyped] = useState(first);
+  const previewed = useRecipePreview(file, typed);
+  const { options, preview } = previewed;
+  const [ownName, setOwnName] = useState(props.name);
+  const name = (
+    ownName ??
+    (previous
+      ? updateName(previous.name, previous.recipe, options)
+      : file.name.replace(EXTENSIONS, ''))
+  ).slice(0, NAME_LENGTH);
+  const importing = useMutation({ mutationFn: () => importGraph(props, options, name) });
   const busy = importing.isPending;
-  const isCurrent = settled === typed && !preview.isPlaceholderData;
-  const readable = isCurrent && preview.data?.problem === null;
 
-  function change(chosen: ImportOptions): void {
+  function change(chosen: TypedRecipe): void {
     importing.reset();
     setTyped(chosen);
   }
-
-  const doubts = preview.data && {
-    preview: preview.data,
-    disabled: busy || !isCurrent,
-    onChoose: (cure: ImportOptions) => change({ ...typed, ...cure }),
-  };
 
   function cancel(): void {
     if (busy) call('graphs.cancelImport', {}).catch(toastError);
     else closeDialog();
   }
 
+  function besideButtons(): ReactNode {
+    if (busy) return <ImportProgress />;
+    if (isSelective(options)) return <RecipeOutcome previewed={previewed} />;
+    return !previous && <JoinInstead file={file} isLikely={preview?.holdsMembers} />;
+  }
+
   return (
     <Modal
-      title={`Import ${file.name}`}
-      description="Check that the first rows look right. The network is copied into the workspace, so the file is not needed afterwards."
-      width={760}
+      title={previous ? `Update ${previous.name} from ${file.name}` : `Import ${file.name}`}
+      description={
+        previous
+          ? 'The file is read with the same recipe, and becomes a new graph with the same tables. The earlier graph and its runs stay as they are.'
+          : 'Check that the first rows look right. The network is copied into the workspace, so the file is not needed afterwards.'
+      }
+      width={800}
       onClose={cancel}
     >
       <Flex asChild direction="column" gap="3">
@@ -87,37 +115,21 @@ export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
             value={name}
             maxLength={NAME_LENGTH}
             readOnly={busy}
-            onChange={setName}
+            onChange={setOwnName}
           />
-          {preview.isPending && <Loading>Looking at the file…</Loading>}
-          {preview.data && (
-            <>
-              <ImportOptionFields
-                preview={preview.data}
-                chosen={typed}
-                disabled={busy}
-                onChange={change}
-              />
-              <TieOptions typed={typed} disabled={busy} onChange={change} />
-            </>
-          )}
-          <InlineError error={importing.error ?? preview.error ?? preview.data?.problem} />
-          {doubts && <Readings {...doubts} />}
-          {doubts && <Warnings {...doubts} />}
-          {preview.data && <PreviewTable preview={preview.data} />}
+          {warning && typed === first && <Notice tone="warning">{warning}</Notice>}
+          <RecipeFields typed={typed} previewed={previewed} disabled={busy} onChange={change} />
+          <InlineError error={importing.error} />
+          {preview && <PreviewTable preview={preview} />}
           <ModalButtons>
-            {busy ? (
-              <ImportProgress />
-            ) : (
-              <JoinInstead file={file} isLikely={preview.data?.holdsMembers} />
-            )}
-            {preview.isError && Object.keys(typed).length > 0 && (
+            {besideButtons()}
+            {previewed.failure && Object.keys(typed).length > 0 && (
               <Button type="button" variant="soft" onClick={() => change({})}>
                 Detect again
               </Button>
             )}
             <CancelButton onClick={cancel} />
-            <Button disabled={!readable || busy || name.trim() === ''}>Import</Button>
+            <Button disabled={!previewed.isReadable || busy || name.trim() === ''}>Import</Button>
           </ModalButtons>
         </form>
       </Flex>
@@ -127,16 +139,7 @@ export function ImportDialog({ file }: { file: PickedFile }): ReactNode {
 
 function ImportProgress(): ReactNode {
   const progress = useImportProgress();
-  if (progress === null) return null;
-  return (
-    <Flex direction="column" gap="1" flexGrow="1" mr="4">
-      <Text size="1" color="gray">
-        {progress.phase}…{' '}
-        {progress.fraction !== null && formatPercent(Math.floor(100 * progress.fraction) / 100)}
-      </Text>
-      <ProgressBar label="Import progress" fraction={progress.fraction} />
-    </Flex>
-  );
+  return progress && <PhaseProgress label="Import progress" {...progress} />;
 }
 
 /** A dropped table of members arrives here too. */

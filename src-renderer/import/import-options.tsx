@@ -1,16 +1,17 @@
 import { Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { GRAPH_FORMATS, type ImportOptions, type ImportPreview } from '../../src-shared/imports';
+import { GRAPH_FORMATS, type ImportPreview } from '../../src-shared/imports';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { CONTROLS } from '../text/controls';
 import { FORMAT_TITLES } from './format-titles';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
+import { typedRecipe, type TypedRecipe } from './typed-recipe';
 
 const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));
 
 /** In the order in which a file is read. Changing one unsettles those that depend on it. */
-const DEPENDENTS: Partial<Record<keyof ImportOptions, (keyof ImportOptions)[]>> = {
+const DEPENDENTS: Partial<Record<keyof TypedRecipe, (keyof TypedRecipe)[]>> = {
   entry: ['format', 'sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
   format: ['sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
   sheet: ['header', 'sourceColumn', 'targetColumn'],
@@ -21,24 +22,24 @@ const DEPENDENTS: Partial<Record<keyof ImportOptions, (keyof ImportOptions)[]>> 
 
 interface Props {
   preview: ImportPreview;
-  chosen: ImportOptions;
+  chosen: TypedRecipe;
   disabled: boolean;
-  onChange: (chosen: ImportOptions) => void;
+  onChange: (chosen: TypedRecipe) => void;
 }
 
 /** Shows what was detected, and lets each be changed. */
 export function ImportOptionFields({ preview, chosen, disabled, onChange }: Props): ReactNode {
-  const inForce = { ...preview.detected, ...chosen };
+  const inForce = { ...typedRecipe(preview.detected), ...chosen };
   const unread = preview.problem !== null;
   const isText = inForce.format !== 'xlsx';
   const mayBeTable =
     unread && [undefined, 'edgelist', 'edge-table', 'xlsx'].includes(inForce.format);
   const columns = optionsOf(preview.columns);
 
-  function field<Name extends keyof ImportOptions>(
+  function field<Name extends keyof TypedRecipe>(
     name: Name,
     label: string,
-    options: Option<ImportOptions[Name]>[],
+    options: Option<TypedRecipe[Name]>[],
     applies = false,
   ): ReactNode {
     if (!applies && inForce[name] === undefined) return null;

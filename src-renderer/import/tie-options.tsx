@@ -1,76 +1,26 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { ImportOptions } from '../../src-shared/imports';
-import { CheckField, TextInput } from '../components/field';
-import { Folded } from '../components/folded';
+import { optionsOf } from '../components/choice';
+import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { CONTROLS } from '../text/controls';
+import { orDetect } from './reading-options';
+import { strengthProblem, type RecipeProps } from './typed-recipe';
 
-const NAMES = [
-  'split',
-  'missing',
-  'where',
-  'mergeAlike',
-  'keepZeroWeights',
-  'groups',
-] as const satisfies (keyof ImportOptions)[];
+const DECIMAL_MARKS = orDetect([
+  { value: '.', title: 'Point' },
+  { value: ',', title: 'Comma' },
+] as const);
 
-/** The options without the blanks that typing leaves, or the quotes that a message shows. */
-export function asMeant(typed: ImportOptions): ImportOptions {
-  const unquoted = (text: string): string => text.replace(/^'(.*)'$/, '$1');
-  const filled = (texts: string[] = []): string[] | undefined => {
-    const trimmed = texts.map((text) => text.trim()).filter((text) => text !== '');
-    return trimmed.length > 0 ? trimmed.map(unquoted) : undefined;
-  };
-  return {
-    ...typed,
-    split: (typed.split && unquoted(typed.split)) || undefined,
-    missing: filled(typed.missing),
-    where: filled(typed.where),
-    maxGroup: typed.groups ? typed.maxGroup : undefined,
-  };
-}
+type Props = RecipeProps & { columns: string[]; asksForMark: boolean };
 
-interface Props {
-  typed: ImportOptions;
-  disabled: boolean;
-  onChange: (typed: ImportOptions) => void;
-}
-
-/** Which rows are ties, and which cells are members. */
-export function TieOptions({ typed, disabled, onChange }: Props): ReactNode {
-  const change = (changed: ImportOptions): void => onChange({ ...typed, ...changed });
-  const { where = [] } = typed;
+/** Which rows count, and which pairs are then ties. */
+export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: Props): ReactNode {
+  const { where = [], groups, weightColumn } = typed;
   const conditions = where.at(-1) === '' ? where : [...where, ''];
-  const check = (name: 'mergeAlike' | 'keepZeroWeights' | 'groups', label: string): ReactNode => (
-    <CheckField
-      label={label}
-      checked={typed[name]}
-      disabled={disabled}
-      onChange={(checked) => change({ [name]: checked })}
-    />
-  );
+  const unit = groups ? 'shared group' : 'row';
   return (
-    <Folded
-      title="More options"
-      summary="Several ids in a cell, missing values, look-alikes, conditions, groups"
-      isNeeded={NAMES.some((name) => typed[name] !== undefined)}
-    >
-      <Grid columns="3" gap="3">
-        <TextInput
-          label={CONTROLS.split}
-          placeholder="One id in each cell"
-          value={typed.split ?? ''}
-          disabled={disabled}
-          onChange={(split) => change({ split })}
-        />
-        <TextInput
-          label={CONTROLS.missing}
-          placeholder="Detect"
-          hint="With commas between; '' for none."
-          value={typed.missing?.join(',') ?? ''}
-          disabled={disabled}
-          onChange={(text) => change({ missing: text.split(',') })}
-        />
+    <>
+      <Grid columns="4" gap="3">
         {conditions.map((condition, at) => (
           <TextInput
             key={at}
@@ -79,11 +29,22 @@ export function TieOptions({ typed, disabled, onChange }: Props): ReactNode {
             value={condition}
             disabled={disabled}
             onChange={(text) =>
-              change({ where: conditions.slice(0, Math.max(where.length, at + 1)).with(at, text) })
+              onChange({
+                where: conditions.slice(0, Math.max(where.length, at + 1)).with(at, text),
+              })
             }
           />
         ))}
-        {typed.groups && (
+        <TextInput
+          label={CONTROLS['min-strength']}
+          placeholder={weightColumn === undefined || groups ? `1 ${unit}` : 'A sum above 0'}
+          inputMode="decimal"
+          value={typed.minStrength ?? ''}
+          problem={strengthProblem(typed)}
+          disabled={disabled}
+          onChange={(minStrength) => onChange({ minStrength })}
+        />
+        {groups ? (
           <TextInput
             label={CONTROLS['max-group']}
             placeholder="Any size"
@@ -91,15 +52,43 @@ export function TieOptions({ typed, disabled, onChange }: Props): ReactNode {
             maxLength={9}
             value={typed.maxGroup ?? ''}
             disabled={disabled}
-            onChange={(text) => change({ maxGroup: Number(text.replace(/\D/g, '')) || undefined })}
+            onChange={(text) =>
+              onChange({ maxGroup: Number(text.replace(/\D/g, '')) || undefined })
+            }
+          />
+        ) : (
+          <ChoiceField
+            label={CONTROLS['weight-column']}
+            value={weightColumn}
+            options={[{ value: undefined, title: 'None: count rows' }, ...optionsOf(columns)]}
+            disabled={disabled}
+            onChange={(column) => onChange({ weightColumn: column })}
+          />
+        )}
+        {(asksForMark || typed.decimalMark) && (
+          <ChoiceField
+            label={CONTROLS['decimal-mark']}
+            value={typed.decimalMark}
+            options={DECIMAL_MARKS}
+            disabled={disabled}
+            onChange={(decimalMark) => onChange({ decimalMark })}
           />
         )}
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
-        {check('mergeAlike', CONTROLS['merge-alike'])}
-        {check('keepZeroWeights', CONTROLS['keep-zero-weights'])}
-        {check('groups', CONTROLS.groups)}
+        <CheckField
+          label={CONTROLS.mutual}
+          checked={typed.mutual && !groups}
+          disabled={disabled || groups}
+          onChange={(mutual) => onChange({ mutual })}
+        />
+        <CheckField
+          label={CONTROLS.groups}
+          checked={groups}
+          disabled={disabled}
+          onChange={(on) => onChange({ groups: on })}
+        />
       </Flex>
-    </Folded>
+    </>
   );
 }

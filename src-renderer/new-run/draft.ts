@@ -24,12 +24,16 @@ export interface Draft extends Record<ParameterName, string>, TypedPlan {
 
 const USUAL_BUDGET = 20;
 
+export function usualBudget(vertices: number): number {
+  return Math.min(USUAL_BUDGET, Math.ceil(vertices / 10));
+}
+
 export function freshDraft(vertices: number, cores: number): Draft {
   return {
     name: '',
     method: 'search',
     goalKind: 'budget',
-    amount: String(Math.min(USUAL_BUDGET, Math.ceil(vertices / 10))),
+    amount: String(usualBudget(vertices)),
     limit: 'seconds',
     timeUnit: 'seconds',
     seconds: '30',

@@ -1,19 +1,13 @@
 import { useMemo } from 'react';
-import { create } from 'zustand';
 import type { ListPart } from '../../src-shared/api/campaign-plan';
-import type { GraphId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { useAppState } from '../state/app-state';
+import { createPerGraph } from '../state/per-graph';
 import { draftLike, freshDraft, type Draft } from './draft';
 import type { ListName } from './lists';
 
-/** One form per graph, kept while the user looks at other screens. */
-const useDrafts = create<Partial<Record<GraphId, Draft>>>(() => ({}));
-
-useAppState.subscribe((now, before) => {
-  if (now?.workspace?.key !== before?.workspace?.key) useDrafts.setState({}, true);
-});
+const useDrafts = createPerGraph<Draft>();
 
 function fresh(graph: GraphSummary): Draft {
   return freshDraft(graph.vertices, useAppState.getState()?.cores ?? 1);
@@ -32,7 +26,7 @@ export function changeDraft(graph: GraphSummary, change: Partial<Draft>): void {
   useDrafts.setState({ [graph.id]: { ...current(graph), ...change } });
 }
 
-export function resetDraft(graph: GraphSummary, like?: RunDetail): void {
+export function resetDraft(graph: GraphSummary, like?: Pick<RunDetail, 'settings' | 'plan'>): void {
   changeDraft(graph, like ? draftLike(like, fresh(graph)) : fresh(graph));
 }
 

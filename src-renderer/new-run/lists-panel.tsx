@@ -11,6 +11,7 @@ import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { call } from '../state/requests';
 import { addToDraftList } from './drafts';
+import { EarlierAnswers } from './earlier-answers';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
 import { describePart, LIST_NAMES, LISTS, READING_LIST, type ListName } from './lists';
@@ -19,6 +20,7 @@ import { PickDialog } from './pick-dialog';
 export function ListsPanel(form: PlanProps): ReactNode {
   return (
     <Panel title="Who may be asked">
+      <EarlierAnswers {...form} />
       {LIST_NAMES.map((list) => (
         <ListEditor key={list} list={list} {...form} />
       ))}

@@ -1,4 +1,3 @@
-import './new-run.css';
 import { Button, Flex, Grid } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';

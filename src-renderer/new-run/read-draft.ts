@@ -34,7 +34,14 @@ export function readDraft(
   const settings = settingsFor(method, { kind, amount }, given, { isAssuming });
   const startFrom = method === 'search' ? draft.startFrom : [];
   return {
-    run: { graph: graph.id, name: draft.name.trim() || null, settings, plan, startFrom },
+    run: {
+      graph: graph.id,
+      name: draft.name.trim() || null,
+      settings,
+      plan,
+      startFrom,
+      earlier: draft.earlier,
+    },
     problems,
   };
 }

@@ -1,4 +1,6 @@
 import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import type { EarlierAnswers } from '../../src-shared/api/runs';
+import { USUAL_EARLIER_ANSWERS, withoutEarlierAnswers } from '../../src-shared/campaign';
 import { numberIn } from '../text/format';
 import { readAssumptions, typedLike } from './assumptions';
 import type { AssumptionProblems, TypedAssumptions } from './assumptions';
@@ -9,13 +11,17 @@ type DefaultName = 'defaultCost' | 'defaultValue';
 export interface TypedPlan extends TypedAssumptions, Record<DefaultName, string> {
   /** Its assumptions and defaults are replaced by the typed ones. */
   plan: CampaignPlan;
+  earlier: EarlierAnswers;
 }
 
 export type PlanProblems = AssumptionProblems & Partial<Record<DefaultName, string>>;
 
 export function withPlan(plan: CampaignPlan): TypedPlan {
+  // A stored plan has the earlier answers as lists, which a new run makes anew.
+  const own = withoutEarlierAnswers(plan);
   return {
-    plan,
+    plan: own,
+    earlier: { ...USUAL_EARLIER_ANSWERS, keepAccepted: own.keep.length < plan.keep.length },
     defaultCost: String(plan.defaultCost ?? ''),
     defaultValue: String(plan.defaultValue ?? ''),
     ...typedLike(plan.assumptions),

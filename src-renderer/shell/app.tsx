@@ -1,21 +1,24 @@
 import './shell.css';
 import { Theme } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
 import { Toasts } from '../components/toasts';
 import { ConceptsDialog } from '../help/concepts-dialog';
 import { ImportDialog } from '../import/import-dialog';
 import { JoinDialog } from '../import/join-dialog';
+import { UpdateDialog } from '../import/update-dialog';
 import { useAppearance, useAppState } from '../state/app-state';
 import { attempt, openSample, pickAndImport, WORKSPACE_COMMANDS } from '../state/commands';
-import { openDialog, useDialog } from '../state/dialogs';
+import { closeDialog, openDialog, useDialog } from '../state/dialogs';
 import { useMenuCommand } from '../state/menu';
-import { toast } from '../state/toasts';
+import { toast, toastError } from '../state/toasts';
 import { WelcomeScreen } from '../welcome/welcome-screen';
 import { DropZone } from './drop-zone';
 import { Workbench } from './workbench';
 
 export function App(): ReactNode {
   const state = useAppState();
+  const dialog = useDialog();
   useMenuCommand('new-workspace', WORKSPACE_COMMANDS.create);
   useMenuCommand('open-workspace', WORKSPACE_COMMANDS.open);
   useMenuCommand('save-copy', WORKSPACE_COMMANDS.saveCopy);
@@ -40,18 +43,27 @@ export function App(): ReactNode {
           </main>
         )}
       </div>
-      <OpenDialog />
+      <ErrorBoundary fallback={null} resetKeys={[dialog]} onError={closeFailedDialog}>
+        <OpenDialog />
+      </ErrorBoundary>
       <DropZone />
       <Toasts />
     </Theme>
   );
 }
 
+function closeFailedDialog(error: unknown): void {
+  closeDialog();
+  toastError(error);
+}
+
 function OpenDialog(): ReactNode {
   const dialog = useDialog();
   switch (dialog?.kind) {
     case 'import':
-      return <ImportDialog key={dialog.file.handle} file={dialog.file} />;
+      return <ImportDialog key={dialog.file.handle} {...dialog} />;
+    case 'update':
+      return <UpdateDialog key={dialog.file.handle} {...dialog} />;
     case 'join':
       return <JoinDialog key={dialog.file.handle} file={dialog.file} graph={dialog.graph} />;
     case 'concepts':

@@ -2,12 +2,14 @@ import './sidebar.css';
 import { IconButton, Tooltip } from '@radix-ui/themes';
 import {
   BookOpen,
+  CalendarCheck,
   ChartSpline,
   History,
   House,
   LayoutDashboard,
   Play,
   Plus,
+  Rewind,
   Waypoints,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -85,6 +87,8 @@ function GraphLinks({ graph: { id: graph } }: { graph: GraphSummary }): ReactNod
         to={{ kind: 'history', graph }}
       />
       <ScreenLink icon={ChartSpline} title="Compare" to={{ kind: 'compare', graph, runs: [] }} />
+      <ScreenLink icon={CalendarCheck} title="Follow-up" to={{ kind: 'follow-up', graph }} />
+      <ScreenLink icon={Rewind} title="Backtest" to={{ kind: 'backtest', graph }} />
     </div>
   );
 }

@@ -5,8 +5,10 @@ import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import type { GraphId } from '../../src-shared/api/common';
 import type { WorkspaceInfo } from '../../src-shared/api/host';
 import { messageOf } from '../../src-shared/errors';
+import { BacktestScreen } from '../backtest/backtest-screen';
 import { CompareScreen } from '../compare/compare-screen';
 import { EmptyState, Loading } from '../components/empty-state';
+import { FollowUpScreen } from '../follow-up/follow-up-screen';
 import { GraphScreen } from '../graph/graph-screen';
 import { HistoryScreen } from '../history/history-screen';
 import { NewRunScreen } from '../new-run/new-run-screen';
@@ -76,6 +78,10 @@ function CurrentScreen(): ReactNode {
       return <HistoryScreen graph={graph} />;
     case 'compare':
       return <CompareScreen graph={graph.id} runs={screen.runs} />;
+    case 'follow-up':
+      return <FollowUpScreen graph={graph} run={screen.run} />;
+    case 'backtest':
+      return <BacktestScreen graph={graph} />;
     case 'run':
       return <RunScreen run={screen.run} />;
   }

@@ -1,12 +1,15 @@
-import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import type { GraphId, PickedFile, RunId } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun, RunSummary } from '../../src-shared/api/runs';
 import { OPEN_PLAN } from '../../src-shared/campaign';
 import { settingsFor } from '../../src-shared/run-settings';
+import { SAMPLE_LOG } from '../../src-shared/samples';
 import { countOf } from '../text/format';
 import { refreshAppState, useAppState } from './app-state';
 import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
 import { call, refresh } from './requests';
+import { isSampleLog } from './source-files';
 import { toast, toastError } from './toasts';
 
 const SAMPLE_BUDGET = 20;
@@ -72,6 +75,20 @@ export async function pickAndImport(): Promise<void> {
 export async function pickAndJoin(graph: GraphId): Promise<void> {
   const file = await call('files.pick', { purpose: 'table' });
   if (file) openDialog({ kind: 'join', file, graph });
+}
+
+export async function openSampleLog(): Promise<void> {
+  await ensureWorkspace();
+  const { name, recipe } = SAMPLE_LOG;
+  openDialog({ kind: 'import', file: await call('files.sampleLog', {}), name, recipe });
+}
+
+/** With `run`, in order to follow up on it. The sample log holds its own later months. */
+export async function pickAndUpdate(graph: GraphSummary, run?: RunId): Promise<void> {
+  const file = await (isSampleLog(graph)
+    ? call('files.sampleLog', {})
+    : call('files.pick', { purpose: 'newer' }));
+  if (file) openDialog({ kind: 'update', file, graph: graph.id, run });
 }
 
 async function saveCopy(): Promise<void> {

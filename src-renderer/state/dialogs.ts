@@ -1,11 +1,13 @@
 import { create } from 'zustand';
-import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import type { GraphId, PickedFile, RunId } from '../../src-shared/api/common';
+import type { ImportOptions } from '../../src-shared/imports';
 import { useImportProgress } from './progress';
 import { toastError } from './toasts';
 
 /** The dialogs that a menu or a drop can open over any screen. */
 export type AppDialog =
-  | { kind: 'import'; file: PickedFile }
+  | { kind: 'import'; file: PickedFile; recipe?: ImportOptions; name?: string }
+  | { kind: 'update'; file: PickedFile; graph: GraphId; run?: RunId }
   | { kind: 'join'; file: PickedFile; graph: GraphId }
   | { kind: 'concepts' };
 

@@ -2,7 +2,7 @@ import type { AppEvent } from '../../src-shared/api/events';
 import { refreshAppState } from './app-state';
 import { runMenuCommand } from './menu';
 import { navigate } from './navigation';
-import { recordProgress, useImportProgress } from './progress';
+import { recordProgress, useBacktestProgress, useImportProgress } from './progress';
 import { refresh } from './requests';
 import { toastError } from './toasts';
 
@@ -11,13 +11,23 @@ async function handle(event: AppEvent): Promise<void> {
     case 'app-changed':
       return refreshAppState();
     case 'graphs-changed':
-      return refresh('graphs.list', 'runs.', 'members.', 'lists.', 'insights.', 'sampling.risk');
+      return refresh(
+        'graphs.list',
+        'runs.',
+        'members.',
+        'lists.',
+        'insights.',
+        'later.',
+        'sampling.risk',
+      );
     case 'runs-changed':
-      return refresh('runs.list', 'runs.get');
+      return refresh('runs.list', 'runs.get', 'later.answers');
     case 'run-progress':
       return recordProgress(event.progress);
     case 'import-progress':
       return useImportProgress.setState(event, true);
+    case 'backtest-progress':
+      return useBacktestProgress.setState(event, true);
     case 'show-run':
       return navigate({ kind: 'run', run: event.run });
     case 'menu':

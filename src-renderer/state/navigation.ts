@@ -12,6 +12,9 @@ const screen = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('new-run'), graph: id, like: z.optional(id) }),
   z.object({ kind: z.literal('history'), graph: id }),
   z.object({ kind: z.literal('compare'), graph: id, runs: z.array(id) }),
+  /** `run` is of this graph, or of one that it is the update of. */
+  z.object({ kind: z.literal('follow-up'), graph: id, run: z.optional(id) }),
+  z.object({ kind: z.literal('backtest'), graph: id }),
   z.object({ kind: z.literal('run'), run: id }),
 ]);
 

@@ -4,9 +4,13 @@ import type { RunProgress, RunSummary } from '../../src-shared/api/runs';
 
 const useProgress = create<Partial<Record<RunId, RunProgress>>>(() => ({}));
 
-export const useImportProgress = create<{ phase: string; fraction: number | null } | null>(
-  () => null,
-);
+export interface Phase {
+  phase: string;
+  fraction: number | null;
+}
+
+export const useImportProgress = create<Phase | null>(() => null);
+export const useBacktestProgress = create<Phase | null>(() => null);
 
 export function recordProgress(progress: RunProgress): void {
   useProgress.setState({ [progress.run]: progress });

@@ -25,3 +25,15 @@ export function useCurrentGraph(): GraphSummary | undefined {
     screen.kind === 'run' ? runs?.find(({ id }) => id === screen.run)?.graph : screen.graph;
   return graphs?.find(({ id }) => id === graph);
 }
+
+/** Whether `later` is an update of `earlier`, directly or through others. */
+export function descendsFrom(
+  later: GraphSummary,
+  earlier: GraphId,
+  graphs: readonly GraphSummary[],
+): boolean {
+  const previous = graphs.find(({ id }) => id === later.previous && id < later.id);
+  return (
+    previous !== undefined && (previous.id === earlier || descendsFrom(previous, earlier, graphs))
+  );
+}

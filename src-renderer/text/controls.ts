@@ -1,26 +1,35 @@
 /** Messages name an option by its flag. The window calls it by its control's label. */
+import { DATE_ORDER_TITLES, OPTION_TITLES } from '../../src-shared/recipe';
 import { FORMAT_TITLES } from '../import/format-titles';
 
 export const CONTROLS = {
-  entry: 'File in the archive',
-  format: 'Format',
-  encoding: 'Encoding',
-  delimiter: 'Separator',
+  entry: OPTION_TITLES.entry,
+  format: OPTION_TITLES.format,
+  encoding: OPTION_TITLES.encoding,
+  delimiter: OPTION_TITLES.delimiter,
   header: 'First row',
-  'source-column': 'From column',
-  'target-column': 'To column',
-  split: 'Split cells at',
-  missing: 'Cells that mean nobody',
-  'merge-alike': 'Merge look-alike ids',
-  'keep-zero-weights': 'Keep ties of weight 0',
-  where: 'Keep rows where',
-  groups: 'Tie members who share a group',
-  'max-group': 'Largest group',
+  'source-column': OPTION_TITLES.sourceColumn,
+  'target-column': OPTION_TITLES.targetColumn,
+  split: OPTION_TITLES.split,
+  missing: OPTION_TITLES.missing,
+  'merge-alike': OPTION_TITLES.mergeAlike,
+  'keep-zero-weights': OPTION_TITLES.keepZeroWeights,
+  where: OPTION_TITLES.where,
+  'time-column': OPTION_TITLES.timeColumn,
+  since: OPTION_TITLES.since,
+  until: OPTION_TITLES.until,
+  'time-zone': OPTION_TITLES.timeZone,
+  'date-order': OPTION_TITLES.dateOrder,
+  mutual: OPTION_TITLES.mutual,
+  'min-strength': OPTION_TITLES.minStrength,
+  'weight-column': OPTION_TITLES.weightColumn,
+  groups: OPTION_TITLES.groups,
+  'max-group': OPTION_TITLES.maxGroup,
   vertices: 'Join a table',
   'id-column': 'Id column',
   'match-by': 'Match by',
   'add-members': 'Add members who have no tie',
-  'decimal-mark': 'Decimal mark',
+  'decimal-mark': OPTION_TITLES.decimalMark,
   'default-cost': 'Cost where blank',
   'default-value': 'Value where blank',
   'default-rate': 'Rate where blank',
@@ -34,13 +43,21 @@ const LABELS: Partial<Record<string, string>> = {
   'vertices-encoding': CONTROLS.encoding,
   'match-by id': `${CONTROLS['match-by']}: Id`,
   'match-by label': `${CONTROLS['match-by']}: Label`,
-  ...Object.fromEntries(
-    Object.entries(FORMAT_TITLES).map(([format, title]) => [
-      `format ${format}`,
-      `${CONTROLS.format}: ${title}`,
-    ]),
-  ),
+  ...choicesOf('format', FORMAT_TITLES),
+  ...choicesOf('date-order', DATE_ORDER_TITLES),
 };
+
+function choicesOf(
+  flag: keyof typeof CONTROLS,
+  titles: Record<string, string>,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(titles).map(([value, title]) => [
+      `${flag} ${value}`,
+      `${CONTROLS[flag]}: ${title}`,
+    ]),
+  );
+}
 
 /** The user's own text stands in double quotes, and is passed over. */
 const FLAG = /"[^"]*"|(?<!\S)--([a-z][a-z-]*)( [a-z][a-z-]*(?![\w-]))?/g;

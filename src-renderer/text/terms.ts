@@ -13,6 +13,10 @@ export const TERMS = {
   drift: 'The chance that a tie is gone by the time the campaign counts.',
   'expected gain':
     'The mean gain over many simulated campaigns, in which some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
+  recipe:
+    'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
+  'later gain':
+    'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
   workspace: 'One file with your graphs, runs and results. Every change is saved as you make it.',
   run: 'One method, with its settings, looking for anchors on one graph.',
 } as const;

@@ -1,14 +1,14 @@
 import './welcome.css';
 import { Box, Card, Flex, Grid, Heading, Spinner, Text } from '@radix-ui/themes';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
-import { FileUp, Sparkles, type LucideIcon } from 'lucide-react';
+import { CalendarRange, FileUp, Sparkles, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Logo } from '../components/logo';
 import { InlineError } from '../components/notice';
 import { Term } from '../components/term';
 import { AnchoringPicture } from '../help/anchoring-picture';
 import { useAppState } from '../state/app-state';
-import { attempt, openSample, pickAndImport } from '../state/commands';
+import { attempt, openSample, openSampleLog, pickAndImport } from '../state/commands';
 import { toastError } from '../state/toasts';
 import { RecentWorkspaces } from './recent-workspaces';
 
@@ -43,17 +43,20 @@ export function WelcomeScreen(): ReactNode {
         </Text>
         <AnchoringPicture />
       </div>
-      <Grid columns="2" gap="4">
+      <Grid columns="3" gap="3">
         <StartCard
           icon={Sparkles}
           title="Try the sample"
           busy={opening}
           onClick={() => sample.mutate()}
         >
-          See a result at once, on a synthetic community of a few thousand members.
+          See a result at once, on a synthetic community.
+        </StartCard>
+        <StartCard icon={CalendarRange} title="Try a dated log" onClick={attempt(openSampleLog)}>
+          From synthetic messages to a list and its follow-up.
         </StartCard>
         <StartCard icon={FileUp} title="Import your network" onClick={attempt(pickAndImport)}>
-          CSV, Excel, edge lists, GraphML, GEXF and more. Or drop a file anywhere.
+          CSV, Excel and more. Or drop a file anywhere.
         </StartCard>
       </Grid>
       <RecentWorkspaces />

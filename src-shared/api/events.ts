@@ -25,5 +25,6 @@ export type AppEvent =
   | { type: 'runs-changed' }
   | { type: 'run-progress'; progress: RunProgress }
   | { type: 'import-progress'; phase: string; fraction: number | null }
+  | { type: 'backtest-progress'; phase: string; fraction: number | null }
   | { type: 'show-run'; run: RunId }
   | { type: 'menu'; command: MenuCommand };

@@ -44,8 +44,10 @@ export const HOST_ENDPOINTS = {
   'workspace.saveCopy': takes(nothing).gives<{ name: string } | null>(),
   'workspace.close': takes(nothing).gives<null>(),
   'files.pick': takes(
-    z.strictObject({ purpose: z.enum(['graph', 'table', 'list']) }),
+    z.strictObject({ purpose: z.enum(['graph', 'newer', 'log', 'table', 'list']) }),
   ).gives<PickedFile | null>(),
+  /** The bundled dated log. */
+  'files.sampleLog': takes(nothing).gives<PickedFile>(),
   /** The dialog offers `extension` first; the name that the user gives decides the format. */
   'files.export': takes(
     z.strictObject({

@@ -3,6 +3,7 @@ import type { AppEvent } from './events';
 import { GRAPH_ENDPOINTS } from './graphs';
 import { HOST_ENDPOINTS } from './host';
 import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from './insights';
+import { LATER_ENDPOINTS } from './later';
 import { RUN_ENDPOINTS } from './runs';
 
 /** Everything that the window may ask of the main process. */
@@ -10,6 +11,7 @@ export const ENDPOINTS = {
   ...HOST_ENDPOINTS,
   ...GRAPH_ENDPOINTS,
   ...RUN_ENDPOINTS,
+  ...LATER_ENDPOINTS,
   ...INSIGHT_ENDPOINTS,
   ...SAMPLING_ENDPOINTS,
 };

@@ -112,12 +112,17 @@ export const runSettings = z.strictObject({
   samples: parameter('samples').nullable(),
 }) satisfies z.ZodType<RunSettings>;
 
+/** What a run on an update makes of the answers that were given on earlier graphs. */
+const earlierAnswers = z.strictObject({ keepAccepted: z.boolean(), askDeclined: z.boolean() });
+export type EarlierAnswers = z.infer<typeof earlierAnswers>;
+
 const newRun = z.strictObject({
   graph: rowId,
   name: name.nullable(),
   settings: runSettings,
   plan: campaignPlan,
   startFrom: z.array(rowId).max(100),
+  earlier: earlierAnswers.optional(),
 });
 export type NewRun = z.infer<typeof newRun>;
 
@@ -143,6 +148,7 @@ export const RUN_ENDPOINTS = {
       methods: z.array(z.enum(METHOD_NAMES)).min(1).max(METHOD_NAMES.length),
       seconds: parameter('seconds'),
       plan: campaignPlan,
+      earlier: earlierAnswers.optional(),
     }),
   ).gives<RunSummary[]>(),
   'runs.pause': takes(run).gives<null>(),

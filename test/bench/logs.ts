@@ -50,7 +50,12 @@ export function benchLogs({ repeats }: Options) {
     );
     check(`Ten million rows of ${name}, seconds`, large.seconds, 'at most', 30);
     check('  megabytes', large.megabytes, 'at most', 1000);
-    check(`  over a tenth of them (${rounded(small.seconds)} s)`, large.seconds / small.seconds, 'at most', 12);
+    check(
+      `  over a tenth of them (${rounded(small.seconds)} s)`,
+      large.seconds / small.seconds,
+      'at most',
+      12,
+    );
   }
 }
 

@@ -9,7 +9,10 @@ export type Slot = number;
 export const DIRECT_NUMBERS = 1 << 23;
 /** A table starts with room for these, since each large array sets off the garbage collector. */
 const SMALL_NUMBERS = 1 << 12;
+/** How many ids are looked up together. */
+export const ID_BATCH = 256;
 const NOT_A_NUMBER = -1;
+const ZERO = 0x30;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,15})$/;
 
 /** Gives each distinct id a slot, with no object, string or Map entry per id. */
@@ -25,11 +28,22 @@ export class IdTable {
   /** Open addressing, at most half full. A bucket is two entries: a slot plus one, and its hash. */
   private buckets = new Int32Array(2 * 1024);
   private hashedCount = 0;
+  private readonly batch = new Int32Array(ID_BATCH);
+  private readonly batchHashes = new Int32Array(ID_BATCH);
+  private readonly batchNumbers = new Float64Array(ID_BATCH);
+  private readonly givenWords = new WordView();
+  private readonly heldWords = new WordView();
   private readonly scratch = Buffer.alloc(3 * LIMITS.idBytes + 3);
 
   slotOf(id: string): Slot {
     if (isPlainNumber(id)) return this.slotOfNumber(Number(id));
     return this.slotOfText(this.scratch, 0, this.encode(id));
+  }
+
+  /** The slot here of an id in another table. */
+  slotOfSame({ numbers, texts }: IdTable, slot: Slot): Slot {
+    if (numbers[slot] !== NOT_A_NUMBER) return this.slotOfNumber(numbers[slot]);
+    return this.slotOfText(texts.bytes, texts.starts[slot], texts.ends[slot]);
   }
 
   has(id: string): boolean {
@@ -40,7 +54,7 @@ export class IdTable {
   find(id: string): Slot {
     if (isPlainNumber(id)) return this.findNumber(Number(id));
     const length = this.encode(id);
-    const hash = hashOfText(this.scratch, 0, length);
+    const hash = this.hashOfText(this.scratch, 0, length);
     return this.buckets[this.bucketOfText(hash, this.scratch, 0, length)] - 1;
   }
 
@@ -70,9 +84,33 @@ export class IdTable {
     for (let i = 0; i < ids.length; i++) if (ids[i] < 0) ids[i] = this.slotOfNumber(~ids[i]);
   }
 
+  /** The slots of up to `ID_BATCH` ids, each given by its start and its end. The next call overwrites them. */
+  slotsOfBytes(bytes: Uint8Array, bounds: Int32Array): Int32Array {
+    const { batchHashes: hashes, batchNumbers: numbers } = this;
+    const slots = this.batch.subarray(0, bounds.length / 2);
+    for (let id = 0; id < slots.length; id++) {
+      const start = bounds[2 * id];
+      const end = bounds[2 * id + 1];
+      numbers[id] = plainNumberIn(bytes, start, end);
+      hashes[id] = numbers[id] < 0 ? this.hashOfText(bytes, start, end) : hashOfNumber(numbers[id]);
+    }
+    this.prefetch(slots.length);
+    for (let id = 0; id < slots.length; id++) {
+      slots[id] =
+        numbers[id] < 0
+          ? this.slotOfText(bytes, bounds[2 * id], bounds[2 * id + 1], hashes[id])
+          : this.slotOfNumber(numbers[id]);
+    }
+    return slots;
+  }
+
   /** The bytes must not spell a plain safe integer. */
-  slotOfText(bytes: Uint8Array, start: number, end: number): Slot {
-    const hash = hashOfText(bytes, start, end);
+  slotOfText(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    hash = this.hashOfText(bytes, start, end),
+  ): Slot {
     const bucket = this.bucketOfText(hash, bytes, start, end);
     if (this.buckets[bucket] > 0) return this.buckets[bucket] - 1;
     if (end - start > LIMITS.idBytes) throw overLimit('An id', LIMITS.idBytes, 'bytes');
@@ -83,6 +121,24 @@ export class IdTable {
 
   idAt(slot: Slot): string {
     return this.numbers[slot] === NOT_A_NUMBER ? this.texts.at(slot) : String(this.numbers[slot]);
+  }
+
+  /** Touches what the batch's lookups will need. With no load waiting on another, the CPU waits for many at once. */
+  private prefetch(count: number): void {
+    const { batch, batchHashes, batchNumbers, buckets, direct } = this;
+    const { bytes, starts, ends } = this.texts;
+    const mask = buckets.length - 2;
+    for (let id = 0; id < count; id++) {
+      const number = batchNumbers[id];
+      batch[id] =
+        number >= 0 && number < direct.length ? direct[number] : buckets[batchHashes[id] & mask];
+    }
+    if (this.textCount === 0) return;
+    for (let id = 0; id < count; id++) {
+      const slot = Math.min(Math.max(0, batch[id] - 1), starts.length - 1);
+      batch[id] = Math.min(starts[slot], ends[slot], bytes.length - 1);
+    }
+    for (let id = 0; id < count; id++) batch[id] = bytes[batch[id]];
   }
 
   private findNumber(id: number): Slot {
@@ -140,8 +196,25 @@ export class IdTable {
     const { bytes: stored, starts, ends } = this.texts;
     if (ends[slot] - starts[slot] !== end - start) return false;
     const shift = starts[slot] - start;
-    for (let at = start; at < end; at++) if (stored[at + shift] !== bytes[at]) return false;
+    const given = this.givenWords.of(bytes);
+    const held = this.heldWords.of(stored);
+    let at = start;
+    for (; at + 4 <= end; at += 4)
+      if (held.getInt32(at + shift, true) !== given.getInt32(at, true)) return false;
+    for (; at < end; at++) if (stored[at + shift] !== bytes[at]) return false;
     return true;
+  }
+
+  private hashOfText(bytes: Uint8Array, start: number, end: number): number {
+    const words = this.givenWords.of(bytes);
+    let hash = end - start;
+    let at = start;
+    for (; at + 4 <= end; at += 4) {
+      hash = Math.imul(hash ^ words.getInt32(at, true), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    for (; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    return scramble(hash);
   }
 
   private newSlot(number: number): Slot {
@@ -174,18 +247,38 @@ export class IdTable {
   }
 }
 
+/** For reading four bytes at a time. A view is slow to make, and the bytes are mostly those of the last call. */
+class WordView {
+  private bytes: Uint8Array = new Uint8Array(0);
+  private view = new DataView(this.bytes.buffer);
+
+  of(bytes: Uint8Array): DataView {
+    if (bytes !== this.bytes) {
+      this.bytes = bytes;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    return this.view;
+  }
+}
+
 function isPlainNumber(id: string): boolean {
   return id[0] <= '9' && PLAIN_NUMBER.test(id) && Number(id) <= Number.MAX_SAFE_INTEGER;
 }
 
-function hashOfNumber(id: number): number {
-  return scramble((id | 0) ^ scramble((id / 2 ** 32) | 0));
+/** As `isPlainNumber`, of bytes. Gives the number, or `NOT_A_NUMBER`. */
+function plainNumberIn(bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] === ZERO && end > start + 1) return NOT_A_NUMBER;
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return NOT_A_NUMBER;
+    number = 10 * number + digit;
+  }
+  return number <= Number.MAX_SAFE_INTEGER ? number : NOT_A_NUMBER;
 }
 
-function hashOfText(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return scramble(hash);
+function hashOfNumber(id: number): number {
+  return scramble((id | 0) ^ scramble((id / 2 ** 32) | 0));
 }
 
 /** Makes every bit of the result depend on every bit of the input. */

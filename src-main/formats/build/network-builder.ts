@@ -80,7 +80,7 @@ export class NetworkBuilder {
     await this.reading.progress.inSlices(slots.length, (start, end) => {
       for (let slot = start; slot < end; slot++) {
         const id = idOf(slot);
-        if (id !== null) slots[slot] = copy.adopt(this, slot, id);
+        if (id !== null) slots[slot] = copy.adopt(this, slot, copy.addVertex(id));
       }
     });
     this.edges.forEach((source, target) => {
@@ -95,7 +95,9 @@ export class NetworkBuilder {
   adopterOf(other: NetworkBuilder): (slot: Slot) => Slot {
     const slots = new Int32Array(other.ids.size).fill(-1);
     return (slot) =>
-      slots[slot] < 0 ? (slots[slot] = this.adopt(other, slot, other.ids.idAt(slot))) : slots[slot];
+      slots[slot] < 0
+        ? (slots[slot] = this.adopt(other, slot, this.ids.slotOfSame(other.ids, slot)))
+        : slots[slot];
   }
 
   async finish(): Promise<{ network: Network; repeatedEdges: number }> {
@@ -116,8 +118,8 @@ export class NetworkBuilder {
     return { network: { graph, ids, columns, labelColumn: likelyLabel(columns) }, repeatedEdges };
   }
 
-  private adopt(other: NetworkBuilder, slot: Slot, id: string): Slot {
-    const own = this.addVertex(id);
+  /** Gives the vertex in slot `own` the attributes that it has in another builder. */
+  private adopt(other: NetworkBuilder, slot: Slot, own: Slot): Slot {
     for (const name of other.attributes.names) {
       this.attributes.set(own, name, other.attributes.get(slot, name));
     }

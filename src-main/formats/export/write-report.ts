@@ -13,6 +13,8 @@ export interface Report {
   readonly notes: readonly string[];
   readonly figures: readonly Fact[];
   readonly graph: readonly Fact[];
+  /** How the graph was made of its file. Empty if nothing was chosen. */
+  readonly recipe: readonly Fact[];
   readonly settings: readonly Fact[];
   readonly curve: Curve;
   readonly anchors: MemberTable;
@@ -48,6 +50,7 @@ ${curveSvg(report.curve)}
 <div class="facts">
 <section><h2>Graph</h2>${factList('', report.graph)}</section>
 <section><h2>Settings</h2>${factList('', report.settings)}</section>
+${report.recipe.length > 0 ? `<section><h2>Recipe</h2>${factList('', report.recipe)}</section>` : ''}
 </div>
 <h2>Anchors, in the order to recruit them</h2>
 `;

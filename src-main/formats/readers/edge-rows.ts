@@ -6,7 +6,7 @@ import type { NetworkBuilder } from '../build/network-builder';
 import { errorAt, quote } from '../messages';
 import type { Reading } from '../reading';
 import type { RowChoice } from '../recipe/row-choice';
-import { allDistinct, isNumber, shareOf } from '../tables/cells';
+import { allDistinct, commonest, isNumber, shareOf } from '../tables/cells';
 import type { ColumnPair } from '../tables/column-names';
 import type { Weights } from '../tables/edge-details';
 import { mostCellsUnder, type Layout } from '../tables/header';
@@ -15,6 +15,7 @@ import { BLANKS, cellAt, columnOf, forEachRow, rowText, widest, widthOf } from '
 import type { Row, Shortcut, Table } from '../tables/table';
 import type { EdgeDialect } from './edge-dialects';
 import { numericEdges } from './numeric-edges';
+import { plainEdges } from './plain-edges';
 
 /** An edge table, with all that its sample has settled. */
 export interface EdgeTable {
@@ -57,15 +58,32 @@ class EdgeRows {
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;
   }
 
-  /** The fast path, where a line that starts with two numbers needs no further thought. */
+  /** A fast path, for the lines that need no further thought. */
   shortcut(): Shortcut | undefined {
-    const { table, ends, dialect, weights, choice } = this.edges;
-    const { missing = [], split } = this.reading.options;
-    const hasRules = choice !== undefined || missing.some(isNumber) || split !== undefined;
-    const isPlain = ends[0] === 0 && ends[1] === 1 && Object.keys(dialect).length === 0;
-    if (!isPlain || hasRules || (weights && weights.column !== 2)) return undefined;
-    if (table.delimiter?.length !== 1 || !/[ -/:-~\t]/.test(table.delimiter)) return undefined;
-    return numericEdges(this.builder, table.delimiter, this.mostCells, weights !== undefined);
+    const { builder, cells, mostCells, idsAreNumbers } = this;
+    const { table, layout, ends, dialect, weights, choice } = this.edges;
+    const { delimiter } = table;
+    if (delimiter?.length !== 1 || !/[ !#-/:-@[\]^`{-~\t]/.test(delimiter)) return undefined;
+    if (cells.splits || Object.keys(dialect).length > 0) return undefined;
+    const startsWithNumbers = idsAreNumbers && !table.quoted && ends[0] === 0 && ends[1] === 1;
+    const hasRules = choice !== undefined || [...cells.markers].some(isNumber);
+    if (startsWithNumbers && !hasRules && (!weights || weights.column === 2))
+      return numericEdges(builder, delimiter, mostCells, weights !== undefined);
+
+    const width = commonest(layout.body.map((row) => row.cells.length)) ?? 0;
+    if (width <= Math.max(...ends) || width > mostCells) return undefined;
+    if (weights && weights.column === undefined) return undefined;
+    return plainEdges(builder, {
+      delimiter,
+      width,
+      ends,
+      details: [...new Set([...(choice?.columns ?? []), weights?.column ?? width])].filter(
+        (column) => column < width,
+      ),
+      oddIds: [...cells.markers, layout.header?.[ends[0]] ?? ''],
+      idsAreNumbers,
+      judge: (row) => this.judgePlain(row),
+    });
   }
 
   take(row: Row): void {
@@ -97,13 +115,25 @@ class EdgeRows {
     }
   }
 
+  /** What `take` would make of a row with two plain ids. A weight of 0 or less is left to it. */
+  private judgePlain(row: Row): boolean | undefined {
+    const { weights, choice } = this.edges;
+    if (weights && weights.of(row) <= 0) return undefined;
+    if (choice && !choice.admits(row)) return false;
+    if (choice?.weight !== undefined) this.reading.ledger.enterWeight(choice.weight);
+    return true;
+  }
+
   private enter(row: Row, source: string, target: string): void {
-    const weight = this.edges.choice?.weightOf(row);
-    if (Number.isNaN(weight)) return this.reading.skip(row.line, 'no weight');
     const { edges } = this.builder;
+    const { ledger } = this.reading;
+    const weight = this.edges.choice?.weight;
     const first = edges.length;
     this.connect(row, source, target);
-    if (this.isSelective) this.reading.ledger.enterEdges(first, edges.length, weight);
+    if (!this.isSelective) return;
+    ledger.enterRow(first, edges.length);
+    for (let edge = first; weight !== undefined && edge < edges.length; edge++)
+      ledger.enterWeight(weight);
   }
 
   /** A row that means no tie still shows that its members exist. */

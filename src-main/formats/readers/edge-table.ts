@@ -54,7 +54,8 @@ export async function readEdgeTable(
 /** Its calendar takes a while to load, so it waits until a recipe looks into cells. */
 async function rowChoiceFor(table: SampledTable, reading: Reading): Promise<RowChoice | undefined> {
   const { where = [] } = reading.options;
-  if (where.length === 0 && (table.timeColumn ?? table.weightColumn) === undefined) return undefined;
+  if (where.length === 0 && (table.timeColumn ?? table.weightColumn) === undefined)
+    return undefined;
   return new (await import('../recipe/row-choice')).RowChoice(table, reading);
 }
 

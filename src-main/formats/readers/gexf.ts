@@ -25,8 +25,7 @@ export function readGexf(
     const { name, attributes, parent } = element;
     if (!parent && name !== 'gexf')
       throw new InputError(`This XML starts with <${name}>, so it is not GEXF.`);
-    if (name !== 'graph' && TIMES.some((time) => time in attributes))
-      reading.notes.add(TIMES_NOTE);
+    if (name !== 'graph' && TIMES.some((time) => time in attributes)) reading.notes.add(TIMES_NOTE);
     if (name === 'edge') {
       addEdgeElement(element, builder);
       reading.directionIgnored ||= attributes.type ? attributes.type === 'directed' : isDirected;

@@ -42,7 +42,8 @@ export async function readTabular(
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<void> {
-  const { format, sourceColumn, targetColumn, timeColumn, weightColumn, delimiter } = reading.options;
+  const { format, sourceColumn, targetColumn, timeColumn, weightColumn, delimiter } =
+    reading.options;
   let table = withoutFooter(whole, reading);
   let shape = format && SHAPES[format];
   if ((sourceColumn ?? targetColumn ?? timeColumn ?? weightColumn) !== undefined) shape ??= 'edges';

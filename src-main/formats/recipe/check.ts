@@ -33,7 +33,8 @@ export function refuseUnusedOptions({ mirroring }: NetworkBuilder, reading: Read
   const { options, detected, directionIgnored } = reading;
   const { format } = detected;
   checkRecipe(options);
-  const needsTable = (flag: string): string => `${flag} needs a table of edges, and this is ${format}.`;
+  const needsTable = (flag: string): string =>
+    `${flag} needs a table of edges, and this is ${format}.`;
   if (options.where?.length) throw new InputError(needsTable('--where'));
   if (options.weightColumn !== undefined) throw new InputError(needsTable('--weight-column'));
   if (options.minStrength !== undefined && !options.groups)
@@ -42,5 +43,7 @@ export function refuseUnusedOptions({ mirroring }: NetworkBuilder, reading: Read
     throw new InputError(needsTable('--split'));
   if (options.timeColumn !== undefined) throw new NoTimeColumn(needsTable('--time-column'));
   if (options.mutual && !directionIgnored && mirroring === 'none')
-    throw new InputError(`--mutual needs edges with a direction, and those of this ${format} have none.`);
+    throw new InputError(
+      `--mutual needs edges with a direction, and those of this ${format} have none.`,
+    );
 }

@@ -36,9 +36,13 @@ export async function tieWithinGroups(
 
   const tooLarge = sizes.filter((size) => size > maxGroup).length;
   const used = countOf(sizes.filter((size) => size > 0).length - tooLarge, 'group');
-  reading.notes.add(`Members are tied where they share ${minStrength === 1 ? 'one' : minStrength} or more of ${used}.`);
+  reading.notes.add(
+    `Members are tied where they share ${minStrength === 1 ? 'one' : minStrength} or more of ${used}.`,
+  );
   if (tooLarge > 0) {
-    reading.notes.add(`Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`);
+    reading.notes.add(
+      `Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`,
+    );
   }
   const fates = new Uint8Array(memberships.edges.length);
   const [large, untied] = [fateOf('maxGroup'), fateOf('groups')];
@@ -74,7 +78,9 @@ async function refuseTooManyTies(
     }
     if (ties <= most) return;
   }
-  const named = largest.map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
+  const named = largest.map(
+    (group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`,
+  );
   const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
   throw new InputError(
     `The groups hold ${formatNumber(pairs)} pairs of members, and ${limit} ${formatNumber(most)} ties. ` +

@@ -15,7 +15,8 @@ export async function applyRecipe(
   const { groups, weightColumn, minStrength } = reading.options;
   const { ties, fates } = await (groups ? tieWithinGroups : tiePairs)(admitted, reading);
   const rows = reading.ledger.account(fates, reading.skippedRows);
-  if (ties.edges.length === 0) throw new NothingLeft(`${whyNoTie(rows, reading)} ${describeRows(rows)}`);
+  if (ties.edges.length === 0)
+    throw new NothingLeft(`${whyNoTie(rows, reading)} ${describeRows(rows)}`);
   if (weightColumn !== undefined && minStrength === undefined)
     reading.notes.add('With no --min-strength, pairs whose weights sum to more than 0 are ties.');
   return { ties, rows };

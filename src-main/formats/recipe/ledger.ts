@@ -1,5 +1,10 @@
 /** What a recipe has done to the rows so far, and what its later steps need to know of them. */
-import { ROW_STEPS, type RowAccount, type RowStep, type Timeline } from '../../../src-shared/imports';
+import {
+  ROW_STEPS,
+  type RowAccount,
+  type RowStep,
+  type Timeline,
+} from '../../../src-shared/imports';
 import { withRoom } from '../build/grow';
 import { DAY, dayOf, type Time } from '../times/time';
 
@@ -13,39 +18,49 @@ export function fateOf(step: RowStep): number {
 
 /** Edges are known by their place in the builder, which keeps a table's edges in order until the last step. */
 export class Ledger {
-  readonly dropped = Object.fromEntries(ROW_STEPS.map((step) => [step, 0])) as RowAccount['dropped'];
+  readonly dropped = Object.fromEntries(
+    ROW_STEPS.map((step) => [step, 0]),
+  ) as RowAccount['dropped'];
   /** By edge; null without a weight column. */
   weights: Float64Array | null = null;
+  private weighed = 0;
   /** By edge: 1 if it comes from the same row as the one before it. */
   private continuesRow = new Uint8Array(0);
-  private readonly rowsByDay = new Map<number, number>();
+  private readonly rowsByDay = new Map<number, { rows: number }>();
   private first: Time = Infinity;
   private last: Time = -Infinity;
 
+  /** Of the next edge. */
+  enterWeight(weight: number): void {
+    this.weights = withRoom(this.weights ?? new Float64Array(0), this.weighed + 1);
+    this.weights[this.weighed++] = weight;
+  }
+
   /** One row has made the edges from `start` up to `end`. */
-  enterEdges(start: number, end: number, weight: number | undefined): void {
-    if (weight !== undefined) {
-      this.weights = withRoom(this.weights ?? new Float64Array(0), end);
-      for (let edge = start; edge < end; edge++) this.weights[edge] = weight;
-    }
-    if (end - start > 1) this.continuesRow = withRoom(this.continuesRow, end).fill(1, start + 1, end);
+  enterRow(start: number, end: number): void {
+    if (end - start > 1)
+      this.continuesRow = withRoom(this.continuesRow, end).fill(1, start + 1, end);
   }
 
   enterTime(time: Time, isInSpan: boolean): void {
     const day = Math.floor(time / DAY);
-    this.rowsByDay.set(day, (this.rowsByDay.get(day) ?? 0) + 1);
+    const tally = this.rowsByDay.get(day);
+    if (tally) tally.rows++;
+    else this.rowsByDay.set(day, { rows: 1 });
     if (isInSpan && time < this.first) this.first = time;
     if (isInSpan && time > this.last) this.last = time;
   }
 
   timeline(): Timeline {
-    return [...this.rowsByDay].sort(([a], [b]) => a - b).map(([day, rows]) => [dayOf(day * DAY), rows]);
+    return [...this.rowsByDay]
+      .sort(([a], [b]) => a - b)
+      .map(([day, { rows }]) => [dayOf(day * DAY), rows]);
   }
 
   /** A row that made several edges shares the fate of the one that got furthest. */
   account(fates: Fates, skipped: number): RowAccount {
     const rows = new Array<number>(KEPT + 1).fill(0);
-    for (let edge = 0; edge < fates.length; ) {
+    for (let edge = 0; edge < fates.length;) {
       let furthest = fates[edge++];
       while (this.continuesRow[edge] === 1) furthest = Math.max(furthest, fates[edge++]);
       rows[furthest]++;

@@ -32,7 +32,8 @@ export class Projection {
   pairsToVisit(): number {
     let pairs = 0;
     for (let member = 0; member < this.sizes.length; member++) {
-      for (const group of this.groupsOf(member).walked) pairs += this.membersAfter(member, group).length;
+      for (const group of this.groupsOf(member).walked)
+        pairs += this.membersAfter(member, group).length;
     }
     return pairs;
   }
@@ -44,7 +45,8 @@ export class Projection {
     let count = 0;
     for (const group of walked) {
       const others = this.membersAfter(member, group);
-      for (let at = 0; at < others.length; at++) if (shared[others[at]]++ === 0) met[count++] = others[at];
+      for (let at = 0; at < others.length; at++)
+        if (shared[others[at]]++ === 0) met[count++] = others[at];
     }
     const lists = Array.from(largest, this.membersOf);
     for (let at = 0; at < count; at++) {
@@ -89,7 +91,8 @@ function placeAfter(list: Int32Array, value: number): number {
 function listsBy(key: 'member' | 'group', memberships: NetworkBuilder): Lists {
   const counts = memberships.countEnds()[key === 'member' ? 0 : 1];
   const starts = new Int32Array(counts.length);
-  for (let slot = 1; slot < counts.length; slot++) starts[slot] = starts[slot - 1] + counts[slot - 1];
+  for (let slot = 1; slot < counts.length; slot++)
+    starts[slot] = starts[slot - 1] + counts[slot - 1];
   const ends = starts.slice();
   const items = new Int32Array(memberships.edges.length);
   memberships.edges.forEach((member, group) => {
@@ -100,7 +103,8 @@ function listsBy(key: 'member' | 'group', memberships: NetworkBuilder): Lists {
     if (counts[slot] < 2) continue;
     const list = items.subarray(starts[slot], ends[slot]).sort();
     let kept = 1;
-    for (let at = 1; at < list.length; at++) if (list[at] !== list[kept - 1]) list[kept++] = list[at];
+    for (let at = 1; at < list.length; at++)
+      if (list[at] !== list[kept - 1]) list[kept++] = list[at];
     ends[slot] = starts[slot] + kept;
   }
   return (slot) => items.subarray(starts[slot], ends[slot]);

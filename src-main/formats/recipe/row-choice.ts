@@ -12,7 +12,7 @@ import type { Span } from '../times/time';
 import { TimeCells } from '../times/time-cells';
 import { TimeZone } from '../times/time-zone';
 import { NumberCells } from './number-cells';
-import { rowFilter } from './where';
+import { conditionOf, type Condition } from './where';
 
 const LINES_NAMED = 5;
 
@@ -24,7 +24,11 @@ export interface SampledTable extends NamedColumns {
 }
 
 export class RowChoice {
-  private readonly passes: (row: Row) => boolean;
+  /** All the columns that it looks at. */
+  readonly columns: number[];
+  /** Of the row that was last admitted; undefined without a weight column. */
+  weight: number | undefined;
+  private readonly conditions: Condition[];
   private readonly span: Span;
   private readonly needsTime: boolean;
   private readonly times: TimeCells | undefined;
@@ -41,27 +45,55 @@ export class RowChoice {
     const { sample, timeColumn, weightColumn, splitsTimes } = table;
     const { options, dateOrders } = reading;
     const settings = { zone: new TimeZone(options.timeZone), orders: dateOrders };
-    const timesIn = (column: number): TimeCells => new TimeCells(column, sample, settings, splitsTimes);
+    const timesIn = (column: number): TimeCells =>
+      new TimeCells(column, sample, settings, splitsTimes);
     this.span = spanOf(options);
     this.needsTime = hasSpan(options);
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
-    this.passes = rowFilter(options.where ?? [], { ...table, options, timesIn });
+    this.conditions = (options.where ?? []).map((text) =>
+      conditionOf(text, { ...table, options, timesIn }),
+    );
+    const looked = [timeColumn, weightColumn, ...this.conditions.map(({ column }) => column)];
+    this.columns = [...table.names.keys()].filter((column) =>
+      // A time that was split at its blanks goes on in the next cells.
+      looked.some((own = Infinity) => column === own || (splitsTimes && column > own)),
+    );
     this.weights =
       weightColumn === undefined
         ? undefined
         : new NumberCells(columnOf(sample, weightColumn), options.decimalMark);
 
     const { times } = this;
-    const filled = times?.shareOfOthers === 1 && sample.find((row) => !isMissing(times.cellOf(row)));
+    const filled =
+      times?.shareOfOthers === 1 && sample.find((row) => !isMissing(times.cellOf(row)));
     if (filled) throw this.noTimes(filled.line, times.cellOf(filled));
   }
 
-  /** Whether the row passes the conditions and lies in the span. If not, it has been accounted for. */
+  /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for. */
   admits(row: Row): boolean {
+    return this.passes(row) && this.weighs(row);
+  }
+
+  finish(): void {
+    const { reading, oddRows, firstOdd } = this;
+    if (oddRows > this.datedRows) throw this.noTimes(firstOdd[0].line, firstOdd[0].cell);
+    reading.detected.dateOrder = reading.dateOrders.settle();
+    if (oddRows === 0) return;
+    const lines = firstOdd.map(({ line, cell }) => `line ${line} (${quote(cell)})`).join(', ');
+    const fate = this.needsTime
+      ? 'Such rows were left out.'
+      : 'With no span, such rows count all the same.';
+    reading.warn(
+      `${countOf(oddRows, 'cell')} of --time-column ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
+    );
+  }
+
+  private passes(row: Row): boolean {
     const { times, span, reading } = this;
     // Even a row that fails a condition may show the order of day and month.
     const time = times ? times.timeOf(row) : NaN;
-    if (!this.passes(row)) {
+    for (const condition of this.conditions) {
+      if (condition.passes(row)) continue;
       reading.ledger.dropped.where++;
       return false;
     }
@@ -74,26 +106,16 @@ export class RowChoice {
     return isInSpan;
   }
 
-  /** Undefined without a weight column, and NaN where the cell is empty. */
-  weightOf(row: Row): number | undefined {
+  private weighs(row: Row): boolean {
     const { weightColumn } = this.table;
-    if (weightColumn === undefined || !this.weights) return undefined;
+    if (weightColumn === undefined || !this.weights) return true;
     const cell = cellAt(row, weightColumn);
-    const weight = this.weights.numberIn(cell, row.line);
-    if (!Number.isNaN(weight) || isMissing(cell)) return weight;
-    throw errorAt(row.line, `the weight ${quote(cell)} is no number. Check --weight-column.`);
-  }
-
-  finish(): void {
-    const { reading, oddRows, firstOdd } = this;
-    if (oddRows > this.datedRows) throw this.noTimes(firstOdd[0].line, firstOdd[0].cell);
-    reading.detected.dateOrder = reading.dateOrders.settle();
-    if (oddRows === 0) return;
-    const lines = firstOdd.map(({ line, cell }) => `line ${line} (${quote(cell)})`).join(', ');
-    const fate = this.needsTime ? 'Such rows were left out.' : 'With no span, such rows count all the same.';
-    reading.warn(
-      `${countOf(oddRows, 'cell')} of --time-column ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
-    );
+    this.weight = this.weights.numberIn(cell, row.line);
+    if (!Number.isNaN(this.weight)) return true;
+    if (!isMissing(cell))
+      throw errorAt(row.line, `the weight ${quote(cell)} is no number. Check --weight-column.`);
+    this.reading.skip(row.line, 'no weight');
+    return false;
   }
 
   private admitsUndated(line: number, cell: string): boolean {

@@ -20,7 +20,11 @@ export interface Columns {
   timesIn(column: number): TimeCells;
 }
 
-type RowTest = (row: Row) => boolean;
+export interface Condition {
+  column: number;
+  passes(row: Row): boolean;
+}
+
 /** Below 0 for a row whose cell comes before the value; NaN for one of another kind. */
 type Comparison = (row: Row) => number;
 
@@ -38,12 +42,7 @@ const HOLDS: Record<string, (order: number) => boolean> = {
 /** Ids of 19 digits are more than a number holds. */
 const LONG_NUMBER = /^\d{16,}$/;
 
-export function rowFilter(conditions: readonly string[], columns: Columns): RowTest {
-  const tests = conditions.map((condition) => testOf(condition, columns));
-  return (row) => tests.every((passes) => passes(row));
-}
-
-function testOf(condition: string, columns: Columns): RowTest {
+export function conditionOf(condition: string, columns: Columns): Condition {
   const parts = CONDITION.exec(condition);
   if (!parts || /^[<>=]/.test(parts[3])) {
     throw new InputError(
@@ -57,25 +56,29 @@ function testOf(condition: string, columns: Columns): RowTest {
   const holds = HOLDS[operator];
   const needsOrder = /^[<>]=?$/.test(operator);
   const compare =
-    byTime(column, value, columns) ?? byNumber(column, value, columns) ?? byText(column, value);
-  return (row) => {
+    byTime(column, value, columns) ??
+    byNumber(column, value, columns) ??
+    byText(column, value, needsOrder);
+  function passes(row: Row): boolean {
     const cell = cellAt(row, column);
     if (!needsOrder) return holds(cell === value ? 0 : compare(row));
-    if (isMissing(cell)) return false;
     const order = compare(row);
     if (!Number.isNaN(order)) return holds(order);
+    if (isMissing(cell)) return false;
     throw errorAt(
       row.line,
       `--where cannot order ${quote(cell)} and ${quote(value)}. Both must be numbers, words or dates.`,
     );
-  };
+  }
+  return { column, passes };
 }
 
 /** A row equals the value if it lies anywhere in the year, month or day that the value names. */
 function byTime(column: number, value: string, columns: Columns): Comparison | undefined {
   const cells = columns.sample.map((row) => cellAt(row, column));
   // Beside amounts, 2026 is an amount.
-  const holdsAmounts = column !== columns.timeColumn && (cells.some(isNumber) || cells.every(isMissing));
+  const holdsAmounts =
+    column !== columns.timeColumn && (cells.some(isNumber) || cells.every(isMissing));
   if ((holdsAmounts && isNumber(value)) || !isTime(value)) return undefined;
   const times = columns.timesIn(column);
   const span = times.shareOfOthers < 0.5 && spanNamed(value, columns.options);
@@ -100,11 +103,11 @@ function byNumber(column: number, value: string, columns: Columns): Comparison |
 }
 
 /** As text, dates would come out in the wrong order. */
-function byText(column: number, value: string): Comparison {
+function byText(column: number, value: string, needsOrder: boolean): Comparison {
   if (isDate(value)) return () => NaN;
   const folded = value.toLowerCase();
   return (row) => {
     const cell = cellAt(row, column).toLowerCase();
-    return Number(cell > folded) - Number(cell < folded);
+    return needsOrder && isMissing(cell) ? NaN : Number(cell > folded) - Number(cell < folded);
   };
 }

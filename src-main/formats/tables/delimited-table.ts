@@ -20,6 +20,7 @@ const NUMBER_SIGN_COLUMN = /^#[,;]\s*"?\p{L}/u;
 const QUOTED = /^"(.*)"$/s;
 /** Twice the longest line, so that the sample holds a header and a row. */
 const MOST_SAMPLE_BYTES = 1 << 25;
+const DETOUR_BYTES = 2048;
 
 /** Opens text as a table, finding its delimiter and which of its lines are comments. */
 export async function openDelimited(
@@ -54,7 +55,8 @@ export async function openDelimited(
   if (complete) splitter.end();
   const isData = dataFilter(rows, delimiter, isComment);
   const isDrawn = ({ cells }: Row): boolean =>
-    /^([-=+(:─-╿]|$|\d+( |$)|Completion)/.test(cells[0]) &&
+    (/^([-=+(:─-╿]|$|\d+ |Completion)/.test(cells[0]) ||
+      /^(rows?|record\(s\))( |$)/i.test(cells[1])) &&
     isFurniture(`${cells.join(' ')} `) &&
     !isCell(cells[0]);
   const sample = rows.filter((row) => isData(row) && !isDrawn(row));
@@ -187,12 +189,20 @@ async function* splitFrom(
     for (; splitter.line < firstLine && block.length > 0; splitter.line++) {
       block = block.subarray(block.indexOf(NEWLINE) + 1);
     }
-    if (shortcut && splitter.isBetweenRows) {
-      const { bytes, lines } = shortcut(block);
-      block = block.subarray(bytes);
-      splitter.line += lines;
+    // One odd line must not cost the whole block, so the shortcut goes on for as long as it is ahead.
+    for (let lead = 0; block.length > 0; lead -= DETOUR_BYTES) {
+      if (shortcut && splitter.isBetweenRows) {
+        const { bytes, lines } = shortcut(block, splitter.line);
+        block = block.subarray(bytes);
+        splitter.line += lines;
+        lead += bytes;
+      }
+      // Whether backslashes escape quotes shows only in many lines together.
+      const isDetour = lead >= DETOUR_BYTES && !block.includes('\\"');
+      const end = (isDetour && block.indexOf(NEWLINE, DETOUR_BYTES) + 1) || block.length;
+      if (end > 0) yield await splitter.split(block.toString('utf8', 0, end));
+      block = block.subarray(end);
     }
-    if (block.length > 0) yield await splitter.split(block.toString());
   }
   splitter.end();
 }

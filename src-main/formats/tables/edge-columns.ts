@@ -53,7 +53,9 @@ export function chooseEndColumns(
     throw new InputError('The source and the target are the same column. Choose two columns.');
   }
 
-  const free = [...names.keys()].filter((column) => column !== timeColumn && column !== weightColumn);
+  const free = [...names.keys()].filter(
+    (column) => column !== timeColumn && column !== weightColumn,
+  );
   if (free.length < 2) {
     throw new InputError(
       'A tie needs two columns besides --time-column and --weight-column. Check those, or --delimiter.',

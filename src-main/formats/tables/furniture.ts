@@ -11,7 +11,7 @@ const FOOTER_WORDS =
   /^((generated|exported|printed|created|downloaded|prepared|run) (by|on|at|from)\b|(report|export) (generated|run|date)\b|(generated|exported|sources?|notes?|filters?( applied)?):|confidential\b|copyright\b|©|page \d+\b|end of (report|file|data)\b|\d+ (records|results|entries|rows)$)/i;
 const TOTAL =
   /^((grand |sub)?totals?( (rows|records|count))?|sum|(row|record) count)(:| *\(\d+[^)]*\)|:? \d+)?$/i;
-const MOST_FOOTER_ROWS = 30;
+export const MOST_FOOTER_ROWS = 30;
 
 /** A rule, or the count of rows that a database client prints. */
 export function isFurniture(line: string): boolean {
@@ -39,8 +39,8 @@ export function withoutFooter(
       // Rows that the shortcut reads past are not the last.
       const watched: Shortcut | undefined =
         shortcut &&
-        ((block) => {
-          const taken = shortcut(block);
+        ((block, firstLine) => {
+          const taken = shortcut(block, firstLine);
           if (taken.lines > MOST_FOOTER_ROWS) released = released.concat(held.splice(0));
           return taken;
         });

@@ -38,7 +38,7 @@ export class IdCells {
   readonly splits: boolean;
   private readonly splitsAll: boolean;
   private readonly separator: string | undefined;
-  private readonly markers: ReadonlySet<string>;
+  readonly markers: ReadonlySet<string>;
   private readonly initials: string;
   private readonly markersMet = new Set<string>();
 

@@ -8,7 +8,7 @@ export interface Row {
 }
 
 /** Reads the lines at the start of a block without making rows of them, and says how far it got. */
-export type Shortcut = (block: Buffer) => { bytes: number; lines: number };
+export type Shortcut = (block: Buffer, firstLine: number) => { bytes: number; lines: number };
 
 /** Rows of cells, from delimited text or from a sheet. Blank rows and comments are left out. */
 export interface Table {

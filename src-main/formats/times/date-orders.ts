@@ -64,7 +64,8 @@ export class DateOrders {
     );
     const example = rivals.length > 0 ? differing(rivals[0]) : undefined;
     if (example) throw this.ambiguity(example, [this.inForce, ...rivals]);
-    const isShown = dates.length > 0 && !(this.possible.includes('dmy') && this.possible.includes('mdy'));
+    const isShown =
+      dates.length > 0 && !(this.possible.includes('dmy') && this.possible.includes('mdy'));
     return isShown ? this.inForce : undefined;
   }
 

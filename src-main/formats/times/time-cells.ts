@@ -61,7 +61,8 @@ export class TimeCells {
       if (!Number.isNaN(instant)) return this.settings.zone.timeAt(instant);
     }
     const kind = Number.isNaN(number) ? undefined : kindOfNumber(number);
-    if (kind === undefined) return Number.isInteger(number) ? NaN : this.writtenTime(cell, row.line);
+    if (kind === undefined)
+      return Number.isInteger(number) ? NaN : this.writtenTime(cell, row.line);
     this.kind ??= kind;
     if (kind !== this.kind) return NaN;
     if (kind === 'unix') return this.settings.zone.timeAt(unixMilliseconds(number));

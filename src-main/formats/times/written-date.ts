@@ -49,12 +49,18 @@ export function readDate(text: string): WrittenDate | undefined {
     if (!Number.isNaN(start)) return { unit, starts: { dmy: start, mdy: start, ymd: start } };
   }
   const [dmy, mdy, ymd] = DATE_ORDERS.map((order) => startOf(parts, ORDERED_FORMATS[order]));
-  return [dmy, mdy, ymd].every(Number.isNaN) ? undefined : { unit: 'day', starts: { dmy, mdy, ymd } };
+  return [dmy, mdy, ymd].every(Number.isNaN)
+    ? undefined
+    : { unit: 'day', starts: { dmy, mdy, ymd } };
 }
 
 /** Undefined where a word has no place in a date. */
 function partsOf(text: string): string | undefined {
-  const all = text.normalize('NFKC').toLowerCase().match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+  const all =
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
   const parts = all.filter((part) => !FILLER.test(part));
   // "mar" is a month, and in several languages a weekday too.
   if (parts.length > 3 && isWeekday(parts[0])) parts.shift();

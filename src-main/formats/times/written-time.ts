@@ -2,7 +2,7 @@
  * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
  * before and after it recurs from row to row, and so is read only once.
  */
-import { MINUTE } from './time';
+import { DAY, MINUTE } from './time';
 import { readDate, type DateUnit, type WrittenDate } from './written-date';
 
 export interface WrittenTime {
@@ -22,7 +22,10 @@ interface Tail {
   rest: string;
 }
 
-const CLOCK = /(?<!\d)(\d\d?):(\d\d)(?::(\d\d)(?:[.,:]\d+)?)?(?!\d)/;
+const COMMA = 0x2c;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
 /** Clocks that are written without a colon, and the same with one. */
 const OTHER_CLOCKS: [RegExp, string][] = [
   [/^(\d{8})[T _-]?(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
@@ -48,30 +51,67 @@ export class WrittenTimes {
   private readonly dateIn = remembering(readDate);
   private readonly tailIn = remembering(readTail);
 
-  read(text: string): WrittenTime | undefined {
-    const clock = CLOCK.exec(text) ?? otherClockIn(text);
-    if (clock === null) {
+  read(cell: string): WrittenTime | undefined {
+    const text = cell.includes(':') ? cell : withColonInClock(cell);
+    const colon = colonOfClock(text);
+    if (colon < 0) {
       const date = this.dateIn(text);
       return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
     }
-    const { index, input } = clock;
-    const { isAfternoon, offset, rest } = this.tailIn(input.slice(index + clock[0].length));
-    const date = this.dateIn(input.slice(0, index) + rest);
-    const hasSeconds = (clock[3] as string | undefined) !== undefined;
-    const [minutes, seconds] = [Number(clock[2]), hasSeconds ? Number(clock[3]) : 0];
-    const hours = onWholeDay(Number(clock[1]), isAfternoon);
+    const start = isDigit(text, colon - 2) ? colon - 2 : colon - 1;
+    const hasSeconds =
+      codeAt(text, colon + 3) === COLON && isDigit(text, colon + 4) && isDigit(text, colon + 5);
+    const end = hasSeconds ? endOfFraction(text, colon + 6) : colon + 3;
+    const { isAfternoon, offset, rest } = this.tailIn(text.slice(end));
+    const date = this.dateIn(text.slice(0, start) + rest);
+
+    const hours = onWholeDay(numberAt(text, start, colon), isAfternoon);
+    const minutes = numberAt(text, colon + 1, colon + 3);
+    const seconds = hasSeconds ? numberAt(text, colon + 4, colon + 6) : 0;
     // The end of a day may be written 24:00, and a leap second has the number 60.
     const sinceMidnight = (60 * hours + minutes) * MINUTE + 1000 * Math.min(seconds, 59);
-    const isClock = minutes < 60 && seconds <= 60 && sinceMidnight <= 24 * 60 * MINUTE;
+    const isClock = minutes < 60 && seconds <= 60 && sinceMidnight <= DAY;
     if (date?.unit !== 'day' || !isClock) return undefined;
     return { date, unit: hasSeconds ? 'second' : 'minute', sinceMidnight, offset };
   }
 }
 
-function otherClockIn(text: string): RegExpExecArray | null {
-  if (text.length <= '2026-03-31'.length) return null;
+function withColonInClock(text: string): string {
+  if (text.length <= '2026-03-31'.length) return text;
   const other = OTHER_CLOCKS.find(([clock]) => clock.test(text));
-  return other ? CLOCK.exec(text.replace(...other)) : null;
+  return other ? text.replace(...other) : text;
+}
+
+/** The first colon with one or two digits before it and two after; -1 if there is none. */
+function colonOfClock(text: string): number {
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+    const hasHours = isDigit(text, at - 1) && !(isDigit(text, at - 2) && isDigit(text, at - 3));
+    if (hasHours && isDigit(text, at + 1) && isDigit(text, at + 2) && !isDigit(text, at + 3))
+      return at;
+  }
+  return -1;
+}
+
+function endOfFraction(text: string, at: number): number {
+  const mark = codeAt(text, at);
+  if ((mark !== POINT && mark !== COMMA && mark !== COLON) || !isDigit(text, at + 1)) return at;
+  let end = at + 2;
+  while (isDigit(text, end)) end++;
+  return end;
+}
+
+function codeAt(text: string, at: number): number {
+  return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+}
+
+function isDigit(text: string, at: number): boolean {
+  return (codeAt(text, at) - ZERO) >>> 0 <= 9;
+}
+
+/** Of one digit or two. */
+function numberAt(text: string, start: number, end: number): number {
+  const ones = text.charCodeAt(end - 1) - ZERO;
+  return end - start === 1 ? ones : 10 * (text.charCodeAt(start) - ZERO) + ones;
 }
 
 function onWholeDay(hours: number, isAfternoon: boolean | undefined): number {
@@ -94,16 +134,18 @@ function readTail(text: string): Tail {
   };
 }
 
+/** In a log that is in order, the next text is mostly the same as the last. */
 function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, { value: Value }>();
+  const known = new Map<string, { text: string; value: Value }>();
+  let last: { text: string; value: Value } | undefined;
   return (text) => {
-    let entry = known.get(text);
-    if (entry === undefined) {
+    if (last?.text !== text) last = known.get(text);
+    if (last === undefined) {
       if (known.size === MOST_REMEMBERED) known.clear();
-      entry = { value: read(text) };
-      // A slice would keep the whole block of the file that it was cut from.
-      known.set(Buffer.from(text).toString(), entry);
+      // A copy, since a slice would keep the whole block of the file that it was cut from.
+      last = { text: Buffer.from(text).toString(), value: read(text) };
+      known.set(last.text, last);
     }
-    return entry.value;
+    return last.value;
   };
 }

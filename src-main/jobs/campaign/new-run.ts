@@ -1,4 +1,4 @@
-/** The window's requests for runs, as calls of `prepareRun`. Nothing is stored until all have passed. */
+/** Requests for runs on a stored graph, as calls of `prepareRun`. Nothing is stored until all have passed. */
 import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { RunId } from '../../../src-shared/api/common';
@@ -7,6 +7,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { Owner } from '../../workspace/owners';
+import { withEarlierAnswers } from '../later/earlier-answers';
 import type { QueryContext } from '../query-context';
 import { poseProblem } from './named-problem';
 import { prepareRun, type PreparedRun } from './prepare-run';
@@ -23,16 +24,17 @@ export function previewRun(context: QueryContext, request: NewRun): Reply<'runs.
   }
 }
 
-export function createRun(context: QueryContext, request: NewRun, owner: Owner): Promise<RunId> {
+export function createRun(context: QueryContext, request: NewRun, owner?: Owner): Promise<RunId> {
   const { graph, name } = request;
   return context.workspace.runs.create({ ...prepare(context, request), graph, name }, owner);
 }
 
 export async function createComparison(
   context: QueryContext,
-  { graph, goal, methods, seconds, plan }: Request<'runs.compare'>,
+  { graph, goal, methods, seconds, plan: given, earlier }: Request<'runs.compare'>,
   owner: Owner,
 ): Promise<RunId[]> {
+  const { plan, accepted } = withEarlierAnswers(context, graph, given, earlier);
   const problem = poseProblem(context.graph(graph), plan);
   const machine = { cores: availableParallelism(), isAssuming: plan.assumptions !== null };
   const prepared = [...new Set(methods)].map((method) => {
@@ -43,13 +45,18 @@ export async function createComparison(
   const comparison = runs.nextComparison();
   const created: RunId[] = [];
   for (const run of prepared)
-    created.push(await runs.create({ ...run, graph, name: null, comparison }, owner));
+    created.push(await runs.create({ ...run, graph, name: null, comparison, accepted }, owner));
   return created;
 }
 
-function prepare(context: QueryContext, request: NewRun): PreparedRun {
-  const problem = poseProblem(context.graph(request.graph), request.plan);
-  return prepareRun(problem, request.settings, { startFrom: bestListsOf(context, request) });
+function prepare(context: QueryContext, request: NewRun): PreparedRun & { accepted: string[] } {
+  const { graph, settings, earlier } = request;
+  const { plan, accepted } = withEarlierAnswers(context, graph, request.plan, earlier);
+  const problem = poseProblem(context.graph(graph), plan);
+  return {
+    ...prepareRun(problem, settings, { startFrom: bestListsOf(context, request) }),
+    accepted,
+  };
 }
 
 function bestListsOf({ workspace }: QueryContext, { graph, startFrom }: NewRun): Vertex[][] {

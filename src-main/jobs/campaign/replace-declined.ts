@@ -1,6 +1,7 @@
 import type { Assumptions, CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { RunId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
+import { ANSWER_SOURCES, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf } from '../../../src-shared/vertex-ids';
@@ -10,8 +11,6 @@ import { membersOf } from './member-list';
 import { poseProblem } from './named-problem';
 import { prepareRun } from './prepare-run';
 
-/** The parts that answers add to a plan. Each round makes them anew, so an answer can be taken back. */
-const SOURCES = { accepted: 'Accepted', declined: 'Declined' } as const;
 const NAME_SUFFIX = ', replacements';
 
 /**
@@ -54,18 +53,18 @@ function planWithAnswers(
   const inListOrder = [...new Set([...list, ...answers.keys()])];
   const whoSaid = (answer: Answer): ListPart[] =>
     part(
-      SOURCES[answer],
+      ANSWER_SOURCES[answer],
       inListOrder.filter((vertex) => answers.get(vertex) === answer),
     );
-  const without = (parts: ListPart[], answer: Answer): ListPart[] =>
-    parts.filter((each) => each.kind !== 'ids' || each.source !== SOURCES[answer]);
 
-  const stillKept = membersOf(network, without(plan.keep, 'accepted'), plan.decimalMark).filter(
-    (vertex) => answers.get(vertex) !== 'declined',
-  );
+  const stillKept = membersOf(
+    network,
+    withoutSource(plan.keep, ANSWER_SOURCES.accepted),
+    plan.decimalMark,
+  ).filter((vertex) => answers.get(vertex) !== 'declined');
   return {
     ...plan,
-    keep: [...part('Kept before', stillKept), ...whoSaid('accepted')],
-    exclude: [...without(plan.exclude, 'declined'), ...whoSaid('declined')],
+    keep: [...part(ANSWER_SOURCES.keptBefore, stillKept), ...whoSaid('accepted')],
+    exclude: [...withoutSource(plan.exclude, ANSWER_SOURCES.declined), ...whoSaid('declined')],
   };
 }

@@ -8,6 +8,7 @@ import {
 } from '../../../src-shared/assumptions';
 import { weightFacts } from '../../../src-shared/campaign';
 import { METHODS, PARAMETERS } from '../../../src-shared/methods';
+import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Fact, Report } from '../../formats/export/write-report';
@@ -53,6 +54,7 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
       ['Edges', network.graph.edgeCount],
       ['Highest coreness', coreness.reduce((a, b) => Math.max(a, b), 0)],
     ],
+    recipe: [...recipeFacts(source.recipe ?? {}), ...rowFacts(source.report.rows)],
     settings: known([
       ...(run ? runFacts(run, assumptions) : [['Method', 'A given list'] as const]),
       ...campaignFacts(subject),

@@ -1,12 +1,17 @@
+import { join } from 'node:path';
+import type { Reply } from '../../../src-shared/api';
 import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
+import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
+import { SAMPLE_COMMUNITY, SAMPLE_LOG } from '../../../src-shared/samples';
 import type { Workspace } from '../../workspace/workspace';
+import type { LaterQuestion } from '../later/questions';
 import { resumeRun, timeLimitOf } from '../run/resume-run';
 import type { WorkerPool } from '../workers/worker-pool';
-import type { Importer } from './importer';
 import type { ServiceOptions } from './service-options';
 import { PAUSED, STOPPED, type Supervisor } from './supervisor';
+import type { WatchedWork } from './watched-work';
 
 /** What the handlers work with. They touch rows here, and leave all that grows with a graph to workers. */
 export interface Parts {
@@ -14,14 +19,15 @@ export interface Parts {
   readonly workspace: Workspace;
   readonly workers: WorkerPool;
   readonly supervisor: Supervisor;
-  readonly importer: Importer;
+  readonly imports: WatchedWork;
+  readonly backtests: WatchedWork;
   /** Gives back, in the background, the space of what was deleted or left half-written. */
   readonly tidy: () => void;
 }
 
 export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
-  const { workspace, workers, supervisor, importer, tidy } = parts;
-  const { resolveFile, sampleFolder } = parts.options;
+  const { workspace, workers, supervisor, imports, tidy } = parts;
+  const { resolveFile, sampleFolder, log } = parts.options;
   const { graphs } = workspace;
   let addingSample: Promise<GraphId> | null = null;
 
@@ -29,16 +35,32 @@ export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
     'graphs.list': () => graphs.list(),
     'graphs.preview': ({ file, options }) =>
       workers.ask('preview', { path: resolveFile(file), options }),
-    'graphs.import': async ({ file, options, name }) => {
-      const graph = await importer.import({ path: resolveFile(file), options, name }).finally(tidy);
-      return graph === null ? null : graphs.get(graph);
+    'graphs.previewRecipe': ({ file, options }) =>
+      workers.latest('preview', 'recipe', (worker) =>
+        worker.call('previewRecipe', { path: resolveFile(file), options }),
+      ),
+    'graphs.movedRecipe': ({ file, graph }) =>
+      workers.latest('preview', 'recipe', (worker) =>
+        worker.call('movedRecipe', { path: resolveFile(file), graph }),
+      ),
+    'graphs.import': async ({ file, ...rest }) => {
+      const path = resolveFile(file);
+      const request = { ...rest, path, synthetic: path === join(sampleFolder, SAMPLE_LOG.file) };
+      const graph = await imports
+        .run((worker, report) => worker.call('importGraph', request, report))
+        .finally(tidy);
+      if (graph === null) return null;
+      log(`Graph ${graph}: imported`);
+      return graphs.get(graph);
     },
     'graphs.cancelImport': async () => {
-      await importer.cancel();
+      await imports.cancel();
       return null;
     },
     'graphs.addSample': async () => {
-      const present = graphs.list().find(({ synthetic }) => synthetic);
+      const present = graphs
+        .list()
+        .find(({ synthetic, sourceName }) => synthetic && sourceName === SAMPLE_COMMUNITY.file);
       if (present) return present;
       // It is small, and this has the query worker started by the time the first run is asked for.
       addingSample ??= workers
@@ -146,6 +168,30 @@ export function runHandlers(parts: Parts): Handlers<typeof RUN_ENDPOINTS> {
     'anchorSets.save': async (request) => anchorSets.get(await workers.ask('saveWhatIf', request)),
     'anchorSets.delete': ({ anchorSet }) => {
       anchorSets.deleteWhatIf(anchorSet);
+      return null;
+    },
+  };
+}
+
+export function laterHandlers({
+  workers,
+  backtests,
+  options,
+}: Parts): Handlers<typeof LATER_ENDPOINTS> {
+  const asking =
+    <Name extends LaterQuestion>(name: Name) =>
+    (request: unknown) =>
+      workers.ask('later', { name, request }) as Promise<Reply<Name>>;
+  return {
+    'later.followUp': asking('later.followUp'),
+    'later.nextRound': asking('later.nextRound'),
+    'later.answers': asking('later.answers'),
+    'later.backtest': ({ file, ...request }) =>
+      backtests.run((worker, report) =>
+        worker.call('backtest', { ...request, path: options.resolveFile(file) }, report),
+      ),
+    'later.cancelBacktest': async () => {
+      await backtests.cancel();
       return null;
     },
   };

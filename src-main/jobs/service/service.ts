@@ -1,20 +1,23 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
 import type { InsightName, SamplingName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
-import { graphHandlers, runHandlers, type Parts } from './handlers';
-import { Importer } from './importer';
+import { graphHandlers, laterHandlers, runHandlers, type Parts } from './handlers';
 import type { ServiceOptions } from './service-options';
 import { Supervisor } from './supervisor';
+import { WatchedWork } from './watched-work';
 
 type Questions = typeof INSIGHT_ENDPOINTS & typeof SAMPLING_ENDPOINTS;
 
-export type ServiceHandlers = Handlers<typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & Questions>;
+export type ServiceHandlers = Handlers<
+  typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & typeof LATER_ENDPOINTS & Questions
+>;
 
 type AnyHandler = (request: never) => unknown;
 
@@ -31,8 +34,17 @@ export class Service {
     const { path } = workspace;
     const workers = new WorkerPool(options.spawn, { path, threadEntry: options.threadEntry });
     const supervisor = new Supervisor(workspace, workers, options);
-    const importer = new Importer(workers, options);
-    this.parts = { options, workspace, workers, supervisor, importer, tidy: () => this.tidy() };
+    const imports = new WatchedWork('import', workers, options.emit);
+    const backtests = new WatchedWork('backtest', workers, options.emit);
+    this.parts = {
+      options,
+      workspace,
+      workers,
+      supervisor,
+      imports,
+      backtests,
+      tidy: () => this.tidy(),
+    };
     this.watcher = new ChangeWatcher(workspace, (topic) => {
       if (topic === 'runs') supervisor.advance();
       options.emit({ type: `${topic}-changed` });
@@ -40,6 +52,7 @@ export class Service {
     this.handlers = this.announcingChanges({
       ...graphHandlers(this.parts),
       ...runHandlers(this.parts),
+      ...laterHandlers(this.parts),
       ...questionHandlers(workers),
     });
     this.tidy();
@@ -47,7 +60,8 @@ export class Service {
   }
 
   get isRunning(): boolean {
-    return this.parts.supervisor.isRunning || this.parts.importer.isRunning;
+    const { supervisor, imports, backtests } = this.parts;
+    return supervisor.isRunning || imports.isRunning || backtests.isRunning;
   }
 
   saveCopy(target: string): Promise<void> {
@@ -61,7 +75,7 @@ export class Service {
     return this.toCompletion(workers.alone('export', (w) => w.call('exportList', request)));
   }
 
-  /** Pauses and saves the runs, cancels an import, and lets a file that is being written be finished. */
+  /** Pauses and saves the runs, cancels an import or a backtest, and lets a file that is being written be finished. */
   close(): Promise<void> {
     const { workspace, workers, supervisor } = this.parts;
     this.closing ??= (async () => {
@@ -110,7 +124,8 @@ function questionHandlers(workers: WorkerPool): Handlers<Questions> {
   ]);
   const samples = (Object.keys(SAMPLING_ENDPOINTS) as SamplingName[]).map((name) => [
     name,
-    (request: unknown) => workers.sample(name, request),
+    (request: unknown) =>
+      workers.latest('sampling', name, (worker) => worker.call('sample', { name, request })),
   ]);
   return Object.fromEntries([...insights, ...samples]) as Handlers<Questions>;
 }

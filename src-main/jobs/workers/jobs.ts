@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
 import type { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { Backtest } from '../../../src-shared/api/later';
 import type { NewRun } from '../../../src-shared/api/runs';
 import type {
   ImportOptions,
@@ -10,6 +11,7 @@ import type {
   JoinReport,
   ListMatch,
   MatchOptions,
+  RecipePreview,
 } from '../../../src-shared/imports';
 import type { ListSource } from '../../formats/read-list';
 import { isPassingFault } from '../../workspace/errors';
@@ -18,6 +20,8 @@ import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
 import type { ImportRequest, JoinRequest } from '../import-files';
+import type { BacktestRequest } from '../later/backtest';
+import type { LaterQuestion } from '../later/questions';
 import { QueryContext } from '../query-context';
 import type { Progress } from '../run/run-job';
 import { storedMembers } from '../stored-members';
@@ -31,7 +35,7 @@ export interface WorkerSetup {
   threadEntry: string;
 }
 
-export interface ImportProgress {
+export interface PhaseProgress {
   phase: string;
   fraction: number | null;
 }
@@ -42,7 +46,9 @@ type Report<Value> = (progress: Value) => void;
 
 export interface Jobs {
   preview(request: { path: string; options: ImportOptions }): Promise<ImportPreview>;
-  importGraph(request: ImportRequest, report: Report<ImportProgress>): Promise<GraphId>;
+  importGraph(request: ImportRequest, report: Report<PhaseProgress>): Promise<GraphId>;
+  previewRecipe(request: { path: string; options: ImportOptions }): Promise<RecipePreview>;
+  movedRecipe(request: { graph: GraphId; path: string }): Promise<Reply<'graphs.movedRecipe'>>;
   importSample(request: { folder: string }): Promise<GraphId>;
   previewJoin(request: JoinRequest): Promise<JoinReport>;
   joinTable(request: JoinRequest): Promise<Reply<'graphs.joinTable'>>;
@@ -60,6 +66,8 @@ export interface Jobs {
   run(request: Owned<{ run: RunId }>, report: Report<Progress>): Promise<Rest>;
   insight(request: { name: InsightName; request: unknown }): Promise<unknown>;
   sample(request: { name: SamplingName; request: unknown }): Promise<unknown>;
+  later(request: { name: LaterQuestion; request: unknown }): Promise<unknown>;
+  backtest(request: BacktestRequest, report: Report<PhaseProgress>): Promise<Backtest>;
   exportList(request: ListExport): Promise<string[]>;
   saveCopy(request: { target: string }): void;
   tidy(request: null): Promise<void>;
@@ -83,6 +91,10 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       (await import('../import-files')).importGraph(workspace, request, (phase, fraction) =>
         report({ phase, fraction }),
       ),
+    previewRecipe: async (file) =>
+      (await import('../../formats/preview')).previewRecipe(file.path, file.options),
+    movedRecipe: async ({ graph, path: newer }) =>
+      (await import('../later/update')).movedRecipe(workspace.graphs.get(graph), newer),
     importSample: async ({ folder }) =>
       (await import('../import-files')).importSample(workspace, folder),
     previewJoin: async (request) =>
@@ -127,6 +139,13 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       const { samplingHandlers } = await import('../insights/sampling');
       return samplingHandlers(context, threads)[name](request as never);
     },
+    later: async ({ name, request }) =>
+      (await import('../later/questions')).laterQuestions(context)[name](request as never),
+    backtest: async (request, report) =>
+      (await import('../later/backtest')).backtest(request, {
+        threads,
+        onProgress: (phase, fraction) => report({ phase, fraction }),
+      }),
     exportList: async (request) =>
       (await import('../export/export-result')).exportList(context, request, threads),
     saveCopy: ({ target }) => workspace.saveCopy(target),

@@ -1,8 +1,9 @@
 import { JobWorker, WorkerExit, type JobReply, type JobRequest } from './job-worker';
-import type { JobName, SamplingName, WorkerSetup } from './jobs';
+import type { JobName, WorkerSetup } from './jobs';
 import type { WorkerProcess } from './protocol';
 
-export type Role = 'import' | 'run' | 'query' | 'sampling' | 'export' | 'housekeeping';
+export type Role =
+  'import' | 'run' | 'query' | 'sampling' | 'preview' | 'backtest' | 'export' | 'housekeeping';
 
 /** After this long without a question, the memory of the loaded graph is given back. */
 const QUERY_IDLE_MS = 10 * 60_000;
@@ -11,7 +12,7 @@ const QUERY_IDLE_MS = 10 * 60_000;
 export class WorkerPool {
   private readonly living = new Set<JobWorker>();
   private queries: JobWorker | null = null;
-  private readonly samplers = new Map<SamplingName, JobWorker>();
+  private readonly latestOfKind = new Map<string, JobWorker>();
   private idleTimer: NodeJS.Timeout | undefined;
   private closed = false;
 
@@ -47,12 +48,16 @@ export class WorkerPool {
     }
   }
 
-  /** Sampling can take minutes, so it holds up no other question, and gives way to the next of its kind. */
-  sample(name: SamplingName, request: unknown): Promise<unknown> {
-    void this.samplers.get(name)?.end();
-    return this.alone('sampling', (worker) => {
-      this.samplers.set(name, worker);
-      return worker.call('sample', { name, request });
+  /** For a question that can take minutes. It holds up no other, and gives way to the next of its kind. */
+  latest<Result>(
+    role: Role,
+    kind: string,
+    work: (worker: JobWorker) => Promise<Result>,
+  ): Promise<Result> {
+    void this.latestOfKind.get(kind)?.end();
+    return this.alone(role, (worker) => {
+      this.latestOfKind.set(kind, worker);
+      return work(worker);
     });
   }
 

@@ -1,20 +1,20 @@
-import type { GraphId } from '../../../src-shared/api/common';
-import type { ImportRequest } from '../import-files';
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
+import type { PhaseProgress } from '../workers/jobs';
 import type { WorkerPool } from '../workers/worker-pool';
 import { ProgressThrottle } from './progress-throttle';
 import type { ServiceOptions } from './service-options';
 
-/** Imports in hand. One is cancelled by ending its process; what it had written is then reclaimed. */
-export class Importer {
+/** Imports or backtests in hand. One is cancelled by ending its process; what it had written is then reclaimed. */
+export class WatchedWork {
   private readonly working = new Set<JobWorker>();
   private readonly progress: ProgressThrottle;
 
   constructor(
+    private readonly role: 'import' | 'backtest',
     private readonly workers: WorkerPool,
-    private readonly host: Pick<ServiceOptions, 'emit' | 'log'>,
+    emit: ServiceOptions['emit'],
   ) {
-    this.progress = new ProgressThrottle(host.emit);
+    this.progress = new ProgressThrottle(emit);
   }
 
   get isRunning(): boolean {
@@ -22,15 +22,14 @@ export class Importer {
   }
 
   /** Null when it was cancelled. */
-  import(request: ImportRequest): Promise<GraphId | null> {
-    return this.workers.alone('import', async (worker) => {
+  run<Result>(
+    work: (worker: JobWorker, report: (progress: PhaseProgress) => void) => Promise<Result>,
+  ): Promise<Result | null> {
+    const type = `${this.role}-progress` as const;
+    return this.workers.alone(this.role, async (worker) => {
       this.working.add(worker);
       try {
-        const graph = await worker.call('importGraph', request, (progress) =>
-          this.progress.send({ type: 'import-progress', ...progress }),
-        );
-        this.host.log(`Graph ${graph}: imported`);
-        return graph;
+        return await work(worker, (progress) => this.progress.send({ type, ...progress }));
       } catch (error) {
         if (error instanceof WorkerExit && error.intended) return null;
         throw error;

@@ -1,0 +1,72 @@
+import { countOf, formatNumber } from '../../../src-shared/amounts';
+import type { RunId } from '../../../src-shared/api/common';
+import type { FollowUp } from '../../../src-shared/api/later';
+import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
+import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/backtest';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { followUp } from '../../jobs/later/follow-up';
+import { readLaterFile } from '../../jobs/later/update';
+import { QueryContext } from '../../jobs/query-context';
+import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
+import { asGraphFile } from '../graph-file';
+import type { StoredRecipeFlags } from '../recipe-flags';
+import { anchorSetOf, withWorkspace } from '../stored-runs';
+import { note, printResult } from '../terminal/output';
+import { showProgress } from '../terminal/progress-bar';
+import { factLines, tableLines } from '../terminal/table';
+
+export default async function followUpCommand(
+  run: RunId,
+  path: string,
+  flags: WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags,
+): Promise<void> {
+  const { earlier, solution, answers } = await withWorkspace(flags.workspace, (workspace) => {
+    const context = new QueryContext(workspace);
+    const list = anchorSetOf(context, run, flags.anchorSet);
+    return { earlier: list.run, solution: list.solution, answers: context.answers(run) };
+  });
+  const stored = flags.recipe ? earlier.source.recipe : null;
+  const read = await readLaterFile(path, stored, flags, {
+    onProgress: showProgress,
+  });
+  const found = followUp(earlier, solution, await asGraphFile(path, read, flags), answers);
+  found.warnings.forEach(note);
+  const { vertexCount, edgeCount } = read.network.graph;
+  const json = {
+    run,
+    ...found,
+    anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
+    anchorsGone: found.anchorsGone.map(({ id }) => id),
+    followersGone: found.followersGone.rows.map(({ id }) => id),
+    laterVertices: vertexCount,
+    laterEdges: edgeCount,
+    recipe: read.recipe,
+  };
+  printResult(flags, json, () => followUpLines(found));
+}
+
+function followUpLines(found: FollowUp): string[] {
+  const { anchors, anchorsGone, followers, followersGone, expectedGain } = found;
+  const gone = tableLines(
+    ['Anchor who has gone', 'Label', 'Answer'],
+    anchorsGone.map(({ id, label, answer }) => [id, label, answer]),
+  );
+  return [
+    ...(gone.length > 0 ? [...gone, ''] : []),
+    ...factLines([
+      ['Gain promised', found.gain],
+      ['Expected gain', expectedGain && roundEstimate(expectedGain)],
+      ['Gain now', found.laterGain],
+      ['Anchors gone', `${formatNumber(anchorsGone.length)} of ${formatNumber(anchors)}`],
+      ['Followers gone', `${formatNumber(followersGone.total)} of ${formatNumber(followers)}`],
+      [
+        'Followers now',
+        `${formatNumber(found.laterFollowers)}, of whom ${countOf(found.lastingFollowers, 'was', 'were')} promised`,
+      ],
+      ['Ties lost', `${formatChance(found.tiesLost)} of the earlier ties`],
+      ['Ties new', `${formatChance(found.tiesNew)} of the earlier ties`],
+    ]),
+    '',
+    WHAT_A_FOLLOW_UP_MEASURES,
+  ];
+}

@@ -1,0 +1,50 @@
+import type { GraphId, RunId } from '../../../src-shared/api/common';
+import { InputError } from '../../../src-shared/errors';
+import { createRun } from '../../jobs/campaign/new-run';
+import { nextRound } from '../../jobs/later/next-round';
+import type { QueryContext } from '../../jobs/query-context';
+import { assumptionsOf } from '../assumptions';
+import type { AssumptionFlags, DefaultFlags, GoalFlags, OutFlags, WorkspaceFlags } from '../flags';
+import { goalOf } from '../settings';
+import { workOn } from '../stored-runs';
+
+interface NextRoundFlags
+  extends WorkspaceFlags, GoalFlags, DefaultFlags, AssumptionFlags, OutFlags {
+  graph?: GraphId;
+  askDeclined?: boolean;
+}
+
+export default async function nextRoundCommand(run: RunId, flags: NextRoundFlags): Promise<void> {
+  await workOn(run, flags, (context) => {
+    const { settings, plan, ...request } = nextRound(
+      context,
+      run,
+      flags.graph ?? latestUpdate(context, run),
+    );
+    const {
+      defaultCost = plan.defaultCost,
+      defaultValue = plan.defaultValue,
+      askDeclined = false,
+    } = flags;
+    const assumptions = assumptionsOf(
+      flags,
+      context.graph(request.graph).network,
+      plan.assumptions,
+    );
+    return createRun(context, {
+      ...request,
+      settings: { ...settings, goal: goalOf(flags, settings.goal) },
+      plan: { ...plan, defaultCost, defaultValue, assumptions },
+      earlier: { keepAccepted: false, askDeclined },
+    });
+  });
+}
+
+function latestUpdate({ workspace: { runs, graphs, lineage } }: QueryContext, run: RunId): GraphId {
+  const { graph } = runs.summary(run);
+  const latest = graphs.list().findLast(({ id }) => lineage.before(id).includes(graph));
+  if (latest) return latest.id;
+  throw new InputError(
+    `The graph of run ${run} has no update yet. Make one with \`holdfast update ${graph} FILE\`.`,
+  );
+}

@@ -1,0 +1,54 @@
+import type { GraphId } from '../../../src-shared/api/common';
+import { recipeFacts, updateName } from '../../../src-shared/recipe';
+import { storeNetwork } from '../../jobs/import-job';
+import { asUpdate, movedRecipe } from '../../jobs/later/update';
+import type { FileFlags, WorkspaceFlags } from '../flags';
+import { readGraphFile } from '../graph-file';
+import type { StoredRecipeFlags } from '../recipe-flags';
+import { withWorkspace } from '../stored-runs';
+import { note, printResult } from '../terminal/output';
+import { showProgress } from '../terminal/progress-bar';
+import { factLines } from '../terminal/table';
+
+export default async function update(
+  previous: GraphId,
+  path: string,
+  flags: WorkspaceFlags & FileFlags & StoredRecipeFlags,
+): Promise<void> {
+  const stored = await withWorkspace(flags.workspace, async (workspace) => {
+    const earlier = workspace.graphs.get(previous);
+    const from = flags.recipe ? earlier : { ...earlier, recipe: null };
+    const moved = await movedRecipe(from, path, flags, { onProgress: showProgress });
+    if (moved.warning !== null) note(moved.warning);
+    const { source, imported, members, coreness } = await readGraphFile(path, {
+      ...flags,
+      ...moved.recipe,
+    });
+    const draft = asUpdate(workspace, previous, {
+      ...source,
+      name: updateName(earlier.name, earlier.recipe, moved.recipe),
+      sourceName: source.name,
+      network: { ...imported, labelColumn: members.labelColumn },
+      table: flags.vertices && members.table,
+      coreness,
+    });
+    draft.report.warnings
+      .filter((warning) => !source.report.warnings.includes(warning))
+      .forEach(note);
+    const graph = await storeNetwork(workspace, draft);
+    if (flags.label !== undefined) workspace.graphs.setLabel(graph, members.labelColumn);
+    return workspace.graphs.get(graph);
+  });
+  const { id: graph, name, vertices, edges, maxCoreness, recipe, report } = stored;
+  const json = { graph, name, previous, vertices, edges, maxCoreness, recipe, rows: report.rows };
+  printResult(flags, json, () =>
+    factLines([
+      ['Graph', graph],
+      ['Name', name],
+      ['Update of', previous],
+      ['Vertices', vertices],
+      ['Edges', edges],
+      ...recipeFacts(recipe ?? {}),
+    ]),
+  );
+}

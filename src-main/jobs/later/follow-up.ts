@@ -1,0 +1,88 @@
+/** A list that was chosen on one network, set against a later one. */
+import { countOf } from '../../../src-shared/amounts';
+import type { FollowUp } from '../../../src-shared/api/later';
+import type { Answer } from '../../../src-shared/api/runs';
+import { formatChance } from '../../../src-shared/assumptions';
+import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Solution } from '../../../src-shared/solution';
+import { tieChanges } from '../../engine/analysis/tie-changes';
+import { peel } from '../../engine/cores/peel';
+import { score } from '../../engine/cores/scoring';
+import type { NamedGraph, NamedProblem } from '../campaign/named-problem';
+import { numbersOf } from '../insights/columns';
+import { memberOf } from '../insights/members';
+import { finderInGraph, GONE, matchVertices } from './matching';
+
+/** Where fewer of the earlier members are found, the two files more likely differ than the network does. */
+const FEWEST_FOUND = 0.05;
+
+export function followUp(
+  earlier: NamedProblem,
+  { anchors, gain, expectation }: Solution,
+  later: NamedGraph,
+  answers: ReadonlyMap<Vertex, Answer>,
+): FollowUp {
+  const { graph } = later.network;
+  const laterOf = matchVertices(earlier.network.ids, finderInGraph(later));
+  const isGone = (vertex: Vertex): boolean => laterOf[vertex] === GONE;
+  const present = anchors.filter((anchor) => !isGone(anchor)).map((anchor) => laterOf[anchor]);
+  const followers = followersOf(earlier, anchors);
+  const laterFollowers = new Set(followersOf(later, present));
+  const values = valuesOn(later, earlier, laterOf);
+  const unvalued = [...laterFollowers].filter((follower) =>
+    Number.isNaN(values?.[follower]),
+  ).length;
+  const campaign = { ...OPEN_CAMPAIGN, values: values && values.map((value) => value || 0) };
+  const followersGone = followers.filter(isGone);
+  const found = laterOf.filter((vertex) => vertex !== GONE).length / laterOf.length;
+  const member = (vertex: Vertex): FollowUp['followersGone']['rows'][number] =>
+    memberOf(earlier.network, earlier.coreness, vertex);
+  return {
+    gain,
+    laterGain: score({ graph, coreness: later.coreness, campaign }, present).gain,
+    expectedGain: expectation?.expectedGain ?? null,
+    anchors: anchors.length,
+    followers: followers.length,
+    laterFollowers: laterFollowers.size,
+    lastingFollowers: followers.filter((follower) => laterFollowers.has(laterOf[follower])).length,
+    anchorsGone: anchors
+      .filter(isGone)
+      .map((anchor) => ({ ...member(anchor), answer: answers.get(anchor) ?? null })),
+    followersGone: { total: followersGone.length, rows: followersGone.map(member) },
+    ...tieChanges(earlier.graph, graph, laterOf),
+    warnings: [
+      found < FEWEST_FOUND &&
+        `${found === 0 ? 'None' : `Only ${formatChance(found)}`} of the earlier members ${found === 0 ? 'is' : 'are'} in the later network. Check that the two files use the same ids.`,
+      unvalued > 0 &&
+        `No “${earlier.plan.valueColumn}” is known for ${countOf(unvalued, 'follower')} whom the earlier network lacks, so each counts as 0. Join a newer table to give them one.`,
+    ].filter((warning) => warning !== false),
+  };
+}
+
+function followersOf({ network, coreness }: NamedGraph, anchors: readonly Vertex[]): Vertex[] {
+  const after = peel(network.graph, anchors).coreness;
+  for (const anchor of anchors) after[anchor] = coreness[anchor];
+  return [...after.keys()].filter((vertex) => after[vertex] !== coreness[vertex]);
+}
+
+/**
+ * Members keep the values that the run gave them, so that the two gains can be compared. A newcomer
+ * has the later network's, or else the run's default, or else NaN.
+ */
+function valuesOn(
+  { network }: NamedGraph,
+  { plan, campaign }: NamedProblem,
+  laterOf: Int32Array,
+): Float64Array | null {
+  const { valueColumn, decimalMark, defaultValue = NaN } = plan;
+  if (campaign.values === null || valueColumn === null) return null;
+  const own = network.columns.some(({ name }) => name === valueColumn)
+    ? numbersOf(network, valueColumn, decimalMark)
+    : new Float64Array(network.graph.vertexCount).fill(NaN);
+  const values = own.map((value) => (value >= 0 ? value : defaultValue));
+  campaign.values.forEach((value, vertex) => {
+    if (laterOf[vertex] !== GONE) values[laterOf[vertex]] = value;
+  });
+  return values;
+}

@@ -1,0 +1,42 @@
+/** Who in one graph is who in another. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { VertexColumn } from '../../../src-shared/network';
+import { TextColumn } from '../../../src-shared/text-column';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { likenessOf } from '../../formats/alike';
+import { idTableOf } from '../../formats/members/more-members';
+import type { NamedGraph } from '../campaign/named-problem';
+
+export const GONE = -1;
+
+export type VertexFinder = (id: string) => Vertex | typeof GONE;
+
+/** Where look-alikes are merged, two files may have settled on different spellings of one member. */
+export function finderIn(ids: VertexIds, mergeAlike = false): VertexFinder {
+  const table = idTableOf(ids);
+  let byLikeness: Map<string, Vertex> | undefined;
+  return (id) => {
+    const exact = table.find(id);
+    if (exact !== GONE || !mergeAlike) return exact;
+    byLikeness ??= new Map(
+      Array.from({ length: ids.length }, (_, v) => [likenessOf(idOf(ids, v)), v]),
+    );
+    return byLikeness.get(likenessOf(id)) ?? GONE;
+  };
+}
+
+export function finderInGraph({ network, source }: NamedGraph): VertexFinder {
+  return finderIn(network.ids, source.recipe?.mergeAlike);
+}
+
+/** For each of `ids`, its vertex in the other graph. */
+export function matchVertices(ids: VertexIds, find: VertexFinder): Int32Array {
+  return new Int32Array(ids.length).map((_, vertex) => find(idOf(ids, vertex)));
+}
+
+/** `earlier` gives each vertex's number in the graph that the column is of. A newcomer's cell is blank. */
+export function carryOver({ name, cells }: VertexColumn, earlier: Int32Array): VertexColumn {
+  const cellOf = (vertex: Vertex): string =>
+    earlier[vertex] === GONE ? '' : cells.at(earlier[vertex]);
+  return { name, cells: TextColumn.from(earlier.length, cellOf) };
+}

@@ -1,0 +1,114 @@
+/** A graph's recipe on a newer file. */
+import { countOf } from '../../../src-shared/amounts';
+import type { GraphId } from '../../../src-shared/api/common';
+import type { GraphSummary, MovedRecipe } from '../../../src-shared/api/graphs';
+import { InputError } from '../../../src-shared/errors';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { describeSpan, hasSpan, recipeOf, withoutSpan } from '../../../src-shared/recipe';
+import { NoTimeColumn } from '../../formats/messages';
+import {
+  readNetwork,
+  readTimeline,
+  type ReadControl,
+  type ReadNetwork,
+} from '../../formats/read-network';
+import { canReadAgain } from '../../formats/source/file';
+import { endOfLog, movedOn, reaches } from '../../formats/times/moving-spans';
+import { boundsOf, spanOf } from '../../formats/times/span';
+import { DAY, dayOf } from '../../formats/times/time';
+import type { Workspace } from '../../workspace/workspace';
+import type { NetworkDraft } from '../import-job';
+import { storedMembers } from '../stored-members';
+import { carryOver, finderIn, GONE, matchVertices } from './matching';
+
+/** `given` overrides the stored recipe. A span that is given takes the place of the whole stored one. */
+export function recipeWith(stored: ImportOptions | null, given: ImportOptions): ImportOptions {
+  return recipeOf({ ...(hasSpan(given) ? withoutSpan(stored ?? {}) : stored), ...recipeOf(given) });
+}
+
+export async function movedRecipe(
+  { recipe: stored, report }: Pick<GraphSummary, 'recipe' | 'report'>,
+  path: string,
+  given: ImportOptions = {},
+  control: ReadControl = {},
+): Promise<MovedRecipe> {
+  const recipe = recipeWith(stored, given);
+  if (hasSpan(given) || !hasSpan(recipe)) return { recipe, warning: null };
+  if (!canReadAgain(path))
+    throw new InputError(
+      'A pipe cannot be read twice to find where its rows end. Give --since or --until.',
+    );
+  const timeline = await readTimeline(path, recipe, control);
+  if (timeline.length === 0) return { recipe, warning: null };
+
+  const span = spanOf(recipe);
+  const logEnd = endOfLog(timeline);
+  const earlierEnd = Number.isFinite(span.end)
+    ? span.end
+    : Date.parse(report.rows?.lastDay ?? '') + DAY;
+  const moved = Number.isNaN(earlierEnd) ? undefined : movedOn(span, earlierEnd, logEnd);
+  const lastDay = dayOf(logEnd - 1);
+  if (!moved) {
+    return {
+      recipe,
+      warning: `The file ends on ${lastDay} and has nothing newer, so the span stays ${describeSpan(recipe)}.`,
+    };
+  }
+  const isShort = Number.isFinite(moved.end - moved.start) && !reaches(logEnd, moved.end);
+  return {
+    recipe: recipeOf({ ...recipe, ...boundsOf(moved) }),
+    warning: isShort ? `The file ends on ${lastDay}, so the span's last month is not whole.` : null,
+  };
+}
+
+/** With the stored recipe less its span. If no span is asked for, the file need not have times. */
+export async function readLaterFile(
+  path: string,
+  stored: ImportOptions | null,
+  given: ImportOptions,
+  control: ReadControl = {},
+): Promise<ReadNetwork> {
+  const recipe = recipeWith(stored && withoutSpan(stored), given);
+  try {
+    return await readNetwork(path, recipe, control);
+  } catch (error) {
+    const lacksTimes = error instanceof InputError && error.cause instanceof NoTimeColumn;
+    if (!lacksTimes || hasSpan(recipe) || given.timeColumn !== undefined || !canReadAgain(path))
+      throw error;
+    const undated = { ...recipe, timeColumn: undefined, timeZone: undefined, dateOrder: undefined };
+    return readNetwork(path, undated, control);
+  }
+}
+
+/** Links a new graph to `previous`. Unless it has tables of its own, it takes over that one's. */
+export function asUpdate(
+  workspace: Workspace,
+  previous: GraphId,
+  draft: NetworkDraft,
+): NetworkDraft {
+  const { network, report, recipe } = draft;
+  const members = storedMembers(workspace, previous);
+  const earlier = matchVertices(network.ids, finderIn(members.ids, recipe?.mergeAlike));
+  const carried = draft.table ? [] : members.table.map((column) => carryOver(column, earlier));
+  const table = draft.table ?? carried;
+  const newcomers = earlier.filter((vertex) => vertex === GONE).length;
+  const hasLabel = [...network.columns, ...table].some(({ name }) => name === members.labelColumn);
+  const warnings = [
+    newcomers === earlier.length &&
+      'None of the members is in the earlier graph. Check that the two files use the same ids.',
+    carried.length > 0 &&
+      newcomers > 0 &&
+      `The joined tables were carried over, and have no row for ${countOf(newcomers, 'member')} whom the earlier graph lacks. To fill their cells, join a newer table.`,
+  ].filter((warning) => warning !== false);
+  return {
+    ...draft,
+    previous,
+    table,
+    network: hasLabel ? { ...network, labelColumn: members.labelColumn } : network,
+    report: {
+      ...report,
+      notes: [...warnings, ...report.notes],
+      warnings: [...warnings, ...report.warnings],
+    },
+  };
+}

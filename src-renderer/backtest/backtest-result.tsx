@@ -1,0 +1,133 @@
+import { Button, Text } from '@radix-ui/themes';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Backtest, BacktestRow } from '../../src-shared/api/later';
+import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
+import {
+  bestDriftRow,
+  rowTitle,
+  verdictOn,
+  WHAT_A_BACKTEST_MEASURES,
+} from '../../src-shared/backtest';
+import { describeSpan } from '../../src-shared/recipe';
+import { LineChart } from '../charts/line-chart';
+import { seriesColor, usePalette } from '../charts/palette';
+import { ReadingNotes } from '../components/notice';
+import { Panel } from '../components/page';
+import type { Column } from '../components/table/columns';
+import { DataTable } from '../components/table/data-table';
+import { typedLike } from '../new-run/assumptions';
+import { changeDraft } from '../new-run/drafts';
+import { numberColumn } from '../run/member-columns';
+import { navigate } from '../state/navigation';
+import { countOf, formatEstimate, formatNumber, formatPercent } from '../text/format';
+import { TERMS } from '../text/terms';
+
+const FIGURES: Column<BacktestRow>[] = [
+  numberColumn('Gain promised', 128, ({ gain }) => gain, 'On the first window.'),
+  {
+    ...numberColumn(
+      'Expected gain',
+      128,
+      ({ expectedGain = null }) => expectedGain,
+      TERMS['expected gain'],
+    ),
+    cell: ({ expectedGain }) => expectedGain !== undefined && formatEstimate(expectedGain),
+  },
+  {
+    ...numberColumn(
+      'Later gain',
+      108,
+      ({ laterGain }) => laterGain,
+      `${TERMS['later gain']} This is its mean over the months.`,
+    ),
+    cell: ({ laterGain }) => <Text weight="bold">{formatEstimate(laterGain)}</Text>,
+  },
+];
+
+export function BacktestResult({
+  graph,
+  result,
+}: {
+  graph: GraphSummary;
+  result: Backtest;
+}): ReactNode {
+  const { rows, months, warnings } = result;
+  const palette = usePalette();
+  const top = useRef<HTMLDivElement>(null);
+  // The button that starts a backtest is at the foot of the page.
+  useEffect(() => top.current?.closest('.page')?.scrollIntoView(), [result]);
+
+  const { drift } = bestDriftRow(rows);
+  const [first, last] = [months[0], months[months.length - 1]];
+  const gainAt = (row: BacktestRow, month: number): number =>
+    month === 0 ? row.gain : row.laterGains[month - 1];
+  const list: Column<BacktestRow> = {
+    key: 'list',
+    title: 'List',
+    value: rowTitle,
+    cell: (row) => (
+      <>
+        <span className="swatch" style={{ background: seriesColor(palette, rows.indexOf(row)) }} />
+        {rowTitle(row)}
+      </>
+    ),
+  };
+
+  function planWithDrift(): void {
+    changeDraft(graph, { drift: typedLike({ ...NO_DOUBT, drift }).drift });
+    navigate({ kind: 'new-run', graph: graph.id });
+  }
+
+  return (
+    <div ref={top}>
+      <Panel
+        title="How the lists held"
+        description={verdictOn(result)}
+        actions={
+          <Button onClick={planWithDrift}>
+            {drift > 0 ? `Plan with a drift of ${formatChance(drift)}` : 'Plan with no drift'}
+          </Button>
+        }
+      >
+        <ReadingNotes warnings={warnings} />
+        <LineChart
+          title="Gain, month by month"
+          description={`The gain of each list on the window until ${first.until}, and on each later one until ${last.until}.`}
+          height={230}
+          xTitle="Window until"
+          yTitle="Gain"
+          wholeX
+          legend={false}
+          formatX={(month) => months.at(month)?.until ?? ''}
+          lines={rows.map((row) => ({
+            name: rowTitle(row),
+            dots: true,
+            points: months.map((_, month) => [month, gainAt(row, month)]),
+          }))}
+          tooltip={(month) => ({
+            heading: `Until ${months[month].until}: ${countOf(months[month].edges, 'tie')}`,
+            rows: rows.map((row, at) => ({
+              name: rowTitle(row),
+              value: formatNumber(gainAt(row, month)),
+              color: seriesColor(palette, at),
+            })),
+          })}
+        />
+        <DataTable
+          label="Backtest"
+          rows={rows}
+          columns={[list, ...FIGURES]}
+          rowKey={rowTitle}
+          rowHeight={28}
+        />
+        <Text as="p" size="2" color="gray">
+          Chosen on {describeSpan({ since: first.since ?? undefined, until: first.until })}, with{' '}
+          {countOf(first.edges, 'tie')}. By {last.until}, {formatPercent(last.tiesLost)} of them
+          were lost, and the new ones came to {formatPercent(last.tiesNew)}.{' '}
+          {WHAT_A_BACKTEST_MEASURES}
+        </Text>
+      </Panel>
+    </div>
+  );
+}

@@ -1,0 +1,149 @@
+import { Button, Flex, Grid, Text } from '@radix-ui/themes';
+import { FileUp, Play, Rewind } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PickedFile } from '../../src-shared/api/common';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { isSelective, withoutSpan } from '../../src-shared/recipe';
+import { EmptyState } from '../components/empty-state';
+import { TextInput } from '../components/field';
+import { InlineError } from '../components/notice';
+import { Page, Panel } from '../components/page';
+import { PhaseProgress } from '../components/progress-bar';
+import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
+import { useRecipePreview } from '../import/use-recipe-preview';
+import { attempt } from '../state/commands';
+import { useBacktestProgress } from '../state/progress';
+import { call } from '../state/requests';
+import { useSourceFile } from '../state/source-files';
+import { countOf } from '../text/format';
+import { readForm } from './backtest-form';
+import { BacktestResult } from './backtest-result';
+import { runBacktest, useBacktestForm, useOutcomes } from './backtests';
+
+export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
+  const [form, change] = useBacktestForm(graph);
+  const source = useSourceFile(graph);
+  const file = form.file ?? source;
+  const outcome = useOutcomes((outcomes) => outcomes[graph.id]);
+  const pick = attempt(async () => {
+    const picked = await call('files.pick', { purpose: 'log' });
+    if (picked) change({ file: picked });
+  });
+  return (
+    <Page
+      title="Backtest"
+      description="Would it have worked? Choose lists on past months of your log, and see how they held in the months after."
+      actions={
+        file && (
+          <Button
+            variant="soft"
+            color="gray"
+            highContrast
+            disabled={outcome?.state === 'working'}
+            onClick={pick}
+          >
+            <FileUp size={14} /> Another log…
+          </Button>
+        )
+      }
+    >
+      {outcome?.state === 'done' && <BacktestResult graph={graph} result={outcome.result} />}
+      {file ? (
+        <Settings key={file.handle} graph={graph} file={file} />
+      ) : (
+        <EmptyState
+          icon={Rewind}
+          title="Choose the log"
+          action={<Button onClick={pick}>Choose a dated log…</Button>}
+        >
+          A graph holds no times, so a backtest needs the file: a table of ties with a time for
+          each. It is read with the recipe of {graph.name}, which you can change.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}
+
+function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): ReactNode {
+  const [form, change] = useBacktestForm(graph);
+  const outcome = useOutcomes((outcomes) => outcomes[graph.id]);
+  const isAnyWorking = useOutcomes((outcomes) =>
+    Object.values(outcomes).some((each) => each?.state === 'working'),
+  );
+  const isWorking = outcome?.state === 'working';
+  const previewed = useRecipePreview(file, form.typed);
+  const { options } = previewed;
+  const { settings, problems } = readForm(form, options);
+  const field = (name: 'budget' | 'ahead' | 'seconds', label: string): ReactNode => (
+    <TextInput
+      label={label}
+      inputMode="decimal"
+      value={form[name]}
+      problem={problems[name]}
+      disabled={isWorking}
+      onChange={(text) => change({ [name]: text })}
+    />
+  );
+  const moves = settings?.window
+    ? `The window of ${countOf(settings.window, 'month')} then moves on, a month at a time.`
+    : 'The window then grows by a month at a time. With a first month, it moves on whole.';
+  return (
+    <form
+      style={{ display: 'contents' }}
+      onSubmit={(event) => {
+        event.preventDefault();
+        const recipe = { ...withoutSpan(options), until: options.until };
+        if (settings) void runBacktest(graph.id, { file: file.handle, recipe, settings });
+      }}
+    >
+      <Panel
+        title={`The first window in ${file.name}`}
+        description={problems.span ?? `The lists are chosen on this span alone. ${moves}`}
+      >
+        <RecipeFields
+          typed={form.typed}
+          previewed={previewed}
+          disabled={isWorking}
+          onChange={(typed) => change({ typed })}
+        />
+        <Grid columns="4" gap="3">
+          {field('budget', 'Anchors')}
+          {field('ahead', 'Months ahead')}
+          {field('seconds', 'Seconds for the search')}
+        </Grid>
+      </Panel>
+      <div className="start-bar">
+        <InlineError error={outcome?.state === 'failed' ? outcome.message : null} />
+        <Flex align="center" justify="end" gap="2">
+          {isWorking ? (
+            <Working />
+          ) : (
+            isSelective(options) && <RecipeOutcome previewed={previewed} />
+          )}
+          {isAnyWorking && !isWorking && <Text color="gray">Another backtest is running.</Text>}
+          <Button disabled={!settings || !previewed.isReadable || isAnyWorking}>
+            <Play size={14} /> Run backtest
+          </Button>
+        </Flex>
+      </div>
+    </form>
+  );
+}
+
+function Working(): ReactNode {
+  const progress = useBacktestProgress();
+  return (
+    <>
+      {progress && <PhaseProgress label="Backtest progress" {...progress} />}
+      <Button
+        type="button"
+        variant="soft"
+        color="gray"
+        highContrast
+        onClick={attempt(() => call('later.cancelBacktest', {}))}
+      >
+        Cancel
+      </Button>
+    </>
+  );
+}

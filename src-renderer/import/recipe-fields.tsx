@@ -1,0 +1,115 @@
+import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
+import { CalendarRange } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { describeRows, isSelective } from '../../src-shared/recipe';
+import { Loading } from '../components/empty-state';
+import { Folded } from '../components/folded';
+import { InlineError } from '../components/notice';
+import { countOf } from '../text/format';
+import { CellOptions } from './cell-options';
+import { ImportOptionFields } from './import-options';
+import { Readings, Warnings } from './preview-doubts';
+import { SpanFields } from './span-fields';
+import { TieOptions } from './tie-options';
+import { typedRecipe, type TypedRecipe } from './typed-recipe';
+import type { PreviewedRecipe } from './use-recipe-preview';
+
+interface Props {
+  typed: TypedRecipe;
+  previewed: PreviewedRecipe;
+  disabled: boolean;
+  onChange: (typed: TypedRecipe) => void;
+}
+
+/** All the options by which a file becomes a graph, with what speaks against those in force. */
+export function RecipeFields({ typed, previewed, disabled, onChange }: Props): ReactNode {
+  const { preview, options, problem, failure, isCurrent } = previewed;
+  // A recipe that has worked before is mostly opened for its span.
+  const [startsFolded] = useState(isSelective(options));
+  if (!preview)
+    return failure ? <InlineError error={failure} /> : <Loading>Looking at the file…</Loading>;
+  const change = (changed: TypedRecipe): void => onChange({ ...typed, ...changed });
+  const fields = { typed, disabled, onChange: change };
+  const doubts = {
+    preview,
+    disabled: disabled || !isCurrent,
+    onChoose: (cure: typeof options) => change(typedRecipe(cure)),
+  };
+  const { likelyTimeColumn } = preview;
+  const reading = (
+    <ImportOptionFields preview={preview} chosen={typed} disabled={disabled} onChange={onChange} />
+  );
+  return (
+    <>
+      {startsFolded ? (
+        <Folded title="Reading the file" summary="Format, encoding, separator, the two ends">
+          {reading}
+        </Folded>
+      ) : (
+        reading
+      )}
+      {likelyTimeColumn !== null && typed.timeColumn === undefined && (
+        <Flex align="center" gap="2">
+          <CalendarRange size={16} />
+          <Text size="2">
+            The column “{likelyTimeColumn}” holds times. As it stands, all rows count.
+          </Text>
+          <Button
+            type="button"
+            size="1"
+            variant="soft"
+            disabled={disabled}
+            onClick={() => change({ timeColumn: likelyTimeColumn })}
+          >
+            Choose a span
+          </Button>
+        </Flex>
+      )}
+      <Folded
+        title="Rows and ties"
+        summary="A span of time, conditions, strength, returned ties, groups"
+        isNeeded={isSelective(options)}
+      >
+        <SpanFields {...fields} previewed={previewed} />
+        <TieOptions
+          {...fields}
+          columns={preview.columns}
+          asksForMark={/--decimal-mark/.test(problem ?? '')}
+        />
+      </Folded>
+      <CellOptions {...fields} />
+      <InlineError error={failure ?? (isSelective(options) ? null : problem)} />
+      <Readings {...doubts} />
+      <Warnings {...doubts} />
+    </>
+  );
+}
+
+/** What a selective recipe makes of the whole file, or why it makes nothing. It belongs where it stays in sight. */
+export function RecipeOutcome({
+  previewed: { outcome, isCounting, problem },
+}: Pick<Props, 'previewed'>): ReactNode {
+  return (
+    <Flex role="status" aria-label="Outcome" direction="column" flexGrow="1" minWidth="0" mr="2">
+      {outcome?.rows && (
+        <>
+          <Text size="2" weight="medium">
+            {countOf(outcome.vertices, 'member')} and {countOf(outcome.edges, 'tie')}
+          </Text>
+          <Text size="1" color="gray">
+            {describeRows(outcome.rows)}
+          </Text>
+        </>
+      )}
+      <InlineError error={problem} />
+      {isCounting && problem === null && (
+        <Flex align="center" gap="2">
+          <Spinner />
+          <Text size="2" color="gray">
+            Counting the whole file…
+          </Text>
+        </Flex>
+      )}
+    </Flex>
+  );
+}

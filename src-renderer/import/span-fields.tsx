@@ -1,0 +1,130 @@
+import { Button, Flex, Grid, Text } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import { DATE_ORDERS } from '../../src-shared/imports';
+import { DATE_ORDER_TITLES } from '../../src-shared/recipe';
+import { BarChart } from '../charts/bar-chart';
+import { optionsOf } from '../components/choice';
+import { ChoiceField, TextInput } from '../components/field';
+import { CONTROLS } from '../text/controls';
+import { orDetect } from './reading-options';
+import { barsOf, isPlainBound } from './timeline-bars';
+import type { RecipeProps } from './typed-recipe';
+import type { PreviewedRecipe } from './use-recipe-preview';
+
+const ORDERS = orDetect(DATE_ORDERS.map((value) => ({ value, title: DATE_ORDER_TITLES[value] })));
+const CHART_HEIGHT = 136;
+
+type Props = RecipeProps & { previewed: PreviewedRecipe };
+
+export function SpanFields(props: Props): ReactNode {
+  const { typed, disabled, previewed, onChange } = props;
+  const isDated = typed.timeColumn !== undefined;
+  const hasTimes =
+    isDated ||
+    (typed.dateOrder ?? typed.timeZone) !== undefined ||
+    /--date-order/.test(previewed.problem ?? '');
+  const text = (
+    name: 'since' | 'until' | 'timeZone',
+    label: string,
+    placeholder: string,
+  ): ReactNode => (
+    <TextInput
+      label={label}
+      placeholder={placeholder}
+      value={typed[name] ?? ''}
+      disabled={disabled}
+      onChange={(value) => onChange({ [name]: value })}
+    />
+  );
+  return (
+    <>
+      <Grid columns="5" gap="3">
+        <ChoiceField
+          label={CONTROLS['time-column']}
+          value={typed.timeColumn}
+          options={[
+            { value: undefined, title: 'None' },
+            ...optionsOf(previewed.preview?.columns ?? []),
+          ]}
+          disabled={disabled}
+          onChange={(timeColumn) => onChange({ timeColumn })}
+        />
+        {isDated && text('since', CONTROLS.since, 'The first row')}
+        {isDated && text('until', CONTROLS.until, 'The last row')}
+        {hasTimes && text('timeZone', CONTROLS['time-zone'], 'UTC')}
+        {hasTimes && (
+          <ChoiceField
+            label={CONTROLS['date-order']}
+            value={typed.dateOrder}
+            options={ORDERS}
+            disabled={disabled}
+            onChange={(dateOrder) => onChange({ dateOrder })}
+          />
+        )}
+      </Grid>
+      {isDated && (
+        <div ref={bringIntoDialog}>
+          <RowsOverTime {...props} />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** In a small window the chart would appear below the dialog's edge. */
+function bringIntoDialog(chart: HTMLElement | null): void {
+  if (chart?.closest('[role=dialog]')) chart.scrollIntoView({ block: 'nearest' });
+}
+
+function RowsOverTime({ typed, disabled, previewed, onChange }: Props): ReactNode {
+  const { timeline, outcome, problem } = previewed;
+  // A plain bound shows at once. What any other means is known when the rows have been counted.
+  const boundOf = (bound = '', found?: string | null): string =>
+    isPlainBound(bound) || bound === '' ? bound : (found ?? '');
+  const since = boundOf(typed.since?.trim(), outcome?.rows?.firstDay);
+  const until = boundOf(typed.until?.trim(), outcome?.rows?.lastDay);
+  const bars = barsOf(timeline, (day) => day >= since && day.slice(0, until.length) <= until);
+  if (bars.length === 0) {
+    return problem === null ? (
+      <Flex height={`${CHART_HEIGHT}px`} align="center" justify="center">
+        <Text color="gray">Reading the times…</Text>
+      </Flex>
+    ) : null;
+  }
+  const periodAt = (place: number): string =>
+    bars[Math.max(0, Math.min(bars.length - 1, place))].period;
+  return (
+    <BarChart
+      title="Rows over time"
+      description={`The rows from ${periodAt(0)} to ${periodAt(Infinity)}, with those in the span in colour.`}
+      height={CHART_HEIGHT}
+      legend={false}
+      categories={bars.map(({ period }) => period)}
+      bars={[
+        { name: 'In the span', values: bars.map(({ inside }) => inside) },
+        { name: 'Outside it', values: bars.map(({ outside }) => outside), muted: true },
+      ]}
+      actions={
+        <>
+          <Text size="1" color="gray">
+            Drag across the bars to choose a span.
+          </Text>
+          {(typed.since || typed.until) && (
+            <Button
+              type="button"
+              size="1"
+              variant="ghost"
+              disabled={disabled}
+              onClick={() => onChange({ since: '', until: '' })}
+            >
+              All rows
+            </Button>
+          )}
+        </>
+      }
+      onSweep={(from, to) => {
+        if (!disabled) onChange({ since: periodAt(from), until: periodAt(to) });
+      }}
+    />
+  );
+}

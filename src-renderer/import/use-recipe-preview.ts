@@ -1,0 +1,69 @@
+import { useState } from 'react';
+import type { PickedFile } from '../../src-shared/api/common';
+import type {
+  ImportOptions,
+  ImportPreview,
+  RecipePreview,
+  Timeline,
+} from '../../src-shared/imports';
+import { isSelective } from '../../src-shared/recipe';
+import { useReply } from '../state/requests';
+import { useDebounced } from '../state/use-debounced';
+import { asMeant, strengthProblem, type TypedRecipe } from './typed-recipe';
+
+/** Counting starts a process and reads the whole file, so it waits longer for the typing to stop. */
+const COUNTING_DELAY_MS = 350;
+
+export interface PreviewedRecipe {
+  options: ImportOptions;
+  /** From the start of the file. Undefined until it has been looked at. */
+  preview: ImportPreview | undefined;
+  /** The preview is of what is typed now. */
+  isCurrent: boolean;
+  isReadable: boolean;
+  isCounting: boolean;
+  /** From the whole file; null while it is counted, or if the recipe keeps every row. */
+  outcome: RecipePreview['outcome'];
+  timeline: Timeline;
+  /** The file could not be looked at at all. */
+  failure: Error | null;
+  problem: string | null;
+}
+
+export function useRecipePreview(file: PickedFile, typed: TypedRecipe): PreviewedRecipe {
+  const settled = useDebounced(typed);
+  const options = asMeant(settled);
+  const preview = useReply(
+    'graphs.preview',
+    { file: file.handle, options },
+    { keepPrevious: true },
+  );
+  const isCurrent = settled === typed && !preview.isPlaceholderData;
+
+  const rested = useDebounced(typed, COUNTING_DELAY_MS);
+  const toCount = asMeant(rested);
+  const counted = useReply(
+    'graphs.previewRecipe',
+    isSelective(toCount) ? { file: file.handle, options: toCount } : null,
+  );
+  const whole = rested === typed ? counted.data : undefined;
+
+  // A bound that is half typed gives no timeline, and the chart must not go with it.
+  const [last, setLast] = useState<{ column?: string; timeline: Timeline }>({ timeline: [] });
+  const timeline = counted.data?.timeline ?? [];
+  if (timeline.length > 0 && timeline !== last.timeline)
+    setLast({ column: toCount.timeColumn, timeline });
+
+  const problem = preview.data?.problem ?? whole?.problem ?? null;
+  return {
+    options,
+    preview: preview.data,
+    isCurrent,
+    isReadable: isCurrent && preview.isSuccess && problem === null && !strengthProblem(typed),
+    isCounting: isSelective(options) && whole === undefined && !counted.isError,
+    outcome: whole?.outcome ?? null,
+    timeline: last.column === typed.timeColumn ? last.timeline : [],
+    failure: preview.error,
+    problem,
+  };
+}
