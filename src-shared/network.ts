@@ -6,6 +6,8 @@ export interface VertexColumn {
   readonly name: string;
   /** The cell of each vertex as it was written; empty where it has none. */
   readonly cells: TextColumn;
+  /** Of a joined table's rows that name no vertex: an id, its cell, the next id. An update may need them. */
+  readonly spare?: TextColumn;
 }
 
 /** A graph with all that people know its vertices by. */

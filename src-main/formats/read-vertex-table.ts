@@ -9,6 +9,7 @@ import { startOf, syntaxOf } from './detect-format';
 import { widenColumn } from './members/more-members';
 import { explainMisses } from './members/near-misses';
 import { Roster } from './members/roster';
+import { SpareCells } from './members/spare-cells';
 import { TableRows } from './members/table-rows';
 import { quote, quoteAll } from './messages';
 import { Reading } from './reading';
@@ -66,9 +67,9 @@ export function readVertexTable(
     }
 
     const order = rows.allIds && (await orderIds(rows.allIds, reading.progress));
-    const columns = rows.cells.toColumns(
-      order?.slots ?? new Int32Array(before.ids.length).map((_, vertex) => vertex),
-    );
+    const columns = rows.cells
+      .toColumns(order?.slots ?? new Int32Array(before.ids.length).map((_, vertex) => vertex))
+      .map((column) => ({ ...column, spare: rows.spareOf(column.name) }));
     const widened = (old: readonly VertexColumn[]): readonly VertexColumn[] =>
       order ? old.map((column) => widenColumn(column, order.slots)) : old;
     const hasTableLabel = before.table.some(({ name }) => name === before.labelColumn);
@@ -121,12 +122,12 @@ function mergeColumns(
   later: readonly VertexColumn[],
   reading: Reading,
 ): VertexColumn[] {
-  const merged = later.map(({ name, cells }) => {
-    const old = earlier.find((column) => column.name === name)?.cells;
-    if (!old) return { name, cells };
+  const merged = later.map(({ name, cells, spare }) => {
+    const old = earlier.find((column) => column.name === name);
+    if (!old) return { name, cells, spare };
     let changed = 0;
     const both = TextColumn.from(cells.length, (vertex) => {
-      const [was, is] = [old.at(vertex), cells.at(vertex)];
+      const [was, is] = [old.cells.at(vertex), cells.at(vertex)];
       if (was !== '' && is !== '' && was !== is) changed++;
       return is || was;
     });
@@ -135,7 +136,7 @@ function mergeColumns(
         `An earlier table has another ${quote(name)} for ${countOf(changed, 'member')}. This table's holds.`,
       );
     }
-    return { name, cells: both };
+    return { name, cells: both, spare: SpareCells.of(old.spare, spare).toPairs() };
   });
   const namesake = (column: VertexColumn): VertexColumn | undefined =>
     merged.find(({ name }) => name === column.name);

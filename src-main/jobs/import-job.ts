@@ -1,4 +1,5 @@
 /** Puts what was read from files into a workspace. */
+import { isDeepStrictEqual } from 'node:util';
 import type { GraphId } from '../../src-shared/api/common';
 import type { Network, VertexColumn } from '../../src-shared/network';
 import { isNumericColumn } from '../../src-shared/numbers';
@@ -31,7 +32,9 @@ export async function storeTable(
   const { vertices } = graphs.get(graph);
   const joined = columns.allOfGraph(graph).filter(({ origin }) => origin === 'table');
   const differing = joined.findIndex(
-    (stored, at) => at >= table.length || !areSame(columns.read(stored, vertices), table[at]),
+    (stored, at) =>
+      at >= table.length ||
+      !areSame({ ...columns.read(stored, vertices), spare: columns.readSpare(stored) }, table[at]),
   );
   const kept = differing < 0 ? joined : joined.slice(0, differing);
   if (differing < 0 && kept.length === table.length) return;
@@ -43,9 +46,5 @@ function classify(column: VertexColumn): NewColumn {
 }
 
 function areSame(a: VertexColumn, b: VertexColumn): boolean {
-  return (
-    a.name === b.name &&
-    Buffer.compare(a.cells.bytes, b.cells.bytes) === 0 &&
-    a.cells.offsets.every((offset, index) => offset === b.cells.offsets[index])
-  );
+  return a.name === b.name && isDeepStrictEqual([a.cells, a.spare], [b.cells, b.spare]);
 }

@@ -19,6 +19,9 @@ export function storedMembers(
           get cells() {
             return (read ??= columns.read(stored, ids.length)).cells;
           },
+          get spare() {
+            return columns.readSpare(stored);
+          },
         };
       });
   return {

@@ -13,6 +13,9 @@ interface StagedColumn {
   numeric: number;
   cells: ArrayId;
   cell_offsets: ArrayId;
+  spare: ArrayId | null;
+  spare_offsets: ArrayId | null;
+  spare_length: number;
 }
 
 export interface StoredColumn extends StagedColumn {
@@ -47,9 +50,16 @@ export async function stageColumns(
   columns: readonly NewColumn[],
 ): Promise<StagedColumn[]> {
   const staged: StagedColumn[] = [];
-  for (const { name, numeric, cells } of columns) {
-    const arrays = { cells: await put(cells.bytes), cell_offsets: await put(cells.offsets) };
-    staged.push({ name, numeric: Number(numeric), ...arrays });
+  for (const { name, numeric, cells, spare } of columns) {
+    staged.push({
+      name,
+      numeric: Number(numeric),
+      cells: await put(cells.bytes),
+      cell_offsets: await put(cells.offsets),
+      spare: spare ? await put(spare.bytes) : null,
+      spare_offsets: spare ? await put(spare.offsets) : null,
+      spare_length: spare?.length ?? 0,
+    });
   }
   return staged;
 }
@@ -125,6 +135,11 @@ export class ColumnStore {
 
   read({ name, cells, cell_offsets }: StoredColumn, vertexCount: number): VertexColumn {
     return { name, cells: this.arrays.readTexts(cells, cell_offsets, vertexCount, 'a column') };
+  }
+
+  readSpare({ spare, spare_offsets, spare_length }: StoredColumn): VertexColumn['spare'] {
+    if (spare === null || spare_offsets === null) return undefined;
+    return this.arrays.readTexts(spare, spare_offsets, spare_length, 'a column');
   }
 
   /** Within the caller's transaction. */

@@ -90,15 +90,17 @@ export function BacktestResult({
           </Button>
         }
       >
+        <Text as="p" size="1" color="gray">
+          {WHAT_A_BACKTEST_MEASURES}
+        </Text>
         <ReadingNotes warnings={warnings} />
         <LineChart
           title="Gain, month by month"
           description={`The gain of each list on the window until ${first.until}, and on each later one until ${last.until}.`}
-          height={230}
+          height={250}
           xTitle="Window until"
           yTitle="Gain"
           wholeX
-          legend={false}
           formatX={(month) => months.at(month)?.until ?? ''}
           lines={rows.map((row) => ({
             name: rowTitle(row),
@@ -124,8 +126,7 @@ export function BacktestResult({
         <Text as="p" size="2" color="gray">
           Chosen on {describeSpan({ since: first.since ?? undefined, until: first.until })}, with{' '}
           {countOf(first.edges, 'tie')}. By {last.until}, {formatPercent(last.tiesLost)} of them
-          were lost, and the new ones came to {formatPercent(last.tiesNew)}.{' '}
-          {WHAT_A_BACKTEST_MEASURES}
+          were lost, and the new ones came to {formatPercent(last.tiesNew)}.
         </Text>
       </Panel>
     </div>

@@ -96,6 +96,13 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
         if (settings) void runBacktest(graph.id, { file: file.handle, recipe, settings });
       }}
     >
+      <section className="panel" aria-label="Lists">
+        <Grid columns="4" gap="3">
+          {field('budget', 'Anchors')}
+          {field('ahead', 'Months ahead')}
+          {field('seconds', 'Seconds for the search')}
+        </Grid>
+      </section>
       <Panel
         title={`The first window in ${file.name}`}
         description={problems.span ?? `The lists are chosen on this span alone. ${moves}`}
@@ -106,11 +113,6 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
           disabled={isWorking}
           onChange={(typed) => change({ typed })}
         />
-        <Grid columns="4" gap="3">
-          {field('budget', 'Anchors')}
-          {field('ahead', 'Months ahead')}
-          {field('seconds', 'Seconds for the search')}
-        </Grid>
       </Panel>
       <div className="start-bar">
         <InlineError error={outcome?.state === 'failed' ? outcome.message : null} />

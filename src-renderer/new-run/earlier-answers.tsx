@@ -1,14 +1,22 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { ANSWER_SOURCES, withoutSource } from '../../src-shared/campaign';
 import { CheckField } from '../components/field';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import type { PlanProps } from './form';
 
 /** Shows nothing unless some of the members answered on a graph that this one is the update of. */
-export function EarlierAnswers({ graph, draft: { earlier }, onChange }: PlanProps): ReactNode {
+export function EarlierAnswers({
+  graph,
+  draft: { earlier, plan },
+  onChange,
+}: PlanProps): ReactNode {
   const { accepted = 0, declined = 0 } = useReply('later.answers', { graph: graph.id }).data ?? {};
-  if (accepted + declined === 0) return null;
+  // A next round has the accepted on its keep list already.
+  const offersKeeping =
+    accepted > 0 && withoutSource(plan.keep, ANSWER_SOURCES.accepted).length === plan.keep.length;
+  if (declined === 0 && !offersKeeping) return null;
   return (
     <Flex direction="column" gap="2" role="group" aria-label="Earlier answers">
       <Text weight="medium">Earlier answers</Text>
@@ -19,7 +27,7 @@ export function EarlierAnswers({ graph, draft: { earlier }, onChange }: PlanProp
           onChange={(checked) => onChange({ earlier: { ...earlier, askDeclined: !checked } })}
         />
       )}
-      {accepted > 0 && (
+      {offersKeeping && (
         <CheckField
           label={`Keep ${countOf(accepted, 'member')} who accepted, within the budget`}
           checked={earlier.keepAccepted}

@@ -3,9 +3,10 @@ import type { RunId } from '../../../src-shared/api/common';
 import type { FollowUp } from '../../../src-shared/api/later';
 import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/backtest';
+import { withTable } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { followUp } from '../../jobs/later/follow-up';
-import { readLaterFile } from '../../jobs/later/update';
+import { asUpdate, readLaterFile } from '../../jobs/later/update';
 import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
@@ -15,21 +16,39 @@ import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
 import { factLines, tableLines } from '../terminal/table';
 
+type FollowUpFlags = WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags;
+
 export default async function followUpCommand(
   run: RunId,
   path: string,
-  flags: WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags,
+  flags: FollowUpFlags,
 ): Promise<void> {
-  const { earlier, solution, answers } = await withWorkspace(flags.workspace, (workspace) => {
-    const context = new QueryContext(workspace);
-    const list = anchorSetOf(context, run, flags.anchorSet);
-    return { earlier: list.run, solution: list.solution, answers: context.answers(run) };
-  });
+  await withWorkspace(flags.workspace, (workspace) =>
+    report(new QueryContext(workspace), run, path, flags),
+  );
+}
+
+async function report(
+  context: QueryContext,
+  run: RunId,
+  path: string,
+  flags: FollowUpFlags,
+): Promise<void> {
+  const { run: earlier, solution } = anchorSetOf(context, run, flags.anchorSet);
   const stored = flags.recipe ? earlier.source.recipe : null;
-  const read = await readLaterFile(path, stored, flags, {
-    onProgress: showProgress,
-  });
-  const found = followUp(earlier, solution, await asGraphFile(path, read, flags), answers);
+  const read = await readLaterFile(path, stored, flags, { onProgress: showProgress });
+  const file = await asGraphFile(path, read, flags);
+  // Newcomers have their values from the tables that an update would carry over.
+  const { table = [] } =
+    earlier.campaign.values && !flags.vertices
+      ? asUpdate(context.workspace, earlier.summary.graph, {
+          ...file,
+          ...file.source,
+          sourceName: path,
+        })
+      : {};
+  const later = { ...file, network: withTable(file.network, table) };
+  const found = followUp(earlier, solution, later, context.answers(run));
   found.warnings.forEach(note);
   const { vertexCount, edgeCount } = read.network.graph;
   const json = {

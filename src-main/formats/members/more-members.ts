@@ -13,10 +13,13 @@ export function idTableOf(ids: VertexIds): IdTable {
 }
 
 /** `earlier` gives the number that each vertex had; a new one has a number past the old count. */
-export function widenColumn({ name, cells }: VertexColumn, earlier: Int32Array): VertexColumn {
+export function widenColumn(
+  { name, cells, spare }: VertexColumn,
+  earlier: Int32Array,
+): VertexColumn {
   const cellOf = (vertex: number): string =>
     earlier[vertex] < cells.length ? cells.at(earlier[vertex]) : '';
-  return { name, cells: TextColumn.from(earlier.length, cellOf) };
+  return { name, cells: TextColumn.from(earlier.length, cellOf), spare };
 }
 
 export function widenGraph(graph: Graph, earlier: Int32Array): Graph {

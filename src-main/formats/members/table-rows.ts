@@ -1,8 +1,10 @@
 import type { InputError } from '../../../src-shared/errors';
 import type { TableOptions } from '../../../src-shared/imports';
+import type { TextColumn } from '../../../src-shared/text-column';
 import { Attributes } from '../build/attributes';
 import { withRoom } from '../build/grow';
-import type { IdTable, Slot } from '../build/id-table';
+import { IdTable, type Slot } from '../build/id-table';
+import { LIMITS } from '../limits';
 import { errorAt, quote } from '../messages';
 import type { Reading } from '../reading';
 import { distinctNames } from '../tables/column-names';
@@ -12,6 +14,7 @@ import { cellAt, rowText, widest, widthOf, type Row, type Table } from '../table
 import { Matcher, type Entry } from './matcher';
 import { idTableOf } from './more-members';
 import type { Roster } from './roster';
+import { SpareCells } from './spare-cells';
 
 const MOST_MISSES_KEPT = 10_000;
 const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
@@ -26,6 +29,9 @@ export class TableRows {
   readonly misses: string[] = [];
   missedRows = 0;
   matchedRows = 0;
+  private readonly spareIds = new IdTable();
+  /** By column. */
+  private readonly spare: SpareCells[];
   private readonly matcher: Matcher;
   private readonly labelColumn: number;
   private readonly mostCells: number;
@@ -46,6 +52,7 @@ export class TableRows {
     );
     this.mostCells = table.delimiter === null ? Infinity : mostCellsUnder(layout);
     this.lines = new Int32Array(roster.ids.length);
+    this.spare = this.names.map(() => new SpareCells(this.spareIds));
     this.cells = new Attributes(reading);
     this.cells.declare(
       this.names.filter(
@@ -83,13 +90,29 @@ export class TableRows {
     } else {
       if (this.misses.length < MOST_MISSES_KEPT) this.misses.push(text);
       if (this.options.addMembers) this.file(row, text, this.addMember(row, text));
-      else this.missedRows++;
+      else this.putAside(row, text);
     }
   }
 
   finish(): void {
     const name = this.names[this.labelColumn] as string | undefined;
     this.matcher.checkLabels({ mayDiffer: name !== this.roster.fileLabel?.name });
+  }
+
+  spareOf(name: string): TextColumn | undefined {
+    return this.spare[this.names.indexOf(name)].toPairs();
+  }
+
+  /** Nobody needs these rows yet, so two that disagree are no error. They leave the cell blank. */
+  private putAside(row: Row, id: string): void {
+    this.missedRows++;
+    if (Buffer.byteLength(id) > LIMITS.idBytes) return;
+    const isRepeat = this.spareIds.has(id);
+    this.spare.forEach((cells, at) => {
+      const cell = textAt(row, at);
+      if (at !== this.layout.idColumn)
+        cells.set(id, isRepeat && cells.get(id) !== cell ? '' : cell);
+    });
   }
 
   private entryOf(row: Row): Entry {

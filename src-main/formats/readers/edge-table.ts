@@ -38,7 +38,7 @@ export async function readEdgeTable(
   if (!dialect.columns) {
     [reading.detected.sourceColumn, reading.detected.targetColumn] = ends.map((end) => names[end]);
   }
-  const weights = judgeDetails(table, layout, ends, names, reading);
+  const weights = judgeDetails(table, layout, [...ends, named.timeColumn], names, reading);
   warnOfGroupColumn(names, ends, reading);
   warnOfRoundedIds(body, ends, reading);
   const splitsTimes = table.delimiter === BLANKS && !header;

@@ -3,7 +3,7 @@ import { isMissing } from '../../../src-shared/numbers';
 import { argument, quote } from '../messages';
 import type { Reading } from '../reading';
 import { areFlags, flagOf, isNumber, numberOf } from './cells';
-import { namesPlainWeight, namesWeight, type ColumnPair } from './column-names';
+import { namesPlainWeight, namesWeight } from './column-names';
 import type { Layout } from './header';
 import { cellAt, columnOf, widest, type Row, type Table } from './table';
 
@@ -23,16 +23,16 @@ interface Detail {
   cells: string[];
 }
 
-/** Finds what is plainly the ties' weight, and warns of other columns that may deny a tie. */
+/** Finds what is plainly the ties' weight, and warns of other columns that may deny a tie. The `taken` have other uses. */
 export function judgeDetails(
   table: Table,
   { header, body }: Layout,
-  ends: ColumnPair,
+  taken: (number | undefined)[],
   names: string[],
   reading: Reading,
 ): Weights | undefined {
   const details = Array.from({ length: Math.min(widest(body), MOST_DETAILS_JUDGED) }, (_, at) => at)
-    .filter((column) => !ends.includes(column))
+    .filter((column) => !taken.includes(column))
     .map((column) => ({ column, name: header?.[column], cells: columnOf(body, column) }))
     .filter(({ cells }) => cells.length > 0);
   reading.weightsIgnored ||= details.some(({ name, cells }) =>

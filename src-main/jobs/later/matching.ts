@@ -1,7 +1,5 @@
 /** Who in one graph is who in another. */
 import type { Vertex } from '../../../src-shared/graph';
-import type { VertexColumn } from '../../../src-shared/network';
-import { TextColumn } from '../../../src-shared/text-column';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { likenessOf } from '../../formats/alike';
 import { idTableOf } from '../../formats/members/more-members';
@@ -32,11 +30,4 @@ export function finderInGraph({ network, source }: NamedGraph): VertexFinder {
 /** For each of `ids`, its vertex in the other graph. */
 export function matchVertices(ids: VertexIds, find: VertexFinder): Int32Array {
   return new Int32Array(ids.length).map((_, vertex) => find(idOf(ids, vertex)));
-}
-
-/** `earlier` gives each vertex's number in the graph that the column is of. A newcomer's cell is blank. */
-export function carryOver({ name, cells }: VertexColumn, earlier: Int32Array): VertexColumn {
-  const cellOf = (vertex: Vertex): string =>
-    earlier[vertex] === GONE ? '' : cells.at(earlier[vertex]);
-  return { name, cells: TextColumn.from(earlier.length, cellOf) };
 }

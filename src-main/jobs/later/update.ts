@@ -19,7 +19,8 @@ import { DAY, dayOf } from '../../formats/times/time';
 import type { Workspace } from '../../workspace/workspace';
 import type { NetworkDraft } from '../import-job';
 import { storedMembers } from '../stored-members';
-import { carryOver, finderIn, GONE, matchVertices } from './matching';
+import { carriedTable } from './carried-table';
+import { finderIn, GONE, matchVertices } from './matching';
 
 /** `given` overrides the stored recipe. A span that is given takes the place of the whole stored one. */
 export function recipeWith(stored: ImportOptions | null, given: ImportOptions): ImportOptions {
@@ -88,17 +89,20 @@ export function asUpdate(
 ): NetworkDraft {
   const { network, report, recipe } = draft;
   const members = storedMembers(workspace, previous);
-  const earlier = matchVertices(network.ids, finderIn(members.ids, recipe?.mergeAlike));
-  const carried = draft.table ? [] : members.table.map((column) => carryOver(column, earlier));
+  const { ids } = network;
+  const earlier = matchVertices(ids, finderIn(members.ids, recipe?.mergeAlike));
+  const carried = draft.table ? [] : carriedTable(members, ids, earlier);
   const table = draft.table ?? carried;
-  const newcomers = earlier.filter((vertex) => vertex === GONE).length;
   const hasLabel = [...network.columns, ...table].some(({ name }) => name === members.labelColumn);
+  const unlisted = earlier.filter(
+    (was, vertex) => was === GONE && carried.every(({ cells }) => cells.at(vertex) === ''),
+  ).length;
   const warnings = [
-    newcomers === earlier.length &&
+    earlier.every((was) => was === GONE) &&
       'None of the members is in the earlier graph. Check that the two files use the same ids.',
     carried.length > 0 &&
-      newcomers > 0 &&
-      `The joined tables were carried over, and have no row for ${countOf(newcomers, 'member')} whom the earlier graph lacks. To fill their cells, join a newer table.`,
+      unlisted > 0 &&
+      `The joined tables were carried over, and have no row for ${countOf(unlisted, 'newcomer')}. To fill their cells, join a newer table.`,
   ].filter((warning) => warning !== false);
   return {
     ...draft,
