@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { CampaignPlan, ListPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
@@ -7,7 +6,7 @@ import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import { assumptionsOf } from './assumptions';
 import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
-import { readVertices, type ListUse } from './lists';
+import { readListPart, readVertices, type ListUse } from './lists';
 
 export type FileProblem = NamedProblem & GraphFile;
 
@@ -30,11 +29,7 @@ export async function readProblem(
   const { network } = file;
   const readParts = async (paths: string[] = [], use?: ListUse): Promise<ListPart[]> => {
     const parts: ListPart[] = [];
-    for (const list of paths) {
-      const vertices = await readVertices(list, file.members, flags, use);
-      const ids = vertices.map((vertex) => idOf(network.ids, vertex));
-      parts.push({ kind: 'ids', source: basename(list), ids });
-    }
+    for (const list of paths) parts.push(await readListPart(list, file.members, flags, use));
     return parts;
   };
   const plan: CampaignPlan = {

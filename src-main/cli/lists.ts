@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { countOf } from '../../src-shared/amounts';
+import type { ListPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import type { Members } from '../../src-shared/network';
@@ -12,9 +14,18 @@ export type ListUse = 'anchors' | 'only' | 'exclude';
 export async function readVertices(
   path: string,
   members: Members,
+  flags: MatchFlags,
+): Promise<Vertex[]> {
+  const { ids } = await readListPart(path, members, flags);
+  return ids.flatMap((id) => findVertex(members.ids, id) ?? []);
+}
+
+export async function readListPart(
+  path: string,
+  members: Members,
   { matchBy, mergeAlike, listColumn }: MatchFlags,
   use: ListUse = 'anchors',
-): Promise<Vertex[]> {
+): Promise<Extract<ListPart, { kind: 'ids' }>> {
   const { readList } = await import('../formats/read-list');
   const list = await readList({ path }, members, { matchBy, mergeAlike, idColumn: listColumn });
   const { unknown, findings, namesakeIds } = list;
@@ -34,5 +45,5 @@ export async function readVertices(
     if (ids.length > list.ids.length) note(`${path}: All who bear a shared name are excluded.`);
   }
   for (const remark of list.notes) note(`${path}: ${remark}`);
-  return ids.flatMap((id) => findVertex(members.ids, id) ?? []);
+  return { kind: 'ids', source: basename(path), ids, absent: unknown };
 }

@@ -8,7 +8,7 @@ import {
   rowTitle,
   verdictOn,
   WHAT_A_BACKTEST_MEASURES,
-} from '../../src-shared/backtest';
+} from '../../src-shared/later-texts';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
 import { seriesColor, usePalette } from '../charts/palette';

@@ -19,7 +19,8 @@ interface Props {
   isExclusion?: boolean;
   /** What is done with the members, such as "Add". */
   verb: string;
-  onDecided: (ids: string[]) => void;
+  /** `absent` has the entries that name no member. */
+  onDecided: (ids: string[], absent: string[]) => void;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -51,7 +52,7 @@ export function ListDialog(props: Props): ReactNode {
       variant={isAdvised ? 'solid' : 'soft'}
       disabled={!isCurrent || chosen.length === 0}
       onClick={() => {
-        onDecided(chosen);
+        onDecided(chosen, unknown);
         onClose();
       }}
     >

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Member } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { FollowUp, GoneAnchor } from '../../src-shared/api/later';
-import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/backtest';
+import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/later-texts';
 import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
 import type { Column } from '../components/table/columns';

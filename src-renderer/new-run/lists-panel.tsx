@@ -121,7 +121,9 @@ function ListEditor({
           file={waiting.file}
           isExclusion={list === 'exclude'}
           verb="Add"
-          onDecided={(ids) => add({ kind: 'ids', source: waiting.file?.name ?? 'Pasted', ids })}
+          onDecided={(ids, absent) =>
+            add({ kind: 'ids', source: waiting.file?.name ?? 'Pasted', ids, absent })
+          }
           onClose={() => setWaiting(null)}
         />
       )}

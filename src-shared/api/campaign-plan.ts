@@ -6,7 +6,13 @@ export const FILTER_OPERATORS = ['is', 'is-not', 'contains', 'at-least', 'at-mos
 
 const listPart = z.discriminatedUnion('kind', [
   /** `source` says where the ids came from: a file's name, a paste, a selection. */
-  z.strictObject({ kind: z.literal('ids'), source: text, ids: vertexIds }),
+  z.strictObject({
+    kind: z.literal('ids'),
+    source: text,
+    ids: vertexIds,
+    /** Entries that name no member of this graph, and may name one of its update. */
+    absent: z.array(z.string()).optional(),
+  }),
   z.strictObject({
     kind: z.literal('filter'),
     column: text,

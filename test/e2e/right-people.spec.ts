@@ -60,7 +60,7 @@ test('shows both readings of a file, and cures each warning with a click', async
     );
     await expect(page.getByText('To read the file another way, import it again.')).toBeVisible();
     await holdfast.drop(path);
-    await dialog.getByText('More options').click();
+    await dialog.getByText('Rows and ties').click();
     await dialog.getByRole('checkbox', { name: 'Tie members who share a group' }).click();
     await dialog.getByRole('textbox', { name: 'Largest group' }).fill('2');
     await button(dialog, 'Import').click();

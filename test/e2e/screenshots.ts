@@ -4,11 +4,22 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { MILD_DOUBT } from '../../src-shared/assumptions';
 import { addSample, finishRun, importFile, joinTable, showRun } from './seed';
-import { button, goTo, rowsOf } from './steps';
+import { button, goTo, rowsOf, startGreedy } from './steps';
 import { Holdfast } from './support/holdfast';
 
 const [folder = 'docs/images', graphFile, table, label] = process.argv.slice(2);
-const IN_THE_MANUAL = ['graph', 'new-run', 'run', 'search', 'compare', 'risk', 'planned'];
+const IN_THE_MANUAL = [
+  'graph',
+  'new-run',
+  'run',
+  'search',
+  'compare',
+  'risk',
+  'planned',
+  'recipe',
+  'backtest',
+  'follow-up',
+];
 const ANIMATION_MILLISECONDS = 1200;
 const budget = graphFile ? 100 : 30;
 
@@ -29,6 +40,28 @@ async function take(name: string) {
 async function takeTab(title: string, name: string) {
   await page.getByRole('tab', { name: title }).click();
   await take(name);
+}
+
+async function walkThroughLog() {
+  const dialog = page.getByRole('dialog');
+  await goTo(page, 'Welcome');
+  await button(page, /^Try a dated log/).click();
+  await page.getByText('members and').waitFor();
+  await take('recipe');
+  await button(dialog, 'Import').click();
+  await button(page, 'Find anchors').click();
+  await startGreedy(page, 20);
+  await rowsOf(page, 'Followers').first().waitFor();
+  await goTo(page, 'Backtest');
+  await button(page, 'Run backtest').click();
+  await page.getByText('How the lists held').waitFor({ timeout: 120_000 });
+  await take('backtest');
+  await goTo(page, 'Overview');
+  await button(page, 'Update from a newer file…').click();
+  await button(dialog, 'Import').click();
+  await button(page, 'Follow up').click();
+  await page.getByText('Gain now', { exact: true }).waitFor();
+  await take('follow-up');
 }
 
 try {
@@ -91,6 +124,7 @@ try {
   await take('compare-campaign');
   await goTo(page, 'History');
   await take('history');
+  if (!graphFile) await walkThroughLog();
 } finally {
   await holdfast.quit();
   await rm(userData, { recursive: true, force: true });

@@ -10,6 +10,7 @@ import { openSqlite } from '../../src-main/workspace/sqlite';
 const ROOT = resolve(import.meta.dirname, '../..');
 export const CLI = resolve(ROOT, 'out/main/cli.js');
 export const SAMPLE = resolve(ROOT, 'samples/community-edges.csv');
+export const SAMPLE_LOG = resolve(ROOT, 'samples/messages.csv');
 export const MEMBERS = resolve(ROOT, 'samples/community-members.csv');
 
 /** d and e gain 1 each. Together they lift a, b and c from coreness 2 to 3, and gain 5. */

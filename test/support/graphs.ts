@@ -18,6 +18,7 @@ export const REPORT: ImportReport = {
   repeatedEdges: 0,
   skippedRows: 0,
   skipped: [],
+  rows: null,
   directionIgnored: false,
   weightsIgnored: false,
   notes: [],

@@ -1,11 +1,7 @@
 import type { Backtest } from '../../../src-shared/api/later';
 import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
-import {
-  BACKTEST,
-  bestDriftRow,
-  verdictOn,
-  WHAT_A_BACKTEST_MEASURES,
-} from '../../../src-shared/backtest';
+import { BACKTEST } from '../../../src-shared/backtest';
+import { bestDriftRow, verdictOn, WHAT_A_BACKTEST_MEASURES } from '../../../src-shared/later-texts';
 import type { ImportOptions } from '../../../src-shared/imports';
 import { describeSpan, recipeOf } from '../../../src-shared/recipe';
 import { backtest } from '../../jobs/later/backtest';

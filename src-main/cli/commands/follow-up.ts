@@ -2,7 +2,7 @@ import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
 import type { FollowUp } from '../../../src-shared/api/later';
 import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
-import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/backtest';
+import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/later-texts';
 import { withTable } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { followUp } from '../../jobs/later/follow-up';
@@ -11,6 +11,7 @@ import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
 import type { StoredRecipeFlags } from '../recipe-flags';
+import { byStoredRecipe } from '../stored-recipe';
 import { anchorSetOf, withWorkspace } from '../stored-runs';
 import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
@@ -35,8 +36,9 @@ async function report(
   flags: FollowUpFlags,
 ): Promise<void> {
   const { run: earlier, solution } = anchorSetOf(context, run, flags.anchorSet);
-  const stored = flags.recipe ? earlier.source.recipe : null;
-  const read = await readLaterFile(path, stored, flags, { onProgress: showProgress });
+  const read = await byStoredRecipe(earlier.source.recipe, flags, (recipe) =>
+    readLaterFile(path, recipe, flags, { onProgress: showProgress }),
+  );
   const file = await asGraphFile(path, read, flags);
   // Newcomers have their values from the tables that an update would carry over.
   const { table = [] } =

@@ -5,6 +5,7 @@ import { asUpdate, movedRecipe } from '../../jobs/later/update';
 import type { FileFlags, WorkspaceFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import type { StoredRecipeFlags } from '../recipe-flags';
+import { byStoredRecipe } from '../stored-recipe';
 import { withWorkspace } from '../stored-runs';
 import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
@@ -17,16 +18,20 @@ export default async function update(
 ): Promise<void> {
   const stored = await withWorkspace(flags.workspace, async (workspace) => {
     const earlier = workspace.graphs.get(previous);
-    const from = flags.recipe ? earlier : { ...earlier, recipe: null };
-    const moved = await movedRecipe(from, path, flags, { onProgress: showProgress });
-    if (moved.warning !== null) note(moved.warning);
-    const { source, imported, members, coreness } = await readGraphFile(path, {
-      ...flags,
-      ...moved.recipe,
-    });
+    const { source, imported, members, coreness } = await byStoredRecipe(
+      earlier.recipe,
+      flags,
+      async (recipe) => {
+        const moved = await movedRecipe({ ...earlier, recipe }, path, flags, {
+          onProgress: showProgress,
+        });
+        if (moved.warning !== null) note(moved.warning);
+        return readGraphFile(path, { ...flags, ...moved.recipe });
+      },
+    );
     const draft = asUpdate(workspace, previous, {
       ...source,
-      name: updateName(earlier.name, earlier.recipe, moved.recipe),
+      name: updateName(earlier.name, earlier.recipe, source.recipe ?? {}),
       sourceName: source.name,
       network: { ...imported, labelColumn: members.labelColumn },
       table: flags.vertices && members.table,

@@ -4,13 +4,19 @@ import type { Reading } from '../reading';
 import { checkRecipe } from '../recipe/check';
 import type { RowChoice, SampledTable } from '../recipe/row-choice';
 import { isNumber } from '../tables/cells';
-import { distinctNames, namesGroup, namesPerson, type ColumnPair } from '../tables/column-names';
+import {
+  distinctNames,
+  namesGroup,
+  namesPerson,
+  namesTime,
+  type ColumnPair,
+} from '../tables/column-names';
 import { chooseEndColumns } from '../tables/edge-columns';
 import { judgeDetails } from '../tables/edge-details';
 import { countTitles, findEdgeHeader, isHeader, layoutAt, noteTitles } from '../tables/header';
 import type { Layout } from '../tables/header';
 import { findNamedColumns } from '../tables/named-columns';
-import { BLANKS, columnOf, widest, type Row, type Table } from '../tables/table';
+import { BLANKS, cellAt, columnOf, widest, type Row, type Table } from '../tables/table';
 import { edgeDialect } from './edge-dialects';
 import { readEdgeRows } from './edge-rows';
 import { checkFirstRow } from './first-row';
@@ -72,8 +78,17 @@ function findLayout(table: Table, reading: Reading): { layout: Layout; isUnsure:
   const first = table.sample.at(start);
   const verdict =
     header ??
-    (named !== undefined || (first ? isHeader(first, table.sample.slice(start + 1)) : false));
+    (named !== undefined ||
+      titlesTimes(table.sample.slice(start), timeColumn) ||
+      (first ? isHeader(first, table.sample.slice(start + 1)) : false));
   return { layout: layoutAt(table, start, verdict ?? false), isUnsure: verdict === undefined };
+}
+
+/** Whether the first row names the time column that the user gave by its number. */
+function titlesTimes(rows: Row[], timeColumn = ''): boolean {
+  if (!/^[1-9]\d*$/.test(timeColumn) || rows.length < 2) return false;
+  const [above, below] = rows.slice(0, 2).map((row) => cellAt(row, Number(timeColumn) - 1));
+  return namesTime(above) && /\d/.test(below);
 }
 
 /** Members and groups may share their numbers, and then only the header tells them apart. */

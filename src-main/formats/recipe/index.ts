@@ -41,19 +41,23 @@ async function tiePairs(
 }
 
 /** Names the step that took the last rows. */
-function whyNoTie(rows: RowAccount, { options, ledger, skipped }: Reading): string {
+function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }: Reading): string {
   const { since, until, weightColumn, minStrength = 1 } = options;
   const steps = droppedRows(rows).map(([step]) => step);
   const days = ledger.timeline().map(([day]) => day);
   const bounds = [since && '--since', until && '--until'].filter(Boolean).join(' and ');
   const shared = minStrength === 1 ? 'a group' : `${minStrength} groups, as --min-strength asks`;
+  const tooWeak =
+    weightColumn === undefined
+      ? `${minStrength} rows.${weightsIgnored ? ' To sum a column in place of counting rows, give --weight-column.' : ''}`
+      : 'enough weight.';
   const reasons: Record<RowStep, string> = {
     skipped: `Every row was skipped, as line ${skipped.at(0)?.line}: ${skipped.at(0)?.reason}.`,
     where: 'No row passes --where.',
     span: `No row lies in the span of ${bounds} (${describeSpan(options)}): the rows run from ${days.at(0)} to ${days.at(-1)}.`,
     selfLoop: 'The rows that are left only tie members to themselves.',
     mutual: '--mutual leaves no tie: no pair is seen in both directions.',
-    minStrength: `--min-strength leaves no tie: no pair has ${weightColumn === undefined ? `${minStrength} rows` : 'enough weight'}.`,
+    minStrength: `--min-strength leaves no tie: no pair has ${tooWeak}`,
     maxGroup: '--max-group leaves no tie: every group is larger.',
     groups: `--groups leaves no tie: no two members share ${shared}${steps.includes('maxGroup') ? ' within --max-group' : ''}.`,
   };

@@ -30,12 +30,12 @@ const COLON = 0x3a;
 const OTHER_CLOCKS: [RegExp, string][] = [
   [/^(\d{8})[T _-]?(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
   [/^(\d{8})[T _-]?(\d\d)(\d\d)/, '$1 $2:$3'],
-  [/(?<=\d{4}.*[ T_-])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
+  [/(?<=\d.*[ T_-])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
   [/(?<=\d.*[ T])(\d\d?)[.h](\d\d)(?![.\d])/, '$1:$2'],
   [/(?<=[ T])(\d\d?)(?=\s?[ap]\.?m\b)|(?<=\dT)(\d\d)(?![\d.])/i, '$1$2:00'],
 ];
 const TAIL =
-  /^\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:GMT|UTC)?([-+−])(\d\d?):?(\d\d)?(?!\d))?\s*(.*)$/is;
+  /^\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:GMT|UTC)?([-+−])(1[0-4]|0?\d):?([0-5]\d)?(?![\d:]))?\s*(.*)$/is;
 /** `(CET)`, `[Europe/Paris]`: they only spell out an offset that is there already. */
 const REMARK = /\([^)]*\)|\[[^\]]*\]/g;
 const ZONE = /\b(Z|UT|UTC|MSK|[A-Z]{1,4}T)\b/;

@@ -9,7 +9,7 @@ import type {
   BacktestRow,
   BacktestSettings,
 } from '../../../src-shared/api/later';
-import { rowTitle } from '../../../src-shared/backtest';
+import { rowTitle } from '../../../src-shared/later-texts';
 import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
@@ -75,8 +75,8 @@ export async function backtest(
   };
 
   const firstRead = await read(spanAt(0));
-  control.onRead?.(firstRead.report);
   const { ahead, warnings } = monthsInLog(firstRead, spanAt, settings.ahead);
+  control.onRead?.(firstRead.report);
   const first = asGraph(path, firstRead);
   const lists: Solution[] = [];
   for (const contender of contenders) {

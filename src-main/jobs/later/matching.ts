@@ -7,7 +7,8 @@ import type { NamedGraph } from '../campaign/named-problem';
 
 export const GONE = -1;
 
-export type VertexFinder = (id: string) => Vertex | typeof GONE;
+/** Gives `GONE` for an id that is no vertex. */
+export type VertexFinder = (id: string) => Vertex;
 
 /** Where look-alikes are merged, two files may have settled on different spellings of one member. */
 export function finderIn(ids: VertexIds, mergeAlike = false): VertexFinder {

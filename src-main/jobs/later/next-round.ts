@@ -4,6 +4,7 @@ import type { NewRun } from '../../../src-shared/api/runs';
 import { ANSWER_SOURCES, withoutEarlierAnswers, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { QueryContext } from '../query-context';
 import { earlierAnswersOn } from './earlier-answers';
@@ -35,11 +36,13 @@ export function nextRound(context: QueryContext, run: RunId, later: GraphId): Ne
     );
     return ids.length > 0 ? [{ kind: 'ids', source, ids }] : [];
   };
-  // One who is away for a month stays on a list, and one whose spelling has changed is on it twice.
-  const respelled = (part: ListPart): ListPart =>
-    part.kind === 'ids'
-      ? { ...part, ids: [...new Set([...part.ids, ...laterIds(part.ids)])] }
-      : part;
+  // A list holds for newcomers whom it named in vain, and again for those who are away and come back.
+  const renewed = (part: ListPart): ListPart => {
+    if (part.kind !== 'ids') return part;
+    const { ids, absent = [] } = part;
+    const named = [...laterIds([...ids, ...absent]), ...idsLabelled(laterGraph.network, absent)];
+    return { ...part, ids: [...new Set([...ids, ...named])] };
+  };
   const ownExclusions = withoutSource(withoutEarlierAnswers(plan).exclude, ANSWER_SOURCES.declined);
   return {
     graph: later,
@@ -51,9 +54,19 @@ export function nextRound(context: QueryContext, run: RunId, later: GraphId): Ne
         ...toKeep(ANSWER_SOURCES.keptBefore, keptBefore),
         ...toKeep(ANSWER_SOURCES.accepted, accepted),
       ],
-      exclude: ownExclusions.map(respelled),
-      only: plan.only.map(respelled),
+      exclude: ownExclusions.map(renewed),
+      only: plan.only.map(renewed),
     },
     startFrom: [],
   };
+}
+
+function idsLabelled({ ids, columns, labelColumn }: Network, labels: readonly string[]): string[] {
+  const cells = columns.find(({ name }) => name === labelColumn)?.cells;
+  if (!cells || labels.length === 0) return [];
+  const wanted = new Set(labels);
+  const vertices = Array.from({ length: ids.length }, (_, vertex) => vertex);
+  return vertices
+    .filter((vertex) => wanted.has(cells.at(vertex)))
+    .map((vertex) => idOf(ids, vertex));
 }

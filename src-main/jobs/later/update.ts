@@ -76,7 +76,8 @@ export async function readLaterFile(
     const lacksTimes = error instanceof InputError && error.cause instanceof NoTimeColumn;
     if (!lacksTimes || hasSpan(recipe) || given.timeColumn !== undefined || !canReadAgain(path))
       throw error;
-    const undated = { ...recipe, timeColumn: undefined, timeZone: undefined, dateOrder: undefined };
+    const { timeZone, dateOrder } = recipe.where?.length ? recipe : {};
+    const undated = { ...recipe, timeColumn: undefined, timeZone, dateOrder };
     return readNetwork(path, undated, control);
   }
 }

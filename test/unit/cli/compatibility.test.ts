@@ -1,8 +1,9 @@
 /** Each released version leaves a workspace behind. All of them have to open, resume and export. */
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exportList } from '../../../src-main/jobs/export/export-result';
+import { earlierAnswersOn } from '../../../src-main/jobs/later/earlier-answers';
 import { QueryContext } from '../../../src-main/jobs/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
@@ -12,6 +13,7 @@ import { Workspace } from '../../../src-main/workspace/workspace';
 import { METHODS } from '../../../src-shared/methods';
 import { audit } from '../../support/audit';
 import { json } from '../../support/cli';
+import { edgesOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
 const FOLDER = resolve(import.meta.dirname, '../../fixtures/compatibility');
@@ -68,6 +70,34 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     const format = readFileSync(join(FOLDER, `${version}.holdfast`)).readInt32BE(60);
     const isBackedUp = format < MIGRATIONS.length;
     if (isBackedUp) expect(audit(`${file}.v${format}.backup`)).toHaveLength(held.length);
+  });
+
+  test('takes an update, which has its table and its answers, even once the old graph is deleted', async () => {
+    const { path, file } = setUp();
+    const before = new QueryContext(Workspace.open(file));
+    const { summary, network } = before.run(2);
+    const { columns, labelColumn } = before.workspace.graphs.get(summary.graph);
+    const declined = before.workspace.runs.answers(2).filter(({ answer }) => answer === 'declined');
+    writeFileSync(path('newer.csv'), ['source|target', ...edgesOf(network)].join('\n'));
+    before.workspace.close();
+
+    const stored = [path('newer.csv'), '--workspace', file];
+    expect(await json('follow-up', 2, ...stored)).toMatchObject({
+      laterGain: summary.best!.gain,
+      tiesLost: 0,
+    });
+    const { graph } = await json('update', summary.graph, ...stored);
+    const after = new QueryContext(Workspace.open(file));
+    after.workspace.deleteGraph(summary.graph);
+    await after.workspace.reclaim();
+    expect(after.workspace.graphs.get(graph)).toMatchObject({
+      columns,
+      labelColumn,
+      previous: null,
+    });
+    expect(declined).not.toEqual([]);
+    expect(earlierAnswersOn(after, graph).declined).toEqual(declined.map(({ id }) => id));
+    after.workspace.close();
   });
 
   test('resumes each paused run from its snapshot', async () => {

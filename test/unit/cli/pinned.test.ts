@@ -10,10 +10,11 @@ import { CLUB, json } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 
 const MATCH = '--match-by --merge-alike --list-column';
-const FILE = `--vertices --label --id-column --decimal-mark --vertices-encoding --vertices-sheet
-  --vertices-delimiter --vertices-header --no-vertices-header --format --encoding --entry --sheet
-  --delimiter --header --no-header --source-column --target-column --split --missing
-  --keep-zero-weights --where --groups --max-group --add-members ${MATCH}`;
+const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-header --source-column
+  --target-column --split --missing --keep-zero-weights --decimal-mark --where --time-column --since
+  --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group`;
+const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
+  --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --cost --value --default-cost --default-value ${FILE}`;
 const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
@@ -26,6 +27,7 @@ const FLAGS = {
   score: `--json --anchors ${ASSUMED} ${OUT} ${CAMPAIGN}`,
   compare: `--json --methods ${RUN}`,
   runs: '--json --workspace',
+  graphs: '--json --workspace',
   show: '--json --workspace',
   resume: `--json --workspace --time --take-over ${OUT}`,
   export: `--json --workspace --anchor-set ${OUT}`,
@@ -35,6 +37,10 @@ const FLAGS = {
   risk: `--json ${ASSUMED} --seed ${LIST}`,
   benefit: `--json --by ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
+  'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
+  update: `--json --workspace --no-recipe ${FILE}`,
+  'next-round': `--json --workspace --graph --ask-declined --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
+  backtest: `--json --budget --window --ahead --drifts --time --steps --seed --threads --scenarios --merge-alike ${RECIPE}`,
 };
 
 const words = (text: string) => (text.match(/\S+/g) ?? []).toSorted();
@@ -92,7 +98,7 @@ test('JSON fields', async () => {
   expectFields(
     await json('inspect', ...file, '--ids'),
     `format encoding vertices edges maxCoreness selfLoops repeatedEdges skippedRows skipped
-     directionIgnored weightsIgnored notes warnings columns labelColumn ids`,
+     directionIgnored weightsIgnored notes warnings columns labelColumn ids rows recipe`,
   );
   expectFields(await json('score', ...file, '--anchors', list), SCORE);
   expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);
@@ -134,6 +140,36 @@ test('JSON fields', async () => {
   const means = await json('mean-by-coreness', ...file, '--column', 'price');
   expectFields(means, 'points correlation');
   expectFields(means.points[0], 'coreness mean vertices');
+});
+
+test('JSON fields, from one month to the next', async () => {
+  const { path, write } = scratch();
+  const stored = ['--workspace', path('w.holdfast')];
+  const log = write('log.csv', 'from,to,day\na,b,2026-01-31\nb,c,2026-02-28\n');
+  const january = [log, '--time-column', 'day', '--until', '2026-01', '--budget', 1];
+  const [backtest] = await Promise.all([
+    json('backtest', ...january, '--steps', 1, '--drifts', 0.1, '--scenarios', 2),
+    json('solve', ...january, ...stored),
+  ]);
+  expectFields(backtest[0], 'method drift anchors gain laterGain months');
+  expectFields(backtest[3], 'method drift anchors gain expectedGain laterGain months');
+  expectFields(backtest[0].months[0], 'since until vertices edges tiesLost tiesNew gain');
+  expectFields(
+    await json('follow-up', 1, log, ...stored),
+    `run gain laterGain expectedGain anchors followers laterFollowers lastingFollowers anchorsGone
+     followersGone tiesLost tiesNew laterVertices laterEdges recipe warnings`,
+  );
+  const update = await json('update', 1, log, ...stored);
+  expectFields(update, 'graph name previous vertices edges maxCoreness recipe rows');
+  expectFields(update.rows, 'total kept dropped firstDay lastDay');
+  expectFields(
+    update.rows.dropped,
+    'skipped where span selfLoop mutual minStrength maxGroup groups',
+  );
+  expectFields(
+    (await json('graphs', ...stored))[0],
+    'graph name sourceName vertices edges maxCoreness recipe previous',
+  );
 });
 
 test('export columns', async () => {

@@ -16,7 +16,7 @@ export function subjectOf(
   columns: Record<string, string[]> = {},
 ): ExportSubject {
   return {
-    source: { name: 'Club', synthetic: false, report: REPORT },
+    source: { name: 'Club', synthetic: false, report: REPORT, recipe: null },
     network: {
       graph,
       ids: texts(ids.toSorted(compareIds)),

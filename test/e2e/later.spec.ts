@@ -1,0 +1,96 @@
+import { expect } from '@playwright/test';
+import { expectPresentable } from './screen-checks';
+import { button, goTo, rowsOf, startGreedy, title } from './steps';
+import { test } from './support/fixtures';
+
+test('from the sample log to a list, its backtest, its follow-up and the next round', async ({
+  holdfast,
+}) => {
+  const { page } = holdfast;
+  const dialog = page.getByRole('dialog');
+  const field = (name: string) => page.getByRole('textbox', { name, exact: true });
+  const outcome = page.getByRole('status', { name: 'Outcome' });
+  const anchorsOf = async (run: number) => {
+    await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
+    const { best } = await holdfast.request('runs.get', { run });
+    return (await holdfast.request('anchorSets.get', { anchorSet: best!.id })).anchors;
+  };
+
+  await test.step('a span is dragged on the rows over time, and counted', async () => {
+    await button(page, /^Try a dated log/).click();
+    await expect(outcome).toContainText('321 members and 649 ties');
+    await expectPresentable(holdfast);
+    const chart = dialog.getByRole('img', { name: /The rows from 2025-01 to 2026-03/ });
+    await chart.scrollIntoViewIfNeeded();
+    const { x, y, width } = (await chart.boundingBox())!;
+    await page.mouse.move(x + 0.2 * width, y + 40);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.5 * width, y + 40, { steps: 3 });
+    await page.mouse.up();
+    await expect(field('Since')).toHaveValue('2025-03');
+    await expect(field('Until')).toHaveValue('2025-08');
+
+    await field('Least strength').fill('99');
+    await expect(outcome).toContainText('“Least strength” leaves no tie');
+    await expect(button(dialog, 'Import')).toBeDisabled();
+    await field('Least strength').fill('');
+    await field('Since').fill('2025-04');
+    await field('Until').fill('2025-09');
+    await button(dialog, 'Import').click();
+    await expect(page.getByRole('region', { name: 'Recipe' })).toContainText(
+      /Until2025-09.*Outside the span2,125/,
+    );
+  });
+
+  await button(page, 'Find anchors').click();
+  await startGreedy(page, 20);
+  const [, declined, , accepted] = await anchorsOf(1);
+  await holdfast.request('runs.answer', { run: 1, ids: [declined], answer: 'declined' });
+  await holdfast.request('runs.answer', { run: 1, ids: [accepted], answer: 'accepted' });
+
+  await test.step('a backtest can be cancelled, and offers its best drift', async () => {
+    await goTo(page, 'Backtest');
+    await field('Seconds for the search').fill('600');
+    await button(page, 'Run backtest').click();
+    await expect(page.getByText('Choosing: Search…')).toBeVisible();
+    await button(page, 'Cancel').click();
+    await field('Seconds for the search').fill('0.1');
+    await button(page, 'Run backtest').click();
+    await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText('Greedy12639.3', { timeout: 60_000 });
+    await expect(page.getByRole('img', { name: /each later one until 2025-12/ })).toBeVisible();
+    await expect(page.getByText('does not show what a campaign would have caused')).toBeVisible();
+    await expectPresentable(holdfast);
+    await button(page, 'Plan with a drift of 5%').click();
+    await expect(field('How much will ties change? %')).toHaveValue('5');
+  });
+
+  await test.step('an update moves the span on, and a new run there leaves out who declined', async () => {
+    await goTo(page, 'Overview');
+    await button(page, 'Update from a newer file…').click();
+    await expect(field('Since')).toHaveValue('2025-10');
+    await button(dialog, 'Import').click();
+    await expect(title(page)).toHaveText('Sample log, 2025-10 to 2026-03');
+    await button(page, 'Find anchors').click();
+    await expect(page.getByText('310 members may be asked.')).toBeVisible();
+    await page.getByRole('checkbox', { name: 'Leave out 1 member who declined' }).click();
+    await expect(page.getByText('311 members may be asked.')).toBeVisible();
+  });
+
+  await test.step('the follow-up leads to the next round in one click', async () => {
+    await goTo(page, 'Follow-up');
+    await expect(page.getByRole('region', { name: 'Then and now' })).toContainText(
+      /Gain promised126.*Gain now33.*Ties lost22\.3%/,
+    );
+    await expect(rowsOf(page, 'Anchors who have gone')).toHaveCount(5);
+    await expectPresentable(holdfast);
+
+    // A later file is read with no span, and the whole log has every earlier tie.
+    await button(page, 'Choose a later file…').click();
+    await button(dialog, 'Import').click();
+    await expect(page.getByRole('region', { name: 'Then and now' })).toContainText('Ties lost0%');
+    await button(page, 'Plan the next round').click();
+    const next = await anchorsOf(2);
+    expect(next[0]).toBe(accepted);
+    expect(next).not.toContain(declined);
+  });
+});

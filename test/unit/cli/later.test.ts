@@ -1,0 +1,250 @@
+/** From a log to a network, and from one month to the next, through the built command. */
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { plainCoreness } from '../../../src-main/engine/problem/verifier';
+import { findVertex } from '../../../src-shared/vertex-ids';
+import { expectRefusal, holdfast, json, SAMPLE_LOG, start } from '../../support/cli';
+import { read } from '../../support/read-text';
+import { scratch } from '../../support/scratch';
+import { hasShared, sharedPath } from '../../support/shared';
+
+/** A triangle with chains hanging from it. Anchoring a chain's nth member gains exactly n. */
+function month(day: string, lengths: Record<string, number>) {
+  const links = Object.entries(lengths).flatMap(([chain, length]) =>
+    Array.from({ length }, (_, at) => `${at ? chain + at : 'hub'},${chain}${at + 1}`),
+  );
+  const rows = ['hub,left', 'hub,right', 'left,right', ...links].map(
+    (tie) => `${tie},${day},mail\n`,
+  );
+  return `${rows.join('')}a1,b1,${day},spam\n`;
+}
+
+const HEADER = 'from,to,day,kind\n';
+const JANUARY = month('31.01.2026', { a: 5, b: 4, c: 3, d: 1 });
+const FEBRUARY =
+  month('02.02.2026', { a: 5, b: 2, c: 3, d: 1, e: 2 }) + 'hub,left,27.02.2026,mail\n';
+const RECIPE = [
+  '--where',
+  'kind = mail',
+  '--time-column',
+  'day',
+  '--since',
+  '2026-01',
+  '--until',
+  '2026-01',
+];
+
+async function solvedInJanuary(...flags: (string | number)[]) {
+  const { path, write } = scratch();
+  const stored = ['--workspace', path('w.holdfast')];
+  const solved = await json(
+    'solve',
+    write('jan.csv', HEADER + JANUARY),
+    ...RECIPE,
+    '--budget',
+    3,
+    ...stored,
+    ...flags,
+  );
+  expect(solved.anchors).toEqual(['a5', 'b4', 'c3']);
+  return { path, write, stored, both: write('both.csv', HEADER + JANUARY + FEBRUARY) };
+}
+
+test('a follow-up reads the later file by the stored recipe less its span, and scores the whole list', async () => {
+  const { path, write, stored, both } = await solvedInJanuary();
+  await json('answer', 1, ...stored, '--declined', write('no.txt', 'a5'));
+  const inFebruary = {
+    ...{ gain: 12, laterGain: 8, anchorsGone: ['b4'], followersGone: ['b3'] },
+    ...{ tiesLost: 2 / 16, tiesNew: 2 / 16 },
+  };
+  const undated = write('plain.txt', 'hub a1\nx y\n');
+  const [alone, overridden, whole, plain, timeless, refused] = await Promise.all([
+    json('follow-up', 1, write('feb.csv', HEADER + FEBRUARY), ...stored),
+    json('follow-up', 1, both, ...stored, '--since', '2026-02'),
+    json('follow-up', 1, both, ...stored),
+    json('follow-up', 1, undated, ...stored, '--no-recipe'),
+    json('follow-up', 1, write('timeless.csv', 'from,to,kind\nhub,a5,mail\n'), ...stored),
+    holdfast('follow-up', 1, undated, ...stored),
+  ]);
+  expect(alone).toMatchObject(inFebruary);
+  expect(overridden).toMatchObject(inFebruary);
+  expect(whole).toMatchObject({ laterGain: 12, anchorsGone: [], tiesLost: 0 });
+  expect(timeless).toMatchObject({ laterGain: 1, anchorsGone: ['b4', 'c3'] });
+  expectRefusal(refused, /no column "kind".*--no-recipe/);
+  expect(plain).toMatchObject({ laterGain: 0, anchorsGone: ['a5', 'b4', 'c3'] });
+
+  await json('export', 1, ...stored, '--out', path('report.html'));
+  expect(readFileSync(path('report.html'), 'utf8')).toMatch(
+    /<h2>Recipe<.*Keep rows where<\/dt><dd>kind = mail<[^]*Failed a condition<\/dt><dd>1</,
+  );
+});
+
+test('an update moves the span on and takes the tables along, and the next round heeds the answers', async () => {
+  const table = scratch().write(
+    't.csv',
+    'id,name,worth\na5,Ann,1\nb4,Bo,1\ne1,Eli,10\ne2,Eve,10\n',
+  );
+  const { path, write, stored, both } = await solvedInJanuary(
+    '--vertices',
+    table,
+    '--value',
+    'worth',
+    '--default-value',
+    1,
+  );
+  await json(
+    'answer',
+    1,
+    ...stored,
+    '--accepted',
+    write('yes.txt', 'b4\nc3'),
+    '--declined',
+    write('no.txt', 'a5'),
+  );
+  expectRefusal(await holdfast('next-round', 1, ...stored), /no update yet/);
+
+  expect(await json('update', 1, both, ...stored)).toMatchObject({
+    ...{ graph: 2, previous: 1, name: 'jan.csv, 2026-02', edges: 16 },
+    recipe: { where: ['kind = mail'], since: '2026-02', until: '2026-02', dateOrder: 'dmy' },
+  });
+  // Eve was in the table but not in January's network. Bo accepted, and has gone.
+  const next = await json('next-round', 1, ...stored, '--out', path('next.csv'));
+  expect(next).toMatchObject({ anchors: ['c3', 'e2', 'a4'], gain: 27 });
+  expect(readFileSync(path('next.csv'), 'utf8')).toContain('e2,Eve');
+  expect((await json('show', next.run, ...stored)).answers).toEqual([
+    { id: 'c3', answer: 'accepted' },
+  ]);
+  expect((await json('next-round', 1, ...stored, '--ask-declined')).anchors).toEqual([
+    'c3',
+    'e2',
+    'a5',
+  ]);
+  expect(await json('graphs', ...stored)).toMatchObject([
+    { graph: 1, previous: null },
+    { graph: 2, previous: 1 },
+  ]);
+});
+
+test('an exclusion holds next month for a newcomer whom it named in vain', async () => {
+  const { write } = scratch();
+  const lists = [
+    '--exclude',
+    write('ids.txt', 'hub\ne2'),
+    '--exclude',
+    write('names.txt', 'Hugh\nEli'),
+  ];
+  const { stored, both } = await solvedInJanuary(
+    ...lists,
+    '--vertices',
+    write('t.csv', 'id,name\nhub,Hugh\ne1,Eli'),
+  );
+  await json('update', 1, both, ...stored);
+  const { anchors } = await json('next-round', 1, ...stored, '--budget', 5);
+  expect(anchors).toEqual(['a5', 'c3', 'b2', 'd1', 'left']);
+});
+
+describe('a backtest', () => {
+  const [header, ...rows] = readFileSync(SAMPLE_LOG, 'utf8').trim().split('\n');
+  const between = (first: string, last: string) => [
+    header,
+    ...rows.filter((row) => row.split(',')[2] >= first && row.split(',')[2].slice(0, 7) <= last),
+  ];
+  const QUICK = [
+    '--time-column',
+    'sent',
+    '--budget',
+    8,
+    '--steps',
+    2,
+    '--drifts',
+    '10%',
+    '--scenarios',
+    8,
+  ];
+
+  async function plainGain(lines: string[], ids: string[]) {
+    const { graph, ids: known } = (await read(lines.join('\n'))).network;
+    const before = plainCoreness(graph);
+    const after = plainCoreness(
+      graph,
+      ids.flatMap((id) => findVertex(known, id) ?? []),
+    );
+    return after.filter((coreness, vertex) => coreness > before[vertex]).length;
+  }
+
+  test('scores each list on each later window, and chooses the same whatever follows the cut', async () => {
+    const flags = [...QUICK, '--until', '2025-09', '--window', 6, '--ahead', 2];
+    const otherFuture = [...between('2025-01', '2025-09'), 'Al,Bo,2025-10-30 10:00,like'];
+    const [found, other] = await Promise.all([
+      json('backtest', SAMPLE_LOG, ...flags),
+      holdfast(
+        'backtest',
+        scratch().write('other.csv', otherFuture.join('\n')),
+        ...flags,
+        '--json',
+      ),
+    ]);
+    expect(
+      found.map(({ method, drift, expectedGain }) => [method, drift, expectedGain > 0]),
+    ).toEqual([
+      ['degree', 0, false],
+      ['greedy', 0, false],
+      ['search', 0, false],
+      ['greedy', 0.1, true],
+    ]);
+    for (const { anchors, gain, laterGain } of found) {
+      expect(gain).toBe(await plainGain(between('2025-04', '2025-09'), anchors));
+      const later = [between('2025-05', '2025-10'), between('2025-06', '2025-11')];
+      expect(2 * laterGain).toBe(
+        (await plainGain(later[0], anchors)) + (await plainGain(later[1], anchors)),
+      );
+    }
+    expect(JSON.parse(other.stdout).map(({ anchors }) => anchors)).toEqual(
+      found.map(({ anchors }) => anchors),
+    );
+    expect(other.stderr).toMatch(/only 1 month of the 2 ahead/);
+  });
+
+  test('needs months after the cut', async () => {
+    expectRefusal(
+      await holdfast('backtest', SAMPLE_LOG, ...QUICK, '--until', 2026),
+      /ends on 2026-03-31.*earlier --until/,
+    );
+  });
+
+  test.skipIf(process.platform === 'win32')('can be interrupted', async () => {
+    const backtest = start(
+      'backtest',
+      SAMPLE_LOG,
+      '--time-column',
+      'sent',
+      '--until',
+      '2025-09',
+      '--budget',
+      8,
+      '--time',
+      600,
+    );
+    await backtest.until(() => backtest.output.stderr.includes('Kept'));
+    expect(await backtest.end('SIGINT')).toMatchObject({ status: 130, stdout: '' });
+  });
+});
+
+const isThere = hasShared();
+
+describe.runIf(isThere)('real logs', () => {
+  const lines = isThere
+    ? readFileSync(sharedPath('logs', 'expected.tsv'), 'utf8').trim().split('\n')
+    : [];
+  test.each(lines.slice(1).map((line) => line.split('\t')))(
+    '%s',
+    async (command, right, message) => {
+      const [verb, file, ...flags] = command
+        .match(/'[^']*'|\S+/g)!
+        .map((word) => word.replaceAll("'", ''));
+      const args = [verb, sharedPath('logs', file), ...flags];
+      if (right === 'null') expect((await holdfast(...args)).stderr).toMatch(new RegExp(message));
+      else expect(await json(...args)).toMatchObject(JSON.parse(right));
+    },
+  );
+});
