@@ -89,7 +89,7 @@ export default defineConfig(
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+      parserOptions: { project: true, tsconfigRootDir: import.meta.dirname },
     },
     plugins: { holdfast: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {

@@ -14,23 +14,20 @@ import {
   startGreedy,
 } from './steps';
 import { expect, test } from './support/fixtures';
-import { ROOT } from './support/holdfast';
+import { ROOT, type Holdfast } from './support/holdfast';
 import { commandLine } from './support/searches';
 
 const [EDGES, MEMBERS] = hasShared()
   ? ['edges', 'vertices'].map((part) => sharedPath('graphs', `facebook-pages-${part}.csv`))
   : ['edges', 'members'].map((part) => join(ROOT, 'samples', `community-${part}.csv`));
 
-test('goes from a real graph to every kind of export', async ({ holdfast }) => {
+async function expectExports(
+  holdfast: Holdfast,
+  exports: typeof EVERY_EXPORT,
+  { anchors, followers },
+) {
   const { page } = holdfast;
-  const { anchors, followers } = await commandLine('solve', EDGES, '--budget', 10);
-  await importByDrop(holdfast, EDGES);
-  await joinByDialog(holdfast, MEMBERS);
-  await button(page, 'Done').click();
-  await button(page, 'Find anchors').click();
-  await startGreedy(page, 10);
-
-  for (const { content, extension } of EVERY_EXPORT) {
+  for (const { content, extension } of exports) {
     const name = `${content}.${extension}`;
     await holdfast.chooseInDialog(join(holdfast.folder, name));
     await button(page, 'Export').click();
@@ -44,6 +41,32 @@ test('goes from a real graph to every kind of export', async ({ holdfast }) => {
     if (content === 'followers') expect(new Set(ids).size, name).toBe(followers);
     else expect(ids, name).toEqual(anchors);
   }
+}
+
+// The command line's tests write every format of the real graph, through the same code.
+test('goes from a real graph to every kind of export, and from a small one to every format', async ({
+  holdfast,
+}) => {
+  const { page } = holdfast;
+  const solved = await commandLine('solve', EDGES, '--budget', 10);
+  await importByDrop(holdfast, EDGES);
+  await joinByDialog(holdfast, MEMBERS);
+  await button(page, 'Done').click();
+  await button(page, 'Find anchors').click();
+  await startGreedy(page, 10);
+  const usual = EVERY_EXPORT.filter(
+    ({ content, extension }) => extension === EXPORTS[content].extensions[0],
+  );
+  await expectExports(holdfast, usual, solved);
+
+  const small = await importFile(
+    holdfast,
+    await writeLines(holdfast, 'club.csv', chains({ a: 3, b: 2 })),
+  );
+  await showRun(holdfast, await finishRun(holdfast, small, { budget: 2 }));
+  await expect(rowsOf(page, 'Anchors')).toHaveCount(2);
+  const others = EVERY_EXPORT.filter((each) => !usual.includes(each));
+  await expectExports(holdfast, others, { anchors: ['a3', 'b2'], followers: 3 });
 });
 
 test('exports the draft that is on screen, and a CSV without apostrophes on request', async ({

@@ -1,13 +1,29 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
+import type Axe from 'axe-core';
 import type { Holdfast } from './support/holdfast';
 
-async function seriousFaults(page: Page) {
-  // Otherwise axe opens a second page, which Electron does not allow.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Axe is loaded once for each page, and only its violations are spelled out. Both save seconds on each screen. */
+async function seriousFaults(page: Page, runOnly?: string[]) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE}; null`);
+  return page.evaluate(async (rules) => {
+    const { axe } = window as unknown as { axe: typeof Axe };
+    // Contrast is the slow rule, and would have to be checked again after a fade.
+    for (const animation of document.getAnimations())
+      if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    const { violations } = await axe.run({
+      resultTypes: ['violations'],
+      ...(rules && { runOnly: rules }),
+    });
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      );
+  }, runOnly);
 }
 
 /** Controls and pictures that cannot be seen whole. Tables scroll sideways on purpose; screens must not. */
@@ -48,7 +64,8 @@ export async function expectPresentable(holdfast: Holdfast) {
   for (const theme of ['dark', 'light'] as const) {
     await holdfast.request('app.setTheme', { theme });
     await page.locator(`.radix-themes.${theme}`).first().waitFor();
-    // Colours may still be fading from the other theme.
-    await expect.poll(() => seriousFaults(page), `axe, ${theme}`).toEqual([]);
+    // The themes differ in colour alone.
+    const rules = theme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined;
+    await expect.poll(() => seriousFaults(page, rules), `axe, ${theme}`).toEqual([]);
   }
 }

@@ -10,6 +10,7 @@ import {
   json,
   MEMBERS,
   SAMPLE,
+  SAMPLE_LOG,
   start,
 } from '../../support/cli';
 import { scratch } from '../../support/scratch';
@@ -26,7 +27,7 @@ test('solve, score, compare, risk, runs, show and every export give one list the
   const stored = ['--workspace', path('w.holdfast')];
   const solved = await json(
     'solve',
-    SAMPLE,
+    SAMPLE_LOG,
     '--budget',
     10,
     ...DOUBT,
@@ -43,7 +44,7 @@ test('solve, score, compare, risk, runs, show and every export give one list the
   expect(solved.standardError / solved.expectedGain).toBeLessThanOrEqual(0.01);
   expect(solved.low < solved.expectedGain && solved.expectedGain < solved.high).toBe(true);
 
-  const list = [SAMPLE, '--anchors', path('a.csv')];
+  const list = [SAMPLE_LOG, '--anchors', path('a.csv')];
   const { gain, curve } = await json('score', ...list);
   expect(solved).toMatchObject({ gain, curve, remark: 'Chosen on 16 scenarios.' });
   expect(await json('score', ...list, ...DOUBT)).toMatchObject(withCurve);
@@ -57,7 +58,7 @@ test('solve, score, compare, risk, runs, show and every export give one list the
 
   const compared = await json(
     'compare',
-    SAMPLE,
+    SAMPLE_LOG,
     '--budget',
     10,
     ...DOUBT,
@@ -68,7 +69,7 @@ test('solve, score, compare, risk, runs, show and every export give one list the
   );
   expect(compared[0]).toMatchObject(withCurve);
   expect(compared[1].anchors).toEqual(
-    (await json('solve', SAMPLE, '--budget', 10, '--method', 'degree')).anchors,
+    (await json('solve', SAMPLE_LOG, '--budget', 10, '--method', 'degree')).anchors,
   );
   expect(figuresOf(compared[1]).expectedGain).toBeLessThan(solved.expectedGain);
 

@@ -80,42 +80,46 @@ test('it reads every line as the general reader does', async () => {
   const shortcuts = vi.spyOn(fastPath, 'plainEdges');
   let linesTaken = 0;
 
-  await forAll(table, async ({ delimiter, prefix, isQuoted, oddities, footer, recipe }) => {
-    const id = (number: number) => (isQuoted ? `"${prefix}${number}"` : `${prefix}${number}`);
-    const rows = range(300).map((at) => [
-      id(at % 13),
-      id((at * at) % 11),
-      `2026-0${1 + (at % 3)}-15`,
-      String(1 + (at % 4)),
-    ]);
-    for (const { at, column, id: odd, day, weight, line } of oddities)
-      rows[at] = line?.split(' ') ?? [
-        ...rows[at].slice(0, 2).map((cell, end) => (end === column ? odd : cell)),
-        day ?? '2026-03-15',
-        weight ?? '1',
+  await forAll(
+    table,
+    async ({ delimiter, prefix, isQuoted, oddities, footer, recipe }) => {
+      const id = (number: number) => (isQuoted ? `"${prefix}${number}"` : `${prefix}${number}`);
+      const rows = range(300).map((at) => [
+        id(at % 13),
+        id((at * at) % 11),
+        `2026-0${1 + (at % 3)}-15`,
+        String(1 + (at % 4)),
+      ]);
+      for (const { at, column, id: odd, day, weight, line } of oddities)
+        rows[at] = line?.split(' ') ?? [
+          ...rows[at].slice(0, 2).map((cell, end) => (end === column ? odd : cell)),
+          day ?? '2026-03-15',
+          weight ?? '1',
+        ];
+      const lines = [
+        ['from', 'to', 'day', 'weight'],
+        ...rows,
+        ...(footer ? [footer.split(' ')] : []),
       ];
-    const lines = [
-      ['from', 'to', 'day', 'weight'],
-      ...rows,
-      ...(footer ? [footer.split(' ')] : []),
-    ];
-    const outcome = () =>
-      read(lines.map((cells) => cells.join(delimiter)).join('\n'), recipe).then(
-        (found) => ({ ...found, network: null }),
-        (error: Error) => error.message,
-      );
+      const outcome = () =>
+        read(lines.map((cells) => cells.join(delimiter)).join('\n'), recipe).then(
+          (found) => ({ ...found, network: null }),
+          (error: Error) => error.message,
+        );
 
-    shortcuts.mockImplementation(() => () => ({ bytes: 0, lines: 0 }));
-    const general = await outcome();
-    shortcuts.mockImplementation((...setup) => {
-      const shortcut = plainEdges(...setup);
-      return (...place) => {
-        const taken = shortcut(...place);
-        linesTaken += taken.lines;
-        return taken;
-      };
-    });
-    expect(await outcome()).toEqual(general);
-  });
+      shortcuts.mockImplementation(() => () => ({ bytes: 0, lines: 0 }));
+      const general = await outcome();
+      shortcuts.mockImplementation((...setup) => {
+        const shortcut = plainEdges(...setup);
+        return (...place) => {
+          const taken = shortcut(...place);
+          linesTaken += taken.lines;
+          return taken;
+        };
+      });
+      expect(await outcome()).toEqual(general);
+    },
+    120,
+  );
   expect(linesTaken).toBeGreaterThan(10_000);
 });
