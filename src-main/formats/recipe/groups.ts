@@ -11,6 +11,7 @@ import { Projection } from './projection';
 
 const GROUPS_NAMED = 3;
 const MEMBERS_PER_STEP = 64;
+const PAIRS_SAMPLED = 5_000_000;
 
 /** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
 export async function tieWithinGroups(
@@ -20,7 +21,7 @@ export async function tieWithinGroups(
   const { maxGroup = Infinity, minStrength = 1 } = reading.options;
   const projection = new Projection(memberships, minStrength, maxGroup);
   const { sizes } = projection;
-  await refuseTooManyTies(projection, memberships, reading);
+  refuseTooManyTies(projection, memberships, maxGroup);
 
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(memberships);
@@ -53,37 +54,29 @@ export async function tieWithinGroups(
   return { ties, fates };
 }
 
-/** Groups that overlap have fewer ties than pairs, so where the pairs are too many the ties are counted. */
-async function refuseTooManyTies(
+/** Groups that overlap have fewer ties than pairs. Where the pairs are too many, a sample of the members tells. */
+function refuseTooManyTies(
   projection: Projection,
   { ids }: NetworkBuilder,
-  { options: { maxGroup = Infinity, minStrength = 1 }, progress }: Reading,
-): Promise<void> {
+  maxGroup: number,
+): void {
   const { sizes } = projection;
   const most = Math.min(LIMITS.edges, mostEdges(ids.size));
   const pairs = projection.pairsToVisit();
   if (pairs <= most) return;
+  let excess = `hold ${formatNumber(pairs)} pairs of members, and Holdfast goes through ${formatNumber(LIMITS.pairsInGroups)}`;
+  if (pairs <= LIMITS.pairsInGroups) {
+    const ties = projection.estimateTies(Math.min(1, PAIRS_SAMPLED / pairs));
+    if (ties <= most) return;
+    const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
+    excess = `would make about ${formatNumber(Number(ties.toPrecision(2)))} ties, and ${limit} ${formatNumber(most)}`;
+  }
   const largest = [...sizes.keys()]
     .filter((group) => sizes[group] > 1 && sizes[group] <= maxGroup)
     .sort((a, b) => sizes[b] - sizes[a])
-    .slice(0, GROUPS_NAMED);
-  const ofLargest = (sizes[largest[0]] * (sizes[largest[0]] - 1)) / 2;
-
-  if (pairs <= LIMITS.pairsInGroups && (minStrength > 1 || ofLargest <= most)) {
-    let ties = 0;
-    progress.begin('Counting the ties within groups');
-    for (let member = 0; member < sizes.length && ties <= most; member++) {
-      if (member % MEMBERS_PER_STEP === 0) await progress.step(member / sizes.length);
-      projection.forEachPartner(member, () => ties++);
-    }
-    if (ties <= most) return;
-  }
-  const named = largest.map(
-    (group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`,
-  );
-  const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
+    .slice(0, GROUPS_NAMED)
+    .map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
   throw new InputError(
-    `The groups hold ${formatNumber(pairs)} pairs of members, and ${limit} ${formatNumber(most)} ties. ` +
-      `The largest: ${named.join(', ')}. Pass over large groups with --max-group.`,
+    `The groups ${excess}. The largest: ${largest.join(', ')}. Pass over large groups with --max-group.`,
   );
 }

@@ -5,6 +5,9 @@ import type { NetworkBuilder } from '../build/network-builder';
 /** Each member's groups, or each group's members, without repeats. */
 type Lists = (slot: Slot) => Int32Array;
 
+/** Its multiples spread evenly, and fall in with no pattern in a file's rows. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 export class Projection {
   /** By group: how many members it has. */
   readonly sizes: Int32Array;
@@ -36,6 +39,15 @@ export class Projection {
         pairs += this.membersAfter(member, group).length;
     }
     return pairs;
+  }
+
+  /** From the ties of a share of the members. With all of them it is exact. */
+  estimateTies(share: number): number {
+    let ties = 0;
+    for (let member = 0; member < this.sizes.length; member++) {
+      if ((member * GOLDEN_RATIO) % 1 < share) this.forEachPartner(member, () => ties++);
+    }
+    return ties / share;
   }
 
   /** Visits those in later slots with whom a member is tied. */

@@ -165,7 +165,7 @@ test('groups that overlap are judged by their ties, and not by their pairs', asy
   const room = vi.spyOn(memory, 'mostEdges').mockReturnValue(10);
   expect((await read(weekly, { groups: true })).edges).toHaveLength(10);
   await expect(read(`${weekly}\nm0,x\nm9,x`, { groups: true })).rejects.toThrow(
-    /memory for 10 ties/,
+    /about 11 ties, and there is memory for 10\./,
   );
   room.mockRestore();
 });
