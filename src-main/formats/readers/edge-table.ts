@@ -88,7 +88,7 @@ function findLayout(table: Table, reading: Reading): { layout: Layout; isUnsure:
 function titlesTimes(rows: Row[], timeColumn = ''): boolean {
   if (!/^[1-9]\d*$/.test(timeColumn) || rows.length < 2) return false;
   const [above, below] = rows.slice(0, 2).map((row) => cellAt(row, Number(timeColumn) - 1));
-  return namesTime(above) && /\d/.test(below);
+  return namesTime(above) && !/\d/.test(above) && /\d/.test(below);
 }
 
 /** Members and groups may share their numbers, and then only the header tells them apart. */

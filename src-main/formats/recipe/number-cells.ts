@@ -2,7 +2,9 @@ import { findDecimalMark, parseNumber, type DecimalMark } from '../../../src-sha
 import { errorAt, quote } from '../messages';
 import { numberOf } from '../tables/cells';
 
-const WHOLE = /^-?\d+$/;
+const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
+const ZERO = 0x30;
+const MOST_EXACT_DIGITS = 15;
 
 /** From the cells of one column to numbers, such as `1,234.50` or `12,5 €`. */
 export class NumberCells {
@@ -15,7 +17,9 @@ export class NumberCells {
 
   /** NaN where the cell is no number. */
   numberIn(cell: string, line: number): number {
-    if (WHOLE.test(cell)) return Number(cell);
+    const whole = wholeNumberIn(cell);
+    if (whole >= 0) return whole;
+    if (this.mark === '.' && PLAIN_DECIMAL.test(cell)) return Number(cell);
     this.mark ??= findDecimalMark([cell]);
     const number = parseNumber(cell, this.mark ?? '.');
     if (number === undefined) return numberOf(cell);
@@ -25,4 +29,16 @@ export class NumberCells {
       `in ${quote(cell)} the mark could set off decimals or thousands. Give the decimal mark (--decimal-mark).`,
     );
   }
+}
+
+/** Of plain digits, which most cells are; -1 for any other. */
+function wholeNumberIn(cell: string): number {
+  if (cell === '' || cell.length > MOST_EXACT_DIGITS) return -1;
+  let number = 0;
+  for (let at = 0; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
+  }
+  return number;
 }

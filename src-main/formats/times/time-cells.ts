@@ -55,7 +55,8 @@ export class TimeCells {
   /** NaN where the row has none. */
   timeOf(row: Row): Time {
     const cell = this.cellOf(row);
-    const number = cell.includes(':') ? NaN : Number(cell) || numberOf(cell);
+    if (this.kind === undefined && cell.includes(':')) return this.writtenTime(cell, row.line);
+    const number = Number(cell) || numberOf(cell);
     if (this.kind === 'unix') {
       const instant = unixMilliseconds(number);
       if (!Number.isNaN(instant)) return this.settings.zone.timeAt(instant);

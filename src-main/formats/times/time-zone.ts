@@ -3,11 +3,19 @@ import { InputError } from '../../../src-shared/errors';
 import { quote } from '../messages';
 import { DAY, MINUTE, type Time } from './time';
 
-/** The zone in which instants are taken. Asking for its offset is slow, and so is done once a day. */
+/** How far a zone is ahead of UTC during one week, in which its clocks change once at most. */
+interface Week {
+  before: number;
+  after: number;
+  changesAt: number;
+}
+
+const WEEK = 7 * DAY;
+
+/** The zone in which instants are taken. Asking for its offset is slow, and so is done a few times a week. */
 export class TimeZone {
   private readonly zone: Zone;
-  /** By day in UTC; NaN where the clocks change on it. */
-  private readonly offsets = new Map<number, number>();
+  private readonly weeks = new Map<number, Week>();
 
   constructor(name = 'UTC') {
     this.zone = Info.normalizeZone(name.trim().replace(/^(GMT)?(?=[-+]\d)/i, 'UTC'));
@@ -20,13 +28,21 @@ export class TimeZone {
   /** What its clocks showed, so many milliseconds after the start of 1970 in UTC. */
   timeAt(instant: number): Time {
     if (this.zone.isUniversal) return instant + MINUTE * this.zone.offset(instant);
-    const day = Math.floor(instant / DAY);
-    let offset = this.offsets.get(day);
-    if (offset === undefined) {
-      offset = this.zone.offset(day * DAY);
-      if (offset !== this.zone.offset((day + 1) * DAY)) offset = NaN;
-      this.offsets.set(day, offset);
+    const number = Math.floor(instant / WEEK);
+    const { before, after, changesAt } = this.weeks.get(number) ?? this.learnWeek(number);
+    return instant + MINUTE * (instant < changesAt ? before : after);
+  }
+
+  private learnWeek(number: number): Week {
+    let [early, late] = [number * WEEK, (number + 1) * WEEK];
+    const [before, after] = [this.zone.offset(early), this.zone.offset(late)];
+    while (before !== after && late - early > 1) {
+      const middle = Math.floor((early + late) / 2);
+      if (this.zone.offset(middle) === before) early = middle;
+      else late = middle;
     }
-    return instant + MINUTE * (Number.isNaN(offset) ? this.zone.offset(instant) : offset);
+    const week = { before, after, changesAt: late };
+    this.weeks.set(number, week);
+    return week;
   }
 }

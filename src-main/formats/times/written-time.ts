@@ -51,13 +51,9 @@ export class WrittenTimes {
   private readonly dateIn = remembering(readDate);
   private readonly tailIn = remembering(readTail);
 
-  read(cell: string): WrittenTime | undefined {
-    const text = cell.includes(':') ? cell : withColonInClock(cell);
+  read(text: string): WrittenTime | undefined {
     const colon = colonOfClock(text);
-    if (colon < 0) {
-      const date = this.dateIn(text);
-      return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
-    }
+    if (colon < 0) return this.readWithoutColon(text);
     const start = isDigit(text, colon - 2) ? colon - 2 : colon - 1;
     const hasSeconds =
       codeAt(text, colon + 3) === COLON && isDigit(text, colon + 4) && isDigit(text, colon + 5);
@@ -74,12 +70,14 @@ export class WrittenTimes {
     if (date?.unit !== 'day' || !isClock) return undefined;
     return { date, unit: hasSeconds ? 'second' : 'minute', sinceMidnight, offset };
   }
-}
 
-function withColonInClock(text: string): string {
-  if (text.length <= '2026-03-31'.length) return text;
-  const other = OTHER_CLOCKS.find(([clock]) => clock.test(text));
-  return other ? text.replace(...other) : text;
+  private readWithoutColon(text: string): WrittenTime | undefined {
+    const mayHaveClock = text.length > '2026-03-31'.length && !text.includes(':');
+    const other = mayHaveClock ? OTHER_CLOCKS.find(([clock]) => clock.test(text)) : undefined;
+    if (other) return this.read(text.replace(...other));
+    const date = this.dateIn(text);
+    return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
+  }
 }
 
 /** The first colon with one or two digits before it and two after; -1 if there is none. */

@@ -218,6 +218,14 @@ test('a name above the time column shows the first row to be a header', async ()
   expect((await read(rows, { timeColumn: '3' })).edges).toEqual(['Al|Bo', 'Bo|Cy']);
 });
 
+test.each(['2026-01-03T10:00:00Z', 'Jan 3 2026 at 10:00 UTC'])(
+  '%s names no column',
+  async (time) => {
+    const found = await read(`Al,Bo,${time}\nBo,Cy,${time}`, { timeColumn: '3' });
+    expect(found.edges).toEqual(['Al|Bo', 'Bo|Cy']);
+  },
+);
+
 test('weights that add up to the least strength reach it', async () => {
   const rows = 'from,to,share\na,b,0.7\nb,a,0.2\na,b,0.1\nb,c,0.99';
   expect((await read(rows, { weightColumn: 'share', minStrength: 1 })).edges).toEqual(['a|b']);
