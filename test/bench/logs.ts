@@ -26,6 +26,11 @@ const LOGS = {
     row: (a: number, b: number, time: number) => `${a} ${b} ${Math.floor(time / 1000)}`,
     flags: [],
   },
+  'short ids and ISO times': {
+    row: (a: number, b: number, time: number) =>
+      `u${a},u${b},${new Date(time).toISOString().slice(0, 19)}Z`,
+    flags: [],
+  },
   'addresses and ISO times, every step': {
     row: (a: number, b: number, time: number) =>
       `${mail(a)},${mail(b)},${new Date(time).toISOString()},${1 + (time % 9)}`,
@@ -42,8 +47,9 @@ const LOGS = {
   },
 };
 
-export function benchLogs({ repeats }: Options) {
+export function benchLogs({ repeats, only = '' }: Options) {
   for (const [name, { row, flags }] of Object.entries(LOGS)) {
+    if (!name.includes(only)) continue;
     const [small, large] = sideBySide(
       repeats,
       ...[ROWS / 10, ROWS].map((rows) => ['inspect', logFile(name, rows, row), ...SPAN, ...flags]),

@@ -61,7 +61,7 @@ const command = new Command('npm run bench --')
   .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
   .option(
     '--only <experiments>',
-    'paper: numbers such as 1,2,8; 0 is Figure 2. planning: a part of a name',
+    'paper: numbers such as 1,2,8; 0 is Figure 2. planning, logs: a part of a name',
   )
   .option('--out <folder>', 'paper: where tables and plots go', '.cache/paper')
   .parse();
