@@ -67,6 +67,10 @@ export function fragilitySentence(gain: number, expected: ExpectedGain): string 
   return `If ${describeAssumptions(MILD_DOUBT)}, expect ${formatEstimate(expected.expectedGain)}${share}.`;
 }
 
+export function outlookSentence(assumptions: Assumptions, expected: ExpectedGain): string {
+  return `Given these answers, expect ${formatEstimate(expected.expectedGain)} if of the rest ${describeAssumptions(assumptions)}.`;
+}
+
 /** Of the first `size` anchors. */
 export function expectedAt(whole: Expectation, size: number): ExpectedGain {
   const at = (curve: readonly number[]): number => (size === 0 ? 0 : curve[size - 1]);

@@ -1,6 +1,7 @@
 import { formatNumber } from './amounts';
 import type { CampaignPlan, ListPart } from './api/campaign-plan';
-import type { EarlierAnswers } from './api/runs';
+import type { EarlierAnswers, RunSummary } from './api/runs';
+import { describeList } from './filters';
 import type { Vertex } from './graph';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
@@ -39,6 +40,7 @@ export const OPEN_PLAN: CampaignPlan = {
   exclude: [],
   only: [],
   keep: [],
+  count: [],
   costColumn: null,
   valueColumn: null,
   decimalMark: null,
@@ -71,7 +73,15 @@ export function withoutEarlierAnswers(plan: CampaignPlan): CampaignPlan {
   };
 }
 
-/** The columns of a plan's costs and values, with what their blanks count as. */
+/** Whether a run's gain is a head count of all its anchors and followers. */
+export function countsHeads({
+  valueColumn,
+  counted,
+}: Pick<RunSummary, 'valueColumn' | 'counted'>): boolean {
+  return valueColumn === null && counted === null;
+}
+
+/** The columns of a plan's costs and values, with what their blanks count as, and whose rise counts. */
 export function weightFacts(plan: CampaignPlan): [name: string, value: string | null][] {
   const source = (column: string | null, blank?: number): string | null =>
     column === null || blank === undefined
@@ -80,5 +90,6 @@ export function weightFacts(plan: CampaignPlan): [name: string, value: string | 
   return [
     ['Costs from', source(plan.costColumn, plan.defaultCost)],
     ['Values from', source(plan.valueColumn, plan.defaultValue)],
+    ['Whose rise counts', describeList(plan.count)],
   ];
 }

@@ -1,4 +1,4 @@
-export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'report'] as const;
+export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'subgraph', 'report'] as const;
 export type ExportContent = (typeof EXPORT_CONTENTS)[number];
 
 /** What can be exported, and the file extensions that choose its format. */
@@ -6,9 +6,13 @@ export const EXPORTS: Record<ExportContent, { title: string; extensions: readonl
   anchors: { title: 'Anchor list', extensions: ['csv', 'xlsx', 'json', 'txt'] },
   followers: { title: 'Followers', extensions: ['csv', 'xlsx', 'json', 'txt'] },
   graph: { title: 'Graph with roles', extensions: ['graphml', 'gexf'] },
+  subgraph: { title: 'Graph of anchors and followers', extensions: ['graphml', 'gexf'] },
   report: { title: 'Report', extensions: ['html'] },
 };
 
 /** Said whenever a CSV is written without its apostrophes. */
 export const VERBATIM_RISK =
   'Do not open this file in a spreadsheet: it would run any cell that starts with =, +, - or @ as a formula.';
+
+/** Of a saved image. */
+export const PRINT_PIXELS_PER_INCH = 300;

@@ -11,7 +11,7 @@ export interface ChosenList {
   answers?: Map<Vertex, Answer>;
 }
 
-/** The list that `risk` and `benefit` look into: given with a graph file, or stored with a run. */
+/** The list that `risk`, `benefit` and `explain` look into: given with a graph file, or stored with a run. */
 export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<ChosenList> {
   if (flags.workspace !== undefined) return storedList(fileOrRun, flags.workspace, flags.anchorSet);
   if (flags.anchors === undefined) {

@@ -1,9 +1,10 @@
-import type { CampaignPlan, ListPart } from '../../src-shared/api/campaign-plan';
+import type { CampaignPlan, ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
 import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import { assumptionsOf } from './assumptions';
+import { filterOf } from './conditions';
 import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readListPart, readVertices, type ListUse } from './lists';
@@ -27,15 +28,18 @@ export async function readProblem(
   }
   const file = await readGraphFile(path, flags);
   const { network } = file;
-  const readParts = async (paths: string[] = [], use?: ListUse): Promise<ListPart[]> => {
+  const readParts = async (name: ListName, use: ListUse): Promise<ListPart[]> => {
     const parts: ListPart[] = [];
-    for (const list of paths) parts.push(await readListPart(list, file.members, flags, use));
-    return parts;
+    for (const list of flags[name] ?? [])
+      parts.push(await readListPart(list, file.members, flags, use));
+    const conditions = flags[`${name}Where`] ?? [];
+    return [...parts, ...conditions.map((condition) => filterOf(condition, network))];
   };
   const plan: CampaignPlan = {
-    exclude: await readParts(flags.exclude, 'exclude'),
-    only: await readParts(flags.only, 'only'),
-    keep: await readParts(flags.keep),
+    exclude: await readParts('exclude', 'exclude'),
+    only: await readParts('only', 'only'),
+    keep: await readParts('keep', 'anchors'),
+    count: await readParts('count', 'only'),
     costColumn: flags.cost === undefined ? null : columnName(network, flags.cost),
     valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
     defaultCost: flags.defaultCost,

@@ -1,5 +1,6 @@
 /** The groups of flags that several commands share, each beside the type of what it yields. */
 import type { Option } from 'commander';
+import type { ListName } from '../../src-shared/api/campaign-plan';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
 import type { ImportOptions, MatchOptions } from '../../src-shared/imports';
 import { MOST_SCENARIOS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
@@ -90,10 +91,8 @@ export function defaultFlags(): Option[] {
   ];
 }
 
-export interface CampaignFlags extends FileFlags, DefaultFlags {
-  exclude?: string[];
-  only?: string[];
-  keep?: string[];
+export interface CampaignFlags
+  extends FileFlags, DefaultFlags, Partial<Record<ListName | `${ListName}Where`, string[]>> {
   cost?: string;
   value?: string;
 }
@@ -104,6 +103,15 @@ export function campaignFlags(): Option[] {
       flag('--exclude <list>', 'Members who must not be asked. They can still follow.', repeated),
       flag('--only <list>', 'The only members who may be asked.', repeated),
       flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
+      flag('--count <list>', 'The only members whose rise counts toward the gain.', repeated),
+      flag(
+        '--exclude-where <condition>',
+        "As --exclude, by a column, the coreness or the degree: 'coreness > 20'.",
+        repeated,
+      ),
+      ...['only', 'keep', 'count'].map((list) =>
+        flag(`--${list}-where <condition>`, `As --${list}, by a condition.`, repeated),
+      ),
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
       ...defaultFlags(),
@@ -185,10 +193,15 @@ export function outFlags({ required = false } = {}): Option[] {
       '--out <file>',
       `The extension chooses the format: ${[...extensions].join(', ')}.`,
     ).makeOptionMandatory(required),
-    flag('--content <what>', 'A table holds the anchors unless this says followers.').choices(
-      EXPORT_CONTENTS,
+    flag(
+      '--content <what>',
+      'followers makes a table of those; subgraph limits a graph to anchors and followers.',
+    ).choices(EXPORT_CONTENTS),
+    flag(
+      '--first <n>',
+      "Export only the first n anchors. Warns if greedy's first n are better.",
+      positiveCount,
     ),
-    flag('--first <n>', 'Export only the first n anchors of the list.', positiveCount),
     flag(
       '--verbatim',
       'A CSV for a CRM or mail tool: no apostrophe before +, -, = or @. Unsafe to open in a spreadsheet.',

@@ -1,4 +1,9 @@
-import { formatChance, fragilitySentence, MILD_DOUBT } from '../../src-shared/assumptions';
+import {
+  formatChance,
+  fragilitySentence,
+  MILD_DOUBT,
+  outlookSentence,
+} from '../../src-shared/assumptions';
 import type { Expectation } from '../../src-shared/solution';
 import { Sliced } from '../engine/basics/work';
 import { scaleUncertainProblem } from '../engine/problem/problem';
@@ -18,8 +23,12 @@ export async function fragilityLines(problem: NamedProblem, result: ShownRun): P
   const { run, status, solution, seconds } = result;
   if (problem.plan.assumptions || status !== 'finished' || solution.anchors.length === 0) return [];
   const expectation = await measureWithin(problem, result, SHARE_OF_RUN * seconds);
-  if (expectation)
-    return [`${fragilitySentence(solution.gain, expectation)} To plan for this, add ${FLAGS}.`];
+  if (expectation) {
+    const sentence = solution.anchors.some((anchor) => result.answers.has(anchor))
+      ? outlookSentence(MILD_DOUBT, expectation)
+      : fragilitySentence(solution.gain, expectation);
+    return [`${sentence} To plan for this, add ${FLAGS}.`];
+  }
   const command = run === null ? 'risk FILE --anchors LIST' : `risk ${run} --workspace W`;
   return [
     `That holds if all say yes and no tie goes. To see what to expect: holdfast ${command} ${FLAGS}`,
@@ -28,12 +37,12 @@ export async function fragilityLines(problem: NamedProblem, result: ShownRun): P
 
 async function measureWithin(
   problem: NamedProblem,
-  { solution: { anchors } }: ShownRun,
+  { solution: { anchors }, answers }: ShownRun,
   seconds: number,
 ): Promise<Expectation | null> {
   const deadline = performance.now() + 1000 * seconds;
   const { limitsOf, Sampler, workOfScenario } = await import('../engine/analysis/expectation');
-  const scaled = scaleUncertainProblem(assuming(problem, MILD_DOUBT, anchors));
+  const scaled = scaleUncertainProblem(assuming(problem, MILD_DOUBT, anchors, answers));
   const leastWork = limitsOf(scaled, anchors).fewest * workOfScenario(scaled);
   if (leastWork > seconds * EDGES_PEELED_PER_SECOND) return null;
   const work = new Sliced(new Sampler(scaled, allThreads()).expectationOf(anchors));

@@ -7,6 +7,7 @@ import type { NamedProblem } from '../jobs/campaign/named-problem';
 import { anchorTable, forReading } from '../jobs/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/subject';
 import { tableLines } from './terminal/table';
+import type { ShownRun } from './work';
 
 export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
   followers: number;
@@ -51,20 +52,27 @@ export function expectedCell(expected: ExpectedGain | null | undefined): number 
 }
 
 /** The result comes last, where it stays in view after a long table. */
-export function listLines(problem: NamedProblem, solution: Solution): string[] {
+export function listLines(
+  problem: NamedProblem,
+  solution: Solution,
+  { answers, newAnchors }: Partial<ShownRun> = {},
+): string[] {
   const table = anchorTable(problem, forReading(solution));
-  const rows = table.rows.map((row) => flatRow(table, row));
+  const rows = solution.anchors.map((anchor, index) => [
+    ...flatRow(table, { ...table.rows[index], cells: [] }),
+    answers?.get(anchor) ?? (newAnchors?.has(anchor) ? 'new' : null),
+  ]);
   const { assumptions } = problem.plan;
   const { expectation } = solution;
   const gap = rows.length > 0 ? [''] : [];
   return [
-    ...tableLines(table.fields.map(titleOf), rows),
+    ...tableLines([...table.fields.map(titleOf), 'Answer'], rows),
     ...gap,
     ...(assumptions
       ? [
-          promiseSentence(solution, problem.campaign),
+          promiseSentence(solution, problem.plan),
           ...(expectation ? [expectationSentence(assumptions, expectation)] : []),
         ]
-      : [resultSentence(solution, problem.campaign)]),
+      : [resultSentence(solution, problem.plan)]),
   ];
 }

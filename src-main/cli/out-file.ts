@@ -4,6 +4,7 @@ import { InputError } from '../../src-shared/errors';
 import type { ExportSubject } from '../jobs/export/subject';
 import type { ListFlags, OutFlags } from './flags';
 import { note } from './terminal/output';
+import { allThreads } from './threads';
 
 /** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
 export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string): Promise<void> {
@@ -16,8 +17,8 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string):
     throw new InputError('--content and --first shape an export. Name its file with --out.');
   }
   // --start-from is not among them: a search may well replace the list that it improves on.
-  const { workspace, vertices, anchors, exclude, only, keep } = flags;
-  const inputs = [graphFile, workspace, vertices, anchors, exclude, only, keep].flat();
+  const { workspace, vertices, anchors, exclude, only, keep, count } = flags;
+  const inputs = [graphFile, workspace, vertices, anchors, exclude, only, keep, count].flat();
   if (inputs.some((input) => input !== undefined && isSameFile(input, out))) {
     throw new InputError(
       `--out would overwrite ${out}, which this command reads. Choose another name.`,
@@ -27,14 +28,20 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string):
   await (await import('../formats/export/replace-file')).checkReplaceable(out);
 }
 
+/** Returns the notes on the file, which it has shown. */
 export async function writeOut(
   subject: ExportSubject,
   { out, content, first, verbatim }: OutFlags,
-): Promise<void> {
-  if (out === undefined) return;
+): Promise<string[]> {
+  if (out === undefined) return [];
   const { exportResult } = await import('../jobs/export/export-result');
-  const notes = await exportResult(subject, { path: out, content, size: first, verbatim });
+  const notes = await exportResult(
+    subject,
+    { path: out, content, size: first, verbatim },
+    allThreads(),
+  );
   notes.forEach(note);
+  return notes;
 }
 
 function isSameFile(a: string, b: string): boolean {

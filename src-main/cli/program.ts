@@ -171,6 +171,14 @@ function addCampaignPlanning(program: Command): void {
     )
     .argument('<file|run>', FILE_OR_RUN);
 
+  add(program, 'explain', () => import('./commands/explain'), [
+    flag('--anchor <id>', 'Show the waves in which its followers would fall without it.'),
+    flag('--follower <id>', 'With --anchor: show the chain by which it holds this member.'),
+    ...listFlags(),
+  ])
+    .description('Show why each anchor matters: what is lost without it, and its partners.')
+    .argument('<file|run>', FILE_OR_RUN);
+
   add(program, 'benefit', () => import('./commands/benefit'), [
     flag('--by <column>', 'Group by this column. By default by coreness.'),
     ...listFlags(),

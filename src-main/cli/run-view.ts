@@ -1,8 +1,11 @@
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import { formatEstimate } from '../../src-shared/assumptions';
+import { standingSentence } from '../../src-shared/explanations';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, isPlanning } from '../../src-shared/run-settings';
+import { idOf } from '../../src-shared/vertex-ids';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
+import { standingOf } from '../jobs/insights/standing';
 import type { JsonFlags, OutFlags } from './flags';
 import { fragilityLines } from './fragility';
 import { listJson, listLines } from './list-view';
@@ -24,6 +27,9 @@ export function runJson(problem: NamedProblem, result: ShownRun): Record<string,
       baseline && plans(problem, result) ? { ...baseline, expectedGain: baseline.gain } : baseline,
     remark,
     improvements: METHODS[settings.method].anytime ? result.improvements : [],
+    ...(result.newAnchors && {
+      newAnchors: [...result.newAnchors].map((anchor) => idOf(problem.network.ids, anchor)),
+    }),
   };
 }
 
@@ -38,10 +44,14 @@ export async function printRun(
   flags: JsonFlags,
   more: { json?: object; lines?: string[] } = {},
 ): Promise<void> {
+  const { solution, answers } = result;
+  const standing = standingOf(problem, solution.anchors, answers);
   const fragility = flags.json ? [] : await fragilityLines(problem, result);
-  printResult(flags, { ...runJson(problem, result), ...more.json }, () => [
+  const json = { ...runJson(problem, result), ...(standing && { standing }), ...more.json };
+  printResult(flags, json, () => [
     ...(more.lines ?? []),
-    ...listLines(problem, result.solution),
+    ...listLines(problem, solution, result),
+    ...(standing ? [standingSentence(standing)] : []),
     ...fragility,
     ...runLines(problem, result),
   ]);
@@ -71,7 +81,7 @@ export async function presentRun(
   result: ShownRun,
   flags: JsonFlags & OutFlags & { workspace?: string },
 ): Promise<void> {
-  const { run, status, solution, message } = result;
+  const { run, status, solution, message, answers, greedy } = result;
   const { anchors, expectation } = solution;
   await printRun(problem, result, flags);
   if (status === 'paused' && run !== null) {
@@ -81,5 +91,8 @@ export async function presentRun(
   if (status === 'paused' && anchors.length === 0) return;
   // How long the list would be was not known when --first was given.
   const first = Math.min(flags.first ?? Infinity, anchors.length);
-  await writeOut({ ...problem, anchors, expectation, run: result }, { ...flags, first });
+  await writeOut(
+    { ...problem, anchors, expectation, answers, greedy, run: result },
+    { ...flags, first },
+  );
 }

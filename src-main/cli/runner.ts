@@ -1,3 +1,5 @@
+import type { Solution } from '../../src-shared/solution';
+import { beginsWithGreedy } from '../../src-shared/yardsticks';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
 import { executeRun, type Improvement } from '../jobs/run/run-job';
 import { unstoredRecord } from '../jobs/run/run-record';
@@ -32,13 +34,23 @@ function unstoredRunner(problem: FileProblem): Runner {
   return async ({ settings, startFrom }) => {
     const improvements: Improvement[] = [];
     const control = terminalControl(settings);
-    control.onImprovement = (found) => improvements.push(found);
+    let first: Solution | undefined;
+    control.onImprovement = (found, list) => {
+      improvements.push(found);
+      first ??= list;
+    };
     const result = await executeRun(
       problem,
       settings,
       control,
       unstoredRecord(settings, startFrom),
     );
-    return { ...result, run: null, settings, improvements };
+    const hasGreedy = beginsWithGreedy({
+      ...result,
+      settings,
+      assumptions: problem.plan.assumptions,
+    });
+    const greedy = hasGreedy ? (first ?? result.solution) : null;
+    return { ...result, run: null, settings, improvements, greedy, answers: new Map() };
   };
 }

@@ -3,11 +3,13 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
-import type { RunDetail } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
+import type { Solution } from '../../src-shared/solution';
+import { newAnchors } from '../jobs/campaign/replace-declined';
 import { storeNetwork, storeTable } from '../jobs/import-job';
+import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
-import { improvementOf, type Improvement } from '../jobs/run/run-job';
+import { improvementOf, type RunResult } from '../jobs/run/run-job';
 import { executeStoredRun } from '../jobs/run/stored-run';
 import type { Topology } from '../workspace/graph-store';
 import { firstWarningOf } from '../workspace/location';
@@ -107,12 +109,24 @@ async function continueRun(
 ): Promise<ShownRun> {
   const control = terminalControl(workspace.runs.get(run).settings);
   const result = await executeStoredRun(workspace, run, control, topology);
-  const detail = workspace.runs.get(run);
-  return { ...result, run, settings: detail.settings, improvements: improvementsOf(detail) };
+  return { ...result, ...storedFacts(new QueryContext(workspace), run, result.solution) };
 }
 
-export function improvementsOf({ anchorSets }: RunDetail): Improvement[] {
-  return anchorSets.filter((set) => set.origin === 'method').map(improvementOf);
+/** What only the workspace knows of a run and its list. */
+export function storedFacts(
+  context: QueryContext,
+  run: RunId,
+  { anchors }: Solution,
+): Omit<ShownRun, keyof RunResult> {
+  const detail = context.workspace.runs.get(run);
+  return {
+    run,
+    settings: detail.settings,
+    improvements: detail.anchorSets.filter(({ origin }) => origin === 'method').map(improvementOf),
+    greedy: storedGreedyList(context.workspace, run),
+    answers: context.answers(run),
+    ...(detail.parent !== null && { newAnchors: newAnchors(context, detail, anchors) }),
+  };
 }
 
 /** The named anchor set of a run, or its best. */

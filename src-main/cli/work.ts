@@ -1,8 +1,11 @@
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunStatus } from '../../src-shared/api/runs';
+import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
+import type { Solution } from '../../src-shared/solution';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
+import type { Answers } from '../jobs/insights/standing';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-job';
 import { catchInterruptions, interruption } from './terminal/interruption';
 import { showProgress } from './terminal/progress-bar';
@@ -15,6 +18,11 @@ export interface ShownRun extends Omit<RunResult, 'status'> {
   status: RunStatus;
   settings: RunSettings;
   improvements: Improvement[];
+  /** Greedy's list, if the run began with it. */
+  greedy: Solution | null;
+  answers: Answers;
+  /** For a run that replaces declined anchors: those who were not on the list before. */
+  newAnchors?: ReadonlySet<Vertex>;
 }
 
 /** Starts a new run and waits until it ends or is interrupted. */

@@ -5,7 +5,9 @@ import { app, clipboard } from 'electron';
 import type { Handlers, PickedFile } from '../../src-shared/api/common';
 import type { HOST_ENDPOINTS } from '../../src-shared/api/host';
 import { InputError } from '../../src-shared/errors';
+import { PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
 import { SAMPLE_LOG } from '../../src-shared/samples';
+import { withPrintSize } from '../formats/export/print-size';
 import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
 import type { Dialogs } from './dialogs';
@@ -74,7 +76,9 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
       return { name: basename(path), notes: await service.exportTo({ ...request, path }) };
     },
     'files.saveImage': async ({ name, png }) =>
-      saveAs(await dialogs.save(DIALOGS.saveImage, name), (path) => writeFile(path, png, 'base64')),
+      saveAs(await dialogs.save(DIALOGS.saveImage, name), (path) =>
+        writeFile(path, withPrintSize(Buffer.from(png, 'base64'), PRINT_PIXELS_PER_INCH)),
+      ),
   };
 }
 

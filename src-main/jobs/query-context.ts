@@ -84,10 +84,10 @@ export class QueryContext {
   }
 
   answers(run: RunId): Map<Vertex, Answer> {
-    const ids = this.ids(this.workspace.runs.summary(run).graph);
+    const { graph } = this.workspace.runs.summary(run);
     const answers = new Map<Vertex, Answer>();
     for (const { id, answer } of this.workspace.runs.answers(run)) {
-      const vertex = findVertex(ids, id);
+      const vertex = findVertex(this.ids(graph), id);
       if (vertex !== undefined) answers.set(vertex, answer);
     }
     return answers;

@@ -8,6 +8,7 @@ import {
 } from '../../src-shared/api/runs';
 import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
 import { InputError } from '../../src-shared/errors';
+import { describeList } from '../../src-shared/filters';
 import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
@@ -38,6 +39,7 @@ interface RunRow extends RunState {
   settings: string;
   cost_column: string | null;
   value_column: string | null;
+  counted: string | null;
   assumptions: string | null;
   parent: RunId | null;
   comparison: number | null;
@@ -112,6 +114,7 @@ export class RunStore {
           settings: JSON.stringify(runSettings.parse(settings)),
           cost_column: plan.costColumn,
           value_column: plan.valueColumn,
+          counted: describeList(plan.count),
           assumptions: plan.assumptions && JSON.stringify(assumptions.parse(plan.assumptions)),
           parent,
           comparison: draft.comparison ?? null,
@@ -199,6 +202,7 @@ export class RunStore {
       settings: this.db.parse(runSettings, row.settings, what),
       costColumn: row.cost_column,
       valueColumn: row.value_column,
+      counted: row.counted,
       assumptions:
         row.assumptions === null ? null : this.db.parse(assumptions, row.assumptions, what),
       createdAt: row.created_at,

@@ -2,16 +2,18 @@ import type { BarSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { categoryAxis, chartFrame, valueAxis, type Format } from './chart-style';
-import { seriesColor, usePalette } from './palette';
+import { categoryAxis, chartFrame, STAR, valueAxis, type Format } from './chart-style';
+import type { ChartOption } from './echarts';
+import type { LegendEntry } from './marks';
+import { seriesColor, type Palette } from './palette';
 import type { Tooltip } from './tooltip';
 
 export interface Bars {
   name: string;
   /** One per category; null draws no bar. */
   values: (number | null)[];
-  /** In grey, as the backdrop of the others. */
-  muted?: boolean;
+  /** By default the next of the series. `line` is grey, as the backdrop of the others. */
+  color?: 'line' | 'anchor';
 }
 
 interface Props extends ChartProps {
@@ -33,18 +35,31 @@ interface Props extends ChartProps {
 }
 
 export function BarChart(props: Props): ReactElement {
+  const legendIn = (palette: Palette): LegendEntry[] =>
+    props.bars.map(({ name, color }, position) => ({
+      title: name,
+      mark: {
+        shape: color === 'anchor' ? 'star' : 'square',
+        color: colorOf(props, position, palette),
+      },
+    }));
+  return <Chart {...props} optionIn={(palette) => optionOf(props, palette)} legendIn={legendIn} />;
+}
+
+function colorOf({ bars }: Props, position: number, palette: Palette): string {
+  const { color } = bars[position];
+  return color ? palette[color] : seriesColor(palette, position);
+}
+
+function optionOf(props: Props, palette: Palette): ChartOption {
   const { categories, bars, categoryTitle, valueTitle, formatValue = formatNumber } = props;
   const { horizontal = false, logarithmic = false, captions, tooltip } = props;
-  const palette = usePalette();
-
-  const colorOf = (position: number): string =>
-    bars[position].muted ? palette.line : seriesColor(palette, position);
 
   function valuesAt(index: number): Tooltip {
     const rows = bars.map(({ name, values }, position) => {
       const value = values[index];
       const text = value === null ? (captions?.[index] ?? '–') : formatValue(value);
-      return { name, value: text, color: colorOf(position) };
+      return { name, value: text, color: colorOf(props, position, palette) };
     });
     return { heading: [categoryTitle, categories[index]].join(' ').trim(), rows };
   }
@@ -55,7 +70,7 @@ export function BarChart(props: Props): ReactElement {
     stack: bars.length > 1 ? 'total' : undefined,
     // A bar of no length still carries its caption; a logarithmic axis has no place for one.
     data: values.map((value) => (logarithmic && value === 0 ? null : (value ?? 0))),
-    color: colorOf(position),
+    color: colorOf(props, position, palette),
     barMaxWidth: horizontal ? 20 : 48,
     barCategoryGap: '20%',
     label: {
@@ -74,19 +89,18 @@ export function BarChart(props: Props): ReactElement {
     type: (logarithmic ? 'log' : 'value') as 'value',
     boundaryGap: [0, captions ? '15%' : 0] as [number, string | number],
   };
-  return (
-    <Chart
-      {...props}
-      option={{
-        ...chartFrame(palette, {
-          legend: props.legend ?? bars.length > 1,
-          pointer: 'shadow',
-          tooltip: ({ dataIndex }) => (tooltip ?? valuesAt)(dataIndex),
-        }),
-        xAxis: horizontal ? amounts : names,
-        yAxis: horizontal ? names : amounts,
-        series,
-      }}
-    />
-  );
+  const legend = bars.map(({ name, color }) => ({
+    name,
+    ...(color === 'anchor' && { icon: STAR }),
+  }));
+  return {
+    ...chartFrame(palette, {
+      legend: (props.legend ?? bars.length > 1) ? legend : null,
+      pointer: 'shadow',
+      tooltip: ({ dataIndex }) => (tooltip ?? valuesAt)(dataIndex),
+    }),
+    xAxis: horizontal ? amounts : names,
+    yAxis: horizontal ? names : amounts,
+    series,
+  };
 }

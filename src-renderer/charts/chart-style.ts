@@ -1,7 +1,10 @@
 import type { XAXisComponentOption } from 'echarts';
 import type { ChartOption } from './echarts';
+import { MARKS } from './marks';
 import { FONT_FAMILY, type Palette } from './palette';
 import { tooltipElement, type Tooltip } from './tooltip';
+
+export const STAR = `path://${MARKS.star}`;
 
 export type Format = (value: number) => string;
 
@@ -12,7 +15,8 @@ export interface Hover {
 }
 
 interface Frame {
-  legend: boolean;
+  /** The series that it names; null for no legend. */
+  legend: { name: string; icon?: string }[] | null;
   pointer: 'line' | 'shadow';
   tooltip: (hover: Hover) => Tooltip;
 }
@@ -22,15 +26,16 @@ export function chartFrame(palette: Palette, { legend, pointer, tooltip }: Frame
   return {
     animation: false,
     textStyle: { fontFamily: FONT_FAMILY },
-    grid: { left: 6, right: 16, top: legend ? 34 : 14, bottom: 4, outerBoundsMode: 'same' },
+    grid: { left: 6, right: 16, top: legend ? 28 : 14, bottom: 4, outerBoundsMode: 'same' },
     legend: {
-      show: legend,
+      show: legend !== null,
+      data: legend ?? undefined,
       type: 'scroll',
       top: 0,
       icon: 'roundRect',
-      itemWidth: 14,
-      itemHeight: 6,
-      textStyle: { color: palette.text },
+      itemWidth: 12,
+      itemHeight: 10,
+      textStyle: { color: palette.text, fontSize: 11 },
       pageTextStyle: { color: palette.mutedText },
       pageIconColor: palette.mutedText,
       pageIconInactiveColor: palette.faintLine,

@@ -1,15 +1,15 @@
-import { useEffect, useEffectEvent, useRef, type ReactElement, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
 import { init, type ChartOption, type EChartsType } from './echarts';
 
 interface Props {
-  chart: RefObject<EChartsType | null>;
   option: ChartOption;
   description: string;
   onPick: ((x: number) => void) | undefined;
   onSweep: ((from: number, to: number) => void) | undefined;
 }
 
-export function ChartSurface({ chart, option, description, onPick, onSweep }: Props): ReactElement {
+export function ChartSurface({ option, description, onPick, onSweep }: Props): ReactElement {
+  const chart = useRef<EChartsType>(null);
   const surface = useRef<HTMLDivElement>(null);
   const pick = useEffectEvent((x: number) => onPick?.(x));
 
@@ -30,12 +30,12 @@ export function ChartSurface({ chart, option, description, onPick, onSweep }: Pr
       observer.disconnect();
       instance.dispose();
     };
-  }, [chart]);
+  }, []);
 
   // Merging keeps an open tooltip, and the series that the legend hid, through live updates.
   useEffect(() => {
     chart.current?.setOption(option, { replaceMerge: ['series', 'xAxis', 'yAxis'] });
-  }, [chart, option]);
+  }, [option]);
 
   return <div ref={surface} className="chart-surface" role="img" aria-label={description} />;
 }

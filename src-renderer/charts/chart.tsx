@@ -1,9 +1,11 @@
 import './chart.css';
 import { Text } from '@radix-ui/themes';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { onDemand } from '../components/on-demand';
-import type { ChartOption, EChartsType } from './echarts';
-import { usePalette } from './palette';
+import type { ChartOption } from './echarts';
+import type { LegendEntry } from './marks';
+import { PRINT_PALETTE, usePalette, type Palette } from './palette';
+import { PRINT_SCALE, type Printable } from './print-image';
 import { SaveImageButton } from './tool-buttons';
 
 const ChartSurface = onDemand(async () => (await import('./chart-surface')).ChartSurface);
@@ -22,23 +24,39 @@ export interface ChartProps {
   onSweep?: (from: number, to: number) => void;
 }
 
-export function Chart(props: ChartProps & { option: ChartOption }): ReactElement {
-  const { title, description, height, actions, option, onPick, onSweep } = props;
+interface Props extends ChartProps {
+  /** A chart is drawn in the theme's palette, and again in another for a saved image. */
+  optionIn: (palette: Palette) => ChartOption;
+  legendIn: (palette: Palette) => LegendEntry[];
+}
+
+export function Chart(props: Props): ReactElement {
+  const { title, description, height, actions, optionIn, legendIn, onPick, onSweep } = props;
   const palette = usePalette();
-  const chart = useRef<EChartsType>(null);
+
+  function print(): Printable {
+    return {
+      title,
+      legend: legendIn(PRINT_PALETTE),
+      async draw(surface) {
+        const { init } = await import('./echarts');
+        const chart = init(surface, null, { devicePixelRatio: PRINT_SCALE });
+        chart.setOption({ ...optionIn(PRINT_PALETTE), legend: { show: false } });
+        const png = chart.getDataURL({ pixelRatio: PRINT_SCALE });
+        chart.dispose();
+        return png;
+      },
+    };
+  }
+
   return (
     <figure className="chart" style={{ height }} aria-label={title}>
       <div className="chart-header">
-        <Text size="2" weight="medium" className="chart-title">
+        <Text size="2" weight="medium" className="chart-title" truncate>
           {title}
         </Text>
         {actions}
-        <SaveImageButton
-          name={title}
-          capture={() =>
-            chart.current?.getDataURL({ pixelRatio: 2, backgroundColor: palette.background })
-          }
-        />
+        <SaveImageButton print={print} />
       </div>
       <div
         className="chart-body"
@@ -46,8 +64,7 @@ export function Chart(props: ChartProps & { option: ChartOption }): ReactElement
         data-sweepable={onSweep !== undefined}
       >
         <ChartSurface
-          chart={chart}
-          option={option}
+          option={optionIn(palette)}
           description={description}
           onPick={onPick}
           onSweep={onSweep}

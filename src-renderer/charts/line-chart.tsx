@@ -2,8 +2,10 @@ import type { LineSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { chartFrame, valueAxis, type Format } from './chart-style';
-import { seriesColor, usePalette, type Palette } from './palette';
+import { chartFrame, STAR, valueAxis, type Format } from './chart-style';
+import type { ChartOption } from './echarts';
+import { MARKS, type LegendEntry } from './marks';
+import { seriesColor, type Palette } from './palette';
 import type { Tooltip } from './tooltip';
 
 export interface Line {
@@ -14,8 +16,12 @@ export interface Line {
   step?: boolean;
   area?: boolean;
   dots?: boolean;
-  /** A dashed grey line to measure the others against. */
+  /** A dashed line behind the others, to measure them against. It is grey unless given a colour. */
   reference?: boolean;
+  /** Its place in the palette's series. By default its own among the lines. */
+  color?: number;
+  /** Pale, and left out of the legend on screen. */
+  faint?: boolean;
 }
 
 interface Props extends ChartProps {
@@ -31,15 +37,17 @@ interface Props extends ChartProps {
   legend?: boolean;
   /** Shaded behind the first line. Ascending by x. */
   band?: [x: number, low: number, high: number][];
-  /** A point to single out. */
-  marker?: { x: number; y: number } | null;
+  /** The point of one anchor, with its name. */
+  anchor?: { x: number; y: number; name: string };
   /** By default the tooltip gives each line's value at x. */
   tooltip?: (x: number) => Tooltip;
 }
 
+/** As the last two digits of a colour. */
+const FAINT_ALPHA = '55';
+
 function lineSeries(line: Line, index: number, palette: Palette): LineSeriesOption {
   const color = lineColor(line, index, palette);
-  const colorIsReused = index >= palette.series.length;
   return {
     type: 'line',
     name: line.name,
@@ -49,14 +57,25 @@ function lineSeries(line: Line, index: number, palette: Palette): LineSeriesOpti
     symbol: 'circle',
     symbolSize: 5,
     showSymbol: line.dots === true,
-    lineStyle: { width: 2, type: line.reference === true || colorIsReused ? 'dashed' : 'solid' },
+    z: line.reference ? 1 : 2,
+    lineStyle: {
+      width: line.reference ? 1.5 : 2,
+      type: isDashed(line, index, palette) ? 'dashed' : 'solid',
+      opacity: line.faint ? 0.35 : 1,
+    },
     areaStyle: line.area === true ? { opacity: 0.1 } : undefined,
     emphasis: { disabled: true },
   };
 }
 
 function lineColor(line: Line, index: number, palette: Palette): string {
-  return line.reference === true ? palette.mutedText : seriesColor(palette, index);
+  const isGrey = line.reference && line.color === undefined;
+  return isGrey ? palette.mutedText : seriesColor(palette, line.color ?? index);
+}
+
+/** So is a line whose colour an earlier one has had. */
+function isDashed(line: Line, index: number, palette: Palette): boolean {
+  return line.reference === true || index >= palette.series.length;
 }
 
 /** An unseen line along the bottom, and the band's height stacked on it. */
@@ -79,21 +98,46 @@ function bandSeries(band: NonNullable<Props['band']>, palette: Palette): LineSer
   ];
 }
 
-function markerSeries({ x, y }: { x: number; y: number }, palette: Palette): LineSeriesOption {
+function anchorSeries({ x, y }: { x: number; y: number }, palette: Palette): LineSeriesOption {
   return {
-    id: 'marker',
+    id: 'anchor',
     type: 'line',
     data: [[x, y]],
-    symbol: 'circle',
-    symbolSize: 10,
+    symbol: STAR,
+    symbolSize: 15,
     z: 5,
-    itemStyle: { color: palette.highlight, borderColor: palette.background, borderWidth: 2 },
+    itemStyle: { color: palette.anchor, borderColor: palette.background, borderWidth: 1 },
   };
 }
 
 export function LineChart(props: Props): ReactElement {
-  const { lines, xTitle, yTitle, formatX = formatNumber, wholeX, zoomY, marker, tooltip } = props;
-  const palette = usePalette();
+  return (
+    <Chart
+      {...props}
+      optionIn={(palette) => optionOf(props, palette)}
+      legendIn={(palette) => legendOf(props, palette)}
+    />
+  );
+}
+
+function legendOf({ lines, band, anchor }: Props, palette: Palette): LegendEntry[] {
+  const entries = lines.flatMap((line, index): LegendEntry | [] => {
+    const shape = isDashed(line, index, palette) ? 'dashed' : 'line';
+    const color = lineColor(line, index, palette) + (line.faint ? FAINT_ALPHA : '');
+    return line.points.length > 1 || !line.faint
+      ? { title: line.name, mark: { shape, color } }
+      : [];
+  });
+  if (band) {
+    const color = seriesColor(palette, 0) + FAINT_ALPHA;
+    entries.push({ title: 'Nine times in ten', mark: { shape: 'square', color } });
+  }
+  if (anchor) entries.push({ title: anchor.name, mark: { shape: 'star', color: palette.anchor } });
+  return entries;
+}
+
+function optionOf(props: Props, palette: Palette): ChartOption {
+  const { lines, xTitle, yTitle, formatX = formatNumber, wholeX, zoomY, anchor, tooltip } = props;
 
   function valuesAt(x: number): Tooltip {
     const rows = lines.flatMap((line, index) => {
@@ -105,28 +149,27 @@ export function LineChart(props: Props): ReactElement {
   }
 
   const series = lines.map((line, index) => lineSeries(line, index, palette));
-  return (
-    <Chart
-      {...props}
-      option={{
-        ...chartFrame(palette, {
-          legend: props.legend ?? lines.length > 1,
-          pointer: 'line',
-          tooltip: ({ axisValue }) => (tooltip ?? valuesAt)(Number(axisValue)),
-        }),
-        xAxis: {
-          ...valueAxis(palette, xTitle, formatX),
-          max: 'dataMax',
-          minInterval: wholeX === true ? 1 : 0,
-          splitLine: { show: false },
-        },
-        yAxis: { ...valueAxis(palette, yTitle, formatNumber), scale: zoomY },
-        series: [
-          ...series,
-          ...(props.band ? bandSeries(props.band, palette) : []),
-          ...(marker ? [markerSeries(marker, palette)] : []),
-        ],
-      }}
-    />
-  );
+  const legend = lines.flatMap((line, index) => {
+    const shape = isDashed(line, index, palette) ? MARKS.dashed : MARKS.line;
+    return line.faint ? [] : { name: line.name, icon: `path://${shape}` };
+  });
+  return {
+    ...chartFrame(palette, {
+      legend: (props.legend ?? legend.length > 1) ? legend : null,
+      pointer: 'line',
+      tooltip: ({ axisValue }) => (tooltip ?? valuesAt)(Number(axisValue)),
+    }),
+    xAxis: {
+      ...valueAxis(palette, xTitle, formatX),
+      max: 'dataMax',
+      minInterval: wholeX === true ? 1 : 0,
+      splitLine: { show: false },
+    },
+    yAxis: { ...valueAxis(palette, yTitle, formatNumber), scale: zoomY },
+    series: [
+      ...series,
+      ...(props.band ? bandSeries(props.band, palette) : []),
+      ...(anchor ? [anchorSeries(anchor, palette)] : []),
+    ],
+  };
 }

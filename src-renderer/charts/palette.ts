@@ -7,7 +7,8 @@ export interface Palette {
   mutedText: string;
   line: string;
   faintLine: string;
-  highlight: string;
+  /** With a star, it means an anchor. Nothing else has it. */
+  anchor: string;
   /** Neighbors in this order stay apart for colour-blind readers. */
   series: readonly string[];
 }
@@ -18,10 +19,9 @@ const LIGHT: Palette = {
   mutedText: '#60646c',
   line: '#b9bbc6',
   faintLine: '#e8e8ec',
-  highlight: '#ef5f00',
+  anchor: '#ef5f00',
   series: [
     '#3e63dd',
-    '#ef5f00',
     '#12a594',
     '#ab4aba',
     '#c99700',
@@ -39,10 +39,9 @@ const DARK: Palette = {
   mutedText: '#b0b4ba',
   line: '#5a6169',
   faintLine: '#2e3135',
-  highlight: '#ff9142',
+  anchor: '#ff9142',
   series: [
     '#849dff',
-    '#ff9142',
     '#2ec9b0',
     '#d68ee6',
     '#f0cd4a',
@@ -53,6 +52,9 @@ const DARK: Palette = {
     '#9be05a',
   ],
 };
+
+/** A saved image goes on paper or into a slide, whatever the window's theme. */
+export const PRINT_PALETTE = LIGHT;
 
 export const FONT_FAMILY = 'Inter Variable, system-ui, sans-serif';
 

@@ -1,20 +1,30 @@
 import { IconButton, Tooltip } from '@radix-ui/themes';
 import { ImageDown, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { call } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
+import { printImage, type Printable } from './print-image';
 
 interface ToolButtonProps {
   icon: LucideIcon;
   label: string;
   onClick: () => void;
+  /** For a button that switches something on and off. */
+  pressed?: boolean;
 }
 
 /** A quiet icon button for the corner of a chart or a picture. */
-export function ToolButton({ icon: Icon, label, onClick }: ToolButtonProps): ReactNode {
+export function ToolButton({ icon: Icon, label, onClick, pressed }: ToolButtonProps): ReactNode {
   return (
     <Tooltip content={label}>
-      <IconButton size="1" variant="ghost" color="gray" aria-label={label} onClick={onClick}>
+      <IconButton
+        size="1"
+        variant="ghost"
+        color={pressed ? undefined : 'gray'}
+        aria-pressed={pressed}
+        aria-label={label}
+        onClick={onClick}
+      >
         <Icon size={15} />
       </IconButton>
     </Tooltip>
@@ -23,17 +33,17 @@ export function ToolButton({ icon: Icon, label, onClick }: ToolButtonProps): Rea
 
 const LONGEST_NAME = 120;
 
-interface SaveImageProps {
-  name: string;
-  /** Draws the picture as a PNG data URL. */
-  capture: () => Promise<string> | string | undefined;
-}
+/** Of which graph or run the screen is, for its saved images to say. */
+export const ImageSubject = createContext('');
 
-export function SaveImageButton({ name, capture }: SaveImageProps): ReactNode {
+export function SaveImageButton({ print }: { print: () => Printable | null }): ReactNode {
+  const subject = use(ImageSubject);
   async function save(): Promise<void> {
-    const png = (await capture())?.split(',')[1];
-    if (png === undefined) return;
-    const saved = await call('files.saveImage', { name: name.slice(0, LONGEST_NAME), png });
+    const printable = print();
+    if (printable === null) return;
+    const png = (await printImage(printable, subject)).split(',')[1];
+    const name = printable.title.slice(0, LONGEST_NAME);
+    const saved = await call('files.saveImage', { name, png });
     if (saved) toast(`Saved ${saved.name}.`);
   }
   return (

@@ -2,13 +2,14 @@ import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api/common';
 import { describeAssumptions } from '../../src-shared/assumptions';
+import { describePart } from '../../src-shared/filters';
 import { Choice } from '../components/choice';
 import { Folded } from '../components/folded';
 import { readAssumptions } from '../new-run/assumptions';
 import { AssumptionsPanel } from '../new-run/assumptions-panel';
 import type { Draft } from '../new-run/draft';
 import type { PlanProps } from '../new-run/form';
-import { describePart, LIST_NAMES, LISTS } from '../new-run/lists';
+import { LIST_NAMES, LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
 import { withPlan } from '../new-run/typed-plan';
 import { WeightsPanel } from '../new-run/weights-panel';
@@ -30,7 +31,7 @@ function describePlan(draft: Draft): string {
   return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
 }
 
-/** The campaign that every compared method has to keep to. It is the one in the graph's run form. */
+/** The campaign that every compared method has to keep to. */
 export function CampaignFields(form: PlanProps): ReactNode {
   const runs = useRuns(form.graph.id) ?? [];
 

@@ -1,7 +1,7 @@
 import './compare.css';
 import { Button } from '@radix-ui/themes';
 import { GitCompareArrows } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
@@ -9,6 +9,7 @@ import { EmptyState, Loading } from '../components/empty-state';
 import { Page } from '../components/page';
 import { shortGainOf } from '../run/sentences';
 import { navigate } from '../state/navigation';
+import { useReply } from '../state/requests';
 import { useGraph, useRuns } from '../state/workspace';
 import { formatDate } from '../text/format';
 import { CheckList } from './check-list';
@@ -35,10 +36,14 @@ function Comparison({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }
 export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNode {
   const graph = useGraph(props.graph);
   const all = useRuns(props.graph);
-  if (!graph || !all) return <Loading />;
+  const [atHand] = useState(props.runs.at(0));
+  const like = useReply('runs.get', atHand === undefined ? null : { run: atHand });
+  if (!graph || !all || like.isLoading) return <Loading />;
 
   const show = (runs: RunId[]): void => navigate({ kind: 'compare', graph: graph.id, runs });
   const chosen = props.runs.flatMap((id) => all.find((run) => run.id === id) ?? []);
+  // A new comparison takes the place of an earlier one, beside the user's own runs.
+  const own = chosen.filter(({ comparison }) => comparison === null).map(({ id }) => id);
   const latest = all.find(({ comparison }) => comparison !== null)?.comparison;
   const lastCompared = all.filter(({ comparison }) => comparison === latest).map(({ id }) => id);
 
@@ -62,7 +67,11 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
         )
       }
     >
-      <MethodsForm graph={graph} />
+      <MethodsForm
+        graph={graph}
+        like={like.data}
+        onStarted={(started) => show([...own, ...started])}
+      />
       {chosen.length > 0 ? (
         <Comparison graph={graph} runs={chosen} />
       ) : (

@@ -21,7 +21,9 @@ function allAlike(values: unknown[]): boolean {
 }
 
 export function measuresOf(runs: readonly RunSummary[]): Measures {
-  const sameValues = allAlike(runs.map(({ valueColumn }) => valueColumn));
+  const sameValues = allAlike(
+    runs.map(({ valueColumn, counted }) => JSON.stringify([valueColumn, counted])),
+  );
   const sameCosts = allAlike(runs.map(({ costColumn }) => costColumn));
   const latestFirst = runs.toSorted((a, b) => b.id - a.id);
   const assumptions =
@@ -66,10 +68,9 @@ export function resultText(run: RunSummary, measures: Measures): string {
 
 /** A short name for each run, no two alike: its method where that tells them apart. */
 export function titlesOf(runs: readonly RunSummary[]): string[] {
-  const oneComparison =
-    allAlike(runs.map(({ comparison }) => comparison)) && runs.at(0)?.comparison !== null;
-  const titles = runs.map(({ name, settings }) =>
-    oneComparison ? METHODS[settings.method].title : name,
+  const oneComparison = allAlike(runs.flatMap(({ comparison }) => comparison ?? []));
+  const titles = runs.map(({ name, settings, comparison }) =>
+    oneComparison && comparison !== null ? METHODS[settings.method].title : name,
   );
   return titles.map((title, index) =>
     titles.indexOf(title) === titles.lastIndexOf(title)

@@ -2,16 +2,18 @@ import { Button } from '@radix-ui/themes';
 import { useIsMutating } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
+import type { RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { RunDetail } from '../../src-shared/api/runs';
 import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src-shared/methods';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
-import { changeDraft, useDraft } from '../new-run/drafts';
+import { changed } from '../new-run/draft';
+import { useDraft } from '../new-run/drafts';
 import { READING_LIST } from '../new-run/lists';
 import { amountProblem } from '../new-run/read-draft';
-import { readPlan } from '../new-run/typed-plan';
-import { navigate } from '../state/navigation';
+import { readPlan, withPlan } from '../new-run/typed-plan';
 import { useAction } from '../state/requests';
 import { countOf, numberIn } from '../text/format';
 import { CampaignFields } from './campaign-fields';
@@ -20,12 +22,25 @@ import { CheckList } from './check-list';
 const USUAL_BUDGET = 20;
 const USUAL_SECONDS = 30;
 
-export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
-  const [budget, setBudget] = useState(String(Math.min(USUAL_BUDGET, graph.vertices)));
+interface Props {
+  graph: GraphSummary;
+  /** The run whose budget and campaign the form starts with. Without one, it has the run form's campaign. */
+  like: RunDetail | undefined;
+  onStarted: (runs: RunId[]) => void;
+}
+
+function budgetLike({ settings: { goal }, best }: RunDetail): number | undefined {
+  return goal.kind === 'budget' ? goal.amount : best?.cost;
+}
+
+export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
+  const [budget, setBudget] = useState(
+    String((like && budgetLike(like)) ?? Math.min(USUAL_BUDGET, graph.vertices)),
+  );
   const [time, setTime] = useState(String(USUAL_SECONDS));
   const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
   const compare = useAction('runs.compare');
-  const draft = useDraft(graph);
+  const [draft, setDraft] = useState({ ...useDraft(graph), ...(like && withPlan(like.plan)) });
   const { plan, problems } = readPlan(draft);
   const isReadingList = useIsMutating(READING_LIST) > 0;
   // Its field may be folded away.
@@ -48,8 +63,7 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
         earlier: draft.earlier,
       },
       {
-        onSuccess: (runs) =>
-          navigate({ kind: 'compare', graph: graph.id, runs: runs.map(({ id }) => id) }),
+        onSuccess: (runs) => onStarted(runs.map(({ id }) => id)),
       },
     );
   }
@@ -101,7 +115,7 @@ export function MethodsForm({ graph }: { graph: GraphSummary }): ReactNode {
       <CampaignFields
         graph={graph}
         draft={draft}
-        onChange={(change) => changeDraft(graph, change)}
+        onChange={(change) => setDraft((old) => changed(old, change))}
       />
       <InlineError error={planProblem ? `Campaign: ${planProblem}` : compare.error} />
     </Panel>

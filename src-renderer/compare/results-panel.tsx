@@ -2,15 +2,15 @@ import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeAssumptions } from '../../src-shared/assumptions';
+import { countsHeads } from '../../src-shared/campaign';
 import { seriesColor, usePalette } from '../charts/palette';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { numberColumn } from '../run/member-columns';
+import { attempt, stopRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
-import { call } from '../state/requests';
-import { toastError } from '../state/toasts';
 import { formatDuration, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
@@ -45,18 +45,13 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     return result === null || best === 0 ? null : result / best;
   }
 
-  /** From the back of the queue, so that no run starts only to be stopped. */
-  async function stopAll(): Promise<void> {
-    for (const { run } of working.toReversed()) await call('runs.stop', { run: run.id });
-  }
-
   const heads = numberColumn<Contender>(
     'Head count',
     100,
     ({ run }) => run.best?.headCount ?? null,
   );
   const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
-  const valued = measures.gain !== 'headCount' && contenders[0].run.valueColumn !== null;
+  const valued = measures.gain !== 'headCount' && !countsHeads(contenders[0].run);
   const columns: Column<Contender>[] = [
     {
       key: 'run',
@@ -119,7 +114,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
             variant="soft"
             color="gray"
             highContrast
-            onClick={() => void stopAll().catch(toastError)}
+            onClick={attempt(() => stopRuns(working.map(({ run }) => run)))}
           >
             <Square size={13} />
             Stop all
@@ -142,6 +137,6 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
 function noteOn({ gain, assumptions }: Measures): string {
   if (assumptions) return `All are measured as if ${describeAssumptions(assumptions)}.`;
   return gain === 'headCount'
-    ? 'The runs value members differently, so they are compared by head count.'
+    ? 'The runs count members differently, so they are compared by head count.'
     : '';
 }

@@ -8,6 +8,7 @@ import { Panel } from '../components/page';
 import { SearchField } from '../components/search-field';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
+import type { Sort } from '../components/table/use-sorted-rows';
 import { addToDraftList } from '../new-run/drafts';
 import { LIST_NAMES, LISTS } from '../new-run/lists';
 import { attempt, pickAndJoin } from '../state/commands';
@@ -16,12 +17,18 @@ import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
 import { LabelChoice } from './label-choice';
-import { memberColumns } from './member-columns';
+import { memberColumns, memberOrderOf } from './member-columns';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
-  const { total, rows, error, readMore } = usePages('members.search', { graph: graph.id, query });
+  const [sort, setSort] = useState<Sort | null>(null);
+  const order = memberOrderOf(graph, sort);
+  const { total, rows, error, readMore } = usePages('members.search', {
+    graph: graph.id,
+    query,
+    order,
+  });
   const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
   const columns = useMemo(() => [column, ...memberColumns(graph)], [column, graph]);
   return (
@@ -49,7 +56,8 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
         rows={rows}
         columns={columns}
         rowKey={(member) => member.id}
-        sortable={false}
+        sort={sort}
+        onSort={setSort}
         maxHeight={306}
         empty={total === undefined ? 'Loading…' : 'Nobody has that id or label. Try a part of it.'}
         onOpen={toggle}

@@ -15,27 +15,38 @@ import { describeCorrelation } from './correlation';
 
 export function PremisePanel({ graph }: { graph: GraphSummary }): ReactNode {
   const columns = graph.columns.filter(({ numeric }) => numeric).map(({ name }) => name);
-  const [chosen, setChosen] = useState<string>();
-  const column = columns.find((name) => name === chosen) ?? columns.at(-1);
+  const amounts = useReply('members.amounts', columns.length > 0 ? { graph: graph.id } : null);
+  const [chosen, setChosen] = useState<string | null>(null);
+  const column = columns.find((name) => name === chosen) ?? amounts.data?.at(-1) ?? null;
   return (
     <Panel
       title="Does coreness matter here?"
       description="Holdfast assumes that more firmly embedded members are more engaged. Check that against a number of your own, such as visits or renewals."
       actions={
-        column !== undefined && (
+        columns.length > 0 && (
           <Choice
             label="Column to check"
             value={column}
-            options={optionsOf(columns)}
+            options={[
+              ...(column === null ? [{ value: null, title: 'Choose a column…' }] : []),
+              ...optionsOf(columns),
+            ]}
             onChange={setChosen}
           />
         )
       }
     >
-      {column === undefined ? (
+      <InlineError error={amounts.error} />
+      {amounts.isLoading ? (
+        <Loading />
+      ) : column === null ? (
         <EmptyState
           icon={ChartScatter}
-          title="No column of numbers yet"
+          title={
+            columns.length === 0
+              ? 'No column of numbers yet'
+              : 'The columns of numbers look like ids'
+          }
           action={
             <Button variant="soft" onClick={attempt(() => pickAndJoin(graph.id))}>
               Choose a table…

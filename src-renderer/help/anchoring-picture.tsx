@@ -1,6 +1,7 @@
 import './anchoring-picture.css';
-import { Anchor } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MARKS } from '../charts/marks';
+import { usePalette } from '../charts/palette';
 
 /** A triangle with a chain hanging from it. Anchoring the chain's end lifts the three between. */
 const VERTICES = [
@@ -54,6 +55,7 @@ export function AnchoringPicture(): ReactNode {
 }
 
 function Network({ anchored }: { anchored: boolean }): ReactNode {
+  const { anchor } = usePalette();
   return (
     <>
       {EDGES.map(([from, to], index) => (
@@ -70,10 +72,7 @@ function Network({ anchored }: { anchored: boolean }): ReactNode {
         return (
           <g key={index} className={shown} transform={`translate(${x} ${y})`}>
             {shown === 'anchor' ? (
-              <>
-                <rect x={-15} y={-15} width={30} height={30} rx={5} transform="rotate(45)" />
-                <Anchor x={-8} y={-8} size={16} color="white" />
-              </>
+              <path d={MARKS.star} transform="scale(3.2) translate(-6 -6.4)" fill={anchor} />
             ) : (
               <>
                 <circle r={14} />

@@ -12,6 +12,7 @@ import { lookOf } from '../components/status-badge';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import { attempt, deleteRuns } from '../state/commands';
+import { entriesOf, screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
 import { useRuns } from '../state/workspace';
 import { countOf } from '../text/format';
@@ -20,7 +21,7 @@ import { RunsChart } from './runs-chart';
 
 const CHART_HEIGHT = 150;
 
-const nameOfRun = (run: RunSummary): string => run.name;
+const nameOfEntry = (entry: Entry): string => entry.name;
 
 export function HistoryScreen({ graph }: { graph: GraphSummary }): ReactNode {
   const runs = useRuns(graph.id);
@@ -50,12 +51,13 @@ export function HistoryScreen({ graph }: { graph: GraphSummary }): ReactNode {
 
 function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
   const [filter, setFilter] = useState(NO_FILTER);
-  const { checked, column, toggle, clear } = useCheckedRows(nameOfRun);
-  const shown = useMemo(() => filterRuns(runs, filter), [runs, filter]);
+  const { checked, column, toggle, clear } = useCheckedRows(nameOfEntry);
+  const entries = useMemo(() => entriesOf(runs), [runs]);
+  const shown = useMemo(() => entries.filter((entry) => passes(entry, filter)), [entries, filter]);
   const columns = useMemo(() => [column, ...runColumns(runs)], [column, runs]);
-  const selected = runs.filter(({ id }) => checked.has(id));
-  const charted = runs.filter((run) => run.best).length > 1;
-  const statuses = optionsOf([...new Set(runs.map((run) => lookOf(run).title))]);
+  const selected = entries.filter(({ id }) => checked.has(id)).flatMap((entry) => entry.runs);
+  const charted = entries.filter((entry) => entry.best).length > 1;
+  const statuses = optionsOf([...new Set(entries.map((entry) => lookOf(entry).title))]);
   const methods = [...new Set(runs.map((run) => run.settings.method))].map((value) => ({
     value,
     title: METHODS[value].title,
@@ -65,7 +67,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
     <>
       {charted && (
         <div className="panel" style={{ height: CHART_HEIGHT }}>
-          <RunsChart runs={shown} />
+          <RunsChart entries={shown} />
         </div>
       )}
       <Flex align="center" gap="2" wrap="wrap">
@@ -116,12 +118,12 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         label="Runs"
         rows={shown}
         columns={columns}
-        rowKey={(run) => String(run.id)}
+        rowKey={({ id }) => String(id)}
         initialSort={{ key: 'started', descending: true }}
         rowHeight={52}
         maxHeight="none"
         empty="No run fits these filters. Clear one to see more."
-        onOpen={(run) => navigate({ kind: 'run', run: run.id })}
+        onOpen={(entry) => navigate(screenOf(entry))}
         onToggle={toggle}
       />
     </>
@@ -137,15 +139,20 @@ interface RunFilter {
 
 const NO_FILTER: RunFilter = { words: '', status: null, method: null };
 
-/** Each word must occur in the run's name, notes or method. */
-function filterRuns(runs: RunSummary[], { words, status, method }: RunFilter): RunSummary[] {
-  const wanted = words.toLowerCase().split(/\s+/);
-  return runs.filter((run) => {
-    const text = [run.name, run.notes, METHODS[run.settings.method].title].join(' ').toLowerCase();
-    return (
-      (status === null || lookOf(run).title === status) &&
-      (method === null || run.settings.method === method) &&
-      wanted.every((word) => text.includes(word))
-    );
-  });
+/** Each word must occur in a name, the notes or a method of the entry. */
+function passes(entry: Entry, { words, status, method }: RunFilter): boolean {
+  const texts = entry.runs.flatMap((run) => [
+    run.name,
+    run.notes,
+    METHODS[run.settings.method].title,
+  ]);
+  const text = [entry.name, ...texts].join(' ').toLowerCase();
+  return (
+    (status === null || lookOf(entry).title === status) &&
+    (method === null || entry.runs.some((run) => run.settings.method === method)) &&
+    words
+      .toLowerCase()
+      .split(/\s+/)
+      .every((word) => text.includes(word))
+  );
 }

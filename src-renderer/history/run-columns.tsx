@@ -1,12 +1,14 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { METHODS } from '../../src-shared/methods';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
 import type { Column } from '../components/table/columns';
 import { leadingGainOf } from '../run/sentences';
+import { isComparison, workingRunOf, type Entry } from '../state/entries';
 import { useRunProgress } from '../state/progress';
 import {
   countOf,
@@ -18,8 +20,9 @@ import {
   formatRange,
 } from '../text/format';
 import { TERMS } from '../text/terms';
+import { ComparisonMenu } from './comparison-menu';
 
-export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
+export function runColumns(runs: RunSummary[]): Column<Entry>[] {
   return [
     {
       key: 'name',
@@ -38,7 +41,8 @@ export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
       key: 'method',
       title: 'Method',
       width: 128,
-      value: (run) => METHODS[run.settings.method].title,
+      value: (entry) =>
+        isComparison(entry) ? countOf(entry.runs.length, 'method') : methodOf(entry),
     },
     {
       key: 'budget',
@@ -80,14 +84,20 @@ export function runColumns(runs: RunSummary[]): Column<RunSummary>[] {
       key: 'actions',
       title: 'Actions',
       width: 40,
-      cell: (run) => <RunMenu run={run} inRow />,
+      cell: (entry) =>
+        isComparison(entry) ? <ComparisonMenu entry={entry} /> : <RunMenu run={entry} inRow />,
     },
   ];
 }
 
-function noteOn(run: RunSummary, runs: RunSummary[]): string | null {
+function methodOf({ settings }: RunSummary): string {
+  return METHODS[settings.method].title;
+}
+
+function noteOn(run: Entry, runs: RunSummary[]): string | null {
   const parent = runs.find(({ id }) => id === run.parent);
   if (run.elsewhere) return 'Running in another process';
+  if (isComparison(run)) return run.best && `Best: ${methodOf(run)}`;
   return run.message ?? (run.notes || (parent ? `Replaces refusals in ${parent.name}` : null));
 }
 
@@ -134,18 +144,19 @@ function Gain({ run }: { run: RunSummary }): ReactNode {
   );
 }
 
-function noteOnGain(
-  { settings: { goal }, valueColumn, baseline }: RunSummary,
-  best: AnchorSetSummary,
-): string | null {
+function noteOnGain(run: RunSummary, best: AnchorSetSummary): string | null {
+  const {
+    settings: { goal },
+    baseline,
+  } = run;
   if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
-  if (valueColumn !== null) return countOf(best.headCount, 'person', 'people');
+  if (!countsHeads(run)) return countOf(best.headCount, 'person', 'people');
   if (baseline === null || best.gain <= baseline.gain) return null;
   return `greedy ${formatNumber(baseline.gain)}`;
 }
 
-function LiveStatus({ run }: { run: RunSummary }): ReactNode {
-  const progress = useRunProgress(run);
+function LiveStatus({ run }: { run: Entry }): ReactNode {
+  const progress = useRunProgress(workingRunOf(run));
   return (
     <Flex direction="column" gap="1" title={progress?.phase}>
       <Flex>
@@ -156,7 +167,9 @@ function LiveStatus({ run }: { run: RunSummary }): ReactNode {
   );
 }
 
-function LiveTime({ run }: { run: RunSummary }): ReactNode {
-  const seconds = useRunProgress(run)?.seconds ?? run.seconds;
+function LiveTime({ run }: { run: Entry }): ReactNode {
+  const working = workingRunOf(run);
+  const seconds =
+    run.seconds + ((useRunProgress(working)?.seconds ?? working.seconds) - working.seconds);
   return seconds === 0 ? '–' : formatDuration(seconds);
 }

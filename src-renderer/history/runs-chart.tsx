@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import type { RunSummary } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { BarChart } from '../charts/bar-chart';
+import { screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
 import { formatEstimate, formatNumber } from '../text/format';
 
 /** By head count, which, unlike a gain in some column's value, means the same for every run. */
-export function RunsChart({ runs }: { runs: RunSummary[] }): ReactNode {
-  const results = runs
-    .flatMap(({ id, name, best, valueColumn }) => (best ? [{ id, name, best, valueColumn }] : []))
+export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
+  const results = entries
+    .flatMap(({ best, ...entry }) => (best ? { ...entry, best } : []))
     .reverse();
   const headCounts = results.map(({ best }) => best.headCount);
-  // An expected gain is a head count unless the run has values.
-  const expected = results.map(({ best, valueColumn }) =>
-    valueColumn === null ? (best.expectation?.expectedGain ?? null) : null,
+  const expected = results.map((entry) =>
+    countsHeads(entry) ? (entry.best.expectation?.expectedGain ?? null) : null,
   );
   const bars = expected.every((count) => count === null)
     ? [{ name: 'Anchors and followers', values: headCounts }]
@@ -45,7 +45,7 @@ export function RunsChart({ runs }: { runs: RunSummary[] }): ReactNode {
       }}
       onPick={(index) => {
         const picked = results.at(index);
-        if (picked) navigate({ kind: 'run', run: picked.id });
+        if (picked) navigate(screenOf(picked));
       }}
     />
   );

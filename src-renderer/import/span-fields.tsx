@@ -102,7 +102,7 @@ function RowsOverTime({ typed, disabled, previewed, onChange }: Props): ReactNod
       categories={bars.map(({ period }) => period)}
       bars={[
         { name: 'In the span', values: bars.map(({ inside }) => inside) },
-        { name: 'Outside it', values: bars.map(({ outside }) => outside), muted: true },
+        { name: 'Outside it', values: bars.map(({ outside }) => outside), color: 'line' },
       ]}
       actions={
         <>

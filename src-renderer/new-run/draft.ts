@@ -1,3 +1,4 @@
+import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
@@ -20,6 +21,17 @@ export interface Draft extends Record<ParameterName, string>, TypedPlan {
   /** The unit in which `seconds` is typed. */
   timeUnit: TimeUnit;
   startFrom: RunId[];
+}
+
+/** As a function, for a change that comes after a wait, when the draft may have moved on. */
+export type DraftChange = Partial<Draft> | ((draft: Draft) => Partial<Draft>);
+
+export function changed(draft: Draft, change: DraftChange): Draft {
+  return { ...draft, ...(typeof change === 'function' ? change(draft) : change) };
+}
+
+export function withPart(list: ListName, part: ListPart): DraftChange {
+  return ({ plan }) => ({ plan: { ...plan, [list]: [...plan[list], part] } });
 }
 
 const USUAL_BUDGET = 20;

@@ -1,11 +1,10 @@
 import { useMemo } from 'react';
-import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { useAppState } from '../state/app-state';
 import { createPerGraph } from '../state/per-graph';
-import { draftLike, freshDraft, type Draft } from './draft';
-import type { ListName } from './lists';
+import { changed, draftLike, freshDraft, withPart, type Draft, type DraftChange } from './draft';
 
 const useDrafts = createPerGraph<Draft>();
 
@@ -22,8 +21,8 @@ export function useDraft(graph: GraphSummary): Draft {
   return useMemo(() => draft ?? fresh(graph), [draft, graph]);
 }
 
-export function changeDraft(graph: GraphSummary, change: Partial<Draft>): void {
-  useDrafts.setState({ [graph.id]: { ...current(graph), ...change } });
+export function changeDraft(graph: GraphSummary, change: DraftChange): void {
+  useDrafts.setState({ [graph.id]: changed(current(graph), change) });
 }
 
 export function resetDraft(graph: GraphSummary, like?: Pick<RunDetail, 'settings' | 'plan'>): void {
@@ -31,6 +30,5 @@ export function resetDraft(graph: GraphSummary, like?: Pick<RunDetail, 'settings
 }
 
 export function addToDraftList(graph: GraphSummary, list: ListName, part: ListPart): void {
-  const { plan } = current(graph);
-  changeDraft(graph, { plan: { ...plan, [list]: [...plan[list], part] } });
+  changeDraft(graph, withPart(list, part));
 }

@@ -1,54 +1,93 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import { FILTER_OPERATORS } from '../../src-shared/api/campaign-plan';
-import { optionsOf } from '../components/choice';
+import type { Filter } from '../../src-shared/api/campaign-plan';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import {
+  FILTER_OPERATORS,
+  NETWORK_COLUMNS,
+  OPERATOR_TITLES,
+  type FilterOperator,
+} from '../../src-shared/filters';
 import { ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { useReply } from '../state/requests';
 import { formatNumber } from '../text/format';
-import { OPERATOR_TITLES, type FilterOperator, type ListPartProps } from './lists';
+import type { ListPartProps } from './lists';
 
-const OPERATORS = FILTER_OPERATORS.map((value) => ({ value, title: OPERATOR_TITLES[value] }));
 const SUGGESTIONS = 12;
 
+type Subject = Pick<Filter, 'column' | 'ofNetwork'> & { title: string };
+
+/** A table may have a "degree" of its own, so the network's say where they are from. */
+function subjectsOf({ columns }: GraphSummary): Subject[] {
+  return [
+    ...NETWORK_COLUMNS.map((column) => ({
+      column,
+      ofNetwork: true,
+      title: `${column} in the network`,
+    })),
+    ...columns.map(({ name }) => ({ column: name, title: name })),
+  ];
+}
+
+function usualOperator({ ofNetwork }: Subject): FilterOperator {
+  return ofNetwork ? 'at-most' : 'is';
+}
+
 export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
-  const { columns, labelColumn } = graph;
-  const likeliest =
-    columns.find(({ name, numeric }) => !numeric && name !== labelColumn) ?? columns[0];
-  const [column, setColumn] = useState(likeliest.name);
-  const [operator, setOperator] = useState<FilterOperator>('is');
+  const subjects = subjectsOf(graph);
+  const category = graph.columns.findIndex(
+    ({ name, numeric }) => !numeric && name !== graph.labelColumn,
+  );
+  const [chosen, setChosen] = useState(category < 0 ? 0 : NETWORK_COLUMNS.length + category);
+  const { column, ofNetwork } = subjects[chosen];
+  const [operator, setOperator] = useState(usualOperator(subjects[chosen]));
   const [value, setValue] = useState('');
-  const values = useReply('members.values', { graph: graph.id, column });
+  const [upTo, setUpTo] = useState('');
+  const values = useReply('members.values', ofNetwork ? null : { graph: graph.id, column });
   const commonest = values.data?.filter((cell) => cell.value !== '').slice(0, SUGGESTIONS);
+  const isRange = operator === 'between';
+  const mayBeEmpty = !ofNetwork && (operator === 'is' || operator === 'is-not');
+  const operators = FILTER_OPERATORS.filter((one) => !ofNetwork || one !== 'contains');
 
   return (
     <FormModal
-      title={`${title}: filter on a column`}
-      description="Adds every member whose cell fits."
-      width={600}
+      title={`${title}: filter`}
+      description="Adds every member who fits. The coreness is that without anchors."
+      width={680}
       submit="Add"
-      incomplete={value.trim() === '' && operator !== 'is' && operator !== 'is-not'}
-      onSubmit={() => onAdd({ kind: 'filter', column, operator, value })}
+      incomplete={(value.trim() === '' && !mayBeEmpty) || (isRange && upTo.trim() === '')}
+      onSubmit={() =>
+        onAdd({ kind: 'filter', column, ofNetwork, operator, value, ...(isRange && { upTo }) })
+      }
       onClose={onClose}
     >
-      <Grid columns="3" gap="3">
+      <Grid columns={`minmax(0, 2fr) repeat(${isRange ? 3 : 2}, minmax(0, 1.2fr))`} gap="3">
         <ChoiceField
           label="Column"
-          value={column}
-          options={optionsOf(columns.map(({ name }) => name))}
-          onChange={(chosen) => {
-            setColumn(chosen);
+          value={chosen}
+          options={subjects.map((subject, index) => ({ value: index, title: subject.title }))}
+          onChange={(index) => {
+            setChosen(index);
             setValue('');
+            if (subjects[index].ofNetwork !== ofNetwork)
+              setOperator(usualOperator(subjects[index]));
           }}
         />
         <ChoiceField
           label="Condition"
           value={operator}
-          options={OPERATORS}
+          options={operators.map((one) => ({ value: one, title: OPERATOR_TITLES[one] }))}
           onChange={setOperator}
         />
-        <TextInput label="Value" placeholder="An empty cell" value={value} onChange={setValue} />
+        <TextInput
+          label="Value"
+          placeholder={mayBeEmpty ? 'An empty cell' : ''}
+          value={value}
+          onChange={setValue}
+        />
+        {isRange && <TextInput label="And" value={upTo} onChange={setUpTo} />}
       </Grid>
       <InlineError error={values.error} />
       <Flex gap="2" wrap="wrap" role="group" aria-label="Commonest values">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { TextInput } from '../components/field';
-import type { Draft } from './draft';
+import type { Draft, DraftChange } from './draft';
 import type { Problems } from './read-draft';
 
 /** The fields lie outside the form element and name it, so that Enter in one starts the run. */
@@ -11,7 +11,7 @@ export interface FormProps {
   graph: GraphSummary;
   draft: Draft;
   problems: Problems;
-  onChange: (change: Partial<Draft>) => void;
+  onChange: (change: DraftChange) => void;
 }
 
 /** For the panels that edit the campaign alone, which a comparison has too. */

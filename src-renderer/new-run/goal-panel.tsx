@@ -38,13 +38,13 @@ export function GoalPanel(form: FormProps): ReactNode {
   );
 }
 
-function unitOf({ goalKind, plan: { costColumn, valueColumn } }: Draft): string {
+function unitOf({ goalKind, plan: { costColumn, valueColumn, count } }: Draft): string {
   if (goalKind === 'budget') {
     return costColumn === null
       ? 'How many members you can recruit.'
       : `The total of “${costColumn}” that you can spend.`;
   }
   return valueColumn === null
-    ? 'How many anchors and followers you want.'
+    ? `How many anchors and followers you want${count.length > 0 ? ', of those who count' : ''}.`
     : `The total of “${valueColumn}” that you want.`;
 }

@@ -2,24 +2,25 @@ import { Box, Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { PickedFile } from '../../src-shared/api/common';
+import { describePart } from '../../src-shared/filters';
 import { Chip } from '../components/chip';
 import { isClear, ListDialog } from '../components/list-dialog';
 import { MenuItem } from '../components/more-menu';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { call } from '../state/requests';
-import { addToDraftList } from './drafts';
+import { withPart } from './draft';
 import { EarlierAnswers } from './earlier-answers';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { describePart, LIST_NAMES, LISTS, READING_LIST, type ListName } from './lists';
+import { LIST_NAMES, LISTS, READING_LIST } from './lists';
 import { PickDialog } from './pick-dialog';
 
 export function ListsPanel(form: PlanProps): ReactNode {
   return (
-    <Panel title="Who may be asked">
+    <Panel title="Who may be asked, and whose rise counts">
       <EarlierAnswers {...form} />
       {LIST_NAMES.map((list) => (
         <ListEditor key={list} list={list} {...form} />
@@ -41,7 +42,7 @@ function ListEditor({
   /** A list that waits for the user's decision. Without a file, it is yet to be pasted. */
   const [waiting, setWaiting] = useState<{ file?: PickedFile } | null>(null);
   const Dialog = dialog && DIALOGS[dialog];
-  const add = (part: ListPart): void => addToDraftList(graph, list, part);
+  const add = (part: ListPart): void => onChange(withPart(list, part));
 
   const fromFile = useMutation({
     ...READING_LIST,
@@ -83,12 +84,8 @@ function ListEditor({
             <MenuItem icon={UserSearch} onSelect={() => setDialog('pick')}>
               Pick members…
             </MenuItem>
-            <MenuItem
-              icon={Funnel}
-              disabled={graph.columns.length === 0}
-              onSelect={() => setDialog('filter')}
-            >
-              Filter on a column…
+            <MenuItem icon={Funnel} onSelect={() => setDialog('filter')}>
+              Filter on a column, coreness or degree…
             </MenuItem>
             <MenuItem icon={ClipboardPaste} onSelect={() => setWaiting({})}>
               Paste ids or names…

@@ -11,7 +11,7 @@ import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import { AdvancedPanel } from './advanced-panel';
 import { AssumptionsPanel } from './assumptions-panel';
-import type { Draft } from './draft';
+import type { DraftChange } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
 import { FORM_ID } from './form';
 import { GoalPanel } from './goal-panel';
@@ -42,7 +42,7 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
     graph,
     draft,
     problems,
-    onChange: (change: Partial<Draft>) => changeDraft(graph, change),
+    onChange: (change: DraftChange) => changeDraft(graph, change),
   };
   return (
     <Page

@@ -1,14 +1,19 @@
 import { Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { Share } from '../../src-shared/api/insights';
+import type { Benefit, Share } from '../../src-shared/api/insights';
+import type { RunSummary } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { BarChart } from '../charts/bar-chart';
 import { Choice, optionsOf } from '../components/choice';
 import { Loading } from '../components/empty-state';
-import { InlineError } from '../components/notice';
+import { InlineError, Notice } from '../components/notice';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { resetDraft } from '../new-run/drafts';
+import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { formatNumber, formatPercent } from '../text/format';
+import { TERMS } from '../text/terms';
 import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 import { prefixOf, type ShownList } from './shown-list';
@@ -30,12 +35,7 @@ function shareColumns(grouping: string): Column<Share>[] {
     numberColumn('Anchors', 70, ({ anchors }) => anchors),
     numberColumn('Followers', 78, ({ followers }) => followers),
     {
-      ...numberColumn(
-        'Reached',
-        76,
-        reach,
-        'The share of the group’s members who are anchors or followers.',
-      ),
+      ...numberColumn('Reached', 76, reach, TERMS.reached),
       cell: (share) => formatPercent(reach(share)),
     },
   ];
@@ -44,16 +44,16 @@ function shareColumns(grouping: string): Column<Share>[] {
 interface ChartProps {
   shares: Share[];
   column: string | null;
-  valueColumn: string | null;
+  run: RunSummary;
 }
 
-function BenefitChart({ shares, column, valueColumn }: ChartProps): ReactNode {
+function BenefitChart({ shares, column, run }: ChartProps): ReactNode {
   const drawn =
     column === null ? shares : shares.toSorted((a, b) => b.gain - a.gain).slice(0, MOST_BARS);
   const title = `Gain by ${column ?? 'coreness'}`;
   const heads = [
     { name: 'Followers', values: drawn.map(({ followers }) => followers) },
-    { name: 'Anchors', values: drawn.map(({ anchors }) => anchors) },
+    { name: 'Anchors', values: drawn.map(({ anchors }) => anchors), color: 'anchor' as const },
   ];
   return (
     <BarChart
@@ -62,10 +62,8 @@ function BenefitChart({ shares, column, valueColumn }: ChartProps): ReactNode {
       categories={drawn.map(groupName)}
       categoryTitle={column === null ? 'Coreness without anchors' : undefined}
       horizontal={column !== null}
-      valueTitle={valueColumn ?? 'Members'}
-      bars={
-        valueColumn === null ? heads : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]
-      }
+      valueTitle={run.valueColumn ?? 'Members'}
+      bars={countsHeads(run) ? heads : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]}
       tooltip={(index) => ({
         heading: `${column ?? 'Coreness'}: ${groupName(drawn[index])}`,
         rows: [
@@ -75,6 +73,35 @@ function BenefitChart({ shares, column, valueColumn }: ChartProps): ReactNode {
         ],
       })}
     />
+  );
+}
+
+function LeftOut({
+  benefit,
+  list: { graph, run },
+}: {
+  benefit: Benefit;
+  list: ShownList;
+}): ReactNode {
+  const { leftOut, lowestLeftOut: levels } = benefit;
+  if (leftOut === null) return null;
+
+  function countOnly({ from, to }: NonNullable<typeof levels>): void {
+    const bounds = { operator: 'between', value: String(from), upTo: String(to) } as const;
+    const filter = { kind: 'filter', column: 'coreness', ofNetwork: true, ...bounds } as const;
+    resetDraft(graph, { settings: run.settings, plan: { ...run.plan, count: [filter] } });
+    navigate({ kind: 'new-run', graph: graph.id });
+  }
+
+  return (
+    <Notice tone={levels ? 'warning' : 'info'}>
+      {leftOut}{' '}
+      {levels && (
+        <button type="button" className="text-link" onClick={() => countOnly(levels)}>
+          Plan a run that counts only their rise.
+        </button>
+      )}
+    </Notice>
   );
 }
 
@@ -98,15 +125,16 @@ export function BenefitTab({ list }: { list: ShownList }): ReactNode {
       </Flex>
       <InlineError error={error} />
       {isLoading && <Loading />}
+      {data && <LeftOut benefit={data} list={list} />}
       {data && (
         <div className="report wide-table">
           <div className="pane report-chart">
-            <BenefitChart shares={data} column={column} valueColumn={list.run.valueColumn} />
+            <BenefitChart shares={data.shares} column={column} run={list.run} />
           </div>
           <Pane title="Groups" className="report-table">
             <DataTable
               label="Gain by group"
-              rows={data}
+              rows={data.shares}
               columns={shareColumns(column ?? 'Coreness')}
               rowKey={({ group }) => group}
               maxHeight="none"

@@ -1,21 +1,12 @@
 import { DataList } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { assumptionFacts } from '../../src-shared/assumptions';
 import { weightFacts } from '../../src-shared/campaign';
+import { describeList } from '../../src-shared/filters';
 import { METHODS, PARAMETERS } from '../../src-shared/methods';
 import { ENDING_TEXT, parametersOf } from '../../src-shared/run-settings';
-import { countOf, formatDate, formatDuration, formatGoal, formatNumber } from '../text/format';
-
-function listText(parts: ListPart[]): string {
-  const texts = parts.map((part) =>
-    part.kind === 'ids'
-      ? `${countOf(part.ids.length, 'member')} (${part.source})`
-      : `${part.column} ${part.operator.replace('-', ' ')} “${part.value}”`,
-  );
-  return texts.join('; ');
-}
+import { formatDate, formatDuration, formatGoal, formatNumber } from '../text/format';
 
 function factsOf(run: RunDetail): [label: string, value: string | null][] {
   const { settings, plan, assumptions } = run;
@@ -34,9 +25,9 @@ function factsOf(run: RunDetail): [label: string, value: string | null][] {
     ['Scenarios', assumptions?.scenarios ? formatNumber(assumptions.scenarios) : null],
     ...parameters,
     ...weightFacts(plan),
-    ['Already recruited', listText(plan.keep)],
-    ['Never asked', listText(plan.exclude)],
-    ['Only asked', listText(plan.only)],
+    ['Already recruited', describeList(plan.keep)],
+    ['Never asked', describeList(plan.exclude)],
+    ['Only asked', describeList(plan.only)],
     ['Started', formatDate(run.createdAt)],
     ['Working time', formatDuration(run.seconds)],
     ['Ending', run.ending && ENDING_TEXT[run.ending]],

@@ -2,57 +2,66 @@ import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { NewRun, RunDetail } from '../../src-shared/api/runs';
 import {
   describeAssumptions,
   expectedAt,
   fragilitySentence,
   MILD_DOUBT,
+  outlookSentence,
 } from '../../src-shared/assumptions';
-import { METHODS } from '../../src-shared/methods';
-import { settingsFor } from '../../src-shared/run-settings';
 import { InlineError } from '../components/notice';
-import { useAppState } from '../state/app-state';
 import { startRun } from '../state/commands';
 import { useReply } from '../state/requests';
-import { isAtRest, totalsAt, type ShownList } from './shown-list';
+import { useDebounced } from '../state/use-debounced';
+import { planningRunLike } from './runs-like';
+import { answersOf, isAtRest, totalsAt, type ShownList } from './shown-list';
 
-/** The same run under mild doubt. A search keeps its limits, and any other method gives way to greedy. */
-function planningRunLike({ graph, settings, plan }: RunDetail, cores: number): NewRun {
-  return {
-    graph,
-    name: null,
-    settings:
-      METHODS[settings.method].plans && METHODS[settings.method].anytime
-        ? settings
-        : settingsFor('greedy', settings.goal, {}, { cores, isAssuming: true }),
-    plan: { ...plan, assumptions: MILD_DOUBT },
-    startFrom: [],
-  };
-}
+/** Answers are marked several at a time, and each measurement starts a process. */
+const MARKING_MILLISECONDS = 600;
 
-/** For a run that assumed nothing: how much of its gain would hold. */
-export function FragilityLine({ list: { run, set, size } }: { list: ShownList }): ReactNode {
-  const request = isAtRest(run) ? { anchorSet: set.id, assumptions: MILD_DOUBT } : null;
-  const { data, error } = useReply('sampling.expectation', request);
-  const plan = useMutation({
-    mutationFn: () => startRun(planningRunLike(run, useAppState.getState()?.cores ?? 1)),
-  });
-  if (request === null) return null;
+/** What to expect: of a run that assumed nothing, and of any run once answers have come. */
+export function FragilityLine({ list }: { list: ShownList }): ReactNode {
+  const { run, set, size } = list;
+  const assumptions = run.assumptions ?? MILD_DOUBT;
+  const isAnswered = answersOf(list).length > 0;
+  const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);
+  const isSettled = useDebounced(run.answers, MARKING_MILLISECONDS) === run.answers;
+
+  const request = { anchorSet: set.id, assumptions };
+  const whole = useReply('sampling.expectation', isShown && !isAnswered ? request : null);
+  const outlook = useReply(
+    'sampling.outlook',
+    isShown && isAnswered && isSettled ? { ...request, size } : null,
+    { version: run.answers },
+  );
+  const plan = useMutation({ mutationFn: () => startRun(planningRunLike(run)) });
+  if (!isShown) return null;
+
+  const { error } = isAnswered ? outlook : whole;
+  const sentence = isAnswered
+    ? outlook.data && outlookSentence(assumptions, outlook.data)
+    : whole.data && fragilitySentence(totalsAt(set, size).gain, expectedAt(whole.data, size));
   const pending = error
-    ? `What holds if ${describeAssumptions(MILD_DOUBT)} could not be measured.`
-    : `Measuring what holds if ${describeAssumptions(MILD_DOUBT)}…`;
+    ? `What holds if ${describeAssumptions(assumptions)} could not be measured.`
+    : `Measuring what holds if ${describeAssumptions(assumptions)}…`;
   return (
     <>
-      <Flex align="center" gap="2" className="fragility-line" aria-busy={!data && !error}>
-        {!data && !error && <Spinner size="1" />}
-        <Text color="gray" title={error?.message} highContrast={data !== undefined}>
-          {data ? fragilitySentence(totalsAt(set, size).gain, expectedAt(data, size)) : pending}
+      <Flex
+        align="center"
+        gap="2"
+        className="headline-line fragility-line"
+        aria-busy={!sentence && !error}
+      >
+        {!sentence && !error && <Spinner size="1" />}
+        <Text color="gray" title={error?.message} highContrast={sentence !== undefined}>
+          {sentence ?? pending}
         </Text>
-        <Button size="1" variant="soft" loading={plan.isPending} onClick={() => plan.mutate()}>
-          <ShieldCheck size={13} />
-          Plan for this
-        </Button>
+        {run.assumptions === null && (
+          <Button size="1" variant="soft" loading={plan.isPending} onClick={() => plan.mutate()}>
+            <ShieldCheck size={13} />
+            Plan for this
+          </Button>
+        )}
       </Flex>
       <InlineError error={plan.error} />
     </>

@@ -29,7 +29,8 @@ export function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
       <Link2 size={14} />
       {parent && (
         <span>
-          Replaces the declined anchors of <RunLink run={parent} />.
+          Replaces the declined anchors of <RunLink run={parent} />. Those who were not on that list
+          are marked as new.
         </span>
       )}
       {child && (

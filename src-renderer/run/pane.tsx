@@ -1,8 +1,9 @@
 import './pane.css';
 import { Heading } from '@radix-ui/themes';
-import { useId, type ReactNode } from 'react';
+import { useId, type ReactNode, type Ref } from 'react';
 
 interface Props {
+  ref?: Ref<HTMLElement>;
   title: string;
   className: string;
   tools?: ReactNode;
@@ -10,10 +11,10 @@ interface Props {
 }
 
 /** A tight card that fills its place in a grid, for screens on which every pixel of height counts. */
-export function Pane({ title, className, tools, children }: Props): ReactNode {
+export function Pane({ ref, title, className, tools, children }: Props): ReactNode {
   const titleId = useId();
   return (
-    <section className={`pane ${className}`} aria-labelledby={titleId}>
+    <section ref={ref} className={`pane ${className}`} aria-labelledby={titleId}>
       <div className="pane-header">
         <Heading as="h2" size="2" weight="medium" truncate id={titleId} title={title}>
           {title}

@@ -35,6 +35,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
       {run.costColumn !== null && `, at a cost of ${formatNumber(totals.cost)},`}
     </>
   );
+  const counting = run.counted !== null && `, counting only ${run.counted}`;
   const remarked = <span className="remarks">{remarks.filter(Boolean).join(' ')}</span>;
 
   if (run.assumptions && set.expectation) {
@@ -43,9 +44,9 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
       <p className="result-sentence">
         Asking {anchors} has an <Term name="expected gain" /> of{' '}
         <Strong>{formatEstimate(expected.expectedGain)}</Strong>
-        {run.valueColumn !== null && ` in ${run.valueColumn}`}, nine times in ten{' '}
-        <Strong>{formatRange(expected)}</Strong>, if {describeAssumptions(run.assumptions)}.{' '}
-        {remarked}{' '}
+        {run.valueColumn !== null && ` in ${run.valueColumn}`}
+        {counting}, nine times in ten <Strong>{formatRange(expected)}</Strong>, if{' '}
+        {describeAssumptions(run.assumptions)}. {remarked}{' '}
         <span className="remarks">If all holds, the gain is {gainText(run, totals)}.</span>
       </p>
     );
@@ -58,7 +59,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
       embedded: a <Term name="gain" /> of <Strong>{formatNumber(totals.gain)}</Strong>
       {run.valueColumn !== null &&
         ` in ${run.valueColumn}, from a head count of ${formatNumber(totals.headCount)}`}
-      . {remarked}
+      {counting}. {remarked}
     </p>
   );
 }

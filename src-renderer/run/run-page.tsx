@@ -18,6 +18,7 @@ import { LinkedRuns } from './linked-runs';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
 import { prefixOf, type ShownList } from './shown-list';
+import { StandingLine } from './standing-line';
 
 interface Props {
   run: RunDetail;
@@ -61,7 +62,8 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         }
       >
         {list && <ResultSentence list={list} />}
-        {list && run.assumptions === null && <FragilityLine list={list} />}
+        {list && <StandingLine list={list} />}
+        {list && <FragilityLine list={list} />}
         <LinkedRuns run={run} />
         <RunProgressBar run={run} />
         {run.message !== null && (

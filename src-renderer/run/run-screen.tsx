@@ -16,7 +16,7 @@ import { NoList } from './no-list';
 import { RiskTab } from './risk-tab';
 import { RunPage } from './run-page';
 import { SearchTab } from './search-tab';
-import { NO_SELECTION, type Select } from './selection';
+import { NO_SELECTION, type Select, type Selection } from './selection';
 import { SetChoice } from './set-choice';
 import type { ShownList } from './shown-list';
 import { useMeasuredSet } from './use-measured-set';
@@ -34,20 +34,37 @@ const TABS = {
 };
 type Tab = keyof typeof TABS;
 
-export function RunScreen({ run: id }: { run: RunId }): ReactNode {
+interface Props {
+  run: RunId;
+  start?: Partial<Selection>;
+}
+
+export function RunScreen({ run: id, start }: Props): ReactNode {
   const { data: run, error } = useReply('runs.get', { run: id });
   const graph = useGraph(run?.graph ?? null);
   if (!run || !graph) return error ? <InlineError error={error} /> : <Loading />;
   const { columns, labelColumn } = run;
-  return <OpenRun key={id} graph={{ ...graph, columns, labelColumn }} run={run} />;
+  return <OpenRun key={id} graph={{ ...graph, columns, labelColumn }} run={run} start={start} />;
 }
 
-function OpenRun({ graph, run }: { graph: GraphSummary; run: RunDetail }): ReactNode {
+function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDetail }): ReactNode {
+  const { graph, run, start } = props;
   const { anytime } = METHODS[run.settings.method];
-  const [tab, setTab] = useState<Tab>(anytime && run.status !== 'finished' ? 'search' : 'anchors');
-  const [selection, setSelection] = useState(NO_SELECTION);
+  const isFinished = run.status === 'finished';
+  const [tab, setTab] = useState<Tab>(anytime && !isFinished && !start ? 'search' : 'anchors');
+  const [selection, setSelection] = useState({ ...NO_SELECTION, ...start });
   const [draft, setDraft] = useState<string[] | null>(null);
   const select: Select = (change) => setSelection((old) => ({ ...old, ...change }));
+
+  // A search that ends while it is watched opens on its list.
+  const [wasFinished, setWasFinished] = useState(isFinished);
+  if (isFinished !== wasFinished) {
+    setWasFinished(isFinished);
+    if (isFinished && tab === 'search') {
+      setSelection(NO_SELECTION);
+      setTab('anchors');
+    }
+  }
 
   // A list that is being studied stays put while the search finds better ones.
   const best = run.best?.id ?? null;

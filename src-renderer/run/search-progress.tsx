@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { METHODS } from '../../src-shared/methods';
 import { isPlanning } from '../../src-shared/run-settings';
 import { LineChart, type Line } from '../charts/line-chart';
@@ -80,7 +81,7 @@ export function SearchProgress({ run, found }: Props): ReactNode {
           note={
             best?.expectation && key === 'gain' && isPlanning(run)
               ? `Nine times in ten ${formatRange(best.expectation)}`
-              : best && run.valueColumn !== null && countOf(best.headCount, 'member')
+              : best && !countsHeads(run) && countOf(best.headCount, 'member')
           }
         />
         <Stat

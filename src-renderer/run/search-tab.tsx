@@ -3,6 +3,7 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSetSummary, RunDetail } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
@@ -34,7 +35,7 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
       cell: ({ seconds }) => formatDuration(seconds),
     },
     isPlanning(run) ? expected : numberColumn('Gain', 72, ({ gain }) => gain),
-    ...(run.valueColumn === null ? [] : [heads]),
+    ...(countsHeads(run) ? [] : [heads]),
     numberColumn('Anchors', 72, ({ size }) => size),
     ...(run.costColumn === null ? [] : [cost]),
     {

@@ -1,10 +1,12 @@
 import type { AnchorSetId } from '../../src-shared/api/common';
 
 /**
- * Which followers are shown: those that the anchor adds to the anchors above it, those that the
- * whole list loses without it, or all of the list's.
+ * Which followers are shown: those that the whole list loses without the anchor, those that it adds
+ * to the anchors above it, or all of the list's.
  */
-export type Scope = 'added' | 'lost' | 'all';
+export type Scope = 'lost' | 'added' | 'all';
+
+export type View = 'dominoes' | 'ties' | 'table';
 
 /** What curve, table and picture share. Null leaves the choice to the default. */
 export interface Selection {
@@ -17,6 +19,8 @@ export interface Selection {
   /** The member that is singled out: a follower, or any other vertex of the picture. */
   follower: string | null;
   scope: Scope;
+  /** By default it goes by the number of followers. */
+  view: View | null;
 }
 
 export const NO_SELECTION: Selection = {
@@ -24,7 +28,8 @@ export const NO_SELECTION: Selection = {
   size: null,
   anchor: null,
   follower: null,
-  scope: 'added',
+  scope: 'lost',
+  view: null,
 };
 
 export type Select = (change: Partial<Selection>) => void;

@@ -1,4 +1,5 @@
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import { countsHeads } from '../../src-shared/campaign';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
 import {
@@ -9,15 +10,12 @@ import {
   formatPercent,
 } from '../text/format';
 
-type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn'>;
+type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn' | 'counted'>;
 
-/** A gain, with the head count beside it when it is a sum of values. */
-export function gainText(
-  { valueColumn }: Weights,
-  totals: Pick<Totals, 'gain' | 'headCount'>,
-): string {
+/** A gain, with the head count beside it when the two differ in kind. */
+export function gainText(run: Weights, totals: Pick<Totals, 'gain' | 'headCount'>): string {
   const gain = formatNumber(totals.gain);
-  return valueColumn === null ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
+  return countsHeads(run) ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
 }
 
 type Gains = Pick<AnchorSetSummary, 'gain' | 'expectation'>;

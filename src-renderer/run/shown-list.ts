@@ -17,22 +17,14 @@ export function prefixOf({ set, size }: ShownList): Prefix {
 }
 
 /** A run inherits the answers of the one that it replaces, also from members who are not on its list. */
-export function answersOf({ run, set }: ShownList): RunDetail['answers'] {
-  const anchors = new Set(set.anchors);
+export function answersOf({ run, set, size }: ShownList): RunDetail['answers'] {
+  const anchors = new Set(set.anchors.slice(0, size));
   return run.answers.filter(({ id }) => anchors.has(id));
 }
 
 export function totalsAt(set: AnchorSet, size: number): Totals {
   const at = (curve: number[]): number => (size === 0 ? 0 : curve[size - 1]);
   return { gain: at(set.curve), headCount: at(set.headCurve), cost: at(set.costCurve) };
-}
-
-/** Sums of costs carry rounding errors, which must not push an anchor over the budget. */
-const TOLERANCE = 1e-9;
-
-/** How many anchors from the top of the list a budget pays for. */
-export function sizeWithin(set: AnchorSet, budget: number): number {
-  return set.costCurve.findLastIndex((cost) => cost <= budget * (1 + TOLERANCE)) + 1;
 }
 
 /** The prefix, of at least one anchor, whose cost is nearest. */

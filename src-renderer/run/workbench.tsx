@@ -2,16 +2,19 @@ import './workbench.css';
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ToolButton } from '../charts/tool-buttons';
+import { Split } from '../components/split';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { nameOf } from '../text/format';
 import { AnchorTable } from './anchors/anchor-table';
 import { BudgetCurve } from './anchors/budget-curve';
+import { SmallerBudget } from './anchors/smaller-budget';
+import { useYardsticks } from './anchors/use-yardsticks';
 import { NeighborhoodView } from './neighborhood/neighborhood-view';
 import type { Select, Selection } from './selection';
 import { prefixOf, type ShownList } from './shown-list';
 
-type Part = 'table' | 'picture';
+type Part = 'list' | 'explanation';
 
 /** Longer than a key's repeat, so that running down the table asks only for where it stops. */
 const REST_MILLISECONDS = 50;
@@ -22,7 +25,7 @@ interface Props {
   select: Select;
 }
 
-/** Curve, table and picture together. Selecting in one selects in all. */
+/** The list, with its curve and its explanation beside it. Selecting in one selects in all. */
 export function Workbench({ list, selection, select }: Props): ReactNode {
   const { set, size } = list;
   const [enlarged, setEnlarged] = useState<Part | null>(null);
@@ -30,6 +33,8 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
   const anchor = set.anchors[rank >= 0 && rank < size ? rank : 0];
   const restingAnchor = useDebounced(anchor, REST_MILLISECONDS);
   const anchors = useReply('insights.anchors', prefixOf(list), { keepPrevious: true });
+  // They take a process of their own, which should not hold up the list.
+  const yardsticks = useYardsticks(list, anchors.data !== undefined);
 
   function nameAt(index: number): string {
     const id = set.anchors[index];
@@ -50,36 +55,55 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
   }
 
   return (
-    <div className="workbench" data-enlarged={enlarged}>
-      <div className="workbench-list">
-        <BudgetCurve
-          list={list}
-          anchor={anchor}
-          nameAt={nameAt}
-          onPick={(picked) =>
-            select({
-              size: picked < set.size ? picked : null,
-              anchor: set.anchors[picked - 1],
-              follower: null,
-            })
-          }
-        />
+    <div className="workbench">
+      <Split
+        name="run-list"
+        orientation="horizontal"
+        label="Resize the list"
+        usualShare="48%"
+        leastSizes={[400, 330]}
+        only={enlarged === null ? undefined : enlarged === 'list' ? 'first' : 'second'}
+      >
         <AnchorTable
           list={list}
           anchors={anchors}
           selected={anchor}
           onSelect={(id) => select({ anchor: id, follower: null })}
-          tools={enlarger('table')}
+          isEnlarged={enlarged === 'list'}
+          tools={enlarger('list')}
         />
-      </div>
-      <NeighborhoodView
-        list={list}
-        anchor={restingAnchor === anchor ? anchor : null}
-        follower={selection.follower}
-        scope={selection.scope}
-        select={select}
-        tools={enlarger('picture')}
-      />
+        <Split
+          name="run-curve"
+          orientation="vertical"
+          label="Resize the curve"
+          usualShare="32%"
+          leastSizes={[170, 220]}
+          only={enlarged === 'explanation' ? 'second' : undefined}
+        >
+          <BudgetCurve
+            list={list}
+            yardsticks={yardsticks}
+            anchor={anchor}
+            nameAt={nameAt}
+            onPick={(picked) =>
+              select({
+                size: picked < set.size ? picked : null,
+                anchor: set.anchors[picked - 1],
+                follower: null,
+              })
+            }
+          />
+          <NeighborhoodView
+            list={list}
+            anchor={restingAnchor === anchor ? anchor : null}
+            row={anchors.data?.rows.find(({ id }) => id === anchor)}
+            selection={selection}
+            select={select}
+            tools={enlarger('explanation')}
+          />
+        </Split>
+      </Split>
+      {size < set.size && <SmallerBudget list={list} yardsticks={yardsticks} select={select} />}
     </div>
   );
 }

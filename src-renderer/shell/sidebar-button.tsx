@@ -22,12 +22,14 @@ export function SidebarButton(props: Look & ComponentProps<'button'>): ReactNode
   );
 }
 
-export function ScreenLink({
-  to,
-  ...look
-}: Look & { to: Screen; children?: ReactNode }): ReactNode {
-  const shown = useScreen((screen) =>
-    screen.kind === 'run' && to.kind === 'run' ? screen.run === to.run : screen.kind === to.kind,
-  );
+interface LinkProps extends Look {
+  to: Screen;
+  /** By default, whether a screen of its kind is. */
+  isShown?: boolean;
+  children?: ReactNode;
+}
+
+export function ScreenLink({ to, isShown, ...look }: LinkProps): ReactNode {
+  const shown = useScreen((screen) => isShown ?? screen.kind === to.kind);
   return <SidebarButton {...look} aria-current={shown && 'page'} onClick={() => navigate(to)} />;
 }

@@ -17,7 +17,8 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { WorkspaceInfo } from '../../src-shared/api/host';
 import { attempt, pickAndImport } from '../state/commands';
 import { openDialog } from '../state/dialogs';
-import { navigate, WELCOME } from '../state/navigation';
+import { compareScreenFrom, entriesOf } from '../state/entries';
+import { navigate, useScreen, WELCOME } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { useCurrentGraph, useRuns } from '../state/workspace';
 import { LatestRuns } from './latest-runs';
@@ -75,7 +76,8 @@ export function Sidebar({ workspace }: { workspace: WorkspaceInfo }): ReactNode 
 }
 
 function GraphLinks({ graph: { id: graph } }: { graph: GraphSummary }): ReactNode {
-  const runs = useRuns(graph)?.length ?? 0;
+  const runs = useRuns(graph) ?? [];
+  const screen = useScreen();
   return (
     <div className="sidebar-branch">
       <ScreenLink icon={LayoutDashboard} title="Overview" to={{ kind: 'graph', graph }} />
@@ -83,10 +85,10 @@ function GraphLinks({ graph: { id: graph } }: { graph: GraphSummary }): ReactNod
       <ScreenLink
         icon={History}
         title="History"
-        note={runs || undefined}
+        note={entriesOf(runs).length || undefined}
         to={{ kind: 'history', graph }}
       />
-      <ScreenLink icon={ChartSpline} title="Compare" to={{ kind: 'compare', graph, runs: [] }} />
+      <ScreenLink icon={ChartSpline} title="Compare" to={compareScreenFrom(screen, graph, runs)} />
       <ScreenLink icon={CalendarCheck} title="Follow-up" to={{ kind: 'follow-up', graph }} />
       <ScreenLink icon={Rewind} title="Backtest" to={{ kind: 'backtest', graph }} />
     </div>

@@ -6,6 +6,7 @@ import type { GraphId } from '../../src-shared/api/common';
 import type { WorkspaceInfo } from '../../src-shared/api/host';
 import { messageOf } from '../../src-shared/errors';
 import { BacktestScreen } from '../backtest/backtest-screen';
+import { ImageSubject } from '../charts/tool-buttons';
 import { CompareScreen } from '../compare/compare-screen';
 import { EmptyState, Loading } from '../components/empty-state';
 import { FollowUpScreen } from '../follow-up/follow-up-screen';
@@ -13,6 +14,7 @@ import { GraphScreen } from '../graph/graph-screen';
 import { HistoryScreen } from '../history/history-screen';
 import { NewRunScreen } from '../new-run/new-run-screen';
 import { RunScreen } from '../run/run-screen';
+import { compareScreenFrom } from '../state/entries';
 import { useMenuCommand } from '../state/menu';
 import { navigate, useScreen, type Screen } from '../state/navigation';
 import { refresh, useReply } from '../state/requests';
@@ -25,6 +27,7 @@ import { Sidebar } from './sidebar';
 export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNode {
   const screen = useScreen();
   const graph = useCurrentGraph();
+  const runs = useReply('runs.list', {}).data ?? [];
 
   function show(screenOf: (graph: GraphId) => Screen): () => void {
     return () => (graph ? navigate(screenOf(graph.id)) : toast('Import a network first.'));
@@ -43,16 +46,19 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
   );
   useMenuCommand(
     'show-compare',
-    show((graph) => ({ kind: 'compare', graph, runs: [] })),
+    show((graph) => compareScreenFrom(screen, graph, runs)),
   );
 
+  const run = runs.find(({ id }) => screen.kind === 'run' && id === screen.run);
   const subject = screen.kind === 'run' ? screen.run : graph?.id;
   return (
     <>
       <Sidebar workspace={workspace} />
       <main key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}>
         <ErrorBoundary FallbackComponent={Failure}>
-          <CurrentScreen />
+          <ImageSubject value={[graph?.name, run?.name].filter(Boolean).join(' · ')}>
+            <CurrentScreen />
+          </ImageSubject>
         </ErrorBoundary>
       </main>
     </>
@@ -83,7 +89,7 @@ function CurrentScreen(): ReactNode {
     case 'backtest':
       return <BacktestScreen graph={graph} />;
     case 'run':
-      return <RunScreen run={screen.run} />;
+      return <RunScreen run={screen.run} start={screen.start} />;
   }
 }
 

@@ -33,6 +33,11 @@ export async function startRun(run: NewRun): Promise<RunSummary> {
   return started;
 }
 
+/** From the back of the queue, so that no run starts only to be stopped. */
+export async function stopRuns(runs: readonly RunSummary[]): Promise<void> {
+  for (const { id } of runs.toSorted((a, b) => b.id - a.id)) await call('runs.stop', { run: id });
+}
+
 /** If one is refused, those deleted before it can still be brought back. */
 export async function deleteRuns(runs: RunSummary[]): Promise<void> {
   const deleted: RunSummary[] = [];

@@ -21,7 +21,7 @@ async function handle(event: AppEvent): Promise<void> {
         'sampling.risk',
       );
     case 'runs-changed':
-      return refresh('runs.list', 'runs.get', 'later.answers');
+      return refresh('runs.list', 'runs.get', 'later.answers', 'insights.betterList');
     case 'run-progress':
       return recordProgress(event.progress);
     case 'import-progress':

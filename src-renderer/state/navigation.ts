@@ -15,7 +15,12 @@ const screen = z.discriminatedUnion('kind', [
   /** `run` is of this graph, or of one that it is the update of. */
   z.object({ kind: z.literal('follow-up'), graph: id, run: z.optional(id) }),
   z.object({ kind: z.literal('backtest'), graph: id }),
-  z.object({ kind: z.literal('run'), run: id }),
+  /** `start` is the list to show, if not the whole of the run's best. */
+  z.object({
+    kind: z.literal('run'),
+    run: id,
+    start: z.optional(z.object({ set: id, size: z.int() })),
+  }),
 ]);
 
 export type Screen = z.infer<typeof screen>;

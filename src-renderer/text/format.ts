@@ -1,9 +1,9 @@
 import { formatNumber } from '../../src-shared/amounts';
-import type { Member } from '../../src-shared/api/common';
 import { parseNumber } from '../../src-shared/numbers';
 
 export { countOf, formatDuration, formatGoal, formatNumber } from '../../src-shared/amounts';
 export { formatEstimate, formatRange } from '../../src-shared/assumptions';
+export { nameOf } from '../../src-shared/explanations';
 
 const LOCALE = 'en-US';
 const percent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
@@ -30,10 +30,6 @@ export function formatDay(iso: string): string {
 
 export function formatClock(iso: string): string {
   return clock.format(new Date(iso));
-}
-
-export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
-  return member.label === null || member.label === '' ? member.id : member.label;
 }
 
 const EXAMPLES = 8;

@@ -1,24 +1,103 @@
-export const TERMS = {
-  vertex: 'A member of the network: a person, a page, an account. An edge is a tie between two.',
-  degree: 'How many ties a member has.',
-  coreness:
-    'How firmly a member is embedded. Coreness 3 means belonging to a group in which everyone has at least 3 ties to others in the group. It is not the number of ties.',
-  anchor:
-    'A member whom you recruit to stay whatever the others do, so that their neighbors can always count on them.',
-  follower: 'A member who is not recruited, but whose coreness rises because of the anchors.',
-  gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
-  budget:
-    'How many anchors you can recruit. With a cost column, it is the total that you can spend.',
-  'acceptance rate': 'The chance that a member whom you ask agrees to be an anchor.',
-  drift: 'The chance that a tie is gone by the time the campaign counts.',
-  'expected gain':
-    'The mean gain over many simulated campaigns, in which some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
-  recipe:
-    'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
-  'later gain':
-    'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
-  workspace: 'One file with your graphs, runs and results. Every change is saved as you make it.',
-  run: 'One method, with its settings, looking for anchors on one graph.',
+/** Every word of the trade that the screens use, as Concepts lists them. */
+export const GLOSSARY = {
+  'The network': {
+    vertex: 'A member of the network: a person, a page, an account. An edge is a tie between two.',
+    neighbor: 'A member to whom one has a tie.',
+    degree: 'How many ties a member has.',
+    'k-core':
+      'Those who are left when everyone with fewer than k ties has left, again and again. That is called peeling.',
+    coreness:
+      'How firmly a member is embedded. Coreness 3 means belonging to a group in which everyone has at least 3 ties to others in the group. It is not the number of ties.',
+    label: 'The column whose cells name the members on screen. Files and lists go by the id.',
+    'self-loop': 'A tie from a member to themselves. It is dropped, as is a repeated edge.',
+  },
+  'A list': {
+    anchor:
+      'A member whom you recruit to stay whatever the others do, so that their neighbors can always count on them.',
+    follower:
+      'A member who is not recruited, but is lifted: their coreness rises because of the anchors.',
+    gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
+    'head count':
+      'The anchors plus their followers, with each counted as one whatever their value.',
+    rank: 'An anchor’s place in the list, which is the order in which to recruit.',
+    'gain added': 'What an anchor adds to those above it in the list.',
+    'gain lost': 'What the list loses if this anchor alone is dropped.',
+    partner:
+      'Two anchors are partners if some follower needs both: dropping either returns it to its old coreness.',
+    'partner group':
+      'Anchors that work only together: each owes at least half of its followers to a partner in the group. Ask them together.',
+    reached: 'The share of a group’s members who are anchors or followers.',
+  },
+  'Why an anchor matters': {
+    hold: 'A neighbor holds a follower if it is an anchor, or at least as firmly embedded.',
+    'has, needs':
+      'A follower of coreness 5 needs 5 neighbors that hold it. One that has 5 and needs 5 has no tie to spare.',
+    fall: 'A follower falls back to its old coreness when too few are left to hold it.',
+    wave: 'Those who fall together, like dominoes. The first wave falls at once without the anchor, and each later one with those before it.',
+    chain: 'One member of each wave, each holding the next, from the anchor to a follower.',
+    slip: 'To fall by one in coreness, and stay a follower thanks to other anchors. It can still topple others.',
+    supporter: 'Helps to hold a follower at its new coreness, but is no follower of this anchor.',
+  },
+  'A campaign': {
+    budget:
+      'How many anchors you can recruit. With a cost column, it is the total that you can spend.',
+    target: 'A gain to reach as cheaply as possible, in place of a budget.',
+    cost: 'What it takes to recruit a member, from a column. Without one, each costs 1.',
+    value: 'What a member adds to the gain as an anchor or a follower, from a column.',
+    'exclude, ask only':
+      'Who must not be asked, and the only ones who may be. Anyone can still be a follower.',
+    keep: 'Members who are already recruited. They come first and count against the budget.',
+    'count only': 'The members whose rise adds to the gain, such as those most likely to leave.',
+    answer: 'Whether an anchor has accepted or declined. The others are still to ask.',
+    replacement:
+      'A run that keeps those who accepted, bars those who declined, and finds new anchors.',
+    'what if':
+      'A list that you edit by hand. It is scored exactly, and can be saved beside the run’s own.',
+  },
+  'What to expect': {
+    'acceptance rate': 'The chance that a member whom you ask agrees to be an anchor.',
+    drift: 'The chance that a tie is gone by the time the campaign counts.',
+    scenario: 'One simulated campaign: a draw of who accepts and which ties are gone.',
+    'expected gain':
+      'The mean gain over many simulated campaigns, in which some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
+    'likely range': 'Nine times in ten, the gain of a scenario lies within it.',
+    'if all holds': 'The gain if everyone says yes and no tie goes.',
+    risk: 'How far the gain may fall short, and whose refusal would cost most.',
+  },
+  Runs: {
+    run: 'One method, with its settings, looking for anchors on one graph.',
+    method: 'A way of choosing anchors. The run form describes each.',
+    greedy:
+      'The method that adds the best anchor, again and again. It is quick, and good at every budget.',
+    search:
+      'The method that goes on improving greedy’s list for as long as you let it. Its list is best as a whole, and its start may not be.',
+    'best connected':
+      'The members with the most ties, whom one would ask without Holdfast. The method is called Degree.',
+    improvement: 'A better list that a search has found. Each can be opened and exported.',
+    step: 'A measure of a search’s work. With a limit on steps and the same seed, a search repeats exactly.',
+    seed: 'The number from which a method’s random choices start.',
+    thread: 'One of the computer’s cores at work on a run.',
+    comparison: 'Several methods, run at one budget under one campaign.',
+    workspace: 'One file with your graphs, runs and results. Every change is saved as you make it.',
+  },
+  'From month to month': {
+    log: 'A table with a row for each time that two members were in touch.',
+    span: 'The months or days of a log that make a network.',
+    strength:
+      'How many rows a pair has, or the sum of their weights, or how many groups they share.',
+    recipe:
+      'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
+    update: 'A newer graph, made by the recipe of an earlier one.',
+    'follow-up': 'Sets a list against an update, to see how much of its gain held.',
+    'later gain':
+      'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
+    'next round': 'A run on an update that keeps those who accepted and bars those who declined.',
+    backtest: 'Chooses lists on the earlier months of a log, and scores them on the months after.',
+  },
 } as const;
 
-export type TermName = keyof typeof TERMS;
+type Sections = (typeof GLOSSARY)[keyof typeof GLOSSARY];
+type KeysOf<Section> = Section extends unknown ? keyof Section : never;
+export type TermName = KeysOf<Sections>;
+
+export const TERMS = Object.assign({}, ...Object.values(GLOSSARY)) as Record<TermName, string>;

@@ -1,8 +1,7 @@
 import * as z from 'zod';
+import { FILTER_OPERATORS } from '../filters';
 import { MOST_SCENARIOS } from '../methods';
 import { text, vertexIds } from './common';
-
-export const FILTER_OPERATORS = ['is', 'is-not', 'contains', 'at-least', 'at-most'] as const;
 
 const listPart = z.discriminatedUnion('kind', [
   /** `source` says where the ids came from: a file's name, a paste, a selection. */
@@ -16,8 +15,12 @@ const listPart = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('filter'),
     column: text,
+    /** The column is then one of `NETWORK_COLUMNS`, whatever the tables hold. */
+    ofNetwork: z.boolean().optional(),
     operator: z.enum(FILTER_OPERATORS),
     value: text,
+    /** For `between`: the upper bound. Both bounds are within. */
+    upTo: text.optional(),
   }),
 ]);
 
@@ -40,6 +43,8 @@ export const campaignPlan = z.strictObject({
   exclude: memberList,
   only: memberList,
   keep: memberList,
+  /** Whose rise counts toward the gain. A plan from before format 4 has none, and counts everyone. */
+  count: memberList.default([]),
   costColumn: text.nullable(),
   valueColumn: text.nullable(),
   /** What a blank cell counts as. Without one, a blank that matters is refused. */
@@ -53,4 +58,6 @@ export const campaignPlan = z.strictObject({
 
 export type Assumptions = z.infer<typeof assumptions>;
 export type ListPart = z.infer<typeof listPart>;
+export type ListName = 'exclude' | 'only' | 'keep' | 'count';
+export type Filter = Extract<ListPart, { kind: 'filter' }>;
 export type CampaignPlan = z.infer<typeof campaignPlan>;

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import type { Expectation, ExpectedGain, Totals } from '../solution';
+import type { Expectation, ExpectedGain, Solution, Totals } from '../solution';
 import { assumptions } from './campaign-plan';
-import { page, rowId, takes, text, vertexId, vertexIds, type Member, type Page } from './common';
+import { page, rowId, takes, text, vertexId, vertexIds } from './common';
+import type { Member, Page, RunId } from './common';
 
 export interface AnchorRow extends Member {
   rank: number;
@@ -10,6 +11,77 @@ export interface AnchorRow extends Member {
   runningGain: number;
   /** What the whole list would lose without this anchor. */
   gainLost: number;
+  /** Their ids. Those with whom it shares most followers come first. */
+  partners: string[];
+  /** The name of its partner group: A, B and so on, down the list. */
+  group: string | null;
+  /** In a run that replaces declined anchors: it was not on the list before. */
+  isNew: boolean;
+}
+
+/** How the answers so far leave a list. */
+export interface Standing {
+  accepted: number;
+  declined: number;
+  /** Recruited before the run, and with no answer since. */
+  kept: number;
+  toAsk: number;
+  /** Without those who declined. */
+  gain: number;
+  /** Of the accepted and the kept alone. */
+  securedGain: number;
+}
+
+/** A member who falls when an anchor is dropped. */
+export interface Domino extends Member {
+  /** From 1. */
+  wave: number;
+  /** The neighbors that hold it while the anchor stays. */
+  has: number;
+  /** Its coreness with the anchor. */
+  needs: number;
+  /** False for one who only slips, and stays a follower of the other anchors. */
+  fallsBack: boolean;
+}
+
+export interface Wave {
+  followers: number;
+  slipping: number;
+}
+
+export interface JoiningPartner extends Member {
+  /** How many of the anchor's followers need it too. */
+  shared: number;
+  /** The first of those to fall. */
+  joinsAt: Pick<Domino, 'id' | 'wave'>;
+}
+
+/** What falls, and in which order, when one anchor is dropped. */
+export interface Dominoes {
+  anchor: Member;
+  followers: number;
+  /** Of those, the ones that also need another anchor. */
+  sharedFollowers: number;
+  /** Down to the last that has a follower. */
+  waves: Wave[];
+  /** The start of the first wave. */
+  first: Domino[];
+  /** Those with whom it shares most followers come first. */
+  partners: JoiningPartner[];
+}
+
+/** Another way to spend a run's budget, to measure its list against. */
+export type Yardstick = Pick<Solution, 'curve' | 'costCurve' | 'expectation'>;
+const yardstickName = z.enum(['greedy', 'degree']);
+export type YardstickName = z.infer<typeof yardstickName>;
+
+/** The start of a stored list that gains more than the one shown, and costs no more. */
+export interface BetterList extends Prefix {
+  run: RunId;
+  /** The expected gain, where the run has assumptions. */
+  gain: number;
+  /** It is greedy's list, from which a search began. */
+  isGreedy: boolean;
 }
 
 export interface FollowerRow extends Member {
@@ -41,9 +113,6 @@ export interface NeighborhoodGroup {
 /** An anchor's followers are those who would fall back if it alone were dropped from the list. */
 export interface Neighborhood {
   anchor: string;
-  followers: number;
-  /** Of those, the ones that also need another anchor, and so are counted there too. */
-  sharedFollowers: number;
   /** The anchor first. */
   vertices: NeighborhoodVertex[];
   /** Each from a holder to the one that it holds. They connect all of `vertices`. */
@@ -61,6 +130,11 @@ export interface FollowerExplanation {
   dependsOn: Member[];
   /** Anchors that together are enough to lift it, with none to spare. They include `dependsOn`. */
   liftedBy: Member[];
+  /**
+   * From the first wave to the follower, each holding the next; of a long chain, the two ends. Empty
+   * if the follower would stand without the anchor that was asked about.
+   */
+  chain: Domino[];
 }
 
 export interface Risk extends ExpectedGain, Pick<Expectation, 'expectedCurve' | 'standardError'> {
@@ -86,6 +160,21 @@ export interface Share {
   gain: number;
 }
 
+export interface Benefit {
+  shares: Share[];
+  /** In words, the groups in which nobody is lifted; null if there are none. */
+  leftOut: string | null;
+  /** By coreness: the levels at the bottom, if nobody is lifted there. */
+  lowestLeftOut: { from: number; to: number } | null;
+}
+
+/** By the id, the degree, the coreness, or one of the columns. */
+const memberOrder = z.strictObject({
+  by: z.union([z.enum(['id', 'degree', 'coreness']), z.strictObject({ column: text })]),
+  descending: z.boolean(),
+});
+export type MemberOrder = z.infer<typeof memberOrder>;
+
 const graph = z.strictObject({ graph: rowId });
 /** With a run, members have the names and columns that it shows. */
 const members = graph.extend({ run: rowId.optional() });
@@ -97,15 +186,26 @@ export const draftList = z.strictObject({ run: rowId, anchors: vertexIds });
 
 /** Questions that need the graph. A worker that keeps it loaded answers them. */
 export const INSIGHT_ENDPOINTS = {
-  /** By id or label, best match first; an empty query lists all. */
-  'members.search': takes(members.extend({ query: text, ...page })).gives<Page<Member>>(),
+  /** By id or label, best match first unless an order is given; an empty query lists all. */
+  'members.search': takes(
+    members.extend({ query: text, order: memberOrder.optional(), ...page }),
+  ).gives<Page<Member>>(),
   'members.get': takes(members.extend({ ids: vertexIds })).gives<Member[]>(),
   /** The commonest cells of a column. */
   'members.values': takes(graph.extend({ column: text })).gives<
     { value: string; count: number }[]
   >(),
+  /** The columns of numbers that look like amounts, and not like ids or codes. */
+  'members.amounts': takes(graph).gives<string[]>(),
   'insights.meanByCoreness': takes(graph.extend({ column: text })).gives<MeanByCoreness>(),
   'insights.anchors': takes(prefix).gives<{ columns: string[]; rows: AnchorRow[] }>(),
+  'insights.standing': takes(prefix).gives<Standing | null>(),
+  'insights.betterList': takes(prefix).gives<BetterList | null>(),
+  'insights.dominoes': takes(prefix.extend({ anchor: vertexId })).gives<Dominoes>(),
+  /** The first members of the waves from one number to another. */
+  'insights.waves': takes(prefix.extend({ anchor: vertexId, from: z.int(), to: z.int() })).gives<
+    Page<Domino>
+  >(),
   'insights.neighborhood': takes(
     prefix.extend({
       anchor: vertexId,
@@ -117,10 +217,13 @@ export const INSIGHT_ENDPOINTS = {
   'insights.followers': takes(
     prefix.extend({ anchor: vertexId.nullable(), query: text, ...page }),
   ).gives<Page<FollowerRow>>(),
-  'insights.explain': takes(prefix.extend({ follower: vertexId })).gives<FollowerExplanation>(),
+  /** A member who is no follower comes back as it is. */
+  'insights.explain': takes(prefix.extend({ anchor: vertexId, follower: vertexId })).gives<
+    FollowerExplanation | Member
+  >(),
   'insights.score': takes(draftList).gives<Totals>(),
   /** By a column's cells, or with null by coreness. */
-  'insights.benefit': takes(prefix.extend({ column: text.nullable() })).gives<Share[]>(),
+  'insights.benefit': takes(prefix.extend({ column: text.nullable() })).gives<Benefit>(),
 };
 
 /** Questions that take many scenarios. Each has a worker of its own, until the next of its kind comes. */
@@ -130,6 +233,11 @@ export const SAMPLING_ENDPOINTS = {
   ).gives<Expectation>(),
   /** Under the run's assumptions; null if it has none. */
   'sampling.draft': takes(draftList).gives<Expectation | null>(),
-  /** Anchors that have answered count as certain. */
+  /** Under the run's campaign, as far as `budget`. One that took too long is null. */
+  'sampling.yardsticks': takes(
+    z.strictObject({ run: rowId, budget: z.number().min(0), methods: z.array(yardstickName) }),
+  ).gives<Partial<Record<YardstickName, Yardstick | null>>>(),
+  /** Here and in the next, anchors that have answered count as certain. */
+  'sampling.outlook': takes(prefix.extend({ assumptions })).gives<ExpectedGain>(),
   'sampling.risk': takes(prefix.extend({ assumptions })).gives<Risk>(),
 };

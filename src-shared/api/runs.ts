@@ -51,6 +51,8 @@ export interface RunSummary {
   settings: RunSettings;
   costColumn: string | null;
   valueColumn: string | null;
+  /** Whose rise counts, in words; null if everyone's does. */
+  counted: string | null;
   assumptions: Assumptions | null;
   createdAt: string;
   /** Working time, without time paused or asleep. */

@@ -13,19 +13,20 @@ export default async function benefit(
   const { problem, anchors } = await chosenList(fileOrRun, flags);
   const { network, plan } = problem;
   const column = flags.by === undefined ? null : columnName(network, flags.by);
-  const shares = benefitReport(
+  const { shares, leftOut } = benefitReport(
     network,
     new Attribution(problem, anchors),
     column,
     plan.decimalMark,
   );
   const bar = barsFor(shares.map((share) => share.gain));
-  printResult(flags, shares, () =>
-    tableLines(
+  printResult(flags, shares, () => [
+    ...tableLines(
       [column ?? 'Coreness', 'Vertices', 'Anchors', 'Followers', 'Gain', ''],
       shares.map(({ group, vertices, anchors, followers, gain }) => {
         return [group, vertices, anchors, followers, gain, bar(gain)];
       }),
     ),
-  );
+    ...(leftOut === null ? [] : ['', leftOut]),
+  ]);
 }

@@ -12,12 +12,14 @@ export default async function exportRun(
   run: RunId,
   flags: WorkspaceFlags & AnchorSetFlags & OutFlags & { out: string },
 ): Promise<void> {
-  const set = await withWorkspace(flags.workspace, async (workspace) => {
+  const { summary, subject } = await withWorkspace(flags.workspace, async (workspace) => {
     await checkStoredOut(workspace, run, flags);
-    return anchorSetOf(new QueryContext(workspace), run, flags.anchorSet);
+    const context = new QueryContext(workspace);
+    const set = anchorSetOf(context, run, flags.anchorSet);
+    return { summary: set.summary, subject: storedSubject(context, set) };
   });
-  await writeOut(await measured(storedSubject(set), allThreads()), flags);
-  const size = flags.first ?? set.summary.size;
-  const json = { run, anchorSet: set.summary.id, size, out: flags.out };
+  const notes = await writeOut(await measured(subject, allThreads()), flags);
+  const size = flags.first ?? summary.size;
+  const json = { run, anchorSet: summary.id, size, out: flags.out, notes };
   printResult(flags, json, () => [`Wrote ${flags.out}.`]);
 }

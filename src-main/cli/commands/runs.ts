@@ -23,6 +23,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     ending: run.ending,
     message: run.message,
     parent: run.parent,
+    comparison: run.comparison,
     createdAt: run.createdAt,
     otherHost: run.otherHost,
     ...(run.assumptions && {

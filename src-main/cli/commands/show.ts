@@ -6,7 +6,7 @@ import { QueryContext } from '../../jobs/query-context';
 import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
-import { improvementsOf, withWorkspace } from '../stored-runs';
+import { storedFacts, withWorkspace } from '../stored-runs';
 import { tableLines } from '../terminal/table';
 
 export default async function show(run: RunId, flags: WorkspaceFlags): Promise<void> {
@@ -17,7 +17,7 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
     const solution = detail.best
       ? context.anchorSet(detail.best.id).solution
       : toSolution(problem, []);
-    const shown = { ...detail, run, solution, improvements: improvementsOf(detail) };
+    const shown = { ...detail, solution, ...storedFacts(context, run, solution) };
     const { settings, parent, message, answers } = detail;
     const anchorSets = detail.anchorSets.map(
       ({ id, origin, name, size, gain, cost, seconds, expectation }) => {

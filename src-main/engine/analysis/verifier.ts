@@ -1,5 +1,5 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
-import type { Vertex } from '../../../src-shared/graph';
+import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import type { Problem, ScaledProblem, UncertainProblem } from '../problem/problem';
 import { plainCoreness, plainGain, plainScenario, plainTies } from '../problem/verifier';
 
@@ -17,6 +17,40 @@ export function plainLostWithout(
   const others = anchors.filter((other) => other !== anchor);
   const left = new Set(plainRaised(problem, others));
   return plainRaised(problem, [...others, anchor]).filter((v) => !left.has(v));
+}
+
+/** For each k, the list's k-core is peeled in rounds with the anchor let go. A round is a wave. */
+export function plainWaves(
+  { graph }: Problem,
+  anchors: readonly Vertex[],
+  anchor: Vertex,
+): Vertex[][] {
+  const after = plainCoreness(graph, anchors);
+  const mayLeave = (v: Vertex): boolean => v === anchor || !anchors.includes(v);
+  const rounds: Vertex[][] = [];
+  for (const k of new Set(after.filter((_, v) => !anchors.includes(v)))) {
+    const core = new Set([...after.keys()].filter((v) => after[v] >= k));
+    const isShort = (v: Vertex): boolean =>
+      mayLeave(v) && neighborsOf(graph, v).filter((u) => core.has(u)).length < k;
+    for (let round = 0, leaving; (leaving = [...core].filter(isShort)).length > 0; round++) {
+      rounds[round] = [...(rounds[round] ?? []), ...leaving].sort((a, b) => a - b);
+      for (const v of leaving) core.delete(v);
+    }
+  }
+  // The anchor itself is the first to leave.
+  return rounds.slice(1);
+}
+
+/** In the order of the list. */
+export function plainPartners(
+  problem: Problem,
+  anchors: readonly Vertex[],
+  anchor: Vertex,
+): Vertex[] {
+  const followersOf = (one: Vertex): Vertex[] =>
+    plainLostWithout(problem, anchors, one).filter((v) => !anchors.includes(v));
+  const own = new Set(followersOf(anchor));
+  return anchors.filter((other) => other !== anchor && followersOf(other).some((v) => own.has(v)));
 }
 
 export function plainValue({ campaign }: Problem, vertices: readonly Vertex[]): number {

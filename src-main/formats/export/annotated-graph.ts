@@ -16,8 +16,16 @@ export interface AnnotatedGraph {
   readonly description: string;
   readonly graph: Graph;
   readonly ids: VertexIds;
+  /** Whether a vertex is written. A tie is if both its ends are. */
+  includes(vertex: Vertex): boolean;
   labelOf(vertex: Vertex): string;
   readonly attributes: readonly VertexAttribute[];
+}
+
+export function* verticesOf(annotated: AnnotatedGraph): Generator<Vertex> {
+  for (let vertex = 0; vertex < annotated.graph.vertexCount; vertex++) {
+    if (annotated.includes(vertex)) yield vertex;
+  }
 }
 
 /** The values that a vertex has, escaped, each with the key of its attribute. */
@@ -32,12 +40,13 @@ export function* valuesOf(
 }
 
 /** Each edge once, as the element that GraphML and GEXF have in common. */
-export function* edgeElements({ graph, ids }: AnnotatedGraph): Generator<string> {
+export function* edgeElements(annotated: AnnotatedGraph): Generator<string> {
+  const { graph, ids } = annotated;
   let edge = 0;
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+  for (const vertex of verticesOf(annotated)) {
     const source = escapeMarkup(idOf(ids, vertex));
     for (const neighbor of neighborsOf(graph, vertex)) {
-      if (neighbor < vertex) continue;
+      if (neighbor < vertex || !annotated.includes(neighbor)) continue;
       const target = escapeMarkup(idOf(ids, neighbor));
       yield `<edge id="e${edge++}" source="${source}" target="${target}"/>\n`;
     }

@@ -16,24 +16,27 @@ export interface MemberTable {
   readonly fields: readonly string[];
   /** The names of the vertex table's columns. */
   readonly columns: readonly string[];
+  /** Fields that came after a release. They follow those columns, so that none moves or is renamed. */
+  readonly lastFields: readonly string[];
   readonly rows: readonly MemberRow[];
 }
 
 export function headerOf(table: MemberTable): string[] {
-  const fields = table.fields.map((key) => key.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`));
-  return [...fields, ...distinctNames(table.columns, fields)];
+  const nameOf = (key: string): string => key.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
+  const fields = table.fields.map(nameOf);
+  return [...fields, ...distinctNames([...table.columns, ...table.lastFields.map(nameOf)], fields)];
 }
 
 /** A row in the order of `headerOf`, with one value a cell. */
 export function flatRow(table: MemberTable, row: MemberRow): (string | number | null)[] {
-  const fields = table.fields.map((key) => {
+  const flat = (key: string): string | number | null => {
     const cell = row.fields[key];
     return typeof cell === 'object' && cell !== null ? cell.join('; ') : cell;
-  });
-  return [...fields, ...row.cells];
+  };
+  return [...table.fields.map(flat), ...row.cells, ...table.lastFields.map(flat)];
 }
 
-/** Numbers each of the user's column names that is taken, so that ours never move or change. */
+/** Numbers each name that is reserved, or taken by one before it. */
 export function distinctNames(names: readonly string[], reserved: readonly string[]): string[] {
   const taken = new Set(reserved.map((name) => name.toLowerCase()));
   return names.map((name) => {

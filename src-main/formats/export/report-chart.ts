@@ -10,20 +10,24 @@ export interface Curve {
     y: number;
     range?: readonly [low: number, high: number];
   }[];
+  /** A dashed line to measure the curve against. */
+  readonly reference: { title: string; points: Curve['points'] };
 }
 
 const WIDTH = 800;
-const HEIGHT = 320;
-const PLOT = { left: 72, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
+const HEIGHT = 250;
+const PLOT = { left: 72, right: WIDTH - 24, top: 32, bottom: HEIGHT - 52 };
 const MOST_DOTS = 40;
 
 /** The budget/gain curve as inline SVG, so that the report needs no script. */
-export function curveSvg({ xTitle, yTitle, points }: Curve): string {
-  const xTicks = ticks(points.map((point) => point.x));
-  const yTicks = ticks(points.flatMap(({ y, range = [] }) => [y, ...range]));
+export function curveSvg({ xTitle, yTitle, points, reference }: Curve): string {
+  const all = [...points, ...reference.points];
+  const xTicks = ticks(all.map((point) => point.x));
+  const yTicks = ticks(all.flatMap(({ y, range = [] }) => [y, ...range]));
   const xAt = scale(xTicks, PLOT.left, PLOT.right);
   const yAt = scale(yTicks, PLOT.bottom, PLOT.top);
-  const line = [{ x: 0, y: 0 }, ...points].map(({ x, y }) => `${xAt(x)},${yAt(y)}`).join(' ');
+  const line = (through: Curve['points']): string =>
+    [{ x: 0, y: 0 }, ...through].map(({ x, y }) => `${xAt(x)},${yAt(y)}`).join(' ');
   // Shaded is the range where there is one, and else all that lies under the line.
   const upper = points.map(({ x, y, range }) => `${xAt(x)},${yAt(range?.[1] ?? y)}`);
   const lower = points.map(({ x, range }) => `${xAt(x)},${yAt(range?.[0] ?? 0)}`);
@@ -41,10 +45,20 @@ export function curveSvg({ xTitle, yTitle, points }: Curve): string {
     `<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 8}">${title}</text>`,
     `<text transform="translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)">${yTitle}</text>`,
     `<polygon points="${shaded}"/>`,
-    `<polyline points="${line}"/>`,
+    `<polyline class="reference" points="${line(reference.points)}"/>`,
+    `<polyline points="${line(points)}"/>`,
+    legendEntry(PLOT.left, '', 'This list'),
+    legendEntry(PLOT.left + 120, 'reference', reference.title),
     ...dotted.map(({ x, y }) => `<circle cx="${xAt(x)}" cy="${yAt(y)}" r="3.5"/>`),
     '</svg>',
   ].join('\n');
+}
+
+function legendEntry(x: number, className: string, title: string): string {
+  return (
+    `<polyline class="${className}" points="${x},10 ${x + 28},10"/>` +
+    `<text x="${x + 36}" y="14" text-anchor="start">${escapeMarkup(title)}</text>`
+  );
 }
 
 /** About five round values from zero to just past the largest; whole ones if all values are. */

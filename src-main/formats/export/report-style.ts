@@ -25,11 +25,17 @@ dt, th, footer, .notes { color: var(--quiet); }
 .facts div { display: flex; justify-content: space-between; gap: 1.5rem; padding: 0.35rem 0;
   border-bottom: 1px solid var(--rule); }
 .facts dt { flex: none; }
-svg { width: 100%; text-anchor: middle; }
+.questions { display: grid; grid-template-columns: repeat(auto-fit, minmax(18rem, 1fr)); gap: 0 2.5rem; }
+.questions h2 { margin: 1.3rem 0 0.25rem; }
+.questions p { margin: 0 0 0.4rem; overflow-wrap: anywhere; }
+.questions :is(th, td) { padding-block: 0.15rem; overflow-wrap: break-word; }
+.details { break-before: page; }
+svg { width: 100%; margin-top: 1.2rem; break-inside: avoid; text-anchor: middle; }
 svg text { fill: var(--quiet); font-size: 12px; }
 svg line { stroke: var(--rule); }
 svg polygon { fill: var(--accent); opacity: 0.1; }
 svg polyline { fill: none; stroke: var(--accent); stroke-width: 2.5; stroke-linejoin: round; }
+svg polyline.reference { stroke: var(--quiet); stroke-width: 1.8; stroke-dasharray: 5 4; }
 svg circle { fill: var(--accent); }
 .list { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9rem; }
@@ -39,5 +45,8 @@ td { unicode-bidi: plaintext; }
 tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 footer { margin-top: 2.6rem; font-size: 0.85rem; }
-@media print { body { padding: 0; } .list { overflow: visible; } }
+@page { margin: 14mm; }
+@media print { html { font-size: 12.5px; } body { padding: 0; font-size: 12px; }
+  .list { overflow: visible; font-size: 0.9em; } .list table { font-size: 0.75rem; }
+  .list :is(th, td) { padding-inline: 0.3rem; } }
 `;

@@ -1,9 +1,9 @@
 import { idOf } from '../../../src-shared/vertex-ids';
-import { edgeElements, valuesOf, type AnnotatedGraph } from './annotated-graph';
+import { edgeElements, valuesOf, verticesOf, type AnnotatedGraph } from './annotated-graph';
 import { escapeMarkup } from './markup';
 
 export function* writeGraphml(annotated: AnnotatedGraph): Generator<string> {
-  const { description, graph, ids, attributes } = annotated;
+  const { description, ids, attributes } = annotated;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
   // Gephi takes the key with this id for the node's label.
@@ -13,7 +13,7 @@ export function* writeGraphml(annotated: AnnotatedGraph): Generator<string> {
   }
   yield '<graph edgedefault="undirected">\n';
   yield `<desc>${escapeMarkup(description)}</desc>\n`;
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+  for (const vertex of verticesOf(annotated)) {
     yield `<node id="${escapeMarkup(idOf(ids, vertex))}">`;
     yield `<data key="label">${escapeMarkup(annotated.labelOf(vertex))}</data>`;
     for (const [key, value] of valuesOf(attributes, vertex)) {

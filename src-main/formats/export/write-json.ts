@@ -8,9 +8,11 @@ export function* writeJson(table: MemberTable): Generator<string> {
   }
   yield `  "${table.name}": [`;
   for (const [index, { fields, cells }] of table.rows.entries()) {
-    const member = Object.fromEntries(table.fields.map((key) => [key, fields[key]]));
+    const [member, last] = [table.fields, table.lastFields].map((keys) =>
+      Object.fromEntries(keys.map((key) => [key, fields[key]])),
+    );
     const columns = Object.fromEntries(table.columns.map((name, at) => [name, cells[at]]));
-    yield `${index === 0 ? '' : ','}\n    ${JSON.stringify({ ...member, columns })}`;
+    yield `${index === 0 ? '' : ','}\n    ${JSON.stringify({ ...member, columns, ...last })}`;
   }
   yield '\n  ]\n}\n';
 }

@@ -6,12 +6,24 @@ import { REPORT_STYLE } from './report-style';
 
 export type Fact = readonly [name: string, value: string | number];
 
+export type Value = string | number | null;
+
+export interface Question {
+  readonly title: string;
+  /** In paragraphs. */
+  readonly answer: readonly string[];
+}
+
+/** The first page answers a manager's questions. The rest is for whoever checks them. */
 export interface Report {
   readonly title: string;
   /** The result in a sentence. */
   readonly result: string;
   readonly notes: readonly string[];
   readonly figures: readonly Fact[];
+  /** With the top of the list. */
+  readonly whom: Question & { header: readonly string[]; rows: readonly Value[][] };
+  readonly questions: readonly Question[];
   readonly graph: readonly Fact[];
   /** How the graph was made of its file. Empty if nothing was chosen. */
   readonly recipe: readonly Fact[];
@@ -24,7 +36,9 @@ const TERMS = `A member's <b>coreness</b> is the largest k for which they belong
 everyone has at least k contacts inside the group. An <b>anchor</b> is a member who is recruited to
 stay, whatever the others do. A <b>follower</b> is a member whose coreness rises because the anchors
 stay. The <b>gain</b> counts anchors and followers, each once, or adds up their values. The
-<b>expected gain</b> is its mean over simulated campaigns in which some say no and some ties go.`;
+<b>expected gain</b> is its mean over simulated campaigns in which some say no and some ties go. Two
+anchors are <b>partners</b> if some follower needs both. An anchor's <b>gain lost</b> is what the list
+would lose without it.`;
 
 /** One page that loads nothing and runs nothing, for a reader without the app. */
 export function* writeReport(report: Report): Generator<string> {
@@ -45,17 +59,27 @@ export function* writeReport(report: Report): Generator<string> {
 <p class="result">${escapeMarkup(report.result)}</p>
 ${report.notes.map((note) => `<p class="notes">${escapeMarkup(note)}</p>`).join('\n')}
 ${factList('figures', report.figures)}
-<h2>Gain as the budget grows</h2>
+<div class="questions">
+<section>${question(report.whom)}${table(report.whom.header, report.whom.rows)}</section>
+<div>${report.questions.map((one) => `<section>${question(one)}</section>`).join('\n')}</div>
+</div>
 ${curveSvg(report.curve)}
-<div class="facts">
+<div class="facts details">
 <section><h2>Graph</h2>${factList('', report.graph)}</section>
 <section><h2>Settings</h2>${factList('', report.settings)}</section>
 ${report.recipe.length > 0 ? `<section><h2>Recipe</h2>${factList('', report.recipe)}</section>` : ''}
 </div>
 <h2>Anchors, in the order to recruit them</h2>
+<div class="list">${anchorTable(report.anchors)}</div>
+</main>
+<footer>${TERMS}</footer>
+</body>
+</html>
 `;
-  yield* anchorTable(report.anchors);
-  yield `</main>\n<footer>${TERMS}</footer>\n</body>\n</html>\n`;
+}
+
+function question({ title, answer }: Question): string {
+  return `<h2>${escapeMarkup(title)}</h2>${answer.map((text) => `<p>${escapeMarkup(text)}</p>`).join('')}`;
 }
 
 function factList(className: string, facts: readonly Fact[]): string {
@@ -65,21 +89,29 @@ function factList(className: string, facts: readonly Fact[]): string {
   return `<dl class="${className}">${items.join('\n')}</dl>`;
 }
 
-function* anchorTable(table: MemberTable): Generator<string> {
-  const rows = table.rows.map((row) => flatRow(table, row));
-  const columns = [...table.fields.map(titleOf), ...table.columns]
-    .map((title, at) => ({ title, at, align: typeof rows[0]?.[at] === 'number' ? 'number' : '' }))
-    .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
-  yield '<div class="list"><table>\n<thead><tr>';
-  for (const { title, align } of columns) yield `<th class="${align}">${escapeMarkup(title)}</th>`;
-  yield '</tr></thead>\n<tbody>\n';
-  for (const row of rows) {
-    const cells = columns.map(({ at, align }) => `<td class="${align}">${shown(row[at])}</td>`);
-    yield `<tr>${cells.join('')}</tr>\n`;
-  }
-  yield '</tbody>\n</table></div>\n';
+function anchorTable(members: MemberTable): string {
+  const { fields, columns, lastFields, rows } = members;
+  return table(
+    [...fields.map(titleOf), ...columns, ...lastFields.map(titleOf)],
+    rows.map((row) => flatRow(members, row)),
+  );
 }
 
-function shown(value: string | number | null): string {
+/** A column with no value is left out. */
+function table(header: readonly string[], rows: readonly Value[][]): string {
+  const columns = header
+    .map((title, at) => ({ title, at, align: typeof rows[0]?.[at] === 'number' ? 'number' : '' }))
+    .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
+  const titles = columns.map(
+    ({ title, align }) => `<th class="${align}">${escapeMarkup(title)}</th>`,
+  );
+  const lines = rows.map((row) => {
+    const cells = columns.map(({ at, align }) => `<td class="${align}">${shown(row[at])}</td>`);
+    return `<tr>${cells.join('')}</tr>\n`;
+  });
+  return `<table>\n<thead><tr>${titles.join('')}</tr></thead>\n<tbody>\n${lines.join('')}</tbody>\n</table>`;
+}
+
+function shown(value: Value): string {
   return typeof value === 'number' ? formatNumber(value) : escapeMarkup(value ?? '');
 }

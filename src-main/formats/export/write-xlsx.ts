@@ -18,10 +18,11 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
   }
   const header = headerOf(table);
   const rows = table.rows.map((row) => flatRow(table, row));
-  const firstColumn = table.fields.length;
+  const isTheirs = (at: number): boolean =>
+    at >= table.fields.length && at < table.fields.length + table.columns.length;
   const members = rows.map((row) =>
     row.map((value, at) =>
-      sheetCell(at >= firstColumn && isPlainNumber(String(value)) ? Number(value) : value),
+      sheetCell(isTheirs(at) && isPlainNumber(String(value)) ? Number(value) : value),
     ),
   );
   const summary = Object.entries(table.summary);

@@ -2,6 +2,7 @@ import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
+import { describeList } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
@@ -24,16 +25,14 @@ export interface NamedProblem extends NamedGraph, Problem {
 }
 
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
-export function poseProblem(
-  { source, network, coreness }: NamedGraph,
-  plan: CampaignPlan,
-): NamedProblem {
-  const keep = keptOf(network, plan);
-  const eligible = eligibleOf(network, plan, keep);
+export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem {
+  const { source, network, coreness } = named;
+  const keep = keptOf(named, plan);
+  const eligible = eligibleOf(named, plan, keep);
   const kept = new Set(keep);
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
   const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
-  const values = amountsOf(network, plan, 'value', () => true);
+  const values = valuesOf(named, plan);
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
   const uncertainty =
     plan.assumptions && uncertaintyOf(network, plan.assumptions, plan.decimalMark, isToBeAsked);
@@ -48,24 +47,25 @@ export function poseProblem(
 }
 
 /** A do-not-contact list may well name people outside the graph; a list of recruits may not. */
-function keptOf(network: Network, { keep, decimalMark }: CampaignPlan): Vertex[] {
+function keptOf(named: NamedGraph, { keep, decimalMark }: CampaignPlan): Vertex[] {
   const stranger = keep
     .flatMap((part) => (part.kind === 'ids' ? part.ids : []))
-    .find((id) => findVertex(network.ids, id) === undefined);
+    .find((id) => findVertex(named.network.ids, id) === undefined);
   if (stranger !== undefined) {
     throw new InputError(`"${stranger}" is kept, but is not in the graph. Correct the keep list.`);
   }
-  return membersOf(network, keep, decimalMark);
+  return membersOf(named, keep, decimalMark);
 }
 
-function eligibleOf(network: Network, plan: CampaignPlan, keep: Vertex[]): Uint8Array | null {
+function eligibleOf(named: NamedGraph, plan: CampaignPlan, keep: Vertex[]): Uint8Array | null {
+  const { network } = named;
   const { only, exclude, decimalMark } = plan;
   if (only.length === 0 && exclude.length === 0) return null;
   const eligible = new Uint8Array(network.graph.vertexCount).fill(only.length === 0 ? 1 : 0);
-  for (const vertex of membersOf(network, only, decimalMark)) eligible[vertex] = 1;
+  for (const vertex of membersOf(named, only, decimalMark)) eligible[vertex] = 1;
 
   const kept = new Set(keep);
-  const excluded = membersOf(network, exclude, decimalMark);
+  const excluded = membersOf(named, exclude, decimalMark);
   const both = excluded.filter((vertex) => kept.has(vertex));
   if (both.length > 0) {
     throw new InputError(
@@ -75,6 +75,26 @@ function eligibleOf(network: Network, plan: CampaignPlan, keep: Vertex[]): Uint8
   }
   for (const vertex of excluded) eligible[vertex] = 0;
   return eligible;
+}
+
+/** Those whose rise does not count are worth 0, and need no value of their own. */
+function valuesOf(named: NamedGraph, plan: CampaignPlan): Float64Array | null {
+  const counted = countedIn(named, plan);
+  if (counted && !counted.includes(1)) {
+    throw new InputError(
+      `Only ${describeList(plan.count)} are to count, and there are none. Count more members.`,
+    );
+  }
+  const values = amountsOf(named.network, plan, 'value', (vertex) => counted?.[vertex] !== 0);
+  return counted ? counted.map((counts, vertex) => counts * (values?.[vertex] ?? 1)) : values;
+}
+
+/** 1 for each vertex whose rise counts; null when everyone's does. */
+export function countedIn(named: NamedGraph, plan: CampaignPlan): Float64Array | null {
+  if (plan.count.length === 0) return null;
+  const counted = new Float64Array(named.coreness.length);
+  for (const vertex of membersOf(named, plan.count, plan.decimalMark)) counted[vertex] = 1;
+  return counted;
 }
 
 /** An empty cell takes the plan's default, or counts as 0 where no amount is needed. */

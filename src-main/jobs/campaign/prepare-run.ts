@@ -32,7 +32,7 @@ export function prepareRun(
   { startFrom = [], asYardstick = false }: RunOptions = {},
 ): PreparedRun {
   const { network, plan, campaign } = problem;
-  if (!asYardstick) checkMethod(campaign, settings);
+  if (!asYardstick) checkMethod(problem, settings);
   if (startFrom.length > 0 && settings.method !== 'search') {
     throw new InputError(
       `Only search starts from earlier lists (--start-from), and the method is ${settings.method}. ` +
@@ -58,12 +58,17 @@ export function prepareRun(
   return { settings, plan, campaign, startFrom, warning: runWarning(scaled, settings) };
 }
 
-function checkMethod({ costs, values }: Campaign, { method }: RunSettings): void {
+function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings): void {
+  const { costs, values } = campaign;
   if (METHODS[method].weighted || (!costs && !values)) return;
   const column = costs ? 'cost' : 'value';
   const able = METHOD_NAMES.filter((name) => METHODS[name].weighted).join(', ');
+  const [what, cure] =
+    costs || plan.valueColumn !== null
+      ? [`${column}s`, `Leave out the ${column} column`]
+      : ['whose rise counts', 'Count everyone'];
   throw new InputError(
-    `The ${method} method cannot go by ${column}s. Leave out the ${column} column, or use one of: ${able}.`,
+    `The ${method} method cannot go by ${what}. ${cure}, or use one of: ${able}.`,
   );
 }
 

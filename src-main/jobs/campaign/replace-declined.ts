@@ -1,8 +1,9 @@
 import type { Assumptions, CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { RunId } from '../../../src-shared/api/common';
-import type { Answer } from '../../../src-shared/api/runs';
+import type { Answer, RunSummary } from '../../../src-shared/api/runs';
 import { ANSWER_SOURCES, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
+import { listOfIds } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Owner } from '../../workspace/owners';
@@ -41,15 +42,29 @@ export function replaceDeclined(
   return workspace.runs.create({ ...prepared, graph, name: linkedName, parent }, owner);
 }
 
+/** The anchors of a replacing run's list that its parent's did not have. */
+export function newAnchors(
+  { workspace }: QueryContext,
+  { parent }: Pick<RunSummary, 'parent'>,
+  anchors: readonly Vertex[],
+): Set<Vertex> {
+  const earlier = parent === null ? null : workspace.runs.find(parent)?.best;
+  if (!earlier) return new Set();
+  const before = new Set(workspace.anchorSets.read(earlier.id).anchors);
+  return new Set(anchors.filter((anchor) => !before.has(anchor)));
+}
+
 function planWithAnswers(
-  { network, plan }: LoadedRun,
+  run: LoadedRun,
   list: readonly Vertex[],
   answers: ReadonlyMap<Vertex, Answer>,
 ): CampaignPlan {
+  const { network, plan } = run;
   const part = (source: string, vertices: Vertex[]): ListPart[] =>
-    vertices.length > 0
-      ? [{ kind: 'ids', source, ids: vertices.map((vertex) => idOf(network.ids, vertex)) }]
-      : [];
+    listOfIds(
+      source,
+      vertices.map((vertex) => idOf(network.ids, vertex)),
+    );
   const inListOrder = [...new Set([...list, ...answers.keys()])];
   const whoSaid = (answer: Answer): ListPart[] =>
     part(
@@ -58,7 +73,7 @@ function planWithAnswers(
     );
 
   const stillKept = membersOf(
-    network,
+    run,
     withoutSource(plan.keep, ANSWER_SOURCES.accepted),
     plan.decimalMark,
   ).filter((vertex) => answers.get(vertex) !== 'declined');

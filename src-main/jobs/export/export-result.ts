@@ -1,6 +1,7 @@
 import type { ExportedList } from '../../../src-shared/api/host';
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
+import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
@@ -15,7 +16,8 @@ import { vertexOf } from '../insights/members';
 import { expectationUnderPlan } from '../insights/sampling';
 import type { QueryContext } from '../query-context';
 import { resolveTarget, type ExportTarget } from './export-target';
-import { anchorTable, followerTable } from './member-tables';
+import { exportedAnchorTable, followerTable } from './member-tables';
+import { prefixNotes } from './prefix-notes';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
 import { storedSubject, type ExportSubject } from './subject';
@@ -39,30 +41,43 @@ interface Rendering {
 export async function exportResult(
   subject: ExportSubject,
   request: ExportRequest,
+  threads: Threads,
   signal?: AbortSignal,
 ): Promise<string[]> {
-  const { content, notes = [] } = await render(subject, request);
-  await replaceFile(request.path, content, signal);
-  return notes;
-}
-
-async function render(subject: ExportSubject, request: ExportRequest): Promise<Rendering> {
-  const { content, extension } = resolveTarget(request);
   const { length } = subject.anchors;
-  const { size = length, verbatim = false } = request;
+  const { size = length } = request;
   if (size > length) {
     throw new InputError(`Cannot export the first ${size} anchors: the list has only ${length}.`);
   }
-  const prefix = { ...subject, anchors: subject.anchors.slice(0, size) };
-  if (content === 'graph') {
-    const write = extension === 'gexf' ? writeGexf : writeGraphml;
-    return { content: write(roleGraph(prefix)), notes: graphNotes(subject) };
+  const anchors = subject.anchors.slice(0, size);
+  const solution = { ...toSolution(subject, anchors), expectation: subject.expectation };
+  const { content, notes = [] } = await render(subject, solution, request, threads);
+  await replaceFile(request.path, content, signal);
+  return size < length ? [...notes, ...(await prefixNotes(subject, solution, threads))] : notes;
+}
+
+async function render(
+  subject: ExportSubject,
+  solution: Solution,
+  request: ExportRequest,
+  threads: Threads,
+): Promise<Rendering> {
+  const { content, extension } = resolveTarget(request);
+  const { verbatim = false } = request;
+  const prefix = { ...subject, anchors: solution.anchors };
+  switch (content) {
+    case 'anchors':
+      return renderTable(subject, exportedAnchorTable(subject, solution), extension, verbatim);
+    case 'followers':
+      return renderTable(subject, followerTable(prefix), extension, verbatim);
+    case 'graph':
+    case 'subgraph': {
+      const write = extension === 'gexf' ? writeGexf : writeGraphml;
+      return { content: write(roleGraph(prefix, content)), notes: graphNotes(subject) };
+    }
+    case 'report':
+      return { content: writeReport(await reportOf(subject, solution, threads)) };
   }
-  if (content === 'followers')
-    return renderTable(subject, followerTable(prefix), extension, verbatim);
-  const solution = { ...toSolution(subject, prefix.anchors), expectation: subject.expectation };
-  if (content === 'report') return { content: writeReport(reportOf(subject, solution)) };
-  return renderTable(subject, anchorTable(subject, solution), extension, verbatim);
 }
 
 async function renderTable(
@@ -122,13 +137,21 @@ export async function exportList(
   threads: Threads,
 ): Promise<string[]> {
   if ('anchorSet' in list) {
-    const subject = storedSubject(context.anchorSet(list.anchorSet));
-    return exportResult(await measured(subject, threads), { ...request, size: list.size });
+    const subject = storedSubject(context, context.anchorSet(list.anchorSet));
+    return exportResult(await measured(subject, threads), { ...request, size: list.size }, threads);
   }
   const run = context.run(list.run);
   const anchors = [...new Set(list.anchors)].map((id) => vertexOf(run.network, id));
-  const draft = { ...run, anchors, expectation: null, run: run.summary, whatIf: DRAFT_NAME };
-  return exportResult(await measured(draft, threads), request);
+  const answers = context.answers(list.run);
+  const draft = {
+    ...run,
+    anchors,
+    answers,
+    expectation: null,
+    run: run.summary,
+    whatIf: DRAFT_NAME,
+  };
+  return exportResult(await measured(draft, threads), request, threads);
 }
 
 /** With its expectation, if it should have one and has none yet. */

@@ -4,6 +4,7 @@ import type { Network, VertexColumn } from '../../../src-shared/network';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { Attribution } from '../../engine/analysis/attribution';
+import { Partners } from '../../engine/analysis/partners';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
 import type { NamedProblem } from '../campaign/named-problem';
 import { memberOf } from '../insights/members';
@@ -40,6 +41,7 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
       ...(uncertainty ? ASSUMPTION_FIELDS : []),
     ],
     columns: otherColumns(problem.network).map((column) => column.name),
+    lastFields: [],
     rows: anchors.map((anchor, index) =>
       memberRow(problem, anchor, {
         rank: index + 1,
@@ -54,6 +56,27 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
         runningExpectedGain: expectation?.expectedCurve[index] ?? null,
       }),
     ),
+  };
+}
+
+/** With each anchor's answer, and what it means to the others of this list. */
+export function exportedAnchorTable(subject: ExportSubject, solution: Solution): MemberTable {
+  const { anchors } = solution;
+  const table = anchorTable(subject, solution);
+  const attribution = new Attribution(subject, anchors);
+  const partners = new Partners(attribution);
+  return {
+    ...table,
+    lastFields: ['answer', 'gainLost', 'partners'],
+    rows: table.rows.map(({ fields, cells }, index) => ({
+      cells,
+      fields: {
+        ...fields,
+        answer: subject.answers?.get(anchors[index]) ?? null,
+        gainLost: attribution.gainLost(anchors[index]),
+        partners: partners.of(anchors[index]).map((partner) => idOf(subject.network.ids, partner)),
+      },
+    })),
   };
 }
 
@@ -103,6 +126,7 @@ export function followerTable(subject: ExportSubject): MemberTable {
     },
     fields: campaign.values ? [...FOLLOWER_FIELDS, 'followerValue'] : FOLLOWER_FIELDS,
     columns: otherColumns(network).map((column) => column.name),
+    lastFields: [],
     rows: Array.from(followers, (follower) =>
       memberRow(subject, follower, {
         corenessAfter: corenessAfter[follower],

@@ -11,8 +11,12 @@ import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
+import type { Threads } from '../../engine/basics/threads';
+import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
-import { anchorTable, forReading } from './member-tables';
+import { yardstickOf } from '../insights/yardsticks';
+import { exportedAnchorTable, forReading } from './member-tables';
+import { againstBestConnected, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
 import {
   expectationSentence,
   promiseSentence,
@@ -24,17 +28,23 @@ import {
 type MaybeFact = readonly [name: string, value: string | number | null];
 
 /** `solution` scores the subject's anchors, or a prefix of them. */
-export function reportOf(subject: ExportSubject, solution: Solution): Report {
-  const { network, coreness, campaign, source, run } = subject;
-  const { anchors, gain, headCount, cost, curve, costCurve, expectation } = solution;
-  const { assumptions } = subject.plan;
+export async function reportOf(
+  subject: ExportSubject,
+  solution: Solution,
+  threads: Threads,
+): Promise<Report> {
+  const { network, coreness, campaign, plan, source, run } = subject;
+  const { anchors, gain, headCount, cost, expectation } = solution;
+  const { assumptions } = plan;
+  const table = exportedAnchorTable(subject, forReading(solution));
+  const bestConnected = await yardstickOf(subject, 'degree', cost, threads);
   const expected = expectation && expectedAt(expectation, anchors.length);
   return {
     title: `Whom to recruit in ${source.name}`,
     result:
       assumptions && expected
-        ? `${expectationSentence(assumptions, expected)} ${promiseSentence(solution, campaign)}`
-        : resultSentence(solution, campaign),
+        ? `${expectationSentence(assumptions, expected)} ${promiseSentence(solution, plan)}`
+        : resultSentence(solution, plan),
     notes: notesOf(subject, anchors.length),
     figures: known([
       ['Expected gain', expected && formatEstimate(expected.expectedGain)],
@@ -48,6 +58,12 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
         expected ? null : `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`,
       ],
     ]),
+    whom: whomToAsk(subject, solution, table),
+    questions: [
+      whatItCosts(subject, solution),
+      await whatToExpect(subject, solution, threads),
+      ...(bestConnected ? [againstBestConnected(solution, bestConnected, plan)] : []),
+    ],
     graph: [
       ['Name', source.name],
       ['Vertices', network.graph.vertexCount],
@@ -62,14 +78,22 @@ export function reportOf(subject: ExportSubject, solution: Solution): Report {
     curve: {
       xTitle: campaign.costs ? 'Cost' : 'Anchors',
       yTitle: expectation ? 'Expected gain and its range' : 'Gain',
-      points: curve.map((y, index) => ({
-        x: costCurve[index],
-        y: expectation?.expectedCurve[index] ?? y,
-        ...(expectation && { range: [expectation.lowCurve[index], expectation.highCurve[index]] }),
-      })),
+      points: pointsOf(solution),
+      reference: {
+        title: 'The best connected',
+        points: bestConnected ? pointsOf(bestConnected).map(({ x, y }) => ({ x, y })) : [],
+      },
     },
-    anchors: anchorTable(subject, forReading(solution)),
+    anchors: table,
   };
+}
+
+function pointsOf({ curve, costCurve, expectation }: Solution): Curve['points'] {
+  return curve.map((y, index) => ({
+    x: costCurve[index],
+    y: expectation?.expectedCurve[index] ?? y,
+    ...(expectation && { range: [expectation.lowCurve[index], expectation.highCurve[index]] }),
+  }));
 }
 
 function notesOf({ source, run, anchors, whatIf }: ExportSubject, size: number): string[] {

@@ -8,15 +8,21 @@ import { labelsOf } from '../insights/members';
 import { otherColumns } from './member-tables';
 import type { ExportSubject } from './subject';
 
-const DESCRIPTION =
-  'Members with their roles under a list of anchors. Each tie is here once, without weight, ' +
-  'direction or any other attribute.';
+const WHO = {
+  graph: 'Members with their roles under a list of anchors.',
+  subgraph:
+    'The anchors and followers of a list, and the ties among them. Degree and coreness are those in the whole graph.',
+};
+const TIES = 'Each tie is here once, without weight, direction or any other attribute.';
 /** No leading zero, which marks a code, and no more digits than a double keeps. */
 const NUMBER = /^-?(?=[\d.]{1,15}$)(0|[1-9]\d*)(\.\d+)?$/;
 const LARGEST_INT = 2 ** 31 - 1;
 
-/** Every vertex and edge, with the part that each vertex plays under the list. */
-export function roleGraph({ network, coreness, anchors }: ExportSubject): AnnotatedGraph {
+/** The graph, or what the list raises of it, with the part that each vertex plays. */
+export function roleGraph(
+  { network, coreness, anchors }: ExportSubject,
+  content: keyof typeof WHO,
+): AnnotatedGraph {
   const { graph, ids } = network;
   const after = peel(graph, anchors).coreness;
   const ranks = new Map(anchors.map((anchor, index) => [anchor, index + 1]));
@@ -47,9 +53,10 @@ export function roleGraph({ network, coreness, anchors }: ExportSubject): Annota
     return { key: keys[index], name: names[index], type: typeOf(cells), at };
   });
   return {
-    description: DESCRIPTION,
+    description: `${WHO[content]} ${TIES}`,
     graph,
     ids,
+    includes: (vertex) => content === 'graph' || after[vertex] > coreness[vertex],
     labelOf: (vertex) => labels?.at(vertex) || idOf(ids, vertex),
     attributes: [...ours.map((attribute) => ({ ...attribute, key: attribute.name })), ...theirs],
   };

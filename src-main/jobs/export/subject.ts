@@ -1,12 +1,14 @@
 import { countOf, formatNumber } from '../../../src-shared/amounts';
-import type { Assumptions } from '../../../src-shared/api/campaign-plan';
+import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
-import type { Campaign } from '../../../src-shared/campaign';
+import { describeList } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain, Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
-import type { LoadedAnchorSet } from '../query-context';
+import type { Answers } from '../insights/standing';
+import { storedGreedyList } from '../insights/yardsticks';
+import type { LoadedAnchorSet, QueryContext } from '../query-context';
 
 export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes'>> &
   Pick<RunSummary, 'status' | 'settings' | 'seconds' | 'ending' | 'baseline' | 'remark'>;
@@ -20,9 +22,15 @@ export interface ExportSubject extends NamedProblem {
   run: RunFacts | null;
   /** The list's name, if it was edited by hand from one of the run's. */
   whatIf?: string | null;
+  answers?: Answers;
+  /** Greedy's list for the same campaign, if the run has it. */
+  greedy?: Solution | null;
 }
 
-export function storedSubject({ summary, solution, run }: LoadedAnchorSet): ExportSubject {
+export function storedSubject(
+  context: QueryContext,
+  { summary, solution, run }: LoadedAnchorSet,
+): ExportSubject {
   const whatIf = summary.origin === 'what-if' ? summary.name : null;
   return {
     ...run,
@@ -30,18 +38,21 @@ export function storedSubject({ summary, solution, run }: LoadedAnchorSet): Expo
     expectation: solution.expectation,
     run: run.summary,
     whatIf,
+    answers: context.answers(summary.run),
+    greedy: storedGreedyList(context.workspace, summary.run),
   };
 }
 
 export function resultSentence(
   { anchors, gain, headCount, cost }: Pick<Solution, 'anchors' | 'gain' | 'headCount' | 'cost'>,
-  { costs, values }: Campaign,
+  { costColumn, valueColumn, count }: CampaignPlan,
 ): string {
-  const price = costs ? ` at a cost of ${formatNumber(cost)}` : '';
+  const price = costColumn !== null ? ` at a cost of ${formatNumber(cost)}` : '';
   const verb = anchors.length === 1 ? 'lifts' : 'lift';
   const followers = countOf(headCount - anchors.length, 'follower');
-  const heads = values ? ` in value, from ${countOf(headCount, 'member')}` : '';
-  return `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}: a gain of ${formatNumber(gain)}${heads}.`;
+  const heads = valueColumn !== null ? ` in value, from ${countOf(headCount, 'member')}` : '';
+  const among = count.length > 0 ? `, counting only ${describeList(count)}` : '';
+  return `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}: a gain of ${formatNumber(gain)}${heads}${among}.`;
 }
 
 export function expectationSentence(assumptions: Assumptions, expected: ExpectedGain): string {
@@ -54,7 +65,7 @@ export function expectationSentence(assumptions: Assumptions, expected: Expected
 /** The gain that a list promises, where there are assumptions under which it will gain less. */
 export function promiseSentence(
   solution: Parameters<typeof resultSentence>[0],
-  campaign: Campaign,
+  plan: CampaignPlan,
 ): string {
-  return `If all say yes and no tie goes, ${resultSentence(solution, campaign)}`;
+  return `If all say yes and no tie goes, ${resultSentence(solution, plan)}`;
 }

@@ -1,7 +1,12 @@
 /** A column of the vertex table, read as numbers or as groups. */
 import { InputError } from '../../../src-shared/errors';
 import type { Network, VertexColumn } from '../../../src-shared/network';
-import { isNumericColumn, readNumbers, type DecimalMark } from '../../../src-shared/numbers';
+import {
+  isMissing,
+  isNumericColumn,
+  readNumbers,
+  type DecimalMark,
+} from '../../../src-shared/numbers';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Grouping } from '../../engine/analysis/benefit';
 import { quantile } from '../../engine/analysis/distribution';
@@ -37,6 +42,35 @@ export function commonestCells(network: Network, name: string): { value: string;
     .sort((a, b) => counts[b] - counts[a])
     .slice(0, COMMONEST_CELLS)
     .map((group) => ({ value: names[group], count: counts[group] }));
+}
+
+/** `id`, `user_id`, `customerID`, `Account no.`, `Unnamed: 0`; not `paid` or `no_shows`. */
+const NAMES_A_CODE =
+  /(^|[\W_])(id|uid|uuid|guid|key|code|zip|postcode|phone|index|unnamed)(\d*$|[\W_])|(^|[\W_])(no|nr|num|number|#)\.?$|^(user|member|customer|account|node|vertex|row)id$/i;
+const CAMEL_HUMP = /(?<=[a-z])(?=[A-Z])/g;
+/** Among this many members an amount repeats itself, or has decimals. */
+const FEWEST_TO_TELL = 30;
+const SHARE_DISTINCT = 0.98;
+const CELLS_SAMPLED = 100_000;
+
+/** The columns of numbers, without those that by name or content number the members. */
+export function amountColumns({ columns, ids }: Network): string[] {
+  function holdsIds({ name, cells }: VertexColumn): boolean {
+    if (NAMES_A_CODE.test(name.replace(CAMEL_HUMP, ' '))) return true;
+    const sample = Array.from({ length: Math.min(cells.length, CELLS_SAMPLED) }, (_, v) =>
+      cells.at(v),
+    );
+    if (sample.every((cell, vertex) => cell === '' || cell === idOf(ids, vertex))) return true;
+    const filled = sample.filter((cell) => !isMissing(cell));
+    return (
+      filled.length >= FEWEST_TO_TELL &&
+      filled.every((cell) => /^\+?\d+(\.0)?$/.test(cell)) &&
+      new Set(filled).size >= SHARE_DISTINCT * filled.length
+    );
+  }
+  return columns
+    .filter((column) => isNumericColumn(column.cells) && !holdsIds(column))
+    .map(({ name }) => name);
 }
 
 /** One group for each different cell; for an amount, ascending ranges of about equal head count. */

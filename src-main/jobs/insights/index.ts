@@ -5,12 +5,15 @@ import { Attribution } from '../../engine/analysis/attribution';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
 import type { NamedGraph } from '../campaign/named-problem';
+import { newAnchors } from '../campaign/replace-declined';
 import type { QueryContext } from '../query-context';
-import { commonestCells } from './columns';
+import { amountColumns, commonestCells } from './columns';
 import { ListView } from './list-view';
+import { sortMembers } from './member-order';
 import { searchMembers } from './member-search';
 import { memberOf, vertexOf } from './members';
 import { benefitReport, meanReport } from './reports';
+import { standingOf } from './standing';
 
 /** Call it once for each worker: the handlers keep what they have worked out. */
 export function createInsightHandlers(context: QueryContext): Handlers<typeof INSIGHT_ENDPOINTS> {
@@ -27,10 +30,11 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
   }
 
   return {
-    'members.search': ({ graph, run, ...query }) => {
-      const { network, coreness } = graphOf({ graph, run });
-      const everyone = coreness.map((_, vertex) => vertex);
-      const { total, rows } = searchMembers(network, everyone, query);
+    'members.search': ({ graph, run, order, ...query }) => {
+      const named = graphOf({ graph, run });
+      const { network, coreness } = named;
+      const everyone = sortMembers(named, order ?? { by: 'id', descending: false });
+      const { total, rows } = searchMembers(network, everyone, query, { keepOrder: !!order });
       return { total, rows: rows.map((vertex) => memberOf(network, coreness, vertex)) };
     },
     'members.get': ({ ids, ...whose }) => {
@@ -38,22 +42,34 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
       return ids.map((id) => memberOf(network, coreness, vertexOf(network, id)));
     },
     'members.values': ({ graph, column }) => commonestCells(context.graph(graph).network, column),
+    'members.amounts': ({ graph }) => amountColumns(context.graph(graph).network),
     'insights.meanByCoreness': ({ graph, column }) => {
       const { network, coreness } = context.graph(graph);
       return meanReport(network, coreness, column);
     },
     'insights.anchors': (prefix) => {
       const view = viewOf(prefix);
+      const { solution, run } = context.anchorSet(prefix.anchorSet);
       return {
         columns: view.network.columns.map((column) => column.name),
-        rows: view.anchors(context.anchorSet(prefix.anchorSet).solution.curve),
+        rows: view.anchors(solution.curve, newAnchors(context, run.summary, solution.anchors)),
       };
     },
+    'insights.standing': ({ anchorSet, size }) => {
+      const { solution, run } = context.anchorSet(anchorSet);
+      return standingOf(run, solution.anchors.slice(0, size), context.answers(run.summary.id));
+    },
+    'insights.betterList': async (prefix) =>
+      (await import('./yardsticks')).findBetterList(context, prefix),
+    'insights.dominoes': ({ anchor, ...prefix }) => viewOf(prefix).dominoes(anchor).overview(),
+    'insights.waves': ({ anchor, from, to, ...prefix }) =>
+      viewOf(prefix).dominoes(anchor).within(from, to),
     'insights.neighborhood': ({ anchor, expand, reveal, ...prefix }) =>
       viewOf(prefix).neighborhood(anchor, expand, reveal),
     'insights.followers': ({ anchorSet, size, anchor, ...query }) =>
       viewOf({ anchorSet, size }).followers(anchor, query),
-    'insights.explain': ({ follower, ...prefix }) => viewOf(prefix).explain(follower),
+    'insights.explain': ({ follower, anchor, ...prefix }) =>
+      viewOf(prefix).explain(follower, anchor),
     'insights.score': (request) => {
       const run = context.run(request.run);
       return score(

@@ -13,8 +13,10 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Attribution } from '../../engine/analysis/attribution';
+import { Partners } from '../../engine/analysis/partners';
 import { choosePicture } from '../../engine/analysis/picture';
 import { Surroundings } from '../../engine/analysis/surroundings';
+import { DominoView } from './dominoes';
 import { searchMembers, type Query } from './member-search';
 import { memberOf, vertexOf } from './members';
 
@@ -27,8 +29,10 @@ export class ListView {
   ) {}
 
   /** `curve` is the gain after each anchor. */
-  anchors(curve: readonly number[]): AnchorRow[] {
-    const { attribution } = this;
+  anchors(curve: readonly number[], newAnchors: ReadonlySet<Vertex> = new Set()): AnchorRow[] {
+    const { attribution, network } = this;
+    const partners = new Partners(attribution);
+    const groups = partners.groups();
     return attribution.anchors.map((anchor, index) => ({
       ...this.member(anchor),
       rank: index + 1,
@@ -36,7 +40,14 @@ export class ListView {
       gainAdded: attribution.difference(curve[index], curve[index - 1] ?? 0),
       runningGain: curve[index],
       gainLost: attribution.gainLost(anchor),
+      partners: partners.closestOf(anchor).map((partner) => idOf(network.ids, partner)),
+      group: groupName(groups.get(anchor)),
+      isNew: newAnchors.has(anchor),
     }));
+  }
+
+  dominoes(anchorId: string): DominoView {
+    return new DominoView(this.network, this.attribution, this.anchor(anchorId));
   }
 
   /** Those of one anchor, or of the whole list; the most firmly embedded first. */
@@ -55,12 +66,9 @@ export class ListView {
     const surroundings = new Surroundings(attribution, this.anchor(anchorId));
     const revealed = reveal === null ? null : vertexOf(network, reveal);
     const { vertices, edges, hiddenEdges, groups } = choosePicture(surroundings, expand, revealed);
-    const { followers } = surroundings;
     const id = (vertex: Vertex): string => idOf(network.ids, vertex);
     return {
       anchor: anchorId,
-      followers: followers.length,
-      sharedFollowers: followers.filter((v) => attribution.anchorsOf(v).length > 1).length,
       vertices: vertices.map((v) => this.inRole(v, surroundings.roleOf(v))),
       edges: edges.map(([holder, held]) => [id(holder), id(held)]),
       hiddenEdges,
@@ -68,12 +76,10 @@ export class ListView {
     };
   }
 
-  explain(followerId: string): FollowerExplanation {
+  explain(followerId: string, anchorId: string): FollowerExplanation | Member {
     const { attribution } = this;
     const follower = vertexOf(this.network, followerId);
-    if (!attribution.isFollower(follower)) {
-      throw new InputError(`"${followerId}" is not a follower of these anchors.`);
-    }
+    if (!attribution.isFollower(follower)) return this.member(follower);
     const dependsOn = attribution.anchorsOf(follower);
     const holders = attribution.holdersOf(follower).sort();
     const byRole: [Role, Int32Array][] = [
@@ -91,6 +97,7 @@ export class ListView {
       holders: { total: holders.length, rows },
       dependsOn: dependsOn.map((anchor) => this.member(anchor)),
       liftedBy: attribution.anchorsEnoughFor(follower).map((anchor) => this.member(anchor)),
+      chain: this.dominoes(anchorId).chainTo(follower),
     };
   }
 
@@ -117,4 +124,11 @@ export class ListView {
     const corenessAfter = attribution.isAnchor(vertex) ? null : attribution.corenessAfter[vertex];
     return { ...this.member(vertex), role, corenessAfter };
   }
+}
+
+/** A to Z, then AA, as the columns of a spreadsheet. */
+function groupName(index: number | undefined): string | null {
+  if (index === undefined) return null;
+  const letter = String.fromCharCode('A'.charCodeAt(0) + (index % 26));
+  return index < 26 ? letter : `${groupName(Math.floor(index / 26) - 1)}${letter}`;
 }

@@ -16,13 +16,18 @@ export interface Query {
 /** Built at the first search, and gone with the ids or labels that they index. */
 const searches = new WeakMap<VertexIds, TextSearch>();
 
-/** A page of the candidates whose id or label matches: best first, and otherwise in their order. */
+/** A page of the candidates whose id or label matches, in their order. Unless that is to be kept, the best come first. */
 export function searchMembers(
   network: Network,
   candidates: Int32Array,
   { query, offset, limit }: Query,
+  { keepOrder = false } = {},
 ): Page<Vertex> {
-  const found = query.trim() === '' ? candidates : bestFirst(candidates, rate(network, query));
+  let found = candidates;
+  if (query.trim() !== '') {
+    const matches = rate(network, query);
+    found = keepOrder ? found.filter((v) => matches[v] > MATCH.none) : bestFirst(found, matches);
+  }
   return { total: found.length, rows: [...found.subarray(offset, offset + limit)] };
 }
 

@@ -1,5 +1,5 @@
 /** The campaign's reports, for the window and the command line alike. None needs a workspace. */
-import type { MeanByCoreness, Share } from '../../../src-shared/api/insights';
+import type { Benefit, MeanByCoreness, Share } from '../../../src-shared/api/insights';
 import { InputError } from '../../../src-shared/errors';
 import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
@@ -8,6 +8,7 @@ import { benefitByGroup } from '../../engine/analysis/benefit';
 import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
 import { groupByColumn, numbersOf } from './columns';
+import { leftOutByColumn, leftOutByCoreness } from './left-out';
 
 const GROUPS_LISTED = 24;
 
@@ -17,17 +18,24 @@ export function benefitReport(
   attribution: Attribution,
   column: string | null,
   decimalMark?: DecimalMark | null,
-): Share[] {
+): Benefit {
   if (column === null) {
     const { coreness } = attribution.problem;
     const length = 1 + coreness.reduce((most, level) => Math.max(most, level), 0);
     const names = Array.from({ length }, (_, level) => String(level));
-    return benefitByGroup(attribution, { names, groupOf: coreness });
+    const shares = benefitByGroup(attribution, { names, groupOf: coreness });
+    return { shares, ...leftOutByCoreness(shares) };
   }
   const grouping = groupByColumn(network, column, decimalMark);
   const shares = benefitByGroup(attribution, grouping);
-  if (grouping.ordered) return shares;
-  shares.sort((a, b) => b.gain - a.gain || b.vertices - a.vertices);
+  return {
+    shares: grouping.ordered ? shares : largestFirst(shares),
+    ...leftOutByColumn(shares, column),
+  };
+}
+
+function largestFirst(all: readonly Share[]): Share[] {
+  const shares = all.toSorted((a, b) => b.gain - a.gain || b.vertices - a.vertices);
   if (shares.length <= GROUPS_LISTED + 1) return shares;
   return [...shares.slice(0, GROUPS_LISTED), merge(shares.slice(GROUPS_LISTED))];
 }

@@ -1,9 +1,10 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
+import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { AnchorSetId, Handlers } from '../../../src-shared/api/common';
 import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { Answer } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Expectation } from '../../../src-shared/solution';
+import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
 import { histogram, withoutNoise } from '../../engine/analysis/distribution';
 import { expectationOf, Sampler } from '../../engine/analysis/expectation';
 import { sampleLosses } from '../../engine/analysis/risk';
@@ -37,6 +38,13 @@ export function samplingHandlers(
       const run = context.run(draft.run);
       const anchors = [...new Set(draft.anchors)].map((id) => vertexOf(run.network, id));
       return expectationUnderPlan(run, anchors, threads);
+    },
+    'sampling.yardsticks': async (request) =>
+      (await import('./yardsticks')).yardsticksOfRun(context, request, threads),
+    'sampling.outlook': ({ anchorSet, size, assumptions }) => {
+      const { run, anchors } = listOf(anchorSet);
+      const answers = context.answers(run.summary.id);
+      return outlookOf(run, anchors.slice(0, size), assumptions, { threads, answers });
     },
     'sampling.risk': ({ anchorSet, size, assumptions }) => {
       const { run, anchors: all } = listOf(anchorSet);
@@ -73,6 +81,16 @@ export interface RiskOptions {
   seed?: number;
   /** Those who have answered are no risk, and neither are the kept, who are recruited already. */
   answers?: ReadonlyMap<Vertex, Answer>;
+}
+
+/** What to expect of a list, given the answers so far. */
+export function outlookOf(
+  problem: NamedProblem,
+  anchors: readonly Vertex[],
+  assumptions: Assumptions,
+  { threads, answers }: RiskOptions,
+): Promise<ExpectedGain> {
+  return measure(assuming(problem, assumptions, anchors, answers), anchors, threads);
 }
 
 export async function riskReport(

@@ -1,5 +1,5 @@
 /** What the members of a graph said on the graphs that it is the update of. */
-import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
 import {
@@ -7,6 +7,7 @@ import {
   USUAL_EARLIER_ANSWERS,
   withoutEarlierAnswers,
 } from '../../../src-shared/campaign';
+import { listOfIds } from '../../../src-shared/filters';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { membersOf } from '../campaign/member-list';
 import type { QueryContext } from '../query-context';
@@ -41,22 +42,20 @@ export function withEarlierAnswers(
   const plan = withoutEarlierAnswers(given);
   const { accepted, declined } = earlierAnswersOn(context, graph);
   if (accepted.length + declined.length === 0) return { plan, accepted };
-  const { network } = context.graph(graph);
+  const named = context.graph(graph);
   const [kept, excluded] = [plan.keep, plan.exclude].map(
     (parts) =>
       new Set(
-        membersOf(network, parts, plan.decimalMark).map((vertex) => idOf(network.ids, vertex)),
+        membersOf(named, parts, plan.decimalMark).map((vertex) => idOf(named.network.ids, vertex)),
       ),
   );
   const toKeep = use.keepAccepted ? accepted.filter((id) => !excluded.has(id)) : [];
   const toBar = use.askDeclined ? [] : declined.filter((id) => !kept.has(id));
-  const part = (answer: Answer, ids: string[]): ListPart[] =>
-    ids.length > 0 ? [{ kind: 'ids', source: EARLIER_SOURCES[answer], ids }] : [];
   return {
     plan: {
       ...plan,
-      keep: [...plan.keep, ...part('accepted', toKeep)],
-      exclude: [...plan.exclude, ...part('declined', toBar)],
+      keep: [...plan.keep, ...listOfIds(EARLIER_SOURCES.accepted, toKeep)],
+      exclude: [...plan.exclude, ...listOfIds(EARLIER_SOURCES.declined, toBar)],
     },
     accepted: [...new Set([...accepted.filter((id) => kept.has(id)), ...toKeep])],
   };

@@ -9,7 +9,7 @@ import type { Solution } from '../../../src-shared/solution';
 import { tieChanges } from '../../engine/analysis/tie-changes';
 import { peel } from '../../engine/cores/peel';
 import { score } from '../../engine/cores/scoring';
-import type { NamedGraph, NamedProblem } from '../campaign/named-problem';
+import { countedIn, type NamedGraph, type NamedProblem } from '../campaign/named-problem';
 import { numbersOf } from '../insights/columns';
 import { memberOf } from '../insights/members';
 import { finderInGraph, GONE, matchVertices } from './matching';
@@ -68,19 +68,25 @@ function followersOf({ network, coreness }: NamedGraph, anchors: readonly Vertex
 
 /**
  * Members keep the values that the run gave them, so that the two gains can be compared. A newcomer
- * has the later network's, or else the run's default, or else NaN.
+ * has the later network's, or else the run's default, or else NaN; and 0 if its rise does not count.
  */
 function valuesOn(
-  { network }: NamedGraph,
+  later: NamedGraph,
   { plan, campaign }: NamedProblem,
   laterOf: Int32Array,
 ): Float64Array | null {
   const { valueColumn, decimalMark, defaultValue = NaN } = plan;
-  if (campaign.values === null || valueColumn === null) return null;
-  const own = network.columns.some(({ name }) => name === valueColumn)
-    ? numbersOf(network, valueColumn, decimalMark)
-    : new Float64Array(network.graph.vertexCount).fill(NaN);
-  const values = own.map((value) => (value >= 0 ? value : defaultValue));
+  if (campaign.values === null) return null;
+  const { network } = later;
+  const own =
+    valueColumn !== null && network.columns.some(({ name }) => name === valueColumn)
+      ? numbersOf(network, valueColumn, decimalMark)
+      : new Float64Array(network.graph.vertexCount).fill(valueColumn === null ? 1 : NaN);
+  const counted = countedIn(later, plan);
+  const values = own.map((value, vertex) => {
+    if (counted?.[vertex] === 0) return 0;
+    return value >= 0 ? value : defaultValue;
+  });
   campaign.values.forEach((value, vertex) => {
     if (laterOf[vertex] !== GONE) values[laterOf[vertex]] = value;
   });

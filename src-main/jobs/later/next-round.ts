@@ -3,6 +3,7 @@ import type { GraphId, RunId } from '../../../src-shared/api/common';
 import type { NewRun } from '../../../src-shared/api/runs';
 import { ANSWER_SOURCES, withoutEarlierAnswers, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
+import { listOfIds } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
@@ -34,7 +35,7 @@ export function nextRound(context: QueryContext, run: RunId, later: GraphId): Ne
     const ids = laterIds(vertices.map((vertex) => idOf(network.ids, vertex))).filter(
       (id) => !declinedSince.has(id),
     );
-    return ids.length > 0 ? [{ kind: 'ids', source, ids }] : [];
+    return listOfIds(source, ids);
   };
   // A list holds for newcomers whom it named in vain, and again for those who are away and come back.
   const renewed = (part: ListPart): ListPart => {
@@ -56,6 +57,7 @@ export function nextRound(context: QueryContext, run: RunId, later: GraphId): Ne
       ],
       exclude: ownExclusions.map(renewed),
       only: plan.only.map(renewed),
+      count: plan.count.map(renewed),
     },
     startFrom: [],
   };

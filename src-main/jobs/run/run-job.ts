@@ -40,7 +40,7 @@ export interface RunControl {
   signal?: AbortSignal;
   threadEntry?: string;
   onProgress?(progress: Progress): void;
-  onImprovement?(found: Improvement): void;
+  onImprovement?(found: Improvement, list: Solution): void;
 }
 
 export interface RunResult extends Tally {
@@ -197,6 +197,7 @@ class RunDriver {
       this.save(found);
       this.control.onImprovement?.(
         improvementOf({ ...found, seconds, size: found.anchors.length }),
+        found,
       );
     } else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
     return true;

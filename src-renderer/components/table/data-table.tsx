@@ -26,7 +26,9 @@ interface Props<Row> extends Sorting {
   /** When the last row comes into view. */
   onEndReached?: () => void;
   maxHeight?: number | string;
+  /** The least height: a row grows with a cell that wraps. */
   rowHeight?: number;
+  rowClass?: (row: Row) => string | false;
   empty?: ReactNode;
 }
 
@@ -53,6 +55,11 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
   useEffect(() => {
     if (selectedIndex >= 0) virtualizer.scrollToIndex(selectedIndex);
   }, [selectedIndex, virtualizer]);
+
+  // Rows in a new order come from their source a page at a time, from the top.
+  useEffect(() => {
+    if (props.sort !== undefined) scroller.current?.scrollTo({ top: 0 });
+  }, [props.sort]);
 
   useEffect(() => {
     if (lastShown >= 0 && lastShown === sorted.length - 1) onEndReached?.();
@@ -112,15 +119,19 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
           </tr>
         </thead>
         <tbody>
-          <tr aria-hidden style={{ height: firstShown * rowHeight }} />
+          <tr aria-hidden style={{ height: items.length && items[0].start - HEADER_HEIGHT }} />
           {items.map(({ index }) => (
             <tr
               key={rowKey(sorted[index])}
+              ref={virtualizer.measureElement}
+              data-index={index}
               id={id + index}
               aria-rowindex={index + 2}
               aria-selected={onSelect && index === selectedIndex}
               data-active={index === active || undefined}
-              className={(onSelect ?? onOpen) && 'clickable'}
+              className={[(onSelect ?? onOpen) && 'clickable', props.rowClass?.(sorted[index])]
+                .filter(Boolean)
+                .join(' ')}
               style={{ height: rowHeight }}
               onClick={({ target, currentTarget }) => {
                 if (isOnRowItself(target, currentTarget)) activate(index);
@@ -131,7 +142,12 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
               ))}
             </tr>
           ))}
-          <tr aria-hidden style={{ height: (sorted.length - 1 - lastShown) * rowHeight }} />
+          <tr
+            aria-hidden
+            style={{
+              height: items.length && virtualizer.getTotalSize() - items[items.length - 1].end,
+            }}
+          />
         </tbody>
       </table>
       {sorted.length === 0 && <p>{props.empty ?? 'Nothing matches.'}</p>}

@@ -1,8 +1,10 @@
 import {
+  functionalUpdate,
   getCoreRowModel,
   getSortedRowModel,
   useReactTable,
   type ColumnDef,
+  type SortingState,
   type Table,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
@@ -11,13 +13,25 @@ import { compareCells, type Column } from './columns';
 export interface Sorting {
   /** False for rows that come a page at a time, in an order of their own. */
   sortable?: boolean;
-  initialSort?: { key: string; descending: boolean };
+  initialSort?: Sort;
+  /** For rows that are sorted where they come from: the table only shows and asks for an order. */
+  sort?: Sort | null;
+  onSort?: (sort: Sort | null) => void;
+}
+
+export interface Sort {
+  key: string;
+  descending: boolean;
+}
+
+function stateOf(sort: Sort | null | undefined): SortingState {
+  return sort ? [{ id: sort.key, desc: sort.descending }] : [];
 }
 
 export function useSortedRows<Row>(
   rows: Row[],
   columns: Column<Row>[],
-  { sortable = true, initialSort }: Sorting,
+  { sortable = true, initialSort, sort, onSort }: Sorting,
 ): { table: Table<Row>; sorted: Row[] } {
   const definitions = useMemo(
     () =>
@@ -35,9 +49,15 @@ export function useSortedRows<Row>(
     columns: definitions,
     enableSorting: sortable,
     autoResetAll: false,
-    initialState: {
-      sorting: initialSort ? [{ id: initialSort.key, desc: initialSort.descending }] : [],
-    },
+    initialState: { sorting: stateOf(initialSort) },
+    ...(onSort && {
+      manualSorting: true,
+      state: { sorting: stateOf(sort) },
+      onSortingChange: (updater) => {
+        const next = functionalUpdate(updater, stateOf(sort)).at(0);
+        onSort(next ? { key: next.id, descending: next.desc } : null);
+      },
+    }),
     getCoreRowModel: getCoreRowModel(),
     getSortedRowModel: getSortedRowModel(),
   });

@@ -1,47 +1,75 @@
 import type { AnchorRow } from '../../../src-shared/api/insights';
+import { countsHeads } from '../../../src-shared/campaign';
 import type { Expectation } from '../../../src-shared/solution';
 import type { Column } from '../../components/table/columns';
-import { formatEstimate } from '../../text/format';
-import { cellColumns, identityColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
+import { formatEstimate, formatNumber } from '../../text/format';
+import { TERMS } from '../../text/terms';
+import { cellColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
 import { totalsAt, type ShownList } from '../shown-list';
 
-/** What the anchor is and does comes first; what the vertex table says of it comes last. */
+type AnchorColumn = Column<AnchorRow>;
+
+export interface AnchorColumns {
+  /** They fit the narrowest pane. */
+  main: AnchorColumn[];
+  /** The most wanted first; what the vertex table says of an anchor comes last. */
+  further: AnchorColumn[];
+}
+
+/** Further columns leave the names at least this many pixels. */
+const ROOM_FOR_NAMES = 220;
+
 export function anchorColumns(
   { graph, run, set }: Omit<ShownList, 'size'>,
-  answer: Column<AnchorRow>,
+  { name, answer }: Record<'name' | 'answer', AnchorColumn>,
   cellNames: readonly string[],
-): Column<AnchorRow>[] {
+): AnchorColumns {
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
-  const cost = numberColumn<AnchorRow>('Cost', 76, (row) => row.cost);
-  const heads = numberColumn(
-    'Heads added',
-    104,
-    headsAdded,
-    'Gain added, with each member counted as one.',
+  const heads = numberColumn('Heads added', 60, headsAdded, TERMS['head count']);
+  const gainWidth = widthFor(set.gain, 56);
+  const added = numberColumn<AnchorRow>(
+    'Gain added',
+    gainWidth,
+    (row) => row.gainAdded,
+    TERMS['gain added'],
   );
-  return [
-    numberColumn('Rank', 56, ({ rank }) => rank),
-    ...identityColumns(graph),
-    ...(set.expectation ? [expectedColumn(set.expectation)] : []),
-    numberColumn(
-      'Gain added',
-      92,
-      ({ gainAdded }) => gainAdded,
-      'What this anchor adds to those above it in the list.',
-    ),
-    numberColumn(
-      'Gain lost',
-      80,
-      ({ gainLost }) => gainLost,
-      'What the list loses if this anchor alone is dropped.',
-    ),
-    answer,
-    ...(run.valueColumn === null ? [] : [heads]),
-    ...(run.costColumn === null ? [] : [cost]),
-    ...STANDING_COLUMNS,
-    ...cellColumns(graph, cellNames),
-  ];
+  const lost = numberColumn<AnchorRow>(
+    'Gain lost',
+    gainWidth,
+    (row) => row.gainLost,
+    TERMS['gain lost'],
+  );
+  const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost);
+  const id: AnchorColumn = { key: 'id', title: 'Id', width: 76, value: (row) => row.id };
+  return {
+    main: [
+      numberColumn('Rank', widthFor(set.size, 46), ({ rank }) => rank),
+      name,
+      set.expectation ? expectedColumn(set.expectation) : added,
+      lost,
+      ...(run.costColumn === null ? [] : [cost]),
+      answer,
+    ],
+    further: [
+      ...(graph.labelColumn === null ? [] : [id]),
+      ...(set.expectation ? [added] : []),
+      ...(countsHeads(run) ? [] : [heads]),
+      ...STANDING_COLUMNS,
+      ...cellColumns(graph, cellNames),
+    ],
+  };
+}
+
+/** The main columns, and as many further ones as a table of this width shows without scrolling. */
+export function columnsWithin({ main, further }: AnchorColumns, width: number): AnchorColumn[] {
+  let left = main.reduce((rest, column) => rest - (column.width ?? ROOM_FOR_NAMES), width);
+  return [...main, ...further.filter((column) => (left -= column.width ?? 0) >= 0)];
+}
+
+/** For numbers up to `largest`. */
+function widthFor(largest: number, least: number): number {
+  return Math.max(least, 12 + 7.5 * formatNumber(largest).length);
 }
 
 function expectedColumn({ expectedCurve }: Expectation): Column<AnchorRow> {
@@ -49,7 +77,7 @@ function expectedColumn({ expectedCurve }: Expectation): Column<AnchorRow> {
     expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
   const hint = 'What asking this anchor adds to the expected gain of those above it in the list.';
   return {
-    ...numberColumn('Expected', 84, added, hint),
+    ...numberColumn('Expected', 70, added, hint),
     cell: (row) => formatEstimate(added(row)),
   };
 }

@@ -1,6 +1,7 @@
+import './anchor-table.css';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { Copy } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { Copy, Group } from 'lucide-react';
+import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Reply } from '../../../src-shared/api';
 import type { AnchorRow } from '../../../src-shared/api/insights';
 import { ToolButton } from '../../charts/tool-buttons';
@@ -11,34 +12,59 @@ import type { Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { call } from '../../state/requests';
 import { toast, toastError } from '../../state/toasts';
+import { useWidth } from '../../state/use-width';
 import { countOf, nameOf } from '../../text/format';
 import { matches } from '../member-columns';
 import { Pane } from '../pane';
 import type { ShownList } from '../shown-list';
-import { anchorColumns } from './anchor-columns';
-import { AnswerMarks, nextAnswer, recordAnswer, ReplaceBar } from './answers';
+import { anchorColumns, columnsWithin } from './anchor-columns';
+import { AnchorName } from './anchor-name';
+import { AnswerMarks, nextAnswer, recordAnswer } from './answers';
+import { groupsTogether } from './groups-together';
 import { tableText } from './table-text';
+
+/** What the pane's padding and the table's border and scroll bar take of its width. */
+const FRAME_WIDTH = 34;
 
 interface Props {
   list: ShownList;
   anchors: UseQueryResult<Reply<'insights.anchors'>>;
   selected: string;
   onSelect: (id: string) => void;
+  /** It then has every column, even if it has to scroll sideways. */
+  isEnlarged: boolean;
   tools: ReactNode;
 }
 
-export function AnchorTable({ list, anchors, selected, onSelect, tools }: Props): ReactNode {
-  const { run } = list;
+export function AnchorTable(props: Props): ReactNode {
+  const { list, anchors, selected, onSelect, isEnlarged, tools } = props;
+  const { run, graph } = list;
   const { data, error } = anchors;
+  const pane = useRef<HTMLElement>(null);
+  const width = useWidth(pane) - FRAME_WIDTH;
   const [typed, setTyped] = useState('');
   const query = useDeferredValue(typed);
-  const rows = useMemo(() => data?.rows.filter((row) => matches(row, query)) ?? [], [data, query]);
+  const [together, setTogether] = useState(false);
+  const byId = useMemo(() => new Map(data?.rows.map((row) => [row.id, row])), [data]);
+  const rows = useMemo(() => {
+    const found = data?.rows.filter((row) => matches(row, query)) ?? [];
+    return together ? groupsTogether(found) : found;
+  }, [data, query, together]);
   const answers = new Map(run.answers.map(({ id, answer }) => [id, answer]));
+  const partnersOf = ({ partners }: AnchorRow): string[] =>
+    partners.map((id) => nameOf(byId.get(id) ?? { id, label: null }));
 
-  const answerColumn: Column<AnchorRow> = {
+  const name: Column<AnchorRow> = {
+    key: 'name',
+    title: graph.labelColumn === null ? 'Id' : 'Name',
+    leastWidth: isEnlarged ? 260 : 60,
+    value: nameOf,
+    cell: (row) => <AnchorName row={row} partners={partnersOf(row)} />,
+  };
+  const answer: Column<AnchorRow> = {
     key: 'answer',
     title: 'Answer',
-    width: 74,
+    width: 64,
     hint: 'Whether the member accepted or declined. Space changes the mark of the selected row.',
     value: ({ id }) => answers.get(id) ?? null,
     cell: (row) => (
@@ -46,25 +72,39 @@ export function AnchorTable({ list, anchors, selected, onSelect, tools }: Props)
         name={nameOf(row)}
         given={answers.get(row.id)}
         focusable={row.id === selected}
-        onAnswer={(answer) => recordAnswer(run.id, row.id, answer)}
+        onAnswer={(given) => recordAnswer(run.id, row.id, given)}
       />
     ),
   };
-  const columns = anchorColumns(list, answerColumn, data?.columns ?? []);
+  const columns = anchorColumns(list, { name, answer }, data?.columns ?? []);
 
   function copy(): void {
-    call('app.copy', { text: tableText(columns, rows) })
+    const all = [
+      ...columnsWithin(columns, Infinity),
+      { key: 'group', title: 'Group', value: ({ group }: AnchorRow) => group },
+      { key: 'partners', title: 'Partners', value: (row: AnchorRow) => partnersOf(row).join('; ') },
+    ];
+    call('app.copy', { text: tableText(all, rows) })
       .then(() => toast(`Copied ${countOf(rows.length, 'row')}.`))
       .catch(toastError);
   }
 
   return (
     <Pane
+      ref={pane}
       title="Anchors"
       className="anchors-pane"
       tools={
         <>
           <SearchField label="Search anchors" value={typed} onChange={setTyped} />
+          {data?.rows.some(({ group }) => group !== null) && (
+            <ToolButton
+              icon={Group}
+              label="Bring partner groups together"
+              pressed={together}
+              onClick={() => setTogether(!together)}
+            />
+          )}
           <ToolButton icon={Copy} label="Copy table" onClick={copy} />
           {tools}
         </>
@@ -76,8 +116,9 @@ export function AnchorTable({ list, anchors, selected, onSelect, tools }: Props)
         <DataTable
           label="Anchors"
           rows={rows}
-          columns={columns}
+          columns={columnsWithin(columns, isEnlarged ? Infinity : width)}
           rowKey={({ id }) => id}
+          rowClass={({ partners }) => partners.includes(selected) && 'partner'}
           selected={selected}
           onSelect={({ id }) => onSelect(id)}
           onToggle={({ id }) => recordAnswer(run.id, id, nextAnswer(answers.get(id)))}
@@ -86,7 +127,6 @@ export function AnchorTable({ list, anchors, selected, onSelect, tools }: Props)
           empty="No anchor matches."
         />
       )}
-      <ReplaceBar list={list} />
     </Pane>
   );
 }

@@ -1,13 +1,9 @@
-import { Button, Flex, IconButton, Text } from '@radix-ui/themes';
-import { Check, UserRoundPlus, X } from 'lucide-react';
+import { Flex, IconButton } from '@radix-ui/themes';
+import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Answer } from '../../../src-shared/api/runs';
-import { InlineError } from '../../components/notice';
-import { navigate } from '../../state/navigation';
-import { call, useAction } from '../../state/requests';
+import { call } from '../../state/requests';
 import { toastError } from '../../state/toasts';
-import { formatNumber } from '../../text/format';
-import { answersOf, type ShownList } from '../shown-list';
 
 const MARKS = [
   { answer: 'accepted', icon: Check, color: 'green' },
@@ -51,37 +47,5 @@ export function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): R
         </IconButton>
       ))}
     </Flex>
-  );
-}
-
-/** Appears with the first refusal. */
-export function ReplaceBar({ list }: { list: ShownList }): ReactNode {
-  const answers = answersOf(list);
-  const replace = useAction('runs.replaceDeclined');
-  const declined = answers.filter(({ answer }) => answer === 'declined').length;
-  if (declined === 0) return null;
-  return (
-    <>
-      <Flex align="center" justify="between" gap="2">
-        <Text size="1" color="gray">
-          {formatNumber(answers.length - declined)} accepted, {formatNumber(declined)} declined. A
-          new run keeps the accepted and chooses the rest afresh.
-        </Text>
-        <Button
-          size="1"
-          loading={replace.isPending}
-          onClick={() =>
-            replace.mutate(
-              { run: list.run.id },
-              { onSuccess: ({ id }) => navigate({ kind: 'run', run: id }) },
-            )
-          }
-        >
-          <UserRoundPlus size={13} />
-          Replace declined
-        </Button>
-      </Flex>
-      <InlineError error={replace.error} />
-    </>
   );
 }

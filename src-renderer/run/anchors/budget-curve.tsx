@@ -1,16 +1,20 @@
-import { TextField } from '@radix-ui/themes';
+import { Text, TextField } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import type { Yardstick } from '../../../src-shared/api/insights';
 import { expectedAt } from '../../../src-shared/assumptions';
-import { LineChart } from '../../charts/line-chart';
+import { leadingGainAt, sizeWithin, YARDSTICK_TITLES } from '../../../src-shared/yardsticks';
+import { LineChart, type Line } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
-import type { Tooltip } from '../../charts/tooltip';
+import type { Tooltip, TooltipRow } from '../../charts/tooltip';
 import { countOf, formatEstimate, formatNumber, formatRange } from '../../text/format';
 import { gainText } from '../sentences';
-import { sizeNearest, sizeWithin, totalsAt, type ShownList } from '../shown-list';
+import { sizeNearest, totalsAt, type ShownList } from '../shown-list';
+import type { Yardsticks } from './use-yardsticks';
 
 interface Props {
   list: ShownList;
+  yardsticks: Yardsticks;
   anchor: string;
   nameAt: (index: number) => string;
   onPick: (size: number) => void;
@@ -20,7 +24,7 @@ function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNod
   const { run, set, size } = list;
   const [typed, setTyped] = useState<string | null>(null);
   return (
-    <label className="budget-field">
+    <label className="budget-field" title="Type a smaller budget, or click on the curve.">
       Budget
       <TextField.Root
         size="1"
@@ -39,14 +43,23 @@ function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNod
   );
 }
 
-export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode {
+function pointsOf(list: Yardstick): Line['points'] {
+  return [0, ...list.costCurve].map((cost, count) => [cost, leadingGainAt(list, count)]);
+}
+
+export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props): ReactNode {
   const { run, set, size } = list;
   const { expectation } = set;
-  const costs = [0, ...set.costCurve];
-  const gains = [0, ...(expectation?.expectedCurve ?? set.curve)];
-  const points = costs.map((cost, count): [number, number] => [cost, gains[count]]);
+  const points = pointsOf(set);
+  const format = expectation ? formatEstimate : formatNumber;
+  const othersAt = (cost: number): TooltipRow[] =>
+    yardsticks.found.map(({ name, list: other }) => ({
+      name: YARDSTICK_TITLES[name],
+      value: format(leadingGainAt(other, sizeWithin(other, cost))),
+    }));
+  const others = othersAt(set.cost).map(({ name, value }) => ` ${name}: ${value}.`);
   const band = expectation
-    ? costs.map((cost, count): [number, number, number] => {
+    ? points.map(([cost], count): [number, number, number] => {
         const { low, high } = expectedAt(expectation, count);
         return [cost, low, high];
       })
@@ -54,7 +67,8 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
   const description = expectation
     ? `The expected gain rises to ${formatEstimate(expectation.expectedGain)}, nine times in ten ${formatRange(expectation)},`
     : `Gain rises to ${formatNumber(set.gain)}`;
-  const [x, y] = points[set.anchors.indexOf(anchor) + 1];
+  const rank = set.anchors.indexOf(anchor);
+  const [x, y] = points[rank + 1];
 
   function tooltip(cost: number): Tooltip {
     const nearest = sizeNearest(set, cost);
@@ -69,6 +83,7 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
         : []),
       { name: expected ? 'If all holds' : 'Gain', value: gainText(run, totals) },
       ...(run.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
+      ...othersAt(totals.cost),
       { name: 'Last anchor', value: nameAt(nearest - 1) },
     ];
     return { heading: countOf(nearest, 'anchor'), rows };
@@ -78,25 +93,27 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
     <div className="pane curve-pane">
       <LineChart
         title={expectation ? 'Expected gain by budget' : 'Gain by budget'}
-        description={`${description} over ${countOf(set.size, 'anchor')}.`}
-        xTitle={
-          run.costColumn === null
-            ? 'Anchors (click to pick a budget)'
-            : `Total ${run.costColumn} (click to pick)`
-        }
+        description={`${description} over ${countOf(set.size, 'anchor')}.${others.join('')}`}
+        xTitle={run.costColumn === null ? 'Anchors' : `Total ${run.costColumn}`}
         wholeX={run.costColumn === null}
-        legend={false}
+        legend
         lines={[
           {
-            name: 'Within the budget',
+            name: 'This list',
             points: points.slice(0, size + 1),
             area: !expectation,
             dots: set.size <= 30,
           },
-          { name: 'Beyond the budget', points: points.slice(size), reference: true },
+          { name: 'Beyond the budget', points: points.slice(size), color: 0, faint: true },
+          ...yardsticks.found.map(({ name, list: other }) => ({
+            name: YARDSTICK_TITLES[name],
+            points: pointsOf(other),
+            reference: true,
+            color: name === 'greedy' ? 1 : undefined,
+          })),
         ]}
         band={band}
-        marker={{ x, y }}
+        anchor={{ x, y, name: nameAt(rank) }}
         tooltip={tooltip}
         onPick={(cost) => onPick(sizeNearest(set, cost))}
         actions={
@@ -112,6 +129,11 @@ export function BudgetCurve({ list, anchor, nameAt, onPick }: Props): ReactNode 
           </>
         }
       />
+      {yardsticks.note && (
+        <Text size="1" color="gray">
+          {yardsticks.note}
+        </Text>
+      )}
     </div>
   );
 }

@@ -2,61 +2,65 @@ import { Strong } from '@radix-ui/themes';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { FollowerExplanation, Neighborhood } from '../../../src-shared/api/insights';
+import type { Reply } from '../../../src-shared/api';
+import type { AnchorRow, Dominoes } from '../../../src-shared/api/insights';
+import { dominoSentence } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import type { Scope, Select } from '../selection';
 import { Explanation } from './explanation';
 
-interface Props {
-  neighborhood: Neighborhood | undefined;
+interface Told {
+  dominoes: Dominoes | undefined;
+  row: AnchorRow | undefined;
+  /** How many anchors are counted, if those further down the list are not. */
+  size: number | null;
+}
+
+interface Props extends Told {
   chosen: string | null;
-  why: UseQueryResult<FollowerExplanation>;
+  explained: UseQueryResult<Reply<'insights.explain'>>;
   scope: Scope;
   select: Select;
 }
 
-const WHEN_ADDED = {
-  none: 'This anchor adds no followers to those of the anchors above it. It counts only for itself, or helps later anchors.',
-  some: 'rose when this anchor joined those above it in the list.',
-  shared:
-    'also needed an earlier anchor: such followers count once, for the last anchor that they need.',
-};
-const WHEN_DROPPED = {
-  none: 'Nobody would fall back without this anchor: it counts only for itself, or other anchors would stand in for it.',
-  some: 'would fall back if this anchor alone were dropped.',
-  shared:
-    'would also fall back without another anchor: such followers show under each anchor that they need, but count once in the gain.',
-};
+export function sentenceOf({ dominoes, size }: Told): string {
+  if (dominoes === undefined) return '';
+  const sentence = dominoSentence(dominoes);
+  if (size === null) return sentence;
+  return `${size === 1 ? 'With no other anchor' : `Among the first ${countOf(size, 'anchor')}`}: ${sentence}`;
+}
 
-function counting(
-  { followers, sharedFollowers, hiddenEdges }: Neighborhood,
-  scope: Scope,
-): ReactNode {
-  const words = scope === 'added' ? WHEN_ADDED : WHEN_DROPPED;
-  if (followers === 0) return words.none;
+/** Later anchors can stand in for one, or lean on it, so what it adds is not what is lost without it. */
+function ScopeLink({ row, scope, select }: Props): ReactNode {
+  if (row === undefined || (scope !== 'added' && row.gainAdded === row.gainLost)) return null;
+  const [next, text] =
+    scope === 'added'
+      ? (['lost', 'Show it in the whole list.'] as const)
+      : (['added', `Show the ${formatNumber(row.gainAdded)} that it added in its turn.`] as const);
   return (
-    <>
-      <Strong>{countOf(followers, 'follower')}</Strong> {words.some}{' '}
-      {sharedFollowers === 0
-        ? 'None of them needs a second anchor.'
-        : `${formatNumber(sharedFollowers)} of them ${words.shared}`}{' '}
-      Select one to see why it rose.
-      {hiddenEdges > 0 && ` For clarity, ${countOf(hiddenEdges, 'tie is', 'ties are')} not drawn.`}
-    </>
+    <button type="button" className="text-link" onClick={() => select({ scope: next })}>
+      {text}
+    </button>
   );
 }
 
-function captionOf({ neighborhood, chosen, why, scope, select }: Props): ReactNode {
-  if (chosen === null) return neighborhood && counting(neighborhood, scope);
-  if (why.data) return <Explanation why={why.data} select={select} />;
-  if (why.isLoading) return 'Working out why it rose…';
-  const vertex = neighborhood?.vertices.find(({ id }) => id === chosen);
-  if (vertex === undefined) return why.error?.message;
+function captionOf(props: Props): ReactNode {
+  const { dominoes, chosen, explained, select } = props;
+  if (chosen === null) {
+    return (
+      <>
+        {sentenceOf(props)} {dominoes && <ScopeLink {...props} />}
+      </>
+    );
+  }
+  const { data: why, error } = explained;
+  if (!why || !dominoes) return error?.message ?? 'Working out why it rose…';
+  if ('chain' in why) return <Explanation why={why} anchor={dominoes.anchor} select={select} />;
   return (
     <>
-      <Strong>{nameOf(vertex)}</Strong> stays at coreness {vertex.coreness} with or without the
-      anchors, and helps to hold the followers that it is tied to.
+      <Strong>{nameOf(why)}</Strong> stays at coreness {why.coreness} with or without the anchors,
+      and helps to hold the followers that it is tied to.
     </>
   );
 }

@@ -3,11 +3,13 @@ import { Fragment, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api/common';
 import type { FollowerExplanation } from '../../../src-shared/api/insights';
 import { countOf, formatNumber, nameOf } from '../../text/format';
-import { RoleMark } from '../picture/legend';
+import { RoleMark } from '../picture/role-mark';
 import type { Select } from '../selection';
 
 interface Props {
   why: FollowerExplanation;
+  /** Whose picture is shown. */
+  anchor: Member;
   select: Select;
 }
 
@@ -26,7 +28,7 @@ function Anchors({ anchors, select }: { anchors: Member[]; select: Select }): Re
   ));
 }
 
-function Dependence({ why: { dependsOn, liftedBy }, select }: Props): ReactNode {
+function Dependence({ why: { dependsOn, liftedBy }, select }: Omit<Props, 'anchor'>): ReactNode {
   if (dependsOn.length === 0) {
     return (
       <>
@@ -43,14 +45,45 @@ function Dependence({ why: { dependsOn, liftedBy }, select }: Props): ReactNode 
   );
 }
 
-/** Why a follower rose: the anchors that it depends on, and the neighbors that hold it. */
-export function Explanation({ why, select }: Props): ReactNode {
+function Chain({ why: { chain }, anchor, select }: Props): ReactNode {
+  const last = chain.at(-1);
+  if (last === undefined) return null;
+  return (
+    <>
+      It {last.fallsBack ? 'falls' : 'slips'} in wave {formatNumber(last.wave)}, by the chain{' '}
+      <span className="chain">
+        <RoleMark role="anchor" /> {nameOf(anchor)}
+        {chain.map((link, index) => (
+          <Fragment key={link.id}>
+            {link.wave > (chain[index - 1]?.wave ?? 0) + 1 ? ' → … → ' : ' → '}
+            {link === last ? (
+              nameOf(link)
+            ) : (
+              <button
+                type="button"
+                className="text-link"
+                onClick={() => select({ follower: link.id })}
+              >
+                {nameOf(link)}
+              </button>
+            )}
+          </Fragment>
+        ))}
+      </span>
+      .
+    </>
+  );
+}
+
+/** Why a follower rose: the chain and the neighbors that hold it, and the anchors that it depends on. */
+export function Explanation({ why, anchor, select }: Props): ReactNode {
   const { follower, holders } = why;
   const unnamed = holders.total - holders.rows.length;
   return (
     <>
       <Strong>{nameOf(follower)}</Strong> rose from coreness {follower.coreness} to{' '}
-      {follower.corenessAfter}. <Dependence why={why} select={select} /> It needs{' '}
+      {follower.corenessAfter}. <Chain why={why} anchor={anchor} select={select} />{' '}
+      <Dependence why={why} select={select} /> It needs{' '}
       {countOf(follower.corenessAfter, 'neighbor')} at least as firm, and is held by{' '}
       {formatNumber(holders.total)}:{' '}
       {holders.rows.map((holder) => (

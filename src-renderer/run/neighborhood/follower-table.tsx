@@ -1,3 +1,4 @@
+import { Flex } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { FollowerRow, Prefix } from '../../../src-shared/api/insights';
@@ -11,28 +12,26 @@ import { useDebounced } from '../../state/use-debounced';
 import { countOf, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
 import { cellColumns, numberColumn } from '../member-columns';
-import { Pane } from '../pane';
 import { corenessChange } from '../picture/scene';
 import type { Scope, Select } from '../selection';
 
 const COLUMNS: Column<FollowerRow>[] = [
-  { key: 'name', title: 'Follower', value: nameOf },
   {
     ...numberColumn('Coreness', 80, ({ coreness }) => coreness, TERMS.coreness),
     cell: corenessChange,
   },
   numberColumn(
-    'Needs',
-    58,
+    'Anchors',
+    68,
     ({ dependencies }) => dependencies,
     'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
   ),
 ];
 
 const SCOPES: { value: Scope; title: string }[] = [
-  { value: 'added', title: 'added by it' },
-  { value: 'lost', title: 'lost without it' },
-  { value: 'all', title: 'of the whole list' },
+  { value: 'lost', title: 'Lost without it' },
+  { value: 'added', title: 'Added by it' },
+  { value: 'all', title: 'Of the whole list' },
 ];
 
 interface Props {
@@ -59,7 +58,9 @@ export function FollowerTable({
     'insights.followers',
     anchor === null ? null : request,
   );
+  const title = total === undefined ? 'Followers' : countOf(total, 'follower');
   const columns = [
+    { key: 'name', title, value: nameOf },
     ...COLUMNS,
     ...cellColumns(
       graph,
@@ -68,19 +69,16 @@ export function FollowerTable({
   ];
 
   return (
-    <Pane
-      title={total === undefined ? 'Followers' : countOf(total, 'follower')}
-      className="followers-pane"
-      tools={
+    <div className="neighborhood-view">
+      <Flex gap="2" className="follower-tools">
+        <SearchField label="Search followers" value={typed} onChange={setTyped} />
         <Choice
           label="Which followers"
           value={scope}
           options={SCOPES}
           onChange={(next) => select({ scope: next, follower: null })}
         />
-      }
-    >
-      <SearchField label="Search followers" value={typed} onChange={setTyped} />
+      </Flex>
       <InlineError error={error} />
       <DataTable
         label="Followers"
@@ -97,6 +95,6 @@ export function FollowerTable({
           total === undefined ? 'Loading…' : query === '' ? 'No followers.' : 'No follower matches.'
         }
       />
-    </Pane>
+    </div>
   );
 }

@@ -2,7 +2,7 @@ import { Button, DropdownMenu } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { NeighborhoodGroup } from '../../../src-shared/api/insights';
 import { formatNumber } from '../../text/format';
-import { RoleMark } from '../picture/legend';
+import { RoleMark } from '../picture/role-mark';
 import { groupLabel } from '../picture/scene';
 
 interface Props {
@@ -18,12 +18,12 @@ export function GroupMenu({ groups, onOpen }: Props): ReactNode {
     <DropdownMenu.Root>
       <DropdownMenu.Trigger>
         <Button size="1" variant="soft" color="gray" highContrast>
-          {formatNumber(grouped)} grouped
+          {formatNumber(grouped)} not drawn
           <DropdownMenu.TriggerIcon />
         </Button>
       </DropdownMenu.Trigger>
       <DropdownMenu.Content size="1" align="end">
-        <DropdownMenu.Label>Draw more from a group</DropdownMenu.Label>
+        <DropdownMenu.Label>Draw more</DropdownMenu.Label>
         {groups.map((group) => (
           <DropdownMenu.Item key={group.key} onSelect={() => onOpen(group.key)}>
             <RoleMark role={group.role} />

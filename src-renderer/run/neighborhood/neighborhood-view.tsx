@@ -1,134 +1,134 @@
-import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { usePalette } from '../../charts/palette';
-import { SaveImageButton, ToolButton } from '../../charts/tool-buttons';
+import './neighborhood.css';
+import { SegmentedControl } from '@radix-ui/themes';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { AnchorRow } from '../../../src-shared/api/insights';
+import type { Printable } from '../../charts/print-image';
+import { SaveImageButton } from '../../charts/tool-buttons';
+import { Loading } from '../../components/empty-state';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
-import { countOf, nameOf } from '../../text/format';
+import { useWidth } from '../../state/use-width';
+import { nameOf } from '../../text/format';
+import { DominoView } from '../dominoes/domino-view';
 import { Pane } from '../pane';
-import { captionedImage } from '../picture/captioned-image';
-import type { Drawing } from '../picture/drawing';
-import { Legend } from '../picture/legend';
-import { Picture, ZOOM_STEP } from '../picture/picture';
-import type { SceneNode } from '../picture/scene';
-import type { Scope, Select } from '../selection';
+import type { Select, Selection, View } from '../selection';
 import { prefixOf, type ShownList } from '../shown-list';
-import { Caption } from './caption';
+import { Caption, sentenceOf } from './caption';
 import { FollowerTable } from './follower-table';
-import { GroupMenu } from './group-menu';
+import { TiesView } from './ties-view';
+
+/** With more followers than this, their ties are a hairball. */
+const MOST_FOLLOWERS_FOR_TIES = 30;
+/** In a pane this wide the table stands beside the picture. */
+const WIDTH_FOR_BOTH = 740;
+
+const VIEW_TITLES: Record<View, string> = { dominoes: 'Dominoes', ties: 'Ties', table: 'Table' };
+const PICTURES = { dominoes: DominoView, ties: TiesView };
 
 interface Props {
   list: ShownList;
   /** Null while the selection is still moving. */
   anchor: string | null;
-  follower: string | null;
-  scope: Scope;
+  row: AnchorRow | undefined;
+  selection: Selection;
   select: Select;
   tools: ReactNode;
 }
 
-export function NeighborhoodView(props: Props): ReactNode {
-  const { list, anchor, follower, scope, select, tools } = props;
+/** Why one anchor matters: in a sentence, and as a picture or a table of its followers. */
+export function NeighborhoodView({
+  list,
+  anchor,
+  row,
+  selection,
+  select,
+  tools,
+}: Props): ReactNode {
+  const { follower, scope } = selection;
   const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
   const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);
-  const palette = usePalette();
-  const drawing = useRef<Drawing>(null);
-  const whose = JSON.stringify([prefix, anchor]);
-  const [opened, setOpened] = useState({ whose, groups: [] as string[] });
-  const expand = opened.whose === whose ? opened.groups : [];
-  const open = (key: string): void => setOpened({ whose, groups: [...expand, key] });
-
-  const request = anchor === null ? null : { ...prefix, anchor, expand, reveal: null };
-  const plain = useReply('insights.neighborhood', request, { keepPrevious: true });
-  const drawnVertex = plain.data?.vertices.find(({ id }) => id === follower);
-  const rose = drawnVertex === undefined || (drawnVertex.corenessAfter ?? 0) > drawnVertex.coreness;
-  const explained = follower !== null && rose ? follower : null;
-  const revealing = useReply(
-    'insights.neighborhood',
-    request && explained !== null ? { ...request, reveal: explained } : null,
-  );
-  const why = useReply(
+  const request = anchor === null ? null : { ...prefix, anchor };
+  const reply = useReply('insights.dominoes', request, { keepPrevious: true });
+  const { data: dominoes } = reply;
+  const explained = useReply(
     'insights.explain',
-    explained === null ? null : { ...prefix, follower: explained },
+    request && follower !== null ? { ...request, follower } : null,
   );
-  const holders = useMemo(() => why.data?.holders.rows.map(({ id }) => id) ?? [], [why.data]);
+  const why = explained.data && 'chain' in explained.data ? explained.data : undefined;
 
-  // A follower picked from the whole list brings up the picture of an anchor that it needs.
-  const needed = why.data?.dependsOn.map(({ id }) => id) ?? [];
-  const home = anchor === null || needed.includes(anchor) ? undefined : needed.at(0);
-  const astray = scope === 'all' && drawnVertex === undefined ? home : undefined;
+  // A follower picked from the whole list brings up an anchor that it needs.
+  const astray = scope === 'all' && why?.chain.length === 0 ? why.dependsOn.at(0)?.id : undefined;
   useEffect(() => {
     if (astray !== undefined) select({ anchor: astray });
   }, [astray, select]);
 
-  const neighborhood = revealing.data ?? plain.data;
-  const centre = neighborhood?.vertices.at(0);
-  const title = centre ? `Around ${nameOf(centre)}` : 'Neighborhood';
-
-  function onTap(node: SceneNode): void {
-    if (node.kind === 'group') open(node.id);
-    else if (node.role === 'other-anchor') select({ anchor: node.id, follower: null });
-    else select({ follower: node.role === 'anchor' ? null : node.id });
-  }
+  const pane = useRef<HTMLElement>(null);
+  const hasRoomForBoth = useWidth(pane) >= WIDTH_FOR_BOTH;
+  const usual = (dominoes?.followers ?? 0) > MOST_FOLLOWERS_FOR_TIES ? 'dominoes' : 'ties';
+  const view = (hasRoomForBoth && selection.view === 'table' ? null : selection.view) ?? usual;
+  const Picture = view === 'table' ? null : PICTURES[view];
+  const picture = useRef<() => Omit<Printable, 'title'>>(null);
+  const title = dominoes ? `Why ${nameOf(dominoes.anchor)} matters` : 'Why it matters';
+  const told = { dominoes, row, size: prefix.size < list.size ? prefix.size : null };
 
   return (
-    <div className="workbench-neighborhood">
-      <Pane
-        title={title}
-        className="picture-pane"
-        tools={
-          <>
-            <GroupMenu groups={neighborhood?.groups ?? []} onOpen={open} />
-            <ToolButton
-              icon={ZoomIn}
-              label="Zoom in"
-              onClick={() => drawing.current?.zoomBy(ZOOM_STEP)}
-            />
-            <ToolButton
-              icon={ZoomOut}
-              label="Zoom out"
-              onClick={() => drawing.current?.zoomBy(1 / ZOOM_STEP)}
-            />
-            <ToolButton icon={Scan} label="Fit to view" onClick={() => drawing.current?.fit()} />
+    <Pane
+      ref={pane}
+      title={title}
+      className="neighborhood-pane"
+      tools={
+        <>
+          <SegmentedControl.Root
+            size="1"
+            aria-label="Followers shown as"
+            value={view}
+            onValueChange={(next) => select({ view: next as View })}
+          >
+            {Object.entries(VIEW_TITLES)
+              .filter(([name]) => name !== 'table' || !hasRoomForBoth)
+              .map(([name, text]) => (
+                <SegmentedControl.Item key={name} value={name} aria-label={text}>
+                  {text}
+                </SegmentedControl.Item>
+              ))}
+          </SegmentedControl.Root>
+          {Picture && (
             <SaveImageButton
-              name={title}
-              capture={() =>
-                drawing.current ? captionedImage(drawing.current, title, palette) : undefined
+              print={() =>
+                picture.current && { ...picture.current(), title, caption: sentenceOf(told) }
               }
             />
-            {tools}
-          </>
-        }
-      >
-        <InlineError error={plain.error} />
-        <Picture
-          drawing={drawing}
-          neighborhood={neighborhood}
-          subject={whose + expand.join()}
-          loading={plain.isPlaceholderData || revealing.isLoading}
-          description={`${title}: ${countOf(neighborhood?.followers ?? 0, 'follower')}, listed in the table beside this picture.`}
-          chosen={follower}
-          holders={holders}
-          onTap={onTap}
-          onEscape={() => select({ follower: null })}
-        />
-        <Legend grouped={Boolean(neighborhood?.groups.length)} />
-        <Caption
-          neighborhood={neighborhood}
-          chosen={follower}
-          why={why}
-          scope={scope}
-          select={select}
-        />
-      </Pane>
-      <FollowerTable
-        graph={list.graph}
-        prefix={prefix}
-        anchor={anchor}
-        scope={scope}
-        selected={follower}
-        select={select}
-      />
-    </div>
+          )}
+          {tools}
+        </>
+      }
+    >
+      <InlineError error={reply.error} />
+      <Caption {...told} chosen={follower} explained={explained} scope={scope} select={select} />
+      <div className="neighborhood-views">
+        {reply.isLoading && Picture && <Loading />}
+        {dominoes && Picture && (
+          <Picture
+            ref={picture}
+            prefix={prefix}
+            dominoes={dominoes}
+            loading={reply.isPlaceholderData}
+            chosen={follower}
+            why={why}
+            select={select}
+          />
+        )}
+        {(view === 'table' || hasRoomForBoth) && (
+          <FollowerTable
+            graph={list.graph}
+            prefix={prefix}
+            anchor={anchor}
+            scope={scope}
+            selected={follower}
+            select={select}
+          />
+        )}
+      </div>
+    </Pane>
   );
 }

@@ -1,7 +1,13 @@
-import cytoscape, { type Core, type NodeSingular, type Position } from 'cytoscape';
-import type { Palette } from '../../charts/palette';
+import cytoscape, {
+  type Core,
+  type NodeCollection,
+  type NodeSingular,
+  type Position,
+} from 'cytoscape';
+import { PRINT_PALETTE, type Palette } from '../../charts/palette';
+import { PRINT_SCALE } from '../../charts/print-image';
 import { dataOf, labelRank, nodeElements, spotOf, tieElements } from './elements';
-import { extentOf, scaled, type Extent } from './geometry';
+import { extentOf, orient, scaled, type Extent } from './geometry';
 import { placeLabels, SIDES } from './labels';
 import { vertexKey, type Scene, type SceneNode } from './scene';
 import { stylesheet } from './stylesheet';
@@ -16,12 +22,20 @@ const FARTHEST_FIT = 0.02;
 /** The first picture is drawn by code that is not compiled yet, so it is spread over more frames. */
 const FIRST_NODES_PER_FRAME = 64;
 
+/** By ids. */
+export interface Emphasis {
+  chosen: string | null;
+  holders: readonly string[];
+  chain: readonly string[];
+}
+
 /** Keeps a Cytoscape canvas legible at every zoom: even sizes, and only the labels that have room. */
 export class Drawing {
   private readonly graph: Core;
   private readonly observer: ResizeObserver;
   private settling = 0;
   private scene: Scene | null = null;
+  private emphasis: Emphasis = { chosen: null, holders: [], chain: [] };
   /** Pixels per unit of the layout. A new picture fits at zoom 1, since each new font size is slow. */
   private scale = 1;
   /** What the present stylesheet was made from. Setting one restyles every element. */
@@ -98,23 +112,31 @@ export class Drawing {
     if (fresh) this.showWhole(places);
   }
 
-  /** Fades all but a vertex, the neighbors that hold it, and its way to the anchor. */
-  emphasize(id: string | null, holders: readonly string[]): void {
+  /** Fades all but a vertex, the neighbors that hold it, and the chain by which the anchor does. */
+  emphasize(emphasis: Emphasis): void {
     const { graph } = this;
+    const { chosen: id, holders, chain } = (this.emphasis = emphasis);
+    const nodesOf = (ids: readonly string[]): NodeCollection =>
+      ids.reduce((all, one) => all.union(graph.getElementById(vertexKey(one))), graph.collection());
     graph.batch(() => {
       graph.elements().removeClass('faded chosen holder holding');
       const chosen = graph.getElementById(id === null ? '' : vertexKey(id));
       if (chosen.empty()) return;
-      const holding = graph.collection();
-      for (const holder of holders) holding.merge(graph.getElementById(vertexKey(holder)));
-      const way = graph
-        .elements('node, .branch')
-        .aStar({ root: chosen, goal: graph.nodes('.anchor') });
-      const ties = chosen.edgesWith(holding).addClass('holding');
+      const holding = nodesOf(holders);
+      const anchor = graph.nodes('.anchor');
+      const links = nodesOf(chain).union(anchor);
+      const route = { root: chosen, goal: anchor };
+      // Where a link of the chain is not drawn, the drawing's own branches lead to the anchor.
+      const way = [links.union(links.edgesWith(links)), graph.elements('node, .branch')]
+        .filter((part) => part.contains(chosen))
+        .map((part) => part.aStar(route))
+        .find(({ found }) => found);
       // There is no way yet while the ties are being drawn.
-      const lit = (way.found ? way.path : chosen).union(holding).union(ties);
+      const path = way?.path ?? chosen;
+      path.edges().addClass('holding');
+      const lit = path.union(holding).union(chosen.edgesWith(holding));
       graph.elements().not(lit).addClass('faded');
-      holding.addClass('holder');
+      lit.nodes().addClass('holder');
       chosen.addClass('chosen');
     });
     this.restyle();
@@ -153,8 +175,16 @@ export class Drawing {
     this.graph.panBy(offset);
   }
 
-  png(scale: number): string {
-    return this.graph.png({ scale, bg: this.palette.background });
+  /** Draws the same again on another surface, whole, and gives it as a PNG data URL. */
+  async print(surface: HTMLElement): Promise<string> {
+    const copy = new Drawing(surface, PRINT_PALETTE, () => {});
+    try {
+      if (this.scene) await copy.draw(this.scene, orient(this.places(), copy.shape), true);
+      copy.emphasize(this.emphasis);
+      return copy.graph.png({ scale: PRINT_SCALE });
+    } finally {
+      copy.destroy();
+    }
   }
 
   private showWhole(places: readonly Position[]): void {

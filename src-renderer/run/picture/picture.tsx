@@ -13,7 +13,7 @@ import type { Neighborhood } from '../../../src-shared/api/insights';
 import { usePalette } from '../../charts/palette';
 import { InlineError } from '../../components/notice';
 import { layOutInBackground } from './background-layout';
-import { Drawing } from './drawing';
+import { Drawing, type Emphasis } from './drawing';
 import { orient } from './geometry';
 import { sceneOf, type SceneNode } from './scene';
 
@@ -40,15 +40,15 @@ interface Props {
   /** Another neighborhood is on its way. */
   loading: boolean;
   description: string;
-  chosen: string | null;
-  /** The neighbors that hold the chosen vertex. */
-  holders: readonly string[];
+  emphasis: Emphasis;
+  /** Shown in a corner. */
+  tools: ReactNode;
   onTap: (node: SceneNode) => void;
   onEscape: () => void;
 }
 
 export function Picture(props: Props): ReactNode {
-  const { drawing, neighborhood, subject, loading, description, chosen, holders } = props;
+  const { drawing, neighborhood, subject, loading, description, emphasis, tools } = props;
   const palette = usePalette();
   const surface = useRef<HTMLDivElement>(null);
   const drawnSubject = useRef<string>(null);
@@ -87,9 +87,9 @@ export function Picture(props: Props): ReactNode {
   }, [drawing, neighborhood, subject, loading]);
 
   useEffect(() => {
-    drawing.current?.emphasize(chosen, holders);
+    drawing.current?.emphasize(emphasis);
     drawing.current?.reveal();
-  }, [drawing, drawn, chosen, holders]);
+  }, [drawing, drawn, emphasis]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = event.key === 'Escape' ? props.onEscape : KEYS[event.key];
@@ -112,6 +112,7 @@ export function Picture(props: Props): ReactNode {
         data-anchor={drawn?.neighborhood.anchor}
         onKeyDown={onKeyDown}
       />
+      <div className="picture-tools">{tools}</div>
       {busy && <Spinner size="3" className="picture-spinner" />}
       <InlineError error={error} />
     </div>

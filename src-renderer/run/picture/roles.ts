@@ -1,15 +1,16 @@
 import type { Role } from '../../../src-shared/api/insights';
+import type { LegendEntry, MARKS } from '../../charts/marks';
 import { seriesColor, type Palette } from '../../charts/palette';
+import { TERMS } from '../../text/terms';
 
 interface RoleLook {
   title: string;
   plural: string;
   meaning: string;
-  shape: 'star' | 'diamond' | 'ellipse' | 'rectangle';
+  shape: 'star' | 'ellipse' | 'rectangle';
+  mark: keyof typeof MARKS;
   /** On screen, in pixels. */
   size: number;
-  /** Its place in the palette's series. */
-  series: number;
 }
 
 /** In the order in which labels get room. */
@@ -19,37 +20,43 @@ export const ROLES: Record<Role, RoleLook> = {
     plural: 'anchors',
     meaning: 'The member that you recruit, and who then never leaves.',
     shape: 'star',
+    mark: 'star',
     size: 30,
-    series: 1,
   },
   'other-anchor': {
     title: 'Other anchor',
     plural: 'other anchors',
     meaning: 'Another member of the list, with ties into this neighborhood.',
-    shape: 'diamond',
-    size: 19,
-    series: 3,
+    shape: 'star',
+    mark: 'smallStar',
+    size: 17,
   },
   follower: {
     title: 'Follower',
     plural: 'followers',
     meaning: 'Becomes more firmly embedded, and would fall back without this anchor.',
     shape: 'ellipse',
+    mark: 'circle',
     size: 13,
-    series: 0,
   },
   supporter: {
     title: 'Supporter',
     plural: 'supporters',
-    meaning: 'Helps to hold a follower at its new coreness, but is no follower of this anchor.',
+    meaning: TERMS.supporter,
     shape: 'rectangle',
+    mark: 'square',
     size: 8,
-    series: 7,
   },
 };
 
 export const ROLE_NAMES = Object.keys(ROLES) as Role[];
 
 export function roleColor(palette: Palette, role: Role): string {
-  return seriesColor(palette, ROLES[role].series);
+  if (ROLES[role].shape === 'star') return palette.anchor;
+  return role === 'follower' ? seriesColor(palette, 0) : palette.mutedText;
+}
+
+export function roleEntry(palette: Palette, role: Role): Required<LegendEntry> {
+  const { title, mark, meaning } = ROLES[role];
+  return { title, meaning, mark: { shape: mark, color: roleColor(palette, role) } };
 }

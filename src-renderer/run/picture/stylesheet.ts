@@ -84,7 +84,7 @@ export function stylesheet(palette: Palette, zoom: number, roominess: number): S
     { selector: 'node.faded', style: { opacity: 0.2, 'z-index': 0 } },
     {
       selector: 'edge.holding',
-      style: { width: 2 * pixel, 'line-color': palette.highlight, 'z-index': 2 },
+      style: { width: 2 * pixel, 'line-color': palette.text, 'z-index': 2 },
     },
     {
       selector: 'node.chosen',

@@ -3,6 +3,7 @@ import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../../src-shared/api/common';
 import { expectedAt } from '../../../src-shared/assumptions';
+import { countsHeads } from '../../../src-shared/campaign';
 import { MemberPicker } from '../../components/member-picker';
 import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
@@ -75,7 +76,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
           before={before.headCount - size}
           after={after && after.headCount - anchors.length}
         />
-        {run.valueColumn !== null && (
+        {!countsHeads(run) && (
           <Change label="Head count" before={before.headCount} after={after?.headCount} />
         )}
         {run.costColumn !== null && (

@@ -1,0 +1,28 @@
+import type { Standing } from '../../../src-shared/api/insights';
+import type { Answer } from '../../../src-shared/api/runs';
+import type { Vertex } from '../../../src-shared/graph';
+import { score } from '../../engine/cores/scoring';
+import type { Problem } from '../../engine/problem/problem';
+
+export type Answers = ReadonlyMap<Vertex, Answer>;
+
+/** Null until one of these anchors has answered. */
+export function standingOf(
+  problem: Problem,
+  anchors: readonly Vertex[],
+  answers: Answers,
+): Standing | null {
+  if (!anchors.some((anchor) => answers.has(anchor))) return null;
+  const isKept = new Set(problem.campaign.keep);
+  const those = (state: Answer | 'kept' | 'to-ask'): Vertex[] =>
+    anchors.filter((v) => (answers.get(v) ?? (isKept.has(v) ? 'kept' : 'to-ask')) === state);
+  const [accepted, kept, toAsk] = [those('accepted'), those('kept'), those('to-ask')];
+  return {
+    accepted: accepted.length,
+    declined: those('declined').length,
+    kept: kept.length,
+    toAsk: toAsk.length,
+    gain: score(problem, [...accepted, ...kept, ...toAsk]).gain,
+    securedGain: score(problem, [...accepted, ...kept]).gain,
+  };
+}

@@ -1,0 +1,73 @@
+/** In the sidebar and the history, all the runs of one comparison are one entry. */
+import type { GraphId } from '../../src-shared/api/common';
+import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import { countOf, formatGoal } from '../text/format';
+import type { Screen } from './navigation';
+
+/** A comparison has the id of its first run, and the figures of its best. */
+export interface Entry extends RunSummary {
+  /** Oldest first. Several only for a comparison. */
+  runs: RunSummary[];
+}
+
+/** A comparison has the first of these that any of its runs has. */
+const STATUSES: RunStatus[] = ['running', 'queued', 'paused', 'finished', 'failed'];
+
+/** Both are newest first. */
+export function entriesOf(runs: readonly RunSummary[]): Entry[] {
+  const groups = new Map<string, RunSummary[]>();
+  for (const run of runs) {
+    const key = run.comparison === null ? `run ${run.id}` : `comparison ${run.comparison}`;
+    groups.set(key, [run, ...(groups.get(key) ?? [])]);
+  }
+  return [...groups.values()].map(entryOf);
+}
+
+function entryOf(runs: RunSummary[]): Entry {
+  const [first] = runs;
+  if (runs.length === 1) return { ...first, runs };
+  const resultOf = ({ best, ending }: RunSummary): number =>
+    best && ending !== 'timed-out' ? (best.expectation?.expectedGain ?? best.gain) : -1;
+  const leader = runs.reduce((best, run) => (resultOf(run) > resultOf(best) ? run : best));
+  return {
+    ...leader,
+    runs,
+    id: first.id,
+    name: `${countOf(runs.length, 'method')} compared, ${formatGoal(first)}`,
+    notes: '',
+    message: null,
+    ending: null,
+    createdAt: first.createdAt,
+    status: STATUSES.find((status) => runs.some((run) => run.status === status)) ?? 'failed',
+    seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0),
+    elsewhere: runs.some(({ elsewhere }) => elsewhere),
+  };
+}
+
+export function isComparison({ runs }: Entry): boolean {
+  return runs.length > 1;
+}
+
+/** The run whose progress is the entry's. */
+export function workingRunOf({ runs }: Entry): RunSummary {
+  return runs.find(({ status }) => status === 'running') ?? runs[0];
+}
+
+export function screenOf(entry: Entry): Screen {
+  const { graph, id, runs } = entry;
+  return isComparison(entry)
+    ? { kind: 'compare', graph, runs: runs.map((run) => run.id) }
+    : { kind: 'run', run: id };
+}
+
+/** Compare starts with the run at hand: the one on screen, or else the graph's latest entry with a list. */
+export function compareScreenFrom(
+  screen: Screen,
+  graph: GraphId,
+  all: readonly RunSummary[],
+): Screen {
+  if (screen.kind === 'compare' && screen.graph === graph) return screen;
+  if (screen.kind === 'run') return { kind: 'compare', graph, runs: [screen.run] };
+  const latest = entriesOf(all).find((entry) => entry.graph === graph && entry.best);
+  return { kind: 'compare', graph, runs: latest?.runs.map(({ id }) => id) ?? [] };
+}

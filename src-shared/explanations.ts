@@ -1,0 +1,74 @@
+/** What explains a list in words, the same in the window, the terminal and the report. */
+import { countOf, formatNumber } from './amounts';
+import type { Member } from './api/common';
+import type { Domino, Dominoes, Standing } from './api/insights';
+
+export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
+  return member.label === null || member.label === '' ? member.id : member.label;
+}
+
+/** `a, b and c`, or past `most` of them, `a, b and 20 more`. */
+export function inProse(texts: readonly string[], most: number, joiner = 'and'): string {
+  const rest = texts.length - most + 1;
+  const parts = rest > 1 ? [...texts.slice(0, most - 1), `${formatNumber(rest)} more`] : texts;
+  return parts.length < 2
+    ? parts.join('')
+    : `${parts.slice(0, -1).join(', ')} ${joiner} ${parts[parts.length - 1]}`;
+}
+
+export function supportOf({ has, needs }: Domino): string {
+  return `has ${formatNumber(has)}, needs ${formatNumber(needs)}`;
+}
+
+const PARTNERS_NAMED = 3;
+
+/** The row of dominoes in one sentence. */
+export function dominoSentence(dominoes: Dominoes): string {
+  const { anchor, followers, sharedFollowers, partners } = dominoes;
+  const name = nameOf(anchor);
+  if (followers === 0) {
+    return `Nobody would fall back without ${name}, who counts only as an anchor, or for whom other anchors would stand in.`;
+  }
+  const all = followers === 1 ? 'it' : 'all of them';
+  const who = sharedFollowers === followers ? all : `${formatNumber(sharedFollowers)} of them`;
+  const names = partners.map(nameOf);
+  const others =
+    names.length > PARTNERS_NAMED
+      ? `one of its ${formatNumber(names.length)} partners`
+      : inProse(names, PARTNERS_NAMED, 'or');
+  const sharing =
+    sharedFollowers === 0
+      ? ''
+      : `; ${who} also ${sharedFollowers === 1 ? 'needs' : 'need'} ${others}`;
+  return `Without ${name}, ${describeFall(dominoes)}${sharing}.`;
+}
+
+function describeFall({ followers, waves }: Dominoes): string {
+  const atOnce = waves[0].followers;
+  const later = countOf(waves.length - 1, 'later wave');
+  if (atOnce === 0) {
+    return `some who stay followers would slip, and ${countOf(followers, 'follower')} would fall back in ${later}`;
+  }
+  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall at once`;
+  if (atOnce === followers) return first;
+  return `${first}, and ${formatNumber(followers - atOnce)} more in ${later}: ${formatNumber(followers)} in all`;
+}
+
+/** `5 accepted, 2 declined, 93 still to ask`. */
+export function describeAnswers({ accepted, declined, kept, toAsk }: Standing): string {
+  return [
+    ...(kept > 0 ? [`${formatNumber(kept)} already recruited`] : []),
+    `${formatNumber(accepted)} accepted`,
+    `${formatNumber(declined)} declined`,
+    `${formatNumber(toAsk)} still to ask`,
+  ].join(', ');
+}
+
+/** Goes after the gain as it now stands. */
+export function describeSecured({ toAsk, securedGain }: Standing): string {
+  return toAsk === 0 ? '' : ` if the rest accept, and at ${formatNumber(securedGain)} if none does`;
+}
+
+export function standingSentence(standing: Standing): string {
+  return `${describeAnswers(standing)}. The gain now stands at ${formatNumber(standing.gain)}${describeSecured(standing)}.`;
+}

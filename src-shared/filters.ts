@@ -1,0 +1,55 @@
+/** Filters on members, and lists of members, in the same words everywhere. */
+import { countOf } from './amounts';
+import type { Filter, ListPart } from './api/campaign-plan';
+
+export const FILTER_OPERATORS = [
+  'is',
+  'is-not',
+  'contains',
+  'at-least',
+  'at-most',
+  'above',
+  'below',
+  'between',
+] as const;
+export type FilterOperator = (typeof FILTER_OPERATORS)[number];
+
+export const OPERATOR_TITLES: Record<FilterOperator, string> = {
+  is: 'is',
+  'is-not': 'is not',
+  contains: 'contains',
+  'at-least': 'is at least',
+  'at-most': 'is at most',
+  above: 'is above',
+  below: 'is below',
+  between: 'is between',
+};
+
+/** What every member has without a table. The coreness is that without anchors. */
+export const NETWORK_COLUMNS = ['coreness', 'degree'] as const;
+
+export function describeFilter({ column, ofNetwork, operator, value, upTo }: Filter): string {
+  const shown = (text: string): string => (ofNetwork ? text : `“${text}”`);
+  const upper = operator === 'between' ? ` and ${shown(upTo ?? '')}` : '';
+  return `${column} ${OPERATOR_TITLES[operator]} ${shown(value)}${upper}`;
+}
+
+export function describePart(part: ListPart): string {
+  return part.kind === 'ids'
+    ? `${part.source} · ${countOf(part.ids.length, 'member')}`
+    : describeFilter(part);
+}
+
+/** `those whose coreness is at most 6 and 12 members (Pasted)`. Null for a list that is not in use. */
+export function describeList(parts: readonly ListPart[]): string | null {
+  const inWords = (part: ListPart): string =>
+    part.kind === 'ids'
+      ? `${countOf(part.ids.length, 'member')} (${part.source})`
+      : `those whose ${describeFilter(part)}`;
+  return parts.map(inWords).join(' and ') || null;
+}
+
+/** A list of these ids alone. It has no part if there are none. */
+export function listOfIds(source: string, ids: string[]): ListPart[] {
+  return ids.length > 0 ? [{ kind: 'ids', source, ids }] : [];
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { Partners } from '../../../../src-main/engine/analysis/partners';
+import { plainPartners } from '../../../../src-main/engine/analysis/verifier';
+import { anyList, attributionOf } from '../../../support/anchor-lists';
+import { forAll, graphOf, NOT_SUBMODULAR } from '../../../support/graphs';
+
+test('partners are those of plain peels', () =>
+  forAll(anyList(25), (attribution) => {
+    const { problem, anchors } = attribution;
+    const partners = new Partners(attribution);
+    for (const anchor of anchors) {
+      expect(partners.of(anchor)).toEqual(plainPartners(problem, anchors, anchor));
+    }
+  }));
+
+test('anchors that lift nobody alone are a group', () => {
+  const partners = new Partners(attributionOf(NOT_SUBMODULAR, [4, 3]));
+  expect(partners.sharedBy(4, 3)).toBe(3);
+  expect(Object.fromEntries(partners.groups())).toEqual({ 3: 0, 4: 0 });
+});
+
+test('an anchor that does most of its work alone has a partner, and no group', () => {
+  // 0 to 3 are a clique. The anchor 7 holds 6, 5 and 4 at its level.
+  const ties = '0-1 0-2 0-3 1-2 1-3 2-3 0-4 1-4 4-5 1-5 5-6 2-6 6-7';
+  // 8 needs 7 and 9. Apart from all that, 11 needs 10 and 12.
+  const more = '3-8 7-8 8-9 10-11 11-12';
+  const edges = `${ties} ${more}`.split(' ').map((tie) => tie.split('-').map(Number));
+  const partners = new Partners(attributionOf(graphOf(13, edges), [7, 12, 9, 10]));
+  expect(partners.of(7)).toEqual([9]);
+  expect(Object.fromEntries(partners.groups())).toEqual({ 10: 0, 12: 0 });
+});
