@@ -68,7 +68,7 @@ export function fragilitySentence(gain: number, expected: ExpectedGain): string 
 }
 
 export function outlookSentence(assumptions: Assumptions, expected: ExpectedGain): string {
-  return `Given these answers, expect ${formatEstimate(expected.expectedGain)} if of the rest ${describeAssumptions(assumptions)}.`;
+  return `If ${describeAssumptions(assumptions)}, expect ${formatEstimate(expected.expectedGain)}. The answers so far count as certain.`;
 }
 
 /** Of the first `size` anchors. */

@@ -64,11 +64,11 @@ export function describeAnswers({ accepted, declined, kept, toAsk }: Standing): 
   ].join(', ');
 }
 
-/** Goes after the gain as it now stands. */
-export function describeSecured({ toAsk, securedGain }: Standing): string {
-  return toAsk === 0 ? '' : ` if the rest accept, and at ${formatNumber(securedGain)} if none does`;
-}
-
 export function standingSentence(standing: Standing): string {
-  return `${describeAnswers(standing)}. The gain now stands at ${formatNumber(standing.gain)}${describeSecured(standing)}.`;
+  const { gain, toAsk, securedGain } = standing;
+  const secured =
+    toAsk === 0
+      ? ''
+      : ` if the rest accept, and the answers so far secure ${formatNumber(securedGain)}`;
+  return `${describeAnswers(standing)}. The gain now stands at ${formatNumber(gain)}${secured}.`;
 }

@@ -26,7 +26,7 @@ export interface ChartProps {
 
 interface Props extends ChartProps {
   /** A chart is drawn in the theme's palette, and again in another for a saved image. */
-  optionIn: (palette: Palette) => ChartOption;
+  optionIn: (palette: Palette, isPrinted: boolean) => ChartOption;
   legendIn: (palette: Palette) => LegendEntry[];
 }
 
@@ -41,7 +41,7 @@ export function Chart(props: Props): ReactElement {
       async draw(surface) {
         const { init } = await import('./echarts');
         const chart = init(surface, null, { devicePixelRatio: PRINT_SCALE });
-        chart.setOption({ ...optionIn(PRINT_PALETTE), legend: { show: false } });
+        chart.setOption({ ...optionIn(PRINT_PALETTE, true), legend: { show: false } });
         const png = chart.getDataURL({ pixelRatio: PRINT_SCALE });
         chart.dispose();
         return png;
@@ -64,7 +64,7 @@ export function Chart(props: Props): ReactElement {
         data-sweepable={onSweep !== undefined}
       >
         <ChartSurface
-          option={optionIn(palette)}
+          option={optionIn(palette, false)}
           description={description}
           onPick={onPick}
           onSweep={onSweep}

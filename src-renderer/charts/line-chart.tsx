@@ -33,6 +33,8 @@ interface Props extends ChartProps {
   wholeX?: boolean;
   /** Fits the vertical axis to the data instead of starting it at zero. */
   zoomY?: boolean;
+  /** For a low pane: on screen it has no axis titles, and fewer ticks. */
+  compact?: boolean;
   /** By default, shown for more than one line. */
   legend?: boolean;
   /** Shaded behind the first line. Ascending by x. */
@@ -114,7 +116,9 @@ export function LineChart(props: Props): ReactElement {
   return (
     <Chart
       {...props}
-      optionIn={(palette) => optionOf(props, palette)}
+      optionIn={(palette, isPrinted) =>
+        optionOf({ ...props, compact: props.compact && !isPrinted }, palette)
+      }
       legendIn={(palette) => legendOf(props, palette)}
     />
   );
@@ -137,6 +141,7 @@ function legendOf({ lines, band, anchor }: Props, palette: Palette): LegendEntry
 }
 
 function optionOf(props: Props, palette: Palette): ChartOption {
+  const { compact } = props;
   const { lines, xTitle, yTitle, formatX = formatNumber, wholeX, zoomY, anchor, tooltip } = props;
 
   function valuesAt(x: number): Tooltip {
@@ -160,12 +165,16 @@ function optionOf(props: Props, palette: Palette): ChartOption {
       tooltip: ({ axisValue }) => (tooltip ?? valuesAt)(Number(axisValue)),
     }),
     xAxis: {
-      ...valueAxis(palette, xTitle, formatX),
+      ...valueAxis(palette, compact ? undefined : xTitle, formatX),
       max: 'dataMax',
       minInterval: wholeX === true ? 1 : 0,
       splitLine: { show: false },
     },
-    yAxis: { ...valueAxis(palette, yTitle, formatNumber), scale: zoomY },
+    yAxis: {
+      ...valueAxis(palette, compact ? undefined : yTitle, formatNumber),
+      ...(compact && { splitNumber: 3 }),
+      scale: zoomY,
+    },
     series: [
       ...series,
       ...(props.band ? bandSeries(props.band, palette) : []),

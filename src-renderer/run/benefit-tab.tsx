@@ -98,7 +98,8 @@ function LeftOut({
       {leftOut}{' '}
       {levels && (
         <button type="button" className="text-link" onClick={() => countOnly(levels)}>
-          Plan a run that counts only their rise.
+          Plan a run that counts only coreness {levels.from}
+          {levels.to > levels.from && ` to ${levels.to}`}.
         </button>
       )}
     </Notice>

@@ -1,8 +1,9 @@
 import { Button, Flex, Strong, Text } from '@radix-ui/themes';
 import { UserRoundPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeAnswers, describeSecured } from '../../src-shared/explanations';
+import { describeAnswers } from '../../src-shared/explanations';
 import { InlineError } from '../components/notice';
+import { Term } from '../components/term';
 import { navigate } from '../state/navigation';
 import { useAction, useReply } from '../state/requests';
 import { formatNumber } from '../text/format';
@@ -26,7 +27,12 @@ export function StandingLine({ list }: { list: ShownList }): ReactNode {
             <>
               {describeAnswers(standing)}. The gain now stands at{' '}
               <Strong>{formatNumber(standing.gain)}</Strong>
-              {describeSecured(standing)}.
+              {standing.toAsk > 0 && (
+                <>
+                  , with {formatNumber(standing.securedGain)} <Term name="secured" />
+                </>
+              )}
+              .
             </>
           )}
         </Text>

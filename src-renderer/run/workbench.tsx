@@ -60,8 +60,8 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
         name="run-list"
         orientation="horizontal"
         label="Resize the list"
-        usualShare="48%"
-        leastSizes={[400, 330]}
+        usualShare="55%"
+        leastSizes={[410, 330]}
         only={enlarged === null ? undefined : enlarged === 'list' ? 'first' : 'second'}
       >
         <AnchorTable
@@ -76,8 +76,8 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
           name="run-curve"
           orientation="vertical"
           label="Resize the curve"
-          usualShare="32%"
-          leastSizes={[170, 220]}
+          usualShare="31%"
+          leastSizes={[150, 220]}
           only={enlarged === 'explanation' ? 'second' : undefined}
         >
           <BudgetCurve

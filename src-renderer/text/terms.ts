@@ -49,6 +49,8 @@ export const GLOSSARY = {
     keep: 'Members who are already recruited. They come first and count against the budget.',
     'count only': 'The members whose rise adds to the gain, such as those most likely to leave.',
     answer: 'Whether an anchor has accepted or declined. The others are still to ask.',
+    secured:
+      'The gain of those who have accepted or are kept, if nobody else accepts. The gain as it now stands also counts those who are still to ask.',
     replacement:
       'A run that keeps those who accepted, bars those who declined, and finds new anchors.',
     'what if':

@@ -8,7 +8,7 @@ import { Sketch, type Tie } from './sketch';
 import type { Surroundings } from './surroundings';
 
 const FOLLOWERS_SHOWN = 260;
-const HELPERS_SHOWN = { 'other-anchor': 15, supporter: 24 } as const;
+const HELPERS_SHOWN = { 'other-anchor': 15, supporter: 8 } as const;
 const HOLDERS_REVEALED = 60;
 const PAGE = 100;
 /** The largest groups of followers are by coreness; all smaller ones go into one more. */

@@ -28,7 +28,7 @@ dt, th, footer, .notes { color: var(--quiet); }
 .questions { display: grid; grid-template-columns: repeat(auto-fit, minmax(18rem, 1fr)); gap: 0 2.5rem; }
 .questions h2 { margin: 1.3rem 0 0.25rem; }
 .questions p { margin: 0 0 0.4rem; overflow-wrap: anywhere; }
-.questions :is(th, td) { padding-block: 0.15rem; overflow-wrap: break-word; }
+.questions ol { margin: 0; padding-left: 1.8rem; overflow-wrap: anywhere; }
 .details { break-before: page; }
 svg { width: 100%; margin-top: 1.2rem; break-inside: avoid; text-anchor: middle; }
 svg text { fill: var(--quiet); font-size: 12px; }
@@ -46,7 +46,10 @@ tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 footer { margin-top: 2.6rem; font-size: 0.85rem; }
 @page { margin: 14mm; }
-@media print { html { font-size: 12.5px; } body { padding: 0; font-size: 12px; }
+@page wide { size: landscape; }
+.wide { page: wide; }
+@media print { html { font-size: 12.5px; } body { max-width: none; padding: 0; font-size: 12px; }
+  .figures dd { font-size: 1.3rem; }
   .list { overflow: visible; font-size: 0.9em; } .list table { font-size: 0.75rem; }
   .list :is(th, td) { padding-inline: 0.3rem; } }
 `;

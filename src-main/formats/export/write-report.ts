@@ -6,8 +6,6 @@ import { REPORT_STYLE } from './report-style';
 
 export type Fact = readonly [name: string, value: string | number];
 
-export type Value = string | number | null;
-
 export interface Question {
   readonly title: string;
   /** In paragraphs. */
@@ -22,7 +20,7 @@ export interface Report {
   readonly notes: readonly string[];
   readonly figures: readonly Fact[];
   /** With the top of the list. */
-  readonly whom: Question & { header: readonly string[]; rows: readonly Value[][] };
+  readonly whom: Question & { readonly names: readonly string[] };
   readonly questions: readonly Question[];
   readonly graph: readonly Fact[];
   /** How the graph was made of its file. Empty if nothing was chosen. */
@@ -60,7 +58,7 @@ export function* writeReport(report: Report): Generator<string> {
 ${report.notes.map((note) => `<p class="notes">${escapeMarkup(note)}</p>`).join('\n')}
 ${factList('figures', report.figures)}
 <div class="questions">
-<section>${question(report.whom)}${table(report.whom.header, report.whom.rows)}</section>
+<section>${question(report.whom)}<ol>${report.whom.names.map((name) => `<li>${escapeMarkup(name)}</li>`).join('')}</ol></section>
 <div>${report.questions.map((one) => `<section>${question(one)}</section>`).join('\n')}</div>
 </div>
 ${curveSvg(report.curve)}
@@ -69,13 +67,10 @@ ${curveSvg(report.curve)}
 <section><h2>Settings</h2>${factList('', report.settings)}</section>
 ${report.recipe.length > 0 ? `<section><h2>Recipe</h2>${factList('', report.recipe)}</section>` : ''}
 </div>
-<h2>Anchors, in the order to recruit them</h2>
-<div class="list">${anchorTable(report.anchors)}</div>
-</main>
-<footer>${TERMS}</footer>
-</body>
-</html>
+<section class="wide"><h2>Anchors, in the order to recruit them</h2>
 `;
+  yield* anchorTable(report.anchors);
+  yield `</section>\n</main>\n<footer class="wide">${TERMS}</footer>\n</body>\n</html>\n`;
 }
 
 function question({ title, answer }: Question): string {
@@ -89,29 +84,21 @@ function factList(className: string, facts: readonly Fact[]): string {
   return `<dl class="${className}">${items.join('\n')}</dl>`;
 }
 
-function anchorTable(members: MemberTable): string {
-  const { fields, columns, lastFields, rows } = members;
-  return table(
-    [...fields.map(titleOf), ...columns, ...lastFields.map(titleOf)],
-    rows.map((row) => flatRow(members, row)),
-  );
-}
-
-/** A column with no value is left out. */
-function table(header: readonly string[], rows: readonly Value[][]): string {
-  const columns = header
+function* anchorTable(table: MemberTable): Generator<string> {
+  const rows = table.rows.map((row) => flatRow(table, row));
+  const columns = [...table.fields.map(titleOf), ...table.columns, ...table.lastFields.map(titleOf)]
     .map((title, at) => ({ title, at, align: typeof rows[0]?.[at] === 'number' ? 'number' : '' }))
     .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
-  const titles = columns.map(
-    ({ title, align }) => `<th class="${align}">${escapeMarkup(title)}</th>`,
-  );
-  const lines = rows.map((row) => {
+  yield '<div class="list"><table>\n<thead><tr>';
+  for (const { title, align } of columns) yield `<th class="${align}">${escapeMarkup(title)}</th>`;
+  yield '</tr></thead>\n<tbody>\n';
+  for (const row of rows) {
     const cells = columns.map(({ at, align }) => `<td class="${align}">${shown(row[at])}</td>`);
-    return `<tr>${cells.join('')}</tr>\n`;
-  });
-  return `<table>\n<thead><tr>${titles.join('')}</tr></thead>\n<tbody>\n${lines.join('')}</tbody>\n</table>`;
+    yield `<tr>${cells.join('')}</tr>\n`;
+  }
+  yield '</tbody>\n</table></div>\n';
 }
 
-function shown(value: Value): string {
+function shown(value: string | number | null): string {
   return typeof value === 'number' ? formatNumber(value) : escapeMarkup(value ?? '');
 }

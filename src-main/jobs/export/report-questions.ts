@@ -1,6 +1,5 @@
 /** What a manager asks of a list, answered for the report's first page. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
-import type { CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import {
   describeAssumptions,
   expectedAt,
@@ -13,7 +12,7 @@ import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
 import type { Threads } from '../../engine/basics/threads';
 import type { MemberTable } from '../../formats/export/member-table';
-import type { Question, Report, Value } from '../../formats/export/write-report';
+import type { Question, Report } from '../../formats/export/write-report';
 import { outlookOf } from '../insights/sampling';
 import { standingOf } from '../insights/standing';
 import type { ExportSubject } from './subject';
@@ -38,12 +37,10 @@ export function whomToAsk(
         : []),
       ...(standing ? [standingSentence(standing)] : []),
     ],
-    header: ['Rank', 'Member', 'Adds', 'Answer'],
-    rows: rows
+    names: rows
       .slice(0, ANCHORS_NAMED)
-      .map(
-        ({ fields }) =>
-          [fields.rank, fields.label ?? fields.id, fields.gainAdded, fields.answer] as Value[],
+      .map(({ fields: { id, label, answer } }) =>
+        [label ?? id, answer && `(${String(answer)})`].filter(Boolean).join(' '),
       ),
   };
 }
@@ -80,7 +77,7 @@ export async function whatToExpect(
     title: 'What to expect',
     answer: [
       `A gain of ${formatNumber(gain)} at best, if all say yes and no tie goes. ` +
-        `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}${plan.assumptions ? '' : ', say'}, ` +
+        `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
         `expect ${formatEstimate(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
       'The gain is of members who become more firmly embedded. It is no forecast of who will stay.',
     ],
@@ -90,7 +87,7 @@ export async function whatToExpect(
 export function againstBestConnected(
   solution: Solution,
   bestConnected: Solution,
-  { costColumn }: CampaignPlan,
+  { campaign: { costs, eligible } }: ExportSubject,
 ): Question {
   const own = leadingGainAt(solution, solution.anchors.length);
   const theirs = leadingGainAt(bestConnected, bestConnected.anchors.length);
@@ -98,11 +95,14 @@ export function againstBestConnected(
     ? ['an expected gain', formatEstimate]
     : ['a gain', formatNumber];
   const who = `the ${countOf(bestConnected.anchors.length, 'member')} with the most ties`;
-  const atCost = costColumn === null ? '' : ' whom the same cost pays for';
+  const limits = [eligible && 'who may be asked', costs && 'whom the same cost pays for'].filter(
+    Boolean,
+  );
+  const within = limits.length > 0 ? `, of those ${limits.join(' and ')},` : '';
   return {
     title: 'Against asking the best connected',
     answer: [
-      `Asking ${who}${atCost} has ${gain} of ${format(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
+      `Asking ${who}${within} has ${gain} of ${format(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
     ],
   };
 }

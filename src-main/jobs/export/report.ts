@@ -62,7 +62,7 @@ export async function reportOf(
     questions: [
       whatItCosts(subject, solution),
       await whatToExpect(subject, solution, threads),
-      ...(bestConnected ? [againstBestConnected(solution, bestConnected, plan)] : []),
+      ...(bestConnected ? [againstBestConnected(solution, bestConnected, subject)] : []),
     ],
     graph: [
       ['Name', source.name],

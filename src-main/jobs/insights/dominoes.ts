@@ -10,8 +10,8 @@ import { memberOf } from './members';
 
 /** A picture names no more of a wave than this, and the table of followers has the rest. */
 const MOST_NAMED = 60;
-/** Of a longer chain, only this many links at each end are named. */
-const CHAIN_END = 4;
+/** Of a long chain, the first link is named, and this many after it and at its end. */
+const CHAIN_END = 3;
 
 export class DominoView {
   private readonly waves: Waves;
@@ -56,7 +56,7 @@ export class DominoView {
   chainTo(follower: Vertex, end = CHAIN_END): Domino[] {
     return this.waves
       .chainTo(follower)
-      .filter((_, index, { length }) => index < end || index >= length - end)
+      .filter((_, index, { length }) => index <= end || index >= length - end)
       .map((link) => this.domino(link));
   }
 

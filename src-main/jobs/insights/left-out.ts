@@ -28,7 +28,11 @@ export function leftOutByCoreness(shares: readonly Share[]): LeftOut {
   });
   const inWords = (some: Share[][]): string =>
     inProse(
-      some.map(levelsOf).map(({ from, to }) => (from === to ? `${from}` : `${from} to ${to}`)),
+      some
+        .map(levelsOf)
+        .flatMap(({ from, to }) =>
+          to - from > 1 ? `${from} to ${to}` : [...new Set([from, to])].map(String),
+        ),
       MOST_NAMED,
       'or',
     );

@@ -17,7 +17,7 @@ export interface AnchorColumns {
 }
 
 /** Further columns leave the names at least this many pixels. */
-const ROOM_FOR_NAMES = 220;
+const ROOM_FOR_NAMES = 260;
 
 export function anchorColumns(
   { graph, run, set }: Omit<ShownList, 'size'>,
@@ -27,7 +27,7 @@ export function anchorColumns(
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
   const heads = numberColumn('Heads added', 60, headsAdded, TERMS['head count']);
-  const gainWidth = widthFor(set.gain, 56);
+  const gainWidth = widthFor(set.gain, 52);
   const added = numberColumn<AnchorRow>(
     'Gain added',
     gainWidth,
@@ -44,7 +44,7 @@ export function anchorColumns(
   const id: AnchorColumn = { key: 'id', title: 'Id', width: 76, value: (row) => row.id };
   return {
     main: [
-      numberColumn('Rank', widthFor(set.size, 46), ({ rank }) => rank),
+      numberColumn('Rank', widthFor(set.size, 42), ({ rank }) => rank),
       name,
       set.expectation ? expectedColumn(set.expectation) : added,
       lost,

@@ -7,10 +7,15 @@ import { TERMS } from '../../text/terms';
 
 const NAMED = { inRow: 3, inTooltip: 20 };
 
+/** Groups that follow one another differ in colour. */
+function toneOf(group: string | null): number | undefined {
+  return group === null ? undefined : group.charCodeAt(group.length - 1) % 2;
+}
+
 /** The whole name, and under it the anchor's partner group and the names of its partners. */
 export function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): ReactNode {
   return (
-    <div className="anchor-name" data-grouped={row.group !== null}>
+    <div className="anchor-name" data-tone={toneOf(row.group)}>
       <bdi>{nameOf(row)}</bdi>
       {row.isNew && (
         <Badge

@@ -57,7 +57,7 @@ export function AnchorTable(props: Props): ReactNode {
   const name: Column<AnchorRow> = {
     key: 'name',
     title: graph.labelColumn === null ? 'Id' : 'Name',
-    leastWidth: isEnlarged ? 260 : 60,
+    leastWidth: isEnlarged ? 320 : 60,
     value: nameOf,
     cell: (row) => <AnchorName row={row} partners={partnersOf(row)} />,
   };

@@ -96,7 +96,9 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
         description={`${description} over ${countOf(set.size, 'anchor')}.${others.join('')}`}
         xTitle={run.costColumn === null ? 'Anchors' : `Total ${run.costColumn}`}
         wholeX={run.costColumn === null}
+        yTitle={expectation ? 'Expected gain' : 'Gain'}
         legend
+        compact
         lines={[
           {
             name: 'This list',

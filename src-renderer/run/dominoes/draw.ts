@@ -15,6 +15,8 @@ export function ruler(text: string): number {
 export function openCanvas(container: HTMLElement): Core {
   return cytoscape({
     container,
+    // Labels are drawn from a cache at this density, and are blurred at less.
+    pixelRatio: Math.max(2, devicePixelRatio),
     layout: { name: 'preset' },
     zoom: 1,
     pan: { x: 0, y: 0 },
@@ -50,9 +52,13 @@ export function elementsOf(
         ),
       };
     }),
-    ...links.map(({ source, target, kind }) => ({
+    ...links.map(({ source, target, kind, sideways }) => ({
       data: { source, target },
-      classes: classes(kind, last && (lit.has(source) && lit.has(target) ? 'lit' : 'faded')),
+      classes: classes(
+        kind,
+        sideways && 'sideways',
+        last && (lit.has(source) && lit.has(target) ? 'lit' : 'faded'),
+      ),
     })),
   ];
 }
@@ -75,7 +81,15 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
         'z-index': 1,
       },
     },
-    { selector: '.bottom', style: { 'text-valign': 'bottom', 'text-margin-y': 3 } },
+    {
+      selector: '.bottom',
+      style: {
+        'text-valign': 'bottom',
+        'text-margin-y': 3,
+        'text-background-color': palette.background,
+        'text-background-opacity': 1,
+      },
+    },
     { selector: '.left', style: { 'text-halign': 'left', 'text-margin-x': -2 } },
     { selector: '.right', style: { 'text-halign': 'right', 'text-margin-x': 2 } },
     { selector: '.anchor, .partner', style: { shape: 'star', 'background-color': palette.anchor } },
@@ -145,6 +159,7 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
         'line-dash-pattern': [3, 2],
       },
     },
+    { selector: 'edge.sideways', style: { 'target-endpoint': '-50% 25%' } },
     { selector: 'edge.faded', style: { opacity: 0.35 } },
     {
       selector: 'edge.lit',

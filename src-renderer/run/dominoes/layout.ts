@@ -3,7 +3,7 @@
  * waves, which wind back and forth down the picture. An opened wave gets a sheet of names under its line.
  */
 import type { Page } from '../../../src-shared/api/common';
-import type { Domino, Dominoes, JoiningPartner } from '../../../src-shared/api/insights';
+import type { Domino, Dominoes } from '../../../src-shared/api/insights';
 import { formatNumber, nameOf } from '../../text/format';
 import {
   CARD_HEIGHT,
@@ -11,7 +11,6 @@ import {
   describeSpan,
   fitted,
   headingOf,
-  PARTNER_SIZE,
   partnerOf,
   sumOf,
   waveOf,
@@ -28,20 +27,22 @@ import {
   type Row,
   type WaveSpan,
 } from './pieces';
+import { arrangeStars } from './stars';
 
 const HEADING = 18;
-const ANCHOR = { column: 72, size: 30, height: 52 };
+const ANCHOR = { size: 30, height: 54 };
+const ANCHOR_COLUMN = { least: 68, most: 150 };
 const GAP = 4;
 /** Between the columns, where the links fan out and in. */
 const GUTTER = 16;
-const CARD_WIDTH = { least: 108, most: 170 };
+const CARD_WIDTH = { least: 108, most: 190 };
 const MOST_FIRST_CARDS = 5;
 const MORE_HEIGHT = 18;
 const PARTNER_HEIGHT = 36;
 const MOST_FIRST_PARTNERS = 2;
 /** Of a wave's place in its line. */
 const CELL = 38;
-const PARTNER_ROOM = 22;
+const STAR_TIER = 18;
 const MOST_WAVE_NODES = 120;
 
 export interface Scene {
@@ -64,17 +65,28 @@ export function layOutRow(scene: Scene, width: number, ruler: Ruler): Row {
   return new Layout(scene, width, ruler).row();
 }
 
+function within({ least, most }: typeof CARD_WIDTH, wanted: number): number {
+  return Math.min(most, Math.max(least, wanted));
+}
+
 class Layout {
   private readonly pieces: Piece[] = [];
   private readonly links: Link[] = [];
+  private readonly anchorColumn: number;
   private readonly cardWidth: number;
+  private readonly largestWave: number;
 
   constructor(
     private readonly scene: Scene,
     private readonly width: number,
     private readonly ruler: Ruler,
   ) {
-    this.cardWidth = Math.min(CARD_WIDTH.most, Math.max(CARD_WIDTH.least, 0.28 * width));
+    this.anchorColumn = within(ANCHOR_COLUMN, 0.19 * width);
+    this.cardWidth = within(CARD_WIDTH, 0.3 * width);
+    const { waves } = scene.dominoes;
+    this.largestWave = Math.max(
+      ...laterSpans(waves.length).map((span) => sumOf(waves, span).followers),
+    );
   }
 
   row(): Row {
@@ -98,17 +110,17 @@ class Layout {
   private placeFirstWave(): Piece[] {
     const { scene, ruler, cardWidth } = this;
     const { anchor, waves, first, partners } = scene.dominoes;
-    const label = fitted(nameOf(anchor), ANCHOR.column, ruler);
+    const label = fitted(nameOf(anchor), this.anchorColumn, ruler);
     const size = { width: ANCHOR.size, height: ANCHOR.size };
     const top = HEADING + CARD_HEIGHT / 2;
     this.place(
       { key: ANCHOR_KEY, kind: 'anchor', label, side: 'bottom', ...size },
-      ANCHOR.column / 2,
+      this.anchorColumn / 2,
       top,
     );
     if (waves.length === 0) return [];
 
-    const left = ANCHOR.column + GUTTER;
+    const left = this.anchorColumn + GUTTER;
     this.place(headingOf('at-once', 'Falls at once'), left, HEADING / 2);
     const named = first.slice(0, MOST_FIRST_CARDS);
     const { firstLink } = scene;
@@ -137,11 +149,11 @@ class Layout {
     const stars = joining.slice(0, MOST_FIRST_PARTNERS - 1).map((partner) => [partner]);
     if (joining.length > stars.length) stars.push(joining.slice(stars.length));
     stars.forEach((some, index) => {
-      const star = { ...partnerOf(some, ANCHOR.column, ruler), side: 'bottom' } as const;
-      this.place(star, ANCHOR.column / 2, top + ANCHOR.height + index * PARTNER_HEIGHT);
+      const star = { ...partnerOf(some, this.anchorColumn, ruler), side: 'bottom' } as const;
+      this.place(star, this.anchorColumn / 2, top + ANCHOR.height + index * PARTNER_HEIGHT);
       const target =
         placed.find(({ key }) => key === cardKey(some[0].joinsAt)) ?? placed[placed.length - 1];
-      this.links.push({ source: star.key, target: target.key, kind: 'joining' });
+      this.links.push({ source: star.key, target: target.key, kind: 'joining', sideways: true });
     });
     return placed;
   }
@@ -151,53 +163,24 @@ class Layout {
     const spans = laterSpans(dominoes.waves.length);
     const columns = Math.max(1, Math.floor(this.width / CELL));
     const pitch = this.width / columns;
-    const besideBand = Math.min(
-      columns - 1,
-      Math.ceil((ANCHOR.column + this.cardWidth + 1.5 * GUTTER) / pitch),
-    );
-    const largest = Math.max(...spans.map((span) => sumOf(dominoes.waves, span).followers));
-    if (spans.length > 0) {
-      const each = spans[0].to - spans[0].from + 1;
-      const heading =
-        each > 1 ? `Then, ${formatNumber(each)} waves a circle` : 'Then, wave by wave';
-      const left = Math.min(besideBand * pitch, this.width - this.ruler(heading) - GAP);
-      this.place(headingOf('later', heading), left, HEADING / 2);
-    }
+    const bandWidth = this.anchorColumn + this.cardWidth + 1.5 * GUTTER;
+    const besideBand = Math.min(columns - 1, Math.ceil(bandWidth / pitch));
+    if (spans.length > 0) this.placeHeading(spans[0], besideBand * pitch);
 
     let isSheetDue = opened?.span.from === 1;
-    let before = firstWave;
-    for (
-      let next = 0, column = besideBand, step = 1, top = HEADING - 3;
-      next < spans.length;
-      step = -step
-    ) {
+    let [next, column, step, top] = [0, besideBand, 1, HEADING - 3];
+    while (next < spans.length) {
       const leftmost = top >= bandEnd ? 0 : besideBand;
-      const line = spans.slice(next, next + (step > 0 ? columns - column : column - leftmost + 1));
-      const xs = line.map((_, index) => (column + step * index + 0.5) * pitch);
-      const joining = line.map((span) =>
-        dominoes.partners.filter(({ joinsAt }) => contains(span, joinsAt.wave)),
-      );
-      if (joining.some(({ length }) => length > 0)) top += PARTNER_ROOM;
-      for (const [index, span] of line.entries()) {
-        const wave = waveOf(dominoes.waves, span, largest, this.ruler);
-        const kind = before === firstWave ? 'fan' : 'step';
-        for (const { key } of before) this.links.push({ source: key, target: wave.key, kind });
-        before = [this.place(wave, xs[index], top + CELL / 2)];
-        isSheetDue ||= opened?.span.from === span.from;
-      }
-      // The link down from the line before takes the space above this one's first wave.
-      const taken = next > 0 ? [xs[0]] : [];
-      this.placePartners(line, xs, joining, { top, left: leftmost * pitch, taken });
-      next += line.length;
-      column += step * (line.length - 1);
-      top += CELL;
-      // The link to the next line passes a sheet only along the picture's edge.
-      if (
-        isSheetDue &&
-        top >= bandEnd &&
-        (column === 0 || column === columns - 1) &&
-        next < spans.length
-      ) {
+      const line = spans
+        .slice(next, next + (step > 0 ? columns - column : column - leftmost + 1))
+        .map((span, index) => ({ span, x: (column + step * index + 0.5) * pitch }));
+      const before = next === 0 ? firstWave.map(({ key }) => key) : [waveKey(spans[next - 1])];
+      top = this.placeLine(line, before, top, leftmost * pitch);
+      isSheetDue ||= line.some(({ span }) => span.from === opened?.span.from);
+      [next, column, step] = [next + line.length, column + step * (line.length - 1), -step];
+      // The link to the next line can pass a sheet only along the picture's edge.
+      const isAtEdge = column === 0 || column === columns - 1;
+      if (isSheetDue && top >= bandEnd && isAtEdge && next < spans.length) {
         top = this.placeSheet(top, column === 0 ? pitch : 0, this.width - pitch);
         isSheetDue = false;
       }
@@ -205,38 +188,50 @@ class Layout {
     if (isSheetDue) this.placeSheet(this.bottom() + GAP, 0, this.width);
   }
 
-  /** Above the waves at which they join. Each is named on the side that has more room. */
-  private placePartners(
-    line: WaveSpan[],
-    xs: number[],
-    joining: JoiningPartner[][],
-    { top, left, taken }: { top: number; left: number; taken: number[] },
-  ): void {
-    const stars = xs
-      .map((x, index) => ({ x, partners: joining[index], target: waveKey(line[index]) }))
-      .filter(({ partners }) => partners.length > 0)
-      .map((star) => ({
-        ...star,
-        x: taken.includes(star.x)
-          ? star.x + Math.sign(this.width / 2 - star.x) * PARTNER_SIZE
-          : star.x,
+  private placeHeading({ from, to }: WaveSpan, left: number): void {
+    const text =
+      from < to ? `Then, ${formatNumber(to - from + 1)} waves a circle` : 'Then, wave by wave';
+    this.place(
+      headingOf('later', text),
+      Math.min(left, this.width - this.ruler(text) - GAP),
+      HEADING / 2,
+    );
+  }
+
+  /** One line of waves, with the partners who join there above it. Returns where it ends. */
+  private placeLine(
+    line: { span: WaveSpan; x: number }[],
+    before: string[],
+    top: number,
+    left: number,
+  ): number {
+    const { waves, partners } = this.scene.dominoes;
+    const isFirst = line[0].span.from === 2;
+    const joinings = line
+      .map(({ span, x }) => ({
+        x,
+        target: waveKey(span),
+        partners: partners.filter(({ joinsAt }) => contains(span, joinsAt.wave)),
       }))
-      .sort((a, b) => a.x - b.x);
-    let free = left;
-    stars.forEach(({ x, partners, target }, index) => {
-      const nextX = Math.min(
-        this.width + PARTNER_SIZE / 2,
-        stars[index + 1]?.x ?? Infinity,
-        ...taken.filter((other) => other > x),
-      );
-      const from = Math.max(free, ...taken.filter((other) => other < x));
-      const rooms = { left: x - from - PARTNER_SIZE, right: nextX - x - 1.5 * PARTNER_SIZE };
-      const side = rooms.left > rooms.right ? 'left' : 'right';
-      const star = partnerOf(partners, Math.min(CARD_WIDTH.most, rooms[side]), this.ruler);
-      this.place({ ...star, side }, x, top - PARTNER_ROOM / 2);
+      .filter((joining) => joining.partners.length > 0);
+    const room = { left, right: this.width, link: isFirst ? null : line[0].x };
+    const stars = arrangeStars(joinings, room, this.ruler);
+    const starsEnd = top + STAR_TIER * Math.max(0, ...stars.map(({ tier }) => tier + 1));
+    for (const { star, x, tier, target } of stars) {
+      this.place(star, x, starsEnd - (tier + 0.6) * STAR_TIER);
       this.links.push({ source: star.key, target, kind: 'joining' });
-      free = x + PARTNER_SIZE + (side === 'right' ? this.ruler(star.label) : 0);
+    }
+    line.forEach(({ span, x }, index) => {
+      const { key } = this.place(
+        waveOf(waves, span, this.largestWave, this.ruler),
+        x,
+        starsEnd + CELL / 2,
+      );
+      const sources = index === 0 ? before : [waveKey(line[index - 1].span)];
+      const kind = isFirst && index === 0 ? 'fan' : 'step';
+      for (const source of sources) this.links.push({ source, target: key, kind });
     });
+    return starsEnd + CELL;
   }
 
   /** Returns where it ends. */

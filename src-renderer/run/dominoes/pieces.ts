@@ -34,6 +34,8 @@ export interface Link {
   source: string;
   target: string;
   kind: 'fan' | 'step' | 'joining';
+  /** It ends at the target's left side, wherever it comes from. */
+  sideways?: boolean;
 }
 
 export interface Row {

@@ -6,7 +6,7 @@ import type { Reply } from '../../../src-shared/api';
 import type { AnchorRow, Dominoes } from '../../../src-shared/api/insights';
 import { dominoSentence } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
-import { countOf, formatNumber, nameOf } from '../../text/format';
+import { formatNumber, nameOf } from '../../text/format';
 import type { Scope, Select } from '../selection';
 import { Explanation } from './explanation';
 
@@ -28,7 +28,7 @@ export function sentenceOf({ dominoes, size }: Told): string {
   if (dominoes === undefined) return '';
   const sentence = dominoSentence(dominoes);
   if (size === null) return sentence;
-  return `${size === 1 ? 'With no other anchor' : `Among the first ${countOf(size, 'anchor')}`}: ${sentence}`;
+  return `${sentence} ${size === 1 ? 'No other anchor is' : `Only the first ${formatNumber(size)} anchors are`} counted.`;
 }
 
 /** Later anchors can stand in for one, or lean on it, so what it adds is not what is lost without it. */

@@ -22,7 +22,7 @@ const COLUMNS: Column<FollowerRow>[] = [
   },
   numberColumn(
     'Anchors',
-    68,
+    84,
     ({ dependencies }) => dependencies,
     'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
   ),
@@ -60,7 +60,7 @@ export function FollowerTable({
   );
   const title = total === undefined ? 'Followers' : countOf(total, 'follower');
   const columns = [
-    { key: 'name', title, value: nameOf },
+    { key: 'name', title, leastWidth: 150, value: nameOf },
     ...COLUMNS,
     ...cellColumns(
       graph,

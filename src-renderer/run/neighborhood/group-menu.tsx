@@ -1,4 +1,5 @@
-import { Button, DropdownMenu } from '@radix-ui/themes';
+import { DropdownMenu, IconButton } from '@radix-ui/themes';
+import { UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NeighborhoodGroup } from '../../../src-shared/api/insights';
 import { formatNumber } from '../../text/format';
@@ -14,13 +15,13 @@ interface Props {
 export function GroupMenu({ groups, onOpen }: Props): ReactNode {
   if (groups.length === 0) return null;
   const grouped = groups.reduce((sum, { count }) => sum + count, 0);
+  const label = `${formatNumber(grouped)} not drawn`;
   return (
     <DropdownMenu.Root>
       <DropdownMenu.Trigger>
-        <Button size="1" variant="soft" color="gray" highContrast>
-          {formatNumber(grouped)} not drawn
-          <DropdownMenu.TriggerIcon />
-        </Button>
+        <IconButton size="1" variant="ghost" color="gray" title={label} aria-label={label}>
+          <UsersRound size={15} />
+        </IconButton>
       </DropdownMenu.Trigger>
       <DropdownMenu.Content size="1" align="end">
         <DropdownMenu.Label>Draw more</DropdownMenu.Label>

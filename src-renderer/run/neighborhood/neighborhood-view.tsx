@@ -21,6 +21,7 @@ import { TiesView } from './ties-view';
 const MOST_FOLLOWERS_FOR_TIES = 30;
 /** In a pane this wide the table stands beside the picture. */
 const WIDTH_FOR_BOTH = 740;
+const WIDTH_FOR_NAME = 460;
 
 const VIEW_TITLES: Record<View, string> = { dominoes: 'Dominoes', ties: 'Ties', table: 'Table' };
 const PICTURES = { dominoes: DominoView, ties: TiesView };
@@ -63,7 +64,8 @@ export function NeighborhoodView({
   }, [astray, select]);
 
   const pane = useRef<HTMLElement>(null);
-  const hasRoomForBoth = useWidth(pane) >= WIDTH_FOR_BOTH;
+  const width = useWidth(pane);
+  const hasRoomForBoth = width >= WIDTH_FOR_BOTH;
   const usual = (dominoes?.followers ?? 0) > MOST_FOLLOWERS_FOR_TIES ? 'dominoes' : 'ties';
   const view = (hasRoomForBoth && selection.view === 'table' ? null : selection.view) ?? usual;
   const Picture = view === 'table' ? null : PICTURES[view];
@@ -74,7 +76,7 @@ export function NeighborhoodView({
   return (
     <Pane
       ref={pane}
-      title={title}
+      title={width < WIDTH_FOR_NAME ? 'Why' : title}
       className="neighborhood-pane"
       tools={
         <>

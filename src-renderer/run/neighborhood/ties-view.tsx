@@ -7,7 +7,7 @@ import { PRINT_PALETTE, usePalette, type Palette } from '../../charts/palette';
 import { ToolButton } from '../../charts/tool-buttons';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
-import { countOf, nameOf } from '../../text/format';
+import { countOf, formatNumber, nameOf } from '../../text/format';
 import type { Drawing } from '../picture/drawing';
 import { Picture, ZOOM_STEP } from '../picture/picture';
 import { ROLE_NAMES, roleEntry } from '../picture/roles';
@@ -19,12 +19,11 @@ function legendOf(palette: Palette, neighborhood: Neighborhood | undefined): Leg
   if (neighborhood === undefined) return [];
   const { vertices, groups, hiddenEdges } = neighborhood;
   const roles = new Set([...vertices, ...groups].map(({ role }) => role));
-  const leftOut =
-    hiddenEdges > 0 ? `, and ${countOf(hiddenEdges, 'of those is', 'of those are')} left out` : '';
+  const more = hiddenEdges > 0 ? `, and ${formatNumber(hiddenEdges)} more,` : '';
   return [
     ...ROLE_NAMES.filter((role) => roles.has(role)).map((role) => roleEntry(palette, role)),
-    { title: '(coreness before→after)' },
-    { title: `Only ties that hold a follower are drawn${leftOut}.` },
+    { title: '3→4: coreness rises' },
+    { title: `Ties that hold nobody${more} are left out.` },
   ];
 }
 
@@ -79,7 +78,6 @@ export function TiesView(props: ViewProps): ReactNode {
         onEscape={() => select({ follower: null })}
         tools={
           <>
-            <GroupMenu groups={neighborhood?.groups ?? []} onOpen={open} />
             <ToolButton
               icon={ZoomIn}
               label="Zoom in"
@@ -91,6 +89,7 @@ export function TiesView(props: ViewProps): ReactNode {
               onClick={() => drawing.current?.zoomBy(1 / ZOOM_STEP)}
             />
             <ToolButton icon={Scan} label="Fit to view" onClick={() => drawing.current?.fit()} />
+            <GroupMenu groups={neighborhood?.groups ?? []} onOpen={open} />
           </>
         }
       />

@@ -230,8 +230,9 @@ export class Drawing {
       .toArray()
       .sort((a, b) => labelRank(a) - labelRank(b));
     const view = { left: 0, top: 0, right: graph.width(), bottom: graph.height() };
+    const followers = graph.nodes('.follower').length;
     const sides = placeLabels(
-      nodes.map((node) => spotOf(node, roominess)),
+      nodes.map((node) => spotOf(node, roominess, followers)),
       view,
     );
     graph.batch(() => {

@@ -33,15 +33,19 @@ export function labelRank(node: NodeSingular): number {
   return kind === 'group' ? 0.5 : ROLE_NAMES.indexOf(role);
 }
 
-export function spotOf(node: NodeSingular, roominess: number): Spot {
+/** Up to this many followers are all named, even over other nodes. */
+const FEW_FOLLOWERS = 10;
+
+export function spotOf(node: NodeSingular, roominess: number, followers: number): Spot {
   const data = dataOf(node);
+  const isOneOfFew = data.role === 'follower' && followers <= FEW_FOLLOWERS;
   const bold = data.role === 'anchor' || node.hasClass('chosen');
   ruler.font = `${bold ? 600 : 400} ${LABEL_SIZE}px ${FONT_FAMILY}`;
   return {
     ...node.renderedPosition(),
     radius: nodeSize(data, roominess) / 2,
     labelWidth: ruler.measureText(data.label).width + 4,
-    essential: bold || data.kind === 'group' || node.hasClass('holder'),
+    essential: bold || isOneOfFew || data.kind === 'group' || node.hasClass('holder'),
     chosen: node.hasClass('chosen'),
     faded: node.hasClass('faded'),
   };

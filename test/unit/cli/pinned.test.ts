@@ -15,7 +15,8 @@ const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-he
   --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group`;
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
-const CAMPAIGN = `--exclude --only --keep --cost --value --default-cost --default-value ${FILE}`;
+const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
+  --cost --value --default-cost --default-value ${FILE}`;
 const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
@@ -35,6 +36,7 @@ const FLAGS = {
   answer: `--json --workspace --accepted --declined --undecided ${MATCH}`,
   replace: `--json --workspace ${ASSUMED} ${OUT}`,
   risk: `--json ${ASSUMED} --seed ${LIST}`,
+  explain: `--json --anchor --follower ${LIST}`,
   benefit: `--json --by ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
   'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
@@ -116,7 +118,7 @@ test('JSON fields', async () => {
   expectFields(solved.improvements[0], 'seconds gain size');
   expectFields(
     (await json('runs', ...stored))[0],
-    'run method status gain size name graph goal seconds ending message parent createdAt otherHost',
+    'run method status gain size name graph goal seconds ending message parent comparison createdAt otherHost',
   );
   const risk = await json('risk', 1, ...stored, '--rate', '50%');
   expectFields(
@@ -126,16 +128,24 @@ test('JSON fields', async () => {
   expectFields(risk.histogram[0], 'from to samples');
   expectFields(risk.refusals[0], 'id label rate loss');
   expectFields((await json('benefit', 1, ...stored))[0], 'group vertices anchors followers gain');
-  expectFields(await json('answer', 1, ...stored, '--declined', list), 'run accepted declined');
+  const answered = await json('answer', 1, ...stored, '--declined', list);
+  expectFields(answered, 'run accepted declined standing');
+  expectFields(answered.standing, 'accepted declined kept toAsk gain securedGain');
+  const [anchor] = await json('explain', 1, ...stored);
+  expectFields(anchor, 'rank id label gainAdded gainLost answer group partners');
+  const explained = await json('explain', 1, ...stored, '--anchor', 'd');
+  expectFields(explained, 'anchor followers sentence waves partners chain');
+  expectFields(explained.waves[0][0], 'id label has needs fallsBack');
+  expectFields(explained.partners[0], 'id label shared wave');
   const shown = await json('show', 1, ...stored);
-  expectFields(shown, `${SOLVE} settings parent message anchorSets answers`);
+  expectFields(shown, `${SOLVE} settings parent message anchorSets answers standing`);
   expectFields(shown.settings, 'method goal seconds steps seed threads lambda samples');
   expectFields(shown.settings.goal, 'kind amount');
   expectFields(shown.anchorSets[0], 'anchorSet origin name size gain cost seconds');
   expectFields(shown.answers[0], 'id answer');
   expectFields(
     await json('export', 1, ...stored, '--out', path('a.txt')),
-    'run anchorSet size out',
+    'run anchorSet size out notes',
   );
   const means = await json('mean-by-coreness', ...file, '--column', 'price');
   expectFields(means, 'points correlation');
@@ -180,12 +190,13 @@ test('export columns', async () => {
   };
   const anchors = 'rank,id,label,degree,coreness,gain_added,running_gain';
   const followers = 'id,label,degree,coreness,coreness_after,depends_on';
-  expect(await headerOf()).toBe(`${anchors},price`);
+  const last = 'price,answer,gain_lost,partners';
+  expect(await headerOf()).toBe(`${anchors},${last}`);
   expect(await headerOf('--cost', 'price', '--value', 'price')).toBe(
-    `${anchors},anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,price`,
+    `${anchors},anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,${last}`,
   );
   expect(await headerOf('--rate', '0.5')).toBe(
-    `${anchors},acceptance_rate,running_expected_gain,price`,
+    `${anchors},acceptance_rate,running_expected_gain,${last}`,
   );
   expect(await headerOf('--content', 'followers')).toBe(`${followers},price`);
   expect(await headerOf('--content', 'followers', '--value', 'price')).toBe(

@@ -5,9 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { exportResult, type ExportRequest } from '../../../../src-main/jobs/export/export-result';
 import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
-import { budget, NOT_SUBMODULAR } from '../../../support/graphs';
+import { budget, graphOf, NOT_SUBMODULAR } from '../../../support/graphs';
 import { scratch } from '../../../support/scratch';
-import { subjectOf } from './subjects';
+import { ONE_THREAD, subjectOf } from './subjects';
 
 // d and e together lift a, b and c from coreness 2 to 3.
 const club = subjectOf(NOT_SUBMODULAR, ['a', 'b', 'c', 'd', 'e'], [4, 3], {
@@ -27,18 +27,50 @@ const weighted = {
 
 async function exported(name: string, request: Partial<ExportRequest> = {}, subject = club) {
   const path = scratch().path(name);
-  await exportResult(subject, { ...request, path });
-  return { path, text: readFileSync(path, 'utf8') };
+  const notes = await exportResult(subject, { ...request, path }, ONE_THREAD);
+  return { path, notes, text: readFileSync(path, 'utf8') };
 }
 
 describe('the anchor list', () => {
   test('as CSV has a byte-order mark, CRLF, no formula and no clash of names', async () => {
     expect((await exported('list.CSV')).text.split('\r\n')).toEqual([
-      '\ufeffrank,id,label,degree,coreness,gain_added,running_gain,Degree_2,visits',
-      '1,e,"<b>Ève</b> & ""co""",1,1,1,1,007,12',
-      `2,d,'=SUM(A1),2,2,4,5,"PhD; MSc",4.5`,
+      '\ufeffrank,id,label,degree,coreness,gain_added,running_gain,Degree_2,visits,answer,gain_lost,partners',
+      '1,e,"<b>Ève</b> & ""co""",1,1,1,1,007,12,,4,d',
+      `2,d,'=SUM(A1),2,2,4,5,"PhD; MSc",4.5,,4,e`,
       '',
     ]);
+  });
+
+  test('ends in answer, gain lost and partners, which give way to columns of those names', async () => {
+    const blank = ['', '', '', '', ''];
+    const clashing = {
+      ...subjectOf(NOT_SUBMODULAR, ['1', '2', '3', '4', '5'], [4, 3], {
+        ...{ name: blank, Answer: ['', '', '', '', '42'], partners: blank, partners_2: blank },
+      }),
+      answers: new Map([[3, 'declined' as const]]),
+    };
+    expect((await exported('list.csv', {}, clashing)).text.split('\r\n')).toEqual([
+      expect.stringMatching(/_gain,Answer,partners,partners_2,answer_2,gain_lost,partners_3$/),
+      '1,5,,1,1,1,1,42,,,,4,4',
+      '2,4,,2,2,4,5,,,,declined,4,5',
+      '',
+    ]);
+    const [sheet] = await readExcelFile((await exported('list.xlsx', {}, clashing)).path);
+    expect(sheet.data[1].slice(-6)).toEqual([42, null, null, null, 4, '4']);
+    const { anchors } = JSON.parse((await exported('list.json', {}, clashing)).text);
+    expect(anchors[1]).toMatchObject({ answer: 'declined', gainLost: 4, partners: ['5'] });
+  });
+
+  test('says when greedy’s first anchors are better than the prefix, and only then', async () => {
+    // A triangle with a tail. Its tip gains 3, and the member before the tip 2.
+    const edges = [0, 1, 2, 3, 4].map((v): [number, number] => [v, v + 1]);
+    const tailed = (anchors: number[]) =>
+      subjectOf(graphOf(6, [[0, 2], ...edges]), [...'abcdef'], anchors);
+    expect((await exported('list.txt', { size: 1 }, tailed([4, 5]))).notes).toEqual([
+      expect.stringMatching(/has a gain of 2\. Greedy's first 1 would have 3\./),
+    ]);
+    expect((await exported('list.txt', { size: 1 }, tailed([5, 4]))).notes).toEqual([]);
+    expect((await exported('list.txt', {}, tailed([4]))).notes).toEqual([]);
   });
 
   test('has costs and head counts where the campaign has them, without rounding noise', async () => {
@@ -52,8 +84,8 @@ describe('the anchor list', () => {
   test('as xlsx keeps text as text and numbers as numbers', async () => {
     const [anchors, summary] = await readExcelFile((await exported('list.xlsx')).path);
     expect(anchors.data.slice(1)).toEqual([
-      [1, 'e', '<b>Ève</b> & "co"', 1, 1, 1, 1, '007', 12],
-      [2, 'd', '=SUM(A1)', 2, 2, 4, 5, 'PhD; MSc', 4.5],
+      [1, 'e', '<b>Ève</b> & "co"', 1, 1, 1, 1, '007', 12, null, 4, 'd'],
+      [2, 'd', '=SUM(A1)', 2, 2, 4, 5, 'PhD; MSc', 4.5, null, 4, 'e'],
     ]);
     expect(summary.data).toContainEqual(['gain', 5]);
   });
@@ -65,6 +97,7 @@ describe('the anchor list', () => {
         {
           ...{ rank: 1, id: 'e', label: '<b>Ève</b> & "co"', degree: 1, coreness: 1 },
           ...{ gainAdded: 1, runningGain: 1, columns: { Degree: '007', visits: '12' } },
+          ...{ answer: null, gainLost: 1, partners: [] },
         },
       ],
     });
@@ -115,7 +148,25 @@ test.each(['graphml', 'gexf'])('%s is well formed, with roles and coreness', asy
   });
 });
 
+test.each(['graphml', 'gexf'])('%s can be limited to anchors and followers', async (extension) => {
+  const subject = { ...club, anchors: [3, 0] };
+  const { text } = await exported(`graph.${extension}`, { content: 'subgraph' }, subject);
+  expect([...text.matchAll(/<node id="(.)"/g)].map(([, id]) => id)).toEqual(['a', 'd']);
+  expect(text.match(/source="." target="."/g)).toEqual(['source="a" target="d"']);
+});
+
 describe('the report', () => {
+  test('answers a manager’s questions before its first page ends', async () => {
+    const answers = new Map([[4, 'accepted' as const]]);
+    const { text } = await exported('report.html', {}, { ...weighted, answers });
+    const [page] = text.split('class="facts details"');
+    expect(page).toMatch(/Whom to ask.*1 accepted, 0 declined, 1 still to ask.*\(accepted\)<\/li>/);
+    expect(page).toMatch(/What it costs.*0.3 in “price”, for 2 members/);
+    expect(page).toMatch(/What to expect.*A gain of 1,003.4 at best.*70% say yes.*expect 1,00\d/);
+    const plain = (await exported('report.html')).text;
+    expect(plain).toContain('the 2 members with the most ties has a gain of 2. This list has 5');
+  });
+
   test('states graph, settings, result, curve and list, and shows markup as typed', async () => {
     const settings = { ...DEFAULT_SETTINGS, method: 'search', goal: budget(2), seed: 77 } as const;
     const run = {

@@ -9,7 +9,7 @@ import { compareIds, idOf } from '../../../../src-shared/vertex-ids';
 import { NOT_SUBMODULAR, path as pathGraph } from '../../../support/graphs';
 import { membersCalled } from '../../../support/read-text';
 import { scratch } from '../../../support/scratch';
-import { subjectOf } from './subjects';
+import { ONE_THREAD, subjectOf } from './subjects';
 
 const AWKWARD = [
   ...['=1+1', '+4670', '-3', '@ann', '＝A1', "'quoted", "'=1+1", "''", 'quoted'],
@@ -25,7 +25,7 @@ async function exportIds(path: string, listed: string[], all = AWKWARD) {
   const ids = all.toSorted(compareIds);
   const anchors = listed.map((id) => ids.indexOf(id));
   const columns = { name: ids, '=note': ids };
-  await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path });
+  await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path }, ONE_THREAD);
   return (await readList({ path }, membersCalled(ids))).ids;
 }
 
@@ -68,7 +68,11 @@ test('no cell of a CSV starts a formula, and a negative number is none', async (
 test.each(['csv', 'xlsx', 'json', 'txt'])('followers as %s read back too', async (extension) => {
   const path = scratch().path(`followers.${extension}`);
   const ids = ['0052', "'a", '=1+1', 'd', 'e'];
-  await exportResult(subjectOf(NOT_SUBMODULAR, ids, [3, 4]), { path, content: 'followers' });
+  await exportResult(
+    subjectOf(NOT_SUBMODULAR, ids, [3, 4]),
+    { path, content: 'followers' },
+    ONE_THREAD,
+  );
   expect((await readList({ path }, membersCalled(ids))).ids).toEqual(ids.slice(0, 3));
 });
 

@@ -6,6 +6,8 @@ import { TextColumn } from '../../../../src-shared/text-column';
 import { compareIds } from '../../../../src-shared/vertex-ids';
 import { REPORT } from '../../../support/graphs';
 
+export const ONE_THREAD = { count: 1, entry: null };
+
 export const texts = (cells: readonly string[]) => TextColumn.from(cells.length, (at) => cells[at]);
 
 /** The first of the columns is the label. */

@@ -18,8 +18,6 @@ function vertex(
 describe('the scene', () => {
   const { nodes, ties } = sceneOf({
     anchor: 'a',
-    followers: 9,
-    sharedFollowers: 0,
     hiddenEdges: 0,
     vertices: [
       vertex('a', 'anchor', null),
