@@ -33,6 +33,11 @@ export function formatEstimate(value: number): string {
   return formatNumber(roundEstimate(value));
 }
 
+/** For a figure from few scenarios. */
+export function formatRough(value: number): string {
+  return `about ${formatNumber(Number(value.toPrecision(2)))}`;
+}
+
 export function formatRange({ low, high }: ExpectedGain): string {
   return `${formatEstimate(low)} to ${formatEstimate(high)}`;
 }
@@ -68,7 +73,7 @@ export function fragilitySentence(gain: number, expected: ExpectedGain): string 
 }
 
 export function outlookSentence(assumptions: Assumptions, expected: ExpectedGain): string {
-  return `If ${describeAssumptions(assumptions)}, expect ${formatEstimate(expected.expectedGain)}. The answers so far count as certain.`;
+  return `If ${describeAssumptions(assumptions)}, expect ${formatRough(expected.expectedGain)}. The answers so far count as certain.`;
 }
 
 /** Of the first `size` anchors. */

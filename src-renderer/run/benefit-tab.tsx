@@ -87,7 +87,10 @@ function LeftOut({
   if (leftOut === null) return null;
 
   function countOnly({ from, to }: NonNullable<typeof levels>): void {
-    const bounds = { operator: 'between', value: String(from), upTo: String(to) } as const;
+    const bounds =
+      from === to
+        ? ({ operator: 'is', value: String(from) } as const)
+        : ({ operator: 'between', value: String(from), upTo: String(to) } as const);
     const filter = { kind: 'filter', column: 'coreness', ofNetwork: true, ...bounds } as const;
     resetDraft(graph, { settings: run.settings, plan: { ...run.plan, count: [filter] } });
     navigate({ kind: 'new-run', graph: graph.id });

@@ -33,7 +33,7 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
   const anchor = set.anchors[rank >= 0 && rank < size ? rank : 0];
   const restingAnchor = useDebounced(anchor, REST_MILLISECONDS);
   const anchors = useReply('insights.anchors', prefixOf(list), { keepPrevious: true });
-  // They take a process of their own, which should not hold up the list.
+  // They are asked for last, so that they hold up neither the list nor its picture.
   const yardsticks = useYardsticks(list, anchors.data !== undefined);
 
   function nameAt(index: number): string {

@@ -65,6 +65,7 @@ export const GLOSSARY = {
     'likely range': 'Nine times in ten, the gain of a scenario lies within it.',
     'if all holds': 'The gain if everyone says yes and no tie goes.',
     risk: 'How far the gain may fall short, and whose refusal would cost most.',
+    loss: 'The mean gain that is lost when an anchor declines instead of accepting.',
   },
   Runs: {
     run: 'One method, with its settings, looking for anchors on one graph.',
@@ -91,6 +92,7 @@ export const GLOSSARY = {
       'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
     update: 'A newer graph, made by the recipe of an earlier one.',
     'follow-up': 'Sets a list against an update, to see how much of its gain held.',
+    'gain promised': 'The gain of a list on the network that it was chosen on.',
     'later gain':
       'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
     'next round': 'A run on an update that keeps those who accepted and bars those who declined.',

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, chains, choose, rowsOf } from './steps';
+import { button, chains, choose, goTo, rowsOf } from './steps';
 import { expect, test } from './support/fixtures';
 import { commandLine, defaultWorkspace } from './support/searches';
 
@@ -22,6 +22,7 @@ test('runs keep their names when another table is joined, and can use its column
 
   for (const run of [before, after]) {
     await showRun(holdfast, run);
+    await button(page, 'Enlarge the list').click();
     await expect(rowsOf(page, 'Anchors')).toContainText([/^1Ann.*Oslo/, /^2Bo.*Bergen/]);
     const out = join(holdfast.folder, 'list.json');
     const stored = [run, '--workspace', defaultWorkspace(holdfast)];
@@ -93,15 +94,23 @@ test('compares methods under the exclusions, costs and values of a campaign', as
 
   await holdfast.menu('show-compare');
   await page.getByText('Campaign', { exact: true }).click();
-  await choose(page, 'Copy the campaign of a run', 'Spring');
   await expect(page.locator('summary')).toContainText('Exclude: Staff · 2 members. Costs: price');
   await choose(page, 'Value of a member', 'worth');
   await page.getByRole('textbox', { name: 'Total cost' }).fill('5.5');
   await button(page, 'Run comparison').press('Enter');
-  await expect(rowsOf(page, 'Results').filter({ hasText: 'Finished' })).toHaveCount(9, {
+  await expect(rowsOf(page, 'Results').filter({ hasText: 'Finished' })).toHaveCount(10, {
     timeout: 120_000,
   });
   await expectPresentable(holdfast);
+
+  await test.step('the comparison is one entry, in the sidebar and the history', async () => {
+    const latest = page.getByRole('group', { name: 'Latest runs' }).getByRole('button');
+    await expect(latest).toHaveText([/^9 methods compared, cost 5.5/, /^Spring/]);
+    await goTo(page, 'History');
+    await expect(rowsOf(page, 'Runs')).toContainText(['Best: Greedy', 'Spring']);
+    await rowsOf(page, 'Runs').first().click();
+    await expect(rowsOf(page, 'Results')).toHaveCount(9);
+  });
 
   const compared = (await holdfast.request('runs.list', {})).filter(({ comparison }) => comparison);
   for (const { name, best, settings } of compared) {

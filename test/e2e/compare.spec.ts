@@ -1,4 +1,3 @@
-import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, showRun } from './seed';
 import { expect, test } from './support/fixtures';
 
@@ -12,10 +11,11 @@ test('runs are compared by their curves and anchors, and methods by one button',
   const results = page.getByRole('grid', { name: 'Results' }).locator('tbody tr[aria-rowindex]');
   await holdfast.menu('show-compare');
 
-  await test.step('two stored runs', async () => {
-    await page.getByRole('button', { name: 'Choose runs' }).click();
+  await test.step('the run at hand, and another', async () => {
+    await expect(results).toHaveText([/^Longer/]);
+    await expect(page.getByRole('textbox', { name: 'Anchors' })).toHaveValue('8');
+    await page.getByRole('button', { name: '1 of 2 runs' }).click();
     await page.getByRole('checkbox', { name: '<b>x</b>' }).click();
-    await page.getByRole('checkbox', { name: 'Longer' }).click();
     await page.keyboard.press('Escape');
     await expect(
       page.getByText('5 anchors are in all 2 lists, and 3 in one list only.'),
@@ -26,20 +26,8 @@ test('runs are compared by their curves and anchors, and methods by one button',
       '4',
     );
     await page.getByRole('figure', { name: 'Gain by budget' }).getByRole('img').hover();
-    await expect(page.locator('.chart-tooltip-name')).toHaveText(['<b>x</b>', 'Longer']);
+    await expect(page.locator('.chart-tooltip-name')).toHaveText(['Longer', '<b>x</b>']);
     await expect(page.locator('main b')).toHaveCount(0);
-  });
-
-  await test.step('the default methods', async () => {
-    await page.getByRole('button', { name: 'Run comparison' }).press('Enter');
-    await expect(results.filter({ hasText: 'Finished' })).toHaveCount(9, { timeout: 120_000 });
-    const [greedy] = (await holdfast.request('runs.list', {})).filter(
-      ({ settings }) => settings.method === 'greedy',
-    );
-    await expect(results.first()).toContainText(
-      `Greedy Finished${greedy.best!.gain.toLocaleString('en')}100%20`,
-    );
-    await expectPresentable(holdfast);
   });
 
   await test.step('a method that runs out of time', async () => {
@@ -50,9 +38,7 @@ test('runs are compared by their curves and anchors, and methods by one button',
     await page.keyboard.press('Escape');
     await page.getByRole('textbox', { name: 'Seconds each' }).fill('0.001');
     await page.keyboard.press('Enter');
-    await expect(results).toHaveText([/Timed outtimed out/]);
-    await expect(
-      page.getByRole('img', { name: 'Shapley value: timed out', exact: true }),
-    ).toHaveCount(2);
+    await expect(results).toHaveText([/^Longer.*100%8/, /^<b>/, /Timed outtimed out/]);
+    await expect(page.getByRole('img', { name: /Shapley value: timed out$/ })).toHaveCount(2);
   });
 });

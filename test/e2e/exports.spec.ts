@@ -31,7 +31,7 @@ async function expectExports(
     const name = `${content}.${extension}`;
     await holdfast.chooseInDialog(join(holdfast.folder, name));
     await button(page, 'Export').click();
-    const group = page.getByRole('group', { name: EXPORTS[content].title });
+    const group = page.getByRole('group', { name: new RegExp(`^${EXPORTS[content].title}`) });
     await group
       .getByRole('menuitem', { name: `.${extension}` })
       .first()
@@ -43,19 +43,37 @@ async function expectExports(
   }
 }
 
+/** So many anchors are seen whole, with their names uncut, and the list does not scroll sideways. */
+async function expectRowsInSight(holdfast: Holdfast, width: number, height: number, least: number) {
+  await holdfast.resize(width, height);
+  const frame = holdfast.page.locator('.anchors-pane .data-table');
+  const measure = () =>
+    frame.evaluate((table) => {
+      const { bottom } = table.getBoundingClientRect();
+      const whole = [...table.querySelectorAll('.anchor-name')].filter(
+        (name) =>
+          name.getBoundingClientRect().bottom < bottom && name.scrollWidth <= name.clientWidth,
+      );
+      return table.scrollWidth > table.clientWidth ? 0 : whole.length;
+    });
+  await expect.poll(measure, `rows at ${width}×${height}`).toBeGreaterThanOrEqual(least);
+}
+
 // The command line's tests write every format of the real graph, through the same code.
 test('goes from a real graph to every kind of export, and from a small one to every format', async ({
   holdfast,
 }) => {
   const { page } = holdfast;
-  const solved = await commandLine('solve', EDGES, '--budget', 10);
+  const solved = await commandLine('solve', EDGES, '--budget', 25);
   await importByDrop(holdfast, EDGES);
   await joinByDialog(holdfast, MEMBERS);
   await button(page, 'Done').click();
   await button(page, 'Find anchors').click();
-  await startGreedy(page, 10);
+  await startGreedy(page, 25);
+  await expectRowsInSight(holdfast, 1024, 700, 10);
+  await expectRowsInSight(holdfast, 1360, 860, 15);
   const usual = EVERY_EXPORT.filter(
-    ({ content, extension }) => extension === EXPORTS[content].extensions[0],
+    ({ content, extension }) => content !== 'graph' && extension === EXPORTS[content].extensions[0],
   );
   await expectExports(holdfast, usual, solved);
 

@@ -73,12 +73,12 @@ test('searches, labels, selects, renames and deletes, with markup shown as typed
   await importByDrop(holdfast, await writeLines(holdfast, 'club.csv', chains({ a: 2 })));
   await expect(page.getByText('No column of numbers yet')).toBeVisible();
   const table = [
-    `id,name,${MARKUP}`,
-    'hub,Hub,9',
-    'left,Lee,9',
-    'right,Ray,9',
-    'a1,Ann,2',
-    `a2,${MARKUP},4`,
+    `id,name,${MARKUP},crm_id`,
+    'hub,Hub,9,701',
+    'left,Lee,9,702',
+    'right,Ray,9,703',
+    'a1,Ann,2,704',
+    `a2,${MARKUP},4,705`,
   ];
   await joinByDialog(holdfast, await writeLines(holdfast, 'people.csv', table));
   await choose(page, 'Label column', 'name');
@@ -87,6 +87,12 @@ test('searches, labels, selects, renames and deletes, with markup shown as typed
   const chart = page.getByRole('img', { name: `“${MARKUP}” rises strongly` });
   await chart.hover({ position: { x: 100, y: 100 } });
   await expect(chart).toContainText(new RegExp(`Mean ${MARKUP}\\s*3`));
+
+  const members = page.getByRole('grid', { name: 'Members' });
+  await button(members, 'crm_id').click();
+  await expect(rowsOf(page, 'Members')).toContainText(['705', '704', '703', '702', '701']);
+  await button(members, 'Label').click();
+  await expect(rowsOf(page, 'Members')).toContainText([MARKUP, 'Ann', 'Hub', 'Lee', 'Ray']);
 
   await holdfast.menu('find');
   await expect(page.getByRole('searchbox')).toBeFocused();

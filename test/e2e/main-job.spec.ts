@@ -49,7 +49,7 @@ test('imports, runs, explains and exports, and has it all after a restart withou
     await expect(page.getByRole('img', { name: 'Gain rises to 13 over 2 anchors' })).toBeVisible();
     await expect(rowsOf(page, 'Anchors')).toContainText(['a7', 'b6']);
     await rowsOf(page, 'Anchors').getByText('b6').click();
-    const picture = page.getByRole('img', { name: 'Around b6: 5 followers' });
+    const picture = page.getByRole('img', { name: 'The ties around b6 and 5 followers' });
     await expect(picture.locator('canvas').first()).toBeVisible();
   }
   await expectResult();
@@ -90,13 +90,14 @@ test('does the main job by keyboard alone', async ({ holdfast }) => {
   await keyboard.press('Enter');
   await expectGain(page, 18);
 
-  await tabTo(page, page.getByRole('tab', { selected: true }));
+  // A search that ends while it is watched opens on its list.
+  await tabTo(page, page.getByRole('tab', { name: 'Anchors', selected: true }));
   await keyboard.press('Home');
   await expect(page.getByRole('tab', { name: 'Search' })).toBeFocused();
   await keyboard.press('ArrowRight');
   await tabTo(page, page.getByRole('grid', { name: 'Anchors' }));
   await keyboard.press('End');
-  await expect(page.getByRole('img', { name: 'Around c5: 4 followers' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'The ties around c5 and 4 followers' })).toBeVisible();
 
   const list = join(holdfast.folder, 'anchors.csv');
   await holdfast.chooseInDialog(list);
@@ -132,17 +133,23 @@ test('plays a campaign: join names, exclude a group, run, decline two, replace t
     await button(page, answer).click();
     await expect(button(page, answer)).toHaveAttribute('aria-pressed', 'true');
   }
+  const answers = page.getByRole('status', { name: 'Answers' });
+  await expect(answers).toHaveText(
+    '1 accepted, 2 declined, 0 still to ask. The gain now stands at 6.',
+  );
   await button(page, 'Replace declined').click();
   await expectGain(page, 13);
   await expect(page.getByText('Replaces the declined anchors of')).toBeVisible();
-  await expect(rowsOf(page, 'Anchors')).toHaveCount(3);
-  await expect(page.getByText('2 declined')).toBeHidden();
+  await expect(rowsOf(page, 'Anchors')).toContainText([/b6(?!New)/, 'c4New', 'd3New']);
+  await expect(answers).toHaveText(
+    '1 accepted, 0 declined, 2 still to ask. The gain now stands at 13, with 6 secured.',
+  );
 
   const list = join(holdfast.folder, 'campaign.csv');
   await holdfast.chooseInDialog(list);
   await holdfast.menu('export');
   expect(await exported(page, list)).toMatchObject([
-    { id: 'b6', label: 'Dr b6', team: 'Guest' },
+    { id: 'b6', label: 'Dr b6', team: 'Guest', answer: 'accepted', gain_lost: '6' },
     { id: 'c4', label: 'Dr c4', team: 'Guest' },
     { id: 'd3', label: 'Dr d3', team: 'Guest' },
   ]);

@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
+import { button, pictureOf } from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
 
 const MARKUP = '<b>x</b>';
+
+type Canvas = { _cyreg: { cy: import('cytoscape').Core } };
 
 /**
  * A triangle with tails of 400, 5 and 3. Anchoring the tip of a tail lifts the rest of it from
@@ -32,16 +35,22 @@ function rowsOf(page: Page, table: string | RegExp) {
   return page.getByRole('grid', { name: table }).locator('tbody tr[aria-rowindex]');
 }
 
-function pictureOf(page: Page, anchor: string) {
-  return page.locator(`[role=img][data-anchor="${anchor}"][aria-busy=false]`);
-}
-
 async function hoverChart(page: Page, title: string, across: number, down = 0.4) {
   const chart = page.getByRole('figure', { name: title }).getByRole('img');
   const { width, height } = (await chart.boundingBox())!;
   const position = { x: across * width, y: down * height };
   await chart.hover({ position });
   return { tooltip: page.locator('.chart-tooltip'), click: () => chart.click({ position }) };
+}
+
+/** A PNG that prints eight inches wide, at 300 pixels an inch. */
+async function expectImage(holdfast: Holdfast, index: number, name: string) {
+  const path = join(holdfast.folder, `${name}.png`);
+  await holdfast.chooseInDialog(path);
+  await button(holdfast.page, 'Save as image').nth(index).click();
+  await expect(holdfast.page.getByText(`Saved ${name}.png.`)).toBeVisible();
+  const png = await readFile(path);
+  expect([png.readUInt32BE(16), png.readUInt32BE(png.indexOf('pHYs') + 4)]).toEqual([2400, 11_811]);
 }
 
 test('curve, table and picture share a selection and explain it', async ({ holdfast }) => {
@@ -51,36 +60,39 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
   const explanation = page.getByRole('note', { name: 'Explanation' });
   const anchors = rowsOf(page, 'Anchors');
 
-  await test.step('the result, with the largest neighborhood grouped', async () => {
+  await test.step('the largest neighborhood is a row of dominoes, which the keyboard opens', async () => {
     await expect(sentence).toContainText('3 anchors makes 405 followers');
     await expect(sentence).toContainText('gain of 408');
-    await expect(anchors.nth(1).locator('td')).toHaveText([
-      '2',
-      MARKUP,
-      'mid5',
-      '5',
-      '5',
-      '',
-      '1',
-      '1',
-      MARKUP,
-    ]);
-    await expect(pictureOf(page, 'long400')).toBeVisible();
-    await expect(page.getByRole('heading', { name: '399 followers' })).toBeVisible();
+    await expect(anchors.nth(1)).toContainText(`2${MARKUP}55`);
+    await expect(explanation).toHaveText(
+      'Without long400, 1 follower with no tie to spare would fall at once, and 398 more in 398 later waves: 399 in all.',
+    );
+    await button(page, 'long399 has 2, needs 2').focus();
+    for (const key of ['ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+    await expect(button(page, 'Waves 6 to 9: 4 followers')).toHaveAttribute('aria-pressed', 'true');
+    await button(page, 'long393 has 2, needs 2').press('Enter');
+    await expect(explanation).toContainText(
+      /falls in wave 7, by the chain\s+long400 → long399 → long398/,
+    );
+    const lit = () =>
+      page
+        .locator('.domino-canvas')
+        .evaluate((surface) =>
+          (surface as unknown as Canvas)._cyreg.cy.nodes('.lit').map((node) => node.id()),
+        );
+    await expect
+      .poll(lit)
+      .toEqual(['member:long399', 'wave:2', 'wave:6', 'member:long394', 'member:long393']);
     await expectPresentable(holdfast);
-
-    const groups = page.getByRole('button', { name: /grouped/ });
-    const before = Number.parseInt(await groups.innerText());
-    await groups.click();
-    await page.getByRole('menuitem', { name: /more followers/ }).click();
-    await expect(groups).toHaveText(`${before - 100} grouped`);
+    await expectImage(holdfast, 1, 'dominoes');
+    await button(page, 'Clear selection').click();
   });
 
-  await test.step('the keyboard selects an anchor, then a follower', async () => {
+  await test.step('a few followers are shown by their ties, and in a table', async () => {
     await page.getByRole('grid', { name: 'Anchors' }).press('ArrowDown');
-    await expect(pictureOf(page, 'mid5')).toBeVisible();
-    await expect(page.getByRole('heading', { name: `Around ${MARKUP}` })).toBeVisible();
-    await expect(explanation).toContainText('4 followers rose when this anchor joined');
+    await expect(page.getByRole('img', { name: `The ties around ${MARKUP}` })).toBeVisible();
+    await expect(page.getByText('Ties that hold nobody are left out.')).toBeVisible();
+    await button(page, 'Enlarge the explanation').click();
     await page.getByRole('searchbox', { name: 'Search followers' }).fill('too');
     await expect(rowsOf(page, 'Followers')).toHaveCount(1);
     await page.getByRole('grid', { name: 'Followers' }).press('Enter');
@@ -93,7 +105,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
   await test.step('a click in the picture selects in the table', async () => {
     await expect(pictureOf(page, 'mid5')).toBeVisible();
     const position = await pictureOf(page, 'mid5').evaluate((surface) => {
-      const { cy } = (surface as unknown as { _cyreg: { cy: import('cytoscape').Core } })._cyreg;
+      const { cy } = (surface as unknown as Canvas)._cyreg;
       return cy.getElementById('vertex:mid2').renderedPosition();
     });
     await pictureOf(page, 'mid5').click({ position });
@@ -112,15 +124,27 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Fit to view' }).click();
     await expect(explanation).toContainText('mid2 rose from');
     await picture.press('Escape');
-    await expect(explanation).toContainText('4 followers rose');
+    await expect(explanation).toContainText('4 in all');
+    await button(page, 'Show all panes').click();
+  });
+
+  await test.step('the ties of many followers are drawn in part', async () => {
+    await anchors.first().click();
+    await page.getByRole('radio', { name: 'Ties' }).click();
+    const rest = button(page, /not drawn$/);
+    const before = Number.parseInt((await rest.getAttribute('aria-label'))!);
+    await rest.click();
+    await page.getByRole('menuitem', { name: /more followers/ }).click();
+    await expect(rest).toHaveAccessibleName(`${before - 100} not drawn`);
   });
 
   await test.step('picking a budget on the curve shows and exports that prefix', async () => {
     const { tooltip, click } = await hoverChart(page, 'Gain by budget', 0.66);
-    await expect(tooltip).toHaveText(`2 anchorsGain405Last anchor${MARKUP}`);
+    await expect(tooltip).toHaveText(`2 anchorsGain405Best connected2Last anchor${MARKUP}`);
     await click();
     await expect(sentence).toContainText('the first 2 of 3 anchors');
     await expect(anchors).toHaveCount(2);
+    await expect(page.getByText('No better list is known at a budget of 2.')).toBeVisible();
 
     const path = join(holdfast.folder, 'prefix.txt');
     await holdfast.chooseInDialog(path);
@@ -138,15 +162,10 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Copy table' }).click();
     await expect(page.getByText('Copied 1 row.')).toBeVisible();
     const copied = await holdfast.electron.evaluate(({ clipboard }) => clipboard.readText());
-    expect(copied.split(/\r?\n/)[1]).toBe("3\tTip\tshort3\t3\t3\t\t1\t1\t'=1+1");
+    expect(copied.split(/\r?\n/)[1]).toBe("3\tTip\t3\t3\t\tshort3\t1\t1\t'=1+1\t\t");
 
-    for (const index of [0, 1]) {
-      const path = join(holdfast.folder, `image-${index}.png`);
-      await holdfast.chooseInDialog(path);
-      await page.getByRole('button', { name: 'Save as image' }).nth(index).click();
-      await expect(page.getByText(`Saved image-${index}.png.`)).toBeVisible();
-      expect((await readFile(path)).toString('latin1', 1, 4)).toBe('PNG');
-    }
+    await expectImage(holdfast, 0, 'curve');
+    await expectImage(holdfast, 1, 'ties');
   });
 
   await test.step('who benefits, by a column', async () => {
@@ -157,7 +176,6 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await expect(rowsOf(page, 'Gain by group')).toHaveCount(3);
     const { tooltip } = await hoverChart(page, 'Gain by team', 0.6, 0.75);
     await expect(tooltip).toContainText(`team: ${MARKUP}`);
-    await expectPresentable(holdfast);
   });
 
   await test.step('what if: an edited list is scored and saved', async () => {
@@ -181,8 +199,12 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Save list' }).click();
     await page.getByRole('textbox', { name: 'Name' }).press('Enter');
     await expect(sentence).toContainText('4 anchors makes 8 followers');
-    await anchors.filter({ hasText: 'p4' }).getByText('p4').click();
-    await expect(explanation).toContainText('2 of them also needed an earlier anchor');
+    await expect(anchors).toContainText(['p1Group A with p4', 'p4Group A with p1']);
+    await anchors.last().getByText('p4', { exact: true }).click();
+    await expect(explanation).toContainText('all of them also need p1.');
+    await page.getByRole('radio', { name: 'Dominoes' }).click();
+    await button(page, /^Partner p1: 2 followers need both, from wave 1/).click();
+    await expect(explanation).toContainText('Without p1');
   });
 
   await expect(page.locator('main b')).toHaveCount(0);
@@ -221,7 +243,8 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
     .getByRole('button', { name: /declined$/ })
     .click();
   await page.getByRole('grid', { name: 'Anchors' }).press('Space');
-  await expect(page.getByText('1 accepted, 1 declined.')).toBeVisible();
+  await expect(page.getByText('1 accepted, 1 declined,')).toBeVisible();
+  await expect(page.getByText('The answers so far count as certain.')).toBeVisible();
   await page.getByRole('button', { name: 'Replace declined' }).click();
   await expect(page.getByText('Replaces the declined anchors of Spring.')).toBeVisible();
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');

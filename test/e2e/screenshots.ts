@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { MILD_DOUBT } from '../../src-shared/assumptions';
 import { addSample, finishRun, importFile, joinTable, showRun } from './seed';
-import { button, goTo, rowsOf, startGreedy } from './steps';
+import { button, goTo, pictureOf, rowsOf, startGreedy } from './steps';
 import { Holdfast } from './support/holdfast';
 
 const [folder = 'docs/images', graphFile, table, label] = process.argv.slice(2);
@@ -51,7 +51,7 @@ async function walkThroughLog() {
   await button(dialog, 'Import').click();
   await button(page, 'Find anchors').click();
   await startGreedy(page, 20);
-  await rowsOf(page, 'Followers').first().waitFor();
+  await pictureOf(page).waitFor();
   await goTo(page, 'Backtest');
   await button(page, 'Run backtest').click();
   await page.getByText('How the lists held').waitFor({ timeout: 120_000 });
@@ -78,9 +78,12 @@ try {
   if (table) await joinTable(holdfast, graph, resolve(table), label);
 
   await showRun(holdfast, await finishRun(holdfast, graph, { budget }));
-  await rowsOf(page, 'Followers').first().waitFor();
+  await pictureOf(page).waitFor();
   await take('run');
-  await rowsOf(page, 'Followers').nth(3).click();
+  await button(page, /^Wave 4:/).click();
+  await button(page, /has \d+, needs/)
+    .last()
+    .click();
   await holdfast.request('app.setTheme', { theme: 'dark' });
   await take('follower');
   await button(page, 'Export').click();
@@ -103,7 +106,7 @@ try {
     holdfast,
     await finishRun(holdfast, graph, { budget, plan, method: 'search', seconds: 45, threads: 2 }),
   );
-  await rowsOf(page, 'Followers').first().waitFor();
+  await pictureOf(page).waitFor();
   await take('planned');
   await holdfast.request('app.setTheme', { theme: 'dark' });
   await takeTab('Search', 'planned-search');

@@ -66,3 +66,10 @@ export async function expectGain(page: Page, gain: number) {
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
   await expect(page.locator('.result-sentence')).toContainText(`gain of ${gain}.`);
 }
+
+/** Either picture of an anchor's followers, once it is drawn. */
+export function pictureOf(page: Page, anchor?: string) {
+  return page.locator(
+    `[data-anchor${anchor === undefined ? '' : `="${anchor}"`}][aria-busy=false]`,
+  );
+}

@@ -23,10 +23,14 @@ const BLOCK = 16;
  */
 const FEWEST = { work: 3e6, from: 64, to: 512 };
 const MOST = { work: 1.2e9, from: BLOCK, to: 16_384 };
+/** For a figure that is given as "about", and that nobody should wait for. */
+const ROUGH = { precision: 0.03, most: { work: 6e7, from: BLOCK, to: 512 } };
 /** What asking one anchor in every turn costs, in edges peeled. */
 const WORK_OF_ANCHOR = 200;
 /** Bounds the memory for the curves. */
 const MOST_GAINS_HELD = 16e6;
+
+export type Effort = 'full' | 'rough';
 
 /** One list's gains in units, in each turn of each scenario that it was played in. */
 export class Outcomes {
@@ -71,6 +75,7 @@ export class Sampler {
   constructor(
     private readonly problem: UncertainProblem,
     private readonly threads: Threads,
+    private readonly effort: Effort = 'full',
   ) {}
 
   *expectationOf(anchors: readonly Vertex[]): Work<Expectation> {
@@ -84,12 +89,14 @@ export class Sampler {
 
   /** On as many scenarios as it takes to reach the precision, within the limit on work. */
   *measure(anchors: readonly Vertex[], stream: Omit<Stream, 'turns'>): Work<Outcomes> {
-    const { fewest, most } = limitsOf(this.problem, anchors);
+    const { precision, most: limit } =
+      this.effort === 'rough' ? ROUGH : { precision: PRECISION, most: MOST };
+    const { fewest, most } = limitsOf(this.problem, anchors, limit);
     let wanted = fewest;
     const [outcomes] = yield* this.play([anchors], stream, ([soFar]) => {
       if (soFar.scenarios < fewest || soFar.scenarios % BLOCK !== 0) return wanted;
       const means = soFar.meansByScenario();
-      const excess = standardErrorOf(means) / (PRECISION * meanOf(means)) || 0;
+      const excess = standardErrorOf(means) / (precision * meanOf(means)) || 0;
       wanted = Math.min(most, BLOCK * Math.ceil((soFar.scenarios * excess ** 2) / BLOCK));
       return wanted;
     });
@@ -129,6 +136,7 @@ export function workOfScenario({ graph, uncertainty }: UncertainProblem): number
 export function limitsOf(
   problem: UncertainProblem,
   anchors: readonly Vertex[],
+  mostLimit = MOST,
 ): { fewest: number; most: number } {
   const { rates, drift } = problem.uncertainty;
   const isCertain =
@@ -138,7 +146,7 @@ export function limitsOf(
   const work = workOfScenario(problem) + WORK_OF_ANCHOR * size;
   const within = (limit: typeof MOST): number =>
     Math.max(limit.from, Math.min(limit.to, limit.work / work));
-  const most = Math.min(within(MOST), Math.max(BLOCK, MOST_GAINS_HELD / (TURNS * size)));
+  const most = Math.min(within(mostLimit), Math.max(BLOCK, MOST_GAINS_HELD / (TURNS * size)));
   const fewest = Math.max(Math.min(within(FEWEST), most), problem.uncertainty.scenarios ?? 0);
   const inBlocks = (count: number): number => BLOCK * Math.ceil(count / BLOCK);
   return { fewest: inBlocks(fewest), most: inBlocks(most) };

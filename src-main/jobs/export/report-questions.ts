@@ -5,6 +5,7 @@ import {
   expectedAt,
   formatEstimate,
   formatRange,
+  formatRough,
   MILD_DOUBT,
 } from '../../../src-shared/assumptions';
 import { standingSentence } from '../../../src-shared/explanations';
@@ -69,16 +70,16 @@ export async function whatToExpect(
   const { plan, answers } = subject;
   const assumptions = plan.assumptions ?? MILD_DOUBT;
   const isAnswered = anchors.some((anchor) => answers?.has(anchor));
-  const expected =
+  const [expected, format] =
     expectation && !isAnswered
-      ? expectedAt(expectation, anchors.length)
-      : await outlookOf(subject, anchors, assumptions, { threads, answers });
+      ? [expectedAt(expectation, anchors.length), formatEstimate]
+      : [await outlookOf(subject, anchors, assumptions, { threads, answers }), formatRough];
   return {
     title: 'What to expect',
     answer: [
       `A gain of ${formatNumber(gain)} at best, if all say yes and no tie goes. ` +
         `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
-        `expect ${formatEstimate(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
+        `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
       'The gain is of members who become more firmly embedded. It is no forecast of who will stay.',
     ],
   };
@@ -102,7 +103,7 @@ export function againstBestConnected(
   return {
     title: 'Against asking the best connected',
     answer: [
-      `Asking ${who}${within} has ${gain} of ${format(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
+      `Asking ${who}${within} has ${gain} of ${(bestConnected.expectation ? formatRough : formatNumber)(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
     ],
   };
 }

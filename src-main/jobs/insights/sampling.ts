@@ -11,9 +11,10 @@ import { sampleLosses } from '../../engine/analysis/risk';
 import type { Threads } from '../../engine/basics/threads';
 import { complete } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
-import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
+import { scaleUncertainProblem } from '../../engine/problem/problem';
 import { assuming, type NamedProblem } from '../campaign/named-problem';
 import type { LoadedRun, QueryContext } from '../query-context';
+import { measure } from './measure';
 import { memberOf, vertexOf } from './members';
 
 const REFUSALS_LISTED = 100;
@@ -58,14 +59,6 @@ export function samplingHandlers(
   };
 }
 
-function measure(
-  problem: Problem,
-  anchors: readonly Vertex[],
-  threads: Threads,
-): Promise<Expectation> {
-  return complete(new Sampler(scaleUncertainProblem(problem), threads).expectationOf(anchors));
-}
-
 /** For any list, even one with anchors that the run might not ask. Null if the plan assumes nothing. */
 export async function expectationUnderPlan(
   problem: NamedProblem,
@@ -83,14 +76,14 @@ export interface RiskOptions {
   answers?: ReadonlyMap<Vertex, Answer>;
 }
 
-/** What to expect of a list, given the answers so far. */
+/** Roughly what to expect of a list, given the answers so far. */
 export function outlookOf(
   problem: NamedProblem,
   anchors: readonly Vertex[],
   assumptions: Assumptions,
   { threads, answers }: RiskOptions,
 ): Promise<ExpectedGain> {
-  return measure(assuming(problem, assumptions, anchors, answers), anchors, threads);
+  return measure(assuming(problem, assumptions, anchors, answers), anchors, threads, 'rough');
 }
 
 export async function riskReport(

@@ -12,6 +12,7 @@ import type { Problem } from '../../engine/problem/problem';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';
 import { executeRun } from '../run/run-job';
+import { measure } from './measure';
 
 /** Nobody asked for greedy's list, so nobody waits longer for it than this. */
 const GREEDY_SECONDS = 30;
@@ -29,8 +30,15 @@ export async function yardstickOf(
     { seconds: method === 'greedy' ? GREEDY_SECONDS : undefined, threads: threads.count },
   );
   const control = { threadEntry: threads.entry ?? undefined };
-  const { ending, solution } = await executeRun(problem, settings, control);
-  return ending === 'timed-out' ? null : solution;
+  if (method === 'greedy') {
+    const { ending, solution } = await executeRun(problem, settings, control);
+    return ending === 'timed-out' ? null : solution;
+  }
+  // Their small gain varies so much that knowing it to 1% would take longer than most runs.
+  const certain = { ...problem, campaign: { ...problem.campaign, uncertainty: null } };
+  const { solution } = await executeRun(certain, settings, control);
+  if (!problem.campaign.uncertainty) return solution;
+  return { ...solution, expectation: await measure(problem, solution.anchors, threads, 'rough') };
 }
 
 export async function yardsticksOfRun(

@@ -1,8 +1,10 @@
+import type { Request } from '../../../src-shared/api';
 import type { Handlers } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
+import { beginsWithGreedy } from '../../../src-shared/yardsticks';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
 import type { InsightName, SamplingName } from '../workers/jobs';
@@ -53,7 +55,7 @@ export class Service {
       ...graphHandlers(this.parts),
       ...runHandlers(this.parts),
       ...laterHandlers(this.parts),
-      ...questionHandlers(workers),
+      ...questionHandlers(this.parts),
     });
     this.tidy();
     workers.warmUp();
@@ -117,7 +119,15 @@ export class Service {
   }
 }
 
-function questionHandlers(workers: WorkerPool): Handlers<Questions> {
+function questionHandlers({ workers, workspace }: Parts): Handlers<Questions> {
+  /** Without scenarios or a run of greedy, yardsticks take a few peels, and need no process of their own. */
+  function isQuick(name: SamplingName, request: unknown): boolean {
+    if (name !== 'sampling.yardsticks') return false;
+    const { run, methods } = request as Request<typeof name>;
+    const summary = workspace.runs.summary(run);
+    return !summary.assumptions && (beginsWithGreedy(summary) || !methods.includes('greedy'));
+  }
+
   const insights = (Object.keys(INSIGHT_ENDPOINTS) as InsightName[]).map((name) => [
     name,
     (request: unknown) => workers.ask('insight', { name, request }),
@@ -125,7 +135,9 @@ function questionHandlers(workers: WorkerPool): Handlers<Questions> {
   const samples = (Object.keys(SAMPLING_ENDPOINTS) as SamplingName[]).map((name) => [
     name,
     (request: unknown) =>
-      workers.latest('sampling', name, (worker) => worker.call('sample', { name, request })),
+      isQuick(name, request)
+        ? workers.ask('sample', { name, request })
+        : workers.latest('sampling', name, (worker) => worker.call('sample', { name, request })),
   ]);
   return Object.fromEntries([...insights, ...samples]) as Handlers<Questions>;
 }

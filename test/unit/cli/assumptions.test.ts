@@ -112,7 +112,7 @@ test('the figures are those that can be worked out by hand', async () => {
 test('a search starts from the expected gain of greedy, and a paused one goes on from its list', async () => {
   const { path } = scratch();
   const stored = ['--workspace', path('w.holdfast')];
-  const solve = ['solve', SAMPLE, '--budget', 10, ...DOUBT, '--threads', 2];
+  const solve = ['solve', SAMPLE_LOG, '--budget', 10, ...DOUBT, '--threads', 2];
   const greedy = await json(...solve);
   const unbroken = await json(...solve, '--steps', 12_000);
   expect(unbroken.baseline).toEqual({
@@ -163,8 +163,8 @@ test('own rates, costs and values go together, and a replacement keeps the assum
   const stored = ['--workspace', path('w.holdfast')];
   const campaign = [SAMPLE, '--vertices', MEMBERS, '--cost', 'cost', '--value', 'value'];
   const doubt = ['--rate-column', 'acceptance', '--drift', 0.05, '--scenarios', 16];
-  const first = await json('solve', ...campaign, '--budget', 300, ...doubt, ...stored);
-  expect(first.cost).toBeLessThanOrEqual(300);
+  const first = await json('solve', ...campaign, '--budget', 150, ...doubt, ...stored);
+  expect(first.cost).toBeLessThanOrEqual(150);
   const [yes, no] = first.anchors.map((id) => write(`${id}.txt`, id));
   await json('answer', 1, ...stored, '--accepted', yes, '--declined', no);
   expect((await json('risk', 1, ...stored)).refusals).toHaveLength(first.anchors.length - 2);

@@ -130,7 +130,7 @@ describe('a campaign', () => {
     const { path, write } = scratch();
     const stored = ['--workspace', path('w.holdfast')];
     const solve = ['solve', SAMPLE, '--budget', 300, '--cost', 'cost', ...stored];
-    const first = await json(...solve, '--vertices', MEMBERS, '--out', path('before.csv'));
+    const first = await json(...solve, '--vertices', MEMBERS);
     const [declined, , accepted] = first.anchors;
     const answers = [
       '--accepted',
@@ -142,6 +142,7 @@ describe('a campaign', () => {
       run: 1,
       accepted: [accepted],
       declined: [declined],
+      standing: expect.objectContaining({ accepted: 1, declined: 1 }),
     });
     const second = await json('replace', 1, ...stored);
     expect(second.anchors[0]).toBe(accepted);
@@ -149,6 +150,7 @@ describe('a campaign', () => {
     expect(second.cost).toBeLessThanOrEqual(300);
     expect(await json('show', 2, ...stored)).toMatchObject({ parent: 1, gain: second.gain });
 
+    await json('export', 1, ...stored, '--out', path('before.csv'));
     const otherTable = readFileSync(MEMBERS, 'utf8').replace(/cost,value/, 'value,cost');
     await json(...solve, '--vertices', write('other.csv', otherTable));
     await json('export', 1, ...stored, '--out', path('after.csv'));

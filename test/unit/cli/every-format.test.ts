@@ -82,7 +82,11 @@ describe('writes', () => {
     const { path } = scratch();
     const stored = ['--workspace', path('w.holdfast')];
     const { run, anchors, gain, followers } = await json('solve', real, '--budget', 20, ...stored);
-    for (const { content, extension } of EVERY_EXPORT) {
+    // The second format of the whole graph is read back from the subgraph, which takes far less time.
+    const exports = EVERY_EXPORT.filter(
+      ({ content, extension }) => content !== 'graph' || extension !== 'gexf',
+    );
+    for (const { content, extension } of exports) {
       const out = path(`${content}.${extension}`);
       await json('export', run, ...stored, '--content', content, '--out', out);
       if (content === 'followers') expect(new Set(idsIn(out)).size, out).toBe(followers);
@@ -123,7 +127,7 @@ describe('writes', () => {
       expect(idsIn(out), out).toEqual(expected);
     }
     for (const row of readWorkbook(path('anchors.xlsx')).anchors)
-      expect(row.slice(-5)).toEqual(INHERITED);
+      expect(row.slice(-8, -3)).toEqual(INHERITED);
     const { columns } = JSON.parse(readFileSync(path('anchors.json'), 'utf8')).anchors[0];
     expect(Object.entries(columns)).toEqual(INHERITED.map((name) => [name, name]));
     const groups = await json('benefit', graph, ...list, '--by', '__proto__');

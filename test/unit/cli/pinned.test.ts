@@ -133,7 +133,7 @@ test('JSON fields', async () => {
   expectFields(answered.standing, 'accepted declined kept toAsk gain securedGain');
   const [anchor] = await json('explain', 1, ...stored);
   expectFields(anchor, 'rank id label gainAdded gainLost answer group partners');
-  const explained = await json('explain', 1, ...stored, '--anchor', 'd');
+  const explained = await json('explain', ...file, '--anchors', list, '--anchor', 'd');
   expectFields(explained, 'anchor followers sentence waves partners chain');
   expectFields(explained.waves[0][0], 'id label has needs fallsBack');
   expectFields(explained.partners[0], 'id label shared wave');

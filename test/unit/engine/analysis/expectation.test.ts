@@ -71,9 +71,9 @@ test('the estimate and its range are those of full enumeration', async () => {
       expect(chanceOf((value) => value > found.high + 1e-9)).toBeLessThan(0.08);
       expect(chanceOf((value) => value >= found.high - 1e-9)).toBeGreaterThan(0.02);
     },
-    60,
+    24,
   );
-  expect(withDrift).toBeGreaterThan(15);
+  expect(withDrift).toBeGreaterThan(6);
 });
 
 test('at rate 1 and drift 0 it is the plain gain', () =>

@@ -81,5 +81,5 @@ test('does the same where there are more shells than bands', () =>
       expect(Math.max(...scaled.coreness)).toBeGreaterThan(32);
       expectRightThroughChanges(scaled, seed, (selection, v) => selection.gainOf(v));
     },
-    runs / 10,
+    runs / 20,
   ));

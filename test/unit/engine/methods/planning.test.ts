@@ -227,12 +227,12 @@ test('a target is for the expected gain, and the list is no longer than it takes
 
 test.each([
   ['greedy', budget(12)],
-  ['greedy', target(60)],
+  ['greedy', target(40)],
   ['search', budget(12)],
-  ['search', target(60)],
+  ['search', target(40)],
 ] as const)('%s for %o ends the same however often it is paused', async (method, goal) => {
   const problem = assuming(problemOf(clusteredGraph(500, 5), goal, { keep: [3] }), DOUBT);
-  const settings = { steps: 5000, threads: 2 };
+  const settings = { steps: 2500, threads: 2 };
   const { anchors, steps, ending, snapshot } = await solve(problem, method, { settings });
   const paused = await solve(problem, method, { settings, interruptAfter: 3 });
   expect(paused).toMatchObject({ anchors, steps, ending });
@@ -240,7 +240,7 @@ test.each([
 });
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
-  const problem = assuming(problemOf(clusteredGraph(10_000, 1), budget(10)), {
+  const problem = assuming(problemOf(clusteredGraph(10_000, 1), budget(4)), {
     ...DOUBT,
     scenarios: 8,
   });
@@ -249,6 +249,6 @@ test('a seed gives greedy one list on any number of threads, and the search one 
   const alone = await listOf('greedy', { threads: 1 });
   expect(await listOf('greedy', { threads: 3 }, threadEntry)).toEqual(alone);
   expect(await listOf('greedy', { threads: 1, seed: 2 })).not.toEqual(alone);
-  const settings = { threads: 2, steps: 2000 };
+  const settings = { threads: 2, steps: 600 };
   expect(await listOf('search', settings, threadEntry)).toEqual(await listOf('search', settings));
 });

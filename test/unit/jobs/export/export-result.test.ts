@@ -162,7 +162,9 @@ describe('the report', () => {
     const [page] = text.split('class="facts details"');
     expect(page).toMatch(/Whom to ask.*1 accepted, 0 declined, 1 still to ask.*\(accepted\)<\/li>/);
     expect(page).toMatch(/What it costs.*0.3 in “price”, for 2 members/);
-    expect(page).toMatch(/What to expect.*A gain of 1,003.4 at best.*70% say yes.*expect 1,00\d/);
+    expect(page).toMatch(
+      /What to expect.*A gain of 1,003.4 at best.*70% say yes.*expect about 1,000/,
+    );
     const plain = (await exported('report.html')).text;
     expect(plain).toContain('the 2 members with the most ties has a gain of 2. This list has 5');
   });

@@ -30,6 +30,7 @@ export function subjectOf(
     graph,
     plan: OPEN_PLAN,
     anchors,
+    expectation: null,
     run: null,
   };
 }
