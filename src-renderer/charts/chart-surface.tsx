@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
 import { init, type ChartOption, type EChartsType } from './echarts';
 
+const LONGEST_WAIT_MILLISECONDS = 300;
+
 interface Props {
   option: ChartOption;
   description: string;
@@ -23,7 +25,17 @@ export function ChartSurface({ option, description, onPick, onSweep }: Props): R
       if (instance.containPixel('grid', pixel)) pick(instance.convertFromPixel('grid', pixel)[0]);
     });
     followSweeps(instance, sweep);
-    const observer = new ResizeObserver(() => instance.resize());
+    const observer = new ResizeObserver(
+      ([
+        {
+          contentRect: { width, height },
+        },
+      ]) => {
+        const isSame =
+          Math.abs(width - instance.getWidth()) + Math.abs(height - instance.getHeight()) < 2;
+        if (!isSame) instance.resize();
+      },
+    );
     observer.observe(surface.current);
     chart.current = instance;
     return () => {
@@ -33,8 +45,12 @@ export function ChartSurface({ option, description, onPick, onSweep }: Props): R
   }, []);
 
   // Merging keeps an open tooltip, and the series that the legend hid, through live updates.
+  // It waits for an idle moment, so that several changes are drawn as one, and hold up nothing else.
   useEffect(() => {
-    chart.current?.setOption(option, { replaceMerge: ['series', 'xAxis', 'yAxis'] });
+    const draw = (): void =>
+      chart.current?.setOption(option, { replaceMerge: ['series', 'xAxis', 'yAxis'] });
+    const idle = requestIdleCallback(draw, { timeout: LONGEST_WAIT_MILLISECONDS });
+    return () => cancelIdleCallback(idle);
   }, [option]);
 
   return <div ref={surface} className="chart-surface" role="img" aria-label={description} />;

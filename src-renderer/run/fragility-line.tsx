@@ -13,9 +13,12 @@ import { InlineError } from '../components/notice';
 import { startRun } from '../state/commands';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
+import { useDelay } from '../state/use-delay';
 import { planningRunLike } from './runs-like';
 import { answersOf, isAtRest, totalsAt, type ShownList } from './shown-list';
 
+/** The list and its picture come first. */
+const OPENING_MILLISECONDS = 800;
 /** Answers are marked several at a time, and each measurement starts a process. */
 const MARKING_MILLISECONDS = 600;
 
@@ -27,11 +30,12 @@ export function FragilityLine({ list }: { list: ShownList }): ReactNode {
   const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);
   const isSettled = useDebounced(run.answers, MARKING_MILLISECONDS) === run.answers;
 
+  const isDue = useDelay(OPENING_MILLISECONDS) && isShown;
   const request = { anchorSet: set.id, assumptions };
-  const whole = useReply('sampling.expectation', isShown && !isAnswered ? request : null);
+  const whole = useReply('sampling.expectation', isDue && !isAnswered ? request : null);
   const outlook = useReply(
     'sampling.outlook',
-    isShown && isAnswered && isSettled ? { ...request, size } : null,
+    isDue && isAnswered && isSettled ? { ...request, size } : null,
     { version: run.answers },
   );
   const plan = useMutation({ mutationFn: () => startRun(planningRunLike(run)) });

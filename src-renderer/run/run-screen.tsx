@@ -7,12 +7,12 @@ import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import { Loading } from '../components/empty-state';
 import { InlineError } from '../components/notice';
-import { onDemand } from '../components/on-demand';
 import { useReply } from '../state/requests';
 import { useGraph } from '../state/workspace';
 import { BenefitTab } from './benefit-tab';
 import { DetailsTab } from './details-tab';
 import { NoList } from './no-list';
+import { Workbench } from './preparation';
 import { RiskTab } from './risk-tab';
 import { RunPage } from './run-page';
 import { SearchTab } from './search-tab';
@@ -21,8 +21,6 @@ import { SetChoice } from './set-choice';
 import type { ShownList } from './shown-list';
 import { useMeasuredSet } from './use-measured-set';
 import { WhatIfTab } from './what-if/what-if-tab';
-
-const Workbench = onDemand(async () => (await import('./workbench')).Workbench);
 
 const TABS = {
   search: 'Search',

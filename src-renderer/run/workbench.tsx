@@ -4,7 +4,8 @@ import { useState, type ReactNode } from 'react';
 import { ToolButton } from '../charts/tool-buttons';
 import { Split } from '../components/split';
 import { useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDelay } from '../state/use-delay';
+import { useStage } from '../state/use-stage';
 import { nameOf } from '../text/format';
 import { AnchorTable } from './anchors/anchor-table';
 import { BudgetCurve } from './anchors/budget-curve';
@@ -16,8 +17,9 @@ import { prefixOf, type ShownList } from './shown-list';
 
 type Part = 'list' | 'explanation';
 
-/** Longer than a key's repeat, so that running down the table asks only for where it stops. */
-const REST_MILLISECONDS = 50;
+/** The explanation has furthest to go: it still has to be asked for and drawn. */
+const STAGES = { explanation: 1, list: 2, curve: 3 };
+const YARDSTICK_DELAY_MILLISECONDS = 400;
 
 interface Props {
   list: ShownList;
@@ -28,13 +30,16 @@ interface Props {
 /** The list, with its curve and its explanation beside it. Selecting in one selects in all. */
 export function Workbench({ list, selection, select }: Props): ReactNode {
   const { set, size } = list;
+  const stage = useStage(STAGES.curve);
   const [enlarged, setEnlarged] = useState<Part | null>(null);
   const rank = set.anchors.findIndex((id) => id === selection.anchor);
   const anchor = set.anchors[rank >= 0 && rank < size ? rank : 0];
-  const restingAnchor = useDebounced(anchor, REST_MILLISECONDS);
   const anchors = useReply('insights.anchors', prefixOf(list), { keepPrevious: true });
   // They are asked for last, so that they hold up neither the list nor its picture.
-  const yardsticks = useYardsticks(list, anchors.data !== undefined);
+  const yardsticks = useYardsticks(
+    list,
+    useDelay(YARDSTICK_DELAY_MILLISECONDS) && anchors.data !== undefined,
+  );
 
   function nameAt(index: number): string {
     const id = set.anchors[index];
@@ -64,14 +69,16 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
         leastSizes={[410, 330]}
         only={enlarged === null ? undefined : enlarged === 'list' ? 'first' : 'second'}
       >
-        <AnchorTable
-          list={list}
-          anchors={anchors}
-          selected={anchor}
-          onSelect={(id) => select({ anchor: id, follower: null })}
-          isEnlarged={enlarged === 'list'}
-          tools={enlarger('list')}
-        />
+        {stage >= STAGES.list && (
+          <AnchorTable
+            list={list}
+            anchors={anchors}
+            selected={anchor}
+            onSelect={(id) => select({ anchor: id, follower: null })}
+            isEnlarged={enlarged === 'list'}
+            tools={enlarger('list')}
+          />
+        )}
         <Split
           name="run-curve"
           orientation="vertical"
@@ -80,27 +87,31 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
           leastSizes={[150, 220]}
           only={enlarged === 'explanation' ? 'second' : undefined}
         >
-          <BudgetCurve
-            list={list}
-            yardsticks={yardsticks}
-            anchor={anchor}
-            nameAt={nameAt}
-            onPick={(picked) =>
-              select({
-                size: picked < set.size ? picked : null,
-                anchor: set.anchors[picked - 1],
-                follower: null,
-              })
-            }
-          />
-          <NeighborhoodView
-            list={list}
-            anchor={restingAnchor === anchor ? anchor : null}
-            row={anchors.data?.rows.find(({ id }) => id === anchor)}
-            selection={selection}
-            select={select}
-            tools={enlarger('explanation')}
-          />
+          {stage >= STAGES.curve && (
+            <BudgetCurve
+              list={list}
+              yardsticks={yardsticks}
+              anchor={anchor}
+              nameAt={nameAt}
+              onPick={(picked) =>
+                select({
+                  size: picked < set.size ? picked : null,
+                  anchor: set.anchors[picked - 1],
+                  follower: null,
+                })
+              }
+            />
+          )}
+          {stage >= STAGES.explanation && (
+            <NeighborhoodView
+              list={list}
+              selected={anchor}
+              row={anchors.data?.rows.find(({ id }) => id === anchor)}
+              selection={selection}
+              select={select}
+              tools={enlarger('explanation')}
+            />
+          )}
         </Split>
       </Split>
       {size < set.size && <SmallerBudget list={list} yardsticks={yardsticks} select={select} />}

@@ -13,6 +13,7 @@ import { FollowUpScreen } from '../follow-up/follow-up-screen';
 import { GraphScreen } from '../graph/graph-screen';
 import { HistoryScreen } from '../history/history-screen';
 import { NewRunScreen } from '../new-run/new-run-screen';
+import { usePreparedRun } from '../run/preparation';
 import { RunScreen } from '../run/run-screen';
 import { compareScreenFrom } from '../state/entries';
 import { useMenuCommand } from '../state/menu';
@@ -28,6 +29,8 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
   const screen = useScreen();
   const graph = useCurrentGraph();
   const runs = useReply('runs.list', {}).data ?? [];
+
+  usePreparedRun();
 
   function show(screenOf: (graph: GraphId) => Screen): () => void {
     return () => (graph ? navigate(screenOf(graph.id)) : toast('Import a network first.'));

@@ -61,6 +61,17 @@ export function useReply<Name extends EndpointName>(
   });
 }
 
+/** Asks ahead of the screen that will, which then finds the reply in the cache. */
+export function askAhead<Name extends EndpointName>(
+  name: Name,
+  request: Request<Name>,
+): Promise<Reply<Name>> {
+  return queryClient.fetchQuery({
+    queryKey: [name, request, undefined],
+    queryFn: () => call(name, request),
+  });
+}
+
 /** A request that changes something. The caller shows its `error` where it happened. */
 export function useAction<Name extends EndpointName>(
   name: Name,

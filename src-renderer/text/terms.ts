@@ -19,6 +19,7 @@ export const GLOSSARY = {
     gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
     'head count':
       'The anchors plus their followers, with each counted as one whatever their value.',
+    'heads added': 'What an anchor adds to the head count of those above it in the list.',
     rank: 'An anchor’s place in the list, which is the order in which to recruit.',
     'gain added': 'What an anchor adds to those above it in the list.',
     'gain lost': 'What the list loses if this anchor alone is dropped.',

@@ -26,7 +26,7 @@ export function anchorColumns(
 ): AnchorColumns {
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
-  const heads = numberColumn('Heads added', 60, headsAdded, TERMS['head count']);
+  const heads = numberColumn('Heads added', 60, headsAdded, TERMS['heads added']);
   const gainWidth = widthFor(set.gain, 52);
   const added = numberColumn<AnchorRow>(
     'Gain added',

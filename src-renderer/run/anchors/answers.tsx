@@ -1,4 +1,3 @@
-import { Flex, IconButton } from '@radix-ui/themes';
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Answer } from '../../../src-shared/api/runs';
@@ -6,8 +5,8 @@ import { call } from '../../state/requests';
 import { toastError } from '../../state/toasts';
 
 const MARKS = [
-  { answer: 'accepted', icon: Check, color: 'green' },
-  { answer: 'declined', icon: X, color: 'red' },
+  { answer: 'accepted', icon: <Check size={13} /> },
+  { answer: 'declined', icon: <X size={13} /> },
 ] as const;
 
 export function recordAnswer(run: number, id: string, answer: Answer | null): void {
@@ -28,24 +27,24 @@ interface MarksProps {
   onAnswer: (answer: Answer | null) => void;
 }
 
+/** Plain buttons: with two in every row, the theme's own make the list slow to follow a key. */
 export function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): ReactNode {
   return (
-    <Flex gap="1">
-      {MARKS.map(({ answer, icon: Icon, color }) => (
-        <IconButton
+    <div className="answer-marks">
+      {MARKS.map(({ answer, icon }) => (
+        <button
           key={answer}
-          size="1"
-          variant={given === answer ? 'solid' : 'soft'}
-          color={given === answer ? color : 'gray'}
+          type="button"
+          className={answer}
           tabIndex={focusable ? 0 : -1}
           title={`${name} ${answer}`}
           aria-label={`${name} ${answer}`}
           aria-pressed={given === answer}
           onClick={() => onAnswer(given === answer ? null : answer)}
         >
-          <Icon size={13} />
-        </IconButton>
+          {icon}
+        </button>
       ))}
-    </Flex>
+    </div>
   );
 }

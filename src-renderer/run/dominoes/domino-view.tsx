@@ -1,5 +1,4 @@
 import './dominoes.css';
-import type { Core } from 'cytoscape';
 import { useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Domino, Dominoes } from '../../../src-shared/api/insights';
 import { Legend } from '../../charts/legend';
@@ -12,11 +11,12 @@ import { useWidth } from '../../state/use-width';
 import { TERMS } from '../../text/terms';
 import type { ViewProps } from '../neighborhood/view-props';
 import { roleColor, roleEntry } from '../picture/roles';
-import { elementsOf, openCanvas, ruler, stylesheetOf } from './draw';
+import { elementsOf, openFixedCanvas, ruler, stylesheetOf } from './draw';
 import { laterSpans, layOutRow, type Scene } from './layout';
 import { CARD_HEIGHT } from './makers';
 import { PieceButtons } from './piece-buttons';
 import { cardKey, contains, waveKey, type Action, type WaveSpan } from './pieces';
+import { useCanvas } from './use-canvas';
 
 const NO_CHAIN: Domino[] = [];
 
@@ -68,20 +68,11 @@ export function DominoView(props: ViewProps): ReactNode {
 
   const scroller = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
-  const canvas = useRef<Core>(null);
   const width = useWidth(scroller);
   const row = useMemo(() => (width > 0 ? layOutRow(scene, width, ruler) : null), [scene, width]);
 
-  useEffect(() => {
-    const opened = (canvas.current = openCanvas(surface.current as HTMLElement));
-    return () => opened.destroy();
-  }, []);
-  useEffect(() => void canvas.current?.style(stylesheetOf(palette)), [palette]);
-  useEffect(() => {
-    if (!canvas.current || !row) return;
-    canvas.current.resize().elements().remove();
-    canvas.current.add(elementsOf(row, chain, openedKey));
-  }, [row, chain, openedKey]);
+  const elements = useMemo(() => row && elementsOf(row, chain, openedKey), [row, chain, openedKey]);
+  const isDrawn = useCanvas(surface, elements, palette);
 
   useEffect(() => scroller.current?.scrollTo({ top: 0 }), [dominoes]);
   const newest = [chain.at(-1), scene.opened?.members.rows.at(0)].map((member) =>
@@ -97,7 +88,7 @@ export function DominoView(props: ViewProps): ReactNode {
       legend: legendOf(PRINT_PALETTE, dominoes),
       height: printed.height,
       draw(paper: HTMLElement) {
-        const copy = openCanvas(paper);
+        const copy = openFixedCanvas(paper);
         copy.style(stylesheetOf(PRINT_PALETTE));
         copy.add(elementsOf(printed, chain, openedKey));
         const png = copy.png({ scale: PRINT_SCALE });
@@ -120,7 +111,7 @@ export function DominoView(props: ViewProps): ReactNode {
         ref={scroller}
         className="dominoes"
         data-anchor={anchor}
-        aria-busy={loading || members.isLoading}
+        aria-busy={loading || members.isLoading || !isDrawn}
       >
         <div style={{ height: row?.height }}>
           <div ref={surface} className="domino-canvas" aria-hidden />

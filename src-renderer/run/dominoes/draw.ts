@@ -1,7 +1,8 @@
 /** Draws a row of dominoes in Cytoscape, at its own size. It takes no input: buttons lie over it. */
-import cytoscape, { type Core, type ElementDefinition, type StylesheetJson } from 'cytoscape';
+import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
 import type { Domino } from '../../../src-shared/api/insights';
 import { FONT_FAMILY, type Palette } from '../../charts/palette';
+import { openCanvas } from '../picture/canvas';
 import { roleColor } from '../picture/roles';
 import { ANCHOR_KEY, cardKey, FONT_SIZE, type Piece, type Row } from './pieces';
 
@@ -12,12 +13,8 @@ export function ruler(text: string): number {
   return pen.measureText(text).width;
 }
 
-export function openCanvas(container: HTMLElement): Core {
-  return cytoscape({
-    container,
-    // Labels are drawn from a cache at this density, and are blurred at less.
-    pixelRatio: Math.max(2, devicePixelRatio),
-    layout: { name: 'preset' },
+export function openFixedCanvas(container: HTMLElement): Core {
+  return openCanvas(container, {
     zoom: 1,
     pan: { x: 0, y: 0 },
     zoomingEnabled: false,

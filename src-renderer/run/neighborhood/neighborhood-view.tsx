@@ -7,6 +7,7 @@ import { SaveImageButton } from '../../charts/tool-buttons';
 import { Loading } from '../../components/empty-state';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
+import { useDebounced } from '../../state/use-debounced';
 import { useWidth } from '../../state/use-width';
 import { nameOf } from '../../text/format';
 import { DominoView } from '../dominoes/domino-view';
@@ -23,13 +24,16 @@ const MOST_FOLLOWERS_FOR_TIES = 30;
 const WIDTH_FOR_BOTH = 740;
 const WIDTH_FOR_NAME = 460;
 
+/** Longer than a key's repeat, so that running down the list asks only for where it stops. */
+const REST_MILLISECONDS = 50;
+
 const VIEW_TITLES: Record<View, string> = { dominoes: 'Dominoes', ties: 'Ties', table: 'Table' };
 const PICTURES = { dominoes: DominoView, ties: TiesView };
 
 interface Props {
   list: ShownList;
-  /** Null while the selection is still moving. */
-  anchor: string | null;
+  /** The anchor's id. */
+  selected: string;
   row: AnchorRow | undefined;
   selection: Selection;
   select: Select;
@@ -37,14 +41,9 @@ interface Props {
 }
 
 /** Why one anchor matters: in a sentence, and as a picture or a table of its followers. */
-export function NeighborhoodView({
-  list,
-  anchor,
-  row,
-  selection,
-  select,
-  tools,
-}: Props): ReactNode {
+export function NeighborhoodView(props: Props): ReactNode {
+  const { list, selected, row, selection, select, tools } = props;
+  const anchor = useDebounced(selected, REST_MILLISECONDS) === selected ? selected : null;
   const { follower, scope } = selection;
   const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
   const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);

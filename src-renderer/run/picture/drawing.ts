@@ -1,11 +1,7 @@
-import cytoscape, {
-  type Core,
-  type NodeCollection,
-  type NodeSingular,
-  type Position,
-} from 'cytoscape';
+import type { Core, NodeCollection, NodeSingular, Position } from 'cytoscape';
 import { PRINT_PALETTE, type Palette } from '../../charts/palette';
 import { PRINT_SCALE } from '../../charts/print-image';
+import { openCanvas } from './canvas';
 import { dataOf, labelRank, nodeElements, spotOf, tieElements } from './elements';
 import { extentOf, orient, scaled, type Extent } from './geometry';
 import { placeLabels, SIDES } from './labels';
@@ -46,8 +42,7 @@ export class Drawing {
     private palette: Palette,
     onTap: (node: SceneNode) => void,
   ) {
-    const graph = cytoscape({
-      container,
+    const graph = openCanvas(container, {
       autounselectify: true,
       minZoom: FARTHEST_FIT,
       maxZoom: 40,

@@ -1,14 +1,17 @@
 /** How quickly the window opens and answers, at rest and while a search uses every core. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { importFile, showRun, startRun } from '../../e2e/seed';
-import { report, TARGETS, timed } from './figures';
+import { report, TARGETS } from './figures';
 import * as user from './steps';
 import { reportStalls } from './watch';
 
 const WATCHED_MILLISECONDS = 5000;
+/** Nobody clicks the moment that a screen is there. */
+const GLANCE_MILLISECONDS = 1500;
 const NEIGHBORHOODS = 10;
 
 await user.inFreshApp(async (holdfast, graphFile) => {
+  const page = () => holdfast.page;
   async function openAnchors() {
     await holdfast.page.getByRole('tab', { name: 'Anchors' }).click();
     await user.pictureIsDrawn(holdfast);
@@ -31,7 +34,24 @@ await user.inFreshApp(async (holdfast, graphFile) => {
 
   const relaunch = await user.reopen(holdfast, '.result-sentence', 'gain');
   report('Launch to a usable window, on the run', relaunch, TARGETS.launch);
-  report('First neighborhood, with loading the graph', await timed(openAnchors));
-  const slowest = await user.slowestNeighborhood(holdfast, run, NEIGHBORHOODS);
-  report(`Slowest of the next ${NEIGHBORHOODS} neighborhoods`, slowest, TARGETS.neighborhood);
+  await sleep(GLANCE_MILLISECONDS);
+  await reportStalls(holdfast, 'explaining', async () => {
+    const first = await user.firstNeighborhood(
+      holdfast,
+      page().getByRole('tab', { name: 'Anchors' }),
+    );
+    report('First neighborhood since launch, from the Search tab', first, TARGETS.neighborhood);
+    const slowest = await user.slowestNeighborhood(holdfast, run, NEIGHBORHOODS);
+    report(`Slowest of the next ${NEIGHBORHOODS} neighborhoods`, slowest, TARGETS.neighborhood);
+  });
+
+  await user.press(holdfast, 'Stop', 'Stopped');
+  await user.reopenOnGraph(holdfast, graph, graphFile);
+  await sleep(GLANCE_MILLISECONDS);
+  await reportStalls(holdfast, 'opening a run', async () => {
+    const link = page().getByRole('group', { name: 'Latest runs' }).getByRole('button');
+    const first = await user.firstNeighborhood(holdfast, link);
+    report('First neighborhood since launch, from the sidebar', first, TARGETS.neighborhood);
+    await sleep(WATCHED_MILLISECONDS);
+  });
 });

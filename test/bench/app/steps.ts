@@ -2,6 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import type { Locator } from '@playwright/test';
 import { Holdfast } from '../../e2e/support/holdfast';
 import { timed } from './figures';
 
@@ -66,6 +67,14 @@ export async function reopenOnGraph(holdfast: Holdfast, graph: number, graphFile
 export function pictureIsDrawn(holdfast: Holdfast, anchor?: string) {
   const whose = anchor === undefined ? '' : `=${JSON.stringify(anchor)}`;
   return appears(holdfast, `[data-anchor${whose}][aria-busy=false]`);
+}
+
+/** Presses what leads to a run's list, and gives the time until its first picture is drawn. */
+export async function firstNeighborhood(holdfast: Holdfast, control: Locator) {
+  const { x, y } = (await control.boundingBox())!;
+  return timed(() =>
+    Promise.all([holdfast.page.mouse.click(x + 8, y + 8), pictureIsDrawn(holdfast)]),
+  );
 }
 
 /** Selects the anchors after the first in turn, and gives the longest wait for a picture. */

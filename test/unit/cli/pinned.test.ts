@@ -88,13 +88,13 @@ function setUp() {
   const { path, write } = scratch();
   const table = write('t.csv', 'id,price\na,1\nb,2\nc,1\nd,1\ne,1\n');
   const file = [write('club.txt', CLUB), '--vertices', table];
-  return { path, file, list: write('list.txt', 'd\ne\n') };
+  return { path, write, file, list: write('list.txt', 'd\ne\n') };
 }
 
 test('JSON fields', async () => {
   const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve';
   const SOLVE = `${SCORE} run method status ending seconds steps baseline remark improvements`;
-  const { path, file, list } = setUp();
+  const { path, write, file, list } = setUp();
   const stored = ['--workspace', path('w.holdfast')];
 
   expectFields(
@@ -128,7 +128,13 @@ test('JSON fields', async () => {
   expectFields(risk.histogram[0], 'from to samples');
   expectFields(risk.refusals[0], 'id label rate loss');
   expectFields((await json('benefit', 1, ...stored))[0], 'group vertices anchors followers gain');
-  const answered = await json('answer', 1, ...stored, '--declined', list);
+  const answered = await json(
+    'answer',
+    1,
+    ...stored,
+    '--declined',
+    write('no.txt', solved.anchors[0]),
+  );
   expectFields(answered, 'run accepted declined standing');
   expectFields(answered.standing, 'accepted declined kept toAsk gain securedGain');
   const [anchor] = await json('explain', 1, ...stored);
