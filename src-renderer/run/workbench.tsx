@@ -18,7 +18,7 @@ import { prefixOf, type ShownList } from './shown-list';
 type Part = 'list' | 'explanation';
 
 /** The explanation has furthest to go: it still has to be asked for and drawn. */
-const STAGES = { explanation: 1, list: 2, curve: 3 };
+const STAGES = { panes: 1, explanation: 2, list: 3, curve: 4 };
 const YARDSTICK_DELAY_MILLISECONDS = 400;
 
 interface Props {
@@ -59,6 +59,7 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
     );
   }
 
+  if (stage < STAGES.panes) return null;
   return (
     <div className="workbench">
       <Split

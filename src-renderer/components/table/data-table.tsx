@@ -45,7 +45,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
     estimateSize: () => rowHeight,
     paddingStart: HEADER_HEIGHT,
     scrollPaddingStart: HEADER_HEIGHT,
-    overscan: 8,
+    overscan: 4,
   });
   const items = virtualizer.getVirtualItems();
   const [firstShown, lastShown] = [items.at(0)?.index ?? 0, items.at(-1)?.index ?? -1];

@@ -5,7 +5,7 @@ import { elementsOf, openFixedCanvas, ruler, stylesheetOf } from './draw';
 import { layOutRow } from './layout';
 
 const SIZE = 400;
-const NODES = 20;
+const NODES = 40;
 
 export async function rehearsePictures(): Promise<void> {
   const tree = Array.from({ length: NODES }, (_, node) => node >> 2);

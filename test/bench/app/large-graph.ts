@@ -34,7 +34,6 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   report('Stop', await user.press(holdfast, 'Stop', 'Stopped'));
 
   await reportStalls(holdfast, 'drawing', async () => {
-    await holdfast.page.getByRole('tab', { name: 'Anchors' }).click();
     const first = await timed(() => user.pictureIsDrawn(holdfast));
     report('First neighborhood, with loading the graph', first);
     const slowest = await user.slowestNeighborhood(holdfast, run, NEIGHBORHOODS);

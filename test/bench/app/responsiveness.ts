@@ -11,12 +11,6 @@ const GLANCE_MILLISECONDS = 1500;
 const NEIGHBORHOODS = 10;
 
 await user.inFreshApp(async (holdfast, graphFile) => {
-  const page = () => holdfast.page;
-  async function openAnchors() {
-    await holdfast.page.getByRole('tab', { name: 'Anchors' }).click();
-    await user.pictureIsDrawn(holdfast);
-  }
-
   const graph = await importFile(holdfast, graphFile);
   const launch = await user.reopenOnGraph(holdfast, graph, graphFile);
   report('Launch to a usable window, on the graph', launch, TARGETS.launch);
@@ -27,7 +21,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   await user.appears(holdfast, '.result-sentence');
   await reportStalls(holdfast, 'searching', async () => {
     await sleep(WATCHED_MILLISECONDS);
-    await openAnchors();
+    await user.firstNeighborhood(holdfast, user.ANCHORS_TAB);
     await sleep(WATCHED_MILLISECONDS);
   });
   report('Pause', await user.press(holdfast, 'Pause', 'Paused'), TARGETS.pause);
@@ -36,10 +30,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   report('Launch to a usable window, on the run', relaunch, TARGETS.launch);
   await sleep(GLANCE_MILLISECONDS);
   await reportStalls(holdfast, 'explaining', async () => {
-    const first = await user.firstNeighborhood(
-      holdfast,
-      page().getByRole('tab', { name: 'Anchors' }),
-    );
+    const first = await user.firstNeighborhood(holdfast, user.ANCHORS_TAB);
     report('First neighborhood since launch, from the Search tab', first, TARGETS.neighborhood);
     const slowest = await user.slowestNeighborhood(holdfast, run, NEIGHBORHOODS);
     report(`Slowest of the next ${NEIGHBORHOODS} neighborhoods`, slowest, TARGETS.neighborhood);
@@ -49,8 +40,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   await user.reopenOnGraph(holdfast, graph, graphFile);
   await sleep(GLANCE_MILLISECONDS);
   await reportStalls(holdfast, 'opening a run', async () => {
-    const link = page().getByRole('group', { name: 'Latest runs' }).getByRole('button');
-    const first = await user.firstNeighborhood(holdfast, link);
+    const first = await user.firstNeighborhood(holdfast, '[aria-label="Latest runs"] button');
     report('First neighborhood since launch, from the sidebar', first, TARGETS.neighborhood);
     await sleep(WATCHED_MILLISECONDS);
   });

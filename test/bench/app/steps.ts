@@ -2,11 +2,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { Locator } from '@playwright/test';
 import { Holdfast } from '../../e2e/support/holdfast';
 import { timed } from './figures';
 
 export const BUDGET = 100;
+export const ANCHORS_TAB = '[role=tab][aria-label=Anchors]';
 /** Enough for a graph of a hundred million edges. */
 const PATIENCE_MILLISECONDS = 2 * 3600_000;
 
@@ -69,12 +69,17 @@ export function pictureIsDrawn(holdfast: Holdfast, anchor?: string) {
   return appears(holdfast, `[data-anchor${whose}][aria-busy=false]`);
 }
 
-/** Presses what leads to a run's list, and gives the time until its first picture is drawn. */
-export async function firstNeighborhood(holdfast: Holdfast, control: Locator) {
-  const { x, y } = (await control.boundingBox())!;
-  return timed(() =>
-    Promise.all([holdfast.page.mouse.click(x + 8, y + 8), pictureIsDrawn(holdfast)]),
+/**
+ * Clicks what leads to a run's list, and gives the time until its first picture is drawn. It goes by a
+ * plain selector, since a search by role would itself stall the window.
+ */
+export async function firstNeighborhood(holdfast: Holdfast, selector: string) {
+  const { page } = holdfast;
+  const { x, y } = await page.evaluate(
+    (wanted) => document.querySelector(wanted)!.getBoundingClientRect().toJSON(),
+    selector,
   );
+  return timed(() => Promise.all([page.mouse.click(x + 8, y + 8), pictureIsDrawn(holdfast)]));
 }
 
 /** Selects the anchors after the first in turn, and gives the longest wait for a picture. */
@@ -83,7 +88,7 @@ export async function slowestNeighborhood(holdfast: Holdfast, run: number, count
   const { best } = await holdfast.request('runs.get', { run });
   const { anchors } = await holdfast.request('anchorSets.get', { anchorSet: best!.id });
   await appears(holdfast, '[role=grid][aria-label=Anchors]');
-  await page.getByRole('grid', { name: 'Anchors' }).focus();
+  await page.evaluate(() => document.querySelector<HTMLElement>('.anchors-pane table')!.focus());
   let slowest = 0;
   for (const anchor of anchors.slice(1, 1 + count)) {
     const wait = await timed(() =>
