@@ -1,18 +1,6 @@
 /** Filters on members, and lists of members, in the same words everywhere. */
 import { countOf } from './amounts';
-import type { Filter, ListPart } from './api/campaign-plan';
-
-export const FILTER_OPERATORS = [
-  'is',
-  'is-not',
-  'contains',
-  'at-least',
-  'at-most',
-  'above',
-  'below',
-  'between',
-] as const;
-export type FilterOperator = (typeof FILTER_OPERATORS)[number];
+import type { Filter, FilterOperator, ListPart } from './api/campaign-plan';
 
 export const OPERATOR_TITLES: Record<FilterOperator, string> = {
   is: 'is',

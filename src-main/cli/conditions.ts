@@ -1,7 +1,7 @@
 /** Filters on members as they are typed: `coreness <= 6`, `team = sales`, `age between 20 and 30`. */
-import type { Filter } from '../../src-shared/api/campaign-plan';
+import type { Filter, FilterOperator } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
-import { NETWORK_COLUMNS, type FilterOperator } from '../../src-shared/filters';
+import { NETWORK_COLUMNS } from '../../src-shared/filters';
 import type { Network } from '../../src-shared/network';
 import { columnName } from './graph-file';
 import { note } from './terminal/output';

@@ -1,13 +1,12 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { Filter } from '../../src-shared/api/campaign-plan';
-import type { GraphSummary } from '../../src-shared/api/graphs';
 import {
   FILTER_OPERATORS,
-  NETWORK_COLUMNS,
-  OPERATOR_TITLES,
+  type Filter,
   type FilterOperator,
-} from '../../src-shared/filters';
+} from '../../src-shared/api/campaign-plan';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
 import { ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';

@@ -9,3 +9,11 @@ export function useDebounced<Value>(value: Value, milliseconds = 150): Value {
   }, [value, milliseconds]);
   return settled;
 }
+
+/** The value, or null while it keeps changing. A single change passes at once. */
+export function useResting<Value>(value: Value, milliseconds: number): Value | null {
+  const settled = useDebounced(value, milliseconds);
+  const [seen, setSeen] = useState({ value, isOneOfMany: false });
+  if (seen.value !== value) setSeen({ value, isOneOfMany: seen.value !== settled });
+  return seen.isOneOfMany && settled !== value ? null : value;
+}

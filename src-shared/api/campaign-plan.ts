@@ -1,7 +1,17 @@
 import * as z from 'zod';
-import { FILTER_OPERATORS } from '../filters';
 import { MOST_SCENARIOS } from '../methods';
 import { text, vertexIds } from './common';
+
+export const FILTER_OPERATORS = [
+  'is',
+  'is-not',
+  'contains',
+  'at-least',
+  'at-most',
+  'above',
+  'below',
+  'between',
+] as const;
 
 const listPart = z.discriminatedUnion('kind', [
   /** `source` says where the ids came from: a file's name, a paste, a selection. */
@@ -60,4 +70,5 @@ export type Assumptions = z.infer<typeof assumptions>;
 export type ListPart = z.infer<typeof listPart>;
 export type ListName = 'exclude' | 'only' | 'keep' | 'count';
 export type Filter = Extract<ListPart, { kind: 'filter' }>;
+export type FilterOperator = Filter['operator'];
 export type CampaignPlan = z.infer<typeof campaignPlan>;

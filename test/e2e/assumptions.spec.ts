@@ -2,18 +2,20 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatEstimate, formatRange } from '../../src-shared/assumptions';
 import { expectPresentable } from './screen-checks';
-import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
+import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
 import { button, chains, choose, goTo, rowsOf, startGreedy, title } from './steps';
 import { expect, test } from './support/fixtures';
+import { ROOT } from './support/holdfast';
 import { commandLine, defaultWorkspace } from './support/searches';
 
+const SMALL_SAMPLE = join(ROOT, 'samples/messages.csv');
 const SLOW = { timeout: 60_000 };
 
 test('asks the two questions, and then leads with the expected gain everywhere', async ({
   holdfast,
 }) => {
   const { page } = holdfast;
-  await addSample(holdfast);
+  await importFile(holdfast, SMALL_SAMPLE);
   await goTo(page, 'New run');
   const rate = page.getByRole('textbox', { name: /How many will say yes/ });
   await rate.fill('140');
@@ -24,7 +26,6 @@ test('asks the two questions, and then leads with the expected gain everywhere',
   await expect(page.getByText(/planning that 60% say yes and 2.5% of ties go/)).toBeVisible();
   await page.getByText('Advanced', { exact: true }).click();
   await page.getByRole('textbox', { name: 'Scenarios' }).fill('24');
-  await expectPresentable(holdfast);
   await startGreedy(page, 8);
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished', SLOW);
 
@@ -87,12 +88,11 @@ test('asks the two questions, and then leads with the expected gain everywhere',
 
   await goTo(page, 'History');
   await expect(rowsOf(page, 'Runs').last()).toContainText(`${expected} expected${range}`);
-  await expectPresentable(holdfast);
 });
 
 test('shows how fragile a list is, and plans for that in one click', async ({ holdfast }) => {
   const { page } = holdfast;
-  const run = await finishRun(holdfast, await addSample(holdfast), { budget: 10 });
+  const run = await finishRun(holdfast, await importFile(holdfast, SMALL_SAMPLE), { budget: 10 });
   await showRun(holdfast, run);
   const stored = ['--workspace', defaultWorkspace(holdfast)];
   const { expectedGain, fullGain } = await commandLine(

@@ -12,6 +12,7 @@ const IN_THE_MANUAL = [
   'graph',
   'new-run',
   'run',
+  'follower',
   'search',
   'compare',
   'risk',

@@ -135,7 +135,7 @@ function useOpenedSpan(
 ): [WaveSpan | null, (span: WaveSpan | null) => void] {
   const [state, setState] = useState({
     dominoes,
-    chain: NO_CHAIN as readonly Domino[],
+    chain: NO_CHAIN,
     span: null as WaveSpan | null,
   });
   if (state.dominoes !== dominoes || state.chain !== chain) {

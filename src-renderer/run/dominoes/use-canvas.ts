@@ -21,10 +21,13 @@ export function useCanvas(
 
   useEffect(() => {
     const target = canvas.current;
-    if (target === null || elements === null) return;
+    if (target === null || elements === null) return undefined;
     target.resize().elements().remove();
-    target.add(elements);
-    target.one('render', () => setDrawn(elements));
+    // Styles are worked out when they are first read. In the frame that draws, that would stall it.
+    target.add(elements).nodes().boundingBox();
+    const done = (): void => setDrawn(elements);
+    target.one('render', done);
+    return () => void target.off('render', done);
   }, [elements]);
 
   return drawn === elements;

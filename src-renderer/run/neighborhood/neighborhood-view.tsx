@@ -7,7 +7,7 @@ import { SaveImageButton } from '../../charts/tool-buttons';
 import { Loading } from '../../components/empty-state';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
-import { useDebounced } from '../../state/use-debounced';
+import { useResting } from '../../state/use-debounced';
 import { useWidth } from '../../state/use-width';
 import { nameOf } from '../../text/format';
 import { DominoView } from '../dominoes/domino-view';
@@ -43,7 +43,7 @@ interface Props {
 /** Why one anchor matters: in a sentence, and as a picture or a table of its followers. */
 export function NeighborhoodView(props: Props): ReactNode {
   const { list, selected, row, selection, select, tools } = props;
-  const anchor = useDebounced(selected, REST_MILLISECONDS) === selected ? selected : null;
+  const anchor = useResting(selected, REST_MILLISECONDS);
   const { follower, scope } = selection;
   const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
   const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);

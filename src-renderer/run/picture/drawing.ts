@@ -98,7 +98,8 @@ export class Drawing {
     const nodes = nodeElements(scene, places);
     const batches = [];
     while (nodes.length > 0) batches.push(nodes.splice(0, nodesPerFrame));
-    for (const batch of [...batches, tieElements(scene)]) {
+    batches.push(tieElements(scene));
+    for (const batch of scene.nodes.length <= FIRST_NODES_PER_FRAME ? [batches.flat()] : batches) {
       graph.add(batch);
       await afterNextFrame();
       if (this.scene !== scene) return;

@@ -163,8 +163,8 @@ test('own rates, costs and values go together, and a replacement keeps the assum
   const stored = ['--workspace', path('w.holdfast')];
   const campaign = [SAMPLE, '--vertices', MEMBERS, '--cost', 'cost', '--value', 'value'];
   const doubt = ['--rate-column', 'acceptance', '--drift', 0.05, '--scenarios', 16];
-  const first = await json('solve', ...campaign, '--budget', 150, ...doubt, ...stored);
-  expect(first.cost).toBeLessThanOrEqual(150);
+  const first = await json('solve', ...campaign, '--budget', 300, ...doubt, ...stored);
+  expect(first.cost).toBeLessThanOrEqual(300);
   const [yes, no] = first.anchors.map((id) => write(`${id}.txt`, id));
   await json('answer', 1, ...stored, '--accepted', yes, '--declined', no);
   expect((await json('risk', 1, ...stored)).refusals).toHaveLength(first.anchors.length - 2);

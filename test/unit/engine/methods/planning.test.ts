@@ -227,9 +227,9 @@ test('a target is for the expected gain, and the list is no longer than it takes
 
 test.each([
   ['greedy', budget(12)],
-  ['greedy', target(40)],
+  ['greedy', target(60)],
   ['search', budget(12)],
-  ['search', target(40)],
+  ['search', target(60)],
 ] as const)('%s for %o ends the same however often it is paused', async (method, goal) => {
   const problem = assuming(problemOf(clusteredGraph(500, 5), goal, { keep: [3] }), DOUBT);
   const settings = { steps: 2500, threads: 2 };
