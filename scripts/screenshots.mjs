@@ -1,4 +1,5 @@
-// Takes the manual's screenshots. With arguments (FOLDER GRAPH [TABLE LABEL]) it shows another graph.
+// Takes the manual's screenshots. With arguments (FOLDER GRAPH [TABLE LABEL]) it shows every screen
+// on another graph, light and dark, at both sizes.
 import { ensureElectronForTests } from './setup/electron.mjs';
 import { prepareCheckout } from './setup/prepare-checkout.mjs';
 import { main, takeFlag, tool } from './setup/shell.mjs';

@@ -22,6 +22,8 @@ const IN_THE_MANUAL = [
   'follow-up',
 ];
 const ANIMATION_MILLISECONDS = 1200;
+const USUAL_WINDOW = [1360, 860] as const;
+const SMALLEST_WINDOW = [1024, 700] as const;
 const budget = graphFile ? 100 : 30;
 
 const userData = await mkdtemp(join(tmpdir(), 'holdfast-'));
@@ -34,6 +36,15 @@ async function take(name: string) {
     timeout: 120_000,
   });
   await page.getByText('Playing the campaign').waitFor({ state: 'hidden', timeout: 120_000 });
+  if (!graphFile) return shoot(name, name === 'follower' ? 'dark' : 'light');
+  for (const [width, height] of [SMALLEST_WINDOW, USUAL_WINDOW]) {
+    await holdfast.resize(width, height);
+    for (const theme of ['dark', 'light'] as const) await shoot(`${name}-${width}-${theme}`, theme);
+  }
+}
+
+async function shoot(name: string, theme: 'light' | 'dark') {
+  await holdfast.request('app.setTheme', { theme });
   await page.waitForTimeout(ANIMATION_MILLISECONDS);
   await page.screenshot({ path: join(folder, `${name}.png`) });
 }
@@ -66,7 +77,7 @@ async function walkThroughLog() {
 }
 
 try {
-  await holdfast.resize(1360, 860);
+  await holdfast.resize(...USUAL_WINDOW);
   await take('welcome');
   if (graphFile) {
     await holdfast.drop(resolve(graphFile));
@@ -81,16 +92,15 @@ try {
   await showRun(holdfast, await finishRun(holdfast, graph, { budget }));
   await pictureOf(page).waitFor();
   await take('run');
-  await button(page, /^Wave 4:/).click();
+  await page.getByRole('radio', { name: 'Dominoes' }).click();
+  await button(page, /^Waves? 4\b/).click();
   await button(page, /has \d+, needs/)
     .last()
     .click();
-  await holdfast.request('app.setTheme', { theme: 'dark' });
   await take('follower');
   await button(page, 'Export').click();
   await take('export');
   await page.keyboard.press('Escape');
-  await holdfast.request('app.setTheme', { theme: 'light' });
 
   await showRun(
     holdfast,
@@ -109,9 +119,7 @@ try {
   );
   await pictureOf(page).waitFor();
   await take('planned');
-  await holdfast.request('app.setTheme', { theme: 'dark' });
   await takeTab('Search', 'planned-search');
-  await holdfast.request('app.setTheme', { theme: 'light' });
 
   await goTo(page, 'Overview');
   await take('graph');

@@ -2,6 +2,7 @@
 import type { Domino, JoiningPartner, Wave } from '../../../src-shared/api/insights';
 import { supportOf } from '../../../src-shared/explanations';
 import { countOf, formatNumber, nameOf } from '../../text/format';
+import { shortened } from '../../text/shortened';
 import { cardKey, waveKey, type Piece, type WaveSpan } from './pieces';
 
 export type Unplaced = Omit<Piece, 'x' | 'y'>;
@@ -14,13 +15,14 @@ const CARD_PADDING = 6;
 const WAVE_SIZE = { least: 16, most: 32 };
 export const PARTNER_SIZE = 15;
 
-/** Cut between letters, with an ellipsis. */
+/** Empty where not even a letter fits. */
 export function fitted(text: string, width: number, ruler: Ruler): string {
-  const oneLine = text.replace(/\s+/g, ' ');
-  if (ruler(oneLine) <= width) return oneLine;
-  const letters = [...oneLine].slice(0, width);
-  while (letters.length > 0 && ruler(`${letters.join('')}…`) > width) letters.pop();
-  return letters.length > 0 ? `${letters.join('').trimEnd()}…` : '';
+  // No letter is narrower than a pixel.
+  for (let length = Math.min(Math.max(text.length, 2), Math.floor(width)); length >= 2; length--) {
+    const short = shortened(text, length);
+    if (ruler(short) <= width) return short;
+  }
+  return '';
 }
 
 export function cardOf(domino: Domino, width: number, ruler: Ruler): Unplaced {

@@ -5,6 +5,7 @@ import type {
   Role,
 } from '../../../src-shared/api/insights';
 import { formatNumber, nameOf } from '../../text/format';
+import { shortened } from '../../text/shortened';
 import { ROLES } from './roles';
 
 export interface SceneNode {
@@ -40,11 +41,9 @@ export function corenessChange(vertex: { coreness: number; corenessAfter: number
 }
 
 function vertexLabel(vertex: NeighborhoodVertex): string {
-  const letters = [...nameOf(vertex).replace(/\s+/g, ' ')];
-  const name =
-    letters.length > LONGEST_NAME ? [...letters.slice(0, LONGEST_NAME - 1), '…'] : letters;
-  if (vertex.corenessAfter === null) return name.join('');
-  return `${name.join('')} (${corenessChange(vertex).replaceAll(' ', '')})`;
+  const name = shortened(nameOf(vertex), LONGEST_NAME);
+  if (vertex.corenessAfter === null) return name;
+  return `${name} (${corenessChange(vertex).replaceAll(' ', '')})`;
 }
 
 export function groupLabel({ count, role, coreness }: NeighborhoodGroup): string {

@@ -51,7 +51,7 @@ describe('the scene', () => {
     expect(nodes.map(({ label }) => label)).toEqual([
       'a',
       '<b>x</b> (2→3)',
-      `${'😀'.repeat(23)}… (2→3)`,
+      `${'😀'.repeat(13)}…${'😀'.repeat(10)} (2→3)`,
       's (2)',
       '+ 7 more followers of coreness 2',
     ]);
