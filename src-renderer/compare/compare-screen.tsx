@@ -11,7 +11,7 @@ import { shortGainOf } from '../run/sentences';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { useGraph, useRuns } from '../state/workspace';
-import { formatDate } from '../text/format';
+import { countOf, formatDate } from '../text/format';
 import { CheckList } from './check-list';
 import { CompareCharts } from './compare-charts';
 import { useContenders } from './contender';
@@ -55,7 +55,11 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
         all.length > 0 && (
           <CheckList
             label="Runs to compare"
-            summary={chosen.length === 0 ? 'Choose runs' : `${chosen.length} of ${all.length} runs`}
+            summary={
+              chosen.length === 0
+                ? 'Choose runs'
+                : `${chosen.length} of ${countOf(all.length, 'run')}`
+            }
             items={all.map(({ id, name, best, createdAt }) => ({
               key: String(id),
               title: name,

@@ -40,14 +40,14 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
     {
       key: 'method',
       title: 'Method',
-      width: 128,
+      width: 116,
       value: (entry) =>
         isComparison(entry) ? countOf(entry.runs.length, 'method') : methodOf(entry),
     },
     {
       key: 'budget',
       title: 'Budget',
-      width: 80,
+      width: 72,
       numeric: true,
       hint: TERMS.budget,
       value: budgetOf,
@@ -56,7 +56,7 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
     {
       key: 'gain',
       title: 'Gain',
-      width: runs.some(({ assumptions }) => assumptions) ? 132 : 92,
+      width: runs.some(({ assumptions }) => assumptions) ? 132 : 100,
       numeric: true,
       hint: TERMS.gain,
       value: ({ best }) => best && leadingGainOf(best),
@@ -73,7 +73,7 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
     {
       key: 'started',
       title: 'Started',
-      width: 88,
+      width: 80,
       numeric: true,
       value: (run) => run.id,
       cell: ({ createdAt }) => (

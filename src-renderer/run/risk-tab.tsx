@@ -54,10 +54,12 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
             {percentField('defaultRate', CONTROLS['default-rate'])}
           </>
         )}
-        <Text weight="medium" ml="2">
-          Some ties will go. <Term name="drift">Drift</Term>:
-        </Text>
-        {percentField('drift', 'Drift in percent')}
+        <Flex align="center" gap="2">
+          <Text weight="medium">
+            Some ties will go. <Term name="drift">Drift</Term>:
+          </Text>
+          {percentField('drift', 'Drift in percent')}
+        </Flex>
         {answersOf(list).length > 0 && (
           <Text color="gray">Answers already given count as certain.</Text>
         )}

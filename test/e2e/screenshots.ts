@@ -102,10 +102,13 @@ try {
   await take('export');
   await page.keyboard.press('Escape');
 
-  await showRun(
-    holdfast,
-    await finishRun(holdfast, graph, { budget, method: 'search', seconds: 10, threads: 2 }),
-  );
+  const search = await finishRun(holdfast, graph, {
+    budget,
+    method: 'search',
+    seconds: 10,
+    threads: 2,
+  });
+  await showRun(holdfast, search);
   await takeTab('Search', 'search');
   await takeTab('What if', 'what-if');
   await takeTab('Who benefits', 'benefit');
@@ -121,6 +124,7 @@ try {
   await take('planned');
   await takeTab('Search', 'planned-search');
 
+  await showRun(holdfast, search);
   await goTo(page, 'Overview');
   await take('graph');
   await goTo(page, 'New run');
