@@ -18,7 +18,7 @@ import { PieceButtons } from './piece-buttons';
 import { cardKey, contains, waveKey, type Action, type WaveSpan } from './pieces';
 import { useCanvas } from './use-canvas';
 
-const NO_CHAIN: Domino[] = [];
+const NO_CHAIN: readonly Domino[] = [];
 
 function legendOf(palette: Palette, { waves, partners }: Dominoes): LegendEntry[] {
   const color = roleColor(palette, 'follower');
