@@ -75,7 +75,9 @@ test('has menus with shortcuts, and keeps recent workspaces, theme and window', 
   const moved = await createWorkspace(holdfast, 'Spring');
   await createWorkspace(holdfast, 'R&D 研究');
   await addSample(holdfast);
-  await expect(holdfast.page.getByRole('navigation')).toContainText('History');
+  await expect
+    .poll(async () => (await menuItems(holdfast)).find(({ id }) => id === 'new-run')?.enabled)
+    .toBe(true);
   // Playwright's keys go to the page alone; these pass through the window, as real ones do.
   await (
     await holdfast.window()

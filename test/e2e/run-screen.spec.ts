@@ -213,7 +213,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
 test('a weighted campaign shows its risk, and replaces those who decline', async ({ holdfast }) => {
   const plan = { costColumn: 'cost', valueColumn: 'value' };
   const run = await finishRun(holdfast, await addSample(holdfast), {
-    budget: 300,
+    budget: 1500,
     plan,
     name: 'Spring',
   });
@@ -221,8 +221,12 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
   const { page } = holdfast;
   const best = (await holdfast.request('runs.get', { run })).best!;
   const { anchors } = await holdfast.request('anchorSets.get', { anchorSet: best.id });
-  await expect(page.locator('.result-sentence')).toContainText(`at a cost of ${best.cost}`);
-  await expect(page.locator('.result-sentence')).toContainText(`head count of ${best.headCount}`);
+  await expect(page.locator('.result-sentence')).toContainText(
+    `at a cost of ${best.cost.toLocaleString('en-US')}`,
+  );
+  await expect(page.locator('.result-sentence')).toContainText(
+    `head count of ${best.headCount.toLocaleString('en-US')}`,
+  );
 
   await page.getByRole('tab', { name: 'Risk' }).click();
   const outcome = page.getByRole('region', { name: 'Expected outcome' });

@@ -14,7 +14,7 @@ const PATIENCE_MILLISECONDS = 2 * 3600_000;
 export async function inFreshApp(script: (holdfast: Holdfast, graphFile: string) => Promise<void>) {
   const graphFile = process.argv[2];
   const folder = await mkdtemp(join(tmpdir(), 'holdfast-bench-'));
-  const holdfast = await Holdfast.launch(folder);
+  const holdfast = await Holdfast.launchAnimated(folder);
   try {
     console.log(`The app on ${basename(graphFile)}`);
     await script(holdfast, graphFile);

@@ -40,11 +40,22 @@ export class Holdfast {
   private running = false;
 
   /** `folder` holds the app's user data, and whatever the test puts there. */
-  private constructor(readonly folder: string) {}
+  private constructor(
+    readonly folder: string,
+    private readonly isAnimated: boolean,
+  ) {}
 
+  /** With reduced motion: drawn in software, spinners and fades take much of a test's time. */
   static async launch(folder: string, ...extraArguments: string[]) {
-    const holdfast = new Holdfast(folder);
+    const holdfast = new Holdfast(folder, false);
     await holdfast.relaunch(...extraArguments);
+    return holdfast;
+  }
+
+  /** As most users have it, for measuring. */
+  static async launchAnimated(folder: string) {
+    const holdfast = new Holdfast(folder, true);
+    await holdfast.relaunch();
     return holdfast;
   }
 
@@ -62,6 +73,7 @@ export class Holdfast {
       if (message.type() === 'error') this.errors.push(message.text());
     });
     this.page = await this.electron.firstWindow();
+    if (!this.isAnimated) await this.page.emulateMedia({ reducedMotion: 'reduce' });
     await this.page.locator('#root > *').first().waitFor({ state: 'attached' });
   }
 
