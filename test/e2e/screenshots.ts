@@ -121,19 +121,20 @@ try {
     await finishRun(holdfast, graph, { budget, plan, method: 'search', seconds: 45, threads: 2 }),
   );
   await pictureOf(page).waitFor();
+  await page.getByRole('img', { name: /Best connected/ }).waitFor({ timeout: 120_000 });
   await take('planned');
   await takeTab('Search', 'planned-search');
 
-  await showRun(holdfast, search);
   await goTo(page, 'Overview');
   await take('graph');
   await goTo(page, 'New run');
   await take('new-run');
+  await showRun(holdfast, search);
   await goTo(page, 'Compare');
   await button(page, 'Run comparison').click();
   await rowsOf(page, 'Results')
     .filter({ hasText: 'Finished' })
-    .nth(8)
+    .nth(9)
     .waitFor({ timeout: 120_000 });
   await take('compare');
   await page.getByText('Campaign', { exact: true }).click();
