@@ -75,6 +75,9 @@ test('has menus with shortcuts, and keeps recent workspaces, theme and window', 
   const moved = await createWorkspace(holdfast, 'Spring');
   await createWorkspace(holdfast, 'R&D 研究');
   await addSample(holdfast);
+  // The shortcut shows the history of a graph, so the page has to know of one.
+  const sidebar = holdfast.page.getByRole('navigation', { name: 'Workspace' });
+  await expect(sidebar.getByRole('group')).toHaveCount(1);
   await expect
     .poll(async () => (await menuItems(holdfast)).find(({ id }) => id === 'new-run')?.enabled)
     .toBe(true);
