@@ -7,8 +7,7 @@ import { OPEN_CAMPAIGN, type Campaign } from '../../src-shared/campaign';
 import { sharedInt32Array, type Graph } from '../../src-shared/graph';
 import type { ImportReport } from '../../src-shared/imports';
 import type { Goal } from '../../src-shared/run-settings';
-
-type Edge = readonly [number, number];
+import { edgesOf, SHAPES, type Edge, type ShapeName } from './shapes';
 
 /** Of an import with nothing to remark on. */
 export const REPORT: ImportReport = {
@@ -92,7 +91,19 @@ export function clusteredGraph(size: number, seed: number) {
   return graphOf(size, edges);
 }
 
+export function shapedGraph(name: ShapeName, size: number, seed: number) {
+  const edges = edgesOf(name, size, seed);
+  return graphOf(1 + edges.reduce((most, edge) => Math.max(most, ...edge), 0), edges);
+}
+
 export const seeds = fc.noBias(fc.nat());
+
+/** The shapes on which cascades are long. A grid may have a few vertices more than `maxSize`. */
+export function anyShape(maxSize: number): fc.Arbitrary<Graph> {
+  const names = fc.constantFrom(...(Object.keys(SHAPES) as ShapeName[]));
+  const size = fc.noBias(fc.integer({ min: 1, max: maxSize }));
+  return fc.tuple(names, size, seeds).map(([name, n, seed]) => shapedGraph(name, n, seed));
+}
 
 export function anyGraph(maxSize = 40): fc.Arbitrary<Graph> {
   const size = fc.noBias(fc.integer({ min: 1, max: maxSize }));
@@ -137,8 +148,9 @@ export function anyProblem({
   maxSize = 30,
   maxBudget = 8,
   weighted = true,
+  graphs = anyGraph,
 } = {}): fc.Arbitrary<PosedProblem> {
-  return fc.tuple(anyGraph(maxSize), seeds).map(([graph, seed]) => {
+  return fc.tuple(graphs(maxSize), seeds).map(([graph, seed]) => {
     const random = new Random(seed);
     const vertices = range(graph.vertexCount);
     const sometimes = () => random.fraction() < 0.4;

@@ -4,6 +4,41 @@
  */
 export type Work<Result = void> = Generator<Promise<void> | undefined, Result, void>;
 
+/**
+ * Effort is counted in visits to an edge, so it is the same on every machine. This much takes a
+ * millisecond in the CPU's cache, and some tens of them in a graph that is far larger.
+ */
+export const EFFORT_PER_YIELD = 2 ** 18;
+
+/** Tells a loop whose steps differ in effort when to yield. */
+export class Pace {
+  private effort = 0;
+
+  /** Each step counts for something, however little it did. */
+  isDueAfter(effort: number): boolean {
+    this.effort += 1 + effort;
+    if (this.effort < EFFORT_PER_YIELD) return false;
+    this.effort = 0;
+    return true;
+  }
+
+  /** `step` returns its effort. */
+  *each(items: ArrayLike<number>, step: (item: number, index: number) => number): Work {
+    for (let i = 0; i < items.length; i++) if (this.isDueAfter(step(items[i], i))) yield;
+  }
+}
+
+/** Visits the rows of an adjacency a range at a time, and yields after a like effort however long they are. */
+export function* inRanges(offsets: Int32Array, visit: (start: number, end: number) => void): Work {
+  const rowCount = offsets.length - 1;
+  for (let start = 0, end = 0; start < rowCount; start = end) {
+    if (start > 0) yield;
+    const limit = offsets[start] + start + EFFORT_PER_YIELD;
+    while (end < rowCount && offsets[end] + end < limit) end++;
+    visit(start, end);
+  }
+}
+
 /** Runs work that waits for no other thread to its end. */
 export function finish<Result>(work: Work<Result>, beforeStep?: () => void): Result {
   for (;;) {

@@ -24,11 +24,6 @@ export interface Shells {
   readonly order: OrderList;
 }
 
-export interface LookAhead {
-  /** The peer that is peeled next after the node, or the node itself if there is none. */
-  nextPeerOf(node: Node): Node;
-}
-
 /** The margin of a node that lacks a single supporter. */
 export const TIGHT = -1;
 
@@ -92,22 +87,14 @@ export class Explorer {
     }
   }
 
-  /** Looking ahead is quicker, but leaves an exploration that cannot be committed. */
-  run(lookAhead: LookAhead | null = null): void {
+  run(): void {
     const { queue, state, extra, kept } = this;
     const { margin } = this.shells;
     while (queue.size > 0) {
       const anyKept = this.keptCount > this.retractedCount;
       if (!anyKept && this.hopeful === 0) break;
       const node = queue.pop();
-      const spare = margin[node] + extra[node];
-      if (spare === 0 && lookAhead !== null && this.willGo(lookAhead.nextPeerOf(node), anyKept)) {
-        // It cannot do without that peer, so it is as good as kept and retracted.
-        this.hopeful--;
-        kept[this.keptCount++] = this.retracted[this.retractedCount++] = node;
-        if (anyKept) this.reject(node);
-        else state[node] = GONE;
-      } else if (spare >= 0) this.keep(node);
+      if (margin[node] + extra[node] >= 0) this.keep(node);
       else if (anyKept && extra[node] > 0) this.reject(node);
       else state[node] = GONE;
     }
@@ -131,18 +118,6 @@ export class Explorer {
       order.insertAfter(retracted[i], retractedAfter[i]);
     }
     for (let i = 0; i < this.keptCount; i++) order.remove(kept[i]);
-  }
-
-  /**
-   * Whether a node needs several supporters, and its turn comes before a second can be kept. While
-   * any node is kept, that turn has to be the very next: an earlier retraction would take back
-   * support that the footprints must see.
-   */
-  private willGo(node: Node, anyKept: boolean): boolean {
-    const { margin, order } = this.shells;
-    if (margin[node] === TIGHT || this.extra[node] > 0) return false;
-    const isNext = this.queue.size === 0 || order.rank[node] < this.queue.lowestRank;
-    return isNext || (this.hopeful === 1 && !anyKept);
   }
 
   private keep(node: Node): void {

@@ -107,6 +107,12 @@ class Peeler {
   }
 }
 
+export function highestOf(coreness: Int32Array): number {
+  let highest = 0;
+  for (let v = 0; v < coreness.length; v++) highest = Math.max(highest, coreness[v]);
+  return highest;
+}
+
 function degrees({ vertexCount, offsets }: Graph): Int32Array {
   const degree = new Int32Array(vertexCount);
   for (let v = 0; v < vertexCount; v++) degree[v] = offsets[v + 1] - offsets[v];

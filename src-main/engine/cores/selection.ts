@@ -4,6 +4,7 @@ import type { Totals } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import type { ScaledProblem } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
+import { highestOf } from './peel';
 
 const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
@@ -12,6 +13,8 @@ export class Selection {
   readonly anchors: Vertex[] = [];
   /** One entry per anchor. */
   readonly curve: Totals[] = [];
+  /** Nobody in a higher shell has any value left, whatever the anchors. */
+  readonly topShell: number;
 
   static *build(problem: ScaledProblem, anchors: Iterable<Vertex> = []): Work<Selection> {
     const selection = new Selection(problem, yield* AnchoredCores.build(problem.graph));
@@ -26,7 +29,9 @@ export class Selection {
   constructor(
     readonly problem: ScaledProblem,
     readonly cores: AnchoredCores,
-  ) {}
+  ) {
+    this.topShell = highestOf(problem.coreness);
+  }
 
   get totals(): Totals {
     return this.curve.at(-1) ?? NOTHING;

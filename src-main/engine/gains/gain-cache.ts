@@ -6,13 +6,13 @@
  * anyone, which is found once and shared. A crowded band is explored and remembered, until a change
  * lands where that exploration has been; then only the value left in the band bounds it.
  */
-import type { Vertex } from '../../../src-shared/graph';
+import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
-import { Footprints } from './footprints';
-import { NextPeers } from './next-peers';
-import { reachBounds } from './reach-bound';
+import type { Footprints } from './footprints';
+import { SortedPeers } from './later-peers';
+import { Prober } from './prober';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
 import type { Survey } from './survey';
 
@@ -25,16 +25,22 @@ const SETS = 4;
 
 const ALL_BANDS = ~0;
 const UNKNOWN = -1;
+const EFFORT_PER_CANDIDATE = 40;
 const IS_TIGHT = BAND_COUNT;
-const IS_ANCHOR = 2 * BAND_COUNT;
+/** An anchor, or a vertex above the top shell: no gain comes from supporting it. */
+const IS_SPENT = 2 * BAND_COUNT;
 const BAND_BITS = BAND_COUNT - 1;
 
 export class GainCache {
   readonly footprints: Footprints;
+  readonly later: SortedPeers;
+  readonly valueLeft: Float64Array;
+  /** Apart from the prober's. */
+  private scanEffort = 0;
 
   /** A bound on each candidate's gain, but for what its stale bands may have added. */
   private readonly bounds: Float64Array;
-  private readonly nextPeers: NextPeers;
+  private readonly prober: Prober;
   private readonly bandOfShell: Uint8Array;
   /** A vertex's band and flags in one byte, which keeps the scan of neighbors in the CPU's cache. */
   private readonly tags: Uint8Array;
@@ -43,7 +49,6 @@ export class GainCache {
   private readonly bandGains: Float64Array;
   /** What a tight vertex gains for a candidate that has no other seed in its band. */
   private readonly seedGains: Float64Array;
-  private readonly valueLeft: Float64Array;
   private readonly valueInBand = new Float64Array(BAND_COUNT);
 
   /** The seeds of the candidate in hand, chained by band. */
@@ -55,24 +60,32 @@ export class GainCache {
   constructor(
     private readonly selection: Selection,
     private readonly onRaise: (candidate: Vertex) => void,
-    survey: Survey | null,
+    { gains, footprints }: Survey,
   ) {
-    const { vertexCount, edgeCount } = selection.problem.graph;
-    this.bounds = survey?.gains ?? reachBounds(selection);
-    this.footprints = survey?.footprints ?? Footprints.everywhere(vertexCount);
-    this.nextPeers = new NextPeers(selection.cores);
+    const { graph, margin, order } = selection.cores;
+    const { vertexCount, edgeCount } = graph;
+    this.bounds = gains;
+    this.footprints = footprints;
+    this.later = new SortedPeers(selection.cores);
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
     this.bandSets = new Int32Array(SETS * vertexCount);
     this.bandGains = new Float64Array(edgeCount);
     this.seedGains = new Float64Array(vertexCount).fill(UNKNOWN);
     this.valueLeft = new Float64Array(vertexCount);
+    const shells = { later: this.later, margin, rank: order.rank, value: this.valueLeft };
+    this.prober = new Prober(shells, footprints);
     this.seeds = new Int32Array(vertexCount);
     this.nextSeed = new Int32Array(vertexCount);
     for (let v = 0; v < vertexCount; v++) {
       this.refresh(v);
       this.bandSets[SETS * v + SEEDED] = this.bandSets[SETS * v + CROWDED] = ALL_BANDS;
     }
+  }
+
+  /** Of all evaluations so far. */
+  get effort(): number {
+    return this.scanEffort + this.prober.effort;
   }
 
   /** A gain that the candidate cannot exceed. */
@@ -113,14 +126,13 @@ export class GainCache {
     valueInBand[this.bandOf(vertex)] -= valueLeft[vertex];
     valueLeft[vertex] = level === ANCHORED ? 0 : this.selection.valueLeft(vertex);
     valueInBand[band] += valueLeft[vertex];
-    this.tags[vertex] =
-      level === ANCHORED ? IS_ANCHOR : band | (margin[vertex] === TIGHT ? IS_TIGHT : 0);
+    const isSpent = level > this.selection.topShell;
+    this.tags[vertex] = band | (isSpent ? IS_SPENT : margin[vertex] === TIGHT ? IS_TIGHT : 0);
   }
 
   /** Refreshes vertices that changed place, and gives up all that was known of their own gains. */
-  refreshMoved(moved: readonly Vertex[]): void {
+  refreshMoved(moved: Int32Array): void {
     const { bandSets, valueInBand } = this;
-    this.nextPeers.forget();
     const valueBefore = valueInBand.slice();
     for (const vertex of moved) {
       this.refresh(vertex);
@@ -152,8 +164,11 @@ export class GainCache {
     this.seedLeft(candidate, band);
   }
 
-  /** Something has changed at or beyond this vertex: tells the candidates that it is a seed of. */
-  seedChanged(seed: Vertex): void {
+  /**
+   * Something has changed at or beyond this vertex: tells the candidates that it is a seed of. Unless
+   * it `mayProbe`, those with no other seed in the band go stale too.
+   */
+  seedChanged(seed: Vertex, mayProbe: boolean): void {
     const { bandSets, seedGains, tags } = this;
     const { graph, order } = this.selection.cores;
     const { offsets, neighbors } = graph;
@@ -165,7 +180,8 @@ export class GainCache {
       const candidateBand = tags[candidate] & ~IS_TIGHT;
       if (candidateBand > band) continue;
       if (candidateBand === band && order.rank[candidate] > order.rank[seed]) continue;
-      if (bandSets[SETS * candidate + CROWDED] & (1 << band)) this.makeStale(candidate, band);
+      const isCrowded = bandSets[SETS * candidate + CROWDED] & (1 << band);
+      if (isCrowded || !mayProbe) this.makeStale(candidate, band);
       else this.raise(candidate, this.seedGain(seed) - gainBefore);
     }
   }
@@ -217,6 +233,7 @@ export class GainCache {
     const { offsets, neighbors } = graph;
     const ownBand = this.bandOf(candidate);
     const reachable = wanted & (ALL_BANDS << ownBand);
+    this.scanEffort += EFFORT_PER_CANDIDATE + degreeOf(graph, candidate);
     // Without a branch, which the CPU could not predict here.
     let count = 0;
     for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
@@ -230,7 +247,7 @@ export class GainCache {
     for (let i = 0; i < count; i++) {
       const tag = tags[seeds[i]];
       const band = tag & BAND_BITS;
-      if (tag === IS_ANCHOR || (band === ownBand && order.rank[seeds[i]] < order.rank[candidate]))
+      if (tag >= IS_SPENT || (band === ownBand && order.rank[seeds[i]] < order.rank[candidate]))
         continue;
       nextSeed[i] = firstSeed[band] | (((seeded >>> band) & 1) - 1);
       firstSeed[band] = i;
@@ -246,29 +263,15 @@ export class GainCache {
 
   private seedGain(seed: Vertex): number {
     if (this.seedGains[seed] === UNKNOWN) {
-      const { explorer } = this.selection.cores;
-      explorer.reset();
-      explorer.boost(seed, 1);
-      this.seedGains[seed] = this.explore();
+      this.prober.seed(seed);
+      this.seedGains[seed] = this.prober.probe();
     }
     return this.seedGains[seed];
   }
 
   private exploreBand(band: Band): number {
-    const { explorer } = this.selection.cores;
-    explorer.reset();
     for (let i = this.firstSeed[band]; i >= 0; i = this.nextSeed[i])
-      explorer.boost(this.seeds[i], 1);
-    return this.explore();
-  }
-
-  private explore(): number {
-    const { valueLeft } = this;
-    const { explorer } = this.selection.cores;
-    explorer.run(this.nextPeers);
-    this.footprints.record(explorer);
-    let gain = 0;
-    for (let i = 0; i < explorer.keptCount; i++) gain += valueLeft[explorer.kept[i]];
-    return gain;
+      this.prober.seed(this.seeds[i]);
+    return this.prober.probe();
   }
 }

@@ -1,20 +1,31 @@
 import type { Vertex } from '../../../src-shared/graph';
-import { Tournament } from '../basics/tournament';
 import { VertexSet } from '../basics/vertex-set';
-import type { Work } from '../basics/work';
-import { ANCHORED } from '../cores/peel';
+import { Pace, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { leastCostOf } from '../problem/problem';
 import { ChangeSpreader } from './change-spreader';
+import { Footprints } from './footprints';
 import { GainCache } from './gain-cache';
+import { Race } from './long-cascades/race';
+import { Ranking, type Merit } from './ranking';
+import { reachBounds } from './reach-bound';
 import type { Survey } from './survey';
 
-/** How good a gain is at a cost. It must not fall as the gain grows. */
-export type Merit = (gain: number, cost: number) => number;
 export const BY_GAIN: Merit = (gain) => gain;
 export const BY_GAIN_PER_COST: Merit = (gain, cost) => (gain > 0 ? gain / cost : 0);
 
-const EVALUATIONS_PER_YIELD = 256;
+/**
+ * The effort that evaluating one candidate at a time is allowed, in vertices and edges of the graph.
+ * A round that needs more than the rounds so far have left is settled by a `Race`.
+ */
+export interface Allowance {
+  readonly perRound: number;
+  /** Earned bit by bit, as each candidate is evaluated for the first time, until there has been a race. */
+  readonly forEveryone: number;
+}
+const ALLOWANCE: Allowance = { perRound: 25, forEveryone: 400 };
+/** After a race, evaluating has this share of its effort to catch up in, and to make the next needless. */
+const SHARE_OF_RACE = 0.25;
 
 /**
  * Knows the best anchor to add to a selection. Candidates are ranked by a bound on their gain, and
@@ -23,133 +34,142 @@ const EVALUATIONS_PER_YIELD = 256;
 export class GainTable {
   private readonly cache: GainCache;
   private readonly spreader: ChangeSpreader;
-  private readonly barred: Uint8Array;
-  /** The round in which each candidate was last evaluated. */
-  private readonly evaluatedIn: Int32Array;
+  private readonly ranking: Ranking;
   private readonly leastCost: number;
+  private readonly size: number;
+  /** Vertices that have changed place since the cache was last told. */
+  private readonly moved: VertexSet;
   /** Candidates whose bound has risen above their score in the ranking. */
   private readonly raised: VertexSet;
-  private budget: number;
-  private round = 1;
-  private ranking: Tournament;
-  /** Left out of the ranking until an anchor is dropped. */
-  private readonly tooDear: Vertex[] = [];
+  private readonly pace = new Pace();
+  /** Of the cache's effort, apart from what first evaluations have earned. */
+  private allowed: number;
+  private race: Race | null = null;
 
-  constructor(
-    readonly selection: Selection,
-    private merit: Merit = BY_GAIN_PER_COST,
+  static *build(
+    selection: Selection,
+    merit = BY_GAIN_PER_COST,
     survey: Survey | null = null,
-  ) {
+    allowance = ALLOWANCE,
+  ): Work<GainTable> {
     const { vertexCount } = selection.problem.graph;
-    this.budget = selection.problem.budget;
+    survey ??= {
+      gains: yield* reachBounds(selection),
+      footprints: Footprints.everywhere(vertexCount),
+    };
+    yield;
+    return new GainTable(selection, merit, survey, allowance);
+  }
+
+  private constructor(
+    readonly selection: Selection,
+    merit: Merit,
+    survey: Survey,
+    private readonly allowance: Allowance,
+  ) {
+    const { problem } = selection;
+    const { vertexCount, edgeCount } = problem.graph;
+    this.size = vertexCount + edgeCount;
+    this.allowed = allowance.perRound * this.size;
+    this.moved = new VertexSet(vertexCount);
     this.raised = new VertexSet(vertexCount);
     this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
-    this.spreader = new ChangeSpreader(selection.cores, this.cache);
-    this.barred = new Uint8Array(vertexCount);
-    this.evaluatedIn = new Int32Array(vertexCount);
-    this.leastCost = leastCostOf(selection.problem);
-    this.ranking = this.rankAll();
+    this.spreader = new ChangeSpreader(selection, this.cache);
+    this.ranking = new Ranking(selection, this.cache, merit, problem.budget);
+    this.leastCost = leastCostOf(problem);
   }
 
   rankBy(merit: Merit): void {
-    if (merit === this.merit) return;
-    this.merit = merit;
-    this.ranking = this.rankAll();
+    this.ranking.rankBy(merit);
   }
 
   /** Keeps a vertex from being chosen, or lets it be chosen again. */
   setBarred(vertex: Vertex, barred: boolean): void {
-    this.barred[vertex] = +barred;
-    this.rerank(vertex);
+    this.ranking.setBarred(vertex, barred);
   }
 
-  /** A gain that the candidate cannot exceed. */
+  /** A gain that the candidate cannot exceed. It holds from `best` until the next change. */
   boundOf(candidate: Vertex): number {
-    return this.cache.boundOf(candidate);
+    return this.ranking.boundOf(candidate);
   }
 
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
   *best(): Work<Vertex | null> {
-    if (this.selection.totals.cost + this.leastCost > this.budget) return null;
-    // The best of the undisturbed candidates sets the bar that a raised bound has to meet.
-    while (!this.settle()) yield;
-    const bar = Math.max(this.ranking.topScore, Number.MIN_VALUE);
-    const raised = this.raised.drain();
-    for (let i = 0; i < raised.length; i += EVALUATIONS_PER_YIELD) {
-      this.readmit(raised.subarray(i, i + EVALUATIONS_PER_YIELD), bar);
-      yield;
+    const { ranking, cache } = this;
+    if (this.selection.totals.cost + this.leastCost > ranking.budget) return null;
+    if (this.moved.size > 0) yield* this.beginRound();
+    if (this.race?.isOn || !(yield* this.settleOneByOne())) {
+      this.raised.drain();
+      this.race ??= new Race(ranking, cache);
+      yield* this.race.settle();
+      this.allowed = cache.effort;
     }
-    while (!this.settle()) yield;
-    return this.ranking.topScore > 0 ? this.ranking.winner : null;
+    return ranking.leader();
   }
 
   push(anchor: Vertex): void {
     const risen = this.selection.push(anchor);
-    this.changed([anchor, ...risen, ...this.selection.cores.explorer.retractedNodes()]);
+    this.haveMoved([anchor], risen, this.selection.cores.explorer.retractedNodes());
   }
 
   pop(): void {
-    const anchor = this.selection.anchors[this.selection.anchors.length - 1];
-    this.changed([anchor, ...this.selection.pop()]);
-    this.readmitTooDear();
+    this.haveMoved(this.selection.anchors.slice(-1), this.selection.pop());
+    this.ranking.readmitTooDear();
   }
 
   /** From now on every vertex is affordable. */
   liftBudget(): void {
-    this.budget = Infinity;
-    this.readmitTooDear();
+    this.ranking.budget = Infinity;
+    this.ranking.readmitTooDear();
   }
 
-  private readmitTooDear(): void {
-    for (const candidate of this.tooDear.splice(0)) this.rerank(candidate);
+  private get effortLimit(): number {
+    const { ranking, allowance, size } = this;
+    const evaluated = ranking.evaluatedCount / this.selection.problem.graph.vertexCount;
+    return this.allowed + (this.race ? 0 : evaluated * allowance.forEveryone * size);
   }
 
-  /** Evaluates leaders until one keeps its lead. False if it is time to yield first. */
-  private settle(): boolean {
-    const { ranking, selection, evaluatedIn } = this;
-    for (let i = 0; i < EVALUATIONS_PER_YIELD; i++) {
-      const leader = ranking.winner;
-      if (ranking.topScore <= 0) return true;
-      if (selection.totals.cost + selection.problem.costs[leader] > this.budget) {
-        this.tooDear.push(leader);
-        ranking.set(leader, 0);
-      } else if (evaluatedIn[leader] === this.round) {
-        return true;
-      } else {
-        evaluatedIn[leader] = this.round;
-        this.cache.evaluate(leader);
-        this.rerank(leader);
-      }
+  private haveMoved(...lists: Iterable<Vertex>[]): void {
+    for (const list of lists) for (const vertex of list) this.moved.add(vertex);
+  }
+
+  private *beginRound(): Work {
+    const moved = this.moved.drain();
+    const lastRace = this.race?.isOn ? this.race.effort : Infinity;
+    this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_RACE * lastRace);
+    this.race?.beginRound(moved);
+    this.ranking.beginRound();
+    yield* this.spreader.spreadFrom(moved, this.effortLimit);
+  }
+
+  /** False if the allowance runs out first. */
+  private *settleOneByOne(): Work<boolean> {
+    const { ranking, cache, pace } = this;
+    if (cache.effort >= this.effortLimit) return false;
+    ranking.dropCaps();
+    // The best of the undisturbed candidates sets the bar that a raised bound has to meet.
+    if (!(yield* this.evaluateLeaders())) return false;
+    const bar = Math.max(ranking.topScore, Number.MIN_VALUE);
+    for (const candidate of this.raised.drain()) {
+      const { effort } = cache;
+      if (effort >= this.effortLimit) return false;
+      if (ranking.scoreOf(candidate) >= bar) cache.tighten(candidate);
+      ranking.rerank(candidate);
+      if (pace.isDueAfter(cache.effort - effort)) yield;
     }
-    return false;
+    return yield* this.evaluateLeaders();
   }
 
-  private readmit(candidates: Int32Array, bar: number): void {
-    for (const candidate of candidates) {
-      if (this.scoreOf(candidate) >= bar) this.cache.tighten(candidate);
-      this.rerank(candidate);
+  /** Until one keeps its lead. False if the allowance runs out first. */
+  private *evaluateLeaders(): Work<boolean> {
+    const { ranking, cache, pace } = this;
+    for (;;) {
+      const leader = ranking.leader();
+      if (leader === null || ranking.isExact(leader)) return true;
+      const { effort } = cache;
+      if (effort >= this.effortLimit) return false;
+      ranking.evaluate(leader);
+      if (pace.isDueAfter(cache.effort - effort)) yield;
     }
-  }
-
-  private changed(moved: readonly Vertex[]): void {
-    this.round++;
-    this.spreader.spreadFrom(moved);
-  }
-
-  private rankAll(): Tournament {
-    return new Tournament(this.barred.length, (candidate) => this.scoreOf(candidate));
-  }
-
-  private rerank(candidate: Vertex): void {
-    this.ranking.set(candidate, this.scoreOf(candidate));
-  }
-
-  private scoreOf(candidate: Vertex): number {
-    const { problem, cores } = this.selection;
-    const open =
-      problem.eligible[candidate] &&
-      !this.barred[candidate] &&
-      cores.coreness[candidate] !== ANCHORED;
-    return open ? this.merit(this.cache.boundOf(candidate), problem.costs[candidate]) : 0;
   }
 }

@@ -4,34 +4,50 @@
  * peeled later in the shell. It is tighter than the paper's in one way: a path must begin at a tight
  * vertex, one that lacks a single supporter.
  */
+import { EFFORT_PER_YIELD, type Work } from '../basics/work';
 import { TIGHT } from '../cores/explorer';
 import type { Selection } from '../cores/selection';
 
 /** For each vertex, a gain that anchoring it cannot exceed. */
-export function reachBounds(selection: Selection): Float64Array {
-  const { graph, margin, peerStart, peerEnd, peers, order } = selection.cores;
+export function* reachBounds(selection: Selection): Work<Float64Array> {
+  const { graph, coreness, margin, order } = selection.cores;
   const { vertexCount, offsets, neighbors } = graph;
-  // Going backwards, a vertex that is peeled earlier still has 0 in both.
-  const reach = new Float64Array(vertexCount);
-  const reachIfTight = new Float64Array(vertexCount);
+  /**
+   * Side by side for each vertex: the value on the paths from it while its shell is in hand, and the
+   * same for good if it is tight. Going backwards, one that is peeled earlier still has 0 in both.
+   */
+  const reach = new Float64Array(2 * vertexCount);
   const bounds = new Float64Array(vertexCount);
-  let restOfShell = 0;
-  for (let v = order.before(order.origin); v !== order.origin; v = order.before(v)) {
-    if (v >= vertexCount) {
-      restOfShell = 0;
-      continue;
-    }
-    let bound = selection.ownGain(v);
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++)
-      bound += reachIfTight[neighbors[e]];
-    bounds[v] = bound;
+  const from = { vertex: order.before(order.origin), restOfShell: 0 };
 
-    let onPaths = 0;
-    for (let e = peerStart[v], end = peerEnd[v]; e < end; e++) onPaths += reach[peers[e]];
-    const value = selection.valueLeft(v);
-    reach[v] = value + Math.min(onPaths, restOfShell);
-    if (margin[v] === TIGHT) reachIfTight[v] = reach[v];
-    restOfShell += value;
+  function leaveShell(marker: number): void {
+    for (let v = order.after(marker); v < vertexCount; v = order.after(v)) reach[2 * v] = 0;
   }
+
+  function goBack(): void {
+    let { vertex: v, restOfShell } = from;
+    for (let effort = 0; v !== order.origin && effort < EFFORT_PER_YIELD; v = order.before(v)) {
+      if (v >= vertexCount) {
+        if (restOfShell > 0) leaveShell(v);
+        restOfShell = 0;
+      } else if (coreness[v] <= selection.topShell) {
+        let onPaths = 0;
+        let bound = selection.ownGain(v);
+        for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+          onPaths += reach[2 * neighbors[e]];
+          bound += reach[2 * neighbors[e] + 1];
+        }
+        bounds[v] = bound;
+        const value = selection.valueLeft(v);
+        reach[2 * v] = value + (onPaths < restOfShell ? onPaths : restOfShell);
+        if (margin[v] === TIGHT) reach[2 * v + 1] = reach[2 * v];
+        restOfShell += value;
+        effort += 1 + offsets[v + 1] - offsets[v];
+      }
+    }
+    Object.assign(from, { vertex: v, restOfShell });
+  }
+
+  for (goBack(); from.vertex !== order.origin; goBack()) yield;
   return bounds;
 }

@@ -34,7 +34,7 @@ export class Screener implements TaskRunner<number, Screening> {
   *run(scenario: number): Work<Screening> {
     const { count, followUps } = this.job;
     const selection = yield* this.selectionIn(scenario);
-    const table = new GainTable(selection, BY_GAIN);
+    const table = yield* GainTable.build(selection, BY_GAIN);
     const screening: Screening = new Map();
     function* name(most: number, then: (candidate: Vertex) => void): Work {
       for (let named = 0; named < most; named++) {

@@ -4,12 +4,10 @@
  * within one stretch of memory, which on such graphs matters more than the bound would.
  */
 import { sharedFloat64Array, sharedInt32Array, type Graph } from '../../../src-shared/graph';
-import { OrderList } from '../basics/order-list';
-import type { Work } from '../basics/work';
-import { Explorer, type Shells } from '../cores/explorer';
+import { inRanges, Pace, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
-import { NextPeers } from './next-peers';
+import { Prober } from './prober';
 
 /** In shared memory. A position is a vertex's place in the peel order. */
 export interface SharedShells {
@@ -17,108 +15,138 @@ export interface SharedShells {
   readonly eligible: Uint8Array;
   /** By vertex; -1 for anchors. */
   readonly position: Int32Array;
-  /** By position. */
+  /** By position. Only the later peers are listed, in their order. */
   readonly peerStart: Int32Array;
   readonly peers: Int32Array;
   readonly margin: Int32Array;
   readonly value: Float64Array;
+  /** Each position itself. */
+  readonly rank: Float64Array;
   /** By vertex: its own gain at first, and its whole gain once it is surveyed. */
   readonly gains: Float64Array;
   /** The first vertex that no thread has taken yet. */
   readonly next: Int32Array;
 }
 
-/** What a `GainCache` can start from in place of bounds. */
+/** What a `GainCache` starts from: each candidate's gain or a bound on it, and where those rest. */
 export interface Survey {
   readonly gains: Float64Array;
   readonly footprints: Footprints;
 }
 
 const VERTICES_PER_TURN = 64;
-const VERTICES_PER_YIELD = 65_536;
+/**
+ * A thread gives up once its effort passes this much for each vertex and edge that it has surveyed,
+ * and a share of all the graph's. The cascades are then so long that a `Race` does better.
+ */
+const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 
 export function* shareShells(selection: Selection): Work<SharedShells> {
   const { cores, problem } = selection;
   const { graph, order } = cores;
   const { vertexCount } = graph;
   const position = sharedInt32Array(vertexCount).fill(-1);
-  const peerStart = sharedInt32Array(vertexCount + 1);
-  const margin = sharedInt32Array(vertexCount);
-  const value = sharedFloat64Array(vertexCount);
-  const gains = sharedFloat64Array(vertexCount);
+  const vertexAt = new Int32Array(vertexCount);
+  const [margin, next] = [sharedInt32Array(vertexCount), sharedInt32Array(1)];
+  const [value, rank, gains] = [0, 1, 2].map(() => sharedFloat64Array(vertexCount));
+  const pace = new Pace();
   let count = 0;
   for (let v = order.after(order.origin); v !== order.origin; v = order.after(v)) {
     if (v >= vertexCount) continue;
     margin[count] = cores.margin[v];
     value[count] = selection.valueLeft(v);
     gains[v] = selection.ownGain(v);
-    peerStart[count + 1] = peerStart[count] + cores.peerEnd[v] - cores.peerStart[v];
-    position[v] = count++;
-    if (count % VERTICES_PER_YIELD === 0) yield;
+    vertexAt[count] = v;
+    rank[count] = position[v] = count++;
+    if (pace.isDueAfter(4)) yield;
   }
-  const peers = sharedInt32Array(peerStart[count]);
-  for (let v = 0; v < vertexCount; v++) {
-    const shift = peerStart[Math.max(0, position[v])] - cores.peerStart[v];
-    for (let e = cores.peerStart[v]; e < cores.peerEnd[v]; e++)
-      peers[e + shift] = position[cores.peers[e]];
-    if (v % VERTICES_PER_YIELD === 0) yield;
-  }
-  const { eligible } = problem;
+  const later = yield* laterPeersOf(selection, position, vertexAt.subarray(0, count));
   return {
     graph,
-    eligible,
+    eligible: problem.eligible,
     position,
-    peerStart,
-    peers,
+    ...later,
     margin,
     value,
+    rank,
     gains,
-    next: sharedInt32Array(1),
+    next,
   };
 }
 
-/** Surveys vertices until none is left. Returns the footprints of its explorations, by position. */
-export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray> {
-  const { graph, peerStart, peers, margin } = shared;
-  const order = new OrderList(graph.vertexCount);
-  for (let position = 0; position < graph.vertexCount; position++) order.append(position);
-  const shells: Shells = { peerStart, peerEnd: peerStart.subarray(1), peers, margin, order };
-  const explorer = new Explorer(shells);
-  const nextPeers = new NextPeers(shells);
-  const footprints = Footprints.none(graph.vertexCount);
-
-  function surveyRange(start: number, end: number): void {
-    const { eligible, position, value, gains } = shared;
-    const { offsets, neighbors } = graph;
-    for (let v = start; v < end; v++) {
-      if (!eligible[v] || position[v] < 0) continue;
-      explorer.reset();
-      for (let e = offsets[v]; e < offsets[v + 1]; e++) {
-        if (position[neighbors[e]] > position[v]) explorer.boost(position[neighbors[e]], 1);
-      }
-      explorer.run(nextPeers);
-      footprints.record(explorer);
-      for (let i = 0; i < explorer.keptCount; i++) gains[v] += value[explorer.kept[i]];
+function* laterPeersOf(
+  { cores }: Selection,
+  position: Int32Array,
+  vertexAt: Int32Array,
+): Work<Pick<SharedShells, 'peerStart' | 'peers'>> {
+  // Each list's start is kept one slot on, where filling the list makes it the start of the next.
+  const starts = sharedInt32Array(position.length + 2);
+  yield* inRanges(cores.graph.offsets, (first, last) => {
+    for (let v = first; v < last; v++) {
+      let later = 0;
+      for (let e = cores.peerStart[v], end = cores.peerEnd[v]; e < end; e++)
+        later += +(position[cores.peers[e]] > position[v]);
+      starts[position[v] + 2] = later;
     }
-  }
-
-  for (;;) {
-    const start = Atomics.add(shared.next, 0, VERTICES_PER_TURN);
-    if (start >= graph.vertexCount) return footprints.support;
-    surveyRange(start, Math.min(graph.vertexCount, start + VERTICES_PER_TURN));
-    yield;
-  }
+  });
+  for (let at = 2; at < starts.length; at++) starts[at] += starts[at - 1];
+  const peers = sharedInt32Array(starts[position.length + 1]);
+  yield* new Pace().each(vertexAt, (v, at) => {
+    for (let e = cores.peerStart[v], end = cores.peerEnd[v]; e < end; e++) {
+      const earlier = position[cores.peers[e]];
+      if (earlier < at) peers[starts[earlier + 1]++] = at;
+    }
+    return cores.peerEnd[v] - cores.peerStart[v];
+  });
+  return { peerStart: starts.subarray(0, -1), peers };
 }
 
+/**
+ * Surveys vertices until none is left. Returns the footprints of its explorations, by position, or
+ * null if it gave up. The other threads then stop too.
+ */
+export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null> {
+  const { graph, eligible, position, peerStart, peers, margin, rank, value, gains, next } = shared;
+  const { vertexCount, edgeCount, offsets, neighbors } = graph;
+  const later = { start: peerStart, peers, endOf: (at: number): number => peerStart[at + 1] };
+  const footprints = Footprints.none(vertexCount);
+  const prober = new Prober({ later, margin, rank, value }, footprints);
+  const pace = new Pace();
+  let surveyed = MOST_EFFORT.shareOfGraph * (vertexCount + edgeCount);
+
+  /** Returns its effort. */
+  function survey(v: number): number {
+    const { effort } = prober;
+    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
+      if (position[neighbors[e]] > position[v]) prober.seed(position[neighbors[e]]);
+    }
+    gains[v] += prober.probe();
+    surveyed += 1 + (offsets[v + 1] - offsets[v]) / 2;
+    return offsets[v + 1] - offsets[v] + prober.effort - effort;
+  }
+
+  for (let start; (start = Atomics.add(next, 0, VERTICES_PER_TURN)) < vertexCount;) {
+    for (let v = start; v < Math.min(vertexCount, start + VERTICES_PER_TURN); v++) {
+      if (eligible[v] && position[v] >= 0 && pace.isDueAfter(survey(v))) yield;
+      if (prober.effort <= MOST_EFFORT.each * surveyed) continue;
+      Atomics.store(next, 0, vertexCount);
+      return null;
+    }
+  }
+  return footprints.marks;
+}
+
+/** Null if any thread gave up. */
 export function mergeParts(
   { position, gains }: SharedShells,
-  parts: readonly Uint8ClampedArray[],
-): Survey {
+  parts: readonly (Uint8ClampedArray | null)[],
+): Survey | null {
   const footprints = Footprints.none(position.length);
-  const { support } = footprints;
   for (const part of parts) {
+    if (!part) return null;
+    const byPosition = new Footprints(part);
     for (let v = 0; v < position.length; v++) {
-      if (position[v] >= 0) support[v] = Math.max(support[v], part[position[v]]);
+      if (position[v] >= 0) footprints.merge(v, byPosition, position[v]);
     }
   }
   return { gains, footprints };

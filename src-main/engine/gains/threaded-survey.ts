@@ -22,7 +22,8 @@ export class ThreadedSurvey {
     );
   }
 
-  *survey(selection: Selection): Work<Survey> {
+  /** Null if it was given up. */
+  *survey(selection: Selection): Work<Survey | null> {
     const { entry } = this.threads;
     const shared = (this.shared = yield* shareShells(selection));
     const count = Math.min(this.threads.count, MOST_THREADS) - 1;
@@ -31,9 +32,9 @@ export class ThreadedSurvey {
       entry === null
         ? []
         : Array.from({ length: count }, () => new Worker(entry, { workerData: { shared } }));
-    const parts: Uint8ClampedArray[] = [];
+    const parts: (Uint8ClampedArray | null)[] = [];
     const answers = Promise.all(this.helpers.map((helper) => once(helper, 'message'))).then(
-      (messages) => void parts.push(...messages.map(([part]) => part as Uint8ClampedArray)),
+      (messages) => void parts.push(...messages.map(([part]) => part as Uint8ClampedArray | null)),
     );
     // A helper's failure is thrown where this is awaited, which may be much later.
     answers.catch(() => {});

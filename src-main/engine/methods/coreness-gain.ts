@@ -5,12 +5,15 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
+import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, GainTable } from '../gains/gain-table';
 import type { MethodInput, MethodRun } from './method';
 import { following, oneByOne, type Chooser } from './parts/one-by-one';
 
 class SummedRise extends Selection {
+  override readonly topShell: number = ANCHORED - 1;
+
   /** A vertex counts each time it rises. */
   override valueLeft(): number {
     return 1;
@@ -28,7 +31,6 @@ export function corenessGain(input: MethodInput): MethodRun {
     const selection = yield* Selection.build(problem, problem.keep);
     const summedRise = new SummedRise(problem, yield* AnchoredCores.build(problem.graph));
     for (const anchor of problem.keep) summedRise.push(anchor);
-    yield;
-    return following(selection, new GainTable(summedRise, BY_GAIN));
+    return following(selection, yield* GainTable.build(summedRise, BY_GAIN));
   });
 }

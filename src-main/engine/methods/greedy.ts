@@ -44,8 +44,7 @@ export function greedy(input: MethodInput): GreedyRun {
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
     const survey =
       problem.graph.edgeCount < EDGES_TO_SURVEY ? null : yield* threadedSurvey.survey(growing);
-    const table = new GainTable(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
-    yield;
+    const table = yield* GainTable.build(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
     const single = costsMatter ? yield* table.best() : null;
     const singleGain = single === null ? 0 : growing.totals.gain + growing.gainOf(single);
     table.rankBy(BY_GAIN_PER_COST);

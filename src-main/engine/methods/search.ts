@@ -113,7 +113,7 @@ class Search implements MethodRun {
       this.table?.selection ?? (yield* Selection.build(this.input.problem, this.baseline));
     yield;
     if (!this.promising) {
-      const found = yield* findPromising(this.table ?? new GainTable(selection));
+      const found = yield* findPromising(this.table ?? (yield* GainTable.build(selection)));
       this.promising = [...new Set([...found, ...this.state.startLists.flat()])];
     }
     this.table = null;

@@ -40,8 +40,7 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
     );
     yield;
     const selection = yield* Selection.build(problem, keep);
-    yield;
-    const table = new GainTable(selection);
+    const table = yield* GainTable.build(selection);
 
     function* visit(best: Score, ceiling: number): Work<Finding> {
       const { gain, cost } = selection.totals;

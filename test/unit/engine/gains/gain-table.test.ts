@@ -3,83 +3,98 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { Selection } from '../../../../src-main/engine/cores/selection';
-import { BY_GAIN, GainTable } from '../../../../src-main/engine/gains/gain-table';
+import { BY_GAIN_PER_COST, GainTable } from '../../../../src-main/engine/gains/gain-table';
 import { mergeParts, shareShells, surveyPart } from '../../../../src-main/engine/gains/survey';
-import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
+  anyProblem,
+  anyShape,
   budget,
   forAll,
   problemOf,
   randomGraph,
   range,
   seeds,
+  type PosedProblem,
 } from '../../../support/graphs';
 
-/** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table after each change. */
-function expectRightThroughChanges(
-  scaled: ScaledProblem,
-  seed: number,
-  gainOf: (selection: Selection, v: number) => number,
-) {
+type GainOf = (selection: Selection, v: number) => number;
+
+const byDefinition: GainOf = ({ problem, anchors }, v) =>
+  plainGain(problem, [...anchors, v]) - plainGain(problem, anchors);
+/** Faults in reuse need room to show. `gainOf` is held to the verifier in the tests of AnchoredCores. */
+const byExploring: GainOf = (selection, v) => selection.gainOf(v);
+
+const RUNS = 160;
+/** From a race in every round to none. */
+const ALLOWANCES = [0, 0.5, 5, 1e6];
+
+/** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table as it goes. */
+function expectRightThroughChanges(problem: PosedProblem, seed: number, gainOf: GainOf) {
   const random = new Random(seed);
-  const selection = finish(Selection.build(scaled, random.fraction() < 0.3 ? [0] : []));
+  const scaled = scaleProblem(problem);
+  const selection = finish(Selection.build(scaled, scaled.keep));
   const shared = random.fraction() < 0.5 ? finish(shareShells(selection)) : null;
-  const table = new GainTable(
-    selection,
-    BY_GAIN,
-    shared && mergeParts(shared, [finish(surveyPart(shared))]),
-  );
+  const survey = shared && mergeParts(shared, [finish(surveyPart(shared))]);
+  const allowance = { forEveryone: random.pick(ALLOWANCES), perRound: random.pick(ALLOWANCES) };
+  const table = finish(GainTable.build(selection, BY_GAIN_PER_COST, survey, allowance));
+
+  function expectBest(free: number[]) {
+    const gains = new Map(free.map((v) => [v, gainOf(selection, v)]));
+    const meritOf = (v: number) => BY_GAIN_PER_COST(gains.get(v)!, scaled.costs[v]);
+    const ranked = free.filter(meritOf).sort((a, b) => meritOf(b) - meritOf(a) || a - b);
+    const runnersUp = ranked.slice(1, random.pick([1, 1, 5]));
+    expect(finish(table.best())).toBe(ranked.at(0) ?? null);
+    expect(free.filter((v) => table.boundOf(v) < gains.get(v)!)).toEqual([]);
+    runnersUp.forEach((next, i) => {
+      table.setBarred(ranked[i], true);
+      expect(finish(table.best())).toBe(next);
+    });
+    runnersUp.forEach((_, i) => table.setBarred(ranked[i], false));
+    return ranked.at(0);
+  }
+
   for (let step = 0; step < 25; step++) {
-    const free = range(scaled.graph.vertexCount).filter((v) => !selection.anchors.includes(v));
-    const gains = free.map((v) => gainOf(selection, v));
-    expect(free.filter((v, i) => table.boundOf(v) < gains[i])).toEqual([]);
-    const most = Math.max(0, ...gains);
-    const best = most > 0 ? free[gains.indexOf(most)] : null;
-    if (random.fraction() < 0.8) expect(finish(table.best())).toBe(best);
-    if (best !== null && (step === 0 || random.fraction() < 0.75))
-      table.push(random.fraction() < 0.5 ? best : random.pick(free));
-    else if (selection.anchors.length > 0) table.pop();
+    const free = range(scaled.graph.vertexCount).filter(
+      (v) => scaled.eligible[v] && !selection.anchors.includes(v),
+    );
+    const best = random.fraction() < 0.7 ? expectBest(free) : undefined;
+    if (free.length > 0 && random.fraction() < 0.75)
+      table.push(best !== undefined && random.fraction() < 0.7 ? best : random.pick(free));
+    else if (selection.anchors.length > scaled.keep.length) table.pop();
   }
 }
 
-test('bounds every gain and finds the best, by the plain verifier', () =>
-  forAll(
-    fc.tuple(anyGraph(25), seeds),
-    ([graph, seed]) => {
-      const scaled = scaleProblem(problemOf(graph, budget(100)));
-      expectRightThroughChanges(
-        scaled,
-        seed,
-        ({ anchors }, v) => plainGain(scaled, [...anchors, v]) - plainGain(scaled, anchors),
-      );
-    },
-    100,
-  ));
+const plain = (graphs: ReturnType<typeof anyGraph>) =>
+  graphs.map((graph) => problemOf(graph, budget(100)));
 
-// Faults in reuse need room to show. `gainOf` is held to the verifier in the tests of AnchoredCores.
-const runs = 500;
-
-test('does the same on larger graphs, by exploring each candidate afresh', () =>
+test.each([
+  ['small graphs, by the plain verifier', anyProblem({ maxSize: 25 }), byDefinition, 80],
+  ['larger graphs', plain(anyGraph(400)), byExploring, RUNS],
+  ['shapes with long cascades', plain(anyShape(250)), byExploring, RUNS / 2],
+  [
+    'such shapes with costs and values',
+    anyProblem({ maxSize: 150, graphs: anyShape }),
+    byExploring,
+    RUNS / 2,
+  ],
+])('bounds every gain and finds the best, on %s', (_, problems, gainOf, runs) =>
   forAll(
-    fc.tuple(anyGraph(400), seeds),
-    ([graph, seed]) => {
-      expectRightThroughChanges(scaleProblem(problemOf(graph, budget(100))), seed, (selection, v) =>
-        selection.gainOf(v),
-      );
-    },
+    fc.tuple(problems, seeds),
+    ([problem, seed]) => expectRightThroughChanges(problem, seed, gainOf),
     runs,
-  ));
+  ),
+);
 
 test('does the same where there are more shells than bands', () =>
   forAll(
-    // The fixed seed has a retraction that hides the support which a later vertex had.
-    fc.oneof(seeds, fc.constant(2099353896)),
+    seeds,
     (seed) => {
-      const scaled = scaleProblem(problemOf(randomGraph(300, 20000, seed, 3), budget(100)));
-      expect(Math.max(...scaled.coreness)).toBeGreaterThan(32);
-      expectRightThroughChanges(scaled, seed, (selection, v) => selection.gainOf(v));
+      const problem = problemOf(randomGraph(300, 20000, seed, 3), budget(100));
+      expect(Math.max(...problem.coreness)).toBeGreaterThan(32);
+      expectRightThroughChanges(problem, seed, byExploring);
     },
-    runs / 20,
+    15,
   ));

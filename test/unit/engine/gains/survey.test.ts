@@ -26,7 +26,7 @@ async function surveyOf(problem: PosedProblem, threads: number, entry = threadEn
   try {
     const work = threadedSurvey.survey(selection);
     for (let step = work.next(); ; step = work.next()) {
-      if (step.done) return { selection, survey: step.value };
+      if (step.done) return { selection, survey: step.value! };
       await step.value;
       if (threads === 1 || threadedSurvey.fraction === null || entry !== threadEntry) continue;
       await expect.poll(() => threadedSurvey.fraction, { timeout: 60_000 }).toBe(1);
@@ -55,7 +55,7 @@ test('is the same when other threads do the work, and leads greedy to the same l
   const [alone, shared] = [await surveyOf(problem, 1), await surveyOf(problem, 3)];
   expect([...shared.survey.gains]).toEqual([...alone.survey.gains]);
   expect(shared.survey.footprints).toEqual(alone.survey.footprints);
-  finish(fillGreedily(new GainTable(shared.selection, undefined, shared.survey)));
+  finish(fillGreedily(finish(GainTable.build(shared.selection, undefined, shared.survey))));
   expect(shared.selection.anchors).toEqual((await solve(problem, 'greedy')).anchors);
 });
 

@@ -4,6 +4,7 @@ import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/veri
 import {
   anyGraph,
   anyProblem,
+  anyShape,
   budget,
   clique,
   forAll,
@@ -27,6 +28,9 @@ async function expectPlainGreedy(problem: PosedProblem, interruptAfter?: number)
 
 test('picks what trying every vertex picks, with budgets past the vertex count', () =>
   forAll(anyGraph(40), (graph) => expectPlainGreedy(problemOf(graph, budget(50))), 100));
+
+test('does so where cascades are long', () =>
+  forAll(anyShape(40), (graph) => expectPlainGreedy(problemOf(graph, budget(12))), 40));
 
 test('honours lists, costs, values and targets', () =>
   forAll(anyProblem(), expectPlainGreedy, 400));
