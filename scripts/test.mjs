@@ -19,6 +19,8 @@ await main(async () => {
   await prepareCheckout();
   const electron = await ensureElectronForTests(takeFlag('--test-runtime'));
 
+  // All is downloaded. Node reads these at each start, and the tests start it a thousand times.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   say('\n== Unit tests');
   const unit = await startNode(tool('vitest'), 'run');
   const [lint, format, types] = await Promise.all(started);

@@ -12,6 +12,19 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 }
 
 /** The two largest units: `40 ms`, `2.5 s`, `3 min 20 s`, `2 d 4 h`. */
+/** In one unit, so that it does not look surer than it is. */
+export function formatTimeLeft({
+  seconds,
+  isPrelude,
+}: {
+  seconds: number;
+  isPrelude: boolean;
+}): string {
+  const unit = [86_400, 3600, 60].find((each) => seconds > each) ?? 5;
+  const rounded = formatDuration(unit * Math.max(1, Math.round(seconds / unit)));
+  return `about ${rounded} left${isPrelude ? ' in this step' : ''}`;
+}
+
 export function formatDuration(seconds: number): string {
   if (seconds > 0 && seconds < 0.9995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
   if (seconds < 10) return `${Number(seconds.toFixed(1))} s`;

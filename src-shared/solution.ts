@@ -41,3 +41,14 @@ export interface Expectation extends ExpectedGain {
   readonly lowCurve: readonly number[];
   readonly highCurve: readonly number[];
 }
+
+export const NO_ANCHORS: Solution = {
+  anchors: [],
+  gain: 0,
+  headCount: 0,
+  cost: 0,
+  curve: [],
+  headCurve: [],
+  costCurve: [],
+  expectation: null,
+};

@@ -4,7 +4,8 @@ import type { Graph } from '../../src-shared/graph';
 import type { ImportReport, JoinReport } from '../../src-shared/imports';
 import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import { describeRows } from '../../src-shared/recipe';
-import { peel } from '../engine/cores/peel';
+import { finish } from '../engine/basics/work';
+import { plainPeel } from '../engine/cores/peel';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import { fileNameOf } from '../formats/source/file';
 import type { NamedGraph } from '../jobs/campaign/named-problem';
@@ -40,7 +41,7 @@ export async function asGraphFile(
     imported,
     members: { ...members, labelColumn },
     network: { ...joined, labelColumn },
-    coreness: peel(graph).coreness,
+    coreness: finish(plainPeel(graph), () => showProgress('Finding the cores', null)).coreness,
   };
 }
 

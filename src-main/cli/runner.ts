@@ -1,7 +1,9 @@
+import { METHODS } from '../../src-shared/methods';
 import type { Solution } from '../../src-shared/solution';
 import { beginsWithGreedy } from '../../src-shared/yardsticks';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
-import { executeRun, type Improvement } from '../jobs/run/run-job';
+import { improvementOf, type Improvement } from '../jobs/run/run-control';
+import { executeRun } from '../jobs/run/run-job';
 import { unstoredRecord } from '../jobs/run/run-record';
 import type { FileProblem } from './file-problem';
 import { catchInterruptions } from './terminal/interruption';
@@ -45,6 +47,10 @@ function unstoredRunner(problem: FileProblem): Runner {
       control,
       unstoredRecord(settings, startFrom),
     );
+    // As in a workspace, a search that ends before greedy has its one list among the improvements.
+    const { solution, seconds } = result;
+    if (METHODS[settings.method].anytime && !first)
+      improvements.push(improvementOf({ ...solution, seconds, size: solution.anchors.length }));
     const hasGreedy = beginsWithGreedy({
       ...result,
       settings,

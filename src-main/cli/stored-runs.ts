@@ -9,7 +9,7 @@ import { newAnchors } from '../jobs/campaign/replace-declined';
 import { storeNetwork, storeTable } from '../jobs/import-job';
 import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
-import { improvementOf, type RunResult } from '../jobs/run/run-job';
+import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
 import type { Topology } from '../workspace/graph-store';
 import { firstWarningOf } from '../workspace/location';

@@ -1,4 +1,4 @@
-import { formatDuration, formatNumber } from '../../src-shared/amounts';
+import { formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunStatus } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
@@ -6,7 +6,7 @@ import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
 import type { Answers } from '../jobs/insights/standing';
-import type { Improvement, RunControl, RunResult } from '../jobs/run/run-job';
+import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
 import { catchInterruptions, interruption } from './terminal/interruption';
 import { showProgress } from './terminal/progress-bar';
 import { THREAD_ENTRY } from './threads';
@@ -34,9 +34,10 @@ export function terminalControl({ method }: RunSettings): RunControl {
   return {
     signal: interruption,
     threadEntry: THREAD_ENTRY,
-    onProgress: ({ phase, fraction, seconds, gain }) => {
+    onProgress: ({ phase, fraction, timeLeft, seconds, gain }) => {
       const soFar = gain === null ? '' : `, gain ${formatNumber(gain)}`;
-      showProgress(`${method}: ${phase}${soFar}, ${formatDuration(seconds)}`, fraction);
+      const left = timeLeft ? `, ${formatTimeLeft(timeLeft)}` : '';
+      showProgress(`${method}: ${phase}${soFar}, ${formatDuration(seconds)}${left}`, fraction);
     },
   };
 }

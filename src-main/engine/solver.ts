@@ -21,16 +21,23 @@ export interface SolverOptions {
   readonly startFrom?: readonly (readonly Vertex[])[];
   /** The built `thread-entry.ts`. Without it all work is done on one thread, with the same results. */
   readonly threadEntry?: string;
+  /** What a resumed run has scored already, which spares it a few peels. */
+  readonly scored?: { readonly best: Solution; readonly baseline: Score };
 }
 
 export interface Slice {
   readonly ending: Ending | null;
   /** An anytime method's new best list. The first is greedy's, or on resuming the snapshot's best. */
   readonly improvement: Solution | null;
+  /** Before that: a whole list that stands in for greedy's. */
+  readonly standIn: Solution | null;
+  /** A list has been found, and is still being scored. */
+  readonly isScoring: boolean;
   /** Greedy's result, once an anytime method has it. */
   readonly baseline: Score | null;
   readonly phase: string;
   readonly fraction: number | null;
+  readonly isPrelude: boolean;
   readonly steps: number;
   readonly anchors: number;
   readonly remark: string | null;
@@ -61,52 +68,70 @@ export async function openSolver(
     loadPlanning && isInDoubt(scaled)
       ? (await loadPlanning())({ ...input, problem: scaled })
       : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });
-  return new Solver(scaled, settings.method, run);
+  return new Solver(scaled, settings.method, run, options.scored);
 }
 
 /** A list is checked within the slice that found it, unless that takes this much longer. */
-const CHECK_MILLISECONDS = 400;
+const CHECK_MILLISECONDS = 200;
 
 export class Solver {
   private readonly work: Sliced<Ending>;
   /** While a new list is being checked, the method waits. */
-  private check: Work<Solution> | null = null;
+  private check: Sliced<Solution> | null = null;
   private baseline: Score | null = null;
-  private improved: { list: AnchorList; solution: Solution } | null = null;
+  private checked: { list: AnchorList; solution: Solution } | null = null;
 
   constructor(
     private readonly problem: ScaledProblem,
     private readonly method: MethodName,
     private readonly run: MethodRun,
+    private readonly scored: SolverOptions['scored'],
   ) {
     this.work = new Sliced(run.work());
   }
 
   /** Works for about this long, and at least one step. */
   async advance(milliseconds: number): Promise<Slice> {
-    // Greedy's list is reported by itself, before anything improves on it.
-    const hasNewBaseline = (): boolean => !this.baseline && !!this.run.progress().baseline;
-    if (!this.check) await this.work.workUntil(performance.now() + milliseconds, hasNewBaseline);
-    const { phase, fraction, steps = 0, remark = null, baseline, moves } = this.run.progress();
-    const list = this.run.list();
-    if (baseline && list !== this.improved?.list) this.check ??= this.checking(list, baseline);
-    const improvement = this.checkUntil(performance.now() + CHECK_MILLISECONDS);
+    const { run } = this;
+    // The stand-in and greedy's list are each reported by themselves, before anything improves on them.
+    const hasFirstList = (): boolean => !this.baseline && this.hasNewList();
+    if (!this.check) await this.work.workUntil(performance.now() + milliseconds, hasFirstList);
+    const {
+      phase,
+      fraction,
+      isPrelude = false,
+      steps = 0,
+      remark = null,
+      baseline,
+      moves,
+    } = run.progress();
+    if (this.hasNewList()) this.check ??= new Sliced(this.checking(run.list(), baseline));
+    const found = (await this.check?.workUntil(performance.now() + CHECK_MILLISECONDS)) ?? null;
+    if (found) this.check = null;
     return {
       ending: this.check ? null : this.work.result,
-      improvement,
+      improvement: baseline ? found : null,
+      standIn: baseline ? null : found,
+      isScoring: this.check !== null,
       baseline: this.baseline,
       phase,
       fraction,
+      isPrelude,
       steps,
-      anchors: list.anchors.length,
+      anchors: run.list().anchors.length,
       remark,
       moves,
     };
   }
 
+  /** The list for a run that stops here. */
+  *conclude(): Work<Solution> {
+    const list = this.run.conclude ? yield* this.run.conclude() : this.run.list();
+    return list === this.checked?.list ? this.checked.solution : yield* this.solutionOf(list);
+  }
+
   best(): Solution {
-    const list = this.run.list();
-    return list === this.improved?.list ? this.improved.solution : finish(this.solutionOf(list));
+    return finish(this.conclude());
   }
 
   snapshot(): Uint8Array {
@@ -118,31 +143,30 @@ export class Solver {
     await this.run.close?.();
   }
 
-  private checkUntil(deadline: number): Solution | null {
-    if (!this.check) return null;
-    let step = this.check.next();
-    while (!step.done && performance.now() < deadline) step = this.check.next();
-    if (!step.done) return null;
-    this.check = null;
-    return step.value;
+  private hasNewList(): boolean {
+    const { baseline, standsIn } = this.run.progress();
+    return Boolean(baseline ?? standsIn) && this.run.list() !== this.checked?.list;
   }
 
-  private *checking(list: AnchorList, baseline: readonly Vertex[]): Work<Solution> {
+  private *checking(list: AnchorList, baseline: readonly Vertex[] | undefined): Work<Solution> {
     const solution = yield* this.solutionOf(list);
-    this.baseline ??= isDeepStrictEqual(solution.anchors, baseline)
-      ? { gain: solution.gain, cost: solution.cost }
-      : yield* this.scoreOf(baseline);
-    this.improved = { list, solution };
+    if (baseline)
+      this.baseline ??= this.scored?.baseline ?? (yield* this.scoreOf(baseline, solution));
+    this.checked = { list, solution };
     return solution;
   }
 
   private *solutionOf({ anchors, curve }: AnchorList): Work<Solution> {
+    if (isDeepStrictEqual(anchors, this.scored?.best.anchors) && this.scored)
+      return this.scored.best;
     curve ??= anchors.length > 0 ? (yield* Selection.build(this.problem, anchors)).curve : [];
     return yield* verifiedSolution(this.problem, anchors, curve);
   }
 
-  private *scoreOf(anchors: readonly Vertex[]): Work<Score> {
-    const { gain, cost } = unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
+  private *scoreOf(anchors: readonly Vertex[], known: Solution): Work<Score> {
+    const { gain, cost } = isDeepStrictEqual(anchors, known.anchors)
+      ? known
+      : unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
     return { gain, cost };
   }
 }

@@ -116,8 +116,12 @@ export class QueryContext {
 }
 
 /** A workspace may come from a larger computer, so the graph's size is checked before it is read. */
-export function loadTopology(workspace: Workspace, graph: GraphId): Topology {
+export function loadTopology(
+  workspace: Workspace,
+  graph: GraphId,
+  onProgress?: (fraction: number) => void,
+): Topology {
   const { vertices, edges } = workspace.graphs.get(graph);
   requireMemory(memoryToSolve(vertices, edges));
-  return workspace.graphs.readTopology(graph);
+  return workspace.graphs.readTopology(graph, onProgress);
 }

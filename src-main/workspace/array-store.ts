@@ -60,7 +60,13 @@ export class ArrayStore {
   }
 
   /** Reads into shared memory, a chunk at a time. Only bytes that are really stored are allocated. */
-  read<Values>(id: ArrayId, type: ArrayType<Values>, length: number, what: string): Values {
+  read<Values>(
+    id: ArrayId,
+    type: ArrayType<Values>,
+    length: number,
+    what: string,
+    onProgress?: (fraction: number) => void,
+  ): Values {
     const sizes = this.db.column<number>(
       'SELECT length(data) FROM chunks WHERE array = ? ORDER BY position',
       id,
@@ -81,6 +87,7 @@ export class ArrayStore {
       }
       bytes.set(chunk.data, offset);
       offset += size;
+      onProgress?.(offset / byteLength);
     }
     return new type(bytes.buffer);
   }

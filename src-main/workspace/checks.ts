@@ -1,18 +1,26 @@
 /** A workspace may come from anyone. These hold the engine's assumptions against what was read. */
 import { degreeOf, type Graph, type Vertex } from '../../src-shared/graph';
 
+/** Progress is reported once in two to the power of this many neighbors. */
+const REPORT_BITS = 20;
+
 export function areOffsets(offsets: Int32Array | Uint32Array): boolean {
   for (let i = 1; i < offsets.length; i++) if (offsets[i] < offsets[i - 1]) return false;
   return offsets[0] === 0;
 }
 
 /** Every neighbor is another vertex, is listed once, and lists the edge too. */
-export function isSimpleGraph({ vertexCount, offsets, neighbors }: Graph): boolean {
+export function isSimpleGraph(
+  { vertexCount, offsets, neighbors }: Graph,
+  onProgress?: (fraction: number) => void,
+): boolean {
   if (!areOffsets(offsets) || offsets[vertexCount] !== neighbors.length) return false;
   const listedBy = new Int32Array(vertexCount).fill(-1);
   // Each edge adds its hash at the lower end and takes it back at the higher.
   let balance = 0;
   for (let v = 0; v < vertexCount; v++) {
+    if (offsets[v] >> REPORT_BITS !== offsets[v + 1] >> REPORT_BITS)
+      onProgress?.(offsets[v] / neighbors.length);
     listedBy[v] = v;
     for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
       const u = neighbors[e];

@@ -147,19 +147,20 @@ export class GraphStore {
     );
   }
 
-  readTopology(id: GraphId): Topology {
+  readTopology(id: GraphId, onProgress?: (fraction: number) => void): Topology {
     const row = this.row(id);
     const what = `graph ${id}`;
-    const read = (array: ArrayId, length: number): Int32Array =>
-      this.arrays.read<Int32Array>(array, Int32Array, length, what);
+    const read = (array: ArrayId, length: number, onRead?: typeof onProgress): Int32Array =>
+      this.arrays.read<Int32Array>(array, Int32Array, length, what, onRead);
     const coreness = read(row.coreness, row.vertices);
     const graph = {
       vertexCount: row.vertices,
       edgeCount: row.edges,
       offsets: read(row.offsets, row.vertices + 1),
-      neighbors: read(row.neighbors, 2 * row.edges),
+      neighbors: read(row.neighbors, 2 * row.edges, (share) => onProgress?.(share / 2)),
     };
-    if (!isSimpleGraph(graph) || !corenessFits(graph, coreness)) throw this.db.damaged(what);
+    const isSimple = isSimpleGraph(graph, (share) => onProgress?.((1 + share) / 2));
+    if (!isSimple || !corenessFits(graph, coreness)) throw this.db.damaged(what);
     return { graph, coreness };
   }
 

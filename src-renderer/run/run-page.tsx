@@ -11,7 +11,7 @@ import { StatusBadge } from '../components/status-badge';
 import { useMenuCommand } from '../state/menu';
 import { useRunProgress } from '../state/progress';
 import { toast } from '../state/toasts';
-import { formatDuration } from '../text/format';
+import { formatDuration, formatTimeLeft } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
 import { FragilityLine } from './fragility-line';
 import { LinkedRuns } from './linked-runs';
@@ -89,6 +89,7 @@ function RunProgressBar({ run }: { run: RunSummary }): ReactNode {
       <Text size="1" color="gray" wrap="nowrap" align="right" className="progress-text">
         {phase} · {elapsed}
         {limit !== null && ` of ${formatDuration(limit)}`}
+        {progress?.timeLeft && ` · ${formatTimeLeft(progress.timeLeft)}`}
       </Text>
     </Flex>
   );

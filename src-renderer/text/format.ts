@@ -1,7 +1,13 @@
 import { formatNumber } from '../../src-shared/amounts';
 import { parseNumber } from '../../src-shared/numbers';
 
-export { countOf, formatDuration, formatGoal, formatNumber } from '../../src-shared/amounts';
+export {
+  countOf,
+  formatDuration,
+  formatGoal,
+  formatNumber,
+  formatTimeLeft,
+} from '../../src-shared/amounts';
 export { formatEstimate, formatRange } from '../../src-shared/assumptions';
 export { nameOf } from '../../src-shared/explanations';
 

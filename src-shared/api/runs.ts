@@ -86,11 +86,19 @@ export interface RunDetail extends RunSummary {
   answers: { id: string; answer: Answer }[];
 }
 
+export interface TimeLeft {
+  seconds: number;
+  /** More work follows, of which the estimate says nothing. */
+  isPrelude: boolean;
+}
+
 export interface RunProgress {
   run: RunId;
   phase: string;
   /** From 0 to 1; null when the end is not known. */
   fraction: number | null;
+  /** At the recent pace. Null for a search that goes by the clock, and where there is no pace to go by. */
+  timeLeft: TimeLeft | null;
   seconds: number;
   steps: number;
   anchors: number;

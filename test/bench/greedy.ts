@@ -1,12 +1,10 @@
 /** Greedy as a whole process on real graphs, beside an outside program if one is given. */
 import { execSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { Random } from '../../src-main/engine/basics/random';
-import { neighborsOf } from '../../src-shared/graph';
 import type { Network } from '../../src-shared/network';
 import { idOf } from '../../src-shared/vertex-ids';
 import { range } from '../support/graphs';
-import { cachePath, isGowalla, load, mainGraph, nameOf } from './support/graph-files';
+import { isGowalla, load, mainGraph, nameOf, plainText, writeLines } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { check, rounded, seconds } from './support/report';
 import { rescore, sideBySide, timeCommand, verify } from './support/whole-process';
@@ -80,14 +78,6 @@ async function benchVariations(file: string, { repeats }: Options) {
   check(`${name}, seconds for the default comparison`, compared.seconds, 'at most', 60);
 }
 
-/** One edge a line, with no self-loops and no repeats, so that a peer can read the same file. */
-function plainText(name: string, { graph, ids }: Network) {
-  const lines = range(graph.vertexCount).flatMap((a) =>
-    [...neighborsOf(graph, a)].filter((b) => a < b).map((b) => `${idOf(ids, a)} ${idOf(ids, b)}`),
-  );
-  return write(`${name}.txt`, lines);
-}
-
 /** Costs from 0.5 to 2, values from 1 to 5, a tenth excluded and five kept. */
 function campaignFlags({ graph, ids }: Network) {
   const random = new Random(1);
@@ -96,18 +86,13 @@ function campaignFlags({ graph, ids }: Network) {
   return [
     ...[
       '--vertices',
-      write('members.csv', ['id,cost,value', ...rows]),
+      writeLines('members.csv', ['id,cost,value', ...rows]),
       '--cost',
       'cost',
       '--value',
       'value',
     ],
-    ...['--exclude', write('exclude.txt', members.slice(0, members.length / 10))],
-    ...['--keep', write('keep.txt', members.slice(-5))],
+    ...['--exclude', writeLines('exclude.txt', members.slice(0, members.length / 10))],
+    ...['--keep', writeLines('keep.txt', members.slice(-5))],
   ];
-}
-
-function write(name: string, lines: readonly string[]) {
-  writeFileSync(cachePath(name), `${lines.join('\n')}\n`);
-  return cachePath(name);
 }

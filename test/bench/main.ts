@@ -6,12 +6,14 @@ import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
 import { benchGreedy } from './greedy';
+import { benchLimits } from './limits';
 import { benchLogs } from './logs';
 import { benchPaper } from './paper';
 import { benchPlanning, benchPlanningCost } from './planning';
 import { benchReading } from './reading';
 import { benchLargest, benchScale } from './scale';
 import { benchSearch } from './search';
+import { benchShapes } from './shapes';
 import { benchSmallGraphs } from './small-graphs';
 import { graphFiles, mainGraph } from './support/graph-files';
 import type { Options } from './support/options';
@@ -20,6 +22,8 @@ import { tally } from './support/report';
 
 const SUITES: Record<string, (options: Options) => unknown> = {
   greedy: benchGreedy,
+  shapes: benchShapes,
+  limits: benchLimits,
   reading: benchReading,
   logs: benchLogs,
   scale: benchScale,
@@ -35,6 +39,8 @@ const SUITES: Record<string, (options: Options) => unknown> = {
 };
 const USUAL = [
   'greedy',
+  'shapes',
+  'limits',
   'reading',
   'logs',
   'scale',
@@ -61,7 +67,7 @@ const command = new Command('npm run bench --')
   .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
   .option(
     '--only <experiments>',
-    'paper: numbers such as 1,2,8; 0 is Figure 2. planning, logs: a part of a name',
+    'paper: numbers such as 1,2,8; 0 is Figure 2. planning, logs, shapes, limits: a part of a name',
   )
   .option('--out <folder>', 'paper: where tables and plots go', '.cache/paper')
   .parse();

@@ -10,7 +10,7 @@ import { settingsFor } from '../../src-shared/run-settings';
 import { findVertex } from '../../src-shared/vertex-ids';
 import { budget, problemOf, type PosedProblem } from '../support/graphs';
 import { assuming, scaled } from '../support/scenarios';
-import { load, mainGraph, nameOf, ROOT } from './support/graph-files';
+import { load, mainGraph, nameOf, THREAD_ENTRY } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { powerLawFile, SIZES } from './support/power-law';
 import { check, rounded } from './support/report';
@@ -117,7 +117,7 @@ async function plannedLists(problem: PosedProblem, full: boolean): Promise<Lists
   const { solution } = await executeRun(
     problem,
     settings,
-    { threadEntry: join(ROOT, 'out/main/engine-thread.js') },
+    { threadEntry: THREAD_ENTRY },
     {
       ...unstoredRecord(settings),
       save: ({ tally, list }) =>

@@ -23,8 +23,8 @@ export async function benchScale({ repeats }: Options) {
 
 export async function benchLargest() {
   for (const [name, size, seconds, megabytes] of [
-    ["LiveJournal's size", SIZES.liveJournal, 300, 2500],
-    ["Orkut's size", SIZES.orkut, 1800, 6000],
+    ["LiveJournal's size", SIZES.liveJournal, 40, 1779],
+    ["Orkut's size", SIZES.orkut, 240, 3396],
   ] as const) {
     const run = timeCommand(...solve(size));
     await describe(size, run);

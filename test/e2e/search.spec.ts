@@ -63,3 +63,19 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
   await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();
   await expect(status()).toHaveText('Running');
 });
+
+test('a search that has no time for greedy shows a quick list, and carries on', async ({
+  holdfast,
+}) => {
+  const graph = await addSample(holdfast);
+  const run = await startRun(holdfast, graph, { method: 'search', budget: 40, seconds: 0.001 });
+  await showRun(holdfast, run);
+  const sentence = holdfast.page.locator('.result-sentence');
+  await expect(sentence).toContainText(/Recruiting 40 anchors.*Greedy has not finished/);
+
+  await holdfast.page.getByRole('button', { name: 'More time' }).click();
+  await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();
+  await expect(sentence).toContainText(/greedy finds|more than greedy’s/);
+  await expect(sentence).not.toContainText('has not finished');
+  await expect(holdfast.page.getByRole('alert')).toHaveCount(0);
+});

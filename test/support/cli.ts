@@ -86,8 +86,8 @@ export function peek(workspace: string, sql: string) {
   }
 }
 
+/** Whether a search is under way, and past greedy. */
 export function hasStoredList(workspace: string) {
-  const sql =
-    "SELECT count(*) FROM anchor_sets JOIN runs ON runs.id = run WHERE status = 'running'";
+  const sql = "SELECT count(*) FROM runs WHERE status = 'running' AND baseline_gain IS NOT NULL";
   return Boolean(peek(workspace, sql));
 }

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { version } from '../../package.json';
 import { Solver } from '../../src-main/engine/solver';
-import type { Progress } from '../../src-main/jobs/run/run-job';
+import type { Progress } from '../../src-main/jobs/run/progress';
 import { executeStoredRun } from '../../src-main/jobs/run/stored-run';
 import { Workspace } from '../../src-main/workspace/workspace';
 import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../src-shared/campaign';

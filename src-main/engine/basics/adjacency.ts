@@ -1,4 +1,5 @@
 import { sharedInt32Array } from '../../../src-shared/graph';
+import { inRanges, type Work } from './work';
 
 /** Rows of numbers in shared memory: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
 export interface Adjacency {
@@ -6,9 +7,14 @@ export interface Adjacency {
   readonly targets: Int32Array;
 }
 
+/** Chunks double up to this size, so that no large one is ever copied to grow. */
+const LARGEST_CHUNK = 2 ** 22;
+
 export class AdjacencyBuilder {
   private readonly offsets: Int32Array;
-  private targets = new Int32Array(1024);
+  private readonly full: Int32Array[] = [];
+  private chunk = new Int32Array(1024);
+  private inChunk = 0;
   private rows = 0;
   private size = 0;
 
@@ -17,33 +23,44 @@ export class AdjacencyBuilder {
   }
 
   add(target: number): void {
-    if (this.size === this.targets.length) {
-      const grown = new Int32Array(2 * this.size);
-      grown.set(this.targets);
-      this.targets = grown;
+    if (this.inChunk === this.chunk.length) {
+      this.full.push(this.chunk);
+      this.chunk = new Int32Array(Math.min(2 * this.inChunk, LARGEST_CHUNK));
+      this.inChunk = 0;
     }
-    this.targets[this.size++] = target;
+    this.chunk[this.inChunk++] = target;
+    this.size++;
   }
 
   endRow(): void {
     this.offsets[++this.rows] = this.size;
   }
 
-  build(): Adjacency {
+  /** Uses the builder up. */
+  *build(): Work<Adjacency> {
     const targets = sharedInt32Array(this.size);
-    targets.set(this.targets.subarray(0, this.size));
+    let filled = 0;
+    for (let chunk; (chunk = this.full.shift()); filled += chunk.length) {
+      targets.set(chunk, filled);
+      if (chunk.length === LARGEST_CHUNK) yield;
+    }
+    targets.set(this.chunk.subarray(0, this.inChunk), filled);
     return { offsets: this.offsets, targets };
   }
 }
 
 /** For each target, the rows that hold it. */
-export function reversed({ offsets, targets }: Adjacency, targetCount: number): Adjacency {
+export function* reversed({ offsets, targets }: Adjacency, targetCount: number): Work<Adjacency> {
   const starts = sharedInt32Array(targetCount + 2);
-  for (let e = 0; e < targets.length; e++) starts[targets[e] + 2]++;
+  yield* inRanges(offsets, (first, last) => {
+    for (let e = offsets[first]; e < offsets[last]; e++) starts[targets[e] + 2]++;
+  });
   for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
   const rows = sharedInt32Array(targets.length);
-  for (let row = 0; row + 1 < offsets.length; row++) {
-    for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;
-  }
+  yield* inRanges(offsets, (first, last) => {
+    for (let row = first; row < last; row++) {
+      for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;
+    }
+  });
   return { offsets: starts.subarray(0, targetCount + 1), targets: rows };
 }

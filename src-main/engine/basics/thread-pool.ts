@@ -17,7 +17,8 @@ export function openThreadPool<Task, Result>(
   assignment: object,
   makeRunner: () => TaskRunner<Task, Result>,
 ): ThreadPool<Task, Result> {
-  if (count > 1 && entry !== null) return new SeparateThreads(entry, count, assignment);
+  // Even a single thread is another than this one, which can then always answer a pause.
+  if (entry !== null) return new SeparateThreads(entry, count, assignment);
   const runner = makeRunner();
   return { assign: () => {}, resultOf: (task) => runner.run(task), close: () => {} };
 }

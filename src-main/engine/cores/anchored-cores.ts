@@ -9,11 +9,9 @@
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { OrderList } from '../basics/order-list';
-import type { Work } from '../basics/work';
+import { inRanges, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
-import { ANCHORED, levelHeldByNeighbors, peeling, type Peel } from './peel';
-
-const VERTICES_PER_YIELD = 32_768;
+import { ANCHORED, levelHeldByNeighbors, peeling, plainPeel } from './peel';
 
 export class AnchoredCores implements Shells {
   /** `ANCHORED` for anchors. */
@@ -31,18 +29,19 @@ export class AnchoredCores implements Shells {
   /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
   private readonly spare: Int32Array;
 
-  static *build(graph: Graph, anchors: Iterable<Vertex> = []): Work<AnchoredCores> {
-    const cores = new AnchoredCores(graph, yield* peeling(graph, anchors));
-    for (let start = 0; start < graph.vertexCount; start += VERTICES_PER_YIELD) {
-      if (start > 0) yield;
-      cores.findPeersOfRange(start, Math.min(graph.vertexCount, start + VERTICES_PER_YIELD));
-    }
+  static *build(graph: Graph, anchors: readonly Vertex[] = []): Work<AnchoredCores> {
+    const { coreness, order } = yield* anchors.length > 0
+      ? peeling(graph, anchors)
+      : plainPeel(graph);
+    const cores = new AnchoredCores(graph, coreness.slice(), order);
+    yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
     return cores;
   }
 
   private constructor(
     readonly graph: Graph,
-    { coreness, order }: Peel,
+    coreness: Int32Array,
+    order: Int32Array,
   ) {
     const { vertexCount, offsets } = graph;
     this.coreness = coreness;
@@ -114,13 +113,12 @@ export class AnchoredCores implements Shells {
     let later = 0;
     let peerEnd = offsets[vertex];
     for (let e = peerEnd, end = offsets[vertex + 1]; e < end; e++) {
-      const neighbor = neighbors[e];
-      const neighborLevel = coreness[neighbor];
+      const neighborLevel = coreness[neighbors[e]];
       later += +(neighborLevel > level);
-      if (neighborLevel !== level) continue;
-      peers[peerEnd++] = neighbor;
-      later += +(rank[neighbor] > rank[vertex]);
+      peers[peerEnd] = neighbors[e];
+      peerEnd += +(neighborLevel === level);
     }
+    for (let e = offsets[vertex]; e < peerEnd; e++) later += +(rank[peers[e]] > rank[vertex]);
     this.peerEnd[vertex] = peerEnd;
     this.margin[vertex] = later - level - 1;
   }

@@ -27,6 +27,8 @@ export interface Shells {
 /** The margin of a node that lacks a single supporter. */
 export const TIGHT = -1;
 
+const EFFORT_PER_SEEN = 20;
+
 const UNSEEN = 0;
 const BOOSTED = 1;
 const QUEUED = 2;
@@ -62,6 +64,11 @@ export class Explorer {
     this.queue = new RankQueue(nodeCount);
     this.retracted = new Int32Array(nodeCount);
     this.retractedAfter = new Int32Array(nodeCount);
+  }
+
+  /** Of the last exploration, roughly. */
+  get effort(): number {
+    return EFFORT_PER_SEEN * (1 + this.seenCount);
   }
 
   /** Forgets the last exploration. */

@@ -7,11 +7,11 @@
  * graph and takes a fifth longer or more; `AnchoredCores` takes eight times as long.
  */
 import type { Vertex } from '../../../src-shared/graph';
+import { inRanges, type Work } from '../basics/work';
 import type { ScaledProblem } from '../problem/problem';
-import { ANCHORED, peel } from './peel';
+import { ANCHORED, highestOf, peeling } from './peel';
 
 export class FallingCores {
-  private readonly level: Int32Array;
   /** The neighbors at a vertex's level or above, less that level. Only an anchor stays below 0. */
   private readonly spare: Int32Array;
   private readonly isAnchor: Uint8Array;
@@ -19,14 +19,18 @@ export class FallingCores {
   private readonly falling: Int32Array;
   private readonly atLevel: Int32Array;
 
-  constructor(
+  static *build(problem: ScaledProblem, anchors: Iterable<Vertex>): Work<FallingCores> {
+    const cores = new FallingCores(problem, (yield* peeling(problem.graph, anchors)).coreness);
+    yield* inRanges(problem.graph.offsets, (start, end) => cores.countSpare(start, end));
+    return cores;
+  }
+
+  private constructor(
     private readonly problem: ScaledProblem,
-    anchors: Iterable<Vertex>,
+    private readonly level: Int32Array,
   ) {
-    const { vertexCount, offsets, neighbors } = problem.graph;
-    const top = 1 + problem.coreness.reduce((a, b) => Math.max(a, b), 0);
-    const level = peel(problem.graph, anchors).coreness;
-    this.level = level;
+    const { vertexCount } = problem.graph;
+    const top = 1 + highestOf(problem.coreness);
     this.spare = new Int32Array(vertexCount);
     this.isAnchor = new Uint8Array(vertexCount);
     this.falling = new Int32Array(vertexCount);
@@ -34,10 +38,6 @@ export class FallingCores {
     for (let v = 0; v < vertexCount; v++) {
       this.isAnchor[v] = +(level[v] === ANCHORED);
       level[v] = Math.min(level[v], top);
-      let spare = -level[v];
-      for (let e = offsets[v], end = offsets[v + 1]; e < end; e++)
-        spare += +(level[neighbors[e]] >= level[v]);
-      this.spare[v] = spare;
     }
   }
 
@@ -61,6 +61,17 @@ export class FallingCores {
       }
     }
     return lost;
+  }
+
+  private countSpare(start: Vertex, end: Vertex): void {
+    const { level } = this;
+    const { offsets, neighbors } = this.problem.graph;
+    for (let v = start; v < end; v++) {
+      let spare = -level[v];
+      for (let e = offsets[v], last = offsets[v + 1]; e < last; e++)
+        spare += +(level[neighbors[e]] >= level[v]);
+      this.spare[v] = spare;
+    }
   }
 
   /** Returns the vertex's new level. */

@@ -4,7 +4,7 @@
  * is the number of its batch (section 5.1 of the paper). Anchors never go.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
-import { finish, type Work } from '../basics/work';
+import { EFFORT_PER_YIELD, finish, type Work } from '../basics/work';
 
 /** The coreness of an anchor: above that of every other vertex. */
 export const ANCHORED = 0x3fffffff;
@@ -17,16 +17,24 @@ export interface Peel {
   readonly order: Int32Array;
 }
 
-const VERTICES_PER_YIELD = 32_768;
+/** The import peels a graph, and so would every run on it. A graph never changes. */
+const plainPeels = new WeakMap<Graph, Omit<Peel, 'layer'>>();
 
 export function peel(graph: Graph, anchors: Iterable<Vertex> = []): Peel {
   return finish(peeling(graph, anchors));
 }
 
+/** Without anchors. It is shared, so copy what is to be changed. */
+export function* plainPeel(graph: Graph): Work<Omit<Peel, 'layer'>> {
+  const { coreness, order } = plainPeels.get(graph) ?? (yield* peeling(graph));
+  plainPeels.set(graph, { coreness, order });
+  return { coreness, order };
+}
+
 /** A peel that can be paused, since it takes seconds on the largest graphs. */
 export function* peeling(graph: Graph, anchors: Iterable<Vertex> = []): Work<Peel> {
   const peeler = new Peeler(graph, anchors);
-  while (peeler.remove(VERTICES_PER_YIELD)) yield;
+  while (peeler.remove()) yield;
   const { coreness, layer, order, doomedCount } = peeler;
   return { coreness, layer, order: order.subarray(0, doomedCount) };
 }
@@ -56,18 +64,19 @@ class Peeler {
     this.waiting = freeVertices(this.coreness);
   }
 
-  /** Removes up to `count` vertices. False once none is left. */
-  remove(count: number): boolean {
-    for (const end = this.goneCount + count; this.goneCount < end;) {
-      if (this.goneCount < this.batchEnd) this.removeUpTo(Math.min(end, this.batchEnd));
+  /** Removes vertices until it is time to yield. False once none is left. */
+  remove(): boolean {
+    for (let effortLeft = EFFORT_PER_YIELD; effortLeft > 0;) {
+      if (this.goneCount < this.batchEnd) effortLeft = this.removeFromBatch(effortLeft);
       else if (this.batchEnd < this.doomedCount) this.beginBatch();
-      else if (this.waiting.length > 0) this.beginShell();
+      else if (this.waiting.length > 0) effortLeft -= this.beginShell();
       else return false;
     }
     return true;
   }
 
-  private beginShell(): void {
+  /** Returns its effort. */
+  private beginShell(): number {
     const { coreness, order, waiting } = this;
     const k = ++this.k;
     let { doomedCount } = this;
@@ -80,6 +89,7 @@ class Peeler {
     }
     this.doomedCount = doomedCount;
     this.waiting = waiting.subarray(0, kept);
+    return waiting.length;
   }
 
   private beginBatch(): void {
@@ -87,23 +97,26 @@ class Peeler {
     this.batchEnd = this.doomedCount;
   }
 
-  private removeUpTo(goneCount: number): void {
-    const { coreness, layer, order, k, batch } = this;
+  /** Returns the effort that is left. */
+  private removeFromBatch(effortLeft: number): number {
+    const { coreness, layer, order, k, batch, batchEnd } = this;
     const { offsets, neighbors } = this.graph;
-    let { doomedCount } = this;
-    for (let i = this.goneCount; i < goneCount; i++) {
-      const v = order[i];
+    let { doomedCount, goneCount } = this;
+    while (goneCount < batchEnd && effortLeft > 0) {
+      const v = order[goneCount++];
+      effortLeft -= 1 + offsets[v + 1] - offsets[v];
       layer[v] = batch;
       for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
         const u = neighbors[e];
         const left = coreness[u];
-        if (left <= k || left === ANCHORED) continue;
-        coreness[u] = left - 1;
+        // Without a branch that the CPU cannot predict, so that it fetches many neighbors at once.
+        coreness[u] = left - (+(left > k) & +(left !== ANCHORED));
         if (left === k + 1) order[doomedCount++] = u;
       }
     }
     this.goneCount = goneCount;
     this.doomedCount = doomedCount;
+    return effortLeft;
   }
 }
 

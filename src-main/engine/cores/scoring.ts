@@ -7,7 +7,7 @@ import { peeling } from './peel';
 import { Selection } from './selection';
 
 export function* totalsInUnits(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Totals> {
-  const { coreness } = yield* peeling(problem.graph, anchors);
+  const { coreness } = anchors.length > 0 ? yield* peeling(problem.graph, anchors) : problem;
   return totalsOf(problem, anchors, coreness);
 }
 

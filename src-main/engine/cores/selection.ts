@@ -4,7 +4,7 @@ import type { Totals } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import type { ScaledProblem } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
-import { highestOf } from './peel';
+import { ANCHORED, highestOf } from './peel';
 
 const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
@@ -73,6 +73,25 @@ export class Selection {
     this.anchors.push(anchor);
     this.curve.push({ gain, headCount, cost: totals.cost + costs[anchor] });
     return risen;
+  }
+
+  /** Adds as many of these as the goal calls for, passing over those who may not be added or cost too much. */
+  *extend(candidates: Iterable<Vertex>): Work {
+    const { problem, cores } = this;
+    for (const candidate of candidates) {
+      if (this.totals.gain >= problem.target) return;
+      const isFree = problem.eligible[candidate] && cores.coreness[candidate] !== ANCHORED;
+      if (isFree && this.canAfford(candidate)) this.push(candidate);
+      yield;
+    }
+  }
+
+  /** Drops all but the kept anchors. */
+  *clear(): Work {
+    while (this.anchors.length > this.problem.keep.length) {
+      this.pop();
+      yield;
+    }
   }
 
   /** Drops the last anchor. Returns the vertices that fell. */

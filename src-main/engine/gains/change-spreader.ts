@@ -67,28 +67,33 @@ export class ChangeSpreader {
     });
   }
 
-  /** Returns its effort. */
+  /**
+   * Returns its effort. A seed that is not tight counts only where an exploration comes to it, so its
+   * candidates hear of it by the way back.
+   */
   private tellNeighbors(vertex: Vertex, formerBand: number): number {
     const { cores, cache, coreness, margin, topShell } = this;
     const { offsets, neighbors } = cores.graph;
     const { rank } = cores.order;
     const band = cache.bandOf(vertex);
-    const [wasSeed, isSeed] = [coreness[vertex] <= topShell, cores.coreness[vertex] <= topShell];
+    const [from, to] = [coreness[vertex], cores.coreness[vertex]];
+    const wasTightSeed = from <= topShell && margin[vertex] === TIGHT;
     this.putInDoubt(vertex, ANY_DEPTH);
     cache.later.forget(vertex);
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
       const neighbor = neighbors[e];
-      if (cores.coreness[neighbor] === ANCHORED) continue;
-      cache.later.forget(neighbor);
+      const level = cores.coreness[neighbor];
+      if (level === ANCHORED) continue;
+      if (level >= Math.min(from, to) && level <= Math.max(from, to)) cache.later.forget(neighbor);
       if (margin[neighbor] !== cores.margin[neighbor]) {
         const higher = Math.max(margin[neighbor], cores.margin[neighbor]);
         if (cache.footprints.wouldKeep(neighbor, higher)) this.putInDoubt(neighbor, ANY_DEPTH);
         else margin[neighbor] = cores.margin[neighbor];
-      } else if (coreness[neighbor] === coreness[vertex]) {
+      } else if (coreness[neighbor] === from) {
         this.putInDoubt(neighbor, cache.footprints.depthOf(neighbor));
       }
-      if (wasSeed && coreness[neighbor] <= coreness[vertex]) cache.seedLeft(neighbor, formerBand);
-      if (isSeed && rank[neighbor] < rank[vertex]) cache.seedArrived(neighbor, band);
+      if (wasTightSeed && coreness[neighbor] <= from) cache.seedLeft(neighbor, formerBand);
+      if (to <= topShell && rank[neighbor] < rank[vertex]) cache.seedArrived(neighbor, band);
     }
     return degreeOf(cores.graph, vertex);
   }

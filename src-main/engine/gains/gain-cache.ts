@@ -6,13 +6,13 @@
  * anyone, which is found once and shared. A crowded band is explored and remembered, until a change
  * lands where that exploration has been; then only the value left in the band bounds it.
  */
-import { degreeOf, type Vertex } from '../../../src-shared/graph';
+import type { Vertex } from '../../../src-shared/graph';
 import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
 import type { Footprints } from './footprints';
-import { SortedPeers } from './later-peers';
 import { Prober } from './prober';
+import { Seeds } from './seeds';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
 import type { Survey } from './survey';
 
@@ -25,7 +25,7 @@ const SETS = 4;
 
 const ALL_BANDS = ~0;
 const UNKNOWN = -1;
-const EFFORT_PER_CANDIDATE = 40;
+const EFFORT_PER_CANDIDATE = 50;
 const IS_TIGHT = BAND_COUNT;
 /** An anchor, or a vertex above the top shell: no gain comes from supporting it. */
 const IS_SPENT = 2 * BAND_COUNT;
@@ -33,7 +33,7 @@ const BAND_BITS = BAND_COUNT - 1;
 
 export class GainCache {
   readonly footprints: Footprints;
-  readonly later: SortedPeers;
+  readonly later: Seeds;
   readonly valueLeft: Float64Array;
   /** Apart from the prober's. */
   private scanEffort = 0;
@@ -66,7 +66,7 @@ export class GainCache {
     const { vertexCount, edgeCount } = graph;
     this.bounds = gains;
     this.footprints = footprints;
-    this.later = new SortedPeers(selection.cores);
+    this.later = new Seeds(selection.cores);
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
     this.bandSets = new Int32Array(SETS * vertexCount);
@@ -150,18 +150,17 @@ export class GainCache {
     }
   }
 
-  /** A neighbor of the candidate has left its place in this band. */
+  /** A tight seed of the candidate has left its place in this band. */
   seedLeft(candidate: Vertex, band: Band): void {
     if (this.bandSets[SETS * candidate + CROWDED] & (1 << band)) this.makeStale(candidate, band);
   }
 
-  /** A neighbor of the candidate has taken a place after it in this band. */
+  /** A neighbor of the candidate has taken a place after it in this band. If it is tight, `seedChanged` follows. */
   seedArrived(candidate: Vertex, band: Band): void {
     const { bandSets } = this;
     const sets = SETS * candidate;
     bandSets[sets + CROWDED] |= bandSets[sets + SEEDED] & (1 << band);
     bandSets[sets + SEEDED] |= 1 << band;
-    this.seedLeft(candidate, band);
   }
 
   /**
@@ -228,18 +227,12 @@ export class GainCache {
 
   /** Chains the candidate's seeds in the wanted bands. Returns the bands where one is tight. */
   private collectSeeds(candidate: Vertex, wanted: number): number {
-    const { tags, seeds, nextSeed, firstSeed, bandSets } = this;
-    const { graph, order } = this.selection.cores;
-    const { offsets, neighbors } = graph;
-    const ownBand = this.bandOf(candidate);
-    const reachable = wanted & (ALL_BANDS << ownBand);
-    this.scanEffort += EFFORT_PER_CANDIDATE + degreeOf(graph, candidate);
-    // Without a branch, which the CPU could not predict here.
-    let count = 0;
-    for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
-      seeds[count] = neighbors[e];
-      count += (reachable >>> (tags[neighbors[e]] & BAND_BITS)) & 1;
-    }
+    const { tags, seeds, nextSeed, firstSeed, bandSets, later } = this;
+    const { start } = later;
+    let count = this.take(later.higherStartOf(candidate), start[candidate + 1], wanted, 0);
+    if (wanted & (1 << this.bandOf(candidate)))
+      count = this.take(start[candidate], later.endOf(candidate), wanted, count);
+    this.scanEffort += EFFORT_PER_CANDIDATE + count;
 
     let seeded = 0;
     let crowded = 0;
@@ -247,8 +240,7 @@ export class GainCache {
     for (let i = 0; i < count; i++) {
       const tag = tags[seeds[i]];
       const band = tag & BAND_BITS;
-      if (tag >= IS_SPENT || (band === ownBand && order.rank[seeds[i]] < order.rank[candidate]))
-        continue;
+      if (tag >= IS_SPENT) continue;
       nextSeed[i] = firstSeed[band] | (((seeded >>> band) & 1) - 1);
       firstSeed[band] = i;
       crowded |= seeded & (1 << band);
@@ -259,6 +251,18 @@ export class GainCache {
     bandSets[sets + SEEDED] = seeded | (bandSets[sets + SEEDED] & ~wanted);
     bandSets[sets + CROWDED] = crowded | (bandSets[sets + CROWDED] & ~wanted);
     return withTightSeed;
+  }
+
+  /** Appends those of a range of seeds that are in the wanted bands. Returns the new count. */
+  private take(start: number, end: number, wanted: number, count: number): number {
+    const { tags, seeds } = this;
+    const { peers } = this.later;
+    // Without a branch, which the CPU could not predict here.
+    for (let e = start; e < end; e++) {
+      seeds[count] = peers[e];
+      count += (wanted >>> (tags[peers[e]] & BAND_BITS)) & 1;
+    }
+    return count;
   }
 
   private seedGain(seed: Vertex): number {

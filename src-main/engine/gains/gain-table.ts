@@ -24,6 +24,8 @@ export interface Allowance {
   readonly forEveryone: number;
 }
 const ALLOWANCE: Allowance = { perRound: 25, forEveryone: 400 };
+/** The first round has nothing to reuse, and gets this many rounds' allowance. */
+const FIRST_ROUND = 3;
 /** After a race, evaluating has this share of its effort to catch up in, and to make the next needless. */
 const SHARE_OF_RACE = 0.25;
 
@@ -32,6 +34,8 @@ const SHARE_OF_RACE = 0.25;
  * one is evaluated only when its bound leads. Change the selection only through the table.
  */
 export class GainTable {
+  /** From the survey, if it began with one. */
+  readonly retracted: Int32Array | undefined;
   private readonly cache: GainCache;
   private readonly spreader: ChangeSpreader;
   private readonly ranking: Ranking;
@@ -69,14 +73,21 @@ export class GainTable {
   ) {
     const { problem } = selection;
     const { vertexCount, edgeCount } = problem.graph;
+    this.retracted = survey.retracted;
     this.size = vertexCount + edgeCount;
-    this.allowed = allowance.perRound * this.size;
+    this.allowed = FIRST_ROUND * allowance.perRound * this.size;
     this.moved = new VertexSet(vertexCount);
     this.raised = new VertexSet(vertexCount);
     this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
     this.spreader = new ChangeSpreader(selection, this.cache);
     this.ranking = new Ranking(selection, this.cache, merit, problem.budget);
     this.leastCost = leastCostOf(problem);
+  }
+
+  /** A guess, which takes every candidate to need some work, and some to need more. It never comes to 1. */
+  get fractionOfRound(): number {
+    if (this.moved.size > 0) return 0;
+    return Math.tanh(this.ranking.loweredCount / this.selection.problem.graph.vertexCount);
   }
 
   rankBy(merit: Merit): void {

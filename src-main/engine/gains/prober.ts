@@ -8,7 +8,7 @@
 import { RankQueue } from '../basics/rank-queue';
 import { TIGHT, type Node } from '../cores/explorer';
 import type { Footprints } from './footprints';
-import type { LaterPeers } from './later-peers';
+import type { LaterPeers } from './seeds';
 
 export interface ProbedShells {
   readonly later: LaterPeers;
@@ -29,6 +29,9 @@ const EFFORT = { turn: 20, tie: 8 };
 export class Prober {
   /** Of all probes so far. */
   effort = 0;
+  /** The nodes that the last probe retracted. */
+  retractedCount = 0;
+  private metCount = 0;
 
   private readonly visitOf: Int32Array;
   private readonly queue: RankQueue;
@@ -69,6 +72,11 @@ export class Prober {
     this.doomed = new Int32Array(size);
   }
 
+  /** The nodes that the last probe met, its seeds first. Valid until the next seed. */
+  get met(): Int32Array {
+    return this.nodes.subarray(1, this.metCount + 1);
+  }
+
   /** Gives a node one more supporter in the next probe. */
   seed(node: Node): void {
     this.seedCount = this.meet(node);
@@ -82,6 +90,7 @@ export class Prober {
       if (margin[nodes[seed]] === TIGHT) queue.push(seed, rank[nodes[seed]]);
     }
     this.effort += seedCount;
+    this.retractedCount = 0;
     this.takeTurns();
 
     let gain = 0;
@@ -89,6 +98,7 @@ export class Prober {
       if (spare[visit] >= 0) gain += value[nodes[visit]];
       visitOf[nodes[visit]] = NONE;
     }
+    this.metCount = this.visitCount;
     this.visitCount = this.seedCount = this.keptCount = queue.size = 0;
     return gain;
   }
@@ -187,6 +197,7 @@ export class Prober {
     doomed[0] = first;
     for (let count = 1; count > 0; this.keptCount--) {
       const visit = doomed[--count];
+      this.retractedCount++;
       for (let i = backersStart[visit]; backers[i] !== NONE; i++) {
         if (spare[backers[i]]-- === 0) doomed[count++] = backers[i];
       }

@@ -13,6 +13,8 @@ const NO_BEST = { vertex: -1, score: 0 };
 export class Ranking {
   /** How many candidates have ever been evaluated. */
   evaluatedCount = 0;
+  /** How often a bound has been worked on in this round. */
+  loweredCount = 0;
   /** Of those whose gain has been worked out in this round. */
   private best = NO_BEST;
   private readonly barred: Uint8Array;
@@ -84,6 +86,7 @@ export class Ranking {
 
   evaluate(candidate: Vertex): void {
     if (this.exactIn[candidate] === 0) this.evaluatedCount++;
+    this.loweredCount++;
     this.cache.evaluate(candidate);
     this.noteExact(candidate);
     this.rerank(candidate);
@@ -98,6 +101,7 @@ export class Ranking {
   cap(candidate: Vertex, bound: number, isExact = false): void {
     if (!this.caps) throw new Error('There are no caps to lower.');
     this.caps[candidate] = Math.min(this.caps[candidate], bound);
+    this.loweredCount++;
     if (isExact) this.noteExact(candidate);
     this.rerank(candidate);
   }
@@ -131,6 +135,7 @@ export class Ranking {
   /** The anchors have changed. If there are caps, they have to be dropped or replaced next. */
   beginRound(): void {
     this.round++;
+    this.loweredCount = 0;
     this.best = NO_BEST;
   }
 

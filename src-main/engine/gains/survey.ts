@@ -7,6 +7,7 @@ import { sharedFloat64Array, sharedInt32Array, type Graph } from '../../../src-s
 import { inRanges, Pace, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
+import { LoneCascades } from './lone-cascades';
 import { Prober } from './prober';
 
 /** In shared memory. A position is a vertex's place in the peel order. */
@@ -24,6 +25,7 @@ export interface SharedShells {
   readonly rank: Float64Array;
   /** By vertex: its own gain at first, and its whole gain once it is surveyed. */
   readonly gains: Float64Array;
+  readonly retracted: Int32Array;
   /** The first vertex that no thread has taken yet. */
   readonly next: Int32Array;
 }
@@ -32,6 +34,8 @@ export interface SharedShells {
 export interface Survey {
   readonly gains: Float64Array;
   readonly footprints: Footprints;
+  /** How many vertices each candidate's exploration kept at first and then retracted, where that is known. */
+  readonly retracted?: Int32Array;
 }
 
 const VERTICES_PER_TURN = 64;
@@ -47,7 +51,7 @@ export function* shareShells(selection: Selection): Work<SharedShells> {
   const { vertexCount } = graph;
   const position = sharedInt32Array(vertexCount).fill(-1);
   const vertexAt = new Int32Array(vertexCount);
-  const [margin, next] = [sharedInt32Array(vertexCount), sharedInt32Array(1)];
+  const [margin, retracted, next] = [vertexCount, vertexCount, 1].map(sharedInt32Array);
   const [value, rank, gains] = [0, 1, 2].map(() => sharedFloat64Array(vertexCount));
   const pace = new Pace();
   let count = 0;
@@ -70,6 +74,7 @@ export function* shareShells(selection: Selection): Work<SharedShells> {
     value,
     rank,
     gains,
+    retracted,
     next,
   };
 }
@@ -111,16 +116,21 @@ export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null
   const later = { start: peerStart, peers, endOf: (at: number): number => peerStart[at + 1] };
   const footprints = Footprints.none(vertexCount);
   const prober = new Prober({ later, margin, rank, value }, footprints);
+  const cascades = new LoneCascades(prober, margin);
+  const seeds = new Int32Array(vertexCount);
   const pace = new Pace();
   let surveyed = MOST_EFFORT.shareOfGraph * (vertexCount + edgeCount);
 
   /** Returns its effort. */
   function survey(v: number): number {
     const { effort } = prober;
-    for (let e = offsets[v], end = offsets[v + 1]; e < end; e++) {
-      if (position[neighbors[e]] > position[v]) prober.seed(position[neighbors[e]]);
+    let count = 0;
+    for (let e = offsets[v], end = offsets[v + 1], own = position[v]; e < end; e++) {
+      seeds[count] = position[neighbors[e]];
+      count += +(seeds[count] > own);
     }
-    gains[v] += prober.probe();
+    gains[v] += cascades.gainOf(seeds, count);
+    shared.retracted[v] = cascades.retractedCount;
     surveyed += 1 + (offsets[v + 1] - offsets[v]) / 2;
     return offsets[v + 1] - offsets[v] + prober.effort - effort;
   }
@@ -138,7 +148,7 @@ export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null
 
 /** Null if any thread gave up. */
 export function mergeParts(
-  { position, gains }: SharedShells,
+  { position, gains, retracted }: SharedShells,
   parts: readonly (Uint8ClampedArray | null)[],
 ): Survey | null {
   const footprints = Footprints.none(position.length);
@@ -149,5 +159,5 @@ export function mergeParts(
       if (position[v] >= 0) footprints.merge(v, byPosition, position[v]);
     }
   }
-  return { gains, footprints };
+  return { gains, footprints, retracted };
 }

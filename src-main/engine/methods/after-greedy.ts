@@ -1,22 +1,33 @@
-/** The first phase of every anytime method: run greedy, then hand its list to an improver. */
-import type { Ending } from '../../../src-shared/run-settings';
-import type { Work } from '../basics/work';
-import type { GainTable } from '../gains/gain-table';
-import { greedy } from './greedy';
-import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
-
 /**
- * Like a `Method`, but begins with greedy's whole list. `input.saved` is its own snapshot. It gets
- * greedy's table too, unless it is resumed.
+ * The first phases of every anytime method: make a list that stands in for greedy's, run greedy, and
+ * hand its list to an improver.
  */
-export type Improver = (
-  input: MethodInput,
-  baseline: AnchorList,
-  table: GainTable | null,
-) => MethodRun;
+import type { Ending } from '../../../src-shared/run-settings';
+import type { Score } from '../../../src-shared/solution';
+import type { Work } from '../basics/work';
+import { Selection } from '../cores/selection';
+import type { GainTable } from '../gains/gain-table';
+import { isBetter } from '../problem/problem';
+import { greedy, type GreedyRun } from './greedy';
+import {
+  listOf,
+  type AnchorList,
+  type MethodInput,
+  type MethodProgress,
+  type MethodRun,
+} from './method';
+import { standInFor, STANDS_IN } from './parts/stand-in';
+
+export interface ImproverRun extends MethodRun {
+  /** Takes what it needs from greedy's table, which it may use up. A resumed run has no such table. */
+  takeOver?(table: GainTable): Work;
+}
+
+/** Like a `Method`, but begins with greedy's whole list. `input.saved` is its own snapshot. */
+export type Improver = (input: MethodInput, baseline: AnchorList) => ImproverRun;
 
 export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
-  const { saved } = input;
+  const { problem, settings, saved } = input;
   const resumed = saved?.read((is) => ({
     baseline: is.anchors.nullable(),
     startFrom: is.array(is.vertices),
@@ -25,14 +36,12 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
   const startFrom = resumed?.startFrom ?? input.startFrom;
   const phaseInput = { ...input, startFrom, saved: saved?.part('phase') ?? null };
   let first = baseline ? null : greedy(phaseInput);
-  let phase = first ?? improve(phaseInput, { anchors: baseline ?? [] }, null);
+  let phase = first ?? improve(phaseInput, { anchors: baseline ?? [] });
+  let standIn: AnchorList | null = null;
 
   function* work(): Work<Ending> {
     if (first) {
-      yield* first.work();
-      const list = first.list();
-      baseline = [...list.anchors];
-      phase = improve({ ...phaseInput, saved: null }, list, first.table());
+      yield* runGreedy(first);
       // Lets go of greedy's memory.
       first = null;
       yield;
@@ -40,10 +49,42 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     return yield* phase.work();
   }
 
+  function* runGreedy(run: GreedyRun): Work {
+    const selection = yield* Selection.build(problem, problem.keep);
+    const quick = (standIn = yield* standInFor(selection));
+    yield;
+    const table = yield* run.fill(selection);
+    const found = listOf(selection);
+    const lists = beats(quick, found) ? [...startFrom, quick.anchors] : startFrom;
+    const next = improve({ ...phaseInput, startFrom: lists, saved: null }, found);
+    yield* next.takeOver?.(table) ?? [];
+    [phase, baseline, standIn] = [next, [...found.anchors], null];
+  }
+
+  /** Greedy's start, filled up from the stand-in. A run by steps is repeatable, and so does without. */
+  function* conclude(): Work<AnchorList> {
+    const start = phase.list().anchors;
+    if (!standIn || start.length === problem.keep.length || settings.steps !== null) return list();
+    const selection = yield* Selection.build(problem, start);
+    yield* selection.extend(standIn.anchors);
+    const filled = listOf(selection);
+    return beats(filled, standIn) ? filled : standIn;
+  }
+
+  function beats(one: AnchorList, other: AnchorList): boolean {
+    const totalsOf = ({ curve }: AnchorList): Score => curve?.at(-1) ?? { gain: 0, cost: 0 };
+    return isBetter(problem, totalsOf(one), totalsOf(other));
+  }
+
+  const list = (): AnchorList => standIn ?? phase.list();
   return {
     work,
-    list: (): AnchorList => phase.list(),
-    progress: (): MethodProgress => ({ ...phase.progress(), baseline }),
+    list,
+    conclude,
+    progress: (): MethodProgress =>
+      baseline
+        ? { ...phase.progress(), baseline }
+        : { ...phase.progress(), isPrelude: true, standsIn: standIn !== null, remark: STANDS_IN },
     snapshot: (): object => ({ baseline: baseline ?? null, startFrom, phase: phase.snapshot() }),
     close: async (): Promise<void> => phase.close?.(),
   };

@@ -6,7 +6,7 @@
  * followers takes a search, so that is kept until an anchor touches a vertex that the search read.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { Work } from '../basics/work';
+import { Pace, type Work } from '../basics/work';
 import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
@@ -18,7 +18,6 @@ import { byHeadCount, type Chooser } from './parts/one-by-one';
 const WHOLE = 232_792_560;
 /** Vertices remembered in all footprints together. Past it, searches are simply repeated. */
 const FOOTPRINT_ROOM = 2 ** 26;
-const SEARCHES_PER_YIELD = 32;
 const NO_VERTICES = new Int32Array(0);
 
 /** How the anchors since the last round have touched a vertex. */
@@ -69,13 +68,14 @@ class ScoreTable implements Chooser {
     }
     let best: Vertex | null = null;
     let bestScore = 0;
-    for (let v = 0, searches = 0; v < vertexCount; v++) {
+    const pace = new Pace();
+    for (let v = 0; v < vertexCount; v++) {
       if (v % VERTICES_PER_YIELD === 0) yield;
       if (!problem.eligible[v] || cores.coreness[v] === ANCHORED) continue;
       if (!this.selection.canAfford(v)) continue;
       if (this.isStale(v)) {
         this.search(v);
-        if (++searches % SEARCHES_PER_YIELD === 0) yield;
+        if (pace.isDueAfter(cores.explorer.effort)) yield;
       }
       const score = this.fromNeighbors(v) + this.fromFollowers[v];
       if (score > bestScore) [best, bestScore] = [v, score];

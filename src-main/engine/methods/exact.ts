@@ -5,7 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
-import type { Work } from '../basics/work';
+import { Pace, type Work } from '../basics/work';
 import { Selection } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
 import { isBetter, type ScaledProblem } from '../problem/problem';
@@ -88,7 +88,11 @@ class BoundedNode implements TreeNode {
 
     const most = cheapest > 0 ? Math.floor(room / cheapest) : Infinity;
     const valueLeft = (vertex: Vertex): number => selection.valueLeft(vertex);
-    yield* this.potentials.update(layersOf(graph, selection.anchors), { open, most, valueLeft });
+    yield* this.potentials.update(yield* layersOf(graph, selection.anchors), {
+      open,
+      most,
+      valueLeft,
+    });
     if (most > 1) return { better, branchOn: this.mostPromising(wanted - gain, room) };
     return { better: (yield* this.withLastAnchor(wanted - gain, room, toBeat)) ?? better };
   }
@@ -119,11 +123,12 @@ class BoundedNode implements TreeNode {
     const { gain, cost } = selection.totals;
     let toBeat = best;
     let last: Vertex | null = null;
-    for (let v = 0, tried = 0; v < open.length; v++) {
+    const pace = new Pace();
+    for (let v = 0; v < open.length; v++) {
       if (!open[v] || problem.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
       const score = { gain: gain + selection.gainOf(v), cost: cost + problem.costs[v] };
       if (isBetter(problem, score, toBeat)) [toBeat, last] = [score, v];
-      if (++tried % 64 === 0) yield;
+      if (pace.isDueAfter(selection.cores.explorer.effort)) yield;
     }
     return last === null ? null : yield* inGreedyOrder(problem, [...selection.anchors, last]);
   }

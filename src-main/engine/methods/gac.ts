@@ -5,7 +5,7 @@
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import { Tournament } from '../basics/tournament';
-import type { Work } from '../basics/work';
+import { Pace, type Work } from '../basics/work';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { coreComponentTree } from '../structure/core-component-tree';
@@ -15,15 +15,13 @@ import { countUpstairPaths } from '../structure/upstair-bounds';
 import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
-const CANDIDATES_PER_YIELD = 32;
-
 export function gac(input: MethodInput): MethodRun {
   return byHeadCount(input, function* (problem): Work<Chooser> {
     const selection = yield* Selection.build(problem, problem.keep);
     yield;
     return new TreeTable(
       selection,
-      yield* coreComponentTree(layersOf(problem.graph, problem.keep)),
+      yield* coreComponentTree(yield* layersOf(problem.graph, problem.keep)),
     );
   });
 }
@@ -52,7 +50,7 @@ class TreeTable implements Chooser {
 
   *best(): Work<Vertex | null> {
     const { graph, eligible } = this.selection.problem;
-    const layers = layersOf(graph, this.selection.anchors);
+    const layers = yield* layersOf(graph, this.selection.anchors);
     yield* this.rebuildTree(layers);
     const { inShell } = yield* countUpstairPaths(layers);
     const bounds = new Float64Array(graph.vertexCount);
@@ -63,12 +61,13 @@ class TreeTable implements Chooser {
     }
 
     const ranking = new Tournament(graph.vertexCount, (v) => bounds[v]);
-    for (let tried = 1; ranking.topScore > 0; tried++) {
+    const pace = new Pace();
+    while (ranking.topScore > 0) {
       const candidate = ranking.winner;
       if (this.countedIn[candidate] === this.round) return candidate;
       this.countFollowers(candidate);
       ranking.set(candidate, this.boundOf(candidate, layers, inShell));
-      if (tried % CANDIDATES_PER_YIELD === 0) yield;
+      if (pace.isDueAfter(this.selection.cores.explorer.effort)) yield;
     }
     return null;
   }

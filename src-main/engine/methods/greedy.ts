@@ -26,54 +26,70 @@ export function* fillGreedily(table: GainTable): Work {
 const EDGES_TO_SURVEY = 2_000_000;
 
 export interface GreedyRun extends MethodRun {
-  /** Once the work has ended: the table, with the list in it. */
-  table(): GainTable | null;
+  /** Its work, on a selection of the kept anchors. Returns the table, with the list in it. */
+  fill(selection: Selection): Work<GainTable>;
 }
 
-export function greedy(input: MethodInput): GreedyRun {
-  const { problem, saved } = input;
-  const threadedSurvey = new ThreadedSurvey(input.threads);
-  let finished: GainTable | null = null;
-  const resumed = saved?.read(({ anchors }) => ({ anchors })).anchors ?? problem.keep;
-  let selection: Selection | null = null;
+export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
+  const { keep, costs, budget, graph } = problem;
+  const threadedSurvey = new ThreadedSurvey(threads);
+  const resumed = saved?.read(({ anchors }) => ({ anchors })).anchors ?? keep;
+  let table: GainTable | null = null;
+  /** Once it has caught up with the snapshot and weighed everyone. */
+  let growing: Selection | null = null;
 
-  function* work(): Work<Ending> {
-    const { keep, costs, budget } = problem;
-    const growing = yield* Selection.build(problem, keep);
-    yield;
+  function* fill(selection: Selection): Work<GainTable> {
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
-    const survey =
-      problem.graph.edgeCount < EDGES_TO_SURVEY ? null : yield* threadedSurvey.survey(growing);
-    const table = yield* GainTable.build(growing, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
-    const single = costsMatter ? yield* table.best() : null;
-    const singleGain = single === null ? 0 : growing.totals.gain + growing.gainOf(single);
+    const isLarge = graph.edgeCount >= EDGES_TO_SURVEY;
+    // The dear anchor and the near misses are those of the very first round, which is then made again.
+    if (!costsMatter && !isLarge) yield* selection.extend(resumed);
+    const survey = isLarge ? yield* threadedSurvey.survey(selection) : null;
+    table = yield* GainTable.build(selection, costsMatter ? BY_GAIN : BY_GAIN_PER_COST, survey);
+    const single = yield* table.best();
+    const singleGain =
+      costsMatter && single !== null ? selection.totals.gain + selection.gainOf(single) : 0;
     table.rankBy(BY_GAIN_PER_COST);
-    for (const anchor of resumed.slice(keep.length)) {
+    for (const anchor of resumed.slice(selection.anchors.length)) {
       table.push(anchor);
       yield;
     }
 
-    selection = growing;
+    growing = selection;
     yield* fillGreedily(table);
-    if (single !== null && singleGain > growing.totals.gain) {
-      while (growing.anchors.length > keep.length) table.pop();
+    if (single !== null && singleGain > selection.totals.gain) {
+      while (selection.anchors.length > keep.length) table.pop();
       table.push(single);
       yield* fillGreedily(table);
     }
-    finished = table;
-    return growing.ending();
+    return table;
   }
 
-  const anchors = (): readonly Vertex[] => selection?.anchors ?? resumed;
+  function* work(): Work<Ending> {
+    const { selection } = yield* fill(yield* Selection.build(problem, keep));
+    return selection.ending();
+  }
+
+  function progress(): MethodProgress {
+    const ofRound = threadedSurvey.fraction ?? table?.fractionOfRound ?? null;
+    if (!growing) {
+      return {
+        phase: ofRound === null ? 'Preparing' : 'Weighing everyone',
+        fraction: ofRound,
+        isPrelude: true,
+      };
+    }
+    const done = growing.fractionDone();
+    const perRound = Math.min(1 - done, done / Math.max(1, growing.anchors.length));
+    return { phase: 'Choosing anchors', fraction: done + perRound * (ofRound ?? 0) };
+  }
+
+  const anchors = (): readonly Vertex[] => growing?.anchors ?? resumed;
   return {
     work,
-    list: (): AnchorList => ({ anchors: anchors(), curve: selection?.curve }),
-    progress: (): MethodProgress =>
-      selection
-        ? { phase: 'Choosing anchors', fraction: selection.fractionDone() }
-        : { phase: 'Preparing', fraction: threadedSurvey.fraction },
+    fill,
+    progress,
+    list: (): AnchorList => ({ anchors: anchors(), curve: growing?.curve }),
     snapshot: (): object => ({ anchors: anchors() }),
     close: () => threadedSurvey.close(),
-    table: () => finished,
   };
 }

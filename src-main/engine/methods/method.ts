@@ -4,6 +4,7 @@ import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import type { Totals } from '../../../src-shared/solution';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
+import type { Selection } from '../cores/selection';
 import type { ScaledProblem } from '../problem/problem';
 import type { Saved } from '../problem/snapshot-reader';
 import type { MoveCounts } from '../search/annealer';
@@ -24,14 +25,23 @@ export interface AnchorList {
   readonly curve?: readonly Totals[];
 }
 
+/** The selection as it stands, copied. */
+export function listOf({ anchors, curve }: Selection): AnchorList {
+  return { anchors: [...anchors], curve: [...curve] };
+}
+
 export interface MethodProgress {
   readonly phase: string;
   readonly fraction: number | null;
+  /** More work follows once the fraction has come to 1. */
+  readonly isPrelude?: boolean;
   readonly steps?: number;
   /** What a user should know about the result, such as that it rests on samples. */
   readonly remark?: string;
   /** Set by an anytime method once it has greedy's list. From then on each new list is a better one. */
   readonly baseline?: readonly Vertex[];
+  /** Set before that, once its list is a whole one that stands in for greedy's. */
+  readonly standsIn?: boolean;
   readonly moves?: MoveCounts;
 }
 
@@ -40,6 +50,8 @@ export interface MethodRun {
   work(): Work<Ending>;
   /** The best list so far. An anytime method returns the same object until it has a better one. */
   list(): AnchorList;
+  /** For a run that stops here: `list`, or a better one that it can put together from unfinished work. */
+  conclude?(): Work<AnchorList>;
   progress(): MethodProgress;
   /** Plain JSON data from which the run goes on exactly as it would have. */
   snapshot(): object;

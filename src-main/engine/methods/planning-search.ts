@@ -9,6 +9,7 @@ import { Acceptance } from '../analysis/acceptance';
 import { Sampler } from '../analysis/expectation';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
+import { Selection } from '../cores/selection';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../search/greedy-fill';
 import { runWaves } from '../search/planning-round';
@@ -18,6 +19,7 @@ import { stackedSpaces } from '../search/stacked-kernel';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { isScouting, judgeScout, scout } from './parts/scout';
+import { standInFor, STANDS_IN } from './parts/stand-in';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
 const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
@@ -34,6 +36,8 @@ class PlanningSearch implements MethodRun {
   private readonly rounds: Rounds;
   /** Null until greedy has its list. */
   private best: AnchorList | null;
+  /** Until then: a quick list that takes no account of chance. */
+  private standIn: AnchorList | null = null;
   private phase = 'Preparing the search';
 
   constructor(private readonly input: MethodInput<UncertainProblem>) {
@@ -48,11 +52,19 @@ class PlanningSearch implements MethodRun {
   }
 
   list(): AnchorList {
-    return this.best ?? this.greedy.list();
+    return this.best ?? this.standIn ?? this.greedy.list();
+  }
+
+  /** Each of greedy's passes ends with a whole list, which does take account of it. */
+  *conclude(): Work<AnchorList> {
+    yield;
+    return !this.best && this.greedy.passes.made > 0 ? this.greedy.list() : this.list();
   }
 
   progress(): MethodProgress {
-    if (!this.best) return this.greedy.progress();
+    const standsIn = this.standIn !== null;
+    if (!this.best)
+      return { ...this.greedy.progress(), isPrelude: true, standsIn, remark: STANDS_IN };
     const { greedy, rounds, phase } = this;
     const { steps } = rounds.waves;
     const limit = this.input.settings.steps;
@@ -75,6 +87,11 @@ class PlanningSearch implements MethodRun {
 
   *work(): Work<Ending> {
     const { problem, greedy, rounds } = this;
+    if (!this.best) {
+      const askable = { ...problem, eligible: this.shortlisting.eligible };
+      this.standIn = yield* standInFor(yield* Selection.build(askable, problem.keep));
+      yield;
+    }
     const greedyEnding = yield* greedy.work();
     if (!this.best) {
       const { anchors, rivals, scenarios, made } = greedy.passes;

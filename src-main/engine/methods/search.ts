@@ -4,7 +4,6 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import type { Score } from '../../../src-shared/solution';
 import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
@@ -12,27 +11,37 @@ import { Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
 import { isBetter, type ScaledProblem } from '../problem/problem';
 import { sumOfCounts } from '../search/annealer';
-import { Planner, type Origin } from '../search/planner';
+import { Planner } from '../search/planner';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {
   freshState,
   readSearchSnapshot,
   type SearchSnapshot,
   type SearchState,
+  type Standing,
 } from '../search/search-state';
 import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
-import { afterGreedy } from './after-greedy';
-import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+import { afterGreedy, type ImproverRun } from './after-greedy';
+import {
+  listOf,
+  type AnchorList,
+  type MethodInput,
+  type MethodProgress,
+  type MethodRun,
+} from './method';
 
 export function search(input: MethodInput): MethodRun {
-  return afterGreedy(input, (phase, baseline, table) => new Search(phase, baseline, table));
+  return afterGreedy(input, (phase, baseline) => new Search(phase, baseline));
 }
 
-class Search implements MethodRun {
+class Search implements ImproverRun {
   private readonly baseline: readonly Vertex[];
   private best: AnchorList;
-  private score: Score = { gain: 0, cost: 0 };
+  /** Null until the lists to begin with are scored. */
+  private standing: Standing | null;
+  /** To judge lists with. A resumed search builds it only when it has one to judge. */
+  private selection: Selection | null = null;
   private promising: Vertex[] | null;
   private readonly state: SearchState;
   private moves = sumOfCounts();
@@ -41,15 +50,12 @@ class Search implements MethodRun {
   constructor(
     private readonly input: MethodInput,
     baseline: AnchorList,
-    private table: GainTable | null,
   ) {
     const { problem, saved, startFrom } = input;
-    // Copied, because greedy's selection goes on changing here.
-    this.baseline = [...baseline.anchors];
+    this.baseline = baseline.anchors;
     const resumed = saved && readSearchSnapshot(saved);
-    this.best = resumed
-      ? { anchors: resumed.best }
-      : { anchors: this.baseline, curve: baseline.curve?.slice() };
+    this.best = resumed ? { anchors: resumed.best } : baseline;
+    this.standing = resumed?.standing ?? null;
     this.promising = resumed?.promising ?? null;
     this.state =
       resumed?.state ?? freshState(startFrom.map((list) => eligibleOf(problem, new Set(list))));
@@ -68,73 +74,67 @@ class Search implements MethodRun {
   }
 
   snapshot(): SearchSnapshot {
-    return { best: this.best.anchors, promising: this.promising, state: this.state };
+    const { best, promising, standing, state } = this;
+    return { best: best.anchors, promising, standing, state };
   }
 
   close(): void {
     this.pool?.close();
   }
 
+  *takeOver(table: GainTable): Work {
+    const found = yield* findPromising(table);
+    this.promising = [...new Set([...found, ...this.state.startLists.flat()])];
+    this.selection = table.selection;
+  }
+
   *work(): Work<Ending> {
     const { problem, settings, threads } = this.input;
-    const { startLists, pending } = this.state;
+    const { pending } = this.state;
     const ceiling = yield* highestGain(problem);
     if (problem.target !== Infinity && ceiling < problem.target) return 'target-unreachable';
-    yield;
-    const selection = yield* this.takeOverFromGreedy();
-    yield* this.replay(selection, this.best.anchors);
-    this.score = selection.totals;
-    for (const list of startLists) yield* this.offer(selection, list);
-    const origin = yield* this.origin(selection);
-    let ending = this.settled(ceiling);
+    // A snapshot of an earlier release may be from before the promising vertices were found.
+    if (!this.promising)
+      yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
+    const standing = (this.standing ??= yield* this.firstStanding());
+    let ending = this.settled(standing, ceiling);
     if (ending) return ending;
 
     const space = yield* buildSearchSpace(problem, this.promising ?? []);
     const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
-    const planner = new Planner(this.state, problem, origin);
+    const planner = new Planner(this.state, problem, { seed: settings.seed, ...standing.origin });
     const ahead = threads.count > 1 ? TUNING.trials.plannedPerThread * threads.count : 1;
     while (!ending) {
       for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
-      if (planner.isRecord(result)) yield* this.offer(selection, result.anchors);
+      if (planner.isRecord(result)) yield* this.offer(standing, result.anchors);
       planner.learn(result);
-      ending = this.settled(ceiling);
+      ending = this.settled(standing, ceiling);
     }
     return ending;
   }
 
-  /** Notes the promising vertices, unless the snapshot had them. Returns a selection to judge lists with. */
-  private *takeOverFromGreedy(): Work<Selection> {
-    const selection =
-      this.table?.selection ?? (yield* Selection.build(this.input.problem, this.baseline));
-    yield;
-    if (!this.promising) {
-      const found = yield* findPromising(this.table ?? (yield* GainTable.build(selection)));
-      this.promising = [...new Set([...found, ...this.state.startLists.flat()])];
-    }
-    this.table = null;
-    return selection;
-  }
-
   /** Why no list can be better than the best, if that is so. */
-  private settled(ceiling: number): Ending | null {
+  private settled({ score }: Standing, ceiling: number): Ending | null {
     const { keep, target } = this.input.problem;
-    if (target === Infinity) return this.score.gain === ceiling ? 'nothing-to-add' : null;
-    const needsNobody = this.score.gain >= target && this.best.anchors.length === keep.length;
+    if (target === Infinity) return score.gain === ceiling ? 'nothing-to-add' : null;
+    const needsNobody = score.gain >= target && this.best.anchors.length === keep.length;
     return needsNobody ? 'target-reached' : null;
   }
 
-  /** Where fresh trials start. Leaves that list in the selection. */
-  private *origin(selection: Selection): Work<Origin> {
-    const { problem, settings } = this.input;
-    yield* this.replay(selection, this.baseline);
+  /** Scores the best list and those to start from, and finds where fresh trials start. */
+  private *firstStanding(): Work<Standing> {
+    const { problem } = this.input;
+    const scored = { score: (yield* this.replay(this.best.anchors)).totals };
+    for (const list of this.state.startLists) yield* this.offer(scored, list);
+    const selection = yield* this.replay(this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
     if (problem.target !== Infinity && selection.totals.gain < problem.target) {
-      yield* this.offer(selection, [...this.baseline, ...problem.eligible.keys()]);
+      yield* this.offer(scored, [...this.baseline, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
     const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? {
@@ -143,30 +143,24 @@ class Search implements MethodRun {
     };
     // What greedy's last anchors gained for their cost.
     const price = Math.max(1, totals.gain - before.gain) / Math.max(1, totals.cost - before.cost);
-    return { seed: settings.seed, anchors: anchors.slice(problem.keep.length), price };
+    return { ...scored, origin: { anchors: anchors.slice(problem.keep.length), price } };
   }
 
   /** Judges a list on the whole graph, and makes it the best if it is. */
-  private *offer(selection: Selection, anchors: readonly Vertex[]): Work {
-    yield* this.replay(selection, anchors);
-    if (!isBetter(this.input.problem, selection.totals, this.score)) return;
-    this.score = selection.totals;
-    this.best = { anchors: [...selection.anchors], curve: [...selection.curve] };
+  private *offer(standing: Pick<Standing, 'score'>, anchors: readonly Vertex[]): Work {
+    const selection = yield* this.replay(anchors);
+    if (!isBetter(this.input.problem, selection.totals, standing.score)) return;
+    standing.score = selection.totals;
+    this.best = listOf(selection);
   }
 
-  /** Makes the selection the kept anchors, then as many of these as the goal calls for. */
-  private *replay(selection: Selection, anchors: readonly Vertex[]): Work {
+  /** The kept anchors, then as many of these as the goal calls for. */
+  private *replay(anchors: readonly Vertex[]): Work<Selection> {
     const { problem } = this.input;
-    while (selection.anchors.length > problem.keep.length) {
-      selection.pop();
-      yield;
-    }
-    for (const anchor of eligibleOf(problem, new Set(anchors))) {
-      const { gain, cost } = selection.totals;
-      if (gain >= problem.target) return;
-      if (cost + problem.costs[anchor] <= problem.budget) selection.push(anchor);
-      yield;
-    }
+    const selection = (this.selection ??= yield* Selection.build(problem, problem.keep));
+    yield* selection.clear();
+    yield* selection.extend(anchors);
+    return selection;
   }
 }
 

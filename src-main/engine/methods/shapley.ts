@@ -22,7 +22,7 @@ export function* addMarginalGains(
   order: Int32Array,
   sums: Float64Array,
 ): Work {
-  const cores = new FallingCores(problem, [...problem.keep, ...order]);
+  const cores = yield* FallingCores.build(problem, [...problem.keep, ...order]);
   const gains = new Float64Array(order.length);
   for (let i = order.length - 1; i >= 0; i--) {
     gains[i] = cores.free(order[i]);

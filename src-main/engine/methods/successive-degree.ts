@@ -18,5 +18,7 @@ function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {
 
 export function successiveDegree(input: MethodInput): MethodRun {
   const { graph, keep } = input.problem;
-  return byScore(input, () => successiveDegrees(layersOf(graph, keep)));
+  return byScore(input, function* () {
+    return yield* successiveDegrees(yield* layersOf(graph, keep));
+  });
 }

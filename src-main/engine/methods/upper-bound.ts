@@ -6,5 +6,7 @@ import { byScore } from './parts/by-ranking';
 
 export function upperBound(input: MethodInput): MethodRun {
   const { graph, keep } = input.problem;
-  return byScore(input, () => shellBounds(layersOf(graph, keep)));
+  return byScore(input, function* () {
+    return yield* shellBounds(yield* layersOf(graph, keep));
+  });
 }

@@ -42,7 +42,7 @@ export function upstairDag(input: MethodInput): MethodRun {
   const reach = resumed?.reach ?? new Float64Array(vertexCount);
   return byRanking(input, {
     *fill(shortlist: Shortlist): Work {
-      const layers = layersOf(problem.graph, problem.keep);
+      const layers = yield* layersOf(problem.graph, problem.keep);
       const bounds = (yield* shellBounds(layers)).map((bound, v) => reach[v] || bound);
       const measure = upstairReach(layers);
       yield* takeHighest(problem, bounds, shortlist, function* (vertex): Work<number> {

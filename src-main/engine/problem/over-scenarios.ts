@@ -15,6 +15,8 @@ export interface ScenarioJob {
 
 /** Below this, or where no scenario needs a peel of its own, a thread costs more than it saves. */
 const EDGES_FOR_THREADS = 20_000;
+/** From here on a scenario could hold up a pause, so it is not played on this thread even if no other is used. */
+const EDGES_TO_STALL = 2_000_000;
 /** Each thread holds a scenario's ties and cores, and more than these only queue for memory. */
 const MOST_THREADS = 8;
 const EDGES_IN_HAND = 64_000_000;
@@ -30,7 +32,8 @@ export function* overScenarios<Job extends ScenarioJob, Result>(
   const worthIt = uncertainty.drift > 0 && graph.edgeCount >= EDGES_FOR_THREADS;
   const most = worthIt ? Math.min(MOST_THREADS, Math.ceil(EDGES_IN_HAND / graph.edgeCount)) : 1;
   const count = Math.min(threads.count, most);
-  const pool = openThreadPool({ ...threads, count }, job, () => new Runner(job));
+  const entry = count > 1 || graph.edgeCount >= EDGES_TO_STALL ? threads.entry : null;
+  const pool = openThreadPool({ count, entry }, job, () => new Runner(job));
   try {
     for (let scenario = 0, assigned = 0; ; scenario++) {
       while (assigned < scenario + 2 * count) pool.assign(assigned++);

@@ -8,11 +8,16 @@
  *
  * `AnchoredCores` follows every vertex to any level, and takes ten times as long over a move.
  */
-import { sharedFloat64Array, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
+import {
+  sharedFloat64Array,
+  sharedInt32Array,
+  type Graph,
+  type Vertex,
+} from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency';
-import type { Work } from '../basics/work';
+import { inRanges, type Work } from '../basics/work';
 import type { Node } from '../cores/explorer';
-import { levelHeldByNeighbors, peeling } from '../cores/peel';
+import { highestOf, levelHeldByNeighbors, peeling } from '../cores/peel';
 import type { ScaledProblem } from '../problem/problem';
 
 export interface Kernel {
@@ -28,92 +33,86 @@ export interface Kernel {
   readonly ownNodes: Int32Array;
 }
 
-/** The node of vertex v at level k is `base[v] + k`, for k from its coreness up to `ceiling[v]`. */
-interface Numbering {
-  readonly ceiling: Int32Array;
-  readonly base: Int32Array;
-  readonly nodeCount: number;
-}
-
-const VERTICES_PER_YIELD = 4096;
+/**
+ * The node of vertex v at level k is its base + k, for k from its coreness up to its ceiling. The three
+ * stand side by side, since a large graph waits for memory at each neighbor.
+ */
+type Numbering = Int32Array;
+const [CORENESS, CEILING, BASE, STRIDE] = [0, 1, 2, 4];
 
 /**
  * Follows a vertex through at most `depth` rises. With an infinite depth the kernel's gains are
  * exact; with less they are never too high. `isCandidate` has a 1 for each vertex that may be an anchor.
  */
 export function* buildKernel(
-  problem: ScaledProblem,
+  { graph, coreness, values }: ScaledProblem,
   isCandidate: Uint8Array,
   depth: number,
 ): Work<Kernel> {
-  const { vertexCount } = problem.graph;
-  const numbering = numberNodes(problem, yield* ceilings(problem, isCandidate, depth));
-  const { ceiling, base, nodeCount } = numbering;
+  const { numbering, nodeCount } = yield* numberNodes(graph, coreness, isCandidate, depth);
   const need = sharedInt32Array(nodeCount);
   const value = sharedFloat64Array(nodeCount);
-  const ownNodes = sharedInt32Array(vertexCount);
+  const ownNodes = sharedInt32Array(graph.vertexCount);
   const peers = new AdjacencyBuilder(nodeCount);
-  const arcs = new AdjacencyBuilder(vertexCount);
-  for (let v = 0; v < vertexCount; v++) {
-    const coreness = problem.coreness[v];
-    ownNodes[v] = ceiling[v] - coreness;
-    if (ownNodes[v] > 0) value[base[v] + coreness] = problem.values[v];
-    addPeers(problem, numbering, v, peers, need);
-    if (isCandidate[v]) addArcs(problem, numbering, v, arcs);
-    arcs.endRow();
-    if (v % VERTICES_PER_YIELD === 0) yield;
-  }
-  const rows = { peers: peers.build(), arcs: arcs.build() };
-  yield;
-  return { need, value, ownNodes, ...rows, supporters: reversed(rows.arcs, nodeCount) };
+  const arcs = new AdjacencyBuilder(graph.vertexCount);
+  yield* inRanges(graph.offsets, (start, end) => {
+    for (let v = start; v < end; v++) {
+      ownNodes[v] = numbering[STRIDE * v + CEILING] - coreness[v];
+      if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + coreness[v]] = values[v];
+      addPeers(graph, numbering, v, peers, need);
+      if (isCandidate[v]) addArcs(graph, numbering, v, arcs);
+      arcs.endRow();
+    }
+  });
+  const rows = { peers: yield* peers.build(), arcs: yield* arcs.build() };
+  return { need, value, ownNodes, ...rows, supporters: yield* reversed(rows.arcs, nodeCount) };
 }
 
-/** One past the highest level at which each vertex gets a node. */
-function* ceilings(
-  { graph, coreness }: ScaledProblem,
+function* numberNodes(
+  graph: Graph,
+  coreness: Int32Array,
   isCandidate: Uint8Array,
   depth: number,
-): Work<Int32Array> {
+): Work<{ numbering: Numbering; nodeCount: number }> {
   const anchors: Vertex[] = [];
   isCandidate.forEach((may, v) => may && anchors.push(v));
   const lifted = (yield* peeling(graph, anchors)).coreness;
-  const ceiling = new Int32Array(graph.vertexCount);
+  const numbering = new Int32Array(STRIDE * graph.vertexCount);
   // No node above the highest shell has a value, or supports one that has.
-  const top = coreness.reduce((a, b) => Math.max(a, b), 0) + 1;
-  for (let v = 0; v < graph.vertexCount; v++) {
-    const highest = Math.min(coreness[v] + depth, top);
-    ceiling[v] = isCandidate[v]
-      ? Math.max(coreness[v] + 1, levelHeldByNeighbors(graph, lifted, v, highest))
-      : Math.min(lifted[v], highest);
-    if (v % VERTICES_PER_YIELD === 0) yield;
-  }
-  return ceiling;
-}
-
-function numberNodes({ coreness }: ScaledProblem, ceiling: Int32Array): Numbering {
-  const base = new Int32Array(ceiling.length);
+  const top = highestOf(coreness) + 1;
   let nodeCount = 0;
-  for (let v = 0; v < ceiling.length; v++) {
-    base[v] = nodeCount - coreness[v];
-    nodeCount += ceiling[v] - coreness[v];
-  }
-  return { ceiling, base, nodeCount };
+  yield* inRanges(graph.offsets, (start, end) => {
+    for (let v = start; v < end; v++) {
+      const highest = Math.min(coreness[v] + depth, top);
+      const ceiling = isCandidate[v]
+        ? Math.max(coreness[v] + 1, levelHeldByNeighbors(graph, lifted, v, highest))
+        : Math.min(lifted[v], highest);
+      numbering[STRIDE * v + CORENESS] = coreness[v];
+      numbering[STRIDE * v + CEILING] = ceiling;
+      numbering[STRIDE * v + BASE] = nodeCount - coreness[v];
+      nodeCount += ceiling - coreness[v];
+    }
+  });
+  return { numbering, nodeCount };
 }
 
 function addPeers(
-  { graph: { offsets, neighbors }, coreness }: ScaledProblem,
-  { ceiling, base }: Numbering,
+  { offsets, neighbors }: Graph,
+  numbering: Numbering,
   vertex: Vertex,
   peers: AdjacencyBuilder,
   need: Int32Array,
 ): void {
-  for (let level = coreness[vertex]; level < ceiling[vertex]; level++) {
-    const node: Node = base[vertex] + level;
+  const own = STRIDE * vertex;
+  for (let level = numbering[own + CORENESS]; level < numbering[own + CEILING]; level++) {
+    const node: Node = numbering[own + BASE] + level;
     let held = 0;
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
-      const neighbor = neighbors[e];
-      if (coreness[neighbor] > level) held++;
-      else if (ceiling[neighbor] > level) peers.add(base[neighbor] + level);
+      const other = STRIDE * neighbors[e];
+      // One branch, which is seldom taken, lets the CPU fetch many neighbors at once.
+      const holds = +(numbering[other + CORENESS] > level);
+      held += holds;
+      if (+(numbering[other + CEILING] > level) > holds) peers.add(numbering[other + BASE] + level);
     }
     peers.endRow();
     need[node] = level + 1 - held;
@@ -121,17 +120,20 @@ function addPeers(
 }
 
 function addArcs(
-  { graph: { offsets, neighbors }, coreness }: ScaledProblem,
-  { ceiling, base }: Numbering,
+  { offsets, neighbors }: Graph,
+  numbering: Numbering,
   anchor: Vertex,
   arcs: AdjacencyBuilder,
 ): void {
-  for (let level = coreness[anchor]; level < ceiling[anchor]; level++)
-    arcs.add(base[anchor] + level);
+  const own = STRIDE * anchor;
+  const ceiling = numbering[own + CEILING];
+  for (let level = numbering[own + CORENESS]; level < ceiling; level++)
+    arcs.add(numbering[own + BASE] + level);
   for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
-    const neighbor = neighbors[e];
+    const other = STRIDE * neighbors[e];
     // Below its ceiling the anchor gives support through its own nodes.
-    const lowest = Math.max(coreness[neighbor], ceiling[anchor]);
-    for (let level = lowest; level < ceiling[neighbor]; level++) arcs.add(base[neighbor] + level);
+    const lowest = Math.max(numbering[other + CORENESS], ceiling);
+    for (let level = lowest; level < numbering[other + CEILING]; level++)
+      arcs.add(numbering[other + BASE] + level);
   }
 }

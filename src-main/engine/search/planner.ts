@@ -4,19 +4,13 @@
  * improving it joins the elite pool, whose best is recombined with the rest. The search then restarts
  * without them, so that a long one does not go in circles.
  */
-import type { Vertex } from '../../../src-shared/graph';
 import { isBetter, type ScaledProblem } from '../problem/problem';
 import { distinct } from './annealer';
-import type { PendingTrial, SearchState } from './search-state';
+import type { PendingTrial, SearchState, Standing } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
-/** Where fresh trials start: greedy's list, at the price of its last anchors. */
-export interface Origin {
-  readonly seed: number;
-  readonly anchors: readonly Vertex[];
-  readonly price: number;
-}
+type Origin = Standing['origin'] & { readonly seed: number };
 
 const { annealing, trials, restarts } = TUNING;
 

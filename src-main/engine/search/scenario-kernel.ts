@@ -42,7 +42,7 @@ export class KernelMaker implements TaskRunner<number, ScenarioKernel[]> {
     const kernels: ScenarioKernel[] = [];
     for (let turn = 0; turn < stream.turns; turn++) {
       const willing = shortlist.map((v) => (this.scenarios.accepts(v, scenario, turn) ? v : null));
-      kernels.push(narrowed(this.whole, problem.keep, willing));
+      kernels.push(yield* narrowed(this.whole, problem.keep, willing));
       yield;
     }
     return kernels;
@@ -59,11 +59,11 @@ export class KernelMaker implements TaskRunner<number, ScenarioKernel[]> {
 }
 
 /** `willing` is the shortlist, with null for each who declines. */
-function narrowed(
+function* narrowed(
   kernel: Kernel,
   kept: readonly Vertex[],
   willing: readonly (Vertex | null)[],
-): ScenarioKernel {
+): Work<ScenarioKernel> {
   const least = marginsUnder(kernel, kept);
   const most = marginsUnder(kernel, [...kept, ...willing.filter((vertex) => vertex !== null)]);
   const { nodes, place } = openNodes(kernel, least, most);
@@ -85,8 +85,8 @@ function narrowed(
   return {
     need: Int32Array.from(nodes).map((node) => -least[node]),
     value: Float64Array.from(nodes).map((node) => kernel.value[node]),
-    peers: peers.build(),
-    arcs: arcs.build(),
+    peers: yield* peers.build(),
+    arcs: yield* arcs.build(),
     ownNodes,
     keptGain,
   };

@@ -1,7 +1,8 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
+import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
-import type { GainTable } from '../gains/gain-table';
+import { BY_GAIN_PER_COST, type GainTable } from '../gains/gain-table';
 import type { ScaledProblem } from '../problem/problem';
 import { buildKernel, type Kernel } from './kernel';
 import { TUNING } from './tuning';
@@ -19,7 +20,7 @@ export interface SearchSpace extends Pick<
 
 const { mostCandidateDegree, smallGraph } = TUNING.space;
 
-/** The table's own anchors, and the vertices that would add most to them. Uses the table up. */
+/** The table's own anchors, the vertices that would add most to them, and the near misses. Uses the table up. */
 export function* findPromising(table: GainTable): Work<Vertex[]> {
   const { problem, anchors } = table.selection;
   const promising = anchors.slice(problem.keep.length);
@@ -31,7 +32,23 @@ export function* findPromising(table: GainTable): Work<Vertex[]> {
     table.setBarred(next, true);
     promising.push(next);
   }
-  return promising;
+  return [...promising, ...nearMisses(table)];
+}
+
+/**
+ * Those who set off the longest cascades that fail, and that a partner may complete. A chain that
+ * starts anywhere comes across them in a small graph, and hardly ever in one large enough for a survey.
+ */
+function nearMisses({ retracted, selection }: GainTable): Vertex[] {
+  if (!retracted) return [];
+  const { costs } = selection.problem;
+  const ranking = new Tournament(costs.length, (v) => BY_GAIN_PER_COST(retracted[v], costs[v]));
+  const found: Vertex[] = [];
+  while (found.length < TUNING.space.nearMisses && ranking.topScore > 0) {
+    found.push(ranking.winner);
+    ranking.set(ranking.winner, 0);
+  }
+  return found;
 }
 
 export function* buildSearchSpace(

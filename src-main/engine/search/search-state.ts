@@ -1,5 +1,6 @@
 /** All that the planner remembers, which is also what a snapshot holds. Its size does not grow with time. */
 import type { Vertex } from '../../../src-shared/graph';
+import type { Score } from '../../../src-shared/solution';
 import type { Saved } from '../problem/snapshot-reader';
 import type { TrialPlan, TrialResult } from './trial';
 
@@ -31,10 +32,19 @@ export interface SearchState {
   eliteTrials: number;
 }
 
+/** What it would take a peel and more to work out again. */
+export interface Standing {
+  /** Of the best list. */
+  score: Score;
+  /** Where fresh trials start: greedy's list, at the price of its last anchors. */
+  readonly origin: { readonly anchors: readonly Vertex[]; readonly price: number };
+}
+
 export interface SearchSnapshot {
   best: readonly Vertex[];
   /** Null until they have been found. */
   promising: Vertex[] | null;
+  standing: Standing | null;
   state: SearchState;
 }
 
@@ -92,6 +102,12 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
       stalled: count,
       eliteTrials: count,
     });
-    return { best: anchors, promising: vertices.nullable(), state };
+    const standing = object({ score, origin: object({ anchors: vertices, price: number }) });
+    return {
+      best: anchors,
+      promising: vertices.nullable(),
+      standing: standing.nullable().default(null),
+      state,
+    };
   });
 }

@@ -28,7 +28,7 @@ export function* stackedSpaces(
   const size = (kernels.length / scenarios) * Math.min(scenarios, PLANNING.search.scenariosPerWalk);
   const spaces: SearchSpace[] = [];
   for (let end = size; end <= kernels.length; end += size) {
-    spaces.push({ ...shared, kernel: stacked(kernels.slice(end - size, end)) });
+    spaces.push({ ...shared, kernel: yield* stacked(kernels.slice(end - size, end)) });
     yield;
   }
   return spaces;
@@ -38,7 +38,7 @@ export function* stackedSpaces(
  * Several kernels side by side as one, in which a gain is the sum of the gains in each.
  * An anchor has no arcs where it declines, so the moves of the search need to know nothing of chance.
  */
-function stacked(kernels: readonly ScenarioKernel[]): Kernel {
+function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
   const firstNodes = [0];
   for (const { need } of kernels) firstNodes.push(firstNodes[firstNodes.length - 1] + need.length);
   const nodeCount = firstNodes[kernels.length];
@@ -79,13 +79,13 @@ function stacked(kernels: readonly ScenarioKernel[]): Kernel {
     }
     rows.endRow();
   }
-  const arcs = rows.build();
+  const arcs = yield* rows.build();
   return {
     need,
     value,
     peers: { offsets, targets },
     arcs,
     ownNodes,
-    supporters: reversed(arcs, nodeCount),
+    supporters: yield* reversed(arcs, nodeCount),
   };
 }

@@ -7,6 +7,8 @@ export const TUNING = {
   space: {
     /** Most moves start from those who would add most to greedy's list: enough for variety. */
     promising: { least: 2000, perAnchor: 2 },
+    /** On a large graph, as many again whose cascades fail late. */
+    nearMisses: 2000,
     /** Bounds the kernel's memory. With up to half as many edges, every vertex is a candidate. */
     mostCandidateDegree: 20_000_000,
     /** A third rise seldom matters, so it is followed only where that costs nothing to speak of. */

@@ -1,5 +1,6 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
-import { peel } from '../cores/peel';
+import type { Work } from '../basics/work';
+import { peeling } from '../cores/peel';
 
 /** A pass over the graph yields after this many vertices. */
 export const VERTICES_PER_YIELD = 2048;
@@ -17,8 +18,8 @@ export interface Layers {
   readonly height: Int32Array;
 }
 
-export function layersOf(graph: Graph, anchors: Iterable<Vertex> = []): Layers {
-  const { coreness, layer, order } = peel(graph, anchors);
+export function* layersOf(graph: Graph, anchors: Iterable<Vertex> = []): Work<Layers> {
+  const { coreness, layer, order } = yield* peeling(graph, anchors);
   let shell = -1;
   let below = 0;
   let top = 0;

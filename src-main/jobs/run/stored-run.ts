@@ -3,13 +3,16 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
+import { METHODS } from '../../../src-shared/methods';
 import { isPassingFault } from '../../workspace/errors';
 import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
 import { loadTopology } from '../query-context';
-import { executeRun, type RunControl, type RunResult } from './run-job';
+import { loadingProgress } from './progress';
+import type { RunControl, RunResult } from './run-control';
+import { executeRun } from './run-job';
 import type { Checkpoint, RunRecord } from './run-record';
 
 /** Works on a run that this process has queued, and lets go of it however the work ends. */
@@ -39,7 +42,9 @@ export async function workOnRun(
 ): Promise<RunResult> {
   workspace.states.start(run, owner);
   const summary = workspace.runs.summary(run);
-  const { graph, coreness } = loaded ?? loadTopology(workspace, summary.graph);
+  const report = (fraction: number): void =>
+    control.onProgress?.(loadingProgress(summary, fraction));
+  const { graph, coreness } = loaded ?? loadTopology(workspace, summary.graph, report);
   const { campaign, startFrom } = workspace.inputs.read(run, graph.vertexCount);
   const record = { ...recordOf(workspace, summary, owner), startFrom };
   return executeRun({ graph, coreness, campaign }, summary.settings, control, record);
@@ -55,7 +60,8 @@ function recordOf(
   owner: Owner,
 ): Omit<RunRecord, 'startFrom'> {
   const { db, runs, states, anchorSets, snapshots } = workspace;
-  const { id: run, seconds, steps, baseline, remark, best } = summary;
+  const { id: run, seconds, steps, baseline, remark, best, settings } = summary;
+  const stored = best && anchorSets.read(best.id);
 
   function save({ tally, snapshot, list }: Checkpoint): void {
     db.change('runs', () => {
@@ -78,7 +84,8 @@ function recordOf(
 
   return {
     tally: { seconds, steps, baseline, remark },
-    best: best && baseline && anchorSets.read(best.id),
+    best: baseline && stored,
+    standIn: !baseline && METHODS[settings.method].anytime ? stored : null,
     snapshots: snapshots.exist(run) ? snapshots.intact(run) : null,
     timeLimit: () => runs.summary(run).settings.seconds,
     save,

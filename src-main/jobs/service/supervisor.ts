@@ -6,6 +6,7 @@ import type { Rest } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
 import type { WorkerPool } from '../workers/worker-pool';
+import { LOADING, loadingProgress } from '../run/progress';
 import { ProgressThrottle } from './progress-throttle';
 import type { ServiceOptions } from './service-options';
 
@@ -105,13 +106,15 @@ export class Supervisor {
 
   private work(active: Active, worker: JobWorker): Promise<Rest> {
     const { run } = active;
-    const { seconds, steps, settings, best } = this.workspace.runs.summary(run);
+    const summary = this.workspace.runs.summary(run);
     active.worker = worker;
-    this.host.log(`Run ${run}: ${settings.method} started`);
-    const loading = { phase: 'Loading the graph', fraction: null, anchors: best?.size ?? 0 };
-    this.progress.send({ type: 'run-progress', progress: { run, seconds, steps, ...loading } });
+    this.host.log(`Run ${run}: ${summary.settings.method} started`);
+    this.progress.send({
+      type: 'run-progress',
+      progress: { run, ...loadingProgress(summary, null) },
+    });
     return worker.call('run', { run, owner: this.workspace.owners.self() }, (progress) => {
-      active.working = true;
+      active.working = progress.phase !== LOADING;
       this.progress.send({ type: 'run-progress', progress: { run, ...progress } });
     });
   }
@@ -122,7 +125,7 @@ export class Supervisor {
     if (died && error.intended) return PAUSED;
     this.host.log(`Run ${run}: ${died ? `worker exited with ${error.code}` : error.name}`);
     const summary = this.summaryOf(run);
-    const interrupted = died && summary?.baseline && METHODS[summary.settings.method].anytime;
+    const interrupted = died && summary?.best && METHODS[summary.settings.method].anytime;
     return { status: interrupted ? 'paused' : 'failed', message: error.message };
   }
 

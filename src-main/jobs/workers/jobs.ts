@@ -23,7 +23,7 @@ import type { ImportRequest, JoinRequest } from '../import-files';
 import type { BacktestRequest } from '../later/backtest';
 import type { LaterQuestion } from '../later/questions';
 import { QueryContext } from '../query-context';
-import type { Progress } from '../run/run-job';
+import type { Progress } from '../run/progress';
 import { storedMembers } from '../stored-members';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;

@@ -20,7 +20,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   const run = await startRun(holdfast, graph, { method: 'search', budget: user.BUDGET, threads });
   await showRun(holdfast, run);
   await watch('running', 'Start of a search to greedy’s list', () =>
-    user.appears(holdfast, '.result-sentence'),
+    user.appears(holdfast, '.report-stats', 'Greedy: '),
   );
   report('Pause', await user.press(holdfast, 'Pause', 'Paused'));
   report('Reopen on the paused run', await user.reopen(holdfast, '.result-sentence', 'gain'));

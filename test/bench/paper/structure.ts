@@ -10,7 +10,7 @@ import type { Experiment } from './lab';
 export const componentSizes: Experiment = {
   title: 'core component tree against shell components',
   measure({ graph }) {
-    const layers = layersOf(graph);
+    const layers = finish(layersOf(graph));
     const partitions = Object.entries({
       'core component tree': finish(coreComponentTree(layers)),
       'shell components': finish(shellComponents(layers)),
@@ -38,7 +38,7 @@ export const boundTightness: Experiment = {
   title: "gac's bound against the paper's",
   measure({ graph }) {
     const n = graph.vertexCount;
-    const layers = layersOf(graph);
+    const layers = finish(layersOf(graph));
     const paths = finish(countUpstairPaths(layers)).all;
     const capped = paths.map((count) => Math.min(count, n));
     const bounds = finish(shellBounds(layers));

@@ -1,8 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { readNetwork } from '../../../src-main/formats/read-network';
+import { neighborsOf } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { range } from '../../support/graphs';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
+export const THREAD_ENTRY = join(ROOT, 'out/main/engine-thread.js');
 const NO_GRAPH = /^\.|\.md$|(vertices|members|nodes)\.\w+$/i;
 
 /** A path for a generated file, which is kept between runs and is never committed. */
@@ -37,4 +42,17 @@ export function mainGraph(files: readonly string[]) {
 
 export async function load(file: string) {
   return (await readNetwork(file)).network;
+}
+
+/** One edge a line, with no self-loops and no repeats, so that a peer can read the same file. */
+export function plainText(name: string, { graph, ids }: Network) {
+  const lines = range(graph.vertexCount).flatMap((a) =>
+    [...neighborsOf(graph, a)].filter((b) => a < b).map((b) => `${idOf(ids, a)} ${idOf(ids, b)}`),
+  );
+  return writeLines(`${name}.txt`, lines);
+}
+
+export function writeLines(name: string, lines: readonly string[]) {
+  writeFileSync(cachePath(name), `${lines.join('\n')}\n`);
+  return cachePath(name);
 }

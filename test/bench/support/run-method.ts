@@ -1,10 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { openSolver } from '../../../src-main/engine/solver';
 import type { MethodName } from '../../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
 import type { PosedProblem } from '../../support/graphs';
-import { ROOT } from './graph-files';
+import { THREAD_ENTRY } from './graph-files';
 
 export interface Moment {
   seconds: number;
@@ -34,9 +33,7 @@ export async function runMethod(
   };
   const start = performance.now();
   const elapsed = () => (performance.now() - start) / 1000;
-  const solver = await openSolver(problem, settings, {
-    threadEntry: join(ROOT, 'out/main/engine-thread.js'),
-  });
+  const solver = await openSolver(problem, settings, { threadEntry: THREAD_ENTRY });
   const improvements: Moment[] = [];
   /** When the list first had each length. */
   const growth = new Map<number, number>();

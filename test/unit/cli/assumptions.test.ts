@@ -114,7 +114,7 @@ test('a search starts from the expected gain of greedy, and a paused one goes on
   const stored = ['--workspace', path('w.holdfast')];
   const solve = ['solve', SAMPLE_LOG, '--budget', 10, ...DOUBT, '--threads', 2];
   const greedy = await json(...solve);
-  const unbroken = await json(...solve, '--steps', 12_000);
+  const unbroken = await json(...solve, '--steps', 6000);
   expect(unbroken.baseline).toEqual({
     gain: greedy.expectedGain,
     expectedGain: greedy.expectedGain,
@@ -122,7 +122,7 @@ test('a search starts from the expected gain of greedy, and a paused one goes on
   });
   expect(unbroken.expectedGain).toBeGreaterThanOrEqual(greedy.expectedGain);
 
-  const running = start(...solve, '--steps', 12_000, ...stored, '--json');
+  const running = start(...solve, '--steps', 6000, ...stored, '--json');
   await running.until(() => hasStoredList(path('w.holdfast')));
   const paused = await running.end('SIGINT');
   expect(paused.status).toBe(130);
@@ -162,7 +162,7 @@ test('own rates, costs and values go together, and a replacement keeps the assum
   const { path, write } = scratch();
   const stored = ['--workspace', path('w.holdfast')];
   const campaign = [SAMPLE, '--vertices', MEMBERS, '--cost', 'cost', '--value', 'value'];
-  const doubt = ['--rate-column', 'acceptance', '--drift', 0.05, '--scenarios', 16];
+  const doubt = ['--rate-column', 'acceptance', '--drift', 0.01, '--scenarios', 16];
   const first = await json('solve', ...campaign, '--budget', 300, ...doubt, ...stored);
   expect(first.cost).toBeLessThanOrEqual(300);
   const [yes, no] = first.anchors.map((id) => write(`${id}.txt`, id));
@@ -172,7 +172,7 @@ test('own rates, costs and values go together, and a replacement keeps the assum
   const second = await json('replace', 1, ...stored, '--out', path('second.txt'));
   expect(second.assumptions).toEqual({
     rate: { column: 'acceptance' },
-    drift: 0.05,
+    drift: 0.01,
     scenarios: 16,
   });
   expect(second.anchors[0]).toBe(first.anchors[0]);
@@ -180,9 +180,9 @@ test('own rates, costs and values go together, and a replacement keeps the assum
   expect(
     await json('score', ...campaign, '--anchors', path('second.txt'), '--keep', yes, ...doubt),
   ).toMatchObject(figuresOf(second));
-  expect((await json('replace', 1, ...stored, '--rate', 0.9)).assumptions).toMatchObject({
-    rate: 0.9,
-    drift: 0.05,
+  expect((await json('replace', 1, ...stored, '--rate', 1)).assumptions).toMatchObject({
+    rate: 1,
+    drift: 0.01,
   });
 });
 

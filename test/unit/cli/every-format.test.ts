@@ -78,15 +78,14 @@ describe('reads', () => {
 describe('writes', () => {
   const real = hasShared() ? sharedPath('graphs', 'facebook-ego.txt.gz') : SAMPLE;
 
-  test('every export of a real graph, which others read and which scores the same', async () => {
+  test('a real graph’s list in every format, which others read and which scores the same', async () => {
     const { path } = scratch();
     const stored = ['--workspace', path('w.holdfast')];
     const { run, anchors, gain, followers } = await json('solve', real, '--budget', 20, ...stored);
-    // The second format of the whole graph is read back from the subgraph, which takes far less time.
-    const exports = EVERY_EXPORT.filter(
-      ({ content, extension }) => content !== 'graph' || extension !== 'gexf',
-    );
-    for (const { content, extension } of exports) {
+    // Each format once. The test of inherited names has every content in every format.
+    const exports = new Map(EVERY_EXPORT.map((each) => [each.extension, each]));
+    exports.set('csv', { content: 'anchors', extension: 'csv' });
+    for (const { content, extension } of exports.values()) {
       const out = path(`${content}.${extension}`);
       await json('export', run, ...stored, '--content', content, '--out', out);
       if (content === 'followers') expect(new Set(idsIn(out)).size, out).toBe(followers);

@@ -22,7 +22,9 @@ test('spreads a slow check of a list over slices, and reports the same', async (
   vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
   const slow = await slicesOfRun();
 
-  expect(slow[0]).toMatchObject({ improvement: null, baseline: null, ending: null });
+  expect(slow).toContainEqual(
+    expect.objectContaining({ isScoring: true, improvement: null, ending: null }),
+  );
   expect(reported(slow)).toHaveLength(1);
   expect(reported(slow)).toEqual(reported(quick));
 });

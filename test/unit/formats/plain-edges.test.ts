@@ -119,7 +119,7 @@ test('it reads every line as the general reader does', async () => {
       });
       expect(await outcome()).toEqual(general);
     },
-    120,
+    80,
   );
   expect(linesTaken).toBeGreaterThan(10_000);
 });

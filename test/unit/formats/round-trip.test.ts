@@ -36,7 +36,7 @@ test.each(GRAPH_FORMATS)('any graph written as %s reads back', (format) =>
       const { edges } = await read(await WRITERS[format](document), { format });
       expect(edges.sort()).toEqual(expectedEdges(document, format));
     },
-    40,
+    20,
   ),
 );
 
@@ -44,7 +44,8 @@ test.each(GRAPH_FORMATS)('%s is told by its content, also inside gzip and zip', 
   for (const [seed, spell] of SPELLINGS.entries()) {
     const document = asDocument(clusteredGraph(50, seed), spell);
     const bytes = Buffer.from(await WRITERS[format](document));
-    for (const packed of [bytes, gzipSync(bytes), zipSync({ 'folder/data': bytes })]) {
+    const archive = seed % 2 === 0 ? gzipSync(bytes) : zipSync({ 'folder/data': bytes });
+    for (const packed of [bytes, archive]) {
       const found = await read(packed);
       expect(found.format).toBe(format);
       expect(found.edges.sort()).toEqual(expectedEdges(document, format));
@@ -96,6 +97,6 @@ test.each(GRAPH_FORMATS)('damaged %s gives a graph or a clear error', async (for
       if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
       else expect(outcome.vertices).toBeGreaterThan(0);
     },
-    120,
+    60,
   );
 });

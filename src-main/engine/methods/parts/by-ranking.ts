@@ -79,7 +79,9 @@ export function byRanking(input: MethodInput, ranker: Ranker): MethodRun {
   return {
     ...run,
     progress: (): MethodProgress => ({
-      ...(ranked ? run.progress() : { phase: 'Ranking', fraction: ranker.fraction?.() ?? null }),
+      ...(ranked
+        ? run.progress()
+        : { phase: 'Ranking', fraction: ranker.fraction?.() ?? null, isPrelude: true }),
       remark: ranker.remark,
     }),
     snapshot: (): object => ({

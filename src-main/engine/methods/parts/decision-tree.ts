@@ -11,7 +11,13 @@ import { totalsInUnits } from '../../cores/scoring';
 import type { Selection } from '../../cores/selection';
 import type { ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
-import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
+import {
+  listOf,
+  type AnchorList,
+  type MethodInput,
+  type MethodProgress,
+  type MethodRun,
+} from '../method';
 import { Ceiling } from './ceiling';
 
 interface Decision {
@@ -158,6 +164,6 @@ function readPosition(
 }
 
 /** The selection as it stands, copied. */
-export function incumbentFrom({ anchors, curve, totals }: Selection): Incumbent {
-  return { ...totals, list: { anchors: [...anchors], curve: [...curve] } };
+export function incumbentFrom(selection: Selection): Incumbent {
+  return { ...selection.totals, list: listOf(selection) };
 }

@@ -6,15 +6,19 @@ import { ThreadedSurvey } from '../../../../src-main/engine/gains/threaded-surve
 import { fillGreedily } from '../../../../src-main/engine/methods/greedy';
 import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
+import { findPromising } from '../../../../src-main/engine/search/search-space';
 import {
   anyProblem,
   budget,
   clusteredGraph,
   forAll,
+  graphOf,
   problemOf,
   range,
+  shapedGraph,
   type PosedProblem,
 } from '../../../support/graphs';
+import type { Edge } from '../../../support/shapes';
 import { solve } from '../../../support/solve';
 import { threadEntry } from '../../../support/threads';
 
@@ -57,6 +61,23 @@ test('is the same when other threads do the work, and leads greedy to the same l
   expect(shared.survey.footprints).toEqual(alone.survey.footprints);
   finish(fillGreedily(finish(GainTable.build(shared.selection, undefined, shared.survey))));
   expect(shared.selection.anchors).toEqual((await solve(problem, 'greedy')).anchors);
+});
+
+test('is given up where cascades are long', async () => {
+  const { survey } = await surveyOf(problemOf(shapedGraph('grid', 10_000, 1), budget(1)), 1);
+  expect(survey).toBeNull();
+});
+
+test('leads a search to those whose cascades fail late', async () => {
+  // Nobody lifts anyone alone. An end of the path starts a cascade that runs to its middle.
+  const pairs = range(2500).map((i): Edge => [2 * i, 2 * i + 1]);
+  const line = range(20).map((i): Edge => [5000 + i, 5001 + i]);
+  const problem = problemOf(graphOf(5021, [...pairs, ...line]), budget(1));
+  const { selection, survey } = await surveyOf(problem, 1);
+  const promising = (from: typeof survey | null) =>
+    finish(findPromising(finish(GainTable.build(selection, undefined, from))));
+  expect(promising(null)).not.toContain(5000);
+  expect(promising(survey)).toContain(5000);
 });
 
 test('fails, and does not hang, when a thread cannot start', async () => {

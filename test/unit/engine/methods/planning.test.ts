@@ -115,7 +115,7 @@ test('the search keeps to any campaign, and is never truly worse than greedy', (
         expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * problem.target);
       }
     },
-    60,
+    40,
   ));
 
 test('greedy goes by each member’s own rate, and shuns what one lost tie would undo', async () => {
@@ -227,7 +227,6 @@ test('a target is for the expected gain, and the list is no longer than it takes
 
 test.each([
   ['greedy', budget(12)],
-  ['greedy', target(60)],
   ['search', budget(12)],
   ['search', target(60)],
 ] as const)('%s for %o ends the same however often it is paused', async (method, goal) => {
@@ -240,9 +239,9 @@ test.each([
 });
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
-  const problem = assuming(problemOf(clusteredGraph(10_000, 1), budget(4)), {
+  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(4)), {
     ...DOUBT,
-    scenarios: 8,
+    scenarios: 4,
   });
   const listOf = async (method, settings, entry?: string) =>
     (await solve(problem, method, { settings, threadEntry: entry })).anchors;

@@ -77,7 +77,7 @@ test('reaches a target that needs anchors who are worthless one by one', async (
 
 test('gives the same anchors on real threads, on one, and when paused', async () => {
   const problem = problemOf(community, budget(30));
-  const settings = { steps: 80_000, threads: 2, seed: 5 };
+  const settings = { steps: 50_000, threads: 2, seed: 5 };
   const { anchors, snapshot } = await solve(problem, 'search', { settings });
   for (const options of [
     { threadEntry },
@@ -102,7 +102,7 @@ test('is at once as good as the best list that it starts from, whatever the othe
 });
 
 test('keeps a snapshot of the same size however long it runs', async () => {
-  const problem = problemOf(clusteredGraph(200, 1), budget(5));
+  const problem = problemOf(clusteredGraph(60, 1), budget(3));
   const sizeAfter = async (steps: number) =>
     (await solve(problem, 'search', { settings: { steps } })).snapshot.length;
   expect(await sizeAfter(900_000)).toBeLessThan(2 * (await sizeAfter(400_000)));

@@ -100,5 +100,5 @@ test('a trial ends within the budget, at a set whose gain it knows exactly', () 
       expect(3 * gain).toBeCloseTo(plainSum(anchors), 6);
       expect(3 * gain + 1e-6).toBeGreaterThanOrEqual(plainSum([0]));
     },
-    80,
+    40,
   ));

@@ -30,7 +30,7 @@ test.each([
 ] as const)('divides the vertices by the definition of a %s', (kind, divide) =>
   forAll(anchoredGraphs, ({ graph, anchors }) => {
     const plain = plainLayers(graph, anchors);
-    const { partOf, sizes } = finish(divide(layersOf(graph, anchors)));
+    const { partOf, sizes } = finish(divide(finish(layersOf(graph, anchors))));
     for (const v of plain.vertices) {
       const members = plain[kind](v).sort((a, b) => a - b);
       expect(range(graph.vertexCount).filter((u) => partOf[u] === partOf[v])).toEqual(members);
@@ -42,7 +42,7 @@ test.each([
 test('each bound is as defined, and no tighter than the last, from the true followers up', () =>
   forAll(anchoredGraphs, ({ graph, anchors }) => {
     const plain = plainLayers(graph, anchors);
-    const layers = layersOf(graph, anchors);
+    const layers = finish(layersOf(graph, anchors));
     const bounds = finish(shellBounds(layers));
     const paths = finish(countUpstairPaths(layers)).all;
     const before = plainCoreness(graph, anchors);
@@ -58,7 +58,7 @@ test('no set of anchors gains more than its potentials', () =>
   forAll(anchoredGraphs, ({ graph, anchors, seed }) => {
     const random = new Random(seed, 1);
     const scaled = scaleProblem(problemOf(graph, budget(1)));
-    const layers = layersOf(graph, anchors);
+    const layers = finish(layersOf(graph, anchors));
     const open = Uint8Array.from(
       range(graph.vertexCount),
       (v) => +(!anchors.includes(v) && random.fraction() < 0.8),

@@ -1,0 +1,76 @@
+/**
+ * A whole list within a few peels' time, for a search that ends before greedy has. It goes by a guess
+ * at each gain, and checks the leaders for as long as a fixed effort lasts.
+ */
+import { degreeOf, type Vertex } from '../../../../src-shared/graph';
+import { hashOf } from '../../basics/random';
+import { Tournament } from '../../basics/tournament';
+import { inRanges, Pace, type Work } from '../../basics/work';
+import { TIGHT } from '../../cores/explorer';
+import type { Selection } from '../../cores/selection';
+import { BY_GAIN_PER_COST } from '../../gains/gain-table';
+import { leastCostOf } from '../../problem/problem';
+import { listOf, type AnchorList } from '../method';
+
+export const STANDS_IN =
+  'Greedy has not finished, so this is a quick list, and may be well below greedy’s. More time lets it carry on.';
+
+/** In vertices and edges of the graph. */
+const EFFORT_ALLOWED = 4;
+const JITTER = 2 ** -48;
+
+/** The selection holds the kept anchors alone, before and after. */
+export function* standInFor(selection: Selection): Work<AnchorList> {
+  const { problem, cores } = selection;
+  const { graph, eligible, costs, budget, target } = problem;
+  const guesses = new Float64Array(graph.vertexCount);
+  yield* inRanges(graph.offsets, (start, end) => {
+    for (let v = start; v < end; v++) if (eligible[v]) guesses[v] = guessAt(selection, v);
+  });
+  // Equal guesses are common, and the lowest ids among them tend to lie side by side.
+  const scoreOf = (v: Vertex): number =>
+    BY_GAIN_PER_COST(guesses[v], costs[v]) * (1 + hashOf(0, v) * JITTER);
+  const ranking = new Tournament(guesses.length, scoreOf);
+  const leastCost = leastCostOf(problem);
+  const pace = new Pace();
+  let effortLeft = EFFORT_ALLOWED * (graph.vertexCount + graph.edgeCount);
+  const checked = new Set<Vertex>();
+
+  while (ranking.topScore > 0 && selection.totals.gain < target) {
+    if (selection.totals.cost + leastCost > budget) break;
+    const leader = ranking.winner;
+    let effort = degreeOf(graph, leader);
+    if (!selection.canAfford(leader)) {
+      ranking.set(leader, 0);
+    } else if (checked.has(leader)) {
+      selection.push(leader);
+      ranking.set(leader, 0);
+      checked.clear();
+      effort = Infinity;
+    } else {
+      checked.add(leader);
+      // One who has risen meanwhile has most likely lost its followers too.
+      if (selection.valueLeft(leader) === 0) guesses[leader] = guessAt(selection, leader);
+      if (effortLeft > 0) guesses[leader] = selection.gainOf(leader);
+      effortLeft -= effort += cores.explorer.effort;
+      ranking.set(leader, scoreOf(leader));
+    }
+    if (pace.isDueAfter(effort)) yield;
+  }
+  const list = listOf(selection);
+  yield* selection.clear();
+  return list;
+}
+
+/** The candidate's own value, and that of the neighbors who lack just its support. */
+function guessAt(selection: Selection, candidate: Vertex): number {
+  const { graph, margin, order } = selection.cores;
+  const { offsets, neighbors } = graph;
+  let guess = selection.ownGain(candidate);
+  for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
+    const neighbor = neighbors[e];
+    if (margin[neighbor] === TIGHT && order.rank[neighbor] > order.rank[candidate])
+      guess += selection.valueLeft(neighbor);
+  }
+  return guess;
+}

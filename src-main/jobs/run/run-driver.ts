@@ -1,0 +1,240 @@
+/** Drives a solver in slices, keeps its time, and saves as it goes. */
+import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '../../../src-shared/errors';
+import { METHODS } from '../../../src-shared/methods';
+import type { Ending, RunSettings } from '../../../src-shared/run-settings';
+import { NO_ANCHORS, type Solution } from '../../../src-shared/solution';
+import { Sliced } from '../../engine/basics/work';
+import { isBetter, scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
+import type { Slice, Solver } from '../../engine/solver';
+import { isPassingFault } from '../../workspace/errors';
+import type { Tally } from '../../workspace/run-states';
+import { improvementOf, type RunControl, type RunResult } from './run-control';
+import type { RunRecord } from './run-record';
+import { TimeLeftEstimator } from './time-left';
+import type { WorkClock } from './work-clock';
+
+const SLICE_SECONDS = 0.1;
+/** Half of the 10 s that may be lost at most, which leaves room for a slow slice. */
+const SNAPSHOT_SECONDS = 5;
+/** A stored run that is paused spends no longer on scoring its list: the snapshot has the anchors. */
+const SCORING_SECONDS_ON_PAUSE = 0.5;
+/** Where greedy is quicker than this, a stand-in would only flash across the screen. */
+const STAND_IN_SECONDS = 2;
+/** A search runs over its limit by the less of these for greedy's list, which is enough on a small graph. */
+const GRACE = { seconds: 0.5, timesTheLimit: 5 };
+const MEASURING = 'Measuring the expected gain';
+const SCORING = 'Scoring the list';
+
+type Stage = Pick<Slice, 'phase' | 'fraction' | 'anchors'> & { isPrelude?: boolean };
+
+export class RunDriver {
+  private tally: Tally;
+  private best: Solution | null;
+  /** The run's list until it has a `best`. */
+  private standIn: Solution | null;
+  private stored: Solution | null;
+  private savedAt: number;
+  /** Such a run's lists are measured as they come. Any other's last list is, when it has ended. */
+  private readonly isPlanning: boolean;
+  /** A resumed method first reports the list that it begins with, which is stored or has been beaten. */
+  private awaitsOldList: boolean;
+  /** The method has a better list than is stored. A snapshot of that would make it pass for old. */
+  private isAhead = false;
+  private readonly timeLeft = new TimeLeftEstimator();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly settings: RunSettings,
+    private readonly solver: Solver,
+    private readonly record: RunRecord,
+    private readonly clock: WorkClock,
+    private readonly control: RunControl,
+    private readonly ownRemarks: readonly (string | null)[],
+  ) {
+    this.tally = record.tally;
+    this.best = record.best;
+    this.standIn = record.standIn;
+    this.stored = record.best ?? record.standIn;
+    this.savedAt = record.tally.seconds;
+    this.isPlanning = METHODS[settings.method].plans && problem.campaign.uncertainty !== null;
+    this.awaitsOldList = record.best !== null;
+  }
+
+  async work(): Promise<RunResult> {
+    let solution: Solution | undefined;
+    try {
+      let ending = await this.advanceToEnd();
+      // Before the list is scored, which takes seconds on a large graph.
+      if (!this.isAhead) this.save();
+      solution = this.best ?? (await this.concluded(ending === null));
+      const isWhole = ending !== null && ending !== 'timed-out';
+      if (isWhole && this.problem.campaign.uncertainty && !solution.expectation) {
+        solution = await this.measured(solution);
+        if (!solution.expectation) ending = null;
+      }
+      const isBlank = solution.anchors.length === 0 && !isWhole;
+      if (solution !== this.stored && !isBlank)
+        this.record.save?.({ tally: this.tally, list: solution });
+      const status = ending ? 'finished' : 'paused';
+      return { ...this.tally, status, ending, message: null, solution };
+    } catch (error) {
+      if (!isPassingFault(error)) throw error;
+      solution ??= this.best ?? this.solver.best();
+      return { ...this.tally, status: 'paused', ending: null, message: messageOf(error), solution };
+    }
+  }
+
+  /** Null when it was paused. */
+  private async advanceToEnd(): Promise<Ending | null> {
+    const { anytime } = METHODS[this.settings.method];
+    // The limit waits for a search's first whole list, and for the scoring of one that came in time.
+    // With a number of steps, that first list is greedy's.
+    const mayStandIn = this.settings.steps === null;
+    let hasList = !anytime || this.best !== null;
+    let isOwed = !hasList;
+    while (!this.control.signal?.aborted) {
+      const limit = this.record.timeLimit();
+      const left =
+        isOwed || limit === null ? Infinity : limit + this.graceOf(limit) - this.tally.seconds;
+      if (left <= 0) return anytime ? 'time-up' : 'timed-out';
+
+      const slice = await this.solver.advance(1000 * Math.min(left, SLICE_SECONDS));
+      if (!(await this.takeIn(slice))) break;
+      if (slice.ending) return slice.ending;
+      hasList ||= slice.improvement !== null || (mayStandIn && slice.standIn !== null);
+      isOwed = !hasList || slice.isScoring;
+      this.report(slice, anytime ? limit : null);
+      await setImmediate();
+    }
+    return null;
+  }
+
+  private graceOf(limit: number): number {
+    const awaitsGreedy = METHODS[this.settings.method].anytime && !this.best;
+    return awaitsGreedy ? Math.min(GRACE.seconds, GRACE.timesTheLimit * limit) : 0;
+  }
+
+  /** False if the run was paused while a new list was measured. It is found again on resuming. */
+  private async takeIn({ steps, baseline, remark, improvement, standIn }: Slice): Promise<boolean> {
+    // After a fall back to an older snapshot, the method finds again what is stored already.
+    let found = improvement && this.beatsBest(improvement) ? improvement : null;
+    this.awaitsOldList &&= !improvement;
+    if (found && this.isPlanning) {
+      found = await this.measured(found);
+      this.isAhead = !found.expectation && this.best !== null;
+      if (!found.expectation) return false;
+      // The first list is greedy's.
+      baseline = { gain: found.expectation.expectedGain, cost: found.cost };
+    }
+    const isFindingGreedyAgain = this.best !== null && baseline === null;
+    this.tally = {
+      seconds: this.clock.read(),
+      steps,
+      baseline: this.tally.baseline ?? baseline,
+      remark: isFindingGreedyAgain
+        ? this.tally.remark
+        : [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
+    };
+    if (standIn && !this.best && !this.isStandInBetter(standIn)) this.standIn = standIn;
+    const { seconds } = this.tally;
+    if (found) this.improveTo(found);
+    else if (this.standIn && this.standIn !== this.stored && seconds >= STAND_IN_SECONDS)
+      this.save(this.standIn);
+    else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
+    return true;
+  }
+
+  private improveTo(list: Solution): void {
+    const { seconds } = this.tally;
+    // Greedy's list takes the stand-in's place, which now and then has to come back after it.
+    const standIn = this.isStandInBetter(list) ? this.standIn : null;
+    [this.best, this.standIn] = [list, null];
+    this.save(list);
+    this.control.onImprovement?.(
+      improvementOf({ ...list, seconds, size: list.anchors.length }),
+      list,
+    );
+    if (standIn) this.improveTo(standIn);
+  }
+
+  private isStandInBetter(list: Solution): boolean {
+    return !this.isPlanning && this.standIn !== null && this.beats(this.standIn, list);
+  }
+
+  private beatsBest(list: Solution): boolean {
+    if (!this.best) return true;
+    // The method has judged that. The figures for reporting must have no say in it.
+    if (this.isPlanning)
+      return !this.awaitsOldList && !isDeepStrictEqual(list.anchors, this.best.anchors);
+    return this.beats(list, this.best);
+  }
+
+  private beats(list: Solution, other: Solution): boolean {
+    const { kind, amount } = this.settings.goal;
+    return isBetter({ target: kind === 'target' ? amount : Infinity }, list, other);
+  }
+
+  /** The list of a run that has no `best`. */
+  private async concluded(isPaused: boolean): Promise<Solution> {
+    const work = new Sliced(this.solver.conclude());
+    const patience = isPaused && this.record.save ? SCORING_SECONDS_ON_PAUSE : Infinity;
+    for (let seconds = 0; seconds < patience; seconds += SLICE_SECONDS) {
+      const list = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);
+      if (list) return this.standIn && this.isStandInBetter(list) ? this.standIn : list;
+      this.report({ phase: SCORING, fraction: null, anchors: 0 }, null);
+      await setImmediate();
+    }
+    return this.standIn ?? NO_ANCHORS;
+  }
+
+  /** With its expectation, unless the run is paused first. No time limit cuts this short. */
+  private async measured(list: Solution): Promise<Solution> {
+    const { Sampler } = await import('../../engine/analysis/expectation');
+    const threads = { count: this.settings.threads, entry: this.control.threadEntry ?? null };
+    const sampler = new Sampler(scaleUncertainProblem(this.problem), threads);
+    const work = new Sliced(sampler.expectationOf(list.anchors));
+    while (!this.control.signal?.aborted) {
+      const expectation = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);
+      this.tally = { ...this.tally, seconds: this.clock.read() };
+      if (expectation) return { ...list, expectation };
+      const progress = {
+        phase: MEASURING,
+        fraction: sampler.fraction,
+        anchors: list.anchors.length,
+      };
+      this.report(progress, this.best && this.record.timeLimit());
+      await setImmediate();
+    }
+    work.abandon();
+    return list;
+  }
+
+  private report(
+    { phase, fraction, isPrelude = false, anchors }: Stage,
+    limit: number | null,
+  ): void {
+    const { seconds, steps } = this.tally;
+    const left = this.timeLeft.estimate(seconds, fraction);
+    const shown = this.best ?? this.standIn;
+    this.control.onProgress?.({
+      phase,
+      fraction:
+        limit === null
+          ? fraction
+          : Math.min(1, Math.max(seconds / limit, isPrelude ? 0 : (fraction ?? 0))),
+      timeLeft: left === null ? null : { seconds: left, isPrelude },
+      seconds,
+      steps,
+      anchors,
+      gain: shown?.expectation?.expectedGain ?? shown?.gain ?? null,
+    });
+  }
+
+  private save(list?: Solution): void {
+    this.record.save?.({ tally: this.tally, snapshot: this.solver.snapshot(), list });
+    this.stored = list ?? this.stored;
+    this.savedAt = this.tally.seconds;
+  }
+}

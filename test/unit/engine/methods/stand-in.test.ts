@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { isBetter, scaleProblem } from '../../../../src-main/engine/problem/problem';
+import { plainGain } from '../../../../src-main/engine/problem/verifier';
+import { openSolver } from '../../../../src-main/engine/solver';
+import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
+import type { Solution } from '../../../../src-shared/solution';
+import { sum } from '../../../support/definitions';
+import { anyProblem, forAll, type PosedProblem } from '../../../support/graphs';
+
+/** It keeps to the campaign, and has its true gain. */
+function expectTrue(problem: PosedProblem, { anchors, gain }: Solution) {
+  const scaled = scaleProblem(problem, problem.goal);
+  const { keep, eligible, costs, budget, target, unitsPerValue } = scaled;
+  const left = budget - sum(anchors.map((v) => costs[v]));
+  const units = plainGain(scaled, anchors);
+  expect(anchors.slice(0, keep.length)).toEqual(keep);
+  expect(anchors.slice(keep.length).filter((v) => !eligible[v])).toEqual([]);
+  expect(left).toBeGreaterThanOrEqual(0);
+  expect(gain).toBe(units / unitsPerValue);
+  return { left, isReached: units >= target };
+}
+
+test('a search that stops at any moment before greedy’s end has a true list, and its best so far', () =>
+  forAll(
+    fc.tuple(anyProblem({ maxSize: 40 }), fc.nat(12)),
+    async ([problem, slices]) => {
+      const settings = { ...DEFAULT_SETTINGS, method: 'search', goal: problem.goal } as const;
+      const solver = await openSolver(problem, settings);
+      let slice = await solver.advance(0);
+      while (!slice.standIn) slice = await solver.advance(0);
+      const { standIn } = slice;
+      expect(slice).toMatchObject({ baseline: null, improvement: null });
+      const { left, isReached } = expectTrue(problem, standIn);
+      const { costs, values, eligible } = problem.campaign;
+      if (!costs && !values && !eligible && standIn.headCount < problem.graph.vertexCount)
+        expect(left === 0 || isReached).toBe(true);
+
+      for (let i = 0; i < slices && !slice.baseline; i++) slice = await solver.advance(0);
+      const last = solver.best();
+      await solver.close();
+      expectTrue(problem, last);
+      const target = problem.goal.kind === 'target' ? problem.goal.amount : Infinity;
+      if (!slice.baseline) expect(isBetter({ target }, standIn, last)).toBe(false);
+    },
+    150,
+  ));
