@@ -6,18 +6,12 @@ export class Tournament {
   private readonly scores: Float64Array;
 
   constructor(count: number, scoreOf: (index: number) => number) {
-    const leaves = 2 ** Math.ceil(Math.log2(Math.max(count, 2)));
-    const scores = new Float64Array(count + 1);
-    const winners = new Int32Array(2 * leaves).fill(count);
-    scores[count] = -Infinity;
-    for (let index = 0; index < count; index++) {
-      scores[index] = scoreOf(index);
-      winners[leaves + index] = index;
-    }
-    this.leaves = leaves;
-    this.scores = scores;
-    this.winners = winners;
-    for (let slot = leaves - 1; slot > 0; slot--) winners[slot] = this.match(slot);
+    this.leaves = 2 ** Math.ceil(Math.log2(Math.max(count, 2)));
+    this.scores = new Float64Array(count + 1);
+    this.winners = new Int32Array(2 * this.leaves).fill(count);
+    this.scores[count] = -Infinity;
+    for (let index = 0; index < count; index++) this.winners[this.leaves + index] = index;
+    this.setAll(scoreOf);
   }
 
   get winner(): number {
@@ -36,6 +30,12 @@ export class Tournament {
       if (winner === winners[slot] && winner !== index) return;
       winners[slot] = winner;
     }
+  }
+
+  setAll(scoreOf: (index: number) => number): void {
+    const { scores, winners } = this;
+    for (let index = 0; index < scores.length - 1; index++) scores[index] = scoreOf(index);
+    for (let slot = this.leaves - 1; slot > 0; slot--) winners[slot] = this.match(slot);
   }
 
   private match(slot: number): number {

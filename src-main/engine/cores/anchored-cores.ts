@@ -13,6 +13,9 @@ import { inRanges, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
 import { ANCHORED, levelHeldByNeighbors, peeling, plainPeel } from './peel';
 
+const LEAVES = 1;
+const STAYS = 2;
+
 export class AnchoredCores implements Shells {
   /** `ANCHORED` for anchors. */
   readonly coreness: Int32Array;
@@ -28,6 +31,8 @@ export class AnchoredCores implements Shells {
 
   /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
   private readonly spare: Int32Array;
+  /** While vertices leave their peers: who does, and who loses any; else 0. */
+  private readonly parting: Uint8Array;
 
   static *build(graph: Graph, anchors: readonly Vertex[] = []): Work<AnchoredCores> {
     const { coreness, order } = yield* anchors.length > 0
@@ -50,6 +55,7 @@ export class AnchoredCores implements Shells {
     this.peerEnd = offsets.slice(0, vertexCount);
     this.peers = new Int32Array(graph.neighbors.length);
     this.spare = new Int32Array(vertexCount);
+    this.parting = new Uint8Array(vertexCount);
     this.order = orderWithMarkers(graph, coreness, order);
     this.explorer = new Explorer(this);
   }
@@ -76,12 +82,11 @@ export class AnchoredCores implements Shells {
     if (coreness[anchor] === ANCHORED) return risen;
     this.explorer.commit();
     order.remove(anchor);
-    this.leavePeers(anchor);
+    this.leavePeers([anchor, ...risen]);
     coreness[anchor] = ANCHORED;
     // Each goes to the front of the next shell, so going backwards keeps their order.
     for (let i = risen.length - 1; i >= 0; i--) {
       const vertex = risen[i];
-      this.leavePeers(vertex);
       order.insertAfter(vertex, this.graph.vertexCount + ++coreness[vertex]);
       this.joinPeers(vertex);
     }
@@ -94,6 +99,7 @@ export class AnchoredCores implements Shells {
     if (coreness[anchor] !== ANCHORED) return new Int32Array(0);
     const level = levelHeldByNeighbors(this.graph, coreness, anchor);
     const fallen = this.fallingWithout(anchor, level);
+    this.leavePeers(fallen);
     this.lower(anchor, level);
     // Lower shells first: then a shell holds only its own vertices when those from above arrive.
     fallen.sort((a, b) => coreness[a] - coreness[b]);
@@ -129,15 +135,28 @@ export class AnchoredCores implements Shells {
     for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) peers[peerEnd[peers[e]]++] = vertex;
   }
 
-  private leavePeers(vertex: Vertex): void {
-    const { peerStart, peerEnd, peers } = this;
-    for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) {
-      const peer = peers[e];
-      let slot = peerStart[peer];
-      while (peers[slot] !== vertex) slot++;
-      peers[slot] = peers[--peerEnd[peer]];
+  /** All at once, since a hub would otherwise be searched for each of its peers. */
+  private leavePeers(leaving: readonly Vertex[]): void {
+    const { peerStart, peerEnd, peers, parting } = this;
+    const staying: Vertex[] = [];
+    for (const vertex of leaving) parting[vertex] = LEAVES;
+    for (const vertex of leaving) {
+      for (let e = peerStart[vertex]; e < peerEnd[vertex]; e++) {
+        if (parting[peers[e]] !== 0) continue;
+        parting[peers[e]] = STAYS;
+        staying.push(peers[e]);
+      }
+      peerEnd[vertex] = peerStart[vertex];
     }
-    peerEnd[vertex] = peerStart[vertex];
+    for (const vertex of staying) {
+      let end = peerStart[vertex];
+      for (let e = end, last = peerEnd[vertex]; e < last; e++) {
+        if (parting[peers[e]] !== LEAVES) peers[end++] = peers[e];
+      }
+      peerEnd[vertex] = end;
+      parting[vertex] = 0;
+    }
+    for (const vertex of leaving) parting[vertex] = 0;
   }
 
   /** The cascade in the shells above `level` once they lose the anchor, in the order of falling. */
@@ -172,7 +191,7 @@ export class AnchoredCores implements Shells {
     return fallen;
   }
 
-  /** Moves a vertex or an anchor to the end of a lower shell. */
+  /** Moves an anchor, or a vertex that has left its peers, to the end of a lower shell. */
   private lower(vertex: Vertex, level: number): void {
     const { coreness, margin, order } = this;
     const { vertexCount, offsets, neighbors } = this.graph;
@@ -184,7 +203,6 @@ export class AnchoredCores implements Shells {
     }
     if (!wasAnchor) order.remove(vertex);
     order.insertBefore(vertex, vertexCount + level + 1);
-    this.leavePeers(vertex);
     coreness[vertex] = level;
     this.joinPeers(vertex);
   }

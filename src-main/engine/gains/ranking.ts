@@ -23,7 +23,7 @@ export class Ranking {
   private round = 1;
   /** Further bounds, which hold for this round alone. */
   private caps: Float64Array | null = null;
-  private tournament: Tournament;
+  private readonly tournament: Tournament;
   /** Left out until an anchor is dropped. */
   private readonly tooDear: Vertex[] = [];
 
@@ -36,7 +36,7 @@ export class Ranking {
     const { vertexCount } = selection.problem.graph;
     this.barred = new Uint8Array(vertexCount);
     this.exactIn = new Int32Array(vertexCount);
-    this.tournament = this.rankAll();
+    this.tournament = new Tournament(vertexCount, (candidate) => this.scoreOf(candidate));
   }
 
   get topScore(): number {
@@ -95,7 +95,7 @@ export class Ranking {
   /** Takes further bounds for this round, which `cap` may then lower. */
   capAll(caps: Float64Array): void {
     this.caps = caps;
-    this.tournament = this.rankAll();
+    this.rankAll();
   }
 
   cap(candidate: Vertex, bound: number, isExact = false): void {
@@ -119,7 +119,7 @@ export class Ranking {
     if (merit === this.merit) return;
     this.merit = merit;
     this.best = NO_BEST;
-    this.tournament = this.rankAll();
+    this.rankAll();
   }
 
   setBarred(vertex: Vertex, barred: boolean): void {
@@ -142,7 +142,7 @@ export class Ranking {
   dropCaps(): void {
     if (!this.caps) return;
     this.caps = null;
-    this.tournament = this.rankAll();
+    this.rankAll();
   }
 
   private noteExact(vertex: Vertex): void {
@@ -155,7 +155,7 @@ export class Ranking {
     return totals.cost + problem.costs[candidate] <= this.budget;
   }
 
-  private rankAll(): Tournament {
-    return new Tournament(this.barred.length, (candidate) => this.scoreOf(candidate));
+  private rankAll(): void {
+    this.tournament.setAll((candidate) => this.scoreOf(candidate));
   }
 }

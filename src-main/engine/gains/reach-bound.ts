@@ -8,16 +8,18 @@ import { EFFORT_PER_YIELD, type Work } from '../basics/work';
 import { TIGHT } from '../cores/explorer';
 import type { Selection } from '../cores/selection';
 
-/** For each vertex, a gain that anchoring it cannot exceed. */
-export function* reachBounds(selection: Selection): Work<Float64Array> {
+/** For each vertex, a gain that anchoring it cannot exceed. Who asks in every round lends the arrays. */
+export function* reachBounds(
+  selection: Selection,
+  bounds: Float64Array = new Float64Array(selection.problem.graph.vertexCount),
+  reach: Float64Array = new Float64Array(2 * bounds.length),
+): Work<Float64Array> {
   const { graph, coreness, margin, order } = selection.cores;
   const { vertexCount, offsets, neighbors } = graph;
-  /**
-   * Side by side for each vertex: the value on the paths from it while its shell is in hand, and the
-   * same for good if it is tight. Going backwards, one that is peeled earlier still has 0 in both.
-   */
-  const reach = new Float64Array(2 * vertexCount);
-  const bounds = new Float64Array(vertexCount);
+  // Side by side for each vertex: the value on the paths from it while its shell is in hand, and the
+  // same for good if it is tight. Going backwards, one that is peeled earlier still has 0 in both.
+  reach.fill(0);
+  bounds.fill(0);
   const from = { vertex: order.before(order.origin), restOfShell: 0 };
 
   function leaveShell(marker: number): void {

@@ -8,7 +8,7 @@ import { ANCHORED } from '../../cores/peel';
 import type { Ranking } from '../ranking';
 
 /** How many anchors it foresees at first, and how many times as many once they have all come. */
-const HORIZON = { first: 8, growth: 4 };
+const HORIZON = { first: 8, growth: 16 };
 
 export class Foresight {
   /** On the value of each candidate's followers. Null unless every anchor since was foreseen. */
@@ -35,12 +35,12 @@ export class Foresight {
     return this.sumOfBounds > this.totalValue;
   }
 
-  /** On each candidate's gain, if it has any that hold. */
-  caps(): Float64Array | null {
-    const { selection } = this.ranking;
-    const caps = this.bounds?.slice() ?? null;
-    for (let v = 0; caps && v < caps.length; v++) caps[v] += selection.ownGain(v);
-    return caps;
+  /** Gives each candidate a bound on its gain. False if it has none that hold. */
+  fillIn(caps: Float64Array): boolean {
+    const { bounds, ranking } = this;
+    if (!bounds) return false;
+    for (let v = 0; v < caps.length; v++) caps[v] = ranking.selection.ownGain(v) + bounds[v];
+    return true;
   }
 
   beginRound(moved: Int32Array): void {

@@ -28,7 +28,7 @@ type Aim = 'foresee' | 'best' | 'everyone';
 const EFFORT_PER_GROUP = 30;
 
 export class Halving implements Racer {
-  readonly handicap: number = 1;
+  readonly handicap: number = 3;
   dealtWith = 0;
   private readonly lift: JointLift;
   private aim: Aim | null = null;

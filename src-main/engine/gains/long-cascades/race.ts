@@ -43,6 +43,8 @@ export class Race {
   private readonly foresight: Foresight;
   private readonly forms: Form[];
   private readonly size: number;
+  private readonly caps: Float64Array;
+  private readonly reach: Float64Array;
   private readonly pace = new Pace();
 
   constructor(
@@ -51,6 +53,8 @@ export class Race {
   ) {
     const { vertexCount, edgeCount } = ranking.selection.problem.graph;
     this.size = vertexCount + edgeCount;
+    this.caps = new Float64Array(vertexCount);
+    this.reach = new Float64Array(2 * vertexCount);
     this.foresight = new Foresight(ranking);
     const racers = [
       new Evaluator(ranking, cache),
@@ -84,8 +88,9 @@ export class Race {
   }
 
   private *start(): Work {
-    const { ranking, foresight, forms, size } = this;
-    ranking.capAll(foresight.caps() ?? (yield* reachBounds(ranking.selection)));
+    const { ranking, foresight, forms, size, caps } = this;
+    if (!foresight.fillIn(caps)) yield* reachBounds(ranking.selection, caps, this.reach);
+    ranking.capAll(caps);
     for (const form of forms) {
       form.turnsTaken = form.racer.handicap * size;
       form.isPrepared = false;
