@@ -12,7 +12,7 @@ import {
 } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import type { VertexIds } from '../../src-shared/vertex-ids';
-import type { ArrayId, ArrayStore } from './array-store';
+import { bytesOf, type ArrayId, type ArrayStore } from './array-store';
 import { areNumericIds, corenessFits, isSimpleGraph } from './checks';
 import { stageColumns, summariesOf, type ColumnStore, type NewColumn } from './column-store';
 import type { Connection } from './connection';
@@ -57,6 +57,8 @@ interface GraphRow extends Record<'offsets' | 'neighbors' | 'coreness' | 'ids', 
   previous: GraphId | null;
   id_offsets: ArrayId | null;
 }
+
+const BYTES_PER_PIECE = 2 ** 25;
 
 const count = z.int().nonnegative();
 const counts = z.array(count);
@@ -103,7 +105,7 @@ export class GraphStore {
   async add(draft: NewGraph, options: AddOptions = {}): Promise<GraphId> {
     const { graph, ids, columns, labelColumn } = draft.network;
     const content = contentOf(draft.network);
-    const fingerprint = fingerprintOf(content);
+    const fingerprint = fingerprintOf(content, () => options.onProgress?.(0));
     // What could not be read back must not be stored.
     const recipe = draft.recipe && JSON.stringify(importOptions.parse(draft.recipe));
     const twin = options.reuse ? this.claimTwin(fingerprint, recipe) : undefined;
@@ -250,9 +252,16 @@ function contentOf({ graph, ids, columns }: Network): NodeJS.ArrayBufferView[] {
   ];
 }
 
-function fingerprintOf(content: NodeJS.ArrayBufferView[]): string {
+/** It takes seconds on the largest graphs, so it goes piece by piece. */
+function fingerprintOf(content: NodeJS.ArrayBufferView[], onPiece: () => void): string {
   const hash = createHash('sha256');
-  for (const array of content) hash.update(`${array.byteLength}:`).update(array);
+  for (const bytes of content.map(bytesOf)) {
+    hash.update(`${bytes.length}:`);
+    for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE) {
+      if (at > 0) onPiece();
+      hash.update(bytes.subarray(at, at + BYTES_PER_PIECE));
+    }
+  }
   return hash.digest('hex');
 }
 

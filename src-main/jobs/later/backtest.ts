@@ -14,6 +14,7 @@ import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions, ImportReport } from '../../../src-shared/imports';
+import { PARAMETERS } from '../../../src-shared/methods';
 import { settingsFor, type GivenParameters } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
@@ -170,7 +171,9 @@ async function choose(
 ): Promise<Solution> {
   const assumptions = drift > 0 ? { rate: 1, drift, scenarios: scenarios ?? null } : null;
   const problem = poseProblem(graph, { ...OPEN_PLAN, assumptions });
-  const limit = method !== 'search' ? {} : steps === undefined ? { seconds } : { steps };
+  // With a number of steps a search finishes greedy first. A stand-in would say nothing of the method.
+  const byTime = { seconds, steps: PARAMETERS.steps.max };
+  const limit = method !== 'search' ? {} : steps === undefined ? byTime : { steps };
   const machine = { cores: threads.count, isAssuming: assumptions !== null };
   const wanted = settingsFor(
     method,

@@ -92,7 +92,8 @@ export class RunDriver {
     // The limit waits for a search's first whole list, and for the scoring of one that came in time.
     // With a number of steps, that first list is greedy's.
     const mayStandIn = this.settings.steps === null;
-    let hasList = !anytime || this.best !== null;
+    const isStoodIn = mayStandIn && !this.isPlanning && this.standIn !== null;
+    let hasList = !anytime || this.best !== null || isStoodIn;
     let isOwed = !hasList;
     while (!this.control.signal?.aborted) {
       const limit = this.record.timeLimit();

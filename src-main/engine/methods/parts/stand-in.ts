@@ -36,26 +36,30 @@ export function* standInFor(selection: Selection): Work<AnchorList> {
   let effortLeft = EFFORT_ALLOWED * (graph.vertexCount + graph.edgeCount);
   const checked = new Set<Vertex>();
 
+  /** Returns its effort. */
+  function check(leader: Vertex): number {
+    // One who has risen meanwhile has most likely lost its followers too.
+    if (selection.valueLeft(leader) === 0) guesses[leader] = guessAt(selection, leader);
+    if (effortLeft > 0) guesses[leader] = selection.gainOf(leader);
+    const effort = degreeOf(graph, leader) + (effortLeft > 0 ? cores.explorer.effort : 0);
+    effortLeft -= effort;
+    checked.add(leader);
+    ranking.set(leader, scoreOf(leader));
+    return effort;
+  }
+
   while (ranking.topScore > 0 && selection.totals.gain < target) {
     if (selection.totals.cost + leastCost > budget) break;
     const leader = ranking.winner;
-    let effort = degreeOf(graph, leader);
-    if (!selection.canAfford(leader)) {
-      ranking.set(leader, 0);
-    } else if (checked.has(leader)) {
-      selection.push(leader);
-      ranking.set(leader, 0);
-      checked.clear();
-      effort = Infinity;
-    } else {
-      checked.add(leader);
-      // One who has risen meanwhile has most likely lost its followers too.
-      if (selection.valueLeft(leader) === 0) guesses[leader] = guessAt(selection, leader);
-      if (effortLeft > 0) guesses[leader] = selection.gainOf(leader);
-      effortLeft -= effort += cores.explorer.effort;
-      ranking.set(leader, scoreOf(leader));
+    if (selection.canAfford(leader) && !checked.has(leader)) {
+      if (pace.isDueAfter(check(leader))) yield;
+      continue;
     }
-    if (pace.isDueAfter(effort)) yield;
+    ranking.set(leader, 0);
+    if (!selection.canAfford(leader)) continue;
+    selection.push(leader);
+    checked.clear();
+    yield;
   }
   const list = listOf(selection);
   yield* selection.clear();
