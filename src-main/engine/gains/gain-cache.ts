@@ -25,6 +25,7 @@ const SETS = 4;
 
 const ALL_BANDS = ~0;
 const UNKNOWN = -1;
+const EXACT_IN_SINGLE_PRECISION = 2 ** 24;
 const EFFORT_PER_CANDIDATE = 50;
 const IS_TIGHT = BAND_COUNT;
 /** An anchor, or a vertex above the top shell: no gain comes from supporting it. */
@@ -46,7 +47,7 @@ export class GainCache {
   private readonly tags: Uint8Array;
   private readonly bandSets: Int32Array;
   /** From slot `offsets[v] >> 1`: the gain of each remembered band. Each has two seeds or more. */
-  private readonly bandGains: Float64Array;
+  private readonly bandGains: Float32Array | Float64Array;
   /** What a tight vertex gains for a candidate that has no other seed in its band. */
   private readonly seedGains: Float64Array;
   private readonly valueInBand = new Float64Array(BAND_COUNT);
@@ -70,7 +71,9 @@ export class GainCache {
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
     this.bandSets = new Int32Array(SETS * vertexCount);
-    this.bandGains = new Float64Array(edgeCount);
+    const totalValue = selection.problem.values.reduce((sum, value) => sum + value, 0);
+    const isSmall = Math.max(totalValue, vertexCount) <= EXACT_IN_SINGLE_PRECISION;
+    this.bandGains = isSmall ? new Float32Array(edgeCount) : new Float64Array(edgeCount);
     this.seedGains = new Float64Array(vertexCount).fill(UNKNOWN);
     this.valueLeft = new Float64Array(vertexCount);
     const shells = { later: this.later, margin, rank: order.rank, value: this.valueLeft };

@@ -31,7 +31,7 @@ export class LoneCascades {
     private readonly prober: Prober,
     margin: Int32Array,
   ) {
-    this.recordOf = Int32Array.from(margin).map((each) => (each === TIGHT ? UNPROBED : NOT_TIGHT));
+    this.recordOf = margin.map((each) => (each === TIGHT ? UNPROBED : NOT_TIGHT));
     this.records = new Int32Array(ROOM_PER_NODE * margin.length);
   }
 

@@ -86,6 +86,14 @@ export class Foresight {
     }
   }
 
+  /** The next round looks half as far, unless that would be too short to pay. */
+  giveUp(): void {
+    if (this.toCome.size <= HORIZON.first) return;
+    this.horizon = this.toCome.size >> 1;
+    this.bounds = null;
+    this.isCalm = false;
+  }
+
   note(candidate: Vertex, bound: number): void {
     if (this.bounds) this.bounds[candidate] = bound;
     this.sumOfBounds += bound;

@@ -58,7 +58,9 @@ export class Halving implements Racer {
     const until = lift.effort + EFFORT_PER_YIELD;
     if (groups.length === 0) this.beginPass();
     while (groups.length > 0 && lift.effort < until) this.nextHalf();
-    if (this.aim === 'foresee' && this.foresight.seesJump) groups.length = 0;
+    if (this.aim !== 'foresee' || !this.foresight.seesJump) return;
+    this.foresight.giveUp();
+    groups.length = 0;
   }
 
   private beginPass(): void {
