@@ -11,6 +11,7 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
     method: 'search',
     budget: 40,
     seconds: 3600,
+    steps: 1e12,
   });
   await showRun(holdfast, run);
   const stored = () => holdfast.request('runs.get', { run });
@@ -22,6 +23,7 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
   await expect(holdfast.page.getByText(/more than greedy’s/)).toBeVisible();
   await expect(holdfast.page.getByRole('figure', { name: 'Gain over time' })).toBeVisible();
   await expect(holdfast.page.getByText('Since the last improvement')).toBeVisible();
+  await expect(holdfast.page.getByText(/about (1 h|5\d min) left$/)).toBeVisible();
 
   await test.step('the first list opens and exports while the search goes on', async () => {
     const [first] = (await stored()).anchorSets;

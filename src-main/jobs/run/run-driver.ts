@@ -218,6 +218,8 @@ export class RunDriver {
   ): void {
     const { seconds, steps } = this.tally;
     const left = this.timeLeft.estimate(seconds, fraction);
+    // That greedy needs longer than the limit allows is worth knowing.
+    const untilLimit = limit === null || isPrelude ? Infinity : limit - seconds;
     const shown = this.best ?? this.standIn;
     this.control.onProgress?.({
       phase,
@@ -225,7 +227,7 @@ export class RunDriver {
         limit === null
           ? fraction
           : Math.min(1, Math.max(seconds / limit, isPrelude ? 0 : (fraction ?? 0))),
-      timeLeft: left === null ? null : { seconds: left, isPrelude },
+      timeLeft: left === null ? null : { seconds: Math.min(left, untilLimit), isPrelude },
       seconds,
       steps,
       anchors,
