@@ -17,6 +17,7 @@ import type { GainCache } from './gain-cache';
 export class ChangeSpreader {
   private readonly cores: AnchoredCores;
   private readonly topShell: number;
+  private readonly originalCoreness: Int32Array;
   /** As they were before the change. */
   private readonly coreness: Int32Array;
   private readonly margin: Int32Array;
@@ -28,11 +29,12 @@ export class ChangeSpreader {
   private readonly pace = new Pace();
 
   constructor(
-    { cores, topShell }: Selection,
+    { cores, topShell, problem }: Selection,
     private readonly cache: GainCache,
   ) {
     this.cores = cores;
     this.topShell = topShell;
+    this.originalCoreness = problem.coreness;
     this.coreness = cores.coreness.slice();
     this.margin = cores.margin.slice();
     this.doubt = new Uint8Array(cores.graph.vertexCount);
@@ -77,6 +79,8 @@ export class ChangeSpreader {
     const { rank } = cores.order;
     const band = cache.bandOf(vertex);
     const [from, to] = [coreness[vertex], cores.coreness[vertex]];
+    // Between two looks it may have been as low as it is without anchors.
+    const lowest = this.originalCoreness[vertex];
     const wasTightSeed = from <= topShell && margin[vertex] === TIGHT;
     this.putInDoubt(vertex, ANY_DEPTH);
     cache.later.forget(vertex);
@@ -84,7 +88,7 @@ export class ChangeSpreader {
       const neighbor = neighbors[e];
       const level = cores.coreness[neighbor];
       if (level === ANCHORED) continue;
-      if (level >= Math.min(from, to) && level <= Math.max(from, to)) cache.later.forget(neighbor);
+      if (level >= lowest && level <= Math.max(from, to)) cache.later.forget(neighbor);
       if (margin[neighbor] !== cores.margin[neighbor]) {
         const higher = Math.max(margin[neighbor], cores.margin[neighbor]);
         if (cache.footprints.wouldKeep(neighbor, higher)) this.putInDoubt(neighbor, ANY_DEPTH);

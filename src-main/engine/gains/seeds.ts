@@ -41,7 +41,7 @@ export class Seeds implements LaterPeers {
     return start === UNKNOWN ? this.listHigherNeighbors(vertex) : start;
   }
 
-  /** The vertex has changed place in the peel order, or a neighbor has come to, left or passed its shell. */
+  /** The vertex has changed place in the peel order, or a neighbor may have come to, left or passed its shell. */
   forget(vertex: Vertex): void {
     this.laterEnd[vertex] = this.higherStart[vertex] = UNKNOWN;
   }

@@ -63,7 +63,12 @@ function expectRightThroughChanges(problem: PosedProblem, seed: number, gainOf: 
     const best = random.fraction() < 0.7 ? expectBest(free) : undefined;
     if (free.length > 0 && random.fraction() < 0.75)
       table.push(best !== undefined && random.fraction() < 0.7 ? best : random.pick(free));
-    else if (selection.anchors.length > scaled.keep.length) table.pop();
+    else if (selection.anchors.length > scaled.keep.length) {
+      const last = selection.anchors.at(-1)!;
+      table.pop();
+      // The table then sees no change of coreness, though there were two.
+      if (random.fraction() < 0.4) table.push(last);
+    }
   }
 }
 
