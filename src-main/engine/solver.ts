@@ -30,7 +30,7 @@ export interface Slice {
   /** An anytime method's new best list. The first is greedy's, or on resuming the snapshot's best. */
   readonly improvement: Solution | null;
   /** Before that: a whole list that stands in for greedy's. */
-  readonly standIn: Solution | null;
+  readonly quickList: Solution | null;
   /** A list has been found, and is still being scored. */
   readonly isScoring: boolean;
   /** Greedy's result, once an anytime method has it. */
@@ -93,7 +93,7 @@ export class Solver {
   /** Works for about this long, and at least one step. */
   async advance(milliseconds: number): Promise<Slice> {
     const { run } = this;
-    // The stand-in and greedy's list are each reported by themselves, before anything improves on them.
+    // The quick list and greedy's list are each reported by themselves, before anything improves on them.
     const hasFirstList = (): boolean => !this.baseline && this.hasNewList();
     if (!this.check) await this.work.workUntil(performance.now() + milliseconds, hasFirstList);
     const {
@@ -111,7 +111,7 @@ export class Solver {
     return {
       ending: this.check ? null : this.work.result,
       improvement: baseline ? found : null,
-      standIn: baseline ? null : found,
+      quickList: baseline ? null : found,
       isScoring: this.check !== null,
       baseline: this.baseline,
       phase,
@@ -144,8 +144,8 @@ export class Solver {
   }
 
   private hasNewList(): boolean {
-    const { baseline, standsIn } = this.run.progress();
-    return Boolean(baseline ?? standsIn) && this.run.list() !== this.checked?.list;
+    const { baseline, hasQuickList } = this.run.progress();
+    return Boolean(baseline ?? hasQuickList) && this.run.list() !== this.checked?.list;
   }
 
   private *checking(list: AnchorList, baseline: readonly Vertex[] | undefined): Work<Solution> {

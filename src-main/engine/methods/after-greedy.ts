@@ -1,5 +1,5 @@
 /**
- * The first phases of every anytime method: make a list that stands in for greedy's, run greedy, and
+ * The first phases of every anytime method: make a quick list, run greedy, and
  * hand its list to an improver.
  */
 import type { Ending } from '../../../src-shared/run-settings';
@@ -16,7 +16,7 @@ import {
   type MethodProgress,
   type MethodRun,
 } from './method';
-import { standInFor, STANDS_IN } from './parts/stand-in';
+import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
 
 export interface ImproverRun extends MethodRun {
   /** Takes what it needs from greedy's table, which it may use up. A resumed run has no such table. */
@@ -37,7 +37,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
   const phaseInput = { ...input, startFrom, saved: saved?.part('phase') ?? null };
   let first = baseline ? null : greedy(phaseInput);
   let phase = first ?? improve(phaseInput, { anchors: baseline ?? [] });
-  let standIn: AnchorList | null = null;
+  let quickList: AnchorList | null = null;
 
   function* work(): Work<Ending> {
     if (first) {
@@ -51,24 +51,26 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
 
   function* runGreedy(run: GreedyRun): Work {
     const selection = yield* Selection.build(problem, problem.keep);
-    const quick = (standIn = yield* standInFor(selection));
+    const quick = yield* quickListOf(selection);
+    quickList = quick;
     yield;
     const table = yield* run.fill(selection);
     const found = listOf(selection);
     const lists = beats(quick, found) ? [...startFrom, quick.anchors] : startFrom;
     const next = improve({ ...phaseInput, startFrom: lists, saved: null }, found);
     yield* next.takeOver?.(table) ?? [];
-    [phase, baseline, standIn] = [next, [...found.anchors], null];
+    [phase, baseline, quickList] = [next, [...found.anchors], null];
   }
 
-  /** Greedy's start, filled up from the stand-in. A run by steps is repeatable, and so does without. */
+  /** Greedy's start, filled up from the quick list. A run by steps is repeatable, and so does without. */
   function* conclude(): Work<AnchorList> {
     const start = phase.list().anchors;
-    if (!standIn || start.length === problem.keep.length || settings.steps !== null) return list();
+    if (!quickList || start.length === problem.keep.length || settings.steps !== null)
+      return list();
     const selection = yield* Selection.build(problem, start);
-    yield* selection.extend(standIn.anchors);
+    yield* selection.extend(quickList.anchors);
     const filled = listOf(selection);
-    return beats(filled, standIn) ? filled : standIn;
+    return beats(filled, quickList) ? filled : quickList;
   }
 
   function beats(one: AnchorList, other: AnchorList): boolean {
@@ -76,7 +78,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     return isBetter(problem, totalsOf(one), totalsOf(other));
   }
 
-  const list = (): AnchorList => standIn ?? phase.list();
+  const list = (): AnchorList => quickList ?? phase.list();
   return {
     work,
     list,
@@ -84,7 +86,12 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     progress: (): MethodProgress =>
       baseline
         ? { ...phase.progress(), baseline }
-        : { ...phase.progress(), isPrelude: true, standsIn: standIn !== null, remark: STANDS_IN },
+        : {
+            ...phase.progress(),
+            isPrelude: true,
+            hasQuickList: quickList !== null,
+            remark: GREEDY_UNFINISHED,
+          },
     snapshot: (): object => ({ baseline: baseline ?? null, startFrom, phase: phase.snapshot() }),
     close: async (): Promise<void> => phase.close?.(),
   };

@@ -41,7 +41,7 @@ export interface MethodProgress {
   /** Set by an anytime method once it has greedy's list. From then on each new list is a better one. */
   readonly baseline?: readonly Vertex[];
   /** Set before that, once its list is a whole one that stands in for greedy's. */
-  readonly standsIn?: boolean;
+  readonly hasQuickList?: boolean;
   readonly moves?: MoveCounts;
 }
 

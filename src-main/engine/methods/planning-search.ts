@@ -19,7 +19,7 @@ import { stackedSpaces } from '../search/stacked-kernel';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { isScouting, judgeScout, scout } from './parts/scout';
-import { standInFor, STANDS_IN } from './parts/stand-in';
+import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
 const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
@@ -37,7 +37,7 @@ class PlanningSearch implements MethodRun {
   /** Null until greedy has its list. */
   private best: AnchorList | null;
   /** Until then: a quick list that takes no account of chance. */
-  private standIn: AnchorList | null = null;
+  private quickList: AnchorList | null = null;
   private phase = 'Preparing the search';
 
   constructor(private readonly input: MethodInput<UncertainProblem>) {
@@ -52,7 +52,7 @@ class PlanningSearch implements MethodRun {
   }
 
   list(): AnchorList {
-    return this.best ?? this.standIn ?? this.greedy.list();
+    return this.best ?? this.quickList ?? this.greedy.list();
   }
 
   /** Each of greedy's passes ends with a whole list, which does take account of it. */
@@ -62,9 +62,14 @@ class PlanningSearch implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const standsIn = this.standIn !== null;
+    const hasQuickList = this.quickList !== null;
     if (!this.best)
-      return { ...this.greedy.progress(), isPrelude: true, standsIn, remark: STANDS_IN };
+      return {
+        ...this.greedy.progress(),
+        isPrelude: true,
+        hasQuickList,
+        remark: GREEDY_UNFINISHED,
+      };
     const { greedy, rounds, phase } = this;
     const { steps } = rounds.waves;
     const limit = this.input.settings.steps;
@@ -89,7 +94,7 @@ class PlanningSearch implements MethodRun {
     const { problem, greedy, rounds } = this;
     if (!this.best) {
       const askable = { ...problem, eligible: this.shortlisting.eligible };
-      this.standIn = yield* standInFor(yield* Selection.build(askable, problem.keep));
+      this.quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
       yield;
     }
     const greedyEnding = yield* greedy.work();

@@ -18,7 +18,7 @@ import {
   readSearchSnapshot,
   type SearchSnapshot,
   type SearchState,
-  type Standing,
+  type Groundwork,
 } from '../search/search-state';
 import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
@@ -39,7 +39,7 @@ class Search implements ImproverRun {
   private readonly baseline: readonly Vertex[];
   private best: AnchorList;
   /** Null until the lists to begin with are scored. */
-  private standing: Standing | null;
+  private groundwork: Groundwork | null;
   /** To judge lists with. A resumed search builds it only when it has one to judge. */
   private selection: Selection | null = null;
   private promising: Vertex[] | null;
@@ -55,7 +55,7 @@ class Search implements ImproverRun {
     this.baseline = baseline.anchors;
     const resumed = saved && readSearchSnapshot(saved);
     this.best = resumed ? { anchors: resumed.best } : baseline;
-    this.standing = resumed?.standing ?? null;
+    this.groundwork = resumed?.groundwork ?? null;
     this.promising = resumed?.promising ?? null;
     this.state =
       resumed?.state ?? freshState(startFrom.map((list) => eligibleOf(problem, new Set(list))));
@@ -74,8 +74,8 @@ class Search implements ImproverRun {
   }
 
   snapshot(): SearchSnapshot {
-    const { best, promising, standing, state } = this;
-    return { best: best.anchors, promising, standing, state };
+    const { best, promising, groundwork, state } = this;
+    return { best: best.anchors, promising, groundwork, state };
   }
 
   close(): void {
@@ -96,30 +96,30 @@ class Search implements ImproverRun {
     // A snapshot of an earlier release may be from before the promising vertices were found.
     if (!this.promising)
       yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
-    const standing = (this.standing ??= yield* this.firstStanding());
-    let ending = this.settled(standing, ceiling);
+    const groundwork = (this.groundwork ??= yield* this.layGroundwork());
+    let ending = this.settled(groundwork, ceiling);
     if (ending) return ending;
 
     const space = yield* buildSearchSpace(problem, this.promising ?? []);
     const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
-    const planner = new Planner(this.state, problem, { seed: settings.seed, ...standing.origin });
+    const planner = new Planner(this.state, problem, { seed: settings.seed, ...groundwork.origin });
     const ahead = threads.count > 1 ? TUNING.trials.plannedPerThread * threads.count : 1;
     while (!ending) {
       for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
-      if (planner.isRecord(result)) yield* this.offer(standing, result.anchors);
+      if (planner.isRecord(result)) yield* this.offer(groundwork, result.anchors);
       planner.learn(result);
-      ending = this.settled(standing, ceiling);
+      ending = this.settled(groundwork, ceiling);
     }
     return ending;
   }
 
   /** Why no list can be better than the best, if that is so. */
-  private settled({ score }: Standing, ceiling: number): Ending | null {
+  private settled({ score }: Groundwork, ceiling: number): Ending | null {
     const { keep, target } = this.input.problem;
     if (target === Infinity) return score.gain === ceiling ? 'nothing-to-add' : null;
     const needsNobody = score.gain >= target && this.best.anchors.length === keep.length;
@@ -127,7 +127,7 @@ class Search implements ImproverRun {
   }
 
   /** Scores the best list and those to start from, and finds where fresh trials start. */
-  private *firstStanding(): Work<Standing> {
+  private *layGroundwork(): Work<Groundwork> {
     const { problem } = this.input;
     const scored = { score: (yield* this.replay(this.best.anchors)).totals };
     for (const list of this.state.startLists) yield* this.offer(scored, list);
@@ -147,10 +147,10 @@ class Search implements ImproverRun {
   }
 
   /** Judges a list on the whole graph, and makes it the best if it is. */
-  private *offer(standing: Pick<Standing, 'score'>, anchors: readonly Vertex[]): Work {
+  private *offer(groundwork: Pick<Groundwork, 'score'>, anchors: readonly Vertex[]): Work {
     const selection = yield* this.replay(anchors);
-    if (!isBetter(this.input.problem, selection.totals, standing.score)) return;
-    standing.score = selection.totals;
+    if (!isBetter(this.input.problem, selection.totals, groundwork.score)) return;
+    groundwork.score = selection.totals;
     this.best = listOf(selection);
   }
 

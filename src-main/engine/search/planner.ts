@@ -6,11 +6,11 @@
  */
 import { isBetter, type ScaledProblem } from '../problem/problem';
 import { distinct } from './annealer';
-import type { PendingTrial, SearchState, Standing } from './search-state';
+import type { PendingTrial, SearchState, Groundwork } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
-type Origin = Standing['origin'] & { readonly seed: number };
+type Origin = Groundwork['origin'] & { readonly seed: number };
 
 const { annealing, trials, restarts } = TUNING;
 

@@ -33,7 +33,7 @@ export interface SearchState {
 }
 
 /** What it would take a peel and more to work out again. */
-export interface Standing {
+export interface Groundwork {
   /** Of the best list. */
   score: Score;
   /** Where fresh trials start: greedy's list, at the price of its last anchors. */
@@ -44,7 +44,7 @@ export interface SearchSnapshot {
   best: readonly Vertex[];
   /** Null until they have been found. */
   promising: Vertex[] | null;
-  standing: Standing | null;
+  groundwork: Groundwork | null;
   state: SearchState;
 }
 
@@ -102,11 +102,11 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
       stalled: count,
       eliteTrials: count,
     });
-    const standing = object({ score, origin: object({ anchors: vertices, price: number }) });
+    const groundwork = object({ score, origin: object({ anchors: vertices, price: number }) });
     return {
       best: anchors,
       promising: vertices.nullable(),
-      standing: standing.nullable().default(null),
+      groundwork: groundwork.nullable().default(null),
       state,
     };
   });

@@ -171,7 +171,7 @@ async function choose(
 ): Promise<Solution> {
   const assumptions = drift > 0 ? { rate: 1, drift, scenarios: scenarios ?? null } : null;
   const problem = poseProblem(graph, { ...OPEN_PLAN, assumptions });
-  // With a number of steps a search finishes greedy first. A stand-in would say nothing of the method.
+  // With a number of steps a search finishes greedy first. A quick list would say nothing of the method.
   const byTime = { seconds, steps: PARAMETERS.steps.max };
   const limit = method !== 'search' ? {} : steps === undefined ? byTime : { steps };
   const machine = { cores: threads.count, isAssuming: assumptions !== null };

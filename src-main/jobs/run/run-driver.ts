@@ -20,8 +20,8 @@ const SLICE_SECONDS = 0.1;
 const SNAPSHOT_SECONDS = 5;
 /** A stored run that is paused spends no longer on scoring its list: the snapshot has the anchors. */
 const SCORING_SECONDS_ON_PAUSE = 0.5;
-/** Where greedy is quicker than this, a stand-in would only flash across the screen. */
-const STAND_IN_SECONDS = 2;
+/** Where greedy is quicker than this, a quick list would only flash across the screen. */
+const QUICK_LIST_SECONDS = 2;
 /** A search runs over its limit by the less of these for greedy's list, which is enough on a small graph. */
 const GRACE = { seconds: 0.5, timesTheLimit: 5 };
 const MEASURING = 'Measuring the expected gain';
@@ -33,7 +33,7 @@ export class RunDriver {
   private tally: Tally;
   private best: Solution | null;
   /** The run's list until it has a `best`. */
-  private standIn: Solution | null;
+  private quickList: Solution | null;
   private stored: Solution | null;
   private savedAt: number;
   /** Such a run's lists are measured as they come. Any other's last list is, when it has ended. */
@@ -55,8 +55,8 @@ export class RunDriver {
   ) {
     this.tally = record.tally;
     this.best = record.best;
-    this.standIn = record.standIn;
-    this.stored = record.best ?? record.standIn;
+    this.quickList = record.quickList;
+    this.stored = record.best ?? record.quickList;
     this.savedAt = record.tally.seconds;
     this.isPlanning = METHODS[settings.method].plans && problem.campaign.uncertainty !== null;
     this.awaitsOldList = record.best !== null;
@@ -91,9 +91,9 @@ export class RunDriver {
     const { anytime } = METHODS[this.settings.method];
     // The limit waits for a search's first whole list, and for the scoring of one that came in time.
     // With a number of steps, that first list is greedy's.
-    const mayStandIn = this.settings.steps === null;
-    const isStoodIn = mayStandIn && !this.isPlanning && this.standIn !== null;
-    let hasList = !anytime || this.best !== null || isStoodIn;
+    const acceptsQuickList = this.settings.steps === null;
+    const hasStoredQuickList = acceptsQuickList && !this.isPlanning && this.quickList !== null;
+    let hasList = !anytime || this.best !== null || hasStoredQuickList;
     let isOwed = !hasList;
     while (!this.control.signal?.aborted) {
       const limit = this.record.timeLimit();
@@ -104,7 +104,7 @@ export class RunDriver {
       const slice = await this.solver.advance(1000 * Math.min(left, SLICE_SECONDS));
       if (!(await this.takeIn(slice))) break;
       if (slice.ending) return slice.ending;
-      hasList ||= slice.improvement !== null || (mayStandIn && slice.standIn !== null);
+      hasList ||= slice.improvement !== null || (acceptsQuickList && slice.quickList !== null);
       isOwed = !hasList || slice.isScoring;
       this.report(slice, anytime ? limit : null);
       await setImmediate();
@@ -118,7 +118,13 @@ export class RunDriver {
   }
 
   /** False if the run was paused while a new list was measured. It is found again on resuming. */
-  private async takeIn({ steps, baseline, remark, improvement, standIn }: Slice): Promise<boolean> {
+  private async takeIn({
+    steps,
+    baseline,
+    remark,
+    improvement,
+    quickList,
+  }: Slice): Promise<boolean> {
     // After a fall back to an older snapshot, the method finds again what is stored already.
     let found = improvement && this.beatsBest(improvement) ? improvement : null;
     this.awaitsOldList &&= !improvement;
@@ -138,30 +144,30 @@ export class RunDriver {
         ? this.tally.remark
         : [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
     };
-    if (standIn && !this.best && !this.isStandInBetter(standIn)) this.standIn = standIn;
+    if (quickList && !this.best && !this.isQuickListBetter(quickList)) this.quickList = quickList;
     const { seconds } = this.tally;
     if (found) this.improveTo(found);
-    else if (this.standIn && this.standIn !== this.stored && seconds >= STAND_IN_SECONDS)
-      this.save(this.standIn);
+    else if (this.quickList && this.quickList !== this.stored && seconds >= QUICK_LIST_SECONDS)
+      this.save(this.quickList);
     else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
     return true;
   }
 
   private improveTo(list: Solution): void {
     const { seconds } = this.tally;
-    // Greedy's list takes the stand-in's place, which now and then has to come back after it.
-    const standIn = this.isStandInBetter(list) ? this.standIn : null;
-    [this.best, this.standIn] = [list, null];
+    // Greedy's list takes the quick list's place, which now and then has to come back after it.
+    const quickList = this.isQuickListBetter(list) ? this.quickList : null;
+    [this.best, this.quickList] = [list, null];
     this.save(list);
     this.control.onImprovement?.(
       improvementOf({ ...list, seconds, size: list.anchors.length }),
       list,
     );
-    if (standIn) this.improveTo(standIn);
+    if (quickList) this.improveTo(quickList);
   }
 
-  private isStandInBetter(list: Solution): boolean {
-    return !this.isPlanning && this.standIn !== null && this.beats(this.standIn, list);
+  private isQuickListBetter(list: Solution): boolean {
+    return !this.isPlanning && this.quickList !== null && this.beats(this.quickList, list);
   }
 
   private beatsBest(list: Solution): boolean {
@@ -183,11 +189,11 @@ export class RunDriver {
     const patience = isPaused && this.record.save ? SCORING_SECONDS_ON_PAUSE : Infinity;
     for (let seconds = 0; seconds < patience; seconds += SLICE_SECONDS) {
       const list = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);
-      if (list) return this.standIn && this.isStandInBetter(list) ? this.standIn : list;
+      if (list) return this.quickList && this.isQuickListBetter(list) ? this.quickList : list;
       this.report({ phase: SCORING, fraction: null, anchors: 0 }, null);
       await setImmediate();
     }
-    return this.standIn ?? NO_ANCHORS;
+    return this.quickList ?? NO_ANCHORS;
   }
 
   /** With its expectation, unless the run is paused first. No time limit cuts this short. */
@@ -220,7 +226,7 @@ export class RunDriver {
     const left = this.timeLeft.estimate(seconds, fraction);
     // That greedy needs longer than the limit allows is worth knowing.
     const untilLimit = limit === null || isPrelude ? Infinity : limit - seconds;
-    const shown = this.best ?? this.standIn;
+    const shown = this.best ?? this.quickList;
     this.control.onProgress?.({
       phase,
       fraction:

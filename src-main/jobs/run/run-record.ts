@@ -6,7 +6,7 @@ import type { Tally } from '../../workspace/run-states';
 export interface Checkpoint {
   tally: Tally;
   snapshot?: Uint8Array;
-  /** Before the run has a baseline, a list stands in or is only as far as the method got, and the next replaces it. */
+  /** Before the run has a baseline, a list is a quick one or only as far as the method got, and the next replaces it. */
   list?: Solution;
 }
 
@@ -17,7 +17,7 @@ export interface RunRecord {
   /** An anytime method's last improvement. */
   readonly best: Solution | null;
   /** Its list from before it had a baseline. */
-  readonly standIn: Solution | null;
+  readonly quickList: Solution | null;
   /** Newest first; null if none was ever taken. */
   readonly snapshots: readonly Uint8Array[] | null;
   /** It can be raised while the run works. */
@@ -31,7 +31,7 @@ export function unstoredRecord({ seconds }: RunSettings, startFrom: Vertex[][] =
     startFrom,
     tally: { seconds: 0, steps: 0, baseline: null, remark: null },
     best: null,
-    standIn: null,
+    quickList: null,
     snapshots: null,
     timeLimit: () => seconds,
   };

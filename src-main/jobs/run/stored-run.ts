@@ -85,7 +85,7 @@ function recordOf(
   return {
     tally: { seconds, steps, baseline, remark },
     best: baseline && stored,
-    standIn: !baseline && METHODS[settings.method].anytime ? stored : null,
+    quickList: !baseline && METHODS[settings.method].anytime ? stored : null,
     snapshots: snapshots.exist(run) ? snapshots.intact(run) : null,
     timeLimit: () => runs.summary(run).settings.seconds,
     save,

@@ -23,7 +23,7 @@ export class Sweeper implements Racer {
   effort = 0;
   dealtWith = 0;
   private readonly selection: Selection;
-  private readonly standing: Uint8Array;
+  private readonly state: Uint8Array;
   /** Each vertex's place in the peel order, and the reverse. */
   private readonly position: Int32Array;
   private readonly vertexAt: Int32Array;
@@ -39,7 +39,7 @@ export class Sweeper implements Racer {
   ) {
     this.selection = ranking.selection;
     const { vertexCount } = this.selection.problem.graph;
-    this.standing = new Uint8Array(vertexCount);
+    this.state = new Uint8Array(vertexCount);
     this.position = new Int32Array(vertexCount);
     this.vertexAt = new Int32Array(vertexCount);
     this.support = new Int32Array(2 * vertexCount);
@@ -55,23 +55,23 @@ export class Sweeper implements Racer {
       if (v < position.length) vertexAt[(position[v] = count++)] = v;
       if (pace.isDueAfter(1)) yield;
     }
-    this.standing.fill(UNSWEPT);
+    this.state.fill(UNSWEPT);
     this.effort += 2 * count;
   }
 
   canStep(leader: Vertex): boolean {
-    return this.standing[leader] !== SWEPT;
+    return this.state[leader] !== SWEPT;
   }
 
   /** Caps the leading candidates that it has not swept in this round. */
   step(): void {
-    const { ranking, standing } = this;
+    const { ranking, state } = this;
     const lanes: Vertex[] = [];
     while (lanes.length < LANES) {
       const leader = ranking.leader();
-      if (leader === null || standing[leader] === SWEPT || ranking.isExact(leader)) break;
+      if (leader === null || state[leader] === SWEPT || ranking.isExact(leader)) break;
       ranking.withdraw(leader);
-      standing[leader] = SWEPT;
+      state[leader] = SWEPT;
       this.seed(leader, 1 << lanes.length);
       lanes.push(leader);
     }
@@ -92,15 +92,15 @@ export class Sweeper implements Racer {
 
   /** A tight later peer's cascade is a part of the candidate's. In the top shell it has no other. */
   private capFollowers(candidate: Vertex, lifted: number): void {
-    const { standing } = this;
+    const { state } = this;
     const { later, valueLeft } = this.cache;
     const { cores, topShell } = this.selection;
     const reached = cores.coreness[candidate] === topShell ? [candidate] : [];
     for (const vertex of reached) {
       for (let e = later.start[vertex], end = later.endOf(vertex); e < end; e++) {
         const peer = later.peers[e];
-        if (standing[peer] !== UNSWEPT || cores.margin[peer] !== TIGHT) continue;
-        standing[peer] = BEHIND_SWEPT;
+        if (state[peer] !== UNSWEPT || cores.margin[peer] !== TIGHT) continue;
+        state[peer] = BEHIND_SWEPT;
         this.cap(peer, lifted - valueLeft[peer]);
         reached.push(peer);
       }

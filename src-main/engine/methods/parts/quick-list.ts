@@ -12,7 +12,7 @@ import { BY_GAIN_PER_COST } from '../../gains/gain-table';
 import { leastCostOf } from '../../problem/problem';
 import { listOf, type AnchorList } from '../method';
 
-export const STANDS_IN =
+export const GREEDY_UNFINISHED =
   'Greedy has not finished, so this is a quick list, and may be well below greedy’s. More time lets it carry on.';
 
 /** In vertices and edges of the graph. */
@@ -20,7 +20,7 @@ const EFFORT_ALLOWED = 4;
 const JITTER = 2 ** -48;
 
 /** The selection holds the kept anchors alone, before and after. */
-export function* standInFor(selection: Selection): Work<AnchorList> {
+export function* quickListOf(selection: Selection): Work<AnchorList> {
   const { problem, cores } = selection;
   const { graph, eligible, costs, budget, target } = problem;
   const guesses = new Float64Array(graph.vertexCount);

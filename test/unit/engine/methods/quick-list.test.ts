@@ -28,12 +28,12 @@ test('a search that stops at any moment before greedy’s end has a true list, a
       const settings = { ...DEFAULT_SETTINGS, method: 'search', goal: problem.goal } as const;
       const solver = await openSolver(problem, settings);
       let slice = await solver.advance(0);
-      while (!slice.standIn) slice = await solver.advance(0);
-      const { standIn } = slice;
+      while (!slice.quickList) slice = await solver.advance(0);
+      const { quickList } = slice;
       expect(slice).toMatchObject({ baseline: null, improvement: null });
-      const { left, isReached } = expectTrue(problem, standIn);
+      const { left, isReached } = expectTrue(problem, quickList);
       const { costs, values, eligible } = problem.campaign;
-      if (!costs && !values && !eligible && standIn.headCount < problem.graph.vertexCount)
+      if (!costs && !values && !eligible && quickList.headCount < problem.graph.vertexCount)
         expect(left === 0 || isReached).toBe(true);
 
       for (let i = 0; i < slices && !slice.baseline; i++) slice = await solver.advance(0);
@@ -41,7 +41,7 @@ test('a search that stops at any moment before greedy’s end has a true list, a
       await solver.close();
       expectTrue(problem, last);
       const target = problem.goal.kind === 'target' ? problem.goal.amount : Infinity;
-      if (!slice.baseline) expect(isBetter({ target }, standIn, last)).toBe(false);
+      if (!slice.baseline) expect(isBetter({ target }, quickList, last)).toBe(false);
     },
     150,
   ));
