@@ -81,14 +81,17 @@ test('has menus with shortcuts, and keeps recent workspaces, theme and window', 
   await expect
     .poll(async () => (await menuItems(holdfast)).find(({ id }) => id === 'new-run')?.enabled)
     .toBe(true);
-  // Playwright's keys go to the page alone; these pass through the window, as real ones do.
-  await (
-    await holdfast.window()
-  ).evaluate(({ webContents }) => {
-    const modifier = process.platform === 'darwin' ? 'meta' : 'control';
-    webContents.sendInputEvent({ type: 'keyDown', keyCode: '2', modifiers: [modifier] });
-  });
-  await expect(title(holdfast.page)).toHaveText('History');
+  const appWindow = await holdfast.window();
+  // Only the focused window takes a shortcut, and another test's may open on this display at any time.
+  await expect(async () => {
+    // Playwright's keys go to the page alone; these pass through the window, as real ones do.
+    await appWindow.evaluate((window) => {
+      const modifier = process.platform === 'darwin' ? 'meta' : 'control';
+      window.focus();
+      window.webContents.sendInputEvent({ type: 'keyDown', keyCode: '2', modifiers: [modifier] });
+    });
+    await expect(title(holdfast.page)).toHaveText('History', { timeout: 2000 });
+  }).toPass({ timeout: 60_000 });
 
   await holdfast.menu('theme-dark');
   const bounds = { x: 60, y: 80, width: 950, height: 640 };
