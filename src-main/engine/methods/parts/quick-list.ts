@@ -13,7 +13,7 @@ import { leastCostOf } from '../../problem/problem';
 import { listOf, type AnchorList } from '../method';
 
 export const GREEDY_UNFINISHED =
-  'Greedy has not finished, so this is a quick list, and may be well below greedy’s. More time lets it carry on.';
+  'Greedy has not finished, so this is a quick list, and may be well below greedy’s.';
 
 /** In vertices and edges of the graph. */
 const EFFORT_ALLOWED = 4;
