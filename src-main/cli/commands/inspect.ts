@@ -1,4 +1,5 @@
 import { idOf } from '../../../src-shared/vertex-ids';
+import { highestOf } from '../../engine/cores/peel';
 import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import { printResult } from '../terminal/output';
@@ -11,7 +12,7 @@ export default async function inspect(
   const { network, coreness, source } = await readGraphFile(path, flags);
   const { report } = source;
   const { vertexCount, edgeCount } = network.graph;
-  const maxCoreness = coreness.reduce((a, b) => Math.max(a, b), 0);
+  const maxCoreness = highestOf(coreness);
   const columns = network.columns.map((column) => column.name);
   const ids = flags.ids
     ? Array.from({ length: vertexCount }, (_, vertex) => idOf(network.ids, vertex))

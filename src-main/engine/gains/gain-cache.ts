@@ -10,6 +10,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
+import { totalValueOf } from '../problem/problem';
 import type { Footprints } from './footprints';
 import { Prober } from './prober';
 import { Seeds } from './seeds';
@@ -71,7 +72,7 @@ export class GainCache {
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
     this.bandSets = new Int32Array(SETS * vertexCount);
-    const totalValue = selection.problem.values.reduce((sum, value) => sum + value, 0);
+    const totalValue = totalValueOf(selection.problem);
     const isSmall = Math.max(totalValue, vertexCount) <= EXACT_IN_SINGLE_PRECISION;
     this.bandGains = isSmall ? new Float32Array(edgeCount) : new Float64Array(edgeCount);
     this.seedGains = new Float64Array(vertexCount).fill(UNKNOWN);

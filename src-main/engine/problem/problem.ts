@@ -107,6 +107,11 @@ export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): nu
   return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
 }
 
+/** No gain can be higher. */
+export function totalValueOf({ values }: ScaledProblem): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
 /** With less than this left of the budget, nobody can be added. */
 export function leastCostOf({ costs }: ScaledProblem): number {
   return costs.reduce((a, b) => Math.min(a, b), Infinity);

@@ -12,6 +12,7 @@ import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
+import { highestOf } from '../../engine/cores/peel';
 import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { yardstickOf } from '../insights/yardsticks';
@@ -68,7 +69,7 @@ export async function reportOf(
       ['Name', source.name],
       ['Vertices', network.graph.vertexCount],
       ['Edges', network.graph.edgeCount],
-      ['Highest coreness', coreness.reduce((a, b) => Math.max(a, b), 0)],
+      ['Highest coreness', highestOf(coreness)],
     ],
     recipe: [...recipeFacts(source.recipe ?? {}), ...rowFacts(source.report.rows)],
     settings: known([

@@ -7,6 +7,7 @@ import type { Attribution } from '../../engine/analysis/attribution';
 import { benefitByGroup } from '../../engine/analysis/benefit';
 import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
+import { highestOf } from '../../engine/cores/peel';
 import { groupByColumn, numbersOf } from './columns';
 import { leftOutByColumn, leftOutByCoreness } from './left-out';
 
@@ -21,7 +22,7 @@ export function benefitReport(
 ): Benefit {
   if (column === null) {
     const { coreness } = attribution.problem;
-    const length = 1 + coreness.reduce((most, level) => Math.max(most, level), 0);
+    const length = 1 + highestOf(coreness);
     const names = Array.from({ length }, (_, level) => String(level));
     const shares = benefitByGroup(attribution, { names, groupOf: coreness });
     return { shares, ...leftOutByCoreness(shares) };

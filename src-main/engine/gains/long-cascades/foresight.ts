@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import { ANCHORED } from '../../cores/peel';
+import { totalValueOf } from '../../problem/problem';
 import type { Ranking } from '../ranking';
 
 /** How many anchors it foresees at first, and how many times as many once they have all come. */
@@ -23,7 +24,7 @@ export class Foresight {
 
   constructor(private readonly ranking: Ranking) {
     this.formerCoreness = ranking.selection.cores.coreness.slice();
-    this.totalValue = ranking.selection.problem.values.reduce((sum, value) => sum + value, 0);
+    this.totalValue = totalValueOf(ranking.selection.problem);
   }
 
   get isDue(): boolean {
