@@ -7,6 +7,13 @@ export interface Score {
   readonly cost: number;
 }
 
+/** Where a search's independent restarts have ended. None of them knew of another's anchors. */
+export interface Restarts {
+  readonly count: number;
+  /** Of the last few dozen, the newest last. */
+  readonly latest: readonly Score[];
+}
+
 export interface Totals extends Score {
   /** Anchors plus followers, whatever their value. */
   readonly headCount: number;

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Vertex } from '../../src-shared/graph';
 import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
-import type { Score, Solution } from '../../src-shared/solution';
+import type { Restarts, Score, Solution } from '../../src-shared/solution';
 import { finish, Sliced, type Work } from './basics/work';
 import { totalsInUnits, unscaled, verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
@@ -41,6 +41,8 @@ export interface Slice {
   readonly steps: number;
   readonly anchors: number;
   readonly remark: string | null;
+  /** Null for a method that does not restart. */
+  readonly restarts: Restarts | null;
   /** For the benchmark: how `search` has fared with each move since the solver was opened. */
   readonly moves?: MoveCounts;
 }
@@ -103,6 +105,7 @@ export class Solver {
       steps = 0,
       remark = null,
       baseline,
+      restarts,
       moves,
     } = run.progress();
     if (this.hasNewList()) this.check ??= new Sliced(this.checking(run.list(), baseline));
@@ -120,6 +123,7 @@ export class Solver {
       steps,
       anchors: run.list().anchors.length,
       remark,
+      restarts: restarts ? unscaledRestarts(this.problem, restarts) : null,
       moves,
     };
   }
@@ -169,4 +173,15 @@ export class Solver {
       : unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
     return { gain, cost };
   }
+}
+
+function unscaledRestarts(
+  { unitsPerValue, unitsPerCost }: ScaledProblem,
+  { count, latest }: Restarts,
+): Restarts {
+  const scores = latest.map(({ gain, cost }) => ({
+    gain: gain / unitsPerValue,
+    cost: cost / unitsPerCost,
+  }));
+  return { count, latest: scores };
 }

@@ -1,7 +1,7 @@
 /** The one resumable interface behind which every way of choosing anchors stands. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
-import type { Totals } from '../../../src-shared/solution';
+import type { Restarts, Totals } from '../../../src-shared/solution';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
@@ -42,6 +42,7 @@ export interface MethodProgress {
   readonly baseline?: readonly Vertex[];
   /** Set before that, once its list is a whole one that stands in for greedy's. */
   readonly hasQuickList?: boolean;
+  readonly restarts?: Restarts;
   readonly moves?: MoveCounts;
 }
 

@@ -70,7 +70,9 @@ class Search implements ImproverRun {
     const limit = this.input.settings.steps;
     const phase = this.pool ? 'Searching' : 'Preparing the search';
     const fraction = limit === null ? null : Math.min(1, steps / limit);
-    return { phase, steps, fraction, moves: this.moves };
+    const latest = this.state.elite.map(({ gain, cost }) => ({ gain, cost }));
+    const restarts = { count: this.state.restart, latest };
+    return { phase, steps, fraction, restarts, moves: this.moves };
   }
 
   snapshot(): SearchSnapshot {
