@@ -14,6 +14,8 @@ export interface Campaign {
   readonly costs: Float64Array | null;
   /** What each anchor or follower adds to the gain, zero or more; null when each adds 1. */
   readonly values: Float64Array | null;
+  /** Only those count who are brought into this k-core; null when any rise counts. */
+  readonly core: number | null;
   /** Null when everyone is taken to accept, and no tie to change. */
   readonly uncertainty: Uncertainty | null;
 }
@@ -33,6 +35,7 @@ export const OPEN_CAMPAIGN: Campaign = {
   keep: [],
   costs: null,
   values: null,
+  core: null,
   uncertainty: null,
 };
 
@@ -43,6 +46,7 @@ export const OPEN_PLAN: CampaignPlan = {
   count: [],
   costColumn: null,
   valueColumn: null,
+  core: null,
   decimalMark: null,
   assumptions: null,
 };

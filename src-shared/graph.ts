@@ -26,3 +26,9 @@ export function sharedFloat64Array(length: number): Float64Array {
 export function sharedInt32Array(length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
 }
+
+export function highestDegreeOf(graph: Graph): number {
+  let highest = 0;
+  for (let v = 0; v < graph.vertexCount; v++) highest = Math.max(highest, degreeOf(graph, v));
+  return highest;
+}

@@ -42,6 +42,7 @@ export async function readProblem(
     count: await readParts('count', 'only'),
     costColumn: flags.cost === undefined ? null : columnName(network, flags.cost),
     valueColumn: flags.value === undefined ? null : columnName(network, flags.value),
+    core: flags.core ?? null,
     defaultCost: flags.defaultCost,
     defaultValue: flags.defaultValue,
     decimalMark: flags.decimalMark ?? null,

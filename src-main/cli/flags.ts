@@ -91,10 +91,19 @@ export function defaultFlags(): Option[] {
   ];
 }
 
+export function coreFlag(): Option {
+  return flag(
+    '--core <k>',
+    'Count only those who are brought into the k-core, where each has k ties to the others.',
+    positiveCount,
+  );
+}
+
 export interface CampaignFlags
   extends FileFlags, DefaultFlags, Partial<Record<ListName | `${ListName}Where`, string[]>> {
   cost?: string;
   value?: string;
+  core?: number;
 }
 
 export function campaignFlags(): Option[] {
@@ -115,6 +124,7 @@ export function campaignFlags(): Option[] {
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
       ...defaultFlags(),
+      coreFlag(),
     ]),
     ...fileFlags(),
   ];

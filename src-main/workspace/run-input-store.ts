@@ -86,6 +86,7 @@ export class RunInputStore {
         keep,
         costs: amounts(row.costs),
         values: amounts(row.vertex_values),
+        core: plan.core,
         uncertainty: plan.assumptions && uncertaintyOf(plan.assumptions),
       },
       startFrom,

@@ -60,6 +60,8 @@ export const campaignPlan = z.strictObject({
   /** What a blank cell counts as. Without one, a blank that matters is refused. */
   defaultCost: z.number().min(0).optional(),
   defaultValue: z.number().min(0).optional(),
+  /** Only those count who are brought into this k-core. A plan from before format 5 has none. */
+  core: z.int().min(1).nullable().default(null),
   /** Settles whether `1,234` is about one or about a thousand. */
   decimalMark: z.enum(['.', ',']).nullable(),
   /** A plan from a workspace of format 1 has none. */

@@ -1,7 +1,7 @@
 /** Small graphs and campaigns for property tests. */
 import fc from 'fast-check';
 import { Random } from '../../src-main/engine/basics/random';
-import { peel } from '../../src-main/engine/cores/peel';
+import { highestOf, peel } from '../../src-main/engine/cores/peel';
 import type { Problem } from '../../src-main/engine/problem/problem';
 import { OPEN_CAMPAIGN, type Campaign } from '../../src-shared/campaign';
 import { sharedInt32Array, type Graph } from '../../src-shared/graph';
@@ -143,7 +143,7 @@ export function problemOf(
 export const budget = (amount: number): Goal => ({ kind: 'budget', amount });
 export const target = (amount: number): Goal => ({ kind: 'target', amount });
 
-/** Problems with any mix of lists, and of costs and values unless `weighted` is off. */
+/** Problems with any mix of lists and a core, and of costs and values unless `weighted` is off. */
 export function anyProblem({
   maxSize = 30,
   maxBudget = 8,
@@ -166,7 +166,9 @@ export function anyProblem({
     const goal = sometimes()
       ? target(1 + random.below(Math.min(graph.vertexCount, 3 * maxBudget)))
       : budget(Math.ceil(keptCost) + 1 + random.below(maxBudget));
-    return problemOf(graph, goal, { costs, values, eligible, keep });
+    // Up to two above the highest coreness, which on the smallest graphs is above every degree too.
+    const core = sometimes() ? 1 + random.below(highestOf(peel(graph).coreness) + 2) : null;
+    return problemOf(graph, goal, { costs, values, eligible, keep, core });
   });
 }
 

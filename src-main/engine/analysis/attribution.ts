@@ -1,9 +1,11 @@
 /**
  * Which anchors of a list each follower owes its rise to. A follower depends on an anchor when
- * dropping that anchor alone returns it to its original coreness. It may depend on several, and
- * then counts for each; it may depend on none, when others would stand in for any one of them.
+ * dropping that anchor alone returns it to its original coreness, or puts it out of the campaign's
+ * core. It may depend on several, and then counts for each; it may depend on none, when others would
+ * stand in for any one of them. Corenesses here are the true ones, under a core too.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
+import { barsOf } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
 import { toUnits, type Problem, type Units } from '../problem/problem';
@@ -15,6 +17,7 @@ export class Attribution {
   /** Stands at the whole list between calls: whoever drops an anchor rewinds. */
   readonly dropouts: Dropouts;
   private readonly values: Units;
+  private readonly bars: Int32Array;
   private dependencies?: Map<Vertex, Vertex[]>;
 
   constructor(
@@ -25,11 +28,12 @@ export class Attribution {
   ) {
     const { graph, coreness, campaign } = problem;
     this.values = toUnits(campaign.values, graph.vertexCount);
+    this.bars = barsOf({ coreness, core: campaign.core });
     this.dropouts = new Dropouts(graph, coreness, corenessAfter);
     const followers: Vertex[] = [];
-    for (let v = 0; v < graph.vertexCount; v++) if (this.dropouts.isFollower(v)) followers.push(v);
+    for (let v = 0; v < graph.vertexCount; v++) if (this.isFollower(v)) followers.push(v);
     this.followers = Int32Array.from(followers);
-    this.gain = this.totalValue([...anchors, ...followers]);
+    this.gain = this.gainFrom([...anchors, ...followers]);
   }
 
   /** Of the first anchors alone. On a large graph this is far quicker than another peel. */
@@ -51,13 +55,31 @@ export class Attribution {
     return this.corenessAfter[vertex] === ANCHORED;
   }
 
+  /** Whether it adds to the gain. Every anchor does, but for one who is in the core anyway. */
+  counts(vertex: Vertex): boolean {
+    return this.dropouts.coreness[vertex] > this.bars[vertex];
+  }
+
   isFollower(vertex: Vertex): boolean {
-    return this.dropouts.isFollower(vertex);
+    return this.counts(vertex) && !this.dropouts.isAnchor(vertex);
+  }
+
+  /**
+   * Who falls when one anchor is dropped: its followers, and those who only slip and stay followers of
+   * the others. A core is not held up by any other level, so under one nobody is said to slip.
+   */
+  fallWithout(anchor: Vertex): { followers: Vertex[]; slipping: Vertex[] } {
+    const { bars, dropouts } = this;
+    const maySlip = this.problem.campaign.core === null;
+    return this.without([anchor], ([, ...fallen]) => ({
+      followers: fallen.filter((v) => dropouts.coreness[v] === bars[v]),
+      slipping: maySlip ? fallen.filter((v) => this.counts(v)) : [],
+    }));
   }
 
   /** The followers that depend on an anchor, ascending. */
   followersOf(anchor: Vertex): Int32Array {
-    return Int32Array.from(this.lostWithout(anchor).filter((v) => v !== anchor)).sort();
+    return Int32Array.from(this.fallWithout(anchor).followers).sort();
   }
 
   /** The anchors that a follower depends on, in the order of the list. */
@@ -68,7 +90,12 @@ export class Attribution {
 
   /** The anchor's own value is part of it, unless the others would lift it to a follower. */
   gainLost(anchor: Vertex): number {
-    return this.totalValue(this.lostWithout(anchor));
+    const { bars, dropouts } = this;
+    const counted = this.counts(anchor);
+    // Apart from the anchor each falls by 1, so one who has stopped counting is right at the bar.
+    const isLost = (v: Vertex): boolean =>
+      v === anchor ? counted && !this.counts(v) : dropouts.coreness[v] === bars[v];
+    return this.totalValue(this.without([anchor], (fallen) => fallen.filter(isLost)));
   }
 
   /** The neighbors that keep a follower at its new coreness: anchors, and those at least as deep. */
@@ -85,7 +112,7 @@ export class Attribution {
     for (const anchor of this.anchors.toReversed()) {
       const mark = dropouts.mark();
       dropouts.drop([anchor]);
-      if (dropouts.isFollower(follower)) continue;
+      if (this.isFollower(follower)) continue;
       dropouts.rewind(mark);
       needed.push(anchor);
     }
@@ -93,7 +120,12 @@ export class Attribution {
     return needed.reverse();
   }
 
-  /** What these vertices add to the gain, summed as exactly as the methods sum it. */
+  /** What those of these vertices who count add to the gain. */
+  gainFrom(vertices: readonly Vertex[]): number {
+    return this.totalValue(vertices.filter((v) => this.counts(v)));
+  }
+
+  /** Summed as exactly as the methods sum it. */
   totalValue(vertices: readonly Vertex[]): number {
     const { units, scale } = this.values;
     return vertices.reduce((sum, v) => sum + units[v], 0) / scale;
@@ -103,10 +135,6 @@ export class Attribution {
   difference(gain: number, otherGain: number): number {
     const { scale } = this.values;
     return Math.round((gain - otherGain) * scale) / scale;
-  }
-
-  private lostWithout(anchor: Vertex): Vertex[] {
-    return this.without([anchor], (fallen) => fallen.filter((v) => !this.isFollower(v)));
   }
 
   private findDependencies(): Map<Vertex, Vertex[]> {

@@ -25,7 +25,7 @@ export function benefitByGroup(attribution: Attribution, { names, groupOf }: Gro
       vertices,
       anchors: anchors.length,
       followers: followers.length,
-      gain: attribution.totalValue([...anchors, ...followers]),
+      gain: attribution.gainFrom([...anchors, ...followers]),
     }))
     .filter((share) => share.vertices > 0);
 }

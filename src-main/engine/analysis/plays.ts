@@ -2,6 +2,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
+import { barsOf, floorOf, valueAbove } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
 import { peeling } from '../cores/peel';
 import type { ScenarioJob } from '../problem/over-scenarios';
@@ -17,6 +18,7 @@ export type Play = Float64Array[];
 
 interface Board {
   readonly dropouts: Dropouts;
+  readonly bars: Int32Array;
   /** With every anchor of every list. */
   readonly gain: number;
 }
@@ -54,20 +56,26 @@ export class Player implements TaskRunner<number, Play> {
   private *setUp(scenario: number): Work<Board> {
     const { problem } = this.job;
     const graph = yield* this.scenarios.graphOf(scenario);
-    const before = graph === problem.graph ? problem.coreness : (yield* peeling(graph)).coreness;
-    const after = (yield* peeling(graph, this.everyone)).coreness;
-    let gain = 0;
-    for (let v = 0; v < after.length; v++) if (after[v] > before[v]) gain += problem.values[v];
-    return { dropouts: new Dropouts(graph, before, after), gain };
+    const floor = floorOf(problem);
+    const isAsItStands = graph === problem.graph && floor === 0;
+    const before = isAsItStands ? problem.coreness : (yield* peeling(graph, [], floor)).coreness;
+    const after = (yield* peeling(graph, this.everyone, floor)).coreness;
+    const bars = barsOf({ coreness: before, core: problem.core });
+    const gain = valueAbove(bars, problem.values, after);
+    return { dropouts: new Dropouts(graph, before, after), bars, gain };
   }
 
   /** Drops those who are out, and then the others from the last to the first. */
-  private curveOf({ dropouts, gain }: Board, index: number, accepted: boolean[]): Float64Array {
+  private curveOf(
+    { dropouts, bars, gain }: Board,
+    index: number,
+    accepted: boolean[],
+  ): Float64Array {
     const { values } = this.job.problem;
     const list = this.job.lists[index];
     const drop = (anchor: Vertex): void => {
       for (const fallen of dropouts.drop([anchor])) {
-        if (!dropouts.isRaised(fallen)) gain -= values[fallen];
+        if (dropouts.coreness[fallen] === bars[fallen]) gain -= values[fallen];
       }
     };
     const whole = dropouts.mark();

@@ -30,10 +30,9 @@ export class Surroundings {
   ) {
     const { vertexCount } = attribution.problem.graph;
     this.fates = new Uint8Array(vertexCount);
-    attribution.without([anchor], ([, ...fallen]) => {
-      for (const v of fallen)
-        this.fates[v] = attribution.isFollower(v) ? FATE.slips : FATE.fallsBack;
-    });
+    const { followers, slipping } = attribution.fallWithout(anchor);
+    for (const v of followers) this.fates[v] = FATE.fallsBack;
+    for (const v of slipping) this.fates[v] = FATE.slips;
 
     this.vertices = [anchor];
     this.followersHeld = new Int32Array(vertexCount);

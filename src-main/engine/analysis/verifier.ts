@@ -1,11 +1,22 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import type { Problem, ScaledProblem, UncertainProblem } from '../problem/problem';
-import { plainCoreness, plainGain, plainScenario, plainTies } from '../problem/verifier';
+import {
+  plainCoreness,
+  plainCounts,
+  plainGain,
+  plainScenario,
+  plainTies,
+} from '../problem/verifier';
 
-/** The anchors and their followers, ascending. */
-export function plainRaised({ graph, coreness }: Problem, anchors: readonly Vertex[]): Vertex[] {
-  return plainCoreness(graph, anchors).flatMap((after, v) => (after > coreness[v] ? [v] : []));
+/** The anchors and followers that count, ascending. */
+export function plainRaised(
+  { graph, coreness, campaign }: Problem,
+  anchors: readonly Vertex[],
+): Vertex[] {
+  return plainCoreness(graph, anchors).flatMap((after, v) =>
+    plainCounts(campaign.core, coreness[v], after) ? [v] : [],
+  );
 }
 
 /** Who counts toward the gain with the anchor and not without it; the anchor may be one. */
@@ -19,16 +30,17 @@ export function plainLostWithout(
   return plainRaised(problem, [...others, anchor]).filter((v) => !left.has(v));
 }
 
-/** For each k, the list's k-core is peeled in rounds with the anchor let go. A round is a wave. */
+/** For each k or the campaign's alone, the list's k-core is peeled in rounds with the anchor let go. A round is a wave. */
 export function plainWaves(
-  { graph }: Problem,
+  { graph, campaign }: Problem,
   anchors: readonly Vertex[],
   anchor: Vertex,
 ): Vertex[][] {
   const after = plainCoreness(graph, anchors);
   const mayLeave = (v: Vertex): boolean => v === anchor || !anchors.includes(v);
   const rounds: Vertex[][] = [];
-  for (const k of new Set(after.filter((_, v) => !anchors.includes(v)))) {
+  const levels = new Set(after.filter((_, v) => !anchors.includes(v)));
+  for (const k of campaign.core === null ? levels : [campaign.core]) {
     const core = new Set([...after.keys()].filter((v) => after[v] >= k));
     const isShort = (v: Vertex): boolean =>
       mayLeave(v) && neighborsOf(graph, v).filter((u) => core.has(u)).length < k;

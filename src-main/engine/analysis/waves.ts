@@ -21,25 +21,24 @@ export class Waves {
   /** Each wave's vertices, ascending. Some may only slip, and stay followers of the other anchors. */
   readonly members: Vertex[][] = [];
   private readonly dominoes = new Map<Vertex, Domino>();
-  private readonly fallingBack = new Set<Vertex>();
+  private readonly fallingBack: Set<Vertex>;
 
   constructor(
     private readonly attribution: Attribution,
     private readonly anchor: Vertex,
   ) {
-    attribution.without([anchor], ([, ...fallen]) => {
-      for (const vertex of fallen) {
-        const spare = attribution.holdersOf(vertex).length - attribution.corenessAfter[vertex];
-        this.dominoes.set(vertex, { spare, wave: 0, toppledBy: anchor });
-        if (!attribution.isFollower(vertex)) this.fallingBack.add(vertex);
-      }
-    });
+    const { followers, slipping } = attribution.fallWithout(anchor);
+    this.fallingBack = new Set(followers);
+    for (const vertex of [...followers, ...slipping]) {
+      const spare = attribution.holdersOf(vertex).length - attribution.corenessAfter[vertex];
+      this.dominoes.set(vertex, { spare, wave: 0, toppledBy: anchor });
+    }
     for (let wave = this.topple([anchor]); wave.length > 0; wave = this.topple(wave)) {
       this.members.push(wave);
     }
   }
 
-  /** Whether the vertex returns to its original coreness, and so is this anchor's follower. */
+  /** Whether the vertex stops counting, and so is this anchor's follower. */
   fallsBack(vertex: Vertex): boolean {
     return this.fallingBack.has(vertex);
   }

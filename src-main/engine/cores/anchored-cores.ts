@@ -7,7 +7,7 @@
  * It alone can add any vertex as an anchor and follow every rise exactly, which greedy and the curves
  * need. `Dropouts`, `FallingCores` and the search's kernel each give some of that up for speed.
  */
-import type { Graph, Vertex } from '../../../src-shared/graph';
+import { highestDegreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { OrderList } from '../basics/order-list';
 import { inRanges, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
@@ -17,7 +17,7 @@ const LEAVES = 1;
 const STAYS = 2;
 
 export class AnchoredCores implements Shells {
-  /** `ANCHORED` for anchors. */
+  /** `ANCHORED` for anchors, and never below the floor of the peel. */
   readonly coreness: Int32Array;
   /** Neighbors that are peeled later or never, less the coreness + 1 that it takes to rise. */
   readonly margin: Int32Array;
@@ -34,17 +34,18 @@ export class AnchoredCores implements Shells {
   /** While vertices leave their peers: who does, and who loses any; else 0. */
   private readonly parting: Uint8Array;
 
-  static *build(graph: Graph, anchors: readonly Vertex[] = []): Work<AnchoredCores> {
-    const { coreness, order } = yield* anchors.length > 0
-      ? peeling(graph, anchors)
+  static *build(graph: Graph, anchors: readonly Vertex[] = [], floor = 0): Work<AnchoredCores> {
+    const { coreness, order } = yield* anchors.length > 0 || floor > 0
+      ? peeling(graph, anchors, floor)
       : plainPeel(graph);
-    const cores = new AnchoredCores(graph, coreness.slice(), order);
+    const cores = new AnchoredCores(graph, floor, coreness.slice(), order);
     yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
     return cores;
   }
 
   private constructor(
     readonly graph: Graph,
+    private readonly floor: number,
     coreness: Int32Array,
     order: Int32Array,
   ) {
@@ -56,7 +57,7 @@ export class AnchoredCores implements Shells {
     this.peers = new Int32Array(graph.neighbors.length);
     this.spare = new Int32Array(vertexCount);
     this.parting = new Uint8Array(vertexCount);
-    this.order = orderWithMarkers(graph, coreness, order);
+    this.order = orderWithMarkers(graph, floor, coreness, order);
     this.explorer = new Explorer(this);
   }
 
@@ -97,7 +98,7 @@ export class AnchoredCores implements Shells {
   remove(anchor: Vertex): Int32Array {
     const { coreness } = this;
     if (coreness[anchor] !== ANCHORED) return new Int32Array(0);
-    const level = levelHeldByNeighbors(this.graph, coreness, anchor);
+    const level = Math.max(this.floor, levelHeldByNeighbors(this.graph, coreness, anchor));
     const fallen = this.fallingWithout(anchor, level);
     this.leavePeers(fallen);
     this.lower(anchor, level);
@@ -208,12 +209,14 @@ export class AnchoredCores implements Shells {
   }
 }
 
-function orderWithMarkers(graph: Graph, coreness: Int32Array, peeled: Int32Array): OrderList {
-  const { vertexCount, offsets } = graph;
-  let maxDegree = 0;
-  for (let v = 0; v < vertexCount; v++)
-    maxDegree = Math.max(maxDegree, offsets[v + 1] - offsets[v]);
-  const markers = maxDegree + 2;
+function orderWithMarkers(
+  graph: Graph,
+  floor: number,
+  coreness: Int32Array,
+  peeled: Int32Array,
+): OrderList {
+  const { vertexCount } = graph;
+  const markers = Math.max(floor, highestDegreeOf(graph)) + 2;
   const order = new OrderList(vertexCount + markers);
   for (let k = 0, i = 0; k < markers; k++) {
     order.append(vertexCount + k);

@@ -16,7 +16,7 @@ export class Dropouts {
   /** Vertices and ties visited so far: a measure of effort that is the same on every machine. */
   work = 0;
   private readonly stakes: Stakes;
-  /** For each follower, how many neighbors have at least its coreness. */
+  /** For each vertex that has risen, how many neighbors have at least its coreness. */
   private readonly holders: Int32Array;
   /** Triples of a vertex and the coreness and holders that it had before a cascade. */
   private readonly journal: number[] = [];
@@ -38,20 +38,13 @@ export class Dropouts {
     this.holders = new Int32Array(vertexCount);
     this.notedIn = new Int32Array(vertexCount);
     this.tally = new Int32Array(vertexCount);
-    for (let v = 0; v < vertexCount; v++) if (this.isFollower(v)) this.settle(v, after[v]);
-  }
-
-  /** Whether it counts toward the gain, as an anchor or as a follower. */
-  isRaised(vertex: Vertex): boolean {
-    return this.coreness[vertex] > this.before[vertex];
+    for (let v = 0; v < vertexCount; v++) {
+      if (after[v] > before[v] && !this.isAnchor(v)) this.settle(v, after[v]);
+    }
   }
 
   isAnchor(vertex: Vertex): boolean {
     return this.coreness[vertex] === ANCHORED;
-  }
-
-  isFollower(vertex: Vertex): boolean {
-    return this.isRaised(vertex) && !this.isAnchor(vertex);
   }
 
   /**

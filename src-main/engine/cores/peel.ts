@@ -2,6 +2,8 @@
  * Core decomposition with anchors, in O(m): for k = 0, 1, 2, … remove every vertex that has at most
  * k neighbors left, batch after batch. A vertex's coreness is the k at which it goes, and its layer
  * is the number of its batch (section 5.1 of the paper). Anchors never go.
+ *
+ * With a **floor**, k starts there, and so any lower coreness is given as the floor.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { EFFORT_PER_YIELD, finish, type Work } from '../basics/work';
@@ -32,8 +34,8 @@ export function* plainPeel(graph: Graph): Work<Omit<Peel, 'layer'>> {
 }
 
 /** A peel that can be paused, since it takes seconds on the largest graphs. */
-export function* peeling(graph: Graph, anchors: Iterable<Vertex> = []): Work<Peel> {
-  const peeler = new Peeler(graph, anchors);
+export function* peeling(graph: Graph, anchors: Iterable<Vertex> = [], floor = 0): Work<Peel> {
+  const peeler = new Peeler(graph, anchors, floor);
   while (peeler.remove()) yield;
   const { coreness, layer, order, doomedCount } = peeler;
   return { coreness, layer, order: order.subarray(0, doomedCount) };
@@ -47,7 +49,7 @@ class Peeler {
   readonly order: Int32Array;
   doomedCount = 0;
   private goneCount = 0;
-  private k = -1;
+  private k: number;
   private batch = 0;
   private batchEnd = 0;
   /** The vertices that had more than k neighbors when this k began. */
@@ -56,8 +58,10 @@ class Peeler {
   constructor(
     private readonly graph: Graph,
     anchors: Iterable<Vertex>,
+    floor: number,
   ) {
-    this.coreness = degrees(graph);
+    this.k = floor - 1;
+    this.coreness = degreesFrom(floor, graph);
     for (const anchor of anchors) this.coreness[anchor] = ANCHORED;
     this.layer = new Int32Array(graph.vertexCount);
     this.order = new Int32Array(graph.vertexCount);
@@ -126,9 +130,9 @@ export function highestOf(coreness: Int32Array): number {
   return highest;
 }
 
-function degrees({ vertexCount, offsets }: Graph): Int32Array {
+function degreesFrom(floor: number, { vertexCount, offsets }: Graph): Int32Array {
   const degree = new Int32Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++) degree[v] = offsets[v + 1] - offsets[v];
+  for (let v = 0; v < vertexCount; v++) degree[v] = Math.max(floor, offsets[v + 1] - offsets[v]);
   return degree;
 }
 

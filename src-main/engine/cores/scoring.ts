@@ -3,6 +3,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Solution, Totals } from '../../../src-shared/solution';
 import { finish, type Work } from '../basics/work';
 import { costOf, scaleProblem, type Problem, type ScaledProblem } from '../problem/problem';
+import { barsOf, valueAbove } from './counting';
 import { peeling } from './peel';
 import { Selection } from './selection';
 
@@ -12,10 +13,11 @@ export function* totalsInUnits(problem: ScaledProblem, anchors: readonly Vertex[
 }
 
 function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int32Array): Totals {
+  const bars = barsOf(problem);
   let gain = 0;
   let headCount = 0;
   for (let v = 0; v < after.length; v++) {
-    if (after[v] === problem.coreness[v]) continue;
+    if (after[v] <= bars[v]) continue;
     gain += problem.values[v];
     headCount++;
   }
@@ -31,17 +33,11 @@ export function unscaled(
 }
 
 /** The gain with everyone anchored who may be, which no list can exceed. */
-export function* highestGain({
-  graph,
-  coreness,
-  values,
-  eligible,
-  keep,
-}: ScaledProblem): Work<number> {
+export function* highestGain(problem: ScaledProblem): Work<number> {
+  const { graph, values, eligible, keep } = problem;
   const anchors = [...keep];
   eligible.forEach((may, vertex) => may && anchors.push(vertex));
-  const lifted = (yield* peeling(graph, anchors)).coreness;
-  return values.reduce((sum, value, v) => (lifted[v] > coreness[v] ? sum + value : sum), 0);
+  return valueAbove(barsOf(problem), values, (yield* peeling(graph, anchors)).coreness);
 }
 
 export function score(problem: Problem, anchors: readonly Vertex[]): Totals {

@@ -4,7 +4,8 @@ import type { Totals } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import type { ScaledProblem } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
-import { ANCHORED, highestOf } from './peel';
+import { barsOf, floorOf, topShellOf } from './counting';
+import { ANCHORED } from './peel';
 
 const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
@@ -15,9 +16,11 @@ export class Selection {
   readonly curve: Totals[] = [];
   /** Nobody in a higher shell has any value left, whatever the anchors. */
   readonly topShell: number;
+  private readonly bars: Int32Array;
 
   static *build(problem: ScaledProblem, anchors: Iterable<Vertex> = []): Work<Selection> {
-    const selection = new Selection(problem, yield* AnchoredCores.build(problem.graph));
+    const cores = yield* AnchoredCores.build(problem.graph, [], floorOf(problem));
+    const selection = new Selection(problem, cores);
     for (const anchor of anchors) {
       selection.push(anchor);
       yield;
@@ -25,22 +28,22 @@ export class Selection {
     return selection;
   }
 
-  /** `cores` has no anchors yet. */
+  /** `cores` has the problem's floor, and no anchors yet. */
   constructor(
     readonly problem: ScaledProblem,
     readonly cores: AnchoredCores,
   ) {
-    this.topShell = highestOf(problem.coreness);
+    this.topShell = topShellOf(problem);
+    this.bars = barsOf(problem);
   }
 
   get totals(): Totals {
     return this.curve.at(-1) ?? NOTHING;
   }
 
-  /** What the vertex would add by rising or being anchored: nothing if it is counted already. */
+  /** What the vertex would add by rising or being anchored: nothing if it counts already, or never will. */
   valueLeft(vertex: Vertex): number {
-    const { coreness, values } = this.problem;
-    return this.cores.coreness[vertex] === coreness[vertex] ? values[vertex] : 0;
+    return this.cores.coreness[vertex] === this.bars[vertex] ? this.problem.values[vertex] : 0;
   }
 
   /** What a candidate adds apart from its followers. */
@@ -60,13 +63,13 @@ export class Selection {
 
   /** Returns the vertices that rose. */
   push(anchor: Vertex): Int32Array {
-    const { coreness, values, costs } = this.problem;
-    const { cores, totals } = this;
+    const { values, costs } = this.problem;
+    const { cores, bars, totals } = this;
     let gain = totals.gain + this.valueLeft(anchor);
-    let headCount = totals.headCount + (cores.coreness[anchor] === coreness[anchor] ? 1 : 0);
+    let headCount = totals.headCount + (cores.coreness[anchor] === bars[anchor] ? 1 : 0);
     const risen = cores.add(anchor);
     for (const vertex of risen) {
-      if (cores.coreness[vertex] !== coreness[vertex] + 1) continue;
+      if (cores.coreness[vertex] - 1 !== bars[vertex]) continue;
       gain += values[vertex];
       headCount++;
     }

@@ -24,7 +24,9 @@ export class Stakes {
     const sureStarts = (this.sureStarts = new Int32Array(vertexCount + 1));
     for (let v = 0; v < vertexCount; v++) {
       offsets[v + 1] = offsets[v] + (after[v] > before[v] ? this.countTies(v) : 0);
-      sureStarts[v + 1] = sureStarts[v] + Math.min(after[v], degreeOf(graph, v)) - before[v];
+      // A peel's floor can be above the degree.
+      const rises = Math.max(0, Math.min(after[v], degreeOf(graph, v)) - before[v]);
+      sureStarts[v + 1] = sureStarts[v] + rises;
     }
     this.neighbors = new Int32Array(offsets[vertexCount]);
     this.sure = new Int32Array(sureStarts[vertexCount]);

@@ -3,6 +3,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
+import { floorOf } from '../cores/counting';
 import { Selection } from '../cores/selection';
 import type { ScenarioJob } from '../problem/over-scenarios';
 import { Scenarios } from '../problem/scenarios';
@@ -59,7 +60,7 @@ export class Screener implements TaskRunner<number, Screening> {
     const { problem, asked } = this.job;
     const { rates } = problem.uncertainty;
     const graph = yield* this.scenarios.graphOf(scenario);
-    const cores = yield* AnchoredCores.build(graph);
+    const cores = yield* AnchoredCores.build(graph, [], floorOf(problem));
     const selection = new Selection(
       {
         ...problem,

@@ -29,7 +29,8 @@ export function corenessGain(input: MethodInput): MethodRun {
   const { problem } = input;
   return oneByOne(input, function* (): Work<Chooser> {
     const selection = yield* Selection.build(problem, problem.keep);
-    const summedRise = new SummedRise(problem, yield* AnchoredCores.build(problem.graph));
+    const cores = yield* AnchoredCores.build(problem.graph);
+    const summedRise = new SummedRise({ ...problem, core: null }, cores);
     for (const anchor of problem.keep) summedRise.push(anchor);
     return following(selection, yield* GainTable.build(summedRise, BY_GAIN));
   });

@@ -6,6 +6,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
 import { Pace, type Work } from '../basics/work';
+import { floorOf } from '../cores/counting';
 import { Selection } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
 import { isBetter, type ScaledProblem } from '../problem/problem';
@@ -88,11 +89,8 @@ class BoundedNode implements TreeNode {
 
     const most = cheapest > 0 ? Math.floor(room / cheapest) : Infinity;
     const valueLeft = (vertex: Vertex): number => selection.valueLeft(vertex);
-    yield* this.potentials.update(yield* layersOf(graph, selection.anchors), {
-      open,
-      most,
-      valueLeft,
-    });
+    const layers = yield* layersOf(graph, selection.anchors, floorOf(problem));
+    yield* this.potentials.update(layers, { open, most, valueLeft });
     if (most > 1) return { better, branchOn: this.mostPromising(wanted - gain, room) };
     return { better: (yield* this.withLastAnchor(wanted - gain, room, toBeat)) ?? better };
   }

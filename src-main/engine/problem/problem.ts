@@ -19,6 +19,8 @@ export interface ScaledProblem {
   readonly graph: Graph;
   /** Without anchors. */
   readonly coreness: Int32Array;
+  /** The campaign's. `cores/counting.ts` says who counts with and without one. */
+  readonly core: number | null;
   /** 1 for each vertex that a method may choose. The kept ones are chosen already, and have 0. */
   readonly eligible: Uint8Array;
   readonly keep: readonly Vertex[];
@@ -70,6 +72,7 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
   return {
     graph,
     coreness,
+    core: campaign.core,
     eligible,
     keep: campaign.keep,
     costs: costs.units,

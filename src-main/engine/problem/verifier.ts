@@ -23,13 +23,18 @@ export function plainCoreness(graph: Graph, anchors: readonly Vertex[] = []): nu
   return coreness;
 }
 
-/** Definition 4, with each counted vertex at its value. */
+/** Definition 4 or, under a core, the anchored k-core of Bhawalkar and others. */
+export function plainCounts(core: number | null, before: number, after: number): boolean {
+  return core === null ? after > before : before < core && after >= core;
+}
+
+/** Each vertex that counts, at its value. */
 export function plainGain(
-  { graph, coreness, values }: ScaledProblem,
+  { graph, coreness, core, values }: ScaledProblem,
   anchors: readonly Vertex[],
 ): number {
   return plainCoreness(graph, anchors).reduce(
-    (sum, after, v) => sum + (after > coreness[v] ? values[v] : 0),
+    (sum, after, v) => sum + (plainCounts(core, coreness[v], after) ? values[v] : 0),
     0,
   );
 }

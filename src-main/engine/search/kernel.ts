@@ -4,7 +4,8 @@
  * Whether a vertex is in the (k + 1)-core does not depend on any other core, so each pair of a vertex
  * and a level k is a node of its own, which stays if it has enough support. Nodes that stay without
  * anchors, and nodes that go even with every candidate anchored, are left out. A vertex's node at its
- * own coreness carries its value; those above only lend support.
+ * own coreness carries its value; those above only lend support. Under a core K only the level K - 1
+ * matters, so a vertex outside the K-core has one node at most, and one inside has none.
  *
  * `AnchoredCores` follows every vertex to any level, and takes ten times as long over a move.
  */
@@ -16,8 +17,9 @@ import {
 } from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency';
 import { inRanges, type Work } from '../basics/work';
+import { floorOf, topShellOf } from '../cores/counting';
 import type { Node } from '../cores/explorer';
-import { highestOf, levelHeldByNeighbors, peeling } from '../cores/peel';
+import { levelHeldByNeighbors, peeling } from '../cores/peel';
 import type { ScaledProblem } from '../problem/problem';
 
 export interface Kernel {
@@ -34,8 +36,8 @@ export interface Kernel {
 }
 
 /**
- * The node of vertex v at level k is its base + k, for k from its coreness up to its ceiling. The three
- * stand side by side, since a large graph waits for memory at each neighbor.
+ * The node of vertex v at level k is its base + k, for k from its coreness, or the floor, up to its
+ * ceiling. The three stand side by side, since a large graph waits for memory at each neighbor.
  */
 type Numbering = Int32Array;
 const [CORENESS, CEILING, BASE, STRIDE] = [0, 1, 2, 4];
@@ -45,11 +47,12 @@ const [CORENESS, CEILING, BASE, STRIDE] = [0, 1, 2, 4];
  * exact; with less they are never too high. `isCandidate` has a 1 for each vertex that may be an anchor.
  */
 export function* buildKernel(
-  { graph, coreness, values }: ScaledProblem,
+  problem: ScaledProblem,
   isCandidate: Uint8Array,
   depth: number,
 ): Work<Kernel> {
-  const { numbering, nodeCount } = yield* numberNodes(graph, coreness, isCandidate, depth);
+  const { graph, values } = problem;
+  const { numbering, nodeCount } = yield* numberNodes(problem, isCandidate, depth);
   const need = sharedInt32Array(nodeCount);
   const value = sharedFloat64Array(nodeCount);
   const ownNodes = sharedInt32Array(graph.vertexCount);
@@ -57,8 +60,9 @@ export function* buildKernel(
   const arcs = new AdjacencyBuilder(graph.vertexCount);
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
-      ownNodes[v] = numbering[STRIDE * v + CEILING] - coreness[v];
-      if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + coreness[v]] = values[v];
+      const lowest = numbering[STRIDE * v + CORENESS];
+      ownNodes[v] = numbering[STRIDE * v + CEILING] - lowest;
+      if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + lowest] = values[v];
       addPeers(graph, numbering, v, peers, need);
       if (isCandidate[v]) addArcs(graph, numbering, v, arcs);
       arcs.endRow();
@@ -69,28 +73,31 @@ export function* buildKernel(
 }
 
 function* numberNodes(
-  graph: Graph,
-  coreness: Int32Array,
+  problem: ScaledProblem,
   isCandidate: Uint8Array,
   depth: number,
 ): Work<{ numbering: Numbering; nodeCount: number }> {
+  const { graph, coreness } = problem;
+  const floor = floorOf(problem);
   const anchors: Vertex[] = [];
   isCandidate.forEach((may, v) => may && anchors.push(v));
-  const lifted = (yield* peeling(graph, anchors)).coreness;
+  const lifted = (yield* peeling(graph, anchors, floor)).coreness;
   const numbering = new Int32Array(STRIDE * graph.vertexCount);
-  // No node above the highest shell has a value, or supports one that has.
-  const top = highestOf(coreness) + 1;
+  // No node above the top shell has a value, or supports one that has.
+  const top = topShellOf(problem) + 1;
   let nodeCount = 0;
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
-      const highest = Math.min(coreness[v] + depth, top);
-      const ceiling = isCandidate[v]
-        ? Math.max(coreness[v] + 1, levelHeldByNeighbors(graph, lifted, v, highest))
-        : Math.min(lifted[v], highest);
-      numbering[STRIDE * v + CORENESS] = coreness[v];
+      const lowest = Math.min(Math.max(coreness[v], floor), top);
+      const highest = Math.min(lowest + depth, top);
+      const reached = isCandidate[v]
+        ? Math.max(lowest + 1, levelHeldByNeighbors(graph, lifted, v, highest))
+        : lifted[v];
+      const ceiling = Math.min(reached, highest);
+      numbering[STRIDE * v + CORENESS] = lowest;
       numbering[STRIDE * v + CEILING] = ceiling;
-      numbering[STRIDE * v + BASE] = nodeCount - coreness[v];
-      nodeCount += ceiling - coreness[v];
+      numbering[STRIDE * v + BASE] = nodeCount - lowest;
+      nodeCount += ceiling - lowest;
     }
   });
   return { numbering, nodeCount };

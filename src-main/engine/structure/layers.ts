@@ -18,8 +18,8 @@ export interface Layers {
   readonly height: Int32Array;
 }
 
-export function* layersOf(graph: Graph, anchors: Iterable<Vertex> = []): Work<Layers> {
-  const { coreness, layer, order } = yield* peeling(graph, anchors);
+export function* layersOf(graph: Graph, anchors: Iterable<Vertex> = [], floor = 0): Work<Layers> {
+  const { coreness, layer, order } = yield* peeling(graph, anchors, floor);
   let shell = -1;
   let below = 0;
   let top = 0;

@@ -42,7 +42,7 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem
     graph: network.graph,
     coreness,
     plan,
-    campaign: { eligible, keep, costs, values, uncertainty },
+    campaign: { eligible, keep, costs, values, core: plan.core, uncertainty },
   };
 }
 

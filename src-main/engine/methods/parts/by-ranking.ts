@@ -2,6 +2,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import type { Work } from '../../basics/work';
+import { barsOf, NEVER } from '../../cores/counting';
 import { Selection } from '../../cores/selection';
 import { leastCostOf, type ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
@@ -13,12 +14,14 @@ import { oneByOne, type Chooser } from './one-by-one';
 export class Shortlist {
   readonly anchors: Vertex[] = [];
   private cost = 0;
-  /** Every anchor counts itself, so the gain is at least this. */
+  /** Every anchor counts itself if it ever can, so the gain is at least this. */
   private ownValue = 0;
   private readonly leastCost: number;
+  private readonly bars: Int32Array;
 
   constructor(private readonly problem: ScaledProblem) {
     this.leastCost = leastCostOf(problem);
+    this.bars = barsOf(problem);
     for (const kept of problem.keep) this.add(kept);
   }
 
@@ -34,7 +37,7 @@ export class Shortlist {
   add(vertex: Vertex): void {
     this.anchors.push(vertex);
     this.cost += this.problem.costs[vertex];
-    this.ownValue += this.problem.values[vertex];
+    if (this.bars[vertex] !== NEVER) this.ownValue += this.problem.values[vertex];
   }
 }
 

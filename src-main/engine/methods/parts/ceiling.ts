@@ -1,6 +1,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Work } from '../../basics/work';
 import { AnchoredCores } from '../../cores/anchored-cores';
+import { barsOf, floorOf, valueAbove } from '../../cores/counting';
 import type { ScaledProblem } from '../../problem/problem';
 import { eligibleVertices } from './by-ranking';
 
@@ -9,20 +10,23 @@ import { eligibleVertices } from './by-ranking';
  * no list of them gains more.
  */
 export class Ceiling {
-  gain = 0;
+  gain: number;
+  private readonly bars: Int32Array;
 
   static *build(problem: ScaledProblem): Work<Ceiling> {
     const anchors = [...problem.keep, ...eligibleVertices(problem)];
-    return new Ceiling(problem, yield* AnchoredCores.build(problem.graph, anchors));
+    return new Ceiling(
+      problem,
+      yield* AnchoredCores.build(problem.graph, anchors, floorOf(problem)),
+    );
   }
 
   private constructor(
     private readonly problem: ScaledProblem,
     private readonly cores: AnchoredCores,
   ) {
-    for (let v = 0; v < problem.graph.vertexCount; v++) {
-      if (this.riseOf(v) > 0) this.gain += problem.values[v];
-    }
+    this.bars = barsOf(problem);
+    this.gain = valueAbove(this.bars, problem.values, cores.coreness);
   }
 
   bar(vertex: Vertex): void {
@@ -40,6 +44,6 @@ export class Ceiling {
   }
 
   private riseOf(vertex: Vertex): number {
-    return this.cores.coreness[vertex] - this.problem.coreness[vertex];
+    return this.cores.coreness[vertex] - this.bars[vertex];
   }
 }

@@ -47,15 +47,16 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
   };
 }
 
-/** For a chooser that counts heads. It is shown no values, and the list is still scored by them. */
+/** For a chooser that counts heads. It is shown no values and no core, and the list is still scored by them. */
 export function byHeadCount(
   input: MethodInput,
   prepare: (problem: ScaledProblem) => Work<Chooser>,
 ): MethodRun {
   const { problem } = input;
   return oneByOne(input, function* (): Work<Chooser> {
-    if (problem.values.every((value) => value === 1)) return yield* prepare(problem);
-    const chooser = yield* prepare({ ...problem, values: problem.values.map(() => 1) });
+    const { core, values } = problem;
+    if (core === null && values.every((value) => value === 1)) return yield* prepare(problem);
+    const chooser = yield* prepare({ ...problem, core: null, values: values.map(() => 1) });
     return following(yield* Selection.build(problem, problem.keep), chooser);
   });
 }

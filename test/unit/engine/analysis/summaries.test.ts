@@ -18,7 +18,7 @@ test('each group gains what a plain peel raises in it', () =>
       expect(share).toEqual({
         group: 'abc'[group],
         vertices: groupOf.filter((other) => other === group).length,
-        anchors: raised.filter((v) => anchors.includes(v)).length,
+        anchors: anchors.filter((v) => v % 3 === group).length,
         followers: raised.filter((v) => !anchors.includes(v)).length,
         gain: expect.closeTo(plainValue(problem, raised), 9),
       });

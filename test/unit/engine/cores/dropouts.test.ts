@@ -5,7 +5,7 @@ import { anyList } from '../../../support/anchor-lists';
 import { forAll, range } from '../../../support/graphs';
 
 test('each drop lowers just those whom a plain peel lowers, again after a rewind', () =>
-  forAll(anyList(), ({ problem: { graph, coreness }, anchors, dropouts }) => {
+  forAll(anyList(), ({ problem: { graph }, anchors, dropouts }) => {
     const vertices = range(graph.vertexCount);
     const start = dropouts.mark();
     for (const order of [anchors, anchors.toReversed()]) {
@@ -14,9 +14,7 @@ test('each drop lowers just those whom a plain peel lowers, again after a rewind
         const is = plainCoreness(graph, order.slice(index + 1));
         const fallen = dropouts.drop([anchor]).sort((a, b) => a - b);
         expect(fallen).toEqual(vertices.filter((v) => is[v] < was[v]));
-        expect(vertices.map((v) => dropouts.isRaised(v))).toEqual(
-          vertices.map((v) => is[v] > coreness[v]),
-        );
+        expect([...dropouts.coreness]).toEqual(is.map((level) => Math.min(level, ANCHORED)));
         was = is;
       });
       dropouts.rewind(start);

@@ -1,15 +1,17 @@
 import { expect, test } from 'vitest';
 import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
-import {
-  plainCoreness,
-  plainGain,
-  plainGreedy,
-} from '../../../../src-main/engine/problem/verifier';
+import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
 import { around, candidatesOf, sum } from '../../../support/definitions';
 import { anyGraph, anyProblem, budget, forAll, problemOf, range } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
 const problems = anyProblem({ maxSize: 36, maxBudget: 12, weighted: false });
+
+/** These methods choose by any rise. A core only says when a target is reached. */
+function newlyRaised(scaled: ScaledProblem, anchors: number[], candidate: number) {
+  const anyRise = { ...scaled, core: null };
+  return plainGain(anyRise, [...anchors, candidate]) - plainGain(anyRise, anchors);
+}
 
 /** Adds the candidate of highest score, the lowest among equals, while that score is positive. */
 function greedyOn(
@@ -30,7 +32,8 @@ function greedyOn(
 test('gac picks what trying every vertex picks', () =>
   forAll(problems, async (problem) => {
     const { anchors } = await solve(problem, 'gac');
-    expect(anchors).toEqual(plainGreedy(scaleProblem(problem, problem.goal)));
+    const scaled = scaleProblem(problem, problem.goal);
+    expect(anchors).toEqual(greedyOn(scaled, (chosen, v) => newlyRaised(scaled, chosen, v)));
   }));
 
 test('gac picks the same anchors as greedy on larger graphs', () =>
@@ -82,7 +85,7 @@ test("combinational follows the appendix's score", () =>
           (u) => after[u] === before[u] && after[u] < Infinity,
         );
         const nearer = sum(unmoved.map((u) => 1 - lacking(after, u) / lacking(before, u)));
-        return plainGain(scaled, [...anchors, v]) - plainGain(scaled, anchors) + nearer;
+        return newlyRaised(scaled, anchors, v) + nearer;
       });
       expect((await solve(problem, 'combinational')).anchors).toEqual(expected);
     },

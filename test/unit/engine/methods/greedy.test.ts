@@ -32,7 +32,7 @@ test('picks what trying every vertex picks, with budgets past the vertex count',
 test('does so where cascades are long', () =>
   forAll(anyShape(40), (graph) => expectPlainGreedy(problemOf(graph, budget(12))), 40));
 
-test('honours lists, costs, values and targets', () =>
+test('honours lists, costs, values, cores and targets', () =>
   forAll(anyProblem(), expectPlainGreedy, 400));
 
 test('gives the same list when it is paused and resumed', () =>

@@ -93,10 +93,10 @@ test.each(Object.keys(SCORES) as (keyof typeof SCORES)[])(
     ),
 );
 
-/** Each vertex's marginal gain in one order, from two peels apiece. */
+/** Each vertex's marginal gain in one order, from two peels apiece. A ranking goes by no core. */
 function plainMarginals(scaled: ScaledProblem, order: number[]) {
   const gainOfFirst = (count: number) =>
-    plainGain(scaled, [...scaled.keep, ...order.slice(0, count)]);
+    plainGain({ ...scaled, core: null }, [...scaled.keep, ...order.slice(0, count)]);
   const marginals = range(scaled.graph.vertexCount).fill(0);
   order.forEach((vertex, i) => (marginals[vertex] = gainOfFirst(i + 1) - gainOfFirst(i)));
   return marginals;

@@ -1,0 +1,36 @@
+/**
+ * Who counts toward the gain. Each vertex has a **bar**, and counts while its coreness is above it, as
+ * an anchor's always is. The bar is its own coreness without anchors or, under a core K, K - 1.
+ */
+import type { ScaledProblem } from '../problem/problem';
+import { highestOf } from './peel';
+
+type Counting = Pick<ScaledProblem, 'coreness' | 'core'>;
+
+/** The bar of one who is in the core without anchors. Not even an anchor is above it. */
+export const NEVER = 0x7fffffff;
+
+/** It may be shared, so it is not to be changed. */
+export function barsOf({ coreness, core }: Counting): Int32Array {
+  return core === null ? coreness : coreness.map((level) => (level < core ? core - 1 : NEVER));
+}
+
+/**
+ * The lowest bar. A peel that starts there puts all who are outside the core in one shell, so that
+ * whoever does not count yet stands right at the bar, and counts with the next rise.
+ */
+export function floorOf({ core }: Pick<Counting, 'core'>): number {
+  return core === null ? 0 : core - 1;
+}
+
+/** The highest bar that can be passed. No rise from a higher shell counts, or helps one that does. */
+export function topShellOf({ coreness, core }: Counting): number {
+  return core === null ? highestOf(coreness) : core - 1;
+}
+
+/** The value of all who count at these corenesses. */
+export function valueAbove(bars: Int32Array, values: Float64Array, after: Int32Array): number {
+  let value = 0;
+  for (let v = 0; v < after.length; v++) if (after[v] > bars[v]) value += values[v];
+  return value;
+}
