@@ -1,8 +1,9 @@
-import { formatNumber } from './amounts';
+import { countOf, formatNumber } from './amounts';
 import type { CampaignPlan, ListPart } from './api/campaign-plan';
 import type { EarlierAnswers, RunSummary } from './api/runs';
 import { describeList } from './filters';
 import type { Vertex } from './graph';
+import type { Totals } from './solution';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
 export interface Campaign {
@@ -77,7 +78,7 @@ export function withoutEarlierAnswers(plan: CampaignPlan): CampaignPlan {
   };
 }
 
-/** Whether a run's gain is a head count of all its anchors and followers. */
+/** Whether everyone who counts toward a run's gain counts as 1. */
 export function countsHeads({
   valueColumn,
   counted,
@@ -85,7 +86,30 @@ export function countsHeads({
   return valueColumn === null && counted === null;
 }
 
-/** The columns of a plan's costs and values, with what their blanks count as, and whose rise counts. */
+export function coreName(core: number): string {
+  return `${core}-core`;
+}
+
+/** Follows `lifts 5 followers` and the like, with its own space. */
+export function intoCore(core: number | null): string {
+  return core === null ? '' : ` into the ${coreName(core)}`;
+}
+
+export function coreFact(core: number | null): [name: string, value: string | null] {
+  return ['What counts', core === null ? null : `Being brought${intoCore(core)}`];
+}
+
+/** Why a gain falls short of the anchors and followers together, if it is for the core alone. */
+export function idleAnchorsSentence(
+  run: Pick<RunSummary, 'valueColumn' | 'counted' | 'core'>,
+  { gain, headCount }: Pick<Totals, 'gain' | 'headCount'>,
+): string | null {
+  if (run.core === null || !countsHeads(run) || gain === headCount) return null;
+  const who = countOf(headCount - gain, 'anchor is', 'anchors are');
+  return `${who} in the ${coreName(run.core)} anyway, and so not counted.`;
+}
+
+/** The columns of a plan's costs and values, with what their blanks count as, and whose rise counts for what. */
 export function weightFacts(plan: CampaignPlan): [name: string, value: string | null][] {
   const source = (column: string | null, blank?: number): string | null =>
     column === null || blank === undefined
@@ -95,5 +119,6 @@ export function weightFacts(plan: CampaignPlan): [name: string, value: string | 
     ['Costs from', source(plan.costColumn, plan.defaultCost)],
     ['Values from', source(plan.valueColumn, plan.defaultValue)],
     ['Whose rise counts', describeList(plan.count)],
+    coreFact(plan.core),
   ];
 }

@@ -2,6 +2,7 @@
 import { countOf, formatNumber } from './amounts';
 import type { Member } from './api/common';
 import type { Domino, Dominoes, Standing } from './api/insights';
+import { coreName } from './campaign';
 
 export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
   return member.label === null || member.label === '' ? member.id : member.label;
@@ -26,9 +27,7 @@ const PARTNERS_NAMED = 3;
 export function dominoSentence(dominoes: Dominoes): string {
   const { anchor, followers, sharedFollowers, partners } = dominoes;
   const name = nameOf(anchor);
-  if (followers === 0) {
-    return `Nobody would fall back without ${name}, who counts only as an anchor, or for whom other anchors would stand in.`;
-  }
+  if (followers === 0) return `Nobody would fall back without ${name}, ${whyNobody(dominoes)}.`;
   const all = followers === 1 ? 'it' : 'all of them';
   const who = sharedFollowers === followers ? all : `${formatNumber(sharedFollowers)} of them`;
   const names = partners.map(nameOf);
@@ -43,13 +42,20 @@ export function dominoSentence(dominoes: Dominoes): string {
   return `Without ${name}, ${describeFall(dominoes)}${sharing}.`;
 }
 
-function describeFall({ followers, waves }: Dominoes): string {
+function whyNobody({ anchor, core }: Dominoes): string {
+  return core !== null && anchor.coreness >= core
+    ? `who is in the ${coreName(core)} anyway`
+    : 'who counts only as an anchor, or for whom other anchors would stand in';
+}
+
+function describeFall({ followers, waves, core }: Dominoes): string {
   const atOnce = waves[0].followers;
   const later = countOf(waves.length - 1, 'later wave');
   if (atOnce === 0) {
     return `some who stay followers would slip, and ${countOf(followers, 'follower')} would fall back in ${later}`;
   }
-  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall at once`;
+  const out = core === null ? '' : ` out of the ${coreName(core)}`;
+  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall${out} at once`;
   if (atOnce === followers) return first;
   return `${first}, and ${formatNumber(followers - atOnce)} more in ${later}: ${formatNumber(followers)} in all`;
 }

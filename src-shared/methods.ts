@@ -86,7 +86,8 @@ export interface MethodEntry {
   anytime: boolean;
   /**
    * Chooses by costs and values. Any other method meets them only in a comparison, where it keeps to
-   * the budget and is scored by them. Every method honours the exclude, only and keep lists.
+   * the budget and is scored by them. The same ones choose by a core, and the rest are scored by it.
+   * Every method honours the exclude, only and keep lists.
    */
   weighted: boolean;
   /** Given assumptions, it goes for the expected gain. Any other chooses as ever, and is judged by it. */

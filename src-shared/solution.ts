@@ -15,7 +15,7 @@ export interface Restarts {
 }
 
 export interface Totals extends Score {
-  /** Anchors plus followers, whatever their value. */
+  /** Anchors plus followers, whatever their value, and even an anchor who is in the core anyway. */
   readonly headCount: number;
 }
 

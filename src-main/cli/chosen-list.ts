@@ -1,7 +1,7 @@
 import type { Answer } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import type { NamedProblem } from '../jobs/campaign/named-problem';
+import { withCore, type NamedProblem } from '../jobs/campaign/named-problem';
 import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
 
@@ -13,7 +13,7 @@ export interface ChosenList {
 
 /** The list that `risk`, `benefit` and `explain` look into: given with a graph file, or stored with a run. */
 export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<ChosenList> {
-  if (flags.workspace !== undefined) return storedList(fileOrRun, flags.workspace, flags.anchorSet);
+  if (flags.workspace !== undefined) return storedList(fileOrRun, flags.workspace, flags);
   if (flags.anchors === undefined) {
     throw new InputError(
       'There is no list. Give a graph file with --anchors, or a run with --workspace.',
@@ -23,7 +23,11 @@ export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<C
   return { problem, anchors: await readAnchors(flags.anchors, problem, flags) };
 }
 
-async function storedList(text: string, path: string, anchorSet?: number): Promise<ChosenList> {
+async function storedList(
+  text: string,
+  path: string,
+  { anchorSet, core }: ListFlags,
+): Promise<ChosenList> {
   if (!/^\d+$/.test(text)) {
     throw new InputError(`With --workspace, give the number of a run in place of "${text}".`);
   }
@@ -32,8 +36,9 @@ async function storedList(text: string, path: string, anchorSet?: number): Promi
   return withWorkspace(path, (workspace) => {
     const context = new QueryContext(workspace);
     const { run, solution } = anchorSetOf(context, Number(text), anchorSet);
+    const problem = { ...run, network: context.graphAround(run.summary.id).network };
     return {
-      problem: { ...run, network: context.graphAround(run.summary.id).network },
+      problem: core === undefined ? problem : withCore(problem, core),
       anchors: solution.anchors,
       answers: context.answers(run.summary.id),
     };

@@ -91,14 +91,6 @@ export function defaultFlags(): Option[] {
   ];
 }
 
-export function coreFlag(): Option {
-  return flag(
-    '--core <k>',
-    'Count only those who are brought into the k-core, where each has k ties to the others.',
-    positiveCount,
-  );
-}
-
 export interface CampaignFlags
   extends FileFlags, DefaultFlags, Partial<Record<ListName | `${ListName}Where`, string[]>> {
   cost?: string;
@@ -124,7 +116,11 @@ export function campaignFlags(): Option[] {
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
       ...defaultFlags(),
-      coreFlag(),
+      flag(
+        '--core <k>',
+        'Count only those who are brought into the k-core, where each has k ties to the others.',
+        positiveCount,
+      ),
     ]),
     ...fileFlags(),
   ];
@@ -242,6 +238,7 @@ export function listFlags(): Option[] {
   return [
     workspaceFlag('The workspace, for a run.'),
     anchorSetFlag().conflicts('anchors'),
-    ...ofFile.map((option) => option.conflicts('workspace')),
+    // A run's list can be counted by another core than it was chosen for.
+    ...ofFile.map((option) => (option.name() === 'core' ? option : option.conflicts('workspace'))),
   ];
 }

@@ -10,6 +10,7 @@ import { tableLines } from './terminal/table';
 import type { ShownRun } from './work';
 
 export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
+  core: number | null;
   followers: number;
   anchors: string[];
 }
@@ -25,6 +26,7 @@ export function listJson({ network, plan }: NamedProblem, solution: Solution): L
     curve,
     headCurve,
     costCurve,
+    core: plan.core,
     ...(plan.assumptions && expectationJson(plan.assumptions, solution.expectation)),
   };
 }

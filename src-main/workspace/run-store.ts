@@ -7,6 +7,7 @@ import {
   type RunSummary,
 } from '../../src-shared/api/runs';
 import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
+import { coreName } from '../../src-shared/campaign';
 import { InputError } from '../../src-shared/errors';
 import { describeList } from '../../src-shared/filters';
 import { METHODS } from '../../src-shared/methods';
@@ -40,6 +41,7 @@ interface RunRow extends RunState {
   cost_column: string | null;
   value_column: string | null;
   counted: string | null;
+  core: number | null;
   assumptions: string | null;
   parent: RunId | null;
   comparison: number | null;
@@ -115,6 +117,7 @@ export class RunStore {
           cost_column: plan.costColumn,
           value_column: plan.valueColumn,
           counted: describeList(plan.count),
+          core: plan.core,
           assumptions: plan.assumptions && JSON.stringify(assumptions.parse(plan.assumptions)),
           parent,
           comparison: draft.comparison ?? null,
@@ -203,6 +206,7 @@ export class RunStore {
       costColumn: row.cost_column,
       valueColumn: row.value_column,
       counted: row.counted,
+      core: row.core,
       assumptions:
         row.assumptions === null ? null : this.db.parse(assumptions, row.assumptions, what),
       createdAt: row.created_at,
@@ -226,6 +230,7 @@ function defaultName({ method, goal }: RunSettings, plan: CampaignPlan): string 
   return [
     METHODS[method].title,
     `${goal.kind} ${goal.amount}`,
+    plan.core !== null && coreName(plan.core),
     rate !== 1 && `rate ${typeof rate === 'number' ? formatChance(rate) : `by ${rate.column}`}`,
     drift > 0 && `drift ${formatChance(drift)}`,
   ]

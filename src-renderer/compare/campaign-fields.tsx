@@ -2,25 +2,28 @@ import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api/common';
 import { describeAssumptions } from '../../src-shared/assumptions';
+import { intoCore } from '../../src-shared/campaign';
 import { describePart } from '../../src-shared/filters';
 import { Choice } from '../components/choice';
 import { Folded } from '../components/folded';
-import { readAssumptions } from '../new-run/assumptions';
+import { Panel } from '../components/page';
 import { AssumptionsPanel } from '../new-run/assumptions-panel';
+import { CoreFields } from '../new-run/core-fields';
 import type { Draft } from '../new-run/draft';
 import type { PlanProps } from '../new-run/form';
 import { LIST_NAMES, LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
-import { withPlan } from '../new-run/typed-plan';
+import { readPlan, withPlan } from '../new-run/typed-plan';
 import { WeightsPanel } from '../new-run/weights-panel';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
 
 function describePlan(draft: Draft): string {
-  const { plan } = draft;
-  const { assumptions } = readAssumptions(draft);
+  const { plan, problems } = readPlan(draft);
+  const { assumptions, core } = plan;
   const terms = [
+    core !== null && !problems.core && `Only those brought${intoCore(core)} count`,
     ...LIST_NAMES.filter((list) => plan[list].length > 0).map(
       (list) => `${LISTS[list].title}: ${plan[list].map(describePart).join(', ')}`,
     ),
@@ -43,7 +46,12 @@ export function CampaignFields(form: PlanProps): ReactNode {
   return (
     <Folded title="Campaign" summary={describePlan(form.draft)}>
       <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">
-        <ListsPanel {...form} />
+        <Flex direction="column" gap="3">
+          <Panel title="What counts">
+            <CoreFields {...form} />
+          </Panel>
+          <ListsPanel {...form} />
+        </Flex>
         <Flex direction="column" gap="3">
           <AssumptionsPanel {...form} />
           <WeightsPanel {...form} />

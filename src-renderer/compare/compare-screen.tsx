@@ -6,7 +6,9 @@ import type { GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { EmptyState, Loading } from '../components/empty-state';
+import { Notice } from '../components/notice';
 import { Page } from '../components/page';
+import { Term } from '../components/term';
 import { shortGainOf } from '../run/sentences';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
@@ -15,12 +17,17 @@ import { countOf, formatDate } from '../text/format';
 import { CheckList } from './check-list';
 import { CompareCharts } from './compare-charts';
 import { useContenders } from './contender';
-import { measuresOf } from './measures';
+import { byCore, measuresOf } from './measures';
 import { MethodsForm } from './methods-form';
 import { OverlapPanel } from './overlap-panel';
 import { ResultsPanel } from './results-panel';
 
-function Comparison({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }): ReactNode {
+interface Props {
+  graph: GraphSummary;
+  runs: RunSummary[];
+}
+
+function Comparison({ graph, runs }: Props): ReactNode {
   const measures = measuresOf(runs);
   const contenders = useContenders(runs, measures);
   const listed = contenders.filter(({ set }) => set !== undefined);
@@ -29,6 +36,23 @@ function Comparison({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }
       <ResultsPanel contenders={contenders} measures={measures} />
       <CompareCharts contenders={contenders} measures={measures} />
       {listed.length > 1 && <OverlapPanel graph={graph} contenders={listed} />}
+    </>
+  );
+}
+
+function Comparisons({ graph, runs }: Props): ReactNode {
+  const groups = byCore(runs);
+  return (
+    <>
+      {groups.length > 1 && (
+        <Notice tone="info">
+          These runs do not all count the same <Term name="core" />, so each is compared only with
+          those that count as it does.
+        </Notice>
+      )}
+      {groups.map((group) => (
+        <Comparison key={group[0].core} graph={graph} runs={group} />
+      ))}
     </>
   );
 }
@@ -77,7 +101,7 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
         onStarted={(started) => show([...own, ...started])}
       />
       {chosen.length > 0 ? (
-        <Comparison graph={graph} runs={chosen} />
+        <Comparisons graph={graph} runs={chosen} />
       ) : (
         <EmptyState
           icon={GitCompareArrows}

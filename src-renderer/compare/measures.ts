@@ -20,6 +20,13 @@ function allAlike(values: unknown[]): boolean {
   return new Set(values).size <= 1;
 }
 
+/** A gain under one core says nothing of a gain under another, or under none. */
+export function byCore(runs: readonly RunSummary[]): RunSummary[][] {
+  const cores = new Set(runs.map(({ core }) => core));
+  return [...cores].map((core) => runs.filter((run) => run.core === core));
+}
+
+/** For runs with one core. */
 export function measuresOf(runs: readonly RunSummary[]): Measures {
   const sameValues = allAlike(
     runs.map(({ valueColumn, counted }) => JSON.stringify([valueColumn, counted])),

@@ -2,7 +2,7 @@ import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeAssumptions } from '../../src-shared/assumptions';
-import { countsHeads } from '../../src-shared/campaign';
+import { coreName, countsHeads } from '../../src-shared/campaign';
 import { seriesColor, usePalette } from '../charts/palette';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';
@@ -51,6 +51,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     ({ run }) => run.best?.headCount ?? null,
   );
   const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
+  const { core } = contenders[0].run;
   const valued = measures.gain !== 'headCount' && !countsHeads(contenders[0].run);
   const columns: Column<Contender>[] = [
     {
@@ -102,7 +103,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
 
   return (
     <Panel
-      title="Results"
+      title={core === null ? 'Results' : `Results for the ${coreName(core)}`}
       description={
         working.length > 0
           ? `${contenders.length - working.length} of ${contenders.length} done…`

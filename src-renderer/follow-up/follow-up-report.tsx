@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Member } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { FollowUp, GoneAnchor } from '../../src-shared/api/later';
+import { intoCore } from '../../src-shared/campaign';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/later-texts';
 import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
@@ -65,9 +66,9 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
           />
         </Grid>
         <Text as="p" size="2" color="gray">
-          The list now lifts {countOf(found.laterFollowers, 'follower')},{' '}
-          {formatNumber(found.lastingFollowers)} of them among the {formatNumber(found.followers)}{' '}
-          that it promised. {WHAT_A_FOLLOW_UP_MEASURES}
+          The list now lifts {countOf(found.laterFollowers, 'follower')}
+          {intoCore(found.core)}, {formatNumber(found.lastingFollowers)} of them among the{' '}
+          {formatNumber(found.followers)} that it promised. {WHAT_A_FOLLOW_UP_MEASURES}
         </Text>
       </section>
       {children}

@@ -1,7 +1,7 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
-import { countsHeads } from '../../src-shared/campaign';
+import { coreName, countsHeads } from '../../src-shared/campaign';
 import { METHODS } from '../../src-shared/methods';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
@@ -133,12 +133,18 @@ function Budget({ run }: { run: RunSummary }): ReactNode {
 
 function Gain({ run }: { run: RunSummary }): ReactNode {
   const expected = run.best?.expectation;
+  // A run can be renamed, and its gain would then pass for one of another kind.
+  const core = run.core === null ? null : coreName(run.core);
   if (expected) {
     const first = `${formatEstimate(expected.expectedGain)} expected`;
-    return <TwoLines strong first={first} second={formatRange(expected)} />;
+    return <TwoLines strong first={first} second={core ?? formatRange(expected)} />;
   }
   return run.best ? (
-    <TwoLines strong first={formatNumber(run.best.gain)} second={noteOnGain(run, run.best)} />
+    <TwoLines
+      strong
+      first={formatNumber(run.best.gain)}
+      second={core ?? noteOnGain(run, run.best)}
+    />
   ) : (
     '–'
   );

@@ -1,16 +1,25 @@
 import type { ReactNode } from 'react';
-import { countsHeads } from '../../src-shared/campaign';
+import { coreName, countsHeads } from '../../src-shared/campaign';
 import { BarChart } from '../charts/bar-chart';
 import { screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
 import { formatEstimate, formatNumber } from '../text/format';
 
-/** By head count, which, unlike a gain in some column's value, means the same for every run. */
+/**
+ * By head count, which, unlike a gain in some column's value, means the same for every run with one
+ * core. Those with another core than the latest run's are left out.
+ */
 export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
-  const results = entries
-    .flatMap(({ best, ...entry }) => (best ? { ...entry, best } : []))
-    .reverse();
-  const headCounts = results.map(({ best }) => best.headCount);
+  const all = entries.flatMap(({ best, ...entry }) => (best ? { ...entry, best } : []));
+  const core = all.at(0)?.core ?? null;
+  const results = all.filter((entry) => entry.core === core).reverse();
+  const which =
+    core !== null
+      ? ` for the ${coreName(core)}`
+      : results.length < all.length
+        ? ' without a core'
+        : '';
+  const headCounts = results.map((entry) => entry.best[countsHeads(entry) ? 'gain' : 'headCount']);
   const expected = results.map((entry) =>
     countsHeads(entry) ? (entry.best.expectation?.expectedGain ?? null) : null,
   );
@@ -25,7 +34,7 @@ export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
       ];
   return (
     <BarChart
-      title="Members reached by each run, oldest first"
+      title={`Members reached by each run${which}, oldest first`}
       description="The anchors and followers of each run. The table below has the same runs."
       categories={results.map(({ name }) => name)}
       bars={bars}

@@ -19,7 +19,7 @@ export type PlanProps = Omit<FormProps, 'problems'>;
 
 interface Props {
   form: FormProps;
-  name: keyof Problems;
+  name: Exclude<keyof Problems, 'core'>;
   label: string;
   hint?: ReactNode;
   placeholder?: string;

@@ -2,8 +2,9 @@ import { Grid, RadioGroup } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
+import { CoreFields } from './core-fields';
 import type { Draft } from './draft';
-import { NumberField, type FormProps } from './form';
+import { FORM_ID, NumberField, type FormProps } from './form';
 
 export function GoalPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;
@@ -34,17 +35,18 @@ export function GoalPanel(form: FormProps): ReactNode {
           hint={unitOf(draft)}
         />
       </Grid>
+      <CoreFields {...form} formId={FORM_ID} />
     </Panel>
   );
 }
 
-function unitOf({ goalKind, plan: { costColumn, valueColumn, count } }: Draft): string {
+function unitOf({ goalKind, core, plan: { costColumn, valueColumn, count } }: Draft): string {
   if (goalKind === 'budget') {
     return costColumn === null
       ? 'How many members you can recruit.'
       : `The total of “${costColumn}” that you can spend.`;
   }
   return valueColumn === null
-    ? `How many anchors and followers you want${count.length > 0 ? ', of those who count' : ''}.`
+    ? `How many anchors and followers you want${count.length > 0 || core !== null ? ', of those who count' : ''}.`
     : `The total of “${valueColumn}” that you want.`;
 }

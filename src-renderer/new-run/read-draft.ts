@@ -1,6 +1,7 @@
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun } from '../../src-shared/api/runs';
 import { describeAssumptions } from '../../src-shared/assumptions';
+import { intoCore } from '../../src-shared/campaign';
 import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
 import { countOf, formatDuration, formatNumber, numberIn } from '../text/format';
@@ -64,7 +65,7 @@ function parameterProblem(value: number, name: ParameterName): string | undefine
 
 /** The form read back as a sentence, so that a misread number is seen before the run starts. */
 export function describeRun(run: Pick<NewRun, 'settings' | 'plan'>): string {
-  return `${METHODS[run.settings.method].title}: ${aimOf(run)}${limitOf(run)}${worldOf(run)}.`;
+  return `${METHODS[run.settings.method].title}: ${aimOf(run)}${coreOf(run)}${limitOf(run)}${worldOf(run)}.`;
 }
 
 function worldOf({ settings, plan: { assumptions } }: Pick<NewRun, 'settings' | 'plan'>): string {
@@ -78,6 +79,10 @@ function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>):
   if (goal.kind === 'target') return `anchors for a gain of ${amount}`;
   if (plan.costColumn !== null) return `anchors that cost up to ${amount} in all`;
   return `up to ${countOf(goal.amount, 'anchor')}`;
+}
+
+function coreOf({ plan: { core } }: Pick<NewRun, 'plan'>): string {
+  return core === null ? '' : `, counting those brought${intoCore(core)}`;
 }
 
 function limitOf({ settings: { method, seconds, steps } }: Pick<NewRun, 'settings'>): string {

@@ -93,6 +93,7 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
 function firstProblem(problems: Problems): string {
   const titles = {
     amount: 'Goal',
+    core: CONTROLS.core,
     rate: 'Acceptance rate',
     drift: 'Drift',
     scenarios: 'Scenarios',

@@ -9,12 +9,14 @@ type DefaultName = 'defaultCost' | 'defaultValue';
 
 /** A campaign as it is typed. */
 export interface TypedPlan extends TypedAssumptions, Record<DefaultName, string> {
-  /** Its assumptions and defaults are replaced by the typed ones. */
+  /** Its assumptions, core and defaults are replaced by the typed ones. */
   plan: CampaignPlan;
+  /** Null while any rise counts. */
+  core: string | null;
   earlier: EarlierAnswers;
 }
 
-export type PlanProblems = AssumptionProblems & Partial<Record<DefaultName, string>>;
+export type PlanProblems = AssumptionProblems & Partial<Record<DefaultName | 'core', string>>;
 
 export function withPlan(plan: CampaignPlan): TypedPlan {
   // A stored plan has the earlier answers as lists, which a new run makes anew.
@@ -22,6 +24,7 @@ export function withPlan(plan: CampaignPlan): TypedPlan {
   return {
     plan: own,
     earlier: { ...USUAL_EARLIER_ANSWERS, keepAccepted: own.keep.length < plan.keep.length },
+    core: plan.core === null ? null : String(plan.core),
     defaultCost: String(plan.defaultCost ?? ''),
     defaultValue: String(plan.defaultValue ?? ''),
     ...typedLike(plan.assumptions),
@@ -39,5 +42,8 @@ export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: Plan
   }
   const defaultCost = defaultIn('defaultCost', typed.plan.costColumn);
   const defaultValue = defaultIn('defaultValue', typed.plan.valueColumn);
-  return { plan: { ...typed.plan, assumptions, defaultCost, defaultValue }, problems };
+  const core = typed.core === null ? null : numberIn(typed.core);
+  if (core !== null && !(Number.isSafeInteger(core) && core >= 1))
+    problems.core = 'Enter a whole number, 1 or more.';
+  return { plan: { ...typed.plan, assumptions, core, defaultCost, defaultValue }, problems };
 }

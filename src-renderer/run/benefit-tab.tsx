@@ -2,7 +2,7 @@ import { Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { Benefit, Share } from '../../src-shared/api/insights';
 import type { RunSummary } from '../../src-shared/api/runs';
-import { countsHeads } from '../../src-shared/campaign';
+import { countsHeads, intoCore } from '../../src-shared/campaign';
 import { BarChart } from '../charts/bar-chart';
 import { Choice, optionsOf } from '../components/choice';
 import { Loading } from '../components/empty-state';
@@ -50,10 +50,15 @@ interface ChartProps {
 function BenefitChart({ shares, column, run }: ChartProps): ReactNode {
   const drawn =
     column === null ? shares : shares.toSorted((a, b) => b.gain - a.gain).slice(0, MOST_BARS);
-  const title = `Gain by ${column ?? 'coreness'}`;
+  const title = `Gain${intoCore(run.core)} by ${column ?? 'coreness'}`;
   const heads = [
     { name: 'Followers', values: drawn.map(({ followers }) => followers) },
     { name: 'Anchors', values: drawn.map(({ anchors }) => anchors), color: 'anchor' as const },
+  ];
+  // An anchor who is in the core anyway is no part of the gain.
+  const counted = [
+    heads[0],
+    { ...heads[1], values: drawn.map(({ gain, followers }) => gain - followers) },
   ];
   return (
     <BarChart
@@ -63,7 +68,7 @@ function BenefitChart({ shares, column, run }: ChartProps): ReactNode {
       categoryTitle={column === null ? 'Coreness without anchors' : undefined}
       horizontal={column !== null}
       valueTitle={run.valueColumn ?? 'Members'}
-      bars={countsHeads(run) ? heads : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]}
+      bars={countsHeads(run) ? counted : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]}
       tooltip={(index) => ({
         heading: `${column ?? 'Coreness'}: ${groupName(drawn[index])}`,
         rows: [

@@ -1,6 +1,7 @@
 import { Strong } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { describeAssumptions, expectedAt } from '../../src-shared/assumptions';
+import { coreName, idleAnchorsSentence } from '../../src-shared/campaign';
 import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';
 import { Term } from '../components/term';
 import { formatEstimate, formatNumber, formatRange } from '../text/format';
@@ -17,6 +18,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
   const whole = size === set.size;
   const ending = whole && set.id === run.best?.id ? run.ending : null;
   const remarks = [
+    !set.expectation && idleAnchorsSentence(run, totals),
     // A method that does not plan has beaten greedy's gain, which is not the figure that leads.
     whole &&
       set.origin === 'method' &&
@@ -35,6 +37,11 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
       {run.costColumn !== null && `, at a cost of ${formatNumber(totals.cost)},`}
     </>
   );
+  const core = run.core !== null && (
+    <>
+      into the <Term name="core">{coreName(run.core)}</Term>
+    </>
+  );
   const counting = run.counted !== null && `, counting only ${run.counted}`;
   const remarked = <span className="remarks">{remarks.filter(Boolean).join(' ')}</span>;
 
@@ -45,6 +52,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
         Asking {anchors} has an <Term name="expected gain" /> of{' '}
         <Strong>{formatEstimate(expected.expectedGain)}</Strong>
         {run.valueColumn !== null && ` in ${run.valueColumn}`}
+        {core && <> brought {core}</>}
         {counting}, nine times in ten <Strong>{formatRange(expected)}</Strong>, if{' '}
         {describeAssumptions(run.assumptions)}. {remarked}{' '}
         <span className="remarks">If all holds, the gain is {gainText(run, totals)}.</span>
@@ -54,9 +62,10 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
   return (
     <p className="result-sentence">
       {run.assumptions ? 'If all say yes and no tie goes, recruiting' : 'Recruiting'} {anchors}{' '}
-      makes <Strong>{formatNumber(followers)}</Strong>{' '}
-      <Term name="follower">{followers === 1 ? 'follower' : 'followers'}</Term> more firmly
-      embedded: a <Term name="gain" /> of <Strong>{formatNumber(totals.gain)}</Strong>
+      {core ? 'brings' : 'makes'} <Strong>{formatNumber(followers)}</Strong>{' '}
+      <Term name="follower">{followers === 1 ? 'follower' : 'followers'}</Term>{' '}
+      {core || 'more firmly embedded'}: a <Term name="gain" /> of{' '}
+      <Strong>{formatNumber(totals.gain)}</Strong>
       {run.valueColumn !== null &&
         ` in ${run.valueColumn}, from a head count of ${formatNumber(totals.headCount)}`}
       {counting}. {remarked}

@@ -1,6 +1,7 @@
 /** In the sidebar and the history, all the runs of one comparison are one entry. */
 import type { GraphId } from '../../src-shared/api/common';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import { coreName } from '../../src-shared/campaign';
 import { countOf, formatGoal } from '../text/format';
 import type { Screen } from './navigation';
 
@@ -29,11 +30,12 @@ function entryOf(runs: RunSummary[]): Entry {
   const resultOf = ({ best, ending }: RunSummary): number =>
     best && ending !== 'timed-out' ? (best.expectation?.expectedGain ?? best.gain) : -1;
   const leader = runs.reduce((best, run) => (resultOf(run) > resultOf(best) ? run : best));
+  const core = first.core === null ? '' : `, ${coreName(first.core)}`;
   return {
     ...leader,
     runs,
     id: first.id,
-    name: `${countOf(runs.length, 'method')} compared, ${formatGoal(first)}`,
+    name: `${countOf(runs.length, 'method')} compared, ${formatGoal(first)}${core}`,
     notes: '',
     message: null,
     ending: null,

@@ -30,6 +30,7 @@ export const CONTROLS = {
   'match-by': 'Match by',
   'add-members': 'Add members who have no tie',
   'decimal-mark': OPTION_TITLES.decimalMark,
+  core: 'Core',
   'default-cost': 'Cost where blank',
   'default-value': 'Value where blank',
   'default-rate': 'Rate where blank',

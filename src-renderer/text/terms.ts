@@ -15,8 +15,8 @@ export const GLOSSARY = {
     anchor:
       'A member whom you recruit to stay whatever the others do, so that their neighbors can always count on them.',
     follower:
-      'A member who is not recruited, but is lifted: their coreness rises because of the anchors.',
-    gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value.',
+      'A member who is not recruited, but is lifted: their coreness rises because of the anchors. In a run with a core, it must rise into that core.',
+    gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value. In a run with a core, those who are in it anyway do not count.',
     'head count':
       'The anchors plus their followers, with each counted as one whatever their value.',
     'heads added': 'What an anchor adds to the head count of those above it in the list.',
@@ -24,20 +24,21 @@ export const GLOSSARY = {
     'gain added': 'What an anchor adds to those above it in the list.',
     'gain lost': 'What the list loses if this anchor alone is dropped.',
     partner:
-      'Two anchors are partners if some follower needs both: dropping either returns it to its old coreness.',
+      'Two anchors are partners if some follower needs both: dropping either returns it to its old coreness, or puts it out of the run’s core.',
     'partner group':
       'Anchors that work only together: each owes at least half of its followers to a partner in the group. Ask them together.',
     reached: 'The share of a group’s members who are anchors or followers.',
   },
   'Why an anchor matters': {
-    hold: 'A neighbor holds a follower if it is an anchor, or at least as firmly embedded.',
+    hold: 'A neighbor holds a follower if it is an anchor, or at least as firmly embedded. In a run with a core, anyone in that core does.',
     'has, needs':
       'A follower of coreness 5 needs 5 neighbors that hold it. One that has 5 and needs 5 has no tie to spare.',
-    fall: 'A follower falls back to its old coreness when too few are left to hold it.',
+    fall: 'A follower falls back to its old coreness, or out of the run’s core, when too few are left to hold it.',
     wave: 'Those who fall together, like dominoes. The first wave falls at once without the anchor, and each later one with those before it.',
     chain: 'One member of each wave, each holding the next, from the anchor to a follower.',
     slip: 'To fall by one in coreness, and stay a follower thanks to other anchors. It can still topple others.',
-    supporter: 'Helps to hold a follower at its new coreness, but is no follower of this anchor.',
+    supporter:
+      'Helps to hold a follower at its new coreness or in the run’s core, but is no follower of this anchor.',
   },
   'A campaign': {
     budget:
@@ -49,6 +50,7 @@ export const GLOSSARY = {
       'Who must not be asked, and the only ones who may be. Anyone can still be a follower.',
     keep: 'Members who are already recruited. They come first and count against the budget.',
     'count only': 'The members whose rise adds to the gain, such as those most likely to leave.',
+    core: 'One threshold for all, such as 5 ties to others who stay. Only those count who are outside that k-core, and are brought into it as anchors or followers.',
     answer: 'Whether an anchor has accepted or declined. The others are still to ask.',
     secured:
       'The gain of those who have accepted or are kept, if nobody else accepts. The gain as it now stands also counts those who are still to ask.',

@@ -59,6 +59,8 @@ export interface JoiningPartner extends Member {
 /** What falls, and in which order, when one anchor is dropped. */
 export interface Dominoes {
   anchor: Member;
+  /** The campaign's. Only those who fall out of it are then followed. */
+  core: number | null;
   followers: number;
   /** Of those, the ones that also need another anchor. */
   sharedFollowers: number;
@@ -124,9 +126,9 @@ export interface Neighborhood {
 
 export interface FollowerExplanation {
   follower: FollowerRow;
-  /** The neighbors that hold it at its new coreness; `total` is at least that coreness. */
+  /** The neighbors that hold it at its new coreness, or in the campaign's core. */
   holders: Page<NeighborhoodVertex>;
-  /** Dropping any one of these returns it to its old coreness. Empty if others would stand in. */
+  /** Without any one of these it is no follower. Empty if others would stand in. */
   dependsOn: Member[];
   /** Anchors that together are enough to lift it, with none to spare. They include `dependsOn`. */
   liftedBy: Member[];

@@ -11,6 +11,8 @@ export interface GoneAnchor extends Member {
 }
 
 export interface FollowUp {
+  /** The run's. On each network, those count who are brought into that network's own. */
+  core: number | null;
   /** Of the whole list, whatever the answers. */
   gain: number;
   laterGain: number;

@@ -53,6 +53,8 @@ export interface RunSummary {
   valueColumn: string | null;
   /** Whose rise counts, in words; null if everyone's does. */
   counted: string | null;
+  /** Only those count who are brought into this k-core. Gains under different cores do not compare. */
+  core: number | null;
   assumptions: Assumptions | null;
   createdAt: string;
   /** Working time, without time paused or asleep. */

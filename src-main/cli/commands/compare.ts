@@ -1,5 +1,6 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import { formatRange } from '../../../src-shared/assumptions';
+import { intoCore } from '../../../src-shared/campaign';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import type { NamedProblem } from '../../jobs/campaign/named-problem';
@@ -112,6 +113,9 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
     ),
     '',
     ...plotLines(curves, campaign.costs ? 'cost' : 'anchors'),
+    ...(campaign.core === null
+      ? []
+      : [`Only those count who are brought${intoCore(campaign.core)}.`]),
     ...remarks,
   ];
 }

@@ -2,6 +2,7 @@ import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
 import type { FollowUp } from '../../../src-shared/api/later';
 import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
+import { coreFact } from '../../../src-shared/campaign';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/later-texts';
 import { withTable } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
@@ -75,6 +76,7 @@ function followUpLines(found: FollowUp): string[] {
   return [
     ...(gone.length > 0 ? [...gone, ''] : []),
     ...factLines([
+      coreFact(found.core),
       ['Gain promised', found.gain],
       ['Expected gain', expectedGain && roundEstimate(expectedGain)],
       ['Gain now', found.laterGain],

@@ -1,4 +1,5 @@
 import { assumptionFacts, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { coreFact } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { assuming } from '../../jobs/campaign/named-problem';
 import { riskReport } from '../../jobs/insights/sampling';
@@ -30,8 +31,10 @@ export default async function risk(
   );
   const { fullGain, expectedGain, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));
-  printResult(flags, { ...report, refusals, assumptions }, () => [
+  const { core } = problem.plan;
+  printResult(flags, { ...report, refusals, assumptions, core }, () => [
     ...factLines([
+      coreFact(core),
       ...assumptionFacts(assumptions),
       [assumptions.drift > 0 ? 'Gain if all holds' : 'Gain if all accept', fullGain],
       ['Expected gain', formatEstimate(expectedGain)],

@@ -5,7 +5,7 @@
  * stand in for any one of them. Corenesses here are the true ones, under a core too.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import { barsOf } from '../cores/counting';
+import { barsOf, followersAt } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
 import { toUnits, type Problem, type Units } from '../problem/problem';
@@ -30,8 +30,7 @@ export class Attribution {
     this.values = toUnits(campaign.values, graph.vertexCount);
     this.bars = barsOf({ coreness, core: campaign.core });
     this.dropouts = new Dropouts(graph, coreness, corenessAfter);
-    const followers: Vertex[] = [];
-    for (let v = 0; v < graph.vertexCount; v++) if (this.isFollower(v)) followers.push(v);
+    const followers = followersAt(this.bars, corenessAfter);
     this.followers = Int32Array.from(followers);
     this.gain = this.gainFrom([...anchors, ...followers]);
   }
@@ -98,10 +97,15 @@ export class Attribution {
     return this.totalValue(this.without([anchor], (fallen) => fallen.filter(isLost)));
   }
 
-  /** The neighbors that keep a follower at its new coreness: anchors, and those at least as deep. */
+  /** How many holders a follower needs to keep its new coreness or, under a core, its place there. */
+  needOf(follower: Vertex): number {
+    return this.problem.campaign.core ?? this.corenessAfter[follower];
+  }
+
+  /** The neighbors that count toward that: anchors, and those of at least that coreness. */
   holdersOf(follower: Vertex): Int32Array {
-    const after = this.corenessAfter;
-    return neighborsOf(this.problem.graph, follower).filter((u) => after[u] >= after[follower]);
+    const need = this.needOf(follower);
+    return neighborsOf(this.problem.graph, follower).filter((u) => this.corenessAfter[u] >= need);
   }
 
   /** Anchors that are enough to lift a follower, with none to spare. Earlier ones are preferred. */

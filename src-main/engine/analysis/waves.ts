@@ -30,7 +30,7 @@ export class Waves {
     const { followers, slipping } = attribution.fallWithout(anchor);
     this.fallingBack = new Set(followers);
     for (const vertex of [...followers, ...slipping]) {
-      const spare = attribution.holdersOf(vertex).length - attribution.corenessAfter[vertex];
+      const spare = attribution.holdersOf(vertex).length - attribution.needOf(vertex);
       this.dominoes.set(vertex, { spare, wave: 0, toppledBy: anchor });
     }
     for (let wave = this.topple([anchor]); wave.length > 0; wave = this.topple(wave)) {

@@ -2,8 +2,9 @@
  * Who counts toward the gain. Each vertex has a **bar**, and counts while its coreness is above it, as
  * an anchor's always is. The bar is its own coreness without anchors or, under a core K, K - 1.
  */
+import type { Vertex } from '../../../src-shared/graph';
 import type { ScaledProblem } from '../problem/problem';
-import { highestOf } from './peel';
+import { ANCHORED, highestOf } from './peel';
 
 type Counting = Pick<ScaledProblem, 'coreness' | 'core'>;
 
@@ -28,9 +29,23 @@ export function topShellOf({ coreness, core }: Counting): number {
   return core === null ? highestOf(coreness) : core - 1;
 }
 
+/** Those who count without being anchors, ascending. */
+export function followersAt(bars: Int32Array, after: Int32Array): Vertex[] {
+  const followers: Vertex[] = [];
+  for (let v = 0; v < after.length; v++)
+    if (after[v] > bars[v] && after[v] !== ANCHORED) followers.push(v);
+  return followers;
+}
+
 /** The value of all who count at these corenesses. */
 export function valueAbove(bars: Int32Array, values: Float64Array, after: Int32Array): number {
   let value = 0;
   for (let v = 0; v < after.length; v++) if (after[v] > bars[v]) value += values[v];
   return value;
+}
+
+/** The gain with everyone anchored. */
+export function valueThatCanCount(problem: ScaledProblem): number {
+  const bars = barsOf(problem);
+  return problem.values.reduce((sum, value, v) => (bars[v] === NEVER ? sum : sum + value), 0);
 }

@@ -4,7 +4,7 @@ import type { Solution, Totals } from '../../../src-shared/solution';
 import { finish, type Work } from '../basics/work';
 import { costOf, scaleProblem, type Problem, type ScaledProblem } from '../problem/problem';
 import { barsOf, valueAbove } from './counting';
-import { peeling } from './peel';
+import { ANCHORED, peeling } from './peel';
 import { Selection } from './selection';
 
 export function* totalsInUnits(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Totals> {
@@ -17,9 +17,8 @@ function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int
   let gain = 0;
   let headCount = 0;
   for (let v = 0; v < after.length; v++) {
-    if (after[v] <= bars[v]) continue;
-    gain += problem.values[v];
-    headCount++;
+    if (after[v] > bars[v]) gain += problem.values[v];
+    if (after[v] > bars[v] || after[v] === ANCHORED) headCount++;
   }
   return { gain, headCount, cost: costOf(problem, [...new Set(anchors)]) };
 }

@@ -66,7 +66,7 @@ export class Selection {
     const { values, costs } = this.problem;
     const { cores, bars, totals } = this;
     let gain = totals.gain + this.valueLeft(anchor);
-    let headCount = totals.headCount + (cores.coreness[anchor] === bars[anchor] ? 1 : 0);
+    let headCount = totals.headCount + (cores.coreness[anchor] <= bars[anchor] ? 1 : 0);
     const risen = cores.add(anchor);
     for (const vertex of risen) {
       if (cores.coreness[vertex] - 1 !== bars[vertex]) continue;

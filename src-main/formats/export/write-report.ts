@@ -1,4 +1,5 @@
 import { formatNumber } from '../../../src-shared/amounts';
+import { coreName } from '../../../src-shared/campaign';
 import { escapeMarkup } from './markup';
 import { flatRow, titleOf, type MemberTable } from './member-table';
 import { curveSvg, type Curve } from './report-chart';
@@ -17,6 +18,8 @@ export interface Report {
   readonly title: string;
   /** The result in a sentence. */
   readonly result: string;
+  /** The k-core that members must be brought into to count, if any. */
+  readonly core: number | null;
   readonly notes: readonly string[];
   readonly figures: readonly Fact[];
   /** With the top of the list. */
@@ -30,13 +33,23 @@ export interface Report {
   readonly anchors: MemberTable;
 }
 
-const TERMS = `A member's <b>coreness</b> is the largest k for which they belong to a group in which
+const ANY_RISE = `A <b>follower</b> is a member whose coreness rises because the anchors stay. The
+<b>gain</b> counts anchors and followers, each once, or adds up their values.`;
+
+function countingBy(core: number): string {
+  return `The <b>${coreName(core)}</b> is the anchors and all whose coreness is ${core} or more. A
+<b>follower</b> is a member who is in it only because the anchors stay. The <b>gain</b> counts the
+followers and the anchors who were outside it, each once, or adds up their values.`;
+}
+
+function termsOf({ core }: Report): string {
+  return `A member's <b>coreness</b> is the largest k for which they belong to a group in which
 everyone has at least k contacts inside the group. An <b>anchor</b> is a member who is recruited to
-stay, whatever the others do. A <b>follower</b> is a member whose coreness rises because the anchors
-stay. The <b>gain</b> counts anchors and followers, each once, or adds up their values. The
+stay, whatever the others do. ${core === null ? ANY_RISE : countingBy(core)} The
 <b>expected gain</b> is its mean over simulated campaigns in which some say no and some ties go. Two
 anchors are <b>partners</b> if some follower needs both. An anchor's <b>gain lost</b> is what the list
 would lose without it.`;
+}
 
 /** One page that loads nothing and runs nothing, for a reader without the app. */
 export function* writeReport(report: Report): Generator<string> {
@@ -70,7 +83,7 @@ ${report.recipe.length > 0 ? `<section><h2>Recipe</h2>${factList('', report.reci
 <section class="wide"><h2>Anchors, in the order to recruit them</h2>
 `;
   yield* anchorTable(report.anchors);
-  yield `</section>\n</main>\n<footer class="wide">${TERMS}</footer>\n</body>\n</html>\n`;
+  yield `</section>\n</main>\n<footer class="wide">${termsOf(report)}</footer>\n</body>\n</html>\n`;
 }
 
 function question({ title, answer }: Question): string {

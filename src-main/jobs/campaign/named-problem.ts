@@ -1,9 +1,11 @@
+import { countOf } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { Answer } from '../../../src-shared/api/runs';
+import { coreName } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
-import type { Vertex } from '../../../src-shared/graph';
+import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
@@ -27,6 +29,7 @@ export interface NamedProblem extends NamedGraph, Problem {
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
 export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem {
   const { source, network, coreness } = named;
+  checkCore(network, plan.core);
   const keep = keptOf(named, plan);
   const eligible = eligibleOf(named, plan, keep);
   const kept = new Set(keep);
@@ -44,6 +47,23 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem
     plan,
     campaign: { eligible, keep, costs, values, core: plan.core, uncertainty },
   };
+}
+
+/** The same problem, counted by another core. */
+export function withCore(problem: NamedProblem, core: number): NamedProblem {
+  const { network, plan, campaign } = problem;
+  checkCore(network, core);
+  return { ...problem, plan: { ...plan, core }, campaign: { ...campaign, core } };
+}
+
+function checkCore({ graph }: Network, core: number | null): void {
+  if (core === null) return;
+  const highest = highestDegreeOf(graph);
+  if (core <= highest) return;
+  const cure = highest > 0 ? `Lower --core to ${highest} or less.` : 'Leave out --core.';
+  throw new InputError(
+    `Nobody could follow into the ${coreName(core)}: no member has more than ${countOf(highest, 'tie')}. ${cure}`,
+  );
 }
 
 /** A do-not-contact list may well name people outside the graph; a list of recruits may not. */

@@ -1,13 +1,19 @@
 /** The one way to a new run, from the form and from the command line alike. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
-import type { Campaign } from '../../../src-shared/campaign';
+import { coreName, type Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import type { Network } from '../../../src-shared/network';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { costOf, scaleProblem, type ScaledProblem } from '../../engine/problem/problem';
+import { valueThatCanCount } from '../../engine/cores/counting';
+import {
+  costOf,
+  scaleProblem,
+  totalValueOf,
+  type ScaledProblem,
+} from '../../engine/problem/problem';
 import { runWarning } from '../../engine/problem/run-warning';
 import type { RunInputs } from '../../workspace/run-input-store';
 import type { NamedProblem } from './named-problem';
@@ -55,7 +61,8 @@ export function prepareRun(
   if (goal.kind === 'target') checkTarget(scaled, goal.amount);
   else if (campaign.keep.length > 0) checkKept(network, campaign, scaled, goal.amount);
   else checkAffordable(network, scaled, goal.amount);
-  return { settings, plan, campaign, startFrom, warning: runWarning(scaled, settings) };
+  const warning = fullCoreWarning(scaled) ?? runWarning(scaled, settings);
+  return { settings, plan, campaign, startFrom, warning };
 }
 
 function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings): void {
@@ -72,12 +79,25 @@ function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings):
   );
 }
 
-function checkTarget({ values, target, unitsPerValue }: ScaledProblem, amount: number): void {
-  const everyone = values.reduce((sum, value) => sum + value, 0);
-  if (target <= everyone) return;
+/** With drift, members of today's core may be outside it in a scenario, and count there. */
+function mostGainOf(scaled: ScaledProblem): number {
+  return scaled.uncertainty?.drift ? totalValueOf(scaled) : valueThatCanCount(scaled);
+}
+
+function fullCoreWarning(scaled: ScaledProblem): string | null {
+  if (scaled.core === null || mostGainOf(scaled) > 0) return null;
+  return `Everyone who counts is in the ${coreName(scaled.core)} already, so no list gains anything.`;
+}
+
+function checkTarget(scaled: ScaledProblem, amount: number): void {
+  const { core, target, unitsPerValue } = scaled;
+  const most = mostGainOf(scaled);
+  if (target <= most) return;
+  const who =
+    core === null ? 'all vertices' : `all who could be brought into the ${coreName(core)}`;
   throw new InputError(
-    `A target of ${formatNumber(amount)} cannot be reached: all vertices together give a gain of ` +
-      `${formatNumber(everyone / unitsPerValue)}. Lower the target.`,
+    `A target of ${formatNumber(amount)} cannot be reached: ${who} together give a gain of ` +
+      `${formatNumber(most / unitsPerValue)}. Lower the target.`,
   );
 }
 

@@ -81,12 +81,17 @@ async function render(
 }
 
 async function renderTable(
-  { source, run }: ExportSubject,
+  { source, run, plan: { core } }: ExportSubject,
   members: MemberTable,
   extension: string,
   verbatim: boolean,
 ): Promise<Rendering> {
-  const summary = { graph: source.name, method: run?.settings.method ?? null, ...members.summary };
+  const summary = {
+    graph: source.name,
+    method: run?.settings.method ?? null,
+    ...(core !== null && { core }),
+    ...members.summary,
+  };
   const table = { ...members, summary };
   switch (extension) {
     case 'csv':

@@ -8,6 +8,7 @@ import {
   formatRough,
   MILD_DOUBT,
 } from '../../../src-shared/assumptions';
+import { intoCore } from '../../../src-shared/campaign';
 import { standingSentence } from '../../../src-shared/explanations';
 import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
@@ -80,7 +81,7 @@ export async function whatToExpect(
       `A gain of ${formatNumber(gain)} at best, if all say yes and no tie goes. ` +
         `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
         `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
-      'The gain is of members who become more firmly embedded. It is no forecast of who will stay.',
+      `The gain is of members who ${plan.core === null ? 'become more firmly embedded' : `are brought${intoCore(plan.core)}`}. It is no forecast of who will stay.`,
     ],
   };
 }

@@ -6,7 +6,7 @@ import {
   formatEstimate,
   formatRange,
 } from '../../../src-shared/assumptions';
-import { weightFacts } from '../../../src-shared/campaign';
+import { coreName, weightFacts } from '../../../src-shared/campaign';
 import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
@@ -46,6 +46,7 @@ export async function reportOf(
       assumptions && expected
         ? `${expectationSentence(assumptions, expected)} ${promiseSentence(solution, plan)}`
         : resultSentence(solution, plan),
+    core: plan.core,
     notes: notesOf(subject, anchors.length),
     figures: known([
       ['Expected gain', expected && formatEstimate(expected.expectedGain)],
@@ -70,6 +71,7 @@ export async function reportOf(
       ['Vertices', network.graph.vertexCount],
       ['Edges', network.graph.edgeCount],
       ['Highest coreness', highestOf(coreness)],
+      ...coreFacts(subject),
     ],
     recipe: [...recipeFacts(source.recipe ?? {}), ...rowFacts(source.report.rows)],
     settings: known([
@@ -128,6 +130,11 @@ function runFacts(
     [`Greedy's ${gain}`, hasBudget && baseline ? baseline.gain : null],
     ["Greedy's budget", !hasBudget && baseline ? baseline.cost : null],
   ];
+}
+
+function coreFacts({ coreness, plan: { core } }: ExportSubject): Fact[] {
+  if (core === null) return [];
+  return [[`In the ${coreName(core)} already`, coreness.filter((level) => level >= core).length]];
 }
 
 function campaignFacts({ campaign, plan }: ExportSubject): MaybeFact[] {

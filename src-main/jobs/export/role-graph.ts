@@ -1,6 +1,8 @@
+import { intoCore } from '../../../src-shared/campaign';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import type { TextColumn } from '../../../src-shared/text-column';
 import { idOf } from '../../../src-shared/vertex-ids';
+import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
 import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/annotated-graph';
 import { distinctNames } from '../../formats/export/member-table';
@@ -20,15 +22,16 @@ const LARGEST_INT = 2 ** 31 - 1;
 
 /** The graph, or what the list raises of it, with the part that each vertex plays. */
 export function roleGraph(
-  { network, coreness, anchors }: ExportSubject,
+  { network, coreness, anchors, plan: { core } }: ExportSubject,
   content: keyof typeof WHO,
 ): AnnotatedGraph {
   const { graph, ids } = network;
   const after = peel(graph, anchors).coreness;
+  const followers = new Set(followersAt(barsOf({ coreness, core }), after));
   const ranks = new Map(anchors.map((anchor, index) => [anchor, index + 1]));
   const roleOf = (vertex: Vertex): string => {
     if (ranks.has(vertex)) return 'anchor';
-    return after[vertex] > coreness[vertex] ? 'follower' : 'other';
+    return followers.has(vertex) ? 'follower' : 'other';
   };
   const ours: Omit<VertexAttribute, 'key'>[] = [
     { name: 'role', type: 'string', at: roleOf },
@@ -53,10 +56,12 @@ export function roleGraph(
     return { key: keys[index], name: names[index], type: typeOf(cells), at };
   });
   return {
-    description: `${WHO[content]} ${TIES}`,
+    description: [WHO[content], core !== null && `A follower is lifted${intoCore(core)}.`, TIES]
+      .filter(Boolean)
+      .join(' '),
     graph,
     ids,
-    includes: (vertex) => content === 'graph' || after[vertex] > coreness[vertex],
+    includes: (vertex) => content === 'graph' || roleOf(vertex) !== 'other',
     labelOf: (vertex) => labels?.at(vertex) || idOf(ids, vertex),
     attributes: [...ours.map((attribute) => ({ ...attribute, key: attribute.name })), ...theirs],
   };

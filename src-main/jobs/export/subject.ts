@@ -2,6 +2,7 @@ import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { idleAnchorsSentence, intoCore } from '../../../src-shared/campaign';
 import { describeList } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain, Solution } from '../../../src-shared/solution';
@@ -45,14 +46,17 @@ export function storedSubject(
 
 export function resultSentence(
   { anchors, gain, headCount, cost }: Pick<Solution, 'anchors' | 'gain' | 'headCount' | 'cost'>,
-  { costColumn, valueColumn, count }: CampaignPlan,
+  { costColumn, valueColumn, count, core }: CampaignPlan,
 ): string {
   const price = costColumn !== null ? ` at a cost of ${formatNumber(cost)}` : '';
   const verb = anchors.length === 1 ? 'lifts' : 'lift';
   const followers = countOf(headCount - anchors.length, 'follower');
   const heads = valueColumn !== null ? ` in value, from ${countOf(headCount, 'member')}` : '';
-  const among = count.length > 0 ? `, counting only ${describeList(count)}` : '';
-  return `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}: a gain of ${formatNumber(gain)}${heads}${among}.`;
+  const counted = describeList(count);
+  const among = counted === null ? '' : `, counting only ${counted}`;
+  const result = `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}${intoCore(core)}: a gain of ${formatNumber(gain)}${heads}${among}.`;
+  const idle = idleAnchorsSentence({ valueColumn, counted, core }, { gain, headCount });
+  return idle === null ? result : `${result} ${idle}`;
 }
 
 export function expectationSentence(assumptions: Assumptions, expected: ExpectedGain): string {

@@ -33,6 +33,7 @@ export class DominoView {
     const followers = waves.members.flat().filter((vertex) => waves.fallsBack(vertex));
     return {
       anchor: this.member(this.anchor),
+      core: attribution.problem.campaign.core,
       followers: followers.length,
       sharedFollowers: followers.filter((v) => attribution.anchorsOf(v).length > 1).length,
       waves: counts.slice(0, counts.findLastIndex((wave) => wave.followers > 0) + 1),
@@ -84,7 +85,7 @@ export class DominoView {
       ...this.member(vertex),
       wave: waves.waveOf(vertex),
       has: attribution.holdersOf(vertex).length,
-      needs: attribution.corenessAfter[vertex],
+      needs: attribution.needOf(vertex),
       fallsBack: waves.fallsBack(vertex),
     };
   }

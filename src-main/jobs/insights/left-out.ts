@@ -1,6 +1,7 @@
 /** Says which groups get nothing from a list, since an empty bar is easily overlooked. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Benefit, Share } from '../../../src-shared/api/insights';
+import { intoCore } from '../../../src-shared/campaign';
 import { inProse } from '../../../src-shared/explanations';
 
 type LeftOut = Omit<Benefit, 'shares'>;
@@ -8,9 +9,10 @@ type LeftOut = Omit<Benefit, 'shares'>;
 const MOST_NAMED = 5;
 
 /** `shares` are those of the levels that have members, ascending. */
-export function leftOutByCoreness(shares: readonly Share[]): LeftOut {
-  // Nobody can lift a member who has no tie.
-  const tied = shares.filter(({ group }) => group !== '0');
+export function leftOutByCoreness(shares: readonly Share[], core: number | null): LeftOut {
+  // Nobody can lift a member who has no tie, or bring one into a core who is in it.
+  const tied = shares.filter(({ group }) => group !== '0' && Number(group) < (core ?? Infinity));
+  const lifted = `lifted${intoCore(core)}`;
   const stretches: Share[][] = [];
   tied.forEach((share, index) => {
     if (share.followers > 0) return;
@@ -19,7 +21,7 @@ export function leftOutByCoreness(shares: readonly Share[]): LeftOut {
   });
   if (stretches.length === 0) return { leftOut: null, lowestLeftOut: null };
   if (stretches[0].length === tied.length) {
-    return { leftOut: 'Nobody is lifted at any coreness.', lowestLeftOut: null };
+    return { leftOut: `Nobody is ${lifted} at any coreness.`, lowestLeftOut: null };
   }
 
   const levelsOf = (stretch: Share[]): { from: number; to: number } => ({
@@ -36,8 +38,9 @@ export function leftOutByCoreness(shares: readonly Share[]): LeftOut {
       MOST_NAMED,
       'or',
     );
-  if (stretches[0][0] !== tied[0]) {
-    const leftOut = `Nobody of coreness ${inWords(stretches)} is lifted: ${sizeOf(stretches.flat(), shares)}.`;
+  // The lowest levels are furthest from a core, so that counting them alone would not help.
+  if (stretches[0][0] !== tied[0] || core !== null) {
+    const leftOut = `Nobody of coreness ${inWords(stretches)} is ${lifted}: ${sizeOf(stretches.flat(), shares)}.`;
     return { leftOut, lowestLeftOut: null };
   }
   const [lowest, ...others] = stretches;
@@ -48,7 +51,11 @@ export function leftOutByCoreness(shares: readonly Share[]): LeftOut {
   };
 }
 
-export function leftOutByColumn(shares: readonly Share[], column: string): LeftOut {
+export function leftOutByColumn(
+  shares: readonly Share[],
+  column: string,
+  core: number | null,
+): LeftOut {
   const empty = shares
     .filter(({ followers }) => followers === 0)
     .sort((a, b) => b.vertices - a.vertices);
@@ -61,7 +68,7 @@ export function leftOutByColumn(shares: readonly Share[], column: string): LeftO
     leftOut:
       empty.length === 0
         ? null
-        : `Nobody whose ${column} is ${names} is lifted: ${sizeOf(empty, shares)}.`,
+        : `Nobody whose ${column} is ${names} is lifted${intoCore(core)}: ${sizeOf(empty, shares)}.`,
     lowestLeftOut: null,
   };
 }

@@ -20,18 +20,19 @@ export function benefitReport(
   column: string | null,
   decimalMark?: DecimalMark | null,
 ): Benefit {
+  const { core } = attribution.problem.campaign;
   if (column === null) {
     const { coreness } = attribution.problem;
     const length = 1 + highestOf(coreness);
     const names = Array.from({ length }, (_, level) => String(level));
     const shares = benefitByGroup(attribution, { names, groupOf: coreness });
-    return { shares, ...leftOutByCoreness(shares) };
+    return { shares, ...leftOutByCoreness(shares, core) };
   }
   const grouping = groupByColumn(network, column, decimalMark);
   const shares = benefitByGroup(attribution, grouping);
   return {
     shares: grouping.ordered ? shares : largestFirst(shares),
-    ...leftOutByColumn(shares, column),
+    ...leftOutByColumn(shares, column, core),
   };
 }
 

@@ -7,6 +7,7 @@ import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Solution } from '../../../src-shared/solution';
 import { tieChanges } from '../../engine/analysis/tie-changes';
+import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
 import { score } from '../../engine/cores/scoring';
 import { countedIn, type NamedGraph, type NamedProblem } from '../campaign/named-problem';
@@ -24,21 +25,23 @@ export function followUp(
   answers: ReadonlyMap<Vertex, Answer>,
 ): FollowUp {
   const { graph } = later.network;
+  const { core } = earlier.campaign;
   const laterOf = matchVertices(earlier.network.ids, finderInGraph(later));
   const isGone = (vertex: Vertex): boolean => laterOf[vertex] === GONE;
   const present = anchors.filter((anchor) => !isGone(anchor)).map((anchor) => laterOf[anchor]);
-  const followers = followersOf(earlier, anchors);
-  const laterFollowers = new Set(followersOf(later, present));
+  const followers = followersOf(earlier, anchors, core);
+  const laterFollowers = new Set(followersOf(later, present, core));
   const values = valuesOn(later, earlier, laterOf);
   const unvalued = [...laterFollowers].filter((follower) =>
     Number.isNaN(values?.[follower]),
   ).length;
-  const campaign = { ...OPEN_CAMPAIGN, values: values && values.map((value) => value || 0) };
+  const campaign = { ...OPEN_CAMPAIGN, core, values: values && values.map((value) => value || 0) };
   const followersGone = followers.filter(isGone);
   const found = laterOf.filter((vertex) => vertex !== GONE).length / laterOf.length;
   const member = (vertex: Vertex): FollowUp['followersGone']['rows'][number] =>
     memberOf(earlier.network, earlier.coreness, vertex);
   return {
+    core,
     gain,
     laterGain: score({ graph, coreness: later.coreness, campaign }, present).gain,
     expectedGain: expectation?.expectedGain ?? null,
@@ -60,10 +63,12 @@ export function followUp(
   };
 }
 
-function followersOf({ network, coreness }: NamedGraph, anchors: readonly Vertex[]): Vertex[] {
-  const after = peel(network.graph, anchors).coreness;
-  for (const anchor of anchors) after[anchor] = coreness[anchor];
-  return [...after.keys()].filter((vertex) => after[vertex] !== coreness[vertex]);
+function followersOf(
+  { network, coreness }: NamedGraph,
+  anchors: readonly Vertex[],
+  core: number | null,
+): Vertex[] {
+  return followersAt(barsOf({ coreness, core }), peel(network.graph, anchors).coreness);
 }
 
 /**

@@ -14,7 +14,15 @@ export async function rehearsePictures(): Promise<void> {
   const anchor = { id: 'a', label: null, degree: 2, coreness: 1, cells: [] };
   const first = [{ ...anchor, wave: 1, has: 2, needs: 2, fallsBack: true }];
   const waves = Array.from({ length: NODES }, () => ({ followers: 1, slipping: 0 }));
-  const dominoes = { anchor, first, waves, partners: [], followers: NODES, sharedFollowers: 0 };
+  const dominoes = {
+    anchor,
+    core: null,
+    first,
+    waves,
+    partners: [],
+    followers: NODES,
+    sharedFollowers: 0,
+  };
   const row = layOutRow({ dominoes, opened: null, firstLink: undefined }, SIZE, ruler);
 
   const surface = document.body.appendChild(document.createElement('div'));

@@ -3,7 +3,9 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Reply } from '../../../src-shared/api';
+import type { Member } from '../../../src-shared/api/common';
 import type { AnchorRow, Dominoes } from '../../../src-shared/api/insights';
+import { coreName } from '../../../src-shared/campaign';
 import { dominoSentence } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
 import { formatNumber, nameOf } from '../../text/format';
@@ -56,13 +58,19 @@ function captionOf(props: Props): ReactNode {
   }
   const { data: why, error } = explained;
   if (!why || !dominoes) return error?.message ?? 'Working out why it rose…';
-  if ('chain' in why) return <Explanation why={why} anchor={dominoes.anchor} select={select} />;
+  if ('chain' in why) return <Explanation why={why} dominoes={dominoes} select={select} />;
   return (
     <>
-      <Strong>{nameOf(why)}</Strong> stays at coreness {why.coreness} with or without the anchors,
-      and helps to hold the followers that it is tied to.
+      <Strong>{nameOf(why)}</Strong> {whyNoFollower(why, dominoes)}
     </>
   );
+}
+
+/** Under a core, one who is no follower may still rise: inside it, or short of it. */
+function whyNoFollower({ coreness }: Member, { core }: Dominoes): string {
+  if (core !== null && coreness < core) return `stays outside the ${coreName(core)}.`;
+  const place = core === null ? `stays at coreness ${coreness}` : `is in the ${coreName(core)}`;
+  return `${place} with or without the anchors, and helps to hold the followers that it is tied to.`;
 }
 
 /** Says in words what the picture shows. Its height is fixed, so that the picture never jumps. */

@@ -1,15 +1,16 @@
 import { Strong } from '@radix-ui/themes';
 import { Fragment, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api/common';
-import type { FollowerExplanation } from '../../../src-shared/api/insights';
+import type { Dominoes, FollowerExplanation } from '../../../src-shared/api/insights';
+import { coreName } from '../../../src-shared/campaign';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
 import type { Select } from '../selection';
 
 interface Props {
   why: FollowerExplanation;
-  /** Whose picture is shown. */
-  anchor: Member;
+  /** Of the anchor whose picture is shown. */
+  dominoes: Dominoes;
   select: Select;
 }
 
@@ -28,7 +29,7 @@ function Anchors({ anchors, select }: { anchors: Member[]; select: Select }): Re
   ));
 }
 
-function Dependence({ why: { dependsOn, liftedBy }, select }: Omit<Props, 'anchor'>): ReactNode {
+function Dependence({ why: { dependsOn, liftedBy }, select }: Omit<Props, 'dominoes'>): ReactNode {
   if (dependsOn.length === 0) {
     return (
       <>
@@ -45,7 +46,7 @@ function Dependence({ why: { dependsOn, liftedBy }, select }: Omit<Props, 'ancho
   );
 }
 
-function Chain({ why: { chain }, anchor, select }: Props): ReactNode {
+function Chain({ why: { chain }, dominoes: { anchor }, select }: Props): ReactNode {
   const last = chain.at(-1);
   if (last === undefined) return null;
   return (
@@ -76,15 +77,19 @@ function Chain({ why: { chain }, anchor, select }: Props): ReactNode {
 }
 
 /** Why a follower rose: the chain and the neighbors that hold it, and the anchors that it depends on. */
-export function Explanation({ why, anchor, select }: Props): ReactNode {
+export function Explanation({ why, dominoes, select }: Props): ReactNode {
   const { follower, holders } = why;
+  const { core } = dominoes;
+  const needs =
+    core === null
+      ? `${countOf(follower.corenessAfter, 'neighbor')} at least as firm`
+      : `${countOf(core, 'neighbor')} in the ${coreName(core)}`;
   const unnamed = holders.total - holders.rows.length;
   return (
     <>
       <Strong>{nameOf(follower)}</Strong> rose from coreness {follower.coreness} to{' '}
-      {follower.corenessAfter}. <Chain why={why} anchor={anchor} select={select} />{' '}
-      <Dependence why={why} select={select} /> It needs{' '}
-      {countOf(follower.corenessAfter, 'neighbor')} at least as firm, and is held by{' '}
+      {follower.corenessAfter}. <Chain why={why} dominoes={dominoes} select={select} />{' '}
+      <Dependence why={why} select={select} /> It needs {needs}, and is held by{' '}
       {formatNumber(holders.total)}:{' '}
       {holders.rows.map((holder) => (
         <Fragment key={holder.id}>

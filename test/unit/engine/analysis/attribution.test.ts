@@ -5,7 +5,7 @@ import {
   plainValue,
 } from '../../../../src-main/engine/analysis/verifier';
 import { peel } from '../../../../src-main/engine/cores/peel';
-import { score } from '../../../../src-main/engine/cores/scoring';
+import { score, toSolution } from '../../../../src-main/engine/cores/scoring';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, NOT_SUBMODULAR, path } from '../../../support/graphs';
 
@@ -14,7 +14,9 @@ test('followers, dependencies and gain lost are those of plain peels', () =>
     const { problem, anchors } = attribution;
     const followers = plainRaised(problem, anchors).filter((v) => !anchors.includes(v));
     expect([...attribution.followers]).toEqual(followers);
-    expect(attribution.gain).toBe(score(problem, anchors).gain);
+    const totals = { gain: attribution.gain, headCount: anchors.length + followers.length };
+    expect(score(problem, anchors)).toMatchObject(totals);
+    expect(toSolution(problem, anchors).headCurve.at(-1) ?? 0).toBe(totals.headCount);
 
     const lost = anchors.map((anchor) => plainLostWithout(problem, anchors, anchor));
     anchors.forEach((anchor, i) => {
@@ -33,7 +35,7 @@ test('a follower has enough holders, and the anchors named for it lift it with n
       const { problem } = attribution;
       for (const follower of attribution.followers) {
         const holders = attribution.holdersOf(follower);
-        expect(holders.length).toBeGreaterThanOrEqual(attribution.corenessAfter[follower]);
+        expect(holders.length).toBeGreaterThanOrEqual(attribution.needOf(follower));
         const enough = attribution.anchorsEnoughFor(follower);
         expect(enough).toEqual(expect.arrayContaining([...attribution.anchorsOf(follower)]));
         expect(plainRaised(problem, enough)).toContain(follower);

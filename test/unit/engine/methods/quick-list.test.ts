@@ -34,7 +34,7 @@ test('a search that stops at any moment before greedy’s end has a true list, a
       const { left, isReached } = expectTrue(problem, quickList);
       const { costs, values, eligible, core } = problem.campaign;
       const mightCount = problem.coreness.filter((level) => level < (core ?? Infinity)).length;
-      if (!costs && !values && !eligible && quickList.headCount < mightCount)
+      if (!costs && !values && !eligible && quickList.gain < mightCount)
         expect(left === 0 || isReached).toBe(true);
 
       for (let i = 0; i < slices && !slice.baseline; i++) slice = await solver.advance(0);
