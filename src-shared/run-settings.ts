@@ -91,13 +91,18 @@ export type Ending =
   | 'stopped'
   | 'timed-out';
 
+/** Whether the method still had work to do. */
+export function isCutShort(ending: Ending): boolean {
+  return ['time-up', 'steps-done', 'stopped', 'timed-out'].includes(ending);
+}
+
 export const ENDING_TEXT: Record<Ending, string> = {
   'budget-spent': 'The budget is spent.',
   'target-reached': 'The target gain is reached.',
   'target-unreachable': 'The target is not reached: no further vertex adds anything.',
   'nothing-to-add': 'Stopped early: no further vertex adds anything.',
-  'time-up': 'The time is up; more time may find a better list.',
-  'steps-done': 'The steps are done; more may find a better list.',
+  'time-up': 'The time is up.',
+  'steps-done': 'The steps are done.',
   'search-exhausted': 'Every branch that the search allows has been tried.',
   'proven-optimal': 'This list is proven optimal.',
   stopped: 'Stopped by request, with the best list so far.',

@@ -2,6 +2,7 @@ import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import { formatEstimate } from '../../src-shared/assumptions';
 import { standingSentence } from '../../src-shared/explanations';
 import { METHODS } from '../../src-shared/methods';
+import { agreementSentence, prospectOf, type Prospect } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning } from '../../src-shared/run-settings';
 import { idOf } from '../../src-shared/vertex-ids';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
@@ -26,11 +27,29 @@ export function runJson(problem: NamedProblem, result: ShownRun): Record<string,
     baseline:
       baseline && plans(problem, result) ? { ...baseline, expectedGain: baseline.gain } : baseline,
     remark,
+    prospect: prospectOfRun(result),
     improvements: METHODS[settings.method].anytime ? result.improvements : [],
     ...(result.newAnchors && {
       newAnchors: [...result.newAnchors].map((anchor) => idOf(problem.network.ids, anchor)),
     }),
   };
+}
+
+function prospectOfRun(result: ShownRun): Prospect | null {
+  const foundAt = result.improvements.map(({ seconds }) => seconds);
+  return prospectOf(result, result.solution, foundAt);
+}
+
+function prospectLines(result: ShownRun): string[] {
+  const prospect = prospectOfRun(result);
+  if (!prospect) return [];
+  const { lastImprovement, restarts, sentence } = prospect;
+  const signs = [
+    lastImprovement !== null &&
+      `The last improvement came after ${formatDuration(lastImprovement)}.`,
+    restarts && agreementSentence(restarts),
+  ].filter(Boolean);
+  return signs.length > 0 ? [signs.join(' '), sentence] : [sentence];
 }
 
 function plans({ plan: { assumptions } }: NamedProblem, { settings }: ShownRun): boolean {
@@ -71,6 +90,7 @@ function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const state = ending ? ENDING_TEXT[ending] : `It is ${run === null ? 'interrupted' : status}.`;
   return [
     ...[greedy, `${worked} ${state}`, remark].filter((line) => line !== null),
+    ...prospectLines(result),
     ...(run === null ? [] : [`Stored as run ${run}.`]),
   ];
 }

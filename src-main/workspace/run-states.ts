@@ -21,7 +21,7 @@ export interface Rest {
   message?: string | null;
 }
 
-export type Tally = Pick<RunSummary, 'seconds' | 'steps' | 'baseline' | 'remark'>;
+export type Tally = Pick<RunSummary, 'seconds' | 'steps' | 'baseline' | 'restarts' | 'remark'>;
 
 const ABANDONED: Rest = {
   status: 'paused',
@@ -95,10 +95,17 @@ export class RunStates {
   }
 
   /** Within the caller's transaction, which it undoes if the run has passed to someone else. */
-  tally(run: RunId, owner: Owner, { seconds, steps, baseline, remark }: Tally): void {
-    const assignments = 'seconds = ?, steps = ?, baseline_gain = ?, baseline_cost = ?, remark = ?';
-    const values = [seconds, steps, baseline?.gain ?? null, baseline?.cost ?? null, remark];
-    this.updateOwn(run, owner, assignments, values);
+  tally(run: RunId, owner: Owner, { seconds, steps, baseline, restarts, remark }: Tally): void {
+    const values = {
+      seconds,
+      steps,
+      baseline_gain: baseline?.gain ?? null,
+      baseline_cost: baseline?.cost ?? null,
+      restarts: restarts && JSON.stringify(restarts),
+      remark,
+    };
+    const assignments = Object.keys(values).map((column) => `${column} = ?`);
+    this.updateOwn(run, owner, assignments.join(', '), Object.values(values));
   }
 
   /** Lets go of a run of this process's own. Holds even on a full disk. */

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { assumptions, type CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import {
@@ -49,8 +50,14 @@ interface RunRow extends RunState {
   steps: number;
   baseline_gain: number | null;
   baseline_cost: number | null;
+  restarts: string | null;
   remark: string | null;
 }
+
+const restarts = z.object({
+  count: z.int(),
+  latest: z.array(z.object({ gain: z.number(), cost: z.number() })),
+});
 
 interface Stores {
   readonly owners: Owners;
@@ -214,6 +221,7 @@ export class RunStore {
       steps: row.steps,
       best: anchorSets.best(row.id),
       baseline: gain === null || cost === null ? null : { gain, cost },
+      restarts: row.restarts === null ? null : this.db.parse(restarts, row.restarts, what),
       ending: state.ending,
       message: state.message,
       remark: row.remark,

@@ -2,10 +2,11 @@ import { Strong } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { describeAssumptions, expectedAt } from '../../src-shared/assumptions';
 import { coreName, idleAnchorsSentence } from '../../src-shared/campaign';
+import { ANSWERS } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';
 import { Term } from '../components/term';
 import { formatEstimate, formatNumber, formatRange } from '../text/format';
-import { againstGreedy, gainText } from './sentences';
+import { againstGreedy, gainText, prospectNow } from './sentences';
 import { totalsAt, type ShownList } from './shown-list';
 
 /** These say no more than the sentence before them. */
@@ -17,6 +18,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
   const followers = totals.headCount - size;
   const whole = size === set.size;
   const ending = whole && set.id === run.best?.id ? run.ending : null;
+  const prospect = ending === 'time-up' && prospectNow(run);
   const remarks = [
     !set.expectation && idleAnchorsSentence(run, totals),
     // A method that does not plan has beaten greedy's gain, which is not the figure that leads.
@@ -25,6 +27,7 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
       (!run.assumptions || isPlanning(run)) &&
       againstGreedy(run, set),
     ending !== null && !EXPECTED_ENDINGS.includes(ending) && ENDING_TEXT[ending],
+    prospect && `${ANSWERS[prospect.verdict]}.`,
     set.origin === 'method' && run.remark,
   ];
 

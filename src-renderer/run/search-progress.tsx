@@ -1,16 +1,19 @@
 import { memo, type ReactNode } from 'react';
-import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api/runs';
 import { countsHeads } from '../../src-shared/campaign';
 import { METHODS } from '../../src-shared/methods';
+import { describeEnds, type Agreement } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import { LineChart, type Line } from '../charts/line-chart';
+import { Notice } from '../components/notice';
 import { Stat } from '../components/page';
+import { Term } from '../components/term';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
-import { leadingGainOf, signed } from './sentences';
+import { leadingGainOf, prospectNow, signed } from './sentences';
 
 interface Props {
-  run: RunSummary;
+  run: RunDetail;
   /** The method's lists, oldest first. */
   found: AnchorSetSummary[];
 }
@@ -64,6 +67,20 @@ const TimeChart = memo(function TimeChart({ run, found, now }: Props & { now: nu
   );
 });
 
+function RestartsStat({ restarts }: { restarts: Agreement | null }): ReactNode {
+  const label = <Term name="restart">Restarts that agree</Term>;
+  if (!restarts) return <Stat label={label} value="–" note="None has ended yet" />;
+  const { count, latest, agreeing } = restarts;
+  const ofAll = count > latest ? `; the last of ${formatNumber(count)}` : '';
+  return (
+    <Stat
+      label={label}
+      value={`${formatNumber(agreeing)} of ${formatNumber(latest)}`}
+      note={describeEnds(restarts) + ofAll}
+    />
+  );
+}
+
 export function SearchProgress({ run, found }: Props): ReactNode {
   const progress = useRunProgress(run);
   const { key, title, of, format } = measureOf(run);
@@ -72,6 +89,7 @@ export function SearchProgress({ run, found }: Props): ReactNode {
   const steps = Math.max(run.steps, progress?.steps ?? 0);
   // Whole seconds while it runs, so that the chart is drawn once a second and not ten times.
   const now = progress ? Math.floor(seconds) : seconds;
+  const prospect = prospectNow(run, Math.max(now, run.seconds));
   return (
     <>
       <div className="pane report-stats" data-steps={steps}>
@@ -99,7 +117,13 @@ export function SearchProgress({ run, found }: Props): ReactNode {
           value={formatNumber(Math.max(0, found.length - 1))}
           note={`in ${countOf(steps, 'step')}`}
         />
+        {prospect && run.restarts && <RestartsStat restarts={prospect.restarts} />}
       </div>
+      {prospect && (
+        <div className="report-verdict" role="note" aria-label="Whether more time will pay">
+          <Notice tone="info">{prospect.sentence}</Notice>
+        </div>
+      )}
       <div className="pane report-chart">
         <TimeChart run={run} found={found} now={now} />
       </div>

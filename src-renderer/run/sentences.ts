@@ -1,5 +1,6 @@
-import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api/runs';
 import { countsHeads } from '../../src-shared/campaign';
+import { prospectOf, type Prospect } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
 import {
@@ -54,6 +55,12 @@ export function againstGreedy(
   if (baseline.gain === 0) return 'Greedy gains nothing.';
   const lead = formatPercent(gain / baseline.gain - 1);
   return `That is ${lead} more than greedy’s ${format(baseline.gain)}.`;
+}
+
+/** `seconds` is the working time by now, which runs ahead of the stored one. */
+export function prospectNow(run: RunDetail, seconds = run.seconds): Prospect | null {
+  const foundAt = run.anchorSets.flatMap((set) => (set.origin === 'method' ? set.seconds : []));
+  return prospectOf({ ...run, seconds }, run.best, foundAt);
 }
 
 export function signed(change: number, format = formatNumber): string {

@@ -80,6 +80,8 @@ export const GLOSSARY = {
     'best connected':
       'The members with the most ties, whom one would ask without Holdfast. The method is called Degree.',
     improvement: 'A better list that a search has found. Each can be opened and exported.',
+    restart:
+      'A fresh attempt within a search, which knows nothing of the others. When many end at the same gain, more of them are unlikely to find better. The search combines their lists, so its own can beat them all.',
     step: 'A measure of a search’s work. With a limit on steps and the same seed, a search repeats exactly.',
     seed: 'The number from which a method’s random choices start.',
     thread: 'One of the computer’s cores at work on a run.',

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
 import type { Ending, RunSettings } from '../run-settings';
-import type { Expectation, ExpectedGain, Score, Totals } from '../solution';
+import type { Expectation, ExpectedGain, Restarts, Score, Totals } from '../solution';
 import { campaignPlan, type Assumptions, type CampaignPlan } from './campaign-plan';
 import {
   name,
@@ -63,6 +63,8 @@ export interface RunSummary {
   best: AnchorSetSummary | null;
   /** Greedy's result, from which an anytime method started. In a run that plans, its expected gain. */
   baseline: Score | null;
+  /** As of the last snapshot. Null for a method that makes none, or has not begun to. */
+  restarts: Restarts | null;
   ending: Ending | null;
   /** Why it failed, or why it paused by itself. */
   message: string | null;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expectPresentable } from './screen-checks';
 import { addSample, showRun, startRun } from './seed';
 import { expect, test } from './support/fixtures';
+import { commandLine, defaultWorkspace } from './support/searches';
 
 test('a search is watched, quit, reopened, resumed, stopped and given more time', async ({
   holdfast,
@@ -18,11 +19,13 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
   const status = () => holdfast.page.getByRole('status', { name: 'Status' });
   const button = (name: string) => holdfast.page.getByRole('button', { name, exact: true });
   const improvements = () => holdfast.page.getByRole('grid', { name: 'Improvements' });
+  const verdict = () => holdfast.page.getByRole('note', { name: 'Whether more time will pay' });
 
   await expect(status()).toHaveText('Running');
   await expect(holdfast.page.getByText(/more than greedy’s/)).toBeVisible();
   await expect(holdfast.page.getByRole('figure', { name: 'Gain over time' })).toBeVisible();
   await expect(holdfast.page.getByText('Since the last improvement')).toBeVisible();
+  await expect(verdict()).toHaveText(/more time.*: .*\.$/i);
   await expect(holdfast.page.getByText(/about (1 h|5\d min) left$/)).toBeVisible();
 
   await test.step('the first list opens and exports while the search goes on', async () => {
@@ -47,6 +50,12 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
   await expect(improvements()).toHaveAttribute(
     'aria-rowcount',
     `${reopened.anchorSets.length + 1}`,
+  );
+  const { prospect } = await commandLine('show', run, '--workspace', defaultWorkspace(holdfast));
+  await expect(verdict()).toHaveText(prospect.sentence);
+  const { agreeing, latest } = prospect.restarts ?? {};
+  await expect(holdfast.page.locator('.report-stats')).toContainText(
+    `Restarts that agree${latest ? `${agreeing} of ${latest}` : '–'}`,
   );
   await expectPresentable(holdfast);
 
@@ -73,7 +82,9 @@ test('a search that has no time for greedy shows a quick list, and carries on', 
   const run = await startRun(holdfast, graph, { method: 'search', budget: 40, seconds: 0.001 });
   await showRun(holdfast, run);
   const sentence = holdfast.page.locator('.result-sentence');
-  await expect(sentence).toContainText(/Recruiting 40 anchors.*Greedy has not finished/);
+  await expect(sentence).toContainText(
+    /Recruiting 40 anchors.*is likely to pay.*Greedy has not finished/,
+  );
 
   await holdfast.page.getByRole('button', { name: 'More time' }).click();
   await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();

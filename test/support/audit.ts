@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { peel } from '../../src-main/engine/cores/peel';
+import { plainCounts } from '../../src-main/engine/problem/verifier';
 import { QueryContext } from '../../src-main/jobs/query-context';
 import { Workspace } from '../../src-main/workspace/workspace';
 
@@ -17,7 +18,7 @@ export function audit(path: string, migrations?: readonly string[]) {
     for (const { id, gain } of runs.flatMap((run) => run.anchorSets)) {
       const { run, solution } = context.anchorSet(id);
       const after = peel(run.network.graph, solution.anchors).coreness;
-      const counts = (v: number) => solution.anchors.includes(v) || after[v] > run.coreness[v];
+      const counts = (v: number) => plainCounts(run.campaign.core, run.coreness[v], after[v]);
       const valueOf = (v: number) => run.campaign.values?.[v] ?? 1;
       const rescored = after.reduce((sum, _, v) => sum + (counts(v) ? valueOf(v) : 0), 0);
       expect(rescored, `anchor set ${id}`).toBeCloseTo(gain);

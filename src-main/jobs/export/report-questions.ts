@@ -75,10 +75,12 @@ export async function whatToExpect(
     expectation && !isAnswered
       ? [expectedAt(expectation, anchors.length), formatEstimate]
       : [await outlookOf(subject, anchors, assumptions, { threads, answers }), formatRough];
+  // Drift shrinks a core, and those whom a list then keeps in it can be more than it brings in today.
+  const atBest = plan.core === null ? ' at best,' : '';
   return {
     title: 'What to expect',
     answer: [
-      `A gain of ${formatNumber(gain)} at best, if all say yes and no tie goes. ` +
+      `A gain of ${formatNumber(gain)}${atBest} if all say yes and no tie goes. ` +
         `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
         `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
       `The gain is of members who ${plan.core === null ? 'become more firmly embedded' : `are brought${intoCore(plan.core)}`}. It is no forecast of who will stay.`,

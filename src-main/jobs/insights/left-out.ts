@@ -9,9 +9,9 @@ type LeftOut = Omit<Benefit, 'shares'>;
 const MOST_NAMED = 5;
 
 /** `shares` are those of the levels that have members, ascending. */
-export function leftOutByCoreness(shares: readonly Share[], core: number | null): LeftOut {
+export function leftOutByCoreness(shares: readonly Share[], core: number | null = null): LeftOut {
   // Nobody can lift a member who has no tie, or bring one into a core who is in it.
-  const tied = shares.filter(({ group }) => group !== '0' && Number(group) < (core ?? Infinity));
+  const tied = shares.filter(({ group }) => group !== '0' && parseInt(group) !== core);
   const lifted = `lifted${intoCore(core)}`;
   const stretches: Share[][] = [];
   tied.forEach((share, index) => {
@@ -54,7 +54,7 @@ export function leftOutByCoreness(shares: readonly Share[], core: number | null)
 export function leftOutByColumn(
   shares: readonly Share[],
   column: string,
-  core: number | null,
+  core: number | null = null,
 ): LeftOut {
   const empty = shares
     .filter(({ followers }) => followers === 0)

@@ -4,7 +4,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
 import type { Attribution } from '../../engine/analysis/attribution';
-import { benefitByGroup } from '../../engine/analysis/benefit';
+import { benefitByGroup, type Grouping } from '../../engine/analysis/benefit';
 import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
 import { highestOf } from '../../engine/cores/peel';
@@ -23,9 +23,7 @@ export function benefitReport(
   const { core } = attribution.problem.campaign;
   if (column === null) {
     const { coreness } = attribution.problem;
-    const length = 1 + highestOf(coreness);
-    const names = Array.from({ length }, (_, level) => String(level));
-    const shares = benefitByGroup(attribution, { names, groupOf: coreness });
+    const shares = benefitByGroup(attribution, groupByCoreness(coreness, core));
     return { shares, ...leftOutByCoreness(shares, core) };
   }
   const grouping = groupByColumn(network, column, decimalMark);
@@ -33,6 +31,16 @@ export function benefitReport(
   return {
     shares: grouping.ordered ? shares : largestFirst(shares),
     ...leftOutByColumn(shares, column, core),
+  };
+}
+
+/** Nobody in the core can gain, so its levels are one group. */
+function groupByCoreness(coreness: Int32Array, core: number | null): Grouping {
+  const top = Math.min(highestOf(coreness), core ?? Infinity);
+  const nameOf = (level: number): string => (level === core ? `${level}+` : String(level));
+  return {
+    names: Array.from({ length: top + 1 }, (_, level) => nameOf(level)),
+    groupOf: coreness.map((level) => Math.min(level, top)),
   };
 }
 

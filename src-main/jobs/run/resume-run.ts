@@ -2,11 +2,8 @@ import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import { PARAMETERS } from '../../../src-shared/methods';
-import { ENDING_TEXT, type Ending, type RunSettings } from '../../../src-shared/run-settings';
+import { ENDING_TEXT, isCutShort, type RunSettings } from '../../../src-shared/run-settings';
 import type { Workspace } from '../../workspace/workspace';
-
-/** After these the method still had work to do. */
-const CUT_SHORT: readonly Ending[] = ['time-up', 'steps-done', 'stopped', 'timed-out'];
 
 /**
  * Queues a resting run as this process's own. With `further` it works for that many seconds from
@@ -29,7 +26,7 @@ function settingsToGoOn(summary: RunSummary, further: number | null): RunSetting
   if (status === 'queued' || status === 'running') {
     throw new InputError(`Run ${id} is ${status} already.`);
   }
-  if (ending !== null && !CUT_SHORT.includes(ending)) {
+  if (ending !== null && !isCutShort(ending)) {
     throw new InputError(`Run ${id} is finished, with nothing left to do. ${ENDING_TEXT[ending]}`);
   }
   const stepsDone = steps >= (settings.steps ?? Infinity);

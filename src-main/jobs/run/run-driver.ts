@@ -121,6 +121,7 @@ export class RunDriver {
   private async takeIn({
     steps,
     baseline,
+    restarts,
     remark,
     improvement,
     quickList,
@@ -140,6 +141,8 @@ export class RunDriver {
       seconds: this.clock.read(),
       steps,
       baseline: this.tally.baseline ?? baseline,
+      // A resumed search reports them again only once it is searching.
+      restarts: restarts ?? this.tally.restarts,
       remark: isFindingGreedyAgain
         ? this.tally.remark
         : [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,

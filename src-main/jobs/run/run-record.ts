@@ -29,7 +29,7 @@ export interface RunRecord {
 export function unstoredRecord({ seconds }: RunSettings, startFrom: Vertex[][] = []): RunRecord {
   return {
     startFrom,
-    tally: { seconds: 0, steps: 0, baseline: null, remark: null },
+    tally: { seconds: 0, steps: 0, baseline: null, restarts: null, remark: null },
     best: null,
     quickList: null,
     snapshots: null,

@@ -60,7 +60,7 @@ function recordOf(
   owner: Owner,
 ): Omit<RunRecord, 'startFrom'> {
   const { db, runs, states, anchorSets, snapshots } = workspace;
-  const { id: run, seconds, steps, baseline, remark, best, settings } = summary;
+  const { id: run, seconds, steps, baseline, restarts, remark, best, settings } = summary;
   const stored = best && anchorSets.read(best.id);
 
   function save({ tally, snapshot, list }: Checkpoint): void {
@@ -83,7 +83,7 @@ function recordOf(
   }
 
   return {
-    tally: { seconds, steps, baseline, remark },
+    tally: { seconds, steps, baseline, restarts, remark },
     best: baseline && stored,
     quickList: !baseline && METHODS[settings.method].anytime ? stored : null,
     snapshots: snapshots.exist(run) ? snapshots.intact(run) : null,

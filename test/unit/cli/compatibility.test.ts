@@ -12,7 +12,7 @@ import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { Workspace } from '../../../src-main/workspace/workspace';
 import { METHODS } from '../../../src-shared/methods';
 import { audit } from '../../support/audit';
-import { json } from '../../support/cli';
+import { CLUB, json } from '../../support/cli';
 import { edgesOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
@@ -49,6 +49,29 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     context.workspace.close();
     await json('export', 2, '--workspace', file, '--out', path('campaign.csv'));
     expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
+  });
+
+  test('has no core and no restarts, and takes a search that has both', async () => {
+    const { path, file } = setUp();
+    const stored = ['--workspace', file];
+    expect(audit(file).filter(({ core, restarts }) => core ?? restarts)).toEqual([]);
+    writeFileSync(path('club.txt'), CLUB);
+    const { run } = await json(
+      'solve',
+      path('club.txt'),
+      '--budget',
+      2,
+      '--core',
+      3,
+      '--steps',
+      50,
+      ...stored,
+    );
+    expect(audit(file).at(-1)).toMatchObject({
+      id: run,
+      core: 3,
+      restarts: { latest: expect.any(Array) },
+    });
   });
 
   test('is backed up as it was, and takes a run with assumptions', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { json, SAMPLE } from '../../support/cli';
+import { holdfast, json, SAMPLE } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { edgesOf } from '../../support/shapes';
 
@@ -10,6 +10,7 @@ const UNFINISHED = {
   ending: 'time-up',
   baseline: null,
   remark: expect.stringContaining('Greedy has not finished'),
+  prospect: { verdict: 'before-greedy' },
 };
 
 test('a search that has no time for greedy has a whole list, says so, and carries on', async () => {
@@ -26,6 +27,23 @@ test('a search that has no time for greedy has a whole list, says so, and carrie
   expect(first.gain).toBeLessThan(greedy.gain);
   expect(resumed).toMatchObject({ baseline: { gain: greedy.gain }, remark: null });
   expect(resumed.improvements[0].gain).toBe(greedy.gain);
+});
+
+test('a search says whether more time will pay, and keeps its restarts with the run', async () => {
+  const { path, write } = scratch();
+  const lines = edgesOf('grid', 64, 1).map((edge) => edge.join(' '));
+  const workspace = ['--workspace', path('w.holdfast')];
+  const solve = ['solve', write('grid.txt', lines.join('\n')), '--budget', 3, '--threads', 1];
+  let { prospect } = await json(...solve, '--time', 0.5, ...workspace);
+  while (!prospect.restarts) ({ prospect } = await json('resume', 1, ...workspace, '--time', 1));
+  expect(prospect.restarts).toMatchObject({ measure: 'gain', best: expect.any(Number) });
+  expect((await json('show', 1, ...workspace)).prospect).toEqual(prospect);
+  const { stdout } = await holdfast('show', 1, ...workspace);
+  expect(stdout).toMatch(/The time is up\.\n.*\d+ of .* ended at a gain of \d+/);
+  expect(stdout).toContain(prospect.sentence);
+
+  const resumed = await json('resume', 1, ...workspace, ...NO_TIME);
+  expect(resumed.prospect.restarts.count).toBeGreaterThanOrEqual(prospect.restarts.count);
 });
 
 test('with a number of steps it always finishes greedy', async () => {

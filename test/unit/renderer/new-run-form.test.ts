@@ -39,6 +39,9 @@ describe('the new run form', () => {
     ['amount', '-3'],
     ['amount', '2.5'],
     ['amount', 'ten'],
+    ['core', '0'],
+    ['core', '2.5'],
+    ['core', ''],
     ['seconds', '0'],
     ['seed', '1e12'],
     ['threads', '1.5'],
@@ -60,6 +63,7 @@ describe('the new run form', () => {
     { method: 'tree-search', limit: 'steps', steps: '77', lambda: '0' },
     { method: 'exact', limit: 'none', amount: '12.5', plan: COSTED },
     { method: 'shapley', samples: '40' },
+    { core: '7' },
   ])('is filled in again from the run that it started: %o', (change) => {
     const { run } = read(change);
     expect(readDraft(draftLike(run!, FRESH), { id: 1 }).run).toEqual(run);
