@@ -110,7 +110,7 @@ const CATALOGUE = {
     title: 'Search',
     description:
       "Starts from greedy's list and keeps improving it, finding anchors that only pay off together.",
-    cost: 'As long as you let it run, on every core.',
+    cost: 'As long as you let it run, on every processor core.',
     group: 'recommended',
     parameters: ['seconds', 'steps', 'seed', 'threads'],
     anytime: true,

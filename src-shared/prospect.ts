@@ -129,7 +129,10 @@ function judge(signs: Signs, best: Score, makesRestarts: boolean): Judgement {
   const nothing = `nothing better has come in the last ${formatDuration(quiet)} ${inAll}`;
 
   if (restarts && doAgree(restarts, best))
-    return ['restarts-agree', 'independent restarts keep ending where the best list is'];
+    return [
+      'restarts-agree',
+      'independent restarts keep ending level with the best list, though that does not prove it the best there is',
+    ];
   if (lastImprovement !== null && quiet < ENOUGH.quiet * seconds)
     return [
       'improving',

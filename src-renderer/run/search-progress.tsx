@@ -71,7 +71,7 @@ function RestartsStat({ restarts }: { restarts: Agreement | null }): ReactNode {
   const label = <Term name="restart">Restarts that agree</Term>;
   if (!restarts) return <Stat label={label} value="–" note="None has ended yet" />;
   const { count, latest, agreeing } = restarts;
-  const ofAll = count > latest ? `; the last of ${formatNumber(count)}` : '';
+  const ofAll = count > latest ? `; ${formatNumber(count)} restarts in all` : '';
   return (
     <Stat
       label={label}

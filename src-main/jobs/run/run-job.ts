@@ -10,7 +10,7 @@ import { WorkClock } from './work-clock';
 
 const STARTED_AGAIN = 'No snapshot could be read, so the method started again.';
 const CHOOSES_BLIND = 'Keeps to the budget, but does not choose by costs or values.';
-const CHOOSES_AS_EVER = 'Is scored by the core, but does not choose by it.';
+const CHOOSES_AS_EVER = 'The method is scored by the core, but does not choose by it.';
 const CHOOSES_SURE = 'Chooses as if all say yes and no tie goes.';
 
 export async function executeRun(
