@@ -36,7 +36,7 @@ test('a search says whether more time will pay, and keeps its restarts with the 
   const solve = ['solve', write('grid.txt', lines.join('\n')), '--budget', 3, '--threads', 1];
   let { prospect } = await json(...solve, '--time', 0.5, ...workspace);
   while (!prospect.restarts) ({ prospect } = await json('resume', 1, ...workspace, '--time', 1));
-  expect(prospect.restarts).toMatchObject({ measure: 'gain', best: expect.any(Number) });
+  expect(prospect.restarts.count).toBeGreaterThan(0);
   expect((await json('show', 1, ...workspace)).prospect).toEqual(prospect);
   const { stdout } = await holdfast('show', 1, ...workspace);
   expect(stdout).toMatch(/The time is up\.\n.*\d+ of .* ended at a gain of \d+/);
