@@ -1,4 +1,4 @@
-import type { Assumptions } from '../../src-shared/api/campaign-plan';
+import type { Assumptions, CampaignPlan } from '../../src-shared/api/campaign-plan';
 import { roundEstimate } from '../../src-shared/assumptions';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
@@ -10,7 +10,6 @@ import { tableLines } from './terminal/table';
 import type { ShownRun } from './work';
 
 export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
-  core: number | null;
   followers: number;
   anchors: string[];
 }
@@ -26,9 +25,13 @@ export function listJson({ network, plan }: NamedProblem, solution: Solution): L
     curve,
     headCurve,
     costCurve,
-    core: plan.core,
+    ...coreJson(plan),
     ...(plan.assumptions && expectationJson(plan.assumptions, solution.expectation)),
   };
+}
+
+export function coreJson({ core }: Pick<CampaignPlan, 'core'>): { core?: number } {
+  return core === null ? {} : { core };
 }
 
 /** The figures are null for a list whose run was cut short before it was measured. */

@@ -57,6 +57,7 @@ async function report(
   const json = {
     run,
     ...found,
+    core: found.core ?? undefined,
     anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
     anchorsGone: found.anchorsGone.map(({ id }) => id),
     followersGone: found.followersGone.rows.map(({ id }) => id),

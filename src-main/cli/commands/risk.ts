@@ -6,6 +6,7 @@ import { riskReport } from '../../jobs/insights/sampling';
 import { assumptionsOf } from '../assumptions';
 import { chosenList } from '../chosen-list';
 import type { AssumptionFlags, ListFlags } from '../flags';
+import { coreJson } from '../list-view';
 import { printResult } from '../terminal/output';
 import { factLines, tableLines } from '../terminal/table';
 import { allThreads } from '../threads';
@@ -31,10 +32,9 @@ export default async function risk(
   );
   const { fullGain, expectedGain, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));
-  const { core } = problem.plan;
-  printResult(flags, { ...report, refusals, assumptions, core }, () => [
+  printResult(flags, { ...report, refusals, assumptions, ...coreJson(problem.plan) }, () => [
     ...factLines([
-      coreFact(core),
+      coreFact(problem.plan.core),
       ...assumptionFacts(assumptions),
       [assumptions.drift > 0 ? 'Gain if all holds' : 'Gain if all accept', fullGain],
       ['Expected gain', formatEstimate(expectedGain)],

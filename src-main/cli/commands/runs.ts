@@ -1,6 +1,6 @@
 import { formatDuration, formatGoal } from '../../../src-shared/amounts';
 import type { WorkspaceFlags } from '../flags';
-import { expectedCell, expectedJson } from '../list-view';
+import { coreJson, expectedCell, expectedJson } from '../list-view';
 import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
@@ -19,7 +19,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     name: run.name,
     graph: graphs.get(run.graph) ?? null,
     goal: run.settings.goal,
-    core: run.core,
+    ...coreJson(run),
     seconds: run.seconds,
     ending: run.ending,
     message: run.message,
