@@ -66,13 +66,11 @@ class Search implements ImproverRun {
   }
 
   progress(): MethodProgress {
-    const { steps } = this.state;
+    const { steps, restart: count, ends: latest } = this.state;
     const limit = this.input.settings.steps;
     const phase = this.pool ? 'Searching' : 'Preparing the search';
     const fraction = limit === null ? null : Math.min(1, steps / limit);
-    const latest = this.state.elite.map(({ gain, cost }) => ({ gain, cost }));
-    const restarts = { count: this.state.restart, latest };
-    return { phase, steps, fraction, restarts, moves: this.moves };
+    return { phase, steps, fraction, restarts: { count, latest }, moves: this.moves };
   }
 
   snapshot(): SearchSnapshot {
@@ -107,7 +105,7 @@ class Search implements ImproverRun {
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
     const planner = new Planner(this.state, problem, { seed: settings.seed, ...groundwork.origin });
-    const ahead = threads.count > 1 ? TUNING.trials.plannedPerThread * threads.count : 1;
+    const ahead = Math.floor(TUNING.trials.plannedPerThread * threads.count);
     while (!ending) {
       for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
       if (pending.length === 0) return 'steps-done';

@@ -5,7 +5,8 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
-import { NOBODY, type Proposer } from './proposer';
+import type { Proposer } from './proposer';
+import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import type { Walk } from './walk';
 
@@ -53,16 +54,29 @@ export interface Referee {
   upholds(walk: Walk, gained: number, needed: number, doubt: number): boolean;
 }
 
+/** How a trial cools. Temperatures are shares of the price of a typical anchor. */
+export interface Schedule {
+  readonly temperature: number;
+  readonly lastTemperature: number;
+  /** It begins by spending so many budgets. Groups form while anchors are cheap, and the best of them last. */
+  readonly overspending: number;
+  /** The price moves by this share at each adjustment, for each anchor too many or too few. */
+  readonly priceStep: number;
+}
+
 export class Annealer {
   readonly counts = sumOfCounts();
   /** The spending that the spring pulls towards. */
   private aim = 0;
   private stiffness = 0;
+  private typicalPrice = 0;
   private temperature = 0;
   private doubt = 0;
   /** The objective that the move in hand must reach. */
   private threshold = 0;
   private readonly concerned = new Set<Vertex>();
+  /** Each group's gain less its price, when it was last tried. */
+  private readonly profits: Float64Array;
 
   constructor(
     private readonly walk: Walk,
@@ -73,31 +87,28 @@ export class Annealer {
     /** From other good sets, to be recombined with this one. */
     private readonly groups: readonly Group[],
     private readonly referee: Referee | null = null,
-  ) {}
-
-  /** Cools from the first `temperature` to the `last`, and at the end settles on the budget. */
-  cool(temperature: number, last: number, done: number): void {
-    const { settling } = TUNING.annealing;
-    const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
-    this.adjust(temperature * (last / temperature) ** done, settling.tension ** settled);
+  ) {
+    this.profits = new Float64Array(groups.length).fill(Infinity);
   }
 
-  /** The temperature is given as a share of the price of a typical anchor. */
-  private adjust(relativeTemperature: number, tension: number): void {
-    const { priceStep, mostAnchorsOff } = TUNING.annealing;
+  /** Sets the temperature, the aim and the price for a trial of which this share is `done`. */
+  adjust({ temperature, lastTemperature, overspending, priceStep }: Schedule, done: number): void {
+    const { overspentUntil, mostAnchorsOff, settling } = TUNING.annealing;
     const { space, best, cost } = this.walk;
     const size = best.anchors.length + space.keep.length;
     const typicalCost = Math.max(1, best.cost / Math.max(1, size));
     // With a target, the aim is one anchor less than the best set needs.
-    this.aim = Math.max(
-      typicalCost,
-      space.target === Infinity ? space.budget : best.cost - typicalCost,
-    );
+    const budget = space.target === Infinity ? space.budget : best.cost - typicalCost;
+    const budgets = overspending ** Math.max(0, 1 - done / overspentUntil);
+    this.aim = Math.max(typicalCost, budget) * budgets;
     const anchorsOff = (cost - this.aim) / typicalCost;
     this.price *= 1 + priceStep * Math.max(-mostAnchorsOff, Math.min(mostAnchorsOff, anchorsOff));
-    this.temperature = relativeTemperature * this.price * typicalCost;
-    this.doubt = (this.referee?.doubt ?? 0) * this.price * typicalCost;
-    this.stiffness = (tension * this.price) / this.aim;
+
+    const typicalPrice = (this.typicalPrice = this.price * typicalCost);
+    this.temperature = typicalPrice * temperature * (lastTemperature / temperature) ** done;
+    this.doubt = typicalPrice * (this.referee?.doubt ?? 0);
+    const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
+    this.stiffness = (settling.tension ** settled * this.price) / this.aim;
   }
 
   step(): void {
@@ -140,7 +151,7 @@ export class Annealer {
   }
 
   private make(move: Move): void {
-    const { random, groups } = this;
+    const { random } = this;
     const { anchors } = this.walk.state;
     const { promising } = this.walk.space;
     switch (move) {
@@ -150,6 +161,8 @@ export class Annealer {
         return this.drop(random.pick(anchors));
       case 'swap':
         return this.swap(random.pick(anchors));
+      case 'trade':
+        return this.trade(random.pick(anchors));
       case 'chain':
         return this.chain();
       case 'dropGroup':
@@ -157,7 +170,7 @@ export class Annealer {
       case 'eject':
         return this.addAndEject([random.pick(promising)]);
       case 'recombine':
-        return this.addAndEject(groups[random.below(groups.length)]);
+        return this.recombine();
     }
   }
 
@@ -193,18 +206,29 @@ export class Annealer {
     this.addIfWorthIt(this.proposer.standIn(anchor, this.price, this.random));
   }
 
-  /** Adds a vertex at a loss, then the partners that may turn it into a profit. */
+  /** The stand-in comes first, so that an anchor who holds up a large cluster can be relieved too. */
+  private trade(anchor: Vertex): void {
+    const twin = this.proposer.twin(anchor, this.random);
+    if (twin === NOBODY) return;
+    this.walk.add(twin);
+    this.drop(anchor);
+  }
+
+  /** Adds a vertex at a loss, then partners, for as long as what they nearly hold could repay it. */
   private chain(): void {
     const { walk, random } = this;
-    const { candidates, promising } = walk.space;
-    let vertex = random.pick(random.fraction() < chain.fromAnywhere ? candidates : promising);
+    let vertex =
+      random.fraction() < chain.fromAnywhere
+        ? this.proposer.nearMiss(random)
+        : random.pick(walk.space.promising);
     for (let length = 1; vertex !== NOBODY && walk.mayAdd(vertex); length++) {
       const after = this.objective(
         walk.gain + walk.state.gainOf(vertex),
         walk.cost + walk.space.costs[vertex],
       );
       const deficit = this.threshold - after;
-      if (deficit > (length < chain.length ? chain.mostDeficit * this.priceOf(vertex) : 0)) return;
+      const hope = chain.mostDeficit * this.priceOf(vertex) + walk.state.missed;
+      if (deficit > (length < chain.length ? hope : 0)) return;
       walk.add(vertex);
       if (deficit <= 0) return;
       vertex = this.proposer.partner(this.price, random);
@@ -219,6 +243,19 @@ export class Annealer {
     this.dropUnprofitable();
   }
 
+  /** Tries the group that did best last time, of a few. */
+  private recombine(): void {
+    const { groups, random, profits, walk } = this;
+    let chosen = random.below(groups.length);
+    for (let i = 1; i < TUNING.moves.groupsDrawn; i++) {
+      const other = random.below(groups.length);
+      if (profits[other] > profits[chosen]) chosen = other;
+    }
+    const { gain, cost } = walk;
+    this.addAndEject(groups[chosen]);
+    if (walk.hasChanged) profits[chosen] = walk.gain - gain - this.price * (walk.cost - cost);
+  }
+
   /** Adds vertices whatever they gain, then drops the anchors that they make needless. */
   private addAndEject(vertices: Group): void {
     const { walk, concerned } = this;
@@ -228,6 +265,7 @@ export class Annealer {
       walk.add(vertex);
       this.proposer.collectRelieved(vertex, concerned);
     }
+    if (this.threshold - this.objective() > mostLoss.eject * this.typicalPrice) return;
     for (const vertex of vertices) concerned.delete(vertex);
     this.dropUnprofitable();
   }
@@ -235,9 +273,12 @@ export class Annealer {
   /** Drops each anchor concerned that does not earn its price, which may concern others. */
   private dropUnprofitable(): void {
     const { walk, concerned } = this;
+    let dropped = 0;
     for (const anchor of concerned) {
       concerned.delete(anchor);
-      if (walk.remove(anchor, this.priceOf(anchor))) this.proposer.collectWeakened(concerned);
+      if (!walk.remove(anchor, this.priceOf(anchor))) continue;
+      if (++dropped === TUNING.moves.mostDropped) return;
+      this.proposer.collectWeakened(concerned);
     }
   }
 }

@@ -81,6 +81,11 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     return this.place[vertex] >= 0;
   }
 
+  /** Whether it is an anchor's own node. */
+  isAnchored(node: Node): boolean {
+    return this.margin[node] > FULL_SUPPORT / 2;
+  }
+
   gainOf(vertex: Vertex): number {
     if (vertex === this.explored) return this.exploredGain;
     const { explorer, margin } = this;
@@ -97,6 +102,14 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     this.effort += 1 + explorer.seenCount + explorer.keptCount + explorer.retractedCount;
     this.explored = vertex;
     return (this.exploredGain = gain);
+  }
+
+  /** The value that the last exploration reached and could not hold. */
+  get missed(): number {
+    const { retracted, retractedCount } = this.explorer;
+    let missed = 0;
+    for (let i = 0; i < retractedCount; i++) missed += this.kernel.value[retracted[i]];
+    return missed;
   }
 
   add(vertex: Vertex): void {

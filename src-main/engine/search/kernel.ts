@@ -7,6 +7,8 @@
  * own coreness carries its value; those above only lend support. Under a core K only the level K - 1
  * matters, so a vertex outside the K-core has one node at most, and one inside has none.
  *
+ * A candidate who cannot rise has one node for its value, without peers.
+ *
  * `AnchoredCores` follows every vertex to any level, and takes ten times as long over a move.
  */
 import {
@@ -37,10 +39,10 @@ export interface Kernel {
 
 /**
  * The node of vertex v at level k is its base + k, for k from its coreness, or the floor, up to its
- * ceiling. The three stand side by side, since a large graph waits for memory at each neighbor.
+ * ceiling. Its numbers stand side by side, since a large graph waits for memory at each neighbor.
  */
 type Numbering = Int32Array;
-const [CORENESS, CEILING, BASE, STRIDE] = [0, 1, 2, 4];
+const [CORENESS, CEILING, BASE, NODES, STRIDE] = [0, 1, 2, 3, 4];
 
 /**
  * Follows a vertex through at most `depth` rises. With an infinite depth the kernel's gains are
@@ -61,7 +63,7 @@ export function* buildKernel(
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
       const lowest = numbering[STRIDE * v + CORENESS];
-      ownNodes[v] = numbering[STRIDE * v + CEILING] - lowest;
+      ownNodes[v] = numbering[STRIDE * v + NODES];
       if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + lowest] = values[v];
       addPeers(graph, numbering, v, peers, need);
       if (isCandidate[v]) addArcs(graph, numbering, v, arcs);
@@ -90,14 +92,14 @@ function* numberNodes(
     for (let v = start; v < end; v++) {
       const lowest = Math.min(Math.max(coreness[v], floor), top);
       const highest = Math.min(lowest + depth, top);
-      const reached = isCandidate[v]
-        ? Math.max(lowest + 1, levelHeldByNeighbors(graph, lifted, v, highest))
-        : lifted[v];
-      const ceiling = Math.min(reached, highest);
+      const reached = isCandidate[v] ? levelHeldByNeighbors(graph, lifted, v, highest) : lifted[v];
+      const ceiling = Math.max(lowest, Math.min(reached, highest));
+      const nodes = Math.max(ceiling - lowest, lowest < top ? isCandidate[v] : 0);
       numbering[STRIDE * v + CORENESS] = lowest;
       numbering[STRIDE * v + CEILING] = ceiling;
       numbering[STRIDE * v + BASE] = nodeCount - lowest;
-      nodeCount += ceiling - lowest;
+      numbering[STRIDE * v + NODES] = nodes;
+      nodeCount += nodes;
     }
   });
   return { numbering, nodeCount };
@@ -111,6 +113,10 @@ function addPeers(
   need: Int32Array,
 ): void {
   const own = STRIDE * vertex;
+  if (numbering[own + NODES] > numbering[own + CEILING] - numbering[own + CORENESS]) {
+    need[numbering[own + BASE] + numbering[own + CORENESS]] = 1;
+    peers.endRow();
+  }
   for (let level = numbering[own + CORENESS]; level < numbering[own + CEILING]; level++) {
     const node: Node = numbering[own + BASE] + level;
     let held = 0;
@@ -134,8 +140,8 @@ function addArcs(
 ): void {
   const own = STRIDE * anchor;
   const ceiling = numbering[own + CEILING];
-  for (let level = numbering[own + CORENESS]; level < ceiling; level++)
-    arcs.add(numbering[own + BASE] + level);
+  for (let i = 0; i < numbering[own + NODES]; i++)
+    arcs.add(numbering[own + BASE] + numbering[own + CORENESS] + i);
   for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
     const other = STRIDE * neighbors[e];
     // Below its ceiling the anchor gives support through its own nodes.

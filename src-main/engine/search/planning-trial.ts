@@ -10,7 +10,10 @@ import { PLANNING } from './tuning';
 import { Walks } from './walks';
 
 /** Its anchors are candidates of the shortlist, and `start` is within the budget. */
-export type PlanningTrial = Omit<TrialPlan, 'price' | 'record'>;
+export type PlanningTrial = Pick<
+  TrialPlan,
+  'seed' | 'index' | 'start' | 'steps' | 'temperature' | 'groups'
+>;
 
 export interface PlanningResult {
   readonly anchors: number[];
@@ -19,7 +22,7 @@ export interface PlanningResult {
   readonly groups: Group[];
 }
 
-const { stepsPerAdjustment, lastTemperature, priceRank } = PLANNING.search;
+const { stepsPerAdjustment, lastTemperature, priceStep, priceRank } = PLANNING.search;
 
 export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningResult> {
   private readonly walks: Walks;
@@ -38,12 +41,11 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
     const annealers = walks.all.map(
       (walk, index) => new Annealer(walk, this.proposers[index], random, price, plan.groups, walks),
     );
+    const schedule = { temperature: plan.temperature, lastTemperature, priceStep, overspending: 1 };
     let best = { anchors: [...walks.anchors], gain: walks.gain };
     for (let step = 0; step < plan.steps; step++) {
-      if (step % stepsPerAdjustment === 0) {
-        for (const each of annealers)
-          each.cool(plan.temperature, lastTemperature, step / plan.steps);
-      }
+      if (step % stepsPerAdjustment === 0)
+        for (const each of annealers) each.adjust(schedule, step / plan.steps);
       annealers[step % annealers.length].step();
       const { anchors, gain, cost } = walks;
       if (gain > best.gain && cost <= this.spaces[0].budget) best = { anchors: [...anchors], gain };

@@ -1,35 +1,97 @@
-/** Who is concerned by the last change to a walk: the vertices that a move should look at next. */
+/** The vertices that a move should look at next: mostly those concerned by the last change to a walk. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
+import { VertexSet } from '../basics/vertex-set';
 import { TIGHT, type Node } from '../cores/explorer';
+import { BY_GAIN_PER_COST } from '../gains/gain-table';
+import { NOBODY, Supporters } from './supporters';
 import { TUNING } from './tuning';
 import type { Walk } from './walk';
 
-export const NOBODY = -1;
-
 export class Proposer {
+  private readonly supporters: Supporters;
   private readonly nodes: Int32Array;
+  /** While a twin is sought: how much of the anchor's work each vertex could do. Otherwise 0. */
+  private readonly likeness: Float32Array;
+  private readonly alike: VertexSet;
 
   constructor(private readonly walk: Walk) {
-    this.nodes = new Int32Array(walk.state.margin.length);
+    const { state, space } = walk;
+    this.supporters = new Supporters(state, space.candidates);
+    this.nodes = new Int32Array(state.margin.length);
+    this.likeness = new Float32Array(space.costs.length);
+    this.alike = new VertexSet(space.costs.length);
+  }
+
+  /** Of some vertices drawn from anywhere, the one that sets off the most, even if that then fails. */
+  nearMiss(random: Random): Vertex {
+    const { walk } = this;
+    const { state, space } = walk;
+    const { share, mostDraws, mostEffort } = TUNING.moves.nearMiss;
+    const draws = Math.min(mostDraws, share * space.candidates.length);
+    const effortLimit = state.effort + mostEffort;
+    let best = NOBODY;
+    let bestMerit = -1;
+    for (let i = 0; i < draws && state.effort < effortLimit; i++) {
+      const vertex = random.pick(space.candidates);
+      if (!walk.mayAdd(vertex)) continue;
+      const merit = BY_GAIN_PER_COST(state.gainOf(vertex) + state.missed, space.costs[vertex]);
+      if (merit <= bestMerit) continue;
+      best = vertex;
+      bestMerit = merit;
+    }
+    return best;
+  }
+
+  /** A vertex that supports many of the nodes that cannot spare the anchor. It takes no exploration. */
+  twin(anchor: Vertex, random: Random): Vertex {
+    const { walk, likeness } = this;
+    const { margin, kernel, peerStart, peerEnd, peers } = walk.state;
+    const { offsets, targets } = kernel.arcs;
+    const ownEnd = offsets[anchor] + kernel.ownNodes[anchor];
+    for (let arc = offsets[anchor]; arc < offsets[anchor + 1]; arc++) {
+      const node = targets[arc];
+      if (margin[node] === 0) this.liken(node, random);
+      for (let e = peerStart[node]; arc < ownEnd && e < peerEnd[node]; e++) {
+        if (margin[peers[e]] === 0) this.liken(peers[e], random);
+      }
+    }
+    let best = NOBODY;
+    let bestScore = 0;
+    for (const vertex of this.alike.drain()) {
+      const score = likeness[vertex] + TUNING.moves.twinNoise * random.fraction();
+      likeness[vertex] = 0;
+      if (score <= bestScore || !walk.mayAdd(vertex)) continue;
+      best = vertex;
+      bestScore = score;
+    }
+    return best;
   }
 
   /** After a removal: a vertex other than `removed` that wins back much of what fell. */
   standIn(removed: Vertex, price: number, random: Random): Vertex {
     const { fallen, fallenCount } = this.walk.state;
-    return this.bestSupporter(fallen, fallenCount, removed, price, random);
+    return this.bestSupporter(fallen, fallenCount, removed, price, 0, random);
   }
 
-  /** After an addition: a vertex that completes what the new anchor left one supporter short. */
+  /** After an addition: a vertex that completes, or furthers, what the new anchor left one supporter short. */
   partner(price: number, random: Random): Vertex {
     const { nodes } = this;
     const { margin, explorer } = this.walk.state;
     const { seen, extra } = explorer;
+    const { proposals, chain } = TUNING.moves;
     let count = 0;
     for (let i = 0; i < explorer.seenCount; i++) {
       if (margin[seen[i]] === TIGHT && extra[seen[i]] > 0) nodes[count++] = seen[i];
     }
-    return this.bestSupporter(nodes, count, NOBODY, price, random);
+    const drawn = Math.min(count, proposals);
+    for (let i = 0; i < drawn; i++) {
+      const lot = i + random.below(count - i);
+      const node = nodes[lot];
+      nodes[lot] = nodes[i];
+      nodes[i] = random.fraction() < chain.toSource ? this.sourceOf(node, random) : node;
+    }
+    return this.bestSupporter(nodes, drawn, NOBODY, price, chain.creditForMissed, random);
   }
 
   /** After a removal: adds to `anchors` those that supported what fell. */
@@ -57,15 +119,38 @@ export class Proposer {
   }
 
   private collectAnchors(nodes: Int32Array, count: number, anchors: Set<Vertex>): void {
-    const { state } = this.walk;
-    const { offsets, targets } = state.kernel.supporters;
     const stride = Math.ceil(count / TUNING.moves.mostNodesAsked);
-    for (let i = 0; i < count; i += stride) {
-      const node: Node = nodes[i];
-      for (let e = offsets[node], end = offsets[node + 1]; e < end; e++) {
-        if (state.has(targets[e])) anchors.add(targets[e]);
+    for (let i = 0; i < count; i += stride) this.supporters.collectAnchors(nodes[i], anchors);
+  }
+
+  /** How much hangs on the node is not known, so it is guessed anew each time. */
+  private liken(node: Node, random: Random): void {
+    const weight = 0.5 + random.fraction();
+    this.supporters.forEach(node, (vertex) => {
+      this.likeness[vertex] += weight;
+      this.alike.add(vertex);
+    });
+  }
+
+  /**
+   * Where the cascade that took a node began, by way of nodes that each lacked one supporter. A band of
+   * members unravels from both ends, so an anchor at one end fails in the middle, far from its partner.
+   */
+  private sourceOf(node: Node, random: Random): Node {
+    const { margin, peerStart, peerEnd, peers, order } = this.walk.state;
+    const { rank } = order;
+    let source = node;
+    for (let hops = 0; hops < TUNING.moves.chain.mostHops; hops++) {
+      const latest = rank[source];
+      let found = 0;
+      for (let e = peerStart[source], end = peerEnd[source]; e < end; e++) {
+        const peer = peers[e];
+        if (margin[peer] === TIGHT && rank[peer] < latest && random.below(++found) === 0)
+          source = peer;
       }
+      if (found === 0) break;
     }
+    return source;
   }
 
   private bestSupporter(
@@ -73,18 +158,19 @@ export class Proposer {
     count: number,
     barred: Vertex,
     price: number,
+    creditForMissed: number,
     random: Random,
   ): Vertex {
     const { walk } = this;
-    const { offsets, targets } = walk.state.kernel.supporters;
+    const { state, space } = walk;
     let best = NOBODY;
     let bestProfit = -Infinity;
     for (let i = 0; i < TUNING.moves.proposals && count > 0; i++) {
-      const node = nodes[random.below(count)];
-      if (offsets[node] === offsets[node + 1]) continue;
-      const vertex = targets[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
-      if (vertex === barred || vertex === best || !walk.mayAdd(vertex)) continue;
-      const profit = walk.state.gainOf(vertex) - price * walk.space.costs[vertex];
+      const vertex = this.supporters.any(nodes[random.below(count)], random);
+      if (vertex === NOBODY || vertex === barred || vertex === best || !walk.mayAdd(vertex))
+        continue;
+      const gain = state.gainOf(vertex) + creditForMissed * state.missed;
+      const profit = gain - price * space.costs[vertex];
       if (profit <= bestProfit) continue;
       best = vertex;
       bestProfit = profit;

@@ -1,10 +1,12 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
+import { reversed } from '../basics/adjacency';
 import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
 import { BY_GAIN_PER_COST, type GainTable } from '../gains/gain-table';
 import type { ScaledProblem } from '../problem/problem';
 import { buildKernel, type Kernel } from './kernel';
+import { narrowed } from './narrowing';
 import { TUNING } from './tuning';
 
 export interface SearchSpace extends Pick<
@@ -56,13 +58,17 @@ export function* buildSearchSpace(
   promising: readonly Vertex[],
 ): Work<SearchSpace> {
   const { graph, costs, eligible, keep, budget, target } = problem;
-  const candidates = candidatesAround(problem, promising);
+  const nearby = candidatesAround(problem, promising);
   const inKernel = new Uint8Array(graph.vertexCount);
-  for (const vertex of candidates) inKernel[vertex] = 1;
+  for (const vertex of nearby) inKernel[vertex] = 1;
   for (const vertex of keep) inKernel[vertex] = 1;
   yield;
   const depth = graph.edgeCount <= smallGraph.edges ? smallGraph.depth : TUNING.space.depth;
   const kernel = yield* buildKernel(problem, inKernel, depth);
+  // One who is in the core already has no node, and can change nothing.
+  let count = 0;
+  for (const vertex of nearby) if (kernel.ownNodes[vertex] > 0) nearby[count++] = vertex;
+  const candidates = nearby.subarray(0, count);
   return {
     kernel,
     candidates,
@@ -70,6 +76,30 @@ export function* buildSearchSpace(
     costs,
     eligible,
     keep,
+    budget,
+    target,
+  };
+}
+
+/**
+ * The space of these vertices alone, the kept ones first, in which each goes by its place among them.
+ * `margins` are those of the nodes with all of them anchored.
+ */
+export function* narrowedSpace(
+  { kernel, costs, eligible, keep, budget, target }: SearchSpace,
+  vertices: readonly Vertex[],
+  margins: Int32Array,
+): Work<SearchSpace> {
+  const unsupported = kernel.need.map((need) => -need);
+  const rows = yield* narrowed(kernel, vertices, unsupported, margins);
+  const candidates = Int32Array.from(vertices.keys()).subarray(keep.length);
+  return {
+    kernel: { ...rows, supporters: yield* reversed(rows.arcs, rows.need.length) },
+    candidates,
+    promising: candidates,
+    costs: Float64Array.from(vertices, (vertex) => costs[vertex]),
+    eligible: Uint8Array.from(vertices, (vertex) => eligible[vertex]),
+    keep: [...keep.keys()],
     budget,
     target,
   };

@@ -2,10 +2,11 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import type { Saved } from '../problem/snapshot-reader';
+import type { Group } from './annealer';
 import type { TrialPlan, TrialResult } from './trial';
 
 export interface PendingTrial extends TrialPlan {
-  /** The restart that the trial belongs to, or null if it is for the elite pool. */
+  /** The restart that the trial belongs to, or null if it is for the elite. */
   readonly restart: number | null;
 }
 
@@ -22,13 +23,15 @@ export interface SearchState {
   restart: number;
   /** The best result since the last restart. */
   incumbent: TrialResult | null;
-  /** The latest results since the last restart. */
-  donors: TrialResult[];
+  /** The groups that trials have ended with since the last restart, the latest first. */
+  pool: Group[];
   /** The incumbents of earlier restarts, the best first. */
   elite: TrialResult[];
-  /** Trials since the incumbent last improved. */
+  /** What the latest restarts came to, the newest last. */
+  ends: Score[];
+  /** Recombinations since the incumbent last improved. */
   stalled: number;
-  /** Trials that are due to the elite pool. */
+  /** Trials that are due to the elite. */
   eliteTrials: number;
 }
 
@@ -50,7 +53,7 @@ export interface SearchSnapshot {
 
 export function freshState(startLists: Vertex[][]): SearchState {
   const counts = { planned: 0, steps: 0, effort: 0, restart: 0, stalled: 0, eliteTrials: 0 };
-  return { ...counts, pending: [], startLists, incumbent: null, donors: [], elite: [] };
+  return { ...counts, pending: [], startLists, incumbent: null, pool: [], elite: [], ends: [] };
 }
 
 /** Far more than the planner ever gives a trial. */
@@ -69,7 +72,7 @@ const KEYS_OF_VERSION_1 = new Map([
 
 export function readSearchSnapshot(saved: Saved): SearchSnapshot {
   const current = saved.version === 1 ? saved.renamed(KEYS_OF_VERSION_1) : saved;
-  return current.read(({ object, array, number, count, vertices, anchors }) => {
+  return current.read(({ object, array, boolean, number, count, vertices, anchors }) => {
     const lists = array(vertices);
     const score = object({ gain: count, cost: count });
     const result = score.extend({
@@ -84,7 +87,9 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
       restart: count.nullable(),
       start: vertices,
       steps: count.lt(MOST_STEPS),
+      isNarrow: boolean.default(false),
       temperature: number,
+      overspending: number.positive().default(1),
       price: number,
       groups: lists,
       record: score,
@@ -97,7 +102,9 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
       startLists: lists,
       restart: count,
       incumbent: result.nullable(),
-      donors: array(result),
+      // An earlier release had neither. Its pool fills again within a few trials.
+      pool: lists.default([]),
+      ends: array(score).default([]),
       elite: array(result),
       stalled: count,
       eliteTrials: count,

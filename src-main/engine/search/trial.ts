@@ -5,24 +5,25 @@ import { Random } from '../basics/random';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { isBetter } from '../problem/problem';
-import { Annealer, distinct, type Group, type MoveCounts } from './annealer';
+import { Annealer, distinct, type Group, type MoveCounts, type Schedule } from './annealer';
 import { orderAnchors } from './ordering';
-import { NOBODY, Proposer } from './proposer';
-import type { SearchSpace } from './search-space';
+import { Proposer } from './proposer';
+import { narrowedSpace, type SearchSpace } from './search-space';
+import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import { Walk, type ScoredSet } from './walk';
 
-export interface TrialPlan {
+export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending'> {
   readonly seed: number;
   /** Counts the trials of a search from 0. */
   readonly index: number;
   readonly start: readonly Vertex[];
   readonly steps: number;
-  /** The first temperature, as a share of the price of a typical anchor. */
-  readonly temperature: number;
   readonly price: number;
   /** From other good sets, to be tried in this one. */
   readonly groups: readonly Group[];
+  /** It may choose only from its start and those groups, which makes it several times as quick. */
+  readonly isNarrow: boolean;
   /** A result that beats this may be shown, so its anchors are put in order. */
   readonly record: Score;
 }
@@ -33,7 +34,7 @@ export interface TrialResult extends ScoredSet {
   readonly effort: number;
 }
 
-const { stepsPerAdjustment, lastTemperature } = TUNING.annealing;
+const { stepsPerAdjustment, lastTemperature, priceStep } = TUNING.annealing;
 
 /** A result as it comes from a thread. The counts are for the benchmark, and are not saved. */
 export interface TrialReport {
@@ -50,21 +51,58 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     this.proposer = new Proposer(this.walk);
   }
 
-  *run(plan: TrialPlan): Work<TrialReport> {
+  run(plan: TrialPlan): Work<TrialReport> {
+    return plan.isNarrow ? this.runNarrow(plan) : this.anneal(plan);
+  }
+
+  private *runNarrow(plan: TrialPlan): Work<TrialReport> {
+    const { space, state } = this.walk;
+    const offered = new Set([...plan.start, ...plan.groups.flat()]);
+    state.clear();
+    for (const vertex of offered) {
+      if (this.walk.mayAdd(vertex)) state.add(vertex);
+      yield;
+    }
+    if (state.anchors.length === 0) return yield* this.anneal(plan);
+
+    const vertices = [...space.keep, ...state.anchors];
+    const places = new Map(vertices.map((vertex, place) => [vertex, place]));
+    const toPlaces = (list: Group): number[] => list.flatMap((vertex) => places.get(vertex) ?? []);
+    const toVertices = (list: Group): Vertex[] => list.map((place) => vertices[place]);
+    const narrow = new TrialRunner(yield* narrowedSpace(space, vertices, state.margin));
+    const { result, moves } = yield* narrow.anneal({
+      ...plan,
+      start: toPlaces(plan.start),
+      groups: plan.groups.map(toPlaces),
+    });
+    const { anchors, groups } = result;
+    return {
+      result: { ...result, anchors: toVertices(anchors), groups: groups.map(toVertices) },
+      moves,
+    };
+  }
+
+  private *anneal(plan: TrialPlan): Work<TrialReport> {
     const { walk } = this;
     walk.restart(plan.start);
     const random = new Random(plan.seed, plan.index);
-    const annealer = new Annealer(walk, this.proposer, random, plan.price, plan.groups);
+    // The other moves try the single ones.
+    const several = plan.groups.filter(({ length }) => length > 1);
+    const annealer = new Annealer(walk, this.proposer, random, plan.price, several);
+    const schedule = { ...plan, lastTemperature, priceStep };
+    const harvestStep = plan.isNarrow ? -1 : Math.floor(TUNING.trials.harvestAt * plan.steps);
+    let passed: Group[] = [];
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0) {
-        annealer.cool(plan.temperature, lastTemperature, step / plan.steps);
+        annealer.adjust(schedule, step / plan.steps);
         yield;
       }
+      if (step === harvestStep) passed = yield* this.groups(annealer);
       annealer.step();
     }
     const { effort } = walk.state;
     // From where the walk ended: a set that is worse as a whole may still have better parts.
-    const groups = yield* this.groups(annealer);
+    const groups = distinct([...(yield* this.groups(annealer)), ...passed]);
     const isRecord = isBetter(walk.space, walk.best, plan.record);
     const best = isRecord ? yield* this.finished(walk.best, annealer) : walk.best;
     return { result: { ...best, groups, price: annealer.price, effort }, moves: annealer.counts };

@@ -18,48 +18,98 @@ export const TUNING = {
 
   moves: {
     /** Of the steps. Recombination comes last, since a trial without groups leaves it out. */
-    percent: { add: 17, drop: 8, swap: 25, chain: 13, dropGroup: 5, eject: 12, recombine: 20 },
-    /** A removal that loses this many times the anchor's price is given up as past repair. */
-    mostLoss: { swap: 2.5, dropGroup: 4 },
-    chain: {
-      /** Each link is found from the last, so a longer chain rarely completes. */
-      length: 3,
-      /** In prices of the anchor: as much as the next partner can be hoped to win back. */
-      mostDeficit: 2.2,
-      /** Some pairs gain much though each is worthless alone, so this share starts anywhere. */
-      fromAnywhere: 0.3,
+    percent: {
+      add: 15,
+      drop: 7,
+      swap: 22,
+      trade: 20,
+      chain: 12,
+      dropGroup: 4,
+      eject: 10,
+      recombine: 10,
     },
+    /** A move that is behind by this many times an anchor's price is given up as past repair. */
+    mostLoss: { swap: 2.5, dropGroup: 4, eject: 2 },
+    /** Anchors that may follow one another out. A giant cluster would otherwise be taken apart at each try. */
+    mostDropped: 16,
+    chain: {
+      /** Few get this far, since most run out of hope after a link or two. */
+      length: 12,
+      /** In prices of the anchor: what the next partner can be hoped to win back, beyond what was missed. */
+      mostDeficit: 2.2,
+      /** Until a cluster holds, its anchors gain nothing. What they nearly hold is the only guide. */
+      creditForMissed: 0.5,
+      /** Some groups gain much though each anchor is worthless alone, so this share starts at a near miss. */
+      fromAnywhere: 0.3,
+      /** This share of partners is sought where the opposing cascade began, and the rest where it won. */
+      toSource: 0.5,
+      mostHops: 500,
+    },
+    /** It is the best of this share of the candidates, most of whom take no time to rule out. */
+    nearMiss: { share: 0.01, mostDraws: 100, mostEffort: 300 },
+    /** Drawn to choose one to recombine. Most groups in a pool are of no use to the set in hand. */
+    groupsDrawn: 4,
     /** Vertices drawn to choose one stand-in or partner. Each costs an exploration. */
     proposals: 8,
+    /** In nodes supported: enough that the likest vertex is not tried every time. */
+    twinNoise: 1.5,
     /** Nodes asked for the anchors that support them. A large fall is sampled, to bound a move's time. */
     mostNodesAsked: 48,
   },
 
   /** Temperatures are shares of the price of a typical anchor, so that they suit any scale of gain. */
   annealing: {
-    /** Hot enough to leave greedy's list. */
-    freshTemperature: 0.2,
-    /** Cool enough to keep most of a good set. They take turns, since no one suits every graph. */
-    refiningTemperatures: [0.1, 0.06, 0.14],
     /** Nearly only improvements are accepted. */
     lastTemperature: 0.02,
     /** Cooling and pricing at each step would cost more than most moves. */
     stepsPerAdjustment: 64,
-    /** The price moves by this share for each anchor too many: slowly, so that the set keeps up. */
-    priceStep: 0.0005,
-    /** Counted up to this many, so that one large group does not upset the price. */
+    priceStep: 0.003,
+    /** Anchors too many are counted up to this, so that one large group does not upset the price. */
     mostAnchorsOff: 3,
+    /** The share of a trial by which its aim has come down to the budget. */
+    overspentUntil: 0.6,
     /** Over the last part of a trial the spring tightens, so that the walk settles on the budget. */
     settling: { from: 0.85, tension: 30 },
   },
 
   trials: {
-    /** They start short, for a result at once, and grow to a length that suits the list. */
-    steps: { first: 8000, growth: 1.3, least: 4000, perAnchor: 400 },
-    /** A few seconds of work. Many short trials, recombined, beat a long one. */
-    mostEffort: 25e6,
+    /** The kinds take turns, and so do the schedules of each, since no one of them suits every graph. */
+    turns: ['explore', 'explore', 'recombine'],
+    explore: {
+      steps: { least: 2000, perAnchor: 200 },
+      pace: 1,
+      schedules: [
+        { temperature: 0.25, overspending: 2.5 },
+        { temperature: 0.2, overspending: 12 },
+        { temperature: 0.3, overspending: 1.5 },
+        { temperature: 0.6, overspending: 5 },
+        { temperature: 0.15, overspending: 2 },
+      ],
+    },
+    recombine: {
+      steps: { least: 4000, perAnchor: 700 },
+      /** Where effort limits both, it makes this many times an exploring trial's steps. */
+      pace: 4,
+      schedules: [
+        { temperature: 0.2, overspending: 1.6 },
+        { temperature: 0.3, overspending: 1 },
+        { temperature: 0.12, overspending: 1.2 },
+        { temperature: 0.2, overspending: 2.2 },
+      ],
+    },
+    /** The length of an exploring trial before any effort is known. */
+    firstSteps: 4000,
+    /**
+     * A trial may take the `least` effort, a third of a second, and a `share` of all so far. So the first
+     * results come at once, and a pause loses a few seconds at `most`.
+     */
+    effort: { least: 1.5e6, share: 1 / 12, most: 20e6 },
+    /** In anchors, for a trial of full length. Any more could not be sorted out again in time. */
+    mostOverspent: 400,
+    /** An exploring trial's groups are also taken at this point, while it has some that it cannot afford. */
+    harvestAt: 0.4,
     /** Planned this far ahead, so that no thread waits for a slower one. */
-    plannedPerThread: 2,
+    plannedPerThread: 1.5,
     /** The first price is what the last of this many parts of greedy's list gained for its cost. */
     priceParts: 10,
     /** How far the price may drift from that, either way, before it stops meaning anything. */
@@ -68,15 +118,20 @@ export const TUNING = {
     orderingRefreshes: 8,
   },
 
+  /** Vertices in the pool. More offer more, and make each recombination slower. */
+  pool: { least: 300, perAnchor: 10 },
+
   restarts: {
-    /** Trials without a better incumbent, after which a restart promises more. */
+    /** Recombinations without a better incumbent, after which a restart promises more. */
     patience: 8,
-    /** The latest results whose groups are offered. Older ones are mostly in the incumbent already. */
-    donors: 8,
     /** Bounds the snapshot, and keeps weak lists out of the recombination. */
-    eliteSize: 8,
-    /** Trials that recombine the elite pool when it gains a member: one for each refining temperature. */
+    eliteSize: 12,
+    /** Recombinations of the elite when it gains a member. */
     eliteTrials: 3,
+    /** Between those, one recombination in so many offers the pool to the best of the elite. */
+    elitesTurn: 3,
+    /** How many restarts' ends are kept for the user to see. */
+    endsKept: 48,
   },
 } as const;
 
@@ -129,6 +184,7 @@ export const PLANNING = {
     temperatures: [0.02, 0.05],
     lastTemperature: 0.005,
     stepsPerAdjustment: 16,
+    priceStep: 0.0005,
     /** The price is the merit of the anchor with this share of the list below it. */
     priceRank: 0.05,
     steps: { least: 500, perAnchor: 50 },
