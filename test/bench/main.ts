@@ -6,13 +6,14 @@ import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
 import { benchGreedy } from './greedy';
+import { benchLargestCore } from './largest-core';
 import { benchLimits } from './limits';
 import { benchLogs } from './logs';
 import { benchPaper } from './paper';
 import { benchPlanning, benchPlanningCost } from './planning';
 import { benchReading } from './reading';
 import { benchLargest, benchScale } from './scale';
-import { benchSearch } from './search';
+import { benchSearch, benchSearchBudgets, benchSearchEconomy } from './search';
 import { benchShapes } from './shapes';
 import { benchSmallGraphs } from './small-graphs';
 import { graphFiles, mainGraph } from './support/graph-files';
@@ -28,6 +29,9 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   logs: benchLogs,
   scale: benchScale,
   search: benchSearch,
+  'search-budgets': benchSearchBudgets,
+  'search-economy': benchSearchEconomy,
+  core: benchLargestCore,
   small: benchSmallGraphs,
   planning: benchPlanning,
   'planning-cost': benchPlanningCost,
@@ -45,6 +49,9 @@ const USUAL = [
   'logs',
   'scale',
   'search',
+  'search-budgets',
+  'search-economy',
+  'core',
   'small',
   'planning',
   'planning-cost',
@@ -59,15 +66,11 @@ const command = new Command('npm run bench --')
     'an outside program, with {graph} and {budget}, that prints its anchors',
   )
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
-  .option(
-    '--full',
-    'let searches go on after they have met their targets; planning: for ten minutes',
-    false,
-  )
+  .option('--full', 'planning: search for ten minutes', false)
   .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
   .option(
     '--only <experiments>',
-    'paper: numbers such as 1,2,8; 0 is Figure 2. planning, logs, shapes, limits: a part of a name',
+    'paper: numbers such as 1,2,8; 0 is Figure 2. Most others: a part of a name',
   )
   .option('--out <folder>', 'paper: where tables and plots go', '.cache/paper')
   .parse();

@@ -1,99 +1,108 @@
 /** The gains that `search` reaches over time, and what a second thread adds. */
 import { sumOfCounts } from '../../src-main/engine/search/annealer';
-import { budget, problemOf, range, target } from '../support/graphs';
-import { isGowalla, load, mainGraph, nameOf } from './support/graph-files';
+import { idOf } from '../../src-shared/vertex-ids';
+import { budget, problemOf, target } from '../support/graphs';
+import { load, mainGraph, nameOf, writeLines } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { check, median, rounded } from './support/report';
-import { bestBy, runMethod, type Ran } from './support/run-method';
+import { bestBy, medianGainBy, runMethod, searchWithSeeds, type Ran } from './support/run-method';
 
-/** Pairs of seconds and gain. */
-type Targets = [number, number][];
-
-const near = (bestKnown: number): Targets => [
-  [30, Math.ceil(0.98 * bestKnown)],
-  [120, bestKnown],
-];
-
-/** 4,242 is the authors' best on Gowalla. The others are the best gains known before Holdfast. */
-const TARGETS: Record<string, Targets | undefined> = {
-  gowalla: [
-    [5, 4243],
-    [30, 4500],
-    [120, 4600],
-  ],
-  'cit-HepPh': near(6092),
-  'web-NotreDame': near(2986),
-  brightkite: near(2420),
-  'email-Enron': near(2186),
+/** At budget 100, from the README of the graphs' folder. */
+const BEST_KNOWN: Record<string, number | undefined> = {
+  gowalla: 4649,
+  'cit-HepPh': 6321,
+  'web-NotreDame': 6320,
+  brightkite: 2527,
+  'email-Enron': 2233,
 };
+const SECONDS = { reported: [5, 20, 60, 300], short: 20, long: 300 };
+const OTHER_BUDGETS = { amounts: [10, 1000], graphs: ['gowalla', 'cit-HepPh'] };
 /** The paper's greedy gain on Gowalla, which its search reaches with 90 anchors. */
 const FEWEST = { gain: 4026, anchors: 85, seconds: 60 };
-const SECONDS_WITHOUT_TARGET = 10;
 const SECONDS_FOR_THREADS = 25;
 
-export async function benchSearch({ files, repeats, full }: Options) {
-  async function seeded(run: (seed: number) => Promise<Ran>) {
-    const runs: Ran[] = [];
-    for (const seed of range(repeats)) runs.push(await run(seed + 1));
-    return runs;
-  }
-
-  for (const file of files) {
+export async function benchSearch({ files, repeats, only }: Options) {
+  const known = files.filter((file) => nameOf(file) in BEST_KNOWN);
+  for (const file of known.length > 0 ? known : files) {
     const name = nameOf(file);
-    const { graph } = await load(file);
-    const targets = TARGETS[name] ?? [];
-    const [seconds, wanted] = targets.at(-1) ?? [SECONDS_WITHOUT_TARGET, Infinity];
-    const until = full ? undefined : ({ gain }) => gain >= wanted;
-    const runs = await seeded((seed) =>
-      runMethod(problemOf(graph, budget(BUDGET)), 'search', { seed, seconds, until }),
-    );
-    console.log(
-      `${name}: ${runs.map((run) => `${run.gain} by ${run.seconds.toFixed(1)} s`).join(', ')}`,
-    );
+    if (only && !name.includes(only)) continue;
+    const { graph, ids } = await load(file);
+    const problem = problemOf(graph, budget(BUDGET));
+    const runs = await searchWithSeeds(problem, repeats, { seconds: SECONDS.long });
+    showGains(name, runs);
     console.table(moveTable(runs));
-    for (const [time, gain] of targets) {
-      check(
-        `${name}, gain by ${time} s`,
-        median(runs.map((run) => bestBy(run, time).gain)),
-        'at least',
-        gain,
-      );
-    }
-    if (!isGowalla(file)) continue;
-    const limits = {
-      seconds: FEWEST.seconds,
-      until: full ? undefined : ({ size }) => size <= FEWEST.anchors,
-    };
-    const lowered = await seeded((seed) =>
-      runMethod(problemOf(graph, target(FEWEST.gain)), 'search', { seed, ...limits }),
-    );
-    console.log(
-      `${name}: ${lowered.map((run) => `${run.cost} anchors by ${run.seconds.toFixed(1)} s`).join(', ')}`,
-    );
-    check(
-      `${name}, anchors for ${FEWEST.gain}`,
-      median(lowered.map((run) => bestBy(run, FEWEST.seconds).size)),
-      'at most',
-      FEWEST.anchors,
-    );
-  }
 
-  const problem = problemOf((await load(mainGraph(files))).graph, budget(BUDGET));
+    const gains = runs.map((run) => bestBy(run, SECONDS.long).gain);
+    const spread = (100 * (Math.max(...gains) - Math.min(...gains))) / Math.max(...gains);
+    check(`${name}, per cent between the seeds`, spread, 'at most', 0.5);
+    const bestKnown = BEST_KNOWN[name];
+    if (bestKnown === undefined) continue;
+    const early = medianGainBy(runs, SECONDS.short);
+    check(`${name}, gain by ${SECONDS.short} s`, early, 'at least', Math.ceil(0.99 * bestKnown));
+    check(`${name}, gain by ${SECONDS.long} s`, median(gains), 'at least', bestKnown);
+    for (const { gain, anchors } of runs.filter((run) => run.gain > bestKnown)) {
+      const list = anchors.map((anchor) => idOf(ids, anchor));
+      console.log(`Better than the best known: ${writeLines(`${name}-${gain}.txt`, list)}`);
+    }
+  }
+}
+
+export async function benchSearchBudgets({ files, repeats, only }: Options) {
+  for (const file of files.filter((each) => OTHER_BUDGETS.graphs.includes(nameOf(each)))) {
+    const { graph } = await load(file);
+    for (const amount of OTHER_BUDGETS.amounts) {
+      const name = `${nameOf(file)} at budget ${amount}`;
+      if (only && !name.includes(only)) continue;
+      const problem = problemOf(graph, budget(amount));
+      const runs = await searchWithSeeds(problem, repeats, { seconds: SECONDS.long });
+      showGains(name, runs);
+      const share = medianGainBy(runs, SECONDS.short) / medianGainBy(runs, SECONDS.long);
+      check(`${name}, per cent by ${SECONDS.short} s`, 100 * share, 'at least', 98);
+    }
+  }
+}
+
+/** The fewest anchors for a target, and the use of a second thread. */
+export async function benchSearchEconomy({ files, repeats }: Options) {
+  const { graph } = await load(mainGraph(files));
+  const runs = await searchWithSeeds(problemOf(graph, target(FEWEST.gain)), repeats, {
+    seconds: FEWEST.seconds,
+    until: ({ size }) => size <= FEWEST.anchors,
+  });
+  console.log(runs.map((run) => `${run.cost} anchors by ${run.seconds.toFixed(1)} s`).join(', '));
+  const anchors = median(runs.map((run) => bestBy(run, FEWEST.seconds).size));
+  check(`Anchors for ${FEWEST.gain}`, anchors, 'at most', FEWEST.anchors);
+
+  const problem = problemOf(graph, budget(BUDGET));
   const stepsOn = async (threads: number) =>
     (await runMethod(problem, 'search', { threads, seconds: SECONDS_FOR_THREADS })).steps;
   const [one, two] = [await stepsOn(1), await stepsOn(2)];
   check(`Steps on two threads (${two}) over one (${one})`, two / one, 'at least', 1.7);
 }
 
+function showGains(name: string, runs: readonly Ran[]) {
+  const rows = runs.map((run) => ({
+    greedy: run.improvements.at(0)?.gain,
+    ...Object.fromEntries(SECONDS.reported.map((time) => [`${time} s`, bestBy(run, time).gain])),
+    'last better, s': rounded(run.improvements.at(-1)?.seconds ?? 0),
+    restarts: run.restarts?.count,
+    'their median': median(run.restarts?.latest.map(({ gain }) => gain) ?? []),
+  }));
+  console.log(name);
+  console.table(rows);
+}
+
 /** How each move has fared, over all the seeds. */
 function moveTable(runs: readonly Ran[]) {
   const counts = sumOfCounts(...runs.flatMap(({ moves }) => moves ?? []));
-  const rows = Object.entries(counts).map(([move, { tried, accepted, improved }]) => [
+  const allEffort = Object.values(counts).reduce((sum, { effort }) => sum + effort, 0);
+  const rows = Object.entries(counts).map(([move, { tried, accepted, improved, effort }]) => [
     move,
     {
       tried,
       'accepted, %': rounded((100 * accepted) / tried),
       'improved, %': rounded((100 * improved) / tried),
+      'effort, %': rounded((100 * effort) / allEffort),
     },
   ]);
   return Object.fromEntries(rows);

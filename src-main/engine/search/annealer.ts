@@ -26,9 +26,12 @@ export interface MoveCount {
   accepted: number;
   /** Accepted, and not by the temperature's leave. */
   improved: number;
+  /** In the walk that made it. */
+  effort: number;
 }
 export type MoveCounts = Record<Move, MoveCount>;
 
+const FIGURES = ['tried', 'accepted', 'improved', 'effort'] as const;
 const { percent, mostLoss, chain } = TUNING.moves;
 const MOVES = Object.keys(percent) as Move[];
 /** The share of the steps that go to each move and to those before it. */
@@ -41,7 +44,7 @@ export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
   const entries = MOVES.map((move) => {
     const sum = (figure: keyof MoveCount): number =>
       all.reduce((total, counts) => total + counts[move][figure], 0);
-    return [move, { tried: sum('tried'), accepted: sum('accepted'), improved: sum('improved') }];
+    return [move, Object.fromEntries(FIGURES.map((figure) => [figure, sum(figure)]))];
   });
   return Object.fromEntries(entries) as MoveCounts;
 }
@@ -119,6 +122,7 @@ export class Annealer {
     this.threshold = bar - this.doubt;
     const move = this.drawMove();
     const count = this.counts[move];
+    const effortBefore = walk.state.effort;
     count.tried++;
     this.make(move);
     const after = this.objective();
@@ -131,6 +135,7 @@ export class Annealer {
       count.improved += +(after > before);
       walk.commit();
     } else walk.rollBack();
+    count.effort += walk.state.effort - effortBefore;
   }
 
   /** The anchor, and those that no longer earn their price without it. */

@@ -12,16 +12,17 @@
  * `AnchoredCores` follows every vertex to any level, and takes ten times as long over a move.
  */
 import {
+  degreeOf,
   sharedFloat64Array,
   sharedInt32Array,
   type Graph,
   type Vertex,
 } from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency';
-import { inRanges, type Work } from '../basics/work';
+import { inRanges, Pace, type Work } from '../basics/work';
 import { floorOf, topShellOf } from '../cores/counting';
 import type { Node } from '../cores/explorer';
-import { levelHeldByNeighbors, peeling } from '../cores/peel';
+import { highestOf, levelHeldByNeighbors, peeling } from '../cores/peel';
 import type { ScaledProblem } from '../problem/problem';
 
 export interface Kernel {
@@ -54,7 +55,8 @@ export function* buildKernel(
   depth: number,
 ): Work<Kernel> {
   const { graph, values } = problem;
-  const { numbering, nodeCount } = yield* numberNodes(problem, isCandidate, depth);
+  const order = byShell(problem.coreness);
+  const { numbering, nodeCount } = yield* numberNodes(problem, order, isCandidate, depth);
   const need = sharedInt32Array(nodeCount);
   const value = sharedFloat64Array(nodeCount);
   const ownNodes = sharedInt32Array(graph.vertexCount);
@@ -65,10 +67,13 @@ export function* buildKernel(
       const lowest = numbering[STRIDE * v + CORENESS];
       ownNodes[v] = numbering[STRIDE * v + NODES];
       if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + lowest] = values[v];
-      addPeers(graph, numbering, v, peers, need);
       if (isCandidate[v]) addArcs(graph, numbering, v, arcs);
       arcs.endRow();
     }
+  });
+  yield* new Pace().each(order, (v) => {
+    addPeers(graph, numbering, v, peers, need);
+    return degreeOf(graph, v);
   });
   const rows = { peers: yield* peers.build(), arcs: yield* arcs.build() };
   return { need, value, ownNodes, ...rows, supporters: yield* reversed(rows.arcs, nodeCount) };
@@ -76,6 +81,7 @@ export function* buildKernel(
 
 function* numberNodes(
   problem: ScaledProblem,
+  order: Int32Array,
   isCandidate: Uint8Array,
   depth: number,
 ): Work<{ numbering: Numbering; nodeCount: number }> {
@@ -87,7 +93,6 @@ function* numberNodes(
   const numbering = new Int32Array(STRIDE * graph.vertexCount);
   // No node above the top shell has a value, or supports one that has.
   const top = topShellOf(problem) + 1;
-  let nodeCount = 0;
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
       const lowest = Math.min(Math.max(coreness[v], floor), top);
@@ -97,12 +102,25 @@ function* numberNodes(
       const nodes = Math.max(ceiling - lowest, lowest < top ? isCandidate[v] : 0);
       numbering[STRIDE * v + CORENESS] = lowest;
       numbering[STRIDE * v + CEILING] = ceiling;
-      numbering[STRIDE * v + BASE] = nodeCount - lowest;
       numbering[STRIDE * v + NODES] = nodes;
-      nodeCount += nodes;
     }
   });
+  let nodeCount = 0;
+  for (const v of order) {
+    numbering[STRIDE * v + BASE] = nodeCount - numbering[STRIDE * v + CORENESS];
+    nodeCount += numbering[STRIDE * v + NODES];
+  }
   return { numbering, nodeCount };
+}
+
+/** Nodes are numbered in this order. Peers are then near one another in memory, and moves are quicker. */
+function byShell(coreness: Int32Array): Int32Array {
+  const starts = new Int32Array(highestOf(coreness) + 2);
+  for (let v = 0; v < coreness.length; v++) starts[coreness[v] + 1]++;
+  for (let k = 1; k < starts.length; k++) starts[k] += starts[k - 1];
+  const order = new Int32Array(coreness.length);
+  for (let v = 0; v < coreness.length; v++) order[starts[coreness[v]]++] = v;
+  return order;
 }
 
 function addPeers(

@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { openSolver } from '../../../src-main/engine/solver';
 import type { MethodName } from '../../../src-shared/methods';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
-import type { PosedProblem } from '../../support/graphs';
+import { range, type PosedProblem } from '../../support/graphs';
 import { THREAD_ENTRY } from './graph-files';
+import { median } from './report';
 
 export interface Moment {
   seconds: number;
@@ -38,7 +39,8 @@ export async function runMethod(
   /** When the list first had each length. */
   const growth = new Map<number, number>();
   for (;;) {
-    const { improvement, ending, anchors, steps, moves } = await solver.advance(SLICE_MILLISECONDS);
+    const slice = await solver.advance(SLICE_MILLISECONDS);
+    const { improvement, ending, anchors, steps, moves, restarts } = slice;
     const seconds = elapsed();
     if (anchors > 0 && !growth.has(anchors)) growth.set(anchors, seconds);
     if (improvement)
@@ -46,7 +48,7 @@ export async function runMethod(
     const enough = improvement && until?.(improvements.at(-1)!);
     if (ending || enough || seconds >= (settings.seconds ?? Infinity)) {
       await solver.close();
-      return { ...solver.best(), ending, seconds, steps, moves, improvements, growth };
+      return { ...solver.best(), ending, seconds, steps, moves, restarts, improvements, growth };
     }
   }
 }
@@ -61,4 +63,16 @@ export function bestBy({ improvements }: Ran, seconds: number) {
       size: Infinity,
     }
   );
+}
+
+export function medianGainBy(runs: readonly Ran[], seconds: number) {
+  return median(runs.map((run) => bestBy(run, seconds).gain));
+}
+
+/** One search after another, with seeds from 1. */
+export async function searchWithSeeds(problem: PosedProblem, count: number, limits: Limits) {
+  const runs: Ran[] = [];
+  for (const index of range(count))
+    runs.push(await runMethod(problem, 'search', { seed: index + 1, ...limits }));
+  return runs;
 }
