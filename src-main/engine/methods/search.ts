@@ -105,9 +105,9 @@ class Search implements ImproverRun {
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
     const planner = new Planner(this.state, problem, { seed: settings.seed, ...groundwork.origin });
-    const ahead = Math.floor(TUNING.trials.plannedPerThread * threads.count);
     while (!ending) {
-      for (const trial of planner.planAhead(ahead, settings.steps ?? Infinity)) pool.assign(trial);
+      for (const trial of planner.planAhead(threads.count, settings.steps ?? Infinity))
+        pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);

@@ -7,13 +7,12 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { isBetter, type ScaledProblem } from '../problem/problem';
 import { distinct, type Group } from './annealer';
-import type { PendingTrial, SearchState, Groundwork } from './search-state';
+import type { Kind, PendingTrial, SearchState, Groundwork } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
 type Start = Groundwork['origin'];
 type Origin = Start & { readonly seed: number };
-type Kind = (typeof TUNING.trials.turns)[number];
 /** What sets one trial apart from the others. */
 type Task = Omit<PendingTrial, 'seed' | 'index' | 'record'>;
 
@@ -26,11 +25,13 @@ export class Planner {
     private readonly origin: Origin,
   ) {}
 
-  /** Adds trials until `count` are pending or the steps are given out. Returns the new ones. */
-  planAhead(count: number, stepLimit: number): PendingTrial[] {
+  /** Adds trials until the threads have enough to do or the steps are given out. Returns the new ones. */
+  planAhead(threads: number, stepLimit: number): PendingTrial[] {
     const { state, origin } = this;
     const { pending } = state;
     const { gain, cost } = this.best() ?? { gain: 0, cost: 0 };
+    // Long trials are alike in effort, and one that waited would be out of date when it began.
+    const count = this.canExploreFully() ? Math.floor(trials.plannedPerThread * threads) : threads;
     const before = pending.length;
     let stepsLeft = pending.reduce((left, { steps }) => left - steps, stepLimit - state.steps);
     for (; pending.length < count && stepsLeft > 0; state.planned++) {
@@ -58,7 +59,10 @@ export class Planner {
     const { state } = this;
     const [{ restart, steps, isNarrow }] = state.pending.splice(0, 1);
     state.steps += steps;
-    state.effort += result.effort;
+    if (steps > 0) {
+      state.effortPerStep[isNarrow ? 'recombine' : 'explore'] = 1 + result.effort / steps;
+      state.explored += +!isNarrow;
+    }
     if (restart !== state.restart) {
       const [first] = state.elite;
       // It takes the place of the list that it came from, whose near copies would crowd out the others.
@@ -73,7 +77,7 @@ export class Planner {
       state.stalled = 0;
     } else if (isNarrow) {
       // Those that were planned before the incumbent was known had no chance to improve on it.
-      const unaware = Math.floor(state.pending.length / trials.turns.length);
+      const unaware = Math.floor(state.pending.length / (1 + trials.exploringPerRecombining));
       if (++state.stalled >= restarts.patience + unaware) this.restartAfter(state.incumbent);
     }
   }
@@ -86,17 +90,17 @@ export class Planner {
       return { ...this.task('explore', origin, [], 0), restart: null, start: startList, steps: 0 };
     if (state.eliteTrials > 0 && elite.length > 0) return this.eliteTask(--state.eliteTrials);
 
-    const { turns } = trials;
-    const round = Math.floor(planned / turns.length);
-    if (turns[planned % turns.length] === 'recombine') {
-      const elitesRound = round / restarts.elitesTurn;
-      if (elite.length > 0 && Number.isInteger(elitesRound)) return this.eliteTask(elitesRound);
-      if (incumbent) return this.recombining([incumbent], round);
+    if (incumbent && state.explored >= trials.exploringPerRecombining) {
+      state.explored -= trials.exploringPerRecombining;
+      const turn = state.recombined++;
+      const isElitesTurn = elite.length > 0 && turn % restarts.elitesTurn === 0;
+      return isElitesTurn ? this.eliteTask(turn) : this.recombining([incumbent], turn);
     }
+    const turn = planned - state.recombined;
     // A trial that is cut short has no time to catch up from greedy's list.
-    const isAfresh = planned % 2 === 0 && this.lengthOf('explore').share === 1;
+    const isAfresh = turn % 2 === 0 && this.canExploreFully();
     const start = incumbent && isAfresh ? { ...origin, price: incumbent.price } : incumbent;
-    return this.task('explore', start ?? origin, [], planned - round);
+    return this.task('explore', start ?? origin, [], turn);
   }
 
   /** It learns from the present restart, which learns nothing from it, and so stays independent. */
@@ -114,7 +118,8 @@ export class Planner {
     const { schedules } = trials[kind];
     const { temperature, overspending } = schedules[turn % schedules.length];
     const { price: usual, anchors } = this.origin;
-    const { steps, share } = this.lengthOf(kind);
+    const steps = Math.ceil(Math.min(this.fullLength(kind), this.affordableLength(kind)));
+    const share = steps / this.fullLength(kind);
     const mostOverspending = 1 + (trials.mostOverspent * share) / Math.max(1, anchors.length);
     return {
       restart: this.state.restart,
@@ -128,16 +133,20 @@ export class Planner {
     };
   }
 
-  /** With its share of the length that would suit the list. */
-  private lengthOf(kind: Kind): { steps: number; share: number } {
-    const { steps: done, effort } = this.state;
-    const { steps: wanted, pace } = trials[kind];
-    const { least, share, most } = trials.effort;
-    const full = wanted.least + wanted.perAnchor * this.origin.anchors.length;
-    const allowed = Math.min(most, least + share * effort);
-    const affordable = done === 0 ? trials.firstSteps : (allowed * done) / Math.max(effort, 1);
-    const steps = Math.ceil(Math.min(full, pace * affordable));
-    return { steps, share: steps / full };
+  /** The steps that suit the list. */
+  private fullLength(kind: Kind): number {
+    const { least, perAnchor } = trials[kind].steps;
+    return least + perAnchor * this.origin.anchors.length;
+  }
+
+  private affordableLength(kind: Kind): number {
+    const { effortPerStep } = this.state;
+    const effort = effortPerStep[kind] || trials.narrowShare * effortPerStep.explore;
+    return effort > 0 ? trials.mostEffort / effort : trials.firstSteps;
+  }
+
+  private canExploreFully(): boolean {
+    return this.fullLength('explore') <= this.affordableLength('explore');
   }
 
   /** The first of these groups, as far as there is room for their vertices. */
@@ -156,7 +165,8 @@ export class Planner {
     const { gain, cost } = incumbent;
     this.addToElite(incumbent);
     state.ends = [...state.ends, { gain, cost }].slice(-restarts.endsKept);
-    Object.assign(state, { restart: state.restart + 1, incumbent: null, pool: [], stalled: 0 });
+    const blank = { incumbent: null, pool: [], stalled: 0, explored: 0 };
+    Object.assign(state, { restart: state.restart + 1, ...blank } satisfies Partial<SearchState>);
   }
 
   private addToElite(result: TrialResult): void {

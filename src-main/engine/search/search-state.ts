@@ -5,6 +5,8 @@ import type { Saved } from '../problem/snapshot-reader';
 import type { Group } from './annealer';
 import type { TrialPlan, TrialResult } from './trial';
 
+export type Kind = 'explore' | 'recombine';
+
 export interface PendingTrial extends TrialPlan {
   /** The restart that the trial belongs to, or null if it is for the elite. */
   readonly restart: number | null;
@@ -14,7 +16,12 @@ export interface SearchState {
   planned: number;
   /** Of the trials that have ended. */
   steps: number;
-  effort: number;
+  /** In the last trial of each kind. 0 until there has been one. */
+  effortPerStep: Record<Kind, number>;
+  /** Exploring trials that have ended since a recombination was last planned. */
+  explored: number;
+  /** How many recombinations have been planned. */
+  recombined: number;
   /** In order. Results are taken in in this order too, whichever thread is first. */
   pending: PendingTrial[];
   /** Lists from `--start-from` that no trial has looked at yet. */
@@ -51,9 +58,20 @@ export interface SearchSnapshot {
   state: SearchState;
 }
 
+const UNKNOWN_EFFORT = { explore: 0, recombine: 0 };
+
 export function freshState(startLists: Vertex[][]): SearchState {
-  const counts = { planned: 0, steps: 0, effort: 0, restart: 0, stalled: 0, eliteTrials: 0 };
-  return { ...counts, pending: [], startLists, incumbent: null, pool: [], elite: [], ends: [] };
+  const counts = {
+    planned: 0,
+    steps: 0,
+    explored: 0,
+    recombined: 0,
+    restart: 0,
+    stalled: 0,
+    eliteTrials: 0,
+  };
+  const lists = { pending: [], startLists, pool: [], elite: [], ends: [] };
+  return { ...counts, ...lists, effortPerStep: { ...UNKNOWN_EFFORT }, incumbent: null };
 }
 
 /** Far more than the planner ever gives a trial. */
@@ -70,6 +88,7 @@ const KEYS_OF_VERSION_1 = new Map([
   ['heat', 'temperature'],
 ]);
 
+/** What has a default was not saved by an earlier release. A pool fills again within a few trials. */
 export function readSearchSnapshot(saved: Saved): SearchSnapshot {
   const current = saved.version === 1 ? saved.renamed(KEYS_OF_VERSION_1) : saved;
   return current.read(({ object, array, boolean, number, count, vertices, anchors }) => {
@@ -97,12 +116,13 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
     const state = object({
       planned: count,
       steps: count,
-      effort: number,
+      effortPerStep: object({ explore: number, recombine: number }).default(UNKNOWN_EFFORT),
+      explored: count.default(0),
+      recombined: count.default(0),
       pending: array(trial),
       startLists: lists,
       restart: count,
       incumbent: result.nullable(),
-      // An earlier release had neither. Its pool fills again within a few trials.
       pool: lists.default([]),
       ends: array(score).default([]),
       elite: array(result),

@@ -36,7 +36,7 @@ export const TUNING = {
       /** Few get this far, since most run out of hope after a link or two. */
       length: 12,
       /** In prices of the anchor: what the next partner can be hoped to win back, beyond what was missed. */
-      mostDeficit: 2.2,
+      mostDeficit: 1.5,
       /** Until a cluster holds, its anchors gain nothing. What they nearly hold is the only guide. */
       creditForMissed: 0.5,
       /** Some groups gain much though each anchor is worthless alone, so this share starts at a near miss. */
@@ -73,11 +73,9 @@ export const TUNING = {
   },
 
   trials: {
-    /** The kinds take turns, and so do the schedules of each, since no one of them suits every graph. */
-    turns: ['explore', 'explore', 'recombine'],
+    /** The schedules of each kind take turns, since no one of them suits every graph. */
     explore: {
       steps: { least: 2000, perAnchor: 200 },
-      pace: 1,
       schedules: [
         { temperature: 0.25, overspending: 2.5 },
         { temperature: 0.2, overspending: 12 },
@@ -88,8 +86,6 @@ export const TUNING = {
     },
     recombine: {
       steps: { least: 4000, perAnchor: 700 },
-      /** Where effort limits both, it makes this many times an exploring trial's steps. */
-      pace: 4,
       schedules: [
         { temperature: 0.2, overspending: 1.6 },
         { temperature: 0.3, overspending: 1 },
@@ -97,18 +93,19 @@ export const TUNING = {
         { temperature: 0.2, overspending: 2.2 },
       ],
     },
-    /** The length of an exploring trial before any effort is known. */
+    /** Exploring trials for each recombination. */
+    exploringPerRecombining: 2,
+    /** The first are this short, for a result at once, and show what a step takes. */
     firstSteps: 4000,
-    /**
-     * A trial may take the `least` effort, a third of a second, and a `share` of all so far. So the first
-     * results come at once, and a pause loses a few seconds at `most`.
-     */
-    effort: { least: 1.5e6, share: 1 / 12, most: 20e6 },
+    /** Some seconds, which is also what a pause loses. Only a long list or a large graph comes up against it. */
+    mostEffort: 25e6,
+    /** About what a step takes in a recombination, as a share of one in an exploring trial. */
+    narrowShare: 0.4,
     /** In anchors, for a trial of full length. Any more could not be sorted out again in time. */
     mostOverspent: 400,
     /** An exploring trial's groups are also taken at this point, while it has some that it cannot afford. */
     harvestAt: 0.4,
-    /** Planned this far ahead, so that no thread waits for a slower one. */
+    /** Short trials are planned this far ahead, so that no thread waits for a slower one. */
     plannedPerThread: 1.5,
     /** The first price is what the last of this many parts of greedy's list gained for its cost. */
     priceParts: 10,
