@@ -1,6 +1,6 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { OrderList, UNRANKED } from '../basics/order-list';
-import { Explorer, type Node, type Shells } from '../cores/explorer';
+import { Explorer, TIGHT, type Node, type Shells } from '../cores/explorer';
 import type { Kernel } from './kernel';
 
 /** More than any node needs, and small enough to be added without overflow. */
@@ -84,6 +84,11 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
   /** Whether it is an anchor's own node. */
   isAnchored(node: Node): boolean {
     return this.margin[node] > FULL_SUPPORT / 2;
+  }
+
+  /** Whether it is an anchor's own node, and would stay without it if it had one more supporter. */
+  isNearlyHeld(node: Node): boolean {
+    return this.margin[node] === FULL_SUPPORT + TIGHT;
   }
 
   gainOf(vertex: Vertex): number {

@@ -51,7 +51,7 @@ export class Proposer {
     const ownEnd = offsets[anchor] + kernel.ownNodes[anchor];
     for (let arc = offsets[anchor]; arc < offsets[anchor + 1]; arc++) {
       const node = targets[arc];
-      if (margin[node] === 0) this.liken(node, random);
+      if (margin[node] === 0 || walk.state.isNearlyHeld(node)) this.liken(node, random);
       for (let e = peerStart[node]; arc < ownEnd && e < peerEnd[node]; e++) {
         if (margin[peers[e]] === 0) this.liken(peers[e], random);
       }

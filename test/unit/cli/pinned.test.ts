@@ -16,7 +16,7 @@ const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-he
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
-  --cost --value --default-cost --default-value ${FILE}`;
+  --cost --value --default-cost --default-value --core ${FILE}`;
 const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
@@ -93,7 +93,7 @@ function setUp() {
 
 test('JSON fields', async () => {
   const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve';
-  const SOLVE = `${SCORE} run method status ending seconds steps baseline remark improvements`;
+  const SOLVE = `${SCORE} run method status ending seconds steps baseline remark improvements prospect`;
   const { path, write, file, list } = setUp();
   const stored = ['--workspace', path('w.holdfast')];
 

@@ -22,6 +22,20 @@ describe.runIf(hasShared())('real graphs', () => {
     expect([anchors[0], curve[0], curve[9], gain]).toEqual([first, ...gains]);
   });
 
+  test('a short search passes RCM by far, and nears the proven optimum of 113 followers', async () => {
+    const file = sharedPath('graphs', 'facebook-ego.txt.gz');
+    const limits = ['--steps', 300_000, '--threads', 1];
+    const { gain, anchors } = await json('solve', file, '--core', 20, '--budget', 20, ...limits);
+    expect(gain - anchors.length).toBeGreaterThanOrEqual(108);
+    expect(gain - anchors.length).toBeLessThanOrEqual(113);
+  });
+
+  test('a short search finds the pairs on web-NotreDame that double greedy’s gain', async () => {
+    const file = sharedPath('graphs', 'web-NotreDame.txt.gz');
+    const { gain } = await json('solve', file, '--budget', 100, '--steps', 250_000, '--threads', 1);
+    expect(gain).toBeGreaterThan(2 * 2901);
+  });
+
   test('names in many scripts go through a workspace into a list that scores the same', async () => {
     const { path } = scratch();
     const file = sharedPath('graphs', 'facebook-pages-edges.csv');

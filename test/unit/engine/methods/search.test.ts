@@ -8,11 +8,13 @@ import {
   budget,
   clusteredGraph,
   forAll,
+  graphOf,
   NOT_SUBMODULAR,
   problemOf,
   range,
   target,
 } from '../../../support/graphs';
+import type { Edge } from '../../../support/shapes';
 import { solve } from '../../../support/solve';
 import { threadEntry } from '../../../support/threads';
 
@@ -72,6 +74,21 @@ test('reaches a target that needs anchors who are worthless one by one', async (
     const problem = problemOf(NOT_SUBMODULAR, goal, campaign);
     expect((await solve(problem, 'greedy')).gain).toBe(0);
     expect((await solve(problem, 'search', { settings: { steps: 2000 } })).gain).toBe(3);
+  }
+});
+
+test('finds at once the far ends of a long ladder, though none lifts anyone without the others', async () => {
+  // A ladder unravels from its four corners. The pairs before it are decoys, which greedy takes.
+  const [decoys, rungs] = [8000, 100];
+  const pairs = range(decoys / 2).map((i): Edge => [2 * i, 2 * i + 1]);
+  const rails = range(2 * rungs - 2).map((i): Edge => [decoys + i, decoys + i + 2]);
+  const steps = range(rungs).map((i): Edge => [decoys + 2 * i, decoys + 2 * i + 1]);
+  const graph = graphOf(decoys + 2 * rungs, [...pairs, ...rails, ...steps]);
+  const problem = problemOf(graph, budget(4), { core: 3 });
+  expect((await solve(problem, 'greedy')).gain).toBe(4);
+  for (const seed of range(3)) {
+    const found = await solve(problem, 'search', { settings: { steps: 4000, seed } });
+    expect(found.gain).toBe(2 * rungs);
   }
 });
 

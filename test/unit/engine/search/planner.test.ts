@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
+import { Planner } from '../../../../src-main/engine/search/planner';
+import { freshState, type PendingTrial } from '../../../../src-main/engine/search/search-state';
+import { TUNING } from '../../../../src-main/engine/search/tuning';
+import { budget, path, problemOf, range } from '../../../support/graphs';
+
+const GREEDY = 0;
+const GIVEN = 1_000_000;
+
+/** Each trial finds a vertex of its own. All of one restart end at the same gain, which goes by its number. */
+function planned(trialCount: number, startLists: number[][] = []) {
+  const problem = scaleProblem(problemOf(path(3), budget(1)), budget(1));
+  const planner = new Planner(freshState(startLists), problem, {
+    seed: 1,
+    anchors: [GREEDY],
+    price: 1,
+  });
+  const trials: PendingTrial[] = [];
+  for (let count = 0; count < trialCount; count++) {
+    planner.planAhead(2, Infinity);
+    const [trial] = planner.state.pending;
+    const anchors = trial.steps === 0 ? trial.start : [1 + trial.index];
+    const gain = trial.restart === null ? 200 : 100 + (trial.restart % 3);
+    planner.learn({ anchors, groups: [anchors], gain, cost: 1, price: 1, effort: trial.steps });
+    trials.push(trial);
+  }
+  return { trials, state: planner.state };
+}
+
+const knownTo = ({ start, groups }: PendingTrial) => [...start, ...groups.flat()];
+
+test('a restart knows only greedy’s list and its own finds, while the elite knows all', () => {
+  const { trials, state } = planned(300, [[GIVEN]]);
+  const restartThatFound = (vertex: number) => trials[vertex - 1]?.restart;
+  expect(state.restart).toBeGreaterThan(3);
+  for (const trial of trials.filter(({ restart }) => restart !== null)) {
+    const foreign = knownTo(trial).filter(
+      (vertex) => vertex !== GREEDY && restartThatFound(vertex) !== trial.restart,
+    );
+    expect(foreign).toEqual([]);
+  }
+  const last = trials.findLast(({ restart }) => restart === null)!;
+  expect(last.start).toEqual([GIVEN]);
+  expect(new Set(knownTo(last).map(restartThatFound)).size).toBeGreaterThan(3);
+});
+
+test('tells where the latest restarts ended, which the elite’s better list does not change', () => {
+  const { state } = planned(3000, [[GIVEN]]);
+  const { endsKept } = TUNING.restarts;
+  expect(state.restart).toBeGreaterThan(endsKept);
+  const latest = range(state.restart).slice(-endsKept);
+  expect(state.ends).toEqual(latest.map((restart) => ({ gain: 100 + (restart % 3), cost: 1 })));
+});
