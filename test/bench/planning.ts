@@ -120,8 +120,9 @@ async function plannedLists(problem: PosedProblem, full: boolean): Promise<Lists
     { threadEntry: THREAD_ENTRY },
     {
       ...unstoredRecord(settings),
+      // The quick list comes before there is a baseline.
       save: ({ tally, list }) =>
-        list && found.push({ seconds: tally.seconds, anchors: list.anchors }),
+        list && tally.baseline && found.push({ seconds: tally.seconds, anchors: list.anchors }),
     },
   );
   console.log(`Lists after ${found.map(({ seconds }) => rounded(seconds)).join(', ')} s`);

@@ -79,7 +79,7 @@ test('reaches a target that needs anchors who are worthless one by one', async (
 
 test('finds at once the far ends of a long ladder, though none lifts anyone without the others', async () => {
   // A ladder unravels from its four corners. The pairs before it are decoys, which greedy takes.
-  const [decoys, rungs] = [8000, 100];
+  const [decoys, rungs] = [8000, 400];
   const pairs = range(decoys / 2).map((i): Edge => [2 * i, 2 * i + 1]);
   const rails = range(2 * rungs - 2).map((i): Edge => [decoys + i, decoys + i + 2]);
   const steps = range(rungs).map((i): Edge => [decoys + 2 * i, decoys + 2 * i + 1]);
