@@ -164,8 +164,6 @@ export class Annealer {
         return this.addIfWorthIt(random.pick(promising));
       case 'drop':
         return this.drop(random.pick(anchors));
-      case 'swap':
-        return this.swap(random.pick(anchors));
       case 'trade':
         return this.trade(random.pick(anchors));
       case 'chain':
@@ -189,7 +187,7 @@ export class Annealer {
 
   private addIfWorthIt(vertex: Vertex): void {
     const { walk } = this;
-    if (vertex === NOBODY || !walk.mayAdd(vertex)) return;
+    if (!walk.mayAdd(vertex)) return;
     const gain = walk.state.gainOf(vertex);
     if (
       gain > 0 &&
@@ -206,12 +204,7 @@ export class Annealer {
     );
   }
 
-  private swap(anchor: Vertex): void {
-    if (!this.walk.remove(anchor, mostLoss.swap * this.priceOf(anchor))) return;
-    this.addIfWorthIt(this.proposer.standIn(anchor, this.price, this.random));
-  }
-
-  /** The stand-in comes first, so that an anchor who holds up a large cluster can be relieved too. */
+  /** The twin comes first, so that an anchor who holds up a large cluster can be relieved too. */
   private trade(anchor: Vertex): void {
     const twin = this.proposer.twin(anchor, this.random);
     if (twin === NOBODY) return;

@@ -68,12 +68,6 @@ export class Proposer {
     return best;
   }
 
-  /** After a removal: a vertex other than `removed` that wins back much of what fell. */
-  standIn(removed: Vertex, price: number, random: Random): Vertex {
-    const { fallen, fallenCount } = this.walk.state;
-    return this.bestSupporter(fallen, fallenCount, removed, price, 0, random);
-  }
-
   /** After an addition: a vertex that completes, or furthers, what the new anchor left one supporter short. */
   partner(price: number, random: Random): Vertex {
     const { nodes } = this;
@@ -91,7 +85,7 @@ export class Proposer {
       nodes[lot] = nodes[i];
       nodes[i] = random.fraction() < chain.toSource ? this.sourceOf(node, random) : node;
     }
-    return this.bestSupporter(nodes, drawn, NOBODY, price, chain.creditForMissed, random);
+    return this.bestSupporter(drawn, price, random);
   }
 
   /** After a removal: adds to `anchors` those that supported what fell. */
@@ -153,23 +147,17 @@ export class Proposer {
     return source;
   }
 
-  private bestSupporter(
-    nodes: Int32Array,
-    count: number,
-    barred: Vertex,
-    price: number,
-    creditForMissed: number,
-    random: Random,
-  ): Vertex {
-    const { walk } = this;
+  /** Of the first so many `nodes`. */
+  private bestSupporter(count: number, price: number, random: Random): Vertex {
+    const { walk, nodes } = this;
+    const { proposals, chain } = TUNING.moves;
     const { state, space } = walk;
     let best = NOBODY;
     let bestProfit = -Infinity;
-    for (let i = 0; i < TUNING.moves.proposals && count > 0; i++) {
+    for (let i = 0; i < proposals && count > 0; i++) {
       const vertex = this.supporters.any(nodes[random.below(count)], random);
-      if (vertex === NOBODY || vertex === barred || vertex === best || !walk.mayAdd(vertex))
-        continue;
-      const gain = state.gainOf(vertex) + creditForMissed * state.missed;
+      if (vertex === NOBODY || vertex === best || !walk.mayAdd(vertex)) continue;
+      const gain = state.gainOf(vertex) + chain.creditForMissed * state.missed;
       const profit = gain - price * space.costs[vertex];
       if (profit <= bestProfit) continue;
       best = vertex;

@@ -18,18 +18,9 @@ export const TUNING = {
 
   moves: {
     /** Of the steps. Recombination comes last, since a trial without groups leaves it out. */
-    percent: {
-      add: 15,
-      drop: 7,
-      swap: 22,
-      trade: 20,
-      chain: 12,
-      dropGroup: 4,
-      eject: 10,
-      recombine: 10,
-    },
+    percent: { add: 19, drop: 9, trade: 26, chain: 15, dropGroup: 5, eject: 13, recombine: 13 },
     /** A move that is behind by this many times an anchor's price is given up as past repair. */
-    mostLoss: { swap: 2.5, dropGroup: 4, eject: 2 },
+    mostLoss: { dropGroup: 4, eject: 2 },
     /** Anchors that may follow one another out. A giant cluster would otherwise be taken apart at each try. */
     mostDropped: 16,
     chain: {
@@ -49,7 +40,7 @@ export const TUNING = {
     nearMiss: { share: 0.01, mostDraws: 100, mostEffort: 300 },
     /** Drawn to choose one to recombine. Most groups in a pool are of no use to the set in hand. */
     groupsDrawn: 4,
-    /** Vertices drawn to choose one stand-in or partner. Each costs an exploration. */
+    /** Vertices drawn to choose one partner. Each costs an exploration. */
     proposals: 8,
     /** In nodes supported: enough that the likest vertex is not tried every time. */
     twinNoise: 1.5,
