@@ -115,12 +115,14 @@ export class Planner {
   }
 
   private task(kind: Kind, start: Start, groups: readonly Group[], turn: number): Task {
-    const { schedules } = trials[kind];
+    const { schedules, steps: wanted } = trials[kind];
     const { temperature, overspending } = schedules[turn % schedules.length];
     const { price: usual, anchors } = this.origin;
-    const steps = Math.ceil(Math.min(this.fullLength(kind), this.affordableLength(kind)));
-    const share = steps / this.fullLength(kind);
-    const mostOverspending = 1 + (trials.mostOverspent * share) / Math.max(1, anchors.length);
+    const [full, affordable] = [this.fullLength(kind), this.affordableLength(kind)];
+    const steps = Math.ceil(Math.min(full, affordable));
+    // Any more anchors could not be sorted out again in time, least of all by a trial that is cut short.
+    const mostExtraAnchors = (affordable / wanted.perAnchor) * (steps / full);
+    const mostOverspending = 1 + mostExtraAnchors / Math.max(1, anchors.length);
     return {
       restart: this.state.restart,
       start: start.anchors,

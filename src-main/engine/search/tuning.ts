@@ -92,8 +92,6 @@ export const TUNING = {
     mostEffort: 25e6,
     /** About what a step takes in a recombination, as a share of one in an exploring trial. */
     narrowShare: 0.4,
-    /** In anchors, for a trial of full length. Any more could not be sorted out again in time. */
-    mostOverspent: 400,
     /** An exploring trial's groups are also taken at this point, while it has some that it cannot afford. */
     harvestAt: 0.4,
     /** Short trials are planned this far ahead, so that no thread waits for a slower one. */
