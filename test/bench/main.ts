@@ -67,7 +67,11 @@ const command = new Command('npm run bench --')
   )
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
   .option('--full', 'planning: search for ten minutes', false)
-  .option('--time <seconds>', 'paper: the limit for each search and each slow method', Number, 60)
+  .option(
+    '--time <seconds>',
+    'paper: the limit for each search and slow method (60); search, search-budgets: for each search (300)',
+    Number,
+  )
   .option(
     '--only <experiments>',
     'paper: numbers such as 1,2,8; 0 is Figure 2. Most others: a part of a name',

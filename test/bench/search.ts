@@ -15,31 +15,31 @@ const BEST_KNOWN: Record<string, number | undefined> = {
   brightkite: 2527,
   'email-Enron': 2233,
 };
-const SECONDS = { reported: [5, 20, 60, 300], short: 20, long: 300 };
+const SECONDS = { reported: [5, 20, 60], short: 20, long: 300 };
 const OTHER_BUDGETS = { amounts: [10, 1000], graphs: ['gowalla', 'cit-HepPh'] };
 /** The paper's greedy gain on Gowalla, which its search reaches with 90 anchors. */
 const FEWEST = { gain: 4026, anchors: 85, seconds: 60 };
 const SECONDS_FOR_THREADS = 25;
 
-export async function benchSearch({ files, repeats, only }: Options) {
+export async function benchSearch({ files, repeats, only, time = SECONDS.long }: Options) {
   const known = files.filter((file) => nameOf(file) in BEST_KNOWN);
   for (const file of known.length > 0 ? known : files) {
     const name = nameOf(file);
     if (only && !name.includes(only)) continue;
     const { graph, ids } = await load(file);
     const problem = problemOf(graph, budget(BUDGET));
-    const runs = await searchWithSeeds(problem, repeats, { seconds: SECONDS.long });
-    showGains(name, runs);
+    const runs = await searchWithSeeds(problem, repeats, { seconds: time });
+    showGains(name, runs, time);
     console.table(moveTable(runs));
 
-    const gains = runs.map((run) => bestBy(run, SECONDS.long).gain);
+    const gains = runs.map((run) => bestBy(run, time).gain);
     const spread = (100 * (Math.max(...gains) - Math.min(...gains))) / Math.max(...gains);
     check(`${name}, per cent between the seeds`, spread, 'at most', 0.5);
     const bestKnown = BEST_KNOWN[name];
     if (bestKnown === undefined) continue;
     const early = medianGainBy(runs, SECONDS.short);
     check(`${name}, gain by ${SECONDS.short} s`, early, 'at least', Math.ceil(0.99 * bestKnown));
-    check(`${name}, gain by ${SECONDS.long} s`, median(gains), 'at least', bestKnown);
+    check(`${name}, gain by ${time} s`, median(gains), 'at least', bestKnown);
     for (const { gain, anchors } of runs.filter((run) => run.gain > bestKnown)) {
       const list = anchors.map((anchor) => idOf(ids, anchor));
       console.log(`Better than the best known: ${writeLines(`${name}-${gain}.txt`, list)}`);
@@ -47,16 +47,16 @@ export async function benchSearch({ files, repeats, only }: Options) {
   }
 }
 
-export async function benchSearchBudgets({ files, repeats, only }: Options) {
+export async function benchSearchBudgets({ files, repeats, only, time = SECONDS.long }: Options) {
   for (const file of files.filter((each) => OTHER_BUDGETS.graphs.includes(nameOf(each)))) {
     const { graph } = await load(file);
     for (const amount of OTHER_BUDGETS.amounts) {
       const name = `${nameOf(file)} at budget ${amount}`;
       if (only && !name.includes(only)) continue;
       const problem = problemOf(graph, budget(amount));
-      const runs = await searchWithSeeds(problem, repeats, { seconds: SECONDS.long });
-      showGains(name, runs);
-      const share = medianGainBy(runs, SECONDS.short) / medianGainBy(runs, SECONDS.long);
+      const runs = await searchWithSeeds(problem, repeats, { seconds: time });
+      showGains(name, runs, time);
+      const share = medianGainBy(runs, SECONDS.short) / medianGainBy(runs, time);
       check(`${name}, per cent by ${SECONDS.short} s`, 100 * share, 'at least', 98);
     }
   }
@@ -80,10 +80,11 @@ export async function benchSearchEconomy({ files, repeats }: Options) {
   check(`Steps on two threads (${two}) over one (${one})`, two / one, 'at least', 1.7);
 }
 
-function showGains(name: string, runs: readonly Ran[]) {
+function showGains(name: string, runs: readonly Ran[], limit: number) {
+  const times = [...SECONDS.reported.filter((time) => time < limit), limit];
   const rows = runs.map((run) => ({
     greedy: run.improvements.at(0)?.gain,
-    ...Object.fromEntries(SECONDS.reported.map((time) => [`${time} s`, bestBy(run, time).gain])),
+    ...Object.fromEntries(times.map((time) => [`${time} s`, bestBy(run, time).gain])),
     'last better, s': rounded(run.improvements.at(-1)?.seconds ?? 0),
     restarts: run.restarts?.count,
     'their median': median(run.restarts?.latest.map(({ gain }) => gain) ?? []),

@@ -54,6 +54,7 @@ export const TUNING = {
     lastTemperature: 0.02,
     /** Cooling and pricing at each step would cost more than most moves. */
     stepsPerAdjustment: 64,
+    /** Quick enough to follow an aim that falls by several budgets. */
     priceStep: 0.003,
     /** Anchors too many are counted up to this, so that one large group does not upset the price. */
     mostAnchorsOff: 3,
@@ -64,7 +65,7 @@ export const TUNING = {
   },
 
   trials: {
-    /** The schedules of each kind take turns, since no one of them suits every graph. */
+    /** Schedules take turns, since no one suits every graph. The larger a cluster, the more overspending it takes. */
     explore: {
       steps: { least: 2000, perAnchor: 200 },
       schedules: [

@@ -27,7 +27,7 @@ const EXPERIMENTS: Experiment[] = [
   boundTightness,
 ];
 
-export async function benchPaper({ files, only, time, out }: Options) {
+export async function benchPaper({ files, only, time = 60, out }: Options) {
   const numbers = only?.split(',').map(Number) ?? [...EXPERIMENTS.keys()];
   if (numbers.some((number) => !EXPERIMENTS[number]))
     throw new Error('--only takes numbers from 0 to 9.');

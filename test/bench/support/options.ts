@@ -3,7 +3,7 @@ export interface Options {
   peer?: string;
   repeats: number;
   full: boolean;
-  time: number;
+  time?: number;
   only?: string;
   out: string;
 }
