@@ -4,6 +4,7 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
+import type { Score } from '../../../src-shared/solution';
 import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
@@ -129,7 +130,7 @@ class Search implements ImproverRun {
   /** Scores the best list and those to start from, and finds where fresh trials start. */
   private *layGroundwork(): Work<Groundwork> {
     const { problem } = this.input;
-    const scored = { score: (yield* this.replay(this.best.anchors)).totals };
+    const scored = { score: scoreOf(yield* this.replay(this.best.anchors)) };
     for (const list of this.state.startLists) yield* this.offer(scored, list);
     const selection = yield* this.replay(this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
@@ -150,7 +151,7 @@ class Search implements ImproverRun {
   private *offer(groundwork: Pick<Groundwork, 'score'>, anchors: readonly Vertex[]): Work {
     const selection = yield* this.replay(anchors);
     if (!isBetter(this.input.problem, selection.totals, groundwork.score)) return;
-    groundwork.score = selection.totals;
+    groundwork.score = scoreOf(selection);
     this.best = listOf(selection);
   }
 
@@ -162,6 +163,10 @@ class Search implements ImproverRun {
     yield* selection.extend(anchors);
     return selection;
   }
+}
+
+function scoreOf({ totals: { gain, cost } }: Selection): Score {
+  return { gain, cost };
 }
 
 function eligibleOf({ eligible }: ScaledProblem, vertices: Iterable<Vertex>): Vertex[] {
