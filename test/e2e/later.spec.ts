@@ -60,8 +60,8 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     await expect(page.getByRole('img', { name: /each later one until 2025-12/ })).toBeVisible();
     await expect(page.getByText('does not show what a campaign would have caused')).toBeVisible();
     await expectPresentable(holdfast);
-    await button(page, 'Plan with a drift of 5%').click();
-    await expect(field('How much will ties change? %')).toHaveValue('5');
+    await button(page, 'Plan with a drift of 10%').click();
+    await expect(field('How much will ties change? %')).toHaveValue('10');
   });
 
   await test.step('an update moves the span on, and a new run there leaves out who declined', async () => {
