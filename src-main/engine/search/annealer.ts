@@ -65,6 +65,8 @@ export interface Schedule {
   readonly overspending: number;
   /** The price moves by this share at each adjustment, for each anchor too many or too few. */
   readonly priceStep: number;
+  /** In anchors. */
+  readonly longestChain: number;
 }
 
 export class Annealer {
@@ -75,6 +77,7 @@ export class Annealer {
   private typicalPrice = 0;
   private temperature = 0;
   private doubt = 0;
+  private longestChain = 0;
   /** The objective that the move in hand must reach. */
   private threshold = 0;
   private readonly concerned = new Set<Vertex>();
@@ -95,7 +98,8 @@ export class Annealer {
   }
 
   /** Sets the temperature, the aim and the price for a trial of which this share is `done`. */
-  adjust({ temperature, lastTemperature, overspending, priceStep }: Schedule, done: number): void {
+  adjust(schedule: Schedule, done: number): void {
+    const { temperature, lastTemperature, overspending, priceStep } = schedule;
     const { overspentUntil, mostAnchorsOff, settling } = TUNING.annealing;
     const { space, best, cost } = this.walk;
     const size = best.anchors.length + space.keep.length;
@@ -110,6 +114,7 @@ export class Annealer {
     const typicalPrice = (this.typicalPrice = this.price * typicalCost);
     this.temperature = typicalPrice * temperature * (lastTemperature / temperature) ** done;
     this.doubt = typicalPrice * (this.referee?.doubt ?? 0);
+    this.longestChain = schedule.longestChain;
     const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
     this.stiffness = (settling.tension ** settled * this.price) / this.aim;
   }
@@ -226,7 +231,7 @@ export class Annealer {
       );
       const deficit = this.threshold - after;
       const hope = chain.mostDeficit * this.priceOf(vertex) + walk.state.missed;
-      if (deficit > (length < chain.length ? hope : 0)) return;
+      if (deficit > (length < this.longestChain ? hope : 0)) return;
       walk.add(vertex);
       if (deficit <= 0) return;
       vertex = this.proposer.partner(this.price, random);

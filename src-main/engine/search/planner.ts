@@ -3,6 +3,8 @@
  * but their groups fill the pool. Recombining trials choose from the pool alone, and make the incumbent.
  * When that has stopped improving it joins the elite, whose best is recombined with the rest. The search
  * then restarts without them, so that a long one does not go in circles.
+ *
+ * The search for a long list has an opening, in which all threads explore and then all recombine.
  */
 import type { Vertex } from '../../../src-shared/graph';
 import { isBetter, type ScaledProblem } from '../problem/problem';
@@ -16,7 +18,8 @@ type Origin = Start & { readonly seed: number };
 /** What sets one trial apart from the others. */
 type Task = Omit<PendingTrial, 'seed' | 'index' | 'record'>;
 
-const { trials, restarts } = TUNING;
+const { trials, opening, restarts } = TUNING;
+type Stage = typeof trials | typeof opening;
 
 export class Planner {
   constructor(
@@ -30,12 +33,16 @@ export class Planner {
     const { state, origin } = this;
     const { pending } = state;
     const { gain, cost } = this.best() ?? { gain: 0, cost: 0 };
+    const wave = this.waveOfOpening(threads);
+    // A wave builds on all of the one before.
+    if (wave !== null && pending.length > 0) return [];
     // Long trials are alike in effort, and one that waited would be out of date when it began.
-    const count = this.canExploreFully() ? Math.floor(trials.plannedPerThread * threads) : threads;
+    const areShort = wave === null && this.canExploreFully();
+    const count = areShort ? Math.floor(trials.plannedPerThread * threads) : threads;
     const before = pending.length;
     let stepsLeft = pending.reduce((left, { steps }) => left - steps, stepLimit - state.steps);
     for (; pending.length < count && stepsLeft > 0; state.planned++) {
-      const task = this.nextTask();
+      const task = this.nextTask(wave);
       const steps = Math.min(stepsLeft, task.steps);
       pending.push({
         seed: origin.seed,
@@ -82,13 +89,14 @@ export class Planner {
     }
   }
 
-  private nextTask(): Task {
+  private nextTask(wave: number | null): Task {
     const { state, origin } = this;
     const { planned, incumbent, elite } = state;
     const startList = state.startLists.shift();
     if (startList)
       return { ...this.task('explore', origin, [], 0), restart: null, start: startList, steps: 0 };
     if (state.eliteTrials > 0 && elite.length > 0) return this.eliteTask(--state.eliteTrials);
+    if (incumbent && wave !== null) return this.openingTask(incumbent, wave);
 
     if (incumbent && state.explored >= trials.exploringPerRecombining) {
       state.explored -= trials.exploringPerRecombining;
@@ -103,22 +111,46 @@ export class Planner {
     return this.task('explore', start ?? origin, [], turn);
   }
 
+  private waveOfOpening(threads: number): number | null {
+    const wave = Math.floor(this.state.planned / threads);
+    return this.origin.anchors.length >= opening.leastAnchors && wave < opening.waves ? wave : null;
+  }
+
+  /** The first wave has only shown what a step takes, so the second explores too. */
+  private openingTask(incumbent: TrialResult, wave: number): Task {
+    this.state.explored = 0;
+    const kind = wave % 2 === 1 ? 'explore' : 'recombine';
+    const groups = kind === 'explore' ? [] : this.groupsOf([incumbent]);
+    const task = this.task(kind, incumbent, groups, wave, opening);
+    return { ...task, longestChain: opening.longestChain[kind] };
+  }
+
   /** It learns from the present restart, which learns nothing from it, and so stays independent. */
   private eliteTask(turn: number): Task {
     return { ...this.recombining(this.state.elite, turn), restart: null };
   }
 
-  /** From the first of these lists, with the groups of all and then the pool's. */
+  /** From the first of these lists. */
   private recombining(lists: readonly TrialResult[], turn: number): Task {
-    const groups = this.poolOf([...lists.flatMap((list) => list.groups), ...this.state.pool]);
-    return this.task('recombine', lists[0], groups, turn);
+    return this.task('recombine', lists[0], this.groupsOf(lists), turn);
   }
 
-  private task(kind: Kind, start: Start, groups: readonly Group[], turn: number): Task {
-    const { schedules, steps: wanted } = trials[kind];
+  /** Theirs, and then the pool's. */
+  private groupsOf(lists: readonly TrialResult[]): Group[] {
+    return this.poolOf([...lists.flatMap((list) => list.groups), ...this.state.pool]);
+  }
+
+  private task(
+    kind: Kind,
+    start: Start,
+    groups: readonly Group[],
+    turn: number,
+    stage: Stage = trials,
+  ): Task {
+    const { schedules, steps: wanted } = stage[kind];
     const { temperature, overspending } = schedules[turn % schedules.length];
     const { price: usual, anchors } = this.origin;
-    const [full, affordable] = [this.fullLength(kind), this.affordableLength(kind)];
+    const [full, affordable] = [this.fullLength(kind, stage), this.affordableLength(kind)];
     const steps = Math.ceil(Math.min(full, affordable));
     // Any more anchors could not be sorted out again in time, least of all by a trial that is cut short.
     const mostExtraAnchors = (affordable / wanted.perAnchor) * (steps / full);
@@ -129,6 +161,7 @@ export class Planner {
       steps,
       temperature,
       overspending: Math.min(overspending, mostOverspending),
+      longestChain: TUNING.moves.chain.length,
       price: Math.max(usual / trials.priceRange, Math.min(usual * trials.priceRange, start.price)),
       groups,
       isNarrow: kind === 'recombine',
@@ -136,8 +169,8 @@ export class Planner {
   }
 
   /** The steps that suit the list. */
-  private fullLength(kind: Kind): number {
-    const { least, perAnchor } = trials[kind].steps;
+  private fullLength(kind: Kind, stage: Stage): number {
+    const { least, perAnchor } = stage[kind].steps;
     return least + perAnchor * this.origin.anchors.length;
   }
 
@@ -148,7 +181,7 @@ export class Planner {
   }
 
   private canExploreFully(): boolean {
-    return this.fullLength('explore') <= this.affordableLength('explore');
+    return this.fullLength('explore', trials) <= this.affordableLength('explore');
   }
 
   /** The first of these groups, as far as there is room for their vertices. */

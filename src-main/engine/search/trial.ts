@@ -13,7 +13,7 @@ import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import { Walk, type ScoredSet } from './walk';
 
-export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending'> {
+export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending' | 'longestChain'> {
   readonly seed: number;
   /** Counts the trials of a search from 0. */
   readonly index: number;

@@ -6,7 +6,7 @@
 export const TUNING = {
   space: {
     /** Most moves start from those who would add most to greedy's list: enough for variety. */
-    promising: { least: 2000, perAnchor: 2 },
+    promising: { least: 2000, perAnchor: 8 },
     /** On a large graph, as many again whose cascades fail late. */
     nearMisses: 2000,
     /** Bounds the kernel's memory. With up to half as many edges, every vertex is a candidate. */
@@ -103,6 +103,24 @@ export const TUNING = {
     priceRange: 16,
     /** Full updates of merits while a list is ordered. Between them only the leader's is renewed. */
     orderingRefreshes: 8,
+  },
+
+  /** A long list from greedy has many small faults, and short, cool trials mend those soonest. */
+  opening: {
+    /** With fewer, the usual trials are over as quickly. */
+    leastAnchors: 300,
+    /** Each has a trial for every thread. More would add little. */
+    waves: 17,
+    /** Longer chains would take most of the effort, for a small part of the gain. */
+    longestChain: { explore: 2, recombine: 1 },
+    explore: {
+      steps: { least: 0, perAnchor: 80 },
+      schedules: [{ temperature: 0.15, overspending: 2 }],
+    },
+    recombine: {
+      steps: { least: 0, perAnchor: 50 },
+      schedules: [{ temperature: 0.1, overspending: 1 }],
+    },
   },
 
   /** Vertices in the pool. More offer more, and make each recombination slower. */
