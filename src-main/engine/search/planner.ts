@@ -118,6 +118,7 @@ export class Planner {
 
   /** The first wave has only shown what a step takes, so the second explores too. */
   private openingTask(incumbent: TrialResult, wave: number): Task {
+    // No recombination is owed for these trials once the opening is over.
     this.state.explored = 0;
     const kind = wave % 2 === 1 ? 'explore' : 'recombine';
     const groups = kind === 'explore' ? [] : this.groupsOf([incumbent]);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { TUNING } from '../../../../src-main/engine/search/tuning';
 import { toSolution } from '../../../../src-main/engine/cores/scoring';
 import { isBetter, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
@@ -92,22 +93,29 @@ test('finds at once the far ends of a long ladder, though none lifts anyone with
   }
 });
 
-test('gives the same anchors on real threads, on one, and when paused', async () => {
-  const problem = problemOf(community, budget(30));
-  const settings = { steps: 50_000, threads: 2, seed: 5 };
-  const { anchors, snapshot } = await solve(problem, 'search', { settings });
-  for (const options of [
-    { threadEntry },
-    { interruptAfter: 20 },
-    { threadEntry, interruptAfter: 20 },
-  ]) {
-    const again = await solve(problem, 'search', { settings, ...options });
-    expect(again.anchors).toEqual(anchors);
-    expect(parsed(again.snapshot)).toEqual(parsed(snapshot));
-  }
-  const otherSeed = await solve(problem, 'search', { settings: { ...settings, seed: 6 } });
-  expect(otherSeed.anchors).not.toEqual(anchors);
-});
+test.each([
+  { amount: 30, steps: 50_000 },
+  { amount: TUNING.opening.leastAnchors, steps: 100_000 },
+])(
+  'gives the same $amount anchors on real threads, on one, and when paused',
+  async ({ amount, steps }) => {
+    const problem = problemOf(community, budget(amount));
+    const settings = { steps, threads: 2, seed: 5 };
+    const { anchors, snapshot } = await solve(problem, 'search', { settings });
+    expect(anchors).toHaveLength(amount);
+    for (const options of [
+      { threadEntry },
+      { interruptAfter: 20 },
+      { threadEntry, interruptAfter: 20 },
+    ]) {
+      const again = await solve(problem, 'search', { settings, ...options });
+      expect(again.anchors).toEqual(anchors);
+      expect(parsed(again.snapshot)).toEqual(parsed(snapshot));
+    }
+    const otherSeed = await solve(problem, 'search', { settings: { ...settings, seed: 6 } });
+    expect(otherSeed.anchors).not.toEqual(anchors);
+  },
+);
 
 test('is at once as good as the best list that it starts from, whatever the others are', async () => {
   const problem = problemOf(community, budget(30));

@@ -45,6 +45,34 @@ test('a restart knows only greedy’s list and its own finds, while the elite kn
   expect(new Set(knownTo(last).map(restartThatFound)).size).toBeGreaterThan(3);
 });
 
+test('opens a long list with waves, each of which builds on all of the one before', () => {
+  const { leastAnchors, waves } = TUNING.opening;
+  const problem = scaleProblem(problemOf(path(3), budget(1)), budget(1));
+  const origin = { seed: 1, anchors: range(leastAnchors), price: 1 };
+  const planner = new Planner(freshState([]), problem, origin);
+  const finishFirst = () => {
+    const [{ index, steps: effort }] = planner.state.pending;
+    const anchors = [GIVEN + index];
+    planner.learn({ anchors, groups: [anchors], gain: index, cost: 1, price: 1, effort });
+    return anchors[0];
+  };
+  let found: number[] = [];
+  for (const wave of range(waves)) {
+    const trials = planner.planAhead(3, Infinity);
+    const recombines = wave > 0 && wave % 2 === 0;
+    expect(trials.map(({ isNarrow }) => isNarrow)).toEqual(Array(3).fill(recombines));
+    for (const trial of wave > 0 ? trials : []) {
+      expect(trial.start).toEqual(found.slice(-1));
+      if (recombines) expect(knownTo(trial)).toEqual(expect.arrayContaining(found));
+    }
+    found = [finishFirst()];
+    if (wave < waves - 1) expect(planner.planAhead(3, Infinity)).toEqual([]);
+    found.push(finishFirst(), finishFirst());
+  }
+  const [next] = planner.planAhead(3, Infinity);
+  expect(next.longestChain).toBe(TUNING.moves.chain.length);
+});
+
 test('tells where the latest restarts ended, which the elite’s better list does not change', () => {
   const { state } = planned(3000, [[GIVEN]]);
   const { endsKept } = TUNING.restarts;
