@@ -57,6 +57,9 @@ export interface Referee {
   upholds(walk: Walk, gained: number, needed: number, doubt: number): boolean;
 }
 
+/** How thorough a trial is. */
+type Manner = Record<keyof typeof TUNING.manner, number>;
+
 /** How a trial cools. Temperatures are shares of the price of a typical anchor. */
 export interface Schedule {
   readonly temperature: number;
@@ -65,8 +68,8 @@ export interface Schedule {
   readonly overspending: number;
   /** The price moves by this share at each adjustment, for each anchor too many or too few. */
   readonly priceStep: number;
-  /** In anchors. */
-  readonly longestChain: number;
+  /** If it is not the usual one. */
+  readonly manner?: Manner;
 }
 
 export class Annealer {
@@ -77,7 +80,7 @@ export class Annealer {
   private typicalPrice = 0;
   private temperature = 0;
   private doubt = 0;
-  private longestChain = 0;
+  private manner: Manner = TUNING.manner;
   /** The objective that the move in hand must reach. */
   private threshold = 0;
   private readonly concerned = new Set<Vertex>();
@@ -100,7 +103,8 @@ export class Annealer {
   /** Sets the temperature, the aim and the price for a trial of which this share is `done`. */
   adjust(schedule: Schedule, done: number): void {
     const { temperature, lastTemperature, overspending, priceStep } = schedule;
-    const { overspentUntil, mostAnchorsOff, settling } = TUNING.annealing;
+    const { overspentUntil } = (this.manner = schedule.manner ?? TUNING.manner);
+    const { mostAnchorsOff, settling } = TUNING.annealing;
     const { space, best, cost } = this.walk;
     const size = best.anchors.length + space.keep.length;
     const typicalCost = Math.max(1, best.cost / Math.max(1, size));
@@ -114,7 +118,6 @@ export class Annealer {
     const typicalPrice = (this.typicalPrice = this.price * typicalCost);
     this.temperature = typicalPrice * temperature * (lastTemperature / temperature) ** done;
     this.doubt = typicalPrice * (this.referee?.doubt ?? 0);
-    this.longestChain = schedule.longestChain;
     const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
     this.stiffness = (settling.tension ** settled * this.price) / this.aim;
   }
@@ -220,8 +223,9 @@ export class Annealer {
   /** Adds a vertex at a loss, then partners, for as long as what they nearly hold could repay it. */
   private chain(): void {
     const { walk, random } = this;
+    const { longestChain, fromAnywhere, proposals } = this.manner;
     let vertex =
-      random.fraction() < chain.fromAnywhere
+      random.fraction() < fromAnywhere
         ? this.proposer.nearMiss(random)
         : random.pick(walk.space.promising);
     for (let length = 1; vertex !== NOBODY && walk.mayAdd(vertex); length++) {
@@ -231,10 +235,10 @@ export class Annealer {
       );
       const deficit = this.threshold - after;
       const hope = chain.mostDeficit * this.priceOf(vertex) + walk.state.missed;
-      if (deficit > (length < this.longestChain ? hope : 0)) return;
+      if (deficit > (length < longestChain ? hope : 0)) return;
       walk.add(vertex);
       if (deficit <= 0) return;
-      vertex = this.proposer.partner(this.price, random);
+      vertex = this.proposer.partner(this.price, proposals, random);
     }
   }
 

@@ -122,8 +122,7 @@ export class Planner {
     this.state.explored = 0;
     const kind = wave % 2 === 1 ? 'explore' : 'recombine';
     const groups = kind === 'explore' ? [] : this.groupsOf([incumbent]);
-    const task = this.task(kind, incumbent, groups, wave, opening);
-    return { ...task, longestChain: opening.longestChain[kind] };
+    return this.task(kind, incumbent, groups, wave, opening);
   }
 
   /** It learns from the present restart, which learns nothing from it, and so stays independent. */
@@ -162,10 +161,10 @@ export class Planner {
       steps,
       temperature,
       overspending: Math.min(overspending, mostOverspending),
-      longestChain: TUNING.moves.chain.length,
       price: Math.max(usual / trials.priceRange, Math.min(usual * trials.priceRange, start.price)),
       groups,
       isNarrow: kind === 'recombine',
+      isOpening: stage === opening,
     };
   }
 

@@ -6,7 +6,7 @@ import { Annealer, distinct, type Group } from './annealer';
 import { Proposer } from './proposer';
 import type { SearchSpace } from './search-space';
 import type { TrialPlan } from './trial';
-import { PLANNING, TUNING } from './tuning';
+import { PLANNING } from './tuning';
 import { Walks } from './walks';
 
 /** Its anchors are candidates of the shortlist, and `start` is within the budget. */
@@ -41,13 +41,7 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
     const annealers = walks.all.map(
       (walk, index) => new Annealer(walk, this.proposers[index], random, price, plan.groups, walks),
     );
-    const schedule = {
-      temperature: plan.temperature,
-      lastTemperature,
-      priceStep,
-      overspending: 1,
-      longestChain: TUNING.moves.chain.length,
-    };
+    const schedule = { temperature: plan.temperature, lastTemperature, priceStep, overspending: 1 };
     let best = { anchors: [...walks.anchors], gain: walks.gain };
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0)

@@ -69,11 +69,11 @@ export class Proposer {
   }
 
   /** After an addition: a vertex that completes, or furthers, what the new anchor left one supporter short. */
-  partner(price: number, random: Random): Vertex {
+  partner(price: number, proposals: number, random: Random): Vertex {
     const { nodes } = this;
     const { margin, explorer } = this.walk.state;
     const { seen, extra } = explorer;
-    const { proposals, chain } = TUNING.moves;
+    const { chain } = TUNING.moves;
     let count = 0;
     for (let i = 0; i < explorer.seenCount; i++) {
       if (margin[seen[i]] === TIGHT && extra[seen[i]] > 0) nodes[count++] = seen[i];
@@ -85,7 +85,7 @@ export class Proposer {
       nodes[lot] = nodes[i];
       nodes[i] = random.fraction() < chain.toSource ? this.sourceOf(node, random) : node;
     }
-    return this.bestSupporter(drawn, price, random);
+    return this.bestSupporter(drawn, price, proposals, random);
   }
 
   /** After a removal: adds to `anchors` those that supported what fell. */
@@ -148,9 +148,9 @@ export class Proposer {
   }
 
   /** Of the first so many `nodes`. */
-  private bestSupporter(count: number, price: number, random: Random): Vertex {
+  private bestSupporter(count: number, price: number, proposals: number, random: Random): Vertex {
     const { walk, nodes } = this;
-    const { proposals, chain } = TUNING.moves;
+    const { chain } = TUNING.moves;
     const { state, space } = walk;
     let best = NOBODY;
     let bestProfit = -Infinity;

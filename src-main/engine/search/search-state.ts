@@ -4,7 +4,6 @@ import type { Score } from '../../../src-shared/solution';
 import type { Saved } from '../problem/snapshot-reader';
 import type { Group } from './annealer';
 import type { TrialPlan, TrialResult } from './trial';
-import { TUNING } from './tuning';
 
 export type Kind = 'explore' | 'recombine';
 
@@ -110,7 +109,7 @@ export function readSearchSnapshot(saved: Saved): SearchSnapshot {
       isNarrow: boolean.default(false),
       temperature: number,
       overspending: number.positive().default(1),
-      longestChain: count.default(TUNING.moves.chain.length),
+      isOpening: boolean.default(false),
       price: number,
       groups: lists,
       record: score,

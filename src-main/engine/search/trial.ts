@@ -13,7 +13,7 @@ import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import { Walk, type ScoredSet } from './walk';
 
-export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending' | 'longestChain'> {
+export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending'> {
   readonly seed: number;
   /** Counts the trials of a search from 0. */
   readonly index: number;
@@ -24,6 +24,7 @@ export interface TrialPlan extends Pick<Schedule, 'temperature' | 'overspending'
   readonly groups: readonly Group[];
   /** It may choose only from its start and those groups, which makes it several times as quick. */
   readonly isNarrow: boolean;
+  readonly isOpening: boolean;
   /** A result that beats this may be shown, so its anchors are put in order. */
   readonly record: Score;
 }
@@ -89,7 +90,10 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     // The other moves try the single ones.
     const several = plan.groups.filter(({ length }) => length > 1);
     const annealer = new Annealer(walk, this.proposer, random, plan.price, several);
-    const schedule = { ...plan, lastTemperature, priceStep };
+    const { manner } = plan.isOpening
+      ? TUNING.opening[plan.isNarrow ? 'recombine' : 'explore']
+      : TUNING;
+    const schedule = { ...plan, lastTemperature, priceStep, manner };
     const harvestStep = plan.isNarrow ? -1 : Math.floor(TUNING.trials.harvestAt * plan.steps);
     let passed: Group[] = [];
     for (let step = 0; step < plan.steps; step++) {

@@ -24,14 +24,10 @@ export const TUNING = {
     /** Anchors that may follow one another out. A giant cluster would otherwise be taken apart at each try. */
     mostDropped: 16,
     chain: {
-      /** Few get this far, since most run out of hope after a link or two. */
-      length: 12,
       /** In prices of the anchor: what the next partner can be hoped to win back, beyond what was missed. */
       mostDeficit: 1.5,
       /** Until a cluster holds, its anchors gain nothing. What they nearly hold is the only guide. */
       creditForMissed: 0.5,
-      /** Some groups gain much though each anchor is worthless alone, so this share starts at a near miss. */
-      fromAnywhere: 0.3,
       /** This share of partners is sought where the opposing cascade began, and the rest where it won. */
       toSource: 0.5,
       mostHops: 500,
@@ -40,12 +36,22 @@ export const TUNING = {
     nearMiss: { share: 0.01, mostDraws: 100, mostEffort: 300 },
     /** Drawn to choose one to recombine. Most groups in a pool are of no use to the set in hand. */
     groupsDrawn: 4,
-    /** Vertices drawn to choose one partner. Each costs an exploration. */
-    proposals: 8,
     /** In nodes supported: enough that the likest vertex is not tried every time. */
     twinNoise: 1.5,
     /** Nodes asked for the anchors that support them. A large fall is sampled, to bound a move's time. */
     mostNodesAsked: 48,
+  },
+
+  /** Of all trials but the opening's. */
+  manner: {
+    /** Few get this far, since most run out of hope after a link or two. */
+    longestChain: 12,
+    /** Some groups gain much though each anchor is worthless alone, so this share of chains starts at a near miss. */
+    fromAnywhere: 0.3,
+    /** Vertices drawn to choose one partner. Each costs an exploration. */
+    proposals: 8,
+    /** The share of a trial by which its aim has come down to the budget. */
+    overspentUntil: 0.6,
   },
 
   /** Temperatures are shares of the price of a typical anchor, so that they suit any scale of gain. */
@@ -58,8 +64,6 @@ export const TUNING = {
     priceStep: 0.003,
     /** Anchors too many are counted up to this, so that one large group does not upset the price. */
     mostAnchorsOff: 3,
-    /** The share of a trial by which its aim has come down to the budget. */
-    overspentUntil: 0.6,
     /** Over the last part of a trial the spring tightens, so that the walk settles on the budget. */
     settling: { from: 0.85, tension: 30 },
   },
@@ -105,21 +109,22 @@ export const TUNING = {
     orderingRefreshes: 8,
   },
 
-  /** A long list from greedy has many small faults, and short, cool trials mend those soonest. */
+  /** A long list from greedy has many small faults, and hasty trials mend those soonest. */
   opening: {
     /** With fewer, the usual trials are over as quickly. */
     leastAnchors: 300,
     /** Each has a trial for every thread. More would add little. */
     waves: 17,
-    /** Longer chains would take most of the effort, for a small part of the gain. */
-    longestChain: { explore: 2, recombine: 1 },
     explore: {
       steps: { least: 0, perAnchor: 80 },
-      schedules: [{ temperature: 0.15, overspending: 2 }],
+      schedules: [{ temperature: 0.25, overspending: 1.6 }],
+      /** Thorough chains would take most of the effort, for a small part of the gain. */
+      manner: { longestChain: 2, fromAnywhere: 0.7, proposals: 3, overspentUntil: 0.9 },
     },
     recombine: {
       steps: { least: 0, perAnchor: 50 },
       schedules: [{ temperature: 0.1, overspending: 1 }],
+      manner: { longestChain: 1, fromAnywhere: 0.7, proposals: 0, overspentUntil: 0.9 },
     },
   },
 

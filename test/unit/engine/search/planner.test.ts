@@ -62,7 +62,7 @@ test('opens a long list with waves, each of which builds on all of the one befor
     const recombines = wave > 0 && wave % 2 === 0;
     expect(trials.map(({ isNarrow }) => isNarrow)).toEqual(Array(3).fill(recombines));
     for (const trial of wave > 0 ? trials : []) {
-      expect(trial.start).toEqual(found.slice(-1));
+      expect(trial).toMatchObject({ isOpening: true, start: found.slice(-1) });
       if (recombines) expect(knownTo(trial)).toEqual(expect.arrayContaining(found));
     }
     found = [finishFirst()];
@@ -70,7 +70,7 @@ test('opens a long list with waves, each of which builds on all of the one befor
     found.push(finishFirst(), finishFirst());
   }
   const [next] = planner.planAhead(3, Infinity);
-  expect(next.longestChain).toBe(TUNING.moves.chain.length);
+  expect(next.isOpening).toBe(false);
 });
 
 test('tells where the latest restarts ended, which the elite’s better list does not change', () => {
