@@ -51,7 +51,7 @@ export async function benchSearchBudgets({ files, repeats, only, time = SECONDS.
   for (const file of files.filter((each) => OTHER_BUDGETS.graphs.includes(nameOf(each)))) {
     const { graph } = await load(file);
     for (const amount of OTHER_BUDGETS.amounts) {
-      const name = `${nameOf(file)} at budget ${amount}`;
+      const name = `${nameOf(file)} at budget ${amount.toLocaleString('en')}`;
       if (only && !name.includes(only)) continue;
       const problem = problemOf(graph, budget(amount));
       const runs = await searchWithSeeds(problem, repeats, { seconds: time });
