@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { audit } from '../../support/audit';
 import { CLUB, expectRefusal, holdfast, json } from '../../support/cli';
+import { readWorkbook } from '../../support/exports';
 import { scratch } from '../../support/scratch';
 
 /**
@@ -33,6 +34,8 @@ test('a list gains only those whom it brings into the core, and is exported so',
     gain: 6,
     followers: ['a', 'b', 'c'].map((id) => ({ id, coreness: 2, corenessAfter: 3 })),
   });
+  await exported('list.xlsx');
+  expect(readWorkbook(path('list.xlsx')).summary).toContainEqual(['gain', 6]);
   const subgraph = await exported('lifted.graphml', '--content', 'subgraph');
   expect(subgraph.match(/(?<=<node id=")\w+/g)?.join()).toBe('a,b,c,d,e,k4,t3');
   const report = await exported('report.html');
@@ -76,6 +79,20 @@ test('a stored run keeps its core, and hands it on', async () => {
   expect(await json('replace', 1, ...stored)).toMatchObject({ core: 3, gain: 4 });
   expect(await json('runs', ...stored)).toMatchObject([{ core: 3 }, { core: 3 }]);
   expect(audit(path('w.holdfast'))).toHaveLength(2);
+});
+
+test('the next round counts by the same core', async () => {
+  const { path, write } = scratch();
+  const stored = ['--workspace', path('w.holdfast')];
+  const exact = ['--budget', 2, '--core', 3, '--method', 'exact'];
+  await json('solve', write('network.txt', NETWORK), ...exact, ...stored);
+  await json('update', 1, write('later.txt', `${NETWORK}t3 t4\n`), ...stored);
+  // Without the core, t4 would lift three more.
+  expect(await json('next-round', 1, ...stored, '--budget', 3)).toMatchObject({
+    core: 3,
+    gain: 6,
+    followers: 3,
+  });
 });
 
 test('a core may be above every coreness, and not above every degree', async () => {
