@@ -7,7 +7,7 @@ import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { EmptyState } from '../components/empty-state';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
-import { Page, Panel } from '../components/page';
+import { Page, PageFoot, Panel } from '../components/page';
 import { PhaseProgress } from '../components/progress-bar';
 import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
 import { useRecipePreview } from '../import/use-recipe-preview';
@@ -114,7 +114,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
           onChange={(typed) => change({ typed })}
         />
       </Panel>
-      <div className="start-bar">
+      <PageFoot>
         <InlineError error={outcome?.state === 'failed' ? outcome.message : null} />
         <Flex align="center" justify="end" gap="2">
           {isWorking ? (
@@ -127,7 +127,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
             <Play size={14} /> Run backtest
           </Button>
         </Flex>
-      </div>
+      </PageFoot>
     </form>
   );
 }

@@ -47,6 +47,24 @@ export function Panel({ title, description, actions, children }: Props): ReactNo
   );
 }
 
+/** A bar that stays in view under a form, for its button and its messages. */
+export function PageFoot({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="page-foot" ref={keepFromShrinking}>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+/** A page that is scrolled to its end would otherwise jump under the pointer when a message goes. */
+function keepFromShrinking(element: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    element.style.minHeight = `${contentRect.height}px`;
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
 function Header({ description, actions, children }: Omit<Props, 'title'>): ReactNode {
   return (
     <Flex align="start" justify="between" gap="3" wrap="wrap">

@@ -6,6 +6,7 @@ import type { NewRun } from '../../src-shared/api/runs';
 import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { FormModal } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
+import { PageFoot } from '../components/page';
 import { startRun } from '../state/commands';
 import { call, useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
@@ -48,34 +49,35 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
 
   return (
     <>
-      <form
-        id={FORM_ID}
-        className="start-bar"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (run && !isReadingList) start.mutate(run);
-        }}
-      >
+      <PageFoot>
         <InlineError error={error} />
         {!error && checked?.warning && <Notice tone="warning">{checked.warning}</Notice>}
-        <Flex align="center" justify="between" gap="4">
-          <Flex direction="column" role="status">
-            <Text weight="medium">{run ? describeRun(run) : firstProblem(problems)}</Text>
-            <Text size="1" color="gray">
-              {checked?.problem === null
-                ? `${countOf(checked.eligible, 'member')} may be asked.`
-                : '\u00a0'}
-            </Text>
-          </Flex>
-          <Button
-            size="3"
-            disabled={run === null || isReadingList || (isCurrent && Boolean(checked?.problem))}
-            loading={start.isPending}
+        <Flex asChild align="center" justify="between" gap="4">
+          <form
+            id={FORM_ID}
+            onSubmit={(event) => {
+              event.preventDefault();
+              if (run && !isReadingList) start.mutate(run);
+            }}
           >
-            <Play size={16} /> Start run
-          </Button>
+            <Flex direction="column" role="status">
+              <Text weight="medium">{run ? describeRun(run) : firstProblem(problems)}</Text>
+              <Text size="1" color="gray">
+                {checked?.problem === null
+                  ? `${countOf(checked.eligible, 'member')} may be asked.`
+                  : '\u00a0'}
+              </Text>
+            </Flex>
+            <Button
+              size="3"
+              disabled={run === null || isReadingList || (isCurrent && Boolean(checked?.problem))}
+              loading={start.isPending}
+            >
+              <Play size={16} /> Start run
+            </Button>
+          </form>
         </Flex>
-      </form>
+      </PageFoot>
       {warning !== null && run && (
         <FormModal
           title="Start this run?"

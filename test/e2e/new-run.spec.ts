@@ -42,7 +42,14 @@ test('checks the form as it is filled in, and starts the run that it describes',
     await expect(page.getByRole('alert')).toContainText('1001');
     await expect(start).toBeDisabled();
     await expectPresentable(holdfast);
-    await button(page, /^Remove Pasted/).click();
+
+    // The message goes a moment after its cause, and must not move what is about to be clicked.
+    await button(page, /^Remove Pasted/).focus();
+    await page.getByRole('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));
+    const place = await page.getByText('Advanced').boundingBox();
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toBeHidden();
+    expect(await page.getByText('Advanced').boundingBox()).toEqual(place);
 
     await holdfast.chooseInDialog(await writeLines(holdfast, 'staff.txt', ['1003', '1004']));
     await chooseFromMenu(page, 'Add to Exclude', 'From a file');
