@@ -10,7 +10,8 @@ import { runInTerminal, tool } from './shell.mjs';
 export function runWithDisplay(args, variables) {
   const env = { ...process.env, ...variables };
   if (process.platform !== 'linux') return runInTerminal(process.execPath, args, { env });
-  const display = ['--auto-servernum', '--server-args=-screen 0 1920x1200x24'];
+  // By default the display resets when its last app quits, and turns away one that is just starting.
+  const display = ['--auto-servernum', '--server-args=-screen 0 1920x1200x24 -noreset'];
   return runInTerminal('xvfb-run', [...display, process.execPath, ...args], {
     env: { ...env, WAYLAND_DISPLAY: undefined, XDG_SESSION_TYPE: 'x11' },
   });
