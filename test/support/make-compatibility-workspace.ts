@@ -1,15 +1,15 @@
 /**
  * Makes the workspace that later versions must still open, and notes what it holds. Run by
- * `npm run compatibility`. A released version's workspace is never made again.
+ * `npm run compatibility`. A released format's workspace is never made again.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { version } from '../../package.json';
 import { Solver } from '../../src-main/engine/solver';
 import type { Progress } from '../../src-main/jobs/run/progress';
 import { executeStoredRun } from '../../src-main/jobs/run/stored-run';
+import { MIGRATIONS } from '../../src-main/workspace/migrate';
 import { Workspace } from '../../src-main/workspace/workspace';
 import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../src-shared/campaign';
 import { neighborsOf } from '../../src-shared/graph';
@@ -22,7 +22,8 @@ const PAUSED_AT_STEP = 4;
 /** Enough for several trials. */
 const SEARCH_STEPS = 40_000;
 const FOLDER = resolve('test/fixtures/compatibility');
-const workspacePath = join(FOLDER, `${version}.holdfast`);
+const NAME = `format-${MIGRATIONS.length}`;
+const workspacePath = join(FOLDER, `${NAME}.holdfast`);
 const inputs = mkdtempSync(join(tmpdir(), 'holdfast-'));
 
 function holdfast(...args: (string | number)[]) {
@@ -57,10 +58,52 @@ function addFinishedRuns() {
   holdfast('replace', run);
 }
 
-async function addPausedRun(workspace: Workspace, method: MethodName) {
+/**
+ * Three months of one network, of which the first is deleted: its answers are all that is left of it.
+ * Members change their minds, and the table has a row for someone who is in no graph.
+ */
+function addMonths() {
+  const idOf = (vertex: number) => `m${vertex}@example.org`;
+  const rows = range(MEMBERS + 1).map((v) => `${idOf(v)},Member ${v},${v % 9 ? 'no' : 'yes'}`);
+  const month = edgeFile('month.txt', idOf);
+  const answer = (run: number, reply: string, id: string) =>
+    holdfast('answer', run, `--${reply}`, write('reply.txt', [id]));
+  const latestGraph = () => holdfast('graphs').at(-1).graph;
+
+  const first = holdfast(
+    ...['solve', month, '--budget', 6, '--exclude-where', 'opted_out = yes'],
+    ...['--vertices', write('people.csv', ['id,name,opted_out', ...rows])],
+    ...['--exclude', write('do-not-call.txt', [idOf(2), 'stranger@example.org'])],
+  );
+  answer(first.run, 'accepted', first.anchors[0]);
+  answer(first.run, 'declined', first.anchors[1]);
+  const deleted = latestGraph();
+  holdfast('update', deleted, month);
+  const second = holdfast('next-round', first.run);
+  answer(second.run, 'declined', second.anchors[1]);
+  answer(second.run, 'accepted', second.anchors[2]);
+  const replacing = holdfast('replace', second.run);
+  // These two come late, and the run that replaces does not have them.
+  answer(second.run, 'declined', second.anchors[2]);
+  answer(second.run, 'accepted', second.anchors[3]);
+  holdfast('update', latestGraph(), month);
+  holdfast('next-round', replacing.run);
+
+  const workspace = Workspace.open(workspacePath);
+  workspace.deleteGraph(deleted);
+  workspace.close();
+}
+
+async function addPausedRun(workspace: Workspace, method: MethodName, isPlanning = false) {
   const { anytime, parameters } = METHODS[method];
+  const [drift, scenarios] = [0.05, 8];
   const run = await workspace.runs.create({
-    ...{ graph: 1, name: null, plan: OPEN_PLAN, campaign: OPEN_CAMPAIGN, startFrom: [] },
+    ...{ graph: 1, name: null, startFrom: [] },
+    plan: { ...OPEN_PLAN, assumptions: isPlanning ? { rate: 0.5, drift, scenarios } : null },
+    campaign: {
+      ...OPEN_CAMPAIGN,
+      uncertainty: isPlanning ? { rates: 0.5, drift, scenarios } : null,
+    },
     settings: {
       ...{ ...DEFAULT_SETTINGS, method, goal: budget(5) },
       steps: anytime ? (method === 'search' ? SEARCH_STEPS : 10 * PAUSED_AT_STEP) : null,
@@ -86,12 +129,14 @@ rmSync(workspacePath, { force: true });
 addFinishedRuns();
 const workspace = Workspace.open(workspacePath);
 for (const method of METHOD_NAMES) await addPausedRun(workspace, method);
+for (const method of ['greedy', 'search'] as const) await addPausedRun(workspace, method, true);
 workspace.close();
+addMonths();
 rmSync(inputs, { recursive: true });
 
 const held = holdfast('runs').map(({ run }: { run: number }) => {
   const { method, status, gain, anchors, parent, answers } = holdfast('show', run);
   return JSON.stringify({ run, method, status, gain, anchors, parent, answers });
 });
-writeFileSync(join(FOLDER, `${version}.json`), `[\n${held.join(',\n')}\n]\n`);
+writeFileSync(join(FOLDER, `${NAME}.json`), `[\n${held.join(',\n')}\n]\n`);
 console.log(`Made ${workspacePath} with ${held.length} runs.`);

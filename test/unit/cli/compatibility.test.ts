@@ -1,4 +1,4 @@
-/** Each released version leaves a workspace behind. All of them have to open, resume and export. */
+/** Each released format leaves a workspace behind. All of them have to open, resume and export. */
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -17,16 +17,18 @@ import { edgesOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
 const FOLDER = resolve(import.meta.dirname, '../../fixtures/compatibility');
-const VERSIONS = readdirSync(FOLDER)
+const NAMES = readdirSync(FOLDER)
   .filter((name) => name.endsWith('.holdfast'))
   .map((name) => basename(name, '.holdfast'));
 
-describe.each(VERSIONS)('the workspace of version %s', (version) => {
-  const held = JSON.parse(readFileSync(join(FOLDER, `${version}.json`), 'utf8'));
+describe.each(NAMES)('the workspace of %s', (name) => {
+  const held = JSON.parse(readFileSync(join(FOLDER, `${name}.json`), 'utf8'));
+  // SQLite's header has the format at this place.
+  const format = readFileSync(join(FOLDER, `${name}.holdfast`)).readInt32BE(60);
 
   function setUp() {
     const { path } = scratch();
-    copyFileSync(join(FOLDER, `${version}.holdfast`), path('w.holdfast'));
+    copyFileSync(join(FOLDER, `${name}.holdfast`), path('w.holdfast'));
     return { path, file: path('w.holdfast') };
   }
 
@@ -51,10 +53,12 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
   });
 
-  test('has no core and no restarts, and takes a search that has both', async () => {
+  test('has no core, and takes a search that has one', async () => {
     const { path, file } = setUp();
     const stored = ['--workspace', file];
-    expect(audit(file).filter(({ core, restarts }) => core ?? restarts)).toEqual([]);
+    const hasRestarts = format >= 6;
+    expect(audit(file).filter(({ core }) => core !== null)).toEqual([]);
+    expect(audit(file).some(({ restarts }) => restarts !== null)).toBe(hasRestarts);
     writeFileSync(path('club.txt'), CLUB);
     const { run } = await json(
       'solve',
@@ -89,8 +93,6 @@ describe.each(VERSIONS)('the workspace of version %s', (version) => {
     expect(expectedGain).toBeGreaterThan(0);
     expect(await json('show', run, ...stored)).toMatchObject({ expectedGain, parent: 2 });
     expect(audit(file)).toHaveLength(held.length + 1);
-    // SQLite's header has the format at this place.
-    const format = readFileSync(join(FOLDER, `${version}.holdfast`)).readInt32BE(60);
     const isBackedUp = format < MIGRATIONS.length;
     if (isBackedUp) expect(audit(`${file}.v${format}.backup`)).toHaveLength(held.length);
   });

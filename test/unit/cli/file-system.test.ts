@@ -85,7 +85,7 @@ test.skipIf(process.platform === 'win32')(
   'a read-only workspace of format 1 is read too, and stays as it is',
   async () => {
     const { folder, path } = scratch();
-    const released = new URL('../../fixtures/compatibility/0.1.0.holdfast', import.meta.url);
+    const released = new URL('../../fixtures/compatibility/format-1.holdfast', import.meta.url);
     const stored = ['--workspace', path('w.holdfast')];
     copyFileSync(released, path('w.holdfast'));
     chmodSync(path('w.holdfast'), 0o444);
