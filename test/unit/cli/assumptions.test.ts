@@ -109,7 +109,9 @@ test('the figures are those that can be worked out by hand', async () => {
   });
 });
 
-test('a search starts from the expected gain of greedy, and a paused one goes on from its list', async () => {
+test('a search starts from the expected gain of greedy, and a paused one goes on from its list', async ({
+  skip,
+}) => {
   const { path } = scratch();
   const stored = ['--workspace', path('w.holdfast')];
   const solve = ['solve', SAMPLE_LOG, '--budget', 10, ...DOUBT, '--threads', 2];
@@ -122,6 +124,7 @@ test('a search starts from the expected gain of greedy, and a paused one goes on
   });
   expect(unbroken.expectedGain).toBeGreaterThanOrEqual(greedy.expectedGain);
 
+  skip(process.platform === 'win32', 'Windows has no way to send Ctrl-C to one child.');
   const running = start(...solve, '--steps', 6000, ...stored, '--json');
   await running.until(() => hasStoredList(path('w.holdfast')));
   const paused = await running.end('SIGINT');
