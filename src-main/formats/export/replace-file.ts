@@ -1,12 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import { realpathSync } from 'node:fs';
+import { realpathSync, rmSync } from 'node:fs';
 import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
+import { ifPossible, newDraftPath, sweepDrafts } from '../../drafts';
 
 export type Content = Iterable<string> | AsyncIterable<Uint8Array>;
 
 const BATCH_CHARACTERS = 1 << 18;
+const BLOCK_BYTES = 8 * 2 ** 20;
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SQLITE_MAGIC = 'SQLite format 3\0';
 
 const NO_FOLDER = 'its folder does not exist. Create it, or choose another';
@@ -25,52 +27,117 @@ const CAUSES: Record<string, string | undefined> = {
   ENAMETOOLONG: 'the name is too long. Choose a shorter one',
 };
 
-/** Writes beside the file and renames at the end, so a failure leaves what was there. */
+/**
+ * The content is gathered in a file without a name, which the system deletes however the process
+ * ends. Only when it is whole is it moved into a draft and renamed, so a failure leaves what was there.
+ */
 export async function replaceFile(
   path: string,
   content: Content,
   signal?: AbortSignal,
 ): Promise<void> {
-  await withDraft(path, async (draft, publish) => {
+  await withNamelessFile(path, async (nameless, { target, mode }) => {
+    let size = 0;
     for await (const chunk of Symbol.iterator in content ? batched(content) : content) {
       signal?.throwIfAborted();
-      await draft.appendFile(chunk);
+      await nameless.appendFile(chunk);
+      size += Buffer.byteLength(chunk);
     }
-    await publish();
+    await withDraft(dirname(target), mode, (draft, draftPath) =>
+      removingOnExit(draftPath, async () => {
+        await moveBytes(nameless, draft, size);
+        await draft.sync();
+        await draft.close();
+        await rename(draftPath, target);
+      }),
+    );
   });
 }
 
 /** Throws what `replaceFile` would, as far as that is known before there is any content. */
 export async function checkReplaceable(path: string): Promise<void> {
-  await withDraft(path, () => Promise.resolve());
+  await withNamelessFile(path, () => Promise.resolve());
 }
 
-async function withDraft(
+interface Destination {
+  target: string;
+  mode?: number;
+}
+
+async function withNamelessFile(
   path: string,
-  use: (draft: FileHandle, publish: () => Promise<void>) => Promise<void>,
+  use: (file: FileHandle, destination: Destination) => Promise<void>,
 ): Promise<void> {
   try {
-    const { target, mode } = await examine(path);
-    const draftPath = join(dirname(target), `.holdfast-${randomUUID()}.tmp`);
-    const draft = await open(draftPath, 'wx', mode);
-    try {
-      await use(draft, async () => {
-        await draft.sync();
-        await draft.close();
-        await rename(draftPath, target);
-      });
-    } finally {
-      await draft.close();
-      await rm(draftPath, { force: true });
-    }
+    const destination = await examine(path);
+    const folder = dirname(destination.target);
+    sweepDrafts(folder);
+    await withDraft(folder, 0o600, (file, name) => {
+      // A few file systems do not let go of an open file's name.
+      ifPossible(() => rmSync(name));
+      return use(file, destination);
+    });
   } catch (error) {
     const cause = CAUSES[codeOf(error)];
     throw cause ? new InputError(`Cannot write ${path}: ${cause}.`) : error;
   }
 }
 
+async function withDraft(
+  folder: string,
+  mode: number | undefined,
+  use: (draft: FileHandle, path: string) => Promise<void>,
+): Promise<void> {
+  const path = newDraftPath(folder);
+  const draft = await open(path, 'wx+', mode);
+  try {
+    await use(draft, path);
+  } finally {
+    await draft.close();
+    await rm(path, { force: true });
+  }
+}
+
+/** From the end, cutting off what has been moved, so that the disk need not hold the content twice. */
+async function moveBytes(from: FileHandle, to: FileHandle, size: number): Promise<void> {
+  const block = Buffer.allocUnsafe(Math.min(size, BLOCK_BYTES));
+  for (let end = size; end > 0;) {
+    const start = Math.max(0, end - BLOCK_BYTES);
+    const length = end - start;
+    for (let done = 0; done < length;) {
+      const { bytesRead } = await from.read(block, done, length - done, start + done);
+      if (bytesRead === 0) throw new Error('The draft of the export was cut short.');
+      done += bytesRead;
+    }
+    // Not every shared folder can shorten a file that has no name.
+    await from.truncate(start).catch(() => {});
+    for (let done = 0; done < length;) {
+      done += (await to.write(block, done, length - done, start + done)).bytesWritten;
+    }
+    end = start;
+  }
+}
+
+/** Removes the file if the process exits during `work`, or gets a signal that nothing else handles. */
+async function removingOnExit(path: string, work: () => Promise<void>): Promise<void> {
+  const remove = (): void => ifPossible(() => rmSync(path));
+  function end(signal: NodeJS.Signals): void {
+    if (process.listenerCount(signal) > 1) return;
+    remove();
+    process.off(signal, end).kill(process.pid, signal);
+  }
+  process.on('exit', remove);
+  for (const signal of ENDING_SIGNALS) process.on(signal, end);
+  try {
+    await work();
+  } finally {
+    process.off('exit', remove);
+    for (const signal of ENDING_SIGNALS) process.off(signal, end);
+  }
+}
+
 /** An existing file keeps its permissions, and a link to one stays a link. */
-async function examine(path: string): Promise<{ target: string; mode?: number }> {
+async function examine(path: string): Promise<Destination> {
   const existing = await stat(path).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return null;
     throw error;

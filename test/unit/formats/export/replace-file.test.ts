@@ -1,5 +1,17 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { randomBytes, randomUUID } from 'node:crypto';
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
+import { newDraftPath } from '../../../../src-main/drafts';
 import { checkReplaceable, replaceFile } from '../../../../src-main/formats/export/replace-file';
 import { InputError } from '../../../../src-shared/errors';
 import { scratch } from '../../../support/scratch';
@@ -10,6 +22,32 @@ test('writes content of many batches whole', async () => {
   await replaceFile(path('out.txt'), lines);
   expect(readFileSync(path('out.txt'), 'utf8')).toBe(lines.join(''));
   expect(readdirSync(folder)).toEqual(['out.txt']);
+});
+
+test('writes bytes of several blocks whole, and nothing has a name until they are', async () => {
+  const { path, folder } = scratch();
+  const pieces = [1, 2, 3].map(() => randomBytes(6_000_001));
+  async function* content() {
+    for (const piece of pieces) {
+      yield piece;
+      expect(await readdir(folder)).toEqual([]);
+    }
+  }
+  await replaceFile(path('out.bin'), content());
+  expect(readFileSync(path('out.bin')).equals(Buffer.concat(pieces))).toBe(true);
+});
+
+test("clears a draft that has long lain untouched, and spares a live writer's", async () => {
+  const { path, write, folder } = scratch();
+  const live = basename(newDraftPath(folder));
+  // No process here has this id.
+  const onOtherComputer = '.holdfast-00000000-2147483646-00000000.tmp';
+  const spared = [live, onOtherComputer, 'notes.tmp'];
+  for (const name of spared) write(name, 'ids');
+  const released = write(`.holdfast-${randomUUID()}.tmp`, 'ids');
+  for (const file of [released, path('notes.tmp')]) utimesSync(file, 0, 0);
+  await checkReplaceable(path('out.txt'));
+  expect(readdirSync(folder).sort()).toEqual(spared.sort());
 });
 
 test('a failure halfway leaves the old file and no draft', async () => {
