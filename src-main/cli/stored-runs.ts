@@ -11,6 +11,7 @@ import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
+import { backupNoteOf } from '../workspace/backups';
 import type { Topology } from '../workspace/graph-store';
 import { firstWarningOf } from '../workspace/location';
 import { Workspace } from '../workspace/workspace';
@@ -39,6 +40,8 @@ export async function withWorkspace<Result>(
 ): Promise<Result> {
   const workspace = Workspace.open(path, { create, patienceMs: PATIENCE_MS });
   try {
+    const backupNote = backupNoteOf(workspace.db);
+    if (backupNote !== null) note(backupNote);
     const warning = firstWarningOf(workspace.path, settingsFolder());
     if (warning !== null) note(warning);
     return await use(workspace);

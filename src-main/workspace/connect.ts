@@ -1,12 +1,13 @@
-import { accessSync, constants, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { Connection } from './connection';
-import { copyWorkspace } from './copy';
-import { explainingFaults, faultOf, WorkspaceError } from './errors';
+import { hasLog } from './copy';
+import { explainingFaults, faultOf, WorkspaceError, type Fault } from './errors';
 import { realPath } from './location';
 import { APPLICATION_ID, applyMigrations, formatOf, migrate, MIGRATIONS } from './migrate';
-import { openImmutable, openSqlite, type Sqlite } from './sqlite';
+import { migratedCopyOf } from './migrated-copy';
+import { createPrivate, makePrivate } from './permissions';
+import { openImmutable, openSqlite, openWithoutRoom, type Sqlite } from './sqlite';
 
 export interface ConnectOptions {
   /** Makes a workspace where there is no file, or an empty one. */
@@ -14,58 +15,60 @@ export interface ConnectOptions {
   /** How long to wait for a lock that another process holds. */
   patienceMs?: number;
   migrations?: readonly string[];
+  /** What becomes of an older workspace. Only a process that tells the user may make a backup. */
+  ifOlder?: 'back-up-and-migrate' | 'migrate' | 'read';
+}
+
+interface Opened {
+  sqlite: Sqlite;
+  /** Why it can only be read. */
+  refusal: Fault | null;
 }
 
 const SMALLEST_DATABASE_BYTES = 512;
+const WRITING_FAULTS: readonly Fault[] = ['full', 'io', 'read-only'];
 
 /** Opens an up-to-date workspace, or says why the file is none. */
 export function connect(given: string, options: ConnectOptions): Connection {
   const { create = false, patienceMs: timeout = 5000, migrations = MIGRATIONS } = options;
-  // An absolute path cannot be taken for ":memory:" or a "file:" URI.
-  const path = resolve(given);
+  const { ifOlder = 'back-up-and-migrate' } = options;
+  // An absolute path cannot be taken for ":memory:" or a "file:" URI. The addon trims it.
+  const path = resolve(given).trimEnd();
   return explainingFaults(path, () => {
     if (existsSync(path)) {
       const version = versionOf(path, timeout);
       if (version === null || (version === 0 && !create)) throw new WorkspaceError('foreign', path);
       if (version > migrations.length) throw new WorkspaceError('newer', path);
-    } else if (!create) throw new WorkspaceError('missing', path);
-    else if (!existsSync(dirname(path))) throw new WorkspaceError('no-folder', path);
+      if (version === 0 && isWritable(path)) makePrivate(path);
+    } else if (create) createPrivate(path);
+    else throw new WorkspaceError('missing', path);
 
-    const sqlite = open(path, { timeout });
+    const { sqlite, refusal } = open(path, { timeout });
+    let format = 0;
     try {
       // Every name of the file has to lead to the same owner locks.
       const db = new Connection(realPath(path), sqlite, timeout);
-      if (sqlite.readonly && formatOf(db) < migrations.length)
-        return migratedCopyOf(db, migrations);
-      migrate(db, migrations);
+      db.refusal = refusal;
+      format = formatOf(db);
+      if (format === migrations.length) return db;
+      // The process that started this one has tried, and it can only have lacked room or the right.
+      if (ifOlder === 'read') db.refusal ??= isWritable(dirname(db.path)) ? 'full' : 'read-only';
+      if (ifOlder === 'migrate') applyMigrations(db, migrations);
+      else db.backup = migrate(db, migrations);
       return db;
     } catch (error) {
       sqlite.close();
-      throw error;
+      const fault = faultOf(error);
+      if (format === 0 || !fault || !WRITING_FAULTS.includes(fault)) throw error;
+      const original = { path: realPath(path), source: sourceOf(path, timeout), refusal: fault };
+      return migratedCopyOf({ ...original, format }, migrations, timeout);
     }
   });
 }
 
-/** An older workspace that cannot be written is read from a copy, which cannot be written either. */
-function migratedCopyOf(original: Connection, migrations: readonly string[]): Connection {
-  const folder = mkdtempSync(join(tmpdir(), 'holdfast-'));
-  const path = join(folder, 'migrated.holdfast');
-  const discard = (): void => rmSync(folder, { recursive: true, force: true });
-  try {
-    copyWorkspace(original, path);
-    original.close();
-    const copy = new Connection(original.path, openSqlite(path), 0);
-    try {
-      applyMigrations(copy, migrations);
-    } finally {
-      copy.close();
-    }
-    return new Connection(original.path, openImmutable(path), 0);
-  } finally {
-    // Elsewhere a file that is open outlives its name.
-    if (process.platform === 'win32') process.once('exit', discard);
-    else discard();
-  }
+/** The name by which SQLite can read the file now. An attempt to write may have changed that. */
+function sourceOf(path: string, timeout: number): string {
+  return open(path, { timeout }).sqlite.close().name;
 }
 
 /**
@@ -76,7 +79,7 @@ function versionOf(path: string, timeout: number): number | null {
   const file = statSync(path);
   if (!file.isFile() || (file.size > 0 && file.size < SMALLEST_DATABASE_BYTES)) return null;
   // A writable connection would fold a log into the file; a read-only one would leave a new log behind.
-  const sqlite = open(path, { timeout, readonly: existsSync(`${path}-wal`) });
+  const { sqlite } = open(path, { timeout, readonly: existsSync(`${path}-wal`) });
   try {
     const { application, version, objects } = sqlite
       .prepare(
@@ -96,18 +99,22 @@ function versionOf(path: string, timeout: number): number | null {
  * Reading a file in WAL mode makes a log beside it. Where that could not be made, or not be removed
  * again, a closed workspace is read as a file that never changes.
  */
-function open(path: string, options: { timeout: number; readonly?: boolean }): Sqlite {
-  const isClosed = existsSync(path) && !existsSync(`${path}-wal`) && !existsSync(`${path}-journal`);
-  if (!isClosed) return openSqlite(path, options);
-  if (!isWritable(path)) return openImmutable(path);
+function open(path: string, options: { timeout: number; readonly?: boolean }): Opened {
+  const isClosed = !hasLog(path);
+  if (isClosed && !isWritable(path)) return { sqlite: openImmutable(path), refusal: 'read-only' };
   const sqlite = openSqlite(path, options);
   try {
     // Windows does not say beforehand whether a folder can be written.
     sqlite.pragma('schema_version');
-    return sqlite;
+    return { sqlite, refusal: null };
   } catch (error) {
     sqlite.close();
-    if (faultOf(error) === 'read-only') return openImmutable(path);
+    const refusal = faultOf(error);
+    if (refusal === 'read-only' && isClosed) return { sqlite: openImmutable(path), refusal };
+    if (refusal !== 'full' && refusal !== 'io') throw error;
+    const hasIndex = existsSync(`${path}-shm`);
+    if (hasIndex) return { sqlite: openWithoutRoom(path, options.timeout), refusal };
+    if (isClosed) return { sqlite: openImmutable(path), refusal };
     throw error;
   }
 }

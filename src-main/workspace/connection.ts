@@ -1,6 +1,6 @@
 import type Database from 'better-sqlite3';
 import type * as z from 'zod';
-import { explainingFaults, faultOf, WorkspaceError } from './errors';
+import { explainingFaults, faultOf, WorkspaceError, type Fault } from './errors';
 import type { Sqlite } from './sqlite';
 
 export type Topic = 'graphs' | 'runs';
@@ -10,6 +10,12 @@ const WAL_RETRY_MS = 10;
 
 /** One connection to a workspace: cached statements, transactions, and errors in the user's words. */
 export class Connection {
+  /** The backup that was made on opening it. */
+  backup: string | null = null;
+  /** Why it takes no write, where that was found on opening it. */
+  refusal: Fault | null = null;
+  /** SQLite's name for the file at `path`, which is only attached to a migrated copy. */
+  fileSchema: 'main' | 'original' = 'main';
   private readonly statements = new Map<string, Database.Statement>();
   private inWalMode = false;
 
@@ -22,6 +28,7 @@ export class Connection {
       PRAGMA trusted_schema = OFF;
       PRAGMA cell_size_check = ON;
       PRAGMA foreign_keys = ON;
+      PRAGMA secure_delete = ON;
       PRAGMA synchronous = FULL;
       PRAGMA checkpoint_fullfsync = ON;
       PRAGMA journal_size_limit = ${WAL_LIMIT_BYTES};`);
@@ -64,6 +71,7 @@ export class Connection {
 
   /** A transaction that takes the write lock at once, so it waits its turn instead of failing midway. */
   write<Result>(work: () => Result): Result {
+    if (this.refusal) throw new WorkspaceError(this.refusal, this.path);
     return explainingFaults(this.path, () => {
       this.enterWalMode();
       return this.sqlite.transaction(work).immediate();

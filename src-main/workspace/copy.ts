@@ -1,37 +1,51 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../src-shared/errors';
+import { newDraftPath, removeIfAbandoned, sweepDrafts } from '../drafts';
 import type { Connection } from './connection';
-import { explainingFaults, WorkspaceError } from './errors';
+import { faultOf, WorkspaceError } from './errors';
 import { realPath } from './location';
+import { createPrivate, shareLike } from './permissions';
 
 /**
  * Writes the workspace as it is at one moment, while others go on writing to it. SQLite's backup
  * API would start again after each of their writes; `VACUUM INTO` reads a single transaction.
+ * `amend` may change the copy before it gets its name and the original's mode.
  */
-export function copyWorkspace(db: Connection, target: string): void {
+export function copyWorkspace(
+  db: Connection,
+  target: string,
+  amend?: (draft: string) => void,
+): void {
   const isItself = existsSync(target) && realPath(target) === db.path;
-  // SQLite would replay another workspace's log into the copy.
-  if (isItself || existsSync(`${target}-wal`) || existsSync(`${target}-journal`)) {
+  if (isItself || hasLog(target)) {
     throw new InputError(`${basename(target)} is in use. Save the copy under another name.`);
   }
-  const partial = `${target}.partial`;
-  const removePartial = (): void => {
-    for (const file of [partial, `${partial}-journal`]) rmSync(file, { force: true });
-  };
-  explainingFaults(target, () => {
-    removePartial();
-    try {
-      db.run('VACUUM INTO ?', partial);
-      flush(partial);
-      renameSync(partial, target);
-    } catch (error) {
-      const concernsTarget = error instanceof WorkspaceError && error.fault !== 'damaged';
-      throw concernsTarget ? new WorkspaceError(error.fault, target) : error;
-    } finally {
-      removePartial();
-    }
-  });
+  sweepDrafts(dirname(target));
+  // Release 0.2.0 and earlier drafted a copy under this name.
+  removeIfAbandoned(`${target}.partial`);
+  const draft = newDraftPath(dirname(target));
+  try {
+    createPrivate(draft);
+    db.run(`VACUUM ${db.fileSchema} INTO ?`, draft);
+    amend?.(draft);
+    // A log that is left has changes that the disk had no room for.
+    if (hasLog(draft)) throw new WorkspaceError('io', target);
+    flush(draft);
+    shareLike(db.path, draft);
+    renameSync(draft, target);
+  } catch (error) {
+    const fault = faultOf(error);
+    if (!fault) throw error;
+    throw new WorkspaceError(fault, fault === 'damaged' ? db.path : target);
+  } finally {
+    for (const end of ['', '-journal', '-wal', '-shm']) rmSync(draft + end, { force: true });
+  }
+}
+
+/** SQLite replays such a log into whatever file has the name. */
+export function hasLog(path: string): boolean {
+  return existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
 }
 
 function flush(path: string): void {

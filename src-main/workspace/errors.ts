@@ -54,6 +54,7 @@ export function faultOf(error: unknown): Fault | undefined {
   if (error instanceof WorkspaceError) return error.fault;
   if (!(error instanceof Error) || !('code' in error)) return undefined;
   if (/^no such (table|column)/.test(error.message)) return 'damaged';
+  if (error.code === 'SQLITE_IOERR_SHMSIZE') return 'full';
   return FAULT_OF_CODE[String(error.code).split('_', 2).join('_')];
 }
 

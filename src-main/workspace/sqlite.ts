@@ -33,9 +33,18 @@ export function openSqlite(path: string, options: Database.Options = {}): Sqlite
 
 /** Takes no lock and makes no file, so it works in a read-only folder. */
 export function openImmutable(path: string): Sqlite {
+  return openSqlite(`${uriOf(path)}?immutable=1`, { readonly: true });
+}
+
+/** Keeps the index of the log in memory, and not in the `-shm` file, so it works on a full disk. */
+export function openWithoutRoom(path: string, timeout: number): Sqlite {
+  return openSqlite(`${uriOf(path)}?mode=ro&readonly_shm=1`, { readonly: true, timeout });
+}
+
+function uriOf(path: string): string {
   // SQLite takes the server of a Windows share as a part of the path.
   const { host, pathname } = pathToFileURL(path);
-  return openSqlite(`file://${host && `//${host}`}${pathname}?immutable=1`, { readonly: true });
+  return `file://${host && `//${host}`}${pathname}`;
 }
 
 function hasOwnBuild(): boolean {

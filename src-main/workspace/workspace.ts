@@ -1,5 +1,7 @@
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { GraphId, RunId } from '../../src-shared/api/common';
+import { sweepDrafts } from '../drafts';
 import { AnchorSetStore } from './anchor-set-store';
 import { ArrayStore } from './array-store';
 import { ColumnStore } from './column-store';
@@ -66,15 +68,16 @@ export class Workspace {
   saveCopy(target: string): void {
     // The copying is one long read, which would keep others from entering WAL mode.
     unlessFaulty(() => this.db.write(() => {}));
-    copyWorkspace(this.db, target);
-    const copy = Workspace.open(target);
-    try {
-      copy.db.write(() => {
-        for (const { id } of copy.states.owned()) copy.takeOver(id);
-      });
-    } finally {
-      copy.close();
-    }
+    copyWorkspace(this.db, target, (draft) => {
+      const copy = Workspace.open(draft, { ifOlder: 'migrate' });
+      try {
+        copy.db.write(() => {
+          for (const { id } of copy.states.owned()) copy.takeOver(id);
+        });
+      } finally {
+        copy.close();
+      }
+    });
   }
 
   /** On the user's word that another computer has stopped working on the run. Pauses all that it held. */
@@ -86,8 +89,9 @@ export class Workspace {
     this.sweep();
   }
 
-  /** Clears away the rows and locks that dead processes left. True if there is space to reclaim. */
+  /** Clears away the rows, locks and drafts that dead processes left. True if there is space to reclaim. */
   sweep(): boolean {
+    sweepDrafts(dirname(this.path));
     const swept = unlessFaulty(() => {
       this.states.sweep();
       this.runs.sweep();

@@ -2,13 +2,14 @@
  * Kills the process outright: halfway through each change that has to be all or nothing, and at
  * seeded moments, of which `check:kills` tries many.
  */
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-main/engine/basics/random';
 import { openSolver } from '../../../src-main/engine/solver';
 import { QueryContext } from '../../../src-main/jobs/query-context';
+import { backupsOf } from '../../../src-main/workspace/backups';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { Workspace } from '../../../src-main/workspace/workspace';
 import { audit } from '../../support/audit';
@@ -117,7 +118,7 @@ test.each(['UPDATE runs SET seconds', 'INSERT INTO snapshots'])(
 );
 
 test.each([
-  ['its backup', 'VACUUM INTO', false],
+  ['its backup', 'VACUUM main INTO', false],
   ['its first step', 'DELETE FROM anchor_sets', true],
 ])('a migration that is cut short after %s changes nothing', async (_, sql, hasBackup) => {
   const steps = [
@@ -131,9 +132,16 @@ test.each([
   await killAfter(sql, 1, [...later, workspace, ...steps]);
   const backup = `${workspace}.v${MIGRATIONS.length}.backup`;
   expect(existsSync(backup)).toBe(hasBackup);
+  const left = readdirSync(dirname(workspace)).map((name) => join(dirname(workspace), name));
+  expect(new Set(left.map((file) => statSync(file).mode))).toEqual(
+    new Set([statSync(workspace).mode]),
+  );
   expect(audit(workspace)).toEqual([earlier]);
+  const kept = readdirSync(dirname(workspace));
+  expect(kept).toEqual(hasBackup ? ['w.holdfast', basename(backup)] : ['w.holdfast']);
   expect(audit(workspace, [...MIGRATIONS, ...steps])).toEqual([earlier]);
   expect(audit(backup)).toEqual([earlier]);
+  expect(backupsOf(workspace)).toHaveLength(hasBackup ? 2 : 1);
 });
 
 test.for(SEEDS)('after any statement, seed %i', async (seed) => {

@@ -1,0 +1,44 @@
+/** The copies that are made of a workspace before it is migrated. */
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { Connection } from './connection';
+import { copyWorkspace, hasLog } from './copy';
+import { realPath } from './location';
+import { openSqlite } from './sqlite';
+
+/** A backup that is opened gets a backup of its own. */
+const ENDING = /^(\.v\d+(-\d+)?\.backup)+$/;
+
+/** The paths of the backups that lie beside a workspace, by name. */
+export function backupsOf(workspacePath: string): string[] {
+  const path = existsSync(workspacePath) ? realPath(workspacePath) : resolve(workspacePath);
+  const [folder, start] = [dirname(path), basename(path)];
+  return readdirSync(folder)
+    .filter((name) => name.startsWith(start) && ENDING.test(name.slice(start.length)))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** Returns the backup's path, which no file had. The caller holds the workspace's write lock. */
+export function backUp(db: Connection, format: number): string {
+  let backup = `${db.path}.v${format}.backup`;
+  for (let number = 2; existsSync(backup) || hasLog(backup); number++) {
+    backup = `${db.path}.v${format}-${number}.backup`;
+  }
+  // The connection that holds the lock is in a transaction, where SQLite makes no copy.
+  const sqlite = openSqlite(db.path, { readonly: true });
+  try {
+    copyWorkspace(new Connection(db.path, sqlite, 0), backup);
+  } finally {
+    sqlite.close();
+  }
+  return backup;
+}
+
+export function backupNoteOf({ path, backup }: Connection): string | null {
+  if (backup === null) return null;
+  return (
+    `${basename(path)} was updated for this version of Holdfast. The workspace as it was, with ` +
+    `all its member data, is kept in ${backup}. Delete that backup when you no longer need it.`
+  );
+}
