@@ -79,7 +79,7 @@ export type JobName = keyof Jobs;
 const PATIENCE_MS = 30_000;
 
 export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSignal): Jobs {
-  const workspace = Workspace.open(path, { patienceMs: PATIENCE_MS });
+  const workspace = Workspace.open(path, { patienceMs: PATIENCE_MS, ifOlder: 'read' });
   const context = new QueryContext(workspace);
   const threads = { count: availableParallelism(), entry: threadEntry };
   let insights: Promise<Record<InsightName, (request: never) => unknown>> | undefined;
