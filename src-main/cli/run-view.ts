@@ -1,5 +1,6 @@
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import { formatEstimate } from '../../src-shared/assumptions';
+import { messageOf } from '../../src-shared/errors';
 import { standingSentence } from '../../src-shared/explanations';
 import { METHODS } from '../../src-shared/methods';
 import { agreementSentence, prospectOf, type Prospect } from '../../src-shared/prospect';
@@ -107,12 +108,17 @@ export async function presentRun(
   if (status === 'paused' && run !== null) {
     note(`To go on: holdfast resume ${run} --workspace "${flags.workspace}"`);
   }
-  if (message !== null) throw new Error(message);
-  if (status === 'paused' && anchors.length === 0) return;
   // How long the list would be was not known when --first was given.
   const first = Math.min(flags.first ?? Infinity, anchors.length);
-  await writeOut(
-    { ...problem, anchors, expectation, answers, greedy, run: result },
-    { ...flags, first },
-  );
+  try {
+    if (status !== 'paused' || anchors.length > 0) {
+      const subject = { ...problem, anchors, expectation, answers, greedy, run: result };
+      await writeOut(subject, { ...flags, first });
+    }
+  } catch (error) {
+    if (message === null) throw error;
+    note(messageOf(error));
+  }
+  // The workspace's fault comes last, since --out may be on a disk that still has room.
+  if (message !== null) throw new Error(message);
 }

@@ -7,9 +7,22 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
 } from 'node:fs';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { CLI, CLUB, expectRefusal, holdfast, json, launch, SAMPLE } from '../../support/cli';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { backupsOf } from '../../../src-main/workspace/backups';
+import { realPath } from '../../../src-main/workspace/location';
+import { openSqlite } from '../../../src-main/workspace/sqlite';
+import {
+  CLI,
+  CLUB,
+  expectRefusal,
+  hasStoredList,
+  holdfast,
+  json,
+  launch,
+  SAMPLE,
+} from '../../support/cli';
 import { runOnOtherComputer } from '../../support/other-computer';
 import { scratch } from '../../support/scratch';
 
@@ -99,6 +112,130 @@ test.skipIf(process.platform === 'win32')(
     expect(await json('show', 2, ...stored)).toEqual(JSON.parse(shown.stdout));
   },
 );
+
+/** The command in a shell, after a line that sets its limits. */
+function limitedBy(line: string, ...args: (string | number)[]) {
+  return launch('bash', ['-c', `${line}; exec "$@"`, 'bash', process.execPath, CLI, ...args]);
+}
+
+function releasedWorkspace(format: number) {
+  const files = scratch();
+  const released = new URL(
+    `../../fixtures/compatibility/format-${format}.holdfast`,
+    import.meta.url,
+  );
+  const workspace = files.write('w.holdfast', readFileSync(released));
+  return { ...files, workspace, stored: ['--workspace', workspace] };
+}
+
+test('of the processes that open an old workspace at once, one makes the backup and says so', async () => {
+  const { folder, workspace, stored } = releasedWorkspace(1);
+  // While this lock is held, each of them finds the old format.
+  const holder = openSqlite(workspace);
+  holder.exec('PRAGMA journal_mode = WAL; BEGIN IMMEDIATE');
+  const announce = `import Database from '${import.meta.resolve('better-sqlite3')}';
+    const { transaction } = Database.prototype;
+    Database.prototype.transaction = function (work) {
+      Database.prototype.transaction = transaction;
+      console.log();
+      return transaction.call(this, work);
+    };`;
+  const preload = ['--import', `data:text/javascript,${encodeURIComponent(announce)}`];
+  const all = [1, 2, 3, 4].map(() =>
+    launch(process.execPath, [...preload, CLI, 'runs', ...stored, '--json']),
+  );
+  for (const each of all) await each.until(() => each.output.stdout);
+  const early = readdirSync(folder).filter((name) => /backup|tmp/.test(name));
+  holder.close();
+  const ended = await Promise.all(all.map((each) => each.ended));
+
+  expect(early).toEqual([]);
+  expect(ended).toMatchObject(all.map(() => ({ status: 0, stdout: ended[0].stdout })));
+  expect(ended.map(({ stderr }) => stderr).filter(Boolean)).toEqual([
+    expect.stringContaining(`kept in ${realPath(workspace)}.v1.backup.`),
+  ]);
+  expect(readdirSync(folder)).toEqual(['w.holdfast', 'w.holdfast.v1.backup']);
+  // SQLite's header has the format at this place.
+  expect(readFileSync(`${workspace}.v1.backup`).readInt32BE(60)).toBe(1);
+});
+
+describe.skipIf(process.platform === 'win32')('whatever the umask', () => {
+  const modesIn = (folder: string) =>
+    readdirSync(folder).map((name) => (statSync(`${folder}/${name}`).mode & 0o777).toString(8));
+
+  test.each(['000', '277'])("a new workspace is its owner's alone, under %s", async (umask) => {
+    const { folder, path } = scratch();
+    const solve = ['solve', SAMPLE, '--budget', 5, '--method', 'search', '--threads', 1];
+    const running = limitedBy(`umask ${umask}`, ...solve, '--workspace', path('w.holdfast'));
+    await running.until(() => hasStoredList(path('w.holdfast')));
+    await running.end('SIGKILL');
+    // The workspace, its lock, -shm and -wal.
+    expect(modesIn(folder)).toEqual(['600', '600', '600', '600']);
+  });
+
+  test.each([
+    ['600', '000'],
+    ['664', '077'],
+  ])("a backup has the original's mode %s, under %s", async (mode, umask) => {
+    const { folder, workspace, stored } = releasedWorkspace(1);
+    chmodSync(workspace, mode);
+    await limitedBy(`umask ${umask}`, 'runs', ...stored).ended;
+    expect(modesIn(folder)).toEqual([mode, mode]);
+  });
+});
+
+// A limit on the size of files stands in for the disk: a small export fits, and the log does not.
+describe.skipIf(process.platform === 'win32')('on a full disk', () => {
+  const withRoom = (kibibytes: number, ...args: (string | number)[]) =>
+    limitedBy(`ulimit -f ${kibibytes}`, ...args).ended;
+
+  test('a run still writes --out', async () => {
+    const { path } = scratch();
+    const solve = ['solve', SAMPLE, '--budget', 15, '--threads', 1];
+    const stored = ['--workspace', path('w.holdfast')];
+    await json(...solve, ...stored);
+    // There is room to start the run, and none for the first list that it saves.
+    const ended = await withRoom(
+      120,
+      ...solve,
+      '--time',
+      60,
+      ...stored,
+      '--out',
+      path('a.txt'),
+      '--json',
+    );
+    expect(ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/disk .* full/) });
+    const { anchors } = JSON.parse(ended.stdout);
+    expect(anchors).toHaveLength(15);
+    expect(readFileSync(path('a.txt'), 'utf8').trim().split('\n')).toEqual(anchors);
+  });
+
+  test.each([
+    ['of this format', 6, 8, true],
+    ['of an older format', 1, 8, false],
+    ['whose backup does not fit', 1, 100, false],
+  ])('a closed workspace %s is listed and exported', async (_, format, room, isOpenedFirst) => {
+    const { folder, path, stored } = releasedWorkspace(format);
+    if (isOpenedFirst) await json('runs', ...stored);
+    const before = backupsOf(path('w.holdfast'));
+    const listed = await withRoom(room, 'runs', ...stored, '--json');
+    expect(listed).toMatchObject({ status: 0, stderr: '' });
+    expect(await withRoom(room, 'export', 2, ...stored, '--out', path('a.txt'))).toMatchObject({
+      status: 0,
+    });
+    expectRefusal(await withRoom(room, 'resume', 4, ...stored, '--time', 0.05), /disk .* full/);
+    expect(backupsOf(path('w.holdfast'))).toEqual(before);
+
+    const { anchors } = await json('show', 2, ...stored);
+    expect(readFileSync(path('a.txt'), 'utf8').trim().split('\n')).toEqual(anchors);
+    expect(await json('runs', ...stored)).toEqual(JSON.parse(listed.stdout));
+    expect(readdirSync(folder).filter((name) => !name.endsWith('.backup'))).toEqual([
+      'a.txt',
+      'w.holdfast',
+    ]);
+  });
+});
 
 test.each(['OneDrive - Acme/Documents', 'Team/Plans'])(
   'warns once of the synced folder %s',
