@@ -5,31 +5,29 @@
  * Node has no file locks, so SQLite takes them.
  *
  * A lock means nothing on another computer: a synced folder copies the file without it. So a token
- * names its host, and another host's owner counts as alive until the user says otherwise.
+ * names its computer, and another computer's owner counts as alive until the user says otherwise.
  */
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { basename, dirname } from 'node:path';
+import { computerId, hostName } from './computer';
 import type { Connection } from './connection';
 import { faultOf, unlessFaulty } from './errors';
+import { createPrivate, shareLike } from './permissions';
 import { openSqlite, type Sqlite } from './sqlite';
 
 export type Owner = string;
 
-/** Release 0.1.0 wrote no host. */
-const TOKEN = /^[0-9a-f]{12}(?:@([\p{L}\p{N}_-]+))?$/u;
-
-/** Without the domain, which changes with the network that a laptop is on. */
-function thisHost(): string {
-  const [name] = hostname().normalize().toLowerCase().split('.');
-  return name.replace(/[^\p{L}\p{N}_-]/gu, '_').slice(0, 63) || '_';
-}
+/**
+ * RANDOM@HOST__COMPUTER. Release 0.1.0 wrote no host, and 0.2.0 no computer. That release takes the
+ * computer for a part of the host, and so leaves the owner alone.
+ */
+const TOKEN = /^[0-9a-f]{12}(?:@([\p{L}\p{N}_-]+?)(?:__([0-9a-f]{12}))?)?$/u;
 
 export class Owners {
   private own: { token: Owner; lock: Sqlite } | null = null;
   private readonly prefix: string;
-  private readonly host = thisHost();
+  private readonly host = hostName();
   /** Owners on other hosts whom the user has declared gone. */
   private readonly givenUp = new Set<Owner>();
 
@@ -41,7 +39,10 @@ export class Owners {
   self(): Owner {
     // Under the write lock, so that no other process sweeps the file away before it is locked.
     this.own ??= this.db.write(() => {
-      const token = `${randomBytes(6).toString('hex')}@${this.host}`;
+      const computer = computerId();
+      const token = `${randomBytes(6).toString('hex')}@${this.host}${computer ? `__${computer}` : ''}`;
+      createPrivate(this.prefix + token);
+      shareLike(this.db.path, this.prefix + token);
       const lock = openSqlite(this.prefix + token);
       lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
       return { token, lock };
@@ -55,8 +56,9 @@ export class Owners {
 
   /** The owner's computer, unless it is this one. */
   otherHostOf(owner: Owner): string | null {
-    const host = TOKEN.exec(owner.normalize())?.[1] ?? this.host;
-    return host === this.host ? null : host;
+    const [, host = this.host, computer] = TOKEN.exec(owner.normalize()) ?? [];
+    const isHere = computer && computerId() ? computer === computerId() : host === this.host;
+    return isHere ? null : host;
   }
 
   giveUpOn(owner: Owner): void {

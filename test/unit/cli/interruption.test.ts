@@ -1,6 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { expectRefusal, hasStoredList, holdfast, json, SAMPLE, start } from '../../support/cli';
+import { computerId } from '../../../src-main/workspace/computer';
+import {
+  CLI,
+  CLUB,
+  expectRefusal,
+  hasStoredList,
+  holdfast,
+  json,
+  launch,
+  SAMPLE,
+  start,
+} from '../../support/cli';
 import { scratch } from '../../support/scratch';
 
 const SEARCH = ['solve', SAMPLE, '--budget', 15, '--method', 'search', '--threads', 2];
@@ -11,6 +22,53 @@ async function underWay(workspace: string, ...args: (string | number)[]) {
   await running.until(() => hasStoredList(workspace));
   return running;
 }
+
+/** The command, with a script that runs ahead of it. */
+function startAfter(script: string, ...args: (string | number)[]) {
+  const url = `data:text/javascript,${encodeURIComponent(script)}`;
+  return launch(process.execPath, ['--import', url, CLI, ...args]);
+}
+
+/** An export over an old file, which stands still once it has made that call on a file. */
+async function exportHeldAfter(call: 'appendFile' | 'sync') {
+  const { folder, write } = scratch();
+  const inputs = scratch();
+  const list = ['--anchors', inputs.write('list.txt', 'd\ne\n'), '--out', write('a.csv', 'old')];
+  const command = ['score', inputs.write('club.txt', CLUB), ...list];
+  const running = startAfter(
+    `import { open } from 'node:fs/promises';
+    const file = await open(process.execPath);
+    const handles = Object.getPrototypeOf(file);
+    await file.close();
+    const call = handles.${call};
+    handles.${call} = async function (...values) {
+      await call.apply(this, values);
+      console.error('Held');
+      await new Promise(() => setInterval(() => this, 1000));
+    };`,
+    ...command,
+  );
+  await running.until(() => running.output.stderr.includes('Held'));
+  expect(running.output.stderr).toContain('Held');
+  const contents = () =>
+    readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+  return { running, command, contents };
+}
+
+test('an export that is killed while it gathers its content leaves only the old file', async () => {
+  const { running, contents } = await exportHeldAfter('appendFile');
+  await running.end('SIGKILL');
+  expect(contents()).toEqual(['old']);
+});
+
+test("an export's draft is spared while its writer lives, and cleared once it is killed", async () => {
+  const { running, command, contents } = await exportHeldAfter('sync');
+  await json(...command);
+  expect(contents()).toHaveLength(2);
+  await running.end('SIGKILL');
+  await json(...command);
+  expect(contents()).toHaveLength(1);
+});
 
 // Windows has no way to send Ctrl-C to one child.
 describe.skipIf(process.platform === 'win32')('Ctrl-C', () => {
@@ -30,6 +88,13 @@ describe.skipIf(process.platform === 'win32')('Ctrl-C', () => {
     expect(await json('runs', '--workspace', workspace)).toMatchObject([
       { status: 'paused', gain: best.gain },
     ]);
+  });
+
+  test('takes the draft of an export along', async () => {
+    const { running, contents } = await exportHeldAfter('sync');
+    await running.end('SIGINT');
+    expect(running.child.signalCode).toBe('SIGINT');
+    expect(contents()).toEqual(['old']);
   });
 
   test('prints what there is without a workspace too', async () => {
@@ -78,6 +143,25 @@ test('one process owns a run; once it is killed the run is paused, and resumes',
   expect(resumed).toMatchObject({ status: 'finished', ending: 'time-up' });
   expect(resumed.gain).toBeGreaterThanOrEqual(left.gain);
 });
+
+test.skipIf(computerId() === null)(
+  "a run stays this computer's when the host name changes",
+  async () => {
+    const workspace = scratch().path('w.holdfast');
+    const running = startAfter(
+      `import os from 'node:os';
+    import { syncBuiltinESMExports } from 'node:module';
+    os.hostname = () => 'dhcp-10-0-0-7';
+    syncBuiltinESMExports();`,
+      ...[...SEARCH, '--workspace', workspace],
+    );
+    await running.until(() => hasStoredList(workspace));
+    const runs = () => json('runs', '--workspace', workspace);
+    expect(await runs()).toMatchObject([{ status: 'running', otherHost: null }]);
+    await running.end('SIGKILL');
+    expect(await runs()).toMatchObject([{ status: 'paused', otherHost: null }]);
+  },
+);
 
 test('a finished search takes further time', async () => {
   const stored = ['--workspace', scratch().path('w.holdfast')];
