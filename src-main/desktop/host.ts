@@ -54,7 +54,8 @@ export class Host {
     const path = await this.workspace.open(file, create);
     this.recent.visit(path, create ? null : this.recent.screenOf(path));
     app.addRecentDocument(path);
-    this.workspaceChanged(firstWarningOf(path, app.getPath('userData')));
+    const warnings = [this.workspace.notice, firstWarningOf(path, app.getPath('userData'))];
+    this.workspaceChanged(warnings.filter(Boolean).join(' ') || null);
     return describeWorkspace(path);
   }
 
@@ -127,7 +128,7 @@ export class Host {
           bringToFront(this.window);
           this.send({ type: 'show-run', run: run.id });
         }),
-      log: (line) => this.log.write(line),
+      log: (line, error) => this.log.write(line, error),
     });
   }
 

@@ -11,7 +11,8 @@ export class Log {
     this.path = join(folder, 'holdfast.log');
   }
 
-  write(line: string): void {
+  write(what: string, cause?: Error): void {
+    const line = cause ? `${what}: ${describe(cause)}` : what;
     try {
       mkdirSync(this.folder, { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;

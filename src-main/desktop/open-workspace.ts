@@ -14,6 +14,10 @@ export class OpenWorkspace {
     return this.current?.path ?? null;
   }
 
+  get notice(): string | null {
+    return this.current?.service.notice ?? null;
+  }
+
   get isRunning(): boolean {
     return this.current?.service.isRunning ?? false;
   }

@@ -1,5 +1,6 @@
 import { app, nativeTheme, shell } from 'electron';
 import type { AppState } from '../../src-shared/api/host';
+import { sweepDrafts } from '../drafts';
 import { Dialogs } from './dialogs';
 import { Host } from './host';
 import { answerRequests } from './ipc';
@@ -42,6 +43,8 @@ export async function start(log: Log, workspace: string | null): Promise<Reveal>
 
   const first = workspace ?? preferences.values.lastWorkspace;
   if (first !== null) await host.openOrReport(first);
+  // If the app was killed while it wrote an export or a copy, the draft is there.
+  if (preferences.values.lastFolder !== null) sweepDrafts(preferences.values.lastFolder);
   return (path) => {
     bringToFront(window);
     if (path !== null && !window.isDestroyed()) void host.openOrReport(path);

@@ -1,10 +1,12 @@
 /** The script of every worker process. It answers calls until the service ends it. */
 import { InputError, messageOf } from '../../src-shared/errors';
-import { createJobs, type Jobs } from './workers/jobs';
-import type { Failure, FromWorker, ToWorker } from './workers/protocol';
+import type { Jobs } from './workers/jobs';
+import { OUT_OF_MEMORY, type Failure, type FromWorker, type ToWorker } from './workers/protocol';
 
 type AnyJob = (request: unknown, report: (progress: unknown) => void) => unknown;
 
+/** Loaded apart, so that a failure to load is reported like any other. */
+const loading = import('./workers/jobs');
 const pause = new AbortController();
 let jobs: Jobs | undefined;
 
@@ -15,6 +17,7 @@ function send(message: FromWorker): void {
 async function answer(message: Extract<ToWorker, { type: 'call' }>): Promise<void> {
   const { call, setup, job, request } = message;
   try {
+    const { createJobs } = await loading;
     jobs ??= createJobs(setup, pause.signal);
     const report = (progress: unknown): void => send({ type: 'progress', call, progress });
     send({ type: 'reply', call, reply: await (jobs[job] as AnyJob)(request, report) });
@@ -24,17 +27,23 @@ async function answer(message: Extract<ToWorker, { type: 'call' }>): Promise<voi
 }
 
 function failureOf(error: unknown): Failure {
-  const { name, message, stack } = error instanceof Error ? error : new Error(messageOf(error));
+  const known: NodeJS.ErrnoException = error instanceof Error ? error : new Error(messageOf(error));
+  const { name, message, code, stack } = known;
   if (name === 'RangeError' && /allocation failed|could not allocate/i.test(message)) {
-    const advice = 'There is not enough free memory. Close other programs and try again.';
-    return { mendable: true, name, message: advice };
+    const advised = stack?.replace(message, OUT_OF_MEMORY);
+    return { mendable: true, name, message: OUT_OF_MEMORY, stack: advised };
   }
-  return { mendable: error instanceof InputError, name, message, stack };
+  return { mendable: error instanceof InputError, name, message, code, stack };
+}
+
+/** The service then ends the process. To exit here could lose the message. */
+function reportCrash(error: unknown): void {
+  send({ type: 'crash', failure: failureOf(error) });
 }
 
 // In a utility process an unhandled rejection only warns, which would leave its call unanswered.
-process.on('unhandledRejection', () => process.exit(1));
-process.on('uncaughtException', () => process.exit(1));
+process.on('unhandledRejection', reportCrash);
+process.on('uncaughtException', reportCrash);
 
 process.parentPort.on('message', ({ data }: { data: ToWorker }) => {
   if (data.type === 'pause') pause.abort();

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, readFile, rename } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runOnOtherComputer } from '../support/other-computer';
 import { importFile, showRun, writeLines } from './seed';
 import { button } from './steps';
 import { expect, test } from './support/fixtures';
-import type { Holdfast } from './support/holdfast';
+import { ROOT, type Holdfast } from './support/holdfast';
 import {
   CLI,
   commandLine,
@@ -33,6 +33,37 @@ async function killWorker(holdfast: Holdfast) {
   const workers = await runWorkers(holdfast);
   expect(workers).toHaveLength(1);
   process.kill(workers[0], 'SIGKILL');
+}
+
+/** The next worker is the real one, in a process that first runs these lines. */
+async function prepareNextWorker(holdfast: Holdfast, lines: string[], execArgv: string[] = []) {
+  const script = await writeLines(holdfast, 'worker.cjs', [
+    "import(require('node:url').pathToFileURL(process.argv[2]).href);",
+    ...lines,
+  ]);
+  await holdfast.electron.evaluate(
+    ({ utilityProcess }, [entry, ...flags]) => {
+      const { fork } = utilityProcess;
+      utilityProcess.fork = (path, _, options) => {
+        utilityProcess.fork = fork;
+        return fork(entry, [path], { ...options, execArgv: flags });
+      };
+    },
+    [script, ...execArgv],
+  );
+}
+
+/** Lines by which a worker runs the statement as soon as it is at work. */
+function onceAtWork(statement: string) {
+  return [
+    'const { parentPort } = process;',
+    'const post = parentPort.postMessage.bind(parentPort);',
+    'parentPort.postMessage = (message) => {',
+    '  post(message);',
+    '  parentPort.postMessage = post;',
+    `  setTimeout(function sabotage() { ${statement} });`,
+    '};',
+  ];
 }
 
 function isAlive(pid: number) {
@@ -78,32 +109,47 @@ test('loses nothing when the worker, and then the app, is killed in mid-search',
   await expectToResume(holdfast, run);
 });
 
-test('lives on when a worker runs out of memory', async ({ holdfast }) => {
+test('lives on when a worker crashes or runs out of memory, and says which', async ({
+  holdfast,
+}) => {
   const run = await startSearch(holdfast);
   await holdfast.request('runs.pause', { run });
   const before = await expectStatus(holdfast, run, 'paused');
 
-  // The next worker is the real one, with a small heap that it fills once it is at work.
-  const glutton = await writeLines(holdfast, 'glutton.cjs', [
-    "import(require('node:url').pathToFileURL(process.argv[2]).href);",
-    'const { parentPort } = process;',
-    'const post = parentPort.postMessage.bind(parentPort);',
-    'parentPort.postMessage = (message) => {',
-    '  post(message);',
-    '  setTimeout(() => { for (const kept = []; ; ) kept.push(Array(100000).fill(0.5)); });',
-    '};',
-  ]);
-  await holdfast.electron.evaluate(({ utilityProcess }, entry) => {
-    const { fork } = utilityProcess;
-    utilityProcess.fork = (path, _, options) => {
-      utilityProcess.fork = fork;
-      return fork(entry, [path], { ...options, execArgv: ['--js-flags=--max-old-space-size=128'] });
-    };
-  }, glutton);
+  await prepareNextWorker(holdfast, onceAtWork("throw new TypeError('Bad id zelda7');"));
+  await holdfast.request('runs.resume', { run, seconds: null });
+  await expect.poll(async () => (await stored(holdfast, run)).message).toMatch(/Bad id zelda7/);
+  expect((await expectPausedWithItsLists(holdfast, before)).message).not.toMatch(/memory/);
+  const log = await readFile(join(holdfast.folder, 'user-data/logs/holdfast.log'), 'utf8');
+  expect(log).toMatch(/TypeError\n +at .*sabotage/);
+  expect(log).not.toContain('zelda');
+
+  const glutton = onceAtWork('for (const kept = []; ; ) kept.push(Array(100000).fill(0.5));');
+  await prepareNextWorker(holdfast, glutton, ['--js-flags=--max-old-space-size=128']);
   await holdfast.request('runs.resume', { run, seconds: null });
   await expect.poll(async () => (await stored(holdfast, run)).message).toMatch(/memory/);
   await expectPausedWithItsLists(holdfast, before);
   await expectToResume(holdfast, run);
+});
+
+test('tells of a backup, and clears the draft of a copy whose worker is killed', async ({
+  holdfast,
+}) => {
+  const workspace = join(holdfast.folder, 'Old.holdfast');
+  await copyFile(join(ROOT, 'test/fixtures/compatibility/format-1.holdfast'), workspace);
+  await holdfast.chooseInDialog(workspace);
+  await holdfast.menu('open-workspace');
+  await expect(holdfast.page.getByRole('log')).toContainText(`${workspace}.v1.backup`);
+
+  const copies = join(holdfast.folder, 'Copies');
+  await mkdir(copies);
+  await prepareNextWorker(holdfast, [
+    "require('node:fs').renameSync = () => process.kill(process.pid, 'SIGKILL');",
+    "require('node:module').syncBuiltinESMExports();",
+  ]);
+  await holdfast.chooseInDialog(join(copies, 'Copy.holdfast'));
+  await expect(holdfast.request('workspace.saveCopy', {})).rejects.toThrow(/ended unexpectedly/);
+  expect(await readdir(copies)).toEqual([]);
 });
 
 test('shows the page again after it crashes, while the search goes on', async ({ holdfast }) => {

@@ -15,6 +15,6 @@ export interface ServiceOptions {
   emit: (event: AppEvent) => void;
   /** For a run that came to rest without being asked to. */
   onRunEnded: (run: RunSummary) => void;
-  /** Never given a name, an id or a cell. */
-  log: (line: string) => void;
+  /** The line never has a name, an id or a cell. The error's message may, and must be left out. */
+  log: (line: string, error?: Error) => void;
 }

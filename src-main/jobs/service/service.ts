@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { Request } from '../../../src-shared/api';
 import type { Handlers } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
@@ -5,8 +6,11 @@ import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/i
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { beginsWithGreedy } from '../../../src-shared/yardsticks';
+import { sweepDrafts } from '../../drafts';
+import { backupNoteOf } from '../../workspace/backups';
 import { Workspace } from '../../workspace/workspace';
 import type { ListExport } from '../export/export-result';
+import type { JobWorker } from '../workers/job-worker';
 import type { InsightName, SamplingName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
@@ -34,7 +38,10 @@ export class Service {
   constructor(options: ServiceOptions) {
     const workspace = Workspace.open(options.path, { create: options.create });
     const { path } = workspace;
-    const workers = new WorkerPool(options.spawn, { path, threadEntry: options.threadEntry });
+    const setup = { path, threadEntry: options.threadEntry };
+    const workers = new WorkerPool(options.spawn, setup, (role, { code, cause }) =>
+      options.log(`The ${role} worker exited with ${code}`, cause),
+    );
     const supervisor = new Supervisor(workspace, workers, options);
     const imports = new WatchedWork('import', workers, options.emit);
     const backtests = new WatchedWork('backtest', workers, options.emit);
@@ -66,15 +73,23 @@ export class Service {
     return supervisor.isRunning || imports.isRunning || backtests.isRunning;
   }
 
+  /** What the user should know of how the workspace was opened. */
+  get notice(): string | null {
+    const { db } = this.parts.workspace;
+    if (db.refusal === null || db.refusal === 'read-only') return backupNoteOf(db);
+    return (
+      `${basename(db.path)} can be read but not changed, because its disk has no room. ` +
+      'Free some space, then close the workspace and open it again.'
+    );
+  }
+
   saveCopy(target: string): Promise<void> {
-    const { workers } = this.parts;
-    return this.toCompletion(workers.alone('export', (w) => w.call('saveCopy', { target })));
+    return this.writeFile(target, (worker) => worker.call('saveCopy', { target }));
   }
 
   /** Returns the notes on the file. */
   exportTo(request: ListExport): Promise<string[]> {
-    const { workers } = this.parts;
-    return this.toCompletion(workers.alone('export', (w) => w.call('exportList', request)));
+    return this.writeFile(request.path, (worker) => worker.call('exportList', request));
   }
 
   /** Pauses and saves the runs, cancels an import or a backtest, and lets a file that is being written be finished. */
@@ -90,9 +105,17 @@ export class Service {
     return this.closing;
   }
 
-  private toCompletion<Result>(work: Promise<Result>): Promise<Result> {
+  private writeFile<Result>(
+    path: string,
+    write: (worker: JobWorker) => Promise<Result>,
+  ): Promise<Result> {
+    const work = this.parts.workers.alone('export', write);
     this.writing.add(work);
-    return work.finally(() => this.writing.delete(work));
+    return work.finally(() => {
+      this.writing.delete(work);
+      // A worker that was killed has left its draft.
+      sweepDrafts(dirname(path));
+    });
   }
 
   private tidy(): void {
@@ -100,7 +123,7 @@ export class Service {
     if (this.closing || !workspace.sweep()) return;
     workers
       .alone('housekeeping', (worker) => worker.call('tidy', null))
-      .catch((error: Error) => options.log(`Reclaiming space was put off: ${error.name}`));
+      .catch((error: Error) => options.log('Reclaiming space was put off', error));
   }
 
   /** So that the window hears of a request's effects by the time that it has the reply. */

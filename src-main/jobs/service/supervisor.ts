@@ -123,7 +123,8 @@ export class Supervisor {
   private restAfterFailure(run: RunId, error: Error): Rest {
     const died = error instanceof WorkerExit;
     if (died && error.intended) return PAUSED;
-    this.host.log(`Run ${run}: ${died ? `worker exited with ${error.code}` : error.name}`);
+    if (died) this.host.log(`Run ${run}: worker exited with ${error.code}`);
+    else this.host.log(`Run ${run}`, error);
     const summary = this.summaryOf(run);
     const interrupted = died && summary?.best && METHODS[summary.settings.method].anytime;
     return { status: interrupted ? 'paused' : 'failed', message: error.message };

@@ -14,12 +14,14 @@ export class WorkerExit extends Error {
     /** Whether this process ended it. */
     readonly intended: boolean,
     readonly code: number,
+    /** What it died of, if it could tell. */
+    override readonly cause?: Error,
   ) {
     super(
       intended
         ? 'The work was cancelled.'
-        : 'The process that did the work ended unexpectedly; it may have run out of memory. ' +
-            'All that was saved is intact.',
+        : 'The process that did the work ended unexpectedly. All that was saved is intact. ' +
+            (cause ? `The cause: ${cause.message || cause.name}` : `Its exit code was ${code}.`),
     );
   }
 }
@@ -32,10 +34,11 @@ interface Call {
 
 /** The service's handle on one worker process. Every call is settled, whatever becomes of it. */
 export class JobWorker {
-  readonly exited: Promise<void>;
+  readonly exited: Promise<WorkerExit>;
   private readonly calls = new Map<number, Call>();
   private lastCall = 0;
   private ending = false;
+  private crash: Error | undefined;
   private exit: WorkerExit | null = null;
 
   constructor(
@@ -45,10 +48,10 @@ export class JobWorker {
     child.onMessage((message) => this.receive(message));
     this.exited = new Promise((resolve) => {
       child.onExit((code) => {
-        this.exit = new WorkerExit(this.ending, code);
+        this.exit = new WorkerExit(this.ending && !this.crash, code, this.crash);
         for (const call of this.calls.values()) call.reject(this.exit);
         this.calls.clear();
-        resolve();
+        resolve(this.exit);
       });
     });
   }
@@ -79,15 +82,20 @@ export class JobWorker {
   }
 
   /** Safe at any moment: whatever a worker writes, it writes in transactions. */
-  end(): Promise<void> {
+  async end(): Promise<void> {
     if (this.isUsable) {
       this.ending = true;
       this.child.kill();
     }
-    return this.exited;
+    await this.exited;
   }
 
   private receive(message: FromWorker): void {
+    if (message.type === 'crash') {
+      // What fails in a process that is being ended is no cause of its end.
+      if (this.isUsable) this.crash = errorOf(message.failure);
+      return void this.end();
+    }
     const call = this.calls.get(message.call);
     if (message.type === 'progress') return call?.report?.(message.progress as never);
     this.calls.delete(message.call);
@@ -96,6 +104,10 @@ export class JobWorker {
   }
 }
 
-function errorOf({ mendable, name, message, stack }: Failure): Error {
-  return mendable ? new InputError(message) : Object.assign(new Error(message), { name, stack });
+function errorOf({ mendable, name, message, code, stack }: Failure): Error {
+  return Object.assign(mendable ? new InputError(message) : new Error(message), {
+    name,
+    code,
+    stack,
+  });
 }

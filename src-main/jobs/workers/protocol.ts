@@ -19,10 +19,15 @@ export interface Failure {
   mendable: boolean;
   name: string;
   message: string;
+  code?: string;
   stack?: string;
 }
+
+export const OUT_OF_MEMORY = 'There is not enough free memory. Close other programs and try again.';
 
 export type FromWorker =
   | { type: 'progress'; call: number; progress: unknown }
   | { type: 'reply'; call: number; reply: unknown }
-  | { type: 'failure'; call: number; failure: Failure };
+  | { type: 'failure'; call: number; failure: Failure }
+  /** A failure outside any call, after which the process is not to be trusted. */
+  | { type: 'crash'; failure: Failure };

@@ -19,6 +19,8 @@ export class WorkerPool {
   constructor(
     private readonly spawn: (role: Role) => WorkerProcess,
     private readonly setup: WorkerSetup,
+    /** Hears of every worker that ends unasked, be it at work or idle. */
+    private readonly onCrash: (role: Role, exit: WorkerExit) => void,
   ) {}
 
   /** Starts the worker for questions ahead of the first, since a process takes a while to start. */
@@ -71,7 +73,10 @@ export class WorkerPool {
     if (this.closed) throw new WorkerExit(true, 0);
     const worker = new JobWorker(this.spawn(role), this.setup);
     this.living.add(worker);
-    void worker.exited.then(() => this.living.delete(worker));
+    void worker.exited.then((exit) => {
+      this.living.delete(worker);
+      if (!exit.intended) this.onCrash(role, exit);
+    });
     return worker;
   }
 }

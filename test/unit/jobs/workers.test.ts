@@ -20,7 +20,9 @@ class Puppet extends EventEmitter {
 function setUp() {
   const puppets: Puppet[] = [];
   const spawn = () => puppets[puppets.push(new Puppet()) - 1];
-  return { puppets, pool: new WorkerPool(spawn, { path: 'w.holdfast', threadEntry: 'thread.js' }) };
+  const onCrash = vi.fn();
+  const pool = new WorkerPool(spawn, { path: 'w.holdfast', threadEntry: 'thread.js' }, onCrash);
+  return { puppets, pool, onCrash };
 }
 
 test('answers find their questions in any order, and a failure stays with its own', async () => {
@@ -47,9 +49,28 @@ test('a death settles the open questions, and the next gets a new worker', async
   const lost = pool.ask('tidy', null);
   puppets[0].kill(9);
   await expect(lost).rejects.toMatchObject({ name: 'WorkerExit', intended: false, code: 9 });
+  await expect(lost).rejects.toThrow(/exit code was 9/);
+  await expect(lost).rejects.not.toThrow(/memory/);
   const next = pool.ask('tidy', null);
   puppets[1].say({ type: 'reply', call: 1, reply: 'done' });
   expect(await next).toBe('done');
+});
+
+test('a worker that reports a crash is ended, and its cause is passed on, even from an idle one', async () => {
+  const { pool, puppets, onCrash } = setUp();
+  const failure = { mendable: false, name: 'TypeError', message: 'No such thing.', stack: 'here' };
+  const cause = { name: 'TypeError', stack: 'here' };
+  pool.warmUp();
+  puppets[0].say({ type: 'crash', failure });
+  const lost = pool.ask('tidy', null);
+  puppets[1].say({ type: 'crash', failure });
+  await expect(lost).rejects.toThrow(/No such thing/);
+  expect(puppets).toMatchObject([{ alive: false }, { alive: false }]);
+  await pool.alone('export', () => Promise.resolve());
+  expect(onCrash.mock.calls).toMatchObject([
+    ['query', { intended: false, cause }],
+    ['query', { intended: false, cause }],
+  ]);
 });
 
 test('a worker of its own reports progress, can be paused, and is ended even if the work fails', async () => {
