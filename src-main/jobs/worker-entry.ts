@@ -5,10 +5,13 @@ import { OUT_OF_MEMORY, type Failure, type FromWorker, type ToWorker } from './w
 
 type AnyJob = (request: unknown, report: (progress: unknown) => void) => unknown;
 
+const LIFE_AFTER_CRASH_MS = 5000;
+
 /** Loaded apart, so that a failure to load is reported like any other. */
 const loading = import('./workers/jobs');
 const pause = new AbortController();
 let jobs: Jobs | undefined;
+let hasCrashed = false;
 
 function send(message: FromWorker): void {
   process.parentPort.postMessage(message);
@@ -36,8 +39,11 @@ function failureOf(error: unknown): Failure {
   return { mendable: error instanceof InputError, name, message, code, stack };
 }
 
-/** The service then ends the process. To exit here could lose the message. */
+/** The service then ends the process. To exit at once could lose the message. */
 function reportCrash(error: unknown): void {
+  if (hasCrashed) return;
+  hasCrashed = true;
+  setTimeout(() => process.exit(1), LIFE_AFTER_CRASH_MS);
   send({ type: 'crash', failure: failureOf(error) });
 }
 
