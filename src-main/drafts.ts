@@ -7,9 +7,11 @@ import { lstatSync, readdirSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 
-/** With the files that SQLite keeps beside one. Release 0.2.0 and earlier named no writer. */
-const DRAFT =
-  /^\.holdfast-(?:([0-9a-f]{8})-(\d+)-[0-9a-f]{8}|[0-9a-f-]{36})\.tmp(?:-wal|-shm|-journal)?$/;
+/** With the files that SQLite keeps beside one. */
+const DRAFT = /^\.holdfast-([0-9a-f]{8})-(\d+)-[0-9a-f]{8}\.tmp(-wal|-shm|-journal)?$/;
+/** Of an export or a backup by release 0.2.0 or earlier, which named no writer. */
+const RELEASED_DRAFT =
+  /^\.holdfast-[0-9a-f-]{36}\.tmp$|\.holdfast\.v\d+\.backup\.partial(-journal)?$/;
 const ABANDONED_AFTER_MS = 24 * 3600_000;
 
 export function newDraftPath(folder: string): string {
@@ -21,12 +23,10 @@ export function newDraftPath(folder: string): string {
 export function sweepDrafts(folder: string): void {
   ifPossible(() => {
     for (const name of readdirSync(folder)) {
-      const match = DRAFT.exec(name);
-      if (!match) continue;
-      const [, host, writer] = match;
-      if (host === hostTag() && hasEnded(Number(writer)))
-        ifPossible(() => rmSync(join(folder, name)));
-      else removeIfAbandoned(join(folder, name));
+      const path = join(folder, name);
+      const [draft, host, writer] = DRAFT.exec(name) ?? [];
+      if (draft && host === hostTag() && hasEnded(Number(writer))) ifPossible(() => rmSync(path));
+      else if (draft || RELEASED_DRAFT.test(name)) removeIfAbandoned(path);
     }
   });
 }

@@ -1,4 +1,4 @@
-import { realpathSync, rmSync } from 'node:fs';
+import { realpathSync, unlinkSync } from 'node:fs';
 import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
@@ -74,7 +74,7 @@ async function withNamelessFile(
     sweepDrafts(folder);
     await withDraft(folder, 0o600, (file, name) => {
       // A few file systems do not let go of an open file's name.
-      ifPossible(() => rmSync(name));
+      ifPossible(() => unlinkSync(name));
       return use(file, destination);
     });
   } catch (error) {
@@ -120,7 +120,7 @@ async function moveBytes(from: FileHandle, to: FileHandle, size: number): Promis
 
 /** Removes the file if the process exits during `work`, or gets a signal that nothing else handles. */
 async function removingOnExit(path: string, work: () => Promise<void>): Promise<void> {
-  const remove = (): void => ifPossible(() => rmSync(path));
+  const remove = (): void => ifPossible(() => unlinkSync(path));
   function end(signal: NodeJS.Signals): void {
     if (process.listenerCount(signal) > 1) return;
     remove();

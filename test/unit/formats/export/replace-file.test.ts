@@ -44,8 +44,8 @@ test("clears a draft that has long lain untouched, and spares a live writer's", 
   const onOtherComputer = '.holdfast-00000000-2147483646-00000000.tmp';
   const spared = [live, onOtherComputer, 'notes.tmp'];
   for (const name of spared) write(name, 'ids');
-  const released = write(`.holdfast-${randomUUID()}.tmp`, 'ids');
-  for (const file of [released, path('notes.tmp')]) utimesSync(file, 0, 0);
+  const released = [`.holdfast-${randomUUID()}.tmp`, 'w.holdfast.v1.backup.partial'];
+  for (const name of [...released, 'notes.tmp']) utimesSync(write(name, 'ids'), 0, 0);
   await checkReplaceable(path('out.txt'));
   expect(readdirSync(folder).sort()).toEqual(spared.sort());
 });
