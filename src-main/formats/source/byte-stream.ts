@@ -20,7 +20,11 @@ export class ByteStream implements AsyncIterable<Buffer> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
-    yield* this.peeked.splice(0);
+    // One at a time, so that a loop that breaks off leaves the rest for the next.
+    for (let chunk = this.peeked.shift(); chunk; chunk = this.peeked.shift()) {
+      this.peekedBytes -= chunk.length;
+      yield chunk;
+    }
     for (let next = await this.chunks.next(); !next.done; next = await this.chunks.next()) {
       yield next.value;
     }

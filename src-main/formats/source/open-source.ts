@@ -4,6 +4,7 @@ import { InputError } from '../../../src-shared/errors';
 import { LIMITS, overLimit } from '../limits';
 import type { Reading } from '../reading';
 import { ByteStream } from './byte-stream';
+import { evenChunks } from './even-chunks';
 import { openFile, STANDARD_INPUT } from './file';
 import { gunzip } from './gzip';
 import { decodeText } from './text';
@@ -41,15 +42,16 @@ export async function openSource(
   sought: Sought = 'edges',
 ): Promise<Source> {
   let name = basename(path);
-  let bytes = openFile(path, reading);
+  let chunks: AsyncIterable<Buffer> = openFile(path, reading);
   for (let layer = 0; layer <= MOST_LAYERS; layer++) {
+    const bytes: ByteStream = new ByteStream(evenChunks(chunks));
     const start = (await bytes.peek(512)).toString('latin1');
     const foreign = FOREIGN_FILES.find(([pattern]) => pattern.test(start));
     if (foreign) throw new InputError(`This is ${foreign[1]}`);
 
     if (start.startsWith('\x1f\x8b')) {
       name = name.replace(/\.gz(ip)?$/i, '');
-      bytes = new ByteStream(gunzip(bytes, reading));
+      chunks = gunzip(bytes, reading);
     } else if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) {
       const { Archive, chooseEntry } = await import('./zip');
       const seekable = layer === 0 && path !== STANDARD_INPUT && (await stat(path)).isFile();
@@ -57,7 +59,7 @@ export async function openSource(
       if (archive.names.includes('xl/workbook.xml')) return { kind: 'workbook', archive };
       reading.entries = archive.names;
       name = reading.detected.entry = chooseEntry(archive.names, sought, reading);
-      bytes = archive.read(name);
+      chunks = archive.read(name);
     } else {
       return { kind: 'text', name, text: new ByteStream(decodeText(bytes, reading)) };
     }
