@@ -1,12 +1,11 @@
-import { escapeFormula } from '../../../src-shared/formula-escape';
+import { escapePastedFormula } from '../../../src-shared/formula-escape';
 import type { CellValue, Column } from '../../components/table/columns';
 
 const NEEDS_QUOTES = /["\t\r\n]/;
 
 function cellText(value: CellValue): string {
   if (typeof value !== 'string') return String(value ?? '');
-  // A spreadsheet swallows the first apostrophe of whatever is pasted.
-  const inert = value.startsWith("'") ? `'${value}` : escapeFormula(value);
+  const inert = escapePastedFormula(value);
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
