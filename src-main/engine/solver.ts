@@ -5,7 +5,7 @@ import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Restarts, Score, Solution } from '../../src-shared/solution';
 import { finish, Sliced, type Work } from './basics/work';
-import { totalsInUnits, unscaled, verifiedSolution } from './cores/scoring';
+import { verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
 import { METHOD_LOADERS, PLANNING_LOADERS } from './methods';
 import type { AnchorList, MethodRun } from './methods/method';
@@ -19,6 +19,8 @@ export interface SolverOptions {
   readonly snapshot?: Uint8Array;
   /** Earlier lists for `search` to start from. They are in the snapshot from then on. */
   readonly startFrom?: readonly (readonly Vertex[])[];
+  /** The list that a resumed run has stored. */
+  readonly stored?: readonly Vertex[];
   /** The built `thread-entry.ts`. Without it all work is done on one thread, with the same results. */
   readonly threadEntry?: string;
   /** What a resumed run has scored already, which spares it a few peels. */
@@ -27,8 +29,10 @@ export interface SolverOptions {
 
 export interface Slice {
   readonly ending: Ending | null;
-  /** An anytime method's new best list. The first is greedy's, or on resuming the snapshot's best. */
+  /** An anytime method's new best list. The first is greedy's, unless it has a better one by then. */
   readonly improvement: Solution | null;
+  /** With a first improvement that is not greedy's list. */
+  readonly greedyList: Solution | null;
   /** Before that: a whole list that stands in for greedy's. */
   readonly quickList: Solution | null;
   /** A list has been found, and is still being scored. */
@@ -63,23 +67,29 @@ export async function openSolver(
     settings,
     saved: saved ?? null,
     startFrom: options.startFrom ?? [],
+    stored: options.stored,
     threads: { count: settings.threads, entry: options.threadEntry ?? null },
   };
   const loadPlanning = PLANNING_LOADERS[settings.method];
-  const run =
-    loadPlanning && isInDoubt(scaled)
-      ? (await loadPlanning())({ ...input, problem: scaled })
-      : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });
-  return new Solver(scaled, settings.method, run, options.scored);
+  const plans = loadPlanning !== undefined && isInDoubt(scaled);
+  const run = plans
+    ? (await loadPlanning())({ ...input, problem: scaled })
+    : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });
+  return new Solver(scaled, settings.method, run, options.scored, plans);
 }
 
 /** A list is checked within the slice that found it, unless that takes this much longer. */
 const CHECK_MILLISECONDS = 200;
 
+interface Found {
+  readonly solution: Solution;
+  readonly greedyList: Solution | null;
+}
+
 export class Solver {
   private readonly work: Sliced<Ending>;
   /** While a new list is being checked, the method waits. */
-  private check: Sliced<Solution> | null = null;
+  private check: Sliced<Found> | null = null;
   private baseline: Score | null = null;
   private checked: { list: AnchorList; solution: Solution } | null = null;
 
@@ -88,6 +98,8 @@ export class Solver {
     private readonly method: MethodName,
     private readonly run: MethodRun,
     private readonly scored: SolverOptions['scored'],
+    /** Its lists are better by their expected gain, and it shows none that is worse than the stored one. */
+    readonly plans: boolean,
   ) {
     this.work = new Sliced(run.work());
   }
@@ -113,8 +125,9 @@ export class Solver {
     if (found) this.check = null;
     return {
       ending: this.check ? null : this.work.result,
-      improvement: baseline ? found : null,
-      quickList: baseline ? null : found,
+      improvement: found && baseline ? found.solution : null,
+      greedyList: found?.greedyList ?? null,
+      quickList: found && !baseline ? found.solution : null,
       isScoring: this.check !== null,
       baseline: this.baseline,
       phase,
@@ -149,15 +162,22 @@ export class Solver {
 
   private hasNewList(): boolean {
     const { baseline, hasQuickList } = this.run.progress();
+    // A quick list that holds out against greedy's is new as an improvement.
+    if (baseline && !this.baseline) return true;
     return Boolean(baseline ?? hasQuickList) && this.run.list() !== this.checked?.list;
   }
 
-  private *checking(list: AnchorList, baseline: readonly Vertex[] | undefined): Work<Solution> {
+  private *checking(list: AnchorList, baseline: readonly Vertex[] | undefined): Work<Found> {
     const solution = yield* this.solutionOf(list);
-    if (baseline)
-      this.baseline ??= this.scored?.baseline ?? (yield* this.scoreOf(baseline, solution));
+    let greedyList: Solution | null = null;
+    if (baseline && !this.baseline) {
+      if (!this.scored && !isDeepStrictEqual(baseline, list.anchors))
+        greedyList = yield* this.solutionOf({ anchors: baseline });
+      const { gain, cost } = this.scored?.baseline ?? greedyList ?? solution;
+      this.baseline = { gain, cost };
+    }
     this.checked = { list, solution };
-    return solution;
+    return { solution, greedyList };
   }
 
   private *solutionOf({ anchors, curve }: AnchorList): Work<Solution> {
@@ -165,13 +185,6 @@ export class Solver {
       return this.scored.best;
     curve ??= anchors.length > 0 ? (yield* Selection.build(this.problem, anchors)).curve : [];
     return yield* verifiedSolution(this.problem, anchors, curve);
-  }
-
-  private *scoreOf(anchors: readonly Vertex[], known: Solution): Work<Score> {
-    const { gain, cost } = isDeepStrictEqual(anchors, known.anchors)
-      ? known
-      : unscaled(this.problem, yield* totalsInUnits(this.problem, anchors));
-    return { gain, cost };
   }
 }
 

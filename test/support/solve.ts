@@ -18,6 +18,7 @@ export async function solve(problem: PosedProblem, method: MethodName, options: 
   let patience = options.interruptAfter ?? Infinity;
   for (let slices = 1; ; slices++) {
     const slice = await solver.advance(patience === Infinity ? 50 : 0);
+    if (slice.greedyList) improvements.push(slice.greedyList);
     if (slice.improvement) improvements.push(slice.improvement);
     if (slice.ending) {
       await solver.close();

@@ -44,6 +44,13 @@ export class Acceptance {
     return { anchors: null, safeGain };
   }
 
+  /** The list's expected gain very likely lies between these. */
+  *range(round: number, list: readonly Vertex[]): Work<{ low: number; high: number }> {
+    const stream = { purpose: 'accepting', seed: this.seed, round } as const;
+    const means = (yield* this.sampler.measure(list, stream)).meansByScenario();
+    return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
+  }
+
   /** Both lists meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
   *beats(
     round: number,

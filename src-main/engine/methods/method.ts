@@ -16,6 +16,8 @@ export interface MethodInput<Problem extends ScaledProblem = ScaledProblem> {
   /** What `snapshot` returned, when the run is resumed. */
   readonly saved: Saved | null;
   readonly startFrom: readonly (readonly Vertex[])[];
+  /** The list that a resumed run has stored. A method that plans shows no worse one on its way. */
+  readonly stored?: readonly Vertex[];
   readonly threads: Threads;
 }
 

@@ -17,6 +17,7 @@ import { GreedyFill } from '../search/greedy-fill';
 import { defaultScenarios, Shortlisting, type Draw } from '../search/shortlisting';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+import { StandingList, type Contest } from './parts/standing-list';
 
 /** A list is made this much too long for a target, and is then cut to size on other scenarios. */
 const OVERSHOOT = 1.06;
@@ -41,7 +42,16 @@ export interface Passes {
 }
 
 export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun {
-  return new PlanningGreedy(input);
+  const greedy = new PlanningGreedy(input);
+  if (!input.stored) return greedy;
+  // A pass may come out worse than the one that is stored. The last is the result in any case.
+  const standing = new StandingList(input, greedy.acceptance, greedy.target);
+  return {
+    work: () => greedy.work(standing),
+    list: () => (greedy.isDone ? null : standing.shown) ?? greedy.list(),
+    progress: () => greedy.progress(),
+    snapshot: () => greedy.snapshot(),
+  };
 }
 
 export class PlanningGreedy implements MethodRun {
@@ -49,9 +59,9 @@ export class PlanningGreedy implements MethodRun {
   readonly wantedScenarios: number;
   /** In units, and not rounded, since an expected gain is no whole number. */
   readonly target: number;
+  readonly acceptance: Acceptance;
   private readonly problem: UncertainProblem;
   private readonly shortlisting: Shortlisting;
-  private readonly acceptance: Acceptance;
   private readonly passCount: number;
   private phase = 'Preparing';
   private fractionOfPass = (): number => 0;
@@ -85,6 +95,15 @@ export class PlanningGreedy implements MethodRun {
     };
   }
 
+  get isDone(): boolean {
+    return this.passes.counted >= this.passCount;
+  }
+
+  /** For the last pass's list. */
+  get contest(): Contest {
+    return { round: Math.max(0, this.passes.made - 1), scenarios: this.passes.scenarios };
+  }
+
   list(): AnchorList {
     return { anchors: this.passes.anchors };
   }
@@ -96,7 +115,7 @@ export class PlanningGreedy implements MethodRun {
     return {
       phase: this.phase,
       fraction: Math.min(1, done / (this.passCount + 1)),
-      remark: counted < this.passCount ? undefined : chosenOn(scenarios, this.wantedScenarios),
+      remark: this.isDone ? chosenOn(scenarios, this.wantedScenarios) : undefined,
     };
   }
 
@@ -104,9 +123,16 @@ export class PlanningGreedy implements MethodRun {
     return this.passes;
   }
 
-  *work(): Work<Ending> {
+  /** The list of each pass but the last is offered to `standing`. */
+  *work(standing?: StandingList): Work<Ending> {
     const { problem, passes, shortlisting } = this;
-    while (passes.counted < this.passCount) yield* this.pass();
+    while (!this.isDone) {
+      if (standing && passes.made > 0) {
+        this.report('Testing a new list', 0, () => 0);
+        yield* standing.offer(passes.anchors, this.contest);
+      }
+      yield* this.pass();
+    }
     if (this.target !== Infinity) return passes.reached ? 'target-reached' : 'target-unreachable';
     const left = problem.budget - costOf(problem, passes.anchors);
     const chosen = new Set(passes.anchors);

@@ -3,10 +3,9 @@
  * new scenarios, more than the last, anneals the incumbent on them, and puts the result to the test on
  * yet others. So a long search gets surer, where one on a single sample would only fit it more tightly.
  */
+import { isDeepStrictEqual } from 'node:util';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import { Acceptance } from '../analysis/acceptance';
-import { Sampler } from '../analysis/expectation';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
@@ -20,6 +19,7 @@ import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { isScouting, judgeScout, scout } from './parts/scout';
 import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
+import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
 const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
@@ -32,12 +32,10 @@ class PlanningSearch implements MethodRun {
   private readonly problem: UncertainProblem;
   private readonly greedy: PlanningGreedy;
   private readonly shortlisting: Shortlisting;
-  private readonly acceptance: Acceptance;
   private readonly rounds: Rounds;
-  /** Null until greedy has its list. */
-  private best: AnchorList | null;
-  /** Until then: a quick list that takes no account of chance. */
-  private quickList: AnchorList | null = null;
+  /** Until greedy has its list: the best of its passes and of a quick list that takes no account of chance. */
+  private readonly standing: StandingList;
+  private isPastGreedy: boolean;
   private phase = 'Preparing the search';
 
   constructor(private readonly input: MethodInput<UncertainProblem>) {
@@ -45,25 +43,24 @@ class PlanningSearch implements MethodRun {
     this.problem = problem;
     this.greedy = new PlanningGreedy({ ...input, saved: saved?.part('greedy') ?? null });
     this.shortlisting = new Shortlisting(problem, settings.seed, threads);
-    this.acceptance = new Acceptance(new Sampler(problem, threads), settings.seed);
     this.rounds = saved ? readRounds(saved) : freshRounds(startFrom);
-    const best = saved?.read((is) => ({ best: is.anchors.nullable() })).best;
-    this.best = best ? { anchors: best } : null;
+    const { best, standIn, former } = saved?.read((is) => ({
+      best: is.anchors.nullable(),
+      standIn: is.anchors.nullable().default(null),
+      former: is.array(is.count).default([]),
+    })) ?? { best: null, standIn: null, former: [] };
+    const { acceptance, target } = this.greedy;
+    this.standing = new StandingList(input, acceptance, target, { own: best ?? standIn, former });
+    this.isPastGreedy = best !== null;
   }
 
   list(): AnchorList {
-    return this.best ?? this.quickList ?? this.greedy.list();
-  }
-
-  /** Each of greedy's passes ends with a whole list, which does take account of it. */
-  *conclude(): Work<AnchorList> {
-    yield;
-    return !this.best && this.greedy.passes.made > 0 ? this.greedy.list() : this.list();
+    return this.standing.shown ?? this.greedy.list();
   }
 
   progress(): MethodProgress {
-    const hasQuickList = this.quickList !== null;
-    if (!this.best)
+    const hasQuickList = this.standing.shown !== null;
+    if (!this.isPastGreedy)
       return {
         ...this.greedy.progress(),
         isPrelude: true,
@@ -83,32 +80,40 @@ class PlanningSearch implements MethodRun {
   }
 
   snapshot(): object {
-    return {
-      greedy: this.greedy.snapshot(),
-      best: this.best?.anchors ?? null,
-      rounds: this.rounds,
-    };
+    const { own, former } = this.standing.snapshot();
+    const [best, standIn] = this.isPastGreedy ? [own, null] : [null, own];
+    return { greedy: this.greedy.snapshot(), best, standIn, former, rounds: this.rounds };
   }
 
   *work(): Work<Ending> {
-    const { problem, greedy, rounds } = this;
-    if (!this.best) {
+    const { problem, greedy, rounds, standing } = this;
+    if (!standing.own) {
       const askable = { ...problem, eligible: this.shortlisting.eligible };
-      this.quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
+      const quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
+      yield* standing.adopt(quickList.anchors, greedy.contest);
       yield;
     }
-    const greedyEnding = yield* greedy.work();
-    if (!this.best) {
+    const greedyEnding = yield* greedy.work(standing);
+    if (!this.isPastGreedy) {
       const { anchors, rivals, scenarios, made } = greedy.passes;
-      this.best = { anchors };
+      const holdsOut = yield* standing.beats(this.best, anchors, greedy.contest);
+      if (!holdsOut) yield* standing.adopt(anchors, greedy.contest);
+      this.isPastGreedy = true;
       const incumbent = anchors.slice(problem.keep.length);
       Object.assign(rounds, { incumbent, rivals, scenariosOfBest: scenarios, nextDraw: made });
       yield;
     }
     if (greedyEnding === 'target-unreachable' && rounds.done === 0) {
       // Greedy stops short where only several anchors together would add anything.
-      const everyone = new Set([...rounds.incumbent, ...this.shortlisting.askable]);
-      if (!(yield* this.challenge([...everyone], 0))) return 'target-unreachable';
+      const enough = yield* this.cutToTarget([
+        ...new Set([...rounds.incumbent, ...this.shortlisting.askable]),
+      ]);
+      if (!enough) return 'target-unreachable';
+      const contest = { round: rounds.nextDraw, scenarios: rounds.scenariosOfBest };
+      // A resumed search comes here again, and may have a cheaper list by then.
+      if (isDeepStrictEqual(this.best, greedy.passes.anchors))
+        yield* standing.adopt(enough, contest);
+      else yield* standing.offer(enough, contest);
     }
     // A list to start from may be the best as it stands, and there may be no time for a round.
     for (; rounds.startListsTried < rounds.startLists.length; rounds.startListsTried++) {
@@ -125,11 +130,15 @@ class PlanningSearch implements MethodRun {
     return 'steps-done';
   }
 
+  /** Of its own lists. */
+  private get best(): readonly Vertex[] {
+    return this.standing.own ?? this.problem.keep;
+  }
+
   /** For those who are not kept. With a target the search looks for the most gain for less than it has paid. */
   private budget(): number {
     const { problem } = this;
-    const total =
-      problem.target === Infinity ? problem.budget : costOf(problem, this.list().anchors) - 1;
+    const total = problem.target === Infinity ? problem.budget : costOf(problem, this.best) - 1;
     return total - costOf(problem, problem.keep);
   }
 
@@ -215,19 +224,25 @@ class PlanningSearch implements MethodRun {
   }
 
   /** Makes the list the best, if it proves to be on scenarios that it was not chosen on. */
-  private *challenge(anchors: readonly Vertex[], scenarios: number): Work<boolean> {
-    const { problem, rounds, acceptance } = this;
-    const { target } = this.greedy;
+  private *challenge(anchors: readonly Vertex[], scenarios: number): Work {
+    const { problem, rounds, standing } = this;
     const list = [...problem.keep, ...anchors];
-    const round = rounds.nextDraw;
+    const contest = { round: rounds.nextDraw, scenarios };
     const winner =
-      target === Infinity
-        ? (yield* acceptance.beats(round, list, this.list().anchors, scenarios)) && list
-        : (yield* acceptance.reach(round, list, problem.keep.length, target)).anchors;
-    if (!winner) return false;
-    this.best = { anchors: winner };
+      problem.target === Infinity
+        ? (yield* standing.beats(list, this.best, contest)) && list
+        : yield* this.cutToTarget(anchors);
+    if (!winner) return;
+    yield* standing.adopt(winner, contest);
     rounds.scenariosOfBest = Math.max(scenarios, rounds.scenariosOfBest);
-    return true;
+  }
+
+  /** The kept anchors and as many of these as it takes to reach the target; null if all do not. */
+  private *cutToTarget(anchors: readonly Vertex[]): Work<Vertex[] | null> {
+    const { keep } = this.problem;
+    const { acceptance, target } = this.greedy;
+    const list = [...keep, ...anchors];
+    return (yield* acceptance.reach(this.rounds.nextDraw, list, keep.length, target)).anchors;
   }
 
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {

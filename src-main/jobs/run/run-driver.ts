@@ -38,10 +38,6 @@ export class RunDriver {
   private savedAt: number;
   /** Such a run's lists are measured as they come. Any other's last list is, when it has ended. */
   private readonly isPlanning: boolean;
-  /** A resumed method first reports the list that it begins with, which is stored or has been beaten. */
-  private awaitsOldList: boolean;
-  /** The method has a better list than is stored. A snapshot of that would make it pass for old. */
-  private isAhead = false;
   private readonly timeLeft = new TimeLeftEstimator();
 
   constructor(
@@ -59,7 +55,6 @@ export class RunDriver {
     this.stored = record.best ?? record.quickList;
     this.savedAt = record.tally.seconds;
     this.isPlanning = METHODS[settings.method].plans && problem.campaign.uncertainty !== null;
-    this.awaitsOldList = record.best !== null;
   }
 
   async work(): Promise<RunResult> {
@@ -67,9 +62,9 @@ export class RunDriver {
     try {
       let ending = await this.advanceToEnd();
       // Before the list is scored, which takes seconds on a large graph.
-      if (!this.isAhead) this.save();
-      solution = this.best ?? (await this.concluded(ending === null));
+      this.save();
       const isWhole = ending !== null && ending !== 'timed-out';
+      solution = this.best ?? (await this.concluded(ending === null, isWhole));
       if (isWhole && this.problem.campaign.uncertainty && !solution.expectation) {
         solution = await this.measured(solution);
         if (!solution.expectation) ending = null;
@@ -92,7 +87,8 @@ export class RunDriver {
     // The limit waits for a search's first whole list, and for the scoring of one that came in time.
     // With a number of steps, that first list is greedy's.
     const acceptsQuickList = this.settings.steps === null;
-    const hasStoredQuickList = acceptsQuickList && !this.isPlanning && this.quickList !== null;
+    const hasStoredQuickList =
+      acceptsQuickList && (this.quickList?.anchors.length ?? 0) > this.problem.campaign.keep.length;
     let hasList = !anytime || this.best !== null || hasStoredQuickList;
     let isOwed = !hasList;
     while (!this.control.signal?.aborted) {
@@ -118,24 +114,15 @@ export class RunDriver {
   }
 
   /** False if the run was paused while a new list was measured. It is found again on resuming. */
-  private async takeIn({
-    steps,
-    baseline,
-    restarts,
-    remark,
-    improvement,
-    quickList,
-  }: Slice): Promise<boolean> {
-    // After a fall back to an older snapshot, the method finds again what is stored already.
-    let found = improvement && this.beatsBest(improvement) ? improvement : null;
-    this.awaitsOldList &&= !improvement;
-    if (found && this.isPlanning) {
-      found = await this.measured(found);
-      this.isAhead = !found.expectation && this.best !== null;
-      if (!found.expectation) return false;
-      // The first list is greedy's.
-      baseline = { gain: found.expectation.expectedGain, cost: found.cost };
-    }
+  private async takeIn(slice: Slice): Promise<boolean> {
+    const { steps, restarts, remark, quickList } = slice;
+    const found = await this.measuredAll(this.improvementsIn(slice));
+    if (!found) return false;
+    // The first list is greedy's.
+    const first = found.at(0);
+    const baseline = first?.expectation
+      ? { gain: first.expectation.expectedGain, cost: first.cost }
+      : slice.baseline;
     const isFindingGreedyAgain = this.best !== null && baseline === null;
     this.tally = {
       seconds: this.clock.read(),
@@ -147,38 +134,56 @@ export class RunDriver {
         ? this.tally.remark
         : [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
     };
-    if (quickList && !this.best && !this.isQuickListBetter(quickList)) this.quickList = quickList;
+    if (quickList && !this.best) this.quickList = this.betterOf(this.quickList, quickList);
     const { seconds } = this.tally;
-    if (found) this.improveTo(found);
+    if (first) this.improveTo(found);
     else if (this.quickList && this.quickList !== this.stored && seconds >= QUICK_LIST_SECONDS)
       this.save(this.quickList);
     else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
     return true;
   }
 
-  private improveTo(list: Solution): void {
-    const { seconds } = this.tally;
+  /** The lists to store, the best last. */
+  private improvementsIn({ improvement, greedyList }: Slice): Solution[] {
+    if (!improvement) return [];
+    // After a fall back to an older snapshot, the method finds again what is stored already.
+    if (this.best) return this.succeeds(improvement, this.best) ? [improvement] : [];
     // Greedy's list takes the quick list's place, which now and then has to come back after it.
-    const quickList = this.isQuickListBetter(list) ? this.quickList : null;
-    [this.best, this.quickList] = [list, null];
-    this.save(list);
-    this.control.onImprovement?.(
-      improvementOf({ ...list, seconds, size: list.anchors.length }),
-      list,
-    );
-    if (quickList) this.improveTo(quickList);
+    const { quickList } = this;
+    const comesBack = quickList && !this.solver.plans && this.beats(quickList, improvement);
+    return [...new Set([greedyList ?? improvement, comesBack ? quickList : improvement])];
   }
 
-  private isQuickListBetter(list: Solution): boolean {
-    return !this.isPlanning && this.quickList !== null && this.beats(this.quickList, list);
+  /** Null if the run is paused first. */
+  private async measuredAll(lists: Solution[]): Promise<Solution[] | null> {
+    if (!this.isPlanning) return lists;
+    const measured: Solution[] = [];
+    for (const list of lists) measured.push(await this.measured(list));
+    return measured.every(({ expectation }) => expectation) ? measured : null;
   }
 
-  private beatsBest(list: Solution): boolean {
-    if (!this.best) return true;
+  /** In one transaction, so that a run that is killed is not left with the worse list. */
+  private improveTo(lists: Solution[]): void {
+    const { seconds } = this.tally;
+    [this.best, this.quickList] = [lists[lists.length - 1], null];
+    this.save(this.best, lists.at(-2));
+    for (const list of lists) {
+      const size = list.anchors.length;
+      this.control.onImprovement?.(improvementOf({ ...list, seconds, size }), list);
+    }
+  }
+
+  /** Of an unfinished method's lists. The later wins a tie, since it is further on. */
+  private betterOf(earlier: Solution | null, later: Solution): Solution {
+    if (!earlier) return later;
+    const stays = this.solver.plans ? !this.succeeds(later, earlier) : this.beats(earlier, later);
+    return stays ? earlier : later;
+  }
+
+  private succeeds(list: Solution, earlier: Solution): boolean {
     // The method has judged that. The figures for reporting must have no say in it.
-    if (this.isPlanning)
-      return !this.awaitsOldList && !isDeepStrictEqual(list.anchors, this.best.anchors);
-    return this.beats(list, this.best);
+    if (this.solver.plans) return !isDeepStrictEqual(list.anchors, earlier.anchors);
+    return this.beats(list, earlier);
   }
 
   private beats(list: Solution, other: Solution): boolean {
@@ -187,12 +192,14 @@ export class RunDriver {
   }
 
   /** The list of a run that has no `best`. */
-  private async concluded(isPaused: boolean): Promise<Solution> {
+  private async concluded(isPaused: boolean, isWhole: boolean): Promise<Solution> {
+    // Such a method's result is the same, paused or not.
+    const isResult = isWhole && !METHODS[this.settings.method].anytime;
     const work = new Sliced(this.solver.conclude());
     const patience = isPaused && this.record.save ? SCORING_SECONDS_ON_PAUSE : Infinity;
     for (let seconds = 0; seconds < patience; seconds += SLICE_SECONDS) {
       const list = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);
-      if (list) return this.quickList && this.isQuickListBetter(list) ? this.quickList : list;
+      if (list) return isResult ? list : this.betterOf(this.quickList, list);
       this.report({ phase: SCORING, fraction: null, anchors: 0 }, null);
       await setImmediate();
     }
@@ -229,7 +236,7 @@ export class RunDriver {
     const left = this.timeLeft.estimate(seconds, fraction);
     // That greedy needs longer than the limit allows is worth knowing.
     const untilLimit = limit === null || isPrelude ? Infinity : limit - seconds;
-    const shown = this.best ?? this.quickList;
+    const shown = METHODS[this.settings.method].anytime ? (this.best ?? this.quickList) : null;
     this.control.onProgress?.({
       phase,
       fraction:
@@ -244,8 +251,8 @@ export class RunDriver {
     });
   }
 
-  private save(list?: Solution): void {
-    this.record.save?.({ tally: this.tally, snapshot: this.solver.snapshot(), list });
+  private save(list?: Solution, greedyList?: Solution): void {
+    this.record.save?.({ tally: this.tally, snapshot: this.solver.snapshot(), list, greedyList });
     this.stored = list ?? this.stored;
     this.savedAt = this.tally.seconds;
   }

@@ -43,19 +43,20 @@ function remarksOn({ campaign }: Problem, settings: RunSettings): (string | null
 async function resumeSolver(
   problem: Problem,
   settings: RunSettings,
-  { snapshots, best, startFrom, tally }: RunRecord,
+  { snapshots, best, quickList, startFrom, tally }: RunRecord,
   { threadEntry }: RunControl,
 ): Promise<{ solver: Solver; remark: string | null }> {
   const scored = best && tally.baseline ? { best, baseline: tally.baseline } : undefined;
+  const options = { threadEntry, stored: (best ?? quickList)?.anchors };
   for (const snapshot of snapshots ?? []) {
     try {
-      const solver = await openSolver(problem, settings, { snapshot, threadEntry, scored });
+      const solver = await openSolver(problem, settings, { ...options, snapshot, scored });
       return { solver, remark: null };
     } catch (error) {
       if (!(error instanceof SnapshotError)) throw error;
     }
   }
   const lists = best ? [best.anchors, ...startFrom] : startFrom;
-  const solver = await openSolver(problem, settings, { startFrom: lists, threadEntry });
+  const solver = await openSolver(problem, settings, { ...options, startFrom: lists });
   return { solver, remark: snapshots ? STARTED_AGAIN : null };
 }

@@ -8,6 +8,8 @@ export interface Checkpoint {
   snapshot?: Uint8Array;
   /** Before the run has a baseline, a list is a quick one or only as far as the method got, and the next replaces it. */
   list?: Solution;
+  /** Where `list` is the first improvement and beats greedy's list, which goes before it. */
+  greedyList?: Solution;
 }
 
 /** Where a run is kept while nobody works on it. */
@@ -16,7 +18,7 @@ export interface RunRecord {
   readonly tally: Tally;
   /** An anytime method's last improvement. */
   readonly best: Solution | null;
-  /** Its list from before it had a baseline. */
+  /** Its list from before it had a baseline: a quick one, or only as far as the method got. */
   readonly quickList: Solution | null;
   /** Newest first; null if none was ever taken. */
   readonly snapshots: readonly Uint8Array[] | null;

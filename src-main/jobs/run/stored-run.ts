@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
-import { METHODS } from '../../../src-shared/methods';
 import { isPassingFault } from '../../workspace/errors';
 import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
@@ -60,10 +59,10 @@ function recordOf(
   owner: Owner,
 ): Omit<RunRecord, 'startFrom'> {
   const { db, runs, states, anchorSets, snapshots } = workspace;
-  const { id: run, seconds, steps, baseline, restarts, remark, best, settings } = summary;
+  const { id: run, seconds, steps, baseline, restarts, remark, best } = summary;
   const stored = best && anchorSets.read(best.id);
 
-  function save({ tally, snapshot, list }: Checkpoint): void {
+  function save({ tally, snapshot, list, greedyList }: Checkpoint): void {
     db.change('runs', () => {
       const before = runs.summary(run);
       states.tally(run, owner, tally);
@@ -77,7 +76,8 @@ function recordOf(
         isDeepStrictEqual(anchorSets.read(best.id).anchors, list.anchors);
       if (best && (isAgain || !before.baseline)) anchorSets.delete(best.id);
       const seconds = isAgain ? best.seconds : tally.seconds;
-      anchorSets.add({ run, origin: 'method', name: null, seconds }, list);
+      for (const added of greedyList ? [greedyList, list] : [list])
+        anchorSets.add({ run, origin: 'method', name: null, seconds }, added);
       anchorSets.thin(run, list.anchors.length);
     });
   }
@@ -85,7 +85,7 @@ function recordOf(
   return {
     tally: { seconds, steps, baseline, restarts, remark },
     best: baseline && stored,
-    quickList: !baseline && METHODS[settings.method].anytime ? stored : null,
+    quickList: baseline ? null : stored,
     snapshots: snapshots.exist(run) ? snapshots.intact(run) : null,
     timeLimit: () => runs.summary(run).settings.seconds,
     save,

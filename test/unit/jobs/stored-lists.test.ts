@@ -1,0 +1,146 @@
+/** A run is paused at seeded points, and loses snapshots, while every list that it stores is watched. */
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Sampler } from '../../../src-main/engine/analysis/expectation';
+import { Random } from '../../../src-main/engine/basics/random';
+import { finish } from '../../../src-main/engine/basics/work';
+import { Solver } from '../../../src-main/engine/solver';
+import { resumeRun } from '../../../src-main/jobs/run/resume-run';
+import { executeRun } from '../../../src-main/jobs/run/run-job';
+import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
+import { WorkClock } from '../../../src-main/jobs/run/work-clock';
+import { OPEN_PLAN } from '../../../src-shared/campaign';
+import { METHODS, type MethodName } from '../../../src-shared/methods';
+import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
+import type { Solution } from '../../../src-shared/solution';
+import {
+  budget,
+  clusteredGraph,
+  forAll,
+  problemOf,
+  seeds,
+  shapedGraph,
+  type PosedProblem,
+} from '../../support/graphs';
+import { assuming, ONE_THREAD, scaled } from '../../support/scenarios';
+import { scratch } from '../../support/scratch';
+import { addGraph, open } from '../../support/workspace';
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Slices of one step each, so that a pause comes at the same point on every machine. */
+function countSteps() {
+  const { advance } = Solver.prototype;
+  const counter = { steps: 0, pauseAt: Infinity, pause: new AbortController() };
+  // Long enough for a quick list to be stored, and too short for a snapshot of its own accord.
+  vi.spyOn(WorkClock.prototype, 'read').mockReturnValue(3);
+  vi.spyOn(Solver.prototype, 'advance').mockImplementation(function (this: Solver) {
+    if (++counter.steps >= counter.pauseAt) counter.pause.abort();
+    return advance.call(this, 0);
+  });
+  return counter;
+}
+
+async function expectNoStepBack(
+  problem: PosedProblem,
+  method: MethodName,
+  steps: number,
+  numRuns: number,
+) {
+  const settings = { ...DEFAULT_SETTINGS, method, goal: problem.goal, steps, threads: 1 };
+  const { campaign } = problem;
+  const { uncertainty } = campaign;
+  const assumptions = uncertainty && {
+    rate: Number(uncertainty.rates),
+    drift: uncertainty.drift,
+    scenarios: uncertainty.scenarios,
+  };
+  const plan = { ...OPEN_PLAN, assumptions };
+  const workspace = open(scratch().path('w.holdfast'));
+  const graph = await addGraph(workspace, problem.graph);
+  const counter = countSteps();
+  const unpaused = (await executeRun(problem, settings)).solution;
+  const allSteps = counter.steps;
+
+  const sampler = campaign.uncertainty && new Sampler(scaled(problem), ONE_THREAD, 'rough');
+  const measured = new Map<string, { mean: number; error: number }>();
+  function worthOf({ anchors, gain }: Solution) {
+    if (!sampler) return { mean: gain, error: 0 };
+    if (!measured.has(anchors.join())) {
+      const { expectedGain, standardError } = finish(sampler.expectationOf(anchors));
+      measured.set(anchors.join(), { mean: expectedGain, error: standardError });
+    }
+    return measured.get(anchors.join())!;
+  }
+
+  // What a kill would leave behind: the run's best list after each transaction.
+  let stored: Solution[] = [];
+  let run = 0;
+  let depth = 0;
+  const change = workspace.db.change.bind(workspace.db);
+  vi.spyOn(workspace.db, 'change').mockImplementation((...args) => {
+    depth++;
+    const result = change(...args);
+    const best = --depth === 0 && workspace.anchorSets.best(run);
+    if (best) stored.push(workspace.anchorSets.read(best.id));
+    return result;
+  });
+
+  await forAll(
+    fc.noShrink(seeds),
+    async (seed) => {
+      const random = new Random(seed);
+      run = await workspace.runs.create({
+        graph,
+        name: null,
+        settings,
+        plan,
+        campaign,
+        startFrom: [],
+      });
+      stored = [];
+      for (let sitting = 0; ; sitting++) {
+        const pauseAt = sitting < 6 ? allSteps * random.fraction() ** 3 : Infinity;
+        Object.assign(counter, { steps: 0, pauseAt, pause: new AbortController() });
+        const { status } = await executeStoredRun(workspace, run, counter.pause);
+        if (status === 'finished') break;
+        // At least one snapshot is left: a search without any starts from its best list, on a new course.
+        workspace.db.run(
+          `DELETE FROM snapshots WHERE id IN (SELECT id FROM snapshots WHERE run = ? AND
+             id > (SELECT min(id) FROM snapshots WHERE run = ?) ORDER BY id DESC LIMIT ?)`,
+          run,
+          run,
+          random.below(3),
+        );
+        resumeRun(workspace, run, null);
+      }
+      expect(stored.at(-1)?.anchors).toEqual(unpaused.anchors);
+      const worths = stored.map(worthOf);
+      for (const [at, { mean, error }] of worths.entries()) {
+        const before = Math.max(...worths.slice(0, at).map((worth) => worth.mean));
+        expect(mean + 3 * error).toBeGreaterThanOrEqual(before);
+      }
+      if (METHODS[method].anytime) expect(workspace.runs.summary(run).baseline).not.toBeNull();
+    },
+    numRuns,
+  );
+}
+
+const community = problemOf(clusteredGraph(300, 3), budget(8));
+/** Here the quick list beats greedy's. */
+const grid = problemOf(shapedGraph('grid', 400, 1), budget(15));
+const DOUBT = { rates: 0.6, scenarios: 16 };
+
+test.each([
+  ['search', 'under doubt', assuming(community, DOUBT), 1, 3],
+  ['search', 'under doubt, on a grid', assuming(grid, { rates: 0.99, scenarios: 8 }), 1, 2],
+  ['greedy', 'under doubt', assuming(community, DOUBT), 1, 3],
+  ['search', 'under assumptions that leave no doubt', assuming(grid, {}), 1, 4],
+  ['search', 'on a grid', grid, 500, 4],
+  ['tree-search', 'on a grid', grid, 20, 4],
+  ['greedy', 'without doubt', community, 1, 15],
+  ['degree', 'without doubt', community, 1, 15],
+] as const)(
+  'a stored list of %s %s gives way only to a better one, and the result is that of no pause',
+  (method, _, problem, steps, numRuns) => expectNoStepBack(problem, method, steps, numRuns),
+);
