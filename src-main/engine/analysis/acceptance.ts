@@ -45,9 +45,15 @@ export class Acceptance {
   }
 
   /** The list's expected gain very likely lies between these. */
-  *range(round: number, list: readonly Vertex[]): Work<{ low: number; high: number }> {
+  *range(
+    round: number,
+    list: readonly Vertex[],
+    scenarios: number,
+  ): Work<{ low: number; high: number }> {
     const stream = { purpose: 'accepting', seed: this.seed, round } as const;
-    const means = (yield* this.sampler.measure(list, stream)).meansByScenario();
+    const wanted = Math.max(SCENARIOS_PER_LOOK, scenarios);
+    const [outcomes] = yield* this.sampler.play([list], stream, () => wanted);
+    const means = outcomes.meansByScenario();
     return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
   }
 

@@ -20,23 +20,28 @@ import {
   problemOf,
   seeds,
   shapedGraph,
+  target,
   type PosedProblem,
 } from '../../support/graphs';
 import { assuming, ONE_THREAD, scaled } from '../../support/scenarios';
 import { scratch } from '../../support/scratch';
+import { solve } from '../../support/solve';
 import { addGraph, open } from '../../support/workspace';
 
 afterEach(() => vi.restoreAllMocks());
 
-/** Slices of one step each, so that a pause comes at the same point on every machine. */
-function countSteps() {
+/** Slices of so many steps, so that a pause comes at the same point on every machine. */
+function countSteps(perSlice: number) {
   const { advance } = Solver.prototype;
   const counter = { steps: 0, pauseAt: Infinity, pause: new AbortController() };
   // Long enough for a quick list to be stored, and too short for a snapshot of its own accord.
   vi.spyOn(WorkClock.prototype, 'read').mockReturnValue(3);
-  vi.spyOn(Solver.prototype, 'advance').mockImplementation(function (this: Solver) {
+  vi.spyOn(Solver.prototype, 'advance').mockImplementation(async function (this: Solver) {
     if (++counter.steps >= counter.pauseAt) counter.pause.abort();
-    return advance.call(this, 0);
+    for (let step = 1; ; step++) {
+      const slice = await advance.call(this, 0);
+      if (step === perSlice || slice.ending || slice.improvement || slice.quickList) return slice;
+    }
   });
   return counter;
 }
@@ -58,11 +63,16 @@ async function expectNoStepBack(
   const plan = { ...OPEN_PLAN, assumptions };
   const workspace = open(scratch().path('w.holdfast'));
   const graph = await addGraph(workspace, problem.graph);
-  const counter = countSteps();
+  const counter = countSteps(campaign.uncertainty ? 25 : 1);
+  // The figures for reporting have no say, so a rough one will do.
+  const { expectationOf } = Sampler.prototype;
+  const sampler = campaign.uncertainty && new Sampler(scaled(problem), ONE_THREAD, 'rough');
+  vi.spyOn(Sampler.prototype, 'expectationOf').mockImplementation((anchors) =>
+    expectationOf.call(sampler, anchors),
+  );
   const unpaused = (await executeRun(problem, settings)).solution;
   const allSteps = counter.steps;
 
-  const sampler = campaign.uncertainty && new Sampler(scaled(problem), ONE_THREAD, 'rough');
   const measured = new Map<string, { mean: number; error: number }>();
   function worthOf({ anchors, gain }: Solution) {
     if (!sampler) return { mean: gain, error: 0 };
@@ -115,7 +125,18 @@ async function expectNoStepBack(
         resumeRun(workspace, run, null);
       }
       expect(stored.at(-1)?.anchors).toEqual(unpaused.anchors);
-      const worths = stored.map(worthOf);
+      const { kind, amount } = problem.goal;
+      // Of the lists that reach a target, the cheaper is worth more.
+      // Greedy's result is its last pass, whatever the passes before it came to.
+      const isLastPass = ({ anchors }: Solution) =>
+        sampler && method === 'greedy' && anchors.join() === unpaused.anchors.join();
+      const worths = stored
+        .filter((list) => !isLastPass(list))
+        .map((list) => {
+          const { mean, error } = worthOf(list);
+          const reaches = kind === 'target' && mean + 3 * error >= amount;
+          return reaches ? { mean: 1e6 - list.cost, error: 0 } : { mean, error };
+        });
       for (const [at, { mean, error }] of worths.entries()) {
         const before = Math.max(...worths.slice(0, at).map((worth) => worth.mean));
         expect(mean + 3 * error).toBeGreaterThanOrEqual(before);
@@ -127,6 +148,7 @@ async function expectNoStepBack(
 }
 
 const community = problemOf(clusteredGraph(300, 3), budget(8));
+const few = problemOf(clusteredGraph(60, 3), target(14));
 /** Here the quick list beats greedy's. */
 const grid = problemOf(shapedGraph('grid', 400, 1), budget(15));
 const DOUBT = { rates: 0.6, scenarios: 16 };
@@ -134,6 +156,7 @@ const DOUBT = { rates: 0.6, scenarios: 16 };
 test.each([
   ['search', 'under doubt', assuming(community, DOUBT), 1, 3],
   ['search', 'under doubt, on a grid', assuming(grid, { rates: 0.99, scenarios: 8 }), 1, 2],
+  ['search', 'for a target under doubt', assuming(few, DOUBT), 1, 2],
   ['greedy', 'under doubt', assuming(community, DOUBT), 1, 3],
   ['search', 'under assumptions that leave no doubt', assuming(grid, {}), 1, 4],
   ['search', 'on a grid', grid, 500, 4],
@@ -144,3 +167,17 @@ test.each([
   'a stored list of %s %s gives way only to a better one, and the result is that of no pause',
   (method, _, problem, steps, numRuns) => expectNoStepBack(problem, method, steps, numRuns),
 );
+
+test('a planning search that is behind its stored list does not pass the lists between for better', async () => {
+  const problem = assuming(problemOf(shapedGraph('grid', 144, 1), budget(12)), {
+    rates: 0.6,
+    scenarios: 1,
+  });
+  const options = { settings: { steps: 4000 } };
+  const { anchors, improvements } = await solve(problem, 'search', options);
+  expect(improvements.length).toBeGreaterThan(2);
+  const again = await solve(problem, 'search', { ...options, stored: anchors });
+  // Greedy's list comes with the first, and is not stored again.
+  const shown = new Set(again.improvements.slice(1).map((list) => list.anchors.join()));
+  expect([...shown]).toEqual([anchors.join()]);
+});

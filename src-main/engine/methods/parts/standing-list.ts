@@ -90,10 +90,10 @@ export class StandingList {
     const { problem, acceptance, target } = this;
     if (isDeepStrictEqual(challenger, holder)) return false;
     if (target === Infinity) return yield* acceptance.beats(round, challenger, holder, scenarios);
-    const reaches = (yield* acceptance.range(round, challenger)).low >= target;
+    const reaches = (yield* acceptance.range(round, challenger, scenarios)).low >= target;
     if (reaches && costOf(problem, challenger) < costOf(problem, holder)) return true;
     // A list that was cut to size on other scenarios has the benefit of the doubt.
-    if ((yield* acceptance.range(round, holder)).high >= target) return false;
+    if ((yield* acceptance.range(round, holder, scenarios)).high >= target) return false;
     return reaches || (yield* acceptance.beats(round, challenger, holder, scenarios));
   }
 }
