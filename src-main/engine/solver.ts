@@ -9,7 +9,13 @@ import { verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
 import { METHOD_LOADERS, PLANNING_LOADERS } from './methods';
 import type { AnchorList, MethodRun } from './methods/method';
-import { isInDoubt, scaleProblem, type Problem, type ScaledProblem } from './problem/problem';
+import {
+  affordableCountOf,
+  isInDoubt,
+  scaleProblem,
+  type Problem,
+  type ScaledProblem,
+} from './problem/problem';
 import { encodeSnapshot } from './problem/snapshot';
 import type { MoveCounts } from './search/annealer';
 
@@ -152,7 +158,7 @@ export class Solver {
   }
 
   snapshot(): Uint8Array {
-    return encodeSnapshot(this.method, this.problem.graph, this.run.snapshot());
+    return encodeSnapshot(this.method, this.problem, this.run.snapshot());
   }
 
   async close(): Promise<void> {
@@ -184,7 +190,9 @@ export class Solver {
     if (isDeepStrictEqual(anchors, this.scored?.best.anchors) && this.scored)
       return this.scored.best;
     curve ??= anchors.length > 0 ? (yield* Selection.build(this.problem, anchors)).curve : [];
-    return yield* verifiedSolution(this.problem, anchors, curve);
+    // Costs that were rounded down may add up to a hair over the budget.
+    const count = affordableCountOf(this.problem, anchors);
+    return yield* verifiedSolution(this.problem, anchors.slice(0, count), curve.slice(0, count));
   }
 }
 

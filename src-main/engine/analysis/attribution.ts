@@ -8,7 +8,8 @@ import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import { barsOf, followersAt } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
-import { toUnits, type Problem, type Units } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { toUnits, type Units } from '../problem/units';
 
 export class Attribution {
   /** All followers of the list, ascending. */

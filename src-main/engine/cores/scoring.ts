@@ -2,7 +2,13 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Solution, Totals } from '../../../src-shared/solution';
 import { finish, type Work } from '../basics/work';
-import { costOf, scaleProblem, type Problem, type ScaledProblem } from '../problem/problem';
+import {
+  costCurveOf,
+  costOf,
+  scaleProblem,
+  type Problem,
+  type ScaledProblem,
+} from '../problem/problem';
 import { barsOf, valueAbove } from './counting';
 import { ANCHORED, peeling } from './peel';
 import { Selection } from './selection';
@@ -24,11 +30,13 @@ function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int
 }
 
 /** From whole units back to the user's amounts. */
-export function unscaled(
-  { unitsPerValue, unitsPerCost }: ScaledProblem,
-  { gain, headCount, cost }: Totals,
+function unscaled(
+  problem: ScaledProblem,
+  anchors: readonly Vertex[],
+  { gain, headCount }: Totals,
 ): Totals {
-  return { gain: gain / unitsPerValue, headCount, cost: cost / unitsPerCost };
+  const cost = costCurveOf(problem, [...new Set(anchors)]).at(-1) ?? 0;
+  return { gain: gain / problem.unitsPerValue, headCount, cost };
 }
 
 /** The gain with everyone anchored who may be, which no list can exceed. */
@@ -41,7 +49,7 @@ export function* highestGain(problem: ScaledProblem): Work<number> {
 
 export function score(problem: Problem, anchors: readonly Vertex[]): Totals {
   const scaled = scaleProblem(problem);
-  return unscaled(scaled, finish(totalsInUnits(scaled, anchors)));
+  return unscaled(scaled, anchors, finish(totalsInUnits(scaled, anchors)));
 }
 
 /** Checks a curve that was found incrementally against a full peel, and leaves units behind. */
@@ -50,17 +58,17 @@ export function* verifiedSolution(
   anchors: readonly Vertex[],
   curve: readonly Totals[],
 ): Work<Solution> {
-  const { unitsPerValue, unitsPerCost } = problem;
+  const { unitsPerValue } = problem;
   const peeled = yield* totalsInUnits(problem, anchors);
   const claimed = curve.at(-1)?.gain ?? 0;
   if (claimed !== peeled.gain)
     throw new Error(`A full peel gives a gain of ${peeled.gain}, not ${claimed}.`);
   return {
     anchors: [...anchors],
-    ...unscaled(problem, peeled),
+    ...unscaled(problem, anchors, peeled),
     curve: curve.map((totals) => totals.gain / unitsPerValue),
     headCurve: curve.map((totals) => totals.headCount),
-    costCurve: curve.map((totals) => totals.cost / unitsPerCost),
+    costCurve: costCurveOf(problem, anchors),
     expectation: null,
   };
 }

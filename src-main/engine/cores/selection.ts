@@ -41,6 +41,11 @@ export class Selection {
     return this.curve.at(-1) ?? NOTHING;
   }
 
+  /** The gain that the target still needs. Infinite under a budget. */
+  get needed(): number {
+    return this.problem.target - this.totals.gain;
+  }
+
   /** What the vertex would add by rising or being anchored: nothing if it counts already, or never will. */
   valueLeft(vertex: Vertex): number {
     return this.cores.coreness[vertex] === this.bars[vertex] ? this.problem.values[vertex] : 0;

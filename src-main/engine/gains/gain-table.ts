@@ -118,6 +118,15 @@ export class GainTable {
     return ranking.leader();
   }
 
+  /** By another merit, for this once. */
+  *bestBy(merit: Merit): Work<Vertex | null> {
+    const usual = this.ranking.merit;
+    this.rankBy(merit);
+    const best = yield* this.best();
+    this.rankBy(usual);
+    return best;
+  }
+
   push(anchor: Vertex): void {
     const risen = this.selection.push(anchor);
     this.haveMoved([anchor], risen, this.selection.cores.explorer.retractedNodes());

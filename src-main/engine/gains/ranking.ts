@@ -30,7 +30,7 @@ export class Ranking {
   constructor(
     readonly selection: Selection,
     private readonly cache: GainCache,
-    private merit: Merit,
+    public merit: Merit,
     public budget: number,
   ) {
     const { vertexCount } = selection.problem.graph;

@@ -7,19 +7,44 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
+import { finishCheaply, type GrowingList } from '../gains/cheapest-finish';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { ThreadedSurvey } from '../gains/threaded-survey';
+import { mayOverpay } from '../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
-/** Adds the best anchor again and again, until the goal is met or nothing adds to the gain. */
-export function* fillGreedily(table: GainTable): Work {
+/**
+ * Adds the best anchor again and again, until the goal is met or nothing adds to the gain. Where it might
+ * overpay, it stops before the anchor that would reach the target, and returns that.
+ */
+export function* fillGreedily(table: GainTable): Work<Vertex | null> {
   const { selection } = table;
-  while (selection.totals.gain < selection.problem.target) {
+  const stopsShort = mayOverpay(selection.problem);
+  while (selection.needed > 0) {
     const best = yield* table.best();
-    if (best === null) return;
+    if (best === null) break;
+    if (stopsShort && selection.gainOf(best) >= selection.needed) return best;
     table.push(best);
     yield;
   }
+  return null;
+}
+
+function growingListOf(table: GainTable): GrowingList<Vertex> {
+  const { selection } = table;
+  return {
+    needed: () => selection.needed,
+    costOf: (candidate) => selection.problem.costs[candidate],
+    best: (merit) => table.bestBy(merit),
+    *push(anchor: Vertex): Work {
+      table.push(anchor);
+      yield;
+    },
+    *pop(): Work {
+      table.pop();
+      yield;
+    },
+  };
 }
 
 /** From this many edges on, a survey is quicker than a first round that goes by the bound. */
@@ -37,6 +62,8 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
   let table: GainTable | null = null;
   /** Once it has caught up with the snapshot and weighed everyone. */
   let growing: Selection | null = null;
+  /** The list while its last anchors are tried out. A pause goes back to it. */
+  let unfinished: AnchorList | null = null;
 
   function* fill(selection: Selection): Work<GainTable> {
     const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
@@ -55,7 +82,12 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
     }
 
     growing = selection;
-    yield* fillGreedily(table);
+    const leader = yield* fillGreedily(table);
+    if (leader !== null) {
+      unfinished = { anchors: [...selection.anchors] };
+      yield* finishCheaply(growingListOf(table), leader);
+      unfinished = null;
+    }
     if (single !== null && singleGain > selection.totals.gain) {
       while (selection.anchors.length > keep.length) table.pop();
       table.push(single);
@@ -83,13 +115,14 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
     return { phase: 'Choosing anchors', fraction: done + perRound * (ofRound ?? 0) };
   }
 
-  const anchors = (): readonly Vertex[] => growing?.anchors ?? resumed;
+  const list = (): AnchorList =>
+    unfinished ?? { anchors: growing?.anchors ?? resumed, curve: growing?.curve };
   return {
     work,
     fill,
     progress,
-    list: (): AnchorList => ({ anchors: anchors(), curve: growing?.curve }),
-    snapshot: (): object => ({ anchors: anchors() }),
+    list,
+    snapshot: (): object => ({ anchors: list().anchors }),
     close: () => threadedSurvey.close(),
   };
 }

@@ -180,6 +180,8 @@ export class PlanningGreedy implements MethodRun {
       Math.min(1, Math.max(fill.cost / Math.max(1, problem.budget), fill.meanGain / target)),
     );
     const strongest = fill.strongest();
+    // In two steps, so that the start of the list that reaches the target has paid for no more.
+    if (target !== Infinity) yield* fill.fill(target);
     yield* fill.fill(OVERSHOOT * target);
     if (target === Infinity && strongest.meanGain > fill.meanGain) {
       fill = yield* GreedyFill.begin(problem, shortlist, kernels);

@@ -7,8 +7,9 @@ import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import { totalsInUnits } from '../cores/scoring';
 import { Selection } from '../cores/selection';
+import { creditedUpTo } from '../gains/cheapest-finish';
 import { GainTable } from '../gains/gain-table';
-import { costOf, isBetter } from '../problem/problem';
+import { costOf, isBetter, mayOverpay } from '../problem/problem';
 import { afterGreedy } from './after-greedy';
 import { fillGreedily } from './greedy';
 import type { AnchorList, MethodInput, MethodRun } from './method';
@@ -41,6 +42,7 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
     yield;
     const selection = yield* Selection.build(problem, keep);
     const table = yield* GainTable.build(selection);
+    const limitsCredit = mayOverpay(problem);
 
     function* visit(best: Score, ceiling: number): Work<Finding> {
       const { gain, cost } = selection.totals;
@@ -54,7 +56,10 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
       }
       // Rule 2: one more anchor would be too dear. Rule 3: all that are left would not be enough.
       if (cost + cheapest >= toBeat || ceiling < wanted) return {};
-      return { branchOn: (yield* table.best()) ?? undefined };
+      let next = yield* table.best();
+      if (limitsCredit && next !== null && selection.gainOf(next) > selection.needed)
+        next = yield* table.bestBy(creditedUpTo(selection.needed));
+      return { branchOn: next ?? undefined };
     }
 
     return {

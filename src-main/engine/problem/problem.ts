@@ -2,6 +2,8 @@ import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { Goal } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
+import { toCostUnits, type CostRounding } from './cost-units';
+import { ROUNDING, toUnits } from './units';
 
 /** A graph and a campaign: all that it takes to score a list. The goal is among a run's settings. */
 export interface Problem {
@@ -28,6 +30,8 @@ export interface ScaledProblem {
   readonly values: Float64Array;
   readonly unitsPerCost: number;
   readonly unitsPerValue: number;
+  /** Null where the costs' units are exact. */
+  readonly costRounding: CostRounding | null;
   /** Infinite when there is a target. */
   readonly budget: number;
   /** Infinite when there is a budget. */
@@ -60,11 +64,8 @@ export function isInDoubt(problem: ScaledProblem): problem is UncertainProblem {
   );
 }
 
-/** Covers the rounding in a product such as 0.29 × 100. */
-const ROUNDING = 4 * Number.EPSILON;
-
 export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal): ScaledProblem {
-  const costs = toUnits(campaign.costs, graph.vertexCount);
+  const costs = toCostUnits(campaign, graph.vertexCount, goal);
   const values = toUnits(campaign.values, graph.vertexCount);
   const eligible = new Uint8Array(new SharedArrayBuffer(graph.vertexCount)).fill(1);
   if (campaign.eligible) eligible.set(campaign.eligible);
@@ -79,8 +80,8 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
     values: values.units,
     unitsPerCost: costs.scale,
     unitsPerValue: values.scale,
-    budget:
-      goal?.kind === 'budget' ? Math.floor(goal.amount * costs.scale * (1 + ROUNDING)) : Infinity,
+    costRounding: costs.rounding,
+    budget: costs.budget,
     target:
       goal?.kind === 'target' ? Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) : Infinity,
     uncertainty:
@@ -110,6 +111,46 @@ export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): nu
   return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
 }
 
+/** Rounded units are good enough to report while they are this close to the true sum, as a share of it. */
+const CLOSE_ENOUGH = 1e-6;
+
+/** What each start of a list costs, in the user's amounts. */
+export function costCurveOf(
+  { costs, unitsPerCost, costRounding }: ScaledProblem,
+  anchors: readonly Vertex[],
+): number[] {
+  let [units, trueSum] = [0, 0];
+  return anchors.map((anchor) => {
+    const sum = (units += costs[anchor]) / unitsPerCost;
+    if (!costRounding) return sum;
+    trueSum += costRounding.costs[anchor];
+    const isClose = Math.abs(sum - trueSum) <= CLOSE_ENOUGH * trueSum;
+    return isClose && !costRounding.hasStandIns ? sum : Number(trueSum.toPrecision(15));
+  });
+}
+
+/** How many of a list's first anchors the budget pays for, in units and by their true costs. */
+export function affordableCountOf(
+  { costs, budget, unitsPerCost, costRounding }: ScaledProblem,
+  anchors: readonly Vertex[],
+): number {
+  // Summed apart from the whole units, so that a long sum adds no error of its own.
+  let [units, roundedOff] = [0, 0];
+  const firstOver = anchors.findIndex((anchor) => {
+    if ((units += costs[anchor]) > budget) return true;
+    if (!costRounding) return false;
+    roundedOff += costRounding.costs[anchor] * unitsPerCost - costs[anchor];
+    return units + roundedOff > costRounding.budget * unitsPerCost * (1 + ROUNDING);
+  });
+  return firstOver < 0 ? anchors.length : firstOver;
+}
+
+/** Whether gain beyond the target could be paid for. Where all cost the same it comes free. */
+export function mayOverpay({ costs, eligible, target }: ScaledProblem): boolean {
+  const first = eligible.indexOf(1);
+  return target !== Infinity && costs.some((cost, v) => eligible[v] === 1 && cost !== costs[first]);
+}
+
 /** No gain can be higher. */
 export function totalValueOf({ values }: ScaledProblem): number {
   return values.reduce((sum, value) => sum + value, 0);
@@ -118,30 +159,4 @@ export function totalValueOf({ values }: ScaledProblem): number {
 /** With less than this left of the budget, nobody can be added. */
 export function leastCostOf({ costs }: ScaledProblem): number {
   return costs.reduce((a, b) => Math.min(a, b), Infinity);
-}
-
-export interface Units {
-  /** Whole numbers whose sum is exact, in shared memory. */
-  readonly units: Float64Array;
-  /** Units per original amount: a power of ten. */
-  readonly scale: number;
-}
-
-const LARGEST_TOTAL = 2 ** 50;
-
-/** Scales amounts by the least power of ten that makes them whole, or rounds where none does. */
-export function toUnits(amounts: Float64Array | null, length: number): Units {
-  const units = sharedFloat64Array(length);
-  if (!amounts) return { units: units.fill(1), scale: 1 };
-
-  const total = amounts.reduce((sum, amount) => sum + amount, 0);
-  const mostDigits = Math.min(300, Math.floor(Math.log10(LARGEST_TOTAL / total)));
-  let digits = Math.min(0, mostDigits);
-  let scale = 10 ** digits;
-  for (const amount of amounts) {
-    while (digits < mostDigits && Math.round(amount * scale) / scale !== amount)
-      scale = 10 ** ++digits;
-  }
-  for (let i = 0; i < length; i++) units[i] = Math.round(amounts[i] * scale);
-  return { units, scale };
 }

@@ -25,7 +25,11 @@ export interface Schemas {
 }
 
 export function readSnapshot(bytes: Uint8Array, method: MethodName, problem: ScaledProblem): Saved {
-  const body = { method: z.literal(method), state: z.unknown() };
+  const body = {
+    method: z.literal(method),
+    hasStandIns: z.boolean().default(false),
+    state: z.unknown(),
+  };
   const envelope = z.discriminatedUnion('version', [
     z.object({ ...body, version: z.literal(1) }),
     z.object({ ...body, version: z.literal(SNAPSHOT_VERSION), graph: z.int() }),
@@ -33,6 +37,9 @@ export function readSnapshot(bytes: Uint8Array, method: MethodName, problem: Sca
   const snapshot = parse(envelope, jsonIn(bytes));
   if (snapshot.version !== 1 && snapshot.graph !== fingerprintOf(problem.graph)) {
     throw new SnapshotError('The snapshot was taken on another graph.');
+  }
+  if (snapshot.hasStandIns !== (problem.costRounding?.hasStandIns ?? false)) {
+    throw new SnapshotError('The snapshot has its costs in other units.');
   }
   return new Saved(snapshot.state, snapshot.version, schemasFor(problem));
 }

@@ -2,6 +2,7 @@
 import { crc32 } from 'node:zlib';
 import type { Graph } from '../../../src-shared/graph';
 import type { MethodName } from '../../../src-shared/methods';
+import type { ScaledProblem } from './problem';
 
 /** Version 1 has no fingerprint of its graph, and other names for the state of `search`. */
 export const SNAPSHOT_VERSION = 2;
@@ -20,8 +21,18 @@ export function fingerprintOf(graph: Graph): number {
   return fingerprint;
 }
 
-export function encodeSnapshot(method: MethodName, graph: Graph, state: object): Uint8Array {
-  const snapshot = { version: SNAPSHOT_VERSION, method, graph: fingerprintOf(graph), state };
+export function encodeSnapshot(
+  method: MethodName,
+  { graph, costRounding }: ScaledProblem,
+  state: object,
+): Uint8Array {
+  const snapshot = {
+    version: SNAPSHOT_VERSION,
+    method,
+    graph: fingerprintOf(graph),
+    ...(costRounding?.hasStandIns && { hasStandIns: true }),
+    state,
+  };
   return new TextEncoder().encode(JSON.stringify(snapshot));
 }
 

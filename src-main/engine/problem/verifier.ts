@@ -73,13 +73,14 @@ export function plainGreedy(
   gainOf = (anchors: readonly Vertex[]): number => plainGain(problem, anchors),
 ): Vertex[] {
   const { costs, eligible, keep, budget, target } = problem;
+  const costOf = (anchors: Vertex[]): number => anchors.reduce((sum, v) => sum + costs[v], 0);
 
   function bestAddition(
     anchors: Vertex[],
     merit: (gain: number, cost: number) => number,
   ): Vertex[] | null {
     const gain = gainOf(anchors);
-    const spent = anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
+    const spent = costOf(anchors);
     let best: Vertex[] | null = null;
     let bestMerit = 0;
     for (let v = 0; v < eligible.length && gain < target; v++) {
@@ -95,7 +96,20 @@ export function plainGreedy(
     return longer ? fill(longer) : anchors;
   }
 
+  /** Each list that one more anchor would bring to the target, as gain is credited only up to it. */
+  function finishes(anchors: Vertex[]): Vertex[][] {
+    const needed = target - gainOf(anchors);
+    const cheapest = bestAddition(anchors, (gain, cost) => (gain >= needed ? 1 / cost : 0));
+    const price = cheapest ? costOf(cheapest) - costOf(anchors) : NaN;
+    const finished = bestAddition(anchors, (gain, cost) => (cost === price ? gain : 0));
+    const longer = bestAddition(anchors, (gain, cost) => Math.min(gain, needed) / cost);
+    return finished && longer ? [finished, ...finishes(longer)] : [];
+  }
+
   const byRatio = fill([...keep]);
+  const costsDiffer = new Set(costs.filter((_, v) => eligible[v])).size > 1;
+  if (costsDiffer && byRatio.length > keep.length && gainOf(byRatio) >= target)
+    return finishes(byRatio.slice(0, -1)).sort((a, b) => costOf(a) - costOf(b))[0];
   const single = target === Infinity ? bestAddition([...keep], (gain) => gain) : null;
   return single && gainOf(single) > gainOf(byRatio) ? fill(single) : byRatio;
 }

@@ -1,8 +1,10 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { RankQueue } from '../basics/rank-queue';
 import type { Work } from '../basics/work';
+import { finishCheaply, type GrowingList } from '../gains/cheapest-finish';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
-import { costOf, type ScaledProblem } from '../problem/problem';
+import type { Merit } from '../gains/ranking';
+import { costOf, mayOverpay, type ScaledProblem } from '../problem/problem';
 import type { Candidate, ScenarioKernel } from './scenario-kernel';
 import { SummedGains } from './summed-gains';
 import { PLANNING } from './tuning';
@@ -48,20 +50,42 @@ export class GreedyFill {
 
   /** Until the mean gain reaches the aim, the budget is spent, or nobody adds anything. */
   *fill(aim: number, budget = this.problem.budget): Work {
+    const { gains } = this;
+    const needed = (): number => (aim - this.meanGain) * this.kernelCount;
+    const list: GrowingList<Candidate> = {
+      needed,
+      costOf: (candidate) => this.costOf(candidate),
+      best: (merit) => this.best(merit, budget),
+      push: (candidate) => this.add(candidate),
+      pop: (candidate) => this.remove(candidate),
+    };
+    const stopsShort = mayOverpay(this.problem);
+    while (this.meanGain < aim) {
+      const best = yield* this.best(BY_GAIN_PER_COST, budget);
+      if (best === null) return;
+      const wouldReach = stopsShort && gains.sums[best] >= needed();
+      yield* wouldReach ? finishCheaply(list, best) : this.add(best);
+    }
+  }
+
+  /** Notes how close the others came. */
+  private *best(merit: Merit, budget: number): Work<Candidate | null> {
     const { gains, closeness } = this;
     const meritOf = (candidate: Candidate, gain: number): number => {
-      const cost = this.problem.costs[this.shortlist[candidate]];
-      return this.cost + cost <= budget ? BY_GAIN_PER_COST(gain, cost) : 0;
+      const cost = this.costOf(candidate);
+      return this.cost + cost <= budget ? merit(gain, cost) : 0;
     };
-    while (this.meanGain < aim) {
-      const best = yield* gains.best(meritOf);
-      if (best === null) return;
-      const bar = meritOf(best, gains.sums[best]);
-      gains.sums.forEach((sum, other) => {
-        closeness[other] = Math.max(closeness[other], meritOf(other, sum) / bar || 0);
-      });
-      yield* this.add(best);
-    }
+    const best = yield* gains.best(meritOf);
+    if (best === null) return null;
+    const bar = meritOf(best, gains.sums[best]);
+    gains.sums.forEach((sum, other) => {
+      closeness[other] = Math.max(closeness[other], meritOf(other, sum) / bar || 0);
+    });
+    return best;
+  }
+
+  private costOf(candidate: Candidate): number {
+    return this.problem.costs[this.shortlist[candidate]];
   }
 
   /**
@@ -88,15 +112,9 @@ export class GreedyFill {
     while (this.cost > budget) {
       // A loss mostly grows as others go, so one that is still the least when it is renewed is taken.
       const weakest = queue.pop();
-      const vertex = shortlist[weakest];
-      const rank = gains.lossWithout(weakest) / costs[vertex];
+      const rank = gains.lossWithout(weakest) / this.costOf(weakest);
       if (queue.size > 0 && rank > queue.lowestRank) queue.push(weakest, rank);
-      else {
-        yield* gains.remove(weakest);
-        anchors.splice(anchors.indexOf(vertex), 1);
-        this.closeness[weakest] = 1;
-        this.cost -= costs[vertex];
-      }
+      else yield* this.remove(weakest);
       yield;
     }
   }
@@ -107,6 +125,13 @@ export class GreedyFill {
     this.closeness[candidate] = Infinity;
     this.anchors.push(vertex);
     this.cost += this.problem.costs[vertex];
+  }
+
+  private *remove(candidate: Candidate): Work {
+    yield* this.gains.remove(candidate);
+    this.anchors.splice(this.anchors.indexOf(this.shortlist[candidate]), 1);
+    this.closeness[candidate] = 1;
+    this.cost -= this.costOf(candidate);
   }
 
   /** The anchors and those who came closest to being one: so many in all. */

@@ -5,7 +5,7 @@ import type { Work } from '../basics/work';
 import { Screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
 import { shortlistOf } from '../gains/shortlist';
 import { overScenarios } from '../problem/over-scenarios';
-import { costOf, type UncertainProblem } from '../problem/problem';
+import { costOf, mayOverpay, type UncertainProblem } from '../problem/problem';
 import { KernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
 import { PLANNING } from './tuning';
 
@@ -81,7 +81,19 @@ export class Shortlisting {
     const strongest = yield* shortlistOf(byGain, screenings, STRONGEST);
     const wanted = (rivals.length === 0 ? first : newcomers) * anchors;
     const found = yield* shortlistOf(problem, screenings, wanted);
-    return [...new Set([...rivals, ...strongest, ...found])].sort((a, b) => a - b);
+    const cheapest = mayOverpay(problem) ? this.cheapest(asked, leastAnchors) : [];
+    return [...new Set([...rivals, ...strongest, ...found, ...cheapest])].sort((a, b) => a - b);
+  }
+
+  /** By the cost of a yes. They pass no screening, and may yet be enough for the rest of a target. */
+  private cheapest(asked: readonly Vertex[], count: number): Vertex[] {
+    const { costs, uncertainty } = this.problem;
+    const taken = new Set(asked);
+    const costOfYes = (vertex: Vertex): number => costs[vertex] / uncertainty.rates[vertex];
+    return this.askable
+      .filter((vertex) => !taken.has(vertex))
+      .sort((a, b) => costOfYes(a) - costOfYes(b))
+      .slice(0, count);
   }
 
   /** `users` is how many threads will keep a state on each kernel. */

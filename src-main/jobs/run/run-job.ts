@@ -1,7 +1,7 @@
 /** Works on a run until it ends or is paused, from its snapshot if it has one. */
 import { METHODS } from '../../../src-shared/methods';
 import type { RunSettings } from '../../../src-shared/run-settings';
-import type { Problem } from '../../engine/problem/problem';
+import { costCurveOf, scaleProblem, type Problem } from '../../engine/problem/problem';
 import { openSolver, SnapshotError, type Solver } from '../../engine/solver';
 import type { RunControl, RunResult } from './run-control';
 import { RunDriver } from './run-driver';
@@ -17,8 +17,9 @@ export async function executeRun(
   problem: Problem,
   settings: RunSettings,
   control: RunControl = {},
-  record: RunRecord = unstoredRecord(settings),
+  kept: RunRecord = unstoredRecord(settings),
 ): Promise<RunResult> {
+  const record = withoutMispricedList(problem, settings, kept);
   const clock = new WorkClock(record.tally.seconds);
   const { solver, remark } = await resumeSolver(problem, settings, record, control);
   try {
@@ -27,6 +28,21 @@ export async function executeRun(
   } finally {
     await solver.close();
   }
+}
+
+/** Releases up to 0.2.0 may have rounded a list's costs away. Such a list is none to beat. */
+function withoutMispricedList(
+  problem: Problem,
+  { goal }: RunSettings,
+  record: RunRecord,
+): RunRecord {
+  const list = record.best ?? record.quickList;
+  if (!list || !problem.campaign.costs) return record;
+  const scaled = scaleProblem(problem, goal);
+  const cost = costCurveOf(scaled, list.anchors).at(-1) ?? 0;
+  if (!scaled.costRounding?.hasStandIns || cost === list.cost) return record;
+  const tally = { ...record.tally, baseline: null, restarts: null };
+  return { ...record, tally, best: null, quickList: null };
 }
 
 /** Where the method is judged by something that it does not choose by. */

@@ -9,7 +9,7 @@ import { inRanges, Pace, type Work } from '../../basics/work';
 import { TIGHT } from '../../cores/explorer';
 import type { Selection } from '../../cores/selection';
 import { BY_GAIN_PER_COST } from '../../gains/gain-table';
-import { leastCostOf } from '../../problem/problem';
+import { leastCostOf, mayOverpay } from '../../problem/problem';
 import { listOf, type AnchorList } from '../method';
 
 export const GREEDY_UNFINISHED =
@@ -27,9 +27,13 @@ export function* quickListOf(selection: Selection): Work<AnchorList> {
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) if (eligible[v]) guesses[v] = guessAt(selection, v);
   });
+  const limitsCredit = mayOverpay(problem);
+  // The need only falls, and a leader is scored anew before it is taken.
+  const creditOf = (v: Vertex): number =>
+    limitsCredit ? Math.min(guesses[v], selection.needed) : guesses[v];
   // Equal guesses are common, and the lowest ids among them tend to lie side by side.
   const scoreOf = (v: Vertex): number =>
-    BY_GAIN_PER_COST(guesses[v], costs[v]) * (1 + hashOf(0, v) * JITTER);
+    BY_GAIN_PER_COST(creditOf(v), costs[v]) * (1 + hashOf(0, v) * JITTER);
   const ranking = new Tournament(guesses.length, scoreOf);
   const leastCost = leastCostOf(problem);
   const pace = new Pace();

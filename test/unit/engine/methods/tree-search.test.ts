@@ -23,12 +23,15 @@ function plainTreeSearch(scaled: ScaledProblem, lambda: number) {
     gain: plainGain(scaled, list),
     cost: sum(list.map((v) => scaled.costs[v])),
   });
+  const costsDiffer = new Set(candidatesOf(scaled, []).map((v) => scaled.costs[v])).size > 1;
+  const mostCredited = costsDiffer ? scaled.target : Infinity;
   function nextFor(list: number[], passed: number[]) {
     const { gain, cost } = scoreOf(list);
     const open = candidatesOf(scaled, [...list, ...passed]).filter(
       (v) => cost + scaled.costs[v] <= scaled.budget,
     );
-    const merits = open.map((v) => (plainGain(scaled, [...list, v]) - gain) / scaled.costs[v] || 0);
+    const credit = (v: number) => Math.min(plainGain(scaled, [...list, v]), mostCredited) - gain;
+    const merits = open.map((v) => credit(v) / scaled.costs[v] || 0);
     return Math.max(...merits) > 0 ? open[merits.indexOf(Math.max(...merits))] : null;
   }
   function refill(list: number[], passed: number[]): number[] {
