@@ -9,6 +9,7 @@ import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
+import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import { columnOf, numbersOf } from '../insights/columns';
 import { uncertaintyOf } from './assumptions';
 import { andOthers, membersOf } from './member-list';
@@ -36,6 +37,8 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
   const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
   const values = valuesOf(named, plan);
+  if (values)
+    refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
   const uncertainty =
     plan.assumptions && uncertaintyOf(network, plan.assumptions, plan.decimalMark, isToBeAsked);
@@ -47,6 +50,20 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem
     plan,
     campaign: { eligible, keep, costs, values, core: plan.core, uncertainty },
   };
+}
+
+export function refuseSpread(
+  { ids }: Network,
+  kind: 'cost' | 'value',
+  amounts: Float64Array,
+  spread?: Spread | null,
+): void {
+  if (!spread) return;
+  const { largest, lost } = spread;
+  throw new InputError(
+    `The ${kind}s are too far apart to add up: beside ${amounts[largest]} for "${idOf(ids, largest)}", ` +
+      `the ${amounts[lost]} for "${idOf(ids, lost)}" would be rounded away. Lower the largest ${kind}s.`,
+  );
 }
 
 /** The same problem, counted by another core. */
