@@ -9,14 +9,15 @@ import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { valueThatCanCount } from '../../engine/cores/counting';
 import {
-  costOf,
+  affordableCountOf,
+  costCurveOf,
   scaleProblem,
   totalValueOf,
   type ScaledProblem,
 } from '../../engine/problem/problem';
 import { runWarning } from '../../engine/problem/run-warning';
 import type { RunInputs } from '../../workspace/run-input-store';
-import type { NamedProblem } from './named-problem';
+import { refuseSpread, type NamedProblem } from './named-problem';
 
 /** All that is stored with a new run, or needed to work on one that is not stored. */
 export interface PreparedRun extends RunInputs {
@@ -58,6 +59,7 @@ export function prepareRun(
   }
   // In the engine's own units, so that both round alike.
   const scaled = scaleProblem(problem, goal);
+  if (campaign.costs) refuseSpread(network, 'cost', campaign.costs, scaled.costRounding?.spread);
   if (goal.kind === 'target') checkTarget(scaled, goal.amount);
   else if (campaign.keep.length > 0) checkKept(network, campaign, scaled, goal.amount);
   else checkAffordable(network, scaled, goal.amount);
@@ -107,12 +109,11 @@ function checkKept(
   scaled: ScaledProblem,
   amount: number,
 ): void {
-  const { keep, costs, budget, unitsPerCost } = scaled;
-  let spent = 0;
-  const firstOver = keep.find((vertex) => (spent += costs[vertex]) > budget);
+  const { keep } = scaled;
+  const firstOver = keep.at(affordableCountOf(scaled, keep));
   if (firstOver === undefined) return;
   const kept = campaign.costs
-    ? `The kept anchors cost ${formatNumber(costOf(scaled, keep) / unitsPerCost)}`
+    ? `The kept anchors cost ${formatNumber(costCurveOf(scaled, keep)[keep.length - 1])}`
     : `The keep list has ${countOf(keep.length, 'anchor')}`;
   throw new InputError(
     `${kept}, which is over the budget of ${formatNumber(amount)} from ` +
@@ -121,14 +122,15 @@ function checkKept(
 }
 
 function checkAffordable(network: Network, scaled: ScaledProblem, amount: number): void {
-  const { eligible, costs, budget, unitsPerCost } = scaled;
+  const { eligible } = scaled;
+  const costs = scaled.costRounding?.costs ?? scaled.costs;
   let cheapest: Vertex = eligible.indexOf(1);
   for (let v = cheapest; v < costs.length; v++) {
     if (eligible[v] && costs[v] < costs[cheapest]) cheapest = v;
   }
-  if (costs[cheapest] <= budget) return;
+  if (affordableCountOf(scaled, [cheapest]) > 0) return;
   throw new InputError(
     `A budget of ${formatNumber(amount)} buys nobody: the cheapest, "${idOf(network.ids, cheapest)}", ` +
-      `costs ${formatNumber(costs[cheapest] / unitsPerCost)}. Raise the budget.`,
+      `costs ${formatNumber(costCurveOf(scaled, [cheapest])[0])}. Raise the budget.`,
   );
 }
