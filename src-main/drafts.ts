@@ -9,7 +9,7 @@ import { join } from 'node:path';
 
 /** With the files that SQLite keeps beside one. */
 const DRAFT = /^\.holdfast-([0-9a-f]{8})-(\d+)-[0-9a-f]{8}\.tmp(-wal|-shm|-journal)?$/;
-/** Of an export or a backup by release 0.2.0 or earlier, which named no writer. */
+/** Of an export or a backup by release 0.1.0, which named no writer. */
 const RELEASED_DRAFT =
   /^\.holdfast-[0-9a-f-]{36}\.tmp$|\.holdfast\.v\d+\.backup\.partial(-journal)?$/;
 const ABANDONED_AFTER_MS = 24 * 3600_000;

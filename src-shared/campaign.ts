@@ -1,6 +1,6 @@
 import { countOf, formatNumber } from './amounts';
 import type { CampaignPlan, ListPart } from './api/campaign-plan';
-import type { EarlierAnswers, RunSummary } from './api/runs';
+import type { Barred, EarlierAnswers, RunSummary } from './api/runs';
 import { describeList } from './filters';
 import type { Vertex } from './graph';
 import type { Totals } from './solution';
@@ -52,16 +52,11 @@ export const OPEN_PLAN: CampaignPlan = {
   assumptions: null,
 };
 
-/** The parts that answers add to a plan's lists. Each round makes them anew, so an answer can be taken back. */
-export const ANSWER_SOURCES = {
+/** What the parts of a keep list are called that come from answers and earlier runs. */
+export const KEPT_AS = {
   accepted: 'Accepted',
-  declined: 'Declined',
+  acceptedEarlier: 'Accepted earlier',
   keptBefore: 'Kept before',
-} as const;
-/** The same for the answers that were given on earlier graphs. */
-export const EARLIER_SOURCES = {
-  accepted: 'Accepted earlier',
-  declined: 'Declined earlier',
 } as const;
 
 export const USUAL_EARLIER_ANSWERS: EarlierAnswers = { keepAccepted: false, askDeclined: false };
@@ -70,12 +65,45 @@ export function withoutSource(parts: readonly ListPart[], source: string): ListP
   return parts.filter((part) => part.kind !== 'ids' || part.source !== source);
 }
 
-export function withoutEarlierAnswers(plan: CampaignPlan): CampaignPlan {
+/** An exclusion by coreness or degree is a choice about one run. Any other is about people, and lasts. */
+export function isOptOut(part: ListPart): boolean {
+  return part.kind === 'ids' || !part.ofNetwork;
+}
+
+/** A stored plan, as a new run takes it up. That run gets the opt-outs and answers of its own day. */
+export function reusablePlan(stored: CampaignPlan): {
+  plan: CampaignPlan;
+  earlier: EarlierAnswers;
+} {
+  const keep = withoutSource(stored.keep, KEPT_AS.acceptedEarlier);
   return {
-    ...plan,
-    keep: withoutSource(plan.keep, EARLIER_SOURCES.accepted),
-    exclude: withoutSource(plan.exclude, EARLIER_SOURCES.declined),
+    plan: { ...stored, keep, exclude: stored.exclude.filter((part) => !isOptOut(part)) },
+    earlier: { ...USUAL_EARLIER_ANSWERS, keepAccepted: keep.length < stored.keep.length },
   };
+}
+
+/** Null where nobody was left out. */
+export function barredSentence(barred: Barred | null): string | null {
+  const { declined = 0, optedOut = 0, noLongerKept = 0 } = barred ?? {};
+  const groups = [
+    declined > 0 && `${countOf(declined, 'member')} who declined`,
+    optedOut > 0 && `${countOf(optedOut, 'member')} on the do-not-contact list`,
+  ].filter(Boolean);
+  if (groups.length === 0) return null;
+  const sentence = `This run does not ask ${groups.join(', or ')}.`;
+  return noLongerKept === 0
+    ? sentence
+    : `${sentence} That includes ${formatNumber(noLongerKept)} who would otherwise have been kept.`;
+}
+
+/** The columns of the member table that decide a run's list or its figures. */
+export function columnsUsedBy(plan: CampaignPlan): string[] {
+  const { exclude, only, keep, count, costColumn, valueColumn, assumptions } = plan;
+  const filtered = [exclude, only, keep, count]
+    .flat()
+    .flatMap((part) => (part.kind === 'filter' && !part.ofNetwork ? part.column : []));
+  const rateColumn = typeof assumptions?.rate === 'object' ? assumptions.rate.column : null;
+  return [costColumn, valueColumn, rateColumn, ...filtered].filter((name) => name !== null);
 }
 
 /** Whether everyone who counts toward a run's gain counts as 1. */

@@ -1,3 +1,6 @@
+import type { CampaignPlan } from './api/campaign-plan';
+import { columnsUsedBy } from './campaign';
+
 export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'subgraph', 'report'] as const;
 export type ExportContent = (typeof EXPORT_CONTENTS)[number];
 
@@ -9,6 +12,20 @@ export const EXPORTS: Record<ExportContent, { title: string; extensions: readonl
   subgraph: { title: 'Graph of anchors and followers', extensions: ['graphml', 'gexf'] },
   report: { title: 'Report', extensions: ['html'] },
 };
+
+/** A list is for those who make the calls. A report or a graph is passed around, and holds no more than it must. */
+export function usualColumns(
+  content: ExportContent,
+  plan: CampaignPlan,
+  names: readonly string[],
+): string[] {
+  const used = columnsUsedBy(plan);
+  const isList = content === 'anchors' || content === 'followers';
+  return names.filter((name) => isList || used.includes(name));
+}
+
+/** The answer of an anchor who has come onto the do-not-contact list since the run. */
+export const OPTED_OUT = 'opted out';
 
 /** Said whenever a CSV is written without its apostrophes. */
 export const VERBATIM_RISK =

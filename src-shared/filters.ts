@@ -37,7 +37,13 @@ export function describeList(parts: readonly ListPart[]): string | null {
   return parts.map(inWords).join(' and ') || null;
 }
 
-/** A list of these ids alone. It has no part if there are none. */
-export function listOfIds(source: string, ids: string[]): ListPart[] {
-  return ids.length > 0 ? [{ kind: 'ids', source, ids }] : [];
+/** An entry of the do-not-contact list. It counts those whom no graph has yet as well. */
+export function describeOptOut(part: ListPart): string {
+  if (part.kind === 'filter') return describeFilter(part);
+  return `${part.source} · ${countOf(part.ids.length + (part.absent?.length ?? 0), 'person', 'people')}`;
+}
+
+/** For a keep list. It has no part if there are no ids. */
+export function carriedPart(source: string, ids: string[]): ListPart[] {
+  return ids.length > 0 ? [{ kind: 'ids', source, ids, isCarried: true }] : [];
 }

@@ -169,17 +169,20 @@ export interface TableOptions
   addMembers?: boolean;
 }
 
+export interface ListOptions extends MatchOptions, Pick<ImportOptions, 'entry'> {
+  /** Such a list takes in every near match, and every sheet of a workbook. */
+  saysNo?: 'exclusion' | 'refusal';
+}
+
 export interface ListMatch {
   /** The members named, in the list's order and without repeats. */
   ids: string[];
   /** The entries that name nobody, or not one member alone. */
   unknown: string[];
-  /** Why some of those miss, in whole sentences. */
+  /** Of those who say no: the names and spellings that the list has in place of their ids. */
+  aliases: string[];
+  /** Why some entries miss, or whom they were taken for, in whole sentences. */
   findings: string[];
-  /** The members whom the findings point to. */
-  likelyIds: string[];
-  /** Those of them who share a name that is in the list. */
-  namesakeIds: string[];
   /** What was assumed or passed over. */
   notes: string[];
 }

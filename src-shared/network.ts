@@ -6,8 +6,10 @@ export interface VertexColumn {
   readonly name: string;
   /** The cell of each vertex as it was written; empty where it has none. */
   readonly cells: TextColumn;
-  /** Of a joined table's rows that name no vertex: an id, its cell, the next id. An update may need them. */
+  /** Of a joined table's rows that name no vertex: an id, its cell, the next id. An update or an exclusion may need them. */
   readonly spare?: TextColumn;
+  /** Its table came with one run's command, and no other run exports it. */
+  readonly isOfRun?: boolean;
 }
 
 /** A graph with all that people know its vertices by. */

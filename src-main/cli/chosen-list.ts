@@ -31,7 +31,8 @@ async function storedList(
   if (!/^\d+$/.test(text)) {
     throw new InputError(`With --workspace, give the number of a run in place of "${text}".`);
   }
-  const { anchorSetOf, withWorkspace } = await import('./stored-runs');
+  const { anchorSetOf } = await import('./stored-runs');
+  const { withWorkspace } = await import('./with-workspace');
   const { QueryContext } = await import('../jobs/query-context');
   return withWorkspace(path, (workspace) => {
     const context = new QueryContext(workspace);

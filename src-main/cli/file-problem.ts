@@ -1,15 +1,30 @@
-import type { CampaignPlan, ListName, ListPart } from '../../src-shared/api/campaign-plan';
+import { statSync } from 'node:fs';
+import {
+  LIST_NAMES,
+  type CampaignPlan,
+  type ListName,
+  type ListPart,
+} from '../../src-shared/api/campaign-plan';
+import { isOptOut } from '../../src-shared/campaign';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
-import { poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
+import { deriveRun, type DerivedRun } from '../jobs/campaign/derive-run';
+import { consentsAmong, together, type Consents } from '../jobs/consents/consents';
+import { OptOuts } from '../jobs/consents/opt-outs';
 import { assumptionsOf } from './assumptions';
 import { filterOf } from './conditions';
 import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readListPart, readVertices, type ListUse } from './lists';
+import { note } from './terminal/output';
 
-export type FileProblem = NamedProblem & GraphFile;
+export type FileProblem = DerivedRun & GraphFile;
+
+export interface ProblemFlags extends CampaignFlags {
+  workspace?: string;
+  askDeclined?: boolean;
+}
 
 /**
  * Reads the graph and all that the campaign flags name, and checks that they fit together. With
@@ -17,7 +32,7 @@ export type FileProblem = NamedProblem & GraphFile;
  */
 export async function readProblem(
   path: string,
-  flags: CampaignFlags,
+  flags: ProblemFlags,
   assumed: AssumptionFlags = {},
 ): Promise<FileProblem> {
   const defaults = { cost: flags.defaultCost, value: flags.defaultValue };
@@ -26,17 +41,21 @@ export async function readProblem(
       throw new InputError(`--default-${kind} fills the blanks of a column. Give --${kind} too.`);
     }
   }
-  const file = await readGraphFile(path, flags);
+  // The order of day and month may be meant for a filter on members alone.
+  const hasFilters = LIST_NAMES.some((name) => flags[`${name}Where`]);
+  const hasDatedRows = (flags.timeColumn ?? flags.where) !== undefined;
+  const dateOrder = hasFilters && !hasDatedRows ? undefined : flags.dateOrder;
+  const file = await readGraphFile(path, { ...flags, dateOrder });
   const { network } = file;
   const readParts = async (name: ListName, use: ListUse): Promise<ListPart[]> => {
     const parts: ListPart[] = [];
     for (const list of flags[name] ?? [])
       parts.push(await readListPart(list, file.members, flags, use));
     const conditions = flags[`${name}Where`] ?? [];
-    return [...parts, ...conditions.map((condition) => filterOf(condition, network))];
+    return [...parts, ...conditions.map((condition) => filterOf(condition, network, flags))];
   };
   const plan: CampaignPlan = {
-    exclude: await readParts('exclude', 'exclude'),
+    exclude: await readParts('exclude', 'exclusion'),
     only: await readParts('only', 'only'),
     keep: await readParts('keep', 'anchors'),
     count: await readParts('count', 'only'),
@@ -48,7 +67,29 @@ export async function readProblem(
     decimalMark: flags.decimalMark ?? null,
     assumptions: assumptionsOf(assumed, network),
   };
-  return { ...file, ...poseProblem(file, plan) };
+  const optOuts = new OptOuts(file.members, plan.decimalMark);
+  if (!flags.allowUnmatched)
+    for (const part of plan.exclude.filter(isOptOut)) optOuts.refuseUnmatched(part);
+
+  const { answers, doNotContact } = await consentsFor(file, flags.workspace);
+  // This command's tables are newer than any in the workspace.
+  const exclude = together(doNotContact, plan.exclude).map((part) =>
+    isOptOut(part) ? optOuts.remembering(part) : part,
+  );
+  const earlier = { keepAccepted: false, askDeclined: flags.askDeclined ?? false };
+  const derived = deriveRun(file, { ...plan, exclude }, { answers, doNotContact: [] }, earlier);
+  derived.notes.forEach(note);
+  return { ...file, ...derived };
+}
+
+async function consentsFor(file: GraphFile, workspace?: string): Promise<Consents> {
+  // A blank file is about to become a workspace.
+  if (workspace === undefined || !statSync(workspace, { throwIfNoEntry: false })?.size)
+    return { answers: new Map(), doNotContact: [] };
+  const { withWorkspace } = await import('./with-workspace');
+  return withWorkspace(workspace, (opened) =>
+    consentsAmong(opened, file.members, file.source.recipe),
+  );
 }
 
 /** A given list under the campaign: the kept come first, and nobody may be barred. */

@@ -65,3 +65,11 @@ export function methodNames(text: string): MethodName[] {
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** A name with a comma goes in double quotes. Repeats add up. */
+export function columnNames(text: string, earlier: string[] = []): string[] {
+  const names = [...text.matchAll(/\s*"([^"]*)"\s*|[^,]+/g)].map(([bare, quoted = bare]) =>
+    quoted.trim(),
+  );
+  return [...earlier, ...names.filter(Boolean)];
+}

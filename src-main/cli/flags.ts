@@ -8,6 +8,7 @@ import { flag, group } from './flag';
 import {
   amount,
   chance,
+  columnNames,
   numberWithin,
   positiveAmount,
   positiveCount,
@@ -91,8 +92,26 @@ export function defaultFlags(): Option[] {
   ];
 }
 
+export interface UnmatchedFlags {
+  allowUnmatched?: boolean;
+}
+
+export function allowUnmatchedFlag(
+  description = 'Accept an exclusion that matches nobody in the graph.',
+): Option {
+  return flag('--allow-unmatched', description);
+}
+
+export function askDeclinedFlag(): Option {
+  return flag('--ask-declined', 'Those who have declined, on any run, may be asked again.');
+}
+
 export interface CampaignFlags
-  extends FileFlags, DefaultFlags, Partial<Record<ListName | `${ListName}Where`, string[]>> {
+  extends
+    FileFlags,
+    DefaultFlags,
+    UnmatchedFlags,
+    Partial<Record<ListName | `${ListName}Where`, string[]>> {
   cost?: string;
   value?: string;
   core?: number;
@@ -101,7 +120,11 @@ export interface CampaignFlags
 export function campaignFlags(): Option[] {
   return [
     ...group('Campaign:', [
-      flag('--exclude <list>', 'Members who must not be asked. They can still follow.', repeated),
+      flag(
+        '--exclude <list>',
+        'Members who must not be asked. They can still follow. A workspace remembers them.',
+        repeated,
+      ),
       flag('--only <list>', 'The only members who may be asked.', repeated),
       flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
       flag('--count <list>', 'The only members whose rise counts toward the gain.', repeated),
@@ -113,6 +136,7 @@ export function campaignFlags(): Option[] {
       ...['only', 'keep', 'count'].map((list) =>
         flag(`--${list}-where <condition>`, `As --${list}, by a condition.`, repeated),
       ),
+      allowUnmatchedFlag(),
       flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
       flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
       ...defaultFlags(),
@@ -190,6 +214,7 @@ export interface OutFlags {
   content?: ExportContent;
   first?: number;
   verbatim?: boolean;
+  columns?: string[];
 }
 
 export function outFlags({ required = false } = {}): Option[] {
@@ -207,6 +232,11 @@ export function outFlags({ required = false } = {}): Option[] {
       '--first <n>',
       "Export only the first n anchors. Warns if greedy's first n are better.",
       positiveCount,
+    ),
+    flag(
+      '--columns <a,b,...>',
+      "The member table's columns to export. By default all in a list, and those that the run used in a report or a graph.",
+      columnNames,
     ),
     flag(
       '--verbatim',

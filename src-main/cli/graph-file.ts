@@ -55,7 +55,7 @@ export function noteReport({ notes, skipped, skippedRows, rows }: ImportReport):
 }
 
 /** The column that the user means, whatever letter case they typed. */
-export function columnName({ columns }: Network, typed: string): string {
+export function columnName({ columns }: Pick<Network, 'columns'>, typed: string): string {
   const names = columns.map((column) => column.name);
   const folded = typed.trim().toLowerCase();
   const name = names.includes(typed) ? typed : names.find((n) => n.toLowerCase() === folded);

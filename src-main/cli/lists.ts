@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
 import { countOf } from '../../src-shared/amounts';
-import type { ListPart } from '../../src-shared/api/campaign-plan';
+import type { IdPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
+import type { ImportOptions } from '../../src-shared/imports';
 import type { Members } from '../../src-shared/network';
 import { findVertex } from '../../src-shared/vertex-ids';
-import type { MatchFlags } from './flags';
+import type { MatchFlags, UnmatchedFlags } from './flags';
 import { note, someOf } from './terminal/output';
 
 /** A list that only narrows the choice may well name people outside the graph. Anchors may not. */
-export type ListUse = 'anchors' | 'only' | 'exclude';
+export type ListUse = 'anchors' | 'only' | 'exclusion' | 'refusal';
 
 export async function readVertices(
   path: string,
@@ -23,27 +24,29 @@ export async function readVertices(
 export async function readListPart(
   path: string,
   members: Members,
-  { matchBy, mergeAlike, listColumn }: MatchFlags,
+  {
+    matchBy,
+    mergeAlike,
+    listColumn,
+    entry,
+    allowUnmatched,
+  }: MatchFlags & UnmatchedFlags & Pick<ImportOptions, 'entry'>,
   use: ListUse = 'anchors',
-): Promise<Extract<ListPart, { kind: 'ids' }>> {
+): Promise<IdPart> {
   const { readList } = await import('../formats/read-list');
-  const list = await readList({ path }, members, { matchBy, mergeAlike, idColumn: listColumn });
-  const { unknown, findings, namesakeIds } = list;
-  // Better one member too many left in peace than one asked against their will.
-  const ids = use === 'exclude' ? [...list.ids, ...namesakeIds] : list.ids;
+  const saysNo = use === 'exclusion' || use === 'refusal' ? use : undefined;
+  const options = { matchBy, mergeAlike, idColumn: listColumn, entry, saysNo };
+  const { ids, unknown, aliases, findings, notes } = await readList({ path }, members, options);
   if (unknown.length > 0) {
     const examples = someOf(unknown.map((id) => `"${id}"`));
-    const what =
-      namesakeIds.length > 0
-        ? `${countOf(unknown.length, 'entry that names', 'entries that name')} no one member`
-        : `${countOf(unknown.length, 'id')} that the graph does not have`;
-    const miss = `${path} has ${what}: ${examples}.`;
+    const miss = `${path} has ${countOf(unknown.length, 'entry', 'entries')} that could not be matched to a member: ${examples}.`;
     if (use === 'anchors') throw new InputError([miss, ...findings, 'Correct the list.'].join(' '));
-    const noneMatches = `None of the list matches${use === 'exclude' ? ', so nobody is excluded' : ''}.`;
-    note(`${miss} ${ids.length > 0 ? 'The others are used.' : noneMatches}`);
-    for (const finding of findings) note(`${path}: ${finding}`);
-    if (ids.length > list.ids.length) note(`${path}: All who bear a shared name are excluded.`);
+    if (use === 'refusal' && !allowUnmatched)
+      throw new InputError(`${miss} Correct the list, or record them too with --allow-unmatched.`);
+    // An exclusion that matches nobody is refused, or has a note of its own.
+    if (ids.length > 0) note(`${miss} The others are used.`);
+    else if (use === 'only') note(`${miss} None of the list matches.`);
   }
-  for (const remark of list.notes) note(`${path}: ${remark}`);
-  return { kind: 'ids', source: basename(path), ids, absent: unknown };
+  for (const remark of [...findings, ...notes]) note(`${path}: ${remark}`);
+  return { kind: 'ids', source: basename(path), ids, absent: unknown, ...(saysNo && { aliases }) };
 }

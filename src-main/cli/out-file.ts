@@ -1,24 +1,32 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors';
+import type { NamedProblem } from '../jobs/campaign/named-problem';
 import type { ExportSubject } from '../jobs/export/subject';
 import type { ListFlags, OutFlags } from './flags';
 import { note } from './terminal/output';
 import { allThreads } from './threads';
 
+/** The tables and lists that the flags name, but for --start-from: a search may well replace the list that it improves on. */
+export function inputsOf({ vertices, anchors, exclude, only, keep, count }: ListFlags): string[] {
+  return [vertices, anchors, exclude, only, keep, count].flatMap((paths) => paths ?? []);
+}
+
 /** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
 export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string): Promise<void> {
-  const { out, content, first, verbatim } = flags;
+  const { out, content, first, verbatim, columns } = flags;
   if (verbatim && !/\.csv$/i.test(out ?? '')) {
     throw new InputError('--verbatim shapes a CSV export. Name a .csv file with --out.');
   }
   if (out === undefined) {
-    if (content === undefined && first === undefined) return;
-    throw new InputError('--content and --first shape an export. Name its file with --out.');
+    if ((content ?? first ?? columns) === undefined) return;
+    throw new InputError(
+      '--content, --first and --columns shape an export. Name its file with --out.',
+    );
   }
-  // --start-from is not among them: a search may well replace the list that it improves on.
-  const { workspace, vertices, anchors, exclude, only, keep, count } = flags;
-  const inputs = [graphFile, workspace, vertices, anchors, exclude, only, keep, count].flat();
+  if (columns?.length && /\.txt$/i.test(out))
+    throw new InputError('A .txt list holds ids alone. For --columns, name a .csv or .xlsx file.');
+  const inputs = [graphFile, flags.workspace, ...inputsOf(flags)];
   if (inputs.some((input) => input !== undefined && isSameFile(input, out))) {
     throw new InputError(
       `--out would overwrite ${out}, which this command reads. Choose another name.`,
@@ -28,16 +36,24 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string):
   await (await import('../formats/export/replace-file')).checkReplaceable(out);
 }
 
+/** The same for `--columns`, once the tables are known. */
+export async function checkColumns(
+  problem: Pick<NamedProblem, 'network' | 'plan'>,
+  { columns }: OutFlags,
+): Promise<void> {
+  if (columns) (await import('../jobs/export/columns')).withColumns(problem, 'anchors', columns);
+}
+
 /** Returns the notes on the file, which it has shown. */
 export async function writeOut(
   subject: ExportSubject,
-  { out, content, first, verbatim }: OutFlags,
+  { out, content, first, verbatim, columns }: OutFlags,
 ): Promise<string[]> {
   if (out === undefined) return [];
   const { exportResult } = await import('../jobs/export/export-result');
   const notes = await exportResult(
     subject,
-    { path: out, content, size: first, verbatim },
+    { path: out, content, size: first, verbatim, columns },
     allThreads(),
   );
   notes.forEach(note);

@@ -1,7 +1,9 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { version } from '../../package.json';
 import { BACKTEST } from '../../src-shared/backtest';
 import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
+import { add, RUN, storedIn } from './add-command';
+import { addConsents } from './consent-commands';
 import { flag } from './flag';
 import {
   drifts,
@@ -13,13 +15,13 @@ import {
 } from './flag-values';
 import {
   anchorSetFlag,
+  askDeclinedFlag,
   assumptionFlags,
   campaignFlags,
   defaultFlags,
   fileFlags,
   goalFlags,
   listFlags,
-  matchFlags,
   outFlags,
   parameterFlag,
   scenariosFlag,
@@ -29,11 +31,7 @@ import { LIST_HELP, methodHelp, OVERVIEW } from './help';
 import { mergeAlikeFlag, noRecipeFlag, recipeFlags } from './recipe-flags';
 import { note } from './terminal/output';
 
-/** A command's code is imported when it runs, so that no command pays for another's libraries. */
-type Loader = () => Promise<{ default: (...values: never[]) => unknown }>;
-
 const GRAPH_FILE = 'The graph, in any format that Holdfast reads.';
-const RUN = 'The number of the run, as `runs` lists it.';
 const FILE_OR_RUN = 'A graph file with --anchors, or the number of a run with --workspace.';
 
 export function createProgram(): Command {
@@ -50,6 +48,7 @@ export function createProgram(): Command {
   addSolving(program.commandsGroup('Find anchors:'));
   addStoredRuns(program.commandsGroup('Work with stored runs:'));
   addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
+  addConsents(program.commandsGroup('Heed what members say:'));
   addLaterMonths(program.commandsGroup('From one month to the next:'));
   return program.commandsGroup('Help:').helpCommand(true);
 }
@@ -68,6 +67,7 @@ function addSolving(program: Command): void {
     ...PARAMETER_NAMES.map((name) => parameterFlag(name)),
     flag('--start-from <list>', 'Seed the search with an earlier list. Can repeat.', repeated),
     workspaceFlag('Store the graph and the run here. Without it nothing is stored.'),
+    askDeclinedFlag(),
     ...assumptionFlags(),
     ...outFlags(),
     ...campaignFlags(),
@@ -96,6 +96,7 @@ function addSolving(program: Command): void {
     ),
     ...PARAMETER_NAMES.filter((name) => name !== 'seconds').map((name) => parameterFlag(name)),
     workspaceFlag('Store the graph and the runs here.'),
+    askDeclinedFlag(),
     ...assumptionFlags(),
     ...campaignFlags(),
   ])
@@ -142,17 +143,6 @@ function addStoredRuns(program: Command): void {
 }
 
 function addCampaignPlanning(program: Command): void {
-  add(program, 'answer', () => import('./commands/answer'), [
-    storedIn(),
-    flag('--accepted <list>', 'Those who said yes.'),
-    flag('--declined <list>', 'Those who said no.'),
-    flag('--undecided <list>', 'Those whose answer is withdrawn.'),
-    ...matchFlags(),
-  ])
-    .description("Mark a run's anchors as accepted or declined.")
-    .argument('<run>', RUN, positiveCount)
-    .addHelpText('after', LIST_HELP);
-
   add(program, 'replace', () => import('./commands/replace'), [
     storedIn(),
     ...assumptionFlags(),
@@ -220,7 +210,7 @@ function addLaterMonths(program: Command): void {
   add(program, 'next-round', () => import('./commands/next-round'), [
     storedIn(),
     flag('--graph <graph>', "An update of the run's graph. By default the latest.", positiveCount),
-    flag('--ask-declined', 'Those who have declined may be asked again.'),
+    askDeclinedFlag(),
     ...goalFlags(),
     ...defaultFlags(),
     ...assumptionFlags(),
@@ -256,19 +246,6 @@ function addLaterMonths(program: Command): void {
   ])
     .description('Choose lists on a log up to --until, and score them on the months after.')
     .argument('<log>', 'A table of ties with their times.');
-}
-
-function storedIn(): Option {
-  return workspaceFlag('The workspace that holds the runs.').makeOptionMandatory();
-}
-
-function add(program: Command, name: string, load: Loader, options: Option[]): Command {
-  const command = program.command(name);
-  command.addOption(flag('--json', 'Print one JSON value.'));
-  for (const option of options) command.addOption(option);
-  return command.action(async (...values: unknown[]) => {
-    await (await load()).default(...(values as never[]));
-  });
 }
 
 /** Commander's message on one line, with a cure where it offers none. */

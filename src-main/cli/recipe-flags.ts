@@ -9,7 +9,7 @@ export function recipeFlags(): Option[] {
     ...group('Reading the graph (detected unless given):', [
       flag('--format <name>', "The file's format.").choices(GRAPH_FORMATS),
       flag('--encoding <name>', 'The text encoding, such as windows-1252.'),
-      flag('--entry <name>', 'The file to read inside a zip archive.'),
+      entryFlag(),
       flag('--sheet <name>', 'The sheet of an xlsx file.'),
       flag('--delimiter <text>', 'What separates the cells: a character, tab or space.'),
       flag('--header', 'The first row names the columns.'),
@@ -34,7 +34,7 @@ export function recipeFlags(): Option[] {
         '--time-zone <zone>',
         'Where Unix times, and times with an offset, are taken. By default UTC.',
       ),
-      flag('--date-order <order>', 'Settles what 03/01/2026 means.').choices(DATE_ORDERS),
+      dateOrderFlag(),
       flag('--mutual', 'Keep the pairs that are seen in both directions.'),
       flag(
         '--min-strength <n>',
@@ -46,6 +46,14 @@ export function recipeFlags(): Option[] {
       flag('--max-group <n>', 'Pass over groups of more members.', positiveCount),
     ]),
   ];
+}
+
+export function entryFlag(): Option {
+  return flag('--entry <name>', 'The file to read inside a zip archive.');
+}
+
+export function dateOrderFlag(): Option {
+  return flag('--date-order <order>', 'Settles what 03/01/2026 means.').choices(DATE_ORDERS);
 }
 
 /** It also acts on lists and tables, and is listed with their flags. */

@@ -1,5 +1,6 @@
 import { formatDuration, formatNumber } from '../../src-shared/amounts';
 import { formatEstimate } from '../../src-shared/assumptions';
+import { barredSentence } from '../../src-shared/campaign';
 import { messageOf } from '../../src-shared/errors';
 import { standingSentence } from '../../src-shared/explanations';
 import { METHODS } from '../../src-shared/methods';
@@ -28,6 +29,7 @@ export function runJson(problem: NamedProblem, result: ShownRun): Record<string,
     baseline:
       baseline && plans(problem, result) ? { ...baseline, expectedGain: baseline.gain } : baseline,
     remark,
+    barred: result.barred,
     prospect: prospectOfRun(result),
     improvements: METHODS[settings.method].anytime ? result.improvements : [],
     ...(result.newAnchors && {
@@ -90,7 +92,9 @@ function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const worked = `${METHODS[settings.method].title} worked for ${formatDuration(seconds)}.`;
   const state = ending ? ENDING_TEXT[ending] : `It is ${run === null ? 'interrupted' : status}.`;
   return [
-    ...[greedy, `${worked} ${state}`, remark].filter((line) => line !== null),
+    ...[barredSentence(result.barred), greedy, `${worked} ${state}`, remark].filter(
+      (line) => line !== null,
+    ),
     ...prospectLines(result),
     ...(run === null ? [] : [`Stored as run ${run}.`]),
   ];
@@ -102,7 +106,7 @@ export async function presentRun(
   result: ShownRun,
   flags: JsonFlags & OutFlags & { workspace?: string },
 ): Promise<void> {
-  const { run, status, solution, message, answers, greedy } = result;
+  const { run, status, solution, message, answers, optedOut, greedy } = result;
   const { anchors, expectation } = solution;
   await printRun(problem, result, flags);
   if (status === 'paused' && run !== null) {
@@ -112,7 +116,7 @@ export async function presentRun(
   const first = Math.min(flags.first ?? Infinity, anchors.length);
   try {
     if (status !== 'paused' || anchors.length > 0) {
-      const subject = { ...problem, anchors, expectation, answers, greedy, run: result };
+      const subject = { ...problem, anchors, expectation, answers, optedOut, greedy, run: result };
       await writeOut(subject, { ...flags, first });
     }
   } catch (error) {

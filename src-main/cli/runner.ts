@@ -8,7 +8,7 @@ import { unstoredRecord } from '../jobs/run/run-record';
 import type { FileProblem } from './file-problem';
 import { catchInterruptions } from './terminal/interruption';
 import { note } from './terminal/output';
-import { terminalControl, type Runner } from './work';
+import { terminalControl, type Runner, type RunnerFlags } from './work';
 
 export function warnOf({ warning }: PreparedRun): void {
   if (warning === null) return;
@@ -20,14 +20,16 @@ export function warnOf({ warning }: PreparedRun): void {
 /** Opens or creates the workspace, if there is one: call it only once the input is known to be good. */
 export async function withRunner<Result>(
   problem: FileProblem,
-  { workspace, comparing = false }: { workspace?: string; comparing?: boolean },
+  flags: RunnerFlags,
   use: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
+  const { workspace } = flags;
   if (workspace === undefined) return use(unstoredRunner(problem));
-  const { storedRunner, withWorkspace } = await import('./stored-runs');
+  const { storedRunner } = await import('./stored-runs');
+  const { withWorkspace } = await import('./with-workspace');
   return withWorkspace(
     workspace,
-    async (opened) => use(await storedRunner(opened, problem, comparing)),
+    async (opened) => use(await storedRunner(opened, problem, flags)),
     { create: true },
   );
 }
@@ -57,6 +59,14 @@ function unstoredRunner(problem: FileProblem): Runner {
       assumptions: problem.plan.assumptions,
     });
     const greedy = hasGreedy ? (first ?? result.solution) : null;
-    return { ...result, run: null, settings, improvements, greedy, answers: new Map() };
+    return {
+      ...result,
+      run: null,
+      settings,
+      improvements,
+      greedy,
+      barred: null,
+      answers: new Map(),
+    };
   };
 }

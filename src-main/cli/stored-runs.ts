@@ -1,76 +1,66 @@
-/** All that loads SQLite. Only a command with `--workspace` imports it. */
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+/** Runs that live in a workspace. Only a command with `--workspace` imports this. */
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
 import { InputError } from '../../src-shared/errors';
 import type { Solution } from '../../src-shared/solution';
-import { newAnchors } from '../jobs/campaign/replace-declined';
+import type { CheckedRun } from '../jobs/campaign/new-run';
+import { newAnchors } from '../jobs/campaign/run-after';
+import { refuseToOverwriteInput } from '../jobs/export/spared-files';
+import { saidBy } from '../jobs/export/subject';
 import { storeNetwork, storeTable } from '../jobs/import-job';
 import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
-import { backupNoteOf } from '../workspace/backups';
 import type { Topology } from '../workspace/graph-store';
-import { firstWarningOf } from '../workspace/location';
-import { Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/workspace';
 import type { FileProblem } from './file-problem';
 import type { OutFlags, WorkspaceFlags } from './flags';
-import { checkOut } from './out-file';
+import { checkColumns, checkOut, inputsOf } from './out-file';
 import { presentRun } from './run-view';
 import { note } from './terminal/output';
-import { terminalControl, type Runner, type ShownRun } from './work';
-
-/** A command outlasts another program's long transaction, where the window could not wait. */
-const PATIENCE_MS = 30_000;
-
-/** The same that Electron gives the app. */
-function settingsFolder(): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Application Support/Holdfast');
-  const settings = process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME;
-  return join(settings || join(homedir(), '.config'), 'Holdfast');
-}
-
-export async function withWorkspace<Result>(
-  path: string,
-  use: (workspace: Workspace) => Result | Promise<Result>,
-  { create = false } = {},
-): Promise<Result> {
-  const workspace = Workspace.open(path, { create, patienceMs: PATIENCE_MS });
-  try {
-    const backupNote = backupNoteOf(workspace.db);
-    if (backupNote !== null) note(backupNote);
-    const warning = firstWarningOf(workspace.path, settingsFolder());
-    if (warning !== null) note(warning);
-    return await use(workspace);
-  } finally {
-    workspace.close();
-  }
-}
+import { withWorkspace } from './with-workspace';
+import { terminalControl, type Runner, type RunnerFlags, type ShownRun } from './work';
 
 export async function storedRunner(
   workspace: Workspace,
   problem: FileProblem,
-  comparing: boolean,
+  flags: RunnerFlags,
 ): Promise<Runner> {
-  const { source, imported, members, network, coreness } = problem;
+  const { source, imported, members, network, coreness, barred, optOuts } = problem;
   const { name, report, recipe } = source;
+  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out);
   const graph = await storeNetwork(
     workspace,
     { name, sourceName: name, network: imported, report, recipe, coreness },
     { reuse: true },
   );
-  if (members.table.length > 0) await storeTable(workspace, graph, members.table);
+  workspace.inputFiles.add(inputsOf(flags));
+  const table = members.table.map((column) => ({ ...column, isOfRun: true }));
+  if (table.length > 0) await storeTable(workspace, graph, table);
   // A label that was chosen earlier stays, unless the flags choose another.
   const label = network.labelColumn;
   if (label !== imported.labelColumn) workspace.graphs.setLabel(graph, label);
-  const comparison = comparing ? workspace.runs.nextComparison() : undefined;
+  const columns = workspace.columns.forRun(
+    graph,
+    table.map((column) => column.name),
+    label,
+  );
+  const comparison = flags.comparing ? workspace.runs.nextComparison() : undefined;
   return async (prepared) => {
-    const run = await workspace.runs.create({ ...prepared, graph, name: null, comparison });
-    return continueRun(workspace, run, problem);
+    const draft = { ...prepared, graph, name: null, comparison, columns, barred, optOuts };
+    return continueRun(workspace, await workspace.runs.create(draft), problem);
   };
+}
+
+/** Queues a run on a stored graph, once its export is known to be possible. */
+export async function startChecked(
+  context: QueryContext,
+  run: CheckedRun,
+  flags: OutFlags,
+): Promise<RunId> {
+  await checkColumns({ ...run, network: context.graph(run.graph, run.columns).network }, flags);
+  run.notes.forEach(note);
+  return context.workspace.runs.create(run);
 }
 
 /** Works on the run that `claim` takes for this process: `source` itself, or one that follows it. */
@@ -89,20 +79,14 @@ export async function workOn(
   await presentRun(problem, result, flags);
 }
 
-/** A workspace knows only the name of a graph's file, so any file of that name is spared. */
 export async function checkStoredOut(
   workspace: Workspace,
   run: RunId,
   flags: WorkspaceFlags & OutFlags,
 ): Promise<void> {
-  const { sourceName } = workspace.graphs.get(workspace.runs.summary(run).graph);
-  const { out } = flags;
-  if (out !== undefined && basename(out) === sourceName && existsSync(out)) {
-    throw new InputError(
-      `--out would overwrite ${out}, and the graph was imported from a file of that name. Choose another.`,
-    );
-  }
+  const { graph } = workspace.runs.summary(run);
   await checkOut(flags);
+  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out, graph);
 }
 
 async function continueRun(
@@ -127,7 +111,8 @@ export function storedFacts(
     settings: detail.settings,
     improvements: detail.anchorSets.filter(({ origin }) => origin === 'method').map(improvementOf),
     greedy: storedGreedyList(context.workspace, run),
-    answers: context.answers(run),
+    barred: detail.barred,
+    ...saidBy(context, run),
     ...(detail.parent !== null && { newAnchors: newAnchors(context, detail, anchors) }),
   };
 }

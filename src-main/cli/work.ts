@@ -1,12 +1,13 @@
 import { formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
-import type { RunStatus } from '../../src-shared/api/runs';
+import type { Barred, RunStatus } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
 import type { Answers } from '../jobs/insights/standing';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
+import type { ListFlags, OutFlags } from './flags';
 import { catchInterruptions, interruption } from './terminal/interruption';
 import { showProgress } from './terminal/progress-bar';
 import { THREAD_ENTRY } from './threads';
@@ -20,10 +21,15 @@ export interface ShownRun extends Omit<RunResult, 'status'> {
   improvements: Improvement[];
   /** Greedy's list, if the run began with it. */
   greedy: Solution | null;
+  /** Null if it is not stored, or is from before format 7. */
+  barred: Barred | null;
   answers: Answers;
+  optedOut?: ReadonlySet<Vertex>;
   /** For a run that replaces declined anchors: those who were not on the list before. */
   newAnchors?: ReadonlySet<Vertex>;
 }
+
+export type RunnerFlags = ListFlags & OutFlags & { comparing?: boolean };
 
 /** Starts a new run and waits until it ends or is interrupted. */
 export type Runner = (run: PreparedRun) => Promise<ShownRun>;

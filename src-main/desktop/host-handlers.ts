@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { basename, isAbsolute, join } from 'node:path';
+import { Readable } from 'node:stream';
 import { app, clipboard } from 'electron';
 import type { Handlers, PickedFile } from '../../src-shared/api/common';
 import type { HOST_ENDPOINTS } from '../../src-shared/api/host';
@@ -8,6 +8,7 @@ import { InputError } from '../../src-shared/errors';
 import { PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { withPrintSize } from '../formats/export/print-size';
+import { replaceFile } from '../formats/export/replace-file';
 import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
 import type { Dialogs } from './dialogs';
@@ -77,7 +78,10 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
     },
     'files.saveImage': async ({ name, png }) =>
       saveAs(await dialogs.save(DIALOGS.saveImage, name), (path) =>
-        writeFile(path, withPrintSize(Buffer.from(png, 'base64'), PRINT_PIXELS_PER_INCH)),
+        replaceFile(
+          path,
+          Readable.from([withPrintSize(Buffer.from(png, 'base64'), PRINT_PIXELS_PER_INCH)]),
+        ),
       ),
   };
 }

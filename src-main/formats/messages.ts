@@ -24,8 +24,15 @@ export class NoTimeColumn extends InputError {}
 /** The file was read, and its recipe leaves no tie. */
 export class NothingLeft extends InputError {}
 
+/** For a cell that comes from no file. */
+export const NO_LINE = 0;
+
 export function errorAt(line: number, problem: string): InputError {
-  return new InputError(`Line ${line}: ${problem}`);
+  return new InputError(atLine(line, problem));
+}
+
+export function atLine(line: number, problem: string): string {
+  return line === NO_LINE ? problem : `Line ${line}: ${problem}`;
 }
 
 /** A piece of the user's text, short and safe to print on one line of a terminal. */

@@ -1,11 +1,12 @@
 import { countOf } from '../../src-shared/amounts';
 import type { Vertex } from '../../src-shared/graph';
-import type { ListMatch, MatchOptions } from '../../src-shared/imports';
+import type { ListMatch, ListOptions, MatchOptions } from '../../src-shared/imports';
 import type { Members } from '../../src-shared/network';
 import type { IdList } from './lists/line-list';
 import { entriesIn } from './lists/list-source';
 import { Matcher } from './members/matcher';
-import { explainMisses, type Finding } from './members/near-misses';
+import { explainMisses } from './members/near-misses';
+import { refuseRounded, whoMayBeMeant } from './members/opt-outs';
 import { Roster } from './members/roster';
 import { quote, quoteAll } from './messages';
 import { Reading } from './reading';
@@ -16,84 +17,123 @@ import { decodeText } from './source/text';
 
 export type ListSource = { path: string } | { text: string };
 
+/** One entry of a list. */
+interface Match {
+  text: string;
+  /** Several, for a name that members share. */
+  named: Vertex[];
+  key: MatchOptions['matchBy'];
+}
+
+type Verdict = Omit<ListMatch, 'notes'>;
+
 /** The members in a list of ids or names: one a line, a column of a table, or any export. */
 export function readList(
   from: ListSource,
   members: Members,
-  options: MatchOptions = {},
+  options: ListOptions = {},
 ): Promise<ListMatch> {
-  const reading = new Reading({});
+  const reading = new Reading({ entry: options.entry });
   reading.encodingFlag = null;
   const roster = new Roster(members);
   return reading.run('path' in from ? fileNameOf(from.path) : 'The list', async () => {
-    if ('text' in from && from.text.trim() === '')
-      return match({ ids: [], headings: [] }, roster, options, reading);
-    const source =
-      'path' in from
-        ? await openSource(from.path, reading, 'vertices')
-        : pasted(from.text, reading);
-    return match(await entriesIn(source, roster, options, reading), roster, options, reading);
+    const isBlank = 'text' in from && from.text.trim() === '';
+    const lists = isBlank
+      ? []
+      : await entriesIn(await sourceOf(from, options, reading), roster, options, reading);
+    const matches = lists.flatMap((list) => matchesIn(list, roster, options, reading));
+    const headings = lists.flatMap((list) => list.headings).filter((text) => !/^ids?$/i.test(text));
+    const verdict = options.saysNo
+      ? takingInNearMatches(matches, headings, roster, options)
+      : takingExactMatches(matches, roster);
+    const footer = reading.skipped.find(({ reason }) => /footer|totals/.test(reason));
+    const notes = [
+      ...reading.warnings.map(({ text }) => text),
+      ...noteOn(headings),
+      ...(footer ? [`From line ${footer.line} on, the rows were taken for a footer.`] : []),
+    ];
+    return { ...verdict, notes };
   });
 }
 
-function pasted(text: string, reading: Reading): Source {
-  const bytes = new ByteStream([Buffer.from(text)]);
+async function sourceOf(from: ListSource, options: ListOptions, reading: Reading): Promise<Source> {
+  if ('path' in from)
+    return openSource(from.path, reading, options.saysNo ? 'opt-outs' : 'vertices');
+  const bytes = new ByteStream([Buffer.from(from.text)]);
   return { kind: 'text', name: '', text: new ByteStream(decodeText(bytes, reading)) };
 }
 
-function match(list: IdList, roster: Roster, options: MatchOptions, reading: Reading): ListMatch {
+function matchesIn(list: IdList, roster: Roster, options: MatchOptions, reading: Reading): Match[] {
   const entries = list.ids.map((text, at) => ({ text, label: list.labels?.[at] ?? '' }));
   const settled = { ...options, areIds: list.areIds };
   const matcher = new Matcher(roster, entries, settled, roster.labels, reading);
   const found = new Map(entries.map((entry) => [matcher.textOf(entry), matcher.find(entry)]));
   matcher.checkLabels({ mayDiffer: false });
+  return [...found].map(([text, named]) => ({ text, named, key: matcher.key }));
+}
 
-  const textsWith = (test: (count: number) => boolean): string[] =>
-    [...found].filter(([, vertices]) => test(vertices.length)).map(([text]) => text);
-  const namesakes = namesakesIn(
-    textsWith((count) => count > 1),
-    found,
-  );
-  const findings = [
-    ...explainMisses(
-      textsWith((count) => count === 0),
+function takingExactMatches(matches: readonly Match[], roster: Roster): Verdict {
+  const missed = matches.filter(({ named }) => named.length === 0).map(({ text }) => text);
+  const shared = matches.filter(({ named }) => named.length > 1);
+  const onShared = ({ text, named }: Match): string =>
+    `${countOf(shared.length, 'name is', 'names are')} shared, as ${quote(text)} by ${named.length} members. Only ids tell them apart.`;
+  return {
+    ids: idsOf(
+      matches.flatMap(({ named }) => (named.length === 1 ? named : [])),
       roster,
     ),
-    ...namesakes,
-  ];
-  const idsOf = (vertices: Vertex[]): string[] =>
-    [...new Set(vertices)].map((vertex) => roster.idOf(vertex));
-  const skipped = reading.skipped.filter(({ reason }) => /footer|totals/.test(reason));
-  return {
-    ids: idsOf([...found.values()].filter(({ length }) => length === 1).flat()),
-    unknown: textsWith((count) => count !== 1),
-    findings: findings.map(({ text }) => text),
-    likelyIds: idsOf(findings.flatMap(({ vertices }) => vertices)),
-    namesakeIds: idsOf(namesakes.flatMap(({ vertices }) => vertices)),
-    notes: [
-      ...reading.warnings.map(({ text }) => text),
-      ...noteOn(list.headings),
-      ...skipped
-        .slice(0, 1)
-        .map(({ line }) => `From line ${line} on, the rows were taken for a footer.`),
-    ],
+    unknown: matches.filter(({ named }) => named.length !== 1).map(({ text }) => text),
+    aliases: [],
+    findings: [...explainMisses(missed, roster), ...shared.slice(0, 1).map(onShared)],
   };
 }
 
-function namesakesIn(names: string[], found: Map<string, Vertex[]>): Finding[] {
-  if (names.length === 0) return [];
-  const bearers = names.map((name) => found.get(name) ?? []);
-  const text = `${countOf(names.length, 'name is', 'names are')} shared, as ${quote(names[0])} by ${bearers[0].length} members. Only ids tell them apart.`;
-  return [{ text, vertices: bearers.flat() }];
+/** Better one member too many left in peace than one asked against their will. */
+function takingInNearMatches(
+  matches: readonly Match[],
+  headings: readonly string[],
+  roster: Roster,
+  { saysNo }: ListOptions,
+): Verdict {
+  refuseRounded(
+    matches.map(({ text }) => text),
+    roster,
+  );
+  const meant = matches.map(({ text, named, key }) => {
+    // A refusal is one person's answer. It bars their look-alikes when a run is made.
+    const isSettled = saysNo === 'refusal' && named.length === 1;
+    const near = isSettled ? [] : whoMayBeMeant(roster, text, key);
+    const vertices = [...new Set([...named, ...near])];
+    return { text, vertices, guessed: vertices.slice(named.length === 1 ? 1 : 0) };
+  });
+  const ids = idsOf(
+    meant.flatMap(({ vertices }) => vertices),
+    roster,
+  );
+  const guesses = meant.filter(({ guessed }) => guessed.length > 0);
+  const onGuesses = ({ text, guessed }: (typeof meant)[number]): string =>
+    `${countOf(guesses.length, 'entry was', 'entries were')} taken for every member who may be meant, as ${quote(text)} for ${quoteAll(idsOf(guessed, roster))}.`;
+  const isAlias = ({ text, vertices }: (typeof meant)[number]): boolean =>
+    vertices.length > 0 && vertices.every((vertex) => roster.idOf(vertex) !== text);
+  return {
+    ids,
+    unknown: meant.filter(({ vertices }) => vertices.length === 0).map(({ text }) => text),
+    // What passes for a heading here may be a member next month.
+    aliases: [...meant.filter(isAlias).map(({ text }) => text), ...headings],
+    findings: guesses.slice(0, 1).map(onGuesses),
+  };
+}
+
+function idsOf(vertices: readonly Vertex[], roster: Roster): string[] {
+  return [...new Set(vertices)].map((vertex) => roster.idOf(vertex));
 }
 
 /** Names the lines that were passed over, since a title can look just like a stranger's id. */
 function noteOn(headings: readonly string[]): string[] {
-  const doubtful = headings.filter((heading) => !/^ids?$/i.test(heading));
-  if (doubtful.length === 0) return [];
+  if (headings.length === 0) return [];
   const verdict =
-    doubtful.length === 1
+    headings.length === 1
       ? 'is not in the graph, and was taken for a heading'
       : 'are not in the graph, and were taken for headings';
-  return [`${quoteAll(doubtful)} ${verdict}.`];
+  return [`${quoteAll(headings)} ${verdict}.`];
 }

@@ -54,7 +54,7 @@ export function readVertexTable(
     await forEachRow(table, layout.firstLine, (row) => rows.take(row));
     rows.finish();
     const idColumn = rows.names[layout.idColumn];
-    const findings = explainMisses(rows.misses, roster).map(({ text }) => text);
+    const findings = explainMisses(rows.misses, roster);
     if (rows.matchedRows === 0) throw nothingMatches(idColumn, rows.misses, findings, roster);
     if (
       layout.header?.some((name) => /^id$/i.test(name)) &&

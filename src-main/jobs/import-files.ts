@@ -81,6 +81,7 @@ export async function joinTable(
   const graph = earlier
     ? await storeWidened(workspace, request.graph, members, earlier)
     : request.graph;
+  workspace.inputFiles.add([request.path]);
   await storeTable(workspace, graph, members.table);
   const names = workspace.graphs.get(graph).columns.map(({ name }) => name);
   const label = [labelColumn, members.labelColumn].find(

@@ -32,9 +32,7 @@ export async function storeTable(
   const { vertices } = graphs.get(graph);
   const joined = columns.allOfGraph(graph).filter(({ origin }) => origin === 'table');
   const differing = joined.findIndex(
-    (stored, at) =>
-      at >= table.length ||
-      !areSame({ ...columns.read(stored, vertices), spare: columns.readSpare(stored) }, table[at]),
+    (stored, at) => at >= table.length || !areSame(columns.read(stored, vertices), table[at]),
   );
   const kept = differing < 0 ? joined : joined.slice(0, differing);
   if (differing < 0 && kept.length === table.length) return;

@@ -2,15 +2,19 @@ import type { AnchorSetId, GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { AnchorSetSummary, Answer, RunSummary } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
-import type { VertexColumn } from '../../src-shared/network';
+import type { Members, VertexColumn } from '../../src-shared/network';
 import type { Solution } from '../../src-shared/solution';
-import { findVertex, type VertexIds } from '../../src-shared/vertex-ids';
+import type { VertexIds } from '../../src-shared/vertex-ids';
 import { memoryToSolve, requireMemory } from '../formats/memory';
-import type { ColumnView } from '../workspace/column-store';
+import type { AnswerRecord } from '../workspace/answer-history';
+import type { ArrayId } from '../workspace/array-store';
+import type { ColumnView, StoredColumn } from '../workspace/column-store';
 import type { Topology } from '../workspace/graph-store';
 import type { RunInputs } from '../workspace/run-input-store';
 import type { Workspace } from '../workspace/workspace';
 import type { NamedGraph, NamedProblem } from './campaign/named-problem';
+import { answersIn, latestAnswers } from './consents/answers';
+import { storedMembers } from './stored-members';
 
 /** Its network has the columns that the run was made with. */
 export interface LoadedRun extends NamedProblem {
@@ -28,7 +32,8 @@ interface Held {
   graph: GraphId;
   ids: VertexIds;
   topology: Topology | null;
-  columns: Map<number, VertexColumn>;
+  /** By the array of their cells, which an erasure replaces. */
+  columns: Map<ArrayId, VertexColumn>;
   /** The latest used last. */
   inputs: Map<RunId, RunInputs>;
 }
@@ -49,8 +54,13 @@ export class QueryContext {
     return this.hold(graph).ids;
   }
 
-  graph(graph: GraphId): NamedGraph {
-    return this.load(this.workspace.graphs.get(graph), this.workspace.columns.ofGraph(graph));
+  /** Without loading the edges. */
+  members(graph: GraphId): Members {
+    return storedMembers(this.workspace, graph, this.ids(graph), (stored) => this.column(stored));
+  }
+
+  graph(graph: GraphId, view = this.workspace.columns.ofGraph(graph)): NamedGraph {
+    return this.load(this.workspace.graphs.get(graph), view);
   }
 
   /** With the run's own names and columns, and then those of a table that was joined since. */
@@ -83,14 +93,21 @@ export class QueryContext {
     return { summary, solution: this.workspace.anchorSets.read(id), run: this.run(summary.run) };
   }
 
+  /** What the members of the run's graph have answered, on this run or any other. */
   answers(run: RunId): Map<Vertex, Answer> {
-    const { graph } = this.workspace.runs.summary(run);
-    const answers = new Map<Vertex, Answer>();
-    for (const { id, answer } of this.workspace.runs.answers(run)) {
-      const vertex = findVertex(this.ids(graph), id);
-      if (vertex !== undefined) answers.set(vertex, answer);
-    }
-    return answers;
+    return answersIn(this.latestAnswers(this.workspace.runs.summary(run).graph));
+  }
+
+  latestAnswers(graph: GraphId): Map<Vertex, AnswerRecord> {
+    const { answers, graphs } = this.workspace;
+    return latestAnswers(answers.all(), this.members(graph), graphs.get(graph).recipe);
+  }
+
+  private column(stored: StoredColumn): VertexColumn {
+    const { columns, ids } = this.hold(stored.graph);
+    const column = columns.get(stored.cells) ?? this.workspace.columns.read(stored, ids.length);
+    columns.set(stored.cells, column);
+    return column;
   }
 
   private hold(graph: GraphId): Held {
@@ -105,11 +122,8 @@ export class QueryContext {
     const held = this.hold(source.id);
     const { ids } = held;
     const { graph, coreness } = (held.topology ??= loadTopology(this.workspace, held.graph));
-    const columns = view.columns.map((stored) => {
-      const column = held.columns.get(stored.id) ?? this.workspace.columns.read(stored, ids.length);
-      held.columns.set(stored.id, column);
-      return { name: stored.name, cells: column.cells };
-    });
+    // All is read now, since a command goes on with the graph after it has closed the workspace.
+    const columns = view.columns.map((stored) => ({ ...this.column(stored), name: stored.name }));
     const network = { graph, ids, columns, labelColumn: view.labelColumn };
     return { source, network, coreness };
   }

@@ -1,33 +1,20 @@
 import type { GraphId } from '../../src-shared/api/common';
 import type { Members, VertexColumn } from '../../src-shared/network';
+import type { StoredColumn } from '../workspace/column-store';
 import type { Workspace } from '../workspace/workspace';
 
-/** Without the edges. A column's cells are read when they are first asked for. */
+/** Without the edges. */
 export function storedMembers(
   { graphs, columns }: Workspace,
   graph: GraphId,
   ids = graphs.readIds(graph),
+  read = (stored: StoredColumn): VertexColumn => columns.read(stored, ids.length),
 ): Members {
   const all = columns.allOfGraph(graph);
-  const from = (origin: 'file' | 'table'): VertexColumn[] =>
-    all
-      .filter((stored) => stored.origin === origin)
-      .map((stored) => {
-        let read: VertexColumn | undefined;
-        return {
-          name: stored.name,
-          get cells() {
-            return (read ??= columns.read(stored, ids.length)).cells;
-          },
-          get spare() {
-            return columns.readSpare(stored);
-          },
-        };
-      });
   return {
     ids,
-    fileColumns: from('file'),
-    table: from('table'),
+    fileColumns: all.filter(({ origin }) => origin === 'file').map(read),
+    table: all.filter(({ origin }) => origin === 'table').map(read),
     labelColumn: graphs.get(graph).labelColumn,
   };
 }

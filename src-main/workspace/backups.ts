@@ -1,10 +1,12 @@
 /** The copies that are made of a workspace before it is migrated. */
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { GraphId, RunId } from '../../src-shared/api/common';
 import { Connection } from './connection';
 import { copyWorkspace, hasLog } from './copy';
+import { unlessFaulty } from './errors';
 import { realPath } from './location';
-import { openSqlite } from './sqlite';
+import { openImmutable, openSqlite } from './sqlite';
 
 /** A backup that is opened gets a backup of its own. */
 const ENDING = /^(\.v\d+(-\d+)?\.backup)+$/;
@@ -17,6 +19,26 @@ export function backupsOf(workspacePath: string): string[] {
     .filter((name) => name.startsWith(start) && ENDING.test(name.slice(start.length)))
     .sort()
     .map((name) => join(folder, name));
+}
+
+/** Ids never name two things, so they tell what a backup holds. One that cannot be read may hold anything. */
+export function backupsHolding(
+  workspacePath: string,
+  holds: (held: { graphs: GraphId[]; runs: RunId[] }) => boolean,
+): string[] {
+  return backupsOf(workspacePath).filter((backup) => {
+    const held = unlessFaulty(() => {
+      const sqlite = openImmutable(backup);
+      const idsIn = (table: string): number[] =>
+        sqlite.prepare<[], number>(`SELECT id FROM ${table}`).pluck().all();
+      try {
+        return { graphs: idsIn('graphs'), runs: idsIn('runs') };
+      } finally {
+        sqlite.close();
+      }
+    });
+    return !held || holds(held);
+  });
 }
 
 /** Returns the backup's path, which no file had. The caller holds the workspace's write lock. */

@@ -1,6 +1,7 @@
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { VertexColumn } from '../../src-shared/network';
+import type { TextColumn } from '../../src-shared/text-column';
 import type { ArrayId, ArrayStore, PutArray } from './array-store';
 import type { Connection } from './connection';
 
@@ -16,10 +17,12 @@ interface StagedColumn {
   spare: ArrayId | null;
   spare_offsets: ArrayId | null;
   spare_length: number;
+  of_run: number;
 }
 
 export interface StoredColumn extends StagedColumn {
   id: number;
+  graph: GraphId;
   origin: 'file' | 'table' | 'replaced-table';
 }
 
@@ -50,7 +53,7 @@ export async function stageColumns(
   columns: readonly NewColumn[],
 ): Promise<StagedColumn[]> {
   const staged: StagedColumn[] = [];
-  for (const { name, numeric, cells, spare } of columns) {
+  for (const { name, numeric, cells, spare, isOfRun = false } of columns) {
     staged.push({
       name,
       numeric: Number(numeric),
@@ -59,12 +62,13 @@ export async function stageColumns(
       spare: spare ? await put(spare.bytes) : null,
       spare_offsets: spare ? await put(spare.offsets) : null,
       spare_length: spare?.length ?? 0,
+      of_run: Number(isOfRun),
     });
   }
   return staged;
 }
 
-/** Stored columns never change. A run refers to those it was made with, which outlive their table. */
+/** Only an erasure changes a stored column. A run refers to those it was made with, which outlive their table. */
 export class ColumnStore {
   constructor(
     private readonly db: Connection,
@@ -96,8 +100,8 @@ export class ColumnStore {
   }
 
   /**
-   * The columns that the run was made with, then those of the table that was joined after it, if it
-   * was made without one. It follows the graph's label for as long as that is one of them.
+   * The columns that the run was made with, then those of a table that was joined to its graph since,
+   * if it was made without one. It follows the graph's label for as long as that is one of them.
    */
   ofRun(run: RunId, graph: GraphId): ColumnView {
     const current = this.ofGraph(graph);
@@ -106,20 +110,30 @@ export class ColumnStore {
        WHERE id IN (SELECT vertex_column FROM run_columns WHERE run = ?) ORDER BY id`,
       run,
     );
-    if (own.every(({ origin }) => origin === 'file')) {
-      const later = current.columns.filter(({ name }) =>
-        own.every((column) => column.name !== name),
-      );
-      return viewOf([...own, ...later], current.labelColumn);
-    }
     const [pinned] = this.db.column<string | null>(
       'SELECT label_column FROM runs WHERE id = ?',
       run,
     );
+    const isLater = ({ name, of_run }: StoredColumn): boolean =>
+      !of_run && own.every((column) => column.name !== name);
+    if (own.every(({ origin }) => origin === 'file')) own.push(...current.columns.filter(isLater));
     const followsGraph =
       own.every(({ origin }) => origin !== 'replaced-table') &&
       (current.labelColumn === null || own.some(({ name }) => name === current.labelColumn));
     return viewOf(own, followsGraph ? current.labelColumn : pinned);
+  }
+
+  /** For a new run: the graph's columns, without those that other runs joined unless it has them as `own`. */
+  forRun(graph: GraphId, own: readonly string[], ownLabel: string | null): ColumnView {
+    const open = this.allOfGraph(graph).filter(({ name, of_run }) => !of_run || own.includes(name));
+    const columns = open.filter(({ name, id }) => open.findLast((c) => c.name === name)?.id === id);
+    const { labelColumn } = viewOf(columns, this.ofGraph(graph).labelColumn);
+    return viewOf(columns, labelColumn ?? ownLabel);
+  }
+
+  /** Every column of every graph, those that only a run still has included. Oldest first. */
+  all(): StoredColumn[] {
+    return this.db.all('SELECT * FROM vertex_columns ORDER BY id');
   }
 
   /** For questions about a run's list, which may also be asked of the graph's present table. */
@@ -133,13 +147,35 @@ export class ColumnStore {
     return { columns: [...own, ...later], labelColumn: labelColumn ?? current.labelColumn };
   }
 
-  read({ name, cells, cell_offsets }: StoredColumn, vertexCount: number): VertexColumn {
-    return { name, cells: this.arrays.readTexts(cells, cell_offsets, vertexCount, 'a column') };
+  /** Its cells and its spare rows are read when they are first asked for. */
+  read(stored: StoredColumn, vertexCount: number): VertexColumn {
+    const { arrays } = this;
+    const { name, cell_offsets, spare_offsets, spare_length } = stored;
+    let cells: TextColumn | undefined;
+    let spare: TextColumn | undefined;
+    return {
+      name,
+      isOfRun: stored.of_run === 1,
+      get cells() {
+        return (cells ??= arrays.readTexts(stored.cells, cell_offsets, vertexCount, 'a column'));
+      },
+      get spare() {
+        if (stored.spare === null || spare_offsets === null) return undefined;
+        return (spare ??= arrays.readTexts(stored.spare, spare_offsets, spare_length, 'a column'));
+      },
+    };
   }
 
-  readSpare({ spare, spare_offsets, spare_length }: StoredColumn): VertexColumn['spare'] {
-    if (spare === null || spare_offsets === null) return undefined;
-    return this.arrays.readTexts(spare, spare_offsets, spare_length, 'a column');
+  /** Within the caller's transaction. Every run that has the column gets the new cells. */
+  rewrite(
+    id: number,
+    { cells, cell_offsets, spare, spare_offsets, spare_length }: StagedColumn,
+  ): void {
+    this.db.run(
+      `UPDATE vertex_columns SET cells = ?, cell_offsets = ?, spare = ?, spare_offsets = ?, spare_length = ?
+       WHERE id = ?`,
+      [cells, cell_offsets, spare, spare_offsets, spare_length, id],
+    );
   }
 
   /** Within the caller's transaction. */

@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { explainingFaults, faultOf, WorkspaceError, type Fault } from './errors';
 import type { Sqlite } from './sqlite';
 
-export type Topic = 'graphs' | 'runs';
+export type Topic = 'graphs' | 'runs' | 'consents';
 
 const WAL_LIMIT_BYTES = 8 * 2 ** 20;
 const WAL_RETRY_MS = 10;

@@ -22,7 +22,7 @@ export function copyWorkspace(
     throw new InputError(`${basename(target)} is in use. Save the copy under another name.`);
   }
   sweepDrafts(dirname(target));
-  // Release 0.2.0 and earlier drafted a copy under this name.
+  // Release 0.1.0 drafted a copy under this name.
   removeIfAbandoned(`${target}.partial`);
   const draft = newDraftPath(dirname(target));
   try {

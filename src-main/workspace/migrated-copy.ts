@@ -71,7 +71,7 @@ function copyRows(copy: Connection, exceptTable: string): void {
   copy.exec('COMMIT');
 }
 
-/** On Windows, release 0.2.0 left such a copy for each worker that it ended. */
+/** On Windows, release 0.1.0 left such a copy for each worker that it ended. */
 function removeReleasedCopies(): void {
   ifPossible(() => {
     for (const name of readdirSync(tmpdir())) {

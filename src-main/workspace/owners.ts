@@ -18,10 +18,7 @@ import { openSqlite, type Sqlite } from './sqlite';
 
 export type Owner = string;
 
-/**
- * RANDOM@HOST__COMPUTER. Release 0.1.0 wrote no host, and 0.2.0 no computer. That release takes the
- * computer for a part of the host, and so leaves the owner alone.
- */
+/** RANDOM@HOST__COMPUTER. Format 1 had no host, and format 6 no computer. */
 const TOKEN = /^[0-9a-f]{12}(?:@([\p{L}\p{N}_-]+?)(?:__([0-9a-f]{12}))?)?$/u;
 
 export class Owners {

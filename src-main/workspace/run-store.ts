@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { assumptions, type CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { assumptions, type CampaignPlan, type ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import {
   runSettings,
-  type Answer,
+  type Barred,
   type RunDetail,
   type RunSummary,
 } from '../../src-shared/api/runs';
@@ -15,8 +15,9 @@ import { METHODS } from '../../src-shared/methods';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
 import type { ArrayStore } from './array-store';
-import { summariesOf, type ColumnStore } from './column-store';
+import { summariesOf, type ColumnStore, type ColumnView } from './column-store';
 import type { Connection } from './connection';
+import type { DoNotContactList } from './do-not-contact';
 import type { Owner, Owners } from './owners';
 import { stageInputs, type RunInputs, type RunInputStore } from './run-input-store';
 import type { RunState, RunStates } from './run-states';
@@ -26,10 +27,13 @@ export interface RunDraft extends RunInputs {
   name: string | null;
   settings: RunSettings;
   comparison?: number;
-  /** The run that this one goes on from, with its columns and its answers. */
+  /** The run whose declined anchors this one replaces. */
   parent?: RunId;
-  /** The ids of kept members who accepted on an earlier graph. */
-  accepted?: readonly string[];
+  /** Where it is not to have all the graph's columns. */
+  columns?: ColumnView;
+  barred?: Barred;
+  /** What its exclusions add to the do-not-contact list. */
+  optOuts?: readonly ListPart[];
 }
 
 interface RunRow extends RunState {
@@ -44,6 +48,7 @@ interface RunRow extends RunState {
   counted: string | null;
   core: number | null;
   assumptions: string | null;
+  barred: string | null;
   parent: RunId | null;
   comparison: number | null;
   seconds: number;
@@ -59,6 +64,8 @@ const restarts = z.object({
   latest: z.array(z.object({ gain: z.number(), cost: z.number() })),
 });
 
+const barred = z.object({ declined: z.int(), optedOut: z.int(), noLongerKept: z.int() });
+
 interface Stores {
   readonly owners: Owners;
   readonly arrays: ArrayStore;
@@ -66,6 +73,7 @@ interface Stores {
   readonly inputs: RunInputStore;
   readonly states: RunStates;
   readonly anchorSets: AnchorSetStore;
+  readonly doNotContact: DoNotContactList;
 }
 
 export class RunStore {
@@ -99,18 +107,19 @@ export class RunStore {
 
   get(run: RunId): RunDetail {
     const summary = this.summary(run);
+    const { columns, labelColumn } = this.stores.columns.ofRun(run, summary.graph);
     return {
       ...summary,
       ...summariesOf(this.stores.columns.aroundRun(run, summary.graph)),
       plan: this.stores.inputs.plan(run),
       anchorSets: this.stores.anchorSets.ofRun(run),
-      answers: this.answers(run),
+      exportable: columns.map(({ name }) => name).filter((name) => name !== labelColumn),
     };
   }
 
   /** The new run is queued, and owned by this process unless a worker makes it for another. */
   create(draft: RunDraft, owner?: Owner): Promise<RunId> {
-    const { arrays, columns, owners } = this.stores;
+    const { arrays, columns, owners, doNotContact } = this.stores;
     const { graph, settings, plan, parent = null } = draft;
     return arrays.stage(async (put) => {
       const inputs = await stageInputs(put, draft);
@@ -126,18 +135,15 @@ export class RunStore {
           counted: describeList(plan.count),
           core: plan.core,
           assumptions: plan.assumptions && JSON.stringify(assumptions.parse(plan.assumptions)),
+          barred: draft.barred ? JSON.stringify(draft.barred) : null,
           parent,
           comparison: draft.comparison ?? null,
           status: 'queued',
           owner: owner ?? owners.self(),
         });
         this.db.insert('run_inputs', { run, ...inputs });
-        columns.pin(run, parent === null ? columns.ofGraph(graph) : columns.ofRun(parent, graph));
-        const inherit =
-          'INSERT INTO answers SELECT ?, vertex_id, answer FROM answers WHERE run = ?';
-        this.db.run(inherit, run, parent);
-        for (const id of draft.accepted ?? [])
-          this.db.insert('answers', { run, vertex_id: id, answer: 'accepted' });
+        columns.pin(run, draft.columns ?? columns.ofGraph(graph));
+        doNotContact.add(draft.optOuts ?? []);
         return run;
       });
     });
@@ -155,18 +161,13 @@ export class RunStore {
     );
   }
 
-  answers(run: RunId): RunDetail['answers'] {
-    return this.db.all('SELECT vertex_id AS id, answer FROM answers WHERE run = ?', run);
-  }
-
-  answer(run: RunId, ids: readonly string[], answer: Answer | null): void {
-    this.summary(run);
-    this.db.change('runs', () => {
-      for (const id of ids) {
-        this.db.run('DELETE FROM answers WHERE run = ? AND vertex_id = ?', run, id);
-        if (answer) this.db.insert('answers', { run, vertex_id: id, answer });
-      }
-    });
+  /** The ids of the run and of those that it replaces the declined anchors of. */
+  withAncestors(run: RunId): RunId[] {
+    const sql = 'SELECT parent FROM runs WHERE id = ? AND parent < id';
+    return [
+      run,
+      ...this.db.column<RunId>(sql, run).flatMap((parent) => this.withAncestors(parent)),
+    ];
   }
 
   /** Hides the run. It can be restored for as long as this process has the workspace open. */
@@ -175,6 +176,13 @@ export class RunStore {
     this.db.change('runs', () => {
       this.stores.states.refuseIfElsewhere(run);
       this.db.run('UPDATE runs SET deleted_by = ? WHERE id = ?', this.stores.owners.self(), run);
+    });
+  }
+
+  deleteForGood(run: RunId): void {
+    this.db.change('runs', () => {
+      this.delete(run);
+      this.db.run('DELETE FROM runs WHERE id = ?', run);
     });
   }
 
@@ -216,6 +224,7 @@ export class RunStore {
       core: row.core,
       assumptions:
         row.assumptions === null ? null : this.db.parse(assumptions, row.assumptions, what),
+      barred: row.barred === null ? null : this.db.parse(barred, row.barred, what),
       createdAt: row.created_at,
       seconds: row.seconds,
       steps: row.steps,

@@ -3,13 +3,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import { sweepDrafts } from '../drafts';
 import { AnchorSetStore } from './anchor-set-store';
+import { AnswerHistory } from './answer-history';
 import { ArrayStore } from './array-store';
 import { ColumnStore } from './column-store';
 import { connect, type ConnectOptions } from './connect';
 import type { Connection } from './connection';
 import { copyWorkspace } from './copy';
-import { unlessFaulty } from './errors';
+import { DoNotContactList } from './do-not-contact';
+import { unlessFaulty, WorkspaceError } from './errors';
 import { GraphStore } from './graph-store';
+import { InputFiles } from './input-files';
 import { Lineage } from './lineage';
 import { Owners } from './owners';
 import { RunInputStore } from './run-input-store';
@@ -33,6 +36,9 @@ export class Workspace {
   readonly anchorSets: AnchorSetStore;
   readonly snapshots: SnapshotStore;
   readonly runs: RunStore;
+  readonly answers: AnswerHistory;
+  readonly doNotContact: DoNotContactList;
+  readonly inputFiles: InputFiles;
 
   static open(path: string, options: ConnectOptions = {}): Workspace {
     return new Workspace(connect(path, options));
@@ -48,6 +54,9 @@ export class Workspace {
     this.states = new RunStates(db, this.owners);
     this.anchorSets = new AnchorSetStore(db);
     this.snapshots = new SnapshotStore(db);
+    this.answers = new AnswerHistory(db);
+    this.doNotContact = new DoNotContactList(db);
+    this.inputFiles = new InputFiles(db);
     this.runs = new RunStore(db, this);
   }
 
@@ -106,6 +115,22 @@ export class Workspace {
   async reclaim(): Promise<void> {
     const steps = this.reclaimSteps();
     while (!steps.next().done) await sleep(REST_BETWEEN_RECLAIMS_MS);
+  }
+
+  /**
+   * Leaves no byte of what was deleted, in the file or in its log. The file is written anew, since
+   * formats before 7 left deleted rows in their pages.
+   */
+  async compact(): Promise<void> {
+    this.sweep();
+    await this.reclaim();
+    this.db.exec('VACUUM');
+    const [isBusy] = this.db.column<number>('PRAGMA wal_checkpoint(TRUNCATE)');
+    if (isBusy) {
+      const detail =
+        'The data is deleted, but stays in the log until that program has closed the workspace.';
+      throw new WorkspaceError('locked', this.path, detail);
+    }
   }
 
   close(): void {

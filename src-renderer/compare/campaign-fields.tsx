@@ -1,5 +1,6 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { LIST_NAMES } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import { describeAssumptions } from '../../src-shared/assumptions';
 import { intoCore } from '../../src-shared/campaign';
@@ -11,19 +12,20 @@ import { AssumptionsPanel } from '../new-run/assumptions-panel';
 import { CoreFields } from '../new-run/core-fields';
 import type { Draft } from '../new-run/draft';
 import type { PlanProps } from '../new-run/form';
-import { LIST_NAMES, LISTS } from '../new-run/lists';
+import { LISTS } from '../new-run/lists';
 import { ListsPanel } from '../new-run/lists-panel';
 import { readPlan, withPlan } from '../new-run/typed-plan';
 import { WeightsPanel } from '../new-run/weights-panel';
-import { call } from '../state/requests';
+import { call, useReply } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
 
-function describePlan(draft: Draft): string {
+function describePlan(draft: Draft, hasOptOuts: boolean): string {
   const { plan, problems } = readPlan(draft);
   const { assumptions, core } = plan;
   const terms = [
     core !== null && !problems.core && `Only those brought${intoCore(core)} count`,
+    hasOptOuts && 'The do-not-contact list holds',
     ...LIST_NAMES.filter((list) => plan[list].length > 0).map(
       (list) => `${LISTS[list].title}: ${plan[list].map(describePart).join(', ')}`,
     ),
@@ -37,6 +39,7 @@ function describePlan(draft: Draft): string {
 /** The campaign that every compared method has to keep to. */
 export function CampaignFields(form: PlanProps): ReactNode {
   const runs = useRuns(form.graph.id) ?? [];
+  const optOuts = useReply('consents.doNotContact', {}).data ?? [];
 
   function copyFrom(run: RunId | null): void {
     if (run === null) return;
@@ -44,7 +47,7 @@ export function CampaignFields(form: PlanProps): ReactNode {
   }
 
   return (
-    <Folded title="Campaign" summary={describePlan(form.draft)}>
+    <Folded title="Campaign" summary={describePlan(form.draft, optOuts.length > 0)}>
       <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">
         <Flex direction="column" gap="3">
           <Panel title="What counts">

@@ -1,10 +1,14 @@
 import { Button, Flex, Text, TextArea } from '@radix-ui/themes';
+import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
+import type { Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
-import type { ListMatch, MatchOptions } from '../../src-shared/imports';
+import type { ListMatch } from '../../src-shared/imports';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
+import { CONTROLS } from '../text/controls';
 import { countOf, sampleOf } from '../text/format';
+import { CheckField, TextInput } from './field';
 import { Folded } from './folded';
 import { MatchFields } from './match-fields';
 import { CancelButton, Modal, ModalButtons } from './modal';
@@ -15,26 +19,31 @@ interface Props {
   title: string;
   /** Without one, the list is pasted. */
   file?: PickedFile;
-  /** Those who miss may be asked against their will. */
+  /** It takes in near matches, and may name people who are not in the graph. */
   isExclusion?: boolean;
   /** What is done with the members, such as "Add". */
   verb: string;
-  /** `absent` has the entries that name no member. */
-  onDecided: (ids: string[], absent: string[]) => void;
+  /** The dialog closes once this succeeds. */
+  onDecided: (list: ListMatch) => unknown;
   onClose: () => void;
   children?: ReactNode;
 }
 
 /** Whether a list can be used with nothing to ask or to tell. */
-export function isClear({ ids, unknown, notes }: ListMatch): boolean {
-  return ids.length > 0 && unknown.length + notes.length === 0;
+export function isClear({ ids, unknown, findings, notes }: ListMatch): boolean {
+  return ids.length > 0 && unknown.length + findings.length + notes.length === 0;
+}
+
+export function listOptions(isExclusion: boolean): Request<'lists.read'>['options'] {
+  return isExclusion ? { saysNo: 'exclusion' } : {};
 }
 
 /** Shows whom a list names and whom it misses, and uses none of it before the user has decided. */
 export function ListDialog(props: Props): ReactNode {
   const { graph, file, isExclusion = false, verb, onDecided, onClose } = props;
   const [text, setText] = useState('');
-  const [options, setOptions] = useState<MatchOptions>({});
+  const [options, setOptions] = useState(listOptions(isExclusion));
+  const [allowsUnmatched, setAllowsUnmatched] = useState<true>();
   const request = useMemo(() => {
     if (file) return { graph, from: { file: file.handle }, options };
     return text.trim() === '' ? null : { graph, from: { text }, options };
@@ -44,21 +53,12 @@ export function ListDialog(props: Props): ReactNode {
   const list = request === null ? undefined : reply.data;
   const isCurrent = settled === request && !reply.isPlaceholderData;
 
-  const { ids = [], unknown = [], findings = [], likelyIds = [] } = list ?? {};
-  const withLikely = [...new Set([...ids, ...likelyIds])];
-  const likely = withLikely.length - ids.length;
-  const choice = (chosen: string[], title: string, isAdvised: boolean): ReactNode => (
-    <Button
-      variant={isAdvised ? 'solid' : 'soft'}
-      disabled={!isCurrent || chosen.length === 0}
-      onClick={() => {
-        onDecided(chosen, unknown);
-        onClose();
-      }}
-    >
-      {title}
-    </Button>
-  );
+  const { ids = [], unknown = [], findings = [] } = list ?? {};
+  const isUnmatched = isExclusion && ids.length === 0 && unknown.length > 0;
+  const decide = useMutation({
+    mutationFn: async (decided: ListMatch) => await onDecided(decided),
+    onSuccess: onClose,
+  });
 
   return (
     <Modal
@@ -83,29 +83,42 @@ export function ListDialog(props: Props): ReactNode {
         )}
         {props.children}
         {list && <Verdict list={list} isExclusion={isExclusion} />}
-        <InlineError error={request && reply.error} />
+        {isUnmatched && (
+          <CheckField
+            label={CONTROLS['allow-unmatched']}
+            checked={allowsUnmatched}
+            onChange={setAllowsUnmatched}
+          />
+        )}
+        <InlineError error={(request && reply.error) ?? decide.error} />
         <Folded
           title="Matching"
           summary="By id or label, column, look-alikes"
-          isNeeded={reply.isError || findings.length > 0}
+          isNeeded={reply.isError || (findings.length > 0 && !isExclusion)}
         >
           <MatchFields
             options={options}
             onChange={(change) => setOptions({ ...options, ...change })}
           />
+          {file && /\.zip$/i.test(file.name) && (
+            <TextInput
+              label={CONTROLS.entry}
+              value={options.entry ?? ''}
+              onChange={(entry) => setOptions({ ...options, entry: entry || undefined })}
+            />
+          )}
         </Folded>
         <ModalButtons>
           <CancelButton onClick={onClose} />
-          {choice(
-            ids,
-            unknown.length > 0 && ids.length > 0
+          <Button
+            disabled={!isCurrent || (ids.length === 0 && !(isUnmatched && allowsUnmatched))}
+            loading={decide.isPending}
+            onClick={() => list && decide.mutate(list)}
+          >
+            {unknown.length > 0 && ids.length > 0 && !isExclusion
               ? `${verb} the ${countOf(ids.length, 'known member')}`
-              : verb,
-            !isExclusion || likely === 0,
-          )}
-          {isExclusion &&
-            likely > 0 &&
-            choice(withLikely, `${verb}, with the ${likely} who may be meant`, true)}
+              : verb}
+          </Button>
         </ModalButtons>
       </Flex>
     </Modal>
@@ -125,6 +138,9 @@ function Verdict({ list, isExclusion }: { list: ListMatch; isExclusion: boolean 
       {unknown.length > 0 && (
         <Notice tone="warning">
           {misses}: {sampleOf(unknown)}.
+          {isExclusion &&
+            ids.length > 0 &&
+            ' They go on the list too, in case a later graph has them.'}
         </Notice>
       )}
       <ReadingNotes warnings={[...findings, ...notes]} />

@@ -4,7 +4,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import { TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { MenuItem, MoreMenu } from '../components/more-menu';
-import { attempt, pickAndJoin, pickAndUpdate } from '../state/commands';
+import { attempt, pickAndJoin, pickAndUpdate, warnOfBackups } from '../state/commands';
 import { navigate, WELCOME } from '../state/navigation';
 import { call } from '../state/requests';
 import { toast } from '../state/toasts';
@@ -61,15 +61,16 @@ function DeleteDialog({ graph, onClose }: DialogProps): ReactNode {
   const runs = useRuns(graph.id)?.length ?? 0;
 
   async function remove(): Promise<void> {
-    await call('graphs.delete', { graph: graph.id });
+    const deletion = await call('graphs.delete', { graph: graph.id });
     navigate(WELCOME);
     toast(`Deleted ${graph.name}.`);
+    warnOfBackups(deletion);
   }
 
   return (
     <FormModal
       title={`Delete ${graph.name}?`}
-      description={`This removes the graph${runs > 0 ? ` and its ${countOf(runs, 'run')}` : ''} from the workspace, and cannot be undone. The file that you imported is left alone.`}
+      description={`This removes the graph${runs > 0 ? ` and its ${countOf(runs, 'run')}` : ''} from the workspace, and cannot be undone. The answers, the do-not-contact list and the file that you imported stay.`}
       submit="Delete graph"
       destructive
       onSubmit={remove}

@@ -1,6 +1,7 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { LIST_NAMES, type ListName } from '../../src-shared/api/campaign-plan';
 import type { Member } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { InlineError } from '../components/notice';
@@ -9,13 +10,15 @@ import { SearchField } from '../components/search-field';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import type { Sort } from '../components/table/use-sorted-rows';
-import { addToDraftList } from '../new-run/drafts';
-import { LIST_NAMES, LISTS } from '../new-run/lists';
+import type { DraftChange } from '../new-run/draft';
+import { changeDraft } from '../new-run/drafts';
+import { addToList, LISTS } from '../new-run/lists';
 import { attempt, pickAndJoin } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
+import { EraseDialog } from './erase-dialog';
 import { LabelChoice } from './label-choice';
 import { memberColumns, memberOrderOf } from './member-columns';
 
@@ -31,6 +34,14 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   });
   const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
   const columns = useMemo(() => [column, ...memberColumns(graph)], [column, graph]);
+  const [isErasing, setErasing] = useState(false);
+
+  async function addTo(list: ListName): Promise<void> {
+    const form = { graph, onChange: (change: DraftChange) => changeDraft(graph, change) };
+    await addToList(form, list, { kind: 'ids', source: 'Selection', ids: [...checked] });
+    navigate({ kind: 'new-run', graph: graph.id });
+  }
+
   return (
     <Panel
       title="Members"
@@ -70,25 +81,26 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
             {formatNumber(checked.size)} selected. In a new run:
           </Text>
           {LIST_NAMES.map((list) => (
-            <Button
-              key={list}
-              variant="soft"
-              onClick={() => {
-                addToDraftList(graph, list, {
-                  kind: 'ids',
-                  source: 'Selection',
-                  ids: [...checked],
-                });
-                navigate({ kind: 'new-run', graph: graph.id });
-              }}
-            >
+            <Button key={list} variant="soft" onClick={attempt(() => addTo(list))}>
               {LISTS[list].title}
             </Button>
           ))}
-          <Button variant="soft" color="gray" ml="auto" onClick={clear}>
+          <Button
+            variant="soft"
+            color="red"
+            highContrast
+            ml="auto"
+            onClick={() => setErasing(true)}
+          >
+            Erase…
+          </Button>
+          <Button variant="soft" color="gray" onClick={clear}>
             Clear
           </Button>
         </Flex>
+      )}
+      {isErasing && (
+        <EraseDialog ids={[...checked]} onErased={clear} onClose={() => setErasing(false)} />
       )}
     </Panel>
   );

@@ -1,3 +1,5 @@
+import { DATE_ORDERS } from '../../src-shared/imports';
+import { DATE_ORDER_TITLES } from '../../src-shared/recipe';
 import { optionsOf, type Option } from '../components/choice';
 
 export const ENCODINGS = optionsOf<string>([
@@ -35,3 +37,7 @@ export const HEADERS: Option<boolean>[] = [
 export function orDetect<Value>(options: readonly Option<Value>[]): Option<Value | undefined>[] {
   return [{ value: undefined, title: 'Detect' }, ...options];
 }
+
+export const DATE_ORDER_OPTIONS = orDetect(
+  DATE_ORDERS.map((value) => ({ value, title: DATE_ORDER_TITLES[value] })),
+);

@@ -1,17 +1,14 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { DATE_ORDERS } from '../../src-shared/imports';
-import { DATE_ORDER_TITLES } from '../../src-shared/recipe';
 import { BarChart } from '../charts/bar-chart';
 import { optionsOf } from '../components/choice';
 import { ChoiceField, TextInput } from '../components/field';
 import { CONTROLS } from '../text/controls';
-import { orDetect } from './reading-options';
+import { DATE_ORDER_OPTIONS } from './reading-options';
 import { barsOf, isPlainBound } from './timeline-bars';
 import type { RecipeProps } from './typed-recipe';
 import type { PreviewedRecipe } from './use-recipe-preview';
 
-const ORDERS = orDetect(DATE_ORDERS.map((value) => ({ value, title: DATE_ORDER_TITLES[value] })));
 const CHART_HEIGHT = 136;
 
 type Props = RecipeProps & { previewed: PreviewedRecipe };
@@ -56,7 +53,7 @@ export function SpanFields(props: Props): ReactNode {
           <ChoiceField
             label={CONTROLS['date-order']}
             value={typed.dateOrder}
-            options={ORDERS}
+            options={DATE_ORDER_OPTIONS}
             disabled={disabled}
             onChange={(dateOrder) => onChange({ dateOrder })}
           />

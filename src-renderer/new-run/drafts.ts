@@ -1,15 +1,14 @@
 import { useMemo } from 'react';
-import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
-import { useAppState } from '../state/app-state';
+import { usualCores } from '../state/commands';
 import { createPerGraph } from '../state/per-graph';
-import { changed, draftLike, freshDraft, withPart, type Draft, type DraftChange } from './draft';
+import { changed, draftLike, freshDraft, type Draft, type DraftChange } from './draft';
 
 const useDrafts = createPerGraph<Draft>();
 
 function fresh(graph: GraphSummary): Draft {
-  return freshDraft(graph.vertices, useAppState.getState()?.cores ?? 1);
+  return freshDraft(graph.vertices, usualCores());
 }
 
 function current(graph: GraphSummary): Draft {
@@ -27,8 +26,4 @@ export function changeDraft(graph: GraphSummary, change: DraftChange): void {
 
 export function resetDraft(graph: GraphSummary, like?: Pick<RunDetail, 'settings' | 'plan'>): void {
   changeDraft(graph, like ? draftLike(like, fresh(graph)) : fresh(graph));
-}
-
-export function addToDraftList(graph: GraphSummary, list: ListName, part: ListPart): void {
-  changeDraft(graph, withPart(list, part));
 }

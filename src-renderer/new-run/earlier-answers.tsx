@@ -1,21 +1,21 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { ANSWER_SOURCES, withoutSource } from '../../src-shared/campaign';
+import { KEPT_AS, withoutSource } from '../../src-shared/campaign';
 import { CheckField } from '../components/field';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import type { PlanProps } from './form';
 
-/** Shows nothing unless some of the members answered on a graph that this one is the update of. */
+/** Shows nothing unless some of the members have answered, on any run in the workspace. */
 export function EarlierAnswers({
   graph,
   draft: { earlier, plan },
   onChange,
 }: PlanProps): ReactNode {
-  const { accepted = 0, declined = 0 } = useReply('later.answers', { graph: graph.id }).data ?? {};
+  const { accepted = 0, declined = 0 } = useReply('consents.count', { graph: graph.id }).data ?? {};
   // A next round has the accepted on its keep list already.
   const offersKeeping =
-    accepted > 0 && withoutSource(plan.keep, ANSWER_SOURCES.accepted).length === plan.keep.length;
+    accepted > 0 && withoutSource(plan.keep, KEPT_AS.accepted).length === plan.keep.length;
   if (declined === 0 && !offersKeeping) return null;
   return (
     <Flex direction="column" gap="2" role="group" aria-label="Earlier answers">

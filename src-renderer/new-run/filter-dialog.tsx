@@ -6,15 +6,20 @@ import {
   type FilterOperator,
 } from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { messageOf } from '../../src-shared/errors';
 import { NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
-import { ChoiceField, TextInput } from '../components/field';
+import type { DateOrder } from '../../src-shared/imports';
+import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
+import { DATE_ORDER_OPTIONS } from '../import/reading-options';
 import { useReply } from '../state/requests';
+import { CONTROLS } from '../text/controls';
 import { formatNumber } from '../text/format';
 import type { ListPartProps } from './lists';
 
 const SUGGESTIONS = 12;
+const DAY_OR_MONTH_FIRST = /^\d\d?[-/.]\d\d?[-/.]\d\d/;
 
 type Subject = Pick<Filter, 'column' | 'ofNetwork'> & { title: string };
 
@@ -44,11 +49,25 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
   const [operator, setOperator] = useState(usualOperator(subjects[chosen]));
   const [value, setValue] = useState('');
   const [upTo, setUpTo] = useState('');
+  const [dateOrder, setDateOrder] = useState<DateOrder>();
+  const [isRefused, setRefused] = useState(false);
+  const [allowsUnmatched, setAllowsUnmatched] = useState<true>();
   const values = useReply('members.values', ofNetwork ? null : { graph: graph.id, column });
   const commonest = values.data?.filter((cell) => cell.value !== '').slice(0, SUGGESTIONS);
   const isRange = operator === 'between';
   const mayBeEmpty = !ofNetwork && (operator === 'is' || operator === 'is-not');
+  const mayBeDayOrMonth = commonest?.some((cell) => DAY_OR_MONTH_FIRST.test(cell.value));
   const operators = FILTER_OPERATORS.filter((one) => !ofNetwork || one !== 'contains');
+
+  async function add(): Promise<void> {
+    const bounds = { value, ...(isRange && { upTo }), ...(mayBeDayOrMonth && { dateOrder }) };
+    try {
+      await onAdd({ kind: 'filter', column, ofNetwork, operator, ...bounds }, allowsUnmatched);
+    } catch (error) {
+      setRefused(messageOf(error).includes('--allow-unmatched'));
+      throw error;
+    }
+  }
 
   return (
     <FormModal
@@ -57,9 +76,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
       width={680}
       submit="Add"
       incomplete={(value.trim() === '' && !mayBeEmpty) || (isRange && upTo.trim() === '')}
-      onSubmit={() =>
-        onAdd({ kind: 'filter', column, ofNetwork, operator, value, ...(isRange && { upTo }) })
-      }
+      onSubmit={add}
       onClose={onClose}
     >
       <Grid columns={`minmax(0, 2fr) repeat(${isRange ? 3 : 2}, minmax(0, 1.2fr))`} gap="3">
@@ -88,6 +105,14 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
         />
         {isRange && <TextInput label="And" value={upTo} onChange={setUpTo} />}
       </Grid>
+      {mayBeDayOrMonth && (
+        <ChoiceField
+          label={CONTROLS['date-order']}
+          value={dateOrder}
+          options={DATE_ORDER_OPTIONS}
+          onChange={setDateOrder}
+        />
+      )}
       <InlineError error={values.error} />
       <Flex gap="2" wrap="wrap" role="group" aria-label="Commonest values">
         {commonest?.map((cell) => (
@@ -106,6 +131,13 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
           </Button>
         ))}
       </Flex>
+      {isRefused && (
+        <CheckField
+          label={CONTROLS['allow-unmatched']}
+          checked={allowsUnmatched}
+          onChange={setAllowsUnmatched}
+        />
+      )}
     </FormModal>
   );
 }

@@ -2,20 +2,21 @@ import { Box, Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
+import { LIST_NAMES, type ListName, type ListPart } from '../../src-shared/api/campaign-plan';
 import type { PickedFile } from '../../src-shared/api/common';
 import { describePart } from '../../src-shared/filters';
+import type { ListMatch } from '../../src-shared/imports';
 import { Chip } from '../components/chip';
-import { isClear, ListDialog } from '../components/list-dialog';
+import { isClear, ListDialog, listOptions } from '../components/list-dialog';
 import { MenuItem } from '../components/more-menu';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { call } from '../state/requests';
-import { withPart } from './draft';
+import { DoNotContactChips } from './do-not-contact';
 import { EarlierAnswers } from './earlier-answers';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { LIST_NAMES, LISTS, READING_LIST } from './lists';
+import { addToList, LISTS, READING_LIST } from './lists';
 import { PickDialog } from './pick-dialog';
 
 export function ListsPanel(form: PlanProps): ReactNode {
@@ -31,6 +32,10 @@ export function ListsPanel(form: PlanProps): ReactNode {
 
 const DIALOGS = { pick: PickDialog, filter: FilterDialog };
 
+function partOf(source: string, { ids, unknown, aliases }: ListMatch): ListPart {
+  return { kind: 'ids', source, ids, absent: unknown, aliases };
+}
+
 function ListEditor({
   list,
   graph,
@@ -42,17 +47,23 @@ function ListEditor({
   /** A list that waits for the user's decision. Without a file, it is yet to be pasted. */
   const [waiting, setWaiting] = useState<{ file?: PickedFile } | null>(null);
   const Dialog = dialog && DIALOGS[dialog];
-  const add = (part: ListPart): void => onChange(withPart(list, part));
+  const isExclusion = list === 'exclude';
+  const add = (part: ListPart, allowUnmatched?: boolean): Promise<void> =>
+    addToList({ graph, onChange }, list, part, allowUnmatched);
 
   const fromFile = useMutation({
     ...READING_LIST,
     mutationFn: async () => {
       const file = await call('files.pick', { purpose: 'list' });
       if (file === null) return;
-      const request = { graph: graph.id, from: { file: file.handle }, options: {} };
+      const request = {
+        graph: graph.id,
+        from: { file: file.handle },
+        options: listOptions(isExclusion),
+      };
       // The dialog meets any refusal again, and has the options that settle it.
       const read = await call('lists.read', request).catch(() => null);
-      if (read && isClear(read)) add({ kind: 'ids', source: file.name, ids: read.ids });
+      if (read && isClear(read)) await add(partOf(file.name, read));
       else setWaiting({ file });
     },
   });
@@ -96,12 +107,13 @@ function ListEditor({
           </DropdownMenu.Content>
         </DropdownMenu.Root>
       </Flex>
+      {isExclusion && <DoNotContactChips />}
       {plan[list].length > 0 && (
         <Flex gap="2" wrap="wrap">
           {plan[list].map((part, index) => (
             <Chip
               key={index}
-              text={describePart(part)}
+              text={isExclusion ? `${describePart(part)}, in this run` : describePart(part)}
               onRemove={() =>
                 onChange({ plan: { ...plan, [list]: plan[list].toSpliced(index, 1) } })
               }
@@ -116,10 +128,10 @@ function ListEditor({
           graph={graph.id}
           title={`${title}: ${waiting.file?.name ?? 'paste ids or names'}`}
           file={waiting.file}
-          isExclusion={list === 'exclude'}
+          isExclusion={isExclusion}
           verb="Add"
-          onDecided={(ids, absent) =>
-            add({ kind: 'ids', source: waiting.file?.name ?? 'Pasted', ids, absent })
+          onDecided={(read) =>
+            add(partOf(waiting.file?.name ?? 'Pasted', read), read.ids.length === 0)
           }
           onClose={() => setWaiting(null)}
         />

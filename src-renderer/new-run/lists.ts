@@ -1,10 +1,16 @@
 import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-
-export const LIST_NAMES: readonly ListName[] = ['exclude', 'only', 'keep', 'count'];
+import { isOptOut } from '../../src-shared/campaign';
+import { call } from '../state/requests';
+import { withPart } from './draft';
+import type { PlanProps } from './form';
 
 export const LISTS: Record<ListName, { title: string; description: string }> = {
-  exclude: { title: 'Exclude', description: 'Never asked. They can still be followers.' },
+  exclude: {
+    title: 'Exclude',
+    description:
+      'The workspace’s do-not-contact list. No run asks them, but they can be followers.',
+  },
   only: { title: 'Ask only', description: 'If you name any, nobody else is asked.' },
   keep: {
     title: 'Keep',
@@ -20,9 +26,22 @@ export const LISTS: Record<ListName, { title: string; description: string }> = {
 export interface ListPartProps {
   graph: GraphSummary;
   title: string;
-  onAdd: (part: ListPart) => void;
+  /** Refuses an exclusion that matches nobody, unless `allowUnmatched`. */
+  onAdd: (part: ListPart, allowUnmatched?: boolean) => Promise<void>;
   onClose: () => void;
 }
 
 /** Marks a list file that is being read. No run starts meanwhile. */
 export const READING_LIST = { mutationKey: ['list file'] };
+
+/** An opt-out is stored in the workspace at once. Any other part is the draft's. */
+export async function addToList(
+  { graph, onChange }: Pick<PlanProps, 'graph' | 'onChange'>,
+  list: ListName,
+  part: ListPart,
+  allowUnmatched?: boolean,
+): Promise<void> {
+  if (list === 'exclude' && isOptOut(part))
+    await call('consents.exclude', { graph: graph.id, part, allowUnmatched });
+  else onChange(withPart(list, part));
+}

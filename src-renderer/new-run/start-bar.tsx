@@ -64,7 +64,9 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
               <Text weight="medium">{run ? describeRun(run) : firstProblem(problems)}</Text>
               <Text size="1" color="gray">
                 {checked?.problem === null
-                  ? `${countOf(checked.eligible, 'member')} may be asked.`
+                  ? [`${countOf(checked.eligible, 'member')} may be asked.`, ...checked.notes].join(
+                      ' ',
+                    )
                   : '\u00a0'}
               </Text>
             </Flex>

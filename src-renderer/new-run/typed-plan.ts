@@ -1,6 +1,6 @@
 import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import type { EarlierAnswers } from '../../src-shared/api/runs';
-import { USUAL_EARLIER_ANSWERS, withoutEarlierAnswers } from '../../src-shared/campaign';
+import { reusablePlan } from '../../src-shared/campaign';
 import { numberIn } from '../text/format';
 import { readAssumptions, typedLike } from './assumptions';
 import type { AssumptionProblems, TypedAssumptions } from './assumptions';
@@ -19,11 +19,8 @@ export interface TypedPlan extends TypedAssumptions, Record<DefaultName, string>
 export type PlanProblems = AssumptionProblems & Partial<Record<DefaultName | 'core', string>>;
 
 export function withPlan(plan: CampaignPlan): TypedPlan {
-  // A stored plan has the earlier answers as lists, which a new run makes anew.
-  const own = withoutEarlierAnswers(plan);
   return {
-    plan: own,
-    earlier: { ...USUAL_EARLIER_ANSWERS, keepAccepted: own.keep.length < plan.keep.length },
+    ...reusablePlan(plan),
     core: plan.core === null ? null : String(plan.core),
     defaultCost: String(plan.defaultCost ?? ''),
     defaultValue: String(plan.defaultValue ?? ''),

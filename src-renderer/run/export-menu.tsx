@@ -2,6 +2,7 @@ import { DropdownMenu } from '@radix-ui/themes';
 import { Fragment, useState, type ReactNode } from 'react';
 import type { Request } from '../../src-shared/api';
 import type { ExportedList } from '../../src-shared/api/host';
+import type { RunDetail } from '../../src-shared/api/runs';
 import {
   EXPORT_CONTENTS,
   EXPORTS,
@@ -13,16 +14,7 @@ import { Notice } from '../components/notice';
 import { call } from '../state/requests';
 import { toast, toastError, toastWarning } from '../state/toasts';
 import { countOf } from '../text/format';
-
-const FORMAT_TITLES: Partial<Record<string, string>> = {
-  csv: 'CSV',
-  xlsx: 'Excel workbook',
-  json: 'JSON',
-  txt: 'Plain ids',
-  graphml: 'GraphML, for Cytoscape',
-  gexf: 'GEXF, for Gephi',
-  html: 'Web page to share',
-};
+import { ColumnsDialog, FORMAT_TITLES } from './columns-dialog';
 
 export function exportList(request: Request<'files.export'>): void {
   call('files.export', request)
@@ -36,19 +28,29 @@ export function exportList(request: Request<'files.export'>): void {
 }
 
 interface Props {
+  run: RunDetail;
   list: ExportedList;
   /** The button that opens the menu. */
   children: ReactNode;
 }
 
-export function ExportMenu({ list, children }: Props): ReactNode {
+export function ExportMenu({ run, list, children }: Props): ReactNode {
   const [verbatim, setVerbatim] = useState<ExportContent | null>(null);
+  const [isChoosing, setChoosing] = useState(false);
   const size = 'size' in list ? list.size : list.anchors.length;
   return (
     <>
       <DropdownMenu.Root>
         <DropdownMenu.Trigger>{children}</DropdownMenu.Trigger>
         <DropdownMenu.Content align="end" size="1">
+          {run.exportable.length > 0 && (
+            <>
+              <DropdownMenu.Item onSelect={() => setChoosing(true)}>
+                Choose columns…
+              </DropdownMenu.Item>
+              <DropdownMenu.Separator />
+            </>
+          )}
           {EXPORT_CONTENTS.map((content, index) => (
             <Fragment key={content}>
               {index > 0 && <DropdownMenu.Separator />}
@@ -76,6 +78,13 @@ export function ExportMenu({ list, children }: Props): ReactNode {
           ))}
         </DropdownMenu.Content>
       </DropdownMenu.Root>
+      {isChoosing && (
+        <ColumnsDialog
+          run={run}
+          onExport={(choice) => exportList({ list, ...choice })}
+          onClose={() => setChoosing(false)}
+        />
+      )}
       {verbatim !== null && (
         <FormModal
           title="Export a CSV without apostrophes"

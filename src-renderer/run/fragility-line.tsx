@@ -2,6 +2,7 @@ import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { RunDetail, RunSummary } from '../../src-shared/api/runs';
 import {
   describeAssumptions,
   expectedAt,
@@ -9,26 +10,37 @@ import {
   MILD_DOUBT,
   outlookSentence,
 } from '../../src-shared/assumptions';
+import { METHODS } from '../../src-shared/methods';
+import { settingsFor } from '../../src-shared/run-settings';
 import { InlineError } from '../components/notice';
-import { startRun } from '../state/commands';
+import { runAgain, usualCores } from '../state/commands';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useDelay } from '../state/use-delay';
-import { planningRunLike } from './runs-like';
-import { answersOf, isAtRest, totalsAt, type ShownList } from './shown-list';
+import { consentsOf, isAtRest, totalsAt, type ShownList } from './shown-list';
 
 /** The list and its picture come first. */
 const OPENING_MILLISECONDS = 800;
 /** Answers are marked several at a time, and each measurement starts a process. */
 const MARKING_MILLISECONDS = 600;
 
+/** Under mild doubt. A search keeps its limits, and any other method gives way to greedy. */
+function planFor(run: RunDetail): Promise<RunSummary> {
+  const { plans, anytime } = METHODS[run.settings.method];
+  const machine = { cores: usualCores(), isAssuming: true };
+  const settings =
+    plans && anytime ? run.settings : settingsFor('greedy', run.settings.goal, {}, machine);
+  return runAgain({ ...run, settings, plan: { ...run.plan, assumptions: MILD_DOUBT } });
+}
+
 /** What to expect: of a run that assumed nothing, and of any run once answers have come. */
 export function FragilityLine({ list }: { list: ShownList }): ReactNode {
   const { run, set, size } = list;
+  const { answers } = list.consents;
   const assumptions = run.assumptions ?? MILD_DOUBT;
-  const isAnswered = answersOf(list).length > 0;
+  const isAnswered = consentsOf(list).answers.length > 0;
   const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);
-  const isSettled = useDebounced(run.answers, MARKING_MILLISECONDS) === run.answers;
+  const isSettled = useDebounced(answers, MARKING_MILLISECONDS) === answers;
 
   const isDue = useDelay(OPENING_MILLISECONDS) && isShown;
   const request = { anchorSet: set.id, assumptions };
@@ -36,9 +48,9 @@ export function FragilityLine({ list }: { list: ShownList }): ReactNode {
   const outlook = useReply(
     'sampling.outlook',
     isDue && isAnswered && isSettled ? { ...request, size } : null,
-    { version: run.answers },
+    { version: answers },
   );
-  const plan = useMutation({ mutationFn: () => startRun(planningRunLike(run)) });
+  const plan = useMutation({ mutationFn: () => planFor(run) });
   if (!isShown) return null;
 
   const { error } = isAnswered ? outlook : whole;

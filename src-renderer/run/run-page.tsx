@@ -3,6 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunDetail, RunSummary } from '../../src-shared/api/runs';
+import { barredSentence } from '../../src-shared/campaign';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
@@ -33,6 +34,7 @@ interface Props {
 export function RunPage({ run, list, draft, children }: Props): ReactNode {
   const control = useMutation({ mutationFn: (request: () => Promise<unknown>) => request() });
   const exported = draft ? { run: run.id, anchors: draft } : list && prefixOf(list);
+  const barred = barredSentence(run.barred);
   useMenuCommand('export', () =>
     exported
       ? exportList({ list: exported, content: 'anchors', extension: 'csv' })
@@ -49,7 +51,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
             </Flex>
             <RunControls run={run} attempt={control.mutate} />
             {exported && (
-              <ExportMenu list={exported}>
+              <ExportMenu run={run} list={exported}>
                 <Button variant={run.status === 'finished' ? 'solid' : 'soft'}>
                   <Download size={14} />
                   {draft ? 'Export draft' : 'Export'}
@@ -64,6 +66,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         {list && <ResultSentence list={list} />}
         {list && <StandingLine list={list} />}
         {list && <FragilityLine list={list} />}
+        {barred !== null && <Text color="gray">{barred}</Text>}
         <LinkedRuns run={run} />
         <RunProgressBar run={run} />
         {run.message !== null && (

@@ -2,6 +2,7 @@ import './run.css';
 import { Tabs } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
+import type { RunConsents } from '../../src-shared/api/consents';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
@@ -31,6 +32,8 @@ const TABS = {
   details: 'Details',
 };
 type Tab = keyof typeof TABS;
+
+const NOTHING_SAID: RunConsents = { answers: [], optedOut: [] };
 
 interface Props {
   run: RunId;
@@ -71,9 +74,11 @@ function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDe
 
   const anchorSet = run.anchorSets.some(({ id }) => id === selection.set) ? selection.set : best;
   const { set, error, isLoading } = useMeasuredSet(run, anchorSet);
+  const said = useReply('consents.ofRun', anchorSet === null ? null : { run: run.id });
+  const consents = said.data ?? NOTHING_SAID;
   const list: ShownList | null =
     set && set.size > 0
-      ? { graph, run, set, size: Math.min(selection.size ?? set.size, set.size) }
+      ? { graph, run, set, consents, size: Math.min(selection.size ?? set.size, set.size) }
       : null;
 
   function show(chosen: AnchorSetId | null): void {
@@ -104,7 +109,7 @@ function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDe
 
   return (
     <RunPage run={run} list={list} draft={tab === 'whatIf' ? draft : null}>
-      <InlineError error={error} />
+      <InlineError error={error ?? said.error} />
       <Tabs.Root className="run-tabs" value={tab} onValueChange={(next) => switchTo(next as Tab)}>
         <div className="run-tab-bar">
           <Tabs.List aria-label="Views of the run">

@@ -47,7 +47,7 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
           <Button size="1" variant="soft" tabIndex={-1} onClick={() => onOpen(id)}>
             Open
           </Button>
-          <ExportMenu list={{ anchorSet: id, size }}>
+          <ExportMenu run={run} list={{ anchorSet: id, size }}>
             <IconButton
               size="1"
               variant="soft"

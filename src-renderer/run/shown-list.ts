@@ -1,3 +1,4 @@
+import type { RunConsents } from '../../src-shared/api/consents';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { Prefix } from '../../src-shared/api/insights';
 import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
@@ -10,16 +11,21 @@ export interface ShownList {
   run: RunDetail;
   set: AnchorSet;
   size: number;
+  /** What members have said by now, on this run or any other. */
+  consents: RunConsents;
 }
 
 export function prefixOf({ set, size }: ShownList): Prefix {
   return { anchorSet: set.id, size };
 }
 
-/** A run inherits the answers of the one that it replaces, also from members who are not on its list. */
-export function answersOf({ run, set, size }: ShownList): RunDetail['answers'] {
+/** Those of the anchors on screen. */
+export function consentsOf({ consents, set, size }: ShownList): RunConsents {
   const anchors = new Set(set.anchors.slice(0, size));
-  return run.answers.filter(({ id }) => anchors.has(id));
+  return {
+    answers: consents.answers.filter(({ id }) => anchors.has(id)),
+    optedOut: consents.optedOut.filter((id) => anchors.has(id)),
+  };
 }
 
 export function totalsAt(set: AnchorSet, size: number): Totals {

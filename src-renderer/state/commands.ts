@@ -1,7 +1,8 @@
-import type { GraphId, PickedFile, RunId } from '../../src-shared/api/common';
+import type { Deletion, GraphId, PickedFile, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { NewRun, RunSummary } from '../../src-shared/api/runs';
-import { OPEN_PLAN } from '../../src-shared/campaign';
+import type { NewRun, RunDetail, RunSummary } from '../../src-shared/api/runs';
+import { OPEN_PLAN, reusablePlan } from '../../src-shared/campaign';
+import { backupsSentence } from '../../src-shared/deletions';
 import { settingsFor } from '../../src-shared/run-settings';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { countOf } from '../text/format';
@@ -10,7 +11,7 @@ import { openDialog } from './dialogs';
 import { navigate, useScreen } from './navigation';
 import { call, refresh } from './requests';
 import { isSampleLog } from './source-files';
-import { toast, toastError } from './toasts';
+import { toast, toastError, toastWarning } from './toasts';
 
 const SAMPLE_BUDGET = 20;
 
@@ -33,6 +34,23 @@ export async function startRun(run: NewRun): Promise<RunSummary> {
   return started;
 }
 
+/** A run of the same campaign, which starts with the answers and opt-outs of today. */
+export function runAgain(
+  { id, graph, settings, plan }: RunDetail,
+  startFrom: RunId[] = [],
+): Promise<RunSummary> {
+  return startRun({ graph, name: null, settings, ...reusablePlan(plan), startFrom, after: id });
+}
+
+export function usualCores(): number {
+  return useAppState.getState()?.cores ?? 1;
+}
+
+export function warnOfBackups(deletion: Deletion): void {
+  const warning = backupsSentence(deletion);
+  if (warning !== null) toastWarning(warning);
+}
+
 /** From the back of the queue, so that no run starts only to be stopped. */
 export async function stopRuns(runs: readonly RunSummary[]): Promise<void> {
   for (const { id } of runs.toSorted((a, b) => b.id - a.id)) await call('runs.stop', { run: id });
@@ -41,10 +59,11 @@ export async function stopRuns(runs: readonly RunSummary[]): Promise<void> {
 /** If one is refused, those deleted before it can still be brought back. */
 export async function deleteRuns(runs: RunSummary[]): Promise<void> {
   const deleted: RunSummary[] = [];
+  const backups = new Set<string>();
   try {
     if (useScreen.getState().kind === 'run') navigate({ kind: 'history', graph: runs[0].graph });
     for (const run of runs) {
-      await call('runs.delete', { run: run.id });
+      for (const path of (await call('runs.delete', { run: run.id })).backups) backups.add(path);
       deleted.push(run);
     }
   } finally {
@@ -52,6 +71,7 @@ export async function deleteRuns(runs: RunSummary[]): Promise<void> {
       toast(`Deleted ${deleted.length === 1 ? deleted[0].name : countOf(deleted.length, 'run')}.`, {
         undo: () => Promise.all(deleted.map(({ id }) => call('runs.restore', { run: id }))),
       });
+      warnOfBackups({ backups: [...backups] });
     }
   }
 }

@@ -18,10 +18,13 @@ async function handle(event: AppEvent): Promise<void> {
         'lists.',
         'insights.',
         'later.',
+        'consents.',
         'sampling.risk',
       );
     case 'runs-changed':
-      return refresh('runs.list', 'runs.get', 'later.answers', 'insights.betterList');
+      return refresh('runs.list', 'runs.get', 'insights.betterList');
+    case 'consents-changed':
+      return refresh('consents.', 'runs.check');
     case 'run-progress':
       return recordProgress(event.progress);
     case 'import-progress':

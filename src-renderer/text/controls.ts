@@ -28,6 +28,7 @@ export const CONTROLS = {
   vertices: 'Join a table',
   'id-column': 'Id column',
   'match-by': 'Match by',
+  'allow-unmatched': 'Add it although it matches nobody',
   'add-members': 'Add members who have no tie',
   'decimal-mark': OPTION_TITLES.decimalMark,
   core: 'Core',

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { DATE_ORDERS } from '../imports';
 import { MOST_SCENARIOS } from '../methods';
 import { text, vertexIds } from './common';
 
@@ -13,7 +14,9 @@ export const FILTER_OPERATORS = [
   'between',
 ] as const;
 
-const listPart = z.discriminatedUnion('kind', [
+export const LIST_NAMES = ['exclude', 'only', 'keep', 'count'] as const;
+
+export const listPart = z.discriminatedUnion('kind', [
   /** `source` says where the ids came from: a file's name, a paste, a selection. */
   z.strictObject({
     kind: z.literal('ids'),
@@ -21,6 +24,12 @@ const listPart = z.discriminatedUnion('kind', [
     ids: vertexIds,
     /** Entries that name no member of this graph, and may name one of its update. */
     absent: z.array(z.string()).optional(),
+    /** Of an exclusion: the names and spellings that it has in place of its members' ids. */
+    aliases: z.array(z.string()).optional(),
+    /** Of the members who were erased, and of no others: the digests of their labels in a graph's file. */
+    digests: z.array(z.string()).optional(),
+    /** Kept for what they said before, and not on the user's word. An opt-out since then prevails. */
+    isCarried: z.boolean().optional(),
   }),
   z.strictObject({
     kind: z.literal('filter'),
@@ -31,11 +40,14 @@ const listPart = z.discriminatedUnion('kind', [
     value: text,
     /** For `between`: the upper bound. Both bounds are within. */
     upTo: text.optional(),
+    dateOrder: z.enum(DATE_ORDERS).optional(),
+    /** Of an exclusion: those whom it has fitted. Next month's graph may lack the column, or their rows. */
+    remembered: z.array(z.string()).optional(),
   }),
 ]);
 
 /** The vertices of all its parts together. With no parts, the constraint is not in use. */
-const memberList = z.array(listPart).max(100);
+const memberList = z.array(listPart);
 
 const chance = z.number().min(0).max(1);
 
@@ -70,7 +82,9 @@ export const campaignPlan = z.strictObject({
 
 export type Assumptions = z.infer<typeof assumptions>;
 export type ListPart = z.infer<typeof listPart>;
-export type ListName = 'exclude' | 'only' | 'keep' | 'count';
+export type ListName = (typeof LIST_NAMES)[number];
 export type Filter = Extract<ListPart, { kind: 'filter' }>;
+export type IdPart = Extract<ListPart, { kind: 'ids' }>;
+export type Condition = Pick<Filter, 'column' | 'operator' | 'value' | 'upTo'>;
 export type FilterOperator = Filter['operator'];
 export type CampaignPlan = z.infer<typeof campaignPlan>;

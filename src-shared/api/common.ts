@@ -58,3 +58,8 @@ export interface Member {
   /** Its cells, in the order of the columns that come with it. */
   cells: string[];
 }
+
+export interface Deletion {
+  /** The workspace's backups that still hold what was deleted. */
+  backups: string[];
+}

@@ -23,6 +23,8 @@ export type AppEvent =
   | { type: 'graphs-changed' }
   /** A run was added, removed or edited, changed status, or stored an anchor set. */
   | { type: 'runs-changed' }
+  /** An answer was recorded, or the do-not-contact list changed. */
+  | { type: 'consents-changed' }
   | { type: 'run-progress'; progress: RunProgress }
   | { type: 'import-progress'; phase: string; fraction: number | null }
   | { type: 'backtest-progress'; phase: string; fraction: number | null }

@@ -9,7 +9,16 @@ import {
   type ListMatch,
   type RecipePreview,
 } from '../imports';
-import { fileHandle, name, nothing, rowId, takes, text, type GraphId } from './common';
+import {
+  fileHandle,
+  name,
+  nothing,
+  rowId,
+  takes,
+  text,
+  type Deletion,
+  type GraphId,
+} from './common';
 
 export interface ColumnSummary {
   name: string;
@@ -109,7 +118,7 @@ export const GRAPH_ENDPOINTS = {
   'graphs.addSample': takes(nothing).gives<GraphSummary>(),
   'graphs.rename': takes(graph.extend({ name })).gives<null>(),
   /** Deletes its runs too. */
-  'graphs.delete': takes(graph).gives<null>(),
+  'graphs.delete': takes(graph).gives<Deletion>(),
   /** Says what joining would do, and stores nothing. */
   'graphs.previewJoin': takes(join).gives<JoinReport>(),
   /** Where it adds members, the graph in the reply is a new one. */
@@ -122,7 +131,10 @@ export const GRAPH_ENDPOINTS = {
         z.strictObject({ file: fileHandle }),
         z.strictObject({ text: z.string().max(50_000_000) }),
       ]),
-      options: matchOptions,
+      options: matchOptions.extend({
+        entry: text.optional(),
+        saysNo: z.literal('exclusion').optional(),
+      }),
     }),
   ).gives<ListMatch>(),
 };

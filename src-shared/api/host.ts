@@ -55,6 +55,8 @@ export const HOST_ENDPOINTS = {
       content: z.enum(EXPORT_CONTENTS),
       extension: z.string().regex(/^[a-z]{1,8}$/),
       verbatim: z.boolean().optional(),
+      /** Of the member table. Without them the content has its usual ones. */
+      columns: z.array(text).optional(),
     }),
   ).gives<{ name: string; notes: string[] } | null>(),
   'files.saveImage': takes(z.strictObject({ name, png: z.base64().max(100_000_000) })).gives<{

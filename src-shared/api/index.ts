@@ -1,4 +1,5 @@
 import type { PickedFile, ReplyOf, RequestOf } from './common';
+import { CONSENT_ENDPOINTS } from './consents';
 import type { AppEvent } from './events';
 import { GRAPH_ENDPOINTS } from './graphs';
 import { HOST_ENDPOINTS } from './host';
@@ -11,6 +12,7 @@ export const ENDPOINTS = {
   ...HOST_ENDPOINTS,
   ...GRAPH_ENDPOINTS,
   ...RUN_ENDPOINTS,
+  ...CONSENT_ENDPOINTS,
   ...LATER_ENDPOINTS,
   ...INSIGHT_ENDPOINTS,
   ...SAMPLING_ENDPOINTS,

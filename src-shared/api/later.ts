@@ -82,8 +82,6 @@ export const LATER_ENDPOINTS = {
   'later.followUp': takes(runAndLater).gives<FollowUp>(),
   /** A run like this one on an update of its graph, which keeps those who accepted. */
   'later.nextRound': takes(runAndLater).gives<NewRun>(),
-  /** How many of a graph's members answered on the graphs that it is the update of. */
-  'later.answers': takes(z.strictObject({ graph: rowId })).gives<Record<Answer, number>>(),
   /** The recipe's `until` is the cut. Sends `backtest-progress` until it answers; null when it was cancelled. */
   'later.backtest': takes(
     z.strictObject({ file: fileHandle, recipe: importOptions, settings: backtestSettings }),

@@ -9,9 +9,9 @@ import {
   rowId,
   takes,
   text,
-  vertexId,
   vertexIds,
   type AnchorSetId,
+  type Deletion,
   type GraphId,
   type RunId,
 } from './common';
@@ -19,6 +19,15 @@ import type { ColumnSummary } from './graphs';
 
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
+
+/** How many members a run left out for what they had said. */
+export interface Barred {
+  declined: number;
+  /** On the do-not-contact list. */
+  optedOut: number;
+  /** Those of either kind who had accepted or were to be kept. */
+  noLongerKept: number;
+}
 
 export interface AnchorSetSummary extends Totals {
   id: AnchorSetId;
@@ -56,6 +65,8 @@ export interface RunSummary {
   /** Only those count who are brought into this k-core. Gains under different cores do not compare. */
   core: number | null;
   assumptions: Assumptions | null;
+  /** Null for a run from before format 7. */
+  barred: Barred | null;
   createdAt: string;
   /** Working time, without time paused or asleep. */
   seconds: number;
@@ -87,7 +98,8 @@ export interface RunDetail extends RunSummary {
   labelColumn: string | null;
   /** Oldest first. */
   anchorSets: AnchorSetSummary[];
-  answers: { id: string; answer: Answer }[];
+  /** Those of the columns that an export of it may hold, beside its label. */
+  exportable: string[];
 }
 
 export interface TimeLeft {
@@ -126,7 +138,7 @@ export const runSettings = z.strictObject({
   samples: parameter('samples').nullable(),
 }) satisfies z.ZodType<RunSettings>;
 
-/** What a run on an update makes of the answers that were given on earlier graphs. */
+/** What a new run makes of the answers that members have given. */
 const earlierAnswers = z.strictObject({ keepAccepted: z.boolean(), askDeclined: z.boolean() });
 export type EarlierAnswers = z.infer<typeof earlierAnswers>;
 
@@ -137,6 +149,8 @@ const newRun = z.strictObject({
   plan: campaignPlan,
   startFrom: z.array(rowId).max(100),
   earlier: earlierAnswers.optional(),
+  /** The run that this one goes on from. It takes over no table that only another run joined. */
+  after: rowId.optional(),
 });
 export type NewRun = z.infer<typeof newRun>;
 
@@ -152,6 +166,8 @@ export const RUN_ENDPOINTS = {
     problem: string | null;
     warning: string | null;
     eligible: number;
+    /** Who is left out, and why. */
+    notes: string[];
   }>(),
   'runs.start': takes(newRun).gives<RunSummary>(),
   /** Queues one run per method, each with `seconds` to finish in. */
@@ -174,11 +190,8 @@ export const RUN_ENDPOINTS = {
   'runs.stop': takes(run).gives<null>(),
   'runs.edit': takes(run.extend({ name: name.optional(), notes: text.optional() })).gives<null>(),
   /** Can be undone by `runs.restore` until the workspace closes. */
-  'runs.delete': takes(run).gives<null>(),
+  'runs.delete': takes(run).gives<Deletion>(),
   'runs.restore': takes(run).gives<null>(),
-  'runs.answer': takes(
-    run.extend({ ids: z.array(vertexId), answer: z.enum(['accepted', 'declined']).nullable() }),
-  ).gives<null>(),
   /** Starts a linked run that keeps the accepted and bars the declined. */
   'runs.replaceDeclined': takes(run).gives<RunSummary>(),
   'anchorSets.get': takes(anchorSet).gives<AnchorSet>(),

@@ -121,8 +121,10 @@ async function plannedLists(problem: PosedProblem, full: boolean): Promise<Lists
     {
       ...unstoredRecord(settings),
       // The quick list comes before there is a baseline.
-      save: ({ tally, list }) =>
-        list && tally.baseline && found.push({ seconds: tally.seconds, anchors: list.anchors }),
+      save: ({ tally: { baseline, seconds }, list, greedyList }) => {
+        for (const { anchors } of baseline ? [greedyList ?? [], list ?? []].flat() : [])
+          found.push({ seconds, anchors });
+      },
     },
   );
   console.log(`Lists after ${found.map(({ seconds }) => rounded(seconds)).join(', ')} s`);

@@ -5,41 +5,37 @@ import { InputError } from '../../../src-shared/errors';
 import { standingSentence } from '../../../src-shared/explanations';
 import type { Members } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
+import { recordAnswers, whoSaid } from '../../jobs/consents/answers';
 import { standingOf } from '../../jobs/insights/standing';
 import { QueryContext } from '../../jobs/query-context';
-import { storedMembers } from '../../jobs/stored-members';
-import type { MatchFlags, WorkspaceFlags } from '../flags';
-import { readVertices } from '../lists';
-import { withWorkspace } from '../stored-runs';
+import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
+import { readListPart } from '../lists';
 import { printResult } from '../terminal/output';
 import { factLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 const REPLIES = ['accepted', 'declined', 'undecided'] as const;
 type Reply = (typeof REPLIES)[number];
-type AnswerFlags = WorkspaceFlags & MatchFlags & Partial<Record<Reply, string>>;
+type AnswerFlags = WorkspaceFlags & MatchFlags & UnmatchedFlags & Partial<Record<Reply, string[]>>;
 
 export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
-  const { answers, standing } = await withWorkspace(flags.workspace, async (workspace) => {
-    const { runs } = workspace;
-    const replies = await readReplies(flags, storedMembers(workspace, runs.summary(run).graph));
-    for (const reply of REPLIES) {
-      const ids = [...replies.keys()].filter((id) => replies.get(id) === reply);
-      if (ids.length > 0) runs.answer(run, ids, reply === 'undecided' ? null : reply);
-    }
-    return {
-      answers: runs.answers(run),
-      standing: standingOfRun(new QueryContext(workspace), run),
-    };
+  const json = await withWorkspace(flags.workspace, async (workspace) => {
+    const context = new QueryContext(workspace);
+    const members = context.members(workspace.runs.summary(run).graph);
+    recordAnswers(workspace, run, await readReplies(flags, members));
+    workspace.inputFiles.add(REPLIES.flatMap((reply) => flags[reply] ?? []));
+    const answers = context.answers(run);
+    const who = (given: Answer): string[] =>
+      whoSaid(given, answers).map((vertex) => idOf(members.ids, vertex));
+    const standing = standingOfRun(context, run);
+    return { run, accepted: who('accepted'), declined: who('declined'), standing };
   });
-  const who = (given: Answer): string[] =>
-    answers.filter((entry) => entry.answer === given).map((entry) => entry.id);
-  const json = { run, accepted: who('accepted'), declined: who('declined'), standing };
   printResult(flags, json, () => [
     ...factLines([
       ['Accepted', json.accepted.length],
       ['Declined', json.declined.length],
     ]),
-    ...(standing ? [`On the list: ${standingSentence(standing)}`] : []),
+    ...(json.standing ? [`On the list: ${standingSentence(json.standing)}`] : []),
   ]);
 }
 
@@ -50,21 +46,27 @@ function standingOfRun(context: QueryContext, run: RunId): Standing | null {
   return standingOf(problem, solution.anchors, context.answers(run));
 }
 
-async function readReplies(flags: AnswerFlags, members: Members): Promise<Map<string, Reply>> {
+/** By id. Null withdraws an answer. */
+async function readReplies(
+  flags: AnswerFlags,
+  members: Members,
+): Promise<Map<string, Answer | null>> {
   if (REPLIES.every((reply) => flags[reply] === undefined)) {
     throw new InputError('There are no answers. Give --accepted, --declined or --undecided.');
   }
   const replies = new Map<string, Reply>();
   for (const reply of REPLIES) {
-    const path = flags[reply];
-    for (const vertex of path === undefined ? [] : await readVertices(path, members, flags)) {
-      const id = idOf(members.ids, vertex);
-      const earlier = replies.get(id) ?? reply;
-      if (earlier !== reply) {
-        throw new InputError(`"${id}" is both ${earlier} and ${reply}. Take it off one list.`);
+    for (const path of flags[reply] ?? []) {
+      const use = reply === 'declined' ? 'refusal' : 'anchors';
+      const { ids, absent = [] } = await readListPart(path, members, flags, use);
+      for (const id of [...ids, ...absent]) {
+        const earlier = replies.get(id) ?? reply;
+        if (earlier !== reply) {
+          throw new InputError(`"${id}" is both ${earlier} and ${reply}. Take it off one list.`);
+        }
+        replies.set(id, reply);
       }
-      replies.set(id, reply);
     }
   }
-  return replies;
+  return new Map([...replies].map(([id, reply]) => [id, reply === 'undecided' ? null : reply]));
 }

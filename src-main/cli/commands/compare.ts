@@ -1,13 +1,13 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import { formatRange } from '../../../src-shared/assumptions';
-import { intoCore } from '../../../src-shared/campaign';
+import { barredSentence, intoCore } from '../../../src-shared/campaign';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
 import type { NamedProblem } from '../../jobs/campaign/named-problem';
 import { prepareRun } from '../../jobs/campaign/prepare-run';
 import { isAssuming } from '../assumptions';
-import { readProblem } from '../file-problem';
-import type { AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags } from '../flags';
+import { readProblem, type ProblemFlags } from '../file-problem';
+import type { AssumptionFlags, GoalFlags, ParameterFlags } from '../flags';
 import { expectedCell } from '../list-view';
 import { runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
@@ -17,9 +17,8 @@ import { plotLines } from '../terminal/plot';
 import { barsFor, tableLines } from '../terminal/table';
 import type { ShownRun } from '../work';
 
-interface CompareFlags extends AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags {
+interface CompareFlags extends AssumptionFlags, ProblemFlags, GoalFlags, ParameterFlags {
   methods?: MethodName[];
-  workspace?: string;
 }
 
 /** A search uses all the time that it is given; any other method only when it is in trouble. */
@@ -117,5 +116,6 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
       ? []
       : [`Only those count who are brought${intoCore(campaign.core)}.`]),
     ...remarks,
+    ...[barredSentence(results[0].barred)].filter((line) => line !== null),
   ];
 }

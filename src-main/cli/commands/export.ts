@@ -4,9 +4,10 @@ import { storedSubject } from '../../jobs/export/subject';
 import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { writeOut } from '../out-file';
-import { anchorSetOf, checkStoredOut, withWorkspace } from '../stored-runs';
+import { anchorSetOf, checkStoredOut } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { allThreads } from '../threads';
+import { withWorkspace } from '../with-workspace';
 
 export default async function exportRun(
   run: RunId,

@@ -13,10 +13,11 @@ import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
 import type { StoredRecipeFlags } from '../recipe-flags';
 import { byStoredRecipe } from '../stored-recipe';
-import { anchorSetOf, withWorkspace } from '../stored-runs';
+import { anchorSetOf } from '../stored-runs';
 import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
 import { factLines, tableLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 type FollowUpFlags = WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags;
 

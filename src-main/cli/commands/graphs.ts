@@ -1,8 +1,8 @@
 import { recipeFacts } from '../../../src-shared/recipe';
 import type { WorkspaceFlags } from '../flags';
-import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 export default async function graphs(flags: WorkspaceFlags): Promise<void> {
   const entries = await withWorkspace(flags.workspace, (workspace) =>

@@ -1,12 +1,12 @@
 import type { GraphId, RunId } from '../../../src-shared/api/common';
 import { InputError } from '../../../src-shared/errors';
-import { createRun } from '../../jobs/campaign/new-run';
-import { nextRound } from '../../jobs/later/next-round';
+import { checkRun } from '../../jobs/campaign/new-run';
+import { runAfter } from '../../jobs/campaign/run-after';
 import type { QueryContext } from '../../jobs/query-context';
 import { assumptionsOf } from '../assumptions';
 import type { AssumptionFlags, DefaultFlags, GoalFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { goalOf } from '../settings';
-import { workOn } from '../stored-runs';
+import { startChecked, workOn } from '../stored-runs';
 
 interface NextRoundFlags
   extends WorkspaceFlags, GoalFlags, DefaultFlags, AssumptionFlags, OutFlags {
@@ -16,7 +16,7 @@ interface NextRoundFlags
 
 export default async function nextRoundCommand(run: RunId, flags: NextRoundFlags): Promise<void> {
   await workOn(run, flags, (context) => {
-    const { settings, plan, ...request } = nextRound(
+    const { settings, plan, ...request } = runAfter(
       context,
       run,
       flags.graph ?? latestUpdate(context, run),
@@ -31,12 +31,13 @@ export default async function nextRoundCommand(run: RunId, flags: NextRoundFlags
       context.graph(request.graph).network,
       plan.assumptions,
     );
-    return createRun(context, {
+    const checked = checkRun(context, {
       ...request,
       settings: { ...settings, goal: goalOf(flags, settings.goal) },
       plan: { ...plan, defaultCost, defaultValue, assumptions },
       earlier: { keepAccepted: false, askDeclined },
     });
+    return startChecked(context, checked, flags);
   });
 }
 

@@ -1,8 +1,8 @@
 import type { RunId } from '../../../src-shared/api/common';
-import { replaceDeclined } from '../../jobs/campaign/replace-declined';
+import { checkReplacement } from '../../jobs/campaign/new-run';
 import { assumptionsOf } from '../assumptions';
 import type { AssumptionFlags, OutFlags, WorkspaceFlags } from '../flags';
-import { workOn } from '../stored-runs';
+import { startChecked, workOn } from '../stored-runs';
 
 export default async function replace(
   run: RunId,
@@ -10,8 +10,7 @@ export default async function replace(
 ): Promise<void> {
   await workOn(run, flags, (context) => {
     const { network, plan } = context.run(run);
-    return replaceDeclined(context, run, {
-      assumptions: assumptionsOf(flags, network, plan.assumptions),
-    });
+    const assumptions = assumptionsOf(flags, network, plan.assumptions);
+    return startChecked(context, checkReplacement(context, run, assumptions), flags);
   });
 }

@@ -1,13 +1,16 @@
 import type { RunId } from '../../../src-shared/api/common';
 import { resumeRun } from '../../jobs/run/resume-run';
 import type { OutFlags, WorkspaceFlags } from '../flags';
+import { checkColumns } from '../out-file';
 import { workOn } from '../stored-runs';
 
 export default async function resume(
   run: RunId,
   flags: WorkspaceFlags & OutFlags & { time?: number; takeOver?: boolean },
 ): Promise<void> {
-  await workOn(run, flags, ({ workspace }) => {
+  await workOn(run, flags, async (context) => {
+    const { workspace } = context;
+    if (flags.columns) await checkColumns(context.run(run), flags);
     if (flags.takeOver) workspace.takeOver(run);
     resumeRun(workspace, run, flags.time ?? null);
     return run;

@@ -1,9 +1,9 @@
 import { formatDuration, formatGoal } from '../../../src-shared/amounts';
 import type { WorkspaceFlags } from '../flags';
 import { coreJson, expectedCell, expectedJson } from '../list-view';
-import { withWorkspace } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 export default async function runs(flags: WorkspaceFlags): Promise<void> {
   const { summaries, graphs } = await withWorkspace(flags.workspace, (workspace) => ({

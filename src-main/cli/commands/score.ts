@@ -5,7 +5,7 @@ import { assumptionsOf } from '../assumptions';
 import { readAnchors, readProblem } from '../file-problem';
 import type { AssumptionFlags, CampaignFlags, OutFlags } from '../flags';
 import { listJson, listLines } from '../list-view';
-import { checkOut, writeOut } from '../out-file';
+import { checkColumns, checkOut, writeOut } from '../out-file';
 import { printResult } from '../terminal/output';
 import { allThreads } from '../threads';
 
@@ -15,6 +15,7 @@ export default async function score(
 ): Promise<void> {
   await checkOut(flags, path);
   const read = await readProblem(path, flags);
+  await checkColumns(read, flags);
   const anchors = await readAnchors(flags.anchors, read, flags);
   const assumptions = assumptionsOf(flags, read.network);
   const problem = assumptions ? assuming(read, assumptions, anchors) : read;

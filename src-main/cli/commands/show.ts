@@ -1,13 +1,16 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
+import type { MemberAnswer } from '../../../src-shared/api/consents';
 import type { RunDetail } from '../../../src-shared/api/runs';
+import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { toSolution } from '../../engine/cores/scoring';
 import { QueryContext } from '../../jobs/query-context';
 import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
-import { storedFacts, withWorkspace } from '../stored-runs';
+import { storedFacts } from '../stored-runs';
 import { tableLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 export default async function show(run: RunId, flags: WorkspaceFlags): Promise<void> {
   await withWorkspace(flags.workspace, async (workspace) => {
@@ -18,19 +21,32 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
       ? context.anchorSet(detail.best.id).solution
       : toSolution(problem, []);
     const shown = { ...detail, solution, ...storedFacts(context, run, solution) };
-    const { settings, parent, message, answers } = detail;
+    const { settings, parent, message } = detail;
+    const answered = [...context.latestAnswers(detail.graph)]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([vertex, { answer, date }]) =>
+        answer ? { id: idOf(problem.network.ids, vertex), answer, date } : [],
+      );
+    const answers = answered.map(({ id, answer }) => ({ id, answer }));
+    const answerHistory = workspace.answers
+      .all()
+      .filter(({ id }) => findVertex(problem.network.ids, id) !== undefined)
+      .map(({ id, answer, date, run: recordedOn }) => ({ id, answer, date, run: recordedOn }));
     const anchorSets = detail.anchorSets.map(
       ({ id, origin, name, size, gain, cost, seconds, expectation }) => {
         const expected = detail.assumptions && expectedJson(expectation);
         return { anchorSet: id, origin, name, size, gain, cost, seconds, ...expected };
       },
     );
-    const json = { settings, parent, message, anchorSets, answers };
-    await printRun(problem, shown, flags, { json, lines: detailLines(detail) });
+    const json = { settings, parent, message, anchorSets, answers, answerHistory };
+    await printRun(problem, shown, flags, { json, lines: detailLines(detail, answered) });
   });
 }
 
-function detailLines({ anchorSets, answers, parent, message }: RunDetail): string[] {
+function detailLines(
+  { anchorSets, parent, message }: RunDetail,
+  answers: readonly (MemberAnswer & { date: string })[],
+): string[] {
   const sections = [
     tableLines(
       ['Anchor set', 'Anchors', 'Gain', 'Expected gain', 'Found after', 'Name'],
@@ -44,8 +60,8 @@ function detailLines({ anchorSets, answers, parent, message }: RunDetail): strin
       ]),
     ),
     tableLines(
-      ['Id', 'Answer'],
-      answers.map(({ id, answer }) => [id, answer]),
+      ['Id', 'Answer', 'Date'],
+      answers.map(({ id, answer, date }) => [id, answer, date.slice(0, 10)]),
     ),
     parent === null ? [] : [`Replaces the declined anchors of run ${parent}.`],
     message === null ? [] : [message],

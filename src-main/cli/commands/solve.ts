@@ -1,20 +1,19 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
 import { prepareRun } from '../../jobs/campaign/prepare-run';
-import { readProblem } from '../file-problem';
-import type { AssumptionFlags, CampaignFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
+import { readProblem, type ProblemFlags } from '../file-problem';
+import type { AssumptionFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
 import { readVertices } from '../lists';
-import { checkOut } from '../out-file';
+import { checkColumns, checkOut } from '../out-file';
 import { presentRun } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { settingsOf, unusedFlags } from '../settings';
 import { catchInterruptions } from '../terminal/interruption';
 import { note } from '../terminal/output';
 
-interface SolveFlags extends AssumptionFlags, CampaignFlags, GoalFlags, ParameterFlags, OutFlags {
+interface SolveFlags extends AssumptionFlags, ProblemFlags, GoalFlags, ParameterFlags, OutFlags {
   method?: MethodName;
   startFrom?: string[];
-  workspace?: string;
 }
 
 export default async function solve(path: string, flags: SolveFlags): Promise<void> {
@@ -22,6 +21,7 @@ export default async function solve(path: string, flags: SolveFlags): Promise<vo
   const settings = settingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
   await checkOut(flags, path);
   const problem = await readProblem(path, flags, flags);
+  await checkColumns(problem, flags);
   const startFrom: Vertex[][] = [];
   for (const list of flags.startFrom ?? []) {
     startFrom.push(await readVertices(list, problem.members, flags));

@@ -6,10 +6,10 @@ import type { FileFlags, WorkspaceFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import type { StoredRecipeFlags } from '../recipe-flags';
 import { byStoredRecipe } from '../stored-recipe';
-import { withWorkspace } from '../stored-runs';
 import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
 import { factLines } from '../terminal/table';
+import { withWorkspace } from '../with-workspace';
 
 export default async function update(
   previous: GraphId,
@@ -41,6 +41,7 @@ export default async function update(
       .filter((warning) => !source.report.warnings.includes(warning))
       .forEach(note);
     const graph = await storeNetwork(workspace, draft);
+    workspace.inputFiles.add([path, ...(flags.vertices ?? [])]);
     if (flags.label !== undefined) workspace.graphs.setLabel(graph, members.labelColumn);
     return workspace.graphs.get(graph);
   });

@@ -43,12 +43,19 @@ export interface Passes {
 
 export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun {
   const greedy = new PlanningGreedy(input);
-  if (!input.stored) return greedy;
-  // A pass may come out worse than the one that is stored. The last is the result in any case.
+  const { stored } = input;
+  if (!stored) return greedy;
+  // A pass may come out worse than the one that was stored at a pause, and so may the last.
   const standing = new StandingList(input, greedy.acceptance, greedy.target);
+  let result: AnchorList | undefined;
   return {
-    work: () => greedy.work(standing),
-    list: () => (greedy.isDone ? null : standing.shown) ?? greedy.list(),
+    *work(): Work<Ending> {
+      const ending = yield* greedy.work(standing);
+      const holdsOut = yield* standing.beats(stored, greedy.passes.anchors, greedy.contest);
+      result = holdsOut ? { anchors: stored } : greedy.list();
+      return ending;
+    },
+    list: () => result ?? standing.shown ?? greedy.list(),
     progress: () => greedy.progress(),
     snapshot: () => greedy.snapshot(),
   };
@@ -95,7 +102,7 @@ export class PlanningGreedy implements MethodRun {
     };
   }
 
-  get isDone(): boolean {
+  private get isDone(): boolean {
     return this.passes.counted >= this.passCount;
   }
 

@@ -1,10 +1,11 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
-import type { MatchOptions } from '../../../src-shared/imports';
+import type { ListOptions } from '../../../src-shared/imports';
 import { startOf, syntaxOf, xmlFormat } from '../detect-format';
+import { whoMayBeMeant } from '../members/opt-outs';
 import type { Roster } from '../members/roster';
 import type { Reading } from '../reading';
-import { readWhole, type Source } from '../source/open-source';
+import { readWhole, type Source, type TextSource } from '../source/open-source';
 import { namesIds } from '../tables/column-names';
 import { openDelimited } from '../tables/delimited-table';
 import { withoutFooter } from '../tables/furniture';
@@ -13,20 +14,33 @@ import { BLANKS, type Table } from '../tables/table';
 import { idsInLines, linesOf, type IdList } from './line-list';
 import { idsInTable } from './table-list';
 
+type TableReader = (table: Table) => Promise<IdList>;
+
+/** One list for each sheet that is read. */
 export async function entriesIn(
   source: Source,
   roster: Roster,
-  options: MatchOptions,
+  options: ListOptions,
+  reading: Reading,
+): Promise<IdList[]> {
+  const isVertex: IsVertex = (text) =>
+    roster.knows(text, options) ||
+    (options.saysNo !== undefined && whoMayBeMeant(roster, text, options.matchBy).length > 0);
+  const labelNames = roster.labels.map(({ name }) => name);
+  const fromTable: TableReader = (table) =>
+    idsInTable(withoutFooter(table, reading, isVertex), isVertex, { ...options, labelNames });
+  if (source.kind === 'text') return [await entriesInText(source, isVertex, fromTable, reading)];
+  const { chooseSheetOfIds, readEverySheet } = await import('../xlsx/sheet-of-ids');
+  if (options.saysNo) return readEverySheet(source.archive, fromTable, reading);
+  return [await fromTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading))];
+}
+
+async function entriesInText(
+  source: TextSource,
+  isVertex: IsVertex,
+  fromTable: TableReader,
   reading: Reading,
 ): Promise<IdList> {
-  const isVertex: IsVertex = (text) => roster.knows(text, options);
-  const labelNames = roster.labels.map(({ name }) => name);
-  const fromTable = (table: Table): Promise<IdList> =>
-    idsInTable(withoutFooter(table, reading, isVertex), isVertex, { ...options, labelNames });
-  if (source.kind === 'workbook') {
-    const { chooseSheetOfIds } = await import('../xlsx/sheet-of-ids');
-    return fromTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading));
-  }
   const start = await startOf(source);
   const lines = linesOf((await readWhole(source.text)).toString(), isVertex);
   const [top] = start.split('\n', 1);

@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
+import type { ListOptions } from '../../../src-shared/imports';
 import { allDistinct, countsUp } from '../tables/cells';
 import { findEndColumns, namesIds } from '../tables/column-names';
 import { MOST_TITLE_ROWS } from '../tables/header';
@@ -26,7 +27,7 @@ import type { IdList } from './line-list';
 export async function idsInTable(
   table: Table,
   isVertex: IsVertex,
-  { idColumn, labelNames }: { idColumn?: string; labelNames: string[] },
+  { idColumn, labelNames, saysNo }: ListOptions & { labelNames: string[] },
 ): Promise<IdList> {
   const isChosen = idColumn !== undefined && hasColumn(table, idColumn);
   const layout = findIdLayout(table, isVertex, isChosen ? { idColumn } : {});
@@ -45,10 +46,13 @@ export async function idsInTable(
   const ids: string[] = [];
   const labels: string[] = [];
   await forEachRow(table, firstLine, (row) => {
-    for (const cell of column === 'all' ? row.cells : [cellAt(row, column)]) {
+    const label = labelColumn < 0 ? '' : cellAt(row, labelColumn);
+    // Someone who says no has said it even if their id was left blank.
+    const standIn = saysNo ? label : '';
+    for (const cell of column === 'all' ? row.cells : [cellAt(row, column) || standIn]) {
       if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
       ids.push(idOf(cell));
-      labels.push(labelColumn < 0 ? '' : cellAt(row, labelColumn));
+      labels.push(label);
     }
   });
   const above = table.sample.filter(({ line }) => line < firstLine);

@@ -27,7 +27,7 @@ const CLEAR_LEAD = 4;
 
 export class Matcher {
   /** What a number, or a text that fits both ways, is taken for. */
-  private readonly key: Key;
+  readonly key: Key;
   private readonly readsLabelColumn: boolean;
   private labelled = 0;
   /** Entries whose label is another member's, or nobody's, each with the member that its id names. */

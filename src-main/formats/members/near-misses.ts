@@ -4,33 +4,23 @@ import type { Vertex } from '../../../src-shared/graph';
 import { differenceBetween, likenessOf } from '../alike';
 import { quote } from '../messages';
 import type { Roster } from './roster';
-
-export interface Finding {
-  text: string;
-  /** The members who may be meant. */
-  vertices: Vertex[];
-}
+import { EXPORT_AS_TEXT, looksRounded, numberedWithin, roundedTo } from './rounding';
 
 interface Miss {
   entry: string;
   vertices: Vertex[];
 }
 
-const DIGITS_IN_A_SPREADSHEET = 15;
-const IN_SCIENTIFIC_FORM = /^\d(?:[.,](\d+))?E\+?(\d\d)$/i;
-const EXPORT_AS_TEXT = 'Export the list again, with its ids as text.';
-
-export function explainMisses(entries: readonly string[], roster: Roster): Finding[] {
+/** In whole sentences. */
+export function explainMisses(entries: readonly string[], roster: Roster): string[] {
   const missesBy = (find: (entry: string) => Vertex[]): Miss[] =>
     entries
       .map((entry) => ({ entry, vertices: find(entry) }))
       .filter(({ vertices }) => vertices.length > 0);
-  const numbered = new NumberedMembers(roster);
-  const findings: Finding[] = [];
+  const findings: string[] = [];
   const add = (misses: Miss[], describe: (count: string, first: Miss) => string): void => {
-    if (misses.length === 0) return;
-    const text = describe(countOf(misses.length, 'entry', 'entries'), misses[0]);
-    findings.push({ text, vertices: misses.flatMap(({ vertices }) => vertices) });
+    if (misses.length > 0)
+      findings.push(describe(countOf(misses.length, 'entry', 'entries'), misses[0]));
   };
 
   const alike = missesBy((entry) => roster.lookingLike(entry));
@@ -42,16 +32,16 @@ export function explainMisses(entries: readonly string[], roster: Roster): Findi
         `${count} would match but for ${difference}, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, use --merge-alike.`,
     );
   }
-  const rounded = entries.filter((entry) => roundingOf(entry) > 0);
+  const rounded = entries.filter(looksRounded);
   add(
-    rounded.map((entry) => ({ entry, vertices: numbered.within(roundingOf(entry), entry) })),
+    rounded.map((entry) => ({ entry, vertices: roundedTo(entry, roster) })),
     (count, { entry, vertices }) =>
       `${count} seem${rounded.length === 1 ? 's' : ''} to have been rounded by a spreadsheet, as ${quote(entry)}${vertices.length > 0 ? ` from ${quote(roster.idOf(vertices[0]))}` : ''}. ${EXPORT_AS_TEXT}`,
   );
   add(
     missesBy((entry) =>
       /^\d{1,15}$/.test(entry)
-        ? numbered.within(0, entry).filter((vertex) => roster.idOf(vertex) !== entry)
+        ? numberedWithin(0, entry, roster).filter((vertex) => roster.idOf(vertex) !== entry)
         : [],
     ),
     (count, { entry, vertices }) =>
@@ -64,46 +54,4 @@ export function explainMisses(entries: readonly string[], roster: Roster): Findi
 function spellingOf({ entry, vertices: [vertex] }: Miss, roster: Roster): string {
   const spellings = [roster.idOf(vertex), ...roster.labels.map(({ cells }) => cells.at(vertex))];
   return spellings.find((spelling) => likenessOf(spelling) === likenessOf(entry)) ?? spellings[0];
-}
-
-/** How far a number may be from the id that it was rounded from; 0 if it does not look rounded. */
-function roundingOf(entry: string): number {
-  const scientific = IN_SCIENTIFIC_FORM.exec(entry) as (string | undefined)[] | null;
-  if (scientific) return 10 ** (Number(scientific[2]) - (scientific[1]?.length ?? 0));
-  const lost = entry.length - DIGITS_IN_A_SPREADSHEET;
-  const zeros = Math.max(1, Math.min(lost, entry.length - 17));
-  return lost > 0 && /^\d+$/.test(entry) && entry.endsWith('0'.repeat(zeros)) ? 10 ** lost : 0;
-}
-
-/** The ids of digits alone, which come first and ascend by value. */
-class NumberedMembers {
-  constructor(private readonly roster: Roster) {}
-
-  within(distance: number, entry: string): Vertex[] {
-    const value = Number(entry.replace(',', '.'));
-    const vertices: Vertex[] = [];
-    for (
-      let vertex = this.firstFrom(value - distance);
-      this.valueOf(vertex) <= value + distance;
-      vertex++
-    ) {
-      vertices.push(vertex);
-    }
-    return vertices;
-  }
-
-  private firstFrom(value: number): Vertex {
-    let [low, high] = [0, this.roster.ids.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.valueOf(middle) < value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  private valueOf(vertex: Vertex): number {
-    const id = vertex < this.roster.ids.length ? this.roster.idOf(vertex) : '';
-    return /^\d+$/.test(id) ? Number(id) : NaN;
-  }
 }

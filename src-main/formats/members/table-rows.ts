@@ -85,12 +85,16 @@ export class TableRows {
       if (this.file(row, text, vertices[0])) this.matchedRows++;
     } else if (vertices.length > 1) {
       this.reading.skip(row.line, `${vertices.length} members are called ${quote(text)}`);
+      this.putAside(row, text);
     } else if (entry.text === this.layout.header?.[this.layout.idColumn]) {
       this.reading.skip(row.line, 'the header again');
     } else {
       if (this.misses.length < MOST_MISSES_KEPT) this.misses.push(text);
       if (this.options.addMembers) this.file(row, text, this.addMember(row, text));
-      else this.putAside(row, text);
+      else {
+        this.missedRows++;
+        this.putAside(row, text);
+      }
     }
   }
 
@@ -103,15 +107,11 @@ export class TableRows {
     return this.spare[this.names.indexOf(name)].toPairs();
   }
 
-  /** Nobody needs these rows yet, so two that disagree are no error. They leave the cell blank. */
+  /** For an update or an exclusion, to which two rows that disagree are no error. */
   private putAside(row: Row, id: string): void {
-    this.missedRows++;
     if (Buffer.byteLength(id) > LIMITS.idBytes) return;
-    const isRepeat = this.spareIds.has(id);
     this.spare.forEach((cells, at) => {
-      const cell = textAt(row, at);
-      if (at !== this.layout.idColumn)
-        cells.set(id, isRepeat && cells.get(id) !== cell ? '' : cell);
+      if (at !== this.layout.idColumn) cells.add(id, textAt(row, at));
     });
   }
 

@@ -1,10 +1,13 @@
 /** The steps of a recipe that look at one row at a time: the conditions, the span and the weight. */
 import { countOf } from '../../../src-shared/amounts';
+import { parseCondition } from '../../../src-shared/conditions';
 import { InputError } from '../../../src-shared/errors';
 import { isMissing } from '../../../src-shared/numbers';
 import { hasSpan } from '../../../src-shared/recipe';
+import { testOf, type RowTest } from '../conditions/condition-test';
 import { errorAt, quote } from '../messages';
 import type { Reading } from '../reading';
+import { findColumn } from '../tables/column-names';
 import type { NamedColumns } from '../tables/named-columns';
 import { cellAt, columnOf, type Row } from '../tables/table';
 import { spanOf } from '../times/span';
@@ -12,7 +15,6 @@ import type { Span } from '../times/time';
 import { TimeCells } from '../times/time-cells';
 import { TimeZone } from '../times/time-zone';
 import { NumberCells } from './number-cells';
-import { conditionOf, type Condition } from './where';
 
 const LINES_NAMED = 5;
 
@@ -28,7 +30,7 @@ export class RowChoice {
   readonly columns: number[];
   /** Of the row that was last admitted; undefined without a weight column. */
   weight: number | undefined;
-  private readonly conditions: Condition[];
+  private readonly conditions: { column: number; passes: RowTest }[];
   private readonly span: Span;
   private readonly needsTime: boolean;
   private readonly times: TimeCells | undefined;
@@ -50,9 +52,13 @@ export class RowChoice {
     this.span = spanOf(options);
     this.needsTime = hasSpan(options);
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
-    this.conditions = (options.where ?? []).map((text) =>
-      conditionOf(text, { ...table, options, timesIn }),
-    );
+    this.conditions = (options.where ?? []).map((text) => {
+      const condition = parseCondition(text, table.names);
+      const column = findColumn(table.names, condition.column);
+      const times = (): TimeCells => timesIn(column);
+      const tested = { column, sample, options, isTimeColumn: column === timeColumn, times };
+      return { column, passes: testOf(condition, tested) };
+    });
     const looked = [timeColumn, weightColumn, ...this.conditions.map(({ column }) => column)];
     this.columns = [...table.names.keys()].filter((column) =>
       // A time that was split at its blanks goes on in the next cells.

@@ -13,6 +13,8 @@ const DOCUMENTATION =
 /** The names that files go by, the most telling first. */
 const LIKELY_NAMES = {
   vertices: [/(node|vert|member|user|people|anchor)[^/]*$/i],
+  // Beside a file of members there may be one of those who left.
+  'opt-outs': [],
   edges: [
     /\.(graphml|gexf|gml|net|paj|mtx|sif|cyjs|edges|edgelist)(\.gz)?$|(^|\/)out\.[^/]*$/i,
     /(edge|link|relation|ties)[^/]*$/i,
@@ -88,7 +90,9 @@ export function chooseEntry(names: string[], sought: Sought, reading: Reading): 
   if (wanted !== undefined) {
     const found = names.includes(wanted) ? wanted : names.find((n) => n.endsWith(`/${wanted}`));
     if (found !== undefined) return found;
-    throw new InputError(`The archive has no file ${quote(wanted)}, only ${quoteAll(names)}.`);
+    // One --entry serves a command's graph and its lists, so for a list it may be another archive's.
+    if (sought === 'edges')
+      throw new InputError(`The archive has no file ${quote(wanted)}, only ${quoteAll(names)}.`);
   }
   const data = names.filter((name) => !DOCUMENTATION.test(name));
   if (data.length === 0) throw new InputError('The archive holds no data file.');

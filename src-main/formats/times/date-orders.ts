@@ -2,7 +2,7 @@
 import { InputError } from '../../../src-shared/errors';
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/imports';
 import { DATE_ORDER_TITLES } from '../../../src-shared/recipe';
-import { Ambiguity, errorAt, quote } from '../messages';
+import { Ambiguity, atLine, errorAt, NO_LINE, quote } from '../messages';
 import { dayOf, type Time } from './time';
 import type { WrittenDate } from './written-date';
 
@@ -73,14 +73,15 @@ export class DateOrders {
     const order = DATE_ORDER_TITLES[this.inForce].toLowerCase();
     if (this.given || !this.witness)
       return `${quote(cell)} is no date with the ${order}. Check --date-order.`;
-    return `${quote(cell)} is no date with the ${order}, as ${quote(this.witness.cell)} on line ${this.witness.line} is. Write all dates one way.`;
+    const where = this.witness.line === NO_LINE ? '' : ` on line ${this.witness.line}`;
+    return `${quote(cell)} is no date with the ${order}, as ${quote(this.witness.cell)}${where} is. Write all dates one way.`;
   }
 
   private ambiguity(date: WrittenDate, orders: DateOrder[]): Ambiguity {
     const { cell, line } = this.seen.get(date) as Sighting;
     const days = orders.map((order) => dayOf(date.starts[order]));
     return new Ambiguity(
-      `Line ${line}: ${quote(cell)} could be ${days.join(' or ')}, and no other row settles it. ` +
+      atLine(line, `${quote(cell)} could be ${days.join(' or ')}, and no other row settles it. `) +
         `Say which, with ${orders.map((order) => `--date-order ${order}`).join(' or ')}.`,
       orders.map((dateOrder, at) => ({
         title: `${DATE_ORDER_TITLES[dateOrder]}: ${days[at]}`,

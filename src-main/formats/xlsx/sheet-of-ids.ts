@@ -1,12 +1,13 @@
 import { InputError } from '../../../src-shared/errors';
 import type { TableOptions } from '../../../src-shared/imports';
+import { quote, quoteAll } from '../messages';
 import type { Reading } from '../reading';
 import type { Archive } from '../source/zip';
 import { namesIds } from '../tables/column-names';
 import { findEdgeHeader } from '../tables/header';
 import { findIdLayout, type IsVertex } from '../tables/id-column';
 import type { Table } from '../tables/table';
-import { Workbook } from './workbook';
+import { Workbook, type Sheet } from './workbook';
 
 /** The sheet that lists vertices, rather than edges, notes or a summary. */
 export async function chooseSheetOfIds(
@@ -28,4 +29,29 @@ export async function chooseSheetOfIds(
     }
   });
   return sheet.table;
+}
+
+/** A sheet that cannot be read is a refusal, since it may hold what the others lack. */
+export async function readEverySheet<Content>(
+  archive: Archive,
+  read: (table: Table) => Promise<Content>,
+  reading: Reading,
+): Promise<Content[]> {
+  const workbook = await Workbook.open(archive, reading);
+  const contents = new Map<string, Content>();
+  for await (const sheet of workbook.filledSheets()) {
+    if (holdsOurTotals(sheet)) continue;
+    const content = await read(sheet.table).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`On the sheet ${quote(sheet.name)}: ${error.message}`);
+    });
+    contents.set(sheet.name, content);
+  }
+  if (contents.size > 1) reading.warn(`Every sheet was read: ${quoteAll([...contents.keys()])}.`);
+  return [...contents.values()];
+}
+
+/** The second sheet of an exported list, whose numbers would pass for ids. */
+function holdsOurTotals({ name, table }: Sheet): boolean {
+  return name === 'summary' && table.sample.some(({ cells }) => cells[0] === 'headCount');
 }

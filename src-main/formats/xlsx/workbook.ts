@@ -67,6 +67,14 @@ export class Workbook {
     return this.open(best.part);
   }
 
+  /** Those that have a cell, hidden or not. */
+  async *filledSheets(): AsyncGenerator<Sheet> {
+    for (const part of this.parts) {
+      const sheet = await this.open(part);
+      if (sheet.table.sample.length > 0) yield sheet;
+    }
+  }
+
   /** The first sheet whose name fits, if there is one. */
   async find(pattern: RegExp): Promise<Sheet | undefined> {
     const part = this.parts.find(({ name }) => pattern.test(name));

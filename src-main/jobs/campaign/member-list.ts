@@ -1,19 +1,20 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { Filter, ListPart } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
+import { describeFilter } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import { findDecimalMark, readNumbers, type DecimalMark } from '../../../src-shared/numbers';
+import type { DecimalMark } from '../../../src-shared/numbers';
 import { findVertex } from '../../../src-shared/vertex-ids';
-import { columnOf, numbersOf } from '../insights/columns';
+import { cellsThatPass } from '../../formats/conditions/cell-filter';
+import { readsAsNumber } from '../../formats/conditions/condition-test';
+import { columnOf } from '../insights/columns';
 
 /** All that a filter can look at. */
-interface Peeled {
+export interface Peeled {
   readonly network: Network;
   readonly coreness: Int32Array;
 }
-
-type Test = (vertex: Vertex) => boolean;
 
 /** The vertices of all the parts, each once, in the order given. Ids of no vertex are passed over. */
 export function membersOf(
@@ -23,77 +24,50 @@ export function membersOf(
 ): Vertex[] {
   const { graph, ids } = peeled.network;
   const listed = new Uint8Array(graph.vertexCount);
-  const members: Vertex[] = [];
-  const add = (vertex: Vertex | undefined): void => {
-    if (vertex === undefined || listed[vertex]) return;
+  const isNew = (vertex: Vertex): boolean => {
+    const was = listed[vertex];
     listed[vertex] = 1;
-    members.push(vertex);
+    return was === 0;
   };
-  for (const part of parts) {
-    if (part.kind === 'ids') {
-      for (const id of part.ids) add(findVertex(ids, id));
-    } else {
-      const passes = testOf(peeled, part, decimalMark);
-      for (let vertex = 0; vertex < graph.vertexCount; vertex++) if (passes(vertex)) add(vertex);
-    }
-  }
-  return members;
+  return parts
+    .flatMap((part) =>
+      part.kind === 'ids'
+        ? part.ids.flatMap((id) => findVertex(ids, id) ?? [])
+        : whoPasses(peeled, part, decimalMark),
+    )
+    .filter(isNew);
 }
 
-/** As in a spreadsheet's filter, letter case is ignored and an empty cell is within no bound. */
-function testOf(peeled: Peeled, filter: Filter, decimalMark: DecimalMark | null): Test {
-  const { column, operator, value } = filter;
-  if (filter.ofNetwork) return numberTest(networkColumn(peeled, column), filter, decimalMark);
-  const { cells } = columnOf(peeled.network, column);
-  const wanted = fold(value);
-  if (operator === 'contains') return (v) => fold(cells.at(v)).includes(wanted);
-  if (operator === 'is' || operator === 'is-not')
-    return (v) => (fold(cells.at(v)) === wanted) === (operator === 'is');
-  const numbers = numbersOf(peeled.network, column, decimalMark);
-  return numberTest(numbers, filter, decimalMark ?? findDecimalMark(cells));
+function whoPasses(peeled: Peeled, filter: Filter, decimalMark: DecimalMark | null): Vertex[] {
+  const cellOf = filter.ofNetwork ? networkCells(peeled, filter) : tableCells(peeled, filter);
+  const cells = Array.from(peeled.coreness, (_, vertex) => cellOf(vertex));
+  const mark = decimalMark ?? (filter.ofNetwork ? '.' : null);
+  const passing = naming(filter, () => cellsThatPass([...new Set(cells)], filter, mark));
+  return [...cells.keys()].filter((vertex) => passing.has(cells[vertex]));
 }
 
-function networkColumn({ network: { graph }, coreness }: Peeled, name: string): Int32Array {
-  if (name === 'coreness') return coreness;
-  if (name === 'degree') return coreness.map((_, vertex) => degreeOf(graph, vertex));
-  throw new InputError(`The network has no "${name}". Choose coreness or degree.`);
+function tableCells({ network }: Peeled, { column }: Filter): (vertex: Vertex) => string {
+  const { cells } = columnOf(network, column);
+  return (vertex) => cells.at(vertex);
 }
 
-function numberTest(numbers: ArrayLike<number>, filter: Filter, mark: DecimalMark | null): Test {
-  const what = `The bound of the filter on "${filter.column}"`;
-  function boundIn(text: string): number {
-    const decimalMark = findDecimalMark([text]) ?? mark ?? (filter.ofNetwork ? '.' : null);
-    const [number] = readNumbers([text], { decimalMark, describe: () => what });
-    if (Number.isNaN(number)) throw new InputError(`${what} is missing. Give a number.`);
-    return number;
-  }
-  if (filter.operator === 'contains') {
-    throw new InputError(`The ${filter.column} is a number, and contains no text. Give a bound.`);
-  }
-  const bound = boundIn(filter.value);
-  switch (filter.operator) {
-    case 'is':
-      return (v) => numbers[v] === bound;
-    case 'is-not':
-      return (v) => numbers[v] !== bound;
-    case 'at-least':
-      return (v) => numbers[v] >= bound;
-    case 'at-most':
-      return (v) => numbers[v] <= bound;
-    case 'above':
-      return (v) => numbers[v] > bound;
-    case 'below':
-      return (v) => numbers[v] < bound;
-    case 'between': {
-      const other = boundIn(filter.upTo ?? '');
-      const [low, high] = [Math.min(bound, other), Math.max(bound, other)];
-      return (v) => numbers[v] >= low && numbers[v] <= high;
-    }
-  }
+function networkCells({ network, coreness }: Peeled, filter: Filter): (vertex: Vertex) => string {
+  const { column, operator, value, upTo = value } = filter;
+  if (operator === 'contains' || ![value, upTo].every(readsAsNumber))
+    throw new InputError(`The ${column} is a number. Give a bound, as in '${column} <= 6'.`);
+  if (column === 'coreness') return (vertex) => String(coreness[vertex]);
+  if (column === 'degree') return (vertex) => String(degreeOf(network.graph, vertex));
+  throw new InputError(`The network has no "${column}". Choose coreness or degree.`);
 }
 
-function fold(text: string): string {
-  return text.trim().normalize().toLowerCase();
+/** Does the work, and names the filter in any complaint about it. */
+export function naming<Result>(filter: Filter, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`In the filter ${describeFilter(filter)}: ${error.message}`);
+  }
 }
 
 /** For a message that names the first of `count` members. */

@@ -7,11 +7,12 @@ import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import { findVertex, idOf } from '../../../src-shared/vertex-ids';
+import { idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import { columnOf, numbersOf } from '../insights/columns';
 import { uncertaintyOf } from './assumptions';
+import { eligibilityOf } from './eligibility';
 import { andOthers, membersOf } from './member-list';
 
 /** A graph as people know it, from a file or from a workspace. */
@@ -28,15 +29,17 @@ export interface NamedProblem extends NamedGraph, Problem {
 }
 
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
-export function poseProblem(named: NamedGraph, plan: CampaignPlan): NamedProblem {
+export function poseProblem(
+  named: NamedGraph,
+  plan: CampaignPlan,
+  { eligible, keep, erased } = eligibilityOf(named, plan),
+): NamedProblem {
   const { source, network, coreness } = named;
   checkCore(network, plan.core);
-  const keep = keptOf(named, plan);
-  const eligible = eligibleOf(named, plan, keep);
   const kept = new Set(keep);
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
   const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
-  const values = valuesOf(named, plan);
+  const values = valuesOf(named, plan, erased);
   if (values)
     refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
@@ -83,46 +86,20 @@ function checkCore({ graph }: Network, core: number | null): void {
   );
 }
 
-/** A do-not-contact list may well name people outside the graph; a list of recruits may not. */
-function keptOf(named: NamedGraph, { keep, decimalMark }: CampaignPlan): Vertex[] {
-  const stranger = keep
-    .flatMap((part) => (part.kind === 'ids' ? part.ids : []))
-    .find((id) => findVertex(named.network.ids, id) === undefined);
-  if (stranger !== undefined) {
-    throw new InputError(`"${stranger}" is kept, but is not in the graph. Correct the keep list.`);
-  }
-  return membersOf(named, keep, decimalMark);
-}
-
-function eligibleOf(named: NamedGraph, plan: CampaignPlan, keep: Vertex[]): Uint8Array | null {
-  const { network } = named;
-  const { only, exclude, decimalMark } = plan;
-  if (only.length === 0 && exclude.length === 0) return null;
-  const eligible = new Uint8Array(network.graph.vertexCount).fill(only.length === 0 ? 1 : 0);
-  for (const vertex of membersOf(named, only, decimalMark)) eligible[vertex] = 1;
-
-  const kept = new Set(keep);
-  const excluded = membersOf(named, exclude, decimalMark);
-  const both = excluded.filter((vertex) => kept.has(vertex));
-  if (both.length > 0) {
-    throw new InputError(
-      `"${idOf(network.ids, both[0])}" is both kept and excluded${andOthers(both.length)}. ` +
-        'Take each off one of the two lists.',
-    );
-  }
-  for (const vertex of excluded) eligible[vertex] = 0;
-  return eligible;
-}
-
 /** Those whose rise does not count are worth 0, and need no value of their own. */
-function valuesOf(named: NamedGraph, plan: CampaignPlan): Float64Array | null {
+function valuesOf(
+  named: NamedGraph,
+  plan: CampaignPlan,
+  erased: ReadonlySet<Vertex>,
+): Float64Array | null {
   const counted = countedIn(named, plan);
   if (counted && !counted.includes(1)) {
     throw new InputError(
       `Only ${describeList(plan.count)} are to count, and there are none. Count more members.`,
     );
   }
-  const values = amountsOf(named.network, plan, 'value', (vertex) => counted?.[vertex] !== 0);
+  const isNeeded = (vertex: Vertex): boolean => counted?.[vertex] !== 0 && !erased.has(vertex);
+  const values = amountsOf(named.network, plan, 'value', isNeeded);
   return counted ? counted.map((counts, vertex) => counts * (values?.[vertex] ?? 1)) : values;
 }
 

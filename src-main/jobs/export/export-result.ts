@@ -1,6 +1,7 @@
+import { countOf } from '../../../src-shared/amounts';
 import type { ExportedList } from '../../../src-shared/api/host';
 import { InputError } from '../../../src-shared/errors';
-import { VERBATIM_RISK } from '../../../src-shared/exports';
+import { OPTED_OUT, VERBATIM_RISK } from '../../../src-shared/exports';
 import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
@@ -15,18 +16,22 @@ import { writeReport } from '../../formats/export/write-report';
 import { vertexOf } from '../insights/members';
 import { expectationUnderPlan } from '../insights/sampling';
 import type { QueryContext } from '../query-context';
+import { withColumns } from './columns';
 import { resolveTarget, type ExportTarget } from './export-target';
-import { exportedAnchorTable, followerTable } from './member-tables';
+import { exportedAnchorTable, followerTable, forReading } from './member-tables';
 import { prefixNotes } from './prefix-notes';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
-import { storedSubject, type ExportSubject } from './subject';
+import { refuseToOverwriteInput } from './spared-files';
+import { saidBy, storedSubject, type ExportSubject } from './subject';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
   size?: number;
   /** A CSV's cells are written as they are, even those that a spreadsheet would run. */
   verbatim?: boolean;
+  /** Of the member table. Without them the content has its usual ones. */
+  columns?: readonly string[];
 }
 
 interface Rendering {
@@ -64,10 +69,15 @@ async function render(
 ): Promise<Rendering> {
   const { content, extension } = resolveTarget(request);
   const { verbatim = false } = request;
-  const prefix = { ...subject, anchors: solution.anchors };
+  const network = withColumns(subject, content, request.columns);
+  const shown = { ...subject, network };
+  const prefix = { ...shown, anchors: solution.anchors };
   switch (content) {
-    case 'anchors':
-      return renderTable(subject, exportedAnchorTable(subject, solution), extension, verbatim);
+    case 'anchors': {
+      const list = callListOf(exportedAnchorTable(shown, solution), extension);
+      const { content, notes = [] } = await renderTable(subject, list.table, extension, verbatim);
+      return { content, notes: [...list.notes, ...notes] };
+    }
     case 'followers':
       return renderTable(subject, followerTable(prefix), extension, verbatim);
     case 'graph':
@@ -75,9 +85,32 @@ async function render(
       const write = extension === 'gexf' ? writeGexf : writeGraphml;
       return { content: write(roleGraph(prefix, content)), notes: graphNotes(subject) };
     }
-    case 'report':
-      return { content: writeReport(await reportOf(subject, solution, threads)) };
+    case 'report': {
+      const table = exportedAnchorTable(shown, forReading(solution));
+      return { content: writeReport(await reportOf(subject, solution, table, threads)) };
+    }
   }
+}
+
+/** A plain list has no room to say who must not be asked, so it leaves them out. */
+function callListOf(
+  table: MemberTable,
+  extension: string,
+): { table: MemberTable; notes: string[] } {
+  const count = (answer: string): number =>
+    table.rows.filter(({ fields }) => fields.answer === answer).length;
+  const [declined, optedOut] = [count('declined'), count(OPTED_OUT)];
+  const who = countOf(optedOut, 'member who is', 'members who are');
+  if (extension !== 'txt') {
+    const marked = `The list has ${who} now on the do-not-contact list, marked "${OPTED_OUT}" under "answer". Do not ask them.`;
+    return { table, notes: optedOut > 0 ? [marked] : [] };
+  }
+  const rows = table.rows.filter(({ fields: { answer } }) => !answer || answer === 'accepted');
+  const notes = [
+    declined > 0 && `The list leaves out ${countOf(declined, 'member')} who declined.`,
+    optedOut > 0 && `The list leaves out ${who} now on the do-not-contact list.`,
+  ];
+  return { table: { ...table, rows }, notes: notes.filter((note) => note !== false) };
 }
 
 async function renderTable(
@@ -141,17 +174,19 @@ export async function exportList(
   { list, ...request }: ListExport,
   threads: Threads,
 ): Promise<string[]> {
+  const { workspace } = context;
+  const { run: id } = 'run' in list ? list : workspace.anchorSets.get(list.anchorSet);
+  await refuseToOverwriteInput(workspace, request.path, workspace.runs.summary(id).graph);
   if ('anchorSet' in list) {
     const subject = storedSubject(context, context.anchorSet(list.anchorSet));
     return exportResult(await measured(subject, threads), { ...request, size: list.size }, threads);
   }
   const run = context.run(list.run);
-  const anchors = [...new Set(list.anchors)].map((id) => vertexOf(run.network, id));
-  const answers = context.answers(list.run);
+  const anchors = [...new Set(list.anchors)].map((anchor) => vertexOf(run.network, anchor));
   const draft = {
     ...run,
     anchors,
-    answers,
+    ...saidBy(context, list.run),
     expectation: null,
     run: run.summary,
     whatIf: DRAFT_NAME,

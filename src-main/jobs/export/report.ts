@@ -6,17 +6,17 @@ import {
   formatEstimate,
   formatRange,
 } from '../../../src-shared/assumptions';
-import { coreName, weightFacts } from '../../../src-shared/campaign';
+import { barredSentence, coreName, weightFacts } from '../../../src-shared/campaign';
 import { METHODS, PARAMETERS } from '../../../src-shared/methods';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
 import { highestOf } from '../../engine/cores/peel';
+import type { MemberTable } from '../../formats/export/member-table';
 import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { yardstickOf } from '../insights/yardsticks';
-import { exportedAnchorTable, forReading } from './member-tables';
 import { againstBestConnected, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
 import {
   expectationSentence,
@@ -28,16 +28,16 @@ import {
 
 type MaybeFact = readonly [name: string, value: string | number | null];
 
-/** `solution` scores the subject's anchors, or a prefix of them. */
+/** `solution` scores the subject's anchors, or a prefix of them, and `table` lists those. */
 export async function reportOf(
   subject: ExportSubject,
   solution: Solution,
+  table: MemberTable,
   threads: Threads,
 ): Promise<Report> {
   const { network, coreness, campaign, plan, source, run } = subject;
   const { anchors, gain, headCount, cost, expectation } = solution;
   const { assumptions } = plan;
-  const table = exportedAnchorTable(subject, forReading(solution));
   const bestConnected = await yardstickOf(subject, 'degree', cost, threads);
   const expected = expectation && expectedAt(expectation, anchors.length);
   return {
@@ -106,6 +106,7 @@ function notesOf({ source, run, anchors, whatIf }: ExportSubject, size: number):
     whatIf && `This list, "${whatIf}", was edited by hand from one that the run found.`,
     run && run.status !== 'finished' && `The run has not finished: it is ${run.status}.`,
     run?.ending && ENDING_TEXT[run.ending],
+    barredSentence(run?.barred ?? null),
     run?.remark,
     run?.notes,
   ].filter((note): note is string => Boolean(note));

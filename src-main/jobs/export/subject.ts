@@ -1,5 +1,6 @@
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
+import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import { idleAnchorsSentence, intoCore } from '../../../src-shared/campaign';
@@ -7,11 +8,12 @@ import { describeList } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain, Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
+import { optedOutOf } from '../consents/consents';
 import type { Answers } from '../insights/standing';
 import { storedGreedyList } from '../insights/yardsticks';
 import type { LoadedAnchorSet, QueryContext } from '../query-context';
 
-export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes'>> &
+export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes' | 'barred'>> &
   Pick<RunSummary, 'status' | 'settings' | 'seconds' | 'ending' | 'baseline' | 'remark'>;
 
 /** A list of anchors with all that it is read against. It need not be stored. */
@@ -24,6 +26,8 @@ export interface ExportSubject extends NamedProblem {
   /** The list's name, if it was edited by hand from one of the run's. */
   whatIf?: string | null;
   answers?: Answers;
+  /** Those who are on the do-not-contact list now. */
+  optedOut?: ReadonlySet<Vertex>;
   /** Greedy's list for the same campaign, if the run has it. */
   greedy?: Solution | null;
 }
@@ -39,9 +43,17 @@ export function storedSubject(
     expectation: solution.expectation,
     run: run.summary,
     whatIf,
-    answers: context.answers(summary.run),
+    ...saidBy(context, summary.run),
     greedy: storedGreedyList(context.workspace, summary.run),
   };
+}
+
+/** What the members of the run's graph have said by now. */
+export function saidBy(
+  context: QueryContext,
+  run: RunId,
+): Required<Pick<ExportSubject, 'answers' | 'optedOut'>> {
+  return { answers: context.answers(run), optedOut: optedOutOf(context, run) };
 }
 
 export function resultSentence(

@@ -5,7 +5,7 @@ import { Attribution } from '../../engine/analysis/attribution';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
 import type { NamedGraph } from '../campaign/named-problem';
-import { newAnchors } from '../campaign/replace-declined';
+import { newAnchors } from '../campaign/run-after';
 import type { QueryContext } from '../query-context';
 import { amountColumns, commonestCells } from './columns';
 import { ListView } from './list-view';

@@ -17,14 +17,14 @@ export function carriedTable(
   const stays = new Uint8Array(earlierIds.length);
   for (const vertex of earlier) if (vertex !== GONE) stays[vertex] = 1;
   return table.map((column) => {
-    const { name, cells: earlierCells } = column;
+    const { name, cells: earlierCells, isOfRun } = column;
     const spare = SpareCells.of(column.spare);
     const cells = TextColumn.from(ids.length, (vertex) =>
       earlier[vertex] === GONE ? spare.take(idOf(ids, vertex)) : earlierCells.at(earlier[vertex]),
     );
     stays.forEach((doesStay, vertex) => {
-      if (!doesStay) spare.set(idOf(earlierIds, vertex), earlierCells.at(vertex));
+      if (!doesStay) spare.add(idOf(earlierIds, vertex), earlierCells.at(vertex));
     });
-    return { name, cells, spare: spare.toPairs() };
+    return { name, cells, spare: spare.toPairs(), isOfRun };
   });
 }

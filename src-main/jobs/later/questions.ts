@@ -2,12 +2,11 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import { InputError } from '../../../src-shared/errors';
+import { runAfter } from '../campaign/run-after';
 import type { QueryContext } from '../query-context';
-import { earlierAnswersOn } from './earlier-answers';
 import { followUp } from './follow-up';
-import { nextRound } from './next-round';
 
-export type LaterQuestion = 'later.followUp' | 'later.nextRound' | 'later.answers';
+export type LaterQuestion = 'later.followUp' | 'later.nextRound';
 
 const FOLLOWERS_LISTED = 1000;
 
@@ -24,10 +23,6 @@ export function laterQuestions(
       const { total, rows } = found.followersGone;
       return { ...found, followersGone: { total, rows: rows.slice(0, FOLLOWERS_LISTED) } };
     },
-    'later.nextRound': ({ run, later }) => nextRound(context, run, later),
-    'later.answers': ({ graph }) => {
-      const { accepted, declined } = earlierAnswersOn(context, graph);
-      return { accepted: accepted.length, declined: declined.length };
-    },
+    'later.nextRound': ({ run, later }) => runAfter(context, run, later),
   };
 }

@@ -193,7 +193,7 @@ export class RunDriver {
 
   /** The list of a run that has no `best`. */
   private async concluded(isPaused: boolean, isWhole: boolean): Promise<Solution> {
-    // Such a method's result is the same, paused or not.
+    // Such a method has had the last word, also on any list that was stored.
     const isResult = isWhole && !METHODS[this.settings.method].anytime;
     const work = new Sliced(this.solver.conclude());
     const patience = isPaused && this.record.save ? SCORING_SECONDS_ON_PAUSE : Infinity;

@@ -30,7 +30,7 @@ export async function executeRun(
   }
 }
 
-/** Releases up to 0.2.0 may have rounded a list's costs away. Such a list is none to beat. */
+/** A list from before format 7 may have had its costs rounded away. Such a list is none to beat. */
 function withoutMispricedList(
   problem: Problem,
   { goal }: RunSettings,

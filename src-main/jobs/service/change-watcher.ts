@@ -13,7 +13,7 @@ export class ChangeWatcher {
     private readonly workspace: Workspace,
     private readonly onChange: (topic: Topic) => void,
   ) {
-    for (const topic of ['graphs', 'runs'] as const) {
+    for (const topic of ['graphs', 'runs', 'consents'] as const) {
       this.seen.set(topic, unlessFaulty(() => this.stateOf(topic)) ?? '');
     }
   }

@@ -5,6 +5,8 @@ import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
 import { SAMPLE_COMMUNITY, SAMPLE_LOG } from '../../../src-shared/samples';
+import { backupsHolding } from '../../workspace/backups';
+import { unlessFaulty } from '../../workspace/errors';
 import type { Workspace } from '../../workspace/workspace';
 import type { LaterQuestion } from '../later/questions';
 import { resumeRun, timeLimitOf } from '../run/resume-run';
@@ -76,7 +78,7 @@ export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
       await supervisor.halt(workspace.runs.ofGraph(graph), PAUSED);
       workspace.deleteGraph(graph);
       tidy();
-      return null;
+      return { backups: backupsHolding(workspace.path, (held) => held.graphs.includes(graph)) };
     },
     'graphs.previewJoin': ({ file, ...request }) =>
       workers.ask('previewJoin', { ...request, path: resolveFile(file) }),
@@ -88,11 +90,12 @@ export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
       graphs.setLabel(graph, column);
       return null;
     },
-    'lists.read': ({ from, ...request }) =>
-      workers.ask('readList', {
-        ...request,
-        from: 'file' in from ? { path: resolveFile(from.file) } : from,
-      }),
+    'lists.read': ({ from: given, ...request }) => {
+      const from = 'file' in given ? { path: resolveFile(given.file) } : given;
+      // A workspace that cannot be written can still have a list read against it.
+      if ('path' in from) unlessFaulty(() => workspace.inputFiles.add([from.path]));
+      return workers.ask('readList', { ...request, from });
+    },
   };
 }
 
@@ -152,14 +155,10 @@ export function runHandlers(parts: Parts): Handlers<typeof RUN_ENDPOINTS> {
     'runs.delete': async ({ run }) => {
       await supervisor.halt([run], PAUSED);
       runs.delete(run);
-      return null;
+      return { backups: backupsHolding(workspace.path, (held) => held.runs.includes(run)) };
     },
     'runs.restore': ({ run }) => {
       runs.restore(run);
-      return null;
-    },
-    'runs.answer': ({ run, ids, answer }) => {
-      runs.answer(run, ids, answer);
       return null;
     },
     'runs.replaceDeclined': async ({ run }) =>
@@ -185,7 +184,6 @@ export function laterHandlers({
   return {
     'later.followUp': asking('later.followUp'),
     'later.nextRound': asking('later.nextRound'),
-    'later.answers': asking('later.answers'),
     'later.backtest': ({ file, ...request }) =>
       backtests.run((worker, report) =>
         worker.call('backtest', { ...request, path: options.resolveFile(file) }, report),

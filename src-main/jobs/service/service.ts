@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Request } from '../../../src-shared/api';
 import type { Handlers } from '../../../src-shared/api/common';
+import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
@@ -14,6 +15,7 @@ import type { JobWorker } from '../workers/job-worker';
 import type { InsightName, SamplingName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
+import { consentHandlers } from './consent-handlers';
 import { graphHandlers, laterHandlers, runHandlers, type Parts } from './handlers';
 import type { ServiceOptions } from './service-options';
 import { Supervisor } from './supervisor';
@@ -22,7 +24,11 @@ import { WatchedWork } from './watched-work';
 type Questions = typeof INSIGHT_ENDPOINTS & typeof SAMPLING_ENDPOINTS;
 
 export type ServiceHandlers = Handlers<
-  typeof GRAPH_ENDPOINTS & typeof RUN_ENDPOINTS & typeof LATER_ENDPOINTS & Questions
+  typeof GRAPH_ENDPOINTS &
+    typeof RUN_ENDPOINTS &
+    typeof CONSENT_ENDPOINTS &
+    typeof LATER_ENDPOINTS &
+    Questions
 >;
 
 type AnyHandler = (request: never) => unknown;
@@ -61,6 +67,7 @@ export class Service {
     this.handlers = this.announcingChanges({
       ...graphHandlers(this.parts),
       ...runHandlers(this.parts),
+      ...consentHandlers(this.parts),
       ...laterHandlers(this.parts),
       ...questionHandlers(this.parts),
     });

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { Reply, Request } from '../../../src-shared/api';
 import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
+import type { Erasure } from '../../../src-shared/api/consents';
 import type { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
 import type { Backtest } from '../../../src-shared/api/later';
 import type { NewRun } from '../../../src-shared/api/runs';
@@ -10,7 +11,7 @@ import type {
   ImportPreview,
   JoinReport,
   ListMatch,
-  MatchOptions,
+  ListOptions,
   RecipePreview,
 } from '../../../src-shared/imports';
 import type { ListSource } from '../../formats/read-list';
@@ -18,13 +19,13 @@ import { isPassingFault } from '../../workspace/errors';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
+import type { ConsentQuestion } from '../consents/questions';
 import type { ListExport } from '../export/export-result';
 import type { ImportRequest, JoinRequest } from '../import-files';
 import type { BacktestRequest } from '../later/backtest';
 import type { LaterQuestion } from '../later/questions';
 import { QueryContext } from '../query-context';
 import type { Progress } from '../run/progress';
-import { storedMembers } from '../stored-members';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
 export type SamplingName = keyof typeof SAMPLING_ENDPOINTS;
@@ -52,11 +53,7 @@ export interface Jobs {
   importSample(request: { folder: string }): Promise<GraphId>;
   previewJoin(request: JoinRequest): Promise<JoinReport>;
   joinTable(request: JoinRequest): Promise<Reply<'graphs.joinTable'>>;
-  readList(request: {
-    graph: GraphId;
-    from: ListSource;
-    options: MatchOptions;
-  }): Promise<ListMatch>;
+  readList(request: { graph: GraphId; from: ListSource; options: ListOptions }): Promise<ListMatch>;
   anchorSet(request: Request<'anchorSets.get'>): Promise<Reply<'anchorSets.get'>>;
   saveWhatIf(request: Request<'anchorSets.save'>): Promise<AnchorSetId>;
   checkRun(request: NewRun): Promise<Reply<'runs.check'>>;
@@ -67,6 +64,8 @@ export interface Jobs {
   insight(request: { name: InsightName; request: unknown }): Promise<unknown>;
   sample(request: { name: SamplingName; request: unknown }): Promise<unknown>;
   later(request: { name: LaterQuestion; request: unknown }): Promise<unknown>;
+  consents(request: { name: ConsentQuestion; request: unknown }): Promise<unknown>;
+  eraseMember(request: { id: string }): Promise<Erasure>;
   backtest(request: BacktestRequest, report: Report<PhaseProgress>): Promise<Backtest>;
   exportList(request: ListExport): Promise<string[]>;
   saveCopy(request: { target: string }): void;
@@ -102,11 +101,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
 
     readList: async ({ graph, from, options }) =>
-      (await import('../../formats/read-list')).readList(
-        from,
-        storedMembers(workspace, graph, context.ids(graph)),
-        options,
-      ),
+      (await import('../../formats/read-list')).readList(from, context.members(graph), options),
     anchorSet: async ({ anchorSet }) =>
       (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
     saveWhatIf: async (request) =>
@@ -114,11 +109,17 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
 
     checkRun: async (request) => (await import('../campaign/new-run')).previewRun(context, request),
     createRun: async ({ owner, ...request }) =>
-      (await import('../campaign/new-run')).createRun(context, request, owner),
+      workspace.runs.create(
+        (await import('../campaign/new-run')).checkRun(context, request),
+        owner,
+      ),
     createComparison: async ({ owner, ...request }) =>
       (await import('../campaign/new-run')).createComparison(context, request, owner),
     replaceDeclined: async ({ run, owner }) =>
-      (await import('../campaign/replace-declined')).replaceDeclined(context, run, { owner }),
+      workspace.runs.create(
+        (await import('../campaign/new-run')).checkReplacement(context, run),
+        owner,
+      ),
     async run({ run, owner }, onProgress) {
       const { restAfter, workOnRun } = await import('../run/stored-run');
       try {
@@ -141,6 +142,9 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     },
     later: async ({ name, request }) =>
       (await import('../later/questions')).laterQuestions(context)[name](request as never),
+    consents: async ({ name, request }) =>
+      (await import('../consents/questions')).consentQuestions(context)[name](request as never),
+    eraseMember: async ({ id }) => (await import('../consents/erasure')).eraseMember(workspace, id),
     backtest: async (request, report) =>
       (await import('../later/backtest')).backtest(request, {
         threads,

@@ -4,6 +4,7 @@ import { Copy, Group } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Reply } from '../../../src-shared/api';
 import type { AnchorRow } from '../../../src-shared/api/insights';
+import { OPTED_OUT } from '../../../src-shared/exports';
 import { ToolButton } from '../../charts/tool-buttons';
 import { Loading } from '../../components/empty-state';
 import { InlineError } from '../../components/notice';
@@ -50,7 +51,8 @@ export function AnchorTable(props: Props): ReactNode {
     const found = data?.rows.filter((row) => matches(row, query)) ?? [];
     return together ? groupsTogether(found) : found;
   }, [data, query, together]);
-  const answers = new Map(run.answers.map(({ id, answer }) => [id, answer]));
+  const answers = new Map(list.consents.answers.map(({ id, answer }) => [id, answer]));
+  const optedOut = new Set(list.consents.optedOut);
   const partnersOf = ({ partners }: AnchorRow): string[] =>
     partners.map((id) => nameOf(byId.get(id) ?? { id, label: null }));
 
@@ -66,15 +68,18 @@ export function AnchorTable(props: Props): ReactNode {
     title: 'Answer',
     width: 64,
     hint: 'Whether the member accepted or declined. Space changes the mark of the selected row.',
-    value: ({ id }) => answers.get(id) ?? null,
-    cell: (row) => (
-      <AnswerMarks
-        name={nameOf(row)}
-        given={answers.get(row.id)}
-        focusable={row.id === selected}
-        onAnswer={(given) => recordAnswer(run.id, row.id, given)}
-      />
-    ),
+    value: ({ id }) => (optedOut.has(id) ? OPTED_OUT : (answers.get(id) ?? null)),
+    cell: (row) =>
+      optedOut.has(row.id) ? (
+        <span className="opted-out">Opted out</span>
+      ) : (
+        <AnswerMarks
+          name={nameOf(row)}
+          given={answers.get(row.id)}
+          focusable={row.id === selected}
+          onAnswer={(given) => recordAnswer(run.id, row.id, given)}
+        />
+      ),
   };
   const columns = anchorColumns(list, { name, answer }, data?.columns ?? []);
 

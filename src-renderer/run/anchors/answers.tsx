@@ -10,7 +10,7 @@ const MARKS = [
 ] as const;
 
 export function recordAnswer(run: number, id: string, answer: Answer | null): void {
-  call('runs.answer', { run, ids: [id], answer }).catch(toastError);
+  call('consents.answer', { run, ids: [id], answer }).catch(toastError);
 }
 
 /** Unanswered, accepted, declined, and round again. */

@@ -3,14 +3,15 @@ import { useMutation } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BetterList } from '../../../src-shared/api/insights';
+import type { RunDetail, RunSummary } from '../../../src-shared/api/runs';
+import { settingsFor } from '../../../src-shared/run-settings';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { InlineError } from '../../components/notice';
-import { startRun } from '../../state/commands';
+import { runAgain, usualCores } from '../../state/commands';
 import { navigate } from '../../state/navigation';
 import { useReply } from '../../state/requests';
 import { useRuns } from '../../state/workspace';
 import { formatEstimate, formatNumber } from '../../text/format';
-import { runAtBudget } from '../runs-like';
 import type { Select } from '../selection';
 import { prefixOf, totalsAt, type ShownList } from '../shown-list';
 import type { Yardsticks } from './use-yardsticks';
@@ -28,6 +29,20 @@ interface Offer {
   take: () => void;
 }
 
+/** **More time** goes on from there. */
+const SEARCH_SECONDS = 30;
+
+function runAtBudget(
+  run: RunDetail,
+  method: 'greedy' | 'search',
+  amount: number,
+): Promise<RunSummary> {
+  const given = method === 'search' ? { seconds: SEARCH_SECONDS } : {};
+  const machine = { cores: usualCores(), isAssuming: run.assumptions !== null };
+  const settings = settingsFor(method, { kind: 'budget', amount }, given, machine);
+  return runAgain({ ...run, settings }, method === 'search' ? [run.id] : []);
+}
+
 /** The start of a good list need not be a good list. This offers the best one known, and a search. */
 export function SmallerBudget({ list, yardsticks, select }: Props): ReactNode {
   const { run, set, size } = list;
@@ -35,7 +50,7 @@ export function SmallerBudget({ list, yardsticks, select }: Props): ReactNode {
   const runs = useRuns(run.graph);
   const stored = useReply('insights.betterList', prefixOf(list));
   const start = useMutation({
-    mutationFn: (method: 'greedy' | 'search') => startRun(runAtBudget(run, method, budget)),
+    mutationFn: (method: 'greedy' | 'search') => runAtBudget(run, method, budget),
   });
 
   function offerOf(better: BetterList): Offer {

@@ -16,7 +16,7 @@ export function PasteDialog({ graph, onRead, onClose }: Props): ReactNode {
       graph={graph}
       title="Paste a list"
       verb="Use"
-      onDecided={(ids) => onRead(ids, mode === 'replace')}
+      onDecided={({ ids }) => onRead(ids, mode === 'replace')}
       onClose={onClose}
     >
       <RadioGroup.Root aria-label="How to use it" value={mode} onValueChange={setMode}>

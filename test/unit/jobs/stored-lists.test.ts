@@ -124,19 +124,18 @@ async function expectNoStepBack(
         );
         resumeRun(workspace, run, null);
       }
-      expect(stored.at(-1)?.anchors).toEqual(unpaused.anchors);
+      // A pause can leave planning greedy with an earlier pass, which stays if it beats the last.
+      const result = stored.at(-1)!;
+      if (sampler && method === 'greedy' && result.anchors.join() !== unpaused.anchors.join())
+        expect(worthOf(result).mean).toBeGreaterThan(worthOf(unpaused).mean);
+      else expect(result.anchors).toEqual(unpaused.anchors);
       const { kind, amount } = problem.goal;
       // Of the lists that reach a target, the cheaper is worth more.
-      // Greedy's result is its last pass, whatever the passes before it came to.
-      const isLastPass = ({ anchors }: Solution) =>
-        sampler && method === 'greedy' && anchors.join() === unpaused.anchors.join();
-      const worths = stored
-        .filter((list) => !isLastPass(list))
-        .map((list) => {
-          const { mean, error } = worthOf(list);
-          const reaches = kind === 'target' && mean + 3 * error >= amount;
-          return reaches ? { mean: 1e6 - list.cost, error: 0 } : { mean, error };
-        });
+      const worths = stored.map((list) => {
+        const { mean, error } = worthOf(list);
+        const reaches = kind === 'target' && mean + 3 * error >= amount;
+        return reaches ? { mean: 1e6 - list.cost, error: 0 } : { mean, error };
+      });
       for (const [at, { mean, error }] of worths.entries()) {
         const before = Math.max(...worths.slice(0, at).map((worth) => worth.mean));
         expect(mean + 3 * error).toBeGreaterThanOrEqual(before);
@@ -164,7 +163,7 @@ test.each([
   ['greedy', 'without doubt', community, 1, 15],
   ['degree', 'without doubt', community, 1, 15],
 ] as const)(
-  'a stored list of %s %s gives way only to a better one, and the result is that of no pause',
+  'a stored list of %s %s gives way only to a better one, and a pause costs nothing',
   (method, _, problem, steps, numRuns) => expectNoStepBack(problem, method, steps, numRuns),
 );
 
@@ -180,4 +179,16 @@ test('a planning search that is behind its stored list does not pass the lists b
   // Greedy's list comes with the first, and is not stored again.
   const shown = new Set(again.improvements.slice(1).map((list) => list.anchors.join()));
   expect([...shown]).toEqual([anchors.join()]);
+});
+
+test('planning greedy ends with its stored list where its last pass is worse', async () => {
+  const problem = assuming(grid, { rates: 0.99, scenarios: 8 });
+  const better = await solve(problem, 'search', { settings: { steps: 1 } });
+  const own = await solve(problem, 'greedy');
+  expect(better.gain).toBeGreaterThan(own.gain);
+  expect((await solve(problem, 'greedy', { stored: better.anchors })).anchors).toEqual(
+    better.anchors,
+  );
+  const worse = own.anchors.slice(0, 2);
+  expect((await solve(problem, 'greedy', { stored: worse })).anchors).toEqual(own.anchors);
 });

@@ -83,8 +83,8 @@ test('a saved copy is free on any computer', async () => {
 
 test.each([
   ['0.1.0, which names no host', '0123456789ab', null],
-  ['0.2.0 on this host', '0123456789ab@zoë-desk', null],
-  ['0.2.0 on another host', '0123456789ab@old__desk', 'old__desk'],
+  ['format 6 on this host', '0123456789ab@zoë-desk', null],
+  ['format 6 on another host', '0123456789ab@old__desk', 'old__desk'],
 ])('an owner of release %s, is understood', async (_, owner, otherHost) => {
   const { workspace, run } = await synced();
   const lock = `${workspace.path}-owner-${owner}`;

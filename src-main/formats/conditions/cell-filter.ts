@@ -1,0 +1,74 @@
+/** A condition on cells that are all at hand, as those of members are. */
+import type { Filter } from '../../../src-shared/api/campaign-plan';
+import { InputError } from '../../../src-shared/errors';
+import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
+import { NO_LINE, quote, quoteAll } from '../messages';
+import { isDate } from '../tables/cells';
+import { DateOrders } from '../times/date-orders';
+import { isTime } from '../times/span';
+import { TimeCells } from '../times/time-cells';
+import { TimeZone } from '../times/time-zone';
+import { readsAsNumber, testOf } from './condition-test';
+import { isLetter, yesOrNo } from './yes-no';
+
+const KINDS = {
+  'a yes or a no': (text: string) => yesOrNo(text) !== undefined,
+  'a number': readsAsNumber,
+  'a date': (text: string) => isDate(text) || isTime(text),
+};
+const EXAMPLES = 3;
+
+/** `cells` has each text of the column once. */
+export function cellsThatPass(
+  cells: readonly string[],
+  filter: Filter,
+  decimalMark: DecimalMark | null,
+): Set<string> {
+  const { dateOrder } = filter;
+  const sample = cells.map((cell) => ({ line: NO_LINE, cells: [cell] }));
+  const orders = new DateOrders(dateOrder);
+  const passes = testOf(filter, {
+    column: 0,
+    sample,
+    options: { dateOrder, decimalMark: decimalMark ?? undefined },
+    isTimeColumn: false,
+    times: () => new TimeCells(0, sample, { zone: new TimeZone(undefined), orders }),
+  });
+  const passing = new Set(cells.filter((_, at) => passes(sample[at])));
+  orders.settle();
+  return passing;
+}
+
+/** Such a value is a slip, and an exclusion by it would let everyone through. */
+export function refuseForeignKind(cells: readonly string[], { operator, value }: Filter): void {
+  const filled = cells.filter((cell) => !isMissing(cell));
+  if (operator === 'contains' || isMissing(value) || filled.length === 0) return;
+  const kinds = kindsOf(value.trim());
+  if (filled.some((cell) => kindsOf(cell).some((kind) => kinds.includes(kind)))) return;
+  throw new InputError(
+    `${quote(value)} is ${kinds[0]}, which no cell of the column is. It holds ${examplesOf(filled)}. Exclude by a value like those.`,
+  );
+}
+
+export function examplesOf(cells: readonly string[]): string {
+  return quoteAll(cells.slice(0, EXAMPLES)) + (cells.length > EXAMPLES ? ' and others' : '');
+}
+
+/** Where the filter asks for a yes or a no: the cells that say something else, such as `x` or `ask first`. */
+export function unclearCells(cells: readonly string[], { operator, value }: Filter): string[] {
+  const word = value.trim();
+  const wanted = isLetter(word) || readsAsNumber(word) ? undefined : yesOrNo(word);
+  if (operator !== 'is' || wanted === undefined) return [];
+  // Without a yes beside it, NO may be Norway.
+  if (!wanted && !cells.some((cell) => yesOrNo(cell) === true)) return [];
+  return cells.filter((cell) => !isMissing(cell) && yesOrNo(cell) === undefined);
+}
+
+export function isPlainText(value: string): boolean {
+  return !isMissing(value) && kindsOf(value.trim())[0] === 'a text';
+}
+
+function kindsOf(text: string): string[] {
+  const kinds = Object.entries(KINDS).flatMap(([kind, fits]) => (fits(text) ? kind : []));
+  return kinds.length === 0 || isLetter(text) ? [...kinds, 'a text'] : kinds;
+}

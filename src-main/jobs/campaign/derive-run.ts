@@ -1,0 +1,49 @@
+/** Every new run comes of a plan and of what members have said, and only here. */
+import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { Barred, EarlierAnswers } from '../../../src-shared/api/runs';
+import { isOptOut, KEPT_AS, USUAL_EARLIER_ANSWERS } from '../../../src-shared/campaign';
+import { carriedPart } from '../../../src-shared/filters';
+import type { Vertex } from '../../../src-shared/graph';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { whoSaid } from '../consents/answers';
+import { together, type Consents } from '../consents/consents';
+import { eligibilityOf } from './eligibility';
+import { poseProblem, type NamedGraph, type NamedProblem } from './named-problem';
+
+export interface DerivedRun extends NamedProblem {
+  barred: Barred;
+  /** The do-not-contact list, with what the plan adds to it. */
+  optOuts: ListPart[];
+  /** On exclusions that may not do what was meant. */
+  notes: string[];
+}
+
+export function deriveRun(
+  named: NamedGraph,
+  given: CampaignPlan,
+  { answers, doNotContact }: Consents,
+  { askDeclined, keepAccepted }: EarlierAnswers = USUAL_EARLIER_ANSWERS,
+): DerivedRun {
+  const idsOf = (vertices: readonly Vertex[]): string[] =>
+    [...new Set(vertices)].map((vertex) => idOf(named.network.ids, vertex));
+  const accepted = keepAccepted ? whoSaid('accepted', answers) : [];
+  const plan = {
+    ...given,
+    exclude: together(doNotContact, given.exclude),
+    keep: [...given.keep, ...carriedPart(KEPT_AS.acceptedEarlier, idsOf(accepted))],
+  };
+  const eligibility = eligibilityOf(named, plan, askDeclined ? [] : whoSaid('declined', answers));
+  const { exclusions, barred } = eligibility;
+  // The run records whom each part barred. Everyone else whom it names is on the workspace's list alone.
+  const exclude = plan.exclude.map((part, at): ListPart =>
+    part.kind === 'ids'
+      ? { kind: 'ids', source: part.source, ids: idsOf(exclusions[at].vertices) }
+      : { ...part, remembered: undefined },
+  );
+  return {
+    ...poseProblem(named, { ...plan, exclude }, eligibility),
+    barred,
+    optOuts: plan.exclude.filter(isOptOut),
+    notes: exclusions.flatMap(({ notes }) => notes),
+  };
+}

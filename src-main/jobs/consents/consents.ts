@@ -1,0 +1,87 @@
+/** All that members have said, as a workspace has it. */
+import type { ListPart } from '../../../src-shared/api/campaign-plan';
+import type { GraphId, RunId } from '../../../src-shared/api/common';
+import type { RunConsents } from '../../../src-shared/api/consents';
+import type { Answer } from '../../../src-shared/api/runs';
+import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
+import type { Members } from '../../../src-shared/network';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { covers } from '../../workspace/do-not-contact';
+import type { Workspace } from '../../workspace/workspace';
+import type { QueryContext } from '../query-context';
+import { storedMembers } from '../stored-members';
+import { answersIn, latestAnswers } from './answers';
+import { columnLike, OptOuts } from './opt-outs';
+
+export interface Consents {
+  /** Of the members of one graph. */
+  answers: ReadonlyMap<Vertex, Answer>;
+  doNotContact: readonly ListPart[];
+}
+
+export function consentsAmong(
+  workspace: Workspace,
+  members: Members,
+  recipe: ImportOptions | null,
+): Consents {
+  return {
+    answers: answersIn(latestAnswers(workspace.answers.all(), members, recipe)),
+    doNotContact: doNotContactOf(workspace),
+  };
+}
+
+export function consentsOn(context: QueryContext, graph: GraphId): Consents {
+  const { workspace } = context;
+  return consentsAmong(workspace, context.members(graph), workspace.graphs.get(graph).recipe);
+}
+
+/** Each filter has been put to the newest table with its column, whichever graph that belongs to. */
+export function doNotContactOf(workspace: Workspace): ListPart[] {
+  const current = workspace.columns.all().filter(({ origin }) => origin !== 'replaced-table');
+  return workspace.doNotContact.entries().map(({ part }) => {
+    const newest = part.kind === 'filter' && columnLike(part.column, current);
+    return newest ? new OptOuts(storedMembers(workspace, newest.graph)).remembering(part) : part;
+  });
+}
+
+/** The stored parts and the given ones, each once. A filter that is given again keeps what it remembers. */
+export function together(stored: readonly ListPart[], given: readonly ListPart[]): ListPart[] {
+  const renewed = given.map((part) => {
+    const same = stored.find((other) => covers(part, other));
+    return same?.kind === 'filter' ? { ...part, remembered: same.remembered } : part;
+  });
+  return [...stored.filter((part) => !given.some((other) => covers(other, part))), ...renewed];
+}
+
+export function addToDoNotContact(
+  workspace: Workspace,
+  members: Members,
+  parts: readonly ListPart[],
+  allowUnmatched = false,
+): void {
+  const optOuts = new OptOuts(members);
+  if (!allowUnmatched) for (const part of parts) optOuts.refuseUnmatched(part);
+  const all = together(doNotContactOf(workspace), parts);
+  workspace.doNotContact.add(all.map((part) => optOuts.remembering(part)));
+}
+
+/** Those of the run's graph who are on the do-not-contact list now, whatever it had when the run was made. */
+export function optedOutOf(context: QueryContext, run: RunId): Set<Vertex> {
+  const { workspace } = context;
+  const optOuts = new OptOuts(context.members(workspace.runs.summary(run).graph));
+  return new Set(doNotContactOf(workspace).flatMap((part) => optOuts.barredBy(part).vertices));
+}
+
+export function consentsOfRun(context: QueryContext, run: RunId): RunConsents {
+  const { network, campaign } = context.run(run);
+  const couldBeChosen = (vertex: Vertex): boolean =>
+    campaign.eligible?.[vertex] !== 0 || campaign.keep.includes(vertex);
+  const id = (vertex: Vertex): string => idOf(network.ids, vertex);
+  return {
+    answers: [...context.answers(run)]
+      .sort(([a], [b]) => a - b)
+      .map(([vertex, answer]) => ({ id: id(vertex), answer })),
+    optedOut: [...optedOutOf(context, run)].filter(couldBeChosen).map(id),
+  };
+}

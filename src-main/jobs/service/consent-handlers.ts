@@ -1,0 +1,35 @@
+import type { Reply } from '../../../src-shared/api';
+import type { Handlers } from '../../../src-shared/api/common';
+import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
+import { describeOptOut } from '../../../src-shared/filters';
+import { recordAnswers } from '../consents/answers';
+import type { ConsentQuestion } from '../consents/questions';
+import type { Parts } from './handlers';
+
+export function consentHandlers({ workspace, workers }: Parts): Handlers<typeof CONSENT_ENDPOINTS> {
+  const { doNotContact } = workspace;
+  const asking =
+    <Name extends ConsentQuestion>(name: Name) =>
+    (request: unknown) =>
+      workers.ask('consents', { name, request }) as Promise<Reply<Name>>;
+  return {
+    'consents.ofRun': asking('consents.ofRun'),
+    'consents.count': asking('consents.count'),
+    'consents.exclude': asking('consents.exclude'),
+    // Not in a worker, which may be busy until the app quits.
+    'consents.answer': ({ run, ids, answer }) => {
+      recordAnswers(workspace, run, new Map(ids.map((id) => [id, answer])));
+      return null;
+    },
+    'consents.doNotContact': () =>
+      doNotContact
+        .entries()
+        .map(({ entry, part }) => ({ entry, description: describeOptOut(part) })),
+    'consents.remove': ({ entry }) => {
+      doNotContact.remove(entry);
+      return null;
+    },
+    'consents.erase': (request) =>
+      workers.alone('housekeeping', (worker) => worker.call('eraseMember', request)),
+  };
+}

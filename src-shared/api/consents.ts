@@ -1,0 +1,50 @@
+/** What members have said: their answers, and the do-not-contact list. Both hold for the whole workspace. */
+import * as z from 'zod';
+import { listPart } from './campaign-plan';
+import { nothing, rowId, takes, vertexId, type Deletion } from './common';
+import type { Answer } from './runs';
+
+export interface MemberAnswer {
+  id: string;
+  answer: Answer;
+}
+
+export interface RunConsents {
+  /** Of all the members of its graph. */
+  answers: MemberAnswer[];
+  /** Those whom the run could choose, and who have come onto the do-not-contact list since. */
+  optedOut: string[];
+}
+
+export interface DoNotContactEntry {
+  entry: number;
+  description: string;
+}
+
+export interface Erasure extends Deletion {
+  /** The member's ids, as the graphs and tables spell them. They are all that is left. */
+  ids: string[];
+  /** Other members whose ids look like theirs. They were left as they are. */
+  lookAlikes: string[];
+}
+
+export const CONSENT_ENDPOINTS = {
+  'consents.ofRun': takes(z.strictObject({ run: rowId })).gives<RunConsents>(),
+  /** How many of a graph's members have given each answer. */
+  'consents.count': takes(z.strictObject({ graph: rowId })).gives<Record<Answer, number>>(),
+  /** Null withdraws an answer. */
+  'consents.answer': takes(
+    z.strictObject({
+      run: rowId,
+      ids: z.array(vertexId),
+      answer: z.enum(['accepted', 'declined']).nullable(),
+    }),
+  ).gives<null>(),
+  'consents.doNotContact': takes(nothing).gives<DoNotContactEntry[]>(),
+  /** The part has to fit the graph, unless `allowUnmatched`. */
+  'consents.exclude': takes(
+    z.strictObject({ graph: rowId, part: listPart, allowUnmatched: z.boolean().optional() }),
+  ).gives<null>(),
+  'consents.remove': takes(z.strictObject({ entry: rowId })).gives<null>(),
+  'consents.erase': takes(z.strictObject({ id: vertexId })).gives<Erasure>(),
+};
