@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatEstimate, formatRange } from '../../src-shared/assumptions';
+import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, chains, choose, goTo, rowsOf, startGreedy, title } from './steps';
+import { button, choose, goTo, rowsOf, startGreedy, title } from './steps';
 import { expect, test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine, defaultWorkspace } from './support/searches';

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, chains, choose, goTo, rowsOf } from './steps';
+import { button, choose, goTo, rowsOf } from './steps';
 import { expect, test } from './support/fixtures';
 import { commandLine, defaultWorkspace } from './support/searches';
 

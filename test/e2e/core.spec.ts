@@ -1,5 +1,6 @@
+import { chains } from '../support/chains';
 import { finishRun, importFile, writeLines } from './seed';
-import { button, chains, expectGain, rowsOf, startGreedy } from './steps';
+import { button, expectGain, rowsOf, startGreedy } from './steps';
 import { expect, test } from './support/fixtures';
 
 /** Anchoring a and b brings x, y and z into the 3-core. The chain can only rise to coreness 2. */

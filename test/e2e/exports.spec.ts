@@ -3,16 +3,9 @@ import { join } from 'node:path';
 import { EXPORTS } from '../../src-shared/exports';
 import { EVERY_EXPORT, idsIn } from '../support/exports';
 import { hasShared, sharedPath } from '../support/shared';
+import { chains } from '../support/chains';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import {
-  button,
-  chains,
-  chooseFromMenu,
-  importByDrop,
-  joinByDialog,
-  rowsOf,
-  startGreedy,
-} from './steps';
+import { button, chooseFromMenu, importByDrop, joinByDialog, rowsOf, startGreedy } from './steps';
 import { expect, test } from './support/fixtures';
 import { ROOT, type Holdfast } from './support/holdfast';
 import { commandLine } from './support/searches';

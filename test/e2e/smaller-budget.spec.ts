@@ -1,6 +1,7 @@
+import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, showRun, writeLines } from './seed';
-import { button, chains, choose, chooseFromMenu, rowsOf, startGreedy } from './steps';
+import { button, choose, chooseFromMenu, rowsOf, startGreedy } from './steps';
 import { expect, test } from './support/fixtures';
 
 /** a3 gains 3. Of the triangle p, q, r nobody rises without both d and e, who together gain 5. */

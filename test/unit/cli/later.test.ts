@@ -3,19 +3,15 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plainCoreness } from '../../../src-main/engine/problem/verifier';
 import { findVertex } from '../../../src-shared/vertex-ids';
+import { chains } from '../../support/chains';
 import { expectRefusal, holdfast, json, SAMPLE_LOG, start } from '../../support/cli';
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';
 
-/** A triangle with chains hanging from it. Anchoring a chain's nth member gains exactly n. */
 function month(day: string, lengths: Record<string, number>) {
-  const links = Object.entries(lengths).flatMap(([chain, length]) =>
-    Array.from({ length }, (_, at) => `${at ? chain + at : 'hub'},${chain}${at + 1}`),
-  );
-  const rows = ['hub,left', 'hub,right', 'left,right', ...links].map(
-    (tie) => `${tie},${day},mail\n`,
-  );
+  const [, ...ties] = chains(lengths);
+  const rows = ties.map((tie) => `${tie},${day},mail\n`);
   return `${rows.join('')}a1,b1,${day},spam\n`;
 }
 
