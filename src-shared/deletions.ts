@@ -13,7 +13,7 @@ export function backupsSentence({ backups }: Deletion): string | null {
 }
 
 export function erasureSentence({ ids, lookAlikes }: Omit<Erasure, 'backups'>): string {
-  const erased = `Erased the name, cells and answers of ${quoted(ids)}. Only their id and ties stay, and no run will ask them.`;
+  const erased = `Erased the name, cells and answers of ${quoted(ids)}. No run will ask them. Their id and ties stay, and so does any cost or value that a stored run has counted.`;
   return lookAlikes.length === 0
     ? erased
     : `${erased} Members with a similar id keep their data: ${quoted(lookAlikes)}.`;

@@ -61,11 +61,12 @@ function describeFall({ followers, waves, core }: Dominoes): string {
 }
 
 /** `5 accepted, 2 declined, 93 still to ask`. */
-export function describeAnswers({ accepted, declined, kept, toAsk }: Standing): string {
+export function describeAnswers({ accepted, declined, optedOut, kept, toAsk }: Standing): string {
   return [
     ...(kept > 0 ? [`${formatNumber(kept)} already recruited`] : []),
     `${formatNumber(accepted)} accepted`,
     `${formatNumber(declined)} declined`,
+    ...(optedOut > 0 ? [`${formatNumber(optedOut)} opted out`] : []),
     `${formatNumber(toAsk)} still to ask`,
   ].join(', ');
 }

@@ -24,9 +24,6 @@ export function usualColumns(
   return names.filter((name) => isList || used.includes(name));
 }
 
-/** The answer of an anchor who has come onto the do-not-contact list since the run. */
-export const OPTED_OUT = 'opted out';
-
 /** Said whenever a CSV is written without its apostrophes. */
 export const VERBATIM_RISK =
   'Do not open this file in a spreadsheet: it would run any cell that starts with =, +, - or @ as a formula.';

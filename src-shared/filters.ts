@@ -1,6 +1,6 @@
 /** Filters on members, and lists of members, in the same words everywhere. */
 import { countOf } from './amounts';
-import type { Filter, FilterOperator, ListPart } from './api/campaign-plan';
+import type { Filter, FilterOperator, IdPart, ListPart } from './api/campaign-plan';
 
 export const OPERATOR_TITLES: Record<FilterOperator, string> = {
   is: 'is',
@@ -46,4 +46,15 @@ export function describeOptOut(part: ListPart): string {
 /** For a keep list. It has no part if there are no ids. */
 export function carriedPart(source: string, ids: string[]): ListPart[] {
   return ids.length > 0 ? [{ kind: 'ids', source, ids, isCarried: true }] : [];
+}
+
+/** Whether `part` is the same filter, or a list from the same source that names everyone in `other`. */
+export function covers(part: ListPart, other: ListPart): boolean {
+  if (part.kind === 'filter')
+    return other.kind === 'filter' && describeFilter(part) === describeFilter(other);
+  if (other.kind === 'filter' || part.source !== other.source) return false;
+  const textsOf = ({ ids, absent = [], aliases = [], digests = [] }: IdPart): string[] =>
+    [ids, absent, aliases, digests].flat();
+  const named = new Set(textsOf(part));
+  return textsOf(other).every((text) => named.has(text));
 }

@@ -45,6 +45,7 @@ export interface ImportOptions {
   /** Ids that differ only in letter case, invisible characters, Unicode form or `.0` are one. */
   mergeAlike?: boolean;
   keepZeroWeights?: boolean;
+  keepNegative?: boolean;
   /** Conditions such as `rating > 0`, which a row must all pass. */
   where?: string[];
   timeColumn?: string;

@@ -17,6 +17,7 @@ export const OPTION_TITLES: Record<keyof ImportOptions, string> = {
   missing: 'Cells that mean nobody',
   mergeAlike: 'Merge look-alike ids',
   keepZeroWeights: 'Keep ties of weight 0',
+  keepNegative: 'Keep ties of negative weight',
   decimalMark: 'Decimal mark',
   where: 'Keep rows where',
   timeColumn: 'Time column',

@@ -1,14 +1,14 @@
-import type { Answer } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { withCore, type NamedProblem } from '../jobs/campaign/named-problem';
+import type { Stances } from '../jobs/consents/stances';
 import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
 
 export interface ChosenList {
   problem: NamedProblem;
   anchors: readonly Vertex[];
-  answers?: Map<Vertex, Answer>;
+  answers?: Stances;
 }
 
 /** The list that `risk`, `benefit` and `explain` look into: given with a graph file, or stored with a run. */
@@ -33,6 +33,7 @@ async function storedList(
   }
   const { anchorSetOf } = await import('./stored-runs');
   const { withWorkspace } = await import('./with-workspace');
+  const { stancesOf } = await import('../jobs/consents/stances');
   const { QueryContext } = await import('../jobs/query-context');
   return withWorkspace(path, (workspace) => {
     const context = new QueryContext(workspace);
@@ -41,7 +42,7 @@ async function storedList(
     return {
       problem: core === undefined ? problem : withCore(problem, core),
       anchors: solution.anchors,
-      answers: context.answers(run.summary.id),
+      answers: stancesOf(context, run.summary.id),
     };
   });
 }

@@ -1,10 +1,5 @@
 import { statSync } from 'node:fs';
-import {
-  LIST_NAMES,
-  type CampaignPlan,
-  type ListName,
-  type ListPart,
-} from '../../src-shared/api/campaign-plan';
+import type { CampaignPlan, ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import { isOptOut } from '../../src-shared/campaign';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
@@ -42,7 +37,8 @@ export async function readProblem(
     }
   }
   // The order of day and month may be meant for a filter on members alone.
-  const hasFilters = LIST_NAMES.some((name) => flags[`${name}Where`]);
+  const hasFilters =
+    (flags.excludeWhere ?? flags.onlyWhere ?? flags.keepWhere ?? flags.countWhere) !== undefined;
   const hasDatedRows = (flags.timeColumn ?? flags.where) !== undefined;
   const dateOrder = hasFilters && !hasDatedRows ? undefined : flags.dateOrder;
   const file = await readGraphFile(path, { ...flags, dateOrder });
@@ -87,8 +83,10 @@ async function consentsFor(file: GraphFile, workspace?: string): Promise<Consent
   if (workspace === undefined || !statSync(workspace, { throwIfNoEntry: false })?.size)
     return { answers: new Map(), doNotContact: [] };
   const { withWorkspace } = await import('./with-workspace');
-  return withWorkspace(workspace, (opened) =>
-    consentsAmong(opened, file.members, file.source.recipe),
+  return withWorkspace(
+    workspace,
+    (opened) => consentsAmong(opened, file.members, file.source.recipe),
+    { create: true },
   );
 }
 

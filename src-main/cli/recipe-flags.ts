@@ -19,6 +19,7 @@ export function recipeFlags(): Option[] {
       flag('--split <separator>', 'What separates several ids in one cell.'),
       flag('--missing <text>', 'A cell that stands for nobody, such as NA. Repeatable.', repeated),
       flag('--keep-zero-weights', 'Rows with a weight of 0 are ties too.'),
+      flag('--keep-negative', 'Rows with a negative weight are ties too.'),
       flag('--decimal-mark <mark>', 'Settles what 1,234 means in a column.').choices(['.', ',']),
     ]),
     ...group('Making a network of a table:', [

@@ -106,7 +106,7 @@ export async function presentRun(
   result: ShownRun,
   flags: JsonFlags & OutFlags & { workspace?: string },
 ): Promise<void> {
-  const { run, status, solution, message, answers, optedOut, greedy } = result;
+  const { run, status, solution, message, answers, greedy } = result;
   const { anchors, expectation } = solution;
   await printRun(problem, result, flags);
   if (status === 'paused' && run !== null) {
@@ -116,7 +116,7 @@ export async function presentRun(
   const first = Math.min(flags.first ?? Infinity, anchors.length);
   try {
     if (status !== 'paused' || anchors.length > 0) {
-      const subject = { ...problem, anchors, expectation, answers, optedOut, greedy, run: result };
+      const subject = { ...problem, anchors, expectation, answers, greedy, run: result };
       await writeOut(subject, { ...flags, first });
     }
   } catch (error) {

@@ -4,13 +4,14 @@ import { InputError } from '../../src-shared/errors';
 import type { Solution } from '../../src-shared/solution';
 import type { CheckedRun } from '../jobs/campaign/new-run';
 import { newAnchors } from '../jobs/campaign/run-after';
+import { stancesOf } from '../jobs/consents/stances';
 import { refuseToOverwriteInput } from '../jobs/export/spared-files';
-import { saidBy } from '../jobs/export/subject';
 import { storeNetwork, storeTable } from '../jobs/import-job';
 import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
+import { storedMembers } from '../jobs/stored-members';
 import type { Topology } from '../workspace/graph-store';
 import type { Workspace } from '../workspace/workspace';
 import type { FileProblem } from './file-problem';
@@ -28,7 +29,7 @@ export async function storedRunner(
 ): Promise<Runner> {
   const { source, imported, members, network, coreness, barred, optOuts } = problem;
   const { name, report, recipe } = source;
-  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out);
+  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out, members);
   const graph = await storeNetwork(
     workspace,
     { name, sourceName: name, network: imported, report, recipe, coreness },
@@ -86,7 +87,8 @@ export async function checkStoredOut(
 ): Promise<void> {
   const { graph } = workspace.runs.summary(run);
   await checkOut(flags);
-  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out, graph);
+  if (flags.out !== undefined)
+    await refuseToOverwriteInput(workspace, flags.out, storedMembers(workspace, graph));
 }
 
 async function continueRun(
@@ -112,7 +114,7 @@ export function storedFacts(
     improvements: detail.anchorSets.filter(({ origin }) => origin === 'method').map(improvementOf),
     greedy: storedGreedyList(context.workspace, run),
     barred: detail.barred,
-    ...saidBy(context, run),
+    answers: stancesOf(context, run),
     ...(detail.parent !== null && { newAnchors: newAnchors(context, detail, anchors) }),
   };
 }

@@ -5,7 +5,7 @@ import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
-import type { Answers } from '../jobs/insights/standing';
+import type { Stances } from '../jobs/consents/stances';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
 import type { ListFlags, OutFlags } from './flags';
 import { catchInterruptions, interruption } from './terminal/interruption';
@@ -23,8 +23,7 @@ export interface ShownRun extends Omit<RunResult, 'status'> {
   greedy: Solution | null;
   /** Null if it is not stored, or is from before format 7. */
   barred: Barred | null;
-  answers: Answers;
-  optedOut?: ReadonlySet<Vertex>;
+  answers: Stances;
   /** For a run that replaces declined anchors: those who were not on the list before. */
   newAnchors?: ReadonlySet<Vertex>;
 }

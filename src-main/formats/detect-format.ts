@@ -29,11 +29,14 @@ const UNSUPPORTED: [RegExp, string][] = [
 
 export type Syntax = 'xml' | 'json' | 'other';
 
-export async function startOf({ text }: TextSource): Promise<string> {
+export async function isBlank({ text }: TextSource): Promise<boolean> {
   const start = await text.peek(START_BYTES);
-  const trimmed = start.toString().trimStart();
-  if (trimmed === '' && start.length < START_BYTES) throw new InputError('The file is empty.');
-  return trimmed;
+  return start.length < START_BYTES && start.toString().trim() === '';
+}
+
+export async function startOf(source: TextSource): Promise<string> {
+  if (await isBlank(source)) throw new InputError('The file is empty.');
+  return (await source.text.peek(START_BYTES)).toString().trimStart();
 }
 
 export function syntaxOf(start: string): Syntax {

@@ -2,6 +2,7 @@ import { countOf } from '../../src-shared/amounts';
 import type { Vertex } from '../../src-shared/graph';
 import type { ListMatch, ListOptions, MatchOptions } from '../../src-shared/imports';
 import type { Members } from '../../src-shared/network';
+import { isBlank } from './detect-format';
 import type { IdList } from './lists/line-list';
 import { entriesIn } from './lists/list-source';
 import { Matcher } from './members/matcher';
@@ -37,10 +38,10 @@ export function readList(
   reading.encodingFlag = null;
   const roster = new Roster(members);
   return reading.run('path' in from ? fileNameOf(from.path) : 'The list', async () => {
-    const isBlank = 'text' in from && from.text.trim() === '';
-    const lists = isBlank
-      ? []
-      : await entriesIn(await sourceOf(from, options, reading), roster, options, reading);
+    const source = await sourceOf(from, options, reading);
+    const mayBeBlank = 'text' in from || options.saysNo !== undefined;
+    const isEmpty = mayBeBlank && source.kind === 'text' && (await isBlank(source));
+    const lists = isEmpty ? [] : await entriesIn(source, roster, options, reading);
     const matches = lists.flatMap((list) => matchesIn(list, roster, options, reading));
     const headings = lists.flatMap((list) => list.headings).filter((text) => !/^ids?$/i.test(text));
     const verdict = options.saysNo

@@ -1,6 +1,6 @@
 import type { AnchorSetId, GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { AnchorSetSummary, Answer, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
 import type { Members, VertexColumn } from '../../src-shared/network';
 import type { Solution } from '../../src-shared/solution';
@@ -13,7 +13,7 @@ import type { Topology } from '../workspace/graph-store';
 import type { RunInputs } from '../workspace/run-input-store';
 import type { Workspace } from '../workspace/workspace';
 import type { NamedGraph, NamedProblem } from './campaign/named-problem';
-import { answersIn, latestAnswers } from './consents/answers';
+import { latestAnswers } from './consents/answers';
 import { storedMembers } from './stored-members';
 
 /** Its network has the columns that the run was made with. */
@@ -74,28 +74,23 @@ export class QueryContext {
     const { runs, graphs, columns } = this.workspace;
     const summary = runs.summary(run);
     const loaded = this.load(graphs.get(summary.graph), columns.ofRun(run, summary.graph));
-    const { inputs, ids } = this.hold(summary.graph);
+    const { plan, campaign } = this.inputs(run);
+    return { ...loaded, graph: loaded.network.graph, plan, campaign, summary };
+  }
+
+  /** Without loading the edges. */
+  inputs(run: RunId): RunInputs {
+    const { inputs, ids } = this.hold(this.workspace.runs.summary(run).graph);
     const own = inputs.get(run) ?? this.workspace.inputs.read(run, ids.length);
     inputs.delete(run);
     inputs.set(run, own);
     for (const old of [...inputs.keys()].slice(0, -RUNS_HELD)) inputs.delete(old);
-    return {
-      ...loaded,
-      graph: loaded.network.graph,
-      plan: own.plan,
-      campaign: own.campaign,
-      summary,
-    };
+    return own;
   }
 
   anchorSet(id: AnchorSetId): LoadedAnchorSet {
     const summary = this.workspace.anchorSets.get(id);
     return { summary, solution: this.workspace.anchorSets.read(id), run: this.run(summary.run) };
-  }
-
-  /** What the members of the run's graph have answered, on this run or any other. */
-  answers(run: RunId): Map<Vertex, Answer> {
-    return answersIn(this.latestAnswers(this.workspace.runs.summary(run).graph));
   }
 
   latestAnswers(graph: GraphId): Map<Vertex, AnswerRecord> {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { listPart, type IdPart, type ListPart } from '../../src-shared/api/campaign-plan';
+import { listPart, type ListPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
-import { describeFilter } from '../../src-shared/filters';
+import { covers } from '../../src-shared/filters';
 import type { Connection } from './connection';
 
 export interface StoredOptOut {
@@ -51,15 +51,4 @@ export class DoNotContactList {
         throw new InputError(`The do-not-contact list has no entry ${entry}.`);
     });
   }
-}
-
-/** Whether `part` is the same filter, or a list from the same source that names everyone in `other`. */
-export function covers(part: ListPart, other: ListPart): boolean {
-  if (part.kind === 'filter')
-    return other.kind === 'filter' && describeFilter(part) === describeFilter(other);
-  if (other.kind === 'filter' || part.source !== other.source) return false;
-  const textsOf = ({ ids, absent = [], aliases = [], digests = [] }: IdPart): string[] =>
-    [ids, absent, aliases, digests].flat();
-  const named = new Set(textsOf(part));
-  return textsOf(other).every((text) => named.has(text));
 }

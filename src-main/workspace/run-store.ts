@@ -64,7 +64,12 @@ const restarts = z.object({
   latest: z.array(z.object({ gain: z.number(), cost: z.number() })),
 });
 
-const barred = z.object({ declined: z.int(), optedOut: z.int(), noLongerKept: z.int() });
+const barred = z.object({
+  declined: z.int(),
+  optedOut: z.int(),
+  noLongerKept: z.int(),
+  askedAgain: z.int(),
+});
 
 interface Stores {
   readonly owners: Owners;

@@ -5,11 +5,14 @@ import { Folded } from '../components/folded';
 import { CONTROLS } from '../text/controls';
 import type { RecipeProps } from './typed-recipe';
 
-const NAMES = ['split', 'missing', 'mergeAlike', 'keepZeroWeights'] as const;
+const NAMES = ['split', 'missing', 'mergeAlike', 'keepZeroWeights', 'keepNegative'] as const;
 
 /** Which cells are members. */
 export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNode {
-  const check = (name: 'mergeAlike' | 'keepZeroWeights', label: string): ReactNode => (
+  const check = (
+    name: 'mergeAlike' | 'keepZeroWeights' | 'keepNegative',
+    label: string,
+  ): ReactNode => (
     <CheckField
       label={label}
       checked={typed[name]}
@@ -43,6 +46,7 @@ export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNo
       <Flex gapX="5" gapY="2" wrap="wrap">
         {check('mergeAlike', CONTROLS['merge-alike'])}
         {check('keepZeroWeights', CONTROLS['keep-zero-weights'])}
+        {check('keepNegative', CONTROLS['keep-negative'])}
       </Flex>
     </Folded>
   );

@@ -17,7 +17,7 @@ import { runAgain, usualCores } from '../state/commands';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useDelay } from '../state/use-delay';
-import { consentsOf, isAtRest, totalsAt, type ShownList } from './shown-list';
+import { answersOf, isAtRest, totalsAt, type ShownList } from './shown-list';
 
 /** The list and its picture come first. */
 const OPENING_MILLISECONDS = 800;
@@ -36,9 +36,9 @@ function planFor(run: RunDetail): Promise<RunSummary> {
 /** What to expect: of a run that assumed nothing, and of any run once answers have come. */
 export function FragilityLine({ list }: { list: ShownList }): ReactNode {
   const { run, set, size } = list;
-  const { answers } = list.consents;
+  const { answers } = list;
   const assumptions = run.assumptions ?? MILD_DOUBT;
-  const isAnswered = consentsOf(list).answers.length > 0;
+  const isAnswered = answersOf(list).length > 0;
   const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);
   const isSettled = useDebounced(answers, MARKING_MILLISECONDS) === answers;
 

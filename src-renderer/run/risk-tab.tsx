@@ -10,7 +10,7 @@ import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { CONTROLS } from '../text/controls';
 import { RiskReport } from './risk-report';
-import { consentsOf, prefixOf, type ShownList } from './shown-list';
+import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 const TYPING_MILLISECONDS = 400;
 
@@ -21,7 +21,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const { assumptions, problems } = readAssumptions(useDebounced(typed, TYPING_MILLISECONDS));
   const faulty = (['rate', 'defaultRate', 'drift'] as const).find((name) => problems[name]);
   const request = faulty ? null : { ...prefixOf(list), assumptions: assumptions ?? NO_DOUBT };
-  const risk = useReply('sampling.risk', request, { version: list.consents.answers });
+  const risk = useReply('sampling.risk', request, { version: list.answers });
 
   const percentField = (name: 'rate' | 'defaultRate' | 'drift', label: string): ReactNode => (
     <TextField.Root
@@ -60,7 +60,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
           </Text>
           {percentField('drift', 'Drift in percent')}
         </Flex>
-        {consentsOf(list).answers.length > 0 && (
+        {answersOf(list).length > 0 && (
           <Text color="gray">Answers already given count as certain.</Text>
         )}
       </Flex>

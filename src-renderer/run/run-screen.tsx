@@ -2,7 +2,7 @@ import './run.css';
 import { Tabs } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
-import type { RunConsents } from '../../src-shared/api/consents';
+import type { MemberAnswer } from '../../src-shared/api/consents';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
@@ -33,7 +33,7 @@ const TABS = {
 };
 type Tab = keyof typeof TABS;
 
-const NOTHING_SAID: RunConsents = { answers: [], optedOut: [] };
+const NOTHING_SAID: MemberAnswer[] = [];
 
 interface Props {
   run: RunId;
@@ -75,10 +75,10 @@ function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDe
   const anchorSet = run.anchorSets.some(({ id }) => id === selection.set) ? selection.set : best;
   const { set, error, isLoading } = useMeasuredSet(run, anchorSet);
   const said = useReply('consents.ofRun', anchorSet === null ? null : { run: run.id });
-  const consents = said.data ?? NOTHING_SAID;
+  const answers = said.data ?? NOTHING_SAID;
   const list: ShownList | null =
     set && set.size > 0
-      ? { graph, run, set, consents, size: Math.min(selection.size ?? set.size, set.size) }
+      ? { graph, run, set, answers, size: Math.min(selection.size ?? set.size, set.size) }
       : null;
 
   function show(chosen: AnchorSetId | null): void {

@@ -1,4 +1,4 @@
-import type { RunConsents } from '../../src-shared/api/consents';
+import type { MemberAnswer } from '../../src-shared/api/consents';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { Prefix } from '../../src-shared/api/insights';
 import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
@@ -12,7 +12,7 @@ export interface ShownList {
   set: AnchorSet;
   size: number;
   /** What members have said by now, on this run or any other. */
-  consents: RunConsents;
+  answers: MemberAnswer[];
 }
 
 export function prefixOf({ set, size }: ShownList): Prefix {
@@ -20,12 +20,9 @@ export function prefixOf({ set, size }: ShownList): Prefix {
 }
 
 /** Those of the anchors on screen. */
-export function consentsOf({ consents, set, size }: ShownList): RunConsents {
+export function answersOf({ answers, set, size }: ShownList): MemberAnswer[] {
   const anchors = new Set(set.anchors.slice(0, size));
-  return {
-    answers: consents.answers.filter(({ id }) => anchors.has(id)),
-    optedOut: consents.optedOut.filter((id) => anchors.has(id)),
-  };
+  return answers.filter(({ id }) => anchors.has(id));
 }
 
 export function totalsAt(set: AnchorSet, size: number): Totals {

@@ -6,24 +6,24 @@ import { InlineError } from '../components/notice';
 import { Term } from '../components/term';
 import { navigate } from '../state/navigation';
 import { useAction, useReply } from '../state/requests';
-import { countOf, formatNumber } from '../text/format';
-import { consentsOf, prefixOf, type ShownList } from './shown-list';
+import { formatNumber } from '../text/format';
+import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 /** Appears with the first answer, or once an anchor has opted out. */
 export function StandingLine({ list }: { list: ShownList }): ReactNode {
-  const { answers, optedOut } = consentsOf(list);
+  const answers = answersOf(list);
   const { data: standing, error } = useReply(
     'insights.standing',
     answers.length > 0 ? prefixOf(list) : null,
     { version: answers, keepPrevious: true },
   );
   const replace = useAction('runs.replaceDeclined');
-  if (answers.length + optedOut.length === 0) return null;
+  if (answers.length === 0) return null;
   return (
     <>
       <Flex align="center" gap="2" className="headline-line">
         <Text role="status" aria-label="Answers">
-          {answers.length > 0 && standing && (
+          {standing && (
             <>
               {describeAnswers(standing)}. The gain now stands at{' '}
               <Strong>{formatNumber(standing.gain)}</Strong>
@@ -32,16 +32,11 @@ export function StandingLine({ list }: { list: ShownList }): ReactNode {
                   , with {formatNumber(standing.securedGain)} <Term name="secured" />
                 </>
               )}
-              .{' '}
+              .
             </>
           )}
-          {optedOut.length > 0 && (
-            <Strong>
-              {countOf(optedOut.length, 'anchor is', 'anchors are')} now on the do-not-contact list.
-            </Strong>
-          )}
         </Text>
-        {(optedOut.length > 0 || answers.some(({ answer }) => answer === 'declined')) && (
+        {answers.some(({ answer }) => answer !== 'accepted') && (
           <Button
             size="1"
             title="A new run keeps the accepted and chooses the rest afresh."

@@ -14,6 +14,7 @@ export const CONTROLS = {
   missing: OPTION_TITLES.missing,
   'merge-alike': OPTION_TITLES.mergeAlike,
   'keep-zero-weights': OPTION_TITLES.keepZeroWeights,
+  'keep-negative': OPTION_TITLES.keepNegative,
   where: OPTION_TITLES.where,
   'time-column': OPTION_TITLES.timeColumn,
   since: OPTION_TITLES.since,

@@ -2,18 +2,11 @@
 import * as z from 'zod';
 import { listPart } from './campaign-plan';
 import { nothing, rowId, takes, vertexId, type Deletion } from './common';
-import type { Answer } from './runs';
+import type { Answer, Stance } from './runs';
 
 export interface MemberAnswer {
   id: string;
-  answer: Answer;
-}
-
-export interface RunConsents {
-  /** Of all the members of its graph. */
-  answers: MemberAnswer[];
-  /** Those whom the run could choose, and who have come onto the do-not-contact list since. */
-  optedOut: string[];
+  answer: Stance;
 }
 
 export interface DoNotContactEntry {
@@ -29,7 +22,8 @@ export interface Erasure extends Deletion {
 }
 
 export const CONSENT_ENDPOINTS = {
-  'consents.ofRun': takes(z.strictObject({ run: rowId })).gives<RunConsents>(),
+  /** Of all the members of its graph. */
+  'consents.ofRun': takes(z.strictObject({ run: rowId })).gives<MemberAnswer[]>(),
   /** How many of a graph's members have given each answer. */
   'consents.count': takes(z.strictObject({ graph: rowId })).gives<Record<Answer, number>>(),
   /** Null withdraws an answer. */

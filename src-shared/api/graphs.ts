@@ -72,6 +72,7 @@ export const importOptions = z.strictObject({
   missing: z.array(text).optional(),
   mergeAlike: z.boolean().optional(),
   keepZeroWeights: z.boolean().optional(),
+  keepNegative: z.boolean().optional(),
   where: z.array(text).optional(),
   timeColumn: text.optional(),
   since: text.optional(),

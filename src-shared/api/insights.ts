@@ -23,10 +23,12 @@ export interface AnchorRow extends Member {
 export interface Standing {
   accepted: number;
   declined: number;
+  /** On the do-not-contact list since the run was made. */
+  optedOut: number;
   /** Recruited before the run, and with no answer since. */
   kept: number;
   toAsk: number;
-  /** Without those who declined. */
+  /** Without those who declined or opted out. */
   gain: number;
   /** Of the accepted and the kept alone. */
   securedGain: number;

@@ -4,10 +4,10 @@ import { BACKTEST } from '../backtest';
 import { PARAMETERS } from '../methods';
 import { fileHandle, nothing, rowId, takes, type Member, type Page } from './common';
 import { importOptions } from './graphs';
-import type { Answer, NewRun } from './runs';
+import type { NewRun, Stance } from './runs';
 
 export interface GoneAnchor extends Member {
-  answer: Answer | null;
+  answer: Stance | null;
 }
 
 export interface FollowUp {

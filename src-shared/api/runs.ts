@@ -19,6 +19,8 @@ import type { ColumnSummary } from './graphs';
 
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
+/** A run shows one who has come onto the do-not-contact list since as it shows an answer. */
+export type Stance = Answer | 'opted out';
 
 /** How many members a run left out for what they had said. */
 export interface Barred {
@@ -27,6 +29,8 @@ export interface Barred {
   optedOut: number;
   /** Those of either kind who had accepted or were to be kept. */
   noLongerKept: number;
+  /** Those who had declined, and whom it was told to ask all the same. */
+  askedAgain: number;
 }
 
 export interface AnchorSetSummary extends Totals {

@@ -1,7 +1,16 @@
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { writeLines } from './seed';
-import { button, choose, chooseFromMenu, goTo, importByDrop, joinByDialog, rowsOf, title } from './steps';
+import {
+  button,
+  choose,
+  chooseFromMenu,
+  goTo,
+  importByDrop,
+  joinByDialog,
+  rowsOf,
+  title,
+} from './steps';
 import { expect, test } from './support/fixtures';
 
 const MARKUP = '<b>x</b>';

@@ -4,7 +4,18 @@ import type { Locator, Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import { chains } from '../support/chains';
 import { writeLines } from './seed';
-import { button, choose, chooseFromMenu, expectGain, goTo, importByDrop, offerTable, rowsOf, startGreedy, title } from './steps';
+import {
+  button,
+  choose,
+  chooseFromMenu,
+  expectGain,
+  goTo,
+  importByDrop,
+  offerTable,
+  rowsOf,
+  startGreedy,
+  title,
+} from './steps';
 import { expect, test } from './support/fixtures';
 
 const NETWORK = chains({ a: 7, b: 6, c: 5, d: 4, e: 3 });

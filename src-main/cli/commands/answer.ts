@@ -5,7 +5,8 @@ import { InputError } from '../../../src-shared/errors';
 import { standingSentence } from '../../../src-shared/explanations';
 import type { Members } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { recordAnswers, whoSaid } from '../../jobs/consents/answers';
+import { answersIn, recordAnswers, whoSaid } from '../../jobs/consents/answers';
+import { stancesOf } from '../../jobs/consents/stances';
 import { standingOf } from '../../jobs/insights/standing';
 import { QueryContext } from '../../jobs/query-context';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
@@ -21,10 +22,11 @@ type AnswerFlags = WorkspaceFlags & MatchFlags & UnmatchedFlags & Partial<Record
 export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
   const json = await withWorkspace(flags.workspace, async (workspace) => {
     const context = new QueryContext(workspace);
-    const members = context.members(workspace.runs.summary(run).graph);
+    const { graph } = workspace.runs.summary(run);
+    const members = context.members(graph);
     recordAnswers(workspace, run, await readReplies(flags, members));
     workspace.inputFiles.add(REPLIES.flatMap((reply) => flags[reply] ?? []));
-    const answers = context.answers(run);
+    const answers = answersIn(context.latestAnswers(graph));
     const who = (given: Answer): string[] =>
       whoSaid(given, answers).map((vertex) => idOf(members.ids, vertex));
     const standing = standingOfRun(context, run);
@@ -43,7 +45,7 @@ function standingOfRun(context: QueryContext, run: RunId): Standing | null {
   const { best } = context.workspace.runs.summary(run);
   if (!best) return null;
   const { run: problem, solution } = context.anchorSet(best.id);
-  return standingOf(problem, solution.anchors, context.answers(run));
+  return standingOf(problem, solution.anchors, stancesOf(context, run));
 }
 
 /** By id. Null withdraws an answer. */

@@ -8,6 +8,7 @@ import { withTable } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { followUp } from '../../jobs/later/follow-up';
 import { asUpdate, readLaterFile } from '../../jobs/later/update';
+import { stancesOf } from '../../jobs/consents/stances';
 import { QueryContext } from '../../jobs/query-context';
 import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
@@ -52,7 +53,7 @@ async function report(
         })
       : {};
   const later = { ...file, network: withTable(file.network, table) };
-  const found = followUp(earlier, solution, later, context.answers(run));
+  const found = followUp(earlier, solution, later, stancesOf(context, run));
   found.warnings.forEach(note);
   const { vertexCount, edgeCount } = read.network.graph;
   const json = {

@@ -3,7 +3,7 @@ import type { Filter } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { NO_LINE, quote, quoteAll } from '../messages';
-import { isDate } from '../tables/cells';
+import { flagOf, isDate } from '../tables/cells';
 import { DateOrders } from '../times/date-orders';
 import { isTime } from '../times/span';
 import { TimeCells } from '../times/time-cells';
@@ -46,7 +46,7 @@ export function refuseForeignKind(cells: readonly string[], { operator, value }:
   const kinds = kindsOf(value.trim());
   if (filled.some((cell) => kindsOf(cell).some((kind) => kinds.includes(kind)))) return;
   throw new InputError(
-    `${quote(value)} is ${kinds[0]}, which no cell of the column is. It holds ${examplesOf(filled)}. Exclude by a value like those.`,
+    `${quote(value)} is ${kinds[0]}, which no cell of the column is. It holds ${examplesOf(filled)}. Exclude by a value like those, or correct the table.`,
   );
 }
 
@@ -57,11 +57,16 @@ export function examplesOf(cells: readonly string[]): string {
 /** Where the filter asks for a yes or a no: the cells that say something else, such as `x` or `ask first`. */
 export function unclearCells(cells: readonly string[], { operator, value }: Filter): string[] {
   const word = value.trim();
-  const wanted = isLetter(word) || readsAsNumber(word) ? undefined : yesOrNo(word);
-  if (operator !== 'is' || wanted === undefined) return [];
-  // Without a yes beside it, NO may be Norway.
-  if (!wanted && !cells.some((cell) => yesOrNo(cell) === true)) return [];
-  return cells.filter((cell) => !isMissing(cell) && yesOrNo(cell) === undefined);
+  if (operator !== 'is' || yesOrNo(word) === undefined) return [];
+  const others = cells.filter((cell) => !isMissing(cell) && yesOrNo(cell) === undefined);
+  // 1 may be a tier beside 2, and F a gender beside M.
+  if (readsAsNumber(word)) return others.some(readsAsNumber) ? [] : others;
+  if (isLetter(word)) return others.some(isLetter) ? [] : others;
+  // Without its opposite, NO may be Norway beside SE, and sim a product.
+  const hasOpposite = cells.some((cell) => yesOrNo(cell) === !yesOrNo(word));
+  const mayBeName =
+    flagOf(word) === undefined || (word.length === 2 && others.some(({ length }) => length === 2));
+  return mayBeName && !hasOpposite ? [] : others;
 }
 
 export function isPlainText(value: string): boolean {

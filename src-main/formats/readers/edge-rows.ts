@@ -17,6 +17,13 @@ import type { EdgeDialect } from './edge-dialects';
 import { numericEdges } from './numeric-edges';
 import { plainEdges } from './plain-edges';
 
+/** The weights that mean no tie, by the option that makes ties of them. */
+const NO_TIE = {
+  keepZeroWeights: { weight: 'weight of 0', flag: '--keep-zero-weights' },
+  keepNegative: { weight: 'negative weight', flag: '--keep-negative' },
+};
+type KeepOption = keyof typeof NO_TIE;
+
 /** An edge table, with all that its sample has settled. */
 export interface EdgeTable {
   table: Table;
@@ -43,7 +50,7 @@ class EdgeRows {
   private readonly isSelective: boolean;
   private readonly idsAreNumbers: boolean;
   private stray: Row | undefined;
-  private weightlessRows = 0;
+  private readonly rowsWithoutTie = new Map<KeepOption, number>();
 
   constructor(
     private readonly edges: EdgeTable,
@@ -100,12 +107,13 @@ class EdgeRows {
   }
 
   finish(): void {
-    const { reading, weightlessRows, stray } = this;
+    const { reading, stray } = this;
     this.edges.choice?.finish();
-    if (weightlessRows > 0) {
+    for (const [option, rows] of this.rowsWithoutTie) {
+      const { weight, flag } = NO_TIE[option];
       reading.warn(
-        `A weight of 0 was taken to mean no tie, in ${countOf(weightlessRows, 'row')}. To count them as ties, use --keep-zero-weights.`,
-        { title: 'Count them as ties', options: { keepZeroWeights: true } },
+        `A ${weight} was taken to mean no tie, in ${countOf(rows, 'row')}. To count them as ties, use ${flag}.`,
+        { title: 'Count them as ties', options: { [option]: true } },
       );
     }
     if (stray) {
@@ -140,8 +148,10 @@ class EdgeRows {
   private connect(row: Row, source: string, target: string): void {
     const { builder, cells, reading } = this;
     const weight = this.edges.weights?.of(row) ?? 1;
-    if (weight < 0) reading.hasNegativeWeights = reading.options.weightColumn === undefined;
-    const isTie = weight !== 0 || reading.options.keepZeroWeights === true;
+    const option = weight < 0 ? 'keepNegative' : 'keepZeroWeights';
+    // Weights that are added up to a strength count against it.
+    const isSummed = weight < 0 && reading.options.weightColumn !== undefined;
+    const isTie = !(weight <= 0) || isSummed || reading.options[option] === true;
     if (isTie && !cells.splits && !cells.isMarker(source) && !cells.isMarker(target)) {
       if (this.idsAreNumbers && !/\d/.test(source)) this.stray ??= row;
       builder.addEdge(source, target);
@@ -158,8 +168,8 @@ class EdgeRows {
     } else if (isTie) {
       for (const a of sources) for (const b of targets) builder.connect(a, b);
     } else {
-      this.weightlessRows++;
-      reading.skip(row.line, 'a weight of 0');
+      this.rowsWithoutTie.set(option, (this.rowsWithoutTie.get(option) ?? 0) + 1);
+      reading.skip(row.line, `a ${NO_TIE[option].weight}`);
     }
   }
 

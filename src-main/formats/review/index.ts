@@ -12,7 +12,7 @@ export async function review(asWritten: NetworkBuilder, reading: Reading): Promi
   await warnOfJoinedIds(builder, reading);
   if (reading.hasNegativeWeights) {
     reading.warn(
-      'Some weights are negative, which may mean distrust. They count as ties all the same.',
+      'Some weights are negative, which may mean distrust. The file declares these edges, so they count as ties.',
     );
   }
   if (reading.hasZeroWeights && !reading.options.keepZeroWeights)

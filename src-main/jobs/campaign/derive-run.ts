@@ -32,7 +32,8 @@ export function deriveRun(
     exclude: together(doNotContact, given.exclude),
     keep: [...given.keep, ...carriedPart(KEPT_AS.acceptedEarlier, idsOf(accepted))],
   };
-  const eligibility = eligibilityOf(named, plan, askDeclined ? [] : whoSaid('declined', answers));
+  const declined = whoSaid('declined', answers);
+  const eligibility = eligibilityOf(named, plan, askDeclined ? [] : declined);
   const { exclusions, barred } = eligibility;
   // The run records whom each part barred. Everyone else whom it names is on the workspace's list alone.
   const exclude = plan.exclude.map((part, at): ListPart =>
@@ -42,7 +43,7 @@ export function deriveRun(
   );
   return {
     ...poseProblem(named, { ...plan, exclude }, eligibility),
-    barred,
+    barred: { ...barred, askedAgain: askDeclined ? declined.length : 0 },
     optOuts: plan.exclude.filter(isOptOut),
     notes: exclusions.flatMap(({ notes }) => notes),
   };

@@ -16,7 +16,7 @@ export interface Eligibility {
   exclusions: Exclusion[];
   /** They have no cells, and need none. */
   erased: ReadonlySet<Vertex>;
-  barred: Barred;
+  barred: Omit<Barred, 'askedAgain'>;
 }
 
 export function eligibilityOf(
@@ -75,7 +75,7 @@ function keptOf(peeled: Peeled, plan: CampaignPlan, excluded: ReadonlySet<Vertex
   if (both.length > 0) {
     throw new InputError(
       `"${idOf(ids, both[0])}" is both kept and excluded${andOthers(both.length)}. ` +
-        'Take each off one of the two lists.',
+        "Take each off the keep list, or off the exclusions. Those include a workspace's do-not-contact list.",
     );
   }
   return membersOf(peeled, keep, decimalMark);

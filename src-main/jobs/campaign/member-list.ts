@@ -66,7 +66,8 @@ export function naming<Result>(filter: Filter, work: () => Result): Result {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`In the filter ${describeFilter(filter)}: ${error.message}`);
+    const where = filter.remembered ? ", which is on the workspace's do-not-contact list" : '';
+    throw new InputError(`In the filter ${describeFilter(filter)}${where}: ${error.message}`);
   }
 }
 

@@ -1,7 +1,6 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
-import type { Answer } from '../../../src-shared/api/runs';
 import { coreName } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
@@ -10,6 +9,7 @@ import type { Network } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
+import type { Stances } from '../consents/stances';
 import { columnOf, numbersOf } from '../insights/columns';
 import { uncertaintyOf } from './assumptions';
 import { eligibilityOf } from './eligibility';
@@ -155,10 +155,10 @@ export function assuming(
   problem: NamedProblem,
   assumptions: Assumptions,
   anchors: readonly Vertex[],
-  answers: ReadonlyMap<Vertex, Answer> = new Map(),
+  answers: Stances = new Map(),
 ): NamedProblem {
   const { network, plan, campaign } = problem;
-  const keep = campaign.keep.filter((vertex) => answers.get(vertex) !== 'declined');
+  const keep = campaign.keep.filter((vertex) => (answers.get(vertex) ?? 'accepted') === 'accepted');
   const open = new Set(anchors.filter((vertex) => !answers.has(vertex)));
   for (const vertex of keep) open.delete(vertex);
   const { rates: assumed, ...rest } = uncertaintyOf(network, assumptions, plan.decimalMark, (v) =>

@@ -63,7 +63,10 @@ export function checkReplacement(
   const { eligible, keep } = derived.campaign;
   const list = bestListOf(context, run.summary);
   const remaining = list.filter((anchor) => eligible?.[anchor] !== 0 || keep.includes(anchor));
-  if (derived.barred.declined === 0 && remaining.length === list.length) {
+  const hasRefusal = [...context.latestAnswers(graph).values()].some(
+    (record) => record.run === parent && record.answer === 'declined',
+  );
+  if (!hasRefusal && remaining.length === list.length) {
     throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
   }
   const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];

@@ -1,13 +1,11 @@
 /** All that members have said, as a workspace has it. */
 import type { ListPart } from '../../../src-shared/api/campaign-plan';
-import type { GraphId, RunId } from '../../../src-shared/api/common';
-import type { RunConsents } from '../../../src-shared/api/consents';
+import type { GraphId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
+import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
-import { idOf } from '../../../src-shared/vertex-ids';
-import { covers } from '../../workspace/do-not-contact';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';
 import { storedMembers } from '../stored-members';
@@ -64,24 +62,4 @@ export function addToDoNotContact(
   if (!allowUnmatched) for (const part of parts) optOuts.refuseUnmatched(part);
   const all = together(doNotContactOf(workspace), parts);
   workspace.doNotContact.add(all.map((part) => optOuts.remembering(part)));
-}
-
-/** Those of the run's graph who are on the do-not-contact list now, whatever it had when the run was made. */
-export function optedOutOf(context: QueryContext, run: RunId): Set<Vertex> {
-  const { workspace } = context;
-  const optOuts = new OptOuts(context.members(workspace.runs.summary(run).graph));
-  return new Set(doNotContactOf(workspace).flatMap((part) => optOuts.barredBy(part).vertices));
-}
-
-export function consentsOfRun(context: QueryContext, run: RunId): RunConsents {
-  const { network, campaign } = context.run(run);
-  const couldBeChosen = (vertex: Vertex): boolean =>
-    campaign.eligible?.[vertex] !== 0 || campaign.keep.includes(vertex);
-  const id = (vertex: Vertex): string => idOf(network.ids, vertex);
-  return {
-    answers: [...context.answers(run)]
-      .sort(([a], [b]) => a - b)
-      .map(([vertex, answer]) => ({ id: id(vertex), answer })),
-    optedOut: [...optedOutOf(context, run)].filter(couldBeChosen).map(id),
-  };
 }

@@ -1,4 +1,5 @@
 /** Takes a person's name, cells and answers out of a workspace. Their id stays, so that no run asks them. */
+import { isDeepStrictEqual } from 'node:util';
 import type { IdPart, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Erasure } from '../../../src-shared/api/consents';
@@ -27,6 +28,8 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
     columns.read(stored, graphs.get(stored.graph).vertices);
   const names = namesOf(person, workspace, read);
   const isName = (text: string): boolean => names.some((name) => areNear(name, text));
+  // One word in another member's cell may as well be a town or a month.
+  const fullNames = new Set(names.filter((name) => /\S[ @]\S/.test(name)));
   const isTheirs = (text: string): boolean => person.goesBy(text) || isName(text);
   const theirAnswers = answers
     .all()
@@ -38,7 +41,7 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
   await arrays.stage(async (put) => {
     const rewrites: (() => void)[] = [];
     for (const stored of columns.all()) {
-      const column = without(read(stored), person.vertices.get(stored.graph), isTheirs);
+      const column = without(read(stored), person.vertices.get(stored.graph), isTheirs, fullNames);
       if (!column) continue;
       const [staged] = await stageColumns(put, [{ ...column, numeric: stored.numeric === 1 }]);
       rewrites.push(() => columns.rewrite(stored.id, staged));
@@ -104,14 +107,17 @@ function without(
   { name, cells, spare }: VertexColumn,
   vertex: number | undefined,
   isTheirs: (id: string) => boolean,
+  fullNames: ReadonlySet<string>,
 ): VertexColumn | null {
+  const blotted = (cell: string): string => (fullNames.has(cell) ? ERASED : cell);
   const rows = rowsIn(spare);
-  const others = rows.filter(([id]) => !isTheirs(id)).flat();
-  if (others.length === 2 * rows.length && (vertex === undefined || cells.at(vertex) === ''))
-    return null;
+  const others = rows.flatMap(([id, cell]) => (isTheirs(id) ? [] : [id, blotted(cell)]));
+  const left = TextColumn.from(cells.length, (v) => (v === vertex ? '' : blotted(cells.at(v))));
+  const isSame = Buffer.compare(left.bytes, cells.bytes) === 0;
+  if (isSame && isDeepStrictEqual(others, rows.flat())) return null;
   return {
     name,
-    cells: TextColumn.from(cells.length, (v) => (v === vertex ? '' : cells.at(v))),
+    cells: left,
     spare: others.length > 0 ? TextColumn.from(others.length, (at) => others[at]) : undefined,
   };
 }

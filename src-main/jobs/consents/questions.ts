@@ -1,9 +1,11 @@
 /** The window's requests about what members have said, where they need a graph's members. */
 import type { Handlers } from '../../../src-shared/api/common';
 import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
+import { idOf } from '../../../src-shared/vertex-ids';
 import type { QueryContext } from '../query-context';
 import { answersIn, whoSaid } from './answers';
-import { addToDoNotContact, consentsOfRun } from './consents';
+import { addToDoNotContact } from './consents';
+import { stancesOf } from './stances';
 
 export type ConsentQuestion = 'consents.ofRun' | 'consents.count' | 'consents.exclude';
 
@@ -11,7 +13,12 @@ export function consentQuestions(
   context: QueryContext,
 ): Handlers<Pick<typeof CONSENT_ENDPOINTS, ConsentQuestion>> {
   return {
-    'consents.ofRun': ({ run }) => consentsOfRun(context, run),
+    'consents.ofRun': ({ run }) => {
+      const ids = context.ids(context.workspace.runs.summary(run).graph);
+      return [...stancesOf(context, run)]
+        .sort(([a], [b]) => a - b)
+        .map(([vertex, answer]) => ({ id: idOf(ids, vertex), answer }));
+    },
     'consents.count': ({ graph }) => {
       const answers = answersIn(context.latestAnswers(graph));
       const [accepted, declined] = [whoSaid('accepted', answers), whoSaid('declined', answers)];

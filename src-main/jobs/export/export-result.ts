@@ -1,7 +1,8 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { ExportedList } from '../../../src-shared/api/host';
+import type { Stance } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
-import { OPTED_OUT, VERBATIM_RISK } from '../../../src-shared/exports';
+import { VERBATIM_RISK } from '../../../src-shared/exports';
 import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
@@ -13,6 +14,7 @@ import { writeGraphml } from '../../formats/export/write-graphml';
 import { writeIds } from '../../formats/export/write-ids';
 import { writeJson } from '../../formats/export/write-json';
 import { writeReport } from '../../formats/export/write-report';
+import { stancesOf } from '../consents/stances';
 import { vertexOf } from '../insights/members';
 import { expectationUnderPlan } from '../insights/sampling';
 import type { QueryContext } from '../query-context';
@@ -23,7 +25,7 @@ import { prefixNotes } from './prefix-notes';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
 import { refuseToOverwriteInput } from './spared-files';
-import { saidBy, storedSubject, type ExportSubject } from './subject';
+import { storedSubject, type ExportSubject } from './subject';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
@@ -97,12 +99,12 @@ function callListOf(
   table: MemberTable,
   extension: string,
 ): { table: MemberTable; notes: string[] } {
-  const count = (answer: string): number =>
+  const count = (answer: Stance): number =>
     table.rows.filter(({ fields }) => fields.answer === answer).length;
-  const [declined, optedOut] = [count('declined'), count(OPTED_OUT)];
+  const [declined, optedOut] = [count('declined'), count('opted out')];
   const who = countOf(optedOut, 'member who is', 'members who are');
   if (extension !== 'txt') {
-    const marked = `The list has ${who} now on the do-not-contact list, marked "${OPTED_OUT}" under "answer". Do not ask them.`;
+    const marked = `The list has ${who} now on the do-not-contact list, marked "opted out" under "answer". Do not ask them.`;
     return { table, notes: optedOut > 0 ? [marked] : [] };
   }
   const rows = table.rows.filter(({ fields: { answer } }) => !answer || answer === 'accepted');
@@ -176,7 +178,11 @@ export async function exportList(
 ): Promise<string[]> {
   const { workspace } = context;
   const { run: id } = 'run' in list ? list : workspace.anchorSets.get(list.anchorSet);
-  await refuseToOverwriteInput(workspace, request.path, workspace.runs.summary(id).graph);
+  await refuseToOverwriteInput(
+    workspace,
+    request.path,
+    context.members(workspace.runs.summary(id).graph),
+  );
   if ('anchorSet' in list) {
     const subject = storedSubject(context, context.anchorSet(list.anchorSet));
     return exportResult(await measured(subject, threads), { ...request, size: list.size }, threads);
@@ -186,7 +192,7 @@ export async function exportList(
   const draft = {
     ...run,
     anchors,
-    ...saidBy(context, list.run),
+    answers: stancesOf(context, list.run),
     expectation: null,
     run: run.summary,
     whatIf: DRAFT_NAME,

@@ -1,5 +1,4 @@
 import { expectedAt, roundEstimate } from '../../../src-shared/assumptions';
-import { OPTED_OUT } from '../../../src-shared/exports';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import type { Expectation, Solution } from '../../../src-shared/solution';
@@ -73,17 +72,12 @@ export function exportedAnchorTable(subject: ExportSubject, solution: Solution):
       cells,
       fields: {
         ...fields,
-        answer: answerOf(subject, anchors[index]),
+        answer: subject.answers?.get(anchors[index]) ?? null,
         gainLost: attribution.gainLost(anchors[index]),
         partners: partners.of(anchors[index]).map((partner) => idOf(subject.network.ids, partner)),
       },
     })),
   };
-}
-
-function answerOf({ answers, optedOut }: ExportSubject, anchor: Vertex): string | null {
-  const answer = answers?.get(anchor) ?? null;
-  return answer !== 'declined' && optedOut?.has(anchor) ? OPTED_OUT : answer;
 }
 
 /** For a table that people read, where a sampled figure should not look exact. */

@@ -1,6 +1,5 @@
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
-import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import { idleAnchorsSentence, intoCore } from '../../../src-shared/campaign';
@@ -8,8 +7,7 @@ import { describeList } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain, Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
-import { optedOutOf } from '../consents/consents';
-import type { Answers } from '../insights/standing';
+import { stancesOf, type Stances } from '../consents/stances';
 import { storedGreedyList } from '../insights/yardsticks';
 import type { LoadedAnchorSet, QueryContext } from '../query-context';
 
@@ -25,9 +23,7 @@ export interface ExportSubject extends NamedProblem {
   run: RunFacts | null;
   /** The list's name, if it was edited by hand from one of the run's. */
   whatIf?: string | null;
-  answers?: Answers;
-  /** Those who are on the do-not-contact list now. */
-  optedOut?: ReadonlySet<Vertex>;
+  answers?: Stances;
   /** Greedy's list for the same campaign, if the run has it. */
   greedy?: Solution | null;
 }
@@ -43,17 +39,9 @@ export function storedSubject(
     expectation: solution.expectation,
     run: run.summary,
     whatIf,
-    ...saidBy(context, summary.run),
+    answers: stancesOf(context, summary.run),
     greedy: storedGreedyList(context.workspace, summary.run),
   };
-}
-
-/** What the members of the run's graph have said by now. */
-export function saidBy(
-  context: QueryContext,
-  run: RunId,
-): Required<Pick<ExportSubject, 'answers' | 'optedOut'>> {
-  return { answers: context.answers(run), optedOut: optedOutOf(context, run) };
 }
 
 export function resultSentence(

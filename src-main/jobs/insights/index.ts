@@ -6,6 +6,7 @@ import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
 import type { NamedGraph } from '../campaign/named-problem';
 import { newAnchors } from '../campaign/run-after';
+import { stancesOf } from '../consents/stances';
 import type { QueryContext } from '../query-context';
 import { amountColumns, commonestCells } from './columns';
 import { ListView } from './list-view';
@@ -57,7 +58,7 @@ export function createInsightHandlers(context: QueryContext): Handlers<typeof IN
     },
     'insights.standing': ({ anchorSet, size }) => {
       const { solution, run } = context.anchorSet(anchorSet);
-      return standingOf(run, solution.anchors.slice(0, size), context.answers(run.summary.id));
+      return standingOf(run, solution.anchors.slice(0, size), stancesOf(context, run.summary.id));
     },
     'insights.betterList': async (prefix) =>
       (await import('./yardsticks')).findBetterList(context, prefix),

@@ -2,7 +2,6 @@
 import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { AnchorSetId, Handlers } from '../../../src-shared/api/common';
 import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
-import type { Answer } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
 import { histogram, withoutNoise } from '../../engine/analysis/distribution';
@@ -13,6 +12,7 @@ import { complete } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
 import { scaleUncertainProblem } from '../../engine/problem/problem';
 import { assuming, type NamedProblem } from '../campaign/named-problem';
+import { stancesOf, type Stances } from '../consents/stances';
 import type { LoadedRun, QueryContext } from '../query-context';
 import { measure } from './measure';
 import { memberOf, vertexOf } from './members';
@@ -44,13 +44,13 @@ export function samplingHandlers(
       (await import('./yardsticks')).yardsticksOfRun(context, request, threads),
     'sampling.outlook': ({ anchorSet, size, assumptions }) => {
       const { run, anchors } = listOf(anchorSet);
-      const answers = context.answers(run.summary.id);
+      const answers = stancesOf(context, run.summary.id);
       return outlookOf(run, anchors.slice(0, size), assumptions, { threads, answers });
     },
     'sampling.risk': ({ anchorSet, size, assumptions }) => {
       const { run, anchors: all } = listOf(anchorSet);
       const anchors = all.slice(0, size);
-      const answers = context.answers(run.summary.id);
+      const answers = stancesOf(context, run.summary.id);
       return riskReport(assuming(run, assumptions, anchors, answers), anchors, {
         threads,
         answers,
@@ -73,7 +73,7 @@ export interface RiskOptions {
   threads: Threads;
   seed?: number;
   /** Those who have answered are no risk, and neither are the kept, who are recruited already. */
-  answers?: ReadonlyMap<Vertex, Answer>;
+  answers?: Stances;
 }
 
 /** Roughly what to expect of a list, given the answers so far. */

@@ -1,7 +1,6 @@
 /** A list that was chosen on one network, set against a later one. */
 import { countOf } from '../../../src-shared/amounts';
 import type { FollowUp } from '../../../src-shared/api/later';
-import type { Answer } from '../../../src-shared/api/runs';
 import { formatChance } from '../../../src-shared/assumptions';
 import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
@@ -11,6 +10,7 @@ import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
 import { score } from '../../engine/cores/scoring';
 import { countedIn, type NamedGraph, type NamedProblem } from '../campaign/named-problem';
+import type { Stances } from '../consents/stances';
 import { numbersOf } from '../insights/columns';
 import { memberOf } from '../insights/members';
 import { finderInGraph, GONE, matchVertices } from './matching';
@@ -22,7 +22,7 @@ export function followUp(
   earlier: NamedProblem,
   { anchors, gain, expectation }: Solution,
   later: NamedGraph,
-  answers: ReadonlyMap<Vertex, Answer>,
+  answers: Stances,
 ): FollowUp {
   const { graph } = later.network;
   const { core } = earlier.campaign;

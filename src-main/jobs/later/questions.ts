@@ -3,6 +3,7 @@ import type { Handlers } from '../../../src-shared/api/common';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import { InputError } from '../../../src-shared/errors';
 import { runAfter } from '../campaign/run-after';
+import { stancesOf } from '../consents/stances';
 import type { QueryContext } from '../query-context';
 import { followUp } from './follow-up';
 
@@ -18,7 +19,7 @@ export function laterQuestions(
       const { best } = context.workspace.runs.summary(run);
       if (!best) throw new InputError('This run has no list yet.');
       const { run: earlier, solution } = context.anchorSet(best.id);
-      const answers = context.answers(run);
+      const answers = stancesOf(context, run);
       const found = followUp(earlier, solution, context.graph(later), answers);
       const { total, rows } = found.followersGone;
       return { ...found, followersGone: { total, rows: rows.slice(0, FOLLOWERS_LISTED) } };

@@ -4,7 +4,6 @@ import { Copy, Group } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Reply } from '../../../src-shared/api';
 import type { AnchorRow } from '../../../src-shared/api/insights';
-import { OPTED_OUT } from '../../../src-shared/exports';
 import { ToolButton } from '../../charts/tool-buttons';
 import { Loading } from '../../components/empty-state';
 import { InlineError } from '../../components/notice';
@@ -20,7 +19,7 @@ import { Pane } from '../pane';
 import type { ShownList } from '../shown-list';
 import { anchorColumns, columnsWithin } from './anchor-columns';
 import { AnchorName } from './anchor-name';
-import { AnswerMarks, nextAnswer, recordAnswer } from './answers';
+import { AnswerMarks, recordAnswer, toggleAnswer } from './answers';
 import { groupsTogether } from './groups-together';
 import { tableText } from './table-text';
 
@@ -51,8 +50,7 @@ export function AnchorTable(props: Props): ReactNode {
     const found = data?.rows.filter((row) => matches(row, query)) ?? [];
     return together ? groupsTogether(found) : found;
   }, [data, query, together]);
-  const answers = new Map(list.consents.answers.map(({ id, answer }) => [id, answer]));
-  const optedOut = new Set(list.consents.optedOut);
+  const answers = new Map(list.answers.map(({ id, answer }) => [id, answer]));
   const partnersOf = ({ partners }: AnchorRow): string[] =>
     partners.map((id) => nameOf(byId.get(id) ?? { id, label: null }));
 
@@ -68,18 +66,15 @@ export function AnchorTable(props: Props): ReactNode {
     title: 'Answer',
     width: 64,
     hint: 'Whether the member accepted or declined. Space changes the mark of the selected row.',
-    value: ({ id }) => (optedOut.has(id) ? OPTED_OUT : (answers.get(id) ?? null)),
-    cell: (row) =>
-      optedOut.has(row.id) ? (
-        <span className="opted-out">Opted out</span>
-      ) : (
-        <AnswerMarks
-          name={nameOf(row)}
-          given={answers.get(row.id)}
-          focusable={row.id === selected}
-          onAnswer={(given) => recordAnswer(run.id, row.id, given)}
-        />
-      ),
+    value: ({ id }) => answers.get(id) ?? null,
+    cell: (row) => (
+      <AnswerMarks
+        name={nameOf(row)}
+        given={answers.get(row.id)}
+        focusable={row.id === selected}
+        onAnswer={(given) => recordAnswer(run.id, row.id, given)}
+      />
+    ),
   };
   const columns = anchorColumns(list, { name, answer }, data?.columns ?? []);
 
@@ -126,7 +121,7 @@ export function AnchorTable(props: Props): ReactNode {
           rowClass={({ partners }) => partners.includes(selected) && 'partner'}
           selected={selected}
           onSelect={({ id }) => onSelect(id)}
-          onToggle={({ id }) => recordAnswer(run.id, id, nextAnswer(answers.get(id)))}
+          onToggle={({ id }) => toggleAnswer(run.id, id, answers.get(id))}
           rowHeight={28}
           maxHeight="none"
           empty="No anchor matches."

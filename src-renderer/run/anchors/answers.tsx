@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Answer } from '../../../src-shared/api/runs';
+import type { Answer, Stance } from '../../../src-shared/api/runs';
 import { call } from '../../state/requests';
 import { toastError } from '../../state/toasts';
 
@@ -13,15 +13,15 @@ export function recordAnswer(run: number, id: string, answer: Answer | null): vo
   call('consents.answer', { run, ids: [id], answer }).catch(toastError);
 }
 
-/** Unanswered, accepted, declined, and round again. */
-export function nextAnswer(answer: Answer | undefined): Answer | null {
-  if (answer === undefined) return 'accepted';
-  return answer === 'accepted' ? 'declined' : null;
+/** Unanswered, accepted, declined, and round again. No answer undoes an opt-out. */
+export function toggleAnswer(run: number, id: string, given: Stance | undefined): void {
+  if (given === undefined) recordAnswer(run, id, 'accepted');
+  else if (given !== 'opted out') recordAnswer(run, id, given === 'accepted' ? 'declined' : null);
 }
 
 interface MarksProps {
   name: string;
-  given: Answer | undefined;
+  given: Stance | undefined;
   /** Only the selected row's marks are stops for the Tab key. */
   focusable: boolean;
   onAnswer: (answer: Answer | null) => void;
@@ -29,6 +29,7 @@ interface MarksProps {
 
 /** Plain buttons: with two in every row, the theme's own make the list slow to follow a key. */
 export function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): ReactNode {
+  if (given === 'opted out') return <span className="opted-out">Opted out</span>;
   return (
     <div className="answer-marks">
       {MARKS.map(({ answer, icon }) => (

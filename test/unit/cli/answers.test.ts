@@ -14,9 +14,28 @@ test('a refusal holds for every kind of new run, which says so, unless --ask-dec
   const compare = ['compare', network, '--budget', 2, '--methods', 'greedy', ...stored];
   expect(await json(...compare)).toMatchObject([{ gain: 8 }]);
   expect(await json(...compare, '--ask-declined')).toMatchObject([{ gain: 9 }]);
-  expect((await solve('--ask-declined')).anchors).toEqual(['a5', 'b4']);
   const { stdout } = await holdfast('solve', network, '--budget', 2, ...stored);
   expect(stdout).toContain('does not ask 1 member who declined');
+});
+
+test('a run that is told to ask again has the declined to ask, until they decline anew', async () => {
+  const { solve, answer, path, stored } = campaignFiles();
+  const listed = () => readFileSync(path('calls.txt'), 'utf8');
+  await solve();
+  await answer(1, 'declined', 'a5');
+  await solve('--ask-declined', '--out', path('calls.txt'));
+  expect(listed()).toBe('a5\nb4\n');
+  await answer(2, 'declined', 'a5');
+  await json('export', 2, ...stored, '--out', path('calls.txt'));
+  expect(listed()).toBe('b4\n');
+});
+
+test('a list that none of the declined is on has nobody to replace', async () => {
+  const { solve, answer, stored } = campaignFiles();
+  await solve();
+  await answer(1, 'declined', 'a5');
+  await solve();
+  expectRefusal(await holdfast('replace', 2, ...stored), /No anchor of run 2 has declined/);
 });
 
 test('a refusal holds on another graph, in another spelling, once its run and graph are deleted', async () => {
@@ -31,15 +50,22 @@ test('a refusal holds on another graph, in another spelling, once its run and gr
 
 test('a refusal follows the label where a file numbers its vertices anew', async () => {
   const { write, stored, answer } = campaignFiles();
-  // Whoever is fifth ends the chain, and is the best anchor.
   const solve = (labels: string) => {
     const vertices = [...labels].map((label, at) => `${at + 1} "${label}"`).join('\n');
     const pajek = `*Vertices 5\n${vertices}\n*Edges\n1 2\n2 3\n1 3\n3 4\n4 5\n`;
-    return json('solve', write(`${labels}.net`, pajek), '--budget', 1, ...stored);
+    return json(
+      'solve',
+      write(`${labels}.net`, pajek),
+      '--budget',
+      5,
+      '--method',
+      'degree',
+      ...stored,
+    );
   };
   await solve('abcde');
   await answer(1, 'declined', 'd');
-  expect((await solve('abced')).anchors).toEqual(['4']);
+  expect((await solve('abced')).anchors.toSorted()).toEqual(['1', '2', '3', '4']);
 });
 
 test('the last answer counts, whichever run it is recorded on, and the history keeps each', async () => {

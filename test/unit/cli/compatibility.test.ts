@@ -3,7 +3,6 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exportList } from '../../../src-main/jobs/export/export-result';
-import { earlierAnswersOn } from '../../../src-main/jobs/later/earlier-answers';
 import { QueryContext } from '../../../src-main/jobs/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
@@ -12,7 +11,7 @@ import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { Workspace } from '../../../src-main/workspace/workspace';
 import { METHODS } from '../../../src-shared/methods';
 import { audit } from '../../support/audit';
-import { CLUB, json } from '../../support/cli';
+import { CLUB, expectRefusal, holdfast, json } from '../../support/cli';
 import { edgesOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
@@ -33,10 +32,44 @@ describe.each(NAMES)('the workspace of %s', (name) => {
   }
 
   test('holds what it held, and every gain rescores', () => {
-    const runs = audit(setUp().file).map(({ id, settings, status, best, parent, answers }) => {
-      return { run: id, method: settings.method, status, gain: best?.gain ?? 0, parent, answers };
+    const runs = audit(setUp().file).map(({ id, settings, status, best, parent }) => {
+      return { run: id, method: settings.method, status, gain: best?.gain ?? 0, parent };
     });
     expect(held).toMatchObject(runs);
+  });
+
+  test('has lost no answer, and a late refusal prevails over the copies of a yes', async () => {
+    const stored = ['--workspace', setUp().file];
+    const answered = held.filter(({ answers }) => answers.length > 0);
+    const declined = answered
+      .flatMap(({ answers }) => answers)
+      .flatMap(({ id, answer }) => (answer === 'declined' ? id : []));
+    expect(declined).not.toEqual([]);
+    for (const { run, answers } of answered) {
+      const shown = await json('show', run, ...stored);
+      expect(shown.answerHistory).toEqual(
+        expect.arrayContaining(answers.map((given) => expect.objectContaining(given))),
+      );
+      const latest = answers.map(({ id, answer }) => ({
+        id,
+        answer: declined.includes(id) ? 'declined' : answer,
+      }));
+      expect(shown.answers).toEqual(expect.arrayContaining(latest));
+    }
+  });
+
+  test("has its runs' exclusions on the do-not-contact list, and spares their files", async () => {
+    const { file, path } = setUp();
+    const entries = await json('do-not-contact', '--workspace', file);
+    const later = format >= 6 ? [['m2@example.org', 'stranger@example.org'], []] : [];
+    expect(entries.map(({ ids }) => ids)).toEqual([['0001'], ...later]);
+    writeFileSync(path('barred.txt'), '0001');
+    writeFileSync(path('members.csv'), 'id,name,cost,value\n0001,Zoë 1,1.5,2\n');
+    for (const input of ['barred.txt', 'members.csv'])
+      expectRefusal(
+        await holdfast('export', 2, '--workspace', file, '--out', path(input)),
+        /would overwrite/,
+      );
   });
 
   test('exports each list, with its labels and costs', async () => {
@@ -102,7 +135,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     const before = new QueryContext(Workspace.open(file));
     const { summary, network } = before.run(2);
     const { columns, labelColumn } = before.workspace.graphs.get(summary.graph);
-    const declined = before.workspace.runs.answers(2).filter(({ answer }) => answer === 'declined');
+    const answers = before.latestAnswers(summary.graph);
     writeFileSync(path('newer.csv'), ['source|target', ...edgesOf(network)].join('\n'));
     before.workspace.close();
 
@@ -120,8 +153,8 @@ describe.each(NAMES)('the workspace of %s', (name) => {
       labelColumn,
       previous: null,
     });
-    expect(declined).not.toEqual([]);
-    expect(earlierAnswersOn(after, graph).declined).toEqual(declined.map(({ id }) => id));
+    expect(answers.size).toBe(2);
+    expect(after.latestAnswers(graph)).toEqual(answers);
     after.workspace.close();
   });
 

@@ -227,8 +227,11 @@ describe.skipIf(process.platform === 'win32')('on a full disk', () => {
     expectRefusal(await withRoom(room, 'resume', 4, ...stored, '--time', 0.05), /disk .* full/);
     expect(backupsOf(path('w.holdfast'))).toEqual(before);
 
-    const { anchors } = await json('show', 2, ...stored);
-    expect(readFileSync(path('a.txt'), 'utf8').trim().split('\n')).toEqual(anchors);
+    const { anchors, answers } = await json('show', 2, ...stored);
+    const declined = answers.find(({ answer }) => answer === 'declined');
+    expect(readFileSync(path('a.txt'), 'utf8').trim().split('\n')).toEqual(
+      anchors.filter((id) => id !== declined.id),
+    );
     expect(await json('runs', ...stored)).toEqual(JSON.parse(listed.stdout));
     expect(readdirSync(folder).filter((name) => !name.endsWith('.backup'))).toEqual([
       'a.txt',

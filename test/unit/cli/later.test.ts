@@ -108,6 +108,7 @@ test('an update moves the span on and takes the tables along, and the next round
   expect(next).toMatchObject({ anchors: ['c3', 'e2', 'a4'], gain: 27 });
   expect(readFileSync(path('next.csv'), 'utf8')).toContain('e2,Eve');
   expect((await json('show', next.run, ...stored)).answers).toEqual([
+    { id: 'a5', answer: 'declined' },
     { id: 'c3', answer: 'accepted' },
   ]);
   expect((await json('next-round', 1, ...stored, '--ask-declined')).anchors).toEqual([

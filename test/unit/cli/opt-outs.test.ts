@@ -49,10 +49,15 @@ describe('in one run', () => {
 
   test('a filter by a value that the column never holds is refused', async () => {
     const { withTable } = setUp();
+    const refusal = (cause: RegExp) => ({ status: 2, stderr: expect.stringMatching(cause) });
     const dates = withTable('id,out\na5,2026-01-31\nb4,', 'out = yes');
-    expectRefusal(await holdfast(...dates), /"yes" is a yes or a no, which no cell/);
+    expect(await holdfast(...dates)).toMatchObject(
+      refusal(/"yes" is a yes or a no, which no cell/),
+    );
     const words = withTable('id,status\na5,opted out\nb4,active', 'status = unsubscribed');
-    expectRefusal(await holdfast(...words), /matches nobody.*"opted out".*--allow-unmatched/);
+    expect(await holdfast(...words)).toMatchObject(
+      refusal(/matches nobody.*"opted out".*--allow-unmatched/),
+    );
   });
 });
 
@@ -78,6 +83,7 @@ describe('in a workspace', () => {
     expect((await solve()).anchors).toEqual(['a4', 'b4']);
     expect((await solve(...table('b4,yes\nc3,no'))).anchors).toEqual(['a4', 'b3']);
     expect((await solve(...table('a5,no\nb4,yes'))).anchors).toEqual(['a5', 'b3']);
+    await expect(solve(...table('a5,2026-01-31'))).rejects.toThrow(/do-not-contact list/);
   });
 
   test('a search that starts from an older list does not bring back an opt-out', async () => {
@@ -88,10 +94,19 @@ describe('in a workspace', () => {
     expect(anchors.toSorted()).toEqual(['a4', 'b4']);
   });
 
-  test('one who opts out after the run is marked in its exports, and can be replaced', async () => {
+  test('one who opts out after the run is marked wherever it is shown, and can be replaced', async () => {
     const { solve, list, path, stored } = campaignFiles();
     await solve();
     await json('do-not-contact', ...stored, '--add', list('A5'));
+    expect((await holdfast('show', 1, ...stored)).stdout).toMatch(/a5 .*opted out/);
+    expect((await json('show', 1, ...stored)).standing).toMatchObject({
+      optedOut: 1,
+      toAsk: 1,
+      gain: 4,
+    });
+    expect((await json('risk', 1, ...stored, '--rate', 0.5)).refusals).toMatchObject([
+      { id: 'b4' },
+    ]);
     await json('export', 1, ...stored, '--out', path('calls.csv'));
     expect(readFileSync(path('calls.csv'), 'utf8')).toMatch(/^1,a5,.*opted out/m);
     const { stderr } = await holdfast('export', 1, ...stored, '--out', path('calls.txt'));

@@ -11,16 +11,16 @@ import { scratch } from '../../support/scratch';
 
 const MATCH = '--match-by --merge-alike --list-column';
 const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-header --source-column
-  --target-column --split --missing --keep-zero-weights --decimal-mark --where --time-column --since
+  --target-column --split --missing --keep-zero-weights --keep-negative --decimal-mark --where --time-column --since
   --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group`;
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
-  --cost --value --default-cost --default-value --core ${FILE}`;
+  --cost --value --default-cost --default-value --core --allow-unmatched ${FILE}`;
 const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
-const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace ${CAMPAIGN}`;
+const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace --ask-declined ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
-const OUT = '--out --content --first --verbatim';
+const OUT = '--out --content --first --verbatim --columns';
 
 const FLAGS = {
   inspect: `--json --ids ${FILE}`,
@@ -33,12 +33,14 @@ const FLAGS = {
   resume: `--json --workspace --time --take-over ${OUT}`,
   export: `--json --workspace --anchor-set ${OUT}`,
   open: '',
-  answer: `--json --workspace --accepted --declined --undecided ${MATCH}`,
   replace: `--json --workspace ${ASSUMED} ${OUT}`,
   risk: `--json ${ASSUMED} --seed ${LIST}`,
   explain: `--json --anchor --follower ${LIST}`,
   benefit: `--json --by ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
+  answer: `--json --workspace --accepted --declined --undecided --allow-unmatched --entry ${MATCH}`,
+  'do-not-contact': `--json --workspace --add --add-where --remove --graph --allow-unmatched --date-order --entry ${MATCH}`,
+  delete: '--json --workspace --graph --run --member',
   'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
   update: `--json --workspace --no-recipe ${FILE}`,
   'next-round': `--json --workspace --graph --ask-declined --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
@@ -93,7 +95,7 @@ function setUp() {
 
 test('JSON fields', async () => {
   const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve';
-  const SOLVE = `${SCORE} run method status ending seconds steps baseline remark improvements prospect`;
+  const SOLVE = `${SCORE} run method status ending seconds steps baseline remark barred improvements prospect`;
   const { path, write, file, list } = setUp();
   const stored = ['--workspace', path('w.holdfast')];
 
@@ -136,7 +138,7 @@ test('JSON fields', async () => {
     write('no.txt', solved.anchors[0]),
   );
   expectFields(answered, 'run accepted declined standing');
-  expectFields(answered.standing, 'accepted declined kept toAsk gain securedGain');
+  expectFields(answered.standing, 'accepted declined optedOut kept toAsk gain securedGain');
   const [anchor] = await json('explain', 1, ...stored);
   expectFields(anchor, 'rank id label gainAdded gainLost answer group partners');
   const explained = await json('explain', ...file, '--anchors', list, '--anchor', 'd');
@@ -144,7 +146,9 @@ test('JSON fields', async () => {
   expectFields(explained.waves[0][0], 'id label has needs fallsBack');
   expectFields(explained.partners[0], 'id label shared wave');
   const shown = await json('show', 1, ...stored);
-  expectFields(shown, `${SOLVE} settings parent message anchorSets answers standing`);
+  expectFields(shown, `${SOLVE} settings parent message anchorSets answers answerHistory standing`);
+  expectFields(shown.barred, 'declined optedOut noLongerKept askedAgain');
+  expectFields(shown.answerHistory[0], 'id answer date run');
   expectFields(shown.settings, 'method goal seconds steps seed threads lambda samples');
   expectFields(shown.settings.goal, 'kind amount');
   expectFields(shown.anchorSets[0], 'anchorSet origin name size gain cost seconds');
@@ -156,6 +160,12 @@ test('JSON fields', async () => {
   const means = await json('mean-by-coreness', ...file, '--column', 'price');
   expectFields(means, 'points correlation');
   expectFields(means.points[0], 'coreness mean vertices');
+  expectFields(
+    (await json('do-not-contact', ...stored, '--add', list))[0],
+    'entry description ids',
+  );
+  expectFields(await json('delete', '--member', 'a', ...stored), 'member ids lookAlikes backups');
+  expectFields(await json('delete', '--run', 1, ...stored), 'run backups');
 });
 
 test('JSON fields, from one month to the next', async () => {

@@ -5,7 +5,10 @@ import { audit } from '../../support/audit';
 import { campaignFiles } from '../../support/campaign-files';
 import { expectRefusal, holdfast, json } from '../../support/cli';
 
-const TABLE = 'id,name,worth,illness\na5,Annabel Oak,71,asthma\nb4,Boris Fir,72,gout\nc1,Cyrus Elm,73,mumps';
+const TABLE = `id,name,worth,illness,brought_by
+a5,Annabel Oak,71,asthma,
+b4,Boris Fir,72,gout,Annabel Oak
+c1,Cyrus Elm,73,mumps,`;
 
 async function solvedWithTable(...flags: string[]) {
   const files = campaignFiles();
@@ -46,7 +49,8 @@ describe('the columns of an export', () => {
     await json('replace', 2, ...stored);
     expect(await exported(1, 'calls.csv')).not.toContain('overdue');
     expect(await exported(3, 'calls.csv')).not.toContain('asthma');
-    for (const run of [2, 4]) expect(await exported(run, 'calls.csv')).not.toMatch(/asthma|overdue/);
+    for (const run of [2, 4])
+      expect(await exported(run, 'calls.csv')).not.toMatch(/asthma|overdue/);
   });
 });
 
@@ -63,13 +67,15 @@ test('no export overwrites a file that the workspace has read, or a renamed memb
   await refuses('solve', network, '--budget', 1, '--out', optOuts);
   renameSync(table, path('renamed.csv'));
   await refuses('export', 1, '--out', path('renamed.csv'));
+  await refuses('solve', network, '--budget', 1, '--out', path('renamed.csv'));
   expect(readFileSync(path('renamed.csv'), 'utf8')).toBe(TABLE);
   expect(await exported(1, 'calls.csv')).toBe(await exported(1, 'calls.csv'));
 });
 
 describe('delete', () => {
   test('a member loses their name, cells and answers, in every graph, and is never asked', async () => {
-    const { answer, solve, write, ties, stored, workspace, table, folder } = await solvedWithTable();
+    const { answer, solve, write, ties, stored, workspace, table, folder } =
+      await solvedWithTable();
     await json('update', 1, write('may.csv', `${ties}\nd2,d3`), ...stored);
     await answer(1, 'accepted', 'a5', 'b4');
     expect(readFileSync(workspace, 'latin1')).toMatch(/Annabel[^]*asthma/);
@@ -84,15 +90,15 @@ describe('delete', () => {
     expect((await solve('--vertices', table, '--ask-declined')).anchors).toEqual(['a4', 'b4']);
   });
 
-  test.each([
-    ['--graph', 0],
-    ['--run', 1],
-  ])('%s takes its table along', async (flag, graphs) => {
-    const { stored, workspace } = await solvedWithTable();
-    await json('delete', flag, 1, ...stored);
-    expect(readFileSync(workspace, 'latin1')).not.toMatch(/Annabel|asthma/);
-    expect(await json('runs', ...stored)).toEqual([]);
-    expect(await json('graphs', ...stored)).toHaveLength(graphs);
+  test('a run takes along a table that only it had, and a graph all of them', async () => {
+    const { stored, workspace, solve, write } = await solvedWithTable();
+    await solve('--vertices', write('later.csv', 'id,illness\na5,measles'));
+    await json('delete', '--run', 1, ...stored);
+    expect(readFileSync(workspace, 'latin1').match(/asthma|measles/g)).toEqual(['measles']);
+    expect(await json('runs', ...stored)).toMatchObject([{ run: 2 }]);
+    await json('delete', '--graph', 1, ...stored);
+    expect(readFileSync(workspace, 'latin1').match(/Annabel|measles/g)).toBeNull();
+    expect(await json('graphs', ...stored)).toEqual([]);
   });
 
   test('names the backups that still hold the data, and no other', async () => {

@@ -1,5 +1,5 @@
 /** The flags that settle who and what a file means, through the built command. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CLI, CLUB, expectRefusal, holdfast, json, launch } from '../../support/cli';
 import { scratch } from '../../support/scratch';
@@ -41,14 +41,11 @@ test.skipIf(process.platform === 'win32')('- is standard input', async () => {
   expectRefusal(await piped(club, 'score', '-', '--anchors', '-'), /standard input/i);
 });
 
-test('an exclusion that misses says exactly that, and matches on request', async () => {
+test('a list of anchors that misses says why, and matches on request', async () => {
   const { club, write } = setUp();
-  const solve = ['solve', club, '--budget', 5, '--method', 'degree'];
-  const optOut = ['--exclude', write('out.txt', 'D\nE\n')];
-  const { stderr } = await holdfast(...solve, ...optOut);
-  expect(stderr).toMatch(/nobody is excluded[^]*2 entries would match but for letter case/);
-  const { anchors } = await json(...solve, ...optOut, '--merge-alike');
-  expect(anchors.toSorted()).toEqual(['a', 'b', 'c']);
+  const score = ['score', club, '--anchors', write('shouted.txt', 'D\nE\n')];
+  expectRefusal(await holdfast(...score), /2 entries would match but for letter case/);
+  expect(await json(...score, '--merge-alike')).toMatchObject({ anchors: ['d', 'e'], gain: 5 });
 });
 
 test('a shared name excludes all who bear it, and is no anchor', async () => {
@@ -134,3 +131,25 @@ describe.runIf(isThere)('traps', () => {
     },
   );
 });
+
+describe.runIf(isThere).each(['defaults', 'sources', 'traps'])(
+  'opt-outs and costs in %s',
+  (kind) => {
+    const file = (name: string) => sharedPath('formats', kind, name);
+    const lines = isThere ? readFileSync(file('expected.tsv'), 'utf8').trim().split('\n') : [];
+    const rows = lines.map((line) => line.split('\t'));
+
+    test.each(rows.filter(([command]) => /^solve .*--(exclude|cost)/.test(command)))(
+      '%s',
+      async (command, right, message) => {
+        const args = command
+          .match(/'[^']*'|\S+/g)!
+          .map((word) => (existsSync(file(word)) ? file(word) : word.replaceAll("'", '')));
+        const ended = await holdfast(...args, '--json');
+        if (right === 'null' || (message && ended.status === 2))
+          expectRefusal(ended, new RegExp(message, 'i'));
+        else expect(JSON.parse(ended.stdout)).toMatchObject(JSON.parse(right));
+      },
+    );
+  },
+);

@@ -41,7 +41,11 @@ describe.each([
 
 test("an operator may be a word in a column's name", () => {
   const column = 'days between visits';
-  expect(parseCondition(`${column} > 3`, [column])).toEqual({ column, operator: 'above', value: '3' });
+  expect(parseCondition(`${column} > 3`, [column])).toEqual({
+    column,
+    operator: 'above',
+    value: '3',
+  });
 });
 
 test('a bound is refused beside a cell of another kind', () => {
@@ -57,7 +61,16 @@ test.each([
   expect(() => refuseForeignKind(cells, filterOf(condition))).toThrow(/no cell of the column/);
 });
 
-test('a cell that is neither yes nor no is unclear, but Norway is no answer', () => {
-  expect(unclearCells(['no', 'x', 'ask first', ''], filterOf('x = yes'))).toEqual(['x', 'ask first']);
-  expect(unclearCells(['NO', 'SE', 'DK'], filterOf('x = NO'))).toEqual([]);
+test.each([
+  ['x = yes', ['no', 'x', 'ask first', ''], ['x', 'ask first']],
+  ['x = 1', ['1', '0', 'ask first'], ['ask first']],
+  ['x = y', ['y', 'ask first'], ['ask first']],
+  ['x = no', ['no', 'ask first'], ['ask first']],
+  ['x = ja', ['ja', 'nein', 'später'], ['später']],
+  ['x = 1', ['1', '2', 'gold'], []],
+  ['x = F', ['F', 'M', 'other'], []],
+  ['x = NO', ['NO', 'SE', 'DK'], []],
+  ['x = sim', ['sim', 'phone'], []],
+])('%s on the cells %j finds %j unclear', (condition, cells, unclear) => {
+  expect(unclearCells(cells, filterOf(condition))).toEqual(unclear);
 });

@@ -99,7 +99,14 @@ test.each([
 test('every sheet of a workbook is read', async () => {
   const sheets = [
     { sheet: 'Mail', data: [['id'], ['ivy']] },
-    { sheet: 'Phone', data: [['id', 'when'], ['JON', 'May'], ['stranger', 'June']] },
+    {
+      sheet: 'Phone',
+      data: [
+        ['id', 'when'],
+        ['JON', 'May'],
+        ['stranger', 'June'],
+      ],
+    },
   ];
   const path = scratch().write('out.xlsx', await writeExcelFile(sheets).toBuffer());
   const members = membersCalled(['ivy', 'jon', 'kai']);

@@ -29,7 +29,7 @@ test.each([
 });
 
 test.each([
-  ['rating', /needs a column, one of/],
+  ['rating', /is no condition/],
   ['stars > 1', /no column "stars"/],
   ['kind > 3', /Line 2.*cannot order "Reply"/],
   ['rating > 99', /No row passes --where/],

@@ -64,7 +64,7 @@ describe.each(Object.entries(NUMBERING))('where %s numbers its vertices', (_, wr
       {
         ids: ['3'],
         unknown: ['ivy'],
-        namesakeIds: ['1', '2'],
+        findings: [expect.stringContaining('"ivy" by 2 members')],
       },
     );
   });
@@ -100,14 +100,13 @@ test.each([
   ['1.23457E+18', '1234567890123456789', /rounded by a spreadsheet/],
   ['1,23457E+11', '123456789012', /rounded by a spreadsheet/],
   ['52', '0052', /leading zeros/],
-])('says why %j misses, and whom it may mean', async (entry, id, why) => {
+])('says why %j misses', async (entry, id, why) => {
   expect(
     await readList({ text: `jon\n${entry}\n` }, membersCalled([id, 'jon', '7'])),
   ).toMatchObject({
     ids: ['jon'],
     unknown: [entry],
     findings: [expect.stringMatching(why)],
-    likelyIds: [id],
   });
 });
 

@@ -211,10 +211,12 @@ describe('a weight', () => {
     expect((await read(text, { keepZeroWeights: true })).edges).toHaveLength(TIES.length + 1);
   });
 
-  test.each([NAMES, NUMBERS])('below 0 stays a tie, with a warning: %s', async (...ids) => {
-    const found = await read(weighted('weight', ['3', '-1'], ids).text);
-    expect(found.edges).toHaveLength(TIES.length + 1);
-    expect(found.warnings).toEqual([expect.stringContaining('negative')]);
+  test.each([NAMES, NUMBERS])('below 0 is no tie, unless it is kept: %s', async (...ids) => {
+    const { text } = weighted('weight', ['3', '-1'], ids);
+    const found = await read(text);
+    expect(found.edges.sort()).toEqual(edgesOfClub(ids));
+    expect(found.warnings).toEqual([expect.stringContaining('--keep-negative')]);
+    expect((await read(text, { keepNegative: true })).edges).toHaveLength(TIES.length + 1);
   });
 
   test.each<[string, (weight: string) => string]>([

@@ -26,13 +26,12 @@ function oldWorkspace() {
 }
 
 test('what is deleted cannot be read in the file', async () => {
-  const { path, workspace, run } = await setUp();
-  for (const id of ['zelda-gone', 'zelda-kept']) {
-    workspace.db.insert('answers', { run, vertex_id: id, answer: 'declined' });
-  }
+  const { path, workspace, run, graph } = await setUp();
+  const [gone, kept] = ['zelda-gone', 'zelda-kept'].map((id) => ({ id, label: '', answer: null }));
+  workspace.answers.add({ id: run, graph }, [gone, kept]);
   workspace.close();
   const reopened = open(path);
-  reopened.db.run("DELETE FROM answers WHERE vertex_id = 'zelda-gone'");
+  reopened.answers.erase(gone);
   reopened.close();
   expect(readFileSync(path, 'latin1').match(/zelda-(gone|kept)/g)).toEqual(['zelda-kept']);
 });

@@ -135,7 +135,8 @@ test.each(['graphml', 'gexf'])('%s is well formed, with roles and coreness', asy
   });
   parser.on('text', (text) => key && (nodes.at(-1)![key] = text));
   parser.on('closetag', () => (key = undefined));
-  parser.write((await exported(`graph.${extension}`)).text).close();
+  const { text } = await exported(`graph.${extension}`, { columns: ['Degree', 'visits'] });
+  parser.write(text).close();
 
   expect(edges.sort()).toEqual(['ab', 'ac', 'ad', 'bc', 'bd', 'ce']);
   expect(nodes[2]).toEqual({
