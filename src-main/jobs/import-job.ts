@@ -6,6 +6,7 @@ import { isNumericColumn } from '../../src-shared/numbers';
 import type { NewColumn } from '../workspace/column-store';
 import type { AddOptions, NewGraph } from '../workspace/graph-store';
 import type { Workspace } from '../workspace/workspace';
+import { rememberOptOuts } from './consents/consents';
 
 export type NetworkDraft = Omit<NewGraph, 'network' | 'table'> & {
   network: Network;
@@ -18,6 +19,7 @@ export function storeNetwork(
   draft: NetworkDraft,
   options: AddOptions = {},
 ): Promise<GraphId> {
+  rememberOptOuts(workspace);
   const network = { ...draft.network, columns: draft.network.columns.map(classify) };
   return workspace.graphs.add({ ...draft, network, table: draft.table?.map(classify) }, options);
 }
@@ -36,6 +38,7 @@ export async function storeTable(
   );
   const kept = differing < 0 ? joined : joined.slice(0, differing);
   if (differing < 0 && kept.length === table.length) return;
+  rememberOptOuts(workspace);
   await columns.replaceTable(graph, table.slice(kept.length).map(classify), kept);
 }
 

@@ -78,7 +78,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
       {checked.size > 0 && (
         <Flex align="center" gap="2" wrap="wrap">
           <Text weight="medium" role="status">
-            {formatNumber(checked.size)} selected. In a new run:
+            {formatNumber(checked.size)} selected. For new runs:
           </Text>
           {LIST_NAMES.map((list) => (
             <Button key={list} variant="soft" onClick={attempt(() => addTo(list))}>

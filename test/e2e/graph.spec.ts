@@ -109,7 +109,7 @@ test('searches, labels, selects, renames and deletes, with markup shown as typed
   await expectPresentable(holdfast);
 
   await button(page, 'Exclude').click();
-  await expect(page.getByRole('group', { name: 'Exclude' })).toContainText('Selection · 1 member');
+  await expect(page.getByRole('group', { name: 'Exclude' })).toContainText('Selection · 1 person');
   await expect(page.getByText('4 members may be asked')).toBeVisible();
 
   await goTo(page, MARKUP);

@@ -45,8 +45,8 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
   await button(page, 'Find anchors').click();
   await startGreedy(page, 20);
   const [, declined, , accepted] = await anchorsOf(1);
-  await holdfast.request('runs.answer', { run: 1, ids: [declined], answer: 'declined' });
-  await holdfast.request('runs.answer', { run: 1, ids: [accepted], answer: 'accepted' });
+  await holdfast.request('consents.answer', { run: 1, ids: [declined], answer: 'declined' });
+  await holdfast.request('consents.answer', { run: 1, ids: [accepted], answer: 'accepted' });
 
   await test.step('a backtest can be cancelled, and offers its best drift', async () => {
     await goTo(page, 'Backtest');

@@ -30,30 +30,40 @@ test('checks the form as it is filled in, and starts the run that it describes',
   });
 
   await test.step('takes lists from a pick, a paste and a file, and names a contradiction', async () => {
-    await chooseFromMenu(page, 'Add to Keep', 'Pick members');
-    await page.getByRole('combobox', { name: 'Search by id or label' }).fill('1001');
-    await page.getByRole('option', { name: /1001/ }).first().click();
-    await button(page, 'Add').click();
+    async function keep1001() {
+      await chooseFromMenu(page, 'Add to Keep', 'Pick members');
+      await page.getByRole('combobox', { name: 'Search by id or label' }).fill('1001');
+      await page.getByRole('option', { name: /1001/ }).first().click();
+      await button(page, 'Add').click();
+    }
+    await keep1001();
 
     await chooseFromMenu(page, 'Add to Exclude', 'Paste ids');
     await page.getByRole('textbox', { name: 'Ids' }).fill('1001\n1002\n<b>x</b>');
     await expect(page.getByRole('dialog')).toContainText('could not be matched: <b>x</b>');
-    await button(page, 'Add the 2 known members').click();
+    await button(page, 'Add').click();
     await expect(page.getByRole('alert')).toContainText('1001');
     await expect(start).toBeDisabled();
     await expectPresentable(holdfast);
 
     // The message goes a moment after its cause, and must not move what is about to be clicked.
-    await button(page, /^Remove Pasted/).focus();
+    await page
+      .getByRole('group', { name: 'Keep' })
+      .getByRole('button', { name: /^Remove/ })
+      .focus();
     await page.getByRole('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));
     const place = await page.getByText('Advanced').boundingBox();
     await page.keyboard.press('Enter');
     await expect(page.getByRole('alert')).toBeHidden();
     expect(await page.getByText('Advanced').boundingBox()).toEqual(place);
 
+    await button(page, /^Remove Pasted/).click();
+    await button(page, 'Take them off').click();
+    await keep1001();
+
     await holdfast.chooseInDialog(await writeLines(holdfast, 'staff.txt', ['1003', '1004']));
     await chooseFromMenu(page, 'Add to Exclude', 'From a file');
-    await expect(page.getByText('staff.txt · 2 members')).toBeVisible();
+    await expect(page.getByText('staff.txt · 2 people')).toBeVisible();
   });
 
   await choose(page, 'Cost to recruit', 'cost');

@@ -117,7 +117,7 @@ test('joins several tables, adds members, and fills blanks with defaults', async
   await expect(dialog.getByRole('columnheader', { name: 'city' })).toBeHidden();
 });
 
-test('an exclusion that misses waits for a decision, and names do for ids', async ({
+test('an exclusion shows the near matches that it takes in, and names do for ids', async ({
   holdfast,
 }) => {
   const { page } = holdfast;
@@ -130,12 +130,10 @@ test('an exclusion that misses waits for a decision, and names do for ids', asyn
 
   await holdfast.chooseInDialog(await writeLines(holdfast, 'optout.txt', ['EVE', 'Dee']));
   await chooseFromMenu(page, 'Add to Exclude', 'From a file');
-  await expect(dialog).toContainText('nobody would be excluded');
-  await expect(dialog).toContainText('2 entries would match but for letter case');
-  await expect(button(dialog, 'Add')).toBeDisabled();
+  await expect(dialog).toContainText(/Found 2 members.*"EVE" for "eve"/);
   await expect(button(page, 'Start run')).toBeHidden();
   await expectPresentable(holdfast);
-  await button(dialog, 'Add, with the 2 who may be meant').click();
+  await button(dialog, 'Add').click();
   await expect(page.getByText('3 members may be asked')).toBeVisible();
 
   await chooseFromMenu(page, 'Add to Keep', 'Paste ids or names');

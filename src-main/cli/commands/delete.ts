@@ -1,6 +1,7 @@
 import type { Deletion, GraphId, RunId } from '../../../src-shared/api/common';
 import { backupsSentence, erasureSentence } from '../../../src-shared/deletions';
 import { InputError } from '../../../src-shared/errors';
+import { rememberOptOuts } from '../../jobs/consents/consents';
 import { eraseMember } from '../../jobs/consents/erasure';
 import { backupsHolding } from '../../workspace/backups';
 import type { Workspace } from '../../workspace/workspace';
@@ -33,6 +34,7 @@ async function remove(
   }
   if (graph !== undefined) {
     const { name } = workspace.graphs.get(graph);
+    rememberOptOuts(workspace);
     workspace.deleteGraph(graph);
     await workspace.compact();
     const backups = backupsHolding(workspace.path, (held) => held.graphs.includes(graph));

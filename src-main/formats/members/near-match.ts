@@ -76,7 +76,7 @@ function isWithCountry(international: string, local: string): boolean {
 /** In lower case and without accents, a mail address alone and a handle without its `@`. */
 function plainOf(text: string, umlaut = ''): string {
   const likeness = likenessOf(text);
-  const name = mailboxIn(likeness) ?? likeness.replace(/^@/, '');
+  const name = mailboxIn(likeness) ?? likeness.replace(/^@(?=.)/, '');
   if (/^[ -~]*$/.test(name)) return name;
   return name
     .normalize('NFD')

@@ -2,6 +2,7 @@
 import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
@@ -36,11 +37,26 @@ export function consentsOn(context: QueryContext, graph: GraphId): Consents {
 
 /** Each filter has been put to the newest table with its column, whichever graph that belongs to. */
 export function doNotContactOf(workspace: Workspace): ListPart[] {
+  return workspace.doNotContact.entries().map(({ part }) => updated(part, workspace));
+}
+
+/** Stores whom the filters fit now, before a table is deleted or gives way to a newer one. */
+export function rememberOptOuts(workspace: Workspace): void {
+  for (const { part } of workspace.doNotContact.entries()) {
+    try {
+      workspace.doNotContact.add([updated(part, workspace)]);
+    } catch (error) {
+      // A table that the filter cannot be put to is refused by every run, and has to be able to go.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}
+
+function updated(part: ListPart, workspace: Workspace): ListPart {
+  if (part.kind === 'ids') return part;
   const current = workspace.columns.all().filter(({ origin }) => origin !== 'replaced-table');
-  return workspace.doNotContact.entries().map(({ part }) => {
-    const newest = part.kind === 'filter' && columnLike(part.column, current);
-    return newest ? new OptOuts(storedMembers(workspace, newest.graph)).remembering(part) : part;
-  });
+  const newest = columnLike(part.column, current);
+  return newest ? new OptOuts(storedMembers(workspace, newest.graph)).remembering(part) : part;
 }
 
 /** The stored parts and the given ones, each once. A filter that is given again keeps what it remembers. */

@@ -76,6 +76,7 @@ export function graphHandlers(parts: Parts): Handlers<typeof GRAPH_ENDPOINTS> {
     },
     'graphs.delete': async ({ graph }) => {
       await supervisor.halt(workspace.runs.ofGraph(graph), PAUSED);
+      await workers.alone('housekeeping', (worker) => worker.call('rememberOptOuts', null));
       workspace.deleteGraph(graph);
       tidy();
       return { backups: backupsHolding(workspace.path, (held) => held.graphs.includes(graph)) };

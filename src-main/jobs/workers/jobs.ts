@@ -65,6 +65,7 @@ export interface Jobs {
   sample(request: { name: SamplingName; request: unknown }): Promise<unknown>;
   later(request: { name: LaterQuestion; request: unknown }): Promise<unknown>;
   consents(request: { name: ConsentQuestion; request: unknown }): Promise<unknown>;
+  rememberOptOuts(request: null): Promise<void>;
   eraseMember(request: { id: string }): Promise<Erasure>;
   backtest(request: BacktestRequest, report: Report<PhaseProgress>): Promise<Backtest>;
   exportList(request: ListExport): Promise<string[]>;
@@ -144,6 +145,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
       (await import('../later/questions')).laterQuestions(context)[name](request as never),
     consents: async ({ name, request }) =>
       (await import('../consents/questions')).consentQuestions(context)[name](request as never),
+    rememberOptOuts: async () => (await import('../consents/consents')).rememberOptOuts(workspace),
     eraseMember: async ({ id }) => (await import('../consents/erasure')).eraseMember(workspace, id),
     backtest: async (request, report) =>
       (await import('../later/backtest')).backtest(request, {

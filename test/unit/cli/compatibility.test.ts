@@ -58,11 +58,20 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     }
   });
 
-  test("has its runs' exclusions on the do-not-contact list, and spares their files", async () => {
+  test("has its runs' exclusions on the do-not-contact list, which outlasts their graphs", async () => {
+    const { file } = setUp();
+    const stored = ['--workspace', file];
+    for (const { graph } of await json('graphs', ...stored))
+      await json('delete', '--graph', graph, ...stored);
+    const listed = (await json('do-not-contact', ...stored)).flatMap(({ ids }) => ids);
+    const later = ['m2', 'stranger', 'm9', 'm144'].map((name) => `${name}@example.org`);
+    expect(listed).toEqual(expect.arrayContaining(['0001', ...(format >= 6 ? later : [])]));
+    expect(listed).not.toContain('m134@example.org');
+  });
+
+  test('lets no export overwrite its member table or its list of opt-outs', async () => {
     const { file, path } = setUp();
-    const entries = await json('do-not-contact', '--workspace', file);
-    const later = format >= 6 ? [['m2@example.org', 'stranger@example.org'], []] : [];
-    expect(entries.map(({ ids }) => ids)).toEqual([['0001'], ...later]);
+    audit(file);
     writeFileSync(path('barred.txt'), '0001');
     writeFileSync(path('members.csv'), 'id,name,cost,value\n0001,Zoë 1,1.5,2\n');
     for (const input of ['barred.txt', 'members.csv'])

@@ -169,7 +169,8 @@ describe('writes', () => {
     async (extension) => {
       const { path, score } = withMembers();
       const out = path(`graph.${extension}`);
-      expect((await score('--out', out)).stderr).toMatch(/The weights .*are left out/);
+      const columns = ['--columns', 'balance,visits,account,size,zip'];
+      expect((await score('--out', out, ...columns)).stderr).toMatch(/The weights .*are left out/);
       const { types, edges } = readGraph(out);
       expect(edges).toBe(6);
       expect(Object.fromEntries(types)).toMatchObject({

@@ -86,6 +86,15 @@ describe('in a workspace', () => {
     await expect(solve(...table('a5,2026-01-31'))).rejects.toThrow(/do-not-contact list/);
   });
 
+  test('a filter remembers the opt-outs of a table that no run was made with', async () => {
+    const { solve, write, ties, stored } = campaignFiles();
+    const table = (rows: string) => ['--vertices', write('table.csv', `id,out\n${rows}`)];
+    await solve(...table('hub,yes'), '--exclude-where', 'out = yes');
+    await json('update', 1, write('may.csv', `${ties}\nd2,d3`), ...stored, ...table('a5,yes'));
+    await json('delete', '--graph', 2, ...stored);
+    expect((await solve()).anchors).toEqual(['a4', 'b4']);
+  });
+
   test('a search that starts from an older list does not bring back an opt-out', async () => {
     const { network, list, stored, solve } = campaignFiles();
     await solve('--exclude', list('a5'));

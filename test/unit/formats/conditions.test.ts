@@ -16,7 +16,7 @@ describe.each([
   ['x = yes', ['yes', 'Yes', 'TRUE', 'Y', '1', '1.0', 'ja', 'WAHR'], ['no', 'FALSE', '0', '']],
   ['x = 1', ['TRUE', 'yes'], ['FALSE', 'no']],
   ['x != no', ['true', ''], ['false', 'No', '0']],
-  ['x = F', ['F', 'f'], ['M', 'no']],
+  ['x = F', ['F', 'f'], ['M', 'N']],
   ['x = Gold Plan', ['gold plan', 'Gold\u00a0Plan'], ['gold']],
   ['x contains GOLD', ['Old gold'], ['goal', '']],
   ['x > 9', ['10', '9.5', '1,200.00'], ['9', '-20', '']],

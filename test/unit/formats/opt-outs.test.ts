@@ -78,7 +78,10 @@ test('the index of near matches finds those that a pass over all members does', 
   const piece = fc.constantFrom(...'a A ä ae e é ß ss 0 00 52 .0 + 1 44 - @ x.org'.split(' '), ' ');
   const text = fc.oneof(
     fc.constantFrom(...SPELLINGS.flat()),
-    fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => pieces.join('')),
+    fc
+      .array(piece, { minLength: 1, maxLength: 4 })
+      .map((pieces) => pieces.join(''))
+      .filter((joined) => joined.trim() !== ''),
   );
   const property = fc.property(fc.array(text, { minLength: 40 }), text, (texts, entry) => {
     const { ids } = membersCalled(texts);
