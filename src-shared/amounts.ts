@@ -51,3 +51,8 @@ export function formatGoal({
   if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
   return costColumn === null ? countOf(goal.amount, 'anchor') : `cost ${formatNumber(goal.amount)}`;
 }
+
+/** For a message that names the first of `count` members. */
+export function andOthers(count: number, what = 'the same holds for'): string {
+  return count > 1 ? ` (and ${what} ${countOf(count - 1, 'other')})` : '';
+}

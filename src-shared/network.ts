@@ -40,3 +40,14 @@ export function withTable(network: Network, table: readonly VertexColumn[]): Net
   const shown = network.columns.filter(({ name }) => !names.has(name));
   return { ...network, columns: [...shown, ...table] };
 }
+
+/** The last of that name. Next month's table may write it in another letter case. */
+export function columnLike<Column extends Pick<VertexColumn, 'name'>>(
+  name: string,
+  columns: readonly Column[],
+): Column | undefined {
+  return (
+    columns.findLast((column) => column.name === name) ??
+    columns.findLast((column) => column.name.toLowerCase() === name.toLowerCase())
+  );
+}

@@ -1,25 +1,19 @@
-import { statSync } from 'node:fs';
 import type { CampaignPlan, ListName, ListPart } from '../../src-shared/api/campaign-plan';
-import { isOptOut } from '../../src-shared/campaign';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { idOf } from '../../src-shared/vertex-ids';
-import { deriveRun, type DerivedRun } from '../jobs/campaign/derive-run';
-import { consentsAmong, together, type Consents } from '../jobs/consents/consents';
-import { OptOuts } from '../jobs/consents/opt-outs';
+import type { DerivedRun } from '../jobs/campaign/derive-run';
+import { NO_LISTS, poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import { assumptionsOf } from './assumptions';
 import { filterOf } from './conditions';
+import type { ConsentFlags } from './file-consents';
 import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readListPart, readVertices, type ListUse } from './lists';
-import { note } from './terminal/output';
 
-export type FileProblem = DerivedRun & GraphFile;
+export type FileProblem = NamedProblem & Partial<DerivedRun> & GraphFile;
 
-export interface ProblemFlags extends CampaignFlags {
-  workspace?: string;
-  askDeclined?: boolean;
-}
+export type ProblemFlags = CampaignFlags & ConsentFlags;
 
 /**
  * Reads the graph and all that the campaign flags name, and checks that they fit together. With
@@ -63,31 +57,12 @@ export async function readProblem(
     decimalMark: flags.decimalMark ?? null,
     assumptions: assumptionsOf(assumed, network),
   };
-  const optOuts = new OptOuts(file.members, plan.decimalMark);
-  if (!flags.allowUnmatched)
-    for (const part of plan.exclude.filter(isOptOut)) optOuts.refuseUnmatched(part);
-
-  const { answers, doNotContact } = await consentsFor(file, flags.workspace);
-  // This command's tables are newer than any in the workspace.
-  const exclude = together(doNotContact, plan.exclude).map((part) =>
-    isOptOut(part) ? optOuts.remembering(part) : part,
-  );
-  const earlier = { keepAccepted: false, askDeclined: flags.askDeclined ?? false };
-  const derived = deriveRun(file, { ...plan, exclude }, { answers, doNotContact: [] }, earlier);
-  derived.notes.forEach(note);
-  return { ...file, ...derived };
-}
-
-async function consentsFor(file: GraphFile, workspace?: string): Promise<Consents> {
-  // A blank file is about to become a workspace.
-  if (workspace === undefined || !statSync(workspace, { throwIfNoEntry: false })?.size)
-    return { answers: new Map(), doNotContact: [] };
-  const { withWorkspace } = await import('./with-workspace');
-  return withWorkspace(
-    workspace,
-    (opened) => consentsAmong(opened, file.members, file.source.recipe),
-    { create: true },
-  );
+  const { exclude, only, keep, count } = plan;
+  // Lists and filters need the libraries for dates and phone numbers, which take 35 ms to load.
+  if (flags.workspace === undefined && [exclude, only, keep, count].flat().length === 0)
+    return { ...file, ...poseProblem(file, plan, NO_LISTS) };
+  const { deriveFromFile } = await import('./file-consents');
+  return { ...file, ...(await deriveFromFile(file, plan, flags)) };
 }
 
 /** A given list under the campaign: the kept come first, and nobody may be barred. */

@@ -5,7 +5,7 @@ import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
 import { anchorTable, forReading } from '../jobs/export/member-tables';
-import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/subject';
+import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/sentences';
 import { tableLines } from './terminal/table';
 import type { ShownRun } from './work';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
-import { allDistinct, countsUp } from '../tables/cells';
+import { allDistinct, countsUp, isNumber } from '../tables/cells';
 import { findEndColumns, namesIds } from '../tables/column-names';
 import { MOST_TITLE_ROWS } from '../tables/header';
 import {
@@ -19,6 +19,7 @@ import {
   forEachRow,
   widest,
   widthOf,
+  type Row,
   type Table,
 } from '../tables/table';
 import type { IdList } from './line-list';
@@ -47,9 +48,8 @@ export async function idsInTable(
   const labels: string[] = [];
   await forEachRow(table, firstLine, (row) => {
     const label = labelColumn < 0 ? '' : cellAt(row, labelColumn);
-    // Someone who says no has said it even if their id was left blank.
-    const standIn = saysNo ? label : '';
-    for (const cell of column === 'all' ? row.cells : [cellAt(row, column) || standIn]) {
+    const standIn = (): string => (saysNo ? label || standInFor(row, isVertex) : '');
+    for (const cell of column === 'all' ? row.cells : [cellAt(row, column) || standIn()]) {
       if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
       ids.push(idOf(cell));
       labels.push(label);
@@ -60,6 +60,15 @@ export async function idsInTable(
   const areIds =
     header?.includes('rank') === true && header[layout.idColumn] === 'id' && labelColumn < 0;
   return { ids, labels, areIds, headings: headings.filter((heading) => heading !== '') };
+}
+
+/** Someone who says no has said it even if their id was left blank. A number would fit by chance. */
+function standInFor(row: Row, isVertex: IsVertex): string {
+  const cells = filledCells(row);
+  if (cells.length === 0) return '';
+  return (
+    cells.find((cell) => !isNumber(cell) && isVertex(cell)) ?? `line ${row.line}, which has no id`
+  );
 }
 
 /** One choice of column serves all the lists of a command, and some of them may not be tables. */

@@ -34,18 +34,20 @@ const SALESFORCE_CHECK = 'abcdefghijklmnopqrstuvwxyz012345';
 
 /** What any two near matches have in common, and few other texts. */
 export function stemOf(text: string): string {
-  const digits = digitsOf(text);
+  const plain = plainOf(text);
+  const digits = digitsOf(plain);
   if (digits !== undefined)
     return digits.length > MOST_PHONE_DIGITS ? digits : digits.slice(-LAST_DIGITS);
-  const plain = plainOf(text);
   return (SALESFORCE_ID.test(plain) ? plain.slice(0, 15) : plain).replace(SPELLED_OUT_UMLAUT, '');
 }
 
 export function areNear(a: string, b: string): boolean {
-  if (digitsOf(a) !== undefined && digitsOf(b) !== undefined)
-    return digitsOf(a) === digitsOf(b) || isWithCountry(a, b) || isWithCountry(b, a);
+  const [plainA, plainB] = [plainOf(a), plainOf(b)];
+  const [digitsA, digitsB] = [plainA, plainB].map(digitsOf);
+  if (digitsA !== undefined && digitsB !== undefined)
+    return digitsA === digitsB || isWithCountry(plainA, plainB) || isWithCountry(plainB, plainA);
   return (
-    plainOf(a) === plainOf(b) ||
+    plainA === plainB ||
     plainOf(a, 'e') === plainOf(b, 'e') ||
     isLongForm(tidied(a), tidied(b)) ||
     isLongForm(tidied(b), tidied(a))
@@ -53,8 +55,7 @@ export function areNear(a: string, b: string): boolean {
 }
 
 /** Of a whole number or a phone number, without the zeros in front. */
-function digitsOf(text: string): string | undefined {
-  const written = tidied(text);
+function digitsOf(written: string): string | undefined {
   const isNumber = IN_THOUSANDS.test(written) || (PHONE.test(written) && !IP_ADDRESS.test(written));
   const digits = WHOLE_NUMBER.exec(written)?.[1] ?? (isNumber && written.replace(/\(0\)|\D/g, ''));
   return digits ? digits.replace(/^0+(?=.)/, '') : undefined;
@@ -63,11 +64,11 @@ function digitsOf(text: string): string | undefined {
 /** Whether `international` is `local` as it is dialled from abroad. Its `+` may have been lost. */
 function isWithCountry(international: string, local: string): boolean {
   const [whole = '', part = ''] = [international, local].map(digitsOf);
-  const areBare = [international, local].every((text) => /^[1-9]\d*$/.test(tidied(text)));
+  const areBare = [international, local].every((text) => /^[1-9]\d*$/.test(text));
   if (areBare && Math.min(whole.length, part.length) < FEWEST_BARE_PHONE_DIGITS) return false;
   const number = parsePhoneNumberFromString(`+${whole}`);
   if (!number?.isPossible()) return false;
-  const dialled = parsePhoneNumberFromString(tidied(local).replace(/[^\d+]/g, ''), {
+  const dialled = parsePhoneNumberFromString(local.replace(/[^\d+]/g, ''), {
     defaultCallingCode: number.countryCallingCode,
   });
   return dialled?.number === number.number;

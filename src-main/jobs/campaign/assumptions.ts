@@ -1,3 +1,4 @@
+import { andOthers } from '../../../src-shared/amounts';
 import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { Uncertainty } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
@@ -6,7 +7,6 @@ import type { Network } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { columnOf, numbersOf } from '../insights/columns';
-import { andOthers } from './member-list';
 
 /** Only those who may yet be asked must have a rate. */
 export function uncertaintyOf(

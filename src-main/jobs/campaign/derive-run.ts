@@ -8,6 +8,7 @@ import { idOf } from '../../../src-shared/vertex-ids';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
 import { eligibilityOf } from './eligibility';
+import { countedIn } from './member-list';
 import { poseProblem, type NamedGraph, type NamedProblem } from './named-problem';
 
 export interface DerivedRun extends NamedProblem {
@@ -41,8 +42,9 @@ export function deriveRun(
       ? { kind: 'ids', source: part.source, ids: idsOf(exclusions[at].vertices) }
       : { ...part, remembered: undefined },
   );
+  const lists = { ...eligibility, counted: countedIn(named, plan) };
   return {
-    ...poseProblem(named, { ...plan, exclude }, eligibility),
+    ...poseProblem(named, { ...plan, exclude }, lists),
     barred: { ...barred, askedAgain: askDeclined ? declined.length : 0 },
     optOuts: plan.exclude.filter(isOptOut),
     notes: exclusions.flatMap(({ notes }) => notes),

@@ -1,4 +1,5 @@
 /** Who may be asked, and who is kept. */
+import { andOthers } from '../../../src-shared/amounts';
 import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { Barred } from '../../../src-shared/api/runs';
 import { isOptOut } from '../../../src-shared/campaign';
@@ -7,22 +8,19 @@ import type { Vertex } from '../../../src-shared/graph';
 import { membersIn } from '../../../src-shared/network';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { OptOuts, type Exclusion } from '../consents/opt-outs';
-import { andOthers, membersOf, type Peeled } from './member-list';
+import { membersOf, type Peeled } from './member-list';
+import type { Lists } from './named-problem';
 
-export interface Eligibility {
-  eligible: Uint8Array | null;
-  keep: Vertex[];
+export interface Eligibility extends Omit<Lists, 'counted'> {
   /** One for each part of the plan's exclude list. */
   exclusions: Exclusion[];
-  /** They have no cells, and need none. */
-  erased: ReadonlySet<Vertex>;
   barred: Omit<Barred, 'askedAgain'>;
 }
 
 export function eligibilityOf(
   peeled: Peeled,
   plan: CampaignPlan,
-  declined: readonly Vertex[] = [],
+  declined: readonly Vertex[],
 ): Eligibility {
   const { only, exclude, decimalMark } = plan;
   const optOuts = new OptOuts(membersIn(peeled.network), decimalMark);

@@ -1,5 +1,4 @@
-import { countOf } from '../../../src-shared/amounts';
-import type { Filter, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { CampaignPlan, Filter, ListPart } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
@@ -38,6 +37,14 @@ export function membersOf(
     .filter(isNew);
 }
 
+/** 1 for each vertex whose rise counts; null when everyone's does. */
+export function countedIn(named: Peeled, plan: CampaignPlan): Float64Array | null {
+  if (plan.count.length === 0) return null;
+  const counted = new Float64Array(named.coreness.length);
+  for (const vertex of membersOf(named, plan.count, plan.decimalMark)) counted[vertex] = 1;
+  return counted;
+}
+
 function whoPasses(peeled: Peeled, filter: Filter, decimalMark: DecimalMark | null): Vertex[] {
   const cellOf = filter.ofNetwork ? networkCells(peeled, filter) : tableCells(peeled, filter);
   const cells = Array.from(peeled.coreness, (_, vertex) => cellOf(vertex));
@@ -69,9 +76,4 @@ export function naming<Result>(filter: Filter, work: () => Result): Result {
     const where = filter.remembered ? ", which is on the workspace's do-not-contact list" : '';
     throw new InputError(`In the filter ${describeFilter(filter)}${where}: ${error.message}`);
   }
-}
-
-/** For a message that names the first of `count` members. */
-export function andOthers(count: number, what = 'the same holds for'): string {
-  return count > 1 ? ` (and ${what} ${countOf(count - 1, 'other')})` : '';
 }

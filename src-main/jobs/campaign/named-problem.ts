@@ -1,4 +1,4 @@
-import { countOf } from '../../../src-shared/amounts';
+import { andOthers, countOf } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import { coreName } from '../../../src-shared/campaign';
@@ -12,8 +12,6 @@ import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import type { Stances } from '../consents/stances';
 import { columnOf, numbersOf } from '../insights/columns';
 import { uncertaintyOf } from './assumptions';
-import { eligibilityOf } from './eligibility';
-import { andOthers, membersOf } from './member-list';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
@@ -28,18 +26,27 @@ export interface NamedProblem extends NamedGraph, Problem {
   readonly plan: CampaignPlan;
 }
 
+/** Whom a plan's lists come to. */
+export interface Lists {
+  eligible: Uint8Array | null;
+  keep: readonly Vertex[];
+  /** 1 for each vertex whose rise counts; null when everyone's does. */
+  counted: Float64Array | null;
+  /** They have no cells, and need none. */
+  erased: ReadonlySet<Vertex>;
+}
+
+export const NO_LISTS: Lists = { eligible: null, keep: [], counted: null, erased: new Set() };
+
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
-export function poseProblem(
-  named: NamedGraph,
-  plan: CampaignPlan,
-  { eligible, keep, erased } = eligibilityOf(named, plan),
-): NamedProblem {
+export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists): NamedProblem {
+  const { eligible, keep } = lists;
   const { source, network, coreness } = named;
   checkCore(network, plan.core);
   const kept = new Set(keep);
   const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
   const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
-  const values = valuesOf(named, plan, erased);
+  const values = valuesOf(named, plan, lists);
   if (values)
     refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
@@ -90,9 +97,8 @@ function checkCore({ graph }: Network, core: number | null): void {
 function valuesOf(
   named: NamedGraph,
   plan: CampaignPlan,
-  erased: ReadonlySet<Vertex>,
+  { counted, erased }: Lists,
 ): Float64Array | null {
-  const counted = countedIn(named, plan);
   if (counted && !counted.includes(1)) {
     throw new InputError(
       `Only ${describeList(plan.count)} are to count, and there are none. Count more members.`,
@@ -101,14 +107,6 @@ function valuesOf(
   const isNeeded = (vertex: Vertex): boolean => counted?.[vertex] !== 0 && !erased.has(vertex);
   const values = amountsOf(named.network, plan, 'value', isNeeded);
   return counted ? counted.map((counts, vertex) => counts * (values?.[vertex] ?? 1)) : values;
-}
-
-/** 1 for each vertex whose rise counts; null when everyone's does. */
-export function countedIn(named: NamedGraph, plan: CampaignPlan): Float64Array | null {
-  if (plan.count.length === 0) return null;
-  const counted = new Float64Array(named.coreness.length);
-  for (const vertex of membersOf(named, plan.count, plan.decimalMark)) counted[vertex] = 1;
-  return counted;
 }
 
 /** An empty cell takes the plan's default, or counts as 0 where no amount is needed. */

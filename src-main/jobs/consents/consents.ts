@@ -6,12 +6,12 @@ import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
-import type { Members } from '../../../src-shared/network';
+import { columnLike, type Members } from '../../../src-shared/network';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../query-context';
 import { storedMembers } from '../stored-members';
 import { answersIn, latestAnswers } from './answers';
-import { columnLike, OptOuts } from './opt-outs';
+import { OptOuts } from './opt-outs';
 
 export interface Consents {
   /** Of the members of one graph. */

@@ -3,7 +3,7 @@ import type { Filter, IdPart, ListPart } from '../../../src-shared/api/campaign-
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Members, VertexColumn } from '../../../src-shared/network';
+import { columnLike, type Members } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import {
   cellsThatPass,
@@ -148,15 +148,4 @@ export class OptOuts {
       return { cells, filled, unclear, members, strangers };
     });
   }
-}
-
-/** The last of that name. Next month's table may write it in another letter case. */
-export function columnLike<Column extends Pick<VertexColumn, 'name'>>(
-  name: string,
-  columns: readonly Column[],
-): Column | undefined {
-  return (
-    columns.findLast((column) => column.name === name) ??
-    columns.findLast((column) => column.name.toLowerCase() === name.toLowerCase())
-  );
 }

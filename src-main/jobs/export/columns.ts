@@ -1,9 +1,8 @@
 /** Which of the member table's columns an export holds. */
 import { InputError } from '../../../src-shared/errors';
 import { usualColumns, type ExportContent } from '../../../src-shared/exports';
-import type { Network } from '../../../src-shared/network';
+import { columnLike, type Network } from '../../../src-shared/network';
 import type { NamedProblem } from '../campaign/named-problem';
-import { columnLike } from '../consents/opt-outs';
 
 /** Every export has these, so it does no harm to name them. */
 const ALWAYS_THERE = /^(id|label)$/i;

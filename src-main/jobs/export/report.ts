@@ -18,13 +18,8 @@ import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { yardstickOf } from '../insights/yardsticks';
 import { againstBestConnected, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
-import {
-  expectationSentence,
-  promiseSentence,
-  resultSentence,
-  type ExportSubject,
-  type RunFacts,
-} from './subject';
+import { expectationSentence, promiseSentence, resultSentence } from './sentences';
+import type { ExportSubject, RunFacts } from './subject';
 
 type MaybeFact = readonly [name: string, value: string | number | null];
 

@@ -28,7 +28,7 @@ import { canReadAgain, fileNameOf } from '../../formats/source/file';
 import { endOfLog, reaches, windowAt } from '../../formats/times/moving-spans';
 import { boundsOf, spanOf } from '../../formats/times/span';
 import { dayOf, type Span } from '../../formats/times/time';
-import { poseProblem, type NamedGraph } from '../campaign/named-problem';
+import { NO_LISTS, poseProblem, type NamedGraph } from '../campaign/named-problem';
 import { prepareRun } from '../campaign/prepare-run';
 import { executeRun } from '../run/run-job';
 import { finderInGraph, GONE, matchVertices } from './matching';
@@ -170,7 +170,7 @@ async function choose(
   progress: StepProgress,
 ): Promise<Solution> {
   const assumptions = drift > 0 ? { rate: 1, drift, scenarios: scenarios ?? null } : null;
-  const problem = poseProblem(graph, { ...OPEN_PLAN, assumptions });
+  const problem = poseProblem(graph, { ...OPEN_PLAN, assumptions }, NO_LISTS);
   // With a number of steps a search finishes greedy first. A quick list would say nothing of the method.
   const byTime = { seconds, steps: PARAMETERS.steps.max };
   const limit = method !== 'search' ? {} : steps === undefined ? byTime : { steps };

@@ -62,7 +62,7 @@ describe('solve', () => {
     sqlite.close();
   });
 
-  test('without a workspace loads neither SQLite nor the schemas', async () => {
+  test('without a workspace loads no SQLite, schemas, dates or phone numbers', async () => {
     const { path, write } = scratch();
     const hooks = write(
       'hooks.mjs',
@@ -77,7 +77,9 @@ describe('solve', () => {
     await launch(process.execPath, ['--loader', pathToFileURL(hooks).href, ...solve]).ended;
     const loaded = readFileSync(path('loaded'), 'utf8');
     expect(loaded).toContain('function peel(');
-    expect(loaded.match(/better-sqlite3|ZodError/)?.[0]).toBeUndefined();
+    expect(
+      loaded.match(/better-sqlite3|ZodError|LuxonError|country_calling_codes/)?.[0],
+    ).toBeUndefined();
   });
 });
 

@@ -88,7 +88,7 @@ test('the index of near matches finds those that a pass over all members does', 
     const plain = range(ids.length).filter((vertex) => areNear(idOf(ids, vertex), entry));
     expect(nearMatchesIn(ids, entry).toSorted((a, b) => a - b)).toEqual(plain);
   });
-  fc.assert(property, { seed: 26, numRuns: 500 });
+  fc.assert(property, { seed: 26, numRuns: 2000 });
 });
 
 test.each([
@@ -97,6 +97,14 @@ test.each([
   ['1,23457E+11', '123456789012'],
 ])('%j is refused as rounded', async (entry, id) => {
   await expect(optingOut(`jon\n${entry}\n`, [id, 'jon', '7'])).rejects.toThrow(/has rounded ids/);
+});
+
+test('a row without an id goes by another of its cells, or is reported', async () => {
+  const text = 'id,email\njon,jon@example.org\n,ivy@example.org\nkai,\n,stranger@example.org\n';
+  expect(await optingOut(text, ['ivy@example.org', 'jon', 'kai'])).toMatchObject({
+    ids: ['jon', 'ivy@example.org', 'kai'],
+    unknown: ['line 5, which has no id'],
+  });
 });
 
 test('every sheet of a workbook is read', async () => {

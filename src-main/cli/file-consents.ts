@@ -1,0 +1,47 @@
+/** A run on a graph that is not stored yet, under what its members have said. */
+import { statSync } from 'node:fs';
+import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { isOptOut } from '../../src-shared/campaign';
+import { deriveRun, type DerivedRun } from '../jobs/campaign/derive-run';
+import { consentsAmong, together, type Consents } from '../jobs/consents/consents';
+import { OptOuts } from '../jobs/consents/opt-outs';
+import type { UnmatchedFlags } from './flags';
+import type { GraphFile } from './graph-file';
+import { note } from './terminal/output';
+
+export interface ConsentFlags extends UnmatchedFlags {
+  workspace?: string;
+  askDeclined?: boolean;
+}
+
+export async function deriveFromFile(
+  file: GraphFile,
+  plan: CampaignPlan,
+  flags: ConsentFlags,
+): Promise<DerivedRun> {
+  const optOuts = new OptOuts(file.members, plan.decimalMark);
+  if (!flags.allowUnmatched)
+    for (const part of plan.exclude.filter(isOptOut)) optOuts.refuseUnmatched(part);
+
+  const { answers, doNotContact } = await consentsFor(file, flags.workspace);
+  // This command's tables are newer than any in the workspace.
+  const exclude = together(doNotContact, plan.exclude).map((part) =>
+    isOptOut(part) ? optOuts.remembering(part) : part,
+  );
+  const earlier = { keepAccepted: false, askDeclined: flags.askDeclined ?? false };
+  const derived = deriveRun(file, { ...plan, exclude }, { answers, doNotContact: [] }, earlier);
+  derived.notes.forEach(note);
+  return derived;
+}
+
+async function consentsFor(file: GraphFile, workspace?: string): Promise<Consents> {
+  // A blank file is about to become a workspace.
+  if (workspace === undefined || !statSync(workspace, { throwIfNoEntry: false })?.size)
+    return { answers: new Map(), doNotContact: [] };
+  const { withWorkspace } = await import('./with-workspace');
+  return withWorkspace(
+    workspace,
+    (opened) => consentsAmong(opened, file.members, file.source.recipe),
+    { create: true },
+  );
+}

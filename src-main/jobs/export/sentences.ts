@@ -1,0 +1,37 @@
+/** A list's result in words, for the terminal and the report. */
+import { countOf, formatNumber } from '../../../src-shared/amounts';
+import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
+import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { idleAnchorsSentence, intoCore } from '../../../src-shared/campaign';
+import { describeList } from '../../../src-shared/filters';
+import type { ExpectedGain, Solution } from '../../../src-shared/solution';
+
+export function resultSentence(
+  { anchors, gain, headCount, cost }: Pick<Solution, 'anchors' | 'gain' | 'headCount' | 'cost'>,
+  { costColumn, valueColumn, count, core }: CampaignPlan,
+): string {
+  const price = costColumn !== null ? ` at a cost of ${formatNumber(cost)}` : '';
+  const verb = anchors.length === 1 ? 'lifts' : 'lift';
+  const followers = countOf(headCount - anchors.length, 'follower');
+  const heads = valueColumn !== null ? ` in value, from ${countOf(headCount, 'member')}` : '';
+  const counted = describeList(count);
+  const among = counted === null ? '' : `, counting only ${counted}`;
+  const result = `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}${intoCore(core)}: a gain of ${formatNumber(gain)}${heads}${among}.`;
+  const idle = idleAnchorsSentence({ valueColumn, counted, core }, { gain, headCount });
+  return idle === null ? result : `${result} ${idle}`;
+}
+
+export function expectationSentence(assumptions: Assumptions, expected: ExpectedGain): string {
+  return (
+    `If ${describeAssumptions(assumptions)}, the expected gain is ${formatEstimate(expected.expectedGain)}: ` +
+    `nine times in ten, ${formatRange(expected)}.`
+  );
+}
+
+/** The gain that a list promises, where there are assumptions under which it will gain less. */
+export function promiseSentence(
+  solution: Parameters<typeof resultSentence>[0],
+  plan: CampaignPlan,
+): string {
+  return `If all say yes and no tie goes, ${resultSentence(solution, plan)}`;
+}
