@@ -1,7 +1,7 @@
+import type { Stances } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import { withCore, type NamedProblem } from '../jobs/campaign/named-problem';
-import type { Stances } from '../jobs/consents/stances';
 import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
 

@@ -1,11 +1,10 @@
 import { formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
 import type { RunId } from '../../src-shared/api/common';
-import type { Barred, RunStatus } from '../../src-shared/api/runs';
+import type { Barred, RunStatus, Stances } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
 import type { PreparedRun } from '../jobs/campaign/prepare-run';
-import type { Stances } from '../jobs/consents/stances';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
 import type { ListFlags, OutFlags } from './flags';
 import { catchInterruptions, interruption } from './terminal/interruption';

@@ -113,7 +113,7 @@ function takingInNearMatches(
   );
   const guesses = meant.filter(({ guessed }) => guessed.length > 0);
   const onGuesses = ({ text, guessed }: (typeof meant)[number]): string =>
-    `${countOf(guesses.length, 'entry was', 'entries were')} taken for every member who may be meant, as ${quote(text)} for ${quoteAll(idsOf(guessed, roster))}.`;
+    `${countOf(guesses.length, 'entry was', 'entries were')} taken for members with a similar id or name, as ${quote(text)} for ${quoteAll(idsOf(guessed, roster))}.`;
   const isAlias = ({ text, vertices }: (typeof meant)[number]): boolean =>
     vertices.length > 0 && vertices.every((vertex) => roster.idOf(vertex) !== text);
   return {

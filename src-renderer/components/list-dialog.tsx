@@ -140,7 +140,7 @@ function Verdict({ list, isExclusion }: { list: ListMatch; isExclusion: boolean 
           {misses}: {sampleOf(unknown)}.
           {isExclusion &&
             ids.length > 0 &&
-            ' They go on the list too, in case a later graph has them.'}
+            ' The list keeps all its entries, in case a later graph has them.'}
         </Notice>
       )}
       <ReadingNotes warnings={[...findings, ...notes]} />

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Vertex } from '../graph';
 import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
 import type { Ending, RunSettings } from '../run-settings';
 import type { Expectation, ExpectedGain, Restarts, Score, Totals } from '../solution';
@@ -21,6 +22,7 @@ export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
 /** A run shows one who has come onto the do-not-contact list since as it shows an answer. */
 export type Stance = Answer | 'opted out';
+export type Stances = ReadonlyMap<Vertex, Stance>;
 
 /** How many members a run left out for what they had said. */
 export interface Barred {

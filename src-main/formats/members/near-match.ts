@@ -42,6 +42,7 @@ export function stemOf(text: string): string {
 }
 
 export function areNear(a: string, b: string): boolean {
+  if (a === b) return true;
   const [plainA, plainB] = [plainOf(a), plainOf(b)];
   const [digitsA, digitsB] = [plainA, plainB].map(digitsOf);
   if (digitsA !== undefined && digitsB !== undefined)

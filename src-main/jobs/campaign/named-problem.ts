@@ -1,6 +1,7 @@
 import { andOthers, countOf } from '../../../src-shared/amounts';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { Stances } from '../../../src-shared/api/runs';
 import { coreName } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
@@ -9,7 +10,6 @@ import type { Network } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
-import type { Stances } from '../consents/stances';
 import { columnOf, numbersOf } from '../insights/columns';
 import { uncertaintyOf } from './assumptions';
 

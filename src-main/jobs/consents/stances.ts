@@ -1,11 +1,9 @@
 import type { RunId } from '../../../src-shared/api/common';
-import type { Stance } from '../../../src-shared/api/runs';
+import type { Stance, Stances } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import type { QueryContext } from '../query-context';
 import { doNotContactOf } from './consents';
 import { OptOuts } from './opt-outs';
-
-export type Stances = ReadonlyMap<Vertex, Stance>;
 
 /** What the members of the run's graph have said by now, on this run or any other. */
 export function stancesOf(context: QueryContext, run: RunId): Stances {

@@ -1,8 +1,8 @@
-import type { RunSummary } from '../../../src-shared/api/runs';
+import type { RunSummary, Stances } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import type { NamedProblem } from '../campaign/named-problem';
-import { stancesOf, type Stances } from '../consents/stances';
+import { stancesOf } from '../consents/stances';
 import { storedGreedyList } from '../insights/yardsticks';
 import type { LoadedAnchorSet, QueryContext } from '../query-context';
 

@@ -2,6 +2,7 @@
 import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { AnchorSetId, Handlers } from '../../../src-shared/api/common';
 import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
+import type { Stances } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
 import { histogram, withoutNoise } from '../../engine/analysis/distribution';
@@ -12,7 +13,7 @@ import { complete } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
 import { scaleUncertainProblem } from '../../engine/problem/problem';
 import { assuming, type NamedProblem } from '../campaign/named-problem';
-import { stancesOf, type Stances } from '../consents/stances';
+import { stancesOf } from '../consents/stances';
 import type { LoadedRun, QueryContext } from '../query-context';
 import { measure } from './measure';
 import { memberOf, vertexOf } from './members';

@@ -1,9 +1,8 @@
 import type { Standing } from '../../../src-shared/api/insights';
-import type { Stance } from '../../../src-shared/api/runs';
+import type { Stance, Stances } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
-import type { Stances } from '../consents/stances';
 
 /** Null until one of these anchors has answered or opted out. */
 export function standingOf(

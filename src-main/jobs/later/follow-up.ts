@@ -1,6 +1,7 @@
 /** A list that was chosen on one network, set against a later one. */
 import { countOf } from '../../../src-shared/amounts';
 import type { FollowUp } from '../../../src-shared/api/later';
+import type { Stances } from '../../../src-shared/api/runs';
 import { formatChance } from '../../../src-shared/assumptions';
 import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
@@ -11,7 +12,6 @@ import { peel } from '../../engine/cores/peel';
 import { score } from '../../engine/cores/scoring';
 import { countedIn } from '../campaign/member-list';
 import type { NamedGraph, NamedProblem } from '../campaign/named-problem';
-import type { Stances } from '../consents/stances';
 import { numbersOf } from '../insights/columns';
 import { memberOf } from '../insights/members';
 import { finderInGraph, GONE, matchVertices } from './matching';

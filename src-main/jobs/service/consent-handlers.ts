@@ -1,17 +1,14 @@
-import type { Reply } from '../../../src-shared/api';
 import type { Handlers } from '../../../src-shared/api/common';
 import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
 import { describeOptOut } from '../../../src-shared/filters';
 import { recordAnswers } from '../consents/answers';
 import type { ConsentQuestion } from '../consents/questions';
 import type { Parts } from './handlers';
+import { relayTo } from './relay';
 
 export function consentHandlers({ workspace, workers }: Parts): Handlers<typeof CONSENT_ENDPOINTS> {
   const { doNotContact } = workspace;
-  const asking =
-    <Name extends ConsentQuestion>(name: Name) =>
-    (request: unknown) =>
-      workers.ask('consents', { name, request }) as Promise<Reply<Name>>;
+  const asking = relayTo<ConsentQuestion>((question) => workers.ask('consents', question));
   return {
     'consents.ofRun': asking('consents.ofRun'),
     'consents.count': asking('consents.count'),

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { Reply } from '../../../src-shared/api';
 import type { GraphId, Handlers, RunId } from '../../../src-shared/api/common';
 import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
@@ -11,6 +10,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { LaterQuestion } from '../later/questions';
 import { resumeRun, timeLimitOf } from '../run/resume-run';
 import type { WorkerPool } from '../workers/worker-pool';
+import { relayTo } from './relay';
 import type { ServiceOptions } from './service-options';
 import { PAUSED, STOPPED, type Supervisor } from './supervisor';
 import type { WatchedWork } from './watched-work';
@@ -178,10 +178,7 @@ export function laterHandlers({
   backtests,
   options,
 }: Parts): Handlers<typeof LATER_ENDPOINTS> {
-  const asking =
-    <Name extends LaterQuestion>(name: Name) =>
-    (request: unknown) =>
-      workers.ask('later', { name, request }) as Promise<Reply<Name>>;
+  const asking = relayTo<LaterQuestion>((question) => workers.ask('later', question));
   return {
     'later.followUp': asking('later.followUp'),
     'later.nextRound': asking('later.nextRound'),

@@ -8,6 +8,7 @@ import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';
+import { openSqlite } from '../../../src-main/workspace/sqlite';
 import { Workspace } from '../../../src-main/workspace/workspace';
 import { METHODS } from '../../../src-shared/methods';
 import { audit } from '../../support/audit';
@@ -189,4 +190,17 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     workspace.close();
     audit(file);
   });
+});
+
+test('an old yes ends an old refusal only where its run knew of the refusal', async () => {
+  const file = scratch().write('w.holdfast', readFileSync(join(FOLDER, 'format-6.holdfast')));
+  const sqlite = openSqlite(file);
+  const accept = sqlite.prepare("INSERT OR REPLACE INTO answers VALUES (?, ?, 'accepted')");
+  // Run 25 was told that m134 had declined. Run 1 is of another graph, and older than run 2's no.
+  accept.run(25, 'm134@example.org');
+  accept.run(1, '0076');
+  sqlite.close();
+  const answersOf = async (run: number) => (await json('show', run, '--workspace', file)).answers;
+  expect(await answersOf(25)).toContainEqual({ id: 'm134@example.org', answer: 'accepted' });
+  expect(await answersOf(2)).toContainEqual({ id: '0076', answer: 'declined' });
 });
