@@ -198,9 +198,11 @@ test('an old yes ends an old refusal only where its run knew of the refusal', as
   const accept = sqlite.prepare("INSERT OR REPLACE INTO answers VALUES (?, ?, 'accepted')");
   // Run 25 was told that m134 had declined. Run 1 is of another graph, and older than run 2's no.
   accept.run(25, 'm134@example.org');
-  accept.run(1, '0076');
+  accept.run(1, '0112');
   sqlite.close();
   const answersOf = async (run: number) => (await json('show', run, '--workspace', file)).answers;
   expect(await answersOf(25)).toContainEqual({ id: 'm134@example.org', answer: 'accepted' });
-  expect(await answersOf(2)).toContainEqual({ id: '0076', answer: 'declined' });
+  expect(await answersOf(2)).toContainEqual({ id: '0112', answer: 'declined' });
+  // Theirs was given on a graph that has been deleted.
+  expect(await answersOf(25)).toContainEqual({ id: 'm96@example.org', answer: 'declined' });
 });
