@@ -46,6 +46,11 @@ function classify(column: VertexColumn): NewColumn {
   return { ...column, numeric: isNumericColumn(column.cells) };
 }
 
-function areSame(a: VertexColumn, b: VertexColumn): boolean {
-  return a.name === b.name && isDeepStrictEqual([a.cells, a.spare], [b.cells, b.spare]);
+/** A run's own table that is joined again, for the graph, is stored anew as the graph's. */
+function areSame(stored: VertexColumn, given: VertexColumn): boolean {
+  if (stored.isOfRun && !given.isOfRun) return false;
+  return (
+    stored.name === given.name &&
+    isDeepStrictEqual([stored.cells, stored.spare], [given.cells, given.spare])
+  );
 }

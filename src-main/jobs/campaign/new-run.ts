@@ -93,9 +93,10 @@ export async function createComparison(
   });
   const { runs } = context.workspace;
   const comparison = runs.nextComparison();
+  const columns = columnsOf(context, request);
   const created: RunId[] = [];
   for (const run of prepared)
-    created.push(await runs.create({ ...run, graph, name: null, comparison }, owner));
+    created.push(await runs.create({ ...run, graph, name: null, comparison, columns }, owner));
   return created;
 }
 
@@ -113,12 +114,16 @@ function withRecord(
   return { ...prepared, barred, optOuts, notes };
 }
 
-function columnsOf({ workspace }: QueryContext, { graph, plan, after }: NewRun): ColumnView {
-  const { columns, runs } = workspace;
-  if (after === undefined) return columns.ofGraph(graph);
-  const before = columns.ofRun(after, runs.summary(after).graph);
-  const own = [...before.columns.map(({ name }) => name), ...columnsUsedBy(plan)];
-  return columns.forRun(graph, own, before.labelColumn);
+/** Of a table that another run joined, it gets only what it uses, and the label that the graph shows. */
+function columnsOf(
+  { workspace }: QueryContext,
+  { graph, plan, after }: Pick<NewRun, 'graph' | 'plan' | 'after'>,
+): ColumnView {
+  const { columns, runs, graphs } = workspace;
+  const before = after === undefined ? null : columns.ofRun(after, runs.summary(after).graph);
+  const { labelColumn } = before ?? graphs.get(graph);
+  const inherited = before?.columns.map(({ name }) => name) ?? [labelColumn ?? []].flat();
+  return columns.forRun(graph, [...inherited, ...columnsUsedBy(plan)], labelColumn);
 }
 
 function bestListsOf(context: QueryContext, { graph, startFrom }: NewRun): Vertex[][] {

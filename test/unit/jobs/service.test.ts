@@ -1,6 +1,6 @@
 /** The service with real workers, in Node processes. */
 import { fork, type ChildProcess } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ProgressThrottle } from '../../../src-main/jobs/service/progress-throttle';
@@ -10,7 +10,7 @@ import { OPEN_PLAN } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../../src-shared/run-settings';
 import { audit } from '../../support/audit';
-import { json, SAMPLE } from '../../support/cli';
+import { CLUB, json, SAMPLE } from '../../support/cli';
 import { budget } from '../../support/graphs';
 import { scratch } from '../../support/scratch';
 import { threadEntry } from '../../support/threads';
@@ -146,4 +146,28 @@ test('passes on ten events of progress a second, the latest among them, and none
   throttle.drop();
   vi.advanceTimersByTime(1000);
   expect(sent).toEqual([1, 3]);
+});
+
+test('a run in the app exports a table of the command line only once it is joined there', async () => {
+  const { service, ask, files, path, get, statuses } = await startService();
+  const table = files.write('people.csv', 'id,name,illness\nd,Dee Elm,asthma\ne,Eve Oak,gout\n');
+  const club = files.write('club.txt', CLUB);
+  const solved = await json('solve', club, '--budget', 1, '--vertices', table, '--workspace', path);
+  const { graph, settings } = await get(solved.run);
+  const request = { graph, plan: OPEN_PLAN };
+  const start = async () =>
+    (await ask['runs.start']({ ...request, name: null, settings, startFrom: [] })).id;
+  async function callListOf(run: number) {
+    await soon(() => statuses(run)).toEqual(['finished']);
+    const list = { run, anchors: ['d'] };
+    await service.exportTo({ list, path: files.path('calls.csv') });
+    return readFileSync(files.path('calls.csv'), 'utf8').match(/Dee Elm|asthma/g);
+  }
+
+  expect(await callListOf(await start())).toEqual(['Dee Elm']);
+  await ask['runs.compare']({ ...request, goal: budget(1), methods: ['degree'], seconds: 10 });
+  const [compared] = await ask['runs.list']({});
+  expect(await callListOf(compared.id)).toEqual(['Dee Elm']);
+  await ask['graphs.joinTable']({ graph, file: table, options: {}, replace: false });
+  expect(await callListOf(await start())).toEqual(['Dee Elm', 'asthma']);
 });
