@@ -1,5 +1,5 @@
 import { countOf, formatNumber } from './amounts';
-import type { CampaignPlan, ListPart } from './api/campaign-plan';
+import type { CampaignPlan, IdPart, ListPart } from './api/campaign-plan';
 import type { Barred, EarlierAnswers, RunSummary } from './api/runs';
 import { describeList } from './filters';
 import type { Vertex } from './graph';
@@ -68,6 +68,11 @@ export function withoutSource(parts: readonly ListPart[], source: string): ListP
 /** An exclusion by coreness or degree is a choice about one run. Any other is about people, and lasts. */
 export function isOptOut(part: ListPart): boolean {
   return part.kind === 'ids' || !part.ofNetwork;
+}
+
+/** The entry of the do-not-contact list that has the erased members. */
+export function listsTheErased(part: ListPart): part is IdPart {
+  return part.kind === 'ids' && part.digests !== undefined;
 }
 
 /** A stored plan, as a new run takes it up. That run gets the opt-outs and answers of its own day. */

@@ -41,6 +41,6 @@ export function unescapeFormula(cell: string): string {
   if (!cell.startsWith("'")) return cell;
   const text = cell.slice(1).replace(ESCAPED_PART, '$1');
   if (escapeFormula(text) === cell) return text;
-  // The files of releases up to 0.2.0 have an apostrophe in front alone.
+  // The files of release 0.1.0 have an apostrophe in front alone.
   return FORMULA_START.test(cell) ? cell.slice(1) : cell;
 }

@@ -30,6 +30,11 @@ export function idOf(ids: VertexIds, vertex: Vertex): string {
   return ids instanceof Float64Array ? String(ids[vertex]) : ids.at(vertex);
 }
 
+/** Each once, in the order given. */
+export function distinctIdsOf(ids: VertexIds, vertices: readonly Vertex[]): string[] {
+  return [...new Set(vertices)].map((vertex) => idOf(ids, vertex));
+}
+
 export function findVertex(ids: VertexIds, id: string): Vertex | undefined {
   if (!(ids instanceof Float64Array)) {
     return bisect(ids.length, (vertex) => compareIds(ids.at(vertex), id));

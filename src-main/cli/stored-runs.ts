@@ -11,7 +11,6 @@ import { storedGreedyList } from '../jobs/insights/yardsticks';
 import { QueryContext, type LoadedAnchorSet } from '../jobs/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
-import { storedMembers } from '../jobs/stored-members';
 import type { Topology } from '../workspace/graph-store';
 import type { Workspace } from '../workspace/workspace';
 import type { FileProblem } from './file-problem';
@@ -71,8 +70,8 @@ export async function workOn(
   claim: (context: QueryContext) => RunId | Promise<RunId>,
 ): Promise<void> {
   const { problem, result } = await withWorkspace(flags.workspace, async (workspace) => {
-    await checkStoredOut(workspace, source, flags);
     const context = new QueryContext(workspace);
+    await checkStoredOut(context, source, flags);
     const run = await claim(context);
     const problem = context.run(run);
     return { problem, result: await continueRun(workspace, run, problem) };
@@ -81,14 +80,15 @@ export async function workOn(
 }
 
 export async function checkStoredOut(
-  workspace: Workspace,
+  context: QueryContext,
   run: RunId,
   flags: WorkspaceFlags & OutFlags,
 ): Promise<void> {
+  const { workspace } = context;
   const { graph } = workspace.runs.summary(run);
   await checkOut(flags);
   if (flags.out !== undefined)
-    await refuseToOverwriteInput(workspace, flags.out, storedMembers(workspace, graph));
+    await refuseToOverwriteInput(workspace, flags.out, context.members(graph));
 }
 
 async function continueRun(

@@ -2,6 +2,7 @@ import { countOf } from '../../src-shared/amounts';
 import type { Vertex } from '../../src-shared/graph';
 import type { ListMatch, ListOptions, MatchOptions } from '../../src-shared/imports';
 import type { Members } from '../../src-shared/network';
+import { distinctIdsOf } from '../../src-shared/vertex-ids';
 import { isBlank } from './detect-format';
 import type { IdList } from './lists/line-list';
 import { entriesIn } from './lists/list-source';
@@ -79,9 +80,9 @@ function takingExactMatches(matches: readonly Match[], roster: Roster): Verdict 
   const onShared = ({ text, named }: Match): string =>
     `${countOf(shared.length, 'name is', 'names are')} shared, as ${quote(text)} by ${named.length} members. Only ids tell them apart.`;
   return {
-    ids: idsOf(
+    ids: distinctIdsOf(
+      roster.ids,
       matches.flatMap(({ named }) => (named.length === 1 ? named : [])),
-      roster,
     ),
     unknown: matches.filter(({ named }) => named.length !== 1).map(({ text }) => text),
     aliases: [],
@@ -107,13 +108,13 @@ function takingInNearMatches(
     const vertices = [...new Set([...named, ...near])];
     return { text, vertices, guessed: vertices.slice(named.length === 1 ? 1 : 0) };
   });
-  const ids = idsOf(
+  const ids = distinctIdsOf(
+    roster.ids,
     meant.flatMap(({ vertices }) => vertices),
-    roster,
   );
   const guesses = meant.filter(({ guessed }) => guessed.length > 0);
   const onGuesses = ({ text, guessed }: (typeof meant)[number]): string =>
-    `${countOf(guesses.length, 'entry was', 'entries were')} taken for members with a similar id or name, as ${quote(text)} for ${quoteAll(idsOf(guessed, roster))}.`;
+    `${countOf(guesses.length, 'entry was', 'entries were')} taken for members with a similar id or name, as ${quote(text)} for ${quoteAll(distinctIdsOf(roster.ids, guessed))}.`;
   const isAlias = ({ text, vertices }: (typeof meant)[number]): boolean =>
     vertices.length > 0 && vertices.every((vertex) => roster.idOf(vertex) !== text);
   return {
@@ -123,10 +124,6 @@ function takingInNearMatches(
     aliases: [...meant.filter(isAlias).map(({ text }) => text), ...headings],
     findings: guesses.slice(0, 1).map(onGuesses),
   };
-}
-
-function idsOf(vertices: readonly Vertex[], roster: Roster): string[] {
-  return [...new Set(vertices)].map((vertex) => roster.idOf(vertex));
 }
 
 /** Names the lines that were passed over, since a title can look just like a stranger's id. */

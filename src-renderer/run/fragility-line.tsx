@@ -35,8 +35,7 @@ function planFor(run: RunDetail): Promise<RunSummary> {
 
 /** What to expect: of a run that assumed nothing, and of any run once answers have come. */
 export function FragilityLine({ list }: { list: ShownList }): ReactNode {
-  const { run, set, size } = list;
-  const { answers } = list;
+  const { run, set, size, answers } = list;
   const assumptions = run.assumptions ?? MILD_DOUBT;
   const isAnswered = answersOf(list).length > 0;
   const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);

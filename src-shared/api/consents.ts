@@ -15,7 +15,7 @@ export interface DoNotContactEntry {
 }
 
 export interface Erasure extends Deletion {
-  /** The member's ids, as the graphs and tables spell them. They are all that is left. */
+  /** The member's ids, as the graphs and tables spell them. */
   ids: string[];
   /** Other members whose ids look like theirs. They were left as they are. */
   lookAlikes: string[];

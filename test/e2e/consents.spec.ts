@@ -92,6 +92,7 @@ test('an export has the ticked columns, and overwrites no input', async ({ holdf
   await expect(page.getByRole('log')).toContainText('Exported report.html.');
   const report = await readFile(path('report.html'), 'utf8');
   expect(report.match(/Annabel Oak|FALSE|asthma/g)?.slice(-2)).toEqual(['Annabel Oak', 'FALSE']);
+  expect(report).not.toMatch(/illness|asthma/);
 
   await holdfast.chooseInDialog(path('people.csv'));
   await chooseFromMenu(page, 'Export', 'CSV');

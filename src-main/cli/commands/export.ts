@@ -14,8 +14,8 @@ export default async function exportRun(
   flags: WorkspaceFlags & AnchorSetFlags & OutFlags & { out: string },
 ): Promise<void> {
   const { summary, subject } = await withWorkspace(flags.workspace, async (workspace) => {
-    await checkStoredOut(workspace, run, flags);
     const context = new QueryContext(workspace);
+    await checkStoredOut(context, run, flags);
     const set = anchorSetOf(context, run, flags.anchorSet);
     return { summary: set.summary, subject: storedSubject(context, set) };
   });

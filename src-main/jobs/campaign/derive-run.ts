@@ -1,10 +1,9 @@
-/** Every new run comes of a plan and of what members have said, and only here. */
+/** The one place where a plan's lists and what members have said become a run. */
 import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { Barred, EarlierAnswers } from '../../../src-shared/api/runs';
 import { isOptOut, KEPT_AS, USUAL_EARLIER_ANSWERS } from '../../../src-shared/campaign';
 import { carriedPart } from '../../../src-shared/filters';
-import type { Vertex } from '../../../src-shared/graph';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
 import { eligibilityOf } from './eligibility';
@@ -25,13 +24,12 @@ export function deriveRun(
   { answers, doNotContact }: Consents,
   { askDeclined, keepAccepted }: EarlierAnswers = USUAL_EARLIER_ANSWERS,
 ): DerivedRun {
-  const idsOf = (vertices: readonly Vertex[]): string[] =>
-    [...new Set(vertices)].map((vertex) => idOf(named.network.ids, vertex));
+  const { ids } = named.network;
   const accepted = keepAccepted ? whoSaid('accepted', answers) : [];
   const plan = {
     ...given,
     exclude: together(doNotContact, given.exclude),
-    keep: [...given.keep, ...carriedPart(KEPT_AS.acceptedEarlier, idsOf(accepted))],
+    keep: [...given.keep, ...carriedPart(KEPT_AS.acceptedEarlier, distinctIdsOf(ids, accepted))],
   };
   const declined = whoSaid('declined', answers);
   const eligibility = eligibilityOf(named, plan, askDeclined ? [] : declined);
@@ -39,7 +37,7 @@ export function deriveRun(
   // The run records whom each part barred. Everyone else whom it names is on the workspace's list alone.
   const exclude = plan.exclude.map((part, at): ListPart =>
     part.kind === 'ids'
-      ? { kind: 'ids', source: part.source, ids: idsOf(exclusions[at].vertices) }
+      ? { kind: 'ids', source: part.source, ids: distinctIdsOf(ids, exclusions[at].vertices) }
       : { ...part, remembered: undefined },
   );
   const lists = { ...eligibility, counted: countedIn(named, plan) };

@@ -2,7 +2,7 @@
 import { andOthers } from '../../../src-shared/amounts';
 import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
 import type { Barred } from '../../../src-shared/api/runs';
-import { isOptOut } from '../../../src-shared/campaign';
+import { isOptOut, listsTheErased } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { membersIn } from '../../../src-shared/network';
@@ -49,7 +49,7 @@ export function eligibilityOf(
     eligible,
     keep,
     exclusions,
-    erased: excludedBy((part) => part.kind === 'ids' && part.digests !== undefined),
+    erased: excludedBy(listsTheErased),
     barred: {
       declined: declined.length,
       optedOut: saidNo.size - declined.length,

@@ -7,7 +7,8 @@ import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { distinctIdsOf } from '../../../src-shared/vertex-ids';
+import type { AnswerRecord } from '../../workspace/answer-history';
 import { labelsOf } from '../insights/members';
 import { finderInGraph, GONE } from '../later/matching';
 import type { QueryContext } from '../query-context';
@@ -25,7 +26,7 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   }
   const { plan } = reusablePlan(earlier.plan);
   const idsIn = (vertices: readonly Vertex[]): string[] =>
-    vertices.map((vertex) => idOf(earlier.network.ids, vertex));
+    distinctIdsOf(earlier.network.ids, vertices);
   const listed = idsIn([...bestListOf(context, summary), ...earlier.campaign.keep]);
   const stated = idsIn(
     membersOf(earlier, withoutSource(plan.keep, KEPT_AS.accepted), plan.decimalMark),
@@ -35,9 +36,9 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const find = finderInGraph(later);
   const present = (ids: readonly string[]): Vertex[] => ids.map(find).filter((v) => v !== GONE);
   const idsNow = (vertices: readonly Vertex[]): string[] =>
-    [...new Set(vertices)].map((vertex) => idOf(later.network.ids, vertex));
+    distinctIdsOf(later.network.ids, vertices);
   const answers = context.latestAnswers(graph);
-  const accepted = [...present(listed), ...answeredFor(context, summary, graph)].filter(
+  const accepted = [...present(listed), ...answeredFor(context, summary, answers)].filter(
     (vertex) => answers.get(vertex)?.answer === 'accepted',
   );
   const keptBefore = present(stated).filter((v) => answers.get(v)?.answer !== 'declined');
@@ -77,11 +78,15 @@ export function bestListOf(
  * Those who answered in this run's campaign, on its list or not: on it, on a run that it replaces, or
  * late on an earlier graph. A yes to another campaign is not this one's to pay for.
  */
-function answeredFor(context: QueryContext, run: RunSummary, graph: GraphId): Vertex[] {
+function answeredFor(
+  context: QueryContext,
+  run: RunSummary,
+  answers: ReadonlyMap<Vertex, AnswerRecord>,
+): Vertex[] {
   const { runs, lineage } = context.workspace;
   const ownRuns: (RunId | null)[] = runs.withAncestors(run.id);
   const earlierGraphs: (GraphId | null)[] = lineage.before(run.graph);
-  return [...context.latestAnswers(graph)]
+  return [...answers]
     .filter(
       ([, record]) =>
         ownRuns.includes(record.run) ||

@@ -74,7 +74,7 @@ function lastOfEach(history: readonly AnswerRecord[]): AnswerRecord[] {
 }
 
 /** Where a file has numbered its vertices anew, a label tells more than an id. */
-export function whoGave(
+function whoGave(
   { id, label }: Respondent,
   roster: Roster,
   mergeAlike = false,

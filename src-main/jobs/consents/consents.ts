@@ -43,6 +43,7 @@ export function doNotContactOf(workspace: Workspace): ListPart[] {
 /** Stores whom the filters fit now, before a table is deleted or gives way to a newer one. */
 export function rememberOptOuts(workspace: Workspace): void {
   for (const { part } of workspace.doNotContact.entries()) {
+    if (part.kind === 'ids') continue;
     try {
       workspace.doNotContact.add([updated(part, workspace)]);
     } catch (error) {

@@ -1,8 +1,9 @@
 /** Takes a person's name, cells and answers out of a workspace. Their id stays, so that no run asks them. */
 import { isDeepStrictEqual } from 'node:util';
-import type { IdPart, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Erasure } from '../../../src-shared/api/consents';
+import { listsTheErased } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { VertexColumn } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
@@ -24,6 +25,7 @@ const NAMES_AN_ANSWER = /^(Accepted|Declined)( earlier)?$/;
 export async function eraseMember(workspace: Workspace, id: string): Promise<Erasure> {
   const { db, arrays, columns, graphs, answers, doNotContact } = workspace;
   const person = findPerson(workspace, id);
+  const ids = person.ids.length > 0 ? person.ids : [id];
   const read = (stored: StoredColumn): VertexColumn =>
     columns.read(stored, graphs.get(stored.graph).vertices);
   const names = namesOf(person, workspace, read);
@@ -61,7 +63,7 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
       for (const rewrite of rewrites) rewrite();
       for (const record of theirAnswers) answers.erase(record);
       for (const { entry, part } of doNotContact.entries()) doNotContact.put(entry, scrubbed(part));
-      addToErased(workspace, person.ids.length > 0 ? person.ids : [id], person.fileLabels);
+      addToErased(workspace, ids, person.fileLabels);
       rewriteStatedTexts(db, blot, (plan) => ({
         ...plan,
         exclude: plan.exclude.map(scrubbed),
@@ -76,7 +78,7 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
   const isClear = (graph: GraphId): boolean =>
     !holders.has(graph) && graphs.list().some((other) => other.id === graph);
   return {
-    ids: person.ids.length > 0 ? person.ids : [id],
+    ids,
     lookAlikes: person.lookAlikes,
     backups: backupsHolding(workspace.path, ({ graphs: held }) => !held.every(isClear)),
   };
@@ -155,12 +157,10 @@ function blotting(names: readonly string[]): (text: string) => string {
 }
 
 function addToErased({ doNotContact }: Workspace, ids: string[], fileLabels: string[]): void {
-  const isErased = (part: ListPart): part is IdPart =>
-    part.kind === 'ids' && part.digests !== undefined;
   const before = doNotContact
     .entries()
     .map(({ part }) => part)
-    .find(isErased);
+    .find(listsTheErased);
   doNotContact.add([
     {
       kind: 'ids',

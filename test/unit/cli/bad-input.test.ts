@@ -74,7 +74,7 @@ test('bad input leaves an existing workspace as it was, byte for byte', async ()
     ['export 2 --out list.csv', /no run 2/],
     ['export 1 --anchor-set 99 --out list.csv', /no anchor set 99/],
     ['export 1 --first 3 --out list.csv', /has only/],
-    ['export 1 --out club.csv', /would overwrite/],
+    ['export 1 --out club.csv', /has read a file of that name/],
     ['resume 1', /finished/],
     ['answer 1 --declined strangers.txt', /"zed"/],
     ['replace 1', /declined/],

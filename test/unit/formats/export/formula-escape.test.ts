@@ -48,7 +48,7 @@ test('ids that differ only in their apostrophes read back apart', async () => {
   expect((await readList({ text: csvOf(ids) }, membersCalled(ids))).ids).toEqual(ids);
 });
 
-test('they do so from a CSV of release 0.2.0, which escaped only the start of a cell', async () => {
+test('they do so from a CSV of release 0.1.0, which escaped only the start of a cell', async () => {
   const cells = ALIKE.map((id) => `"${id.startsWith('=') ? "'" : ''}${id}"`);
   const text = `rank,id\r\n${cells.map((cell, at) => `${at + 1},${cell}\r\n`).join('')}`;
   expect((await readList({ text }, membersCalled(ALIKE))).ids).toEqual(ALIKE);
