@@ -7,7 +7,7 @@ import { describeRows } from '../../src-shared/recipe';
 import { finish } from '../engine/basics/work';
 import { plainPeel } from '../engine/cores/peel';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
-import { fileNameOf } from '../formats/source/file';
+import { fileNameOf } from '../formats/bytes/file';
 import type { NamedGraph } from '../jobs/campaign/named-problem';
 import type { FileFlags } from './flags';
 import { note, someOf } from './terminal/output';
@@ -75,7 +75,7 @@ async function joinTables(
   let { graph } = network;
   let members = membersIn(network);
   for (const [index, path] of paths.entries()) {
-    const { readVertexTable } = await import('../formats/read-vertex-table');
+    const { readVertexTable } = await import('../campaign/members/read-vertex-table');
     // A flag that is given once for each table goes with them in turn.
     const own = (values: string[] = []): string | undefined =>
       values.at(values.length === paths.length ? index : -1);
@@ -92,7 +92,7 @@ async function joinTables(
     reportJoin(path, join.report);
     members = join.members;
     if (join.earlier)
-      graph = (await import('../formats/members/more-members')).widenGraph(graph, join.earlier);
+      graph = (await import('../campaign/members/more-members')).widenGraph(graph, join.earlier);
   }
   return { graph, members };
 }

@@ -33,7 +33,7 @@ export async function readListPart(
   }: MatchFlags & UnmatchedFlags & Pick<ImportOptions, 'entry'>,
   use: ListUse = 'anchors',
 ): Promise<IdPart> {
-  const { readList } = await import('../formats/read-list');
+  const { readList } = await import('../campaign/members/read-list');
   const saysNo = use === 'exclusion' || use === 'refusal' ? use : undefined;
   const options = { matchBy, mergeAlike, idColumn: listColumn, entry, saysNo };
   const { ids, unknown, aliases, findings, notes } = await readList({ path }, members, options);

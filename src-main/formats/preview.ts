@@ -1,11 +1,11 @@
 import { InputError } from '../../src-shared/errors';
 import type { ImportOptions, ImportPreview, RecipePreview } from '../../src-shared/imports';
-import { NetworkBuilder } from './build/network-builder';
-import { Ambiguity, NotANetwork, NothingLeft } from './messages';
+import { NetworkBuilder } from './graph/network-builder';
+import { Ambiguity, NotANetwork, NothingLeft } from './basics/messages';
 import { networkIn, tiesIn, withReading } from './read-network';
-import { readInto } from './readers';
-import { Reading } from './reading';
-import { likelyTimeColumn } from './times/likely-column';
+import { readInto } from './ties/read-ties';
+import { Reading } from './basics/reading';
+import { likelyTimeColumn } from './table/times/likely-column';
 
 const EDGES_SHOWN = 20;
 const EDGES_OF_EACH_READING = 4;

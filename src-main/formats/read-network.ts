@@ -1,13 +1,13 @@
 import type { ImportOptions, ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import { isSelective, recipeOf } from '../../src-shared/recipe';
-import { NetworkBuilder } from './build/network-builder';
-import type { ReadControl } from './progress';
-import { readInto } from './readers';
-import { Reading } from './reading';
-import { review } from './review';
-import { canReadAgain, fileNameOf } from './source/file';
-import { OrderSettledLate } from './times/date-orders';
+import { NetworkBuilder } from './graph/network-builder';
+import type { ReadControl } from './basics/progress';
+import { readInto } from './ties/read-ties';
+import { Reading } from './basics/reading';
+import { review } from './ties/review';
+import { canReadAgain, fileNameOf } from './bytes/file';
+import { OrderSettledLate } from './basics/date-orders';
 
 export type { ReadControl };
 
@@ -90,5 +90,5 @@ export async function tiesIn(
 ): Promise<{ ties: NetworkBuilder; rows: RowAccount | null }> {
   const reviewed = await review(asWritten, reading);
   if (!isSelective(reading.options)) return { ties: reviewed, rows: null };
-  return (await import('./recipe')).applyRecipe(reviewed, reading);
+  return (await import('./ties/recipe')).applyRecipe(reviewed, reading);
 }

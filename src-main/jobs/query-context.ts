@@ -5,7 +5,7 @@ import type { Vertex } from '../../src-shared/graph';
 import type { Members, VertexColumn } from '../../src-shared/network';
 import type { Solution } from '../../src-shared/solution';
 import type { VertexIds } from '../../src-shared/vertex-ids';
-import { memoryToSolve, requireMemory } from '../formats/memory';
+import { memoryToSolve, requireMemory } from '../formats/basics/memory';
 import type { AnswerRecord } from '../workspace/answer-history';
 import type { ArrayId } from '../workspace/array-store';
 import type { ColumnView, StoredColumn } from '../workspace/column-store';

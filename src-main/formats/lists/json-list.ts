@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-shared/errors';
-import type { Entry } from '../members/matcher';
-import { errorAt } from '../messages';
-import type { ByteStream } from '../source/byte-stream';
-import { isObject, readJson, textOf } from '../syntax/json';
+import type { Entry } from '../../campaign/members/matcher';
+import { errorAt } from '../basics/messages';
+import type { ByteStream } from '../bytes/byte-stream';
+import { isObject, readJson, textOf } from '../records/json';
 import type { IdList } from './line-list';
 
 const LIST_KEYS = ['anchors', 'ids', 'followers', 'members'];

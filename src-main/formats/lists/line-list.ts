@@ -1,9 +1,9 @@
-import { isNumber } from '../tables/cells';
-import { namesIds } from '../tables/column-names';
-import { isFurniture } from '../tables/furniture';
-import { MOST_TITLE_ROWS } from '../tables/header';
-import { idInCell, type IsVertex } from '../tables/id-column';
-import { SAMPLE_ROWS } from '../tables/table';
+import { isNumber } from '../basics/cells';
+import { namesIds } from '../table/column-names';
+import { isFurniture } from '../table/furniture';
+import { MOST_TITLE_ROWS } from '../table/header';
+import { idInCell, type IsVertex } from '../table/id-column';
+import { SAMPLE_ROWS } from '../records/rows';
 
 export interface IdList {
   ids: string[];

@@ -1,16 +1,16 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
 import type { ListOptions } from '../../../src-shared/imports';
-import { startOf, syntaxOf, xmlFormat } from '../detect-format';
-import { whoMayBeMeant } from '../members/opt-outs';
-import type { Roster } from '../members/roster';
-import type { Reading } from '../reading';
-import { readWhole, type Source, type TextSource } from '../source/open-source';
-import { namesIds } from '../tables/column-names';
-import { openDelimited } from '../tables/delimited-table';
-import { withoutFooter } from '../tables/furniture';
-import type { IsVertex } from '../tables/id-column';
-import { BLANKS, type Table } from '../tables/table';
+import { startOf, syntaxOf, xmlFormat } from '../ties/detect-format';
+import { whoMayBeMeant } from '../../campaign/members/opt-outs';
+import type { Roster } from '../../campaign/members/roster';
+import type { Reading } from '../basics/reading';
+import { readWhole, type Source, type TextSource } from '../bytes/source';
+import { namesIds } from '../table/column-names';
+import { openDelimited } from '../table/delimited-table';
+import { withoutFooter } from '../table/furniture';
+import type { IsVertex } from '../table/id-column';
+import { BLANKS, type Table } from '../records/rows';
 import { idsInLines, linesOf, type IdList } from './line-list';
 import { idsInTable } from './table-list';
 
@@ -30,7 +30,7 @@ export async function entriesIn(
   const fromTable: TableReader = (table) =>
     idsInTable(withoutFooter(table, reading, isVertex), isVertex, { ...options, labelNames });
   if (source.kind === 'text') return [await entriesInText(source, isVertex, fromTable, reading)];
-  const { chooseSheetOfIds, readEverySheet } = await import('../xlsx/sheet-of-ids');
+  const { chooseSheetOfIds, readEverySheet } = await import('./sheet-of-ids');
   if (options.saysNo) return readEverySheet(source.archive, fromTable, reading);
   return [await fromTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading))];
 }

@@ -5,8 +5,8 @@ import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
 import { findVertex } from '../../../src-shared/vertex-ids';
-import { cellsThatPass } from '../../formats/conditions/cell-filter';
-import { readsAsNumber } from '../../formats/conditions/condition-test';
+import { cellsThatPass } from '../../campaign/members/cell-filter';
+import { readsAsNumber } from '../../formats/table/condition-test';
 import { columnOf } from '../insights/columns';
 
 /** All that a filter can look at. */

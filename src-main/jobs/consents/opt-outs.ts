@@ -11,16 +11,16 @@ import {
   isPlainText,
   refuseForeignKind,
   unclearCells,
-} from '../../formats/conditions/cell-filter';
+} from '../../campaign/members/cell-filter';
 import {
   digestOf,
   nearMatchesIn,
   refuseRounded,
   whoMayBeMeant,
-} from '../../formats/members/opt-outs';
-import { Roster } from '../../formats/members/roster';
-import { rowsIn } from '../../formats/members/spare-cells';
-import { quote, quoteAll } from '../../formats/messages';
+} from '../../campaign/members/opt-outs';
+import { Roster } from '../../campaign/members/roster';
+import { rowsIn } from '../../campaign/members/spare-cells';
+import { quote, quoteAll } from '../../formats/basics/messages';
 import { naming } from '../campaign/member-list';
 
 export interface Exclusion {

@@ -2,10 +2,10 @@
 import type { GraphId } from '../../../src-shared/api/common';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
-import { areNear, stemOf } from '../../formats/members/near-match';
-import { nearMatchesIn } from '../../formats/members/opt-outs';
-import { Roster } from '../../formats/members/roster';
-import { quote, quoteAll } from '../../formats/messages';
+import { areNear, stemOf } from '../../campaign/members/near-match';
+import { nearMatchesIn } from '../../campaign/members/opt-outs';
+import { Roster } from '../../campaign/members/roster';
+import { quote, quoteAll } from '../../formats/basics/messages';
 import type { Workspace } from '../../workspace/workspace';
 import { storedMembers } from '../stored-members';
 

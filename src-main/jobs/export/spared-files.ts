@@ -28,7 +28,7 @@ async function isMemberTable(
     .all()
     .flatMap((column) => (column.origin !== 'file' ? column.name : []));
   if (joined.length === 0 || !/^\.(csv|xlsx|txt)$/i.test(extname(path))) return false;
-  const { readVertexTable } = await import('../../formats/read-vertex-table');
+  const { readVertexTable } = await import('../../campaign/members/read-vertex-table');
   try {
     const { columns } = (await readVertexTable(path, members)).report;
     return columns.length > 0 && columns.every((name) => joined.includes(name));

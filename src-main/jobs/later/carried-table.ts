@@ -1,7 +1,7 @@
 import type { Members, VertexColumn } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import { SpareCells } from '../../formats/members/spare-cells';
+import { SpareCells } from '../../campaign/members/spare-cells';
 import { GONE } from './matching';
 
 /**

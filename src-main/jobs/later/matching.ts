@@ -1,8 +1,8 @@
 /** Who in one graph is who in another. */
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import { likenessOf } from '../../formats/alike';
-import { idTableOf } from '../../formats/members/more-members';
+import { likenessOf } from '../../formats/basics/alike';
+import { idTableOf } from '../../campaign/members/more-members';
 import type { NamedGraph } from '../campaign/named-problem';
 
 export const GONE = -1;

@@ -5,17 +5,17 @@ import type { GraphSummary, MovedRecipe } from '../../../src-shared/api/graphs';
 import { InputError } from '../../../src-shared/errors';
 import type { ImportOptions } from '../../../src-shared/imports';
 import { describeSpan, hasSpan, recipeOf, withoutSpan } from '../../../src-shared/recipe';
-import { NoTimeColumn } from '../../formats/messages';
+import { NoTimeColumn } from '../../formats/basics/messages';
 import {
   readNetwork,
   readTimeline,
   type ReadControl,
   type ReadNetwork,
 } from '../../formats/read-network';
-import { canReadAgain } from '../../formats/source/file';
-import { endOfLog, movedOn, reaches } from '../../formats/times/moving-spans';
-import { boundsOf, spanOf } from '../../formats/times/span';
-import { DAY, dayOf } from '../../formats/times/time';
+import { canReadAgain } from '../../formats/bytes/file';
+import { endOfLog, movedOn, reaches } from '../../formats/table/times/moving-spans';
+import { boundsOf, spanOf } from '../../formats/table/times/span';
+import { DAY, dayOf } from '../../formats/basics/time';
 import type { Workspace } from '../../workspace/workspace';
 import type { NetworkDraft } from '../import-job';
 import { storedMembers } from '../stored-members';

@@ -2,8 +2,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { previewImport } from '../../../src-main/formats/preview';
-import { readList } from '../../../src-main/formats/read-list';
-import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { readList } from '../../../src-main/campaign/members/read-list';
+import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { membersCalled, read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 

@@ -4,7 +4,7 @@ import {
   cellsThatPass,
   refuseForeignKind,
   unclearCells,
-} from '../../../src-main/formats/conditions/cell-filter';
+} from '../../../src-main/campaign/members/cell-filter';
 import { parseCondition } from '../../../src-shared/conditions';
 import { read } from '../../support/read-text';
 

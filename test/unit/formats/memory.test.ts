@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { memoryLimits, requireMemory } from '../../../src-main/formats/memory';
+import { memoryLimits, requireMemory } from '../../../src-main/formats/basics/memory';
 import { read } from '../../support/read-text';
 
 afterEach(() => {

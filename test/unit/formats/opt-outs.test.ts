@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { areNear } from '../../../src-main/formats/members/near-match';
-import { nearMatchesIn } from '../../../src-main/formats/members/opt-outs';
-import { readList } from '../../../src-main/formats/read-list';
+import { areNear } from '../../../src-main/campaign/members/near-match';
+import { nearMatchesIn } from '../../../src-main/campaign/members/opt-outs';
+import { readList } from '../../../src-main/campaign/members/read-list';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { range } from '../../support/graphs';
 import { membersCalled } from '../../support/read-text';

@@ -1,7 +1,7 @@
 /** The fast path for text ids and dated rows, against the general reader. */
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import * as fastPath from '../../../src-main/formats/readers/plain-edges';
+import * as fastPath from '../../../src-main/formats/ties/pairs/plain-edges';
 import type { ImportOptions } from '../../../src-shared/imports';
 import { forAll, range } from '../../support/graphs';
 import { read } from '../../support/read-text';

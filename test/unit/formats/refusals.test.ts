@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../src-main/formats/limits';
+import { LIMITS } from '../../../src-main/formats/basics/limits';
 import { read } from '../../support/read-text';
 
 const graphml = (id: string) =>

@@ -1,7 +1,7 @@
 /** Whom a list or a table of members means. */
 import { describe, expect, test } from 'vitest';
-import { readList } from '../../../src-main/formats/read-list';
-import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { readList } from '../../../src-main/campaign/members/read-list';
+import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import type { TableOptions } from '../../../src-shared/imports';
 import { membersIn, type Members } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';

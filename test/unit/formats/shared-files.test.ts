@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { peel } from '../../../src-main/engine/cores/peel';
 import { readNetwork } from '../../../src-main/formats/read-network';
-import { readVertexTable } from '../../../src-main/formats/read-vertex-table';
+import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { membersIn } from '../../../src-shared/network';
 import { findVertex } from '../../../src-shared/vertex-ids';
 import { hasShared, sharedPath } from '../../support/shared';

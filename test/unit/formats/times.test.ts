@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DateOrders } from '../../../src-main/formats/times/date-orders';
-import { endOfLog, movedOn, windowAt } from '../../../src-main/formats/times/moving-spans';
-import { boundsOf, spanOf } from '../../../src-main/formats/times/span';
-import { TimeCells } from '../../../src-main/formats/times/time-cells';
-import { TimeZone } from '../../../src-main/formats/times/time-zone';
+import { DateOrders } from '../../../src-main/formats/basics/date-orders';
+import { endOfLog, movedOn, windowAt } from '../../../src-main/formats/table/times/moving-spans';
+import { boundsOf, spanOf } from '../../../src-main/formats/table/times/span';
+import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
+import { TimeZone } from '../../../src-main/formats/table/times/time-zone';
 import { forAll } from '../../support/graphs';
 import { read } from '../../support/read-text';
 

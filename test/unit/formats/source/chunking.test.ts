@@ -4,15 +4,15 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { readNetwork } from '../../../../src-main/formats/read-network';
-import { ByteStream } from '../../../../src-main/formats/source/byte-stream';
-import { CHUNK_BYTES, openFile } from '../../../../src-main/formats/source/file';
+import { ByteStream } from '../../../../src-main/formats/bytes/byte-stream';
+import { CHUNK_BYTES, openFile } from '../../../../src-main/formats/bytes/file';
 import { InputError } from '../../../../src-shared/errors';
 import { GRAPH_FORMATS } from '../../../../src-shared/imports';
 import { asDocument, WRITERS } from '../../../support/graph-writers';
 import { clusteredGraph, forAll } from '../../../support/graphs';
 import { edgesOf } from '../../../support/read-text';
 
-vi.mock('../../../../src-main/formats/source/file', { spy: true });
+vi.mock('../../../../src-main/formats/bytes/file', { spy: true });
 
 /** What standard input comes to, if its bytes arrive in these chunks. */
 async function readChunks(chunks: Buffer[]) {

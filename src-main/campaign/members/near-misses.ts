@@ -1,0 +1,57 @@
+/** Why entries that match nobody may yet mean somebody. */
+import { countOf } from '../../../src-shared/amounts';
+import type { Vertex } from '../../../src-shared/graph';
+import { differenceBetween, likenessOf } from '../../formats/basics/alike';
+import { quote } from '../../formats/basics/messages';
+import type { Roster } from './roster';
+import { EXPORT_AS_TEXT, looksRounded, numberedWithin, roundedTo } from './rounding';
+
+interface Miss {
+  entry: string;
+  vertices: Vertex[];
+}
+
+/** In whole sentences. */
+export function explainMisses(entries: readonly string[], roster: Roster): string[] {
+  const missesBy = (find: (entry: string) => Vertex[]): Miss[] =>
+    entries
+      .map((entry) => ({ entry, vertices: find(entry) }))
+      .filter(({ vertices }) => vertices.length > 0);
+  const findings: string[] = [];
+  const add = (misses: Miss[], describe: (count: string, first: Miss) => string): void => {
+    if (misses.length > 0)
+      findings.push(describe(countOf(misses.length, 'entry', 'entries'), misses[0]));
+  };
+
+  const alike = missesBy((entry) => roster.lookingLike(entry));
+  const differences = alike.map((miss) => differenceBetween(miss.entry, spellingOf(miss, roster)));
+  for (const difference of new Set(differences)) {
+    add(
+      alike.filter((_, at) => differences[at] === difference),
+      (count, first) =>
+        `${count} would match but for ${difference}, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, use --merge-alike.`,
+    );
+  }
+  const rounded = entries.filter(looksRounded);
+  add(
+    rounded.map((entry) => ({ entry, vertices: roundedTo(entry, roster) })),
+    (count, { entry, vertices }) =>
+      `${count} seem${rounded.length === 1 ? 's' : ''} to have been rounded by a spreadsheet, as ${quote(entry)}${vertices.length > 0 ? ` from ${quote(roster.idOf(vertices[0]))}` : ''}. ${EXPORT_AS_TEXT}`,
+  );
+  add(
+    missesBy((entry) =>
+      /^\d{1,15}$/.test(entry)
+        ? numberedWithin(0, entry, roster).filter((vertex) => roster.idOf(vertex) !== entry)
+        : [],
+    ),
+    (count, { entry, vertices }) =>
+      `${count} would match but for leading zeros, which a spreadsheet drops, as ${quote(entry)} and ${quote(roster.idOf(vertices[0]))}. ${EXPORT_AS_TEXT}`,
+  );
+  return findings;
+}
+
+/** The id or label that an entry looks like. */
+function spellingOf({ entry, vertices: [vertex] }: Miss, roster: Roster): string {
+  const spellings = [roster.idOf(vertex), ...roster.labels.map(({ cells }) => cells.at(vertex))];
+  return spellings.find((spelling) => likenessOf(spelling) === likenessOf(entry)) ?? spellings[0];
+}

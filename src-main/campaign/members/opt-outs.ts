@@ -1,0 +1,61 @@
+/** Whom an opt-out takes in: everyone whom it may mean. */
+import { createHash } from 'node:crypto';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import type { MatchOptions } from '../../../src-shared/imports';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { LIMITS } from '../../formats/basics/limits';
+import { quote } from '../../formats/basics/messages';
+import { isNumber } from '../../formats/basics/cells';
+import { areNear, stemOf } from './near-match';
+import type { Roster } from './roster';
+import { EXPORT_AS_TEXT, isLongNumber, isScientific, looksRounded, roundedTo } from './rounding';
+import { TextIndex } from './text-index';
+
+/** The form of a new run asks at each keystroke, and an index takes a pass over all members. */
+const INDEXES = new WeakMap<VertexIds, TextIndex>();
+
+/** Among a graph's ids, or the cells of a column. */
+export function nearMatchesIn(texts: VertexIds, text: string): Vertex[] {
+  if (3 * text.length > LIMITS.idBytes) return [];
+  const index =
+    INDEXES.get(texts) ?? new TextIndex(texts.length, (vertex) => stemOf(idOf(texts, vertex)));
+  INDEXES.set(texts, index);
+  return index.find(stemOf(text)).filter((vertex) => areNear(idOf(texts, vertex), text));
+}
+
+/** Small numbers fit ids and labels by chance, so a number goes by `key` alone if that finds anyone. */
+export function whoMayBeMeant(
+  roster: Roster,
+  entry: string,
+  key: MatchOptions['matchBy'] = 'id',
+): Vertex[] {
+  const exact = roster.byId(entry);
+  const byId = [
+    ...(exact === undefined ? roundedTo(entry, roster) : [exact]),
+    ...nearMatchesIn(roster.ids, entry),
+  ];
+  const byLabel = roster.labels.flatMap(({ cells }) => nearMatchesIn(cells, entry));
+  const [first, second] = key === 'id' ? [byId, byLabel] : [byLabel, byId];
+  return [...new Set(isNumber(entry) && first.length > 0 ? first : [...first, ...second])];
+}
+
+/** One long id in ten ends in a zero anyway, so zeros are damning only where all have them. */
+export function refuseRounded(entries: readonly string[], roster: Roster): void {
+  const isUnknown = (entry: string): boolean => !roster.knows(entry, {});
+  const long = entries.filter(isLongNumber);
+  const rounded =
+    entries.filter(isScientific).find(isUnknown) ??
+    (long.every(looksRounded)
+      ? long.filter(isUnknown).find((entry) => roundedTo(entry, roster).length > 0)
+      : undefined);
+  if (rounded === undefined) return;
+  throw new InputError(
+    `A spreadsheet has rounded ids such as ${quote(rounded)}, so who opted out cannot be told. ${EXPORT_AS_TEXT}`,
+  );
+}
+
+/** Lets a name be known again without keeping it. */
+export function digestOf(name: string): string {
+  return createHash('sha256').update(stemOf(name)).digest('hex');
+}

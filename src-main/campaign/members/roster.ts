@@ -1,0 +1,78 @@
+import type { Vertex } from '../../../src-shared/graph';
+import type { MatchOptions } from '../../../src-shared/imports';
+import type { Members, VertexColumn } from '../../../src-shared/network';
+import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { likenessOf } from '../../formats/basics/alike';
+import { likelyLabel } from '../../formats/graph/attributes';
+import { TextIndex } from './text-index';
+
+/** All that the members of a graph go by. Each index is made when it is first needed. */
+export class Roster {
+  readonly ids: VertexIds;
+  /** Where a file numbers its vertices, this holds their real ids. */
+  readonly fileLabel: VertexColumn | undefined;
+  /** The file's, and then the one that is shown. */
+  readonly labels: VertexColumn[];
+  private labelIndexes: TextIndex[] | undefined;
+  private likenessIndexes: TextIndex[] | undefined;
+
+  constructor({ ids, fileColumns, table, labelColumn }: Members) {
+    const inFile = likelyLabel(fileColumns);
+    const shown = [...table, ...fileColumns].find(({ name }) => name === labelColumn);
+    this.ids = ids;
+    this.fileLabel = fileColumns.find(({ name }) => name === inFile);
+    this.labels = [...new Set([this.fileLabel, shown])].filter((column) => column !== undefined);
+  }
+
+  knows(text: string, { matchBy, mergeAlike }: MatchOptions): boolean {
+    if (matchBy !== 'label' && this.byId(text) !== undefined) return true;
+    if (matchBy !== 'id' && this.indexesOfLabels().some((index) => index.has(text))) return true;
+    return mergeAlike === true && this.lookingLike(text).length > 0;
+  }
+
+  byId(text: string): Vertex | undefined {
+    return findVertex(this.ids, text);
+  }
+
+  byFileLabel(text: string): Vertex[] {
+    return this.fileLabel ? this.indexesOfLabels()[0].find(text) : [];
+  }
+
+  byLabel(text: string): Vertex[] {
+    return (
+      this.indexesOfLabels()
+        .find((index) => index.has(text))
+        ?.find(text) ?? []
+    );
+  }
+
+  /** Those whose id, or else whose label, looks like the text. */
+  lookingLike(text: string): Vertex[] {
+    const likeness = likenessOf(text);
+    // A number is like nothing but itself, and which members numbers mean is settled apart.
+    if (likeness === text && /^\d+$/.test(text)) return [];
+    const exact = this.byId(likeness);
+    const found = this.indexesOfLikenesses()
+      .find((index) => index.has(likeness))
+      ?.find(likeness);
+    return found ?? (exact === undefined ? [] : [exact]);
+  }
+
+  idOf(vertex: Vertex): string {
+    return idOf(this.ids, vertex);
+  }
+
+  private indexesOfLikenesses(): TextIndex[] {
+    const { ids, labels } = this;
+    return (this.likenessIndexes ??= [
+      ...(ids instanceof Float64Array ? [] : [ids]),
+      ...labels.map(({ cells }) => cells),
+    ].map((cells) => new TextIndex(ids.length, (vertex) => likenessOf(cells.at(vertex)))));
+  }
+
+  private indexesOfLabels(): TextIndex[] {
+    return (this.labelIndexes ??= this.labels.map(
+      ({ cells }) => new TextIndex(cells.length, (vertex) => cells.at(vertex)),
+    ));
+  }
+}

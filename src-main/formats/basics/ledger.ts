@@ -1,0 +1,79 @@
+/** What a recipe has done to the rows so far, and what its later steps need to know of them. */
+import {
+  ROW_STEPS,
+  type RowAccount,
+  type RowStep,
+  type Timeline,
+} from '../../../src-shared/imports';
+import { withRoom } from './grow';
+import { DAY, dayOf, type Time } from './time';
+
+/** For each edge: the place in `ROW_STEPS` of the step that dropped it, or `KEPT`. */
+export type Fates = Uint8Array;
+export const KEPT = ROW_STEPS.length;
+
+export function fateOf(step: RowStep): number {
+  return ROW_STEPS.indexOf(step);
+}
+
+/** Edges are known by their place in the builder, which keeps a table's edges in order until the last step. */
+export class Ledger {
+  readonly dropped = Object.fromEntries(
+    ROW_STEPS.map((step) => [step, 0]),
+  ) as RowAccount['dropped'];
+  /** By edge; null without a weight column. */
+  weights: Float64Array | null = null;
+  private weighed = 0;
+  /** By edge: 1 if it comes from the same row as the one before it. */
+  private continuesRow = new Uint8Array(0);
+  private readonly rowsByDay = new Map<number, { rows: number }>();
+  private first: Time = Infinity;
+  private last: Time = -Infinity;
+
+  /** Of the next edge. */
+  enterWeight(weight: number): void {
+    this.weights = withRoom(this.weights ?? new Float64Array(0), this.weighed + 1);
+    this.weights[this.weighed++] = weight;
+  }
+
+  /** One row has made the edges from `start` up to `end`. */
+  enterRow(start: number, end: number): void {
+    if (end - start > 1)
+      this.continuesRow = withRoom(this.continuesRow, end).fill(1, start + 1, end);
+  }
+
+  enterTime(time: Time, isInSpan: boolean): void {
+    const day = Math.floor(time / DAY);
+    const tally = this.rowsByDay.get(day);
+    if (tally) tally.rows++;
+    else this.rowsByDay.set(day, { rows: 1 });
+    if (isInSpan && time < this.first) this.first = time;
+    if (isInSpan && time > this.last) this.last = time;
+  }
+
+  timeline(): Timeline {
+    return [...this.rowsByDay]
+      .sort(([a], [b]) => a - b)
+      .map(([day, { rows }]) => [dayOf(day * DAY), rows]);
+  }
+
+  /** A row that made several edges shares the fate of the one that got furthest. */
+  account(fates: Fates, skipped: number): RowAccount {
+    const rows = new Array<number>(KEPT + 1).fill(0);
+    for (let edge = 0; edge < fates.length;) {
+      let furthest = fates[edge++];
+      while (this.continuesRow[edge] === 1) furthest = Math.max(furthest, fates[edge++]);
+      rows[furthest]++;
+    }
+    const dropped = { ...this.dropped, skipped };
+    ROW_STEPS.forEach((step, fate) => (dropped[step] += rows[fate]));
+    const isDated = this.first <= this.last;
+    return {
+      total: Object.values(dropped).reduce((a, b) => a + b, rows[KEPT]),
+      kept: rows[KEPT],
+      dropped,
+      firstDay: isDated ? dayOf(this.first) : null,
+      lastDay: isDated ? dayOf(this.last) : null,
+    };
+  }
+}

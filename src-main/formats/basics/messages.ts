@@ -1,0 +1,51 @@
+import { InputError } from '../../../src-shared/errors';
+import type { Alternative } from '../../../src-shared/imports';
+
+export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was read.';
+export const TWO_MODE_NOTE =
+  'The file numbers two kinds of vertex separately, so their ids start with L and with R.';
+
+/** A file that can be read in several ways. The message names the options of each. */
+export class Ambiguity extends InputError {
+  constructor(
+    message: string,
+    readonly readings: Alternative[],
+  ) {
+    super(message);
+  }
+}
+
+/** A table of members that was opened as a network. */
+export class NotANetwork extends InputError {}
+
+/** The file lacks the recipe's time column, or has no columns at all. */
+export class NoTimeColumn extends InputError {}
+
+/** The file was read, and its recipe leaves no tie. */
+export class NothingLeft extends InputError {}
+
+/** For a cell that comes from no file. */
+export const NO_LINE = 0;
+
+export function errorAt(line: number, problem: string): InputError {
+  return new InputError(atLine(line, problem));
+}
+
+export function atLine(line: number, problem: string): string {
+  return line === NO_LINE ? problem : `Line ${line}: ${problem}`;
+}
+
+/** A piece of the user's text, short and safe to print on one line of a terminal. */
+export function quote(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return `"${short.replace(/\p{Cc}+/gu, ' ')}"`;
+}
+
+export function quoteAll(texts: readonly string[]): string {
+  return texts.slice(0, 12).map(quote).join(', ') + (texts.length > 12 ? ', …' : '');
+}
+
+/** A value as it would be typed after a flag. */
+export function argument(text: string): string {
+  return /^[\p{L}\d_.:/-]+$/u.test(text) ? text : `'${quote(text).slice(1, -1)}'`;
+}

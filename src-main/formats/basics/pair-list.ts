@@ -1,0 +1,58 @@
+import { LIMITS, overLimit } from './limits';
+
+const FIRST_CHUNK_LENGTH = 1 << 12;
+const LARGEST_CHUNK_LENGTH = 1 << 22;
+
+/** Pairs of whole numbers in chunks, so that growing never copies and no buffer gets large. */
+export class PairList {
+  length = 0;
+  private full: Int32Array[] = [];
+  private chunk = new Int32Array(0);
+  private used = 0;
+
+  /** `beforeGrowth` may throw to stop the list from taking more memory. */
+  constructor(private readonly beforeGrowth?: () => void) {}
+
+  push(a: number, b: number): void {
+    if (this.used === this.chunk.length) this.grow();
+    this.chunk[this.used++] = a;
+    this.chunk[this.used++] = b;
+    this.length++;
+  }
+
+  /** Each holds its pairs side by side. */
+  get chunks(): Int32Array[] {
+    return [...this.full, this.chunk.subarray(0, this.used)];
+  }
+
+  forEach(visit: (a: number, b: number) => void): void {
+    for (const pairs of this.chunks) {
+      for (let at = 0; at < pairs.length; at += 2) visit(pairs[at], pairs[at + 1]);
+    }
+  }
+
+  /** Stops at the first pair that passes. */
+  some(test: (a: number, b: number) => boolean): boolean {
+    for (const pairs of this.chunks) {
+      for (let at = 0; at < pairs.length; at += 2) if (test(pairs[at], pairs[at + 1])) return true;
+    }
+    return false;
+  }
+
+  /** Lets go of the memory; `length` stays. */
+  release(): void {
+    this.full = [];
+    this.chunk = new Int32Array(0);
+    this.used = 0;
+  }
+
+  private grow(): void {
+    const room = 2 * (LIMITS.edges - this.length);
+    if (room === 0) throw overLimit('The graph', LIMITS.edges, 'edges');
+    this.beforeGrowth?.();
+    if (this.used > 0) this.full.push(this.chunk);
+    const length = Math.max(FIRST_CHUNK_LENGTH, 2 * this.used);
+    this.chunk = new Int32Array(Math.min(length, LARGEST_CHUNK_LENGTH, room));
+    this.used = 0;
+  }
+}

@@ -1,0 +1,58 @@
+import { existsSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { InputError, messageOf } from '../../../src-shared/errors';
+import type { Reading } from '../basics/reading';
+import { ByteStream } from './byte-stream';
+
+export const CHUNK_BYTES = 1 << 18;
+export const STANDARD_INPUT = '-';
+
+const PROBLEMS: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file. Check the path.',
+  ENOTDIR: 'There is no such file. Check the path.',
+  EISDIR: 'This is a folder. Choose a file in it.',
+  EACCES: 'You have no permission to read this file.',
+  EPERM: 'You have no permission to read this file.',
+  EBUSY: 'Another program has locked this file. Close it there and try again.',
+};
+
+let isInputTaken = false;
+
+/** What messages and workspaces call a file. */
+export function fileNameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : basename(path);
+}
+
+/** A pipe gives its bytes only once. A missing file is left for the reading to report. */
+export function canReadAgain(path: string): boolean {
+  if (path === STANDARD_INPUT) return false;
+  return !existsSync(path) || !statSync(path).isFIFO();
+}
+
+export function openFile(path: string, reading: Reading): ByteStream {
+  if (path !== STANDARD_INPUT) return new ByteStream(fileChunks(path, reading));
+  if (isInputTaken) throw new InputError('It can be read only once. Give "-" for one file.');
+  isInputTaken = true;
+  reading.defer(() => process.stdin.destroy());
+  return new ByteStream(process.stdin);
+}
+
+async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffer> {
+  try {
+    const file = await open(path);
+    const stream = file.createReadStream({ highWaterMark: CHUNK_BYTES });
+    reading.defer(() => stream.destroy());
+    const { size } = await file.stat();
+    let done = 0;
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      done += chunk.length;
+      // A pipe has no size.
+      reading.progress.fraction = size > 0 ? Math.min(1, done / size) : null;
+      yield chunk;
+    }
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    throw new InputError(PROBLEMS[code] ?? `The file cannot be read (${messageOf(error)}).`);
+  }
+}

@@ -1,0 +1,26 @@
+import type { ImportOptions } from '../../../../src-shared/imports';
+import { isMissing } from '../../../../src-shared/numbers';
+import { isNumber, numberOf, shareOf } from '../../basics/cells';
+import { namesTime } from '../column-names';
+import { kindOfNumber } from './numbered-time';
+import { WrittenTimes } from './written-time';
+
+/** The first column whose first rows look like times. It is offered, and never assumed. */
+export function likelyTimeColumn(
+  { columns, rows }: { columns: string[]; rows: string[][] },
+  { sourceColumn, targetColumn }: ImportOptions,
+): string | null {
+  const written = new WrittenTimes();
+  const likely = columns.find((name, column) => {
+    if (name === sourceColumn || name === targetColumn) return false;
+    const isTime = (cell: string): boolean => {
+      if (!isNumber(cell)) return written.read(cell) !== undefined;
+      // Smaller numbers may as well be amounts.
+      const kind = kindOfNumber(numberOf(cell));
+      return kind !== undefined && (namesTime(name) || (kind === 'unix' && isNumber(name)));
+    };
+    const cells = rows.map((row) => row.at(column) ?? '').filter((cell) => !isMissing(cell));
+    return shareOf(cells, isTime) > 0.8;
+  });
+  return likely ?? null;
+}

@@ -1,0 +1,109 @@
+/** A date without its time of day, in the many ways that tools and people write one. */
+import { DateTime, Info, type TokenParser } from 'luxon';
+import { DATE_ORDERS, type DateOrder } from '../../../../src-shared/imports';
+import type { Time } from '../../basics/time';
+
+export type DateUnit = 'year' | 'quarter' | 'month' | 'week' | 'day';
+
+export interface WrittenDate {
+  unit: DateUnit;
+  /** When it starts, by the order of its numbers; NaN where that order makes no date. */
+  starts: Record<DateOrder, Time>;
+}
+
+/** Of parts with single spaces between them, and months in English. */
+const FORMATS: [format: string, unit: DateUnit][] = [
+  ['yyyy M d', 'day'],
+  ['yyyyMMdd', 'day'],
+  ['yyyy MMM d', 'day'],
+  ['d MMM yy', 'day'],
+  ['MMM d yy', 'day'],
+  ["kkkk 'w' W c", 'day'],
+  ["kkkk 'w' W", 'week'],
+  ['yyyy M', 'month'],
+  ['yyyyMM', 'month'],
+  ['M yyyy', 'month'],
+  ['yyyy MMM', 'month'],
+  ['MMM yyyy', 'month'],
+  ["yyyy 'q' q", 'quarter'],
+  ["'q' q yyyy", 'quarter'],
+  ['yyyy', 'year'],
+];
+const ORDERED_FORMATS: Record<DateOrder, string> = { dmy: 'd M yy', mdy: 'M d yy', ymd: 'yy M d' };
+/** A spreadsheet shows March 2026 as `Mar-26`. With a space between, the number may be a day. */
+const MONTH_AND_SHORT_YEAR = /^\p{L}+\.?( ?'|-)\d\d$/u;
+const ENGLISH = { locale: 'en-US', zone: 'utc' };
+const LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'tr', 'ru'];
+/** Words that stand between the parts of a date, or between it and the time of day. */
+const FILLER =
+  /^(t|at|on|of|the|st|nd|rd|th|er|um|uhr|à|a|às|las|de|del|kl|г|в|[年月日火水木金土년월일])$/;
+const YEARS = { first: 1000, last: 2999 };
+const LONGEST_DATE = 60;
+
+export function readDate(text: string): WrittenDate | undefined {
+  const parts = text.length > LONGEST_DATE ? undefined : partsOf(text);
+  if (parts === undefined) return undefined;
+  const formats = MONTH_AND_SHORT_YEAR.test(text) ? [['MMM yy', 'month'] as const] : FORMATS;
+  for (const [format, unit] of formats) {
+    const start = startOf(parts, format);
+    if (!Number.isNaN(start)) return { unit, starts: { dmy: start, mdy: start, ymd: start } };
+  }
+  const [dmy, mdy, ymd] = DATE_ORDERS.map((order) => startOf(parts, ORDERED_FORMATS[order]));
+  return [dmy, mdy, ymd].every(Number.isNaN)
+    ? undefined
+    : { unit: 'day', starts: { dmy, mdy, ymd } };
+}
+
+/** Undefined where a word has no place in a date. */
+function partsOf(text: string): string | undefined {
+  const all =
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+  const parts = all.filter((part) => !FILLER.test(part));
+  // "mar" is a month, and in several languages a weekday too.
+  if (parts.length > 3 && isWeekday(parts[0])) parts.shift();
+  const known = parts.map((part) => (/^(\d+|[wq])$/.test(part) ? part : monthCalled(part)));
+  return known.includes(undefined) ? undefined : known.join(' ');
+}
+
+const parsers = new Map<string, TokenParser>();
+
+function startOf(parts: string, format: string): Time {
+  const parser = parsers.get(format) ?? DateTime.buildFormatParser(format, ENGLISH);
+  parsers.set(format, parser);
+  const date = DateTime.fromFormatParser(parts, parser, ENGLISH);
+  return date.year >= YEARS.first && date.year <= YEARS.last ? date.toMillis() : NaN;
+}
+
+const MONTHS = Info.months('short', ENGLISH);
+const monthNumbers = namesIn((length, locale) => [
+  Info.months(length, { locale }),
+  Info.monthsFormat(length, { locale }),
+]);
+const weekdayNumbers = namesIn((length, locale) => [Info.weekdays(length, { locale })]);
+
+function monthCalled(word: string): string | undefined {
+  const month = monthNumbers(word === 'sept' ? 'sep' : word);
+  return month === undefined ? undefined : MONTHS[month];
+}
+
+function isWeekday(word: string): boolean {
+  return /^(tues|thurs?)$/.test(word) || weekdayNumbers(word) !== undefined;
+}
+
+/** Gives the place of a name in its list. Other languages take long to load, and wait until English fails. */
+function namesIn(
+  listsOf: (length: 'long' | 'short', locale: string) => string[][],
+): (word: string) => number | undefined {
+  const placesIn = (locales: string[]): Map<string, number> =>
+    new Map(
+      locales
+        .flatMap((locale) => [...listsOf('long', locale), ...listsOf('short', locale)])
+        .flatMap((names) => names.map((name, at) => [name.toLowerCase().replace(/\.$/, ''), at])),
+    );
+  const english = placesIn([ENGLISH.locale]);
+  let others: Map<string, number> | undefined;
+  return (word) => english.get(word) ?? (others ??= placesIn(LANGUAGES)).get(word);
+}

@@ -1,0 +1,149 @@
+/**
+ * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
+ * before and after it recurs from row to row, and so is read only once.
+ */
+import { DAY, MINUTE } from '../../basics/time';
+import { readDate, type DateUnit, type WrittenDate } from './written-date';
+
+export interface WrittenTime {
+  date: WrittenDate;
+  /** The smallest that is named. */
+  unit: DateUnit | 'minute' | 'second';
+  sinceMidnight: number;
+  /** How far its clock is ahead of UTC; undefined where it does not say. */
+  offset: number | undefined;
+}
+
+/** What follows the clock. */
+interface Tail {
+  isAfternoon: boolean | undefined;
+  offset: number | undefined;
+  /** More of the date, as the year is in `Tue Mar 3 10:00:00 2026`. */
+  rest: string;
+}
+
+const COMMA = 0x2c;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
+/** Clocks that are written without a colon, and the same with one. */
+const OTHER_CLOCKS: [RegExp, string][] = [
+  [/^(\d{8})[T _-]?(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
+  [/^(\d{8})[T _-]?(\d\d)(\d\d)/, '$1 $2:$3'],
+  [/(?<=\d.*[ T_-])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
+  [/(?<=\d.*[ T])(\d\d?)[.h](\d\d)(?![.\d])/, '$1:$2'],
+  [/(?<=[ T])(\d\d?)(?=\s?[ap]\.?m\b)|(?<=\dT)(\d\d)(?![\d.])/i, '$1$2:00'],
+];
+const TAIL =
+  /^\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:GMT|UTC)?([-+−])(1[0-4]|0?\d):?([0-5]\d)?(?![\d:]))?\s*(.*)$/is;
+/** `(CET)`, `[Europe/Paris]`: they only spell out an offset that is there already. */
+const REMARK = /\([^)]*\)|\[[^\]]*\]/g;
+const ZONE = /\b(Z|UT|UTC|MSK|[A-Z]{1,4}T)\b/;
+/** Hours ahead of UTC. The American ones mean what they do in mail. */
+const ZONE_HOURS: Partial<Record<string, number>> = {
+  ...{ Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3 },
+  ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
+  ...{ MSK: 3, SGT: 8, HKT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+};
+const MOST_REMEMBERED = 100_000;
+
+export class WrittenTimes {
+  private readonly dateIn = remembering(readDate);
+  private readonly tailIn = remembering(readTail);
+
+  read(text: string): WrittenTime | undefined {
+    const colon = colonOfClock(text);
+    if (colon < 0) return this.readWithoutColon(text);
+    const start = isDigit(text, colon - 2) ? colon - 2 : colon - 1;
+    const hasSeconds =
+      codeAt(text, colon + 3) === COLON && isDigit(text, colon + 4) && isDigit(text, colon + 5);
+    const end = hasSeconds ? endOfFraction(text, colon + 6) : colon + 3;
+    const { isAfternoon, offset, rest } = this.tailIn(text.slice(end));
+    const date = this.dateIn(text.slice(0, start) + rest);
+
+    const hours = onWholeDay(numberAt(text, start, colon), isAfternoon);
+    const minutes = numberAt(text, colon + 1, colon + 3);
+    const seconds = hasSeconds ? numberAt(text, colon + 4, colon + 6) : 0;
+    // The end of a day may be written 24:00, and a leap second has the number 60.
+    const sinceMidnight = (60 * hours + minutes) * MINUTE + 1000 * Math.min(seconds, 59);
+    const isClock = minutes < 60 && seconds <= 60 && sinceMidnight <= DAY;
+    if (date?.unit !== 'day' || !isClock) return undefined;
+    return { date, unit: hasSeconds ? 'second' : 'minute', sinceMidnight, offset };
+  }
+
+  private readWithoutColon(text: string): WrittenTime | undefined {
+    const mayHaveClock = text.length > '2026-03-31'.length && !text.includes(':');
+    const other = mayHaveClock ? OTHER_CLOCKS.find(([clock]) => clock.test(text)) : undefined;
+    if (other) return this.read(text.replace(...other));
+    const date = this.dateIn(text);
+    return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
+  }
+}
+
+/** The first colon with one or two digits before it and two after; -1 if there is none. */
+function colonOfClock(text: string): number {
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+    const hasHours = isDigit(text, at - 1) && !(isDigit(text, at - 2) && isDigit(text, at - 3));
+    if (hasHours && isDigit(text, at + 1) && isDigit(text, at + 2) && !isDigit(text, at + 3))
+      return at;
+  }
+  return -1;
+}
+
+function endOfFraction(text: string, at: number): number {
+  const mark = codeAt(text, at);
+  if ((mark !== POINT && mark !== COMMA && mark !== COLON) || !isDigit(text, at + 1)) return at;
+  let end = at + 2;
+  while (isDigit(text, end)) end++;
+  return end;
+}
+
+function codeAt(text: string, at: number): number {
+  return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+}
+
+function isDigit(text: string, at: number): boolean {
+  return (codeAt(text, at) - ZERO) >>> 0 <= 9;
+}
+
+/** Of one digit or two. */
+function numberAt(text: string, start: number, end: number): number {
+  const ones = text.charCodeAt(end - 1) - ZERO;
+  return end - start === 1 ? ones : 10 * (text.charCodeAt(start) - ZERO) + ones;
+}
+
+function onWholeDay(hours: number, isAfternoon: boolean | undefined): number {
+  return isAfternoon === undefined || hours > 12 ? hours : (hours % 12) + (isAfternoon ? 12 : 0);
+}
+
+function readTail(text: string): Tail {
+  const parts = TAIL.exec(text.replace(REMARK, '')) as (string | undefined)[];
+  const [, half, sign, hours, minutes = '0', rest = ''] = parts;
+  const zoneHours = ZONE_HOURS[ZONE.exec(rest)?.[0] ?? ''];
+  const ahead =
+    sign === undefined
+      ? zoneHours && 60 * zoneHours
+      : (sign === '+' ? 1 : -1) * (60 * Number(hours) + Number(minutes));
+  const date = rest.replace(ZONE, '').trim();
+  return {
+    isAfternoon: half === undefined ? undefined : /p/i.test(half),
+    offset: ahead && ahead * MINUTE,
+    rest: date && ` ${date}`,
+  };
+}
+
+/** In a log that is in order, the next text is mostly the same as the last. */
+function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, { text: string; value: Value }>();
+  let last: { text: string; value: Value } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = known.get(text);
+    if (last === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      // A copy, since a slice would keep the whole block of the file that it was cut from.
+      last = { text: Buffer.from(text).toString(), value: read(text) };
+      known.set(last.text, last);
+    }
+    return last.value;
+  };
+}

@@ -1,0 +1,74 @@
+/** A first row that was read as an edge may be something else, as only the whole file can show. */
+import type { Alternative } from '../../../../src-shared/imports';
+import type { NetworkBuilder } from '../../graph/network-builder';
+import { Ambiguity, quote } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import { countsUp } from '../../basics/cells';
+import { BLANKS, filledCells, rowText, type Row, type Table } from '../../records/rows';
+
+const AS_HEADER: Alternative = { title: 'The first row is no edge', options: { header: true } };
+const AS_EDGE: Alternative = { title: 'The first row is an edge', options: { header: false } };
+/** Among fewer edges, one may give the right counts by chance. */
+const FEWEST_COUNTED = 6;
+
+/** `isUnsure` says that nothing in the sample told whether the row is a header. */
+export function checkFirstRow(
+  table: Table,
+  row: Row,
+  isUnsure: boolean,
+  builder: NetworkBuilder,
+  reading: Reading,
+): void {
+  const cells = filledCells(row);
+  const text = `Line ${row.line}: ${quote(rowText(row, table))}`;
+  if (countsTheRest(cells, builder, reading)) {
+    const finding = `${text} seems to count the vertices and edges below it.`;
+    const cure = 'Pass over it with --header, or use --no-header if it is an edge.';
+    if (builder.edges.length > FEWEST_COUNTED)
+      throw new Ambiguity(`${finding} ${cure}`, [AS_HEADER, AS_EDGE]);
+    reading.warn(`${finding} It was read as an edge. Pass over it with --header.`, AS_HEADER);
+    return;
+  }
+  const numbersColumns = cells[0] === '0' && countsUp(cells);
+  if (!(isUnsure || numbersColumns) || !standsAlone(builder)) return;
+  const othersRecur = builder.ids.size < 2 * builder.edges.length;
+  if (numbersColumns) {
+    if (!othersRecur) return;
+    reading.warn(
+      `${text} was read as an edge, but its ids come up nowhere else. If it numbers the columns, as a data frame does, use --header.`,
+      AS_HEADER,
+    );
+  } else if (table.delimiter !== BLANKS && othersRecur) {
+    throw new Ambiguity(
+      `${text} could be a header or an edge, as neither name comes up again. Say which with --header or --no-header.`,
+      [AS_HEADER, AS_EDGE],
+    );
+  } else {
+    reading.notes.add(`${text} was read as an edge, not as a header.`);
+  }
+}
+
+/** The first row's two ids were the first to be given slots. */
+function standsAlone({ edges }: NetworkBuilder): boolean {
+  let mentions = 0;
+  return !edges.some((a, b) => (mentions += Number(a < 2) + Number(b < 2)) > 2) && mentions === 2;
+}
+
+/** `vertices edges` in either order, or `rows columns entries` as above a matrix. */
+function countsTheRest(cells: string[], builder: NetworkBuilder, reading: Reading): boolean {
+  if (cells.length > 3 || !cells.every((cell) => /^\d+$/.test(cell))) return false;
+  const { ids, edges, selfLoops } = builder;
+  const counts = cells.map(Number);
+  const rows = edges.length + selfLoops + reading.skippedRows - 1;
+  const edgesAt = counts.findLastIndex(
+    (count) => count > 0 && (count === rows || 2 * count === rows),
+  );
+  if (edgesAt < 0 || (counts.length === 3 && edgesAt < 2 && counts[2] > 1)) return false;
+  const vertices = Math.max(...counts.slice(0, 2).filter((_, at) => at !== edgesAt));
+  const others = ids.numbers.subarray(new Set(counts.slice(0, 2)).size, ids.size);
+  const highest = others.reduce((most, id) => Math.max(most, id), 0);
+  return (
+    others.length <= vertices &&
+    (highest <= vertices ? vertices <= 2 * others.length + 2 : others.length === vertices)
+  );
+}

@@ -1,0 +1,100 @@
+/**
+ * The fast path for rows whose ids are text, or whose other cells matter. It stops at the first line
+ * to which any further rule may apply, and leaves that to the general reader, which must read every
+ * line the same way.
+ */
+import { isAscii } from 'node:buffer';
+import { ID_BATCH } from '../../basics/id-table';
+import type { NetworkBuilder } from '../../graph/network-builder';
+import type { ColumnPair } from '../../table/column-names';
+import { mayBeFurniture, PlainLines, startOfLastRows } from './plain-lines';
+import type { Row, Shortcut } from '../../records/rows';
+
+export interface PlainTable {
+  delimiter: string;
+  width: number;
+  ends: ColumnPair;
+  /** The columns that `judge` looks at. The row that it gets has no other cells. */
+  details: number[];
+  /** Cells that are no ids, although they start as ids do. */
+  oddIds: string[];
+  idsAreNumbers: boolean;
+  /** Whether the row is a tie; undefined where the general reader has to say. */
+  judge(row: Row): boolean | undefined;
+}
+
+/** By byte: 1 if an id that starts with it is no comment, marker, rule or list, and has no blank to trim. */
+const STARTS_ID = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\w@\xc3-\xe0\xe4-\xee\xf0-\xf4]/.test(String.fromCharCode(byte))),
+);
+const ZERO = 0x30;
+const NINE = 0x39;
+
+export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut {
+  const { width, details, idsAreNumbers } = table;
+  const [source, target] = table.ends;
+  const cells = new PlainLines(table.delimiter, width);
+  const { starts, ends } = cells;
+  const row: Row = { line: 0, cells: new Array<string>(width).fill('') };
+  const oddIds = table.oddIds.filter((id) => id !== '').map((id) => Buffer.from(id));
+  const oddInitials = new Uint8Array(256);
+  for (const [initial] of oddIds) oddInitials[initial] = 1;
+  /** Where each id that waits for its slot starts and ends. */
+  const bounds = new Int32Array(2 * ID_BATCH);
+  let waiting = 0;
+
+  function isPlainId(block: Buffer, column: number): boolean {
+    const start = starts[column];
+    const end = ends[column];
+    const first = block[start];
+    if (end === start || STARTS_ID[first] === 0 || mayEndInBlank(block, end)) return false;
+    if (idsAreNumbers && (first < ZERO || first > NINE)) return false;
+    return !oddInitials[first] || !isOddId(block, start, end);
+  }
+
+  function isOddId(block: Buffer, start: number, end: number): boolean {
+    return oddIds.some((id) => id.length === end - start && id.compare(block, start, end) === 0);
+  }
+
+  function connectWaiting(block: Buffer): void {
+    const slots = builder.ids.slotsOfBytes(block, bounds.subarray(0, waiting));
+    for (let at = 0; at < slots.length; at += 2) builder.connect(slots[at], slots[at + 1]);
+    waiting = 0;
+  }
+
+  return (block, firstLine) => {
+    // Slices of one string cost far less than a string made of each cell's bytes.
+    const text = details.length > 0 && isAscii(block) ? block.toString('latin1') : undefined;
+    const last = startOfLastRows(block);
+    let at = 0;
+    for (row.line = firstLine; at < last; row.line++) {
+      const next = cells.split(block, at);
+      if (next < 0 || (ends[0] > starts[0] && STARTS_ID[block[starts[0]]] === 0)) break;
+      if (!isPlainId(block, source) || !isPlainId(block, target)) break;
+      if (mayBeFurniture(block, starts[0])) break;
+      for (const column of details) {
+        row.cells[column] =
+          text?.slice(starts[column], ends[column]) ??
+          block.toString('utf8', starts[column], ends[column]).trim();
+      }
+      const isTie = table.judge(row);
+      if (isTie === undefined) break;
+      at = next;
+      if (!isTie) continue;
+      bounds[waiting++] = starts[source];
+      bounds[waiting++] = ends[source];
+      bounds[waiting++] = starts[target];
+      bounds[waiting++] = ends[target];
+      if (waiting === bounds.length) connectWaiting(block);
+    }
+    connectWaiting(block);
+    return { bytes: at, lines: row.line - firstLine };
+  };
+}
+
+/** By the lead bytes that Unicode's blanks have. */
+function mayEndInBlank(block: Buffer, end: number): boolean {
+  if (block[end - 1] < 0x80) return false;
+  const lead = block[end - 3];
+  return block[end - 2] === 0xc2 || (lead >= 0xe1 && lead <= 0xe3) || lead === 0xef;
+}

@@ -1,0 +1,82 @@
+/** From who belongs to which group, to who is tied with whom. Its size is known before any tie is made. */
+import { countOf, formatNumber } from '../../../../src-shared/amounts';
+import { InputError } from '../../../../src-shared/errors';
+import { NetworkBuilder } from '../../graph/network-builder';
+import { LIMITS } from '../../basics/limits';
+import { mostEdges } from '../../basics/memory';
+import { quote } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import { fateOf, KEPT, type Fates } from '../../basics/ledger';
+import { Projection } from './projection';
+
+const GROUPS_NAMED = 3;
+const MEMBERS_PER_STEP = 64;
+const PAIRS_SAMPLED = 5_000_000;
+
+/** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
+export async function tieWithinGroups(
+  memberships: NetworkBuilder,
+  reading: Reading,
+): Promise<{ ties: NetworkBuilder; fates: Fates }> {
+  const { maxGroup = Infinity, minStrength = 1 } = reading.options;
+  const projection = new Projection(memberships, minStrength, maxGroup);
+  const { sizes } = projection;
+  refuseTooManyTies(projection, memberships, maxGroup);
+
+  const ties = new NetworkBuilder(reading, false);
+  const adopted = ties.adopterOf(memberships);
+  const isTied = new Uint8Array(sizes.length);
+  reading.progress.begin('Tying the members of groups');
+  for (let member = 0; member < sizes.length; member++) {
+    if (member % MEMBERS_PER_STEP === 0) await reading.progress.step(member / sizes.length);
+    projection.forEachPartner(member, (partner) => {
+      isTied[member] = isTied[partner] = 1;
+      ties.connect(adopted(member), adopted(partner));
+    });
+  }
+
+  const tooLarge = sizes.filter((size) => size > maxGroup).length;
+  const used = countOf(sizes.filter((size) => size > 0).length - tooLarge, 'group');
+  reading.notes.add(
+    `Members are tied where they share ${minStrength === 1 ? 'one' : minStrength} or more of ${used}.`,
+  );
+  if (tooLarge > 0) {
+    reading.notes.add(
+      `Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`,
+    );
+  }
+  const fates = new Uint8Array(memberships.edges.length);
+  const [large, untied] = [fateOf('maxGroup'), fateOf('groups')];
+  let edge = 0;
+  memberships.edges.forEach((member, group) => {
+    fates[edge++] = sizes[group] > maxGroup ? large : isTied[member] ? KEPT : untied;
+  });
+  return { ties, fates };
+}
+
+/** Groups that overlap have fewer ties than pairs. Where the pairs are too many, a sample of the members tells. */
+function refuseTooManyTies(
+  projection: Projection,
+  { ids }: NetworkBuilder,
+  maxGroup: number,
+): void {
+  const { sizes } = projection;
+  const most = Math.min(LIMITS.edges, mostEdges(ids.size));
+  const pairs = projection.pairsToVisit();
+  if (pairs <= most) return;
+  let excess = `hold ${formatNumber(pairs)} pairs of members, and Holdfast goes through ${formatNumber(LIMITS.pairsInGroups)}`;
+  if (pairs <= LIMITS.pairsInGroups) {
+    const ties = projection.estimateTies(Math.min(1, PAIRS_SAMPLED / pairs));
+    if (ties <= most) return;
+    const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
+    excess = `would make about ${formatNumber(Number(ties.toPrecision(2)))} ties, and ${limit} ${formatNumber(most)}`;
+  }
+  const largest = [...sizes.keys()]
+    .filter((group) => sizes[group] > 1 && sizes[group] <= maxGroup)
+    .sort((a, b) => sizes[b] - sizes[a])
+    .slice(0, GROUPS_NAMED)
+    .map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
+  throw new InputError(
+    `The groups ${excess}. The largest: ${largest.join(', ')}. Pass over large groups with --max-group.`,
+  );
+}

@@ -1,0 +1,66 @@
+/** From the rows that were admitted to the ties that a recipe keeps, with an account of every row. */
+import type { RowAccount, RowStep } from '../../../../src-shared/imports';
+import { describeRows, describeSpan, droppedRows } from '../../../../src-shared/recipe';
+import { NetworkBuilder } from '../../graph/network-builder';
+import { NothingLeft } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import { tieWithinGroups } from './groups';
+import { KEPT, type Fates } from '../../basics/ledger';
+import { judgePairs } from './strength';
+
+export async function applyRecipe(
+  admitted: NetworkBuilder,
+  reading: Reading,
+): Promise<{ ties: NetworkBuilder; rows: RowAccount }> {
+  const { groups, weightColumn, minStrength } = reading.options;
+  const { ties, fates } = await (groups ? tieWithinGroups : tiePairs)(admitted, reading);
+  const rows = reading.ledger.account(fates, reading.skippedRows);
+  if (ties.edges.length === 0)
+    throw new NothingLeft(`${whyNoTie(rows, reading)} ${describeRows(rows)}`);
+  if (weightColumn !== undefined && minStrength === undefined)
+    reading.notes.add('With no --min-strength, pairs whose weights sum to more than 0 are ties.');
+  return { ties, rows };
+}
+
+/** Only those with a tie are adopted, so a member who is left with none is no vertex. */
+async function tiePairs(
+  admitted: NetworkBuilder,
+  reading: Reading,
+): Promise<{ ties: NetworkBuilder; fates: Fates }> {
+  const fates = await judgePairs(admitted, reading);
+  const ties = new NetworkBuilder(reading, false);
+  const adopted = ties.adopterOf(admitted);
+  let edge = 0;
+  admitted.edges.forEach((source, target) => {
+    if (fates[edge++] === KEPT) ties.connect(adopted(source), adopted(target));
+    else if (source === target) ties.selfLoops++;
+  });
+  admitted.edges.release();
+  ties.mirroring = admitted.mirroring;
+  return { ties, fates };
+}
+
+/** Names the step that took the last rows. */
+function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }: Reading): string {
+  const { since, until, weightColumn, minStrength = 1 } = options;
+  const steps = droppedRows(rows).map(([step]) => step);
+  const days = ledger.timeline().map(([day]) => day);
+  const bounds = [since && '--since', until && '--until'].filter(Boolean).join(' and ');
+  const shared = minStrength === 1 ? 'a group' : `${minStrength} groups, as --min-strength asks`;
+  const tooWeak =
+    weightColumn === undefined
+      ? `${minStrength} rows.${weightsIgnored ? ' To sum a column in place of counting rows, give --weight-column.' : ''}`
+      : 'enough weight.';
+  const reasons: Record<RowStep, string> = {
+    skipped: `Every row was skipped, as line ${skipped.at(0)?.line}: ${skipped.at(0)?.reason}.`,
+    where: 'No row passes --where.',
+    span: `No row lies in the span of ${bounds} (${describeSpan(options)}): the rows run from ${days.at(0)} to ${days.at(-1)}.`,
+    selfLoop: 'The rows that are left only tie members to themselves.',
+    mutual: '--mutual leaves no tie: no pair is seen in both directions.',
+    minStrength: `--min-strength leaves no tie: no pair has ${tooWeak}`,
+    maxGroup: '--max-group leaves no tie: every group is larger.',
+    groups: `--groups leaves no tie: no two members share ${shared}${steps.includes('maxGroup') ? ' within --max-group' : ''}.`,
+  };
+  const last = steps.at(-1);
+  return last === undefined ? 'The file holds no edges.' : reasons[last];
+}

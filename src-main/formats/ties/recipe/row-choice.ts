@@ -1,0 +1,140 @@
+/** The steps of a recipe that look at one row at a time: the conditions, the span and the weight. */
+import { countOf } from '../../../../src-shared/amounts';
+import { parseCondition } from '../../../../src-shared/conditions';
+import { InputError } from '../../../../src-shared/errors';
+import { isMissing } from '../../../../src-shared/numbers';
+import { hasSpan } from '../../../../src-shared/recipe';
+import { testOf, type RowTest } from '../../table/condition-test';
+import { errorAt, quote } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import { findColumn } from '../../table/column-names';
+import type { NamedColumns } from '../../table/named-columns';
+import { cellAt, columnOf, type Row } from '../../records/rows';
+import { spanOf } from '../../table/times/span';
+import type { Span } from '../../basics/time';
+import { TimeCells } from '../../table/times/time-cells';
+import { TimeZone } from '../../table/times/time-zone';
+import { NumberCells } from '../../table/number-cells';
+
+const LINES_NAMED = 5;
+
+export interface SampledTable extends NamedColumns {
+  names: readonly string[];
+  sample: readonly Row[];
+  /** Its cells are split at blanks, and nothing says where a time ends. */
+  splitsTimes: boolean;
+}
+
+export class RowChoice {
+  /** All the columns that it looks at. */
+  readonly columns: number[];
+  /** Of the row that was last admitted; undefined without a weight column. */
+  weight: number | undefined;
+  private readonly conditions: { column: number; passes: RowTest }[];
+  private readonly span: Span;
+  private readonly needsTime: boolean;
+  private readonly times: TimeCells | undefined;
+  private readonly weights: NumberCells | undefined;
+  private datedRows = 0;
+  /** The rows whose cell is filled with something other than a time. */
+  private oddRows = 0;
+  private readonly firstOdd: { line: number; cell: string }[] = [];
+
+  constructor(
+    private readonly table: SampledTable,
+    private readonly reading: Reading,
+  ) {
+    const { sample, timeColumn, weightColumn, splitsTimes } = table;
+    const { options, dateOrders } = reading;
+    const settings = { zone: new TimeZone(options.timeZone), orders: dateOrders };
+    const timesIn = (column: number): TimeCells =>
+      new TimeCells(column, sample, settings, splitsTimes);
+    this.span = spanOf(options);
+    this.needsTime = hasSpan(options);
+    this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
+    this.conditions = (options.where ?? []).map((text) => {
+      const condition = parseCondition(text, table.names);
+      const column = findColumn(table.names, condition.column);
+      const times = (): TimeCells => timesIn(column);
+      const tested = { column, sample, options, isTimeColumn: column === timeColumn, times };
+      return { column, passes: testOf(condition, tested) };
+    });
+    const looked = [timeColumn, weightColumn, ...this.conditions.map(({ column }) => column)];
+    this.columns = [...table.names.keys()].filter((column) =>
+      // A time that was split at its blanks goes on in the next cells.
+      looked.some((own = Infinity) => column === own || (splitsTimes && column > own)),
+    );
+    this.weights =
+      weightColumn === undefined
+        ? undefined
+        : new NumberCells(columnOf(sample, weightColumn), options.decimalMark);
+
+    const { times } = this;
+    const filled =
+      times?.shareOfOthers === 1 && sample.find((row) => !isMissing(times.cellOf(row)));
+    if (filled) throw this.noTimes(filled.line, times.cellOf(filled));
+  }
+
+  /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for. */
+  admits(row: Row): boolean {
+    return this.passes(row) && this.weighs(row);
+  }
+
+  finish(): void {
+    const { reading, oddRows, firstOdd } = this;
+    if (oddRows > this.datedRows) throw this.noTimes(firstOdd[0].line, firstOdd[0].cell);
+    reading.detected.dateOrder = reading.dateOrders.settle();
+    if (oddRows === 0) return;
+    const lines = firstOdd.map(({ line, cell }) => `line ${line} (${quote(cell)})`).join(', ');
+    const fate = this.needsTime
+      ? 'Such rows were left out.'
+      : 'With no span, such rows count all the same.';
+    reading.warn(
+      `${countOf(oddRows, 'cell')} of --time-column ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
+    );
+  }
+
+  private passes(row: Row): boolean {
+    const { times, span, reading } = this;
+    // Even a row that fails a condition may show the order of day and month.
+    const time = times ? times.timeOf(row) : NaN;
+    for (const condition of this.conditions) {
+      if (condition.passes(row)) continue;
+      reading.ledger.dropped.where++;
+      return false;
+    }
+    if (!times) return true;
+    if (Number.isNaN(time)) return this.admitsUndated(row.line, times.cellOf(row));
+    const isInSpan = time >= span.start && time < span.end;
+    this.datedRows++;
+    reading.ledger.enterTime(time, isInSpan);
+    if (!isInSpan) reading.ledger.dropped.span++;
+    return isInSpan;
+  }
+
+  private weighs(row: Row): boolean {
+    const { weightColumn } = this.table;
+    if (weightColumn === undefined || !this.weights) return true;
+    const cell = cellAt(row, weightColumn);
+    this.weight = this.weights.numberIn(cell, row.line);
+    if (!Number.isNaN(this.weight)) return true;
+    if (!isMissing(cell))
+      throw errorAt(row.line, `the weight ${quote(cell)} is no number. Check --weight-column.`);
+    this.reading.skip(row.line, 'no weight');
+    return false;
+  }
+
+  private admitsUndated(line: number, cell: string): boolean {
+    const isBlank = isMissing(cell) || cell === '\\N' || cell === 'NaT';
+    if (!isBlank && this.oddRows++ < LINES_NAMED) this.firstOdd.push({ line, cell });
+    if (this.needsTime) this.reading.skip(line, isBlank ? 'no time' : `no time: ${quote(cell)}`);
+    return !this.needsTime;
+  }
+
+  private noTimes(line: number, cell: string): InputError {
+    return errorAt(
+      line,
+      `${quote(cell)} is no time, and nor are most of the cells in its column. Check --time-column.`,
+    );
+  }
+}

@@ -1,0 +1,81 @@
+/** Names of several words, in a file that also sets its cells apart by spaces. */
+import type { InputError } from '../../../../src-shared/errors';
+import { errorAt, quote } from '../../basics/messages';
+import { isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
+import { BLANKS, rowText, type Row, type Table } from '../../records/rows';
+
+const CAPITALIZED = /^\p{Lu}\P{Lu}/u;
+
+/** The table with two words joined into each id, if it is of that kind. Refuses uneven names. */
+export function withWholeNames(table: Table): Table | undefined {
+  if (table.delimiter !== BLANKS || table.quoted) return undefined;
+  const rows = table.sample;
+  const long = rows.find((row) => wordsIn(row).length > 2);
+  if (!long) return undefined;
+  // NetworkX puts nothing between the two names and their dictionary.
+  const endsInDictionary = rows.every((row) => row.cells.at(wordsIn(row).length)?.startsWith('{'));
+  const fourEach = rows.every((row) => wordsIn(row).length === 4) ? rows.map(joined) : [];
+  const namesRecur = overlap(...halves(fourEach)) > 0;
+  const areNames = shareOf(rows.flatMap(wordsIn), (word) => CAPITALIZED.test(word)) > 0.8;
+  if (namesRecur && (endsInDictionary || areNames)) {
+    return {
+      ...table,
+      sample: fourEach,
+      async *rowsFrom(line: number): AsyncGenerator<Row[]> {
+        for await (const batch of table.rowsFrom(line)) {
+          const uneven = batch.find((row) => wordsIn(row).length !== 4);
+          if (uneven) throw namesHoldSpaces(uneven, table);
+          yield batch.map(joined);
+        }
+      },
+    };
+  }
+  const isUneven = rows.some((row) => wordsIn(row).length !== wordsIn(rows[0]).length);
+  // In SIF too a word follows another everywhere, but it is one of a few kinds of interaction.
+  const [firsts, seconds] = halves(rows).map((words) => new Set(words).size);
+  const mayBeNames = isUneven && seconds > 1 && 2 * seconds > firsts;
+  if (endsInDictionary || (mayBeNames && wordsStickTogether(rows)))
+    throw namesHoldSpaces(long, table);
+  return undefined;
+}
+
+function namesHoldSpaces(row: Row, table: Table): InputError {
+  return errorAt(
+    row.line,
+    `${quote(rowText(row, table))} seems to hold names with spaces, and nothing shows where each ends. ` +
+      'Save the edges with tabs or commas between the names, or put quotes around them.',
+  );
+}
+
+/** The cells before any number, date or dictionary. */
+function wordsIn({ cells }: Row): string[] {
+  const end = cells.findIndex((cell) => isNumber(cell) || isMeasure(cell) || cell.startsWith('{'));
+  return end < 0 ? cells : cells.slice(0, end);
+}
+
+function joined({ line, cells: [a, b, c, d, ...details] }: Row): Row {
+  return { line, cells: [`${a} ${b}`, `${c} ${d}`, ...details] };
+}
+
+function halves(rows: Row[]): [string[], string[]] {
+  return [rows.map(({ cells }) => cells[0]), rows.map(({ cells }) => cells[1])];
+}
+
+/** Whether some word that starts several lines is followed by the same word wherever it stands. */
+function wordsStickTogether(rows: Row[]): boolean {
+  const followers = new Map<string, Set<string | undefined>>();
+  const starts = new Map<string, number>();
+  for (const words of rows.map(wordsIn)) {
+    starts.set(words[0], (starts.get(words[0]) ?? 0) + 1);
+    words.forEach((word, at) =>
+      followers.set(
+        word,
+        (followers.get(word) ?? new Set<string | undefined>()).add(words.at(at + 1)),
+      ),
+    );
+  }
+  const repeated = [...starts].filter(([, lines]) => lines > 1).map(([word]) => word);
+  const sticks = (word: string): boolean => followers.get(word)?.size === 1;
+  const areLong = shareOf(rows, (row) => wordsIn(row).length > 2) > 0.2;
+  return areLong && shareOf(repeated, sticks) >= 0.25;
+}
