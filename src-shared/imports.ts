@@ -20,30 +20,54 @@ export const GRAPH_FORMATS = [
   'multiline-adjlist',
   'tuples',
   'edge-array',
+  'json-rows',
+  'xml-rows',
+  'parquet',
+  'mbox',
 ] as const;
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+/** One stands alone, as in the recipes of earlier releases. */
+export type OneOrMore = string | string[];
+
+export function listOf(given: OneOrMore | undefined): string[] {
+  return given === undefined ? [] : [given].flat();
+}
+
+export function oneOrMore(texts: string[]): OneOrMore | undefined {
+  return texts.length > 1 ? texts : texts.at(0);
+}
+
 /** What the user settles about a file. Whatever is left out is detected. A graph keeps them as its recipe. */
 export interface ImportOptions {
   format?: GraphFormat;
   encoding?: string;
-  /** The file to read inside a zip archive. */
+  /** The file or folder to read inside a zip archive or a folder. */
   entry?: string;
-  sheet?: string;
+  sheet?: OneOrMore;
   delimiter?: string;
   header?: boolean;
   /** A column's name, or its number from 1. */
   sourceColumn?: string;
-  targetColumn?: string;
-  /** What separates several ids in one cell. */
+  targetColumn?: OneOrMore;
+  /** With these three, the author of each row is tied to the author of its parent. */
+  authorColumn?: string;
+  messageColumn?: string;
+  parentColumn?: string;
+  /** What separates several ids in one cell. With an empty one, no cell is split. */
   split?: string;
   /** The cells that stand for nobody. Once any is given, even an empty one, no other is guessed. */
   missing?: string[];
-  /** Ids that differ only in letter case, invisible characters, Unicode form or `.0` are one. */
+  keepBots?: boolean;
+  /** Ids that differ only in letter case are one, as are those that are merged anyway. */
   mergeAlike?: boolean;
+  /** Every spelling is a member of its own. */
+  keepAlike?: boolean;
+  /** The country of phone numbers that name none, such as `GB`. */
+  phoneRegion?: string;
   keepZeroWeights?: boolean;
   keepNegative?: boolean;
   /** Conditions such as `rating > 0`, which a row must all pass. */
@@ -72,12 +96,6 @@ export interface Alternative {
   options: ImportOptions;
 }
 
-/** A sign that the network is not the one that the file means. */
-export interface Warning {
-  text: string;
-  cure?: Alternative;
-}
-
 export interface ImportPreview {
   /** The options in force, given or detected; those that do not apply to the format are absent. */
   detected: ImportOptions;
@@ -95,7 +113,6 @@ export interface ImportPreview {
   holdsMembers: boolean;
   /** The first column that seems to hold times. */
   likelyTimeColumn: string | null;
-  warnings: Warning[];
   notes: string[];
 }
 
@@ -109,6 +126,8 @@ export interface RecipePreview {
   /** Null where there is a problem. */
   outcome: { vertices: number; edges: number; rows: RowAccount | null } | null;
   problem: string | null;
+  /** Where the problem is that the file has several readings. */
+  readings: Alternative[];
 }
 
 /** The steps of a recipe that can drop a row, in their order. */
@@ -116,6 +135,8 @@ export const ROW_STEPS = [
   'skipped',
   'where',
   'span',
+  'nobody',
+  'noReply',
   'selfLoop',
   'mutual',
   'minStrength',
@@ -142,6 +163,8 @@ export interface SkippedRow {
 export interface ImportReport {
   format: GraphFormat;
   encoding: string | null;
+  /** The one that was given, or that a known export has. */
+  timeColumn: string | null;
   selfLoops: number;
   repeatedEdges: number;
   skippedRows: number;
@@ -153,19 +176,20 @@ export interface ImportReport {
   weightsIgnored: boolean;
   /** Anything else that was assumed, in whole sentences. */
   notes: string[];
-  /** Those of the notes that may mean a misread. */
+  /** Those of the notes that call for action. The reading of a file gives none; an update may. */
   warnings: string[];
 }
 
 /** What the user settles about which member an entry of a list or a row of a table means. */
-export interface MatchOptions extends Pick<ImportOptions, 'mergeAlike'> {
+export interface MatchOptions extends Pick<ImportOptions, 'mergeAlike' | 'keepAlike'> {
   matchBy?: 'id' | 'label';
   /** A column's name, or its number from 1. */
   idColumn?: string;
 }
 
 export interface TableOptions
-  extends MatchOptions, Pick<ImportOptions, 'encoding' | 'sheet' | 'delimiter' | 'header'> {
+  extends MatchOptions, Pick<ImportOptions, 'encoding' | 'delimiter' | 'header'> {
+  sheet?: string;
   /** Rows that match nobody become members without ties. */
   addMembers?: boolean;
 }

@@ -32,6 +32,8 @@ const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   '.': /^(?=\.?\d)(\d*|[1-9]\d{0,2}(([, ']\d{3})+|(,\d\d)+,\d{3}))(\.\d*)?(e[-+]?\d+)?$/i,
   ',': /^(?=,?\d)(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d*)?(e[-+]?\d+)?$/i,
 };
+/** Most cells are these, and need no taking apart. */
+const PLAIN: Record<DecimalMark, RegExp> = { '.': /^\d{1,30}(\.\d+)?$/, ',': /^\d{1,30}$/ };
 const CURRENCIES_WITH_DECIMAL_POINT = /^(\$|£|¥|USD|GBP)$/i;
 
 /** Reads a column as people mean it. An empty cell, or a word such as `n/a`, gives NaN. */
@@ -81,8 +83,14 @@ export function isNumericColumn(cells: Cells): boolean {
 
 /** One number on its own; undefined when the text is none. */
 export function parseNumber(text: string, mark: DecimalMark = '.'): number | undefined {
+  if (PLAIN[mark].test(text)) return Number(text);
   const spelling = takeApart(text);
   return spelling && valueOf(spelling, mark);
+}
+
+/** With whichever decimal mark fits, a point first. NaN when the text is no number. */
+export function numberOf(text: string): number {
+  return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
 }
 
 export function isMissing(text: string): boolean {

@@ -13,11 +13,17 @@ export const OPTION_TITLES: Record<keyof ImportOptions, string> = {
   header: 'First row names the columns',
   sourceColumn: 'From column',
   targetColumn: 'To column',
+  authorColumn: 'Author column',
+  messageColumn: 'Message id column',
+  parentColumn: 'Reply-to column',
   split: 'Split cells at',
   missing: 'Cells that mean nobody',
+  keepBots: 'Keep bots and deleted accounts',
   mergeAlike: 'Merge look-alike ids',
+  keepAlike: 'Keep look-alike ids apart',
+  phoneRegion: 'Country of phone numbers',
   keepZeroWeights: 'Keep ties of weight 0',
-  keepNegative: 'Keep ties of negative weight',
+  keepNegative: 'Keep negative and denied ties',
   decimalMark: 'Decimal mark',
   where: 'Keep rows where',
   timeColumn: 'Time column',
@@ -43,6 +49,8 @@ export const ROW_STEP_TITLES: Record<RowStep, string> = {
   skipped: 'Skipped rows',
   where: 'Failed a condition',
   span: 'Outside the span',
+  nobody: 'Name a bot or nobody',
+  noReply: 'Reply to nobody in the file',
   selfLoop: 'Self-loops',
   mutual: 'Not returned',
   minStrength: 'Too weak',
@@ -68,7 +76,7 @@ export function withoutSpan(recipe: ImportOptions): ImportOptions {
 export function isSelective(recipe: ImportOptions): boolean {
   const { where = [], timeColumn, mutual, minStrength, weightColumn, groups } = recipe;
   const isSet = (timeColumn ?? minStrength ?? weightColumn) !== undefined;
-  return isSet || where.length > 0 || mutual === true || groups === true;
+  return isSet || hasSpan(recipe) || where.length > 0 || mutual === true || groups === true;
 }
 
 export function recipeFacts(recipe: ImportOptions): [name: string, value: string][] {
@@ -89,6 +97,7 @@ function describeOption(
   }
   if (Array.isArray(value)) return value.join(name === 'where' ? ' and ' : ', ') || 'None';
   if (name === 'dateOrder') return DATE_ORDER_TITLES[value as DateOrder];
+  if (value === '') return 'None';
   if (value.trim() === '') return value === '\t' ? 'Tab' : 'Spaces';
   return value;
 }

@@ -1,6 +1,7 @@
 import type { CampaignPlan, ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
+import type { OneOrMore } from '../../src-shared/imports';
 import { idOf } from '../../src-shared/vertex-ids';
 import type { DerivedRun } from '../jobs/campaign/derive-run';
 import { NO_LISTS, poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
@@ -20,7 +21,7 @@ export type ProblemFlags = CampaignFlags & ConsentFlags;
  * `assumed`, all who may be asked need a rate.
  */
 export async function readProblem(
-  path: string,
+  path: OneOrMore,
   flags: ProblemFlags,
   assumed: AssumptionFlags = {},
 ): Promise<FileProblem> {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { fromPercent } from '../../src-shared/assumptions';
+import { listOf, type OneOrMore } from '../../src-shared/imports';
 import { METHOD_NAMES, type MethodName, type Parameter } from '../../src-shared/methods';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -64,6 +65,10 @@ export function methodNames(text: string): MethodName[] {
 
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function onceOrMore(value: string, earlier?: OneOrMore): OneOrMore {
+  return earlier === undefined ? value : [...listOf(earlier), value];
 }
 
 /** A name with a comma goes in double quotes. Repeats add up. */

@@ -1,7 +1,7 @@
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import type { ImportReport, JoinReport } from '../../src-shared/imports';
+import type { ImportReport, JoinReport, OneOrMore } from '../../src-shared/imports';
 import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import { describeRows } from '../../src-shared/recipe';
 import { finish } from '../engine/basics/work';
@@ -18,16 +18,17 @@ export interface GraphFile extends NamedGraph {
   /** With the file's own columns alone. */
   imported: Network;
   members: Members;
+  files: string[];
 }
 
-export async function readGraphFile(path: string, flags: FileFlags): Promise<GraphFile> {
+export async function readGraphFile(path: OneOrMore, flags: FileFlags): Promise<GraphFile> {
   return asGraphFile(path, await readNetwork(path, flags, { onProgress: showProgress }), flags);
 }
 
 /** Tells the user how the file was read, and joins the tables. */
 export async function asGraphFile(
-  path: string,
-  { network: read, report, recipe }: ReadNetwork,
+  path: OneOrMore,
+  { network: read, report, recipe, files }: ReadNetwork,
   flags: FileFlags,
 ): Promise<GraphFile> {
   noteReport(report);
@@ -39,6 +40,7 @@ export async function asGraphFile(
   return {
     source: { name: fileNameOf(path), synthetic: false, report, recipe },
     imported,
+    files,
     members: { ...members, labelColumn },
     network: { ...joined, labelColumn },
     coreness: finish(plainPeel(graph), () => showProgress('Finding the cores', null)).coreness,
@@ -69,7 +71,7 @@ async function joinTables(
   network: Network,
   flags: FileFlags,
 ): Promise<{ graph: Graph; members: Members }> {
-  const { vertices: paths = [], matchBy, mergeAlike, addMembers } = flags;
+  const { vertices: paths = [], matchBy, mergeAlike, keepAlike, addMembers } = flags;
   if (addMembers && paths.length === 0)
     throw new InputError('--add-members needs a table. Give --vertices too.');
   let { graph } = network;
@@ -82,6 +84,7 @@ async function joinTables(
     const join = await readVertexTable(path, members, {
       matchBy,
       mergeAlike,
+      keepAlike,
       addMembers,
       idColumn: own(flags.idColumn),
       sheet: own(flags.verticesSheet),

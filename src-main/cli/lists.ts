@@ -27,15 +27,16 @@ export async function readListPart(
   {
     matchBy,
     mergeAlike,
+    keepAlike,
     listColumn,
     entry,
     allowUnmatched,
-  }: MatchFlags & UnmatchedFlags & Pick<ImportOptions, 'entry'>,
+  }: MatchFlags & UnmatchedFlags & Pick<ImportOptions, 'entry' | 'keepAlike'>,
   use: ListUse = 'anchors',
 ): Promise<IdPart> {
   const { readList } = await import('../campaign/members/read-list');
   const saysNo = use === 'exclusion' || use === 'refusal' ? use : undefined;
-  const options = { matchBy, mergeAlike, idColumn: listColumn, entry, saysNo };
+  const options = { matchBy, mergeAlike, keepAlike, idColumn: listColumn, entry, saysNo };
   const { ids, unknown, aliases, findings, notes } = await readList({ path }, members, options);
   if (unknown.length > 0) {
     const examples = someOf(unknown.map((id) => `"${id}"`));

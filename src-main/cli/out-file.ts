@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors';
+import { listOf, type OneOrMore } from '../../src-shared/imports';
 import type { NamedProblem } from '../jobs/campaign/named-problem';
 import type { ExportSubject } from '../jobs/export/subject';
 import type { ListFlags, OutFlags } from './flags';
@@ -13,7 +14,7 @@ export function inputsOf({ vertices, anchors, exclude, only, keep, count }: List
 }
 
 /** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
-export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string): Promise<void> {
+export async function checkOut(flags: OutFlags & ListFlags, graphFiles?: OneOrMore): Promise<void> {
   const { out, content, first, verbatim, columns } = flags;
   if (verbatim && !/\.csv$/i.test(out ?? '')) {
     throw new InputError('--verbatim shapes a CSV export. Name a .csv file with --out.');
@@ -26,12 +27,17 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFile?: string):
   }
   if (columns?.length && /\.txt$/i.test(out))
     throw new InputError('A .txt list holds ids alone. For --columns, name a .csv or .xlsx file.');
-  const inputs = [graphFile, flags.workspace, ...inputsOf(flags)];
+  const inputs = [...listOf(graphFiles), flags.workspace, ...inputsOf(flags)];
   if (inputs.some((input) => input !== undefined && isSameFile(input, out))) {
     throw new InputError(
       `--out would overwrite ${out}, which this command reads. Choose another name.`,
     );
   }
+  const folder = listOf(graphFiles).find((input) => isWithin(input, out));
+  if (folder !== undefined)
+    throw new InputError(
+      `--out lies in ${folder}, whose files this command reads as one table. Choose another folder.`,
+    );
   (await import('../jobs/export/export-target')).resolveTarget({ path: out, content });
   await (await import('../formats/export/replace-file')).checkReplaceable(out);
 }
@@ -58,6 +64,11 @@ export async function writeOut(
   );
   notes.forEach(note);
   return notes;
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const parent = dirname(resolve(path));
+  return parent !== resolve(path) && (isSameFile(folder, parent) || isWithin(folder, parent));
 }
 
 function isSameFile(a: string, b: string): boolean {

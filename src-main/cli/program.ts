@@ -31,7 +31,8 @@ import { LIST_HELP, methodHelp, OVERVIEW } from './help';
 import { mergeAlikeFlag, noRecipeFlag, recipeFlags } from './recipe-flags';
 import { note } from './terminal/output';
 
-const GRAPH_FILE = 'The graph, in any format that Holdfast reads.';
+const GRAPH_FILE = 'The graph, in any format that Holdfast reads, or a folder or zip of its parts.';
+const GRAPH_FILES = `${GRAPH_FILE} Several files of one shape are one table.`;
 const FILE_OR_RUN = 'A graph file with --anchors, or the number of a run with --workspace.';
 
 export function createProgram(): Command {
@@ -59,7 +60,7 @@ function addSolving(program: Command): void {
     ...fileFlags(),
   ])
     .description('Show how a graph file is read: its counts, and what was dropped.')
-    .argument('<file>', GRAPH_FILE);
+    .argument('<file...>', GRAPH_FILES);
 
   add(program, 'solve', () => import('./commands/solve'), [
     ...goalFlags(),
@@ -73,7 +74,7 @@ function addSolving(program: Command): void {
     ...campaignFlags(),
   ])
     .description('Choose anchors for a budget or a target gain.')
-    .argument('<file>', GRAPH_FILE)
+    .argument('<file...>', GRAPH_FILES)
     .addHelpText('after', methodHelp)
     .addHelpText('after', LIST_HELP);
 
@@ -220,7 +221,7 @@ function addLaterMonths(program: Command): void {
     .argument('<run>', RUN, positiveCount);
 
   const months = numberWithin({ whole: true, min: 1, max: BACKTEST.mostMonths });
-  const required = ['--time-column', '--until'];
+
   add(program, 'backtest', () => import('./commands/backtest'), [
     flag('--budget <b>', 'How many anchors each list has.', positiveCount).makeOptionMandatory(),
     flag(
@@ -239,9 +240,7 @@ function addLaterMonths(program: Command): void {
     parameterFlag('seed'),
     parameterFlag('threads'),
     scenariosFlag(),
-    ...recipeFlags().map((option) =>
-      option.makeOptionMandatory(required.includes(option.long ?? '')),
-    ),
+    ...recipeFlags().map((option) => option.makeOptionMandatory(option.long === '--until')),
     mergeAlikeFlag(),
   ])
     .description('Choose lists on a log up to --until, and score them on the months after.')

@@ -2,7 +2,7 @@
 import type { Option } from 'commander';
 import { DATE_ORDERS, GRAPH_FORMATS } from '../../src-shared/imports';
 import { flag, group } from './flag';
-import { positiveAmount, positiveCount, repeated } from './flag-values';
+import { onceOrMore, positiveAmount, positiveCount, repeated } from './flag-values';
 
 export function recipeFlags(): Option[] {
   return [
@@ -10,16 +10,26 @@ export function recipeFlags(): Option[] {
       flag('--format <name>', "The file's format.").choices(GRAPH_FORMATS),
       flag('--encoding <name>', 'The text encoding, such as windows-1252.'),
       entryFlag(),
-      flag('--sheet <name>', 'The sheet of an xlsx file.'),
+      flag(
+        '--sheet <name>',
+        'The sheet of an xlsx file. Repeat it to read several as one.',
+        onceOrMore,
+      ),
       flag('--delimiter <text>', 'What separates the cells: a character, tab or space.'),
       flag('--header', 'The first row names the columns.'),
       flag('--no-header', 'The first row is data.'),
       flag('--source-column <column>', 'One end of each edge, by name or number from 1.'),
-      flag('--target-column <column>', 'The other end.'),
-      flag('--split <separator>', 'What separates several ids in one cell.'),
+      flag('--target-column <column>', 'The other end. Repeat it for to, cc and bcc.', onceOrMore),
+      flag('--author-column <column>', 'For replies: who wrote each row.'),
+      flag('--message-column <column>', "For replies: each row's own id."),
+      flag('--parent-column <column>', 'For replies: the id of the message that a row answers.'),
+      flag('--split <separator>', "What separates several ids in one cell; '' for nothing."),
       flag('--missing <text>', 'A cell that stands for nobody, such as NA. Repeatable.', repeated),
+      flag('--keep-bots', 'Bots and deleted accounts are members too.'),
+      flag('--keep-alike', 'Every spelling of an id is a member of its own.'),
+      flag('--phone-region <code>', 'The country of phone numbers that name none, such as GB.'),
       flag('--keep-zero-weights', 'Rows with a weight of 0 are ties too.'),
-      flag('--keep-negative', 'Rows with a negative weight are ties too.'),
+      flag('--keep-negative', 'Rows that deny a tie, as by a negative weight, are ties too.'),
       flag('--decimal-mark <mark>', 'Settles what 1,234 means in a column.').choices(['.', ',']),
     ]),
     ...group('Making a network of a table:', [
@@ -50,7 +60,7 @@ export function recipeFlags(): Option[] {
 }
 
 export function entryFlag(): Option {
-  return flag('--entry <name>', 'The file to read inside a zip archive.');
+  return flag('--entry <name>', 'The file or folder to read inside a zip archive or a folder.');
 }
 
 export function dateOrderFlag(): Option {
@@ -59,10 +69,7 @@ export function dateOrderFlag(): Option {
 
 /** It also acts on lists and tables, and is listed with their flags. */
 export function mergeAlikeFlag(): Option {
-  return flag(
-    '--merge-alike',
-    'Ids that differ only in letter case, invisible characters, Unicode form or .0 are one.',
-  );
+  return flag('--merge-alike', 'Ids that differ only in letter case are one.');
 }
 
 export interface StoredRecipeFlags {

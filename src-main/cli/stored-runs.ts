@@ -34,7 +34,7 @@ export async function storedRunner(
     { name, sourceName: name, network: imported, report, recipe, coreness },
     { reuse: true },
   );
-  workspace.inputFiles.add(inputsOf(flags));
+  workspace.inputFiles.add([...problem.files, ...inputsOf(flags)]);
   const table = members.table.map((column) => ({ ...column, isOfRun: true }));
   if (table.length > 0) await storeTable(workspace, graph, table);
   // A label that was chosen earlier stays, unless the flags choose another.

@@ -20,6 +20,7 @@ const FORMAT_NAMES: Record<string, string> = {
 export const DIALOGS = {
   newWorkspace: { title: 'New workspace', filters: [WORKSPACES] },
   openWorkspace: { title: 'Open a workspace', filters: [WORKSPACES, ALL_FILES] },
+  pickFolder: { title: 'Choose the folder of an export or a log', filters: [], isForFolder: true },
   saveCopy: { title: 'Save a copy', filters: [WORKSPACES] },
   saveImage: { title: 'Save as an image', filters: [{ name: 'PNG image', extensions: ['png'] }] },
 } satisfies Record<string, DialogText>;

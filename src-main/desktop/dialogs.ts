@@ -6,6 +6,7 @@ import type { Preferences } from './preferences';
 export interface DialogText {
   title: string;
   filters: FileFilter[];
+  isForFolder?: boolean;
 }
 
 /** Native file dialogs that start where the last one ended. Null is a cancelled dialog. */
@@ -15,11 +16,11 @@ export class Dialogs {
     private readonly preferences: Preferences,
   ) {}
 
-  async open(text: DialogText): Promise<string | null> {
+  async open({ isForFolder, ...text }: DialogText): Promise<string | null> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       ...text,
       defaultPath: this.startFolder(),
-      properties: ['openFile'],
+      properties: [isForFolder ? 'openDirectory' : 'openFile'],
     });
     return canceled ? null : this.remember(filePaths[0]);
   }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { app, clipboard } from 'electron';
@@ -61,8 +61,8 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
       return null;
     },
 
-    'files.pick': async ({ purpose }) => {
-      const path = await dialogs.open(PICK_DIALOGS[purpose]);
+    'files.pick': async ({ purpose, folder }) => {
+      const path = await dialogs.open(folder ? DIALOGS.pickFolder : PICK_DIALOGS[purpose]);
       return path === null ? null : host.files.issue(path);
     },
     'files.sampleLog': () => host.files.issue(join(BUNDLED.samples, SAMPLE_LOG.file)),
@@ -89,9 +89,6 @@ export function createHostHandlers(host: Host, dialogs: Dialogs): Handlers<typeo
 export async function acceptDrop(host: Host, path: unknown): Promise<PickedFile | null> {
   if (typeof path !== 'string' || !isAbsolute(path)) {
     throw new InputError('That is not a file on this computer. Save it first, then drop it here.');
-  }
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(`${basename(path)} is a folder. Drop one of the files in it.`);
   }
   if (!isWorkspaceName(path)) return host.files.issue(path);
   await host.open(path);

@@ -33,6 +33,7 @@ export function setApplicationMenu(state: AppState, actions: MenuActions): void 
     always('open-sample', 'Open the Sample'),
     SEPARATOR,
     always('import', 'Import a Network…', 'CmdOrCtrl+I'),
+    always('import-folder', 'Import a Folder…'),
     inWorkspace('new-run', 'New Run', 'CmdOrCtrl+N'),
     inWorkspace('export', 'Export…', 'CmdOrCtrl+E'),
     SEPARATOR,

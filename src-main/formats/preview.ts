@@ -1,5 +1,10 @@
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions, ImportPreview, RecipePreview } from '../../src-shared/imports';
+import type {
+  Alternative,
+  ImportOptions,
+  ImportPreview,
+  RecipePreview,
+} from '../../src-shared/imports';
 import { NetworkBuilder } from './graph/network-builder';
 import { Ambiguity, NotANetwork, NothingLeft } from './basics/messages';
 import { networkIn, tiesIn, withReading } from './read-network';
@@ -8,6 +13,7 @@ import { Reading } from './basics/reading';
 import { likelyTimeColumn } from './table/times/likely-column';
 
 const EDGES_SHOWN = 20;
+const ENTRIES_OFFERED = 200;
 const EDGES_OF_EACH_READING = 4;
 /** Small files are read to the end, so that any problem shows before the import. */
 const THOROUGH_MS = 500;
@@ -21,21 +27,20 @@ export async function previewImport(
 ): Promise<ImportPreview> {
   const { reading, edges, refusal } = await startReading(path, options);
   const readings: ImportPreview['readings'] = [];
-  for (const other of refusal?.cause instanceof Ambiguity ? refusal.cause.readings : []) {
+  for (const other of readingsOf(refusal)) {
     const tried = await startReading(path, { ...options, ...other.options });
     readings.push({ ...other, edges: tried.edges.slice(0, EDGES_OF_EACH_READING) });
   }
-  const { detected, entries, sheets, shown, warnings, notes } = reading;
+  const { detected, sheets, shown, notes } = reading;
   return {
     detected,
-    entries,
+    entries: reading.entries.slice(0, ENTRIES_OFFERED),
     sheets,
     ...(shown ?? { columns: ['source', 'target'], rows: edges }),
     problem: refusal?.message ?? null,
     readings,
     holdsMembers: refusal?.cause instanceof NotANetwork,
     likelyTimeColumn: shown && likelyTimeColumn(shown, detected),
-    warnings,
     notes: [...notes],
   };
 }
@@ -49,13 +54,22 @@ export async function previewRecipe(path: string, options: ImportOptions): Promi
       return networkIn(path, reading);
     });
     const { vertexCount: vertices, edgeCount: edges } = network.graph;
-    return { timeline, outcome: { vertices, edges, rows: report.rows }, problem: null };
+    return {
+      timeline,
+      outcome: { vertices, edges, rows: report.rows },
+      problem: null,
+      readings: [],
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A reading that broke off, or may have mistaken days for months, has no timeline to show.
     const timeline = error.cause instanceof NothingLeft ? ledger.timeline() : [];
-    return { timeline, outcome: null, problem: error.message };
+    return { timeline, outcome: null, problem: error.message, readings: readingsOf(error) };
   }
+}
+
+function readingsOf(refusal: InputError | null): Alternative[] {
+  return refusal?.cause instanceof Ambiguity ? refusal.cause.readings : [];
 }
 
 async function startReading(

@@ -1,9 +1,15 @@
-import type { ImportOptions, ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
+import type {
+  ImportOptions,
+  ImportReport,
+  OneOrMore,
+  RowAccount,
+  Timeline,
+} from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import { isSelective, recipeOf } from '../../src-shared/recipe';
 import { NetworkBuilder } from './graph/network-builder';
 import type { ReadControl } from './basics/progress';
-import { readInto } from './ties/read-ties';
+import { readInto, refuseNoTies } from './ties/read-ties';
 import { Reading } from './basics/reading';
 import { review } from './ties/review';
 import { canReadAgain, fileNameOf } from './bytes/file';
@@ -18,70 +24,82 @@ export interface ReadNetwork {
   recipe: ImportOptions;
   /** Of the rows that pass the conditions, whatever the span. */
   timeline: Timeline;
+  /** The paths that were read, with the files of a folder. */
+  files: string[];
 }
 
-/** Reads a graph file of any format. Whatever `options` leaves out is found from the content. */
+/** Reads a file of any format, or a folder, a zip or several files of one shape. Whatever `options` leaves out is found from the content. */
 export function readNetwork(
-  path: string,
+  paths: OneOrMore,
   options: ImportOptions = {},
   control: ReadControl = {},
 ): Promise<ReadNetwork> {
-  return withReading(path, options, control, (reading) => networkIn(path, reading));
+  return withReading(paths, options, control, (reading) => networkIn(paths, reading));
 }
 
 /** How the rows that pass a recipe's conditions spread over time. No row is held. */
 export function readTimeline(
-  path: string,
+  paths: OneOrMore,
   options: ImportOptions,
   control: ReadControl = {},
 ): Promise<Timeline> {
   const beforeAllTimes = { ...options, since: undefined, until: '1000' };
-  return withReading(path, beforeAllTimes, control, async (reading) => {
-    await readInto(new NetworkBuilder(reading), path, reading);
+  return withReading(paths, beforeAllTimes, control, async (reading) => {
+    await readInto(new NetworkBuilder(reading), paths, reading);
     return reading.ledger.timeline();
   });
 }
 
 /** Does the work over again where only a late row shows the order of day and month. */
 export async function withReading<Result>(
-  path: string,
+  paths: OneOrMore,
   options: ImportOptions,
   control: ReadControl,
   work: (reading: Reading) => Promise<Result>,
 ): Promise<Result> {
   for (let reading = new Reading(options, control); ;) {
     try {
-      return await reading.run(fileNameOf(path), () => work(reading));
+      return await reading.run(fileNameOf(paths), () => work(reading));
     } catch (error) {
       const isLate = error instanceof Error && error.cause instanceof OrderSettledLate;
-      if (!isLate || !canReadAgain(path)) throw error;
+      if (!isLate || !canReadAgain(paths)) throw error;
       reading = new Reading(options, control, reading.dateOrders);
     }
   }
 }
 
-export async function networkIn(path: string, reading: Reading): Promise<ReadNetwork> {
+export async function networkIn(paths: OneOrMore, reading: Reading): Promise<ReadNetwork> {
   const asWritten = new NetworkBuilder(reading);
-  await readInto(asWritten, path, reading);
+  await readInto(asWritten, paths, reading);
   const { ties, rows } = await tiesIn(asWritten, reading);
-  const warnings = reading.warnings.map(({ text }) => text);
+
   const { network, repeatedEdges } = await ties.finish();
-  const { format = 'edgelist', encoding = null, dateOrder } = reading.detected;
+  const { format = 'edgelist', encoding = null, dateOrder, timeColumn = null } = reading.detected;
   const report: ImportReport = {
     format,
     encoding,
+    timeColumn: reading.options.timeColumn ?? timeColumn,
     selfLoops: ties.selfLoops,
     repeatedEdges,
     skippedRows: reading.skippedRows,
-    skipped: reading.skipped.sort((a, b) => a.line - b.line),
+    skipped:
+      reading.entries.length > 0
+        ? reading.skipped
+        : reading.skipped.sort((a, b) => a.line - b.line),
     rows,
     directionIgnored: reading.directionIgnored && !reading.options.mutual,
     weightsIgnored: reading.weightsIgnored && reading.options.weightColumn === undefined,
-    notes: [...warnings, ...reading.notes],
-    warnings,
+    notes: [...reading.notes],
+    warnings: [],
   };
   const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
-  return { network, report, recipe, timeline: reading.ledger.timeline() };
+  return {
+    network,
+    report,
+    recipe,
+    timeline: reading.ledger.timeline(),
+    files: [...reading.files],
+  };
 }
 
 export async function tiesIn(
@@ -89,6 +107,7 @@ export async function tiesIn(
   reading: Reading,
 ): Promise<{ ties: NetworkBuilder; rows: RowAccount | null }> {
   const reviewed = await review(asWritten, reading);
+  refuseNoTies(reviewed, reading);
   if (!isSelective(reading.options)) return { ties: reviewed, rows: null };
   return (await import('./ties/recipe')).applyRecipe(reviewed, reading);
 }

@@ -36,7 +36,8 @@ export async function importGraph(
   { path, options, previous, ...facts }: ImportRequest,
   onProgress: (phase: string, fraction: number | null) => void,
 ): Promise<GraphId> {
-  const { network, report, recipe } = await readNetwork(path, options, { onProgress });
+  const { network, report, recipe, files } = await readNetwork(path, options, { onProgress });
+  workspace.inputFiles.add(files);
   const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));
   const draft = { ...facts, sourceName: basename(path), network, report, recipe, coreness };
   onProgress('Saving', 0);

@@ -65,6 +65,7 @@ const counts = z.array(count);
 const importReport = z.looseObject({
   format: z.enum(GRAPH_FORMATS),
   encoding: z.string().nullable(),
+  timeColumn: z.string().nullable().default(null),
   selfLoops: count,
   repeatedEdges: count,
   skippedRows: count,
@@ -73,7 +74,7 @@ const importReport = z.looseObject({
     .object({
       total: count,
       kept: count,
-      dropped: z.record(z.enum(ROW_STEPS), count),
+      dropped: z.record(z.enum(ROW_STEPS), count.default(0)),
       firstDay: z.iso.date().nullable(),
       lastDay: z.iso.date().nullable(),
     })

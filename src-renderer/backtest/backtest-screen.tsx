@@ -25,10 +25,12 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
   const source = useSourceFile(graph);
   const file = form.file ?? source;
   const outcome = useOutcomes((outcomes) => outcomes[graph.id]);
-  const pick = attempt(async () => {
-    const picked = await call('files.pick', { purpose: 'log' });
-    if (picked) change({ file: picked });
-  });
+  const [pick, pickFolder] = [false, true].map((folder) =>
+    attempt(async () => {
+      const picked = await call('files.pick', { purpose: 'log', folder });
+      if (picked) change({ file: picked });
+    }),
+  );
   return (
     <Page
       title="Backtest"
@@ -54,7 +56,14 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
         <EmptyState
           icon={Rewind}
           title="Choose the log"
-          action={<Button onClick={pick}>Choose a dated log…</Button>}
+          action={
+            <Flex gap="3">
+              <Button onClick={pick}>Choose a dated log…</Button>
+              <Button variant="soft" onClick={pickFolder}>
+                Choose a folder…
+              </Button>
+            </Flex>
+          }
         >
           A graph holds no times, so a backtest needs the file: a table of ties with a time for
           each. It is read with the recipe of {graph.name}, which you can change.

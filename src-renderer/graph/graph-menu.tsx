@@ -1,4 +1,4 @@
-import { Pencil, RefreshCw, Table2, Trash2 } from 'lucide-react';
+import { FolderSync, Pencil, RefreshCw, Table2, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { TextInput } from '../components/field';
@@ -25,6 +25,9 @@ export function GraphMenu({ graph }: { graph: GraphSummary }): ReactNode {
         </MenuItem>
         <MenuItem icon={RefreshCw} onSelect={attempt(() => pickAndUpdate(graph))}>
           Update from a newer file…
+        </MenuItem>
+        <MenuItem icon={FolderSync} onSelect={attempt(() => pickAndUpdate(graph, undefined, true))}>
+          Update from a newer folder…
         </MenuItem>
         <MenuItem icon={Trash2} color="red" onSelect={() => setDialog('delete')}>
           Delete…

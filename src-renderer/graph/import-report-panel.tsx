@@ -17,10 +17,12 @@ const SKIPPED_COLUMNS: Column<SkippedRow>[] = [
 export function ImportReportPanel({ report }: { report: ImportReport }): ReactNode {
   const [listing, setListing] = useState(false);
   const notes = [
-    ...(report.warnings.length > 0 ? ['To read the file another way, import it again.'] : []),
     ...(report.directionIgnored ? ['Direction was ignored: a tie counts for both ends.'] : []),
     ...(report.weightsIgnored ? ['Weights were ignored: every tie counts the same.'] : []),
     ...report.notes,
+    ...(report.notes.some((note) => note.includes(' --'))
+      ? ['To read the file another way, import it again.']
+      : []),
   ];
   const encoding = report.encoding === null ? '' : `, ${report.encoding}`;
   return (

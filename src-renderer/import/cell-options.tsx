@@ -1,35 +1,27 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { OPTION_TITLES } from '../../src-shared/recipe';
 import { CheckField, TextInput } from '../components/field';
 import { Folded } from '../components/folded';
 import { CONTROLS } from '../text/controls';
 import type { RecipeProps } from './typed-recipe';
 
-const NAMES = ['split', 'missing', 'mergeAlike', 'keepZeroWeights', 'keepNegative'] as const;
+const CHECKS = ['mergeAlike', 'keepAlike', 'keepBots', 'keepZeroWeights', 'keepNegative'] as const;
+const NAMES = ['split', 'missing', 'phoneRegion', ...CHECKS] as const;
 
 /** Which cells are members. */
 export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNode {
-  const check = (
-    name: 'mergeAlike' | 'keepZeroWeights' | 'keepNegative',
-    label: string,
-  ): ReactNode => (
-    <CheckField
-      label={label}
-      checked={typed[name]}
-      disabled={disabled}
-      onChange={(checked) => onChange({ [name]: checked })}
-    />
-  );
   return (
     <Folded
       title="More options"
-      summary="Several ids in a cell, missing values, look-alikes"
+      summary="Several ids in a cell, missing values, look-alikes, bots"
       isNeeded={NAMES.some((name) => typed[name] !== undefined)}
     >
       <Grid columns="3" gap="3">
         <TextInput
           label={CONTROLS.split}
-          placeholder="One id in each cell"
+          placeholder="Detect"
+          hint="'' for one id in each cell."
           value={typed.split ?? ''}
           disabled={disabled}
           onChange={(split) => onChange({ split })}
@@ -42,11 +34,24 @@ export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNo
           disabled={disabled}
           onChange={(text) => onChange({ missing: text.split(',') })}
         />
+        <TextInput
+          label={CONTROLS['phone-region']}
+          placeholder="Such as GB"
+          value={typed.phoneRegion ?? ''}
+          disabled={disabled}
+          onChange={(phoneRegion) => onChange({ phoneRegion })}
+        />
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
-        {check('mergeAlike', CONTROLS['merge-alike'])}
-        {check('keepZeroWeights', CONTROLS['keep-zero-weights'])}
-        {check('keepNegative', CONTROLS['keep-negative'])}
+        {CHECKS.map((name) => (
+          <CheckField
+            key={name}
+            label={OPTION_TITLES[name]}
+            checked={typed[name]}
+            disabled={disabled}
+            onChange={(checked) => onChange({ [name]: checked })}
+          />
+        ))}
       </Flex>
     </Folded>
   );

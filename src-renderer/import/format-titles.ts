@@ -20,4 +20,8 @@ export const FORMAT_TITLES: Record<GraphFormat, string> = {
   'multiline-adjlist': 'Multi-line adjacency list',
   tuples: 'Tuples in brackets',
   'edge-array': 'Two rows of ends',
+  'json-rows': 'JSON records',
+  'xml-rows': 'XML rows',
+  parquet: 'Parquet',
+  mbox: 'Mail archive (mbox)',
 };

@@ -21,7 +21,7 @@ import { RecipeFields, RecipeOutcome } from './recipe-fields';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 import { useRecipePreview } from './use-recipe-preview';
 
-const EXTENSIONS = /(?<=.)(\.[a-z]\w{0,7})?(\.gz|\.zip)?$/i;
+const EXTENSIONS = /(?<=.)(\.[a-z]\w{0,7})?(\.gz|\.zip|\.zst)?$/i;
 const NAME_LENGTH = 200;
 
 interface Props {
@@ -64,7 +64,8 @@ export function ImportDialog(props: Props): ReactNode {
   const { file, recipe = {}, previous, warning } = props;
   const [first] = useState(typedRecipe(recipe));
   const [typed, setTyped] = useState(first);
-  const previewed = useRecipePreview(file, typed);
+  const [wasRefused, setRefused] = useState(false);
+  const previewed = useRecipePreview(file, typed, wasRefused);
   const { options, preview } = previewed;
   const [ownName, setOwnName] = useState(props.name);
   const name = (
@@ -73,7 +74,10 @@ export function ImportDialog(props: Props): ReactNode {
       ? updateName(previous.name, previous.recipe, options)
       : file.name.replace(EXTENSIONS, ''))
   ).slice(0, NAME_LENGTH);
-  const importing = useMutation({ mutationFn: () => importGraph(props, options, name) });
+  const importing = useMutation({
+    mutationFn: () => importGraph(props, options, name),
+    onError: () => setRefused(true),
+  });
   const busy = importing.isPending;
 
   function change(chosen: TypedRecipe): void {
@@ -119,7 +123,7 @@ export function ImportDialog(props: Props): ReactNode {
           />
           {warning && typed === first && <Notice tone="warning">{warning}</Notice>}
           <RecipeFields typed={typed} previewed={previewed} disabled={busy} onChange={change} />
-          <InlineError error={importing.error} />
+          {previewed.problem === null && <InlineError error={importing.error} />}
           {preview && <PreviewTable preview={preview} />}
           <ModalButtons>
             {besideButtons()}

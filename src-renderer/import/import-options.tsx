@@ -1,6 +1,6 @@
 import { Grid } from '@radix-ui/themes';
-import type { ReactNode } from 'react';
-import { GRAPH_FORMATS, type ImportPreview } from '../../src-shared/imports';
+import { useState, type ReactNode } from 'react';
+import { GRAPH_FORMATS, listOf, oneOrMore, type ImportPreview } from '../../src-shared/imports';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { CONTROLS } from '../text/controls';
@@ -9,15 +9,33 @@ import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 
 const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));
+const TABLES = [
+  undefined,
+  'edgelist',
+  'edge-table',
+  'xlsx',
+  'json-rows',
+  'xml-rows',
+  'parquet',
+  'mbox',
+];
+const ROW_KINDS = [
+  { value: false, title: 'A pair of members' },
+  { value: true, title: 'A message or a reply' },
+];
+
+const OF_PAIRS = ['sourceColumn', 'targetColumn'] as const;
+const OF_REPLIES = ['authorColumn', 'messageColumn', 'parentColumn'] as const;
+const COLUMNS = [...OF_PAIRS, ...OF_REPLIES];
 
 /** In the order in which a file is read. Changing one unsettles those that depend on it. */
-const DEPENDENTS: Partial<Record<keyof TypedRecipe, (keyof TypedRecipe)[]>> = {
-  entry: ['format', 'sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
-  format: ['sheet', 'delimiter', 'header', 'sourceColumn', 'targetColumn'],
-  sheet: ['header', 'sourceColumn', 'targetColumn'],
-  encoding: ['sourceColumn', 'targetColumn'],
-  delimiter: ['sourceColumn', 'targetColumn'],
-  header: ['sourceColumn', 'targetColumn'],
+const DEPENDENTS: Partial<Record<keyof TypedRecipe, readonly (keyof TypedRecipe)[]>> = {
+  entry: ['format', 'sheet', 'delimiter', 'header', ...COLUMNS],
+  format: ['sheet', 'delimiter', 'header', ...COLUMNS],
+  sheet: ['header', ...COLUMNS],
+  encoding: COLUMNS,
+  delimiter: COLUMNS,
+  header: COLUMNS,
 };
 
 interface Props {
@@ -30,11 +48,28 @@ interface Props {
 /** Shows what was detected, and lets each be changed. */
 export function ImportOptionFields({ preview, chosen, disabled, onChange }: Props): ReactNode {
   const inForce = { ...typedRecipe(preview.detected), ...chosen };
+  const [wantsReplies, setWantsReplies] = useState<boolean>();
+  const has = (recipe: TypedRecipe, names: readonly (keyof TypedRecipe)[]): boolean =>
+    names.some((name) => recipe[name] !== undefined);
+  const isByReply = has(chosen, COLUMNS)
+    ? has(chosen, OF_REPLIES)
+    : (wantsReplies ?? has(inForce, OF_REPLIES));
   const unread = preview.problem !== null;
-  const isText = inForce.format !== 'xlsx';
-  const mayBeTable =
-    unread && [undefined, 'edgelist', 'edge-table', 'xlsx'].includes(inForce.format);
+  const isText = !['xlsx', 'parquet', 'mbox'].includes(inForce.format ?? '');
+  const mayBeDelimited = unread && TABLES.slice(0, 4).includes(inForce.format);
+  const hasColumns =
+    preview.columns.length > 0 &&
+    (unread ? TABLES.includes(inForce.format) : has(inForce, COLUMNS));
   const columns = optionsOf(preview.columns);
+
+  function without(names: readonly string[]): TypedRecipe {
+    return Object.fromEntries(Object.entries(chosen).filter(([key]) => !names.includes(key)));
+  }
+
+  function choose<Name extends keyof TypedRecipe>(name: Name, value: TypedRecipe[Name]): void {
+    const kept = without([name, ...(DEPENDENTS[name] ?? [])]);
+    onChange(value === undefined ? kept : { ...kept, [name]: value });
+  }
 
   function field<Name extends keyof TypedRecipe>(
     name: Name,
@@ -43,19 +78,36 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
     applies = false,
   ): ReactNode {
     if (!applies && inForce[name] === undefined) return null;
-    const unsettled: string[] = [name, ...(DEPENDENTS[name] ?? [])];
-    const kept = Object.fromEntries(
-      Object.entries(chosen).filter(([key]) => !unsettled.includes(key)),
-    );
     return (
       <ChoiceField
         label={label}
         value={inForce[name]}
         options={orDetect(options)}
         disabled={disabled}
-        onChange={(value) => onChange(value === undefined ? kept : { ...kept, [name]: value })}
+        onChange={(value) => choose(name, value)}
       />
     );
+  }
+
+  /** A field for each that is in force, and one more while `least` options are on offer. */
+  function fields(
+    name: 'sheet' | 'targetColumn',
+    labels: string[],
+    options: Option<string>[],
+    least: number,
+  ): ReactNode {
+    const values = listOf(inForce[name]);
+    const count = Math.max(1, values.length + Number(options.length >= least + values.length));
+    return Array.from({ length: count }, (_, at) => (
+      <ChoiceField
+        key={at}
+        label={labels[Math.min(at, 1)]}
+        value={values.at(at)}
+        options={at === 0 ? orDetect(options) : [{ value: undefined, title: 'None' }, ...options]}
+        disabled={disabled}
+        onChange={(value) => choose(name, oneOrMore(values.toSpliced(at, 1, ...listOf(value))))}
+      />
+    ));
   }
 
   return (
@@ -63,11 +115,35 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
       {field('entry', CONTROLS.entry, optionsOf(preview.entries), preview.entries.length > 1)}
       {field('format', CONTROLS.format, FORMATS, true)}
       {field('encoding', CONTROLS.encoding, ENCODINGS, unread && isText)}
-      {field('sheet', 'Sheet', optionsOf(preview.sheets), preview.sheets.length > 0)}
-      {field('delimiter', CONTROLS.delimiter, DELIMITERS, mayBeTable && isText)}
-      {field('header', CONTROLS.header, HEADERS, mayBeTable)}
-      {field('sourceColumn', CONTROLS['source-column'], columns, mayBeTable && columns.length > 0)}
-      {field('targetColumn', CONTROLS['target-column'], columns, mayBeTable && columns.length > 0)}
+      {preview.sheets.length > 0 &&
+        fields('sheet', [CONTROLS.sheet, 'And sheet'], optionsOf(preview.sheets), 1)}
+      {field('delimiter', CONTROLS.delimiter, DELIMITERS, mayBeDelimited && isText)}
+      {field('header', CONTROLS.header, HEADERS, mayBeDelimited)}
+      {hasColumns && columns.length > 2 && (
+        <ChoiceField
+          label="Each row is"
+          value={isByReply}
+          options={ROW_KINDS}
+          disabled={disabled}
+          onChange={(replies) => {
+            setWantsReplies(replies);
+            onChange(without(replies ? OF_PAIRS : OF_REPLIES));
+          }}
+        />
+      )}
+      {hasColumns && isByReply && (
+        <>
+          {field('authorColumn', CONTROLS['author-column'], columns, true)}
+          {field('messageColumn', CONTROLS['message-column'], columns, true)}
+          {field('parentColumn', CONTROLS['parent-column'], columns, true)}
+        </>
+      )}
+      {hasColumns && !isByReply && (
+        <>
+          {field('sourceColumn', CONTROLS['source-column'], columns, true)}
+          {fields('targetColumn', [CONTROLS['target-column'], 'Also to column'], columns, 2)}
+        </>
+      )}
     </Grid>
   );
 }

@@ -1,17 +1,15 @@
 import { Button, Card, Flex, Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
-import { Notice, ReadingNotes } from '../components/notice';
-import { withControlNames } from '../text/controls';
 
 interface Props {
-  preview: ImportPreview;
+  readings: ImportPreview['readings'];
   disabled: boolean;
   onChoose: (change: ImportOptions) => void;
 }
 
 /** Where a file can be read in several ways: each with its first ties, to choose from. */
-export function Readings({ preview: { readings }, disabled, onChoose }: Props): ReactNode {
+export function Readings({ readings, disabled, onChoose }: Props): ReactNode {
   if (readings.length === 0) return null;
   return (
     <Grid columns="2" gap="3">
@@ -40,31 +38,5 @@ export function Readings({ preview: { readings }, disabled, onChoose }: Props): 
         </Card>
       ))}
     </Grid>
-  );
-}
-
-/** Each warning comes with the change that would cure it. */
-export function Warnings({ preview: { warnings, notes }, disabled, onChoose }: Props): ReactNode {
-  return (
-    <>
-      {warnings.map(({ text, cure }) => (
-        <Notice key={text} tone="warning">
-          {withControlNames(text)}{' '}
-          {cure && (
-            <Button
-              type="button"
-              size="1"
-              variant="surface"
-              highContrast
-              disabled={disabled}
-              onClick={() => onChoose(cure.options)}
-            >
-              {cure.title}
-            </Button>
-          )}
-        </Notice>
-      ))}
-      <ReadingNotes notes={notes} />
-    </>
   );
 }

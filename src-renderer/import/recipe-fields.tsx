@@ -4,11 +4,11 @@ import { useState, type ReactNode } from 'react';
 import { describeRows, isSelective } from '../../src-shared/recipe';
 import { Loading } from '../components/empty-state';
 import { Folded } from '../components/folded';
-import { InlineError } from '../components/notice';
+import { InlineError, ReadingNotes } from '../components/notice';
 import { countOf } from '../text/format';
 import { CellOptions } from './cell-options';
 import { ImportOptionFields } from './import-options';
-import { Readings, Warnings } from './preview-doubts';
+import { Readings } from './preview-doubts';
 import { SpanFields } from './span-fields';
 import { TieOptions } from './tie-options';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
@@ -31,7 +31,7 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
   const change = (changed: TypedRecipe): void => onChange({ ...typed, ...changed });
   const fields = { typed, disabled, onChange: change };
   const doubts = {
-    preview,
+    readings: previewed.readings,
     disabled: disabled || !isCurrent,
     onChoose: (cure: typeof options) => change(typedRecipe(cure)),
   };
@@ -42,7 +42,7 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
   return (
     <>
       {startsFolded ? (
-        <Folded title="Reading the file" summary="Format, encoding, separator, the two ends">
+        <Folded title="Reading the file" summary="Format, encoding, separator, who is tied to whom">
           {reading}
         </Folded>
       ) : (
@@ -80,7 +80,7 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
       <CellOptions {...fields} />
       <InlineError error={failure ?? (isSelective(options) ? null : problem)} />
       <Readings {...doubts} />
-      <Warnings {...doubts} />
+      <ReadingNotes notes={problem === null ? preview.notes : []} />
     </>
   );
 }

@@ -17,6 +17,7 @@ export function typedRecipe(recipe: ImportOptions): TypedRecipe {
   const { minStrength, missing, ...rest } = recipe;
   return {
     ...rest,
+    ...(rest.split === '' && { split: "''" }),
     ...(minStrength !== undefined && { minStrength: String(minStrength) }),
     ...(missing && { missing: missing.map((text) => text || "''") }),
   };
@@ -42,7 +43,8 @@ export function asMeant(typed: TypedRecipe): ImportOptions {
   const strength = numberIn(typed.minStrength ?? '');
   return recipeOf({
     ...typed,
-    split: (typed.split && unquoted(typed.split)) || undefined,
+    split: typed.split ? unquoted(typed.split) : undefined,
+    phoneRegion: typed.phoneRegion?.trim() || undefined,
     missing: filled(typed.missing),
     where,
     since: only(timeColumn, typed.since?.trim() || undefined),

@@ -28,9 +28,16 @@ export interface PreviewedRecipe {
   /** The file could not be looked at at all. */
   failure: Error | null;
   problem: string | null;
+  /** The ways to read the file, where the problem is that it has several. */
+  readings: ImportPreview['readings'];
 }
 
-export function useRecipePreview(file: PickedFile, typed: TypedRecipe): PreviewedRecipe {
+/** Once an import `wasRefused`, all of the file is read, since a doubt may show only far into it. */
+export function useRecipePreview(
+  file: PickedFile,
+  typed: TypedRecipe,
+  wasRefused = false,
+): PreviewedRecipe {
   const settled = useDebounced(typed);
   const options = asMeant(settled);
   const preview = useReply(
@@ -44,7 +51,7 @@ export function useRecipePreview(file: PickedFile, typed: TypedRecipe): Previewe
   const toCount = asMeant(rested);
   const counted = useReply(
     'graphs.previewRecipe',
-    isSelective(toCount) ? { file: file.handle, options: toCount } : null,
+    isSelective(toCount) || wasRefused ? { file: file.handle, options: toCount } : null,
   );
   const whole = rested === typed ? counted.data : undefined;
 
@@ -65,5 +72,8 @@ export function useRecipePreview(file: PickedFile, typed: TypedRecipe): Previewe
     timeline: last.column === typed.timeColumn ? last.timeline : [],
     failure: preview.error,
     problem,
+    readings: preview.data?.problem
+      ? preview.data.readings
+      : (whole?.readings.map((reading) => ({ ...reading, edges: [] })) ?? []),
   };
 }

@@ -8,7 +8,13 @@ import { ImportDialog } from '../import/import-dialog';
 import { JoinDialog } from '../import/join-dialog';
 import { UpdateDialog } from '../import/update-dialog';
 import { useAppearance, useAppState } from '../state/app-state';
-import { attempt, openSample, pickAndImport, WORKSPACE_COMMANDS } from '../state/commands';
+import {
+  attempt,
+  openSample,
+  pickAndImport,
+  pickFolderAndImport,
+  WORKSPACE_COMMANDS,
+} from '../state/commands';
 import { closeDialog, openDialog, useDialog } from '../state/dialogs';
 import { useMenuCommand } from '../state/menu';
 import { toast, toastError } from '../state/toasts';
@@ -25,6 +31,7 @@ export function App(): ReactNode {
   useMenuCommand('close-workspace', WORKSPACE_COMMANDS.close);
   useMenuCommand('open-sample', attempt(openSample));
   useMenuCommand('import', attempt(pickAndImport));
+  useMenuCommand('import-folder', attempt(pickFolderAndImport));
   useMenuCommand('export', () => toast('Open a run to export its anchors.'), true);
   useMenuCommand('show-concepts', () => openDialog({ kind: 'concepts' }));
 

@@ -13,7 +13,8 @@ function carriesFiles(event: DragEvent): boolean {
 
 async function receive(files: File[]): Promise<void> {
   await importFile(await acceptDrop(files[0]));
-  if (files.length > 1) toast(`Took ${files[0].name}. Drop the other files one at a time.`);
+  if (files.length > 1)
+    toast(`Took ${files[0].name}. To read several files as one table, drop their folder.`);
 }
 
 /** A file may be dropped anywhere in the window. */
@@ -49,7 +50,7 @@ export function DropZone(): ReactNode {
       <Text size="5" weight="bold">
         Drop to open
       </Text>
-      <Text>A network, a table of members, or a workspace</Text>
+      <Text>A network, an export’s folder, a table of members, or a workspace</Text>
     </div>
   );
 }

@@ -97,6 +97,10 @@ export async function pickAndImport(): Promise<void> {
   await importFile(await call('files.pick', { purpose: 'graph' }));
 }
 
+export async function pickFolderAndImport(): Promise<void> {
+  await importFile(await call('files.pick', { purpose: 'graph', folder: true }));
+}
+
 export async function pickAndJoin(graph: GraphId): Promise<void> {
   const file = await call('files.pick', { purpose: 'table' });
   if (file) openDialog({ kind: 'join', file, graph });
@@ -109,10 +113,14 @@ export async function openSampleLog(): Promise<void> {
 }
 
 /** With `run`, in order to follow up on it. The sample log holds its own later months. */
-export async function pickAndUpdate(graph: GraphSummary, run?: RunId): Promise<void> {
-  const file = await (isSampleLog(graph)
+export async function pickAndUpdate(
+  graph: GraphSummary,
+  run?: RunId,
+  folder = false,
+): Promise<void> {
+  const file = await (isSampleLog(graph) && !folder
     ? call('files.sampleLog', {})
-    : call('files.pick', { purpose: 'newer' }));
+    : call('files.pick', { purpose: 'newer', folder }));
   if (file) openDialog({ kind: 'update', file, graph: graph.id, run });
 }
 

@@ -56,7 +56,7 @@ export function WelcomeScreen(): ReactNode {
           From synthetic messages to a list and its follow-up.
         </StartCard>
         <StartCard icon={FileUp} title="Import your network" onClick={attempt(pickAndImport)}>
-          CSV, Excel and more. Or drop a file anywhere.
+          CSV, Excel, chat and forum exports. Or drop a file or folder anywhere.
         </StartCard>
       </Grid>
       <RecentWorkspaces />

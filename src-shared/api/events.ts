@@ -9,6 +9,7 @@ export type MenuCommand =
   | 'close-workspace'
   | 'open-sample'
   | 'import'
+  | 'import-folder'
   | 'export'
   | 'new-run'
   | 'find'

@@ -55,22 +55,29 @@ export interface MovedRecipe {
   warning: string | null;
 }
 
-const sheetOptions = {
+const oneOrMore = z.union([text, z.array(text)]);
+const tableOptions = {
   encoding: text.optional(),
-  sheet: text.optional(),
   delimiter: text.optional(),
   header: z.boolean().optional(),
 };
 
 export const importOptions = z.strictObject({
-  ...sheetOptions,
+  ...tableOptions,
+  sheet: oneOrMore.optional(),
   format: z.enum(GRAPH_FORMATS).optional(),
   entry: text.optional(),
   sourceColumn: text.optional(),
-  targetColumn: text.optional(),
+  targetColumn: oneOrMore.optional(),
+  authorColumn: text.optional(),
+  messageColumn: text.optional(),
+  parentColumn: text.optional(),
   split: text.optional(),
   missing: z.array(text).optional(),
   mergeAlike: z.boolean().optional(),
+  keepAlike: z.boolean().optional(),
+  keepBots: z.boolean().optional(),
+  phoneRegion: text.optional(),
   keepZeroWeights: z.boolean().optional(),
   keepNegative: z.boolean().optional(),
   where: z.array(text).optional(),
@@ -95,7 +102,11 @@ const matchOptions = z.strictObject({
 const graph = z.strictObject({ graph: rowId });
 const join = graph.extend({
   file: fileHandle,
-  options: matchOptions.extend({ ...sheetOptions, addMembers: z.boolean().optional() }),
+  options: matchOptions.extend({
+    ...tableOptions,
+    sheet: text.optional(),
+    addMembers: z.boolean().optional(),
+  }),
   /** Drops the columns of the tables joined earlier. */
   replace: z.boolean(),
 });

@@ -44,7 +44,10 @@ export const HOST_ENDPOINTS = {
   'workspace.saveCopy': takes(nothing).gives<{ name: string } | null>(),
   'workspace.close': takes(nothing).gives<null>(),
   'files.pick': takes(
-    z.strictObject({ purpose: z.enum(['graph', 'newer', 'log', 'table', 'list']) }),
+    z.strictObject({
+      purpose: z.enum(['graph', 'newer', 'log', 'table', 'list']),
+      folder: z.boolean().optional(),
+    }),
   ).gives<PickedFile | null>(),
   /** The bundled dated log. */
   'files.sampleLog': takes(nothing).gives<PickedFile>(),

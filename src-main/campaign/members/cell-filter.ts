@@ -3,13 +3,12 @@ import type { Filter } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { NO_LINE, quote, quoteAll } from '../../formats/basics/messages';
-import { flagOf, isDate } from '../../formats/basics/cells';
+import { flagOf, isDate, isLetter, yesOrNo } from '../../formats/basics/cells';
 import { DateOrders } from '../../formats/basics/date-orders';
 import { isTime } from '../../formats/table/times/span';
 import { TimeCells } from '../../formats/table/times/time-cells';
 import { TimeZone } from '../../formats/table/times/time-zone';
 import { readsAsNumber, testOf } from '../../formats/table/condition-test';
-import { isLetter, yesOrNo } from '../../formats/table/yes-no';
 
 const KINDS = {
   'a yes or a no': (text: string) => yesOrNo(text) !== undefined,

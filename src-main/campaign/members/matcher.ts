@@ -67,7 +67,7 @@ export class Matcher {
       return [vertex];
     }
     const named = byLabel();
-    return named.length === 0 && options.mergeAlike ? roster.lookingLike(text) : named;
+    return named.length > 0 ? named : roster.spelledOtherwise(text, options);
   }
 
   /** Once all entries have been looked up: refuses ids that their own labels contradict. */
@@ -85,7 +85,7 @@ export class Matcher {
     }
     const doubtful = mayDiffer ? moved : [...moved, ...renamed];
     if (doubtful.length > 0) {
-      reading.warn(
+      reading.notes.add(
         `${describe(doubtful)} The ids were used. If they have changed, use --match-by label.`,
       );
     }
@@ -132,7 +132,7 @@ export class Matcher {
       throw new InputError(`${finding} ${SAY_WHICH}`);
     }
     const [key, other]: Key[] = onlyIds > onlyLabels ? ['id', 'label'] : ['label', 'id'];
-    this.reading.warn(
+    this.reading.notes.add(
       `${finding} More entries fit as ${key}s, and all were taken so. If that is wrong, use --match-by ${other}.`,
     );
     return key;

@@ -1,10 +1,11 @@
 /** Why entries that match nobody may yet mean somebody. */
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
-import { differenceBetween, likenessOf } from '../../formats/basics/alike';
+import { likenessOf } from '../../formats/basics/alike';
 import { quote } from '../../formats/basics/messages';
 import type { Roster } from './roster';
-import { EXPORT_AS_TEXT, looksRounded, numberedWithin, roundedTo } from './rounding';
+import { EXPORT_AS_TEXT, looksRounded } from '../../formats/basics/rounding';
+import { numberedWithin, roundedTo } from './rounding';
 
 interface Miss {
   entry: string;
@@ -23,15 +24,11 @@ export function explainMisses(entries: readonly string[], roster: Roster): strin
       findings.push(describe(countOf(misses.length, 'entry', 'entries'), misses[0]));
   };
 
-  const alike = missesBy((entry) => roster.lookingLike(entry));
-  const differences = alike.map((miss) => differenceBetween(miss.entry, spellingOf(miss, roster)));
-  for (const difference of new Set(differences)) {
-    add(
-      alike.filter((_, at) => differences[at] === difference),
-      (count, first) =>
-        `${count} would match but for ${difference}, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, use --merge-alike.`,
-    );
-  }
+  add(
+    missesBy((entry) => roster.lookingLike(entry)),
+    (count, first) =>
+      `${count} would match but for letter case, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, use --merge-alike.`,
+  );
   const rounded = entries.filter(looksRounded);
   add(
     rounded.map((entry) => ({ entry, vertices: roundedTo(entry, roster) })),

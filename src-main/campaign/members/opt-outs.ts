@@ -9,7 +9,13 @@ import { quote } from '../../formats/basics/messages';
 import { isNumber } from '../../formats/basics/cells';
 import { areNear, stemOf } from './near-match';
 import type { Roster } from './roster';
-import { EXPORT_AS_TEXT, isLongNumber, isScientific, looksRounded, roundedTo } from './rounding';
+import {
+  EXPORT_AS_TEXT,
+  isLongNumber,
+  isScientific,
+  looksRounded,
+} from '../../formats/basics/rounding';
+import { roundedTo } from './rounding';
 import { TextIndex } from './text-index';
 
 /** The form of a new run asks at each keystroke, and an index takes a pass over all members. */

@@ -14,7 +14,8 @@ import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { ByteStream } from '../../formats/bytes/byte-stream';
 import { fileNameOf } from '../../formats/bytes/file';
-import { openSource, type Source } from '../../formats/bytes/source';
+import { NAMED_FOR_MEMBERS, openOneFile } from '../../formats/bytes/parts';
+import type { FileSource } from '../../formats/bytes/source';
 import { decodeText } from '../../formats/bytes/text';
 
 export type ListSource = { path: string } | { text: string };
@@ -42,7 +43,13 @@ export function readList(
     const source = await sourceOf(from, options, reading);
     const mayBeBlank = 'text' in from || options.saysNo !== undefined;
     const isEmpty = mayBeBlank && source.kind === 'text' && (await isBlank(source));
-    const lists = isEmpty ? [] : await entriesIn(source, roster, options, reading);
+    const isVertex = (text: string): boolean =>
+      roster.knows(text, options) ||
+      (options.saysNo !== undefined && whoMayBeMeant(roster, text, options.matchBy).length > 0);
+    const labelNames = roster.labels.map(({ name }) => name);
+    const lists = isEmpty
+      ? []
+      : await entriesIn(source, isVertex, { ...options, labelNames }, reading);
     const matches = lists.flatMap((list) => matchesIn(list, roster, options, reading));
     const headings = lists.flatMap((list) => list.headings).filter((text) => !/^ids?$/i.test(text));
     const verdict = options.saysNo
@@ -50,7 +57,7 @@ export function readList(
       : takingExactMatches(matches, roster);
     const footer = reading.skipped.find(({ reason }) => /footer|totals/.test(reason));
     const notes = [
-      ...reading.warnings.map(({ text }) => text),
+      ...reading.notes,
       ...noteOn(headings),
       ...(footer ? [`From line ${footer.line} on, the rows were taken for a footer.`] : []),
     ];
@@ -58,9 +65,14 @@ export function readList(
   });
 }
 
-async function sourceOf(from: ListSource, options: ListOptions, reading: Reading): Promise<Source> {
+async function sourceOf(
+  from: ListSource,
+  options: ListOptions,
+  reading: Reading,
+): Promise<FileSource> {
+  // Beside a file of members there may be one of those who left.
   if ('path' in from)
-    return openSource(from.path, reading, options.saysNo ? 'opt-outs' : 'vertices');
+    return openOneFile(from.path, reading, options.saysNo ? undefined : NAMED_FOR_MEMBERS);
   const bytes = new ByteStream([Buffer.from(from.text)]);
   return { kind: 'text', name: '', text: new ByteStream(decodeText(bytes, reading)) };
 }

@@ -5,7 +5,7 @@ import type { Members, VertexColumn } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
 import { likelyLabel } from '../../formats/graph/attributes';
 import { orderIds } from '../../formats/graph/id-order';
-import { startOf, syntaxOf } from '../../formats/ties/detect-format';
+import { tableOfMembers } from '../../formats/lists/list-source';
 import { widenColumn } from './more-members';
 import { explainMisses } from './near-misses';
 import { Roster } from './roster';
@@ -14,12 +14,11 @@ import { TableRows } from './table-rows';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { fileNameOf } from '../../formats/bytes/file';
-import { openSource } from '../../formats/bytes/source';
-import { openDelimited } from '../../formats/table/delimited-table';
+import { NAMED_FOR_MEMBERS, openOneFile } from '../../formats/bytes/parts';
 import { withoutFooter } from '../../formats/table/furniture';
 import { noteTitles } from '../../formats/table/header';
 import { findIdLayout, refuseRivalColumns, type IsVertex } from '../../formats/table/id-column';
-import { forEachRow, type Table } from '../../formats/records/rows';
+import { forEachRow } from '../../formats/records/rows';
 
 export interface Join {
   /** With the table's columns beside those of earlier tables. */
@@ -31,7 +30,7 @@ export interface Join {
 
 const UNMATCHED_IDS_LISTED = 100;
 
-/** Reads a CSV or xlsx table and joins its rows to the members, by id or by label. */
+/** Reads a table and joins its rows to the members, by id or by label. */
 export function readVertexTable(
   path: string,
   before: Members,
@@ -43,7 +42,12 @@ export function readVertexTable(
   const isVertex: IsVertex = (text) => roster.knows(text, options);
   return reading.run(fileNameOf(path), async () => {
     const table = withoutFooter(
-      await openTable(path, isVertex, options, reading),
+      await tableOfMembers(
+        await openOneFile(path, reading, NAMED_FOR_MEMBERS),
+        isVertex,
+        options,
+        reading,
+      ),
       reading,
       isVertex,
     );
@@ -89,31 +93,10 @@ export function readVertexTable(
       unmatchedRows: rows.missedRows,
       unmatchedIds: rows.misses.slice(0, Math.min(rows.missedRows, UNMATCHED_IDS_LISTED)),
       verticesWithoutRow: before.ids.length - rows.matchedRows,
-      notes: [
-        ...reading.warnings.map(({ text }) => text),
-        ...findings,
-        ...reading.notes,
-        ...skippedNote(reading),
-      ],
+      notes: [...findings, ...reading.notes, ...skippedNote(reading)],
     };
     return { members, earlier: order?.slots ?? null, report };
   });
-}
-
-async function openTable(
-  path: string,
-  isVertex: IsVertex,
-  options: TableOptions,
-  reading: Reading,
-): Promise<Table> {
-  const source = await openSource(path, reading, 'vertices');
-  if (source.kind === 'text') {
-    if (syntaxOf(await startOf(source)) === 'other')
-      return openDelimited(source.text, reading, isVertex);
-    throw new InputError('A vertex table must be CSV or xlsx, with one row for each vertex.');
-  }
-  const { chooseSheetOfIds } = await import('../../formats/lists/sheet-of-ids');
-  return chooseSheetOfIds(source.archive, isVertex, options, reading);
 }
 
 /** Where two tables have a column of one name, the later one's filled cells hold. */

@@ -2,7 +2,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
 import type { Members, VertexColumn } from '../../../src-shared/network';
 import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import { likenessOf } from '../../formats/basics/alike';
+import { identityOf } from '../../formats/basics/alike';
 import { likelyLabel } from '../../formats/graph/attributes';
 import { TextIndex } from './text-index';
 
@@ -24,10 +24,22 @@ export class Roster {
     this.labels = [...new Set([this.fileLabel, shown])].filter((column) => column !== undefined);
   }
 
-  knows(text: string, { matchBy, mergeAlike }: MatchOptions): boolean {
+  knows(text: string, options: MatchOptions): boolean {
+    const { matchBy } = options;
     if (matchBy !== 'label' && this.byId(text) !== undefined) return true;
     if (matchBy !== 'id' && this.indexesOfLabels().some((index) => index.has(text))) return true;
-    return mergeAlike === true && this.lookingLike(text).length > 0;
+    return this.spelledOtherwise(text, options).length > 0;
+  }
+
+  /** Those whom an import would have merged with the text. */
+  spelledOtherwise(text: string, { matchBy, mergeAlike, keepAlike }: MatchOptions): Vertex[] {
+    if (keepAlike) return [];
+    const alike = this.lookingLike(text);
+    const isSame = (own: string): boolean => identityOf(own) === identityOf(text);
+    const isMeant = (vertex: Vertex): boolean =>
+      (matchBy !== 'label' && isSame(this.idOf(vertex))) ||
+      (matchBy !== 'id' && this.labels.some(({ cells }) => isSame(cells.at(vertex))));
+    return mergeAlike ? alike : alike.filter(isMeant);
   }
 
   byId(text: string): Vertex | undefined {
@@ -48,7 +60,7 @@ export class Roster {
 
   /** Those whose id, or else whose label, looks like the text. */
   lookingLike(text: string): Vertex[] {
-    const likeness = likenessOf(text);
+    const likeness = identityOf(text).toLowerCase();
     // A number is like nothing but itself, and which members numbers mean is settled apart.
     if (likeness === text && /^\d+$/.test(text)) return [];
     const exact = this.byId(likeness);
@@ -67,7 +79,9 @@ export class Roster {
     return (this.likenessIndexes ??= [
       ...(ids instanceof Float64Array ? [] : [ids]),
       ...labels.map(({ cells }) => cells),
-    ].map((cells) => new TextIndex(ids.length, (vertex) => likenessOf(cells.at(vertex)))));
+    ].map(
+      (cells) => new TextIndex(ids.length, (vertex) => identityOf(cells.at(vertex)).toLowerCase()),
+    ));
   }
 
   private indexesOfLabels(): TextIndex[] {

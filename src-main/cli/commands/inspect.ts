@@ -6,10 +6,10 @@ import { printResult } from '../terminal/output';
 import { factLines } from '../terminal/table';
 
 export default async function inspect(
-  path: string,
+  paths: string[],
   flags: FileFlags & { ids?: boolean },
 ): Promise<void> {
-  const { network, coreness, source } = await readGraphFile(path, flags);
+  const { network, coreness, source } = await readGraphFile(paths, flags);
   const { report } = source;
   const { vertexCount, edgeCount } = network.graph;
   const maxCoreness = highestOf(coreness);
@@ -31,6 +31,7 @@ export default async function inspect(
     ...factLines([
       ['Format', report.format],
       ['Encoding', report.encoding],
+      ['Time column', report.timeColumn],
       ['Vertices', vertexCount],
       ['Edges', edgeCount],
       ['Highest coreness', maxCoreness],

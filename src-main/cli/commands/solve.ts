@@ -16,11 +16,11 @@ interface SolveFlags extends AssumptionFlags, ProblemFlags, GoalFlags, Parameter
   startFrom?: string[];
 }
 
-export default async function solve(path: string, flags: SolveFlags): Promise<void> {
+export default async function solve(paths: string[], flags: SolveFlags): Promise<void> {
   const limited = flags.time !== undefined || flags.steps !== undefined;
   const settings = settingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
-  await checkOut(flags, path);
-  const problem = await readProblem(path, flags, flags);
+  await checkOut(flags, paths);
+  const problem = await readProblem(paths, flags, flags);
   await checkColumns(problem, flags);
   const startFrom: Vertex[][] = [];
   for (const list of flags.startFrom ?? []) {

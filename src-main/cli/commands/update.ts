@@ -18,7 +18,7 @@ export default async function update(
 ): Promise<void> {
   const stored = await withWorkspace(flags.workspace, async (workspace) => {
     const earlier = workspace.graphs.get(previous);
-    const { source, imported, members, coreness } = await byStoredRecipe(
+    const { source, imported, members, coreness, files } = await byStoredRecipe(
       earlier.recipe,
       flags,
       async (recipe) => {
@@ -41,7 +41,7 @@ export default async function update(
       .filter((warning) => !source.report.warnings.includes(warning))
       .forEach(note);
     const graph = await storeNetwork(workspace, draft);
-    workspace.inputFiles.add([path, ...(flags.vertices ?? [])]);
+    workspace.inputFiles.add([...files, ...(flags.vertices ?? [])]);
     if (flags.label !== undefined) workspace.graphs.setLabel(graph, members.labelColumn);
     return workspace.graphs.get(graph);
   });

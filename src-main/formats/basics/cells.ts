@@ -1,4 +1,4 @@
-/** What can be told about cells by looking at them. */
+/** What kind of thing a cell holds, by the look of it. Values are read in `numbers.ts` and `times/`. */
 
 const NUMBER = /^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^[-+−]?\d*[.,]\d*[1-9]\d*(e-\d+)?$/i;
@@ -12,6 +12,21 @@ const LOOSE_DATE = new RegExp(
 );
 const YES = /^(1|1\.0|true|t|yes|y)$/i;
 const NO = /^(0|0\.0|false|f|no|n)$/i;
+
+/** As forms and spreadsheets write them in other languages. */
+const FOREIGN_YES =
+  /^(ja|oui|s[ií]|sim|tak|да|wahr|vrai|verdader[oa]|verdadeiro|vero|waar|истина)$/i;
+const FOREIGN_NO = /^(nein|nee|nej|non|não|nie|нет|falsch|faux|falso|onwaar|ложь)$/i;
+
+/** What a database or a spreadsheet writes for no value. Nobody is called that. */
+export const SURE_MARKER = /^(\\N|<NA>|#(N\/A|NV|REF!|VALUE!|NAME\?|NULL!|NUM!|DIV\/0!))$/;
+/** These can be real ids too. `Nan` is a name. */
+export const LIKELY_MARKERS =
+  'NA N/A n/a na NULL null Null (null) NaN nan None none nil undefined (blank) - . ? -1'.split(' ');
+
+export function isMarker(cell: string): boolean {
+  return LIKELY_MARKERS.includes(cell) || SURE_MARKER.test(cell);
+}
 
 export function isNumber(cell: string): boolean {
   return cell.length < 64 && NUMBER.test(cell);
@@ -40,14 +55,20 @@ export function flagOf(cell: string): boolean | undefined {
   return YES.test(cell) || (NO.test(cell) ? false : undefined);
 }
 
+/** The same in any language, for a cell that is known to answer a question. */
+export function yesOrNo(cell: string): boolean | undefined {
+  return flagOf(cell) ?? (FOREIGN_YES.test(cell) || (FOREIGN_NO.test(cell) ? false : undefined));
+}
+
+/** `F` may be false, a grade or a gender. */
+export function isLetter(cell: string): boolean {
+  return /^[a-z]$/i.test(cell);
+}
+
 /** Whether the cells are yes and no, in any spelling, with some of each. */
 export function areFlags(cells: readonly string[]): boolean {
   const flags = new Set(cells.map(flagOf));
   return flags.size === 2 && !flags.has(undefined);
-}
-
-export function numberOf(cell: string): number {
-  return isNumber(cell) ? Number(cell.replace(',', '.').replace('−', '-')) : NaN;
 }
 
 /** The share of the items that pass a test; 0 when there are none. */
@@ -88,4 +109,13 @@ export function patternOf(cell: string): string {
   if (isNumber(cell)) return '0';
   if (!/\d/.test(cell)) return '';
   return /^[\da-f-]{8,}$/i.test(cell) ? 'hex' : cell.replace(/\d+/g, '0');
+}
+
+export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    if (group.push(item) === 1) groups.set(keyOf(item), group);
+  }
+  return [...groups.values()];
 }

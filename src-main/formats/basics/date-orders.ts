@@ -3,8 +3,7 @@ import { InputError } from '../../../src-shared/errors';
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/imports';
 import { DATE_ORDER_TITLES } from '../../../src-shared/recipe';
 import { Ambiguity, atLine, errorAt, NO_LINE, quote } from './messages';
-import { dayOf, type Time } from './time';
-import type { WrittenDate } from '../table/times/written-date';
+import { dayOf, type Time, type WrittenDate } from './time';
 
 /** Rows were read in an order that a later one rules out. A file that allows it is read again. */
 export class OrderSettledLate extends InputError {}

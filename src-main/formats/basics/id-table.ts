@@ -1,5 +1,6 @@
 import { LIMITS, overLimit } from './limits';
 import { withRoom } from './grow';
+import type { Progress } from './progress';
 import { TextStore } from './text-store';
 
 /** A vertex's number while a file is read: the order in which its id was first seen. */
@@ -117,6 +118,14 @@ export class IdTable {
     this.texts.setBytes(this.size, bytes, start, end);
     this.textCount++;
     return this.occupy(bucket, hash, NOT_A_NUMBER);
+  }
+
+  /** Visits the ids that are no plain numbers. */
+  async forEachText(progress: Progress, visit: (id: string, slot: Slot) => void): Promise<void> {
+    await progress.inSlices(this.textCount > 0 ? this.size : 0, (start, end) => {
+      for (let slot = start; slot < end; slot++)
+        if (this.numbers[slot] === NOT_A_NUMBER) visit(this.texts.at(slot), slot);
+    });
   }
 
   idAt(slot: Slot): string {

@@ -57,6 +57,23 @@ export class Ledger {
       .map(([day, { rows }]) => [dayOf(day * DAY), rows]);
   }
 
+  /** Takes out the edges that are marked, and says how many rows are left with none. */
+  dropEdges(isDropped: Uint8Array): number {
+    const { continuesRow, weights } = this;
+    let [kept, lostRows, isRowKept] = [0, 0, false];
+    for (let edge = 0; edge < isDropped.length; edge++) {
+      if (continuesRow[edge] !== 1) isRowKept = false;
+      if (isDropped[edge] === 0) {
+        if (weights) weights[kept] = weights[edge];
+        continuesRow[kept++] = Number(isRowKept);
+        isRowKept = true;
+      }
+      if (!isRowKept && continuesRow[edge + 1] !== 1) lostRows++;
+    }
+    continuesRow.fill(0, kept);
+    return lostRows;
+  }
+
   /** A row that made several edges shares the fate of the one that got furthest. */
   account(fates: Fates, skipped: number): RowAccount {
     const rows = new Array<number>(KEPT + 1).fill(0);

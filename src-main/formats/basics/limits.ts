@@ -17,16 +17,16 @@ export const LIMITS = {
   lineBytes: 16_000_000,
   quotedCellLength: 1_000_000,
   nesting: 100,
-  /** In JSON, what is held whole: vertices that lack an id, and all that is no vertex or edge. */
+  /** In JSON. They are held until the end. */
   verticesWithoutId: 1_000_000,
-  heldValues: 5_000_000,
   unpackedBytes: 32_000_000_000,
   /** Past `freelyUnpackedBytes`, how many times its packed size a file may grow. */
   packingRatio: 200,
   freelyUnpackedBytes: 500_000_000,
   /** What has to be held whole: a workbook inside an archive, or a list. */
   bufferedBytes: 200_000_000,
-  archiveEntries: 10_000,
+  /** The files of an archive or a folder. */
+  parts: 500_000,
 } as const;
 
 /** `what` completes "more than N …". */

@@ -13,6 +13,8 @@ const ITEMS_PER_SLICE = 1 << 14;
 export class Progress {
   /** How much of the current phase is done; null when its size is unknown. */
   fraction: number | null = null;
+  /** The share of the input that lies before the file in hand, and the share that is its own. */
+  part = { before: 0, own: 1 };
   private phase = 'Reading';
   private reportedAt = -Infinity;
 
@@ -22,6 +24,11 @@ export class Progress {
     this.phase = phase;
     this.fraction = 0;
     this.reportedAt = -Infinity;
+  }
+
+  /** So much of the file in hand has been read. */
+  reach(fraction: number): void {
+    this.fraction = this.part.before + this.part.own * Math.min(1, fraction);
   }
 
   async step(fraction = this.fraction): Promise<void> {

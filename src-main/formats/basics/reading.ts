@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-shared/errors';
-import type { Alternative, ImportOptions, SkippedRow, Warning } from '../../../src-shared/imports';
+import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
 import { Progress, type ReadControl } from './progress';
 import { Ledger } from './ledger';
-import { numberOf } from './cells';
+
 import { DateOrders } from './date-orders';
 
 const SKIPPED_ROWS_LISTED = 100;
@@ -11,6 +11,10 @@ const SKIPPED_ROWS_LISTED = 100;
 export class Reading {
   readonly progress: Progress;
   readonly detected: ImportOptions = {};
+  /** Where the input has several files or sheets: the one whose rows are in hand. */
+  part: string | undefined;
+  /** The paths of all the files that were opened. */
+  readonly files = new Set<string>();
   entries: string[] = [];
   sheets: string[] = [];
   /** A table's column names and first rows, for the preview. */
@@ -18,23 +22,25 @@ export class Reading {
 
   readonly ledger = new Ledger();
   readonly notes = new Set<string>();
-  readonly warnings: Warning[] = [];
+
   readonly skipped: SkippedRow[] = [];
   skippedRows = 0;
   directionIgnored = false;
   weightsIgnored = false;
-  hasNegativeWeights = false;
-  /** On edges that a graph format declares. In a table such a row is no tie. */
-  hasZeroWeights = false;
-  /** Set by a reader that knows the edges to join two kinds of vertex. */
-  isTwoMode = false;
+  /** What the ids are. Where a format declares them, `NA` is a member, and `Ed` is not `ed`. */
+  idKind: 'declared' | 'cells' | 'handles' | 'phones' = 'declared';
+  /** Both ends of every tie come from one column. */
+  isByReply = false;
+  /** The ids that the file itself marks as bots, or as no one's. */
+  readonly bots = new Set<string>();
   /** The flag that gives this file's encoding. A list has none. */
   encodingFlag: string | null = '--encoding';
 
   private readonly cleanups: (() => void)[] = [];
 
   constructor(
-    readonly options: ImportOptions,
+    /** A known export adds its time column, if a span needs one. */
+    public options: ImportOptions,
     readonly control: ReadControl = {},
     readonly dateOrders = new DateOrders(options.dateOrder),
   ) {
@@ -42,30 +48,23 @@ export class Reading {
   }
 
   skip(line: number, reason: string): void {
-    if (this.skippedRows++ < SKIPPED_ROWS_LISTED) this.skipped.push({ line, reason });
-  }
-
-  warn(text: string, cure?: Alternative): void {
-    if (this.warnings.every((warning) => warning.text !== text)) this.warnings.push({ text, cure });
-  }
-
-  /** Takes note of an edge's weight, which is then ignored. A weight of 1 is as good as none. */
-  passOverWeight(weight: number): void {
-    if (weight !== 1) this.passOverNamedWeight(weight);
-  }
-
-  /** The same for a value that the file itself calls a weight, if the edge has one. */
-  passOverNamedWeight(weight: unknown): void {
-    if (weight === undefined) return;
-    this.weightsIgnored = true;
-    const amount = typeof weight === 'string' ? numberOf(weight.trim()) : weight;
-    this.hasNegativeWeights ||= typeof amount === 'number' && amount < 0;
-    this.hasZeroWeights ||= amount === 0;
+    if (this.skippedRows++ < SKIPPED_ROWS_LISTED)
+      this.skipped.push({ line, reason: this.part ? `${reason}, in ${this.part}` : reason });
   }
 
   /** Registers how to release something when the reading ends, however it ends. */
   defer(cleanup: () => void): void {
     this.cleanups.push(cleanup);
+  }
+
+  /** Turns to one part of many. The function that it gives releases what was opened for that part. */
+  enter(part: string): () => void {
+    const kept = this.cleanups.length;
+    this.part = part;
+    return () => {
+      this.part = undefined;
+      this.release(kept);
+    };
   }
 
   /** Does the work, names the file in any complaint about it, and releases what was opened. */
@@ -74,9 +73,14 @@ export class Reading {
       return await work();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(`${fileName}: ${error.message}`, { cause: error });
+      const place = this.part === undefined ? fileName : `${fileName}, in ${this.part}`;
+      throw new InputError(`${place}: ${error.message}`, { cause: error });
     } finally {
-      for (const cleanup of this.cleanups.reverse()) cleanup();
+      this.release(0);
     }
+  }
+
+  private release(kept: number): void {
+    for (const cleanup of this.cleanups.splice(kept).reverse()) cleanup();
   }
 }

@@ -8,7 +8,7 @@ export class ByteStream implements AsyncIterable<Buffer> {
     this.chunks = Array.isArray(chunks) ? chunks.values() : chunks[Symbol.asyncIterator]();
   }
 
-  /** The first `size` bytes, or fewer if that is all there is. */
+  /** The next `size` bytes, or fewer if that is all there is. */
   async peek(size: number): Promise<Buffer> {
     while (this.peekedBytes < size) {
       const next = await this.chunks.next();
@@ -20,13 +20,11 @@ export class ByteStream implements AsyncIterable<Buffer> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
-    // One at a time, so that a loop that breaks off leaves the rest for the next.
-    for (let chunk = this.peeked.shift(); chunk; chunk = this.peeked.shift()) {
+    // One at a time, so that a loop may peek at what follows, or break off and leave it for the next.
+    while ((await this.peek(1)).length > 0) {
+      const [chunk] = this.peeked.splice(0, 1);
       this.peekedBytes -= chunk.length;
       yield chunk;
-    }
-    for (let next = await this.chunks.next(); !next.done; next = await this.chunks.next()) {
-      yield next.value;
     }
   }
 }

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { InputError, messageOf } from '../../../src-shared/errors';
+import { listOf, type OneOrMore } from '../../../src-shared/imports';
 import type { Reading } from '../basics/reading';
 import { ByteStream } from './byte-stream';
 
@@ -11,7 +12,7 @@ export const STANDARD_INPUT = '-';
 const PROBLEMS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
   ENOTDIR: 'There is no such file. Check the path.',
-  EISDIR: 'This is a folder. Choose a file in it.',
+
   EACCES: 'You have no permission to read this file.',
   EPERM: 'You have no permission to read this file.',
   EBUSY: 'Another program has locked this file. Close it there and try again.',
@@ -20,14 +21,17 @@ const PROBLEMS: Partial<Record<string, string>> = {
 let isInputTaken = false;
 
 /** What messages and workspaces call a file. */
-export function fileNameOf(path: string): string {
-  return path === STANDARD_INPUT ? 'standard input' : basename(path);
+export function fileNameOf(paths: OneOrMore): string {
+  const [first, ...others] = listOf(paths);
+  const name = first === STANDARD_INPUT ? 'standard input' : basename(resolve(first));
+  return others.length > 0 ? `${name} and ${others.length} more` : name;
 }
 
 /** A pipe gives its bytes only once. A missing file is left for the reading to report. */
-export function canReadAgain(path: string): boolean {
-  if (path === STANDARD_INPUT) return false;
-  return !existsSync(path) || !statSync(path).isFIFO();
+export function canReadAgain(paths: OneOrMore): boolean {
+  return listOf(paths).every(
+    (path) => path !== STANDARD_INPUT && !(existsSync(path) && statSync(path).isFIFO()),
+  );
 }
 
 export function openFile(path: string, reading: Reading): ByteStream {
@@ -41,6 +45,7 @@ export function openFile(path: string, reading: Reading): ByteStream {
 async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffer> {
   try {
     const file = await open(path);
+    reading.files.add(path);
     const stream = file.createReadStream({ highWaterMark: CHUNK_BYTES });
     reading.defer(() => stream.destroy());
     const { size } = await file.stat();
@@ -48,11 +53,15 @@ async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffe
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       done += chunk.length;
       // A pipe has no size.
-      reading.progress.fraction = size > 0 ? Math.min(1, done / size) : null;
+      if (size > 0) reading.progress.reach(done / size);
       yield chunk;
     }
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    throw new InputError(PROBLEMS[code] ?? `The file cannot be read (${messageOf(error)}).`);
+    throw unreadable(error);
   }
+}
+
+export function unreadable(error: unknown): InputError {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return new InputError(PROBLEMS[code] ?? `The file cannot be read (${messageOf(error)}).`);
 }

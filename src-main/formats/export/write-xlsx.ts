@@ -1,4 +1,5 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
+import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import { flatRow, headerOf, isPlainNumber, type MemberTable } from './member-table';
 
@@ -42,6 +43,15 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
       columns: columnWidths(summary),
     },
   ]).toBuffer();
+}
+
+/** In a whole sentence, if any text is too long for a cell. */
+export function noteOnCutCells(table: MemberTable): string[] {
+  const cut = table.rows
+    .flatMap((row) => flatRow(table, row))
+    .filter((value) => String(value).length > MOST_CHARACTERS);
+  const note = `A cell of a sheet holds 32,767 characters, so ${countOf(cut.length, 'text was', 'texts were')} cut short. A .csv or .json file keeps all.`;
+  return cut.length > 0 ? [note] : [];
 }
 
 function sheetCell(value: string | number | null): SheetCell {

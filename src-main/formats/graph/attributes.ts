@@ -20,6 +20,10 @@ export class Attributes {
     if (text !== '') this.storeOf(name)?.set(key, text);
   }
 
+  has(key: number, name: string): boolean {
+    return this.stores.get(name)?.has(key) ?? false;
+  }
+
   get(key: number, name: string): string {
     return this.stores.get(name)?.at(key) ?? '';
   }

@@ -73,7 +73,7 @@ export class NetworkBuilder {
     return [asSource, asTarget];
   }
 
-  /** A copy in which each vertex has the id that `idOf` gives. With null it goes, as do its edges. */
+  /** A copy in which each vertex has the id that `idOf` gives. With null it goes, as do its edges. This one is used up. */
   async renamed(idOf: (slot: Slot) => string | null): Promise<NetworkBuilder> {
     const copy = new NetworkBuilder(this.reading, this.keepsLoops);
     const slots = new Int32Array(this.ids.size).fill(-1);
@@ -83,9 +83,16 @@ export class NetworkBuilder {
         if (id !== null) slots[slot] = copy.adopt(this, slot, copy.addVertex(id));
       }
     });
+    const isDropped = new Uint8Array(this.edges.length);
+    let edge = 0;
     this.edges.forEach((source, target) => {
       if (slots[source] >= 0 && slots[target] >= 0) copy.connect(slots[source], slots[target]);
+      else isDropped[edge] = 1;
+      edge++;
     });
+    this.edges.release();
+    const { ledger } = this.reading;
+    ledger.dropped.nobody += ledger.dropEdges(isDropped);
     copy.selfLoops += this.selfLoops;
     copy.mirroring = this.mirroring;
     return copy;

@@ -28,6 +28,7 @@ const COMMENT = /^([#%]+(\s|$)|\/\/|```|"?sep=.)/i;
 
 export function linesOf(text: string, isVertex: IsVertex): Lines {
   const ids = text
+    .replace(/\n{3,}/g, '\n\n')
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => !(COMMENT.test(line) || isFurniture(line)) || isVertex(line))

@@ -1,11 +1,11 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
-import type { ListOptions } from '../../../src-shared/imports';
-import { startOf, syntaxOf, xmlFormat } from '../ties/detect-format';
-import { whoMayBeMeant } from '../../campaign/members/opt-outs';
-import type { Roster } from '../../campaign/members/roster';
+import type { ListOptions, TableOptions } from '../../../src-shared/imports';
+import { formatOf, startOf, syntaxOf, xmlFormat } from '../ties/detect-format';
+import { tableIn } from '../ties/choose-parts';
+import { RECORD_FORMATS } from '../records/records';
 import type { Reading } from '../basics/reading';
-import { readWhole, type Source, type TextSource } from '../bytes/source';
+import { readWhole, type FileSource, type TextSource } from '../bytes/source';
 import { namesIds } from '../table/column-names';
 import { openDelimited } from '../table/delimited-table';
 import { withoutFooter } from '../table/furniture';
@@ -16,23 +16,39 @@ import { idsInTable } from './table-list';
 
 type TableReader = (table: Table) => Promise<IdList>;
 
-/** One list for each sheet that is read. */
+/** One list for each sheet that is read. `labelNames` are those of the graph's own columns of labels. */
 export async function entriesIn(
-  source: Source,
-  roster: Roster,
-  options: ListOptions,
+  source: FileSource,
+  isVertex: IsVertex,
+  options: ListOptions & { labelNames: string[] },
   reading: Reading,
 ): Promise<IdList[]> {
-  const isVertex: IsVertex = (text) =>
-    roster.knows(text, options) ||
-    (options.saysNo !== undefined && whoMayBeMeant(roster, text, options.matchBy).length > 0);
-  const labelNames = roster.labels.map(({ name }) => name);
   const fromTable: TableReader = (table) =>
-    idsInTable(withoutFooter(table, reading, isVertex), isVertex, { ...options, labelNames });
+    idsInTable(withoutFooter(table, reading, isVertex), isVertex, options);
   if (source.kind === 'text') return [await entriesInText(source, isVertex, fromTable, reading)];
-  const { chooseSheetOfIds, readEverySheet } = await import('./sheet-of-ids');
-  if (options.saysNo) return readEverySheet(source.archive, fromTable, reading);
-  return [await fromTable(await chooseSheetOfIds(source.archive, isVertex, {}, reading))];
+  if (source.kind === 'xlsx' && options.saysNo)
+    return (await import('./sheet-of-ids')).readEverySheet(source.files, fromTable, reading);
+  return [await fromTable(await tableOfMembers(source, isVertex, {}, reading))];
+}
+
+export async function tableOfMembers(
+  source: FileSource,
+  isVertex: IsVertex,
+  options: TableOptions,
+  reading: Reading,
+): Promise<Table> {
+  if (source.kind === 'xlsx')
+    return (await import('./sheet-of-ids')).chooseSheetOfIds(
+      source.files,
+      isVertex,
+      options,
+      reading,
+    );
+  if (source.kind === 'text' && syntaxOf(await startOf(source)) === 'other')
+    return openDelimited(source.text, reading, isVertex);
+  const format = await formatOf(source, reading);
+  if (RECORD_FORMATS.includes(format) && format !== 'mbox') return tableIn(source, reading);
+  throw new InputError(`This is ${format}, and no table with a row for each member.`);
 }
 
 async function entriesInText(
@@ -53,8 +69,9 @@ async function entriesInText(
   if (syntax === 'xml') {
     if (/<html/i.test(start))
       throw new InputError('A report is no list. Export the anchors as CSV.');
-    const { anchorsInGraph } = await import('./graph-list');
-    return anchorsInGraph(source.text, xmlFormat(start, source.name), reading);
+    const format = xmlFormat(start, source.name);
+    if (format === 'xml-rows') return fromTable(await tableIn(source, reading));
+    return (await import('./graph-list')).anchorsInGraph(source.text, format, reading);
   }
   const table = await openDelimited(source.text, reading, isVertex);
   const inTable = await fromTable(table);

@@ -1,23 +1,23 @@
 import { InputError } from '../../../src-shared/errors';
-import type { TableOptions } from '../../../src-shared/imports';
+import { listOf, type TableOptions } from '../../../src-shared/imports';
 import { quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
-import type { Archive } from '../bytes/zip';
+import type { ZippedFile } from '../bytes/zip';
+import type { Table } from '../records/rows';
+import { Workbook, type Sheet } from '../records/xlsx/workbook';
 import { namesIds } from '../table/column-names';
 import { findEdgeHeader } from '../table/header';
 import { findIdLayout, type IsVertex } from '../table/id-column';
-import type { Table } from '../records/rows';
-import { Workbook, type Sheet } from '../records/xlsx/workbook';
 
 /** The sheet that lists vertices, rather than edges, notes or a summary. */
 export async function chooseSheetOfIds(
-  archive: Archive,
+  files: ZippedFile[],
   isVertex: IsVertex,
   options: TableOptions,
   reading: Reading,
 ): Promise<Table> {
-  const workbook = await Workbook.open(archive, reading);
-  const sheet = await workbook.choose(({ table }) => {
+  const sheets = await (await Workbook.open(files, reading)).filledSheets(listOf(options.sheet));
+  const meritOf = ({ table }: Sheet): number => {
     try {
       const { header, idColumn, matches } = findIdLayout(table, isVertex, options);
       const isNamed = namesIds(header?.[idColumn] ?? '');
@@ -27,28 +27,35 @@ export async function chooseSheetOfIds(
       if (error instanceof InputError) return -1;
       throw error;
     }
-  });
-  return sheet.table;
+  };
+  const merits = sheets.map(meritOf);
+  const best = sheets.at(merits.indexOf(Math.max(...merits)));
+  if (!best)
+    throw new InputError(`The ${options.sheet === undefined ? 'workbook' : 'sheet'} is empty.`);
+  if (sheets.length > 1)
+    reading.notes.add(`Of the workbook's sheets, ${quote(best.name)} was read.`);
+  return best.table;
 }
 
-/** A sheet that cannot be read is a refusal, since it may hold what the others lack. */
+/** Hidden ones too. A sheet that cannot be read is a refusal, since it may hold what the others lack. */
 export async function readEverySheet<Content>(
-  archive: Archive,
+  files: ZippedFile[],
   read: (table: Table) => Promise<Content>,
   reading: Reading,
 ): Promise<Content[]> {
-  const workbook = await Workbook.open(archive, reading);
-  const contents = new Map<string, Content>();
-  for await (const sheet of workbook.filledSheets()) {
-    if (holdsOurTotals(sheet)) continue;
-    const content = await read(sheet.table).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`On the sheet ${quote(sheet.name)}: ${error.message}`);
-    });
-    contents.set(sheet.name, content);
+  const workbook = await Workbook.open(files, reading);
+  const sheets = (await workbook.filledSheets(reading.sheets)).filter(
+    (sheet) => !holdsOurTotals(sheet),
+  );
+  const contents: Content[] = [];
+  for (const { name, table } of sheets) {
+    const leave = reading.enter(`the sheet ${quote(name)}`);
+    contents.push(await read(table));
+    leave();
   }
-  if (contents.size > 1) reading.warn(`Every sheet was read: ${quoteAll([...contents.keys()])}.`);
-  return [...contents.values()];
+  if (sheets.length > 1)
+    reading.notes.add(`Every sheet was read: ${quoteAll(sheets.map(({ name }) => name))}.`);
+  return contents;
 }
 
 /** The second sheet of an exported list, whose numbers would pass for ids. */

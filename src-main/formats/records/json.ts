@@ -1,17 +1,24 @@
-import { Tokenizer, TokenParser, TokenType } from '@streamparser/json';
-import { InputError, messageOf } from '../../../src-shared/errors';
+/** Streams JSON, or JSON Lines. This only finds where each value lies; `JSON.parse` reads it. */
 import { LIMITS, overLimit } from '../basics/limits';
 import { errorAt, quote } from '../basics/messages';
 import type { ByteStream } from '../bytes/byte-stream';
-import { NEWLINE } from '../bytes/text';
-import { PythonWords } from './python-words';
 
-/** A number that would not print as it was written, such as one of 19 digits, is a string. */
+/** A number with more digits than a double holds is a string. */
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json | undefined };
-export type JsonPath = (string | number)[];
-/** Is offered each value once it is complete, inner ones first. What it takes is let go of. */
-export type JsonTaker = (value: Json, path: JsonPath, line: number) => boolean;
+export type JsonPath = readonly (string | number)[];
+
+/** Whether to go through the members of the array or object at a path. If not, it is taken whole. */
+export type JsonGuide = (path: JsonPath, isArray: boolean) => boolean;
+/** The path is valid only during the call. */
+export type JsonTaker = (value: Json, path: JsonPath, line: number) => void;
+
+const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = Buffer.from('\n ",:\\');
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('[]{}');
+const [ZERO, NINE, CAPITAL_I, CAPITAL_N] = Buffer.from('09IN');
+const MOST_EXACT_DIGITS = 15;
+/** A string, or else a long number, or one of the words that Python writes although JSON lacks them. */
+const NEEDS_QUOTES = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?[\d.]{16,}(?:[eE][-+]?\d+)?|-?Infinity)|(NaN)/g;
 
 export function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -22,102 +29,136 @@ export function textOf(value: Json | undefined): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value).trim();
 }
 
-/** Streams one JSON value, or several in a row as in JSON Lines. */
-export async function readJson(text: ByteStream, take: JsonTaker): Promise<void> {
-  const tokenizer = new ExactTokenizer({ separator: '' });
-  const parser = new TokenParser({ separator: '' });
-  const python = new PythonWords();
-  const lines = new LineCounter();
-  let offset = 0;
-  let held = 0;
-  /** For each open array or object, how many values were held before it. */
-  const heldBefore: number[] = [];
-  let heldBeforeValue = 0;
+export async function readJson(
+  text: ByteStream,
+  enters: JsonGuide,
+  take: JsonTaker,
+): Promise<void> {
+  const steps = jsonSteps(text, enters, take);
+  while (!(await steps.next()).done);
+}
 
-  tokenizer.onToken = (token) => {
-    ({ offset } = token);
-    const closes = token.token === TokenType.RIGHT_BRACE || token.token === TokenType.RIGHT_BRACKET;
-    heldBeforeValue = closes ? (heldBefore.pop() ?? 0) : held;
-    if (token.token === TokenType.LEFT_BRACE || token.token === TokenType.LEFT_BRACKET) {
-      if (heldBefore.push(held++) > LIMITS.nesting) {
-        throw overLimit(`Line ${lines.at(offset)}`, LIMITS.nesting, 'levels of nesting');
+/** Pauses after each chunk. */
+export async function* jsonSteps(
+  text: ByteStream,
+  enters: JsonGuide,
+  take: JsonTaker,
+): AsyncGenerator<void> {
+  const scanner = new Scanner(enters, take);
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of text) {
+    const bytes = Buffer.concat([rest, chunk]);
+    rest = bytes.subarray(scanner.scan(bytes));
+    if (rest.length > LIMITS.lineBytes)
+      throw overLimit(`The value at line ${scanner.line}`, LIMITS.lineBytes, 'bytes');
+    yield;
+  }
+  const last = Buffer.concat([rest, Buffer.of(SPACE)]);
+  if (scanner.scan(last) < last.length || scanner.path.length > 0)
+    throw errorAt(scanner.line, 'the JSON ends too early. The file is cut off.');
+  yield;
+}
+
+class Scanner {
+  line = 1;
+  /** For each array or object that was entered: the index or the key in hand. */
+  readonly path: (string | number)[] = [];
+  private awaitsKey = false;
+  /** Of the value whose end was last found. */
+  private lineEnds = 0;
+  private needsQuotes = false;
+
+  constructor(
+    private readonly enters: JsonGuide,
+    private readonly take: JsonTaker,
+  ) {}
+
+  /** Says how far it got: a value that goes on past these bytes is left for the next call. */
+  scan(bytes: Buffer): number {
+    const { path } = this;
+    for (let at = 0; at < bytes.length;) {
+      const byte = bytes[at];
+      const place = path.at(-1);
+      const opens = byte === OPEN_ARRAY || byte === OPEN_OBJECT;
+      let end = at + 1;
+      if (byte <= SPACE || byte === COLON) {
+        if (byte === NEWLINE) this.line++;
+      } else if (byte === COMMA) {
+        if (typeof place === 'number') path[path.length - 1] = place + 1;
+        this.awaitsKey = typeof place === 'string';
+      } else if (
+        place !== undefined &&
+        byte === (typeof place === 'number' ? CLOSE_ARRAY : CLOSE_OBJECT)
+      ) {
+        path.pop();
+        this.awaitsKey = false;
+      } else if (opens && !this.awaitsKey && this.enters(path, byte === OPEN_ARRAY)) {
+        this.awaitsKey = byte === OPEN_OBJECT;
+        this.checkDepth(path.push(this.awaitsKey ? '' : 0));
+      } else {
+        end = this.endOfValue(bytes, at);
+        if (end < 0) return at;
+        const value = this.parse(bytes.toString('utf8', at, end));
+        if (this.awaitsKey) path[path.length - 1] = textOf(value);
+        else this.take(value, path, this.line);
+        this.awaitsKey = false;
+        this.line += this.lineEnds;
+      }
+      at = end;
+    }
+    return bytes.length;
+  }
+
+  /** -1 where the bytes end first. */
+  private endOfValue(bytes: Buffer, start: number): number {
+    let [depth, digits, lineEnds] = [0, 0, 0];
+    this.needsQuotes = false;
+    for (let at = start; at < bytes.length; at++) {
+      const byte = bytes[at];
+      const closes = byte === CLOSE_ARRAY || byte === CLOSE_OBJECT;
+      if (
+        depth <= 0 &&
+        at > start &&
+        (closes || byte <= SPACE || byte === COMMA || byte === COLON)
+      ) {
+        this.lineEnds = lineEnds;
+        return at;
+      }
+      if (byte === QUOTE) {
+        for (at++; at < bytes.length && bytes[at] !== QUOTE && bytes[at] !== NEWLINE; at++)
+          if (bytes[at] === BACKSLASH) at++;
+        // No string goes on past its line, so the value is malformed.
+        if (bytes[at] === NEWLINE) return at;
+      } else if (closes) depth--;
+      else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT)
+        this.checkDepth(++depth + this.path.length);
+      else if (byte === NEWLINE) lineEnds++;
+      digits = byte >= ZERO && byte <= NINE ? digits + 1 : 0;
+      if (digits > MOST_EXACT_DIGITS || byte === CAPITAL_N || byte === CAPITAL_I)
+        this.needsQuotes = true;
+      if (depth === 0 && closes) {
+        this.lineEnds = lineEnds;
+        return at + 1;
       }
     }
-    parser.write(token);
-  };
-  parser.onValue = ({ value, key, parent, stack }) => {
-    const path = [...stack.map((outer) => outer.key), key].slice(1) as JsonPath;
-    if (take(value as Json, path, lines.at(offset)) || !parent) {
-      held = heldBeforeValue;
-      if (Array.isArray(parent)) parent.pop();
-      else if (parent && key !== undefined) Reflect.deleteProperty(parent, key);
-    } else if (++held > LIMITS.heldValues) {
-      throw overLimit('The file', LIMITS.heldValues, 'values that are neither vertices nor edges');
-    }
-  };
+    return -1;
+  }
 
-  for await (const chunk of text) {
-    lines.advance(chunk);
+  private parse(text: string): Json {
+    const mend = (whole: string, long?: string, nan?: string): string =>
+      nan ? '""' : long ? `"${long}"` : whole;
     try {
-      tokenizer.write(python.toJson(chunk));
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      const position = Number(/absolute position "(\d+)"/.exec(messageOf(error))?.[1] ?? offset);
+      return JSON.parse(this.needsQuotes ? text.replace(NEEDS_QUOTES, mend) : text) as Json;
+    } catch {
       throw errorAt(
-        lines.at(position),
-        `the JSON is malformed at byte ${position}, near ${quote(lines.around(position))}.`,
+        this.line,
+        `the JSON is malformed, in the value ${quote(text.replace(/\s+/g, ' '))}.`,
       );
     }
-    if (lines.end - offset > LIMITS.lineBytes) {
-      throw overLimit(`The value at byte ${offset}`, LIMITS.lineBytes, 'bytes');
-    }
-  }
-  const cutOff = errorAt(
-    lines.at(lines.end),
-    `the JSON ends too early, at byte ${lines.end}. The file is cut off.`,
-  );
-  if (heldBefore.length > 0) throw cutOff;
-  tokenizer.onError = () => {
-    throw cutOff;
-  };
-  tokenizer.end();
-}
-
-class ExactTokenizer extends Tokenizer {
-  protected override parseNumber(written: string): number {
-    // The library's type is narrower than what it documents for this override.
-    return (String(Number(written)) === written ? Number(written) : written) as number;
-  }
-}
-
-/** Tells the line of a byte in the current chunk. Offsets must not go backwards. */
-class LineCounter {
-  end = 0;
-  private chunk: Buffer = Buffer.alloc(0);
-  private line = 1;
-  /** The index in `chunk` of the first line end that has not been counted, or -1. */
-  private next = -1;
-
-  advance(chunk: Buffer): void {
-    this.at(this.end);
-    this.chunk = chunk;
-    this.end += chunk.length;
-    this.next = chunk.indexOf(NEWLINE);
   }
 
-  at(offset: number): number {
-    const index = offset - (this.end - this.chunk.length);
-    for (; this.next >= 0 && this.next < index; this.line++) {
-      this.next = this.chunk.indexOf(NEWLINE, this.next + 1);
-    }
-    return this.line;
-  }
-
-  around(offset: number): string {
-    const index = Math.max(0, offset - (this.end - this.chunk.length));
-    return this.chunk
-      .toString('utf8', Math.max(0, index - 15), index + 15)
-      .replace(/\s+/g, ' ')
-      .trim();
+  private checkDepth(depth: number): void {
+    if (depth > LIMITS.nesting)
+      throw overLimit(`Line ${this.line}`, LIMITS.nesting, 'levels of nesting');
   }
 }

@@ -32,13 +32,15 @@ export class RowSplitter {
   }
 
   private splitPlain(text: string): Row[] {
-    const lines = text.split('\n');
-    lines.pop();
-    return lines.map((line) => ({
-      line: this.line++,
-      cells:
-        this.delimiter === BLANKS ? line.trim().split(/[ \t]+/) : cellsIn(line, this.delimiter),
-    }));
+    const rows: Row[] = [];
+    for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1, this.line++) {
+      if (end === start) continue;
+      const line = text.slice(start, end);
+      const cells =
+        this.delimiter === BLANKS ? line.trim().split(/[ \t]+/) : cellsIn(line, this.delimiter);
+      rows.push({ line: this.line, cells });
+    }
+    return rows;
   }
 
   private async splitQuoted(text: string): Promise<Row[]> {

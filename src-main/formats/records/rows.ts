@@ -5,12 +5,20 @@ export interface Row {
   cells: string[];
   /** The columns in which a sheet holds a number with a fraction, as opposed to text. */
   decimals?: number[];
+  /** Those in which it holds a formula that was saved without its value. */
+  formulas?: number[];
 }
 
 /** Reads the lines at the start of a block without making rows of them, and says how far it got. */
 export type Shortcut = (block: Buffer, firstLine: number) => { bytes: number; lines: number };
 
-/** Rows of cells, from delimited text or from a sheet. Blank rows and comments are left out. */
+export interface Needs {
+  shortcut?: Shortcut;
+  /** The only columns that will be looked at. Others may be left empty. */
+  columns?: readonly number[];
+}
+
+/** Rows of cells, from any container. Blank rows and comments are left out. */
 export interface Table {
   /** The first rows, by which the layout is decided. */
   sample: Row[];
@@ -18,12 +26,16 @@ export interface Table {
   complete: boolean;
   /** The comment lines above the first row. */
   comments: string[];
-  /** `BLANKS` for any run of spaces and tabs; null for a sheet. */
+  /** `BLANKS` for any run of spaces and tabs; null for all but delimited text. */
   delimiter: string | null;
   /** Some cell of the sample was in quotes. */
   quoted: boolean;
+  /** The first row is known to be the header. */
+  hasHeader?: boolean;
+  /** Where records name their own fields: the column of one, which is added if the sample lacks it. */
+  columnFor?(field: string): number;
   /** The rows from a line on, in batches. A table is read once. */
-  rowsFrom(line: number, shortcut?: Shortcut): AsyncIterable<Row[]>;
+  rowsFrom(line: number, needs?: Needs): AsyncIterable<Row[]>;
 }
 
 export const BLANKS = ' ';
@@ -59,7 +71,7 @@ export async function forEachRow(
   table: Table,
   firstLine: number,
   visit: (row: Row) => void,
-  shortcut?: Shortcut,
+  needs?: Needs,
 ): Promise<void> {
-  for await (const rows of table.rowsFrom(firstLine, shortcut)) for (const row of rows) visit(row);
+  for await (const rows of table.rowsFrom(firstLine, needs)) for (const row of rows) visit(row);
 }

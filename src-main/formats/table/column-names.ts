@@ -9,7 +9,7 @@ const END_WORDS = [
   'source target, from to, src dst, src dest, src tgt, src trg, src target, source destination',
   'source dest, start end, origin destination, origin dest, sender receiver, sender recipient',
   'ego alter, follower followee, follower followed, follower following, caller callee',
-  'caller receiver, parent child, head tail, citing cited, subject object, quelle ziel, von nach',
+  'calling called, rater rated, caller receiver, parent child, head tail, citing cited, subject object, quelle ziel, von nach',
   'origen destino, origem destino, source cible, bron doel, источник цель, 源 目标',
 ]
   .flatMap((line) => line.split(', '))
@@ -31,7 +31,7 @@ const ID_NOUN =
 const ID_QUALIFIER =
   /^(e|list|of|to|number|no|nr|code|address|screen|shared|excluded?|keep|kept|only|eligible)$/;
 const DETAIL =
-  /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port)$/;
+  /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port|body|text|content|selftext|outer)$/;
 const TIME =
   /^(time|timestamp|ts|t|date|datetime|datum|year|month|day|at|when|created|sent|epoch|utc)$/;
 const WEIGHT = /^(weights?|wt|w|value|count|score|strength|rating|frequency|freq|amount)$/;
@@ -102,6 +102,11 @@ export function namesOwnId(name: string): boolean {
     words.some((word) => OWN_NOUN.test(word)) &&
     words.every((word) => OWN_NOUN.test(word) || /^(ids?|no|nr|number|key|code)$/.test(word))
   );
+}
+
+/** The message that a row replies to, or its author. */
+export function namesParent(name: string): boolean {
+  return /\b(parent|repl(y|ied|ies) to|replyto|response to)\b/.test(wordsOf(name).join(' '));
 }
 
 export function namesRowNumber(name: string): boolean {

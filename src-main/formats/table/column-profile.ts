@@ -1,6 +1,14 @@
 /** What the cells of a column, and of two columns side by side, say about being the ends of edges. */
 import { isMissing } from '../../../src-shared/numbers';
-import { areFlags, commonest, isDate, isMeasure, patternOf, sharedShare, shareOf } from '../basics/cells';
+import {
+  areFlags,
+  commonest,
+  isDate,
+  isMeasure,
+  patternOf,
+  sharedShare,
+  shareOf,
+} from '../basics/cells';
 import type { ColumnPair } from './column-names';
 import type { Layout } from './header';
 import { cellAt, columnOf, type Row } from '../records/rows';

@@ -2,15 +2,14 @@
 import type { Condition, FilterOperator } from '../../../src-shared/api/campaign-plan';
 import { InputError } from '../../../src-shared/errors';
 import type { ImportOptions } from '../../../src-shared/imports';
-import { isMissing, parseNumber } from '../../../src-shared/numbers';
+import { isMissing, numberOf } from '../../../src-shared/numbers';
 import { likenessOf } from '../basics/alike';
 import { errorAt, quote } from '../basics/messages';
-import { NumberCells } from './number-cells';
-import { isDate, isNumber } from '../basics/cells';
+import { numberCells } from './number-cells';
+import { isDate, isLetter, isNumber, yesOrNo } from '../basics/cells';
 import { cellAt, columnOf, type Row } from '../records/rows';
 import { isTime, spanNamed } from './times/span';
 import type { TimeCells } from './times/time-cells';
-import { isLetter, yesOrNo } from './yes-no';
 
 /** The column that a condition is put to. */
 export interface TestedColumn {
@@ -62,7 +61,7 @@ export function testOf({ operator, value, upTo = '' }: Condition, tested: Tested
 }
 
 export function readsAsNumber(text: string): boolean {
-  return (parseNumber(text, '.') ?? parseNumber(text, ',')) !== undefined;
+  return !Number.isNaN(numberOf(text));
 }
 
 function equalTo(value: string, tested: TestedColumn): RowTest {
@@ -116,13 +115,13 @@ function byNumber(
   { column, sample, options }: TestedColumn,
 ): Comparison | undefined {
   if (!readsAsNumber(value)) return undefined;
-  const numbers = new NumberCells([...columnOf(sample, column), value], options.decimalMark);
-  const bound = numbers.numberIn(value, sample.at(0)?.line ?? 1);
+  const numberIn = numberCells([...columnOf(sample, column), value], options.decimalMark);
+  const bound = numberIn(value, sample.at(0)?.line ?? 1);
   const isLong = LONG_NUMBER.test(value);
   return (row) => {
     const cell = cellAt(row, column);
     if (isLong && LONG_NUMBER.test(cell)) return Number(BigInt(cell) - BigInt(value));
-    return numbers.numberIn(cell, row.line) - bound;
+    return numberIn(cell, row.line) - bound;
   };
 }
 

@@ -3,13 +3,20 @@ import type { Reading } from '../basics/reading';
 import type { ByteStream } from '../bytes/byte-stream';
 import { lineBlocks } from '../bytes/lines';
 import { NEWLINE } from '../bytes/text';
-import { isNumber, shareOf } from '../basics/cells';
+import { isNumber, shareOf, SURE_MARKER } from '../basics/cells';
 import { findEndColumns } from './column-names';
 import { delimiterNamed, detectDelimiter } from '../records/delimiter';
 import { isFurniture } from './furniture';
-import { SURE_MARKER } from './id-cells';
+
 import { RowSplitter } from '../records/row-splitter';
-import { BLANKS, columnOf, SAMPLE_ROWS, type Row, type Shortcut, type Table } from '../records/rows';
+import {
+  BLANKS,
+  columnOf,
+  SAMPLE_ROWS,
+  type Row,
+  type Shortcut,
+  type Table,
+} from '../records/rows';
 
 const SEP_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const COMMENT = /^\s*(#|%|\/\/|```)/;
@@ -20,6 +27,8 @@ const NUMBER_SIGN_COLUMN = /^#[,;]\s*"?\p{L}/u;
 const QUOTED = /^"(.*)"$/s;
 /** Twice the longest line, so that the sample holds a header and a row. */
 const MOST_SAMPLE_BYTES = 1 << 25;
+/** Blank lines are no rows, but each takes memory. */
+const MOST_SAMPLE_LINES = 100_000;
 const DETOUR_BYTES = 2048;
 
 /** Opens text as a table, finding its delimiter and which of its lines are comments. */
@@ -77,7 +86,7 @@ export async function openDelimited(
     comments: lines.slice(0, top),
     delimiter,
     quoted: body.some((line) => line.startsWith('"')),
-    async *rowsFrom(line: number, shortcut?: Shortcut): AsyncGenerator<Row[]> {
+    async *rowsFrom(line, { shortcut } = {}): AsyncGenerator<Row[]> {
       for await (const batch of splitFrom(text, delimiter, Math.max(line, top + 1), shortcut)) {
         yield batch.filter((row) => {
           if (isRequoted) unquote(row);
@@ -103,7 +112,12 @@ async function firstLines(text: ByteStream): Promise<{ lines: string[]; complete
     const complete = start.length < size;
     if (!complete && lines.length > 1) lines.pop();
     const enough = endOfSample(lines, size > 1 << 20 ? 10 : SAMPLE_ROWS);
-    if (complete || enough < lines.length || size >= MOST_SAMPLE_BYTES) {
+    if (
+      complete ||
+      enough < lines.length ||
+      size >= MOST_SAMPLE_BYTES ||
+      lines.length > MOST_SAMPLE_LINES
+    ) {
       const end = endOfSample(lines, SAMPLE_ROWS);
       return { lines: lines.slice(0, end), complete: complete && end === lines.length };
     }

@@ -28,12 +28,14 @@ export function withoutFooter(
   reading: Reading,
   isKnownId: (id: string) => boolean = () => false,
 ): Table {
+  // Records have none, and the parts of a joined table have each lost their own.
+  if (table.hasHeader !== undefined) return table;
   const startOfFooter = footerFinder(table.sample, isKnownId);
   const { sample, complete } = table;
   return {
     ...table,
     sample: complete ? sample.slice(0, startOfFooter(sample)) : sample,
-    async *rowsFrom(line: number, shortcut?: Shortcut): AsyncGenerator<Row[]> {
+    async *rowsFrom(line, { shortcut, columns } = {}): AsyncGenerator<Row[]> {
       let held: Row[] = [];
       let released: Row[] = [];
       // Rows that the shortcut reads past are not the last.
@@ -44,7 +46,7 @@ export function withoutFooter(
           if (taken.lines > MOST_FOOTER_ROWS) released = released.concat(held.splice(0));
           return taken;
         });
-      for await (const batch of table.rowsFrom(line, watched)) {
+      for await (const batch of table.rowsFrom(line, { shortcut: watched, columns })) {
         const rows = held.concat(batch);
         held = rows.splice(-MOST_FOOTER_ROWS - 1);
         yield released.length > 0 ? released.splice(0).concat(rows) : rows;

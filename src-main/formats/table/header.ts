@@ -1,6 +1,6 @@
 /** Tells a table's titles, header and data apart. */
 import { isMissing } from '../../../src-shared/numbers';
-import { quote } from '../basics/messages';
+import { errorAt, quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import {
   allDistinct,
@@ -57,9 +57,28 @@ export function mostCellsUnder({ header, body }: Layout): number {
 
 export function noteTitles(table: Table, start: number, reading: Reading): void {
   if (start === 0) return;
+  refuseRowsAsTitles(table, start);
   const [first, last] = [table.sample[0], table.sample[start - 1]];
   const lines = start === 1 ? `Line ${first.line}` : `Lines ${first.line} to ${last.line}`;
   reading.notes.add(`${lines} (${quote(rowText(first, table))}) counted as a title, not as data.`);
+}
+
+/** Rows that have another delimiter than those below them look like a title of one cell each. */
+function refuseRowsAsTitles({ sample, delimiter }: Table, start: number): void {
+  const width = widthOf(sample[start]);
+  const below = new Set(sample.slice(start).flatMap(({ cells }) => cells));
+  const rows = sample
+    .slice(0, start)
+    .filter((row) => widthOf(row) === 1 && row.cells[0].split(/[,;|\t]/).length === width);
+  const isData = ({ cells }: Row): boolean => {
+    const parts = cells[0].split(/ *[,;|\t] */);
+    return findEndColumns(parts) !== undefined || parts.some((part) => below.has(part));
+  };
+  if (delimiter === null || width < 2 || !(rows.length > 2 || rows.some(isData))) return;
+  throw errorAt(
+    rows[0].line,
+    `${quote(rows[0].cells[0])} has another delimiter than line ${sample[start].line} has. Save all rows with one delimiter.`,
+  );
 }
 
 /** The index of a row near the top that names both ends of an edge; -1 when there is none. */
@@ -85,7 +104,7 @@ export function findEdgeHeader(table: Table): number {
 /** How many rows at the top are titles and details of the export. */
 export function countTitles(table: Table): number {
   const { sample } = table;
-  const most = Math.min(MOST_TITLE_ROWS, sample.length - 1);
+  const most = table.hasHeader === undefined ? Math.min(MOST_TITLE_ROWS, sample.length - 1) : 0;
   const later = sample.slice(sample.length >> 1);
   const usualWidth = commonest(later.map(widthOf)) ?? 0;
   const isEven = shareOf(later, (row) => widthOf(row) === usualWidth) > 0.9;
@@ -118,7 +137,15 @@ export function countTitles(table: Table): number {
 }
 
 /** Whether a row is the header of those below it; undefined when nothing tells. */
-export function isHeader(row: Row, body: readonly Row[]): boolean | undefined {
+export function isHeader(row: Row, below: readonly Row[]): boolean | undefined {
+  // Files that were strung together have their header again and again.
+  const isRepeat = ({ cells }: Row): boolean => cells.every((cell, at) => cell === row.cells[at]);
+  const body = below.filter((other) => !isRepeat(other));
+  const verdict = standsOutAsHeader(row, body);
+  return body.length < below.length ? verdict === true : verdict;
+}
+
+function standsOutAsHeader(row: Row, body: readonly Row[]): boolean | undefined {
   const cells = row.cells.slice(0, MOST_COLUMNS_JUDGED);
   if (cells[0] === '' && countsUp(cells.slice(1)) && cells.length > 2) return true;
   // pandas numbers the columns that have no name.

@@ -13,7 +13,15 @@ import {
   namesOwnId,
 } from './column-names';
 import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';
-import { cellAt, columnOf, filledCells, widest, widthOf, type Row, type Table } from '../records/rows';
+import {
+  cellAt,
+  columnOf,
+  filledCells,
+  widest,
+  widthOf,
+  type Row,
+  type Table,
+} from '../records/rows';
 
 export type IsVertex = (id: string) => boolean;
 
@@ -46,7 +54,9 @@ export function findIdLayout(
   options: TableOptions = {},
 ): IdLayout {
   const holdsId: IsVertex = (cell) => cell !== '' && isVertex(idInCell(cell, isVertex));
-  const { start, hasHeader } = findStart(table, holdsId, options);
+  const { start, hasHeader } = table.hasHeader
+    ? { start: 0, hasHeader: true }
+    : findStart(table, holdsId, options);
   const layout = layoutAt(table, start, options.header ?? hasHeader);
   const width = Math.max(1, layout.header?.length ?? 0, widest(layout.body));
   const matchesIn = (column: number): string[] =>

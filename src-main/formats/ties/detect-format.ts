@@ -1,7 +1,9 @@
 import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/imports';
 import { detectLineLayout } from './declared/lines';
-import type { TextSource } from '../bytes/source';
+import type { Reading } from '../basics/reading';
+import type { FileSource, TextSource } from '../bytes/source';
+import { holdsRecords, JSON_OPENING_BYTES } from '../records/json-rows';
 
 const START_BYTES = 1 << 14;
 const COMMENT_LINES = /^(?:\s*[#%].*\n)*\s*/;
@@ -40,13 +42,27 @@ export async function startOf(source: TextSource): Promise<string> {
 }
 
 export function syntaxOf(start: string): Syntax {
-  if (/^<(\?xml|!--|!doctype|([\w.-]+:)?(graphml|gexf|graph|html)[\s>])/i.test(start)) return 'xml';
+  if (
+    /^<(\?xml|!--|!doctype|([\w.-]+:)?(graphml|gexf|graph|html)[\s>]|[\w:.-]+( [^<>]*=[^<>]*)?>\s*<[\w:.-]+(>|\s[^<>]*=))/i.test(
+      start,
+    )
+  )
+    return 'xml';
   return JSON_START.test(start) ? 'json' : 'other';
 }
 
-/** The format that a file's content shows; undefined for rows of cells, whose shape is found later. */
-export async function detectFormat(source: TextSource): Promise<GraphFormat | undefined> {
+/** The format that was given, or else that the content shows; undefined for delimited text, whose shape is found later. */
+export async function formatOf(
+  source: FileSource,
+  { options }: Reading,
+): Promise<GraphFormat | undefined> {
+  if (source.kind !== 'text') return options.format ?? source.kind;
   const start = await startOf(source);
+  if (options.format === 'xlsx') throw new InputError('This is text, not an xlsx workbook.');
+  return options.format ?? detectFormat(source, start);
+}
+
+async function detectFormat(source: TextSource, start: string): Promise<GraphFormat | undefined> {
   const syntax = syntaxOf(start);
   if (syntax === 'xml') return xmlFormat(start, source.name);
   if (/^%+\s*MatrixMarket/i.test(start)) return 'matrix-market';
@@ -54,8 +70,11 @@ export async function detectFormat(source: TextSource): Promise<GraphFormat | un
   if (isGraph6(start)) throw notRead('graph6, or one of its kin');
   const layout = await detectLineLayout(source);
   if (layout) return layout;
-  // The JSON reader finds out which of its two formats it has.
-  if (syntax === 'json') return 'node-link-json';
+  if (syntax === 'json') {
+    // The reader of graphs finds out which of its two formats it has.
+    const opening = (await source.text.peek(JSON_OPENING_BYTES)).toString().trimStart();
+    return holdsRecords(opening) ? 'json-rows' : 'node-link-json';
+  }
 
   const body = start.replace(COMMENT_LINES, '');
   if (PAJEK_START.test(body)) return 'pajek';
@@ -68,11 +87,12 @@ export async function detectFormat(source: TextSource): Promise<GraphFormat | un
   return undefined;
 }
 
-export function xmlFormat(start: string, name: string): 'graphml' | 'gexf' {
+export function xmlFormat(start: string, name: string): 'graphml' | 'gexf' | 'xml-rows' {
   const root = XML_ROOT.exec(start.replace(XML_PROLOG, ''))?.[1].toLowerCase();
   if (root === 'graphml' || root === 'gexf') return root;
   if (root === undefined) return /\.gexf$/i.test(name) ? 'gexf' : 'graphml';
-  throw notRead(root === 'html' ? 'a web page' : `XML that starts with <${root}>`);
+  if (root === 'html' || root === 'graph') throw notRead(root === 'html' ? 'a web page' : 'XGMML');
+  return 'xml-rows';
 }
 
 /** One line for each graph: a character for its size, and then one for every six possible edges. */

@@ -10,7 +10,11 @@ import { withWholeNames } from './shapes/spaced-names';
 import { columnOf, type Table } from '../records/rows';
 import { readAdjacencyList, readSif } from './shapes/adjacency-list';
 import { readAdjacencyMatrix } from './shapes/adjacency-matrix';
-import { readEdgeTable } from './pairs/edge-table';
+import { readPairs } from './pairs/pair-table';
+import type { KnownExport } from './replies/known-exports';
+import { findReplies } from './replies/reply-columns';
+import { readReplies } from './replies/reply-rows';
+import { asTieTable } from './tie-table';
 
 type TableReader = (
   table: Table,
@@ -18,8 +22,7 @@ type TableReader = (
   reading: Reading,
 ) => Promise<void> | void;
 
-const READERS: Record<Shape, TableReader> = {
-  edges: readEdgeTable,
+const READERS: Record<Exclude<Shape, 'edges'>, TableReader> = {
   'edge-array': readEdgeArray,
   'adjacency-list': readAdjacencyList,
   'adjacency-matrix': readAdjacencyMatrix,
@@ -35,18 +38,26 @@ const SHAPES: Partial<Record<GraphFormat, Shape>> = {
   sif: 'sif',
 };
 
-/** Reads a graph from rows of cells, in the shape that the user gave or that the rows show. */
+/** Reads a graph from rows of cells, in the shape that the user gave or that the rows show. Says which export they are, if any. */
 export async function readTabular(
   whole: Table,
   fileName: string,
   builder: NetworkBuilder,
   reading: Reading,
-): Promise<void> {
-  const { format, sourceColumn, targetColumn, timeColumn, weightColumn, delimiter } =
+): Promise<KnownExport | undefined> {
+  const { format, sourceColumn, targetColumn, authorColumn, timeColumn, weightColumn, delimiter } =
     reading.options;
   let table = withoutFooter(whole, reading);
   let shape = format && SHAPES[format];
-  if ((sourceColumn ?? targetColumn ?? timeColumn ?? weightColumn) !== undefined) shape ??= 'edges';
+  if (
+    (sourceColumn ??
+      targetColumn ??
+      authorColumn ??
+      timeColumn ??
+      weightColumn ??
+      table.columnFor) !== undefined
+  )
+    shape ??= 'edges';
   const isSettled = (shape ?? delimiter) !== undefined || /\.(sif|adj(list)?)$/i.test(fileName);
   const named = isSettled ? undefined : withWholeNames(table);
   if (named) {
@@ -55,8 +66,16 @@ export async function readTabular(
   }
   if (!shape) refuseOpenBrackets(columnOf(table.sample, 0));
   shape ??= detectShape(table, fileName);
-  if (shape !== 'edges') reading.detected.format ??= shape;
-  await READERS[shape](table, builder, reading);
+  if (shape !== 'edges') {
+    reading.detected.format ??= shape;
+    return void (await READERS[shape](table, builder, reading));
+  }
+  const tied = asTieTable(table, reading);
+  const { roles, known } = findReplies(tied, reading);
+  await (roles
+    ? readReplies(tied, roles, known, builder, reading)
+    : readPairs(tied, builder, reading));
+  return known;
 }
 
 function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): void {

@@ -134,8 +134,10 @@ async function renderTable(
         content: writeCsv(table, verbatim),
         notes: verbatim ? [VERBATIM_RISK] : csvNotes(table),
       };
-    case 'xlsx':
-      return { content: (await import('../../formats/export/write-xlsx')).writeXlsx(table) };
+    case 'xlsx': {
+      const { noteOnCutCells, writeXlsx } = await import('../../formats/export/write-xlsx');
+      return { content: writeXlsx(table), notes: noteOnCutCells(table) };
+    }
     case 'json':
       return { content: writeJson(table) };
     default:

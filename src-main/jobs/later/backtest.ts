@@ -25,8 +25,13 @@ import { score } from '../../engine/cores/scoring';
 import { NothingLeft } from '../../formats/basics/messages';
 import { readNetwork, type ReadNetwork } from '../../formats/read-network';
 import { canReadAgain, fileNameOf } from '../../formats/bytes/file';
-import { endOfLog, reaches, windowAt } from '../../formats/table/times/moving-spans';
-import { boundsOf, spanOf } from '../../formats/table/times/span';
+import {
+  endOfLog,
+  monthsInPeriod,
+  reaches,
+  windowAt,
+} from '../../formats/table/times/moving-spans';
+import { boundsOf, monthsBetween, spanOf } from '../../formats/table/times/span';
 import { dayOf, type Span } from '../../formats/basics/time';
 import { NO_LISTS, poseProblem, type NamedGraph } from '../campaign/named-problem';
 import { prepareRun } from '../campaign/prepare-run';
@@ -63,8 +68,8 @@ export async function backtest(
     throw new InputError(
       'A backtest reads the log once for each month, which a pipe does not allow. Save it as a file.',
     );
-  const spanAt = (ahead: number): Span =>
-    windowAt(spanOf(recipe), ahead, settings.window ?? undefined);
+  const spanIn = (months: number): Span =>
+    windowAt(spanOf(recipe), months, settings.window ?? undefined);
   const contenders = contendersFor(settings.drifts);
   const step = stepsOf(1 + contenders.length + settings.ahead, control);
   const read = (span: Span): Promise<ReadNetwork> => {
@@ -75,8 +80,19 @@ export async function backtest(
     return readNetwork(path, { ...recipe, ...bounds }, { signal: control.signal, onProgress });
   };
 
-  const firstRead = await read(spanAt(0));
-  const { ahead, warnings } = monthsInLog(firstRead, spanAt, settings.ahead);
+  const firstRead = await read(spanIn(0));
+  const period = periodOf(firstRead, spanIn(0));
+  const spanAt = (periods: number): Span => spanIn(periods * period);
+  const { ahead, warnings } = monthsInLog(
+    firstRead,
+    spanAt,
+    Math.ceil(settings.ahead / period),
+    period > 1 ? 'period' : 'month',
+  );
+  if (period > 1)
+    warnings.unshift(
+      `The log has a date only every ${period} months, so the window moves on by that much at a time.`,
+    );
   control.onRead?.(firstRead.report);
   const first = asGraph(path, firstRead);
   const lists: Solution[] = [];
@@ -140,11 +156,24 @@ function stepsOf(count: number, control: BacktestControl): (phase: string) => St
   };
 }
 
+/** In months. A cut within a quarter would let the rest of that quarter reach the choice. */
+function periodOf({ timeline }: ReadNetwork, { start, end }: Span): number {
+  const months = Math.max(1, monthsInPeriod(timeline));
+  const logEnd = endOfLog(timeline);
+  const cuts = (edge: number): boolean =>
+    Number.isFinite(edge) && monthsBetween(edge, logEnd) % months !== 0;
+  if (!cuts(start) && !cuts(end)) return months;
+  throw new InputError(
+    `The log has a date only every ${months} months, and its last period ends on ${dayOf(logEnd - 1)}. Give an --until and a --window that keep its periods whole.`,
+  );
+}
+
 /** A window that reaches past the log would show the log's end as a change in the network, or as none. */
 function monthsInLog(
   { timeline }: ReadNetwork,
   spanAt: (ahead: number) => Span,
   wanted: number,
+  unit: string,
 ): { ahead: number; warnings: string[] } {
   const logEnd = endOfLog(timeline);
   const ends = `The log ends on ${dayOf(logEnd - 1)}`;
@@ -156,8 +185,8 @@ function monthsInLog(
     );
   const warnings = [
     ahead < wanted &&
-      `${ends}, so only ${countOf(ahead, 'month')} of the ${wanted} ahead could be tested.`,
-    !reaches(logEnd, spanAt(ahead).end) && `${ends}, so the last month is not whole.`,
+      `${ends}, so only ${countOf(ahead, unit)} of the ${wanted} ahead could be tested.`,
+    !reaches(logEnd, spanAt(ahead).end) && `${ends}, so the last ${unit} is not whole.`,
   ].filter((warning) => warning !== false);
   return { ahead, warnings };
 }

@@ -1,7 +1,9 @@
 /** Who in one graph is who in another. */
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import { likenessOf } from '../../formats/basics/alike';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { TextIndex } from '../../campaign/members/text-index';
+import { identityOf } from '../../formats/basics/alike';
 import { idTableOf } from '../../campaign/members/more-members';
 import type { NamedGraph } from '../campaign/named-problem';
 
@@ -10,22 +12,23 @@ export const GONE = -1;
 /** Gives `GONE` for an id that is no vertex. */
 export type VertexFinder = (id: string) => Vertex;
 
-/** Where look-alikes are merged, two files may have settled on different spellings of one member. */
-export function finderIn(ids: VertexIds, mergeAlike = false): VertexFinder {
+/** Two files may have settled on different spellings of one member. */
+export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexFinder {
   const table = idTableOf(ids);
-  let byLikeness: Map<string, Vertex> | undefined;
+  const keyOf = (id: string): string =>
+    recipe?.mergeAlike ? identityOf(id).toLowerCase() : identityOf(id);
+  let byKey: TextIndex | undefined;
   return (id) => {
     const exact = table.find(id);
-    if (exact !== GONE || !mergeAlike) return exact;
-    byLikeness ??= new Map(
-      Array.from({ length: ids.length }, (_, v) => [likenessOf(idOf(ids, v)), v]),
-    );
-    return byLikeness.get(likenessOf(id)) ?? GONE;
+    if (exact !== GONE || recipe?.keepAlike) return exact;
+    if (ids instanceof Float64Array) return table.find(keyOf(id));
+    byKey ??= new TextIndex(ids.length, (vertex) => keyOf(idOf(ids, vertex)));
+    return byKey.find(keyOf(id)).at(0) ?? GONE;
   };
 }
 
 export function finderInGraph({ network, source }: NamedGraph): VertexFinder {
-  return finderIn(network.ids, source.recipe?.mergeAlike);
+  return finderIn(network.ids, source.recipe);
 }
 
 /** For each of `ids`, its vertex in the other graph. */

@@ -91,7 +91,7 @@ export function asUpdate(
   const { network, report, recipe } = draft;
   const members = storedMembers(workspace, previous);
   const { ids } = network;
-  const earlier = matchVertices(ids, finderIn(members.ids, recipe?.mergeAlike));
+  const earlier = matchVertices(ids, finderIn(members.ids, recipe));
   const carried = draft.table ? [] : carriedTable(members, ids, earlier);
   const table = draft.table ?? carried;
   const hasLabel = [...network.columns, ...table].some(({ name }) => name === members.labelColumn);

@@ -102,7 +102,11 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
 
     readList: async ({ graph, from, options }) =>
-      (await import('../../campaign/members/read-list')).readList(from, context.members(graph), options),
+      (await import('../../campaign/members/read-list')).readList(
+        from,
+        context.members(graph),
+        options,
+      ),
     anchorSet: async ({ anchorSet }) =>
       (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
     saveWhatIf: async (request) =>

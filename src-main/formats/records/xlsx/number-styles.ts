@@ -1,33 +1,35 @@
 /** A sheet stores dates, times and zero-padded ids as bare numbers; only the cell's style tells them. */
+import { serialTime } from '../../basics/time';
+
 export type NumberStyle =
   | { kind: 'number'; leastDigits: number }
   /** The hours of a duration go on past 24. */
   | { kind: 'date' | 'time' | 'duration'; secondDecimals: number };
 
-/** Of the formats that a file names by number alone, those that show a date or a time. */
-const BUILT_IN_CODES = new Map([
-  ...[14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58].map(
-    (id) => [id, 'd'] as const,
-  ),
-  ...[18, 19, 20, 21, 32, 33, 45].map((id) => [id, 'h'] as const),
-  [46, '[h]'],
-  [47, 's.0'],
-]);
+/** Of the formats that a file names by number alone, those that show a date or a time, also in East Asia. */
+const BUILT_IN_DATES = /^(1[4-7]|2[27-9]|3[016]|5[0-478]|7[1-47]|81)$/;
+const BUILT_IN_TIMES = /^(1[89]|2[01]|3[2-5]|45|5[56]|7[568])$/;
+const BUILT_IN_CODES: Partial<Record<number, string>> = {
+  46: '[h]',
+  47: 's.0',
+  79: '[h]',
+  80: 's.0',
+};
 const LITERALS = /"[^"]*"|\[(?![hms]+\])[^\]]*\]|[\\_*].|general/gi;
 
 const DAY_SECONDS = 86_400;
-const DAY_ZERO = Date.UTC(1899, 11, 30);
-const DAY_ZERO_FROM_1904 = Date.UTC(1904, 0, 1);
+const DAYS_TO_1904 = 1462;
 const LAST_DAY = 2_958_465;
 /** Spreadsheets keep and show this many digits; what follows is the noise of binary fractions. */
 const SIGNIFICANT_DIGITS = 15;
 
 /** `code` is absent for the formats that are built in. */
-export function numberStyle(id: number, code = BUILT_IN_CODES.get(id) ?? ''): NumberStyle {
+export function numberStyle(id: string, code = BUILT_IN_CODES[Number(id)]): NumberStyle {
+  code ??= BUILT_IN_DATES.test(id) ? 'd' : BUILT_IN_TIMES.test(id) ? 'h' : '';
   const symbols = code.slice(0, 255).replace(LITERALS, '').toLowerCase();
   const secondDecimals = /s\]?\.(0{1,3})/.exec(symbols)?.[1].length ?? 0;
   if (symbols.includes('[')) return { kind: 'duration', secondDecimals };
-  if (/[dy]|mmm/.test(symbols)) return { kind: 'date', secondDecimals };
+  if (/[dy]|mmm|^g*e+(?![-+])/.test(symbols)) return { kind: 'date', secondDecimals };
   if (/[hs]/.test(symbols)) return { kind: 'time', secondDecimals };
   return { kind: 'number', leastDigits: /^0{1,40}$/.test(code) ? code.length : 0 };
 }
@@ -51,7 +53,7 @@ export function numberText(
 }
 
 function dateText(days: number, from1904: boolean): string {
-  const time = (from1904 ? DAY_ZERO_FROM_1904 : DAY_ZERO) + Math.round(days * DAY_SECONDS) * 1000;
+  const time = serialTime(from1904 ? days + DAYS_TO_1904 : days);
   return new Date(time).toISOString().slice(0, 19).replace('T00:00:00', '').replace('T', ' ');
 }
 

@@ -12,30 +12,46 @@ export interface CellContext {
   from1904: boolean;
 }
 
+/** Cells of several rows that were merged into one. Only the first holds their value. */
+export interface MergedCells {
+  range: string;
+  line: number;
+  column: number;
+}
+
 const MOST_COLUMNS = 16_384;
 const LETTER_BEFORE_A = 0x40;
 
 /** The rows of a sheet that hold anything, in batches. A formula gives its stored result. */
-export async function* sheetRows(xml: ByteStream, context: CellContext): AsyncGenerator<Row[]> {
+export async function* sheetRows(
+  xml: ByteStream,
+  context: CellContext,
+  onMerged?: (cells: MergedCells) => void,
+): AsyncGenerator<Row[]> {
   const rows: Row[] = [];
   let row: Row = { line: 0, cells: [] };
   let column = -1;
   let stored = '';
+  let hasFormula = false;
 
   const steps = xmlSteps(xml, {
-    open({ name, attributes: { r: place } }) {
+    open({ name, attributes: { r: place, ref: range = '' } }) {
       if (name === 'row') {
         row = { line: Number(place) || row.line + 1, cells: [] };
         column = -1;
       } else if (name === 'c') {
         column = place === undefined ? column + 1 : columnAt(place);
         if (column >= MOST_COLUMNS) throw overLimit(`Row ${row.line}`, MOST_COLUMNS, 'columns');
-        stored = '';
+        [stored, hasFormula] = ['', false];
+      } else if (name === 'mergeCell') {
+        const [line, last] = (range.match(/\d+/g) ?? []).map(Number);
+        if (last > line) onMerged?.({ range, line, column: columnAt(range.split(':')[0]) });
       }
     },
     close(element) {
       if (element.name === 'v' || isCellText(element)) stored += element.text;
-      else if (element.name === 'c') setCell(row, column, element, stored, context);
+      else if (element.name === 'f') hasFormula = true;
+      else if (element.name === 'c') setCell(row, column, element, stored, context, hasFormula);
       else if (element.name === 'row' && row.cells.length > 0) rows.push(row);
     },
   });
@@ -53,11 +69,16 @@ function setCell(
   cell: XmlElement,
   stored: string,
   context: CellContext,
+  hasFormula: boolean,
 ): void {
   const { t: type = 'n', s: style = '0' } = cell.attributes;
   let text = stored;
-  if (stored === '' || type === 'e') return;
-  if (type === 's') text = context.strings.at(Number(stored));
+  // A formula whose value is an empty text has the type `str`.
+  const lacksValue = hasFormula && stored === '' && type !== 'str';
+  if (lacksValue) (row.formulas ??= []).push(column);
+  if (lacksValue) text = '=formula';
+  else if (stored === '' || type === 'e') return;
+  else if (type === 's') text = context.strings.at(Number(stored));
   else if (type === 'b') text = stored === '0' ? 'FALSE' : 'TRUE';
   else if (type === 'n') text = numberText(stored, context.styles[Number(style)], context.from1904);
   text = unescape(text).trim();

@@ -1,102 +1,86 @@
 /**
- * Reads xlsx (ECMA-376) as a stream of rows. Libraries for the format unpack a whole workbook into
- * memory first, which neither a size limit nor a cancel can interrupt.
+ * Reads xlsx (ECMA-376) as a stream of rows. No library keeps ids exact within Holdfast's limits:
+ * read-excel-file and SheetJS unpack a whole workbook into memory, which neither a limit nor a cancel
+ * can interrupt, and ExcelJS's streaming reader turns each number into a double, which rounds long ids.
  */
 import { posix } from 'node:path';
 import { InputError } from '../../../../src-shared/errors';
-import { TextStore } from '../../basics/text-store';
-import { quote, quoteAll } from '../../basics/messages';
+import { errorAt, quote, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
+import { TextStore } from '../../basics/text-store';
 import { ByteStream } from '../../bytes/byte-stream';
-import type { Archive } from '../../bytes/zip';
+import type { ZippedFile } from '../../bytes/zip';
+import { SAMPLE_ROWS, type Needs, type Row, type Table } from '../rows';
 import { readXml, type XmlVisitor } from '../xml';
-import { SAMPLE_ROWS, type Row, type Table } from '../rows';
-import { numberStyle, type NumberStyle } from './number-styles';
-import { isCellText, sheetRows, type CellContext } from './sheet-rows';
+import { numberStyle } from './number-styles';
+import { isCellText, sheetRows, type CellContext, type MergedCells } from './sheet-rows';
 
 export interface Sheet {
   name: string;
   table: Table;
 }
 
-interface SheetPart {
-  name: string;
+interface Link {
+  id: string;
+  type: string;
   path: string;
-  hidden: boolean;
 }
 
 const MOST_SAMPLE_CELLS = 200_000;
-const MOST_SHEETS_TRIED = 50;
 
 export class Workbook {
-  private readonly parts: SheetPart[] = [];
+  private readonly sheets: { name: string; path: string; hidden: boolean }[] = [];
   private readonly context: CellContext = { strings: new TextStore(), styles: [], from1904: false };
 
   private constructor(
-    private readonly archive: Archive,
+    private readonly files: ZippedFile[],
     private readonly reading: Reading,
   ) {}
 
-  static async open(archive: Archive, reading: Reading): Promise<Workbook> {
-    const workbook = new Workbook(archive, reading);
-    const links = await workbook.readLinks();
-    await workbook.readSheetList(links);
-    for (const { type, path } of links.values()) {
-      if (type === 'sharedStrings') await workbook.readStrings(path);
-      if (type === 'styles') await workbook.readStyles(path);
+  static async open(files: ZippedFile[], reading: Reading): Promise<Workbook> {
+    const workbook = new Workbook(files, reading);
+    const main = (await workbook.linksOf('')).find(({ type }) => type === 'officeDocument');
+    const path = main?.path ?? 'xl/workbook.xml';
+    if (!path.toLowerCase().endsWith('.xml'))
+      throw new InputError('Save this workbook as xlsx or CSV.');
+    const links = await workbook.linksOf(path);
+    await workbook.readSheetList(path, links);
+    for (const link of links) {
+      if (link.type === 'sharedStrings') await workbook.readStrings(link.path);
+      if (link.type === 'styles') await workbook.readStyles(link.path);
     }
-    reading.sheets = workbook.parts.map(({ name }) => name);
+    reading.sheets = workbook.sheets.map(({ name }) => name);
     return workbook;
   }
 
-  /** The sheet that the user named, or else the first of those with the highest `merit`. */
-  async choose(merit: (sheet: Sheet) => number): Promise<Sheet> {
-    const wanted = this.reading.options.sheet;
-    const visible = this.parts.filter(({ hidden }) => !hidden).slice(0, MOST_SHEETS_TRIED);
-    const filled: { part: SheetPart; merit: number }[] = [];
-    for (const part of wanted === undefined ? visible : [this.partNamed(wanted)]) {
-      const sheet = await this.open(part);
-      if (sheet.table.sample.length > 0) filled.push({ part, merit: merit(sheet) });
+  /** Those that have a cell: of the sheets that are named, or else of all the visible ones. */
+  async filledSheets(wanted: readonly string[]): Promise<Sheet[]> {
+    const named = [...new Set(wanted.map((name) => this.sheetNamed(name)))];
+    const filled: Sheet[] = [];
+    for (const { name, path } of named.length > 0
+      ? named
+      : this.sheets.filter(({ hidden }) => !hidden)) {
+      const table = await this.tableAt(path);
+      if (table.sample.length > 0) filled.push({ name, table });
     }
-    const best = filled.sort((a, b) => b.merit - a.merit).at(0);
-    if (!best) throw new InputError(`The ${wanted === undefined ? 'workbook' : 'sheet'} is empty.`);
-    if (filled.length > 1) {
-      this.reading.notes.add(`Of the workbook's sheets, ${quote(best.part.name)} was read.`);
-    }
-    this.reading.detected.sheet = best.part.name;
-    return this.open(best.part);
+    return filled;
   }
 
-  /** Those that have a cell, hidden or not. */
-  async *filledSheets(): AsyncGenerator<Sheet> {
-    for (const part of this.parts) {
-      const sheet = await this.open(part);
-      if (sheet.table.sample.length > 0) yield sheet;
-    }
-  }
-
-  /** The first sheet whose name fits, if there is one. */
-  async find(pattern: RegExp): Promise<Sheet | undefined> {
-    const part = this.parts.find(({ name }) => pattern.test(name));
-    return part && this.open(part);
-  }
-
-  private partNamed(wanted: string): SheetPart {
-    const part =
-      this.parts.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
-      this.parts.find((_, index) => String(index + 1) === wanted);
-    if (part) return part;
+  private sheetNamed(wanted: string): Workbook['sheets'][number] {
+    const sheet =
+      this.sheets.find(({ name }) => name === wanted) ??
+      this.sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
+      this.sheets.find((_, index) => String(index + 1) === wanted);
+    if (sheet) return sheet;
     throw new InputError(
       `There is no sheet ${quote(wanted)}, only ${quoteAll(this.reading.sheets)}.`,
     );
   }
 
-  private async open({ name, path }: SheetPart): Promise<Sheet> {
-    const rows = (): AsyncIterable<Row[]> => sheetRows(this.text(path), this.context);
+  private async tableAt(path: string): Promise<Table> {
     const sample: Row[] = [];
-    let cells = 0;
-    let complete = true;
-    for await (const batch of rows()) {
+    let [cells, complete] = [0, true];
+    for await (const batch of sheetRows(this.text(path), this.context)) {
       for (const row of batch) {
         complete &&= sample.length < SAMPLE_ROWS && cells < MOST_SAMPLE_CELLS;
         if (complete) sample.push(row);
@@ -104,44 +88,72 @@ export class Workbook {
       }
       if (!complete) break;
     }
-    async function* rowsFrom(line: number): AsyncGenerator<Row[]> {
-      for await (const batch of rows()) yield batch.filter((row) => row.line >= line);
-    }
-    const table = { sample, complete, comments: [], delimiter: null, quoted: false, rowsFrom };
-    return { name, table };
+    const rowsFrom = (line: number, needs?: Needs): AsyncIterable<Row[]> =>
+      this.rowsOf(path, line, needs);
+    return { sample, complete, comments: [], delimiter: null, quoted: false, rowsFrom };
   }
 
-  private async readLinks(): Promise<Map<string, { type: string; path: string }>> {
-    const links = new Map<string, { type: string; path: string }>();
-    await this.visit('xl/_rels/workbook.xml.rels', {
-      open({ attributes: { Id = '', Type = '', Target = '' } }) {
-        links.set(Id, { type: posix.basename(Type), path: posix.resolve('/xl', Target).slice(1) });
+  /** Refuses the cells that show a value and hold none, if they are needed. */
+  private async *rowsOf(
+    path: string,
+    firstLine: number,
+    { columns }: Needs = {},
+  ): AsyncGenerator<Row[]> {
+    const isNeeded = (column: number): boolean => columns?.includes(column) ?? true;
+    const onMerged = ({ range, line, column }: MergedCells): void => {
+      if (line >= firstLine && isNeeded(column))
+        throw errorAt(
+          line,
+          `the cells ${range} are merged, so only the first has a value. Unmerge them, and fill each.`,
+        );
+    };
+    for await (const batch of sheetRows(this.text(path), this.context, onMerged)) {
+      const rows = batch.filter(({ line }) => line >= firstLine);
+      const unsaved = rows.find(({ formulas }) => formulas?.some(isNeeded));
+      if (unsaved)
+        throw errorAt(
+          unsaved.line,
+          'a formula was saved without its value. Open the workbook in a spreadsheet, and save it again.',
+        );
+      yield rows;
+    }
+  }
+
+  /** What a part refers to. The empty path stands for the whole file. */
+  private async linksOf(part: string): Promise<Link[]> {
+    const folder = posix.dirname(`/${part}`);
+    const links: Link[] = [];
+    await this.visit(posix.join(folder, '_rels', `${posix.basename(part)}.rels`).slice(1), {
+      open({ attributes: { Id: id = '', Type = '', Target = '' } }) {
+        links.push({
+          id,
+          type: posix.basename(Type),
+          path: posix.resolve(folder, Target).slice(1),
+        });
       },
     });
     return links;
   }
 
-  private async readSheetList(links: Map<string, { type: string; path: string }>): Promise<void> {
-    await this.visit('xl/workbook.xml', {
-      open: ({ name, attributes }) => {
+  private readSheetList(path: string, links: Link[]): Promise<void> {
+    return readXml(this.text(path), {
+      open: ({ name, parent, attributes }) => {
+        if (!parent && name !== 'workbook')
+          throw new InputError('This is an Office file, but no workbook.');
         if (name === 'workbookPr')
-          this.context.from1904 = /^(1|true)$/.test(attributes.date1904 ?? '');
-        if (name !== 'sheet') return;
+          this.context.from1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
         const linkId = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-        const link = links.get(linkId ?? '');
-        if (link?.type !== 'worksheet') return;
+        const link = links.find(({ id, type }) => id === linkId && type === 'worksheet');
         const hidden = /hidden/i.test(attributes.state ?? '');
-        this.parts.push({ name: attributes.name ?? '', path: link.path, hidden });
+        if (name === 'sheet' && link)
+          this.sheets.push({ name: attributes.name ?? '', path: link.path, hidden });
       },
     });
   }
 
-  private async readStrings(path: string): Promise<void> {
-    // Some writers link to the part even when they leave it out.
-    if (!this.archive.names.includes(path)) return;
-    let count = 0;
-    let text = '';
-    await this.visit(path, {
+  private readStrings(path: string): Promise<void> {
+    let [count, text] = [0, ''];
+    return this.visit(path, {
       close: (element) => {
         if (isCellText(element)) text += element.text;
         if (element.name !== 'si') return;
@@ -151,31 +163,29 @@ export class Workbook {
     });
   }
 
-  private async readStyles(path: string): Promise<void> {
-    if (!this.archive.names.includes(path)) return;
+  private readStyles(path: string): Promise<void> {
     const codes = new Map<string, string | undefined>();
-    const styles: NumberStyle[] = this.context.styles;
-    await this.visit(path, {
-      open({ name, parent, attributes: { numFmtId = '0', formatCode } }) {
+    return this.visit(path, {
+      open: ({ name, parent, attributes: { numFmtId = '0', formatCode } }) => {
         if (name === 'numFmt') codes.set(numFmtId, formatCode);
         if (parent?.name === 'cellXfs')
-          styles.push(numberStyle(Number(numFmtId), codes.get(numFmtId)));
+          this.context.styles.push(numberStyle(numFmtId, codes.get(numFmtId)));
       },
     });
   }
 
-  private visit(path: string, visitor: XmlVisitor): Promise<void> {
-    return readXml(this.text(path), visitor);
+  /** Some writers link to a part even when they leave it out. */
+  private async visit(path: string, visitor: XmlVisitor): Promise<void> {
+    if (this.fileAt(path)) await readXml(this.text(path), visitor);
   }
 
   private text(path: string): ByteStream {
-    return new ByteStream(withProgress(this.archive.read(path), this.reading));
+    const file = this.fileAt(path);
+    if (file) return new ByteStream(file.read(this.reading));
+    throw new InputError(`The workbook is damaged: ${quote(path)} is missing.`);
   }
-}
 
-async function* withProgress(bytes: ByteStream, reading: Reading): AsyncGenerator<Buffer> {
-  for await (const chunk of bytes) {
-    await reading.progress.step();
-    yield chunk;
+  private fileAt(path: string): ZippedFile | undefined {
+    return this.files.find(({ name }) => name.toLowerCase() === path.toLowerCase());
   }
 }

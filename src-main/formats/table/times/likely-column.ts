@@ -1,6 +1,6 @@
-import type { ImportOptions } from '../../../../src-shared/imports';
-import { isMissing } from '../../../../src-shared/numbers';
-import { isNumber, numberOf, shareOf } from '../../basics/cells';
+import { listOf, type ImportOptions } from '../../../../src-shared/imports';
+import { isMissing, numberOf } from '../../../../src-shared/numbers';
+import { isNumber, shareOf } from '../../basics/cells';
 import { namesTime } from '../column-names';
 import { kindOfNumber } from './numbered-time';
 import { WrittenTimes } from './written-time';
@@ -8,11 +8,12 @@ import { WrittenTimes } from './written-time';
 /** The first column whose first rows look like times. It is offered, and never assumed. */
 export function likelyTimeColumn(
   { columns, rows }: { columns: string[]; rows: string[][] },
-  { sourceColumn, targetColumn }: ImportOptions,
+  { sourceColumn, targetColumn, timeColumn }: ImportOptions,
 ): string | null {
+  if (timeColumn !== undefined) return timeColumn;
   const written = new WrittenTimes();
   const likely = columns.find((name, column) => {
-    if (name === sourceColumn || name === targetColumn) return false;
+    if (name === sourceColumn || listOf(targetColumn).includes(name)) return false;
     const isTime = (cell: string): boolean => {
       if (!isNumber(cell)) return written.read(cell) !== undefined;
       // Smaller numbers may as well be amounts.

@@ -3,22 +3,43 @@ import type { Timeline } from '../../../../src-shared/imports';
 import { monthsBetween, shifted, startOfMonth, startsMonth } from './span';
 import { DAY, type Span, type Time } from '../../basics/time';
 
-/** A few rows that lie this far past all the others are taken for mistyped. */
-const STRAYS = { gap: 366 * DAY, share: 0.01 };
 /** A log that stops within this many days of a month's end is taken to have all of that month. */
 const DAYS_TO_SPARE = 7;
 
-/** When the last day of a log ends. Where all its times are months, when the last month does. */
+/** When the last day of a log ends. Where all its times are months or quarters, when the last of those does. */
 export function endOfLog(timeline: Timeline): Time {
+  const days = daysOf(timeline);
+  const [last, months] = [days[days.length - 1], monthsInPeriod(timeline)];
+  return months > 0 && startsMonth(last) ? shifted(last, { months }) : last + DAY;
+}
+
+/** 1 for a log by months, 3 for one by quarters, and 0 for one by days. A row may be dated at either end of its period. */
+export function monthsInPeriod(timeline: Timeline): number {
+  const days = daysOf(timeline);
+  const edges = [days, days.map((day) => day + DAY)].find((all) => all.every(startsMonth));
+  if (!edges) return 0;
+  const apart = edges.slice(1).map((edge, at) => monthsBetween(edges[at], edge));
+  const fits = (months: number): boolean =>
+    apart.length > 1 && apart.every((gap) => gap % months === 0);
+  return [12, 6, 3].find(fits) ?? 1;
+}
+
+/** Without the last few rows, if they lie so far past the others that their dates are taken for mistyped. */
+function daysOf(timeline: Timeline): Time[] {
   const days = timeline.map(([day]) => Date.parse(day));
+  const gaps = days.slice(1).map((day, at) => day - days[at]);
+  const usualGap = gaps.toSorted((a, b) => a - b).at(Math.floor(0.9 * (gaps.length - 1))) ?? 0;
   const total = timeline.reduce((sum, [, rows]) => sum + rows, 0);
-  let last = days.length - 1;
-  for (let at = last, later = 0; at > 0; at--) {
+  let length = days.length;
+  for (let at = length - 1, later = 0; at > 0; at--) {
     later += timeline[at][1];
-    if (later > STRAYS.share * total) break;
-    if (days[at] - days[at - 1] > STRAYS.gap) last = at - 1;
+    const isFar = gaps[at - 1] > 366 * DAY && later <= total / 100;
+    const isLone =
+      gaps[at - 1] > Math.max(DAYS_TO_SPARE * DAY, 3 * usualGap) &&
+      later <= Math.min(total / 10, 3 + total / 1000);
+    if (isFar || isLone) length = at;
   }
-  return days.every(startsMonth) ? shifted(days[last], { months: 1 }) : days[last] + DAY;
+  return days.slice(0, length);
 }
 
 /** Whether a log that ends at `logEnd` has all but the last few days before `end`. */

@@ -1,10 +1,10 @@
 /** From the cells of one column to times. */
-import { isMissing } from '../../../../src-shared/numbers';
-import { commonest, numberOf, shareOf } from '../../basics/cells';
+import { isMissing, numberOf } from '../../../../src-shared/numbers';
+import { commonest, isNumber, shareOf } from '../../basics/cells';
 import { cellAt, type Row } from '../../records/rows';
 import type { DateOrders } from '../../basics/date-orders';
-import { kindOfNumber, serialTime, unixMilliseconds, type NumberKind } from './numbered-time';
-import type { Time } from '../../basics/time';
+import { kindOfNumber, unixMilliseconds, type NumberKind } from './numbered-time';
+import { serialTime, type Time } from '../../basics/time';
 import type { TimeZone } from './time-zone';
 import { WrittenTimes, type WrittenTime } from './written-time';
 
@@ -36,12 +36,12 @@ export class TimeCells {
     while (splitsAtBlanks && sample.length > 0 && sample.every(goesOn)) width++;
     this.width = width;
 
-    const filled = sample.filter((row) => !isMissing(this.cellOf(row)));
-    const kinds = filled.flatMap((row) => kindOfNumber(numberOf(this.cellOf(row))) ?? []);
+    const filled = sample.filter((row) => !isNoTime(this.cellOf(row)));
+    const kinds = filled.flatMap((row) => kindOfNumber(numberIn(this.cellOf(row))) ?? []);
     this.kind = commonest(kinds);
     for (const row of filled) {
       const cell = this.cellOf(row);
-      const time = Number.isNaN(numberOf(cell)) ? this.written.read(cell) : undefined;
+      const time = isNumber(cell) ? undefined : this.written.read(cell);
       if (time) settings.orders.learnFrom(time.date, cell, row.line);
     }
     this.shareOfOthers = shareOf(filled, (row) => Number.isNaN(this.timeOf(row)));
@@ -56,7 +56,7 @@ export class TimeCells {
   timeOf(row: Row): Time {
     const cell = this.cellOf(row);
     if (this.kind === undefined && cell.includes(':')) return this.writtenTime(cell, row.line);
-    const number = Number(cell) || numberOf(cell);
+    const number = numberIn(cell);
     if (this.kind === 'unix') {
       const instant = unixMilliseconds(number);
       if (!Number.isNaN(instant)) return this.settings.zone.timeAt(instant);
@@ -76,6 +76,16 @@ export class TimeCells {
     const { orders, zone } = this.settings;
     return timeOn(orders.startOf(written.date, cell, line), written, zone);
   }
+}
+
+/** Whether a cell says that there is no time, as opposed to one that cannot be read. */
+export function isNoTime(cell: string): boolean {
+  return isMissing(cell) || /^(\\N|NaT)$|^(000[01]|[\d./]{3,6}[./]000[01])\b/.test(cell);
+}
+
+/** No time has thousands, so a comma sets off a fraction. */
+function numberIn(cell: string): number {
+  return Number(cell) || (isNumber(cell) ? numberOf(cell.replace(',', '.')) : NaN);
 }
 
 /** A time with an offset is taken in the zone, and any other as it is written. */

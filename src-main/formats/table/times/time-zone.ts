@@ -11,6 +11,8 @@ interface Week {
 }
 
 const WEEK = 7 * DAY;
+/** The platform takes `BST` for Bangladesh. Those that are left out are zones by their own right. */
+const ABBREVIATION = /^(?!GMT|UCT|[CEMW]ET|[EHM]ST)[A-Z]{2,3}T$/i;
 
 /** The zone in which instants are taken. Asking for its offset is slow, and so is done a few times a week. */
 export class TimeZone {
@@ -19,9 +21,9 @@ export class TimeZone {
 
   constructor(name = 'UTC') {
     this.zone = Info.normalizeZone(name.trim().replace(/^(GMT)?(?=[-+]\d)/i, 'UTC'));
-    if (this.zone.isValid) return;
+    if (this.zone.isValid && !ABBREVIATION.test(name.trim())) return;
     throw new InputError(
-      `There is no time zone ${quote(name)}. Give --time-zone a name such as Europe/Paris, or an offset such as +05:30.`,
+      `There is no time zone ${quote(name)}${this.zone.isValid ? ' that means one place' : ''}. Give a name such as Europe/London, or an offset such as +05:30, to --time-zone.`,
     );
   }
 

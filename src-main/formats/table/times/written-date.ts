@@ -1,18 +1,10 @@
 /** A date without its time of day, in the many ways that tools and people write one. */
 import { DateTime, Info, type TokenParser } from 'luxon';
 import { DATE_ORDERS, type DateOrder } from '../../../../src-shared/imports';
-import type { Time } from '../../basics/time';
-
-export type DateUnit = 'year' | 'quarter' | 'month' | 'week' | 'day';
-
-export interface WrittenDate {
-  unit: DateUnit;
-  /** When it starts, by the order of its numbers; NaN where that order makes no date. */
-  starts: Record<DateOrder, Time>;
-}
+import type { Time, WrittenDate } from '../../basics/time';
 
 /** Of parts with single spaces between them, and months in English. */
-const FORMATS: [format: string, unit: DateUnit][] = [
+const FORMATS: [format: string, unit: WrittenDate['unit']][] = [
   ['yyyy M d', 'day'],
   ['yyyyMMdd', 'day'],
   ['yyyy MMM d', 'day'],
@@ -36,12 +28,16 @@ const ENGLISH = { locale: 'en-US', zone: 'utc' };
 const LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'tr', 'ru'];
 /** Words that stand between the parts of a date, or between it and the time of day. */
 const FILLER =
-  /^(t|at|on|of|the|st|nd|rd|th|er|um|uhr|à|a|às|las|de|del|kl|г|в|[年月日火水木金土년월일])$/;
-const YEARS = { first: 1000, last: 2999 };
+  /^(t|at|on|of|the|st|nd|rd|th|er|um|uhr|à|a|às|las|de|del|kl|г|в|[年月日火水木金土년월일]|(星期|周|週).|.(曜日|요일))$/;
+/** Databases write the first and the last day that they know for "no date" and "no end". */
+const isYear = (year: number): boolean => (year >= 1000 && year <= 2999) || year === 9999;
+const NO_DATE = /\b000[01]\b/;
+/** As spreadsheets shorten them, and the platform does not. */
+const OTHER_SPELLINGS: Partial<Record<string, string>> = { sept: 'sep', mrz: 'mar', jän: 'jan' };
 const LONGEST_DATE = 60;
 
 export function readDate(text: string): WrittenDate | undefined {
-  const parts = text.length > LONGEST_DATE ? undefined : partsOf(text);
+  const parts = text.length > LONGEST_DATE || NO_DATE.test(text) ? undefined : partsOf(text);
   if (parts === undefined) return undefined;
   const formats = MONTH_AND_SHORT_YEAR.test(text) ? [['MMM yy', 'month'] as const] : FORMATS;
   for (const [format, unit] of formats) {
@@ -74,7 +70,7 @@ function startOf(parts: string, format: string): Time {
   const parser = parsers.get(format) ?? DateTime.buildFormatParser(format, ENGLISH);
   parsers.set(format, parser);
   const date = DateTime.fromFormatParser(parts, parser, ENGLISH);
-  return date.year >= YEARS.first && date.year <= YEARS.last ? date.toMillis() : NaN;
+  return isYear(date.year) ? date.toMillis() : NaN;
 }
 
 const MONTHS = Info.months('short', ENGLISH);
@@ -85,7 +81,7 @@ const monthNumbers = namesIn((length, locale) => [
 const weekdayNumbers = namesIn((length, locale) => [Info.weekdays(length, { locale })]);
 
 function monthCalled(word: string): string | undefined {
-  const month = monthNumbers(word === 'sept' ? 'sep' : word);
+  const month = monthNumbers(OTHER_SPELLINGS[word] ?? word);
   return month === undefined ? undefined : MONTHS[month];
 }
 

@@ -2,13 +2,13 @@
  * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
  * before and after it recurs from row to row, and so is read only once.
  */
-import { DAY, MINUTE } from '../../basics/time';
-import { readDate, type DateUnit, type WrittenDate } from './written-date';
+import { DAY, MINUTE, type WrittenDate } from '../../basics/time';
+import { readDate } from './written-date';
 
 export interface WrittenTime {
   date: WrittenDate;
   /** The smallest that is named. */
-  unit: DateUnit | 'minute' | 'second';
+  unit: WrittenDate['unit'] | 'minute' | 'second';
   sinceMidnight: number;
   /** How far its clock is ahead of UTC; undefined where it does not say. */
   offset: number | undefined;
@@ -28,6 +28,7 @@ const ZERO = 0x30;
 const COLON = 0x3a;
 /** Clocks that are written without a colon, and the same with one. */
 const OTHER_CLOCKS: [RegExp, string][] = [
+  [/(\d\d?)[時时시] ?(\d\d)[分분](?: ?(\d\d)[秒초])?/, '$1:$2:$3'],
   [/^(\d{8})[T _-]?(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
   [/^(\d{8})[T _-]?(\d\d)(\d\d)/, '$1 $2:$3'],
   [/(?<=\d.*[ T_-])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
@@ -36,7 +37,9 @@ const OTHER_CLOCKS: [RegExp, string][] = [
 ];
 const TAIL =
   /^\s*(?:([ap])\.?\s?m\b\.?)?\s*(?:(?:GMT|UTC)?([-+−])(1[0-4]|0?\d):?([0-5]\d)?(?![\d:]))?\s*(.*)$/is;
-/** `(CET)`, `[Europe/Paris]`: they only spell out an offset that is there already. */
+/** In East Asia the half of the day stands before the clock. */
+const HALF_OF_DAY = /(?:(上午|凌晨|早上|午前|오전)|下午|晚上|午後|오후)\s*$/;
+/** `(CET)`, `[Europe/Paris]`: after an offset they only spell it out. */
 const REMARK = /\([^)]*\)|\[[^\]]*\]/g;
 const ZONE = /\b(Z|UT|UTC|MSK|[A-Z]{1,4}T)\b/;
 /** Hours ahead of UTC. The American ones mean what they do in mail. */
@@ -48,7 +51,7 @@ const ZONE_HOURS: Partial<Record<string, number>> = {
 const MOST_REMEMBERED = 100_000;
 
 export class WrittenTimes {
-  private readonly dateIn = remembering(readDate);
+  private readonly headIn = remembering(readHead);
   private readonly tailIn = remembering(readTail);
 
   read(text: string): WrittenTime | undefined {
@@ -59,9 +62,8 @@ export class WrittenTimes {
       codeAt(text, colon + 3) === COLON && isDigit(text, colon + 4) && isDigit(text, colon + 5);
     const end = hasSeconds ? endOfFraction(text, colon + 6) : colon + 3;
     const { isAfternoon, offset, rest } = this.tailIn(text.slice(end));
-    const date = this.dateIn(text.slice(0, start) + rest);
-
-    const hours = onWholeDay(numberAt(text, start, colon), isAfternoon);
+    const { date, isAfternoon: wasAfternoon } = this.headIn(text.slice(0, start) + rest);
+    const hours = onWholeDay(numberAt(text, start, colon), isAfternoon ?? wasAfternoon);
     const minutes = numberAt(text, colon + 1, colon + 3);
     const seconds = hasSeconds ? numberAt(text, colon + 4, colon + 6) : 0;
     // The end of a day may be written 24:00, and a leap second has the number 60.
@@ -74,8 +76,8 @@ export class WrittenTimes {
   private readWithoutColon(text: string): WrittenTime | undefined {
     const mayHaveClock = text.length > '2026-03-31'.length && !text.includes(':');
     const other = mayHaveClock ? OTHER_CLOCKS.find(([clock]) => clock.test(text)) : undefined;
-    if (other) return this.read(text.replace(...other));
-    const date = this.dateIn(text);
+    if (other) return this.read(text.replace(...other).replace(/:$/, ''));
+    const { date } = this.headIn(text);
     return date && { date, unit: date.unit, sinceMidnight: 0, offset: undefined };
   }
 }
@@ -116,15 +118,24 @@ function onWholeDay(hours: number, isAfternoon: boolean | undefined): number {
   return isAfternoon === undefined || hours > 12 ? hours : (hours % 12) + (isAfternoon ? 12 : 0);
 }
 
+function readHead(text: string): { date?: WrittenDate; isAfternoon?: boolean } {
+  const half = HALF_OF_DAY.exec(text);
+  return { date: readDate(text.slice(0, half?.index)), isAfternoon: half ? !half[1] : undefined };
+}
+
+/** A zone that is not known stays in the rest, so that the cell is no time. */
 function readTail(text: string): Tail {
-  const parts = TAIL.exec(text.replace(REMARK, '')) as (string | undefined)[];
+  const bare = text.replace(REMARK, '');
+  const parts = TAIL.exec(/[-+−]\d|Z|UTC|GMT/.test(bare) ? bare : text.replace(/[()]/g, '')) as (
+    string | undefined
+  )[];
   const [, half, sign, hours, minutes = '0', rest = ''] = parts;
   const zoneHours = ZONE_HOURS[ZONE.exec(rest)?.[0] ?? ''];
   const ahead =
     sign === undefined
       ? zoneHours && 60 * zoneHours
       : (sign === '+' ? 1 : -1) * (60 * Number(hours) + Number(minutes));
-  const date = rest.replace(ZONE, '').trim();
+  const date = (ahead === undefined ? rest : rest.replace(ZONE, '')).trim();
   return {
     isAfternoon: half === undefined ? undefined : /p/i.test(half),
     offset: ahead && ahead * MINUTE,

@@ -29,7 +29,7 @@ export function readGexf(
     if (name === 'edge') {
       addEdgeElement(element, builder);
       reading.directionIgnored ||= attributes.type ? attributes.type === 'directed' : isDirected;
-      reading.passOverWeight(Number(attributes.weight ?? 1));
+      reading.weightsIgnored ||= Number(attributes.weight ?? 1) !== 1;
     } else if (name === 'node') {
       const slot = vertexNamedBy(element, 'id', builder);
       nodes.push(slot);
@@ -40,7 +40,7 @@ export function readGexf(
       const column = declared.get(key)?.name ?? key;
       builder.attributes.set(nodes[nodes.length - 1], column, attributes.value?.trim() ?? '');
     } else if (name === 'attvalue') {
-      if (attributes.for === 'weight') reading.passOverNamedWeight(attributes.value);
+      reading.weightsIgnored ||= attributes.for === 'weight';
     } else if (isForVertices(element)) {
       const { id = '', title = id } = attributes;
       declared.set(id, { name: title });

@@ -113,7 +113,7 @@ class GmlParser {
     };
     if (list.key === 'edge') {
       builder.addEdge(required('source'), required('target'));
-      reading.passOverNamedWeight(values.get('weight') ?? values.get('value'));
+      reading.weightsIgnored ||= values.has('weight') || values.has('value');
       reading.directionIgnored ||= values.get('directed') === '1';
       return;
     }

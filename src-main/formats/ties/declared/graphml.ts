@@ -69,7 +69,7 @@ class GraphMlVisitor implements XmlVisitor {
       const { parent, attributes } = this.data;
       if (parent?.name === 'node') this.closeInNodeData(element, this.data);
       if (parent?.name === 'edge' && this.weightKeys.has(attributes.key ?? ''))
-        this.reading.passOverNamedWeight(element.text);
+        this.reading.weightsIgnored = true;
       if (element === this.data) this.data = undefined;
     } else if (element.name === 'node') {
       this.nodes.pop();

@@ -83,18 +83,14 @@ export class JsonElements {
     const ends = Array.isArray(value) ? value : this.endsOf(fields);
     if (!ends || ends.length < 2) throw errorAt(line, 'this edge needs a source and a target.');
     const details = isObject(fields.attributes) ? fields.attributes : fields;
-    this.reading.passOverNamedWeight(details.weight ?? details.value ?? ends.at(2));
+    this.reading.weightsIgnored ||= (details.weight ?? details.value ?? ends.at(2)) !== undefined;
     this.connect(idIn(ends[0]), idIn(ends[1]), line);
   }
 
-  /** Whether the value was a vertex or an edge at all. */
-  addEither(value: Json, line: number, isElement: boolean): boolean {
+  /** A value that is neither a vertex nor an edge is passed over. */
+  addEither(value: Json, line: number, isElement: boolean): void {
     const fields = this.fieldsOf(value);
-    if (
-      isObject(value) &&
-      ['nodes', 'edges', 'links', 'elements', 'graph'].some((key) => typeof value[key] === 'object')
-    )
-      return false;
+
     const group = isObject(value) ? value.group : undefined;
     const isEdge = Array.isArray(value)
       ? value.length > 0
@@ -103,8 +99,6 @@ export class JsonElements {
     else if (ID_KEYS.some((key) => key in fields)) this.addVertex(value, undefined, line);
     else if (isElement && 'label' in fields) this.addVertex(value, undefined, line);
     else if (this.endKeys.some((key) => key in fields)) this.addEdge(value, line);
-    else return false;
-    return true;
   }
 
   /** NetworkX's adjacency form lists the neighbors of each vertex in the order of the vertices. */
@@ -113,6 +107,7 @@ export class JsonElements {
     if (!(place < this.vertexCount) || this.withoutId.has(place) || id === '') {
       throw errorAt(line, '"adjacency" must follow "nodes", and give an id for each neighbor.');
     }
+    this.builder.mirroring = 'optional';
     this.builder.connect(this.slots[place], this.builder.addVertex(id));
   }
 

@@ -8,60 +8,63 @@ import { errorAt, FIRST_GRAPH_NOTE } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { ByteStream } from '../../bytes/byte-stream';
 import { isObject, readJson, textOf, type Json, type JsonPath } from '../../records/json';
+import { isJsonLines, isNeighborMap, JSON_OPENING_BYTES } from '../../records/json-rows';
 import { JsonElements } from './json-elements';
 
 const VERTICES = /^(nodes|vertices|nodeDataArray)$/i;
 const EDGES = /^(edges|links|relationships|linkDataArray|edge_index)$/i;
 const DEEPEST_LIST = 3;
-const STARTS_WITH_LIST = /^\s*\{\s*"[^"]*"\s*:\s*(\[\s*[^{[\s]|\{\s*(\}|"[^"]*"\s*:\s*\{))/;
-const GRAPH_KEY =
-  /"(nodes|vertices|edges|links|elements|connections|edge_index|graphs?|source|id)"\s*:/i;
+/** A document with lists, as opposed to a line or an item that is one vertex or edge. */
+const HAS_LISTS =
+  /"(nodes|vertices|nodeDataArray|edges|links|linkDataArray|elements|graphs?)"\s*:\s*[[{]|^\{\s*"\w+"\s*:\s*\[/i;
 
 export async function readJsonGraph(
   text: ByteStream,
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<void> {
-  const start = (await text.peek(1 << 16)).toString();
-  if (STARTS_WITH_LIST.test(start) && !GRAPH_KEY.test(start)) return readNeighborMap(text, builder);
-
+  const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
+  if (isNeighborMap(opening)) return readNeighborMap(text, builder);
   const elements = new JsonElements(builder, reading);
-  await readJson(text, (value, path, line) => {
+  const hasLists = HAS_LISTS.test(opening) || (opening.startsWith('{') && !isJsonLines(opening));
+  let hasEdgeList = false;
+
+  const roleOf = (path: JsonPath): 'vertex' | 'edge' | 'neighbor' | 'either' | undefined => {
     const listAt = path.findIndex(namesList);
-    if (path[0] === 'graphs' && Number(path[1]) > 0) {
-      reading.notes.add(FIRST_GRAPH_NOTE);
-    } else if (path[0] === 'adjacency' && path.length === 3) {
-      builder.mirroring = 'optional';
-      elements.addNeighbor(Number(path[1]), value, line);
-    } else if (path[0] === 'connections' && path.length === 2) {
-      elements.addEdge(value, line);
-    } else if (listAt >= 0) {
-      if (listAt > DEEPEST_LIST || path.length !== listAt + 2) return false;
-      if (VERTICES.test(String(path[listAt]))) elements.addVertex(value, path[listAt + 1], line);
-      else elements.addEdge(value, line);
-    } else if (isInMixedList(path)) {
-      return elements.addEither(value, line, path[0] === 'elements');
-    } else {
-      reading.directionIgnored ||= saysDirected(value, path);
-      return false;
-    }
-    return true;
+    if (path[0] === 'graphs' && Number(path[1]) > 0)
+      return void reading.notes.add(FIRST_GRAPH_NOTE);
+    if (path[0] === 'adjacency' && path.length === 3) return 'neighbor';
+    if (path[0] === 'connections' && path.length === 2) return 'edge';
+    if (listAt >= 0 && listAt <= DEEPEST_LIST && path.length === listAt + 2)
+      return VERTICES.test(String(path[listAt])) ? 'vertex' : 'edge';
+    const isItem = typeof path.at(-1) === 'number';
+    if (path[0] === 'elements' || path[0] === 'data')
+      return isItem && path.length === 2 ? 'either' : undefined;
+    return !hasLists && path.length === Number(opening.startsWith('[')) ? 'either' : undefined;
+  };
+  const enters = (path: JsonPath): boolean => {
+    hasEdgeList ||=
+      /^(edges|links|connections|adjacency)$/.test(String(path.at(-1))) &&
+      path.length < DEEPEST_LIST;
+    return roleOf(path) === undefined;
+  };
+  await readJson(text, enters, (value, path, line) => {
+    const role = roleOf(path);
+    if (role === 'vertex') elements.addVertex(value, path.at(-1), line);
+    else if (role === 'edge') elements.addEdge(value, line);
+    else if (role === 'either') elements.addEither(value, line, path[0] === 'elements');
+    else if (role === 'neighbor') elements.addNeighbor(Number(path[1]), value, line);
+    else reading.directionIgnored ||= saysDirected(value, path);
   });
   await elements.finish();
-  if (builder.ids.size > 0) return;
+  if (builder.edges.length + builder.selfLoops > 0 || (hasEdgeList && builder.ids.size > 0)) return;
   throw new InputError(
-    'This JSON holds no graph: it needs "nodes" and "links", "edges" or "elements".',
+    'This JSON holds no edges: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use --format json-rows.',
   );
 }
 
 function namesList(key: string | number): boolean {
   return typeof key === 'string' && (VERTICES.test(key) || EDGES.test(key));
-}
-
-/** A line of JSON Lines, or an item of an array in which vertices and edges may both be. */
-function isInMixedList(path: JsonPath): boolean {
-  const depth = path[0] === 'elements' || path[0] === 'data' ? 1 : 0;
-  return path.length === 0 || (path.length === depth + 1 && typeof path[depth] === 'number');
 }
 
 function saysDirected(value: Json, path: JsonPath): boolean {
@@ -73,18 +76,21 @@ function saysDirected(value: Json, path: JsonPath): boolean {
 /** `{"a": ["b", "c"]}` or `{"a": {"b": {}, "c": {}}}`. */
 function readNeighborMap(text: ByteStream, builder: NetworkBuilder): Promise<void> {
   builder.mirroring = 'optional';
-  return readJson(text, (value, path, line) => {
-    if (path.length !== 1) return false;
-    const neighbors = isObject(value) ? Object.keys(value) : value;
-    const isId = (id: Json): boolean => typeof id !== 'object' && textOf(id) !== '';
-    if (!isId(path[0]) || !Array.isArray(neighbors) || !neighbors.every(isId)) {
-      throw errorAt(
-        line,
-        'this is not a vertex with a list of its neighbors, as the first entry is.',
-      );
-    }
-    const vertex = builder.addVertex(textOf(path[0]));
-    for (const neighbor of neighbors) builder.connect(vertex, builder.addVertex(textOf(neighbor)));
-    return true;
-  });
+  return readJson(
+    text,
+    (path) => path.length === 0,
+    (value, path, line) => {
+      const neighbors = isObject(value) ? Object.keys(value) : value;
+      const isId = (id: Json): boolean => typeof id !== 'object' && textOf(id) !== '';
+      if (!isId(path[0]) || !Array.isArray(neighbors) || !neighbors.every(isId)) {
+        throw errorAt(
+          line,
+          'this is not a vertex with a list of its neighbors, as the first entry is.',
+        );
+      }
+      const vertex = builder.addVertex(textOf(path[0]));
+      for (const neighbor of neighbors)
+        builder.connect(vertex, builder.addVertex(textOf(neighbor)));
+    },
+  );
 }

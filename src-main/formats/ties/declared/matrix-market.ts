@@ -68,7 +68,7 @@ class MatrixMarket {
       if (!this.isTriangle) builder.mirroring = 'expected';
     } else {
       reading.notes.add(TWO_MODE_NOTE);
-      reading.isTwoMode = true;
+
       await builder.addCounted(size.rows + size.columns, (index) =>
         index < size.rows ? `L${index + 1}` : `R${index - size.rows + 1}`,
       );
@@ -136,7 +136,7 @@ class MatrixMarket {
     );
     if (values.some(Number.isNaN))
       throw errorAt(line, `${quote(parts.join(' '))} is not a number.`);
-    for (const value of values) if (value !== 0) this.reading.passOverWeight(value);
+    this.reading.weightsIgnored ||= values.some((value) => value !== 0 && value !== 1);
     return values.some((value) => value !== 0);
   }
 

@@ -1,11 +1,12 @@
 /** Pajek networks (.net) and projects (.paj): sections that each start with a line such as `*Edges`. */
 import { InputError } from '../../../../src-shared/errors';
+import { numberOf } from '../../../../src-shared/numbers';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import { errorAt, FIRST_GRAPH_NOTE, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { ByteStream } from '../../bytes/byte-stream';
 import { forEachLine } from '../../bytes/lines';
-import { isNumber, numberOf } from '../../basics/cells';
+import { isNumber } from '../../basics/cells';
 import { PajekVertices, wordsIn } from './pajek-vertices';
 
 type LineReader = (words: string[], line: number) => void;
@@ -95,7 +96,7 @@ class PajekParser {
       if (words.length > 0 && count === undefined)
         throw errorAt(line, '*Vertices must be followed by their number.');
       this.vertices = new PajekVertices(this.builder, count, firstMode);
-      this.reading.isTwoMode = Boolean(firstMode) && firstMode !== count;
+
       this.readLine = this.vertices.declare.bind(this.vertices);
     }
   }
@@ -118,18 +119,15 @@ class PajekParser {
       reading.directionIgnored ||= isDirected;
       if (section.endsWith('list')) {
         // A minus sign marks a negative tie.
-        for (const word of words.slice(1)) {
-          const target = word.replace(/^-(?=\d)/, '');
-          reading.hasNegativeWeights ||= target !== word;
-          builder.connect(source, vertices.find(target, line));
-        }
+        for (const word of words.slice(1))
+          builder.connect(source, vertices.find(word.replace(/^-(?=\d)/, ''), line));
         return;
       }
       if (words.length < 2) throw errorAt(line, `${quote(words[0])} lacks one end of an edge.`);
       const target = vertices.find(words[1], line);
       if (vertices.isOfSecondMode(source)) builder.connect(target, source);
       else builder.connect(source, target);
-      if (isNumber(words.at(2) ?? '')) reading.passOverWeight(numberOf(words[2]));
+      reading.weightsIgnored ||= isNumber(words.at(2) ?? '') && numberOf(words[2]) !== 1;
     };
   }
 
@@ -146,7 +144,7 @@ class PajekParser {
         if (index === entries) throw errorAt(line, `the matrix has more than ${entries} entries.`);
         if (!isNumber(word)) throw errorAt(line, `the entry ${quote(word)} is not a number.`);
         if (numberOf(word) === 0) continue;
-        reading.passOverWeight(numberOf(word));
+        reading.weightsIgnored ||= numberOf(word) !== 1;
         builder.connect(
           vertices.at(Math.floor(index / columns)),
           vertices.at(firstMode + (index % columns)),

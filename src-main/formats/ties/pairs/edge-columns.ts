@@ -3,7 +3,7 @@
  * else: the header and the order of the columns suggest a pair, and any rival must make its case.
  */
 import { InputError } from '../../../../src-shared/errors';
-import type { Alternative } from '../../../../src-shared/imports';
+import { listOf, type Alternative } from '../../../../src-shared/imports';
 import { Ambiguity, argument, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { areFlags, countsUp, isNumber, overlap } from '../../basics/cells';
@@ -17,14 +17,21 @@ import {
   wordsOf,
   type ColumnPair,
 } from '../../table/column-names';
-import { areOfOneKind, describes, isSpan, mayHoldIds, pairOf, profileOf } from '../../table/column-profile';
+import {
+  areOfOneKind,
+  describes,
+  isSpan,
+  mayHoldIds,
+  pairOf,
+  profileOf,
+} from '../../table/column-profile';
 import type { ColumnProfile, PairProfile } from '../../table/column-profile';
 import type { Layout } from '../../table/header';
-import type { NamedColumns } from '../../table/named-columns';
-import { refuseMemberTable, refuseNonMembers } from './not-edges';
+import type { NamedColumns } from '../recipe/row-choice';
+import { groupIn, refuseMemberTable, refuseNonMembers } from './not-edges';
 import type { Row } from '../../records/rows';
 
-const MOST_CANDIDATES = 16;
+const MOST_CANDIDATES = 24;
 /** Columns that share this much of their ids draw on the same ones. */
 const SHARED = 0.2;
 /** How many times as much one pair must share to be plainly the better. */
@@ -45,7 +52,8 @@ export function chooseEndColumns(
   { timeColumn, weightColumn }: NamedColumns,
   reading: Reading,
 ): ColumnPair {
-  const { sourceColumn, targetColumn, groups } = reading.options;
+  const { sourceColumn, groups } = reading.options;
+  const targetColumn = listOf(reading.options.targetColumn).at(0);
   const source = sourceColumn === undefined ? undefined : findColumn(names, sourceColumn);
   const target = targetColumn === undefined ? undefined : findColumn(names, targetColumn);
   if (source !== undefined && target !== undefined) {
@@ -66,11 +74,14 @@ export function chooseEndColumns(
   if (source !== undefined) return [source, source === second ? first : second];
   if (target !== undefined) return [target === first ? second : first, target];
   // Members and their groups have no ids in common, so the content has nothing to add.
+  if (groups && groupIn(presumed) === 0) presumed.ends.reverse();
   const chosen = groups ? presumed : weigh(layout, columns, presumed, others, names);
   const [from, to] = chosen.ends.map((end) => quote(names[end]));
   const isObvious = chosen.named === NAMED.ends || (!layout.header && chosen.ends[1] === 1);
   if (names.length > 2 && !(isObvious && chosen === presumed)) {
-    reading.notes.add(`The columns ${from} and ${to} were taken as the ends of the edges.`);
+    reading.notes.add(
+      `The columns ${from} and ${to} were taken as the ends of the edges. To choose others, use --source-column and --target-column.`,
+    );
   }
   return chosen.ends;
 }
@@ -145,7 +156,7 @@ function weigh(
     .at(0);
   const chosen = rival ? verdictOn(layout, presumed, rival, isDoubted) : presumed;
   if (chosen === undefined) throw twoReadings([rival ?? presumed, presumed], names);
-  refuseNonMembers(chosen, names);
+  refuseNonMembers(layout, chosen, names);
   return chosen;
 }
 

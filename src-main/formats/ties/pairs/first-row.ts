@@ -26,25 +26,23 @@ export function checkFirstRow(
     const cure = 'Pass over it with --header, or use --no-header if it is an edge.';
     if (builder.edges.length > FEWEST_COUNTED)
       throw new Ambiguity(`${finding} ${cure}`, [AS_HEADER, AS_EDGE]);
-    reading.warn(`${finding} It was read as an edge. Pass over it with --header.`, AS_HEADER);
+    reading.notes.add(
+      `${text} was read as an edge. If it counts the vertices and edges below it, use --header.`,
+    );
     return;
   }
-  const numbersColumns = cells[0] === '0' && countsUp(cells);
+  // A data frame numbers its columns. A list whose ids go on from 2 more likely starts with an edge.
+  const isList = table.delimiter === BLANKS;
+  const numbersColumns =
+    cells[0] === '0' && countsUp(cells) && !(isList && builder.ids.hasNumber(2));
   if (!(isUnsure || numbersColumns) || !standsAlone(builder)) return;
-  const othersRecur = builder.ids.size < 2 * builder.edges.length;
-  if (numbersColumns) {
-    if (!othersRecur) return;
-    reading.warn(
-      `${text} was read as an edge, but its ids come up nowhere else. If it numbers the columns, as a data frame does, use --header.`,
-      AS_HEADER,
-    );
-  } else if (table.delimiter !== BLANKS && othersRecur) {
+  if ((numbersColumns || !isList) && builder.ids.size < 2 * builder.edges.length) {
     throw new Ambiguity(
       `${text} could be a header or an edge, as neither name comes up again. Say which with --header or --no-header.`,
       [AS_HEADER, AS_EDGE],
     );
   } else {
-    reading.notes.add(`${text} was read as an edge, not as a header.`);
+    reading.notes.add(`${text} was read as an edge. If it is a header, use --header.`);
   }
 }
 

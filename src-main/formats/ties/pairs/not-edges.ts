@@ -1,8 +1,11 @@
 /** Tables that would pass for edges, and are refused unless the user names the ends. */
 import { InputError } from '../../../../src-shared/errors';
-import { NotANetwork, quote } from '../../basics/messages';
+import { Ambiguity, argument, NotANetwork, quote } from '../../basics/messages';
 import { isNumber, overlap, shareOf } from '../../basics/cells';
+import { cellAt } from '../../records/rows';
 import {
+  findEndColumns,
+  wordsOf,
   namesGroup,
   namesIds,
   namesLabel,
@@ -11,10 +14,17 @@ import {
   namesTrait,
   namesWeight,
 } from '../../table/column-names';
-import { areOfOneKind, mayHoldIds, type ColumnProfile, type PairProfile } from '../../table/column-profile';
+import {
+  areOfOneKind,
+  mayHoldIds,
+  type ColumnProfile,
+  type PairProfile,
+} from '../../table/column-profile';
 import type { Layout } from '../../table/header';
 
 const NAME_THE_ENDS = 'name the two ends with --source-column and --target-column';
+
+const NAMES_ROWS = /^((message|msg|post|comment|tweet|event|row) )?id$/;
 
 /** A row for each id, with traits beside it, and no column that points to other rows. */
 export function refuseMemberTable(
@@ -53,9 +63,71 @@ export function refuseMemberTable(
   );
 }
 
+/** Which of the two columns, if either, holds groups that the other's members belong to. */
+export function groupIn({ columns }: PairProfile): number | undefined {
+  const isGroup = ({ name }: ColumnProfile): boolean => namesGroup(name) && !namesPerson(name);
+  const isMember = ({ name }: ColumnProfile): boolean =>
+    (namesPerson(name) || /^(id|e-?mail|name)$/i.test(name)) && !namesGroup(name);
+  return [0, 1].find((end) => isGroup(columns[end]) && isMember(columns[1 - end]));
+}
+
+/** Members and groups may share their numbers, and then only the header tells them apart. */
+function refuseGroups(pair: PairProfile): void {
+  const end = groupIn(pair);
+  if (end === undefined) return;
+  const [targetColumn, sourceColumn] = [end, 1 - end].map((at) => pair.columns[at].name);
+  throw new Ambiguity(
+    `The column ${quote(targetColumn)} seems to hold groups. To tie those who share one, use --groups. ` +
+      `If they are members too, use --source-column ${argument(sourceColumn)} --target-column ${argument(targetColumn)}.`,
+    [
+      { title: 'Members who share a group are tied', options: { groups: true } },
+      { title: 'The groups are members too', options: { sourceColumn, targetColumn } },
+    ],
+  );
+}
+
+/** An id beside its own name, or the id of a message beside its author, would give a tie for each. */
+function refuseOneThing({ header, body }: Layout, pair: PairProfile): void {
+  const [a, b] = pair.columns;
+  if (!header || pair.shared > 0.5 || findEndColumns([a.name, b.name])) return;
+  const stemOf = ({ name }: ColumnProfile): string =>
+    wordsOf(name.replace(/(?<=user)name/i, ''))
+      .filter((word) => !/^(id|(full|display|screen|nick)|name|login|handle|email)$/.test(word))
+      .join(' ');
+  const pairs = new Set(body.map((row) => `${cellAt(row, a.index)}\n${cellAt(row, b.index)}`)).size;
+  const isOneToOne =
+    pairs === a.distinct && pairs === b.distinct && pairs < body.length && !areOfOneKind(pair);
+  const ofRows = pair.columns.find(
+    ({ name, distinct }) => distinct === body.length && NAMES_ROWS.test(wordsOf(name).join(' ')),
+  );
+  const [first, second] = [a, b].map(({ name }) => quote(name));
+  let finding: string;
+  if (pair.shared === 0 && (isOneToOne || stemOf(a) === stemOf(b)))
+    finding = `The columns ${first} and ${second} name the same member in two ways`;
+  else if (
+    ofRows &&
+    (ofRows.name.length > 2 || (pair.shared === 0 && !namesGroup(b.name) && header.length > 2))
+  )
+    finding = `The column ${quote(ofRows.name)} holds each row's own id, and no member`;
+  else return;
+  throw new InputError(
+    `${finding}, so this table has no ties. If it has, ${NAME_THE_ENDS}. For replies, give --author-column, --message-column and --parent-column.`,
+  );
+}
+
 /** Dates, flags and amounts are ids only where the other end draws on them. */
-export function refuseNonMembers({ columns, shared }: PairProfile, names: string[]): void {
+export function refuseNonMembers(layout: Layout, pair: PairProfile, names: string[]): void {
+  const { columns, shared } = pair;
   for (const { cells } of columns) refuseOpenBrackets(cells);
+  refuseGroups(pair);
+  refuseOneThing(layout, pair);
+  const text = columns.find(({ name }) =>
+    /\b(body|(self)?text|content)$/.test(wordsOf(name).join(' ')),
+  );
+  if (text)
+    throw new InputError(
+      `The column ${quote(text.name)} holds messages, and not members, so this table has no ties. If it has, ${NAME_THE_ENDS}.`,
+    );
   const odd = columns.find(
     ({ name, holds, cells }) =>
       /^(dates|flags)$/.test(holds) ||

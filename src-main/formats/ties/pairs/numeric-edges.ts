@@ -56,7 +56,7 @@ export function numericEdges(
       for (; byte >= ZERO && byte <= NINE; byte = block[++at]) target = target * 10 + (byte - ZERO);
       const targetEnd = at;
       if (sourceEnd === sourceStart || targetEnd === targetStart) break;
-      if (isWeighted && !isPositive(block, at, separator)) break;
+      if (isWeighted && byte !== NEWLINE && !isPositive(block, at, separator)) break;
       if (byte !== NEWLINE) {
         at = splitsAtBlanks
           ? skipWords(block, at, mostCells - 2)

@@ -16,8 +16,8 @@ export interface PlainTable {
   ends: ColumnPair;
   /** The columns that `judge` looks at. The row that it gets has no other cells. */
   details: number[];
-  /** Cells that are no ids, although they start as ids do. */
-  oddIds: string[];
+  /** A row that has it for an id may be the header again. */
+  sourceName: string;
   idsAreNumbers: boolean;
   /** Whether the row is a tie; undefined where the general reader has to say. */
   judge(row: Row): boolean | undefined;
@@ -36,9 +36,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   const cells = new PlainLines(table.delimiter, width);
   const { starts, ends } = cells;
   const row: Row = { line: 0, cells: new Array<string>(width).fill('') };
-  const oddIds = table.oddIds.filter((id) => id !== '').map((id) => Buffer.from(id));
-  const oddInitials = new Uint8Array(256);
-  for (const [initial] of oddIds) oddInitials[initial] = 1;
+  const name = Buffer.from(table.sourceName);
   /** Where each id that waits for its slot starts and ends. */
   const bounds = new Int32Array(2 * ID_BATCH);
   let waiting = 0;
@@ -49,11 +47,9 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
     const first = block[start];
     if (end === start || STARTS_ID[first] === 0 || mayEndInBlank(block, end)) return false;
     if (idsAreNumbers && (first < ZERO || first > NINE)) return false;
-    return !oddInitials[first] || !isOddId(block, start, end);
-  }
-
-  function isOddId(block: Buffer, start: number, end: number): boolean {
-    return oddIds.some((id) => id.length === end - start && id.compare(block, start, end) === 0);
+    return (
+      first !== name[0] || end - start !== name.length || name.compare(block, start, end) !== 0
+    );
   }
 
   function connectWaiting(block: Buffer): void {

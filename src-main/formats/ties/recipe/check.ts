@@ -18,6 +18,8 @@ function problemWith(recipe: ImportOptions): string | undefined {
     if ((recipe.timeZone ?? recipe.dateOrder) !== undefined && where.length === 0)
       return '--time-zone and --date-order have no times to act on. Give --time-column.';
   }
+  if (recipe.mergeAlike && recipe.keepAlike)
+    return '--merge-alike and --keep-alike say the opposite. Leave one out.';
   if (recipe.maxGroup !== undefined && !groups) return '--max-group needs --groups.';
   if (groups && recipe.mutual)
     return 'A shared group has no direction, so --mutual does not go with --groups. Leave one out.';
@@ -35,11 +37,13 @@ export function refuseUnusedOptions({ mirroring }: NetworkBuilder, reading: Read
   checkRecipe(options);
   const needsTable = (flag: string): string =>
     `${flag} needs a table of edges, and this is ${format}.`;
+  if ((options.authorColumn ?? options.messageColumn ?? options.parentColumn) !== undefined)
+    throw new InputError(needsTable('--author-column'));
   if (options.where?.length) throw new InputError(needsTable('--where'));
   if (options.weightColumn !== undefined) throw new InputError(needsTable('--weight-column'));
   if (options.minStrength !== undefined && !options.groups)
     throw new InputError(needsTable('--min-strength'));
-  if (options.split !== undefined && format !== 'adjacency-list' && format !== 'xlsx')
+  if (options.split && format !== 'adjacency-list' && format !== 'xlsx')
     throw new InputError(needsTable('--split'));
   if (options.timeColumn !== undefined) throw new NoTimeColumn(needsTable('--time-column'));
   if (options.mutual && !directionIgnored && mirroring === 'none')

@@ -55,6 +55,8 @@ function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }
     skipped: `Every row was skipped, as line ${skipped.at(0)?.line}: ${skipped.at(0)?.reason}.`,
     where: 'No row passes --where.',
     span: `No row lies in the span of ${bounds} (${describeSpan(options)}): the rows run from ${days.at(0)} to ${days.at(-1)}.`,
+    nobody: 'The rows that are left all name a bot or nobody.',
+    noReply: 'No row that is left replies to a message in the file.',
     selfLoop: 'The rows that are left only tie members to themselves.',
     mutual: '--mutual leaves no tie: no pair is seen in both directions.',
     minStrength: `--min-strength leaves no tie: no pair has ${tooWeak}`,

@@ -8,15 +8,25 @@ import { testOf, type RowTest } from '../../table/condition-test';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { findColumn } from '../../table/column-names';
-import type { NamedColumns } from '../../table/named-columns';
+
 import { cellAt, columnOf, type Row } from '../../records/rows';
+import { areTicks } from '../../table/times/numbered-time';
 import { spanOf } from '../../table/times/span';
 import type { Span } from '../../basics/time';
-import { TimeCells } from '../../table/times/time-cells';
+import { isNoTime, TimeCells } from '../../table/times/time-cells';
 import { TimeZone } from '../../table/times/time-zone';
-import { NumberCells } from '../../table/number-cells';
+import { numberCells, type NumberCells } from '../../table/number-cells';
 
 const LINES_NAMED = 5;
+/** The share of the rows whose time may be unreadable. */
+const MOST_ODD = 0.01;
+const NO_END = Date.UTC(9999, 0);
+
+/** Where the columns are that a recipe names. They say something about a tie, and are not its ends. */
+export interface NamedColumns {
+  timeColumn?: number;
+  weightColumn?: number;
+}
 
 export interface SampledTable extends NamedColumns {
   names: readonly string[];
@@ -67,11 +77,10 @@ export class RowChoice {
     this.weights =
       weightColumn === undefined
         ? undefined
-        : new NumberCells(columnOf(sample, weightColumn), options.decimalMark);
+        : numberCells(columnOf(sample, weightColumn), options.decimalMark);
 
     const { times } = this;
-    const filled =
-      times?.shareOfOthers === 1 && sample.find((row) => !isMissing(times.cellOf(row)));
+    const filled = times?.shareOfOthers === 1 && sample.find((row) => !isNoTime(times.cellOf(row)));
     if (filled) throw this.noTimes(filled.line, times.cellOf(filled));
   }
 
@@ -82,14 +91,15 @@ export class RowChoice {
 
   finish(): void {
     const { reading, oddRows, firstOdd } = this;
-    if (oddRows > this.datedRows) throw this.noTimes(firstOdd[0].line, firstOdd[0].cell);
+    if (oddRows > MOST_ODD * (oddRows + this.datedRows))
+      throw this.noTimes(firstOdd[0].line, firstOdd[0].cell, oddRows);
     reading.detected.dateOrder = reading.dateOrders.settle();
     if (oddRows === 0) return;
     const lines = firstOdd.map(({ line, cell }) => `line ${line} (${quote(cell)})`).join(', ');
     const fate = this.needsTime
       ? 'Such rows were left out.'
       : 'With no span, such rows count all the same.';
-    reading.warn(
+    reading.notes.add(
       `${countOf(oddRows, 'cell')} of --time-column ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
     );
   }
@@ -105,6 +115,7 @@ export class RowChoice {
     }
     if (!times) return true;
     if (Number.isNaN(time)) return this.admitsUndated(row.line, times.cellOf(row));
+    if (time >= NO_END) return this.admitsUndated(row.line, '', true);
     const isInSpan = time >= span.start && time < span.end;
     this.datedRows++;
     reading.ledger.enterTime(time, isInSpan);
@@ -116,7 +127,7 @@ export class RowChoice {
     const { weightColumn } = this.table;
     if (weightColumn === undefined || !this.weights) return true;
     const cell = cellAt(row, weightColumn);
-    this.weight = this.weights.numberIn(cell, row.line);
+    this.weight = this.weights(cell, row.line);
     if (!Number.isNaN(this.weight)) return true;
     if (!isMissing(cell))
       throw errorAt(row.line, `the weight ${quote(cell)} is no number. Check --weight-column.`);
@@ -124,17 +135,23 @@ export class RowChoice {
     return false;
   }
 
-  private admitsUndated(line: number, cell: string): boolean {
-    const isBlank = isMissing(cell) || cell === '\\N' || cell === 'NaT';
+  private admitsUndated(line: number, cell: string, isBlank = isNoTime(cell)): boolean {
     if (!isBlank && this.oddRows++ < LINES_NAMED) this.firstOdd.push({ line, cell });
     if (this.needsTime) this.reading.skip(line, isBlank ? 'no time' : `no time: ${quote(cell)}`);
     return !this.needsTime;
   }
 
-  private noTimes(line: number, cell: string): InputError {
-    return errorAt(
-      line,
-      `${quote(cell)} is no time, and nor are most of the cells in its column. Check --time-column.`,
-    );
+  private noTimes(line: number, cell: string, count?: number): InputError {
+    const others =
+      count === undefined
+        ? ', and nor is any of the first cells in its column'
+        : count > 1
+          ? `, as one of ${count} such cells`
+          : '';
+    let cure = 'Mend such cells, or check --time-column.';
+    if (areTicks(Number(cell))) cure = 'These may be .NET ticks. Export them as dates.';
+    else if (/\d:\d\d.*\b[A-Z]{2,4}T\b/.test(cell))
+      cure = 'Its zone is unknown, or means several places. Write it as an offset, such as +05:30.';
+    return errorAt(line, `${quote(cell)} is no time${others}. ${cure}`);
   }
 }

@@ -3,7 +3,7 @@ import { errorAt, quote, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { isNumber } from '../../basics/cells';
 import { countTitles, layoutAt, noteTitles } from '../../table/header';
-import { IdCells } from '../../table/id-cells';
+import { IdCells } from '../id-cells';
 import { findNominations, type Nominations } from './nominations';
 import { namesNeighbors } from './shape';
 import {
@@ -41,9 +41,10 @@ export async function readAdjacencyList(
   const cells = new IdCells(sampled, reading, hasListColumn);
 
   builder.mirroring = 'optional';
+  reading.idKind = 'cells';
   await forEachRow(table, firstLine, (row) => {
     const id = cellAt(row, ownColumn);
-    if (id === '' || cells.isMarker(id)) {
+    if (id === '') {
       reading.skip(row.line, 'no vertex in the first cell');
       return;
     }

@@ -44,7 +44,7 @@ export async function readAdjacencyMatrix(
       const entry = entryOf(cell);
       if (entry === 0) continue;
       if (Number.isNaN(entry)) throw errorAt(row.line, `the entry ${quote(cell)} is not a number.`);
-      reading.passOverWeight(entry);
+      reading.weightsIgnored ||= entry !== 1;
       const other = byPlace ? column : columns[column];
       if (other !== vertex) sides.add(Math.sign(other - vertex));
       builder.connect(vertex, other);
@@ -53,9 +53,9 @@ export async function readAdjacencyMatrix(
     lastLine = row.line;
   });
 
-  reading.isTwoMode =
+  const isTwoMode =
     pairing === 'two-mode' || (pairing === 'pivot' && builder.ids.size === rowCount + columnCount);
-  if (reading.isTwoMode) return;
+  if (isTwoMode) return;
   if (rowCount < columnCount && pairing !== 'pivot') {
     throw errorAt(
       lastLine,

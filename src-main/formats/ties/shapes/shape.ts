@@ -2,11 +2,20 @@
 import { countOf } from '../../../../src-shared/amounts';
 import { Ambiguity, quote } from '../../basics/messages';
 import { allDistinct, commonest, isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
+import { namesParent } from '../../table/column-names';
 import { isEdgeArray } from './edge-array';
 import { countTitles, findEdgeHeader, isHeader } from '../../table/header';
 import { findMatrix, isBeyondChance } from './matrix-layout';
 import { findNominations } from './nominations';
-import { BLANKS, columnOf, filledCells, rowText, widthOf, type Row, type Table } from '../../records/rows';
+import {
+  BLANKS,
+  columnOf,
+  filledCells,
+  rowText,
+  widthOf,
+  type Row,
+  type Table,
+} from '../../records/rows';
 
 export type Shape = 'edges' | 'edge-array' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
 
@@ -14,6 +23,9 @@ const INTERACTION = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([ _-]?with)?|[-<>=]{1,3
 const NEIGHBORS = /^(neighbou?rs|friends|connections|contacts|adjacent|adjacency([ _]list)?)$/i;
 
 export function detectShape(table: Table, fileName: string): Shape {
+  const [top] = table.sample;
+  if (top?.cells.length > 2 && top.cells.some(namesParent) && !top.cells.some(isNumber))
+    return 'edges';
   const namesEnds = findEdgeHeader(table) >= 0;
   const matrix = findMatrix(table);
   // Members may be called `id1` and `id2`, but an edge table is seldom square by chance.

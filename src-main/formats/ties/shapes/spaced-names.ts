@@ -1,8 +1,10 @@
 /** Names of several words, in a file that also sets its cells apart by spaces. */
 import type { InputError } from '../../../../src-shared/errors';
-import { errorAt, quote } from '../../basics/messages';
-import { isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
+import { Ambiguity, errorAt, quote } from '../../basics/messages';
+import { isMeasure, isNumber, overlap, sharedShare, shareOf } from '../../basics/cells';
 import { BLANKS, rowText, type Row, type Table } from '../../records/rows';
+import { namesIds, namesLabel } from '../../table/column-names';
+import { findEdgeHeader } from '../../table/header';
 
 const CAPITALIZED = /^\p{Lu}\P{Lu}/u;
 
@@ -10,6 +12,7 @@ const CAPITALIZED = /^\p{Lu}\P{Lu}/u;
 export function withWholeNames(table: Table): Table | undefined {
   if (table.delimiter !== BLANKS || table.quoted) return undefined;
   const rows = table.sample;
+  refuseListOfNames(table);
   const long = rows.find((row) => wordsIn(row).length > 2);
   if (!long) return undefined;
   // NetworkX puts nothing between the two names and their dictionary.
@@ -37,6 +40,23 @@ export function withWholeNames(table: Table): Table | undefined {
   if (endsInDictionary || (mayBeNames && wordsStickTogether(rows)))
     throw namesHoldSpaces(long, table);
   return undefined;
+}
+
+/** First names and surnames hardly ever change places, as the two ends of ties do. */
+function refuseListOfNames(table: Table): void {
+  const { sample } = table;
+  const rows = sample.filter((row) => row.cells.length === 2 && wordsIn(row).length === 2);
+  const [firsts, seconds] = halves(rows);
+  const [title, ...rest] = sample.at(0)?.cells ?? [''];
+  const isTitled = (rest.length === 0 && namesIds(title)) || namesLabel([title, ...rest].join(' '));
+  const areNames =
+    shareOf([...firsts, ...seconds], (word) => /^\p{Lu}\p{Ll}\D*$/u.test(word)) > 0.8;
+  if (rows.length < Math.max(2, sample.length / 2) || findEdgeHeader(table) >= 0) return;
+  if (!(isTitled || areNames) || sharedShare(firsts, seconds) > 0.1) return;
+  throw new Ambiguity(
+    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. If each line is a tie between two members, use --delimiter space.`,
+    [{ title: 'Each line is a tie', options: { delimiter: BLANKS } }],
+  );
 }
 
 function namesHoldSpaces(row: Row, table: Table): InputError {

@@ -14,7 +14,7 @@ export interface Opening {
 /** A format whose lines would pass for an edge list's, and give another network. */
 export interface LineLayout {
   recognizes(opening: Opening): boolean;
-  read(text: ByteStream, builder: NetworkBuilder, reading: Reading): Promise<void>;
+  read: (text: ByteStream, builder: NetworkBuilder, reading: Reading) => Promise<void>;
 }
 
 export function filled(lines: string[]): string[] {

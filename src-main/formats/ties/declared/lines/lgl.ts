@@ -2,7 +2,7 @@
 import type { Slot } from '../../../basics/id-table';
 import { errorAt, quote } from '../../../basics/messages';
 import { forEachLine } from '../../../bytes/lines';
-import { isNumber, numberOf, overlap } from '../../../basics/cells';
+import { isNumber, overlap } from '../../../basics/cells';
 import { filled, type LineLayout } from './layout';
 
 const HEADING = /^#\s*(\S+)$/;
@@ -40,7 +40,7 @@ export const lgl: LineLayout = {
         vertex = builder.addVertex(heading[1]);
       } else if (vertex !== undefined && isNeighbor(words)) {
         builder.connect(vertex, builder.addVertex(words[0]));
-        if (words.length > 1) reading.passOverWeight(numberOf(words[1]));
+        reading.weightsIgnored ||= words.length > 1 && Number(words[1]) !== 1;
       } else {
         throw errorAt(
           line,

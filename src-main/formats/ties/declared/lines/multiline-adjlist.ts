@@ -2,7 +2,7 @@
 import type { Slot } from '../../../basics/id-table';
 import { errorAt, quote } from '../../../basics/messages';
 import { forEachLine } from '../../../bytes/lines';
-import { weightInDictionary } from '../../pairs/edge-details';
+
 import { filled, type LineLayout } from './layout';
 
 const HEADING = /^(.*[^\s,;|])[\s,;|]+(\d+)$/;
@@ -33,7 +33,7 @@ export const multilineAdjlist: LineLayout = {
       if (left > 0) {
         left--;
         builder.connect(vertex, builder.addVertex(content.replace(DICTIONARY, '').trim()));
-        reading.passOverNamedWeight(weightInDictionary(content));
+        reading.weightsIgnored ||= /['"]weight['"]:/.test(content);
         return;
       }
       const heading = HEADING.exec(content);

@@ -2,7 +2,7 @@
 import { errorAt, quote } from '../../../basics/messages';
 import { forEachLine } from '../../../bytes/lines';
 import { unquoted } from '../../../basics/cells';
-import { weightInDictionary } from '../../pairs/edge-details';
+
 import { filled, type LineLayout } from './layout';
 
 const GROUP = String.raw`(\([^()]*,[^()]*\)|\[[^[\]]*,[^[\]]*\])`;
@@ -29,6 +29,7 @@ export const tuples: LineLayout = {
   },
 
   async read(text, builder, reading) {
+    reading.idKind = 'cells';
     await forEachLine(text, (content, line) => {
       const edges = content.startsWith('#') ? [] : edgesIn(content);
       if (!edges || edges.some((ends) => ends.includes(''))) {
@@ -36,9 +37,7 @@ export const tuples: LineLayout = {
       }
       for (const [source, target, details] of edges) {
         builder.addEdge(source, target);
-        reading.passOverNamedWeight(
-          details?.startsWith('{') ? weightInDictionary(details) : details,
-        );
+        reading.weightsIgnored ||= /^[^{]|weight/.test(details ?? '');
       }
     });
   },

@@ -1,0 +1,65 @@
+/** Finding one's way among the files of a folder or a zip. */
+import { InputError } from '../../../src-shared/errors';
+import { quote, quoteAll } from '../basics/messages';
+import type { Reading } from '../basics/reading';
+import { openSource, type FileSource, type Part } from './source';
+
+const NO_DATA =
+  /(^|\/)(readme|licen[cs]e|citing|citation|meta\.)[^/]*$|\.(md|pdf|html?|css|js|png|jpe?g|gif|svg|webp|mp[34]|ogg)$/i;
+export const NAMED_FOR_MEMBERS = /(node|vert|member|user|people|anchor)[^/]*$/i;
+
+export function dataParts(parts: Part[]): Part[] {
+  const data = parts.filter(({ name }) => !NO_DATA.test(name));
+  if (data.length > 0) return data;
+  throw new InputError('There is no data file in it.');
+}
+
+/** The file that `--entry` names, or all those in the folder that it names. */
+export function partsNamed(parts: Part[], entry: string): Part[] {
+  const path = `/${entry.replace(/\/$/, '')}`;
+  const exact = parts.filter(({ name }) => name === entry);
+  return exact.length > 0 ? exact : parts.filter(({ name }) => `/${name}/`.includes(`${path}/`));
+}
+
+export function severalFiles(parts: Part[], which = ''): InputError {
+  const names = quoteAll(parts.map(({ name }) => name));
+  return new InputError(`It holds several files${which} (${names}). Choose one with --entry.`);
+}
+
+/** For a list or a table of members. Parts are never joined here: one may list those who left. */
+export async function openOneFile(
+  path: string,
+  reading: Reading,
+  likelyName?: RegExp,
+): Promise<FileSource> {
+  let source = await openSource(path, reading);
+  while (source.kind === 'parts') {
+    const data = dataParts(source.parts);
+    // One --entry serves a command's graph and its lists, so it may be meant for another archive.
+    const named = partsNamed(source.parts, reading.options.entry ?? '');
+    const likely = data.filter(({ name }) => likelyName?.test(name));
+    const found = [named, likely].find(({ length }) => length > 0) ?? data;
+    if (found.length > 1) throw severalFiles(found);
+    if (data.length > 1 && found !== named)
+      reading.notes.add(`Of its files, ${quote(found[0].name)} was read.`);
+    source = await found[0].open(reading);
+  }
+  return source;
+}
+
+/** What each part gives, one after the other. Only the part in hand is open. */
+export async function* throughParts<Item extends { name: string; size: number }, Batch>(
+  parts: readonly Item[],
+  reading: Reading,
+  read: (part: Item, index: number) => AsyncIterable<Batch>,
+): AsyncGenerator<Batch> {
+  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  let before = 0;
+  for (const [index, part] of parts.entries()) {
+    reading.progress.part = { before: before / total, own: part.size / total };
+    before += part.size;
+    const leave = reading.enter(part.name);
+    yield* read(part, index);
+    leave();
+  }
+}

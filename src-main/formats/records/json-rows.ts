@@ -1,0 +1,87 @@
+/** The objects of a JSON array or of JSON Lines, or of one list within a larger object. */
+import { LIMITS } from '../basics/limits';
+import type { ByteStream } from '../bytes/byte-stream';
+import { isObject, jsonSteps, textOf, type JsonGuide, type JsonObject } from './json';
+import type { DataRecord } from './record';
+
+export const JSON_OPENING_BYTES = 1 << 20;
+const LIST_OF_OBJECTS = /"([^"\\]+)"\s*:\s*\[\s*\{/g;
+/** Chats and forums write other lists first, and a whole Telegram account writes many. */
+const LIST_OF_MESSAGES = /"(messages|posts|latest_posts)"\s*:\s*\[\s*[{\]]/;
+const TELEGRAM_ACCOUNT = /^\{\s*"about": "Here is the data you requested/;
+/** As pandas and Discourse's Data Explorer write a table. */
+const COLUMNS_AND_ROWS = /"columns"\s*:\s*\[\s*"[^]*?"(rows|data)"\s*:\s*\[\s*\[/;
+const STARTS_WITH_LIST = /^\{\s*"[^"]*"\s*:\s*(\[\s*[^{[\s]|\{\s*(\}|"[^"]*"\s*:\s*\{))/;
+const GRAPH_KEY =
+  /"(nodes|vertices|edges|links|elements|connections|edge_index|graphs?|source|id)"\s*:/i;
+const GRAPH_LIST =
+  /"(nodes|vertices|nodeDataArray|elements|graphs?)"\s*:\s*[[{]|"(edges|links|relationships|linkDataArray|connections|edge_index)"\s*:\s*\[/i;
+/** The items of Cytoscape and of Neo4j, which may each be a vertex or an edge; or a whole graph. */
+const GRAPH_ELEMENTS =
+  /^[[\s]*\{\s*("data"\s*:\s*\{\s*"(id|source)"|[^{}]*"(type"\s*:\s*"node"|group"\s*:\s*"(nodes|edges)"|(nodes|elements)"\s*:\s*[[{]))/;
+const NAMED_FOR_TIES = /follow|friend|comment|repl|interaction|ties|events/i;
+
+/** In an array, commas would stand between the objects. */
+export function isJsonLines(opening: string): boolean {
+  return /\}\s*\n\{/.test(opening);
+}
+
+/** `{"a": ["b", "c"]}` or `{"a": {"b": {}, "c": {}}}`. */
+export function isNeighborMap(opening: string): boolean {
+  return (
+    STARTS_WITH_LIST.test(opening) &&
+    !GRAPH_KEY.test(opening) &&
+    !isJsonLines(opening) &&
+    !COLUMNS_AND_ROWS.test(opening)
+  );
+}
+
+/** As opposed to a graph that is declared, with its vertices and its edges. */
+export function holdsRecords(opening: string): boolean {
+  if (GRAPH_ELEMENTS.test(opening)) return false;
+  if (messageListIn(opening) !== undefined) return true;
+  if (opening.startsWith('[') || isJsonLines(opening)) return /^(\[\s*)?\{|^\[\s*\]/.test(opening);
+  return !GRAPH_LIST.test(opening) && !isNeighborMap(opening);
+}
+
+function messageListIn(opening: string): string | undefined {
+  if (!opening.startsWith('{')) return undefined;
+  return TELEGRAM_ACCOUNT.test(opening) ? 'messages' : LIST_OF_MESSAGES.exec(opening)?.[1];
+}
+
+/** The key of the list that holds the records; undefined where they stand at the top. */
+function listIn(opening: string): string | undefined {
+  if (!opening.startsWith('{') || isJsonLines(opening)) return messageListIn(opening);
+  const lists = Array.from(opening.matchAll(LIST_OF_OBJECTS), ([, key]) => key);
+  const named = messageListIn(opening) ?? COLUMNS_AND_ROWS.exec(opening)?.[1];
+  return named ?? lists.find((key) => NAMED_FOR_TIES.test(key)) ?? lists.at(0);
+}
+
+/** What stands around the list, such as the chat's id, and the file's `folder`, come under `outer`. */
+export async function* jsonRecords(text: ByteStream, folder: string): AsyncGenerator<DataRecord[]> {
+  const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
+  const list = listIn(opening);
+  const records: DataRecord[] = [];
+  const columns: string[] = [];
+  let outer: JsonObject | undefined = folder === '.' ? undefined : { folder };
+  const isRecord = (path: readonly unknown[]): boolean =>
+    list === undefined || (path.at(-2) === list && typeof path.at(-1) === 'number');
+  const enters: JsonGuide = (path, isArray) => (path.length === 0 && isArray) || !isRecord(path);
+
+  const steps = jsonSteps(text, enters, (value, path, line) => {
+    if (isRecord(path)) {
+      const fields = Array.isArray(value)
+        ? Object.fromEntries(columns.map((name, at) => [name, value[at]]))
+        : value;
+      if (isObject(fields))
+        records.push({ line, fields: outer ? Object.assign(fields, { outer }) : fields });
+    } else if (path[0] === 'columns') {
+      columns.push(textOf(value));
+    } else if (typeof path.at(-1) === 'string') {
+      const name = path.slice(path.findLastIndex((key) => typeof key === 'number') + 1).join('.');
+      if (outer?.[name] !== undefined || Object.keys(outer ?? {}).length < LIMITS.columns / 10)
+        outer = { ...outer, [name]: value };
+    }
+  });
+  while (!(await steps.next()).done) yield records.splice(0);
+}

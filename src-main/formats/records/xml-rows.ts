@@ -1,0 +1,56 @@
+/** XML in which one element repeats, with its fields as attributes or as elements within it. */
+import { ByteStream } from '../bytes/byte-stream';
+import type { JsonObject } from './json';
+import type { DataRecord } from './record';
+import { xmlSteps, type XmlElement } from './xml';
+
+const OPENING_BYTES = 1 << 18;
+
+export async function* xmlRecords(text: ByteStream): AsyncGenerator<DataRecord[]> {
+  const name = await repeatedElement(await text.peek(OPENING_BYTES));
+  const records: DataRecord[] = [];
+  /** The record in hand, and the elements that are open within it. */
+  const open: JsonObject[] = [];
+  const steps = xmlSteps(text, {
+    open(element) {
+      if (open.length > 0 || element.name === name) open.push(element.attributes);
+    },
+    close(element) {
+      const [fields, outer] = [open.pop(), open.at(-1)];
+      if (fields && outer) addField(outer, element, fields);
+      else if (fields) records.push({ line: element.line, fields });
+    },
+  });
+  while (!(await steps.next()).done) yield records.splice(0);
+}
+
+/** MySQL writes `<field name="user">`. An element that repeats makes a list. */
+function addField(
+  outer: JsonObject,
+  { name, attributes, text }: XmlElement,
+  fields: JsonObject,
+): void {
+  const key = (name === 'field' && attributes.name) || name;
+  const value = text.trim() || (key === name && Object.keys(fields).length > 0 ? fields : '');
+  const earlier = outer[key];
+  outer[key] =
+    earlier === undefined ? value : Array.isArray(earlier) ? [...earlier, value] : [earlier, value];
+}
+
+/** A `row`, or else the outermost element that follows one of its own name, or the first in the root. */
+async function repeatedElement(opening: Buffer): Promise<string | undefined> {
+  const found: { name: string; rank: number }[] = [];
+  let [depth, closed] = [0, ''];
+  await xmlSteps(new ByteStream([opening]), {
+    open({ name }) {
+      const repeats = name === closed;
+      if (depth++ > 0)
+        found.push({ name, rank: name === 'row' ? 0 : repeats ? depth : 1000 + depth });
+      closed = '';
+    },
+    close({ name }) {
+      [depth, closed] = [depth - 1, name];
+    },
+  }).next();
+  return found.sort((a, b) => a.rank - b.rank).at(0)?.name;
+}

@@ -1,0 +1,76 @@
+/** Which sheets of a workbook hold the ties. */
+import { InputError } from '../../../src-shared/errors';
+import { listOf, oneOrMore } from '../../../src-shared/imports';
+import { overlap } from '../basics/cells';
+import { Ambiguity, argument, quote, quoteAll } from '../basics/messages';
+import type { Reading } from '../basics/reading';
+import type { ZippedFile } from '../bytes/zip';
+import { columnOf, widest, type Table } from '../records/rows';
+import { Workbook, type Sheet } from '../records/xlsx/workbook';
+import { findEdgeHeader } from '../table/header';
+import { headOf, joinedTable } from '../table/joined-table';
+import { findMatrix } from './shapes/matrix-layout';
+
+const EDGE_SHEET = /edge|link|connection|relation|\bties\b/i;
+const VERTEX_SHEET = /^(nodes?|vertex|vertices|elements)( ?(list|table))?$/i;
+
+/** Also gives the visible sheet of vertices beside them, if there is one. */
+export async function sheetsOfTies(
+  files: ZippedFile[],
+  reading: Reading,
+): Promise<{ table: Table; vertices?: Sheet }> {
+  const workbook = await Workbook.open(files, reading);
+  const wanted = listOf(reading.options.sheet);
+  const visible = await workbook.filledSheets([]);
+  const chosen =
+    wanted.length > 0 ? await workbook.filledSheets(wanted) : likeliest(visible, reading);
+  if (chosen.length === 0)
+    throw new InputError(`The ${wanted.length > 0 ? 'sheet' : 'workbook'} is empty.`);
+  const names = chosen.map(({ name }) => name);
+  reading.detected.sheet = oneOrMore(names);
+  const parts = chosen.map(({ name, table }) => ({
+    name,
+    size: 1,
+    open: () => Promise.resolve(table),
+  }));
+  const vertices = visible.find(({ name }) => VERTEX_SHEET.test(name) && !names.includes(name));
+  return { table: await joinedTable(parts, reading), vertices };
+}
+
+function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {
+  if (sheets.length < 2) return sheets;
+  const merits = new Map(sheets.map((sheet) => [sheet, meritAsGraph(sheet)]));
+  const best = sheets.reduce((a, b) => ((merits.get(b) ?? 0) > (merits.get(a) ?? 0) ? b : a));
+  const isAlike = ({ table }: Sheet): boolean =>
+    headOf(table).firstRow === headOf(best.table).firstRow;
+  const hasTies = (sheet: Sheet): boolean =>
+    sheet.table.sample.length > 1 &&
+    (isAlike(sheet) ||
+      findEdgeHeader(sheet.table) >= 0 ||
+      (merits.get(sheet) === merits.get(best) && merits.get(sheet) !== 1));
+  const names = sheets
+    .filter((sheet) => sheet === best || (merits.get(sheet) && hasTies(sheet)))
+    .map(({ name }) => name);
+  if (names.length > 1) {
+    const flags = names.map((name) => `--sheet ${argument(name)}`).join(' ');
+    throw new Ambiguity(
+      `Several sheets hold ties: ${quoteAll(names)}. To read them as one table, use ${flags}. Or name only one.`,
+      [
+        { title: 'All these sheets as one table', options: { sheet: names } },
+        { title: `Only ${quote(best.name)}`, options: { sheet: best.name } },
+      ],
+    );
+  }
+  reading.notes.add(
+    `Of the workbook's sheets, ${quote(best.name)} was read. To choose another, use --sheet.`,
+  );
+  return [best];
+}
+
+function meritAsGraph({ name, table }: Sheet): number {
+  const { sample } = table;
+  if (VERTEX_SHEET.test(name) || widest(sample) < 2) return 0;
+  const isPlainlyGraph = findEdgeHeader(table) >= 0 || findMatrix(table) !== undefined;
+  const endsMeet = overlap(columnOf(sample, 0), columnOf(sample, 1)) > 0;
+  return 1 + Number(endsMeet) + 2 * Number(EDGE_SHEET.test(name)) + 4 * Number(isPlainlyGraph);
+}

@@ -1,0 +1,182 @@
+/** What the columns beside the two ends say about whether a row is a tie at all. */
+import { parseCondition } from '../../../../src-shared/conditions';
+import { numberOf } from '../../../../src-shared/numbers';
+import { areFlags, isNumber, yesOrNo } from '../../basics/cells';
+import { Ambiguity, argument, atLine, quote } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import { cellAt, columnOf, widest, type Row, type Table } from '../../records/rows';
+import { findColumn, namesPlainWeight, namesWeight, wordsOf } from '../../table/column-names';
+import type { Layout } from '../../table/header';
+
+/** One way in which a column can say that a row is no tie. */
+export interface Denial {
+  /** Undefined for a weight in a dictionary, as NetworkX writes it. */
+  column: number | undefined;
+  /** Goes after "rows with". */
+  finding: string;
+  flag: '--keep-negative' | '--keep-zero-weights';
+  /** A number above 0 never denies. */
+  isByNumber: boolean;
+  /** Throws where the row may deny the tie, and may not. */
+  denies(row: Row): boolean;
+}
+
+interface Detail {
+  column: number;
+  /** Its words; undefined without a header. */
+  name: string | undefined;
+  title: string;
+  cells: string[];
+}
+
+const MOST_DETAILS_JUDGED = 50;
+const WEIGHT_IN_DICTIONARY = /['"]weight['"]: *([^\s,}]+)/;
+/** The name of a column that answers a question. */
+const asking = (words: string): RegExp =>
+  new RegExp(`^((is|are|has|was|request) )?(${words})( (tie|flag))?$`);
+const AFFIRMING = 'friends?|accepted|confirmed|approved|connected|follow(s|ing)';
+const DENYING =
+  'block(ed)?|declined|rejected|denied|refused|ignored|unfriended|unfollow(ed)?|enemy|foe|distrust';
+const SAYS_TIE = asking(
+  `${AFFIRMING}|friendship|tie|edge|link(ed)?|knows?|trusts?|related|adjacent|exists`,
+);
+const SAYS_NO_TIE = asking(DENYING);
+const MAY_SAY_TIE = asking('active|valid|label');
+const MAY_SAY_NO_TIE = asking('deleted|removed|pending|cancell?ed|spam');
+const STATUS = /\b(status|state|relation(ship)?|type|kind)\b/;
+const [AFFIRMS, DENIES] = [`${AFFIRMING}|active`, DENYING].map(
+  (words) => new RegExp(`^(${words})$`, 'i'),
+);
+/** Beside `accepted`, these too are requests that came to nothing. */
+const UNANSWERED =
+  /^(pending|requested|invited|sent|cancell?ed|withdrawn|expired|removed|deleted)$/i;
+
+/** The `taken` columns have other uses. */
+export function findDenials(
+  table: Table,
+  { header, body }: Layout,
+  taken: (number | undefined)[],
+  names: string[],
+  reading: Reading,
+): Denial[] {
+  const { where = [], keepNegative, keepZeroWeights, weightColumn } = reading.options;
+  const details = Array.from({ length: Math.min(widest(body), MOST_DETAILS_JUDGED) }, (_, at) => at)
+    .filter((column) => !taken.includes(column))
+    .map((column): Detail => {
+      const name = header ? wordsOf(header[column] ?? '').join(' ') : undefined;
+      return { column, name, title: names[column], cells: columnOf(body, column) };
+    });
+  reading.weightsIgnored ||= details.some(({ name, cells }) =>
+    name === undefined
+      ? cells.some((cell) => isNumber(cell) || cell.includes('weight'))
+      : namesWeight(name) && cells.length > 0,
+  );
+  reading.directionIgnored ||=
+    table.comments.some((line) => /^\W*(directed|asym)\b/i.test(line)) ||
+    details.some(({ cells }) => cells.some((cell) => /^directed$/i.test(cell)));
+
+  const weights = findWeights(details);
+  // With a condition on a column, or with its sum, the user has seen to what it means.
+  const seenTo = [...where.map((text) => parseCondition(text, names).column), weightColumn ?? []]
+    .flat()
+    .map((name) => findColumn(names, name));
+  const denials = details
+    .filter(({ column }) => !keepNegative && column !== weights?.column && !seenTo.includes(column))
+    .flatMap((detail) => denialIn(detail, where) ?? []);
+  if (!weights) return denials;
+  const { column, of } = weights;
+  const byWeight = { column, isByNumber: true };
+  // A column that some tool has filled with zeros says nothing.
+  if (!keepZeroWeights && !(table.complete && body.every((row) => of(row) === 0)))
+    denials.push({
+      ...byWeight,
+      finding: 'a weight of 0',
+      flag: '--keep-zero-weights',
+      denies: (row) => of(row) === 0,
+    });
+  if (!keepNegative && weightColumn === undefined)
+    denials.push({
+      ...byWeight,
+      finding: 'a negative weight',
+      flag: '--keep-negative',
+      denies: (row) => of(row) < 0,
+    });
+  return denials;
+}
+
+function findWeights(details: Detail[]): { column?: number; of: (row: Row) => number } | undefined {
+  const named = details.filter(({ name = '' }) => namesPlainWeight(name));
+  const { column } = named.find(({ name = '' }) => /weight/.test(name)) ?? named.at(0) ?? {};
+  if (column !== undefined) return { column, of: (row) => weightIn(cellAt(row, column)) };
+  if (!details.some(({ cells }) => cells.some((cell) => cell.includes("'weight'"))))
+    return undefined;
+  return { of: ({ cells }) => weightIn(WEIGHT_IN_DICTIONARY.exec(cells.join(' '))?.[1] ?? '') };
+}
+
+function weightIn(cell: string): number {
+  return isNumber(cell) ? numberOf(cell) : Number(yesOrNo(cell.normalize('NFKC')));
+}
+
+function denialIn({ column, name, title, cells }: Detail, where: string[]): Denial | undefined {
+  /** With `keeping`, the conditions that keep the other rows, the user is asked. */
+  const denial = (
+    what: string,
+    test: (cell: string) => boolean,
+    keeping?: (cell: string) => string[],
+  ): Denial => ({
+    column,
+    finding: `${what} in ${quote(title)}`,
+    flag: '--keep-negative',
+    isByNumber: !test('1'),
+    denies(row) {
+      const cell = cellAt(row, column);
+      if (!test(cell)) return false;
+      if (!keeping) return true;
+      const finding = `${quote(cell)} in the column ${quote(title)} may mean that the row is no tie.`;
+      throw inDoubt(atLine(row.line, finding), where, keeping(cell));
+    },
+  });
+  const isNo = (cell: string): boolean => yesOrNo(cell) === false;
+  const isYes = (cell: string): boolean => yesOrNo(cell) === true;
+  const isNegative = (cell: string): boolean => /^[-−]/.test(cell) && numberOf(cell) < 0;
+  const aboveZero = (): string[] => [`${title} > 0`];
+
+  if (name === undefined) {
+    if (column !== 2 || !cells.some((cell) => isNumber(cell) || isNo(cell))) return undefined;
+    return areFlags(cells)
+      ? denial('', isNo, () => [`${title} = ${cells.find(isYes)}`])
+      : denial('', isNegative, aboveZero);
+  }
+  if (SAYS_TIE.test(name)) return denial('a no', (cell) => isNo(cell) || isNegative(cell));
+  if (SAYS_NO_TIE.test(name)) return denial('a yes', isYes);
+  if (MAY_SAY_TIE.test(name) && areFlags(cells))
+    return denial('', isNo, (cell) => [`${title} != ${cell}`]);
+  if (MAY_SAY_NO_TIE.test(name)) return denial('', isYes, (cell) => [`${title} != ${cell}`]);
+  if (/\b(rating|trust|sign)\b/.test(name)) return denial('a negative number', isNegative);
+  if (/\b(score|vote|sentiment|polarity)\b/.test(name))
+    return denial('', isNegative, () => [`${title} >= 0`]);
+  if (!STATUS.test(name)) return undefined;
+  const isDenied = (cell: string): boolean => DENIES.test(cell);
+  if (cells.some((cell) => AFFIRMS.test(cell)))
+    return denial(
+      'a status such as "blocked" or "pending"',
+      (cell) => isDenied(cell) || UNANSWERED.test(cell),
+    );
+  return denial('', isDenied, (cell) =>
+    [...new Set([cell, ...cells.filter(isDenied)])].map((word) => `${title} != ${word}`),
+  );
+}
+
+function inDoubt(finding: string, earlier: string[], conditions: string[]): Ambiguity {
+  const flags = conditions.map((condition) => `--where ${argument(condition)}`).join(' ');
+  return new Ambiguity(
+    `${finding} Leave such rows out with ${flags}, or count them with --keep-negative.`,
+    [
+      {
+        title: `Only rows where ${conditions.join(' and ')}`,
+        options: { where: [...earlier, ...conditions] },
+      },
+      { title: 'Every row is a tie', options: { keepNegative: true } },
+    ],
+  );
+}

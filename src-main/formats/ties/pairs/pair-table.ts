@@ -1,0 +1,90 @@
+/** Ties by pair: each row names a source, and one target or several. */
+import { listOf, oneOrMore } from '../../../../src-shared/imports';
+import { quoteAll } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+import type { NetworkBuilder } from '../../graph/network-builder';
+import { findColumn, wordsOf, type ColumnPair } from '../../table/column-names';
+import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
+import { findDenials } from './denials';
+import { chooseEndColumns } from './edge-columns';
+import { edgeDialect } from './edge-dialects';
+import { readEdgeRows } from './edge-rows';
+import { checkFirstRow } from './first-row';
+
+const COPIES = /^b?cc( (recipients?|address(es)?|e?mails?|list))?$/;
+
+export async function readPairs(
+  tied: TieTable,
+  builder: NetworkBuilder,
+  reading: Reading,
+): Promise<void> {
+  const { table, layout, names, isUnsure } = tied;
+  const { choice, named } = await rowChoiceFor(tied, reading);
+  const dialect = edgeDialect(table, layout, reading);
+  const ends = dialect.columns ?? chooseEndColumns(layout, names, named, reading);
+  const words = names.map((name) => wordsOf(name).join(' '));
+  const copies = dialect.columns ? [] : findCopies(tied, words, ends, reading);
+  if (!dialect.columns) {
+    reading.detected.sourceColumn = names[ends[0]];
+    reading.detected.targetColumn = oneOrMore(
+      [ends[1], ...copies].flatMap((end) => names.at(end) ?? []),
+    );
+  }
+  reading.idKind = idKindOf(ends.map((end) => names[end]));
+  const denials = findDenials(
+    table,
+    layout,
+    [...ends, ...copies, named.timeColumn],
+    names,
+    reading,
+  );
+  const botMarks = findBotMarks(words, ends);
+  await readEdgeRows(
+    { table, layout, ends, copies, botMarks, dialect, denials, choice },
+    builder,
+    reading,
+  );
+  // The check goes by all the rows, and a choice may have left some out.
+  if (!layout.header && reading.options.header === undefined && layout.body.length > 0 && !choice)
+    checkFirstRow(table, layout.body[0], isUnsure, builder, reading);
+}
+
+/** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
+function findCopies(
+  { table, names }: TieTable,
+  words: string[],
+  ends: ColumnPair,
+  reading: Reading,
+): number[] {
+  const given = listOf(reading.options.targetColumn);
+  if (given.length > 0)
+    return given.map((name) => findColumn(names, name)).filter((column) => !ends.includes(column));
+  const isCopy = (own: string): boolean =>
+    COPIES.test(own) || (/\bb?cc\b/.test(own) && own.replace(/\bb?cc\b/, 'to') === words[ends[1]]);
+  const isMail = /\b(to|recipients?|receivers?)\b/.test(words[ends[1]]);
+  const copies = [...words.keys()].filter(
+    (column) => isMail && isCopy(words[column]) && !ends.includes(column),
+  );
+  if (copies.length > 0) {
+    const found = quoteAll(copies.map((column) => names[column]));
+    reading.notes.add(
+      `Those in ${found} were tied to the sender too. To choose other columns, use --target-column.`,
+    );
+  }
+  // A record leaves out the fields that are empty, so the first ones may all lack these.
+  const later =
+    names[ends[1]] === 'to' ? ['cc', 'bcc'].flatMap((field) => table.columnFor?.(field) ?? []) : [];
+  return [...new Set([...copies, ...later])];
+}
+
+/** `is_bot` speaks of the source, and `target_is_bot` or `target_type` of the end that it names. */
+function findBotMarks(words: string[], ends: ColumnPair): ColumnPair[] {
+  return words.flatMap((own, column): ColumnPair[] => {
+    const [, owner] = /^(.*?) ?\b(?:(?:is )?bot|(?<=. )type)$/.exec(own) ?? ([] as undefined[]);
+    if (owner === undefined || ends.includes(column)) return [];
+    const end =
+      ends.find((at) => `${words[at]} `.startsWith(`${owner} `)) ??
+      (owner === '' ? ends[0] : undefined);
+    return end === undefined ? [] : [[column, end]];
+  });
+}

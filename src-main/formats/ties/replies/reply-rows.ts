@@ -1,0 +1,177 @@
+/** Ties by reply: the author of each row is tied to the author of its parent, wherever in the file that is. */
+import { countOf } from '../../../../src-shared/amounts';
+import { InputError } from '../../../../src-shared/errors';
+import { hasSpan } from '../../../../src-shared/recipe';
+import { withRoom } from '../../basics/grow';
+import { IdTable, type Slot } from '../../basics/id-table';
+import { quote } from '../../basics/messages';
+import { PairList } from '../../basics/pair-list';
+import type { Reading } from '../../basics/reading';
+import type { NetworkBuilder } from '../../graph/network-builder';
+import { forEachRow, type Row, type Table } from '../../records/rows';
+import type { RowChoice } from '../recipe/row-choice';
+import { mayBeNobody } from '../review/nobody';
+import { checkWidth, mostCellsOf } from '../row-widths';
+import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
+import type { KnownExport, ReplyRoles } from './known-exports';
+import { TemplateReader, type Filler } from './templates';
+
+/** For a message whose author is not known, and for one that several claim. */
+const [UNKNOWN, CONTESTED] = [0, -1];
+
+export async function readReplies(
+  tied: TieTable,
+  roles: ReplyRoles,
+  known: KnownExport | undefined,
+  builder: NetworkBuilder,
+  reading: Reading,
+): Promise<void> {
+  const { table, layout, names } = tied;
+  const reader = new TemplateReader(names, table);
+  const timeColumn = known?.time.map((field) => names[reader.indexOf(field)]).find(Boolean);
+  reading.detected.timeColumn = timeColumn;
+  if (hasSpan(reading.options))
+    reading.options = { ...reading.options, timeColumn: reading.options.timeColumn ?? timeColumn };
+  const { choice } = await rowChoiceFor(tied, reading);
+  const { authorColumn = '', parentColumn = '' } = reading.detected;
+  reading.notes.add(
+    known
+      ? `This was read as ${known.title}: each author is tied to those whom they replied to.`
+      : `The rows were read as replies: the author in ${quote(authorColumn)} is tied to the author of the message in ${quote(parentColumn)}.`,
+  );
+  reading.idKind = idKindOf([authorColumn]);
+  reading.isByReply = reading.directionIgnored = true;
+  for (const id of known?.ownBots ?? []) reading.bots.add(id);
+
+  const replies = new Replies(roles, known !== undefined, reader, choice, builder, reading);
+  const mostCells = mostCellsOf(table, layout, reading);
+  const isHeader = ({ cells }: Row): boolean =>
+    table.delimiter !== null && cells.every((cell, at) => cell === names[at]);
+  const take = (row: Row): void => {
+    checkWidth(row, table, layout, 0, mostCells);
+    if (isHeader(row)) reading.skip(row.line, 'the header again');
+    else replies.take(row);
+  };
+  await forEachRow(table, layout.firstLine, take, {
+    columns: [...new Set([...reader.columns, ...(choice?.columns ?? [])])],
+  });
+  choice?.finish();
+  replies.finish();
+}
+
+/** Gives names and marks to those who wrote or were replied to. Others in the table are no members. */
+export async function readExportMembers(
+  table: Table,
+  members: NonNullable<KnownExport['members']>,
+  builder: NetworkBuilder,
+  reading: Reading,
+): Promise<void> {
+  const [header = { line: 0, cells: [] }] = table.sample;
+  const reader = new TemplateReader([...header.cells], table);
+  const [idOf, isBot] = [members.id, members.bot].map((templates) => reader.fillerOf(templates));
+  const columns = Object.entries(members.columns).map(([name, own]) => ({
+    name,
+    fill: reader.fillerOf(own),
+  }));
+  const take = (row: Row): void => {
+    const slot = builder.ids.find(idOf(row) ?? '');
+    if (slot < 0) return;
+    if (isBot(row) !== undefined) reading.bots.add(builder.ids.idAt(slot));
+    for (const { name, fill } of columns) builder.attributes.set(slot, name, fill(row) ?? '');
+  };
+  await forEachRow(table, header.line + 1, take, { columns: [...reader.columns] });
+}
+
+class Replies {
+  private readonly fill: Record<keyof ReplyRoles, Filler>;
+  private readonly messages = new IdTable();
+  /** By slot in `messages`: its author's slot plus one. */
+  private authors = new Int32Array(0);
+  /** Of each reply: its author, and its parent's slot or the complement of that author's. */
+  private readonly pending = new PairList();
+  private weights = new Float64Array(0);
+
+  constructor(
+    roles: ReplyRoles,
+    private readonly isKnownExport: boolean,
+    reader: TemplateReader,
+    private readonly choice: RowChoice | undefined,
+    private readonly builder: NetworkBuilder,
+    private readonly reading: Reading,
+  ) {
+    this.fill = {
+      only: reader.fillerOf(roles.only ?? ['']),
+      author: reader.fillerOf(roles.author),
+      name: reader.fillerOf(roles.name),
+      message: reader.fillerOf(roles.message, true),
+      parent: reader.fillerOf(roles.parent, true),
+      target: reader.fillerOf(roles.target),
+      targetName: reader.fillerOf(roles.targetName),
+      bot: reader.fillerOf(roles.bot),
+    };
+  }
+
+  /** A row that the recipe leaves out may still be the parent of one that it keeps. */
+  take(row: Row): void {
+    const { fill, choice, reading, pending } = this;
+    const { dropped } = reading.ledger;
+    if (fill.only(row) === undefined) return void dropped.noReply++;
+    const [id, bot, message] = [fill.author(row), fill.bot(row), fill.message(row)];
+    if (id === undefined) return void dropped.nobody++;
+    if (bot !== undefined) reading.bots.add(bot);
+    const author = this.member(id, fill.name, row);
+    if (message !== undefined && this.isKnownAlready(message, author))
+      return reading.skip(row.line, 'the same message again');
+    if (choice && !choice.admits(row)) return;
+
+    const [target, parent] = [fill.target(row), fill.parent(row)];
+    if (target !== undefined) pending.push(author, ~this.member(target, fill.targetName, row));
+    else if (parent !== undefined && parent !== message)
+      pending.push(author, this.messages.slotOf(parent));
+    else return void dropped.noReply++;
+    if (choice?.weight !== undefined)
+      (this.weights = withRoom(this.weights, pending.length))[pending.length - 1] = choice.weight;
+  }
+
+  finish(): void {
+    const { builder, reading, authors, weights } = this;
+    let [reply, orphans] = [0, 0];
+    this.pending.forEach((author, parent) => {
+      const found = parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
+      if (found === CONTESTED && !this.isKnownExport) {
+        throw new InputError(
+          `The message ${quote(this.messages.idAt(parent))} has several authors, so its replies cannot be placed. Give --message-column ids that the whole file has only once.`,
+        );
+      }
+      if (found > UNKNOWN) builder.connect(author, found - 1);
+      else orphans++;
+      if (found > UNKNOWN && weights.length > 0) reading.ledger.enterWeight(weights[reply]);
+      reply++;
+    });
+    reading.ledger.dropped.noReply += orphans;
+    if (orphans > 0)
+      reading.notes.add(
+        `No tie was made of ${countOf(orphans, 'reply', 'replies')} whose parent, or its author, is not in the file.`,
+      );
+  }
+
+  private member(id: string, nameIn: Filler, row: Row): Slot {
+    const { ids, attributes } = this.builder;
+
+    const slot = ids.slotOf(id);
+    if (!attributes.has(slot, 'name')) attributes.set(slot, 'name', nameIn(row) ?? '');
+    return slot;
+  }
+
+  /** Exports that overlap hold a message twice, the later time perhaps as that of a deleted account. */
+  private isKnownAlready(message: string, author: Slot): boolean {
+    const slot = this.messages.slotOf(message);
+    const authors = (this.authors = withRoom(this.authors, slot + 1));
+    const earlier = authors[slot];
+    const isNobody = (own: Slot): boolean =>
+      own >= 0 && mayBeNobody(this.builder.ids.idAt(own), this.reading);
+    if (earlier === UNKNOWN || isNobody(earlier - 1)) authors[slot] = author + 1;
+    else if (earlier !== author + 1 && !isNobody(author)) authors[slot] = CONTESTED;
+    return earlier === author + 1 && this.isKnownExport;
+  }
+}

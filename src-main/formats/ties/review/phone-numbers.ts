@@ -1,0 +1,61 @@
+import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/min';
+import { InputError } from '../../../../src-shared/errors';
+import { identityOf, tidied } from '../../basics/alike';
+import type { IdTable } from '../../basics/id-table';
+import { quote } from '../../basics/messages';
+import type { Reading } from '../../basics/reading';
+
+const PHONE = /^(?!\d+(\.\d+){3}$)\(?\+?[\d ()./-]{7,24}$/;
+/** Every way of writing a phone number ends in these. */
+const LAST_DIGITS = 7;
+
+/** By id, for those that lack their country: what all the spellings of that number have in common. */
+export async function phoneNumbersIn(
+  ids: IdTable,
+  { options, idKind, progress }: Reading,
+): Promise<Map<string, string>> {
+  const region = options.phoneRegion?.trim().toUpperCase().replace(/^UK$/, 'GB');
+  if (region !== undefined && !isSupportedCountry(region))
+    throw new InputError(
+      `${quote(region)} is no country. Give --phone-region two letters, such as GB.`,
+    );
+  const all = Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot)).filter((id) =>
+    PHONE.test(tidied(id)),
+  );
+  const international = all.filter((id) => id.startsWith('+')).map(identityOf);
+  const national = all.filter((id) => !id.startsWith('+'));
+  const numbers = new Map<string, string>();
+  const isPossible = (id: string): boolean => parsePhoneNumberFromString(id)?.isPossible() === true;
+  if (!region && idKind !== 'phones' && !international.some(isPossible)) return numbers;
+
+  const byEnding = new Map<string, string[]>();
+  for (const number of new Set(national.length > 0 ? international : []))
+    byEnding.set(number.slice(-LAST_DIGITS), [
+      ...(byEnding.get(number.slice(-LAST_DIGITS)) ?? []),
+      number,
+    ]);
+  const numberOf = (id: string): string | undefined => {
+    const digits = tidied(id).replace(/[^\d+]/g, '');
+    if (region) {
+      const dialled = parsePhoneNumberFromString(digits, region);
+      return dialled?.isPossible() ? dialled.number : undefined;
+    }
+    // With no country given, a number is that of whichever country it is also written with.
+    const [twin, other] = (byEnding.get(digits.slice(-LAST_DIGITS)) ?? []).filter((number) => {
+      const defaultCallingCode = parsePhoneNumberFromString(number)?.countryCallingCode;
+      return (
+        defaultCallingCode &&
+        parsePhoneNumberFromString(digits, { defaultCallingCode })?.number === number
+      );
+    });
+    if (other)
+      throw new InputError(
+        `${quote(id)} could be ${twin} or ${other}. Give its country with --phone-region, as in GB.`,
+      );
+    return twin ?? digits;
+  };
+  await progress.inSlices(national.length, (start, end) => {
+    for (const id of national.slice(start, end)) numbers.set(id, numberOf(id) ?? id);
+  });
+  return numbers;
+}
