@@ -17,7 +17,7 @@ const NETWORK = {
 };
 
 /**
- * Imports run one way: desktop and cli → jobs → workspace, formats, engine → src-shared ← src-renderer.
+ * Imports run one way: desktop and cli → jobs → campaign → workspace, formats, engine → src-shared ← src-renderer.
  * @param {string} folder
  * @param {string[]} barredFolders
  * @param {{ regex: string, message: string }[]} barredModules
@@ -43,7 +43,7 @@ function layer(folder, barredFolders, barredModules) {
   };
 }
 
-/** The engine's floors, from the top. A room imports only from the floors under it. */
+/** The engine's floors, from the top. */
 const ENGINE_DOORS = ['solver', 'thread-entry'];
 const ENGINE_FLOORS = [
   ['methods'],
@@ -54,23 +54,35 @@ const ENGINE_FLOORS = [
   ['basics'],
 ];
 
+/** The steps of formats, from the top. Its two doors stand above them, and its writers beside them. */
+const FORMAT_DOORS = ['read-network', 'preview', 'export'];
+const FORMAT_FLOORS = [['ties'], ['graph', 'table'], ['records'], ['bytes'], ['basics']];
+
 const ABOVE_JOBS = ['desktop', 'cli', 'src-renderer'];
-const ABOVE_CORE = [...ABOVE_JOBS, 'jobs'];
+const ABOVE_CAMPAIGN = [...ABOVE_JOBS, 'jobs'];
+const ABOVE_CORE = [...ABOVE_CAMPAIGN, 'campaign'];
+const OUTSIDE_FORMATS = [...ABOVE_CORE, 'workspace', 'engine'];
 const OUTSIDE_ENGINE = [...ABOVE_CORE, 'workspace', 'formats'];
 const IMPURE = [ELECTRON, SQLITE, FILES];
 
-const engineRooms = ENGINE_FLOORS.flatMap((floor, index) =>
-  floor.map((room) => {
-    const notBelow = ENGINE_FLOORS.slice(0, index + 1)
-      .flat()
-      .filter((other) => other !== room);
-    return layer(
-      `src-main/engine/${room}`,
-      [...OUTSIDE_ENGINE, ...ENGINE_DOORS, ...notBelow],
-      IMPURE,
-    );
-  }),
-);
+/**
+ * A room imports only from the floors under it.
+ * @param {string} house
+ * @param {string[][]} all
+ * @param {string[]} barredFolders
+ * @param {{ regex: string, message: string }[]} barredModules
+ */
+function floors(house, all, barredFolders, barredModules) {
+  return all.flatMap((floor, index) =>
+    floor.map((room) => {
+      const notBelow = all
+        .slice(0, index + 1)
+        .flat()
+        .filter((other) => other !== room);
+      return layer(`${house}/${room}`, [...barredFolders, ...notBelow], barredModules);
+    }),
+  );
+}
 
 export default defineConfig(
   globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures']),
@@ -111,10 +123,17 @@ export default defineConfig(
   layer('src-main/desktop', ['cli', 'src-renderer'], [SQLITE]),
   layer('src-main/cli', ['desktop', 'src-renderer'], [ELECTRON, SQLITE]),
   layer('src-main/jobs', ABOVE_JOBS, [ELECTRON, SQLITE]),
+  layer('src-main/campaign', ABOVE_CAMPAIGN, [ELECTRON, SQLITE]),
   layer('src-main/workspace', [...ABOVE_CORE, 'formats', 'engine'], [ELECTRON]),
-  layer('src-main/formats', [...ABOVE_CORE, 'workspace', 'engine'], [ELECTRON, SQLITE]),
+  layer('src-main/formats', OUTSIDE_FORMATS, [ELECTRON, SQLITE]),
+  floors(
+    'src-main/formats',
+    FORMAT_FLOORS,
+    [...OUTSIDE_FORMATS, ...FORMAT_DOORS],
+    [ELECTRON, SQLITE],
+  ),
   layer('src-main/engine', OUTSIDE_ENGINE, IMPURE),
-  engineRooms,
+  floors('src-main/engine', ENGINE_FLOORS, [...OUTSIDE_ENGINE, ...ENGINE_DOORS], IMPURE),
   layer('src-shared', ['src-main', 'src-renderer'], [ELECTRON, SQLITE, NODE]),
   layer('src-renderer', ['src-main'], [ELECTRON, SQLITE, NODE]),
 );

@@ -34,7 +34,7 @@ export async function readListPart(
   }: MatchFlags & UnmatchedFlags & Pick<ImportOptions, 'entry' | 'keepAlike'>,
   use: ListUse = 'anchors',
 ): Promise<IdPart> {
-  const { readList } = await import('../campaign/members/read-list');
+  const { readList } = await import('../campaign/lists/read-list');
   const saysNo = use === 'exclusion' || use === 'refusal' ? use : undefined;
   const options = { matchBy, mergeAlike, keepAlike, idColumn: listColumn, entry, saysNo };
   const { ids, unknown, aliases, findings, notes } = await readList({ path }, members, options);

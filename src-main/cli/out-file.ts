@@ -39,7 +39,7 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFiles?: OneOrMo
       `--out lies in ${folder}, whose files this command reads as one table. Choose another folder.`,
     );
   (await import('../jobs/export/export-target')).resolveTarget({ path: out, content });
-  await (await import('../formats/export/replace-file')).checkReplaceable(out);
+  await (await import('../replace-file')).checkReplaceable(out);
 }
 
 /** The same for `--columns`, once the tables are known. */

@@ -8,7 +8,7 @@ import { InputError } from '../../src-shared/errors';
 import { PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { withPrintSize } from '../formats/export/print-size';
-import { replaceFile } from '../formats/export/replace-file';
+import { replaceFile } from '../replace-file';
 import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
 import type { Dialogs } from './dialogs';

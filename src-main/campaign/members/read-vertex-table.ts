@@ -5,7 +5,7 @@ import type { Members, VertexColumn } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
 import { likelyLabel } from '../../formats/graph/attributes';
 import { orderIds } from '../../formats/graph/id-order';
-import { tableOfMembers } from '../../formats/lists/list-source';
+import { tableOfMembers } from '../lists/list-source';
 import { widenColumn } from './more-members';
 import { explainMisses } from './near-misses';
 import { Roster } from './roster';

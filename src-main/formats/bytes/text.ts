@@ -37,9 +37,9 @@ export async function* decodeText(bytes: ByteStream, reading: Reading): AsyncGen
 }
 
 async function detectEncoding(sample: Buffer): Promise<string> {
-  const lines = sample.subarray(0, sample.lastIndexOf(NEWLINE) + 1);
+  const whole = sample.subarray(0, sample.findLastIndex((byte) => byte < 0x80) + 1);
   // The detector would say so too, but takes a while to load.
-  if (!isAscii(lines) && isUtf8(lines)) return 'utf-8';
+  if (!isAscii(whole) && isUtf8(whole)) return 'utf-8';
   return (await import('chardetng-wasm/dist/chardetng_wasm.js')).detect(sample).toLowerCase();
 }
 

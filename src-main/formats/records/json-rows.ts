@@ -1,10 +1,11 @@
 /** The objects of a JSON array or of JSON Lines, or of one list within a larger object. */
-import { LIMITS } from '../basics/limits';
+
 import type { ByteStream } from '../bytes/byte-stream';
-import { isObject, jsonSteps, textOf, type JsonGuide, type JsonObject } from './json';
+import { isObject, jsonSteps, textOf, type Json, type JsonGuide, type JsonObject } from './json';
 import type { DataRecord } from './record';
 
 export const JSON_OPENING_BYTES = 1 << 20;
+const MOST_OUTER_FIELDS = 50;
 const LIST_OF_OBJECTS = /"([^"\\]+)"\s*:\s*\[\s*\{/g;
 /** Chats and forums write other lists first, and a whole Telegram account writes many. */
 const LIST_OF_MESSAGES = /"(messages|posts|latest_posts)"\s*:\s*\[\s*[{\]]/;
@@ -63,7 +64,8 @@ export async function* jsonRecords(text: ByteStream, folder: string): AsyncGener
   const list = listIn(opening);
   const records: DataRecord[] = [];
   const columns: string[] = [];
-  let outer: JsonObject | undefined = folder === '.' ? undefined : { folder };
+  const around = new Map<string, Json>(folder === '.' ? [] : [['folder', folder]]);
+  let outer: JsonObject | undefined;
   const isRecord = (path: readonly unknown[]): boolean =>
     list === undefined || (path.at(-2) === list && typeof path.at(-1) === 'number');
   const enters: JsonGuide = (path, isArray) => (path.length === 0 && isArray) || !isRecord(path);
@@ -73,14 +75,14 @@ export async function* jsonRecords(text: ByteStream, folder: string): AsyncGener
       const fields = Array.isArray(value)
         ? Object.fromEntries(columns.map((name, at) => [name, value[at]]))
         : value;
-      if (isObject(fields))
-        records.push({ line, fields: outer ? Object.assign(fields, { outer }) : fields });
+      outer ??= Object.fromEntries(around);
+      if (isObject(fields)) records.push({ line, fields: Object.assign(fields, { outer }) });
     } else if (path[0] === 'columns') {
       columns.push(textOf(value));
     } else if (typeof path.at(-1) === 'string') {
       const name = path.slice(path.findLastIndex((key) => typeof key === 'number') + 1).join('.');
-      if (outer?.[name] !== undefined || Object.keys(outer ?? {}).length < LIMITS.columns / 10)
-        outer = { ...outer, [name]: value };
+      if (around.has(name) || around.size < MOST_OUTER_FIELDS) around.set(name, value);
+      outer = undefined;
     }
   });
   while (!(await steps.next()).done) yield records.splice(0);

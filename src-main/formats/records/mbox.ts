@@ -9,7 +9,7 @@ import { SAMPLE_ROWS } from './rows';
 
 const MESSAGE_ID = /<[^<>]+>/g;
 /** Mailman hides addresses as `ana at example.org`, and some lists also swap letters for signs. */
-const HIDDEN_ADDRESS = /^(\S+) (?:at|@end\|ng \|rom) (\S+)(?= \(|$)/;
+const HIDDEN_ADDRESS = /^(\S+) (?:at|@end[i|]ng [f|]rom) (\S+)(?= \(|$)/;
 /** A list that sends on a member's behalf names them elsewhere. */
 const ORIGINAL_SENDER = ['x-original-from', 'x-original-sender', 'reply-to', 'cc'];
 
@@ -45,10 +45,13 @@ export async function* mailRecords(
 }
 
 function senderIn(header: (name: string) => string): string {
+  const unhide = (_: string, ...sides: string[]): string =>
+    sides
+      .slice(0, 2)
+      .map((side) => side.replace(/[@|]/g, '_'))
+      .join('@');
   const [{ name, address } = { name: '' }] = addressParser(
-    header('from').replace(HIDDEN_ADDRESS, (_, user: string, host: string) =>
-      `${user}@${host}`.replace(/[@|](?=.*@)|\|/g, '_'),
-    ),
+    header('from').replace(HIDDEN_ADDRESS, unhide),
   );
   const [own, list] = name.split(/'? via /);
   const isTheirs = (other: { name: string; address?: string }): boolean =>
@@ -56,7 +59,6 @@ function senderIn(header: (name: string) => string): string {
   const original =
     list && ORIGINAL_SENDER.flatMap((key) => addressParser(header(key))).find(isTheirs);
   const [shown, mailbox] = original ? [own, original.address] : [name, address];
-  return mailbox
-    ? `${shown.replace(/[<>]/g, '')} <${mailbox.replace(/\.invalid$/i, '')}>`.trim()
-    : shown;
+  const plain = mailbox?.replace(/\.invalid$/i, '');
+  return plain && shown ? `${shown.replace(/[<>]/g, '')} <${plain}>` : plain || shown;
 }

@@ -49,6 +49,7 @@ export async function recordTable(records: Records, reading: Reading): Promise<T
       return column;
     },
     async *rowsFrom(_, { columns = [...paths.keys()] } = {}) {
+      columns = columns.filter((column) => column < paths.length);
       for (const column of columns) needed.add(paths[column][0]);
       for (const { batch, part } of held.splice(0)) {
         reading.part = part;

@@ -68,7 +68,7 @@ async function detectFormat(source: TextSource, start: string): Promise<GraphFor
   if (/^%+\s*MatrixMarket/i.test(start)) return 'matrix-market';
   if (CX_START.test(start)) throw notRead("Cytoscape's CX");
   if (isGraph6(start)) throw notRead('graph6, or one of its kin');
-  const layout = await detectLineLayout(source);
+  const layout = /^[[\s]*\{\s*"/.test(start) ? undefined : await detectLineLayout(source);
   if (layout) return layout;
   if (syntax === 'json') {
     // The reader of graphs finds out which of its two formats it has.

@@ -70,15 +70,15 @@ export async function readInto(
 }
 
 /** A recipe says for itself which of its steps left nothing, and a graph format may declare vertices alone. */
-export function refuseNoTies({ ids, edges, selfLoops }: NetworkBuilder, reading: Reading): void {
+export function refuseNoTies({ ids, edges }: NetworkBuilder, reading: Reading): void {
   const { options, shown, skipped, isByReply, notes } = reading;
-  if (isSelective(options) || (shown === null ? ids.size : edges.length + selfLoops) > 0) return;
+  if (isSelective(options) || (shown === null ? ids.size : edges.length) > 0) return;
   const why = skipped
     .slice(0, 1)
     .map(({ line, reason }) => `Rows were skipped, as line ${line}: ${reason}.`);
   const none = isByReply
     ? 'No message replies to that of another member, so there are no edges.'
-    : 'The file holds no edges.';
+    : 'The file holds no edges between two members.';
   throw new InputError([none, ...why, ...notes].join(' '));
 }
 

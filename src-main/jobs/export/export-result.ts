@@ -7,7 +7,7 @@ import type { Solution } from '../../../src-shared/solution';
 import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
-import { replaceFile, type Content } from '../../formats/export/replace-file';
+import { replaceFile, type Content } from '../../replace-file';
 import { writeCsv } from '../../formats/export/write-csv';
 import { writeGexf } from '../../formats/export/write-gexf';
 import { writeGraphml } from '../../formats/export/write-graphml';

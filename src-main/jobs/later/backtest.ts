@@ -25,12 +25,7 @@ import { score } from '../../engine/cores/scoring';
 import { NothingLeft } from '../../formats/basics/messages';
 import { readNetwork, type ReadNetwork } from '../../formats/read-network';
 import { canReadAgain, fileNameOf } from '../../formats/bytes/file';
-import {
-  endOfLog,
-  monthsInPeriod,
-  reaches,
-  windowAt,
-} from '../../formats/table/times/moving-spans';
+import { endOfLog, monthsInPeriod, reaches, windowAt } from './moving-spans';
 import { boundsOf, monthsBetween, spanOf } from '../../formats/table/times/span';
 import { dayOf, type Span } from '../../formats/basics/time';
 import { NO_LISTS, poseProblem, type NamedGraph } from '../campaign/named-problem';

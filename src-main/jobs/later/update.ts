@@ -13,7 +13,7 @@ import {
   type ReadNetwork,
 } from '../../formats/read-network';
 import { canReadAgain } from '../../formats/bytes/file';
-import { endOfLog, movedOn, reaches } from '../../formats/table/times/moving-spans';
+import { endOfLog, movedOn, reaches } from './moving-spans';
 import { boundsOf, spanOf } from '../../formats/table/times/span';
 import { DAY, dayOf } from '../../formats/basics/time';
 import type { Workspace } from '../../workspace/workspace';

@@ -14,7 +14,7 @@ import type {
   ListOptions,
   RecipePreview,
 } from '../../../src-shared/imports';
-import type { ListSource } from '../../campaign/members/read-list';
+import type { ListSource } from '../../campaign/lists/read-list';
 import { isPassingFault } from '../../workspace/errors';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
@@ -102,7 +102,7 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
 
     readList: async ({ graph, from, options }) =>
-      (await import('../../campaign/members/read-list')).readList(
+      (await import('../../campaign/lists/read-list')).readList(
         from,
         context.members(graph),
         options,

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { previewImport } from '../../../src-main/formats/preview';
-import { readList } from '../../../src-main/campaign/members/read-list';
+import { readList } from '../../../src-main/campaign/lists/read-list';
 import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { membersCalled, read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';

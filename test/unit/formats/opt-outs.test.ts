@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { areNear } from '../../../src-main/campaign/members/near-match';
 import { nearMatchesIn } from '../../../src-main/campaign/members/opt-outs';
-import { readList } from '../../../src-main/campaign/members/read-list';
+import { readList } from '../../../src-main/campaign/lists/read-list';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { range } from '../../support/graphs';
 import { membersCalled } from '../../support/read-text';

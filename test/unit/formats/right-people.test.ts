@@ -1,6 +1,6 @@
 /** Whom a list or a table of members means. */
 import { describe, expect, test } from 'vitest';
-import { readList } from '../../../src-main/campaign/members/read-list';
+import { readList } from '../../../src-main/campaign/lists/read-list';
 import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import type { TableOptions } from '../../../src-shared/imports';
 import { membersIn, type Members } from '../../../src-shared/network';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DateOrders } from '../../../src-main/formats/basics/date-orders';
-import { endOfLog, movedOn, windowAt } from '../../../src-main/formats/table/times/moving-spans';
+import { endOfLog, movedOn, windowAt } from '../../../src-main/jobs/later/moving-spans';
 import { boundsOf, spanOf } from '../../../src-main/formats/table/times/span';
 import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
 import { TimeZone } from '../../../src-main/formats/table/times/time-zone';

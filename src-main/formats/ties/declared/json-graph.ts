@@ -40,7 +40,7 @@ export async function readJsonGraph(
     const isItem = typeof path.at(-1) === 'number';
     if (path[0] === 'elements' || path[0] === 'data')
       return isItem && path.length === 2 ? 'either' : undefined;
-    return !hasLists && path.length === Number(opening.startsWith('[')) ? 'either' : undefined;
+    return !hasLists && path.length === Number(/^\[\s*[[{]/.test(opening)) ? 'either' : undefined;
   };
   const enters = (path: JsonPath): boolean => {
     hasEdgeList ||=

@@ -157,6 +157,14 @@ function weigh(
   const chosen = rival ? verdictOn(layout, presumed, rival, isDoubted) : presumed;
   if (chosen === undefined) throw twoReadings([rival ?? presumed, presumed], names);
   refuseNonMembers(layout, chosen, names);
+  // Among many columns, the first two are the ends only if their names or their cells speak for it.
+  const arePeople = chosen.columns.every(({ name }) => namesPerson(name));
+  const meet =
+    chosen.shared >
+    (chosen.columns.some(({ isCounter, name }) => isCounter || namesRowNumber(name)) ? SHARED : 0);
+  const rivals = others.filter((other) => other !== chosen).length;
+  if (layout.header && rivals > 2 && chosen.named === NAMED.nothing && !arePeople && !meet)
+    throw twoReadings([chosen], names);
   return chosen;
 }
 
@@ -257,7 +265,9 @@ function twoReadings(pairs: Candidate[], names: string[]): Ambiguity {
     ([a, b]) => `--source-column ${argument(a)} --target-column ${argument(b)}`,
   );
   return new Ambiguity(
-    `The edges could be in the columns ${columns.join(', or in ')}. Say which, with ${flags.join(' or ')}.`,
+    pairs.length > 1
+      ? `The edges could be in the columns ${columns.join(', or in ')}. Say which, with ${flags.join(' or ')}.`
+      : `Nothing shows which columns, if any, hold the two ends of a tie. Name them, as with ${flags[0]}.`,
     readings,
   );
 }

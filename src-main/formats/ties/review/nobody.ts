@@ -90,7 +90,7 @@ function refuseDoubtful(
   const doubtful = markers.find(isAtBothEnds) ?? placeholders.find(isHub);
   if (doubtful === undefined) return;
   // One --missing ends all guessing, so each reading names every marker.
-  const others = markers.filter((slot) => slot !== doubtful && !isAtBothEnds(slot));
+  const others = markers.includes(doubtful) ? [] : markers;
   const [asNobody, asMember] = [[...new Set([doubtful, ...markers])], others].map((slots) =>
     slots.length > 0 ? slots.map((slot) => ids.idAt(slot)) : [''],
   );

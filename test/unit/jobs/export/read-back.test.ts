@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readList } from '../../../../src-main/campaign/members/read-list';
+import { readList } from '../../../../src-main/campaign/lists/read-list';
 import { readNetwork } from '../../../../src-main/formats/read-network';
 import { exportResult } from '../../../../src-main/jobs/export/export-result';
 import { compareIds, idOf } from '../../../../src-shared/vertex-ids';

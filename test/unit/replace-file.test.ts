@@ -11,10 +11,10 @@ import {
 import { readdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { newDraftPath } from '../../../../src-main/drafts';
-import { checkReplaceable, replaceFile } from '../../../../src-main/formats/export/replace-file';
-import { InputError } from '../../../../src-shared/errors';
-import { scratch } from '../../../support/scratch';
+import { newDraftPath } from '../../src-main/drafts';
+import { checkReplaceable, replaceFile } from '../../src-main/replace-file';
+import { InputError } from '../../src-shared/errors';
+import { scratch } from '../support/scratch';
 
 test('writes content of many batches whole', async () => {
   const { path, folder } = scratch();

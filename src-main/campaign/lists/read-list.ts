@@ -4,12 +4,12 @@ import type { ListMatch, ListOptions, MatchOptions } from '../../../src-shared/i
 import type { Members } from '../../../src-shared/network';
 import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import { isBlank } from '../../formats/ties/detect-format';
-import type { IdList } from '../../formats/lists/line-list';
-import { entriesIn } from '../../formats/lists/list-source';
-import { Matcher } from './matcher';
-import { explainMisses } from './near-misses';
-import { refuseRounded, whoMayBeMeant } from './opt-outs';
-import { Roster } from './roster';
+import type { IdList } from './line-list';
+import { entriesIn } from './list-source';
+import { Matcher } from '../members/matcher';
+import { explainMisses } from '../members/near-misses';
+import { refuseRounded, whoMayBeMeant } from '../members/opt-outs';
+import { Roster } from '../members/roster';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { ByteStream } from '../../formats/bytes/byte-stream';

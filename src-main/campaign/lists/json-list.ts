@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-shared/errors';
-import { errorAt } from '../basics/messages';
-import type { ByteStream } from '../bytes/byte-stream';
-import { isObject, readJson, textOf, type Json } from '../records/json';
-import { isJsonLines, JSON_OPENING_BYTES } from '../records/json-rows';
+import { errorAt } from '../../formats/basics/messages';
+import type { ByteStream } from '../../formats/bytes/byte-stream';
+import { isObject, readJson, textOf, type Json } from '../../formats/records/json';
+import { isJsonLines, JSON_OPENING_BYTES } from '../../formats/records/json-rows';
 import type { IdList } from './line-list';
 
 const LIST_KEYS = ['anchors', 'ids', 'followers', 'members'];

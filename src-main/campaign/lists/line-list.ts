@@ -1,9 +1,9 @@
-import { isNumber } from '../basics/cells';
-import { namesIds } from '../table/column-names';
-import { isFurniture } from '../table/furniture';
-import { MOST_TITLE_ROWS } from '../table/header';
-import { idInCell, type IsVertex } from '../table/id-column';
-import { SAMPLE_ROWS } from '../records/rows';
+import { isNumber } from '../../formats/basics/cells';
+import { namesIds } from '../../formats/table/column-names';
+import { isFurniture } from '../../formats/table/furniture';
+import { MOST_TITLE_ROWS } from '../../formats/table/header';
+import { idInCell, type IsVertex } from '../../formats/table/id-column';
+import { SAMPLE_ROWS } from '../../formats/records/rows';
 
 export interface IdList {
   ids: string[];

@@ -1,16 +1,16 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
 import type { ListOptions, TableOptions } from '../../../src-shared/imports';
-import { formatOf, startOf, syntaxOf, xmlFormat } from '../ties/detect-format';
-import { tableIn } from '../ties/choose-parts';
-import { RECORD_FORMATS } from '../records/records';
-import type { Reading } from '../basics/reading';
-import { readWhole, type FileSource, type TextSource } from '../bytes/source';
-import { namesIds } from '../table/column-names';
-import { openDelimited } from '../table/delimited-table';
-import { withoutFooter } from '../table/furniture';
-import type { IsVertex } from '../table/id-column';
-import { BLANKS, type Table } from '../records/rows';
+import { formatOf, startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
+import { tableIn } from '../../formats/ties/choose-parts';
+import { RECORD_FORMATS } from '../../formats/records/records';
+import type { Reading } from '../../formats/basics/reading';
+import { readWhole, type FileSource, type TextSource } from '../../formats/bytes/source';
+import { namesIds } from '../../formats/table/column-names';
+import { openDelimited } from '../../formats/table/delimited-table';
+import { withoutFooter } from '../../formats/table/furniture';
+import type { IsVertex } from '../../formats/table/id-column';
+import { BLANKS, type Table } from '../../formats/records/rows';
 import { idsInLines, linesOf, type IdList } from './line-list';
 import { idsInTable } from './table-list';
 

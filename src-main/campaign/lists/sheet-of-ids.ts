@@ -1,13 +1,13 @@
 import { InputError } from '../../../src-shared/errors';
 import { listOf, type TableOptions } from '../../../src-shared/imports';
-import { quote, quoteAll } from '../basics/messages';
-import type { Reading } from '../basics/reading';
-import type { ZippedFile } from '../bytes/zip';
-import type { Table } from '../records/rows';
-import { Workbook, type Sheet } from '../records/xlsx/workbook';
-import { namesIds } from '../table/column-names';
-import { findEdgeHeader } from '../table/header';
-import { findIdLayout, type IsVertex } from '../table/id-column';
+import { quote, quoteAll } from '../../formats/basics/messages';
+import type { Reading } from '../../formats/basics/reading';
+import type { ZippedFile } from '../../formats/bytes/zip';
+import type { Table } from '../../formats/records/rows';
+import { Workbook, type Sheet } from '../../formats/records/xlsx/workbook';
+import { namesIds } from '../../formats/table/column-names';
+import { findEdgeHeader } from '../../formats/table/header';
+import { findIdLayout, type IsVertex } from '../../formats/table/id-column';
 
 /** The sheet that lists vertices, rather than edges, notes or a summary. */
 export async function chooseSheetOfIds(

@@ -1,8 +1,8 @@
 import { realpathSync, unlinkSync } from 'node:fs';
 import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { InputError } from '../../../src-shared/errors';
-import { ifPossible, newDraftPath, sweepDrafts } from '../../drafts';
+import { InputError } from '../src-shared/errors';
+import { ifPossible, newDraftPath, sweepDrafts } from './drafts';
 
 export type Content = Iterable<string> | AsyncIterable<Uint8Array>;
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../../src-shared/errors';
-import { NetworkBuilder } from '../graph/network-builder';
-import { readGexf } from '../ties/declared/gexf';
-import { readGraphMl } from '../ties/declared/graphml';
-import type { Reading } from '../basics/reading';
-import type { ByteStream } from '../bytes/byte-stream';
+import { NetworkBuilder } from '../../formats/graph/network-builder';
+import { readGexf } from '../../formats/ties/declared/gexf';
+import { readGraphMl } from '../../formats/ties/declared/graphml';
+import type { Reading } from '../../formats/basics/reading';
+import type { ByteStream } from '../../formats/bytes/byte-stream';
 import type { IdList } from './line-list';
 
 /** The anchors of an exported graph, by rank. */

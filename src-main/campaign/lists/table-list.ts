@@ -1,9 +1,9 @@
 import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
-import { allDistinct, countsUp, isNumber } from '../basics/cells';
-import { findEndColumns, namesIds } from '../table/column-names';
-import { MOST_TITLE_ROWS } from '../table/header';
+import { allDistinct, countsUp, isNumber } from '../../formats/basics/cells';
+import { findEndColumns, namesIds } from '../../formats/table/column-names';
+import { MOST_TITLE_ROWS } from '../../formats/table/header';
 import {
   findIdLayout,
   findLabelColumn,
@@ -11,7 +11,7 @@ import {
   idInCell,
   type IdLayout,
   type IsVertex,
-} from '../table/id-column';
+} from '../../formats/table/id-column';
 import {
   cellAt,
   columnOf,
@@ -21,7 +21,7 @@ import {
   widthOf,
   type Row,
   type Table,
-} from '../records/rows';
+} from '../../formats/records/rows';
 import type { IdList } from './line-list';
 
 /** The ids in one column of a table, or in all of its cells where they run along the lines. */
