@@ -3,6 +3,7 @@ import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
 import type { OneOrMore } from '../../src-shared/imports';
 import { idOf } from '../../src-shared/vertex-ids';
+import { NoSuchEntry } from '../formats/basics/messages';
 import type { DerivedRun } from '../jobs/campaign/derive-run';
 import { NO_LISTS, poseProblem, type NamedProblem } from '../jobs/campaign/named-problem';
 import { assumptionsOf } from './assumptions';
@@ -11,6 +12,7 @@ import type { ConsentFlags } from './file-consents';
 import type { AssumptionFlags, CampaignFlags, MatchFlags } from './flags';
 import { columnName, readGraphFile, type GraphFile } from './graph-file';
 import { readListPart, readVertices, type ListUse } from './lists';
+import { inputsOf } from './out-file';
 
 export type FileProblem = NamedProblem & Partial<DerivedRun> & GraphFile;
 
@@ -36,7 +38,12 @@ export async function readProblem(
     (flags.excludeWhere ?? flags.onlyWhere ?? flags.keepWhere ?? flags.countWhere) !== undefined;
   const hasDatedRows = (flags.timeColumn ?? flags.where) !== undefined;
   const dateOrder = hasFilters && !hasDatedRows ? undefined : flags.dateOrder;
-  const file = await readGraphFile(path, { ...flags, dateOrder });
+  const file = await readGraphFile(path, { ...flags, dateOrder }).catch((error: unknown) => {
+    // One --entry serves the graph and the lists, so it may be meant for a list's archive.
+    const lacksEntry = error instanceof InputError && error.cause instanceof NoSuchEntry;
+    if (!lacksEntry || !inputsOf(flags).some((list) => /\.zip$/i.test(list))) throw error;
+    return readGraphFile(path, { ...flags, dateOrder, entry: undefined });
+  });
   const { network } = file;
   const readParts = async (name: ListName, use: ListUse): Promise<ListPart[]> => {
     const parts: ListPart[] = [];

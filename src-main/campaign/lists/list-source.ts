@@ -2,8 +2,8 @@
 import { InputError } from '../../../src-shared/errors';
 import type { ListOptions, TableOptions } from '../../../src-shared/imports';
 import { formatOf, startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
-import { tableIn } from '../../formats/ties/choose-parts';
-import { RECORD_FORMATS } from '../../formats/records/records';
+import { hasRecords, tableIn } from '../../formats/ties/open-table';
+
 import type { Reading } from '../../formats/basics/reading';
 import { readWhole, type FileSource, type TextSource } from '../../formats/bytes/source';
 import { namesIds } from '../../formats/table/column-names';
@@ -47,7 +47,7 @@ export async function tableOfMembers(
   if (source.kind === 'text' && syntaxOf(await startOf(source)) === 'other')
     return openDelimited(source.text, reading, isVertex);
   const format = await formatOf(source, reading);
-  if (RECORD_FORMATS.includes(format) && format !== 'mbox') return tableIn(source, reading);
+  if (hasRecords(format) && format !== 'mbox') return tableIn(source, reading);
   throw new InputError(`This is ${format}, and no table with a row for each member.`);
 }
 

@@ -14,8 +14,8 @@ import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { ByteStream } from '../../formats/bytes/byte-stream';
 import { fileNameOf } from '../../formats/bytes/file';
-import { NAMED_FOR_MEMBERS, openOneFile } from '../../formats/bytes/parts';
-import type { FileSource } from '../../formats/bytes/source';
+import { NAMED_FOR_MEMBERS, onlyFileIn } from '../../formats/bytes/parts';
+import { openSource, type FileSource } from '../../formats/bytes/source';
 import { decodeText } from '../../formats/bytes/text';
 
 export type ListSource = { path: string } | { text: string };
@@ -72,7 +72,11 @@ async function sourceOf(
 ): Promise<FileSource> {
   // Beside a file of members there may be one of those who left.
   if ('path' in from)
-    return openOneFile(from.path, reading, options.saysNo ? undefined : NAMED_FOR_MEMBERS);
+    return onlyFileIn(
+      await openSource(from.path, reading),
+      reading,
+      options.saysNo ? undefined : NAMED_FOR_MEMBERS,
+    );
   const bytes = new ByteStream([Buffer.from(from.text)]);
   return { kind: 'text', name: '', text: new ByteStream(decodeText(bytes, reading)) };
 }

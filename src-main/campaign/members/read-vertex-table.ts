@@ -14,7 +14,8 @@ import { TableRows } from './table-rows';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { fileNameOf } from '../../formats/bytes/file';
-import { NAMED_FOR_MEMBERS, openOneFile } from '../../formats/bytes/parts';
+import { NAMED_FOR_MEMBERS, onlyFileIn } from '../../formats/bytes/parts';
+import { openSource } from '../../formats/bytes/source';
 import { withoutFooter } from '../../formats/table/furniture';
 import { noteTitles } from '../../formats/table/header';
 import { findIdLayout, refuseRivalColumns, type IsVertex } from '../../formats/table/id-column';
@@ -41,13 +42,9 @@ export function readVertexTable(
   const roster = new Roster(before);
   const isVertex: IsVertex = (text) => roster.knows(text, options);
   return reading.run(fileNameOf(path), async () => {
+    const source = await onlyFileIn(await openSource(path, reading), reading, NAMED_FOR_MEMBERS);
     const table = withoutFooter(
-      await tableOfMembers(
-        await openOneFile(path, reading, NAMED_FOR_MEMBERS),
-        isVertex,
-        options,
-        reading,
-      ),
+      await tableOfMembers(source, isVertex, options, reading),
       reading,
       isVertex,
     );

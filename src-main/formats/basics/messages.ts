@@ -21,6 +21,9 @@ export class NotANetwork extends InputError {}
 /** The file lacks the recipe's time column, or has no columns at all. */
 export class NoTimeColumn extends InputError {}
 
+/** The archive or the folder lacks the file that `--entry` names. */
+export class NoSuchEntry extends InputError {}
+
 /** The file was read, and its recipe leaves no tie. */
 export class NothingLeft extends InputError {}
 

@@ -2,10 +2,10 @@
 import { InputError } from '../../../src-shared/errors';
 import { quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
-import { openSource, type FileSource, type Part } from './source';
+import type { FileSource, Part, Source } from './source';
 
 const NO_DATA =
-  /(^|\/)(readme|licen[cs]e|citing|citation|meta\.)[^/]*$|\.(md|pdf|html?|css|js|png|jpe?g|gif|svg|webp|mp[34]|ogg)$/i;
+  /(^|\/)((readme|licen[cs]e|citing|citation)\w*(\.(txt|rst|bib|cff))?|(readme|meta)\.[^/]*)$|\.(md|pdf|html?|css|js|png|jpe?g|gif|svg|webp|mp[34]|ogg)$/i;
 export const NAMED_FOR_MEMBERS = /(node|vert|member|user|people|anchor)[^/]*$/i;
 
 export function dataParts(parts: Part[]): Part[] {
@@ -27,24 +27,36 @@ export function severalFiles(parts: Part[], which = ''): InputError {
 }
 
 /** For a list or a table of members. Parts are never joined here: one may list those who left. */
-export async function openOneFile(
-  path: string,
+export async function onlyFileIn(
+  source: Source,
   reading: Reading,
   likelyName?: RegExp,
 ): Promise<FileSource> {
-  let source = await openSource(path, reading);
-  while (source.kind === 'parts') {
-    const data = dataParts(source.parts);
-    // One --entry serves a command's graph and its lists, so it may be meant for another archive.
-    const named = partsNamed(source.parts, reading.options.entry ?? '');
-    const likely = data.filter(({ name }) => likelyName?.test(name));
-    const found = [named, likely].find(({ length }) => length > 0) ?? data;
-    if (found.length > 1) throw severalFiles(found);
-    if (data.length > 1 && found !== named)
-      reading.notes.add(`Of its files, ${quote(found[0].name)} was read.`);
-    source = await found[0].open(reading);
+  if (source.kind !== 'parts') return source;
+  const data = dataParts(source.parts);
+  // One --entry serves a command's graph and its lists, so it may be meant for another archive.
+  const named = partsNamed(source.parts, reading.options.entry ?? '');
+  const likely = data.filter(({ name }) => likelyName?.test(name));
+  const found = [named, likely].find(({ length }) => length > 0) ?? data;
+  if (found.length > 1) throw severalFiles(found);
+  if (data.length > 1 && found !== named)
+    reading.notes.add(`Of its files, ${quote(found[0].name)} was read.`);
+  return onlyFileIn(await found[0].open(reading), reading, likelyName);
+}
+
+/** A zip or a folder among the parts gives way to its own files. */
+export async function flattened(parts: Part[], reading: Reading): Promise<Part[]> {
+  const flat: Part[][] = [];
+  for (const part of parts) {
+    const source = (part.isFolder || /\.zip$/i.test(part.name)) && (await part.open(reading));
+    const inner = source && source.kind === 'parts' && (await flattened(source.parts, reading));
+    flat.push(inner ? inner.map((own) => ({ ...own, name: `${part.name}/${own.name}` })) : [part]);
   }
-  return source;
+  return flat.flat();
+}
+
+export async function openPart(part: Part, reading: Reading): Promise<FileSource> {
+  return onlyFileIn(await part.open(reading), reading);
 }
 
 /** What each part gives, one after the other. Only the part in hand is open. */

@@ -3,6 +3,7 @@ import { isSelective } from '../../../src-shared/recipe';
 import { LIMITS, overLimit } from '../basics/limits';
 import { memoryLimits, memoryToSolve, requireMemory } from '../basics/memory';
 import type { Reading } from '../basics/reading';
+import type { ByteStream } from '../bytes/byte-stream';
 import { completeGraph, distinctEdges } from './adjacency';
 import { Attributes, likelyLabel } from './attributes';
 import { orderIds } from './id-order';
@@ -11,6 +12,13 @@ import { PairList } from '../basics/pair-list';
 
 /** From this many edges on, the part that has been read is a fair sample of the whole file. */
 const EDGES_TO_FORECAST = 1_000_000;
+
+/** Hands the vertices and edges of some input, by default a text, to a builder. */
+export type Reader<Input = ByteStream> = (
+  input: Input,
+  builder: NetworkBuilder,
+  reading: Reading,
+) => Promise<void>;
 
 /** Takes vertices and edges from a reader, in any order, and makes the simple undirected graph. */
 export class NetworkBuilder {

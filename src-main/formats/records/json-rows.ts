@@ -2,7 +2,7 @@
 
 import type { ByteStream } from '../bytes/byte-stream';
 import { isObject, jsonSteps, textOf, type Json, type JsonGuide, type JsonObject } from './json';
-import type { DataRecord } from './record';
+import type { DataRecord } from './rows';
 
 export const JSON_OPENING_BYTES = 1 << 20;
 const MOST_OUTER_FIELDS = 50;
@@ -75,8 +75,9 @@ export async function* jsonRecords(text: ByteStream, folder: string): AsyncGener
       const fields = Array.isArray(value)
         ? Object.fromEntries(columns.map((name, at) => [name, value[at]]))
         : value;
-      outer ??= Object.fromEntries(around);
-      if (isObject(fields)) records.push({ line, fields: Object.assign(fields, { outer }) });
+      if (around.size > 0) outer ??= Object.fromEntries(around);
+      if (isObject(fields))
+        records.push({ line, fields: outer ? Object.assign(fields, { outer }) : fields });
     } else if (path[0] === 'columns') {
       columns.push(textOf(value));
     } else if (typeof path.at(-1) === 'string') {

@@ -4,8 +4,8 @@ import { mboxReader } from 'mbox-reader';
 import { addressParser } from 'postal-mime';
 import type { Reading } from '../basics/reading';
 import type { ByteStream } from '../bytes/byte-stream';
-import type { DataRecord } from './record';
-import { SAMPLE_ROWS } from './rows';
+
+import { SAMPLE_ROWS, type DataRecord } from './rows';
 
 const MESSAGE_ID = /<[^<>]+>/g;
 /** Mailman hides addresses as `ana at example.org`, and some lists also swap letters for signs. */

@@ -3,8 +3,8 @@ import { compressors } from 'hyparquet-compressors';
 import type { Reading } from '../basics/reading';
 import { damaged } from '../bytes/unpack';
 import type { Json, JsonObject } from './json';
-import type { DataRecord } from './record';
-import { SAMPLE_ROWS } from './rows';
+
+import { SAMPLE_ROWS, type DataRecord } from './rows';
 
 /** One group of rows is in memory at a time, and after the sample only its `needed` columns. */
 export async function* parquetRecords(

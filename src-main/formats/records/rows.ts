@@ -1,3 +1,12 @@
+import type { JsonObject } from './json';
+
+/** What a container yields whose records name their own fields. */
+export interface DataRecord {
+  /** The line at which it starts, or its number where the container has no lines. */
+  line: number;
+  fields: JsonObject;
+}
+
 export interface Row {
   /** The line of a text file, or the row of a sheet, from 1. */
   line: number;
@@ -34,8 +43,15 @@ export interface Table {
   hasHeader?: boolean;
   /** Where records name their own fields: the column of one, which is added if the sample lacks it. */
   columnFor?(field: string): number;
+  /** The visible sheet of vertices that stands beside it in a workbook. */
+  vertices?: Sheet;
   /** The rows from a line on, in batches. A table is read once. */
   rowsFrom(line: number, needs?: Needs): AsyncIterable<Row[]>;
+}
+
+export interface Sheet {
+  name: string;
+  table: Table;
 }
 
 export const BLANKS = ' ';

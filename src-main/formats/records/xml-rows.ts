@@ -1,7 +1,7 @@
 /** XML in which one element repeats, with its fields as attributes or as elements within it. */
 import { ByteStream } from '../bytes/byte-stream';
 import type { JsonObject } from './json';
-import type { DataRecord } from './record';
+import type { DataRecord } from './rows';
 import { xmlSteps, type XmlElement } from './xml';
 
 const OPENING_BYTES = 1 << 18;

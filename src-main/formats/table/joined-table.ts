@@ -5,16 +5,9 @@ import { commonest, isNumber } from '../basics/cells';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { throughParts } from '../bytes/parts';
-import { cellAt, rowText, SAMPLE_ROWS, widthOf, type Row, type Table } from '../records/rows';
+import { SAMPLE_ROWS, widthOf, type Row, type Table } from '../records/rows';
 import { withoutFooter } from './furniture';
 import { countTitles, findEdgeHeader, isHeader, layoutAt, type Layout } from './header';
-
-export interface TablePart {
-  name: string;
-  size: number;
-  /** Is called twice, and each time gives the table from its start. */
-  open(): Promise<Table>;
-}
 
 /** What the start of one part shows. */
 export interface Head extends Layout {
@@ -34,47 +27,38 @@ export function headOf(table: Table): Head {
   return { ...layout, table, start, firstRow, width: commonest(layout.body.map(widthOf)) ?? 0 };
 }
 
-/** `mayDiffer` lets the headers differ, as those of an export's posts and comments do. */
-export async function joinedTable(
-  parts: TablePart[],
+/** `open` is called twice for each part. The headers `mayDiffer`, as those of an export's posts and comments do. */
+export async function joinedTable<Part extends { name: string; size: number }>(
+  parts: Part[],
+  open: (part: Part) => Promise<Table>,
+  mayDiffer: boolean,
   reading: Reading,
-  mayDiffer = false,
 ): Promise<Table> {
-  if (parts.length === 1) return parts[0].open();
+  if (parts.length === 1) return open(parts[0]);
   const heads: Head[] = [];
   let sampled = 0;
   const opened = throughParts(parts, reading, async function* (part) {
-    yield withoutFooter(await part.open(), reading);
+    yield withoutFooter(await open(part), reading);
   });
-  for await (const table of opened) {
+  for await (const whole of opened) {
     // Only so much of each is kept as the sample needs.
-    const head = headOf(table);
-    const sample = table.sample.slice(0, head.start + 2 + Math.max(0, SAMPLE_ROWS - sampled));
-    heads.push({
-      ...head,
-      body: [],
-      table: { ...table, sample, rowsFrom: () => Readable.from([]) },
-    });
-    sampled += table.sample.length;
+    const head = headOf(whole);
+    const sample = whole.sample.slice(0, head.start + 2 + Math.max(0, SAMPLE_ROWS - sampled));
+    const table = { ...whole, sample, rowsFrom: () => Readable.from([]) };
+    heads.push({ ...head, body: [], table });
+    sampled += whole.sample.length;
   }
-  const [first] = heads;
-  const isRepeated =
-    heads[1].firstRow === first.firstRow && !first.firstRow.split(',').some(isNumber);
-  const hasHeader = reading.options.header ?? (first.header !== null || isRepeated);
-  const layouts = heads.map((head, at) => {
-    const isHeaded =
-      hasHeader && (head.firstRow === first.firstRow || (mayDiffer && head.header !== null));
-    const fits =
-      head.header === null &&
-      (head.width === first.width || head.width * first.width === 0 || hasHeader);
-    if (isHeaded || fits || reading.options.header === false)
-      return layoutAt(head.table, head.start, isHeaded);
-    const [own, other] = [head, first].map(({ table, start }) =>
-      quote(rowText(table.sample[start], table)),
-    );
-    throw new InputError(
-      `${quote(parts[at].name)} starts with ${own}, and ${quote(parts[0].name)} with ${other}. Only parts of one shape make one table.`,
-    );
+  const [first, second] = heads;
+  const repeats = second.firstRow === first.firstRow && !first.firstRow.split(',').some(isNumber);
+  const hasHeader = reading.options.header ?? (first.header !== null || repeats);
+  const layouts = heads.map(({ table, start, header, firstRow, width }, at) => {
+    const isHeaded = hasHeader && (firstRow === first.firstRow || (mayDiffer && header !== null));
+    const goesOn =
+      header === null && (hasHeader || width === first.width || width * first.width === 0);
+    if (isHeaded || goesOn || reading.options.header === false)
+      return layoutAt(table, start, isHeaded);
+    const [one, other] = [parts[at], parts[0]].map(({ name }) => quote(name));
+    throw new InputError(`${one} has other columns than ${other}, so they make no one table.`);
   });
 
   const names = [...(layouts[0].header ?? [])];
@@ -90,7 +74,7 @@ export async function joinedTable(
     hasHeader,
     rowsFrom: (_, needs) =>
       throughParts(parts, reading, async function* (part, at) {
-        const table = withoutFooter(await part.open(), reading);
+        const table = withoutFooter(await open(part), reading);
         const isAlike = inOrder[at] === unchanged && table.delimiter === first.table.delimiter;
         for await (const batch of table.rowsFrom(layouts[at].firstLine, isAlike ? needs : {}))
           yield isAlike ? batch : batch.map(inOrder[at]);
@@ -103,12 +87,9 @@ function reordering(header: string[] | null, names: string[]): (row: Row) => Row
   if (names.every((name, column) => own[column] === folded(name))) return unchanged;
   const places = names.map((name) => own.indexOf(folded(name)));
   // Cells that no name covers stay at the end, to be refused there.
-  return (row) => ({
-    line: row.line,
-    cells: [
-      ...places.map((place) => (place < 0 ? '' : cellAt(row, place))),
-      ...row.cells.slice(own.length),
-    ],
+  return ({ line, cells }) => ({
+    line,
+    cells: [...places.map((place) => cells[place] ?? ''), ...cells.slice(own.length)],
   });
 }
 

@@ -2,8 +2,11 @@
 import { LIMITS } from '../basics/limits';
 import type { Reading } from '../basics/reading';
 import { isObject, textOf, type Json } from '../records/json';
-import type { DataRecord, Records } from '../records/record';
-import { SAMPLE_ROWS, type Row, type Table } from '../records/rows';
+
+import { SAMPLE_ROWS, type DataRecord, type Row, type Table } from '../records/rows';
+
+/** `needed` is empty while every field is. Later it names those that are worth decoding. */
+export type Records = (needed: ReadonlySet<string>) => AsyncIterable<DataRecord[]>;
 
 const DEEPEST_FIELD = 4;
 

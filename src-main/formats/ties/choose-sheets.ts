@@ -5,8 +5,8 @@ import { overlap } from '../basics/cells';
 import { Ambiguity, argument, quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import type { ZippedFile } from '../bytes/zip';
-import { columnOf, widest, type Table } from '../records/rows';
-import { Workbook, type Sheet } from '../records/xlsx/workbook';
+import { columnOf, widest, type Sheet, type Table } from '../records/rows';
+import { Workbook } from '../records/xlsx/workbook';
 import { findEdgeHeader } from '../table/header';
 import { headOf, joinedTable } from '../table/joined-table';
 import { findMatrix } from './shapes/matrix-layout';
@@ -14,27 +14,19 @@ import { findMatrix } from './shapes/matrix-layout';
 const EDGE_SHEET = /edge|link|connection|relation|\bties\b/i;
 const VERTEX_SHEET = /^(nodes?|vertex|vertices|elements)( ?(list|table))?$/i;
 
-/** Also gives the visible sheet of vertices beside them, if there is one. */
-export async function sheetsOfTies(
-  files: ZippedFile[],
-  reading: Reading,
-): Promise<{ table: Table; vertices?: Sheet }> {
+export async function tableInWorkbook(files: ZippedFile[], reading: Reading): Promise<Table> {
   const workbook = await Workbook.open(files, reading);
   const wanted = listOf(reading.options.sheet);
   const visible = await workbook.filledSheets([]);
   const chosen =
     wanted.length > 0 ? await workbook.filledSheets(wanted) : likeliest(visible, reading);
-  if (chosen.length === 0)
-    throw new InputError(`The ${wanted.length > 0 ? 'sheet' : 'workbook'} is empty.`);
+  if (chosen.length === 0) throw new InputError('There is no sheet with a cell to read.');
   const names = chosen.map(({ name }) => name);
   reading.detected.sheet = oneOrMore(names);
-  const parts = chosen.map(({ name, table }) => ({
-    name,
-    size: 1,
-    open: () => Promise.resolve(table),
-  }));
+  const parts = chosen.map((sheet) => ({ ...sheet, size: 1 }));
+  const table = await joinedTable(parts, (part) => Promise.resolve(part.table), false, reading);
   const vertices = visible.find(({ name }) => VERTEX_SHEET.test(name) && !names.includes(name));
-  return { table: await joinedTable(parts, reading), vertices };
+  return { ...table, vertices };
 }
 
 function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {

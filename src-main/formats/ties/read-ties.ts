@@ -3,24 +3,17 @@ import { InputError } from '../../../src-shared/errors';
 import { listOf, type GraphFormat, type OneOrMore } from '../../../src-shared/imports';
 import { isSelective } from '../../../src-shared/recipe';
 import type { Reading } from '../basics/reading';
-import type { ByteStream } from '../bytes/byte-stream';
-import { throughParts } from '../bytes/parts';
-import { openSource, type FileSource, type Part } from '../bytes/source';
-import type { NetworkBuilder } from '../graph/network-builder';
-import { RECORD_FORMATS, recordsIn } from '../records/records';
-import type { Table } from '../records/rows';
-import { joinedTable } from '../table/joined-table';
-import { recordTable } from '../table/record-table';
-import { chooseParts, openPart, tableIn } from './choose-parts';
+import { flattened, openPart } from '../bytes/parts';
+import { openSource, type FileSource } from '../bytes/source';
+import type { NetworkBuilder, Reader } from '../graph/network-builder';
+import { chooseParts } from './choose-parts';
 import { LINE_LAYOUTS } from './declared/lines';
 import { formatOf } from './detect-format';
+import { readExportMembers, readVertexSheet } from './member-tables';
+import { tableIn, tableOfParts } from './open-table';
 import { refuseUnusedOptions } from './recipe/check';
 import type { KnownExport } from './replies/known-exports';
-import { readExportMembers } from './replies/reply-rows';
 import { readTabular } from './tabular';
-import { readVertexSheet } from './vertex-sheet';
-
-type Reader = (text: ByteStream, builder: NetworkBuilder, reading: Reading) => Promise<void>;
 
 /** The formats that declare a graph. Each loads, with its library, only when it is needed. */
 const READERS: Partial<Record<GraphFormat, () => Promise<Reader>>> = {
@@ -41,28 +34,14 @@ export async function readInto(
 ): Promise<void> {
   const source = await openSource(paths, reading);
   if (source.kind === 'parts') {
-    const { parts, others, shape } = await chooseParts(
-      source.parts,
-      listOf(paths).length > 1,
-      reading,
-    );
-    const known =
-      parts.length === 1
-        ? await readFile(await openPart(parts[0], reading), builder, reading)
-        : await readTabular(await tableOfParts(parts, shape, reading), '', builder, reading);
-    const members = others.find(({ name }) => known?.members?.file.test(name));
-    if (known?.members && members) {
-      const leave = reading.enter(members.name);
-      const detected = { ...reading.detected };
-      await readExportMembers(
-        await tableIn(await openPart(members, reading), reading),
-        known.members,
-        builder,
-        reading,
-      );
-      Object.assign(reading.detected, detected);
-      leave();
-    }
+    const all = await flattened(source.parts, reading);
+    const { parts, format, known } = await chooseParts(all, listOf(paths).length > 1, reading);
+    if (format) reading.detected.format = format;
+    const table = parts.length > 1 && (await tableOfParts(parts, format, !!known, reading));
+    const found = await (table
+      ? readTabular(table, '', builder, reading)
+      : readFile(await openPart(parts[0], reading), builder, reading));
+    await readExportMembers(found, all, builder, reading);
   } else {
     await readFile(source, builder, reading);
   }
@@ -93,41 +72,13 @@ async function readFile(
   if (reader && source.kind !== 'text')
     throw new InputError(`This is ${source.kind}, not ${format}.`);
   if (reader && source.kind === 'text') return void (await reader(source.text, builder, reading));
-  if (source.kind !== 'xlsx')
-    return readTabular(
-      await tableIn(source, reading),
-      source.kind === 'text' ? source.name : '',
-      builder,
-      reading,
-    );
-  const { table, vertices } = await (
-    await import('./choose-sheets')
-  ).sheetsOfTies(source.files, reading);
-  const known = await readTabular(table, '', builder, reading);
-  if (vertices) await readVertexSheet(vertices, builder, reading);
+  const table = await tableIn(source, reading);
+  const known = await readTabular(
+    table,
+    source.kind === 'text' ? source.name : '',
+    builder,
+    reading,
+  );
+  if (table.vertices) await readVertexSheet(table.vertices, builder, reading);
   return known;
-}
-
-/** Records are joined before they become a table, and rows of cells by their headers. */
-function tableOfParts(
-  parts: Part[],
-  shape: { format?: GraphFormat; isKnown: boolean },
-  reading: Reading,
-): Promise<Table> {
-  const { format } = shape;
-  if (format) reading.detected.format = format;
-  if (format && RECORD_FORMATS.includes(format)) {
-    return recordTable(
-      (needed) =>
-        throughParts(parts, reading, async function* (part) {
-          yield* recordsIn(await openPart(part, reading), format, reading)(needed);
-        }),
-      reading,
-    );
-  }
-  const tables = parts.map((part) => ({
-    ...part,
-    open: async () => tableIn(await openPart(part, reading), reading),
-  }));
-  return joinedTable(tables, reading, shape.isKnown);
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/imports';
-import type { NetworkBuilder } from '../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../graph/network-builder';
 import type { Reading } from '../basics/reading';
 import { edgeArrayOf } from './shapes/edge-array';
 import { withoutFooter } from '../table/furniture';
@@ -16,13 +16,7 @@ import { findReplies } from './replies/reply-columns';
 import { readReplies } from './replies/reply-rows';
 import { asTieTable } from './tie-table';
 
-type TableReader = (
-  table: Table,
-  builder: NetworkBuilder,
-  reading: Reading,
-) => Promise<void> | void;
-
-const READERS: Record<Exclude<Shape, 'edges'>, TableReader> = {
+const READERS: Record<Exclude<Shape, 'edges'>, Reader<Table>> = {
   'edge-array': readEdgeArray,
   'adjacency-list': readAdjacencyList,
   'adjacency-matrix': readAdjacencyMatrix,
@@ -71,14 +65,15 @@ export async function readTabular(
     return void (await READERS[shape](table, builder, reading));
   }
   const tied = asTieTable(table, reading);
-  const { roles, known } = findReplies(tied, reading);
+  const roles = findReplies(tied, reading);
+  const known = roles && 'title' in roles ? roles : undefined;
   await (roles
     ? readReplies(tied, roles, known, builder, reading)
     : readPairs(tied, builder, reading));
   return known;
 }
 
-function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): void {
+function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): Promise<void> {
   const rows = edgeArrayOf(table);
   if (!rows) {
     throw new InputError(
@@ -91,4 +86,5 @@ function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading):
   reading.notes.add(
     'The first row was read as the sources of the edges, and the second as their targets.',
   );
+  return Promise.resolve();
 }

@@ -21,6 +21,8 @@ export interface TieTable {
   table: Table;
   layout: Layout;
   names: string[];
+  /** Each name in plain words, as `author id` for `AuthorID`. */
+  words: string[];
   /** Nothing in the sample told whether the first row is a header. */
   isUnsure: boolean;
 }
@@ -41,7 +43,8 @@ export function asTieTable(table: Table, reading: Reading): TieTable {
     .slice(0, ROWS_SHOWN)
     .map(({ cells }) => cells.map((cell) => cell.slice(0, LONGEST_CELL_SHOWN)));
   reading.shown = { columns: names, rows };
-  return { table, layout, names, isUnsure };
+  const words = names.map((name) => wordsOf(name).join(' '));
+  return { table, layout, names, words, isUnsure };
 }
 
 /** By the names of the columns that hold them. */

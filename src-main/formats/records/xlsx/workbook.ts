@@ -10,15 +10,10 @@ import type { Reading } from '../../basics/reading';
 import { TextStore } from '../../basics/text-store';
 import { ByteStream } from '../../bytes/byte-stream';
 import type { ZippedFile } from '../../bytes/zip';
-import { SAMPLE_ROWS, type Needs, type Row, type Table } from '../rows';
+import { SAMPLE_ROWS, type Needs, type Row, type Sheet, type Table } from '../rows';
 import { readXml, type XmlVisitor } from '../xml';
 import { numberStyle } from './number-styles';
 import { isCellText, sheetRows, type CellContext, type MergedCells } from './sheet-rows';
-
-export interface Sheet {
-  name: string;
-  table: Table;
-}
 
 interface Link {
   id: string;

@@ -1,8 +1,6 @@
 import { InputError } from '../../../../src-shared/errors';
 import type { Slot } from '../../basics/id-table';
-import type { NetworkBuilder } from '../../graph/network-builder';
-import type { Reading } from '../../basics/reading';
-import type { ByteStream } from '../../bytes/byte-stream';
+import type { Reader } from '../../graph/network-builder';
 import { readXml, type XmlElement } from '../../records/xml';
 import { addEdgeElement, setDefaults, vertexNamedBy, type DeclaredAttribute } from './xml-graph';
 
@@ -11,11 +9,7 @@ const TIMES_NOTE =
   'The times in this file were not used: every vertex and edge counts, whenever it held. To choose a span, save the edges as a table and use --time-column.';
 
 /** GEXF 1.0 to 1.3. Hierarchies are flattened, and of a value that changes over time the last stays. */
-export function readGexf(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readGexf: Reader = (text, builder, reading) => {
   const declared = new Map<string, DeclaredAttribute>();
   /** The nodes that are open, the innermost last. */
   const nodes: Slot[] = [];
@@ -57,7 +51,7 @@ export function readGexf(
   }
 
   return readXml(text, { open, close });
-}
+};
 
 function isForVertices({ name, parent }: XmlElement): boolean {
   return name === 'attribute' && parent?.attributes.class !== 'edge';

@@ -1,9 +1,8 @@
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { LIMITS, overLimit } from '../../basics/limits';
 import { errorAt, FIRST_GRAPH_NOTE, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { ByteStream } from '../../bytes/byte-stream';
 import { forEachGmlToken, type GmlToken } from '../../records/gml-tokens';
 
 /** A bracketed list of keys and values. Only a node's and an edge's values are kept. */
@@ -15,14 +14,10 @@ interface List {
 
 const KEY = /^[\p{L}_]/u;
 
-export async function readGml(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readGml: Reader = async (text, builder, reading) => {
   const parser = new GmlParser(builder, reading);
   parser.end(await forEachGmlToken(text, parser.take.bind(parser)));
-}
+};
 
 class GmlParser {
   private readonly open: List[] = [];

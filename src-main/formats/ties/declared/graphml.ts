@@ -1,20 +1,15 @@
 import { InputError } from '../../../../src-shared/errors';
 import type { Slot } from '../../basics/id-table';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { FIRST_GRAPH_NOTE } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { ByteStream } from '../../bytes/byte-stream';
 import { readXml, type XmlElement, type XmlVisitor } from '../../records/xml';
 import { namesWeight } from '../../table/column-names';
 import { addEdgeElement, setDefaults, vertexNamedBy, type DeclaredAttribute } from './xml-graph';
 
-export function readGraphMl(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readGraphMl: Reader = (text, builder, reading) => {
   return readXml(text, new GraphMlVisitor(builder, reading));
-}
+};
 
 /** Graphs that are nested in a node are flattened into the graph around them. */
 class GraphMlVisitor implements XmlVisitor {

@@ -3,9 +3,8 @@
  * Where a value lies says whether it is a vertex or an edge, so each is taken as soon as it is complete.
  */
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { errorAt, FIRST_GRAPH_NOTE } from '../../basics/messages';
-import type { Reading } from '../../basics/reading';
 import type { ByteStream } from '../../bytes/byte-stream';
 import { isObject, readJson, textOf, type Json, type JsonPath } from '../../records/json';
 import { isJsonLines, isNeighborMap, JSON_OPENING_BYTES } from '../../records/json-rows';
@@ -18,11 +17,7 @@ const DEEPEST_LIST = 3;
 const HAS_LISTS =
   /"(nodes|vertices|nodeDataArray|edges|links|linkDataArray|elements|graphs?)"\s*:\s*[[{]|^\{\s*"\w+"\s*:\s*\[/i;
 
-export async function readJsonGraph(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readJsonGraph: Reader = async (text, builder, reading) => {
   const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
   if (isNeighborMap(opening)) return readNeighborMap(text, builder);
   const elements = new JsonElements(builder, reading);
@@ -61,7 +56,7 @@ export async function readJsonGraph(
   throw new InputError(
     'This JSON holds no edges: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use --format json-rows.',
   );
-}
+};
 
 function namesList(key: string | number): boolean {
   return typeof key === 'string' && (VERTICES.test(key) || EDGES.test(key));

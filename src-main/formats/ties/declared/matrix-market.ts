@@ -1,9 +1,8 @@
 /** NIST's exchange format: a banner, comments, a line of sizes, and then the entries. */
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { errorAt, quote, TWO_MODE_NOTE } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { ByteStream } from '../../bytes/byte-stream';
 import { forEachLine } from '../../bytes/lines';
 
 interface Size {
@@ -14,14 +13,10 @@ interface Size {
 
 const WHOLE_NUMBER = /^\d{1,15}$/;
 
-export async function readMatrixMarket(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readMatrixMarket: Reader = async (text, builder, reading) => {
   const matrix = new MatrixMarket(builder, reading);
   await matrix.end(await forEachLine(text, matrix.take.bind(matrix)));
-}
+};
 
 class MatrixMarket {
   /** All entries are written, column by column, without their places. */

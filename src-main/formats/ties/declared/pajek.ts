@@ -1,10 +1,9 @@
 /** Pajek networks (.net) and projects (.paj): sections that each start with a line such as `*Edges`. */
 import { InputError } from '../../../../src-shared/errors';
 import { numberOf } from '../../../../src-shared/numbers';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { errorAt, FIRST_GRAPH_NOTE, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { ByteStream } from '../../bytes/byte-stream';
 import { forEachLine } from '../../bytes/lines';
 import { isNumber } from '../../basics/cells';
 import { PajekVertices, wordsIn } from './pajek-vertices';
@@ -13,14 +12,10 @@ type LineReader = (words: string[], line: number) => void;
 
 const IGNORE: LineReader = () => undefined;
 
-export async function readPajek(
-  text: ByteStream,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readPajek: Reader = async (text, builder, reading) => {
   const parser = new PajekParser(builder, reading);
   await parser.end(await forEachLine(text, parser.take.bind(parser)));
-}
+};
 
 class PajekParser {
   private vertices: PajekVertices | undefined;

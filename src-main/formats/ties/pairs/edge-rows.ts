@@ -3,7 +3,7 @@ import { countOf } from '../../../../src-shared/amounts';
 import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
 import { Ambiguity, atLine, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { cellAt, columnOf, forEachRow, rowText } from '../../records/rows';
 import type { Row, Shortcut, Table } from '../../records/rows';
 import type { ColumnPair } from '../../table/column-names';
@@ -34,11 +34,7 @@ export interface EdgeTable {
 /** More rows of words than this among numbers are no slip. */
 const MOST_STRAYS = 3;
 
-export async function readEdgeRows(
-  edges: EdgeTable,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readEdgeRows: Reader<EdgeTable> = async (edges, builder, reading) => {
   const rows = new EdgeRows(edges, builder, reading);
   const { table, layout, ends, copies, dialect } = edges;
   const isPlain = Object.keys(dialect).length === 0;
@@ -47,7 +43,7 @@ export async function readEdgeRows(
     columns: isPlain ? [...ends, ...copies, ...rows.details] : undefined,
   });
   rows.finish();
-}
+};
 
 class EdgeRows {
   /** The columns that matter, besides those of members. */

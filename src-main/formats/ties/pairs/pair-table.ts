@@ -2,8 +2,8 @@
 import { listOf, oneOrMore } from '../../../../src-shared/imports';
 import { quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { NetworkBuilder } from '../../graph/network-builder';
-import { findColumn, wordsOf, type ColumnPair } from '../../table/column-names';
+import type { Reader } from '../../graph/network-builder';
+import { findColumn, type ColumnPair } from '../../table/column-names';
 import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
 import { findDenials } from './denials';
 import { chooseEndColumns } from './edge-columns';
@@ -13,17 +13,13 @@ import { checkFirstRow } from './first-row';
 
 const COPIES = /^b?cc( (recipients?|address(es)?|e?mails?|list))?$/;
 
-export async function readPairs(
-  tied: TieTable,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
-  const { table, layout, names, isUnsure } = tied;
+export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
+  const { table, layout, names, words, isUnsure } = tied;
   const { choice, named } = await rowChoiceFor(tied, reading);
   const dialect = edgeDialect(table, layout, reading);
   const ends = dialect.columns ?? chooseEndColumns(layout, names, named, reading);
-  const words = names.map((name) => wordsOf(name).join(' '));
-  const copies = dialect.columns ? [] : findCopies(tied, words, ends, reading);
+
+  const copies = dialect.columns ? [] : findCopies(tied, ends, reading);
   if (!dialect.columns) {
     reading.detected.sourceColumn = names[ends[0]];
     reading.detected.targetColumn = oneOrMore(
@@ -47,12 +43,11 @@ export async function readPairs(
   // The check goes by all the rows, and a choice may have left some out.
   if (!layout.header && reading.options.header === undefined && layout.body.length > 0 && !choice)
     checkFirstRow(table, layout.body[0], isUnsure, builder, reading);
-}
+};
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
 function findCopies(
-  { table, names }: TieTable,
-  words: string[],
+  { table, names, words }: TieTable,
   ends: ColumnPair,
   reading: Reading,
 ): number[] {

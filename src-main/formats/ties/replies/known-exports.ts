@@ -96,7 +96,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
     time: ['created_at'],
     ownBots: ['system'],
     members: {
-      file: /(^|\/)user[^/]*$/i,
+      file: /(^|\/)user(s|[-_]list[\d-]*)\.(csv|json)(\.gz)?$/i,
       id: ['{id}'],
       columns: { name: ['{username}'], email: ['{email}'] },
     },
@@ -111,7 +111,11 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
     parent: ['{ParentId}', '{PostId}'],
     time: ['CreationDate'],
     ownBots: ['-1'],
-    members: { file: /(^|\/)Users\.[^/]*$/i, id: ['{Id}'], columns: { name: ['{DisplayName}'] } },
+    members: {
+      file: /(^|\/)Users\.(xml|csv|parquet)(\.gz)?$/i,
+      id: ['{Id}'],
+      columns: { name: ['{DisplayName}'] },
+    },
   },
   {
     title: 'a Reddit dump',
@@ -119,6 +123,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
     author: ['{author}'],
     message: ['{id}{id=t[13]_\\w+}', 't1_{id}{parent_id=.+}', 't3_{id}'],
     parent: ['{parent_id}'],
+    target: ['{parent_author}'],
     time: ['created_utc', 'created'],
   },
   {

@@ -8,7 +8,7 @@ import { quote } from '../../basics/messages';
 import { PairList } from '../../basics/pair-list';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
-import { forEachRow, type Row, type Table } from '../../records/rows';
+import { forEachRow, type Row } from '../../records/rows';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
 import { checkWidth, mostCellsOf } from '../row-widths';
@@ -57,29 +57,6 @@ export async function readReplies(
   });
   choice?.finish();
   replies.finish();
-}
-
-/** Gives names and marks to those who wrote or were replied to. Others in the table are no members. */
-export async function readExportMembers(
-  table: Table,
-  members: NonNullable<KnownExport['members']>,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
-  const [header = { line: 0, cells: [] }] = table.sample;
-  const reader = new TemplateReader([...header.cells], table);
-  const [idOf, isBot] = [members.id, members.bot].map((templates) => reader.fillerOf(templates));
-  const columns = Object.entries(members.columns).map(([name, own]) => ({
-    name,
-    fill: reader.fillerOf(own),
-  }));
-  const take = (row: Row): void => {
-    const slot = builder.ids.find(idOf(row) ?? '');
-    if (slot < 0) return;
-    if (isBot(row) !== undefined) reading.bots.add(builder.ids.idAt(slot));
-    for (const { name, fill } of columns) builder.attributes.set(slot, name, fill(row) ?? '');
-  };
-  await forEachRow(table, header.line + 1, take, { columns: [...reader.columns] });
 }
 
 class Replies {

@@ -48,6 +48,12 @@ export class TemplateReader {
     };
   }
 
+  /** For each template that this table can fill: the column of its last cell. */
+  columnsIn(templates: Templates = []): number[] {
+    const fields = templates.flatMap((template) => /.*\{([^=}]+)\}/.exec(template)?.[1] ?? []);
+    return fields.map((field) => this.indexOf(field)).filter((column) => column >= 0);
+  }
+
   /** Whatever its letter case, and whether a dot or a dash joins its words. */
   indexOf(field: string): number {
     const folded = (name: string): string => name.toLowerCase().replace(/[ ._-]/g, '');
@@ -61,11 +67,6 @@ export class TemplateReader {
     if (column !== undefined) this.columns.add(column);
     return column ?? NO_COLUMN;
   }
-}
-
-/** The fields whose cells the templates take in. */
-export function fieldsIn(templates: Templates = []): string[] {
-  return Array.from(templates.join().matchAll(/\{([^=}]+)\}/g), ([, field]) => field);
 }
 
 export function knownExportOf(

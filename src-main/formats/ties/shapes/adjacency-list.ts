@@ -1,4 +1,4 @@
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { Reader } from '../../graph/network-builder';
 import { errorAt, quote, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { isNumber } from '../../basics/cells';
@@ -17,11 +17,7 @@ import {
 } from '../../records/rows';
 
 /** Each row is a vertex followed by its neighbors, if it has any. */
-export async function readAdjacencyList(
-  table: Table,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readAdjacencyList: Reader<Table> = async (table, builder, reading) => {
   const survey = reading.options.header === false ? undefined : findNominations(table, true);
   const hasListColumn = namesNeighbors(table);
   const hasHeader = (reading.detected.header =
@@ -54,7 +50,7 @@ export async function readAdjacencyList(
         builder.connect(vertex, builder.addVertex(neighbor));
     }
   });
-}
+};
 
 /** Says which columns count, and gives the line at which the answers start. */
 function noteSurvey(
@@ -70,11 +66,7 @@ function noteSurvey(
 }
 
 /** Cytoscape's SIF: a vertex, a kind of interaction, and the vertices that it has it with. */
-export async function readSif(
-  table: Table,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readSif: Reader<Table> = async (table, builder, reading) => {
   const hasHeader = (reading.detected.header = reading.options.header ?? false);
   await forEachRow(table, firstLineOf(table, hasHeader, reading), (row) => {
     const targets = row.cells.slice(2).filter((cell) => cell !== '');
@@ -87,7 +79,7 @@ export async function readSif(
     const vertex = builder.addVertex(row.cells[0]);
     for (const target of targets) builder.connect(vertex, builder.addVertex(target));
   });
-}
+};
 
 /** A short first row is a vertex alone, unless it is words above numbers or above an empty row. */
 function firstLineOf(table: Table, hasHeader: boolean, reading: Reading): number {

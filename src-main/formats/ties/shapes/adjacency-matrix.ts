@@ -1,5 +1,5 @@
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { Reader } from '../../graph/network-builder';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { layoutAt, noteTitles } from '../../table/header';
@@ -7,11 +7,7 @@ import { entryOf, findMatrix, type MatrixLayout } from './matrix-layout';
 import { cellAt, forEachRow, widthOf, type Row, type Table } from '../../records/rows';
 
 /** A grid in which every entry other than zero is an edge between its row and its column. */
-export async function readAdjacencyMatrix(
-  table: Table,
-  builder: NetworkBuilder,
-  reading: Reading,
-): Promise<void> {
+export const readAdjacencyMatrix: Reader<Table> = async (table, builder, reading) => {
   const layout = findMatrix(table, true, reading.options.header);
   if (!layout) {
     throw new InputError(
@@ -63,7 +59,7 @@ export async function readAdjacencyMatrix(
     );
   }
   if (sides.size === 2) builder.mirroring = 'expected';
-}
+};
 
 function nameOf(row: Row, layout: MatrixLayout, index: number): string {
   if (!layout.hasRowNames) return layout.columnNames?.[index] ?? String(index + 1);

@@ -1,6 +1,4 @@
-import type { NetworkBuilder } from '../../../graph/network-builder';
-import type { Reading } from '../../../basics/reading';
-import type { ByteStream } from '../../../bytes/byte-stream';
+import type { Reader } from '../../../graph/network-builder';
 
 /** The first lines of a file. */
 export interface Opening {
@@ -14,7 +12,7 @@ export interface Opening {
 /** A format whose lines would pass for an edge list's, and give another network. */
 export interface LineLayout {
   recognizes(opening: Opening): boolean;
-  read: (text: ByteStream, builder: NetworkBuilder, reading: Reading) => Promise<void>;
+  read: Reader;
 }
 
 export function filled(lines: string[]): string[] {
