@@ -12,6 +12,7 @@ import { benchLogs } from './logs';
 import { benchPaper } from './paper';
 import { benchPlanning, benchPlanningCost } from './planning';
 import { benchReading } from './reading';
+import { benchReplies } from './replies';
 import { benchLargest, benchScale } from './scale';
 import { benchSearch, benchSearchBudgets, benchSearchEconomy } from './search';
 import { benchShapes } from './shapes';
@@ -27,6 +28,7 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   limits: benchLimits,
   reading: benchReading,
   logs: benchLogs,
+  replies: benchReplies,
   scale: benchScale,
   search: benchSearch,
   'search-budgets': benchSearchBudgets,
@@ -47,6 +49,7 @@ const USUAL = [
   'limits',
   'reading',
   'logs',
+  'replies',
   'scale',
   'search',
   'search-budgets',

@@ -1,4 +1,5 @@
 /** Writes a graph in each format that Holdfast reads, from the formats' own rules. */
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import writeExcelFile from 'write-excel-file/node';
 import { neighborsOf, type Graph } from '../../src-shared/graph';
 import type { GraphFormat } from '../../src-shared/imports';
@@ -39,6 +40,24 @@ function neighborLists({ ids, edges }: Document) {
 const xmlNodes = ({ ids }: Document) => ids.map((id) => `<node id="${xml(id)}"/>`);
 const xmlEdges = (document: Document) =>
   pairs(document).map(([a, b]) => `<edge source="${xml(a)}" target="${xml(b)}"/>`);
+
+export const addressOf = (vertex: number) => `member${vertex}@example.org`;
+
+export const mail = (from: string, id: string, ...headers: string[]) =>
+  [
+    'From list@example.org Mon Mar  2 09:05:07 2026',
+    `From: ${from}`,
+    `Message-ID: <${id}@example.org>`,
+    ...headers,
+    '',
+    'Secret text',
+    '',
+  ].join('\n');
+
+export function parquetOf(columns: Record<string, unknown[]>, options = {}) {
+  const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
+  return Buffer.from(parquetWriteBuffer({ columnData, ...options }));
+}
 
 /** These number their vertices themselves. */
 export const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek', 'tgf', 'metis'];
@@ -145,6 +164,28 @@ export const WRITERS: Record<GraphFormat, (document: Document) => string | Promi
         pairs(document)
           .map((pair) => pair[end])
           .join(),
+      ),
+    ),
+  'json-rows': (document) =>
+    lines(
+      pairs(document).map(([from, to]) => JSON.stringify({ from: { id: from }, to: { id: to } })),
+    ),
+  'xml-rows': (document) =>
+    lines(
+      '<ties>',
+      pairs(document).map(([a, b]) => `<tie source="${xml(a)}"><target>${xml(b)}</target></tie>`),
+      '</ties>',
+    ),
+  parquet: async (document) =>
+    parquetOf({
+      source: pairs(document).map(([a]) => a),
+      target: pairs(document).map(([, b]) => b),
+    }),
+  mbox: ({ ids, edges }) =>
+    lines(
+      ids.map((id, v) => mail(`"${id}" <${addressOf(v)}>`, `post${v}`)),
+      edges.map(([a, b], at) =>
+        mail(addressOf(a), `reply${at}`, `In-Reply-To: <post${b}@example.org>`),
       ),
     ),
   xlsx: (document) => {

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { readNetwork } from '../../src-main/formats/read-network';
 import { neighborsOf } from '../../src-shared/graph';
 import type { ImportOptions } from '../../src-shared/imports';
@@ -20,13 +21,26 @@ export async function read(
   options: ImportOptions = {},
   name = 'graph',
 ) {
-  const { network, report } = await readNetwork(scratch().write(name, content), options);
+  return readPaths(scratch().write(name, content), options);
+}
+
+export function zipOf(files: Record<string, string | Uint8Array>) {
+  return zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]),
+    ),
+  );
+}
+
+export async function readPaths(paths: string | string[], options: ImportOptions = {}) {
+  const { network, report, recipe } = await readNetwork(paths, options);
   const cells = (column: Network['columns'][number]) =>
     range(network.graph.vertexCount).map((v) => column.cells.at(v));
   const columns = Object.fromEntries(network.columns.map((column) => [column.name, cells(column)]));
   return {
     ...report,
     network,
+    recipe,
     columns,
     edges: edgesOf(network),
     vertices: network.graph.vertexCount,

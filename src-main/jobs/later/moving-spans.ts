@@ -10,7 +10,7 @@ const DAYS_TO_SPARE = 7;
 export function endOfLog(timeline: Timeline): Time {
   const days = daysOf(timeline);
   const [last, months] = [days[days.length - 1], monthsInPeriod(timeline)];
-  return months > 0 && startsMonth(last) ? shifted(last, { months }) : last + DAY;
+  return months > 0 && days.every(startsMonth) ? shifted(last, { months }) : last + DAY;
 }
 
 /** 1 for a log by months, 3 for one by quarters, and 0 for one by days. A row may be dated at either end of its period. */

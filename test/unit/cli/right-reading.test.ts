@@ -2,6 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CLI, CLUB, expectRefusal, holdfast, json, launch } from '../../support/cli';
+import { CONVERSATION, EXPORTS, SECRET } from '../../support/exports';
+import { zipOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';
 
@@ -10,17 +12,148 @@ function setUp() {
   return { path, write, club: write('club.txt', CLUB), list: write('list.txt', 'd\ne\n') };
 }
 
-test('a warning is printed, is in the JSON, and goes with the flags that it names', async () => {
-  const rows = 'source,target,weight,close\na,b|c,1,y\nB,c,1,y\nd,NA,1,y\nd,a,0,y\ne,a,1,n\n';
+test('a doubt is refused or settled with a note, and the flags that it names work', async () => {
+  const rows = 'source,target,weight,is_friend\na,b|c,1,y\nB,c,1,y\nd,NA,1,y\nd,a,0,y\ne,a,1,n\n';
   const file = scratch().write('odd.csv', rows);
-  const { stdout, stderr } = await holdfast('inspect', file, '--json');
-  expect(JSON.parse(stdout).warnings).toEqual(stderr.split('\n').slice(0, 4));
-  const flags = ['--split', '|', '--missing', 'NA', '--merge-alike', '--keep-zero-weights'];
-  expect(await json('inspect', file, ...flags, '--where', 'close = y')).toMatchObject({
-    vertices: 4,
-    edges: 4,
-    warnings: [],
+  expectRefusal(await holdfast('inspect', file), /--split '\|' or --split ''/);
+  expectRefusal(await holdfast('inspect', file, '--split', '|'), /--merge-alike.*--keep-alike/);
+  const settled = ['inspect', file, '--split', '|', '--merge-alike'];
+  const { stdout, stderr } = await holdfast(...settled, '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    vertices: 5,
+    edges: 3,
+    notes: stderr.split('\n').slice(0, 4),
   });
+  const others = ['--missing', '', '--keep-zero-weights', '--keep-negative'];
+  expect(await json(...settled, ...others)).toMatchObject({ vertices: 6, edges: 6 });
+});
+
+test('several files, sheets and target columns are one table, and the stored recipe keeps them', async () => {
+  const { path, write } = setUp();
+  const files = [write('a.csv', 'von,an,kopie\na,b,c\n'), write('b.csv', 'von,an,kopie\nb,c,d\n')];
+  const columns = ['--source-column', 'von', '--target-column', 'an', '--target-column', 'kopie'];
+  expect(await json('inspect', ...files, ...columns)).toMatchObject({ vertices: 4, edges: 4 });
+  const stored = ['--workspace', path('w.holdfast')];
+  const { run } = await json('solve', ...files, ...columns, '--budget', 1, ...stored);
+  expect(await json('update', 1, files[1], ...stored)).toMatchObject({
+    edges: 2,
+    recipe: { targetColumn: ['an', 'kopie'] },
+  });
+  expectRefusal(await holdfast('export', run, ...stored, '--out', files[0]), /would overwrite/);
+});
+
+test('an export goes through solve, update and backtest with no flag about its shape', async () => {
+  const { path, writeAll, write } = scratch();
+  const [march, april] = [9, 11].map((count) =>
+    writeAll(`slack${count}`, EXPORTS.Slack(CONVERSATION.slice(0, count))),
+  );
+  const stored = ['--workspace', path('w.holdfast')];
+  const optOuts = write(
+    'audience.zip',
+    zipOf({ 'subscribed.csv': 'name\nIvy\n', 'unsubscribed.csv': 'name\nJon\n' }),
+  );
+  const solve = [
+    'solve',
+    march,
+    '--budget',
+    9,
+    '--method',
+    'degree',
+    '--exclude',
+    optOuts,
+    ...stored,
+  ];
+  expect(await holdfast(...solve)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--entry'),
+  });
+  expect((await json(...solve, '--entry', 'unsubscribed.csv')).anchors.toSorted()).toEqual([
+    'U00',
+    'U02',
+    'U04',
+  ]);
+  expect(readFileSync(path('w.holdfast'), 'latin1')).not.toContain(SECRET);
+  expect(await json('update', 1, april, ...stored)).toMatchObject({ vertices: 5, edges: 5 });
+  const [first] = await json(
+    'backtest',
+    april,
+    '--until',
+    '2026-03',
+    '--budget',
+    1,
+    '--steps',
+    10,
+    '--ahead',
+    1,
+  );
+  expect(first.months).toMatchObject([{ until: '2026-04', edges: 5 }]);
+  expectRefusal(
+    await holdfast('solve', march, '--budget', 1, '--out', `${march}/users.json`),
+    /Choose another folder/,
+  );
+});
+
+test('replies, bots, phone numbers and code pages have their flags', async () => {
+  const { write } = setUp();
+  const posts = write(
+    'posts.csv',
+    Buffer.from('nr,auf,wer\n1,,José\n2,1,Josè\n3,1,AutoModerator\n', 'latin1'),
+  );
+  const columns = ['--author-column', 'wer', '--message-column', 'nr', '--parent-column', 'auf'];
+  expect(await json('inspect', posts, ...columns, '--ids')).toMatchObject({
+    ids: ['Josè', 'José'],
+    edges: 1,
+  });
+  expect(await json('inspect', posts, ...columns, '--keep-bots')).toMatchObject({ edges: 2 });
+  const calls = write(
+    'calls.csv',
+    'from,to\n07700 900123,07700900456\n00447700900123,07700900789\n',
+  );
+  expect(await json('inspect', calls)).toMatchObject({ vertices: 4 });
+  expect(await json('inspect', calls, '--phone-region', 'GB')).toMatchObject({ vertices: 3 });
+});
+
+test('a log by quarters is backtested by quarters', async () => {
+  const rows = [1, 2, 3, 4].flatMap((quarter) =>
+    CLUB.trim()
+      .split('\n')
+      .map((tie) => `${tie.replace(' ', ',')},2025-Q${quarter}`),
+  );
+  const log = scratch().write('quarters.csv', ['from,to,when', ...rows].join('\n'));
+  const backtest = [
+    'backtest',
+    log,
+    '--time-column',
+    'when',
+    '--budget',
+    1,
+    '--steps',
+    10,
+    '--window',
+    3,
+  ];
+  const [first] = await json(...backtest, '--until', '2025-06', '--ahead', 6);
+  expect(first.months).toMatchObject([
+    { since: '2025-07', until: '2025-09', edges: 6 },
+    { until: '2025-12', edges: 6 },
+  ]);
+  expectRefusal(await holdfast(...backtest, '--until', '2025-04'), /keep its periods whole/);
+});
+
+test('an export says when it cuts a cell', async () => {
+  const { club, write, path, list } = setUp();
+  const table = write('notes.csv', `id,note\nd,${'x'.repeat(40_000)}\n`);
+  const { stderr } = await holdfast(
+    'score',
+    club,
+    '--vertices',
+    table,
+    '--anchors',
+    list,
+    '--out',
+    path('list.xlsx'),
+  );
+  expect(stderr).toContain('1 text was cut short');
 });
 
 test.skipIf(process.platform === 'win32')('- is standard input', async () => {
@@ -108,48 +241,36 @@ test.each([
 
 const isThere = hasShared();
 
-describe.runIf(isThere)('traps', () => {
-  const trap = (name: string) => sharedPath('formats', 'traps', name);
-  const lines = isThere ? readFileSync(trap('expected.tsv'), 'utf8').trim().split('\n') : [];
-  const FLAGS =
-    /--(?:merge-alike|groups|header|(?:match-by|id-column|where|missing|split|source-column \S+ --target-column) (?:'[^']*'|\w+))/;
+/** Each run of flags that a refusal offers, as in `--sheet Jan --sheet Feb`. */
+const ADVICE = /--[a-z-]+( ('[^']*'|(?!or\b|if\b|--)[\w/]+))?( --[a-z-]+ ('[^']*'|[\w/]+))*/g;
+
+describe.runIf(isThere).each(['defaults', 'sources', 'traps'])('the shared %s', (kind) => {
+  const file = (name: string) => sharedPath('formats', kind, name);
+  const lines = isThere ? readFileSync(file('expected.tsv'), 'utf8').trim().split('\n') : [];
+  const argumentsIn = (command: string) =>
+    command
+      .match(/'[^']*'|\S+/g)!
+      .map((word) =>
+        word.includes('.') && existsSync(file(word)) ? file(word) : word.replaceAll("'", ''),
+      );
 
   test.each(lines.slice(1).map((line) => line.split('\t')))(
     '%s',
     async (command, right, message) => {
-      const args = command.split(' ').map((word) => (word.includes('.') ? trap(word) : word));
-      const expected = JSON.parse(right);
-      const { stdout, stderr } = await holdfast(...args, '--json');
-      const named = FLAGS.exec(stderr)?.[0].match(/'[^']*'|\S+/g) ?? [];
-      const isNoted = message !== '' && new RegExp(message, 'i').test(stderr);
-      if (expected === null) return expect(isNoted, stderr).toBe(true);
-      const needsFlags = isNoted && named.length > 0 && !named.includes("''");
-      const flags = named.map((word) => word.replaceAll("'", ''));
-      expect(needsFlags ? await json(...args, ...flags) : JSON.parse(stdout)).toMatchObject(
-        expected,
-      );
+      const ended = await holdfast(...argumentsIn(command), '--json');
+      if (right !== 'null' && !(message && ended.status === 2))
+        return expect(JSON.parse(ended.stdout)).toMatchObject(JSON.parse(right));
+      expectRefusal(ended, new RegExp(message, 'i'));
+      const advice = right === 'null' ? [] : (ended.stderr.match(ADVICE) ?? []);
+      const results = [];
+      for (const flags of advice)
+        results.push(
+          (await holdfast(...argumentsIn(`${command} ${flags}`), '--json')).stdout || 'null',
+        );
+      if (advice.length > 0)
+        expect(results.map((result) => JSON.parse(result))).toContainEqual(
+          expect.objectContaining(JSON.parse(right)),
+        );
     },
   );
 });
-
-describe.runIf(isThere).each(['defaults', 'sources', 'traps'])(
-  'opt-outs and costs in %s',
-  (kind) => {
-    const file = (name: string) => sharedPath('formats', kind, name);
-    const lines = isThere ? readFileSync(file('expected.tsv'), 'utf8').trim().split('\n') : [];
-    const rows = lines.map((line) => line.split('\t'));
-
-    test.each(rows.filter(([command]) => /^solve .*--(exclude|cost)/.test(command)))(
-      '%s',
-      async (command, right, message) => {
-        const args = command
-          .match(/'[^']*'|\S+/g)!
-          .map((word) => (existsSync(file(word)) ? file(word) : word.replaceAll("'", '')));
-        const ended = await holdfast(...args, '--json');
-        if (right === 'null' || (message && ended.status === 2))
-          expectRefusal(ended, new RegExp(message, 'i'));
-        else expect(JSON.parse(ended.stdout)).toMatchObject(JSON.parse(right));
-      },
-    );
-  },
-);

@@ -12,10 +12,10 @@ const ROWS = [
   ['José', 'Müller'],
   ['Müller', 'Zoë'],
   ['0052', 'Zoë'],
-  ['NA', '0052'],
+  ['Nan', '0052'],
 ];
 const MEMBERS = membersCalled(ROWS.flat());
-const EDGES = ['0052|NA', '0052|Zoë', 'José|Müller', 'José|Zoë', 'Müller|Zoë'];
+const EDGES = ['0052|Nan', '0052|Zoë', 'José|Müller', 'José|Zoë', 'Müller|Zoë'];
 const table = (rows: string[][], delimiter = ',') =>
   rows.map((row) => `${row.join(delimiter)}\n`).join('');
 
@@ -24,7 +24,7 @@ const SAVINGS: Record<string, (rows: string[][]) => string | Buffer | Promise<Bu
   'as it is': table,
   'with a byte-order mark': (rows) => `\ufeff${table(rows)}`,
   'in UTF-16': (rows) => iconv.encode(table(rows, '\t'), 'utf16-le', { addBOM: true }),
-  'in big-endian UTF-16 without a mark': (rows) => iconv.encode(table(rows), 'utf16-be'),
+  'in big-endian UTF-16': (rows) => iconv.encode(table(rows), 'utf16-be', { addBOM: true }),
   'in Windows-1252': (rows) => iconv.encode(table(rows, ';'), 'windows-1252'),
   'with Windows line ends': (rows) => table(rows).replaceAll('\n', '\r\n'),
   'with old Mac line ends': (rows) => table(rows).replaceAll('\n', '\r'),
@@ -50,8 +50,11 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
   });
 
   test('a list gives the same ids', async () => {
-    const path = scratch().write('list', await save([['id'], ['Zoë'], ['0052'], ['NA'], ['José']]));
-    expect((await readList({ path }, MEMBERS)).ids).toEqual(['Zoë', '0052', 'NA', 'José']);
+    const path = scratch().write(
+      'list',
+      await save([['id'], ['Zoë'], ['0052'], ['Nan'], ['José']]),
+    );
+    expect((await readList({ path }, MEMBERS)).ids).toEqual(['Zoë', '0052', 'Nan', 'José']);
   });
 
   test('a vertex table joins the same', async () => {
@@ -70,7 +73,7 @@ describe.each(Object.entries(SAVINGS))('saved %s', (_, save) => {
 test('of a header in two rows, the lower names the columns', async () => {
   const path = scratch().write(
     'members.csv',
-    ',Labels,Money\nVertex,Nickname,Cost\nZoë,Z,5\nNA,N,7\n',
+    ',Labels,Money\nVertex,Nickname,Cost\nZoë,Z,5\nNan,N,7\n',
   );
   expect((await readVertexTable(path, MEMBERS)).report).toMatchObject({
     columns: ['Nickname', 'Cost'],
@@ -80,6 +83,10 @@ test('of a header in two rows, the lower names the columns', async () => {
 
 test.each([
   ['windows-1252', 'Björn Zoë\nZoë €uro\n', 'Björn|Zoë'],
+  ['windows-1252', 'José,Josè\nJosè,Ana\nAna,José\n', 'Josè|José'],
+  ['windows-1252', 'from,to\nMuñoz,Peña\n', 'Muñoz|Peña'],
+  ['windows-1250', 'from,to\nJiří,Dvořák\nTomáš,Růžena\n', 'Dvořák|Jiří'],
+  ['gbk', 'from,to\n张伟,王芳\n王芳,李娜\n', '张伟|王芳'],
   [
     'windows-1251',
     'Александр Екатерина\nЕкатерина Владимир\nВладимир Наталья\n',
@@ -88,6 +95,34 @@ test.each([
   ['shift_jis', 'さくら たろう\nたろう はなこ\nはなこ ゆうき\nゆうき さくら\n', 'さくら|たろう'],
 ])('a few names in %s read right', async (encoding, text, edge) => {
   expect((await read(iconv.encode(text, encoding))).edges).toContain(edge);
+});
+
+test.each([
+  ['UTF-16 without a mark', iconv.encode('from,to\nZoë,José\n', 'utf16-be'), 'utf-16be'],
+  [
+    'a code page after much UTF-8',
+    Buffer.concat([
+      Buffer.from(`from,to\n${'Zoë,José\n'.repeat(50_000)}`),
+      iconv.encode('Zoë,José\n', 'latin1'),
+    ]),
+    undefined,
+  ],
+])('%s is refused, naming the flag', async (_, bytes, encoding) => {
+  await expect(read(bytes)).rejects.toThrow('--encoding');
+  if (encoding) expect((await read(bytes, { encoding })).edges).toEqual(['José|Zoë']);
+});
+
+test.each(['utf-8', 'windows-1252'])('the first accent in %s may come late', async (encoding) => {
+  const text = `from,to\n${'ann,bob\n'.repeat(60_000)}bob,José\n`;
+  expect(await read(iconv.encode(text, encoding))).toMatchObject({
+    encoding,
+    edges: ['José|bob', 'ann|bob'],
+  });
+});
+
+test('a stray quote changes no other row', async () => {
+  const { edges } = await read('from,to\n"ann" ,bob\nann,cy\n"Big" Joe,bob\n"a, b"  ,cy\n');
+  expect(edges).toEqual(['"Big" Joe|bob', 'a, b|cy', 'ann|bob', 'ann|cy']);
 });
 
 test('a list finds ids whose accents are encoded the other way', async () => {

@@ -23,7 +23,7 @@ test.each([
   [['day <= 31 Jan 2025'], 'a|b'],
   [['day != 2025-02', 'day = 2025'], 'a|b d|e'],
 ])('the conditions %j keep %s, and nobody else', async (where, kept) => {
-  const { edges, vertices } = await read(LOG, { where });
+  const { edges, vertices } = await read(LOG, { where, keepNegative: true });
   expect(edges.join(' ')).toBe(kept);
   expect(vertices).toBe(new Set(kept.split(/[ |]/)).size);
 });
@@ -48,9 +48,10 @@ test.each([
 });
 
 test('a recipe keeps what a plain reading of its steps does, and accounts for each row', () => {
+  const NOBODY = 6;
   const row = fc.record({
     from: fc.nat(5),
-    to: fc.uniqueArray(fc.nat(5), { minLength: 1, maxLength: 2 }),
+    to: fc.uniqueArray(fc.nat(NOBODY), { minLength: 1, maxLength: 2 }),
     month: fc.integer({ min: 1, max: 4 }),
     minutes: fc.integer({ min: -1, max: 4 }),
   });
@@ -70,7 +71,7 @@ test('a recipe keeps what a plain reading of its steps does, and accounts for ea
       const passing = rows.filter(({ minutes }) => minutes >= (least ?? -1));
       const inSpan = passing.filter(({ month }) => month >= first && month <= 3);
       const arcs = inSpan.flatMap(({ from, to, minutes }) =>
-        to.map((end) => ({ from, to: end, minutes })),
+        to.filter((end) => end !== NOBODY).map((end) => ({ from, to: end, minutes })),
       );
       const isTie = (a: number, b: number) => {
         const ways = [
@@ -91,7 +92,8 @@ test('a recipe keeps what a plain reading of its steps does, and accounts for ea
         .map(({ from, to }) => [from, to].sort().join('|'));
 
       const lines = rows.map(
-        ({ from, to, month, minutes }) => `${from},${to.join(';')},2026-0${month}-15,${minutes}`,
+        ({ from, to, month, minutes }) =>
+          `${from},${to.join(';').replace(String(NOBODY), 'NULL')},2026-0${month}-15,${minutes}`,
       );
       const reading = read(['from,to,day,minutes', ...lines].join('\n'), {
         ...options,
@@ -177,7 +179,7 @@ test.each<[ImportOptions, RegExp]>([
   ],
   [
     { timeColumn: 'day', until: '2025-02', mutual: true },
-    /--mutual leaves no tie.*Outside the span: 1\. Not returned: 3/,
+    /--mutual leaves no tie.*Outside the span: 1\. Not returned: 2/,
   ],
   [{ minStrength: 2 }, /--min-strength leaves no tie/],
   [{ timeColumn: 'kind' }, /Line 2: "Reply" is no time.*--time-column/],
@@ -190,17 +192,18 @@ test.each<[ImportOptions, RegExp]>([
   [{ groups: true, weightColumn: 'rating' }, /Leave out --weight-column/],
 ])('%j is refused', (options, cause) => expect(read(LOG, options)).rejects.toThrow(cause));
 
-test('a cell that is no time is reported by line, and an empty one is skipped', async () => {
-  const found = await read(`${LOG}e,f,1,like,soon\nf,g,1,like,\n`, {
-    timeColumn: 'day',
-    since: '2025',
-  });
-  expect(found.warnings.join()).toMatch(/1 cell .* no time: line 6 \("soon"\)/);
-  expect(found.skipped.map(({ line }) => line)).toEqual([6, 7]);
+test('one cell in a hundred may be no time, and any may be empty', async () => {
+  const log = (good: number) =>
+    `${LOG}e,f,1,like,soon\nf,g,1,like,\ng,h,1,like,0001-01-01\n${'a,b,1,like,2025-01-31\n'.repeat(good)}`;
+  const options = { timeColumn: 'day', since: '2025', keepNegative: true };
+  await expect(read(log(94), options)).rejects.toThrow('Line 6: "soon" is no time');
+  const found = await read(log(95), options);
+  expect(found.notes.join()).toMatch(/1 cell .* no time: line 6 \("soon"\)/);
+  expect(found.skipped.map(({ line }) => line)).toEqual([6, 7, 8]);
   expect(found.rows).toMatchObject({
-    total: 6,
-    kept: 4,
-    dropped: { skipped: 2 },
+    total: 102,
+    kept: 99,
+    dropped: { skipped: 3 },
     lastDay: '2025-03-01',
   });
 });

@@ -94,8 +94,7 @@ describe('a row number beside the ids', () => {
 });
 
 test.each([
-  ['Ivy@Example.org', 'ivy@example.org', /letter case.*--merge-alike/],
-  ['Ivy\u00a0Ash', 'Ivy Ash', /invisible characters/],
+  ['IVY', 'ivy', /letter case.*--merge-alike/],
   ['1234567890123450000', '1234567890123456789', /rounded by a spreadsheet/],
   ['1.23457E+18', '1234567890123456789', /rounded by a spreadsheet/],
   ['1,23457E+11', '123456789012', /rounded by a spreadsheet/],
@@ -108,6 +107,17 @@ test.each([
     unknown: [entry],
     findings: [expect.stringMatching(why)],
   });
+});
+
+test.each([
+  ['Ivy@Example.org', 'ivy@example.org'],
+  ['Ivy Ash <ivy@example.org>', 'ivy@example.org'],
+  ['Ivy\u00a0Ash', 'Ivy Ash'],
+  ['+44 7700 900123', '+447700900123'],
+])('%j matches as an import would merge it', async (entry, id) => {
+  const [list, members] = [{ text: `jon\n${entry}\n` }, membersCalled([id, 'jon', '7'])];
+  expect((await readList(list, members)).ids).toEqual(['jon', id]);
+  expect((await readList(list, members, { keepAlike: true })).unknown).toEqual([entry]);
 });
 
 test('look-alikes match on request, and an exact id goes first', async () => {

@@ -18,6 +18,8 @@ const FULL_NAMES = [
   'Oli Gray',
 ];
 const NUMBERS = ['204', '311', '87', '450', '129', '333', '902'];
+const ADDRESSES = NAMES.map((id) => `${id}@example.org`);
+const PHONES = NUMBERS.map((id) => `+447700900${id.padStart(3, '0')}`);
 const SMALL = ['1', '2', '3', '4', '5', '6', '7'];
 
 type Line = (a: string, b: string, row: number) => string;
@@ -75,6 +77,12 @@ const READ_AT_ONCE: Record<string, Written> = {
   'start and end that are Unix times': club('start,end,host,guest', (a, b, r) => `${1700000000 + 60 * r},${1700000060 + 60 * r},${a},${b}`),
   'start and end that are seconds': club('actor,start,end,partner', (a, b, r) => `${a},${20 * r},${20 * r + 20},${b}`),
   'a source that is a channel': club('source,user,friend', (a, b, r) => `${['web', 'app'][r % 2]},${a},${b}`),
+  'a flag that has nothing to do with ties': club('from,to,is_read', (a, b, r) => `${a},${b},${r % 2}`),
+  'tickets that are pending': club('from,to,status', (a, b, r) => `${a},${b},${['open', 'pending'][r % 2]}`),
+  'a header that comes again': club('member_id,contact_id', (a, b, r) => `${a},${b}${r === 4 ? '\nmember_id,contact_id' : ''}`, NUMBERS),
+  'to, cc and bcc': byMember('from,to,cc,bcc', (id, others) => `${id},${nominations(others, 3)}`, ADDRESSES),
+  'names and addresses between commas': byMember('from\tto', (id, others) => `${id}\t${others.map((other) => `Ash, ${other[0]} <${other}>`).join(', ')}`, ADDRESSES),
+  'a status after each recipient': byMember('sender_address\trecipient_status', (id, others) => `${id}\t${others.map((other) => `${other}##Receive, Deliver`).join(';')}`, ADDRESSES),
   'R’s column names': club('V1,V2', pair),
   'a Markdown code block': club('```csv\nsource,target', pair, NAMES, '```'),
   'a date first': club('', (a, b, r) => `${day(r)},${a},${b}`),
@@ -133,30 +141,27 @@ const READ_AT_ONCE: Record<string, Written> = {
 test.each(Object.entries(READ_AT_ONCE))('reads %s', async (_, { text, ids }) => {
   const found = await read(text);
   expect(found.edges.sort()).toEqual(edgesOfClub(ids));
-  expect(found).toMatchObject({ vertices: ids.length, warnings: [] });
+  expect(found.vertices).toBe(ids.length);
 });
 
 const capitalized = (id: string) => id[0].toUpperCase() + id.slice(1);
 
 const NEED_AN_OPTION: Record<string, [Written, flag: string]> = {
-  'a flag that may deny the tie': [club('ego,alter,knows', (a, b) => `${a},${b},1`, NAMES, 'ivy,max,0\nkai,oli,0'), "--where 'knows = 1'"],
-  'a flag in words': [club('from,to,accepted', (a, b) => `${a},${b},yes`, NAMES, 'ivy,max,no'), "--where 'accepted = yes'"],
   'a flag without a header': [club('', (a, b) => `${a} ${b} 1`, NUMBERS, '204 129 0\n87 902 0'), "--where '3 = 1'"],
-  'ratings below zero': [club('rater,rated,rating', (a, b, r) => `${a},${b},${r + 1}`, NAMES, 'ivy,max,-10'), "--where 'rating > 0'"],
   'a data frame’s column numbers': [club('0,1', pair, NUMBERS), '--header'],
   'column numbers above names': [club('0\t1\t2', (a, b) => `${a}\t${b}\t5`, NUMBERS), '--header'],
   'a first line of counts': [club('7 11', spaced, SMALL), '--header'],
   'counts above weights': [club('7 7 11', (a, b) => `${a} ${b} 3`, SMALL), '--header'],
-  'NA among names': [club('from,to', pair, NAMES, 'ivy,NA\nmax,NA'), '--missing NA'],
-  'None among names': [club('user,invited_by', pair, NAMES, 'ivy,None'), '--missing None'],
   'ids between bars': [byMember('From,To', (id, others) => `${id},${others.join(' | ')}`), "--split '|'"],
-  'ids between semicolons': [byMember('sender,recipients', (id, others) => `${id},${others.join('; ')}`, NAMES.map((id) => `${id}@example.org`)), "--split ';'"],
   'ids between commas': [byMember('source\ttarget', (id, others) => `${id}\t${others.join(',')}`), "--split ','"],
   'ids between spaces': [byMember('source,target', (id, others) => `${id},${others.join(' ')}`, NUMBERS), '--split space'],
+  'negative numbers without a header': [club('', (a, b) => `${a} ${b} 5`, NUMBERS, '204 129 -1'), "--where '3 > 0'"],
+  'a score below zero': [club('from,to,score', (a, b) => `${a},${b},5`, NAMES, 'ivy,max,-1'), "--where 'score >= 0'"],
+  'a task that is blocked': [club('from,to,status', (a, b) => `${a},${b},open`, NAMES, 'ivy,max,blocked'), "--where 'status != blocked'"],
+  'NA at both ends': [club('from,to', pair, NAMES, 'ivy,NA\nNA,max'), '--missing NA'],
+  'a placeholder that is the largest hub': [club('from,to', pair, NAMES, NAMES.map((id) => `${id},unknown`).join('\n')), '--missing unknown'],
+  'a parent of 0': [club('member_id,referrer_id', pair, NUMBERS, NUMBERS.map((id) => `${id},0`).join('\n')), '--missing 0'],
   'another letter case': [club('source,target', (a, b, r) => `${a},${r === 0 ? capitalized(b) : b}`), '--merge-alike'],
-  'a zero-width space': [club('source,target', (a, b, r) => `${a},${b}${r % 2 ? '\u200b' : ''}`), '--merge-alike'],
-  'another Unicode form': [club('source,target', (a, b) => `${a},${b.normalize('NFD')}`, NAMES.map((id) => `${id}é`)), '--merge-alike'],
-  'a trailing .0': [club('source,target', (a, b) => `${a},${b}.0`, NUMBERS), '--merge-alike'],
   'small times before small ids': [club('', (a, b, r) => `${20 * (1 + (r >> 1))} ${a} ${b}`, SMALL), '--source-column 2 --target-column 3'],
   'a source and a target that are languages': [club('source_lang,target_lang,translator,reviewer', (a, b, r) => `${['en', 'de'][r % 2]},${['fr', 'es', 'it'][r % 3]},${a},${b}`), '--source-column translator'],
   'from and to that are stages': [club('from_stage,to_stage,owner,helper', (a, b, r) => `${['new', 'won'][r % 2]},${['won', 'new', 'lost'][r % 3]},${a},${b}`), '--source-column owner'],
@@ -164,15 +169,51 @@ const NEED_AN_OPTION: Record<string, [Written, flag: string]> = {
 }; // prettier-ignore
 
 test.each(Object.entries(NEED_AN_OPTION))(
-  'names the option for %s, and the preview offers it',
+  'refuses %s, names the option, and the preview offers it',
   async (_, [{ text, ids }, flag]) => {
-    const preview = await previewImport(scratch().write('graph', text));
-    const messages = preview.problem ? [preview.problem] : preview.warnings.map(({ text }) => text);
-    expect(messages).toEqual([expect.stringContaining(flag)]);
-    const cure = preview.readings.at(0) ?? preview.warnings[0].cure;
-    const cured = await read(text, cure?.options);
+    await expect(read(text)).rejects.toThrow(flag);
+    const { readings } = await previewImport(scratch().write('graph', text));
+    const cured = await read(text, readings[0].options);
     expect(cured.edges.sort()).toEqual(edgesOfClub(ids));
-    expect(cured).toMatchObject({ vertices: ids.length, warnings: [] });
+    expect(cured.vertices).toBe(ids.length);
+    for (const other of readings.slice(1))
+      await expect(read(text, other.options)).resolves.toBeDefined();
+  },
+);
+
+const SETTLED: Record<string, [Written, otherwise: ImportOptions]> = {
+  'a flag that may deny the tie': [club('ego,alter,knows', (a, b) => `${a},${b},1`, NAMES, 'ivy,max,0\nkai,oli,0'), { keepNegative: true }],
+  'a flag in words': [club('from,to,accepted', (a, b) => `${a},${b},yes`, NAMES, 'ivy,max,no'), { keepNegative: true }],
+  'ratings below zero': [club('rater,rated,rating', (a, b, r) => `${a},${b},${r + 1}`, NAMES, 'ivy,max,-10'), { keepNegative: true }],
+  'NA among names': [club('from,to', pair, NAMES, 'ivy,NA\nmax,NA'), { missing: [''] }],
+  'None among names': [club('user,invited_by', pair, NAMES, 'ivy,None'), { missing: [''] }],
+  'ids between semicolons': [byMember('sender,recipients', (id, others) => `${id},${others.join('; ')}`, NAMES.map((id) => `${id}@example.org`)), { split: '' }],
+  'a zero-width space': [club('source,target', (a, b, r) => `${a},${b}${r % 2 ? '\u200b' : ''}`), { keepAlike: true }],
+  'another Unicode form': [club('source,target', (a, b) => `${a},${b.normalize('NFD')}`, NAMES.map((id) => `${id}é`)), { keepAlike: true }],
+  'a trailing .0': [club('source,target', (a, b) => `${a},${b}.0`, NUMBERS), { keepAlike: true }],
+  'a status': [club('user_id,friend_id,status', (a, b) => `${a},${b},Accepted`, NUMBERS, '204,129,blocked\n87,902,pending'), { keepNegative: true }],
+  'a flag that says blocked': [club('from,to,is_blocked', (a, b) => `${a},${b},0`, NUMBERS, '204,129,1'), { keepNegative: true }],
+  'deleted accounts': [club('author,parent_author', pair, NAMES, 'ivy,[deleted]\n[deleted],max\nDeleted User,kai'), { keepBots: true }],
+  'bots by their names': [club('from,to', pair, NAMES, 'renovate[bot],ivy\nAutoModerator,max'), { keepBots: true }],
+  'bots by a column': [club('from,to,is_bot', (a, b) => `${a},${b},false`, NAMES, 'helper,ivy,true\nmax,helper,false'), { keepBots: true }],
+  'bots at the other end': [club('source,target,target_type', (a, b) => `${a},${b},User`, NAMES, 'ivy,helper,Bot'), { keepBots: true }],
+  'addresses in two letter cases': [club('from,to', (a, b, r) => `${a},${r === 0 ? b.toUpperCase() : b}`, ADDRESSES), { keepAlike: true }],
+  'addresses with names': [club('from,to', (a, b, r) => `"${r % 2 ? `Ash, ${a[0]}` : 'Dr Ash'} <${a}>",${b}`, ADDRESSES), { keepAlike: true }],
+  'handles in two letter cases': [club('from,to', (a, b, r) => `${a},${r === 0 ? b.toUpperCase() : b}`, NAMES.map((id) => `@${id}`)), { keepAlike: true }],
+  'user names in two letter cases': [club('from_username,to_username', (a, b, r) => `${a},${r === 0 ? b.toUpperCase() : b}`), { keepAlike: true }],
+  'phone numbers with and without their country': [club('from,to', (a, b, r) => `${a},${r < 2 ? b.replace('+44', '0') : b}`, PHONES), { keepAlike: true }],
+  'phone numbers with spaces': [club('from,to', (a, b, r) => `${a},${r === 0 ? b.replace('7700', ' 7700 ') : b}`, PHONES), { keepAlike: true }],
+}; // prettier-ignore
+
+test.each(Object.entries(SETTLED))(
+  'settles %s, and its note names the option for the other reading',
+  async (_, [{ text, ids }, otherwise]) => {
+    const found = await read(text);
+    expect(found.edges.sort()).toEqual(edgesOfClub(ids));
+    expect(found.vertices).toBe(ids.length);
+    const flag = Object.keys(otherwise)[0].replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    expect(found.notes.join()).toContain(`--${flag}`);
+    expect((await read(text, otherwise)).edges.sort()).not.toEqual(found.edges);
   },
 );
 
@@ -188,11 +229,21 @@ test.each<[string, string, RegExp]>([
   ['a table of members', 'id,name,plan,cost\n1,Ivy,gold,4\n2,Jon,free,1\n3,Kai,gold,2\n', /table of members.*--vertices/],
   ['a table of members by mail', 'email,first name,last name,city\na@x.org,Ivy,Ash,Rome\nb@x.org,Jon,Bay,Oslo\nc@x.org,Kai,Cox,Rome\n', /table of members/],
   ['a table of numbers about members', 'user_id,cost,value\n1,4,10\n2,1,30\n3,2,10\n4,3,20\n', /table of members/],
+  ['a column of names', `name\n${FULL_NAMES.join('\n')}`, /one column of names/],
+  ['a column of names without its header', FULL_NAMES.join('\n'), /one column of names/],
+  ['an id beside its name', 'AuthorID,Author,Content\n71,ivy,hi\n72,jon,hello\n71,ivy,bye\n', /same member/],
+  ['messages with their authors', 'message_id,author\nm1,ivy\nm2,jon\nm3,ivy\n', /own id/],
+  ['records with nothing but ids', '{"id":"a"}\n{"id":"b"}\n', /no edges|table of members/],
+  ['nodes with no list of edges', '{"data":{"issues":{"nodes":[{"id":"a"},{"id":"b"}]}}}', /no edges/],
+  ['columns that show no tie', 'sku,finish,maker,shelf\nk1,red,Acme,north\nk2,blue,Bolt,south\nk1,blue,Cogs,north\n', /which columns/],
+  ['ids in scientific form', `from,to\n${'5,6\n'.repeat(2000)}1.23457E+17,5\n`, /rounded/],
+  ['ids that have lost their last digits', 'from,to\n812345706901235000,812345706902471000\n812345706901235000,912345706901239000\n', /rounded/],
+  ['rows with another delimiter', 'source,target\nivy,jon\nivy;kai\njon;kai\nkai;lea\nlea;ivy\n', /Line 1.*another delimiter/],
   ['Gephi’s table of nodes', 'Id,Label\n1,Ivy\n2,Jon\n3,Kai\n', /table of members/],
 ])('refuses %s by name, and suggests no format', async (_, text, cause) => {
   const { problem } = await previewImport(scratch().write('graph', text));
   expect(problem).toMatch(cause);
-  expect(problem).not.toContain('--format');
+  expect(problem).not.toMatch(/--format (?!json-rows)/);
 }); // prettier-ignore
 
 describe('a weight', () => {
@@ -215,7 +266,7 @@ describe('a weight', () => {
     const { text } = weighted('weight', ['3', '-1'], ids);
     const found = await read(text);
     expect(found.edges.sort()).toEqual(edgesOfClub(ids));
-    expect(found.warnings).toEqual([expect.stringContaining('--keep-negative')]);
+    expect(found.notes).toEqual([expect.stringContaining('--keep-negative')]);
     expect((await read(text, { keepNegative: true })).edges).toHaveLength(TIES.length + 1);
   });
 
@@ -235,14 +286,12 @@ describe('a weight', () => {
     ['Pajek', (w) => `*Vertices 2\n*Edges\n1 2 ${w}\n`],
     ['tuples', (w) => `[('a', 'b', {'weight': ${w}})]`],
     ['a multi-line list', (w) => `a 1\nb {'weight': ${w}}\nb 0\n`],
-  ])('of 0 or less on an edge that %s declares is a tie, with a warning', async (_, write) => {
+  ])('of 0 or less on an edge that %s declares is a tie', async (_, write) => {
     const [usual, zero, negative] = await Promise.all(
       ['2.5', '0.0', '-1'].map((weight) => read(write(weight))),
     );
     expect([usual, zero, negative].map(({ edges }) => edges.length)).toEqual([1, 1, 1]);
-    expect(usual.warnings).toEqual([]);
-    expect(zero.warnings).toEqual([expect.stringContaining('weight of 0')]);
-    expect(negative.warnings).toEqual([expect.stringContaining('negative')]);
+    expect([usual, zero, negative].map(({ notes }) => notes)).toEqual([[], [], []]);
   });
 
   test('of 0 is found far down a file of numbers too', async () => {
@@ -253,7 +302,17 @@ describe('a weight', () => {
 });
 
 test.each<[string, ImportOptions, string]>([
-  ['from,to\nNA,US\nUS,ZA\nZA,NA\nUS,DE\n', {}, 'NA|US'],
+  ['from,to\nNA,US\nUS,ZA\nZA,NA\nUS,DE\n', { missing: [''] }, 'NA|US'],
+  ['from,to\nivy,Nan\njon,Nan\nivy,jon\n', {}, 'Nan|ivy'],
+  ['from,to\nivy,unknown\nivy,jon\nivy,kai\njon,kai\n', {}, 'ivy|unknown'],
+  ['mentor,mentee\nivy,max\nivy,noa\njon,max\njon,oli\nkai,noa\nkai,oli\n', {}, 'ivy|max'],
+  ['a,b\n1,chess\n2,chess\n3,chess\n3,golf\n4,golf\n1,golf\n', {}, '1|chess'],
+  ['from,to\n0207946001,207946001\n0207946001,020-7946001\n', {}, '207946001|0207946001'],
+  [
+    '<graphml><graph><edge source="Ed" target="ed"/><edge source="NA" target="ed"/></graph></graphml>',
+    {},
+    'NA|ed',
+  ],
   ['from,to\n1,2\n2,NULL\n3,1\n', { missing: [''] }, '2|NULL'],
   ['from,to\n"Ash, Ivy","Bay, Jon"\n"Bay, Jon","Cox, Kai"\n', {}, 'Ash, Ivy|Bay, Jon'],
   ['who,whom\nuser7,user1\nuser7,user2\nuser1,user2\n', {}, 'user1|user2'],
@@ -265,16 +324,57 @@ test.each<[string, ImportOptions, string]>([
 ])('an ordinary file is left alone: %j', async (text, options, edge) => {
   expect(await read(text, options)).toMatchObject({
     edges: expect.arrayContaining([edge]),
-    warnings: [],
+    notes: expect.not.arrayContaining([expect.stringMatching(/--(groups|keep|missing)/)]),
   });
 });
 
 test.each([
   'user_id,group_id\n1,1\n2,1\n3,1\n3,2\n4,2\n',
   'event,person\n1,1\n1,2\n1,3\n2,3\n2,4\n',
-  'a,b\n1,chess\n2,chess\n3,chess\n3,golf\n4,golf\n1,chess\n',
 ])('members and groups are told apart: %j', async (text) => {
-  const { warnings } = await previewImport(scratch().write('graph', text));
-  expect(warnings).toMatchObject([{ text: expect.stringContaining('--groups') }]);
-  expect((await read(text, warnings[0].cure?.options)).edges).toEqual(['1|2', '1|3', '2|3', '3|4']);
+  await expect(read(text)).rejects.toThrow('--groups');
+  const { readings } = await previewImport(scratch().write('graph', text));
+  expect((await read(text, readings[0].options)).edges).toEqual(['1|2', '1|3', '2|3', '3|4']);
+  expect((await read(text, readings[1].options)).edges).toContain('1|2');
+});
+
+test('a list that sends under many names is no one member', async () => {
+  const rows = FULL_NAMES.slice(0, 3).map(
+    (name, at) => `${name} <garden@example.org>,${ADDRESSES[4 + at]}`,
+  );
+  const { edges, vertices } = await read(
+    ['from,to', ...rows, 'max@example.org,garden@example.org'].join('\n'),
+  );
+  expect(edges).toEqual(rows.map((row) => row.replace(',', '|')));
+  expect(vertices).toBe(6);
+});
+
+test('a display name becomes the label, and a float the number', async () => {
+  const mail = await read('from,to\nIvy Ash <ivy@example.org>,jon@example.org\n');
+  expect(mail).toMatchObject({
+    edges: ['ivy@example.org|jon@example.org'],
+    columns: { name: ['Ivy Ash', ''] },
+  });
+  expect((await read('from,to\n1,2.0\n2,3.0\n')).edges).toEqual(['1|2', '2|3']);
+});
+
+test('the country of a phone number is asked for only where two fit', async () => {
+  const text =
+    'from,to\n+447700900123,+12025550100\n+497700900123,+12025550100\n07700900123,+12025550101\n';
+  await expect(read(text)).rejects.toThrow('--phone-region');
+  expect((await read(text, { phoneRegion: 'gb' })).edges).toContain('+12025550101|+447700900123');
+  await expect(read(text, { phoneRegion: 'Britain' })).rejects.toThrow('no country');
+});
+
+test('a doubt that shows only far down a file is still raised', async () => {
+  const rows = Array.from({ length: 40_000 }, (_, v) => `u${v},u${v + 1},3`);
+  const withRow = (row: string) =>
+    read(['from,to,rating', ...rows.toSpliced(39_000, 0, row)].join('\n'));
+  await expect(withRow('U7,u9,3')).rejects.toThrow('--merge-alike');
+  await expect(withRow('u1,u7;u9,3')).rejects.toThrow('--split');
+  for (const row of ['u1,u9,-3', 'u1,NULL,3', 'u1,[deleted],3'])
+    expect((await withRow(row)).network.graph).toMatchObject({
+      vertexCount: 40_001,
+      edgeCount: 40_000,
+    });
 });

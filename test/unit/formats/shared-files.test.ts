@@ -21,7 +21,10 @@ function expectations(folder: string) {
 describe.runIf(isThere)('real files', () => {
   for (const folder of ['public', 'cases']) {
     it.each(expectations(folder))(`reads ${folder}/$file`, async (expected) => {
-      const { network, report } = await readNetwork(sharedPath('formats', folder, expected.file));
+      const path = sharedPath('formats', folder, expected.file);
+      const hasMarkers = expected.file === 'na_names.csv';
+      if (hasMarkers) await expect(readNetwork(path)).rejects.toThrow("--missing ''");
+      const { network, report } = await readNetwork(path, hasMarkers ? { missing: [''] } : {});
       const { graph, ids } = network;
       expect([graph.vertexCount, graph.edgeCount, Math.max(...peel(graph).coreness)]).toEqual(
         [expected.vertices, expected.edges, expected.max_coreness].map(Number),

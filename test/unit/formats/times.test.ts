@@ -1,11 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DateOrders } from '../../../src-main/formats/basics/date-orders';
-import { endOfLog, movedOn, windowAt } from '../../../src-main/jobs/later/moving-spans';
+import {
+  endOfLog,
+  monthsInPeriod,
+  movedOn,
+  windowAt,
+} from '../../../src-main/jobs/later/moving-spans';
 import { boundsOf, spanOf } from '../../../src-main/formats/table/times/span';
 import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
 import { TimeZone } from '../../../src-main/formats/table/times/time-zone';
-import { forAll } from '../../support/graphs';
+import { dayOf } from '../../../src-main/formats/basics/time';
+import { forAll, range } from '../../support/graphs';
 import { read } from '../../support/read-text';
 
 /** As a column with these cells alone reads the first of them. */
@@ -27,10 +33,11 @@ const SPELLINGS = {
     |Wed Mar 25 21:05:09 2026|Wed Mar 25 21:05:09 +0000 2026|Wed Mar 25 22:05:09 CET 2026
     |Wed Mar 25 2026 22:05:09 GMT+0100 (Central European Standard Time)|[25/Mar/2026:21:05:09 +0000]
     |Wednesday, March 25th, 2026 at 9:05:09 pm|25-MAR-26 09.05.09 PM|Mar 25 2026 9:05:09:000PM
+    |2026/3/25 下午 9:05:09|2026. 3. 25. 오후 9:05:09|2026年3月25日 午後9時05分09秒|25. Mrz 26 21:05:09|2026-03-25 22:05:09 (CET)
     |2026年3月25日 21:05:09|21:05:09 25.03.2026|25.3.2026 21.05.09`,
   '2026-03-25T21:00:00':
     'March 25, 2026 9 PM|25 mars 2026 à 21h00|2026-03-25T21|202603252100|25. März 2026 um 21:00 Uhr',
-  '2026-03-25T00:05:00': '3/25/2026 12:05 AM|2026/3/25 0:05',
+  '2026-03-25T00:05:00': '2026/3/25 上午 12:05|3/25/2026 12:05 AM|2026/3/25 0:05',
   '2026-03-25T12:05:00': '3/25/2026 12:05 PM',
   '2026-03-25T00:00:00':
     '2026-03-25|20260325|46106|25-Mar-26|mar. 25 de marzo de 2026|2026-W13-3|2026-03-24 24:00|25 марта 2026 г.',
@@ -38,6 +45,7 @@ const SPELLINGS = {
   '2026-09-01T00:00:00': '2026-09|202609|09/2026|Sept 2026|September 2026|Sep-26|2026.09',
   '2026-04-01T00:00:00': '2026-Q2|Q2 2026',
   '2026-01-01T00:00:00': '2026|2026.0',
+  '9999-12-31T00:00:00': '9999-12-31|31/12/9999',
 };
 
 test.each(Object.entries(SPELLINGS))('the ways to write %s', (time, spellings) => {
@@ -47,7 +55,8 @@ test.each(Object.entries(SPELLINGS))('the ways to write %s', (time, spellings) =
 
 test('what is no time is not read as one', () => {
   const cells = `soon|2026-02-30|31/31/2026|2026-13|2026-03-25 25:00|2026-03-25 10:61|Mar 25|Mar 25 21:05:09
-    |21:05|0|17|1234|-5|0000-00-00 00:00:00|2026-03-25 or so|2026-03-25T21:05:09+99:99|1e400`;
+    |21:05|0|17|1234|-5|0000-00-00 00:00:00|2026-03-25 or so|2026-03-25T21:05:09+99:99|1e400
+    |0001-01-01T00:00:00|01/01/0001|2026-03-25 10:00 IST|2026-03-25 10:00 (IST)|639100695090000000`;
   const read = cells.split('|').filter((cell) => timeIn([cell.trim()]) !== null);
   expect(read).toEqual([]);
   expect(timeIn(['2026', '1774472709', '1774472710'])).toBeNull();
@@ -125,6 +134,7 @@ describe('spans', () => {
     [{ until: '2026-02-30' }, /--until needs/],
     [{ since: '2026-04', until: '2026-03' }, /comes after/],
     [{ since: '02/03/2026' }, /could be 2026-03-02 or 2026-02-03/],
+    [{ since: '2026', timeZone: 'BST' }, /one place.*Europe\/London/],
     [{ since: '2026', timeZone: 'Mars/Base' }, /no time zone "Mars\/Base"/],
   ])('%j is refused', (bounds, cause) => expect(() => spanOf(bounds)).toThrow(cause));
 
@@ -148,6 +158,25 @@ describe('spans', () => {
     ]);
     const found = movedOn(span, span.end, logEnd);
     expect(found && boundsOf(found)).toEqual(moved);
+  });
+
+  test.each(['2026-05-20', '2026-09-01', '2027-03-02'])(
+    'a lone row on %s does not move the end of a log',
+    (day) => {
+      const days = range(60).map((at): [string, number] => [dayOf(Date.UTC(2026, 1, 1 + at)), 2]);
+      expect(dayOf(endOfLog([...days, [day, 1]]) - 1)).toBe('2026-04-01');
+      expect(dayOf(endOfLog([...days, [day, 40]]) - 1)).toBe(day);
+    },
+  );
+
+  test.each([
+    ['2025-01-01 2025-04-01 2025-07-01', 3, '2025-09-30'],
+    ['2025-03-31 2025-06-30 2025-09-30', 3, '2025-09-30'],
+    ['2025-01-01 2025-02-01 2025-04-01', 1, '2025-04-30'],
+    ['2025-01-01 2025-04-02 2025-07-01', 0, '2025-07-01'],
+  ])('a log of %s has periods of %i months, and ends on %s', (days, months, lastDay) => {
+    const timeline = days.split(' ').map((day): [string, number] => [day, 10]);
+    expect([monthsInPeriod(timeline), dayOf(endOfLog(timeline) - 1)]).toEqual([months, lastDay]);
   });
 
   test('a window moves by whole months, whatever their lengths', () => {

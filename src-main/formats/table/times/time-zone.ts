@@ -23,7 +23,7 @@ export class TimeZone {
     this.zone = Info.normalizeZone(name.trim().replace(/^(GMT)?(?=[-+]\d)/i, 'UTC'));
     if (this.zone.isValid && !ABBREVIATION.test(name.trim())) return;
     throw new InputError(
-      `There is no time zone ${quote(name)}${this.zone.isValid ? ' that means one place' : ''}. Give a name such as Europe/London, or an offset such as +05:30, to --time-zone.`,
+      `There is no time zone ${quote(name)}${this.zone.isValid ? ' that means one place' : ''}. Give a name, as in --time-zone Europe/London, or an offset such as +05:30.`,
     );
   }
 

@@ -2,7 +2,7 @@
 import { parseCondition } from '../../../../src-shared/conditions';
 import { numberOf } from '../../../../src-shared/numbers';
 import { areFlags, isNumber, yesOrNo } from '../../basics/cells';
-import { Ambiguity, argument, atLine, quote } from '../../basics/messages';
+import { Ambiguity, argument, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { cellAt, columnOf, widest, type Row, type Table } from '../../records/rows';
 import { findColumn, namesPlainWeight, namesWeight, wordsOf } from '../../table/column-names';
@@ -17,8 +17,9 @@ export interface Denial {
   flag: '--keep-negative' | '--keep-zero-weights';
   /** A number above 0 never denies. */
   isByNumber: boolean;
-  /** Throws where the row may deny the tie, and may not. */
   denies(row: Row): boolean;
+  /** Where such a row may yet be a tie, the user is asked. */
+  doubt?(row: Row): Ambiguity;
 }
 
 interface Detail {
@@ -82,6 +83,10 @@ export function findDenials(
     .map((name) => findColumn(names, name));
   const denials = details
     .filter(({ column }) => !keepNegative && column !== weights?.column && !seenTo.includes(column))
+    // The score of a post says nothing about the tie that it makes.
+    .filter(
+      ({ name }) => name !== 'score' || !names.some((own) => /author|body|comment/i.test(own)),
+    )
     .flatMap((detail) => denialIn(detail, where) ?? []);
   if (!weights) return denials;
   const { column, of } = weights;
@@ -128,13 +133,8 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
     finding: `${what} in ${quote(title)}`,
     flag: '--keep-negative',
     isByNumber: !test('1'),
-    denies(row) {
-      const cell = cellAt(row, column);
-      if (!test(cell)) return false;
-      if (!keeping) return true;
-      const finding = `${quote(cell)} in the column ${quote(title)} may mean that the row is no tie.`;
-      throw inDoubt(atLine(row.line, finding), where, keeping(cell));
-    },
+    denies: (row) => test(cellAt(row, column)),
+    doubt: keeping && ((row) => inDoubt(row, column, title, where, keeping)),
   });
   const isNo = (cell: string): boolean => yesOrNo(cell) === false;
   const isYes = (cell: string): boolean => yesOrNo(cell) === true;
@@ -167,7 +167,15 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   );
 }
 
-function inDoubt(finding: string, earlier: string[], conditions: string[]): Ambiguity {
+function inDoubt(
+  row: Row,
+  column: number,
+  title: string,
+  earlier: string[],
+  keeping: (cell: string) => string[],
+): Ambiguity {
+  const conditions = keeping(cellAt(row, column));
+  const finding = `Line ${row.line}: ${quote(cellAt(row, column))} in the column ${quote(title)} may mean that the row is no tie.`;
   const flags = conditions.map((condition) => `--where ${argument(condition)}`).join(' ');
   return new Ambiguity(
     `${finding} Leave such rows out with ${flags}, or count them with --keep-negative.`,

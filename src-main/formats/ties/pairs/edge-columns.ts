@@ -61,6 +61,10 @@ export function chooseEndColumns(
     throw new InputError('The source and the target are the same column. Choose two columns.');
   }
 
+  if (layout.header?.length === 1)
+    throw new InputError(
+      `The table has one column, ${quote(names[0])}, and so no edges. Check --delimiter.`,
+    );
   const free = [...names.keys()].filter(
     (column) => column !== timeColumn && column !== weightColumn,
   );

@@ -143,6 +143,7 @@ class EdgeRows {
     const { builder, reading, strays } = this;
     const first = builder.edges.length;
     const denial = this.edges.denials.find((own) => own.denies(row));
+    if (denial?.doubt) throw denial.doubt(row);
     const isStray = this.idsAreNumbers && !/\d/.test(source) && !mayBeNobody(source, reading);
     if (isStray && strays.length <= MOST_STRAYS) strays.push(row);
     if (!denial && !this.cells.splits && targets.length === 1) {

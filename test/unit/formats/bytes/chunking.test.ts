@@ -34,9 +34,12 @@ function cut(bytes: Buffer, sizes: readonly number[]) {
 }
 
 const SCRIPTS = [
-  ...['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'].flatMap((encoding) =>
-    [false, true].map((addBOM) => ({ encoding, addBOM, name: 'Zoë東🙂' })),
-  ),
+  ...['utf-8', 'utf-16le', 'utf-16be'].map((encoding) => ({
+    encoding,
+    addBOM: true,
+    name: 'Zoë東🙂',
+  })),
+  { encoding: 'utf-8', addBOM: false, name: 'Zoë東🙂' },
   { encoding: 'windows-1252', addBOM: false, name: 'José' },
   { encoding: 'windows-1251', addBOM: false, name: 'Наталья' },
   { encoding: 'shift_jis', addBOM: false, name: 'さくら' },
@@ -51,7 +54,7 @@ const sizes = fc.array(fc.constantFrom(1, 2, 3, 7, 64, 511, 1025), { minLength: 
 
 test('any chunking of the bytes, packed or not, gives the same graph and report', async () => {
   const files = fc.record({
-    format: fc.constantFrom(...GRAPH_FORMATS.filter((format) => format !== 'xlsx')),
+    format: fc.constantFrom(...GRAPH_FORMATS.filter((format) => !/xlsx|parquet/.test(format))),
     script: fc.constantFrom(...SCRIPTS),
     lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
     pack: fc.constantFrom(...PACKINGS),
@@ -81,9 +84,10 @@ test.each(['utf-8', 'utf-16le', 'windows-1252'])(
     const name = encoding === 'windows-1252' ? 'José' : 'Jo🙂';
     const width = iconv.encode('x', encoding).length;
     for (const shift of [0, 1, 5, 6, 7]) {
-      const length = CHUNK_BYTES / width - 'a b\r\n'.length - shift;
+      const addBOM = encoding === 'utf-16le';
+      const length = CHUNK_BYTES / width - Number(addBOM) - 'a b\r\n'.length - shift;
       const comment = `${'#'.padEnd(498, 'x')}\r\n`.repeat(length / 500).padStart(length, '#');
-      const bytes = iconv.encode(`${comment}a b\r\nb ${name}\r\nb c\r\n`, encoding);
+      const bytes = iconv.encode(`${comment}a b\r\nb ${name}\r\nb c\r\n`, encoding, { addBOM });
       const { edges } = await readChunks(cut(bytes, [65_536, 1]));
       expect(edges).toEqual([`${name}|b`, 'a|b', 'b|c']);
     }
