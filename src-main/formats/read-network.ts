@@ -13,7 +13,7 @@ import { readInto, refuseNoTies } from './ties/read-ties';
 import { Reading } from './basics/reading';
 import { review } from './ties/review';
 import { canReadAgain, fileNameOf } from './bytes/file';
-import { OrderSettledLate } from './basics/date-orders';
+import { LearnedLate } from './basics/messages';
 
 export type { ReadControl };
 
@@ -50,7 +50,7 @@ export function readTimeline(
   });
 }
 
-/** Does the work over again where only a late row shows the order of day and month. */
+/** Does the work over again where only a late row shows the order of day and month, or a field. */
 export async function withReading<Result>(
   paths: OneOrMore,
   options: ImportOptions,
@@ -61,9 +61,9 @@ export async function withReading<Result>(
     try {
       return await reading.run(fileNameOf(paths), () => work(reading));
     } catch (error) {
-      const isLate = error instanceof Error && error.cause instanceof OrderSettledLate;
+      const isLate = error instanceof Error && error.cause instanceof LearnedLate;
       if (!isLate || !canReadAgain(paths)) throw error;
-      reading = new Reading(options, control, reading.dateOrders);
+      reading = new Reading(options, control, reading.dateOrders, reading.lateRecords);
     }
   }
 }

@@ -5,7 +5,7 @@ const PLAIN = /^[!-~]*$/;
 const POINT_ZERO = /(?<=^-?\d+)\.0+$/;
 const ADDRESS = String.raw`[^\s<>()@",;]+@[^\s<>()@",;]+`;
 const NAME_FIRST = new RegExp(String.raw`^([^<>]*)<(?:mailto:)?(${ADDRESS})>$`);
-const ADDRESS_FIRST = new RegExp(String.raw`^(${ADDRESS})(?: ?\((.*)\))?$`);
+const ADDRESS_FIRST = new RegExp(String.raw`^(?:mailto:)?(${ADDRESS})(?: ?\((.*)\))?$`);
 
 /** The id without what nobody sees, and without the `.0` that a data frame adds. */
 export function tidied(id: string): string {
@@ -29,7 +29,7 @@ export function mailboxOf(id: string): { address: string; name: string } | undef
 /** What those ids have in common that are all but certain to be one person's. */
 export function identityOf(id: string): string {
   const tidy = tidied(id);
-  if (/^\+\d[\d ().-]{6,}$/.test(tidy)) return tidy.replace(/\(0\)|[^\d+]/g, '');
+  if (/^(tel:)?\+\d[\d ().-]{6,}$/.test(tidy)) return tidy.replace(/\(0\)|[^\d+]/g, '');
   return mailboxOf(tidy)?.address.toLowerCase() ?? (tidy[0] === '@' ? tidy.toLowerCase() : tidy);
 }
 

@@ -22,7 +22,7 @@ const FOREIGN_NO = /^(nein|nee|nej|non|não|nie|нет|falsch|faux|falso|onwaar|
 export const SURE_MARKER = /^(\\N|<NA>|#(N\/A|NV|REF!|VALUE!|NAME\?|NULL!|NUM!|DIV\/0!))$/;
 /** These can be real ids too. `Nan` is a name. */
 export const LIKELY_MARKERS =
-  'NA N/A n/a na NULL null Null (null) NaN nan None none nil undefined (blank) - . ? -1'.split(' ');
+  'NA N/A n/a na NULL null (null) NaN nan None none nil undefined (blank) - . ? -1'.split(' ');
 
 export function isMarker(cell: string): boolean {
   return LIKELY_MARKERS.includes(cell) || SURE_MARKER.test(cell);

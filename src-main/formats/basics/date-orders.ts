@@ -1,12 +1,9 @@
 /** Whether a file's dates have the day or the month first. All of its dates have a say. */
-import { InputError } from '../../../src-shared/errors';
+
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/imports';
 import { DATE_ORDER_TITLES } from '../../../src-shared/recipe';
-import { Ambiguity, atLine, errorAt, NO_LINE, quote } from './messages';
+import { Ambiguity, atLine, errorAt, LearnedLate, NO_LINE, quote } from './messages';
 import { dayOf, type Time, type WrittenDate } from './time';
-
-/** Rows were read in an order that a later one rules out. A file that allows it is read again. */
-export class OrderSettledLate extends InputError {}
 
 interface Sighting {
   cell: string;
@@ -43,7 +40,7 @@ export class DateOrders {
 
   startOf(date: WrittenDate, cell: string, line: number): Time {
     if (!this.learnFrom(date, cell, line)) return date.starts[this.inForce];
-    throw new OrderSettledLate(
+    throw new LearnedLate(
       `Line ${line}: ${quote(cell)} is the first date to show the order, and the rows before it cannot be read again. Use --date-order ${this.inForce}.`,
     );
   }

@@ -24,6 +24,9 @@ export class NoTimeColumn extends InputError {}
 /** The archive or the folder lacks the file that `--entry` names. */
 export class NoSuchEntry extends InputError {}
 
+/** A late row shows what the earlier ones were read without. A file that allows it is read again. */
+export class LearnedLate extends InputError {}
+
 /** The file was read, and its recipe leaves no tie. */
 export class NothingLeft extends InputError {}
 

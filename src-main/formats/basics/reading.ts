@@ -43,6 +43,8 @@ export class Reading {
     public options: ImportOptions,
     readonly control: ReadControl = {},
     readonly dateOrders = new DateOrders(options.dateOrder),
+    /** Records that an earlier reading found to have fields which the first ones lack. */
+    readonly lateRecords: object[] = [],
   ) {
     this.progress = new Progress(control);
   }

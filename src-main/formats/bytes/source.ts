@@ -50,7 +50,7 @@ const FOREIGN_FILES: [RegExp, string][] = [
   [/^SQLite format 3/, 'a database or a workspace, and not a file to import.'],
   [/^%PDF-/, 'a PDF document, and not data.'],
 ];
-const MBOX = /^\s*From \S.* \d\d:\d\d.*\r?\n[\w-]+:/;
+const MBOX = /^\s*From (\S.* \d\d:\d\d.*)?\r?\n[\w-]+:/;
 /** What file managers, Spark and Holdfast leave beside the data. */
 const CLUTTER =
   /(^|\/)(__MACOSX\/|\.|~\$|_(SUCCESS|(common_)?metadata|committed|started)|Thumbs\.db$|desktop\.ini$)|\.holdfast\b/;

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { InputError } from '../../../src-shared/errors';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
@@ -7,13 +7,18 @@ import type { ByteStream } from './byte-stream';
 export const NEWLINE = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SAMPLE_BYTES = 1 << 16;
-const MARKED: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' };
+/** By its byte-order mark, or by the empty half of a first character. The detector does not know it. */
+const UTF_16 = [
+  [/^(\xff\xfe|.\0)/s, 'utf-16le'],
+  [/^(\xfe\xff|\0)/, 'utf-16be'],
+] as const;
 /** Text has none of these, unless it is read in the wrong encoding. */
 const NUL = 0;
 
 /** Turns text in any encoding into UTF-8 with no byte-order mark and `\n` for line ends. */
 export async function* decodeText(bytes: ByteStream, reading: Reading): AsyncGenerator<Buffer> {
-  let encoding = reading.options.encoding ?? MARKED[(await bytes.peek(2)).toString('hex')];
+  const start = (await bytes.peek(2)).toString('latin1');
+  let encoding = reading.options.encoding ?? UTF_16.find(([first]) => first.test(start))?.[1];
   let decode = encoding === undefined ? undefined : decoderOf(encoding, reading);
   let afterReturn = false;
   reading.detected.encoding = encoding ?? 'utf-8';
@@ -37,9 +42,9 @@ export async function* decodeText(bytes: ByteStream, reading: Reading): AsyncGen
 }
 
 async function detectEncoding(sample: Buffer): Promise<string> {
-  const whole = sample.subarray(0, sample.findLastIndex((byte) => byte < 0x80) + 1);
-  // The detector would say so too, but takes a while to load.
-  if (!isAscii(whole) && isUtf8(whole)) return 'utf-8';
+  // UTF-8 with a stray byte must be refused, and not garbled as a code page.
+  const others = sample.toString().replace(/\p{ASCII}+/gu, '');
+  if (3 * others.replaceAll('\ufffd', '').length > others.length) return 'utf-8';
   return (await import('chardetng-wasm/dist/chardetng_wasm.js')).detect(sample).toLowerCase();
 }
 

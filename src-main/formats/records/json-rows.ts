@@ -1,5 +1,6 @@
 /** The objects of a JSON array or of JSON Lines, or of one list within a larger object. */
 
+import { InputError } from '../../../src-shared/errors';
 import type { ByteStream } from '../bytes/byte-stream';
 import { isObject, jsonSteps, textOf, type Json, type JsonGuide, type JsonObject } from './json';
 import type { DataRecord } from './rows';
@@ -20,7 +21,10 @@ const GRAPH_LIST =
 /** The items of Cytoscape and of Neo4j, which may each be a vertex or an edge; or a whole graph. */
 const GRAPH_ELEMENTS =
   /^[[\s]*\{\s*("data"\s*:\s*\{\s*"(id|source)"|[^{}]*"(type"\s*:\s*"node"|group"\s*:\s*"(nodes|edges)"|(nodes|elements)"\s*:\s*[[{]))/;
-const NAMED_FOR_TIES = /follow|friend|comment|repl|interaction|ties|events/i;
+const NAMED_FOR_RECORDS =
+  /^(data|rows|results|records|items|value)$|follow|friend|comment|repl|interaction|ties|events/i;
+/** What an API gives at one call. */
+const PAGE = /^[[\s]*\{[^{}[\]]*"(data|results|items|value)"\s*:\s*\[\s*\{/;
 
 /** In an array, commas would stand between the objects. */
 export function isJsonLines(opening: string): boolean {
@@ -40,7 +44,11 @@ export function isNeighborMap(opening: string): boolean {
 /** As opposed to a graph that is declared, with its vertices and its edges. */
 export function holdsRecords(opening: string): boolean {
   if (GRAPH_ELEMENTS.test(opening)) return false;
-  if (messageListIn(opening) !== undefined) return true;
+  if (
+    messageListIn(opening) !== undefined ||
+    /"edges"\s*:\s*\[\s*\{\s*"(node|cursor)"/.test(opening)
+  )
+    return true;
   if (opening.startsWith('[') || isJsonLines(opening)) return /^(\[\s*)?\{|^\[\s*\]/.test(opening);
   return !GRAPH_LIST.test(opening) && !isNeighborMap(opening);
 }
@@ -50,24 +58,31 @@ function messageListIn(opening: string): string | undefined {
   return TELEGRAM_ACCOUNT.test(opening) ? 'messages' : LIST_OF_MESSAGES.exec(opening)?.[1];
 }
 
-/** The key of the list that holds the records; undefined where they stand at the top. */
-function listIn(opening: string): string | undefined {
-  if (!opening.startsWith('{') || isJsonLines(opening)) return messageListIn(opening);
+/** The keys of the lists that hold the records: of any list if there are none, and undefined where the records stand at the top. */
+function listsIn(opening: string): string[] | undefined {
+  const named = messageListIn(opening) ?? PAGE.exec(opening)?.[1];
+  if (named !== undefined) return [named];
+  if (!opening.startsWith('{') || isJsonLines(opening)) return undefined;
   const lists = Array.from(opening.matchAll(LIST_OF_OBJECTS), ([, key]) => key);
-  const named = messageListIn(opening) ?? COLUMNS_AND_ROWS.exec(opening)?.[1];
-  return named ?? lists.find((key) => NAMED_FOR_TIES.test(key)) ?? lists.at(0);
+  const likely =
+    COLUMNS_AND_ROWS.exec(opening)?.[1] ?? lists.find((key) => NAMED_FOR_RECORDS.test(key));
+  if (likely === undefined && lists.length === 0 && /^\{[^{[]*[{[]/.test(opening))
+    throw new InputError(
+      "This JSON is one object, and no list of records. In pandas, save it with orient='records'.",
+    );
+  return likely === undefined ? (lists.length > 0 ? [] : undefined) : [likely];
 }
 
 /** What stands around the list, such as the chat's id, and the file's `folder`, come under `outer`. */
 export async function* jsonRecords(text: ByteStream, folder: string): AsyncGenerator<DataRecord[]> {
   const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
-  const list = listIn(opening);
+  const lists = listsIn(opening);
   const records: DataRecord[] = [];
   const columns: string[] = [];
   const around = new Map<string, Json>(folder === '.' ? [] : [['folder', folder]]);
   let outer: JsonObject | undefined;
   const isRecord = (path: readonly unknown[]): boolean =>
-    list === undefined || (path.at(-2) === list && typeof path.at(-1) === 'number');
+    !lists || (typeof path.at(-1) === 'number' && (lists.length === 0 || path.at(-2) === lists[0]));
   const enters: JsonGuide = (path, isArray) => (path.length === 0 && isArray) || !isRecord(path);
 
   const steps = jsonSteps(text, enters, (value, path, line) => {

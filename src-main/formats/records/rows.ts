@@ -25,6 +25,8 @@ export interface Needs {
   shortcut?: Shortcut;
   /** The only columns that will be looked at. Others may be left empty. */
   columns?: readonly number[];
+  /** A record with a field that the sample lacks has the file read again, with that record in the sample. */
+  watchesFields?: boolean;
 }
 
 /** Rows of cells, from any container. Blank rows and comments are left out. */
@@ -43,6 +45,8 @@ export interface Table {
   hasHeader?: boolean;
   /** Where records name their own fields: the column of one, which is added if the sample lacks it. */
   columnFor?(field: string): number;
+  /** Looks for such fields in all the records that are left, and has the file read again if there are any. */
+  lookForFields?(): Promise<void>;
   /** The visible sheet of vertices that stands beside it in a workbook. */
   vertices?: Sheet;
   /** The rows from a line on, in batches. A table is read once. */

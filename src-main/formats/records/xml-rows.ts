@@ -5,6 +5,7 @@ import type { DataRecord } from './rows';
 import { xmlSteps, type XmlElement } from './xml';
 
 const OPENING_BYTES = 1 << 18;
+const NAMED_FOR_ROWS = /^(row|tie|edge|post|message|follow|friendship|relation)$/i;
 
 export async function* xmlRecords(text: ByteStream): AsyncGenerator<DataRecord[]> {
   const name = await repeatedElement(await text.peek(OPENING_BYTES));
@@ -37,7 +38,7 @@ function addField(
     earlier === undefined ? value : Array.isArray(earlier) ? [...earlier, value] : [earlier, value];
 }
 
-/** A `row`, or else the outermost element that follows one of its own name, or the first in the root. */
+/** The outermost element that follows one of its own name, a `row` or the like first; or the first in the root. */
 async function repeatedElement(opening: Buffer): Promise<string | undefined> {
   const found: { name: string; rank: number }[] = [];
   let [depth, closed] = [0, ''];
@@ -45,7 +46,13 @@ async function repeatedElement(opening: Buffer): Promise<string | undefined> {
     open({ name }) {
       const repeats = name === closed;
       if (depth++ > 0)
-        found.push({ name, rank: name === 'row' ? 0 : repeats ? depth : 1000 + depth });
+        found.push({
+          name,
+          rank:
+            NAMED_FOR_ROWS.test(name) && (repeats || name === 'row')
+              ? depth
+              : depth + (repeats ? 100 : 200),
+        });
       closed = '';
     },
     close({ name }) {

@@ -9,7 +9,8 @@ const END_WORDS = [
   'source target, from to, src dst, src dest, src tgt, src trg, src target, source destination',
   'source dest, start end, origin destination, origin dest, sender receiver, sender recipient',
   'ego alter, follower followee, follower followed, follower following, caller callee',
-  'calling called, rater rated, caller receiver, parent child, head tail, citing cited, subject object, quelle ziel, von nach',
+  'sender to, sender recipients, from recipient, from recipients, buyer seller, calling called, rater rated',
+  'caller receiver, parent child, head tail, citing cited, subject object, quelle ziel, von nach',
   'origen destino, origem destino, source cible, bron doel, источник цель, 源 目标',
 ]
   .flatMap((line) => line.split(', '))
@@ -31,7 +32,7 @@ const ID_NOUN =
 const ID_QUALIFIER =
   /^(e|list|of|to|number|no|nr|code|address|screen|shared|excluded?|keep|kept|only|eligible)$/;
 const DETAIL =
-  /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port|body|text|content|selftext|outer)$/;
+  /^(weights?|wt|value|count|score|strength|rating|amount|cost|distance|duration|frequency|freq|time|times|timestamp|timeset|date|datetime|year|month|day|at|type|kind|interaction|relation|relationship|sign|color|colour|directed|index|unnamed|edge|suid|lat|lon|lng|latitude|longitude|port|body|text|content|selftext|outer|b?cc)$/;
 const TIME =
   /^(time|timestamp|ts|t|date|datetime|datum|year|month|day|at|when|created|sent|epoch|utc)$/;
 const WEIGHT = /^(weights?|wt|w|value|count|score|strength|rating|frequency|freq|amount)$/;
@@ -55,6 +56,7 @@ export function wordsOf(name: string): string[] {
     .normalize('NFKC')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
+    .replace(/\b(to|b?cc)[ _]recipients/, '$1')
     .replace(/\b(source|target|from|to|src|dst|start|end)(node|user|n?id)/g, '$1 $2');
   return spaced.match(/\p{L}+|\d+/gu) ?? [];
 }
@@ -138,7 +140,12 @@ export function namedEnds(names: readonly string[]): ColumnPair[] {
   const pairs = (ends: string[][]): ColumnPair[] =>
     ends.flatMap((end) => pairsDifferingIn(words, end)).filter(([source]) => isPlain(source));
   const preference = ([source]: ColumnPair): number => {
-    if (words[source].length === 1 || words[source].includes('id')) return 0;
+    if (
+      words[source].length === 1 ||
+      words[source].includes('id') ||
+      words[source].at(-1) === 'address'
+    )
+      return 0;
     return namesMember(names[source]) ? 1 : 2;
   };
   const counted = pairs(END_COUNTERS).filter(([source]) => namesMember(names[source]));

@@ -52,7 +52,9 @@ export async function joinedTable<Part extends { name: string; size: number }>(
   const repeats = second.firstRow === first.firstRow && !first.firstRow.split(',').some(isNumber);
   const hasHeader = reading.options.header ?? (first.header !== null || repeats);
   const layouts = heads.map(({ table, start, header, firstRow, width }, at) => {
-    const isHeaded = hasHeader && (firstRow === first.firstRow || (mayDiffer && header !== null));
+    const fits =
+      mayDiffer || isWithin(firstRow, first.firstRow) || isWithin(first.firstRow, firstRow);
+    const isHeaded = hasHeader && (firstRow === first.firstRow || (fits && header !== null));
     const goesOn =
       header === null && (hasHeader || width === first.width || width * first.width === 0);
     if (isHeaded || goesOn || reading.options.header === false)
@@ -91,6 +93,10 @@ function reordering(header: string[] | null, names: string[]): (row: Row) => Row
     line,
     cells: [...places.map((place) => cells[place] ?? ''), ...cells.slice(own.length)],
   });
+}
+
+function isWithin(names: string, others: string): boolean {
+  return names.split(',').every((name) => others.split(',').includes(name));
 }
 
 function unchanged(row: Row): Row {

@@ -1,5 +1,6 @@
 /** Records as a table, with a column for each field. A nested field goes by its path, as in `author.id`. */
 import { LIMITS } from '../basics/limits';
+import { LearnedLate, quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { isObject, textOf, type Json } from '../records/json';
 
@@ -24,9 +25,14 @@ export async function recordTable(records: Records, reading: Reading): Promise<T
   const partInHand = reading.part;
   reading.part = undefined;
 
-  const sampled = held.flatMap(({ batch }) => batch).slice(0, SAMPLE_ROWS);
+  const first = held.flatMap(({ batch }) => batch).slice(0, SAMPLE_ROWS);
+  const sampled = [...first, ...(reading.lateRecords as DataRecord[])];
+  const keys = new Set(sampled.flatMap(({ fields }) => Object.keys(fields)));
   const found = new Map<string, string[]>();
   for (const { fields } of sampled) addPaths(fields, [], found);
+  // An empty list or a null says nothing of what the field holds elsewhere.
+  for (const path of found.values())
+    path.forEach((_, depth) => found.delete(path.slice(0, depth).join('.')));
   const [names, paths] = [[...found.keys()], [...found.values()]];
   const rowOf = ({ line, fields }: DataRecord, columns: Iterable<number>): Row => {
     const cells = new Array<string>(paths.length).fill('');
@@ -35,7 +41,33 @@ export async function recordTable(records: Records, reading: Reading): Promise<T
   };
   const body = sampled.map((record) => rowOf(record, paths.keys()));
 
+  async function* rest(): AsyncGenerator<DataRecord[]> {
+    for (const { batch, part } of held.splice(0)) {
+      reading.part = part;
+      yield batch;
+    }
+    reading.part = partInHand;
+    for (let next = await batches.next(); !next.done; next = await batches.next()) yield next.value;
+  }
+  const left = rest();
+  let late: string | undefined;
+  const noteFields = (record: DataRecord): void => {
+    for (const key in record.fields) {
+      if (keys.has(key) || keys.size >= LIMITS.columns) continue;
+      keys.add((late = key));
+      reading.lateRecords.push(record);
+    }
+  };
+  const lookForFields = async (): Promise<void> => {
+    for await (const batch of left) batch.forEach(noteFields);
+    if (late !== undefined)
+      throw new LearnedLate(
+        `The field ${quote(late)} first comes late, and a pipe cannot be read again. Save it as a file.`,
+      );
+  };
+
   return {
+    lookForFields,
     sample: [{ line: 0, cells: names }, ...body],
     complete,
     comments: [],
@@ -51,16 +83,14 @@ export async function recordTable(records: Records, reading: Reading): Promise<T
       names.push(field);
       return column;
     },
-    async *rowsFrom(_, { columns = [...paths.keys()] } = {}) {
+    async *rowsFrom(_, { columns = [...paths.keys()], watchesFields } = {}) {
       columns = columns.filter((column) => column < paths.length);
       for (const column of columns) needed.add(paths[column][0]);
-      for (const { batch, part } of held.splice(0)) {
-        reading.part = part;
+      for await (const batch of left) {
+        if (watchesFields) batch.forEach(noteFields);
+        if (late !== undefined) await lookForFields();
         yield batch.map((record) => rowOf(record, columns));
       }
-      reading.part = partInHand;
-      for await (const batch of { [Symbol.asyncIterator]: () => batches })
-        yield batch.map((record) => rowOf(record, columns));
     },
   };
 }

@@ -10,14 +10,14 @@ import { dataParts, NAMED_FOR_MEMBERS, openPart, partsNamed, severalFiles } from
 import type { Part } from '../bytes/source';
 import { headOf } from '../table/joined-table';
 import { formatOf } from './detect-format';
-import { isTable, tableIn } from './open-table';
+import { hasRecords, isTable, tableIn } from './open-table';
 import type { KnownExport } from './replies/known-exports';
 import { knownExportOf } from './replies/templates';
 
 /** Files of one shape. */
 export interface PartGroup {
   parts: Part[];
-  /** Equal for the files of one table. Of records, the `fields` of one must also be among the other's. */
+  /** Equal for the files of one table. The `fields` of one must also be among the other's. */
   shape?: string;
   fields?: string[];
   format?: GraphFormat;
@@ -29,6 +29,7 @@ const NAMED_FOR_TIES = [
   /\.(graphml|gexf|gml|net|paj|mtx|sif|cyjs|edges|edgelist)(\.gz)?$|(^|\/)out\.[^/]*$/i,
   /(edge|link|relation|ties)[^/]*$/i,
 ];
+const NAMED_FOR_BLOCKS = /(block|mute|unfollow|declin|banned)[^/]*$/i;
 const NAME_HINTS = [...NAMED_FOR_TIES, NAMED_FOR_MEMBERS, /label|feat|attr|class|communit/i];
 
 /** Of files that `areGiven` one by one, none is passed over but an export's table of members. */
@@ -123,13 +124,18 @@ async function describe(
   const format = (group.format = await formatOf(source, reading));
   if (!isTable(format)) return;
   const table = await tableIn(source, reading);
-  const { header, body, firstRow, width } = headOf(table);
+  const { header, body, width } = headOf(table);
   const known = (group.known = knownExportOf(header ?? [], body));
-  if (table.columnFor && !known) group.fields = header?.map((name) => name.split('.')[0]);
+  if (header && !known) group.fields = header.map((name) => name.toLowerCase().split('.')[0]);
   // With no header, only its name tells a list of ties from a list of members and their labels.
-  const hints = isGiven
-    ? []
-    : [posix.extname(part.name), NAME_HINTS.map((is) => is.test(part.name))];
-  if (known || table.columnFor) group.shape = [format, known?.title].join();
-  else group.shape = header ? firstRow : [width, ...hints].join();
+  const hints =
+    isGiven || header ? [] : [posix.extname(part.name), NAME_HINTS.map((is) => is.test(part.name))];
+  const isOfBlocks = !isGiven && !known && NAMED_FOR_BLOCKS.test(part.name);
+  group.shape = [
+    hasRecords(format) && format,
+    known?.title,
+    header ? '' : width,
+    hints,
+    isOfBlocks,
+  ].join();
 }

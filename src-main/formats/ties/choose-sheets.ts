@@ -40,17 +40,17 @@ function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {
     (isAlike(sheet) ||
       findEdgeHeader(sheet.table) >= 0 ||
       (merits.get(sheet) === merits.get(best) && merits.get(sheet) !== 1));
-  const names = sheets
-    .filter((sheet) => sheet === best || (merits.get(sheet) && hasTies(sheet)))
-    .map(({ name }) => name);
-  if (names.length > 1) {
-    const flags = names.map((name) => `--sheet ${argument(name)}`).join(' ');
+  const rivals = sheets.filter((sheet) => sheet === best || (merits.get(sheet) && hasTies(sheet)));
+  if (rivals.length > 1) {
+    const names = rivals.map(({ name }) => name);
+    const choices = rivals.every(isAlike) ? [names, [best.name]] : names.map((name) => [name]);
+    const flags = choices.map((own) => own.map((name) => `--sheet ${argument(name)}`).join(' '));
     throw new Ambiguity(
-      `Several sheets hold ties: ${quoteAll(names)}. To read them as one table, use ${flags}. Or name only one.`,
-      [
-        { title: 'All these sheets as one table', options: { sheet: names } },
-        { title: `Only ${quote(best.name)}`, options: { sheet: best.name } },
-      ],
+      `Several sheets hold ties: ${quoteAll(names)}. Say which to read, as with ${flags.join(' or ')}.`,
+      choices.map((own) => ({
+        title: `Read ${quoteAll(own)}`,
+        options: { sheet: oneOrMore(own) },
+      })),
     );
   }
   reading.notes.add(

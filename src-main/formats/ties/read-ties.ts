@@ -73,12 +73,8 @@ async function readFile(
     throw new InputError(`This is ${source.kind}, not ${format}.`);
   if (reader && source.kind === 'text') return void (await reader(source.text, builder, reading));
   const table = await tableIn(source, reading);
-  const known = await readTabular(
-    table,
-    source.kind === 'text' ? source.name : '',
-    builder,
-    reading,
-  );
+  const name = source.kind === 'text' ? source.name : '';
+  const known = await readTabular(table, name, builder, reading);
   if (table.vertices) await readVertexSheet(table.vertices, builder, reading);
   return known;
 }

@@ -1,10 +1,21 @@
-/** Rows of delimited text that have too few cells or too many. */
+/** Rows of delimited text that have too few cells or too many, or are the header again. */
 import type { InputError } from '../../../src-shared/errors';
 import { allDistinct, isNumber } from '../basics/cells';
 import { errorAt, quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { BLANKS, columnOf, rowText, widest, widthOf, type Row, type Table } from '../records/rows';
 import { mostCellsUnder, type Layout } from '../table/header';
+
+/** As where files were strung together. `names` are the header's, in lower case. */
+export function isHeaderAgain({ line, cells }: Row, names: string[]): boolean {
+  if (cells.length < 2 || !cells.every((cell) => names.includes(cell.toLowerCase()))) return false;
+  if (cells.every((cell, at) => cell.toLowerCase() === names[at])) return true;
+  if (!allDistinct(cells)) return false;
+  throw errorAt(
+    line,
+    'the header comes again, in another order. Give the parts as files of their own.',
+  );
+}
 
 export function checkWidth(
   row: Row,

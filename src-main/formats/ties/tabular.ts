@@ -64,13 +64,19 @@ export async function readTabular(
     reading.detected.format ??= shape;
     return void (await READERS[shape](table, builder, reading));
   }
-  const tied = asTieTable(table, reading);
-  const roles = findReplies(tied, reading);
-  const known = roles && 'title' in roles ? roles : undefined;
-  await (roles
-    ? readReplies(tied, roles, known, builder, reading)
-    : readPairs(tied, builder, reading));
-  return known;
+  try {
+    const tied = asTieTable(table, reading);
+    const roles = findReplies(tied, reading);
+    const known = roles && 'title' in roles ? roles : undefined;
+    await (roles
+      ? readReplies(tied, roles, known, builder, reading)
+      : readPairs(tied, builder, reading));
+    return known;
+  } catch (error) {
+    // What the first records lack, a later one may have.
+    if (error instanceof InputError && builder.ids.size === 0) await table.lookForFields?.();
+    throw error;
+  }
 }
 
 function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): Promise<void> {

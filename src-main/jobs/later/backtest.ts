@@ -26,7 +26,7 @@ import { NothingLeft } from '../../formats/basics/messages';
 import { readNetwork, type ReadNetwork } from '../../formats/read-network';
 import { canReadAgain, fileNameOf } from '../../formats/bytes/file';
 import { endOfLog, monthsInPeriod, reaches, windowAt } from './moving-spans';
-import { boundsOf, monthsBetween, spanOf } from '../../formats/table/times/span';
+import { boundsOf, monthsBetween, shifted, spanOf } from '../../formats/table/times/span';
 import { dayOf, type Span } from '../../formats/basics/time';
 import { NO_LISTS, poseProblem, type NamedGraph } from '../campaign/named-problem';
 import { prepareRun } from '../campaign/prepare-run';
@@ -159,7 +159,7 @@ function periodOf({ timeline }: ReadNetwork, { start, end }: Span): number {
     Number.isFinite(edge) && monthsBetween(edge, logEnd) % months !== 0;
   if (!cuts(start) && !cuts(end)) return months;
   throw new InputError(
-    `The log has a date only every ${months} months, and its last period ends on ${dayOf(logEnd - 1)}. Give an --until and a --window that keep its periods whole.`,
+    `The log has a date only every ${months} months. To keep its periods whole, give a --window of ${months} months or a multiple, and an --until such as ${dayOf(shifted(logEnd, { months: -months }) - 1).slice(0, 7)}.`,
   );
 }
 

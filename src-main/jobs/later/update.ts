@@ -56,9 +56,15 @@ export async function movedRecipe(
     };
   }
   const isShort = Number.isFinite(moved.end - moved.start) && !reaches(logEnd, moved.end);
+  const strays = timeline.filter(([day]) => day > lastDay);
+  const warnings = [
+    isShort && `The file ends on ${lastDay}, so the span's last month is not whole.`,
+    strays.length > 0 &&
+      `A few rows from ${strays[0][0]} on lie far past the others, and did not move the span. To take them in, give --until.`,
+  ];
   return {
     recipe: recipeOf({ ...recipe, ...boundsOf(moved) }),
-    warning: isShort ? `The file ends on ${lastDay}, so the span's last month is not whole.` : null,
+    warning: warnings.filter(Boolean).join(' ') || null,
   };
 }
 

@@ -152,7 +152,7 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   if (MAY_SAY_TIE.test(name) && areFlags(cells))
     return denial('', isNo, (cell) => [`${title} != ${cell}`]);
   if (MAY_SAY_NO_TIE.test(name)) return denial('', isYes, (cell) => [`${title} != ${cell}`]);
-  if (/\b(rating|trust|sign)\b/.test(name)) return denial('a negative number', isNegative);
+  if (/\b(rating|stars|trust|sign)\b/.test(name)) return denial('a negative number', isNegative);
   if (/\b(score|vote|sentiment|polarity)\b/.test(name))
     return denial('', isNegative, () => [`${title} >= 0`]);
   if (!STATUS.test(name)) return undefined;

@@ -78,8 +78,9 @@ export function chooseEndColumns(
   if (source !== undefined) return [source, source === second ? first : second];
   if (target !== undefined) return [target === first ? second : first, target];
   // Members and their groups have no ids in common, so the content has nothing to add.
-  if (groups && groupIn(presumed) === 0) presumed.ends.reverse();
-  const chosen = groups ? presumed : weigh(layout, columns, presumed, others, names);
+  const membership = [presumed, ...others].find((pair) => groupIn(pair) !== undefined) ?? presumed;
+  if (groups && groupIn(membership) === 0) membership.ends.reverse();
+  const chosen = groups ? membership : weigh(layout, columns, presumed, others, names);
   const [from, to] = chosen.ends.map((end) => quote(names[end]));
   const isObvious = chosen.named === NAMED.ends || (!layout.header && chosen.ends[1] === 1);
   if (names.length > 2 && !(isObvious && chosen === presumed)) {

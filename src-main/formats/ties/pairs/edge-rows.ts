@@ -11,7 +11,7 @@ import type { Layout } from '../../table/header';
 import { IdCells } from '../id-cells';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
-import { checkWidth, mostCellsOf } from '../row-widths';
+import { checkWidth, isHeaderAgain, mostCellsOf } from '../row-widths';
 import type { Denial } from './denials';
 import type { EdgeDialect } from './edge-dialects';
 import { numericEdges } from './numeric-edges';
@@ -40,6 +40,7 @@ export const readEdgeRows: Reader<EdgeTable> = async (edges, builder, reading) =
   const isPlain = Object.keys(dialect).length === 0;
   await forEachRow(table, layout.firstLine, (row) => rows.take(row), {
     shortcut: isPlain ? rows.shortcut() : undefined,
+    watchesFields: true,
     columns: isPlain ? [...ends, ...copies, ...rows.details] : undefined,
   });
   rows.finish();
@@ -48,6 +49,7 @@ export const readEdgeRows: Reader<EdgeTable> = async (edges, builder, reading) =
 class EdgeRows {
   /** The columns that matter, besides those of members. */
   readonly details: number[];
+  private readonly names: string[];
   private readonly mostCells: number;
   private readonly cells: IdCells;
   private readonly idsAreNumbers: boolean;
@@ -66,6 +68,7 @@ class EdgeRows {
       ...botMarks.map(([mark]) => mark),
     ];
     this.details = [...new Set([...(choice?.columns ?? []), ...judged])];
+    this.names = table.columnFor ? [] : (layout.header ?? []).map((name) => name.toLowerCase());
     this.mostCells = mostCellsOf(table, layout, reading);
     this.cells = new IdCells(columns, reading);
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;
@@ -90,7 +93,7 @@ class EdgeRows {
       width,
       ends,
       details: details.filter((column) => column < width),
-      sourceName: layout.header?.[ends[0]] ?? '',
+      names: this.names,
       idsAreNumbers,
       judge: (row) => this.judgePlain(row),
     });
@@ -104,7 +107,7 @@ class EdgeRows {
       if (marksBot(cellAt(row, mark))) this.reading.bots.add(cellAt(row, end));
     const [source, target] = dialect.endsOf?.(row) ?? [cellAt(row, ends[0]), cellAt(row, ends[1])];
     const targets = [target, ...copies.map((column) => cellAt(row, column))];
-    const isHeader = source === layout.header?.[ends[0]] && target === layout.header[ends[1]];
+    const isHeader = isHeaderAgain(row, this.names);
     const reason = dialect.reasonToSkip?.(row) ?? (isHeader ? 'the header again' : undefined);
     if (reason !== undefined) this.reading.skip(row.line, reason);
     else if (source === '') this.reading.skip(row.line, 'no source');

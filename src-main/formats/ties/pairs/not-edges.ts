@@ -66,8 +66,9 @@ export function refuseMemberTable(
 /** Which of the two columns, if either, holds groups that the other's members belong to. */
 export function groupIn({ columns }: PairProfile): number | undefined {
   const isGroup = ({ name }: ColumnProfile): boolean => namesGroup(name) && !namesPerson(name);
-  const isMember = ({ name }: ColumnProfile): boolean =>
-    (namesPerson(name) || /^(id|e-?mail|name)$/i.test(name)) && !namesGroup(name);
+  const isMember = ({ name, isCounter }: ColumnProfile): boolean =>
+    (namesPerson(name) || /^(e-?mail|name)$/i.test(name) || (/^id$/i.test(name) && !isCounter)) &&
+    !namesGroup(name);
   return [0, 1].find((end) => isGroup(columns[end]) && isMember(columns[1 - end]));
 }
 
@@ -89,10 +90,15 @@ function refuseGroups(pair: PairProfile): void {
 /** An id beside its own name, or the id of a message beside its author, would give a tie for each. */
 function refuseOneThing({ header, body }: Layout, pair: PairProfile): void {
   const [a, b] = pair.columns;
-  if (!header || pair.shared > 0.5 || findEndColumns([a.name, b.name])) return;
+  if (pair.shared > 0.5 || findEndColumns([a.name, b.name])) return;
   const stemOf = ({ name }: ColumnProfile): string =>
     wordsOf(name.replace(/(?<=user)name/i, ''))
-      .filter((word) => !/^(id|(full|display|screen|nick)|name|login|handle|email)$/.test(word))
+      .filter(
+        (word) =>
+          !/^(id|full|display|screen|(nick|first|last|sur)(name)?|given|family|name|login|handle|email)$/.test(
+            word,
+          ),
+      )
       .join(' ');
   const pairs = new Set(body.map((row) => `${cellAt(row, a.index)}\n${cellAt(row, b.index)}`)).size;
   const isOneToOne =
@@ -100,13 +106,14 @@ function refuseOneThing({ header, body }: Layout, pair: PairProfile): void {
   const ofRows = pair.columns.find(
     ({ name, distinct }) => distinct === body.length && NAMES_ROWS.test(wordsOf(name).join(' ')),
   );
-  const [first, second] = [a, b].map(({ name }) => quote(name));
+  const [first, second] = [a, b].map(({ name, index }) => quote(name || `${index + 1}`));
   let finding: string;
-  if (pair.shared === 0 && (isOneToOne || stemOf(a) === stemOf(b)))
+  if (pair.shared === 0 && (isOneToOne || (header && stemOf(a) === stemOf(b))))
     finding = `The columns ${first} and ${second} name the same member in two ways`;
   else if (
     ofRows &&
-    (ofRows.name.length > 2 || (pair.shared === 0 && !namesGroup(b.name) && header.length > 2))
+    (ofRows.name.length > 2 ||
+      (pair.shared === 0 && !namesGroup(b.name) && (header?.length ?? 0) > 2))
   )
     finding = `The column ${quote(ofRows.name)} holds each row's own id, and no member`;
   else return;

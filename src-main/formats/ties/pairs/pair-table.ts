@@ -11,7 +11,7 @@ import { edgeDialect } from './edge-dialects';
 import { readEdgeRows } from './edge-rows';
 import { checkFirstRow } from './first-row';
 
-const COPIES = /^b?cc( (recipients?|address(es)?|e?mails?|list))?$/;
+const COPIES = /^b?cc( (recipient|address(es)?|e?mails?|list))?$/;
 
 export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
   const { table, layout, names, words, isUnsure } = tied;
@@ -22,9 +22,7 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
   const copies = dialect.columns ? [] : findCopies(tied, ends, reading);
   if (!dialect.columns) {
     reading.detected.sourceColumn = names[ends[0]];
-    reading.detected.targetColumn = oneOrMore(
-      [ends[1], ...copies].flatMap((end) => names.at(end) ?? []),
-    );
+    reading.detected.targetColumn = oneOrMore([ends[1], ...copies].map((end) => names[end]));
   }
   reading.idKind = idKindOf(ends.map((end) => names[end]));
   const denials = findDenials(
@@ -46,11 +44,7 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
 };
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
-function findCopies(
-  { table, names, words }: TieTable,
-  ends: ColumnPair,
-  reading: Reading,
-): number[] {
+function findCopies({ names, words }: TieTable, ends: ColumnPair, reading: Reading): number[] {
   const given = listOf(reading.options.targetColumn);
   if (given.length > 0)
     return given.map((name) => findColumn(names, name)).filter((column) => !ends.includes(column));
@@ -66,10 +60,7 @@ function findCopies(
       `Those in ${found} were tied to the sender too. To choose other columns, use --target-column.`,
     );
   }
-  // A record leaves out the fields that are empty, so the first ones may all lack these.
-  const later =
-    names[ends[1]] === 'to' ? ['cc', 'bcc'].flatMap((field) => table.columnFor?.(field) ?? []) : [];
-  return [...new Set([...copies, ...later])];
+  return copies;
 }
 
 /** `is_bot` speaks of the source, and `target_is_bot` or `target_type` of the end that it names. */

@@ -16,8 +16,8 @@ export interface PlainTable {
   ends: ColumnPair;
   /** The columns that `judge` looks at. The row that it gets has no other cells. */
   details: number[];
-  /** A row that has it for an id may be the header again. */
-  sourceName: string;
+  /** Those of the header, in lower case. */
+  names: string[];
   idsAreNumbers: boolean;
   /** Whether the row is a tie; undefined where the general reader has to say. */
   judge(row: Row): boolean | undefined;
@@ -36,7 +36,12 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   const cells = new PlainLines(table.delimiter, width);
   const { starts, ends } = cells;
   const row: Row = { line: 0, cells: new Array<string>(width).fill('') };
-  const name = Buffer.from(table.sourceName);
+  /** A row with two ids that are like names, in their length and their ends, may be the header again. */
+  const likeNames = new Set(
+    table.names.map((name) => Buffer.from(name)).map((name) => likenessOf(name, 0, name.length)),
+  );
+  const isLikeName = (block: Buffer, column: number): boolean =>
+    likeNames.has(likenessOf(block, starts[column], ends[column]));
   /** Where each id that waits for its slot starts and ends. */
   const bounds = new Int32Array(2 * ID_BATCH);
   let waiting = 0;
@@ -46,10 +51,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
     const end = ends[column];
     const first = block[start];
     if (end === start || STARTS_ID[first] === 0 || mayEndInBlank(block, end)) return false;
-    if (idsAreNumbers && (first < ZERO || first > NINE)) return false;
-    return (
-      first !== name[0] || end - start !== name.length || name.compare(block, start, end) !== 0
-    );
+    return !idsAreNumbers || (first >= ZERO && first <= NINE);
   }
 
   function connectWaiting(block: Buffer): void {
@@ -68,6 +70,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
       if (next < 0 || (ends[0] > starts[0] && STARTS_ID[block[starts[0]]] === 0)) break;
       if (!isPlainId(block, source) || !isPlainId(block, target)) break;
       if (mayBeFurniture(block, starts[0])) break;
+      if (isLikeName(block, source) && isLikeName(block, target)) break;
       for (const column of details) {
         row.cells[column] =
           text?.slice(starts[column], ends[column]) ??
@@ -86,6 +89,10 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
     connectWaiting(block);
     return { bytes: at, lines: row.line - firstLine };
   };
+}
+
+function likenessOf(bytes: Buffer, start: number, end: number): number {
+  return ((end - start) << 16) | ((bytes[start] | 0x20) << 8) | bytes[end - 1] | 0x20;
 }
 
 /** By the lead bytes that Unicode's blanks have. */

@@ -2,7 +2,8 @@
  * The exports that open with no option. Each says which fields play which part, by templates.
  *
  * In a template, `{field}` stands for a cell, which must be filled. `{field=pattern}` stands for
- * nothing, and the whole cell must match. Of several templates, the first that fits counts.
+ * nothing, and the whole cell must match; `{field?}` only needs its column. Of several templates, the
+ * first that fits counts.
  */
 
 export type Templates = readonly string[];
@@ -85,7 +86,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
   },
   {
     title: 'the posts of a Discourse forum',
-    shows: ['{topic_id}{post_number}{user_id}', '{topic_id}{post_number}{username}'],
+    shows: ['{topic_id}{post_number}{reply_to_post_number?}', '{topic_id}{post_number}{cooked}'],
     only: ['{post_type=|1}'],
     author: ['{user_id}', '{username}'],
     name: ['{username}'],

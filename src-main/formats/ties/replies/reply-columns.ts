@@ -4,7 +4,14 @@ import { allDistinct, overlap } from '../../basics/cells';
 import { Ambiguity, argument, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { columnOf } from '../../records/rows';
-import { findColumn, namesParent } from '../../table/column-names';
+import {
+  findColumn,
+  findEndColumns,
+  namesDetail,
+  namesParent,
+  namesPerson,
+  namesTrait,
+} from '../../table/column-names';
 import type { TieTable } from '../tie-table';
 import type { KnownExport, ReplyRoles } from './known-exports';
 import { knownExportOf, TemplateReader } from './templates';
@@ -14,6 +21,9 @@ type Columns = Partial<Record<(typeof ROLES)[number] | 'name' | 'target', number
 
 const PERSON =
   /\b(author|user(name)?|owner|sender|from|poster|commenter|creator|by|member)( (id|(screen |user |display )?name|username|login|handle|email))?$|screen name$/;
+const WHO = /\b(name|email|uid|account|login|handle|nick(name)?)$/;
+const RECIPIENT = /^(to|recipient|receiver)s?\b(?! pid)/;
+const MOST_COLUMNS = 100;
 const MESSAGE = /\b(author|post|message|msg|comment|tweet|reply|thread|topic|body|text|content)\b/;
 const MESSAGE_ID = /^((post|message|msg|comment|tweet|status) )?id( str)?$/;
 /** Reddit puts the kind of a parent before its id. */
@@ -23,16 +33,14 @@ const FLAGS = '--author-column, --message-column and --parent-column';
 /** Undefined for a table of pairs. */
 export function findReplies(
   tied: TieTable,
-  { options, detected }: Reading,
+  reading: Reading,
 ): ReplyRoles | KnownExport | undefined {
-  const { table, names, layout } = tied;
+  const { options, detected } = reading;
+  const { names, layout } = tied;
   const given: Columns = {};
   for (const role of ROLES) {
     const name = options[`${role}Column`];
-    // The first records may all be posts, which have no parent.
-    const late =
-      role === 'parent' && name && !/^\d+$/.test(name) ? table.columnFor?.(name) : undefined;
-    if (name !== undefined) given[role] = late ?? findColumn(names, name);
+    if (name !== undefined) given[role] = findColumn(names, name);
   }
   const isAsked = Object.keys(given).length > 0;
   const isOfPairs = (options.sourceColumn ?? options.targetColumn) !== undefined || options.groups;
@@ -48,7 +56,7 @@ export function findReplies(
       tied,
       isAsked
         ? { ...likelyColumns(tied), name: undefined, target: undefined, ...given }
-        : settledColumns(tied),
+        : settledColumns(tied, reading),
     );
   if (!roles && isAsked) throw new InputError(`Ties by reply need all of ${FLAGS}.`);
   for (const role of roles ? ROLES : [])
@@ -65,7 +73,7 @@ function rolesOf({ layout, words }: TieTable, columns: Columns): ReplyRoles | un
     columnOf(layout.body, column).some((id) => KIND.test(id));
   const withKind = [`t1_{#${message}}{#${parent}=.+}`, `t3_{#${message}}`];
   const botMarks = [...words.keys()].filter(
-    (at) => /\bbot$/.test(words[at]) && !namesParent(words[at]),
+    (at) => /\b(bot|(user|author) type)$/.test(words[at]) && !namesParent(words[at]),
   );
   return {
     author: cellOf(author),
@@ -73,57 +81,80 @@ function rolesOf({ layout, words }: TieTable, columns: Columns): ReplyRoles | un
     message: hasKinds(parent) && !hasKinds(message) ? withKind : cellOf(message),
     parent: cellOf(parent),
     target: cellOf(target),
-    bot: botMarks.map((mark) => `{#${author}}{#${mark}=true|t|1|yes}`),
+    bot: botMarks.map((mark) => `{#${author}}{#${mark}=true|t|1|yes|bot}`),
   };
 }
 
-/** By their names, and by which ids the parents are among. */
+/** By their names, and else by their cells: a message's id comes once, and its parent is such an id. */
 function likelyColumns({ words, layout: { body } }: TieTable): Columns {
-  const where = (test: (own: string) => boolean): number[] =>
-    [...words.keys()].filter((at) => test(words[at]));
-  const people = where((own) => PERSON.test(own) && !namesParent(own) && !own.startsWith('outer'));
-  const author = people.find((column) => /\bid$/.test(words[column])) ?? people.at(0);
-  const name = people.find((column) => column !== author && !/\b(id|email)$/.test(words[column]));
-  const [parent] = where(
-    (own) => namesParent(own) && !PERSON.test(own) && !/\b(name|count|at|date|time)$/.test(own),
+  const cellsOf = (column: number): string[] =>
+    columnOf(body, column).map((cell) => cell.replace(KIND, '').replace(/\.0$/, ''));
+  const where = (test: (own: string, column: number) => boolean): number[] =>
+    [...words.keys()]
+      .slice(0, MOST_COLUMNS)
+      .filter((at) => !words[at].startsWith('outer') && test(words[at], at));
+  const people = where((own) => PERSON.test(own) && !namesParent(own));
+  const keys = where((own, at) => MESSAGE_ID.test(own) || (at < 2 && allDistinct(cellsOf(at))));
+  const fit = (parent: number, key: number): number => overlap(cellsOf(key), cellsOf(parent));
+  const drawsOnKey = (own: string, at: number): boolean =>
+    !namesPerson(own) &&
+    !namesDetail(own) &&
+    !namesTrait(own) &&
+    (cellsOf(at).length < body.length || own === 'root id') &&
+    keys.some((key) => key !== at && 2 * fit(at, key) > Math.max(2, new Set(cellsOf(at)).size));
+  const isNamed = (own: string): boolean =>
+    namesParent(own) && !PERSON.test(own) && !/\b(name|count|at|date|time)$/.test(own);
+  const parent = where(isNamed).at(0) ?? where(drawsOnKey).at(0);
+  if (parent === undefined) return { author: people.at(0) };
+
+  const merit = (key: number): number =>
+    fit(parent, key) + (allDistinct(cellsOf(key)) ? body.length : 0);
+  const message = keys
+    .filter((key) => key !== parent && (MESSAGE_ID.test(words[key]) || fit(parent, key) > 0))
+    .sort((a, b) => merit(b) - merit(a))
+    .at(0);
+  const recurring = where(
+    (own, at) => ![message, parent].includes(at) && WHO.test(own) && !allDistinct(cellsOf(at)),
   );
-  if (parent === undefined) return { author };
-  const parents = columnOf(body, parent).map((cell) => cell.replace(KIND, '').replace(/\.0$/, ''));
-  const fit = (column: number): number => overlap(columnOf(body, column), parents);
-  const merit = (column: number): number =>
-    fit(column) + (allDistinct(columnOf(body, column)) ? body.length : 0);
-  const [message] = where((own) => MESSAGE_ID.test(own)).sort((a, b) => merit(b) - merit(a));
+  const others = people.filter((column) => column !== message);
+  const author =
+    others.find((column) => /\bid$/.test(words[column])) ?? others.at(0) ?? recurring.at(0);
   // A bare `reply_to` may as well hold the member who is replied to.
-  const mayBeMember =
-    !/\bid\b/.test(words[parent]) && people.some((own) => fit(own) > fit(message));
-  if (message === undefined || mayBeMember) return { author };
+  const mayBeMember = (key: number): boolean =>
+    !/\bid\b/.test(words[parent]) && people.some((own) => fit(parent, own) > fit(parent, key));
+  if (message === undefined || people.includes(message) || mayBeMember(message)) return { author };
   const isAuthors = (own: string): boolean =>
     own.endsWith(' id') === words[author ?? 0].endsWith(' id');
-  const [target] = where((own) => namesParent(own) && PERSON.test(own) && isAuthors(own));
+  const target = where((own) => namesParent(own) && PERSON.test(own) && isAuthors(own)).at(0);
+  const name = others.find((column) => column !== author && !/\b(id|email)$/.test(words[column]));
   return { author, name, message, parent, target };
 }
 
-/** An id and a parent may also make a tree of members. */
-function settledColumns(tied: TieTable): Columns {
-  const columns = likelyColumns(tied);
+/** A sender and a recipient go first. An id and a parent may also make a tree of members. */
+function settledColumns(tied: TieTable, reading: Reading): Columns {
+  const { names, words } = tied;
+  const columns =
+    findEndColumns(names) || words.some((own) => RECIPIENT.test(own)) ? {} : likelyColumns(tied);
   const [authorColumn, messageColumn, parentColumn] = ROLES.map(
-    (role) => tied.names[columns[role] ?? -1],
+    (role) => names[columns[role] ?? -1],
   );
-  const areMessages = tied.words.some((own) => MESSAGE.test(own));
-  if (!parentColumn || areMessages === Boolean(authorColumn)) return columns;
+  const areMessages = words.some((own) => MESSAGE.test(own));
+  if (!parentColumn || (areMessages && authorColumn && namesParent(parentColumn))) return columns;
+  const asTree = { sourceColumn: messageColumn, targetColumn: parentColumn };
+  if (!authorColumn && !areMessages) {
+    if (names.length > 2) reading.options = { ...reading.options, ...asTree };
+    return {};
+  }
   const [author, message, parent] = [authorColumn ?? 'COLUMN', messageColumn, parentColumn].map(
     argument,
   );
   const readings = [
     { title: 'The rows are replies', options: { authorColumn, messageColumn, parentColumn } },
-    {
-      title: 'The rows are members',
-      options: { sourceColumn: messageColumn, targetColumn: parentColumn },
-    },
+    { title: 'The rows are members', options: asTree },
   ];
   throw new Ambiguity(
-    `Each row could be a reply to the author of ${quote(parentColumn)}, or a member under that parent. Say which, with ` +
-      `--author-column ${author} --message-column ${message} --parent-column ${parent} or --source-column ${message} --target-column ${parent}.`,
+    `The column ${quote(parentColumn)} points to other rows. If the rows are replies, tie their authors with --author-column ${author} --message-column ${message} --parent-column ${parent}. ` +
+      `If they are members, use --source-column ${message} --target-column ${parent}.`,
     readings.slice(authorColumn ? 0 : 1),
   );
 }

@@ -11,7 +11,7 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { forEachRow, type Row } from '../../records/rows';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
-import { checkWidth, mostCellsOf } from '../row-widths';
+import { checkWidth, isHeaderAgain, mostCellsOf } from '../row-widths';
 import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
 import type { KnownExport, ReplyRoles } from './known-exports';
 import { TemplateReader, type Filler } from './templates';
@@ -45,14 +45,14 @@ export async function readReplies(
 
   const replies = new Replies(roles, known !== undefined, reader, choice, builder, reading);
   const mostCells = mostCellsOf(table, layout, reading);
-  const isHeader = ({ cells }: Row): boolean =>
-    table.delimiter !== null && cells.every((cell, at) => cell === names[at]);
+  const header = table.columnFor ? [] : (layout.header ?? []).map((name) => name.toLowerCase());
   const take = (row: Row): void => {
     checkWidth(row, table, layout, 0, mostCells);
-    if (isHeader(row)) reading.skip(row.line, 'the header again');
+    if (isHeaderAgain(row, header)) reading.skip(row.line, 'the header again');
     else replies.take(row);
   };
   await forEachRow(table, layout.firstLine, take, {
+    watchesFields: !known,
     columns: [...new Set([...reader.columns, ...(choice?.columns ?? [])])],
   });
   choice?.finish();

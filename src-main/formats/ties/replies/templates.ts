@@ -25,6 +25,8 @@ export class TemplateReader {
       Array.from(template.matchAll(PIECE), (match): Filler => {
         const [text, field, pattern] = match as (string | undefined)[];
         if (field === undefined) return () => text;
+        if (field.endsWith('?'))
+          return () => (this.indexOf(field.slice(0, -1)) < 0 ? undefined : '');
         const column = this.columnOf(field);
         const whole = pattern === undefined ? undefined : new RegExp(`^(?:${pattern})$`, 'i');
         return (row) => {

@@ -33,7 +33,7 @@ export async function findRespellings(
     ids,
     nobody,
     phones,
-    (id) => identity(id).toLowerCase(),
+    (id) => identity(id).toLowerCase().replace(/^@/, ''),
     reading,
   );
   if (families.length === 0) return respelled;
@@ -119,7 +119,7 @@ async function findFamilies(
     let first = ids.find(likeness);
     if (first < 0 || nobody.has(first) || likenessOf(likeness) !== likeness)
       first = firsts[likenesses.slotOf(likeness)] ??= slot;
-    if (first === slot && likeness === id.toLowerCase()) return;
+    if (first === slot && likeness === id.toLowerCase().replace(/^@/, '')) return;
     const family = families.get(first) ?? [{ slot: first, id: ids.idAt(first) }];
     if (first !== slot) family.push({ slot, id });
     families.set(first, family);
@@ -131,7 +131,7 @@ async function findFamilies(
 
 function caseInDoubt(a: string, b: string): Ambiguity {
   return new Ambiguity(
-    `Some ids differ only in letter case, such as ${quote(a)} and ${quote(b)}. If they are one member, use --merge-alike. If they are two, use --keep-alike.`,
+    `Some ids differ only in letter case or a leading @, such as ${quote(a)} and ${quote(b)}. If they are one member, use --merge-alike. If they are two, use --keep-alike.`,
     [
       { title: `${quote(a)} and ${quote(b)} are one member`, options: { mergeAlike: true } },
       { title: 'They are two members', options: { keepAlike: true } },

@@ -9,10 +9,13 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 const DELETED = /^(\[(deleted|removed)\]|deleted[ _](user|account)([ _#][\da-f]+)?)$/i;
 const BOT = /\[bot\]$|^(u\/)?AutoModerator$|^(u?slackbot|discobot)$/i;
 /** The same without a name before it, which may be a person's. */
-const MAIL_BOT = /(^|<)(mailer-daemon|postmaster)@|^(do-?not|no)[-_]?reply@/i;
+const MAIL_BOT =
+  /(^|<)(mailer-daemon|postmaster)@|^(do-?not|no)[-_]?reply@|^undisclosed.recipients/i;
 /** These may stand for nobody, or be someone's name. */
 const PLACEHOLDER =
-  /^[[(<]?(unknown|anon(ymous)?|deleted|removed|guest|ghost|system|missing|blank|empty|redacted|unassigned|nobody|(not|un) ?(available|set|specified)|n\.a\.|tbd|-+|\?+|0[0-]+)( user)?[\])>]?$/i;
+  /^[[(<]?(unknown|unbekannt|inconnu|desconocido|no.?reply|anon(ymous)?|deleted|removed|guest|ghost|none|null|former|system|missing|blank|empty|redacted|unassigned|nobody|(not|un) ?(available|set|specified)|n\.a\.|tbd|[-?*]+|0[0-]+)( user| member)?[\])>]?$/i;
+
+const ODD_NUMBERS = [0, 9999, 99_999, 999_999, 999_999_999];
 
 export function mayBeNobody(id: string, { options }: Reading): boolean {
   return (
@@ -42,9 +45,10 @@ export async function findNobody(builder: NetworkBuilder, reading: Reading): Pro
   for (const column of [...attributes.names].filter((name) => /^(name|label)$/.test(name)))
     for (let slot = 0; slot < ids.size; slot++)
       if (isBot(attributes.get(slot, column))) bots.add(slot);
-  // Among ids that start far above it, 0 may be a database's "none".
-  if (guesses && ids.hasNumber(0) && !ids.has('1') && !ids.has('2'))
-    placeholders.push(ids.find('0'));
+  // A number that stands far from all other ids may be a database's "none".
+  const standsApart = (id: number): boolean =>
+    ![-2, -1, 1, 2].some((step) => ids.has(`${id + step}`));
+  if (guesses) placeholders.push(...slotsOf(ODD_NUMBERS.filter(standsApart).map(String)));
 
   const texts = markers.map((slot) => ids.idAt(slot));
   if (guesses && markers.length + placeholders.length > 0)
@@ -86,7 +90,7 @@ function refuseDoubtful(
   const isHub = (slot: Slot): boolean =>
     uses[slot] === most &&
     most > 2 &&
-    (ids.idAt(slot) !== '0' || asSource[slot] * asTarget[slot] === 0);
+    (ids.texts.has(slot) || asSource[slot] * asTarget[slot] === 0);
   const doubtful = markers.find(isAtBothEnds) ?? placeholders.find(isHub);
   if (doubtful === undefined) return;
   // One --missing ends all guessing, so each reading names every marker.

@@ -35,7 +35,9 @@ export async function phoneNumbersIn(
       number,
     ]);
   const numberOf = (id: string): string | undefined => {
-    const digits = tidied(id).replace(/[^\d+]/g, '');
+    const digits = tidied(id)
+      .replace(/[^\d+]/g, '')
+      .replace(/^00(?=[1-9])/, '+');
     if (region) {
       const dialled = parsePhoneNumberFromString(digits, region);
       return dialled?.isPossible() ? dialled.number : undefined;

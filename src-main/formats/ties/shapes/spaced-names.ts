@@ -1,7 +1,14 @@
 /** Names of several words, in a file that also sets its cells apart by spaces. */
 import type { InputError } from '../../../../src-shared/errors';
 import { Ambiguity, errorAt, quote } from '../../basics/messages';
-import { isMeasure, isNumber, overlap, sharedShare, shareOf } from '../../basics/cells';
+import {
+  allDistinct,
+  isMeasure,
+  isNumber,
+  overlap,
+  sharedShare,
+  shareOf,
+} from '../../basics/cells';
 import { BLANKS, rowText, type Row, type Table } from '../../records/rows';
 import { namesIds, namesLabel } from '../../table/column-names';
 import { findEdgeHeader } from '../../table/header';
@@ -10,9 +17,9 @@ const CAPITALIZED = /^\p{Lu}\P{Lu}/u;
 
 /** The table with two words joined into each id, if it is of that kind. Refuses uneven names. */
 export function withWholeNames(table: Table): Table | undefined {
+  refuseListOfNames(table);
   if (table.delimiter !== BLANKS || table.quoted) return undefined;
   const rows = table.sample;
-  refuseListOfNames(table);
   const long = rows.find((row) => wordsIn(row).length > 2);
   if (!long) return undefined;
   // NetworkX puts nothing between the two names and their dictionary.
@@ -51,11 +58,22 @@ function refuseListOfNames(table: Table): void {
   const isTitled = (rest.length === 0 && namesIds(title)) || namesLabel([title, ...rest].join(' '));
   const areNames =
     shareOf([...firsts, ...seconds], (word) => /^\p{Lu}\p{Ll}\D*$/u.test(word)) > 0.8;
-  if (rows.length < Math.max(2, sample.length / 2) || findEdgeHeader(table) >= 0) return;
+  // In `Oak, Ana` a comma stands between the names, and then no name comes twice.
+  const isSplit =
+    table.delimiter === BLANKS ||
+    (table.delimiter === ',' && rows.length > 3 && allDistinct([...firsts, ...seconds]));
+  if (
+    !isSplit ||
+    table.quoted ||
+    rows.length < Math.max(2, sample.length / 2) ||
+    findEdgeHeader(table) >= 0
+  )
+    return;
   if (!(isTitled || areNames) || sharedShare(firsts, seconds) > 0.1) return;
+  const delimiter = table.delimiter === BLANKS ? 'space' : 'comma';
   throw new Ambiguity(
-    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. If each line is a tie between two members, use --delimiter space.`,
-    [{ title: 'Each line is a tie', options: { delimiter: BLANKS } }],
+    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. If each line is a tie between two members, use --delimiter ${delimiter}.`,
+    [{ title: 'Each line is a tie', options: { delimiter } }],
   );
 }
 
