@@ -1,38 +1,18 @@
 /** A million replies in each export and container: the time and memory, and that the time grows as the rows do. */
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { Dice } from '../../scripts/sample/dice';
-import { EXPORTS, SECRET, type Message } from '../support/exports';
-import { parquetOf } from '../support/graph-writers';
-import { cachePath } from './support/graph-files';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { EXPORTS } from '../support/exports';
+import { cachePath, ROOT } from './support/graph-files';
 import type { Options } from './support/options';
 import { check, rounded } from './support/report';
 import { sideBySide } from './support/whole-process';
 
 const REPLIES = 1_000_000;
-const REPLIES_PER_POST = 10;
-const REPLIES_PER_MEMBER = 20;
-const [START, END] = [Date.UTC(2023, 0, 1) / 1000, Date.UTC(2026, 0, 1) / 1000];
-
-const columnsOf = (messages: Message[]) => ({
-  post_id: messages.map(({ id }) => `p${id}`),
-  parent_id: messages.map(({ parent }) => (parent ? `p${parent}` : '')),
-  author: messages.map(({ author }) => `member${author}`),
-  body: messages.map(() => SECRET),
-});
-
-const WRITERS: Record<string, (messages: Message[]) => Record<string, string | Buffer>> = {
-  CSV(messages) {
-    const columns = columnsOf(messages);
-    const rows = messages.map((_, at) => Object.values(columns).map((cells) => cells[at]));
-    return { 'posts.csv': [Object.keys(columns), ...rows].join('\n') };
-  },
-  Parquet: (messages) => ({ 'posts.parquet': parquetOf(columnsOf(messages)) }),
-  ...EXPORTS,
-};
 
 export function benchReplies({ repeats, only = '' }: Options) {
-  for (const name of Object.keys(WRITERS).filter((own) => own.includes(only))) {
+  for (const name of ['CSV', 'Parquet', ...Object.keys(EXPORTS)].filter((own) =>
+    own.includes(only),
+  )) {
     const commands = [REPLIES / 10, REPLIES].map((replies) => ['inspect', folderOf(name, replies)]);
     const [small, large] = sideBySide(repeats, ...commands);
     check(`A million replies from ${name}, seconds`, large.seconds, 'at most', 15);
@@ -46,21 +26,11 @@ export function benchReplies({ repeats, only = '' }: Options) {
   }
 }
 
+/** Another process writes it, since a child's peak memory starts from its parent's. */
 function folderOf(name: string, replies: number) {
   const folder = cachePath(`replies-${name.replace(/\W+/g, '-')}-${replies}`);
-  if (existsSync(folder)) return folder;
-  const dice = new Dice(1);
-  const posts = replies / REPLIES_PER_POST;
-  const messages = Array.from({ length: posts + replies }, (_, at) => ({
-    id: at + 1,
-    author: dice.between(0, replies / REPLIES_PER_MEMBER),
-    parent: at < posts ? undefined : dice.between(1, posts),
-    time: Math.floor(START + ((END - START) * at) / (posts + replies)),
-  }));
-  for (const [file, content] of Object.entries(WRITERS[name](messages))) {
-    mkdirSync(dirname(join(`${folder}.part`, file)), { recursive: true });
-    writeFileSync(join(`${folder}.part`, file), content);
-  }
-  renameSync(`${folder}.part`, folder);
+  const writer = ['test/support/run-module.mjs', 'test/bench/support/write-replies.ts'];
+  if (!existsSync(folder))
+    execFileSync(process.execPath, [...writer, name, `${replies}`, folder], { cwd: ROOT });
   return folder;
 }

@@ -25,7 +25,7 @@ export const LIKELY_MARKERS =
   'NA N/A n/a na NULL null (null) NaN nan None none nil undefined (blank) - . ? -1'.split(' ');
 
 export function isMarker(cell: string): boolean {
-  return LIKELY_MARKERS.includes(cell) || SURE_MARKER.test(cell);
+  return cell.length < 10 && (LIKELY_MARKERS.includes(cell) || SURE_MARKER.test(cell));
 }
 
 export function isNumber(cell: string): boolean {
@@ -118,4 +118,22 @@ export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): It
     if (group.push(item) === 1) groups.set(keyOf(item), group);
   }
   return [...groups.values()];
+}
+
+const MOST_REMEMBERED = 200_000;
+
+/** For texts that recur from row to row. In a log that is in order, the next is mostly the same as the last. */
+export function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, { text: string; value: Value }>();
+  let last: { text: string; value: Value } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = known.get(text);
+    if (last === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      // A copy, since a slice would keep the whole block of the file that it was cut from.
+      last = { text: Buffer.from(text).toString(), value: read(text) };
+      known.set(last.text, last);
+    }
+    return last.value;
+  };
 }

@@ -23,6 +23,8 @@ const GRAPH_ELEMENTS =
   /^[[\s]*\{\s*("data"\s*:\s*\{\s*"(id|source)"|[^{}]*"(type"\s*:\s*"node"|group"\s*:\s*"(nodes|edges)"|(nodes|elements)"\s*:\s*[[{]))/;
 const NAMED_FOR_RECORDS =
   /^(data|rows|results|records|items|value)$|follow|friend|comment|repl|interaction|ties|events/i;
+/** A list of plain values, or an object of such objects or of numbered values, at the top. */
+const COLUMN_BY_COLUMN = /^\{[^{[]*(\[|\{\s*"\d+"|(\{[^{}]*\}[^{}]*){3})/;
 /** What an API gives at one call. */
 const PAGE = /^[[\s]*\{[^{}[\]]*"(data|results|items|value)"\s*:\s*\[\s*\{/;
 
@@ -66,7 +68,7 @@ function listsIn(opening: string): string[] | undefined {
   const lists = Array.from(opening.matchAll(LIST_OF_OBJECTS), ([, key]) => key);
   const likely =
     COLUMNS_AND_ROWS.exec(opening)?.[1] ?? lists.find((key) => NAMED_FOR_RECORDS.test(key));
-  if (likely === undefined && lists.length === 0 && /^\{[^{[]*[{[]/.test(opening))
+  if (likely === undefined && lists.length === 0 && COLUMN_BY_COLUMN.test(opening))
     throw new InputError(
       "This JSON is one object, and no list of records. In pandas, save it with orient='records'.",
     );

@@ -1,64 +1,84 @@
-/** The headers of the messages in a mail archive. No body leaves this file. */
-import { Readable } from 'node:stream';
-import { mboxReader } from 'mbox-reader';
+/**
+ * The headers of the messages in a mail archive. Bodies are passed over unread: mbox-reader gathers
+ * each one line by line, which took three times as long.
+ */
 import { addressParser } from 'postal-mime';
+import { LIMITS, overLimit } from '../basics/limits';
 import type { Reading } from '../basics/reading';
+import { remembering } from '../basics/cells';
 import type { ByteStream } from '../bytes/byte-stream';
+import { lineBlocks } from '../bytes/lines';
+import type { DataRecord } from './rows';
 
-import { SAMPLE_ROWS, type DataRecord } from './rows';
-
+/** A line of a body may start with "From " too, but no header follows it. */
+const HEAD = /^From .*\r?\n(?:(?:[!-9;-~]+:|[ \t]).*\r?\n)*/gm;
+const FIELD =
+  /^((?:x-original-)?from|x-original-sender|(?:reply-|in-reply-)?to|cc|date|message-id|references|auto-submitted):(.*(?:\r?\n[ \t].*)*)/gim;
 const MESSAGE_ID = /<[^<>]+>/g;
 /** Mailman hides addresses as `ana at example.org`, and some lists also swap letters for signs. */
 const HIDDEN_ADDRESS = /^(\S+) (?:at|@end[i|]ng [f|]rom) (\S+)(?= \(|$)/;
 /** A list that sends on a member's behalf names them elsewhere. */
 const ORIGINAL_SENDER = ['x-original-from', 'x-original-sender', 'reply-to', 'cc'];
 
+type Headers = Partial<Record<string, string>>;
+
 export async function* mailRecords(
   bytes: ByteStream,
+  needed: ReadonlySet<string>,
   reading: Reading,
 ): AsyncGenerator<DataRecord[]> {
-  const records: DataRecord[] = [];
-  let count = 0;
-  for await (const { headers, time } of mboxReader(Readable.from(bytes))) {
-    const header = (name: string): string =>
-      Buffer.from(headers.get(name)?.[0] ?? '', 'latin1').toString();
-    // A line of a body may start with "From " too.
-    if (!headers.has('from') || !(headers.has('date') || headers.has('message-id'))) continue;
-    const sent = new Date(header('date')).toJSON() as string | null;
-    const fields = {
-      from: senderIn(header),
-      to: header('to'),
-      cc: header('cc'),
-      date: sent ?? (time ? time.toJSON() : ''),
-      message_id: header('message-id').match(MESSAGE_ID)?.[0] ?? header('message-id'),
-      in_reply_to:
-        header('in-reply-to').match(MESSAGE_ID)?.[0] ??
-        header('references').match(MESSAGE_ID)?.at(-1) ??
-        header('in-reply-to'),
-      auto_reply: /^auto-replied/i.test(header('auto-submitted')),
-    };
-    if (records.push({ line: ++count, fields }) < SAMPLE_ROWS) continue;
+  const sender = remembering((from) => senderIn(...from.split('\n')));
+  let [rest, count] = ['', 0];
+  const recordsIn = (text: string): DataRecord[] =>
+    Array.from(text.matchAll(HEAD)).flatMap(({ 0: head, index }) => {
+      if (index + head.length === text.length) rest = head;
+      const headers: Headers = {};
+      for (let field; !rest && (field = FIELD.exec(head));)
+        headers[field[1].toLowerCase()] ??= field[2].replace(/\r?\n\s+/g, ' ').trim();
+      const {
+        from,
+        to,
+        cc,
+        date = head.slice(head.indexOf(' ', 5), head.indexOf('\n')) + ' UTC',
+      } = headers;
+      if (!from) return [];
+      const { 'message-id': id = '', 'in-reply-to': parent = '', references = '' } = headers;
+      const others = from.includes('via')
+        ? ORIGINAL_SENDER.flatMap((key) => headers[key] ?? [])
+        : [];
+      const fields = {
+        from: sender([from, ...others].join('\n')),
+        to,
+        cc,
+        date: needed.size > 0 && !needed.has('date') ? '' : new Date(date).toJSON(),
+        message_id: id.match(MESSAGE_ID)?.[0] ?? id,
+        in_reply_to:
+          parent.match(MESSAGE_ID)?.[0] ?? references.match(MESSAGE_ID)?.at(-1) ?? parent,
+        auto_reply: /^auto-replied/i.test(headers['auto-submitted'] ?? ''),
+      };
+      return { line: ++count, fields };
+    });
+  for await (const block of lineBlocks(bytes)) {
+    const text = rest + block.toString();
+    rest = '';
+    yield recordsIn(text);
+    if (rest.length > LIMITS.lineBytes) throw overLimit('A header', LIMITS.lineBytes, 'bytes');
     await reading.progress.step();
-    yield records.splice(0);
   }
-  yield records;
+  const last = `${rest}\n`;
+  rest = '';
+  yield recordsIn(last);
 }
 
-function senderIn(header: (name: string) => string): string {
-  const unhide = (_: string, ...sides: string[]): string =>
-    sides
-      .slice(0, 2)
-      .map((side) => side.replace(/[@|]/g, '_'))
-      .join('@');
-  const [{ name, address } = { name: '' }] = addressParser(
-    header('from').replace(HIDDEN_ADDRESS, unhide),
-  );
+function senderIn(from = '', ...others: string[]): string {
+  const unhide = (_: string, user: string, host: string): string =>
+    [user, host].map((side) => side.replace(/[@|]/g, '_')).join('@');
+  const [{ name, address } = { name: '' }] = addressParser(from.replace(HIDDEN_ADDRESS, unhide));
   const [own, list] = name.split(/'? via /);
-  const isTheirs = (other: { name: string; address?: string }): boolean =>
-    other.address !== address && (other.name === '' || own.includes(other.name));
-  const original =
-    list && ORIGINAL_SENDER.flatMap((key) => addressParser(header(key))).find(isTheirs);
-  const [shown, mailbox] = original ? [own, original.address] : [name, address];
-  const plain = mailbox?.replace(/\.invalid$/i, '');
-  return plain && shown ? `${shown.replace(/[<>]/g, '')} <${plain}>` : plain || shown;
+  const original = (list ? others : [])
+    .flatMap((header) => addressParser(header))
+    .find((other) => other.address !== address && own.includes(other.name));
+  const shown = (original ? own : name).replace(/[<>]/g, '');
+  const mailbox = (original?.address ?? address)?.replace(/\.invalid$/i, '');
+  return mailbox && shown ? `${shown} <${mailbox}>` : mailbox || shown;
 }

@@ -24,7 +24,7 @@ const SAVINGS: Record<string, (rows: string[][]) => string | Buffer | Promise<Bu
   'as it is': table,
   'with a byte-order mark': (rows) => `\ufeff${table(rows)}`,
   'in UTF-16': (rows) => iconv.encode(table(rows, '\t'), 'utf16-le', { addBOM: true }),
-  'in big-endian UTF-16': (rows) => iconv.encode(table(rows), 'utf16-be', { addBOM: true }),
+  'in big-endian UTF-16 without a mark': (rows) => iconv.encode(table(rows), 'utf16-be'),
   'in Windows-1252': (rows) => iconv.encode(table(rows, ';'), 'windows-1252'),
   'with Windows line ends': (rows) => table(rows).replaceAll('\n', '\r\n'),
   'with old Mac line ends': (rows) => table(rows).replaceAll('\n', '\r'),
@@ -98,18 +98,20 @@ test.each([
 });
 
 test.each([
-  ['UTF-16 without a mark', iconv.encode('from,to\nZoë,José\n', 'utf16-be'), 'utf-16be'],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from('from,to\nZoë,José\n'), Buffer.from('José,Ann\n', 'latin1')]),
+  ],
+  ['UTF-32', iconv.encode('from,to\nZoë,José\n', 'utf32-le', { addBOM: true })],
   [
     'a code page after much UTF-8',
     Buffer.concat([
       Buffer.from(`from,to\n${'Zoë,José\n'.repeat(50_000)}`),
       iconv.encode('Zoë,José\n', 'latin1'),
     ]),
-    undefined,
   ],
-])('%s is refused, naming the flag', async (_, bytes, encoding) => {
+])('%s is refused, naming the flag', async (_, bytes) => {
   await expect(read(bytes)).rejects.toThrow('--encoding');
-  if (encoding) expect((await read(bytes, { encoding })).edges).toEqual(['José|Zoë']);
 });
 
 test.each(['utf-8', 'windows-1252'])('the first accent in %s may come late', async (encoding) => {

@@ -2,6 +2,7 @@
  * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
  * before and after it recurs from row to row, and so is read only once.
  */
+import { remembering } from '../../basics/cells';
 import { DAY, MINUTE, type WrittenDate } from '../../basics/time';
 import { readDate } from './written-date';
 
@@ -48,7 +49,6 @@ const ZONE_HOURS: Partial<Record<string, number>> = {
   ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
   ...{ MSK: 3, SGT: 8, HKT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
 };
-const MOST_REMEMBERED = 100_000;
 
 export class WrittenTimes {
   private readonly headIn = remembering(readHead);
@@ -140,21 +140,5 @@ function readTail(text: string): Tail {
     isAfternoon: half === undefined ? undefined : /p/i.test(half),
     offset: ahead && ahead * MINUTE,
     rest: date && ` ${date}`,
-  };
-}
-
-/** In a log that is in order, the next text is mostly the same as the last. */
-function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, { text: string; value: Value }>();
-  let last: { text: string; value: Value } | undefined;
-  return (text) => {
-    if (last?.text !== text) last = known.get(text);
-    if (last === undefined) {
-      if (known.size === MOST_REMEMBERED) known.clear();
-      // A copy, since a slice would keep the whole block of the file that it was cut from.
-      last = { text: Buffer.from(text).toString(), value: read(text) };
-      known.set(last.text, last);
-    }
-    return last.value;
   };
 }

@@ -1,8 +1,10 @@
 /** Ties by pair: each row names a source, and one target or several. */
 import { listOf, oneOrMore } from '../../../../src-shared/imports';
+import { mailboxOf } from '../../basics/alike';
 import { quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { Reader } from '../../graph/network-builder';
+import { columnOf } from '../../records/rows';
 import { findColumn, type ColumnPair } from '../../table/column-names';
 import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
 import { findDenials } from './denials';
@@ -44,13 +46,20 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
 };
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
-function findCopies({ names, words }: TieTable, ends: ColumnPair, reading: Reading): number[] {
+function findCopies(
+  { names, words, layout }: TieTable,
+  ends: ColumnPair,
+  reading: Reading,
+): number[] {
   const given = listOf(reading.options.targetColumn);
   if (given.length > 0)
     return given.map((name) => findColumn(names, name)).filter((column) => !ends.includes(column));
   const isCopy = (own: string): boolean =>
     COPIES.test(own) || (/\bb?cc\b/.test(own) && own.replace(/\bb?cc\b/, 'to') === words[ends[1]]);
-  const isMail = /\b(to|recipients?|receivers?)\b/.test(words[ends[1]]);
+  // Beside ids that are no addresses, `cc` may be a country code.
+  const isMail =
+    /\b(to|recipients?|receivers?)\b/.test(words[ends[1]]) ||
+    columnOf(layout.body, ends[0]).some(mailboxOf);
   const copies = [...words.keys()].filter(
     (column) => isMail && isCopy(words[column]) && !ends.includes(column),
   );
