@@ -7,7 +7,7 @@ import type { HOST_ENDPOINTS } from '../../src-shared/api/host';
 import { InputError } from '../../src-shared/errors';
 import { PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
 import { SAMPLE_LOG } from '../../src-shared/samples';
-import { withPrintSize } from '../formats/export/print-size';
+import { withPrintSize } from './print-size';
 import { replaceFile } from '../replace-file';
 import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';

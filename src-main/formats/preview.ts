@@ -54,12 +54,8 @@ export async function previewRecipe(path: string, options: ImportOptions): Promi
       return networkIn(path, reading);
     });
     const { vertexCount: vertices, edgeCount: edges } = network.graph;
-    return {
-      timeline,
-      outcome: { vertices, edges, rows: report.rows },
-      problem: null,
-      readings: [],
-    };
+    const outcome = { vertices, edges, rows: report.rows };
+    return { timeline, outcome, problem: null, readings: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A reading that broke off, or may have mistaken days for months, has no timeline to show.

@@ -75,6 +75,7 @@ export async function networkIn(paths: OneOrMore, reading: Reading): Promise<Rea
 
   const { network, repeatedEdges } = await ties.finish();
   const { format = 'edgelist', encoding = null, dateOrder, timeColumn = null } = reading.detected;
+  const { entries, skipped, ledger, files } = reading;
   const report: ImportReport = {
     format,
     encoding,
@@ -82,10 +83,7 @@ export async function networkIn(paths: OneOrMore, reading: Reading): Promise<Rea
     selfLoops: ties.selfLoops,
     repeatedEdges,
     skippedRows: reading.skippedRows,
-    skipped:
-      reading.entries.length > 0
-        ? reading.skipped
-        : reading.skipped.sort((a, b) => a.line - b.line),
+    skipped: entries.length > 0 ? skipped : skipped.sort((a, b) => a.line - b.line),
     rows,
     directionIgnored: reading.directionIgnored && !reading.options.mutual,
     weightsIgnored: reading.weightsIgnored && reading.options.weightColumn === undefined,
@@ -93,13 +91,7 @@ export async function networkIn(paths: OneOrMore, reading: Reading): Promise<Rea
     warnings: [],
   };
   const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
-  return {
-    network,
-    report,
-    recipe,
-    timeline: reading.ledger.timeline(),
-    files: [...reading.files],
-  };
+  return { network, report, recipe, timeline: ledger.timeline(), files: [...files] };
 }
 
 export async function tiesIn(

@@ -1,7 +1,7 @@
 /** A million replies in each export and container: the time and memory, and that the time grows as the rows do. */
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { EXPORTS } from '../support/exports';
+import { EXPORTS } from '../support/community-exports';
 import { cachePath, ROOT } from './support/graph-files';
 import type { Options } from './support/options';
 import { check, rounded } from './support/report';

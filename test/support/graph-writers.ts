@@ -41,7 +41,7 @@ const xmlNodes = ({ ids }: Document) => ids.map((id) => `<node id="${xml(id)}"/>
 const xmlEdges = (document: Document) =>
   pairs(document).map(([a, b]) => `<edge source="${xml(a)}" target="${xml(b)}"/>`);
 
-export const addressOf = (vertex: number) => `member${vertex}@example.org`;
+const addressOf = (vertex: number) => `member${vertex}@example.org`;
 
 export const mail = (from: string, id: string, ...headers: string[]) =>
   [
@@ -60,7 +60,15 @@ export function parquetOf(columns: Record<string, unknown[]>, options = {}) {
 }
 
 /** These number their vertices themselves. */
-export const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek', 'tgf', 'metis'];
+const NUMBERED: GraphFormat[] = ['matrix-market', 'gml', 'pajek', 'tgf', 'metis'];
+
+export function writtenId(format: GraphFormat, id: string, vertex: number) {
+  return NUMBERED.includes(format)
+    ? String(vertex + 1)
+    : format === 'mbox'
+      ? addressOf(vertex)
+      : id;
+}
 
 export const WRITERS: Record<GraphFormat, (document: Document) => string | Promise<Buffer>> = {
   edgelist: (document) =>

@@ -19,9 +19,8 @@ export async function idsInJson(text: ByteStream): Promise<IdList> {
     listAt(key).labels.push(typeof label === 'object' ? '' : textOf(label));
   };
   const isLines = isJsonLines((await text.peek(JSON_OPENING_BYTES)).toString());
-  await readJson(
-    text,
-    (path, isArray) => {
+  await readJson(text, {
+    enters(path, isArray) {
       const isList =
         isArray &&
         (path.length === 0 || (path.length === 1 && LIST_KEYS.includes(String(path[0]))));
@@ -31,12 +30,12 @@ export async function idsInJson(text: ByteStream): Promise<IdList> {
         (path.length === 0 ? !isLines : typeof path[0] === 'string' && !LIST_KEYS.includes(path[0]))
       );
     },
-    (value, path, line) => {
+    take(value, path, line) {
       if (path.length === 0 || typeof path[0] === 'number' || path.join() === 'id')
         add('', value, line);
       else if (path.length === 2 && lists.has(path[0])) add(path[0], value, line);
     },
-  );
+  });
   const list = [...LIST_KEYS, ''].map((key) => lists.get(key)).find((ids) => ids !== undefined);
   if (!list)
     throw new InputError('This JSON holds no list. Give an array of ids, or one under "anchors".');

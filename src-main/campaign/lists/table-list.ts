@@ -6,12 +6,11 @@ import { findEndColumns, namesIds } from '../../formats/table/column-names';
 import { MOST_TITLE_ROWS } from '../../formats/table/header';
 import {
   findIdLayout,
-  findLabelColumn,
-  refuseRivalColumns,
   idInCell,
   type IdLayout,
   type IsVertex,
 } from '../../formats/table/id-column';
+import { findLabelColumn, refuseRivalColumns } from '../members/key-columns';
 import {
   cellAt,
   columnOf,

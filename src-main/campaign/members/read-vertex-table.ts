@@ -18,7 +18,8 @@ import { NAMED_FOR_MEMBERS, onlyFileIn } from '../../formats/bytes/parts';
 import { openSource } from '../../formats/bytes/source';
 import { withoutFooter } from '../../formats/table/furniture';
 import { noteTitles } from '../../formats/table/header';
-import { findIdLayout, refuseRivalColumns, type IsVertex } from '../../formats/table/id-column';
+import { findIdLayout, type IsVertex } from '../../formats/table/id-column';
+import { refuseRivalColumns } from './key-columns';
 import { forEachRow } from '../../formats/records/rows';
 
 export interface Join {

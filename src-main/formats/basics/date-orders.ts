@@ -1,5 +1,4 @@
 /** Whether a file's dates have the day or the month first. All of its dates have a say. */
-
 import { DATE_ORDERS, type DateOrder } from '../../../src-shared/imports';
 import { DATE_ORDER_TITLES } from '../../../src-shared/recipe';
 import { Ambiguity, atLine, errorAt, LearnedLate, NO_LINE, quote } from './messages';
@@ -77,12 +76,8 @@ export class DateOrders {
     const { cell, line } = this.seen.get(date) as Sighting;
     const days = orders.map((order) => dayOf(date.starts[order]));
     return new Ambiguity(
-      atLine(line, `${quote(cell)} could be ${days.join(' or ')}, and no other row settles it. `) +
-        `Say which, with ${orders.map((order) => `--date-order ${order}`).join(' or ')}.`,
-      orders.map((dateOrder, at) => ({
-        title: `${DATE_ORDER_TITLES[dateOrder]}: ${days[at]}`,
-        options: { dateOrder },
-      })),
+      atLine(line, `${quote(cell)} could be ${days.join(' or ')}, and no other row settles it.`),
+      orders.map((dateOrder, at) => ({ title: `It is ${days[at]}`, options: { dateOrder } })),
     );
   }
 }

@@ -1,10 +1,6 @@
 /** What a recipe has done to the rows so far, and what its later steps need to know of them. */
-import {
-  ROW_STEPS,
-  type RowAccount,
-  type RowStep,
-  type Timeline,
-} from '../../../src-shared/imports';
+import { ROW_STEPS } from '../../../src-shared/imports';
+import type { RowAccount, RowStep, Timeline } from '../../../src-shared/imports';
 import { withRoom } from './grow';
 import { DAY, dayOf, type Time } from './time';
 

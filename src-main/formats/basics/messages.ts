@@ -5,14 +5,23 @@ export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was re
 export const TWO_MODE_NOTE =
   'The file numbers two kinds of vertex separately, so their ids start with L and with R.';
 
-/** A file that can be read in several ways. The message names the options of each. */
+/** A file that can be read in several ways. Its advice is made of the readings, so that it does what they do. */
 export class Ambiguity extends InputError {
   constructor(
-    message: string,
+    finding: string,
     readonly readings: Alternative[],
   ) {
-    super(message);
+    super([finding, ...readings.map(adviceOn)].join(' '));
   }
+}
+
+function adviceOn({ title, options }: Alternative): string {
+  const flags = Object.entries(options).flatMap(([name, value]) => {
+    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    if (typeof value === 'boolean') return value ? `--${flag}` : `--no-${flag}`;
+    return [value].flat().map((own) => `--${flag} ${argument(String(own))}`);
+  });
+  return `If ${title[0].toLowerCase()}${title.slice(1)}, use ${flags.join(' ')}.`;
 }
 
 /** A table of members that was opened as a network. */

@@ -3,6 +3,8 @@ import { LIMITS, overLimit } from './limits';
 const FIRST_CHUNK_LENGTH = 1 << 12;
 const LARGEST_CHUNK_LENGTH = 1 << 22;
 
+type OfPair = (a: number, b: number, place: number) => number;
+
 /** Pairs of whole numbers in chunks, so that growing never copies and no buffer gets large. */
 export class PairList {
   length = 0;
@@ -25,18 +27,21 @@ export class PairList {
     return [...this.full, this.chunk.subarray(0, this.used)];
   }
 
-  forEach(visit: (a: number, b: number) => void): void {
+  forEach(visit: (a: number, b: number, place: number) => void): void {
+    let place = 0;
     for (const pairs of this.chunks) {
-      for (let at = 0; at < pairs.length; at += 2) visit(pairs[at], pairs[at + 1]);
+      for (let at = 0; at < pairs.length; at += 2) visit(pairs[at], pairs[at + 1], place++);
     }
   }
 
-  /** Stops at the first pair that passes. */
-  some(test: (a: number, b: number) => boolean): boolean {
-    for (const pairs of this.chunks) {
-      for (let at = 0; at < pairs.length; at += 2) if (test(pairs[at], pairs[at + 1])) return true;
-    }
-    return false;
+  /** A counting sort by keys below `size`: the values of key `k` are at `starts[k]` up to `starts[k + 1]`. */
+  sortedBy(size: number, keyOf: OfPair, valueOf: OfPair): [starts: Int32Array, values: Int32Array] {
+    const starts = new Int32Array(size + 1);
+    this.forEach((a, b, place) => starts[keyOf(a, b, place) + 1]++);
+    for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
+    const [filled, values] = [starts.slice(), new Int32Array(this.length)];
+    this.forEach((a, b, place) => (values[filled[keyOf(a, b, place)]++] = valueOf(a, b, place)));
+    return [starts, values];
   }
 
   /** Lets go of the memory; `length` stays. */

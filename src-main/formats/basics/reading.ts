@@ -2,7 +2,6 @@ import { InputError } from '../../../src-shared/errors';
 import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
 import { Progress, type ReadControl } from './progress';
 import { Ledger } from './ledger';
-
 import { DateOrders } from './date-orders';
 
 const SKIPPED_ROWS_LISTED = 100;

@@ -61,13 +61,8 @@ export async function openSource(paths: OneOrMore, reading: Reading): Promise<So
     return { kind: 'parts', parts: await partsAt([path, ...others], (own) => own) };
   const stats = path === STANDARD_INPUT ? undefined : await stat(path).catch(() => undefined);
   if (stats?.isDirectory()) return withoutClutter(await partsOfFolder(path));
-  return unwrap(
-    basename(path),
-    openFile(path, reading),
-    reading,
-    0,
-    stats?.isFile() ? path : undefined,
-  );
+  const seekable = stats?.isFile() ? path : undefined;
+  return unwrap(basename(path), openFile(path, reading), reading, 0, seekable);
 }
 
 async function partsOfFolder(folder: string): Promise<Part[]> {

@@ -7,17 +7,17 @@ import type { ByteStream } from './byte-stream';
 export const NEWLINE = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SAMPLE_BYTES = 1 << 16;
-/** By its byte-order mark, or by the empty half of a first character. The detector does not know it. */
+/** By its byte-order mark, or by the empty halves of its first characters. The detector does not know it. */
 const UTF_16 = [
-  [/^(\xff\xfe|.\0)/s, 'utf-16le'],
-  [/^(\xfe\xff|\0)/, 'utf-16be'],
+  [/^(\xff\xfe|([^\0]\0){2})/, 'utf-16le'],
+  [/^(\xfe\xff|(\0[^\0]){2})/, 'utf-16be'],
 ] as const;
 /** Text has none of these, unless it is read in the wrong encoding. */
 const NUL = 0;
 
 /** Turns text in any encoding into UTF-8 with no byte-order mark and `\n` for line ends. */
 export async function* decodeText(bytes: ByteStream, reading: Reading): AsyncGenerator<Buffer> {
-  const start = (await bytes.peek(2)).toString('latin1');
+  const start = (await bytes.peek(4)).toString('latin1');
   let encoding = reading.options.encoding ?? UTF_16.find(([first]) => first.test(start))?.[1];
   let decode = encoding === undefined ? undefined : decoderOf(encoding, reading);
   let afterReturn = false;

@@ -24,9 +24,7 @@ export type Reader<Input = ByteStream> = (
 export class NetworkBuilder {
   readonly ids = new IdTable();
   readonly attributes: Attributes;
-  readonly edges = new PairList(() => {
-    this.forecastMemory();
-  });
+  readonly edges = new PairList(() => this.forecastMemory());
   selfLoops = 0;
   /**
    * Whether the format writes an undirected edge at both of its ends. If the file does so for every
@@ -92,11 +90,9 @@ export class NetworkBuilder {
       }
     });
     const isDropped = new Uint8Array(this.edges.length);
-    let edge = 0;
-    this.edges.forEach((source, target) => {
+    this.edges.forEach((source, target, edge) => {
       if (slots[source] >= 0 && slots[target] >= 0) copy.connect(slots[source], slots[target]);
       else isDropped[edge] = 1;
-      edge++;
     });
     this.edges.release();
     const { ledger } = this.reading;

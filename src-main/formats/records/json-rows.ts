@@ -1,8 +1,7 @@
 /** The objects of a JSON array or of JSON Lines, or of one list within a larger object. */
-
 import { InputError } from '../../../src-shared/errors';
 import type { ByteStream } from '../bytes/byte-stream';
-import { isObject, jsonSteps, textOf, type Json, type JsonGuide, type JsonObject } from './json';
+import { isObject, jsonSteps, textOf, type Json, type JsonObject, type JsonVisitor } from './json';
 import type { DataRecord } from './rows';
 
 export const JSON_OPENING_BYTES = 1 << 20;
@@ -25,6 +24,7 @@ const NAMED_FOR_RECORDS =
   /^(data|rows|results|records|items|value)$|follow|friend|comment|repl|interaction|ties|events/i;
 /** A list of plain values, or an object of such objects or of numbered values, at the top. */
 const COLUMN_BY_COLUMN = /^\{[^{[]*(\[|\{\s*"\d+"|(\{[^{}]*\}[^{}]*){3})/;
+const GRAPHQL_PAGE = /"edges"\s*:\s*\[\s*\{\s*"(node|cursor)"/;
 /** What an API gives at one call. */
 const PAGE = /^[[\s]*\{[^{}[\]]*"(data|results|items|value)"\s*:\s*\[\s*\{/;
 
@@ -46,11 +46,7 @@ export function isNeighborMap(opening: string): boolean {
 /** As opposed to a graph that is declared, with its vertices and its edges. */
 export function holdsRecords(opening: string): boolean {
   if (GRAPH_ELEMENTS.test(opening)) return false;
-  if (
-    messageListIn(opening) !== undefined ||
-    /"edges"\s*:\s*\[\s*\{\s*"(node|cursor)"/.test(opening)
-  )
-    return true;
+  if (messageListIn(opening) !== undefined || GRAPHQL_PAGE.test(opening)) return true;
   if (opening.startsWith('[') || isJsonLines(opening)) return /^(\[\s*)?\{|^\[\s*\]/.test(opening);
   return !GRAPH_LIST.test(opening) && !isNeighborMap(opening);
 }
@@ -85,9 +81,7 @@ export async function* jsonRecords(text: ByteStream, folder: string): AsyncGener
   let outer: JsonObject | undefined;
   const isRecord = (path: readonly unknown[]): boolean =>
     !lists || (typeof path.at(-1) === 'number' && (lists.length === 0 || path.at(-2) === lists[0]));
-  const enters: JsonGuide = (path, isArray) => (path.length === 0 && isArray) || !isRecord(path);
-
-  const steps = jsonSteps(text, enters, (value, path, line) => {
+  const take: JsonVisitor['take'] = (value, path, line) => {
     if (isRecord(path)) {
       const fields = Array.isArray(value)
         ? Object.fromEntries(columns.map((name, at) => [name, value[at]]))
@@ -102,6 +96,9 @@ export async function* jsonRecords(text: ByteStream, folder: string): AsyncGener
       if (around.has(name) || around.size < MOST_OUTER_FIELDS) around.set(name, value);
       outer = undefined;
     }
-  });
+  };
+  const enters: JsonVisitor['enters'] = (path, isArray) =>
+    (path.length === 0 && isArray) || !isRecord(path);
+  const steps = jsonSteps(text, { enters, take });
   while (!(await steps.next()).done) yield records.splice(0);
 }

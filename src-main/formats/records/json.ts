@@ -8,10 +8,12 @@ export type Json = string | number | boolean | null | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json | undefined };
 export type JsonPath = readonly (string | number)[];
 
-/** Whether to go through the members of the array or object at a path. If not, it is taken whole. */
-export type JsonGuide = (path: JsonPath, isArray: boolean) => boolean;
-/** The path is valid only during the call. */
-export type JsonTaker = (value: Json, path: JsonPath, line: number) => void;
+export interface JsonVisitor {
+  /** Whether to go through the members of the array or object at a path. If not, it is taken whole. */
+  enters(path: JsonPath, isArray: boolean): boolean;
+  /** The path is valid only during the call. */
+  take(value: Json, path: JsonPath, line: number): void;
+}
 
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = Buffer.from('\n ",:\\');
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('[]{}');
@@ -29,22 +31,14 @@ export function textOf(value: Json | undefined): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value).trim();
 }
 
-export async function readJson(
-  text: ByteStream,
-  enters: JsonGuide,
-  take: JsonTaker,
-): Promise<void> {
-  const steps = jsonSteps(text, enters, take);
+export async function readJson(text: ByteStream, visitor: JsonVisitor): Promise<void> {
+  const steps = jsonSteps(text, visitor);
   while (!(await steps.next()).done);
 }
 
 /** Pauses after each chunk. */
-export async function* jsonSteps(
-  text: ByteStream,
-  enters: JsonGuide,
-  take: JsonTaker,
-): AsyncGenerator<void> {
-  const scanner = new Scanner(enters, take);
+export async function* jsonSteps(text: ByteStream, visitor: JsonVisitor): AsyncGenerator<void> {
+  const scanner = new Scanner(visitor);
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of text) {
     const bytes = Buffer.concat([rest, chunk]);
@@ -68,10 +62,7 @@ class Scanner {
   private lineEnds = 0;
   private needsQuotes = false;
 
-  constructor(
-    private readonly enters: JsonGuide,
-    private readonly take: JsonTaker,
-  ) {}
+  constructor(private readonly visitor: JsonVisitor) {}
 
   /** Says how far it got: a value that goes on past these bytes is left for the next call. */
   scan(bytes: Buffer): number {
@@ -80,19 +71,17 @@ class Scanner {
       const byte = bytes[at];
       const place = path.at(-1);
       const opens = byte === OPEN_ARRAY || byte === OPEN_OBJECT;
+      const closing = typeof place === 'number' ? CLOSE_ARRAY : CLOSE_OBJECT;
       let end = at + 1;
       if (byte <= SPACE || byte === COLON) {
         if (byte === NEWLINE) this.line++;
       } else if (byte === COMMA) {
         if (typeof place === 'number') path[path.length - 1] = place + 1;
         this.awaitsKey = typeof place === 'string';
-      } else if (
-        place !== undefined &&
-        byte === (typeof place === 'number' ? CLOSE_ARRAY : CLOSE_OBJECT)
-      ) {
+      } else if (place !== undefined && byte === closing) {
         path.pop();
         this.awaitsKey = false;
-      } else if (opens && !this.awaitsKey && this.enters(path, byte === OPEN_ARRAY)) {
+      } else if (opens && !this.awaitsKey && this.visitor.enters(path, byte === OPEN_ARRAY)) {
         this.awaitsKey = byte === OPEN_OBJECT;
         this.checkDepth(path.push(this.awaitsKey ? '' : 0));
       } else {
@@ -100,7 +89,7 @@ class Scanner {
         if (end < 0) return at;
         const value = this.parse(bytes.toString('utf8', at, end));
         if (this.awaitsKey) path[path.length - 1] = textOf(value);
-        else this.take(value, path, this.line);
+        else this.visitor.take(value, path, this.line);
         this.awaitsKey = false;
         this.line += this.lineEnds;
       }
@@ -111,19 +100,14 @@ class Scanner {
 
   /** -1 where the bytes end first. */
   private endOfValue(bytes: Buffer, start: number): number {
-    let [depth, digits, lineEnds] = [0, 0, 0];
+    let [depth, digits] = [0, 0];
+    this.lineEnds = 0;
     this.needsQuotes = false;
     for (let at = start; at < bytes.length; at++) {
       const byte = bytes[at];
       const closes = byte === CLOSE_ARRAY || byte === CLOSE_OBJECT;
-      if (
-        depth <= 0 &&
-        at > start &&
-        (closes || byte <= SPACE || byte === COMMA || byte === COLON)
-      ) {
-        this.lineEnds = lineEnds;
-        return at;
-      }
+      const isApart = closes || byte <= SPACE || byte === COMMA || byte === COLON;
+      if (depth <= 0 && at > start && isApart) return at;
       if (byte === QUOTE) {
         for (at++; at < bytes.length && bytes[at] !== QUOTE && bytes[at] !== NEWLINE; at++)
           if (bytes[at] === BACKSLASH) at++;
@@ -132,14 +116,11 @@ class Scanner {
       } else if (closes) depth--;
       else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT)
         this.checkDepth(++depth + this.path.length);
-      else if (byte === NEWLINE) lineEnds++;
+      else if (byte === NEWLINE) this.lineEnds++;
       digits = byte >= ZERO && byte <= NINE ? digits + 1 : 0;
       if (digits > MOST_EXACT_DIGITS || byte === CAPITAL_N || byte === CAPITAL_I)
         this.needsQuotes = true;
-      if (depth === 0 && closes) {
-        this.lineEnds = lineEnds;
-        return at + 1;
-      }
+      if (depth === 0 && closes) return at + 1;
     }
     return -1;
   }
@@ -150,10 +131,8 @@ class Scanner {
     try {
       return JSON.parse(this.needsQuotes ? text.replace(NEEDS_QUOTES, mend) : text) as Json;
     } catch {
-      throw errorAt(
-        this.line,
-        `the JSON is malformed, in the value ${quote(text.replace(/\s+/g, ' '))}.`,
-      );
+      const value = quote(text.replace(/\s+/g, ' '));
+      throw errorAt(this.line, `the JSON is malformed, in the value ${value}.`);
     }
   }
 

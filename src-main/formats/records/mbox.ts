@@ -8,6 +8,7 @@ import type { Reading } from '../basics/reading';
 import { remembering } from '../basics/cells';
 import type { ByteStream } from '../bytes/byte-stream';
 import { lineBlocks } from '../bytes/lines';
+import type { JsonObject } from './json';
 import type { DataRecord } from './rows';
 
 /** A line of a body may start with "From " too, but no header follows it. */
@@ -20,8 +21,6 @@ const HIDDEN_ADDRESS = /^(\S+) (?:at|@end[i|]ng [f|]rom) (\S+)(?= \(|$)/;
 /** A list that sends on a member's behalf names them elsewhere. */
 const ORIGINAL_SENDER = ['x-original-from', 'x-original-sender', 'reply-to', 'cc'];
 
-type Headers = Partial<Record<string, string>>;
-
 export async function* mailRecords(
   bytes: ByteStream,
   needed: ReadonlySet<string>,
@@ -31,32 +30,12 @@ export async function* mailRecords(
   let [rest, count] = ['', 0];
   const recordsIn = (text: string): DataRecord[] =>
     Array.from(text.matchAll(HEAD)).flatMap(({ 0: head, index }) => {
+      // Headers that reach the end of a block may go on in the next.
       if (index + head.length === text.length) rest = head;
-      const headers: Headers = {};
-      for (let field; !rest && (field = FIELD.exec(head));)
-        headers[field[1].toLowerCase()] ??= field[2].replace(/\r?\n\s+/g, ' ').trim();
-      const {
-        from,
-        to,
-        cc,
-        date = head.slice(head.indexOf(' ', 5), head.indexOf('\n')) + ' UTC',
-      } = headers;
-      if (!from) return [];
-      const { 'message-id': id = '', 'in-reply-to': parent = '', references = '' } = headers;
-      const others = from.includes('via')
-        ? ORIGINAL_SENDER.flatMap((key) => headers[key] ?? [])
-        : [];
-      const fields = {
-        from: sender([from, ...others].join('\n')),
-        to,
-        cc,
-        date: needed.size > 0 && !needed.has('date') ? '' : new Date(date).toJSON(),
-        message_id: id.match(MESSAGE_ID)?.[0] ?? id,
-        in_reply_to:
-          parent.match(MESSAGE_ID)?.[0] ?? references.match(MESSAGE_ID)?.at(-1) ?? parent,
-        auto_reply: /^auto-replied/i.test(headers['auto-submitted'] ?? ''),
-      };
-      return { line: ++count, fields };
+      const fields = rest
+        ? undefined
+        : fieldsIn(head, sender, needed.size === 0 || needed.has('date'));
+      return fields ? { line: ++count, fields } : [];
     });
   for await (const block of lineBlocks(bytes)) {
     const text = rest + block.toString();
@@ -68,6 +47,29 @@ export async function* mailRecords(
   const last = `${rest}\n`;
   rest = '';
   yield recordsIn(last);
+}
+
+function fieldsIn(
+  head: string,
+  sender: (headers: string) => string,
+  isDated: boolean,
+): JsonObject | undefined {
+  const headers: Partial<Record<string, string>> = {};
+  for (let field; (field = FIELD.exec(head));)
+    headers[field[1].toLowerCase()] ??= field[2].replace(/\r?\n\s+/g, ' ').trim();
+  const { from, 'message-id': id = '', 'in-reply-to': parent = '', references = '' } = headers;
+  if (!from) return undefined;
+  const date = headers.date ?? `${head.slice(head.indexOf(' ', 5), head.indexOf('\n'))} UTC`;
+  const others = from.includes('via') ? ORIGINAL_SENDER.flatMap((key) => headers[key] ?? []) : [];
+  return {
+    from: sender([from, ...others].join('\n')),
+    to: headers.to,
+    cc: headers.cc,
+    date: isDated ? new Date(date).toJSON() : '',
+    message_id: id.match(MESSAGE_ID)?.[0] ?? id,
+    in_reply_to: parent.match(MESSAGE_ID)?.[0] ?? references.match(MESSAGE_ID)?.at(-1) ?? parent,
+    auto_reply: /^auto-replied/i.test(headers['auto-submitted'] ?? ''),
+  };
 }
 
 function senderIn(from = '', ...others: string[]): string {

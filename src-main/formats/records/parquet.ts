@@ -3,7 +3,6 @@ import { compressors } from 'hyparquet-compressors';
 import type { Reading } from '../basics/reading';
 import { damaged } from '../bytes/unpack';
 import type { Json, JsonObject } from './json';
-
 import { SAMPLE_ROWS, type DataRecord } from './rows';
 
 /** One group of rows is in memory at a time, and after the sample only its `needed` columns. */
@@ -30,28 +29,18 @@ export async function* parquetRecords(
     const parsers = {
       dateFromDays: (days: number) => new Date(days * 86_400_000).toJSON()?.slice(0, 10),
     };
+    const source = { file, metadata, compressors, parsers };
     let [rowStart, groupEnd] = [0, 0];
     for (const { num_rows: rows } of metadata.row_groups) {
       for (groupEnd += Number(rows); rowStart < groupEnd;) {
         const columns = needed.size > 0 ? [...names].filter((name) => needed.has(name)) : undefined;
         const rowEnd = columns ? groupEnd : Math.min(groupEnd, rowStart + SAMPLE_ROWS);
-        const group = await parquetReadObjects({
-          file,
-          metadata,
-          compressors,
-          parsers,
-          columns,
-          rowStart,
-          rowEnd,
-        });
+        const group = await parquetReadObjects({ ...source, columns, rowStart, rowEnd });
         for (let at = 0; at < group.length; at += SAMPLE_ROWS) {
           reading.progress.reach(rowStart / Number(metadata.num_rows));
           await reading.progress.step();
-          const batch = group.slice(at, at + SAMPLE_ROWS);
-          yield batch.map((row) => ({
-            line: ++rowStart,
-            fields: asJson(row, isLocal) as JsonObject,
-          }));
+          const batch = asJson(group.slice(at, at + SAMPLE_ROWS), isLocal) as JsonObject[];
+          yield batch.map((fields) => ({ line: ++rowStart, fields }));
         }
       }
     }

@@ -26,11 +26,8 @@ export async function* xmlRecords(text: ByteStream): AsyncGenerator<DataRecord[]
 }
 
 /** MySQL writes `<field name="user">`. An element that repeats makes a list. */
-function addField(
-  outer: JsonObject,
-  { name, attributes, text }: XmlElement,
-  fields: JsonObject,
-): void {
+function addField(outer: JsonObject, element: XmlElement, fields: JsonObject): void {
+  const { name, attributes, text } = element;
   const key = (name === 'field' && attributes.name) || name;
   const value = text.trim() || (key === name && Object.keys(fields).length > 0 ? fields : '');
   const earlier = outer[key];
@@ -45,14 +42,8 @@ async function repeatedElement(opening: Buffer): Promise<string | undefined> {
   await xmlSteps(new ByteStream([opening]), {
     open({ name }) {
       const repeats = name === closed;
-      if (depth++ > 0)
-        found.push({
-          name,
-          rank:
-            NAMED_FOR_ROWS.test(name) && (repeats || name === 'row')
-              ? depth
-              : depth + (repeats ? 100 : 200),
-        });
+      const isRow = NAMED_FOR_ROWS.test(name) && (repeats || name === 'row');
+      if (depth++ > 0) found.push({ name, rank: depth + (isRow ? 0 : repeats ? 100 : 200) });
       closed = '';
     },
     close({ name }) {

@@ -41,13 +41,8 @@ export async function* xmlSteps(text: ByteStream, visitor: XmlVisitor): AsyncGen
     const { line } = parser;
     if (++depth > LIMITS.nesting)
       throw overLimit(`Line ${line}`, LIMITS.nesting, 'levels of nesting');
-    current = {
-      name: name.slice(name.indexOf(':') + 1),
-      attributes,
-      parent: current,
-      line,
-      text: '',
-    };
+    const ownName = name.slice(name.indexOf(':') + 1);
+    current = { name: ownName, attributes, parent: current, line, text: '' };
     isLeaf = true;
     bytesSinceTag = 0;
     visitor.open?.(current);

@@ -140,12 +140,8 @@ export function namedEnds(names: readonly string[]): ColumnPair[] {
   const pairs = (ends: string[][]): ColumnPair[] =>
     ends.flatMap((end) => pairsDifferingIn(words, end)).filter(([source]) => isPlain(source));
   const preference = ([source]: ColumnPair): number => {
-    if (
-      words[source].length === 1 ||
-      words[source].includes('id') ||
-      words[source].at(-1) === 'address'
-    )
-      return 0;
+    const own = words[source];
+    if (own.length === 1 || own.includes('id') || own.at(-1) === 'address') return 0;
     return namesMember(names[source]) ? 1 : 2;
   };
   const counted = pairs(END_COUNTERS).filter(([source]) => namesMember(names[source]));

@@ -7,16 +7,9 @@ import { isNumber, shareOf, SURE_MARKER } from '../basics/cells';
 import { findEndColumns } from './column-names';
 import { delimiterNamed, detectDelimiter } from '../records/delimiter';
 import { isFurniture } from './furniture';
-
 import { RowSplitter } from '../records/row-splitter';
-import {
-  BLANKS,
-  columnOf,
-  SAMPLE_ROWS,
-  type Row,
-  type Shortcut,
-  type Table,
-} from '../records/rows';
+import { BLANKS, columnOf, SAMPLE_ROWS } from '../records/rows';
+import type { Row, Shortcut, Table } from '../records/rows';
 
 const SEP_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const COMMENT = /^\s*(#|%|\/\/|```)/;
@@ -112,12 +105,8 @@ async function firstLines(text: ByteStream): Promise<{ lines: string[]; complete
     const complete = start.length < size;
     if (!complete && lines.length > 1) lines.pop();
     const enough = endOfSample(lines, size > 1 << 20 ? 10 : SAMPLE_ROWS);
-    if (
-      complete ||
-      enough < lines.length ||
-      size >= MOST_SAMPLE_BYTES ||
-      lines.length > MOST_SAMPLE_LINES
-    ) {
+    const isFull = size >= MOST_SAMPLE_BYTES || lines.length > MOST_SAMPLE_LINES;
+    if (complete || isFull || enough < lines.length) {
       const end = endOfSample(lines, SAMPLE_ROWS);
       return { lines: lines.slice(0, end), complete: complete && end === lines.length };
     }

@@ -14,16 +14,8 @@ import {
   shareOf,
 } from '../basics/cells';
 import { findEndColumns, namesDetail, namesMember, namesPerson } from './column-names';
-import {
-  BLANKS,
-  columnOf,
-  filledCells,
-  rowText,
-  widest,
-  widthOf,
-  type Row,
-  type Table,
-} from '../records/rows';
+import { BLANKS, columnOf, filledCells, rowText, widest, widthOf } from '../records/rows';
+import type { Row, Table } from '../records/rows';
 
 export interface Layout {
   /** One name for each column of the body. */
@@ -173,12 +165,8 @@ function standsOutAsHeader(row: Row, body: readonly Row[]): boolean | undefined 
   // `a,b` or R's `V1,V2`, above ids that are nothing like them.
   const isPlaceholder = (cell: string): boolean => /^([a-z]|[VX]\d+)$/i.test(cell);
   const ids = firstTwo.flatMap((column) => columnOf(body, column));
-  if (
-    body.length > 2 &&
-    cells.slice(0, 2).every(isPlaceholder) &&
-    ids.every((id) => id.length > 1 && !isPlaceholder(id))
-  )
-    return true;
+  const areUnlike = ids.every((id) => id.length > 1 && !isPlaceholder(id));
+  if (body.length > 2 && cells.slice(0, 2).every(isPlaceholder) && areUnlike) return true;
   const isName = (cell: string): boolean =>
     namesMember(cell) || namesPerson(cell) || namesDetail(cell);
   return shareOf(filledCells(row), isName) >= 0.5 ? true : undefined;

@@ -1,27 +1,13 @@
 /** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
-import { InputError } from '../../../src-shared/errors';
+
 import type { TableOptions } from '../../../src-shared/imports';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
-import { argument, quote } from '../basics/messages';
+
 import { allDistinct, commonest, countsUp, isNumber } from '../basics/cells';
-import {
-  distinctNames,
-  findColumn,
-  namesDetail,
-  namesIds,
-  namesLabel,
-  namesOwnId,
-} from './column-names';
+import { distinctNames, findColumn, namesDetail, namesIds, namesOwnId } from './column-names';
 import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';
-import {
-  cellAt,
-  columnOf,
-  filledCells,
-  widest,
-  widthOf,
-  type Row,
-  type Table,
-} from '../records/rows';
+import { cellAt, columnOf, filledCells, widest, widthOf } from '../records/rows';
+import type { Row, Table } from '../records/rows';
 
 export type IsVertex = (id: string) => boolean;
 
@@ -71,27 +57,6 @@ export function findIdLayout(
         )
       : { idColumn: findColumn(distinctNames(layout.header, width), options.idColumn) };
   return { ...layout, start, idColumn, rival, matches: matchesIn(idColumn).length };
-}
-
-/** `flag` is the option that names the column. */
-export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {
-  if (!header || rival === undefined) return;
-  const names = [rival, idColumn].map((column) => header[column] || String(column + 1));
-  throw new InputError(
-    `The columns ${names.map(quote).join(' and ')} both hold ids of the graph, and name different members. ` +
-      `Say which, with ${names.map((name) => `${flag} ${argument(name)}`).join(' or ')}.`,
-  );
-}
-
-/** The column of labels beside the ids, or -1. `known` are the names of the graph's own. */
-export function findLabelColumn({ header, idColumn }: IdLayout, known: readonly string[]): number {
-  const names = (header ?? []).map((name, column) =>
-    column === idColumn ? '' : name.toLowerCase(),
-  );
-  const own = names.findIndex(
-    (name) => name === 'label' || known.some((label) => label.toLowerCase() === name),
-  );
-  return own >= 0 ? own : names.findIndex(namesLabel);
 }
 
 /**

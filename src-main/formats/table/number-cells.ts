@@ -1,9 +1,5 @@
-import {
-  findDecimalMark,
-  numberOf,
-  parseNumber,
-  type DecimalMark,
-} from '../../../src-shared/numbers';
+import { findDecimalMark, numberOf, parseNumber } from '../../../src-shared/numbers';
+import type { DecimalMark } from '../../../src-shared/numbers';
 import { errorAt, quote } from '../basics/messages';
 
 /** NaN where the cell is no number. */

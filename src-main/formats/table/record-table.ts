@@ -3,7 +3,6 @@ import { LIMITS } from '../basics/limits';
 import { LearnedLate, quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { isObject, textOf, type Json } from '../records/json';
-
 import { SAMPLE_ROWS, type DataRecord, type Row, type Table } from '../records/rows';
 
 /** `needed` is empty while every field is. Later it names those that are worth decoding. */

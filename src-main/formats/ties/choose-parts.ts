@@ -41,21 +41,16 @@ export async function chooseParts(
   const { entry } = reading.options;
   reading.entries = all.map(({ name }) => name);
   const data = areGiven ? all : entry === undefined ? dataParts(all) : partsNamed(all, entry);
-  if (data.length === 0)
-    throw new NoSuchEntry(
-      `It has no file ${quote(entry ?? '')}, only ${quoteAll(reading.entries)}.`,
-    );
-  const groups = data.length > 1 ? await groupsByShape(data, areGiven, reading) : [{ parts: data }];
+  if (data.length === 0 && entry !== undefined)
+    throw new NoSuchEntry(`It has no file ${quote(entry)}, only ${quoteAll(reading.entries)}.`);
+  const groups = data.length > 1 ? await byShape(data, areGiven, reading) : [{ parts: data }];
   const chosen = likeliest(groups, areGiven);
   const { parts } = chosen;
   if (parts.length > 1 && !isTable(chosen.format)) throw severalFiles(parts, ', each a graph');
 
-  const first = quote(parts[0].name);
+  const [first, files] = [quote(parts[0].name), countOf(parts.length, 'file')];
   if (parts.length === 1) reading.detected.entry = parts[0].name;
-  else
-    reading.notes.add(
-      `${countOf(parts.length, 'file')}, from ${first} on, were read as one table.`,
-    );
+  else reading.notes.add(`${files}, from ${first} on, were read as one table.`);
   if (data.length > parts.length && !chosen.known)
     reading.notes.add(`Files of another shape than ${first} were passed over. See --entry.`);
   return chosen;
@@ -86,11 +81,7 @@ function likeliest(groups: PartGroup[], areGiven: boolean): PartGroup {
 }
 
 /** Of files whose names differ only in their numbers, one is looked at. Joining them checks the others. */
-async function groupsByShape(
-  all: Part[],
-  areGiven: boolean,
-  { options, control }: Reading,
-): Promise<PartGroup[]> {
+async function byShape(all: Part[], areGiven: boolean, outer: Reading): Promise<PartGroup[]> {
   const groups: PartGroup[] = [];
   const stemOf = ({ name }: Part): string => posix.basename(name).replace(/[\da-f-]{8,}|\d+/g, '0');
   const isWithin = ({ fields = [] }: PartGroup, other: PartGroup): boolean =>
@@ -98,7 +89,7 @@ async function groupsByShape(
   for (const parts of groupsOf(all, stemOf)) {
     // A small one may be empty.
     const part = parts.reduce((a, b) => (b.size > 2 * a.size ? b : a));
-    const reading = new Reading(options, { signal: control.signal });
+    const reading = new Reading(outer.options, { signal: outer.control.signal });
     const own: PartGroup = { parts, shape: part.name };
     await reading
       .run(part.name, () => describe(own, part, areGiven, reading))
@@ -131,11 +122,6 @@ async function describe(
   const hints =
     isGiven || header ? [] : [posix.extname(part.name), NAME_HINTS.map((is) => is.test(part.name))];
   const isOfBlocks = !isGiven && !known && NAMED_FOR_BLOCKS.test(part.name);
-  group.shape = [
-    hasRecords(format) && format,
-    known?.title,
-    header ? '' : width,
-    hints,
-    isOfBlocks,
-  ].join();
+  const container = hasRecords(format) && format;
+  group.shape = [container, known?.title, header ? '' : width, hints, isOfBlocks].join();
 }

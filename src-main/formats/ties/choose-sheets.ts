@@ -2,7 +2,7 @@
 import { InputError } from '../../../src-shared/errors';
 import { listOf, oneOrMore } from '../../../src-shared/imports';
 import { overlap } from '../basics/cells';
-import { Ambiguity, argument, quote, quoteAll } from '../basics/messages';
+import { Ambiguity, quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import type { ZippedFile } from '../bytes/zip';
 import { columnOf, widest, type Sheet, type Table } from '../records/rows';
@@ -44,14 +44,11 @@ function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {
   if (rivals.length > 1) {
     const names = rivals.map(({ name }) => name);
     const choices = rivals.every(isAlike) ? [names, [best.name]] : names.map((name) => [name]);
-    const flags = choices.map((own) => own.map((name) => `--sheet ${argument(name)}`).join(' '));
-    throw new Ambiguity(
-      `Several sheets hold ties: ${quoteAll(names)}. Say which to read, as with ${flags.join(' or ')}.`,
-      choices.map((own) => ({
-        title: `Read ${quoteAll(own)}`,
-        options: { sheet: oneOrMore(own) },
-      })),
-    );
+    const readings = choices.map((own) => ({
+      title: `The ties are in ${quoteAll(own)}`,
+      options: { sheet: oneOrMore(own) },
+    }));
+    throw new Ambiguity(`Several sheets hold ties: ${quoteAll(names)}.`, readings);
   }
   reading.notes.add(
     `Of the workbook's sheets, ${quote(best.name)} was read. To choose another, use --sheet.`,

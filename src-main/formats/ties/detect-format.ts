@@ -7,6 +7,8 @@ import { holdsRecords, JSON_OPENING_BYTES } from '../records/json-rows';
 
 const START_BYTES = 1 << 14;
 const COMMENT_LINES = /^(?:\s*[#%].*\n)*\s*/;
+const XML_START =
+  /^<(\?xml|!--|!doctype|([\w.-]+:)?(graphml|gexf|graph|html)[\s>]|[\w:.-]+( [^<>]*=[^<>]*)?>\s*<[\w:.-]+(>|\s[^<>]*=))/i;
 const XML_PROLOG = /<\?.*?(\?>|$)|<!--.*?(-->|$)/gs;
 const XML_ROOT = /<(?:[\w.-]+:)?([a-z_][\w.-]*)/i;
 const JSON_START = /^(\/\/.*\s*)*(\{\s*["}]|\[\s*([{[\]"]|-?\d+\s*[,\]]))/;
@@ -42,13 +44,7 @@ export async function startOf(source: TextSource): Promise<string> {
 }
 
 export function syntaxOf(start: string): Syntax {
-  if (
-    /^<(\?xml|!--|!doctype|([\w.-]+:)?(graphml|gexf|graph|html)[\s>]|[\w:.-]+( [^<>]*=[^<>]*)?>\s*<[\w:.-]+(>|\s[^<>]*=))/i.test(
-      start,
-    )
-  )
-    return 'xml';
-  return JSON_START.test(start) ? 'json' : 'other';
+  return XML_START.test(start) ? 'xml' : JSON_START.test(start) ? 'json' : 'other';
 }
 
 /** The format that was given, or else that the content shows; undefined for delimited text, whose shape is found later. */

@@ -37,11 +37,8 @@ export class IdCells {
       shareOf(cells, (cell) => /\S@\S/.test(cell)) > 0.5 && /^[,;]?$/.test(this.separator ?? '');
     const isOfSeveral = (cell: string): boolean =>
       !mailboxOf(cell.replace(/##.*/, '@')) && recipientsIn(cell).some(mailboxOf);
-    const several = isBracketed
-      ? listed[0][0]
-      : this.holdsAddresses
-        ? cells.find(isOfSeveral)
-        : undefined;
+    const addressed = this.holdsAddresses ? cells.find(isOfSeveral) : undefined;
+    const several = isBracketed ? listed[0][0] : addressed;
     this.splits = split !== '' && (this.splitsAll || several !== undefined);
     if (this.splits && several !== undefined && !this.splitsAll)
       notes.add(

@@ -5,7 +5,6 @@ import type { NetworkBuilder } from '../graph/network-builder';
 import { openPart } from '../bytes/parts';
 import type { Part } from '../bytes/source';
 import { cellAt, forEachRow, type Row, type Sheet } from '../records/rows';
-
 import { distinctNames } from '../table/column-names';
 import { findIdLayout } from '../table/id-column';
 import { tableIn } from './open-table';

@@ -9,7 +9,7 @@ import { jsonRecords } from '../records/json-rows';
 import type { DataRecord, Table } from '../records/rows';
 import { openDelimited } from '../table/delimited-table';
 import { joinedTable } from '../table/joined-table';
-import { recordTable } from '../table/record-table';
+import { recordTable, type Records } from '../table/record-table';
 import { formatOf } from './detect-format';
 
 /** The containers whose records name their own fields. */
@@ -46,9 +46,8 @@ export function tableOfParts(
     let fits: boolean | undefined;
     for await (const batch of recordsIn(await openPart(part, reading), format, needed, reading)) {
       for (const { fields } of fits || mayDiffer ? [] : batch) {
-        const wanted = (firstFields ??= Object.keys(fields).filter(
-          (key) => key !== 'outer',
-        )).filter((key) => needed.size === 0 || needed.has(key));
+        firstFields ??= Object.keys(fields).filter((key) => key !== 'outer');
+        const wanted = firstFields.filter((key) => needed.size === 0 || needed.has(key));
         fits ||= 2 * wanted.filter((key) => key in fields).length > wanted.length;
       }
       yield batch;
@@ -56,10 +55,8 @@ export function tableOfParts(
     if (fits === false)
       throw new InputError(`It has other fields than ${parts[0].name}, so they make no one table.`);
   }
-  return recordTable(
-    (needed) => throughParts(parts, reading, (part) => read(part, needed)),
-    reading,
-  );
+  const records: Records = (needed) => throughParts(parts, reading, (part) => read(part, needed));
+  return recordTable(records, reading);
 }
 
 async function* recordsIn(

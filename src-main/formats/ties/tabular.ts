@@ -1,8 +1,7 @@
 import { InputError } from '../../../src-shared/errors';
-import type { GraphFormat } from '../../../src-shared/imports';
 import type { NetworkBuilder, Reader } from '../graph/network-builder';
 import type { Reading } from '../basics/reading';
-import { edgeArrayOf } from './shapes/edge-array';
+import { readEdgeArray } from './shapes/edge-array';
 import { withoutFooter } from '../table/furniture';
 import { refuseOpenBrackets } from './pairs/not-edges';
 import { detectShape, type Shape } from './shapes/shape';
@@ -23,15 +22,6 @@ const READERS: Record<Exclude<Shape, 'edges'>, Reader<Table>> = {
   sif: readSif,
 };
 
-const SHAPES: Partial<Record<GraphFormat, Shape>> = {
-  edgelist: 'edges',
-  'edge-table': 'edges',
-  'edge-array': 'edge-array',
-  'adjacency-list': 'adjacency-list',
-  'adjacency-matrix': 'adjacency-matrix',
-  sif: 'sif',
-};
-
 /** Reads a graph from rows of cells, in the shape that the user gave or that the rows show. Says which export they are, if any. */
 export async function readTabular(
   whole: Table,
@@ -39,18 +29,12 @@ export async function readTabular(
   builder: NetworkBuilder,
   reading: Reading,
 ): Promise<KnownExport | undefined> {
-  const { format, sourceColumn, targetColumn, authorColumn, timeColumn, weightColumn, delimiter } =
-    reading.options;
+  const { format = '', sourceColumn, targetColumn, authorColumn, delimiter } = reading.options;
+  const { timeColumn, weightColumn } = reading.options;
+  const column = sourceColumn ?? targetColumn ?? authorColumn ?? timeColumn ?? weightColumn;
   let table = withoutFooter(whole, reading);
-  let shape = format && SHAPES[format];
-  if (
-    (sourceColumn ??
-      targetColumn ??
-      authorColumn ??
-      timeColumn ??
-      weightColumn ??
-      table.columnFor) !== undefined
-  )
+  let shape = format in READERS ? (format as Shape) : undefined;
+  if (/^edge(list|-table)$/.test(format) || (column ?? table.columnFor) !== undefined)
     shape ??= 'edges';
   const isSettled = (shape ?? delimiter) !== undefined || /\.(sif|adj(list)?)$/i.test(fileName);
   const named = isSettled ? undefined : withWholeNames(table);
@@ -67,30 +51,11 @@ export async function readTabular(
   try {
     const tied = asTieTable(table, reading);
     const roles = findReplies(tied, reading);
-    const known = roles && 'title' in roles ? roles : undefined;
-    await (roles
-      ? readReplies(tied, roles, known, builder, reading)
-      : readPairs(tied, builder, reading));
-    return known;
+    if (roles) return await readReplies(tied, roles, builder, reading);
+    return void (await readPairs(tied, builder, reading));
   } catch (error) {
     // What the first records lack, a later one may have.
     if (error instanceof InputError && builder.ids.size === 0) await table.lookForFields?.();
     throw error;
   }
-}
-
-function readEdgeArray(table: Table, builder: NetworkBuilder, reading: Reading): Promise<void> {
-  const rows = edgeArrayOf(table);
-  if (!rows) {
-    throw new InputError(
-      'This is no array of edges, which has two rows of one length. Check --format.',
-    );
-  }
-  const [sources, targets] = rows;
-  sources.forEach((source, at) => builder.addEdge(source, targets[at]));
-  reading.weightsIgnored = rows.length > 2;
-  reading.notes.add(
-    'The first row was read as the sources of the edges, and the second as their targets.',
-  );
-  return Promise.resolve();
 }

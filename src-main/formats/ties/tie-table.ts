@@ -6,14 +6,8 @@ import { NoTimeColumn } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { BLANKS, cellAt, widest, type Row, type Table } from '../records/rows';
 import { distinctNames, findColumn, namesTime, wordsOf } from '../table/column-names';
-import {
-  countTitles,
-  findEdgeHeader,
-  isHeader,
-  layoutAt,
-  noteTitles,
-  type Layout,
-} from '../table/header';
+import { countTitles, findEdgeHeader, isHeader, layoutAt, noteTitles } from '../table/header';
+import type { Layout } from '../table/header';
 import { checkRecipe } from './recipe/check';
 import type { NamedColumns, RowChoice } from './recipe/row-choice';
 

@@ -4,7 +4,7 @@ import type { TextColumn } from '../../../src-shared/text-column';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
-import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/annotated-graph';
+import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/write-graph';
 import { distinctNames } from '../../formats/export/member-table';
 import { labelsOf } from '../insights/members';
 import { otherColumns } from './member-tables';

@@ -1,6 +1,6 @@
 /** How a span moves through a log: on to a newer file's last month, or a month at a time. */
 import type { Timeline } from '../../../src-shared/imports';
-import { monthsBetween, shifted, startOfMonth, startsMonth } from '../../formats/table/times/span';
+import { monthsBetween, shifted, startOfMonth, startsMonth } from './months';
 import { DAY, type Span, type Time } from '../../formats/basics/time';
 
 /** A log that stops within this many days of a month's end is taken to have all of that month. */

@@ -14,7 +14,8 @@ import {
 } from '../../formats/read-network';
 import { canReadAgain } from '../../formats/bytes/file';
 import { endOfLog, movedOn, reaches } from './moving-spans';
-import { boundsOf, spanOf } from '../../formats/table/times/span';
+import { boundsOf } from './months';
+import { spanOf } from '../../formats/table/times/span';
 import { DAY, dayOf } from '../../formats/basics/time';
 import type { Workspace } from '../../workspace/workspace';
 import type { NetworkDraft } from '../import-job';

@@ -2,7 +2,7 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Dice } from '../../../scripts/sample/dice';
-import { EXPORTS, SECRET, type Message } from '../../support/exports';
+import { EXPORTS, SECRET, type Message } from '../../support/community-exports';
 import { parquetOf } from '../../support/graph-writers';
 
 const REPLIES_PER_POST = 10;

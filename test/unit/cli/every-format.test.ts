@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { GRAPH_FORMATS } from '../../../src-shared/imports';
 import { CLI, CLUB, expectRefusal, holdfast, json, MEMBERS, SAMPLE } from '../../support/cli';
 import { EVERY_EXPORT, idsIn, readGraph, readWorkbook } from '../../support/exports';
-import { asDocument, NUMBERED, WRITERS } from '../../support/graph-writers';
+import { asDocument, WRITERS, writtenId } from '../../support/graph-writers';
 import { NOT_SUBMODULAR } from '../../support/graphs';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';
@@ -36,7 +36,7 @@ test('every built file is a module that Node can parse, whether or not a test lo
 describe('reads', () => {
   test.each(GRAPH_FORMATS)('%s', async (format) => {
     const file = scratch().write('graph', await WRITERS[format](club));
-    const ids = NUMBERED.includes(format) ? ['1', '2', '3', '4', '5'] : INHERITED;
+    const ids = INHERITED.map((id, vertex) => writtenId(format, id, vertex));
     expect(await json('inspect', file, '--format', format, '--ids')).toMatchObject({
       edges: 6,
       ids,

@@ -171,7 +171,8 @@ describe('a backtest', () => {
 
   test('scores each list on each later window, and chooses the same whatever follows the cut', async () => {
     const flags = [...QUICK, '--until', '2025-09', '--window', 6, '--ahead', 2];
-    const otherFuture = [...between('2025-01', '2025-09'), 'Al,Bo,2025-10-30 10:00,like'];
+    const october = Array.from({ length: 21 }, (_, day) => `Al,Bo,2025-10-${day + 10} 10:00,like`);
+    const otherFuture = [...between('2025-01', '2025-09'), ...october];
     const [found, other] = await Promise.all([
       json('backtest', SAMPLE_LOG, ...flags),
       holdfast(

@@ -12,7 +12,8 @@ import { scratch } from '../../support/scratch';
 const MATCH = '--match-by --merge-alike --list-column';
 const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-header --source-column
   --target-column --split --missing --keep-zero-weights --keep-negative --decimal-mark --where --time-column --since
-  --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group`;
+  --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group
+  --author-column --message-column --parent-column --keep-bots --keep-alike --phone-region`;
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
@@ -77,7 +78,8 @@ test('exit statuses, methods, formats and endings', () => {
   );
   expect(GRAPH_FORMATS.toSorted()).toEqual(
     words(`edgelist edge-table adjacency-list adjacency-matrix matrix-market graphml gexf gml pajek
-      sif node-link-json cytoscape-json xlsx tgf metis lgl multiline-adjlist tuples edge-array`),
+      sif node-link-json cytoscape-json xlsx tgf metis lgl multiline-adjlist tuples edge-array
+      json-rows xml-rows parquet mbox`),
   );
   expectFields(
     ENDING_TEXT,
@@ -102,7 +104,7 @@ test('JSON fields', async () => {
   expectFields(
     await json('inspect', ...file, '--ids'),
     `format encoding vertices edges maxCoreness selfLoops repeatedEdges skippedRows skipped
-     directionIgnored weightsIgnored notes warnings columns labelColumn ids rows recipe`,
+     directionIgnored weightsIgnored notes warnings columns labelColumn ids rows recipe timeColumn`,
   );
   expectFields(await json('score', ...file, '--anchors', list), SCORE);
   expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);
@@ -190,7 +192,7 @@ test('JSON fields, from one month to the next', async () => {
   expectFields(update.rows, 'total kept dropped firstDay lastDay');
   expectFields(
     update.rows.dropped,
-    'skipped where span selfLoop mutual minStrength maxGroup groups',
+    'skipped where span nobody noReply selfLoop mutual minStrength maxGroup groups',
   );
   expectFields(
     (await json('graphs', ...stored))[0],

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CLI, CLUB, expectRefusal, holdfast, json, launch } from '../../support/cli';
-import { CONVERSATION, EXPORTS, SECRET } from '../../support/exports';
+import { CONVERSATION, EXPORTS, SECRET } from '../../support/community-exports';
 import { zipOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { previewImport } from '../../../src-main/formats/preview';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { CONVERSATION, EXPORTS, PEOPLE, SECRET, TIES } from '../../support/exports';
+import { CONVERSATION, EXPORTS, PEOPLE, SECRET, TIES } from '../../support/community-exports';
 import { parquetOf } from '../../support/graph-writers';
 import { forAll, range } from '../../support/graphs';
 import { read, readPaths, zipOf } from '../../support/read-text';

@@ -6,13 +6,7 @@ import { Random } from '../../../src-main/engine/basics/random';
 import { InputError } from '../../../src-shared/errors';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/imports';
 import { compareIds } from '../../../src-shared/vertex-ids';
-import {
-  addressOf,
-  asDocument,
-  NUMBERED,
-  WRITERS,
-  type Document,
-} from '../../support/graph-writers';
+import { asDocument, writtenId, WRITERS, type Document } from '../../support/graph-writers';
 import { anyGraph, clusteredGraph, forAll, seeds } from '../../support/graphs';
 import { read } from '../../support/read-text';
 
@@ -26,8 +20,7 @@ const SPELLINGS: ((vertex: number) => string)[] = [
 ];
 
 function expectedEdges({ ids, edges }: Document, format: GraphFormat) {
-  const idAt = (v: number) =>
-    NUMBERED.includes(format) ? String(v + 1) : format === 'mbox' ? addressOf(v) : ids[v];
+  const idAt = (v: number) => writtenId(format, ids[v], v);
   return edges.map((edge) => edge.map(idAt).sort(compareIds).join('|')).sort();
 }
 

@@ -7,7 +7,8 @@ import {
   movedOn,
   windowAt,
 } from '../../../src-main/jobs/later/moving-spans';
-import { boundsOf, spanOf } from '../../../src-main/formats/table/times/span';
+import { boundsOf } from '../../../src-main/jobs/later/months';
+import { spanOf } from '../../../src-main/formats/table/times/span';
 import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
 import { TimeZone } from '../../../src-main/formats/table/times/time-zone';
 import { dayOf } from '../../../src-main/formats/basics/time';

@@ -17,6 +17,8 @@ test('every flag that a reader names is a flag of the command and a control in t
   const flags = new Set(source.match(/(?<=[\s'`])--[a-z][a-z-]+(?![\w-]| [<>])/g));
   // The window offers start lists for a search alone, so it never meets the message that names this.
   flags.delete('--time');
+  // This one is zstd's own.
+  flags.delete('--long');
   expect(flags).toContain('--merge-alike');
   const known = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
   expect([...flags].filter((flag) => !known.includes(flag))).toEqual([]);

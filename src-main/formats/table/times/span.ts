@@ -1,15 +1,13 @@
-/** Spans of time, from the bounds that users type and back. */
-import { DateTime, type DurationLike } from 'luxon';
+/** Spans of time, from the bounds that users type. */
+import { DateTime } from 'luxon';
 import { InputError } from '../../../../src-shared/errors';
 import type { ImportOptions } from '../../../../src-shared/imports';
 import { quote } from '../../basics/messages';
 import { kindOfNumber, unixMilliseconds } from './numbered-time';
-import { DAY, dayOf, type Span, type Time } from '../../basics/time';
+import { dayOf, type Span } from '../../basics/time';
 import { timeOn } from './time-cells';
 import { TimeZone } from './time-zone';
 import { WrittenTimes } from './written-time';
-
-export type Bounds = Pick<ImportOptions, 'since' | 'until'>;
 
 export function isTime(text: string): boolean {
   return kindOfNumber(Number(text)) === 'unix' || new WrittenTimes().read(text) !== undefined;
@@ -34,12 +32,13 @@ export function spanNamed(text: string, { timeZone, dateOrder }: ImportOptions):
     );
   }
   const start = timeOn(days.at(0) ?? starts.ymd, written, zone);
-  return { start, end: shifted(start, { [written.unit]: 1 }) };
+  const next = DateTime.fromMillis(start, { zone: 'utc' }).plus({ [written.unit]: 1 });
+  return { start, end: next.toMillis() };
 }
 
 /** A bound that is not given lies at infinity. */
 export function spanOf(options: ImportOptions): Span {
-  const named = (bound: keyof Bounds): Span | undefined => {
+  const named = (bound: 'since' | 'until'): Span | undefined => {
     const text = options[bound];
     const span = text === undefined ? undefined : spanNamed(text, options);
     if (text === undefined || span) return span;
@@ -50,35 +49,4 @@ export function spanOf(options: ImportOptions): Span {
   const span = { start: named('since')?.start ?? -Infinity, end: named('until')?.end ?? Infinity };
   if (span.start < span.end) return span;
   throw new InputError(`--since ${options.since} comes after --until ${options.until}. Swap them.`);
-}
-
-/** Bounds that give this span, as months or days where those will do. */
-export function boundsOf({ start, end }: Span): Bounds {
-  const write = (edge: Time, named: Time): string | undefined => {
-    if (!Number.isFinite(edge)) return undefined;
-    const length = startsMonth(edge) ? 7 : edge % DAY === 0 ? 10 : 19;
-    return new Date(named).toISOString().slice(0, length);
-  };
-  return { since: write(start, start), until: write(end, end - 1) };
-}
-
-/** An infinite time stays as it is. */
-export function shifted(time: Time, by: DurationLike): Time {
-  return Number.isFinite(time) ? onCalendar(time).plus(by).toMillis() : time;
-}
-
-export function startsMonth(time: Time): boolean {
-  return time === startOfMonth(time);
-}
-
-export function startOfMonth(time: Time): Time {
-  return onCalendar(time).startOf('month').toMillis();
-}
-
-export function monthsBetween(earlier: Time, later: Time): number {
-  return Math.round(onCalendar(later).diff(onCalendar(earlier), 'months').months);
-}
-
-function onCalendar(time: Time): DateTime {
-  return DateTime.fromMillis(time, { zone: 'utc' });
 }

@@ -43,14 +43,15 @@ export const readJsonGraph: Reader = async (text, builder, reading) => {
       path.length < DEEPEST_LIST;
     return roleOf(path) === undefined;
   };
-  await readJson(text, enters, (value, path, line) => {
+  const take = (value: Json, path: JsonPath, line: number): void => {
     const role = roleOf(path);
     if (role === 'vertex') elements.addVertex(value, path.at(-1), line);
     else if (role === 'edge') elements.addEdge(value, line);
     else if (role === 'either') elements.addEither(value, line, path[0] === 'elements');
     else if (role === 'neighbor') elements.addNeighbor(Number(path[1]), value, line);
     else reading.directionIgnored ||= saysDirected(value, path);
-  });
+  };
+  await readJson(text, { enters, take });
   await elements.finish();
   if (builder.edges.length + builder.selfLoops > 0 || (hasEdgeList && builder.ids.size > 0)) return;
   throw new InputError(
@@ -71,21 +72,16 @@ function saysDirected(value: Json, path: JsonPath): boolean {
 /** `{"a": ["b", "c"]}` or `{"a": {"b": {}, "c": {}}}`. */
 function readNeighborMap(text: ByteStream, builder: NetworkBuilder): Promise<void> {
   builder.mirroring = 'optional';
-  return readJson(
-    text,
-    (path) => path.length === 0,
-    (value, path, line) => {
+  return readJson(text, {
+    enters: (path) => path.length === 0,
+    take(value, path, line) {
       const neighbors = isObject(value) ? Object.keys(value) : value;
       const isId = (id: Json): boolean => typeof id !== 'object' && textOf(id) !== '';
-      if (!isId(path[0]) || !Array.isArray(neighbors) || !neighbors.every(isId)) {
-        throw errorAt(
-          line,
-          'this is not a vertex with a list of its neighbors, as the first entry is.',
-        );
-      }
+      if (!isId(path[0]) || !Array.isArray(neighbors) || !neighbors.every(isId))
+        throw errorAt(line, 'this is no vertex with its neighbors, as the first entry is.');
       const vertex = builder.addVertex(textOf(path[0]));
       for (const neighbor of neighbors)
         builder.connect(vertex, builder.addVertex(textOf(neighbor)));
     },
-  );
+  });
 }

@@ -2,11 +2,11 @@
 import { parseCondition } from '../../../../src-shared/conditions';
 import { numberOf } from '../../../../src-shared/numbers';
 import { areFlags, isNumber, yesOrNo } from '../../basics/cells';
-import { Ambiguity, argument, quote } from '../../basics/messages';
+import { Ambiguity, atLine, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { cellAt, columnOf, widest, type Row, type Table } from '../../records/rows';
-import { findColumn, namesPlainWeight, namesWeight, wordsOf } from '../../table/column-names';
-import type { Layout } from '../../table/header';
+import { cellAt, columnOf, type Row } from '../../records/rows';
+import { findColumn, namesPlainWeight, namesWeight } from '../../table/column-names';
+import type { TieTable } from '../tie-table';
 
 /** One way in which a column can say that a row is no tie. */
 export interface Denial {
@@ -29,6 +29,9 @@ interface Detail {
   title: string;
   cells: string[];
 }
+
+/** Those that keep the other rows, given a cell that may deny. */
+type Conditions = (cell: string) => string[];
 
 const MOST_DETAILS_JUDGED = 50;
 const WEIGHT_IN_DICTIONARY = /['"]weight['"]: *([^\s,}]+)/;
@@ -53,18 +56,14 @@ const UNANSWERED =
   /^(pending|requested|invited|sent|cancell?ed|withdrawn|expired|removed|deleted)$/i;
 
 /** The `taken` columns have other uses. */
-export function findDenials(
-  table: Table,
-  { header, body }: Layout,
-  taken: (number | undefined)[],
-  names: string[],
-  reading: Reading,
-): Denial[] {
+export function findDenials(tied: TieTable, taken: number[], reading: Reading): Denial[] {
+  const { table, names, words } = tied;
+  const { header, body } = tied.layout;
   const { where = [], keepNegative, keepZeroWeights, weightColumn } = reading.options;
-  const details = Array.from({ length: Math.min(widest(body), MOST_DETAILS_JUDGED) }, (_, at) => at)
+  const details = [...names.slice(0, MOST_DETAILS_JUDGED).keys()]
     .filter((column) => !taken.includes(column))
     .map((column): Detail => {
-      const name = header ? wordsOf(header[column] ?? '').join(' ') : undefined;
+      const name = header ? words[column] : undefined;
       return { column, name, title: names[column], cells: columnOf(body, column) };
     });
   reading.weightsIgnored ||= details.some(({ name, cells }) =>
@@ -90,22 +89,20 @@ export function findDenials(
     .flatMap((detail) => denialIn(detail, where) ?? []);
   if (!weights) return denials;
   const { column, of } = weights;
-  const byWeight = { column, isByNumber: true };
+  const byWeight = (finding: string, flag: Denial['flag'], sign: number): Denial => {
+    return {
+      column,
+      finding,
+      flag,
+      isByNumber: true,
+      denies: (row) => Math.sign(of(row)) === sign,
+    };
+  };
   // A column that some tool has filled with zeros says nothing.
   if (!keepZeroWeights && !(table.complete && body.every((row) => of(row) === 0)))
-    denials.push({
-      ...byWeight,
-      finding: 'a weight of 0',
-      flag: '--keep-zero-weights',
-      denies: (row) => of(row) === 0,
-    });
+    denials.push(byWeight('a weight of 0', '--keep-zero-weights', 0));
   if (!keepNegative && weightColumn === undefined)
-    denials.push({
-      ...byWeight,
-      finding: 'a negative weight',
-      flag: '--keep-negative',
-      denies: (row) => of(row) < 0,
-    });
+    denials.push(byWeight('a negative weight', '--keep-negative', -1));
   return denials;
 }
 
@@ -123,68 +120,48 @@ function weightIn(cell: string): number {
 }
 
 function denialIn({ column, name, title, cells }: Detail, where: string[]): Denial | undefined {
-  /** With `keeping`, the conditions that keep the other rows, the user is asked. */
-  const denial = (
-    what: string,
-    test: (cell: string) => boolean,
-    keeping?: (cell: string) => string[],
-  ): Denial => ({
+  const sure = (what: string, test: (cell: string) => boolean): Denial => ({
     column,
     finding: `${what} in ${quote(title)}`,
     flag: '--keep-negative',
     isByNumber: !test('1'),
     denies: (row) => test(cellAt(row, column)),
-    doubt: keeping && ((row) => inDoubt(row, column, title, where, keeping)),
+  });
+  const doubtful = (test: (cell: string) => boolean, keeping: Conditions): Denial => ({
+    ...sure('', test),
+    doubt: (row) => inDoubt(row, column, title, (cell) => [...where, ...keeping(cell)]),
   });
   const isNo = (cell: string): boolean => yesOrNo(cell) === false;
   const isYes = (cell: string): boolean => yesOrNo(cell) === true;
   const isNegative = (cell: string): boolean => /^[-−]/.test(cell) && numberOf(cell) < 0;
-  const aboveZero = (): string[] => [`${title} > 0`];
+  const unlike: Conditions = (cell) => [`${title} != ${cell}`];
 
   if (name === undefined) {
     if (column !== 2 || !cells.some((cell) => isNumber(cell) || isNo(cell))) return undefined;
     return areFlags(cells)
-      ? denial('', isNo, () => [`${title} = ${cells.find(isYes)}`])
-      : denial('', isNegative, aboveZero);
+      ? doubtful(isNo, () => [`${title} = ${cells.find(isYes)}`])
+      : doubtful(isNegative, () => [`${title} > 0`]);
   }
-  if (SAYS_TIE.test(name)) return denial('a no', (cell) => isNo(cell) || isNegative(cell));
-  if (SAYS_NO_TIE.test(name)) return denial('a yes', isYes);
-  if (MAY_SAY_TIE.test(name) && areFlags(cells))
-    return denial('', isNo, (cell) => [`${title} != ${cell}`]);
-  if (MAY_SAY_NO_TIE.test(name)) return denial('', isYes, (cell) => [`${title} != ${cell}`]);
-  if (/\b(rating|stars|trust|sign)\b/.test(name)) return denial('a negative number', isNegative);
+  if (SAYS_TIE.test(name)) return sure('a no', (cell) => isNo(cell) || isNegative(cell));
+  if (SAYS_NO_TIE.test(name)) return sure('a yes', isYes);
+  if (MAY_SAY_TIE.test(name) && areFlags(cells)) return doubtful(isNo, unlike);
+  if (MAY_SAY_NO_TIE.test(name)) return doubtful(isYes, unlike);
+  if (/\b(rating|stars|trust|sign)\b/.test(name)) return sure('a negative number', isNegative);
   if (/\b(score|vote|sentiment|polarity)\b/.test(name))
-    return denial('', isNegative, () => [`${title} >= 0`]);
+    return doubtful(isNegative, () => [`${title} >= 0`]);
   if (!STATUS.test(name)) return undefined;
   const isDenied = (cell: string): boolean => DENIES.test(cell);
-  if (cells.some((cell) => AFFIRMS.test(cell)))
-    return denial(
-      'a status such as "blocked" or "pending"',
-      (cell) => isDenied(cell) || UNANSWERED.test(cell),
-    );
-  return denial('', isDenied, (cell) =>
-    [...new Set([cell, ...cells.filter(isDenied)])].map((word) => `${title} != ${word}`),
-  );
+  const isUnanswered = (cell: string): boolean => isDenied(cell) || UNANSWERED.test(cell);
+  return cells.some((cell) => AFFIRMS.test(cell))
+    ? sure('a status such as "blocked" or "pending"', isUnanswered)
+    : doubtful(isDenied, (cell) => [...new Set([cell, ...cells.filter(isDenied)])].flatMap(unlike));
 }
 
-function inDoubt(
-  row: Row,
-  column: number,
-  title: string,
-  earlier: string[],
-  keeping: (cell: string) => string[],
-): Ambiguity {
-  const conditions = keeping(cellAt(row, column));
-  const finding = `Line ${row.line}: ${quote(cellAt(row, column))} in the column ${quote(title)} may mean that the row is no tie.`;
-  const flags = conditions.map((condition) => `--where ${argument(condition)}`).join(' ');
-  return new Ambiguity(
-    `${finding} Leave such rows out with ${flags}, or count them with --keep-negative.`,
-    [
-      {
-        title: `Only rows where ${conditions.join(' and ')}`,
-        options: { where: [...earlier, ...conditions] },
-      },
-      { title: 'Every row is a tie', options: { keepNegative: true } },
-    ],
-  );
+function inDoubt(row: Row, column: number, title: string, keeping: Conditions): Ambiguity {
+  const cell = cellAt(row, column);
+  const finding = `${quote(cell)} in the column ${quote(title)} may mean that the row is no tie.`;
+  return new Ambiguity(atLine(row.line, finding), [
+    { title: 'Such a row is no tie', options: { where: keeping(cell) } },
+    { title: 'Every row is a tie', options: { keepNegative: true } },
+  ]);
 }

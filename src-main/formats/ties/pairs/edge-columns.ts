@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../../../src-shared/errors';
 import { listOf, type Alternative } from '../../../../src-shared/imports';
-import { Ambiguity, argument, quote } from '../../basics/messages';
+import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { areFlags, countsUp, isNumber, overlap } from '../../basics/cells';
 import {
@@ -15,8 +15,8 @@ import {
   namesPerson,
   namesRowNumber,
   wordsOf,
-  type ColumnPair,
 } from '../../table/column-names';
+import type { ColumnPair } from '../../table/column-names';
 import {
   areOfOneKind,
   describes,
@@ -28,6 +28,7 @@ import {
 import type { ColumnProfile, PairProfile } from '../../table/column-profile';
 import type { Layout } from '../../table/header';
 import type { NamedColumns } from '../recipe/row-choice';
+import type { TieTable } from '../tie-table';
 import { groupIn, refuseMemberTable, refuseNonMembers } from './not-edges';
 import type { Row } from '../../records/rows';
 
@@ -44,14 +45,13 @@ const NAMED = { nothing: 0, people: 1, ends: 2 } as const;
 
 interface Candidate extends PairProfile {
   named: (typeof NAMED)[keyof typeof NAMED];
+  isDoubted: boolean;
 }
 
-export function chooseEndColumns(
-  layout: Layout,
-  names: string[],
-  { timeColumn, weightColumn }: NamedColumns,
-  reading: Reading,
-): ColumnPair {
+type Candidates = { presumed: Candidate; others: Candidate[]; columns: ColumnProfile[] };
+
+export function chooseEndColumns(tied: TieTable, used: NamedColumns, reading: Reading): ColumnPair {
+  const { layout, names } = tied;
   const { sourceColumn, groups } = reading.options;
   const targetColumn = listOf(reading.options.targetColumn).at(0);
   const source = sourceColumn === undefined ? undefined : findColumn(names, sourceColumn);
@@ -65,22 +65,21 @@ export function chooseEndColumns(
     throw new InputError(
       `The table has one column, ${quote(names[0])}, and so no edges. Check --delimiter.`,
     );
-  const free = [...names.keys()].filter(
-    (column) => column !== timeColumn && column !== weightColumn,
-  );
+  const free = [...names.keys()].filter((column) => !Object.values(used).includes(column));
   if (free.length < 2) {
     throw new InputError(
       'A tie needs two columns besides --time-column and --weight-column. Check those, or --delimiter.',
     );
   }
-  const { presumed, others, columns } = candidatesIn(layout, names.length, free);
+  const candidates = candidatesIn(tied, free);
+  const { presumed, others } = candidates;
   const [first, second] = presumed.ends;
   if (source !== undefined) return [source, source === second ? first : second];
   if (target !== undefined) return [target === first ? second : first, target];
   // Members and their groups have no ids in common, so the content has nothing to add.
   const membership = [presumed, ...others].find((pair) => groupIn(pair) !== undefined) ?? presumed;
   if (groups && groupIn(membership) === 0) membership.ends.reverse();
-  const chosen = groups ? membership : weigh(layout, columns, presumed, others, names);
+  const chosen = groups ? membership : weigh(tied, candidates);
   const [from, to] = chosen.ends.map((end) => quote(names[end]));
   const isObvious = chosen.named === NAMED.ends || (!layout.header && chosen.ends[1] === 1);
   if (names.length > 2 && !(isObvious && chosen === presumed)) {
@@ -92,20 +91,15 @@ export function chooseEndColumns(
 }
 
 /** Only the `free` columns may be ends. */
-function candidatesIn(
-  layout: Layout,
-  width: number,
-  free: number[],
-): { presumed: Candidate; others: Candidate[]; columns: ColumnProfile[] } {
+function candidatesIn({ layout, names }: TieTable, free: number[]): Candidates {
   const { header, body } = layout;
   const profile = (index: number): ColumnProfile => columns.at(index) ?? profileOf(layout, index);
-  const columns = Array.from({ length: Math.min(width, MOST_CANDIDATES) }, (_, index) =>
-    profileOf(layout, index),
-  );
+  const columns = names.slice(0, MOST_CANDIDATES).map((_, index) => profileOf(layout, index));
   const candidate = ([a, b]: ColumnPair, isNamed = false): Candidate => {
     const pair = pairOf(body, profile(a), profile(b));
     const arePeople = pair.columns.every(({ name }) => namesPerson(name)) && areOfOneKind(pair);
-    return { ...pair, named: isNamed ? NAMED.ends : arePeople ? NAMED.people : NAMED.nothing };
+    const named = isNamed ? NAMED.ends : arePeople ? NAMED.people : NAMED.nothing;
+    return { ...pair, named, isDoubted: isDoubtful(body, pair, isNamed) };
   };
   const isFree = (column: number): boolean => free.includes(column);
   const named = namedEnds(header ?? [])
@@ -121,7 +115,7 @@ function candidatesIn(
   const isDated = (pair: Candidate): boolean => pair.columns.some(({ holds }) => holds === 'dates');
   const presumed =
     named.find((pair) => !isDated(pair)) ??
-    byPosition(layout, columns, unnamed) ??
+    byPosition(columns, unnamed, header !== null) ??
     named.at(0) ??
     candidate([free[skipped], free[skipped + 1]]);
   const others = [...named, ...unnamed].filter((pair) => pair !== presumed && !isDated(pair));
@@ -130,12 +124,13 @@ function candidatesIn(
 
 /** The first two columns that can hold ids, unless they share none and two of words or people do. */
 function byPosition(
-  { header }: Layout,
   [first, second]: ColumnProfile[],
   pairs: Candidate[],
+  hasHeader: boolean,
 ): Candidate | undefined {
   const isRowNumber =
-    countsUp(first.cells) && (header ? namesRowNumber(first.name) : !second.cells.some(isNumber));
+    countsUp(first.cells) &&
+    (hasHeader ? namesRowNumber(first.name) : !second.cells.some(isNumber));
   const unnumbered = isRowNumber ? pairs.filter(({ ends }) => ends[0] > 0) : pairs;
   const leading = unnumbered.at(0) ?? pairs.at(0);
   if (!leading || leading.shared > 0 || leading.columns.every(holdsNumbers)) return leading;
@@ -146,53 +141,45 @@ function byPosition(
   return meeting.sort((a, b) => b.shared - a.shared).at(0) ?? leading;
 }
 
-function weigh(
-  layout: Layout,
-  columns: ColumnProfile[],
-  presumed: Candidate,
-  others: Candidate[],
-  names: string[],
-): Candidate {
+function weigh({ layout, names }: TieTable, { columns, presumed, others }: Candidates): Candidate {
   if (presumed.named !== NAMED.ends) refuseMemberTable(layout, columns, presumed);
-  const isDoubted = isDoubtful(layout.body, presumed);
   const rival = others
-    .filter((other) => isRival(layout, other, presumed, isDoubted))
+    .filter((other) => isRival(layout, other, presumed))
     .sort((a, b) => b.named - a.named || b.shared - a.shared)
     .at(0);
-  const chosen = rival ? verdictOn(layout, presumed, rival, isDoubted) : presumed;
-  if (chosen === undefined) throw twoReadings([rival ?? presumed, presumed], names);
+  const chosen = rival ? verdictOn(layout, presumed, rival) : presumed;
+  if (chosen === undefined)
+    throw inDoubt(
+      'Two pairs of columns could hold the ties.',
+      [rival ?? presumed, presumed],
+      names,
+    );
   refuseNonMembers(layout, chosen, names);
   // Among many columns, the first two are the ends only if their names or their cells speak for it.
   const arePeople = chosen.columns.every(({ name }) => namesPerson(name));
-  const meet =
-    chosen.shared >
-    (chosen.columns.some(({ isCounter, name }) => isCounter || namesRowNumber(name)) ? SHARED : 0);
+  const numbersRows = chosen.columns.some((own) => own.isCounter || namesRowNumber(own.name));
+  const meet = chosen.shared > (numbersRows ? SHARED : 0);
   const rivals = others.filter((other) => other !== chosen).length;
   if (layout.header && rivals > 2 && chosen.named === NAMED.nothing && !arePeople && !meet)
-    throw twoReadings([chosen], names);
+    throw inDoubt('Nothing shows which columns, if any, hold the ties.', [chosen], names);
   return chosen;
 }
 
 /** Numbers that may be times, flags, or a row counter on which the other end does not draw. */
-function isDoubtful(body: Row[], pair: Candidate): boolean {
+function isDoubtful(body: Row[], pair: PairProfile, isNamed: boolean): boolean {
   const [a, b] = pair.columns;
   const countsAlone = (own: ColumnProfile, other: ColumnProfile): boolean =>
     own.isCounter && 2 * overlap(own.cells, other.cells) < other.distinct;
   if (/\b(from|start)\b/.test(wordsOf(a.name).join(' ')) && isSpan(body, pair)) return true;
   if (pair.columns.some((column) => !mayHoldIds(column))) return true;
-  if (pair.named === NAMED.ends) return a.mayBeTimes && b.mayBeTimes;
+  if (isNamed) return a.mayBeTimes && b.mayBeTimes;
   const isOdd = (column: ColumnProfile): boolean => column.mayBeTimes || areFlags(column.cells);
   return countsAlone(a, b) || countsAlone(b, a) || isOdd(a) !== isOdd(b);
 }
 
-function isRival(
-  { header, body }: Layout,
-  other: Candidate,
-  presumed: Candidate,
-  isDoubted: boolean,
-): boolean {
+function isRival({ header, body }: Layout, other: Candidate, presumed: Candidate): boolean {
   const { columns, ends, named, shared, loops } = other;
-  if (loops > 1 / 3 || isDoubtful(body, other) || describes(body, other, presumed)) return false;
+  if (loops > 1 / 3 || other.isDoubted || describes(body, other, presumed)) return false;
   if (named > presumed.named || (named > NAMED.nothing && shared > 0)) return true;
   // A few states, such as a status before and after, are shared as ids are.
   const fewest = Math.min(...presumed.columns.map(({ distinct }) => distinct));
@@ -203,23 +190,18 @@ function isRival(
     return false;
   // The sample of a large file may be too short for its ends to meet.
   const isNext = ends[0] === 1 && ends[1] === 2;
-  return (
-    loops < 0.02 &&
-    (isDoubted ? shared >= SHARED || (isNext && areOfOneKind(other)) : isNext && shared >= SHARED)
-  );
+  if (loops >= 0.02) return false;
+  if (!presumed.isDoubted) return isNext && shared >= SHARED;
+  return shared >= SHARED || (isNext && areOfOneKind(other));
 }
 
 /** Undefined where both readings remain. */
-function verdictOn(
-  { header, body }: Layout,
-  presumed: Candidate,
-  rival: Candidate,
-  isDoubted: boolean,
-): Candidate | undefined {
+function verdictOn(layout: Layout, presumed: Candidate, rival: Candidate): Candidate | undefined {
+  const { header, body } = layout;
   const meets = ({ shared }: Candidate): boolean => shared >= SHARED;
   const leads = meets(rival) && rival.shared > CLEAR_LEAD * presumed.shared;
   const areNumbers = presumed.columns.every(holdsNumbers);
-  if (isDoubted) {
+  if (presumed.isDoubted) {
     const isMerelyUnusual =
       meets(presumed) && presumed.named === NAMED.ends && !isSpan(body, presumed);
     if (isMerelyUnusual) return rival.named === NAMED.nothing ? presumed : undefined;
@@ -259,20 +241,11 @@ function holdsNumbers({ holds }: ColumnProfile): boolean {
   return holds === 'numbers';
 }
 
-function twoReadings(pairs: Candidate[], names: string[]): Ambiguity {
-  const ends = pairs.map((pair) => pair.ends.map((end) => names[end]));
-  const readings = ends.map(([sourceColumn, targetColumn]): Alternative => ({
-    title: `Columns ${quote(sourceColumn)} and ${quote(targetColumn)}`,
-    options: { sourceColumn, targetColumn },
-  }));
-  const columns = ends.map((pair) => pair.map(quote).join(' and '));
-  const flags = ends.map(
-    ([a, b]) => `--source-column ${argument(a)} --target-column ${argument(b)}`,
-  );
-  return new Ambiguity(
-    pairs.length > 1
-      ? `The edges could be in the columns ${columns.join(', or in ')}. Say which, with ${flags.join(' or ')}.`
-      : `Nothing shows which columns, if any, hold the two ends of a tie. Name them, as with ${flags[0]}.`,
-    readings,
-  );
+function inDoubt(finding: string, pairs: Candidate[], names: string[]): Ambiguity {
+  const readings = pairs.map(({ ends }): Alternative => {
+    const [sourceColumn, targetColumn] = ends.map((end) => names[end]);
+    const title = `The ties are in ${quote(sourceColumn)} and ${quote(targetColumn)}`;
+    return { title, options: { sourceColumn, targetColumn } };
+  });
+  return new Ambiguity(finding, readings);
 }

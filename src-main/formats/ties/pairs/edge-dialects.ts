@@ -3,8 +3,8 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { TWO_MODE_NOTE } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { findEndColumns, type ColumnPair } from '../../table/column-names';
-import type { Layout } from '../../table/header';
-import { cellAt, type Row, type Table } from '../../records/rows';
+import type { TieTable } from '../tie-table';
+import { cellAt, type Row } from '../../records/rows';
 
 export interface EdgeDialect {
   /** Where the ends are, if the dialect fixes that. */
@@ -17,7 +17,7 @@ export interface EdgeDialect {
 
 const CYTOSCAPE_NAME = /^(.+?) \(([^()]*)\) (.+)$/;
 
-export function edgeDialect(table: Table, layout: Layout, reading: Reading): EdgeDialect {
+export function edgeDialect({ table, layout }: TieTable, reading: Reading): EdgeDialect {
   if (/^%\s*bip\b/.test(table.comments.at(0) ?? '')) {
     reading.notes.add(TWO_MODE_NOTE);
 

@@ -4,23 +4,20 @@ import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
 import { Ambiguity, atLine, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
-import { cellAt, columnOf, forEachRow, rowText } from '../../records/rows';
-import type { Row, Shortcut, Table } from '../../records/rows';
+import { cellAt, columnOf, forEachRow, rowText, type Row, type Shortcut } from '../../records/rows';
 import type { ColumnPair } from '../../table/column-names';
-import type { Layout } from '../../table/header';
 import { IdCells } from '../id-cells';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
-import { checkWidth, isHeaderAgain, mostCellsOf } from '../row-widths';
+import { RowGuard } from '../row-guard';
+import type { TieTable } from '../tie-table';
 import type { Denial } from './denials';
 import type { EdgeDialect } from './edge-dialects';
 import { numericEdges } from './numeric-edges';
 import { plainEdges } from './plain-edges';
 
 /** An edge table, with all that its sample has settled. */
-export interface EdgeTable {
-  table: Table;
-  layout: Layout;
+export interface EdgeTable extends TieTable {
   ends: ColumnPair;
   /** Further targets, such as cc. */
   copies: number[];
@@ -49,8 +46,7 @@ export const readEdgeRows: Reader<EdgeTable> = async (edges, builder, reading) =
 class EdgeRows {
   /** The columns that matter, besides those of members. */
   readonly details: number[];
-  private readonly names: string[];
-  private readonly mostCells: number;
+  private readonly guard: RowGuard;
   private readonly cells: IdCells;
   private readonly idsAreNumbers: boolean;
   private readonly strays: Row[] = [];
@@ -61,22 +57,20 @@ class EdgeRows {
     private readonly builder: NetworkBuilder,
     private readonly reading: Reading,
   ) {
-    const { table, layout, ends, copies, botMarks, denials, choice } = edges;
+    const { layout, ends, copies, botMarks, denials, choice } = edges;
     const columns = [...ends, ...copies].map((end) => columnOf(layout.body, end));
-    const judged = [
-      ...denials.flatMap(({ column }) => column ?? []),
-      ...botMarks.map(([mark]) => mark),
-    ];
-    this.details = [...new Set([...(choice?.columns ?? []), ...judged])];
-    this.names = table.columnFor ? [] : (layout.header ?? []).map((name) => name.toLowerCase());
-    this.mostCells = mostCellsOf(table, layout, reading);
+    const judged = denials.flatMap(({ column }) => column ?? []);
+    const marks = botMarks.map(([mark]) => mark);
+    this.details = [...new Set([...(choice?.columns ?? []), ...judged, ...marks])];
+    this.guard = new RowGuard(edges, Math.max(...ends) + 1, reading);
     this.cells = new IdCells(columns, reading);
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;
   }
 
   /** A fast path, for the lines that need no further thought. */
   shortcut(): Shortcut | undefined {
-    const { builder, cells, mostCells, idsAreNumbers, details } = this;
+    const { builder, cells, idsAreNumbers, details } = this;
+    const { mostCells, names } = this.guard;
     const { table, layout, ends, copies, botMarks, denials, choice } = this.edges;
     const { delimiter } = table;
     if (delimiter?.length !== 1 || !/[ !#-/:-@[\]^`{-~\t]/.test(delimiter)) return undefined;
@@ -93,22 +87,20 @@ class EdgeRows {
       width,
       ends,
       details: details.filter((column) => column < width),
-      names: this.names,
+      names,
       idsAreNumbers,
       judge: (row) => this.judgePlain(row),
     });
   }
 
   take(row: Row): void {
-    const { table, layout, ends, copies, botMarks, dialect, choice } = this.edges;
-    checkWidth(row, table, layout, Math.max(ends[0], ends[1]) + 1, this.mostCells);
-    if (dialect.takeVertex?.(row, this.builder)) return;
+    const { ends, copies, botMarks, dialect, choice } = this.edges;
+    if (!this.guard.admits(row) || dialect.takeVertex?.(row, this.builder)) return;
     for (const [mark, end] of botMarks)
       if (marksBot(cellAt(row, mark))) this.reading.bots.add(cellAt(row, end));
     const [source, target] = dialect.endsOf?.(row) ?? [cellAt(row, ends[0]), cellAt(row, ends[1])];
     const targets = [target, ...copies.map((column) => cellAt(row, column))];
-    const isHeader = isHeaderAgain(row, this.names);
-    const reason = dialect.reasonToSkip?.(row) ?? (isHeader ? 'the header again' : undefined);
+    const reason = dialect.reasonToSkip?.(row);
     if (reason !== undefined) this.reading.skip(row.line, reason);
     else if (source === '') this.reading.skip(row.line, 'no source');
     else if (targets.every((cell) => cell === '')) this.reading.skip(row.line, 'no target');
@@ -125,10 +117,9 @@ class EdgeRows {
     if (strays.length === 0 || strays.length > MOST_STRAYS || reading.options.format) return;
     const { format = 'edgelist' } = reading.detected;
     const finding = `${quote(rowText(strays[0], this.edges.table))} may be no edge, as the ids around it are numbers.`;
-    throw new Ambiguity(
-      `${atLine(strays[0].line, finding)} Remove the line, or use --format ${format} if it is one.`,
-      [{ title: 'It is an edge', options: { format } }],
-    );
+    throw new Ambiguity(atLine(strays[0].line, `${finding} If it is none, remove the line.`), [
+      { title: 'It is an edge', options: { format } },
+    ]);
   }
 
   /** What `take` would make of a row with two plain ids. A denial or a bot is left to it. */
@@ -166,9 +157,8 @@ class EdgeRows {
 
   /** One who is named twice, as in To and Cc, is still in one row. */
   private slotsIn(cells: string[]): number[] {
-    return [...new Set(cells.flatMap((cell) => this.cells.idsIn(cell)))].map((id) =>
-      this.builder.addVertex(id),
-    );
+    const ids = new Set(cells.flatMap((cell) => this.cells.idsIn(cell)));
+    return Array.from(ids, (id) => this.builder.addVertex(id));
   }
 }
 

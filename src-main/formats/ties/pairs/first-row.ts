@@ -4,28 +4,24 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { countsUp } from '../../basics/cells';
-import { BLANKS, filledCells, rowText, type Row, type Table } from '../../records/rows';
+import { BLANKS, filledCells, rowText } from '../../records/rows';
+import type { TieTable } from '../tie-table';
 
-const AS_HEADER: Alternative = { title: 'The first row is no edge', options: { header: true } };
-const AS_EDGE: Alternative = { title: 'The first row is an edge', options: { header: false } };
+const READINGS: Alternative[] = [
+  { title: 'The first row is no edge', options: { header: true } },
+  { title: 'The first row is an edge', options: { header: false } },
+];
 /** Among fewer edges, one may give the right counts by chance. */
 const FEWEST_COUNTED = 6;
 
-/** `isUnsure` says that nothing in the sample told whether the row is a header. */
-export function checkFirstRow(
-  table: Table,
-  row: Row,
-  isUnsure: boolean,
-  builder: NetworkBuilder,
-  reading: Reading,
-): void {
+export function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: Reading): void {
+  const { table, layout, isUnsure } = tied;
+  const [row] = layout.body;
   const cells = filledCells(row);
   const text = `Line ${row.line}: ${quote(rowText(row, table))}`;
   if (countsTheRest(cells, builder, reading)) {
-    const finding = `${text} seems to count the vertices and edges below it.`;
-    const cure = 'Pass over it with --header, or use --no-header if it is an edge.';
     if (builder.edges.length > FEWEST_COUNTED)
-      throw new Ambiguity(`${finding} ${cure}`, [AS_HEADER, AS_EDGE]);
+      throw new Ambiguity(`${text} seems to count the vertices and edges below it.`, READINGS);
     reading.notes.add(
       `${text} was read as an edge. If it counts the vertices and edges below it, use --header.`,
     );
@@ -36,20 +32,15 @@ export function checkFirstRow(
   const numbersColumns =
     cells[0] === '0' && countsUp(cells) && !(isList && builder.ids.hasNumber(2));
   if (!(isUnsure || numbersColumns) || !standsAlone(builder)) return;
-  if ((numbersColumns || !isList) && builder.ids.size < 2 * builder.edges.length) {
-    throw new Ambiguity(
-      `${text} could be a header or an edge, as neither name comes up again. Say which with --header or --no-header.`,
-      [AS_HEADER, AS_EDGE],
-    );
-  } else {
-    reading.notes.add(`${text} was read as an edge. If it is a header, use --header.`);
-  }
+  if ((numbersColumns || !isList) && builder.ids.size < 2 * builder.edges.length)
+    throw new Ambiguity(`${text} could be a header, as neither name comes up again.`, READINGS);
+  reading.notes.add(`${text} was read as an edge. If it is a header, use --header.`);
 }
 
 /** The first row's two ids were the first to be given slots. */
-function standsAlone({ edges }: NetworkBuilder): boolean {
-  let mentions = 0;
-  return !edges.some((a, b) => (mentions += Number(a < 2) + Number(b < 2)) > 2) && mentions === 2;
+function standsAlone(builder: NetworkBuilder): boolean {
+  const [asSource, asTarget] = builder.countEnds();
+  return asSource[0] + asTarget[0] === 1 && asSource[1] + asTarget[1] === 1;
 }
 
 /** `vertices edges` in either order, or `rows columns entries` as above a matrix. */

@@ -1,6 +1,6 @@
 /** Tables that would pass for edges, and are refused unless the user names the ends. */
 import { InputError } from '../../../../src-shared/errors';
-import { Ambiguity, argument, NotANetwork, quote } from '../../basics/messages';
+import { Ambiguity, NotANetwork, quote } from '../../basics/messages';
 import { isNumber, overlap, shareOf } from '../../basics/cells';
 import { cellAt } from '../../records/rows';
 import {
@@ -14,16 +14,15 @@ import {
   namesTrait,
   namesWeight,
 } from '../../table/column-names';
-import {
-  areOfOneKind,
-  mayHoldIds,
-  type ColumnProfile,
-  type PairProfile,
-} from '../../table/column-profile';
+import { areOfOneKind, mayHoldIds } from '../../table/column-profile';
+import type { ColumnProfile, PairProfile } from '../../table/column-profile';
 import type { Layout } from '../../table/header';
 
 const NAME_THE_ENDS = 'name the two ends with --source-column and --target-column';
 
+const NAMES_TEXT = /\b(body|(self)?text|content)$/;
+const KIND_OF_NAME =
+  /^(id|full|display|screen|(nick|first|last|sur)(name)?|given|family|name|login|handle|email)$/;
 const NAMES_ROWS = /^((message|msg|post|comment|tweet|event|row) )?id$/;
 
 /** A row for each id, with traits beside it, and no column that points to other rows. */
@@ -41,10 +40,7 @@ export function refuseMemberTable(
   const pointsAtRows = (column: ColumnProfile): boolean =>
     (column.holds === 'words' || namesPerson(column.name) || namesIds(column.name)) &&
     keys.some(
-      (key) =>
-        key !== column &&
-        overlap(key.cells, column.cells) > 0 &&
-        key.cells.join() !== column.cells.join(),
+      ({ cells }) => overlap(cells, column.cells) > 0 && cells.join() !== column.cells.join(),
     );
   if (named.some(pointsAtRows)) return;
   const isLabelled = named.some((column) => column !== keys[0] && namesLabel(column.name));
@@ -77,47 +73,39 @@ function refuseGroups(pair: PairProfile): void {
   const end = groupIn(pair);
   if (end === undefined) return;
   const [targetColumn, sourceColumn] = [end, 1 - end].map((at) => pair.columns[at].name);
-  throw new Ambiguity(
-    `The column ${quote(targetColumn)} seems to hold groups. To tie those who share one, use --groups. ` +
-      `If they are members too, use --source-column ${argument(sourceColumn)} --target-column ${argument(targetColumn)}.`,
-    [
-      { title: 'Members who share a group are tied', options: { groups: true } },
-      { title: 'The groups are members too', options: { sourceColumn, targetColumn } },
-    ],
-  );
+  throw new Ambiguity(`The column ${quote(targetColumn)} seems to hold groups.`, [
+    { title: 'Members who share a group are tied', options: { groups: true } },
+    { title: 'The groups are members too', options: { sourceColumn, targetColumn } },
+  ]);
 }
 
-/** An id beside its own name, or the id of a message beside its author, would give a tie for each. */
-function refuseOneThing({ header, body }: Layout, pair: PairProfile): void {
+/** An id beside its own name would give a tie for each member. */
+function refuseTwoNames({ header, body }: Layout, pair: PairProfile): void {
   const [a, b] = pair.columns;
-  if (pair.shared > 0.5 || findEndColumns([a.name, b.name])) return;
   const stemOf = ({ name }: ColumnProfile): string =>
     wordsOf(name.replace(/(?<=user)name/i, ''))
-      .filter(
-        (word) =>
-          !/^(id|full|display|screen|(nick|first|last|sur)(name)?|given|family|name|login|handle|email)$/.test(
-            word,
-          ),
-      )
+      .filter((word) => !KIND_OF_NAME.test(word))
       .join(' ');
   const pairs = new Set(body.map((row) => `${cellAt(row, a.index)}\n${cellAt(row, b.index)}`)).size;
   const isOneToOne =
     pairs === a.distinct && pairs === b.distinct && pairs < body.length && !areOfOneKind(pair);
-  const ofRows = pair.columns.find(
+  if (pair.shared > 0 || !(isOneToOne || (header && stemOf(a) === stemOf(b)))) return;
+  const [first, second] = [a, b].map(({ name, index }) => quote(name || `${index + 1}`));
+  throw noTies(`The columns ${first} and ${second} name the same member in two ways`);
+}
+
+/** The id of a message beside its author would give a tie for each message. */
+function refuseRowIds({ header, body }: Layout, { columns, shared }: PairProfile): void {
+  const ofRows = columns.find(
     ({ name, distinct }) => distinct === body.length && NAMES_ROWS.test(wordsOf(name).join(' ')),
   );
-  const [first, second] = [a, b].map(({ name, index }) => quote(name || `${index + 1}`));
-  let finding: string;
-  if (pair.shared === 0 && (isOneToOne || (header && stemOf(a) === stemOf(b))))
-    finding = `The columns ${first} and ${second} name the same member in two ways`;
-  else if (
-    ofRows &&
-    (ofRows.name.length > 2 ||
-      (pair.shared === 0 && !namesGroup(b.name) && (header?.length ?? 0) > 2))
-  )
-    finding = `The column ${quote(ofRows.name)} holds each row's own id, and no member`;
-  else return;
-  throw new InputError(
+  const standsAlone = shared === 0 && !namesGroup(columns[1].name) && (header?.length ?? 0) > 2;
+  if (ofRows && (ofRows.name.length > 2 || standsAlone))
+    throw noTies(`The column ${quote(ofRows.name)} holds each row's own id, and no member`);
+}
+
+function noTies(finding: string): InputError {
+  return new InputError(
     `${finding}, so this table has no ties. If it has, ${NAME_THE_ENDS}. For replies, give --author-column, --message-column and --parent-column.`,
   );
 }
@@ -127,14 +115,12 @@ export function refuseNonMembers(layout: Layout, pair: PairProfile, names: strin
   const { columns, shared } = pair;
   for (const { cells } of columns) refuseOpenBrackets(cells);
   refuseGroups(pair);
-  refuseOneThing(layout, pair);
-  const text = columns.find(({ name }) =>
-    /\b(body|(self)?text|content)$/.test(wordsOf(name).join(' ')),
-  );
-  if (text)
-    throw new InputError(
-      `The column ${quote(text.name)} holds messages, and not members, so this table has no ties. If it has, ${NAME_THE_ENDS}.`,
-    );
+  if (shared <= 0.5 && !findEndColumns(columns.map(({ name }) => name))) {
+    refuseTwoNames(layout, pair);
+    refuseRowIds(layout, pair);
+  }
+  const text = columns.find(({ name }) => NAMES_TEXT.test(wordsOf(name).join(' ')));
+  if (text) throw noTies(`The column ${quote(text.name)} holds messages, and not members`);
   const odd = columns.find(
     ({ name, holds, cells }) =>
       /^(dates|flags)$/.test(holds) ||
@@ -143,10 +129,8 @@ export function refuseNonMembers(layout: Layout, pair: PairProfile, names: strin
   );
   if (!odd || shared > 0) return;
   const content = mayHoldIds(odd) ? 'amounts' : odd.holds;
-  throw new InputError(
-    `The column ${quote(names[odd.index])} holds ${content} such as ${quote(odd.cells[0])}, and not members, so ` +
-      `this is no list of edges. If it is, ${NAME_THE_ENDS}.`,
-  );
+  const example = `${content} such as ${quote(odd.cells[0])}`;
+  throw noTies(`The column ${quote(names[odd.index])} holds ${example}, and not members`);
 }
 
 export function refuseOpenBrackets(cells: string[]): void {

@@ -16,10 +16,10 @@ import { checkFirstRow } from './first-row';
 const COPIES = /^b?cc( (recipient|address(es)?|e?mails?|list))?$/;
 
 export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
-  const { table, layout, names, words, isUnsure } = tied;
+  const { layout, names, words } = tied;
   const { choice, named } = await rowChoiceFor(tied, reading);
-  const dialect = edgeDialect(table, layout, reading);
-  const ends = dialect.columns ?? chooseEndColumns(layout, names, named, reading);
+  const dialect = edgeDialect(tied, reading);
+  const ends = dialect.columns ?? chooseEndColumns(tied, named, reading);
 
   const copies = dialect.columns ? [] : findCopies(tied, ends, reading);
   if (!dialect.columns) {
@@ -27,30 +27,18 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
     reading.detected.targetColumn = oneOrMore([ends[1], ...copies].map((end) => names[end]));
   }
   reading.idKind = idKindOf(ends.map((end) => names[end]));
-  const denials = findDenials(
-    table,
-    layout,
-    [...ends, ...copies, named.timeColumn],
-    names,
-    reading,
-  );
+  const denials = findDenials(tied, [...ends, ...copies, named.timeColumn ?? -1], reading);
   const botMarks = findBotMarks(words, ends);
-  await readEdgeRows(
-    { table, layout, ends, copies, botMarks, dialect, denials, choice },
-    builder,
-    reading,
-  );
+  const edges = { ...tied, ends, copies, botMarks, dialect, denials, choice };
+  await readEdgeRows(edges, builder, reading);
   // The check goes by all the rows, and a choice may have left some out.
   if (!layout.header && reading.options.header === undefined && layout.body.length > 0 && !choice)
-    checkFirstRow(table, layout.body[0], isUnsure, builder, reading);
+    checkFirstRow(tied, builder, reading);
 };
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
-function findCopies(
-  { names, words, layout }: TieTable,
-  ends: ColumnPair,
-  reading: Reading,
-): number[] {
+function findCopies(tied: TieTable, ends: ColumnPair, reading: Reading): number[] {
+  const { names, words, layout } = tied;
   const given = listOf(reading.options.targetColumn);
   if (given.length > 0)
     return given.map((name) => findColumn(names, name)).filter((column) => !ends.includes(column));

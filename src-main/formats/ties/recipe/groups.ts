@@ -5,23 +5,24 @@ import { NetworkBuilder } from '../../graph/network-builder';
 import { LIMITS } from '../../basics/limits';
 import { mostEdges } from '../../basics/memory';
 import { quote } from '../../basics/messages';
-import type { Reading } from '../../basics/reading';
 import { fateOf, KEPT, type Fates } from '../../basics/ledger';
+import type { Reading } from '../../basics/reading';
 import { Projection } from './projection';
+
+/** Makes ties of the rows that were admitted, and says what became of each. */
+export type Tying = (admitted: NetworkBuilder, reading: Reading) => Promise<Tied>;
+type Tied = { ties: NetworkBuilder; fates: Fates };
 
 const GROUPS_NAMED = 3;
 const MEMBERS_PER_STEP = 64;
 const PAIRS_SAMPLED = 5_000_000;
 
 /** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
-export async function tieWithinGroups(
-  memberships: NetworkBuilder,
-  reading: Reading,
-): Promise<{ ties: NetworkBuilder; fates: Fates }> {
+export const tieWithinGroups: Tying = async (memberships, reading) => {
   const { maxGroup = Infinity, minStrength = 1 } = reading.options;
   const projection = new Projection(memberships, minStrength, maxGroup);
   const { sizes } = projection;
-  refuseTooManyTies(projection, memberships, maxGroup);
+  refuseTooManyTies(projection, memberships);
 
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(memberships);
@@ -40,27 +41,19 @@ export async function tieWithinGroups(
   reading.notes.add(
     `Members are tied where they share ${minStrength === 1 ? 'one' : minStrength} or more of ${used}.`,
   );
-  if (tooLarge > 0) {
-    reading.notes.add(
-      `Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`,
-    );
-  }
+  const passed = `Passed over ${countOf(tooLarge, 'group')} of more than ${maxGroup} members.`;
+  if (tooLarge > 0) reading.notes.add(passed);
   const fates = new Uint8Array(memberships.edges.length);
   const [large, untied] = [fateOf('maxGroup'), fateOf('groups')];
-  let edge = 0;
-  memberships.edges.forEach((member, group) => {
-    fates[edge++] = sizes[group] > maxGroup ? large : isTied[member] ? KEPT : untied;
+  memberships.edges.forEach((member, group, edge) => {
+    fates[edge] = sizes[group] > maxGroup ? large : isTied[member] ? KEPT : untied;
   });
   return { ties, fates };
-}
+};
 
 /** Groups that overlap have fewer ties than pairs. Where the pairs are too many, a sample of the members tells. */
-function refuseTooManyTies(
-  projection: Projection,
-  { ids }: NetworkBuilder,
-  maxGroup: number,
-): void {
-  const { sizes } = projection;
+function refuseTooManyTies(projection: Projection, { ids }: NetworkBuilder): void {
+  const { sizes, maxGroup } = projection;
   const most = Math.min(LIMITS.edges, mostEdges(ids.size));
   const pairs = projection.pairsToVisit();
   if (pairs <= most) return;

@@ -4,8 +4,8 @@ import { describeRows, describeSpan, droppedRows } from '../../../../src-shared/
 import { NetworkBuilder } from '../../graph/network-builder';
 import { NothingLeft } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { tieWithinGroups } from './groups';
-import { KEPT, type Fates } from '../../basics/ledger';
+import { tieWithinGroups, type Tying } from './groups';
+import { KEPT } from '../../basics/ledger';
 import { judgePairs } from './strength';
 
 export async function applyRecipe(
@@ -23,22 +23,18 @@ export async function applyRecipe(
 }
 
 /** Only those with a tie are adopted, so a member who is left with none is no vertex. */
-async function tiePairs(
-  admitted: NetworkBuilder,
-  reading: Reading,
-): Promise<{ ties: NetworkBuilder; fates: Fates }> {
+const tiePairs: Tying = async (admitted, reading) => {
   const fates = await judgePairs(admitted, reading);
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(admitted);
-  let edge = 0;
-  admitted.edges.forEach((source, target) => {
-    if (fates[edge++] === KEPT) ties.connect(adopted(source), adopted(target));
+  admitted.edges.forEach((source, target, edge) => {
+    if (fates[edge] === KEPT) ties.connect(adopted(source), adopted(target));
     else if (source === target) ties.selfLoops++;
   });
   admitted.edges.release();
   ties.mirroring = admitted.mirroring;
   return { ties, fates };
-}
+};
 
 /** Names the step that took the last rows. */
 function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }: Reading): string {

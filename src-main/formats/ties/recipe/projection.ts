@@ -21,7 +21,7 @@ export class Projection {
   constructor(
     memberships: NetworkBuilder,
     private readonly least: number,
-    private readonly maxGroup: number,
+    readonly maxGroup: number,
   ) {
     const { size } = memberships.ids;
     this.allGroupsOf = listsBy('member', memberships);
@@ -100,19 +100,13 @@ function placeAfter(list: Int32Array, value: number): number {
 }
 
 /** Each list is ascending. */
-function listsBy(key: 'member' | 'group', memberships: NetworkBuilder): Lists {
-  const counts = memberships.countEnds()[key === 'member' ? 0 : 1];
-  const starts = new Int32Array(counts.length);
-  for (let slot = 1; slot < counts.length; slot++)
-    starts[slot] = starts[slot - 1] + counts[slot - 1];
-  const ends = starts.slice();
-  const items = new Int32Array(memberships.edges.length);
-  memberships.edges.forEach((member, group) => {
-    if (key === 'member') items[ends[member]++] = group;
-    else items[ends[group]++] = member;
-  });
-  for (let slot = 0; slot < starts.length; slot++) {
-    if (counts[slot] < 2) continue;
+function listsBy(key: 'member' | 'group', { ids, edges }: NetworkBuilder): Lists {
+  const [member, group] = [(first: Slot): Slot => first, (_: Slot, second: Slot): Slot => second];
+  const [keyOf, valueOf] = key === 'member' ? [member, group] : [group, member];
+  const [starts, items] = edges.sortedBy(ids.size, keyOf, valueOf);
+  const ends = starts.slice(1);
+  for (let slot = 0; slot < ids.size; slot++) {
+    if (ends[slot] - starts[slot] < 2) continue;
     const list = items.subarray(starts[slot], ends[slot]).sort();
     let kept = 1;
     for (let at = 1; at < list.length; at++)

@@ -8,7 +8,6 @@ import { testOf, type RowTest } from '../../table/condition-test';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { findColumn } from '../../table/column-names';
-
 import { cellAt, columnOf, type Row } from '../../records/rows';
 import { areTicks } from '../../table/times/numbered-time';
 import { spanOf } from '../../table/times/span';
@@ -142,12 +141,8 @@ export class RowChoice {
   }
 
   private noTimes(line: number, cell: string, count?: number): InputError {
-    const others =
-      count === undefined
-        ? ', and nor is any of the first cells in its column'
-        : count > 1
-          ? `, as one of ${count} such cells`
-          : '';
+    let others = ', and nor is any of the first cells in its column';
+    if (count !== undefined) others = count > 1 ? `, as one of ${count} such cells` : '';
     let cure = 'Mend such cells, or check --time-column.';
     if (areTicks(Number(cell))) cure = 'These may be .NET ticks. Export them as dates.';
     else if (/\d:\d\d.*\b[A-Z]{2,4}T\b/.test(cell))

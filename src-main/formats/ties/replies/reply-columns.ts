@@ -1,7 +1,7 @@
 /** Whether the rows of a table are messages, and which columns hold the author, the message and its parent. */
 import { InputError } from '../../../../src-shared/errors';
 import { allDistinct, overlap } from '../../basics/cells';
-import { Ambiguity, argument, quote } from '../../basics/messages';
+import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { columnOf } from '../../records/rows';
 import {
@@ -13,7 +13,7 @@ import {
   namesTrait,
 } from '../../table/column-names';
 import type { TieTable } from '../tie-table';
-import type { KnownExport, ReplyRoles } from './known-exports';
+import type { ReplyRoles } from './known-exports';
 import { knownExportOf, TemplateReader } from './templates';
 
 const ROLES = ['author', 'message', 'parent'] as const;
@@ -31,10 +31,7 @@ const KIND = /^t[13]_/;
 const FLAGS = '--author-column, --message-column and --parent-column';
 
 /** Undefined for a table of pairs. */
-export function findReplies(
-  tied: TieTable,
-  reading: Reading,
-): ReplyRoles | KnownExport | undefined {
+export function findReplies(tied: TieTable, reading: Reading): ReplyRoles | undefined {
   const { options, detected } = reading;
   const { names, layout } = tied;
   const given: Columns = {};
@@ -51,12 +48,11 @@ export function findReplies(
   let roles: ReplyRoles | undefined = knownExportOf(names, layout.body);
   const isKnown = (role: keyof Columns): boolean =>
     reader.columnsIn(roles?.[role]).includes(given[role] ?? -1);
-  if (!roles || !ROLES.every((role) => !(role in given) || isKnown(role)))
+  const only = { name: undefined, target: undefined, ...given };
+  if (!roles || ROLES.some((role) => role in given && !isKnown(role)))
     roles = rolesOf(
       tied,
-      isAsked
-        ? { ...likelyColumns(tied), name: undefined, target: undefined, ...given }
-        : settledColumns(tied, reading),
+      isAsked ? { ...likelyColumns(tied), ...only } : settledColumns(tied, reading),
     );
   if (!roles && isAsked) throw new InputError(`Ties by reply need all of ${FLAGS}.`);
   for (const role of roles ? ROLES : [])
@@ -145,16 +141,10 @@ function settledColumns(tied: TieTable, reading: Reading): Columns {
     if (names.length > 2) reading.options = { ...reading.options, ...asTree };
     return {};
   }
-  const [author, message, parent] = [authorColumn ?? 'COLUMN', messageColumn, parentColumn].map(
-    argument,
-  );
-  const readings = [
-    { title: 'The rows are replies', options: { authorColumn, messageColumn, parentColumn } },
-    { title: 'The rows are members', options: asTree },
-  ];
-  throw new Ambiguity(
-    `The column ${quote(parentColumn)} points to other rows. If the rows are replies, tie their authors with --author-column ${author} --message-column ${message} --parent-column ${parent}. ` +
-      `If they are members, use --source-column ${message} --target-column ${parent}.`,
-    readings.slice(authorColumn ? 0 : 1),
-  );
+  const asReplies = { authorColumn, messageColumn, parentColumn };
+  const finding = `The column ${quote(parentColumn)} points to other rows.`;
+  const readings = [{ title: 'The rows are members', options: asTree }];
+  throw authorColumn
+    ? new Ambiguity(finding, [{ title: 'The rows are replies', options: asReplies }, ...readings])
+    : new Ambiguity(`${finding} If they are replies, give ${FLAGS}.`, readings);
 }

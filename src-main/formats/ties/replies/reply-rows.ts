@@ -11,7 +11,7 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { forEachRow, type Row } from '../../records/rows';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
-import { checkWidth, isHeaderAgain, mostCellsOf } from '../row-widths';
+import { RowGuard } from '../row-guard';
 import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
 import type { KnownExport, ReplyRoles } from './known-exports';
 import { TemplateReader, type Filler } from './templates';
@@ -21,12 +21,12 @@ const [UNKNOWN, CONTESTED] = [0, -1];
 
 export async function readReplies(
   tied: TieTable,
-  roles: ReplyRoles,
-  known: KnownExport | undefined,
+  roles: ReplyRoles | KnownExport,
   builder: NetworkBuilder,
   reading: Reading,
-): Promise<void> {
+): Promise<KnownExport | undefined> {
   const { table, layout, names } = tied;
+  const known = 'title' in roles ? roles : undefined;
   const reader = new TemplateReader(names, table);
   const timeColumn = known?.time.map((field) => names[reader.indexOf(field)]).find(Boolean);
   reading.detected.timeColumn = timeColumn;
@@ -43,20 +43,16 @@ export async function readReplies(
   reading.isByReply = reading.directionIgnored = true;
   for (const id of known?.ownBots ?? []) reading.bots.add(id);
 
-  const replies = new Replies(roles, known !== undefined, reader, choice, builder, reading);
-  const mostCells = mostCellsOf(table, layout, reading);
-  const header = table.columnFor ? [] : (layout.header ?? []).map((name) => name.toLowerCase());
-  const take = (row: Row): void => {
-    checkWidth(row, table, layout, 0, mostCells);
-    if (isHeaderAgain(row, header)) reading.skip(row.line, 'the header again');
-    else replies.take(row);
-  };
+  const replies = new Replies(roles, reader, choice, builder, reading);
+  const guard = new RowGuard(tied, 0, reading);
+  const take = (row: Row): void => (guard.admits(row) ? replies.take(row) : undefined);
   await forEachRow(table, layout.firstLine, take, {
     watchesFields: !known,
     columns: [...new Set([...reader.columns, ...(choice?.columns ?? [])])],
   });
   choice?.finish();
   replies.finish();
+  return known;
 }
 
 class Replies {
@@ -69,8 +65,7 @@ class Replies {
   private weights = new Float64Array(0);
 
   constructor(
-    roles: ReplyRoles,
-    private readonly isKnownExport: boolean,
+    private readonly roles: ReplyRoles,
     reader: TemplateReader,
     private readonly choice: RowChoice | undefined,
     private readonly builder: NetworkBuilder,
@@ -112,10 +107,10 @@ class Replies {
 
   finish(): void {
     const { builder, reading, authors, weights } = this;
-    let [reply, orphans] = [0, 0];
-    this.pending.forEach((author, parent) => {
+    let orphans = 0;
+    this.pending.forEach((author, parent, reply) => {
       const found = parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
-      if (found === CONTESTED && !this.isKnownExport) {
+      if (found === CONTESTED && !('title' in this.roles)) {
         throw new InputError(
           `The message ${quote(this.messages.idAt(parent))} has several authors, so its replies cannot be placed. Give --message-column ids that the whole file has only once.`,
         );
@@ -123,7 +118,6 @@ class Replies {
       if (found > UNKNOWN) builder.connect(author, found - 1);
       else orphans++;
       if (found > UNKNOWN && weights.length > 0) reading.ledger.enterWeight(weights[reply]);
-      reply++;
     });
     reading.ledger.dropped.noReply += orphans;
     if (orphans > 0)
@@ -134,7 +128,6 @@ class Replies {
 
   private member(id: string, nameIn: Filler, row: Row): Slot {
     const { ids, attributes } = this.builder;
-
     const slot = ids.slotOf(id);
     if (!attributes.has(slot, 'name')) attributes.set(slot, 'name', nameIn(row) ?? '');
     return slot;
@@ -149,6 +142,6 @@ class Replies {
       own >= 0 && mayBeNobody(this.builder.ids.idAt(own), this.reading);
     if (earlier === UNKNOWN || isNobody(earlier - 1)) authors[slot] = author + 1;
     else if (earlier !== author + 1 && !isNobody(author)) authors[slot] = CONTESTED;
-    return earlier === author + 1 && this.isKnownExport;
+    return earlier === author + 1 && 'title' in this.roles;
   }
 }

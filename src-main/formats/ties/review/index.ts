@@ -2,7 +2,7 @@
 import { InputError } from '../../../../src-shared/errors';
 import { mailboxOf } from '../../basics/alike';
 import type { IdTable } from '../../basics/id-table';
-import { Ambiguity, argument, quote } from '../../basics/messages';
+import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { EXPORT_AS_TEXT, isLongNumber, isScientific, looksRounded } from '../../basics/rounding';
 import type { NetworkBuilder } from '../../graph/network-builder';
@@ -31,11 +31,9 @@ export async function review(builder: NetworkBuilder, reading: Reading): Promise
 async function refuseDamagedIds(ids: IdTable, reading: Reading): Promise<void> {
   const isSplit =
     reading.shown === null || reading.isByReply || reading.options.split !== undefined;
-  const tallies = (isSplit ? [] : SEPARATORS).map((separator) => ({
-    separator,
-    lead: 0,
-    example: '',
-  }));
+  const tallies = isSplit
+    ? []
+    : SEPARATORS.map((separator) => ({ separator, lead: 0, example: '' }));
   const long = { count: 0, rounded: 0, example: '' };
   await ids.forEachText(reading.progress, (id) => {
     if (isScientific(id)) throw roundedIds(id);
@@ -52,13 +50,10 @@ async function refuseDamagedIds(ids: IdTable, reading: Reading): Promise<void> {
   const joined = tallies.find(({ lead }) => lead > 0);
   if (!joined) return;
   const split = joined.separator === BLANKS ? 'space' : joined.separator;
-  throw new Ambiguity(
-    `Cells such as ${quote(joined.example)} could name several members, or one. Say which, with --split ${argument(split)} or --split ''.`,
-    [
-      { title: 'Such a cell names several members', options: { split } },
-      { title: 'Each cell is one member', options: { split: '' } },
-    ],
-  );
+  throw new Ambiguity(`Cells such as ${quote(joined.example)} could name several members.`, [
+    { title: 'Such a cell names several members', options: { split } },
+    { title: 'Each cell is one member', options: { split: '' } },
+  ]);
 }
 
 function roundedIds(example: string): InputError {

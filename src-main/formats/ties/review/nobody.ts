@@ -2,7 +2,7 @@
 import { countOf } from '../../../../src-shared/amounts';
 import { isMarker, LIKELY_MARKERS } from '../../basics/cells';
 import type { Slot } from '../../basics/id-table';
-import { Ambiguity, argument, quote, quoteAll } from '../../basics/messages';
+import { Ambiguity, quote, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
 
@@ -18,13 +18,8 @@ const PLACEHOLDER =
 const ODD_NUMBERS = [0, 9999, 99_999, 999_999, 999_999_999];
 
 export function mayBeNobody(id: string, { options }: Reading): boolean {
-  return (
-    isMarker(id) ||
-    DELETED.test(id) ||
-    BOT.test(id) ||
-    PLACEHOLDER.test(id) ||
-    options.missing?.includes(id) === true
-  );
+  const isGiven = options.missing?.includes(id) === true;
+  return isGiven || isMarker(id) || DELETED.test(id) || BOT.test(id) || PLACEHOLDER.test(id);
 }
 
 export async function findNobody(builder: NetworkBuilder, reading: Reading): Promise<Set<Slot>> {
@@ -98,17 +93,12 @@ function refuseDoubtful(
   const [asNobody, asMember] = [[...new Set([doubtful, ...markers])], others].map((slots) =>
     slots.length > 0 ? slots.map((slot) => ids.idAt(slot)) : [''],
   );
-  const flags = (texts: string[]): string =>
-    texts.map((text) => `--missing ${argument(text)}`).join(' ');
   const id = quote(ids.idAt(doubtful));
   const finding = markers.includes(doubtful)
     ? 'stands at both ends of the ties'
     : 'is in more rows than any other id';
-  throw new Ambiguity(
-    `${id} ${finding}, and may be a placeholder. If it stands for nobody, use ${flags(asNobody)}. If it is a member, use ${flags(asMember)}.`,
-    [
-      { title: `${id} stands for nobody`, options: { missing: asNobody } },
-      { title: `${id} is a member`, options: { missing: asMember } },
-    ],
-  );
+  throw new Ambiguity(`${id} ${finding}, and may be a placeholder.`, [
+    { title: `${id} stands for nobody`, options: { missing: asNobody } },
+    { title: `${id} is a member`, options: { missing: asMember } },
+  ]);
 }

@@ -1,13 +1,14 @@
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/min';
 import { InputError } from '../../../../src-shared/errors';
 import { identityOf, tidied } from '../../basics/alike';
+import { groupsOf } from '../../basics/cells';
 import type { IdTable } from '../../basics/id-table';
 import { quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 
 const PHONE = /^(?!\d+(\.\d+){3}$)\(?\+?[\d ()./-]{7,24}$/;
-/** Every way of writing a phone number ends in these. */
-const LAST_DIGITS = 7;
+/** Every way of writing a phone number ends in the same digits. */
+const endOf = (number: string): string => number.slice(-7);
 
 /** By id, for those that lack their country: what all the spellings of that number have in common. */
 export async function phoneNumbersIn(
@@ -19,9 +20,8 @@ export async function phoneNumbersIn(
     throw new InputError(
       `${quote(region)} is no country. Give --phone-region two letters, such as GB.`,
     );
-  const all = Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot)).filter((id) =>
-    PHONE.test(tidied(id)),
-  );
+  const written = Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot));
+  const all = written.filter((id) => PHONE.test(tidied(id)));
   const international = all.filter((id) => id.startsWith('+')).map(identityOf);
   const national = all.filter((id) => !id.startsWith('+'));
   const numbers = new Map<string, string>();
@@ -29,11 +29,8 @@ export async function phoneNumbersIn(
   if (!region && idKind !== 'phones' && !international.some(isPossible)) return numbers;
 
   const byEnding = new Map<string, string[]>();
-  for (const number of new Set(national.length > 0 ? international : []))
-    byEnding.set(number.slice(-LAST_DIGITS), [
-      ...(byEnding.get(number.slice(-LAST_DIGITS)) ?? []),
-      number,
-    ]);
+  for (const group of groupsOf(national.length > 0 ? [...new Set(international)] : [], endOf))
+    byEnding.set(endOf(group[0]), group);
   const numberOf = (id: string): string | undefined => {
     const digits = tidied(id)
       .replace(/[^\d+]/g, '')
@@ -43,7 +40,7 @@ export async function phoneNumbersIn(
       return dialled?.isPossible() ? dialled.number : undefined;
     }
     // With no country given, a number is that of whichever country it is also written with.
-    const [twin, other] = (byEnding.get(digits.slice(-LAST_DIGITS)) ?? []).filter((number) => {
+    const [twin, other] = (byEnding.get(endOf(digits)) ?? []).filter((number) => {
       const defaultCallingCode = parsePhoneNumberFromString(number)?.countryCallingCode;
       return (
         defaultCallingCode &&

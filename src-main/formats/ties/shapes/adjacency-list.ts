@@ -6,15 +6,8 @@ import { countTitles, layoutAt, noteTitles } from '../../table/header';
 import { IdCells } from '../id-cells';
 import { findNominations, type Nominations } from './nominations';
 import { namesNeighbors } from './shape';
-import {
-  cellAt,
-  columnOf,
-  filledCells,
-  forEachRow,
-  rowText,
-  type Row,
-  type Table,
-} from '../../records/rows';
+import { cellAt, columnOf, filledCells, forEachRow, rowText } from '../../records/rows';
+import type { Row, Table } from '../../records/rows';
 
 /** Each row is a vertex followed by its neighbors, if it has any. */
 export const readAdjacencyList: Reader<Table> = async (table, builder, reading) => {

@@ -1,4 +1,6 @@
 /** All the sources in one row and all the targets in the next, as in PyTorch Geometric's `edge_index`. */
+import { InputError } from '../../../../src-shared/errors';
+import type { Reader } from '../../graph/network-builder';
 import { countsUp, isNumber, patternOf, sharedShare } from '../../basics/cells';
 import { findEndColumns } from '../../table/column-names';
 import { filledCells, type Table } from '../../records/rows';
@@ -22,11 +24,17 @@ export function isEdgeArray(table: Table): boolean {
   return (isWide && isNumber(sources[0])) || (!hasLoops && sharedShare(sources, targets) >= 0.3);
 }
 
-/** The rows of ends and of weights; undefined for a table that is no such array. */
-export function edgeArrayOf(table: Table): string[][] | undefined {
+export const readEdgeArray: Reader<Table> = (table, builder, reading) => {
   const { rows } = rowsOf(table);
-  return isWhole(table, rows) ? rows : undefined;
-}
+  if (!isWhole(table, rows))
+    throw new InputError('This is no array of edges, with two rows of one length. Check --format.');
+  rows[0].forEach((source, at) => builder.addEdge(source, rows[1][at]));
+  reading.weightsIgnored = rows.length > 2;
+  reading.notes.add(
+    "The first row was read as the edges' sources, and the second as their targets.",
+  );
+  return Promise.resolve();
+};
 
 /** Two rows of one length, and perhaps a third of weights. */
 function isWhole({ complete }: Table, rows: string[][]): boolean {

@@ -2,15 +2,8 @@ import { isMissing, numberOf } from '../../../../src-shared/numbers';
 import { allDistinct, countsUp, isMeasure, isNumber, overlap, patternOf } from '../../basics/cells';
 import { namesTotal } from '../../table/furniture';
 import { countTitles, MOST_TITLE_ROWS } from '../../table/header';
-import {
-  BLANKS,
-  cellAt,
-  columnOf,
-  widest,
-  widthOf,
-  type Row,
-  type Table,
-} from '../../records/rows';
+import { BLANKS, cellAt, columnOf, widest, widthOf } from '../../records/rows';
+import type { Row, Table } from '../../records/rows';
 
 /** What Excel writes above the names of a pivot table's rows. */
 const PIVOT_CORNER = /^row labels$/i;

@@ -1,5 +1,5 @@
 /** A survey: a row for each respondent, and columns such as `Friend 1` and `Friend 2`. */
-import { Ambiguity, argument, quote } from '../../basics/messages';
+import { Ambiguity, quote } from '../../basics/messages';
 import { countsUp, overlap } from '../../basics/cells';
 import { namesIds, namesRowNumber, wordsOf } from '../../table/column-names';
 import { mayHoldIds, profileOf, type ColumnProfile } from '../../table/column-profile';
@@ -87,12 +87,8 @@ function nominates(
 
 function twoReadings({ name }: ColumnProfile, [sourceColumn, targetColumn]: string[]): Ambiguity {
   const ends = `${quote(sourceColumn)} and ${quote(targetColumn)}`;
-  return new Ambiguity(
-    `Each row could be a member in ${quote(name)} who names ${ends}, or an edge between those two. Say which, with ` +
-      `--format adjacency-list or --source-column ${argument(sourceColumn)} --target-column ${argument(targetColumn)}.`,
-    [
-      { title: `${quote(name)} names the others`, options: { format: 'adjacency-list' } },
-      { title: `Columns ${ends}`, options: { sourceColumn, targetColumn } },
-    ],
-  );
+  return new Ambiguity(`Each row could be a member who names ${ends}, or an edge between those.`, [
+    { title: `The member in ${quote(name)} names both`, options: { format: 'adjacency-list' } },
+    { title: `The edges are in ${ends}`, options: { sourceColumn, targetColumn } },
+  ]);
 }

@@ -1,5 +1,6 @@
 /** Decides what the rows of a table mean: edges, adjacency lists, a matrix or SIF. */
 import { countOf } from '../../../../src-shared/amounts';
+import { InputError } from '../../../../src-shared/errors';
 import { Ambiguity, quote } from '../../basics/messages';
 import { allDistinct, commonest, isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
 import { namesParent } from '../../table/column-names';
@@ -7,15 +8,8 @@ import { isEdgeArray } from './edge-array';
 import { countTitles, findEdgeHeader, isHeader } from '../../table/header';
 import { findMatrix, isBeyondChance } from './matrix-layout';
 import { findNominations } from './nominations';
-import {
-  BLANKS,
-  columnOf,
-  filledCells,
-  rowText,
-  widthOf,
-  type Row,
-  type Table,
-} from '../../records/rows';
+import { BLANKS, columnOf, filledCells, rowText, widthOf } from '../../records/rows';
+import type { Row, Table } from '../../records/rows';
 
 export type Shape = 'edges' | 'edge-array' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
 
@@ -125,24 +119,15 @@ function isSymmetric(rows: Row[]): boolean {
   return [...lists].every(([id, list]) => [...list].every((other) => lists.get(other)?.has(id)));
 }
 
-function ambiguous(row: Row, table: Table): Ambiguity {
+function ambiguous(row: Row, table: Table): InputError {
   const finding = `Line ${row.line}: ${quote(rowText(row, table))} has ${countOf(widthOf(row), 'cell')}`;
-  if (
-    table.delimiter === BLANKS &&
-    widthOf(row) > 2 &&
-    filledCells(row).every((cell) => /^\p{Lu}\p{Ll}/u.test(cell))
-  ) {
-    return new Ambiguity(
+  const areNames = filledCells(row).every((cell) => /^\p{Lu}\p{Ll}/u.test(cell));
+  if (table.delimiter === BLANKS && widthOf(row) > 2 && areNames)
+    return new InputError(
       `${finding}. If names hold spaces, put quotes around them, or tabs between them.`,
-      [],
     );
-  }
-  return new Ambiguity(
-    `${finding}, so it is broken, or the file is ambiguous. If each line is one edge with details, ` +
-      'use --format edgelist; if it is a vertex with its neighbors, --format adjacency-list.',
-    [
-      { title: 'One edge in each line', options: { format: 'edgelist' } },
-      { title: 'A member and their neighbors', options: { format: 'adjacency-list' } },
-    ],
-  );
+  return new Ambiguity(`${finding}, so it is broken, or the file is ambiguous.`, [
+    { title: 'Each line is one edge with details', options: { format: 'edgelist' } },
+    { title: 'Each line is a member with their neighbors', options: { format: 'adjacency-list' } },
+  ]);
 }

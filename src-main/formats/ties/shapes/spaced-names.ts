@@ -62,18 +62,13 @@ function refuseListOfNames(table: Table): void {
   const isSplit =
     table.delimiter === BLANKS ||
     (table.delimiter === ',' && rows.length > 3 && allDistinct([...firsts, ...seconds]));
-  if (
-    !isSplit ||
-    table.quoted ||
-    rows.length < Math.max(2, sample.length / 2) ||
-    findEdgeHeader(table) >= 0
-  )
-    return;
+  const areMost = rows.length >= Math.max(2, sample.length / 2);
+  if (!isSplit || !areMost || table.quoted || findEdgeHeader(table) >= 0) return;
   if (!(isTitled || areNames) || sharedShare(firsts, seconds) > 0.1) return;
   const delimiter = table.delimiter === BLANKS ? 'space' : 'comma';
   throw new Ambiguity(
-    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. If each line is a tie between two members, use --delimiter ${delimiter}.`,
-    [{ title: 'Each line is a tie', options: { delimiter } }],
+    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. `,
+    [{ title: 'Each line is a tie between two members', options: { delimiter } }],
   );
 }
 
@@ -101,16 +96,12 @@ function halves(rows: Row[]): [string[], string[]] {
 
 /** Whether some word that starts several lines is followed by the same word wherever it stands. */
 function wordsStickTogether(rows: Row[]): boolean {
-  const followers = new Map<string, Set<string | undefined>>();
+  const followers = new Map<string, Set<string>>();
   const starts = new Map<string, number>();
   for (const words of rows.map(wordsIn)) {
     starts.set(words[0], (starts.get(words[0]) ?? 0) + 1);
-    words.forEach((word, at) =>
-      followers.set(
-        word,
-        (followers.get(word) ?? new Set<string | undefined>()).add(words.at(at + 1)),
-      ),
-    );
+    for (const [at, word] of words.entries())
+      followers.set(word, (followers.get(word) ?? new Set<string>()).add(words[at + 1] ?? ''));
   }
   const repeated = [...starts].filter(([, lines]) => lines > 1).map(([word]) => word);
   const sticks = (word: string): boolean => followers.get(word)?.size === 1;

@@ -30,5 +30,5 @@ test('ties lost and new are those that only one of the two graphs has', () => {
 
 test('where look-alikes are merged, a member is found under another spelling', async () => {
   const { ids } = (await read('source,target\nann,Bo')).network;
-  expect([finderIn(ids)('Ann'), finderIn(ids, true)('Ann')]).toEqual([-1, 1]);
+  expect([finderIn(ids)('Ann'), finderIn(ids, { mergeAlike: true })('Ann')]).toEqual([-1, 1]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeCsv } from '../../../../src-main/formats/export/write-csv';
+import { writeCsv } from '../../../../src-main/formats/export/write-list';
 import { readList } from '../../../../src-main/campaign/lists/read-list';
 import { tableText } from '../../../../src-renderer/run/anchors/table-text';
 import { escapeFormula, unescapeFormula } from '../../../../src-shared/formula-escape';

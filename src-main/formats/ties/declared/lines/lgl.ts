@@ -21,14 +21,8 @@ export const lgl: LineLayout = {
     if (/\.lgl$/i.test(opening.name)) return true;
     const isSectioned = lines.findLastIndex((line) => HEADING.test(line)) >= headings.length;
     const areLone = neighbors.every((words) => words.length === 1);
-    return (
-      isSectioned &&
-      (areLone ||
-        overlap(
-          headings,
-          neighbors.map(([id]) => id),
-        ) > 0)
-    );
+    const listed = neighbors.map(([id]) => id);
+    return isSectioned && (areLone || overlap(headings, listed) > 0);
   },
 
   async read(text, builder, reading) {

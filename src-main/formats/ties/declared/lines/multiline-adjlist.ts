@@ -2,7 +2,6 @@
 import type { Slot } from '../../../basics/id-table';
 import { errorAt, quote } from '../../../basics/messages';
 import { forEachLine } from '../../../bytes/lines';
-
 import { filled, type LineLayout } from './layout';
 
 const HEADING = /^(.*[^\s,;|])[\s,;|]+(\d+)$/;

@@ -2,7 +2,6 @@
 import { errorAt, quote } from '../../../basics/messages';
 import { forEachLine } from '../../../bytes/lines';
 import { unquoted } from '../../../basics/cells';
-
 import { filled, type LineLayout } from './layout';
 
 const GROUP = String.raw`(\([^()]*,[^()]*\)|\[[^[\]]*,[^[\]]*\])`;

@@ -1,0 +1,26 @@
+/** The columns by which the rows of a list or a table name their members. */
+import { InputError } from '../../../src-shared/errors';
+import { argument, quote } from '../../formats/basics/messages';
+import { namesLabel } from '../../formats/table/column-names';
+import type { IdLayout } from '../../formats/table/id-column';
+
+/** `flag` is the option that names the column. */
+export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {
+  if (!header || rival === undefined) return;
+  const names = [rival, idColumn].map((column) => header[column] || String(column + 1));
+  throw new InputError(
+    `The columns ${names.map(quote).join(' and ')} both hold ids of the graph, and name different members. ` +
+      `Say which, with ${names.map((name) => `${flag} ${argument(name)}`).join(' or ')}.`,
+  );
+}
+
+/** The column of labels beside the ids, or -1. `known` are the names of the graph's own. */
+export function findLabelColumn({ header, idColumn }: IdLayout, known: readonly string[]): number {
+  const names = (header ?? []).map((name, column) =>
+    column === idColumn ? '' : name.toLowerCase(),
+  );
+  const own = names.findIndex(
+    (name) => name === 'label' || known.some((label) => label.toLowerCase() === name),
+  );
+  return own >= 0 ? own : names.findIndex(namesLabel);
+}
