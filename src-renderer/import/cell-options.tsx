@@ -1,13 +1,19 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { OPTION_TITLES } from '../../src-shared/recipe';
+
 import { CheckField, TextInput } from '../components/field';
 import { Folded } from '../components/folded';
 import { CONTROLS } from '../text/controls';
 import type { RecipeProps } from './typed-recipe';
 
-const CHECKS = ['mergeAlike', 'keepAlike', 'keepBots', 'keepZeroWeights', 'keepNegative'] as const;
-const NAMES = ['split', 'missing', 'phoneRegion', ...CHECKS] as const;
+const CHECKS = [
+  { name: 'mergeAlike', label: CONTROLS['merge-alike'] },
+  { name: 'keepAlike', label: CONTROLS['keep-alike'] },
+  { name: 'keepBots', label: CONTROLS['keep-bots'] },
+  { name: 'keepZeroWeights', label: CONTROLS['keep-zero-weights'] },
+  { name: 'keepNegative', label: CONTROLS['keep-negative'] },
+] as const;
+const NAMES = ['split', 'missing', 'phoneRegion', ...CHECKS.map(({ name }) => name)] as const;
 
 /** Which cells are members. */
 export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNode {
@@ -43,10 +49,10 @@ export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNo
         />
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
-        {CHECKS.map((name) => (
+        {CHECKS.map(({ name, label }) => (
           <CheckField
             key={name}
-            label={OPTION_TITLES[name]}
+            label={label}
             checked={typed[name]}
             disabled={disabled}
             onChange={(checked) => onChange({ [name]: checked })}

@@ -17,7 +17,7 @@ import { expect, test } from './support/fixtures';
 
 const CLUB = ['source,target', 'ann,bob', 'bob,cy', 'ann,cy', 'dee,ann', 'dee,bob', 'eve,cy'];
 
-test('shows both readings of a file, and cures each warning with a click', async ({ holdfast }) => {
+test('shows both readings of a file, and waits for the choice', async ({ holdfast }) => {
   const { page } = holdfast;
   const dialog = page.getByRole('dialog');
   const counts = page.getByRole('region', { name: 'Counts' });
@@ -37,31 +37,30 @@ test('shows both readings of a file, and cures each warning with a click', async
     await expect(rowsOf(page, 'Members').first()).toContainText(/kim|lou/);
   });
 
-  await test.step('markers, look-alikes, several ids and rows that mean no tie', async () => {
+  await test.step('one doubt after another, and a note on each that is settled', async () => {
     const rows = ['ann,bob|cy,1', 'Bob,cy,1', 'dee,ann,0', 'cy,NA,1', 'dee,NA,1', 'dee,bob,1'];
-    await holdfast.drop(await writeLines(holdfast, 'odd.csv', ['source,target,close', ...rows]));
-    for (const cure of ['Split them', 'Merge them', 'NA is nobody', 'Keep only close = 1']) {
-      await button(dialog, cure).click();
-      await expect(button(dialog, cure)).toBeHidden();
+    await holdfast.drop(await writeLines(holdfast, 'odd.csv', ['source,target,knows', ...rows]));
+    for (const name of ['Such a cell names several members', /are one member/]) {
+      await expect(dialog.getByRole('group', { name })).toBeVisible();
+      await expect(button(dialog, 'Import')).toBeDisabled();
+      await button(dialog.getByRole('group', { name }), 'Read it this way').click();
     }
-    await expect(dialog.getByRole('textbox', { name: 'Keep rows where' })).toHaveValue('close = 1');
+    await expect(dialog).toContainText('"NA" stood for nobody');
+    await expect(dialog).toContainText('“Keep negative and denied ties”');
     await expect(dialog).not.toContainText('--');
     await expectPresentable(holdfast);
     await button(dialog, 'Import').click();
     await expect(counts).toContainText(/Vertices4.*Edges4/);
+    await expect(page.getByRole('region', { name: 'What the import dropped' })).toContainText(
+      /stood for nobody.*To read the file another way, import it again/,
+    );
   });
 
-  await test.step('a warning that is passed over stays with the graph', async () => {
+  await test.step('members and groups', async () => {
     const rows = ['user,club', '1,1', '2,1', '3,1', '3,2', '4,2'];
-    const path = await writeLines(holdfast, 'clubs.csv', rows);
-    await importByDrop(holdfast, path);
-    await expect(page.getByRole('region', { name: 'What the import dropped' })).toContainText(
-      'use “Tie members who share a group”',
-    );
-    await expect(page.getByText('To read the file another way, import it again.')).toBeVisible();
-    await holdfast.drop(path);
-    await dialog.getByText('Rows and ties').click();
-    await dialog.getByRole('checkbox', { name: 'Tie members who share a group' }).click();
+    await holdfast.drop(await writeLines(holdfast, 'clubs.csv', rows));
+    const byGroup = dialog.getByRole('group', { name: 'Members who share a group are tied' });
+    await button(byGroup, 'Read it this way').click();
     await dialog.getByRole('textbox', { name: 'Largest group' }).fill('2');
     await button(dialog, 'Import').click();
     await expect(counts).toContainText(/Vertices2.*Edges1/);

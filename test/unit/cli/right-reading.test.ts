@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CLI, CLUB, expectRefusal, holdfast, json, launch } from '../../support/cli';
 import { CONVERSATION, EXPORTS, SECRET } from '../../support/community-exports';
+import { range } from '../../support/graphs';
 import { zipOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';
@@ -15,7 +16,7 @@ function setUp() {
 test('a doubt is refused or settled with a note, and the flags that it names work', async () => {
   const rows = 'source,target,weight,is_friend\na,b|c,1,y\nB,c,1,y\nd,NA,1,y\nd,a,0,y\ne,a,1,n\n';
   const file = scratch().write('odd.csv', rows);
-  expectRefusal(await holdfast('inspect', file), /--split '\|' or --split ''/);
+  expectRefusal(await holdfast('inspect', file), /--split '\|'.*--split ''/);
   expectRefusal(await holdfast('inspect', file, '--split', '|'), /--merge-alike.*--keep-alike/);
   const settled = ['inspect', file, '--split', '|', '--merge-alike'];
   const { stdout, stderr } = await holdfast(...settled, '--json');
@@ -111,6 +112,21 @@ test('replies, bots, phone numbers and code pages have their flags', async () =>
   );
   expect(await json('inspect', calls)).toMatchObject({ vertices: 4 });
   expect(await json('inspect', calls, '--phone-region', 'GB')).toMatchObject({ vertices: 3 });
+});
+
+test('one mistyped date does not carry an update away', async () => {
+  const { path, write } = scratch();
+  const stored = ['--workspace', path('w.holdfast')];
+  const rows = range(120).map((at) => `u${at},u${at + 1},2026-0${1 + (at % 4)}-${10 + (at % 19)}`);
+  const log = write('log.csv', ['from,to,sent', ...rows, 'u1,u9,2062-04-11'].join('\n'));
+  const span = ['--time-column', 'sent', '--since', '2026-01', '--until', '2026-02'];
+  await json('solve', log, '--budget', 1, ...span, ...stored);
+  const { stdout, stderr } = await holdfast('update', 1, log, ...stored, '--json');
+  expect(JSON.parse(stdout)).toMatchObject({
+    edges: 60,
+    recipe: { since: '2026-03', until: '2026-04' },
+  });
+  expect(stderr).toContain('2062-04-11');
 });
 
 test('a log by quarters is backtested by quarters', async () => {

@@ -43,11 +43,10 @@ test('the JSON scanner finds what JSON.parse does, at any depth and in any chunk
         bytes.subarray(at * size, (at + 1) * size),
       );
       const found: [string[], Json][] = [];
-      await readJson(
-        new ByteStream(chunks),
-        (path) => path.length < depth,
-        (own, path) => found.push([path.map(String), own]),
-      );
+      await readJson(new ByteStream(chunks), {
+        enters: (path) => path.length < depth,
+        take: (own, path) => found.push([path.map(String), own]),
+      });
       expect(found).toEqual(expected);
     },
     300,
@@ -69,6 +68,10 @@ test.each([
     '{"users":[{"id":"a"}],"follows":[{"follower":"a","followee":"b"},{"follower":"b","followee":"c"},{"follower":"c","followee":"d"}]}',
   ],
   [
+    'the pages of an API',
+    '{"count":3,"results":[{"from":"a","to":"b"},{"from":"b","to":"c"}]}\n{"count":3,"results":[{"from":"c","to":"d"}]}\n',
+  ],
+  [
     'a cc that only a late record has',
     `${'{"from":"a","to":"b"}\n'.repeat(9000)}{"from":"c","to":"b","cc":"d"}`,
   ],
@@ -79,6 +82,11 @@ test.each([
 ])('reads records in %s', async (_, text) => {
   expect((await read(text)).edges).toEqual(PATH);
 });
+
+test('JSON that is written column by column is refused', () =>
+  expect(read('{"from":{"0":"a","1":"b"},"to":{"0":"b","1":"c"}}')).rejects.toThrow(
+    "orient='records'",
+  ));
 
 test('long ids and times stay exact in JSON and in Parquet', async () => {
   const [a, b, c] = [1n, 2n, 3n].map((last) => 9_100_000_000_000_000_000n + last);
@@ -203,6 +211,7 @@ describe('parts', () => {
       { 'calls.csv': 'caller,callee\na,b\n', 'mail.csv': 'from,to\nb,c\n' },
       /different shapes.*--entry/,
     ],
+    [{ 'friends.csv': 'from,to\na,b\n', 'blocks.csv': 'from,to\nb,c\n' }, /several files.*--entry/],
     [{ 'p1.csv': 'caller,callee\na,b\n', 'p2.csv': 'from,to\nb,c\n' }, /other columns/],
     [
       { 'p1.json': '[{"from":"a","to":"b"}]', 'p2.json': '[{"id":"a","name":"Ann"}]' },

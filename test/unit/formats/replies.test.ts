@@ -188,6 +188,29 @@ test('an id, a parent and a user could be replies or a tree', async () => {
 });
 
 test.each([
+  [
+    'a sender and a recipient',
+    'id,reply_to_id,sender,recipient\n1,,a,b\n2,1,b,c\n',
+    ['a|b', 'b|c'],
+  ],
+  [
+    'members and their parents',
+    'id,parent_id,title\n1,,chief\n2,1,cook\n3,1,cook\n',
+    ['1|2', '1|3'],
+  ],
+])('%s are pairs, and no replies', async (_, text, edges) => {
+  expect((await read(text)).edges).toEqual(edges);
+});
+
+test('a parent with no telling name is found by its cells, and asked about', async () => {
+  const rows = ['11,,ivy', '12,11,jon', '13,12,kai', '14,13,ivy', '15,,lea', '16,15,jon'];
+  const text = ['post_id,auf,author', ...rows].join('\n');
+  const { readings } = await previewImport(scratch().write('rows', text));
+  const { edges } = await read(text, readings[0].options);
+  expect(edges).toEqual(['ivy|jon', 'ivy|kai', 'jon|kai', 'jon|lea']);
+});
+
+test.each([
   ['id,parent_id,author\n1,,ivy\n2,9,jon\n', /No message replies/],
   ['id,parent_id,author\n1,,ivy\n1,,kai\n2,1,jon\n', /"1" has several authors/],
   ['post_id,parent_post_id,day\n2,1,x\n3,2,y\n', /--author-column/],

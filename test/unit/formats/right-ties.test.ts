@@ -80,6 +80,7 @@ const READ_AT_ONCE: Record<string, Written> = {
   'a flag that has nothing to do with ties': club('from,to,is_read', (a, b, r) => `${a},${b},${r % 2}`),
   'tickets that are pending': club('from,to,status', (a, b, r) => `${a},${b},${['open', 'pending'][r % 2]}`),
   'a header that comes again': club('member_id,contact_id', (a, b, r) => `${a},${b}${r === 4 ? '\nmember_id,contact_id' : ''}`, NUMBERS),
+  'a header that comes again in capitals': club('member_id,contact_id', (a, b, r) => `${a},${b}${r === 4 ? '\nMEMBER_ID,CONTACT_ID' : ''}`, NUMBERS),
   'to, cc and bcc': byMember('from,to,cc,bcc', (id, others) => `${id},${nominations(others, 3)}`, ADDRESSES),
   'names and addresses between commas': byMember('from\tto', (id, others) => `${id}\t${others.map((other) => `Ash, ${other[0]} <${other}>`).join(', ')}`, ADDRESSES),
   'a status after each recipient': byMember('sender_address\trecipient_status', (id, others) => `${id}\t${others.map((other) => `${other}##Receive, Deliver`).join(';')}`, ADDRESSES),
@@ -161,6 +162,7 @@ const NEED_AN_OPTION: Record<string, [Written, flag: string]> = {
   'NA at both ends': [club('from,to', pair, NAMES, 'ivy,NA\nNA,max'), '--missing NA'],
   'a placeholder that is the largest hub': [club('from,to', pair, NAMES, NAMES.map((id) => `${id},unknown`).join('\n')), '--missing unknown'],
   'a parent of 0': [club('member_id,referrer_id', pair, NUMBERS, NUMBERS.map((id) => `${id},0`).join('\n')), '--missing 0'],
+  'a handle with and without its @': [club('source,target', (a, b, r) => `${a},${r === 0 ? '@' : ''}${b}`), '--merge-alike'],
   'another letter case': [club('source,target', (a, b, r) => `${a},${r === 0 ? capitalized(b) : b}`), '--merge-alike'],
   'small times before small ids': [club('', (a, b, r) => `${20 * (1 + (r >> 1))} ${a} ${b}`, SMALL), '--source-column 2 --target-column 3'],
   'a source and a target that are languages': [club('source_lang,target_lang,translator,reviewer', (a, b, r) => `${['en', 'de'][r % 2]},${['fr', 'es', 'it'][r % 3]},${a},${b}`), '--source-column translator'],
@@ -202,6 +204,8 @@ const SETTLED: Record<string, [Written, otherwise: ImportOptions]> = {
   'handles in two letter cases': [club('from,to', (a, b, r) => `${a},${r === 0 ? b.toUpperCase() : b}`, NAMES.map((id) => `@${id}`)), { keepAlike: true }],
   'user names in two letter cases': [club('from_username,to_username', (a, b, r) => `${a},${r === 0 ? b.toUpperCase() : b}`), { keepAlike: true }],
   'phone numbers with and without their country': [club('from,to', (a, b, r) => `${a},${r < 2 ? b.replace('+44', '0') : b}`, PHONES), { keepAlike: true }],
+  'addresses as links': [club('from,to', (a, b, r) => `${a},${r === 0 ? 'mailto:' : ''}${b}`, ADDRESSES), { keepAlike: true }],
+  'phone numbers as links, and with 00': [club('from,to', (a, b, r) => `${a},${[`tel:${b}`, b.replace('+', '00')][r] ?? b}`, PHONES), { keepAlike: true }],
   'phone numbers with spaces': [club('from,to', (a, b, r) => `${a},${r === 0 ? b.replace('7700', ' 7700 ') : b}`, PHONES), { keepAlike: true }],
 }; // prettier-ignore
 
@@ -239,6 +243,7 @@ test.each<[string, string, RegExp]>([
   ['ids in scientific form', `from,to\n${'5,6\n'.repeat(2000)}1.23457E+17,5\n`, /rounded/],
   ['ids that have lost their last digits', 'from,to\n812345706901235000,812345706902471000\n812345706901235000,912345706901239000\n', /rounded/],
   ['rows with another delimiter', 'source,target\nivy,jon\nivy;kai\njon;kai\nkai;lea\nlea;ivy\n', /Line 1.*another delimiter/],
+  ['a header that comes again in another order', 'from,to,day\nivy,jon,1\nday,to,from\n2,kai,ivy\n', /Line 3.*another order/],
   ['Gephi’s table of nodes', 'Id,Label\n1,Ivy\n2,Jon\n3,Kai\n', /table of members/],
 ])('refuses %s by name, and suggests no format', async (_, text, cause) => {
   const { problem } = await previewImport(scratch().write('graph', text));

@@ -100,9 +100,9 @@ describe('the order of day and month', () => {
     [
       ['03/01/2026', '04/04/2026'],
       {},
-      /Line 2.*2026-01-03 or 2026-03-01.*--date-order dmy or --date-order mdy/,
+      /Line 2.*2026-01-03 or 2026-03-01.*01-03, use --date-order dmy.*03-01, use --date-order mdy/,
     ],
-    [['26-03-01', '26-03-20'], {}, /--date-order dmy or --date-order ymd/],
+    [['26-03-01', '26-03-20'], {}, /--date-order dmy.*--date-order ymd/],
     [['25/03/2026', '03/25/2026'], {}, /Line 3.*as "25\/03\/2026" on line 2 is/],
     [['03/25/2026'], { dateOrder: 'dmy' }, /Line 2.*no date with the day first.*--date-order/],
   ] as const)('of %j with %j is refused', (dates, options, cause) =>

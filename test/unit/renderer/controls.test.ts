@@ -14,7 +14,7 @@ function sourceIn(folder: string, extension: string) {
 
 test('every flag that a reader names is a flag of the command and a control in the window', () => {
   const source = sourceIn('src-main/formats', '.ts') + sourceIn('src-main/jobs/campaign', '.ts');
-  const flags = new Set(source.match(/(?<=[\s'`])--[a-z][a-z-]+(?![\w-]| [<>])/g));
+  const flags = new Set(source.match(/(?<=[\s'`])--[a-z][a-z-]+(?![\w$-]| [<>])/g));
   // The window offers start lists for a search alone, so it never meets the message that names this.
   flags.delete('--time');
   // This one is zstd's own.
