@@ -74,7 +74,7 @@ export const EXPORTS: Record<string, (messages: Message[]) => Files> = {
     const users = [...PEOPLE, 'Helper', 'Lurker'].map((name, at) => ({
       id: `U0${at}`,
       name: name.toLowerCase(),
-      profile: { real_name: name },
+      profile: { real_name: name, email: `${name.toLowerCase()}@example.org` },
       is_bot: at === BOT,
     }));
     // Another channel may have the same stamp.

@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
 import { allDistinct, countsUp, isNumber } from '../../formats/basics/cells';
-import { findEndColumns, namesIds } from '../../formats/table/column-names';
+import { findEndColumns, namesIds, namesOwnId } from '../../formats/table/column-names';
 import { MOST_TITLE_ROWS } from '../../formats/table/header';
 import {
   findIdLayout,
@@ -10,7 +10,7 @@ import {
   type IdLayout,
   type IsVertex,
 } from '../../formats/table/id-column';
-import { findLabelColumn, refuseRivalColumns } from '../members/key-columns';
+import { findLabelColumn, namesContact, refuseRivalColumns } from '../members/key-columns';
 import {
   cellAt,
   columnOf,
@@ -43,6 +43,11 @@ export async function idsInTable(
   const idOf = (cell: string): string =>
     isEscaped && isVertex(unescapeFormula(cell)) ? unescapeFormula(cell) : idInCell(cell, isVertex);
 
+  // Someone who says no may be known to the graph by their address, and not by their id.
+  const otherKeys = (saysNo && !isChosen && header ? header : []).flatMap((name, at) =>
+    at !== column && (namesContact(name) || namesOwnId(name)) ? at : [],
+  );
+
   const ids: string[] = [];
   const labels: string[] = [];
   await forEachRow(table, firstLine, (row) => {
@@ -52,6 +57,11 @@ export async function idsInTable(
       if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
       ids.push(idOf(cell));
       labels.push(label);
+      if (otherKeys.length === 0 || isVertex(idOf(cell))) continue;
+      const other = otherKeys.map((at) => cellAt(row, at)).find((own) => own && isVertex(own));
+      if (other === undefined) continue;
+      ids.push(other);
+      labels.push('');
     }
   });
   const above = table.sample.filter(({ line }) => line < firstLine);

@@ -1,8 +1,11 @@
 /** The columns by which the rows of a list or a table name their members. */
 import { InputError } from '../../../src-shared/errors';
 import { argument, quote } from '../../formats/basics/messages';
-import { namesLabel } from '../../formats/table/column-names';
+import { namesLabel, wordsOf } from '../../formats/table/column-names';
 import type { IdLayout } from '../../formats/table/id-column';
+
+const CONTACT =
+  /^((user|member|contact|work) )?(e? ?mail( address)?|handle|user ?name|login|(phone|mobile)( number)?)$/;
 
 /** `flag` is the option that names the column. */
 export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {
@@ -23,4 +26,9 @@ export function findLabelColumn({ header, idColumn }: IdLayout, known: readonly 
     (name) => name === 'label' || known.some((label) => label.toLowerCase() === name),
   );
   return own >= 0 ? own : names.findIndex(namesLabel);
+}
+
+/** A column by which a person is reached, and by which they may therefore say no. */
+export function namesContact(name: string): boolean {
+  return CONTACT.test(wordsOf(name).join(' '));
 }

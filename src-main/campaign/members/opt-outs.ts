@@ -41,7 +41,8 @@ export function whoMayBeMeant(
     ...(exact === undefined ? roundedTo(entry, roster) : [exact]),
     ...nearMatchesIn(roster.ids, entry),
   ];
-  const byLabel = roster.labels.flatMap(({ cells }) => nearMatchesIn(cells, entry));
+  const names = [...roster.labels, ...roster.contacts];
+  const byLabel = names.flatMap(({ cells }) => nearMatchesIn(cells, entry));
   const [first, second] = key === 'id' ? [byId, byLabel] : [byLabel, byId];
   return [...new Set(isNumber(entry) && first.length > 0 ? first : [...first, ...second])];
 }

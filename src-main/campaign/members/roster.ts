@@ -4,6 +4,7 @@ import type { Members, VertexColumn } from '../../../src-shared/network';
 import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { identityOf } from '../../formats/basics/alike';
 import { likelyLabel } from '../../formats/graph/attributes';
+import { namesContact } from './key-columns';
 import { TextIndex } from './text-index';
 
 /** All that the members of a graph go by. Each index is made when it is first needed. */
@@ -13,6 +14,8 @@ export class Roster {
   readonly fileLabel: VertexColumn | undefined;
   /** The file's, and then the one that is shown. */
   readonly labels: VertexColumn[];
+  /** Mail addresses, handles and phone numbers. */
+  readonly contacts: VertexColumn[];
   private labelIndexes: TextIndex[] | undefined;
   private likenessIndexes: TextIndex[] | undefined;
 
@@ -22,6 +25,7 @@ export class Roster {
     this.ids = ids;
     this.fileLabel = fileColumns.find(({ name }) => name === inFile);
     this.labels = [...new Set([this.fileLabel, shown])].filter((column) => column !== undefined);
+    this.contacts = [...fileColumns, ...table].filter(({ name }) => namesContact(name));
   }
 
   knows(text: string, options: MatchOptions): boolean {

@@ -94,6 +94,34 @@ test('an export goes through solve, update and backtest with no flag about its s
   );
 });
 
+test('those who say no by their address or their handle are not asked in a chat', async () => {
+  const { path, write, writeAll } = scratch();
+  const slack = writeAll('slack', EXPORTS.Slack(CONVERSATION));
+  const stored = ['--workspace', path('w.holdfast')];
+  const asked = async (...flags: string[]) =>
+    (await json('solve', slack, '--budget', 9, '--method', 'degree', ...flags)).anchors.toSorted();
+  const everyone = await asked();
+  const without = (...ids: string[]) => everyone.filter((id: string) => !ids.includes(id));
+  expect(everyone).toEqual(expect.arrayContaining(['U01', 'U02', 'U03']));
+
+  const rows = ['user_id,email', 'U01,old@example.org', 'X7,Kai@example.org', 'X8,lea@example.org'];
+  expect(await asked('--exclude', write('no.csv', rows.join('\n')))).toEqual(
+    without('U01', 'U02', 'U03'),
+  );
+
+  const mails = write('mails.csv', 'from,to\nivy@example.org,kai@example.org\n');
+  await json(
+    'solve',
+    mails,
+    '--budget',
+    1,
+    '--exclude',
+    write('no.txt', 'kai@example.org'),
+    ...stored,
+  );
+  expect(await asked(...stored)).toEqual(without('U02'));
+});
+
 test('replies, bots, phone numbers and code pages have their flags', async () => {
   const { write } = setUp();
   const posts = write(
