@@ -74,19 +74,22 @@ test('ties by reply and by several columns, with columns that are chosen by hand
 
 test('the libraries of each container load in a worker', async ({ holdfast }) => {
   const [archive] = Object.values(EXPORTS['a mailing list'](CONVERSATION));
-  const files: [string, string | Uint8Array, string][] = [
-    ['excel.csv', Buffer.from('from,to\nJosé,Josè\nJosè,Ana\n', 'latin1'), 'Josè'],
-    ['follows.parquet', parquetOf({ from: ['pia', 'quin'], to: ['quin', 'rex'] }), 'quin'],
+  const files: [string, string | Uint8Array, member: string, members: number][] = [
+    ['excel.csv', Buffer.from('from,to\nJosé,Josè\nJosè,Ana\n', 'latin1'), 'Josè', 3],
+    ['follows.parquet', parquetOf({ from: ['pia', 'quin'], to: ['quin', 'rex'] }), 'quin', 3],
     [
       'calls.csv',
       'from,to\n+447700900123,+447700900124\n07700900123,+447700900125\n',
       '+447700900123',
+      3,
     ],
-    ['list.mbox', archive, PEOPLE[0]],
+    ['list.mbox', archive, PEOPLE[0], PEOPLE.length],
   ];
-  for (const [name, content, hub] of files) {
+  for (const [name, content, member, members] of files) {
     await writeFile(join(holdfast.folder, name), content);
     await importByDrop(holdfast, join(holdfast.folder, name));
-    await expect(rowsOf(holdfast.page, 'Members').first()).toContainText(hub);
+    const rows = rowsOf(holdfast.page, 'Members');
+    await expect(rows.filter({ hasText: member })).toHaveCount(1);
+    await expect(rows).toHaveCount(members);
   }
 });
