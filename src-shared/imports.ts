@@ -133,6 +133,7 @@ export interface RecipePreview {
 /** The steps of a recipe that can drop a row, in their order. */
 export const ROW_STEPS = [
   'skipped',
+  'noMessage',
   'where',
   'span',
   'nobody',

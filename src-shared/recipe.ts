@@ -47,10 +47,11 @@ export const DATE_ORDER_TITLES: Record<DateOrder, string> = {
 
 export const ROW_STEP_TITLES: Record<RowStep, string> = {
   skipped: 'Skipped rows',
+  noMessage: 'No message, or no author',
   where: 'Failed a condition',
   span: 'Outside the span',
-  nobody: 'Name a bot or nobody',
-  noReply: 'Reply to nobody in the file',
+  nobody: 'From or to a bot or nobody',
+  noReply: 'Posts that reply to nobody in the file',
   selfLoop: 'Self-loops',
   mutual: 'Not returned',
   minStrength: 'Too weak',

@@ -20,8 +20,8 @@ const TABLES = [
   'mbox',
 ];
 const ROW_KINDS = [
-  { value: false, title: 'A pair of members' },
-  { value: true, title: 'A message or a reply' },
+  { value: false, title: 'Two members' },
+  { value: true, title: 'A message' },
 ];
 
 const OF_PAIRS = ['sourceColumn', 'targetColumn'] as const;

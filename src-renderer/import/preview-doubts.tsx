@@ -15,26 +15,25 @@ export function Readings({ readings, disabled, onChoose }: Props): ReactNode {
     <Grid columns="2" gap="3">
       {readings.map(({ title, options, edges }) => (
         <Card key={title} role="group" aria-label={title}>
-          <Flex direction="column" gap="1" align="start" height="100%">
+          <Flex gap="2" justify="between" align="start" mb="1">
             <Text size="2" weight="medium">
               {title}
             </Text>
-            {edges.map((ends, at) => (
-              <Text key={at} size="1" color="gray">
-                {ends.join(' — ')}
-              </Text>
-            ))}
             <Button
               type="button"
               size="1"
               variant="soft"
-              mt="auto"
               disabled={disabled}
               onClick={() => onChoose(options)}
             >
               Read it this way
             </Button>
           </Flex>
+          {edges.map((ends, at) => (
+            <Text key={at} as="p" size="1" color="gray" mt="1">
+              {ends.join(' — ')}
+            </Text>
+          ))}
         </Card>
       ))}
     </Grid>

@@ -56,7 +56,7 @@ test('ties by reply and by several columns, with columns that are chosen by hand
 
   const posts = ['wer,tag,nr,auf', 'ivy,mo,7,', 'jon,di,8,7', 'kai,di,9,8', 'jon,mi,10,9'];
   await holdfast.drop(await writeLines(holdfast, 'posts.csv', posts));
-  await choose(page, 'Each row is', 'A message or a reply');
+  await choose(page, 'Each row is', 'A message');
   await choose(page, 'Author column', 'wer');
   await choose(page, 'Message id column', 'nr');
   await choose(page, 'Reply-to column', 'auf');

@@ -38,9 +38,11 @@ export async function readInto(
     const { parts, format, known } = await chooseParts(all, listOf(paths).length > 1, reading);
     if (format) reading.detected.format = format;
     const table = parts.length > 1 && (await tableOfParts(parts, format, !!known, reading));
+    const leave = !table && all.length > 1 ? reading.enter(parts[0].name) : undefined;
     const found = await (table
       ? readTabular(table, '', builder, reading)
       : readFile(await openPart(parts[0], reading), builder, reading));
+    leave?.();
     await readExportMembers(found, all, builder, reading);
   } else {
     await readFile(source, builder, reading);

@@ -192,7 +192,7 @@ test('JSON fields, from one month to the next', async () => {
   expectFields(update.rows, 'total kept dropped firstDay lastDay');
   expectFields(
     update.rows.dropped,
-    'skipped where span nobody noReply selfLoop mutual minStrength maxGroup groups',
+    'skipped noMessage where span nobody noReply selfLoop mutual minStrength maxGroup groups',
   );
   expectFields(
     (await json('graphs', ...stored))[0],

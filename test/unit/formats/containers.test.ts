@@ -217,6 +217,7 @@ describe('parts', () => {
       { 'p1.json': '[{"from":"a","to":"b"}]', 'p2.json': '[{"id":"a","name":"Ann"}]' },
       /other fields/,
     ],
+    [{ 'edges.csv': 'from,to\na,b\nc\n', 'nodes.csv': 'id,name\na,Ann\n' }, /in edges.csv: Line 3/],
     [{ '2025.gml': 'graph [ ]', '2026.gml': 'graph [ ]' }, /each a graph/],
     [
       {

@@ -45,6 +45,9 @@ describe.each(Object.entries(EXPORTS))('an export of %s', (_, write) => {
     expect(likelyTimeColumn).toBe(found.timeColumn);
   });
 
+  test('blames an empty span, and not the rows that are no messages', () =>
+    expect(read(zipOf(files), { until: '2001' })).rejects.toThrow('No row lies in the span'));
+
   test('keeps its bot on request', async () => {
     expect(await read(zipOf(files), { keepBots: true })).toMatchObject({
       vertices: 6,

@@ -49,6 +49,7 @@ function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }
       : 'enough weight.';
   const reasons: Record<RowStep, string> = {
     skipped: `Every row was skipped, as line ${skipped.at(0)?.line}: ${skipped.at(0)?.reason}.`,
+    noMessage: 'No row is a message with an author.',
     where: 'No row passes --where.',
     span: `No row lies in the span of ${bounds} (${describeSpan(options)}): the rows run from ${days.at(0)} to ${days.at(-1)}.`,
     nobody: 'The rows that are left all name a bot or nobody.',

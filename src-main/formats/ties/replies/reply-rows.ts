@@ -87,9 +87,9 @@ class Replies {
   take(row: Row): void {
     const { fill, choice, reading, pending } = this;
     const { dropped } = reading.ledger;
-    if (fill.only(row) === undefined) return void dropped.noReply++;
+
     const [id, bot, message] = [fill.author(row), fill.bot(row), fill.message(row)];
-    if (id === undefined) return void dropped.nobody++;
+    if (id === undefined || fill.only(row) === undefined) return void dropped.noMessage++;
     if (bot !== undefined) reading.bots.add(bot);
     const author = this.member(id, fill.name, row);
     if (message !== undefined && this.isKnownAlready(message, author))
