@@ -56,3 +56,7 @@ export function formatGoal({
 export function andOthers(count: number, what = 'the same holds for'): string {
   return count > 1 ? ` (and ${what} ${countOf(count - 1, 'other')})` : '';
 }
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e9 ? `${Math.round(bytes / 1e6)} MB` : `${Number((bytes / 1e9).toFixed(1))} GB`;
+}

@@ -67,6 +67,12 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** For a flag whose second value would silently take the place of the first. */
+export function onlyOnce(value: string, earlier?: string): string {
+  if (earlier === undefined) return value;
+  throw new InvalidArgumentError('It can be given only once.');
+}
+
 export function onceOrMore(value: string, earlier?: OneOrMore): OneOrMore {
   return earlier === undefined ? value : [...listOf(earlier), value];
 }

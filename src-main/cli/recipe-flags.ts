@@ -2,7 +2,7 @@
 import type { Option } from 'commander';
 import { DATE_ORDERS, GRAPH_FORMATS } from '../../src-shared/imports';
 import { flag, group } from './flag';
-import { onceOrMore, positiveAmount, positiveCount, repeated } from './flag-values';
+import { onceOrMore, onlyOnce, positiveAmount, positiveCount, repeated } from './flag-values';
 
 export function recipeFlags(): Option[] {
   return [
@@ -60,7 +60,11 @@ export function recipeFlags(): Option[] {
 }
 
 export function entryFlag(): Option {
-  return flag('--entry <name>', 'The file or folder to read inside a zip archive or a folder.');
+  return flag(
+    '--entry <name>',
+    'The file or folder to read inside a zip archive or a folder.',
+    onlyOnce,
+  );
 }
 
 export function dateOrderFlag(): Option {

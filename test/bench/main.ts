@@ -1,7 +1,7 @@
 /** `npm run bench -- [SUITE...] [flags]`. docs/performance.md describes the suites. */
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
-import { formatBytes } from '../../src-main/formats/basics/memory';
+import { formatBytes } from '../../src-shared/amounts';
 import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';

@@ -93,7 +93,12 @@ export const EXPORTS: Record<string, (messages: Message[]) => Files> = {
       type: parent ? 'Reply' : 'Default',
       timestamp: iso(time),
       content: SECRET,
-      author: { id: snowflake(-1 - author), name: nameOf(author, 'MEE6'), isBot: author === BOT },
+      author: {
+        id: snowflake(-1 - author),
+        name: nameOf(author, 'MEE6'),
+        nickname: `Dear ${nameOf(author, 'MEE6')}`,
+        isBot: author === BOT,
+      },
       mentions: [],
       reference: parent && { messageId: snowflake(parent), channelId: '2' },
     }));

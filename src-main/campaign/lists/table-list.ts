@@ -43,9 +43,9 @@ export async function idsInTable(
   const idOf = (cell: string): string =>
     isEscaped && isVertex(unescapeFormula(cell)) ? unescapeFormula(cell) : idInCell(cell, isVertex);
 
-  // Someone who says no may be known to the graph by their address, and not by their id.
+  // Someone who says no may be known to the graph by their address or name, and not by their id.
   const otherKeys = (saysNo && !isChosen && header ? header : []).flatMap((name, at) =>
-    at !== column && (namesContact(name) || namesOwnId(name)) ? at : [],
+    at !== column && (namesContact(name) || namesOwnId(name) || at === labelColumn) ? at : [],
   );
 
   const ids: string[] = [];

@@ -5,7 +5,7 @@ import { namesLabel, wordsOf } from '../../formats/table/column-names';
 import type { IdLayout } from '../../formats/table/id-column';
 
 const CONTACT =
-  /^((user|member|contact|work) )?(e? ?mail( address)?|handle|user ?name|login|(phone|mobile)( number)?)$/;
+  /^((user|member|contact|work) )?(e? ?mail( address)?|handle|(user|nick|display) ?name|login|(phone|mobile)( number)?)$/;
 
 /** `flag` is the option that names the column. */
 export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {

@@ -19,6 +19,9 @@ const SPELLED_OUT_UMLAUT = /(?<=[aou])e+/g;
 const ADDRESS = /([^\s<>()@:",;]+)(?:@| at | ?[[(]at[\])] ?)([^\s<>()@",;?]+\.[^\s<>()@",;?.']+)/;
 const GMAIL = /^g(oogle)?mail\.com$/;
 
+/** As in `@kim`, Reddit's `u/kim` and Discord's `kim#1234`. */
+const HANDLE_MARKS = /^(@|\/?u\/)(?=.)|(?<=\p{L}\S*)#\d{4}$/gu;
+
 const WHOLE_NUMBER = /^(\d+)(,0+)?$/;
 const IN_THOUSANDS = /^[1-9]\d{0,2}([,. ']\d{3})+$/;
 const PHONE = /^(tel:|')?\(?\+?[\d ()./‐–-]{7,24}$/i;
@@ -78,7 +81,7 @@ function isWithCountry(international: string, local: string): boolean {
 /** In lower case and without accents, a mail address alone and a handle without its `@`. */
 function plainOf(text: string, umlaut = ''): string {
   const likeness = likenessOf(text);
-  const name = mailboxIn(likeness) ?? likeness.replace(/^@(?=.)/, '');
+  const name = mailboxIn(likeness) ?? likeness.replace(HANDLE_MARKS, '');
   if (/^[ -~]*$/.test(name)) return name;
   return name
     .normalize('NFD')

@@ -4,6 +4,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { mailboxOf } from '../../formats/basics/alike';
 import { LIMITS } from '../../formats/basics/limits';
 import { quote } from '../../formats/basics/messages';
 import { isNumber } from '../../formats/basics/cells';
@@ -43,8 +44,15 @@ export function whoMayBeMeant(
   ];
   const names = [...roster.labels, ...roster.contacts];
   const byLabel = names.flatMap(({ cells }) => nearMatchesIn(cells, entry));
+  if (mailboxOf(entry)) byLabel.push(...byId.flatMap((vertex) => otherAddressesOf(roster, vertex)));
   const [first, second] = key === 'id' ? [byId, byLabel] : [byLabel, byId];
   return [...new Set(isNumber(entry) && first.length > 0 ? first : [...first, ...second])];
+}
+
+/** In a mail archive one person may write from two addresses, or through the list, under one full name. */
+function otherAddressesOf(roster: Roster, vertex: Vertex): Vertex[] {
+  const name = roster.fileLabel?.cells.at(vertex) ?? '';
+  return name.includes(' ') ? roster.byFileLabel(name) : [];
 }
 
 /** One long id in ten ends in a zero anyway, so zeros are damning only where all have them. */

@@ -1,5 +1,6 @@
 /** Whether a graph fits, asked before it is built or loaded. */
 import { totalmem } from 'node:os';
+import { formatBytes } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 
 // Fitted to greedy's peak memory in `npm run bench -- largest`.
@@ -52,8 +53,4 @@ export function requireMemory(needed: number, limits = memoryLimits()): void {
         'Use the command line, which has no such limit, or a part of the graph.',
     );
   }
-}
-
-export function formatBytes(bytes: number): string {
-  return bytes < 1e9 ? `${Math.round(bytes / 1e6)} MB` : `${Number((bytes / 1e9).toFixed(1))} GB`;
 }

@@ -12,7 +12,6 @@ export const STANDARD_INPUT = '-';
 const PROBLEMS: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file. Check the path.',
   ENOTDIR: 'There is no such file. Check the path.',
-
   EACCES: 'You have no permission to read this file.',
   EPERM: 'You have no permission to read this file.',
   EBUSY: 'Another program has locked this file. Close it there and try again.',

@@ -15,8 +15,7 @@ export async function* lineBlocks(text: ByteStream): AsyncGenerator<Buffer> {
       if (start > 0) yield Buffer.concat([...unfinished, chunk.subarray(0, start)]);
       if (start < end) yield chunk.subarray(start, end);
       position += unfinishedBytes + end;
-      unfinished = [];
-      unfinishedBytes = 0;
+      [unfinished, unfinishedBytes] = [[], 0];
     }
     unfinished.push(chunk.subarray(end));
     unfinishedBytes += chunk.length - end;

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { formatBytes } from '../../../src-shared/amounts';
 import { InputError, messageOf } from '../../../src-shared/errors';
-import { formatBytes } from '../basics/memory';
 import { LIMITS } from '../basics/limits';
 import type { Reading } from '../basics/reading';
 import type { ByteStream } from './byte-stream';

@@ -60,6 +60,7 @@ function fieldsIn(
   const { from, 'message-id': id = '', 'in-reply-to': parent = '', references = '' } = headers;
   if (!from) return undefined;
   const date = headers.date ?? `${head.slice(head.indexOf(' ', 5), head.indexOf('\n'))} UTC`;
+  const last = references.match(MESSAGE_ID)?.at(-1);
   const others = from.includes('via') ? ORIGINAL_SENDER.flatMap((key) => headers[key] ?? []) : [];
   return {
     from: sender([from, ...others].join('\n')),
@@ -67,7 +68,8 @@ function fieldsIn(
     cc: headers.cc,
     date: isDated ? new Date(date).toJSON() : '',
     message_id: id.match(MESSAGE_ID)?.[0] ?? id,
-    in_reply_to: parent.match(MESSAGE_ID)?.[0] ?? references.match(MESSAGE_ID)?.at(-1) ?? parent,
+    in_reply_to:
+      last && parent.includes(last) ? last : (parent.match(MESSAGE_ID)?.[0] ?? last ?? parent),
     auto_reply: /^auto-replied/i.test(headers['auto-submitted'] ?? ''),
   };
 }

@@ -135,7 +135,7 @@ export function findEndColumns(names: readonly string[]): ColumnPair | undefined
 /** The pairs of columns whose names differ only in the words for an edge's ends, likeliest first. */
 export function namedEnds(names: readonly string[]): ColumnPair[] {
   // Neo4j writes `:START_ID(Person)`.
-  const words = names.slice(0, 200).map((name) => wordsOf(name.replace(/\(.*\)$/, '')));
+  const words = names.slice(0, 200).map((name) => wordsOf(name.replace(/(?<=ID)\(.*\)$/, '')));
   const isPlain = (column: number): boolean => !words[column].some((word) => DETAIL.test(word));
   const pairs = (ends: string[][]): ColumnPair[] =>
     ends.flatMap((end) => pairsDifferingIn(words, end)).filter(([source]) => isPlain(source));

@@ -9,7 +9,7 @@ import { numberCells } from './number-cells';
 import { isDate, isLetter, isNumber, yesOrNo } from '../basics/cells';
 import { cellAt, columnOf, type Row } from '../records/rows';
 import { isTime, spanNamed } from './times/span';
-import type { TimeCells } from './times/time-cells';
+import { isNoTime, type TimeCells } from './times/time-cells';
 
 /** The column that a condition is put to. */
 export interface TestedColumn {
@@ -87,7 +87,7 @@ function orderAgainst(value: string, tested: TestedColumn): Comparison {
   return (row) => {
     const cell = cellAt(row, column);
     const order = compare(row);
-    if (!Number.isNaN(order) || isMissing(cell)) return order;
+    if (!Number.isNaN(order) || isNoTime(cell)) return order;
     throw errorAt(
       row.line,
       `the condition cannot order ${quote(cell)} and ${quote(value)}. Both must be numbers, words or dates.`,

@@ -81,9 +81,8 @@ export function findEdgeHeader(table: Table): number {
     if (!ends) return false;
     const body = sample.slice(index + 1);
     // A title of several words may hold "from" and "to".
-    if (table.delimiter === BLANKS && body.length > 0 && widthOf(body[0]) < widthOf(row)) {
-      if (row.cells.length > 3 && Math.max(...ends) > 1) return false;
-    }
+    const isLonger = table.delimiter === BLANKS && widthOf(body[0] ?? row) < widthOf(row);
+    if (isLonger && row.cells.length > 3 && Math.max(...ends) > 1) return false;
     const idsIn = (rows: Row[]): string[] => ends.flatMap((end) => columnOf(rows, end));
     if (overlap(idsIn(sample.slice(0, index)), idsIn(sample.slice(index))) > 0) return false;
     const names = ends.map((end) => row.cells[end]);
@@ -112,6 +111,10 @@ export function countTitles(table: Table): number {
     if (row.cells.slice(0, 2).every(isNumber) || !standsApart(index)) return false;
     if (isNumeric && !sample[index + 1].cells.slice(0, 2).some(isNumber)) return true;
     if (!isEven || widthOf(row) === usualWidth) return false;
+    // A header is wider than its rows where the last columns are mostly empty.
+    const hasRoom =
+      table.delimiter === null || later.some((own) => own.cells.length >= widthOf(row));
+    if (widthOf(row) > usualWidth && hasRoom) return false;
     if (hasRowNames(table, row, sample.slice(index + 1))) return false;
     const isSetOff = sample[index + 1].line > row.line + 1;
     return isNumeric || isSetOff || isHeader(sample[index + 1], sample.slice(index + 2)) === true;
@@ -185,9 +188,7 @@ function looksLikeColumn(cell: string, body: readonly Row[], columns: readonly n
 
 /** R writes a name before each row, and none above them. */
 function hasRowNames(table: Table, header: Row, body: readonly Row[]): boolean {
-  if (body.length === 0 || body.some((row) => row.cells.length !== header.cells.length + 1)) {
-    return false;
-  }
+  if (body.some((row) => row.cells.length !== header.cells.length + 1)) return false;
   if (body.every((row) => row.cells.at(-1) === '')) return false;
   const names = columnOf(body, 0);
   return allDistinct(names) && (table.quoted || countsUp(names));

@@ -29,7 +29,8 @@ const NAMED_FOR_TIES = [
   /\.(graphml|gexf|gml|net|paj|mtx|sif|cyjs|edges|edgelist)(\.gz)?$|(^|\/)out\.[^/]*$/i,
   /(edge|link|relation|ties)[^/]*$/i,
 ];
-const NAMED_FOR_BLOCKS = /(block|mute|unfollow|declin|banned)[^/]*$/i;
+const NAMED_FOR_BLOCKS =
+  /(block|mute|unfollow|unfriend|declin|pending|request|banned|\bbans\b)[^/]*$/i;
 const NAME_HINTS = [...NAMED_FOR_TIES, NAMED_FOR_MEMBERS, /label|feat|attr|class|communit/i];
 
 /** Of files that `areGiven` one by one, none is passed over but an export's table of members. */
@@ -76,7 +77,7 @@ function likeliest(groups: PartGroup[], areGiven: boolean): PartGroup {
     throw new InputError(`${one} has another shape than ${other}, so they make no one table.`);
   }
   const examples = groups.map(({ parts }) => parts[0]);
-  if (rivals.length > 0) throw severalFiles(examples, ' of different shapes');
+  if (rivals.length > 0) throw severalFiles(examples, ' of different shapes or kinds');
   return chosen;
 }
 

@@ -22,7 +22,7 @@ export interface TieTable {
 }
 
 const HANDLES = /\b(user ?name|screen name|handle|login)\b/;
-const PHONES = /\b((tele)?phone|tel|mobile|msisdn|call(ing|ed|er|ee) (number|no|party))\b/;
+const PHONES = /\b((tele)?phone|tel|mobile|msisdn|calle[re]|call(ing|ed) (number|no|party))\b/;
 const ROWS_SHOWN = 20;
 const LONGEST_CELL_SHOWN = 200;
 

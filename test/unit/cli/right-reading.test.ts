@@ -68,6 +68,7 @@ test('an export goes through solve, update and backtest with no flag about its s
     status: 2,
     stderr: expect.stringContaining('--entry'),
   });
+  expectRefusal(await holdfast(...solve, '--entry', 'a', '--entry', 'b'), /only once/);
   expect((await json(...solve, '--entry', 'unsubscribed.csv')).anchors.toSorted()).toEqual([
     'U00',
     'U02',

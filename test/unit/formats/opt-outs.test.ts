@@ -5,9 +5,11 @@ import writeExcelFile from 'write-excel-file/node';
 import { areNear } from '../../../src-main/campaign/members/near-match';
 import { nearMatchesIn } from '../../../src-main/campaign/members/opt-outs';
 import { readList } from '../../../src-main/campaign/lists/read-list';
+import { membersIn } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
+import { CONVERSATION, EXPORTS } from '../../support/community-exports';
 import { range } from '../../support/graphs';
-import { membersCalled } from '../../support/read-text';
+import { membersCalled, read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 
 const optingOut = (text: string, ids: string[]) =>
@@ -16,6 +18,8 @@ const optingOut = (text: string, ids: string[]) =>
 const SPELLINGS = [
   ['flo', 'FLO'],
   ['flo', '@Flo'],
+  ['flo', 'u/flo'],
+  ['flo', 'flo#0042'],
   ['Ivy Ash', 'Ivy\u00a0Ash'],
   ['ivy', 'i\u200bvy'],
   ['José', 'jose'],
@@ -125,5 +129,25 @@ test('every sheet of a workbook is read', async () => {
     ids: ['ivy', 'jon'],
     unknown: ['stranger'],
     notes: [expect.stringContaining('"Mail"')],
+  });
+});
+
+describe('in an export', () => {
+  const barred = async (file: string, text: string) =>
+    (await readList({ text }, membersIn((await read(file)).network), { saysNo: 'exclusion' })).ids;
+
+  test('an address bars the other addresses of that full name', async () => {
+    const mails =
+      'from,to\nIvy Ash <ivy@a.org>,Jon <jon@a.org>\nIvy Ash <ash@b.org>,Jon <jon@b.org>';
+    expect(await barred(mails, 'ivy@a.org\njon@a.org')).toEqual([
+      'ivy@a.org',
+      'ash@b.org',
+      'jon@a.org',
+    ]);
+  });
+
+  test('a nickname bars its bearer', async () => {
+    const [channel] = Object.values(EXPORTS.DiscordChatExporter(CONVERSATION));
+    expect(await barred(channel, 'Dear Jon')).toEqual(['899999999999999999']);
   });
 });

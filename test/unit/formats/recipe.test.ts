@@ -192,6 +192,11 @@ test.each<[ImportOptions, RegExp]>([
   [{ groups: true, weightColumn: 'rating' }, /Leave out --weight-column/],
 ])('%j is refused', (options, cause) => expect(read(LOG, options)).rejects.toThrow(cause));
 
+test('to a condition the year 1 is no date, and the year 9999 the latest', async () => {
+  const log = 'from,to,left\na,b,2026-03-01\nb,c,0001-01-01T00:00:00\nc,d,9999-12-31\n';
+  expect((await read(log, { where: ['left > 2026-04'] })).edges).toEqual(['c|d']);
+});
+
 test('one cell in a hundred may be no time, and any may be empty', async () => {
   const log = (good: number) =>
     `${LOG}e,f,1,like,soon\nf,g,1,like,\ng,h,1,like,0001-01-01\n${'a,b,1,like,2025-01-31\n'.repeat(good)}`;

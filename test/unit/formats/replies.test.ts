@@ -158,6 +158,14 @@ test.each([
     'id,parent_id,author\n1,,ivy\n3,,kai\nid,parent_id,author\n2,1,jon\n',
   ],
   [
+    'posts that each thread numbers anew',
+    'thread_id,post_no,author,reply_to\n1,1,ivy,\n2,1,kai,\n1,2,jon,1\n',
+  ],
+  [
+    'guests who share the id 0',
+    'comment_ID,comment_author,comment_parent,user_id\n1,ivy,0,0\n2,jon,1,0\n3,kai,0,7\n',
+  ],
+  [
     'columns and rows',
     '{"columns":["id","parent_id","author"],"rows":[[1,null,"ivy"],[2,1,"jon"],[3,null,"kai"]]}',
   ],
@@ -226,4 +234,23 @@ test('a known export can still be read by group', async () => {
     vertices: 4,
     network: { graph: { edgeCount: 6 } },
   });
+});
+
+test('a mail replies to the message that both of its headers name', async () => {
+  const mail = (from: string, headers: string) =>
+    `From x Mon Jan  5 10:00:00 2026\nFrom: ${from}@x.org\n${headers}\n\nHi\n\n`;
+  const reply = "In-Reply-To: <ivy@x.org>'s message of Monday <1@x>\nReferences: <1@x>";
+  const text = mail('ivy', 'Message-ID: <1@x>') + mail('jon', reply);
+  expect((await read(text)).edges).toEqual(['ivy@x.org|jon@x.org']);
+});
+
+test('a bot that opened an issue is no member', async () => {
+  const comment = (id: number, type: string) => ({
+    type: 'IssueCommentEvent',
+    actor: { id: 1, login: 'ivy' },
+    payload: { action: 'created', issue: { user: { id, login: `user${id}`, type } } },
+  });
+  expect((await read(JSON.stringify([comment(2, 'User'), comment(3, 'Bot')]))).edges).toEqual([
+    '1|2',
+  ]);
 });

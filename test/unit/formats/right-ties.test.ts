@@ -81,6 +81,8 @@ const READ_AT_ONCE: Record<string, Written> = {
   'tickets that are pending': club('from,to,status', (a, b, r) => `${a},${b},${['open', 'pending'][r % 2]}`),
   'a header that comes again': club('member_id,contact_id', (a, b, r) => `${a},${b}${r === 4 ? '\nmember_id,contact_id' : ''}`, NUMBERS),
   'a header that comes again in capitals': club('member_id,contact_id', (a, b, r) => `${a},${b}${r === 4 ? '\nMEMBER_ID,CONTACT_ID' : ''}`, NUMBERS),
+  'a last column that is empty, beside numbers': club('id,user_id,friend_id,note', (a, b, r) => `${r + 1},${a},${b},`, NUMBERS),
+  'Outlook’s names beside its addresses': byMember('From: (Name),From: (Address),To: (Name),To: (Address),CC: (Name),CC: (Address)', (id, [to = '', cc = '']) => [id, to, cc].map((own) => `${own.slice(0, 3)},${own}`).join(), ADDRESSES),
   'to, cc and bcc': byMember('from,to,cc,bcc', (id, others) => `${id},${nominations(others, 3)}`, ADDRESSES),
   'names and addresses between commas': byMember('from\tto', (id, others) => `${id}\t${others.map((other) => `Ash, ${other[0]} <${other}>`).join(', ')}`, ADDRESSES),
   'a status after each recipient': byMember('sender_address\trecipient_status', (id, others) => `${id}\t${others.map((other) => `${other}##Receive, Deliver`).join(';')}`, ADDRESSES),
@@ -194,6 +196,10 @@ const SETTLED: Record<string, [Written, otherwise: ImportOptions]> = {
   'another Unicode form': [club('source,target', (a, b) => `${a},${b.normalize('NFD')}`, NAMES.map((id) => `${id}é`)), { keepAlike: true }],
   'a trailing .0': [club('source,target', (a, b) => `${a},${b}.0`, NUMBERS), { keepAlike: true }],
   'a status': [club('user_id,friend_id,status', (a, b) => `${a},${b},Accepted`, NUMBERS, '204,129,blocked\n87,902,pending'), { keepNegative: true }],
+  'a status of several words': [club('user_id,friend_id,status', (a, b) => `${a},${b},mutual`, NUMBERS, '204,129,blocked_by_user\n87,902,not accepted\n87,333,request_sent'), { keepNegative: true }],
+  'no day of acceptance': [club('from,to,accepted_at', (a, b, r) => `${a},${b},${day(r)}`, NUMBERS, '204,129,\n87,902,NULL'), { keepNegative: true }],
+  'a day of deletion': [club('from,to,deleted_at', (a, b) => `${a},${b},`, NUMBERS, `204,129,${day(1)}`), { keepNegative: true }],
+  'callers who withhold their number': [club('from,to', pair, PHONES, `Anonymous,${PHONES[0]}\nRestricted,${PHONES[1]}`), { missing: [''] }],
   'a flag that says blocked': [club('from,to,is_blocked', (a, b) => `${a},${b},0`, NUMBERS, '204,129,1'), { keepNegative: true }],
   'deleted accounts': [club('author,parent_author', pair, NAMES, 'ivy,[deleted]\n[deleted],max\nDeleted User,kai'), { keepBots: true }],
   'bots by their names': [club('from,to', pair, NAMES, 'renovate[bot],ivy\nAutoModerator,max'), { keepBots: true }],
@@ -368,6 +374,9 @@ test('the country of a phone number is asked for only where two fit', async () =
     'from,to\n+447700900123,+12025550100\n+497700900123,+12025550100\n07700900123,+12025550101\n';
   await expect(read(text)).rejects.toThrow('--phone-region');
   expect((await read(text, { phoneRegion: 'gb' })).edges).toContain('+12025550101|+447700900123');
+  const national = 'caller,callee\n1-202-555-0103,202-555-0101\n202.555.0103,202-555-0102\n';
+  await expect(read(national)).rejects.toThrow('--phone-region');
+  expect((await read(national, { phoneRegion: 'US' })).vertices).toBe(3);
   await expect(read(text, { phoneRegion: 'Britain' })).rejects.toThrow('no country');
 });
 

@@ -7,9 +7,8 @@ import { readXml, type XmlElement, type XmlVisitor } from '../../records/xml';
 import { namesWeight } from '../../table/column-names';
 import { addEdgeElement, setDefaults, vertexNamedBy, type DeclaredAttribute } from './xml-graph';
 
-export const readGraphMl: Reader = (text, builder, reading) => {
-  return readXml(text, new GraphMlVisitor(builder, reading));
-};
+export const readGraphMl: Reader = (text, builder, reading) =>
+  readXml(text, new GraphMlVisitor(builder, reading));
 
 /** Graphs that are nested in a node are flattened into the graph around them. */
 class GraphMlVisitor implements XmlVisitor {
@@ -38,14 +37,12 @@ class GraphMlVisitor implements XmlVisitor {
     if (this.data || this.graphCount > 1) return;
     switch (name) {
       case 'key':
-        this.declare(element);
-        break;
+        return this.declare(element);
       case 'graph':
         reading.directionIgnored ||= attributes.edgedefault === 'directed';
         break;
       case 'node':
-        this.openNode(element);
-        break;
+        return this.openNode(element);
       case 'edge':
         addEdgeElement(element, builder);
         reading.directionIgnored ||= attributes.directed === 'true';
@@ -100,10 +97,9 @@ class GraphMlVisitor implements XmlVisitor {
       attributes.set(slot, this.vertexKeys.get(key)?.name ?? key, element.text.trim());
     } else if (attributes.get(slot, 'label') === '') {
       // yEd keeps labels among the details of its drawing.
-      if (/^(NodeLabel|Label\.Text)$/.test(element.name))
-        attributes.set(slot, 'label', element.text.trim());
-      if (element.name === 'Label')
-        attributes.set(slot, 'label', element.attributes.Text?.trim() ?? '');
+      const label = element.name === 'Label' ? (element.attributes.Text ?? '') : element.text;
+      if (/^(NodeLabel|Label(\.Text)?)$/.test(element.name))
+        attributes.set(slot, 'label', label.trim());
     }
   }
 }

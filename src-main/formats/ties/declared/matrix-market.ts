@@ -11,7 +11,7 @@ interface Size {
   entries: number;
 }
 
-const WHOLE_NUMBER = /^\d{1,15}$/;
+const isWhole = (cell = ''): boolean => /^\d{1,15}$/.test(cell);
 
 export const readMatrixMarket: Reader = async (text, builder, reading) => {
   const matrix = new MatrixMarket(builder, reading);
@@ -63,7 +63,6 @@ class MatrixMarket {
       if (!this.isTriangle) builder.mirroring = 'expected';
     } else {
       reading.notes.add(TWO_MODE_NOTE);
-
       await builder.addCounted(size.rows + size.columns, (index) =>
         index < size.rows ? `L${index + 1}` : `R${index - size.rows + 1}`,
       );
@@ -79,12 +78,8 @@ class MatrixMarket {
   }
 
   private readSize(cells: string[], line: number): void {
-    if (
-      cells.length !== (this.isDense ? 2 : 3) ||
-      !cells.every((cell) => WHOLE_NUMBER.test(cell))
-    ) {
+    if (cells.length !== (this.isDense ? 2 : 3) || !cells.every(isWhole))
       throw errorAt(line, `${quote(cells.join(' '))} is not the line of sizes that comes first.`);
-    }
     const [rows, columns, entries] = cells.map(Number);
     if (this.isTriangle && rows !== columns) {
       throw errorAt(
@@ -108,9 +103,8 @@ class MatrixMarket {
 
   private readPlacedEntry(cells: string[], line: number): void {
     const { size } = this;
-    if (!WHOLE_NUMBER.test(cells[0]) || !WHOLE_NUMBER.test(cells.at(1) ?? '')) {
+    if (!isWhole(cells[0]) || !isWhole(cells[1]))
       throw errorAt(line, `${quote(cells.join(' '))} does not start with a row and a column.`);
-    }
     const [row, column] = [Number(cells[0]), Number(cells[1])];
     if (size && (row < 1 || column < 1 || row > size.rows || column > size.columns)) {
       throw errorAt(

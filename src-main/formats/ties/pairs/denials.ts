@@ -38,7 +38,7 @@ const WEIGHT_IN_DICTIONARY = /['"]weight['"]: *([^\s,}]+)/;
 /** The name of a column that answers a question. */
 const asking = (words: string): RegExp =>
   new RegExp(`^((is|are|has|was|request) )?(${words})( (tie|flag))?$`);
-const AFFIRMING = 'friends?|accepted|confirmed|approved|connected|follow(s|ing)';
+const AFFIRMING = 'friends?|accepted|confirmed|approved|connected|mutual|follow(s|ing)';
 const DENYING =
   'block(ed)?|declined|rejected|denied|refused|ignored|unfriended|unfollow(ed)?|enemy|foe|distrust';
 const SAYS_TIE = asking(
@@ -48,12 +48,11 @@ const SAYS_NO_TIE = asking(DENYING);
 const MAY_SAY_TIE = asking('active|valid|label');
 const MAY_SAY_NO_TIE = asking('deleted|removed|pending|cancell?ed|spam');
 const STATUS = /\b(status|state|relation(ship)?|type|kind)\b/;
-const [AFFIRMS, DENIES] = [`${AFFIRMING}|active`, DENYING].map(
-  (words) => new RegExp(`^(${words})$`, 'i'),
-);
+const AFFIRMS = new RegExp(`^(${AFFIRMING}|active)$`, 'i');
+const DENIES = new RegExp(`^(${DENYING}|not[ _](${AFFIRMING}))([ _-]|$)`, 'i');
 /** Beside `accepted`, these too are requests that came to nothing. */
 const UNANSWERED =
-  /^(pending|requested|invited|sent|cancell?ed|withdrawn|expired|removed|deleted)$/i;
+  /^(pending|request(ed)?|a?waiting|invited|sent|cancell?ed|withdrawn|expired|removed|deleted)([ _-]|$)/i;
 
 /** The `taken` columns have other uses. */
 export function findDenials(tied: TieTable, taken: number[], reading: Reading): Denial[] {
@@ -142,6 +141,10 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
       ? doubtful(isNo, () => [`${title} = ${cells.find(isYes)}`])
       : doubtful(isNegative, () => [`${title} > 0`]);
   }
+  const [, event = ''] = /^(.+) (at|on|date)$/.exec(name) ?? [];
+  const hasCome = (cell: string): boolean => /\d/.test(cell) && !/^(0+|000[01]\b.*)$/.test(cell);
+  if (SAYS_TIE.test(event) && cells.some(hasCome)) return sure('no date', (cell) => !hasCome(cell));
+  if (SAYS_NO_TIE.test(event) || /^(deleted|removed)$/.test(event)) return sure('a date', hasCome);
   if (SAYS_TIE.test(name)) return sure('a no', (cell) => isNo(cell) || isNegative(cell));
   if (SAYS_NO_TIE.test(name)) return sure('a yes', isYes);
   if (MAY_SAY_TIE.test(name) && areFlags(cells)) return doubtful(isNo, unlike);

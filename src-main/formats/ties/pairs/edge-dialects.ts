@@ -20,7 +20,6 @@ const CYTOSCAPE_NAME = /^(.+?) \(([^()]*)\) (.+)$/;
 export function edgeDialect({ table, layout }: TieTable, reading: Reading): EdgeDialect {
   if (/^%\s*bip\b/.test(table.comments.at(0) ?? '')) {
     reading.notes.add(TWO_MODE_NOTE);
-
     return { endsOf: (row) => [`L${cellAt(row, 0)}`, `R${cellAt(row, 1)}`] };
   }
   const names = layout.header?.map((name) => name.toLowerCase());

@@ -35,8 +35,7 @@ export function refuseUnusedOptions({ mirroring }: NetworkBuilder, reading: Read
   const { options, detected, directionIgnored } = reading;
   const { format } = detected;
   checkRecipe(options);
-  const needsTable = (flag: string): string =>
-    `${flag} needs a table of edges, and this is ${format}.`;
+  const needsTable = (flag: string): string => `${flag} needs a table, and this is ${format}.`;
   if ((options.authorColumn ?? options.messageColumn ?? options.parentColumn) !== undefined)
     throw new InputError(needsTable('--author-column'));
   if (options.where?.length) throw new InputError(needsTable('--where'));

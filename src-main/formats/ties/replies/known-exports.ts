@@ -13,6 +13,7 @@ export interface ReplyRoles {
   only?: Templates;
   author: Templates;
   name?: Templates;
+  nickname?: Templates;
   message?: Templates;
   parent?: Templates;
   /** The parent's author, where a row names them itself. */
@@ -54,6 +55,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
       columns: {
         name: ['{real_name}', '{profile.real_name}', '{name}'],
         handle: ['{name}'],
+        nickname: ['{profile.display_name}'],
         email: ['{profile.email}'],
         deactivated: ['{deleted}'],
       },
@@ -65,6 +67,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
     only: ['{type=|Default|Reply|19}'],
     author: ['{author.id}'],
     name: ['{author.name}'],
+    nickname: ['{author.nickname}'],
     message: ['{id}'],
     parent: ['{reference.messageId}{reference.type=|Default}'],
     bot: ['{author.id}{author.isBot=true}'],
@@ -83,6 +86,7 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
     ],
     bot: ['{from_id}{from_id=(channel|chat)\\d+}'],
     time: ['date_unixtime', 'date'],
+    ownBots: ['user777000', 'user1087968824', 'user136817688'],
   },
   {
     title: 'the posts of a Discourse forum',
@@ -141,6 +145,9 @@ export const KNOWN_EXPORTS: readonly KnownExport[] = [
       '{payload.pull_request.user.id}{payload.action=(?!opened$).*}',
     ],
     targetName: ['{payload.issue.user.login}', '{payload.pull_request.user.login}'],
+    bot: ['issue', 'pull_request', 'comment'].map(
+      (own) => `{payload.${own}.user.id}{payload.${own}.user.type=Bot}`,
+    ),
     time: ['created_at'],
     // The account "ghost" stands for all that were deleted.
     ownBots: ['10137'],

@@ -3,7 +3,7 @@ import { InputError } from '../../../../src-shared/errors';
 import { allDistinct, overlap } from '../../basics/cells';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { columnOf } from '../../records/rows';
+import { columnOf, type Row } from '../../records/rows';
 import {
   findColumn,
   findEndColumns,
@@ -25,7 +25,8 @@ const WHO = /\b(name|email|uid|account|login|handle|nick(name)?)$/;
 const RECIPIENT = /^(to|recipient|receiver)s?\b(?! pid)/;
 const MOST_COLUMNS = 100;
 const MESSAGE = /\b(author|post|message|msg|comment|tweet|reply|thread|topic|body|text|content)\b/;
-const MESSAGE_ID = /^((post|message|msg|comment|tweet|status) )?id( str)?$/;
+const MESSAGE_ID = /^((post|message|msg|comment|tweet|status) )?id( str)?$|^post (no|nr|number)$/;
+const THREAD = /^(thread|topic|conversation|chat|channel)( id)?$/;
 /** Reddit puts the kind of a parent before its id. */
 const KIND = /^t[13]_/;
 const FLAGS = '--author-column, --message-column and --parent-column';
@@ -64,7 +65,12 @@ export function findReplies(tied: TieTable, reading: Reading): ReplyRoles | unde
 function rolesOf({ layout, words }: TieTable, columns: Columns): ReplyRoles | undefined {
   if (ROLES.some((role) => columns[role] === undefined)) return undefined;
   const { author, name, message, parent, target } = columns;
-  const cellOf = (column?: number): string[] => (column === undefined ? [] : [`{#${column}}`]);
+  const cellOf = (column?: number, scope = ''): string[] =>
+    column === undefined ? [] : [`${scope}{#${column}}`];
+  // Messages may be numbered anew in each thread.
+  const thread = words.findIndex((own, at) => THREAD.test(own) && at !== parent && at !== message);
+  const scope =
+    thread < 0 || allDistinct(columnOf(layout.body, message ?? 0)) ? '' : `{#${thread}}/`;
   const hasKinds = (column = 0): boolean =>
     columnOf(layout.body, column).some((id) => KIND.test(id));
   const withKind = [`t1_{#${message}}{#${parent}=.+}`, `t3_{#${message}}`];
@@ -74,8 +80,8 @@ function rolesOf({ layout, words }: TieTable, columns: Columns): ReplyRoles | un
   return {
     author: cellOf(author),
     name: cellOf(name),
-    message: hasKinds(parent) && !hasKinds(message) ? withKind : cellOf(message),
-    parent: cellOf(parent),
+    message: hasKinds(parent) && !hasKinds(message) ? withKind : cellOf(message, scope),
+    parent: cellOf(parent, scope),
     target: cellOf(target),
     bot: botMarks.map((mark) => `{#${author}}{#${mark}=true|t|1|yes|bot}`),
   };
@@ -113,8 +119,13 @@ function likelyColumns({ words, layout: { body } }: TieTable): Columns {
     (own, at) => ![message, parent].includes(at) && WHO.test(own) && !allDistinct(cellsOf(at)),
   );
   const others = people.filter((column) => column !== message);
+  // WordPress gives all guests the id 0.
+  const guestsBy = (id: number): Row[] => body.filter(({ cells }) => cells[id] === '0');
+  const hasGuests = (id: number): boolean =>
+    others.some((name) => new Set(columnOf(guestsBy(id), name)).size > 1);
+  const named = others.filter((column) => !hasGuests(column));
   const author =
-    others.find((column) => /\bid$/.test(words[column])) ?? others.at(0) ?? recurring.at(0);
+    named.find((column) => /\bid$/.test(words[column])) ?? named.at(0) ?? recurring.at(0);
   // A bare `reply_to` may as well hold the member who is replied to.
   const mayBeMember = (key: number): boolean =>
     !/\bid\b/.test(words[parent]) && people.some((own) => fit(parent, own) > fit(parent, key));

@@ -75,6 +75,7 @@ class Replies {
       only: reader.fillerOf(roles.only ?? ['']),
       author: reader.fillerOf(roles.author),
       name: reader.fillerOf(roles.name),
+      nickname: reader.fillerOf(roles.nickname),
       message: reader.fillerOf(roles.message, true),
       parent: reader.fillerOf(roles.parent, true),
       target: reader.fillerOf(roles.target),
@@ -92,6 +93,7 @@ class Replies {
     if (id === undefined || fill.only(row) === undefined) return void dropped.noMessage++;
     if (bot !== undefined) reading.bots.add(bot);
     const author = this.member(id, fill.name, row);
+
     if (message !== undefined && this.isKnownAlready(message, author))
       return reading.skip(row.line, 'the same message again');
     if (choice && !choice.admits(row)) return;
@@ -116,6 +118,7 @@ class Replies {
         );
       }
       if (found > UNKNOWN) builder.connect(author, found - 1);
+      else if (this.messages.idAt(parent) === '0') reading.ledger.dropped.noReply++;
       else orphans++;
       if (found > UNKNOWN && weights.length > 0) reading.ledger.enterWeight(weights[reply]);
     });
@@ -129,7 +132,9 @@ class Replies {
   private member(id: string, nameIn: Filler, row: Row): Slot {
     const { ids, attributes } = this.builder;
     const slot = ids.slotOf(id);
-    if (!attributes.has(slot, 'name')) attributes.set(slot, 'name', nameIn(row) ?? '');
+    if (attributes.has(slot, 'name')) return slot;
+    attributes.set(slot, 'name', nameIn(row) ?? '');
+    attributes.set(slot, 'nickname', this.fill.nickname(row) ?? '');
     return slot;
   }
 

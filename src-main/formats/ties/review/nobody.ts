@@ -7,13 +7,13 @@ import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
 
 const DELETED = /^(\[(deleted|removed)\]|deleted[ _](user|account)([ _#][\da-f]+)?)$/i;
-const BOT = /\[bot\]$|^(u\/)?AutoModerator$|^(u?slackbot|discobot)$/i;
+const BOT = /\[bot\]$|^(u\/)?AutoModerator$|-ModTeam$|^(u?slackbot|discobot)$/i;
 /** The same without a name before it, which may be a person's. */
 const MAIL_BOT =
   /(^|<)(mailer-daemon|postmaster)@|^(do-?not|no)[-_]?reply@|^undisclosed.recipients/i;
 /** These may stand for nobody, or be someone's name. */
 const PLACEHOLDER =
-  /^[[(<]?(unknown|unbekannt|inconnu|desconocido|no.?reply|anon(ymous)?|deleted|removed|guest|ghost|none|null|former|system|missing|blank|empty|redacted|unassigned|nobody|(not|un) ?(available|set|specified)|n\.a\.|tbd|[-?*]+|0[0-]+)( user| member)?[\])>]?$/i;
+  /^[[(<]?(unknown|unbekannt|inconnu|desconocido|no.?reply|anon(ymous)?|deleted|removed|guest|ghost|none|null|former|system|missing|blank|empty|redacted|restricted|withheld|private( number)?|unassigned|nobody|(not|un) ?(available|set|specified)|n\.a\.|tbd|[-?*]+|0[0-]+)( user| member)?[\])>]?$/i;
 
 const ODD_NUMBERS = [0, 9999, 99_999, 999_999, 999_999_999];
 
@@ -31,12 +31,15 @@ export async function findNobody(builder: NetworkBuilder, reading: Reading): Pro
   const isBot = (text: string): boolean =>
     !keepBots && (DELETED.test(text) || BOT.test(text) || MAIL_BOT.test(text));
   const guesses = missing === undefined && reading.idKind !== 'declared';
+  let arePhones = reading.idKind === 'phones';
   const [markers, placeholders] = [slotsOf(missing ?? []), [] as Slot[]];
   await ids.forEachText(reading.progress, (id, slot) => {
+    arePhones ||= /^\+\d{7}/.test(id);
     if (isBot(id)) bots.add(slot);
     else if (guesses && isMarker(id) && !reading.bots.has(id)) markers.push(slot);
     else if (guesses && PLACEHOLDER.test(id) && !reading.bots.has(id)) placeholders.push(slot);
   });
+  if (arePhones) markers.push(...placeholders.splice(0));
   for (const column of [...attributes.names].filter((name) => /^(name|label)$/.test(name)))
     for (let slot = 0; slot < ids.size; slot++)
       if (isBot(attributes.get(slot, column))) bots.add(slot);

@@ -47,14 +47,18 @@ export async function phoneNumbersIn(
         parsePhoneNumberFromString(digits, { defaultCallingCode })?.number === number
       );
     });
-    if (other)
-      throw new InputError(
-        `${quote(id)} could be ${twin} or ${other}. Give its country with --phone-region, as in GB.`,
-      );
+    if (other) throw inDoubt(`${quote(id)} could be ${twin} or ${other}.`);
     return twin ?? digits;
   };
   await progress.inSlices(national.length, (start, end) => {
     for (const id of national.slice(start, end)) numbers.set(id, numberOf(id) ?? id);
   });
+  const bare = [...new Set(numbers.values())].filter((number) => !region && number[0] !== '+');
+  for (const [a, b] of groupsOf(bare, endOf).map((group) => group.sort((x, y) => +x - +y)))
+    if (b?.endsWith(String(+a))) throw inDoubt(`${a} and ${b} could be one number.`);
   return numbers;
+}
+
+function inDoubt(finding: string): InputError {
+  return new InputError(`${finding} Give the country with --phone-region, as in GB.`);
 }

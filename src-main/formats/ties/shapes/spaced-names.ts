@@ -67,7 +67,7 @@ function refuseListOfNames(table: Table): void {
   if (!(isTitled || areNames) || sharedShare(firsts, seconds) > 0.1) return;
   const delimiter = table.delimiter === BLANKS ? 'space' : 'comma';
   throw new Ambiguity(
-    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network. `,
+    `This looks like one column of names, such as ${quote(rowText(rows[1], table))}, which is no network.`,
     [{ title: 'Each line is a tie between two members', options: { delimiter } }],
   );
 }
