@@ -109,7 +109,8 @@ export function countTitles(table: Table): number {
     const row = sample[index];
     if (filledCells(row).length < Math.min(2, usualWidth)) return true;
     if (row.cells.slice(0, 2).every(isNumber) || !standsApart(index)) return false;
-    if (isNumeric && !sample[index + 1].cells.slice(0, 2).some(isNumber)) return true;
+    const next = sample[index + 1].cells;
+    if (isNumeric && next[1] !== '' && !next.slice(0, 2).some(isNumber)) return true;
     if (!isEven || widthOf(row) === usualWidth) return false;
     // A header is wider than its rows where the last columns are mostly empty.
     const hasRoom =

@@ -166,6 +166,11 @@ test.each([
     'comment_ID,comment_author,comment_parent,user_id\n1,ivy,0,0\n2,jon,1,0\n3,kai,0,7\n',
   ],
   [
+    'kinds of post that are floats',
+    'Id,PostTypeId,ParentId,OwnerUserId\n1.0,1.0,,ivy\n2.0,2.0,1.0,jon\n3.0,1.0,,kai\n',
+  ],
+  ['a row of units', 'id,parent_id,author,score\n,,,-\n1,0,ivy,1\n2,1,jon,1\n3,0,kai,1\n'],
+  [
     'columns and rows',
     '{"columns":["id","parent_id","author"],"rows":[[1,null,"ivy"],[2,1,"jon"],[3,null,"kai"]]}',
   ],

@@ -28,7 +28,7 @@ export class TemplateReader {
         if (field.endsWith('?'))
           return () => (this.indexOf(field.slice(0, -1)) < 0 ? undefined : '');
         const column = this.columnOf(field);
-        const whole = pattern === undefined ? undefined : new RegExp(`^(?:${pattern})$`, 'i');
+        const whole = pattern === undefined ? undefined : new RegExp(`^(${pattern})(\\.0)?$`, 'i');
         return (row) => {
           let cell = cellAt(row, column);
           if (areKeys && cell !== '')
