@@ -26,7 +26,8 @@ await main(async () => {
   const executable = await buildUnpacked(electron === TEST_RUNTIME.executable);
   await checkFuses(executable);
   await letPlaywrightIn(executable);
-  const specs = process.argv.length > 2 ? process.argv.slice(2) : ['main-job', 'security'];
+  const specs =
+    process.argv.length > 2 ? process.argv.slice(2) : ['main-job', 'way-in', 'security'];
   return runPlaywright(specs, { HOLDFAST_PACKAGED_APP: executable });
 });
 
