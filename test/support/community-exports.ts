@@ -96,7 +96,7 @@ export const EXPORTS: Record<string, (messages: Message[]) => Files> = {
       author: {
         id: snowflake(-1 - author),
         name: nameOf(author, 'MEE6'),
-        nickname: `Dear ${nameOf(author, 'MEE6')}`,
+        nickname: `nick${author}`,
         isBot: author === BOT,
       },
       mentions: [],

@@ -148,6 +148,6 @@ describe('in an export', () => {
 
   test('a nickname bars its bearer', async () => {
     const [channel] = Object.values(EXPORTS.DiscordChatExporter(CONVERSATION));
-    expect(await barred(channel, 'Dear Jon')).toEqual(['899999999999999999']);
+    expect(await barred(channel, 'nick1')).toEqual(['899999999999999999']);
   });
 });
