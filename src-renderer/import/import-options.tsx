@@ -9,16 +9,9 @@ import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 
 const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));
-const TABLES = [
-  undefined,
-  'edgelist',
-  'edge-table',
-  'xlsx',
-  'json-rows',
-  'xml-rows',
-  'parquet',
-  'mbox',
-];
+/** Undefined stands for a format that was not found. */
+const MAY_HAVE_HEADER = [undefined, 'edgelist', 'edge-table', 'xlsx'];
+const TABLES = [...MAY_HAVE_HEADER, 'json-rows', 'xml-rows', 'parquet', 'mbox'];
 const ROW_KINDS = [
   { value: false, title: 'Two members' },
   { value: true, title: 'A message' },
@@ -56,7 +49,7 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
     : (wantsReplies ?? has(inForce, OF_REPLIES));
   const unread = preview.problem !== null;
   const isText = !['xlsx', 'parquet', 'mbox'].includes(inForce.format ?? '');
-  const mayBeDelimited = unread && TABLES.slice(0, 4).includes(inForce.format);
+  const mayBeDelimited = unread && MAY_HAVE_HEADER.includes(inForce.format);
   const hasColumns =
     preview.columns.length > 0 &&
     (unread ? TABLES.includes(inForce.format) : has(inForce, COLUMNS));

@@ -3,8 +3,7 @@ import { closeSync, existsSync, openSync, renameSync, writeSync } from 'node:fs'
 import { Dice } from '../../scripts/sample/dice';
 import { cachePath } from './support/graph-files';
 import type { Options } from './support/options';
-import { check, rounded } from './support/report';
-import { sideBySide } from './support/whole-process';
+import { checkReading, sideBySide } from './support/whole-process';
 
 const ROWS = 10_000_000;
 const ROWS_PER_MEMBER = 20;
@@ -50,18 +49,11 @@ const LOGS = {
 export function benchLogs({ repeats, only = '' }: Options) {
   for (const [name, { row, flags }] of Object.entries(LOGS)) {
     if (!name.includes(only)) continue;
-    const [small, large] = sideBySide(
+    const timed = sideBySide(
       repeats,
       ...[ROWS / 10, ROWS].map((rows) => ['inspect', logFile(name, rows, row), ...SPAN, ...flags]),
     );
-    check(`Ten million rows of ${name}, seconds`, large.seconds, 'at most', 30);
-    check('  megabytes', large.megabytes, 'at most', 1000);
-    check(
-      `  over a tenth of them (${rounded(small.seconds)} s)`,
-      large.seconds / small.seconds,
-      'at most',
-      12,
-    );
+    checkReading(`Ten million rows of ${name}`, timed, { seconds: 30, megabytes: 1000 });
   }
 }
 

@@ -4,8 +4,7 @@ import { existsSync } from 'node:fs';
 import { EXPORTS } from '../support/community-exports';
 import { cachePath, ROOT } from './support/graph-files';
 import type { Options } from './support/options';
-import { check, rounded } from './support/report';
-import { sideBySide } from './support/whole-process';
+import { checkReading, sideBySide } from './support/whole-process';
 
 const REPLIES = 1_000_000;
 
@@ -14,15 +13,8 @@ export function benchReplies({ repeats, only = '' }: Options) {
     own.includes(only),
   )) {
     const commands = [REPLIES / 10, REPLIES].map((replies) => ['inspect', folderOf(name, replies)]);
-    const [small, large] = sideBySide(repeats, ...commands);
-    check(`A million replies from ${name}, seconds`, large.seconds, 'at most', 15);
-    check('  megabytes', large.megabytes, 'at most', 500);
-    check(
-      `  over a tenth of them (${rounded(small.seconds)} s)`,
-      large.seconds / small.seconds,
-      'at most',
-      12,
-    );
+    const timed = sideBySide(repeats, ...commands);
+    checkReading(`A million replies from ${name}`, timed, { seconds: 15, megabytes: 500 });
   }
 }
 

@@ -5,18 +5,24 @@ import { isObject, readJson, textOf, type Json } from '../../formats/records/jso
 import { isJsonLines, JSON_OPENING_BYTES } from '../../formats/records/json-rows';
 import type { IdList } from './line-list';
 
+type Entries = { ids: string[]; labels: string[] };
+
 const LIST_KEYS = ['anchors', 'ids', 'followers', 'members'];
 
 /** An array of ids or of objects with an id, alone or under a key as in exports and `--json`. */
 export async function idsInJson(text: ByteStream): Promise<IdList> {
-  const lists = new Map<string | number, { ids: string[]; labels: string[] }>();
-  const listAt = (key: string | number = ''): { ids: string[]; labels: string[] } =>
-    lists.get(key) ?? (lists.set(key, { ids: [], labels: [] }) && listAt(key));
+  const lists = new Map<string | number, Entries>();
+  const listAt = (key: string | number = ''): Entries => {
+    const list = lists.get(key) ?? { ids: [], labels: [] };
+    lists.set(key, list);
+    return list;
+  };
   const add = (key: string | number, value: Json, line: number): void => {
     const { id, label } = isObject(value) ? value : { id: value, label: '' };
     if (typeof id === 'object' || textOf(id) === '') throw errorAt(line, 'this entry has no id.');
-    listAt(key).ids.push(textOf(id));
-    listAt(key).labels.push(typeof label === 'object' ? '' : textOf(label));
+    const { ids, labels } = listAt(key);
+    ids.push(textOf(id));
+    labels.push(typeof label === 'object' ? '' : textOf(label));
   };
   const isLines = isJsonLines((await text.peek(JSON_OPENING_BYTES)).toString());
   await readJson(text, {

@@ -55,9 +55,10 @@ export async function idsInTable(
     const standIn = (): string => (saysNo ? label || standInFor(row, isVertex) : '');
     for (const cell of column === 'all' ? row.cells : [cellAt(row, column) || standIn()]) {
       if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
-      ids.push(idOf(cell));
+      const id = idOf(cell);
+      ids.push(id);
       labels.push(label);
-      if (otherKeys.length === 0 || isVertex(idOf(cell))) continue;
+      if (otherKeys.length === 0 || isVertex(id)) continue;
       const other = otherKeys.map((at) => cellAt(row, at)).find((own) => own && isVertex(own));
       if (other === undefined) continue;
       ids.push(other);

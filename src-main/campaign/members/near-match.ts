@@ -78,7 +78,7 @@ function isWithCountry(international: string, local: string): boolean {
   return dialled?.number === number.number;
 }
 
-/** In lower case and without accents, a mail address alone and a handle without its `@`. */
+/** In lower case and without accents, a mail address alone and a handle without its marks. */
 function plainOf(text: string, umlaut = ''): string {
   const likeness = likenessOf(text);
   const name = mailboxIn(likeness) ?? likeness.replace(HANDLE_MARKS, '');

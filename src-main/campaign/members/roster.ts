@@ -7,6 +7,11 @@ import { likelyLabel } from '../../formats/graph/attributes';
 import { namesContact } from './key-columns';
 import { TextIndex } from './text-index';
 
+/** What the ids have in common that --merge-alike takes for one member's. */
+export function caselessIdentityOf(text: string): string {
+  return identityOf(text).toLowerCase();
+}
+
 /** All that the members of a graph go by. Each index is made when it is first needed. */
 export class Roster {
   readonly ids: VertexIds;
@@ -64,7 +69,7 @@ export class Roster {
 
   /** Those whose id, or else whose label, looks like the text. */
   lookingLike(text: string): Vertex[] {
-    const likeness = identityOf(text).toLowerCase();
+    const likeness = caselessIdentityOf(text);
     // A number is like nothing but itself, and which members numbers mean is settled apart.
     if (likeness === text && /^\d+$/.test(text)) return [];
     const exact = this.byId(likeness);
@@ -83,9 +88,7 @@ export class Roster {
     return (this.likenessIndexes ??= [
       ...(ids instanceof Float64Array ? [] : [ids]),
       ...labels.map(({ cells }) => cells),
-    ].map(
-      (cells) => new TextIndex(ids.length, (vertex) => identityOf(cells.at(vertex)).toLowerCase()),
-    ));
+    ].map((cells) => new TextIndex(ids.length, (vertex) => caselessIdentityOf(cells.at(vertex)))));
   }
 
   private indexesOfLabels(): TextIndex[] {

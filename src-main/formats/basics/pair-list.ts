@@ -3,7 +3,8 @@ import { LIMITS, overLimit } from './limits';
 const FIRST_CHUNK_LENGTH = 1 << 12;
 const LARGEST_CHUNK_LENGTH = 1 << 22;
 
-type OfPair = (a: number, b: number, place: number) => number;
+type KeyOf = (a: number, b: number) => number;
+type Put = (at: number, a: number, b: number, place: number) => void;
 
 /** Pairs of whole numbers in chunks, so that growing never copies and no buffer gets large. */
 export class PairList {
@@ -34,14 +35,14 @@ export class PairList {
     }
   }
 
-  /** A counting sort by keys below `size`: the values of key `k` are at `starts[k]` up to `starts[k + 1]`. */
-  sortedBy(size: number, keyOf: OfPair, valueOf: OfPair): [starts: Int32Array, values: Int32Array] {
+  /** A counting sort by keys below `size`. The pairs of key `k` are put at `starts[k]` up to `starts[k + 1]`. */
+  sortInto(size: number, keyOf: KeyOf, put: Put): Int32Array {
     const starts = new Int32Array(size + 1);
-    this.forEach((a, b, place) => starts[keyOf(a, b, place) + 1]++);
+    this.forEach((a, b) => starts[keyOf(a, b) + 1]++);
     for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
-    const [filled, values] = [starts.slice(), new Int32Array(this.length)];
-    this.forEach((a, b, place) => (values[filled[keyOf(a, b, place)]++] = valueOf(a, b, place)));
-    return [starts, values];
+    const filled = starts.slice();
+    this.forEach((a, b, place) => put(filled[keyOf(a, b)]++, a, b, place));
+    return starts;
   }
 
   /** Lets go of the memory; `length` stays. */

@@ -2,6 +2,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import type { ImportOptions } from '../../../src-shared/imports';
+import { caselessIdentityOf } from '../../campaign/members/roster';
 import { TextIndex } from '../../campaign/members/text-index';
 import { identityOf } from '../../formats/basics/alike';
 import { idTableOf } from '../../campaign/members/more-members';
@@ -15,8 +16,7 @@ export type VertexFinder = (id: string) => Vertex;
 /** Two files may have settled on different spellings of one member. */
 export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexFinder {
   const table = idTableOf(ids);
-  const keyOf = (id: string): string =>
-    recipe?.mergeAlike ? identityOf(id).toLowerCase() : identityOf(id);
+  const keyOf = recipe?.mergeAlike ? caselessIdentityOf : identityOf;
   let byKey: TextIndex | undefined;
   return (id) => {
     const exact = table.find(id);

@@ -5,7 +5,7 @@ import { peel } from '../../../src-main/engine/cores/peel';
 import type { Network } from '../../../src-shared/network';
 import { findVertex } from '../../../src-shared/vertex-ids';
 import { ROOT } from './graph-files';
-import { median } from './report';
+import { check, median, rounded } from './report';
 
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -73,4 +73,16 @@ export function verify(network: Network, { result }: Timed) {
   if (headCount !== result.headCount)
     throw new Error(`A full peel gives ${headCount}, not ${result.headCount}.`);
   return peelSeconds;
+}
+
+/** Holds a reading to its targets, and its growth to that of a file with a tenth of the rows. */
+export function checkReading(
+  what: string,
+  [small, large]: Timed[],
+  most: Pick<Timed, 'seconds' | 'megabytes'>,
+) {
+  check(`${what}, seconds`, large.seconds, 'at most', most.seconds);
+  check('  megabytes', large.megabytes, 'at most', most.megabytes);
+  const growth = large.seconds / small.seconds;
+  check(`  over a tenth of them (${rounded(small.seconds)} s)`, growth, 'at most', 12);
 }

@@ -90,7 +90,6 @@ export class JsonElements {
   /** A value that is neither a vertex nor an edge is passed over. */
   addEither(value: Json, line: number, isElement: boolean): void {
     const fields = this.fieldsOf(value);
-
     const group = isObject(value) ? value.group : undefined;
     const isEdge = Array.isArray(value)
       ? value.length > 0

@@ -38,10 +38,10 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   const row: Row = { line: 0, cells: new Array<string>(width).fill('') };
   /** A row with two ids that are like names, in their length and their ends, may be the header again. */
   const likeNames = new Set(
-    table.names.map((name) => Buffer.from(name)).map((name) => likenessOf(name, 0, name.length)),
+    table.names.map((name) => Buffer.from(name)).map((name) => outlineOf(name, 0, name.length)),
   );
   const isLikeName = (block: Buffer, column: number): boolean =>
-    likeNames.has(likenessOf(block, starts[column], ends[column]));
+    likeNames.has(outlineOf(block, starts[column], ends[column]));
   /** Where each id that waits for its slot starts and ends. */
   const bounds = new Int32Array(2 * ID_BATCH);
   let waiting = 0;
@@ -91,7 +91,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   };
 }
 
-function likenessOf(bytes: Buffer, start: number, end: number): number {
+function outlineOf(bytes: Buffer, start: number, end: number): number {
   return ((end - start) << 16) | ((bytes[start] | 0x20) << 8) | bytes[end - 1] | 0x20;
 }
 

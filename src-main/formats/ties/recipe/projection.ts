@@ -103,7 +103,8 @@ function placeAfter(list: Int32Array, value: number): number {
 function listsBy(key: 'member' | 'group', { ids, edges }: NetworkBuilder): Lists {
   const [member, group] = [(first: Slot): Slot => first, (_: Slot, second: Slot): Slot => second];
   const [keyOf, valueOf] = key === 'member' ? [member, group] : [group, member];
-  const [starts, items] = edges.sortedBy(ids.size, keyOf, valueOf);
+  const items = new Int32Array(edges.length);
+  const starts = edges.sortInto(ids.size, keyOf, (at, a, b) => (items[at] = valueOf(a, b)));
   const ends = starts.slice(1);
   for (let slot = 0; slot < ids.size; slot++) {
     if (ends[slot] - starts[slot] < 2) continue;

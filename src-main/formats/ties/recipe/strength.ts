@@ -19,8 +19,11 @@ export async function judgePairs(builder: NetworkBuilder, reading: Reading): Pro
   const { size } = builder.ids;
   // Each edge under its lower end, and self-loops last. `others` has the complement where an edge leads down.
   const lowerEnd = (a: number, b: number): number => (a === b ? size : Math.min(a, b));
-  const [starts, edges] = builder.edges.sortedBy(size + 1, lowerEnd, (_, __, edge) => edge);
-  const [, others] = builder.edges.sortedBy(size + 1, lowerEnd, (a, b) => (a < b ? b : ~a));
+  const [edges, others] = [new Int32Array(fates.length), new Int32Array(fates.length)];
+  const starts = builder.edges.sortInto(size + 1, lowerEnd, (at, a, b, edge) => {
+    edges[at] = edge;
+    others[at] = a < b ? b : ~a;
+  });
   const [directions, strengths] = [new Uint8Array(size), new Float64Array(size)];
   const least = minStrength === undefined ? TOLERANCE : minStrength * (1 - TOLERANCE);
   const [unreturned, weak] = [fateOf('mutual'), fateOf('minStrength')];

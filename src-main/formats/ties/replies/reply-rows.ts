@@ -92,14 +92,14 @@ class Replies {
     const [id, bot, message] = [fill.author(row), fill.bot(row), fill.message(row)];
     if (id === undefined || fill.only(row) === undefined) return void dropped.noMessage++;
     if (bot !== undefined) reading.bots.add(bot);
-    const author = this.member(id, fill.name, row);
+    const author = this.member(id, row, fill.name, fill.nickname);
 
     if (message !== undefined && this.isKnownAlready(message, author))
       return reading.skip(row.line, 'the same message again');
     if (choice && !choice.admits(row)) return;
 
     const [target, parent] = [fill.target(row), fill.parent(row)];
-    if (target !== undefined) pending.push(author, ~this.member(target, fill.targetName, row));
+    if (target !== undefined) pending.push(author, ~this.member(target, row, fill.targetName));
     else if (parent !== undefined && parent !== message)
       pending.push(author, this.messages.slotOf(parent));
     else return void dropped.noReply++;
@@ -129,12 +129,12 @@ class Replies {
       );
   }
 
-  private member(id: string, nameIn: Filler, row: Row): Slot {
+  private member(id: string, row: Row, nameIn: Filler, nicknameIn?: Filler): Slot {
     const { ids, attributes } = this.builder;
     const slot = ids.slotOf(id);
     if (attributes.has(slot, 'name')) return slot;
     attributes.set(slot, 'name', nameIn(row) ?? '');
-    attributes.set(slot, 'nickname', this.fill.nickname(row) ?? '');
+    attributes.set(slot, 'nickname', nicknameIn?.(row) ?? '');
     return slot;
   }
 
