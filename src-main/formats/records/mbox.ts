@@ -15,6 +15,7 @@ import type { DataRecord } from './rows';
 const HEAD = /^From .*\r?\n(?:(?:[!-9;-~]+:|[ \t]).*\r?\n)*/gm;
 const FIELD =
   /^((?:x-original-)?from|x-original-sender|(?:reply-|in-reply-)?to|cc|date|message-id|references|auto-submitted):(.*(?:\r?\n[ \t].*)*)/gim;
+const DELIVERED = /(?<=^From .* )\w{3} \w{3} +\d.*/;
 const MESSAGE_ID = /<[^<>]+>/g;
 /** Mailman hides addresses as `ana at example.org`, and some lists also swap letters for signs. */
 const HIDDEN_ADDRESS = /^(\S+) (?:at|@end[i|]ng [f|]rom) (\S+)(?= \(|$)/;
@@ -23,54 +24,49 @@ const ORIGINAL_SENDER = ['x-original-from', 'x-original-sender', 'reply-to', 'cc
 
 export async function* mailRecords(
   bytes: ByteStream,
-  needed: ReadonlySet<string>,
   reading: Reading,
 ): AsyncGenerator<DataRecord[]> {
   const sender = remembering((from) => senderIn(...from.split('\n')));
   let [rest, count] = ['', 0];
-  const recordsIn = (text: string): DataRecord[] =>
-    Array.from(text.matchAll(HEAD)).flatMap(({ 0: head, index }) => {
+  const recordsIn = (lines: string): DataRecord[] => {
+    const text = rest + lines;
+    rest = '';
+    return Array.from(text.matchAll(HEAD)).flatMap(({ 0: head, index }) => {
       // Headers that reach the end of a block may go on in the next.
       if (index + head.length === text.length) rest = head;
-      const fields = rest
-        ? undefined
-        : fieldsIn(head, sender, needed.size === 0 || needed.has('date'));
+      const fields = rest ? undefined : fieldsIn(head, sender);
       return fields ? { line: ++count, fields } : [];
     });
+  };
   for await (const block of lineBlocks(bytes)) {
-    const text = rest + block.toString();
-    rest = '';
-    yield recordsIn(text);
+    yield recordsIn(block.toString());
     if (rest.length > LIMITS.lineBytes) throw overLimit('A header', LIMITS.lineBytes, 'bytes');
     await reading.progress.step();
   }
-  const last = `${rest}\n`;
-  rest = '';
-  yield recordsIn(last);
+  yield recordsIn('\n');
 }
 
-function fieldsIn(
-  head: string,
-  sender: (headers: string) => string,
-  isDated: boolean,
-): JsonObject | undefined {
-  const headers: Partial<Record<string, string>> = {};
-  for (let field; (field = FIELD.exec(head));)
-    headers[field[1].toLowerCase()] ??= field[2].replace(/\r?\n\s+/g, ' ').trim();
-  const { from, 'message-id': id = '', 'in-reply-to': parent = '', references = '' } = headers;
+function fieldsIn(head: string, sender: (headers: string) => string): JsonObject | undefined {
+  const headers = new Map<string, string>();
+  for (let field; (field = FIELD.exec(head));) {
+    const name = field[1].toLowerCase();
+    const value = field[2].includes('\n') ? field[2].replace(/\r?\n\s+/g, ' ') : field[2];
+    if (!headers.has(name)) headers.set(name, value.trim());
+  }
+  const header = (name: string): string => headers.get(name) ?? '';
+  const [from, id, parent] = [header('from'), header('message-id'), header('in-reply-to')];
   if (!from) return undefined;
-  const date = headers.date ?? `${head.slice(head.indexOf(' ', 5), head.indexOf('\n'))} UTC`;
-  const last = references.match(MESSAGE_ID)?.at(-1);
-  const others = from.includes('via') ? ORIGINAL_SENDER.flatMap((key) => headers[key] ?? []) : [];
+  const last = header('references').match(MESSAGE_ID)?.at(-1);
+  const others = from.includes('via') ? ORIGINAL_SENDER.map(header) : [];
   return {
     from: sender([from, ...others].join('\n')),
-    to: headers.to,
-    cc: headers.cc,
-    date: isDated ? new Date(date).toJSON() : '',
+    to: headers.get('to'),
+    cc: headers.get('cc'),
+    date: headers.get('date') ?? head.match(DELIVERED)?.[0].concat(' UTC'),
     message_id: id.match(MESSAGE_ID)?.[0] ?? id,
     in_reply_to:
       last && parent.includes(last) ? last : (parent.match(MESSAGE_ID)?.[0] ?? last ?? parent),
-    auto_reply: /^auto-replied/i.test(headers['auto-submitted'] ?? ''),
+    auto_reply: /^auto-replied/i.test(header('auto-submitted')),
   };
 }
 

@@ -70,7 +70,7 @@ async function* recordsIn(
   if (source.kind === 'parquet')
     yield* (await import('../records/parquet')).parquetRecords(source.file, needed, reading);
   else if (source.kind === 'mbox')
-    yield* (await import('../records/mbox')).mailRecords(source.bytes, needed, reading);
+    yield* (await import('../records/mbox')).mailRecords(source.bytes, reading);
   else if (text && format === 'xml-rows')
     yield* (await import('../records/xml-rows')).xmlRecords(text);
   else if (text && format === 'json-rows') yield* jsonRecords(text, folder);

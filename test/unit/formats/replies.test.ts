@@ -259,3 +259,13 @@ test('a bot that opened an issue is no member', async () => {
     '1|2',
   ]);
 });
+
+test('the date of a mail is read as any other time is', async () => {
+  const archive = (date: string) =>
+    `From ivy at x.org  Mon Mar  2 10:00:00 2026\nFrom: ivy@x.org\nMessage-ID: <1@x>\n\nHi\n\nFrom x Tue Mar 31 10:00:00 2026\nFrom: jon@x.org\nIn-Reply-To: <1@x>\nDate: ${date}\n\nHo\n`;
+  const march = { until: '2026-03' };
+  expect((await read(archive('Wed, 1 Apr 2026 00:30:00 BST'), march)).edges).toHaveLength(1);
+  await expect(read(archive('Tue, 31 Mar 2026 10:00:00 IST'), march)).rejects.toThrow(
+    'zone is unknown',
+  );
+});

@@ -51,10 +51,9 @@ export class Workbook {
   /** Those that have a cell: of the sheets that are named, or else of all the visible ones. */
   async filledSheets(wanted: readonly string[]): Promise<Sheet[]> {
     const named = [...new Set(wanted.map((name) => this.sheetNamed(name)))];
+    const visible = this.sheets.filter(({ hidden }) => !hidden);
     const filled: Sheet[] = [];
-    for (const { name, path } of named.length > 0
-      ? named
-      : this.sheets.filter(({ hidden }) => !hidden)) {
+    for (const { name, path } of named.length > 0 ? named : visible) {
       const table = await this.tableAt(path);
       if (table.sample.length > 0) filled.push({ name, table });
     }
