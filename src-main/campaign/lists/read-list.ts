@@ -54,7 +54,7 @@ export function readList(
     const headings = lists.flatMap((list) => list.headings).filter((text) => !/^ids?$/i.test(text));
     const verdict = options.saysNo
       ? takingInNearMatches(matches, headings, roster, options)
-      : takingExactMatches(matches, roster);
+      : takingExactMatches(matches, roster, options);
     const footer = reading.skipped.find(({ reason }) => /footer|totals/.test(reason));
     const notes = [
       ...reading.notes,
@@ -90,7 +90,11 @@ function matchesIn(list: IdList, roster: Roster, options: MatchOptions, reading:
   return [...found].map(([text, named]) => ({ text, named, key: matcher.key }));
 }
 
-function takingExactMatches(matches: readonly Match[], roster: Roster): Verdict {
+function takingExactMatches(
+  matches: readonly Match[],
+  roster: Roster,
+  options: MatchOptions,
+): Verdict {
   const missed = matches.filter(({ named }) => named.length === 0).map(({ text }) => text);
   const shared = matches.filter(({ named }) => named.length > 1);
   const onShared = ({ text, named }: Match): string =>
@@ -102,7 +106,7 @@ function takingExactMatches(matches: readonly Match[], roster: Roster): Verdict 
     ),
     unknown: matches.filter(({ named }) => named.length !== 1).map(({ text }) => text),
     aliases: [],
-    findings: [...explainMisses(missed, roster), ...shared.slice(0, 1).map(onShared)],
+    findings: [...explainMisses(missed, roster, options), ...shared.slice(0, 1).map(onShared)],
   };
 }
 

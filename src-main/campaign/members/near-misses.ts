@@ -1,9 +1,9 @@
 /** Why entries that match nobody may yet mean somebody. */
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
-import { likenessOf } from '../../formats/basics/alike';
+import type { MatchOptions } from '../../../src-shared/imports';
 import { quote } from '../../formats/basics/messages';
-import type { Roster } from './roster';
+import { caselessIdentityOf, type Roster } from './roster';
 import { EXPORT_AS_TEXT, looksRounded } from '../../formats/basics/rounding';
 import { numberedWithin, roundedTo } from './rounding';
 
@@ -13,7 +13,11 @@ interface Miss {
 }
 
 /** In whole sentences. */
-export function explainMisses(entries: readonly string[], roster: Roster): string[] {
+export function explainMisses(
+  entries: readonly string[],
+  roster: Roster,
+  { keepAlike }: MatchOptions,
+): string[] {
   const missesBy = (find: (entry: string) => Vertex[]): Miss[] =>
     entries
       .map((entry) => ({ entry, vertices: find(entry) }))
@@ -24,10 +28,13 @@ export function explainMisses(entries: readonly string[], roster: Roster): strin
       findings.push(describe(countOf(misses.length, 'entry', 'entries'), misses[0]));
   };
 
+  const [difference, cure] = keepAlike
+    ? ['their spelling', 'leave out --keep-alike']
+    : ['letter case', 'use --merge-alike'];
   add(
     missesBy((entry) => roster.lookingLike(entry)),
     (count, first) =>
-      `${count} would match but for letter case, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, use --merge-alike.`,
+      `${count} would match but for ${difference}, as ${quote(first.entry)} and ${quote(spellingOf(first, roster))}. To match them, ${cure}.`,
   );
   const rounded = entries.filter(looksRounded);
   add(
@@ -50,5 +57,6 @@ export function explainMisses(entries: readonly string[], roster: Roster): strin
 /** The id or label that an entry looks like. */
 function spellingOf({ entry, vertices: [vertex] }: Miss, roster: Roster): string {
   const spellings = [roster.idOf(vertex), ...roster.labels.map(({ cells }) => cells.at(vertex))];
-  return spellings.find((spelling) => likenessOf(spelling) === likenessOf(entry)) ?? spellings[0];
+  const key = caselessIdentityOf(entry);
+  return spellings.find((spelling) => caselessIdentityOf(spelling) === key) ?? spellings[0];
 }

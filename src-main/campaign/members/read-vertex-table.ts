@@ -56,7 +56,7 @@ export function readVertexTable(
     await forEachRow(table, layout.firstLine, (row) => rows.take(row));
     rows.finish();
     const idColumn = rows.names[layout.idColumn];
-    const findings = explainMisses(rows.misses, roster);
+    const findings = explainMisses(rows.misses, roster, options);
     if (rows.matchedRows === 0) throw nothingMatches(idColumn, rows.misses, findings, roster);
     if (
       layout.header?.some((name) => /^id$/i.test(name)) &&

@@ -148,3 +148,11 @@ describe('tables', () => {
     expect(cellsOf(members, 'city')).toEqual({ ivy: 'Rome', kai: 'Oslo' });
   });
 });
+
+test('a spelling that was kept apart on request is not blamed on letter case', async () => {
+  const members = membersCalled(['ivy@example.org', 'jon@example.org']);
+  const list = { text: 'jon@example.org\nIvy <ivy@example.org>' };
+  const { findings } = await readList(list, members, { keepAlike: true });
+  expect(findings).toEqual([expect.stringMatching(/their spelling.*leave out --keep-alike/)]);
+  expect((await readList(list, members)).unknown).toEqual([]);
+});
