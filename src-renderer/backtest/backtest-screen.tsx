@@ -7,6 +7,7 @@ import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { EmptyState } from '../components/empty-state';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
+import { FolderButton } from '../components/folder-button';
 import { Page, PageFoot, Panel } from '../components/page';
 import { PhaseProgress } from '../components/progress-bar';
 import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
@@ -37,15 +38,22 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
       description="Would it have worked? Choose lists on past months of your log, and see how they held in the months after."
       actions={
         file && (
-          <Button
-            variant="soft"
-            color="gray"
-            highContrast
-            disabled={outcome?.state === 'working'}
-            onClick={pick}
-          >
-            <FileUp size={14} /> Another log…
-          </Button>
+          <>
+            <Button
+              variant="soft"
+              color="gray"
+              highContrast
+              disabled={outcome?.state === 'working'}
+              onClick={pick}
+            >
+              <FileUp size={14} /> Another log…
+            </Button>
+            <FolderButton
+              label="Another folder…"
+              disabled={outcome?.state === 'working'}
+              onClick={pickFolder}
+            />
+          </>
         )
       }
     >

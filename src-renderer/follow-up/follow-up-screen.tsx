@@ -1,4 +1,4 @@
-import { Button, Grid } from '@radix-ui/themes';
+import { Button, Flex, Grid } from '@radix-ui/themes';
 import { CalendarCheck, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api/common';
@@ -6,6 +6,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { EmptyState, Loading } from '../components/empty-state';
 import { ChoiceField } from '../components/field';
+import { FolderButton } from '../components/folder-button';
 import { InlineError } from '../components/notice';
 import { Page } from '../components/page';
 import { attempt, pickAndUpdate } from '../state/commands';
@@ -55,12 +56,18 @@ export function FollowUpScreen({
   const updates = updatesFor(run);
   const later = updates.includes(graph) ? graph : updates.at(-1);
   const fromFile = (
-    <Button
-      variant={later ? 'soft' : 'solid'}
-      onClick={attempt(() => pickAndUpdate(earlier, run.id))}
-    >
-      <FileUp size={14} /> Choose a later file…
-    </Button>
+    <Flex gap="2">
+      <Button
+        variant={later ? 'soft' : 'solid'}
+        onClick={attempt(() => pickAndUpdate(earlier, run.id))}
+      >
+        <FileUp size={14} /> Choose a later file…
+      </Button>
+      <FolderButton
+        label="Choose a later folder…"
+        onClick={attempt(() => pickAndUpdate(earlier, run.id, true))}
+      />
+    </Flex>
   );
   const titleOf = ({ name, graph: own }: RunSummary): string =>
     own === graph.id ? name : `${name} (${graphs.find(({ id }) => id === own)?.name})`;

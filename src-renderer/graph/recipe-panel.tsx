@@ -3,6 +3,7 @@ import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import { recipeFacts, rowFacts } from '../../src-shared/recipe';
+import { FolderButton } from '../components/folder-button';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
 import { attempt, pickAndUpdate } from '../state/commands';
@@ -33,9 +34,15 @@ export function RecipePanel({ graph }: { graph: GraphSummary }): ReactNode {
     <Panel
       title={<Term name="recipe">Recipe</Term>}
       actions={
-        <Button variant="soft" onClick={attempt(() => pickAndUpdate(graph))}>
-          <RefreshCw size={14} /> Update from a newer file…
-        </Button>
+        <>
+          <Button variant="soft" onClick={attempt(() => pickAndUpdate(graph))}>
+            <RefreshCw size={14} /> Update from a newer file…
+          </Button>
+          <FolderButton
+            label="Update from a newer folder…"
+            onClick={attempt(() => pickAndUpdate(graph, undefined, true))}
+          />
+        </>
       }
     >
       <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="6" align="start">

@@ -39,6 +39,10 @@ test('opens the folder of a chat with no option, and updates it from a newer one
   await button(dialog, 'Import').click();
   await expect(counts).toContainText(/Vertices5.*Edges5/);
 
+  await button(page, 'Update from a newer folder…').click();
+  await expect(dialog).toContainText('from april');
+  await button(dialog, 'Cancel').click();
+
   await holdfast.menu('import-folder');
   await dialog.getByText('More options').click();
   await dialog.getByRole('checkbox', { name: 'Keep bots and deleted accounts' }).click();
