@@ -6,6 +6,7 @@
 import { countOf, formatDuration, formatNumber } from './amounts';
 import type { RunSummary } from './api/runs';
 import { formatChance } from './assumptions';
+import { isReached, type Goal } from './goal';
 import { METHODS } from './methods';
 import { isCutShort } from './run-settings';
 import type { Restarts, Score } from './solution';
@@ -79,8 +80,7 @@ export function prospectOf(
 ): Prospect | null {
   const { settings, ending, seconds, baseline } = run;
   if (!METHODS[settings.method].anytime || (ending !== null && !isCutShort(ending))) return null;
-  const target = settings.goal.kind === 'target' ? settings.goal.amount : Infinity;
-  const restarts = run.restarts && agreementOf(run.restarts, target);
+  const restarts = run.restarts && agreementOf(run.restarts, settings.goal);
   const last = foundAt.at(-1) ?? 0;
   const lastImprovement = foundAt.length > 1 ? last : null;
   const signs = { seconds, quiet: Math.max(0, seconds - last), lastImprovement, restarts };
@@ -92,9 +92,9 @@ export function prospectOf(
 }
 
 /** A restart that misses the target has no cost to compare, and is left out unless all do. */
-function agreementOf({ count, latest }: Restarts, target: number): Agreement | null {
+function agreementOf({ count, latest }: Restarts, goal: Goal): Agreement | null {
   if (latest.length === 0) return null;
-  const reaching = latest.filter(({ gain }) => gain >= target);
+  const reaching = latest.filter(({ gain }) => isReached(goal, gain));
   const measure = reaching.length > 0 ? 'cost' : 'gain';
   const bestFirst =
     measure === 'cost'

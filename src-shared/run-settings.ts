@@ -1,11 +1,6 @@
 import type { Assumptions } from './api/campaign-plan';
+import type { Goal } from './goal';
 import { METHODS, PARAMETER_NAMES, type MethodName, type ParameterName } from './methods';
-
-/** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
-export interface Goal {
-  kind: 'budget' | 'target';
-  amount: number;
-}
 
 export interface RunSettings {
   method: MethodName;

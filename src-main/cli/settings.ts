@@ -1,12 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '../../src-shared/errors';
+import type { Goal } from '../../src-shared/goal';
 import { PARAMETER_NAMES, type MethodName } from '../../src-shared/methods';
-import {
-  settingsFor,
-  takesParameter,
-  type Goal,
-  type RunSettings,
-} from '../../src-shared/run-settings';
+import { settingsFor, takesParameter, type RunSettings } from '../../src-shared/run-settings';
 import { isAssuming } from './assumptions';
 import type { AssumptionFlags, GoalFlags, ParameterFlags } from './flags';
 

@@ -1,8 +1,9 @@
 import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
+import type { Goal } from '../../src-shared/goal';
 import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
-import { DEFAULT_SETTINGS, parametersOf, type Goal } from '../../src-shared/run-settings';
+import { DEFAULT_SETTINGS, parametersOf } from '../../src-shared/run-settings';
 import { OPEN_PLAN } from '../../src-shared/campaign';
 import { withPlan, type TypedPlan } from './typed-plan';
 

@@ -6,7 +6,7 @@ import type { Problem } from '../../src-main/engine/problem/problem';
 import { OPEN_CAMPAIGN, type Campaign } from '../../src-shared/campaign';
 import { sharedInt32Array, type Graph } from '../../src-shared/graph';
 import type { ImportReport } from '../../src-shared/imports';
-import type { Goal } from '../../src-shared/run-settings';
+import type { Goal } from '../../src-shared/goal';
 import { edgesOf, SHAPES, type Edge, type ShapeName } from './shapes';
 
 /** Of an import with nothing to remark on. */

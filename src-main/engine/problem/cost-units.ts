@@ -4,7 +4,7 @@
  * the rest get stand-ins that rank any two lists as their true costs do.
  */
 import type { Campaign } from '../../../src-shared/campaign';
-import type { Goal } from '../../../src-shared/run-settings';
+import type { Goal } from '../../../src-shared/goal';
 import {
   areWhole,
   LARGEST_TOTAL,

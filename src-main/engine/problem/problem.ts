@@ -1,6 +1,6 @@
 import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
-import type { Goal } from '../../../src-shared/run-settings';
+import type { Goal } from '../../../src-shared/goal';
 import type { Score } from '../../../src-shared/solution';
 import { toCostUnits, type CostRounding } from './cost-units';
 import { ROUNDING, toUnits } from './units';

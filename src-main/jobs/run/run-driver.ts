@@ -2,11 +2,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../src-shared/errors';
+import { isBetter } from '../../../src-shared/goal';
 import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import { NO_ANCHORS, type Solution } from '../../../src-shared/solution';
 import { Sliced } from '../../engine/basics/work';
-import { isBetter, scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
+import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import type { Slice, Solver } from '../../engine/solver';
 import { isPassingFault } from '../../workspace/errors';
 import type { Tally } from '../../workspace/run-states';
@@ -187,8 +188,7 @@ export class RunDriver {
   }
 
   private beats(list: Solution, other: Solution): boolean {
-    const { kind, amount } = this.settings.goal;
-    return isBetter({ target: kind === 'target' ? amount : Infinity }, list, other);
+    return isBetter(this.settings.goal, list, other);
   }
 
   /** The list of a run that has no `best`. */

@@ -1,5 +1,5 @@
 /** What goes beyond greedy: the two searches, and the optimum on small extracts. */
-import type { Goal } from '../../../src-shared/run-settings';
+import type { Goal } from '../../../src-shared/goal';
 import { budget, problemOf, range, target } from '../../support/graphs';
 import { extract } from '../support/extract';
 import { BUDGET } from '../support/options';

@@ -3,7 +3,8 @@ import { tableText } from '../../../../src-renderer/run/anchors/table-text';
 import { againstGreedy } from '../../../../src-renderer/run/sentences';
 import { sizeNearest } from '../../../../src-renderer/run/shown-list';
 import type { AnchorSet } from '../../../../src-shared/api/runs';
-import { DEFAULT_SETTINGS, type Goal } from '../../../../src-shared/run-settings';
+import type { Goal } from '../../../../src-shared/goal';
+import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import { sizeWithin } from '../../../../src-shared/yardsticks';
 
 const set = { costCurve: [0.1, 0.1 + 0.2, 0.1 + 0.2, 5] } as AnchorSet;
