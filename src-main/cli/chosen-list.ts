@@ -1,7 +1,7 @@
 import type { Stances } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import { withCore, type NamedProblem } from '../jobs/campaign/named-problem';
+import { withCore, type NamedProblem } from '../campaign/problem/named-problem';
 import { readAnchors, readProblem } from './file-problem';
 import type { ListFlags } from './flags';
 
@@ -33,8 +33,8 @@ async function storedList(
   }
   const { anchorSetOf } = await import('./stored-runs');
   const { withWorkspace } = await import('./with-workspace');
-  const { stancesOf } = await import('../jobs/consents/stances');
-  const { QueryContext } = await import('../jobs/query-context');
+  const { stancesOf } = await import('../campaign/consents/stances');
+  const { QueryContext } = await import('../campaign/stored/query-context');
   return withWorkspace(path, (workspace) => {
     const context = new QueryContext(workspace);
     const { run, solution } = anchorSetOf(context, Number(text), anchorSet);

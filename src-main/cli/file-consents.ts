@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import { isOptOut } from '../../src-shared/campaign';
-import { deriveRun, type DerivedRun } from '../jobs/campaign/derive-run';
-import { consentsAmong, together, type Consents } from '../jobs/consents/consents';
-import { OptOuts } from '../jobs/consents/opt-outs';
+import { deriveRun, type DerivedRun } from '../campaign/runs/derive-run';
+import { consentsAmong, together, type Consents } from '../campaign/consents/consents';
+import { OptOuts } from '../campaign/consents/opt-outs';
 import type { UnmatchedFlags } from './flags';
 import type { GraphFile } from './graph-file';
 import { note } from './terminal/output';

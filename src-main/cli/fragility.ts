@@ -7,7 +7,7 @@ import {
 import type { Expectation } from '../../src-shared/solution';
 import { Sliced } from '../engine/basics/work';
 import { scaleUncertainProblem } from '../engine/problem/problem';
-import { assuming, type NamedProblem } from '../jobs/campaign/named-problem';
+import { assuming, type NamedProblem } from '../campaign/problem/named-problem';
 import { allThreads } from './threads';
 import type { ShownRun } from './work';
 

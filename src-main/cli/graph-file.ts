@@ -8,7 +8,7 @@ import { finish } from '../engine/basics/work';
 import { plainPeel } from '../engine/cores/peel';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import { fileNameOf } from '../formats/bytes/file';
-import type { NamedGraph } from '../jobs/campaign/named-problem';
+import type { NamedGraph } from '../campaign/problem/named-problem';
 import type { FileFlags } from './flags';
 import { note, someOf } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';

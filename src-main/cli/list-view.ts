@@ -3,9 +3,9 @@ import { roundEstimate } from '../../src-shared/assumptions';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
 import { flatRow, titleOf } from '../formats/export/member-table';
-import type { NamedProblem } from '../jobs/campaign/named-problem';
-import { anchorTable, forReading } from '../jobs/export/member-tables';
-import { expectationSentence, promiseSentence, resultSentence } from '../jobs/export/sentences';
+import type { NamedProblem } from '../campaign/problem/named-problem';
+import { anchorTable, forReading } from '../campaign/export/member-tables';
+import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
 import { tableLines } from './terminal/table';
 import type { ShownRun } from './work';
 

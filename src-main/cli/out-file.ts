@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors';
 import { listOf, type OneOrMore } from '../../src-shared/imports';
-import type { NamedProblem } from '../jobs/campaign/named-problem';
-import type { ExportSubject } from '../jobs/export/subject';
+import type { NamedProblem } from '../campaign/problem/named-problem';
+import type { ExportSubject } from '../campaign/export/subject';
 import type { ListFlags, OutFlags } from './flags';
 import { note } from './terminal/output';
 import { allThreads } from './threads';
@@ -38,7 +38,7 @@ export async function checkOut(flags: OutFlags & ListFlags, graphFiles?: OneOrMo
     throw new InputError(
       `--out lies in ${folder}, whose files this command reads as one table. Choose another folder.`,
     );
-  (await import('../jobs/export/export-target')).resolveTarget({ path: out, content });
+  (await import('../campaign/export/export-target')).resolveTarget({ path: out, content });
   await (await import('../replace-file')).checkReplaceable(out);
 }
 
@@ -47,7 +47,7 @@ export async function checkColumns(
   problem: Pick<NamedProblem, 'network' | 'plan'>,
   { columns }: OutFlags,
 ): Promise<void> {
-  if (columns) (await import('../jobs/export/columns')).withColumns(problem, 'anchors', columns);
+  if (columns) (await import('../campaign/export/chosen-columns')).withColumns(problem, 'anchors', columns);
 }
 
 /** Returns the notes on the file, which it has shown. */
@@ -56,7 +56,7 @@ export async function writeOut(
   { out, content, first, verbatim, columns }: OutFlags,
 ): Promise<string[]> {
   if (out === undefined) return [];
-  const { exportResult } = await import('../jobs/export/export-result');
+  const { exportResult } = await import('../campaign/export/export-result');
   const notes = await exportResult(
     subject,
     { path: out, content, size: first, verbatim, columns },

@@ -1,7 +1,7 @@
 import { METHODS } from '../../src-shared/methods';
 import type { Solution } from '../../src-shared/solution';
 import { beginsWithGreedy } from '../../src-shared/yardsticks';
-import type { PreparedRun } from '../jobs/campaign/prepare-run';
+import type { PreparedRun } from '../campaign/runs/prepare-run';
 import { improvementOf, type Improvement } from '../jobs/run/run-control';
 import { executeRun } from '../jobs/run/run-job';
 import { unstoredRecord } from '../jobs/run/run-record';

@@ -4,7 +4,7 @@ import type { Barred, RunStatus, Stances } from '../../src-shared/api/runs';
 import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
-import type { PreparedRun } from '../jobs/campaign/prepare-run';
+import type { PreparedRun } from '../campaign/runs/prepare-run';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
 import type { ListFlags, OutFlags } from './flags';
 import { catchInterruptions, interruption } from './terminal/interruption';

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { peel } from '../../src-main/engine/cores/peel';
 import { plainCounts } from '../../src-main/engine/problem/verifier';
-import { QueryContext } from '../../src-main/jobs/query-context';
+import { QueryContext } from '../../src-main/campaign/stored/query-context';
 import { Workspace } from '../../src-main/workspace/workspace';
 
 /** Checks the file, reads every graph and rescores every stored list. Gives the runs, oldest first. */

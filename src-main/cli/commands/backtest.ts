@@ -4,7 +4,7 @@ import { BACKTEST } from '../../../src-shared/backtest';
 import { bestDriftRow, verdictOn, WHAT_A_BACKTEST_MEASURES } from '../../../src-shared/later-texts';
 import type { ImportOptions } from '../../../src-shared/imports';
 import { describeSpan, recipeOf } from '../../../src-shared/recipe';
-import { backtest } from '../../jobs/later/backtest';
+import { backtest } from '../../campaign/backtest/backtest';
 import type { JsonFlags, ParameterFlags } from '../flags';
 import { noteReport } from '../graph-file';
 import { catchInterruptions, interruption } from '../terminal/interruption';

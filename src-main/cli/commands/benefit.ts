@@ -1,5 +1,5 @@
 import { Attribution } from '../../engine/analysis/attribution';
-import { benefitReport } from '../../jobs/insights/reports';
+import { benefitReport } from '../../campaign/insights/benefit';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
 import { columnName } from '../graph-file';

@@ -1,8 +1,8 @@
 import type { Deletion, GraphId, RunId } from '../../../src-shared/api/common';
 import { backupsSentence, erasureSentence } from '../../../src-shared/deletions';
 import { InputError } from '../../../src-shared/errors';
-import { rememberOptOuts } from '../../jobs/consents/consents';
-import { eraseMember } from '../../jobs/consents/erasure';
+import { rememberOptOuts } from '../../campaign/consents/consents';
+import { eraseMember } from '../../campaign/consents/erasure';
 import { backupsHolding } from '../../workspace/backups';
 import type { Workspace } from '../../workspace/workspace';
 import type { WorkspaceFlags } from '../flags';

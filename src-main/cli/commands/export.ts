@@ -1,7 +1,7 @@
 import type { RunId } from '../../../src-shared/api/common';
-import { measured } from '../../jobs/export/export-result';
-import { storedSubject } from '../../jobs/export/subject';
-import { QueryContext } from '../../jobs/query-context';
+import { measured } from '../../campaign/export/export-result';
+import { storedSubject } from '../../campaign/export/subject';
+import { QueryContext } from '../../campaign/stored/query-context';
 import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { writeOut } from '../out-file';
 import { anchorSetOf, checkStoredOut } from '../stored-runs';

@@ -1,4 +1,4 @@
-import { meanReport } from '../../jobs/insights/reports';
+import { meanReport } from '../../campaign/insights/benefit';
 import type { FileFlags } from '../flags';
 import { columnName, readGraphFile } from '../graph-file';
 import { printResult } from '../terminal/output';

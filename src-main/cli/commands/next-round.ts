@@ -1,8 +1,8 @@
 import type { GraphId, RunId } from '../../../src-shared/api/common';
 import { InputError } from '../../../src-shared/errors';
-import { checkRun } from '../../jobs/campaign/new-run';
-import { runAfter } from '../../jobs/campaign/run-after';
-import type { QueryContext } from '../../jobs/query-context';
+import { checkRun } from '../../campaign/runs/new-run';
+import { runAfter } from '../../campaign/runs/run-after';
+import type { QueryContext } from '../../campaign/stored/query-context';
 import { assumptionsOf } from '../assumptions';
 import type { AssumptionFlags, DefaultFlags, GoalFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { goalOf } from '../settings';

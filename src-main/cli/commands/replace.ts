@@ -1,5 +1,5 @@
 import type { RunId } from '../../../src-shared/api/common';
-import { checkReplacement } from '../../jobs/campaign/new-run';
+import { checkReplacement } from '../../campaign/runs/new-run';
 import { assumptionsOf } from '../assumptions';
 import type { AssumptionFlags, OutFlags, WorkspaceFlags } from '../flags';
 import { startChecked, workOn } from '../stored-runs';

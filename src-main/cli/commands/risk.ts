@@ -1,8 +1,8 @@
 import { assumptionFacts, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import { coreFact } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
-import { assuming } from '../../jobs/campaign/named-problem';
-import { riskReport } from '../../jobs/insights/sampling';
+import { assuming } from '../../campaign/problem/named-problem';
+import { riskReport } from '../../campaign/insights/risk';
 import { assumptionsOf } from '../assumptions';
 import { chosenList } from '../chosen-list';
 import type { AssumptionFlags, ListFlags } from '../flags';

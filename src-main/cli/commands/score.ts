@@ -1,6 +1,6 @@
 import { toSolution } from '../../engine/cores/scoring';
-import { assuming } from '../../jobs/campaign/named-problem';
-import { expectationUnderPlan } from '../../jobs/insights/sampling';
+import { assuming } from '../../campaign/problem/named-problem';
+import { expectationUnderPlan } from '../../campaign/insights/risk';
 import { assumptionsOf } from '../assumptions';
 import { readAnchors, readProblem } from '../file-problem';
 import type { AssumptionFlags, CampaignFlags, OutFlags } from '../flags';

@@ -4,7 +4,7 @@ import type { MemberAnswer } from '../../../src-shared/api/consents';
 import type { RunDetail } from '../../../src-shared/api/runs';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { toSolution } from '../../engine/cores/scoring';
-import { QueryContext } from '../../jobs/query-context';
+import { QueryContext } from '../../campaign/stored/query-context';
 import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';

@@ -1,6 +1,6 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
-import { prepareRun } from '../../jobs/campaign/prepare-run';
+import { prepareRun } from '../../campaign/runs/prepare-run';
 import { readProblem, type ProblemFlags } from '../file-problem';
 import type { AssumptionFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
 import { readVertices } from '../lists';

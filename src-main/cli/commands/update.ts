@@ -1,7 +1,7 @@
 import type { GraphId } from '../../../src-shared/api/common';
 import { recipeFacts, updateName } from '../../../src-shared/recipe';
-import { storeNetwork } from '../../jobs/import-job';
-import { asUpdate, movedRecipe } from '../../jobs/later/update';
+import { storeNetwork } from '../../campaign/graphs/store-network';
+import { asUpdate, movedRecipe } from '../../campaign/graphs/update';
 import type { FileFlags, WorkspaceFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import type { StoredRecipeFlags } from '../recipe-flags';

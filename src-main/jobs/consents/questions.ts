@@ -2,10 +2,10 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
 import { idOf } from '../../../src-shared/vertex-ids';
-import type { QueryContext } from '../query-context';
-import { answersIn, whoSaid } from './answers';
-import { addToDoNotContact } from './consents';
-import { stancesOf } from './stances';
+import type { QueryContext } from '../../campaign/stored/query-context';
+import { answersIn, whoSaid } from '../../campaign/consents/answers';
+import { addToDoNotContact } from '../../campaign/consents/consents';
+import { stancesOf } from '../../campaign/consents/stances';
 
 export type ConsentQuestion = 'consents.ofRun' | 'consents.count' | 'consents.exclude';
 

@@ -2,10 +2,10 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
 import { InputError } from '../../../src-shared/errors';
-import { runAfter } from '../campaign/run-after';
-import { stancesOf } from '../consents/stances';
-import type { QueryContext } from '../query-context';
-import { followUp } from './follow-up';
+import { runAfter } from '../../campaign/runs/run-after';
+import { stancesOf } from '../../campaign/consents/stances';
+import type { QueryContext } from '../../campaign/stored/query-context';
+import { followUp } from '../../campaign/follow-up/follow-up';
 
 export type LaterQuestion = 'later.followUp' | 'later.nextRound';
 

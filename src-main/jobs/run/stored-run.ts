@@ -8,7 +8,7 @@ import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import { loadTopology } from '../query-context';
+import { loadTopology } from '../../campaign/stored/query-context';
 import { loadingProgress } from './progress';
 import type { RunControl, RunResult } from './run-control';
 import { executeRun } from './run-job';

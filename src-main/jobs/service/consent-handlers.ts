@@ -1,7 +1,7 @@
 import type { Handlers } from '../../../src-shared/api/common';
 import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
 import { describeOptOut } from '../../../src-shared/filters';
-import { recordAnswers } from '../consents/answers';
+import { recordAnswers } from '../../campaign/consents/answers';
 import type { ConsentQuestion } from '../consents/questions';
 import type { Parts } from './handlers';
 import { relayTo } from './relay';

@@ -10,7 +10,7 @@ import { beginsWithGreedy } from '../../../src-shared/yardsticks';
 import { sweepDrafts } from '../../drafts';
 import { backupNoteOf } from '../../workspace/backups';
 import { Workspace } from '../../workspace/workspace';
-import type { ListExport } from '../export/export-result';
+import type { ListExport } from '../../campaign/export/export-result';
 import type { JobWorker } from '../workers/job-worker';
 import type { InsightName, SamplingName } from '../workers/jobs';
 import { WorkerPool } from '../workers/worker-pool';

@@ -20,11 +20,11 @@ import type { Owner } from '../../workspace/owners';
 import type { Rest } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
 import type { ConsentQuestion } from '../consents/questions';
-import type { ListExport } from '../export/export-result';
-import type { ImportRequest, JoinRequest } from '../import-files';
-import type { BacktestRequest } from '../later/backtest';
+import type { ListExport } from '../../campaign/export/export-result';
+import type { ImportRequest, JoinRequest } from '../../campaign/graphs/import-files';
+import type { BacktestRequest } from '../../campaign/backtest/backtest';
 import type { LaterQuestion } from '../later/questions';
-import { QueryContext } from '../query-context';
+import { QueryContext } from '../../campaign/stored/query-context';
 import type { Progress } from '../run/progress';
 
 export type InsightName = keyof typeof INSIGHT_ENDPOINTS;
@@ -88,18 +88,18 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     preview: async (file) =>
       (await import('../../formats/preview')).previewImport(file.path, file.options),
     importGraph: async (request, report) =>
-      (await import('../import-files')).importGraph(workspace, request, (phase, fraction) =>
+      (await import('../../campaign/graphs/import-files')).importGraph(workspace, request, (phase, fraction) =>
         report({ phase, fraction }),
       ),
     previewRecipe: async (file) =>
       (await import('../../formats/preview')).previewRecipe(file.path, file.options),
     movedRecipe: async ({ graph, path: newer }) =>
-      (await import('../later/update')).movedRecipe(workspace.graphs.get(graph), newer),
+      (await import('../../campaign/graphs/update')).movedRecipe(workspace.graphs.get(graph), newer),
     importSample: async ({ folder }) =>
-      (await import('../import-files')).importSample(workspace, folder),
+      (await import('../../campaign/graphs/import-files')).importSample(workspace, folder),
     previewJoin: async (request) =>
-      (await import('../import-files')).previewJoin(workspace, request),
-    joinTable: async (request) => (await import('../import-files')).joinTable(workspace, request),
+      (await import('../../campaign/graphs/import-files')).previewJoin(workspace, request),
+    joinTable: async (request) => (await import('../../campaign/graphs/import-files')).joinTable(workspace, request),
 
     readList: async ({ graph, from, options }) =>
       (await import('../../campaign/lists/read-list')).readList(
@@ -108,21 +108,21 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
         options,
       ),
     anchorSet: async ({ anchorSet }) =>
-      (await import('../list-jobs')).describeAnchorSet(context, anchorSet),
+      (await import('../../campaign/insights/anchor-sets')).describeAnchorSet(context, anchorSet),
     saveWhatIf: async (request) =>
-      (await import('../list-jobs')).saveWhatIf(context, request, threads),
+      (await import('../../campaign/insights/anchor-sets')).saveWhatIf(context, request, threads),
 
-    checkRun: async (request) => (await import('../campaign/new-run')).previewRun(context, request),
+    checkRun: async (request) => (await import('../../campaign/runs/new-run')).previewRun(context, request),
     createRun: async ({ owner, ...request }) =>
       workspace.runs.create(
-        (await import('../campaign/new-run')).checkRun(context, request),
+        (await import('../../campaign/runs/new-run')).checkRun(context, request),
         owner,
       ),
     createComparison: async ({ owner, ...request }) =>
-      (await import('../campaign/new-run')).createComparison(context, request, owner),
+      (await import('../../campaign/runs/new-run')).createComparison(context, request, owner),
     replaceDeclined: async ({ run, owner }) =>
       workspace.runs.create(
-        (await import('../campaign/new-run')).checkReplacement(context, run),
+        (await import('../../campaign/runs/new-run')).checkReplacement(context, run),
         owner,
       ),
     async run({ run, owner }, onProgress) {
@@ -138,26 +138,26 @@ export function createJobs({ path, threadEntry }: WorkerSetup, pause: AbortSigna
     },
 
     async insight({ name, request }) {
-      insights ??= import('../insights').then((module) => module.createInsightHandlers(context));
+      insights ??= import('../../campaign/insights/list-views').then((module) => module.createInsightHandlers(context));
       return (await insights)[name](request as never);
     },
     async sample({ name, request }) {
-      const { samplingHandlers } = await import('../insights/sampling');
+      const { samplingHandlers } = await import('../../campaign/insights/risk');
       return samplingHandlers(context, threads)[name](request as never);
     },
     later: async ({ name, request }) =>
       (await import('../later/questions')).laterQuestions(context)[name](request as never),
     consents: async ({ name, request }) =>
       (await import('../consents/questions')).consentQuestions(context)[name](request as never),
-    rememberOptOuts: async () => (await import('../consents/consents')).rememberOptOuts(workspace),
-    eraseMember: async ({ id }) => (await import('../consents/erasure')).eraseMember(workspace, id),
+    rememberOptOuts: async () => (await import('../../campaign/consents/consents')).rememberOptOuts(workspace),
+    eraseMember: async ({ id }) => (await import('../../campaign/consents/erasure')).eraseMember(workspace, id),
     backtest: async (request, report) =>
-      (await import('../later/backtest')).backtest(request, {
+      (await import('../../campaign/backtest/backtest')).backtest(request, {
         threads,
         onProgress: (phase, fraction) => report({ phase, fraction }),
       }),
     exportList: async (request) =>
-      (await import('../export/export-result')).exportList(context, request, threads),
+      (await import('../../campaign/export/export-result')).exportList(context, request, threads),
     saveCopy: ({ target }) => workspace.saveCopy(target),
     tidy: () => workspace.reclaim(),
   };

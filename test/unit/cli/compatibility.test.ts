@@ -2,8 +2,8 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exportList } from '../../../src-main/jobs/export/export-result';
-import { QueryContext } from '../../../src-main/jobs/query-context';
+import { exportList } from '../../../src-main/campaign/export/export-result';
+import { QueryContext } from '../../../src-main/campaign/stored/query-context';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';

@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-main/engine/basics/random';
 import { openSolver } from '../../../src-main/engine/solver';
-import { QueryContext } from '../../../src-main/jobs/query-context';
+import { QueryContext } from '../../../src-main/campaign/stored/query-context';
 import { backupsOf } from '../../../src-main/workspace/backups';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { Workspace } from '../../../src-main/workspace/workspace';

@@ -6,8 +6,8 @@ import {
   monthsInPeriod,
   movedOn,
   windowAt,
-} from '../../../src-main/jobs/later/moving-spans';
-import { boundsOf } from '../../../src-main/jobs/later/months';
+} from '../../../src-main/campaign/graphs/moving-spans';
+import { boundsOf } from '../../../src-main/campaign/graphs/months';
 import { spanOf } from '../../../src-main/formats/table/times/span';
 import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
 import { TimeZone } from '../../../src-main/formats/table/times/time-zone';

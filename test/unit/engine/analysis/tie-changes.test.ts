@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tieChanges } from '../../../../src-main/engine/analysis/tie-changes';
-import { finderIn, matchVertices } from '../../../../src-main/jobs/later/matching';
+import { finderIn, matchVertices } from '../../../../src-main/campaign/members/across-graphs';
 import { forAll } from '../../../support/graphs';
 import { read } from '../../../support/read-text';
 

@@ -1,0 +1,91 @@
+/** Between the history of answers, which goes by id, and the members of one graph. */
+import type { RunId } from '../../../src-shared/api/common';
+import type { Answer } from '../../../src-shared/api/runs';
+import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
+import type { Members } from '../../../src-shared/network';
+import { areNear } from '../members/near-match';
+import { whoMayBeMeant } from '../members/opt-outs';
+import { Roster } from '../members/roster';
+import type { AnswerRecord, Respondent } from '../../workspace/answer-history';
+import type { Workspace } from '../../workspace/workspace';
+import { storedMembers } from '../stored/stored-members';
+
+/** Each member's last word. A refusal also holds for everyone whom it may mean, as an exclusion does. */
+export function latestAnswers(
+  history: readonly AnswerRecord[],
+  members: Members,
+  recipe: ImportOptions | null,
+): Map<Vertex, AnswerRecord> {
+  const latest = new Map<Vertex, AnswerRecord>();
+  if (history.length === 0) return latest;
+  const roster = new Roster(members);
+  for (const record of lastOfEach(history)) {
+    const { member, lookAlikes } = whoGave(record, roster, recipe?.mergeAlike);
+    for (const vertex of record.answer === 'declined' ? lookAlikes() : []) {
+      // Two members of one graph who have each answered are two people.
+      if (member === undefined || latest.get(vertex)?.answer !== 'accepted')
+        latest.set(vertex, record);
+    }
+    if (member !== undefined) latest.set(member, record);
+  }
+  return latest;
+}
+
+export function answersIn(latest: ReadonlyMap<Vertex, AnswerRecord>): Map<Vertex, Answer> {
+  return new Map(
+    [...latest].flatMap(([vertex, { answer }]) => (answer ? [[vertex, answer] as const] : [])),
+  );
+}
+
+export function whoSaid(answer: Answer, answers: ReadonlyMap<Vertex, Answer>): Vertex[] {
+  return [...answers.keys()]
+    .filter((vertex) => answers.get(vertex) === answer)
+    .sort((a, b) => a - b);
+}
+
+/** By id. Null withdraws an answer. */
+export function recordAnswers(
+  workspace: Workspace,
+  run: RunId,
+  answers: ReadonlyMap<string, Answer | null>,
+): void {
+  const summary = workspace.runs.summary(run);
+  const { columns } = workspace.graphs.get(summary.graph);
+  // The ids of a large graph take a while to read, and most graphs have no labels of their own.
+  const roster = columns.some(({ joined }) => !joined)
+    ? new Roster(storedMembers(workspace, summary.graph))
+    : null;
+  const labelOf = (id: string): string => {
+    const vertex = roster?.byId(id);
+    return vertex === undefined ? '' : (roster?.fileLabel?.cells.at(vertex) ?? '');
+  };
+  workspace.answers.add(
+    summary,
+    [...answers].map(([id, answer]) => ({ id, label: labelOf(id), answer })),
+  );
+}
+
+/** In the order in which they were given. */
+function lastOfEach(history: readonly AnswerRecord[]): AnswerRecord[] {
+  const last = new Map(history.map((record) => [`${record.id}\0${record.label}`, record]));
+  const current = new Set(last.values());
+  return history.filter((record) => current.has(record));
+}
+
+/** Where a file has numbered its vertices anew, a label tells more than an id. */
+function whoGave(
+  { id, label }: Respondent,
+  roster: Roster,
+  mergeAlike = false,
+): { member: Vertex | undefined; lookAlikes: () => Vertex[] } {
+  const only = (vertices: Vertex[]): Vertex | undefined =>
+    vertices.length === 1 ? vertices[0] : undefined;
+  const byId = roster.byId(id) ?? (mergeAlike ? only(roster.lookingLike(id)) : undefined);
+  const lookAlikes = (): Vertex[] => whoMayBeMeant(roster, id);
+  const labelHere = byId === undefined ? undefined : roster.fileLabel?.cells.at(byId);
+  if (label === '' || (labelHere && areNear(labelHere, label))) return { member: byId, lookAlikes };
+  const bearers = whoMayBeMeant(roster, label, 'label');
+  if (bearers.length > 0) return { member: only(bearers), lookAlikes: () => bearers };
+  return { member: labelHere ? undefined : byId, lookAlikes };
+}

@@ -1,0 +1,82 @@
+/** All that members have said, as a workspace has it. */
+import type { ListPart } from '../../../src-shared/api/campaign-plan';
+import type { GraphId } from '../../../src-shared/api/common';
+import type { Answer } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
+import { covers } from '../../../src-shared/filters';
+import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { columnLike, type Members } from '../../../src-shared/network';
+import type { Workspace } from '../../workspace/workspace';
+import type { QueryContext } from '../stored/query-context';
+import { storedMembers } from '../stored/stored-members';
+import { answersIn, latestAnswers } from './answers';
+import { OptOuts } from './opt-outs';
+
+export interface Consents {
+  /** Of the members of one graph. */
+  answers: ReadonlyMap<Vertex, Answer>;
+  doNotContact: readonly ListPart[];
+}
+
+export function consentsAmong(
+  workspace: Workspace,
+  members: Members,
+  recipe: ImportOptions | null,
+): Consents {
+  return {
+    answers: answersIn(latestAnswers(workspace.answers.all(), members, recipe)),
+    doNotContact: doNotContactOf(workspace),
+  };
+}
+
+export function consentsOn(context: QueryContext, graph: GraphId): Consents {
+  const { workspace } = context;
+  return consentsAmong(workspace, context.members(graph), workspace.graphs.get(graph).recipe);
+}
+
+/** Each filter has been put to the newest table with its column, whichever graph that belongs to. */
+export function doNotContactOf(workspace: Workspace): ListPart[] {
+  return workspace.doNotContact.entries().map(({ part }) => updated(part, workspace));
+}
+
+/** Stores whom the filters fit now, before a table is deleted or gives way to a newer one. */
+export function rememberOptOuts(workspace: Workspace): void {
+  for (const { part } of workspace.doNotContact.entries()) {
+    if (part.kind === 'ids') continue;
+    try {
+      workspace.doNotContact.add([updated(part, workspace)]);
+    } catch (error) {
+      // A table that the filter cannot be put to is refused by every run, and has to be able to go.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}
+
+function updated(part: ListPart, workspace: Workspace): ListPart {
+  if (part.kind === 'ids') return part;
+  const current = workspace.columns.all().filter(({ origin }) => origin !== 'replaced-table');
+  const newest = columnLike(part.column, current);
+  return newest ? new OptOuts(storedMembers(workspace, newest.graph)).remembering(part) : part;
+}
+
+/** The stored parts and the given ones, each once. A filter that is given again keeps what it remembers. */
+export function together(stored: readonly ListPart[], given: readonly ListPart[]): ListPart[] {
+  const renewed = given.map((part) => {
+    const same = stored.find((other) => covers(part, other));
+    return same?.kind === 'filter' ? { ...part, remembered: same.remembered } : part;
+  });
+  return [...stored.filter((part) => !given.some((other) => covers(other, part))), ...renewed];
+}
+
+export function addToDoNotContact(
+  workspace: Workspace,
+  members: Members,
+  parts: readonly ListPart[],
+  allowUnmatched = false,
+): void {
+  const optOuts = new OptOuts(members);
+  if (!allowUnmatched) for (const part of parts) optOuts.refuseUnmatched(part);
+  const all = together(doNotContactOf(workspace), parts);
+  workspace.doNotContact.add(all.map((part) => optOuts.remembering(part)));
+}

@@ -1,0 +1,172 @@
+/** Takes a person's name, cells and answers out of a workspace. Their id stays, so that no run asks them. */
+import { isDeepStrictEqual } from 'node:util';
+import type { ListPart } from '../../../src-shared/api/campaign-plan';
+import type { GraphId } from '../../../src-shared/api/common';
+import type { Erasure } from '../../../src-shared/api/consents';
+import { listsTheErased } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import type { VertexColumn } from '../../../src-shared/network';
+import { TextColumn } from '../../../src-shared/text-column';
+import { likelyLabel } from '../../formats/graph/attributes';
+import { areNear } from '../members/near-match';
+import { digestOf, nearMatchesIn } from '../members/opt-outs';
+import { rowsIn } from '../members/spare-cells';
+import { quote } from '../../formats/basics/messages';
+import { backupsHolding } from '../../workspace/backups';
+import { stageColumns, type StoredColumn } from '../../workspace/column-store';
+import { rewriteStatedTexts } from '../../workspace/stated-texts';
+import type { Workspace } from '../../workspace/workspace';
+import { findPerson, type Person } from './person';
+
+const ERASED = '(erased)';
+/** The parts of a plan that tell how their members answered. */
+const NAMES_AN_ANSWER = /^(Accepted|Declined)( earlier)?$/;
+
+export async function eraseMember(workspace: Workspace, id: string): Promise<Erasure> {
+  const { db, arrays, columns, graphs, answers, doNotContact } = workspace;
+  const person = findPerson(workspace, id);
+  const ids = person.ids.length > 0 ? person.ids : [id];
+  const read = (stored: StoredColumn): VertexColumn =>
+    columns.read(stored, graphs.get(stored.graph).vertices);
+  const names = namesOf(person, workspace, read);
+  const isName = (text: string): boolean => names.some((name) => areNear(name, text));
+  // One word in another member's cell may as well be a town or a month.
+  const fullNames = new Set(names.filter((name) => /\S[ @]\S/.test(name)));
+  const isTheirs = (text: string): boolean => person.goesBy(text) || isName(text);
+  const theirAnswers = answers
+    .all()
+    .filter(({ id, label }) =>
+      person.fileLabels.length > 0 && label !== '' ? isName(label) : person.goesBy(id),
+    );
+  const holders = new Set<GraphId>(person.vertices.keys());
+
+  await arrays.stage(async (put) => {
+    const rewrites: (() => void)[] = [];
+    for (const stored of columns.all()) {
+      const column = without(read(stored), person.vertices.get(stored.graph), isTheirs, fullNames);
+      if (!column) continue;
+      const [staged] = await stageColumns(put, [{ ...column, numeric: stored.numeric === 1 }]);
+      rewrites.push(() => columns.rewrite(stored.id, staged));
+      holders.add(stored.graph);
+    }
+    const isListed = doNotContact
+      .entries()
+      .some(
+        ({ part }) => part.kind === 'ids' && [...part.ids, ...(part.absent ?? [])].includes(id),
+      );
+    if (holders.size + theirAnswers.length === 0 && !isListed)
+      throw new InputError(`Nobody in this workspace has the id ${quote(id)}.`);
+
+    const blot = blotting(names);
+    const scrubbed = (part: ListPart): ListPart => partWithout(part, person.ids, isName, blot);
+    db.change('graphs', () => {
+      for (const rewrite of rewrites) rewrite();
+      for (const record of theirAnswers) answers.erase(record);
+      for (const { entry, part } of doNotContact.entries()) doNotContact.put(entry, scrubbed(part));
+      addToErased(workspace, ids, person.fileLabels);
+      rewriteStatedTexts(db, blot, (plan) => ({
+        ...plan,
+        exclude: plan.exclude.map(scrubbed),
+        only: plan.only.map(scrubbed),
+        keep: plan.keep.map(scrubbed),
+        count: plan.count.map(scrubbed),
+      }));
+    });
+  });
+  await workspace.compact();
+  // A graph that only a backup still has cannot be searched from here, and may hold them too.
+  const isClear = (graph: GraphId): boolean =>
+    !holders.has(graph) && graphs.list().some((other) => other.id === graph);
+  return {
+    ids,
+    lookAlikes: person.lookAlikes,
+    backups: backupsHolding(workspace.path, ({ graphs: held }) => !held.every(isClear)),
+  };
+}
+
+/** What they are called in any column of names, where that is not their id and nobody shares it. */
+function namesOf(
+  person: Person,
+  { columns, graphs }: Workspace,
+  read: (stored: StoredColumn) => VertexColumn,
+): string[] {
+  const names = columns.all().flatMap((stored) => {
+    const column = read(stored);
+    if (stored.name !== graphs.get(stored.graph).labelColumn && !likelyLabel([column])) return [];
+    const vertex = person.vertices.get(stored.graph);
+    const inSpareRows = rowsIn(column.spare).flatMap(([id, cell]) =>
+      person.goesBy(id) ? cell : [],
+    );
+    return [vertex === undefined ? '' : column.cells.at(vertex), ...inSpareRows].filter(
+      (name) => name !== '' && nearMatchesIn(column.cells, name).every((v) => v === vertex),
+    );
+  });
+  return [...new Set(names)].filter((name) => !person.ids.includes(name));
+}
+
+/** Null if the column has nothing of theirs. */
+function without(
+  { name, cells, spare }: VertexColumn,
+  vertex: number | undefined,
+  isTheirs: (id: string) => boolean,
+  fullNames: ReadonlySet<string>,
+): VertexColumn | null {
+  const blotted = (cell: string): string => (fullNames.has(cell) ? ERASED : cell);
+  const rows = rowsIn(spare);
+  const others = rows.flatMap(([id, cell]) => (isTheirs(id) ? [] : [id, blotted(cell)]));
+  const left = TextColumn.from(cells.length, (v) => (v === vertex ? '' : blotted(cells.at(v))));
+  const isSame = Buffer.compare(left.bytes, cells.bytes) === 0;
+  if (isSame && isDeepStrictEqual(others, rows.flat())) return null;
+  return {
+    name,
+    cells: left,
+    spare: others.length > 0 ? TextColumn.from(others.length, (at) => others[at]) : undefined,
+  };
+}
+
+function partWithout(
+  part: ListPart,
+  ids: readonly string[],
+  isName: (text: string) => boolean,
+  blot: (text: string) => string,
+): ListPart {
+  const others = (texts?: string[]): string[] | undefined => texts?.filter((t) => !isName(t));
+  if (part.kind === 'filter') {
+    const value = isName(part.value) ? ERASED : part.value;
+    return { ...part, value, remembered: others(part.remembered) };
+  }
+  return {
+    ...part,
+    // A few members who were picked by hand are listed under their names.
+    source: blot(part.source),
+    ids: NAMES_AN_ANSWER.test(part.source) ? part.ids.filter((id) => !ids.includes(id)) : part.ids,
+    absent: others(part.absent),
+    aliases: others(part.aliases),
+  };
+}
+
+/** Takes the names out of a sentence, where they stand as whole words. */
+function blotting(names: readonly string[]): (text: string) => string {
+  if (names.length === 0) return (text) => text;
+  const any = names
+    .toSorted((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'))
+    .join('|');
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(${any})(?![\\p{L}\\p{N}])`, 'giu');
+  return (text) => text.replace(pattern, ERASED);
+}
+
+function addToErased({ doNotContact }: Workspace, ids: string[], fileLabels: string[]): void {
+  const before = doNotContact
+    .entries()
+    .map(({ part }) => part)
+    .find(listsTheErased);
+  doNotContact.add([
+    {
+      kind: 'ids',
+      source: 'Erased members',
+      ids: [...new Set([...(before?.ids ?? []), ...ids])],
+      digests: [...new Set([...(before?.digests ?? []), ...fileLabels.map(digestOf)])],
+    },
+  ]);
+}

@@ -1,0 +1,207 @@
+import { countOf } from '../../../src-shared/amounts';
+import type { ExportedList } from '../../../src-shared/api/host';
+import type { Stance } from '../../../src-shared/api/runs';
+import { InputError } from '../../../src-shared/errors';
+import { VERBATIM_RISK } from '../../../src-shared/exports';
+import type { Solution } from '../../../src-shared/solution';
+import type { Threads } from '../../engine/basics/threads';
+import { toSolution } from '../../engine/cores/scoring';
+import type { MemberTable } from '../../formats/export/member-table';
+import { replaceFile, type Content } from '../../replace-file';
+import { writeGexf, writeGraphml } from '../../formats/export/write-graph';
+import { writeCsv, writeIds, writeJson } from '../../formats/export/write-list';
+import { writeReport } from '../../formats/export/write-report';
+import { stancesOf } from '../consents/stances';
+import { vertexOf } from '../members/member';
+import { expectationUnderPlan } from '../insights/risk';
+import type { QueryContext } from '../stored/query-context';
+import { withColumns } from './chosen-columns';
+import { resolveTarget, type ExportTarget } from './export-target';
+import { exportedAnchorTable, followerTable, forReading } from './member-tables';
+import { prefixNotes } from './prefix-notes';
+import { reportOf } from './report';
+import { roleGraph } from './role-graph';
+import { refuseToOverwriteInput } from './spared-files';
+import { storedSubject, type ExportSubject } from './subject';
+
+export interface ExportRequest extends ExportTarget {
+  /** Exports only the first so many anchors. */
+  size?: number;
+  /** A CSV's cells are written as they are, even those that a spreadsheet would run. */
+  verbatim?: boolean;
+  /** Of the member table. Without them the content has its usual ones. */
+  columns?: readonly string[];
+}
+
+interface Rendering {
+  content: Content;
+  notes?: string[];
+}
+
+/**
+ * Scores the list afresh and writes it in the format that the file's extension names.
+ * Returns what the user should know of the file, in whole sentences.
+ */
+export async function exportResult(
+  subject: ExportSubject,
+  request: ExportRequest,
+  threads: Threads,
+  signal?: AbortSignal,
+): Promise<string[]> {
+  const { length } = subject.anchors;
+  const { size = length } = request;
+  if (size > length) {
+    throw new InputError(`Cannot export the first ${size} anchors: the list has only ${length}.`);
+  }
+  const anchors = subject.anchors.slice(0, size);
+  const solution = { ...toSolution(subject, anchors), expectation: subject.expectation };
+  const { content, notes = [] } = await render(subject, solution, request, threads);
+  await replaceFile(request.path, content, signal);
+  return size < length ? [...notes, ...(await prefixNotes(subject, solution, threads))] : notes;
+}
+
+async function render(
+  subject: ExportSubject,
+  solution: Solution,
+  request: ExportRequest,
+  threads: Threads,
+): Promise<Rendering> {
+  const { content, extension } = resolveTarget(request);
+  const { verbatim = false } = request;
+  const network = withColumns(subject, content, request.columns);
+  const shown = { ...subject, network };
+  const prefix = { ...shown, anchors: solution.anchors };
+  switch (content) {
+    case 'anchors': {
+      const list = callListOf(exportedAnchorTable(shown, solution), extension);
+      const { content, notes = [] } = await renderTable(subject, list.table, extension, verbatim);
+      return { content, notes: [...list.notes, ...notes] };
+    }
+    case 'followers':
+      return renderTable(subject, followerTable(prefix), extension, verbatim);
+    case 'graph':
+    case 'subgraph': {
+      const write = extension === 'gexf' ? writeGexf : writeGraphml;
+      return { content: write(roleGraph(prefix, content)), notes: graphNotes(subject) };
+    }
+    case 'report': {
+      const table = exportedAnchorTable(shown, forReading(solution));
+      return { content: writeReport(await reportOf(subject, solution, table, threads)) };
+    }
+  }
+}
+
+/** A plain list has no room to say who must not be asked, so it leaves them out. */
+function callListOf(
+  table: MemberTable,
+  extension: string,
+): { table: MemberTable; notes: string[] } {
+  const count = (answer: Stance): number =>
+    table.rows.filter(({ fields }) => fields.answer === answer).length;
+  const [declined, optedOut] = [count('declined'), count('opted out')];
+  const who = countOf(optedOut, 'member who is', 'members who are');
+  if (extension !== 'txt') {
+    const marked = `The list has ${who} now on the do-not-contact list, marked "opted out" under "answer". Do not ask them.`;
+    return { table, notes: optedOut > 0 ? [marked] : [] };
+  }
+  const rows = table.rows.filter(({ fields: { answer } }) => !answer || answer === 'accepted');
+  const notes = [
+    declined > 0 && `The list leaves out ${countOf(declined, 'member')} who declined.`,
+    optedOut > 0 && `The list leaves out ${who} now on the do-not-contact list.`,
+  ];
+  return { table: { ...table, rows }, notes: notes.filter((note) => note !== false) };
+}
+
+async function renderTable(
+  { source, run, plan: { core } }: ExportSubject,
+  members: MemberTable,
+  extension: string,
+  verbatim: boolean,
+): Promise<Rendering> {
+  const summary = {
+    graph: source.name,
+    method: run?.settings.method ?? null,
+    ...(core !== null && { core }),
+    ...members.summary,
+  };
+  const table = { ...members, summary };
+  switch (extension) {
+    case 'csv':
+      return {
+        content: writeCsv(table, verbatim),
+        notes: verbatim ? [VERBATIM_RISK] : csvNotes(table),
+      };
+    case 'xlsx': {
+      const { noteOnCutCells, writeXlsx } = await import('../../formats/export/write-xlsx');
+      return { content: writeXlsx(table), notes: noteOnCutCells(table) };
+    }
+    case 'json':
+      return { content: writeJson(table) };
+    default:
+      return { content: writeIds(table) };
+  }
+}
+
+const CHANGED_BY_EXCEL = /^(-?0\d+|\d{16,}|\d+e\d+)$/i;
+
+function csvNotes({ rows }: MemberTable): string[] {
+  const fragile = rows
+    .map(({ fields }) => String(fields.id))
+    .find((id) => CHANGED_BY_EXCEL.test(id));
+  return fragile
+    ? [`Excel reads an id such as ${fragile} in a CSV as a number. An .xlsx keeps it.`]
+    : [];
+}
+
+/** Holdfast keeps only who is tied to whom, so the rest of the source cannot be written again. */
+function graphNotes({ source: { report } }: ExportSubject): string[] {
+  const leftOut = [
+    report.weightsIgnored && 'weights',
+    report.directionIgnored && 'directions',
+    report.selfLoops > 0 && 'self-loops',
+    report.repeatedEdges > 0 && 'repeated edges',
+  ].filter((part) => part !== false);
+  if (leftOut.length === 0) return [];
+  return [`The ${new Intl.ListFormat('en-GB').format(leftOut)} of the imported file are left out.`];
+}
+
+export type ListExport = Omit<ExportRequest, 'size'> & { list: ExportedList };
+
+const DRAFT_NAME = 'Unsaved draft';
+
+/** Exports the list that the window shows, and returns the notes on the file. */
+export async function exportList(
+  context: QueryContext,
+  { list, ...request }: ListExport,
+  threads: Threads,
+): Promise<string[]> {
+  const { workspace } = context;
+  const { run: id } = 'run' in list ? list : workspace.anchorSets.get(list.anchorSet);
+  await refuseToOverwriteInput(
+    workspace,
+    request.path,
+    context.members(workspace.runs.summary(id).graph),
+  );
+  if ('anchorSet' in list) {
+    const subject = storedSubject(context, context.anchorSet(list.anchorSet));
+    return exportResult(await measured(subject, threads), { ...request, size: list.size }, threads);
+  }
+  const run = context.run(list.run);
+  const anchors = [...new Set(list.anchors)].map((anchor) => vertexOf(run.network, anchor));
+  const draft = {
+    ...run,
+    anchors,
+    answers: stancesOf(context, list.run),
+    expectation: null,
+    run: run.summary,
+    whatIf: DRAFT_NAME,
+  };
+  return exportResult(await measured(draft, threads), request, threads);
+}
+
+/** With its expectation, if it should have one and has none yet. */
+export async function measured(subject: ExportSubject, threads: Threads): Promise<ExportSubject> {
+  const expectation =
+    subject.expectation ?? (await expectationUnderPlan(subject, subject.anchors, threads));
+  return { ...subject, expectation };
+}

@@ -1,0 +1,155 @@
+import { expectedAt, roundEstimate } from '../../../src-shared/assumptions';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Network, VertexColumn } from '../../../src-shared/network';
+import type { Expectation, Solution } from '../../../src-shared/solution';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { Attribution } from '../../engine/analysis/attribution';
+import { Partners } from '../../engine/analysis/partners';
+import type { MemberRow, MemberTable } from '../../formats/export/member-table';
+import type { NamedProblem } from '../problem/named-problem';
+import { memberOf } from '../members/member';
+import type { ExportSubject } from './subject';
+
+const MEMBER_FIELDS = ['id', 'label', 'degree', 'coreness'];
+const FOLLOWER_FIELDS = [...MEMBER_FIELDS, 'corenessAfter', 'dependsOn'];
+const ANCHOR_FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
+const COST_FIELDS = ['anchorCost', 'runningCost'];
+const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
+const ASSUMPTION_FIELDS = ['acceptanceRate', 'runningExpectedGain'];
+
+/** The solution's expectation may be that of a longer list, of which it is the start. */
+export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
+  const { costs, values, uncertainty, keep } = problem.campaign;
+  const { anchors, curve, headCurve, costCurve, expectation } = solution;
+  const kept = new Set(keep);
+  const rateOf = (anchor: Vertex): number => {
+    const rates = kept.has(anchor) ? 1 : (uncertainty?.rates ?? 1);
+    return typeof rates === 'number' ? rates : rates[anchor];
+  };
+  return {
+    name: 'anchors',
+    summary: {
+      gain: solution.gain,
+      headCount: solution.headCount,
+      cost: solution.cost,
+      ...expectedFacts(problem, expectation, anchors.length),
+    },
+    fields: [
+      ...ANCHOR_FIELDS,
+      ...(costs ? COST_FIELDS : []),
+      ...(values ? VALUE_FIELDS : []),
+      ...(uncertainty ? ASSUMPTION_FIELDS : []),
+    ],
+    columns: otherColumns(problem.network).map((column) => column.name),
+    lastFields: [],
+    rows: anchors.map((anchor, index) =>
+      memberRow(problem, anchor, {
+        rank: index + 1,
+        gainAdded: riseAt(curve, index),
+        runningGain: curve[index],
+        anchorCost: costs?.[anchor] ?? null,
+        runningCost: costCurve[index],
+        anchorValue: values?.[anchor] ?? null,
+        headCountAdded: riseAt(headCurve, index),
+        runningHeadCount: headCurve[index],
+        acceptanceRate: rateOf(anchor),
+        runningExpectedGain: expectation?.expectedCurve[index] ?? null,
+      }),
+    ),
+  };
+}
+
+/** With each anchor's answer, and what it means to the others of this list. */
+export function exportedAnchorTable(subject: ExportSubject, solution: Solution): MemberTable {
+  const { anchors } = solution;
+  const table = anchorTable(subject, solution);
+  const attribution = new Attribution(subject, anchors);
+  const partners = new Partners(attribution);
+  return {
+    ...table,
+    lastFields: ['answer', 'gainLost', 'partners'],
+    rows: table.rows.map(({ fields, cells }, index) => ({
+      cells,
+      fields: {
+        ...fields,
+        answer: subject.answers?.get(anchors[index]) ?? null,
+        gainLost: attribution.gainLost(anchors[index]),
+        partners: partners.of(anchors[index]).map((partner) => idOf(subject.network.ids, partner)),
+      },
+    })),
+  };
+}
+
+/** For a table that people read, where a sampled figure should not look exact. */
+export function forReading(solution: Solution): Solution {
+  const { expectation } = solution;
+  if (!expectation) return solution;
+  return {
+    ...solution,
+    expectation: { ...expectation, expectedCurve: expectation.expectedCurve.map(roundEstimate) },
+  };
+}
+
+function expectedFacts(
+  { plan: { assumptions } }: NamedProblem,
+  expectation: Expectation | null,
+  size: number,
+): MemberTable['summary'] {
+  if (!assumptions) return {};
+  const { rate, drift } = assumptions;
+  return {
+    ...(expectation
+      ? expectedAt(expectation, size)
+      : { expectedGain: null, low: null, high: null }),
+    ...(typeof rate === 'number' ? { rate } : { rateColumn: rate.column }),
+    drift,
+  };
+}
+
+/** The noise in a difference is as large as that in its operands, so it is rounded at their scale. */
+function riseAt(curve: readonly number[], index: number): number {
+  const rise = curve[index] - (index === 0 ? 0 : curve[index - 1]);
+  const wholeDigits = Math.ceil(Math.log10(curve[index] + 1));
+  return Number(rise.toFixed(Math.max(0, 12 - wholeDigits)));
+}
+
+export function followerTable(subject: ExportSubject): MemberTable {
+  const { network, campaign, anchors } = subject;
+  const attribution = new Attribution(subject, anchors);
+  const { followers, corenessAfter, gain } = attribution;
+  return {
+    name: 'followers',
+    summary: {
+      gain,
+      headCount: anchors.length + followers.length,
+      ...expectedFacts(subject, subject.expectation, anchors.length),
+    },
+    fields: campaign.values ? [...FOLLOWER_FIELDS, 'followerValue'] : FOLLOWER_FIELDS,
+    columns: otherColumns(network).map((column) => column.name),
+    lastFields: [],
+    rows: Array.from(followers, (follower) =>
+      memberRow(subject, follower, {
+        corenessAfter: corenessAfter[follower],
+        dependsOn: attribution.anchorsOf(follower).map((anchor) => idOf(network.ids, anchor)),
+        followerValue: campaign.values?.[follower] ?? null,
+      }),
+    ),
+  };
+}
+
+/** The label has a field of its own. */
+export function otherColumns({ columns, labelColumn }: Network): VertexColumn[] {
+  return columns.filter((column) => column.name !== labelColumn);
+}
+
+function memberRow(
+  { network, coreness }: NamedProblem,
+  vertex: Vertex,
+  moreFields: MemberRow['fields'],
+): MemberRow {
+  const { cells, ...fields } = memberOf(network, coreness, vertex);
+  return {
+    fields: { ...fields, ...moreFields },
+    cells: cells.filter((_, at) => network.columns[at].name !== network.labelColumn),
+  };
+}

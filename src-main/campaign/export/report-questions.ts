@@ -1,0 +1,120 @@
+/** What a manager asks of a list, answered for the report's first page. */
+import { countOf, formatNumber } from '../../../src-shared/amounts';
+import {
+  describeAssumptions,
+  expectedAt,
+  formatEstimate,
+  formatRange,
+  formatRough,
+  MILD_DOUBT,
+} from '../../../src-shared/assumptions';
+import { intoCore } from '../../../src-shared/campaign';
+import { standingSentence } from '../../../src-shared/explanations';
+import type { Solution } from '../../../src-shared/solution';
+import { leadingGainAt } from '../../../src-shared/yardsticks';
+import type { Threads } from '../../engine/basics/threads';
+import type { MemberTable } from '../../formats/export/member-table';
+import type { Question, Report } from '../../formats/export/write-report';
+import { outlookOf } from '../insights/risk';
+import { standingOf } from '../insights/standing';
+import type { ExportSubject } from './subject';
+
+/** As many as fit on the first page. */
+const ANCHORS_NAMED = 10;
+
+export function whomToAsk(
+  subject: ExportSubject,
+  { anchors }: Solution,
+  { rows }: MemberTable,
+): Report['whom'] {
+  const standing = subject.answers && standingOf(subject, anchors, subject.answers);
+  const partnered = rows.filter(({ fields }) => String(fields.partners) !== '').length;
+  const rest = anchors.length > ANCHORS_NAMED ? ' The whole list follows this page.' : '';
+  return {
+    title: 'Whom to ask',
+    answer: [
+      `${countOf(anchors.length, 'member')}, in this order.${rest}`,
+      ...(partnered > 0
+        ? [`${formatNumber(partnered)} of them lift some members only with a partner on the list.`]
+        : []),
+      ...(standing ? [standingSentence(standing)] : []),
+    ],
+    names: rows
+      .slice(0, ANCHORS_NAMED)
+      .map(({ fields: { id, label, answer } }) =>
+        [label ?? id, answer && `(${String(answer)})`].filter(Boolean).join(' '),
+      ),
+  };
+}
+
+export function whatItCosts({ plan }: ExportSubject, solution: Solution): Question {
+  const { anchors, cost } = solution;
+  const gain = leadingGainAt(solution, anchors.length);
+  const what = solution.expectation ? 'expected gain' : 'gain';
+  const price =
+    plan.costColumn === null
+      ? `Asking ${countOf(anchors.length, 'member')}. No costs were given.`
+      : `${formatNumber(cost)} in “${plan.costColumn}”, for ${countOf(anchors.length, 'member')}.`;
+  const yields =
+    plan.costColumn === null
+      ? `Each brings ${formatEstimate(gain / cost)} in ${what}, on average.`
+      : `That is ${formatEstimate(cost / gain)} for each unit of ${what}.`;
+  return { title: 'What it costs', answer: [gain > 0 && cost > 0 ? `${price} ${yields}` : price] };
+}
+
+/** A list that assumed nothing is put to mild doubt, so that its promise does not stand alone. */
+export async function whatToExpect(
+  subject: ExportSubject,
+  { anchors, gain, expectation }: Solution,
+  threads: Threads,
+): Promise<Question> {
+  const { plan, answers } = subject;
+  const assumptions = plan.assumptions ?? MILD_DOUBT;
+  const isAnswered = anchors.some((anchor) => answers?.has(anchor));
+  const [expected, format] =
+    expectation && !isAnswered
+      ? [expectedAt(expectation, anchors.length), formatEstimate]
+      : [await outlookOf(subject, anchors, assumptions, { threads, answers }), formatRough];
+  // Drift shrinks a core, and those whom a list then keeps in it can be more than it brings in today.
+  const atBest = plan.core === null ? ' at best,' : '';
+  return {
+    title: 'What to expect',
+    answer: [
+      `A gain of ${formatNumber(gain)}${atBest} if all say yes and no tie goes. ` +
+        `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
+        `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
+      `The gain is of members who ${plan.core === null ? 'become more firmly embedded' : `are brought${intoCore(plan.core)}`}. It is no forecast of who will stay.`,
+    ],
+  };
+}
+
+export function againstBestConnected(
+  solution: Solution,
+  bestConnected: Solution,
+  { campaign: { costs, eligible } }: ExportSubject,
+): Question {
+  const own = leadingGainAt(solution, solution.anchors.length);
+  const theirs = leadingGainAt(bestConnected, bestConnected.anchors.length);
+  const [gain, format] = bestConnected.expectation
+    ? ['an expected gain', formatEstimate]
+    : ['a gain', formatNumber];
+  const who = `the ${countOf(bestConnected.anchors.length, 'member')} with the most ties`;
+  const limits = [eligible && 'who may be asked', costs && 'whom the same cost pays for'].filter(
+    Boolean,
+  );
+  const within = limits.length > 0 ? `, of those ${limits.join(' and ')},` : '';
+  return {
+    title: 'Against asking the best connected',
+    answer: [
+      `Asking ${who}${within} has ${gain} of ${(bestConnected.expectation ? formatRough : formatNumber)(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
+    ],
+  };
+}
+
+function leadOf(own: number, theirs: number): string {
+  if (theirs === 0 || own === theirs) return '';
+  if (own >= 2 * theirs)
+    return `, or ${formatNumber(Number((own / theirs).toPrecision(2)))} times as much`;
+  const percent = Number((100 * Math.abs(own / theirs - 1)).toPrecision(2));
+  return `, or ${formatNumber(percent)}% ${own > theirs ? 'more' : 'less'}`;
+}

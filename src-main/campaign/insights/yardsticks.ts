@@ -1,0 +1,103 @@
+/** What a list is measured against: greedy's list, the best connected, and the lists that are stored. */
+import { isDeepStrictEqual } from 'node:util';
+import type { Reply, Request } from '../../../src-shared/api';
+import type { RunId } from '../../../src-shared/api/common';
+import type { BetterList, Prefix, YardstickName } from '../../../src-shared/api/insights';
+import type { AnchorSetSummary, RunSummary } from '../../../src-shared/api/runs';
+import { settingsFor } from '../../../src-shared/run-settings';
+import type { Solution } from '../../../src-shared/solution';
+import { beginsWithGreedy, betterStart } from '../../../src-shared/yardsticks';
+import type { Threads } from '../../engine/basics/threads';
+import type { Problem } from '../../engine/problem/problem';
+import type { Workspace } from '../../workspace/workspace';
+import type { QueryContext } from '../stored/query-context';
+import { executeRun } from '../../jobs/run/run-job';
+import { measure } from './measure';
+
+/** Nobody asked for greedy's list, so nobody waits longer for it than this. */
+const GREEDY_SECONDS = 30;
+
+/** The method's list under the same campaign. Null if it took too long. */
+export async function yardstickOf(
+  problem: Problem,
+  method: YardstickName,
+  budget: number,
+  threads: Threads,
+): Promise<Solution | null> {
+  const settings = settingsFor(
+    method,
+    { kind: 'budget', amount: budget },
+    { seconds: method === 'greedy' ? GREEDY_SECONDS : undefined, threads: threads.count },
+  );
+  const control = { threadEntry: threads.entry ?? undefined };
+  if (method === 'greedy') {
+    const { ending, solution } = await executeRun(problem, settings, control);
+    return ending === 'timed-out' ? null : solution;
+  }
+  // Their small gain varies so much that knowing it to 1% would take longer than most runs.
+  const certain = { ...problem, campaign: { ...problem.campaign, uncertainty: null } };
+  const { solution } = await executeRun(certain, settings, control);
+  if (!problem.campaign.uncertainty) return solution;
+  return { ...solution, expectation: await measure(problem, solution.anchors, threads, 'rough') };
+}
+
+export async function yardsticksOfRun(
+  context: QueryContext,
+  { run, budget, methods }: Request<'sampling.yardsticks'>,
+  threads: Threads,
+): Promise<Reply<'sampling.yardsticks'>> {
+  const yardsticks: Reply<'sampling.yardsticks'> = {};
+  for (const method of methods) {
+    const stored = method === 'greedy' ? storedGreedyList(context.workspace, run) : null;
+    yardsticks[method] = stored ?? (await yardstickOf(context.run(run), method, budget, threads));
+  }
+  return yardsticks;
+}
+
+/** A greedy run's own list, or the first of an anytime method. */
+export function storedGreedyList(workspace: Workspace, run: RunId): Solution | null {
+  const { anchorSets, runs } = workspace;
+  const first = greedySetOf(runs.summary(run), anchorSets.ofRun(run));
+  return first ? anchorSets.read(first.id) : null;
+}
+
+function greedySetOf(
+  run: RunSummary,
+  sets: readonly AnchorSetSummary[],
+): AnchorSetSummary | undefined {
+  return beginsWithGreedy(run) ? sets.find(({ origin }) => origin === 'method') : undefined;
+}
+
+/** The best start of any list of this run, or of another under the same campaign, if it beats `prefix`. */
+export function findBetterList(
+  context: QueryContext,
+  { anchorSet, size }: Prefix,
+): BetterList | null {
+  const { runs, anchorSets, inputs } = context.workspace;
+  const { solution: shown, run: own } = context.anchorSet(anchorSet);
+  const better = runs
+    .list()
+    .filter(({ graph }) => graph === own.summary.graph)
+    .flatMap((run) => {
+      const sets = anchorSets.ofRun(run.id);
+      const greedy = greedySetOf(run, sets);
+      // A search may have a thousand lists. A list edited by hand need not keep to the campaign.
+      return sets
+        .filter(({ id, origin }) =>
+          run.id === own.summary.id
+            ? origin === 'method'
+            : id === run.best?.id || id === greedy?.id,
+        )
+        .flatMap(({ id }): BetterList | [] => {
+          const start = betterStart(anchorSets.read(id), shown, size);
+          return start ? { ...start, run: run.id, anchorSet: id, isGreedy: id === greedy?.id } : [];
+        });
+    });
+  const isOwn = ({ run }: BetterList): boolean => run === own.summary.id;
+  const hasSameCampaign = (list: BetterList): boolean =>
+    isOwn(list) ||
+    isDeepStrictEqual(inputs.read(list.run, own.graph.vertexCount).campaign, own.campaign);
+  return (
+    better.sort((a, b) => b.gain - a.gain || +isOwn(b) - +isOwn(a)).find(hasSameCampaign) ?? null
+  );
+}

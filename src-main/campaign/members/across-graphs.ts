@@ -1,0 +1,37 @@
+/** Who in one graph is who in another. */
+import type { Vertex } from '../../../src-shared/graph';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { caselessIdentityOf } from './roster';
+import { TextIndex } from './text-index';
+import { identityOf } from '../../formats/basics/alike';
+import { idTableOf } from './more-members';
+import type { NamedGraph } from '../problem/named-problem';
+
+export const GONE = -1;
+
+/** Gives `GONE` for an id that is no vertex. */
+export type VertexFinder = (id: string) => Vertex;
+
+/** Two files may have settled on different spellings of one member. */
+export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexFinder {
+  const table = idTableOf(ids);
+  const keyOf = recipe?.mergeAlike ? caselessIdentityOf : identityOf;
+  let byKey: TextIndex | undefined;
+  return (id) => {
+    const exact = table.find(id);
+    if (exact !== GONE || recipe?.keepAlike) return exact;
+    if (ids instanceof Float64Array) return table.find(keyOf(id));
+    byKey ??= new TextIndex(ids.length, (vertex) => keyOf(idOf(ids, vertex)));
+    return byKey.find(keyOf(id)).at(0) ?? GONE;
+  };
+}
+
+export function finderInGraph({ network, source }: NamedGraph): VertexFinder {
+  return finderIn(network.ids, source.recipe);
+}
+
+/** For each of `ids`, its vertex in the other graph. */
+export function matchVertices(ids: VertexIds, find: VertexFinder): Int32Array {
+  return new Int32Array(ids.length).map((_, vertex) => find(idOf(ids, vertex)));
+}

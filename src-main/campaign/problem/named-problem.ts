@@ -1,0 +1,175 @@
+import { andOthers, countOf } from '../../../src-shared/amounts';
+import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
+import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { Stances } from '../../../src-shared/api/runs';
+import { coreName } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import { describeList } from '../../../src-shared/filters';
+import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
+import { idOf } from '../../../src-shared/vertex-ids';
+import type { Problem } from '../../engine/problem/problem';
+import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
+import { columnOf, numbersOf } from '../members/column-values';
+import { uncertaintyOf } from './uncertainty';
+
+/** A graph as people know it, from a file or from a workspace. */
+export interface NamedGraph {
+  readonly source: Pick<GraphSummary, 'name' | 'synthetic' | 'report' | 'recipe'>;
+  readonly network: Network;
+  /** Without anchors. */
+  readonly coreness: Int32Array;
+}
+
+/** The engine's problem, with the ids, columns and plan that it was stated in. */
+export interface NamedProblem extends NamedGraph, Problem {
+  readonly plan: CampaignPlan;
+}
+
+/** Whom a plan's lists come to. */
+export interface Lists {
+  eligible: Uint8Array | null;
+  keep: readonly Vertex[];
+  /** 1 for each vertex whose rise counts; null when everyone's does. */
+  counted: Float64Array | null;
+  /** They have no cells, and need none. */
+  erased: ReadonlySet<Vertex>;
+}
+
+export const NO_LISTS: Lists = { eligible: null, keep: [], counted: null, erased: new Set() };
+
+/** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
+export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists): NamedProblem {
+  const { eligible, keep } = lists;
+  const { source, network, coreness } = named;
+  checkCore(network, plan.core);
+  const kept = new Set(keep);
+  const mayBeAnchor = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 || kept.has(vertex);
+  const costs = amountsOf(network, plan, 'cost', mayBeAnchor);
+  const values = valuesOf(named, plan, lists);
+  if (values)
+    refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
+  const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
+  const uncertainty =
+    plan.assumptions && uncertaintyOf(network, plan.assumptions, plan.decimalMark, isToBeAsked);
+  return {
+    source,
+    network,
+    graph: network.graph,
+    coreness,
+    plan,
+    campaign: { eligible, keep, costs, values, core: plan.core, uncertainty },
+  };
+}
+
+export function refuseSpread(
+  { ids }: Network,
+  kind: 'cost' | 'value',
+  amounts: Float64Array,
+  spread?: Spread | null,
+): void {
+  if (!spread) return;
+  const { largest, lost } = spread;
+  throw new InputError(
+    `The ${kind}s are too far apart to add up: beside ${amounts[largest]} for "${idOf(ids, largest)}", ` +
+      `the ${amounts[lost]} for "${idOf(ids, lost)}" would be rounded away. Lower the largest ${kind}s.`,
+  );
+}
+
+/** The same problem, counted by another core. */
+export function withCore(problem: NamedProblem, core: number): NamedProblem {
+  const { network, plan, campaign } = problem;
+  checkCore(network, core);
+  return { ...problem, plan: { ...plan, core }, campaign: { ...campaign, core } };
+}
+
+function checkCore({ graph }: Network, core: number | null): void {
+  if (core === null) return;
+  const highest = highestDegreeOf(graph);
+  if (core <= highest) return;
+  const cure = highest > 0 ? `Lower --core to ${highest} or less.` : 'Leave out --core.';
+  throw new InputError(
+    `Nobody could follow into the ${coreName(core)}: no member has more than ${countOf(highest, 'tie')}. ${cure}`,
+  );
+}
+
+/** Those whose rise does not count are worth 0, and need no value of their own. */
+function valuesOf(
+  named: NamedGraph,
+  plan: CampaignPlan,
+  { counted, erased }: Lists,
+): Float64Array | null {
+  if (counted && !counted.includes(1)) {
+    throw new InputError(
+      `Only ${describeList(plan.count)} are to count, and there are none. Count more members.`,
+    );
+  }
+  const isNeeded = (vertex: Vertex): boolean => counted?.[vertex] !== 0 && !erased.has(vertex);
+  const values = amountsOf(named.network, plan, 'value', isNeeded);
+  return counted ? counted.map((counts, vertex) => counts * (values?.[vertex] ?? 1)) : values;
+}
+
+/** An empty cell takes the plan's default, or counts as 0 where no amount is needed. */
+function amountsOf(
+  network: Network,
+  plan: CampaignPlan,
+  kind: 'cost' | 'value',
+  isNeeded: (vertex: Vertex) => boolean,
+): Float64Array | null {
+  const column = plan[`${kind}Column`];
+  if (column === null) return null;
+  const amounts = numbersOf(network, column, plan.decimalMark);
+  const describe = (vertex: Vertex): string => `The "${column}" of "${idOf(network.ids, vertex)}"`;
+
+  const fallback = kind === 'cost' ? plan.defaultCost : plan.defaultValue;
+  const missing: Vertex[] = [];
+  let total = 0;
+  for (let vertex = 0; vertex < amounts.length; vertex++) {
+    if (amounts[vertex] < 0) {
+      const cell = columnOf(network, column).cells.at(vertex);
+      throw new InputError(`${describe(vertex)} is negative: "${cell}". A ${kind} is 0 or more.`);
+    }
+    if (Number.isNaN(amounts[vertex])) {
+      if (fallback === undefined && isNeeded(vertex)) missing.push(vertex);
+      amounts[vertex] = fallback ?? 0;
+    }
+    total += amounts[vertex];
+  }
+  if (missing.length > 0) {
+    const cure =
+      kind === 'cost'
+        ? 'Give a cost to all who may be asked, exclude those without one, or use --default-cost.'
+        : 'Give everyone a value, or use --default-value; 0 will do for those who do not count.';
+    throw new InputError(`${describe(missing[0])} is missing${andOthers(missing.length)}. ${cure}`);
+  }
+  if (total === Infinity) {
+    throw new InputError(`The numbers in "${column}" are too large to add up. Scale them down.`);
+  }
+  return amounts;
+}
+
+/** The problem of one list under other assumptions. Those who have answered are certain. */
+export function assuming(
+  problem: NamedProblem,
+  assumptions: Assumptions,
+  anchors: readonly Vertex[],
+  answers: Stances = new Map(),
+): NamedProblem {
+  const { network, plan, campaign } = problem;
+  const keep = campaign.keep.filter((vertex) => (answers.get(vertex) ?? 'accepted') === 'accepted');
+  const open = new Set(anchors.filter((vertex) => !answers.has(vertex)));
+  for (const vertex of keep) open.delete(vertex);
+  const { rates: assumed, ...rest } = uncertaintyOf(network, assumptions, plan.decimalMark, (v) =>
+    open.has(v),
+  );
+  const rates =
+    typeof assumed === 'number'
+      ? new Float64Array(network.graph.vertexCount).fill(assumed)
+      : assumed;
+  for (const [vertex, answer] of answers) rates[vertex] = +(answer === 'accepted');
+  return {
+    ...problem,
+    plan: { ...plan, assumptions },
+    campaign: { ...campaign, keep, uncertainty: { ...rest, rates } },
+  };
+}

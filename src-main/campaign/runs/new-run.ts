@@ -1,0 +1,138 @@
+/** Requests for runs on a stored graph. Nothing is stored until all have passed `deriveRun` and `prepareRun`. */
+import { availableParallelism } from 'node:os';
+import type { Reply, Request } from '../../../src-shared/api';
+import type { Assumptions } from '../../../src-shared/api/campaign-plan';
+import type { RunId } from '../../../src-shared/api/common';
+import type { NewRun } from '../../../src-shared/api/runs';
+import { barredSentence, columnsUsedBy } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import { settingsFor } from '../../../src-shared/run-settings';
+import type { ColumnView } from '../../workspace/column-store';
+import type { Owner } from '../../workspace/owners';
+import type { RunDraft } from '../../workspace/run-store';
+import { consentsOn } from '../consents/consents';
+import type { QueryContext } from '../stored/query-context';
+import { deriveRun, type DerivedRun } from './derive-run';
+import { prepareRun, type PreparedRun } from './prepare-run';
+import { bestListOf, runAfter } from './run-after';
+
+/** A run that is ready to be stored, with what to tell the user first. */
+export type CheckedRun = RunDraft & PreparedRun & Pick<DerivedRun, 'barred' | 'notes'>;
+
+const REPLACEMENTS = ', replacements';
+
+export function checkRun(context: QueryContext, request: NewRun): CheckedRun {
+  const { graph, name, settings } = request;
+  const derived = derive(context, request);
+  const prepared = prepareRun(derived, settings, { startFrom: bestListsOf(context, request) });
+  return { ...withRecord(prepared, derived), graph, name, columns: columnsOf(context, request) };
+}
+
+export function previewRun(context: QueryContext, request: NewRun): Reply<'runs.check'> {
+  const { vertexCount } = context.graph(request.graph).network.graph;
+  try {
+    const { campaign, warning, barred, notes } = checkRun(context, request);
+    const eligible = campaign.eligible?.reduce((count, may) => count + may, 0) ?? vertexCount;
+    return {
+      problem: null,
+      warning,
+      eligible,
+      notes: [barredSentence(barred) ?? [], notes].flat(),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: error.message, warning: null, eligible: 0, notes: [] };
+  }
+}
+
+/** A run like `parent` on the same columns. It has the parent's assumptions, unless it is given others. */
+export function checkReplacement(
+  context: QueryContext,
+  parent: RunId,
+  assumptions?: Assumptions | null,
+): CheckedRun {
+  const run = context.run(parent);
+  const { graph, name, settings } = run.summary;
+  const { plan } = runAfter(context, parent, graph);
+  const derived = deriveRun(
+    run,
+    { ...plan, assumptions: assumptions ?? plan.assumptions },
+    consentsOn(context, graph),
+  );
+  const { eligible, keep } = derived.campaign;
+  const list = bestListOf(context, run.summary);
+  const remaining = list.filter((anchor) => eligible?.[anchor] !== 0 || keep.includes(anchor));
+  const hasRefusal = [...context.latestAnswers(graph).values()].some(
+    (record) => record.run === parent && record.answer === 'declined',
+  );
+  if (!hasRefusal && remaining.length === list.length) {
+    throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
+  }
+  const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
+  return {
+    ...withRecord(prepareRun(derived, settings, { startFrom, asYardstick: true }), derived),
+    graph,
+    name: name.endsWith(REPLACEMENTS) ? name : name + REPLACEMENTS,
+    parent,
+    columns: context.workspace.columns.ofRun(parent, graph),
+  };
+}
+
+export async function createComparison(
+  context: QueryContext,
+  request: Request<'runs.compare'>,
+  owner: Owner,
+): Promise<RunId[]> {
+  const { graph, goal, methods, seconds, plan } = request;
+  const derived = derive(context, request);
+  const machine = { cores: availableParallelism(), isAssuming: plan.assumptions !== null };
+  const prepared = [...new Set(methods)].map((method) => {
+    const settings = settingsFor(method, goal, { seconds }, machine);
+    return withRecord(prepareRun(derived, settings, { asYardstick: true }), derived);
+  });
+  const { runs } = context.workspace;
+  const comparison = runs.nextComparison();
+  const columns = columnsOf(context, request);
+  const created: RunId[] = [];
+  for (const run of prepared)
+    created.push(await runs.create({ ...run, graph, name: null, comparison, columns }, owner));
+  return created;
+}
+
+function derive(
+  context: QueryContext,
+  { graph, plan, earlier }: Pick<NewRun, 'graph' | 'plan' | 'earlier'>,
+): DerivedRun {
+  return deriveRun(context.graph(graph), plan, consentsOn(context, graph), earlier);
+}
+
+function withRecord(
+  prepared: PreparedRun,
+  { barred, optOuts, notes }: DerivedRun,
+): PreparedRun & Pick<DerivedRun, 'barred' | 'optOuts' | 'notes'> {
+  return { ...prepared, barred, optOuts, notes };
+}
+
+/** Of a table that another run joined, it gets only what it uses, and the label that the graph shows. */
+function columnsOf(
+  { workspace }: QueryContext,
+  { graph, plan, after }: Pick<NewRun, 'graph' | 'plan' | 'after'>,
+): ColumnView {
+  const { columns, runs, graphs } = workspace;
+  const before = after === undefined ? null : columns.ofRun(after, runs.summary(after).graph);
+  const { labelColumn } = before ?? graphs.get(graph);
+  const inherited = before?.columns.map(({ name }) => name) ?? [labelColumn ?? []].flat();
+  return columns.forRun(graph, [...inherited, ...columnsUsedBy(plan)], labelColumn);
+}
+
+function bestListsOf(context: QueryContext, { graph, startFrom }: NewRun): Vertex[][] {
+  return startFrom.map((run) => {
+    const source = context.workspace.runs.summary(run);
+    if (source.graph !== graph) {
+      throw new InputError(`"${source.name}" ran on another graph. Start from a run of this one.`);
+    }
+    if (!source.best) throw new InputError(`"${source.name}" has no list yet. Leave it out.`);
+    return [...bestListOf(context, source)];
+  });
+}

@@ -1,0 +1,136 @@
+/** The one way to a new run, from the form and from the command line alike. */
+import { countOf, formatNumber } from '../../../src-shared/amounts';
+import { coreName, type Campaign } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import type { Vertex } from '../../../src-shared/graph';
+import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
+import type { Network } from '../../../src-shared/network';
+import type { RunSettings } from '../../../src-shared/run-settings';
+import { idOf } from '../../../src-shared/vertex-ids';
+import { valueThatCanCount } from '../../engine/cores/counting';
+import {
+  affordableCountOf,
+  costCurveOf,
+  scaleProblem,
+  totalValueOf,
+  type ScaledProblem,
+} from '../../engine/problem/problem';
+import { runWarning } from '../../engine/problem/run-warning';
+import type { RunInputs } from '../../workspace/run-input-store';
+import { refuseSpread, type NamedProblem } from '../problem/named-problem';
+
+/** All that is stored with a new run, or needed to work on one that is not stored. */
+export interface PreparedRun extends RunInputs {
+  settings: RunSettings;
+  /** What the user should be told before it starts. */
+  warning: string | null;
+}
+
+export interface RunOptions {
+  startFrom?: Vertex[][];
+  /** As a yardstick, a method may run under costs and values that it does not choose by. */
+  asYardstick?: boolean;
+}
+
+/** Refuses a run that cannot do what it is asked. */
+export function prepareRun(
+  problem: NamedProblem,
+  settings: RunSettings,
+  { startFrom = [], asYardstick = false }: RunOptions = {},
+): PreparedRun {
+  const { network, plan, campaign } = problem;
+  if (!asYardstick) checkMethod(problem, settings);
+  if (startFrom.length > 0 && settings.method !== 'search') {
+    throw new InputError(
+      `Only search starts from earlier lists (--start-from), and the method is ${settings.method}. ` +
+        'Choose search, as --time does, or leave them out.',
+    );
+  }
+  if (campaign.eligible && !campaign.eligible.includes(1)) {
+    throw new InputError(
+      'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
+    );
+  }
+  const { goal } = settings;
+  if (goal.kind === 'budget' && !campaign.costs && !Number.isInteger(goal.amount)) {
+    throw new InputError(
+      `A budget of ${goal.amount} is not a whole number of anchors. Round it, or choose a cost column.`,
+    );
+  }
+  // In the engine's own units, so that both round alike.
+  const scaled = scaleProblem(problem, goal);
+  if (campaign.costs) refuseSpread(network, 'cost', campaign.costs, scaled.costRounding?.spread);
+  if (goal.kind === 'target') checkTarget(scaled, goal.amount);
+  else if (campaign.keep.length > 0) checkKept(network, campaign, scaled, goal.amount);
+  else checkAffordable(network, scaled, goal.amount);
+  const warning = fullCoreWarning(scaled) ?? runWarning(scaled, settings);
+  return { settings, plan, campaign, startFrom, warning };
+}
+
+function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings): void {
+  const { costs, values } = campaign;
+  if (METHODS[method].weighted || (!costs && !values)) return;
+  const column = costs ? 'cost' : 'value';
+  const able = METHOD_NAMES.filter((name) => METHODS[name].weighted).join(', ');
+  const [what, cure] =
+    costs || plan.valueColumn !== null
+      ? [`${column}s`, `Leave out the ${column} column`]
+      : ['whose rise counts', 'Count everyone'];
+  throw new InputError(
+    `The ${method} method cannot go by ${what}. ${cure}, or use one of: ${able}.`,
+  );
+}
+
+/** With drift, members of today's core may be outside it in a scenario, and count there. */
+function mostGainOf(scaled: ScaledProblem): number {
+  return scaled.uncertainty?.drift ? totalValueOf(scaled) : valueThatCanCount(scaled);
+}
+
+function fullCoreWarning(scaled: ScaledProblem): string | null {
+  if (scaled.core === null || mostGainOf(scaled) > 0) return null;
+  return `Everyone who counts is in the ${coreName(scaled.core)} already, so no list gains anything.`;
+}
+
+function checkTarget(scaled: ScaledProblem, amount: number): void {
+  const { core, target, unitsPerValue } = scaled;
+  const most = mostGainOf(scaled);
+  if (target <= most) return;
+  const who =
+    core === null ? 'all vertices' : `all who could be brought into the ${coreName(core)}`;
+  throw new InputError(
+    `A target of ${formatNumber(amount)} cannot be reached: ${who} together give a gain of ` +
+      `${formatNumber(most / unitsPerValue)}. Lower the target.`,
+  );
+}
+
+function checkKept(
+  network: Network,
+  campaign: Campaign,
+  scaled: ScaledProblem,
+  amount: number,
+): void {
+  const { keep } = scaled;
+  const firstOver = keep.at(affordableCountOf(scaled, keep));
+  if (firstOver === undefined) return;
+  const kept = campaign.costs
+    ? `The kept anchors cost ${formatNumber(costCurveOf(scaled, keep)[keep.length - 1])}`
+    : `The keep list has ${countOf(keep.length, 'anchor')}`;
+  throw new InputError(
+    `${kept}, which is over the budget of ${formatNumber(amount)} from ` +
+      `"${idOf(network.ids, firstOver)}" on. Raise the budget, or keep fewer.`,
+  );
+}
+
+function checkAffordable(network: Network, scaled: ScaledProblem, amount: number): void {
+  const { eligible } = scaled;
+  const costs = scaled.costRounding?.costs ?? scaled.costs;
+  let cheapest: Vertex = eligible.indexOf(1);
+  for (let v = cheapest; v < costs.length; v++) {
+    if (eligible[v] && costs[v] < costs[cheapest]) cheapest = v;
+  }
+  if (affordableCountOf(scaled, [cheapest]) > 0) return;
+  throw new InputError(
+    `A budget of ${formatNumber(amount)} buys nobody: the cheapest, "${idOf(network.ids, cheapest)}", ` +
+      `costs ${formatNumber(costCurveOf(scaled, [cheapest])[0])}. Raise the budget.`,
+  );
+}

@@ -1,0 +1,115 @@
+/** The request for a run that goes on from another: on its own graph, or on an update of it. */
+import type { ListPart } from '../../../src-shared/api/campaign-plan';
+import type { GraphId, RunId } from '../../../src-shared/api/common';
+import type { NewRun, RunSummary } from '../../../src-shared/api/runs';
+import { KEPT_AS, reusablePlan, withoutSource } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
+import { carriedPart } from '../../../src-shared/filters';
+import type { Vertex } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
+import { distinctIdsOf } from '../../../src-shared/vertex-ids';
+import type { AnswerRecord } from '../../workspace/answer-history';
+import { labelsOf } from '../members/member';
+import { finderInGraph, GONE } from '../members/across-graphs';
+import type { QueryContext } from '../stored/query-context';
+import { membersOf } from '../problem/plan-lists';
+
+/** It keeps those who accepted, or were kept, and are still there. */
+export function runAfter(context: QueryContext, run: RunId, graph: GraphId): NewRun {
+  const { lineage, graphs } = context.workspace;
+  const earlier = context.run(run);
+  const { summary } = earlier;
+  if (graph !== summary.graph && !lineage.before(graph).includes(summary.graph)) {
+    throw new InputError(
+      `"${graphs.get(graph).name}" is no update of the graph that run ${run} was made on.`,
+    );
+  }
+  const { plan } = reusablePlan(earlier.plan);
+  const idsIn = (vertices: readonly Vertex[]): string[] =>
+    distinctIdsOf(earlier.network.ids, vertices);
+  const listed = idsIn([...bestListOf(context, summary), ...earlier.campaign.keep]);
+  const stated = idsIn(
+    membersOf(earlier, withoutSource(plan.keep, KEPT_AS.accepted), plan.decimalMark),
+  );
+
+  const later = context.graph(graph);
+  const find = finderInGraph(later);
+  const present = (ids: readonly string[]): Vertex[] => ids.map(find).filter((v) => v !== GONE);
+  const idsNow = (vertices: readonly Vertex[]): string[] =>
+    distinctIdsOf(later.network.ids, vertices);
+  const answers = context.latestAnswers(graph);
+  const accepted = [...present(listed), ...answeredFor(context, summary, answers)].filter(
+    (vertex) => answers.get(vertex)?.answer === 'accepted',
+  );
+  const keptBefore = present(stated).filter((v) => answers.get(v)?.answer !== 'declined');
+  // A list holds for newcomers whom it named in vain, and again for those who are away and come back.
+  const renewed = (part: ListPart): ListPart => {
+    if (part.kind !== 'ids') return part;
+    const { ids, absent = [] } = part;
+    const named = idsNow([...present([...ids, ...absent]), ...labelled(later.network, absent)]);
+    return { ...part, ids: [...new Set([...ids, ...named])] };
+  };
+  return {
+    graph,
+    name: null,
+    settings: summary.settings,
+    plan: {
+      ...plan,
+      keep: [
+        ...carriedPart(KEPT_AS.keptBefore, idsNow(keptBefore)),
+        ...carriedPart(KEPT_AS.accepted, idsNow(accepted)),
+      ],
+      only: plan.only.map(renewed),
+      count: plan.count.map(renewed),
+    },
+    startFrom: [],
+    after: run,
+  };
+}
+
+export function bestListOf(
+  { workspace }: QueryContext,
+  { best }: Pick<RunSummary, 'best'>,
+): readonly Vertex[] {
+  return best ? workspace.anchorSets.read(best.id).anchors : [];
+}
+
+/**
+ * Those who answered in this run's campaign, on its list or not: on it, on a run that it replaces, or
+ * late on an earlier graph. A yes to another campaign is not this one's to pay for.
+ */
+function answeredFor(
+  context: QueryContext,
+  run: RunSummary,
+  answers: ReadonlyMap<Vertex, AnswerRecord>,
+): Vertex[] {
+  const { runs, lineage } = context.workspace;
+  const ownRuns: (RunId | null)[] = runs.withAncestors(run.id);
+  const earlierGraphs: (GraphId | null)[] = lineage.before(run.graph);
+  return [...answers]
+    .filter(
+      ([, record]) =>
+        ownRuns.includes(record.run) ||
+        (earlierGraphs.includes(record.graph) && record.date > run.createdAt),
+    )
+    .map(([vertex]) => vertex);
+}
+
+/** The anchors of a replacing run's list that its parent's did not have. */
+export function newAnchors(
+  context: QueryContext,
+  { parent }: Pick<RunSummary, 'parent'>,
+  anchors: readonly Vertex[],
+): Set<Vertex> {
+  const earlier = parent === null ? undefined : context.workspace.runs.find(parent);
+  if (!earlier?.best) return new Set();
+  const before = new Set(bestListOf(context, earlier));
+  return new Set(anchors.filter((anchor) => !before.has(anchor)));
+}
+
+function labelled(network: Network, labels: readonly string[]): Vertex[] {
+  const cells = labelsOf(network);
+  if (!cells || labels.length === 0) return [];
+  const wanted = new Set(labels);
+  return [...Array(cells.length).keys()].filter((vertex) => wanted.has(cells.at(vertex)));
+}
