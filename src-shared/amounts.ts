@@ -1,5 +1,3 @@
-import type { RunSummary } from './api/runs';
-
 /** A count, cost or gain for people to read. `Intl` would slow the start of the command line. */
 export function formatNumber(value: number): string {
   const rounded = Math.abs(value) >= 1 ? value.toFixed(2) : value.toPrecision(3);
@@ -11,7 +9,6 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-/** The two largest units: `40 ms`, `2.5 s`, `3 min 20 s`, `2 d 4 h`. */
 /** In one unit, so that it does not look surer than it is. */
 export function formatTimeLeft({
   seconds,
@@ -25,6 +22,7 @@ export function formatTimeLeft({
   return `about ${rounded} left${isPrelude ? ' in this step' : ''}`;
 }
 
+/** The two largest units: `40 ms`, `2.5 s`, `3 min 20 s`, `2 d 4 h`. */
 export function formatDuration(seconds: number): string {
   if (seconds > 0 && seconds < 0.9995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
   if (seconds < 10) return `${Number(seconds.toFixed(1))} s`;
@@ -43,13 +41,9 @@ export function formatDuration(seconds: number): string {
     .join(' ');
 }
 
-/** `20 anchors`, `cost 500`, `target 300`. */
-export function formatGoal({
-  settings: { goal },
-  costColumn,
-}: Pick<RunSummary, 'settings' | 'costColumn'>): string {
-  if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
-  return costColumn === null ? countOf(goal.amount, 'anchor') : `cost ${formatNumber(goal.amount)}`;
+/** `70%`, `0.25%`. */
+export function formatChance(chance: number): string {
+  return `${formatNumber(100 * chance)}%`;
 }
 
 /** For a message that names the first of `count` members. */

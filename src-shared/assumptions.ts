@@ -1,27 +1,14 @@
 /** Assumptions and expected gains in words, the same in the window, the terminal and the report. */
-import { formatNumber } from './amounts';
-import type { Assumptions } from './api/campaign-plan';
+import { formatChance, formatNumber } from './amounts';
+import { NO_ASSUMPTIONS, type Assumptions } from './plan';
 import type { Expectation, ExpectedGain } from './solution';
 
-/** What is assumed of whatever the user leaves out. */
-export const NO_DOUBT: Assumptions = { rate: 1, drift: 0, scenarios: null };
-
 /** What a list that was chosen without assumptions is put to, to show how fragile it is. */
-export const MILD_DOUBT = { rate: 0.7, drift: 0.05, scenarios: null } satisfies Assumptions;
-
-/** The number of scenarios makes a figure surer, and does not change what it stands for. */
-export function areAlike(a: Assumptions | null, b: Assumptions): boolean {
-  return a?.drift === b.drift && JSON.stringify(a.rate) === JSON.stringify(b.rate);
-}
+export const MILD_DOUBT = { ...NO_ASSUMPTIONS, rate: 0.7, drift: 0.05 } satisfies Assumptions;
 
 /** 7.1% is the same number as 0.071, which a plain division would miss. */
 export function fromPercent(percent: number): number {
   return Number((percent / 100).toPrecision(14));
-}
-
-/** `70%`, `0.25%`. */
-export function formatChance(chance: number): string {
-  return `${formatNumber(100 * chance)}%`;
 }
 
 /** A sampled figure does not deserve more digits than this. */
@@ -43,26 +30,13 @@ export function formatRange({ low, high }: ExpectedGain): string {
 }
 
 /** Goes after `if`: `70% say yes and 5% of ties go`. */
-export function describeAssumptions({ rate, drift }: Assumptions): string {
+export function describeAssumptions({ rate, rateColumn, defaultRate, drift }: Assumptions): string {
+  const blank = defaultRate === null ? '' : ` (${formatChance(defaultRate)} where blank)`;
   const answers =
-    typeof rate === 'number'
-      ? `${rate === 1 ? 'all' : formatChance(rate)} say yes`
-      : `each says yes with the chance in “${rate.column}”${orDefault(rate)}`;
-  return `${answers} and ${drift === 0 ? 'no tie goes' : `${formatChance(drift)} of ties go`}`;
-}
-
-function orDefault(rate: Exclude<Assumptions['rate'], number>): string {
-  return rate.default === undefined ? '' : ` (${formatChance(rate.default)} where blank)`;
-}
-
-export function assumptionFacts({ rate, drift }: Assumptions): [name: string, value: string][] {
-  return [
-    [
-      'Acceptance rate',
-      typeof rate === 'number' ? formatChance(rate) : `From ${rate.column}${orDefault(rate)}`,
-    ],
-    ['Drift', formatChance(drift)],
-  ];
+    rateColumn === null
+      ? `${rate === null || rate === 1 ? 'all' : formatChance(rate)} say yes`
+      : `each says yes with the chance in “${rateColumn}”${blank}`;
+  return `${answers} and ${drift ? `${formatChance(drift)} of ties go` : 'no tie goes'}`;
 }
 
 /** How much of its `gain` a list keeps under `MILD_DOUBT`. */

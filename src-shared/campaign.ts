@@ -1,9 +1,9 @@
 import { countOf, formatNumber } from './amounts';
-import type { CampaignPlan, IdPart, ListPart } from './api/campaign-plan';
-import type { Barred, EarlierAnswers, RunSummary } from './api/runs';
-import { describeList } from './filters';
+import type { IdPart, ListPart } from './api/list-part';
+import type { Barred, EarlierAnswers } from './api/runs';
 import type { Vertex } from './graph';
-import type { Totals } from './solution';
+import type { CampaignPlan } from './options/settings';
+import { isAssuming, type Assumptions } from './plan';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
 export interface Campaign {
@@ -31,6 +31,16 @@ export interface Uncertainty {
   readonly scenarios: number | null;
 }
 
+/** `ownRates` are those of the rate column, if there is one. */
+export function uncertaintyOf(
+  assumptions: Assumptions,
+  ownRates: Float64Array | null,
+): Uncertainty | null {
+  if (!isAssuming(assumptions)) return null;
+  const { rate, drift, scenarios } = assumptions;
+  return { rates: ownRates ?? rate ?? 1, drift: drift ?? 0, scenarios };
+}
+
 export const OPEN_CAMPAIGN: Campaign = {
   eligible: null,
   keep: [],
@@ -38,18 +48,6 @@ export const OPEN_CAMPAIGN: Campaign = {
   values: null,
   core: null,
   uncertainty: null,
-};
-
-export const OPEN_PLAN: CampaignPlan = {
-  exclude: [],
-  only: [],
-  keep: [],
-  count: [],
-  costColumn: null,
-  valueColumn: null,
-  core: null,
-  decimalMark: null,
-  assumptions: null,
 };
 
 /** What the parts of a keep list are called that come from answers and earlier runs. */
@@ -99,59 +97,4 @@ export function barredSentence(barred: Barred | null): string | null {
   return noLongerKept === 0
     ? sentence
     : `${sentence} That includes ${formatNumber(noLongerKept)} who would otherwise have been kept.`;
-}
-
-/** The columns of the member table that decide a run's list or its figures. */
-export function columnsUsedBy(plan: CampaignPlan): string[] {
-  const { exclude, only, keep, count, costColumn, valueColumn, assumptions } = plan;
-  const filtered = [exclude, only, keep, count]
-    .flat()
-    .flatMap((part) => (part.kind === 'filter' && !part.ofNetwork ? part.column : []));
-  const rateColumn = typeof assumptions?.rate === 'object' ? assumptions.rate.column : null;
-  return [costColumn, valueColumn, rateColumn, ...filtered].filter((name) => name !== null);
-}
-
-/** Whether everyone who counts toward a run's gain counts as 1. */
-export function countsHeads({
-  valueColumn,
-  counted,
-}: Pick<RunSummary, 'valueColumn' | 'counted'>): boolean {
-  return valueColumn === null && counted === null;
-}
-
-export function coreName(core: number): string {
-  return `${core}-core`;
-}
-
-/** Follows `lifts 5 followers` and the like, with its own space. */
-export function intoCore(core: number | null): string {
-  return core === null ? '' : ` into the ${coreName(core)}`;
-}
-
-export function coreFact(core: number | null): [name: string, value: string | null] {
-  return ['What counts', core === null ? null : `Being brought${intoCore(core)}`];
-}
-
-/** Why a gain falls short of the anchors and followers together, if it is for the core alone. */
-export function idleAnchorsSentence(
-  run: Pick<RunSummary, 'valueColumn' | 'counted' | 'core'>,
-  { gain, headCount }: Pick<Totals, 'gain' | 'headCount'>,
-): string | null {
-  if (run.core === null || !countsHeads(run) || gain === headCount) return null;
-  const who = countOf(headCount - gain, 'anchor is', 'anchors are');
-  return `${who} in the ${coreName(run.core)} anyway, and so not counted.`;
-}
-
-/** The columns of a plan's costs and values, with what their blanks count as, and whose rise counts for what. */
-export function weightFacts(plan: CampaignPlan): [name: string, value: string | null][] {
-  const source = (column: string | null, blank?: number): string | null =>
-    column === null || blank === undefined
-      ? column
-      : `${column} (${formatNumber(blank)} where blank)`;
-  return [
-    ['Costs from', source(plan.costColumn, plan.defaultCost)],
-    ['Values from', source(plan.valueColumn, plan.defaultValue)],
-    ['Whose rise counts', describeList(plan.count)],
-    coreFact(plan.core),
-  ];
 }

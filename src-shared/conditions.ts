@@ -1,5 +1,5 @@
 /** Conditions as they are typed: `rating > 0`, `opted_out = yes`, `sent between 2026-01 and 2026-03`. */
-import type { Condition, FilterOperator } from './api/campaign-plan';
+import type { Condition, FilterOperator } from './api/list-part';
 import { InputError } from './errors';
 
 const OPERATORS: Record<string, FilterOperator> = {

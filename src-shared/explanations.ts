@@ -2,7 +2,7 @@
 import { countOf, formatNumber } from './amounts';
 import type { Member } from './api/common';
 import type { Domino, Dominoes, Standing } from './api/insights';
-import { coreName } from './campaign';
+import { objectiveOf } from './objective';
 
 export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
   return member.label === null || member.label === '' ? member.id : member.label;
@@ -43,8 +43,9 @@ export function dominoSentence(dominoes: Dominoes): string {
 }
 
 function whyNobody({ anchor, core }: Dominoes): string {
-  return core !== null && anchor.coreness >= core
-    ? `who is in the ${coreName(core)} anyway`
+  const objective = objectiveOf({ core });
+  return objective.isInCore(anchor.coreness)
+    ? `who is in the ${objective.coreName} anyway`
     : 'who counts only as an anchor, or for whom other anchors would stand in';
 }
 
@@ -54,8 +55,8 @@ function describeFall({ followers, waves, core }: Dominoes): string {
   if (atOnce === 0) {
     return `some who stay followers would slip, and ${countOf(followers, 'follower')} would fall back in ${later}`;
   }
-  const out = core === null ? '' : ` out of the ${coreName(core)}`;
-  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall${out} at once`;
+
+  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall${objectiveOf({ core }).outOf} at once`;
   if (atOnce === followers) return first;
   return `${first}, and ${formatNumber(followers - atOnce)} more in ${later}: ${formatNumber(followers)} in all`;
 }

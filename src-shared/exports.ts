@@ -1,5 +1,5 @@
-import type { CampaignPlan } from './api/campaign-plan';
-import { columnsUsedBy } from './campaign';
+import type { CampaignPlan } from './options/settings';
+import { columnsUsedBy } from './plan';
 
 export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'subgraph', 'report'] as const;
 export type ExportContent = (typeof EXPORT_CONTENTS)[number];

@@ -1,6 +1,6 @@
 /** Filters on members, and lists of members, in the same words everywhere. */
 import { countOf } from './amounts';
-import type { Filter, FilterOperator, IdPart, ListPart } from './api/campaign-plan';
+import type { Filter, FilterOperator, IdPart, ListPart } from './api/list-part';
 
 export const OPERATOR_TITLES: Record<FilterOperator, string> = {
   is: 'is',
@@ -28,9 +28,22 @@ export function describePart(part: ListPart): string {
     : describeFilter(part);
 }
 
+/** Enough of a list to put it in words. A whole list will do for one. */
+export type ListOutline = readonly (
+  Filter | { kind: 'ids'; source: string; ids: { length: number } }
+)[];
+
+export function outlineOf(parts: readonly ListPart[]): ListOutline {
+  return parts.map((part) =>
+    part.kind === 'ids'
+      ? { kind: 'ids', source: part.source, ids: { length: part.ids.length } }
+      : part,
+  );
+}
+
 /** `those whose coreness is at most 6 and 12 members (Pasted)`. Null for a list that is not in use. */
-export function describeList(parts: readonly ListPart[]): string | null {
-  const inWords = (part: ListPart): string =>
+export function describeList(parts: ListOutline): string | null {
+  const inWords = (part: ListOutline[number]): string =>
     part.kind === 'ids'
       ? `${countOf(part.ids.length, 'member')} (${part.source})`
       : `those whose ${describeFilter(part)}`;

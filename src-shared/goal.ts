@@ -1,3 +1,4 @@
+import { countOf, formatNumber } from './amounts';
 import type { Score } from './solution';
 
 /** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
@@ -16,4 +17,18 @@ export function isBetter(goal: Goal, a: Score, b: Score): boolean {
   if (a.cost !== b.cost && isReached(goal, a.gain) && isReached(goal, b.gain))
     return a.cost < b.cost;
   return a.gain > b.gain;
+}
+
+/** `20 anchors`, `cost 500`, `target 300`. */
+export function formatGoal(
+  { kind, amount }: Goal,
+  { costColumn }: { costColumn: string | null },
+): string {
+  if (kind === 'target') return `target ${formatNumber(amount)}`;
+  return costColumn === null ? countOf(amount, 'anchor') : `cost ${formatNumber(amount)}`;
+}
+
+/** With a target, the budget is what the best list needed. */
+export function budgetOf({ kind, amount }: Goal, best: Score | null): number | null {
+  return kind === 'budget' ? amount : (best?.cost ?? null);
 }

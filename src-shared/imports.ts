@@ -1,37 +1,6 @@
-import type { DecimalMark } from './numbers';
-
-export const GRAPH_FORMATS = [
-  'edgelist',
-  'edge-table',
-  'adjacency-list',
-  'adjacency-matrix',
-  'matrix-market',
-  'graphml',
-  'gexf',
-  'gml',
-  'pajek',
-  'sif',
-  'node-link-json',
-  'cytoscape-json',
-  'xlsx',
-  'tgf',
-  'metis',
-  'lgl',
-  'multiline-adjlist',
-  'tuples',
-  'edge-array',
-  'json-rows',
-  'xml-rows',
-  'parquet',
-  'mbox',
-] as const;
-export type GraphFormat = (typeof GRAPH_FORMATS)[number];
-
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
-
-/** One stands alone, as in the recipes of earlier releases. */
-export type OneOrMore = string | string[];
+import type { GraphFormat } from './options/graph-formats';
+import type { OneOrMore } from './options/option';
+import type { ImportOptions } from './options/recipe-options';
 
 export function listOf(given: OneOrMore | undefined): string[] {
   return given === undefined ? [] : [given].flat();
@@ -39,55 +8,6 @@ export function listOf(given: OneOrMore | undefined): string[] {
 
 export function oneOrMore(texts: string[]): OneOrMore | undefined {
   return texts.length > 1 ? texts : texts.at(0);
-}
-
-/** What the user settles about a file. Whatever is left out is detected. A graph keeps them as its recipe. */
-export interface ImportOptions {
-  format?: GraphFormat;
-  encoding?: string;
-  /** The file or folder to read inside a zip archive or a folder. */
-  entry?: string;
-  sheet?: OneOrMore;
-  delimiter?: string;
-  header?: boolean;
-  /** A column's name, or its number from 1. */
-  sourceColumn?: string;
-  targetColumn?: OneOrMore;
-  /** With these three, the author of each row is tied to the author of its parent. */
-  authorColumn?: string;
-  messageColumn?: string;
-  parentColumn?: string;
-  /** What separates several ids in one cell. With an empty one, no cell is split. */
-  split?: string;
-  /** The cells that stand for nobody. Once any is given, even an empty one, no other is guessed. */
-  missing?: string[];
-  keepBots?: boolean;
-  /** Ids that differ only in letter case are one, as are those that are merged anyway. */
-  mergeAlike?: boolean;
-  /** Every spelling is a member of its own. */
-  keepAlike?: boolean;
-  /** The country of phone numbers that name none, such as `GB`. */
-  phoneRegion?: string;
-  keepZeroWeights?: boolean;
-  keepNegative?: boolean;
-  /** Conditions such as `rating > 0`, which a row must all pass. */
-  where?: string[];
-  timeColumn?: string;
-  /** The span. Each bound takes in the whole year, month or day that it names. */
-  since?: string;
-  until?: string;
-  /** Where Unix times, and times with an offset, are taken. */
-  timeZone?: string;
-  dateOrder?: DateOrder;
-  /** Only pairs that are seen in both directions are ties. */
-  mutual?: boolean;
-  /** The fewest rows, the least summed weight, or the fewest shared groups that make a tie. */
-  minStrength?: number;
-  weightColumn?: string;
-  decimalMark?: DecimalMark;
-  /** The second end is a group, and members who share one are tied. */
-  groups?: boolean;
-  maxGroup?: number;
 }
 
 /** Another way to read the file, as a change to the options. */

@@ -1,6 +1,7 @@
 /** What a follow-up or a backtest found, in the same words everywhere. */
-import type { Backtest, BacktestRow } from './api/later';
-import { formatChance, formatEstimate } from './assumptions';
+import { formatChance } from './amounts';
+import type { Backtest, BacktestRow } from './api/follow-ups';
+import { formatEstimate } from './assumptions';
 import { METHODS } from './methods';
 
 export const WHAT_A_FOLLOW_UP_MEASURES =

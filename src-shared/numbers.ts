@@ -1,4 +1,5 @@
 import { InputError } from './errors';
+import { option } from './options/mentions';
 
 export type DecimalMark = '.' | ',';
 
@@ -56,7 +57,7 @@ export function readNumbers(cells: Cells, options: NumberOptions): Float64Array 
     if (mark === null && value !== valueOf(spelling, ',')) {
       throw refuse(
         index,
-        'where the mark could set off decimals or thousands. Give the decimal mark (--decimal-mark).',
+        `where the mark could set off decimals or thousands. Give the decimal mark (${option('decimalMark')}).`,
       );
     }
     currency ??= spelling.currency;

@@ -3,9 +3,8 @@
  * the last improvement came, and how often independent restarts end where the best list is. Neither
  * proves anything, so no verdict says that a list is the best there is.
  */
-import { countOf, formatDuration, formatNumber } from './amounts';
+import { countOf, formatChance, formatDuration, formatNumber } from './amounts';
 import type { RunSummary } from './api/runs';
-import { formatChance } from './assumptions';
 import { isReached, type Goal } from './goal';
 import { METHODS } from './methods';
 import { isCutShort } from './run-settings';

@@ -1,49 +1,16 @@
 /** A graph's recipe, and what it did to the rows, in the same words everywhere. */
 import { countOf, formatNumber } from './amounts';
-import { ROW_STEPS, type DateOrder, type ImportOptions } from './imports';
-import type { RowAccount, RowStep } from './imports';
+import { ROW_STEPS, type RowAccount, type RowStep } from './imports';
+import {
+  DATE_ORDER_TITLES,
+  RECIPE_OPTIONS,
+  type DateOrder,
+  type ImportOptions,
+} from './options/recipe-options';
 
-/** In the order in which they act. */
-export const OPTION_TITLES: Record<keyof ImportOptions, string> = {
-  entry: 'File in the archive',
-  format: 'Format',
-  encoding: 'Encoding',
-  sheet: 'Sheet',
-  delimiter: 'Separator',
-  header: 'First row names the columns',
-  sourceColumn: 'From column',
-  targetColumn: 'To column',
-  authorColumn: 'Author column',
-  messageColumn: 'Message id column',
-  parentColumn: 'Reply-to column',
-  split: 'Split cells at',
-  missing: 'Cells that mean nobody',
-  keepBots: 'Keep bots and deleted accounts',
-  mergeAlike: 'Merge look-alike ids',
-  keepAlike: 'Keep look-alike ids apart',
-  phoneRegion: 'Country of phone numbers',
-  keepZeroWeights: 'Keep ties of weight 0',
-  keepNegative: 'Keep negative and denied ties',
-  decimalMark: 'Decimal mark',
-  where: 'Keep rows where',
-  timeColumn: 'Time column',
-  since: 'Since',
-  until: 'Until',
-  timeZone: 'Time zone',
-  dateOrder: 'Date order',
-  mutual: 'Only returned ties',
-  groups: 'Tie members who share a group',
-  maxGroup: 'Largest group',
-  weightColumn: 'Weight column',
-  minStrength: 'Least strength',
-};
-const OPTION_NAMES = Object.keys(OPTION_TITLES) as (keyof ImportOptions)[];
+const OPTION_NAMES = Object.keys(RECIPE_OPTIONS) as (keyof ImportOptions)[];
 
-export const DATE_ORDER_TITLES: Record<DateOrder, string> = {
-  dmy: 'Day first',
-  mdy: 'Month first',
-  ymd: 'Year first',
-};
+export const HEADER_TITLES = { true: 'Column names', false: 'Data' };
 
 export const ROW_STEP_TITLES: Record<RowStep, string> = {
   skipped: 'Skipped rows',
@@ -83,7 +50,9 @@ export function isSelective(recipe: ImportOptions): boolean {
 export function recipeFacts(recipe: ImportOptions): [name: string, value: string][] {
   return OPTION_NAMES.flatMap((name) => {
     const value = recipe[name];
-    return value === undefined ? [] : [[OPTION_TITLES[name], describeOption(name, value, recipe)]];
+    return value === undefined
+      ? []
+      : [[RECIPE_OPTIONS[name].label, describeOption(name, value, recipe)]];
   });
 }
 
@@ -92,7 +61,8 @@ function describeOption(
   value: string | number | boolean | string[],
   recipe: ImportOptions,
 ): string {
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'boolean')
+    return name === 'header' ? HEADER_TITLES[`${value}`] : value ? 'Yes' : 'No';
   if (typeof value === 'number') {
     return name === 'maxGroup' ? countOf(value, 'member') : describeStrength(value, recipe);
   }

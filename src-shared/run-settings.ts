@@ -1,6 +1,7 @@
-import type { Assumptions } from './api/campaign-plan';
 import type { Goal } from './goal';
-import { METHODS, PARAMETER_NAMES, type MethodName, type ParameterName } from './methods';
+import { METHODS, type MethodName } from './methods';
+import { PARAMETER_NAMES, type ParameterName } from './options/parameters';
+import { isAssuming, type Assumptions } from './plan';
 
 export interface RunSettings {
   method: MethodName;
@@ -29,24 +30,17 @@ export const DEFAULT_SETTINGS = {
 export type GivenParameters = Partial<Record<ParameterName, number>>;
 
 /** Under assumptions every list is measured on threads, and a method that plans draws scenarios. */
-export function parametersOf(method: MethodName, isAssuming: boolean): ParameterName[] {
+export function parametersOf(method: MethodName, assumes: boolean): ParameterName[] {
   const { parameters, plans } = METHODS[method];
   return PARAMETER_NAMES.filter(
     (name) =>
-      parameters.includes(name) ||
-      (isAssuming && (name === 'threads' || (name === 'seed' && plans))),
+      parameters.includes(name) || (assumes && (name === 'threads' || (name === 'seed' && plans))),
   );
 }
 
 /** Any method can be given a time and threads. It gets the other parameters only if it takes them. */
-export function takesParameter(
-  method: MethodName,
-  name: ParameterName,
-  isAssuming: boolean,
-): boolean {
-  return (
-    name === 'seconds' || name === 'threads' || parametersOf(method, isAssuming).includes(name)
-  );
+export function takesParameter(method: MethodName, name: ParameterName, assumes: boolean): boolean {
+  return name === 'seconds' || name === 'threads' || parametersOf(method, assumes).includes(name);
 }
 
 /** What is not given has its default, and a method that works on threads gets all the `cores`. */
@@ -54,23 +48,26 @@ export function settingsFor(
   method: MethodName,
   goal: Goal,
   given: GivenParameters = {},
-  { cores = 1, isAssuming = false } = {},
+  { cores = 1, assumes = false } = {},
 ): RunSettings {
   const settings: RunSettings = { method, goal, ...DEFAULT_SETTINGS };
-  if (parametersOf(method, isAssuming).includes('threads')) settings.threads = cores;
+  if (parametersOf(method, assumes).includes('threads')) settings.threads = cores;
   for (const name of PARAMETER_NAMES) {
     const value = given[name];
-    if (value !== undefined && takesParameter(method, name, isAssuming)) settings[name] = value;
+    if (value !== undefined && takesParameter(method, name, assumes)) settings[name] = value;
   }
   return settings;
 }
 
 /** Whether the run goes for the expected gain, to which its target and its baseline then refer. */
-export function isPlanning(run: {
+export function isPlanning({
+  settings,
+  plan,
+}: {
   settings: RunSettings;
-  assumptions: Assumptions | null;
+  plan: Assumptions;
 }): boolean {
-  return run.assumptions !== null && METHODS[run.settings.method].plans;
+  return isAssuming(plan) && METHODS[settings.method].plans;
 }
 
 /** Why a run ended. */

@@ -1,4 +1,4 @@
-import type { ImportOptions } from './imports';
+import type { ImportOptions } from './options/recipe-options';
 
 export const SAMPLE_COMMUNITY = {
   name: 'Sample community',

@@ -2,6 +2,7 @@
 import type { Yardstick, YardstickName } from './api/insights';
 import type { RunSummary } from './api/runs';
 import { METHODS } from './methods';
+import { isAssuming } from './plan';
 import { isPlanning, type Ending } from './run-settings';
 
 export const YARDSTICK_TITLES: Record<YardstickName, string> = {
@@ -17,11 +18,11 @@ const LEAST_EXPECTED_LEAD = 0.02;
 
 /** Whether the first list that a run has stored is the one that greedy finds for its campaign. */
 export function beginsWithGreedy(
-  run: Pick<RunSummary, 'settings' | 'assumptions' | 'baseline' | 'ending'>,
+  run: Pick<RunSummary, 'settings' | 'plan' | 'baseline' | 'ending'>,
 ): boolean {
   const { method } = run.settings;
   // Greedy would plan, which such a method's first list does not.
-  if (run.assumptions && !isPlanning(run)) return false;
+  if (isAssuming(run.plan) && !isPlanning(run)) return false;
   if (METHODS[method].anytime) return run.baseline !== null;
   return method === 'greedy' && !CUT_SHORT.includes(run.ending);
 }

@@ -1,6 +1,6 @@
 import type { Command, Option } from 'commander';
-import { flag } from './flag';
 import { workspaceFlag } from './flags';
+import { flag } from './option-flags';
 
 /** A command's code is imported when it runs, so that no command pays for another's libraries. */
 type Loader = () => Promise<{ default: (...values: never[]) => unknown }>;

@@ -1,9 +1,9 @@
 /** From a typed condition to a filter on members. */
-import type { Filter } from '../../src-shared/api/campaign-plan';
+import type { Filter } from '../../src-shared/api/list-part';
 import { parseCondition } from '../../src-shared/conditions';
 import { NETWORK_COLUMNS } from '../../src-shared/filters';
-import type { ImportOptions } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { columnName } from './graph-file';
 import { note } from './terminal/output';
 

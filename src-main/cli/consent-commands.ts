@@ -1,11 +1,10 @@
 /** The commands for answers, opt-outs and erasure. */
 import type { Command } from 'commander';
 import { add, RUN, storedIn } from './add-command';
-import { flag } from './flag';
 import { positiveCount, repeated } from './flag-values';
 import { allowUnmatchedFlag, matchFlags } from './flags';
 import { LIST_HELP } from './help';
-import { dateOrderFlag, entryFlag } from './recipe-flags';
+import { flag, recipeFlag } from './option-flags';
 
 export function addConsents(program: Command): void {
   add(program, 'answer', () => import('./commands/answer'), [
@@ -14,7 +13,7 @@ export function addConsents(program: Command): void {
     flag('--declined <list>', 'Those who said no. No later run asks them. Repeatable.', repeated),
     flag('--undecided <list>', 'Those whose answer is withdrawn. Repeatable.', repeated),
     allowUnmatchedFlag("Also record the refusals of people who are not in the run's graph."),
-    entryFlag(),
+    recipeFlag('entry'),
     ...matchFlags(),
   ])
     .description('Record who accepted or declined. An answer holds for the whole workspace.')
@@ -35,8 +34,8 @@ export function addConsents(program: Command): void {
       positiveCount,
     ),
     allowUnmatchedFlag(),
-    dateOrderFlag(),
-    entryFlag(),
+    recipeFlag('dateOrder'),
+    recipeFlag('entry'),
     ...matchFlags(),
   ])
     .description("Show or change the workspace's list of those whom no run asks.")

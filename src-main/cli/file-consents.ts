@@ -1,10 +1,10 @@
 /** A run on a graph that is not stored yet, under what its members have said. */
 import { statSync } from 'node:fs';
-import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
 import { isOptOut } from '../../src-shared/campaign';
-import { deriveRun, type DerivedRun } from '../campaign/runs/derive-run';
+import type { CampaignPlan } from '../../src-shared/options/settings';
 import { consentsAmong, together, type Consents } from '../campaign/consents/consents';
 import { OptOuts } from '../campaign/consents/opt-outs';
+import { deriveRun, type DerivedRun } from '../campaign/runs/derive-run';
 import type { UnmatchedFlags } from './flags';
 import type { GraphFile } from './graph-file';
 import { note } from './terminal/output';

@@ -1,7 +1,16 @@
 import { InvalidArgumentError } from 'commander';
 import { fromPercent } from '../../src-shared/assumptions';
-import { listOf, type OneOrMore } from '../../src-shared/imports';
-import { METHOD_NAMES, type MethodName, type Parameter } from '../../src-shared/methods';
+import { listOf } from '../../src-shared/imports';
+import { METHOD_NAMES, type MethodName } from '../../src-shared/methods';
+import {
+  ABOVE_ZERO,
+  COUNT,
+  isWithin,
+  type Chance,
+  type NumberRange,
+  type OneOrMore,
+} from '../../src-shared/options/option';
+import { DRIFT } from '../../src-shared/options/settings';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -9,39 +18,25 @@ function numberOf(text: string): number {
   return DECIMAL.test(text.trim()) ? Number(text) : NaN;
 }
 
-export function positiveAmount(text: string): number {
-  const amount = numberOf(text);
-  if (amount > 0 && Number.isFinite(amount)) return amount;
-  throw new InvalidArgumentError('Give a number above 0, such as 100.');
-}
-
-export function amount(text: string): number {
-  const value = numberOf(text);
-  if (value >= 0 && Number.isFinite(value)) return value;
-  throw new InvalidArgumentError('Give a number of 0 or more.');
-}
-
-export function numberWithin({
-  whole,
-  min,
-  max,
-}: Pick<Parameter, 'whole' | 'min' | 'max'>): (text: string) => number {
+export function numberWithin(range: NumberRange): (text: string) => number {
+  const { whole, min, max } = range;
+  const from = min === ABOVE_ZERO.min ? 'above 0, such as 100' : `of ${min} or more`;
+  const bounds = max >= COUNT.max ? from : `from ${min} to ${max}`;
   return (text) => {
-    const value = numberOf(text);
-    if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
-    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
-    throw new InvalidArgumentError(`Give a ${whole ? 'whole ' : ''}number ${range}.`);
+    if (isWithin(range, numberOf(text))) return numberOf(text);
+    throw new InvalidArgumentError(`Give a ${whole ? 'whole ' : ''}number ${bounds}.`);
   };
 }
 
-export const positiveCount = numberWithin({ whole: true, min: 1, max: Number.MAX_SAFE_INTEGER });
+export const positiveAmount = numberWithin(ABOVE_ZERO);
+export const positiveCount = numberWithin(COUNT);
 
-export function chance(what: string, example: string): (text: string) => number {
+export function chance({ chanceOf, example }: Chance): (text: string) => number {
   return (text) => {
     const value = text.endsWith('%') ? fromPercent(numberOf(text.slice(0, -1))) : numberOf(text);
     if (value >= 0 && value <= 1) return value;
     throw new InvalidArgumentError(
-      `Give a ${what} from 0 to 1, or a percentage such as ${example}.`,
+      `Give a ${chanceOf} from 0 to 1, or a percentage such as ${example}.`,
     );
   };
 }
@@ -49,7 +44,7 @@ export function chance(what: string, example: string): (text: string) => number 
 export function drifts(text: string): number[] {
   return text
     .split(',')
-    .map((each) => chance('drift', '5%')(each.trim()))
+    .map((each) => chance(DRIFT)(each.trim()))
     .filter((drift) => drift > 0);
 }
 

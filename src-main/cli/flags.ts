@@ -1,20 +1,19 @@
 /** The groups of flags that several commands share, each beside the type of what it yields. */
 import type { Option } from 'commander';
-import type { ListName } from '../../src-shared/api/campaign-plan';
+import { omit } from 'es-toolkit';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
-import type { ImportOptions, MatchOptions } from '../../src-shared/imports';
-import { MOST_SCENARIOS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
-import { flag, group } from './flag';
+import type { MatchOptions } from '../../src-shared/imports';
 import {
-  amount,
-  chance,
-  columnNames,
-  numberWithin,
-  positiveAmount,
-  positiveCount,
-  repeated,
-} from './flag-values';
-import { mergeAlikeFlag, recipeFlags } from './recipe-flags';
+  READING_OPTIONS,
+  RECIPE_OPTIONS,
+  ROW_OPTIONS,
+  type ImportOptions,
+} from '../../src-shared/options/recipe-options';
+import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
+import { ASSUMPTION_NAMES, type ListName } from '../../src-shared/plan';
+import { columnNames, positiveAmount, positiveCount, repeated } from './flag-values';
+import { flag, group, recipeFlag, settingFlags } from './option-flags';
+import type { SettingFlags } from './plan-flags';
 
 export interface JsonFlags {
   json?: boolean;
@@ -38,7 +37,7 @@ export function matchFlags(): Option[] {
       '--match-by <key>',
       "Whether lists and tables hold the graph's ids or its labels.",
     ).choices(['id', 'label']),
-    mergeAlikeFlag(),
+    recipeFlag('mergeAlike'),
     flag('--list-column <column>', 'The column of ids in a list that is a table.'),
   ]);
 }
@@ -75,21 +74,30 @@ export function fileFlags(): Option[] {
       flag('--vertices-header', 'As --header, for the table.'),
       flag('--no-vertices-header', 'As --no-header, for the table.'),
     ]),
-    ...recipeFlags(),
+    ...group('Reading the graph (detected unless given):', [
+      // It also acts on lists and tables, and is listed with their flags.
+      ...recipeFlags(omit(READING_OPTIONS, ['mergeAlike'])),
+      flag('--no-header', 'The first row is data.'),
+    ]),
+    ...group('Making a network of a table:', recipeFlags(ROW_OPTIONS)),
     ...matchFlags(),
   ];
 }
 
-export interface DefaultFlags {
-  defaultCost?: number;
-  defaultValue?: number;
+function recipeFlags(options: Partial<typeof RECIPE_OPTIONS>): Option[] {
+  return (Object.keys(options) as (keyof ImportOptions)[]).map(recipeFlag);
 }
 
-export function defaultFlags(): Option[] {
-  return [
-    flag('--default-cost <amount>', 'The cost of a member who has none.', amount),
-    flag('--default-value <amount>', 'The value of a member who has none.', amount),
-  ];
+export interface StoredRecipeFlags {
+  /** False with `--no-recipe`. */
+  recipe: boolean;
+}
+
+export function noRecipeFlag(): Option {
+  return flag(
+    '--no-recipe',
+    'Leave the stored recipe aside, and read the file by these flags alone.',
+  );
 }
 
 export interface UnmatchedFlags {
@@ -106,86 +114,21 @@ export function askDeclinedFlag(): Option {
   return flag('--ask-declined', 'Those who have declined, on any run, may be asked again.');
 }
 
-export interface CampaignFlags
-  extends
-    FileFlags,
-    DefaultFlags,
-    UnmatchedFlags,
-    Partial<Record<ListName | `${ListName}Where`, string[]>> {
-  cost?: string;
-  value?: string;
-  core?: number;
-}
+export type CampaignFlags = FileFlags &
+  SettingFlags &
+  UnmatchedFlags &
+  Partial<Record<ListName | `${ListName}Where`, string[]>>;
 
 export function campaignFlags(): Option[] {
-  return [
-    ...group('Campaign:', [
-      flag(
-        '--exclude <list>',
-        'Members who must not be asked. They can still follow. A workspace remembers them.',
-        repeated,
-      ),
-      flag('--only <list>', 'The only members who may be asked.', repeated),
-      flag('--keep <list>', 'Already recruited: they come first and use budget.', repeated),
-      flag('--count <list>', 'The only members whose rise counts toward the gain.', repeated),
-      flag(
-        '--exclude-where <condition>',
-        "As --exclude, by a column, the coreness or the degree: 'coreness > 20'.",
-        repeated,
-      ),
-      ...['only', 'keep', 'count'].map((list) =>
-        flag(`--${list}-where <condition>`, `As --${list}, by a condition.`, repeated),
-      ),
-      allowUnmatchedFlag(),
-      flag('--cost <column>', 'What each member costs. The budget is then a total cost.'),
-      flag('--value <column>', 'What each member is worth. Gain is then a summed value.'),
-      ...defaultFlags(),
-      flag(
-        '--core <k>',
-        'Count only those who are brought into the k-core, where each has k ties to the others.',
-        positiveCount,
-      ),
-    ]),
-    ...fileFlags(),
-  ];
-}
-
-export interface AssumptionFlags {
-  rate?: number;
-  rateColumn?: string;
-  defaultRate?: number;
-  drift?: number;
-  scenarios?: number;
+  // Assumptions have a group of their own, and the decimal mark is among the file's flags.
+  const own = SETTING_NAMES.filter(
+    (name) => SETTINGS[name].group !== 'assumptions' && !(name in RECIPE_OPTIONS),
+  );
+  return [...group('Campaign:', [...settingFlags(own), allowUnmatchedFlag()]), ...fileFlags()];
 }
 
 export function assumptionFlags(): Option[] {
-  return group('When people say no and the network moves:', [
-    flag(
-      '--rate <rate>',
-      'The chance that a member who is asked accepts: 0.7 or 70%.',
-      chance('rate', '70%'),
-    ),
-    flag('--rate-column <column>', "The column with each member's chance.").conflicts('rate'),
-    flag(
-      '--default-rate <rate>',
-      'The chance of a member who has none in that column.',
-      chance('rate', '70%'),
-    ),
-    flag(
-      '--drift <share>',
-      'The chance that a tie is gone by then: 0.05 or 5%.',
-      chance('drift', '5%'),
-    ),
-    scenariosFlag(),
-  ]);
-}
-
-export function scenariosFlag(): Option {
-  return flag(
-    '--scenarios <n>',
-    'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
-    numberWithin({ whole: true, min: 1, max: MOST_SCENARIOS }),
-  );
+  return group('When people say no and the network moves:', settingFlags(ASSUMPTION_NAMES));
 }
 
 export interface GoalFlags {
@@ -200,13 +143,6 @@ export function goalFlags(): Option[] {
       'budget',
     ),
   ];
-}
-
-export type ParameterFlags = Partial<Record<Exclude<ParameterName, 'seconds'> | 'time', number>>;
-
-export function parameterFlag(name: ParameterName, description?: string): Option {
-  const parameter = PARAMETERS[name];
-  return flag(parameter.flag, description ?? parameter.description, numberWithin(parameter));
 }
 
 export interface OutFlags {

@@ -1,13 +1,10 @@
-import {
-  formatChance,
-  fragilitySentence,
-  MILD_DOUBT,
-  outlookSentence,
-} from '../../src-shared/assumptions';
+import { formatChance } from '../../src-shared/amounts';
+import { fragilitySentence, MILD_DOUBT, outlookSentence } from '../../src-shared/assumptions';
+import { isAssuming } from '../../src-shared/plan';
 import type { Expectation } from '../../src-shared/solution';
+import { assuming, type NamedProblem } from '../campaign/problem/named-problem';
 import { Sliced } from '../engine/basics/work';
 import { scaleUncertainProblem } from '../engine/problem/problem';
-import { assuming, type NamedProblem } from '../campaign/problem/named-problem';
 import { allThreads } from './threads';
 import type { ShownRun } from './work';
 
@@ -21,7 +18,7 @@ const FLAGS = `--rate ${formatChance(MILD_DOUBT.rate)} --drift ${formatChance(MI
 /** For a finished run without assumptions: how much of its gain would hold, or how to find out. */
 export async function fragilityLines(problem: NamedProblem, result: ShownRun): Promise<string[]> {
   const { run, status, solution, seconds } = result;
-  if (problem.plan.assumptions || status !== 'finished' || solution.anchors.length === 0) return [];
+  if (isAssuming(problem.plan) || status !== 'finished' || solution.anchors.length === 0) return [];
   const expectation = await measureWithin(problem, result, SHARE_OF_RUN * seconds);
   if (expectation) {
     const sentence = solution.anchors.some((anchor) => result.answers.has(anchor))
@@ -42,7 +39,7 @@ async function measureWithin(
 ): Promise<Expectation | null> {
   const deadline = performance.now() + 1000 * seconds;
   const { limitsOf, Sampler, workOfScenario } = await import('../engine/analysis/expectation');
-  const scaled = scaleUncertainProblem(assuming(problem, MILD_DOUBT, anchors, answers));
+  const scaled = scaleUncertainProblem(assuming({ problem, anchors, answers }, MILD_DOUBT));
   const leastWork = limitsOf(scaled, anchors).fewest * workOfScenario(scaled);
   if (leastWork > seconds * EDGES_PEELED_PER_SECOND) return null;
   const work = new Sliced(new Sampler(scaled, allThreads()).expectationOf(anchors));

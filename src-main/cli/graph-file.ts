@@ -1,14 +1,21 @@
 import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import type { ImportReport, JoinReport, OneOrMore } from '../../src-shared/imports';
-import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
+import type { ImportReport, JoinReport } from '../../src-shared/imports';
+import {
+  columnLike,
+  membersIn,
+  withTable,
+  type Members,
+  type Network,
+} from '../../src-shared/network';
+import type { OneOrMore } from '../../src-shared/options/option';
 import { describeRows } from '../../src-shared/recipe';
+import type { NamedGraph } from '../campaign/problem/named-problem';
 import { finish } from '../engine/basics/work';
 import { plainPeel } from '../engine/cores/peel';
-import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import { fileNameOf } from '../formats/bytes/file';
-import type { NamedGraph } from '../campaign/problem/named-problem';
+import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import type { FileFlags } from './flags';
 import { note, someOf } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
@@ -47,7 +54,7 @@ export async function asGraphFile(
   };
 }
 
-export function noteReport({ notes, skipped, skippedRows, rows }: ImportReport): void {
+function noteReport({ notes, skipped, skippedRows, rows }: ImportReport): void {
   notes.forEach(note);
   if (skippedRows > 0) {
     const examples = skipped.map(({ line, reason }) => `line ${line} (${reason})`);
@@ -58,10 +65,9 @@ export function noteReport({ notes, skipped, skippedRows, rows }: ImportReport):
 
 /** The column that the user means, whatever letter case they typed. */
 export function columnName({ columns }: Pick<Network, 'columns'>, typed: string): string {
-  const names = columns.map((column) => column.name);
-  const folded = typed.trim().toLowerCase();
-  const name = names.includes(typed) ? typed : names.find((n) => n.toLowerCase() === folded);
-  if (name !== undefined) return name;
+  const column = columnLike(typed, columns) ?? columnLike(typed.trim(), columns);
+  if (column) return column.name;
+  const names = columns.map(({ name }) => name);
   const cure =
     names.length > 0 ? `Choose from ${names.join(', ')}` : 'Join a table with --vertices';
   throw new InputError(`There is no column "${typed}". ${cure}.`);

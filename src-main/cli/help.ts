@@ -1,5 +1,7 @@
 import type { AddHelpTextContext } from 'commander';
-import { METHOD_NAMES, METHODS, PARAMETERS } from '../../src-shared/methods';
+import { METHOD_NAMES, METHODS } from '../../src-shared/methods';
+import { bareFlag } from '../../src-shared/options/option';
+import { PARAMETERS } from '../../src-shared/options/parameters';
 
 export const OVERVIEW = `
 An anchor is a member who is recruited to stay. A follower is a member whose
@@ -24,7 +26,7 @@ export function methodHelp({ command }: AddHelpTextContext): string {
   const width = Math.max(...METHOD_NAMES.map((name) => name.length));
   const items = METHOD_NAMES.map((name) => {
     const { description, cost, parameters, weighted, plans } = METHODS[name];
-    const flags = parameters.map((parameter) => PARAMETERS[parameter].flag.split(' ')[0]);
+    const flags = parameters.map((parameter) => bareFlag(PARAMETERS[parameter]));
     if (weighted) flags.push('--cost', '--value');
     if (plans) flags.push('--rate', '--drift');
     const takes = flags.length > 0 ? ` Takes ${flags.join(', ')}.` : '';

@@ -1,16 +1,17 @@
-import type { Assumptions, CampaignPlan } from '../../src-shared/api/campaign-plan';
 import { roundEstimate } from '../../src-shared/assumptions';
+import { assumptionsOf, isAssuming, type Assumptions } from '../../src-shared/plan';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { idOf } from '../../src-shared/vertex-ids';
-import { flatRow, titleOf } from '../formats/export/member-table';
-import type { NamedProblem } from '../campaign/problem/named-problem';
 import { anchorTable, forReading } from '../campaign/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
+import type { NamedProblem } from '../campaign/problem/named-problem';
+import { flatRow, titleOf } from '../formats/export/member-table';
 import { tableLines } from './terminal/table';
 import type { ShownRun } from './work';
 
 export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
   followers: number;
+  core: number | null;
   anchors: string[];
 }
 
@@ -25,13 +26,21 @@ export function listJson({ network, plan }: NamedProblem, solution: Solution): L
     curve,
     headCurve,
     costCurve,
-    ...coreJson(plan),
-    ...(plan.assumptions && expectationJson(plan.assumptions, solution.expectation)),
+    core: plan.core,
+    ...(isAssuming(plan) && expectationJson(plan, solution.expectation)),
   };
 }
 
-export function coreJson({ core }: Pick<CampaignPlan, 'core'>): { core?: number } {
-  return core === null ? {} : { core };
+/** In the shape that the manual shows. */
+export function assumptionsJson({
+  rate,
+  rateColumn,
+  defaultRate,
+  drift,
+  scenarios,
+}: Assumptions): object {
+  const ownRates = { column: rateColumn, default: defaultRate ?? undefined };
+  return { rate: rateColumn === null ? (rate ?? 1) : ownRates, drift: drift ?? 0, scenarios };
 }
 
 /** The figures are null for a list whose run was cut short before it was measured. */
@@ -41,7 +50,7 @@ function expectationJson(assumptions: Assumptions, expectation: Expectation | nu
     expectedCurve: expectation?.expectedCurve ?? null,
     standardError: expectation?.standardError ?? null,
     samples: expectation?.samples ?? null,
-    assumptions,
+    assumptions: assumptionsJson(assumptions),
   };
 }
 
@@ -67,7 +76,7 @@ export function listLines(
     ...flatRow(table, { ...table.rows[index], cells: [] }),
     answers?.get(anchor) ?? (newAnchors?.has(anchor) ? 'new' : null),
   ]);
-  const { assumptions } = problem.plan;
+  const assumptions = assumptionsOf(problem.plan);
   const { expectation } = solution;
   const gap = rows.length > 0 ? [''] : [];
   return [

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { countOf } from '../../src-shared/amounts';
-import type { IdPart } from '../../src-shared/api/campaign-plan';
+import type { IdPart } from '../../src-shared/api/list-part';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import type { ImportOptions } from '../../src-shared/imports';
 import type { Members } from '../../src-shared/network';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { findVertex } from '../../src-shared/vertex-ids';
 import type { MatchFlags, UnmatchedFlags } from './flags';
 import { note, someOf } from './terminal/output';

@@ -1,16 +1,20 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors';
-import { listOf, type OneOrMore } from '../../src-shared/imports';
-import type { NamedProblem } from '../campaign/problem/named-problem';
+import { listOf } from '../../src-shared/imports';
+import type { OneOrMore } from '../../src-shared/options/option';
+import { LIST_NAMES } from '../../src-shared/plan';
 import type { ExportSubject } from '../campaign/export/subject';
+import type { NamedProblem } from '../campaign/problem/named-problem';
 import type { ListFlags, OutFlags } from './flags';
 import { note } from './terminal/output';
 import { allThreads } from './threads';
 
 /** The tables and lists that the flags name, but for --start-from: a search may well replace the list that it improves on. */
-export function inputsOf({ vertices, anchors, exclude, only, keep, count }: ListFlags): string[] {
-  return [vertices, anchors, exclude, only, keep, count].flatMap((paths) => paths ?? []);
+export function inputsOf(flags: ListFlags): string[] {
+  return [flags.vertices, flags.anchors, ...LIST_NAMES.map((name) => flags[name])].flatMap(
+    (paths) => paths ?? [],
+  );
 }
 
 /** Refuses an `--out` that would fail or do harm, before any work is spent on it. */
@@ -47,7 +51,8 @@ export async function checkColumns(
   problem: Pick<NamedProblem, 'network' | 'plan'>,
   { columns }: OutFlags,
 ): Promise<void> {
-  if (columns) (await import('../campaign/export/chosen-columns')).withColumns(problem, 'anchors', columns);
+  if (columns)
+    (await import('../campaign/export/chosen-columns')).withColumns(problem, 'anchors', columns);
 }
 
 /** Returns the notes on the file, which it has shown. */

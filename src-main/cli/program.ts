@@ -1,15 +1,16 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { BACKTEST } from '../../src-shared/backtest';
-import { DEFAULT_COMPARISON, PARAMETER_NAMES } from '../../src-shared/methods';
+import { DEFAULT_COMPARISON } from '../../src-shared/methods';
+import { PARAMETER_NAMES } from '../../src-shared/options/parameters';
 import { add, RUN, storedIn } from './add-command';
 import { addConsents } from './consent-commands';
-import { flag } from './flag';
 import {
   drifts,
   methodName,
   methodNames,
   numberWithin,
+  positiveAmount,
   positiveCount,
   repeated,
 } from './flag-values';
@@ -18,17 +19,15 @@ import {
   askDeclinedFlag,
   assumptionFlags,
   campaignFlags,
-  defaultFlags,
   fileFlags,
   goalFlags,
   listFlags,
+  noRecipeFlag,
   outFlags,
-  parameterFlag,
-  scenariosFlag,
   workspaceFlag,
 } from './flags';
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
-import { mergeAlikeFlag, noRecipeFlag, recipeFlags } from './recipe-flags';
+import { flag, parameterFlag, settingFlags } from './option-flags';
 import { note } from './terminal/output';
 
 const GRAPH_FILE = 'The graph, in any format that Holdfast reads, or a folder or zip of its parts.';
@@ -213,17 +212,21 @@ function addLaterMonths(program: Command): void {
     flag('--graph <graph>', "An update of the run's graph. By default the latest.", positiveCount),
     askDeclinedFlag(),
     ...goalFlags(),
-    ...defaultFlags(),
+    ...settingFlags(['defaultCost', 'defaultValue']),
     ...assumptionFlags(),
     ...outFlags(),
   ])
     .description('Run again on an update: keep the accepted, bar the declined, choose the rest.')
     .argument('<run>', RUN, positiveCount);
 
-  const months = numberWithin({ whole: true, min: 1, max: BACKTEST.mostMonths });
+  const months = numberWithin(BACKTEST.months);
 
   add(program, 'backtest', () => import('./commands/backtest'), [
-    flag('--budget <b>', 'How many anchors each list has.', positiveCount).makeOptionMandatory(),
+    flag(
+      '--budget <b>',
+      'How many anchors each list has, or what it may cost.',
+      positiveAmount,
+    ).makeOptionMandatory(),
     flag(
       '--window <months>',
       'How many months make a network. By default all up to its end.',
@@ -236,15 +239,15 @@ function addLaterMonths(program: Command): void {
       drifts,
     ),
     parameterFlag('seconds', `The time for the search. By default ${BACKTEST.seconds}.`),
-    parameterFlag('steps').conflicts('time'),
+    parameterFlag('steps').conflicts('seconds'),
     parameterFlag('seed'),
     parameterFlag('threads'),
-    scenariosFlag(),
-    ...recipeFlags().map((option) => option.makeOptionMandatory(option.long === '--until')),
-    mergeAlikeFlag(),
+    ...settingFlags(['scenarios']),
+    ...campaignFlags().map((each) => each.makeOptionMandatory(each.long === '--until')),
   ])
     .description('Choose lists on a log up to --until, and score them on the months after.')
-    .argument('<log>', 'A table of ties with their times.');
+    .argument('<log>', 'A table of ties with their times.')
+    .addHelpText('after', LIST_HELP);
 }
 
 /** Commander's message on one line, with a cure where it offers none. */

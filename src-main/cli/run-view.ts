@@ -7,8 +7,8 @@ import { METHODS } from '../../src-shared/methods';
 import { agreementSentence, prospectOf, type Prospect } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning } from '../../src-shared/run-settings';
 import { idOf } from '../../src-shared/vertex-ids';
-import type { NamedProblem } from '../campaign/problem/named-problem';
 import { standingOf } from '../campaign/insights/standing';
+import type { NamedProblem } from '../campaign/problem/named-problem';
 import type { JsonFlags, OutFlags } from './flags';
 import { fragilityLines } from './fragility';
 import { listJson, listLines } from './list-view';
@@ -55,8 +55,8 @@ function prospectLines(result: ShownRun): string[] {
   return signs.length > 0 ? [signs.join(' '), sentence] : [sentence];
 }
 
-function plans({ plan: { assumptions } }: NamedProblem, { settings }: ShownRun): boolean {
-  return isPlanning({ settings, assumptions });
+function plans({ plan }: NamedProblem, { settings }: ShownRun): boolean {
+  return isPlanning({ settings, plan });
 }
 
 /** Prints the run as JSON, or as lines after those that are given. */

@@ -53,11 +53,7 @@ function unstoredRunner(problem: FileProblem): Runner {
     const { solution, seconds } = result;
     if (METHODS[settings.method].anytime && !first)
       improvements.push(improvementOf({ ...solution, seconds, size: solution.anchors.length }));
-    const hasGreedy = beginsWithGreedy({
-      ...result,
-      settings,
-      assumptions: problem.plan.assumptions,
-    });
+    const hasGreedy = beginsWithGreedy({ ...result, settings, plan: problem.plan });
     const greedy = hasGreedy ? (first ?? result.solution) : null;
     return {
       ...result,

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-shared/errors';
-import type { ImportOptions } from '../../src-shared/imports';
-import type { StoredRecipeFlags } from './recipe-flags';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type { StoredRecipeFlags } from './flags';
 import { note } from './terminal/output';
 
 /** Reads a later file by a graph's recipe. A refusal may name flags that the user never typed, so it says where they came from. */

@@ -1,11 +1,11 @@
-import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import type { Threads } from '../engine/basics/threads';
+import type { Machine } from '../campaign/problem/machine';
+import { thisMachine } from '../jobs/machine';
 
 export const THREAD_ENTRY = fileURLToPath(
   new URL(/* @vite-ignore */ './engine-thread.js', import.meta.url),
 );
 
-export function allThreads(): Threads {
-  return { count: availableParallelism(), entry: THREAD_ENTRY };
+export function allThreads(count?: number): Machine {
+  return thisMachine(THREAD_ENTRY, count);
 }

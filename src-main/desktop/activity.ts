@@ -1,4 +1,5 @@
 import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
+import { countOf, formatNumber } from '../../src-shared/amounts';
 import type { RunSummary } from '../../src-shared/api/runs';
 import { formatEstimate } from '../../src-shared/assumptions';
 
@@ -43,8 +44,8 @@ export class Activity {
     const expected = best?.expectation;
     const gain = expected
       ? `Expected gain ${formatEstimate(expected.expectedGain)}`
-      : best && `Gain ${count(best.gain)}`;
-    const result = best && `${gain} with ${count(best.size)} anchors.`;
+      : best && `Gain ${formatNumber(best.gain)}`;
+    const result = best && `${gain} with ${countOf(best.size, 'anchor')}.`;
     this.notification = new Notification({
       title: `${name}: ${status}`,
       body: message ?? result ?? '',
@@ -56,8 +57,4 @@ export class Activity {
   private setBar(progress: number): void {
     if (!this.window.isDestroyed()) this.window.setProgressBar(progress);
   }
-}
-
-function count(amount: number): string {
-  return amount.toLocaleString('en', { maximumFractionDigits: 2 });
 }

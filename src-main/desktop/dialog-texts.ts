@@ -1,5 +1,5 @@
 import type { FileFilter } from 'electron';
-import type { Request } from '../../src-shared/api';
+
 import { EXPORTS, type ExportContent } from '../../src-shared/exports';
 import type { DialogText } from './dialogs';
 import { WORKSPACE_EXTENSION } from './launch-arguments';
@@ -25,8 +25,10 @@ export const DIALOGS = {
   saveImage: { title: 'Save as an image', filters: [{ name: 'PNG image', extensions: ['png'] }] },
 } satisfies Record<string, DialogText>;
 
+export const PICK_PURPOSES = ['graph', 'newer', 'log', 'table', 'list'] as const;
+
 // A file's format is found from its content, so none is hidden for its name.
-export const PICK_DIALOGS: Record<Request<'files.pick'>['purpose'], DialogText> = {
+export const PICK_DIALOGS: Record<(typeof PICK_PURPOSES)[number], DialogText> = {
   graph: { title: 'Import a network', filters: [ALL_FILES] },
   newer: { title: 'Choose a newer file', filters: [ALL_FILES] },
   log: { title: 'Choose a dated log', filters: [ALL_FILES] },

@@ -1,15 +1,20 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
-import { ENDPOINTS, type EndpointName, type ReplyOrError } from '../../src-shared/api';
+import type { ZodType } from 'zod';
+import type { ReplyOrError } from '../../src-shared/api/bridge';
 import { InputError, messageOf } from '../../src-shared/errors';
+import { OPERATIONS, type RequestTo } from '../jobs/operations';
+import type { Operation } from '../jobs/operations/operation';
 import { CHANNELS } from './channels';
 import type { Dialogs } from './dialogs';
 import type { Host } from './host';
-import { acceptDrop, createHostHandlers } from './host-handlers';
+import {
+  acceptDrop,
+  HOST_OPERATIONS,
+  type HostContext,
+  type HostOperations,
+} from './host-operations';
 import type { Log } from './log';
 import { APP_ORIGIN } from './renderer-scheme';
-
-/** Each handler takes its own kind of request, which `checkRequest` has seen to. */
-type AnyHandlers = Partial<Record<EndpointName, (request: never) => unknown>>;
 
 export function answerRequests(
   window: BrowserWindow,
@@ -17,8 +22,6 @@ export function answerRequests(
   dialogs: Dialogs,
   log: Log,
 ): void {
-  const hostHandlers: AnyHandlers = createHostHandlers(host, dialogs);
-
   function answer(channel: string, handle: (...args: unknown[]) => Promise<unknown>): void {
     ipcMain.handle(channel, async (event, ...args: unknown[]): Promise<ReplyOrError<unknown>> => {
       try {
@@ -32,32 +35,47 @@ export function answerRequests(
   }
 
   answer(CHANNELS.drop, (path) => acceptDrop(host, path));
-  answer(CHANNELS.request, async (claimedName, claimedRequest) => {
-    const [name, request] = checkRequest(claimedName, claimedRequest);
-    const handlers: AnyHandlers =
-      name in hostHandlers ? hostHandlers : (await host.workspace.service()).handlers;
-    try {
-      return await handlers[name]?.(request as never);
-    } finally {
-      // An import or a backtest has no event for its end: it is over when its request is answered.
-      if (name.startsWith('graphs.') || name === 'later.backtest') host.refreshActivity();
-    }
+  answer(CHANNELS.request, async (name, claimed) => {
+    if (isKeyOf(DESKTOP, name)) return await onDesktop(name, claimed, { host, dialogs });
+    if (!isKeyOf(OPERATIONS, name))
+      throw new InputError('The request was refused: no such operation.');
+    const request = checked<RequestTo<typeof name>>(OPERATIONS[name].schema, name, claimed);
+    const service = await host.workspace.service();
+    // An import or a backtest has no event for its end: it is over when its request is answered.
+    return service.perform(name, request).finally(() => host.refreshActivity());
   });
+}
+
+/** The type ties each name to its own request. */
+const DESKTOP: {
+  [Name in keyof HostOperations]: Operation<
+    HostOperations[Name]['request'],
+    'desktop',
+    HostContext,
+    unknown
+  >;
+} = HOST_OPERATIONS;
+
+function onDesktop<Name extends keyof HostOperations>(
+  name: Name,
+  claimed: unknown,
+  context: HostContext,
+): unknown {
+  return DESKTOP[name].handle(checked(DESKTOP[name].schema, name, claimed), context);
 }
 
 function isFromPage({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {
   return senderFrame === window.webContents.mainFrame && senderFrame.origin === APP_ORIGIN;
 }
 
-/** Passes a request only if it names an endpoint and fits that endpoint's schema. */
-function checkRequest(name: unknown, request: unknown): [EndpointName, unknown] {
-  if (!isEndpointName(name)) throw new InputError('The request was refused: no such endpoint.');
-  const parsed = ENDPOINTS[name].request.safeParse(request);
-  if (parsed.success) return [name, parsed.data];
+/** Passes what the page has sent only if it fits the operation's schema. */
+function checked<Request>(schema: ZodType<Request>, name: string, claimed: unknown): Request {
+  const parsed = schema.safeParse(claimed);
+  if (parsed.success) return parsed.data;
   const { path, message } = parsed.error.issues[0];
   throw new InputError(`The request was refused: ${path.join('.') || name}: ${message}.`);
 }
 
-function isEndpointName(name: unknown): name is EndpointName {
-  return typeof name === 'string' && Object.hasOwn(ENDPOINTS, name);
+function isKeyOf<Table extends object>(table: Table, name: unknown): name is keyof Table {
+  return typeof name === 'string' && Object.hasOwn(table, name);
 }

@@ -1,9 +1,17 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron';
-import type { Bridge } from '../../src-shared/api';
+import type { Bridge } from '../../src-shared/api/bridge';
 import type { AppEvent } from '../../src-shared/api/events';
+import type { Operations } from '../jobs/operations';
 import { CHANNELS } from './channels';
+import type { HostOperations } from './host-operations';
 
-const bridge: Bridge = {
+declare global {
+  interface Window {
+    readonly holdfast: Bridge<Operations & HostOperations>;
+  }
+}
+
+const bridge: Window['holdfast'] = {
   request: (name, request) => ipcRenderer.invoke(CHANNELS.request, name, request),
   // Only a File that came from the system has a path; the page can neither read nor forge it.
   acceptDrop: (file) => ipcRenderer.invoke(CHANNELS.drop, webUtils.getPathForFile(file)),

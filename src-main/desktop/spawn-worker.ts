@@ -1,13 +1,17 @@
 import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
 import { utilityProcess } from 'electron';
-import { OUT_OF_MEMORY, type Failure, type WorkerProcess } from '../jobs/workers/protocol';
-import type { Role } from '../jobs/workers/worker-pool';
+import {
+  OUT_OF_MEMORY,
+  type Failure,
+  type WorkerProcess,
+  type WorkerRole,
+} from '../jobs/workers/link';
 import { BUNDLED } from './bundled-files';
 
 const FATAL = 'FATAL ERROR: ';
 
-export function spawnWorker(role: Role): WorkerProcess {
+export function spawnWorker(role: WorkerRole): WorkerProcess {
   const child = utilityProcess.fork(BUNDLED.jobWorker, [], {
     serviceName: `Holdfast ${role}`,
     stdio: ['ignore', 'inherit', 'pipe'],
@@ -15,12 +19,11 @@ export function spawnWorker(role: Role): WorkerProcess {
   if (role === 'run' || role === 'sampling') child.once('spawn', () => giveWay(child.pid));
   return {
     send: (message) => child.postMessage(message),
-    onMessage(listener) {
-      child.on('message', listener);
-      const die = (words: string): void =>
-        listener({ type: 'crash', failure: fatalFailure(words) });
-      // No script runs after a fatal error, such as a full heap. Electron raises some as 'error', of
-      // whose report only the event is read: the rest has the user's environment in it.
+    onMessage: (listener) => void child.on('message', listener),
+    onFatal(listener) {
+      const die = (words: string): void => listener(fatalFailure(words));
+      // Electron raises some as 'error', of whose report only the event is read: the rest has the
+      // user's environment in it.
       child.on('error', (_type, location, report) =>
         die(`${location} ${/"event": ?"([^"]*)"/.exec(report)?.[1] ?? ''}`.trim()),
       );

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { listPart, type ListPart } from '../../src-shared/api/campaign-plan';
+import { listPart, type ListPart } from '../../src-shared/api/list-part';
 import { InputError } from '../../src-shared/errors';
 import { covers } from '../../src-shared/filters';
 import type { Connection } from './connection';

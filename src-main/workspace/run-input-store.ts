@@ -1,12 +1,10 @@
 import * as z from 'zod';
-import {
-  campaignPlan,
-  type Assumptions,
-  type CampaignPlan,
-} from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
-import type { Campaign, Uncertainty } from '../../src-shared/campaign';
+import { campaignPlan } from '../../src-shared/api/schemas';
+import { uncertaintyOf, type Campaign } from '../../src-shared/campaign';
 import type { Vertex } from '../../src-shared/graph';
+import type { CampaignPlan } from '../../src-shared/options/settings';
+import { summaryOf, type PlanSummary } from '../../src-shared/plan';
 import type { ArrayId, ArrayStore, PutArray } from './array-store';
 import { areAmounts, areDistinctVertices } from './checks';
 import type { Connection } from './connection';
@@ -40,12 +38,16 @@ export async function stageInputs(put: PutArray, inputs: RunInputs): Promise<Inp
     rates: uncertainty?.rates instanceof Float64Array ? await put(uncertainty.rates) : null,
     keep: JSON.stringify(keep),
     start_from: JSON.stringify(inputs.startFrom.map((list) => [...new Set(list)])),
-    plan: JSON.stringify(inputs.plan),
+    // What could not be read back must not be stored.
+    plan: JSON.stringify(campaignPlan.parse(inputs.plan)),
   };
 }
 
 /** What a run was given, kept as it was so that it means the same whatever changes around it. */
 export class RunInputStore {
+  /** Only an erasure changes a plan, and it moves the revision of the graphs. */
+  private readonly summaries = new Map<RunId, { revision: number; plan: PlanSummary }>();
+
   constructor(
     private readonly db: Connection,
     private readonly arrays: ArrayStore,
@@ -53,6 +55,19 @@ export class RunInputStore {
 
   plan(run: RunId): CampaignPlan {
     return this.db.parse(campaignPlan, this.row(run).plan, describe(run));
+  }
+
+  /** A run's summary is read many times a second, and a plan's lists can be megabytes. */
+  summary(run: RunId): PlanSummary {
+    const revision = this.db.revision('graphs');
+    const known = this.summaries.get(run);
+    if (known?.revision === revision) return known.plan;
+    const sql = `SELECT json_remove(plan, '$.exclude', '$.only', '$.keep') FROM run_inputs
+      WHERE run = ? AND json_valid(plan)`;
+    const [json = ''] = this.db.column<string>(sql, run);
+    const plan = summaryOf(this.db.parse(campaignPlan, json, describe(run)));
+    this.summaries.set(run, { revision, plan });
+    return plan;
   }
 
   read(run: RunId, vertexCount: number): RunInputs {
@@ -74,11 +89,8 @@ export class RunInputStore {
       throw this.db.damaged(what);
     }
     const plan = this.db.parse(campaignPlan, row.plan, what);
-    const uncertaintyOf = ({ rate, drift, scenarios }: Assumptions): Uncertainty => {
-      const rates = typeof rate === 'number' ? rate : amounts(row.rates);
-      if (rates === null) throw this.db.damaged(what);
-      return { rates, drift, scenarios };
-    };
+    const rates = plan.rateColumn === null ? null : amounts(row.rates);
+    if (plan.rateColumn !== null && !rates) throw this.db.damaged(what);
     return {
       plan,
       campaign: {
@@ -87,7 +99,7 @@ export class RunInputStore {
         costs: amounts(row.costs),
         values: amounts(row.vertex_values),
         core: plan.core,
-        uncertainty: plan.assumptions && uncertaintyOf(plan.assumptions),
+        uncertainty: uncertaintyOf(plan, rates),
       },
       startFrom,
     };

@@ -1,6 +1,7 @@
 import type { RunId } from '../../src-shared/api/common';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
+import { option } from '../../src-shared/options/mentions';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Connection } from './connection';
 import { unlessFaulty } from './errors';
@@ -15,7 +16,7 @@ export interface RunState {
 }
 
 /** How a run is left when its owner lets go of it. */
-export interface Rest {
+export interface RunOutcome {
   status: 'paused' | 'finished' | 'failed';
   ending?: Ending | null;
   message?: string | null;
@@ -23,7 +24,10 @@ export interface Rest {
 
 export type Tally = Pick<RunSummary, 'seconds' | 'steps' | 'baseline' | 'restarts' | 'remark'>;
 
-const ABANDONED: Rest = {
+export const PAUSED: RunOutcome = { status: 'paused' };
+export const STOPPED: RunOutcome = { status: 'finished', ending: 'stopped' };
+
+const ABANDONED: RunOutcome = {
   status: 'paused',
   message: 'Paused because the program that was running it ended. It can be resumed.',
 };
@@ -31,7 +35,7 @@ const ABANDONED: Rest = {
 /** Every change of a run's status, and the rule that one process at a time owns a run. */
 export class RunStates {
   /** Runs let go of while the disk took no writes. They count as let go, and `sweep` tries again. */
-  private readonly unwritten = new Map<RunId, Rest>();
+  private readonly unwritten = new Map<RunId, RunOutcome>();
 
   constructor(
     private readonly db: Connection,
@@ -41,8 +45,8 @@ export class RunStates {
   /** The truth behind a stored state: a dead owner's run is paused before anyone writes that down. */
   actual(run: RunId, stored: RunState): RunState {
     if (stored.owner === null) return stored;
-    const rest = this.owners.isAlive(stored.owner) ? this.unwritten.get(run) : ABANDONED;
-    return rest ? { owner: null, ending: null, message: null, ...rest } : stored;
+    const outcome = this.owners.isAlive(stored.owner) ? this.unwritten.get(run) : ABANDONED;
+    return outcome ? { owner: null, ending: null, message: null, ...outcome } : stored;
   }
 
   isElsewhere({ owner }: RunState): boolean {
@@ -66,7 +70,7 @@ export class RunStates {
       host === null
         ? `Run ${run} is running in another Holdfast process. Pause it there first.`
         : `Run ${run} is running on another computer, ${host}. Pause it there first. ` +
-            'If Holdfast has ended there, take the run over (resume --take-over).',
+            `If Holdfast has ended there, take the run over (${option('takeOver')}).`,
     );
   }
 
@@ -109,19 +113,19 @@ export class RunStates {
   }
 
   /** Lets go of a run of this process's own. Holds even on a full disk. */
-  release(run: RunId, rest: Rest): void {
-    this.unwritten.set(run, rest);
+  release(run: RunId, outcome: RunOutcome): void {
+    this.unwritten.set(run, outcome);
     unlessFaulty(() => {
-      this.writeRest(run, this.owners.self(), rest);
+      this.writeOutcome(run, this.owners.self(), outcome);
       this.unwritten.delete(run);
     });
   }
 
   /** Writes down what `actual` already shows. */
   sweep(): void {
-    for (const [run, rest] of [...this.unwritten]) this.release(run, rest);
+    for (const [run, outcome] of [...this.unwritten]) this.release(run, outcome);
     for (const { id, owner } of this.claimed()) {
-      if (!this.owners.isAlive(owner)) this.writeRest(id, owner, ABANDONED);
+      if (!this.owners.isAlive(owner)) this.writeOutcome(id, owner, ABANDONED);
     }
   }
 
@@ -131,7 +135,7 @@ export class RunStates {
     );
   }
 
-  private writeRest(run: RunId, owner: Owner, { status, ending, message }: Rest): void {
+  private writeOutcome(run: RunId, owner: Owner, { status, ending, message }: RunOutcome): void {
     this.db.change('runs', () =>
       this.db.run(
         'UPDATE runs SET owner = NULL, status = ?, ending = ?, message = ? WHERE id = ? AND owner = ?',

@@ -1,17 +1,16 @@
 import * as z from 'zod';
-import { assumptions, type CampaignPlan, type ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphId, RunId } from '../../src-shared/api/common';
+import type { ListPart } from '../../src-shared/api/list-part';
 import {
   runSettings,
   type Barred,
   type RunDetail,
   type RunSummary,
 } from '../../src-shared/api/runs';
-import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
-import { coreName } from '../../src-shared/campaign';
 import { InputError } from '../../src-shared/errors';
-import { describeList } from '../../src-shared/filters';
 import { METHODS } from '../../src-shared/methods';
+import type { CampaignPlan } from '../../src-shared/options/settings';
+import { tagsOf } from '../../src-shared/plan';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
 import type { ArrayStore } from './array-store';
@@ -43,11 +42,6 @@ interface RunRow extends RunState {
   notes: string;
   created_at: string;
   settings: string;
-  cost_column: string | null;
-  value_column: string | null;
-  counted: string | null;
-  core: number | null;
-  assumptions: string | null;
   barred: string | null;
   parent: RunId | null;
   comparison: number | null;
@@ -135,11 +129,6 @@ export class RunStore {
           created_at: new Date().toISOString(),
           // What could not be read back must not be stored.
           settings: JSON.stringify(runSettings.parse(settings)),
-          cost_column: plan.costColumn,
-          value_column: plan.valueColumn,
-          counted: describeList(plan.count),
-          core: plan.core,
-          assumptions: plan.assumptions && JSON.stringify(assumptions.parse(plan.assumptions)),
           barred: draft.barred ? JSON.stringify(draft.barred) : null,
           parent,
           comparison: draft.comparison ?? null,
@@ -209,7 +198,7 @@ export class RunStore {
   }
 
   private summarize(row: RunRow): RunSummary {
-    const { states, anchorSets } = this.stores;
+    const { states, anchorSets, inputs } = this.stores;
     const what = `run ${row.id}`;
     const state = states.actual(row.id, row);
     if (state.ending !== null && !Object.hasOwn(ENDING_TEXT, state.ending)) {
@@ -223,12 +212,7 @@ export class RunStore {
       notes: row.notes,
       status: state.status,
       settings: this.db.parse(runSettings, row.settings, what),
-      costColumn: row.cost_column,
-      valueColumn: row.value_column,
-      counted: row.counted,
-      core: row.core,
-      assumptions:
-        row.assumptions === null ? null : this.db.parse(assumptions, row.assumptions, what),
+      plan: inputs.summary(row.id),
       barred: row.barred === null ? null : this.db.parse(barred, row.barred, what),
       createdAt: row.created_at,
       seconds: row.seconds,
@@ -248,14 +232,5 @@ export class RunStore {
 }
 
 function defaultName({ method, goal }: RunSettings, plan: CampaignPlan): string {
-  const { rate, drift } = plan.assumptions ?? NO_DOUBT;
-  return [
-    METHODS[method].title,
-    `${goal.kind} ${goal.amount}`,
-    plan.core !== null && coreName(plan.core),
-    rate !== 1 && `rate ${typeof rate === 'number' ? formatChance(rate) : `by ${rate.column}`}`,
-    drift > 0 && `drift ${formatChance(drift)}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  return [METHODS[method].title, `${goal.kind} ${goal.amount}`, ...tagsOf(plan)].join(', ');
 }

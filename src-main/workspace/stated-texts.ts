@@ -1,10 +1,11 @@
-import { campaignPlan, type CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { campaignPlan } from '../../src-shared/api/schemas';
+import type { CampaignPlan } from '../../src-shared/options/settings';
 import type { Connection } from './connection';
 
 /** By table: the columns that hold what the user typed, or sentences that quote a file. */
 const SENTENCES = {
   graphs: ['name'],
-  runs: ['name', 'notes', 'counted', 'message'],
+  runs: ['name', 'notes', 'message'],
   anchor_sets: ['name'],
 };
 

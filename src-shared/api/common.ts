@@ -4,30 +4,6 @@ export type GraphId = number;
 export type RunId = number;
 export type AnchorSetId = number;
 
-/** Pairs the schema that a request must pass with the type of its reply. */
-export interface Endpoint<Request extends z.ZodType = z.ZodType, Reply = unknown> {
-  readonly request: Request;
-  /** Never set: it only carries the type. */
-  readonly reply?: Reply;
-}
-
-export function takes<Request extends z.ZodType>(
-  request: Request,
-): { gives<Reply>(): Endpoint<Request, Reply> } {
-  return { gives: () => ({ request }) };
-}
-
-export type RequestOf<E extends Endpoint> = z.infer<E['request']>;
-export type ReplyOf<E extends Endpoint> =
-  E extends Endpoint<z.ZodType, infer Reply> ? Reply : never;
-
-/** One function for each endpoint of a table. */
-export type Handlers<Table extends Record<string, Endpoint>> = {
-  [Name in keyof Table]: (
-    request: RequestOf<Table[Name]>,
-  ) => ReplyOf<Table[Name]> | Promise<ReplyOf<Table[Name]>>;
-};
-
 export const nothing = z.strictObject({});
 export const rowId = z.int().positive();
 export const name = z.string().trim().min(1).max(200);

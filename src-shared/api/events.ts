@@ -18,6 +18,10 @@ export type MenuCommand =
   | 'show-compare'
   | 'show-concepts';
 
+export type ProgressEvent =
+  | { type: 'run-progress'; progress: RunProgress }
+  | { type: 'import-progress' | 'backtest-progress'; phase: string; fraction: number | null };
+
 export type AppEvent =
   /** `app.state` has a new answer. If another workspace is open, all that was read is stale. */
   | { type: 'app-changed' }
@@ -26,8 +30,6 @@ export type AppEvent =
   | { type: 'runs-changed' }
   /** An answer was recorded, or the do-not-contact list changed. */
   | { type: 'consents-changed' }
-  | { type: 'run-progress'; progress: RunProgress }
-  | { type: 'import-progress'; phase: string; fraction: number | null }
-  | { type: 'backtest-progress'; phase: string; fraction: number | null }
+  | ProgressEvent
   | { type: 'show-run'; run: RunId }
   | { type: 'menu'; command: MenuCommand };

@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import type { Expectation, ExpectedGain, Solution, Totals } from '../solution';
-import { assumptions } from './campaign-plan';
-import { page, rowId, takes, text, vertexId, vertexIds } from './common';
-import type { Member, Page, RunId } from './common';
+import type { Expectation, ExpectedGain, Solution } from '../solution';
+import { rowId, text, vertexIds, type Member, type Page, type RunId } from './common';
 
 export interface AnchorRow extends Member {
   rank: number;
@@ -76,8 +74,11 @@ export interface Dominoes {
 
 /** Another way to spend a run's budget, to measure its list against. */
 export type Yardstick = Pick<Solution, 'curve' | 'costCurve' | 'expectation'>;
-const yardstickName = z.enum(['greedy', 'degree']);
+export const yardstickName = z.enum(['greedy', 'degree']);
 export type YardstickName = z.infer<typeof yardstickName>;
+
+/** One that took too long is null. */
+export type Yardsticks = Partial<Record<YardstickName, Yardstick | null>>;
 
 /** The start of a stored list that gains more than the one shown, and costs no more. */
 export interface BetterList extends Prefix {
@@ -173,75 +174,16 @@ export interface Benefit {
 }
 
 /** By the id, the degree, the coreness, or one of the columns. */
-const memberOrder = z.strictObject({
+export const memberOrder = z.strictObject({
   by: z.union([z.enum(['id', 'degree', 'coreness']), z.strictObject({ column: text })]),
   descending: z.boolean(),
 });
 export type MemberOrder = z.infer<typeof memberOrder>;
 
-const graph = z.strictObject({ graph: rowId });
-/** With a run, members have the names and columns that it shows. */
-const members = graph.extend({ run: rowId.optional() });
 /** The first `size` anchors of a set. */
 export const prefix = z.strictObject({ anchorSet: rowId, size: z.int().nonnegative() });
 export type Prefix = z.infer<typeof prefix>;
 /** A list that is not stored, under the costs and values of a run. */
 export const draftList = z.strictObject({ run: rowId, anchors: vertexIds });
 
-/** Questions that need the graph. A worker that keeps it loaded answers them. */
-export const INSIGHT_ENDPOINTS = {
-  /** By id or label, best match first unless an order is given; an empty query lists all. */
-  'members.search': takes(
-    members.extend({ query: text, order: memberOrder.optional(), ...page }),
-  ).gives<Page<Member>>(),
-  'members.get': takes(members.extend({ ids: vertexIds })).gives<Member[]>(),
-  /** The commonest cells of a column. */
-  'members.values': takes(graph.extend({ column: text })).gives<
-    { value: string; count: number }[]
-  >(),
-  /** The columns of numbers that look like amounts, and not like ids or codes. */
-  'members.amounts': takes(graph).gives<string[]>(),
-  'insights.meanByCoreness': takes(graph.extend({ column: text })).gives<MeanByCoreness>(),
-  'insights.anchors': takes(prefix).gives<{ columns: string[]; rows: AnchorRow[] }>(),
-  'insights.standing': takes(prefix).gives<Standing | null>(),
-  'insights.betterList': takes(prefix).gives<BetterList | null>(),
-  'insights.dominoes': takes(prefix.extend({ anchor: vertexId })).gives<Dominoes>(),
-  /** The first members of the waves from one number to another. */
-  'insights.waves': takes(prefix.extend({ anchor: vertexId, from: z.int(), to: z.int() })).gives<
-    Page<Domino>
-  >(),
-  'insights.neighborhood': takes(
-    prefix.extend({
-      anchor: vertexId,
-      expand: z.array(text).max(100),
-      reveal: vertexId.nullable(),
-    }),
-  ).gives<Neighborhood>(),
-  /** The followers of one anchor, or with null those of the whole prefix. */
-  'insights.followers': takes(
-    prefix.extend({ anchor: vertexId.nullable(), query: text, ...page }),
-  ).gives<Page<FollowerRow>>(),
-  /** A member who is no follower comes back as it is. */
-  'insights.explain': takes(prefix.extend({ anchor: vertexId, follower: vertexId })).gives<
-    FollowerExplanation | Member
-  >(),
-  'insights.score': takes(draftList).gives<Totals>(),
-  /** By a column's cells, or with null by coreness. */
-  'insights.benefit': takes(prefix.extend({ column: text.nullable() })).gives<Benefit>(),
-};
-
-/** Questions that take many scenarios. Each has a worker of its own, until the next of its kind comes. */
-export const SAMPLING_ENDPOINTS = {
-  'sampling.expectation': takes(
-    z.strictObject({ anchorSet: rowId, assumptions }),
-  ).gives<Expectation>(),
-  /** Under the run's assumptions; null if it has none. */
-  'sampling.draft': takes(draftList).gives<Expectation | null>(),
-  /** Under the run's campaign, as far as `budget`. One that took too long is null. */
-  'sampling.yardsticks': takes(
-    z.strictObject({ run: rowId, budget: z.number().min(0), methods: z.array(yardstickName) }),
-  ).gives<Partial<Record<YardstickName, Yardstick | null>>>(),
-  /** Here and in the next, anchors that have answered count as certain. */
-  'sampling.outlook': takes(prefix.extend({ assumptions })).gives<ExpectedGain>(),
-  'sampling.risk': takes(prefix.extend({ assumptions })).gives<Risk>(),
-};
+export type DraftList = z.infer<typeof draftList>;

@@ -1,22 +1,14 @@
 import * as z from 'zod';
 import type { Vertex } from '../graph';
-import { METHOD_NAMES, PARAMETERS, type ParameterName } from '../methods';
+import { METHOD_NAMES } from '../methods';
+import { PARAMETERS, type ParameterName } from '../options/parameters';
+import type { CampaignPlan } from '../options/settings';
+import type { PlanSummary } from '../plan';
 import type { Ending, RunSettings } from '../run-settings';
 import type { Expectation, ExpectedGain, Restarts, Score, Totals } from '../solution';
-import { campaignPlan, type Assumptions, type CampaignPlan } from './campaign-plan';
-import {
-  name,
-  nothing,
-  rowId,
-  takes,
-  text,
-  vertexIds,
-  type AnchorSetId,
-  type Deletion,
-  type GraphId,
-  type RunId,
-} from './common';
+import { name, rowId, type AnchorSetId, type GraphId, type RunId } from './common';
 import type { ColumnSummary } from './graphs';
+import { campaignPlan, numberSchema } from './schemas';
 
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
@@ -64,13 +56,7 @@ export interface RunSummary {
   notes: string;
   status: RunStatus;
   settings: RunSettings;
-  costColumn: string | null;
-  valueColumn: string | null;
-  /** Whose rise counts, in words; null if everyone's does. */
-  counted: string | null;
-  /** Only those count who are brought into this k-core. Gains under different cores do not compare. */
-  core: number | null;
-  assumptions: Assumptions | null;
+  plan: PlanSummary;
   /** Null for a run from before format 7. */
   barred: Barred | null;
   createdAt: string;
@@ -126,9 +112,8 @@ export interface RunProgress {
   anchors: number;
 }
 
-function parameter(parameterName: ParameterName): z.ZodNumber {
-  const { whole, min, max } = PARAMETERS[parameterName];
-  return (whole ? z.number().int() : z.number()).min(min).max(max);
+function parameter(name: ParameterName): z.ZodNumber {
+  return numberSchema(PARAMETERS[name].takes);
 }
 
 const goal = z.strictObject({ kind: z.enum(['budget', 'target']), amount: z.number().positive() });
@@ -148,7 +133,7 @@ export const runSettings = z.strictObject({
 const earlierAnswers = z.strictObject({ keepAccepted: z.boolean(), askDeclined: z.boolean() });
 export type EarlierAnswers = z.infer<typeof earlierAnswers>;
 
-const newRun = z.strictObject({
+export const newRun = z.strictObject({
   graph: rowId,
   name: name.nullable(),
   settings: runSettings,
@@ -160,48 +145,20 @@ const newRun = z.strictObject({
 });
 export type NewRun = z.infer<typeof newRun>;
 
-const run = z.strictObject({ run: rowId });
-const anchorSet = z.strictObject({ anchorSet: rowId });
+/** One run for each method, each with `seconds` to finish in. */
+export const newComparison = newRun.pick({ graph: true, plan: true, earlier: true }).extend({
+  goal,
+  methods: z.array(z.enum(METHOD_NAMES)).min(1).max(METHOD_NAMES.length),
+  seconds: parameter('seconds'),
+});
 
-export const RUN_ENDPOINTS = {
-  /** Newest first, over all graphs. */
-  'runs.list': takes(nothing).gives<RunSummary[]>(),
-  'runs.get': takes(run).gives<RunDetail>(),
-  /** What `runs.start` would refuse, and what it would warn of, without starting anything. */
-  'runs.check': takes(newRun).gives<{
-    problem: string | null;
-    warning: string | null;
-    eligible: number;
-    /** Who is left out, and why. */
-    notes: string[];
-  }>(),
-  'runs.start': takes(newRun).gives<RunSummary>(),
-  /** Queues one run per method, each with `seconds` to finish in. */
-  'runs.compare': takes(
-    z.strictObject({
-      graph: rowId,
-      goal,
-      methods: z.array(z.enum(METHOD_NAMES)).min(1).max(METHOD_NAMES.length),
-      seconds: parameter('seconds'),
-      plan: campaignPlan,
-      earlier: earlierAnswers.optional(),
-    }),
-  ).gives<RunSummary[]>(),
-  'runs.pause': takes(run).gives<null>(),
-  /** Goes on from the snapshot. `seconds` is further time, which also reopens a finished search. */
-  'runs.resume': takes(run.extend({ seconds: parameter('seconds').nullable() })).gives<null>(),
-  /** Pauses a run that another computer has left behind. */
-  'runs.takeOver': takes(run).gives<null>(),
-  /** Ends a queued, running or paused run with what it has. */
-  'runs.stop': takes(run).gives<null>(),
-  'runs.edit': takes(run.extend({ name: name.optional(), notes: text.optional() })).gives<null>(),
-  /** Can be undone by `runs.restore` until the workspace closes. */
-  'runs.delete': takes(run).gives<Deletion>(),
-  'runs.restore': takes(run).gives<null>(),
-  /** Starts a linked run that keeps the accepted and bars the declined. */
-  'runs.replaceDeclined': takes(run).gives<RunSummary>(),
-  'anchorSets.get': takes(anchorSet).gives<AnchorSet>(),
-  /** Scores a list edited by hand and stores it beside the run's own sets. */
-  'anchorSets.save': takes(run.extend({ name, anchors: vertexIds })).gives<AnchorSetSummary>(),
-  'anchorSets.delete': takes(anchorSet).gives<null>(),
-};
+export type NewComparison = z.infer<typeof newComparison>;
+
+/** What a new run would be refused for, and what it would warn of. */
+export interface RunCheck {
+  problem: string | null;
+  warning: string | null;
+  eligible: number;
+  /** Who is left out, and why. */
+  notes: string[];
+}

@@ -1,14 +1,15 @@
 /** Between the history of answers, which goes by id, and the members of one graph. */
-import type { RunId } from '../../../src-shared/api/common';
+import type { GraphId, RunId } from '../../../src-shared/api/common';
 import type { Answer } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
-import type { ImportOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
+import type { AnswerRecord, Respondent } from '../../workspace/answer-history';
+import type { Workspace } from '../../workspace/workspace';
 import { areNear } from '../members/near-match';
 import { whoMayBeMeant } from '../members/opt-outs';
 import { Roster } from '../members/roster';
-import type { AnswerRecord, Respondent } from '../../workspace/answer-history';
-import type { Workspace } from '../../workspace/workspace';
+import type { QueryContext } from '../stored/query-context';
 import { storedMembers } from '../stored/stored-members';
 
 /** Each member's last word. A refusal also holds for everyone whom it may mean, as an exclusion does. */
@@ -30,6 +31,11 @@ export function latestAnswers(
     if (member !== undefined) latest.set(member, record);
   }
   return latest;
+}
+
+export function latestAnswersOn(context: QueryContext, graph: GraphId): Map<Vertex, AnswerRecord> {
+  const { answers, graphs } = context.workspace;
+  return latestAnswers(answers.all(), context.members(graph), graphs.get(graph).recipe);
 }
 
 export function answersIn(latest: ReadonlyMap<Vertex, AnswerRecord>): Map<Vertex, Answer> {

@@ -1,16 +1,16 @@
 /** All that members have said, as a workspace has it. */
-import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
-import type { ImportOptions } from '../../../src-shared/imports';
 import { columnLike, type Members } from '../../../src-shared/network';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../stored/query-context';
 import { storedMembers } from '../stored/stored-members';
-import { answersIn, latestAnswers } from './answers';
+import { answersIn, latestAnswers, latestAnswersOn } from './answers';
 import { OptOuts } from './opt-outs';
 
 export interface Consents {
@@ -31,8 +31,10 @@ export function consentsAmong(
 }
 
 export function consentsOn(context: QueryContext, graph: GraphId): Consents {
-  const { workspace } = context;
-  return consentsAmong(workspace, context.members(graph), workspace.graphs.get(graph).recipe);
+  return {
+    answers: answersIn(latestAnswersOn(context, graph)),
+    doNotContact: doNotContactOf(context.workspace),
+  };
 }
 
 /** Each filter has been put to the newest table with its column, whichever graph that belongs to. */

@@ -1,21 +1,23 @@
 /** Takes a person's name, cells and answers out of a workspace. Their id stays, so that no run asks them. */
 import { isDeepStrictEqual } from 'node:util';
-import type { ListPart } from '../../../src-shared/api/campaign-plan';
+import { escapeRegExp, mapValues, pick } from 'es-toolkit';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Erasure } from '../../../src-shared/api/consents';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import { listsTheErased } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { VertexColumn } from '../../../src-shared/network';
+import { LIST_NAMES } from '../../../src-shared/plan';
 import { TextColumn } from '../../../src-shared/text-column';
-import { likelyLabel } from '../../formats/graph/attributes';
-import { areNear } from '../members/near-match';
-import { digestOf, nearMatchesIn } from '../members/opt-outs';
-import { rowsIn } from '../members/spare-cells';
 import { quote } from '../../formats/basics/messages';
+import { likelyLabel } from '../../formats/graph/attributes';
 import { backupsHolding } from '../../workspace/backups';
 import { stageColumns, type StoredColumn } from '../../workspace/column-store';
 import { rewriteStatedTexts } from '../../workspace/stated-texts';
 import type { Workspace } from '../../workspace/workspace';
+import { areNear } from '../members/near-match';
+import { digestOf, nearMatchesIn } from '../members/opt-outs';
+import { rowsIn } from '../members/spare-cells';
 import { findPerson, type Person } from './person';
 
 const ERASED = '(erased)';
@@ -66,10 +68,7 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
       addToErased(workspace, ids, person.fileLabels);
       rewriteStatedTexts(db, blot, (plan) => ({
         ...plan,
-        exclude: plan.exclude.map(scrubbed),
-        only: plan.only.map(scrubbed),
-        keep: plan.keep.map(scrubbed),
-        count: plan.count.map(scrubbed),
+        ...mapValues(pick(plan, LIST_NAMES), (parts) => parts.map(scrubbed)),
       }));
     });
   });
@@ -150,7 +149,7 @@ function blotting(names: readonly string[]): (text: string) => string {
   if (names.length === 0) return (text) => text;
   const any = names
     .toSorted((a, b) => b.length - a.length)
-    .map((name) => name.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'))
+    .map(escapeRegExp)
     .join('|');
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(${any})(?![\\p{L}\\p{N}])`, 'giu');
   return (text) => text.replace(pattern, ERASED);

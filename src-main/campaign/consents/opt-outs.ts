@@ -1,10 +1,11 @@
 /** Whom a list or a filter of opt-outs bars, among the members of one graph. */
-import type { Filter, IdPart, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { Filter, IdPart, ListPart } from '../../../src-shared/api/list-part';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import { columnLike, type Members } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
+import { quote, quoteAll } from '../../formats/basics/messages';
 import {
   cellsThatPass,
   examplesOf,
@@ -12,15 +13,9 @@ import {
   refuseForeignKind,
   unclearCells,
 } from '../members/cell-filter';
-import {
-  digestOf,
-  nearMatchesIn,
-  refuseRounded,
-  whoMayBeMeant,
-} from '../members/opt-outs';
+import { digestOf, nearMatchesIn, refuseRounded, whoMayBeMeant } from '../members/opt-outs';
 import { Roster } from '../members/roster';
 import { rowsIn } from '../members/spare-cells';
-import { quote, quoteAll } from '../../formats/basics/messages';
 import { naming } from '../problem/plan-lists';
 
 export interface Exclusion {

@@ -4,16 +4,16 @@ import type { Stance } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
 import type { Solution } from '../../../src-shared/solution';
-import type { Threads } from '../../engine/basics/threads';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
-import { replaceFile, type Content } from '../../replace-file';
 import { writeGexf, writeGraphml } from '../../formats/export/write-graph';
 import { writeCsv, writeIds, writeJson } from '../../formats/export/write-list';
 import { writeReport } from '../../formats/export/write-report';
+import { replaceFile, type Content } from '../../replace-file';
 import { stancesOf } from '../consents/stances';
-import { vertexOf } from '../members/member';
+import { draftedList } from '../insights/anchor-sets';
 import { expectationUnderPlan } from '../insights/risk';
+import type { Machine } from '../problem/machine';
 import type { QueryContext } from '../stored/query-context';
 import { withColumns } from './chosen-columns';
 import { resolveTarget, type ExportTarget } from './export-target';
@@ -45,7 +45,7 @@ interface Rendering {
 export async function exportResult(
   subject: ExportSubject,
   request: ExportRequest,
-  threads: Threads,
+  machine: Machine,
   signal?: AbortSignal,
 ): Promise<string[]> {
   const { length } = subject.anchors;
@@ -55,16 +55,16 @@ export async function exportResult(
   }
   const anchors = subject.anchors.slice(0, size);
   const solution = { ...toSolution(subject, anchors), expectation: subject.expectation };
-  const { content, notes = [] } = await render(subject, solution, request, threads);
+  const { content, notes = [] } = await render(subject, solution, request, machine);
   await replaceFile(request.path, content, signal);
-  return size < length ? [...notes, ...(await prefixNotes(subject, solution, threads))] : notes;
+  return size < length ? [...notes, ...(await prefixNotes(subject, solution, machine))] : notes;
 }
 
 async function render(
   subject: ExportSubject,
   solution: Solution,
   request: ExportRequest,
-  threads: Threads,
+  machine: Machine,
 ): Promise<Rendering> {
   const { content, extension } = resolveTarget(request);
   const { verbatim = false } = request;
@@ -86,7 +86,7 @@ async function render(
     }
     case 'report': {
       const table = exportedAnchorTable(shown, forReading(solution));
-      return { content: writeReport(await reportOf(subject, solution, table, threads)) };
+      return { content: writeReport(await reportOf(subject, solution, table, machine)) };
     }
   }
 }
@@ -121,7 +121,7 @@ async function renderTable(
   const summary = {
     graph: source.name,
     method: run?.settings.method ?? null,
-    ...(core !== null && { core }),
+    core,
     ...members.summary,
   };
   const table = { ...members, summary };
@@ -173,7 +173,7 @@ const DRAFT_NAME = 'Unsaved draft';
 export async function exportList(
   context: QueryContext,
   { list, ...request }: ListExport,
-  threads: Threads,
+  machine: Machine,
 ): Promise<string[]> {
   const { workspace } = context;
   const { run: id } = 'run' in list ? list : workspace.anchorSets.get(list.anchorSet);
@@ -184,10 +184,9 @@ export async function exportList(
   );
   if ('anchorSet' in list) {
     const subject = storedSubject(context, context.anchorSet(list.anchorSet));
-    return exportResult(await measured(subject, threads), { ...request, size: list.size }, threads);
+    return exportResult(await measured(subject, machine), { ...request, size: list.size }, machine);
   }
-  const run = context.run(list.run);
-  const anchors = [...new Set(list.anchors)].map((anchor) => vertexOf(run.network, anchor));
+  const { problem: run, anchors } = draftedList(context, list);
   const draft = {
     ...run,
     anchors,
@@ -196,12 +195,13 @@ export async function exportList(
     run: run.summary,
     whatIf: DRAFT_NAME,
   };
-  return exportResult(await measured(draft, threads), request, threads);
+  return exportResult(await measured(draft, machine), request, machine);
 }
 
 /** With its expectation, if it should have one and has none yet. */
-export async function measured(subject: ExportSubject, threads: Threads): Promise<ExportSubject> {
+export async function measured(subject: ExportSubject, machine: Machine): Promise<ExportSubject> {
   const expectation =
-    subject.expectation ?? (await expectationUnderPlan(subject, subject.anchors, threads));
+    subject.expectation ??
+    (await expectationUnderPlan({ problem: subject, anchors: subject.anchors }, machine));
   return { ...subject, expectation };
 }

@@ -1,13 +1,14 @@
 import { expectedAt, roundEstimate } from '../../../src-shared/assumptions';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network, VertexColumn } from '../../../src-shared/network';
+import { isAssuming } from '../../../src-shared/plan';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { Attribution } from '../../engine/analysis/attribution';
 import { Partners } from '../../engine/analysis/partners';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
-import type { NamedProblem } from '../problem/named-problem';
 import { memberOf } from '../members/member';
+import type { NamedProblem } from '../problem/named-problem';
 import type { ExportSubject } from './subject';
 
 const MEMBER_FIELDS = ['id', 'label', 'degree', 'coreness'];
@@ -91,18 +92,18 @@ export function forReading(solution: Solution): Solution {
 }
 
 function expectedFacts(
-  { plan: { assumptions } }: NamedProblem,
+  { plan }: NamedProblem,
   expectation: Expectation | null,
   size: number,
 ): MemberTable['summary'] {
-  if (!assumptions) return {};
-  const { rate, drift } = assumptions;
+  if (!isAssuming(plan)) return {};
+  const { rate, rateColumn, drift } = plan;
   return {
     ...(expectation
       ? expectedAt(expectation, size)
       : { expectedGain: null, low: null, high: null }),
-    ...(typeof rate === 'number' ? { rate } : { rateColumn: rate.column }),
-    drift,
+    ...(rateColumn === null ? { rate: rate ?? 1 } : { rateColumn }),
+    drift: drift ?? 0,
   };
 }
 

@@ -8,8 +8,9 @@ import {
   formatRough,
   MILD_DOUBT,
 } from '../../../src-shared/assumptions';
-import { intoCore } from '../../../src-shared/campaign';
 import { standingSentence } from '../../../src-shared/explanations';
+import { objectiveOf } from '../../../src-shared/objective';
+import { assumptionsOf } from '../../../src-shared/plan';
 import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
 import type { Threads } from '../../engine/basics/threads';
@@ -69,21 +70,25 @@ export async function whatToExpect(
   threads: Threads,
 ): Promise<Question> {
   const { plan, answers } = subject;
-  const assumptions = plan.assumptions ?? MILD_DOUBT;
+  const assumptions = assumptionsOf(plan) ?? MILD_DOUBT;
+  const { coreName, becoming } = objectiveOf(plan);
   const isAnswered = anchors.some((anchor) => answers?.has(anchor));
   const [expected, format] =
     expectation && !isAnswered
       ? [expectedAt(expectation, anchors.length), formatEstimate]
-      : [await outlookOf(subject, anchors, assumptions, { threads, answers }), formatRough];
+      : [
+          await outlookOf({ problem: subject, anchors, answers }, assumptions, threads),
+          formatRough,
+        ];
   // Drift shrinks a core, and those whom a list then keeps in it can be more than it brings in today.
-  const atBest = plan.core === null ? ' at best,' : '';
+  const atBest = coreName === null ? ' at best,' : '';
   return {
     title: 'What to expect',
     answer: [
       `A gain of ${formatNumber(gain)}${atBest} if all say yes and no tie goes. ` +
         `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
         `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
-      `The gain is of members who ${plan.core === null ? 'become more firmly embedded' : `are brought${intoCore(plan.core)}`}. It is no forecast of who will stay.`,
+      `The gain is of members who ${becoming}. It is no forecast of who will stay.`,
     ],
   };
 }

@@ -1,22 +1,20 @@
 import { countOf, formatDuration, formatNumber } from '../../../src-shared/amounts';
-import type { Assumptions } from '../../../src-shared/api/campaign-plan';
-import {
-  assumptionFacts,
-  expectedAt,
-  formatEstimate,
-  formatRange,
-} from '../../../src-shared/assumptions';
-import { barredSentence, coreName, weightFacts } from '../../../src-shared/campaign';
-import { METHODS, PARAMETERS } from '../../../src-shared/methods';
+import { expectedAt, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { barredSentence } from '../../../src-shared/campaign';
+import { METHODS } from '../../../src-shared/methods';
+import { coreName, objectiveOf, type Objective } from '../../../src-shared/objective';
+import { PARAMETERS } from '../../../src-shared/options/parameters';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
+import { isAssuming, planFacts, summaryOf } from '../../../src-shared/plan';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
-import type { Threads } from '../../engine/basics/threads';
 import { highestOf } from '../../engine/cores/peel';
 import type { MemberTable } from '../../formats/export/member-table';
 import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { yardstickOf } from '../insights/yardsticks';
+import type { Machine } from '../problem/machine';
 import { againstBestConnected, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
 import { expectationSentence, promiseSentence, resultSentence } from './sentences';
 import type { ExportSubject, RunFacts } from './subject';
@@ -28,20 +26,19 @@ export async function reportOf(
   subject: ExportSubject,
   solution: Solution,
   table: MemberTable,
-  threads: Threads,
+  machine: Machine,
 ): Promise<Report> {
   const { network, coreness, campaign, plan, source, run } = subject;
   const { anchors, gain, headCount, cost, expectation } = solution;
-  const { assumptions } = plan;
-  const bestConnected = await yardstickOf(subject, 'degree', cost, threads);
+  const objective = objectiveOf(plan);
+  const bestConnected = await yardstickOf(subject, 'degree', cost, machine);
   const expected = expectation && expectedAt(expectation, anchors.length);
   return {
     title: `Whom to recruit in ${source.name}`,
-    result:
-      assumptions && expected
-        ? `${expectationSentence(assumptions, expected)} ${promiseSentence(solution, plan)}`
-        : resultSentence(solution, plan),
-    core: plan.core,
+    result: expected
+      ? `${expectationSentence(plan, expected)} ${promiseSentence(solution, plan)}`
+      : resultSentence(solution, plan),
+    glossary: objective.glossary,
     notes: notesOf(subject, anchors.length),
     figures: known([
       ['Expected gain', expected && formatEstimate(expected.expectedGain)],
@@ -58,7 +55,7 @@ export async function reportOf(
     whom: whomToAsk(subject, solution, table),
     questions: [
       whatItCosts(subject, solution),
-      await whatToExpect(subject, solution, threads),
+      await whatToExpect(subject, solution, machine),
       ...(bestConnected ? [againstBestConnected(solution, bestConnected, subject)] : []),
     ],
     graph: [
@@ -66,11 +63,11 @@ export async function reportOf(
       ['Vertices', network.graph.vertexCount],
       ['Edges', network.graph.edgeCount],
       ['Highest coreness', highestOf(coreness)],
-      ...coreFacts(subject),
+      ...coreFacts(coreness, objective),
     ],
     recipe: [...recipeFacts(source.recipe ?? {}), ...rowFacts(source.report.rows)],
     settings: known([
-      ...(run ? runFacts(run, assumptions) : [['Method', 'A given list'] as const]),
+      ...(run ? runFacts(run, plan) : [['Method', 'A given list'] as const]),
       ...campaignFacts(subject),
     ]),
     curve: {
@@ -109,11 +106,11 @@ function notesOf({ source, run, anchors, whatIf }: ExportSubject, size: number):
 
 function runFacts(
   { name, settings, seconds, baseline }: RunFacts,
-  assumptions: Assumptions | null,
+  plan: CampaignPlan,
 ): MaybeFact[] {
   const { title } = METHODS[settings.method];
-  const parameters = parametersOf(settings.method, assumptions !== null);
-  const gain = isPlanning({ settings, assumptions }) ? 'expected gain' : 'gain';
+  const parameters = parametersOf(settings.method, isAssuming(plan));
+  const gain = isPlanning({ settings, plan }) ? 'expected gain' : 'gain';
   const hasBudget = settings.goal.kind === 'budget';
   return [
     ['Run', name ?? null],
@@ -121,22 +118,23 @@ function runFacts(
     [hasBudget ? 'Budget' : `Target ${gain}`, settings.goal.amount],
     ...parameters
       .filter((key) => key !== 'seconds')
-      .map((key): MaybeFact => [PARAMETERS[key].title, settings[key]?.toString() ?? null]),
+      .map((key): MaybeFact => [PARAMETERS[key].label, settings[key]?.toString() ?? null]),
     ['Working time', formatDuration(seconds)],
     [`Greedy's ${gain}`, hasBudget && baseline ? baseline.gain : null],
     ["Greedy's budget", !hasBudget && baseline ? baseline.cost : null],
   ];
 }
 
-function coreFacts({ coreness, plan: { core } }: ExportSubject): Fact[] {
-  if (core === null) return [];
-  return [[`In the ${coreName(core)} already`, coreness.filter((level) => level >= core).length]];
+function coreFacts(coreness: Int32Array, { coreName, isInCore }: Objective): Fact[] {
+  return coreName === null
+    ? []
+    : [[`In the ${coreName} already`, coreness.filter(isInCore).length]];
 }
 
+/** A report is passed around, so it counts who may be asked and who is kept, and does not quote those lists. */
 function campaignFacts({ campaign, plan }: ExportSubject): MaybeFact[] {
   return [
-    ...(plan.assumptions ? assumptionFacts(plan.assumptions) : []),
-    ...weightFacts(plan),
+    ...planFacts(summaryOf(plan)),
     ['May be asked', campaign.eligible?.reduce((sum, flag) => sum + flag, 0) ?? null],
     ['Already recruited', campaign.keep.length || null],
   ];

@@ -1,11 +1,11 @@
-import { intoCore } from '../../../src-shared/campaign';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
+import { objectiveOf } from '../../../src-shared/objective';
 import type { TextColumn } from '../../../src-shared/text-column';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
-import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/write-graph';
 import { distinctNames } from '../../formats/export/member-table';
+import type { AnnotatedGraph, VertexAttribute } from '../../formats/export/write-graph';
 import { labelsOf } from '../members/member';
 import { otherColumns } from './member-tables';
 import type { ExportSubject } from './subject';
@@ -20,14 +20,15 @@ const TIES = 'Each tie is here once, without weight, direction or any other attr
 const NUMBER = /^-?(?=[\d.]{1,15}$)(0|[1-9]\d*)(\.\d+)?$/;
 const LARGEST_INT = 2 ** 31 - 1;
 
-/** The graph, or what the list raises of it, with the part that each vertex plays. */
+/** The graph, or what the list raises of it, with each vertex's role. */
 export function roleGraph(
-  { network, coreness, anchors, plan: { core } }: ExportSubject,
+  { network, coreness, anchors, plan }: ExportSubject,
   content: keyof typeof WHO,
 ): AnnotatedGraph {
   const { graph, ids } = network;
   const after = peel(graph, anchors).coreness;
-  const followers = new Set(followersAt(barsOf({ coreness, core }), after));
+  const followers = new Set(followersAt(barsOf({ coreness, core: plan.core }), after));
+  const { into } = objectiveOf(plan);
   const ranks = new Map(anchors.map((anchor, index) => [anchor, index + 1]));
   const roleOf = (vertex: Vertex): string => {
     if (ranks.has(vertex)) return 'anchor';
@@ -56,7 +57,7 @@ export function roleGraph(
     return { key: keys[index], name: names[index], type: typeOf(cells), at };
   });
   return {
-    description: [WHO[content], core !== null && `A follower is lifted${intoCore(core)}.`, TIES]
+    description: [WHO[content], into && `A follower is lifted${into}.`, TIES]
       .filter(Boolean)
       .join(' '),
     graph,

@@ -1,23 +1,25 @@
 /** A list's result in words, for the terminal and the report. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
-import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
-import { idleAnchorsSentence, intoCore } from '../../../src-shared/campaign';
-import { describeList } from '../../../src-shared/filters';
+import { objectiveOf } from '../../../src-shared/objective';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
+import type { Assumptions } from '../../../src-shared/plan';
 import type { ExpectedGain, Solution } from '../../../src-shared/solution';
 
 export function resultSentence(
   { anchors, gain, headCount, cost }: Pick<Solution, 'anchors' | 'gain' | 'headCount' | 'cost'>,
-  { costColumn, valueColumn, count, core }: CampaignPlan,
+  plan: CampaignPlan,
 ): string {
+  const { costColumn, valueColumn } = plan;
+  const { counted, into, idleAnchorsSentence } = objectiveOf(plan);
   const price = costColumn !== null ? ` at a cost of ${formatNumber(cost)}` : '';
   const verb = anchors.length === 1 ? 'lifts' : 'lift';
   const followers = countOf(headCount - anchors.length, 'follower');
   const heads = valueColumn !== null ? ` in value, from ${countOf(headCount, 'member')}` : '';
-  const counted = describeList(count);
+
   const among = counted === null ? '' : `, counting only ${counted}`;
-  const result = `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}${intoCore(core)}: a gain of ${formatNumber(gain)}${heads}${among}.`;
-  const idle = idleAnchorsSentence({ valueColumn, counted, core }, { gain, headCount });
+  const result = `${countOf(anchors.length, 'anchor')}${price} ${verb} ${followers}${into}: a gain of ${formatNumber(gain)}${heads}${among}.`;
+  const idle = idleAnchorsSentence({ gain, headCount });
   return idle === null ? result : `${result} ${idle}`;
 }
 

@@ -1,23 +1,22 @@
 /** A list that was chosen on one network, set against a later one. */
-import { countOf } from '../../../src-shared/amounts';
-import type { FollowUp } from '../../../src-shared/api/later';
+import { formatChance } from '../../../src-shared/amounts';
+import type { GraphId, Member, RunId } from '../../../src-shared/api/common';
+import type { FollowUp } from '../../../src-shared/api/follow-ups';
 import type { Stances } from '../../../src-shared/api/runs';
-import { formatChance } from '../../../src-shared/assumptions';
-import { OPEN_CAMPAIGN } from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Solution } from '../../../src-shared/solution';
 import { tieChanges } from '../../engine/analysis/tie-changes';
-import { barsOf, followersAt } from '../../engine/cores/counting';
-import { peel } from '../../engine/cores/peel';
-import { score } from '../../engine/cores/scoring';
-import { countedIn } from '../problem/plan-lists';
-import type { NamedGraph, NamedProblem } from '../problem/named-problem';
-import { numbersOf } from '../members/column-values';
+import { stancesOf } from '../consents/stances';
+import { GONE } from '../members/across-graphs';
 import { memberOf } from '../members/member';
-import { finderInGraph, GONE, matchVertices } from '../members/across-graphs';
+import type { NamedGraph, NamedProblem } from '../problem/named-problem';
+import type { QueryContext } from '../stored/query-context';
+import { followersAndGain, laterNetwork, unvaluedWarning } from './later-network';
 
 /** Where fewer of the earlier members are found, the two files more likely differ than the network does. */
 const FEWEST_FOUND = 0.05;
+const FOLLOWERS_LISTED = 1000;
 
 export function followUp(
   earlier: NamedProblem,
@@ -25,26 +24,18 @@ export function followUp(
   later: NamedGraph,
   answers: Stances,
 ): FollowUp {
-  const { graph } = later.network;
-  const { core } = earlier.campaign;
-  const laterOf = matchVertices(earlier.network.ids, finderInGraph(later));
+  const { problem, laterOf, present, isUnvalued } = laterNetwork(earlier, later);
   const isGone = (vertex: Vertex): boolean => laterOf[vertex] === GONE;
-  const present = anchors.filter((anchor) => !isGone(anchor)).map((anchor) => laterOf[anchor]);
-  const followers = followersOf(earlier, anchors, core);
-  const laterFollowers = new Set(followersOf(later, present, core));
-  const values = valuesOn(later, earlier, laterOf);
-  const unvalued = [...laterFollowers].filter((follower) =>
-    Number.isNaN(values?.[follower]),
-  ).length;
-  const campaign = { ...OPEN_CAMPAIGN, core, values: values && values.map((value) => value || 0) };
+  const { followers } = followersAndGain(earlier, anchors);
+  const now = followersAndGain(problem, present(anchors));
+  const laterFollowers = new Set(now.followers);
   const followersGone = followers.filter(isGone);
   const found = laterOf.filter((vertex) => vertex !== GONE).length / laterOf.length;
-  const member = (vertex: Vertex): FollowUp['followersGone']['rows'][number] =>
-    memberOf(earlier.network, earlier.coreness, vertex);
+  const member = (vertex: Vertex): Member => memberOf(earlier.network, earlier.coreness, vertex);
   return {
-    core,
+    core: earlier.campaign.core,
     gain,
-    laterGain: score({ graph, coreness: later.coreness, campaign }, present).gain,
+    laterGain: now.gain,
     expectedGain: expectation?.expectedGain ?? null,
     anchors: anchors.length,
     followers: followers.length,
@@ -54,47 +45,22 @@ export function followUp(
       .filter(isGone)
       .map((anchor) => ({ ...member(anchor), answer: answers.get(anchor) ?? null })),
     followersGone: { total: followersGone.length, rows: followersGone.map(member) },
-    ...tieChanges(earlier.graph, graph, laterOf),
+    ...tieChanges(earlier.graph, problem.graph, laterOf),
     warnings: [
       found < FEWEST_FOUND &&
         `${found === 0 ? 'None' : `Only ${formatChance(found)}`} of the earlier members ${found === 0 ? 'is' : 'are'} in the later network. Check that the two files use the same ids.`,
-      unvalued > 0 &&
-        `No “${earlier.plan.valueColumn}” is known for ${countOf(unvalued, 'follower')} whom the earlier network lacks, so each counts as 0. Join a newer table to give them one.`,
-    ].filter((warning) => warning !== false),
+      unvaluedWarning(earlier, now.followers.filter(isUnvalued).length),
+    ].filter((warning) => typeof warning === 'string'),
   };
 }
 
-function followersOf(
-  { network, coreness }: NamedGraph,
-  anchors: readonly Vertex[],
-  core: number | null,
-): Vertex[] {
-  return followersAt(barsOf({ coreness, core }), peel(network.graph, anchors).coreness);
-}
-
-/**
- * Members keep the values that the run gave them, so that the two gains can be compared. A newcomer
- * has the later network's, or else the run's default, or else NaN; and 0 if its rise does not count.
- */
-function valuesOn(
-  later: NamedGraph,
-  { plan, campaign }: NamedProblem,
-  laterOf: Int32Array,
-): Float64Array | null {
-  const { valueColumn, decimalMark, defaultValue = NaN } = plan;
-  if (campaign.values === null) return null;
-  const { network } = later;
-  const own =
-    valueColumn !== null && network.columns.some(({ name }) => name === valueColumn)
-      ? numbersOf(network, valueColumn, decimalMark)
-      : new Float64Array(network.graph.vertexCount).fill(valueColumn === null ? 1 : NaN);
-  const counted = countedIn(later, plan);
-  const values = own.map((value, vertex) => {
-    if (counted?.[vertex] === 0) return 0;
-    return value >= 0 ? value : defaultValue;
-  });
-  campaign.values.forEach((value, vertex) => {
-    if (laterOf[vertex] !== GONE) values[laterOf[vertex]] = value;
-  });
-  return values;
+/** Of a run's best list on a stored graph, for the window. */
+export function followUpOfRun(context: QueryContext, run: RunId, later: GraphId): FollowUp {
+  const { best } = context.workspace.runs.summary(run);
+  if (!best) throw new InputError('This run has no list yet.');
+  const { run: earlier, solution } = context.anchorSet(best.id);
+  const answers = stancesOf(context, run);
+  const found = followUp(earlier, solution, context.graph(later), answers);
+  const { total, rows } = found.followersGone;
+  return { ...found, followersGone: { total, rows: rows.slice(0, FOLLOWERS_LISTED) } };
 }

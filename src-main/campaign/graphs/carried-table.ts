@@ -1,8 +1,9 @@
 import type { Members, VertexColumn } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import { SpareCells } from '../members/spare-cells';
-import { GONE } from '../members/across-graphs';
+import type { NamedGraph } from '../problem/named-problem';
 
 /**
  * A graph's joined columns, for the vertices of a later one. Newcomers take their cells from the
@@ -27,4 +28,14 @@ export function carriedTable(
     });
     return { name, cells, spare: spare.toPairs(), isOfRun };
   });
+}
+
+/** The same for a graph that was read from a file. */
+export function tableCarriedTo({ network, source }: NamedGraph, earlier: Members): VertexColumn[] {
+  if (earlier.table.length === 0) return [];
+  return carriedTable(
+    earlier,
+    network.ids,
+    matchVertices(network.ids, finderIn(earlier.ids, source.recipe)),
+  );
 }

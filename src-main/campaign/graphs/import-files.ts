@@ -1,18 +1,20 @@
 /** The app's ways from a file to a stored graph or table. */
 import { basename, join } from 'node:path';
 import type { GraphId } from '../../../src-shared/api/common';
-import type { ImportOptions, JoinReport, TableOptions } from '../../../src-shared/imports';
+import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { JoinReport, TableOptions } from '../../../src-shared/imports';
 import { membersIn, withTable, type Members } from '../../../src-shared/network';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { SAMPLE_COMMUNITY as SAMPLE } from '../../../src-shared/samples';
 import { finish } from '../../engine/basics/work';
 import { peel, peeling } from '../../engine/cores/peel';
-import { widenGraph } from '../members/more-members';
 import { readNetwork } from '../../formats/read-network';
-import { readVertexTable, type Join } from '../members/read-vertex-table';
 import type { Workspace } from '../../workspace/workspace';
-import { storeNetwork, storeTable } from './store-network';
+import { widenGraph } from '../members/more-members';
+import { readVertexTable, type Join } from '../members/read-vertex-table';
 import { loadTopology } from '../stored/query-context';
 import { storedMembers } from '../stored/stored-members';
+import { storeNetwork, storeTable } from './store-network';
 
 export interface ImportRequest {
   path: string;
@@ -50,8 +52,19 @@ export async function importGraph(
   );
 }
 
+let addingSample: Promise<GraphId> | null = null;
+
+/** The bundled sample, which is imported unless the workspace holds it already. */
+export async function addSample(workspace: Workspace, folder: string): Promise<GraphSummary> {
+  const { graphs } = workspace;
+  const present = graphs.list().find((each) => each.synthetic && each.sourceName === SAMPLE.file);
+  if (present) return present;
+  addingSample ??= importSample(workspace, folder).finally(() => (addingSample = null));
+  return graphs.get(await addingSample);
+}
+
 /** Its table is stored with it in one step, so that the sample never shows without its names. */
-export async function importSample(workspace: Workspace, folder: string): Promise<GraphId> {
+async function importSample(workspace: Workspace, folder: string): Promise<GraphId> {
   const { network, report, recipe } = await readNetwork(join(folder, SAMPLE.file));
   const { members } = await readVertexTable(join(folder, SAMPLE.members), membersIn(network));
   return storeNetwork(workspace, {

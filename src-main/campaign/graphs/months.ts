@@ -1,6 +1,6 @@
 /** Counting in months, on the log's own clock. */
 import { DateTime, type DurationLike } from 'luxon';
-import type { ImportOptions } from '../../../src-shared/imports';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { DAY, type Span, type Time } from '../../formats/basics/time';
 
 /** Bounds that give this span, as months or days where those will do. */

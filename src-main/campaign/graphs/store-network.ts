@@ -1,8 +1,9 @@
-/** Puts what was read from files into a workspace. */
+/** Puts what was read from files into a workspace, and takes it out. */
 import { isDeepStrictEqual } from 'node:util';
-import type { GraphId } from '../../../src-shared/api/common';
+import type { Deletion, GraphId } from '../../../src-shared/api/common';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import { isNumericColumn } from '../../../src-shared/numbers';
+import { backupsHolding } from '../../workspace/backups';
 import type { NewColumn } from '../../workspace/column-store';
 import type { AddOptions, NewGraph } from '../../workspace/graph-store';
 import type { Workspace } from '../../workspace/workspace';
@@ -53,4 +54,11 @@ function areSame(stored: VertexColumn, given: VertexColumn): boolean {
     stored.name === given.name &&
     isDeepStrictEqual([stored.cells, stored.spare], [given.cells, given.spare])
   );
+}
+
+/** With its runs. Whom its tables had opted out stays known. */
+export function deleteGraph(workspace: Workspace, graph: GraphId): Deletion {
+  rememberOptOuts(workspace);
+  workspace.deleteGraph(graph);
+  return { backups: backupsHolding(workspace.path, (held) => held.graphs.includes(graph)) };
 }

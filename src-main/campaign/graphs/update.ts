@@ -3,25 +3,25 @@ import { countOf } from '../../../src-shared/amounts';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { GraphSummary, MovedRecipe } from '../../../src-shared/api/graphs';
 import { InputError } from '../../../src-shared/errors';
-import type { ImportOptions } from '../../../src-shared/imports';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { describeSpan, hasSpan, recipeOf, withoutSpan } from '../../../src-shared/recipe';
 import { NoTimeColumn } from '../../formats/basics/messages';
+import { DAY, dayOf } from '../../formats/basics/time';
+import { canReadAgain } from '../../formats/bytes/file';
 import {
   readNetwork,
   readTimeline,
   type ReadControl,
   type ReadNetwork,
 } from '../../formats/read-network';
-import { canReadAgain } from '../../formats/bytes/file';
-import { endOfLog, movedOn, reaches } from './moving-spans';
-import { boundsOf } from './months';
 import { spanOf } from '../../formats/table/times/span';
-import { DAY, dayOf } from '../../formats/basics/time';
 import type { Workspace } from '../../workspace/workspace';
-import type { NetworkDraft } from './store-network';
+import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import { storedMembers } from '../stored/stored-members';
 import { carriedTable } from './carried-table';
-import { finderIn, GONE, matchVertices } from '../members/across-graphs';
+import { boundsOf } from './months';
+import { endOfLog, movedOn, reaches } from './moving-spans';
+import type { NetworkDraft } from './store-network';
 
 /** `given` overrides the stored recipe. A span that is given takes the place of the whole stored one. */
 export function recipeWith(stored: ImportOptions | null, given: ImportOptions): ImportOptions {

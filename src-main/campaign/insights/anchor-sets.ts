@@ -1,13 +1,16 @@
-/** Lists of members, between the ids that people see and the vertices that are stored. */
-import type { Request } from '../../../src-shared/api';
+/** A workspace's lists, stored or drafted, between the ids that people see and the vertices. */
 import type { AnchorSetId } from '../../../src-shared/api/common';
-import type { AnchorSet } from '../../../src-shared/api/runs';
+import type { DraftList } from '../../../src-shared/api/insights';
+import type { AnchorSet, AnchorSetSummary } from '../../../src-shared/api/runs';
+import type { Expectation, Totals } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Threads } from '../../engine/basics/threads';
-import { toSolution } from '../../engine/cores/scoring';
+import { score, toSolution } from '../../engine/cores/scoring';
+import { stancesOf } from '../consents/stances';
 import { vertexOf } from '../members/member';
+import type { PosedList } from '../problem/named-problem';
+import type { LoadedRun, QueryContext } from '../stored/query-context';
 import { expectationUnderPlan } from './risk';
-import type { QueryContext } from '../stored/query-context';
 
 export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {
   const { anchorSets, runs } = context.workspace;
@@ -24,17 +27,59 @@ export function describeAnchorSet(context: QueryContext, id: AnchorSetId): Ancho
   };
 }
 
+/** With the answers so far. A rate may come from a table that was joined after the run. */
+export function storedList(
+  context: QueryContext,
+  anchorSet: AnchorSetId,
+  size?: number,
+): PosedList {
+  const { run, solution } = context.anchorSet(anchorSet);
+  return {
+    problem: { ...run, network: context.graphAround(run.summary.id).network },
+    anchors: solution.anchors.slice(0, size),
+    answers: stancesOf(context, run.summary.id),
+  };
+}
+
+export function draftedList(
+  context: QueryContext,
+  draft: DraftList,
+): PosedList & { problem: LoadedRun } {
+  const problem = context.run(draft.run);
+  return {
+    problem,
+    anchors: [...new Set(draft.anchors)].map((id) => vertexOf(problem.network, id)),
+  };
+}
+
+export function scoreDraft(context: QueryContext, draft: DraftList): Totals {
+  const { problem, anchors } = draftedList(context, draft);
+  return score(problem, anchors);
+}
+
+export function measureDraft(
+  context: QueryContext,
+  draft: DraftList,
+  threads: Threads,
+): Promise<Expectation | null> {
+  return expectationUnderPlan(draftedList(context, draft), threads);
+}
+
 export async function saveWhatIf(
   context: QueryContext,
-  { run, name, anchors }: Request<'anchorSets.save'>,
+  draft: DraftList,
+  name: string,
   threads: Threads,
-): Promise<AnchorSetId> {
-  const problem = context.run(run);
-  const solution = toSolution(
-    problem,
-    anchors.map((id) => vertexOf(problem.network, id)),
-  );
-  const expectation = await expectationUnderPlan(problem, solution.anchors, threads);
-  const facts = { run, origin: 'what-if', name, seconds: problem.summary.seconds } as const;
-  return context.workspace.anchorSets.add(facts, { ...solution, expectation });
+): Promise<AnchorSetSummary> {
+  const { anchorSets } = context.workspace;
+  const list = draftedList(context, draft);
+  const { problem, anchors } = list;
+  const expectation = await expectationUnderPlan(list, threads);
+  const facts = {
+    run: draft.run,
+    origin: 'what-if',
+    name,
+    seconds: problem.summary.seconds,
+  } as const;
+  return anchorSets.get(anchorSets.add(facts, { ...toSolution(problem, anchors), expectation }));
 }

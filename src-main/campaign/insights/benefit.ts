@@ -1,46 +1,49 @@
-/** The campaign's reports, for the window and the command line alike. None needs a workspace. */
+/** Who gains from a list, and how a column goes with coreness. */
+import { range, sumBy } from 'es-toolkit';
 import type { Benefit, MeanByCoreness, Share } from '../../../src-shared/api/insights';
 import { InputError } from '../../../src-shared/errors';
-import type { Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
+import { objectiveOf, type Objective } from '../../../src-shared/objective';
 import type { Attribution } from '../../engine/analysis/attribution';
 import { benefitByGroup, type Grouping } from '../../engine/analysis/benefit';
 import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
 import { highestOf } from '../../engine/cores/peel';
 import { groupByColumn, numbersOf } from '../members/column-values';
+import type { NamedProblem } from '../problem/named-problem';
+import type { Peeled } from '../problem/plan-lists';
 import { leftOutByColumn, leftOutByCoreness } from './left-out';
 
 const GROUPS_LISTED = 24;
 
 /** By a column, with the groups that gain most first, or with null by original coreness. */
 export function benefitReport(
-  network: Network,
+  { network, plan }: Pick<NamedProblem, 'network' | 'plan'>,
   attribution: Attribution,
   column: string | null,
-  decimalMark?: DecimalMark | null,
 ): Benefit {
-  const { core } = attribution.problem.campaign;
+  const objective = objectiveOf(plan);
   if (column === null) {
-    const { coreness } = attribution.problem;
-    const shares = benefitByGroup(attribution, groupByCoreness(coreness, core));
-    return { shares, ...leftOutByCoreness(shares, core) };
+    const shares = benefitByGroup(
+      attribution,
+      groupByCoreness(attribution.problem.coreness, objective),
+    );
+    return { shares, ...leftOutByCoreness(shares, objective) };
   }
-  const grouping = groupByColumn(network, column, decimalMark);
+  const grouping = groupByColumn(network, column, plan.decimalMark);
   const shares = benefitByGroup(attribution, grouping);
   return {
     shares: grouping.ordered ? shares : largestFirst(shares),
-    ...leftOutByColumn(shares, column, core),
+    ...leftOutByColumn(shares, column, objective),
   };
 }
 
 /** Nobody in the core can gain, so its levels are one group. */
-function groupByCoreness(coreness: Int32Array, core: number | null): Grouping {
-  const top = Math.min(highestOf(coreness), core ?? Infinity);
-  const nameOf = (level: number): string => (level === core ? `${level}+` : String(level));
+function groupByCoreness(coreness: Int32Array, objective: Objective): Grouping {
+  const levels = range(highestOf(coreness) + 1).filter((level) => !objective.isInCore(level - 1));
   return {
-    names: Array.from({ length: top + 1 }, (_, level) => nameOf(level)),
-    groupOf: coreness.map((level) => Math.min(level, top)),
+    names: levels.map((level) => (objective.isInCore(level) ? `${level}+` : String(level))),
+    groupOf: coreness.map((level) => Math.min(level, levels.length - 1)),
   };
 }
 
@@ -52,7 +55,7 @@ function largestFirst(all: readonly Share[]): Share[] {
 
 function merge(shares: readonly Share[]): Share {
   const total = (figure: Exclude<keyof Share, 'group'>): number =>
-    shares.reduce((sum, share) => sum + share[figure], 0);
+    sumBy(shares, (share) => share[figure]);
   return {
     group: `(${shares.length} others)`,
     vertices: total('vertices'),
@@ -63,8 +66,7 @@ function merge(shares: readonly Share[]): Share {
 }
 
 export function meanReport(
-  network: Network,
-  coreness: Int32Array,
+  { network, coreness }: Peeled,
   column: string,
   decimalMark?: DecimalMark | null,
 ): MeanByCoreness {

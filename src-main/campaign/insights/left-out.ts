@@ -1,18 +1,18 @@
 /** Says which groups get nothing from a list, since an empty bar is easily overlooked. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Benefit, Share } from '../../../src-shared/api/insights';
-import { intoCore } from '../../../src-shared/campaign';
 import { inProse } from '../../../src-shared/explanations';
+import type { Objective } from '../../../src-shared/objective';
 
 type LeftOut = Omit<Benefit, 'shares'>;
 
 const MOST_NAMED = 5;
 
 /** `shares` are those of the levels that have members, ascending. */
-export function leftOutByCoreness(shares: readonly Share[], core: number | null = null): LeftOut {
+export function leftOutByCoreness(shares: readonly Share[], objective: Objective): LeftOut {
   // Nobody can lift a member who has no tie, or bring one into a core who is in it.
-  const tied = shares.filter(({ group }) => group !== '0' && parseInt(group) !== core);
-  const lifted = `lifted${intoCore(core)}`;
+  const tied = shares.filter(({ group }) => group !== '0' && !objective.isInCore(parseInt(group)));
+  const lifted = `lifted${objective.into}`;
   const stretches: Share[][] = [];
   tied.forEach((share, index) => {
     if (share.followers > 0) return;
@@ -39,7 +39,7 @@ export function leftOutByCoreness(shares: readonly Share[], core: number | null 
       'or',
     );
   // The lowest levels are furthest from a core, so that counting them alone would not help.
-  if (stretches[0][0] !== tied[0] || core !== null) {
+  if (stretches[0][0] !== tied[0] || objective.coreName !== null) {
     const leftOut = `Nobody of coreness ${inWords(stretches)} is ${lifted}: ${sizeOf(stretches.flat(), shares)}.`;
     return { leftOut, lowestLeftOut: null };
   }
@@ -54,7 +54,7 @@ export function leftOutByCoreness(shares: readonly Share[], core: number | null 
 export function leftOutByColumn(
   shares: readonly Share[],
   column: string,
-  core: number | null = null,
+  objective: Objective,
 ): LeftOut {
   const empty = shares
     .filter(({ followers }) => followers === 0)
@@ -68,7 +68,7 @@ export function leftOutByColumn(
     leftOut:
       empty.length === 0
         ? null
-        : `Nobody whose ${column} is ${names} is lifted${intoCore(core)}: ${sizeOf(empty, shares)}.`,
+        : `Nobody whose ${column} is ${names} is lifted${objective.into}: ${sizeOf(empty, shares)}.`,
     lowestLeftOut: null,
   };
 }

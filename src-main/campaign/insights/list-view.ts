@@ -2,6 +2,7 @@
 import type { Member, Page } from '../../../src-shared/api/common';
 import type {
   AnchorRow,
+  Benefit,
   FollowerExplanation,
   FollowerRow,
   Neighborhood,
@@ -16,17 +17,27 @@ import type { Attribution } from '../../engine/analysis/attribution';
 import { Partners } from '../../engine/analysis/partners';
 import { choosePicture } from '../../engine/analysis/picture';
 import { Surroundings } from '../../engine/analysis/surroundings';
-import { DominoView } from './dominoes';
-import { searchMembers, type Query } from '../members/member-search';
 import { memberOf, vertexOf } from '../members/member';
+import { searchMembers, type Query } from '../members/member-search';
+import type { NamedProblem } from '../problem/named-problem';
+import { benefitReport } from './benefit';
+import { DominoView } from './dominoes';
 
 const HOLDERS_LISTED = 200;
 
 export class ListView {
+  readonly network: Network;
+
   constructor(
-    readonly network: Network,
-    readonly attribution: Attribution,
-  ) {}
+    private readonly named: Pick<NamedProblem, 'network' | 'plan'>,
+    private readonly attribution: Attribution,
+  ) {
+    this.network = named.network;
+  }
+
+  benefit(column: string | null): Benefit {
+    return benefitReport(this.named, this.attribution, column);
+  }
 
   /** `curve` is the gain after each anchor. */
   anchors(curve: readonly number[], newAnchors: ReadonlySet<Vertex> = new Set()): AnchorRow[] {

@@ -1,97 +1,67 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
-import type { Assumptions } from '../../../src-shared/api/campaign-plan';
-import type { AnchorSetId, Handlers } from '../../../src-shared/api/common';
-import type { Risk, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
-import type { Stances } from '../../../src-shared/api/runs';
+import type { Risk } from '../../../src-shared/api/insights';
 import type { Vertex } from '../../../src-shared/graph';
+import { assumptionsOf, type Assumptions } from '../../../src-shared/plan';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
 import { histogram, withoutNoise } from '../../engine/analysis/distribution';
-import { expectationOf, Sampler } from '../../engine/analysis/expectation';
+import { expectationOf, Sampler, type Effort } from '../../engine/analysis/expectation';
 import { sampleLosses } from '../../engine/analysis/risk';
 import type { Threads } from '../../engine/basics/threads';
 import { complete } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
-import { scaleUncertainProblem } from '../../engine/problem/problem';
-import { assuming, type NamedProblem } from '../problem/named-problem';
-import { stancesOf } from '../consents/stances';
-import type { LoadedRun, QueryContext } from '../stored/query-context';
-import { measure } from './measure';
-import { memberOf, vertexOf } from '../members/member';
+import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
+import { memberOf } from '../members/member';
+import { assuming, type PosedList } from '../problem/named-problem';
 
 const REFUSALS_LISTED = 100;
 
-export function samplingHandlers(
-  context: QueryContext,
-  threads: Threads,
-): Handlers<typeof SAMPLING_ENDPOINTS> {
-  /** A rate may come from a table that was joined after the run. */
-  function listOf(anchorSet: AnchorSetId): { run: LoadedRun; anchors: readonly Vertex[] } {
-    const { run, solution } = context.anchorSet(anchorSet);
-    const { network } = context.graphAround(run.summary.id);
-    return { run: { ...run, network }, anchors: solution.anchors };
-  }
-
-  return {
-    'sampling.expectation': ({ anchorSet, assumptions }) => {
-      const { run, anchors } = listOf(anchorSet);
-      return measure(assuming(run, assumptions, anchors), anchors, threads);
-    },
-    'sampling.draft': (draft) => {
-      const run = context.run(draft.run);
-      const anchors = [...new Set(draft.anchors)].map((id) => vertexOf(run.network, id));
-      return expectationUnderPlan(run, anchors, threads);
-    },
-    'sampling.yardsticks': async (request) =>
-      (await import('./yardsticks')).yardsticksOfRun(context, request, threads),
-    'sampling.outlook': ({ anchorSet, size, assumptions }) => {
-      const { run, anchors } = listOf(anchorSet);
-      const answers = stancesOf(context, run.summary.id);
-      return outlookOf(run, anchors.slice(0, size), assumptions, { threads, answers });
-    },
-    'sampling.risk': ({ anchorSet, size, assumptions }) => {
-      const { run, anchors: all } = listOf(anchorSet);
-      const anchors = all.slice(0, size);
-      const answers = stancesOf(context, run.summary.id);
-      return riskReport(assuming(run, assumptions, anchors, answers), anchors, {
-        threads,
-        answers,
-      });
-    },
-  };
-}
-
-/** For any list, even one with anchors that the run might not ask. Null if the plan assumes nothing. */
-export async function expectationUnderPlan(
-  problem: NamedProblem,
+export function measure(
+  problem: Problem,
   anchors: readonly Vertex[],
   threads: Threads,
-): Promise<Expectation | null> {
-  const { assumptions } = problem.plan;
-  return assumptions && measure(assuming(problem, assumptions, anchors), anchors, threads);
+  effort?: Effort,
+): Promise<Expectation> {
+  return complete(
+    new Sampler(scaleUncertainProblem(problem), threads, effort).expectationOf(anchors),
+  );
 }
 
-export interface RiskOptions {
-  threads: Threads;
-  seed?: number;
-  /** Those who have answered are no risk, and neither are the kept, who are recruited already. */
-  answers?: Stances;
+/** Whatever the answers, and for any list, even one with anchors that the run might not ask. */
+export function expectationUnder(
+  { problem, anchors }: PosedList,
+  assumptions: Assumptions,
+  threads: Threads,
+): Promise<Expectation> {
+  return measure(assuming({ problem, anchors }, assumptions), anchors, threads);
+}
+
+/** Null if the plan assumes nothing. */
+export async function expectationUnderPlan(
+  list: PosedList,
+  threads: Threads,
+): Promise<Expectation | null> {
+  const assumptions = assumptionsOf(list.problem.plan);
+  return assumptions && expectationUnder(list, assumptions, threads);
 }
 
 /** Roughly what to expect of a list, given the answers so far. */
 export function outlookOf(
-  problem: NamedProblem,
-  anchors: readonly Vertex[],
+  list: PosedList,
   assumptions: Assumptions,
-  { threads, answers }: RiskOptions,
+  threads: Threads,
 ): Promise<ExpectedGain> {
-  return measure(assuming(problem, assumptions, anchors, answers), anchors, threads, 'rough');
+  return measure(assuming(list, assumptions), list.anchors, threads, 'rough');
 }
 
+/** Those who have answered are no risk, and neither are the kept, who are recruited already. */
 export async function riskReport(
-  problem: NamedProblem,
-  anchors: readonly Vertex[],
-  { threads, seed, answers }: RiskOptions,
+  list: PosedList,
+  assumptions: Assumptions,
+  threads: Threads,
+  seed?: number,
 ): Promise<Risk> {
+  const { anchors, answers } = list;
+  const problem = assuming(list, assumptions);
   const scaled = scaleUncertainProblem(problem);
   const outcomes = await complete(new Sampler(scaled, threads).report(anchors, seed));
   const { expectedGain, low, high, samples, standardError, expectedCurve } = await complete(

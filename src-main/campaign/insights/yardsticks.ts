@@ -1,18 +1,21 @@
 /** What a list is measured against: greedy's list, the best connected, and the lists that are stored. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Reply, Request } from '../../../src-shared/api';
 import type { RunId } from '../../../src-shared/api/common';
-import type { BetterList, Prefix, YardstickName } from '../../../src-shared/api/insights';
+import type {
+  BetterList,
+  Prefix,
+  YardstickName,
+  Yardsticks,
+} from '../../../src-shared/api/insights';
 import type { AnchorSetSummary, RunSummary } from '../../../src-shared/api/runs';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import { beginsWithGreedy, betterStart } from '../../../src-shared/yardsticks';
-import type { Threads } from '../../engine/basics/threads';
 import type { Problem } from '../../engine/problem/problem';
 import type { Workspace } from '../../workspace/workspace';
+import type { Machine } from '../problem/machine';
 import type { QueryContext } from '../stored/query-context';
-import { executeRun } from '../../jobs/run/run-job';
-import { measure } from './measure';
+import { measure } from './risk';
 
 /** Nobody asked for greedy's list, so nobody waits longer for it than this. */
 const GREEDY_SECONDS = 30;
@@ -22,34 +25,34 @@ export async function yardstickOf(
   problem: Problem,
   method: YardstickName,
   budget: number,
-  threads: Threads,
+  machine: Machine,
 ): Promise<Solution | null> {
   const settings = settingsFor(
     method,
     { kind: 'budget', amount: budget },
-    { seconds: method === 'greedy' ? GREEDY_SECONDS : undefined, threads: threads.count },
+    { seconds: method === 'greedy' ? GREEDY_SECONDS : undefined, threads: machine.count },
   );
-  const control = { threadEntry: threads.entry ?? undefined };
+
   if (method === 'greedy') {
-    const { ending, solution } = await executeRun(problem, settings, control);
+    const { ending, solution } = await machine.solve(problem, settings);
     return ending === 'timed-out' ? null : solution;
   }
   // Their small gain varies so much that knowing it to 1% would take longer than most runs.
   const certain = { ...problem, campaign: { ...problem.campaign, uncertainty: null } };
-  const { solution } = await executeRun(certain, settings, control);
+  const { solution } = await machine.solve(certain, settings);
   if (!problem.campaign.uncertainty) return solution;
-  return { ...solution, expectation: await measure(problem, solution.anchors, threads, 'rough') };
+  return { ...solution, expectation: await measure(problem, solution.anchors, machine, 'rough') };
 }
 
 export async function yardsticksOfRun(
   context: QueryContext,
-  { run, budget, methods }: Request<'sampling.yardsticks'>,
-  threads: Threads,
-): Promise<Reply<'sampling.yardsticks'>> {
-  const yardsticks: Reply<'sampling.yardsticks'> = {};
+  { run, budget, methods }: { run: RunId; budget: number; methods: YardstickName[] },
+  machine: Machine,
+): Promise<Yardsticks> {
+  const yardsticks: Yardsticks = {};
   for (const method of methods) {
     const stored = method === 'greedy' ? storedGreedyList(context.workspace, run) : null;
-    yardsticks[method] = stored ?? (await yardstickOf(context.run(run), method, budget, threads));
+    yardsticks[method] = stored ?? (await yardstickOf(context.run(run), method, budget, machine));
   }
   return yardsticks;
 }

@@ -1,12 +1,13 @@
 /** Who in one graph is who in another. */
+import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { Vertex } from '../../../src-shared/graph';
+import type { Network } from '../../../src-shared/network';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
-import type { ImportOptions } from '../../../src-shared/imports';
-import { caselessIdentityOf } from './roster';
-import { TextIndex } from './text-index';
 import { identityOf } from '../../formats/basics/alike';
 import { idTableOf } from './more-members';
-import type { NamedGraph } from '../problem/named-problem';
+import { caselessIdentityOf } from './roster';
+import { TextIndex } from './text-index';
 
 export const GONE = -1;
 
@@ -27,7 +28,13 @@ export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexF
   };
 }
 
-export function finderInGraph({ network, source }: NamedGraph): VertexFinder {
+export function finderInGraph({
+  network,
+  source,
+}: {
+  network: Network;
+  source: Pick<GraphSummary, 'recipe'>;
+}): VertexFinder {
   return finderIn(network.ids, source.recipe);
 }
 

@@ -1,14 +1,14 @@
 /** A condition on cells that are all at hand, as those of members are. */
-import type { Filter } from '../../../src-shared/api/campaign-plan';
+import type { Filter } from '../../../src-shared/api/list-part';
 import { InputError } from '../../../src-shared/errors';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
-import { NO_LINE, quote, quoteAll } from '../../formats/basics/messages';
 import { flagOf, isDate, isLetter, yesOrNo } from '../../formats/basics/cells';
 import { DateOrders } from '../../formats/basics/date-orders';
+import { NO_LINE, quote, quoteAll } from '../../formats/basics/messages';
+import { readsAsNumber, testOf } from '../../formats/table/condition-test';
 import { isTime } from '../../formats/table/times/span';
 import { TimeCells } from '../../formats/table/times/time-cells';
 import { TimeZone } from '../../formats/table/times/time-zone';
-import { readsAsNumber, testOf } from '../../formats/table/condition-test';
 
 const KINDS = {
   'a yes or a no': (text: string) => yesOrNo(text) !== undefined,

@@ -1,17 +1,20 @@
 import { andOthers, countOf } from '../../../src-shared/amounts';
-import type { Assumptions, CampaignPlan } from '../../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { Stances } from '../../../src-shared/api/runs';
-import { coreName } from '../../../src-shared/campaign';
+import { uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
+import { coreName } from '../../../src-shared/objective';
+import { option } from '../../../src-shared/options/mentions';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
+import type { Assumptions } from '../../../src-shared/plan';
 import { idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import { columnOf, numbersOf } from '../members/column-values';
-import { uncertaintyOf } from './uncertainty';
+import { ownRatesOf } from './rates';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
@@ -24,6 +27,13 @@ export interface NamedGraph {
 /** The engine's problem, with the ids, columns and plan that it was stated in. */
 export interface NamedProblem extends NamedGraph, Problem {
   readonly plan: CampaignPlan;
+}
+
+/** A list of anchors with what its members have said. */
+export interface PosedList {
+  readonly problem: NamedProblem;
+  readonly anchors: readonly Vertex[];
+  readonly answers?: Stances;
 }
 
 /** Whom a plan's lists come to. */
@@ -50,8 +60,7 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
   if (values)
     refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
-  const uncertainty =
-    plan.assumptions && uncertaintyOf(network, plan.assumptions, plan.decimalMark, isToBeAsked);
+  const uncertainty = uncertaintyOf(plan, ownRatesOf(network, plan, isToBeAsked));
   return {
     source,
     network,
@@ -87,7 +96,8 @@ function checkCore({ graph }: Network, core: number | null): void {
   if (core === null) return;
   const highest = highestDegreeOf(graph);
   if (core <= highest) return;
-  const cure = highest > 0 ? `Lower --core to ${highest} or less.` : 'Leave out --core.';
+  const cure =
+    highest > 0 ? `Lower ${option('core')} to ${highest} or less.` : `Leave out ${option('core')}.`;
   throw new InputError(
     `Nobody could follow into the ${coreName(core)}: no member has more than ${countOf(highest, 'tie')}. ${cure}`,
   );
@@ -121,7 +131,8 @@ function amountsOf(
   const amounts = numbersOf(network, column, plan.decimalMark);
   const describe = (vertex: Vertex): string => `The "${column}" of "${idOf(network.ids, vertex)}"`;
 
-  const fallback = kind === 'cost' ? plan.defaultCost : plan.defaultValue;
+  const filler = kind === 'cost' ? 'defaultCost' : 'defaultValue';
+  const fallback = plan[filler];
   const missing: Vertex[] = [];
   let total = 0;
   for (let vertex = 0; vertex < amounts.length; vertex++) {
@@ -130,7 +141,7 @@ function amountsOf(
       throw new InputError(`${describe(vertex)} is negative: "${cell}". A ${kind} is 0 or more.`);
     }
     if (Number.isNaN(amounts[vertex])) {
-      if (fallback === undefined && isNeeded(vertex)) missing.push(vertex);
+      if (fallback === null && isNeeded(vertex)) missing.push(vertex);
       amounts[vertex] = fallback ?? 0;
     }
     total += amounts[vertex];
@@ -138,8 +149,8 @@ function amountsOf(
   if (missing.length > 0) {
     const cure =
       kind === 'cost'
-        ? 'Give a cost to all who may be asked, exclude those without one, or use --default-cost.'
-        : 'Give everyone a value, or use --default-value; 0 will do for those who do not count.';
+        ? `Give a cost to all who may be asked, exclude those without one, or use ${option(filler)}.`
+        : `Give everyone a value, or use ${option(filler)}; 0 will do for those who do not count.`;
     throw new InputError(`${describe(missing[0])} is missing${andOthers(missing.length)}. ${cure}`);
   }
   if (total === Infinity) {
@@ -148,28 +159,25 @@ function amountsOf(
   return amounts;
 }
 
+const NO_ANSWERS: Stances = new Map();
+
 /** The problem of one list under other assumptions. Those who have answered are certain. */
 export function assuming(
-  problem: NamedProblem,
+  { problem, anchors, answers = NO_ANSWERS }: PosedList,
   assumptions: Assumptions,
-  anchors: readonly Vertex[],
-  answers: Stances = new Map(),
 ): NamedProblem {
-  const { network, plan, campaign } = problem;
+  const { network, campaign } = problem;
+  const plan = { ...problem.plan, ...assumptions };
   const keep = campaign.keep.filter((vertex) => (answers.get(vertex) ?? 'accepted') === 'accepted');
   const open = new Set(anchors.filter((vertex) => !answers.has(vertex)));
   for (const vertex of keep) open.delete(vertex);
-  const { rates: assumed, ...rest } = uncertaintyOf(network, assumptions, plan.decimalMark, (v) =>
-    open.has(v),
-  );
   const rates =
-    typeof assumed === 'number'
-      ? new Float64Array(network.graph.vertexCount).fill(assumed)
-      : assumed;
+    ownRatesOf(network, plan, (vertex) => open.has(vertex)) ??
+    new Float64Array(network.graph.vertexCount).fill(plan.rate ?? 1);
   for (const [vertex, answer] of answers) rates[vertex] = +(answer === 'accepted');
   return {
     ...problem,
-    plan: { ...plan, assumptions },
-    campaign: { ...campaign, keep, uncertainty: { ...rest, rates } },
+    plan,
+    campaign: { ...campaign, keep, uncertainty: uncertaintyOf(plan, rates) },
   };
 }

@@ -1,14 +1,15 @@
 /** The one place where a plan's lists and what members have said become a run. */
-import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import type { Barred, EarlierAnswers } from '../../../src-shared/api/runs';
 import { isOptOut, KEPT_AS, USUAL_EARLIER_ANSWERS } from '../../../src-shared/campaign';
 import { carriedPart } from '../../../src-shared/filters';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
 import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
-import { eligibilityOf } from './eligibility';
-import { countedIn } from '../problem/plan-lists';
 import { poseProblem, type NamedGraph, type NamedProblem } from '../problem/named-problem';
+import { countedIn } from '../problem/plan-lists';
+import { eligibilityOf } from './eligibility';
 
 export interface DerivedRun extends NamedProblem {
   barred: Barred;

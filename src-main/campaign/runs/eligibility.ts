@@ -1,15 +1,16 @@
 /** Who may be asked, and who is kept. */
 import { andOthers } from '../../../src-shared/amounts';
-import type { CampaignPlan, ListPart } from '../../../src-shared/api/campaign-plan';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import type { Barred } from '../../../src-shared/api/runs';
 import { isOptOut, listsTheErased } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { membersIn } from '../../../src-shared/network';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { OptOuts, type Exclusion } from '../consents/opt-outs';
-import { membersOf, type Peeled } from '../problem/plan-lists';
 import type { Lists } from '../problem/named-problem';
+import { membersOf, type Peeled } from '../problem/plan-lists';
 
 export interface Eligibility extends Omit<Lists, 'counted'> {
   /** One for each part of the plan's exclude list. */

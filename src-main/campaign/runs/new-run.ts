@@ -1,17 +1,18 @@
 /** Requests for runs on a stored graph. Nothing is stored until all have passed `deriveRun` and `prepareRun`. */
 import { availableParallelism } from 'node:os';
-import type { Reply, Request } from '../../../src-shared/api';
-import type { Assumptions } from '../../../src-shared/api/campaign-plan';
 import type { RunId } from '../../../src-shared/api/common';
-import type { NewRun } from '../../../src-shared/api/runs';
-import { barredSentence, columnsUsedBy } from '../../../src-shared/campaign';
+import type { NewComparison, NewRun, RunCheck } from '../../../src-shared/api/runs';
+import { barredSentence } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
+import { columnsUsedBy, isAssuming, type Assumptions } from '../../../src-shared/plan';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { ColumnView } from '../../workspace/column-store';
 import type { Owner } from '../../workspace/owners';
 import type { RunDraft } from '../../workspace/run-store';
+import { latestAnswersOn } from '../consents/answers';
 import { consentsOn } from '../consents/consents';
+import type { NamedProblem } from '../problem/named-problem';
 import type { QueryContext } from '../stored/query-context';
 import { deriveRun, type DerivedRun } from './derive-run';
 import { prepareRun, type PreparedRun } from './prepare-run';
@@ -26,10 +27,10 @@ export function checkRun(context: QueryContext, request: NewRun): CheckedRun {
   const { graph, name, settings } = request;
   const derived = derive(context, request);
   const prepared = prepareRun(derived, settings, { startFrom: bestListsOf(context, request) });
-  return { ...withRecord(prepared, derived), graph, name, columns: columnsOf(context, request) };
+  return { ...prepared, ...recordOf(derived), graph, name, columns: columnsOf(context, request) };
 }
 
-export function previewRun(context: QueryContext, request: NewRun): Reply<'runs.check'> {
+export function previewRun(context: QueryContext, request: NewRun): RunCheck {
   const { vertexCount } = context.graph(request.graph).network.graph;
   try {
     const { campaign, warning, barred, notes } = checkRun(context, request);
@@ -55,15 +56,11 @@ export function checkReplacement(
   const run = context.run(parent);
   const { graph, name, settings } = run.summary;
   const { plan } = runAfter(context, parent, graph);
-  const derived = deriveRun(
-    run,
-    { ...plan, assumptions: assumptions ?? plan.assumptions },
-    consentsOn(context, graph),
-  );
+  const derived = deriveRun(run, { ...plan, ...assumptions }, consentsOn(context, graph));
   const { eligible, keep } = derived.campaign;
   const list = bestListOf(context, run.summary);
   const remaining = list.filter((anchor) => eligible?.[anchor] !== 0 || keep.includes(anchor));
-  const hasRefusal = [...context.latestAnswers(graph).values()].some(
+  const hasRefusal = [...latestAnswersOn(context, graph).values()].some(
     (record) => record.run === parent && record.answer === 'declined',
   );
   if (!hasRefusal && remaining.length === list.length) {
@@ -71,7 +68,8 @@ export function checkReplacement(
   }
   const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
   return {
-    ...withRecord(prepareRun(derived, settings, { startFrom, asYardstick: true }), derived),
+    ...prepareRun(derived, settings, { startFrom, asYardstick: true }),
+    ...recordOf(derived),
     graph,
     name: name.endsWith(REPLACEMENTS) ? name : name + REPLACEMENTS,
     parent,
@@ -81,15 +79,15 @@ export function checkReplacement(
 
 export async function createComparison(
   context: QueryContext,
-  request: Request<'runs.compare'>,
+  request: NewComparison,
   owner: Owner,
 ): Promise<RunId[]> {
   const { graph, goal, methods, seconds, plan } = request;
   const derived = derive(context, request);
-  const machine = { cores: availableParallelism(), isAssuming: plan.assumptions !== null };
+  const machine = { cores: availableParallelism(), assumes: isAssuming(plan) };
   const prepared = [...new Set(methods)].map((method) => {
     const settings = settingsFor(method, goal, { seconds }, machine);
-    return withRecord(prepareRun(derived, settings, { asYardstick: true }), derived);
+    return { ...prepareRun(derived, settings, { asYardstick: true }), ...recordOf(derived) };
   });
   const { runs } = context.workspace;
   const comparison = runs.nextComparison();
@@ -107,11 +105,8 @@ function derive(
   return deriveRun(context.graph(graph), plan, consentsOn(context, graph), earlier);
 }
 
-function withRecord(
-  prepared: PreparedRun,
-  { barred, optOuts, notes }: DerivedRun,
-): PreparedRun & Pick<DerivedRun, 'barred' | 'optOuts' | 'notes'> {
-  return { ...prepared, barred, optOuts, notes };
+function recordOf({ barred, optOuts, notes }: DerivedRun): Omit<DerivedRun, keyof NamedProblem> {
+  return { barred, optOuts, notes };
 }
 
 /** Of a table that another run joined, it gets only what it uses, and the label that the graph shows. */

@@ -1,10 +1,12 @@
 /** The one way to a new run, from the form and from the command line alike. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
-import { coreName, type Campaign } from '../../../src-shared/campaign';
+import type { Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import type { Network } from '../../../src-shared/network';
+import { coreName } from '../../../src-shared/objective';
+import { option } from '../../../src-shared/options/mentions';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { valueThatCanCount } from '../../engine/cores/counting';
@@ -42,8 +44,8 @@ export function prepareRun(
   if (!asYardstick) checkMethod(problem, settings);
   if (startFrom.length > 0 && settings.method !== 'search') {
     throw new InputError(
-      `Only search starts from earlier lists (--start-from), and the method is ${settings.method}. ` +
-        'Choose search, as --time does, or leave them out.',
+      `Only search starts from earlier lists (${option('startFrom')}), and the method is ${settings.method}. ` +
+        `Choose search, as ${option('seconds')} does, or leave them out.`,
     );
   }
   if (campaign.eligible && !campaign.eligible.includes(1)) {

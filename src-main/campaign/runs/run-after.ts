@@ -1,6 +1,6 @@
 /** The request for a run that goes on from another: on its own graph, or on an update of it. */
-import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId, RunId } from '../../../src-shared/api/common';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import type { NewRun, RunSummary } from '../../../src-shared/api/runs';
 import { KEPT_AS, reusablePlan, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
@@ -9,10 +9,11 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
 import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import type { AnswerRecord } from '../../workspace/answer-history';
-import { labelsOf } from '../members/member';
+import { latestAnswersOn } from '../consents/answers';
 import { finderInGraph, GONE } from '../members/across-graphs';
-import type { QueryContext } from '../stored/query-context';
+import { labelsOf } from '../members/member';
 import { membersOf } from '../problem/plan-lists';
+import type { QueryContext } from '../stored/query-context';
 
 /** It keeps those who accepted, or were kept, and are still there. */
 export function runAfter(context: QueryContext, run: RunId, graph: GraphId): NewRun {
@@ -37,7 +38,7 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const present = (ids: readonly string[]): Vertex[] => ids.map(find).filter((v) => v !== GONE);
   const idsNow = (vertices: readonly Vertex[]): string[] =>
     distinctIdsOf(later.network.ids, vertices);
-  const answers = context.latestAnswers(graph);
+  const answers = latestAnswersOn(context, graph);
   const accepted = [...present(listed), ...answeredFor(context, summary, answers)].filter(
     (vertex) => answers.get(vertex)?.answer === 'accepted',
   );

@@ -1,19 +1,16 @@
 import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { AnchorSetSummary, RunSummary } from '../../../src-shared/api/runs';
-import type { Vertex } from '../../../src-shared/graph';
 import type { Members, VertexColumn } from '../../../src-shared/network';
 import type { Solution } from '../../../src-shared/solution';
 import type { VertexIds } from '../../../src-shared/vertex-ids';
 import { memoryToSolve, requireMemory } from '../../formats/basics/memory';
-import type { AnswerRecord } from '../../workspace/answer-history';
 import type { ArrayId } from '../../workspace/array-store';
 import type { ColumnView, StoredColumn } from '../../workspace/column-store';
 import type { Topology } from '../../workspace/graph-store';
 import type { RunInputs } from '../../workspace/run-input-store';
 import type { Workspace } from '../../workspace/workspace';
 import type { NamedGraph, NamedProblem } from '../problem/named-problem';
-import { latestAnswers } from '../consents/answers';
 import { storedMembers } from './stored-members';
 
 /** Its network has the columns that the run was made with. */
@@ -91,11 +88,6 @@ export class QueryContext {
   anchorSet(id: AnchorSetId): LoadedAnchorSet {
     const summary = this.workspace.anchorSets.get(id);
     return { summary, solution: this.workspace.anchorSets.read(id), run: this.run(summary.run) };
-  }
-
-  latestAnswers(graph: GraphId): Map<Vertex, AnswerRecord> {
-    const { answers, graphs } = this.workspace;
-    return latestAnswers(answers.all(), this.members(graph), graphs.get(graph).recipe);
   }
 
   private column(stored: StoredColumn): VertexColumn {

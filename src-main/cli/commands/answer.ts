@@ -1,13 +1,16 @@
 import type { RunId } from '../../../src-shared/api/common';
-import type { Standing } from '../../../src-shared/api/insights';
 import type { Answer } from '../../../src-shared/api/runs';
 import { InputError } from '../../../src-shared/errors';
 import { standingSentence } from '../../../src-shared/explanations';
 import type { Members } from '../../../src-shared/network';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { answersIn, recordAnswers, whoSaid } from '../../campaign/consents/answers';
-import { stancesOf } from '../../campaign/consents/stances';
-import { standingOf } from '../../campaign/insights/standing';
+import {
+  answersIn,
+  latestAnswersOn,
+  recordAnswers,
+  whoSaid,
+} from '../../campaign/consents/answers';
+import { standingOfStored } from '../../campaign/insights/standing';
 import { QueryContext } from '../../campaign/stored/query-context';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
 import { readListPart } from '../lists';
@@ -22,14 +25,14 @@ type AnswerFlags = WorkspaceFlags & MatchFlags & UnmatchedFlags & Partial<Record
 export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
   const json = await withWorkspace(flags.workspace, async (workspace) => {
     const context = new QueryContext(workspace);
-    const { graph } = workspace.runs.summary(run);
+    const { graph, best } = workspace.runs.summary(run);
     const members = context.members(graph);
     recordAnswers(workspace, run, await readReplies(flags, members));
     workspace.inputFiles.add(REPLIES.flatMap((reply) => flags[reply] ?? []));
-    const answers = answersIn(context.latestAnswers(graph));
+    const answers = answersIn(latestAnswersOn(context, graph));
     const who = (given: Answer): string[] =>
       whoSaid(given, answers).map((vertex) => idOf(members.ids, vertex));
-    const standing = standingOfRun(context, run);
+    const standing = best && standingOfStored(context, { anchorSet: best.id, size: best.size });
     return { run, accepted: who('accepted'), declined: who('declined'), standing };
   });
   printResult(flags, json, () => [
@@ -39,13 +42,6 @@ export default async function answer(run: RunId, flags: AnswerFlags): Promise<vo
     ]),
     ...(json.standing ? [`On the list: ${standingSentence(json.standing)}`] : []),
   ]);
-}
-
-function standingOfRun(context: QueryContext, run: RunId): Standing | null {
-  const { best } = context.workspace.runs.summary(run);
-  if (!best) return null;
-  const { run: problem, solution } = context.anchorSet(best.id);
-  return standingOf(problem, solution.anchors, stancesOf(context, run));
 }
 
 /** By id. Null withdraws an answer. */

@@ -1,51 +1,69 @@
-import type { Backtest } from '../../../src-shared/api/later';
-import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
+import { formatChance } from '../../../src-shared/amounts';
+import type { Backtest } from '../../../src-shared/api/follow-ups';
+import { roundEstimate } from '../../../src-shared/assumptions';
 import { BACKTEST } from '../../../src-shared/backtest';
 import { bestDriftRow, verdictOn, WHAT_A_BACKTEST_MEASURES } from '../../../src-shared/later-texts';
-import type { ImportOptions } from '../../../src-shared/imports';
-import { describeSpan, recipeOf } from '../../../src-shared/recipe';
+import { NO_ASSUMPTIONS, planFacts } from '../../../src-shared/plan';
+import { describeSpan } from '../../../src-shared/recipe';
+import type { GivenParameters } from '../../../src-shared/run-settings';
 import { backtest } from '../../campaign/backtest/backtest';
-import type { JsonFlags, ParameterFlags } from '../flags';
-import { noteReport } from '../graph-file';
+import { problemOn, readByFlags } from '../file-problem';
+import type { CampaignFlags } from '../flags';
+import { asGraphFile } from '../graph-file';
+import { refuseIdleSettings } from '../plan-flags';
 import { catchInterruptions, interruption } from '../terminal/interruption';
 import { note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
-import { tableLines } from '../terminal/table';
+import { factLines, tableLines } from '../terminal/table';
 import { allThreads } from '../threads';
 
-interface BacktestFlags extends ImportOptions, JsonFlags, ParameterFlags {
+interface BacktestFlags extends CampaignFlags, GivenParameters {
   budget: number;
   window?: number;
   ahead?: number;
   drifts?: number[];
-  scenarios?: number;
 }
 
 export default async function backtestCommand(path: string, flags: BacktestFlags): Promise<void> {
   const { budget, window = null, ahead = BACKTEST.ahead, drifts = BACKTEST.drifts } = flags;
-  const { time: seconds = BACKTEST.seconds, steps, seed, scenarios } = flags;
-  const settings = { budget, window, ahead, drifts, seconds, steps, seed, scenarios };
-  const threads = allThreads();
+  const { seconds = BACKTEST.seconds, steps, seed } = flags;
+  const settings = {
+    budget,
+    window,
+    ahead,
+    drifts,
+    seconds,
+    steps,
+    seed,
+    scenarios: flags.scenarios ?? undefined,
+  };
+  const campaign = { ...flags, ...NO_ASSUMPTIONS };
+  refuseIdleSettings(campaign);
   catchInterruptions();
-  const result = await backtest(
-    { path, recipe: recipeOf(flags), settings },
-    {
-      threads: { ...threads, count: flags.threads ?? threads.count },
-      signal: interruption,
-      onProgress: showProgress,
-      onRead: noteReport,
-    },
+  const control = {
+    machine: allThreads(flags.threads),
+    signal: interruption,
+    onProgress: showProgress,
+  };
+  const result = await readByFlags(flags, (recipe) =>
+    backtest({ path, recipe, settings }, control, async (first) =>
+      problemOn(await asGraphFile(path, first, flags), campaign),
+    ),
   );
   result.warnings.forEach(note);
   const months = result.months.slice(1);
   const json = result.rows.map(({ laterGains, ...row }) => ({
     ...row,
+    core: flags.core ?? null,
     months: months.map((month, at) => ({ ...month, gain: laterGains[at] })),
   }));
-  printResult(flags, json, () => backtestLines(result));
+  printResult(flags, json, () => backtestLines(result, flags));
 }
 
-function backtestLines(result: Backtest): string[] {
+function backtestLines(
+  result: Backtest,
+  { core, costColumn, valueColumn }: BacktestFlags,
+): string[] {
   const { rows, months } = result;
   const later = months.slice(1);
   const { drift } = bestDriftRow(rows);
@@ -79,6 +97,7 @@ function backtestLines(result: Backtest): string[] {
       ]),
     ),
     '',
+    ...factLines(planFacts({ core, costColumn, valueColumn })),
     verdictOn(result),
     ...(drift > 0 ? [`To plan for it, give \`solve\` --drift ${drift}.`] : []),
     WHAT_A_BACKTEST_MEASURES,

@@ -1,5 +1,5 @@
-import { Attribution } from '../../engine/analysis/attribution';
 import { benefitReport } from '../../campaign/insights/benefit';
+import { Attribution } from '../../engine/analysis/attribution';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
 import { columnName } from '../graph-file';
@@ -11,14 +11,9 @@ export default async function benefit(
   flags: ListFlags & { by?: string },
 ): Promise<void> {
   const { problem, anchors } = await chosenList(fileOrRun, flags);
-  const { network, plan } = problem;
-  const column = flags.by === undefined ? null : columnName(network, flags.by);
-  const { shares, leftOut } = benefitReport(
-    network,
-    new Attribution(problem, anchors),
-    column,
-    plan.decimalMark,
-  );
+
+  const column = flags.by === undefined ? null : columnName(problem.network, flags.by);
+  const { shares, leftOut } = benefitReport(problem, new Attribution(problem, anchors), column);
   const bar = barsFor(shares.map((share) => share.gain));
   printResult(flags, shares, () => [
     ...tableLines(

@@ -1,23 +1,24 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import { formatRange } from '../../../src-shared/assumptions';
-import { barredSentence, intoCore } from '../../../src-shared/campaign';
+import { barredSentence } from '../../../src-shared/campaign';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
-import { ENDING_TEXT } from '../../../src-shared/run-settings';
+import { objectiveOf } from '../../../src-shared/objective';
+import { isAssuming } from '../../../src-shared/plan';
+import { ENDING_TEXT, type GivenParameters } from '../../../src-shared/run-settings';
 import type { NamedProblem } from '../../campaign/problem/named-problem';
 import { prepareRun } from '../../campaign/runs/prepare-run';
-import { isAssuming } from '../assumptions';
 import { readProblem, type ProblemFlags } from '../file-problem';
-import type { AssumptionFlags, GoalFlags, ParameterFlags } from '../flags';
+import type { GoalFlags } from '../flags';
 import { expectedCell } from '../list-view';
+import { runSettingsOf } from '../run-settings';
 import { runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
-import { settingsOf } from '../settings';
 import { printResult } from '../terminal/output';
 import { plotLines } from '../terminal/plot';
 import { barsFor, tableLines } from '../terminal/table';
 import type { ShownRun } from '../work';
 
-interface CompareFlags extends AssumptionFlags, ProblemFlags, GoalFlags, ParameterFlags {
+interface CompareFlags extends ProblemFlags, GoalFlags, GivenParameters {
   methods?: MethodName[];
 }
 
@@ -28,10 +29,9 @@ export default async function compare(path: string, flags: CompareFlags): Promis
   const allSettings = (flags.methods ?? DEFAULT_COMPARISON).map((method) => {
     const { anytime, plans } = METHODS[method];
     const kind = anytime ? 'anytime' : plans && isAssuming(flags) ? 'planning' : 'other';
-    const time = flags.time ?? DEFAULT_SECONDS[kind];
-    return settingsOf(method, { ...flags, time });
+    return runSettingsOf(method, { seconds: DEFAULT_SECONDS[kind], ...flags });
   });
-  const problem = await readProblem(path, flags, flags);
+  const problem = await readProblem(path, flags);
   const runs = allSettings.map((settings) => prepareRun(problem, settings, { asYardstick: true }));
   runs.forEach(warnOf);
 
@@ -53,7 +53,8 @@ function gainOf({ ending, baseline, solution }: ShownRun): number | null {
   return ending === 'timed-out' || (ending === null && baseline === null) ? null : solution.gain;
 }
 
-function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[]): string[] {
+function comparisonLines({ campaign, plan }: NamedProblem, results: readonly ShownRun[]): string[] {
+  const { into } = objectiveOf(plan);
   const byGain = results[0].settings.goal.kind === 'budget';
   const measure = ({ solution }: ShownRun): number =>
     byGain ? (solution.expectation?.expectedGain ?? solution.gain) : solution.cost;
@@ -112,9 +113,7 @@ function comparisonLines({ campaign }: NamedProblem, results: readonly ShownRun[
     ),
     '',
     ...plotLines(curves, campaign.costs ? 'cost' : 'anchors'),
-    ...(campaign.core === null
-      ? []
-      : [`Only those count who are brought${intoCore(campaign.core)}.`]),
+    ...(into ? [`Only those count who are brought${into}.`] : []),
     ...remarks,
     ...[barredSentence(results[0].barred)].filter((line) => line !== null),
   ];

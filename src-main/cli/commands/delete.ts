@@ -1,8 +1,8 @@
 import type { Deletion, GraphId, RunId } from '../../../src-shared/api/common';
 import { backupsSentence, erasureSentence } from '../../../src-shared/deletions';
 import { InputError } from '../../../src-shared/errors';
-import { rememberOptOuts } from '../../campaign/consents/consents';
 import { eraseMember } from '../../campaign/consents/erasure';
+import { deleteGraph } from '../../campaign/graphs/store-network';
 import { backupsHolding } from '../../workspace/backups';
 import type { Workspace } from '../../workspace/workspace';
 import type { WorkspaceFlags } from '../flags';
@@ -34,10 +34,8 @@ async function remove(
   }
   if (graph !== undefined) {
     const { name } = workspace.graphs.get(graph);
-    rememberOptOuts(workspace);
-    workspace.deleteGraph(graph);
+    const { backups } = deleteGraph(workspace, graph);
     await workspace.compact();
-    const backups = backupsHolding(workspace.path, (held) => held.graphs.includes(graph));
     return {
       graph,
       backups,

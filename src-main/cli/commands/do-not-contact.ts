@@ -1,9 +1,9 @@
-import type { ListPart } from '../../../src-shared/api/campaign-plan';
 import type { GraphId } from '../../../src-shared/api/common';
+import type { ListPart } from '../../../src-shared/api/list-part';
 import { isOptOut } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeOptOut } from '../../../src-shared/filters';
-import type { ImportOptions } from '../../../src-shared/imports';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { addToDoNotContact } from '../../campaign/consents/consents';
 import { storedMembers } from '../../campaign/stored/stored-members';
 import type { Workspace } from '../../workspace/workspace';

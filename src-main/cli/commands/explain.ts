@@ -1,11 +1,12 @@
 import type { Domino } from '../../../src-shared/api/insights';
 import { InputError } from '../../../src-shared/errors';
 import { dominoSentence, nameOf, supportOf } from '../../../src-shared/explanations';
-import { Attribution } from '../../engine/analysis/attribution';
-import { toSolution } from '../../engine/cores/scoring';
 import { ListView } from '../../campaign/insights/list-view';
 import { vertexOf } from '../../campaign/members/member';
-import { chosenList, type ChosenList } from '../chosen-list';
+import type { PosedList } from '../../campaign/problem/named-problem';
+import { Attribution } from '../../engine/analysis/attribution';
+import { toSolution } from '../../engine/cores/scoring';
+import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
 import { printResult, someOf } from '../terminal/output';
 import { tableLines } from '../terminal/table';
@@ -20,12 +21,12 @@ export default async function explain(fileOrRun: string, flags: ExplainFlags): P
     throw new InputError('--follower gives the chain from one anchor. Name it with --anchor.');
   }
   const list = await chosenList(fileOrRun, flags);
-  const view = new ListView(list.problem.network, new Attribution(list.problem, list.anchors));
+  const view = new ListView(list.problem, new Attribution(list.problem, list.anchors));
   if (flags.anchor === undefined) explainList(view, list, flags);
   else explainAnchor(view, flags.anchor, flags);
 }
 
-function explainList(view: ListView, list: ChosenList, flags: ExplainFlags): void {
+function explainList(view: ListView, list: PosedList, flags: ExplainFlags): void {
   const { problem, anchors, answers } = list;
   const rows = view
     .anchors(toSolution(problem, anchors).curve)

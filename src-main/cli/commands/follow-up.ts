@@ -1,18 +1,18 @@
-import { countOf, formatNumber } from '../../../src-shared/amounts';
+import { countOf, formatChance, formatNumber } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
-import type { FollowUp } from '../../../src-shared/api/later';
-import { formatChance, roundEstimate } from '../../../src-shared/assumptions';
-import { coreFact } from '../../../src-shared/campaign';
+import type { FollowUp } from '../../../src-shared/api/follow-ups';
+import { roundEstimate } from '../../../src-shared/assumptions';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/later-texts';
 import { withTable } from '../../../src-shared/network';
+import { planFacts } from '../../../src-shared/plan';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { followUp } from '../../campaign/follow-up/follow-up';
-import { asUpdate, readLaterFile } from '../../campaign/graphs/update';
 import { stancesOf } from '../../campaign/consents/stances';
+import { followUp } from '../../campaign/follow-up/follow-up';
+import { tableCarriedTo } from '../../campaign/graphs/carried-table';
+import { readLaterFile } from '../../campaign/graphs/update';
 import { QueryContext } from '../../campaign/stored/query-context';
-import type { AnchorSetFlags, FileFlags, WorkspaceFlags } from '../flags';
+import type { AnchorSetFlags, FileFlags, StoredRecipeFlags, WorkspaceFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
-import type { StoredRecipeFlags } from '../recipe-flags';
 import { byStoredRecipe } from '../stored-recipe';
 import { anchorSetOf } from '../stored-runs';
 import { note, printResult } from '../terminal/output';
@@ -44,14 +44,8 @@ async function report(
   );
   const file = await asGraphFile(path, read, flags);
   // Newcomers have their values from the tables that an update would carry over.
-  const { table = [] } =
-    earlier.campaign.values && !flags.vertices
-      ? asUpdate(context.workspace, earlier.summary.graph, {
-          ...file,
-          ...file.source,
-          sourceName: path,
-        })
-      : {};
+  const needsTable = earlier.campaign.values && !flags.vertices;
+  const table = needsTable ? tableCarriedTo(file, context.members(earlier.summary.graph)) : [];
   const later = { ...file, network: withTable(file.network, table) };
   const found = followUp(earlier, solution, later, stancesOf(context, run));
   found.warnings.forEach(note);
@@ -59,7 +53,7 @@ async function report(
   const json = {
     run,
     ...found,
-    core: found.core ?? undefined,
+
     anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
     anchorsGone: found.anchorsGone.map(({ id }) => id),
     followersGone: found.followersGone.rows.map(({ id }) => id),
@@ -79,7 +73,7 @@ function followUpLines(found: FollowUp): string[] {
   return [
     ...(gone.length > 0 ? [...gone, ''] : []),
     ...factLines([
-      coreFact(found.core),
+      ...planFacts({ core: found.core }),
       ['Gain promised', found.gain],
       ['Expected gain', expectedGain && roundEstimate(expectedGain)],
       ['Gain now', found.laterGain],

@@ -4,6 +4,7 @@ import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import { printResult } from '../terminal/output';
 import { factLines } from '../terminal/table';
+import { withFlags } from '../wording';
 
 export default async function inspect(
   paths: string[],
@@ -19,6 +20,7 @@ export default async function inspect(
     : undefined;
   const json = {
     ...report,
+    notes: report.notes.map(withFlags),
     recipe: source.recipe,
     vertices: vertexCount,
     edges: edgeCount,

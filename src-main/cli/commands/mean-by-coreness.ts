@@ -8,9 +8,9 @@ export default async function meanByCoreness(
   path: string,
   flags: FileFlags & { column: string },
 ): Promise<void> {
-  const { network, coreness } = await readGraphFile(path, flags);
-  const column = columnName(network, flags.column);
-  const report = meanReport(network, coreness, column, flags.decimalMark);
+  const file = await readGraphFile(path, flags);
+  const column = columnName(file.network, flags.column);
+  const report = meanReport(file, column, flags.decimalMark);
   const { points, correlation } = report;
   const bar = barsFor(points.map((point) => point.mean));
   printResult(flags, report, () => [

@@ -3,13 +3,12 @@ import { InputError } from '../../../src-shared/errors';
 import { checkRun } from '../../campaign/runs/new-run';
 import { runAfter } from '../../campaign/runs/run-after';
 import type { QueryContext } from '../../campaign/stored/query-context';
-import { assumptionsOf } from '../assumptions';
-import type { AssumptionFlags, DefaultFlags, GoalFlags, OutFlags, WorkspaceFlags } from '../flags';
-import { goalOf } from '../settings';
+import type { GoalFlags, OutFlags, WorkspaceFlags } from '../flags';
+import { planOf, type SettingFlags } from '../plan-flags';
+import { goalOf } from '../run-settings';
 import { startChecked, workOn } from '../stored-runs';
 
-interface NextRoundFlags
-  extends WorkspaceFlags, GoalFlags, DefaultFlags, AssumptionFlags, OutFlags {
+interface NextRoundFlags extends WorkspaceFlags, GoalFlags, SettingFlags, OutFlags {
   graph?: GraphId;
   askDeclined?: boolean;
 }
@@ -21,21 +20,11 @@ export default async function nextRoundCommand(run: RunId, flags: NextRoundFlags
       run,
       flags.graph ?? latestUpdate(context, run),
     );
-    const {
-      defaultCost = plan.defaultCost,
-      defaultValue = plan.defaultValue,
-      askDeclined = false,
-    } = flags;
-    const assumptions = assumptionsOf(
-      flags,
-      context.graph(request.graph).network,
-      plan.assumptions,
-    );
     const checked = checkRun(context, {
       ...request,
       settings: { ...settings, goal: goalOf(flags, settings.goal) },
-      plan: { ...plan, defaultCost, defaultValue, assumptions },
-      earlier: { keepAccepted: false, askDeclined },
+      plan: planOf(flags, context.graph(request.graph).network, plan),
+      earlier: { keepAccepted: false, askDeclined: flags.askDeclined ?? false },
     });
     return startChecked(context, checked, flags);
   });

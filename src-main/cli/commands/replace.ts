@@ -1,16 +1,15 @@
 import type { RunId } from '../../../src-shared/api/common';
 import { checkReplacement } from '../../campaign/runs/new-run';
-import { assumptionsOf } from '../assumptions';
-import type { AssumptionFlags, OutFlags, WorkspaceFlags } from '../flags';
+import type { OutFlags, WorkspaceFlags } from '../flags';
+import { assumptionsFrom, type SettingFlags } from '../plan-flags';
 import { startChecked, workOn } from '../stored-runs';
 
 export default async function replace(
   run: RunId,
-  flags: WorkspaceFlags & AssumptionFlags & OutFlags,
+  flags: WorkspaceFlags & SettingFlags & OutFlags,
 ): Promise<void> {
   await workOn(run, flags, (context) => {
-    const { network, plan } = context.run(run);
-    const assumptions = assumptionsOf(flags, network, plan.assumptions);
+    const assumptions = assumptionsFrom(flags, context.run(run));
     return startChecked(context, checkReplacement(context, run, assumptions), flags);
   });
 }

@@ -6,13 +6,13 @@ import { workOn } from '../stored-runs';
 
 export default async function resume(
   run: RunId,
-  flags: WorkspaceFlags & OutFlags & { time?: number; takeOver?: boolean },
+  flags: WorkspaceFlags & OutFlags & { seconds?: number; takeOver?: boolean },
 ): Promise<void> {
   await workOn(run, flags, async (context) => {
     const { workspace } = context;
     if (flags.columns) await checkColumns(context.run(run), flags);
     if (flags.takeOver) workspace.takeOver(run);
-    resumeRun(workspace, run, flags.time ?? null);
+    resumeRun(workspace, run, flags.seconds ?? null);
     return run;
   });
 }

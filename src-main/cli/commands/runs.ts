@@ -1,6 +1,8 @@
-import { formatDuration, formatGoal } from '../../../src-shared/amounts';
+import { formatDuration } from '../../../src-shared/amounts';
+import { formatGoal } from '../../../src-shared/goal';
+import { isAssuming } from '../../../src-shared/plan';
 import type { WorkspaceFlags } from '../flags';
-import { coreJson, expectedCell, expectedJson } from '../list-view';
+import { assumptionsJson, expectedCell, expectedJson } from '../list-view';
 import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
 import { withWorkspace } from '../with-workspace';
@@ -19,7 +21,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     name: run.name,
     graph: graphs.get(run.graph) ?? null,
     goal: run.settings.goal,
-    ...coreJson(run),
+    core: run.plan.core,
     seconds: run.seconds,
     ending: run.ending,
     message: run.message,
@@ -27,9 +29,9 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     comparison: run.comparison,
     createdAt: run.createdAt,
     otherHost: run.otherHost,
-    ...(run.assumptions && {
+    ...(isAssuming(run.plan) && {
       ...expectedJson(run.best?.expectation ?? null),
-      assumptions: run.assumptions,
+      assumptions: assumptionsJson(run.plan),
     }),
   }));
   printResult(flags, entries, () => {
@@ -49,12 +51,28 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
         'Message',
       ],
       entries.map(
-        ({ run, status, method, gain, seconds, graph, name, ending, message, otherHost }, at) => [
+        (
+          {
+            run,
+            status,
+            method,
+            goal,
+            core,
+            gain,
+            seconds,
+            graph,
+            name,
+            ending,
+            message,
+            otherHost,
+          },
+          at,
+        ) => [
           run,
           ending === 'timed-out' ? 'out of time' : status,
           method,
-          formatGoal(summaries[at]),
-          summaries[at].core,
+          formatGoal(goal, summaries[at].plan),
+          core,
           gain,
           expectedCell(summaries[at].best?.expectation),
           formatDuration(seconds),

@@ -1,25 +1,25 @@
-import { toSolution } from '../../engine/cores/scoring';
+import { measure } from '../../campaign/insights/risk';
 import { assuming } from '../../campaign/problem/named-problem';
-import { expectationUnderPlan } from '../../campaign/insights/risk';
-import { assumptionsOf } from '../assumptions';
-import { readAnchors, readProblem } from '../file-problem';
-import type { AssumptionFlags, CampaignFlags, OutFlags } from '../flags';
+import { toSolution } from '../../engine/cores/scoring';
+import { readGivenList } from '../file-problem';
+import type { CampaignFlags, OutFlags } from '../flags';
 import { listJson, listLines } from '../list-view';
 import { checkColumns, checkOut, writeOut } from '../out-file';
+import { assumptionsFrom } from '../plan-flags';
 import { printResult } from '../terminal/output';
 import { allThreads } from '../threads';
 
 export default async function score(
   path: string,
-  flags: AssumptionFlags & CampaignFlags & OutFlags & { anchors: string },
+  flags: CampaignFlags & OutFlags & { anchors: string },
 ): Promise<void> {
   await checkOut(flags, path);
-  const read = await readProblem(path, flags);
-  await checkColumns(read, flags);
-  const anchors = await readAnchors(flags.anchors, read, flags);
-  const assumptions = assumptionsOf(flags, read.network);
-  const problem = assumptions ? assuming(read, assumptions, anchors) : read;
-  const expectation = await expectationUnderPlan(problem, anchors, allThreads());
+  const list = await readGivenList(path, flags.anchors, flags);
+  await checkColumns(list.problem, flags);
+  const { anchors } = list;
+  const assumptions = assumptionsFrom(flags, list.problem);
+  const problem = assumptions ? assuming(list, assumptions) : list.problem;
+  const expectation = assumptions && (await measure(problem, anchors, allThreads()));
   const solution = { ...toSolution(problem, anchors), expectation };
   printResult(flags, listJson(problem, solution), () => listLines(problem, solution));
   await writeOut({ ...problem, anchors, expectation, run: null }, flags);

@@ -2,9 +2,11 @@ import { formatDuration } from '../../../src-shared/amounts';
 import type { RunId } from '../../../src-shared/api/common';
 import type { MemberAnswer } from '../../../src-shared/api/consents';
 import type { RunDetail } from '../../../src-shared/api/runs';
+import { isAssuming } from '../../../src-shared/plan';
 import { findVertex, idOf } from '../../../src-shared/vertex-ids';
-import { toSolution } from '../../engine/cores/scoring';
+import { latestAnswersOn } from '../../campaign/consents/answers';
 import { QueryContext } from '../../campaign/stored/query-context';
+import { toSolution } from '../../engine/cores/scoring';
 import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
@@ -22,7 +24,7 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
       : toSolution(problem, []);
     const shown = { ...detail, solution, ...storedFacts(context, run, solution) };
     const { settings, parent, message } = detail;
-    const answered = [...context.latestAnswers(detail.graph)]
+    const answered = [...latestAnswersOn(context, detail.graph)]
       .sort(([a], [b]) => a - b)
       .flatMap(([vertex, { answer, date }]) =>
         answer ? { id: idOf(problem.network.ids, vertex), answer, date } : [],
@@ -34,7 +36,7 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
       .map(({ id, answer, date, run: recordedOn }) => ({ id, answer, date, run: recordedOn }));
     const anchorSets = detail.anchorSets.map(
       ({ id, origin, name, size, gain, cost, seconds, expectation }) => {
-        const expected = detail.assumptions && expectedJson(expectation);
+        const expected = isAssuming(detail.plan) && expectedJson(expectation);
         return { anchorSet: id, origin, name, size, gain, cost, seconds, ...expected };
       },
     );

@@ -1,26 +1,27 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
+import type { GivenParameters } from '../../../src-shared/run-settings';
 import { prepareRun } from '../../campaign/runs/prepare-run';
 import { readProblem, type ProblemFlags } from '../file-problem';
-import type { AssumptionFlags, GoalFlags, OutFlags, ParameterFlags } from '../flags';
+import type { GoalFlags, OutFlags } from '../flags';
 import { readVertices } from '../lists';
 import { checkColumns, checkOut } from '../out-file';
+import { runSettingsOf, unusedFlags } from '../run-settings';
 import { presentRun } from '../run-view';
 import { warnOf, withRunner } from '../runner';
-import { settingsOf, unusedFlags } from '../settings';
 import { catchInterruptions } from '../terminal/interruption';
 import { note } from '../terminal/output';
 
-interface SolveFlags extends AssumptionFlags, ProblemFlags, GoalFlags, ParameterFlags, OutFlags {
+interface SolveFlags extends ProblemFlags, GoalFlags, GivenParameters, OutFlags {
   method?: MethodName;
   startFrom?: string[];
 }
 
 export default async function solve(paths: string[], flags: SolveFlags): Promise<void> {
-  const limited = flags.time !== undefined || flags.steps !== undefined;
-  const settings = settingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
+  const limited = flags.seconds !== undefined || flags.steps !== undefined;
+  const settings = runSettingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
   await checkOut(flags, paths);
-  const problem = await readProblem(paths, flags, flags);
+  const problem = await readProblem(paths, flags);
   await checkColumns(problem, flags);
   const startFrom: Vertex[][] = [];
   for (const list of flags.startFrom ?? []) {

@@ -3,12 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { messageOf } from '../../../src-shared/errors';
+import { loadTopology } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';
 import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
-import type { Rest } from '../../workspace/run-states';
+import type { RunOutcome } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import { loadTopology } from '../../campaign/stored/query-context';
 import { loadingProgress } from './progress';
 import type { RunControl, RunResult } from './run-control';
 import { executeRun } from './run-job';
@@ -26,7 +26,7 @@ export async function executeStoredRun(
     workspace.states.release(run, result);
     return result;
   } catch (error) {
-    workspace.states.release(run, restAfter(error));
+    workspace.states.release(run, outcomeOfFailure(error));
     throw error;
   }
 }
@@ -49,7 +49,7 @@ export async function workOnRun(
   return executeRun({ graph, coreness, campaign }, summary.settings, control, record);
 }
 
-export function restAfter(error: unknown): Rest {
+export function outcomeOfFailure(error: unknown): RunOutcome {
   return { status: isPassingFault(error) ? 'paused' : 'failed', message: messageOf(error) };
 }
 

@@ -1,88 +1,82 @@
 import { basename, dirname } from 'node:path';
-import type { Request } from '../../../src-shared/api';
-import type { Handlers } from '../../../src-shared/api/common';
-import type { CONSENT_ENDPOINTS } from '../../../src-shared/api/consents';
-import type { GRAPH_ENDPOINTS } from '../../../src-shared/api/graphs';
-import { INSIGHT_ENDPOINTS, SAMPLING_ENDPOINTS } from '../../../src-shared/api/insights';
-import type { LATER_ENDPOINTS } from '../../../src-shared/api/later';
-import type { RUN_ENDPOINTS } from '../../../src-shared/api/runs';
-import { beginsWithGreedy } from '../../../src-shared/yardsticks';
+import type { ListExport } from '../../campaign/export/export-result';
 import { sweepDrafts } from '../../drafts';
 import { backupNoteOf } from '../../workspace/backups';
+import { PAUSED } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
-import type { ListExport } from '../../campaign/export/export-result';
-import type { JobWorker } from '../workers/job-worker';
-import type { InsightName, SamplingName } from '../workers/jobs';
+import { OPERATIONS, type OperationName, type ReplyOf, type RequestTo } from '../operations';
+import { WorkerExit, type JobWorker } from '../workers/job-worker';
+import { WATCHED_ROLES, type MainCalls, type WorkerRole } from '../workers/link';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
-import { consentHandlers } from './consent-handlers';
-import { graphHandlers, laterHandlers, runHandlers, type Parts } from './handlers';
 import type { ServiceOptions } from './service-options';
 import { Supervisor } from './supervisor';
-import { WatchedWork } from './watched-work';
-
-type Questions = typeof INSIGHT_ENDPOINTS & typeof SAMPLING_ENDPOINTS;
-
-export type ServiceHandlers = Handlers<
-  typeof GRAPH_ENDPOINTS &
-    typeof RUN_ENDPOINTS &
-    typeof CONSENT_ENDPOINTS &
-    typeof LATER_ENDPOINTS &
-    Questions
->;
-
-type AnyHandler = (request: never) => unknown;
 
 /** One open workspace, with its queue and its workers. It knows no host, and does no heavy work. */
 export class Service {
-  readonly handlers: ServiceHandlers;
-  private readonly parts: Parts;
+  private readonly workspace: Workspace;
+  private readonly workers: WorkerPool;
+  private readonly supervisor: Supervisor;
   private readonly watcher: ChangeWatcher;
   private readonly writing = new Set<Promise<unknown>>();
   private closing: Promise<void> | null = null;
 
-  constructor(options: ServiceOptions) {
-    const workspace = Workspace.open(options.path, { create: options.create });
-    const { path } = workspace;
-    const setup = { path, threadEntry: options.threadEntry };
-    const workers = new WorkerPool(options.spawn, setup, (role, { code, cause }) =>
-      options.log(`The ${role} worker exited with ${code}`, cause),
-    );
-    const supervisor = new Supervisor(workspace, workers, options);
-    const imports = new WatchedWork('import', workers, options.emit);
-    const backtests = new WatchedWork('backtest', workers, options.emit);
-    this.parts = {
-      options,
-      workspace,
-      workers,
-      supervisor,
-      imports,
-      backtests,
-      tidy: () => this.tidy(),
+  constructor(private readonly options: ServiceOptions) {
+    const { threadEntry, sampleFolder, log } = options;
+    const workspace = (this.workspace = Workspace.open(options.path, { create: options.create }));
+    const main: MainCalls = {
+      setup: () => ({ path: workspace.path, threadEntry, sampleFolder }),
+      pathOf: options.resolveFile,
+      owner: () => workspace.owners.self(),
+      pause: (runs) => this.supervisor.halt(runs, PAUSED),
+      log,
+      report: options.emit,
     };
+    this.workers = new WorkerPool(options.spawn, main, (role, { code, cause }) =>
+      log(`The ${role} worker exited with ${code}`, cause),
+    );
+    this.supervisor = new Supervisor(workspace, this.workers, options);
     this.watcher = new ChangeWatcher(workspace, (topic) => {
-      if (topic === 'runs') supervisor.advance();
+      if (topic === 'runs') this.supervisor.advance();
       options.emit({ type: `${topic}-changed` });
     });
-    this.handlers = this.announcingChanges({
-      ...graphHandlers(this.parts),
-      ...runHandlers(this.parts),
-      ...consentHandlers(this.parts),
-      ...laterHandlers(this.parts),
-      ...questionHandlers(this.parts),
-    });
     this.tidy();
-    workers.warmUp();
+    this.workers.warmUp();
   }
 
   get isRunning(): boolean {
-    const { supervisor, imports, backtests } = this.parts;
-    return supervisor.isRunning || imports.isRunning || backtests.isRunning;
+    return this.supervisor.isRunning || WATCHED_ROLES.some((role) => this.workers.has(role));
+  }
+
+  async perform<Name extends OperationName>(
+    name: Name,
+    request: RequestTo<Name>,
+  ): Promise<ReplyOf<Name>> {
+    const { workspace, workers, supervisor } = this;
+    const operation = OPERATIONS[name];
+    try {
+      if (operation.place === 'main') {
+        return await operation.handle(request, {
+          workspace,
+          halt: (runs, outcome) => supervisor.halt(runs, outcome),
+          cancel: (role) => workers.end(role),
+        });
+      }
+      const { place } = operation;
+      return await this.inWorker(
+        typeof place === 'function' ? place(request, workspace) : place,
+        name,
+        request,
+      );
+    } finally {
+      // So that the window hears of a request's effects by the time that it has the reply.
+      this.watcher.check();
+    }
   }
 
   /** What the user should know of how the workspace was opened. */
   get notice(): string | null {
-    const { db } = this.parts.workspace;
+    const { db } = this.workspace;
     if (db.refusal === null || db.refusal === 'read-only') return backupNoteOf(db);
     return (
       `${basename(db.path)} can be read but not changed, because its disk has no room. ` +
@@ -91,17 +85,17 @@ export class Service {
   }
 
   saveCopy(target: string): Promise<void> {
-    return this.writeFile(target, (worker) => worker.call('saveCopy', { target }));
+    return this.writeFile(target, (worker) => worker.calls.saveCopy(target));
   }
 
   /** Returns the notes on the file. */
   exportTo(request: ListExport): Promise<string[]> {
-    return this.writeFile(request.path, (worker) => worker.call('exportList', request));
+    return this.writeFile(request.path, (worker) => worker.calls.exportList(request));
   }
 
   /** Pauses and saves the runs, cancels an import or a backtest, and lets a file that is being written be finished. */
   close(): Promise<void> {
-    const { workspace, workers, supervisor } = this.parts;
+    const { workspace, workers, supervisor } = this;
     this.closing ??= (async () => {
       this.watcher.stop();
       await Promise.allSettled([supervisor.close(), ...this.writing]);
@@ -112,11 +106,31 @@ export class Service {
     return this.closing;
   }
 
+  private async inWorker<Name extends OperationName>(
+    role: WorkerRole,
+    name: Name,
+    request: RequestTo<Name>,
+  ): Promise<ReplyOf<Name>> {
+    const work = (worker: JobWorker): Promise<ReplyOf<Name>> => worker.perform(name, request);
+    if (role === 'query') return this.workers.shared(work);
+    if (role === 'sampling' || role === 'preview') return this.workers.latest(role, name, work);
+    try {
+      return await this.workers.alone(role, work);
+    } catch (error) {
+      const isCancelled = error instanceof WorkerExit && error.intended;
+      // Only `cancellable` gives these roles, and its reply may be null.
+      if (isCancelled && WATCHED_ROLES.some((each) => each === role)) return null as ReplyOf<Name>;
+      throw error;
+    } finally {
+      this.tidy();
+    }
+  }
+
   private writeFile<Result>(
     path: string,
     write: (worker: JobWorker) => Promise<Result>,
   ): Promise<Result> {
-    const work = this.parts.workers.alone('export', write);
+    const work = this.workers.alone('export', write);
     this.writing.add(work);
     return work.finally(() => {
       this.writing.delete(work);
@@ -125,49 +139,12 @@ export class Service {
     });
   }
 
+  /** Gives back, in the background, the space of what was deleted or left half-written. */
   private tidy(): void {
-    const { workspace, workers, options } = this.parts;
+    const { workspace, workers, options } = this;
     if (this.closing || !workspace.sweep()) return;
     workers
-      .alone('housekeeping', (worker) => worker.call('tidy', null))
+      .alone('housekeeping', (worker) => worker.calls.reclaim())
       .catch((error: Error) => options.log('Reclaiming space was put off', error));
   }
-
-  /** So that the window hears of a request's effects by the time that it has the reply. */
-  private announcingChanges(handlers: ServiceHandlers): ServiceHandlers {
-    const entries = Object.entries<AnyHandler>(handlers).map(([name, handle]) => [
-      name,
-      async (request: never) => {
-        try {
-          return await handle(request);
-        } finally {
-          this.watcher.check();
-        }
-      },
-    ]);
-    return Object.fromEntries(entries) as ServiceHandlers;
-  }
-}
-
-function questionHandlers({ workers, workspace }: Parts): Handlers<Questions> {
-  /** Without scenarios or a run of greedy, yardsticks take a few peels, and need no process of their own. */
-  function isQuick(name: SamplingName, request: unknown): boolean {
-    if (name !== 'sampling.yardsticks') return false;
-    const { run, methods } = request as Request<typeof name>;
-    const summary = workspace.runs.summary(run);
-    return !summary.assumptions && (beginsWithGreedy(summary) || !methods.includes('greedy'));
-  }
-
-  const insights = (Object.keys(INSIGHT_ENDPOINTS) as InsightName[]).map((name) => [
-    name,
-    (request: unknown) => workers.ask('insight', { name, request }),
-  ]);
-  const samples = (Object.keys(SAMPLING_ENDPOINTS) as SamplingName[]).map((name) => [
-    name,
-    (request: unknown) =>
-      isQuick(name, request)
-        ? workers.ask('sample', { name, request })
-        : workers.latest('sampling', name, (worker) => worker.call('sample', { name, request })),
-  ]);
-  return Object.fromEntries([...insights, ...samples]) as Handlers<Questions>;
 }

@@ -2,16 +2,12 @@ import type { RunId } from '../../../src-shared/api/common';
 import type { RunSummary } from '../../../src-shared/api/runs';
 import { METHODS } from '../../../src-shared/methods';
 import { unlessFaulty } from '../../workspace/errors';
-import type { Rest } from '../../workspace/run-states';
+import { PAUSED, type RunOutcome } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
+import { LOADING, loadingProgress } from '../run/progress';
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
 import type { WorkerPool } from '../workers/worker-pool';
-import { LOADING, loadingProgress } from '../run/progress';
-import { ProgressThrottle } from './progress-throttle';
 import type { ServiceOptions } from './service-options';
-
-export const PAUSED: Rest = { status: 'paused' };
-export const STOPPED: Rest = { status: 'finished', ending: 'stopped' };
 
 /** A worker that takes longer to save is ended, and its run keeps the snapshot before. */
 const GRACE_MS = 15_000;
@@ -19,10 +15,9 @@ const GRACE_MS = 15_000;
 interface Active {
   readonly run: RunId;
   worker: JobWorker | null;
-  /** False while the worker is still loading, and so has nothing to save. */
-  working: boolean;
+
   /** How the user wants the run left. */
-  wanted: Rest | null;
+  wanted: RunOutcome | null;
 }
 
 /** Works through the runs that this process has queued, one at a time, each in a process of its own. */
@@ -31,15 +26,12 @@ export class Supervisor {
   private active: Active | null = null;
   private settled: Promise<void> = Promise.resolve();
   private closed = false;
-  private readonly progress: ProgressThrottle;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly workers: WorkerPool,
     private readonly host: Pick<ServiceOptions, 'emit' | 'onRunEnded' | 'log'>,
-  ) {
-    this.progress = new ProgressThrottle(host.emit);
-  }
+  ) {}
 
   get isRunning(): boolean {
     return this.active !== null;
@@ -50,20 +42,23 @@ export class Supervisor {
     const queued = unlessFaulty(() => this.ownQueued()) ?? [];
     this.queue = [...new Set([...this.queue, ...queued])].filter((run) => queued.includes(run));
     if (this.active || this.closed || this.queue.length === 0) return;
-    this.active = { run: this.queue[0], worker: null, working: false, wanted: null };
+    this.active = { run: this.queue[0], worker: null, wanted: null };
     this.settled = this.supervise(this.active);
   }
 
-  /** Brings those of the runs to rest that this process has queued or is running, and waits for it. */
-  async halt(runs: readonly RunId[], rest: Rest): Promise<void> {
+  /** Stops those of the runs that this process has queued or is running, and waits for it. */
+  async halt(runs: readonly RunId[], outcome: RunOutcome): Promise<void> {
     const { active, settled } = this;
     for (const run of unlessFaulty(() => this.ownQueued()) ?? []) {
-      if (runs.includes(run) && run !== active?.run) this.workspace.states.release(run, rest);
+      if (runs.includes(run) && run !== active?.run) this.workspace.states.release(run, outcome);
     }
     if (!active || !runs.includes(active.run)) return;
-    active.wanted = rest;
-    active.worker?.pause();
-    const timer = setTimeout(() => void active.worker?.end(), active.working ? GRACE_MS : 0);
+    active.wanted = outcome;
+    void active.worker?.calls.pause();
+    // A worker that is still loading has nothing to save.
+    const last = active.worker?.progress;
+    const isWorking = last?.type === 'run-progress' && last.progress.phase !== LOADING;
+    const timer = setTimeout(() => void active.worker?.end(), isWorking ? GRACE_MS : 0);
     await settled;
     clearTimeout(timer);
   }
@@ -84,43 +79,35 @@ export class Supervisor {
 
   private async supervise(active: Active): Promise<void> {
     const { run } = active;
-    const outcome = await this.workers
+    const own = await this.workers
       .alone('run', (worker) => this.work(active, worker))
-      .catch((error: Error) => this.restAfterFailure(run, error));
-    this.progress.drop();
+      .catch((error: Error) => this.outcomeOfFailure(run, error));
 
     // A run that ended by itself just as it was asked to pause has still ended.
-    const rest =
-      active.wanted && outcome.status === 'paused' && !outcome.message ? active.wanted : outcome;
+    const outcome = active.wanted && own.status === 'paused' && !own.message ? active.wanted : own;
     const summary = this.summaryOf(run);
-    if (!active.wanted && summary && gotMoreTime(summary, rest)) this.requeue(summary);
-    else this.workspace.states.release(run, rest);
-    this.host.log(`Run ${run}: ${rest.ending ?? rest.status}`);
+    if (!active.wanted && summary && gotMoreTime(summary, outcome)) this.requeue(summary);
+    else this.workspace.states.release(run, outcome);
+    this.host.log(`Run ${run}: ${outcome.ending ?? outcome.status}`);
 
     this.active = null;
-    const rested = this.summaryOf(run);
-    if (!active.wanted && rested && rested.status !== 'queued') this.host.onRunEnded(rested);
+    const stopped = this.summaryOf(run);
+    if (!active.wanted && stopped && stopped.status !== 'queued') this.host.onRunEnded(stopped);
     this.advance();
     this.host.emit({ type: 'runs-changed' });
   }
 
-  private work(active: Active, worker: JobWorker): Promise<Rest> {
+  private work(active: Active, worker: JobWorker): Promise<RunOutcome> {
     const { run } = active;
     const summary = this.workspace.runs.summary(run);
     active.worker = worker;
     this.host.log(`Run ${run}: ${summary.settings.method} started`);
-    this.progress.send({
-      type: 'run-progress',
-      progress: { run, ...loadingProgress(summary, null) },
-    });
-    return worker.call('run', { run, owner: this.workspace.owners.self() }, (progress) => {
-      active.working = progress.phase !== LOADING;
-      this.progress.send({ type: 'run-progress', progress: { run, ...progress } });
-    });
+    this.host.emit({ type: 'run-progress', progress: { run, ...loadingProgress(summary, null) } });
+    return worker.calls.run(run);
   }
 
   /** A search whose worker died has a whole list and a snapshot, so it has only been interrupted. */
-  private restAfterFailure(run: RunId, error: Error): Rest {
+  private outcomeOfFailure(run: RunId, error: Error): RunOutcome {
     const died = error instanceof WorkerExit;
     if (died && error.intended) return PAUSED;
     if (died) this.host.log(`Run ${run}: worker exited with ${error.code}`);
@@ -146,6 +133,6 @@ export class Supervisor {
 }
 
 /** More time was given between the worker's last look at its limit and its answer. */
-function gotMoreTime({ settings, seconds }: RunSummary, { ending }: Rest): boolean {
+function gotMoreTime({ settings, seconds }: RunSummary, { ending }: RunOutcome): boolean {
   return ending === 'time-up' && seconds < (settings.seconds ?? 0);
 }

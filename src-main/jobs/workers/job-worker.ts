@@ -1,10 +1,19 @@
-import { InputError } from '../../../src-shared/errors';
-import type { JobName, Jobs, WorkerSetup } from './jobs';
-import type { Failure, FromWorker, WorkerProcess } from './protocol';
+import type { BirpcReturn } from 'birpc';
+import { throttle } from 'es-toolkit';
+import type { ProgressEvent } from '../../../src-shared/api/events';
+import type { OperationName, ReplyOf, RequestTo } from '../operations';
+import {
+  errorOf,
+  link,
+  type CrashCall,
+  type Failure,
+  type MainCalls,
+  type WorkerProcess,
+  type WorkerRole,
+} from './link';
+import type { WorkerCalls } from './worker-calls';
 
-export type JobRequest<Name extends JobName> = Parameters<Jobs[Name]>[0];
-export type JobReply<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;
-export type JobReport<Name extends JobName> = Parameters<Jobs[Name]>[1];
+const PROGRESS_INTERVAL_MS = 100;
 
 /** The worker's process ended before it answered. */
 export class WorkerExit extends Error {
@@ -26,31 +35,41 @@ export class WorkerExit extends Error {
   }
 }
 
-interface Call {
-  resolve(reply: never): void;
-  reject(error: Error): void;
-  report?(progress: never): void;
-}
-
 /** The service's handle on one worker process. Every call is settled, whatever becomes of it. */
 export class JobWorker {
+  readonly calls: BirpcReturn<WorkerCalls>;
   readonly exited: Promise<WorkerExit>;
-  private readonly calls = new Map<number, Call>();
-  private lastCall = 0;
+  /** Null until it has reported any. */
+  progress: ProgressEvent | null = null;
   private ending = false;
   private crash: Error | undefined;
   private exit: WorkerExit | null = null;
 
   constructor(
+    readonly role: WorkerRole,
     private readonly child: WorkerProcess,
-    private readonly setup: WorkerSetup,
+    main: MainCalls,
   ) {
-    child.onMessage((message) => this.receive(message));
+    const show = throttle((event: ProgressEvent) => main.report(event), PROGRESS_INTERVAL_MS);
+    const own: MainCalls & CrashCall = {
+      ...main,
+      report: (event) => void (this.isUsable && show((this.progress = event))),
+      crash: (failure) => this.die(failure),
+    };
+    this.calls = link<WorkerCalls>(
+      () => own,
+      {
+        send: (message) => (this.exit ? this.settleCalls() : child.send(message)),
+        onMessage: (listener) => child.onMessage(listener),
+      },
+      ['pause'],
+    );
+    child.onFatal((failure) => this.die(failure));
     this.exited = new Promise((resolve) => {
       child.onExit((code) => {
         this.exit = new WorkerExit(this.ending && !this.crash, code, this.crash);
-        for (const call of this.calls.values()) call.reject(this.exit);
-        this.calls.clear();
+        show.cancel();
+        this.settleCalls();
         resolve(this.exit);
       });
     });
@@ -60,25 +79,12 @@ export class JobWorker {
     return !this.ending && !this.exit;
   }
 
-  get isIdle(): boolean {
-    return this.calls.size === 0;
-  }
-
-  call<Name extends JobName>(
-    job: Name,
-    request: JobRequest<Name>,
-    report?: JobReport<Name>,
-  ): Promise<JobReply<Name>> {
-    return new Promise((resolve, reject) => {
-      if (this.exit) throw this.exit;
-      const call = ++this.lastCall;
-      this.child.send({ type: 'call', call, setup: this.setup, job, request });
-      this.calls.set(call, { resolve, reject, report });
-    });
-  }
-
-  pause(): void {
-    if (this.isUsable) this.child.send({ type: 'pause' });
+  perform<Name extends OperationName>(
+    name: Name,
+    request: RequestTo<Name>,
+  ): Promise<ReplyOf<Name>> {
+    // The library's types keep no type parameter of a function.
+    return this.calls.perform(name, request) as Promise<ReplyOf<Name>>;
   }
 
   /** Safe at any moment: whatever a worker writes, it writes in transactions. */
@@ -90,24 +96,13 @@ export class JobWorker {
     await this.exited;
   }
 
-  private receive(message: FromWorker): void {
-    if (message.type === 'crash') {
-      // What fails in a process that is being ended is no cause of its end.
-      if (this.isUsable) this.crash = errorOf(message.failure);
-      return void this.end();
-    }
-    const call = this.calls.get(message.call);
-    if (message.type === 'progress') return call?.report?.(message.progress as never);
-    this.calls.delete(message.call);
-    if (message.type === 'reply') call?.resolve(message.reply as never);
-    else call?.reject(errorOf(message.failure));
+  private die(failure: Failure): void {
+    // What fails in a process that is being ended is no cause of its end.
+    if (this.isUsable) this.crash = errorOf(failure);
+    void this.end();
   }
-}
 
-function errorOf({ mendable, name, message, code, stack }: Failure): Error {
-  return Object.assign(mendable ? new InputError(message) : new Error(message), {
-    name,
-    code,
-    stack,
-  });
+  private settleCalls(): void {
+    this.calls.$rejectPendingCalls(({ reject }) => reject(this.exit));
+  }
 }

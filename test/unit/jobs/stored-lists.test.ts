@@ -9,8 +9,8 @@ import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { WorkClock } from '../../../src-main/jobs/run/work-clock';
-import { OPEN_PLAN } from '../../../src-shared/campaign';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
+import { OPEN_PLAN } from '../../../src-shared/plan';
 import { DEFAULT_SETTINGS } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import {

@@ -1,10 +1,10 @@
 /** A list set against later networks: its follow-up, the next round, and backtests. */
 import * as z from 'zod';
 import { BACKTEST } from '../backtest';
-import { PARAMETERS } from '../methods';
-import { fileHandle, nothing, rowId, takes, type Member, type Page } from './common';
-import { importOptions } from './graphs';
-import type { NewRun, Stance } from './runs';
+import { PARAMETERS } from '../options/parameters';
+import type { Member, Page } from './common';
+import type { Stance } from './runs';
+import { numberSchema } from './schemas';
 
 export interface GoneAnchor extends Member {
   answer: Stance | null;
@@ -47,6 +47,7 @@ export interface BacktestRow {
   method: 'degree' | 'greedy' | 'search';
   drift: number;
   anchors: string[];
+  cost: number;
   /** On the first window. */
   gain: number;
   /** Absent where the drift is 0. */
@@ -63,28 +64,14 @@ export interface Backtest {
   warnings: string[];
 }
 
-const months = z.int().min(1).max(BACKTEST.mostMonths);
-const backtestSettings = z.strictObject({
-  budget: z.int().positive(),
+const months = numberSchema(BACKTEST.months);
+export const backtestSettings = z.strictObject({
+  budget: z.number().positive(),
   /** Null takes all the months up to the cut. */
   window: months.nullable(),
   ahead: months,
   /** For the search. */
-  seconds: z.number().min(PARAMETERS.seconds.min).max(PARAMETERS.seconds.max),
+  seconds: numberSchema(PARAMETERS.seconds.takes),
   drifts: z.array(z.number().gt(0).max(1)).max(20),
 });
 export type BacktestSettings = z.infer<typeof backtestSettings>;
-
-const runAndLater = z.strictObject({ run: rowId, later: rowId });
-
-export const LATER_ENDPOINTS = {
-  /** The run's best list on another graph. */
-  'later.followUp': takes(runAndLater).gives<FollowUp>(),
-  /** A run like this one on an update of its graph, which keeps those who accepted. */
-  'later.nextRound': takes(runAndLater).gives<NewRun>(),
-  /** The recipe's `until` is the cut. Sends `backtest-progress` until it answers; null when it was cancelled. */
-  'later.backtest': takes(
-    z.strictObject({ file: fileHandle, recipe: importOptions, settings: backtestSettings }),
-  ).gives<Backtest | null>(),
-  'later.cancelBacktest': takes(nothing).gives<null>(),
-};

@@ -1,0 +1,25 @@
+/** The app's backtest: the members have a stored graph's tables, and what they have said holds. */
+import type { GraphId } from '../../../src-shared/api/common';
+import type { Backtest } from '../../../src-shared/api/follow-ups';
+import { membersIn, withTable } from '../../../src-shared/network';
+import type { CampaignPlan } from '../../../src-shared/options/settings';
+import { consentsAmong } from '../consents/consents';
+import { tableCarriedTo } from '../graphs/carried-table';
+import { deriveRun } from '../runs/derive-run';
+import type { QueryContext } from '../stored/query-context';
+import { asNamedGraph, backtest, type BacktestControl, type BacktestRequest } from './backtest';
+
+export function backtestOfGraph(
+  context: QueryContext,
+  { graph, plan, ...request }: BacktestRequest & { graph: GraphId; plan: CampaignPlan },
+  control: BacktestControl,
+): Promise<Backtest> {
+  return backtest(request, control, (read) => {
+    const first = asNamedGraph(request.path, read);
+    const table = tableCarriedTo(first, context.members(graph));
+    const members = { ...membersIn(first.network), table };
+    const consents = consentsAmong(context.workspace, members, read.recipe);
+    const named = { ...first, network: withTable(first.network, table) };
+    return { ...deriveRun(named, plan, consents), members };
+  });
+}

@@ -1,0 +1,72 @@
+/** From the flags of the settings to a plan. */
+import { pick } from 'es-toolkit';
+import { InputError } from '../../src-shared/errors';
+import type { Network } from '../../src-shared/network';
+import { option } from '../../src-shared/options/mentions';
+import {
+  SETTING_NAMES,
+  SETTINGS,
+  settingThat,
+  type CampaignPlan,
+  type SettingName,
+} from '../../src-shared/options/settings';
+import {
+  ASSUMPTION_NAMES,
+  assumptionsOf,
+  isAssuming,
+  isSet,
+  OPEN_PLAN,
+  type Assumptions,
+  type ListName,
+} from '../../src-shared/plan';
+import type { NamedProblem } from '../campaign/problem/named-problem';
+import { columnName } from './graph-file';
+
+/** Lists are given as files, and become parts of a plan only once they are read. */
+export type SettingFlags = Partial<Omit<CampaignPlan, ListName>>;
+
+/** Each flag that is given takes the place of what the plan had. */
+export function planOf(
+  flags: SettingFlags,
+  network: Network,
+  stored: CampaignPlan = OPEN_PLAN,
+): CampaignPlan {
+  const given = SETTING_NAMES.filter(
+    (name) => SETTINGS[name].takes !== 'members' && isSet(flags[name as keyof SettingFlags]),
+  );
+  const plan: Record<SettingName, unknown> = { ...stored };
+  for (const name of given) {
+    const rival =
+      (SETTINGS[name].replaces as SettingName | undefined) ?? settingThat('replaces', name);
+    // What filled the blanks of one column says nothing of another.
+    const outdated = [rival, rival && settingThat('fills', rival), settingThat('fills', name)];
+    for (const other of outdated) if (other && !given.includes(other)) plan[other] = null;
+    const value = flags[name as keyof SettingFlags];
+    plan[name] = SETTINGS[name].takes === 'column' ? columnName(network, String(value)) : value;
+  }
+  refuseIdleSettings(plan);
+  return plan as CampaignPlan;
+}
+
+/** What the flags and the plan assume together. Null if that is nothing. */
+export function assumptionsFrom(
+  flags: SettingFlags,
+  { network, plan }: NamedProblem,
+): Assumptions | null {
+  return assumptionsOf(planOf(pick(flags, ASSUMPTION_NAMES), network, plan));
+}
+
+/** A flag that would have no effect more likely lacks its companion. */
+export function refuseIdleSettings(plan: Partial<Record<SettingName, unknown>>): void {
+  for (const name of SETTING_NAMES) {
+    const filler = settingThat('fills', name);
+    if (filler && isSet(plan[filler]) && !isSet(plan[name]))
+      throw new InputError(
+        `${option(filler)} fills the blanks of a column. Give ${option(name)} too.`,
+      );
+  }
+  if (isSet(plan.scenarios) && !isAssuming(plan))
+    throw new InputError(
+      '--scenarios has nothing to draw. Give --rate, --rate-column or --drift too.',
+    );
+}

@@ -1,0 +1,63 @@
+/** The schemas of options, made from their declarations. Requests and stored values pass the same ones. */
+import { mapValues } from 'es-toolkit';
+import { z } from 'zod';
+import type { NumberRange, Takes } from '../options/option';
+import { RECIPE_OPTIONS, type ImportOptions } from '../options/recipe-options';
+import { SETTINGS, type CampaignPlan } from '../options/settings';
+import { NO_ASSUMPTIONS, type Assumptions } from '../plan';
+import { text } from './common';
+import { listPart } from './list-part';
+
+export function numberSchema({ whole, min, max }: NumberRange): z.ZodNumber {
+  return (whole ? z.number().int() : z.number()).min(min).max(max);
+}
+
+const PLAIN = {
+  switch: z.boolean(),
+  text,
+  texts: z.array(text),
+  oneOrMore: z.union([text, z.array(text)]),
+  column: text,
+  members: z.array(listPart),
+};
+
+function schemaOf(takes: Takes): z.ZodType {
+  if (typeof takes === 'string') return PLAIN[takes];
+  if ('choices' in takes) return z.enum(Object.keys(takes.choices));
+  return 'chanceOf' in takes ? z.number().min(0).max(1) : numberSchema(takes);
+}
+
+/** A setting that is left out has its default, so a stored plan needs no migration for a new one. */
+const plan = z.strictObject(
+  mapValues(SETTINGS, ({ takes, default: usual }) =>
+    (usual === null ? schemaOf(takes).nullable() : schemaOf(takes)).default(usual),
+  ),
+);
+
+export const campaignPlan = plan as z.ZodType as z.ZodType<CampaignPlan>;
+export const assumptions = plan.pick(
+  mapValues(NO_ASSUMPTIONS, () => true as const),
+) as z.ZodType as z.ZodType<Assumptions>;
+
+const recipe = mapValues(RECIPE_OPTIONS, ({ takes }) => schemaOf(takes).optional());
+
+export const importOptions = z.strictObject(recipe) as z.ZodType<ImportOptions>;
+
+const matchOptions = z.strictObject({
+  matchBy: z.enum(['id', 'label']).optional(),
+  idColumn: text.optional(),
+  mergeAlike: z.boolean().optional(),
+});
+
+export const tableOptions = matchOptions.extend({
+  encoding: text.optional(),
+  delimiter: text.optional(),
+  header: z.boolean().optional(),
+  sheet: text.optional(),
+  addMembers: z.boolean().optional(),
+});
+
+export const listOptions = matchOptions.extend({
+  entry: text.optional(),
+  saysNo: z.literal('exclusion').optional(),
+});

@@ -1,0 +1,219 @@
+/**
+ * The settings of a campaign. A run's plan has a value for each. Its schema, the flags, the form's
+ * fields, what a run says of itself and which runs can be compared are all made from this table.
+ */
+import { formatChance } from '../amounts';
+import { coreName } from '../objective';
+import { AMOUNT, COUNT, type Chance, type Option, type Takes, type ValueOf } from './option';
+import { READING_OPTIONS } from './recipe-options';
+
+/** What runs must have in common for their figures to be compared. */
+export type Aspect = 'followers' | 'gain' | 'cost' | 'expectation';
+
+interface Declaration<Taken extends Takes, Group, Default> extends Option<Taken> {
+  /** Its place in the help and in the form. */
+  readonly group: Group;
+  /** It is also the value in a plan that was stored before the setting existed. */
+  readonly default: Default;
+  /** What the form says where the label and the help would not do. */
+  readonly form?: { question?: string; hint?: string; placeholder?: string; advanced?: boolean };
+  /** The number that null stands for. */
+  readonly neutral?: number;
+  /** The column whose blanks count as this. Without it, a blank that matters is refused. */
+  readonly fills?: string;
+  /** The setting whose place it takes. */
+  readonly replaces?: string;
+  readonly decides?: Aspect;
+  /** Its line in a run's summary. Without `state`, that shows the value as it is. */
+  readonly summary?: { title: string; state?(value: ValueOf<Taken>): string };
+  /** Its part in a run's name. */
+  tag?(value: ValueOf<Taken>): string;
+}
+
+export type SettingGroup = 'lists' | 'core' | 'weights' | 'assumptions';
+export type Setting = Declaration<Takes, SettingGroup, unknown>;
+
+function setting<const Taken extends Takes, Group extends SettingGroup, Default>(
+  declaration: Declaration<Taken, Group, Default>,
+): Declaration<Taken, Group, Default> {
+  return declaration;
+}
+
+const LIST = { takes: 'members', group: 'lists', default: [] as never[] } as const;
+const WEIGHT = { group: 'weights', default: null } as const;
+const ASSUMPTION = { group: 'assumptions', default: null, decides: 'expectation' } as const;
+const RATE: Chance = { chanceOf: 'rate', example: '70%' };
+export const DRIFT: Chance = { chanceOf: 'drift', example: '5%' };
+
+const DECLARED_SETTINGS = {
+  exclude: setting({
+    ...LIST,
+    flag: '--exclude <list>',
+    label: 'Exclude',
+    help: 'Members who must not be asked. They can still follow. A workspace remembers them.',
+    form: {
+      hint: 'The workspace’s do-not-contact list. No run asks them, but they can be followers.',
+    },
+    summary: { title: 'Never asked' },
+  }),
+  only: setting({
+    ...LIST,
+    flag: '--only <list>',
+    label: 'Ask only',
+    help: 'The only members who may be asked.',
+    form: { hint: 'If you name any, nobody else is asked.' },
+    summary: { title: 'Only asked' },
+  }),
+  keep: setting({
+    ...LIST,
+    flag: '--keep <list>',
+    label: 'Keep',
+    help: 'Already recruited. They come first and count against the budget.',
+    summary: { title: 'Already recruited' },
+  }),
+  count: setting({
+    ...LIST,
+    flag: '--count <list>',
+    label: 'Count only',
+    help: 'The only members whose rise counts toward the gain.',
+    form: { hint: 'If you name any, nobody else’s rise adds to the gain.' },
+    decides: 'gain',
+    summary: { title: 'Whose rise counts' },
+  }),
+  core: setting({
+    takes: COUNT,
+    group: 'core',
+    default: null,
+    flag: '--core <k>',
+    label: 'Core',
+    help: 'Count only those who are brought into the k-core, where each has k ties to the others.',
+    decides: 'followers',
+    summary: { title: 'What counts', state: (core) => `Being brought into the ${coreName(core)}` },
+    tag: coreName,
+  }),
+  costColumn: setting({
+    ...WEIGHT,
+    takes: 'column',
+    flag: '--cost <column>',
+    label: 'Cost to recruit',
+    help: 'What each member costs. The budget is then a total cost.',
+    decides: 'cost',
+    summary: { title: 'Costs from' },
+  }),
+  defaultCost: setting({
+    ...WEIGHT,
+    takes: AMOUNT,
+    flag: '--default-cost <amount>',
+    label: 'Cost where blank',
+    help: 'The cost of a member who has none.',
+    fills: 'costColumn',
+  }),
+  valueColumn: setting({
+    ...WEIGHT,
+    takes: 'column',
+    flag: '--value <column>',
+    label: 'Value of a member',
+    help: 'What each member is worth. Gain is then a summed value.',
+    decides: 'gain',
+    summary: { title: 'Values from' },
+  }),
+  defaultValue: setting({
+    ...WEIGHT,
+    takes: AMOUNT,
+    flag: '--default-value <amount>',
+    label: 'Value where blank',
+    help: 'The value of a member who has none.',
+    fills: 'valueColumn',
+  }),
+  /** One choice serves the graph's file and the member table. */
+  decimalMark: setting({ ...WEIGHT, ...READING_OPTIONS.decimalMark }),
+  rate: setting({
+    ...ASSUMPTION,
+    takes: RATE,
+    neutral: 1,
+    flag: '--rate <rate>',
+    label: 'Acceptance rate',
+    help: 'The chance that a member who is asked accepts: 0.7 or 70%.',
+    form: {
+      question: 'How many will say yes?',
+      hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
+    },
+    summary: { title: 'Acceptance rate' },
+    tag: (rate) => `rate ${formatChance(rate)}`,
+  }),
+  rateColumn: setting({
+    ...ASSUMPTION,
+    takes: 'column',
+    replaces: 'rate',
+    flag: '--rate-column <column>',
+    label: 'Where the rate comes from',
+    help: "The column with each member's chance.",
+    summary: { title: 'Acceptance rate', state: (column) => `From ${column}` },
+    tag: (column) => `rate by ${column}`,
+  }),
+  defaultRate: setting({
+    ...ASSUMPTION,
+    takes: RATE,
+    fills: 'rateColumn',
+    flag: '--default-rate <rate>',
+    label: 'Rate where blank',
+    help: 'The chance of a member who has none in that column.',
+  }),
+  drift: setting({
+    ...ASSUMPTION,
+    takes: DRIFT,
+    neutral: 0,
+    flag: '--drift <share>',
+    label: 'Drift',
+    help: 'The chance that a tie is gone by then: 0.05 or 5%.',
+    form: {
+      question: 'How much will ties change?',
+      hint: 'The share of today’s ties that will be gone when the campaign counts.',
+    },
+    summary: { title: 'Drift' },
+    tag: (drift) => `drift ${formatChance(drift)}`,
+  }),
+  /** It makes a figure surer, and does not change what the figure stands for. */
+  scenarios: setting({
+    takes: { ...COUNT, max: 10_000 },
+    group: 'assumptions',
+    default: null,
+    flag: '--scenarios <n>',
+    label: 'Scenarios',
+    help: 'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
+    form: {
+      hint: 'How many simulated campaigns the choice starts with. More are slower and surer.',
+      placeholder: 'By the size of the graph',
+      advanced: true,
+    },
+    summary: { title: 'Scenarios' },
+  }),
+};
+
+type Declared = typeof DECLARED_SETTINGS;
+
+export type SettingName = keyof Declared;
+export type SettingOf<Group extends SettingGroup> = {
+  [Name in SettingName]: Declared[Name]['group'] extends Group ? Name : never;
+}[SettingName];
+
+/** A campaign as the user states it. It is resolved to a `Campaign` when the run is created. */
+export type CampaignPlan = {
+  [Name in SettingName]:
+    ValueOf<Declared[Name]['takes']> | Exclude<Declared[Name]['default'], never[]>;
+};
+
+export const SETTINGS: Record<SettingName, Setting> = DECLARED_SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export function settingsOf<Group extends SettingGroup>(group: Group): SettingOf<Group>[] {
+  return SETTING_NAMES.filter((name): name is SettingOf<Group> => SETTINGS[name].group === group);
+}
+
+/** The setting that fills the blanks of this one, or takes its place. */
+export function settingThat(
+  relation: 'fills' | 'replaces',
+  name: SettingName,
+): SettingName | undefined {
+  return SETTING_NAMES.find((other) => SETTINGS[other][relation] === name);
+}

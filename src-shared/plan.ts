@@ -1,0 +1,102 @@
+/** What can be told of any plan from the declarations of its settings. */
+import { mapValues, pick } from 'es-toolkit';
+import { formatChance, formatNumber } from './amounts';
+import { describeList, outlineOf, type ListOutline } from './filters';
+import {
+  SETTING_NAMES,
+  SETTINGS,
+  settingsOf,
+  settingThat,
+  type Aspect,
+  type CampaignPlan,
+  type SettingName,
+  type SettingOf,
+} from './options/settings';
+
+export const OPEN_PLAN = mapValues(SETTINGS, (setting) => setting.default) as CampaignPlan;
+
+export type ListName = SettingOf<'lists'>;
+export const LIST_NAMES = settingsOf('lists');
+
+/** What the user expects of the world. */
+export type Assumptions = Pick<CampaignPlan, SettingOf<'assumptions'>>;
+export const ASSUMPTION_NAMES = settingsOf('assumptions');
+export const NO_ASSUMPTIONS: Assumptions = pick(OPEN_PLAN, ASSUMPTION_NAMES);
+
+/** A plan without the ids of its lists, which can be millions. It has only the list that bears on the gain. */
+export type PlanSummary = Omit<CampaignPlan, ListName> & { count: ListOutline };
+
+export function summaryOf(plan: CampaignPlan): PlanSummary {
+  const scalars = SETTING_NAMES.filter((name) => SETTINGS[name].takes !== 'members');
+  return { ...pick(plan, scalars), count: outlineOf(plan.count) };
+}
+
+type SomeSettings = Partial<Record<SettingName, unknown>>;
+
+export function isSet(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : value !== null && value !== undefined;
+}
+
+/** Whether a gain is to be expected, and not only counted. */
+export function isAssuming(plan: SomeSettings): boolean {
+  return ASSUMPTION_NAMES.some(
+    (name) => SETTINGS[name].decides && !SETTINGS[name].fills && isSet(plan[name]),
+  );
+}
+
+export function assumptionsOf(plan: Assumptions): Assumptions | null {
+  return isAssuming(plan) ? pick(plan, ASSUMPTION_NAMES) : null;
+}
+
+/** Equal for plans whose figures can be compared in that aspect. */
+export function keyOf(plan: SomeSettings, aspect: Aspect): string {
+  const deciding = SETTING_NAMES.filter((name) => SETTINGS[name].decides === aspect);
+  const valueOf = (name: SettingName): unknown =>
+    SETTINGS[name].takes === 'members'
+      ? textOf(name, plan[name])
+      : (plan[name] ?? SETTINGS[name].neutral);
+  return JSON.stringify(deciding.map(valueOf));
+}
+
+/** Each setting that is in use, as a run's summary states it. */
+export function planFacts(plan: SomeSettings): [title: string, value: string][] {
+  const valueOf = (name?: SettingName): unknown => name && plan[name];
+  return SETTING_NAMES.flatMap((name) => {
+    const { summary, neutral } = SETTINGS[name];
+    const isImplied = isAssuming(plan) && !isSet(valueOf(settingThat('replaces', name)));
+    const value = plan[name] ?? (isImplied ? neutral : null);
+    if (!summary || !isSet(value)) return [];
+    const filler = settingThat('fills', name);
+    const blank =
+      filler && isSet(plan[filler]) ? ` (${textOf(filler, plan[filler])} where blank)` : '';
+    return [[summary.title, (summary.state?.(value as never) ?? textOf(name, value)) + blank]];
+  });
+}
+
+/** What sets a run apart in its name. */
+export function tagsOf(plan: SomeSettings): string[] {
+  return SETTING_NAMES.flatMap((name) => {
+    const [setting, value] = [SETTINGS[name], plan[name]];
+    return (isSet(value) && value !== setting.neutral && setting.tag?.(value as never)) || [];
+  });
+}
+
+function textOf(name: SettingName, value: unknown): string {
+  const { takes } = SETTINGS[name];
+  if (takes === 'members') return describeList(value as ListOutline) ?? '';
+  if (typeof value !== 'number') return String(value);
+  return typeof takes === 'object' && 'chanceOf' in takes
+    ? formatChance(value)
+    : formatNumber(value);
+}
+
+/** The columns of the member table that decide a run's list or its figures. */
+export function columnsUsedBy(plan: CampaignPlan): string[] {
+  const named = SETTING_NAMES.filter((name) => SETTINGS[name].takes === 'column').map(
+    (name) => plan[name],
+  );
+  const filtered = LIST_NAMES.flatMap((name) => plan[name]).flatMap((part) =>
+    part.kind === 'filter' && !part.ofNetwork ? part.column : [],
+  );
+  return [...named, ...filtered].filter((name) => typeof name === 'string');
+}
