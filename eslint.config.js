@@ -58,6 +58,17 @@ const ENGINE_FLOORS = [
 const FORMAT_DOORS = ['read-network', 'preview', 'export'];
 const FORMAT_FLOORS = [['ties'], ['graph', 'table'], ['records'], ['bytes'], ['basics']];
 
+/** The window's floors, from the top: screens, the forms and pictures that they share, and their parts. */
+const RENDERER_FLOORS = [
+  ['shell'],
+  ['backtest', 'compare', 'follow-up', 'graph', 'history', 'run', 'welcome'],
+  ['help', 'import', 'new-run'],
+  ['charts'],
+  ['components'],
+  ['state'],
+  ['text'],
+];
+
 const ABOVE_JOBS = ['desktop', 'cli', 'src-renderer'];
 const ABOVE_CAMPAIGN = [...ABOVE_JOBS, 'jobs'];
 const ABOVE_CORE = [...ABOVE_CAMPAIGN, 'campaign'];
@@ -136,4 +147,5 @@ export default defineConfig(
   floors('src-main/engine', ENGINE_FLOORS, [...OUTSIDE_ENGINE, ...ENGINE_DOORS], IMPURE),
   layer('src-shared', ['src-main', 'src-renderer'], [ELECTRON, SQLITE, NODE]),
   layer('src-renderer', ['src-main'], [ELECTRON, SQLITE, NODE]),
+  floors('src-renderer', RENDERER_FLOORS, ['src-main'], [ELECTRON, SQLITE, NODE]),
 );

@@ -4,7 +4,7 @@ import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
 import { areAlike } from '../../src-shared/assumptions';
 import type { Expectation } from '../../src-shared/solution';
-import { isAtRest } from '../run/shown-list';
+import { isAtRest } from '../state/progress';
 import { call } from '../state/requests';
 import { titlesOf, type Measures } from './measures';
 

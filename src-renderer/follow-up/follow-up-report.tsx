@@ -9,8 +9,8 @@ import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { STANDING_COLUMNS } from '../components/table/member-columns';
 import { Term } from '../components/term';
-import { STANDING_COLUMNS } from '../run/member-columns';
 import { countOf, formatEstimate, formatNumber, formatPercent, nameOf } from '../text/format';
 
 const TABLE_HEIGHT = 270;

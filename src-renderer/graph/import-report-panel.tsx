@@ -6,8 +6,8 @@ import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { FORMAT_TITLES } from '../import/format-titles';
 import { formatNumber } from '../text/format';
+import { FORMAT_TITLES } from '../text/format-titles';
 
 const SKIPPED_COLUMNS: Column<SkippedRow>[] = [
   { key: 'line', title: 'Line', value: (row) => row.line, numeric: true, width: 90 },

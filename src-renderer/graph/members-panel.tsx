@@ -4,10 +4,12 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { LIST_NAMES, type ListName } from '../../src-shared/api/campaign-plan';
 import type { Member } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { LabelChoice } from '../components/label-choice';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { SearchField } from '../components/search-field';
 import { DataTable } from '../components/table/data-table';
+import { memberColumns, memberOrderOf } from '../components/table/member-columns';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import type { Sort } from '../components/table/use-sorted-rows';
 import type { DraftChange } from '../new-run/draft';
@@ -19,8 +21,6 @@ import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
 import { EraseDialog } from './erase-dialog';
-import { LabelChoice } from './label-choice';
-import { memberColumns, memberOrderOf } from './member-columns';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [typed, setTyped] = useState('');

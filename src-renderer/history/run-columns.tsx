@@ -7,7 +7,6 @@ import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
 import type { Column } from '../components/table/columns';
-import { leadingGainOf } from '../run/sentences';
 import { isComparison, workingRunOf, type Entry } from '../state/entries';
 import { useRunProgress } from '../state/progress';
 import {
@@ -19,6 +18,7 @@ import {
   formatNumber,
   formatRange,
 } from '../text/format';
+import { leadingGainOf } from '../text/run-sentences';
 import { TERMS } from '../text/terms';
 import { ComparisonMenu } from './comparison-menu';
 

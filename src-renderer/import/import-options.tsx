@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { GRAPH_FORMATS, listOf, oneOrMore, type ImportPreview } from '../../src-shared/imports';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
+import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { CONTROLS } from '../text/controls';
-import { FORMAT_TITLES } from './format-titles';
-import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
+import { FORMAT_TITLES } from '../text/format-titles';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 
 const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));

@@ -11,6 +11,7 @@ import { Folded } from '../components/folded';
 import { MatchFields } from '../components/match-fields';
 import { CancelButton, Modal, ModalButtons } from '../components/modal';
 import { InlineError } from '../components/notice';
+import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { closeDialog } from '../state/dialogs';
 import { navigate } from '../state/navigation';
 import { call, refresh, useReply } from '../state/requests';
@@ -18,7 +19,6 @@ import { useDebounced } from '../state/use-debounced';
 import { useGraph } from '../state/workspace';
 import { CONTROLS } from '../text/controls';
 import { JoinCounts, JoinedMembers } from './join-result';
-import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from './reading-options';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
   const [joinedTo, setJoinedTo] = useState<GraphId | null>(null);

@@ -2,11 +2,11 @@ import { Grid } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { JoinReport } from '../../src-shared/imports';
+import { LabelChoice } from '../components/label-choice';
 import { Notice, ReadingNotes } from '../components/notice';
 import { Stat } from '../components/page';
 import { DataTable } from '../components/table/data-table';
-import { LabelChoice } from '../graph/label-choice';
-import { memberColumns } from '../graph/member-columns';
+import { memberColumns } from '../components/table/member-columns';
 import { useReply } from '../state/requests';
 import { countOf, formatNumber, sampleOf } from '../text/format';
 

@@ -2,8 +2,8 @@ import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { optionsOf } from '../components/choice';
 import { CheckField, ChoiceField, TextInput } from '../components/field';
+import { orDetect } from '../components/reading-options';
 import { CONTROLS } from '../text/controls';
-import { orDetect } from './reading-options';
 import { strengthProblem, type RecipeProps } from './typed-recipe';
 
 const DECIMAL_MARKS = orDetect([

@@ -12,7 +12,7 @@ import type { DateOrder } from '../../src-shared/imports';
 import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
-import { DATE_ORDER_OPTIONS } from '../import/reading-options';
+import { DATE_ORDER_OPTIONS } from '../components/reading-options';
 import { useReply } from '../state/requests';
 import { CONTROLS } from '../text/controls';
 import { formatNumber } from '../text/format';

@@ -7,14 +7,13 @@ import { BarChart } from '../charts/bar-chart';
 import { Choice, optionsOf } from '../components/choice';
 import { Loading } from '../components/empty-state';
 import { InlineError, Notice } from '../components/notice';
-import type { Column } from '../components/table/columns';
+import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { resetDraft } from '../new-run/drafts';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { formatNumber, formatPercent } from '../text/format';
 import { TERMS } from '../text/terms';
-import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 import { prefixOf, type ShownList } from './shown-list';
 

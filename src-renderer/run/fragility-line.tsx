@@ -14,10 +14,11 @@ import { METHODS } from '../../src-shared/methods';
 import { settingsFor } from '../../src-shared/run-settings';
 import { InlineError } from '../components/notice';
 import { runAgain, usualCores } from '../state/commands';
+import { isAtRest } from '../state/progress';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useDelay } from '../state/use-delay';
-import { answersOf, isAtRest, totalsAt, type ShownList } from './shown-list';
+import { answersOf, totalsAt, type ShownList } from './shown-list';
 
 /** The list and its picture come first. */
 const OPENING_MILLISECONDS = 800;

@@ -3,9 +3,9 @@ import { useEffect } from 'react';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
 import { onDemand } from '../components/on-demand';
 import { useScreen } from '../state/navigation';
+import { isAtRest } from '../state/progress';
 import { askAhead, useReply } from '../state/requests';
 import { useCurrentGraph } from '../state/workspace';
-import { isAtRest } from './shown-list';
 
 export const Workbench = onDemand(async () => (await import('./workbench')).Workbench);
 

@@ -6,7 +6,7 @@ import { ANSWERS } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';
 import { Term } from '../components/term';
 import { formatEstimate, formatNumber, formatRange } from '../text/format';
-import { againstGreedy, gainText, prospectNow } from './sentences';
+import { againstGreedy, gainText, prospectNow } from '../text/run-sentences';
 import { totalsAt, type ShownList } from './shown-list';
 
 /** These say no more than the sentence before them. */

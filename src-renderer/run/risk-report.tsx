@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Risk } from '../../src-shared/api/insights';
 import { BarChart } from '../charts/bar-chart';
 import { Stat } from '../components/page';
-import type { Column } from '../components/table/columns';
+import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import {
   countOf,
@@ -12,7 +12,6 @@ import {
   formatRange,
   nameOf,
 } from '../text/format';
-import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 
 const COLUMNS: Column<Risk['refusals'][number]>[] = [

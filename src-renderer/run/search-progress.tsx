@@ -10,7 +10,7 @@ import { Stat } from '../components/page';
 import { Term } from '../components/term';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
-import { leadingGainOf, prospectNow, signed } from './sentences';
+import { leadingGainOf, prospectNow, signed } from '../text/run-sentences';
 
 interface Props {
   run: RunDetail;

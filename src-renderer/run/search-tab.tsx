@@ -5,14 +5,13 @@ import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSetSummary, RunDetail } from '../../src-shared/api/runs';
 import { countsHeads } from '../../src-shared/campaign';
 import { isPlanning } from '../../src-shared/run-settings';
-import type { Column } from '../components/table/columns';
+import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { formatDuration, formatEstimate } from '../text/format';
+import { leadingGainOf } from '../text/run-sentences';
 import { ExportMenu } from './export-menu';
-import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 import { SearchProgress } from './search-progress';
-import { leadingGainOf } from './sentences';
 
 interface Props {
   run: RunDetail;

@@ -6,7 +6,7 @@ import { ToolButton } from '../charts/tool-buttons';
 import { Choice } from '../components/choice';
 import { call } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
-import { setTitle, shortGainOf } from './sentences';
+import { setTitle, shortGainOf } from '../text/run-sentences';
 import type { ShownList } from './shown-list';
 
 interface Props {

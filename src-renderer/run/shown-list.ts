@@ -39,8 +39,3 @@ export function sizeNearest({ costCurve }: AnchorSet, cost: number): number {
   );
   return nearest + 1;
 }
-
-/** While a run works its lists come and go, and it has every core. */
-export function isAtRest({ status }: Pick<RunDetail, 'status'>): boolean {
-  return status !== 'running' && status !== 'queued';
-}

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
+import { isAtRest } from '../state/progress';
 import { useReply } from '../state/requests';
-import { isAtRest } from './shown-list';
 
 /** One of a run's lists. If the run assumes anything and was cut short, the list is measured here. */
 export function useMeasuredSet(

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ProgressBar } from '../components/progress-bar';
 import { lookOf } from '../components/status-badge';
-import { shortGainOf } from '../run/sentences';
 import { entriesOf, isComparison, screenOf, workingRunOf, type Entry } from '../state/entries';
 import { useScreen } from '../state/navigation';
 import { useRunProgress } from '../state/progress';
 import { useReply } from '../state/requests';
 import { useCurrentGraph } from '../state/workspace';
+import { shortGainOf } from '../text/run-sentences';
 import { ScreenLink } from './sidebar-button';
 
 const SHOWN = 6;

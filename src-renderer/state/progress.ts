@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { RunId } from '../../src-shared/api/common';
-import type { RunProgress, RunSummary } from '../../src-shared/api/runs';
+import { type RunDetail, type RunProgress, type RunSummary } from '../../src-shared/api/runs';
 
 const useProgress = create<Partial<Record<RunId, RunProgress>>>(() => ({}));
 
@@ -23,4 +23,9 @@ export function clearProgress(): void {
 /** Null unless it is running. It changes ten times a second, so read it in a small component. */
 export function useRunProgress(run: RunSummary): RunProgress | null {
   return useProgress((all) => (run.status === 'running' ? (all[run.id] ?? null) : null));
+}
+
+/** While a run works its lists come and go, and it has every core. */
+export function isAtRest({ status }: Pick<RunDetail, 'status'>): boolean {
+  return status !== 'running' && status !== 'queued';
 }

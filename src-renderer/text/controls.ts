@@ -1,6 +1,6 @@
 /** Messages name an option by its flag. The window calls it by its control's label. */
 import { DATE_ORDER_TITLES, OPTION_TITLES } from '../../src-shared/recipe';
-import { FORMAT_TITLES } from '../import/format-titles';
+import { FORMAT_TITLES } from './format-titles';
 
 export const CONTROLS = {
   entry: OPTION_TITLES.entry,

@@ -28,3 +28,12 @@ export function compareCells(a: CellValue, b: CellValue): number {
   const bothIds = DIGITS.test(first) && DIGITS.test(second);
   return bothIds ? compareIds(first, second) : alphabetical.compare(first, second);
 }
+
+export function numberColumn<Row>(
+  title: string,
+  width: number,
+  value: (row: Row) => number | null,
+  hint?: string,
+): Column<Row> {
+  return { key: title, title, width, value, hint, numeric: true };
+}

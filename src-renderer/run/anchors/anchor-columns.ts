@@ -1,10 +1,10 @@
 import type { AnchorRow } from '../../../src-shared/api/insights';
 import { countsHeads } from '../../../src-shared/campaign';
 import type { Expectation } from '../../../src-shared/solution';
-import type { Column } from '../../components/table/columns';
+import { numberColumn, type Column } from '../../components/table/columns';
+import { cellColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
 import { formatEstimate, formatNumber } from '../../text/format';
 import { TERMS } from '../../text/terms';
-import { cellColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
 import { totalsAt, type ShownList } from '../shown-list';
 
 type AnchorColumn = Column<AnchorRow>;

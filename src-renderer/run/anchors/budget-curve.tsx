@@ -8,7 +8,7 @@ import { LineChart, type Line } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
 import type { Tooltip, TooltipRow } from '../../charts/tooltip';
 import { countOf, formatEstimate, formatNumber, formatRange } from '../../text/format';
-import { gainText } from '../sentences';
+import { gainText } from '../../text/run-sentences';
 import { sizeNearest, totalsAt, type ShownList } from '../shown-list';
 import type { Yardsticks } from './use-yardsticks';
 

@@ -5,13 +5,13 @@ import type { FollowerRow, Prefix } from '../../../src-shared/api/insights';
 import { Choice } from '../../components/choice';
 import { InlineError } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
-import type { Column } from '../../components/table/columns';
+import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
+import { cellColumns } from '../../components/table/member-columns';
 import { usePages } from '../../state/pages';
 import { useDebounced } from '../../state/use-debounced';
 import { countOf, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
-import { cellColumns, numberColumn } from '../member-columns';
 import { corenessChange } from '../picture/scene';
 import type { Scope, Select } from '../selection';
 

@@ -1,11 +1,11 @@
 import { Badge, Button } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api/common';
-import type { Column } from '../../components/table/columns';
+import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
+import { identityColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
 import { useReply } from '../../state/requests';
 import { nameOf } from '../../text/format';
-import { identityColumns, numberColumn, STANDING_COLUMNS } from '../member-columns';
 import { prefixOf, type ShownList } from '../shown-list';
 
 const CHANGE_COLORS = { Added: 'green', Dropped: 'red' } as const;

@@ -9,7 +9,7 @@ import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
 import { useReply } from '../../state/requests';
 import { formatEstimate, formatNumber } from '../../text/format';
-import { signed } from '../sentences';
+import { signed } from '../../text/run-sentences';
 import { totalsAt, type ShownList } from '../shown-list';
 import { DraftTable } from './draft-table';
 import { PasteDialog } from './paste-dialog';

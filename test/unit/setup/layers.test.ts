@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 
 const linter = new ESLint({ overrideConfig: typescript.configs.disableTypeChecked });
 
-async function brokenRules(file: string, line: string) {
-  const [{ messages }] = await linter.lintText(line, { filePath: `src-main/${file}` });
+async function brokenRules(filePath: string, line: string) {
+  const [{ messages }] = await linter.lintText(line, { filePath });
   return messages.map(({ ruleId }) => ruleId);
 }
 
@@ -23,5 +23,19 @@ test.each([
     ['holdfast/no-import-cycle'],
   ],
 ])('in %s, %s', async (file, line, rules) => {
-  expect(await brokenRules(file, line)).toEqual(rules);
+  expect(await brokenRules(`src-main/${file}`, line)).toEqual(rules);
+});
+
+test.each([
+  ['backtest/new.ts', "export * from '../new-run/draft';", []],
+  ['run/anchors/new.ts', "export * from '../run-page';", []],
+  ['graph/new.ts', "export * from '../../src-shared/graph';", []],
+  ['new-run/new.ts', "export * from '../compare/measures';", ['no-restricted-imports']],
+  ['compare/new.ts', "export * from '../run/shown-list';", ['no-restricted-imports']],
+  ['components/table/new.ts', "export * from '../../charts/marks';", ['no-restricted-imports']],
+  ['state/new.ts', "await import('../shell/app');", ['no-restricted-syntax']],
+  ['text/new.ts', "export * from 'node:fs';", ['no-restricted-imports']],
+  ['run/new.ts', "export * from '../../src-main/drafts';", ['no-restricted-imports']],
+])("in the window's %s, %s", async (file, line, rules) => {
+  expect(await brokenRules(`src-renderer/${file}`, line)).toEqual(rules);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { tableText } from '../../../../src-renderer/run/anchors/table-text';
-import { againstGreedy } from '../../../../src-renderer/run/sentences';
 import { sizeNearest } from '../../../../src-renderer/run/shown-list';
+import { againstGreedy } from '../../../../src-renderer/text/run-sentences';
 import type { AnchorSet } from '../../../../src-shared/api/runs';
 import { DEFAULT_SETTINGS, type Goal } from '../../../../src-shared/run-settings';
 import { sizeWithin } from '../../../../src-shared/yardsticks';

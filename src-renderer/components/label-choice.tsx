@@ -1,7 +1,7 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import { Choice, optionsOf } from '../components/choice';
+import { Choice, optionsOf } from './choice';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
 

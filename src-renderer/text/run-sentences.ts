@@ -3,13 +3,7 @@ import { countsHeads } from '../../src-shared/campaign';
 import { prospectOf, type Prospect } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
-import {
-  countOf,
-  formatDuration,
-  formatEstimate,
-  formatNumber,
-  formatPercent,
-} from '../text/format';
+import { countOf, formatDuration, formatEstimate, formatNumber, formatPercent } from './format';
 
 type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn' | 'counted'>;
 

@@ -1,6 +1,6 @@
 import { DATE_ORDERS } from '../../src-shared/imports';
 import { DATE_ORDER_TITLES } from '../../src-shared/recipe';
-import { optionsOf, type Option } from '../components/choice';
+import { optionsOf, type Option } from './choice';
 
 export const ENCODINGS = optionsOf<string>([
   'utf-8',

@@ -1,0 +1,93 @@
+import type { Member } from '../../../src-shared/api/common';
+import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { MemberOrder } from '../../../src-shared/api/insights';
+import { numberColumn, type Column } from './columns';
+import { TERMS } from '../../text/terms';
+import type { Sort } from './use-sorted-rows';
+
+/** Who a row is: its label where the graph has labels, and its id. */
+export function identityColumns(graph: GraphSummary): Column<Pick<Member, 'id' | 'label'>>[] {
+  const id = { key: 'id', title: 'Id', value: (member: Pick<Member, 'id'>) => member.id };
+  if (graph.labelColumn === null) return [id];
+  return [
+    { key: 'label', title: 'Label', leastWidth: 190, value: (member) => member.label },
+    { ...id, width: 76 },
+  ];
+}
+
+export const STANDING_COLUMNS: Column<Member>[] = [
+  numberColumn('Degree', 72, ({ degree }) => degree, TERMS.degree),
+  numberColumn('Coreness', 84, ({ coreness }) => coreness, TERMS.coreness),
+];
+
+/** The columns of the vertex table, named in the order of each member's cells. */
+export function cellColumns(graph: GraphSummary, names: readonly string[]): Column<Member>[] {
+  return names.flatMap((name, index) => {
+    if (name === graph.labelColumn) return [];
+    const numeric = graph.columns.some((column) => column.name === name && column.numeric);
+    const value = ({ cells }: Member): string | null => cells[index] || null;
+    return [{ key: `cell-${index}`, title: name, width: 120, numeric, value }];
+  });
+}
+
+export function matches({ id, label, cells }: Member, query: string): boolean {
+  const wanted = query.trim().toLowerCase();
+  return [id, label ?? '', ...cells].some((text) => text.toLowerCase().includes(wanted));
+}
+
+function cellKey(column: string): string {
+  return `cell ${column}`;
+}
+
+export function memberOrderOf(graph: GraphSummary, sort: Sort | null): MemberOrder | undefined {
+  if (sort === null) return undefined;
+  const { key, descending } = sort;
+  if (key === 'id' || key === 'degree' || key === 'coreness') return { by: key, descending };
+  const column =
+    key === 'label'
+      ? graph.labelColumn
+      : graph.columns.find(({ name }) => cellKey(name) === key)?.name;
+  return column ? { by: { column }, descending } : undefined;
+}
+
+export function memberColumns({ columns, labelColumn }: GraphSummary): Column<Member>[] {
+  const label: Column<Member> = {
+    key: 'label',
+    title: 'Label',
+    value: (member) => member.label,
+    leastWidth: 220,
+  };
+  const joined = columns.map(({ name, numeric }, index): Column<Member> => ({
+    key: cellKey(name),
+    title: name,
+    value: (member) => member.cells[index],
+    numeric,
+    width: numeric ? 120 : undefined,
+  }));
+  return [
+    {
+      key: 'id',
+      title: 'Id',
+      value: (member) => member.id,
+      width: labelColumn === null ? undefined : 150,
+    },
+    ...(labelColumn === null ? [] : [label]),
+    {
+      key: 'degree',
+      title: 'Degree',
+      value: (member) => member.degree,
+      numeric: true,
+      width: 80,
+      hint: TERMS.degree,
+    },
+    {
+      key: 'coreness',
+      title: 'Coreness',
+      value: (member) => member.coreness,
+      numeric: true,
+      width: 88,
+      hint: TERMS.coreness,
+    },
+    ...joined.filter(({ title }) => title !== labelColumn),
+  ];
+}
