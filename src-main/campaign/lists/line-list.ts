@@ -1,6 +1,6 @@
 import { isNumber } from '../../formats/basics/cells';
 import { namesIds } from '../../formats/table/column-names';
-import { isFurniture } from '../../formats/table/furniture';
+import { isRuleOrRowCount } from '../../formats/table/footers';
 import { MOST_TITLE_ROWS } from '../../formats/table/header';
 import { idInCell, type IsVertex } from '../../formats/table/id-column';
 import { SAMPLE_ROWS } from '../../formats/records/rows';
@@ -31,7 +31,7 @@ export function linesOf(text: string, isVertex: IsVertex): Lines {
     .replace(/\n{3,}/g, '\n\n')
     .split('\n')
     .map((line) => line.trim())
-    .filter((line) => !(COMMENT.test(line) || isFurniture(line)) || isVertex(line))
+    .filter((line) => !(COMMENT.test(line) || isRuleOrRowCount(line)) || isVertex(line))
     .map((line) => idInLine(line, isVertex));
   const sample = ids.filter((id) => id !== '').slice(0, SAMPLE_ROWS);
   return { ids, judged: sample.length, matches: sample.filter(isVertex).length };

@@ -1,6 +1,7 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
 import type { ListOptions, TableOptions } from '../../../src-shared/imports';
+import { withoutFooter } from '../../formats/table/footers';
 import { formatOf, startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
 import { hasRecords, tableIn } from '../../formats/ties/open-table';
 
@@ -8,7 +9,6 @@ import type { Reading } from '../../formats/basics/reading';
 import { readWhole, type FileSource, type TextSource } from '../../formats/bytes/source';
 import { namesIds } from '../../formats/table/column-names';
 import { openDelimited } from '../../formats/table/delimited-table';
-import { withoutFooter } from '../../formats/table/furniture';
 import type { IsVertex } from '../../formats/table/id-column';
 import { BLANKS, type Table } from '../../formats/records/rows';
 import { idsInLines, linesOf, type IdList } from './line-list';

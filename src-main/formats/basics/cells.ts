@@ -1,4 +1,6 @@
 /** What kind of thing a cell holds, by the look of it. Values are read in `numbers.ts` and `times/`. */
+import { group, groups } from 'd3-array';
+import { identity, intersection, maxBy } from 'es-toolkit';
 
 const NUMBER = /^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^[-+−]?\d*[.,]\d*[1-9]\d*(e-\d+)?$/i;
@@ -77,9 +79,7 @@ export function shareOf<T>(items: readonly T[], test: (item: T) => boolean): num
 }
 
 export function commonest<T>(items: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]).at(0)?.[0];
+  return maxBy(groups(items, identity<T>), ([, alike]) => alike.length)?.[0];
 }
 
 export function allDistinct(cells: readonly string[]): boolean {
@@ -94,8 +94,7 @@ export function countsUp(cells: readonly string[]): boolean {
 
 /** How many distinct cells two columns have in common. The ends of edges have many. */
 export function overlap(a: readonly string[], b: readonly string[]): number {
-  const inA = new Set(a);
-  return new Set(b.filter((cell) => inA.has(cell))).size;
+  return new Set(intersection(a, b)).size;
 }
 
 /** The share of all the ids in two columns that are in both. */
@@ -112,12 +111,7 @@ export function patternOf(cell: string): string {
 }
 
 export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    if (group.push(item) === 1) groups.set(keyOf(item), group);
-  }
-  return [...groups.values()];
+  return [...group(items, keyOf).values()];
 }
 
 const MOST_REMEMBERED = 200_000;

@@ -1,3 +1,4 @@
+import { ZERO } from './ascii';
 import { LIMITS, overLimit } from './limits';
 import { withRoom } from './grow';
 import type { Progress } from './progress';
@@ -13,7 +14,6 @@ const SMALL_NUMBERS = 1 << 12;
 /** How many ids are looked up together. */
 export const ID_BATCH = 256;
 const NOT_A_NUMBER = -1;
-const ZERO = 0x30;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,15})$/;
 
 /** Gives each distinct id a slot, with no object, string or Map entry per id. */

@@ -1,4 +1,5 @@
 /** What a recipe has done to the rows so far, and what its later steps need to know of them. */
+import { sum } from 'es-toolkit';
 import { ROW_STEPS } from '../../../src-shared/imports';
 import type { RowAccount, RowStep, Timeline } from '../../../src-shared/imports';
 import { withRoom } from './grow';
@@ -82,7 +83,7 @@ export class Ledger {
     ROW_STEPS.forEach((step, fate) => (dropped[step] += rows[fate]));
     const isDated = this.first <= this.last;
     return {
-      total: Object.values(dropped).reduce((a, b) => a + b, rows[KEPT]),
+      total: rows[KEPT] + sum(Object.values(dropped)),
       kept: rows[KEPT],
       dropped,
       firstDay: isDated ? dayOf(this.first) : null,

@@ -35,3 +35,7 @@ export function overLimit(subject: string, limit: number, what: string): InputEr
     `${subject} has more than ${limit.toLocaleString('en')} ${what}, the most that Holdfast reads.`,
   );
 }
+
+export function checkNesting(depth: number, line: number): void {
+  if (depth > LIMITS.nesting) throw overLimit(`Line ${line}`, LIMITS.nesting, 'levels of nesting');
+}

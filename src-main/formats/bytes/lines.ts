@@ -1,6 +1,6 @@
+import { NEWLINE } from '../basics/ascii';
 import { LIMITS, overLimit } from '../basics/limits';
 import type { ByteStream } from './byte-stream';
-import { NEWLINE } from './text';
 
 /** Regroups text into blocks of whole lines, each ending in `\n`. */
 export async function* lineBlocks(text: ByteStream): AsyncGenerator<Buffer> {

@@ -1,4 +1,5 @@
 /** Finding one's way among the files of a folder or a zip. */
+import { sumBy } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import { quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
@@ -65,7 +66,7 @@ export async function* throughParts<Item extends { name: string; size: number },
   reading: Reading,
   read: (part: Item, index: number) => AsyncIterable<Batch>,
 ): AsyncGenerator<Batch> {
-  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  const total = sumBy(parts, ({ size }) => size);
   let before = 0;
   for (const [index, part] of parts.entries()) {
     reading.progress.part = { before: before / total, own: part.size / total };

@@ -1,11 +1,10 @@
 import { isAscii } from 'node:buffer';
 import { InputError } from '../../../src-shared/errors';
+import { CARRIAGE_RETURN, NEWLINE } from '../basics/ascii';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import type { ByteStream } from './byte-stream';
 
-export const NEWLINE = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 const SAMPLE_BYTES = 1 << 16;
 /** By its byte-order mark, or by the empty halves of its first characters. The detector does not know it. */
 const UTF_16 = [

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit';
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
@@ -75,6 +76,6 @@ function characterCode(character: string): string {
 function columnWidths(rows: readonly (readonly unknown[])[]): { width: number }[] {
   return rows[0].map((_, at) => {
     const longest = Math.max(...rows.map((row) => String(row[at]).length));
-    return { width: Math.min(WIDTH.most, Math.max(WIDTH.least, longest + 2)) };
+    return { width: clamp(longest + 2, WIDTH.least, WIDTH.most) };
   });
 }

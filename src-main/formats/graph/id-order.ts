@@ -1,4 +1,5 @@
 import type { VertexIds } from '../../../src-shared/vertex-ids';
+import { NINE, ZERO } from '../basics/ascii';
 import type { Progress } from '../basics/progress';
 import type { IdTable, Slot } from '../basics/id-table';
 import type { TextStore } from '../basics/text-store';
@@ -11,8 +12,6 @@ export interface IdOrder {
 
 type Compare = (a: Slot, b: Slot) => number;
 
-const ZERO = 0x30;
-const NINE = 0x39;
 const NOT_DIGITS = 0xffff;
 /** Numbers are put in order by counting when they use at least one value in this many. */
 const MOST_SPARSE = 16;

@@ -1,5 +1,6 @@
 /** Streams JSON, or JSON Lines. This only finds where each value lies; `JSON.parse` reads it. */
-import { LIMITS, overLimit } from '../basics/limits';
+import { BACKSLASH, COLON, COMMA, NEWLINE, NINE, QUOTE, SPACE, ZERO } from '../basics/ascii';
+import { checkNesting, LIMITS, overLimit } from '../basics/limits';
 import { errorAt, quote } from '../basics/messages';
 import type { ByteStream } from '../bytes/byte-stream';
 
@@ -15,9 +16,8 @@ export interface JsonVisitor {
   take(value: Json, path: JsonPath, line: number): void;
 }
 
-const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = Buffer.from('\n ",:\\');
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('[]{}');
-const [ZERO, NINE, CAPITAL_I, CAPITAL_N] = Buffer.from('09IN');
+const [CAPITAL_I, CAPITAL_N] = Buffer.from('IN');
 const MOST_EXACT_DIGITS = 15;
 /** A string, or else a long number, or one of the words that Python writes although JSON lacks them. */
 const NEEDS_QUOTES = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?[\d.]{16,}(?:[eE][-+]?\d+)?|-?Infinity)|(NaN)/g;
@@ -83,7 +83,7 @@ class Scanner {
         this.awaitsKey = false;
       } else if (opens && !this.awaitsKey && this.visitor.enters(path, byte === OPEN_ARRAY)) {
         this.awaitsKey = byte === OPEN_OBJECT;
-        this.checkDepth(path.push(this.awaitsKey ? '' : 0));
+        checkNesting(path.push(this.awaitsKey ? '' : 0), this.line);
       } else {
         end = this.endOfValue(bytes, at);
         if (end < 0) return at;
@@ -115,7 +115,7 @@ class Scanner {
         if (bytes[at] === NEWLINE) return at;
       } else if (closes) depth--;
       else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT)
-        this.checkDepth(++depth + this.path.length);
+        checkNesting(++depth + this.path.length, this.line);
       else if (byte === NEWLINE) this.lineEnds++;
       digits = byte >= ZERO && byte <= NINE ? digits + 1 : 0;
       if (digits > MOST_EXACT_DIGITS || byte === CAPITAL_N || byte === CAPITAL_I)
@@ -134,10 +134,5 @@ class Scanner {
       const value = quote(text.replace(/\s+/g, ' '));
       throw errorAt(this.line, `the JSON is malformed, in the value ${value}.`);
     }
-  }
-
-  private checkDepth(depth: number): void {
-    if (depth > LIMITS.nesting)
-      throw overLimit(`Line ${this.line}`, LIMITS.nesting, 'levels of nesting');
   }
 }

@@ -1,6 +1,13 @@
-import { asyncBufferFromFile, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
+import { noop } from 'es-toolkit';
+import {
+  asyncBufferFromFile,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  type AsyncBuffer,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import type { Reading } from '../basics/reading';
+import { DAY } from '../basics/time';
 import { damaged } from '../bytes/unpack';
 import type { Json, JsonObject } from './json';
 import { SAMPLE_ROWS, type DataRecord } from './rows';
@@ -12,8 +19,7 @@ export async function* parquetRecords(
   reading: Reading,
 ): AsyncGenerator<DataRecord[]> {
   try {
-    const file =
-      typeof from === 'string' ? await asyncBufferFromFile(from) : new Uint8Array(from).buffer;
+    const file = typeof from === 'string' ? await openAt(from) : new Uint8Array(from).buffer;
     const metadata = await parquetMetadataAsync(file);
     // A warehouse keeps ids as decimals with no fraction, which the library would round to doubles.
     for (const column of metadata.schema) {
@@ -27,7 +33,7 @@ export async function* parquetRecords(
       metadata.row_groups.at(0)?.columns.map((chunk) => chunk.meta_data?.path_in_schema[0] ?? ''),
     );
     const parsers = {
-      dateFromDays: (days: number) => new Date(days * 86_400_000).toJSON()?.slice(0, 10),
+      dateFromDays: (days: number) => new Date(days * DAY).toJSON()?.slice(0, 10),
     };
     const source = { file, metadata, compressors, parsers };
     let [rowStart, groupEnd] = [0, 0];
@@ -48,6 +54,19 @@ export async function* parquetRecords(
     reading.control.signal?.throwIfAborted();
     throw damaged('The Parquet file is damaged, or of a kind that Holdfast does not read', error);
   }
+}
+
+/** The library asks for several ranges at once, and once one has failed it no longer awaits the others. */
+async function openAt(path: string): Promise<AsyncBuffer> {
+  const file = await asyncBufferFromFile(path);
+  return {
+    byteLength: file.byteLength,
+    slice(start, end) {
+      const bytes = new Promise<ArrayBuffer>((resolve) => resolve(file.slice(start, end)));
+      bytes.catch(noop);
+      return bytes;
+    },
+  };
 }
 
 /** A whole number that a double may have rounded is written so that it shows. */

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../src-shared/errors';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkNesting, LIMITS, overLimit } from '../basics/limits';
 import { errorAt } from '../basics/messages';
 import type { ByteStream } from '../bytes/byte-stream';
 
@@ -39,8 +39,7 @@ export async function* xmlSteps(text: ByteStream, visitor: XmlVisitor): AsyncGen
 
   parser.on('opentag', ({ name, attributes }) => {
     const { line } = parser;
-    if (++depth > LIMITS.nesting)
-      throw overLimit(`Line ${line}`, LIMITS.nesting, 'levels of nesting');
+    checkNesting(++depth, line);
     const ownName = name.slice(name.indexOf(':') + 1);
     current = { name: ownName, attributes, parent: current, line, text: '' };
     isLeaf = true;

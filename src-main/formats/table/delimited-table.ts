@@ -1,15 +1,15 @@
 import { isMissing } from '../../../src-shared/numbers';
+import { NEWLINE } from '../basics/ascii';
 import type { Reading } from '../basics/reading';
 import type { ByteStream } from '../bytes/byte-stream';
 import { lineBlocks } from '../bytes/lines';
-import { NEWLINE } from '../bytes/text';
 import { isNumber, shareOf, SURE_MARKER } from '../basics/cells';
 import { findEndColumns } from './column-names';
 import { delimiterNamed, detectDelimiter } from '../records/delimiter';
-import { isFurniture } from './furniture';
 import { RowSplitter } from '../records/row-splitter';
 import { BLANKS, columnOf, SAMPLE_ROWS } from '../records/rows';
 import type { Row, Shortcut, Table } from '../records/rows';
+import { isRuleOrRowCount } from './footers';
 
 const SEP_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const COMMENT = /^\s*(#|%|\/\/|```)/;
@@ -40,7 +40,7 @@ export async function openDelimited(
     !(marksStartIds && MAYBE_ID.test(line)) &&
     !isCell(line.split(/[,;\t]/, 1)[0].trim()) &&
     !SURE_MARKER.test(line.trim().split(' ', 1)[0]);
-  const isContent = (line: string): boolean => !isComment(line) && !isFurniture(line);
+  const isContent = (line: string): boolean => !isComment(line) && !isRuleOrRowCount(line);
 
   let top = declared === undefined ? 0 : 1;
   while (top < lines.length && (lines[top].trim() === '' || !isContent(lines[top]))) top++;
@@ -59,7 +59,7 @@ export async function openDelimited(
   const isDrawn = ({ cells }: Row): boolean =>
     (/^([-=+(:─-╿]|$|\d+ |Completion)/.test(cells[0]) ||
       /^(rows?|record\(s\))( |$)/i.test(cells[1])) &&
-    isFurniture(`${cells.join(' ')} `) &&
+    isRuleOrRowCount(`${cells.join(' ')} `) &&
     !isCell(cells[0]);
   const sample = rows.filter((row) => isData(row) && !isDrawn(row));
   const isQuotedId = (cell: string): boolean => cell.startsWith('"') && isKnownId?.(cell) === true;

@@ -1,5 +1,6 @@
 /** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
 
+import { uniq } from 'es-toolkit';
 import type { TableOptions } from '../../../src-shared/imports';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 
@@ -46,7 +47,7 @@ export function findIdLayout(
   const layout = layoutAt(table, start, options.header ?? hasHeader);
   const width = Math.max(1, layout.header?.length ?? 0, widest(layout.body));
   const matchesIn = (column: number): string[] =>
-    [...new Set(columnOf(layout.body, column))].filter(holdsId);
+    uniq(columnOf(layout.body, column)).filter(holdsId);
   const { idColumn, rival } =
     options.idColumn === undefined
       ? weighAgainstOwnIds(

@@ -6,7 +6,7 @@ import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { throughParts } from '../bytes/parts';
 import { SAMPLE_ROWS, widthOf, type Row, type Table } from '../records/rows';
-import { withoutFooter } from './furniture';
+import { withoutFooter } from './footers';
 import { countTitles, findEdgeHeader, isHeader, layoutAt, type Layout } from './header';
 
 /** What the start of one part shows. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-shared/errors';
 import type { NetworkBuilder, Reader } from '../graph/network-builder';
 import type { Reading } from '../basics/reading';
+import { withoutFooter } from '../table/footers';
 import { readEdgeArray } from './shapes/edge-array';
-import { withoutFooter } from '../table/furniture';
 import { refuseOpenBrackets } from './pairs/not-edges';
 import { detectShape, type Shape } from './shapes/shape';
 import { withWholeNames } from './shapes/spaced-names';

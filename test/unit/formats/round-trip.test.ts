@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { difference } from 'es-toolkit';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -71,12 +72,13 @@ const SPLINTERS = [
   '1e999',
 ];
 
-function damaged(bytes: Buffer, random: Random) {
+/** Cut off, unless `mayCut` is false, or changed in one place of at most 40 bytes. */
+function damaged(bytes: Buffer, random: Random, mayCut = true) {
   const at = random.below(bytes.length);
   const [before, after] = [bytes.subarray(0, at), bytes.subarray(at)];
   const splinter = Buffer.from(SPLINTERS[random.below(SPLINTERS.length)], 'latin1');
   const ways = [
-    [before],
+    ...(mayCut ? [[before]] : []),
     [before, splinter, after],
     [before, after.subarray(1 + random.below(30))],
     [before, after.subarray(0, 40), after],
@@ -99,4 +101,84 @@ test.each(GRAPH_FORMATS)('damaged %s gives a graph or a clear error', async (for
     },
     60,
   );
+});
+
+/** The ties that reading `bytes` adds to the document's and loses of them. Null for a clear refusal. */
+async function differences(bytes: Buffer, document: Document, format: GraphFormat) {
+  const outcome = await read(bytes, { format }).catch((error: Error) => error);
+  if (outcome instanceof Error) {
+    expect(outcome, outcome.stack).toBeInstanceOf(InputError);
+    return null;
+  }
+  const original = expectedEdges(document, format);
+  return { added: difference(outcome.edges, original), lost: difference(original, outcome.edges) };
+}
+
+const LARGE = asDocument(clusteredGraph(80, 2), SPELLINGS[0]);
+
+/** These close what they open, or say how much they hold. */
+const SHOW_THEIR_END: GraphFormat[] = [
+  'graphml',
+  'gexf',
+  'gml',
+  'node-link-json',
+  'cytoscape-json',
+  'xml-rows',
+  'xlsx',
+  'parquet',
+  'matrix-market',
+  'metis',
+];
+
+test.each(GRAPH_FORMATS)(
+  '%s that is cut off is refused, or has at most one wrong tie',
+  async (format) => {
+    const whole = Buffer.from(await WRITERS[format](LARGE));
+    await forAll(
+      seeds,
+      async (seed) => {
+        const random = new Random(seed);
+        const isPacked = random.fraction() < 0.2;
+        const bytes = isPacked ? gzipSync(whole) : whole;
+        const found = await differences(
+          bytes.subarray(0, random.below(bytes.length)),
+          LARGE,
+          format,
+        );
+        if (isPacked) expect(found).toBeNull();
+        if (found === null) return;
+        // The last id may be cut short.
+        expect(found.added.length).toBeLessThanOrEqual(1);
+        if (SHOW_THEIR_END.includes(format)) expect(found.lost.length).toBeLessThanOrEqual(1);
+      },
+      25,
+    );
+  },
+);
+
+/** A tie takes two bytes at least, so this is as many as the damage can hold. */
+const MOST_TIES_HIT = 20;
+
+// Parquet keeps each id once, in a dictionary with no checksum, so damage there reaches any row.
+test.each(GRAPH_FORMATS.filter((format) => format !== 'parquet'))(
+  '%s that is damaged in one place is refused, or keeps the ties elsewhere',
+  async (format) => {
+    const whole = Buffer.from(await WRITERS[format](LARGE));
+    expect(LARGE.edges.length).toBeGreaterThan(4 * MOST_TIES_HIT);
+    await forAll(
+      seeds,
+      async (seed) => {
+        const found = await differences(damaged(whole, new Random(seed), false), LARGE, format);
+        if (found === null) return;
+        expect(found.added.length).toBeLessThanOrEqual(MOST_TIES_HIT);
+        expect(found.lost.length).toBeLessThanOrEqual(MOST_TIES_HIT);
+      },
+      25,
+    );
+  },
+);
+
+test('Parquet that points to no place in itself is refused, with no rejection left unhandled', async () => {
+  const whole = Buffer.from(await WRITERS.parquet(asDocument(clusteredGraph(14, 2), SPELLINGS[0])));
+  await expect(read(damaged(whole, new Random(190)))).rejects.toBeInstanceOf(InputError);
 });

@@ -4,6 +4,7 @@
  * can interrupt, and ExcelJS's streaming reader turns each number into a double, which rounds long ids.
  */
 import { posix } from 'node:path';
+import { uniq } from 'es-toolkit';
 import { InputError } from '../../../../src-shared/errors';
 import { errorAt, quote, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
@@ -50,7 +51,7 @@ export class Workbook {
 
   /** Those that have a cell: of the sheets that are named, or else of all the visible ones. */
   async filledSheets(wanted: readonly string[]): Promise<Sheet[]> {
-    const named = [...new Set(wanted.map((name) => this.sheetNamed(name)))];
+    const named = uniq(wanted.map((name) => this.sheetNamed(name)));
     const visible = this.sheets.filter(({ hidden }) => !hidden);
     const filled: Sheet[] = [];
     for (const { name, path } of named.length > 0 ? named : visible) {

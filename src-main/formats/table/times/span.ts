@@ -1,4 +1,5 @@
 /** Spans of time, from the bounds that users type. */
+import { uniq } from 'es-toolkit';
 import { DateTime } from 'luxon';
 import { InputError } from '../../../../src-shared/errors';
 import type { ImportOptions } from '../../../../src-shared/imports';
@@ -24,7 +25,7 @@ export function spanNamed(text: string, { timeZone, dateOrder }: ImportOptions):
   if (written === undefined) return undefined;
   const { starts } = written.date;
   const ofGiven = dateOrder ? starts[dateOrder] : NaN;
-  const usual = [...new Set([starts.dmy, starts.mdy])].filter((day) => !Number.isNaN(day));
+  const usual = uniq([starts.dmy, starts.mdy]).filter((day) => !Number.isNaN(day));
   const days = Number.isNaN(ofGiven) ? usual : [ofGiven];
   if (days.length > 1) {
     throw new InputError(

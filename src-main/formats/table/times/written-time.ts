@@ -2,6 +2,7 @@
  * A date with perhaps a time of day and an offset. The clock is cut out of the text. What stands
  * before and after it recurs from row to row, and so is read only once.
  */
+import { COLON, COMMA, POINT, ZERO } from '../../basics/ascii';
 import { remembering } from '../../basics/cells';
 import { DAY, MINUTE, type WrittenDate } from '../../basics/time';
 import { readDate } from './written-date';
@@ -23,10 +24,6 @@ interface Tail {
   rest: string;
 }
 
-const COMMA = 0x2c;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const COLON = 0x3a;
 /** Clocks that are written without a colon, and the same with one. */
 const OTHER_CLOCKS: [RegExp, string][] = [
   [/(\d\d?)[時时시] ?(\d\d)[分분](?: ?(\d\d)[秒초])?/, '$1:$2:$3'],

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src-shared/errors';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
-import { LIMITS, overLimit } from '../../basics/limits';
+import { checkNesting, LIMITS } from '../../basics/limits';
 import { errorAt, FIRST_GRAPH_NOTE, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { forEachGmlToken, type GmlToken } from '../../records/gml-tokens';
@@ -70,9 +70,7 @@ class GmlParser {
       );
     }
     const isKept = isElement && outer?.key === 'graph' && this.graphCount === 1;
-    if (open.push({ key, line, values: isKept ? new Map() : undefined }) > LIMITS.nesting) {
-      throw overLimit(`Line ${line}`, LIMITS.nesting, 'levels of nesting');
-    }
+    checkNesting(open.push({ key, line, values: isKept ? new Map() : undefined }), line);
   }
 
   private setValue(key: string, value: string): void {

@@ -1,4 +1,5 @@
 /** What the columns beside the two ends say about whether a row is a tie at all. */
+import { uniq } from 'es-toolkit';
 import { parseCondition } from '../../../../src-shared/conditions';
 import { numberOf } from '../../../../src-shared/numbers';
 import { areFlags, isNumber, yesOrNo } from '../../basics/cells';
@@ -157,7 +158,7 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   const isUnanswered = (cell: string): boolean => isDenied(cell) || UNANSWERED.test(cell);
   return cells.some((cell) => AFFIRMS.test(cell))
     ? sure('a status such as "blocked" or "pending"', isUnanswered)
-    : doubtful(isDenied, (cell) => [...new Set([cell, ...cells.filter(isDenied)])].flatMap(unlike));
+    : doubtful(isDenied, (cell) => uniq([cell, ...cells.filter(isDenied)]).flatMap(unlike));
 }
 
 function inDoubt(row: Row, column: number, title: string, keeping: Conditions): Ambiguity {

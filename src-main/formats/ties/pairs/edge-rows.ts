@@ -1,4 +1,5 @@
 /** Accounts for each row of an edge table: it is an edge, is skipped for a reason, or is refused. */
+import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
 import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
 import { Ambiguity, atLine, quote } from '../../basics/messages';
@@ -61,7 +62,7 @@ class EdgeRows {
     const columns = [...ends, ...copies].map((end) => columnOf(layout.body, end));
     const judged = denials.flatMap(({ column }) => column ?? []);
     const marks = botMarks.map(([mark]) => mark);
-    this.details = [...new Set([...(choice?.columns ?? []), ...judged, ...marks])];
+    this.details = uniq([...(choice?.columns ?? []), ...judged, ...marks]);
     this.guard = new RowGuard(edges, Math.max(...ends) + 1, reading);
     this.cells = new IdCells(columns, reading);
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;

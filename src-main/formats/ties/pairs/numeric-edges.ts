@@ -1,14 +1,8 @@
+import { NEWLINE, NINE, POINT, QUOTE, SPACE, TAB, ZERO } from '../../basics/ascii';
 import { DIRECT_NUMBERS, type IdTable, type Slot } from '../../basics/id-table';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import { BLANKS, type Shortcut } from '../../records/rows';
 
-const TAB = 0x09;
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
 /** Small ids are looked up in batches, which hides the wait for memory. */
 const BATCH_LENGTH = 2048;
 

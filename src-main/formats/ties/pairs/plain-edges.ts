@@ -4,10 +4,11 @@
  * line the same way.
  */
 import { isAscii } from 'node:buffer';
+import { NINE, ZERO } from '../../basics/ascii';
 import { ID_BATCH } from '../../basics/id-table';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import type { ColumnPair } from '../../table/column-names';
-import { mayBeFurniture, PlainLines, startOfLastRows } from './plain-lines';
+import { mayBeRowCount, PlainLines, startOfLastRows } from './plain-lines';
 import type { Row, Shortcut } from '../../records/rows';
 
 export interface PlainTable {
@@ -27,8 +28,6 @@ export interface PlainTable {
 const STARTS_ID = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(/[\w@\xc3-\xe0\xe4-\xee\xf0-\xf4]/.test(String.fromCharCode(byte))),
 );
-const ZERO = 0x30;
-const NINE = 0x39;
 
 export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut {
   const { width, details, idsAreNumbers } = table;
@@ -69,7 +68,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
       const next = cells.split(block, at);
       if (next < 0 || (ends[0] > starts[0] && STARTS_ID[block[starts[0]]] === 0)) break;
       if (!isPlainId(block, source) || !isPlainId(block, target)) break;
-      if (mayBeFurniture(block, starts[0])) break;
+      if (mayBeRowCount(block, starts[0])) break;
       if (isLikeName(block, source) && isLikeName(block, target)) break;
       for (const column of details) {
         row.cells[column] =

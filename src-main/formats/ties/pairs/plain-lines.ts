@@ -1,14 +1,8 @@
 /** Finds the cells of a line in its bytes, where no rule on quotes, escapes or Unicode blanks can apply. */
-import { MOST_FOOTER_ROWS } from '../../table/furniture';
+import { BACKSLASH, NEWLINE, NINE, QUOTE, SPACE, TAB, ZERO } from '../../basics/ascii';
 import { BLANKS } from '../../records/rows';
+import { MOST_FOOTER_ROWS } from '../../table/footers';
 
-const TAB = 0x09;
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const ZERO = 0x30;
-const NINE = 0x39;
-const BACKSLASH = 0x5c;
 const LOWER_CASE = 0x20;
 const [ROW, RECORD, COMPLETION] = ['row', 'record(', 'completion'].map((word) => Buffer.from(word));
 
@@ -57,7 +51,7 @@ export class PlainLines {
 }
 
 /** Whether a line that starts with a letter or a digit may be `12 rows selected` or `Completion time`. */
-export function mayBeFurniture(block: Buffer, start: number): boolean {
+export function mayBeRowCount(block: Buffer, start: number): boolean {
   let at = start;
   while (block[at] >= ZERO && block[at] <= NINE) at++;
   if (at === start) return startsWith(block, at, COMPLETION);

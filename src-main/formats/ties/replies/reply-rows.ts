@@ -1,4 +1,5 @@
 /** Ties by reply: the author of each row is tied to the author of its parent, wherever in the file that is. */
+import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
 import { hasSpan } from '../../../../src-shared/recipe';
@@ -48,7 +49,7 @@ export async function readReplies(
   const take = (row: Row): void => (guard.admits(row) ? replies.take(row) : undefined);
   await forEachRow(table, layout.firstLine, take, {
     watchesFields: !known,
-    columns: [...new Set([...reader.columns, ...(choice?.columns ?? [])])],
+    columns: uniq([...reader.columns, ...(choice?.columns ?? [])]),
   });
   choice?.finish();
   replies.finish();

@@ -1,4 +1,5 @@
 /** Ids that stand for no person: markers of a missing value, deleted accounts and bots. */
+import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
 import { isMarker, LIKELY_MARKERS } from '../../basics/cells';
 import type { Slot } from '../../basics/id-table';
@@ -60,7 +61,7 @@ export async function findNobody(builder: NetworkBuilder, reading: Reading): Pro
       .slice(0, 3)
       .map((slot) => attributes.get(slot, 'name') || ids.idAt(slot));
     reading.notes.add(
-      `Left out ${countOf(bots.size, 'bot or deleted account', 'bots or deleted accounts')}, such as ${quoteAll([...new Set(names)])}. To keep them, use --keep-bots.`,
+      `Left out ${countOf(bots.size, 'bot or deleted account', 'bots or deleted accounts')}, such as ${quoteAll(uniq(names))}. To keep them, use --keep-bots.`,
     );
   }
   return new Set([...markers, ...bots]);
@@ -93,7 +94,7 @@ function refuseDoubtful(
   if (doubtful === undefined) return;
   // One --missing ends all guessing, so each reading names every marker.
   const others = markers.includes(doubtful) ? [] : markers;
-  const [asNobody, asMember] = [[...new Set([doubtful, ...markers])], others].map((slots) =>
+  const [asNobody, asMember] = [uniq([doubtful, ...markers]), others].map((slots) =>
     slots.length > 0 ? slots.map((slot) => ids.idAt(slot)) : [''],
   );
   const id = quote(ids.idAt(doubtful));

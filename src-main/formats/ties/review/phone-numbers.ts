@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit';
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/min';
 import { InputError } from '../../../../src-shared/errors';
 import { identityOf, tidied } from '../../basics/alike';
@@ -29,7 +30,7 @@ export async function phoneNumbersIn(
   if (!region && idKind !== 'phones' && !international.some(isPossible)) return numbers;
 
   const byEnding = new Map<string, string[]>();
-  for (const group of groupsOf(national.length > 0 ? [...new Set(international)] : [], endOf))
+  for (const group of groupsOf(national.length > 0 ? uniq(international) : [], endOf))
     byEnding.set(endOf(group[0]), group);
   const numberOf = (id: string): string | undefined => {
     const digits = tidied(id)

@@ -1,6 +1,7 @@
+import { sum, uniq } from 'es-toolkit';
 import { isMissing, numberOf } from '../../../../src-shared/numbers';
 import { allDistinct, countsUp, isMeasure, isNumber, overlap, patternOf } from '../../basics/cells';
-import { namesTotal } from '../../table/furniture';
+import { namesTotal } from '../../table/footers';
 import { countTitles, MOST_TITLE_ROWS } from '../../table/header';
 import { BLANKS, cellAt, columnOf, widest, widthOf } from '../../records/rows';
 import type { Row, Table } from '../../records/rows';
@@ -46,7 +47,7 @@ export function findMatrix(
   const pivot = table.sample
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(({ cells }) => PIVOT_CORNER.test(cells[0]));
-  const starts = pivot >= 0 ? [pivot] : [...new Set([titles, Math.max(0, titles - 1), 0])];
+  const starts = pivot >= 0 ? [pivot] : uniq([titles, Math.max(0, titles - 1), 0]);
   const layouts = starts
     .flatMap((start) => layoutsAt(table, start))
     .filter((layout) => header === undefined || header === (layout.columnNames !== null));
@@ -109,9 +110,7 @@ function totalsIn(columnNames: string[], rowNames: string[], below: Row[]): stri
       .slice(1, widthOf(row))
       .map(entryOf)
       .filter((entry) => !Number.isNaN(entry));
-    return (
-      Math.abs(entries.reduce((sum, entry) => sum + entry, 0) - 2 * (entries.at(-1) ?? 0)) < 0.01
-    );
+    return Math.abs(sum(entries) - 2 * (entries.at(-1) ?? 0)) < 0.01;
   };
   return /^grand/i.test(last) || below.every(addsUp) ? last : null;
 }

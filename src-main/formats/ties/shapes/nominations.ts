@@ -1,4 +1,5 @@
 /** A survey: a row for each respondent, and columns such as `Friend 1` and `Friend 2`. */
+import { uniq } from 'es-toolkit';
 import { Ambiguity, quote } from '../../basics/messages';
 import { countsUp, overlap } from '../../basics/cells';
 import { namesIds, namesRowNumber, wordsOf } from '../../table/column-names';
@@ -34,7 +35,7 @@ export function findNominations(table: Table, insists = false): Nominations | un
   if (first < 1 || (named < 0 && isHeader(top, layout.body) === false)) return undefined;
 
   const columns = names.map((_, index) => profileOf(layout, index));
-  const allSeries = [...new Set(stems.filter(inSeries))].map((stem) => ({
+  const allSeries = uniq(stems.filter(inSeries)).map((stem) => ({
     stem,
     series: columns.filter(({ index }) => stems[index] === stem),
   }));

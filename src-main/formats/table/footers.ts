@@ -14,7 +14,7 @@ const TOTAL =
 export const MOST_FOOTER_ROWS = 30;
 
 /** A rule, or the count of rows that a database client prints. */
-export function isFurniture(line: string): boolean {
+export function isRuleOrRowCount(line: string): boolean {
   return line.length < 5000 && (RULE.test(line) || ROW_COUNT.test(line) || SQL_TYPES.test(line));
 }
 
