@@ -1,26 +1,20 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-
-const MAX_BYTES = 1_000_000;
+// The entry for plain Node, which unlike that for Electron sets up no IPC and no preload.
+import logger from 'electron-log/node';
 
 /** A record for fault reports. People pass it on, so nothing from a graph may be written to it. */
 export class Log {
   readonly path: string;
 
-  constructor(private readonly folder: string) {
+  constructor(folder: string) {
     this.path = join(folder, 'holdfast.log');
+    logger.transports.file.resolvePathFn = () => this.path;
+    logger.transports.file.format = '{iso} {text}';
+    logger.transports.console.level = false;
   }
 
   write(what: string, cause?: Error): void {
-    const line = cause ? `${what}: ${describe(cause)}` : what;
-    try {
-      mkdirSync(this.folder, { recursive: true });
-      const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > MAX_BYTES) renameSync(this.path, join(this.folder, 'holdfast.old.log'));
-      appendFileSync(this.path, `${new Date().toISOString()} ${line}\n`);
-    } catch (error) {
-      console.error(`The log cannot be written (${describe(error)}). ${line}`);
-    }
+    logger.info(cause ? `${what}: ${describe(cause)}` : what);
   }
 
   failure(what: string, error: unknown): void {

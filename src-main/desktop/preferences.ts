@@ -42,6 +42,7 @@ export class Preferences {
     this.current = { ...this.current, ...change };
     try {
       mkdirSync(this.folder, { recursive: true });
+      // Not write-file-atomic: it resets the handler of SIGTERM by which Electron quits in order.
       writeFileSync(`${this.path}.new`, JSON.stringify(this.current, null, 2));
       renameSync(`${this.path}.new`, this.path);
     } catch (error) {

@@ -57,7 +57,10 @@ function joined(columns: readonly string[][]): string[] {
   );
 }
 
-/** In a terminal's cells: accents take none, East Asian characters and emoji two. */
+/**
+ * In a terminal's cells: accents take none, East Asian characters and emoji two. string-width would
+ * do, but it takes long to load, and most commands print a table.
+ */
 function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
