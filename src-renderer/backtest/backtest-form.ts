@@ -4,7 +4,7 @@ import type { BacktestSettings } from '../../src-shared/api/later';
 import { BACKTEST } from '../../src-shared/backtest';
 import type { ImportOptions } from '../../src-shared/imports';
 import { PARAMETERS } from '../../src-shared/methods';
-import { isPlainBound } from '../import/timeline-bars';
+import { DAY, isPlainBound } from '../import/timeline-bars';
 import { typedRecipe, type TypedRecipe } from '../import/typed-recipe';
 import { usualBudget } from '../new-run/draft';
 import { numberIn } from '../text/format';
@@ -21,7 +21,6 @@ export interface BacktestForm extends Record<NumberName, string> {
 export type BacktestProblems = Partial<Record<NumberName | 'span', string>>;
 
 const DAYS_IN_A_MONTH = 365.25 / 12;
-const DAY = 86_400_000;
 
 export function freshForm(graph: GraphSummary): BacktestForm {
   return {

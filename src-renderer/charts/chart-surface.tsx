@@ -25,17 +25,12 @@ export function ChartSurface({ option, description, onPick, onSweep }: Props): R
       if (instance.containPixel('grid', pixel)) pick(instance.convertFromPixel('grid', pixel)[0]);
     });
     followSweeps(instance, sweep);
-    const observer = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => {
-        const isSame =
-          Math.abs(width - instance.getWidth()) + Math.abs(height - instance.getHeight()) < 2;
-        if (!isSame) instance.resize();
-      },
-    );
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      const isSame =
+        Math.abs(width - instance.getWidth()) + Math.abs(height - instance.getHeight()) < 2;
+      if (!isSame) instance.resize();
+    });
     observer.observe(surface.current);
     chart.current = instance;
     return () => {

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { Assumptions } from '../../src-shared/api/campaign-plan';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
@@ -22,8 +23,7 @@ function allAlike(values: unknown[]): boolean {
 
 /** A gain under one core says nothing of a gain under another, or under none. */
 export function byCore(runs: readonly RunSummary[]): RunSummary[][] {
-  const cores = new Set(runs.map(({ core }) => core));
-  return [...cores].map((core) => runs.filter((run) => run.core === core));
+  return [...group(runs, ({ core }) => core).values()];
 }
 
 /** For runs with one core. */

@@ -10,6 +10,7 @@ import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { attempt, stopRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
+import { isAtRest } from '../state/progress';
 import { formatDuration, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
@@ -35,9 +36,7 @@ const BESIDE_EXPECTED_GAIN: Column<Contender>[] = [
 export function ResultsPanel({ contenders, measures }: Props): ReactNode {
   const palette = usePalette();
   const best = Math.max(...contenders.map(({ run }) => resultOf(run, measures) ?? 0));
-  const working = contenders.filter(
-    ({ run }) => run.status === 'running' || run.status === 'queued',
-  );
+  const working = contenders.filter(({ run }) => !isAtRest(run));
 
   function shareOfBest({ run }: Contender): number | null {
     const result = resultOf(run, measures);

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import type { MatchOptions } from '../../src-shared/imports';
 import { CONTROLS } from '../text/controls';
 import type { Option } from './choice';
-import { CheckField, ChoiceField, TextInput } from './field';
+import { TextInput } from './field';
+import { optionFields } from './option-fields';
 
 const KEYS: Option<MatchOptions['matchBy']>[] = [
   { value: undefined, title: 'Whichever fits' },
@@ -17,15 +18,11 @@ export function MatchFields(props: {
   onChange: (change: MatchOptions) => void;
 }): ReactNode {
   const { options, onChange } = props;
+  const { choice, check } = optionFields(options, onChange);
   return (
     <>
       <Grid columns="2" gap="3">
-        <ChoiceField
-          label={CONTROLS['match-by']}
-          value={options.matchBy}
-          options={KEYS}
-          onChange={(matchBy) => onChange({ matchBy })}
-        />
+        {choice('matchBy', KEYS)}
         <TextInput
           label={CONTROLS['id-column']}
           placeholder="Detect"
@@ -34,11 +31,7 @@ export function MatchFields(props: {
           onChange={(text) => onChange({ idColumn: text || undefined })}
         />
       </Grid>
-      <CheckField
-        label={CONTROLS['merge-alike']}
-        checked={options.mergeAlike}
-        onChange={(mergeAlike) => onChange({ mergeAlike })}
-      />
+      {check('mergeAlike')}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Button, Dialog, Flex } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { InlineError } from './notice';
 import './modal.css';
 
@@ -64,6 +64,20 @@ export function CancelButton({ onClick }: { onClick: () => void }): ReactNode {
   );
 }
 
+/** A column of fields, which Enter or its last button submits. */
+export function Form(props: { onSubmit: () => void; children: ReactNode }): ReactNode {
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    props.onSubmit();
+  }
+  return (
+    <Flex asChild direction="column" gap="3">
+      <form onSubmit={submit}>{props.children}</form>
+    </Flex>
+  );
+}
+
 interface FormProps extends ModalProps {
   submit: string;
   destructive?: boolean;
@@ -77,30 +91,22 @@ export function FormModal(props: FormProps): ReactNode {
   const submission = useMutation({ mutationFn: async () => await onSubmit(), onSuccess: onClose });
   return (
     <Modal {...props}>
-      <Flex asChild direction="column" gap="3">
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            event.stopPropagation();
-            submission.mutate();
-          }}
-        >
-          {children}
-          <InlineError error={submission.error} />
-          <ModalButtons>
-            <CancelButton onClick={onClose} />
-            <Button
-              color={destructive ? 'red' : undefined}
-              variant={destructive ? 'soft' : 'solid'}
-              highContrast={destructive}
-              disabled={incomplete}
-              loading={submission.isPending}
-            >
-              {submit}
-            </Button>
-          </ModalButtons>
-        </form>
-      </Flex>
+      <Form onSubmit={() => submission.mutate()}>
+        {children}
+        <InlineError error={submission.error} />
+        <ModalButtons>
+          <CancelButton onClick={onClose} />
+          <Button
+            color={destructive ? 'red' : undefined}
+            variant={destructive ? 'soft' : 'solid'}
+            highContrast={destructive}
+            disabled={incomplete}
+            loading={submission.isPending}
+          >
+            {submit}
+          </Button>
+        </ModalButtons>
+      </Form>
     </Modal>
   );
 }

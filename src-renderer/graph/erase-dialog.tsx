@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import type { Erasure } from '../../src-shared/api/consents';
 import { erasureSentence } from '../../src-shared/deletions';
@@ -17,9 +18,8 @@ export function EraseDialog({ ids, onErased, onClose }: Props): ReactNode {
   async function erase(): Promise<void> {
     const erasures: Erasure[] = [];
     for (const id of ids) erasures.push(await call('consents.erase', { id }));
-    const all = (field: keyof Erasure): string[] => [
-      ...new Set(erasures.flatMap((erasure) => erasure[field])),
-    ];
+    const all = (field: keyof Erasure): string[] =>
+      uniq(erasures.flatMap((erasure) => erasure[field]));
     const lookAlikes = all('lookAlikes').filter((id) => !ids.includes(id));
     toast(erasureSentence({ ids: all('ids'), lookAlikes }));
     warnOfBackups({ backups: all('backups') });

@@ -6,6 +6,7 @@ import { recipeFacts, rowFacts } from '../../src-shared/recipe';
 import { FolderButton } from '../components/folder-button';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
+import { TextLink } from '../components/text-link';
 import { attempt, pickAndUpdate } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
@@ -21,14 +22,13 @@ export function RecipePanel({ graph }: { graph: GraphSummary }): ReactNode {
   const links = (title: string, linked: GraphSummary[]): [string, ReactNode][] =>
     linked.map(({ id, name }) => [
       title,
-      <button
+      <TextLink
         key={id}
-        type="button"
-        className="text-link"
+
         onClick={() => navigate({ kind: 'graph', graph: id })}
       >
         {name}
-      </button>,
+      </TextLink>,
     ]);
   return (
     <Panel

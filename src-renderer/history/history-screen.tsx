@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit';
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { ChartSpline, History, Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
@@ -57,8 +58,8 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
   const columns = useMemo(() => [column, ...runColumns(runs)], [column, runs]);
   const selected = entries.filter(({ id }) => checked.has(id)).flatMap((entry) => entry.runs);
   const charted = entries.filter((entry) => entry.best).length > 1;
-  const statuses = optionsOf([...new Set(entries.map((entry) => lookOf(entry).title))]);
-  const methods = [...new Set(runs.map((run) => run.settings.method))].map((value) => ({
+  const statuses = optionsOf(uniq(entries.map((entry) => lookOf(entry).title)));
+  const methods = uniq(runs.map((run) => run.settings.method)).map((value) => ({
     value,
     title: METHODS[value].title,
   }));
@@ -119,7 +120,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         rows={shown}
         columns={columns}
         rowKey={({ id }) => String(id)}
-        initialSort={{ key: 'started', descending: true }}
+        initialSort={{ key: 'Started', descending: true }}
         rowHeight={52}
         maxHeight="none"
         empty="No run fits these filters. Clear one to see more."

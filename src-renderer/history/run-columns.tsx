@@ -6,7 +6,7 @@ import { METHODS } from '../../src-shared/methods';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
-import type { Column } from '../components/table/columns';
+import { numberColumn, type Column } from '../components/table/columns';
 import { isComparison, workingRunOf, type Entry } from '../state/entries';
 import { useRunProgress } from '../state/progress';
 import {
@@ -23,6 +23,7 @@ import { TERMS } from '../text/terms';
 import { ComparisonMenu } from './comparison-menu';
 
 export function runColumns(runs: RunSummary[]): Column<Entry>[] {
+  const gainWidth = runs.some(({ assumptions }) => assumptions) ? 132 : 100;
   return [
     {
       key: 'name',
@@ -45,37 +46,19 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
         isComparison(entry) ? countOf(entry.runs.length, 'method') : methodOf(entry),
     },
     {
-      key: 'budget',
-      title: 'Budget',
-      width: 72,
-      numeric: true,
-      hint: TERMS.budget,
-      value: budgetOf,
+      ...numberColumn('Budget', 72, budgetOf, TERMS.budget),
       cell: (run) => <Budget run={run} />,
     },
     {
-      key: 'gain',
-      title: 'Gain',
-      width: runs.some(({ assumptions }) => assumptions) ? 132 : 100,
-      numeric: true,
-      hint: TERMS.gain,
-      value: ({ best }) => best && leadingGainOf(best),
+      ...numberColumn('Gain', gainWidth, ({ best }) => best && leadingGainOf(best), TERMS.gain),
       cell: (run) => <Gain run={run} />,
     },
     {
-      key: 'time',
-      title: 'Time',
-      width: 90,
-      numeric: true,
-      value: (run) => run.seconds,
+      ...numberColumn('Time', 90, (run) => run.seconds),
       cell: (run) => <LiveTime run={run} />,
     },
     {
-      key: 'started',
-      title: 'Started',
-      width: 80,
-      numeric: true,
-      value: (run) => run.id,
+      ...numberColumn('Started', 80, (run) => run.id),
       cell: ({ createdAt }) => (
         <TwoLines first={formatDay(createdAt)} second={formatClock(createdAt)} />
       ),
@@ -151,10 +134,8 @@ function Gain({ run }: { run: RunSummary }): ReactNode {
 }
 
 function noteOnGain(run: RunSummary, best: AnchorSetSummary): string | null {
-  const {
-    settings: { goal },
-    baseline,
-  } = run;
+  const { baseline } = run;
+  const { goal } = run.settings;
   if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
   if (!countsHeads(run)) return countOf(best.headCount, 'person', 'people');
   if (baseline === null || best.gain <= baseline.gain) return null;

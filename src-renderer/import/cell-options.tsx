@@ -1,22 +1,18 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 
-import { CheckField, TextInput } from '../components/field';
+import { TextInput } from '../components/field';
 import { Folded } from '../components/folded';
+import { optionFields } from '../components/option-fields';
 import { CONTROLS } from '../text/controls';
 import type { RecipeProps } from './typed-recipe';
 
-const CHECKS = [
-  { name: 'mergeAlike', label: CONTROLS['merge-alike'] },
-  { name: 'keepAlike', label: CONTROLS['keep-alike'] },
-  { name: 'keepBots', label: CONTROLS['keep-bots'] },
-  { name: 'keepZeroWeights', label: CONTROLS['keep-zero-weights'] },
-  { name: 'keepNegative', label: CONTROLS['keep-negative'] },
-] as const;
-const NAMES = ['split', 'missing', 'phoneRegion', ...CHECKS.map(({ name }) => name)] as const;
+const CHECKS = ['mergeAlike', 'keepAlike', 'keepBots', 'keepZeroWeights', 'keepNegative'] as const;
+const NAMES = ['split', 'missing', 'phoneRegion', ...CHECKS] as const;
 
 /** Which cells are members. */
 export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNode {
+  const { text, check } = optionFields(typed, onChange, disabled);
   return (
     <Folded
       title="More options"
@@ -24,40 +20,19 @@ export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNo
       isNeeded={NAMES.some((name) => typed[name] !== undefined)}
     >
       <Grid columns="3" gap="3">
-        <TextInput
-          label={CONTROLS.split}
-          placeholder="Detect"
-          hint="'' for one id in each cell."
-          value={typed.split ?? ''}
-          disabled={disabled}
-          onChange={(split) => onChange({ split })}
-        />
+        {text('split', { placeholder: 'Detect', hint: "'' for one id in each cell." })}
         <TextInput
           label={CONTROLS.missing}
           placeholder="Detect"
           hint="With commas between; '' for none."
           value={typed.missing?.join(',') ?? ''}
           disabled={disabled}
-          onChange={(text) => onChange({ missing: text.split(',') })}
+          onChange={(list) => onChange({ missing: list.split(',') })}
         />
-        <TextInput
-          label={CONTROLS['phone-region']}
-          placeholder="Such as GB"
-          value={typed.phoneRegion ?? ''}
-          disabled={disabled}
-          onChange={(phoneRegion) => onChange({ phoneRegion })}
-        />
+        {text('phoneRegion', { placeholder: 'Such as GB' })}
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
-        {CHECKS.map(({ name, label }) => (
-          <CheckField
-            key={name}
-            label={label}
-            checked={typed[name]}
-            disabled={disabled}
-            onChange={(checked) => onChange({ [name]: checked })}
-          />
-        ))}
+        {CHECKS.map(check)}
       </Flex>
     </Folded>
   );

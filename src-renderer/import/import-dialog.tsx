@@ -1,4 +1,4 @@
-import { Button, Flex } from '@radix-ui/themes';
+import { Button } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PickedFile } from '../../src-shared/api/common';
@@ -6,7 +6,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { ImportOptions } from '../../src-shared/imports';
 import { isSelective, updateName } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
-import { CancelButton, Modal, ModalButtons } from '../components/modal';
+import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
 import { PhaseProgress } from '../components/progress-bar';
 import { closeDialog, openDialog } from '../state/dialogs';
@@ -107,36 +107,29 @@ export function ImportDialog(props: Props): ReactNode {
       width={800}
       onClose={cancel}
     >
-      <Flex asChild direction="column" gap="3">
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            importing.mutate();
-          }}
-        >
-          <TextInput
-            label="Name"
-            value={name}
-            maxLength={NAME_LENGTH}
-            readOnly={busy}
-            onChange={setOwnName}
-          />
-          {warning && typed === first && <Notice tone="warning">{warning}</Notice>}
-          <RecipeFields typed={typed} previewed={previewed} disabled={busy} onChange={change} />
-          {previewed.problem === null && <InlineError error={importing.error} />}
-          {preview && <PreviewTable preview={preview} />}
-          <ModalButtons>
-            {besideButtons()}
-            {previewed.failure && Object.keys(typed).length > 0 && (
-              <Button type="button" variant="soft" onClick={() => change({})}>
-                Detect again
-              </Button>
-            )}
-            <CancelButton onClick={cancel} />
-            <Button disabled={!previewed.isReadable || busy || name.trim() === ''}>Import</Button>
-          </ModalButtons>
-        </form>
-      </Flex>
+      <Form onSubmit={() => importing.mutate()}>
+        <TextInput
+          label="Name"
+          value={name}
+          maxLength={NAME_LENGTH}
+          readOnly={busy}
+          onChange={setOwnName}
+        />
+        {warning && typed === first && <Notice tone="warning">{warning}</Notice>}
+        <RecipeFields typed={typed} previewed={previewed} disabled={busy} onChange={change} />
+        {previewed.problem === null && <InlineError error={importing.error} />}
+        {preview && <PreviewTable preview={preview} />}
+        <ModalButtons>
+          {besideButtons()}
+          {previewed.failure && Object.keys(typed).length > 0 && (
+            <Button type="button" variant="soft" onClick={() => change({})}>
+              Detect again
+            </Button>
+          )}
+          <CancelButton onClick={cancel} />
+          <Button disabled={!previewed.isReadable || busy || name.trim() === ''}>Import</Button>
+        </ModalButtons>
+      </Form>
     </Modal>
   );
 }

@@ -1,8 +1,10 @@
+import { omit, range } from 'es-toolkit';
 import { Grid } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import { GRAPH_FORMATS, listOf, oneOrMore, type ImportPreview } from '../../src-shared/imports';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
+import { optionFields } from '../components/option-fields';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { CONTROLS } from '../text/controls';
 import { FORMAT_TITLES } from '../text/format-titles';
@@ -55,30 +57,20 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
     (unread ? TABLES.includes(inForce.format) : has(inForce, COLUMNS));
   const columns = optionsOf(preview.columns);
 
-  function without(names: readonly string[]): TypedRecipe {
-    return Object.fromEntries(Object.entries(chosen).filter(([key]) => !names.includes(key)));
-  }
-
   function choose<Name extends keyof TypedRecipe>(name: Name, value: TypedRecipe[Name]): void {
-    const kept = without([name, ...(DEPENDENTS[name] ?? [])]);
+    const kept = omit(chosen, [name, ...(DEPENDENTS[name] ?? [])]);
     onChange(value === undefined ? kept : { ...kept, [name]: value });
   }
 
   function field<Name extends keyof TypedRecipe>(
     name: Name,
-    label: string,
     options: Option<TypedRecipe[Name]>[],
     applies = false,
   ): ReactNode {
     if (!applies && inForce[name] === undefined) return null;
-    return (
-      <ChoiceField
-        label={label}
-        value={inForce[name]}
-        options={orDetect(options)}
-        disabled={disabled}
-        onChange={(value) => choose(name, value)}
-      />
+    return optionFields(inForce, (change) => choose(name, change[name]), disabled).choice(
+      name,
+      orDetect(options),
     );
   }
 
@@ -91,7 +83,7 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
   ): ReactNode {
     const values = listOf(inForce[name]);
     const count = Math.max(1, values.length + Number(options.length >= least + values.length));
-    return Array.from({ length: count }, (_, at) => (
+    return range(count).map((at) => (
       <ChoiceField
         key={at}
         label={labels[Math.min(at, 1)]}
@@ -105,13 +97,13 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
 
   return (
     <Grid columns="4" gap="3">
-      {field('entry', CONTROLS.entry, optionsOf(preview.entries), preview.entries.length > 1)}
-      {field('format', CONTROLS.format, FORMATS, true)}
-      {field('encoding', CONTROLS.encoding, ENCODINGS, unread && isText)}
+      {field('entry', optionsOf(preview.entries), preview.entries.length > 1)}
+      {field('format', FORMATS, true)}
+      {field('encoding', ENCODINGS, unread && isText)}
       {preview.sheets.length > 0 &&
         fields('sheet', [CONTROLS.sheet, 'And sheet'], optionsOf(preview.sheets), 1)}
-      {field('delimiter', CONTROLS.delimiter, DELIMITERS, mayBeDelimited && isText)}
-      {field('header', CONTROLS.header, HEADERS, mayBeDelimited)}
+      {field('delimiter', DELIMITERS, mayBeDelimited && isText)}
+      {field('header', HEADERS, mayBeDelimited)}
       {hasColumns && columns.length > 2 && (
         <ChoiceField
           label="Each row is"
@@ -120,20 +112,20 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
           disabled={disabled}
           onChange={(replies) => {
             setWantsReplies(replies);
-            onChange(without(replies ? OF_PAIRS : OF_REPLIES));
+            onChange(omit(chosen, replies ? OF_PAIRS : OF_REPLIES));
           }}
         />
       )}
       {hasColumns && isByReply && (
         <>
-          {field('authorColumn', CONTROLS['author-column'], columns, true)}
-          {field('messageColumn', CONTROLS['message-column'], columns, true)}
-          {field('parentColumn', CONTROLS['parent-column'], columns, true)}
+          {field('authorColumn', columns, true)}
+          {field('messageColumn', columns, true)}
+          {field('parentColumn', columns, true)}
         </>
       )}
       {hasColumns && !isByReply && (
         <>
-          {field('sourceColumn', CONTROLS['source-column'], columns, true)}
+          {field('sourceColumn', columns, true)}
           {fields('targetColumn', [CONTROLS['target-column'], 'Also to column'], columns, 2)}
         </>
       )}

@@ -6,18 +6,17 @@ import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { TableOptions } from '../../src-shared/imports';
 import { Loading } from '../components/empty-state';
-import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { Folded } from '../components/folded';
 import { MatchFields } from '../components/match-fields';
-import { CancelButton, Modal, ModalButtons } from '../components/modal';
+import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
 import { InlineError } from '../components/notice';
+import { optionFields } from '../components/option-fields';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { closeDialog } from '../state/dialogs';
 import { navigate } from '../state/navigation';
 import { call, refresh, useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useGraph } from '../state/workspace';
-import { CONTROLS } from '../text/controls';
 import { JoinCounts, JoinedMembers } from './join-result';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
@@ -70,6 +69,7 @@ function JoinForm({ file, graph, onJoined }: FormProps): ReactNode {
   const [options, setOptions] = useState<TableOptions>({});
   const [replace, setReplace] = useState(false);
   const change = (changed: TableOptions): void => setOptions({ ...options, ...changed });
+  const { text, choice, check } = optionFields(options, change);
   const request = useMemo(
     () => ({ graph: graph.id, file: file.handle, options, replace }),
     [graph.id, file, options, replace],
@@ -80,83 +80,43 @@ function JoinForm({ file, graph, onJoined }: FormProps): ReactNode {
   const isReady = settled === request && preview.isSuccess && !preview.isPlaceholderData;
 
   return (
-    <Flex asChild direction="column" gap="3">
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (isReady) join.mutate(request);
-        }}
-      >
-        {preview.isPending && <Loading>Reading the table…</Loading>}
-        {preview.data && <JoinCounts report={preview.data} />}
-        <InlineError error={join.error ?? preview.error} />
-        {(options.addMembers || Boolean(preview.data?.unmatchedRows)) && (
-          <CheckField
-            label={CONTROLS['add-members']}
-            checked={options.addMembers}
-            onChange={(addMembers) => change({ addMembers })}
-          />
-        )}
-        {graph.columns.some(({ joined }) => joined) && (
-          <RadioGroup.Root
-            aria-label="Tables joined before"
-            value={String(replace)}
-            onValueChange={(value) => setReplace(value === 'true')}
-          >
-            <RadioGroup.Item value="false">Beside the tables joined before</RadioGroup.Item>
-            <RadioGroup.Item value="true">In place of them</RadioGroup.Item>
-          </RadioGroup.Root>
-        )}
-        <Folded
-          title="Options"
-          summary="Matching, id column, sheet, encoding, separator"
-          isNeeded={preview.isError}
+    <Form onSubmit={() => isReady && join.mutate(request)}>
+      {preview.isPending && <Loading>Reading the table…</Loading>}
+      {preview.data && <JoinCounts report={preview.data} />}
+      <InlineError error={join.error ?? preview.error} />
+      {(options.addMembers || Boolean(preview.data?.unmatchedRows)) && check('addMembers')}
+      {graph.columns.some(({ joined }) => joined) && (
+        <RadioGroup.Root
+          aria-label="Tables joined before"
+          value={String(replace)}
+          onValueChange={(value) => setReplace(value === 'true')}
         >
-          <MatchFields options={options} onChange={change} />
-          <FileFields options={options} onChange={change} />
-        </Folded>
-        <ModalButtons>
-          <CancelButton onClick={closeDialog} />
-          <Button disabled={!isReady} loading={join.isPending}>
-            Join
-          </Button>
-        </ModalButtons>
-      </form>
-    </Flex>
-  );
-}
-
-function FileFields(props: {
-  options: TableOptions;
-  onChange: (change: TableOptions) => void;
-}): ReactNode {
-  const { options, onChange } = props;
-  return (
-    <Grid columns="4" gap="3">
-      <TextInput
-        label="Sheet"
-        placeholder="Detect"
-        value={options.sheet ?? ''}
-        onChange={(text) => onChange({ sheet: text || undefined })}
-      />
-      <ChoiceField
-        label={CONTROLS.encoding}
-        value={options.encoding}
-        options={orDetect(ENCODINGS)}
-        onChange={(encoding) => onChange({ encoding })}
-      />
-      <ChoiceField
-        label={CONTROLS.delimiter}
-        value={options.delimiter}
-        options={orDetect(DELIMITERS)}
-        onChange={(delimiter) => onChange({ delimiter })}
-      />
-      <ChoiceField
-        label={CONTROLS.header}
-        value={options.header}
-        options={orDetect(HEADERS)}
-        onChange={(header) => onChange({ header })}
-      />
-    </Grid>
+          <RadioGroup.Item value="false">Beside the tables joined before</RadioGroup.Item>
+          <RadioGroup.Item value="true">In place of them</RadioGroup.Item>
+        </RadioGroup.Root>
+      )}
+      <Folded
+        title="Options"
+        summary="Matching, id column, sheet, encoding, separator"
+        isNeeded={preview.isError}
+      >
+        <MatchFields options={options} onChange={change} />
+        <Grid columns="4" gap="3">
+          {text('sheet', {
+            placeholder: 'Detect',
+            onChange: (name) => change({ sheet: name || undefined }),
+          })}
+          {choice('encoding', orDetect(ENCODINGS))}
+          {choice('delimiter', orDetect(DELIMITERS))}
+          {choice('header', orDetect(HEADERS))}
+        </Grid>
+      </Folded>
+      <ModalButtons>
+        <CancelButton onClick={closeDialog} />
+        <Button disabled={!isReady} loading={join.isPending}>
+          Join
+        </Button>
+      </ModalButtons>
+    </Form>
   );
 }

@@ -1,10 +1,10 @@
+import { clamp } from 'es-toolkit';
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { BarChart } from '../charts/bar-chart';
 import { optionsOf } from '../components/choice';
-import { ChoiceField, TextInput } from '../components/field';
+import { optionFields } from '../components/option-fields';
 import { DATE_ORDER_OPTIONS } from '../components/reading-options';
-import { CONTROLS } from '../text/controls';
 import { barsOf, isPlainBound } from './timeline-bars';
 import type { RecipeProps } from './typed-recipe';
 import type { PreviewedRecipe } from './use-recipe-preview';
@@ -20,44 +20,16 @@ export function SpanFields(props: Props): ReactNode {
     isDated ||
     (typed.dateOrder ?? typed.timeZone) !== undefined ||
     /--date-order/.test(previewed.problem ?? '');
-  const text = (
-    name: 'since' | 'until' | 'timeZone',
-    label: string,
-    placeholder: string,
-  ): ReactNode => (
-    <TextInput
-      label={label}
-      placeholder={placeholder}
-      value={typed[name] ?? ''}
-      disabled={disabled}
-      onChange={(value) => onChange({ [name]: value })}
-    />
-  );
+  const { text, choice } = optionFields(typed, onChange, disabled);
+  const columns = optionsOf(previewed.preview?.columns ?? []);
   return (
     <>
       <Grid columns="5" gap="3">
-        <ChoiceField
-          label={CONTROLS['time-column']}
-          value={typed.timeColumn}
-          options={[
-            { value: undefined, title: 'None' },
-            ...optionsOf(previewed.preview?.columns ?? []),
-          ]}
-          disabled={disabled}
-          onChange={(timeColumn) => onChange({ timeColumn })}
-        />
-        {isDated && text('since', CONTROLS.since, 'The first row')}
-        {isDated && text('until', CONTROLS.until, 'The last row')}
-        {hasTimes && text('timeZone', CONTROLS['time-zone'], 'UTC')}
-        {hasTimes && (
-          <ChoiceField
-            label={CONTROLS['date-order']}
-            value={typed.dateOrder}
-            options={DATE_ORDER_OPTIONS}
-            disabled={disabled}
-            onChange={(dateOrder) => onChange({ dateOrder })}
-          />
-        )}
+        {choice('timeColumn', [{ value: undefined, title: 'None' }, ...columns])}
+        {isDated && text('since', { placeholder: 'The first row' })}
+        {isDated && text('until', { placeholder: 'The last row' })}
+        {hasTimes && text('timeZone', { placeholder: 'UTC' })}
+        {hasTimes && choice('dateOrder', DATE_ORDER_OPTIONS)}
       </Grid>
       {isDated && (
         <div ref={bringIntoDialog}>
@@ -88,8 +60,7 @@ function RowsOverTime({ typed, disabled, previewed, onChange }: Props): ReactNod
       </Flex>
     ) : null;
   }
-  const periodAt = (place: number): string =>
-    bars[Math.max(0, Math.min(bars.length - 1, place))].period;
+  const periodAt = (place: number): string => bars[clamp(place, 0, bars.length - 1)].period;
   return (
     <BarChart
       title="Rows over time"

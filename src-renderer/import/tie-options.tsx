@@ -1,7 +1,8 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { optionsOf } from '../components/choice';
-import { CheckField, ChoiceField, TextInput } from '../components/field';
+import { CheckField, TextInput } from '../components/field';
+import { optionFields } from '../components/option-fields';
 import { orDetect } from '../components/reading-options';
 import { CONTROLS } from '../text/controls';
 import { strengthProblem, type RecipeProps } from './typed-recipe';
@@ -17,6 +18,7 @@ type Props = RecipeProps & { columns: string[]; asksForMark: boolean };
 export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: Props): ReactNode {
   const { where = [], groups, weightColumn } = typed;
   const conditions = where.at(-1) === '' ? where : [...where, ''];
+  const { choice, check } = optionFields(typed, onChange, disabled);
   const unit = groups ? 'shared group' : 'row';
   return (
     <>
@@ -57,23 +59,12 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
             }
           />
         ) : (
-          <ChoiceField
-            label={CONTROLS['weight-column']}
-            value={weightColumn}
-            options={[{ value: undefined, title: 'None: count rows' }, ...optionsOf(columns)]}
-            disabled={disabled}
-            onChange={(column) => onChange({ weightColumn: column })}
-          />
+          choice('weightColumn', [
+            { value: undefined, title: 'None: count rows' },
+            ...optionsOf(columns),
+          ])
         )}
-        {(asksForMark || typed.decimalMark) && (
-          <ChoiceField
-            label={CONTROLS['decimal-mark']}
-            value={typed.decimalMark}
-            options={DECIMAL_MARKS}
-            disabled={disabled}
-            onChange={(decimalMark) => onChange({ decimalMark })}
-          />
-        )}
+        {(asksForMark || typed.decimalMark) && choice('decimalMark', DECIMAL_MARKS)}
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
         <CheckField
@@ -82,12 +73,7 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
           disabled={disabled || groups}
           onChange={(mutual) => onChange({ mutual })}
         />
-        <CheckField
-          label={CONTROLS.groups}
-          checked={groups}
-          disabled={disabled}
-          onChange={(on) => onChange({ groups: on })}
-        />
+        {check('groups')}
       </Flex>
     </>
   );

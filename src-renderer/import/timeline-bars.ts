@@ -9,7 +9,7 @@ export interface TimelineBar {
 
 const MOST_DAYS = 92;
 const MOST_MONTHS = 300;
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** One bar for each day, month or year from the first row to the last, whichever gives a number that can be dragged over. */
 export function barsOf(timeline: Timeline, isInSpan: (day: string) => boolean): TimelineBar[] {

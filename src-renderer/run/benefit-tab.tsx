@@ -9,6 +9,7 @@ import { Loading } from '../components/empty-state';
 import { InlineError, Notice } from '../components/notice';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { TextLink } from '../components/text-link';
 import { resetDraft } from '../new-run/drafts';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
@@ -104,10 +105,10 @@ function LeftOut({
     <Notice tone={levels ? 'warning' : 'info'}>
       {leftOut}{' '}
       {levels && (
-        <button type="button" className="text-link" onClick={() => countOnly(levels)}>
+        <TextLink onClick={() => countOnly(levels)}>
           Plan a run that counts only coreness {levels.from}
           {levels.to > levels.from && ` to ${levels.to}`}.
-        </button>
+        </TextLink>
       )}
     </Notice>
   );

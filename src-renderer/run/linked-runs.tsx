@@ -2,19 +2,12 @@ import { Flex } from '@radix-ui/themes';
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api/runs';
+import { TextLink } from '../components/text-link';
 import { navigate } from '../state/navigation';
 import { useRuns } from '../state/workspace';
 
 function RunLink({ run }: { run: RunSummary }): ReactNode {
-  return (
-    <button
-      type="button"
-      className="text-link"
-      onClick={() => navigate({ kind: 'run', run: run.id })}
-    >
-      {run.name}
-    </button>
-  );
+  return <TextLink onClick={() => navigate({ kind: 'run', run: run.id })}>{run.name}</TextLink>;
 }
 
 /** The run whose refusals this one replaces, and the latest that replaces its own. */
@@ -38,13 +31,9 @@ export function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
           Its declined anchors are replaced in <RunLink run={child} />.
         </span>
       )}
-      <button
-        type="button"
-        className="text-link"
-        onClick={() => navigate({ kind: 'compare', graph: run.graph, runs: chain })}
-      >
+      <TextLink onClick={() => navigate({ kind: 'compare', graph: run.graph, runs: chain })}>
         Compare them
-      </button>
+      </TextLink>
     </Flex>
   );
 }

@@ -32,25 +32,14 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
 
   usePreparedRun();
 
-  function show(screenOf: (graph: GraphId) => Screen): () => void {
-    return () => (graph ? navigate(screenOf(graph.id)) : toast('Import a network first.'));
+  function show(screenOf: (graph: GraphId) => Screen): void {
+    if (graph) navigate(screenOf(graph.id));
+    else toast('Import a network first.');
   }
-  useMenuCommand(
-    'show-graph',
-    show((graph) => ({ kind: 'graph', graph })),
-  );
-  useMenuCommand(
-    'new-run',
-    show((graph) => ({ kind: 'new-run', graph })),
-  );
-  useMenuCommand(
-    'show-history',
-    show((graph) => ({ kind: 'history', graph })),
-  );
-  useMenuCommand(
-    'show-compare',
-    show((graph) => compareScreenFrom(screen, graph, runs)),
-  );
+  useMenuCommand('show-graph', () => show((graph) => ({ kind: 'graph', graph })));
+  useMenuCommand('new-run', () => show((graph) => ({ kind: 'new-run', graph })));
+  useMenuCommand('show-history', () => show((graph) => ({ kind: 'history', graph })));
+  useMenuCommand('show-compare', () => show((graph) => compareScreenFrom(screen, graph, runs)));
 
   const run = runs.find(({ id }) => screen.kind === 'run' && id === screen.run);
   const subject = screen.kind === 'run' ? screen.run : graph?.id;

@@ -1,8 +1,11 @@
 /** In the sidebar and the history, all the runs of one comparison are one entry. */
+import { groups } from 'd3-array';
+import { sumBy } from 'es-toolkit';
 import type { GraphId } from '../../src-shared/api/common';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
 import { coreName } from '../../src-shared/campaign';
 import { countOf, formatGoal } from '../text/format';
+import { leadingGainOf } from '../text/run-sentences';
 import type { Screen } from './navigation';
 
 /** A comparison has the id of its first run, and the figures of its best. */
@@ -16,19 +19,16 @@ const STATUSES: RunStatus[] = ['running', 'queued', 'paused', 'finished', 'faile
 
 /** Both are newest first. */
 export function entriesOf(runs: readonly RunSummary[]): Entry[] {
-  const groups = new Map<string, RunSummary[]>();
-  for (const run of runs) {
-    const key = run.comparison === null ? `run ${run.id}` : `comparison ${run.comparison}`;
-    groups.set(key, [run, ...(groups.get(key) ?? [])]);
-  }
-  return [...groups.values()].map(entryOf);
+  const keyOf = ({ id, comparison }: RunSummary): string =>
+    comparison === null ? `run ${id}` : `comparison ${comparison}`;
+  return groups(runs, keyOf).map(([, members]) => entryOf(members.reverse()));
 }
 
 function entryOf(runs: RunSummary[]): Entry {
   const [first] = runs;
   if (runs.length === 1) return { ...first, runs };
   const resultOf = ({ best, ending }: RunSummary): number =>
-    best && ending !== 'timed-out' ? (best.expectation?.expectedGain ?? best.gain) : -1;
+    best && ending !== 'timed-out' ? leadingGainOf(best) : -1;
   const leader = runs.reduce((best, run) => (resultOf(run) > resultOf(best) ? run : best));
   const core = first.core === null ? '' : `, ${coreName(first.core)}`;
   return {
@@ -41,7 +41,7 @@ function entryOf(runs: RunSummary[]): Entry {
     ending: null,
     createdAt: first.createdAt,
     status: STATUSES.find((status) => runs.some((run) => run.status === status)) ?? 'failed',
-    seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0),
+    seconds: sumBy(runs, ({ seconds }) => seconds),
     elsewhere: runs.some(({ elsewhere }) => elsewhere),
   };
 }

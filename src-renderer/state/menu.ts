@@ -9,12 +9,10 @@ interface Registration {
 
 const registrations = new Set<Registration>();
 
-/** Returns whether anything on the screen took the command. */
-export function runMenuCommand(command: MenuCommand): boolean {
+export function runMenuCommand(command: MenuCommand): void {
   const takers = [...registrations].filter((taker) => taker.command === command);
   const taker = takers.findLast(({ fallback }) => !fallback) ?? takers.at(-1);
   taker?.run();
-  return taker !== undefined;
 }
 
 /** Takes a command while the component is shown. The last one shown wins; a fallback yields to all. */

@@ -1,4 +1,5 @@
 import './data-table.css';
+import { clamp, sumBy } from 'es-toolkit';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { BodyCell, HeaderCell } from './cells';
@@ -66,7 +67,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
   }, [lastShown, sorted.length, onEndReached]);
 
   function moveTo(wanted: number): void {
-    const index = Math.max(0, Math.min(sorted.length - 1, wanted));
+    const index = clamp(wanted, 0, sorted.length - 1);
     setCursor(index);
     virtualizer.scrollToIndex(index);
     onSelect?.(sorted[index]);
@@ -94,9 +95,9 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
     action();
   }
 
-  const minWidth = columns.reduce(
-    (sum, { width, leastWidth }) => sum + (width ?? leastWidth ?? LEAST_SHARED_WIDTH),
-    0,
+  const minWidth = sumBy(
+    columns,
+    ({ width, leastWidth }) => width ?? leastWidth ?? LEAST_SHARED_WIDTH,
   );
   return (
     <div ref={scroller} className="data-table" style={{ maxHeight: props.maxHeight ?? 400 }}>

@@ -72,21 +72,10 @@ export function memberColumns({ columns, labelColumn }: GraphSummary): Column<Me
       width: labelColumn === null ? undefined : 150,
     },
     ...(labelColumn === null ? [] : [label]),
+    { ...numberColumn('Degree', 80, (member) => member.degree, TERMS.degree), key: 'degree' },
     {
-      key: 'degree',
-      title: 'Degree',
-      value: (member) => member.degree,
-      numeric: true,
-      width: 80,
-      hint: TERMS.degree,
-    },
-    {
+      ...numberColumn('Coreness', 88, (member) => member.coreness, TERMS.coreness),
       key: 'coreness',
-      title: 'Coreness',
-      value: (member) => member.coreness,
-      numeric: true,
-      width: 88,
-      hint: TERMS.coreness,
     },
     ...joined.filter(({ title }) => title !== labelColumn),
   ];

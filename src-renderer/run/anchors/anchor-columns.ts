@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit';
 import type { AnchorRow } from '../../../src-shared/api/insights';
 import { countsHeads } from '../../../src-shared/campaign';
 import type { Expectation } from '../../../src-shared/solution';
@@ -27,19 +28,10 @@ export function anchorColumns(
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
   const heads = numberColumn('Heads added', 60, headsAdded, TERMS['heads added']);
-  const gainWidth = widthFor(set.gain, 52);
-  const added = numberColumn<AnchorRow>(
-    'Gain added',
-    gainWidth,
-    (row) => row.gainAdded,
-    TERMS['gain added'],
-  );
-  const lost = numberColumn<AnchorRow>(
-    'Gain lost',
-    gainWidth,
-    (row) => row.gainLost,
-    TERMS['gain lost'],
-  );
+  const gainColumn = (title: string, field: 'gainAdded' | 'gainLost', hint: string): AnchorColumn =>
+    numberColumn(title, widthFor(set.gain, 52), (row) => row[field], hint);
+  const added = gainColumn('Gain added', 'gainAdded', TERMS['gain added']);
+  const lost = gainColumn('Gain lost', 'gainLost', TERMS['gain lost']);
   const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost);
   const id: AnchorColumn = { key: 'id', title: 'Id', width: 76, value: (row) => row.id };
   return {
@@ -63,7 +55,7 @@ export function anchorColumns(
 
 /** The main columns, and as many further ones as a table of this width shows without scrolling. */
 export function columnsWithin({ main, further }: AnchorColumns, width: number): AnchorColumn[] {
-  let left = main.reduce((rest, column) => rest - (column.width ?? ROOM_FOR_NAMES), width);
+  let left = width - sumBy(main, (column) => column.width ?? ROOM_FOR_NAMES);
   return [...main, ...further.filter((column) => (left -= column.width ?? 0) >= 0)];
 }
 

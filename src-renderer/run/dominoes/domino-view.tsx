@@ -1,4 +1,5 @@
 import './dominoes.css';
+import { clamp } from 'es-toolkit';
 import { useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Domino, Dominoes } from '../../../src-shared/api/insights';
 import { Legend } from '../../charts/legend';
@@ -149,5 +150,5 @@ function useOpenedSpan(
 function bringIntoView(scroller: HTMLElement | null, y: number | undefined): void {
   if (scroller === null || y === undefined) return;
   const [least, most] = [y + CARD_HEIGHT - scroller.clientHeight, y - CARD_HEIGHT];
-  scroller.scrollTop = Math.min(most, Math.max(least, scroller.scrollTop));
+  scroller.scrollTop = clamp(scroller.scrollTop, least, most);
 }

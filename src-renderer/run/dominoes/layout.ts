@@ -2,6 +2,7 @@
  * Lays out a row of dominoes to a given width: the anchor, the first wave by name, and then the later
  * waves, which wind back and forth down the picture. An opened wave gets a sheet of names under its line.
  */
+import { clamp } from 'es-toolkit';
 import type { Page } from '../../../src-shared/api/common';
 import type { Domino, Dominoes } from '../../../src-shared/api/insights';
 import { formatNumber, nameOf } from '../../text/format';
@@ -65,10 +66,6 @@ export function layOutRow(scene: Scene, width: number, ruler: Ruler): Row {
   return new Layout(scene, width, ruler).row();
 }
 
-function within({ least, most }: typeof CARD_WIDTH, wanted: number): number {
-  return Math.min(most, Math.max(least, wanted));
-}
-
 class Layout {
   private readonly pieces: Piece[] = [];
   private readonly links: Link[] = [];
@@ -81,8 +78,8 @@ class Layout {
     private readonly width: number,
     private readonly ruler: Ruler,
   ) {
-    this.anchorColumn = within(ANCHOR_COLUMN, 0.19 * width);
-    this.cardWidth = within(CARD_WIDTH, 0.3 * width);
+    this.anchorColumn = clamp(0.19 * width, ANCHOR_COLUMN.least, ANCHOR_COLUMN.most);
+    this.cardWidth = clamp(0.3 * width, CARD_WIDTH.least, CARD_WIDTH.most);
     const { waves } = scene.dominoes;
     this.largestWave = Math.max(
       ...laterSpans(waves.length).map((span) => sumOf(waves, span).followers),

@@ -1,4 +1,5 @@
 /** Each kind of piece, with its words. The layout gives it a place. */
+import { sumBy } from 'es-toolkit';
 import type { Domino, JoiningPartner, Wave } from '../../../src-shared/api/insights';
 import { supportOf } from '../../../src-shared/explanations';
 import { countOf, formatNumber, nameOf } from '../../text/format';
@@ -46,7 +47,7 @@ export function cardOf(domino: Domino, width: number, ruler: Ruler): Unplaced {
 
 export function sumOf(waves: readonly Wave[], { from, to }: WaveSpan): Wave {
   const total = (figure: keyof Wave): number =>
-    waves.slice(from - 1, to).reduce((sum, wave) => sum + wave[figure], 0);
+    sumBy(waves.slice(from - 1, to), (wave) => wave[figure]);
   return { followers: total('followers'), slipping: total('slipping') };
 }
 

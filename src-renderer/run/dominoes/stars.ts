@@ -1,4 +1,5 @@
 /** Finds room above a line of waves for the stars and the names of the partners who join there. */
+import { uniq } from 'es-toolkit';
 import type { JoiningPartner } from '../../../src-shared/api/insights';
 import { PARTNER_SIZE, partnerOf, type Ruler, type Unplaced } from './makers';
 
@@ -59,6 +60,6 @@ export function arrangeStars(joinings: readonly Joining[], room: Room, ruler: Ru
     });
   }
   // Tiers that nobody could use are left out.
-  const used = [...new Set(placed.map(({ tier }) => tier))];
+  const used = uniq(placed.map(({ tier }) => tier));
   return placed.map((star) => ({ ...star, tier: used.indexOf(star.tier) }));
 }

@@ -8,6 +8,7 @@ import type { AnchorRow, Dominoes } from '../../../src-shared/api/insights';
 import { coreName } from '../../../src-shared/campaign';
 import { dominoSentence } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
+import { TextLink } from '../../components/text-link';
 import { formatNumber, nameOf } from '../../text/format';
 import type { Scope, Select } from '../selection';
 import { Explanation } from './explanation';
@@ -40,11 +41,7 @@ function ScopeLink({ row, scope, select }: Props): ReactNode {
     scope === 'added'
       ? (['lost', 'Show it in the whole list.'] as const)
       : (['added', `Show the ${formatNumber(row.gainAdded)} that it added in its turn.`] as const);
-  return (
-    <button type="button" className="text-link" onClick={() => select({ scope: next })}>
-      {text}
-    </button>
-  );
+  return <TextLink onClick={() => select({ scope: next })}>{text}</TextLink>;
 }
 
 function captionOf(props: Props): ReactNode {

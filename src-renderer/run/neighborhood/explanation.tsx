@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api/common';
 import type { Dominoes, FollowerExplanation } from '../../../src-shared/api/insights';
 import { coreName } from '../../../src-shared/campaign';
+import { TextLink } from '../../components/text-link';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
 import type { Select } from '../selection';
@@ -18,13 +19,9 @@ function Anchors({ anchors, select }: { anchors: Member[]; select: Select }): Re
   return anchors.map((anchor, index) => (
     <Fragment key={anchor.id}>
       {index > 0 && (index === anchors.length - 1 ? ' and ' : ', ')}
-      <button
-        type="button"
-        className="text-link"
-        onClick={() => select({ anchor: anchor.id, follower: null })}
-      >
+      <TextLink onClick={() => select({ anchor: anchor.id, follower: null })}>
         {nameOf(anchor)}
-      </button>
+      </TextLink>
     </Fragment>
   ));
 }
@@ -60,13 +57,7 @@ function Chain({ why: { chain }, dominoes: { anchor }, select }: Props): ReactNo
             {link === last ? (
               nameOf(link)
             ) : (
-              <button
-                type="button"
-                className="text-link"
-                onClick={() => select({ follower: link.id })}
-              >
-                {nameOf(link)}
-              </button>
+              <TextLink onClick={() => select({ follower: link.id })}>{nameOf(link)}</TextLink>
             )}
           </Fragment>
         ))}

@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit';
 import { DropdownMenu, IconButton } from '@radix-ui/themes';
 import { UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -14,7 +15,7 @@ interface Props {
 /** The picture's groups, for the keyboard and for those too crowded to click. */
 export function GroupMenu({ groups, onOpen }: Props): ReactNode {
   if (groups.length === 0) return null;
-  const grouped = groups.reduce((sum, { count }) => sum + count, 0);
+  const grouped = sumBy(groups, ({ count }) => count);
   const label = `${formatNumber(grouped)} not drawn`;
   return (
     <DropdownMenu.Root>

@@ -1,4 +1,5 @@
 import type { Core, NodeCollection, NodeSingular, Position } from 'cytoscape';
+import { clamp, debounce } from 'es-toolkit';
 import { PRINT_PALETTE, type Palette } from '../../charts/palette';
 import { PRINT_SCALE } from '../../charts/print-image';
 import { openCanvas } from './canvas';
@@ -29,7 +30,7 @@ export interface Emphasis {
 export class Drawing {
   private readonly graph: Core;
   private readonly observer: ResizeObserver;
-  private settling = 0;
+  private readonly restyleSoon = debounce(() => this.restyle(), SETTLE_MILLISECONDS);
   private scene: Scene | null = null;
   private emphasis: Emphasis = { chosen: null, holders: [], chain: [] };
   /** Pixels per unit of the layout. A new picture fits at zoom 1, since each new font size is slow. */
@@ -54,10 +55,7 @@ export class Drawing {
       (target as NodeSingular).toggleClass('hovered', type === 'mouseover');
       container.style.cursor = type === 'mouseover' ? 'pointer' : '';
     });
-    graph.on('viewport dragfree', () => {
-      clearTimeout(this.settling);
-      this.settling = window.setTimeout(() => this.restyle(), SETTLE_MILLISECONDS);
-    });
+    graph.on('viewport dragfree', this.restyleSoon);
     this.observer = new ResizeObserver(() => {
       graph.resize();
       this.fit();
@@ -66,7 +64,7 @@ export class Drawing {
   }
 
   destroy(): void {
-    clearTimeout(this.settling);
+    this.restyleSoon.cancel();
     this.scene = null;
     this.observer.disconnect();
     this.graph.destroy();
@@ -190,7 +188,7 @@ export class Drawing {
     const zoom = Number(Math.min(CLOSEST_FIT / this.scale, this.zoomToFit(extent)).toFixed(3));
     const pan = { x: graph.width() / 2 - zoom * centre.x, y: graph.height() / 2 - zoom * centre.y };
     graph.viewport({ zoom, pan });
-    clearTimeout(this.settling);
+    this.restyleSoon.cancel();
   }
 
   /** The zoom at which an extent fills the canvas, with a margin. */
@@ -209,7 +207,7 @@ export class Drawing {
     const { width, height } = extentOf(places);
     const spacing = graph.zoom() * Math.sqrt((width * height) / places.length);
     const crowded = places.length > 30;
-    const roominess = crowded ? Math.min(1.1, Math.max(0.5, spacing / ROOMY_SPACING)) : 1.1;
+    const roominess = crowded ? clamp(spacing / ROOMY_SPACING, 0.5, 1.1) : 1.1;
     const wanted = JSON.stringify([this.palette, graph.zoom(), roominess]);
     if (wanted !== this.styledFor) graph.style(stylesheet(this.palette, graph.zoom(), roominess));
     this.styledFor = wanted;
@@ -217,7 +215,7 @@ export class Drawing {
   }
 
   private restyle(): void {
-    clearTimeout(this.settling);
+    this.restyleSoon.cancel();
     const { graph } = this;
     if (graph.nodes().empty()) return;
     const roominess = this.sizeToZoom(this.places());

@@ -1,4 +1,5 @@
 import type { Position } from 'cytoscape';
+import { clamp, meanBy } from 'es-toolkit';
 
 export interface Extent {
   centre: Position;
@@ -21,22 +22,17 @@ export function scaled({ x, y }: Position, factor: number): Position {
 
 const MOST_STRETCH = 2.2;
 
-function span(values: number[]): number {
-  return Math.max(1, Math.max(...values) - Math.min(...values));
-}
-
 /** Turns a layout so that its long axis lies flat, and widens it towards `shape`, width over height. */
 export function orient(positions: readonly Position[], shape: number): Position[] {
-  const mean = (of: (position: Position) => number): number =>
-    positions.reduce((sum, position) => sum + of(position), 0) / positions.length;
+  const mean = (of: (position: Position) => number): number => meanBy(positions, of);
   const [meanX, meanY] = [mean(({ x }) => x), mean(({ y }) => y)];
   const covariance = mean(({ x, y }) => (x - meanX) * (y - meanY));
   const excess = mean(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2);
   const angle = Math.atan2(2 * covariance, excess) / 2;
 
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const xs = positions.map(({ x, y }) => x * cos + y * sin);
-  const ys = positions.map(({ x, y }) => y * cos - x * sin);
-  const stretch = Math.min(MOST_STRETCH, Math.max(1, (shape * span(ys)) / span(xs)));
-  return xs.map((x, index) => ({ x: x * stretch, y: ys[index] }));
+  const turned = positions.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+  const { width, height } = extentOf(turned);
+  const stretch = clamp((shape * height) / width, 1, MOST_STRETCH);
+  return turned.map(({ x, y }) => ({ x: x * stretch, y }));
 }

@@ -1,3 +1,4 @@
+import { union } from 'es-toolkit';
 import { Button, Flex } from '@radix-ui/themes';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -51,7 +52,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
   const after = score.data;
   const expected = set.expectation && expectedAt(set.expectation, size);
   const measured = useReply('sampling.draft', expected && draft && { run: run.id, anchors });
-  const add = (ids: string[]): void => onDraft([...new Set([...anchors, ...ids])]);
+  const add = (ids: string[]): void => onDraft(union(anchors, ids));
   const close = (): void => setDialog(null);
 
   return (
