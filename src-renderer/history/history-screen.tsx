@@ -120,7 +120,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         rows={shown}
         columns={columns}
         rowKey={({ id }) => String(id)}
-        initialSort={{ key: 'Started', descending: true }}
+        initialSort={{ key: 'started', descending: true }}
         rowHeight={52}
         maxHeight="none"
         empty="No run fits these filters. Clear one to see more."

@@ -58,7 +58,11 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
       cell: (run) => <LiveTime run={run} />,
     },
     {
-      ...numberColumn('Started', 80, (run) => run.id),
+      key: 'started',
+      title: 'Started',
+      width: 80,
+      numeric: true,
+      value: (run) => run.id,
       cell: ({ createdAt }) => (
         <TwoLines first={formatDay(createdAt)} second={formatClock(createdAt)} />
       ),

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { camelCase } from 'es-toolkit';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../../src-main/cli/program';
 import { CONTROLS, withControlNames } from '../../../src-renderer/text/controls';
@@ -25,7 +26,12 @@ test('every flag that a reader names is a flag of the command and a control in t
   expect([...flags].filter((flag) => withControlNames(flag) === flag)).toEqual([]);
 
   const screens = sourceIn('src-renderer', '.tsx');
+  const isFieldByName = (flag: string) =>
+    new RegExp(
+      `(\\b(text|choice|check|field)\\(\\s*|CHECKS = \\[[^\\]]*)'${camelCase(flag)}'`,
+    ).test(screens);
   const isShown = ([flag, label]: string[]) =>
+    isFieldByName(flag) ||
     [`CONTROLS.${flag}`, `CONTROLS['${flag}']`, `${label}…`].some((use) => screens.includes(use));
   expect(Object.entries(CONTROLS).filter((control) => !isShown(control))).toEqual([]);
 });
