@@ -7,14 +7,14 @@ import { BarChart } from '../charts/bar-chart';
 import { Choice, optionsOf } from '../components/choice';
 import { Loading } from '../components/empty-state';
 import { InlineError, Notice } from '../components/notice';
-import type { Column } from '../components/table/columns';
+import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { TextLink } from '../components/text-link';
 import { resetDraft } from '../new-run/drafts';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { formatNumber, formatPercent } from '../text/format';
 import { TERMS } from '../text/terms';
-import { numberColumn } from './member-columns';
 import { Pane } from './pane';
 import { prefixOf, type ShownList } from './shown-list';
 
@@ -105,10 +105,10 @@ function LeftOut({
     <Notice tone={levels ? 'warning' : 'info'}>
       {leftOut}{' '}
       {levels && (
-        <button type="button" className="text-link" onClick={() => countOnly(levels)}>
+        <TextLink onClick={() => countOnly(levels)}>
           Plan a run that counts only coreness {levels.from}
           {levels.to > levels.from && ` to ${levels.to}`}.
-        </button>
+        </TextLink>
       )}
     </Notice>
   );

@@ -1,3 +1,4 @@
+import { union } from 'es-toolkit';
 import { Button, Flex } from '@radix-ui/themes';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -9,7 +10,7 @@ import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
 import { useReply } from '../../state/requests';
 import { formatEstimate, formatNumber } from '../../text/format';
-import { signed } from '../sentences';
+import { signed } from '../../text/run-sentences';
 import { totalsAt, type ShownList } from '../shown-list';
 import { DraftTable } from './draft-table';
 import { PasteDialog } from './paste-dialog';
@@ -51,7 +52,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
   const after = score.data;
   const expected = set.expectation && expectedAt(set.expectation, size);
   const measured = useReply('sampling.draft', expected && draft && { run: run.id, anchors });
-  const add = (ids: string[]): void => onDraft([...new Set([...anchors, ...ids])]);
+  const add = (ids: string[]): void => onDraft(union(anchors, ids));
   const close = (): void => setDialog(null);
 
   return (
