@@ -32,7 +32,7 @@ interface Threshold {
   readonly glossary: readonly (readonly [before: string, term: string, meaning: string])[];
   /** Such a member is in the core without anchors, and cannot count. */
   readonly isInCore: (coreness: number) => boolean;
-  /** Follows the name of a member of this coreness who is no follower. */
+  /** Follows the name of a member of this coreness who is no follower. Under a core, such a one may still rise. */
   readonly whyNoFollower: (coreness: number) => string;
   /** What it takes to follow, for one who ends at this coreness. */
   readonly needs: (coreness: number) => string;
@@ -41,6 +41,8 @@ interface Threshold {
 export function coreName(core: number): string {
   return `${core}-core`;
 }
+
+const ANYWAY = 'with or without the anchors, and helps to hold the followers that it is tied to.';
 
 const ANY_RISE: Threshold = {
   coreName: null,
@@ -52,8 +54,8 @@ const ANY_RISE: Threshold = {
     ['The', 'gain', 'counts anchors and followers, each once, or adds up their values.'],
   ],
   isInCore: () => false,
-  whyNoFollower: (coreness) => `stays at coreness ${coreness}`,
-  needs: (coreness) => `${countOf(coreness, 'neighbor')}`,
+  whyNoFollower: (coreness) => `stays at coreness ${coreness} ${ANYWAY}`,
+  needs: (coreness) => `${countOf(coreness, 'neighbor')} at least as firm`,
 };
 
 function intoCore(core: number): Threshold {
@@ -73,7 +75,8 @@ function intoCore(core: number): Threshold {
       ],
     ],
     isInCore: (coreness) => coreness >= core,
-    whyNoFollower: (coreness) => `${coreness < core ? 'stays outside' : 'is in'} the ${name}`,
+    whyNoFollower: (coreness) =>
+      coreness < core ? `stays outside the ${name}.` : `is in the ${name} ${ANYWAY}`,
     needs: () => `${countOf(core, 'neighbor')} in the ${name}`,
   };
 }

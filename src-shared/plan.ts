@@ -2,6 +2,7 @@
 import { mapValues, pick } from 'es-toolkit';
 import { formatChance, formatNumber } from './amounts';
 import { describeList, outlineOf, type ListOutline } from './filters';
+import { isChance } from './options/option';
 import {
   SETTING_NAMES,
   SETTINGS,
@@ -34,7 +35,7 @@ export function summaryOf(plan: CampaignPlan): PlanSummary {
 type SomeSettings = Partial<Record<SettingName, unknown>>;
 
 export function isSet(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 : value !== null && value !== undefined;
+  return Array.isArray(value) ? value.length > 0 : (value ?? false) !== false;
 }
 
 /** Whether a gain is to be expected, and not only counted. */
@@ -84,10 +85,8 @@ export function tagsOf(plan: SomeSettings): string[] {
 function textOf(name: SettingName, value: unknown): string {
   const { takes } = SETTINGS[name];
   if (takes === 'members') return describeList(value as ListOutline) ?? '';
-  if (typeof value !== 'number') return String(value);
-  return typeof takes === 'object' && 'chanceOf' in takes
-    ? formatChance(value)
-    : formatNumber(value);
+  if (typeof value !== 'number') return value === true ? 'Yes' : String(value);
+  return isChance(takes) ? formatChance(value) : formatNumber(value);
 }
 
 /** The columns of the member table that decide a run's list or its figures. */

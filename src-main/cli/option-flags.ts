@@ -1,7 +1,7 @@
 /** Flags, made by hand or from the declaration of an option. */
 import { Option as Flag } from 'commander';
 import type { OptionName } from '../../src-shared/options/mentions';
-import { bareFlag, type Option } from '../../src-shared/options/option';
+import { bareFlag, isChance, type Option } from '../../src-shared/options/option';
 import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
 import { RECIPE_OPTIONS, type ImportOptions } from '../../src-shared/options/recipe-options';
 import { SETTINGS, type SettingName } from '../../src-shared/options/settings';
@@ -28,7 +28,7 @@ export function flagFor(name: OptionName, declared: Option, help = declared.help
   if (takes === 'oneOrMore') return made.argParser(onceOrMore);
   if (typeof takes === 'string') return made;
   if ('choices' in takes) return made.choices(Object.keys(takes.choices));
-  return made.argParser('chanceOf' in takes ? chance(takes) : numberWithin(takes));
+  return made.argParser(isChance(takes) ? chance(takes) : numberWithin(takes));
 }
 
 export function parameterFlag(name: ParameterName, help?: string): Flag {

@@ -12,7 +12,7 @@ import { SAMPLE_LOG } from '../../src-shared/samples';
 import type { Operation, Signatures } from '../jobs/operations/operation';
 import { replaceFile } from '../replace-file';
 import { BUNDLED } from './bundled-files';
-import { DIALOGS, exportDialog, PICK_DIALOGS } from './dialog-texts';
+import { DIALOGS, exportDialog, PICK_DIALOGS, PICK_PURPOSES } from './dialog-texts';
 import type { Dialogs } from './dialogs';
 import type { Host } from './host';
 import { isWorkspaceName, WORKSPACE_EXTENSION } from './launch-arguments';

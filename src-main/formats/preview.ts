@@ -1,16 +1,12 @@
 import { InputError } from '../../src-shared/errors';
-import type {
-  Alternative,
-  ImportOptions,
-  ImportPreview,
-  RecipePreview,
-} from '../../src-shared/imports';
-import { NetworkBuilder } from './graph/network-builder';
+import type { Alternative, ImportPreview, RecipePreview } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { Ambiguity, NotANetwork, NothingLeft } from './basics/messages';
-import { networkIn, tiesIn, withReading } from './read-network';
-import { readInto } from './ties/read-ties';
 import { Reading } from './basics/reading';
+import { NetworkBuilder } from './graph/network-builder';
+import { networkIn, tiesIn, withReading } from './read-network';
 import { likelyTimeColumn } from './table/times/likely-column';
+import { readInto } from './ties/read-ties';
 
 const EDGES_SHOWN = 20;
 const ENTRIES_OFFERED = 200;

@@ -1,19 +1,15 @@
-import type {
-  ImportOptions,
-  ImportReport,
-  OneOrMore,
-  RowAccount,
-  Timeline,
-} from '../../src-shared/imports';
+import type { ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
+import type { OneOrMore } from '../../src-shared/options/option';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective, recipeOf } from '../../src-shared/recipe';
-import { NetworkBuilder } from './graph/network-builder';
-import type { ReadControl } from './basics/progress';
-import { readInto, refuseNoTies } from './ties/read-ties';
-import { Reading } from './basics/reading';
-import { review } from './ties/review';
-import { canReadAgain, fileNameOf } from './bytes/file';
 import { LearnedLate } from './basics/messages';
+import type { ReadControl } from './basics/progress';
+import { Reading } from './basics/reading';
+import { canReadAgain, fileNameOf } from './bytes/file';
+import { NetworkBuilder } from './graph/network-builder';
+import { readInto, refuseNoTies } from './ties/read-ties';
+import { review } from './ties/review';
 
 export type { ReadControl };
 

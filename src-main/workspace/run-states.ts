@@ -70,7 +70,7 @@ export class RunStates {
       host === null
         ? `Run ${run} is running in another Holdfast process. Pause it there first.`
         : `Run ${run} is running on another computer, ${host}. Pause it there first. ` +
-            `If Holdfast has ended there, take the run over (${option('takeOver')}).`,
+            `If Holdfast has ended there, resume the run with ${option('takeOver')}.`,
     );
   }
 

@@ -1,29 +1,42 @@
 import type { PickedFile } from '../../src-shared/api/common';
+import type { BacktestSettings } from '../../src-shared/api/follow-ups';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { BacktestSettings } from '../../src-shared/api/later';
 import { BACKTEST } from '../../src-shared/backtest';
-import type { ImportOptions } from '../../src-shared/imports';
-import { PARAMETERS } from '../../src-shared/methods';
+import { isWithin } from '../../src-shared/options/option';
+import { PARAMETERS } from '../../src-shared/options/parameters';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type { CampaignPlan } from '../../src-shared/options/settings';
+import { NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
 import { DAY, isPlainBound } from '../import/timeline-bars';
 import { typedRecipe, type TypedRecipe } from '../import/typed-recipe';
 import { usualBudget } from '../new-run/draft';
+import { amountProblem } from '../new-run/read-draft';
+import {
+  draftOf,
+  firstProblem,
+  readPlan,
+  type CampaignDraft,
+  type TypedPlan,
+} from '../new-run/typed-plan';
 import { numberIn } from '../text/format';
+import { numberProblem } from '../text/labels';
 
 type NumberName = 'budget' | 'ahead' | 'seconds';
 
 /** The form as it is typed. The recipe's span is the first window. */
-export interface BacktestForm extends Record<NumberName, string> {
+export interface BacktestForm extends Record<NumberName, string>, CampaignDraft {
   /** Null until one is picked in place of the graph's own. */
   file: PickedFile | null;
   typed: TypedRecipe;
 }
 
-export type BacktestProblems = Partial<Record<NumberName | 'span', string>>;
+export type BacktestProblems = Partial<Record<NumberName | 'span' | 'plan', string>>;
 
 const DAYS_IN_A_MONTH = 365.25 / 12;
 
 export function freshForm(graph: GraphSummary): BacktestForm {
   return {
+    ...draftOf(OPEN_PLAN),
     file: null,
     typed: typedRecipe(graph.recipe ?? {}),
     budget: String(usualBudget(graph.vertices)),
@@ -32,29 +45,30 @@ export function freshForm(graph: GraphSummary): BacktestForm {
   };
 }
 
-/** The settings are null while the form has a problem. */
+/** The settings are null while the form has a problem. A backtest tries drifts of its own. */
 export function readForm(
-  form: Record<NumberName, string>,
+  form: BacktestForm,
   { timeColumn, since, until }: ImportOptions,
-): { settings: BacktestSettings | null; problems: BacktestProblems } {
+): { settings: BacktestSettings | null; plan: CampaignPlan; problems: BacktestProblems } {
   const [budget, ahead, seconds] = [form.budget, form.ahead, form.seconds].map(numberIn);
   const window = since === undefined || until === undefined ? null : monthsIn(since, until);
-  const isCount = (value: number, most = Infinity): boolean =>
-    Number.isInteger(value) && value >= 1 && value <= most;
-  const problems: BacktestProblems = {};
-  if (!isCount(budget)) problems.budget = 'Enter a whole number, 1 or more.';
-  if (!isCount(ahead, BACKTEST.mostMonths)) problems.ahead = 'Enter a whole number of months.';
-  if (!(seconds >= PARAMETERS.seconds.min && seconds <= PARAMETERS.seconds.max))
-    problems.seconds = 'Enter a number above 0.';
+  const { plan, problems: ofPlan } = readPlan({ ...form, ...NO_ASSUMPTIONS } as TypedPlan);
+  const problems: BacktestProblems = {
+    budget: amountProblem({ kind: 'budget', amount: budget }, plan),
+    ahead: numberProblem(ahead, BACKTEST.months),
+    seconds: numberProblem(seconds, PARAMETERS.seconds.takes),
+    plan: firstProblem(ofPlan) ?? undefined,
+  };
   if (timeColumn === undefined) problems.span = 'Choose the time column.';
   else if (until === undefined)
     problems.span =
       'Choose the months that the lists are to be chosen on, and leave some after them.';
-  else if (window !== null && !isCount(window, BACKTEST.mostMonths))
+  else if (window !== null && !isWithin(BACKTEST.months, window))
     problems.span = 'Write both bounds as 2026-03, with a month or more between them.';
-  const isSound = Object.keys(problems).length === 0;
+  const isSound = !Object.values(problems).some(Boolean);
   return {
     settings: isSound ? { budget, window, ahead, seconds, drifts: BACKTEST.drifts } : null,
+    plan,
     problems,
   };
 }

@@ -1,14 +1,15 @@
 import { Button, Text } from '@radix-ui/themes';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { formatChance } from '../../src-shared/amounts';
+import type { Backtest, BacktestRow } from '../../src-shared/api/follow-ups';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { Backtest, BacktestRow } from '../../src-shared/api/later';
-import { formatChance, NO_DOUBT } from '../../src-shared/assumptions';
 import {
   bestDriftRow,
   rowTitle,
   verdictOn,
   WHAT_A_BACKTEST_MEASURES,
 } from '../../src-shared/later-texts';
+import { OPEN_PLAN } from '../../src-shared/plan';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
 import { seriesColor, usePalette } from '../charts/palette';
@@ -16,8 +17,8 @@ import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { typedLike } from '../new-run/assumptions';
 import { changeDraft } from '../new-run/drafts';
+import { typedPlan } from '../new-run/typed-plan';
 import { navigate } from '../state/navigation';
 import { countOf, formatEstimate, formatNumber, formatPercent } from '../text/format';
 import { TERMS } from '../text/terms';
@@ -74,7 +75,7 @@ export function BacktestResult({
   };
 
   function planWithDrift(): void {
-    changeDraft(graph, { drift: typedLike({ ...NO_DOUBT, drift }).drift });
+    changeDraft(graph, { drift: typedPlan({ ...OPEN_PLAN, drift }).drift });
     navigate({ kind: 'new-run', graph: graph.id });
   }
 

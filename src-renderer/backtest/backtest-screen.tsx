@@ -1,4 +1,5 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
+import { useIsMutating } from '@tanstack/react-query';
 import { FileUp, Play, Rewind } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PickedFile } from '../../src-shared/api/common';
@@ -6,12 +7,14 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { EmptyState } from '../components/empty-state';
 import { TextInput } from '../components/field';
-import { InlineError } from '../components/notice';
 import { FolderButton } from '../components/folder-button';
+import { InlineError } from '../components/notice';
 import { Page, PageFoot, Panel } from '../components/page';
 import { PhaseProgress } from '../components/progress-bar';
 import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
 import { useRecipePreview } from '../import/use-recipe-preview';
+import { CampaignFields } from '../new-run/campaign-fields';
+import { READING_LIST } from '../new-run/lists';
 import { attempt } from '../state/commands';
 import { useBacktestProgress } from '../state/progress';
 import { call } from '../state/requests';
@@ -90,7 +93,8 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
   const isWorking = outcome?.state === 'working';
   const previewed = useRecipePreview(file, form.typed);
   const { options } = previewed;
-  const { settings, problems } = readForm(form, options);
+  const { settings, plan, problems } = readForm(form, options);
+  const isReadingList = useIsMutating(READING_LIST) > 0;
   const field = (name: 'budget' | 'ahead' | 'seconds', label: string): ReactNode => (
     <TextInput
       label={label}
@@ -110,15 +114,17 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
       onSubmit={(event) => {
         event.preventDefault();
         const recipe = { ...withoutSpan(options), until: options.until };
-        if (settings) void runBacktest(graph.id, { file: file.handle, recipe, settings });
+        if (settings)
+          void runBacktest({ graph: graph.id, file: file.handle, recipe, settings, plan });
       }}
     >
       <section className="panel" aria-label="Lists">
         <Grid columns="4" gap="3">
-          {field('budget', 'Anchors')}
+          {field('budget', plan.costColumn === null ? 'Anchors' : 'Total cost')}
           {field('ahead', 'Months ahead')}
           {field('seconds', 'Seconds for the search')}
         </Grid>
+        <CampaignFields graph={graph} draft={form} onChange={change} />
       </section>
       <Panel
         title={`The first window in ${file.name}`}
@@ -132,7 +138,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
         />
       </Panel>
       <PageFoot>
-        <InlineError error={outcome?.state === 'failed' ? outcome.message : null} />
+        <InlineError error={outcome?.state === 'failed' ? outcome.message : problems.plan} />
         <Flex align="center" justify="end" gap="2">
           {isWorking ? (
             <Working />
@@ -140,7 +146,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
             isSelective(options) && <RecipeOutcome previewed={previewed} />
           )}
           {isAnyWorking && !isWorking && <Text color="gray">Another backtest is running.</Text>}
-          <Button disabled={!settings || !previewed.isReadable || isAnyWorking}>
+          <Button disabled={!settings || !previewed.isReadable || isAnyWorking || isReadingList}>
             <Play size={14} /> Run backtest
           </Button>
         </Flex>

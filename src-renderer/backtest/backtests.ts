@@ -1,13 +1,12 @@
 import { useMemo } from 'react';
-import type { Request } from '../../src-shared/api';
-import type { GraphId } from '../../src-shared/api/common';
+import type { Backtest } from '../../src-shared/api/follow-ups';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { Backtest } from '../../src-shared/api/later';
 import { messageOf } from '../../src-shared/errors';
+import { changed, type Change } from '../new-run/draft';
 import { useAppState } from '../state/app-state';
 import { createPerGraph } from '../state/per-graph';
 import { useBacktestProgress } from '../state/progress';
-import { call } from '../state/requests';
+import { call, type Request } from '../state/requests';
 import { toast } from '../state/toasts';
 import { freshForm, type BacktestForm } from './backtest-form';
 
@@ -20,16 +19,18 @@ export const useOutcomes = createPerGraph<Outcome>();
 
 export function useBacktestForm(
   graph: GraphSummary,
-): [BacktestForm, (change: Partial<BacktestForm>) => void] {
+): [BacktestForm, (change: Change<BacktestForm>) => void] {
   const kept = useForms((forms) => forms[graph.id]);
   const form = useMemo(() => kept ?? freshForm(graph), [kept, graph]);
-  return [form, (change) => useForms.setState({ [graph.id]: { ...form, ...change } })];
+  return [
+    form,
+    (change) =>
+      useForms.setState((forms) => ({ [graph.id]: changed(forms[graph.id] ?? form, change) })),
+  ];
 }
 
-export async function runBacktest(
-  graph: GraphId,
-  request: Request<'later.backtest'>,
-): Promise<void> {
+export async function runBacktest(request: Request<'later.backtest'>): Promise<void> {
+  const { graph } = request;
   const workspaceKey = (): string | undefined => useAppState.getState()?.workspace?.key;
   const startedIn = workspaceKey();
   useOutcomes.setState({ [graph]: { state: 'working' } });

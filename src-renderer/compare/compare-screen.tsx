@@ -1,10 +1,10 @@
-import './compare.css';
 import { Button } from '@radix-ui/themes';
 import { GitCompareArrows } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
+import { keyOf } from '../../src-shared/plan';
 import { EmptyState, Loading } from '../components/empty-state';
 import { Notice } from '../components/notice';
 import { Page } from '../components/page';
@@ -17,10 +17,11 @@ import { shortGainOf } from '../text/run-sentences';
 import { CheckList } from './check-list';
 import { CompareCharts } from './compare-charts';
 import { useContenders } from './contender';
-import { byCore, measuresOf } from './measures';
+import { comparableGroups, measuresOf } from './measures';
 import { MethodsForm } from './methods-form';
 import { OverlapPanel } from './overlap-panel';
 import { ResultsPanel } from './results-panel';
+import './compare.css';
 
 interface Props {
   graph: GraphSummary;
@@ -41,7 +42,7 @@ function Comparison({ graph, runs }: Props): ReactNode {
 }
 
 function Comparisons({ graph, runs }: Props): ReactNode {
-  const groups = byCore(runs);
+  const groups = comparableGroups(runs);
   return (
     <>
       {groups.length > 1 && (
@@ -51,7 +52,7 @@ function Comparisons({ graph, runs }: Props): ReactNode {
         </Notice>
       )}
       {groups.map((group) => (
-        <Comparison key={group[0].core} graph={graph} runs={group} />
+        <Comparison key={keyOf(group[0].plan, 'followers')} graph={graph} runs={group} />
       ))}
     </>
   );

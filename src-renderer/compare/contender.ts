@@ -1,10 +1,9 @@
 import { useQueries } from '@tanstack/react-query';
-import type { Assumptions } from '../../src-shared/api/campaign-plan';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
-import { areAlike } from '../../src-shared/assumptions';
+import { keyOf, type Assumptions } from '../../src-shared/plan';
 import type { Expectation } from '../../src-shared/solution';
-import { isAtRest } from '../state/progress';
+import { isIdle } from '../state/progress';
 import { call } from '../state/requests';
 import { titlesOf, type Measures } from './measures';
 
@@ -29,9 +28,11 @@ export function useContenders(runs: readonly RunSummary[], { assumptions }: Meas
       })),
   });
   const hasItsOwn = (run: RunSummary): boolean =>
-    !assumptions || (areAlike(run.assumptions, assumptions) && Boolean(run.best?.expectation));
+    !assumptions ||
+    (keyOf(run.plan, 'expectation') === keyOf(assumptions, 'expectation') &&
+      Boolean(run.best?.expectation));
   const due = runs.flatMap((run) =>
-    run.best && isAtRest(run) && run.ending !== 'timed-out' && !hasItsOwn(run) ? [run.best.id] : [],
+    run.best && isIdle(run) && run.ending !== 'timed-out' && !hasItsOwn(run) ? [run.best.id] : [],
   );
   const measured = useExpectations(due, assumptions);
   const titles = titlesOf(runs);

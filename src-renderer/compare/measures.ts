@@ -1,7 +1,8 @@
-import { group } from 'd3-array';
-import type { Assumptions } from '../../src-shared/api/campaign-plan';
+import { groupBy } from 'es-toolkit';
 import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
+import type { Aspect } from '../../src-shared/options/settings';
+import { assumptionsOf, isAssuming, keyOf, type Assumptions } from '../../src-shared/plan';
 import { formatEstimate, formatNumber } from '../text/format';
 
 /** What the runs can fairly be compared by. */
@@ -21,27 +22,20 @@ function allAlike(values: unknown[]): boolean {
   return new Set(values).size <= 1;
 }
 
-/** A gain under one core says nothing of a gain under another, or under none. */
-export function byCore(runs: readonly RunSummary[]): RunSummary[][] {
-  return [...group(runs, ({ core }) => core).values()];
+/** A gain says nothing of one that counts other followers, as under another core. */
+export function comparableGroups(runs: readonly RunSummary[]): RunSummary[][] {
+  return Object.values(groupBy(runs, ({ plan }) => keyOf(plan, 'followers')));
 }
 
-/** For runs with one core. */
+/** For the runs of one such group. */
 export function measuresOf(runs: readonly RunSummary[]): Measures {
-  const sameValues = allAlike(
-    runs.map(({ valueColumn, counted }) => JSON.stringify([valueColumn, counted])),
-  );
-  const sameCosts = allAlike(runs.map(({ costColumn }) => costColumn));
-  const latestFirst = runs.toSorted((a, b) => b.id - a.id);
-  const assumptions =
-    (sameValues && latestFirst.find((run) => run.assumptions)?.assumptions) || null;
-  const gain = assumptions ? 'expectedGain' : sameValues ? 'gain' : 'headCount';
-  return {
-    gain,
-    gainTitle: GAIN_TITLES[gain],
-    assumptions,
-    costColumn: sameCosts ? (runs.at(0)?.costColumn ?? null) : null,
-  };
+  const agreeOn = (aspect: Aspect): boolean =>
+    allAlike(runs.map(({ plan }) => keyOf(plan, aspect)));
+  const latest = runs.toSorted((a, b) => b.id - a.id).find(({ plan }) => isAssuming(plan));
+  const assumptions = latest && agreeOn('gain') ? assumptionsOf(latest.plan) : null;
+  const gain = assumptions ? 'expectedGain' : agreeOn('gain') ? 'gain' : 'headCount';
+  const costColumn = agreeOn('cost') ? (runs.at(0)?.plan.costColumn ?? null) : null;
+  return { gain, gainTitle: GAIN_TITLES[gain], assumptions, costColumn };
 }
 
 export function curveOf(set: AnchorSet, { gain, costColumn }: Measures): [number, number][] {

@@ -5,18 +5,23 @@ import { useState, type ReactNode, type SubmitEvent } from 'react';
 import type { RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
-import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS, PARAMETERS } from '../../src-shared/methods';
+import { budgetOf } from '../../src-shared/goal';
+import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS } from '../../src-shared/methods';
+import { PARAMETERS } from '../../src-shared/options/parameters';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
+import { CampaignFields } from '../new-run/campaign-fields';
 import { changed } from '../new-run/draft';
 import { useDraft } from '../new-run/drafts';
+import type { PlanProps } from '../new-run/form';
 import { READING_LIST } from '../new-run/lists';
 import { amountProblem } from '../new-run/read-draft';
-import { readPlan, withPlan } from '../new-run/typed-plan';
+import { AssumptionsPanel } from '../new-run/setting-fields';
+import { draftOf, firstProblem, readPlan, type CampaignDraft } from '../new-run/typed-plan';
 import { useAction } from '../state/requests';
 import { countOf, numberIn } from '../text/format';
-import { CampaignFields } from './campaign-fields';
+import { numberProblem } from '../text/labels';
 import { CheckList } from './check-list';
 
 const USUAL_BUDGET = 20;
@@ -29,43 +34,38 @@ interface Props {
   onStarted: (runs: RunId[]) => void;
 }
 
-function budgetLike({ settings: { goal }, best }: RunDetail): number | undefined {
-  return goal.kind === 'budget' ? goal.amount : best?.cost;
-}
-
 export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
   const [budget, setBudget] = useState(
-    String((like && budgetLike(like)) ?? Math.min(USUAL_BUDGET, graph.vertices)),
+    String(
+      (like && budgetOf(like.settings.goal, like.best)) ?? Math.min(USUAL_BUDGET, graph.vertices),
+    ),
   );
   const [time, setTime] = useState(String(USUAL_SECONDS));
   const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
   const compare = useAction('runs.compare');
-  const [draft, setDraft] = useState({ ...useDraft(graph), ...(like && withPlan(like.plan)) });
+  const [draft, setDraft] = useState<CampaignDraft>({
+    ...useDraft(graph),
+    ...(like && draftOf(like.plan)),
+  });
+  const form: PlanProps = {
+    graph,
+    draft,
+    onChange: (change) => setDraft((old) => changed(old, change)),
+  };
   const { plan, problems } = readPlan(draft);
   const isReadingList = useIsMutating(READING_LIST) > 0;
-  // Its field may be folded away.
-  const planProblem = Object.values(problems).at(0);
+  const planProblem = firstProblem(problems);
 
   const [amount, seconds] = [numberIn(budget), numberIn(time)];
   const methods = METHOD_NAMES.filter((name) => checked.includes(name));
-  const budgetProblem = amountProblem(amount, { goalKind: 'budget', plan });
-  const timeFits = seconds >= PARAMETERS.seconds.min && seconds <= PARAMETERS.seconds.max;
+  const goal = { kind: 'budget', amount } as const;
+  const budgetProblem = amountProblem(goal, plan);
+  const timeProblem = numberProblem(seconds, PARAMETERS.seconds.takes);
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
-    compare.mutate(
-      {
-        graph: graph.id,
-        goal: { kind: 'budget', amount },
-        methods,
-        seconds,
-        plan,
-        earlier: draft.earlier,
-      },
-      {
-        onSuccess: (runs) => onStarted(runs.map(({ id }) => id)),
-      },
-    );
+    const request = { graph: graph.id, goal, methods, seconds, plan, earlier: draft.earlier };
+    compare.mutate(request, { onSuccess: onStarted });
   }
 
   return (
@@ -85,7 +85,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
           label="Seconds each, at most"
           inputMode="decimal"
           value={time}
-          problem={timeFits ? undefined : 'A number above 0.'}
+          problem={timeProblem}
           onChange={setTime}
         />
         <CheckList
@@ -101,8 +101,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
         />
         <Button
           disabled={
-            (budgetProblem ?? planProblem) !== undefined ||
-            !timeFits ||
+            Boolean(budgetProblem ?? timeProblem ?? planProblem) ||
             isReadingList ||
             methods.length === 0
           }
@@ -112,12 +111,10 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
           Run comparison
         </Button>
       </form>
-      <CampaignFields
-        graph={graph}
-        draft={draft}
-        onChange={(change) => setDraft((old) => changed(old, change))}
-      />
-      <InlineError error={planProblem ? `Campaign: ${planProblem}` : compare.error} />
+      <CampaignFields {...form}>
+        <AssumptionsPanel {...form} />
+      </CampaignFields>
+      <InlineError error={planProblem ?? compare.error} />
     </Panel>
   );
 }

@@ -2,7 +2,7 @@ import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeAssumptions } from '../../src-shared/assumptions';
-import { coreName, countsHeads } from '../../src-shared/campaign';
+import { coreName, objectiveOf } from '../../src-shared/objective';
 import { seriesColor, usePalette } from '../charts/palette';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';
@@ -10,7 +10,7 @@ import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { attempt, stopRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
-import { isAtRest } from '../state/progress';
+import { isIdle } from '../state/progress';
 import { formatDuration, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
@@ -36,7 +36,7 @@ const BESIDE_EXPECTED_GAIN: Column<Contender>[] = [
 export function ResultsPanel({ contenders, measures }: Props): ReactNode {
   const palette = usePalette();
   const best = Math.max(...contenders.map(({ run }) => resultOf(run, measures) ?? 0));
-  const working = contenders.filter(({ run }) => !isAtRest(run));
+  const working = contenders.filter(({ run }) => !isIdle(run));
 
   function shareOfBest({ run }: Contender): number | null {
     const result = resultOf(run, measures);
@@ -49,8 +49,8 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     ({ run }) => run.best?.headCount ?? null,
   );
   const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
-  const { core } = contenders[0].run;
-  const valued = measures.gain !== 'headCount' && !countsHeads(contenders[0].run);
+  const { coreName, countsHeads } = objectiveOf(contenders[0].run.plan);
+  const valued = measures.gain !== 'headCount' && !countsHeads;
   const columns: Column<Contender>[] = [
     {
       key: 'run',
@@ -101,7 +101,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
 
   return (
     <Panel
-      title={core === null ? 'Results' : `Results for the ${coreName(core)}`}
+      title={coreName === null ? 'Results' : `Results for the ${coreName}`}
       description={
         working.length > 0
           ? `${contenders.length - working.length} of ${contenders.length} done…`

@@ -18,6 +18,12 @@ export function optionsOf<Title extends string>(titles: readonly Title[]): Optio
   return titles.map((title) => ({ value: title, title }));
 }
 
+export function titled<Value extends string>(
+  titles: Readonly<Record<Value, string>>,
+): Option<Value>[] {
+  return Object.entries<string>(titles).map(([value, title]) => ({ value: value as Value, title }));
+}
+
 /** A drop-down over any values, null and empty text included. It always shows the value in force. */
 export function Choice<Value>(props: Props<Value>): ReactNode {
   const { label, value, options, onChange, disabled } = props;

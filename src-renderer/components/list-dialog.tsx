@@ -1,13 +1,12 @@
 import { Button, Flex, Text, TextArea } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { ListMatch } from '../../src-shared/imports';
-import { useReply } from '../state/requests';
+import { useReply, type Request } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
-import { CONTROLS } from '../text/controls';
 import { countOf, sampleOf } from '../text/format';
+import { labelOf } from '../text/labels';
 import { CheckField, TextInput } from './field';
 import { Folded } from './folded';
 import { MatchFields } from './match-fields';
@@ -85,7 +84,7 @@ export function ListDialog(props: Props): ReactNode {
         {list && <Verdict list={list} isExclusion={isExclusion} />}
         {isUnmatched && (
           <CheckField
-            label={CONTROLS['allow-unmatched']}
+            label={labelOf('allowUnmatched')}
             checked={allowsUnmatched}
             onChange={setAllowsUnmatched}
           />
@@ -102,7 +101,7 @@ export function ListDialog(props: Props): ReactNode {
           />
           {file && /\.zip$/i.test(file.name) && (
             <TextInput
-              label={CONTROLS.entry}
+              label={labelOf('entry')}
               value={options.entry ?? ''}
               onChange={(entry) => setOptions({ ...options, entry: entry || undefined })}
             />

@@ -1,15 +1,15 @@
 import { Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { MatchOptions } from '../../src-shared/imports';
-import { CONTROLS } from '../text/controls';
-import type { Option } from './choice';
+import { OPTIONS } from '../../src-shared/options/mentions';
+import { labelOf } from '../text/labels';
+import { titled, type Option } from './choice';
 import { TextInput } from './field';
 import { optionFields } from './option-fields';
 
 const KEYS: Option<MatchOptions['matchBy']>[] = [
   { value: undefined, title: 'Whichever fits' },
-  { value: 'id', title: 'Id' },
-  { value: 'label', title: 'Label' },
+  ...titled(OPTIONS.matchBy.takes.choices),
 ];
 
 /** What settles whom the entries of a list, or the rows of a table, mean. */
@@ -24,7 +24,7 @@ export function MatchFields(props: {
       <Grid columns="2" gap="3">
         {choice('matchBy', KEYS)}
         <TextInput
-          label={CONTROLS['id-column']}
+          label={labelOf('idColumn')}
           placeholder="Detect"
           hint="Its name, or its number from 1."
           value={options.idColumn ?? ''}

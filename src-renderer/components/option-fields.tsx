@@ -1,17 +1,10 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { OPTION_TITLES } from '../../src-shared/recipe';
-import { CONTROLS } from '../text/controls';
+import type { OptionName } from '../../src-shared/options/mentions';
+import { labelOf } from '../text/labels';
 import type { Option } from './choice';
 import { CheckField, ChoiceField, TextInput } from './field';
 
-const LABELS = {
-  ...OPTION_TITLES,
-  header: CONTROLS.header,
-  matchBy: CONTROLS['match-by'],
-  addMembers: CONTROLS['add-members'],
-};
-
-type NameIn<Values, Value = unknown> = keyof typeof LABELS &
+type NameIn<Values, Value = unknown> = OptionName &
   { [Name in keyof Values]-?: Values[Name] extends Value | undefined ? Name : never }[keyof Values];
 
 interface CommonProps {
@@ -38,8 +31,8 @@ export function optionFields<Values>(
   onChange: (change: Partial<Values>) => void,
   disabled?: boolean,
 ): OptionFields<Values> {
-  const common = (name: keyof typeof LABELS): CommonProps => ({
-    label: LABELS[name],
+  const common = (name: OptionName): CommonProps => ({
+    label: labelOf(name),
     disabled,
     onChange: (value: unknown) => onChange({ [name]: value } as Partial<Values>),
   });

@@ -1,6 +1,6 @@
-import { DATE_ORDERS } from '../../src-shared/imports';
-import { DATE_ORDER_TITLES } from '../../src-shared/recipe';
-import { optionsOf, type Option } from './choice';
+import { DATE_ORDER_TITLES } from '../../src-shared/options/recipe-options';
+import { HEADER_TITLES } from '../../src-shared/recipe';
+import { optionsOf, titled, type Option } from './choice';
 
 export const ENCODINGS = optionsOf<string>([
   'utf-8',
@@ -28,16 +28,11 @@ export const DELIMITERS: Option<string>[] = [
   { value: '|', title: 'Bar (|)' },
 ];
 
-export const HEADERS: Option<boolean>[] = [
-  { value: true, title: 'Column names' },
-  { value: false, title: 'Data' },
-];
+export const HEADERS = [true, false].map((value) => ({ value, title: HEADER_TITLES[`${value}`] }));
 
 /** Left undefined, an option is found from the file. */
 export function orDetect<Value>(options: readonly Option<Value>[]): Option<Value | undefined>[] {
   return [{ value: undefined, title: 'Detect' }, ...options];
 }
 
-export const DATE_ORDER_OPTIONS = orDetect(
-  DATE_ORDERS.map((value) => ({ value, title: DATE_ORDER_TITLES[value] })),
-);
+export const DATE_ORDER_OPTIONS = orDetect(titled(DATE_ORDER_TITLES));

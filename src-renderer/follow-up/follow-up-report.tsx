@@ -1,10 +1,10 @@
 import { Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { Member } from '../../src-shared/api/common';
+import type { FollowUp, GoneAnchor } from '../../src-shared/api/follow-ups';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { FollowUp, GoneAnchor } from '../../src-shared/api/later';
-import { intoCore } from '../../src-shared/campaign';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/later-texts';
+import { objectiveOf } from '../../src-shared/objective';
 import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
 import type { Column } from '../components/table/columns';
@@ -67,7 +67,7 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
         </Grid>
         <Text as="p" size="2" color="gray">
           The list now lifts {countOf(found.laterFollowers, 'follower')}
-          {intoCore(found.core)}, {formatNumber(found.lastingFollowers)} of them among the{' '}
+          {objectiveOf(found).into}, {formatNumber(found.lastingFollowers)} of them among the{' '}
           {formatNumber(found.followers)} that it promised. {WHAT_A_FOLLOW_UP_MEASURES}
         </Text>
       </section>

@@ -4,13 +4,13 @@ import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunSummary } from '../../src-shared/api/runs';
+import { formatGoal } from '../../src-shared/goal';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { resetDraft } from '../new-run/drafts';
 import { startRun } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { call } from '../state/requests';
-import { formatGoal } from '../text/format';
 
 export function NextRoundPanel({
   run,
@@ -32,7 +32,7 @@ export function NextRoundPanel({
   return (
     <Panel
       title="Next round"
-      description={`The same run (${formatGoal(run)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.`}
+      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.`}
       actions={
         <>
           <Button

@@ -1,13 +1,14 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { ImportReport, SkippedRow } from '../../src-shared/imports';
+import { FORMAT_TITLES } from '../../src-shared/options/graph-formats';
 import { Modal, ModalButtons } from '../components/modal';
 import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { formatNumber } from '../text/format';
-import { FORMAT_TITLES } from '../text/format-titles';
+import { withLabels } from '../text/labels';
 
 const SKIPPED_COLUMNS: Column<SkippedRow>[] = [
   { key: 'line', title: 'Line', value: (row) => row.line, numeric: true, width: 90 },
@@ -20,7 +21,7 @@ export function ImportReportPanel({ report }: { report: ImportReport }): ReactNo
     ...(report.directionIgnored ? ['Direction was ignored: a tie counts for both ends.'] : []),
     ...(report.weightsIgnored ? ['Weights were ignored: every tie counts the same.'] : []),
     ...report.notes,
-    ...(report.notes.some((note) => note.includes(' --'))
+    ...(report.notes.some((note) => withLabels(note) !== note)
       ? ['To read the file another way, import it again.']
       : []),
   ];

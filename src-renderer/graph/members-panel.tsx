@@ -1,9 +1,9 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
 import { Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { LIST_NAMES, type ListName } from '../../src-shared/api/campaign-plan';
 import type { Member } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { LabelChoice } from '../components/label-choice';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
@@ -12,14 +12,15 @@ import { DataTable } from '../components/table/data-table';
 import { memberColumns, memberOrderOf } from '../components/table/member-columns';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import type { Sort } from '../components/table/use-sorted-rows';
-import type { DraftChange } from '../new-run/draft';
+import type { Change, Draft } from '../new-run/draft';
 import { changeDraft } from '../new-run/drafts';
-import { addToList, LISTS } from '../new-run/lists';
+import { addToList } from '../new-run/lists';
 import { attempt, pickAndJoin } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { usePages } from '../state/pages';
 import { useDebounced } from '../state/use-debounced';
 import { countOf, formatNumber, nameOf } from '../text/format';
+import { labelOf } from '../text/labels';
 import { EraseDialog } from './erase-dialog';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
@@ -37,7 +38,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [isErasing, setErasing] = useState(false);
 
   async function addTo(list: ListName): Promise<void> {
-    const form = { graph, onChange: (change: DraftChange) => changeDraft(graph, change) };
+    const form = { graph, onChange: (change: Change<Draft>) => changeDraft(graph, change) };
     await addToList(form, list, { kind: 'ids', source: 'Selection', ids: [...checked] });
     navigate({ kind: 'new-run', graph: graph.id });
   }
@@ -82,7 +83,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
           </Text>
           {LIST_NAMES.map((list) => (
             <Button key={list} variant="soft" onClick={attempt(() => addTo(list))}>
-              {LISTS[list].title}
+              {labelOf(list)}
             </Button>
           ))}
           <Button

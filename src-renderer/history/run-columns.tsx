@@ -1,8 +1,10 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
-import { coreName, countsHeads } from '../../src-shared/campaign';
+import { budgetOf } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
+import { objectiveOf } from '../../src-shared/objective';
+import { isAssuming } from '../../src-shared/plan';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
@@ -23,7 +25,7 @@ import { TERMS } from '../text/terms';
 import { ComparisonMenu } from './comparison-menu';
 
 export function runColumns(runs: RunSummary[]): Column<Entry>[] {
-  const gainWidth = runs.some(({ assumptions }) => assumptions) ? 132 : 100;
+  const gainWidth = runs.some(({ plan }) => isAssuming(plan)) ? 132 : 100;
   return [
     {
       key: 'name',
@@ -46,7 +48,12 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
         isComparison(entry) ? countOf(entry.runs.length, 'method') : methodOf(entry),
     },
     {
-      ...numberColumn('Budget', 72, budgetOf, TERMS.budget),
+      ...numberColumn(
+        'Budget',
+        72,
+        ({ settings, best }: Entry) => budgetOf(settings.goal, best),
+        TERMS.budget,
+      ),
       cell: (run) => <Budget run={run} />,
     },
     {
@@ -88,11 +95,6 @@ function noteOn(run: Entry, runs: RunSummary[]): string | null {
   return run.message ?? (run.notes || (parent ? `Replaces refusals in ${parent.name}` : null));
 }
 
-/** With a target, the budget is what the best list needed. */
-function budgetOf({ settings: { goal }, best }: RunSummary): number | null {
-  return goal.kind === 'budget' ? goal.amount : (best?.cost ?? null);
-}
-
 function TwoLines(props: { first: string; second?: string | null; strong?: boolean }): ReactNode {
   const { first, second, strong } = props;
   return (
@@ -110,18 +112,18 @@ function TwoLines(props: { first: string; second?: string | null; strong?: boole
 }
 
 function Budget({ run }: { run: RunSummary }): ReactNode {
-  const budget = budgetOf(run);
+  const budget = budgetOf(run.settings.goal, run.best);
   const unit =
     run.settings.goal.kind === 'target'
       ? 'needed'
-      : (run.costColumn ?? (budget === 1 ? 'anchor' : 'anchors'));
+      : (run.plan.costColumn ?? (budget === 1 ? 'anchor' : 'anchors'));
   return budget === null ? '–' : <TwoLines first={formatNumber(budget)} second={unit} />;
 }
 
 function Gain({ run }: { run: RunSummary }): ReactNode {
   const expected = run.best?.expectation;
   // A run can be renamed, and its gain would then pass for one of another kind.
-  const core = run.core === null ? null : coreName(run.core);
+  const core = objectiveOf(run.plan).coreName;
   if (expected) {
     const first = `${formatEstimate(expected.expectedGain)} expected`;
     return <TwoLines strong first={first} second={core ?? formatRange(expected)} />;
@@ -141,7 +143,7 @@ function noteOnGain(run: RunSummary, best: AnchorSetSummary): string | null {
   const { baseline } = run;
   const { goal } = run.settings;
   if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
-  if (!countsHeads(run)) return countOf(best.headCount, 'person', 'people');
+  if (!objectiveOf(run.plan).countsHeads) return countOf(best.headCount, 'person', 'people');
   if (baseline === null || best.gain <= baseline.gain) return null;
   return `greedy ${formatNumber(baseline.gain)}`;
 }

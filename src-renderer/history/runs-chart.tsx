@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { coreName, countsHeads } from '../../src-shared/campaign';
+import { coreName, objectiveOf } from '../../src-shared/objective';
+import { keyOf, OPEN_PLAN } from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
@@ -11,17 +12,21 @@ import { formatEstimate, formatNumber } from '../text/format';
  */
 export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
   const all = entries.flatMap(({ best, ...entry }) => (best ? { ...entry, best } : []));
-  const core = all.at(0)?.core ?? null;
-  const results = all.filter((entry) => entry.core === core).reverse();
-  const which =
-    core !== null
-      ? ` for the ${coreName(core)}`
-      : results.length < all.length
-        ? ' without a core'
-        : '';
-  const headCounts = results.map((entry) => entry.best[countsHeads(entry) ? 'gain' : 'headCount']);
+  const latest = all.at(0)?.plan ?? OPEN_PLAN;
+  const results = all
+    .filter(({ plan }) => keyOf(plan, 'followers') === keyOf(latest, 'followers'))
+    .reverse();
+  const { coreName } = objectiveOf(latest);
+  const which = coreName
+    ? ` for the ${coreName}`
+    : results.length < all.length
+      ? ' without a core'
+      : '';
+  const headCounts = results.map(
+    (entry) => entry.best[objectiveOf(entry.plan).countsHeads ? 'gain' : 'headCount'],
+  );
   const expected = results.map((entry) =>
-    countsHeads(entry) ? (entry.best.expectation?.expectedGain ?? null) : null,
+    objectiveOf(entry.plan).countsHeads ? (entry.best.expectation?.expectedGain ?? null) : null,
   );
   const bars = expected.every((count) => count === null)
     ? [{ name: 'Anchors and followers', values: headCounts }]

@@ -1,10 +1,9 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-
 import { TextInput } from '../components/field';
 import { Folded } from '../components/folded';
 import { optionFields } from '../components/option-fields';
-import { CONTROLS } from '../text/controls';
+import { labelOf } from '../text/labels';
 import type { RecipeProps } from './typed-recipe';
 
 const CHECKS = ['mergeAlike', 'keepAlike', 'keepBots', 'keepZeroWeights', 'keepNegative'] as const;
@@ -22,7 +21,7 @@ export function CellOptions({ typed, disabled, onChange }: RecipeProps): ReactNo
       <Grid columns="3" gap="3">
         {text('split', { placeholder: 'Detect', hint: "'' for one id in each cell." })}
         <TextInput
-          label={CONTROLS.missing}
+          label={labelOf('missing')}
           placeholder="Detect"
           hint="With commas between; '' for none."
           value={typed.missing?.join(',') ?? ''}

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { PickedFile } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { ImportOptions } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective, updateName } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';

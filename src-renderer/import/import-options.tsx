@@ -1,16 +1,16 @@
-import { omit, range } from 'es-toolkit';
 import { Grid } from '@radix-ui/themes';
+import { omit, range } from 'es-toolkit';
 import { useState, type ReactNode } from 'react';
-import { GRAPH_FORMATS, listOf, oneOrMore, type ImportPreview } from '../../src-shared/imports';
-import { optionsOf, type Option } from '../components/choice';
+import { listOf, oneOrMore, type ImportPreview } from '../../src-shared/imports';
+import { FORMAT_TITLES } from '../../src-shared/options/graph-formats';
+import { optionsOf, titled, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { optionFields } from '../components/option-fields';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
-import { CONTROLS } from '../text/controls';
-import { FORMAT_TITLES } from '../text/format-titles';
+import { labelOf } from '../text/labels';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 
-const FORMATS = GRAPH_FORMATS.map((value) => ({ value, title: FORMAT_TITLES[value] }));
+const FORMATS = titled(FORMAT_TITLES);
 /** Undefined stands for a format that was not found. */
 const MAY_HAVE_HEADER = [undefined, 'edgelist', 'edge-table', 'xlsx'];
 const TABLES = [...MAY_HAVE_HEADER, 'json-rows', 'xml-rows', 'parquet', 'mbox'];
@@ -101,7 +101,7 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
       {field('format', FORMATS, true)}
       {field('encoding', ENCODINGS, unread && isText)}
       {preview.sheets.length > 0 &&
-        fields('sheet', [CONTROLS.sheet, 'And sheet'], optionsOf(preview.sheets), 1)}
+        fields('sheet', [labelOf('sheet'), 'And sheet'], optionsOf(preview.sheets), 1)}
       {field('delimiter', DELIMITERS, mayBeDelimited && isText)}
       {field('header', HEADERS, mayBeDelimited)}
       {hasColumns && columns.length > 2 && (
@@ -126,7 +126,7 @@ export function ImportOptionFields({ preview, chosen, disabled, onChange }: Prop
       {hasColumns && !isByReply && (
         <>
           {field('sourceColumn', columns, true)}
-          {fields('targetColumn', [CONTROLS['target-column'], 'Also to column'], columns, 2)}
+          {fields('targetColumn', [labelOf('targetColumn'), 'Also to column'], columns, 2)}
         </>
       )}
     </Grid>

@@ -1,7 +1,6 @@
 import { Button, Flex, Grid, RadioGroup } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Request } from '../../src-shared/api';
 import type { GraphId, PickedFile } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { TableOptions } from '../../src-shared/imports';
@@ -14,7 +13,7 @@ import { optionFields } from '../components/option-fields';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { closeDialog } from '../state/dialogs';
 import { navigate } from '../state/navigation';
-import { call, refresh, useReply } from '../state/requests';
+import { call, refresh, useReply, type Request } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useGraph } from '../state/workspace';
 import { JoinCounts, JoinedMembers } from './join-result';

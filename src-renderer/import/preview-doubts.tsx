@@ -1,6 +1,7 @@
 import { Button, Card, Flex, Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
+import type { ImportPreview } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 
 interface Props {
   readings: ImportPreview['readings'];

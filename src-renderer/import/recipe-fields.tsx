@@ -1,6 +1,7 @@
 import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
 import { CalendarRange } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { mentions } from '../../src-shared/options/mentions';
 import { describeRows, isSelective } from '../../src-shared/recipe';
 import { Loading } from '../components/empty-state';
 import { Folded } from '../components/folded';
@@ -74,7 +75,7 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
         <TieOptions
           {...fields}
           columns={preview.columns}
-          asksForMark={/--decimal-mark/.test(problem ?? '')}
+          asksForMark={mentions(problem, 'decimalMark')}
         />
       </Folded>
       <CellOptions {...fields} />

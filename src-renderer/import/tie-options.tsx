@@ -1,16 +1,14 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { optionsOf } from '../components/choice';
+import { RECIPE_OPTIONS } from '../../src-shared/options/recipe-options';
+import { optionsOf, titled } from '../components/choice';
 import { CheckField, TextInput } from '../components/field';
 import { optionFields } from '../components/option-fields';
 import { orDetect } from '../components/reading-options';
-import { CONTROLS } from '../text/controls';
+import { labelOf } from '../text/labels';
 import { strengthProblem, type RecipeProps } from './typed-recipe';
 
-const DECIMAL_MARKS = orDetect([
-  { value: '.', title: 'Point' },
-  { value: ',', title: 'Comma' },
-] as const);
+const DECIMAL_MARKS = orDetect(titled(RECIPE_OPTIONS.decimalMark.takes.choices));
 
 type Props = RecipeProps & { columns: string[]; asksForMark: boolean };
 
@@ -26,7 +24,7 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
         {conditions.map((condition, at) => (
           <TextInput
             key={at}
-            label={at === 0 ? CONTROLS.where : 'And where'}
+            label={at === 0 ? labelOf('where') : 'And where'}
             placeholder="rating > 0"
             value={condition}
             disabled={disabled}
@@ -38,7 +36,7 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
           />
         ))}
         <TextInput
-          label={CONTROLS['min-strength']}
+          label={labelOf('minStrength')}
           placeholder={weightColumn === undefined || groups ? `1 ${unit}` : 'A sum above 0'}
           inputMode="decimal"
           value={typed.minStrength ?? ''}
@@ -48,7 +46,7 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
         />
         {groups ? (
           <TextInput
-            label={CONTROLS['max-group']}
+            label={labelOf('maxGroup')}
             placeholder="Any size"
             inputMode="numeric"
             maxLength={9}
@@ -68,7 +66,7 @@ export function TieOptions({ typed, columns, asksForMark, disabled, onChange }: 
       </Grid>
       <Flex gapX="5" gapY="2" wrap="wrap">
         <CheckField
-          label={CONTROLS.mutual}
+          label={labelOf('mutual')}
           checked={typed.mutual && !groups}
           disabled={disabled || groups}
           onChange={(mutual) => onChange({ mutual })}

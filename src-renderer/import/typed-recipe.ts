@@ -1,6 +1,8 @@
-import type { ImportOptions } from '../../src-shared/imports';
+import { ABOVE_ZERO } from '../../src-shared/options/option';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { recipeOf } from '../../src-shared/recipe';
 import { numberIn } from '../text/format';
+import { numberProblem } from '../text/labels';
 
 /** A recipe as it is typed: the strength is text until it is read. */
 export interface TypedRecipe extends Omit<ImportOptions, 'minStrength'> {
@@ -24,9 +26,7 @@ export function typedRecipe(recipe: ImportOptions): TypedRecipe {
 }
 
 export function strengthProblem({ minStrength = '' }: TypedRecipe): string | undefined {
-  return minStrength.trim() === '' || numberIn(minStrength) > 0
-    ? undefined
-    : 'Enter a number above 0.';
+  return minStrength.trim() === '' ? undefined : numberProblem(numberIn(minStrength), ABOVE_ZERO);
 }
 
 /** Without the blanks that typing leaves, the quotes that a message shows, or what belongs to an option that is off. */

@@ -1,11 +1,7 @@
 import { useState } from 'react';
 import type { PickedFile } from '../../src-shared/api/common';
-import type {
-  ImportOptions,
-  ImportPreview,
-  RecipePreview,
-  Timeline,
-} from '../../src-shared/imports';
+import type { ImportPreview, RecipePreview, Timeline } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective } from '../../src-shared/recipe';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';

@@ -1,26 +1,32 @@
 import { CheckboxGroup, Flex, Grid, Text } from '@radix-ui/themes';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PARAMETERS } from '../../src-shared/methods';
+import { PARAMETERS } from '../../src-shared/options/parameters';
+import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
+import { isAssuming } from '../../src-shared/plan';
 import { parametersOf } from '../../src-shared/run-settings';
 import { TextInput } from '../components/field';
 import { useRuns } from '../state/workspace';
 import { countOf, formatNumber } from '../text/format';
-import { readAssumptions } from './assumptions';
+import { labelOf } from '../text/labels';
 import { FORM_ID, NumberField, type FormProps } from './form';
+import { SettingField } from './setting-fields';
+import { readPlan } from './typed-plan';
 
 export function AdvancedPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;
-  const { assumptions, problems } = readAssumptions(draft);
-  const isAssuming = assumptions !== null || problems.scenarios !== undefined;
-  const parameters = parametersOf(draft.method, isAssuming).filter(
+  const { plan, problems } = readPlan(draft);
+  const settings = SETTING_NAMES.filter((name) => {
+    const { form, group } = SETTINGS[name];
+    return form?.advanced && (group !== 'assumptions' || isAssuming(plan) || problems[name]);
+  });
+  const parameters = parametersOf(draft.method, isAssuming(plan)).filter(
     (name) => PARAMETERS[name].advanced && name !== 'steps',
   );
   const isSearch = draft.method === 'search';
   const contents = [
     'name',
-    ...parameters.map((name) => PARAMETERS[name].title.toLowerCase()),
-    ...(isAssuming ? ['scenarios'] : []),
+    ...[...parameters, ...settings].map((name) => labelOf(name).toLowerCase()),
     ...(isSearch ? ['saved runs to start from'] : []),
   ];
   return (
@@ -49,20 +55,13 @@ export function AdvancedPanel(form: FormProps): ReactNode {
               key={name}
               form={form}
               name={name}
-              label={PARAMETERS[name].title}
-              hint={PARAMETERS[name].description}
+
               placeholder={name === 'samples' ? 'By the size of the graph' : undefined}
             />
           ))}
-          {isAssuming && (
-            <NumberField
-              form={form}
-              name="scenarios"
-              label="Scenarios"
-              hint="How many simulated campaigns the choice starts with. More are slower and surer."
-              placeholder="By the size of the graph"
-            />
-          )}
+          {settings.map((name) => (
+            <SettingField key={name} {...form} name={name} />
+          ))}
         </Grid>
         {isSearch && <StartFrom {...form} />}
       </Flex>

@@ -1,17 +1,16 @@
 import { Grid, RadioGroup } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import { coreName } from '../../src-shared/campaign';
-import { TextInput } from '../components/field';
-import { CONTROLS } from '../text/controls';
+import { coreName } from '../../src-shared/objective';
 import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';
+import { SettingField } from './setting-fields';
 import { readPlan } from './typed-plan';
 
 /** Whether any rise counts, or only one into a given k-core. */
-export function CoreFields({ formId, ...form }: PlanProps & { formId?: string }): ReactNode {
+export function CoreFields(form: PlanProps): ReactNode {
   const { graph, draft, onChange } = form;
-  const { plan, problems } = readPlan(draft);
+  const { core } = readPlan(draft).plan;
   return (
     <Grid columns="2" gap="4" align="center">
       <RadioGroup.Root
@@ -26,15 +25,7 @@ export function CoreFields({ formId, ...form }: PlanProps & { formId?: string })
         <RadioGroup.Item value="core">Count those brought into one core</RadioGroup.Item>
       </RadioGroup.Root>
       {draft.core !== null && (
-        <TextInput
-          label={CONTROLS.core}
-          form={formId}
-          inputMode="numeric"
-          value={draft.core}
-          problem={problems.core}
-          hint={plan.core !== null && describeCore(graph, plan.core)}
-          onChange={(core) => onChange({ core })}
-        />
+        <SettingField {...form} name="core" hint={core !== null && describeCore(graph, core)} />
       )}
     </Grid>
   );

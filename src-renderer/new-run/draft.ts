@@ -1,18 +1,18 @@
-import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { RunId } from '../../src-shared/api/common';
 import type { RunDetail } from '../../src-shared/api/runs';
 import type { Goal } from '../../src-shared/goal';
-import { METHODS, type MethodName, type ParameterName } from '../../src-shared/methods';
+import { METHODS, type MethodName } from '../../src-shared/methods';
+import type { ParameterName } from '../../src-shared/options/parameters';
+import { isAssuming, OPEN_PLAN } from '../../src-shared/plan';
 import { DEFAULT_SETTINGS, parametersOf } from '../../src-shared/run-settings';
-import { OPEN_PLAN } from '../../src-shared/campaign';
-import { withPlan, type TypedPlan } from './typed-plan';
+import { draftOf, type CampaignDraft } from './typed-plan';
 
 export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
 export const TIME_UNITS = Object.keys(SECONDS_PER_UNIT) as TimeUnit[];
 
 /** The form as it is typed: numbers are text until they are read. */
-export interface Draft extends Record<ParameterName, string>, TypedPlan {
+export interface Draft extends Record<ParameterName, string>, CampaignDraft {
   name: string;
   method: MethodName;
   goalKind: Goal['kind'];
@@ -25,14 +25,10 @@ export interface Draft extends Record<ParameterName, string>, TypedPlan {
 }
 
 /** As a function, for a change that comes after a wait, when the draft may have moved on. */
-export type DraftChange = Partial<Draft> | ((draft: Draft) => Partial<Draft>);
+export type Change<Typed> = Partial<Typed> | ((draft: Typed) => Partial<Typed>);
 
-export function changed(draft: Draft, change: DraftChange): Draft {
+export function changed<Typed>(draft: Typed, change: Change<Typed>): Typed {
   return { ...draft, ...(typeof change === 'function' ? change(draft) : change) };
-}
-
-export function withPart(list: ListName, part: ListPart): DraftChange {
-  return ({ plan }) => ({ plan: { ...plan, [list]: [...plan[list], part] } });
 }
 
 const USUAL_BUDGET = 20;
@@ -55,7 +51,7 @@ export function freshDraft(vertices: number, cores: number): Draft {
     threads: String(cores),
     lambda: String(DEFAULT_SETTINGS.lambda),
     samples: '',
-    ...withPlan(OPEN_PLAN),
+    ...draftOf(OPEN_PLAN),
     startFrom: [],
   };
 }
@@ -71,9 +67,9 @@ export function draftLike(
     method,
     goalKind: goal.kind,
     amount: String(goal.amount),
-    ...withPlan(plan),
+    ...draftOf(plan),
   };
-  for (const name of parametersOf(method, plan.assumptions !== null))
+  for (const name of parametersOf(method, isAssuming(plan)))
     draft[name] = String(settings[name] ?? fresh[name]);
   if (!METHODS[method].anytime) return draft;
   if (seconds === null) return { ...draft, limit: steps === null ? 'none' : 'steps' };

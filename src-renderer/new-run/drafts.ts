@@ -3,7 +3,7 @@ import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { RunDetail } from '../../src-shared/api/runs';
 import { usualCores } from '../state/commands';
 import { createPerGraph } from '../state/per-graph';
-import { changed, draftLike, freshDraft, type Draft, type DraftChange } from './draft';
+import { changed, draftLike, freshDraft, type Change, type Draft } from './draft';
 
 const useDrafts = createPerGraph<Draft>();
 
@@ -20,7 +20,7 @@ export function useDraft(graph: GraphSummary): Draft {
   return useMemo(() => draft ?? fresh(graph), [draft, graph]);
 }
 
-export function changeDraft(graph: GraphSummary, change: DraftChange): void {
+export function changeDraft(graph: GraphSummary, change: Change<Draft>): void {
   useDrafts.setState({ [graph.id]: changed(current(graph), change) });
 }
 

@@ -9,13 +9,13 @@ import type { PlanProps } from './form';
 /** Shows nothing unless some of the members have answered, on any run in the workspace. */
 export function EarlierAnswers({
   graph,
-  draft: { earlier, plan },
+  draft: { earlier, keep },
   onChange,
 }: PlanProps): ReactNode {
   const { accepted = 0, declined = 0 } = useReply('consents.count', { graph: graph.id }).data ?? {};
   // A next round has the accepted on its keep list already.
   const offersKeeping =
-    accepted > 0 && withoutSource(plan.keep, KEPT_AS.accepted).length === plan.keep.length;
+    accepted > 0 && withoutSource(keep, KEPT_AS.accepted).length === keep.length;
   if (declined === 0 && !offersKeeping) return null;
   return (
     <Flex direction="column" gap="2" role="group" aria-label="Earlier answers">

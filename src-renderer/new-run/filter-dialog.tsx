@@ -1,21 +1,16 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import {
-  FILTER_OPERATORS,
-  type Filter,
-  type FilterOperator,
-} from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
-import { messageOf } from '../../src-shared/errors';
+import { FILTER_OPERATORS, type Filter, type FilterOperator } from '../../src-shared/api/list-part';
 import { NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
-import type { DateOrder } from '../../src-shared/imports';
+import type { DateOrder } from '../../src-shared/options/recipe-options';
 import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { DATE_ORDER_OPTIONS } from '../components/reading-options';
-import { useReply } from '../state/requests';
-import { CONTROLS } from '../text/controls';
+import { Refusal, useReply } from '../state/requests';
 import { formatNumber } from '../text/format';
+import { labelOf } from '../text/labels';
 import type { ListPartProps } from './lists';
 
 const SUGGESTIONS = 12;
@@ -64,7 +59,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
     try {
       await onAdd({ kind: 'filter', column, ofNetwork, operator, ...bounds }, allowsUnmatched);
     } catch (error) {
-      setRefused(messageOf(error).includes('--allow-unmatched'));
+      setRefused(error instanceof Refusal && error.offers('allowUnmatched'));
       throw error;
     }
   }
@@ -107,7 +102,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
       </Grid>
       {mayBeDayOrMonth && (
         <ChoiceField
-          label={CONTROLS['date-order']}
+          label={labelOf('dateOrder')}
           value={dateOrder}
           options={DATE_ORDER_OPTIONS}
           onChange={setDateOrder}
@@ -133,7 +128,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
       </Flex>
       {isRefused && (
         <CheckField
-          label={CONTROLS['allow-unmatched']}
+          label={labelOf('allowUnmatched')}
           checked={allowsUnmatched}
           onChange={setAllowsUnmatched}
         />

@@ -1,33 +1,41 @@
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
 import { TextInput } from '../components/field';
-import type { Draft, DraftChange } from './draft';
+import type { Change, Draft } from './draft';
 import type { Problems } from './read-draft';
+import type { CampaignDraft } from './typed-plan';
 
 /** The fields lie outside the form element and name it, so that Enter in one starts the run. */
 export const FORM_ID = 'new-run';
 
-export interface FormProps {
+/** For the panels that edit the campaign alone, which a comparison and a backtest have too. */
+export interface PlanProps<Typed = CampaignDraft> {
   graph: GraphSummary;
-  draft: Draft;
-  problems: Problems;
-  onChange: (change: DraftChange) => void;
+  draft: Typed;
+  /** Of the form that Enter in a field sends. */
+  formId?: string;
+  onChange: (change: Change<Typed>) => void;
 }
 
-/** For the panels that edit the campaign alone, which a comparison has too. */
-export type PlanProps = Omit<FormProps, 'problems'>;
+export interface FormProps extends PlanProps<Draft> {
+  problems: Problems;
+}
 
 interface Props {
   form: FormProps;
-  name: Exclude<keyof Problems, 'core'>;
-  label: string;
+  name: ParameterName | 'amount';
+  label?: string;
   hint?: ReactNode;
   placeholder?: string;
 }
 
 export function NumberField({ form, name, ...field }: Props): ReactNode {
+  const declared = name === 'amount' ? { label: 'Goal', help: null } : PARAMETERS[name];
   return (
     <TextInput
+      label={declared.label}
+      hint={declared.help}
       {...field}
       form={FORM_ID}
       inputMode="decimal"

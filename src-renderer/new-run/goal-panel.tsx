@@ -4,7 +4,7 @@ import { Panel } from '../components/page';
 import { Term } from '../components/term';
 import { CoreFields } from './core-fields';
 import type { Draft } from './draft';
-import { FORM_ID, NumberField, type FormProps } from './form';
+import { NumberField, type FormProps } from './form';
 
 export function GoalPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;
@@ -35,12 +35,12 @@ export function GoalPanel(form: FormProps): ReactNode {
           hint={unitOf(draft)}
         />
       </Grid>
-      <CoreFields {...form} formId={FORM_ID} />
+      <CoreFields {...form} />
     </Panel>
   );
 }
 
-function unitOf({ goalKind, core, plan: { costColumn, valueColumn, count } }: Draft): string {
+function unitOf({ goalKind, core, costColumn, valueColumn, count }: Draft): string {
   if (goalKind === 'budget') {
     return costColumn === null
       ? 'How many members you can recruit.'

@@ -2,10 +2,12 @@ import { Box, Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { LIST_NAMES, type ListName, type ListPart } from '../../src-shared/api/campaign-plan';
 import type { PickedFile } from '../../src-shared/api/common';
+import type { ListPart } from '../../src-shared/api/list-part';
 import { describePart } from '../../src-shared/filters';
 import type { ListMatch } from '../../src-shared/imports';
+import { SETTINGS } from '../../src-shared/options/settings';
+import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { Chip } from '../components/chip';
 import { isClear, ListDialog, listOptions } from '../components/list-dialog';
 import { MenuItem } from '../components/more-menu';
@@ -16,7 +18,7 @@ import { DoNotContactChips } from './do-not-contact';
 import { EarlierAnswers } from './earlier-answers';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { addToList, LISTS, READING_LIST } from './lists';
+import { addToList, READING_LIST } from './lists';
 import { PickDialog } from './pick-dialog';
 
 export function ListsPanel(form: PlanProps): ReactNode {
@@ -36,13 +38,8 @@ function partOf(source: string, { ids, unknown, aliases }: ListMatch): ListPart 
   return { kind: 'ids', source, ids, absent: unknown, aliases };
 }
 
-function ListEditor({
-  list,
-  graph,
-  draft: { plan },
-  onChange,
-}: PlanProps & { list: ListName }): ReactNode {
-  const { title, description } = LISTS[list];
+function ListEditor({ list, graph, draft, onChange }: PlanProps & { list: ListName }): ReactNode {
+  const { label: title, help, form } = SETTINGS[list];
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
   /** A list that waits for the user's decision. Without a file, it is yet to be pasted. */
   const [waiting, setWaiting] = useState<{ file?: PickedFile } | null>(null);
@@ -76,7 +73,7 @@ function ListEditor({
             {title}
           </Text>
           <Text as="div" size="1" color="gray">
-            {description}
+            {form?.hint ?? help}
           </Text>
         </Box>
         <DropdownMenu.Root modal={false} onOpenChange={(open) => open && fromFile.reset()}>
@@ -108,15 +105,13 @@ function ListEditor({
         </DropdownMenu.Root>
       </Flex>
       {isExclusion && <DoNotContactChips />}
-      {plan[list].length > 0 && (
+      {draft[list].length > 0 && (
         <Flex gap="2" wrap="wrap">
-          {plan[list].map((part, index) => (
+          {draft[list].map((part, index) => (
             <Chip
               key={index}
               text={isExclusion ? `${describePart(part)}, in this run` : describePart(part)}
-              onRemove={() =>
-                onChange({ plan: { ...plan, [list]: plan[list].toSpliced(index, 1) } })
-              }
+              onRemove={() => onChange({ [list]: draft[list].toSpliced(index, 1) })}
             />
           ))}
         </Flex>

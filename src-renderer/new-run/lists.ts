@@ -1,26 +1,9 @@
-import type { ListName, ListPart } from '../../src-shared/api/campaign-plan';
 import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { ListPart } from '../../src-shared/api/list-part';
 import { isOptOut } from '../../src-shared/campaign';
+import type { ListName } from '../../src-shared/plan';
 import { call } from '../state/requests';
-import { withPart } from './draft';
 import type { PlanProps } from './form';
-
-export const LISTS: Record<ListName, { title: string; description: string }> = {
-  exclude: {
-    title: 'Exclude',
-    description:
-      'The workspace’s do-not-contact list. No run asks them, but they can be followers.',
-  },
-  only: { title: 'Ask only', description: 'If you name any, nobody else is asked.' },
-  keep: {
-    title: 'Keep',
-    description: 'Already recruited. They come first and count against the budget.',
-  },
-  count: {
-    title: 'Count only',
-    description: 'If you name any, nobody else’s rise adds to the gain.',
-  },
-};
 
 /** For a dialog that adds to one of the lists. */
 export interface ListPartProps {
@@ -43,5 +26,5 @@ export async function addToList(
 ): Promise<void> {
   if (list === 'exclude' && isOptOut(part))
     await call('consents.exclude', { graph: graph.id, part, allowUnmatched });
-  else onChange(withPart(list, part));
+  else onChange((draft) => ({ [list]: [...draft[list], part] }));
 }

@@ -1,6 +1,6 @@
 import { Flex, Grid, RadioCards, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { METHOD_NAMES, METHODS, PARAMETERS, type MethodName } from '../../src-shared/methods';
+import { METHOD_NAMES, METHODS, type MethodName } from '../../src-shared/methods';
 import { optionsOf, type Option } from '../components/choice';
 import { ChoiceField } from '../components/field';
 import { Panel } from '../components/page';
@@ -81,17 +81,10 @@ function LimitFields(form: FormProps): ReactNode {
         options={LIMITS}
         onChange={(limit) => onChange({ limit })}
       />
-      {draft.limit === 'steps' && (
-        <NumberField
-          form={form}
-          name="steps"
-          label={PARAMETERS.steps.title}
-          hint={PARAMETERS.steps.description}
-        />
-      )}
+      {draft.limit === 'steps' && <NumberField form={form} name="steps" />}
       {draft.limit === 'seconds' && (
         <Grid columns="2" gap="2">
-          <NumberField form={form} name="seconds" label={PARAMETERS.seconds.title} />
+          <NumberField form={form} name="seconds" hint={null} />
           <ChoiceField
             label="Unit"
             value={draft.timeUnit}

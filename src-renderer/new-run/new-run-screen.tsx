@@ -10,16 +10,15 @@ import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import { AdvancedPanel } from './advanced-panel';
-import { AssumptionsPanel } from './assumptions-panel';
-import type { DraftChange } from './draft';
+import type { Change, Draft } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
 import { FORM_ID } from './form';
 import { GoalPanel } from './goal-panel';
 import { ListsPanel } from './lists-panel';
 import { MethodPanel } from './method-panel';
 import { readDraft } from './read-draft';
+import { AssumptionsPanel, WeightsPanel } from './setting-fields';
 import { StartBar } from './start-bar';
-import { WeightsPanel } from './weights-panel';
 
 interface Props {
   graph: GraphSummary;
@@ -42,7 +41,8 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
     graph,
     draft,
     problems,
-    onChange: (change: DraftChange) => changeDraft(graph, change),
+    formId: FORM_ID,
+    onChange: (change: Change<Draft>) => changeDraft(graph, change),
   };
   return (
     <Page
@@ -61,7 +61,7 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
           <MethodPanel {...form} />
         </Flex>
         <Flex direction="column" gap="4">
-          <AssumptionsPanel {...form} formId={FORM_ID} />
+          <AssumptionsPanel {...form} />
           <ListsPanel {...form} />
           <WeightsPanel {...form} />
           <AdvancedPanel {...form} />

@@ -1,10 +1,16 @@
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun } from '../../src-shared/api/runs';
 import { describeAssumptions } from '../../src-shared/assumptions';
-import { intoCore } from '../../src-shared/campaign';
-import { METHODS, PARAMETERS, type ParameterName } from '../../src-shared/methods';
+import type { Goal } from '../../src-shared/goal';
+import { METHODS } from '../../src-shared/methods';
+import { objectiveOf } from '../../src-shared/objective';
+import { ABOVE_ZERO, COUNT } from '../../src-shared/options/option';
+import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
+import type { CampaignPlan } from '../../src-shared/options/settings';
+import { isAssuming } from '../../src-shared/plan';
 import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
 import { countOf, formatDuration, formatNumber, numberIn } from '../text/format';
+import { numberProblem } from '../text/labels';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 import { readPlan, type PlanProblems } from './typed-plan';
 
@@ -17,22 +23,22 @@ export function readDraft(
 ): { run: NewRun | null; problems: Problems } {
   const { method, goalKind: kind } = draft;
   const { plan, problems: ofPlan } = readPlan(draft);
-  const isAssuming = plan.assumptions !== null;
+  const assumes = isAssuming(plan);
   const amount = numberIn(draft.amount);
-  const problems: Problems = { amount: amountProblem(amount, draft), ...ofPlan };
+  const problems: Problems = { amount: amountProblem({ kind, amount }, plan), ...ofPlan };
   const given: GivenParameters = {};
 
-  for (const name of parametersOf(method, isAssuming)) {
+  for (const name of parametersOf(method, assumes)) {
     const isOtherLimit = (name === 'seconds' || name === 'steps') && name !== draft.limit;
     if (isOtherLimit || (name === 'samples' && draft.samples.trim() === '')) continue;
     const value =
       numberIn(draft[name]) * (name === 'seconds' ? SECONDS_PER_UNIT[draft.timeUnit] : 1);
-    problems[name] = parameterProblem(value, name);
+    problems[name] = numberProblem(value, PARAMETERS[name].takes);
     given[name] = value;
   }
 
   if (Object.values(problems).some(Boolean)) return { run: null, problems };
-  const settings = settingsFor(method, { kind, amount }, given, { isAssuming });
+  const settings = settingsFor(method, { kind, amount }, given, { assumes });
   const startFrom = method === 'search' ? draft.startFrom : [];
   return {
     run: {
@@ -47,20 +53,10 @@ export function readDraft(
   };
 }
 
-export function amountProblem(
-  amount: number,
-  { goalKind, plan }: Pick<Draft, 'goalKind' | 'plan'>,
-): string | undefined {
-  const column = goalKind === 'budget' ? plan.costColumn : plan.valueColumn;
-  if (column !== null) return amount > 0 ? undefined : 'Enter a number above 0.';
-  return Number.isInteger(amount) && amount > 0 ? undefined : 'Enter a whole number, 1 or more.';
-}
-
-function parameterProblem(value: number, name: ParameterName): string | undefined {
-  const { whole, min, max } = PARAMETERS[name];
-  if (value > max) return whole ? `Enter at most ${formatNumber(max)}.` : 'Enter a smaller number.';
-  if (value >= min && (!whole || Number.isInteger(value))) return undefined;
-  return whole ? `Enter a whole number, ${min} or more.` : 'Enter a number above 0.';
+/** Members are counted in whole numbers, and costs and values in any. */
+export function amountProblem({ kind, amount }: Goal, plan: CampaignPlan): string | undefined {
+  const column = kind === 'budget' ? plan.costColumn : plan.valueColumn;
+  return numberProblem(amount, column === null ? COUNT : ABOVE_ZERO);
 }
 
 /** The form read back as a sentence, so that a misread number is seen before the run starts. */
@@ -68,10 +64,10 @@ export function describeRun(run: Pick<NewRun, 'settings' | 'plan'>): string {
   return `${METHODS[run.settings.method].title}: ${aimOf(run)}${coreOf(run)}${limitOf(run)}${worldOf(run)}.`;
 }
 
-function worldOf({ settings, plan: { assumptions } }: Pick<NewRun, 'settings' | 'plan'>): string {
-  if (assumptions === null) return '';
+function worldOf({ settings, plan }: Pick<NewRun, 'settings' | 'plan'>): string {
+  if (!isAssuming(plan)) return '';
   const use = METHODS[settings.method].plans ? 'planning that' : 'judged as if';
-  return `, ${use} ${describeAssumptions(assumptions)}`;
+  return `, ${use} ${describeAssumptions(plan)}`;
 }
 
 function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>): string {
@@ -81,8 +77,9 @@ function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>):
   return `up to ${countOf(goal.amount, 'anchor')}`;
 }
 
-function coreOf({ plan: { core } }: Pick<NewRun, 'plan'>): string {
-  return core === null ? '' : `, counting those brought${intoCore(core)}`;
+function coreOf({ plan }: Pick<NewRun, 'plan'>): string {
+  const { into } = objectiveOf(plan);
+  return into && `, counting those brought${into}`;
 }
 
 function limitOf({ settings: { method, seconds, steps } }: Pick<NewRun, 'settings'>): string {

@@ -3,18 +3,17 @@ import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { NewRun } from '../../src-shared/api/runs';
-import { PARAMETERS, type ParameterName } from '../../src-shared/methods';
 import { FormModal } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
 import { PageFoot } from '../components/page';
 import { startRun } from '../state/commands';
 import { call, useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
-import { CONTROLS } from '../text/controls';
 import { countOf } from '../text/format';
 import { FORM_ID } from './form';
 import { READING_LIST } from './lists';
 import { describeRun, type Problems } from './read-draft';
+import { firstProblem } from './typed-plan';
 
 interface Props {
   run: NewRun | null;
@@ -91,23 +90,4 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
       )}
     </>
   );
-}
-
-/** The field may be folded away, so its problem is repeated here. */
-function firstProblem(problems: Problems): string {
-  const titles = {
-    amount: 'Goal',
-    core: CONTROLS.core,
-    rate: 'Acceptance rate',
-    drift: 'Drift',
-    scenarios: 'Scenarios',
-    defaultRate: CONTROLS['default-rate'],
-    defaultCost: CONTROLS['default-cost'],
-    defaultValue: CONTROLS['default-value'],
-  };
-  const name = (Object.keys(problems) as (keyof Problems)[]).find((key) => problems[key]);
-  if (!name) return '';
-  const title =
-    name in titles ? titles[name as keyof typeof titles] : PARAMETERS[name as ParameterName].title;
-  return `${title}: ${problems[name]}`;
 }

@@ -1,46 +1,78 @@
-import type { CampaignPlan } from '../../src-shared/api/campaign-plan';
+import { mapValues } from 'es-toolkit';
 import type { EarlierAnswers } from '../../src-shared/api/runs';
+import { fromPercent } from '../../src-shared/assumptions';
 import { reusablePlan } from '../../src-shared/campaign';
+import type { OptionName } from '../../src-shared/options/mentions';
+import { isChance } from '../../src-shared/options/option';
+import {
+  SETTINGS,
+  settingThat,
+  type CampaignPlan,
+  type SettingName,
+} from '../../src-shared/options/settings';
+import { isAssuming, isSet, NO_ASSUMPTIONS } from '../../src-shared/plan';
 import { numberIn } from '../text/format';
-import { readAssumptions, typedLike } from './assumptions';
-import type { AssumptionProblems, TypedAssumptions } from './assumptions';
+import { labelOf, numberProblem } from '../text/labels';
 
-type DefaultName = 'defaultCost' | 'defaultValue';
+/** A plan as it is typed: a number is text until it is read, and a chance is in percent. */
+export type TypedPlan = {
+  [Name in SettingName]: number extends CampaignPlan[Name] ? string | null : CampaignPlan[Name];
+};
 
-/** A campaign as it is typed. */
-export interface TypedPlan extends TypedAssumptions, Record<DefaultName, string> {
-  /** Its assumptions, core and defaults are replaced by the typed ones. */
-  plan: CampaignPlan;
-  /** Null while any rise counts. */
-  core: string | null;
+export interface CampaignDraft extends TypedPlan {
   earlier: EarlierAnswers;
 }
 
-export type PlanProblems = AssumptionProblems & Partial<Record<DefaultName | 'core', string>>;
+export type PlanProblems = Partial<Record<SettingName, string>>;
 
-export function withPlan(plan: CampaignPlan): TypedPlan {
-  return {
-    ...reusablePlan(plan),
-    core: plan.core === null ? null : String(plan.core),
-    defaultCost: String(plan.defaultCost ?? ''),
-    defaultValue: String(plan.defaultValue ?? ''),
-    ...typedLike(plan.assumptions),
-  };
+export function typedPlan(plan: CampaignPlan): TypedPlan {
+  return mapValues(SETTINGS, ({ takes, neutral }, name) => {
+    const value = plan[name] ?? neutral ?? null;
+    if (typeof value !== 'number') return value;
+    return String(isChance(takes) ? Number((100 * value).toPrecision(12)) : value);
+  }) as TypedPlan;
 }
 
+/** A stored plan, as the form takes it up. */
+export function draftOf(stored: CampaignPlan): CampaignDraft {
+  const { plan, earlier } = reusablePlan(stored);
+  return { ...typedPlan(plan), earlier };
+}
+
+/** False for a setting that has no column to fill, or whose place another has taken. */
+export function isInPlay(name: SettingName, typed: TypedPlan): boolean {
+  const { fills } = SETTINGS[name];
+  const rival = settingThat('replaces', name);
+  return (!fills || isSet(typed[fills as SettingName])) && !(rival && isSet(typed[rival]));
+}
+
+/** A setting with a problem is left at its default. */
 export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: PlanProblems } {
-  const { assumptions, problems: ofAssumptions } = readAssumptions(typed);
-  const problems: PlanProblems = { ...ofAssumptions };
-  function defaultIn(name: DefaultName, column: string | null): number | undefined {
-    if (column === null || typed[name].trim() === '') return undefined;
-    const amount = numberIn(typed[name]);
-    if (!(amount >= 0 && amount < Infinity)) problems[name] = 'Enter a number, 0 or more.';
-    return amount;
-  }
-  const defaultCost = defaultIn('defaultCost', typed.plan.costColumn);
-  const defaultValue = defaultIn('defaultValue', typed.plan.valueColumn);
-  const core = typed.core === null ? null : numberIn(typed.core);
-  if (core !== null && !(Number.isSafeInteger(core) && core >= 1))
-    problems.core = 'Enter a whole number, 1 or more.';
-  return { plan: { ...typed.plan, assumptions, core, defaultCost, defaultValue }, problems };
+  const problems: PlanProblems = {};
+  const plan = mapValues(SETTINGS, ({ takes, neutral, form, default: usual }, name) => {
+    const text = typed[name];
+    if (!isInPlay(name, typed)) return usual;
+    if (typeof text !== 'string' || typeof takes === 'string' || 'choices' in takes) return text;
+    // A field that may stay blank says what that means.
+    if (text.trim() === '' && form?.placeholder) return usual;
+    const value = isChance(takes)
+      ? fromPercent(numberIn(text.replace(/%\s*$/, '')))
+      : numberIn(text);
+    const problem = isChance(takes) ? chanceProblem(value) : numberProblem(value, takes);
+    if (problem) problems[name] = problem;
+    return problem || value === neutral ? usual : value;
+  }) as CampaignPlan;
+  return { plan: isAssuming(plan) ? plan : { ...plan, ...NO_ASSUMPTIONS }, problems };
+}
+
+function chanceProblem(chance: number): string | undefined {
+  return chance >= 0 && chance <= 1 ? undefined : 'Enter a percentage from 0 to 100.';
+}
+
+/** The field may be folded away, so its problem is repeated where the form is sent. */
+export function firstProblem(
+  problems: Partial<Record<OptionName | 'amount', string>>,
+): string | null {
+  const [name, problem] = Object.entries(problems).find(([, text]) => text) ?? [];
+  return name ? `${name === 'amount' ? 'Goal' : labelOf(name as OptionName)}: ${problem}` : null;
 }

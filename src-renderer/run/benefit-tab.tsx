@@ -2,7 +2,7 @@ import { Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { Benefit, Share } from '../../src-shared/api/insights';
 import type { RunSummary } from '../../src-shared/api/runs';
-import { countsHeads, intoCore } from '../../src-shared/campaign';
+import { objectiveOf } from '../../src-shared/objective';
 import { BarChart } from '../charts/bar-chart';
 import { Choice, optionsOf } from '../components/choice';
 import { Loading } from '../components/empty-state';
@@ -50,7 +50,7 @@ interface ChartProps {
 function BenefitChart({ shares, column, run }: ChartProps): ReactNode {
   const drawn =
     column === null ? shares : shares.toSorted((a, b) => b.gain - a.gain).slice(0, MOST_BARS);
-  const title = `Gain${intoCore(run.core)} by ${column ?? 'coreness'}`;
+  const title = `Gain${objectiveOf(run.plan).into} by ${column ?? 'coreness'}`;
   const heads = [
     { name: 'Followers', values: drawn.map(({ followers }) => followers) },
     { name: 'Anchors', values: drawn.map(({ anchors }) => anchors), color: 'anchor' as const },
@@ -67,8 +67,12 @@ function BenefitChart({ shares, column, run }: ChartProps): ReactNode {
       categories={drawn.map(groupName)}
       categoryTitle={column === null ? 'Coreness without anchors' : undefined}
       horizontal={column !== null}
-      valueTitle={run.valueColumn ?? 'Members'}
-      bars={countsHeads(run) ? counted : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]}
+      valueTitle={run.plan.valueColumn ?? 'Members'}
+      bars={
+        objectiveOf(run.plan).countsHeads
+          ? counted
+          : [{ name: 'Gain', values: drawn.map(({ gain }) => gain) }]
+      }
       tooltip={(index) => ({
         heading: `${column ?? 'Coreness'}: ${groupName(drawn[index])}`,
         rows: [

@@ -1,6 +1,5 @@
 import { Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { Request } from '../../src-shared/api';
 import type { RunDetail } from '../../src-shared/api/runs';
 import {
   EXPORT_CONTENTS,
@@ -12,6 +11,7 @@ import {
 import { CheckField, ChoiceField } from '../components/field';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
+import type { Request } from '../state/requests';
 
 export const FORMAT_TITLES: Partial<Record<string, string>> = {
   csv: 'CSV',

@@ -1,6 +1,5 @@
 import { DropdownMenu } from '@radix-ui/themes';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { Request } from '../../src-shared/api';
 import type { ExportedList } from '../../src-shared/api/host';
 import type { RunDetail } from '../../src-shared/api/runs';
 import {
@@ -11,7 +10,7 @@ import {
 } from '../../src-shared/exports';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
-import { call } from '../state/requests';
+import { call, type Request } from '../state/requests';
 import { toast, toastError, toastWarning } from '../state/toasts';
 import { countOf } from '../text/format';
 import { ColumnsDialog, FORMAT_TITLES } from './columns-dialog';

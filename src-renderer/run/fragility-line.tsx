@@ -2,7 +2,7 @@ import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunDetail, RunSummary } from '../../src-shared/api/runs';
+import type { RunDetail } from '../../src-shared/api/runs';
 import {
   describeAssumptions,
   expectedAt,
@@ -11,10 +11,11 @@ import {
   outlookSentence,
 } from '../../src-shared/assumptions';
 import { METHODS } from '../../src-shared/methods';
+import { assumptionsOf } from '../../src-shared/plan';
 import { settingsFor } from '../../src-shared/run-settings';
 import { InlineError } from '../components/notice';
 import { runAgain, usualCores } from '../state/commands';
-import { isAtRest } from '../state/progress';
+import { isIdle } from '../state/progress';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
 import { useDelay } from '../state/use-delay';
@@ -26,20 +27,21 @@ const OPENING_MILLISECONDS = 800;
 const MARKING_MILLISECONDS = 600;
 
 /** Under mild doubt. A search keeps its limits, and any other method gives way to greedy. */
-function planFor(run: RunDetail): Promise<RunSummary> {
+function planFor(run: RunDetail): Promise<void> {
   const { plans, anytime } = METHODS[run.settings.method];
-  const machine = { cores: usualCores(), isAssuming: true };
+  const machine = { cores: usualCores(), assumes: true };
   const settings =
     plans && anytime ? run.settings : settingsFor('greedy', run.settings.goal, {}, machine);
-  return runAgain({ ...run, settings, plan: { ...run.plan, assumptions: MILD_DOUBT } });
+  return runAgain({ ...run, settings, plan: { ...run.plan, ...MILD_DOUBT } });
 }
 
 /** What to expect: of a run that assumed nothing, and of any run once answers have come. */
 export function FragilityLine({ list }: { list: ShownList }): ReactNode {
   const { run, set, size, answers } = list;
-  const assumptions = run.assumptions ?? MILD_DOUBT;
+  const own = assumptionsOf(run.plan);
+  const assumptions = own ?? MILD_DOUBT;
   const isAnswered = answersOf(list).length > 0;
-  const isShown = isAtRest(run) && (isAnswered || run.assumptions === null);
+  const isShown = isIdle(run) && (isAnswered || own === null);
   const isSettled = useDebounced(answers, MARKING_MILLISECONDS) === answers;
 
   const isDue = useDelay(OPENING_MILLISECONDS) && isShown;
@@ -72,7 +74,7 @@ export function FragilityLine({ list }: { list: ShownList }): ReactNode {
         <Text color="gray" title={error?.message} highContrast={sentence !== undefined}>
           {sentence ?? pending}
         </Text>
-        {run.assumptions === null && (
+        {own === null && (
           <Button size="1" variant="soft" loading={plan.isPending} onClick={() => plan.mutate()}>
             <ShieldCheck size={13} />
             Plan for this

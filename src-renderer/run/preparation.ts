@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import type { AnchorSetId, RunId } from '../../src-shared/api/common';
 import { onDemand } from '../components/on-demand';
 import { useScreen } from '../state/navigation';
-import { isAtRest } from '../state/progress';
+import { isIdle } from '../state/progress';
 import { askAhead, useReply } from '../state/requests';
 import { useCurrentGraph } from '../state/workspace';
 
@@ -21,7 +21,7 @@ export function usePreparedRun(): void {
   const run = useReply('runs.list', {}).data?.find((one) =>
     screen.kind === 'run' ? one.id === screen.run : one.graph === graph?.id,
   );
-  const isDue = run && graph && graph.edges <= MOST_EDGES && isAtRest(run);
+  const isDue = run && graph && graph.edges <= MOST_EDGES && isIdle(run);
   const [id, anchorSet] = [run?.id, isDue ? run.best?.id : undefined];
 
   useEffect(() => {

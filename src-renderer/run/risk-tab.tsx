@@ -1,14 +1,16 @@
 import { Flex, Text, TextField } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import { MILD_DOUBT, NO_DOUBT } from '../../src-shared/assumptions';
+import { MILD_DOUBT } from '../../src-shared/assumptions';
+import { assumptionsOf, NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
+import { Choice } from '../components/choice';
 import { Loading } from '../components/empty-state';
 import { InlineError } from '../components/notice';
 import { Term } from '../components/term';
-import { readAssumptions, typedLike, type TypedAssumptions } from '../new-run/assumptions';
-import { RateSource } from '../new-run/assumptions-panel';
+import { columnChoices } from '../new-run/setting-fields';
+import { readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/use-debounced';
-import { CONTROLS } from '../text/controls';
+import { labelOf } from '../text/labels';
 import { RiskReport } from './risk-report';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
 
@@ -16,11 +18,15 @@ const TYPING_MILLISECONDS = 400;
 
 export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const { graph, run } = list;
-  const [typed, setTyped] = useState(typedLike(run.assumptions ?? MILD_DOUBT));
-  const change = (changed: Partial<TypedAssumptions>): void => setTyped({ ...typed, ...changed });
-  const { assumptions, problems } = readAssumptions(useDebounced(typed, TYPING_MILLISECONDS));
+  const [typed, setTyped] = useState(
+    typedPlan({ ...OPEN_PLAN, ...(assumptionsOf(run.plan) ?? MILD_DOUBT) }),
+  );
+  const change = (changed: Partial<TypedPlan>): void => setTyped({ ...typed, ...changed });
+  const { plan, problems } = readPlan(useDebounced(typed, TYPING_MILLISECONDS));
   const faulty = (['rate', 'defaultRate', 'drift'] as const).find((name) => problems[name]);
-  const request = faulty ? null : { ...prefixOf(list), assumptions: assumptions ?? NO_DOUBT };
+  const assumptions = assumptionsOf(plan) ?? { ...NO_ASSUMPTIONS, rate: 1 };
+  const request = faulty ? null : { ...prefixOf(list), assumptions };
+  const columns = columnChoices(graph);
   const risk = useReply('sampling.risk', request, { version: list.answers });
 
   const percentField = (name: 'rate' | 'defaultRate' | 'drift', label: string): ReactNode => (
@@ -31,7 +37,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
       step="any"
       aria-label={label}
       aria-invalid={problems[name] !== undefined}
-      value={typed[name]}
+      value={typed[name] ?? ''}
       onChange={(event) => change({ [name]: event.target.value })}
       style={{ width: 84 }}
     >
@@ -45,13 +51,20 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
         <Text weight="medium">
           Not everyone will say yes. <Term name="acceptance rate">Acceptance rate</Term>:
         </Text>
-        <RateSource graph={graph} column={typed.rateColumn} onChange={change} />
+        {(columns.length > 1 || typed.rateColumn !== null) && (
+          <Choice
+            label={labelOf('rateColumn')}
+            value={typed.rateColumn}
+            options={columns}
+            onChange={(rateColumn) => change({ rateColumn })}
+          />
+        )}
         {typed.rateColumn === null ? (
           percentField('rate', 'Acceptance rate in percent')
         ) : (
           <>
-            <Text>{CONTROLS['default-rate']}:</Text>
-            {percentField('defaultRate', CONTROLS['default-rate'])}
+            <Text>{labelOf('defaultRate')}:</Text>
+            {percentField('defaultRate', labelOf('defaultRate'))}
           </>
         )}
         <Flex align="center" gap="2">
@@ -71,7 +84,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
             : risk.error
         }
       />
-      {risk.isLoading && <Loading>Playing the campaign many times over…</Loading>}
+      {risk.isLoading && <Loading>Simulating the campaign many times over…</Loading>}
       {risk.data && <RiskReport risk={risk.data} />}
     </>
   );

@@ -5,7 +5,7 @@ import type { RunSummary } from '../../src-shared/api/runs';
 import { METHODS } from '../../src-shared/methods';
 import type { Ending } from '../../src-shared/run-settings';
 import { FormModal } from '../components/modal';
-import { isAtRest } from '../state/progress';
+import { isIdle } from '../state/progress';
 import { call } from '../state/requests';
 import { formatDuration } from '../text/format';
 
@@ -48,7 +48,7 @@ function TakeOver({ run }: { run: RunSummary }): ReactNode {
 export function RunControls({ run, attempt }: Props): ReactNode {
   if (run.otherHost !== null) return <TakeOver run={run} />;
   if (run.elsewhere) return null;
-  const working = !isAtRest(run);
+  const working = !isIdle(run);
   const pause = (): void => attempt(() => call('runs.pause', { run: run.id }));
   const stop = (): void => attempt(() => call('runs.stop', { run: run.id }));
   const resume = (seconds: number | null): void =>

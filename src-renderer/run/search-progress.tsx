@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api/runs';
-import { countsHeads } from '../../src-shared/campaign';
 import { METHODS } from '../../src-shared/methods';
+import { objectiveOf } from '../../src-shared/objective';
 import { describeEnds, type Agreement } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import { LineChart, type Line } from '../charts/line-chart';
@@ -29,7 +29,7 @@ interface Measure {
 /** With a budget a search raises the gain; with a target it lowers what that takes. */
 function measureOf(run: RunSummary): Measure {
   if (run.settings.goal.kind === 'target') {
-    const title = run.costColumn === null ? 'Anchors needed' : 'Cost needed';
+    const title = run.plan.costColumn === null ? 'Anchors needed' : 'Cost needed';
     return { title, key: 'cost', of: ({ cost }) => cost, format: formatNumber };
   }
   return isPlanning(run)
@@ -99,7 +99,7 @@ export function SearchProgress({ run, found }: Props): ReactNode {
           note={
             best?.expectation && key === 'gain' && isPlanning(run)
               ? `Nine times in ten ${formatRange(best.expectation)}`
-              : best && !countsHeads(run) && countOf(best.headCount, 'member')
+              : best && !objectiveOf(run.plan).countsHeads && countOf(best.headCount, 'member')
           }
         />
         <Stat

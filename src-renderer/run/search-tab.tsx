@@ -3,7 +3,7 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSetSummary, RunDetail } from '../../src-shared/api/runs';
-import { countsHeads } from '../../src-shared/campaign';
+import { objectiveOf } from '../../src-shared/objective';
 import { isPlanning } from '../../src-shared/run-settings';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
@@ -34,9 +34,9 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
       cell: ({ seconds }) => formatDuration(seconds),
     },
     isPlanning(run) ? expected : numberColumn('Gain', 72, ({ gain }) => gain),
-    ...(countsHeads(run) ? [] : [heads]),
+    ...(objectiveOf(run.plan).countsHeads ? [] : [heads]),
     numberColumn('Anchors', 72, ({ size }) => size),
-    ...(run.costColumn === null ? [] : [cost]),
+    ...(run.plan.costColumn === null ? [] : [cost]),
     {
       key: 'actions',
       title: 'Actions',

@@ -44,7 +44,7 @@ export function StandingLine({ list }: { list: ShownList }): ReactNode {
             onClick={() =>
               replace.mutate(
                 { run: list.run.id },
-                { onSuccess: ({ id }) => navigate({ kind: 'run', run: id }) },
+                { onSuccess: (run) => navigate({ kind: 'run', run }) },
               )
             }
           >

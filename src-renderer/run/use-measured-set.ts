@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { AnchorSetId } from '../../src-shared/api/common';
 import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
-import { isAtRest } from '../state/progress';
+import { assumptionsOf } from '../../src-shared/plan';
+import { isIdle } from '../state/progress';
 import { useReply } from '../state/requests';
 
 /** One of a run's lists. If the run assumes anything and was cut short, the list is measured here. */
@@ -9,14 +10,14 @@ export function useMeasuredSet(
   run: RunDetail,
   anchorSet: AnchorSetId | null,
 ): { set: AnchorSet | undefined; error: Error | null; isLoading: boolean } {
-  const { assumptions } = run;
+  const assumptions = assumptionsOf(run.plan);
   const request = anchorSet === null ? null : { anchorSet };
   const {
     data: stored,
     error,
     isLoading,
   } = useReply('anchorSets.get', request, { keepPrevious: true });
-  const isDue = assumptions && stored?.expectation === null && isAtRest(run);
+  const isDue = assumptions && stored?.expectation === null && isIdle(run);
   const measured = useReply(
     'sampling.expectation',
     isDue ? { anchorSet: stored.id, assumptions } : null,

@@ -1,8 +1,9 @@
 import type { Deletion, GraphId, PickedFile, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { NewRun, RunDetail, RunSummary } from '../../src-shared/api/runs';
-import { OPEN_PLAN, reusablePlan } from '../../src-shared/campaign';
+import { reusablePlan } from '../../src-shared/campaign';
 import { backupsSentence } from '../../src-shared/deletions';
+import { OPEN_PLAN } from '../../src-shared/plan';
 import { settingsFor } from '../../src-shared/run-settings';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { countOf } from '../text/format';
@@ -27,18 +28,17 @@ async function ensureWorkspace(): Promise<void> {
   await refreshAppState();
 }
 
-export async function startRun(run: NewRun): Promise<RunSummary> {
+export async function startRun(run: NewRun): Promise<void> {
   const started = await call('runs.start', run);
   await refresh('runs.list');
-  navigate({ kind: 'run', run: started.id });
-  return started;
+  navigate({ kind: 'run', run: started });
 }
 
 /** A run of the same campaign, which starts with the answers and opt-outs of today. */
 export function runAgain(
   { id, graph, settings, plan }: RunDetail,
   startFrom: RunId[] = [],
-): Promise<RunSummary> {
+): Promise<void> {
   return startRun({ graph, name: null, settings, ...reusablePlan(plan), startFrom, after: id });
 }
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { GraphId, PickedFile, RunId } from '../../src-shared/api/common';
-import type { ImportOptions } from '../../src-shared/imports';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { useImportProgress } from './progress';
 import { toastError } from './toasts';
 

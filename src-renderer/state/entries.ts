@@ -3,8 +3,9 @@ import { groups } from 'd3-array';
 import { sumBy } from 'es-toolkit';
 import type { GraphId } from '../../src-shared/api/common';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
-import { coreName } from '../../src-shared/campaign';
-import { countOf, formatGoal } from '../text/format';
+import { formatGoal } from '../../src-shared/goal';
+import { coreName, objectiveOf } from '../../src-shared/objective';
+import { countOf } from '../text/format';
 import { leadingGainOf } from '../text/run-sentences';
 import type { Screen } from './navigation';
 
@@ -30,12 +31,12 @@ function entryOf(runs: RunSummary[]): Entry {
   const resultOf = ({ best, ending }: RunSummary): number =>
     best && ending !== 'timed-out' ? leadingGainOf(best) : -1;
   const leader = runs.reduce((best, run) => (resultOf(run) > resultOf(best) ? run : best));
-  const core = first.core === null ? '' : `, ${coreName(first.core)}`;
+  const { coreName } = objectiveOf(first.plan);
   return {
     ...leader,
     runs,
     id: first.id,
-    name: `${countOf(runs.length, 'method')} compared, ${formatGoal(first)}${core}`,
+    name: `${countOf(runs.length, 'method')} compared, ${formatGoal(first.settings.goal, first.plan)}${coreName ? `, ${coreName}` : ''}`,
     notes: '',
     message: null,
     ending: null,

@@ -1,7 +1,6 @@
 import { keepPreviousData, skipToken, useInfiniteQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { Reply, Request } from '../../src-shared/api';
-import { call } from './requests';
+import { call, type Reply, type Request } from './requests';
 
 const PAGE_SIZE = 200;
 

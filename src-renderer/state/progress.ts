@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { RunId } from '../../src-shared/api/common';
-import { type RunDetail, type RunProgress, type RunSummary } from '../../src-shared/api/runs';
+import type { RunDetail, RunProgress, RunSummary } from '../../src-shared/api/runs';
 
 const useProgress = create<Partial<Record<RunId, RunProgress>>>(() => ({}));
 
@@ -26,6 +26,6 @@ export function useRunProgress(run: RunSummary): RunProgress | null {
 }
 
 /** While a run works its lists come and go, and it has every core. */
-export function isAtRest({ status }: Pick<RunDetail, 'status'>): boolean {
+export function isIdle({ status }: Pick<RunDetail, 'status'>): boolean {
   return status !== 'running' && status !== 'queued';
 }

@@ -7,22 +7,34 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { Bridge, EndpointName, Reply, ReplyOrError, Request } from '../../src-shared/api';
+import type { ReplyOrError } from '../../src-shared/api/bridge';
 import type { PickedFile } from '../../src-shared/api/common';
+import { mentions, type OptionName } from '../../src-shared/options/mentions';
+import { withLabels } from '../text/labels';
 
-declare global {
-  interface Window {
-    readonly holdfast: Bridge;
+type Operations = NonNullable<Window['holdfast']['operations']>;
+export type OperationName = keyof Operations;
+export type Request<Name extends OperationName> = Operations[Name]['request'];
+export type Reply<Name extends OperationName> = Operations[Name]['reply'];
+
+/** Its message names options by their labels. */
+export class Refusal extends Error {
+  constructor(private readonly text: string) {
+    super(withLabels(text));
+  }
+
+  offers(name: OptionName): boolean {
+    return mentions(this.text, name);
   }
 }
 
 function unwrap<Value>(outcome: ReplyOrError<Value>): Value {
-  if (!outcome.ok) throw new Error(outcome.message);
+  if (!outcome.ok) throw new Refusal(outcome.message);
   return outcome.value;
 }
 
 /** Asks the main process once. A refusal is thrown, with a message meant for the user. */
-export async function call<Name extends EndpointName>(
+export async function call<Name extends OperationName>(
   name: Name,
   request: Request<Name>,
 ): Promise<Reply<Name>> {
@@ -49,7 +61,7 @@ interface ReplyOptions {
 }
 
 /** The cached reply to a question. With a null request, nothing is asked. */
-export function useReply<Name extends EndpointName>(
+export function useReply<Name extends OperationName>(
   name: Name,
   request: Request<Name> | null,
   { keepPrevious = false, version }: ReplyOptions = {},
@@ -62,7 +74,7 @@ export function useReply<Name extends EndpointName>(
 }
 
 /** Asks ahead of the screen that will, which then finds the reply in the cache. */
-export function askAhead<Name extends EndpointName>(
+export function askAhead<Name extends OperationName>(
   name: Name,
   request: Request<Name>,
 ): Promise<Reply<Name>> {
@@ -73,7 +85,7 @@ export function askAhead<Name extends EndpointName>(
 }
 
 /** A request that changes something. The caller shows its `error` where it happened. */
-export function useAction<Name extends EndpointName>(
+export function useAction<Name extends OperationName>(
   name: Name,
 ): UseMutationResult<Reply<Name>, Error, Request<Name>> {
   return useMutation({ mutationFn: (request: Request<Name>) => call(name, request) });

@@ -1,13 +1,9 @@
-import { formatNumber } from '../../src-shared/amounts';
+import { countOf, formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
+import { formatEstimate, formatRange } from '../../src-shared/assumptions';
+import { nameOf } from '../../src-shared/explanations';
 import { parseNumber } from '../../src-shared/numbers';
 
-export {
-  countOf,
-  formatDuration,
-  formatGoal,
-  formatNumber,
-  formatTimeLeft,
-} from '../../src-shared/amounts';
+export { countOf, formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
 export { formatEstimate, formatRange } from '../../src-shared/assumptions';
 export { nameOf } from '../../src-shared/explanations';
 

@@ -1,16 +1,18 @@
 import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api/runs';
-import { countsHeads } from '../../src-shared/campaign';
+import { objectiveOf } from '../../src-shared/objective';
 import { prospectOf, type Prospect } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatPercent } from './format';
 
-type Weights = Pick<RunSummary, 'costColumn' | 'valueColumn' | 'counted'>;
+type Weights = Pick<RunSummary, 'plan'>;
 
 /** A gain, with the head count beside it when the two differ in kind. */
 export function gainText(run: Weights, totals: Pick<Totals, 'gain' | 'headCount'>): string {
   const gain = formatNumber(totals.gain);
-  return countsHeads(run) ? gain : `${gain} (${countOf(totals.headCount, 'member')})`;
+  return objectiveOf(run.plan).countsHeads
+    ? gain
+    : `${gain} (${countOf(totals.headCount, 'member')})`;
 }
 
 type Gains = Pick<AnchorSetSummary, 'gain' | 'expectation'>;
@@ -25,13 +27,13 @@ export function shortGainOf({ gain, expectation }: Gains): string {
   return expectation ? `≈ ${formatEstimate(expectation.expectedGain)}` : formatNumber(gain);
 }
 
-function costText({ costColumn }: Weights, cost: number): string {
+function costText({ plan: { costColumn } }: Weights, cost: number): string {
   return costColumn === null ? countOf(cost, 'anchor') : `a cost of ${formatNumber(cost)}`;
 }
 
 /** How a list fares against greedy's, by the measure of the run's goal. */
 export function againstGreedy(
-  run: Weights & Pick<RunSummary, 'baseline' | 'settings' | 'assumptions'>,
+  run: Weights & Pick<RunSummary, 'baseline' | 'settings'>,
   list: Gains & Pick<Totals, 'cost'>,
 ): string | null {
   const { baseline } = run;

@@ -1,7 +1,7 @@
 /** The schemas of options, made from their declarations. Requests and stored values pass the same ones. */
 import { mapValues } from 'es-toolkit';
 import { z } from 'zod';
-import type { NumberRange, Takes } from '../options/option';
+import { isChance, type NumberRange, type Takes } from '../options/option';
 import { RECIPE_OPTIONS, type ImportOptions } from '../options/recipe-options';
 import { SETTINGS, type CampaignPlan } from '../options/settings';
 import { NO_ASSUMPTIONS, type Assumptions } from '../plan';
@@ -24,7 +24,7 @@ const PLAIN = {
 function schemaOf(takes: Takes): z.ZodType {
   if (typeof takes === 'string') return PLAIN[takes];
   if ('choices' in takes) return z.enum(Object.keys(takes.choices));
-  return 'chanceOf' in takes ? z.number().min(0).max(1) : numberSchema(takes);
+  return isChance(takes) ? z.number().min(0).max(1) : numberSchema(takes);
 }
 
 /** A setting that is left out has its default, so a stored plan needs no migration for a new one. */

@@ -24,6 +24,10 @@ export interface Chance {
   readonly example: string;
 }
 
+export function isChance(takes: Takes): takes is Chance {
+  return typeof takes === 'object' && 'chanceOf' in takes;
+}
+
 /** One stands alone, as in the recipes of earlier releases. */
 export type OneOrMore = string | string[];
 

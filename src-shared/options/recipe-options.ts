@@ -125,7 +125,7 @@ export const READING_OPTIONS = {
     help: 'Rows that deny a tie, as by a negative weight, are ties too.',
   },
   decimalMark: {
-    takes: { choices: { '.': 'Point', ',': 'Comma' } },
+    takes: { choices: { '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' } },
     flag: '--decimal-mark <mark>',
     label: 'Decimal mark',
     help: 'Settles what 1,234 means in a column.',

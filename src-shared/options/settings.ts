@@ -107,6 +107,7 @@ const DECLARED_SETTINGS = {
     label: 'Cost where blank',
     help: 'The cost of a member who has none.',
     fills: 'costColumn',
+    form: { placeholder: 'None' },
   }),
   valueColumn: setting({
     ...WEIGHT,
@@ -124,6 +125,7 @@ const DECLARED_SETTINGS = {
     label: 'Value where blank',
     help: 'The value of a member who has none.',
     fills: 'valueColumn',
+    form: { placeholder: 'None' },
   }),
   /** One choice serves the graph's file and the member table. */
   decimalMark: setting({ ...WEIGHT, ...READING_OPTIONS.decimalMark }),
@@ -155,6 +157,7 @@ const DECLARED_SETTINGS = {
     ...ASSUMPTION,
     takes: RATE,
     fills: 'rateColumn',
+    form: { placeholder: 'None' },
     flag: '--default-rate <rate>',
     label: 'Rate where blank',
     help: 'The chance of a member who has none in that column.',

@@ -69,7 +69,8 @@ test('gives a list the same risk as the command line, whatever seed found it', a
   await expect(page.getByRole('region', { name: 'Expected outcome' })).toContainText(
     `${Math.round(printed.expectedGain)}The mean of ${printed.samples.toLocaleString('en-US')} simulated campaignsLikely range${printed.low} to ${printed.high}`,
   );
-  const { assumptions, ...figures } = printed;
+  const { assumptions, core, ...figures } = printed;
+  expect(core).toBeNull();
   expect(await holdfast.request('sampling.risk', { anchorSet, size, assumptions })).toMatchObject(
     figures,
   );

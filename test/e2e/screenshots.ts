@@ -115,7 +115,7 @@ try {
   await takeTab('Risk', 'risk');
   await takeTab('Details', 'details');
 
-  const plan = { assumptions: MILD_DOUBT };
+  const plan = MILD_DOUBT;
   await showRun(
     holdfast,
     await finishRun(holdfast, graph, { budget, plan, method: 'search', seconds: 45, threads: 2 }),

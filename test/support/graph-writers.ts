@@ -2,7 +2,7 @@
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import writeExcelFile from 'write-excel-file/node';
 import { neighborsOf, type Graph } from '../../src-shared/graph';
-import type { GraphFormat } from '../../src-shared/imports';
+import type { GraphFormat } from '../../src-shared/options/graph-formats';
 import { range } from './graphs';
 
 /** Every vertex has an edge, so that all formats can hold it. */

@@ -11,9 +11,10 @@ import type { Progress } from '../../src-main/jobs/run/progress';
 import { executeStoredRun } from '../../src-main/jobs/run/stored-run';
 import { MIGRATIONS } from '../../src-main/workspace/migrate';
 import { Workspace } from '../../src-main/workspace/workspace';
-import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../src-shared/campaign';
+import { OPEN_CAMPAIGN } from '../../src-shared/campaign';
 import { neighborsOf } from '../../src-shared/graph';
 import { METHOD_NAMES, METHODS, type MethodName } from '../../src-shared/methods';
+import { OPEN_PLAN } from '../../src-shared/plan';
 import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
 import { budget, clusteredGraph, range } from './graphs';
 
@@ -99,7 +100,7 @@ async function addPausedRun(workspace: Workspace, method: MethodName, isPlanning
   const [drift, scenarios] = [0.05, 8];
   const run = await workspace.runs.create({
     ...{ graph: 1, name: null, startFrom: [] },
-    plan: { ...OPEN_PLAN, assumptions: isPlanning ? { rate: 0.5, drift, scenarios } : null },
+    plan: { ...OPEN_PLAN, ...(isPlanning && { rate: 0.5, drift, scenarios }) },
     campaign: {
       ...OPEN_CAMPAIGN,
       uncertainty: isPlanning ? { rates: 0.5, drift, scenarios } : null,

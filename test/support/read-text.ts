@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import { readNetwork } from '../../src-main/formats/read-network';
 import { neighborsOf } from '../../src-shared/graph';
-import type { ImportOptions } from '../../src-shared/imports';
 import { membersIn, type Network } from '../../src-shared/network';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { TextColumn } from '../../src-shared/text-column';
 import { compareIds, idOf } from '../../src-shared/vertex-ids';
 import { range } from './graphs';

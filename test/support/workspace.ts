@@ -1,8 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { peel } from '../../src-main/engine/cores/peel';
 import { Workspace } from '../../src-main/workspace/workspace';
-import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../src-shared/campaign';
+import { OPEN_CAMPAIGN } from '../../src-shared/campaign';
 import type { Graph } from '../../src-shared/graph';
+import { OPEN_PLAN } from '../../src-shared/plan';
 import { DEFAULT_SETTINGS } from '../../src-shared/run-settings';
 import { budget, clusteredGraph, range, REPORT } from './graphs';
 import { scratch } from './scratch';

@@ -12,6 +12,7 @@ import { uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { rowTitle } from '../../../src-shared/later-texts';
 import { withTable, type Members } from '../../../src-shared/network';
+import { option } from '../../../src-shared/options/mentions';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { isAssuming, NO_ASSUMPTIONS } from '../../../src-shared/plan';
@@ -62,7 +63,8 @@ export async function backtest(
   pose: (first: ReadNetwork) => PosedWindow | Promise<PosedWindow>,
 ): Promise<Backtest> {
   const { path, recipe, settings } = request;
-  if (recipe.until === undefined) throw new InputError('A backtest needs a cut. Give --until.');
+  if (recipe.until === undefined)
+    throw new InputError(`A backtest needs a cut. Give ${option('until')}.`);
   if (!canReadAgain(path))
     throw new InputError(
       'A backtest reads the log once for each month, which a pipe does not allow. Save it as a file.',

@@ -32,7 +32,7 @@ export function monthsInLog(
   while (ahead < wanted && logEnd > spanAt(ahead).end) ahead++;
   if (ahead === 0)
     throw new InputError(
-      `${ends}, and has nothing after the cut to test on. Give an earlier --until.`,
+      `${ends}, and has nothing after the cut to test on. Give an earlier ${option('until')}.`,
     );
   const warnings = [
     ahead < wanted &&

@@ -5,6 +5,7 @@ import { describeFilter } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import { columnLike, type Members } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
+import { option } from '../../../src-shared/options/mentions';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import {
   cellsThatPass,
@@ -35,7 +36,7 @@ interface Fit {
   strangers: string[];
 }
 
-const ALLOW_UNMATCHED = 'If that is right, use --allow-unmatched.';
+const ALLOW_UNMATCHED = `If that is right, use ${option('allowUnmatched')}.`;
 
 export class OptOuts {
   private readonly roster: Roster;

@@ -3,6 +3,7 @@ import { countOf } from '../../../src-shared/amounts';
 import type { GraphId } from '../../../src-shared/api/common';
 import type { GraphSummary, MovedRecipe } from '../../../src-shared/api/graphs';
 import { InputError } from '../../../src-shared/errors';
+import { option } from '../../../src-shared/options/mentions';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { describeSpan, hasSpan, recipeOf, withoutSpan } from '../../../src-shared/recipe';
 import { NoTimeColumn } from '../../formats/basics/messages';
@@ -38,7 +39,7 @@ export async function movedRecipe(
   if (hasSpan(given) || !hasSpan(recipe)) return { recipe, warning: null };
   if (!canReadAgain(path))
     throw new InputError(
-      'A pipe cannot be read twice to find where its rows end. Give --since or --until.',
+      `A pipe cannot be read twice to find where its rows end. Give ${option('since')} or ${option('until')}.`,
     );
   const timeline = await readTimeline(path, recipe, control);
   if (timeline.length === 0) return { recipe, warning: null };
@@ -61,7 +62,7 @@ export async function movedRecipe(
   const warnings = [
     isShort && `The file ends on ${lastDay}, so the span's last month is not whole.`,
     strays.length > 0 &&
-      `A few rows from ${strays[0][0]} on lie far past the others, and did not move the span. To take them in, give --until.`,
+      `A few rows from ${strays[0][0]} on lie far past the others, and did not move the span. To take them in, give ${option('until')}.`,
   ];
   return {
     recipe: recipeOf({ ...recipe, ...boundsOf(moved) }),

@@ -3,13 +3,6 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { ListMatch, ListOptions, MatchOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
 import { distinctIdsOf } from '../../../src-shared/vertex-ids';
-import { isBlank } from '../../formats/ties/detect-format';
-import type { IdList } from './line-list';
-import { entriesIn } from './list-source';
-import { Matcher } from '../members/matcher';
-import { explainMisses } from '../members/near-misses';
-import { refuseRounded, whoMayBeMeant } from '../members/opt-outs';
-import { Roster } from '../members/roster';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { ByteStream } from '../../formats/bytes/byte-stream';
@@ -17,6 +10,13 @@ import { fileNameOf } from '../../formats/bytes/file';
 import { NAMED_FOR_MEMBERS, onlyFileIn } from '../../formats/bytes/parts';
 import { openSource, type FileSource } from '../../formats/bytes/source';
 import { decodeText } from '../../formats/bytes/text';
+import { isBlank } from '../../formats/ties/detect-format';
+import { Matcher } from '../members/matcher';
+import { explainMisses } from '../members/near-misses';
+import { refuseRounded, whoMayBeMeant } from '../members/opt-outs';
+import { Roster } from '../members/roster';
+import type { IdList } from './line-list';
+import { entriesIn } from './list-source';
 
 export type ListSource = { path: string } | { text: string };
 
@@ -37,7 +37,7 @@ export function readList(
   options: ListOptions = {},
 ): Promise<ListMatch> {
   const reading = new Reading({ entry: options.entry });
-  reading.encodingFlag = null;
+  reading.encodingOption = null;
   const roster = new Roster(members);
   return reading.run('path' in from ? fileNameOf(from.path) : 'The list', async () => {
     const source = await sourceOf(from, options, reading);

@@ -1,16 +1,8 @@
 import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
+import { option } from '../../../src-shared/options/mentions';
 import { allDistinct, countsUp, isNumber } from '../../formats/basics/cells';
-import { findEndColumns, namesIds, namesOwnId } from '../../formats/table/column-names';
-import { MOST_TITLE_ROWS } from '../../formats/table/header';
-import {
-  findIdLayout,
-  idInCell,
-  type IdLayout,
-  type IsVertex,
-} from '../../formats/table/id-column';
-import { findLabelColumn, namesContact, refuseRivalColumns } from '../members/key-columns';
 import {
   cellAt,
   columnOf,
@@ -21,6 +13,15 @@ import {
   type Row,
   type Table,
 } from '../../formats/records/rows';
+import { findEndColumns, namesIds, namesOwnId } from '../../formats/table/column-names';
+import { MOST_TITLE_ROWS } from '../../formats/table/header';
+import {
+  findIdLayout,
+  idInCell,
+  type IdLayout,
+  type IsVertex,
+} from '../../formats/table/id-column';
+import { findLabelColumn, namesContact, refuseRivalColumns } from '../members/key-columns';
 import type { IdList } from './line-list';
 
 /** The ids in one column of a table, or in all of its cells where they run along the lines. */
@@ -35,7 +36,7 @@ export async function idsInTable(
   if (header && !isChosen && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
     throw new InputError('This is a table of edges, not a list. Give one id a line.');
   }
-  refuseRivalColumns(layout, '--list-column');
+  refuseRivalColumns(layout, 'listColumn');
   const column = header || isChosen ? layout.idColumn : columnWithoutHeader(layout, isVertex);
   const labelColumn = findLabelColumn(layout, labelNames);
   // An exported CSV file guards ids such as =1 with an apostrophe, even if '=1 is an id too.
@@ -101,6 +102,6 @@ function columnWithoutHeader({ body, idColumn }: IdLayout, isVertex: IsVertex): 
   const width = widest(body);
   if (body.some((row) => widthOf(row) < width)) return 'all';
   throw new InputError(
-    'Several columns could hold the ids. Give one id a line, or the number of their column with --list-column.',
+    `Several columns could hold the ids. Give one id a line, or the number of their column with ${option('listColumn')}.`,
   );
 }

@@ -1,19 +1,20 @@
 /** The columns by which the rows of a list or a table name their members. */
 import { InputError } from '../../../src-shared/errors';
-import { argument, quote } from '../../formats/basics/messages';
+import { option, type OptionName } from '../../../src-shared/options/mentions';
+import { quote } from '../../formats/basics/messages';
 import { namesLabel, wordsOf } from '../../formats/table/column-names';
 import type { IdLayout } from '../../formats/table/id-column';
 
 const CONTACT =
   /^((user|member|contact|work) )?(e? ?mail( address)?|handle|(user|nick|display) ?name|login|(phone|mobile)( number)?)$/;
 
-/** `flag` is the option that names the column. */
-export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, flag: string): void {
+/** `cure` is the option that names the column. */
+export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, cure: OptionName): void {
   if (!header || rival === undefined) return;
   const names = [rival, idColumn].map((column) => header[column] || String(column + 1));
   throw new InputError(
     `The columns ${names.map(quote).join(' and ')} both hold ids of the graph, and name different members. ` +
-      `Say which, with ${names.map((name) => `${flag} ${argument(name)}`).join(' or ')}.`,
+      `Say which, with ${names.map((name) => option(cure, name)).join(' or ')}.`,
   );
 }
 

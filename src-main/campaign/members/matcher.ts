@@ -5,10 +5,11 @@ import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
 import type { VertexColumn } from '../../../src-shared/network';
+import { option } from '../../../src-shared/options/mentions';
 import { likenessOf } from '../../formats/basics/alike';
+import { isNumber, shareOf } from '../../formats/basics/cells';
 import { quote } from '../../formats/basics/messages';
 import type { Reading } from '../../formats/basics/reading';
-import { isNumber, shareOf } from '../../formats/basics/cells';
 import type { Roster } from './roster';
 
 export interface Entry {
@@ -19,7 +20,7 @@ export interface Entry {
 
 type Key = NonNullable<MatchOptions['matchBy']>;
 
-const SAY_WHICH = 'Say which is meant, with --match-by label or --match-by id.';
+const SAY_WHICH = `Say which is meant, with ${option('matchBy', 'label')} or ${option('matchBy', 'id')}.`;
 /** A few members may have taken a name that another has; more mean that the ids have moved. */
 const MOST_MOVED = 0.05;
 /** How many times as many entries one key must fit, where each fits some. */
@@ -86,7 +87,7 @@ export class Matcher {
     const doubtful = mayDiffer ? moved : [...moved, ...renamed];
     if (doubtful.length > 0) {
       reading.notes.add(
-        `${describe(doubtful)} The ids were used. If they have changed, use --match-by label.`,
+        `${describe(doubtful)} The ids were used. If they have changed, use ${option('matchBy', 'label')}.`,
       );
     }
   }
@@ -133,7 +134,7 @@ export class Matcher {
     }
     const [key, other]: Key[] = onlyIds > onlyLabels ? ['id', 'label'] : ['label', 'id'];
     this.reading.notes.add(
-      `${finding} More entries fit as ${key}s, and all were taken so. If that is wrong, use --match-by ${other}.`,
+      `${finding} More entries fit as ${key}s, and all were taken so. If that is wrong, use ${option('matchBy', other)}.`,
     );
     return key;
   }

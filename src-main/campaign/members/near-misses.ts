@@ -2,9 +2,10 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
+import { option } from '../../../src-shared/options/mentions';
 import { quote } from '../../formats/basics/messages';
-import { caselessIdentityOf, type Roster } from './roster';
 import { EXPORT_AS_TEXT, looksRounded } from '../../formats/basics/rounding';
+import { caselessIdentityOf, type Roster } from './roster';
 import { numberedWithin, roundedTo } from './rounding';
 
 interface Miss {
@@ -29,8 +30,8 @@ export function explainMisses(
   };
 
   const [difference, cure] = keepAlike
-    ? ['their spelling', 'leave out --keep-alike']
-    : ['letter case', 'use --merge-alike'];
+    ? ['their spelling', `leave out ${option('keepAlike')}`]
+    : ['letter case', `use ${option('mergeAlike')}`];
   add(
     missesBy((entry) => roster.lookingLike(entry)),
     (count, first) =>

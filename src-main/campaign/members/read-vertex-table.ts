@@ -2,25 +2,26 @@ import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import type { JoinReport, TableOptions } from '../../../src-shared/imports';
 import type { Members, VertexColumn } from '../../../src-shared/network';
+import { option } from '../../../src-shared/options/mentions';
 import { TextColumn } from '../../../src-shared/text-column';
-import { likelyLabel } from '../../formats/graph/attributes';
-import { orderIds } from '../../formats/graph/id-order';
-import { withoutFooter } from '../../formats/table/footers';
-import { tableOfMembers } from '../lists/list-source';
-import { widenColumn } from './more-members';
-import { explainMisses } from './near-misses';
-import { Roster } from './roster';
-import { SpareCells } from './spare-cells';
-import { TableRows } from './table-rows';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { fileNameOf } from '../../formats/bytes/file';
 import { NAMED_FOR_MEMBERS, onlyFileIn } from '../../formats/bytes/parts';
 import { openSource } from '../../formats/bytes/source';
+import { likelyLabel } from '../../formats/graph/attributes';
+import { orderIds } from '../../formats/graph/id-order';
+import { forEachRow } from '../../formats/records/rows';
+import { withoutFooter } from '../../formats/table/footers';
 import { noteTitles } from '../../formats/table/header';
 import { findIdLayout, type IsVertex } from '../../formats/table/id-column';
+import { tableOfMembers } from '../lists/list-source';
 import { refuseRivalColumns } from './key-columns';
-import { forEachRow } from '../../formats/records/rows';
+import { widenColumn } from './more-members';
+import { explainMisses } from './near-misses';
+import { Roster } from './roster';
+import { SpareCells } from './spare-cells';
+import { TableRows } from './table-rows';
 
 export interface Join {
   /** With the table's columns beside those of earlier tables. */
@@ -39,7 +40,7 @@ export function readVertexTable(
   options: TableOptions = {},
 ): Promise<Join> {
   const reading = new Reading(options);
-  reading.encodingFlag = '--vertices-encoding';
+  reading.encodingOption = 'verticesEncoding';
   const roster = new Roster(before);
   const isVertex: IsVertex = (text) => roster.knows(text, options);
   return reading.run(fileNameOf(path), async () => {
@@ -50,7 +51,7 @@ export function readVertexTable(
       isVertex,
     );
     const layout = findIdLayout(table, isVertex, options);
-    refuseRivalColumns(layout, '--id-column');
+    refuseRivalColumns(layout, 'idColumn');
     noteTitles(table, layout.start, reading);
     const rows = new TableRows(table, layout, roster, options, reading);
     await forEachRow(table, layout.firstLine, (row) => rows.take(row));
@@ -64,7 +65,7 @@ export function readVertexTable(
       !options.idColumn
     ) {
       reading.notes.add(
-        `The rows were joined by the column ${quote(idColumn)}. To choose another, use --id-column.`,
+        `The rows were joined by the column ${quote(idColumn)}. To choose another, use ${option('idColumn')}.`,
       );
     }
 
@@ -140,6 +141,6 @@ function nothingMatches(
   if (findings.length > 0) return new InputError(`No row matches a vertex. ${findings.join(' ')}`);
   return new InputError(
     `No row matches a vertex. The column ${quote(column)} holds ${quoteAll(found.slice(0, 3))}, and ` +
-      `the graph's ids are like ${quote(roster.idOf(0))}. Choose the ids with --id-column.`,
+      `the graph's ids are like ${quote(roster.idOf(0))}. Choose the ids with ${option('idColumn')}.`,
   );
 }

@@ -1,17 +1,18 @@
 import type { InputError } from '../../../src-shared/errors';
 import type { TableOptions } from '../../../src-shared/imports';
+import { option } from '../../../src-shared/options/mentions';
 import type { TextColumn } from '../../../src-shared/text-column';
-import { Attributes } from '../../formats/graph/attributes';
 import { withRoom } from '../../formats/basics/grow';
 import { IdTable, type Slot } from '../../formats/basics/id-table';
 import { LIMITS } from '../../formats/basics/limits';
 import { errorAt, quote } from '../../formats/basics/messages';
 import type { Reading } from '../../formats/basics/reading';
+import { Attributes } from '../../formats/graph/attributes';
+import { cellAt, rowText, widest, widthOf, type Row, type Table } from '../../formats/records/rows';
 import { distinctNames } from '../../formats/table/column-names';
 import { mostCellsUnder } from '../../formats/table/header';
 import { idInCell, type IdLayout } from '../../formats/table/id-column';
 import { findLabelColumn } from './key-columns';
-import { cellAt, rowText, widest, widthOf, type Row, type Table } from '../../formats/records/rows';
 import { Matcher, type Entry } from './matcher';
 import { idTableOf } from './more-members';
 import type { Roster } from './roster';
@@ -174,6 +175,6 @@ function contradiction(row: Row, id: string, earlierLine: number, column: string
   return errorAt(
     row.line,
     `the id ${quote(id)} is also on line ${earlierLine}, with another ${quote(column)}. ` +
-      'Keep one row for each id, or choose the ids with --id-column.',
+      `Keep one row for each id, or choose the ids with ${option('idColumn')}.`,
   );
 }

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../../src-shared/amounts';
+import { withFlags } from '../wording';
 import { clearProgress } from './progress-bar';
 
 export const EXIT_STATUS = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
@@ -29,7 +30,7 @@ export function printResult(
 /** A warning, hint or error, on standard error. */
 export function note(message: string): void {
   clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${printable(withFlags(message))}\n`);
 }
 
 /** A reader that leaves early, as `head` does, is no failure and must not cut a save short. */

@@ -1,6 +1,10 @@
 /** Whether a file's dates have the day or the month first. All of its dates have a say. */
-import { DATE_ORDERS, type DateOrder } from '../../../src-shared/imports';
-import { DATE_ORDER_TITLES } from '../../../src-shared/recipe';
+import { option } from '../../../src-shared/options/mentions';
+import {
+  DATE_ORDER_TITLES,
+  DATE_ORDERS,
+  type DateOrder,
+} from '../../../src-shared/options/recipe-options';
 import { Ambiguity, atLine, errorAt, LearnedLate, NO_LINE, quote } from './messages';
 import { dayOf, type Time, type WrittenDate } from './time';
 
@@ -40,7 +44,7 @@ export class DateOrders {
   startOf(date: WrittenDate, cell: string, line: number): Time {
     if (!this.learnFrom(date, cell, line)) return date.starts[this.inForce];
     throw new LearnedLate(
-      `Line ${line}: ${quote(cell)} is the first date to show the order, and the rows before it cannot be read again. Use --date-order ${this.inForce}.`,
+      `Line ${line}: ${quote(cell)} is the first date to show the order, and the rows before it cannot be read again. Use ${option('dateOrder', this.inForce)}.`,
     );
   }
 
@@ -67,7 +71,7 @@ export class DateOrders {
   private conflict(cell: string): string {
     const order = DATE_ORDER_TITLES[this.inForce].toLowerCase();
     if (this.given || !this.witness)
-      return `${quote(cell)} is no date with the ${order}. Check --date-order.`;
+      return `${quote(cell)} is no date with the ${order}. Check ${option('dateOrder')}.`;
     const where = this.witness.line === NO_LINE ? '' : ` on line ${this.witness.line}`;
     return `${quote(cell)} is no date with the ${order}, as ${quote(this.witness.cell)}${where} is. Write all dates one way.`;
   }

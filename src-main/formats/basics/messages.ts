@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
 import type { Alternative } from '../../../src-shared/imports';
+import { option, type OptionName } from '../../../src-shared/options/mentions';
 
 export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was read.';
 export const TWO_MODE_NOTE =
@@ -16,12 +17,10 @@ export class Ambiguity extends InputError {
 }
 
 function adviceOn({ title, options }: Alternative): string {
-  const flags = Object.entries(options).flatMap(([name, value]) => {
-    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (typeof value === 'boolean') return value ? `--${flag}` : `--no-${flag}`;
-    return [value].flat().map((own) => `--${flag} ${argument(String(own))}`);
-  });
-  return `If ${title[0].toLowerCase()}${title.slice(1)}, use ${flags.join(' ')}.`;
+  const changes = Object.entries(options).flatMap(([name, value]) =>
+    [value].flat().map((own) => option(name as OptionName, own)),
+  );
+  return `If ${title[0].toLowerCase()}${title.slice(1)}, use ${changes.join(' ')}.`;
 }
 
 /** A table of members that was opened as a network. */
@@ -58,9 +57,4 @@ export function quote(text: string): string {
 
 export function quoteAll(texts: readonly string[]): string {
   return texts.slice(0, 12).map(quote).join(', ') + (texts.length > 12 ? ', …' : '');
-}
-
-/** A value as it would be typed after a flag. */
-export function argument(text: string): string {
-  return /^[\p{L}\d_.:/-]+$/u.test(text) ? text : `'${quote(text).slice(1, -1)}'`;
 }

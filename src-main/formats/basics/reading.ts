@@ -1,8 +1,10 @@
 import { InputError } from '../../../src-shared/errors';
-import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
-import { Progress, type ReadControl } from './progress';
-import { Ledger } from './ledger';
+import type { SkippedRow } from '../../../src-shared/imports';
+import type { OptionName } from '../../../src-shared/options/mentions';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { DateOrders } from './date-orders';
+import { Ledger } from './ledger';
+import { Progress, type ReadControl } from './progress';
 
 const SKIPPED_ROWS_LISTED = 100;
 
@@ -32,8 +34,8 @@ export class Reading {
   isByReply = false;
   /** The ids that the file itself marks as bots, or as no one's. */
   readonly bots = new Set<string>();
-  /** The flag that gives this file's encoding. A list has none. */
-  encodingFlag: string | null = '--encoding';
+  /** The option that gives this file's encoding. A list has none. */
+  encodingOption: OptionName | null = 'encoding';
 
   private readonly cleanups: (() => void)[] = [];
 

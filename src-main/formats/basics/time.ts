@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../../src-shared/imports';
+import type { DateOrder } from '../../../src-shared/options/recipe-options';
 
 /** Milliseconds since 1970 on the clock that the user means, counted as if that clock were UTC. */
 export type Time = number;

@@ -2,7 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { InputError, messageOf } from '../../../src-shared/errors';
-import { listOf, type OneOrMore } from '../../../src-shared/imports';
+import { listOf } from '../../../src-shared/imports';
+import type { OneOrMore } from '../../../src-shared/options/option';
 import type { Reading } from '../basics/reading';
 import { ByteStream } from './byte-stream';
 

@@ -1,6 +1,7 @@
 /** Finding one's way among the files of a folder or a zip. */
 import { sumBy } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
+import { option } from '../../../src-shared/options/mentions';
 import { quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import type { FileSource, Part, Source } from './source';
@@ -24,7 +25,9 @@ export function partsNamed(parts: Part[], entry: string): Part[] {
 
 export function severalFiles(parts: Part[], which = ''): InputError {
   const names = quoteAll(parts.map(({ name }) => name));
-  return new InputError(`It holds several files${which} (${names}). Choose one with --entry.`);
+  return new InputError(
+    `It holds several files${which} (${names}). Choose one with ${option('entry')}.`,
+  );
 }
 
 /** For a list or a table of members. Parts are never joined here: one may list those who left. */

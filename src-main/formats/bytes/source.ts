@@ -2,7 +2,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
-import { listOf, type OneOrMore } from '../../../src-shared/imports';
+import { listOf } from '../../../src-shared/imports';
+import type { OneOrMore } from '../../../src-shared/options/option';
 import { LIMITS, overLimit } from '../basics/limits';
 import type { Reading } from '../basics/reading';
 import { ByteStream } from './byte-stream';

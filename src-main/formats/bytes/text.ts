@@ -1,5 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { InputError } from '../../../src-shared/errors';
+import { option } from '../../../src-shared/options/mentions';
 import { CARRIAGE_RETURN, NEWLINE } from '../basics/ascii';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
@@ -54,7 +55,7 @@ function decoderOf(encoding: string, reading: Reading): (chunk?: Buffer) => Buff
     decoder = new TextDecoder(encoding.replace(/-sig$/i, ''), { fatal: true });
   } catch {
     throw new InputError(
-      `The encoding ${quote(encoding)} is unknown. Try --encoding utf-8, utf-16le or windows-1252.`,
+      `The encoding ${quote(encoding)} is unknown. Try ${option('encoding', 'utf-8')}, utf-16le or windows-1252.`,
     );
   }
   return (chunk) => {
@@ -69,8 +70,9 @@ function decoderOf(encoding: string, reading: Reading): (chunk?: Buffer) => Buff
   };
 }
 
-function cureFor({ encodingFlag }: Reading): string {
-  const cure = encodingFlag === null ? 'save it as UTF-8' : `name that with ${encodingFlag}`;
+function cureFor({ encodingOption }: Reading): string {
+  const cure =
+    encodingOption === null ? 'save it as UTF-8' : `name that with ${option(encodingOption)}`;
   return `If the file is in another encoding, ${cure}.`;
 }
 

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../src-shared/amounts';
-import { coreName } from '../../../src-shared/campaign';
+import type { Objective } from '../../../src-shared/objective';
 import { escapeMarkup } from './markup';
 import { flatRow, titleOf, type MemberTable } from './member-table';
 import { curveSvg, type Curve } from './report-chart';
@@ -18,8 +18,8 @@ export interface Report {
   readonly title: string;
   /** The result in a sentence. */
   readonly result: string;
-  /** The k-core that members must be brought into to count, if any. */
-  readonly core: number | null;
+  /** Who is a follower, and what the gain counts. */
+  readonly glossary: Objective['glossary'];
   readonly notes: readonly string[];
   readonly figures: readonly Fact[];
   /** With the top of the list. */
@@ -33,19 +33,11 @@ export interface Report {
   readonly anchors: MemberTable;
 }
 
-const ANY_RISE = `A <b>follower</b> is a member whose coreness rises because the anchors stay. The
-<b>gain</b> counts anchors and followers, each once, or adds up their values.`;
-
-function countingBy(core: number): string {
-  return `The <b>${coreName(core)}</b> is the anchors and all whose coreness is ${core} or more. A
-<b>follower</b> is a member who is in it only because the anchors stay. The <b>gain</b> counts the
-followers and the anchors who were outside it, each once, or adds up their values.`;
-}
-
-function termsOf({ core }: Report): string {
+function termsOf({ glossary }: Report): string {
+  const counting = glossary.map(([before, term, meaning]) => `${before} <b>${term}</b> ${meaning}`);
   return `A member's <b>coreness</b> is the largest k for which they belong to a group in which
 everyone has at least k contacts inside the group. An <b>anchor</b> is a member who is recruited to
-stay, whatever the others do. ${core === null ? ANY_RISE : countingBy(core)} The
+stay, whatever the others do. ${counting.join('\n')} The
 <b>expected gain</b> is its mean over simulated campaigns in which some say no and some ties go. Two
 anchors are <b>partners</b> if some follower needs both. An anchor's <b>gain lost</b> is what the list
 would lose without it.`;

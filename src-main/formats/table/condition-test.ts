@@ -1,13 +1,13 @@
 /** What a condition means, for the rows of a file and for members alike. */
-import type { Condition, FilterOperator } from '../../../src-shared/api/campaign-plan';
+import type { Condition, FilterOperator } from '../../../src-shared/api/list-part';
 import { InputError } from '../../../src-shared/errors';
-import type { ImportOptions } from '../../../src-shared/imports';
 import { isMissing, numberOf } from '../../../src-shared/numbers';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { likenessOf } from '../basics/alike';
-import { errorAt, quote } from '../basics/messages';
-import { numberCells } from './number-cells';
 import { isDate, isLetter, isNumber, yesOrNo } from '../basics/cells';
+import { errorAt, quote } from '../basics/messages';
 import { cellAt, columnOf, type Row } from '../records/rows';
+import { numberCells } from './number-cells';
 import { isTime, spanNamed } from './times/span';
 import { isNoTime, type TimeCells } from './times/time-cells';
 

@@ -1,5 +1,10 @@
-import { findDecimalMark, numberOf, parseNumber } from '../../../src-shared/numbers';
-import type { DecimalMark } from '../../../src-shared/numbers';
+import {
+  findDecimalMark,
+  numberOf,
+  parseNumber,
+  type DecimalMark,
+} from '../../../src-shared/numbers';
+import { option } from '../../../src-shared/options/mentions';
 import { errorAt, quote } from '../basics/messages';
 
 /** NaN where the cell is no number. */
@@ -15,7 +20,7 @@ export function numberCells(sample: string[], given?: DecimalMark): NumberCells 
     if (mark !== null) return number;
     throw errorAt(
       line,
-      `in ${quote(cell)} the mark could set off decimals or thousands. Give the decimal mark (--decimal-mark).`,
+      `in ${quote(cell)} the mark could set off decimals or thousands. Give the decimal mark (${option('decimalMark')}).`,
     );
   };
 }

@@ -2,7 +2,8 @@
 import { posix } from 'node:path';
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
-import type { GraphFormat } from '../../../src-shared/imports';
+import type { GraphFormat } from '../../../src-shared/options/graph-formats';
+import { option } from '../../../src-shared/options/mentions';
 import { groupsOf } from '../basics/cells';
 import { NoSuchEntry, quote, quoteAll } from '../basics/messages';
 import { Reading } from '../basics/reading';
@@ -53,7 +54,9 @@ export async function chooseParts(
   if (parts.length === 1) reading.detected.entry = parts[0].name;
   else reading.notes.add(`${files}, from ${first} on, were read as one table.`);
   if (data.length > parts.length && !chosen.known)
-    reading.notes.add(`Files of another shape than ${first} were passed over. See --entry.`);
+    reading.notes.add(
+      `Files of another shape than ${first} were passed over. See ${option('entry')}.`,
+    );
   return chosen;
 }
 

@@ -1,6 +1,7 @@
 /** Which sheets of a workbook hold the ties. */
 import { InputError } from '../../../src-shared/errors';
 import { listOf, oneOrMore } from '../../../src-shared/imports';
+import { option } from '../../../src-shared/options/mentions';
 import { overlap } from '../basics/cells';
 import { Ambiguity, quote, quoteAll } from '../basics/messages';
 import type { Reading } from '../basics/reading';
@@ -51,7 +52,7 @@ function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {
     throw new Ambiguity(`Several sheets hold ties: ${quoteAll(names)}.`, readings);
   }
   reading.notes.add(
-    `Of the workbook's sheets, ${quote(best.name)} was read. To choose another, use --sheet.`,
+    `Of the workbook's sheets, ${quote(best.name)} was read. To choose another, use ${option('sheet')}.`,
   );
   return [best];
 }

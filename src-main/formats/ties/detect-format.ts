@@ -1,9 +1,9 @@
 import { InputError } from '../../../src-shared/errors';
-import type { GraphFormat } from '../../../src-shared/imports';
-import { detectLineLayout } from './declared/lines';
+import type { GraphFormat } from '../../../src-shared/options/graph-formats';
 import type { Reading } from '../basics/reading';
 import type { FileSource, TextSource } from '../bytes/source';
 import { holdsRecords, JSON_OPENING_BYTES } from '../records/json-rows';
+import { detectLineLayout } from './declared/lines';
 
 const START_BYTES = 1 << 14;
 const COMMENT_LINES = /^(?:\s*[#%].*\n)*\s*/;

@@ -1,4 +1,5 @@
 /** From a cell to the members that it names: one as a rule, but sometimes several. */
+import { option } from '../../../src-shared/options/mentions';
 import { mailboxOf } from '../basics/alike';
 import { shareOf, unquoted } from '../basics/cells';
 import { quote } from '../basics/messages';
@@ -42,7 +43,7 @@ export class IdCells {
     this.splits = split !== '' && (this.splitsAll || several !== undefined);
     if (this.splits && several !== undefined && !this.splitsAll)
       notes.add(
-        `Cells such as ${quote(several)} were read as lists of members. If each is one id, use --split ''.`,
+        `Cells such as ${quote(several)} were read as lists of members. If each is one id, use ${option('split', '')}.`,
       );
   }
 

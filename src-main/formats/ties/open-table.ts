@@ -1,7 +1,8 @@
 /** From a file in any container, or from several, to one table. Each container loads only when it is needed. */
 import { posix } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
-import type { GraphFormat } from '../../../src-shared/imports';
+import type { GraphFormat } from '../../../src-shared/options/graph-formats';
+import { option } from '../../../src-shared/options/mentions';
 import type { Reading } from '../basics/reading';
 import { openPart, throughParts } from '../bytes/parts';
 import type { FileSource, Part } from '../bytes/source';
@@ -74,5 +75,5 @@ async function* recordsIn(
   else if (text && format === 'xml-rows')
     yield* (await import('../records/xml-rows')).xmlRecords(text);
   else if (text && format === 'json-rows') yield* jsonRecords(text, folder);
-  else throw new InputError(`This file is not ${format}. Check --format.`);
+  else throw new InputError(`This file is not ${format}. Check ${option('format')}.`);
 }

@@ -1,6 +1,8 @@
 /** From the files that were given to the ties as they are written. */
 import { InputError } from '../../../src-shared/errors';
-import { listOf, type GraphFormat, type OneOrMore } from '../../../src-shared/imports';
+import { listOf } from '../../../src-shared/imports';
+import type { GraphFormat } from '../../../src-shared/options/graph-formats';
+import type { OneOrMore } from '../../../src-shared/options/option';
 import { isSelective } from '../../../src-shared/recipe';
 import type { Reading } from '../basics/reading';
 import { flattened, openPart } from '../bytes/parts';

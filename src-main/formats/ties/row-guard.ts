@@ -1,5 +1,6 @@
 /** Rows of delimited text that have too few cells or too many, or are the header again. */
 import type { InputError } from '../../../src-shared/errors';
+import { option } from '../../../src-shared/options/mentions';
 import { allDistinct, isNumber } from '../basics/cells';
 import { errorAt, quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
@@ -53,9 +54,9 @@ function hasOneRowEach({ header, body }: Layout): boolean {
 function tooFewCells(row: Row, { table, layout }: TieTable): InputError {
   let cure = 'Mend or remove the line.';
   if (widest(layout.body) < 2) {
-    cure = 'Each line holds one cell, as in a list of members. If they are edges, set --delimiter.';
+    cure = `Each line holds one cell, as in a list of members. If they are edges, set ${option('delimiter')}.`;
   } else if (hasOneRowEach(layout)) {
-    cure = 'Mend the line; or use --format adjacency-list if a vertex may stand alone.';
+    cure = `Mend the line; or use ${option('format', 'adjacency-list')} if a vertex may stand alone.`;
   }
   return errorAt(row.line, `${quote(rowText(row, table))} lacks one end of an edge. ${cure}`);
 }
@@ -66,8 +67,9 @@ function tooManyCells(row: Row, { table, layout }: TieTable, expected: number): 
   const isDetail = (cell: string): boolean => isNumber(cell) || cell.startsWith('{');
   // Further words may be the rest of a name, which either format would cut off.
   if (isDetail(row.cells[expected])) {
-    cures.push('use --format edgelist to ignore the extra cells');
-    if (hasOneRowEach(layout)) cures.push('--format adjacency-list if they are neighbors');
+    cures.push(`use ${option('format', 'edgelist')} to ignore the extra cells`);
+    if (hasOneRowEach(layout))
+      cures.push(`${option('format', 'adjacency-list')} if they are neighbors`);
   }
   return errorAt(
     row.line,

@@ -1,15 +1,22 @@
 /** What ties by pair, by group and by reply share: a table's header, and the rows that the recipe chooses. */
 import { messageOf } from '../../../src-shared/errors';
 import { listOf } from '../../../src-shared/imports';
+import { option } from '../../../src-shared/options/mentions';
 import { isNumber } from '../basics/cells';
 import { NoTimeColumn } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { BLANKS, cellAt, widest, type Row, type Table } from '../records/rows';
 import { distinctNames, findColumn, namesTime, wordsOf } from '../table/column-names';
-import { countTitles, findEdgeHeader, isHeader, layoutAt, noteTitles } from '../table/header';
-import type { Layout } from '../table/header';
+import {
+  countTitles,
+  findEdgeHeader,
+  isHeader,
+  layoutAt,
+  noteTitles,
+  type Layout,
+} from '../table/header';
 import { checkRecipe } from './recipe/check';
-import type { NamedColumns, RowChoice } from './recipe/row-choice';
+import { RowChoice, type NamedColumns } from './recipe/row-choice';
 
 export interface TieTable {
   table: Table;
@@ -59,7 +66,7 @@ export async function rowChoiceFor(
   try {
     if (timeColumn !== undefined) named.timeColumn = findColumn(names, timeColumn);
   } catch (error) {
-    throw new NoTimeColumn(`${messageOf(error)} Check --time-column.`);
+    throw new NoTimeColumn(`${messageOf(error)} Check ${option('timeColumn')}.`);
   }
   if (where.length === 0 && (timeColumn ?? weightColumn) === undefined) return { named };
   const { RowChoice } = await import('./recipe/row-choice');

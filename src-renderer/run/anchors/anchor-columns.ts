@@ -1,6 +1,6 @@
 import { sumBy } from 'es-toolkit';
 import type { AnchorRow } from '../../../src-shared/api/insights';
-import { countsHeads } from '../../../src-shared/campaign';
+import { objectiveOf } from '../../../src-shared/objective';
 import type { Expectation } from '../../../src-shared/solution';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { cellColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
@@ -40,13 +40,13 @@ export function anchorColumns(
       name,
       set.expectation ? expectedColumn(set.expectation) : added,
       lost,
-      ...(run.costColumn === null ? [] : [cost]),
+      ...(run.plan.costColumn === null ? [] : [cost]),
       answer,
     ],
     further: [
       ...(graph.labelColumn === null ? [] : [id]),
       ...(set.expectation ? [added] : []),
-      ...(countsHeads(run) ? [] : [heads]),
+      ...(objectiveOf(run.plan).countsHeads ? [] : [heads]),
       ...STANDING_COLUMNS,
       ...cellColumns(graph, cellNames),
     ],

@@ -1,8 +1,6 @@
-import './anchor-table.css';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Copy, Group } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Reply } from '../../../src-shared/api';
 import type { AnchorRow } from '../../../src-shared/api/insights';
 import { ToolButton } from '../../charts/tool-buttons';
 import { Loading } from '../../components/empty-state';
@@ -11,7 +9,7 @@ import { SearchField } from '../../components/search-field';
 import type { Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { matches } from '../../components/table/member-columns';
-import { call } from '../../state/requests';
+import { call, type Reply } from '../../state/requests';
 import { toast, toastError } from '../../state/toasts';
 import { useWidth } from '../../state/use-width';
 import { countOf, nameOf } from '../../text/format';
@@ -22,6 +20,7 @@ import { AnchorName } from './anchor-name';
 import { AnswerMarks, recordAnswer, toggleAnswer } from './answers';
 import { groupsTogether } from './groups-together';
 import { tableText } from './table-text';
+import './anchor-table.css';
 
 /** What the pane's padding and the table's border and scroll bar take of its width. */
 const FRAME_WIDTH = 34;

@@ -30,7 +30,7 @@ function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNod
         size="1"
         type="number"
         min={set.costCurve[0]}
-        step={run.costColumn === null ? 1 : 'any'}
+        step={run.plan.costColumn === null ? 1 : 'any'}
         value={typed ?? Number(totalsAt(set, size).cost.toPrecision(12))}
         onChange={({ target }) => {
           setTyped(target.value);
@@ -82,7 +82,7 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
           ]
         : []),
       { name: expected ? 'If all holds' : 'Gain', value: gainText(run, totals) },
-      ...(run.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
+      ...(run.plan.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
       ...othersAt(totals.cost),
       { name: 'Last anchor', value: nameAt(nearest - 1) },
     ];
@@ -94,8 +94,8 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
       <LineChart
         title={expectation ? 'Expected gain by budget' : 'Gain by budget'}
         description={`${description} over ${countOf(set.size, 'anchor')}.${others.join('')}`}
-        xTitle={run.costColumn === null ? 'Anchors' : `Total ${run.costColumn}`}
-        wholeX={run.costColumn === null}
+        xTitle={run.plan.costColumn === null ? 'Anchors' : `Total ${run.plan.costColumn}`}
+        wholeX={run.plan.costColumn === null}
         yTitle={expectation ? 'Expected gain' : 'Gain'}
         legend
         compact

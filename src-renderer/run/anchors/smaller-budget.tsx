@@ -3,7 +3,8 @@ import { useMutation } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BetterList } from '../../../src-shared/api/insights';
-import type { RunDetail, RunSummary } from '../../../src-shared/api/runs';
+import type { RunDetail } from '../../../src-shared/api/runs';
+import { isAssuming } from '../../../src-shared/plan';
 import { settingsFor } from '../../../src-shared/run-settings';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { InlineError } from '../../components/notice';
@@ -32,13 +33,9 @@ interface Offer {
 /** **More time** goes on from there. */
 const SEARCH_SECONDS = 30;
 
-function runAtBudget(
-  run: RunDetail,
-  method: 'greedy' | 'search',
-  amount: number,
-): Promise<RunSummary> {
+function runAtBudget(run: RunDetail, method: 'greedy' | 'search', amount: number): Promise<void> {
   const given = method === 'search' ? { seconds: SEARCH_SECONDS } : {};
-  const machine = { cores: usualCores(), isAssuming: run.assumptions !== null };
+  const machine = { cores: usualCores(), assumes: isAssuming(run.plan) };
   const settings = settingsFor(method, { kind: 'budget', amount }, given, machine);
   return runAgain({ ...run, settings }, method === 'search' ? [run.id] : []);
 }

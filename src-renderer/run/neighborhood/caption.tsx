@@ -2,13 +2,12 @@ import { Strong } from '@radix-ui/themes';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Reply } from '../../../src-shared/api';
-import type { Member } from '../../../src-shared/api/common';
 import type { AnchorRow, Dominoes } from '../../../src-shared/api/insights';
-import { coreName } from '../../../src-shared/campaign';
 import { dominoSentence } from '../../../src-shared/explanations';
+import { objectiveOf } from '../../../src-shared/objective';
 import { ToolButton } from '../../charts/tool-buttons';
 import { TextLink } from '../../components/text-link';
+import type { Reply } from '../../state/requests';
 import { formatNumber, nameOf } from '../../text/format';
 import type { Scope, Select } from '../selection';
 import { Explanation } from './explanation';
@@ -58,16 +57,9 @@ function captionOf(props: Props): ReactNode {
   if ('chain' in why) return <Explanation why={why} dominoes={dominoes} select={select} />;
   return (
     <>
-      <Strong>{nameOf(why)}</Strong> {whyNoFollower(why, dominoes)}
+      <Strong>{nameOf(why)}</Strong> {objectiveOf(dominoes).whyNoFollower(why.coreness)}
     </>
   );
-}
-
-/** Under a core, one who is no follower may still rise: inside it, or short of it. */
-function whyNoFollower({ coreness }: Member, { core }: Dominoes): string {
-  if (core !== null && coreness < core) return `stays outside the ${coreName(core)}.`;
-  const place = core === null ? `stays at coreness ${coreness}` : `is in the ${coreName(core)}`;
-  return `${place} with or without the anchors, and helps to hold the followers that it is tied to.`;
 }
 
 /** Says in words what the picture shows. Its height is fixed, so that the picture never jumps. */

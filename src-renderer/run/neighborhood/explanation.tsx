@@ -2,9 +2,9 @@ import { Strong } from '@radix-ui/themes';
 import { Fragment, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api/common';
 import type { Dominoes, FollowerExplanation } from '../../../src-shared/api/insights';
-import { coreName } from '../../../src-shared/campaign';
+import { objectiveOf } from '../../../src-shared/objective';
 import { TextLink } from '../../components/text-link';
-import { countOf, formatNumber, nameOf } from '../../text/format';
+import { formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
 import type { Select } from '../selection';
 
@@ -70,11 +70,7 @@ function Chain({ why: { chain }, dominoes: { anchor }, select }: Props): ReactNo
 /** Why a follower rose: the chain and the neighbors that hold it, and the anchors that it depends on. */
 export function Explanation({ why, dominoes, select }: Props): ReactNode {
   const { follower, holders } = why;
-  const { core } = dominoes;
-  const needs =
-    core === null
-      ? `${countOf(follower.corenessAfter, 'neighbor')} at least as firm`
-      : `${countOf(core, 'neighbor')} in the ${coreName(core)}`;
+  const needs = objectiveOf(dominoes).needs(follower.corenessAfter);
   const unnamed = holders.total - holders.rows.length;
   return (
     <>

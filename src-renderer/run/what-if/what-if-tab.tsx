@@ -1,10 +1,10 @@
-import { union } from 'es-toolkit';
 import { Button, Flex } from '@radix-ui/themes';
+import { union } from 'es-toolkit';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId } from '../../../src-shared/api/common';
 import { expectedAt } from '../../../src-shared/assumptions';
-import { countsHeads } from '../../../src-shared/campaign';
+import { objectiveOf } from '../../../src-shared/objective';
 import { MemberPicker } from '../../components/member-picker';
 import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
@@ -77,10 +77,10 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
           before={before.headCount - size}
           after={after && after.headCount - anchors.length}
         />
-        {!countsHeads(run) && (
+        {!objectiveOf(run.plan).countsHeads && (
           <Change label="Head count" before={before.headCount} after={after?.headCount} />
         )}
-        {run.costColumn !== null && (
+        {run.plan.costColumn !== null && (
           <Change label="Cost" before={before.cost} after={after?.cost} />
         )}
       </section>

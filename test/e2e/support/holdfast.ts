@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
-import type { BrowserWindow } from 'electron';
-import type { Bridge, EndpointName, Reply, Request } from '../../../src-shared/api';
+import { BrowserWindow } from 'electron';
+import type { OperationName } from '../../../src-main/jobs/operations';
+import type { Reply, Request } from '../../../src-renderer/state/requests';
+import type { Bridge } from '../../../src-shared/api/bridge';
 
 declare global {
   interface Window {
@@ -94,9 +96,9 @@ export class Holdfast {
   }
 
   /** Asks the main process as the page does, and throws a refusal. */
-  async request<Name extends EndpointName>(name: Name, request: Request<Name>) {
+  async request<Name extends OperationName>(name: Name, request: Request<Name>) {
     const outcome = await this.page.evaluate(
-      ([endpoint, body]) => window.holdfast.request(endpoint as EndpointName, body as never),
+      ([endpoint, body]) => window.holdfast.request(endpoint as OperationName, body as never),
       [name, request as unknown],
     );
     if (!outcome.ok) throw new Error(outcome.message);

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { GRAPH_FORMATS } from '../../../src-shared/imports';
+import { GRAPH_FORMATS } from '../../../src-shared/options/graph-formats';
 import { CLI, CLUB, expectRefusal, holdfast, json, MEMBERS, SAMPLE } from '../../support/cli';
 import { EVERY_EXPORT, idsIn, readGraph, readWorkbook } from '../../support/exports';
 import { asDocument, WRITERS, writtenId } from '../../support/graph-writers';

@@ -1,7 +1,7 @@
 /** One small club, written in ways that are easily read as another network. */
 import { describe, expect, test } from 'vitest';
 import { previewImport } from '../../../src-main/formats/preview';
-import type { ImportOptions } from '../../../src-shared/imports';
+import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { compareIds } from '../../../src-shared/vertex-ids';
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';

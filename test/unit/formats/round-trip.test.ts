@@ -5,9 +5,9 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src-main/engine/basics/random';
 import { InputError } from '../../../src-shared/errors';
-import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/imports';
+import { GRAPH_FORMATS, type GraphFormat } from '../../../src-shared/options/graph-formats';
 import { compareIds } from '../../../src-shared/vertex-ids';
-import { asDocument, writtenId, WRITERS, type Document } from '../../support/graph-writers';
+import { asDocument, WRITERS, writtenId, type Document } from '../../support/graph-writers';
 import { anyGraph, clusteredGraph, forAll, seeds } from '../../support/graphs';
 import { read } from '../../support/read-text';
 

@@ -60,7 +60,7 @@ async function expectNoStepBack(
     drift: uncertainty.drift,
     scenarios: uncertainty.scenarios,
   };
-  const plan = { ...OPEN_PLAN, assumptions };
+  const plan = { ...OPEN_PLAN, ...assumptions };
   const workspace = open(scratch().path('w.holdfast'));
   const graph = await addGraph(workspace, problem.graph);
   const counter = countSteps(campaign.uncertainty ? 25 : 1);

@@ -1,5 +1,6 @@
-import { listOf, type ImportOptions } from '../../../../src-shared/imports';
+import { listOf } from '../../../../src-shared/imports';
 import { isMissing, numberOf } from '../../../../src-shared/numbers';
+import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { isNumber, shareOf } from '../../basics/cells';
 import { namesTime } from '../column-names';
 import { kindOfNumber } from './numbered-time';

@@ -2,10 +2,11 @@
 import { uniq } from 'es-toolkit';
 import { DateTime } from 'luxon';
 import { InputError } from '../../../../src-shared/errors';
-import type { ImportOptions } from '../../../../src-shared/imports';
+import { option } from '../../../../src-shared/options/mentions';
+import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { quote } from '../../basics/messages';
-import { kindOfNumber, unixMilliseconds } from './numbered-time';
 import { dayOf, type Span } from '../../basics/time';
+import { kindOfNumber, unixMilliseconds } from './numbered-time';
 import { timeOn } from './time-cells';
 import { TimeZone } from './time-zone';
 import { WrittenTimes } from './written-time';
@@ -29,7 +30,7 @@ export function spanNamed(text: string, { timeZone, dateOrder }: ImportOptions):
   const days = Number.isNaN(ofGiven) ? usual : [ofGiven];
   if (days.length > 1) {
     throw new InputError(
-      `${quote(text)} could be ${days.map(dayOf).join(' or ')}. Write it as one of these, or give --date-order.`,
+      `${quote(text)} could be ${days.map(dayOf).join(' or ')}. Write it as one of these, or give ${option('dateOrder')}.`,
     );
   }
   const start = timeOn(days.at(0) ?? starts.ymd, written, zone);
@@ -44,10 +45,12 @@ export function spanOf(options: ImportOptions): Span {
     const span = text === undefined ? undefined : spanNamed(text, options);
     if (text === undefined || span) return span;
     throw new InputError(
-      `--${bound} needs a year, a month or a day, as in 2026, 2026-03 or 2026-03-31, and has ${quote(text)}.`,
+      `${option(bound)} needs a year, a month or a day, as in 2026, 2026-03 or 2026-03-31, and has ${quote(text)}.`,
     );
   };
   const span = { start: named('since')?.start ?? -Infinity, end: named('until')?.end ?? Infinity };
   if (span.start < span.end) return span;
-  throw new InputError(`--since ${options.since} comes after --until ${options.until}. Swap them.`);
+  throw new InputError(
+    `${option('since', options.since)} comes after ${option('until', options.until)}. Swap them.`,
+  );
 }

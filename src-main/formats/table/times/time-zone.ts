@@ -1,5 +1,6 @@
 import { Info, type Zone } from 'luxon';
 import { InputError } from '../../../../src-shared/errors';
+import { option } from '../../../../src-shared/options/mentions';
 import { quote } from '../../basics/messages';
 import { DAY, MINUTE, type Time } from '../../basics/time';
 
@@ -23,7 +24,7 @@ export class TimeZone {
     this.zone = Info.normalizeZone(name.trim().replace(/^(GMT)?(?=[-+]\d)/i, 'UTC'));
     if (this.zone.isValid && !ABBREVIATION.test(name.trim())) return;
     throw new InputError(
-      `There is no time zone ${quote(name)}${this.zone.isValid ? ' that means one place' : ''}. Give a name, as in --time-zone Europe/London, or an offset such as +05:30.`,
+      `There is no time zone ${quote(name)}${this.zone.isValid ? ' that means one place' : ''}. Give a name, as in ${option('timeZone', 'Europe/London')}, or an offset such as +05:30.`,
     );
   }
 

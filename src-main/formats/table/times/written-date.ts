@@ -1,6 +1,6 @@
 /** A date without its time of day, in the many ways that tools and people write one. */
 import { DateTime, Info, type TokenParser } from 'luxon';
-import { DATE_ORDERS, type DateOrder } from '../../../../src-shared/imports';
+import { DATE_ORDERS, type DateOrder } from '../../../../src-shared/options/recipe-options';
 import type { Time, WrittenDate } from '../../basics/time';
 
 /** Of parts with single spaces between them, and months in English. */

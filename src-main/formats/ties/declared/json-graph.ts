@@ -3,9 +3,10 @@
  * Where a value lies says whether it is a vertex or an edge, so each is taken as soon as it is complete.
  */
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder, Reader } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
 import { errorAt, FIRST_GRAPH_NOTE } from '../../basics/messages';
 import type { ByteStream } from '../../bytes/byte-stream';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { isObject, readJson, textOf, type Json, type JsonPath } from '../../records/json';
 import { isJsonLines, isNeighborMap, JSON_OPENING_BYTES } from '../../records/json-rows';
 import { JsonElements } from './json-elements';
@@ -55,7 +56,7 @@ export const readJsonGraph: Reader = async (text, builder, reading) => {
   await elements.finish();
   if (builder.edges.length + builder.selfLoops > 0 || (hasEdgeList && builder.ids.size > 0)) return;
   throw new InputError(
-    'This JSON holds no edges: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use --format json-rows.',
+    `This JSON holds no edges: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use ${option('format', 'json-rows')}.`,
   );
 };
 

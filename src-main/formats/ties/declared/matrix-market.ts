@@ -1,9 +1,10 @@
 /** NIST's exchange format: a banner, comments, a line of sizes, and then the entries. */
 import { InputError } from '../../../../src-shared/errors';
-import type { NetworkBuilder, Reader } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
 import { errorAt, quote, TWO_MODE_NOTE } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { forEachLine } from '../../bytes/lines';
+import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 
 interface Size {
   rows: number;
@@ -84,7 +85,7 @@ class MatrixMarket {
     if (this.isTriangle && rows !== columns) {
       throw errorAt(
         line,
-        `a symmetric matrix cannot be ${rows} by ${columns}. If the line of sizes is missing, use --format edgelist.`,
+        `a symmetric matrix cannot be ${rows} by ${columns}. If the line of sizes is missing, use ${option('format', 'edgelist')}.`,
       );
     }
     const triangle = (rows * (rows + (this.isSkew ? -1 : 1))) / 2;
@@ -110,7 +111,7 @@ class MatrixMarket {
       throw errorAt(
         line,
         `the entry ${row} ${column} lies outside the ${size.rows} by ${size.columns} matrix, which counts from 1. ` +
-          'Mend it, or remove the line of sizes and use --format edgelist.',
+          `Mend it, or remove the line of sizes and use ${option('format', 'edgelist')}.`,
       );
     }
     this.count++;

@@ -15,7 +15,7 @@ export interface Denial {
   column: number | undefined;
   /** Goes after "rows with". */
   finding: string;
-  flag: '--keep-negative' | '--keep-zero-weights';
+  keptBy: 'keepNegative' | 'keepZeroWeights';
   /** A number above 0 never denies. */
   isByNumber: boolean;
   denies(row: Row): boolean;
@@ -89,20 +89,20 @@ export function findDenials(tied: TieTable, taken: number[], reading: Reading): 
     .flatMap((detail) => denialIn(detail, where) ?? []);
   if (!weights) return denials;
   const { column, of } = weights;
-  const byWeight = (finding: string, flag: Denial['flag'], sign: number): Denial => {
+  const byWeight = (finding: string, keptBy: Denial['keptBy'], sign: number): Denial => {
     return {
       column,
       finding,
-      flag,
+      keptBy,
       isByNumber: true,
       denies: (row) => Math.sign(of(row)) === sign,
     };
   };
   // A column that some tool has filled with zeros says nothing.
   if (!keepZeroWeights && !(table.complete && body.every((row) => of(row) === 0)))
-    denials.push(byWeight('a weight of 0', '--keep-zero-weights', 0));
+    denials.push(byWeight('a weight of 0', 'keepZeroWeights', 0));
   if (!keepNegative && weightColumn === undefined)
-    denials.push(byWeight('a negative weight', '--keep-negative', -1));
+    denials.push(byWeight('a negative weight', 'keepNegative', -1));
   return denials;
 }
 
@@ -123,7 +123,7 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   const sure = (what: string, test: (cell: string) => boolean): Denial => ({
     column,
     finding: `${what} in ${quote(title)}`,
-    flag: '--keep-negative',
+    keptBy: 'keepNegative',
     isByNumber: !test('1'),
     denies: (row) => test(cellAt(row, column)),
   });

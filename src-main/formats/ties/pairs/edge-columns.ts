@@ -4,9 +4,11 @@
  */
 import { InputError } from '../../../../src-shared/errors';
 import { listOf, type Alternative } from '../../../../src-shared/imports';
+import { option } from '../../../../src-shared/options/mentions';
+import { areFlags, countsUp, isNumber, overlap } from '../../basics/cells';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { areFlags, countsUp, isNumber, overlap } from '../../basics/cells';
+import type { Row } from '../../records/rows';
 import {
   findColumn,
   namedEnds,
@@ -15,8 +17,8 @@ import {
   namesPerson,
   namesRowNumber,
   wordsOf,
+  type ColumnPair,
 } from '../../table/column-names';
-import type { ColumnPair } from '../../table/column-names';
 import {
   areOfOneKind,
   describes,
@@ -24,13 +26,13 @@ import {
   mayHoldIds,
   pairOf,
   profileOf,
+  type ColumnProfile,
+  type PairProfile,
 } from '../../table/column-profile';
-import type { ColumnProfile, PairProfile } from '../../table/column-profile';
 import type { Layout } from '../../table/header';
 import type { NamedColumns } from '../recipe/row-choice';
 import type { TieTable } from '../tie-table';
 import { groupIn, refuseMemberTable, refuseNonMembers } from './not-edges';
-import type { Row } from '../../records/rows';
 
 const MOST_CANDIDATES = 24;
 /** Columns that share this much of their ids draw on the same ones. */
@@ -63,12 +65,12 @@ export function chooseEndColumns(tied: TieTable, used: NamedColumns, reading: Re
 
   if (layout.header?.length === 1)
     throw new InputError(
-      `The table has one column, ${quote(names[0])}, and so no edges. Check --delimiter.`,
+      `The table has one column, ${quote(names[0])}, and so no edges. Check ${option('delimiter')}.`,
     );
   const free = [...names.keys()].filter((column) => !Object.values(used).includes(column));
   if (free.length < 2) {
     throw new InputError(
-      'A tie needs two columns besides --time-column and --weight-column. Check those, or --delimiter.',
+      `A tie needs two columns besides ${option('timeColumn')} and ${option('weightColumn')}. Check those, or ${option('delimiter')}.`,
     );
   }
   const candidates = candidatesIn(tied, free);
@@ -84,7 +86,7 @@ export function chooseEndColumns(tied: TieTable, used: NamedColumns, reading: Re
   const isObvious = chosen.named === NAMED.ends || (!layout.header && chosen.ends[1] === 1);
   if (names.length > 2 && !(isObvious && chosen === presumed)) {
     reading.notes.add(
-      `The columns ${from} and ${to} were taken as the ends of the edges. To choose others, use --source-column and --target-column.`,
+      `The columns ${from} and ${to} were taken as the ends of the edges. To choose others, use ${option('sourceColumn')} and ${option('targetColumn')}.`,
     );
   }
   return chosen.ends;

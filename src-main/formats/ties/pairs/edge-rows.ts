@@ -1,6 +1,7 @@
 /** Accounts for each row of an edge table: it is an edge, is skipped for a reason, or is refused. */
 import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
+import { option } from '../../../../src-shared/options/mentions';
 import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
 import { Ambiguity, atLine, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
@@ -111,9 +112,9 @@ class EdgeRows {
   finish(): void {
     const { reading, strays } = this;
     this.edges.choice?.finish();
-    for (const [{ finding, flag }, rows] of this.denied)
+    for (const [{ finding, keptBy }, rows] of this.denied)
       reading.notes.add(
-        `No tie was made of ${countOf(rows, 'row')} with ${finding}. To count such rows as ties, use ${flag}.`,
+        `No tie was made of ${countOf(rows, 'row')} with ${finding}. To count such rows as ties, use ${option(keptBy)}.`,
       );
     if (strays.length === 0 || strays.length > MOST_STRAYS || reading.options.format) return;
     const { format = 'edgelist' } = reading.detected;

@@ -1,9 +1,10 @@
 /** A first row that was read as an edge may be something else, as only the whole file can show. */
 import type { Alternative } from '../../../../src-shared/imports';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
+import { countsUp } from '../../basics/cells';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { countsUp } from '../../basics/cells';
+import type { NetworkBuilder } from '../../graph/network-builder';
 import { BLANKS, filledCells, rowText } from '../../records/rows';
 import type { TieTable } from '../tie-table';
 
@@ -23,7 +24,7 @@ export function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: 
     if (builder.edges.length > FEWEST_COUNTED)
       throw new Ambiguity(`${text} seems to count the vertices and edges below it.`, READINGS);
     reading.notes.add(
-      `${text} was read as an edge. If it counts the vertices and edges below it, use --header.`,
+      `${text} was read as an edge. If it counts the vertices and edges below it, use ${option('header', true)}.`,
     );
     return;
   }
@@ -34,7 +35,9 @@ export function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: 
   if (!(isUnsure || numbersColumns) || !standsAlone(builder)) return;
   if ((numbersColumns || !isList) && builder.ids.size < 2 * builder.edges.length)
     throw new Ambiguity(`${text} could be a header, as neither name comes up again.`, READINGS);
-  reading.notes.add(`${text} was read as an edge. If it is a header, use --header.`);
+  reading.notes.add(
+    `${text} was read as an edge. If it is a header, use ${option('header', true)}.`,
+  );
 }
 
 /** The first row's two ids were the first to be given slots. */

@@ -1,11 +1,11 @@
 /** Tables that would pass for edges, and are refused unless the user names the ends. */
 import { InputError } from '../../../../src-shared/errors';
-import { Ambiguity, NotANetwork, quote } from '../../basics/messages';
+import { option } from '../../../../src-shared/options/mentions';
 import { isNumber, overlap, shareOf } from '../../basics/cells';
+import { Ambiguity, NotANetwork, quote } from '../../basics/messages';
 import { cellAt } from '../../records/rows';
 import {
   findEndColumns,
-  wordsOf,
   namesGroup,
   namesIds,
   namesLabel,
@@ -13,12 +13,17 @@ import {
   namesPerson,
   namesTrait,
   namesWeight,
+  wordsOf,
 } from '../../table/column-names';
-import { areOfOneKind, mayHoldIds } from '../../table/column-profile';
-import type { ColumnProfile, PairProfile } from '../../table/column-profile';
+import {
+  areOfOneKind,
+  mayHoldIds,
+  type ColumnProfile,
+  type PairProfile,
+} from '../../table/column-profile';
 import type { Layout } from '../../table/header';
 
-const NAME_THE_ENDS = 'name the two ends with --source-column and --target-column';
+const NAME_THE_ENDS = `name the two ends with ${option('sourceColumn')} and ${option('targetColumn')}`;
 
 const NAMES_TEXT = /\b(body|(self)?text|content)$/;
 const KIND_OF_NAME =
@@ -55,7 +60,7 @@ export function refuseMemberTable(
   }
   throw new NotANetwork(
     'This looks like a table of members, one in each row. A table of vertices is no network: open ' +
-      `the edges, and join it with --vertices. If it does hold edges, ${NAME_THE_ENDS}.`,
+      `the edges, and join it with ${option('vertices')}. If it does hold edges, ${NAME_THE_ENDS}.`,
   );
 }
 
@@ -106,7 +111,7 @@ function refuseRowIds({ header, body }: Layout, { columns, shared }: PairProfile
 
 function noTies(finding: string): InputError {
   return new InputError(
-    `${finding}, so this table has no ties. If it has, ${NAME_THE_ENDS}. For replies, give --author-column, --message-column and --parent-column.`,
+    `${finding}, so this table has no ties. If it has, ${NAME_THE_ENDS}. For replies, give ${option('authorColumn')}, ${option('messageColumn')} and ${option('parentColumn')}.`,
   );
 }
 

@@ -1,5 +1,6 @@
 /** Ties by pair: each row names a source, and one target or several. */
 import { listOf, oneOrMore } from '../../../../src-shared/imports';
+import { option } from '../../../../src-shared/options/mentions';
 import { mailboxOf } from '../../basics/alike';
 import { quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
@@ -54,7 +55,7 @@ function findCopies(tied: TieTable, ends: ColumnPair, reading: Reading): number[
   if (copies.length > 0) {
     const found = quoteAll(copies.map((column) => names[column]));
     reading.notes.add(
-      `Those in ${found} were tied to the sender too. To choose other columns, use --target-column.`,
+      `Those in ${found} were tied to the sender too. To choose other columns, use ${option('targetColumn')}.`,
     );
   }
   return copies;

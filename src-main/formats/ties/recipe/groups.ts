@@ -1,12 +1,13 @@
 /** From who belongs to which group, to who is tied with whom. Its size is known before any tie is made. */
 import { countOf, formatNumber } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
-import { NetworkBuilder } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
+import { fateOf, KEPT, type Fates } from '../../basics/ledger';
 import { LIMITS } from '../../basics/limits';
 import { mostEdges } from '../../basics/memory';
 import { quote } from '../../basics/messages';
-import { fateOf, KEPT, type Fates } from '../../basics/ledger';
 import type { Reading } from '../../basics/reading';
+import { NetworkBuilder } from '../../graph/network-builder';
 import { Projection } from './projection';
 
 /** Makes ties of the rows that were admitted, and says what became of each. */
@@ -70,6 +71,6 @@ function refuseTooManyTies(projection: Projection, { ids }: NetworkBuilder): voi
     .slice(0, GROUPS_NAMED)
     .map((group) => `${quote(ids.idAt(group))} (${countOf(sizes[group], 'member')})`);
   throw new InputError(
-    `The groups ${excess}. The largest: ${largest.join(', ')}. Pass over large groups with --max-group.`,
+    `The groups ${excess}. The largest: ${largest.join(', ')}. Pass over large groups with ${option('maxGroup')}.`,
   );
 }

@@ -1,11 +1,12 @@
 /** From the rows that were admitted to the ties that a recipe keeps, with an account of every row. */
 import type { RowAccount, RowStep } from '../../../../src-shared/imports';
+import { option } from '../../../../src-shared/options/mentions';
 import { describeRows, describeSpan, droppedRows } from '../../../../src-shared/recipe';
-import { NetworkBuilder } from '../../graph/network-builder';
+import { KEPT } from '../../basics/ledger';
 import { NothingLeft } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
+import { NetworkBuilder } from '../../graph/network-builder';
 import { tieWithinGroups, type Tying } from './groups';
-import { KEPT } from '../../basics/ledger';
 import { judgePairs } from './strength';
 
 export async function applyRecipe(
@@ -18,7 +19,9 @@ export async function applyRecipe(
   if (ties.edges.length === 0)
     throw new NothingLeft(`${whyNoTie(rows, reading)} ${describeRows(rows)}`);
   if (weightColumn !== undefined && minStrength === undefined)
-    reading.notes.add('With no --min-strength, pairs whose weights sum to more than 0 are ties.');
+    reading.notes.add(
+      `With no ${option('minStrength')}, pairs whose weights sum to more than 0 are ties.`,
+    );
   return { ties, rows };
 }
 
@@ -41,24 +44,25 @@ function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }
   const { since, until, weightColumn, minStrength = 1 } = options;
   const steps = droppedRows(rows).map(([step]) => step);
   const days = ledger.timeline().map(([day]) => day);
-  const bounds = [since && '--since', until && '--until'].filter(Boolean).join(' and ');
-  const shared = minStrength === 1 ? 'a group' : `${minStrength} groups, as --min-strength asks`;
+  const bounds = [since && option('since'), until && option('until')].filter(Boolean).join(' and ');
+  const shared =
+    minStrength === 1 ? 'a group' : `${minStrength} groups, as ${option('minStrength')} asks`;
   const tooWeak =
     weightColumn === undefined
-      ? `${minStrength} rows.${weightsIgnored ? ' To sum a column in place of counting rows, give --weight-column.' : ''}`
+      ? `${minStrength} rows.${weightsIgnored ? ` To sum a column in place of counting rows, give ${option('weightColumn')}.` : ''}`
       : 'enough weight.';
   const reasons: Record<RowStep, string> = {
     skipped: `Every row was skipped, as line ${skipped.at(0)?.line}: ${skipped.at(0)?.reason}.`,
     noMessage: 'No row is a message with an author.',
-    where: 'No row passes --where.',
+    where: `No row passes ${option('where')}.`,
     span: `No row lies in the span of ${bounds} (${describeSpan(options)}): the rows run from ${days.at(0)} to ${days.at(-1)}.`,
     nobody: 'The rows that are left all name a bot or nobody.',
     noReply: 'No row that is left replies to a message in the file.',
     selfLoop: 'The rows that are left only tie members to themselves.',
-    mutual: '--mutual leaves no tie: no pair is seen in both directions.',
-    minStrength: `--min-strength leaves no tie: no pair has ${tooWeak}`,
-    maxGroup: '--max-group leaves no tie: every group is larger.',
-    groups: `--groups leaves no tie: no two members share ${shared}${steps.includes('maxGroup') ? ' within --max-group' : ''}.`,
+    mutual: `${option('mutual')} leaves no tie: no pair is seen in both directions.`,
+    minStrength: `${option('minStrength')} leaves no tie: no pair has ${tooWeak}`,
+    maxGroup: `${option('maxGroup')} leaves no tie: every group is larger.`,
+    groups: `${option('groups')} leaves no tie: no two members share ${shared}${steps.includes('maxGroup') ? ` within ${option('maxGroup')}` : ''}.`,
   };
   const last = steps.at(-1);
   return last === undefined ? 'The file holds no edges.' : reasons[last];

@@ -3,18 +3,19 @@ import { countOf } from '../../../../src-shared/amounts';
 import { parseCondition } from '../../../../src-shared/conditions';
 import { InputError } from '../../../../src-shared/errors';
 import { isMissing } from '../../../../src-shared/numbers';
+import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
-import { testOf, type RowTest } from '../../table/condition-test';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import { findColumn } from '../../table/column-names';
+import type { Span } from '../../basics/time';
 import { cellAt, columnOf, type Row } from '../../records/rows';
+import { findColumn } from '../../table/column-names';
+import { testOf, type RowTest } from '../../table/condition-test';
+import { numberCells, type NumberCells } from '../../table/number-cells';
 import { areTicks } from '../../table/times/numbered-time';
 import { spanOf } from '../../table/times/span';
-import type { Span } from '../../basics/time';
 import { isNoTime, TimeCells } from '../../table/times/time-cells';
 import { TimeZone } from '../../table/times/time-zone';
-import { numberCells, type NumberCells } from '../../table/number-cells';
 
 const LINES_NAMED = 5;
 /** The share of the rows whose time may be unreadable. */
@@ -99,7 +100,7 @@ export class RowChoice {
       ? 'Such rows were left out.'
       : 'With no span, such rows count all the same.';
     reading.notes.add(
-      `${countOf(oddRows, 'cell')} of --time-column ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
+      `${countOf(oddRows, 'cell')} of ${option('timeColumn')} ${oddRows === 1 ? 'is' : 'are'} no time: ${lines}${oddRows > LINES_NAMED ? ', …' : ''}. ${fate}`,
     );
   }
 
@@ -129,7 +130,10 @@ export class RowChoice {
     this.weight = this.weights(cell, row.line);
     if (!Number.isNaN(this.weight)) return true;
     if (!isMissing(cell))
-      throw errorAt(row.line, `the weight ${quote(cell)} is no number. Check --weight-column.`);
+      throw errorAt(
+        row.line,
+        `the weight ${quote(cell)} is no number. Check ${option('weightColumn')}.`,
+      );
     this.reading.skip(row.line, 'no weight');
     return false;
   }
@@ -143,7 +147,7 @@ export class RowChoice {
   private noTimes(line: number, cell: string, count?: number): InputError {
     let others = ', and nor is any of the first cells in its column';
     if (count !== undefined) others = count > 1 ? `, as one of ${count} such cells` : '';
-    let cure = 'Mend such cells, or check --time-column.';
+    let cure = `Mend such cells, or check ${option('timeColumn')}.`;
     if (areTicks(Number(cell))) cure = 'These may be .NET ticks. Export them as dates.';
     else if (/\d:\d\d.*\b[A-Z]{2,4}T\b/.test(cell))
       cure = 'Its zone is unknown, or means several places. Write it as an offset, such as +05:30.';

@@ -1,5 +1,6 @@
 /** Whether the rows of a table are messages, and which columns hold the author, the message and its parent. */
 import { InputError } from '../../../../src-shared/errors';
+import { option } from '../../../../src-shared/options/mentions';
 import { allDistinct, overlap } from '../../basics/cells';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
@@ -29,7 +30,7 @@ const MESSAGE_ID = /^((post|message|msg|comment|tweet|status) )?id( str)?$|^post
 const THREAD = /^(thread|topic|conversation|chat|channel)( id)?$/;
 /** Reddit puts the kind of a parent before its id. */
 const KIND = /^t[13]_/;
-const FLAGS = '--author-column, --message-column and --parent-column';
+const FLAGS = `${option('authorColumn')}, ${option('messageColumn')} and ${option('parentColumn')}`;
 
 /** Undefined for a table of pairs. */
 export function findReplies(tied: TieTable, reading: Reading): ReplyRoles | undefined {

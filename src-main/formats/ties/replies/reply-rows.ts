@@ -2,6 +2,7 @@
 import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
+import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
 import { withRoom } from '../../basics/grow';
 import { IdTable, type Slot } from '../../basics/id-table';
@@ -115,7 +116,7 @@ class Replies {
       const found = parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
       if (found === CONTESTED && !('title' in this.roles)) {
         throw new InputError(
-          `The message ${quote(this.messages.idAt(parent))} has several authors, so its replies cannot be placed. Give --message-column ids that the whole file has only once.`,
+          `The message ${quote(this.messages.idAt(parent))} has several authors, so its replies cannot be placed. Give ${option('messageColumn')} ids that the whole file has only once.`,
         );
       }
       if (found > UNKNOWN) builder.connect(author, found - 1);

@@ -1,5 +1,6 @@
 /** One person who is written in several ways. Merging two people is as bad as splitting one. */
 import { countOf } from '../../../../src-shared/amounts';
+import { option } from '../../../../src-shared/options/mentions';
 import { compareIds } from '../../../../src-shared/vertex-ids';
 import { identityOf, mailboxOf, tidied } from '../../basics/alike';
 import { groupsOf } from '../../basics/cells';
@@ -8,7 +9,7 @@ import { LIMITS } from '../../basics/limits';
 import { Ambiguity, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
-import { sendsForOthers, senderName } from './shared-senders';
+import { senderName, sendsForOthers } from './shared-senders';
 
 const EXAMPLES = 3;
 const SHARED_NOTE =
@@ -55,7 +56,7 @@ export async function findRespellings(
     }
   }
   const examples = merged.slice(0, EXAMPLES).map(([a, b]) => `${quote(a.id)} and ${quote(b.id)}`);
-  const note = `${countOf(merged.length, 'member is', 'members are')} written in more than one way, such as ${examples.join(', ')}. The spellings were merged. To keep them apart, use --keep-alike.`;
+  const note = `${countOf(merged.length, 'member is', 'members are')} written in more than one way, such as ${examples.join(', ')}. The spellings were merged. To keep them apart, use ${option('keepAlike')}.`;
   if (merged.length > 0) reading.notes.add(note);
   return respelled;
 }

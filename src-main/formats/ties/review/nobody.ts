@@ -1,6 +1,7 @@
 /** Ids that stand for no person: markers of a missing value, deleted accounts and bots. */
 import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
+import { option } from '../../../../src-shared/options/mentions';
 import { isMarker, LIKELY_MARKERS } from '../../basics/cells';
 import type { Slot } from '../../basics/id-table';
 import { Ambiguity, quote, quoteAll } from '../../basics/messages';
@@ -53,7 +54,7 @@ export async function findNobody(builder: NetworkBuilder, reading: Reading): Pro
   if (guesses && markers.length + placeholders.length > 0)
     refuseDoubtful(builder, markers, placeholders, bots, reading);
   if (markers.length > 0) {
-    const cure = missing ? '' : " If that is wrong, use --missing ''.";
+    const cure = missing ? '' : ` If that is wrong, use ${option('missing', '')}.`;
     reading.notes.add(`${quoteAll(texts)} stood for nobody, and made no tie.${cure}`);
   }
   if (bots.size > 0) {
@@ -61,7 +62,7 @@ export async function findNobody(builder: NetworkBuilder, reading: Reading): Pro
       .slice(0, 3)
       .map((slot) => attributes.get(slot, 'name') || ids.idAt(slot));
     reading.notes.add(
-      `Left out ${countOf(bots.size, 'bot or deleted account', 'bots or deleted accounts')}, such as ${quoteAll(uniq(names))}. To keep them, use --keep-bots.`,
+      `Left out ${countOf(bots.size, 'bot or deleted account', 'bots or deleted accounts')}, such as ${quoteAll(uniq(names))}. To keep them, use ${option('keepBots')}.`,
     );
   }
   return new Set([...markers, ...bots]);

@@ -1,6 +1,7 @@
 import { uniq } from 'es-toolkit';
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/min';
 import { InputError } from '../../../../src-shared/errors';
+import { option } from '../../../../src-shared/options/mentions';
 import { identityOf, tidied } from '../../basics/alike';
 import { groupsOf } from '../../basics/cells';
 import type { IdTable } from '../../basics/id-table';
@@ -19,7 +20,7 @@ export async function phoneNumbersIn(
   const region = options.phoneRegion?.trim().toUpperCase().replace(/^UK$/, 'GB');
   if (region !== undefined && !isSupportedCountry(region))
     throw new InputError(
-      `${quote(region)} is no country. Give --phone-region two letters, such as GB.`,
+      `${quote(region)} is no country. Give ${option('phoneRegion')} two letters, such as GB.`,
     );
   const written = Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot));
   const all = written.filter((id) => PHONE.test(tidied(id)));
@@ -61,5 +62,5 @@ export async function phoneNumbersIn(
 }
 
 function inDoubt(finding: string): InputError {
-  return new InputError(`${finding} Give the country with --phone-region, as in GB.`);
+  return new InputError(`${finding} Give the country with ${option('phoneRegion')}, as in GB.`);
 }

@@ -1,17 +1,18 @@
 import { InputError } from '../../../../src-shared/errors';
-import type { Reader } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
+import type { Reader } from '../../graph/network-builder';
+import { cellAt, forEachRow, widthOf, type Row, type Table } from '../../records/rows';
 import { layoutAt, noteTitles } from '../../table/header';
 import { entryOf, findMatrix, type MatrixLayout } from './matrix-layout';
-import { cellAt, forEachRow, widthOf, type Row, type Table } from '../../records/rows';
 
 /** A grid in which every entry other than zero is an edge between its row and its column. */
 export const readAdjacencyMatrix: Reader<Table> = async (table, builder, reading) => {
   const layout = findMatrix(table, true, reading.options.header);
   if (!layout) {
     throw new InputError(
-      'This is no adjacency matrix: its entries are not numbers. Check --format.',
+      `This is no adjacency matrix: its entries are not numbers. Check ${option('format')}.`,
     );
   }
   const { start, columnNames, firstColumn, columnCount, pairing } = layout;

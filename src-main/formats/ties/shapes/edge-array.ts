@@ -1,9 +1,10 @@
 /** All the sources in one row and all the targets in the next, as in PyTorch Geometric's `edge_index`. */
 import { InputError } from '../../../../src-shared/errors';
-import type { Reader } from '../../graph/network-builder';
+import { option } from '../../../../src-shared/options/mentions';
 import { countsUp, isNumber, patternOf, sharedShare } from '../../basics/cells';
-import { findEndColumns } from '../../table/column-names';
+import type { Reader } from '../../graph/network-builder';
 import { filledCells, type Table } from '../../records/rows';
+import { findEndColumns } from '../../table/column-names';
 
 /** Narrower rows are more likely two edges with their details. */
 const FEWEST_EDGES = 4;
@@ -27,7 +28,9 @@ export function isEdgeArray(table: Table): boolean {
 export const readEdgeArray: Reader<Table> = (table, builder, reading) => {
   const { rows } = rowsOf(table);
   if (!isWhole(table, rows))
-    throw new InputError('This is no array of edges, with two rows of one length. Check --format.');
+    throw new InputError(
+      `This is no array of edges, with two rows of one length. Check ${option('format')}.`,
+    );
   rows[0].forEach((source, at) => builder.addEdge(source, rows[1][at]));
   reading.weightsIgnored = rows.length > 2;
   reading.notes.add(

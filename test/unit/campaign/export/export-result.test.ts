@@ -2,12 +2,16 @@ import { readFileSync } from 'node:fs';
 import readExcelFile from 'read-excel-file/node';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { exportResult, type ExportRequest } from '../../../../src-main/campaign/export/export-result';
+import {
+  exportResult,
+  type ExportRequest,
+} from '../../../../src-main/campaign/export/export-result';
 import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import { budget, graphOf, NOT_SUBMODULAR } from '../../../support/graphs';
 import { scratch } from '../../../support/scratch';
-import { ONE_THREAD, subjectOf } from './subjects';
+import { ONE_CORE } from '../../../support/threads';
+import { subjectOf } from './subjects';
 
 // d and e together lift a, b and c from coreness 2 to 3.
 const club = subjectOf(NOT_SUBMODULAR, ['a', 'b', 'c', 'd', 'e'], [4, 3], {
@@ -27,7 +31,7 @@ const weighted = {
 
 async function exported(name: string, request: Partial<ExportRequest> = {}, subject = club) {
   const path = scratch().path(name);
-  const notes = await exportResult(subject, { ...request, path }, ONE_THREAD);
+  const notes = await exportResult(subject, { ...request, path }, ONE_CORE);
   return { path, notes, text: readFileSync(path, 'utf8') };
 }
 

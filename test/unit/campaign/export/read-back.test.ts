@@ -1,15 +1,16 @@
-import fc from 'fast-check';
-import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { exportResult } from '../../../../src-main/campaign/export/export-result';
 import { readList } from '../../../../src-main/campaign/lists/read-list';
 import { readNetwork } from '../../../../src-main/formats/read-network';
-import { exportResult } from '../../../../src-main/campaign/export/export-result';
 import { compareIds, idOf } from '../../../../src-shared/vertex-ids';
 import { NOT_SUBMODULAR, path as pathGraph } from '../../../support/graphs';
 import { membersCalled } from '../../../support/read-text';
 import { scratch } from '../../../support/scratch';
-import { ONE_THREAD, subjectOf } from './subjects';
+import { ONE_CORE } from '../../../support/threads';
+import { subjectOf } from './subjects';
 
 const AWKWARD = [
   ...['=1+1', '+4670', '-3', '@ann', '＝A1', "'quoted", "'=1+1", "''", 'quoted'],
@@ -25,7 +26,7 @@ async function exportIds(path: string, listed: string[], all = AWKWARD) {
   const ids = all.toSorted(compareIds);
   const anchors = listed.map((id) => ids.indexOf(id));
   const columns = { name: ids, '=note': ids };
-  await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path }, ONE_THREAD);
+  await exportResult(subjectOf(pathGraph(ids.length), ids, anchors, columns), { path }, ONE_CORE);
   return (await readList({ path }, membersCalled(ids))).ids;
 }
 
@@ -71,7 +72,7 @@ test.each(['csv', 'xlsx', 'json', 'txt'])('followers as %s read back too', async
   await exportResult(
     subjectOf(NOT_SUBMODULAR, ids, [3, 4]),
     { path, content: 'followers' },
-    ONE_THREAD,
+    ONE_CORE,
   );
   expect((await readList({ path }, membersCalled(ids))).ids).toEqual(ids.slice(0, 3));
 });

@@ -1,7 +1,8 @@
-import { peel } from '../../../../src-main/engine/cores/peel';
 import type { ExportSubject } from '../../../../src-main/campaign/export/subject';
-import { OPEN_CAMPAIGN, OPEN_PLAN } from '../../../../src-shared/campaign';
+import { peel } from '../../../../src-main/engine/cores/peel';
+import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import type { Graph } from '../../../../src-shared/graph';
+import { OPEN_PLAN } from '../../../../src-shared/plan';
 import { TextColumn } from '../../../../src-shared/text-column';
 import { compareIds } from '../../../../src-shared/vertex-ids';
 import { REPORT } from '../../../support/graphs';

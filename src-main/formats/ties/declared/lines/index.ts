@@ -1,4 +1,4 @@
-import type { GraphFormat } from '../../../../../src-shared/imports';
+import type { GraphFormat } from '../../../../../src-shared/options/graph-formats';
 import type { TextSource } from '../../../bytes/source';
 import type { LineLayout, Opening } from './layout';
 import { lgl } from './lgl';

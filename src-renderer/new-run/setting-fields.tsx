@@ -1,0 +1,140 @@
+/** The fields of a campaign, made from the declarations of its settings. */
+import { Button, Flex, Grid, TextField } from '@radix-ui/themes';
+import type { ReactNode } from 'react';
+import type { GraphSummary } from '../../src-shared/api/graphs';
+import { isChance } from '../../src-shared/options/option';
+import {
+  SETTING_NAMES,
+  SETTINGS,
+  settingsOf,
+  type SettingName,
+} from '../../src-shared/options/settings';
+import { ASSUMPTION_NAMES, isSet } from '../../src-shared/plan';
+import { optionsOf, titled, type Option } from '../components/choice';
+import { CheckField, ChoiceField, TextInput } from '../components/field';
+import { Panel } from '../components/page';
+import { Term } from '../components/term';
+import { attempt, pickAndJoin } from '../state/commands';
+import type { PlanProps } from './form';
+import { isInPlay, readPlan } from './typed-plan';
+
+/** Columns with a stray word are offered too, last: the check then names the cell to mend. */
+export function columnChoices({ columns, labelColumn }: GraphSummary): Option<string | null>[] {
+  const names = columns
+    .filter(({ name, numeric }) => numeric || name !== labelColumn)
+    .sort((a, b) => Number(b.numeric) - Number(a.numeric))
+    .map(({ name }) => name);
+  return [{ value: null, title: 'The same for all' }, ...optionsOf(names)];
+}
+
+export function SettingField({
+  name,
+  hint,
+  ...props
+}: PlanProps & { name: SettingName; hint?: ReactNode }): ReactNode {
+  const { graph, draft, formId } = props;
+  const { takes, label, help, form, fills } = SETTINGS[name];
+  const field = {
+    label: form?.question ?? label,
+    onChange: (value: unknown) => props.onChange({ [name]: value }),
+  };
+  const value = draft[name];
+  if (takes === 'switch') return <CheckField {...field} checked={isSet(value)} />;
+  if (takes === 'column') {
+    const options = columnChoices(graph);
+    return (
+      (options.length > 1 || isSet(value)) && (
+        <ChoiceField {...field} value={value} options={options} />
+      )
+    );
+  }
+  if (typeof takes === 'object' && 'choices' in takes)
+    return (
+      <ChoiceField
+        {...field}
+        value={value}
+        options={[{ value: null, title: 'Detect' }, ...titled(takes.choices)]}
+      />
+    );
+  const isOff = !isInPlay(name, draft);
+  if (isOff && fills) return null;
+  return (
+    <TextInput
+      {...field}
+      form={formId}
+      inputMode="decimal"
+      hint={hint ?? form?.hint ?? help}
+      disabled={isOff}
+      value={isOff || typeof value !== 'string' ? '' : value}
+      placeholder={isOff ? 'Each member’s own' : form?.placeholder}
+      problem={readPlan(draft).problems[name]}
+    >
+      {isChance(takes) && <TextField.Slot side="right">%</TextField.Slot>}
+    </TextInput>
+  );
+}
+
+/** A setting that fills another's blanks, or takes its place, stands under it. */
+function SettingFields({ names, ...form }: PlanProps & { names: SettingName[] }): ReactNode {
+  const parentOf = (name: SettingName): string | undefined =>
+    SETTINGS[name].fills ?? SETTINGS[name].replaces;
+  const family = (name: SettingName): SettingName[] => [
+    name,
+    ...names.filter((other) => parentOf(other) === name).flatMap(family),
+  ];
+  return (
+    <Grid columns="2" gap="4" align="start">
+      {names
+        .filter((name) => !parentOf(name) && !SETTINGS[name].form?.advanced)
+        .map((head) => (
+          <Flex key={head} direction="column" gap="2">
+            {family(head).map((name) => (
+              <SettingField key={name} name={name} {...form} />
+            ))}
+          </Flex>
+        ))}
+    </Grid>
+  );
+}
+
+export function AssumptionsPanel(form: PlanProps): ReactNode {
+  return (
+    <Panel
+      title="Refusals and change"
+      description={
+        <>
+          The best list for today falls apart when a few say no. Answer these, and Holdfast goes for
+          the <Term name="expected gain" /> instead.
+        </>
+      }
+    >
+      <SettingFields names={ASSUMPTION_NAMES} {...form} />
+    </Panel>
+  );
+}
+
+export function WeightsPanel(form: PlanProps): ReactNode {
+  const { graph, draft } = form;
+  const readsNumbers = SETTING_NAMES.some(
+    (name) => SETTINGS[name].takes === 'column' && isSet(draft[name]),
+  );
+  if (readsNumbers || columnChoices(graph).length > 1) {
+    const names = settingsOf('weights').filter((name) => readsNumbers || name !== 'decimalMark');
+    return (
+      <Panel title="Costs and values">
+        <SettingFields names={names} {...form} />
+      </Panel>
+    );
+  }
+  return (
+    <Panel
+      title="Costs and values"
+      description="Everyone costs and counts the same until you join a table with their numbers."
+      actions={
+        <Button variant="soft" color="gray" onClick={attempt(() => pickAndJoin(graph.id))}>
+          Join a table…
+        </Button>
+      }
+    />
+  );
+}
