@@ -58,6 +58,19 @@ const ENGINE_FLOORS = [
 const FORMAT_DOORS = ['read-network', 'preview', 'export'];
 const FORMAT_FLOORS = [['ties'], ['graph', 'table'], ['records'], ['bytes'], ['basics']];
 
+/** The campaign's floors, from the top. */
+const CAMPAIGN_FLOORS = [
+  ['export', 'backtest'],
+  ['insights', 'follow-up'],
+  ['runs', 'graphs'],
+  ['consents'],
+  ['stored'],
+  ['problem', 'lists'],
+  ['members'],
+];
+
+const JOB_FLOORS = [['service'], ['workers'], ['operations'], ['run']];
+
 /** The window's floors, from the top: screens, the forms and pictures that they share, and their parts. */
 const RENDERER_FLOORS = [
   ['shell'],
@@ -134,7 +147,8 @@ export default defineConfig(
   layer('src-main/desktop', ['cli', 'src-renderer'], [SQLITE]),
   layer('src-main/cli', ['desktop', 'src-renderer'], [ELECTRON, SQLITE]),
   layer('src-main/jobs', ABOVE_JOBS, [ELECTRON, SQLITE]),
-  layer('src-main/campaign', ABOVE_CAMPAIGN, [ELECTRON, SQLITE]),
+  floors('src-main/jobs', JOB_FLOORS, [...ABOVE_JOBS, 'worker-entry'], [ELECTRON, SQLITE]),
+floors('src-main/campaign', CAMPAIGN_FLOORS, ABOVE_CAMPAIGN, [ELECTRON, SQLITE]),
   layer('src-main/workspace', [...ABOVE_CORE, 'formats', 'engine'], [ELECTRON]),
   layer('src-main/formats', OUTSIDE_FORMATS, [ELECTRON, SQLITE]),
   floors(

@@ -4,7 +4,7 @@ import { parseCondition } from '../../src-shared/conditions';
 import { NETWORK_COLUMNS } from '../../src-shared/filters';
 import type { Network } from '../../src-shared/network';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
-import { columnName } from './graph-file';
+import { columnName } from './plan-flags';
 import { note } from './terminal/output';
 
 /** Tells the network's own figure from a table's column of the same name. */

@@ -2,13 +2,7 @@ import { countOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
 import type { ImportReport, JoinReport } from '../../src-shared/imports';
-import {
-  columnLike,
-  membersIn,
-  withTable,
-  type Members,
-  type Network,
-} from '../../src-shared/network';
+import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
 import { describeRows } from '../../src-shared/recipe';
 import type { NamedGraph } from '../campaign/problem/named-problem';
@@ -17,6 +11,7 @@ import { plainPeel } from '../engine/cores/peel';
 import { fileNameOf } from '../formats/bytes/file';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import type { FileFlags } from './flags';
+import { columnName } from './plan-flags';
 import { note, someOf } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
@@ -61,16 +56,6 @@ function noteReport({ notes, skipped, skippedRows, rows }: ImportReport): void {
     note(`Skipped ${countOf(skippedRows, 'row')}: ${someOf(examples, skippedRows)}.`);
   }
   if (rows) note(describeRows(rows));
-}
-
-/** The column that the user means, whatever letter case they typed. */
-export function columnName({ columns }: Pick<Network, 'columns'>, typed: string): string {
-  const column = columnLike(typed, columns) ?? columnLike(typed.trim(), columns);
-  if (column) return column.name;
-  const names = columns.map(({ name }) => name);
-  const cure =
-    names.length > 0 ? `Choose from ${names.join(', ')}` : 'Join a table with --vertices';
-  throw new InputError(`There is no column "${typed}". ${cure}.`);
 }
 
 async function joinTables(

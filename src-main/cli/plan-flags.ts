@@ -1,7 +1,7 @@
 /** From the flags of the settings to a plan. */
 import { pick } from 'es-toolkit';
 import { InputError } from '../../src-shared/errors';
-import type { Network } from '../../src-shared/network';
+import { columnLike, type Network } from '../../src-shared/network';
 import { option } from '../../src-shared/options/mentions';
 import {
   SETTING_NAMES,
@@ -20,7 +20,6 @@ import {
   type ListName,
 } from '../../src-shared/plan';
 import type { NamedProblem } from '../campaign/problem/named-problem';
-import { columnName } from './graph-file';
 
 /** Lists are given as files, and become parts of a plan only once they are read. */
 export type SettingFlags = Partial<Omit<CampaignPlan, ListName>>;
@@ -69,4 +68,14 @@ export function refuseIdleSettings(plan: Partial<Record<SettingName, unknown>>):
     throw new InputError(
       '--scenarios has nothing to draw. Give --rate, --rate-column or --drift too.',
     );
+}
+
+/** The column that the user means, whatever letter case they typed. */
+export function columnName({ columns }: Pick<Network, 'columns'>, typed: string): string {
+  const column = columnLike(typed, columns) ?? columnLike(typed.trim(), columns);
+  if (column) return column.name;
+  const names = columns.map(({ name }) => name);
+  const cure =
+    names.length > 0 ? `Choose from ${names.join(', ')}` : 'Join a table with --vertices';
+  throw new InputError(`There is no column "${typed}". ${cure}.`);
 }

@@ -1,12 +1,7 @@
 import { constants, setPriority } from 'node:os';
 import { createInterface } from 'node:readline';
 import { utilityProcess } from 'electron';
-import {
-  OUT_OF_MEMORY,
-  type Failure,
-  type WorkerProcess,
-  type WorkerRole,
-} from '../jobs/workers/link';
+import { OUT_OF_MEMORY, type Failure, type WorkerProcess, type WorkerRole } from '../jobs/link';
 import { BUNDLED } from './bundled-files';
 
 const FATAL = 'FATAL ERROR: ';

@@ -1,6 +1,6 @@
 /** The script of every worker process. It answers calls until the service ends it. */
 import { once } from 'es-toolkit';
-import { failureOf, link, type CrashCall, type MainCalls } from './workers/link';
+import { failureOf, link, type CrashCall, type MainCalls } from './link';
 import type { WorkerCalls } from './workers/worker-calls';
 
 const LIFE_AFTER_CRASH_MS = 5000;

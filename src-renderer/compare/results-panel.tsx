@@ -2,7 +2,7 @@ import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeAssumptions } from '../../src-shared/assumptions';
-import { coreName, objectiveOf } from '../../src-shared/objective';
+import { objectiveOf } from '../../src-shared/objective';
 import { seriesColor, usePalette } from '../charts/palette';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { coreName, objectiveOf } from '../../src-shared/objective';
+import { objectiveOf } from '../../src-shared/objective';
 import { keyOf, OPEN_PLAN } from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { screenOf, type Entry } from '../state/entries';

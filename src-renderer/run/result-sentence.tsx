@@ -1,7 +1,7 @@
 import { Strong } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { describeAssumptions, expectedAt } from '../../src-shared/assumptions';
-import { coreName, objectiveOf } from '../../src-shared/objective';
+import { objectiveOf } from '../../src-shared/objective';
 import { assumptionsOf } from '../../src-shared/plan';
 import { ANSWERS } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';

@@ -4,7 +4,7 @@ import { sumBy } from 'es-toolkit';
 import type { GraphId } from '../../src-shared/api/common';
 import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
 import { formatGoal } from '../../src-shared/goal';
-import { coreName, objectiveOf } from '../../src-shared/objective';
+import { objectiveOf } from '../../src-shared/objective';
 import { countOf } from '../text/format';
 import { leadingGainOf } from '../text/run-sentences';
 import type { Screen } from './navigation';

@@ -1,6 +1,4 @@
-import { countOf, formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
-import { formatEstimate, formatRange } from '../../src-shared/assumptions';
-import { nameOf } from '../../src-shared/explanations';
+import { formatNumber } from '../../src-shared/amounts';
 import { parseNumber } from '../../src-shared/numbers';
 
 export { countOf, formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';

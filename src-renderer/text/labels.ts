@@ -17,17 +17,12 @@ export function withLabels(message: string): string {
   return worded(message, ({ name, value }) => {
     const label = labelOf(name);
     if (value === undefined) return `“${label}”`;
-    const choice = choicesOf(name)[value];
+    const { takes }: OptionNames & { takes?: Takes } = OPTIONS[name];
+    const choices = typeof takes === 'object' && 'choices' in takes ? takes.choices : {};
+    const choice = new Map(Object.entries(name === 'header' ? HEADER_TITLES : choices)).get(value);
     if (choice !== undefined) return `“${label}: ${choice}”`;
-    return value === 'true' ? `“${label}”` : `“${label}” ${argument(value)}`;
+    return takes === 'switch' ? `“${label}”` : `“${label}” ${argument(value)}`;
   });
-}
-
-/** The title of each value; none for an option that is typed. */
-export function choicesOf(name: OptionName): Partial<Record<string, string>> {
-  const { takes }: OptionNames & { takes?: Takes } = OPTIONS[name];
-  if (name === 'header') return HEADER_TITLES;
-  return typeof takes === 'object' && 'choices' in takes ? takes.choices : {};
 }
 
 /** What is wrong with a number that was typed, if anything. */

@@ -1,5 +1,4 @@
 /** What members have said: their answers, and the do-not-contact list. Both hold for the whole workspace. */
-import * as z from 'zod';
 import type { Deletion } from './common';
 import type { Stance } from './runs';
 

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import type { ImportReport } from '../imports';
 import type { ImportOptions } from '../options/recipe-options';
 import type { GraphId } from './common';

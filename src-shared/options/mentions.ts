@@ -20,7 +20,7 @@ const OTHERS = {
   },
   allowUnmatched: { flag: '--allow-unmatched', label: 'Add it although it matches nobody' },
   startFrom: { flag: '--start-from <list>', label: 'Start from saved runs' },
-  window: { flag: '--window <months>', label: 'First window' },
+  window: { flag: '--window <months>', label: 'The first window' },
   takeOver: { flag: '--take-over', label: 'Take over' },
 } as const;
 

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { NO_ASSUMPTIONS } from '../../src-shared/plan';
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
@@ -71,9 +72,13 @@ test('gives a list the same risk as the command line, whatever seed found it', a
   );
   const { assumptions, core, ...figures } = printed;
   expect(core).toBeNull();
-  expect(await holdfast.request('sampling.risk', { anchorSet, size, assumptions })).toMatchObject(
-    figures,
-  );
+  expect(
+    await holdfast.request('sampling.risk', {
+      anchorSet,
+      size,
+      assumptions: { ...NO_ASSUMPTIONS, ...assumptions },
+    }),
+  ).toMatchObject(figures);
 });
 
 test('compares methods under the exclusions, costs and values of a campaign', async ({

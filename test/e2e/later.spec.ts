@@ -1,7 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { formatEstimate } from '../../src-shared/assumptions';
 import { expectPresentable } from './screen-checks';
-import { button, goTo, rowsOf, startGreedy, title } from './steps';
+import { joinTable, writeLines } from './seed';
+import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy, title } from './steps';
 import { test } from './support/fixtures';
+import { ROOT } from './support/holdfast';
+import { commandLine } from './support/searches';
 
 test('from the sample log to a list, its backtest, its follow-up and the next round', async ({
   holdfast,
@@ -93,4 +99,48 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     expect(next[0]).toBe(accepted);
     expect(next).not.toContain(declined);
   });
+});
+
+test("a backtest keeps to a core, the graph's costs and values, and the do-not-contact list", async ({
+  holdfast,
+}) => {
+  const { page } = holdfast;
+  const field = (name: string) => page.getByRole('textbox', { name, exact: true });
+  const log = join(ROOT, 'samples/messages.csv');
+  const [, ...rows] = readFileSync(log, 'utf8').trim().split('\n');
+  const everyone = [...new Set(rows.flatMap((row) => row.split(',').slice(0, 2)))];
+  const lines = everyone.map((id, at) => `${id},${1 + (at % 3)},${1 + (at % 7)}`);
+  const table = await writeLines(holdfast, 'members.csv', ['id,fee,worth', ...lines]);
+  const flags = [
+    ...[log, '--time-column', 'sent', '--until', '2025-09', '--window', 6, '--time', 0.1],
+    ...['--vertices', table, '--cost', 'fee', '--value', 'worth', '--core', 3, '--budget', 20],
+  ];
+  const [, open] = await commandLine('backtest', ...flags);
+  const barred = await writeLines(holdfast, 'no.txt', open.anchors.slice(0, 3));
+  const [, { gain, laterGain }] = await commandLine('backtest', ...flags, '--exclude', barred);
+  expect(gain).not.toBe(open.gain);
+
+  await button(page, /^Try a dated log/).click();
+  await button(page.getByRole('dialog'), 'Import').click();
+  await expect(page.getByRole('region', { name: 'Recipe' })).toBeVisible();
+  await joinTable(holdfast, 1, table, 'fee');
+  await goTo(page, 'Backtest');
+  await page.getByText('Campaign', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Count those brought into one core' }).click();
+  await field('Core').fill('0');
+  await expect(button(page, 'Run backtest')).toBeDisabled();
+  await field('Core').fill('3');
+  await choose(page, 'Cost to recruit', 'fee');
+  await choose(page, 'Value of a member', 'worth');
+  await holdfast.chooseInDialog(barred);
+  await chooseFromMenu(page, 'Add to Exclude', 'From a file');
+  await expect(page.getByText('no.txt · 3 people')).toBeVisible();
+  await field('Total cost').fill('20');
+  await field('Seconds for the search').fill('0.1');
+  await expectPresentable(holdfast);
+  await button(page, 'Run backtest').click();
+  await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText(
+    `Greedy${gain}${formatEstimate(laterGain)}`,
+    { timeout: 60_000 },
+  );
 });

@@ -52,7 +52,7 @@ export async function startRun(holdfast: Holdfast, graph: number, request: RunRe
     plan: { ...OPEN_PLAN, ...plan },
     startFrom: [],
   });
-  return run.id;
+  return run;
 }
 
 export async function finishRun(holdfast: Holdfast, graph: number, request: RunRequest) {

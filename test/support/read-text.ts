@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { withFlags } from '../../src-main/cli/wording';
 import { readNetwork } from '../../src-main/formats/read-network';
 import { neighborsOf } from '../../src-shared/graph';
 import { membersIn, type Network } from '../../src-shared/network';
@@ -32,13 +33,19 @@ export function zipOf(files: Record<string, string | Uint8Array>) {
   );
 }
 
+function throwWithFlags(error: Error): never {
+  throw Object.assign(error, { message: withFlags(error.message) });
+}
+
+/** Its notes and its refusals are worded as on the command line. */
 export async function readPaths(paths: string | string[], options: ImportOptions = {}) {
-  const { network, report, recipe } = await readNetwork(paths, options);
+  const { network, report, recipe } = await readNetwork(paths, options).catch(throwWithFlags);
   const cells = (column: Network['columns'][number]) =>
     range(network.graph.vertexCount).map((v) => column.cells.at(v));
   const columns = Object.fromEntries(network.columns.map((column) => [column.name, cells(column)]));
   return {
     ...report,
+    notes: report.notes.map(withFlags),
     network,
     recipe,
     columns,

@@ -2,7 +2,7 @@ import { countOf, formatDuration, formatNumber } from '../../../src-shared/amoun
 import { expectedAt, formatEstimate, formatRange } from '../../../src-shared/assumptions';
 import { barredSentence } from '../../../src-shared/campaign';
 import { METHODS } from '../../../src-shared/methods';
-import { coreName, objectiveOf, type Objective } from '../../../src-shared/objective';
+import { objectiveOf, type Objective } from '../../../src-shared/objective';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
 import { isAssuming, planFacts, summaryOf } from '../../../src-shared/plan';

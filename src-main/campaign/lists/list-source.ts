@@ -1,16 +1,16 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
-import type { ListOptions, TableOptions } from '../../../src-shared/imports';
-import { withoutFooter } from '../../formats/table/footers';
-import { formatOf, startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
-import { hasRecords, tableIn } from '../../formats/ties/open-table';
-
+import type { ListOptions } from '../../../src-shared/imports';
 import type { Reading } from '../../formats/basics/reading';
 import { readWhole, type FileSource, type TextSource } from '../../formats/bytes/source';
+import { BLANKS, type Table } from '../../formats/records/rows';
 import { namesIds } from '../../formats/table/column-names';
 import { openDelimited } from '../../formats/table/delimited-table';
+import { withoutFooter } from '../../formats/table/footers';
 import type { IsVertex } from '../../formats/table/id-column';
-import { BLANKS, type Table } from '../../formats/records/rows';
+import { startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
+import { tableIn } from '../../formats/ties/open-table';
+import { tableOfMembers } from '../members/open-member-table';
 import { idsInLines, linesOf, type IdList } from './line-list';
 import { idsInTable } from './table-list';
 
@@ -27,28 +27,12 @@ export async function entriesIn(
     idsInTable(withoutFooter(table, reading, isVertex), isVertex, options);
   if (source.kind === 'text') return [await entriesInText(source, isVertex, fromTable, reading)];
   if (source.kind === 'xlsx' && options.saysNo)
-    return (await import('./sheet-of-ids')).readEverySheet(source.files, fromTable, reading);
-  return [await fromTable(await tableOfMembers(source, isVertex, {}, reading))];
-}
-
-export async function tableOfMembers(
-  source: FileSource,
-  isVertex: IsVertex,
-  options: TableOptions,
-  reading: Reading,
-): Promise<Table> {
-  if (source.kind === 'xlsx')
-    return (await import('./sheet-of-ids')).chooseSheetOfIds(
+    return (await import('../members/sheet-of-ids')).readEverySheet(
       source.files,
-      isVertex,
-      options,
+      fromTable,
       reading,
     );
-  if (source.kind === 'text' && syntaxOf(await startOf(source)) === 'other')
-    return openDelimited(source.text, reading, isVertex);
-  const format = await formatOf(source, reading);
-  if (hasRecords(format) && format !== 'mbox') return tableIn(source, reading);
-  throw new InputError(`This is ${format}, and no table with a row for each member.`);
+  return [await fromTable(await tableOfMembers(source, isVertex, {}, reading))];
 }
 
 async function entriesInText(

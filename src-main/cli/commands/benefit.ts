@@ -2,7 +2,7 @@ import { benefitReport } from '../../campaign/insights/benefit';
 import { Attribution } from '../../engine/analysis/attribution';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
-import { columnName } from '../graph-file';
+import { columnName } from '../plan-flags';
 import { printResult } from '../terminal/output';
 import { barsFor, tableLines } from '../terminal/table';
 

@@ -1,6 +1,7 @@
 import { meanReport } from '../../campaign/insights/benefit';
 import type { FileFlags } from '../flags';
-import { columnName, readGraphFile } from '../graph-file';
+import { readGraphFile } from '../graph-file';
+import { columnName } from '../plan-flags';
 import { printResult } from '../terminal/output';
 import { barsFor, tableLines } from '../terminal/table';
 

@@ -6,7 +6,7 @@ import type { Machine } from '../../campaign/problem/machine';
 import type { QueryContext } from '../../campaign/stored/query-context';
 import type { RunOutcome } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import type { MainCalls, WatchedRole, WorkerRole } from '../workers/link';
+import type { MainCalls, WatchedRole, WorkerRole } from '../link';
 
 export interface Operation<Request, Place, Context, Reply> {
   readonly schema: z.ZodType<Request>;

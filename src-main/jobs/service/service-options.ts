@@ -1,6 +1,6 @@
 import type { AppEvent } from '../../../src-shared/api/events';
 import type { RunSummary } from '../../../src-shared/api/runs';
-import type { WorkerProcess, WorkerRole } from '../workers/link';
+import type { WorkerProcess, WorkerRole } from '../link';
 
 /** What the service needs from its host. */
 export interface ServiceOptions {

@@ -4,9 +4,9 @@ import { sweepDrafts } from '../../drafts';
 import { backupNoteOf } from '../../workspace/backups';
 import { PAUSED } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
+import { WATCHED_ROLES, type MainCalls, type WorkerRole } from '../link';
 import { OPERATIONS, type OperationName, type ReplyOf, type RequestTo } from '../operations';
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
-import { WATCHED_ROLES, type MainCalls, type WorkerRole } from '../workers/link';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
 import type { ServiceOptions } from './service-options';
@@ -119,7 +119,7 @@ export class Service {
     } catch (error) {
       const isCancelled = error instanceof WorkerExit && error.intended;
       // Only `cancellable` gives these roles, and its reply may be null.
-      if (isCancelled && WATCHED_ROLES.some((each) => each === role)) return null as ReplyOf<Name>;
+      if (isCancelled && WATCHED_ROLES.some((each) => each === role)) return null;
       throw error;
     } finally {
       this.tidy();

@@ -1,7 +1,6 @@
 import type { BirpcReturn } from 'birpc';
 import { throttle } from 'es-toolkit';
 import type { ProgressEvent } from '../../../src-shared/api/events';
-import type { OperationName, ReplyOf, RequestTo } from '../operations';
 import {
   errorOf,
   link,
@@ -10,7 +9,8 @@ import {
   type MainCalls,
   type WorkerProcess,
   type WorkerRole,
-} from './link';
+} from '../link';
+import type { OperationName, ReplyOf, RequestTo } from '../operations';
 import type { WorkerCalls } from './worker-calls';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -83,8 +83,7 @@ export class JobWorker {
     name: Name,
     request: RequestTo<Name>,
   ): Promise<ReplyOf<Name>> {
-    // The library's types keep no type parameter of a function.
-    return this.calls.perform(name, request) as Promise<ReplyOf<Name>>;
+    return this.calls.perform(name, request);
   }
 
   /** Safe at any moment: whatever a worker writes, it writes in transactions. */
@@ -103,6 +102,6 @@ export class JobWorker {
   }
 
   private settleCalls(): void {
-    this.calls.$rejectPendingCalls(({ reject }) => reject(this.exit));
+    void this.calls.$rejectPendingCalls(({ reject }) => reject(this.exit));
   }
 }

@@ -5,9 +5,9 @@ import { QueryContext } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';
 import type { RunOutcome } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
+import type { MainCalls, WorkerSetup } from '../link';
 import { thisMachine } from '../machine';
 import { OPERATIONS, type OperationName, type ReplyOf, type RequestTo } from '../operations';
-import type { MainCalls, WorkerSetup } from './link';
 
 /** Nobody watches a worker wait, so it outlasts another program's long transaction. */
 const PATIENCE_MS = 30_000;

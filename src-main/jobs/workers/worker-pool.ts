@@ -1,5 +1,5 @@
+import type { MainCalls, WorkerProcess, WorkerRole } from '../link';
 import { JobWorker, WorkerExit } from './job-worker';
-import type { MainCalls, WorkerProcess, WorkerRole } from './link';
 
 /** After this long without a question, the memory of the loaded graph is given back. */
 const QUERY_IDLE_MS = 10 * 60_000;

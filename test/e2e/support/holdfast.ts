@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
 import { BrowserWindow } from 'electron';
-import type { OperationName } from '../../../src-main/jobs/operations';
-import type { Reply, Request } from '../../../src-renderer/state/requests';
+import type { OperationName, Reply, Request } from '../../../src-renderer/state/requests';
 import type { Bridge } from '../../../src-shared/api/bridge';
 
 declare global {

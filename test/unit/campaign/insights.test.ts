@@ -1,38 +1,41 @@
 import { describe, expect, test } from 'vitest';
-import { amountColumns } from '../../../src-main/campaign/members/column-values';
 import { leftOutByColumn, leftOutByCoreness } from '../../../src-main/campaign/insights/left-out';
 import { sortMembers } from '../../../src-main/campaign/insights/member-order';
+import { amountColumns } from '../../../src-main/campaign/members/column-values';
+import { objectiveOf } from '../../../src-shared/objective';
+import { OPEN_PLAN } from '../../../src-shared/plan';
 import { NOT_SUBMODULAR, path, range } from '../../support/graphs';
 import { subjectOf } from './export/subjects';
 
 describe('who gets nothing', () => {
+  const anyRise = objectiveOf(OPEN_PLAN);
   const sharesOf = (followers: Record<string, number>) =>
     Object.entries(followers).map(([group, count]) => ({
       ...{ group, vertices: 10, anchors: 0, followers: count, gain: count },
     }));
 
   test('names the lowest levels first, and passes over members with no tie', () => {
-    expect(leftOutByCoreness(sharesOf({ 0: 0, 1: 0, 2: 0, 4: 0, 5: 3, 6: 0, 7: 1, 8: 0 }))).toEqual(
-      {
-        leftOut:
-          'Nobody of coreness 1 to 4 is lifted: 30 members, 38% of all, and those most likely to leave. Nor is anyone of coreness 6 or 8.',
-        lowestLeftOut: { from: 1, to: 4 },
-      },
-    );
+    expect(
+      leftOutByCoreness(sharesOf({ 0: 0, 1: 0, 2: 0, 4: 0, 5: 3, 6: 0, 7: 1, 8: 0 }), anyRise),
+    ).toEqual({
+      leftOut:
+        'Nobody of coreness 1 to 4 is lifted: 30 members, 38% of all, and those most likely to leave. Nor is anyone of coreness 6 or 8.',
+      lowestLeftOut: { from: 1, to: 4 },
+    });
   });
 
   test('does not call the firmest members likely to leave', () => {
-    expect(leftOutByCoreness(sharesOf({ 1: 2, 2: 0 }))).toEqual({
+    expect(leftOutByCoreness(sharesOf({ 1: 2, 2: 0 }), anyRise)).toEqual({
       leftOut: 'Nobody of coreness 2 is lifted: 10 members, 50% of all.',
       lowestLeftOut: null,
     });
-    expect(leftOutByCoreness(sharesOf({ 0: 0, 1: 2 })).leftOut).toBeNull();
+    expect(leftOutByCoreness(sharesOf({ 0: 0, 1: 2 }), anyRise).leftOut).toBeNull();
   });
 
   test('names the groups of a column', () => {
-    expect(leftOutByColumn(sharesOf({ north: 4, south: 0, west: 0 }), 'region').leftOut).toBe(
-      'Nobody whose region is “south” or “west” is lifted: 20 members, 67% of all.',
-    );
+    expect(
+      leftOutByColumn(sharesOf({ north: 4, south: 0, west: 0 }), 'region', anyRise).leftOut,
+    ).toBe('Nobody whose region is “south” or “west” is lifted: 20 members, 67% of all.');
   });
 });
 

@@ -2,19 +2,26 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { latestAnswersOn } from '../../../src-main/campaign/consents/answers';
 import { exportList } from '../../../src-main/campaign/export/export-result';
 import { QueryContext } from '../../../src-main/campaign/stored/query-context';
+import { assumptionsJson } from '../../../src-main/cli/list-view';
+import { withFlags } from '../../../src-main/cli/wording';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { MIGRATIONS } from '../../../src-main/workspace/migrate';
 import { openSqlite } from '../../../src-main/workspace/sqlite';
 import { Workspace } from '../../../src-main/workspace/workspace';
+import { withLabels } from '../../../src-renderer/text/labels';
 import { METHODS } from '../../../src-shared/methods';
+import { isAssuming, summaryOf } from '../../../src-shared/plan';
 import { audit } from '../../support/audit';
 import { CLUB, expectRefusal, holdfast, json } from '../../support/cli';
 import { edgesOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
+import { ONE_CORE } from '../../support/threads';
+import { open } from '../../support/workspace';
 
 const FOLDER = resolve(import.meta.dirname, '../../fixtures/compatibility');
 const NAMES = readdirSync(FOLDER)
@@ -87,7 +94,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     const context = new QueryContext(Workspace.open(file));
     for (const { run, gain, anchors } of held.filter((entry) => entry.anchors.length > 0)) {
       const { id: anchorSet, size } = context.workspace.runs.summary(run).best!;
-      await exportList(context, { list: { anchorSet, size }, path: path(`${run}.json`) });
+      await exportList(context, { list: { anchorSet, size }, path: path(`${run}.json`) }, ONE_CORE);
       const exported = JSON.parse(readFileSync(path(`${run}.json`), 'utf8'));
       expect(exported).toMatchObject({ gain, anchors: anchors.map((id) => ({ id })) });
     }
@@ -96,11 +103,51 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
   });
 
+  test('has each plan as it was stated, and notes that either host can word', () => {
+    const { file } = setUp();
+    const old = openSqlite(file);
+    const assumptions = {
+      rate: { column: 'value', default: 0.071 },
+      drift: 0.1 + 0.2,
+      scenarios: null,
+    };
+    const notes = ['If it is a header, use --header. If "a--split" is one id, use --no-header.'];
+    const plans = () =>
+      old
+        .prepare('SELECT plan FROM run_inputs ORDER BY run')
+        .pluck()
+        .all()
+        .map((plan) => JSON.parse(plan));
+    old
+      .prepare(
+        "UPDATE run_inputs SET plan = json_set(plan, '$.assumptions', json(?)) WHERE run = 2",
+      )
+      .run(JSON.stringify(assumptions));
+    old
+      .prepare("UPDATE graphs SET report = json_set(report, '$.notes', json(?))")
+      .run(JSON.stringify(notes));
+    const stated = plans();
+    old.close();
+
+    const { runs, graphs } = open(file);
+    stated.forEach(({ assumptions: assumed, ...rest }, at) => {
+      const { plan } = runs.get(held[at].run);
+      expect(plan).toMatchObject(rest);
+      expect(isAssuming(plan) ? assumptionsJson(plan) : null).toEqual(assumed ?? null);
+      expect(runs.summary(held[at].run).plan).toEqual(summaryOf(plan));
+    });
+    const { notes: migrated } = graphs.list()[0].report;
+    expect(migrated.map(withFlags)).toEqual(notes);
+    expect(migrated.map(withLabels)).toEqual([
+      'If it is a header, use “First row: Column names”. If "a--split" is one id, use “First row: Data”.',
+    ]);
+  });
+
   test('has no core, and takes a search that has one', async () => {
     const { path, file } = setUp();
     const stored = ['--workspace', file];
     const hasRestarts = format >= 6;
-    expect(audit(file).filter(({ core }) => core !== null)).toEqual([]);
+    expect(audit(file).filter(({ plan }) => plan.core !== null)).toEqual([]);
     expect(audit(file).some(({ restarts }) => restarts !== null)).toBe(hasRestarts);
     writeFileSync(path('club.txt'), CLUB);
     const { run } = await json(
@@ -116,7 +163,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     );
     expect(audit(file).at(-1)).toMatchObject({
       id: run,
-      core: 3,
+      plan: { core: 3 },
       restarts: { latest: expect.any(Array) },
     });
   });
@@ -145,7 +192,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     const before = new QueryContext(Workspace.open(file));
     const { summary, network } = before.run(2);
     const { columns, labelColumn } = before.workspace.graphs.get(summary.graph);
-    const answers = before.latestAnswers(summary.graph);
+    const answers = latestAnswersOn(before, summary.graph);
     writeFileSync(path('newer.csv'), ['source|target', ...edgesOf(network)].join('\n'));
     before.workspace.close();
 
@@ -164,7 +211,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
       previous: null,
     });
     expect(answers.size).toBe(2);
-    expect(after.latestAnswers(graph)).toEqual(answers);
+    expect(latestAnswersOn(after, graph)).toEqual(answers);
     after.workspace.close();
   });
 

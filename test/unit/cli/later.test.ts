@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plainCoreness } from '../../../src-main/engine/problem/verifier';
-import { findVertex } from '../../../src-shared/vertex-ids';
+import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { chains } from '../../support/chains';
 import { expectRefusal, holdfast, json, SAMPLE_LOG, start } from '../../support/cli';
 import { read } from '../../support/read-text';
@@ -159,14 +159,21 @@ describe('a backtest', () => {
     8,
   ];
 
-  async function plainGain(lines: string[], ids: string[]) {
+  async function plainGain(
+    lines: string[],
+    ids: string[],
+    core?: number,
+    valueOf = (_id: string) => 1,
+  ) {
     const { graph, ids: known } = (await read(lines.join('\n'))).network;
     const before = plainCoreness(graph);
     const after = plainCoreness(
       graph,
       ids.flatMap((id) => findVertex(known, id) ?? []),
     );
-    return after.filter((coreness, vertex) => coreness > before[vertex]).length;
+    const counts = (v: number) =>
+      core ? before[v] < core && after[v] >= core : after[v] > before[v];
+    return [...after.keys()].filter(counts).reduce((sum, v) => sum + valueOf(idOf(known, v)), 0);
   }
 
   test('scores each list on each later window, and chooses the same whatever follows the cut', async () => {
@@ -201,6 +208,49 @@ describe('a backtest', () => {
       found.map(({ anchors }) => anchors),
     );
     expect(other.stderr).toMatch(/only 1 month of the 2 ahead/);
+  });
+
+  test('chooses and scores by the core, the costs, the values and the exclusions', async () => {
+    const { write } = scratch();
+    const everyone = [...new Set(rows.flatMap((row) => row.split(',').slice(0, 2)))];
+    const costOf = (id: string) => 1 + (id.length % 3) / 2;
+    const valueOf = (id: string) => 1 + (everyone.indexOf(id) % 7);
+    const tableOf = (ids: string[]) =>
+      ['id,fee,worth', ...ids.map((id) => `${id},${costOf(id)},${valueOf(id)}`)].join('\n');
+    const plain = [
+      SAMPLE_LOG,
+      ...QUICK,
+      '--until',
+      '2025-09',
+      '--window',
+      6,
+      '--ahead',
+      2,
+      '--core',
+      3,
+    ];
+    const weighted = [...plain, '--cost', 'fee', '--value', 'worth', '--budget', 8.5];
+    const flags = [...weighted, '--vertices', write('members.csv', tableOf(everyone))];
+    const barred = (await json('backtest', ...flags)).map(({ anchors }) => anchors[0]);
+
+    const found = await json('backtest', ...flags, '--exclude', write('no.txt', barred.join('\n')));
+    expect(found).toHaveLength(4);
+    for (const { anchors, cost, core, gain, months } of found) {
+      expect(anchors.filter((id) => barred.includes(id))).toEqual([]);
+      expect({ core, cost }).toEqual({
+        core: 3,
+        cost: anchors.reduce((sum, id) => sum + costOf(id), 0),
+      });
+      expect(cost).toBeLessThanOrEqual(8.5);
+      expect([gain, ...months.map((month) => month.gain)]).toEqual([
+        await plainGain(between('2025-04', '2025-09'), anchors, 3, valueOf),
+        await plainGain(between('2025-05', '2025-10'), anchors, 3, valueOf),
+        await plainGain(between('2025-06', '2025-11'), anchors, 3, valueOf),
+      ]);
+    }
+    expect(found[1].laterGain).toBeGreaterThan(found[1].anchors.length);
+    expectRefusal(await holdfast('backtest', ...plain, '--budget', 8.5), /not a whole number/);
+    expectRefusal(await holdfast('backtest', ...plain, '--default-cost', 1), /Give --cost too/);
   });
 
   test('needs months after the cut', async () => {

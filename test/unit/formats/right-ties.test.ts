@@ -1,5 +1,6 @@
 /** One small club, written in ways that are easily read as another network. */
 import { describe, expect, test } from 'vitest';
+import { withFlags } from '../../../src-main/cli/wording';
 import { previewImport } from '../../../src-main/formats/preview';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { compareIds } from '../../../src-shared/vertex-ids';
@@ -253,8 +254,8 @@ test.each<[string, string, RegExp]>([
   ['Gephi’s table of nodes', 'Id,Label\n1,Ivy\n2,Jon\n3,Kai\n', /table of members/],
 ])('refuses %s by name, and suggests no format', async (_, text, cause) => {
   const { problem } = await previewImport(scratch().write('graph', text));
-  expect(problem).toMatch(cause);
-  expect(problem).not.toMatch(/--format (?!json-rows)/);
+  expect(withFlags(problem!)).toMatch(cause);
+expect(withFlags(problem!)).not.toMatch(/--format (?!json-rows)/);
 }); // prettier-ignore
 
 describe('a weight', () => {

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { peel } from '../../../src-main/engine/cores/peel';
 import { readNetwork } from '../../../src-main/formats/read-network';
-import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { membersIn } from '../../../src-shared/network';
 import { findVertex } from '../../../src-shared/vertex-ids';
+import { readPaths } from '../../support/read-text';
 import { hasShared, sharedPath } from '../../support/shared';
 
 const isThere = hasShared();
@@ -23,7 +24,7 @@ describe.runIf(isThere)('real files', () => {
     it.each(expectations(folder))(`reads ${folder}/$file`, async (expected) => {
       const path = sharedPath('formats', folder, expected.file);
       const hasMarkers = expected.file === 'na_names.csv';
-      if (hasMarkers) await expect(readNetwork(path)).rejects.toThrow("--missing ''");
+      if (hasMarkers) await expect(readPaths(path)).rejects.toThrow("--missing ''");
       const { network, report } = await readNetwork(path, hasMarkers ? { missing: [''] } : {});
       const { graph, ids } = network;
       expect([graph.vertexCount, graph.edgeCount, Math.max(...peel(graph).coreness)]).toEqual(

@@ -1,5 +1,6 @@
 /** Workbooks as ECMA-376 allows them, and as people leave them. */
 import { expect, test } from 'vitest';
+import { withFlags } from '../../../src-main/cli/wording';
 import { previewImport } from '../../../src-main/formats/preview';
 import { read, zipOf } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
@@ -59,7 +60,7 @@ test('a hidden sheet adds no tie and no member, unless it is named', async () =>
 test('ties on several sheets are asked about, and can be one table', async () => {
   const file = workbook({ Notes: 'Made by Ann', Jan: TIES, Feb: 'to,from,note\nd,c,z' });
   const { problem, readings } = await previewImport(scratch().write('months', file));
-  expect(problem).toContain('--sheet Jan --sheet Feb');
+  expect(withFlags(problem!)).toContain('--sheet Jan --sheet Feb');
   expect(await read(file, readings[0].options)).toMatchObject({
     edges: ['a|b', 'b|c', 'c|d'],
     recipe: { sheet: ['Jan', 'Feb'] },

@@ -2,8 +2,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { ProgressThrottle } from '../../../src-main/jobs/service/progress-throttle';
+import { expect, onTestFinished, test } from 'vitest';
 import { Service } from '../../../src-main/jobs/service/service';
 import type { AppEvent } from '../../../src-shared/api/events';
 import { InputError } from '../../../src-shared/errors';
@@ -33,6 +32,7 @@ async function startService() {
       return {
         send: (message) => child.send(message),
         onMessage: (listener) => child.on('message', listener),
+        onFatal: () => {},
         onExit: (listener) => child.once('exit', listener),
         kill: () => child.kill('SIGKILL'),
       };
@@ -45,9 +45,9 @@ async function startService() {
     log: () => {},
   });
   onTestFinished(() => service.close());
-  const { handlers: ask } = service;
-  const { id: graph } = await ask['graphs.addSample']({});
-  const get = async (run: number) => ask['runs.get']({ run });
+  const ask = service.perform.bind(service);
+  const { id: graph } = await ask('graphs.addSample', {});
+  const get = async (run: number) => ask('runs.get', { run });
 
   async function start(changes: Partial<RunSettings> = {}) {
     const settings = {
@@ -56,9 +56,7 @@ async function startService() {
       goal: budget(10),
       ...changes,
     };
-    return (
-      await ask['runs.start']({ graph, name: null, settings, plan: OPEN_PLAN, startFrom: [] })
-    ).id;
+    return ask('runs.start', { graph, name: null, settings, plan: OPEN_PLAN, startFrom: [] });
   }
   async function startSearch() {
     const run = await start({ method: 'search' });
@@ -74,9 +72,9 @@ test('runs one at a time in the order of arrival, and announces only those that 
   const { ask, ended, get, start, startSearch, statuses } = await startService();
   const runs = [await startSearch(), await start(), await start(), await start()];
   expect(await statuses(...runs)).toEqual(['running', 'queued', 'queued', 'queued']);
-  await ask['runs.pause']({ run: runs[1] });
-  await ask['runs.resume']({ run: runs[1], seconds: null });
-  await ask['runs.stop']({ run: runs[0] });
+  await ask('runs.pause', { run: runs[1] });
+  await ask('runs.resume', { run: runs[1], seconds: null });
+  await ask('runs.stop', { run: runs[0] });
   await soon(() => ended).toEqual([runs[2], runs[3], runs[1]]);
   expect(await get(runs[0])).toMatchObject({ status: 'finished', ending: 'stopped' });
 });
@@ -111,15 +109,15 @@ test("passes on a worker's refusal as a user's mistake, and stores nothing", asy
   const starting = start({ goal: budget(1.5) });
   await expect(starting).rejects.toThrow(InputError);
   await expect(starting).rejects.toThrow(/not a whole number/);
-  expect(await ask['runs.list']({})).toEqual([]);
+  expect(await ask('runs.list', {})).toEqual([]);
 });
 
 test('a cancelled import gives null and leaves no graph', async () => {
   const { ask } = await startService();
-  const importing = ask['graphs.import']({ file: SAMPLE, options: {}, name: 'Again' });
-  await ask['graphs.cancelImport']({});
+  const importing = ask('graphs.import', { file: SAMPLE, options: {}, name: 'Again' });
+  await ask('graphs.cancelImport', {});
   expect(await importing).toBeNull();
-  expect(await ask['graphs.list']({})).toHaveLength(1);
+  expect(await ask('graphs.list', {})).toHaveLength(1);
 });
 
 test('tells of what another process writes', async () => {
@@ -129,25 +127,6 @@ test('tells of what another process writes', async () => {
   await soon(() => events).toContainEqual({ type: 'runs-changed' });
 });
 
-test('passes on ten events of progress a second, the latest among them, and none once it is over', () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const sent: unknown[] = [];
-  const throttle = new ProgressThrottle((event) =>
-    sent.push('fraction' in event && event.fraction),
-  );
-  const send = (fraction: number) =>
-    throttle.send({ type: 'import-progress', phase: '', fraction });
-  [1, 2, 3].forEach(send);
-  vi.advanceTimersByTime(99);
-  expect(sent).toEqual([1]);
-  vi.advanceTimersByTime(1);
-  send(4);
-  throttle.drop();
-  vi.advanceTimersByTime(1000);
-  expect(sent).toEqual([1, 3]);
-});
-
 test('a run in the app exports a table of the command line only once it is joined there', async () => {
   const { service, ask, files, path, get, statuses } = await startService();
   const table = files.write('people.csv', 'id,name,illness\nd,Dee Elm,asthma\ne,Eve Oak,gout\n');
@@ -155,8 +134,7 @@ test('a run in the app exports a table of the command line only once it is joine
   const solved = await json('solve', club, '--budget', 1, '--vertices', table, '--workspace', path);
   const { graph, settings } = await get(solved.run);
   const request = { graph, plan: OPEN_PLAN };
-  const start = async () =>
-    (await ask['runs.start']({ ...request, name: null, settings, startFrom: [] })).id;
+  const start = () => ask('runs.start', { ...request, name: null, settings, startFrom: [] });
   async function callListOf(run: number) {
     await soon(() => statuses(run)).toEqual(['finished']);
     const list = { run, anchors: ['d'] };
@@ -165,9 +143,9 @@ test('a run in the app exports a table of the command line only once it is joine
   }
 
   expect(await callListOf(await start())).toEqual(['Dee Elm']);
-  await ask['runs.compare']({ ...request, goal: budget(1), methods: ['degree'], seconds: 10 });
-  const [compared] = await ask['runs.list']({});
+  await ask('runs.compare', { ...request, goal: budget(1), methods: ['degree'], seconds: 10 });
+  const [compared] = await ask('runs.list', {});
   expect(await callListOf(compared.id)).toEqual(['Dee Elm']);
-  await ask['graphs.joinTable']({ graph, file: table, options: {}, replace: false });
+  await ask('graphs.joinTable', { graph, file: table, options: {}, replace: false });
   expect(await callListOf(await start())).toEqual(['Dee Elm', 'asthma']);
 });

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { readForm } from '../../../src-renderer/backtest/backtest-form';
 import { barsOf } from '../../../src-renderer/import/timeline-bars';
 import { asMeant, typedRecipe } from '../../../src-renderer/import/typed-recipe';
+import { draftOf } from '../../../src-renderer/new-run/typed-plan';
+import { OPEN_PLAN } from '../../../src-shared/plan';
 
 test.each([
   ['2026-01-01', ['2025-12-30', '2025-12-31', '2026-01-01']],
@@ -29,7 +31,7 @@ test.each([
   ['March 2026', '2026-04', undefined],
 ])('a backtest from %s until %s has a window of %s', (since, until, window) => {
   const { settings } = readForm(
-    { budget: '5', ahead: '3', seconds: '1' },
+    { ...draftOf(OPEN_PLAN), budget: '5', ahead: '3', seconds: '1' },
     { timeColumn: 't', since, until },
   );
   expect(settings?.window).toBe(window);

@@ -5,7 +5,7 @@ import { runSettings } from '../../../src-shared/api/runs';
 import { METHOD_NAMES } from '../../../src-shared/methods';
 
 const FRESH = freshDraft(5000, 4);
-const COSTED = { ...FRESH.plan, costColumn: 'cost' };
+
 const read = (change: Partial<Draft>) => readDraft({ ...FRESH, ...change }, { id: 1 });
 
 describe('the new run form', () => {
@@ -42,6 +42,8 @@ describe('the new run form', () => {
     ['core', '0'],
     ['core', '2.5'],
     ['core', ''],
+    ['rate', '101'],
+    ['drift', ''],
     ['seconds', '0'],
     ['seed', '1e12'],
     ['threads', '1.5'],
@@ -52,7 +54,7 @@ describe('the new run form', () => {
   });
 
   it('reads money as it is typed, and says how it read it', () => {
-    expect(describeRun(read({ amount: '€1.250,50', plan: COSTED }).run!)).toBe(
+    expect(describeRun(read({ amount: '€1.250,50', costColumn: 'cost' }).run!)).toBe(
       'Search: anchors that cost up to 1,250.5 in all, for 30 s.',
     );
   });
@@ -61,9 +63,11 @@ describe('the new run form', () => {
     { seconds: '90', timeUnit: 'minutes', seed: '9', threads: '3' },
     { seconds: '0.5', goalKind: 'target', amount: '400' },
     { method: 'tree-search', limit: 'steps', steps: '77', lambda: '0' },
-    { method: 'exact', limit: 'none', amount: '12.5', plan: COSTED },
+    { method: 'exact', limit: 'none', amount: '12.5', costColumn: 'cost' },
     { method: 'shapley', samples: '40' },
     { core: '7' },
+    { rate: '7.1', drift: '0', scenarios: '24' },
+    { rateColumn: 'chance', defaultRate: '50', valueColumn: 'value', defaultValue: '0' },
   ])('is filled in again from the run that it started: %o', (change) => {
     const { run } = read(change);
     expect(readDraft(draftLike(run!, FRESH), { id: 1 }).run).toEqual(run);

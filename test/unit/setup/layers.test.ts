@@ -17,6 +17,11 @@ test.each([
   ['engine/methods/parts/new.ts', "export * from '../../solver';", ['no-restricted-imports']],
   ['engine/basics/new.ts', "await import('../cores/peel');", ['no-restricted-syntax']],
   ['engine/basics/new.ts', "export * from 'node:fs';", ['no-restricted-imports']],
+  ['campaign/export/new.ts', "export * from '../insights/risk';", []],
+  ['campaign/consents/new.ts', "export * from '../runs/new-run';", ['no-restricted-imports']],
+  ['campaign/runs/new.ts', "await import('../../jobs/run/run-job');", ['no-restricted-syntax']],
+  ['jobs/operations/new.ts', "export * from '../service/service';", ['no-restricted-imports']],
+  ['jobs/run/new.ts', "export * from '../workers/worker-pool';", ['no-restricted-imports']],
   [
     'workspace/run-store.ts',
     "export type { Workspace } from './workspace';",

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readNumbers, type DecimalMark } from '../../../src-shared/numbers';
+import { option } from '../../../src-shared/options/mentions';
 
 const readAll = (cells: string[], decimalMark?: DecimalMark) => [
   ...readNumbers(cells, { decimalMark, describe: (index) => `Row ${index + 1}` }),
@@ -44,7 +45,7 @@ test.each([
 });
 
 test.each([
-  [['5', '1,234'], /Row 2 is "1,234".*--decimal-mark/],
+  [['5', '1,234'], new RegExp(`Row 2 is "1,234".*${option('decimalMark')}`)],
   [['2,5', '3.5'], /Row 2.*decimal mark is ","/],
   [['5', 'five'], /Row 2 is "five", which is not a number/],
   [['$5', '€5'], /one currency/],

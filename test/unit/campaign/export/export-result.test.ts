@@ -96,7 +96,7 @@ describe('the anchor list', () => {
 
   test('as JSON scores the prefix alone', async () => {
     expect(JSON.parse((await exported('list.json', { size: 1 })).text)).toEqual({
-      ...{ graph: 'Club', method: null, gain: 1, headCount: 1, cost: 1 },
+      ...{ graph: 'Club', method: null, core: null, gain: 1, headCount: 1, cost: 1 },
       anchors: [
         {
           ...{ rank: 1, id: 'e', label: '<b>Ève</b> & "co"', degree: 1, coreness: 1 },

@@ -8,6 +8,7 @@ import {
 } from '../../../../src-renderer/compare/measures';
 import { overlapOf } from '../../../../src-renderer/compare/overlap';
 import type { AnchorSet, RunSummary } from '../../../../src-shared/api/runs';
+import { OPEN_PLAN } from '../../../../src-shared/plan';
 
 function run(fields: object) {
   const plain = {
@@ -18,7 +19,7 @@ function run(fields: object) {
     comparison: null,
   };
   const best = { gain: 70, headCount: 7 };
-  return { ...plain, best, costColumn: null, valueColumn: null, ...fields } as RunSummary;
+  return { ...plain, best, plan: OPEN_PLAN, ...fields } as RunSummary;
 }
 
 test('shared anchors come first, each with its rank in every list', () => {
@@ -37,7 +38,7 @@ test('shared anchors come first, each with its rank in every list', () => {
 
 test('runs with unlike costs and values are compared by anchors and heads', () => {
   const set = { curve: [70], headCurve: [7], costCurve: [25] } as AnchorSet;
-  const weighted = run({ costColumn: 'fee', valueColumn: 'revenue' });
+  const weighted = run({ plan: { ...OPEN_PLAN, costColumn: 'fee', valueColumn: 'revenue' } });
   expect(curveOf(set, measuresOf([weighted, weighted])).at(-1)).toEqual([25, 70]);
   expect(curveOf(set, measuresOf([weighted, run({})])).at(-1)).toEqual([1, 7]);
 });

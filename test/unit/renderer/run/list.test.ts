@@ -4,6 +4,7 @@ import { sizeNearest } from '../../../../src-renderer/run/shown-list';
 import { againstGreedy } from '../../../../src-renderer/text/run-sentences';
 import type { AnchorSet } from '../../../../src-shared/api/runs';
 import type { Goal } from '../../../../src-shared/goal';
+import { OPEN_PLAN } from '../../../../src-shared/plan';
 import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import { sizeWithin } from '../../../../src-shared/yardsticks';
 
@@ -23,8 +24,7 @@ test('a search is measured against greedy by its goal', () => {
   const run = (kind: Goal['kind']) => ({
     settings: { ...DEFAULT_SETTINGS, method: 'search' as const, goal: { kind, amount: 200 } },
     baseline: { gain: 200, cost: 10 },
-    costColumn: null,
-    valueColumn: null,
+    plan: OPEN_PLAN,
   });
   expect(againstGreedy(run('budget'), { gain: 215, cost: 10 })).toBe(
     'That is 7.5% more than greedy’s 200.',

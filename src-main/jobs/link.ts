@@ -1,9 +1,9 @@
 /** How the main process and a worker call each other. Graphs never travel this way. */
 import { createBirpc, type BirpcReturn } from 'birpc';
-import type { RunId } from '../../../src-shared/api/common';
-import type { ProgressEvent } from '../../../src-shared/api/events';
-import { InputError, messageOf } from '../../../src-shared/errors';
-import type { Owner } from '../../workspace/owners';
+import type { RunId } from '../../src-shared/api/common';
+import type { ProgressEvent } from '../../src-shared/api/events';
+import { InputError, messageOf } from '../../src-shared/errors';
+import type { Owner } from '../workspace/owners';
 
 /** What a worker is for. The one for queries is shared, and any other serves one request. */
 export type WorkerRole =
