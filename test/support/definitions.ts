@@ -7,6 +7,11 @@ import { range } from './graphs';
 export const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 export const around = (graph: Graph, vertex: number) => [...neighborsOf(graph, vertex)];
 
+export const plainBudget = ({ goal }: ScaledProblem) =>
+  goal.kind === 'budget' ? goal.amount : Infinity;
+export const plainTarget = ({ goal }: ScaledProblem) =>
+  goal.kind === 'target' ? goal.amount : Infinity;
+
 export function candidatesOf({ eligible }: ScaledProblem, anchors: readonly number[] = []) {
   return range(eligible.length).filter((v) => eligible[v] && !anchors.includes(v));
 }

@@ -2,12 +2,13 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Totals } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
+import { canPay, gainNeeded } from '../problem/goal';
 import type { ScaledProblem } from '../problem/problem';
 import { AnchoredCores } from './anchored-cores';
 import { barsOf, floorOf, topShellOf } from './counting';
 import { ANCHORED } from './peel';
 
-const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
+export const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
 /** A list of anchors that grows and shrinks at its end, and knows its gain throughout. */
 export class Selection {
@@ -43,7 +44,7 @@ export class Selection {
 
   /** The gain that the target still needs. Infinite under a budget. */
   get needed(): number {
-    return this.problem.target - this.totals.gain;
+    return gainNeeded(this.problem.goal, this.totals.gain);
   }
 
   /** What the vertex would add by rising or being anchored: nothing if it counts already, or never will. */
@@ -63,7 +64,7 @@ export class Selection {
   }
 
   canAfford(candidate: Vertex): boolean {
-    return this.totals.cost + this.problem.costs[candidate] <= this.problem.budget;
+    return canPay(this.problem.goal, this.totals.cost + this.problem.costs[candidate]);
   }
 
   /** Returns the vertices that rose. */
@@ -87,7 +88,7 @@ export class Selection {
   *extend(candidates: Iterable<Vertex>): Work {
     const { problem, cores } = this;
     for (const candidate of candidates) {
-      if (this.totals.gain >= problem.target) return;
+      if (this.needed <= 0) return;
       const isFree = problem.eligible[candidate] && cores.coreness[candidate] !== ANCHORED;
       if (isFree && this.canAfford(candidate)) this.push(candidate);
       yield;
@@ -112,21 +113,11 @@ export class Selection {
 
   /** Why a method that adds anchors one by one has stopped at this list. */
   ending(): Ending {
-    const { target, eligible } = this.problem;
-    if (target !== Infinity)
-      return this.totals.gain >= target ? 'target-reached' : 'target-unreachable';
+    const { goal, eligible } = this.problem;
+    if (goal.kind === 'target') return this.needed > 0 ? 'target-unreachable' : 'target-reached';
     const tooDear = eligible.some(
       (may, v) => may === 1 && this.valueLeft(v) > 0 && !this.canAfford(v),
     );
-    return tooDear || this.totals.cost === this.problem.budget ? 'budget-spent' : 'nothing-to-add';
-  }
-
-  /** How much of the goal is done, from 0 to 1. */
-  fractionDone(): number {
-    const { budget, target } = this.problem;
-    return Math.min(
-      1,
-      Math.max(this.totals.cost / Math.max(budget, 1), this.totals.gain / Math.max(target, 1)),
-    );
+    return tooDear || this.totals.cost === goal.amount ? 'budget-spent' : 'nothing-to-add';
   }
 }

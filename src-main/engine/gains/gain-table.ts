@@ -2,6 +2,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import { VertexSet } from '../basics/vertex-set';
 import { Pace, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
+import { canPay, NO_LIMIT } from '../problem/goal';
 import { leastCostOf } from '../problem/problem';
 import { ChangeSpreader } from './change-spreader';
 import { Footprints } from './footprints';
@@ -80,7 +81,7 @@ export class GainTable {
     this.raised = new VertexSet(vertexCount);
     this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
     this.spreader = new ChangeSpreader(selection, this.cache);
-    this.ranking = new Ranking(selection, this.cache, merit, problem.budget);
+    this.ranking = new Ranking(selection, this.cache, merit);
     this.leastCost = leastCostOf(problem);
   }
 
@@ -107,7 +108,7 @@ export class GainTable {
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
   *best(): Work<Vertex | null> {
     const { ranking, cache } = this;
-    if (this.selection.totals.cost + this.leastCost > ranking.budget) return null;
+    if (!canPay(ranking.goal, this.selection.totals.cost + this.leastCost)) return null;
     if (this.moved.size > 0) yield* this.beginRound();
     if (this.race?.isOn || !(yield* this.settleOneByOne())) {
       this.raised.drain();
@@ -139,7 +140,7 @@ export class GainTable {
 
   /** From now on every vertex is affordable. */
   liftBudget(): void {
-    this.ranking.budget = Infinity;
+    this.ranking.goal = NO_LIMIT;
     this.ranking.readmitTooDear();
   }
 

@@ -1,7 +1,9 @@
+import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import { Tournament } from '../basics/tournament';
 import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
+import { canPay } from '../problem/goal';
 import type { GainCache } from './gain-cache';
 
 /** How good a gain is at a cost. It must not fall as the gain grows. */
@@ -11,6 +13,8 @@ const NO_BEST = { vertex: -1, score: 0 };
 
 /** The candidates by the merit of their bounds. The best is known once a leader's bound is its gain. */
 export class Ranking {
+  /** Says who is affordable. */
+  goal: Goal;
   /** How many candidates have ever been evaluated. */
   evaluatedCount = 0;
   /** How often a bound has been worked on in this round. */
@@ -31,9 +35,9 @@ export class Ranking {
     readonly selection: Selection,
     private readonly cache: GainCache,
     public merit: Merit,
-    public budget: number,
   ) {
     const { vertexCount } = selection.problem.graph;
+    this.goal = selection.problem.goal;
     this.barred = new Uint8Array(vertexCount);
     this.exactIn = new Int32Array(vertexCount);
     this.tournament = new Tournament(vertexCount, (candidate) => this.scoreOf(candidate));
@@ -152,7 +156,7 @@ export class Ranking {
 
   private canAfford(candidate: Vertex): boolean {
     const { totals, problem } = this.selection;
-    return totals.cost + problem.costs[candidate] <= this.budget;
+    return canPay(this.goal, totals.cost + problem.costs[candidate]);
   }
 
   private rankAll(): void {

@@ -5,6 +5,7 @@ import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
 import { floorOf } from '../cores/counting';
 import { Selection } from '../cores/selection';
+import { NO_LIMIT } from '../problem/goal';
 import type { ScenarioJob } from '../problem/over-scenarios';
 import { Scenarios } from '../problem/scenarios';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from './gain-table';
@@ -68,7 +69,7 @@ export class Screener implements TaskRunner<number, Screening> {
         coreness: cores.coreness.slice(),
         // What one yes costs.
         costs: problem.costs.map((cost, v) => cost / (rates[v] || 1)),
-        budget: Infinity,
+        goal: NO_LIMIT,
       },
       cores,
     );

@@ -2,12 +2,11 @@
  * The first phases of every anytime method: make a quick list, run greedy, and
  * hand its list to an improver.
  */
+import { isBetter } from '../../../src-shared/goal';
 import type { Ending } from '../../../src-shared/run-settings';
-import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
-import { Selection } from '../cores/selection';
+import { NOTHING, Selection } from '../cores/selection';
 import type { GainTable } from '../gains/gain-table';
-import { isBetter } from '../problem/problem';
 import { greedy, type GreedyRun } from './greedy';
 import {
   listOf,
@@ -16,7 +15,7 @@ import {
   type MethodProgress,
   type MethodRun,
 } from './method';
-import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
+import { GREEDY_UNFINISHED, quickListOf } from './parts/quick-list';
 
 export interface ImproverRun extends MethodRun {
   /** Takes what it needs from greedy's table, which it may use up. A resumed run has no such table. */
@@ -74,8 +73,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
   }
 
   function beats(one: AnchorList, other: AnchorList): boolean {
-    const totalsOf = ({ curve }: AnchorList): Score => curve?.at(-1) ?? { gain: 0, cost: 0 };
-    return isBetter(problem, totalsOf(one), totalsOf(other));
+    return isBetter(problem.goal, one.curve?.at(-1) ?? NOTHING, other.curve?.at(-1) ?? NOTHING);
   }
 
   const list = (): AnchorList => quickList ?? phase.list();

@@ -2,6 +2,7 @@
  * Branch and bound from greedy's list. A branch is cut when the potentials that its budget can buy do
  * not add up to a better list; once every branch is cut or tried, the best list is optimal.
  */
+import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
@@ -9,7 +10,8 @@ import { Pace, type Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
 import { Selection } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
-import { isBetter, type ScaledProblem } from '../problem/problem';
+import { budgetLeft, canPay } from '../problem/goal';
+import { leastCostOf, type ScaledProblem } from '../problem/problem';
 import { layersOf } from '../structure/layers';
 import { Potentials } from '../structure/potentials';
 import { afterGreedy } from './after-greedy';
@@ -72,19 +74,18 @@ class BoundedNode implements TreeNode {
 
   *visit(best: Score, ceiling: number): Work<Finding> {
     const { problem, selection, open } = this;
-    const { graph, costs, budget, target } = problem;
+    const { graph, costs, goal } = problem;
     const { gain, cost } = selection.totals;
-    if (cost > budget) return {};
-    const better = isBetter(problem, selection.totals, best)
+    if (!canPay(goal, cost)) return {};
+    const better = isBetter(goal, selection.totals, best)
       ? yield* inGreedyOrder(problem, selection.anchors)
       : undefined;
 
     // What it takes to beat the best list. Gains and costs are whole numbers.
     const toBeat = better ?? best;
-    const wanted = target === Infinity ? toBeat.gain + 1 : target;
-    const room = (toBeat.gain >= target ? toBeat.cost - 1 : budget) - cost;
-    let cheapest = Infinity;
-    for (let v = 0; v < open.length; v++) if (open[v] && costs[v] < cheapest) cheapest = costs[v];
+    const wanted = goal.kind === 'budget' ? toBeat.gain + 1 : goal.amount;
+    const room = isReached(goal, toBeat.gain) ? toBeat.cost - 1 - cost : budgetLeft(goal, cost);
+    const cheapest = leastCostOf({ costs, eligible: open });
     if (ceiling < wanted || cheapest > room || cheapest === Infinity) return { better };
 
     const most = cheapest > 0 ? Math.floor(room / cheapest) : Infinity;
@@ -125,7 +126,7 @@ class BoundedNode implements TreeNode {
     for (let v = 0; v < open.length; v++) {
       if (!open[v] || problem.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
       const score = { gain: gain + selection.gainOf(v), cost: cost + problem.costs[v] };
-      if (isBetter(problem, score, toBeat)) [toBeat, last] = [score, v];
+      if (isBetter(problem.goal, score, toBeat)) [toBeat, last] = [score, v];
       if (pace.isDueAfter(selection.cores.explorer.effort)) yield;
     }
     return last === null ? null : yield* inGreedyOrder(problem, [...selection.anchors, last]);

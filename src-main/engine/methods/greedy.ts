@@ -10,6 +10,7 @@ import { Selection } from '../cores/selection';
 import { finishCheaply, type GrowingList } from '../gains/cheapest-finish';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { ThreadedSurvey } from '../gains/threaded-survey';
+import { fractionOfGoal } from '../problem/goal';
 import { mayOverpay } from '../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
@@ -56,7 +57,7 @@ export interface GreedyRun extends MethodRun {
 }
 
 export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
-  const { keep, costs, budget, graph } = problem;
+  const { keep, costs, goal, graph } = problem;
   const threadedSurvey = new ThreadedSurvey(threads);
   const resumed = saved?.read(({ anchors }) => ({ anchors })).anchors ?? keep;
   let table: GainTable | null = null;
@@ -66,7 +67,7 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
   let unfinished: AnchorList | null = null;
 
   function* fill(selection: Selection): Work<GainTable> {
-    const costsMatter = budget !== Infinity && costs.some((cost) => cost !== costs[0]);
+    const costsMatter = goal.kind === 'budget' && costs.some((cost) => cost !== costs[0]);
     const isLarge = graph.edgeCount >= EDGES_TO_SURVEY;
     // The dear anchor and the near misses are those of the very first round, which is then made again.
     if (!costsMatter && !isLarge) yield* selection.extend(resumed);
@@ -110,7 +111,7 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
         isPrelude: true,
       };
     }
-    const done = growing.fractionDone();
+    const done = fractionOfGoal(goal, growing.totals);
     const perRound = Math.min(1 - done, done / Math.max(1, growing.anchors.length));
     return { phase: 'Choosing anchors', fraction: done + perRound * (ofRound ?? 0) };
   }

@@ -7,11 +7,13 @@
  * scenarios, and weeds out the anchors that later ones have made needless.
  */
 import { countOf } from '../../../src-shared/amounts';
+import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { Acceptance } from '../analysis/acceptance';
 import { Sampler } from '../analysis/expectation';
 import type { Work } from '../basics/work';
+import { fractionOfGoal } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../search/greedy-fill';
 import { defaultScenarios, Shortlisting, type Draw } from '../search/shortlisting';
@@ -46,7 +48,7 @@ export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun 
   const { stored } = input;
   if (!stored) return greedy;
   // A pass may come out worse than the one that was stored at a pause, and so may the last.
-  const standing = new StandingList(input, greedy.acceptance, greedy.target);
+  const standing = new StandingList(input, greedy.acceptance, greedy.goal);
   let result: AnchorList | undefined;
   return {
     *work(): Work<Ending> {
@@ -64,8 +66,8 @@ export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun 
 export class PlanningGreedy implements MethodRun {
   readonly passes: Passes;
   readonly wantedScenarios: number;
-  /** In units, and not rounded, since an expected gain is no whole number. */
-  readonly target: number;
+  /** In units. A target is not rounded, since an expected gain is no whole number. */
+  readonly goal: Goal;
   readonly acceptance: Acceptance;
   private readonly problem: UncertainProblem;
   private readonly shortlisting: Shortlisting;
@@ -77,7 +79,10 @@ export class PlanningGreedy implements MethodRun {
     const { goal, seed } = settings;
     this.problem = problem;
     this.wantedScenarios = problem.uncertainty.scenarios ?? defaultScenarios(problem);
-    this.target = goal.kind === 'target' ? goal.amount * problem.unitsPerValue : Infinity;
+    this.goal =
+      goal.kind === 'target'
+        ? { ...goal, amount: goal.amount * problem.unitsPerValue }
+        : problem.goal;
     this.shortlisting = new Shortlisting(problem, seed, threads);
     this.acceptance = new Acceptance(new Sampler(problem, threads), seed);
     this.passCount = this.shortlisting.takesEveryone(this.guessedSize())
@@ -132,7 +137,7 @@ export class PlanningGreedy implements MethodRun {
 
   /** The list of each pass but the last is offered to `standing`. */
   *work(standing?: StandingList): Work<Ending> {
-    const { problem, passes, shortlisting } = this;
+    const { problem, goal, passes, shortlisting } = this;
     while (!this.isDone) {
       if (standing && passes.made > 0) {
         this.report('Testing a new list', 0, () => 0);
@@ -140,15 +145,15 @@ export class PlanningGreedy implements MethodRun {
       }
       yield* this.pass();
     }
-    if (this.target !== Infinity) return passes.reached ? 'target-reached' : 'target-unreachable';
-    const left = problem.budget - costOf(problem, passes.anchors);
+    if (goal.kind === 'target') return passes.reached ? 'target-reached' : 'target-unreachable';
+    const left = goal.amount - costOf(problem, passes.anchors);
     const chosen = new Set(passes.anchors);
     const tooDear = shortlisting.askable.some((v) => !chosen.has(v) && problem.costs[v] > left);
     return tooDear || left === 0 ? 'budget-spent' : 'nothing-to-add';
   }
 
   private *pass(): Work {
-    const { problem, passes, shortlisting } = this;
+    const { problem, goal, passes, shortlisting } = this;
     const asked = passes.anchors.slice(problem.keep.length);
     const size = passes.made === 0 ? this.guessedSize() : asked.length;
     this.report('Screening candidates', 0, () => shortlisting.fraction);
@@ -160,9 +165,11 @@ export class PlanningGreedy implements MethodRun {
 
     const fill = yield* this.choose(passes.shortlist, draw);
     const enough =
-      this.isLastPass() && this.target !== Infinity ? yield* this.reachTarget(fill) : null;
+      this.isLastPass() && goal.kind === 'target'
+        ? yield* this.reachTarget(fill, goal.amount)
+        : null;
     const { leastAnchors, rivals } = PLANNING.shortlist;
-    const isShort = this.target === Infinity ? fill.cost < NEARLY_SPENT * problem.budget : !enough;
+    const isShort = goal.kind === 'budget' ? fill.cost < NEARLY_SPENT * goal.amount : !enough;
     // A list that ends short, and has grown, may only have run out of candidates.
     const longest =
       this.isLastPass() && isShort ? asked.length : OUTGROWN * Math.max(leastAnchors, size);
@@ -180,35 +187,40 @@ export class PlanningGreedy implements MethodRun {
 
   /** As in plain greedy, one dear anchor may beat all the cheap ones. Then the list begins with it. */
   private *choose(shortlist: readonly Vertex[], { kernels }: Draw): Work<GreedyFill> {
-    const { problem, target } = this;
+    const { problem, goal } = this;
     this.report('Choosing anchors', 2, () => 0);
     let fill = yield* GreedyFill.begin(problem, shortlist, kernels);
-    this.report('Choosing anchors', 2, () =>
-      Math.min(1, Math.max(fill.cost / Math.max(1, problem.budget), fill.meanGain / target)),
-    );
+    this.report('Choosing anchors', 2, () => fractionOfGoal(goal, fill));
+    if (goal.kind === 'target') {
+      // In two steps, so that the start of the list that reaches the target has paid for no more.
+      yield* fill.fill(goal);
+      yield* fill.fill({ ...goal, amount: OVERSHOOT * goal.amount });
+      return fill;
+    }
     const strongest = fill.strongest();
-    // In two steps, so that the start of the list that reaches the target has paid for no more.
-    if (target !== Infinity) yield* fill.fill(target);
-    yield* fill.fill(OVERSHOOT * target);
-    if (target === Infinity && strongest.meanGain > fill.meanGain) {
+    yield* fill.fill(goal);
+    if (strongest.gain > fill.gain) {
       fill = yield* GreedyFill.begin(problem, shortlist, kernels);
       yield* fill.add(strongest.candidate);
-      yield* fill.fill(Infinity);
+      yield* fill.fill(goal);
     }
-    if (target === Infinity && this.isLastPass()) yield* fill.weed();
+    if (this.isLastPass()) yield* fill.weed(goal);
     return fill;
   }
 
   /** Lengthens the list until it holds on the scenarios for accepting, and cuts it there. Null if it never does. */
-  private *reachTarget(fill: GreedyFill): Work<Vertex[] | null> {
-    const { problem, target, passes } = this;
+  private *reachTarget(fill: GreedyFill, target: number): Work<Vertex[] | null> {
+    const { problem, passes } = this;
     this.phase = 'Checking the target';
     for (let size = -1; size < fill.anchors.length;) {
       size = fill.anchors.length;
       const list = [...problem.keep, ...fill.anchors];
       const reach = yield* this.acceptance.reach(passes.made, list, problem.keep.length, target);
       if (reach.anchors) return reach.anchors;
-      yield* fill.fill(OVERSHOOT * (fill.meanGain + target - reach.safeGain));
+      yield* fill.fill({
+        kind: 'target',
+        amount: OVERSHOOT * (fill.gain + target - reach.safeGain),
+      });
     }
     return null;
   }
@@ -225,10 +237,10 @@ export class PlanningGreedy implements MethodRun {
 
   /** How many anchors the budget buys at the mean cost. For a target the passes find out. */
   private guessedSize(): number {
-    const { problem } = this;
+    const { problem, goal } = this;
     const { askable } = this.shortlisting;
-    if (problem.budget === Infinity) return 0;
-    const left = problem.budget - costOf(problem, problem.keep);
+    if (goal.kind === 'target') return 0;
+    const left = goal.amount - costOf(problem, problem.keep);
     return Math.ceil(askable.length * Math.min(1, left / costOf(problem, askable))) || 0;
   }
 }

@@ -4,11 +4,13 @@
  * yet others. So a long search gets surer, where one on a single sample would only fit it more tightly.
  */
 import { isDeepStrictEqual } from 'node:util';
+import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
+import { NO_LIMIT } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../search/greedy-fill';
 import { runWaves } from '../search/planning-round';
@@ -17,8 +19,8 @@ import { Shortlisting } from '../search/shortlisting';
 import { stackedSpaces } from '../search/stacked-kernel';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+import { GREEDY_UNFINISHED, quickListOf } from './parts/quick-list';
 import { isScouting, judgeScout, scout } from './parts/scout';
-import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
@@ -49,8 +51,8 @@ class PlanningSearch implements MethodRun {
       standIn: is.anchors.nullable().default(null),
       former: is.array(is.count).default([]),
     })) ?? { best: null, standIn: null, former: [] };
-    const { acceptance, target } = this.greedy;
-    this.standing = new StandingList(input, acceptance, target, { own: best ?? standIn, former });
+    const { acceptance, goal } = this.greedy;
+    this.standing = new StandingList(input, acceptance, goal, { own: best ?? standIn, former });
     this.isPastGreedy = best !== null;
   }
 
@@ -138,7 +140,8 @@ class PlanningSearch implements MethodRun {
   /** For those who are not kept. With a target the search looks for the most gain for less than it has paid. */
   private budget(): number {
     const { problem } = this;
-    const total = problem.target === Infinity ? problem.budget : costOf(problem, this.best) - 1;
+    const total =
+      problem.goal.kind === 'budget' ? problem.goal.amount : costOf(problem, this.best) - 1;
     return total - costOf(problem, problem.keep);
   }
 
@@ -200,13 +203,10 @@ class PlanningSearch implements MethodRun {
   }
 
   private scouted(): Work<Vertex[]> {
-    const {
-      problem,
-      shortlisting: { eligible },
-    } = this;
+    const { problem, shortlisting } = this;
     this.phase = 'Looking for anchors that work together';
-    const budget = this.budget() + costOf(problem, problem.keep);
-    const certain = { ...problem, eligible, budget, target: Infinity, uncertainty: null };
+    const goal: Goal = { kind: 'budget', amount: this.budget() + costOf(problem, problem.keep) };
+    const certain = { ...problem, eligible: shortlisting.eligible, goal, uncertainty: null };
     return scout({ ...this.input, problem: certain }, this.rounds);
   }
 
@@ -219,7 +219,7 @@ class PlanningSearch implements MethodRun {
       orderingScenarios,
     );
     const fill = yield* GreedyFill.begin(this.problem, sorted, kernels);
-    yield* fill.fill(Infinity);
+    yield* fill.fill(NO_LIMIT);
     return [...new Set([...fill.anchors, ...sorted])];
   }
 
@@ -229,7 +229,7 @@ class PlanningSearch implements MethodRun {
     const list = [...problem.keep, ...anchors];
     const contest = { round: rounds.nextDraw, scenarios };
     const winner =
-      problem.target === Infinity
+      problem.goal.kind === 'budget'
         ? (yield* standing.beats(list, this.best, contest)) && list
         : yield* this.cutToTarget(anchors);
     if (!winner) return;
@@ -240,9 +240,9 @@ class PlanningSearch implements MethodRun {
   /** The kept anchors and as many of these as it takes to reach the target; null if all do not. */
   private *cutToTarget(anchors: readonly Vertex[]): Work<Vertex[] | null> {
     const { keep } = this.problem;
-    const { acceptance, target } = this.greedy;
+    const { acceptance, goal } = this.greedy;
     const list = [...keep, ...anchors];
-    return (yield* acceptance.reach(this.rounds.nextDraw, list, keep.length, target)).anchors;
+    return (yield* acceptance.reach(this.rounds.nextDraw, list, keep.length, goal.amount)).anchors;
   }
 
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {

@@ -2,24 +2,26 @@
  * Holdfast's own search: many short annealing trials that start from greedy's list and pass groups of
  * anchors to one another. The parts are in `../search`. A step is one proposed move.
  */
+import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
 import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
-import { Selection } from '../cores/selection';
+import { NOTHING, Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
-import { isBetter, type ScaledProblem } from '../problem/problem';
+import { isMissed } from '../problem/goal';
+import type { ScaledProblem } from '../problem/problem';
 import { sumOfCounts } from '../search/annealer';
 import { Planner } from '../search/planner';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {
   freshState,
   readSearchSnapshot,
+  type Groundwork,
   type SearchSnapshot,
   type SearchState,
-  type Groundwork,
 } from '../search/search-state';
 import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
@@ -93,7 +95,7 @@ class Search implements ImproverRun {
     const { problem, settings, threads } = this.input;
     const { pending } = this.state;
     const ceiling = yield* highestGain(problem);
-    if (problem.target !== Infinity && ceiling < problem.target) return 'target-unreachable';
+    if (isMissed(problem.goal, ceiling)) return 'target-unreachable';
     // A snapshot of an earlier release may be from before the promising vertices were found.
     if (!this.promising)
       yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
@@ -105,7 +107,10 @@ class Search implements ImproverRun {
     const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
-    const planner = new Planner(this.state, problem, { seed: settings.seed, ...groundwork.origin });
+    const planner = new Planner(this.state, problem.goal, {
+      seed: settings.seed,
+      ...groundwork.origin,
+    });
     while (!ending) {
       for (const trial of planner.planAhead(threads.count, settings.steps ?? Infinity))
         pool.assign(trial);
@@ -121,9 +126,9 @@ class Search implements ImproverRun {
 
   /** Why no list can be better than the best, if that is so. */
   private settled({ score }: Groundwork, ceiling: number): Ending | null {
-    const { keep, target } = this.input.problem;
-    if (target === Infinity) return score.gain === ceiling ? 'nothing-to-add' : null;
-    const needsNobody = score.gain >= target && this.best.anchors.length === keep.length;
+    const { keep, goal } = this.input.problem;
+    if (goal.kind === 'budget') return score.gain === ceiling ? 'nothing-to-add' : null;
+    const needsNobody = isReached(goal, score.gain) && this.best.anchors.length === keep.length;
     return needsNobody ? 'target-reached' : null;
   }
 
@@ -134,14 +139,11 @@ class Search implements ImproverRun {
     for (const list of this.state.startLists) yield* this.offer(scored, list);
     const selection = yield* this.replay(this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
-    if (problem.target !== Infinity && selection.totals.gain < problem.target) {
+    if (isMissed(problem.goal, selection.totals.gain)) {
       yield* this.offer(scored, [...this.baseline, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
-    const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? {
-      gain: 0,
-      cost: 0,
-    };
+    const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? NOTHING;
     // What greedy's last anchors gained for their cost.
     const price = Math.max(1, totals.gain - before.gain) / Math.max(1, totals.cost - before.cost);
     return { ...scored, origin: { anchors: anchors.slice(problem.keep.length), price } };
@@ -150,7 +152,7 @@ class Search implements ImproverRun {
   /** Judges a list on the whole graph, and makes it the best if it is. */
   private *offer(groundwork: Pick<Groundwork, 'score'>, anchors: readonly Vertex[]): Work {
     const selection = yield* this.replay(anchors);
-    if (!isBetter(this.input.problem, selection.totals, groundwork.score)) return;
+    if (!isBetter(this.input.problem.goal, selection.totals, groundwork.score)) return;
     groundwork.score = scoreOf(selection);
     this.best = listOf(selection);
   }

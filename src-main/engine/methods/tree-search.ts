@@ -3,13 +3,14 @@
  * greedy's gain, by passing over up to λ of greedy's choices. Under a budget, what it saves is spent
  * greedily.
  */
+import { isBetter } from '../../../src-shared/goal';
 import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import { totalsInUnits } from '../cores/scoring';
 import { Selection } from '../cores/selection';
 import { creditedUpTo } from '../gains/cheapest-finish';
 import { GainTable } from '../gains/gain-table';
-import { costOf, isBetter, mayOverpay } from '../problem/problem';
+import { costOf, leastCostOf, mayOverpay } from '../problem/problem';
 import { afterGreedy } from './after-greedy';
 import { fillGreedily } from './greedy';
 import type { AnchorList, MethodInput, MethodRun } from './method';
@@ -27,18 +28,15 @@ export function treeSearch(input: MethodInput): MethodRun {
 
 function improve(input: MethodInput, baseline: AnchorList): MethodRun {
   const { problem, settings, saved } = input;
-  const { keep, costs, eligible, target } = problem;
+  const { keep, goal } = problem;
   /** The least cost at which the search has reached the gain wanted: the paper's b_min. */
   let leastCost = saved?.read((is) => ({ leastCost: is.count.nullable() })).leastCost ?? null;
 
   function* prepare(): Work<TreeNode> {
     const greedyGain = (yield* totalsInUnits(problem, baseline.anchors)).gain;
-    const wanted = target === Infinity ? greedyGain : target;
+    const wanted = goal.kind === 'budget' ? greedyGain : goal.amount;
     const greedyCost = greedyGain >= wanted ? costOf(problem, baseline.anchors) : Infinity;
-    const cheapest = costs.reduce(
-      (min, cost, v) => (eligible[v] ? Math.min(min, cost) : min),
-      Infinity,
-    );
+    const cheapest = leastCostOf(problem);
     yield;
     const selection = yield* Selection.build(problem, keep);
     const table = yield* GainTable.build(selection);
@@ -52,7 +50,7 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
       if (gain >= wanted) {
         const found = yield* refilled(table);
         leastCost = cost;
-        return isBetter(problem, found, best) ? { better: found } : {};
+        return isBetter(goal, found, best) ? { better: found } : {};
       }
       // Rule 2: one more anchor would be too dear. Rule 3: all that are left would not be enough.
       if (cost + cheapest >= toBeat || ceiling < wanted) return {};

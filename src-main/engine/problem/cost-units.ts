@@ -5,6 +5,7 @@
  */
 import type { Campaign } from '../../../src-shared/campaign';
 import type { Goal } from '../../../src-shared/goal';
+import { budgetLeft, NO_LIMIT } from './goal';
 import {
   areWhole,
   LARGEST_TOTAL,
@@ -26,7 +27,7 @@ export interface CostRounding {
 }
 
 export interface CostUnits extends Units {
-  /** In units. */
+  /** In units. It means nothing under a target. */
   readonly budget: number;
   /** Null where the units are exact. */
   readonly rounding: CostRounding | null;
@@ -39,7 +40,7 @@ const GAP = 1e3;
 
 export function toCostUnits(campaign: Campaign, length: number, goal?: Goal): CostUnits {
   const { costs, eligible, keep } = campaign;
-  const budget = goal?.kind === 'budget' ? goal.amount : Infinity;
+  const budget = budgetLeft(goal ?? NO_LIMIT, 0);
   const inUnits = (scale: number): number => Math.floor(budget * scale * (1 + ROUNDING));
   const whole = toUnits(costs, length);
   if (!costs || areWhole(costs, whole.scale))
@@ -49,13 +50,10 @@ export function toCostUnits(campaign: Campaign, length: number, goal?: Goal): Co
   const payable = costs.map((cost, v) =>
     kept.has(v) || (eligible?.[v] !== 0 && cost <= budget) ? cost : 0,
   );
-  const finer = goal && finerUnits(payable, whole.scale, budget === Infinity);
+  const finer = goal && finerUnits(payable, whole.scale, goal.kind === 'target');
   const { units, scale } = finer ?? whole;
   // A budget beyond all that can be paid for would leave no exact number above it.
-  const budgetUnits = Math.min(
-    inUnits(scale),
-    finer && budget < Infinity ? 2 * LARGEST_TOTAL : Infinity,
-  );
+  const budgetUnits = finer ? Math.min(inUnits(scale), 2 * LARGEST_TOTAL) : inUnits(scale);
   costs.forEach((cost, v) => {
     if (cost === payable[v]) return;
     if (finer) units[v] = Math.min(Math.round(cost * scale), 2 * LARGEST_TOTAL);

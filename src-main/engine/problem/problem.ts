@@ -1,8 +1,8 @@
 import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
-import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import type { Goal } from '../../../src-shared/goal';
-import type { Score } from '../../../src-shared/solution';
+import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import { toCostUnits, type CostRounding } from './cost-units';
+import { canPay } from './goal';
 import { ROUNDING, toUnits } from './units';
 
 /** A graph and a campaign: all that it takes to score a list. The goal is among a run's settings. */
@@ -32,10 +32,8 @@ export interface ScaledProblem {
   readonly unitsPerValue: number;
   /** Null where the costs' units are exact. */
   readonly costRounding: CostRounding | null;
-  /** Infinite when there is a target. */
-  readonly budget: number;
-  /** Infinite when there is a budget. */
-  readonly target: number;
+  /** In units. */
+  readonly goal: Goal;
   readonly uncertainty: ScaledUncertainty | null;
 }
 
@@ -81,9 +79,10 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
     unitsPerCost: costs.scale,
     unitsPerValue: values.scale,
     costRounding: costs.rounding,
-    budget: costs.budget,
-    target:
-      goal?.kind === 'target' ? Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) : Infinity,
+    goal:
+      goal?.kind === 'target'
+        ? { kind: 'target', amount: Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) }
+        : { kind: 'budget', amount: costs.budget },
     uncertainty:
       campaign.uncertainty && scaleUncertainty(campaign.uncertainty, campaign.keep, graph),
   };
@@ -99,12 +98,6 @@ function scaleUncertainty(
   else rates.set(uncertainty.rates);
   for (const vertex of keep) rates[vertex] = 1;
   return { ...uncertainty, rates };
-}
-
-/** Under a budget more gain wins. Once a target is reached less cost wins, and then more gain. */
-export function isBetter({ target }: Pick<ScaledProblem, 'target'>, a: Score, b: Score): boolean {
-  if (a.gain >= target && b.gain >= target && a.cost !== b.cost) return a.cost < b.cost;
-  return a.gain > b.gain;
 }
 
 export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): number {
@@ -131,13 +124,13 @@ export function costCurveOf(
 
 /** How many of a list's first anchors the budget pays for, in units and by their true costs. */
 export function affordableCountOf(
-  { costs, budget, unitsPerCost, costRounding }: ScaledProblem,
+  { costs, goal, unitsPerCost, costRounding }: ScaledProblem,
   anchors: readonly Vertex[],
 ): number {
   // Summed apart from the whole units, so that a long sum adds no error of its own.
   let [units, roundedOff] = [0, 0];
   const firstOver = anchors.findIndex((anchor) => {
-    if ((units += costs[anchor]) > budget) return true;
+    if (!canPay(goal, (units += costs[anchor]))) return true;
     if (!costRounding) return false;
     roundedOff += costRounding.costs[anchor] * unitsPerCost - costs[anchor];
     return units + roundedOff > costRounding.budget * unitsPerCost * (1 + ROUNDING);
@@ -146,9 +139,10 @@ export function affordableCountOf(
 }
 
 /** Whether gain beyond the target could be paid for. Where all cost the same it comes free. */
-export function mayOverpay({ costs, eligible, target }: ScaledProblem): boolean {
+export function mayOverpay({ costs, eligible, goal }: ScaledProblem): boolean {
+  if (goal.kind === 'budget') return false;
   const first = eligible.indexOf(1);
-  return target !== Infinity && costs.some((cost, v) => eligible[v] === 1 && cost !== costs[first]);
+  return costs.some((cost, v) => eligible[v] === 1 && cost !== costs[first]);
 }
 
 /** No gain can be higher. */
@@ -157,6 +151,11 @@ export function totalValueOf({ values }: ScaledProblem): number {
 }
 
 /** With less than this left of the budget, nobody can be added. */
-export function leastCostOf({ costs }: ScaledProblem): number {
-  return costs.reduce((a, b) => Math.min(a, b), Infinity);
+export function leastCostOf({
+  costs,
+  eligible,
+}: Pick<ScaledProblem, 'costs' | 'eligible'>): number {
+  let least = Infinity;
+  for (let v = 0; v < costs.length; v++) if (eligible[v] && costs[v] < least) least = costs[v];
+  return least;
 }

@@ -17,14 +17,14 @@ export function runWarning(problem: ScaledProblem, settings: RunSettings): strin
 
 /** The number of lists of the length that the goal suggests, as a power of ten. */
 function logListCount(problem: ScaledProblem): number {
-  const { eligible, keep, costs, values, budget, target } = problem;
+  const { eligible, keep, costs, values, goal } = problem;
   const candidates = eligible.reduce((count, may) => count + may, 0);
   const mean = (amounts: Float64Array): number =>
     amounts.reduce((sum, amount, v) => sum + amount * eligible[v], 0) / candidates;
   const length =
-    target === Infinity
-      ? (budget - costOf(problem, keep)) / mean(costs)
-      : target / (2 * mean(values)) - keep.length;
+    goal.kind === 'budget'
+      ? (goal.amount - costOf(problem, keep)) / mean(costs)
+      : goal.amount / (2 * mean(values)) - keep.length;
   let logLists = 0;
   for (let i = 0; i < Math.min(Math.floor(length), candidates / 2); i++) {
     logLists += Math.log10((candidates - i) / (i + 1));

@@ -5,6 +5,7 @@
 import * as z from 'zod';
 import type { Vertex } from '../../../src-shared/graph';
 import type { MethodName } from '../../../src-shared/methods';
+import { canPay } from './goal';
 import { costOf, type ScaledProblem } from './problem';
 import { fingerprintOf, SNAPSHOT_VERSION, SnapshotError } from './snapshot';
 
@@ -69,7 +70,7 @@ export class Saved {
 }
 
 function schemasFor(problem: ScaledProblem): Schemas {
-  const { graph, keep, eligible, budget } = problem;
+  const { graph, keep, eligible, goal } = problem;
   const count = z.int().nonnegative();
   const vertices = z
     .array(count.lt(graph.vertexCount))
@@ -77,7 +78,7 @@ function schemasFor(problem: ScaledProblem): Schemas {
   const isAllowed = (list: Vertex[]): boolean =>
     keep.every((vertex, i) => list[i] === vertex) &&
     list.slice(keep.length).every((vertex) => eligible[vertex] === 1) &&
-    costOf(problem, list) <= budget;
+    canPay(goal, costOf(problem, list));
   return {
     object: z.object,
     array: z.array,

@@ -72,7 +72,9 @@ export function plainGreedy(
   problem: ScaledProblem,
   gainOf = (anchors: readonly Vertex[]): number => plainGain(problem, anchors),
 ): Vertex[] {
-  const { costs, eligible, keep, budget, target } = problem;
+  const { costs, eligible, keep, goal } = problem;
+  const [budget, target] =
+    goal.kind === 'budget' ? [goal.amount, Infinity] : [Infinity, goal.amount];
   const costOf = (anchors: Vertex[]): number => anchors.reduce((sum, v) => sum + costs[v], 0);
 
   function bestAddition(
@@ -110,6 +112,6 @@ export function plainGreedy(
   const costsDiffer = new Set(costs.filter((_, v) => eligible[v])).size > 1;
   if (costsDiffer && byRatio.length > keep.length && gainOf(byRatio) >= target)
     return finishes(byRatio.slice(0, -1)).sort((a, b) => costOf(a) - costOf(b))[0];
-  const single = target === Infinity ? bestAddition([...keep], (gain) => gain) : null;
+  const single = goal.kind === 'budget' ? bestAddition([...keep], (gain) => gain) : null;
   return single && gainOf(single) > gainOf(byRatio) ? fill(single) : byRatio;
 }

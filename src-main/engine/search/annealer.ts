@@ -109,7 +109,7 @@ export class Annealer {
     const size = best.anchors.length + space.keep.length;
     const typicalCost = Math.max(1, best.cost / Math.max(1, size));
     // With a target, the aim is one anchor less than the best set needs.
-    const budget = space.target === Infinity ? space.budget : best.cost - typicalCost;
+    const budget = space.goal.kind === 'budget' ? space.goal.amount : best.cost - typicalCost;
     const budgets = overspending ** Math.max(0, 1 - done / overspentUntil);
     this.aim = Math.max(typicalCost, budget) * budgets;
     const anchorsOff = (cost - this.aim) / typicalCost;

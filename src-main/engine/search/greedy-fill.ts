@@ -1,16 +1,19 @@
+import { isReached, type Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
+import type { Score } from '../../../src-shared/solution';
 import { RankQueue } from '../basics/rank-queue';
 import type { Work } from '../basics/work';
 import { finishCheaply, type GrowingList } from '../gains/cheapest-finish';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
 import type { Merit } from '../gains/ranking';
+import { canPay, gainNeeded } from '../problem/goal';
 import { costOf, mayOverpay, type ScaledProblem } from '../problem/problem';
 import type { Candidate, ScenarioKernel } from './scenario-kernel';
 import { SummedGains } from './summed-gains';
 import { PLANNING } from './tuning';
 
 /** A list that grows greedily from a shortlist, by the gain summed over scenarios. */
-export class GreedyFill {
+export class GreedyFill implements Score {
   /** Without the kept ones. */
   anchors: Vertex[] = [];
   /** With the kept ones. */
@@ -36,32 +39,32 @@ export class GreedyFill {
     this.closeness = new Float64Array(shortlist.length);
   }
 
-  /** In units. It overstates the list, which was fitted to these scenarios. */
-  get meanGain(): number {
+  /** The mean, in units. It overstates the list, which was fitted to these scenarios. */
+  get gain(): number {
     return this.gains.gain / this.kernelCount;
   }
 
   /** The candidate who adds most whatever it costs, and the mean gain with it. Ask before any is added. */
-  strongest(): { candidate: Candidate; meanGain: number } {
+  strongest(): { candidate: Candidate; gain: number } {
     const { sums, gain } = this.gains;
     const candidate = sums.reduce((best, sum, other) => (sum > sums[best] ? other : best), 0);
-    return { candidate, meanGain: (gain + sums[candidate]) / this.kernelCount };
+    return { candidate, gain: (gain + sums[candidate]) / this.kernelCount };
   }
 
-  /** Until the mean gain reaches the aim, the budget is spent, or nobody adds anything. */
-  *fill(aim: number, budget = this.problem.budget): Work {
+  /** Until the mean gain reaches the target, the budget is spent, or nobody adds anything. */
+  *fill(goal: Goal): Work {
     const { gains } = this;
-    const needed = (): number => (aim - this.meanGain) * this.kernelCount;
+    const needed = (): number => gainNeeded(goal, this.gain) * this.kernelCount;
     const list: GrowingList<Candidate> = {
       needed,
       costOf: (candidate) => this.costOf(candidate),
-      best: (merit) => this.best(merit, budget),
+      best: (merit) => this.best(merit, goal),
       push: (candidate) => this.add(candidate),
       pop: (candidate) => this.remove(candidate),
     };
     const stopsShort = mayOverpay(this.problem);
-    while (this.meanGain < aim) {
-      const best = yield* this.best(BY_GAIN_PER_COST, budget);
+    while (!isReached(goal, this.gain)) {
+      const best = yield* this.best(BY_GAIN_PER_COST, goal);
       if (best === null) return;
       const wouldReach = stopsShort && gains.sums[best] >= needed();
       yield* wouldReach ? finishCheaply(list, best) : this.add(best);
@@ -69,11 +72,11 @@ export class GreedyFill {
   }
 
   /** Notes how close the others came. */
-  private *best(merit: Merit, budget: number): Work<Candidate | null> {
+  private *best(merit: Merit, goal: Goal): Work<Candidate | null> {
     const { gains, closeness } = this;
     const meritOf = (candidate: Candidate, gain: number): number => {
       const cost = this.costOf(candidate);
-      return this.cost + cost <= budget ? merit(gain, cost) : 0;
+      return canPay(goal, this.cost + cost) ? merit(gain, cost) : 0;
     };
     const best = yield* gains.best(meritOf);
     if (best === null) return null;
@@ -92,24 +95,24 @@ export class GreedyFill {
    * Overspends, and then drops the anchors that count least: often early ones, whose followers the later
    * ones hold too. It is the last step, since `anchors` goes back to what it was if that was better.
    */
-  *weed(): Work {
-    const before = { anchors: this.anchors.slice(), gain: this.meanGain };
-    yield* this.fill(Infinity, this.problem.budget * PLANNING.greedy.overspending);
-    yield* this.trim();
-    yield* this.fill(Infinity);
-    if (this.meanGain <= before.gain) this.anchors = before.anchors;
+  *weed(budget: Goal): Work {
+    const before = { anchors: this.anchors.slice(), gain: this.gain };
+    yield* this.fill({ ...budget, amount: budget.amount * PLANNING.greedy.overspending });
+    yield* this.trim(budget);
+    yield* this.fill(budget);
+    if (this.gain <= before.gain) this.anchors = before.anchors;
   }
 
   /** Drops the anchors that lose least for their cost, until the list fits the budget. */
-  private *trim(): Work {
+  private *trim(budget: Goal): Work {
     const { gains, shortlist, anchors } = this;
-    const { costs, budget } = this.problem;
+    const { costs } = this.problem;
     const queue = new RankQueue(anchors.length + 1);
     for (const [candidate, vertex] of shortlist.entries()) {
       if (this.closeness[candidate] === Infinity && costs[vertex] > 0)
         queue.push(candidate, -Infinity);
     }
-    while (this.cost > budget) {
+    while (!canPay(budget, this.cost)) {
       // A loss mostly grows as others go, so one that is still the least when it is renewed is taken.
       const weakest = queue.pop();
       const rank = gains.lossWithout(weakest) / this.costOf(weakest);

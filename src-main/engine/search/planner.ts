@@ -6,10 +6,10 @@
  *
  * The search for a long list has an opening, in which all threads explore and then all recombine.
  */
+import { isBetter, type Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
-import { isBetter, type ScaledProblem } from '../problem/problem';
 import { distinct, type Group } from './annealer';
-import type { Kind, PendingTrial, SearchState, Groundwork } from './search-state';
+import type { Groundwork, Kind, PendingTrial, SearchState } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
@@ -24,7 +24,7 @@ type Stage = typeof trials | typeof opening;
 export class Planner {
   constructor(
     readonly state: SearchState,
-    private readonly problem: ScaledProblem,
+    private readonly goal: Goal,
     private readonly origin: Origin,
   ) {}
 
@@ -58,7 +58,7 @@ export class Planner {
 
   isRecord(result: TrialResult): boolean {
     const best = this.best();
-    return !best || isBetter(this.problem, result, best);
+    return !best || isBetter(this.goal, result, best);
   }
 
   /** Takes in the result of the first pending trial. */
@@ -74,12 +74,12 @@ export class Planner {
       const [first] = state.elite;
       // It takes the place of the list that it came from, whose near copies would crowd out the others.
       if (restart === null && steps > 0 && first) {
-        if (isBetter(this.problem, result, first)) state.elite[0] = result;
+        if (isBetter(this.goal, result, first)) state.elite[0] = result;
       } else if (steps === 0 || this.isRecord(result)) this.addToElite(result);
       return;
     }
     state.pool = this.poolOf([...result.groups, ...state.pool]);
-    if (!state.incumbent || isBetter(this.problem, result, state.incumbent)) {
+    if (!state.incumbent || isBetter(this.goal, result, state.incumbent)) {
       state.incumbent = result;
       state.stalled = 0;
     } else if (isNarrow) {
@@ -206,7 +206,7 @@ export class Planner {
 
   private addToElite(result: TrialResult): void {
     const { state } = this;
-    const place = state.elite.findIndex((other) => isBetter(this.problem, result, other));
+    const place = state.elite.findIndex((other) => isBetter(this.goal, result, other));
     state.elite = state.elite
       .slice(0, restarts.eliteSize - 1)
       .toSpliced(place < 0 ? restarts.eliteSize : place, 0, result);
@@ -216,7 +216,7 @@ export class Planner {
   private best(): TrialResult | null {
     const { incumbent, elite } = this.state;
     const bestOfElite = elite.at(0) ?? null;
-    return incumbent && (!bestOfElite || isBetter(this.problem, incumbent, bestOfElite))
+    return incumbent && (!bestOfElite || isBetter(this.goal, incumbent, bestOfElite))
       ? incumbent
       : bestOfElite;
   }

@@ -2,6 +2,7 @@
 import { Random } from '../basics/random';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
+import { canPay } from '../problem/goal';
 import { Annealer, distinct, type Group } from './annealer';
 import { Proposer } from './proposer';
 import type { SearchSpace } from './search-space';
@@ -48,7 +49,8 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
         for (const each of annealers) each.adjust(schedule, step / plan.steps);
       annealers[step % annealers.length].step();
       const { anchors, gain, cost } = walks;
-      if (gain > best.gain && cost <= this.spaces[0].budget) best = { anchors: [...anchors], gain };
+      if (gain > best.gain && canPay(this.spaces[0].goal, cost))
+        best = { anchors: [...anchors], gain };
       yield;
     }
     const groups = [...walks.anchors].map((anchor, at) =>
@@ -59,7 +61,7 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
 
   /** What one of the weakest anchors gains for its cost. */
   private *price(): Work<number> {
-    const { costs } = this.spaces[0];
+    const { costs, goal } = this.spaces[0];
     const merits: number[] = [];
     for (const anchor of [...this.walks.anchors]) {
       if (costs[anchor] > 0)
@@ -67,8 +69,7 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
       yield;
     }
     return (
-      merits.sort((a, b) => a - b).at(priceRank * merits.length) ??
-      1 / Math.max(1, this.spaces[0].budget)
+      merits.sort((a, b) => a - b).at(priceRank * merits.length) ?? 1 / Math.max(1, goal.amount)
     );
   }
 }

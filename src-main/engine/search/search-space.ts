@@ -9,10 +9,7 @@ import { buildKernel, type Kernel } from './kernel';
 import { narrowed } from './narrowing';
 import { TUNING } from './tuning';
 
-export interface SearchSpace extends Pick<
-  ScaledProblem,
-  'costs' | 'eligible' | 'keep' | 'budget' | 'target'
-> {
+export interface SearchSpace extends Pick<ScaledProblem, 'costs' | 'eligible' | 'keep' | 'goal'> {
   readonly kernel: Kernel;
   /** Every vertex that a trial may choose. */
   readonly candidates: Int32Array;
@@ -57,7 +54,7 @@ export function* buildSearchSpace(
   problem: ScaledProblem,
   promising: readonly Vertex[],
 ): Work<SearchSpace> {
-  const { graph, costs, eligible, keep, budget, target } = problem;
+  const { graph, costs, eligible, keep, goal } = problem;
   const nearby = candidatesAround(problem, promising);
   const inKernel = new Uint8Array(graph.vertexCount);
   for (const vertex of nearby) inKernel[vertex] = 1;
@@ -69,16 +66,8 @@ export function* buildSearchSpace(
   let count = 0;
   for (const vertex of nearby) if (kernel.ownNodes[vertex] > 0) nearby[count++] = vertex;
   const candidates = nearby.subarray(0, count);
-  return {
-    kernel,
-    candidates,
-    promising: promising.length > 0 ? Int32Array.from(promising) : candidates,
-    costs,
-    eligible,
-    keep,
-    budget,
-    target,
-  };
+  const tried = promising.length > 0 ? Int32Array.from(promising) : candidates;
+  return { kernel, candidates, promising: tried, costs, eligible, keep, goal };
 }
 
 /**
@@ -86,7 +75,7 @@ export function* buildSearchSpace(
  * `margins` are those of the nodes with all of them anchored.
  */
 export function* narrowedSpace(
-  { kernel, costs, eligible, keep, budget, target }: SearchSpace,
+  { kernel, costs, eligible, keep, goal }: SearchSpace,
   vertices: readonly Vertex[],
   margins: Int32Array,
 ): Work<SearchSpace> {
@@ -100,8 +89,7 @@ export function* narrowedSpace(
     costs: Float64Array.from(vertices, (vertex) => costs[vertex]),
     eligible: Uint8Array.from(vertices, (vertex) => eligible[vertex]),
     keep: [...keep.keys()],
-    budget,
-    target,
+    goal,
   };
 }
 

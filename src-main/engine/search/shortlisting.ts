@@ -4,6 +4,7 @@ import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { Screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
 import { shortlistOf } from '../gains/shortlist';
+import { budgetLeft } from '../problem/goal';
 import { overScenarios } from '../problem/over-scenarios';
 import { costOf, mayOverpay, type UncertainProblem } from '../problem/problem';
 import { KernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
@@ -39,7 +40,7 @@ export class Shortlisting {
     private readonly threads: Threads,
   ) {
     const { costs, uncertainty } = problem;
-    const left = problem.budget - costOf(problem, problem.keep);
+    const left = budgetLeft(problem.goal, costOf(problem, problem.keep));
     const eligible = problem.eligible.map(
       (may, v) => may & +(uncertainty.rates[v] > 0 && costs[v] <= left),
     );

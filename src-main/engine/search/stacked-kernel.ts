@@ -1,3 +1,4 @@
+import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, sharedInt32Array } from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed } from '../basics/adjacency';
 import type { Work } from '../basics/work';
@@ -15,15 +16,8 @@ export function* stackedSpaces(
 ): Work<SearchSpace[]> {
   const candidates = Int32Array.from(costs.keys());
   const eligible = new Uint8Array(costs.length).fill(1);
-  const shared = {
-    candidates,
-    promising: candidates,
-    costs,
-    eligible,
-    keep: [],
-    budget,
-    target: Infinity,
-  };
+  const goal: Goal = { kind: 'budget', amount: budget };
+  const shared = { candidates, promising: candidates, costs, eligible, keep: [], goal };
   // All spaces are alike in size, since their gains are held against one price.
   const size = (kernels.length / scenarios) * Math.min(scenarios, PLANNING.search.scenariosPerWalk);
   const spaces: SearchSpace[] = [];

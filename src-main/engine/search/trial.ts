@@ -1,10 +1,11 @@
 /** One annealing run. Its result depends on nothing but its plan, so any thread can do it, or do it again. */
+import { isBetter } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Random } from '../basics/random';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
-import { isBetter } from '../problem/problem';
+import { canPay } from '../problem/goal';
 import { Annealer, distinct, type Group, type MoveCounts, type Schedule } from './annealer';
 import { orderAnchors } from './ordering';
 import { Proposer } from './proposer';
@@ -107,7 +108,7 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     const { effort } = walk.state;
     // From where the walk ended: a set that is worse as a whole may still have better parts.
     const groups = distinct([...(yield* this.groups(annealer)), ...passed]);
-    const isRecord = isBetter(walk.space, walk.best, plan.record);
+    const isRecord = isBetter(walk.space.goal, walk.best, plan.record);
     const best = isRecord ? yield* this.finished(walk.best, annealer) : walk.best;
     return { result: { ...best, groups, price: annealer.price, effort }, moves: annealer.counts };
   }
@@ -124,12 +125,12 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
   /** Spends what is left of the budget, and puts the anchors in order. */
   private *finished({ anchors }: ScoredSet, annealer: Annealer): Work<ScoredSet> {
     const { walk } = this;
-    const { promising, costs, budget } = walk.space;
+    const { promising, costs, goal } = walk.space;
     walk.restart(anchors);
-    while (walk.cost < budget && budget !== Infinity) {
+    while (goal.kind === 'budget' && walk.cost < goal.amount) {
       let best = { vertex: NOBODY, merit: 0 };
       for (const vertex of promising) {
-        if (!walk.mayAdd(vertex) || walk.cost + costs[vertex] > budget) continue;
+        if (!walk.mayAdd(vertex) || !canPay(goal, walk.cost + costs[vertex])) continue;
         const merit = walk.state.gainOf(vertex) / costs[vertex];
         if (merit > best.merit) best = { vertex, merit };
         yield;

@@ -1,6 +1,7 @@
+import { isBetter } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
-import { isBetter } from '../problem/problem';
+import { canPay } from '../problem/goal';
 import { KernelState } from './kernel-state';
 import type { SearchSpace } from './search-space';
 
@@ -95,7 +96,7 @@ export class Walk implements Score {
     this.journal.push(change);
     this.restorable = change < 0;
     this.cost += cost;
-    if (this.cost <= this.space.budget && isBetter(this.space, this, this.best)) {
+    if (canPay(this.space.goal, this.cost) && isBetter(this.space.goal, this, this.best)) {
       this.best = { anchors: [...this.state.anchors], gain: this.gain, cost: this.cost };
     }
   }

@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import { ANCHORED } from '../../cores/peel';
+import { budgetLeft } from '../../problem/goal';
 import { totalValueOf } from '../../problem/problem';
 import type { Ranking } from '../ranking';
 
@@ -66,7 +67,7 @@ export class Foresight {
       ranking.scoreOf(v, selection.ownGain(v)),
     );
     const next: Vertex[] = [];
-    let left = ranking.budget - selection.totals.cost;
+    let left = budgetLeft(ranking.goal, selection.totals.cost);
     while (next.length < this.horizon && byOwnMerit.topScore > 0) {
       left -= costs[byOwnMerit.winner];
       if (left <= 0) break;

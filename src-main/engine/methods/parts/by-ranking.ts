@@ -1,9 +1,11 @@
 /** The frame of the methods that rank the vertices once and take them from the top. */
+import { isReached } from '../../../../src-shared/goal';
 import type { Vertex } from '../../../../src-shared/graph';
 import { Tournament } from '../../basics/tournament';
 import type { Work } from '../../basics/work';
 import { barsOf, NEVER } from '../../cores/counting';
 import { Selection } from '../../cores/selection';
+import { canPay } from '../../problem/goal';
 import { leastCostOf, type ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
 import { VERTICES_PER_YIELD } from '../../structure/layers';
@@ -26,12 +28,12 @@ export class Shortlist {
   }
 
   get isFull(): boolean {
-    const { budget, target } = this.problem;
-    return this.cost + this.leastCost > budget || this.ownValue >= target;
+    const { goal } = this.problem;
+    return !canPay(goal, this.cost + this.leastCost) || isReached(goal, this.ownValue);
   }
 
   canAfford(vertex: Vertex): boolean {
-    return this.cost + this.problem.costs[vertex] <= this.problem.budget;
+    return canPay(this.problem.goal, this.cost + this.problem.costs[vertex]);
   }
 
   add(vertex: Vertex): void {

@@ -9,6 +9,7 @@ import type { Score } from '../../../../src-shared/solution';
 import type { Work } from '../../basics/work';
 import { totalsInUnits } from '../../cores/scoring';
 import type { Selection } from '../../cores/selection';
+import { isMissed } from '../../problem/goal';
 import type { ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
 import {
@@ -81,9 +82,7 @@ export function searchTree(
       else if (!backtrack(stack, method)) stack = null;
       steps++;
     }
-    return problem.target !== Infinity && best.gain < problem.target
-      ? 'target-unreachable'
-      : method.exhausted;
+    return isMissed(problem.goal, best.gain) ? 'target-unreachable' : method.exhausted;
   }
 
   return {

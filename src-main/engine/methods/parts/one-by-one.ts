@@ -3,6 +3,7 @@ import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { Work } from '../../basics/work';
 import { Selection } from '../../cores/selection';
+import { budgetLeft, fractionOfGoal } from '../../problem/goal';
 import type { ScaledProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 
@@ -26,7 +27,7 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
       chooser.push(anchor);
     }
     caughtUp = selection;
-    while (selection.totals.cost < problem.budget && selection.totals.gain < problem.target) {
+    while (budgetLeft(problem.goal, selection.totals.cost) > 0 && selection.needed > 0) {
       yield;
       const best = yield* chooser.best();
       if (best === null) break;
@@ -41,7 +42,7 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
     list: (): AnchorList => ({ anchors: anchors(), curve: caughtUp?.curve }),
     progress: (): MethodProgress =>
       caughtUp
-        ? { phase: 'Choosing anchors', fraction: caughtUp.fractionDone() }
+        ? { phase: 'Choosing anchors', fraction: fractionOfGoal(problem.goal, caughtUp.totals) }
         : { phase: 'Preparing', fraction: null },
     snapshot: (): object => ({ anchors: anchors() }),
   };

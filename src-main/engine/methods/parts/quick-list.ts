@@ -9,6 +9,7 @@ import { inRanges, Pace, type Work } from '../../basics/work';
 import { TIGHT } from '../../cores/explorer';
 import type { Selection } from '../../cores/selection';
 import { BY_GAIN_PER_COST } from '../../gains/gain-table';
+import { canPay } from '../../problem/goal';
 import { leastCostOf, mayOverpay } from '../../problem/problem';
 import { listOf, type AnchorList } from '../method';
 
@@ -22,7 +23,7 @@ const JITTER = 2 ** -48;
 /** The selection holds the kept anchors alone, before and after. */
 export function* quickListOf(selection: Selection): Work<AnchorList> {
   const { problem, cores } = selection;
-  const { graph, eligible, costs, budget, target } = problem;
+  const { graph, eligible, costs, goal } = problem;
   const guesses = new Float64Array(graph.vertexCount);
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) if (eligible[v]) guesses[v] = guessAt(selection, v);
@@ -52,8 +53,8 @@ export function* quickListOf(selection: Selection): Work<AnchorList> {
     return effort;
   }
 
-  while (ranking.topScore > 0 && selection.totals.gain < target) {
-    if (selection.totals.cost + leastCost > budget) break;
+  while (ranking.topScore > 0 && selection.needed > 0) {
+    if (!canPay(goal, selection.totals.cost + leastCost)) break;
     const leader = ranking.winner;
     if (selection.canAfford(leader) && !checked.has(leader)) {
       if (pace.isDueAfter(check(leader))) yield;

@@ -8,6 +8,7 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { crc32 } from 'node:zlib';
+import type { Goal } from '../../../../src-shared/goal';
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Acceptance } from '../../analysis/acceptance';
 import type { Work } from '../../basics/work';
@@ -39,7 +40,7 @@ export class StandingList {
   constructor(
     { problem, stored }: MethodInput<UncertainProblem>,
     private readonly acceptance: Acceptance,
-    private readonly target: number,
+    private readonly goal: Goal,
     { own, former }: Standing = { own: null, former: [] },
   ) {
     this.problem = problem;
@@ -87,13 +88,14 @@ export class StandingList {
     holder: readonly Vertex[],
     { round, scenarios }: Contest,
   ): Work<boolean> {
-    const { problem, acceptance, target } = this;
+    const { problem, acceptance, goal } = this;
     if (isDeepStrictEqual(challenger, holder)) return false;
-    if (target === Infinity) return yield* acceptance.beats(round, challenger, holder, scenarios);
-    const reaches = (yield* acceptance.range(round, challenger, scenarios)).low >= target;
+    if (goal.kind === 'budget')
+      return yield* acceptance.beats(round, challenger, holder, scenarios);
+    const reaches = (yield* acceptance.range(round, challenger, scenarios)).low >= goal.amount;
     if (reaches && costOf(problem, challenger) < costOf(problem, holder)) return true;
     // A list that was cut to size on other scenarios has the benefit of the doubt.
-    if ((yield* acceptance.range(round, holder, scenarios)).high >= target) return false;
+    if ((yield* acceptance.range(round, holder, scenarios)).high >= goal.amount) return false;
     return reaches || (yield* acceptance.beats(round, challenger, holder, scenarios));
   }
 }

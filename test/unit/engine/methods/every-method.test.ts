@@ -4,7 +4,7 @@ import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { SnapshotError } from '../../../../src-main/engine/solver';
 import { METHOD_NAMES } from '../../../../src-shared/methods';
-import { sum } from '../../../support/definitions';
+import { plainBudget, sum } from '../../../support/definitions';
 import {
   anyProblem,
   budget,
@@ -33,10 +33,10 @@ describe.each(METHOD_NAMES)('%s', (method) => {
         expect(anchors.slice(0, keep.length)).toEqual(keep);
         expect(anchors.slice(keep.length).filter((v) => !eligible[v])).toEqual([]);
         expect(new Set(anchors).size).toBe(anchors.length);
-        expect(sum(anchors.map((v) => costs[v]))).toBeLessThanOrEqual(scaled.budget);
+        expect(sum(anchors.map((v) => costs[v]))).toBeLessThanOrEqual(plainBudget(scaled));
         expect(curve).toEqual(gains.map((gain) => gain / unitsPerValue));
         if (problem.goal.kind === 'budget' || ending === 'steps-done') return;
-        expect(ending === 'target-unreachable').toBe((gains.at(-1) ?? 0) < scaled.target);
+        expect(ending === 'target-unreachable').toBe((gains.at(-1) ?? 0) < scaled.goal.amount);
       },
       60,
     ));

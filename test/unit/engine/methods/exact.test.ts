@@ -30,10 +30,10 @@ async function expectOptimum(problem: PosedProblem) {
     );
 
   if (problem.goal.kind === 'budget') {
-    expect([ending, gain]).toEqual(['proven-optimal', highestGain(scaled.budget)]);
-  } else if (gain >= scaled.target) {
+    expect([ending, gain]).toEqual(['proven-optimal', highestGain(scaled.goal.amount)]);
+  } else if (gain >= scaled.goal.amount) {
     expect(ending).toBe('proven-optimal');
-    expect(highestGain(costOf(anchors) - 1)).toBeLessThan(scaled.target);
+    expect(highestGain(costOf(anchors) - 1)).toBeLessThan(scaled.goal.amount);
   } else {
     expect([ending, gain]).toEqual(['target-unreachable', highestGain(Infinity)]);
   }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
 import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
-import { around, candidatesOf, sum } from '../../../support/definitions';
+import { around, candidatesOf, plainBudget, plainTarget, sum } from '../../../support/definitions';
 import { anyGraph, anyProblem, budget, forAll, problemOf, range } from '../../../support/graphs';
 import { solve } from '../../../support/solve';
 
@@ -19,7 +19,7 @@ function greedyOn(
   scoreOf: (anchors: number[], candidate: number) => number,
 ) {
   const anchors = [...scaled.keep];
-  while (anchors.length < scaled.budget && plainGain(scaled, anchors) < scaled.target) {
+  while (anchors.length < plainBudget(scaled) && plainGain(scaled, anchors) < plainTarget(scaled)) {
     const candidates = candidatesOf(scaled, anchors);
     const scores = candidates.map((candidate) => Number(scoreOf(anchors, candidate).toFixed(7)));
     const highest = Math.max(...scores);

@@ -57,7 +57,7 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
     async (posed) => {
       const problem = scaled(posed);
       const { eligible, costs, keep, uncertainty } = problem;
-      const left = problem.budget - costOf(problem, keep);
+      const left = problem.goal.amount - costOf(problem, keep);
       const askable = range(eligible.length).filter(
         (v) => eligible[v] && uncertainty.rates[v] > 0 && costs[v] <= left,
       );
@@ -74,7 +74,7 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
       // Only where costs leave room to overspend can a list this short be weeded.
       if (!posed.campaign.costs) expect(anchors).toEqual(plain);
       expect(gainOf(anchors)).toBeGreaterThanOrEqual(gainOf(plain));
-      expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.budget);
+      expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.goal.amount);
     },
     120,
   ));
@@ -109,10 +109,10 @@ test('the search keeps to any campaign, and is never truly worse than greedy', (
       expect(anchors.slice(0, problem.keep.length)).toEqual(problem.keep);
       expect(anchors.slice(problem.keep.length).filter((v) => !problem.eligible[v])).toEqual([]);
       if (posed.goal.kind === 'budget') {
-        expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.budget);
+        expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.goal.amount);
         expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * exactMean(posed, greedy));
       } else if (ending !== 'target-unreachable') {
-        expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * problem.target);
+        expect(exactMean(posed, anchors)).toBeGreaterThanOrEqual(0.99 * problem.goal.amount);
       }
     },
     40,

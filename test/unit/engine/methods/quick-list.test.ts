@@ -1,24 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isBetter, scaleProblem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { openSolver } from '../../../../src-main/engine/solver';
+import { isBetter } from '../../../../src-shared/goal';
 import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import type { Solution } from '../../../../src-shared/solution';
-import { sum } from '../../../support/definitions';
+import { plainBudget, plainTarget, sum } from '../../../support/definitions';
 import { anyProblem, forAll, type PosedProblem } from '../../../support/graphs';
 
 /** It keeps to the campaign, and has its true gain. */
 function expectTrue(problem: PosedProblem, { anchors, gain }: Solution) {
   const scaled = scaleProblem(problem, problem.goal);
-  const { keep, eligible, costs, budget, target, unitsPerValue } = scaled;
-  const left = budget - sum(anchors.map((v) => costs[v]));
+  const { keep, eligible, costs, unitsPerValue } = scaled;
+  const left = plainBudget(scaled) - sum(anchors.map((v) => costs[v]));
   const units = plainGain(scaled, anchors);
   expect(anchors.slice(0, keep.length)).toEqual(keep);
   expect(anchors.slice(keep.length).filter((v) => !eligible[v])).toEqual([]);
   expect(left).toBeGreaterThanOrEqual(0);
   expect(gain).toBe(units / unitsPerValue);
-  return { left, isReached: units >= target };
+  return { left, isReached: units >= plainTarget(scaled) };
 }
 
 test('a search that stops at any moment before greedy’s end has a true list, and its best so far', () =>
@@ -41,8 +42,7 @@ test('a search that stops at any moment before greedy’s end has a true list, a
       const last = solver.best();
       await solver.close();
       expectTrue(problem, last);
-      const target = problem.goal.kind === 'target' ? problem.goal.amount : Infinity;
-      if (!slice.baseline) expect(isBetter({ target }, quickList, last)).toBe(false);
+      if (!slice.baseline) expect(isBetter(problem.goal, quickList, last)).toBe(false);
     },
     150,
   ));

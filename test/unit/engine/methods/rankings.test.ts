@@ -8,8 +8,10 @@ import {
   around,
   candidatesOf,
   permutations,
+  plainBudget,
   plainLayers,
   plainShortestPaths,
+  plainTarget,
   sum,
 } from '../../../support/definitions';
 import {
@@ -75,7 +77,8 @@ function topOf(scaled: ScaledProblem, scoreOf: (vertex: number) => number) {
   const ranked = [...scores.keys()].sort((a, b) => Number(scores.get(b)) - Number(scores.get(a)));
   const list = [...scaled.keep];
   for (const vertex of ranked)
-    if (list.length < scaled.budget && plainGain(scaled, list) < scaled.target) list.push(vertex);
+    if (list.length < plainBudget(scaled) && plainGain(scaled, list) < plainTarget(scaled))
+      list.push(vertex);
   return list;
 }
 

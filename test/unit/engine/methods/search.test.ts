@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { TUNING } from '../../../../src-main/engine/search/tuning';
 import { toSolution } from '../../../../src-main/engine/cores/scoring';
-import { isBetter, scaleProblem } from '../../../../src-main/engine/problem/problem';
+import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
+import { isBetter } from '../../../../src-shared/goal';
 import { sum } from '../../../support/definitions';
 import {
   anyProblem,
@@ -28,10 +29,9 @@ test("starts with greedy's list, and then only improves", () =>
     async (problem) => {
       const scaled = scaleProblem(problem, problem.goal);
       const { improvements } = await solve(problem, 'search', { settings: { steps: 3000 } });
-      const goal = { target: problem.goal.kind === 'target' ? problem.goal.amount : Infinity };
       expect(improvements[0].anchors).toEqual(plainGreedy(scaled));
       expect(
-        improvements.slice(1).filter((list, i) => !isBetter(goal, list, improvements[i])),
+        improvements.slice(1).filter((list, i) => !isBetter(problem.goal, list, improvements[i])),
       ).toEqual([]);
     },
     80,

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  isBetter,
-  scaleProblem,
-  type ScaledProblem,
-} from '../../../../src-main/engine/problem/problem';
+import { scaleProblem, type ScaledProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain, plainGreedy } from '../../../../src-main/engine/problem/verifier';
-import { candidatesOf, sum } from '../../../support/definitions';
+import { isBetter } from '../../../../src-shared/goal';
+import { candidatesOf, plainBudget, plainTarget, sum } from '../../../support/definitions';
 import {
   anyProblem,
   budget,
@@ -24,24 +21,24 @@ function plainTreeSearch(scaled: ScaledProblem, lambda: number) {
     cost: sum(list.map((v) => scaled.costs[v])),
   });
   const costsDiffer = new Set(candidatesOf(scaled, []).map((v) => scaled.costs[v])).size > 1;
-  const mostCredited = costsDiffer ? scaled.target : Infinity;
+  const mostCredited = costsDiffer ? plainTarget(scaled) : Infinity;
   function nextFor(list: number[], passed: number[]) {
     const { gain, cost } = scoreOf(list);
     const open = candidatesOf(scaled, [...list, ...passed]).filter(
-      (v) => cost + scaled.costs[v] <= scaled.budget,
+      (v) => cost + scaled.costs[v] <= plainBudget(scaled),
     );
     const credit = (v: number) => Math.min(plainGain(scaled, [...list, v]), mostCredited) - gain;
     const merits = open.map((v) => credit(v) / scaled.costs[v] || 0);
     return Math.max(...merits) > 0 ? open[merits.indexOf(Math.max(...merits))] : null;
   }
   function refill(list: number[], passed: number[]): number[] {
-    const next = scoreOf(list).gain < scaled.target ? nextFor(list, passed) : null;
+    const next = scoreOf(list).gain < plainTarget(scaled) ? nextFor(list, passed) : null;
     return next === null ? list : refill([...list, next], passed);
   }
 
   const lists = [plainGreedy(scaled)];
   const greedy = scoreOf(lists[0]);
-  const wanted = scaled.target === Infinity ? greedy.gain : scaled.target;
+  const wanted = scaled.goal.kind === 'budget' ? greedy.gain : scaled.goal.amount;
   let leastCost = greedy.gain >= wanted ? greedy.cost : Infinity;
   function visit(list: number[], passed: number[]) {
     const { gain, cost } = scoreOf(list);
@@ -49,7 +46,7 @@ function plainTreeSearch(scaled: ScaledProblem, lambda: number) {
     if (gain >= wanted) {
       leastCost = cost;
       const refilled = refill(list, passed);
-      if (isBetter(scaled, scoreOf(refilled), scoreOf(lists[lists.length - 1])))
+      if (isBetter(scaled.goal, scoreOf(refilled), scoreOf(lists[lists.length - 1])))
         lists.push(refilled);
       return;
     }

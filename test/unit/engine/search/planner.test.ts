@@ -1,17 +1,15 @@
 import { expect, test } from 'vitest';
-import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { Planner } from '../../../../src-main/engine/search/planner';
 import { freshState, type PendingTrial } from '../../../../src-main/engine/search/search-state';
 import { TUNING } from '../../../../src-main/engine/search/tuning';
-import { budget, path, problemOf, range } from '../../../support/graphs';
+import { budget, range } from '../../../support/graphs';
 
 const GREEDY = 0;
 const GIVEN = 1_000_000;
 
 /** Each trial finds a vertex of its own. All of one restart end at the same gain, which goes by its number. */
 function planned(trialCount: number, startLists: number[][] = []) {
-  const problem = scaleProblem(problemOf(path(3), budget(1)), budget(1));
-  const planner = new Planner(freshState(startLists), problem, {
+  const planner = new Planner(freshState(startLists), budget(1), {
     seed: 1,
     anchors: [GREEDY],
     price: 1,
@@ -47,9 +45,8 @@ test('a restart knows only greedy’s list and its own finds, while the elite kn
 
 test('opens a long list with waves, each of which builds on all of the one before', () => {
   const { leastAnchors, waves } = TUNING.opening;
-  const problem = scaleProblem(problemOf(path(3), budget(1)), budget(1));
   const origin = { seed: 1, anchors: range(leastAnchors), price: 1 };
-  const planner = new Planner(freshState([]), problem, origin);
+  const planner = new Planner(freshState([]), budget(1), origin);
   const finishFirst = () => {
     const [{ index, steps: effort }] = planner.state.pending;
     const anchors = [GIVEN + index];
