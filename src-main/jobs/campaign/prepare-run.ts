@@ -92,9 +92,9 @@ function fullCoreWarning(scaled: ScaledProblem): string | null {
 }
 
 function checkTarget(scaled: ScaledProblem, amount: number): void {
-  const { core, target, unitsPerValue } = scaled;
+  const { core, goal, unitsPerValue } = scaled;
   const most = mostGainOf(scaled);
-  if (target <= most) return;
+  if (goal.amount <= most) return;
   const who =
     core === null ? 'all vertices' : `all who could be brought into the ${coreName(core)}`;
   throw new InputError(
