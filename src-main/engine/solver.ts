@@ -5,13 +5,13 @@ import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Restarts, Score, Solution } from '../../src-shared/solution';
 import { finish, Sliced, type Work } from './basics/work';
+import { Scenarios } from './cores/scenarios';
 import { verifiedSolution } from './cores/scoring';
 import { Selection } from './cores/selection';
 import { METHOD_LOADERS, PLANNING_LOADERS } from './methods';
 import type { AnchorList, MethodRun } from './methods/method';
 import {
   affordableCountOf,
-  isInDoubt,
   scaleProblem,
   type Problem,
   type ScaledProblem,
@@ -77,7 +77,7 @@ export async function openSolver(
     threads: { count: settings.threads, entry: options.threadEntry ?? null },
   };
   const loadPlanning = PLANNING_LOADERS[settings.method];
-  const plans = loadPlanning !== undefined && isInDoubt(scaled);
+  const plans = loadPlanning !== undefined && Scenarios.matter(scaled);
   const run = plans
     ? (await loadPlanning())({ ...input, problem: scaled })
     : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Random } from '../../src-main/engine/basics/random';
 import { finish } from '../../src-main/engine/basics/work';
 import { scaleProblem, type UncertainProblem } from '../../src-main/engine/problem/problem';
-import { Scenarios, type Stream } from '../../src-main/engine/problem/scenarios';
+import { Scenarios, type Stream } from '../../src-main/engine/cores/scenarios';
 import { plainGain, plainScenario, plainTies } from '../../src-main/engine/problem/verifier';
 import type { Uncertainty } from '../../src-shared/campaign';
 import { anyProblem, range, seeds, type PosedProblem } from './graphs';
@@ -46,7 +46,7 @@ export function someAnchors({ graph }: PosedProblem, seed: number, most: number)
 export function plainTurns(problem: UncertainProblem, stream: Stream, count: number) {
   const scenarios = new Scenarios(problem, stream);
   return range(count).flatMap((index) => {
-    const scenario = plainScenario(problem, plainTies(finish(scenarios.graphOf(index))));
+    const scenario = plainScenario(problem, plainTies(finish(scenarios.problemIn(index)).graph));
     return range(stream.turns).map(
       (turn) => (anchors: readonly number[]) =>
         plainGain(

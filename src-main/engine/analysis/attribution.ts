@@ -5,7 +5,7 @@
  * stand in for any one of them. Corenesses here are the true ones, under a core too.
  */
 import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import { barsOf, followersAt } from '../cores/counting';
+import { barsOf, followersAt, maySlip, needOf } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
 import type { Problem } from '../problem/problem';
@@ -64,16 +64,12 @@ export class Attribution {
     return this.counts(vertex) && !this.dropouts.isAnchor(vertex);
   }
 
-  /**
-   * Who falls when one anchor is dropped: its followers, and those who only slip and stay followers of
-   * the others. A core is not held up by any other level, so under one nobody is said to slip.
-   */
+  /** Who falls when one anchor is dropped: its followers, and those who only slip and stay followers. */
   fallWithout(anchor: Vertex): { followers: Vertex[]; slipping: Vertex[] } {
     const { bars, dropouts } = this;
-    const maySlip = this.problem.campaign.core === null;
     return this.without([anchor], ([, ...fallen]) => ({
       followers: fallen.filter((v) => dropouts.coreness[v] === bars[v]),
-      slipping: maySlip ? fallen.filter((v) => this.counts(v)) : [],
+      slipping: maySlip(this.problem.campaign) ? fallen.filter((v) => this.counts(v)) : [],
     }));
   }
 
@@ -100,7 +96,7 @@ export class Attribution {
 
   /** How many holders a follower needs to keep its new coreness or, under a core, its place there. */
   needOf(follower: Vertex): number {
-    return this.problem.campaign.core ?? this.corenessAfter[follower];
+    return needOf(this.problem.campaign, this.corenessAfter[follower]);
   }
 
   /** The neighbors that count toward that: anchors, and those of at least that coreness. */

@@ -2,12 +2,12 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation } from '../../../src-shared/solution';
 import type { Threads } from '../basics/threads';
-import type { Work } from '../basics/work';
-import { overScenarios } from '../problem/over-scenarios';
+import { sizeOf, type Work } from '../basics/work';
+import { overScenarios } from '../cores/over-scenarios';
+import { Scenarios, type Stream } from '../cores/scenarios';
 import type { UncertainProblem } from '../problem/problem';
-import type { Stream } from '../problem/scenarios';
 import { meanOf, quantile, standardErrorOf, withoutNoise } from './distribution';
-import { Player, type PlayJob } from './plays';
+import { simulator, type PlayJob } from './plays';
 
 /** The standard error that is enough, as a share of the mean. */
 export const PRECISION = 0.01;
@@ -113,7 +113,7 @@ export class Sampler {
     const job: PlayJob = { kind: 'play', problem, stream: { ...stream, turns: TURNS }, lists };
     const all = lists.map(({ length }) => new Outcomes(length, TURNS));
     this.fraction = 0;
-    yield* overScenarios(Player, job, this.threads, (play) => {
+    yield* overScenarios(simulator, job, this.threads, (play) => {
       all.forEach((outcomes, index) => outcomes.add(play[index]));
       this.fraction = Math.min(1, all[0].scenarios / wanted(all));
       return this.fraction < 1;
@@ -127,9 +127,9 @@ export function reportingStream(seed = REPORTING_SEED): Stream {
   return { purpose: 'reporting', seed, round: 0, turns: TURNS };
 }
 
-/** The vertices and edges that a scenario takes to peel. Without drift all share one peel. */
-export function workOfScenario({ graph, uncertainty }: UncertainProblem): number {
-  return uncertainty.drift > 0 ? graph.vertexCount + graph.edgeCount : 0;
+/** The vertices and edges that a scenario takes to peel. None if all share one peel. */
+export function workOfScenario(problem: UncertainProblem): number {
+  return Scenarios.changeGraph(problem) ? sizeOf(problem.graph) : 0;
 }
 
 /** On how many scenarios a list is measured. */
@@ -138,10 +138,7 @@ export function limitsOf(
   anchors: readonly Vertex[],
   mostLimit = MOST,
 ): { fewest: number; most: number } {
-  const { rates, drift } = problem.uncertainty;
-  const isCertain =
-    drift === 0 && anchors.every((anchor) => rates[anchor] === 0 || rates[anchor] === 1);
-  if (isCertain) return { fewest: 1, most: 1 };
+  if (Scenarios.areAlike(problem, anchors)) return { fewest: 1, most: 1 };
   const size = anchors.length;
   const work = workOfScenario(problem) + WORK_OF_ANCHOR * size;
   const within = (limit: typeof MOST): number =>

@@ -4,9 +4,9 @@ import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { barsOf, floorOf, valueAbove } from '../cores/counting';
 import { Dropouts } from '../cores/dropouts';
+import type { ScenarioJob } from '../cores/over-scenarios';
 import { peeling } from '../cores/peel';
-import type { ScenarioJob } from '../problem/over-scenarios';
-import { Scenarios } from '../problem/scenarios';
+import { Scenarios } from '../cores/scenarios';
 
 export interface PlayJob extends ScenarioJob {
   readonly kind: 'play';
@@ -16,70 +16,44 @@ export interface PlayJob extends ScenarioJob {
 /** For each list, turn after turn: the gain in units after each anchor was asked. */
 export type Play = Float64Array[];
 
-interface Board {
+/** A scenario's graph with every anchor of every list. */
+interface AllAnchored {
   readonly dropouts: Dropouts;
   readonly bars: Int32Array;
-  /** With every anchor of every list. */
   readonly gain: number;
 }
 
-export class Player implements TaskRunner<number, Play> {
-  private readonly scenarios: Scenarios;
-  private readonly everyone: readonly Vertex[];
+export function simulator({ problem, stream, lists }: PlayJob): TaskRunner<number, Play> {
+  const { values } = problem;
+  const scenarios = new Scenarios(problem, stream);
+  const everyone = [...new Set(lists.flat())];
   /** For each list, the anchors that only the others have. */
-  private readonly strangers: Vertex[][];
-  private board: Board | null = null;
-
-  constructor(private readonly job: PlayJob) {
-    this.scenarios = new Scenarios(job.problem, job.stream);
-    this.everyone = [...new Set(job.lists.flat())];
-    this.strangers = job.lists.map((list) => {
-      const own = new Set(list);
-      return this.everyone.filter((anchor) => !own.has(anchor));
-    });
-  }
-
-  *run(scenario: number): Work<Play> {
-    const { problem, stream, lists } = this.job;
-    if (!this.board || problem.uncertainty.drift > 0) this.board = yield* this.setUp(scenario);
-    const play = lists.map((list) => new Float64Array(stream.turns * list.length));
-    for (const [index, list] of lists.entries()) {
-      for (let turn = 0; turn < stream.turns; turn++) {
-        const accepted = list.map((anchor) => this.scenarios.accepts(anchor, scenario, turn));
-        play[index].set(this.curveOf(this.board, index, accepted), turn * list.length);
-        yield;
-      }
-    }
-    return play;
-  }
-
-  private *setUp(scenario: number): Work<Board> {
-    const { problem } = this.job;
-    const graph = yield* this.scenarios.graphOf(scenario);
-    const floor = floorOf(problem);
-    const isAsItStands = graph === problem.graph && floor === 0;
-    const before = isAsItStands ? problem.coreness : (yield* peeling(graph, [], floor)).coreness;
-    const after = (yield* peeling(graph, this.everyone, floor)).coreness;
-    const bars = barsOf({ coreness: before, core: problem.core });
-    const gain = valueAbove(bars, problem.values, after);
-    return { dropouts: new Dropouts(graph, before, after), bars, gain };
-  }
+  const absent = lists.map((list) => {
+    const own = new Set(list);
+    return everyone.filter((anchor) => !own.has(anchor));
+  });
+  const floor = floorOf(problem);
+  const allAnchoredIn = scenarios.perGraph(function* (drawn): Work<AllAnchored> {
+    const after = (yield* peeling(drawn.graph, everyone, floor)).coreness;
+    const bars = barsOf(drawn);
+    const dropouts = new Dropouts(drawn.graph, drawn.coreness, after);
+    return { dropouts, bars, gain: valueAbove(bars, values, after) };
+  }, floor);
 
   /** Drops those who are out, and then the others from the last to the first. */
-  private curveOf(
-    { dropouts, bars, gain }: Board,
+  function curveOf(
+    { dropouts, bars, gain }: AllAnchored,
     index: number,
     accepted: boolean[],
   ): Float64Array {
-    const { values } = this.job.problem;
-    const list = this.job.lists[index];
+    const list = lists[index];
     const drop = (anchor: Vertex): void => {
       for (const fallen of dropouts.drop([anchor])) {
         if (dropouts.coreness[fallen] === bars[fallen]) gain -= values[fallen];
       }
     };
     const whole = dropouts.mark();
-    this.strangers[index].forEach(drop);
+    absent[index].forEach(drop);
     list.filter((_, at) => !accepted[at]).forEach(drop);
     const curve = new Float64Array(list.length);
     for (let at = list.length - 1; at >= 0; at--) {
@@ -89,4 +63,17 @@ export class Player implements TaskRunner<number, Play> {
     dropouts.rewind(whole);
     return curve;
   }
+
+  return function* (scenario: number): Work<Play> {
+    const allAnchored = yield* allAnchoredIn(scenario);
+    const curves = lists.map((list) => new Float64Array(stream.turns * list.length));
+    for (const [index, list] of lists.entries()) {
+      for (let turn = 0; turn < stream.turns; turn++) {
+        const accepted = list.map((anchor) => scenarios.accepts(anchor, scenario, turn));
+        curves[index].set(curveOf(allAnchored, index, accepted), turn * list.length);
+        yield;
+      }
+    }
+    return curves;
+  };
 }

@@ -2,8 +2,8 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { peeling } from '../cores/peel';
+import { Scenarios } from '../cores/scenarios';
 import type { Problem, UncertainProblem } from '../problem/problem';
-import { Scenarios } from '../problem/scenarios';
 import { Attribution } from './attribution';
 import { reportingStream, workOfScenario } from './expectation';
 
@@ -20,24 +20,21 @@ export function* sampleLosses(
   const stream = reportingStream(seed);
   const scenarios = new Scenarios(scaled, stream);
   const losses = new Map(anchors.map((anchor) => [anchor, 0]));
-  const unchanged = scaled.uncertainty.drift === 0 ? new Attribution(problem, anchors) : null;
-  let [played, work] = [0, 0];
-  for (
-    ;
-    played < SCENARIOS.most && (played < SCENARIOS.fewest || work < SCENARIOS.work);
-    played++
-  ) {
-    const graph = yield* scenarios.graphOf(played);
-    const attribution =
-      unchanged ??
-      new Attribution({ ...problem, graph, coreness: (yield* peeling(graph)).coreness }, anchors);
+  const attributionIn = scenarios.perGraph(function* ({ graph, coreness }) {
+    const after = (yield* peeling(graph, anchors)).coreness;
+    return new Attribution({ ...problem, graph, coreness }, anchors, after);
+  });
+  let [sampled, work] = [0, 0];
+  while (sampled < SCENARIOS.most && (sampled < SCENARIOS.fewest || work < SCENARIOS.work)) {
+    const scenario = sampled++;
+    const attribution = yield* attributionIn(scenario);
     const { dropouts } = attribution;
     const addLoss = (anchor: Vertex): void => {
       losses.set(anchor, (losses.get(anchor) ?? 0) + attribution.gainLost(anchor));
     };
     work += workOfScenario(scaled) - dropouts.work;
     for (let turn = 0; turn < stream.turns; turn++) {
-      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, played, turn));
+      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, scenario, turn));
       leaveEachToLast(attribution, declined, addLoss);
       attribution.without(declined, () => {
         for (const anchor of anchors) if (dropouts.isAnchor(anchor)) addLoss(anchor);
@@ -46,7 +43,7 @@ export function* sampleLosses(
     }
     work += dropouts.work;
   }
-  for (const [anchor, sum] of losses) losses.set(anchor, sum / (played * stream.turns));
+  for (const [anchor, sum] of losses) losses.set(anchor, sum / (sampled * stream.turns));
   return losses;
 }
 

@@ -82,7 +82,7 @@ export function serveAsHelper(
       if (order.assignment && isWanted()) runner = runnerFor(order.assignment as never);
       return;
     }
-    const work = runner?.run(order.task as never);
+    const work = runner?.(order.task as never);
     while (work && isWanted()) {
       const step = work.next();
       if (step.done) return parentPort?.postMessage({ number, result: step.value });

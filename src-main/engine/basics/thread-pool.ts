@@ -19,8 +19,7 @@ export function openThreadPool<Task, Result>(
 ): ThreadPool<Task, Result> {
   // Even a single thread is another than this one, which can then always answer a pause.
   if (entry !== null) return new SeparateThreads(entry, count, assignment);
-  const runner = makeRunner();
-  return { assign: () => {}, resultOf: (task) => runner.run(task), close: () => {} };
+  return { assign: () => {}, resultOf: makeRunner(), close: () => {} };
 }
 
 class SeparateThreads<Task, Result> implements ThreadPool<Task, Result> {

@@ -9,6 +9,4 @@ export interface Threads {
 }
 
 /** A result depends on nothing but its task. */
-export interface TaskRunner<Task, Result> {
-  run(task: Task): Work<Result>;
-}
+export type TaskRunner<Task, Result> = (task: Task) => Work<Result>;

@@ -1,3 +1,5 @@
+import type { Graph } from '../../../src-shared/graph';
+
 /**
  * A computation that yields every few milliseconds, so that it can be paused. It yields a promise to
  * wait for another thread.
@@ -9,6 +11,11 @@ export type Work<Result = void> = Generator<Promise<void> | undefined, Result, v
  * millisecond in the CPU's cache, and some tens of them in a graph that is far larger.
  */
 export const EFFORT_PER_YIELD = 2 ** 18;
+
+/** Its vertices and edges together: the effort of one pass over it. */
+export function sizeOf({ vertexCount, edgeCount }: Graph): number {
+  return vertexCount + edgeCount;
+}
 
 /** Tells a loop whose steps differ in effort when to yield. */
 export class Pace {

@@ -35,9 +35,9 @@ export class AnchoredCores implements Shells {
   private readonly parting: Uint8Array;
 
   static *build(graph: Graph, anchors: readonly Vertex[] = [], floor = 0): Work<AnchoredCores> {
-    const { coreness, order } = yield* anchors.length > 0 || floor > 0
+    const { coreness, order } = yield* anchors.length > 0
       ? peeling(graph, anchors, floor)
-      : plainPeel(graph);
+      : plainPeel(graph, floor);
     const cores = new AnchoredCores(graph, floor, coreness.slice(), order);
     yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
     return cores;

@@ -3,8 +3,9 @@
  * an anchor's always is. The bar is its own coreness without anchors or, under a core K, K - 1.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { ScaledProblem } from '../problem/problem';
+import { totalValueOf, type ScaledProblem } from '../problem/problem';
 import { ANCHORED, highestOf } from './peel';
+import { Scenarios } from './scenarios';
 
 type Counting = Pick<ScaledProblem, 'coreness' | 'core'>;
 
@@ -29,6 +30,23 @@ export function topShellOf({ coreness, core }: Counting): number {
   return core === null ? highestOf(coreness) : core - 1;
 }
 
+/** The coreness that a follower has to keep: its new one or, under a core, its place there. */
+export function needOf({ core }: Pick<Counting, 'core'>, corenessAfter: number): number {
+  return core ?? corenessAfter;
+}
+
+/** Whether a fall that leaves a vertex counting matters. A core is not held up by any other level. */
+export function maySlip({ core }: Pick<Counting, 'core'>): boolean {
+  return core === null;
+}
+
+/** With every rise worth 1: no values and no core. It is the same object if that is so already. */
+export function countingHeads(problem: ScaledProblem): ScaledProblem {
+  const { core, values } = problem;
+  if (core === null && values.every((value) => value === 1)) return problem;
+  return { ...problem, core: null, values: values.map(() => 1) };
+}
+
 /** Those who count without being anchors, ascending. */
 export function followersAt(bars: Int32Array, after: Int32Array): Vertex[] {
   const followers: Vertex[] = [];
@@ -48,4 +66,9 @@ export function valueAbove(bars: Int32Array, values: Float64Array, after: Int32A
 export function valueThatCanCount(problem: ScaledProblem): number {
   const bars = barsOf(problem);
   return problem.values.reduce((sum, value, v) => (bars[v] === NEVER ? sum : sum + value), 0);
+}
+
+/** In units. Where scenarios change the graph, members of today's core may be outside it, and count. */
+export function mostGainOf(problem: ScaledProblem): number {
+  return Scenarios.changeGraph(problem) ? totalValueOf(problem) : valueThatCanCount(problem);
 }

@@ -19,17 +19,18 @@ export interface Peel {
   readonly order: Int32Array;
 }
 
-/** The import peels a graph, and so would every run on it. A graph never changes. */
-const plainPeels = new WeakMap<Graph, Omit<Peel, 'layer'>>();
+/** Each graph's last peel without anchors, which the import and every run would repeat. A graph never changes. */
+const plainPeels = new WeakMap<Graph, Omit<Peel, 'layer'> & { floor: number }>();
 
 export function peel(graph: Graph, anchors: Iterable<Vertex> = []): Peel {
   return finish(peeling(graph, anchors));
 }
 
 /** Without anchors. It is shared, so copy what is to be changed. */
-export function* plainPeel(graph: Graph): Work<Omit<Peel, 'layer'>> {
-  const { coreness, order } = plainPeels.get(graph) ?? (yield* peeling(graph));
-  plainPeels.set(graph, { coreness, order });
+export function* plainPeel(graph: Graph, floor = 0): Work<Omit<Peel, 'layer'>> {
+  const last = plainPeels.get(graph);
+  const { coreness, order } = last?.floor === floor ? last : yield* peeling(graph, [], floor);
+  plainPeels.set(graph, { coreness, order, floor });
   return { coreness, order };
 }
 

@@ -2,12 +2,11 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
-import { AnchoredCores } from '../cores/anchored-cores';
 import { floorOf } from '../cores/counting';
+import type { ScenarioJob } from '../cores/over-scenarios';
+import { Scenarios } from '../cores/scenarios';
 import { Selection } from '../cores/selection';
 import { NO_LIMIT } from '../problem/goal';
-import type { ScenarioJob } from '../problem/over-scenarios';
-import { Scenarios } from '../problem/scenarios';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from './gain-table';
 
 export interface ScreeningJob extends ScenarioJob {
@@ -26,16 +25,16 @@ export const STRONGEST = 4;
 /** For each candidate, the vertices that it would add to the gain: itself and its followers. */
 export type Screening = Map<Vertex, Vertex[]>;
 
-export class Screener implements TaskRunner<number, Screening> {
-  private readonly scenarios: Scenarios;
+export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
+  const { problem, asked, count, followUps } = job;
+  const { rates } = problem.uncertainty;
+  const costsOfYes = problem.costs.map((cost, v) => cost / (rates[v] || 1));
+  const scenarios = new Scenarios({ ...problem, costs: costsOfYes, goal: NO_LIMIT }, job.stream);
 
-  constructor(private readonly job: ScreeningJob) {
-    this.scenarios = new Scenarios(job.problem, job.stream);
-  }
-
-  *run(scenario: number): Work<Screening> {
-    const { count, followUps } = this.job;
-    const selection = yield* this.selectionIn(scenario);
+  return function* (scenario: number): Work<Screening> {
+    const drawn = yield* scenarios.problemIn(scenario, floorOf(problem));
+    const accepted = asked.filter((anchor) => scenarios.accepts(anchor, scenario, 0));
+    const selection = yield* Selection.build(drawn, accepted);
     const table = yield* GainTable.build(selection, BY_GAIN);
     const screening: Screening = new Map();
     function* name(most: number, then: (candidate: Vertex) => void): Work {
@@ -55,28 +54,5 @@ export class Screener implements TaskRunner<number, Screening> {
     for (const candidate of screening.keys()) table.setBarred(candidate, false);
     yield* name(followUps, (candidate) => table.push(candidate));
     return screening;
-  }
-
-  private *selectionIn(scenario: number): Work<Selection> {
-    const { problem, asked } = this.job;
-    const { rates } = problem.uncertainty;
-    const graph = yield* this.scenarios.graphOf(scenario);
-    const cores = yield* AnchoredCores.build(graph, [], floorOf(problem));
-    const selection = new Selection(
-      {
-        ...problem,
-        graph,
-        coreness: cores.coreness.slice(),
-        // What one yes costs.
-        costs: problem.costs.map((cost, v) => cost / (rates[v] || 1)),
-        goal: NO_LIMIT,
-      },
-      cores,
-    );
-    for (const anchor of asked) {
-      if (this.scenarios.accepts(anchor, scenario, 0)) selection.push(anchor);
-      yield;
-    }
-    return selection;
-  }
+  };
 }

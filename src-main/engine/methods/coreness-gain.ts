@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
+import { countingHeads } from '../cores/counting';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, GainTable } from '../gains/gain-table';
@@ -30,7 +31,7 @@ export function corenessGain(input: MethodInput): MethodRun {
   return oneByOne(input, function* (): Work<Chooser> {
     const selection = yield* Selection.build(problem, problem.keep);
     const cores = yield* AnchoredCores.build(problem.graph);
-    const summedRise = new SummedRise({ ...problem, core: null }, cores);
+    const summedRise = new SummedRise(countingHeads(problem), cores);
     for (const anchor of problem.keep) summedRise.push(anchor);
     return following(selection, yield* GainTable.build(summedRise, BY_GAIN));
   });

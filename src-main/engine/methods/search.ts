@@ -23,7 +23,7 @@ import {
   type SearchSnapshot,
   type SearchState,
 } from '../search/search-state';
-import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
+import { trialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
 import { afterGreedy, type ImproverRun } from './after-greedy';
 import {
@@ -104,7 +104,7 @@ class Search implements ImproverRun {
     if (ending) return ending;
 
     const space = yield* buildSearchSpace(problem, this.promising ?? []);
-    const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
+    const pool = openThreadPool(threads, { kind: 'trials', space }, () => trialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
     const planner = new Planner(this.state, problem.goal, {

@@ -53,15 +53,6 @@ export function scaleUncertainProblem(problem: Problem): UncertainProblem {
   throw new Error('There are no assumptions to measure a list by.');
 }
 
-/** False if every scenario is the graph as it stands, with everyone accepting who may be asked. */
-export function isInDoubt(problem: ScaledProblem): problem is UncertainProblem {
-  const { uncertainty, eligible } = problem;
-  if (!uncertainty) return false;
-  return (
-    uncertainty.drift > 0 || uncertainty.rates.some((rate, v) => rate < 1 && eligible[v] === 1)
-  );
-}
-
 export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal): ScaledProblem {
   const costs = toCostUnits(campaign, graph.vertexCount, goal);
   const values = toUnits(campaign.values, graph.vertexCount);

@@ -3,7 +3,7 @@ import { openThreadPool } from '../basics/thread-pool';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { distinct } from './annealer';
-import { PlanningTrialRunner, type PlanningResult, type PlanningTrial } from './planning-trial';
+import { planningTrialRunner, type PlanningResult, type PlanningTrial } from './planning-trial';
 import type { SearchSpace } from './search-space';
 import { PLANNING } from './tuning';
 
@@ -35,11 +35,8 @@ export function* runWaves(
   plan: RoundPlan,
   threads: Threads,
 ): Work {
-  const pool = openThreadPool(
-    threads,
-    { kind: 'planning-trials', spaces },
-    () => new PlanningTrialRunner(spaces),
-  );
+  const assignment = { kind: 'planning-trials', spaces };
+  const pool = openThreadPool(threads, assignment, () => planningTrialRunner(spaces));
   try {
     while (waves.done === 0 || (waves.done <= plan.waveCount && waves.steps < plan.stepLimit)) {
       const trials = nextWave(waves, plan, threads.count);

@@ -25,22 +25,30 @@ export interface PlanningResult {
 
 const { stepsPerAdjustment, lastTemperature, priceStep, priceRank } = PLANNING.search;
 
-export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningResult> {
-  private readonly walks: Walks;
-  private readonly proposers: Proposer[];
+export function planningTrialRunner(
+  spaces: readonly SearchSpace[],
+): TaskRunner<PlanningTrial, PlanningResult> {
+  const walks = new Walks(spaces);
+  const proposers = walks.all.map((walk) => new Proposer(walk));
+  const [{ costs, goal }] = spaces;
 
-  constructor(private readonly spaces: readonly SearchSpace[]) {
-    this.walks = new Walks(spaces);
-    this.proposers = this.walks.all.map((walk) => new Proposer(walk));
+  /** What one of the weakest anchors gains for its cost. */
+  function* firstPrice(): Work<number> {
+    const merits: number[] = [];
+    for (const anchor of [...walks.anchors]) {
+      if (costs[anchor] > 0) merits.push(Math.max(1, walks.lossWithout(anchor)) / costs[anchor]);
+      yield;
+    }
+    merits.sort((a, b) => a - b);
+    return merits.at(priceRank * merits.length) ?? 1 / Math.max(1, goal.amount);
   }
 
-  *run(plan: PlanningTrial): Work<PlanningResult> {
-    const { walks } = this;
+  return function* (plan: PlanningTrial): Work<PlanningResult> {
     yield* walks.restart(plan.start);
-    const price = yield* this.price();
+    const price = yield* firstPrice();
     const random = new Random(plan.seed, plan.index);
     const annealers = walks.all.map(
-      (walk, index) => new Annealer(walk, this.proposers[index], random, price, plan.groups, walks),
+      (walk, index) => new Annealer(walk, proposers[index], random, price, plan.groups, walks),
     );
     const schedule = { temperature: plan.temperature, lastTemperature, priceStep, overspending: 1 };
     let best = { anchors: [...walks.anchors], gain: walks.gain };
@@ -49,27 +57,12 @@ export class PlanningTrialRunner implements TaskRunner<PlanningTrial, PlanningRe
         for (const each of annealers) each.adjust(schedule, step / plan.steps);
       annealers[step % annealers.length].step();
       const { anchors, gain, cost } = walks;
-      if (gain > best.gain && canPay(this.spaces[0].goal, cost))
-        best = { anchors: [...anchors], gain };
+      if (gain > best.gain && canPay(goal, cost)) best = { anchors: [...anchors], gain };
       yield;
     }
     const groups = [...walks.anchors].map((anchor, at) =>
       annealers[at % annealers.length].groupOf(anchor),
     );
     return { ...best, groups: distinct(groups) };
-  }
-
-  /** What one of the weakest anchors gains for its cost. */
-  private *price(): Work<number> {
-    const { costs, goal } = this.spaces[0];
-    const merits: number[] = [];
-    for (const anchor of [...this.walks.anchors]) {
-      if (costs[anchor] > 0)
-        merits.push(Math.max(1, this.walks.lossWithout(anchor)) / costs[anchor]);
-      yield;
-    }
-    return (
-      merits.sort((a, b) => a - b).at(priceRank * merits.length) ?? 1 / Math.max(1, goal.amount)
-    );
-  }
+  };
 }

@@ -5,9 +5,8 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
-import { peeling } from '../cores/peel';
-import type { ScenarioJob } from '../problem/over-scenarios';
-import { Scenarios } from '../problem/scenarios';
+import type { ScenarioJob } from '../cores/over-scenarios';
+import { Scenarios } from '../cores/scenarios';
 import { buildKernel, type Kernel } from './kernel';
 import { narrowed } from './narrowing';
 import { PLANNING } from './tuning';
@@ -26,35 +25,23 @@ export interface ScenarioKernel extends Omit<Kernel, 'supporters'> {
 }
 
 /** Makes the kernels of a scenario, one for each turn. */
-export class KernelMaker implements TaskRunner<number, ScenarioKernel[]> {
-  private readonly scenarios: Scenarios;
-  /** For the case that everyone accepts. */
-  private whole: Kernel | null = null;
+export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]> {
+  const { problem, stream, shortlist } = job;
+  const scenarios = new Scenarios(problem, stream);
+  const mayBeAnchor = new Uint8Array(problem.graph.vertexCount);
+  for (const vertex of [...problem.keep, ...shortlist]) mayBeAnchor[vertex] = 1;
+  const kernelIn = scenarios.perGraph((drawn) => buildKernel(drawn, mayBeAnchor, PLANNING.depth));
 
-  constructor(private readonly job: KernelJob) {
-    this.scenarios = new Scenarios(job.problem, job.stream);
-  }
-
-  *run(scenario: number): Work<ScenarioKernel[]> {
-    const { problem, stream, shortlist } = this.job;
-    if (!this.whole || problem.uncertainty.drift > 0) this.whole = yield* this.kernelOf(scenario);
+  return function* (scenario: number): Work<ScenarioKernel[]> {
+    const ifAllAccept = yield* kernelIn(scenario);
     const kernels: ScenarioKernel[] = [];
     for (let turn = 0; turn < stream.turns; turn++) {
-      const willing = shortlist.map((v) => (this.scenarios.accepts(v, scenario, turn) ? v : null));
-      kernels.push(yield* kernelOfTurn(this.whole, problem.keep, willing));
+      const willing = shortlist.map((v) => (scenarios.accepts(v, scenario, turn) ? v : null));
+      kernels.push(yield* kernelOfTurn(ifAllAccept, problem.keep, willing));
       yield;
     }
     return kernels;
-  }
-
-  private *kernelOf(scenario: number): Work<Kernel> {
-    const { problem, shortlist } = this.job;
-    const graph = yield* this.scenarios.graphOf(scenario);
-    const coreness = graph === problem.graph ? problem.coreness : (yield* peeling(graph)).coreness;
-    const mayBeAnchor = new Uint8Array(graph.vertexCount);
-    for (const vertex of [...problem.keep, ...shortlist]) mayBeAnchor[vertex] = 1;
-    return yield* buildKernel({ ...problem, graph, coreness }, mayBeAnchor, PLANNING.depth);
-  }
+  };
 }
 
 /** `willing` is the shortlist, with null for each who declines. */

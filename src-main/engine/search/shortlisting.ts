@@ -2,12 +2,13 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
-import { Screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
+import { overScenarios } from '../cores/over-scenarios';
+import { Scenarios } from '../cores/scenarios';
+import { screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
 import { shortlistOf } from '../gains/shortlist';
 import { budgetLeft } from '../problem/goal';
-import { overScenarios } from '../problem/over-scenarios';
 import { costOf, mayOverpay, type UncertainProblem } from '../problem/problem';
-import { KernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
+import { kernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
 import { PLANNING } from './tuning';
 
 export interface Draw {
@@ -110,7 +111,7 @@ export class Shortlisting {
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
     this.fraction = 0;
-    yield* overScenarios(KernelMaker, job, this.threads, (turns) => {
+    yield* overScenarios(kernelMaker, job, this.threads, (turns) => {
       kernels.push(...turns);
       bytes += turns.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
       this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
@@ -120,12 +121,10 @@ export class Shortlisting {
   }
 
   private *screen(job: ScreeningJob): Work<Screening[]> {
-    const { drift, rates } = this.problem.uncertainty;
-    const areAlike = drift === 0 && job.asked.every((vertex) => rates[vertex] === 1);
-    const wanted = areAlike ? 1 : PLANNING.shortlist.screenings;
+    const wanted = Scenarios.areAlike(job.problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
     const screenings: Screening[] = [];
     this.fraction = 0;
-    yield* overScenarios(Screener, job, this.threads, (screening) => {
+    yield* overScenarios(screener, job, this.threads, (screening) => {
       this.fraction = screenings.push(screening) / wanted;
       return this.fraction < 1;
     });

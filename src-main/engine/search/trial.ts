@@ -44,7 +44,12 @@ export interface TrialReport {
   readonly moves: MoveCounts;
 }
 
-export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
+export function trialRunner(space: SearchSpace): TaskRunner<TrialPlan, TrialReport> {
+  const trials = new Trials(space);
+  return (plan) => (plan.isNarrow ? trials.runNarrow(plan) : trials.anneal(plan));
+}
+
+class Trials {
   private readonly walk: Walk;
   private readonly proposer: Proposer;
 
@@ -53,11 +58,7 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     this.proposer = new Proposer(this.walk);
   }
 
-  run(plan: TrialPlan): Work<TrialReport> {
-    return plan.isNarrow ? this.runNarrow(plan) : this.anneal(plan);
-  }
-
-  private *runNarrow(plan: TrialPlan): Work<TrialReport> {
+  *runNarrow(plan: TrialPlan): Work<TrialReport> {
     const { space, state } = this.walk;
     const offered = new Set([...plan.start, ...plan.groups.flat()]);
     state.clear();
@@ -71,7 +72,7 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     const places = new Map(vertices.map((vertex, place) => [vertex, place]));
     const toPlaces = (list: Group): number[] => list.flatMap((vertex) => places.get(vertex) ?? []);
     const toVertices = (list: Group): Vertex[] => list.map((place) => vertices[place]);
-    const narrow = new TrialRunner(yield* narrowedSpace(space, vertices, state.margin));
+    const narrow = new Trials(yield* narrowedSpace(space, vertices, state.margin));
     const { result, moves } = yield* narrow.anneal({
       ...plan,
       start: toPlaces(plan.start),
@@ -84,7 +85,7 @@ export class TrialRunner implements TaskRunner<TrialPlan, TrialReport> {
     };
   }
 
-  private *anneal(plan: TrialPlan): Work<TrialReport> {
+  *anneal(plan: TrialPlan): Work<TrialReport> {
     const { walk } = this;
     walk.restart(plan.start);
     const random = new Random(plan.seed, plan.index);

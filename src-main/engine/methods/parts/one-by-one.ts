@@ -2,6 +2,7 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { Work } from '../../basics/work';
+import { countingHeads } from '../../cores/counting';
 import { Selection } from '../../cores/selection';
 import { budgetLeft, fractionOfGoal } from '../../problem/goal';
 import type { ScaledProblem } from '../../problem/problem';
@@ -55,9 +56,9 @@ export function byHeadCount(
 ): MethodRun {
   const { problem } = input;
   return oneByOne(input, function* (): Work<Chooser> {
-    const { core, values } = problem;
-    if (core === null && values.every((value) => value === 1)) return yield* prepare(problem);
-    const chooser = yield* prepare({ ...problem, core: null, values: values.map(() => 1) });
+    const heads = countingHeads(problem);
+    const chooser = yield* prepare(heads);
+    if (heads === problem) return chooser;
     return following(yield* Selection.build(problem, problem.keep), chooser);
   });
 }

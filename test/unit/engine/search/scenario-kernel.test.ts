@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
-import { PlanningTrialRunner } from '../../../../src-main/engine/search/planning-trial';
-import { KernelMaker } from '../../../../src-main/engine/search/scenario-kernel';
+import { planningTrialRunner } from '../../../../src-main/engine/search/planning-trial';
+import { kernelMaker } from '../../../../src-main/engine/search/scenario-kernel';
 import { stackedSpaces } from '../../../../src-main/engine/search/stacked-kernel';
 import { SummedGains } from '../../../../src-main/engine/search/summed-gains';
 import { sum } from '../../../support/definitions';
@@ -20,8 +20,8 @@ import {
 function setUp(posed, shortlist: number[], seed: number, scenarios: number) {
   const problem = scaled(posed);
   const stream = { purpose: 'choosing', seed, round: 0, turns: 2 } as const;
-  const maker = new KernelMaker({ kind: 'kernels', problem, stream, shortlist });
-  const kernels = range(scenarios).flatMap((index) => finish(maker.run(index)));
+  const maker = kernelMaker({ kind: 'kernels', problem, stream, shortlist });
+  const kernels = range(scenarios).flatMap((index) => finish(maker(index)));
   const turns = plainTurns(problem, stream, scenarios);
   const plainSum = (candidates: readonly number[]) =>
     sum(turns.map((gainOf) => gainOf([...problem.keep, ...candidates.map((at) => shortlist[at])])));
@@ -90,11 +90,11 @@ test('a trial ends within the budget, at a set whose gain it knows exactly', () 
       const shortlist = range(problem.graph.vertexCount);
       const { kernels, plainSum } = setUp(problem, shortlist, seed, 6);
       const costs = new Float64Array(shortlist.length).fill(1);
-      const runner = new PlanningTrialRunner(
+      const runner = planningTrialRunner(
         finish(stackedSpaces({ kernels, scenarios: 6 }, costs, 3)),
       );
       const plan = { seed, index: 0, start: [0], steps: 300, temperature: 0.05, groups: [] };
-      const { anchors, gain } = finish(runner.run(plan));
+      const { anchors, gain } = finish(runner(plan));
       expect(anchors.length).toBeLessThanOrEqual(3);
       // There are three walks, of two scenarios each.
       expect(3 * gain).toBeCloseTo(plainSum(anchors), 6);

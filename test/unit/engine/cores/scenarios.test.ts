@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../../src-main/engine/basics/work';
-import { Scenarios, type Stream } from '../../../../src-main/engine/problem/scenarios';
+import { Scenarios, type Stream } from '../../../../src-main/engine/cores/scenarios';
 import { plainTies } from '../../../../src-main/engine/problem/verifier';
 import { isSimpleGraph } from '../../../../src-main/workspace/checks';
 import { budget, graphOf, problemOf, randomGraph, range } from '../../../support/graphs';
@@ -16,7 +16,7 @@ function scenariosOf(stream: Partial<Stream>, rates = 0.5, on = graph) {
 }
 
 function tiesLeft(scenarios: Scenarios, index: number) {
-  return new Set(plainTies(finish(scenarios.graphOf(index))).map(String));
+  return new Set(plainTies(finish(scenarios.problemIn(index)).graph).map(String));
 }
 
 /** Within five standard errors of what independent draws give. */
@@ -27,7 +27,7 @@ function expectShare(hits: readonly boolean[], chance: number) {
 
 test('a scenario is a simple graph that lacks its share of the ties, in any order of the rows', () => {
   const scenarios = scenariosOf({});
-  expect(isSimpleGraph(finish(scenarios.graphOf(3)))).toBe(true);
+  expect(isSimpleGraph(finish(scenarios.problemIn(3)).graph)).toBe(true);
   const left = tiesLeft(scenarios, 3);
   expectShare(
     ties.map((tie) => left.has(String(tie))),

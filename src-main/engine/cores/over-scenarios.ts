@@ -2,8 +2,8 @@
 import { openThreadPool } from '../basics/thread-pool';
 import type { TaskRunner, Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
-import type { UncertainProblem } from './problem';
-import type { Stream } from './scenarios';
+import type { UncertainProblem } from '../problem/problem';
+import { Scenarios, type Stream } from './scenarios';
 
 /** What is done in each scenario. It is plain data, so that a thread can have it. */
 export interface ScenarioJob {
@@ -23,17 +23,17 @@ const EDGES_IN_HAND = 64_000_000;
 
 /** `take` says whether it wants another. */
 export function* overScenarios<Job extends ScenarioJob, Result>(
-  Runner: new (job: Job) => TaskRunner<number, Result>,
+  runnerOf: (job: Job) => TaskRunner<number, Result>,
   job: Job,
   threads: Threads,
   take: (result: Result) => boolean,
 ): Work {
-  const { graph, uncertainty } = job.problem;
-  const worthIt = uncertainty.drift > 0 && graph.edgeCount >= EDGES_FOR_THREADS;
+  const { graph } = job.problem;
+  const worthIt = Scenarios.changeGraph(job.problem) && graph.edgeCount >= EDGES_FOR_THREADS;
   const most = worthIt ? Math.min(MOST_THREADS, Math.ceil(EDGES_IN_HAND / graph.edgeCount)) : 1;
   const count = Math.min(threads.count, most);
   const entry = count > 1 || graph.edgeCount >= EDGES_TO_STALL ? threads.entry : null;
-  const pool = openThreadPool({ count, entry }, job, () => new Runner(job));
+  const pool = openThreadPool({ count, entry }, job, () => runnerOf(job));
   try {
     for (let scenario = 0, assigned = 0; ; scenario++) {
       while (assigned < scenario + 2 * count) pool.assign(assigned++);

@@ -1,5 +1,5 @@
 /**
- * The one sampler: which ties are missing in a scenario, and who accepts. Both are hashes of the
+ * The one owner of scenarios: which ties are missing in each, and who accepts. Both are hashes of the
  * scenario's number and the vertices, which are numbered in id order. So no scenario is stored, and
  * each is the same on any thread and for any order of a file's rows.
  *
@@ -10,7 +10,8 @@
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { hashOf } from '../basics/random';
 import type { Work } from '../basics/work';
-import type { UncertainProblem } from './problem';
+import type { ScaledProblem, UncertainProblem } from '../problem/problem';
+import { plainPeel } from './peel';
 
 /** A list is never judged on scenarios that it was fitted to, since those overstate it. */
 const STREAMS = ['screening', 'choosing', 'accepting', 'reporting'] as const;
@@ -35,19 +36,58 @@ export class Scenarios {
   private readonly answerKey: number;
   private scratch: Pick<Graph, 'offsets' | 'neighbors'> | null = null;
 
+  /** False if every scenario has the graph as it stands. */
+  static changeGraph({ uncertainty }: ScaledProblem): boolean {
+    return uncertainty !== null && uncertainty.drift > 0;
+  }
+
+  /** False if they also have everyone accept who may be asked, so that there is nothing to plan for. */
+  static matter(problem: ScaledProblem): problem is UncertainProblem {
+    const mayDecline = (rate: number, v: Vertex): boolean => rate < 1 && problem.eligible[v] === 1;
+    return Scenarios.changeGraph(problem) || (problem.uncertainty?.rates.some(mayDecline) ?? false);
+  }
+
+  /** Whether this list fares the same in them all. */
+  static areAlike(problem: UncertainProblem, asked: readonly Vertex[]): boolean {
+    const { rates } = problem.uncertainty;
+    return !Scenarios.changeGraph(problem) && asked.every((v) => rates[v] === 0 || rates[v] === 1);
+  }
+
   constructor(
     private readonly problem: UncertainProblem,
-    readonly stream: Stream,
+    private readonly stream: Stream,
   ) {
     const key = [stream.seed, STREAMS.indexOf(stream.purpose), stream.round].reduce(hashOf, 0);
     this.tieKey = hashOf(key, 0);
     this.answerKey = hashOf(key, 1);
   }
 
-  /** Without the ties that are missing. Valid until the next call. */
-  *graphOf(scenario: number): Work<Graph> {
+  /** On the scenario's graph, with its coreness by a peel from `floor`. Valid until the next call. */
+  *problemIn(scenario: number, floor = 0): Work<UncertainProblem> {
+    const { problem } = this;
+    const graph = Scenarios.changeGraph(problem) ? yield* this.graphOf(scenario) : problem.graph;
+    if (graph === problem.graph && floor === 0) return problem;
+    return { ...problem, graph, coreness: (yield* plainPeel(graph, floor)).coreness };
+  }
+
+  /** Gives what `build` makes of each scenario's problem. If they share one graph, it builds once. */
+  perGraph<Built>(
+    build: (problem: UncertainProblem) => Work<Built>,
+    floor = 0,
+  ): (scenario: number) => Work<Built> {
+    const isShared = !Scenarios.changeGraph(this.problem);
+    const problemIn = this.problemIn.bind(this);
+    let shared: Built | undefined;
+    return function* (scenario: number): Work<Built> {
+      const built = shared ?? (yield* build(yield* problemIn(scenario, floor)));
+      if (isShared) shared = built;
+      return built;
+    };
+  }
+
+  /** Without the ties that are missing. */
+  private *graphOf(scenario: number): Work<Graph> {
     const { graph, uncertainty } = this.problem;
-    if (uncertainty.drift === 0) return graph;
     const { vertexCount } = graph;
     const { offsets, neighbors } = (this.scratch ??= {
       offsets: new Int32Array(vertexCount + 1),
