@@ -1,7 +1,6 @@
 /** Drives a method in slices, and lets no list out without a full peel. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Vertex } from '../../src-shared/graph';
-import type { MethodName } from '../../src-shared/methods';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';
 import type { Restarts, Score, Solution } from '../../src-shared/solution';
 import { finish, Sliced, type Work } from './basics/work';
@@ -81,7 +80,7 @@ export async function openSolver(
   const run = plans
     ? (await loadPlanning())({ ...input, problem: scaled })
     : (await METHOD_LOADERS[settings.method]())({ ...input, problem: scaled });
-  return new Solver(scaled, settings.method, run, options.scored, plans);
+  return new Solver(scaled, settings, run, options.scored, plans);
 }
 
 /** A list is checked within the slice that found it, unless that takes this much longer. */
@@ -101,7 +100,7 @@ export class Solver {
 
   constructor(
     private readonly problem: ScaledProblem,
-    private readonly method: MethodName,
+    private readonly settings: RunSettings,
     private readonly run: MethodRun,
     private readonly scored: SolverOptions['scored'],
     /** Its lists are better by their expected gain, and it shows none that is worse than the stored one. */
@@ -116,16 +115,10 @@ export class Solver {
     // The quick list and greedy's list are each reported by themselves, before anything improves on them.
     const hasFirstList = (): boolean => !this.baseline && this.hasNewList();
     if (!this.check) await this.work.workUntil(performance.now() + milliseconds, hasFirstList);
-    const {
-      phase,
-      fraction,
-      isPrelude = false,
-      steps = 0,
-      remark = null,
-      baseline,
-      restarts,
-      moves,
-    } = run.progress();
+    const progress = run.progress();
+    const { baseline, restarts, steps = 0 } = progress;
+    const limit = this.settings.steps;
+    const { fraction = limit === null ? null : Math.min(1, steps / limit) } = progress;
     if (this.hasNewList()) this.check ??= new Sliced(this.checking(run.list(), baseline));
     const found = (await this.check?.workUntil(performance.now() + CHECK_MILLISECONDS)) ?? null;
     if (found) this.check = null;
@@ -136,14 +129,14 @@ export class Solver {
       quickList: found && !baseline ? found.solution : null,
       isScoring: this.check !== null,
       baseline: this.baseline,
-      phase,
+      phase: progress.phase,
       fraction,
-      isPrelude,
+      isPrelude: progress.isPrelude ?? false,
       steps,
       anchors: run.list().anchors.length,
-      remark,
+      remark: progress.remark ?? null,
       restarts: restarts ? unscaledRestarts(this.problem, restarts) : null,
-      moves,
+      moves: progress.moves,
     };
   }
 
@@ -158,7 +151,7 @@ export class Solver {
   }
 
   snapshot(): Uint8Array {
-    return encodeSnapshot(this.method, this.problem, this.run.snapshot());
+    return encodeSnapshot(this.settings.method, this.problem, this.run.snapshot());
   }
 
   async close(): Promise<void> {

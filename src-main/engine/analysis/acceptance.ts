@@ -25,6 +25,12 @@ export interface Reach {
   readonly safeGain: number;
 }
 
+/** The draw of the scenarios for accepting on which lists are compared, and the most to sample. */
+export interface Contest {
+  readonly round: number;
+  readonly scenarios: number;
+}
+
 export class Acceptance {
   constructor(
     private readonly sampler: Sampler,
@@ -45,25 +51,17 @@ export class Acceptance {
   }
 
   /** The list's expected gain very likely lies between these. */
-  *range(
-    round: number,
-    list: readonly Vertex[],
-    scenarios: number,
-  ): Work<{ low: number; high: number }> {
-    const stream = { purpose: 'accepting', seed: this.seed, round } as const;
-    const wanted = Math.max(SCENARIOS_PER_LOOK, scenarios);
+  *range(list: readonly Vertex[], contest: Contest): Work<{ low: number; high: number }> {
+    const stream = { purpose: 'accepting', seed: this.seed, round: contest.round } as const;
+    const wanted = Math.max(SCENARIOS_PER_LOOK, contest.scenarios);
     const [outcomes] = yield* this.sampler.play([list], stream, () => wanted);
     const means = outcomes.meansByScenario();
     return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
   }
 
   /** Both lists meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
-  *beats(
-    round: number,
-    challenger: readonly Vertex[],
-    best: readonly Vertex[],
-    mostScenarios: number,
-  ): Work<boolean> {
+  *beats(challenger: readonly Vertex[], best: readonly Vertex[], contest: Contest): Work<boolean> {
+    const { round, scenarios: mostScenarios } = contest;
     const stream = { purpose: 'accepting', seed: this.seed, round } as const;
     const both = yield* this.sampler.play([challenger, best], stream, (soFar) => {
       const { scenarios } = soFar[0];

@@ -36,10 +36,7 @@ export type Effort = 'full' | 'rough';
 export class Outcomes {
   private readonly plays: Float64Array[] = [];
 
-  constructor(
-    readonly length: number,
-    private readonly turns: number,
-  ) {}
+  constructor(readonly length: number) {}
 
   get scenarios(): number {
     return this.plays.length;
@@ -51,18 +48,17 @@ export class Outcomes {
 
   /** Of the first `size` anchors, in every turn. */
   gains(size = this.length): Float64Array {
-    const { plays, turns, length } = this;
-    const gains = new Float64Array(plays.length * turns);
+    const { plays, length } = this;
+    const gains = new Float64Array(plays.length * TURNS);
     if (size === 0) return gains;
-    return gains.map((_, i) => plays[Math.floor(i / turns)][(i % turns) * length + size - 1]);
+    return gains.map((_, i) => plays[Math.floor(i / TURNS)][(i % TURNS) * length + size - 1]);
   }
 
   /** Turns are not independent of one another, so errors are worked out from these. */
   meansByScenario(size = this.length): Float64Array {
-    const { turns } = this;
     const gains = this.gains(size);
     return Float64Array.from(this.plays, (_, i) =>
-      meanOf(gains.subarray(i * turns, (i + 1) * turns)),
+      meanOf(gains.subarray(i * TURNS, (i + 1) * TURNS)),
     );
   }
 }
@@ -111,7 +107,7 @@ export class Sampler {
   ): Work<Outcomes[]> {
     const { problem } = this;
     const job: PlayJob = { kind: 'play', problem, stream: { ...stream, turns: TURNS }, lists };
-    const all = lists.map(({ length }) => new Outcomes(length, TURNS));
+    const all = lists.map(({ length }) => new Outcomes(length));
     this.fraction = 0;
     yield* overScenarios(simulator, job, this.threads, (play) => {
       all.forEach((outcomes, index) => outcomes.add(play[index]));

@@ -17,11 +17,6 @@ export class VertexSet {
     this.members[this.size++] = vertex;
   }
 
-  /** Members are numbered in the order in which they were added. */
-  at(index: number): Vertex {
-    return this.members[index];
-  }
-
   /** Empties the set. What it held stays readable until the next `add`. */
   drain(): Int32Array {
     const { isMember, members, size } = this;

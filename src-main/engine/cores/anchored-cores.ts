@@ -9,7 +9,7 @@
  */
 import { highestDegreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { OrderList } from '../basics/order-list';
-import { inRanges, type Work } from '../basics/work';
+import { inRanges, Pace, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
 import { ANCHORED, levelHeldByNeighbors, peeling, plainPeel } from './peel';
 
@@ -106,6 +106,18 @@ export class AnchoredCores implements Shells {
     fallen.sort((a, b) => coreness[a] - coreness[b]);
     for (const vertex of fallen) this.lower(vertex, coreness[vertex] - 1);
     return Int32Array.from(fallen);
+  }
+
+  /** Notes each free vertex's place in the peel order, and the reverse. Returns how many there are. */
+  *numberPeelOrder(position: Int32Array, vertexAt: Int32Array): Work<number> {
+    const { order } = this;
+    const pace = new Pace();
+    let count = 0;
+    for (let v = order.after(order.origin); v !== order.origin; v = order.after(v)) {
+      if (v < position.length) vertexAt[(position[v] = count++)] = v;
+      if (pace.isDueAfter(1)) yield;
+    }
+    return count;
   }
 
   private findPeersOfRange(start: Vertex, end: Vertex): void {

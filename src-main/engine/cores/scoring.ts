@@ -6,6 +6,7 @@ import {
   costCurveOf,
   costOf,
   scaleProblem,
+  verticesIn,
   type Problem,
   type ScaledProblem,
 } from '../problem/problem';
@@ -14,11 +15,7 @@ import { ANCHORED, peeling } from './peel';
 import { Selection } from './selection';
 
 export function* totalsInUnits(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Totals> {
-  const { coreness } = anchors.length > 0 ? yield* peeling(problem.graph, anchors) : problem;
-  return totalsOf(problem, anchors, coreness);
-}
-
-function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int32Array): Totals {
+  const after = (anchors.length > 0 ? yield* peeling(problem.graph, anchors) : problem).coreness;
   const bars = barsOf(problem);
   let gain = 0;
   let headCount = 0;
@@ -29,27 +26,18 @@ function totalsOf(problem: ScaledProblem, anchors: readonly Vertex[], after: Int
   return { gain, headCount, cost: costOf(problem, [...new Set(anchors)]) };
 }
 
-/** From whole units back to the user's amounts. */
-function unscaled(
-  problem: ScaledProblem,
-  anchors: readonly Vertex[],
-  { gain, headCount }: Totals,
-): Totals {
-  const cost = costCurveOf(problem, [...new Set(anchors)]).at(-1) ?? 0;
-  return { gain: gain / problem.unitsPerValue, headCount, cost };
-}
-
 /** The gain with everyone anchored who may be, which no list can exceed. */
 export function* highestGain(problem: ScaledProblem): Work<number> {
   const { graph, values, eligible, keep } = problem;
-  const anchors = [...keep];
-  eligible.forEach((may, vertex) => may && anchors.push(vertex));
+  const anchors = keep.concat(verticesIn(eligible));
   return valueAbove(barsOf(problem), values, (yield* peeling(graph, anchors)).coreness);
 }
 
 export function score(problem: Problem, anchors: readonly Vertex[]): Totals {
   const scaled = scaleProblem(problem);
-  return unscaled(scaled, anchors, finish(totalsInUnits(scaled, anchors)));
+  const { gain, headCount } = finish(totalsInUnits(scaled, anchors));
+  const cost = costCurveOf(scaled, [...new Set(anchors)]).at(-1) ?? 0;
+  return { gain: gain / scaled.unitsPerValue, headCount, cost };
 }
 
 /** Checks a curve that was found incrementally against a full peel, and leaves units behind. */
@@ -63,12 +51,15 @@ export function* verifiedSolution(
   const claimed = curve.at(-1)?.gain ?? 0;
   if (claimed !== peeled.gain)
     throw new Error(`A full peel gives a gain of ${peeled.gain}, not ${claimed}.`);
+  const costCurve = costCurveOf(problem, anchors);
   return {
     anchors: [...anchors],
-    ...unscaled(problem, anchors, peeled),
+    gain: peeled.gain / unitsPerValue,
+    headCount: peeled.headCount,
+    cost: costCurve.at(-1) ?? 0,
     curve: curve.map((totals) => totals.gain / unitsPerValue),
     headCurve: curve.map((totals) => totals.headCount),
-    costCurve: costCurveOf(problem, anchors),
+    costCurve,
     expectation: null,
   };
 }

@@ -10,6 +10,11 @@ import { ANCHORED } from './peel';
 
 export const NOTHING: Totals = { gain: 0, headCount: 0, cost: 0 };
 
+export interface ScoredList extends Totals {
+  readonly anchors: readonly Vertex[];
+  readonly curve: readonly Totals[];
+}
+
 /** A list of anchors that grows and shrinks at its end, and knows its gain throughout. */
 export class Selection {
   readonly anchors: Vertex[] = [];
@@ -45,6 +50,11 @@ export class Selection {
   /** The gain that the target still needs. Infinite under a budget. */
   get needed(): number {
     return gainNeeded(this.problem.goal, this.totals.gain);
+  }
+
+  /** As it stands, copied. */
+  toList(): ScoredList {
+    return { ...this.totals, anchors: [...this.anchors], curve: [...this.curve] };
   }
 
   /** What the vertex would add by rising or being anchored: nothing if it counts already, or never will. */

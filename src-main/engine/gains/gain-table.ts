@@ -1,6 +1,6 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { VertexSet } from '../basics/vertex-set';
-import { Pace, type Work } from '../basics/work';
+import { Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { canPay, NO_LIMIT } from '../problem/goal';
 import { leastCostOf } from '../problem/problem';
@@ -37,9 +37,10 @@ const SHARE_OF_RACE = 0.25;
 export class GainTable {
   /** From the survey, if it began with one. */
   readonly retracted: Int32Array | undefined;
+  /** Its merit may be changed, and candidates barred. Its bounds hold from `best` until the next change. */
+  readonly ranking: Ranking;
   private readonly cache: GainCache;
   private readonly spreader: ChangeSpreader;
-  private readonly ranking: Ranking;
   private readonly leastCost: number;
   private readonly size: number;
   /** Vertices that have changed place since the cache was last told. */
@@ -73,9 +74,9 @@ export class GainTable {
     private readonly allowance: Allowance,
   ) {
     const { problem } = selection;
-    const { vertexCount, edgeCount } = problem.graph;
+    const { vertexCount } = problem.graph;
     this.retracted = survey.retracted;
-    this.size = vertexCount + edgeCount;
+    this.size = sizeOf(problem.graph);
     this.allowed = FIRST_ROUND * allowance.perRound * this.size;
     this.moved = new VertexSet(vertexCount);
     this.raised = new VertexSet(vertexCount);
@@ -89,20 +90,6 @@ export class GainTable {
   get fractionOfRound(): number {
     if (this.moved.size > 0) return 0;
     return Math.tanh(this.ranking.loweredCount / this.selection.problem.graph.vertexCount);
-  }
-
-  rankBy(merit: Merit): void {
-    this.ranking.rankBy(merit);
-  }
-
-  /** Keeps a vertex from being chosen, or lets it be chosen again. */
-  setBarred(vertex: Vertex, barred: boolean): void {
-    this.ranking.setBarred(vertex, barred);
-  }
-
-  /** A gain that the candidate cannot exceed. It holds from `best` until the next change. */
-  boundOf(candidate: Vertex): number {
-    return this.ranking.boundOf(candidate);
   }
 
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
@@ -122,9 +109,9 @@ export class GainTable {
   /** By another merit, for this once. */
   *bestBy(merit: Merit): Work<Vertex | null> {
     const usual = this.ranking.merit;
-    this.rankBy(merit);
+    this.ranking.rankBy(merit);
     const best = yield* this.best();
-    this.rankBy(usual);
+    this.ranking.rankBy(usual);
     return best;
   }
 

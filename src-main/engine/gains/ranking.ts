@@ -126,6 +126,7 @@ export class Ranking {
     this.rankAll();
   }
 
+  /** Keeps a vertex from being chosen, or lets it be chosen again. */
   setBarred(vertex: Vertex, barred: boolean): void {
     this.barred[vertex] = +barred;
     if (vertex === this.best.vertex) this.best = NO_BEST;

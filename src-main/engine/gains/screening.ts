@@ -47,11 +47,11 @@ export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
         then(candidate);
       }
     }
-    const bar = (candidate: Vertex): void => table.setBarred(candidate, true);
+    const bar = (candidate: Vertex): void => table.ranking.setBarred(candidate, true);
     yield* name(STRONGEST, bar);
-    table.rankBy(BY_GAIN_PER_COST);
+    table.ranking.rankBy(BY_GAIN_PER_COST);
     yield* name(count, bar);
-    for (const candidate of screening.keys()) table.setBarred(candidate, false);
+    for (const candidate of screening.keys()) table.ranking.setBarred(candidate, false);
     yield* name(followUps, (candidate) => table.push(candidate));
     return screening;
   };

@@ -4,7 +4,7 @@
  * within one stretch of memory, which on such graphs matters more than the bound would.
  */
 import { sharedFloat64Array, sharedInt32Array, type Graph } from '../../../src-shared/graph';
-import { inRanges, Pace, type Work } from '../basics/work';
+import { inRanges, Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
 import { LoneCascades } from './lone-cascades';
@@ -46,37 +46,23 @@ const VERTICES_PER_TURN = 64;
 const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 
 export function* shareShells(selection: Selection): Work<SharedShells> {
-  const { cores, problem } = selection;
-  const { graph, order } = cores;
+  const { cores } = selection;
+  const { graph, eligible } = selection.problem;
   const { vertexCount } = graph;
   const position = sharedInt32Array(vertexCount).fill(-1);
   const vertexAt = new Int32Array(vertexCount);
+  const peeled = vertexAt.subarray(0, yield* cores.numberPeelOrder(position, vertexAt));
   const [margin, retracted, next] = [vertexCount, vertexCount, 1].map(sharedInt32Array);
   const [value, rank, gains] = [0, 1, 2].map(() => sharedFloat64Array(vertexCount));
-  const pace = new Pace();
-  let count = 0;
-  for (let v = order.after(order.origin); v !== order.origin; v = order.after(v)) {
-    if (v >= vertexCount) continue;
-    margin[count] = cores.margin[v];
-    value[count] = selection.valueLeft(v);
+  yield* new Pace().each(peeled, (v, at) => {
+    margin[at] = cores.margin[v];
+    value[at] = selection.valueLeft(v);
     gains[v] = selection.ownGain(v);
-    vertexAt[count] = v;
-    rank[count] = position[v] = count++;
-    if (pace.isDueAfter(4)) yield;
-  }
-  const later = yield* laterPeersOf(selection, position, vertexAt.subarray(0, count));
-  return {
-    graph,
-    eligible: problem.eligible,
-    position,
-    ...later,
-    margin,
-    value,
-    rank,
-    gains,
-    retracted,
-    next,
-  };
+    rank[at] = at;
+    return 4;
+  });
+  const later = yield* laterPeersOf(selection, position, peeled);
+  return { graph, eligible, position, ...later, margin, value, rank, gains, retracted, next };
 }
 
 function* laterPeersOf(
@@ -112,14 +98,14 @@ function* laterPeersOf(
  */
 export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null> {
   const { graph, eligible, position, peerStart, peers, margin, rank, value, gains, next } = shared;
-  const { vertexCount, edgeCount, offsets, neighbors } = graph;
+  const { vertexCount, offsets, neighbors } = graph;
   const later = { start: peerStart, peers, endOf: (at: number): number => peerStart[at + 1] };
   const footprints = Footprints.none(vertexCount);
   const prober = new Prober({ later, margin, rank, value }, footprints);
   const cascades = new LoneCascades(prober, margin);
   const seeds = new Int32Array(vertexCount);
   const pace = new Pace();
-  let surveyed = MOST_EFFORT.shareOfGraph * (vertexCount + edgeCount);
+  let surveyed = MOST_EFFORT.shareOfGraph * sizeOf(graph);
 
   /** Returns its effort. */
   function survey(v: number): number {

@@ -5,17 +5,11 @@
 import { isBetter } from '../../../src-shared/goal';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Work } from '../basics/work';
-import { NOTHING, Selection } from '../cores/selection';
+import { Selection, type ScoredList } from '../cores/selection';
 import type { GainTable } from '../gains/gain-table';
 import { greedy, type GreedyRun } from './greedy';
-import {
-  listOf,
-  type AnchorList,
-  type MethodInput,
-  type MethodProgress,
-  type MethodRun,
-} from './method';
-import { GREEDY_UNFINISHED, quickListOf } from './parts/quick-list';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
+import { quickListOf, withoutBaseline } from './parts/quick-list';
 
 export interface ImproverRun extends MethodRun {
   /** Takes what it needs from greedy's table, which it may use up. A resumed run has no such table. */
@@ -36,7 +30,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
   const phaseInput = { ...input, startFrom, saved: saved?.part('phase') ?? null };
   let first = baseline ? null : greedy(phaseInput);
   let phase = first ?? improve(phaseInput, { anchors: baseline ?? [] });
-  let quickList: AnchorList | null = null;
+  let quickList: ScoredList | null = null;
 
   function* work(): Work<Ending> {
     if (first) {
@@ -53,9 +47,10 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     const quick = yield* quickListOf(selection);
     quickList = quick;
     yield;
+    yield* selection.clear();
     const table = yield* run.fill(selection);
-    const found = listOf(selection);
-    const lists = beats(quick, found) ? [...startFrom, quick.anchors] : startFrom;
+    const found = selection.toList();
+    const lists = isBetter(problem.goal, quick, found) ? [...startFrom, quick.anchors] : startFrom;
     const next = improve({ ...phaseInput, startFrom: lists, saved: null }, found);
     yield* next.takeOver?.(table) ?? [];
     [phase, baseline, quickList] = [next, [...found.anchors], null];
@@ -68,12 +63,8 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
       return list();
     const selection = yield* Selection.build(problem, start);
     yield* selection.extend(quickList.anchors);
-    const filled = listOf(selection);
-    return beats(filled, quickList) ? filled : quickList;
-  }
-
-  function beats(one: AnchorList, other: AnchorList): boolean {
-    return isBetter(problem.goal, one.curve?.at(-1) ?? NOTHING, other.curve?.at(-1) ?? NOTHING);
+    const filled = selection.toList();
+    return isBetter(problem.goal, filled, quickList) ? filled : quickList;
   }
 
   const list = (): AnchorList => quickList ?? phase.list();
@@ -84,12 +75,7 @@ export function afterGreedy(input: MethodInput, improve: Improver): MethodRun {
     progress: (): MethodProgress =>
       baseline
         ? { ...phase.progress(), baseline }
-        : {
-            ...phase.progress(),
-            isPrelude: true,
-            hasQuickList: quickList !== null,
-            remark: GREEDY_UNFINISHED,
-          },
+        : withoutBaseline(phase.progress(), quickList !== null),
     snapshot: (): object => ({ baseline: baseline ?? null, startFrom, phase: phase.snapshot() }),
     close: async (): Promise<void> => phase.close?.(),
   };

@@ -32,9 +32,9 @@ function dependenciesOn(sources: Int32Array, graph: Graph): AddSample {
 
 export function betweenness(input: MethodInput): MethodRun {
   const { graph } = input.problem;
-  const { sources, samples, remark } = drawSources(input);
+  const { sources, remark } = drawSources(input);
   return bySampling(input, {
-    samples,
+    samples: sources.length,
     remark,
     sumCount: graph.vertexCount,
     prepare: () => dependenciesOn(sources, graph),

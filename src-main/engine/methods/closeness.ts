@@ -10,7 +10,8 @@ import { bySampling, drawSources, type AddSample } from './parts/by-sampling';
 export function closeness(input: MethodInput): MethodRun {
   const { graph } = input.problem;
   const { vertexCount } = graph;
-  const { sources, samples, remark } = drawSources(input);
+  const { sources, remark } = drawSources(input);
+  const samples = sources.length;
 
   // The sums hold each vertex's distance to the sources, and then how many of them it is reached by.
   function prepare(): AddSample {

@@ -30,10 +30,9 @@ const READ = 1;
 const FOLLOWS = 2;
 
 export function combinational(input: MethodInput): MethodRun {
-  return byHeadCount(input, function* (problem): Work<Chooser> {
-    const table = new ScoreTable(yield* Selection.build(problem, problem.keep));
+  return byHeadCount(input, function* (selection): Work<Chooser> {
     yield;
-    return table;
+    return new ScoreTable(selection);
   });
 }
 

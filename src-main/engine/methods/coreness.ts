@@ -4,7 +4,5 @@ import { byRanking, takeHighest } from './parts/by-ranking';
 
 export function coreness(input: MethodInput): MethodRun {
   const { problem } = input;
-  return byRanking(input, {
-    fill: (shortlist) => takeHighest(problem, problem.coreness, shortlist),
-  });
+  return byRanking(input, { rank: () => takeHighest(problem, problem.coreness) });
 }

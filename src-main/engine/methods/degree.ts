@@ -5,8 +5,6 @@ import { byRanking, takeHighest } from './parts/by-ranking';
 
 export function degree(input: MethodInput): MethodRun {
   const { problem } = input;
-  const degrees = new Int32Array(problem.graph.vertexCount).map((_, v) =>
-    degreeOf(problem.graph, v),
-  );
-  return byRanking(input, { fill: (shortlist) => takeHighest(problem, degrees, shortlist) });
+  const degrees = problem.coreness.map((_, v) => degreeOf(problem.graph, v));
+  return byRanking(input, { rank: () => takeHighest(problem, degrees) });
 }

@@ -8,7 +8,7 @@ import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
 import { Pace, type Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
-import { Selection } from '../cores/selection';
+import { Selection, type ScoredList } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
 import { budgetLeft, canPay } from '../problem/goal';
 import { leastCostOf, type ScaledProblem } from '../problem/problem';
@@ -16,13 +16,7 @@ import { layersOf } from '../structure/layers';
 import { Potentials } from '../structure/potentials';
 import { afterGreedy } from './after-greedy';
 import type { AnchorList, MethodInput, MethodRun } from './method';
-import {
-  incumbentFrom,
-  searchTree,
-  type Finding,
-  type Incumbent,
-  type TreeNode,
-} from './parts/decision-tree';
+import { searchTree, type Finding, type TreeNode } from './parts/decision-tree';
 
 /** Covers the rounding in a sum of potentials. */
 const SAFETY = 1 + 1e-9;
@@ -117,7 +111,7 @@ class BoundedNode implements TreeNode {
   }
 
   /** With room for one anchor only, trying each is cheaper than branching on each. */
-  private *withLastAnchor(needed: number, room: number, best: Score): Work<Incumbent | null> {
+  private *withLastAnchor(needed: number, room: number, best: Score): Work<ScoredList | null> {
     const { problem, selection, open, potentials } = this;
     const { gain, cost } = selection.totals;
     let toBeat = best;
@@ -134,7 +128,7 @@ class BoundedNode implements TreeNode {
 }
 
 /** Orders anchors for the curve, and leaves out those that the gain does not need at the end. */
-function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Incumbent> {
+function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Work<ScoredList> {
   const { keep, costs } = problem;
   const selection = yield* Selection.build(problem, keep);
   const left = anchors.slice(keep.length).sort((a, b) => a - b);
@@ -147,5 +141,5 @@ function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Wor
   while (curve.length > keep.length && selection.totals.gain === (curve.at(-2)?.gain ?? 0)) {
     selection.pop();
   }
-  return incumbentFrom(selection);
+  return selection.toList();
 }

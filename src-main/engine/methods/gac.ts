@@ -16,13 +16,9 @@ import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';
 
 export function gac(input: MethodInput): MethodRun {
-  return byHeadCount(input, function* (problem): Work<Chooser> {
-    const selection = yield* Selection.build(problem, problem.keep);
-    yield;
-    return new TreeTable(
-      selection,
-      yield* coreComponentTree(yield* layersOf(problem.graph, problem.keep)),
-    );
+  return byHeadCount(input, function* (selection): Work<Chooser> {
+    const layers = yield* layersOf(selection.problem.graph, selection.anchors);
+    return new TreeTable(selection, yield* coreComponentTree(layers));
   });
 }
 
@@ -52,7 +48,7 @@ class TreeTable implements Chooser {
     const { graph, eligible } = this.selection.problem;
     const layers = yield* layersOf(graph, this.selection.anchors);
     yield* this.rebuildTree(layers);
-    const { inShell } = yield* countUpstairPaths(layers);
+    const inShell = yield* countUpstairPaths(layers);
     const bounds = new Float64Array(graph.vertexCount);
     for (let v = 0; v < graph.vertexCount; v++) {
       if (eligible[v] && layers.coreness[v] !== ANCHORED && this.selection.canAfford(v))

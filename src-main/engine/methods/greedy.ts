@@ -76,7 +76,7 @@ export function greedy({ problem, saved, threads }: MethodInput): GreedyRun {
     const single = yield* table.best();
     const singleGain =
       costsMatter && single !== null ? selection.totals.gain + selection.gainOf(single) : 0;
-    table.rankBy(BY_GAIN_PER_COST);
+    table.ranking.rankBy(BY_GAIN_PER_COST);
     for (const anchor of resumed.slice(selection.anchors.length)) {
       table.push(anchor);
       yield;

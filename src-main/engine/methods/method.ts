@@ -4,7 +4,6 @@ import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import type { Restarts, Totals } from '../../../src-shared/solution';
 import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
-import type { Selection } from '../cores/selection';
 import type { ScaledProblem } from '../problem/problem';
 import type { Saved } from '../problem/snapshot-reader';
 import type { MoveCounts } from '../search/annealer';
@@ -27,14 +26,10 @@ export interface AnchorList {
   readonly curve?: readonly Totals[];
 }
 
-/** The selection as it stands, copied. */
-export function listOf({ anchors, curve }: Selection): AnchorList {
-  return { anchors: [...anchors], curve: [...curve] };
-}
-
 export interface MethodProgress {
   readonly phase: string;
-  readonly fraction: number | null;
+  /** Without it, a method that counts steps has done their share of the limit, if there is one. */
+  readonly fraction?: number | null;
   /** More work follows once the fraction has come to 1. */
   readonly isPrelude?: boolean;
   readonly steps?: number;

@@ -10,7 +10,7 @@ import { countOf } from '../../../src-shared/amounts';
 import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import { Acceptance } from '../analysis/acceptance';
+import { Acceptance, type Contest } from '../analysis/acceptance';
 import { Sampler } from '../analysis/expectation';
 import type { Work } from '../basics/work';
 import { fractionOfGoal } from '../problem/goal';
@@ -19,7 +19,7 @@ import { GreedyFill } from '../search/greedy-fill';
 import { defaultScenarios, Shortlisting, type Draw } from '../search/shortlisting';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
-import { StandingList, type Contest } from './parts/standing-list';
+import { StandingList } from './parts/standing-list';
 
 /** A list is made this much too long for a target, and is then cut to size on other scenarios. */
 const OVERSHOOT = 1.06;
@@ -69,8 +69,8 @@ export class PlanningGreedy implements MethodRun {
   /** In units. A target is not rounded, since an expected gain is no whole number. */
   readonly goal: Goal;
   readonly acceptance: Acceptance;
+  readonly shortlisting: Shortlisting;
   private readonly problem: UncertainProblem;
-  private readonly shortlisting: Shortlisting;
   private readonly passCount: number;
   private phase = 'Preparing';
   private fractionOfPass = (): number => 0;

@@ -19,7 +19,7 @@ import { Shortlisting } from '../search/shortlisting';
 import { stackedSpaces } from '../search/stacked-kernel';
 import { PLANNING } from '../search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
-import { GREEDY_UNFINISHED, quickListOf } from './parts/quick-list';
+import { quickListOf, withoutBaseline } from './parts/quick-list';
 import { isScouting, judgeScout, scout } from './parts/scout';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
@@ -41,10 +41,10 @@ class PlanningSearch implements MethodRun {
   private phase = 'Preparing the search';
 
   constructor(private readonly input: MethodInput<UncertainProblem>) {
-    const { problem, settings, saved, startFrom, threads } = input;
+    const { problem, saved, startFrom } = input;
     this.problem = problem;
     this.greedy = new PlanningGreedy({ ...input, saved: saved?.part('greedy') ?? null });
-    this.shortlisting = new Shortlisting(problem, settings.seed, threads);
+    this.shortlisting = this.greedy.shortlisting;
     this.rounds = saved ? readRounds(saved) : freshRounds(startFrom);
     const { best, standIn, former } = saved?.read((is) => ({
       best: is.anchors.nullable(),
@@ -61,28 +61,18 @@ class PlanningSearch implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const hasQuickList = this.standing.shown !== null;
-    if (!this.isPastGreedy)
-      return {
-        ...this.greedy.progress(),
-        isPrelude: true,
-        hasQuickList,
-        remark: GREEDY_UNFINISHED,
-      };
-    const { greedy, rounds, phase } = this;
-    const { steps } = rounds.waves;
-    const limit = this.input.settings.steps;
+    const { greedy, rounds, phase, standing } = this;
+    if (!this.isPastGreedy) return withoutBaseline(greedy.progress(), standing.shown !== null);
     return {
       phase,
-      steps,
-      fraction: limit === null ? null : Math.min(1, steps / limit),
+      steps: rounds.waves.steps,
       baseline: greedy.passes.anchors,
       remark: chosenOn(rounds.scenariosOfBest, greedy.wantedScenarios),
     };
   }
 
   snapshot(): object {
-    const { own, former } = this.standing.snapshot();
+    const { own, former } = this.standing;
     const [best, standIn] = this.isPastGreedy ? [own, null] : [null, own];
     return { greedy: this.greedy.snapshot(), best, standIn, former, rounds: this.rounds };
   }
@@ -171,12 +161,8 @@ class PlanningSearch implements MethodRun {
 
     this.phase = 'Searching';
     const waveCount = Math.min(waves.most, waves.first + rounds.done);
-    yield* runWaves(
-      rounds.waves,
-      spaces,
-      { seed: settings.seed, starts, waveCount, stepLimit },
-      threads,
-    );
+    const plan = { seed: settings.seed, starts, waveCount, stepLimit };
+    yield* runWaves(rounds.waves, spaces, plan, threads);
     const found = rounds.waves.results.map(({ anchors }) =>
       anchors.map((candidate) => shortlist[candidate]),
     );
@@ -213,11 +199,8 @@ class PlanningSearch implements MethodRun {
   /** So that each start of the list is a good list for its own budget. */
   private *ordered(anchors: readonly Vertex[]): Work<Vertex[]> {
     const sorted = anchors.toSorted((a, b) => a - b);
-    const { kernels } = yield* this.shortlisting.draw(
-      this.rounds.nextDraw,
-      sorted,
-      orderingScenarios,
-    );
+    const { shortlisting, rounds } = this;
+    const { kernels } = yield* shortlisting.draw(rounds.nextDraw, sorted, orderingScenarios);
     const fill = yield* GreedyFill.begin(this.problem, sorted, kernels);
     yield* fill.fill(NO_LIMIT);
     return [...new Set([...fill.anchors, ...sorted])];

@@ -2,6 +2,7 @@
  * Holdfast's own search: many short annealing trials that start from greedy's list and pass groups of
  * anchors to one another. The parts are in `../search`. A step is one proposed move.
  */
+import { isDeepStrictEqual } from 'node:util';
 import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
@@ -12,27 +13,20 @@ import { highestGain } from '../cores/scoring';
 import { NOTHING, Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
 import { isMissed } from '../problem/goal';
-import type { ScaledProblem } from '../problem/problem';
 import { sumOfCounts } from '../search/annealer';
 import { Planner } from '../search/planner';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {
   freshState,
   readSearchSnapshot,
-  type Groundwork,
+  type Origin,
   type SearchSnapshot,
   type SearchState,
 } from '../search/search-state';
 import { trialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
 import { afterGreedy, type ImproverRun } from './after-greedy';
-import {
-  listOf,
-  type AnchorList,
-  type MethodInput,
-  type MethodProgress,
-  type MethodRun,
-} from './method';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
 export function search(input: MethodInput): MethodRun {
   return afterGreedy(input, (phase, baseline) => new Search(phase, baseline));
@@ -41,8 +35,10 @@ export function search(input: MethodInput): MethodRun {
 class Search implements ImproverRun {
   private readonly baseline: readonly Vertex[];
   private best: AnchorList;
+  /** Of the best list, once there is an origin. */
+  private score: Score;
   /** Null until the lists to begin with are scored. */
-  private groundwork: Groundwork | null;
+  private origin: Origin | null;
   /** To judge lists with. A resumed search builds it only when it has one to judge. */
   private selection: Selection | null = null;
   private promising: Vertex[] | null;
@@ -58,10 +54,12 @@ class Search implements ImproverRun {
     this.baseline = baseline.anchors;
     const resumed = saved && readSearchSnapshot(saved);
     this.best = resumed ? { anchors: resumed.best } : baseline;
-    this.groundwork = resumed?.groundwork ?? null;
+    this.score = resumed?.groundwork?.score ?? NOTHING;
+    this.origin = resumed?.groundwork?.origin ?? null;
     this.promising = resumed?.promising ?? null;
+    const mayAsk = (vertex: Vertex): boolean => problem.eligible[vertex] === 1;
     this.state =
-      resumed?.state ?? freshState(startFrom.map((list) => eligibleOf(problem, new Set(list))));
+      resumed?.state ?? freshState(startFrom.map((list) => [...new Set(list)].filter(mayAsk)));
   }
 
   list(): AnchorList {
@@ -70,15 +68,13 @@ class Search implements ImproverRun {
 
   progress(): MethodProgress {
     const { steps, restart: count, ends: latest } = this.state;
-    const limit = this.input.settings.steps;
     const phase = this.pool ? 'Searching' : 'Preparing the search';
-    const fraction = limit === null ? null : Math.min(1, steps / limit);
-    return { phase, steps, fraction, restarts: { count, latest }, moves: this.moves };
+    return { phase, steps, restarts: { count, latest }, moves: this.moves };
   }
 
   snapshot(): SearchSnapshot {
-    const { best, promising, groundwork, state } = this;
-    return { best: best.anchors, promising, groundwork, state };
+    const { best, promising, score, origin, state } = this;
+    return { best: best.anchors, promising, groundwork: origin && { score, origin }, state };
   }
 
   close(): void {
@@ -99,8 +95,8 @@ class Search implements ImproverRun {
     // A snapshot of an earlier release may be from before the promising vertices were found.
     if (!this.promising)
       yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
-    const groundwork = (this.groundwork ??= yield* this.layGroundwork());
-    let ending = this.settled(groundwork, ceiling);
+    const origin = (this.origin ??= yield* this.warmStart());
+    let ending = this.settled(ceiling);
     if (ending) return ending;
 
     const space = yield* buildSearchSpace(problem, this.promising ?? []);
@@ -109,7 +105,7 @@ class Search implements ImproverRun {
     for (const trial of pending) pool.assign(trial);
     const planner = new Planner(this.state, problem.goal, {
       seed: settings.seed,
-      ...groundwork.origin,
+      ...origin,
     });
     while (!ending) {
       for (const trial of planner.planAhead(threads.count, settings.steps ?? Infinity))
@@ -117,15 +113,16 @@ class Search implements ImproverRun {
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
-      if (planner.isRecord(result)) yield* this.offer(groundwork, result.anchors);
+      if (planner.isRecord(result)) yield* this.offer(result.anchors);
       planner.learn(result);
-      ending = this.settled(groundwork, ceiling);
+      ending = this.settled(ceiling);
     }
     return ending;
   }
 
   /** Why no list can be better than the best, if that is so. */
-  private settled({ score }: Groundwork, ceiling: number): Ending | null {
+  private settled(ceiling: number): Ending | null {
+    const { score } = this;
     const { keep, goal } = this.input.problem;
     if (goal.kind === 'budget') return score.gain === ceiling ? 'nothing-to-add' : null;
     const needsNobody = isReached(goal, score.gain) && this.best.anchors.length === keep.length;
@@ -133,34 +130,35 @@ class Search implements ImproverRun {
   }
 
   /** Scores the best list and those to start from, and finds where fresh trials start. */
-  private *layGroundwork(): Work<Groundwork> {
+  private *warmStart(): Work<Origin> {
     const { problem } = this.input;
-    const scored = { score: scoreOf(yield* this.replay(this.best.anchors)) };
-    for (const list of this.state.startLists) yield* this.offer(scored, list);
+    this.score = scoreOf(yield* this.replay(this.best.anchors));
+    for (const list of this.state.startLists) yield* this.offer(list);
     const selection = yield* this.replay(this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
     if (isMissed(problem.goal, selection.totals.gain)) {
-      yield* this.offer(scored, [...this.baseline, ...problem.eligible.keys()]);
+      yield* this.offer([...this.baseline, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
     const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? NOTHING;
     // What greedy's last anchors gained for their cost.
     const price = Math.max(1, totals.gain - before.gain) / Math.max(1, totals.cost - before.cost);
-    return { ...scored, origin: { anchors: anchors.slice(problem.keep.length), price } };
+    return { anchors: anchors.slice(problem.keep.length), price };
   }
 
   /** Judges a list on the whole graph, and makes it the best if it is. */
-  private *offer(groundwork: Pick<Groundwork, 'score'>, anchors: readonly Vertex[]): Work {
+  private *offer(anchors: readonly Vertex[]): Work {
     const selection = yield* this.replay(anchors);
-    if (!isBetter(this.input.problem.goal, selection.totals, groundwork.score)) return;
-    groundwork.score = scoreOf(selection);
-    this.best = listOf(selection);
+    if (!isBetter(this.input.problem.goal, selection.totals, this.score)) return;
+    this.score = scoreOf(selection);
+    this.best = selection.toList();
   }
 
   /** The kept anchors, then as many of these as the goal calls for. */
   private *replay(anchors: readonly Vertex[]): Work<Selection> {
     const { problem } = this.input;
     const selection = (this.selection ??= yield* Selection.build(problem, problem.keep));
+    if (isDeepStrictEqual(selection.anchors, anchors)) return selection;
     yield* selection.clear();
     yield* selection.extend(anchors);
     return selection;
@@ -169,8 +167,4 @@ class Search implements ImproverRun {
 
 function scoreOf({ totals: { gain, cost } }: Selection): Score {
   return { gain, cost };
-}
-
-function eligibleOf({ eligible }: ScaledProblem, vertices: Iterable<Vertex>): Vertex[] {
-  return [...vertices].filter((vertex) => eligible[vertex]);
 }

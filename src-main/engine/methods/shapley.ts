@@ -3,12 +3,12 @@
  * anchored in random order. A sample runs its order backwards, freeing one anchor at a time, because
  * what an anchor holds is found by a short cascade, and what it would lift only by a search.
  */
+import type { Vertex } from '../../../src-shared/graph';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
 import { FallingCores } from '../cores/falling-cores';
-import type { ScaledProblem } from '../problem/problem';
+import { verticesIn, type ScaledProblem } from '../problem/problem';
 import type { MethodInput, MethodRun } from './method';
-import { eligibleVertices } from './parts/by-ranking';
 import { bySampling, sampleCount } from './parts/by-sampling';
 
 /** About ten seconds. */
@@ -19,7 +19,7 @@ const ANCHORS_PER_YIELD = 256;
 /** Adds to the sums what each vertex gains when all eligible ones are anchored in this order. */
 export function* addMarginalGains(
   problem: ScaledProblem,
-  order: Int32Array,
+  order: readonly Vertex[],
   sums: Float64Array,
 ): Work {
   const cores = yield* FallingCores.build(problem, [...problem.keep, ...order]);
@@ -39,7 +39,7 @@ export function shapley(input: MethodInput): MethodRun {
     remark: `Sampled: the mean over ${samples.toLocaleString('en-US')} random orders.`,
     sumCount: problem.graph.vertexCount,
     prepare: () => (sample, sums) => {
-      const order = new Random(settings.seed, sample).shuffle(eligibleVertices(problem));
+      const order = new Random(settings.seed, sample).shuffle(verticesIn(problem.eligible));
       return addMarginalGains(problem, order, sums);
     },
     scoresFrom: (sums) => sums,

@@ -1,8 +1,8 @@
 /** SD (the paper's section 7.1): the vertices with the most neighbors that are peeled after them. */
 import type { Work } from '../basics/work';
-import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
+import { VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import type { MethodInput, MethodRun } from './method';
-import { byScore } from './parts/by-ranking';
+import { byLayers } from './parts/by-ranking';
 
 function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {
   const { vertexCount, offsets, neighbors } = graph;
@@ -17,8 +17,5 @@ function* successiveDegrees({ graph, height }: Layers): Work<Int32Array> {
 }
 
 export function successiveDegree(input: MethodInput): MethodRun {
-  const { graph, keep } = input.problem;
-  return byScore(input, function* () {
-    return yield* successiveDegrees(yield* layersOf(graph, keep));
-  });
+  return byLayers(input, successiveDegrees);
 }

@@ -7,20 +7,14 @@ import { isBetter } from '../../../src-shared/goal';
 import type { Score } from '../../../src-shared/solution';
 import type { Work } from '../basics/work';
 import { totalsInUnits } from '../cores/scoring';
-import { Selection } from '../cores/selection';
+import { Selection, type ScoredList } from '../cores/selection';
 import { creditedUpTo } from '../gains/cheapest-finish';
 import { GainTable } from '../gains/gain-table';
 import { costOf, leastCostOf, mayOverpay } from '../problem/problem';
 import { afterGreedy } from './after-greedy';
 import { fillGreedily } from './greedy';
 import type { AnchorList, MethodInput, MethodRun } from './method';
-import {
-  incumbentFrom,
-  searchTree,
-  type Finding,
-  type Incumbent,
-  type TreeNode,
-} from './parts/decision-tree';
+import { searchTree, type Finding, type TreeNode } from './parts/decision-tree';
 
 export function treeSearch(input: MethodInput): MethodRun {
   return afterGreedy(input, improve);
@@ -63,7 +57,7 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
     return {
       push: (anchor) => table.push(anchor),
       pop: () => table.pop(),
-      setBarred: (vertex, barred) => table.setBarred(vertex, barred),
+      setBarred: (vertex, barred) => table.ranking.setBarred(vertex, barred),
       visit,
     };
   }
@@ -78,11 +72,11 @@ function improve(input: MethodInput, baseline: AnchorList): MethodRun {
 }
 
 /** The table's list with the rest of the budget spent. The table is left as it was. */
-function* refilled(table: GainTable): Work<Incumbent> {
+function* refilled(table: GainTable): Work<ScoredList> {
   const { selection } = table;
   const { length } = selection.anchors;
   yield* fillGreedily(table);
-  const found = incumbentFrom(selection);
+  const found = selection.toList();
   while (selection.anchors.length > length) {
     table.pop();
     yield;

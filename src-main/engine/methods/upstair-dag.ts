@@ -8,7 +8,7 @@ import { packNumbers } from '../problem/snapshot';
 import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
 import { shellBounds } from '../structure/upstair-bounds';
 import type { MethodInput, MethodRun } from './method';
-import { byRanking, savedRanker, takeHighest, type Shortlist } from './parts/by-ranking';
+import { byRanking, savedRanker, takeHighest } from './parts/by-ranking';
 
 /** Returns a function that counts a vertex and all that lie on upstair paths from it. */
 function upstairReach({ graph, coreness, height }: Layers): (start: Vertex) => Work<number> {
@@ -41,11 +41,11 @@ export function upstairDag(input: MethodInput): MethodRun {
   /** 0 until measured. */
   const reach = resumed?.reach ?? new Float64Array(vertexCount);
   return byRanking(input, {
-    *fill(shortlist: Shortlist): Work {
+    *rank(): Work<Vertex[]> {
       const layers = yield* layersOf(problem.graph, problem.keep);
       const bounds = (yield* shellBounds(layers)).map((bound, v) => reach[v] || bound);
       const measure = upstairReach(layers);
-      yield* takeHighest(problem, bounds, shortlist, function* (vertex): Work<number> {
+      return yield* takeHighest(problem, bounds, function* (vertex): Work<number> {
         return (reach[vertex] ||= yield* measure(vertex));
       });
     },

@@ -91,7 +91,10 @@ function scaleUncertainty(
   return { ...uncertainty, rates };
 }
 
-export function costOf({ costs }: ScaledProblem, anchors: readonly Vertex[]): number {
+export function costOf(
+  { costs }: Pick<ScaledProblem, 'costs'>,
+  anchors: readonly Vertex[],
+): number {
   return anchors.reduce((sum, anchor) => sum + costs[anchor], 0);
 }
 
@@ -134,6 +137,13 @@ export function mayOverpay({ costs, eligible, goal }: ScaledProblem): boolean {
   if (goal.kind === 'budget') return false;
   const first = eligible.indexOf(1);
   return costs.some((cost, v) => eligible[v] === 1 && cost !== costs[first]);
+}
+
+/** Those that have a 1, ascending. */
+export function verticesIn(marks: Uint8Array): Vertex[] {
+  const vertices: Vertex[] = [];
+  for (let v = 0; v < marks.length; v++) if (marks[v]) vertices.push(v);
+  return vertices;
 }
 
 /** No gain can be higher. */

@@ -23,7 +23,7 @@ import { inRanges, Pace, type Work } from '../basics/work';
 import { floorOf, topShellOf } from '../cores/counting';
 import type { Node } from '../cores/explorer';
 import { highestOf, levelHeldByNeighbors, peeling } from '../cores/peel';
-import type { ScaledProblem } from '../problem/problem';
+import { verticesIn, type ScaledProblem } from '../problem/problem';
 
 export interface Kernel {
   /** The support that a node needs from anchors and peers. */
@@ -87,9 +87,7 @@ function* numberNodes(
 ): Work<{ numbering: Numbering; nodeCount: number }> {
   const { graph, coreness } = problem;
   const floor = floorOf(problem);
-  const anchors: Vertex[] = [];
-  isCandidate.forEach((may, v) => may && anchors.push(v));
-  const lifted = (yield* peeling(graph, anchors, floor)).coreness;
+  const lifted = (yield* peeling(graph, verticesIn(isCandidate), floor)).coreness;
   const numbering = new Int32Array(STRIDE * graph.vertexCount);
   // No node above the top shell has a value, or supports one that has.
   const top = topShellOf(problem) + 1;

@@ -9,12 +9,10 @@
 import { isBetter, type Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import { distinct, type Group } from './annealer';
-import type { Groundwork, Kind, PendingTrial, SearchState } from './search-state';
+import type { Kind, Origin, PendingTrial, SearchState } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
-type Start = Groundwork['origin'];
-type Origin = Start & { readonly seed: number };
 /** What sets one trial apart from the others. */
 type Task = Omit<PendingTrial, 'seed' | 'index' | 'record'>;
 
@@ -25,7 +23,7 @@ export class Planner {
   constructor(
     readonly state: SearchState,
     private readonly goal: Goal,
-    private readonly origin: Origin,
+    private readonly origin: Origin & { readonly seed: number },
   ) {}
 
   /** Adds trials until the threads have enough to do or the steps are given out. Returns the new ones. */
@@ -142,7 +140,7 @@ export class Planner {
 
   private task(
     kind: Kind,
-    start: Start,
+    start: Origin,
     groups: readonly Group[],
     turn: number,
     stage: Stage = trials,

@@ -28,7 +28,7 @@ export function* findPromising(table: GainTable): Work<Vertex[]> {
   for (let i = 0; i < Math.max(least, perAnchor * anchors.length); i++) {
     const next = yield* table.best();
     if (next === null) break;
-    table.setBarred(next, true);
+    table.ranking.setBarred(next, true);
     promising.push(next);
   }
   return [...promising, ...nearMisses(table)];

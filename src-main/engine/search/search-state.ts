@@ -42,19 +42,18 @@ export interface SearchState {
   eliteTrials: number;
 }
 
-/** What it would take a peel and more to work out again. */
-export interface Groundwork {
-  /** Of the best list. */
-  score: Score;
-  /** Where fresh trials start: greedy's list, at the price of its last anchors. */
-  readonly origin: { readonly anchors: readonly Vertex[]; readonly price: number };
+/** Where fresh trials start: greedy's list, at the price of its last anchors. */
+export interface Origin {
+  readonly anchors: readonly Vertex[];
+  readonly price: number;
 }
 
 export interface SearchSnapshot {
   best: readonly Vertex[];
   /** Null until they have been found. */
   promising: Vertex[] | null;
-  groundwork: Groundwork | null;
+  /** The warm start, by its stored name. It would take a peel and more to work out again. */
+  groundwork: { score: Score; origin: Origin } | null;
   state: SearchState;
 }
 

@@ -1,13 +1,13 @@
 /** The two steps before any choice under uncertainty: draw up a shortlist, and draw its kernels. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Threads } from '../basics/threads';
-import type { Work } from '../basics/work';
+import { sizeOf, type Work } from '../basics/work';
 import { overScenarios } from '../cores/over-scenarios';
-import { Scenarios } from '../cores/scenarios';
+import { Scenarios, type Stream } from '../cores/scenarios';
 import { screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
 import { shortlistOf } from '../gains/shortlist';
 import { budgetLeft } from '../problem/goal';
-import { costOf, mayOverpay, type UncertainProblem } from '../problem/problem';
+import { costOf, mayOverpay, verticesIn, type UncertainProblem } from '../problem/problem';
 import { kernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
 import { PLANNING } from './tuning';
 
@@ -19,10 +19,10 @@ export interface Draw {
 }
 
 /** It depends on the graph alone: a scenario costs more the larger the graph is, and the denser. */
-export function defaultScenarios({ graph: { vertexCount, edgeCount } }: UncertainProblem): number {
+export function defaultScenarios({ graph }: UncertainProblem): number {
   const { scale, usualDegree, least, most } = PLANNING.scenarios;
-  const density = Math.max(1, (2 * edgeCount) / vertexCount / usualDegree);
-  const count = scale / Math.sqrt(density * Math.sqrt(vertexCount + edgeCount));
+  const density = Math.max(1, (2 * graph.edgeCount) / graph.vertexCount / usualDegree);
+  const count = scale / Math.sqrt(density * Math.sqrt(sizeOf(graph)));
   return least * Math.round(Math.max(least, Math.min(most, count)) / least);
 }
 
@@ -30,7 +30,7 @@ export class Shortlisting {
   /** From 0 to 1, of the step in hand. */
   fraction = 0;
   /** Those who may be asked, might accept, and fit the budget. */
-  readonly askable: Vertex[] = [];
+  readonly askable: Vertex[];
   /** 1 for each of those. */
   readonly eligible: Uint8Array;
   private readonly problem: UncertainProblem;
@@ -45,7 +45,7 @@ export class Shortlisting {
     const eligible = problem.eligible.map(
       (may, v) => may & +(uncertainty.rates[v] > 0 && costs[v] <= left),
     );
-    eligible.forEach((may, vertex) => may && this.askable.push(vertex));
+    this.askable = verticesIn(eligible);
     this.eligible = eligible;
     this.problem = { ...problem, eligible };
   }
@@ -101,12 +101,12 @@ export class Shortlisting {
   /** `users` is how many threads will keep a state on each kernel. */
   *draw(round: number, shortlist: readonly Vertex[], wanted: number, users = 1): Work<Draw> {
     const { problem, seed } = this;
-    const stream = {
+    const stream: Stream = {
       purpose: 'choosing',
       seed,
       round,
       turns: turnsFor(problem, shortlist),
-    } as const;
+    };
     const job: KernelJob = { kind: 'kernels', problem, stream, shortlist };
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];

@@ -38,23 +38,16 @@ function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
   const nodeCount = firstNodes[kernels.length];
   const need = sharedInt32Array(nodeCount);
   const value = sharedFloat64Array(nodeCount);
-  const offsets = sharedInt32Array(nodeCount + 1);
-  const targets = sharedInt32Array(
-    kernels.reduce((sum, { peers }) => sum + peers.targets.length, 0),
-  );
+  const peerRows = new AdjacencyBuilder(nodeCount);
   for (const [index, kernel] of kernels.entries()) {
-    const firstNode = firstNodes[index];
-    const firstPeer = offsets[firstNode];
-    need.set(kernel.need, firstNode);
-    value.set(kernel.value, firstNode);
-    offsets.set(
-      kernel.peers.offsets.map((offset) => firstPeer + offset),
-      firstNode,
-    );
-    targets.set(
-      kernel.peers.targets.map((peer) => firstNode + peer),
-      firstPeer,
-    );
+    const { offsets, targets } = kernel.peers;
+    need.set(kernel.need, firstNodes[index]);
+    value.set(kernel.value, firstNodes[index]);
+    for (let node = 0; node < kernel.need.length; node++) {
+      for (let e = offsets[node]; e < offsets[node + 1]; e++)
+        peerRows.add(firstNodes[index] + targets[e]);
+      peerRows.endRow();
+    }
   }
 
   const ownNodes = sharedInt32Array(kernels[0].ownNodes.length);
@@ -73,13 +66,6 @@ function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
     }
     rows.endRow();
   }
-  const arcs = yield* rows.build();
-  return {
-    need,
-    value,
-    peers: { offsets, targets },
-    arcs,
-    ownNodes,
-    supporters: yield* reversed(arcs, nodeCount),
-  };
+  const [peers, arcs] = [yield* peerRows.build(), yield* rows.build()];
+  return { need, value, peers, arcs, ownNodes, supporters: yield* reversed(arcs, nodeCount) };
 }

@@ -2,6 +2,7 @@ import { isBetter } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { canPay } from '../problem/goal';
+import { costOf } from '../problem/problem';
 import { KernelState } from './kernel-state';
 import type { SearchSpace } from './search-space';
 
@@ -33,9 +34,8 @@ export class Walk implements Score {
 
   /** Forgets all that went before, the best set too. */
   restart(anchors: readonly Vertex[]): void {
-    const { keep, costs } = this.space;
     this.state.clear();
-    this.cost = keep.reduce((sum, anchor) => sum + costs[anchor], 0);
+    this.cost = costOf(this.space, this.space.keep);
     this.best = { anchors: [], gain: this.gain, cost: this.cost };
     for (const anchor of anchors) if (this.mayAdd(anchor)) this.add(anchor);
     this.commit();

@@ -7,28 +7,20 @@ import type { Work } from '../basics/work';
 import { VERTICES_PER_YIELD, type Layers } from './layers';
 import { shellComponents } from './shell-components';
 
-export interface PathCounts {
-  /** The upstair paths from each vertex that stay in its own shell: UB_i. */
-  readonly inShell: Float64Array;
-  /** All upstair paths from each vertex: GAC's bound UB_σ. It can be infinite. */
-  readonly all: Float64Array;
-}
-
-export function* countUpstairPaths({ graph, coreness, order, height }: Layers): Work<PathCounts> {
+/** The upstair paths from each vertex that stay in its own shell: UB_i. The count can overflow to infinity. */
+export function* countUpstairPaths({ graph, coreness, order, height }: Layers): Work<Float64Array> {
   const { vertexCount, offsets, neighbors } = graph;
   const inShell = new Float64Array(vertexCount).fill(1);
-  const all = new Float64Array(vertexCount).fill(1);
   for (let i = order.length - 1; i >= 0; i--) {
     const vertex = order[i];
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
       const neighbor = neighbors[e];
       if (height[neighbor] <= height[vertex]) continue;
-      all[vertex] += inShell[neighbor];
       if (coreness[neighbor] === coreness[vertex]) inShell[vertex] += inShell[neighbor];
     }
     if (i % VERTICES_PER_YIELD === 0) yield;
   }
-  return { inShell, all };
+  return inShell;
 }
 
 /** The paper's UB: the paths into each shell component, capped by its vertices of greater height. */

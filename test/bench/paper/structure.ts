@@ -3,7 +3,8 @@ import { finish } from '../../../src-main/engine/basics/work';
 import { coreComponentTree } from '../../../src-main/engine/structure/core-component-tree';
 import { layersOf } from '../../../src-main/engine/structure/layers';
 import { shellComponents } from '../../../src-main/engine/structure/shell-components';
-import { countUpstairPaths, shellBounds } from '../../../src-main/engine/structure/upstair-bounds';
+import { shellBounds } from '../../../src-main/engine/structure/upstair-bounds';
+import { gacBounds } from '../../support/gac-bounds';
 import { rounded } from '../support/report';
 import type { Experiment } from './lab';
 
@@ -39,7 +40,7 @@ export const boundTightness: Experiment = {
   measure({ graph }) {
     const n = graph.vertexCount;
     const layers = finish(layersOf(graph));
-    const paths = finish(countUpstairPaths(layers)).all;
+    const paths = gacBounds(layers);
     const capped = paths.map((count) => Math.min(count, n));
     const bounds = finish(shellBounds(layers));
     const mean = (values: Float64Array) => rounded(values.reduce((a, b) => a + b) / n);

@@ -5,7 +5,7 @@
  * Which one wins changes only the time, never the anchor.
  */
 import type { Vertex } from '../../../../src-shared/graph';
-import { Pace, type Work } from '../../basics/work';
+import { Pace, sizeOf, type Work } from '../../basics/work';
 import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
 import { reachBounds } from '../reach-bound';
@@ -51,10 +51,10 @@ export class Race {
     private readonly ranking: Ranking,
     cache: GainCache,
   ) {
-    const { vertexCount, edgeCount } = ranking.selection.problem.graph;
-    this.size = vertexCount + edgeCount;
-    this.caps = new Float64Array(vertexCount);
-    this.reach = new Float64Array(2 * vertexCount);
+    const { graph } = ranking.selection.problem;
+    this.size = sizeOf(graph);
+    this.caps = new Float64Array(graph.vertexCount);
+    this.reach = new Float64Array(2 * graph.vertexCount);
     this.foresight = new Foresight(ranking);
     const racers = [
       new Evaluator(ranking, cache),

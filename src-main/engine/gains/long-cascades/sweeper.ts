@@ -3,7 +3,7 @@
  * close where little is retracted, and the cascades share the work wherever they overlap.
  */
 import { degreeOf, type Vertex } from '../../../../src-shared/graph';
-import { Pace, type Work } from '../../basics/work';
+import type { Work } from '../../basics/work';
 import { TIGHT } from '../../cores/explorer';
 import type { Selection } from '../../cores/selection';
 import type { GainCache } from '../gain-cache';
@@ -47,14 +47,7 @@ export class Sweeper implements Racer {
   }
 
   *prepare(): Work {
-    const { position, vertexAt } = this;
-    const { order } = this.selection.cores;
-    const pace = new Pace();
-    let count = 0;
-    for (let v = order.after(order.origin); v !== order.origin; v = order.after(v)) {
-      if (v < position.length) vertexAt[(position[v] = count++)] = v;
-      if (pace.isDueAfter(1)) yield;
-    }
+    const count = yield* this.selection.cores.numberPeelOrder(this.position, this.vertexAt);
     this.state.fill(UNSWEPT);
     this.effort += 2 * count;
   }

@@ -8,44 +8,13 @@ import { Selection } from '../../cores/selection';
 import { canPay } from '../../problem/goal';
 import { leastCostOf, type ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
-import { VERTICES_PER_YIELD } from '../../structure/layers';
+import { layersOf, VERTICES_PER_YIELD, type Layers } from '../../structure/layers';
 import type { MethodInput, MethodProgress, MethodRun } from '../method';
 import { oneByOne, type Chooser } from './one-by-one';
 
-/** The top of a ranking, as far as the goal calls for, without those whom the budget cannot pay. */
-export class Shortlist {
-  readonly anchors: Vertex[] = [];
-  private cost = 0;
-  /** Every anchor counts itself if it ever can, so the gain is at least this. */
-  private ownValue = 0;
-  private readonly leastCost: number;
-  private readonly bars: Int32Array;
-
-  constructor(private readonly problem: ScaledProblem) {
-    this.leastCost = leastCostOf(problem);
-    this.bars = barsOf(problem);
-    for (const kept of problem.keep) this.add(kept);
-  }
-
-  get isFull(): boolean {
-    const { goal } = this.problem;
-    return !canPay(goal, this.cost + this.leastCost) || isReached(goal, this.ownValue);
-  }
-
-  canAfford(vertex: Vertex): boolean {
-    return canPay(this.problem.goal, this.cost + this.problem.costs[vertex]);
-  }
-
-  add(vertex: Vertex): void {
-    this.anchors.push(vertex);
-    this.cost += this.problem.costs[vertex];
-    if (this.bars[vertex] !== NEVER) this.ownValue += this.problem.values[vertex];
-  }
-}
-
 export interface Ranker {
-  /** Offers eligible vertices to the shortlist, the best first, until it is full. */
-  fill(shortlist: Shortlist): Work;
+  /** The list, by way of `takeHighest`. */
+  rank(): Work<Vertex[]>;
   readonly remark?: string;
   /** A ranker that takes long says how far it is, and saves what it has. */
   fraction?(): number;
@@ -62,12 +31,7 @@ export function byRanking(input: MethodInput, ranker: Ranker): MethodRun {
   let ranked = saved?.read((is) => ({ ranked: is.anchors.nullable() })).ranked ?? null;
 
   function* prepare(): Work<Chooser> {
-    if (!ranked) {
-      const shortlist = new Shortlist(problem);
-      yield* ranker.fill(shortlist);
-      ranked = shortlist.anchors;
-    }
-    const list = ranked;
+    const list = (ranked ??= yield* ranker.rank());
     yield;
     const selection = yield* Selection.build(problem, problem.keep);
     return {
@@ -97,36 +61,51 @@ export function byRanking(input: MethodInput, ranker: Ranker): MethodRun {
   };
 }
 
-/** For a score that is quick enough to compute again after a pause. */
-export function byScore(input: MethodInput, scoresOf: () => Work<ArrayLike<number>>): MethodRun {
+/** For a score that follows from the peel's layers, and is quick enough to compute again after a pause. */
+export function byLayers(
+  input: MethodInput,
+  scoresOf: (layers: Layers) => Work<ArrayLike<number>>,
+): MethodRun {
+  const { problem } = input;
   return byRanking(input, {
-    *fill(shortlist: Shortlist): Work {
-      yield* takeHighest(input.problem, yield* scoresOf(), shortlist);
+    *rank(): Work<Vertex[]> {
+      const layers = yield* layersOf(problem.graph, problem.keep);
+      return yield* takeHighest(problem, yield* scoresOf(layers));
     },
   });
 }
 
 /**
- * Takes the eligible vertices of highest score, the lowest first among equals. With `exactScoreOf`, the
- * scores given are upper bounds, and only a vertex that might be among the highest is asked for.
+ * The kept vertices, and then the eligible ones of highest score, the lowest first among equals: as many
+ * as the goal calls for, without those whom the budget cannot pay. With `exactScoreOf`, the scores given
+ * are upper bounds, and only a vertex that might be among the highest is asked for.
  */
 export function* takeHighest(
-  { eligible }: ScaledProblem,
+  problem: ScaledProblem,
   scores: ArrayLike<number>,
-  shortlist: Shortlist,
   exactScoreOf?: (vertex: Vertex) => Work<number>,
-): Work {
+): Work<Vertex[]> {
+  const { eligible, costs, values, goal } = problem;
+  const [bars, leastCost] = [barsOf(problem), leastCostOf(problem)];
+  const anchors: Vertex[] = [];
+  // Every anchor counts itself if it ever can, so the gain is at least `ownValue`.
+  let [cost, ownValue] = [0, 0];
+  function take(vertex: Vertex): void {
+    anchors.push(vertex);
+    cost += costs[vertex];
+    if (bars[vertex] !== NEVER) ownValue += values[vertex];
+  }
+
+  problem.keep.forEach(take);
   const ranking = new Tournament(eligible.length, (v) => (eligible[v] ? scores[v] : -Infinity));
-  for (let tried = 1; !shortlist.isFull && ranking.topScore > -Infinity; tried++) {
+  for (let tried = 1; ranking.topScore > -Infinity; tried++) {
+    if (!canPay(goal, cost + leastCost) || isReached(goal, ownValue)) break;
     const { winner, topScore } = ranking;
-    const affordable = shortlist.canAfford(winner);
+    const affordable = canPay(goal, cost + costs[winner]);
     const score = affordable && exactScoreOf ? yield* exactScoreOf(winner) : topScore;
     ranking.set(winner, score === topScore ? -Infinity : score);
-    if (affordable && score === topScore) shortlist.add(winner);
+    if (affordable && score === topScore) take(winner);
     if (tried % VERTICES_PER_YIELD === 0) yield;
   }
-}
-
-export function eligibleVertices({ eligible }: ScaledProblem): Int32Array {
-  return new Int32Array(eligible.length).map((_, v) => v).filter((v) => eligible[v] === 1);
+  return anchors;
 }

@@ -1,9 +1,10 @@
 /** The frame of the rankings that add up seeded samples. A pause loses at most the sample in hand. */
+import type { Vertex } from '../../../../src-shared/graph';
 import { Random } from '../../basics/random';
-import type { Work } from '../../basics/work';
+import { sizeOf, type Work } from '../../basics/work';
 import { packNumbers } from '../../problem/snapshot';
 import type { MethodInput, MethodRun } from '../method';
-import { byRanking, savedRanker, takeHighest, type Shortlist } from './by-ranking';
+import { byRanking, savedRanker, takeHighest } from './by-ranking';
 
 /** Adds one sample to the sums. It must not yield once it has begun to change them. */
 export type AddSample = (sample: number, sums: Float64Array) => Work;
@@ -24,8 +25,7 @@ export function sampleCount(
   work: number,
   most: number,
 ): number {
-  const { vertexCount, edgeCount } = problem.graph;
-  const affordable = Math.max(FEWEST_SAMPLES, Math.floor(work / (vertexCount + edgeCount)));
+  const affordable = Math.max(FEWEST_SAMPLES, Math.floor(work / sizeOf(problem.graph)));
   return settings.samples ?? Math.min(most, affordable);
 }
 
@@ -38,10 +38,10 @@ export function bySampling(input: MethodInput, sampling: Sampling): MethodRun {
   const sums = resumed?.sums ?? new Float64Array(sumCount);
   let done = resumed?.done ?? 0;
   return byRanking(input, {
-    *fill(shortlist: Shortlist): Work {
+    *rank(): Work<Vertex[]> {
       const addSample = sampling.prepare();
       for (; done < samples; done++) yield* addSample(done, sums);
-      yield* takeHighest(input.problem, sampling.scoresFrom(sums), shortlist);
+      return yield* takeHighest(input.problem, sampling.scoresFrom(sums));
     },
     remark,
     fraction: (): number => done / samples,
@@ -53,21 +53,16 @@ export function bySampling(input: MethodInput, sampling: Sampling): MethodRun {
 const SEARCH_WORK = 1.5e8;
 
 /** Where the searches of a centrality start: at every vertex, or at a sample if that takes long. */
-export function drawSources(input: MethodInput): {
-  sources: Int32Array;
-  samples: number;
-  remark: string;
-} {
+export function drawSources(input: MethodInput): { sources: Int32Array; remark: string } {
   const { vertexCount } = input.problem.graph;
   const samples = Math.min(vertexCount, sampleCount(input, SEARCH_WORK, vertexCount));
   const all = new Int32Array(vertexCount).map((_, vertex) => vertex);
   if (samples === vertexCount) {
-    return { sources: all, samples, remark: 'Exact: shortest paths from every vertex.' };
+    return { sources: all, remark: 'Exact: shortest paths from every vertex.' };
   }
   const [some, total] = [samples, vertexCount].map((count) => count.toLocaleString('en-US'));
   return {
     sources: new Random(input.settings.seed).shuffle(all).subarray(0, samples),
-    samples,
     remark: `Sampled: shortest paths from ${some} of ${total} vertices.`,
   };
 }

@@ -2,8 +2,7 @@ import type { Vertex } from '../../../../src-shared/graph';
 import type { Work } from '../../basics/work';
 import { AnchoredCores } from '../../cores/anchored-cores';
 import { barsOf, floorOf, valueAbove } from '../../cores/counting';
-import type { ScaledProblem } from '../../problem/problem';
-import { eligibleVertices } from './by-ranking';
+import { verticesIn, type ScaledProblem } from '../../problem/problem';
 
 /**
  * The gain with every vertex anchored that is kept, or eligible and not barred. Gain is monotone, so
@@ -14,11 +13,9 @@ export class Ceiling {
   private readonly bars: Int32Array;
 
   static *build(problem: ScaledProblem): Work<Ceiling> {
-    const anchors = [...problem.keep, ...eligibleVertices(problem)];
-    return new Ceiling(
-      problem,
-      yield* AnchoredCores.build(problem.graph, anchors, floorOf(problem)),
-    );
+    const anchors = [...problem.keep, ...verticesIn(problem.eligible)];
+    const cores = yield* AnchoredCores.build(problem.graph, anchors, floorOf(problem));
+    return new Ceiling(problem, cores);
   }
 
   private constructor(
@@ -29,18 +26,15 @@ export class Ceiling {
     this.gain = valueAbove(this.bars, problem.values, cores.coreness);
   }
 
-  bar(vertex: Vertex): void {
-    const { values } = this.problem;
-    for (const fallen of this.cores.remove(vertex))
-      if (this.riseOf(fallen) === 0) this.gain -= values[fallen];
-    if (this.riseOf(vertex) === 0) this.gain -= values[vertex];
-  }
-
-  unbar(vertex: Vertex): void {
-    const { values } = this.problem;
-    if (this.riseOf(vertex) === 0) this.gain += values[vertex];
-    for (const risen of this.cores.add(vertex))
-      if (this.riseOf(risen) === 1) this.gain += values[risen];
+  setBarred(vertex: Vertex, barred: boolean): void {
+    const { cores, problem } = this;
+    if (barred) {
+      const fallen = [...cores.remove(vertex), vertex];
+      for (const v of fallen) if (this.riseOf(v) === 0) this.gain -= problem.values[v];
+    } else {
+      if (this.riseOf(vertex) === 0) this.gain += problem.values[vertex];
+      for (const v of cores.add(vertex)) if (this.riseOf(v) === 1) this.gain += problem.values[v];
+    }
   }
 
   private riseOf(vertex: Vertex): number {

@@ -8,17 +8,11 @@ import type { Ending } from '../../../../src-shared/run-settings';
 import type { Score } from '../../../../src-shared/solution';
 import type { Work } from '../../basics/work';
 import { totalsInUnits } from '../../cores/scoring';
-import type { Selection } from '../../cores/selection';
+import type { ScoredList } from '../../cores/selection';
 import { isMissed } from '../../problem/goal';
 import type { ScaledProblem } from '../../problem/problem';
 import type { Saved } from '../../problem/snapshot-reader';
-import {
-  listOf,
-  type AnchorList,
-  type MethodInput,
-  type MethodProgress,
-  type MethodRun,
-} from '../method';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 import { Ceiling } from './ceiling';
 
 interface Decision {
@@ -26,13 +20,9 @@ interface Decision {
   readonly taken: boolean;
 }
 
-export interface Incumbent extends Score {
-  readonly list: AnchorList;
-}
-
 /** What a visit to a node has found: either, both or neither. */
 export interface Finding {
-  readonly better?: Incumbent;
+  readonly better?: ScoredList;
   readonly branchOn?: Vertex;
 }
 
@@ -65,7 +55,7 @@ export function searchTree(
   /** Leads to the next node to visit; null when there is none. */
   let stack = resumed ? resumed.stack : [];
   let steps = resumed?.steps ?? 0;
-  let list = resumed ? { anchors: resumed.best } : baseline;
+  let list: AnchorList = resumed ? { anchors: resumed.best } : baseline;
 
   function* work(): Work<Ending> {
     let best: Score = yield* totalsInUnits(problem, list.anchors);
@@ -77,7 +67,7 @@ export function searchTree(
       if (steps >= (settings.steps ?? Infinity)) return 'steps-done';
       yield* moveTo(stack, applied, node, ceiling);
       const { better, branchOn } = yield* node.visit(best, ceiling.gain);
-      if (better) [best, list] = [better, better.list];
+      if (better) [best, list] = [better, better];
       if (branchOn !== undefined) stack.push({ vertex: branchOn, taken: true });
       else if (!backtrack(stack, method)) stack = null;
       steps++;
@@ -88,11 +78,7 @@ export function searchTree(
   return {
     work,
     list: (): AnchorList => list,
-    progress: (): MethodProgress => ({
-      phase: method.phase,
-      fraction: settings.steps === null ? null : Math.min(1, steps / settings.steps),
-      steps,
-    }),
+    progress: (): MethodProgress => ({ phase: method.phase, steps }),
     snapshot: (): object => ({
       ...method.snapshot?.(),
       steps,
@@ -107,22 +93,19 @@ export function searchTree(
 
 /** Undoes and applies decisions until `applied` is the same as `stack`. */
 function* moveTo(stack: Decision[], applied: Decision[], node: TreeNode, ceiling: Ceiling): Work {
+  function setBarred(vertex: Vertex, barred: boolean): void {
+    node.setBarred(vertex, barred);
+    ceiling.setBarred(vertex, barred);
+  }
   for (let i = applied.length - 1; i >= 0 && applied[i] !== stack[i]; i--) {
-    const { vertex, taken } = applied[i];
-    if (taken) node.pop();
-    else {
-      node.setBarred(vertex, false);
-      ceiling.unbar(vertex);
-    }
+    if (applied[i].taken) node.pop();
+    else setBarred(applied[i].vertex, false);
     applied.pop();
     yield;
   }
   for (const decision of stack.slice(applied.length)) {
     if (decision.taken) node.push(decision.vertex);
-    else {
-      node.setBarred(decision.vertex, true);
-      ceiling.bar(decision.vertex);
-    }
+    else setBarred(decision.vertex, true);
     applied.push(decision);
     yield;
   }
@@ -160,9 +143,4 @@ function readPosition(
       )
       .nullable(),
   }));
-}
-
-/** The selection as it stands, copied. */
-export function incumbentFrom(selection: Selection): Incumbent {
-  return { ...selection.totals, list: listOf(selection) };
 }

@@ -5,7 +5,6 @@ import type { Work } from '../../basics/work';
 import { countingHeads } from '../../cores/counting';
 import { Selection } from '../../cores/selection';
 import { budgetLeft, fractionOfGoal } from '../../problem/goal';
-import type { ScaledProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 
 export interface Chooser {
@@ -52,12 +51,12 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
 /** For a chooser that counts heads. It is shown no values and no core, and the list is still scored by them. */
 export function byHeadCount(
   input: MethodInput,
-  prepare: (problem: ScaledProblem) => Work<Chooser>,
+  prepare: (selection: Selection) => Work<Chooser>,
 ): MethodRun {
   const { problem } = input;
   return oneByOne(input, function* (): Work<Chooser> {
     const heads = countingHeads(problem);
-    const chooser = yield* prepare(heads);
+    const chooser = yield* prepare(yield* Selection.build(heads, heads.keep));
     if (heads === problem) return chooser;
     return following(yield* Selection.build(problem, problem.keep), chooser);
   });

@@ -5,23 +5,28 @@
 import { degreeOf, type Vertex } from '../../../../src-shared/graph';
 import { hashOf } from '../../basics/random';
 import { Tournament } from '../../basics/tournament';
-import { inRanges, Pace, type Work } from '../../basics/work';
+import { inRanges, Pace, sizeOf, type Work } from '../../basics/work';
 import { TIGHT } from '../../cores/explorer';
-import type { Selection } from '../../cores/selection';
+import type { ScoredList, Selection } from '../../cores/selection';
 import { BY_GAIN_PER_COST } from '../../gains/gain-table';
 import { canPay } from '../../problem/goal';
 import { leastCostOf, mayOverpay } from '../../problem/problem';
-import { listOf, type AnchorList } from '../method';
+import type { MethodProgress } from '../method';
 
-export const GREEDY_UNFINISHED =
+const GREEDY_UNFINISHED =
   'Greedy has not finished, so this is a quick list, and may be well below greedy’s.';
+
+/** Greedy's progress, as that of the search which waits for it. */
+export function withoutBaseline(progress: MethodProgress, hasQuickList: boolean): MethodProgress {
+  return { ...progress, isPrelude: true, hasQuickList, remark: GREEDY_UNFINISHED };
+}
 
 /** In vertices and edges of the graph. */
 const EFFORT_ALLOWED = 4;
 const JITTER = 2 ** -48;
 
-/** The selection holds the kept anchors alone, before and after. */
-export function* quickListOf(selection: Selection): Work<AnchorList> {
+/** The selection holds the kept anchors alone, and is left with the list. */
+export function* quickListOf(selection: Selection): Work<ScoredList> {
   const { problem, cores } = selection;
   const { graph, eligible, costs, goal } = problem;
   const guesses = new Float64Array(graph.vertexCount);
@@ -38,7 +43,7 @@ export function* quickListOf(selection: Selection): Work<AnchorList> {
   const ranking = new Tournament(guesses.length, scoreOf);
   const leastCost = leastCostOf(problem);
   const pace = new Pace();
-  let effortLeft = EFFORT_ALLOWED * (graph.vertexCount + graph.edgeCount);
+  let effortLeft = EFFORT_ALLOWED * sizeOf(graph);
   const checked = new Set<Vertex>();
 
   /** Returns its effort. */
@@ -66,9 +71,7 @@ export function* quickListOf(selection: Selection): Work<AnchorList> {
     checked.clear();
     yield;
   }
-  const list = listOf(selection);
-  yield* selection.clear();
-  return list;
+  return selection.toList();
 }
 
 /** The candidate's own value, and that of the neighbors who lack just its support. */

@@ -10,7 +10,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { crc32 } from 'node:zlib';
 import type { Goal } from '../../../../src-shared/goal';
 import type { Vertex } from '../../../../src-shared/graph';
-import type { Acceptance } from '../../analysis/acceptance';
+import type { Acceptance, Contest } from '../../analysis/acceptance';
 import type { Work } from '../../basics/work';
 import { costOf, type UncertainProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput } from '../method';
@@ -25,15 +25,9 @@ export interface Standing {
   readonly former: readonly number[];
 }
 
-/** The draw of the scenarios for accepting on which lists are compared, and the most to play. */
-export interface Contest {
-  readonly round: number;
-  readonly scenarios: number;
-}
-
-export class StandingList {
+export class StandingList implements Standing {
+  former: readonly number[];
   private ownList: AnchorList | null;
-  private former: readonly number[];
   private stored: AnchorList | null;
   private readonly problem: UncertainProblem;
 
@@ -62,10 +56,6 @@ export class StandingList {
     return this.stored ?? this.ownList;
   }
 
-  snapshot(): Standing {
-    return { own: this.own, former: this.former };
-  }
-
   /** Makes the list the method's own best, if it proves to be. */
   *offer(anchors: readonly Vertex[], contest: Contest): Work {
     const { own } = this;
@@ -86,17 +76,16 @@ export class StandingList {
   *beats(
     challenger: readonly Vertex[],
     holder: readonly Vertex[],
-    { round, scenarios }: Contest,
+    contest: Contest,
   ): Work<boolean> {
     const { problem, acceptance, goal } = this;
     if (isDeepStrictEqual(challenger, holder)) return false;
-    if (goal.kind === 'budget')
-      return yield* acceptance.beats(round, challenger, holder, scenarios);
-    const reaches = (yield* acceptance.range(round, challenger, scenarios)).low >= goal.amount;
+    if (goal.kind === 'budget') return yield* acceptance.beats(challenger, holder, contest);
+    const reaches = (yield* acceptance.range(challenger, contest)).low >= goal.amount;
     if (reaches && costOf(problem, challenger) < costOf(problem, holder)) return true;
     // A list that was cut to size on other scenarios has the benefit of the doubt.
-    if ((yield* acceptance.range(round, holder, scenarios)).high >= goal.amount) return false;
-    return reaches || (yield* acceptance.beats(round, challenger, holder, scenarios));
+    if ((yield* acceptance.range(holder, contest)).high >= goal.amount) return false;
+    return reaches || (yield* acceptance.beats(challenger, holder, contest));
   }
 }
 

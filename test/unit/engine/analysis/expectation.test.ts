@@ -118,7 +118,8 @@ test('a challenger has to be better, and a target has to hold by a margin', () =
     samplerOf(assuming(problemOf(path(12), budget(2)), { drift: 0.05 })),
     1,
   );
-  const beats = (challenger, best) => finish(acceptance.beats(0, challenger, best, 256));
+  const beats = (challenger, best) =>
+    finish(acceptance.beats(challenger, best, { round: 0, scenarios: 256 }));
   expect([beats([0, 11], [0, 8]), beats([0, 8], [0, 11]), beats([0, 8], [0, 8])]).toEqual([
     true,
     false,

@@ -47,12 +47,12 @@ function expectRightThroughChanges(problem: PosedProblem, seed: number, gainOf: 
     const ranked = free.filter(meritOf).sort((a, b) => meritOf(b) - meritOf(a) || a - b);
     const runnersUp = ranked.slice(1, random.pick([1, 1, 5]));
     expect(finish(table.best())).toBe(ranked.at(0) ?? null);
-    expect(free.filter((v) => table.boundOf(v) < gains.get(v)!)).toEqual([]);
+    expect(free.filter((v) => table.ranking.boundOf(v) < gains.get(v)!)).toEqual([]);
     runnersUp.forEach((next, i) => {
-      table.setBarred(ranked[i], true);
+      table.ranking.setBarred(ranked[i], true);
       expect(finish(table.best())).toBe(next);
     });
-    runnersUp.forEach((_, i) => table.setBarred(ranked[i], false));
+    runnersUp.forEach((_, i) => table.ranking.setBarred(ranked[i], false));
     return ranked.at(0);
   }
 

@@ -8,11 +8,9 @@ import { coreComponentTree } from '../../../../src-main/engine/structure/core-co
 import { layersOf } from '../../../../src-main/engine/structure/layers';
 import { Potentials } from '../../../../src-main/engine/structure/potentials';
 import { shellComponents } from '../../../../src-main/engine/structure/shell-components';
-import {
-  countUpstairPaths,
-  shellBounds,
-} from '../../../../src-main/engine/structure/upstair-bounds';
+import { shellBounds } from '../../../../src-main/engine/structure/upstair-bounds';
 import { plainLayers, sum } from '../../../support/definitions';
+import { gacBounds } from '../../../support/gac-bounds';
 import { anyGraph, budget, forAll, problemOf, range, seeds } from '../../../support/graphs';
 
 const anchoredGraphs = fc.tuple(anyGraph(30), seeds).map(([graph, seed]) => {
@@ -44,7 +42,7 @@ test('each bound is as defined, and no tighter than the last, from the true foll
     const plain = plainLayers(graph, anchors);
     const layers = finish(layersOf(graph, anchors));
     const bounds = finish(shellBounds(layers));
-    const paths = finish(countUpstairPaths(layers)).all;
+    const paths = gacBounds(layers);
     const before = plainCoreness(graph, anchors);
     for (const v of plain.vertices) {
       expect([bounds[v], paths[v]]).toEqual([plain.shellBound(v), plain.pathCount(v)]);
