@@ -47,6 +47,7 @@ function layer(folder, barredFolders, barredModules) {
 const ENGINE_DOORS = ['solver', 'thread-entry'];
 const ENGINE_FLOORS = [
   ['methods'],
+  ['scenario-search'],
   ['search', 'analysis'],
   ['gains', 'structure'],
   ['cores'],

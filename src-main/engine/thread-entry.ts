@@ -4,16 +4,16 @@ import { simulator, type PlayJob } from './analysis/plays';
 import { serveAsHelper, type HelperData } from './basics/helper-thread';
 import type { TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
-import { screener, type ScreeningJob } from './gains/screening';
 import { surveyPart, type SharedShells } from './gains/survey';
-import { planningTrialRunner } from './search/planning-trial';
-import { kernelMaker, type KernelJob } from './search/scenario-kernel';
+import { kernelMaker, type KernelJob } from './scenario-search/scenario-kernel';
+import { scenarioTrialRunner } from './scenario-search/scenario-trial';
+import { screener, type ScreeningJob } from './scenario-search/screening';
 import type { SearchSpace } from './search/search-space';
 import { trialRunner } from './search/trial';
 
 type Assignment =
   | { kind: 'trials'; space: SearchSpace }
-  | { kind: 'planning-trials'; spaces: SearchSpace[] }
+  | { kind: 'scenario-trials'; spaces: SearchSpace[] }
   | PlayJob
   | ScreeningJob
   | KernelJob;
@@ -22,8 +22,8 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
   switch (assignment.kind) {
     case 'trials':
       return trialRunner(assignment.space);
-    case 'planning-trials':
-      return planningTrialRunner(assignment.spaces);
+    case 'scenario-trials':
+      return scenarioTrialRunner(assignment.spaces);
     case 'play':
       return simulator(assignment);
     case 'screening':

@@ -15,9 +15,9 @@ import { Sampler } from '../analysis/expectation';
 import type { Work } from '../basics/work';
 import { fractionOfGoal } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
-import { GreedyFill } from '../search/greedy-fill';
-import { defaultScenarios, Shortlisting, type Draw } from '../search/shortlisting';
-import { PLANNING } from '../search/tuning';
+import { GreedyFill } from '../scenario-search/greedy-fill';
+import { defaultScenarios, Shortlisting, type Draw } from '../scenario-search/shortlisting';
+import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { StandingList } from './parts/standing-list';
 

@@ -14,7 +14,7 @@ import { NOTHING, Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
 import { isMissed } from '../problem/goal';
 import { sumOfCounts } from '../search/annealer';
-import { Planner } from '../search/planner';
+import { Coordinator } from '../search/coordinator';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {
   freshState,
@@ -103,18 +103,18 @@ class Search implements ImproverRun {
     const pool = openThreadPool(threads, { kind: 'trials', space }, () => trialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
-    const planner = new Planner(this.state, problem.goal, {
+    const coordinator = new Coordinator(this.state, problem.goal, {
       seed: settings.seed,
       ...origin,
     });
     while (!ending) {
-      for (const trial of planner.planAhead(threads.count, settings.steps ?? Infinity))
+      for (const trial of coordinator.planAhead(threads.count, settings.steps ?? Infinity))
         pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
-      if (planner.isRecord(result)) yield* this.offer(result.anchors);
-      planner.learn(result);
+      if (coordinator.isRecord(result)) yield* this.offer(result.anchors);
+      coordinator.learn(result);
       ending = this.settled(ceiling);
     }
     return ending;

@@ -1,4 +1,4 @@
-/** All that the planner remembers, which is also what a snapshot holds. Its size does not grow with time. */
+/** All that the coordinator remembers, which is also what a snapshot holds. Its size does not grow with time. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import type { Saved } from '../problem/snapshot-reader';
@@ -73,7 +73,7 @@ export function freshState(startLists: Vertex[][]): SearchState {
   return { ...counts, ...lists, effortPerStep: { ...UNKNOWN_EFFORT }, incumbent: null };
 }
 
-/** Far more than the planner ever gives a trial. */
+/** Far more than the coordinator ever gives a trial. */
 const MOST_STEPS = 1e9;
 
 const KEYS_OF_VERSION_1 = new Map([

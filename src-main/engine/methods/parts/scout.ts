@@ -4,8 +4,8 @@
  */
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Work } from '../../basics/work';
-import type { Rounds } from '../../search/planning-state';
-import { PLANNING } from '../../search/tuning';
+import type { Rounds } from '../../scenario-search/rounds';
+import { PLANNING } from '../../scenario-search/tuning';
 import type { MethodInput } from '../method';
 import { search } from '../search';
 

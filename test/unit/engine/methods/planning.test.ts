@@ -4,8 +4,8 @@ import { plainDistribution } from '../../../../src-main/engine/analysis/verifier
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
-import { turnsFor } from '../../../../src-main/engine/search/shortlisting';
-import { PLANNING } from '../../../../src-main/engine/search/tuning';
+import { turnsFor } from '../../../../src-main/engine/scenario-search/shortlisting';
+import { PLANNING } from '../../../../src-main/engine/scenario-search/tuning';
 import { sum } from '../../../support/definitions';
 import {
   anyProblem,

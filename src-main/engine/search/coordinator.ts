@@ -19,7 +19,7 @@ type Task = Omit<PendingTrial, 'seed' | 'index' | 'record'>;
 const { trials, opening, restarts } = TUNING;
 type Stage = typeof trials | typeof opening;
 
-export class Planner {
+export class Coordinator {
   constructor(
     readonly state: SearchState,
     private readonly goal: Goal,

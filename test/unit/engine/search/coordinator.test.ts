@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Planner } from '../../../../src-main/engine/search/planner';
+import { Coordinator } from '../../../../src-main/engine/search/coordinator';
 import { freshState, type PendingTrial } from '../../../../src-main/engine/search/search-state';
 import { TUNING } from '../../../../src-main/engine/search/tuning';
 import { budget, range } from '../../../support/graphs';
@@ -9,21 +9,21 @@ const GIVEN = 1_000_000;
 
 /** Each trial finds a vertex of its own. All of one restart end at the same gain, which goes by its number. */
 function planned(trialCount: number, startLists: number[][] = []) {
-  const planner = new Planner(freshState(startLists), budget(1), {
+  const coordinator = new Coordinator(freshState(startLists), budget(1), {
     seed: 1,
     anchors: [GREEDY],
     price: 1,
   });
   const trials: PendingTrial[] = [];
   for (let count = 0; count < trialCount; count++) {
-    planner.planAhead(2, Infinity);
-    const [trial] = planner.state.pending;
+    coordinator.planAhead(2, Infinity);
+    const [trial] = coordinator.state.pending;
     const anchors = trial.steps === 0 ? trial.start : [1 + trial.index];
     const gain = trial.restart === null ? 200 : 100 + (trial.restart % 3);
-    planner.learn({ anchors, groups: [anchors], gain, cost: 1, price: 1, effort: trial.steps });
+    coordinator.learn({ anchors, groups: [anchors], gain, cost: 1, price: 1, effort: trial.steps });
     trials.push(trial);
   }
-  return { trials, state: planner.state };
+  return { trials, state: coordinator.state };
 }
 
 const knownTo = ({ start, groups }: PendingTrial) => [...start, ...groups.flat()];
@@ -46,16 +46,16 @@ test('a restart knows only greedy’s list and its own finds, while the elite kn
 test('opens a long list with waves, each of which builds on all of the one before', () => {
   const { leastAnchors, waves } = TUNING.opening;
   const origin = { seed: 1, anchors: range(leastAnchors), price: 1 };
-  const planner = new Planner(freshState([]), budget(1), origin);
+  const coordinator = new Coordinator(freshState([]), budget(1), origin);
   const finishFirst = () => {
-    const [{ index, steps: effort }] = planner.state.pending;
+    const [{ index, steps: effort }] = coordinator.state.pending;
     const anchors = [GIVEN + index];
-    planner.learn({ anchors, groups: [anchors], gain: index, cost: 1, price: 1, effort });
+    coordinator.learn({ anchors, groups: [anchors], gain: index, cost: 1, price: 1, effort });
     return anchors[0];
   };
   let found: number[] = [];
   for (const wave of range(waves)) {
-    const trials = planner.planAhead(3, Infinity);
+    const trials = coordinator.planAhead(3, Infinity);
     const recombines = wave > 0 && wave % 2 === 0;
     expect(trials.map(({ isNarrow }) => isNarrow)).toEqual(Array(3).fill(recombines));
     for (const trial of wave > 0 ? trials : []) {
@@ -63,10 +63,10 @@ test('opens a long list with waves, each of which builds on all of the one befor
       if (recombines) expect(knownTo(trial)).toEqual(expect.arrayContaining(found));
     }
     found = [finishFirst()];
-    if (wave < waves - 1) expect(planner.planAhead(3, Infinity)).toEqual([]);
+    if (wave < waves - 1) expect(coordinator.planAhead(3, Infinity)).toEqual([]);
     found.push(finishFirst(), finishFirst());
   }
-  const [next] = planner.planAhead(3, Infinity);
+  const [next] = coordinator.planAhead(3, Infinity);
   expect(next.isOpening).toBe(false);
 });
 

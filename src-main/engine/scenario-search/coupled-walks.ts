@@ -5,13 +5,13 @@
  * are given up after two or three. Only one that is kept has been seen by all, so its gain is exact.
  */
 import type { Work } from '../basics/work';
-import type { Referee } from './annealer';
+import type { Referee } from '../search/annealer';
+import type { SearchSpace } from '../search/search-space';
+import { Walk } from '../search/walk';
 import type { Candidate } from './scenario-kernel';
-import type { SearchSpace } from './search-space';
 import { PLANNING } from './tuning';
-import { Walk } from './walk';
 
-export class Walks implements Referee {
+export class CoupledWalks implements Referee {
   readonly all: readonly Walk[];
   readonly doubt = PLANNING.search.doubt;
 

@@ -9,7 +9,7 @@
  */
 import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
-import { KernelState } from './kernel-state';
+import { KernelState } from '../search/kernel-state';
 import type { Candidate, ScenarioKernel } from './scenario-kernel';
 import { PLANNING } from './tuning';
 

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
-import { planningTrialRunner } from '../../../../src-main/engine/search/planning-trial';
-import { kernelMaker } from '../../../../src-main/engine/search/scenario-kernel';
-import { stackedSpaces } from '../../../../src-main/engine/search/stacked-kernel';
-import { SummedGains } from '../../../../src-main/engine/search/summed-gains';
+import { scenarioTrialRunner } from '../../../../src-main/engine/scenario-search/scenario-trial';
+import { kernelMaker } from '../../../../src-main/engine/scenario-search/scenario-kernel';
+import { stackedSpaces } from '../../../../src-main/engine/scenario-search/stacked-kernel';
+import { SummedGains } from '../../../../src-main/engine/scenario-search/summed-gains';
 import { sum } from '../../../support/definitions';
 import { budget, clusteredGraph, forAll, problemOf, range, seeds } from '../../../support/graphs';
 import {
@@ -90,7 +90,7 @@ test('a trial ends within the budget, at a set whose gain it knows exactly', () 
       const shortlist = range(problem.graph.vertexCount);
       const { kernels, plainSum } = setUp(problem, shortlist, seed, 6);
       const costs = new Float64Array(shortlist.length).fill(1);
-      const runner = planningTrialRunner(
+      const runner = scenarioTrialRunner(
         finish(stackedSpaces({ kernels, scenarios: 6 }, costs, 3)),
       );
       const plan = { seed, index: 0, start: [0], steps: 300, temperature: 0.05, groups: [] };

@@ -4,11 +4,10 @@ import type { Threads } from '../basics/threads';
 import { sizeOf, type Work } from '../basics/work';
 import { overScenarios } from '../cores/over-scenarios';
 import { Scenarios, type Stream } from '../cores/scenarios';
-import { screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
-import { shortlistOf } from '../gains/shortlist';
 import { budgetLeft } from '../problem/goal';
 import { costOf, mayOverpay, verticesIn, type UncertainProblem } from '../problem/problem';
 import { kernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
+import { screener, shortlistOf, STRONGEST, type Screening, type ScreeningJob } from './screening';
 import { PLANNING } from './tuning';
 
 export interface Draw {

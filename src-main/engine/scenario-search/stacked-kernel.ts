@@ -2,9 +2,9 @@ import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, sharedInt32Array } from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed } from '../basics/adjacency';
 import type { Work } from '../basics/work';
-import type { Kernel } from './kernel';
+import type { Kernel } from '../search/kernel';
+import type { SearchSpace } from '../search/search-space';
 import type { ScenarioKernel } from './scenario-kernel';
-import type { SearchSpace } from './search-space';
 import type { Draw } from './shortlisting';
 import { PLANNING } from './tuning';
 

@@ -1,22 +1,22 @@
-/** One annealing run for the expected gain. As in `trial.ts`, its result depends on its plan alone. */
+/** One annealing run for the expected gain. As in `search/trial.ts`, its result depends on its plan alone. */
 import { Random } from '../basics/random';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { canPay } from '../problem/goal';
-import { Annealer, distinct, type Group } from './annealer';
-import { Proposer } from './proposer';
-import type { SearchSpace } from './search-space';
-import type { TrialPlan } from './trial';
+import { Annealer, distinct, type Group } from '../search/annealer';
+import { Proposer } from '../search/proposer';
+import type { SearchSpace } from '../search/search-space';
+import type { TrialPlan } from '../search/trial';
+import { CoupledWalks } from './coupled-walks';
 import { PLANNING } from './tuning';
-import { Walks } from './walks';
 
 /** Its anchors are candidates of the shortlist, and `start` is within the budget. */
-export type PlanningTrial = Pick<
+export type ScenarioTrial = Pick<
   TrialPlan,
   'seed' | 'index' | 'start' | 'steps' | 'temperature' | 'groups'
 >;
 
-export interface PlanningResult {
+export interface ScenarioTrialResult {
   readonly anchors: number[];
   /** Only good for comparing results on the same scenarios. */
   readonly gain: number;
@@ -25,10 +25,10 @@ export interface PlanningResult {
 
 const { stepsPerAdjustment, lastTemperature, priceStep, priceRank } = PLANNING.search;
 
-export function planningTrialRunner(
+export function scenarioTrialRunner(
   spaces: readonly SearchSpace[],
-): TaskRunner<PlanningTrial, PlanningResult> {
-  const walks = new Walks(spaces);
+): TaskRunner<ScenarioTrial, ScenarioTrialResult> {
+  const walks = new CoupledWalks(spaces);
   const proposers = walks.all.map((walk) => new Proposer(walk));
   const [{ costs, goal }] = spaces;
 
@@ -43,7 +43,7 @@ export function planningTrialRunner(
     return merits.at(priceRank * merits.length) ?? 1 / Math.max(1, goal.amount);
   }
 
-  return function* (plan: PlanningTrial): Work<PlanningResult> {
+  return function* (plan: ScenarioTrial): Work<ScenarioTrialResult> {
     yield* walks.restart(plan.start);
     const price = yield* firstPrice();
     const random = new Random(plan.seed, plan.index);

@@ -7,8 +7,8 @@ import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { ScenarioJob } from '../cores/over-scenarios';
 import { Scenarios } from '../cores/scenarios';
-import { buildKernel, type Kernel } from './kernel';
-import { narrowed } from './narrowing';
+import { buildKernel, type Kernel } from '../search/kernel';
+import { narrowed } from '../search/narrowing';
 import { PLANNING } from './tuning';
 
 export interface KernelJob extends ScenarioJob {

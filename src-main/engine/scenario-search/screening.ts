@@ -1,13 +1,20 @@
-/** Who would lift whom in one scenario, for the candidates that would add most there. */
+/**
+ * The few candidates who are worth weighing in many scenarios, found by screening everyone in a few.
+ *
+ * The highest gains alone would not do: hundreds of candidates may set off the same cascade. So each
+ * one taken discounts those whom it raises, and a cascade gets a few rivals before others have a turn.
+ */
 import type { Vertex } from '../../../src-shared/graph';
+import { RankQueue } from '../basics/rank-queue';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
 import type { ScenarioJob } from '../cores/over-scenarios';
 import { Scenarios } from '../cores/scenarios';
 import { Selection } from '../cores/selection';
+import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { NO_LIMIT } from '../problem/goal';
-import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from './gain-table';
+import type { UncertainProblem } from '../problem/problem';
 
 export interface ScreeningJob extends ScenarioJob {
   readonly kind: 'screening';
@@ -25,6 +32,7 @@ export const STRONGEST = 4;
 /** For each candidate, the vertices that it would add to the gain: itself and its followers. */
 export type Screening = Map<Vertex, Vertex[]>;
 
+/** Finds who would lift whom in one scenario, for the candidates that would add most there. */
 export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
   const { problem, asked, count, followUps } = job;
   const { rates } = problem.uncertainty;
@@ -55,4 +63,45 @@ export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
     yield* name(followUps, (candidate) => table.push(candidate));
     return screening;
   };
+}
+
+/** Of a vertex's worth, for each candidate taken who is sure to raise it. */
+const DISCOUNT = 0.2;
+
+export function* shortlistOf(
+  { costs, values, uncertainty: { rates } }: UncertainProblem,
+  screenings: readonly Screening[],
+  size: number,
+): Work<Vertex[]> {
+  const worth = screenings.map(() => new Map<Vertex, number>());
+  function meritOf(candidate: Vertex): number {
+    let gain = 0;
+    screenings.forEach((screening, index) => {
+      for (const v of screening.get(candidate) ?? []) gain += worth[index].get(v) ?? values[v];
+    });
+    return gain > 0 ? (gain * rates[candidate]) / costs[candidate] : 0;
+  }
+
+  const named = [...new Set(screenings.flatMap((screening) => [...screening.keys()]))];
+  const queue = new RankQueue(named.length + 1);
+  for (const candidate of named) queue.push(candidate, -Infinity);
+  const shortlist: Vertex[] = [];
+  while (shortlist.length < size && queue.size > 0) {
+    // A merit only falls, so one that still leads when it is renewed is the highest.
+    const candidate = queue.pop();
+    const rank = -meritOf(candidate);
+    if (queue.size > 0 && rank > queue.lowestRank) {
+      queue.push(candidate, rank);
+      continue;
+    }
+    shortlist.push(candidate);
+    const kept = 1 - DISCOUNT * rates[candidate];
+    screenings.forEach((screening, index) => {
+      for (const v of screening.get(candidate) ?? []) {
+        worth[index].set(v, kept * (worth[index].get(v) ?? values[v]));
+      }
+    });
+    yield;
+  }
+  return shortlist;
 }

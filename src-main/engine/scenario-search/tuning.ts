@@ -1,0 +1,72 @@
+/** Every constant that steers choosing under uncertainty, with what it is for. `npm run bench -- planning` shows the gains. */
+export const PLANNING = {
+  /** Hubs that are anchored together lift a vertex by several levels, and few nodes are added for it. */
+  depth: 4,
+  scenarios: {
+    /** By default this over the fourth root of the graph's vertices and edges. */
+    scale: 2700,
+    /** Above this mean degree there are fewer, by its square root. */
+    usualDegree: 8,
+    least: 16,
+    most: 256,
+    /** At a low rate more turns would cost more than they tell. */
+    mostTurns: 16,
+    /** What the kernels of all scenarios may take together. */
+    mostBytes: 700e6,
+  },
+  /** Sizes are in candidates for each anchor of the list. */
+  shortlist: {
+    /** A short list still needs a fair number of rivals. */
+    leastAnchors: 32,
+    first: 6,
+    newcomers: 3,
+    /** Those who came closest to being chosen are weighed again. */
+    rivals: 3,
+    /** Named in each scenario of a screening. */
+    named: 20,
+    /** Few scenarios will do, since each pass screens others. */
+    screenings: 6,
+  },
+  greedy: {
+    /** Each finds those whom the list of the one before has missed, or has made worth asking. */
+    passes: 4,
+    /** All but the last only narrow the shortlist, and use this share of the scenarios. */
+    roughShare: 1 / 8,
+    /** The last pass spends this many budgets, before it drops the anchors that count least. */
+    overspending: 1.2,
+  },
+  search: {
+    /** Each round has this many times the scenarios of the last, so that no sample is fitted for long. */
+    growth: 1.5,
+    mostScenarios: 2048,
+    /** The fewer, the sooner a bad move is given up, and the less sure a proposal. */
+    scenariosPerWalk: 2,
+    /** About how far one walk's gain from a move strays from the mean, in prices of an anchor. */
+    doubt: 0.4,
+    /** Far cooler than without uncertainty: a sum over scenarios has few deep traps. Trials take turns. */
+    temperatures: [0.02, 0.05],
+    lastTemperature: 0.005,
+    stepsPerAdjustment: 16,
+    priceStep: 0.0005,
+    /** The price is the merit of the anchor with this share of the list below it. */
+    priceRank: 0.05,
+    steps: { least: 500, perAnchor: 50 },
+    /** Trials on all threads, and then again from their best. Later rounds have more, up to `most`. */
+    waves: { first: 2, most: 6 },
+    /** Screening leaves out this share of the list, to find stand-ins for its anchors. */
+    leftOut: 0.15,
+    /** Enough to put a list in order. */
+    orderingScenarios: 24,
+    /**
+     * Groups that gain nothing apart are found by a search without uncertainty. While its list has this
+     * share of the expected gain it gets twice the steps each round. Otherwise it rests for some rounds.
+     */
+    scouting: { stepsPerAnchor: 300, mostDoublings: 5, share: 0.85, rest: 4 },
+  },
+  renewal: {
+    /** Every kernel is looked at within this many rounds: a few times over a whole list, however long. */
+    roundsStale: { usual: 64, perCandidate: 0.1 },
+    /** Any round can afford this much: a few milliseconds. */
+    effortPerRound: 50_000,
+  },
+} as const;
