@@ -1,6 +1,6 @@
 /** A further thread. It does its share of a survey and ends, or runs the tasks of whatever it is assigned. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { simulator, type PlayJob } from './analysis/plays';
+import { simulator, type SimulationJob } from './analysis/simulation';
 import { serveAsHelper, type HelperData } from './basics/helper-thread';
 import type { TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
@@ -14,7 +14,7 @@ import { trialRunner } from './search/trial';
 type Assignment =
   | { kind: 'trials'; space: SearchSpace }
   | { kind: 'scenario-trials'; spaces: SearchSpace[] }
-  | PlayJob
+  | SimulationJob
   | ScreeningJob
   | KernelJob;
 
@@ -24,7 +24,7 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
       return trialRunner(assignment.space);
     case 'scenario-trials':
       return scenarioTrialRunner(assignment.spaces);
-    case 'play':
+    case 'simulation':
       return simulator(assignment);
     case 'screening':
       return screener(assignment);

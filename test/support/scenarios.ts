@@ -42,16 +42,16 @@ export function someAnchors({ graph }: PosedProblem, seed: number, most: number)
   return random.shuffle(range(graph.vertexCount)).slice(0, 1 + random.below(most));
 }
 
-/** For each turn of the first scenarios of a stream, the plain gain of any list there. */
-export function plainTurns(problem: UncertainProblem, stream: Stream, count: number) {
+/** For each replicate of the first scenarios of a stream, the plain gain of any list there. */
+export function plainReplicates(problem: UncertainProblem, stream: Stream, count: number) {
   const scenarios = new Scenarios(problem, stream);
   return range(count).flatMap((index) => {
     const scenario = plainScenario(problem, plainTies(finish(scenarios.problemIn(index)).graph));
-    return range(stream.turns).map(
-      (turn) => (anchors: readonly number[]) =>
+    return range(stream.replicates).map(
+      (replicate) => (anchors: readonly number[]) =>
         plainGain(
           scenario,
-          anchors.filter((anchor) => scenarios.accepts(anchor, index, turn)),
+          anchors.filter((anchor) => scenarios.accepts(anchor, index, replicate)),
         ),
     );
   });

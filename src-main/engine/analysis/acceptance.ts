@@ -26,7 +26,7 @@ export interface Reach {
 }
 
 /** The draw of the scenarios for accepting on which lists are compared, and the most to sample. */
-export interface Contest {
+export interface TestSet {
   readonly round: number;
   readonly scenarios: number;
 }
@@ -51,19 +51,19 @@ export class Acceptance {
   }
 
   /** The list's expected gain very likely lies between these. */
-  *range(list: readonly Vertex[], contest: Contest): Work<{ low: number; high: number }> {
-    const stream = { purpose: 'accepting', seed: this.seed, round: contest.round } as const;
-    const wanted = Math.max(SCENARIOS_PER_LOOK, contest.scenarios);
-    const [outcomes] = yield* this.sampler.play([list], stream, () => wanted);
+  *range(list: readonly Vertex[], testSet: TestSet): Work<{ low: number; high: number }> {
+    const stream = { purpose: 'accepting', seed: this.seed, round: testSet.round } as const;
+    const wanted = Math.max(SCENARIOS_PER_LOOK, testSet.scenarios);
+    const [outcomes] = yield* this.sampler.simulate([list], stream, () => wanted);
     const means = outcomes.meansByScenario();
     return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
   }
 
   /** Both lists meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
-  *beats(challenger: readonly Vertex[], best: readonly Vertex[], contest: Contest): Work<boolean> {
-    const { round, scenarios: mostScenarios } = contest;
+  *beats(challenger: readonly Vertex[], best: readonly Vertex[], testSet: TestSet): Work<boolean> {
+    const { round, scenarios: mostScenarios } = testSet;
     const stream = { purpose: 'accepting', seed: this.seed, round } as const;
-    const both = yield* this.sampler.play([challenger, best], stream, (soFar) => {
+    const both = yield* this.sampler.simulate([challenger, best], stream, (soFar) => {
       const { scenarios } = soFar[0];
       if (scenarios % SCENARIOS_PER_LOOK !== 0) return Math.max(SCENARIOS_PER_LOOK, mostScenarios);
       const leads = leadsOf(soFar);

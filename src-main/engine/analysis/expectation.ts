@@ -7,63 +7,65 @@ import { overScenarios } from '../cores/over-scenarios';
 import { Scenarios, type Stream } from '../cores/scenarios';
 import type { UncertainProblem } from '../problem/problem';
 import { meanOf, quantile, standardErrorOf, withoutNoise } from './distribution';
-import { simulator, type PlayJob } from './plays';
+import { simulator, type SimulationJob } from './simulation';
 
 /** The standard error that is enough, as a share of the mean. */
 export const PRECISION = 0.01;
 /** Never the run's seed: a list has the same figures however it was found. */
 const REPORTING_SEED = 1;
-const TURNS = 4;
-/** The error is looked at after this many scenarios, over which the answers are dealt evenly too. */
+const REPLICATES = 4;
+/** The error is looked at after this many scenarios, over which the answers are stratified too. */
 const BLOCK = 16;
 
 /**
- * How many scenarios to play, by the vertices and edges that they take to peel. A limit on work,
+ * How many scenarios to sample, by the vertices and edges that they take to peel. A limit on work,
  * unlike one on time, gives one answer everywhere.
  */
 const FEWEST = { work: 3e6, from: 64, to: 512 };
 const MOST = { work: 1.2e9, from: BLOCK, to: 16_384 };
 /** For a figure that is given as "about", and that nobody should wait for. */
 const ROUGH = { precision: 0.03, most: { work: 6e7, from: BLOCK, to: 512 } };
-/** What asking one anchor in every turn costs, in edges peeled. */
+/** What asking one anchor in every replicate costs, in edges peeled. */
 const WORK_OF_ANCHOR = 200;
 /** Bounds the memory for the curves. */
 const MOST_GAINS_HELD = 16e6;
 
 export type Effort = 'full' | 'rough';
 
-/** One list's gains in units, in each turn of each scenario that it was played in. */
+/** One list's gains in units, in each replicate of each scenario that was sampled. */
 export class Outcomes {
-  private readonly plays: Float64Array[] = [];
+  private readonly byScenario: Float64Array[] = [];
 
   constructor(readonly length: number) {}
 
   get scenarios(): number {
-    return this.plays.length;
+    return this.byScenario.length;
   }
 
-  add(play: Float64Array): void {
-    this.plays.push(play);
+  add(curves: Float64Array): void {
+    this.byScenario.push(curves);
   }
 
-  /** Of the first `size` anchors, in every turn. */
+  /** Of the first `size` anchors, in every replicate. */
   gains(size = this.length): Float64Array {
-    const { plays, length } = this;
-    const gains = new Float64Array(plays.length * TURNS);
+    const { byScenario, length } = this;
+    const gains = new Float64Array(byScenario.length * REPLICATES);
     if (size === 0) return gains;
-    return gains.map((_, i) => plays[Math.floor(i / TURNS)][(i % TURNS) * length + size - 1]);
+    return gains.map(
+      (_, i) => byScenario[Math.floor(i / REPLICATES)][(i % REPLICATES) * length + size - 1],
+    );
   }
 
-  /** Turns are not independent of one another, so errors are worked out from these. */
+  /** Replicates are not independent of one another, so errors are worked out from these. */
   meansByScenario(size = this.length): Float64Array {
     const gains = this.gains(size);
-    return Float64Array.from(this.plays, (_, i) =>
-      meanOf(gains.subarray(i * TURNS, (i + 1) * TURNS)),
+    return Float64Array.from(this.byScenario, (_, i) =>
+      meanOf(gains.subarray(i * REPLICATES, (i + 1) * REPLICATES)),
     );
   }
 }
 
-/** Plays lists side by side on the scenarios of one stream, and says how far it has come. */
+/** Simulates lists side by side on the scenarios of one stream, and says how far it has come. */
 export class Sampler {
   /** From 0 to 1, of the work in hand. It may go back when more scenarios turn out to be needed. */
   fraction = 0;
@@ -84,12 +86,12 @@ export class Sampler {
   }
 
   /** On as many scenarios as it takes to reach the precision, within the limit on work. */
-  *measure(anchors: readonly Vertex[], stream: Omit<Stream, 'turns'>): Work<Outcomes> {
+  *measure(anchors: readonly Vertex[], stream: Omit<Stream, 'replicates'>): Work<Outcomes> {
     const { precision, most: limit } =
       this.effort === 'rough' ? ROUGH : { precision: PRECISION, most: MOST };
     const { fewest, most } = limitsOf(this.problem, anchors, limit);
     let wanted = fewest;
-    const [outcomes] = yield* this.play([anchors], stream, ([soFar]) => {
+    const [outcomes] = yield* this.simulate([anchors], stream, ([soFar]) => {
       if (soFar.scenarios < fewest || soFar.scenarios % BLOCK !== 0) return wanted;
       const means = soFar.meansByScenario();
       const excess = standardErrorOf(means) / (precision * meanOf(means)) || 0;
@@ -100,17 +102,22 @@ export class Sampler {
   }
 
   /** `wanted` is asked after each scenario how many there should be in all. */
-  *play(
+  *simulate(
     lists: readonly (readonly Vertex[])[],
-    stream: Omit<Stream, 'turns'>,
+    stream: Omit<Stream, 'replicates'>,
     wanted: (soFar: readonly Outcomes[]) => number,
   ): Work<Outcomes[]> {
     const { problem } = this;
-    const job: PlayJob = { kind: 'play', problem, stream: { ...stream, turns: TURNS }, lists };
+    const job: SimulationJob = {
+      kind: 'simulation',
+      problem,
+      stream: { ...stream, replicates: REPLICATES },
+      lists,
+    };
     const all = lists.map(({ length }) => new Outcomes(length));
     this.fraction = 0;
-    yield* overScenarios(simulator, job, this.threads, (play) => {
-      all.forEach((outcomes, index) => outcomes.add(play[index]));
+    yield* overScenarios(simulator, job, this.threads, (curves) => {
+      all.forEach((outcomes, index) => outcomes.add(curves[index]));
       this.fraction = Math.min(1, all[0].scenarios / wanted(all));
       return this.fraction < 1;
     });
@@ -120,7 +127,7 @@ export class Sampler {
 
 /** Only `risk --seed` has another seed. */
 export function reportingStream(seed = REPORTING_SEED): Stream {
-  return { purpose: 'reporting', seed, round: 0, turns: TURNS };
+  return { purpose: 'reporting', seed, round: 0, replicates: REPLICATES };
 }
 
 /** The vertices and edges that a scenario takes to peel. None if all share one peel. */
@@ -139,7 +146,7 @@ export function limitsOf(
   const work = workOfScenario(problem) + WORK_OF_ANCHOR * size;
   const within = (limit: typeof MOST): number =>
     Math.max(limit.from, Math.min(limit.to, limit.work / work));
-  const most = Math.min(within(mostLimit), Math.max(BLOCK, MOST_GAINS_HELD / (TURNS * size)));
+  const most = Math.min(within(mostLimit), Math.max(BLOCK, MOST_GAINS_HELD / (REPLICATES * size)));
   const fewest = Math.max(Math.min(within(FEWEST), most), problem.uncertainty.scenarios ?? 0);
   const inBlocks = (count: number): number => BLOCK * Math.ceil(count / BLOCK);
   return { fewest: inBlocks(fewest), most: inBlocks(most) };
@@ -161,7 +168,7 @@ export function* expectationOf(outcomes: Outcomes, unitsPerValue: number): Work<
     low: lowCurve.at(-1) ?? 0,
     high: highCurve.at(-1) ?? 0,
     standardError: amount(standardErrorOf(outcomes.meansByScenario())),
-    samples: outcomes.scenarios * TURNS,
+    samples: outcomes.scenarios * REPLICATES,
     expectedCurve,
     lowCurve,
     highCurve,

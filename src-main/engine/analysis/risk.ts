@@ -7,7 +7,7 @@ import type { Problem, UncertainProblem } from '../problem/problem';
 import { Attribution } from './attribution';
 import { reportingStream, workOfScenario } from './expectation';
 
-/** How many scenarios to play. A limit on work, unlike one on time, gives one answer everywhere. */
+/** How many scenarios to sample. A limit on work, unlike one on time, gives one answer everywhere. */
 const SCENARIOS = { fewest: 4, most: 128, work: 4e7 };
 
 /** For each anchor, the mean gain with it less the mean gain without it. */
@@ -33,8 +33,8 @@ export function* sampleLosses(
       losses.set(anchor, (losses.get(anchor) ?? 0) + attribution.gainLost(anchor));
     };
     work += workOfScenario(scaled) - dropouts.work;
-    for (let turn = 0; turn < stream.turns; turn++) {
-      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, scenario, turn));
+    for (let replicate = 0; replicate < stream.replicates; replicate++) {
+      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, scenario, replicate));
       leaveEachToLast(attribution, declined, addLoss);
       attribution.without(declined, () => {
         for (const anchor of anchors) if (dropouts.isAnchor(anchor)) addLoss(anchor);
@@ -43,7 +43,7 @@ export function* sampleLosses(
     }
     work += dropouts.work;
   }
-  for (const [anchor, sum] of losses) losses.set(anchor, sum / (sampled * stream.turns));
+  for (const [anchor, sum] of losses) losses.set(anchor, sum / (sampled * stream.replicates));
   return losses;
 }
 

@@ -8,14 +8,14 @@
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { ANCHORED } from './peel';
-import { Stakes } from './stakes';
+import { ReducedGraph } from './reduced-graph';
 
 export class Dropouts {
   /** Under the anchors that have not dropped out. */
   readonly coreness: Int32Array;
   /** Vertices and ties visited so far: a measure of effort that is the same on every machine. */
   work = 0;
-  private readonly stakes: Stakes;
+  private readonly reduced: ReducedGraph;
   /** For each vertex that has risen, how many neighbors have at least its coreness. */
   private readonly holders: Int32Array;
   /** Triples of a vertex and the coreness and holders that it had before a cascade. */
@@ -33,7 +33,7 @@ export class Dropouts {
     after: Int32Array,
   ) {
     const { vertexCount } = graph;
-    this.stakes = new Stakes(graph, before, after);
+    this.reduced = new ReducedGraph(graph, before, after);
     this.coreness = after.slice();
     this.holders = new Int32Array(vertexCount);
     this.notedIn = new Int32Array(vertexCount);
@@ -74,11 +74,11 @@ export class Dropouts {
 
   /** Queues each neighbor at the moment that it has too few holders, so none waits twice. */
   private lower(vertex: Vertex, queue: Vertex[]): void {
-    const { coreness, holders, before, stakes } = this;
-    const { offsets, neighbors } = stakes;
+    const { coreness, holders, before, reduced } = this;
+    const { offsets, neighbors } = reduced;
     const from = coreness[vertex];
     this.note(vertex);
-    const to = this.settle(vertex, Math.min(from - 1, stakes.ceilingOf(vertex)));
+    const to = this.settle(vertex, Math.min(from - 1, reduced.ceilingOf(vertex)));
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
       const u = neighbors[e];
       const level = coreness[u];
@@ -91,8 +91,8 @@ export class Dropouts {
 
   /** Puts a vertex at the highest level, up to `highest`, at which it has enough holders. */
   private settle(vertex: Vertex, highest: number): number {
-    const { coreness, tally, stakes } = this;
-    const { offsets, neighbors } = stakes;
+    const { coreness, tally, reduced } = this;
+    const { offsets, neighbors } = reduced;
     const lowest = this.before[vertex];
     if (highest === lowest) return (coreness[vertex] = lowest);
 
@@ -103,7 +103,7 @@ export class Dropouts {
     let level = highest;
     for (let tied = 0; level > lowest; level--) {
       tied += tally[level];
-      this.holders[vertex] = tied + stakes.sureHolders(vertex, level);
+      this.holders[vertex] = tied + reduced.sureHolders(vertex, level);
       if (this.holders[vertex] >= level) break;
     }
     return (coreness[vertex] = level);

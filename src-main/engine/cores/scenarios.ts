@@ -3,9 +3,9 @@
  * scenario's number and the vertices, which are numbered in id order. So no scenario is stored, and
  * each is the same on any thread and for any order of a file's rows.
  *
- * Taking ties out costs a peel, while answers cost little. So a scenario is played in several
- * **turns**, with the same ties missing and the answers dealt evenly: at a rate of a half, everyone
- * accepts in one turn of two. Each turn by itself is still a fair draw.
+ * Taking ties out costs a peel, while answers cost little. So a scenario has several
+ * **replicates**, with the same ties missing and the answers stratified: at a rate of a half, everyone
+ * accepts in one replicate of two. Each by itself is still a fair draw.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { hashOf } from '../basics/random';
@@ -24,7 +24,7 @@ export interface Stream {
   /** A method that draws afresh counts its draws here. */
   readonly round: number;
   /** A power of two. */
-  readonly turns: number;
+  readonly replicates: number;
 }
 
 const VERTICES_PER_YIELD = 65_536;
@@ -103,10 +103,10 @@ export class Scenarios {
     return { vertexCount, edgeCount: size / 2, offsets, neighbors: neighbors.subarray(0, size) };
   }
 
-  accepts(vertex: Vertex, scenario: number, turn: number): boolean {
+  accepts(vertex: Vertex, scenario: number, replicate: number): boolean {
     const rate = this.problem.uncertainty.rates[vertex];
-    const play = scenario * this.stream.turns + turn;
-    return rate === 1 || lotOf(hashOf(this.answerKey, vertex), play) < rate;
+    const sample = scenario * this.stream.replicates + replicate;
+    return rate === 1 || lotOf(hashOf(this.answerKey, vertex), sample) < rate;
   }
 }
 
@@ -135,15 +135,15 @@ function copyTiesLeft(
 }
 
 /**
- * Uniform from 0 to 1, and independent from key to key. Over 2, 4, 8, … plays in a row, one key's lots
- * fall one in each half, quarter, eighth, …: the digits of the play's number in reverse, each flipped
+ * Uniform from 0 to 1, and independent from key to key. Over 2, 4, 8, … samples in a row, one key's lots
+ * fall one in each half, quarter, eighth, …: the digits of the sample's number in reverse, each flipped
  * by a coin that goes by the digits above it (Owen's scrambling).
  */
-function lotOf(key: number, play: number): number {
+function lotOf(key: number, sample: number): number {
   let digits = 0;
   for (let place = 0; place < DIGITS; place++) {
-    const coin = hashOf(key, (play >>> (place + 1)) * DIGITS + place);
-    digits = 2 * digits + (((play >>> place) ^ coin) & 1);
+    const coin = hashOf(key, (sample >>> (place + 1)) * DIGITS + place);
+    digits = 2 * digits + (((sample >>> place) ^ coin) & 1);
   }
   return (digits + 0.5) / 2 ** DIGITS;
 }

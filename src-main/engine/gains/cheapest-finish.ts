@@ -5,7 +5,6 @@
  * cheapest anchor that would finish the list, and the cheapest of those lists is taken.
  */
 import type { Work } from '../basics/work';
-import { costOf } from '../problem/problem';
 import { BY_GAIN_PER_COST } from './gain-table';
 import type { Merit } from './ranking';
 

@@ -7,7 +7,7 @@ import { leastCostOf } from '../problem/problem';
 import { ChangeSpreader } from './change-spreader';
 import { Footprints } from './footprints';
 import { GainCache } from './gain-cache';
-import { Race } from './long-cascades/race';
+import { Portfolio } from './long-cascades/portfolio';
 import { Ranking, type Merit } from './ranking';
 import { reachBounds } from './reach-bound';
 import type { Survey } from './survey';
@@ -17,18 +17,18 @@ export const BY_GAIN_PER_COST: Merit = (gain, cost) => (gain > 0 ? gain / cost :
 
 /**
  * The effort that evaluating one candidate at a time is allowed, in vertices and edges of the graph.
- * A round that needs more than the rounds so far have left is settled by a `Race`.
+ * A round that needs more than the rounds so far have left is settled by a `Portfolio`.
  */
 export interface Allowance {
   readonly perRound: number;
-  /** Earned bit by bit, as each candidate is evaluated for the first time, until there has been a race. */
+  /** Earned bit by bit, as each candidate is evaluated for the first time, until a round needs the portfolio. */
   readonly forEveryone: number;
 }
 const ALLOWANCE: Allowance = { perRound: 25, forEveryone: 400 };
 /** The first round has nothing to reuse, and gets this many rounds' allowance. */
 const FIRST_ROUND = 3;
-/** After a race, evaluating has this share of its effort to catch up in, and to make the next needless. */
-const SHARE_OF_RACE = 0.25;
+/** After a round of the portfolio, evaluating has this share of its effort to catch up in, and to make the next needless. */
+const SHARE_OF_PORTFOLIO = 0.25;
 
 /**
  * Knows the best anchor to add to a selection. Candidates are ranked by a bound on their gain, and
@@ -50,7 +50,7 @@ export class GainTable {
   private readonly pace = new Pace();
   /** Of the cache's effort, apart from what first evaluations have earned. */
   private allowed: number;
-  private race: Race | null = null;
+  private portfolio: Portfolio | null = null;
 
   static *build(
     selection: Selection,
@@ -97,10 +97,10 @@ export class GainTable {
     const { ranking, cache } = this;
     if (!canPay(ranking.goal, this.selection.totals.cost + this.leastCost)) return null;
     if (this.moved.size > 0) yield* this.beginRound();
-    if (this.race?.isOn || !(yield* this.settleOneByOne())) {
+    if (this.portfolio?.isOn || !(yield* this.settleOneByOne())) {
       this.raised.drain();
-      this.race ??= new Race(ranking, cache);
-      yield* this.race.settle();
+      this.portfolio ??= new Portfolio(ranking, cache);
+      yield* this.portfolio.settle();
       this.allowed = cache.effort;
     }
     return ranking.leader();
@@ -134,7 +134,7 @@ export class GainTable {
   private get effortLimit(): number {
     const { ranking, allowance, size } = this;
     const evaluated = ranking.evaluatedCount / this.selection.problem.graph.vertexCount;
-    return this.allowed + (this.race ? 0 : evaluated * allowance.forEveryone * size);
+    return this.allowed + (this.portfolio ? 0 : evaluated * allowance.forEveryone * size);
   }
 
   private haveMoved(...lists: Iterable<Vertex>[]): void {
@@ -143,9 +143,9 @@ export class GainTable {
 
   private *beginRound(): Work {
     const moved = this.moved.drain();
-    const lastRace = this.race?.isOn ? this.race.effort : Infinity;
-    this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_RACE * lastRace);
-    this.race?.beginRound(moved);
+    const lastEffort = this.portfolio?.isOn ? this.portfolio.effort : Infinity;
+    this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_PORTFOLIO * lastEffort);
+    this.portfolio?.beginRound(moved);
     this.ranking.beginRound();
     yield* this.spreader.spreadFrom(moved, this.effortLimit);
   }

@@ -41,7 +41,7 @@ export interface Survey {
 const VERTICES_PER_TURN = 64;
 /**
  * A thread gives up once its effort passes this much for each vertex and edge that it has surveyed,
- * and a share of all the graph's. The cascades are then so long that a `Race` does better.
+ * and a share of all the graph's. The cascades are then so long that a `Portfolio` does better.
  */
 const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 

@@ -20,7 +20,7 @@ class SummedRise extends Selection {
     return 1;
   }
 
-  /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in play. */
+  /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in the ranking. */
   override ownGain(candidate: Vertex): number {
     return 1 + this.problem.coreness[candidate] - this.cores.coreness[candidate];
   }

@@ -4,13 +4,13 @@
  * Weighing everyone in every scenario would leave room for too few scenarios, and the list would fit
  * their luck. So it works on a shortlist, in passes. Each screens everyone for those who would add to
  * the last list, and chooses anew among them and the closest rivals. The last pass has all the
- * scenarios, and weeds out the anchors that later ones have made needless.
+ * scenarios, and prunes the anchors that later ones have made needless.
  */
 import { countOf } from '../../../src-shared/amounts';
 import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
-import { Acceptance, type Contest } from '../analysis/acceptance';
+import { Acceptance, type TestSet } from '../analysis/acceptance';
 import { Sampler } from '../analysis/expectation';
 import type { Work } from '../basics/work';
 import { fractionOfGoal } from '../problem/goal';
@@ -53,7 +53,7 @@ export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun 
   return {
     *work(): Work<Ending> {
       const ending = yield* greedy.work(standing);
-      const holdsOut = yield* standing.beats(stored, greedy.passes.anchors, greedy.contest);
+      const holdsOut = yield* standing.beats(stored, greedy.passes.anchors, greedy.testSet);
       result = holdsOut ? { anchors: stored } : greedy.list();
       return ending;
     },
@@ -112,7 +112,7 @@ export class PlanningGreedy implements MethodRun {
   }
 
   /** For the last pass's list. */
-  get contest(): Contest {
+  get testSet(): TestSet {
     return { round: Math.max(0, this.passes.made - 1), scenarios: this.passes.scenarios };
   }
 
@@ -141,7 +141,7 @@ export class PlanningGreedy implements MethodRun {
     while (!this.isDone) {
       if (standing && passes.made > 0) {
         this.report('Testing a new list', 0, () => 0);
-        yield* standing.offer(passes.anchors, this.contest);
+        yield* standing.offer(passes.anchors, this.testSet);
       }
       yield* this.pass();
     }
@@ -204,7 +204,7 @@ export class PlanningGreedy implements MethodRun {
       yield* fill.add(strongest.candidate);
       yield* fill.fill(goal);
     }
-    if (this.isLastPass()) yield* fill.weed(goal);
+    if (this.isLastPass()) yield* fill.prune(goal);
     return fill;
   }
 

@@ -19,7 +19,7 @@ import { stackedSpaces } from '../scenario-search/stacked-kernel';
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { quickListOf, withoutBaseline } from './parts/quick-list';
-import { isScouting, judgeScout, scout } from './parts/scout';
+import { isNominalDue, judgeNominal, searchNominal } from './parts/nominal-search';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
@@ -81,14 +81,14 @@ class PlanningSearch implements MethodRun {
     if (!standing.own) {
       const askable = { ...problem, eligible: this.shortlisting.eligible };
       const quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
-      yield* standing.adopt(quickList.anchors, greedy.contest);
+      yield* standing.adopt(quickList.anchors, greedy.testSet);
       yield;
     }
     const greedyEnding = yield* greedy.work(standing);
     if (!this.isPastGreedy) {
       const { anchors, rivals, scenarios, made } = greedy.passes;
-      const holdsOut = yield* standing.beats(this.best, anchors, greedy.contest);
-      if (!holdsOut) yield* standing.adopt(anchors, greedy.contest);
+      const holdsOut = yield* standing.beats(this.best, anchors, greedy.testSet);
+      if (!holdsOut) yield* standing.adopt(anchors, greedy.testSet);
       this.isPastGreedy = true;
       const incumbent = anchors.slice(problem.keep.length);
       Object.assign(rounds, { incumbent, rivals, scenariosOfBest: scenarios, nextDraw: made });
@@ -100,11 +100,11 @@ class PlanningSearch implements MethodRun {
         ...new Set([...rounds.incumbent, ...this.shortlisting.askable]),
       ]);
       if (!enough) return 'target-unreachable';
-      const contest = { round: rounds.nextDraw, scenarios: rounds.scenariosOfBest };
+      const testSet = { round: rounds.nextDraw, scenarios: rounds.scenariosOfBest };
       // A resumed search comes here again, and may have a cheaper list by then.
       if (isDeepStrictEqual(this.best, greedy.passes.anchors))
-        yield* standing.adopt(enough, contest);
-      else yield* standing.offer(enough, contest);
+        yield* standing.adopt(enough, testSet);
+      else yield* standing.offer(enough, testSet);
     }
     // A list to start from may be the best as it stands, and there may be no time for a round.
     for (; rounds.startListsTried < rounds.startLists.length; rounds.startListsTried++) {
@@ -142,7 +142,7 @@ class PlanningSearch implements MethodRun {
     const lists = [
       rounds.incumbent,
       ...rounds.startLists,
-      ...(isScouting(rounds) ? [rounds.scout] : []),
+      ...(isNominalDue(rounds) ? [rounds.scout] : []),
     ];
     const starts = lists.map((list) =>
       this.affordable(list).flatMap((v) => candidates.get(v) ?? []),
@@ -175,24 +175,24 @@ class PlanningSearch implements MethodRun {
   private *drawUpShortlist(): Work<Vertex[]> {
     const { rounds, shortlisting, input } = this;
     const { incumbent, rivals, startLists, nextDraw } = rounds;
-    const scouted = isScouting(rounds) ? yield* this.scouted() : null;
+    const nominal = isNominalDue(rounds) ? yield* this.nominalList() : null;
     this.phase = 'Screening candidates';
     const random = new Random(input.settings.seed, nextDraw);
     const asked = incumbent.filter(() => random.fraction() >= leftOut);
-    const given = [...startLists, scouted ?? []].flatMap((list) => this.affordable(list));
+    const given = [...startLists, nominal ?? []].flatMap((list) => this.affordable(list));
     const known = [...incumbent, ...rivals, ...given];
     const shortlist = yield* shortlisting.shortlist(nextDraw, incumbent.length, asked, known);
-    // Only now, so that a pause before this scouts again from the same list.
-    rounds.scout = scouted ?? rounds.scout;
+    // Only now, so that a pause before this searches again from the same list.
+    rounds.scout = nominal ?? rounds.scout;
     return shortlist;
   }
 
-  private scouted(): Work<Vertex[]> {
+  private nominalList(): Work<Vertex[]> {
     const { problem, shortlisting } = this;
     this.phase = 'Looking for anchors that work together';
     const goal: Goal = { kind: 'budget', amount: this.budget() + costOf(problem, problem.keep) };
     const certain = { ...problem, eligible: shortlisting.eligible, goal, uncertainty: null };
-    return scout({ ...this.input, problem: certain }, this.rounds);
+    return searchNominal({ ...this.input, problem: certain }, this.rounds);
   }
 
   /** So that each start of the list is a good list for its own budget. */
@@ -209,13 +209,13 @@ class PlanningSearch implements MethodRun {
   private *challenge(anchors: readonly Vertex[], scenarios: number): Work {
     const { problem, rounds, standing } = this;
     const list = [...problem.keep, ...anchors];
-    const contest = { round: rounds.nextDraw, scenarios };
+    const testSet = { round: rounds.nextDraw, scenarios };
     const winner =
       problem.goal.kind === 'budget'
-        ? (yield* standing.beats(list, this.best, contest)) && list
+        ? (yield* standing.beats(list, this.best, testSet)) && list
         : yield* this.cutToTarget(anchors);
     if (!winner) return;
-    yield* standing.adopt(winner, contest);
+    yield* standing.adopt(winner, testSet);
     rounds.scenariosOfBest = Math.max(scenarios, rounds.scenariosOfBest);
   }
 
@@ -230,7 +230,7 @@ class PlanningSearch implements MethodRun {
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {
     const { rounds } = this;
     const { rivals, leastAnchors } = PLANNING.shortlist;
-    if (isScouting(rounds)) judgeScout(rounds);
+    if (isNominalDue(rounds)) judgeNominal(rounds);
     const known = new Set([...found, ...rounds.incumbent, ...rounds.rivals]);
     Object.assign(rounds, {
       done: rounds.done + 1,

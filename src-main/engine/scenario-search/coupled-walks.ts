@@ -5,15 +5,15 @@
  * are given up after two or three. Only one that is kept has been seen by all, so its gain is exact.
  */
 import type { Work } from '../basics/work';
-import type { Referee } from '../search/annealer';
+import type { SequentialTest } from '../search/annealer';
 import type { SearchSpace } from '../search/search-space';
 import { Walk } from '../search/walk';
 import type { Candidate } from './scenario-kernel';
 import { PLANNING } from './tuning';
 
-export class CoupledWalks implements Referee {
+export class CoupledWalks implements SequentialTest {
   readonly all: readonly Walk[];
-  readonly doubt = PLANNING.search.doubt;
+  readonly tolerance = PLANNING.search.tolerance;
 
   constructor(spaces: readonly SearchSpace[]) {
     this.all = spaces.map((space) => new Walk(space));
@@ -48,27 +48,27 @@ export class CoupledWalks implements Referee {
     return loss;
   }
 
-  upholds(mover: Walk, gained: number, needed: number, doubt: number): boolean {
+  passes(mover: Walk, gained: number, needed: number, tolerance: number): boolean {
     if (!mover.hasChanged) return true;
     const { all } = this;
     const first = all.indexOf(mover);
     let sum = gained;
-    // The benefit of the doubt shrinks as the error of the mean does, and is gone when all are heard.
-    const isHopeful = (heard: number): boolean =>
-      sum / heard >= needed - doubt * Math.sqrt((1 - heard / all.length) / heard);
-    let heard = 1;
-    for (; heard < all.length && (heard === 1 || isHopeful(heard)); heard++) {
-      const walk = all[(first + heard) % all.length];
+    // The tolerance shrinks as the error of the mean does, and is gone when all have been asked.
+    const isHopeful = (asked: number): boolean =>
+      sum / asked >= needed - tolerance * Math.sqrt((1 - asked / all.length) / asked);
+    let asked = 1;
+    for (; asked < all.length && (asked === 1 || isHopeful(asked)); asked++) {
+      const walk = all[(first + asked) % all.length];
       sum -= walk.gain;
       walk.follow(mover);
       sum += walk.gain;
     }
-    const isUpheld = heard === all.length && isHopeful(heard);
-    for (let other = 1; other < heard; other++) {
+    const hasPassed = asked === all.length && isHopeful(asked);
+    for (let other = 1; other < asked; other++) {
       const walk = all[(first + other) % all.length];
-      if (isUpheld) walk.commit();
+      if (hasPassed) walk.commit();
       else walk.rollBack();
     }
-    return isUpheld;
+    return hasPassed;
   }
 }

@@ -95,7 +95,7 @@ export class GreedyFill implements Score {
    * Overspends, and then drops the anchors that count least: often early ones, whose followers the later
    * ones hold too. It is the last step, since `anchors` goes back to what it was if that was better.
    */
-  *weed(budget: Goal): Work {
+  *prune(budget: Goal): Work {
     const before = { anchors: this.anchors.slice(), gain: this.gain };
     yield* this.fill({ ...budget, amount: budget.amount * PLANNING.greedy.overspending });
     yield* this.trim(budget);

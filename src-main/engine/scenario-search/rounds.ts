@@ -28,7 +28,7 @@ export interface Rounds {
   startLists: Vertex[][];
   /** How many of those have been put to the test as they stand. */
   startListsTried: number;
-  /** The last list found without uncertainty, the round for the next, and how many were of use. */
+  /** Of the nominal search, by their stored names: its last list, its next round, and how many were of use. */
   scout: Vertex[];
   nextScouting: number;
   goodScoutings: number;

@@ -1,5 +1,5 @@
 /**
- * The kernel of one turn of one scenario. It has only the nodes that the candidates who accept there
+ * The kernel of one replicate of one scenario. It has only the nodes that the candidates who accept there
  * can change, so it is a small part of the graph, and hundreds fit in memory.
  */
 import type { Vertex } from '../../../src-shared/graph';
@@ -24,7 +24,7 @@ export interface ScenarioKernel extends Omit<Kernel, 'supporters'> {
   readonly keptGain: number;
 }
 
-/** Makes the kernels of a scenario, one for each turn. */
+/** Makes the kernels of a scenario, one for each replicate. */
 export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]> {
   const { problem, stream, shortlist } = job;
   const scenarios = new Scenarios(problem, stream);
@@ -35,9 +35,9 @@ export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]
   return function* (scenario: number): Work<ScenarioKernel[]> {
     const ifAllAccept = yield* kernelIn(scenario);
     const kernels: ScenarioKernel[] = [];
-    for (let turn = 0; turn < stream.turns; turn++) {
-      const willing = shortlist.map((v) => (scenarios.accepts(v, scenario, turn) ? v : null));
-      kernels.push(yield* kernelOfTurn(ifAllAccept, problem.keep, willing));
+    for (let replicate = 0; replicate < stream.replicates; replicate++) {
+      const willing = shortlist.map((v) => (scenarios.accepts(v, scenario, replicate) ? v : null));
+      kernels.push(yield* kernelOfReplicate(ifAllAccept, problem.keep, willing));
       yield;
     }
     return kernels;
@@ -45,7 +45,7 @@ export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]
 }
 
 /** `willing` is the shortlist, with null for each who declines. */
-function* kernelOfTurn(
+function* kernelOfReplicate(
   kernel: Kernel,
   kept: readonly Vertex[],
   willing: readonly (Vertex | null)[],

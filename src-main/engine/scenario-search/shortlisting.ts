@@ -11,7 +11,7 @@ import { screener, shortlistOf, STRONGEST, type Screening, type ScreeningJob } f
 import { PLANNING } from './tuning';
 
 export interface Draw {
-  /** One for each turn of each scenario. */
+  /** One for each replicate of each scenario. */
   readonly kernels: ScenarioKernel[];
   /** Fewer than were asked for, if their kernels would not fit in memory. */
   readonly scenarios: number;
@@ -72,7 +72,7 @@ export class Shortlisting {
     const job: ScreeningJob = {
       kind: 'screening',
       problem,
-      stream: { purpose: 'screening', seed, round, turns: 1 },
+      stream: { purpose: 'screening', seed, round, replicates: 1 },
       asked: [...problem.keep, ...asked],
       count: named * anchors,
       followUps: Math.ceil(Math.max(size - asked.length, size / 4)),
@@ -104,15 +104,15 @@ export class Shortlisting {
       purpose: 'choosing',
       seed,
       round,
-      turns: turnsFor(problem, shortlist),
+      replicates: replicatesFor(problem, shortlist),
     };
     const job: KernelJob = { kind: 'kernels', problem, stream, shortlist };
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
     this.fraction = 0;
-    yield* overScenarios(kernelMaker, job, this.threads, (turns) => {
-      kernels.push(...turns);
-      bytes += turns.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
+    yield* overScenarios(kernelMaker, job, this.threads, (drawn) => {
+      kernels.push(...drawn);
+      bytes += drawn.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
       this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
       return this.fraction < 1;
     });
@@ -131,15 +131,16 @@ export class Shortlisting {
   }
 }
 
-/** So many that a typical candidate accepts in about one turn of each scenario. */
-export function turnsFor(
+/** So many that a typical candidate accepts in about one replicate of each scenario. */
+export function replicatesFor(
   { uncertainty: { rates } }: UncertainProblem,
   shortlist: readonly Vertex[],
 ): number {
   const rate = shortlist.reduce((sum, vertex) => sum + rates[vertex], 0) / shortlist.length;
-  let turns = 1;
-  while (turns * rate < Math.SQRT1_2 && turns < PLANNING.scenarios.mostTurns) turns *= 2;
-  return turns;
+  let replicates = 1;
+  while (replicates * rate < Math.SQRT1_2 && replicates < PLANNING.scenarios.mostReplicates)
+    replicates *= 2;
+  return replicates;
 }
 
 const BYTES_OF_OBJECTS = 10_000;

@@ -9,8 +9,8 @@ export const PLANNING = {
     usualDegree: 8,
     least: 16,
     most: 256,
-    /** At a low rate more turns would cost more than they tell. */
-    mostTurns: 16,
+    /** At a low rate more replicates would cost more than they tell. */
+    mostReplicates: 16,
     /** What the kernels of all scenarios may take together. */
     mostBytes: 700e6,
   },
@@ -42,7 +42,7 @@ export const PLANNING = {
     /** The fewer, the sooner a bad move is given up, and the less sure a proposal. */
     scenariosPerWalk: 2,
     /** About how far one walk's gain from a move strays from the mean, in prices of an anchor. */
-    doubt: 0.4,
+    tolerance: 0.4,
     /** Far cooler than without uncertainty: a sum over scenarios has few deep traps. Trials take turns. */
     temperatures: [0.02, 0.05],
     lastTemperature: 0.005,
@@ -59,9 +59,9 @@ export const PLANNING = {
     orderingScenarios: 24,
     /**
      * Groups that gain nothing apart are found by a search without uncertainty. While its list has this
-     * share of the expected gain it gets twice the steps each round. Otherwise it rests for some rounds.
+     * share of the expected gain it gets twice the steps each round. Otherwise it backs off for some rounds.
      */
-    scouting: { stepsPerAnchor: 300, mostDoublings: 5, share: 0.85, rest: 4 },
+    nominal: { stepsPerAnchor: 300, mostDoublings: 5, share: 0.85, backoff: 4 },
   },
   renewal: {
     /** Every kernel is looked at within this many rounds: a few times over a whole list, however long. */

@@ -50,11 +50,11 @@ export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
 }
 
 /** Has the last word on a move, where the walk's own kernel holds only a few of the scenarios. */
-export interface Referee {
-  /** A move is referred even if it falls short by this share of a typical anchor's price. */
-  readonly doubt: number;
+export interface SequentialTest {
+  /** A move is tested even if it falls short by this share of a typical anchor's price. */
+  readonly tolerance: number;
   /** Whether the move that `gained` so much in this walk gains what is `needed` in the mean of all. */
-  upholds(walk: Walk, gained: number, needed: number, doubt: number): boolean;
+  passes(walk: Walk, gained: number, needed: number, tolerance: number): boolean;
 }
 
 /** How thorough a trial is. */
@@ -79,7 +79,7 @@ export class Annealer {
   private stiffness = 0;
   private typicalPrice = 0;
   private temperature = 0;
-  private doubt = 0;
+  private tolerance = 0;
   private manner: Manner = TUNING.manner;
   /** The objective that the move in hand must reach. */
   private threshold = 0;
@@ -95,7 +95,7 @@ export class Annealer {
     public price: number,
     /** From other good sets, to be recombined with this one. */
     private readonly groups: readonly Group[],
-    private readonly referee: Referee | null = null,
+    private readonly test: SequentialTest | null = null,
   ) {
     this.profits = new Float64Array(groups.length).fill(Infinity);
   }
@@ -117,7 +117,7 @@ export class Annealer {
 
     const typicalPrice = (this.typicalPrice = this.price * typicalCost);
     this.temperature = typicalPrice * temperature * (lastTemperature / temperature) ** done;
-    this.doubt = typicalPrice * (this.referee?.doubt ?? 0);
+    this.tolerance = typicalPrice * (this.test?.tolerance ?? 0);
     const settled = Math.max(0, (done - settling.from) / (1 - settling.from));
     this.stiffness = (settling.tension ** settled * this.price) / this.aim;
   }
@@ -127,7 +127,7 @@ export class Annealer {
     const before = this.objective();
     const gainBefore = walk.gain;
     const bar = before + this.temperature * Math.log(1 - this.random.fraction());
-    this.threshold = bar - this.doubt;
+    this.threshold = bar - this.tolerance;
     const move = this.drawMove();
     const count = this.counts[move];
     const effortBefore = walk.state.effort;
@@ -137,7 +137,7 @@ export class Annealer {
     const gained = walk.gain - gainBefore;
     const stands =
       after >= this.threshold &&
-      (this.referee?.upholds(walk, gained, gained + bar - after, this.doubt) ?? true);
+      (this.test?.passes(walk, gained, gained + bar - after, this.tolerance) ?? true);
     if (stands) {
       count.accepted += +walk.hasChanged;
       count.improved += +(after > before);

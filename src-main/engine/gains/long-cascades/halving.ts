@@ -6,9 +6,9 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import { EFFORT_PER_YIELD, type Work } from '../../basics/work';
 import type { Ranking } from '../ranking';
-import type { Foresight } from './foresight';
+import type { Lookahead } from './lookahead';
 import { JointLift, type Place } from './joint-lift';
-import type { Racer } from './racer';
+import type { Strategy } from './strategy';
 
 /** The contenders from `start` up to `end`, and the lift when just they were held. */
 interface Group {
@@ -20,15 +20,15 @@ interface Group {
 }
 
 /**
- * What a pass over the contenders is for. One that foresees holds the anchors to come too, and gives
+ * What a pass over the contenders is for. One that looks ahead holds the anchors to come too, and gives
  * only bounds. If a round needs another after the one for the best, the runners-up are wanted.
  */
-type Aim = 'foresee' | 'best' | 'everyone';
+type Aim = 'lookahead' | 'best' | 'everyone';
 
 const EFFORT_PER_GROUP = 30;
 
-export class Halving implements Racer {
-  readonly handicap: number = 3;
+export class Halving implements Strategy {
+  readonly delay: number = 3;
   dealtWith = 0;
   private readonly lift: JointLift;
   private aim: Aim | null = null;
@@ -38,7 +38,7 @@ export class Halving implements Racer {
 
   constructor(
     private readonly ranking: Ranking,
-    private readonly foresight: Foresight,
+    private readonly lookahead: Lookahead,
   ) {
     this.lift = new JointLift(ranking.selection);
   }
@@ -58,16 +58,16 @@ export class Halving implements Racer {
     const until = lift.effort + EFFORT_PER_YIELD;
     if (groups.length === 0) this.beginPass();
     while (groups.length > 0 && lift.effort < until) this.nextHalf();
-    if (this.aim !== 'foresee' || !this.foresight.seesJump) return;
-    this.foresight.giveUp();
+    if (this.aim !== 'lookahead' || !this.lookahead.seesJump) return;
+    this.lookahead.giveUp();
     groups.length = 0;
   }
 
   private beginPass(): void {
-    const { foresight, lift } = this;
+    const { lookahead, lift } = this;
     const hasBest = this.aim === 'best' || this.aim === 'everyone';
-    this.aim = foresight.isDue ? 'foresee' : hasBest ? 'everyone' : 'best';
-    const toCome = new Set(this.aim === 'foresee' ? this.foresee() : []);
+    this.aim = lookahead.isDue ? 'lookahead' : hasBest ? 'everyone' : 'best';
+    const toCome = new Set(this.aim === 'lookahead' ? this.predict() : []);
     const wanted = lift.vertexAt.filter((v) => !toCome.has(lift.placeOf[v]) && this.isWanted(v));
     this.contenders = wanted.map((vertex) => lift.placeOf[vertex]);
     lift.hold(toCome, this.contenders);
@@ -75,13 +75,13 @@ export class Halving implements Racer {
   }
 
   /** Takes as many of the next anchors as lift nothing together. */
-  private foresee(): Iterable<Place> {
-    const { lift, foresight } = this;
-    const next = foresight.nextAnchors();
+  private predict(): Iterable<Place> {
+    const { lift, lookahead } = this;
+    const next = lookahead.nextAnchors();
     const places = next.map((vertex) => lift.placeOf[vertex]);
     let count = next.length;
     for (lift.hold(places); lift.value > 0; count--) lift.free(places, count - 1, count);
-    foresight.foresee(next.subarray(0, count));
+    lookahead.predict(next.subarray(0, count));
     return places.subarray(0, count);
   }
 
@@ -120,9 +120,9 @@ export class Halving implements Racer {
       ranking.cap(
         vertex,
         ranking.selection.ownGain(vertex) + value,
-        isSettled && aim !== 'foresee',
+        isSettled && aim !== 'lookahead',
       );
-      if (aim === 'foresee') this.foresight.note(vertex, value);
+      if (aim === 'lookahead') this.lookahead.note(vertex, value);
     }
     this.dealtWith += end - start;
     lift.effort += EFFORT_PER_GROUP * (end - start);
@@ -130,7 +130,7 @@ export class Halving implements Racer {
 
   private isWanted(candidate: Vertex, lifted = Infinity): boolean {
     const { ranking, aim } = this;
-    if (aim !== 'foresee' && ranking.isExact(candidate)) return false;
+    if (aim !== 'lookahead' && ranking.isExact(candidate)) return false;
     if (aim !== 'best') return ranking.isOpen(candidate);
     return ranking.mayWin(candidate, ranking.selection.ownGain(candidate) + lifted);
   }

@@ -9,7 +9,7 @@ import type { Selection } from '../../cores/selection';
 import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
 import { LANES, LaneSums } from './lane-sums';
-import type { Racer } from './racer';
+import type { Strategy } from './strategy';
 
 const EFFORT = { candidate: 128, vertex: 16, tie: 2 };
 
@@ -18,8 +18,8 @@ const UNSWEPT = 0;
 const BEHIND_SWEPT = 1;
 const SWEPT = 2;
 
-export class Sweeper implements Racer {
-  readonly handicap: number = 0.1;
+export class Sweeper implements Strategy {
+  readonly delay: number = 0.1;
   effort = 0;
   dealtWith = 0;
   private readonly selection: Selection;

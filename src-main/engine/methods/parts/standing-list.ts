@@ -10,7 +10,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { crc32 } from 'node:zlib';
 import type { Goal } from '../../../../src-shared/goal';
 import type { Vertex } from '../../../../src-shared/graph';
-import type { Acceptance, Contest } from '../../analysis/acceptance';
+import type { Acceptance, TestSet } from '../../analysis/acceptance';
 import type { Work } from '../../basics/work';
 import { costOf, type UncertainProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput } from '../method';
@@ -57,16 +57,16 @@ export class StandingList implements Standing {
   }
 
   /** Makes the list the method's own best, if it proves to be. */
-  *offer(anchors: readonly Vertex[], contest: Contest): Work {
+  *offer(anchors: readonly Vertex[], testSet: TestSet): Work {
     const { own } = this;
-    if (!own || (yield* this.beats(anchors, own, contest))) yield* this.adopt(anchors, contest);
+    if (!own || (yield* this.beats(anchors, own, testSet))) yield* this.adopt(anchors, testSet);
   }
 
   /** For a list that has proved itself. Nothing changes before the last yield. */
-  *adopt(anchors: readonly Vertex[], contest: Contest): Work {
+  *adopt(anchors: readonly Vertex[], testSet: TestSet): Work {
     const { stored, own } = this;
     const isStored = isDeepStrictEqual(anchors, stored?.anchors);
-    if (stored && (isStored || (yield* this.beats(anchors, stored.anchors, contest))))
+    if (stored && (isStored || (yield* this.beats(anchors, stored.anchors, testSet))))
       this.stored = null;
     if (own) this.former = [...this.former, checksumOf(own)].slice(-MOST_REMEMBERED);
     this.ownList = { anchors };
@@ -76,16 +76,16 @@ export class StandingList implements Standing {
   *beats(
     challenger: readonly Vertex[],
     holder: readonly Vertex[],
-    contest: Contest,
+    testSet: TestSet,
   ): Work<boolean> {
     const { problem, acceptance, goal } = this;
     if (isDeepStrictEqual(challenger, holder)) return false;
-    if (goal.kind === 'budget') return yield* acceptance.beats(challenger, holder, contest);
-    const reaches = (yield* acceptance.range(challenger, contest)).low >= goal.amount;
+    if (goal.kind === 'budget') return yield* acceptance.beats(challenger, holder, testSet);
+    const reaches = (yield* acceptance.range(challenger, testSet)).low >= goal.amount;
     if (reaches && costOf(problem, challenger) < costOf(problem, holder)) return true;
     // A list that was cut to size on other scenarios has the benefit of the doubt.
-    if ((yield* acceptance.range(holder, contest)).high >= goal.amount) return false;
-    return reaches || (yield* acceptance.beats(challenger, holder, contest));
+    if ((yield* acceptance.range(holder, testSet)).high >= goal.amount) return false;
+    return reaches || (yield* acceptance.beats(challenger, holder, testSet));
   }
 }
 

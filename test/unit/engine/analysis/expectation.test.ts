@@ -20,7 +20,7 @@ import {
   assuming,
   momentsOf,
   ONE_THREAD,
-  plainTurns,
+  plainReplicates,
   scaled,
   someAnchors,
 } from '../../../support/scenarios';
@@ -28,18 +28,18 @@ import { threadEntry } from '../../../support/threads';
 
 const samplerOf = (problem) => new Sampler(scaled(problem), ONE_THREAD);
 
-test('lists that are played side by side have their plain gain in every turn, after every anchor', () =>
+test('lists that are simulated side by side have their plain gain in every replicate, after every anchor', () =>
   forAll(
     fc.tuple(anyUncertainProblem({ maxSize: 40 }), seeds),
     ([problem, seed]) => {
       const lists = [someAnchors(problem, seed, 8), someAnchors(problem, seed + 1, 8)];
-      const stream = { purpose: 'accepting', seed, round: 0, turns: 4 } as const;
-      const played = finish(samplerOf(problem).play(lists, stream, () => 2));
-      const turns = plainTurns(scaled(problem), stream, 2);
+      const stream = { purpose: 'accepting', seed, round: 0, replicates: 4 } as const;
+      const outcomes = finish(samplerOf(problem).simulate(lists, stream, () => 2));
+      const replicates = plainReplicates(scaled(problem), stream, 2);
       lists.forEach((list, index) => {
         for (const size of range(list.length + 1)) {
-          expect([...played[index].gains(size)]).toEqual(
-            turns.map((gainOf) => gainOf(list.slice(0, size))),
+          expect([...outcomes[index].gains(size)]).toEqual(
+            replicates.map((gainOf) => gainOf(list.slice(0, size))),
           );
         }
       });

@@ -21,7 +21,7 @@ import {
   someAnchors,
 } from '../../../support/scenarios';
 
-/** Small cases get the most that is ever played. */
+/** Small cases get the most that is ever sampled. */
 const SCENARIOS = 128;
 
 function expectPlainLosses(problem, anchors: number[], seed: number) {

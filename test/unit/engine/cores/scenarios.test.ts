@@ -6,7 +6,7 @@ import { isSimpleGraph } from '../../../../src-main/workspace/checks';
 import { budget, graphOf, problemOf, randomGraph, range } from '../../../support/graphs';
 import { assuming, scaled } from '../../../support/scenarios';
 
-const STREAM: Stream = { purpose: 'choosing', seed: 1, round: 0, turns: 2 };
+const STREAM: Stream = { purpose: 'choosing', seed: 1, round: 0, replicates: 2 };
 const graph = randomGraph(3000, 20_000, 1, 2);
 const ties = plainTies(graph);
 
@@ -72,7 +72,7 @@ test('ties of one vertex go independently of one another', () => {
   }
 });
 
-test('answers are dealt evenly over the turns, and independently of others and of other streams', () => {
+test('answers are stratified over the replicates, and independently of others and of other streams', () => {
   const [half, third] = [scenariosOf({}), scenariosOf({}, 0.3)];
   const vertices = range(graph.vertexCount).slice(8);
   expect(vertices.filter((v) => half.accepts(v, 5, 0) === half.accepts(v, 5, 1))).toEqual([]);
@@ -86,14 +86,15 @@ test('answers are dealt evenly over the turns, and independently of others and o
     0.25,
   );
 
-  const plays = (v: number) => range(2048).map((play) => third.accepts(v, play >> 1, play & 1));
+  const answers = (v: number) =>
+    range(2048).map((sample) => third.accepts(v, sample >> 1, sample & 1));
   for (const v of [0, 1, 500]) {
-    expect(Math.abs(plays(v).filter(Boolean).length - 0.3 * 2048)).toBeLessThan(1);
-    const next = plays(v + 1);
+    expect(Math.abs(answers(v).filter(Boolean).length - 0.3 * 2048)).toBeLessThan(1);
+    const next = answers(v + 1);
     expectShare(
-      plays(v).map((accepts, play) => accepts && next[play]),
+      answers(v).map((accepts, sample) => accepts && next[sample]),
       0.09,
     );
   }
-  expect(plays(7)).not.toContain(false);
+  expect(answers(7)).not.toContain(false);
 });

@@ -28,7 +28,7 @@ const byDefinition: GainOf = ({ problem, anchors }, v) =>
 const byExploring: GainOf = (selection, v) => selection.gainOf(v);
 
 const RUNS = 160;
-/** From a race in every round to none. */
+/** From the portfolio in every round to none. */
 const ALLOWANCES = [0, 0.5, 5, 1e6];
 
 /** Starts from bounds or from a survey. Adds best and random anchors and drops them again, checking the table as it goes. */

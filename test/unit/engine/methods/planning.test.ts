@@ -4,7 +4,7 @@ import { plainDistribution } from '../../../../src-main/engine/analysis/verifier
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
-import { turnsFor } from '../../../../src-main/engine/scenario-search/shortlisting';
+import { replicatesFor } from '../../../../src-main/engine/scenario-search/shortlisting';
 import { PLANNING } from '../../../../src-main/engine/scenario-search/tuning';
 import { sum } from '../../../support/definitions';
 import {
@@ -22,7 +22,7 @@ import {
   assuming,
   momentsOf,
   ONE_THREAD,
-  plainTurns,
+  plainReplicates,
   scaled,
 } from '../../../support/scenarios';
 import { solve } from '../../../support/solve';
@@ -65,13 +65,13 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
         purpose: 'choosing',
         seed: 1,
         round: 0,
-        turns: turnsFor(problem, askable),
+        replicates: replicatesFor(problem, askable),
       } as const;
-      const turns = plainTurns(problem, stream, 3);
+      const replicates = plainReplicates(problem, stream, 3);
       const { anchors } = await solve(posed, 'greedy');
-      const gainOf = (list) => sum(turns.map((gainIn) => gainIn(list)));
+      const gainOf = (list) => sum(replicates.map((gainIn) => gainIn(list)));
       const plain = plainGreedy(problem, gainOf);
-      // Only where costs leave room to overspend can a list this short be weeded.
+      // Only where costs leave room to overspend can a list this short be pruned.
       if (!posed.campaign.costs) expect(anchors).toEqual(plain);
       expect(gainOf(anchors)).toBeGreaterThanOrEqual(gainOf(plain));
       expect(costOf(problem, anchors)).toBeLessThanOrEqual(problem.goal.amount);
@@ -132,7 +132,7 @@ test('greedy goes by each member’s own rate, and shuns what one lost tie would
   expect(anchors.filter((anchor) => long.includes(anchor))).toEqual([]);
 });
 
-test('greedy weeds out an early anchor whose followers a later one holds too', async () => {
+test('greedy prunes an early anchor whose followers a later one holds too', async () => {
   // A chain from 3 to 15 hangs on a triangle, beside four of length 2. Its end is too dear to lead.
   const edges: [number, number][] = [
     [0, 1],

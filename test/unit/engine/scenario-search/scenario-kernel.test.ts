@@ -12,19 +12,23 @@ import { budget, clusteredGraph, forAll, problemOf, range, seeds } from '../../.
 import {
   anyUncertainProblem,
   assuming,
-  plainTurns,
+  plainReplicates,
   scaled,
   someAnchors,
 } from '../../../support/scenarios';
 
 function setUp(posed, shortlist: number[], seed: number, scenarios: number) {
   const problem = scaled(posed);
-  const stream = { purpose: 'choosing', seed, round: 0, turns: 2 } as const;
+  const stream = { purpose: 'choosing', seed, round: 0, replicates: 2 } as const;
   const maker = kernelMaker({ kind: 'kernels', problem, stream, shortlist });
   const kernels = range(scenarios).flatMap((index) => finish(maker(index)));
-  const turns = plainTurns(problem, stream, scenarios);
+  const replicates = plainReplicates(problem, stream, scenarios);
   const plainSum = (candidates: readonly number[]) =>
-    sum(turns.map((gainOf) => gainOf([...problem.keep, ...candidates.map((at) => shortlist[at])])));
+    sum(
+      replicates.map((gainOf) =>
+        gainOf([...problem.keep, ...candidates.map((at) => shortlist[at])]),
+      ),
+    );
   return { kernels, plainSum };
 }
 

@@ -1,4 +1,4 @@
-/** Plays lists out in scenarios. Each scenario is peeled in full, without anchors and with them all. */
+/** Simulates lists in scenarios. Each scenario is peeled in full, without anchors and with them all. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
@@ -8,13 +8,13 @@ import type { ScenarioJob } from '../cores/over-scenarios';
 import { peeling } from '../cores/peel';
 import { Scenarios } from '../cores/scenarios';
 
-export interface PlayJob extends ScenarioJob {
-  readonly kind: 'play';
+export interface SimulationJob extends ScenarioJob {
+  readonly kind: 'simulation';
   readonly lists: readonly (readonly Vertex[])[];
 }
 
-/** For each list, turn after turn: the gain in units after each anchor was asked. */
-export type Play = Float64Array[];
+/** For each list, one replicate after another: the gain in units after each anchor was asked. */
+export type GainCurves = Float64Array[];
 
 /** A scenario's graph with every anchor of every list. */
 interface AllAnchored {
@@ -23,7 +23,11 @@ interface AllAnchored {
   readonly gain: number;
 }
 
-export function simulator({ problem, stream, lists }: PlayJob): TaskRunner<number, Play> {
+export function simulator({
+  problem,
+  stream,
+  lists,
+}: SimulationJob): TaskRunner<number, GainCurves> {
   const { values } = problem;
   const scenarios = new Scenarios(problem, stream);
   const everyone = [...new Set(lists.flat())];
@@ -64,13 +68,13 @@ export function simulator({ problem, stream, lists }: PlayJob): TaskRunner<numbe
     return curve;
   }
 
-  return function* (scenario: number): Work<Play> {
+  return function* (scenario: number): Work<GainCurves> {
     const allAnchored = yield* allAnchoredIn(scenario);
-    const curves = lists.map((list) => new Float64Array(stream.turns * list.length));
+    const curves = lists.map((list) => new Float64Array(stream.replicates * list.length));
     for (const [index, list] of lists.entries()) {
-      for (let turn = 0; turn < stream.turns; turn++) {
-        const accepted = list.map((anchor) => scenarios.accepts(anchor, scenario, turn));
-        curves[index].set(curveOf(allAnchored, index, accepted), turn * list.length);
+      for (let replicate = 0; replicate < stream.replicates; replicate++) {
+        const accepted = list.map((anchor) => scenarios.accepts(anchor, scenario, replicate));
+        curves[index].set(curveOf(allAnchored, index, accepted), replicate * list.length);
         yield;
       }
     }

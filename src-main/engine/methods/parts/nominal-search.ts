@@ -1,6 +1,6 @@
 /**
- * Anchors that gain nothing apart pass no screening, however much they gain together. A short search
- * where all accept and no tie goes finds them, and the scenarios then decide what they are worth.
+ * Anchors that gain nothing apart pass no screening, however much they gain together. A short search of the
+ * **nominal** problem, where all accept and no tie goes, finds them. The scenarios decide their worth.
  */
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Work } from '../../basics/work';
@@ -9,14 +9,14 @@ import { PLANNING } from '../../scenario-search/tuning';
 import type { MethodInput } from '../method';
 import { search } from '../search';
 
-const { stepsPerAnchor, mostDoublings, share, rest } = PLANNING.search.scouting;
+const { stepsPerAnchor, mostDoublings, share, backoff } = PLANNING.search.nominal;
 
-export function isScouting({ done, nextScouting }: Rounds): boolean {
+export function isNominalDue({ done, nextScouting }: Rounds): boolean {
   return done >= nextScouting;
 }
 
-/** It goes on from the last scout's list. The problem must have a budget. The kept are left out. */
-export function* scout(
+/** It goes on from the last one's list. The problem must have a budget. The kept are left out. */
+export function* searchNominal(
   { problem, settings, threads }: MethodInput,
   rounds: Rounds,
 ): Work<Vertex[]> {
@@ -37,9 +37,9 @@ export function* scout(
   }
 }
 
-/** At the end of a round that scouted. Of the lists that it started from, the scout's is the last. */
-export function judgeScout(rounds: Rounds): void {
+/** At the end of a round that had one. Of the lists that it started from, the nominal one is the last. */
+export function judgeNominal(rounds: Rounds): void {
   const { startGains } = rounds.waves;
   if (startGains[startGains.length - 1] >= share * startGains[0]) rounds.goodScoutings++;
-  else rounds.nextScouting = rounds.done + 1 + rest;
+  else rounds.nextScouting = rounds.done + 1 + backoff;
 }

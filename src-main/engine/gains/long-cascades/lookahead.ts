@@ -9,11 +9,11 @@ import { budgetLeft } from '../../problem/goal';
 import { totalValueOf } from '../../problem/problem';
 import type { Ranking } from '../ranking';
 
-/** How many anchors it foresees at first, and how many times as many once they have all come. */
+/** How many anchors it looks ahead by at first, and how many times as many once they have all come. */
 const HORIZON = { first: 8, growth: 16 };
 
-export class Foresight {
-  /** On the value of each candidate's followers. Null unless every anchor since was foreseen. */
+export class Lookahead {
+  /** On the value of each candidate's followers. Null unless every anchor since was predicted. */
   private bounds: Float64Array | null = null;
   private sumOfBounds = 0;
   /** Whether the last change only added anchors, and they lifted nobody. */
@@ -78,7 +78,7 @@ export class Foresight {
   }
 
   /** For anchors that lift nothing together. Everyone else's bound is to be noted next. */
-  foresee(anchors: Int32Array): void {
+  predict(anchors: Int32Array): void {
     this.bounds = new Float64Array(this.formerCoreness.length).fill(Infinity);
     this.sumOfBounds = 0;
     this.toCome.clear();

@@ -4,12 +4,12 @@ import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
 
 /** A way of lowering bounds. Both of its counts only grow. */
-export interface Racer {
+export interface Strategy {
   readonly effort: number;
   /** Candidates whose gain it has found, or whom it has ruled out. */
   readonly dealtWith: number;
   /** The effort that the others have first in a round, in sizes of the graph: they may make its preparing needless. */
-  readonly handicap: number;
+  readonly delay: number;
   /** Before its first step in a round. */
   prepare?(): Work;
   /** False if it has nothing to do while this candidate leads. */
@@ -17,9 +17,9 @@ export interface Racer {
   step(leader: Vertex): void;
 }
 
-/** One candidate at a time, as outside a race. */
-export class Evaluator implements Racer {
-  readonly handicap: number = 0;
+/** One candidate at a time, as without a portfolio. */
+export class Evaluator implements Strategy {
+  readonly delay: number = 0;
   effort = 0;
   dealtWith = 0;
 

@@ -5,7 +5,7 @@
  */
 import { degreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
 
-export class Stakes {
+export class ReducedGraph {
   /** The ties that can matter, laid out as in a `Graph`. Only raised vertices have any. */
   readonly offsets: Int32Array;
   readonly neighbors: Int32Array;
