@@ -74,17 +74,13 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
       goal?.kind === 'target'
         ? { kind: 'target', amount: Math.ceil(goal.amount * values.scale * (1 - ROUNDING)) }
         : { kind: 'budget', amount: costs.budget },
-    uncertainty:
-      campaign.uncertainty && scaleUncertainty(campaign.uncertainty, campaign.keep, graph),
+    uncertainty: scaleUncertainty(campaign, graph),
   };
 }
 
-function scaleUncertainty(
-  uncertainty: Uncertainty,
-  keep: readonly Vertex[],
-  { vertexCount }: Graph,
-): ScaledUncertainty {
-  const rates = sharedFloat64Array(vertexCount);
+function scaleUncertainty({ uncertainty, keep }: Campaign, graph: Graph): ScaledUncertainty | null {
+  if (!uncertainty) return null;
+  const rates = sharedFloat64Array(graph.vertexCount);
   if (typeof uncertainty.rates === 'number') rates.fill(uncertainty.rates);
   else rates.set(uncertainty.rates);
   for (const vertex of keep) rates[vertex] = 1;
