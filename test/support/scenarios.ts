@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Random } from '../../src-main/engine/basics/random';
 import { finish } from '../../src-main/engine/basics/work';
 import { scaleProblem, type UncertainProblem } from '../../src-main/engine/problem/problem';
-import { Scenarios, type Stream } from '../../src-main/engine/problem/scenarios';
+import { Scenarios, type Stream } from '../../src-main/engine/cores/scenarios';
 import { plainGain, plainScenario, plainTies } from '../../src-main/engine/problem/verifier';
 import type { Uncertainty } from '../../src-shared/campaign';
 import { anyProblem, range, seeds, type PosedProblem } from './graphs';
@@ -42,16 +42,16 @@ export function someAnchors({ graph }: PosedProblem, seed: number, most: number)
   return random.shuffle(range(graph.vertexCount)).slice(0, 1 + random.below(most));
 }
 
-/** For each turn of the first scenarios of a stream, the plain gain of any list there. */
-export function plainTurns(problem: UncertainProblem, stream: Stream, count: number) {
+/** For each replicate of the first scenarios of a stream, the plain gain of any list there. */
+export function plainReplicates(problem: UncertainProblem, stream: Stream, count: number) {
   const scenarios = new Scenarios(problem, stream);
   return range(count).flatMap((index) => {
-    const scenario = plainScenario(problem, plainTies(finish(scenarios.graphOf(index))));
-    return range(stream.turns).map(
-      (turn) => (anchors: readonly number[]) =>
+    const scenario = plainScenario(problem, plainTies(finish(scenarios.problemIn(index)).graph));
+    return range(stream.replicates).map(
+      (replicate) => (anchors: readonly number[]) =>
         plainGain(
           scenario,
-          anchors.filter((anchor) => scenarios.accepts(anchor, index, turn)),
+          anchors.filter((anchor) => scenarios.accepts(anchor, index, replicate)),
         ),
     );
   });

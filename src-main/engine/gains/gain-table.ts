@@ -1,12 +1,13 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { VertexSet } from '../basics/vertex-set';
-import { Pace, type Work } from '../basics/work';
+import { Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
+import { canPay, NO_LIMIT } from '../problem/goal';
 import { leastCostOf } from '../problem/problem';
 import { ChangeSpreader } from './change-spreader';
 import { Footprints } from './footprints';
 import { GainCache } from './gain-cache';
-import { Race } from './long-cascades/race';
+import { Portfolio } from './long-cascades/portfolio';
 import { Ranking, type Merit } from './ranking';
 import { reachBounds } from './reach-bound';
 import type { Survey } from './survey';
@@ -16,18 +17,18 @@ export const BY_GAIN_PER_COST: Merit = (gain, cost) => (gain > 0 ? gain / cost :
 
 /**
  * The effort that evaluating one candidate at a time is allowed, in vertices and edges of the graph.
- * A round that needs more than the rounds so far have left is settled by a `Race`.
+ * A round that needs more than the rounds so far have left is settled by a `Portfolio`.
  */
 export interface Allowance {
   readonly perRound: number;
-  /** Earned bit by bit, as each candidate is evaluated for the first time, until there has been a race. */
+  /** Earned bit by bit, as each candidate is evaluated for the first time, until a round needs the portfolio. */
   readonly forEveryone: number;
 }
 const ALLOWANCE: Allowance = { perRound: 25, forEveryone: 400 };
 /** The first round has nothing to reuse, and gets this many rounds' allowance. */
 const FIRST_ROUND = 3;
-/** After a race, evaluating has this share of its effort to catch up in, and to make the next needless. */
-const SHARE_OF_RACE = 0.25;
+/** After a round of the portfolio, evaluating has this share of its effort to catch up in, and to make the next needless. */
+const SHARE_OF_PORTFOLIO = 0.25;
 
 /**
  * Knows the best anchor to add to a selection. Candidates are ranked by a bound on their gain, and
@@ -36,9 +37,10 @@ const SHARE_OF_RACE = 0.25;
 export class GainTable {
   /** From the survey, if it began with one. */
   readonly retracted: Int32Array | undefined;
+  /** Its merit may be changed, and candidates barred. Its bounds hold from `best` until the next change. */
+  readonly ranking: Ranking;
   private readonly cache: GainCache;
   private readonly spreader: ChangeSpreader;
-  private readonly ranking: Ranking;
   private readonly leastCost: number;
   private readonly size: number;
   /** Vertices that have changed place since the cache was last told. */
@@ -48,7 +50,7 @@ export class GainTable {
   private readonly pace = new Pace();
   /** Of the cache's effort, apart from what first evaluations have earned. */
   private allowed: number;
-  private race: Race | null = null;
+  private portfolio: Portfolio | null = null;
 
   static *build(
     selection: Selection,
@@ -72,15 +74,15 @@ export class GainTable {
     private readonly allowance: Allowance,
   ) {
     const { problem } = selection;
-    const { vertexCount, edgeCount } = problem.graph;
+    const { vertexCount } = problem.graph;
     this.retracted = survey.retracted;
-    this.size = vertexCount + edgeCount;
+    this.size = sizeOf(problem.graph);
     this.allowed = FIRST_ROUND * allowance.perRound * this.size;
     this.moved = new VertexSet(vertexCount);
     this.raised = new VertexSet(vertexCount);
     this.cache = new GainCache(selection, (candidate) => this.raised.add(candidate), survey);
     this.spreader = new ChangeSpreader(selection, this.cache);
-    this.ranking = new Ranking(selection, this.cache, merit, problem.budget);
+    this.ranking = new Ranking(selection, this.cache, merit);
     this.leastCost = leastCostOf(problem);
   }
 
@@ -90,29 +92,15 @@ export class GainTable {
     return Math.tanh(this.ranking.loweredCount / this.selection.problem.graph.vertexCount);
   }
 
-  rankBy(merit: Merit): void {
-    this.ranking.rankBy(merit);
-  }
-
-  /** Keeps a vertex from being chosen, or lets it be chosen again. */
-  setBarred(vertex: Vertex, barred: boolean): void {
-    this.ranking.setBarred(vertex, barred);
-  }
-
-  /** A gain that the candidate cannot exceed. It holds from `best` until the next change. */
-  boundOf(candidate: Vertex): number {
-    return this.ranking.boundOf(candidate);
-  }
-
   /** The eligible, affordable vertex of most merit, the lowest among equals; null if none adds anything. */
   *best(): Work<Vertex | null> {
     const { ranking, cache } = this;
-    if (this.selection.totals.cost + this.leastCost > ranking.budget) return null;
+    if (!canPay(ranking.goal, this.selection.totals.cost + this.leastCost)) return null;
     if (this.moved.size > 0) yield* this.beginRound();
-    if (this.race?.isOn || !(yield* this.settleOneByOne())) {
+    if (this.portfolio?.isOn || !(yield* this.settleOneByOne())) {
       this.raised.drain();
-      this.race ??= new Race(ranking, cache);
-      yield* this.race.settle();
+      this.portfolio ??= new Portfolio(ranking, cache);
+      yield* this.portfolio.settle();
       this.allowed = cache.effort;
     }
     return ranking.leader();
@@ -121,9 +109,9 @@ export class GainTable {
   /** By another merit, for this once. */
   *bestBy(merit: Merit): Work<Vertex | null> {
     const usual = this.ranking.merit;
-    this.rankBy(merit);
+    this.ranking.rankBy(merit);
     const best = yield* this.best();
-    this.rankBy(usual);
+    this.ranking.rankBy(usual);
     return best;
   }
 
@@ -139,14 +127,14 @@ export class GainTable {
 
   /** From now on every vertex is affordable. */
   liftBudget(): void {
-    this.ranking.budget = Infinity;
+    this.ranking.goal = NO_LIMIT;
     this.ranking.readmitTooDear();
   }
 
   private get effortLimit(): number {
     const { ranking, allowance, size } = this;
     const evaluated = ranking.evaluatedCount / this.selection.problem.graph.vertexCount;
-    return this.allowed + (this.race ? 0 : evaluated * allowance.forEveryone * size);
+    return this.allowed + (this.portfolio ? 0 : evaluated * allowance.forEveryone * size);
   }
 
   private haveMoved(...lists: Iterable<Vertex>[]): void {
@@ -155,9 +143,9 @@ export class GainTable {
 
   private *beginRound(): Work {
     const moved = this.moved.drain();
-    const lastRace = this.race?.isOn ? this.race.effort : Infinity;
-    this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_RACE * lastRace);
-    this.race?.beginRound(moved);
+    const lastEffort = this.portfolio?.isOn ? this.portfolio.effort : Infinity;
+    this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_PORTFOLIO * lastEffort);
+    this.portfolio?.beginRound(moved);
     this.ranking.beginRound();
     yield* this.spreader.spreadFrom(moved, this.effortLimit);
   }

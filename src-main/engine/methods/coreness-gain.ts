@@ -5,6 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { AnchoredCores } from '../cores/anchored-cores';
+import { countingHeads } from '../cores/counting';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, GainTable } from '../gains/gain-table';
@@ -19,7 +20,7 @@ class SummedRise extends Selection {
     return 1;
   }
 
-  /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in play. */
+  /** An anchor takes its own rise out of the sum. The 1 keeps a candidate that lifts nobody in the ranking. */
   override ownGain(candidate: Vertex): number {
     return 1 + this.problem.coreness[candidate] - this.cores.coreness[candidate];
   }
@@ -30,7 +31,7 @@ export function corenessGain(input: MethodInput): MethodRun {
   return oneByOne(input, function* (): Work<Chooser> {
     const selection = yield* Selection.build(problem, problem.keep);
     const cores = yield* AnchoredCores.build(problem.graph);
-    const summedRise = new SummedRise({ ...problem, core: null }, cores);
+    const summedRise = new SummedRise(countingHeads(problem), cores);
     for (const anchor of problem.keep) summedRise.push(anchor);
     return following(selection, yield* GainTable.build(summedRise, BY_GAIN));
   });

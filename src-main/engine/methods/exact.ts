@@ -2,25 +2,21 @@
  * Branch and bound from greedy's list. A branch is cut when the potentials that its budget can buy do
  * not add up to a better list; once every branch is cut or tried, the best list is optimal.
  */
+import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import { Tournament } from '../basics/tournament';
 import { Pace, type Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
-import { Selection } from '../cores/selection';
+import { Selection, type ScoredList } from '../cores/selection';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
-import { isBetter, type ScaledProblem } from '../problem/problem';
+import { budgetLeft, canPay } from '../problem/goal';
+import { leastCostOf, type ScaledProblem } from '../problem/problem';
 import { layersOf } from '../structure/layers';
 import { Potentials } from '../structure/potentials';
 import { afterGreedy } from './after-greedy';
 import type { AnchorList, MethodInput, MethodRun } from './method';
-import {
-  incumbentFrom,
-  searchTree,
-  type Finding,
-  type Incumbent,
-  type TreeNode,
-} from './parts/decision-tree';
+import { searchTree, type Finding, type TreeNode } from './parts/decision-tree';
 
 /** Covers the rounding in a sum of potentials. */
 const SAFETY = 1 + 1e-9;
@@ -72,19 +68,18 @@ class BoundedNode implements TreeNode {
 
   *visit(best: Score, ceiling: number): Work<Finding> {
     const { problem, selection, open } = this;
-    const { graph, costs, budget, target } = problem;
+    const { graph, costs, goal } = problem;
     const { gain, cost } = selection.totals;
-    if (cost > budget) return {};
-    const better = isBetter(problem, selection.totals, best)
+    if (!canPay(goal, cost)) return {};
+    const better = isBetter(goal, selection.totals, best)
       ? yield* inGreedyOrder(problem, selection.anchors)
       : undefined;
 
     // What it takes to beat the best list. Gains and costs are whole numbers.
     const toBeat = better ?? best;
-    const wanted = target === Infinity ? toBeat.gain + 1 : target;
-    const room = (toBeat.gain >= target ? toBeat.cost - 1 : budget) - cost;
-    let cheapest = Infinity;
-    for (let v = 0; v < open.length; v++) if (open[v] && costs[v] < cheapest) cheapest = costs[v];
+    const wanted = goal.kind === 'budget' ? toBeat.gain + 1 : goal.amount;
+    const room = isReached(goal, toBeat.gain) ? toBeat.cost - 1 - cost : budgetLeft(goal, cost);
+    const cheapest = leastCostOf({ costs, eligible: open });
     if (ceiling < wanted || cheapest > room || cheapest === Infinity) return { better };
 
     const most = cheapest > 0 ? Math.floor(room / cheapest) : Infinity;
@@ -116,7 +111,7 @@ class BoundedNode implements TreeNode {
   }
 
   /** With room for one anchor only, trying each is cheaper than branching on each. */
-  private *withLastAnchor(needed: number, room: number, best: Score): Work<Incumbent | null> {
+  private *withLastAnchor(needed: number, room: number, best: Score): Work<ScoredList | null> {
     const { problem, selection, open, potentials } = this;
     const { gain, cost } = selection.totals;
     let toBeat = best;
@@ -125,7 +120,7 @@ class BoundedNode implements TreeNode {
     for (let v = 0; v < open.length; v++) {
       if (!open[v] || problem.costs[v] > room || potentials.of[v] * SAFETY < needed) continue;
       const score = { gain: gain + selection.gainOf(v), cost: cost + problem.costs[v] };
-      if (isBetter(problem, score, toBeat)) [toBeat, last] = [score, v];
+      if (isBetter(problem.goal, score, toBeat)) [toBeat, last] = [score, v];
       if (pace.isDueAfter(selection.cores.explorer.effort)) yield;
     }
     return last === null ? null : yield* inGreedyOrder(problem, [...selection.anchors, last]);
@@ -133,7 +128,7 @@ class BoundedNode implements TreeNode {
 }
 
 /** Orders anchors for the curve, and leaves out those that the gain does not need at the end. */
-function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Work<Incumbent> {
+function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Work<ScoredList> {
   const { keep, costs } = problem;
   const selection = yield* Selection.build(problem, keep);
   const left = anchors.slice(keep.length).sort((a, b) => a - b);
@@ -146,5 +141,5 @@ function* inGreedyOrder(problem: ScaledProblem, anchors: readonly Vertex[]): Wor
   while (curve.length > keep.length && selection.totals.gain === (curve.at(-2)?.gain ?? 0)) {
     selection.pop();
   }
-  return incumbentFrom(selection);
+  return selection.toList();
 }

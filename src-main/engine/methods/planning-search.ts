@@ -4,21 +4,22 @@
  * yet others. So a long search gets surer, where one on a single sample would only fit it more tightly.
  */
 import { isDeepStrictEqual } from 'node:util';
+import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
+import { NO_LIMIT } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
-import { GreedyFill } from '../search/greedy-fill';
-import { runWaves } from '../search/planning-round';
-import { freshRounds, readRounds, type Rounds } from '../search/planning-state';
-import { Shortlisting } from '../search/shortlisting';
-import { stackedSpaces } from '../search/stacked-kernel';
-import { PLANNING } from '../search/tuning';
+import { GreedyFill } from '../scenario-search/greedy-fill';
+import { freshRounds, readRounds, runWaves, type Rounds } from '../scenario-search/rounds';
+import { Shortlisting } from '../scenario-search/shortlisting';
+import { stackedSpaces } from '../scenario-search/stacked-kernel';
+import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
-import { isScouting, judgeScout, scout } from './parts/scout';
-import { quickListOf, GREEDY_UNFINISHED } from './parts/quick-list';
+import { quickListOf, withoutBaseline } from './parts/quick-list';
+import { isNominalDue, judgeNominal, searchNominal } from './parts/nominal-search';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 
@@ -39,18 +40,18 @@ class PlanningSearch implements MethodRun {
   private phase = 'Preparing the search';
 
   constructor(private readonly input: MethodInput<UncertainProblem>) {
-    const { problem, settings, saved, startFrom, threads } = input;
+    const { problem, saved, startFrom } = input;
     this.problem = problem;
     this.greedy = new PlanningGreedy({ ...input, saved: saved?.part('greedy') ?? null });
-    this.shortlisting = new Shortlisting(problem, settings.seed, threads);
+    this.shortlisting = this.greedy.shortlisting;
     this.rounds = saved ? readRounds(saved) : freshRounds(startFrom);
     const { best, standIn, former } = saved?.read((is) => ({
       best: is.anchors.nullable(),
       standIn: is.anchors.nullable().default(null),
       former: is.array(is.count).default([]),
     })) ?? { best: null, standIn: null, former: [] };
-    const { acceptance, target } = this.greedy;
-    this.standing = new StandingList(input, acceptance, target, { own: best ?? standIn, former });
+    const { acceptance, goal } = this.greedy;
+    this.standing = new StandingList(input, acceptance, goal, { own: best ?? standIn, former });
     this.isPastGreedy = best !== null;
   }
 
@@ -59,28 +60,18 @@ class PlanningSearch implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const hasQuickList = this.standing.shown !== null;
-    if (!this.isPastGreedy)
-      return {
-        ...this.greedy.progress(),
-        isPrelude: true,
-        hasQuickList,
-        remark: GREEDY_UNFINISHED,
-      };
-    const { greedy, rounds, phase } = this;
-    const { steps } = rounds.waves;
-    const limit = this.input.settings.steps;
+    const { greedy, rounds, phase, standing } = this;
+    if (!this.isPastGreedy) return withoutBaseline(greedy.progress(), standing.shown !== null);
     return {
       phase,
-      steps,
-      fraction: limit === null ? null : Math.min(1, steps / limit),
+      steps: rounds.waves.steps,
       baseline: greedy.passes.anchors,
       remark: chosenOn(rounds.scenariosOfBest, greedy.wantedScenarios),
     };
   }
 
   snapshot(): object {
-    const { own, former } = this.standing.snapshot();
+    const { own, former } = this.standing;
     const [best, standIn] = this.isPastGreedy ? [own, null] : [null, own];
     return { greedy: this.greedy.snapshot(), best, standIn, former, rounds: this.rounds };
   }
@@ -90,14 +81,14 @@ class PlanningSearch implements MethodRun {
     if (!standing.own) {
       const askable = { ...problem, eligible: this.shortlisting.eligible };
       const quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
-      yield* standing.adopt(quickList.anchors, greedy.contest);
+      yield* standing.adopt(quickList.anchors, greedy.testSet);
       yield;
     }
     const greedyEnding = yield* greedy.work(standing);
     if (!this.isPastGreedy) {
       const { anchors, rivals, scenarios, made } = greedy.passes;
-      const holdsOut = yield* standing.beats(this.best, anchors, greedy.contest);
-      if (!holdsOut) yield* standing.adopt(anchors, greedy.contest);
+      const holdsOut = yield* standing.beats(this.best, anchors, greedy.testSet);
+      if (!holdsOut) yield* standing.adopt(anchors, greedy.testSet);
       this.isPastGreedy = true;
       const incumbent = anchors.slice(problem.keep.length);
       Object.assign(rounds, { incumbent, rivals, scenariosOfBest: scenarios, nextDraw: made });
@@ -109,11 +100,11 @@ class PlanningSearch implements MethodRun {
         ...new Set([...rounds.incumbent, ...this.shortlisting.askable]),
       ]);
       if (!enough) return 'target-unreachable';
-      const contest = { round: rounds.nextDraw, scenarios: rounds.scenariosOfBest };
+      const testSet = { round: rounds.nextDraw, scenarios: rounds.scenariosOfBest };
       // A resumed search comes here again, and may have a cheaper list by then.
       if (isDeepStrictEqual(this.best, greedy.passes.anchors))
-        yield* standing.adopt(enough, contest);
-      else yield* standing.offer(enough, contest);
+        yield* standing.adopt(enough, testSet);
+      else yield* standing.offer(enough, testSet);
     }
     // A list to start from may be the best as it stands, and there may be no time for a round.
     for (; rounds.startListsTried < rounds.startLists.length; rounds.startListsTried++) {
@@ -138,7 +129,8 @@ class PlanningSearch implements MethodRun {
   /** For those who are not kept. With a target the search looks for the most gain for less than it has paid. */
   private budget(): number {
     const { problem } = this;
-    const total = problem.target === Infinity ? problem.budget : costOf(problem, this.best) - 1;
+    const total =
+      problem.goal.kind === 'budget' ? problem.goal.amount : costOf(problem, this.best) - 1;
     return total - costOf(problem, problem.keep);
   }
 
@@ -150,7 +142,7 @@ class PlanningSearch implements MethodRun {
     const lists = [
       rounds.incumbent,
       ...rounds.startLists,
-      ...(isScouting(rounds) ? [rounds.scout] : []),
+      ...(isNominalDue(rounds) ? [rounds.scout] : []),
     ];
     const starts = lists.map((list) =>
       this.affordable(list).flatMap((v) => candidates.get(v) ?? []),
@@ -168,12 +160,8 @@ class PlanningSearch implements MethodRun {
 
     this.phase = 'Searching';
     const waveCount = Math.min(waves.most, waves.first + rounds.done);
-    yield* runWaves(
-      rounds.waves,
-      spaces,
-      { seed: settings.seed, starts, waveCount, stepLimit },
-      threads,
-    );
+    const plan = { seed: settings.seed, starts, waveCount, stepLimit };
+    yield* runWaves(rounds.waves, spaces, plan, threads);
     const found = rounds.waves.results.map(({ anchors }) =>
       anchors.map((candidate) => shortlist[candidate]),
     );
@@ -187,39 +175,33 @@ class PlanningSearch implements MethodRun {
   private *drawUpShortlist(): Work<Vertex[]> {
     const { rounds, shortlisting, input } = this;
     const { incumbent, rivals, startLists, nextDraw } = rounds;
-    const scouted = isScouting(rounds) ? yield* this.scouted() : null;
+    const nominal = isNominalDue(rounds) ? yield* this.nominalList() : null;
     this.phase = 'Screening candidates';
     const random = new Random(input.settings.seed, nextDraw);
     const asked = incumbent.filter(() => random.fraction() >= leftOut);
-    const given = [...startLists, scouted ?? []].flatMap((list) => this.affordable(list));
+    const given = [...startLists, nominal ?? []].flatMap((list) => this.affordable(list));
     const known = [...incumbent, ...rivals, ...given];
     const shortlist = yield* shortlisting.shortlist(nextDraw, incumbent.length, asked, known);
-    // Only now, so that a pause before this scouts again from the same list.
-    rounds.scout = scouted ?? rounds.scout;
+    // Only now, so that a pause before this searches again from the same list.
+    rounds.scout = nominal ?? rounds.scout;
     return shortlist;
   }
 
-  private scouted(): Work<Vertex[]> {
-    const {
-      problem,
-      shortlisting: { eligible },
-    } = this;
+  private nominalList(): Work<Vertex[]> {
+    const { problem, shortlisting } = this;
     this.phase = 'Looking for anchors that work together';
-    const budget = this.budget() + costOf(problem, problem.keep);
-    const certain = { ...problem, eligible, budget, target: Infinity, uncertainty: null };
-    return scout({ ...this.input, problem: certain }, this.rounds);
+    const goal: Goal = { kind: 'budget', amount: this.budget() + costOf(problem, problem.keep) };
+    const certain = { ...problem, eligible: shortlisting.eligible, goal, uncertainty: null };
+    return searchNominal({ ...this.input, problem: certain }, this.rounds);
   }
 
   /** So that each start of the list is a good list for its own budget. */
   private *ordered(anchors: readonly Vertex[]): Work<Vertex[]> {
     const sorted = anchors.toSorted((a, b) => a - b);
-    const { kernels } = yield* this.shortlisting.draw(
-      this.rounds.nextDraw,
-      sorted,
-      orderingScenarios,
-    );
+    const { shortlisting, rounds } = this;
+    const { kernels } = yield* shortlisting.draw(rounds.nextDraw, sorted, orderingScenarios);
     const fill = yield* GreedyFill.begin(this.problem, sorted, kernels);
-    yield* fill.fill(Infinity);
+    yield* fill.fill(NO_LIMIT);
     return [...new Set([...fill.anchors, ...sorted])];
   }
 
@@ -227,28 +209,28 @@ class PlanningSearch implements MethodRun {
   private *challenge(anchors: readonly Vertex[], scenarios: number): Work {
     const { problem, rounds, standing } = this;
     const list = [...problem.keep, ...anchors];
-    const contest = { round: rounds.nextDraw, scenarios };
+    const testSet = { round: rounds.nextDraw, scenarios };
     const winner =
-      problem.target === Infinity
-        ? (yield* standing.beats(list, this.best, contest)) && list
+      problem.goal.kind === 'budget'
+        ? (yield* standing.beats(list, this.best, testSet)) && list
         : yield* this.cutToTarget(anchors);
     if (!winner) return;
-    yield* standing.adopt(winner, contest);
+    yield* standing.adopt(winner, testSet);
     rounds.scenariosOfBest = Math.max(scenarios, rounds.scenariosOfBest);
   }
 
   /** The kept anchors and as many of these as it takes to reach the target; null if all do not. */
   private *cutToTarget(anchors: readonly Vertex[]): Work<Vertex[] | null> {
     const { keep } = this.problem;
-    const { acceptance, target } = this.greedy;
+    const { acceptance, goal } = this.greedy;
     const list = [...keep, ...anchors];
-    return (yield* acceptance.reach(this.rounds.nextDraw, list, keep.length, target)).anchors;
+    return (yield* acceptance.reach(this.rounds.nextDraw, list, keep.length, goal.amount)).anchors;
   }
 
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {
     const { rounds } = this;
     const { rivals, leastAnchors } = PLANNING.shortlist;
-    if (isScouting(rounds)) judgeScout(rounds);
+    if (isNominalDue(rounds)) judgeNominal(rounds);
     const known = new Set([...found, ...rounds.incumbent, ...rounds.rivals]);
     Object.assign(rounds, {
       done: rounds.done + 1,

@@ -2,35 +2,31 @@
  * Holdfast's own search: many short annealing trials that start from greedy's list and pass groups of
  * anchors to one another. The parts are in `../search`. A step is one proposed move.
  */
+import { isDeepStrictEqual } from 'node:util';
+import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
 import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
-import { Selection } from '../cores/selection';
+import { NOTHING, Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
-import { isBetter, type ScaledProblem } from '../problem/problem';
+import { isMissed } from '../problem/goal';
 import { sumOfCounts } from '../search/annealer';
-import { Planner } from '../search/planner';
+import { Coordinator } from '../search/coordinator';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {
   freshState,
   readSearchSnapshot,
+  type Origin,
   type SearchSnapshot,
   type SearchState,
-  type Groundwork,
 } from '../search/search-state';
-import { TrialRunner, type TrialPlan, type TrialReport } from '../search/trial';
+import { trialRunner, type TrialPlan, type TrialReport } from '../search/trial';
 import { TUNING } from '../search/tuning';
 import { afterGreedy, type ImproverRun } from './after-greedy';
-import {
-  listOf,
-  type AnchorList,
-  type MethodInput,
-  type MethodProgress,
-  type MethodRun,
-} from './method';
+import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 
 export function search(input: MethodInput): MethodRun {
   return afterGreedy(input, (phase, baseline) => new Search(phase, baseline));
@@ -39,8 +35,10 @@ export function search(input: MethodInput): MethodRun {
 class Search implements ImproverRun {
   private readonly baseline: readonly Vertex[];
   private best: AnchorList;
+  /** Of the best list, once there is an origin. */
+  private score: Score;
   /** Null until the lists to begin with are scored. */
-  private groundwork: Groundwork | null;
+  private origin: Origin | null;
   /** To judge lists with. A resumed search builds it only when it has one to judge. */
   private selection: Selection | null = null;
   private promising: Vertex[] | null;
@@ -56,10 +54,12 @@ class Search implements ImproverRun {
     this.baseline = baseline.anchors;
     const resumed = saved && readSearchSnapshot(saved);
     this.best = resumed ? { anchors: resumed.best } : baseline;
-    this.groundwork = resumed?.groundwork ?? null;
+    this.score = resumed?.groundwork?.score ?? NOTHING;
+    this.origin = resumed?.groundwork?.origin ?? null;
     this.promising = resumed?.promising ?? null;
+    const mayAsk = (vertex: Vertex): boolean => problem.eligible[vertex] === 1;
     this.state =
-      resumed?.state ?? freshState(startFrom.map((list) => eligibleOf(problem, new Set(list))));
+      resumed?.state ?? freshState(startFrom.map((list) => [...new Set(list)].filter(mayAsk)));
   }
 
   list(): AnchorList {
@@ -68,15 +68,13 @@ class Search implements ImproverRun {
 
   progress(): MethodProgress {
     const { steps, restart: count, ends: latest } = this.state;
-    const limit = this.input.settings.steps;
     const phase = this.pool ? 'Searching' : 'Preparing the search';
-    const fraction = limit === null ? null : Math.min(1, steps / limit);
-    return { phase, steps, fraction, restarts: { count, latest }, moves: this.moves };
+    return { phase, steps, restarts: { count, latest }, moves: this.moves };
   }
 
   snapshot(): SearchSnapshot {
-    const { best, promising, groundwork, state } = this;
-    return { best: best.anchors, promising, groundwork, state };
+    const { best, promising, score, origin, state } = this;
+    return { best: best.anchors, promising, groundwork: origin && { score, origin }, state };
   }
 
   close(): void {
@@ -93,72 +91,74 @@ class Search implements ImproverRun {
     const { problem, settings, threads } = this.input;
     const { pending } = this.state;
     const ceiling = yield* highestGain(problem);
-    if (problem.target !== Infinity && ceiling < problem.target) return 'target-unreachable';
+    if (isMissed(problem.goal, ceiling)) return 'target-unreachable';
     // A snapshot of an earlier release may be from before the promising vertices were found.
     if (!this.promising)
       yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
-    const groundwork = (this.groundwork ??= yield* this.layGroundwork());
-    let ending = this.settled(groundwork, ceiling);
+    const origin = (this.origin ??= yield* this.warmStart());
+    let ending = this.settled(ceiling);
     if (ending) return ending;
 
     const space = yield* buildSearchSpace(problem, this.promising ?? []);
-    const pool = openThreadPool(threads, { kind: 'trials', space }, () => new TrialRunner(space));
+    const pool = openThreadPool(threads, { kind: 'trials', space }, () => trialRunner(space));
     this.pool = pool;
     for (const trial of pending) pool.assign(trial);
-    const planner = new Planner(this.state, problem, { seed: settings.seed, ...groundwork.origin });
+    const coordinator = new Coordinator(this.state, problem.goal, {
+      seed: settings.seed,
+      ...origin,
+    });
     while (!ending) {
-      for (const trial of planner.planAhead(threads.count, settings.steps ?? Infinity))
+      for (const trial of coordinator.planAhead(threads.count, settings.steps ?? Infinity))
         pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
       this.moves = sumOfCounts(this.moves, moves);
-      if (planner.isRecord(result)) yield* this.offer(groundwork, result.anchors);
-      planner.learn(result);
-      ending = this.settled(groundwork, ceiling);
+      if (coordinator.isRecord(result)) yield* this.offer(result.anchors);
+      coordinator.learn(result);
+      ending = this.settled(ceiling);
     }
     return ending;
   }
 
   /** Why no list can be better than the best, if that is so. */
-  private settled({ score }: Groundwork, ceiling: number): Ending | null {
-    const { keep, target } = this.input.problem;
-    if (target === Infinity) return score.gain === ceiling ? 'nothing-to-add' : null;
-    const needsNobody = score.gain >= target && this.best.anchors.length === keep.length;
+  private settled(ceiling: number): Ending | null {
+    const { score } = this;
+    const { keep, goal } = this.input.problem;
+    if (goal.kind === 'budget') return score.gain === ceiling ? 'nothing-to-add' : null;
+    const needsNobody = isReached(goal, score.gain) && this.best.anchors.length === keep.length;
     return needsNobody ? 'target-reached' : null;
   }
 
   /** Scores the best list and those to start from, and finds where fresh trials start. */
-  private *layGroundwork(): Work<Groundwork> {
+  private *warmStart(): Work<Origin> {
     const { problem } = this.input;
-    const scored = { score: scoreOf(yield* this.replay(this.best.anchors)) };
-    for (const list of this.state.startLists) yield* this.offer(scored, list);
+    this.score = scoreOf(yield* this.replay(this.best.anchors));
+    for (const list of this.state.startLists) yield* this.offer(list);
     const selection = yield* this.replay(this.baseline);
     // Greedy stops short of a target where only several anchors together would add anything.
-    if (problem.target !== Infinity && selection.totals.gain < problem.target) {
-      yield* this.offer(scored, [...this.baseline, ...problem.eligible.keys()]);
+    if (isMissed(problem.goal, selection.totals.gain)) {
+      yield* this.offer([...this.baseline, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
-    const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? {
-      gain: 0,
-      cost: 0,
-    };
+    const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? NOTHING;
     // What greedy's last anchors gained for their cost.
     const price = Math.max(1, totals.gain - before.gain) / Math.max(1, totals.cost - before.cost);
-    return { ...scored, origin: { anchors: anchors.slice(problem.keep.length), price } };
+    return { anchors: anchors.slice(problem.keep.length), price };
   }
 
   /** Judges a list on the whole graph, and makes it the best if it is. */
-  private *offer(groundwork: Pick<Groundwork, 'score'>, anchors: readonly Vertex[]): Work {
+  private *offer(anchors: readonly Vertex[]): Work {
     const selection = yield* this.replay(anchors);
-    if (!isBetter(this.input.problem, selection.totals, groundwork.score)) return;
-    groundwork.score = scoreOf(selection);
-    this.best = listOf(selection);
+    if (!isBetter(this.input.problem.goal, selection.totals, this.score)) return;
+    this.score = scoreOf(selection);
+    this.best = selection.toList();
   }
 
   /** The kept anchors, then as many of these as the goal calls for. */
   private *replay(anchors: readonly Vertex[]): Work<Selection> {
     const { problem } = this.input;
     const selection = (this.selection ??= yield* Selection.build(problem, problem.keep));
+    if (isDeepStrictEqual(selection.anchors, anchors)) return selection;
     yield* selection.clear();
     yield* selection.extend(anchors);
     return selection;
@@ -167,8 +167,4 @@ class Search implements ImproverRun {
 
 function scoreOf({ totals: { gain, cost } }: Selection): Score {
   return { gain, cost };
-}
-
-function eligibleOf({ eligible }: ScaledProblem, vertices: Iterable<Vertex>): Vertex[] {
-  return [...vertices].filter((vertex) => eligible[vertex]);
 }

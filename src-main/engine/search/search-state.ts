@@ -1,4 +1,4 @@
-/** All that the planner remembers, which is also what a snapshot holds. Its size does not grow with time. */
+/** All that the coordinator remembers, which is also what a snapshot holds. Its size does not grow with time. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
 import type { Saved } from '../problem/snapshot-reader';
@@ -42,19 +42,18 @@ export interface SearchState {
   eliteTrials: number;
 }
 
-/** What it would take a peel and more to work out again. */
-export interface Groundwork {
-  /** Of the best list. */
-  score: Score;
-  /** Where fresh trials start: greedy's list, at the price of its last anchors. */
-  readonly origin: { readonly anchors: readonly Vertex[]; readonly price: number };
+/** Where fresh trials start: greedy's list, at the price of its last anchors. */
+export interface Origin {
+  readonly anchors: readonly Vertex[];
+  readonly price: number;
 }
 
 export interface SearchSnapshot {
   best: readonly Vertex[];
   /** Null until they have been found. */
   promising: Vertex[] | null;
-  groundwork: Groundwork | null;
+  /** The warm start, by its stored name. It would take a peel and more to work out again. */
+  groundwork: { score: Score; origin: Origin } | null;
   state: SearchState;
 }
 
@@ -74,7 +73,7 @@ export function freshState(startLists: Vertex[][]): SearchState {
   return { ...counts, ...lists, effortPerStep: { ...UNKNOWN_EFFORT }, incumbent: null };
 }
 
-/** Far more than the planner ever gives a trial. */
+/** Far more than the coordinator ever gives a trial. */
 const MOST_STEPS = 1e9;
 
 const KEYS_OF_VERSION_1 = new Map([

@@ -1,6 +1,8 @@
+import { isBetter } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
-import { isBetter } from '../problem/problem';
+import { canPay } from '../problem/goal';
+import { costOf } from '../problem/problem';
 import { KernelState } from './kernel-state';
 import type { SearchSpace } from './search-space';
 
@@ -32,9 +34,8 @@ export class Walk implements Score {
 
   /** Forgets all that went before, the best set too. */
   restart(anchors: readonly Vertex[]): void {
-    const { keep, costs } = this.space;
     this.state.clear();
-    this.cost = keep.reduce((sum, anchor) => sum + costs[anchor], 0);
+    this.cost = costOf(this.space, this.space.keep);
     this.best = { anchors: [], gain: this.gain, cost: this.cost };
     for (const anchor of anchors) if (this.mayAdd(anchor)) this.add(anchor);
     this.commit();
@@ -95,7 +96,7 @@ export class Walk implements Score {
     this.journal.push(change);
     this.restorable = change < 0;
     this.cost += cost;
-    if (this.cost <= this.space.budget && isBetter(this.space, this, this.best)) {
+    if (canPay(this.space.goal, this.cost) && isBetter(this.space.goal, this, this.best)) {
       this.best = { anchors: [...this.state.anchors], gain: this.gain, cost: this.cost };
     }
   }

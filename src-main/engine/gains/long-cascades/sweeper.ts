@@ -3,13 +3,13 @@
  * close where little is retracted, and the cascades share the work wherever they overlap.
  */
 import { degreeOf, type Vertex } from '../../../../src-shared/graph';
-import { Pace, type Work } from '../../basics/work';
+import type { Work } from '../../basics/work';
 import { TIGHT } from '../../cores/explorer';
 import type { Selection } from '../../cores/selection';
 import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
 import { LANES, LaneSums } from './lane-sums';
-import type { Racer } from './racer';
+import type { Strategy } from './strategy';
 
 const EFFORT = { candidate: 128, vertex: 16, tie: 2 };
 
@@ -18,8 +18,8 @@ const UNSWEPT = 0;
 const BEHIND_SWEPT = 1;
 const SWEPT = 2;
 
-export class Sweeper implements Racer {
-  readonly handicap: number = 0.1;
+export class Sweeper implements Strategy {
+  readonly delay: number = 0.1;
   effort = 0;
   dealtWith = 0;
   private readonly selection: Selection;
@@ -47,14 +47,7 @@ export class Sweeper implements Racer {
   }
 
   *prepare(): Work {
-    const { position, vertexAt } = this;
-    const { order } = this.selection.cores;
-    const pace = new Pace();
-    let count = 0;
-    for (let v = order.after(order.origin); v !== order.origin; v = order.after(v)) {
-      if (v < position.length) vertexAt[(position[v] = count++)] = v;
-      if (pace.isDueAfter(1)) yield;
-    }
+    const count = yield* this.selection.cores.numberPeelOrder(this.position, this.vertexAt);
     this.state.fill(UNSWEPT);
     this.effort += 2 * count;
   }

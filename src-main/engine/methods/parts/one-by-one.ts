@@ -2,8 +2,9 @@
 import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { Work } from '../../basics/work';
+import { countingHeads } from '../../cores/counting';
 import { Selection } from '../../cores/selection';
-import type { ScaledProblem } from '../../problem/problem';
+import { budgetLeft, fractionOfGoal } from '../../problem/goal';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 
 export interface Chooser {
@@ -26,7 +27,7 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
       chooser.push(anchor);
     }
     caughtUp = selection;
-    while (selection.totals.cost < problem.budget && selection.totals.gain < problem.target) {
+    while (budgetLeft(problem.goal, selection.totals.cost) > 0 && selection.needed > 0) {
       yield;
       const best = yield* chooser.best();
       if (best === null) break;
@@ -41,7 +42,7 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
     list: (): AnchorList => ({ anchors: anchors(), curve: caughtUp?.curve }),
     progress: (): MethodProgress =>
       caughtUp
-        ? { phase: 'Choosing anchors', fraction: caughtUp.fractionDone() }
+        ? { phase: 'Choosing anchors', fraction: fractionOfGoal(problem.goal, caughtUp.totals) }
         : { phase: 'Preparing', fraction: null },
     snapshot: (): object => ({ anchors: anchors() }),
   };
@@ -50,13 +51,13 @@ export function oneByOne({ problem, saved }: MethodInput, prepare: () => Work<Ch
 /** For a chooser that counts heads. It is shown no values and no core, and the list is still scored by them. */
 export function byHeadCount(
   input: MethodInput,
-  prepare: (problem: ScaledProblem) => Work<Chooser>,
+  prepare: (selection: Selection) => Work<Chooser>,
 ): MethodRun {
   const { problem } = input;
   return oneByOne(input, function* (): Work<Chooser> {
-    const { core, values } = problem;
-    if (core === null && values.every((value) => value === 1)) return yield* prepare(problem);
-    const chooser = yield* prepare({ ...problem, core: null, values: values.map(() => 1) });
+    const heads = countingHeads(problem);
+    const chooser = yield* prepare(yield* Selection.build(heads, heads.keep));
+    if (heads === problem) return chooser;
     return following(yield* Selection.build(problem, problem.keep), chooser);
   });
 }

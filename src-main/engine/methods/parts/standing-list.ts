@@ -8,8 +8,9 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { crc32 } from 'node:zlib';
+import type { Goal } from '../../../../src-shared/goal';
 import type { Vertex } from '../../../../src-shared/graph';
-import type { Acceptance } from '../../analysis/acceptance';
+import type { Acceptance, TestSet } from '../../analysis/acceptance';
 import type { Work } from '../../basics/work';
 import { costOf, type UncertainProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput } from '../method';
@@ -24,22 +25,16 @@ export interface Standing {
   readonly former: readonly number[];
 }
 
-/** The draw of the scenarios for accepting on which lists are compared, and the most to play. */
-export interface Contest {
-  readonly round: number;
-  readonly scenarios: number;
-}
-
-export class StandingList {
+export class StandingList implements Standing {
+  former: readonly number[];
   private ownList: AnchorList | null;
-  private former: readonly number[];
   private stored: AnchorList | null;
   private readonly problem: UncertainProblem;
 
   constructor(
     { problem, stored }: MethodInput<UncertainProblem>,
     private readonly acceptance: Acceptance,
-    private readonly target: number,
+    private readonly goal: Goal,
     { own, former }: Standing = { own: null, former: [] },
   ) {
     this.problem = problem;
@@ -61,21 +56,17 @@ export class StandingList {
     return this.stored ?? this.ownList;
   }
 
-  snapshot(): Standing {
-    return { own: this.own, former: this.former };
-  }
-
   /** Makes the list the method's own best, if it proves to be. */
-  *offer(anchors: readonly Vertex[], contest: Contest): Work {
+  *offer(anchors: readonly Vertex[], testSet: TestSet): Work {
     const { own } = this;
-    if (!own || (yield* this.beats(anchors, own, contest))) yield* this.adopt(anchors, contest);
+    if (!own || (yield* this.beats(anchors, own, testSet))) yield* this.adopt(anchors, testSet);
   }
 
   /** For a list that has proved itself. Nothing changes before the last yield. */
-  *adopt(anchors: readonly Vertex[], contest: Contest): Work {
+  *adopt(anchors: readonly Vertex[], testSet: TestSet): Work {
     const { stored, own } = this;
     const isStored = isDeepStrictEqual(anchors, stored?.anchors);
-    if (stored && (isStored || (yield* this.beats(anchors, stored.anchors, contest))))
+    if (stored && (isStored || (yield* this.beats(anchors, stored.anchors, testSet))))
       this.stored = null;
     if (own) this.former = [...this.former, checksumOf(own)].slice(-MOST_REMEMBERED);
     this.ownList = { anchors };
@@ -85,16 +76,16 @@ export class StandingList {
   *beats(
     challenger: readonly Vertex[],
     holder: readonly Vertex[],
-    { round, scenarios }: Contest,
+    testSet: TestSet,
   ): Work<boolean> {
-    const { problem, acceptance, target } = this;
+    const { problem, acceptance, goal } = this;
     if (isDeepStrictEqual(challenger, holder)) return false;
-    if (target === Infinity) return yield* acceptance.beats(round, challenger, holder, scenarios);
-    const reaches = (yield* acceptance.range(round, challenger, scenarios)).low >= target;
+    if (goal.kind === 'budget') return yield* acceptance.beats(challenger, holder, testSet);
+    const reaches = (yield* acceptance.range(challenger, testSet)).low >= goal.amount;
     if (reaches && costOf(problem, challenger) < costOf(problem, holder)) return true;
     // A list that was cut to size on other scenarios has the benefit of the doubt.
-    if ((yield* acceptance.range(round, holder, scenarios)).high >= target) return false;
-    return reaches || (yield* acceptance.beats(round, challenger, holder, scenarios));
+    if ((yield* acceptance.range(holder, testSet)).high >= goal.amount) return false;
+    return reaches || (yield* acceptance.beats(challenger, holder, testSet));
   }
 }
 

@@ -6,26 +6,24 @@
  *
  * The search for a long list has an opening, in which all threads explore and then all recombine.
  */
+import { isBetter, type Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
-import { isBetter, type ScaledProblem } from '../problem/problem';
 import { distinct, type Group } from './annealer';
-import type { Kind, PendingTrial, SearchState, Groundwork } from './search-state';
+import type { Kind, Origin, PendingTrial, SearchState } from './search-state';
 import type { TrialResult } from './trial';
 import { TUNING } from './tuning';
 
-type Start = Groundwork['origin'];
-type Origin = Start & { readonly seed: number };
 /** What sets one trial apart from the others. */
 type Task = Omit<PendingTrial, 'seed' | 'index' | 'record'>;
 
 const { trials, opening, restarts } = TUNING;
 type Stage = typeof trials | typeof opening;
 
-export class Planner {
+export class Coordinator {
   constructor(
     readonly state: SearchState,
-    private readonly problem: ScaledProblem,
-    private readonly origin: Origin,
+    private readonly goal: Goal,
+    private readonly origin: Origin & { readonly seed: number },
   ) {}
 
   /** Adds trials until the threads have enough to do or the steps are given out. Returns the new ones. */
@@ -58,7 +56,7 @@ export class Planner {
 
   isRecord(result: TrialResult): boolean {
     const best = this.best();
-    return !best || isBetter(this.problem, result, best);
+    return !best || isBetter(this.goal, result, best);
   }
 
   /** Takes in the result of the first pending trial. */
@@ -74,12 +72,12 @@ export class Planner {
       const [first] = state.elite;
       // It takes the place of the list that it came from, whose near copies would crowd out the others.
       if (restart === null && steps > 0 && first) {
-        if (isBetter(this.problem, result, first)) state.elite[0] = result;
+        if (isBetter(this.goal, result, first)) state.elite[0] = result;
       } else if (steps === 0 || this.isRecord(result)) this.addToElite(result);
       return;
     }
     state.pool = this.poolOf([...result.groups, ...state.pool]);
-    if (!state.incumbent || isBetter(this.problem, result, state.incumbent)) {
+    if (!state.incumbent || isBetter(this.goal, result, state.incumbent)) {
       state.incumbent = result;
       state.stalled = 0;
     } else if (isNarrow) {
@@ -142,7 +140,7 @@ export class Planner {
 
   private task(
     kind: Kind,
-    start: Start,
+    start: Origin,
     groups: readonly Group[],
     turn: number,
     stage: Stage = trials,
@@ -206,7 +204,7 @@ export class Planner {
 
   private addToElite(result: TrialResult): void {
     const { state } = this;
-    const place = state.elite.findIndex((other) => isBetter(this.problem, result, other));
+    const place = state.elite.findIndex((other) => isBetter(this.goal, result, other));
     state.elite = state.elite
       .slice(0, restarts.eliteSize - 1)
       .toSpliced(place < 0 ? restarts.eliteSize : place, 0, result);
@@ -216,7 +214,7 @@ export class Planner {
   private best(): TrialResult | null {
     const { incumbent, elite } = this.state;
     const bestOfElite = elite.at(0) ?? null;
-    return incumbent && (!bestOfElite || isBetter(this.problem, incumbent, bestOfElite))
+    return incumbent && (!bestOfElite || isBetter(this.goal, incumbent, bestOfElite))
       ? incumbent
       : bestOfElite;
   }

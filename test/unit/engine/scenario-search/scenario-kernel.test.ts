@@ -3,28 +3,32 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
-import { PlanningTrialRunner } from '../../../../src-main/engine/search/planning-trial';
-import { KernelMaker } from '../../../../src-main/engine/search/scenario-kernel';
-import { stackedSpaces } from '../../../../src-main/engine/search/stacked-kernel';
-import { SummedGains } from '../../../../src-main/engine/search/summed-gains';
+import { scenarioTrialRunner } from '../../../../src-main/engine/scenario-search/scenario-trial';
+import { kernelMaker } from '../../../../src-main/engine/scenario-search/scenario-kernel';
+import { stackedSpaces } from '../../../../src-main/engine/scenario-search/stacked-kernel';
+import { SummedGains } from '../../../../src-main/engine/scenario-search/summed-gains';
 import { sum } from '../../../support/definitions';
 import { budget, clusteredGraph, forAll, problemOf, range, seeds } from '../../../support/graphs';
 import {
   anyUncertainProblem,
   assuming,
-  plainTurns,
+  plainReplicates,
   scaled,
   someAnchors,
 } from '../../../support/scenarios';
 
 function setUp(posed, shortlist: number[], seed: number, scenarios: number) {
   const problem = scaled(posed);
-  const stream = { purpose: 'choosing', seed, round: 0, turns: 2 } as const;
-  const maker = new KernelMaker({ kind: 'kernels', problem, stream, shortlist });
-  const kernels = range(scenarios).flatMap((index) => finish(maker.run(index)));
-  const turns = plainTurns(problem, stream, scenarios);
+  const stream = { purpose: 'choosing', seed, round: 0, replicates: 2 } as const;
+  const maker = kernelMaker({ kind: 'kernels', problem, stream, shortlist });
+  const kernels = range(scenarios).flatMap((index) => finish(maker(index)));
+  const replicates = plainReplicates(problem, stream, scenarios);
   const plainSum = (candidates: readonly number[]) =>
-    sum(turns.map((gainOf) => gainOf([...problem.keep, ...candidates.map((at) => shortlist[at])])));
+    sum(
+      replicates.map((gainOf) =>
+        gainOf([...problem.keep, ...candidates.map((at) => shortlist[at])]),
+      ),
+    );
   return { kernels, plainSum };
 }
 
@@ -90,11 +94,11 @@ test('a trial ends within the budget, at a set whose gain it knows exactly', () 
       const shortlist = range(problem.graph.vertexCount);
       const { kernels, plainSum } = setUp(problem, shortlist, seed, 6);
       const costs = new Float64Array(shortlist.length).fill(1);
-      const runner = new PlanningTrialRunner(
+      const runner = scenarioTrialRunner(
         finish(stackedSpaces({ kernels, scenarios: 6 }, costs, 3)),
       );
       const plan = { seed, index: 0, start: [0], steps: 300, temperature: 0.05, groups: [] };
-      const { anchors, gain } = finish(runner.run(plan));
+      const { anchors, gain } = finish(runner(plan));
       expect(anchors.length).toBeLessThanOrEqual(3);
       // There are three walks, of two scenarios each.
       expect(3 * gain).toBeCloseTo(plainSum(anchors), 6);

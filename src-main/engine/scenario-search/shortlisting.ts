@@ -1,26 +1,27 @@
 /** The two steps before any choice under uncertainty: draw up a shortlist, and draw its kernels. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Threads } from '../basics/threads';
-import type { Work } from '../basics/work';
-import { Screener, STRONGEST, type Screening, type ScreeningJob } from '../gains/screening';
-import { shortlistOf } from '../gains/shortlist';
-import { overScenarios } from '../problem/over-scenarios';
-import { costOf, mayOverpay, type UncertainProblem } from '../problem/problem';
-import { KernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
+import { sizeOf, type Work } from '../basics/work';
+import { overScenarios } from '../cores/over-scenarios';
+import { Scenarios, type Stream } from '../cores/scenarios';
+import { budgetLeft } from '../problem/goal';
+import { costOf, mayOverpay, verticesIn, type UncertainProblem } from '../problem/problem';
+import { kernelMaker, type KernelJob, type ScenarioKernel } from './scenario-kernel';
+import { screener, shortlistOf, STRONGEST, type Screening, type ScreeningJob } from './screening';
 import { PLANNING } from './tuning';
 
 export interface Draw {
-  /** One for each turn of each scenario. */
+  /** One for each replicate of each scenario. */
   readonly kernels: ScenarioKernel[];
   /** Fewer than were asked for, if their kernels would not fit in memory. */
   readonly scenarios: number;
 }
 
 /** It depends on the graph alone: a scenario costs more the larger the graph is, and the denser. */
-export function defaultScenarios({ graph: { vertexCount, edgeCount } }: UncertainProblem): number {
+export function defaultScenarios({ graph }: UncertainProblem): number {
   const { scale, usualDegree, least, most } = PLANNING.scenarios;
-  const density = Math.max(1, (2 * edgeCount) / vertexCount / usualDegree);
-  const count = scale / Math.sqrt(density * Math.sqrt(vertexCount + edgeCount));
+  const density = Math.max(1, (2 * graph.edgeCount) / graph.vertexCount / usualDegree);
+  const count = scale / Math.sqrt(density * Math.sqrt(sizeOf(graph)));
   return least * Math.round(Math.max(least, Math.min(most, count)) / least);
 }
 
@@ -28,7 +29,7 @@ export class Shortlisting {
   /** From 0 to 1, of the step in hand. */
   fraction = 0;
   /** Those who may be asked, might accept, and fit the budget. */
-  readonly askable: Vertex[] = [];
+  readonly askable: Vertex[];
   /** 1 for each of those. */
   readonly eligible: Uint8Array;
   private readonly problem: UncertainProblem;
@@ -39,11 +40,11 @@ export class Shortlisting {
     private readonly threads: Threads,
   ) {
     const { costs, uncertainty } = problem;
-    const left = problem.budget - costOf(problem, problem.keep);
+    const left = budgetLeft(problem.goal, costOf(problem, problem.keep));
     const eligible = problem.eligible.map(
       (may, v) => may & +(uncertainty.rates[v] > 0 && costs[v] <= left),
     );
-    eligible.forEach((may, vertex) => may && this.askable.push(vertex));
+    this.askable = verticesIn(eligible);
     this.eligible = eligible;
     this.problem = { ...problem, eligible };
   }
@@ -71,7 +72,7 @@ export class Shortlisting {
     const job: ScreeningJob = {
       kind: 'screening',
       problem,
-      stream: { purpose: 'screening', seed, round, turns: 1 },
+      stream: { purpose: 'screening', seed, round, replicates: 1 },
       asked: [...problem.keep, ...asked],
       count: named * anchors,
       followUps: Math.ceil(Math.max(size - asked.length, size / 4)),
@@ -99,19 +100,19 @@ export class Shortlisting {
   /** `users` is how many threads will keep a state on each kernel. */
   *draw(round: number, shortlist: readonly Vertex[], wanted: number, users = 1): Work<Draw> {
     const { problem, seed } = this;
-    const stream = {
+    const stream: Stream = {
       purpose: 'choosing',
       seed,
       round,
-      turns: turnsFor(problem, shortlist),
-    } as const;
+      replicates: replicatesFor(problem, shortlist),
+    };
     const job: KernelJob = { kind: 'kernels', problem, stream, shortlist };
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
     this.fraction = 0;
-    yield* overScenarios(KernelMaker, job, this.threads, (turns) => {
-      kernels.push(...turns);
-      bytes += turns.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
+    yield* overScenarios(kernelMaker, job, this.threads, (drawn) => {
+      kernels.push(...drawn);
+      bytes += drawn.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
       this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
       return this.fraction < 1;
     });
@@ -119,12 +120,10 @@ export class Shortlisting {
   }
 
   private *screen(job: ScreeningJob): Work<Screening[]> {
-    const { drift, rates } = this.problem.uncertainty;
-    const areAlike = drift === 0 && job.asked.every((vertex) => rates[vertex] === 1);
-    const wanted = areAlike ? 1 : PLANNING.shortlist.screenings;
+    const wanted = Scenarios.areAlike(job.problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
     const screenings: Screening[] = [];
     this.fraction = 0;
-    yield* overScenarios(Screener, job, this.threads, (screening) => {
+    yield* overScenarios(screener, job, this.threads, (screening) => {
       this.fraction = screenings.push(screening) / wanted;
       return this.fraction < 1;
     });
@@ -132,15 +131,16 @@ export class Shortlisting {
   }
 }
 
-/** So many that a typical candidate accepts in about one turn of each scenario. */
-export function turnsFor(
+/** So many that a typical candidate accepts in about one replicate of each scenario. */
+export function replicatesFor(
   { uncertainty: { rates } }: UncertainProblem,
   shortlist: readonly Vertex[],
 ): number {
   const rate = shortlist.reduce((sum, vertex) => sum + rates[vertex], 0) / shortlist.length;
-  let turns = 1;
-  while (turns * rate < Math.SQRT1_2 && turns < PLANNING.scenarios.mostTurns) turns *= 2;
-  return turns;
+  let replicates = 1;
+  while (replicates * rate < Math.SQRT1_2 && replicates < PLANNING.scenarios.mostReplicates)
+    replicates *= 2;
+  return replicates;
 }
 
 const BYTES_OF_OBJECTS = 10_000;
