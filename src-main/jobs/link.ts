@@ -76,7 +76,7 @@ export function link<Other extends object>(
         async (...values: unknown[]) =>
           ((await own()) as Record<string, (...values: unknown[]) => unknown>)[name](...values),
       post: (message: object) => port.send(message),
-      on: (listener) => port.onMessage(listener),
+      on: (listener) => void port.onMessage(listener),
       serialize: (message: { e?: unknown }) => ({
         ...message,
         e: message.e && failureOf(message.e),

@@ -1,6 +1,6 @@
 /** A workspace's lists, stored or drafted, between the ids that people see and the vertices. */
 import type { AnchorSetId } from '../../../src-shared/api/common';
-import type { DraftList } from '../../../src-shared/api/insights';
+import type { DraftList, Prefix, Standing } from '../../../src-shared/api/insights';
 import type { AnchorSet, AnchorSetSummary } from '../../../src-shared/api/runs';
 import type { Expectation, Totals } from '../../../src-shared/solution';
 import { idOf } from '../../../src-shared/vertex-ids';
@@ -11,6 +11,7 @@ import { vertexOf } from '../members/member';
 import type { PosedList } from '../problem/named-problem';
 import type { LoadedRun, QueryContext } from '../stored/query-context';
 import { expectationUnderPlan } from './risk';
+import { standingOf } from './standing';
 
 export function describeAnchorSet(context: QueryContext, id: AnchorSetId): AnchorSet {
   const { anchorSets, runs } = context.workspace;
@@ -82,4 +83,13 @@ export async function saveWhatIf(
     seconds: problem.summary.seconds,
   } as const;
   return anchorSets.get(anchorSets.add(facts, { ...toSolution(problem, anchors), expectation }));
+}
+
+/** Of a stored list, or of its first `size` anchors. */
+export function standingOfStored(
+  context: QueryContext,
+  { anchorSet, size }: Prefix,
+): Standing | null {
+  const { solution, run } = context.anchorSet(anchorSet);
+  return standingOf(run, solution.anchors.slice(0, size), stancesOf(context, run.summary.id));
 }

@@ -1,10 +1,8 @@
-import type { Prefix, Standing } from '../../../src-shared/api/insights';
+import type { Standing } from '../../../src-shared/api/insights';
 import type { Stance, Stances } from '../../../src-shared/api/runs';
 import type { Vertex } from '../../../src-shared/graph';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
-import { stancesOf } from '../consents/stances';
-import type { QueryContext } from '../stored/query-context';
 
 /** Null until one of these anchors has answered or opted out. */
 export function standingOf(
@@ -26,13 +24,4 @@ export function standingOf(
     gain: score(problem, [...accepted, ...kept, ...toAsk]).gain,
     securedGain: score(problem, [...accepted, ...kept]).gain,
   };
-}
-
-/** Of a stored list, or of its first `size` anchors. */
-export function standingOfStored(
-  context: QueryContext,
-  { anchorSet, size }: Prefix,
-): Standing | null {
-  const { solution, run } = context.anchorSet(anchorSet);
-  return standingOf(run, solution.anchors.slice(0, size), stancesOf(context, run.summary.id));
 }

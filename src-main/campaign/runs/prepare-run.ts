@@ -5,16 +5,15 @@ import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import type { Network } from '../../../src-shared/network';
-import { coreName } from '../../../src-shared/objective';
+import { objectiveOf } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { idOf } from '../../../src-shared/vertex-ids';
-import { valueThatCanCount } from '../../engine/cores/counting';
+import { mostGainOf } from '../../engine/cores/counting';
 import {
   affordableCountOf,
   costCurveOf,
   scaleProblem,
-  totalValueOf,
   type ScaledProblem,
 } from '../../engine/problem/problem';
 import { runWarning } from '../../engine/problem/run-warning';
@@ -83,22 +82,18 @@ function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings):
   );
 }
 
-/** With drift, members of today's core may be outside it in a scenario, and count there. */
-function mostGainOf(scaled: ScaledProblem): number {
-  return scaled.uncertainty?.drift ? totalValueOf(scaled) : valueThatCanCount(scaled);
-}
-
 function fullCoreWarning(scaled: ScaledProblem): string | null {
-  if (scaled.core === null || mostGainOf(scaled) > 0) return null;
-  return `Everyone who counts is in the ${coreName(scaled.core)} already, so no list gains anything.`;
+  const { coreName } = objectiveOf(scaled);
+  if (coreName === null || mostGainOf(scaled) > 0) return null;
+  return `Everyone who counts is in the ${coreName} already, so no list gains anything.`;
 }
 
 function checkTarget(scaled: ScaledProblem, amount: number): void {
-  const { core, goal, unitsPerValue } = scaled;
+  const { goal, unitsPerValue } = scaled;
+  const { into } = objectiveOf(scaled);
   const most = mostGainOf(scaled);
   if (goal.amount <= most) return;
-  const who =
-    core === null ? 'all vertices' : `all who could be brought into the ${coreName(core)}`;
+  const who = into ? `all who could be brought${into}` : 'all vertices';
   throw new InputError(
     `A target of ${formatNumber(amount)} cannot be reached: ${who} together give a gain of ` +
       `${formatNumber(most / unitsPerValue)}. Lower the target.`,

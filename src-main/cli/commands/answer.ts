@@ -10,7 +10,7 @@ import {
   recordAnswers,
   whoSaid,
 } from '../../campaign/consents/answers';
-import { standingOfStored } from '../../campaign/insights/standing';
+import { standingOfStored } from '../../campaign/insights/anchor-sets';
 import { QueryContext } from '../../campaign/stored/query-context';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
 import { readListPart } from '../lists';

@@ -63,7 +63,7 @@ export function valueAbove(bars: Int32Array, values: Float64Array, after: Int32A
 }
 
 /** The gain with everyone anchored. */
-export function valueThatCanCount(problem: ScaledProblem): number {
+function valueThatCanCount(problem: ScaledProblem): number {
   const bars = barsOf(problem);
   return problem.values.reduce((sum, value, v) => (bars[v] === NEVER ? sum : sum + value), 0);
 }

@@ -114,7 +114,7 @@ describe('a campaign', () => {
       ...['--cost', 'price', '--value', 'worth'],
     );
     expect(scored).toEqual({
-      ...{ gain: 63, followers: 3, headCount: 5, cost: 6.5, anchors: ['e', 'd'] },
+      ...{ gain: 63, followers: 3, headCount: 5, cost: 6.5, core: null, anchors: ['e', 'd'] },
       ...{ curve: [2, 63], headCurve: [1, 5], costCurve: [4, 6.5] },
     });
   });

@@ -249,7 +249,10 @@ describe('a backtest', () => {
       ]);
     }
     expect(found[1].laterGain).toBeGreaterThan(found[1].anchors.length);
-    expectRefusal(await holdfast('backtest', ...plain, '--budget', 8.5), /not a whole number/);
+    expect(await holdfast('backtest', ...plain, '--budget', 8.5)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not a whole number'),
+    });
     expectRefusal(await holdfast('backtest', ...plain, '--default-cost', 1), /Give --cost too/);
   });
 

@@ -45,7 +45,7 @@ const FLAGS = {
   'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
   update: `--json --workspace --no-recipe ${FILE}`,
   'next-round': `--json --workspace --graph --ask-declined --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
-  backtest: `--json --budget --window --ahead --drifts --time --steps --seed --threads --scenarios --merge-alike ${RECIPE}`,
+  backtest: `--json --budget --window --ahead --drifts --time --steps --seed --threads --scenarios ${CAMPAIGN}`,
 };
 
 const words = (text: string) => (text.match(/\S+/g) ?? []).toSorted();
@@ -96,7 +96,7 @@ function setUp() {
 }
 
 test('JSON fields', async () => {
-  const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve';
+  const SCORE = 'gain followers headCount cost anchors curve headCurve costCurve core';
   const SOLVE = `${SCORE} run method status ending seconds steps baseline remark barred improvements prospect`;
   const { path, write, file, list } = setUp();
   const stored = ['--workspace', path('w.holdfast')];
@@ -122,12 +122,12 @@ test('JSON fields', async () => {
   expectFields(solved.improvements[0], 'seconds gain size');
   expectFields(
     (await json('runs', ...stored))[0],
-    'run method status gain size name graph goal seconds ending message parent comparison createdAt otherHost',
+    'run method status gain size name graph goal core seconds ending message parent comparison createdAt otherHost',
   );
   const risk = await json('risk', 1, ...stored, '--rate', '50%');
   expectFields(
     risk,
-    'fullGain expectedGain low high samples histogram refusals standardError expectedCurve assumptions',
+    'fullGain expectedGain low high samples histogram refusals standardError expectedCurve assumptions core',
   );
   expectFields(risk.histogram[0], 'from to samples');
   expectFields(risk.refusals[0], 'id label rate loss');
@@ -179,12 +179,12 @@ test('JSON fields, from one month to the next', async () => {
     json('backtest', ...january, '--steps', 1, '--drifts', 0.1, '--scenarios', 2),
     json('solve', ...january, ...stored),
   ]);
-  expectFields(backtest[0], 'method drift anchors gain laterGain months');
-  expectFields(backtest[3], 'method drift anchors gain expectedGain laterGain months');
+  expectFields(backtest[0], 'method drift anchors core cost gain laterGain months');
+  expectFields(backtest[3], 'method drift anchors core cost gain expectedGain laterGain months');
   expectFields(backtest[0].months[0], 'since until vertices edges tiesLost tiesNew gain');
   expectFields(
     await json('follow-up', 1, log, ...stored),
-    `run gain laterGain expectedGain anchors followers laterFollowers lastingFollowers anchorsGone
+    `run core gain laterGain expectedGain anchors followers laterFollowers lastingFollowers anchorsGone
      followersGone tiesLost tiesNew laterVertices laterEdges recipe warnings`,
   );
   const update = await json('update', 1, log, ...stored);

@@ -7,6 +7,7 @@ import { readList } from '../../../src-main/campaign/lists/read-list';
 import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { ByteStream } from '../../../src-main/formats/bytes/byte-stream';
 import { readJson, type Json } from '../../../src-main/formats/records/json';
+import { option } from '../../../src-shared/options/mentions';
 import { parquetOf } from '../../support/graph-writers';
 import { forAll, range } from '../../support/graphs';
 import { membersCalled, read, readPaths, zipOf } from '../../support/read-text';
@@ -250,8 +251,10 @@ describe('parts', () => {
       'unsubscribed.csv': 'id,x\nb,1\n',
     });
     const members = membersCalled(['a', 'b']);
-    await expect(readList({ path }, members, { saysNo: 'exclusion' })).rejects.toThrow('--entry');
-    await expect(readVertexTable(path, members)).rejects.toThrow('--entry');
+    await expect(readList({ path }, members, { saysNo: 'exclusion' })).rejects.toThrow(
+      option('entry'),
+    );
+    await expect(readVertexTable(path, members)).rejects.toThrow(option('entry'));
     expect((await readList({ path }, members, { entry: 'unsubscribed.csv' })).ids).toEqual(['b']);
   });
 });

@@ -4,6 +4,7 @@ import { readList } from '../../../src-main/campaign/lists/read-list';
 import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import type { TableOptions } from '../../../src-shared/imports';
 import { membersIn, type Members } from '../../../src-shared/network';
+import { option } from '../../../src-shared/options/mentions';
 import { idOf } from '../../../src-shared/vertex-ids';
 import { range } from '../../support/graphs';
 import { membersCalled, read } from '../../support/read-text';
@@ -43,8 +44,8 @@ describe.each(Object.entries(NUMBERING))('where %s numbers its vertices', (_, wr
 
   test('it asks if both fit and disagree', async () => {
     const members = await labelled('2', '3', '1');
-    await expect(readList({ text: '1' }, members)).rejects.toThrow('--match-by label');
-    await expect(join('id,cost\n1,5\n', members)).rejects.toThrow('--match-by label');
+    await expect(readList({ text: '1' }, members)).rejects.toThrow(option('matchBy', 'label'));
+    await expect(join('id,cost\n1,5\n', members)).rejects.toThrow(option('matchBy', 'label'));
     expect((await readList({ text: '1' }, members, { matchBy: 'label' })).ids).toEqual(['3']);
     expect((await readList({ text: '1' }, members, { matchBy: 'id' })).ids).toEqual(['1']);
     expect((await readList({ text: '1' }, await labelled('1', '2', '3'))).ids).toEqual(['1']);
@@ -55,7 +56,9 @@ describe.each(Object.entries(NUMBERING))('where %s numbers its vertices', (_, wr
     '{"anchors":[{"id":"3","label":"ivy"},{"id":"1","label":"jon"}]}',
   ])('a list from before they were renumbered is refused: %j', async (text) => {
     const members = await labelled('ivy', 'jon', 'kai');
-    await expect(readList({ text }, members)).rejects.toThrow(/renumbered.*--match-by label/);
+    await expect(readList({ text }, members)).rejects.toThrow(
+      new RegExp(`renumbered.*${option('matchBy', 'label')}`),
+    );
     expect((await readList({ text }, members, { matchBy: 'label' })).ids).toEqual(['1', '2']);
   });
 
@@ -87,7 +90,9 @@ describe('a row number beside the ids', () => {
     const text = `id,user_id\n${range(9)
       .map((v) => `${v + 1},${9 - v}`)
       .join('\n')}`;
-    await expect(join(text, members)).rejects.toThrow('--id-column user_id or --id-column id');
+    await expect(join(text, members)).rejects.toThrow(
+      `${option('idColumn', 'user_id')} or ${option('idColumn', 'id')}`,
+    );
     await expect(readList({ text }, members)).rejects.toThrow('--list-column user_id');
     expect((await readList({ text }, members, { idColumn: 'user_id' })).ids[0]).toBe('9');
   });
@@ -153,6 +158,8 @@ test('a spelling that was kept apart on request is not blamed on letter case', a
   const members = membersCalled(['ivy@example.org', 'jon@example.org']);
   const list = { text: 'jon@example.org\nIvy <ivy@example.org>' };
   const { findings } = await readList(list, members, { keepAlike: true });
-  expect(findings).toEqual([expect.stringMatching(/their spelling.*leave out --keep-alike/)]);
+  expect(findings).toEqual([
+    expect.stringMatching(`their spelling.*leave out ${option('keepAlike')}`),
+  ]);
   expect((await readList(list, members)).unknown).toEqual([]);
 });

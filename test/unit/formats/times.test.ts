@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DateOrders } from '../../../src-main/formats/basics/date-orders';
+import { boundsOf } from '../../../src-main/campaign/graphs/months';
 import {
   endOfLog,
   monthsInPeriod,
   movedOn,
   windowAt,
 } from '../../../src-main/campaign/graphs/moving-spans';
-import { boundsOf } from '../../../src-main/campaign/graphs/months';
+import { DateOrders } from '../../../src-main/formats/basics/date-orders';
+import { dayOf } from '../../../src-main/formats/basics/time';
 import { spanOf } from '../../../src-main/formats/table/times/span';
 import { TimeCells } from '../../../src-main/formats/table/times/time-cells';
 import { TimeZone } from '../../../src-main/formats/table/times/time-zone';
-import { dayOf } from '../../../src-main/formats/basics/time';
+import { option } from '../../../src-shared/options/mentions';
 import { forAll, range } from '../../support/graphs';
 import { read } from '../../support/read-text';
 
@@ -131,8 +132,8 @@ describe('spans', () => {
   });
 
   test.each([
-    [{ since: 'spring' }, /--since needs a year, a month or a day/],
-    [{ until: '2026-02-30' }, /--until needs/],
+    [{ since: 'spring' }, `${option('since')} needs a year, a month or a day`],
+    [{ until: '2026-02-30' }, `${option('until')} needs`],
     [{ since: '2026-04', until: '2026-03' }, /comes after/],
     [{ since: '02/03/2026' }, /could be 2026-03-02 or 2026-02-03/],
     [{ since: '2026', timeZone: 'BST' }, /one place.*Europe\/London/],
