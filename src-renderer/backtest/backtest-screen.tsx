@@ -124,7 +124,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
           {field('ahead', 'Months ahead')}
           {field('seconds', 'Seconds for the search')}
         </Grid>
-        <CampaignFields graph={graph} draft={form} onChange={change} />
+        <CampaignFields isPast graph={graph} draft={form} onChange={change} />
       </section>
       <Panel
         title={`The first window in ${file.name}`}

@@ -17,7 +17,6 @@ import { useDraft } from '../new-run/drafts';
 import type { PlanProps } from '../new-run/form';
 import { READING_LIST } from '../new-run/lists';
 import { amountProblem } from '../new-run/read-draft';
-import { AssumptionsPanel } from '../new-run/setting-fields';
 import { draftOf, firstProblem, readPlan, type CampaignDraft } from '../new-run/typed-plan';
 import { useAction } from '../state/requests';
 import { countOf, numberIn } from '../text/format';
@@ -111,9 +110,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
           Run comparison
         </Button>
       </form>
-      <CampaignFields {...form}>
-        <AssumptionsPanel {...form} />
-      </CampaignFields>
+      <CampaignFields {...form} />
       <InlineError error={planProblem ?? compare.error} />
     </Panel>
   );

@@ -2,7 +2,7 @@ import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api/common';
 import type { CampaignPlan } from '../../src-shared/options/settings';
-import { planFacts } from '../../src-shared/plan';
+import { NO_ASSUMPTIONS, planFacts } from '../../src-shared/plan';
 import { Choice } from '../components/choice';
 import { Folded } from '../components/folded';
 import { Panel } from '../components/page';
@@ -13,7 +13,8 @@ import { readPlan } from '../new-run/typed-plan';
 import { call, useReply } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
-import { WeightsPanel } from './setting-fields';
+import { EarlierAnswers } from './earlier-answers';
+import { AssumptionsPanel, WeightsPanel } from './setting-fields';
 import { draftOf } from './typed-plan';
 
 function describePlan(plan: CampaignPlan, hasOptOuts: boolean): string {
@@ -22,11 +23,8 @@ function describePlan(plan: CampaignPlan, hasOptOuts: boolean): string {
   return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
 }
 
-/** The campaign that every list of a comparison or a backtest has to keep to. `children` are further panels. */
-export function CampaignFields({
-  children,
-  ...form
-}: PlanProps & { children?: ReactNode }): ReactNode {
+/** The campaign that every list of a comparison or a backtest has to keep to. The past has no answers, and tries its own drifts. */
+export function CampaignFields({ isPast, ...form }: PlanProps & { isPast?: boolean }): ReactNode {
   const runs = useRuns(form.graph.id) ?? [];
   const optOuts = useReply('consents.doNotContact', {}).data ?? [];
 
@@ -36,16 +34,22 @@ export function CampaignFields({
   }
 
   return (
-    <Folded title="Campaign" summary={describePlan(readPlan(form.draft).plan, optOuts.length > 0)}>
+    <Folded
+      title="Campaign"
+      summary={describePlan(
+        { ...readPlan(form.draft).plan, ...(isPast && NO_ASSUMPTIONS) },
+        optOuts.length > 0,
+      )}
+    >
       <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">
         <Flex direction="column" gap="3">
           <Panel title="What counts">
             <CoreFields {...form} />
           </Panel>
-          <ListsPanel {...form} />
+          <ListsPanel {...form}>{!isPast && <EarlierAnswers {...form} />}</ListsPanel>
         </Flex>
         <Flex direction="column" gap="3">
-          {children}
+          {!isPast && <AssumptionsPanel {...form} />}
           <WeightsPanel {...form} />
           {runs.length > 0 && (
             <Choice

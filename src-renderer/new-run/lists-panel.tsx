@@ -15,16 +15,15 @@ import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { call } from '../state/requests';
 import { DoNotContactChips } from './do-not-contact';
-import { EarlierAnswers } from './earlier-answers';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
 import { addToList, READING_LIST } from './lists';
 import { PickDialog } from './pick-dialog';
 
-export function ListsPanel(form: PlanProps): ReactNode {
+export function ListsPanel({ children, ...form }: PlanProps & { children: ReactNode }): ReactNode {
   return (
     <Panel title="Who may be asked, and whose rise counts">
-      <EarlierAnswers {...form} />
+      {children}
       {LIST_NAMES.map((list) => (
         <ListEditor key={list} list={list} {...form} />
       ))}

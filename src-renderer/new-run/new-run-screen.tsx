@@ -12,6 +12,7 @@ import { countOf } from '../text/format';
 import { AdvancedPanel } from './advanced-panel';
 import type { Change, Draft } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
+import { EarlierAnswers } from './earlier-answers';
 import { FORM_ID } from './form';
 import { GoalPanel } from './goal-panel';
 import { ListsPanel } from './lists-panel';
@@ -62,7 +63,9 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
         </Flex>
         <Flex direction="column" gap="4">
           <AssumptionsPanel {...form} />
-          <ListsPanel {...form} />
+          <ListsPanel {...form}>
+            <EarlierAnswers {...form} />
+          </ListsPanel>
           <WeightsPanel {...form} />
           <AdvancedPanel {...form} />
         </Flex>

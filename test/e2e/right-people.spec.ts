@@ -105,7 +105,7 @@ test('joins several tables, adds members, and fills blanks with defaults', async
   await startGreedy(page, 5);
   await page.getByRole('tab', { name: 'Details' }).click();
   await expect(page.getByRole('tabpanel')).toContainText(
-    /rate \(80% where blank\).*cost \(3 where blank\).*value \(1 where blank\)/,
+    /cost \(3 where blank\).*value \(1 where blank\).*rate \(80% where blank\)/,
   );
 
   await goTo(page, 'club (all members)');

@@ -1,9 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
-import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { open } from '../support/workspace';
 import { writeLines } from './seed';
 import { button, rowsOf } from './steps';
 import { expect, test } from './support/fixtures';
@@ -112,9 +113,9 @@ test('refuses paths, malformed requests and other senders', async ({ holdfast })
     ['runs.get', { run: '1 OR 1' }, /refused: run/],
     ['runs.get', { run: -1 }, /refused: run/],
     ['runs.get', null, /refused/],
-    ['runs.erase', {}, /no such endpoint/],
-    ['constructor', {}, /no such endpoint/],
-    [{}, {}, /no such endpoint/],
+    ['runs.erase', {}, /no such operation/],
+    ['constructor', {}, /no such operation/],
+    [{}, {}, /no such operation/],
   ];
   for (const [name, request, refusal] of cases) {
     expect(await refusalOf(holdfast, name, request)).toMatch(refusal);

@@ -1,9 +1,12 @@
-/** The app's backtest: the members have a stored graph's tables, and what they have said holds. */
+/**
+ * The app's backtest: the members have a stored graph's tables, and the do-not-contact list holds.
+ * Their answers do not, since those came after the cut.
+ */
 import type { GraphId } from '../../../src-shared/api/common';
 import type { Backtest } from '../../../src-shared/api/follow-ups';
 import { membersIn, withTable } from '../../../src-shared/network';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
-import { consentsAmong } from '../consents/consents';
+import { doNotContactOf } from '../consents/consents';
 import { tableCarriedTo } from '../graphs/carried-table';
 import { deriveRun } from '../runs/derive-run';
 import type { QueryContext } from '../stored/query-context';
@@ -18,7 +21,7 @@ export function backtestOfGraph(
     const first = asNamedGraph(request.path, read);
     const table = tableCarriedTo(first, context.members(graph));
     const members = { ...membersIn(first.network), table };
-    const consents = consentsAmong(context.workspace, members, read.recipe);
+    const consents = { answers: new Map(), doNotContact: doNotContactOf(context.workspace) };
     const named = { ...first, network: withTable(first.network, table) };
     return { ...deriveRun(named, plan, consents), members };
   });

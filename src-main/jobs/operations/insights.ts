@@ -72,7 +72,7 @@ export const INSIGHT_OPERATIONS = {
   ),
 
   'insights.standing': inWorker('query', prefix, async (request, { context }) =>
-    (await import('../../campaign/insights/standing')).standingOfStored(context, request),
+    (await anchorSets()).standingOfStored(context, request),
   ),
 
   'insights.betterList': inWorker('query', prefix, async (request, { context }) =>

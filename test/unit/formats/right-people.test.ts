@@ -93,13 +93,13 @@ describe('a row number beside the ids', () => {
     await expect(join(text, members)).rejects.toThrow(
       `${option('idColumn', 'user_id')} or ${option('idColumn', 'id')}`,
     );
-    await expect(readList({ text }, members)).rejects.toThrow('--list-column user_id');
+    await expect(readList({ text }, members)).rejects.toThrow(option('listColumn', 'user_id'));
     expect((await readList({ text }, members, { idColumn: 'user_id' })).ids[0]).toBe('9');
   });
 });
 
 test.each([
-  ['IVY', 'ivy', /letter case.*--merge-alike/],
+  ['IVY', 'ivy', new RegExp(`letter case.*${option('mergeAlike')}`)],
   ['1234567890123450000', '1234567890123456789', /rounded by a spreadsheet/],
   ['1.23457E+18', '1234567890123456789', /rounded by a spreadsheet/],
   ['1,23457E+11', '123456789012', /rounded by a spreadsheet/],
