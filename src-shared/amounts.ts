@@ -54,3 +54,31 @@ export function andOthers(count: number, what = 'the same holds for'): string {
 export function formatBytes(bytes: number): string {
   return bytes < 1e9 ? `${Math.round(bytes / 1e6)} MB` : `${Number((bytes / 1e9).toFixed(1))} GB`;
 }
+
+/** 7.1% is the same number as 0.071, which a plain division would miss. */
+export function fromPercent(percent: number): number {
+  return Number((percent / 100).toPrecision(14));
+}
+
+/** A sampled figure does not deserve more digits than this. */
+export function roundEstimate(value: number): number {
+  return Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3));
+}
+
+export function formatEstimate(value: number): string {
+  return formatNumber(roundEstimate(value));
+}
+
+/** For a figure from few scenarios. */
+export function formatRough(value: number): string {
+  return `about ${formatNumber(Number(value.toPrecision(2)))}`;
+}
+
+/** `a, b, c and 20 more`. */
+export function someOf(texts: readonly string[], total = texts.length, most = 5): string {
+  const shown = texts.slice(0, most);
+  return (
+    shown.join(', ') +
+    (total > shown.length ? ` and ${formatNumber(total - shown.length)} more` : '')
+  );
+}

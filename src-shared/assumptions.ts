@@ -1,29 +1,10 @@
 /** Assumptions and expected gains in words, the same in the window, the terminal and the report. */
-import { formatChance, formatNumber } from './amounts';
+import { formatChance, formatEstimate, formatRough } from './amounts';
 import { NO_ASSUMPTIONS, type Assumptions } from './plan';
 import type { Expectation, ExpectedGain } from './solution';
 
 /** What a list that was chosen without assumptions is put to, to show how fragile it is. */
 export const MILD_DOUBT = { ...NO_ASSUMPTIONS, rate: 0.7, drift: 0.05 } satisfies Assumptions;
-
-/** 7.1% is the same number as 0.071, which a plain division would miss. */
-export function fromPercent(percent: number): number {
-  return Number((percent / 100).toPrecision(14));
-}
-
-/** A sampled figure does not deserve more digits than this. */
-export function roundEstimate(value: number): number {
-  return Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3));
-}
-
-export function formatEstimate(value: number): string {
-  return formatNumber(roundEstimate(value));
-}
-
-/** For a figure from few scenarios. */
-export function formatRough(value: number): string {
-  return `about ${formatNumber(Number(value.toPrecision(2)))}`;
-}
 
 export function formatRange({ low, high }: ExpectedGain): string {
   return `${formatEstimate(low)} to ${formatEstimate(high)}`;

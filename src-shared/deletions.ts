@@ -1,6 +1,6 @@
 /** What the user is told once something is deleted. */
 import type { Deletion } from './api/common';
-import type { Erasure } from './api/consents';
+import type { Erasure } from './api/runs';
 
 const quoted = (ids: readonly string[]): string => ids.map((id) => `"${id}"`).join(', ');
 

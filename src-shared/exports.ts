@@ -13,6 +13,16 @@ export const EXPORTS: Record<ExportContent, { title: string; extensions: readonl
   report: { title: 'Report', extensions: ['html'] },
 };
 
+export const EXTENSION_TITLES: Partial<Record<string, string>> = {
+  csv: 'CSV',
+  xlsx: 'Excel workbook',
+  json: 'JSON',
+  txt: 'Plain ids',
+  graphml: 'GraphML, for Cytoscape',
+  gexf: 'GEXF, for Gephi',
+  html: 'Web page to share',
+};
+
 /** A list is for those who make the calls. A report or a graph is passed around, and holds no more than it must. */
 export function usualColumns(
   content: ExportContent,

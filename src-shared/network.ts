@@ -1,6 +1,61 @@
-import type { Graph } from './graph';
+import type { Graph, Vertex } from './graph';
 import type { TextColumn } from './text-column';
-import type { VertexIds } from './vertex-ids';
+
+/**
+ * Every vertex's id, ascending by `compareIds`. Numbers are used only when each id is the plain
+ * decimal spelling of a safe integer, so that printing one gives back the exact text.
+ */
+export type VertexIds = Float64Array | TextColumn;
+
+const DIGITS = /^[0-9]+$/;
+const LEADING_ZEROS = /^0+/;
+
+/** Ids of digits only come first, by value and then by length; the rest follow by code point. */
+export function compareIds(a: string, b: string): number {
+  const aIsNumber = DIGITS.test(a);
+  if (aIsNumber !== DIGITS.test(b)) return aIsNumber ? -1 : 1;
+  if (!aIsNumber) return compareCodePoints(a, b);
+  const aValue = a.replace(LEADING_ZEROS, '');
+  const bValue = b.replace(LEADING_ZEROS, '');
+  return aValue.length - bValue.length || compareCodePoints(aValue, bValue) || a.length - b.length;
+}
+
+function compareCodePoints(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+export function idOf(ids: VertexIds, vertex: Vertex): string {
+  return ids instanceof Float64Array ? String(ids[vertex]) : ids.at(vertex);
+}
+
+/** Each once, in the order given. */
+export function distinctIdsOf(ids: VertexIds, vertices: readonly Vertex[]): string[] {
+  return [...new Set(vertices)].map((vertex) => idOf(ids, vertex));
+}
+
+export function findVertex(ids: VertexIds, id: string): Vertex | undefined {
+  if (!(ids instanceof Float64Array)) {
+    return bisect(ids.length, (vertex) => compareIds(ids.at(vertex), id));
+  }
+  const number = Number(id);
+  if (Number.isNaN(number) || String(number) !== id) return undefined;
+  return bisect(ids.length, (vertex) => ids[vertex] - number);
+}
+
+function bisect(length: number, orderOf: (vertex: Vertex) => number): Vertex | undefined {
+  let low = 0;
+  let high = length - 1;
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const order = orderOf(middle);
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return undefined;
+}
 
 export interface VertexColumn {
   readonly name: string;

@@ -1,5 +1,5 @@
 /** From a typed condition to a filter on members. */
-import type { Filter } from '../../src-shared/api/list-part';
+import type { Filter } from '../../src-shared/api';
 import { parseCondition } from '../../src-shared/conditions';
 import { NETWORK_COLUMNS } from '../../src-shared/filters';
 import type { Network } from '../../src-shared/network';

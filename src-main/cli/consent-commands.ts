@@ -1,10 +1,9 @@
 /** The commands for answers, opt-outs and erasure. */
 import type { Command } from 'commander';
 import { add, RUN, storedIn } from './add-command';
-import { positiveCount, repeated } from './flag-values';
 import { allowUnmatchedFlag, matchFlags } from './flags';
 import { LIST_HELP } from './help';
-import { flag, recipeFlag } from './option-flags';
+import { flag, positiveCount, recipeFlag, repeated } from './option-flags';
 
 export function addConsents(program: Command): void {
   add(program, 'answer', () => import('./commands/answer'), [

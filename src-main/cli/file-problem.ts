@@ -1,10 +1,10 @@
-import type { ListPart } from '../../src-shared/api/list-part';
+import type { ListPart } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
+import { idOf } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSet, LIST_NAMES, NO_ASSUMPTIONS, type ListName } from '../../src-shared/plan';
 import { recipeOf } from '../../src-shared/recipe';
-import { idOf } from '../../src-shared/vertex-ids';
 import {
   NO_LISTS,
   poseProblem,

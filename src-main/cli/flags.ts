@@ -11,8 +11,16 @@ import {
 } from '../../src-shared/options/recipe-options';
 import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
 import { ASSUMPTION_NAMES, type ListName } from '../../src-shared/plan';
-import { columnNames, positiveAmount, positiveCount, repeated } from './flag-values';
-import { flag, group, recipeFlag, settingFlags } from './option-flags';
+import {
+  columnNames,
+  flag,
+  group,
+  positiveAmount,
+  positiveCount,
+  recipeFlag,
+  repeated,
+  settingFlags,
+} from './option-flags';
 import type { SettingFlags } from './plan-flags';
 
 export interface JsonFlags {

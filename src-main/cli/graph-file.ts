@@ -1,4 +1,4 @@
-import { countOf } from '../../src-shared/amounts';
+import { countOf, someOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
 import type { ImportReport, JoinReport } from '../../src-shared/imports';
@@ -12,7 +12,7 @@ import { fileNameOf } from '../formats/bytes/file';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
 import type { FileFlags } from './flags';
 import { columnName } from './plan-flags';
-import { note, someOf } from './terminal/output';
+import { note } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
 /** Its network has the tables joined and the label chosen. */

@@ -1,7 +1,7 @@
-import { roundEstimate } from '../../src-shared/assumptions';
+import { roundEstimate } from '../../src-shared/amounts';
+import { idOf } from '../../src-shared/network';
 import { assumptionsOf, isAssuming, type Assumptions } from '../../src-shared/plan';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
-import { idOf } from '../../src-shared/vertex-ids';
 import { anchorTable, forReading } from '../campaign/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
 import type { NamedProblem } from '../campaign/problem/named-problem';

@@ -1,13 +1,12 @@
 import { basename } from 'node:path';
-import { countOf } from '../../src-shared/amounts';
-import type { IdPart } from '../../src-shared/api/list-part';
+import { countOf, someOf } from '../../src-shared/amounts';
+import type { IdPart } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Vertex } from '../../src-shared/graph';
-import type { Members } from '../../src-shared/network';
+import { findVertex, type Members } from '../../src-shared/network';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
-import { findVertex } from '../../src-shared/vertex-ids';
 import type { MatchFlags, UnmatchedFlags } from './flags';
-import { note, someOf } from './terminal/output';
+import { note } from './terminal/output';
 
 /** A list that only narrows the choice may well name people outside the graph. Anchors may not. */
 export type ListUse = 'anchors' | 'only' | 'exclusion' | 'refusal';

@@ -1,19 +1,10 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { BACKTEST } from '../../src-shared/backtest';
+import { BACKTEST } from '../../src-shared/follow-ups';
 import { DEFAULT_COMPARISON } from '../../src-shared/methods';
 import { PARAMETER_NAMES } from '../../src-shared/options/parameters';
 import { add, RUN, storedIn } from './add-command';
 import { addConsents } from './consent-commands';
-import {
-  drifts,
-  methodName,
-  methodNames,
-  numberWithin,
-  positiveAmount,
-  positiveCount,
-  repeated,
-} from './flag-values';
 import {
   anchorSetFlag,
   askDeclinedFlag,
@@ -27,7 +18,18 @@ import {
   workspaceFlag,
 } from './flags';
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
-import { flag, parameterFlag, settingFlags } from './option-flags';
+import {
+  drifts,
+  flag,
+  methodName,
+  methodNames,
+  numberWithin,
+  parameterFlag,
+  positiveAmount,
+  positiveCount,
+  repeated,
+  settingFlags,
+} from './option-flags';
 import { note } from './terminal/output';
 
 const GRAPH_FILE = 'The graph, in any format that Holdfast reads, or a folder or zip of its parts.';

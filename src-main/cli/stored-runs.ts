@@ -1,13 +1,13 @@
 /** Runs that live in a workspace. Only a command with `--workspace` imports this. */
-import type { AnchorSetId, RunId } from '../../src-shared/api/common';
+import type { AnchorSetId, RunId } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Solution } from '../../src-shared/solution';
-import type { CheckedRun } from '../campaign/runs/new-run';
-import { newAnchors } from '../campaign/runs/run-after';
-import { stancesOf } from '../campaign/consents/stances';
+import { stancesOf } from '../campaign/consents/consents';
 import { refuseToOverwriteInput } from '../campaign/export/spared-files';
 import { storeNetwork, storeTable } from '../campaign/graphs/store-network';
 import { storedGreedyList } from '../campaign/insights/yardsticks';
+import type { CheckedRun } from '../campaign/runs/new-run';
+import { newAnchors } from '../campaign/runs/run-after';
 import { QueryContext, type LoadedAnchorSet } from '../campaign/stored/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';

@@ -1,6 +1,5 @@
 import { formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
-import type { RunId } from '../../src-shared/api/common';
-import type { Barred, RunStatus, Stances } from '../../src-shared/api/runs';
+import type { Barred, RunId, RunStatus, Stances } from '../../src-shared/api';
 import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';

@@ -1,7 +1,6 @@
 import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
-import { countOf, formatNumber } from '../../src-shared/amounts';
-import type { RunSummary } from '../../src-shared/api/runs';
-import { formatEstimate } from '../../src-shared/assumptions';
+import { countOf, formatEstimate, formatNumber } from '../../src-shared/amounts';
+import type { RunSummary } from '../../src-shared/api';
 
 const LONG_RUN_SECONDS = 10;
 // What setProgressBar takes for "no bar" and for "the end is not known".

@@ -1,21 +1,10 @@
 import type { FileFilter } from 'electron';
-
-import { EXPORTS, type ExportContent } from '../../src-shared/exports';
+import { EXPORTS, EXTENSION_TITLES, type ExportContent } from '../../src-shared/exports';
 import type { DialogText } from './dialogs';
 import { WORKSPACE_EXTENSION } from './launch-arguments';
 
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 const WORKSPACES: FileFilter = { name: 'Holdfast workspaces', extensions: [WORKSPACE_EXTENSION] };
-
-const FORMAT_NAMES: Record<string, string> = {
-  csv: 'CSV',
-  xlsx: 'Excel workbook',
-  json: 'JSON',
-  txt: 'Plain ids',
-  graphml: 'GraphML',
-  gexf: 'GEXF',
-  html: 'Web page',
-};
 
 export const DIALOGS = {
   newWorkspace: { title: 'New workspace', filters: [WORKSPACES] },
@@ -40,6 +29,9 @@ export function exportDialog(content: ExportContent, preferred: string): DialogT
   const { title, extensions } = EXPORTS[content];
   const filters = extensions
     .toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
-    .map((extension) => ({ name: FORMAT_NAMES[extension] ?? extension, extensions: [extension] }));
+    .map((extension) => ({
+      name: EXTENSION_TITLES[extension] ?? extension,
+      extensions: [extension],
+    }));
   return { title: `Export: ${title}`, filters };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import type { PickedFile } from '../../src-shared/api/common';
+import type { PickedFile } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 
 /** The only way from the window to a file: a token for a path that the user picked or dropped. */

@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
 import { version } from '../../package.json';
-import type { AppEvent } from '../../src-shared/api/events';
-import type { AppState, WorkspaceInfo } from '../../src-shared/api/host';
+import type { AppEvent, AppState, WorkspaceInfo } from '../../src-shared/api';
 import { messageOf } from '../../src-shared/errors';
 import { Service } from '../jobs/service/service';
 import { firstWarningOf } from '../workspace/location';

@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import type { ZodType } from 'zod';
-import type { ReplyOrError } from '../../src-shared/api/bridge';
+import type { ReplyOrError } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import { OPERATIONS, type RequestTo } from '../jobs/operations';
 import type { Operation } from '../jobs/operations/operation';

@@ -1,6 +1,6 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../../src-shared/api/events';
-import { THEMES, type AppState } from '../../src-shared/api/host';
+import type { AppState, MenuCommand } from '../../src-shared/api';
+import { THEMES } from '../../src-shared/api/host';
 
 export interface MenuActions {
   command(command: MenuCommand): void;

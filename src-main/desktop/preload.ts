@@ -1,6 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron';
-import type { Bridge } from '../../src-shared/api/bridge';
-import type { AppEvent } from '../../src-shared/api/events';
+import type { AppEvent, Bridge } from '../../src-shared/api';
 import type { Operations } from '../jobs/operations';
 import { CHANNELS } from './channels';
 import type { HostOperations } from './host-operations';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
-import type { AppState, WorkspaceInfo } from '../../src-shared/api/host';
+import type { AppState, WorkspaceInfo } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Preferences } from './preferences';
 

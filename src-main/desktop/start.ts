@@ -1,5 +1,5 @@
 import { app, nativeTheme, shell } from 'electron';
-import type { AppState } from '../../src-shared/api/host';
+import type { AppState } from '../../src-shared/api';
 import { sweepDrafts } from '../drafts';
 import { Dialogs } from './dialogs';
 import { Host } from './host';

@@ -1,7 +1,6 @@
 /** How the main process and a worker call each other. Graphs never travel this way. */
 import { createBirpc, type BirpcReturn } from 'birpc';
-import type { RunId } from '../../src-shared/api/common';
-import type { ProgressEvent } from '../../src-shared/api/events';
+import type { ProgressEvent, RunId } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import type { Owner } from '../workspace/owners';
 

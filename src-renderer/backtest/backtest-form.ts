@@ -1,7 +1,6 @@
-import type { PickedFile } from '../../src-shared/api/common';
-import type { BacktestSettings } from '../../src-shared/api/follow-ups';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import { BACKTEST } from '../../src-shared/backtest';
+import type { BacktestSettings, GraphSummary, PickedFile } from '../../src-shared/api';
+import { BACKTEST } from '../../src-shared/follow-ups';
+import { numberOf } from '../../src-shared/numbers';
 import { isWithin } from '../../src-shared/options/option';
 import { PARAMETERS } from '../../src-shared/options/parameters';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
@@ -18,7 +17,6 @@ import {
   type CampaignDraft,
   type TypedPlan,
 } from '../new-run/typed-plan';
-import { numberIn } from '../text/format';
 import { numberProblem } from '../text/labels';
 
 type NumberName = 'budget' | 'ahead' | 'seconds';
@@ -50,7 +48,7 @@ export function readForm(
   form: BacktestForm,
   { timeColumn, since, until }: ImportOptions,
 ): { settings: BacktestSettings | null; plan: CampaignPlan; problems: BacktestProblems } {
-  const [budget, ahead, seconds] = [form.budget, form.ahead, form.seconds].map(numberIn);
+  const [budget, ahead, seconds] = [form.budget, form.ahead, form.seconds].map(numberOf);
   const window = since === undefined || until === undefined ? null : monthsIn(since, until);
   const { plan, problems: ofPlan } = readPlan({ ...form, ...NO_ASSUMPTIONS } as TypedPlan);
   const problems: BacktestProblems = {

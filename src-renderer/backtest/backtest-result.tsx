@@ -1,14 +1,13 @@
 import { Button, Text } from '@radix-ui/themes';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { formatChance } from '../../src-shared/amounts';
-import type { Backtest, BacktestRow } from '../../src-shared/api/follow-ups';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Backtest, BacktestRow, GraphSummary } from '../../src-shared/api';
 import {
   bestDriftRow,
   rowTitle,
   verdictOn,
   WHAT_A_BACKTEST_MEASURES,
-} from '../../src-shared/later-texts';
+} from '../../src-shared/follow-ups';
 import { OPEN_PLAN } from '../../src-shared/plan';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
@@ -17,6 +16,7 @@ import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { Hint } from '../components/text';
 import { changeDraft } from '../new-run/drafts';
 import { typedPlan } from '../new-run/typed-plan';
 import { navigate } from '../state/navigation';
@@ -24,25 +24,15 @@ import { countOf, formatEstimate, formatNumber, formatPercent } from '../text/fo
 import { TERMS } from '../text/terms';
 
 const FIGURES: Column<BacktestRow>[] = [
-  numberColumn('Gain promised', 128, ({ gain }) => gain, 'On the first window.'),
-  {
-    ...numberColumn(
-      'Expected gain',
-      128,
-      ({ expectedGain = null }) => expectedGain,
-      TERMS['expected gain'],
-    ),
-    cell: ({ expectedGain }) => expectedGain !== undefined && formatEstimate(expectedGain),
-  },
-  {
-    ...numberColumn(
-      'Later gain',
-      108,
-      ({ laterGain }) => laterGain,
-      `${TERMS['later gain']} This is its mean over the months.`,
-    ),
+  numberColumn('Gain promised', 128, ({ gain }) => gain, { hint: 'On the first window.' }),
+  numberColumn('Expected gain', 128, ({ expectedGain = null }) => expectedGain, {
+    hint: TERMS['expected gain'],
+    format: formatEstimate,
+  }),
+  numberColumn('Later gain', 108, ({ laterGain }) => laterGain, {
+    hint: `${TERMS['later gain']} This is its mean over the months.`,
     cell: ({ laterGain }) => <Text weight="bold">{formatEstimate(laterGain)}</Text>,
-  },
+  }),
 ];
 
 export function BacktestResult({
@@ -90,9 +80,7 @@ export function BacktestResult({
           </Button>
         }
       >
-        <Text as="p" size="1" color="gray">
-          {WHAT_A_BACKTEST_MEASURES}
-        </Text>
+        <Hint as="p">{WHAT_A_BACKTEST_MEASURES}</Hint>
         <ReadingNotes warnings={warnings} />
         <LineChart
           title="Gain, month by month"

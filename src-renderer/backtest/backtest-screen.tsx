@@ -2,19 +2,17 @@ import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useIsMutating } from '@tanstack/react-query';
 import { FileUp, Play, Rewind } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PickedFile } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary, PickedFile } from '../../src-shared/api';
 import { isSelective, withoutSpan } from '../../src-shared/recipe';
-import { EmptyState } from '../components/empty-state';
+import { FolderButton, QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
-import { FolderButton } from '../components/folder-button';
-import { InlineError } from '../components/notice';
+import { EmptyState, InlineError } from '../components/notice';
 import { Page, PageFoot, Panel } from '../components/page';
 import { PhaseProgress } from '../components/progress-bar';
 import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
 import { useRecipePreview } from '../import/use-recipe-preview';
+import { READING_LIST } from '../new-run/add-to-list';
 import { CampaignFields } from '../new-run/campaign-fields';
-import { READING_LIST } from '../new-run/lists';
 import { attempt } from '../state/commands';
 import { useBacktestProgress } from '../state/progress';
 import { call } from '../state/requests';
@@ -42,15 +40,9 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
       actions={
         file && (
           <>
-            <Button
-              variant="soft"
-              color="gray"
-              highContrast
-              disabled={outcome?.state === 'working'}
-              onClick={pick}
-            >
+            <QuietButton disabled={outcome?.state === 'working'} onClick={pick}>
               <FileUp size={14} /> Another log…
-            </Button>
+            </QuietButton>
             <FolderButton
               label="Another folder…"
               disabled={outcome?.state === 'working'}
@@ -160,15 +152,7 @@ function Working(): ReactNode {
   return (
     <>
       {progress && <PhaseProgress label="Backtest progress" {...progress} />}
-      <Button
-        type="button"
-        variant="soft"
-        color="gray"
-        highContrast
-        onClick={attempt(() => call('later.cancelBacktest', {}))}
-      >
-        Cancel
-      </Button>
+      <QuietButton onClick={attempt(() => call('later.cancelBacktest', {}))}>Cancel</QuietButton>
     </>
   );
 }

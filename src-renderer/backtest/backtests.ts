@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { Backtest } from '../../src-shared/api/follow-ups';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Backtest, GraphSummary } from '../../src-shared/api';
 import { messageOf } from '../../src-shared/errors';
 import { changed, type Change } from '../new-run/draft';
 import { useAppState } from '../state/app-state';

@@ -2,11 +2,16 @@ import type { BarSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { categoryAxis, chartFrame, STAR, valueAxis, type Format } from './chart-style';
+import {
+  categoryAxis,
+  chartFrame,
+  STAR,
+  valueAxis,
+  type Format,
+  type Tooltip,
+} from './chart-style';
 import type { ChartOption } from './echarts';
-import type { LegendEntry } from './marks';
-import { seriesColor, type Palette } from './palette';
-import type { Tooltip } from './tooltip';
+import { seriesColor, type LegendEntry, type Palette } from './palette';
 
 export interface Bars {
   name: string;

@@ -1,8 +1,6 @@
 import type { XAXisComponentOption } from 'echarts';
 import type { ChartOption } from './echarts';
-import { MARKS } from './marks';
-import { FONT_FAMILY, type Palette } from './palette';
-import { tooltipElement, type Tooltip } from './tooltip';
+import { FONT_FAMILY, MARKS, type Palette } from './palette';
 
 export const STAR = `path://${MARKS.star}`;
 
@@ -108,4 +106,35 @@ export function categoryAxis(
       ellipsis: '…',
     },
   };
+}
+
+export interface TooltipRow {
+  name: string;
+  value: string;
+  color?: string;
+}
+
+export interface Tooltip {
+  heading: string;
+  rows: TooltipRow[];
+}
+
+function element(className: string, text = ''): HTMLElement {
+  return Object.assign(document.createElement('div'), { className, textContent: text });
+}
+
+/** Built from nodes, never from markup, so that users' text stays text. */
+function tooltipElement({ heading, rows }: Tooltip): HTMLElement {
+  const root = element('chart-tooltip');
+  root.role = 'tooltip';
+  root.append(element('chart-tooltip-heading', heading));
+  for (const { name, value, color } of rows) {
+    const row = element('chart-tooltip-row');
+    if (color !== undefined) {
+      row.appendChild(element('chart-tooltip-swatch')).style.background = color;
+    }
+    row.append(element('chart-tooltip-name', name), element('chart-tooltip-value', value));
+    root.append(row);
+  }
+  return root;
 }

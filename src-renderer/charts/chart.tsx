@@ -1,12 +1,11 @@
-import './chart.css';
 import { Text } from '@radix-ui/themes';
 import type { ReactElement, ReactNode } from 'react';
 import { onDemand } from '../components/on-demand';
 import type { ChartOption } from './echarts';
-import type { LegendEntry } from './marks';
-import { PRINT_PALETTE, usePalette, type Palette } from './palette';
+import { PRINT_PALETTE, usePalette, type LegendEntry, type Palette } from './palette';
 import { PRINT_SCALE, type Printable } from './print-image';
 import { SaveImageButton } from './tool-buttons';
+import './chart.css';
 
 const ChartSurface = onDemand(async () => (await import('./chart-surface')).ChartSurface);
 

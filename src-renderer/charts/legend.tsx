@@ -1,7 +1,7 @@
-import './legend.css';
 import { Tooltip } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { MARK_SIZE, MARKS, type LegendEntry } from './marks';
+import { MARK_SIZE, MARKS, type LegendEntry } from './palette';
+import './legend.css';
 
 export function Mark({ shape, color }: NonNullable<LegendEntry['mark']>): ReactNode {
   return (

@@ -2,11 +2,9 @@ import type { LineSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../text/format';
 import { Chart, type ChartProps } from './chart';
-import { chartFrame, STAR, valueAxis, type Format } from './chart-style';
+import { chartFrame, STAR, valueAxis, type Format, type Tooltip } from './chart-style';
 import type { ChartOption } from './echarts';
-import { MARKS, type LegendEntry } from './marks';
-import { seriesColor, type Palette } from './palette';
-import type { Tooltip } from './tooltip';
+import { MARKS, seriesColor, type LegendEntry, type Palette } from './palette';
 
 export interface Line {
   name: string;

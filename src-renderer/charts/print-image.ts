@@ -1,7 +1,6 @@
 /** Draws a chart or picture anew at print size, between its title and its legend. */
 import { PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
-import { MARK_SIZE, MARKS, type LegendEntry } from './marks';
-import { FONT_FAMILY, PRINT_PALETTE } from './palette';
+import { FONT_FAMILY, MARK_SIZE, MARKS, PRINT_PALETTE, type LegendEntry } from './palette';
 
 const CSS_PIXELS_PER_INCH = 96;
 export const PRINT_SCALE = PRINT_PIXELS_PER_INCH / CSS_PIXELS_PER_INCH;

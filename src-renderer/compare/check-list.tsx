@@ -1,5 +1,6 @@
-import { Button, CheckboxGroup, ChevronDownIcon, Popover, Text } from '@radix-ui/themes';
+import { Button, CheckboxGroup, ChevronDownIcon, Popover } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { Hint } from '../components/text';
 
 interface Props {
   label: string;
@@ -27,10 +28,7 @@ export function CheckList({ label, summary, items, checked, onChange }: Props): 
         <CheckboxGroup.Root aria-label={label} value={[...checked]} onValueChange={onChange}>
           {items.map(({ key, title, note }) => (
             <CheckboxGroup.Item key={key} value={key}>
-              {title}{' '}
-              <Text size="1" color="gray">
-                {note}
-              </Text>
+              {title} <Hint>{note}</Hint>
             </CheckboxGroup.Item>
           ))}
         </CheckboxGroup.Root>

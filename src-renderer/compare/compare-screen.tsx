@@ -1,12 +1,9 @@
 import { Button } from '@radix-ui/themes';
 import { GitCompareArrows } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphId, RunId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { GraphId, GraphSummary, RunId, RunSummary } from '../../src-shared/api';
 import { keyOf } from '../../src-shared/plan';
-import { EmptyState, Loading } from '../components/empty-state';
-import { Notice } from '../components/notice';
+import { EmptyState, Loading, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { Term } from '../components/term';
 import { navigate } from '../state/navigation';

@@ -1,6 +1,5 @@
 import { useQueries } from '@tanstack/react-query';
-import type { AnchorSetId } from '../../src-shared/api/common';
-import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSet, AnchorSetId, RunSummary } from '../../src-shared/api';
 import { keyOf, type Assumptions } from '../../src-shared/plan';
 import type { Expectation } from '../../src-shared/solution';
 import { isIdle } from '../state/progress';

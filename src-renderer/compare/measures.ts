@@ -1,5 +1,5 @@
 import { groupBy } from 'es-toolkit';
-import type { AnchorSet, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSet, RunSummary } from '../../src-shared/api';
 import { METHODS } from '../../src-shared/methods';
 import type { Aspect } from '../../src-shared/options/settings';
 import { assumptionsOf, isAssuming, keyOf, type Assumptions } from '../../src-shared/plan';

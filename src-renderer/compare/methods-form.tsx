@@ -2,24 +2,23 @@ import { Button } from '@radix-ui/themes';
 import { useIsMutating } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import type { RunId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { GraphSummary, RunDetail, RunId } from '../../src-shared/api';
 import { budgetOf } from '../../src-shared/goal';
 import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS } from '../../src-shared/methods';
+import { numberOf } from '../../src-shared/numbers';
 import { PARAMETERS } from '../../src-shared/options/parameters';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
+import { READING_LIST } from '../new-run/add-to-list';
 import { CampaignFields } from '../new-run/campaign-fields';
 import { changed } from '../new-run/draft';
 import { useDraft } from '../new-run/drafts';
 import type { PlanProps } from '../new-run/form';
-import { READING_LIST } from '../new-run/lists';
 import { amountProblem } from '../new-run/read-draft';
 import { draftOf, firstProblem, readPlan, type CampaignDraft } from '../new-run/typed-plan';
 import { useAction } from '../state/requests';
-import { countOf, numberIn } from '../text/format';
+import { countOf } from '../text/format';
 import { numberProblem } from '../text/labels';
 import { CheckList } from './check-list';
 
@@ -55,7 +54,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
   const isReadingList = useIsMutating(READING_LIST) > 0;
   const planProblem = firstProblem(problems);
 
-  const [amount, seconds] = [numberIn(budget), numberIn(time)];
+  const [amount, seconds] = [numberOf(budget), numberOf(time)];
   const methods = METHOD_NAMES.filter((name) => checked.includes(name));
   const goal = { kind: 'budget', amount } as const;
   const budgetProblem = amountProblem(goal, plan);

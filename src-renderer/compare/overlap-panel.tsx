@@ -1,6 +1,6 @@
 import { SegmentedControl } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
@@ -70,7 +70,6 @@ export function OverlapPanel({ graph, contenders }: Props): ReactNode {
         label="Anchors of the compared runs"
         rows={rows}
         columns={columns}
-        rowKey={({ id }) => id}
         empty={
           shown === 'shared' ? 'No anchor is in every list.' : 'The lists hold the same anchors.'
         }

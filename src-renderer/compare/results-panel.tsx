@@ -1,13 +1,14 @@
-import { Button, Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeAssumptions } from '../../src-shared/assumptions';
 import { objectiveOf } from '../../src-shared/objective';
 import { seriesColor, usePalette } from '../charts/palette';
+import { QuietButton } from '../components/buttons';
 import { Panel } from '../components/page';
 import { StatusBadge } from '../components/status-badge';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { Hint } from '../components/text';
 import { attempt, stopRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { isIdle } from '../state/progress';
@@ -21,15 +22,10 @@ interface Props {
 }
 
 const BESIDE_EXPECTED_GAIN: Column<Contender>[] = [
-  {
-    ...numberColumn(
-      'Likely range',
-      132,
-      ({ run }) => run.best?.expectation?.low ?? null,
-      'Nine campaigns in ten end within it.',
-    ),
+  numberColumn('Likely range', 132, ({ run }) => run.best?.expectation?.low ?? null, {
+    hint: 'Nine campaigns in ten end within it.',
     cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
-  },
+  }),
   numberColumn('If all holds', 100, ({ run }) => run.best?.gain ?? null),
 ];
 
@@ -63,9 +59,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
             style={{ background: seriesColor(palette, contenders.indexOf(contender)) }}
           />
           {contender.title}{' '}
-          <Text size="1" color="gray">
-            {contender.error?.message ?? contender.run.message ?? contender.run.remark}
-          </Text>
+          <Hint>{contender.error?.message ?? contender.run.message ?? contender.run.remark}</Hint>
         </span>
       ),
     },
@@ -76,27 +70,20 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       value: ({ run }) => run.status,
       cell: ({ run }) => <StatusBadge run={run} />,
     },
-    {
-      ...numberColumn(measures.gainTitle, measures.assumptions ? 120 : 100, ({ run }) =>
-        resultOf(run, measures),
-      ),
-      cell: ({ run }) => resultText(run, measures),
-    },
+    numberColumn(
+      measures.gainTitle,
+      measures.assumptions ? 120 : 100,
+      ({ run }) => resultOf(run, measures),
+      { cell: ({ run }) => resultText(run, measures) },
+    ),
     ...(measures.assumptions ? BESIDE_EXPECTED_GAIN : []),
     ...(valued ? [heads] : []),
-    {
-      ...numberColumn('Of the best', 96, shareOfBest),
-      cell: (contender) => {
-        const share = shareOfBest(contender);
-        return share !== null && formatPercent(share);
-      },
-    },
+    numberColumn('Of the best', 96, shareOfBest, { format: formatPercent }),
     numberColumn('Anchors', 80, ({ run }) => run.best?.size ?? null),
     ...(measures.costColumn === null ? [] : [cost]),
-    {
-      ...numberColumn('Time', 92, ({ run }) => run.seconds),
+    numberColumn('Time', 92, ({ run }) => run.seconds, {
       cell: ({ run }) => run.seconds > 0 && formatDuration(run.seconds),
-    },
+    }),
   ];
 
   return (
@@ -109,15 +96,10 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       }
       actions={
         working.length > 0 && (
-          <Button
-            variant="soft"
-            color="gray"
-            highContrast
-            onClick={attempt(() => stopRuns(working.map(({ run }) => run)))}
-          >
+          <QuietButton onClick={attempt(() => stopRuns(working.map(({ run }) => run)))}>
             <Square size={13} />
             Stop all
-          </Button>
+          </QuietButton>
         )
       }
     >

@@ -1,9 +1,9 @@
 import { Flex, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import { Choice, optionsOf } from './choice';
+import type { GraphSummary } from '../../src-shared/api';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
+import { Choice, optionsOf } from './field';
 
 export function LabelChoice({ graph }: { graph: GraphSummary }): ReactNode {
   if (graph.columns.length === 0) return null;

@@ -1,10 +1,10 @@
 import { Button, Flex, Text, TextArea } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { GraphId, PickedFile } from '../../src-shared/api/common';
+import type { GraphId, PickedFile } from '../../src-shared/api';
 import type { ListMatch } from '../../src-shared/imports';
 import { useReply, type Request } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
 import { countOf, sampleOf } from '../text/format';
 import { labelOf } from '../text/labels';
 import { CheckField, TextInput } from './field';

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import type { MatchOptions } from '../../src-shared/imports';
 import { OPTIONS } from '../../src-shared/options/mentions';
 import { labelOf } from '../text/labels';
-import { titled, type Option } from './choice';
-import { TextInput } from './field';
+import { TextInput, titled, type Option } from './field';
 import { optionFields } from './option-fields';
 
 const KEYS: Option<MatchOptions['matchBy']>[] = [

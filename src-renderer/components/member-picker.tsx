@@ -1,12 +1,13 @@
-import './member-picker.css';
 import { Text, TextField } from '@radix-ui/themes';
 import { useCombobox } from 'downshift';
 import { UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphId, Member, RunId } from '../../src-shared/api/common';
+import type { GraphId, Member, RunId } from '../../src-shared/api';
 import { useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
 import { nameOf } from '../text/format';
+import { Hint } from './text';
+import './member-picker.css';
 
 const SUGGESTIONS = 6;
 
@@ -66,9 +67,9 @@ export function MemberPicker({ graph, run, label, onPick }: Props): ReactNode {
             aria-selected={index === highlightedIndex}
           >
             <Text truncate>{nameOf(member)}</Text>
-            <Text size="1" color="gray" wrap="nowrap">
+            <Hint wrap="nowrap">
               {nameOf(member) !== member.id && `${member.id} · `}coreness {member.coreness}
-            </Text>
+            </Hint>
           </div>
         ))}
         {!found?.length && (

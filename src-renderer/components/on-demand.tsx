@@ -1,6 +1,6 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { Loading } from './empty-state';
+import { Loading } from './notice';
 
 type OnDemand<Props> = ComponentType<Props> & { preload: () => Promise<unknown> };
 

@@ -1,8 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { OptionName } from '../../src-shared/options/mentions';
 import { labelOf } from '../text/labels';
-import type { Option } from './choice';
-import { CheckField, ChoiceField, TextInput } from './field';
+import { CheckField, ChoiceField, TextInput, type Option } from './field';
 
 type NameIn<Values, Value = unknown> = OptionName &
   { [Name in keyof Values]-?: Values[Name] extends Value | undefined ? Name : never }[keyof Values];

@@ -1,6 +1,7 @@
-import './page.css';
 import { Box, Flex, Heading, Text } from '@radix-ui/themes';
 import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { Hint } from './text';
+import './page.css';
 
 interface Props {
   title: ReactNode;
@@ -94,11 +95,7 @@ export function Stat(props: { label: ReactNode; value: ReactNode; note?: ReactNo
       <Text size="6" weight="bold" className="stat-value">
         {props.value}
       </Text>
-      {props.note && (
-        <Text size="1" color="gray">
-          {props.note}
-        </Text>
-      )}
+      {props.note && <Hint>{props.note}</Hint>}
     </Flex>
   );
 }

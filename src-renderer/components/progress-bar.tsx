@@ -1,7 +1,8 @@
-import { Flex, Progress, Text } from '@radix-ui/themes';
+import { Flex, Progress } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { Phase } from '../state/progress';
 import { formatPercent } from '../text/format';
+import { Hint } from './text';
 
 /** A null fraction is work whose end is not known. */
 export function ProgressBar(props: { label: string; fraction: number | null }): ReactNode {
@@ -17,9 +18,9 @@ export function ProgressBar(props: { label: string; fraction: number | null }): 
 export function PhaseProgress({ label, phase, fraction }: Phase & { label: string }): ReactNode {
   return (
     <Flex direction="column" gap="1" flexGrow="1" mr="4">
-      <Text size="1" color="gray">
+      <Hint>
         {phase}… {fraction !== null && formatPercent(Math.floor(100 * fraction) / 100)}
-      </Text>
+      </Hint>
       <ProgressBar label={label} fraction={fraction} />
     </Flex>
   );

@@ -1,6 +1,6 @@
 import { DATE_ORDER_TITLES } from '../../src-shared/options/recipe-options';
 import { HEADER_TITLES } from '../../src-shared/recipe';
-import { optionsOf, titled, type Option } from './choice';
+import { optionsOf, titled, type Option } from './field';
 
 export const ENCODINGS = optionsOf<string>([
   'utf-8',

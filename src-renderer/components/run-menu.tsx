@@ -1,12 +1,13 @@
-import { DropdownMenu } from '@radix-ui/themes';
+import { DropdownMenu, Text, TextArea } from '@radix-ui/themes';
 import { CalendarCheck, Pause, Pencil, Play, Repeat, Square, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { RunSummary } from '../../src-shared/api';
 import { attempt, deleteRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { call } from '../state/requests';
-import { EditRunDialog } from './edit-run-dialog';
-import { MenuItem, MoreMenu } from './more-menu';
+import { TextInput } from './field';
+import { MenuItem, MoreMenu } from './menu';
+import { FormModal } from './modal';
 
 /** In a table's row it is smaller, and also holds the controls that a run's screen has as buttons. */
 export function RunMenu({ run, inRow }: { run: RunSummary; inRow?: boolean }): ReactNode {
@@ -15,26 +16,25 @@ export function RunMenu({ run, inRow }: { run: RunSummary; inRow?: boolean }): R
     <>
       <MoreMenu label={`Actions for ${run.name}`} small={inRow}>
         {inRow && <Controls run={run} />}
-        <MenuItem icon={Pencil} onSelect={() => setEditing(true)}>
-          Name and notes…
-        </MenuItem>
+        <MenuItem icon={Pencil} label="Name and notes…" onSelect={() => setEditing(true)} />
         <MenuItem
           icon={Repeat}
+          label="Run again with changes…"
           onSelect={() => navigate({ kind: 'new-run', graph: run.graph, like: run.id })}
-        >
-          Run again with changes…
-        </MenuItem>
+        />
         <MenuItem
           icon={CalendarCheck}
+          label="Follow up…"
           disabled={run.best === null}
           onSelect={() => navigate({ kind: 'follow-up', graph: run.graph, run: run.id })}
-        >
-          Follow up…
-        </MenuItem>
+        />
         <DropdownMenu.Separator />
-        <MenuItem icon={Trash2} color="red" onSelect={attempt(() => deleteRuns([run]))}>
-          Delete
-        </MenuItem>
+        <MenuItem
+          icon={Trash2}
+          label="Delete"
+          color="red"
+          onSelect={attempt(() => deleteRuns([run]))}
+        />
       </MoreMenu>
       {editing && <EditRunDialog run={run} onClose={() => setEditing(false)} />}
     </>
@@ -46,18 +46,47 @@ function Controls({ run: { id: run, status, elsewhere } }: { run: RunSummary }):
   return (
     <>
       {status === 'paused' ? (
-        <MenuItem icon={Play} onSelect={attempt(() => call('runs.resume', { run, seconds: null }))}>
-          Resume
-        </MenuItem>
+        <MenuItem
+          icon={Play}
+          label="Resume"
+          onSelect={attempt(() => call('runs.resume', { run, seconds: null }))}
+        />
       ) : (
-        <MenuItem icon={Pause} onSelect={attempt(() => call('runs.pause', { run }))}>
-          Pause
-        </MenuItem>
+        <MenuItem
+          icon={Pause}
+          label="Pause"
+          onSelect={attempt(() => call('runs.pause', { run }))}
+        />
       )}
-      <MenuItem icon={Square} onSelect={attempt(() => call('runs.stop', { run }))}>
-        Stop
-      </MenuItem>
+      <MenuItem icon={Square} label="Stop" onSelect={attempt(() => call('runs.stop', { run }))} />
       <DropdownMenu.Separator />
     </>
+  );
+}
+
+function EditRunDialog(props: { run: RunSummary; onClose: () => void }): ReactNode {
+  const [name, setName] = useState(props.run.name);
+  const [notes, setNotes] = useState(props.run.notes);
+  return (
+    <FormModal
+      title="Name and notes"
+      description="The history shows both, and its filter finds them."
+      submit="Save"
+      incomplete={name.trim() === ''}
+      onSubmit={() => call('runs.edit', { run: props.run.id, name, notes })}
+      onClose={props.onClose}
+    >
+      <TextInput label="Name" value={name} maxLength={200} onChange={setName} />
+      <Text as="label" size="2" weight="medium">
+        Notes
+        <TextArea
+          mt="1"
+          rows={4}
+          maxLength={10_000}
+          value={notes}
+          onChange={(event) => setNotes(event.target.value)}
+        />
+      </Text>
+    </FormModal>
   );
 }

@@ -1,7 +1,7 @@
 import { Badge } from '@radix-ui/themes';
 import { Activity, Check, CircleAlert, Clock, Pause, Square, TimerOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { RunSummary } from '../../src-shared/api';
 
 const LOOKS = {
   queued: { title: 'Queued', color: 'gray', icon: Clock },

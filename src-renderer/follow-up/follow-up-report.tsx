@@ -1,9 +1,7 @@
 import { Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { Member } from '../../src-shared/api/common';
-import type { FollowUp, GoneAnchor } from '../../src-shared/api/follow-ups';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/later-texts';
+import type { FollowUp, GoneAnchor, GraphSummary, Member } from '../../src-shared/api';
+import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/follow-ups';
 import { objectiveOf } from '../../src-shared/objective';
 import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
@@ -81,7 +79,6 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
             label="Anchors who have gone"
             rows={anchorsGone}
             columns={ANCHOR_COLUMNS}
-            rowKey={({ id }) => id}
             maxHeight={TABLE_HEIGHT}
             empty="Every anchor is still there."
           />
@@ -94,7 +91,6 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
             label="Followers who have gone"
             rows={followersGone.rows}
             columns={FOLLOWER_COLUMNS}
-            rowKey={({ id }) => id}
             maxHeight={TABLE_HEIGHT}
             empty="Every follower is still there."
           />

@@ -1,20 +1,19 @@
 import { Button, Flex, Grid } from '@radix-ui/themes';
-import { CalendarCheck, FileUp } from 'lucide-react';
+import { useMutation } from '@tanstack/react-query';
+import { CalendarCheck, FileUp, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunSummary } from '../../src-shared/api/runs';
-import { EmptyState, Loading } from '../components/empty-state';
+import type { GraphSummary, RunId, RunSummary } from '../../src-shared/api';
+import { formatGoal } from '../../src-shared/goal';
+import { FolderButton } from '../components/buttons';
 import { ChoiceField } from '../components/field';
-import { FolderButton } from '../components/folder-button';
-import { InlineError } from '../components/notice';
-import { Page } from '../components/page';
-import { attempt, pickAndUpdate } from '../state/commands';
+import { EmptyState, InlineError, Loading } from '../components/notice';
+import { Page, Panel } from '../components/page';
+import { resetDraft } from '../new-run/drafts';
+import { attempt, pickAndUpdate, startRun } from '../state/commands';
 import { navigate } from '../state/navigation';
-import { useReply } from '../state/requests';
+import { call, useReply } from '../state/requests';
 import { descendsFrom } from '../state/workspace';
 import { FollowUpReport } from './follow-up-report';
-import { NextRoundPanel } from './next-round-panel';
 
 export function FollowUpScreen({
   graph,
@@ -125,5 +124,40 @@ function Findings({
     <FollowUpReport found={data} earlier={earlier}>
       <NextRoundPanel run={run} later={later} />
     </FollowUpReport>
+  );
+}
+
+function NextRoundPanel({ run, later }: { run: RunSummary; later: GraphSummary }): ReactNode {
+  const plan = useMutation({
+    mutationFn: async ({ inForm }: { inForm: boolean }) => {
+      const next = await call('later.nextRound', { run: run.id, later: later.id });
+      // The form shows what stands in the way, such as newcomers with no cost, and has the cure.
+      const verdict = inForm ? null : await call('runs.check', next);
+      if (verdict?.problem === null && verdict.warning === null) return void (await startRun(next));
+      resetDraft(later, next);
+      navigate({ kind: 'new-run', graph: later.id });
+    },
+  });
+  return (
+    <Panel
+      title="Next round"
+      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.`}
+      actions={
+        <>
+          <Button
+            variant="soft"
+            disabled={plan.isPending}
+            onClick={() => plan.mutate({ inForm: true })}
+          >
+            Change settings…
+          </Button>
+          <Button loading={plan.isPending} onClick={() => plan.mutate({ inForm: false })}>
+            <Play size={14} /> Plan the next round
+          </Button>
+        </>
+      }
+    >
+      <InlineError error={plan.error} />
+    </Panel>
   );
 }

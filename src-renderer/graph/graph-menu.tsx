@@ -1,9 +1,9 @@
 import { FolderSync, Pencil, RefreshCw, Table2, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
 import { TextInput } from '../components/field';
+import { MenuItem, MoreMenu } from '../components/menu';
 import { FormModal } from '../components/modal';
-import { MenuItem, MoreMenu } from '../components/more-menu';
 import { attempt, pickAndJoin, pickAndUpdate, warnOfBackups } from '../state/commands';
 import { navigate, WELCOME } from '../state/navigation';
 import { call } from '../state/requests';
@@ -17,21 +17,23 @@ export function GraphMenu({ graph }: { graph: GraphSummary }): ReactNode {
   return (
     <>
       <MoreMenu label="Graph actions">
-        <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
-          Rename…
-        </MenuItem>
-        <MenuItem icon={Table2} onSelect={attempt(() => pickAndJoin(graph.id))}>
-          Join a table…
-        </MenuItem>
-        <MenuItem icon={RefreshCw} onSelect={attempt(() => pickAndUpdate(graph))}>
-          Update from a newer file…
-        </MenuItem>
-        <MenuItem icon={FolderSync} onSelect={attempt(() => pickAndUpdate(graph, undefined, true))}>
-          Update from a newer folder…
-        </MenuItem>
-        <MenuItem icon={Trash2} color="red" onSelect={() => setDialog('delete')}>
-          Delete…
-        </MenuItem>
+        <MenuItem icon={Pencil} label="Rename…" onSelect={() => setDialog('rename')} />
+        <MenuItem
+          icon={Table2}
+          label="Join a table…"
+          onSelect={attempt(() => pickAndJoin(graph.id))}
+        />
+        <MenuItem
+          icon={RefreshCw}
+          label="Update from a newer file…"
+          onSelect={attempt(() => pickAndUpdate(graph))}
+        />
+        <MenuItem
+          icon={FolderSync}
+          label="Update from a newer folder…"
+          onSelect={attempt(() => pickAndUpdate(graph, undefined, true))}
+        />
+        <MenuItem icon={Trash2} label="Delete…" color="red" onSelect={() => setDialog('delete')} />
       </MoreMenu>
       {dialog === 'rename' && <RenameDialog graph={graph} onClose={close} />}
       {dialog === 'delete' && <DeleteDialog graph={graph} onClose={close} />}

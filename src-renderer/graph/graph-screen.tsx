@@ -1,10 +1,11 @@
-import { Badge, Button, Grid, Switch, Text } from '@radix-ui/themes';
+import { Badge, Button, Grid, Switch } from '@radix-ui/themes';
 import { CalendarCheck, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
 import { BarChart } from '../charts/bar-chart';
 import { Page, Stat } from '../components/page';
 import { Term } from '../components/term';
+import { Hint } from '../components/text';
 import { navigate } from '../state/navigation';
 import { countOf, formatDate, formatNumber } from '../text/format';
 import { GraphMenu } from './graph-menu';
@@ -88,10 +89,10 @@ function CorenessChart({ counts }: { counts: number[] }): ReactNode {
       categoryTitle="Coreness"
       logarithmic={logarithmic}
       actions={
-        <Text as="label" size="1" color="gray" mr="2" wrap="nowrap">
+        <Hint as="label" mr="2" wrap="nowrap">
           <Switch size="1" mr="2" checked={logarithmic} onCheckedChange={setLogarithmic} />
           Log scale
-        </Text>
+        </Hint>
       }
     />
   );

@@ -1,10 +1,12 @@
 import { Button, Flex, Text } from '@radix-ui/themes';
+import { uniq } from 'es-toolkit';
 import { Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Member } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { Erasure, GraphSummary, Member } from '../../src-shared/api';
+import { erasureSentence } from '../../src-shared/deletions';
 import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { LabelChoice } from '../components/label-choice';
+import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { SearchField } from '../components/search-field';
@@ -12,16 +14,17 @@ import { DataTable } from '../components/table/data-table';
 import { memberColumns, memberOrderOf } from '../components/table/member-columns';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import type { Sort } from '../components/table/use-sorted-rows';
+import { addToList } from '../new-run/add-to-list';
 import type { Change, Draft } from '../new-run/draft';
 import { changeDraft } from '../new-run/drafts';
-import { addToList } from '../new-run/lists';
-import { attempt, pickAndJoin } from '../state/commands';
+import { attempt, pickAndJoin, warnOfBackups } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { usePages } from '../state/pages';
-import { useDebounced } from '../state/use-debounced';
-import { countOf, formatNumber, nameOf } from '../text/format';
+import { call } from '../state/requests';
+import { useDebounced } from '../state/timing';
+import { toast } from '../state/toasts';
+import { countOf, formatNumber, nameOf, sampleOf } from '../text/format';
 import { labelOf } from '../text/labels';
-import { EraseDialog } from './erase-dialog';
 
 export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   const [typed, setTyped] = useState('');
@@ -67,7 +70,6 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
         label="Members"
         rows={rows}
         columns={columns}
-        rowKey={(member) => member.id}
         sort={sort}
         onSort={setSort}
         maxHeight={306}
@@ -104,5 +106,35 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
         <EraseDialog ids={[...checked]} onErased={clear} onClose={() => setErasing(false)} />
       )}
     </Panel>
+  );
+}
+
+interface EraseProps {
+  ids: string[];
+  onErased: () => void;
+  onClose: () => void;
+}
+
+function EraseDialog({ ids, onErased, onClose }: EraseProps): ReactNode {
+  async function erase(): Promise<void> {
+    const erasures: Erasure[] = [];
+    for (const id of ids) erasures.push(await call('consents.erase', { id }));
+    const all = (field: keyof Erasure): string[] =>
+      uniq(erasures.flatMap((erasure) => erasure[field]));
+    const lookAlikes = all('lookAlikes').filter((id) => !ids.includes(id));
+    toast(erasureSentence({ ids: all('ids'), lookAlikes }));
+    warnOfBackups({ backups: all('backups') });
+    onErased();
+  }
+
+  return (
+    <FormModal
+      title={`Erase ${countOf(ids.length, 'member')}?`}
+      description={`This takes the name, cells and answers of ${sampleOf(ids)} out of every graph and run in the workspace, and cannot be undone. The id and its ties stay, and no run will ask them.`}
+      submit="Erase"
+      destructive
+      onSubmit={erase}
+      onClose={onClose}
+    />
   );
 }

@@ -1,12 +1,10 @@
 import { Button, Text } from '@radix-ui/themes';
 import { ChartScatter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GraphId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphId, GraphSummary } from '../../src-shared/api';
 import { LineChart } from '../charts/line-chart';
-import { Choice, optionsOf } from '../components/choice';
-import { EmptyState, Loading } from '../components/empty-state';
-import { InlineError } from '../components/notice';
+import { Choice, optionsOf } from '../components/field';
+import { EmptyState, InlineError, Loading } from '../components/notice';
 import { Panel } from '../components/page';
 import { attempt, pickAndJoin } from '../state/commands';
 import { useReply } from '../state/requests';

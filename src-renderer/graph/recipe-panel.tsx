@@ -1,12 +1,12 @@
-import { Button, DataList, Flex, Grid, Text } from '@radix-ui/themes';
+import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
 import { recipeFacts, rowFacts } from '../../src-shared/recipe';
-import { FolderButton } from '../components/folder-button';
+import { FolderButton } from '../components/buttons';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
-import { TextLink } from '../components/text-link';
+import { Facts, TextLink } from '../components/text';
 import { attempt, pickAndUpdate } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
@@ -46,16 +46,9 @@ export function RecipePanel({ graph }: { graph: GraphSummary }): ReactNode {
       }
     >
       <Grid columns="minmax(0, 3fr) minmax(0, 2fr)" gap="6" align="start">
-        <DataList.Root size="2" style={{ rowGap: 'var(--space-2)' }}>
-          {[...facts, ...links('Update of', previous), ...links('Updated as', updates)].map(
-            ([name, value], at) => (
-              <DataList.Item key={at}>
-                <DataList.Label>{name}</DataList.Label>
-                <DataList.Value>{value}</DataList.Value>
-              </DataList.Item>
-            ),
-          )}
-        </DataList.Root>
+        <Facts
+          facts={[...facts, ...links('Update of', previous), ...links('Updated as', updates)]}
+        />
         <Flex direction="column" gap="2">
           {rowFacts(graph.report.rows).map(([name, rows]) => (
             <Flex key={name} justify="between" gap="2">

@@ -1,7 +1,6 @@
-import './anchoring-picture.css';
 import type { ReactNode } from 'react';
-import { MARKS } from '../charts/marks';
-import { usePalette } from '../charts/palette';
+import { MARKS, usePalette } from '../charts/palette';
+import './anchoring-picture.css';
 
 /** A triangle with a chain hanging from it. Anchoring the chain's end lifts the three between. */
 const VERTICES = [

@@ -1,8 +1,10 @@
-import { Button, DataList, Flex, Heading, Text } from '@radix-ui/themes';
+import { Button, Flex, Heading, Text } from '@radix-ui/themes';
+import { upperFirst } from 'es-toolkit';
 import { useState, type ReactNode } from 'react';
 import { Modal, ModalButtons } from '../components/modal';
 import { SearchField } from '../components/search-field';
-import { closeDialog } from '../state/dialogs';
+import { Facts } from '../components/text';
+import { closeDialog } from '../state/navigation';
 import { GLOSSARY } from '../text/terms';
 import { AnchoringPicture } from './anchoring-picture';
 
@@ -33,16 +35,7 @@ export function ConceptsDialog(): ReactNode {
             <Heading as="h2" size="2" mb="2">
               {title}
             </Heading>
-            <DataList.Root size="2" style={{ rowGap: 'var(--space-2)' }}>
-              {terms.map(([term, meaning]) => (
-                <DataList.Item key={term}>
-                  <DataList.Label minWidth="120px">
-                    {term[0].toUpperCase() + term.slice(1)}
-                  </DataList.Label>
-                  <DataList.Value>{meaning}</DataList.Value>
-                </DataList.Item>
-              ))}
-            </DataList.Root>
+            <Facts facts={terms.map(([term, meaning]) => [upperFirst(term), meaning])} />
           </section>
         ))}
         <ModalButtons>

@@ -1,17 +1,17 @@
+import { Button, Flex } from '@radix-ui/themes';
 import { uniq } from 'es-toolkit';
-import { Button, Flex, Text } from '@radix-ui/themes';
 import { ChartSpline, History, Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { GraphSummary, RunSummary } from '../../src-shared/api';
 import { METHODS, type MethodName } from '../../src-shared/methods';
-import { Choice, optionsOf } from '../components/choice';
-import { EmptyState, Loading } from '../components/empty-state';
+import { Choice, optionsOf } from '../components/field';
+import { EmptyState, Loading } from '../components/notice';
 import { Page } from '../components/page';
 import { SearchField } from '../components/search-field';
 import { lookOf } from '../components/status-badge';
 import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
+import { Hint } from '../components/text';
 import { attempt, deleteRuns } from '../state/commands';
 import { entriesOf, screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
@@ -91,9 +91,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         />
         <Flex gap="2" ml="auto">
           {selected.length === 0 ? (
-            <Text size="1" color="gray">
-              Select runs to compare them.
-            </Text>
+            <Hint>Select runs to compare them.</Hint>
           ) : (
             <>
               <Button
@@ -119,7 +117,6 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
         label="Runs"
         rows={shown}
         columns={columns}
-        rowKey={({ id }) => String(id)}
         initialSort={{ key: 'started', descending: true }}
         rowHeight={52}
         maxHeight="none"

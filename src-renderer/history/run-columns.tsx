@@ -1,16 +1,21 @@
 import { Flex, Text } from '@radix-ui/themes';
+import { Play, Square, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AnchorSetSummary, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSetSummary, RunSummary } from '../../src-shared/api';
 import { budgetOf } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
 import { objectiveOf } from '../../src-shared/objective';
 import { isAssuming } from '../../src-shared/plan';
+import { MenuItem, MoreMenu } from '../components/menu';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { lookOf, StatusBadge } from '../components/status-badge';
 import { numberColumn, type Column } from '../components/table/columns';
+import { Hint } from '../components/text';
+import { attempt, deleteRuns, stopRuns } from '../state/commands';
 import { isComparison, workingRunOf, type Entry } from '../state/entries';
 import { useRunProgress } from '../state/progress';
+import { call } from '../state/requests';
 import {
   countOf,
   formatClock,
@@ -22,7 +27,6 @@ import {
 } from '../text/format';
 import { leadingGainOf } from '../text/run-sentences';
 import { TERMS } from '../text/terms';
-import { ComparisonMenu } from './comparison-menu';
 
 export function runColumns(runs: RunSummary[]): Column<Entry>[] {
   const gainWidth = runs.some(({ plan }) => isAssuming(plan)) ? 132 : 100;
@@ -47,23 +51,15 @@ export function runColumns(runs: RunSummary[]): Column<Entry>[] {
       value: (entry) =>
         isComparison(entry) ? countOf(entry.runs.length, 'method') : methodOf(entry),
     },
-    {
-      ...numberColumn(
-        'Budget',
-        72,
-        ({ settings, best }: Entry) => budgetOf(settings.goal, best),
-        TERMS.budget,
-      ),
+    numberColumn('Budget', 72, ({ settings, best }: Entry) => budgetOf(settings.goal, best), {
+      hint: TERMS.budget,
       cell: (run) => <Budget run={run} />,
-    },
-    {
-      ...numberColumn('Gain', gainWidth, ({ best }) => best && leadingGainOf(best), TERMS.gain),
+    }),
+    numberColumn('Gain', gainWidth, ({ best }) => best && leadingGainOf(best), {
+      hint: TERMS.gain,
       cell: (run) => <Gain run={run} />,
-    },
-    {
-      ...numberColumn('Time', 90, (run) => run.seconds),
-      cell: (run) => <LiveTime run={run} />,
-    },
+    }),
+    numberColumn('Time', 90, (run) => run.seconds, { cell: (run) => <LiveTime run={run} /> }),
     {
       key: 'started',
       title: 'Started',
@@ -103,9 +99,9 @@ function TwoLines(props: { first: string; second?: string | null; strong?: boole
         {first}
       </Text>
       {second && (
-        <Text as="div" size="1" color="gray" truncate title={second}>
+        <Hint as="div" truncate title={second}>
           {second}
-        </Text>
+        </Hint>
       )}
     </>
   );
@@ -165,4 +161,30 @@ function LiveTime({ run }: { run: Entry }): ReactNode {
   const seconds =
     run.seconds + ((useRunProgress(working)?.seconds ?? working.seconds) - working.seconds);
   return seconds === 0 ? '–' : formatDuration(seconds);
+}
+
+function ComparisonMenu({ entry: { name, runs, elsewhere } }: { entry: Entry }): ReactNode {
+  const open = runs.filter(
+    ({ status }) => !elsewhere && status !== 'finished' && status !== 'failed',
+  );
+  const paused = open.filter(({ status }) => status === 'paused');
+
+  async function resume(): Promise<void> {
+    for (const { id } of paused) await call('runs.resume', { run: id, seconds: null });
+  }
+
+  return (
+    <MoreMenu label={`Actions for ${name}`} small>
+      {paused.length > 0 && <MenuItem icon={Play} label="Resume all" onSelect={attempt(resume)} />}
+      {open.length > 0 && (
+        <MenuItem icon={Square} label="Stop all" onSelect={attempt(() => stopRuns(open))} />
+      )}
+      <MenuItem
+        icon={Trash2}
+        label="Delete"
+        color="red"
+        onSelect={attempt(() => deleteRuns(runs))}
+      />
+    </MoreMenu>
+  );
 }

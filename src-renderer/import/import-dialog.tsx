@@ -1,16 +1,14 @@
 import { Button } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { PickedFile } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary, PickedFile } from '../../src-shared/api';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective, updateName } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
 import { PhaseProgress } from '../components/progress-bar';
-import { closeDialog, openDialog } from '../state/dialogs';
-import { navigate, type Screen } from '../state/navigation';
+import { closeDialog, navigate, openDialog, type Screen } from '../state/navigation';
 import { useImportProgress } from '../state/progress';
 import { call, refresh } from '../state/requests';
 import { rememberSource } from '../state/source-files';

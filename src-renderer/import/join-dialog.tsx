@@ -1,22 +1,23 @@
 import { Button, Flex, Grid, RadioGroup } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { GraphId, PickedFile } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { TableOptions } from '../../src-shared/imports';
-import { Loading } from '../components/empty-state';
+import type { GraphId, GraphSummary, PickedFile } from '../../src-shared/api';
+import type { JoinReport, TableOptions } from '../../src-shared/imports';
 import { Folded } from '../components/folded';
+import { LabelChoice } from '../components/label-choice';
 import { MatchFields } from '../components/match-fields';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
-import { InlineError } from '../components/notice';
+import { InlineError, Loading, Notice, ReadingNotes } from '../components/notice';
 import { optionFields } from '../components/option-fields';
+import { Stat } from '../components/page';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
-import { closeDialog } from '../state/dialogs';
-import { navigate } from '../state/navigation';
+import { DataTable } from '../components/table/data-table';
+import { memberColumns } from '../components/table/member-columns';
+import { closeDialog, navigate } from '../state/navigation';
 import { call, refresh, useReply, type Request } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
 import { useGraph } from '../state/workspace';
-import { JoinCounts, JoinedMembers } from './join-result';
+import { countOf, formatNumber, sampleOf } from '../text/format';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {
   const [joinedTo, setJoinedTo] = useState<GraphId | null>(null);
@@ -117,5 +118,55 @@ function JoinForm({ file, graph, onJoined }: FormProps): ReactNode {
         </Button>
       </ModalButtons>
     </Form>
+  );
+}
+
+const FIRST_MEMBERS = { query: '', offset: 0, limit: 5 };
+
+function JoinCounts({ report }: { report: JoinReport }): ReactNode {
+  return (
+    <>
+      <Grid columns="3" gap="3">
+        <Stat
+          label="Rows matched"
+          value={formatNumber(report.matchedRows)}
+          note={`by the column “${report.idColumn}”`}
+        />
+        <Stat label="Members without a row" value={formatNumber(report.verticesWithoutRow)} />
+        <Stat label="Columns" value={report.columns.length} note={sampleOf(report.columns)} />
+      </Grid>
+      {report.unmatchedRows > 0 && (
+        <Notice tone="warning">
+          {countOf(report.unmatchedRows, 'row')} matched nobody in the graph:{' '}
+          {sampleOf(report.unmatchedIds, report.unmatchedRows)}.
+        </Notice>
+      )}
+      {report.addedMembers > 0 && (
+        <Notice tone="info">
+          {countOf(report.addedMembers, 'member')} with no tie will be added, in a copy of the
+          graph. The graph itself and its runs stay as they are.
+        </Notice>
+      )}
+      <ReadingNotes warnings={report.notes} />
+    </>
+  );
+}
+
+function JoinedMembers({ graph }: { graph: GraphSummary }): ReactNode {
+  const members = useReply('members.search', { graph: graph.id, ...FIRST_MEMBERS }).data;
+  const columns = useMemo(() => memberColumns(graph), [graph]);
+  return (
+    <>
+      <LabelChoice graph={graph} />
+      {members && (
+        <DataTable
+          label="First members"
+          rows={members.rows}
+          columns={columns}
+          sortable={false}
+          rowHeight={28}
+        />
+      )}
+    </>
   );
 }

@@ -1,15 +1,16 @@
-import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
+import { Button, Card, Flex, Grid, Spinner, Text } from '@radix-ui/themes';
 import { CalendarRange } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import type { ImportPreview } from '../../src-shared/imports';
 import { mentions } from '../../src-shared/options/mentions';
+import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { describeRows, isSelective } from '../../src-shared/recipe';
-import { Loading } from '../components/empty-state';
 import { Folded } from '../components/folded';
-import { InlineError, ReadingNotes } from '../components/notice';
+import { InlineError, Loading, ReadingNotes } from '../components/notice';
+import { Hint } from '../components/text';
 import { countOf } from '../text/format';
 import { CellOptions } from './cell-options';
 import { ImportOptionFields } from './import-options';
-import { Readings } from './preview-doubts';
 import { SpanFields } from './span-fields';
 import { TieOptions } from './tie-options';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
@@ -97,9 +98,7 @@ export function RecipeOutcome({
           <Text size="2" weight="medium">
             {countOf(outcome.vertices, 'member')} and {countOf(outcome.edges, 'tie')}
           </Text>
-          <Text size="1" color="gray">
-            {describeRows(outcome.rows)}
-          </Text>
+          <Hint>{describeRows(outcome.rows)}</Hint>
         </>
       )}
       <InlineError error={problem} />
@@ -112,5 +111,43 @@ export function RecipeOutcome({
         </Flex>
       )}
     </Flex>
+  );
+}
+
+interface ReadingsProps {
+  readings: ImportPreview['readings'];
+  disabled: boolean;
+  onChoose: (change: ImportOptions) => void;
+}
+
+/** Where a file can be read in several ways: each with its first ties, to choose from. */
+function Readings({ readings, disabled, onChoose }: ReadingsProps): ReactNode {
+  if (readings.length === 0) return null;
+  return (
+    <Grid columns="2" gap="3">
+      {readings.map(({ title, options, edges }) => (
+        <Card key={title} role="group" aria-label={title}>
+          <Flex gap="2" justify="between" align="start" mb="1">
+            <Text size="2" weight="medium">
+              {title}
+            </Text>
+            <Button
+              type="button"
+              size="1"
+              variant="soft"
+              disabled={disabled}
+              onClick={() => onChoose(options)}
+            >
+              Read it this way
+            </Button>
+          </Flex>
+          {edges.map((ends, at) => (
+            <Hint key={at} as="p" mt="1">
+              {ends.join(' — ')}
+            </Hint>
+          ))}
+        </Card>
+      ))}
+    </Grid>
   );
 }

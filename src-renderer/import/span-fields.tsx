@@ -1,10 +1,11 @@
-import { clamp } from 'es-toolkit';
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
+import { clamp } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { BarChart } from '../charts/bar-chart';
-import { optionsOf } from '../components/choice';
+import { optionsOf } from '../components/field';
 import { optionFields } from '../components/option-fields';
 import { DATE_ORDER_OPTIONS } from '../components/reading-options';
+import { Hint } from '../components/text';
 import { barsOf, isPlainBound } from './timeline-bars';
 import type { RecipeProps } from './typed-recipe';
 import type { PreviewedRecipe } from './use-recipe-preview';
@@ -74,9 +75,7 @@ function RowsOverTime({ typed, disabled, previewed, onChange }: Props): ReactNod
       ]}
       actions={
         <>
-          <Text size="1" color="gray">
-            Drag across the bars to choose a span.
-          </Text>
+          <Hint>Drag across the bars to choose a span.</Hint>
           {(typed.since || typed.until) && (
             <Button
               type="button"

@@ -1,8 +1,7 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { RECIPE_OPTIONS } from '../../src-shared/options/recipe-options';
-import { optionsOf, titled } from '../components/choice';
-import { CheckField, TextInput } from '../components/field';
+import { CheckField, optionsOf, TextInput, titled } from '../components/field';
 import { optionFields } from '../components/option-fields';
 import { orDetect } from '../components/reading-options';
 import { labelOf } from '../text/labels';

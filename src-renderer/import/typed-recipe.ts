@@ -1,7 +1,7 @@
+import { numberOf } from '../../src-shared/numbers';
 import { ABOVE_ZERO } from '../../src-shared/options/option';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { recipeOf } from '../../src-shared/recipe';
-import { numberIn } from '../text/format';
 import { numberProblem } from '../text/labels';
 
 /** A recipe as it is typed: the strength is text until it is read. */
@@ -26,7 +26,7 @@ export function typedRecipe(recipe: ImportOptions): TypedRecipe {
 }
 
 export function strengthProblem({ minStrength = '' }: TypedRecipe): string | undefined {
-  return minStrength.trim() === '' ? undefined : numberProblem(numberIn(minStrength), ABOVE_ZERO);
+  return minStrength.trim() === '' ? undefined : numberProblem(numberOf(minStrength), ABOVE_ZERO);
 }
 
 /** Without the blanks that typing leaves, the quotes that a message shows, or what belongs to an option that is off. */
@@ -40,7 +40,7 @@ export function asMeant(typed: TypedRecipe): ImportOptions {
     applies ? value : undefined;
   const { timeColumn, groups } = typed;
   const where = filled(typed.where);
-  const strength = numberIn(typed.minStrength ?? '');
+  const strength = numberOf(typed.minStrength ?? '');
   return recipeOf({
     ...typed,
     split: typed.split ? unquoted(typed.split) : undefined,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { GraphId, PickedFile, RunId } from '../../src-shared/api/common';
+import type { GraphId, PickedFile, RunId } from '../../src-shared/api';
 import { withoutSpan } from '../../src-shared/recipe';
-import { Loading } from '../components/empty-state';
 import { CancelButton, Modal, ModalButtons } from '../components/modal';
-import { closeDialog } from '../state/dialogs';
+import { Loading } from '../components/notice';
+import { closeDialog } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { useGraph } from '../state/workspace';
 import { ImportDialog } from './import-dialog';

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import type { PickedFile } from '../../src-shared/api/common';
+import type { PickedFile } from '../../src-shared/api';
 import type { ImportPreview, RecipePreview, Timeline } from '../../src-shared/imports';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective } from '../../src-shared/recipe';
 import { useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
 import { asMeant, strengthProblem, type TypedRecipe } from './typed-recipe';
 
 /** Counting starts a process and reads the whole file, so it waits longer for the typing to stop. */

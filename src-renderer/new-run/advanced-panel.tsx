@@ -6,6 +6,7 @@ import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
 import { isAssuming } from '../../src-shared/plan';
 import { parametersOf } from '../../src-shared/run-settings';
 import { TextInput } from '../components/field';
+import { Hint } from '../components/text';
 import { useRuns } from '../state/workspace';
 import { countOf, formatNumber } from '../text/format';
 import { labelOf } from '../text/labels';
@@ -76,11 +77,11 @@ function StartFrom({ graph, draft, onChange }: FormProps): ReactNode {
   return (
     <Flex direction="column" gap="1">
       <Text weight="medium">Start from saved runs</Text>
-      <Text size="1" color="gray">
+      <Hint>
         {saved?.length
           ? 'The search takes up their lists and tries to combine the best of each.'
           : 'Once this graph has results, a search can build on them.'}
-      </Text>
+      </Hint>
       <CheckboxGroup.Root
         aria-label="Start from saved runs"
         value={draft.startFrom.map(String)}

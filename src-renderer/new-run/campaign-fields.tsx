@@ -1,20 +1,19 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { RunId } from '../../src-shared/api/common';
+import type { RunId } from '../../src-shared/api';
 import type { CampaignPlan } from '../../src-shared/options/settings';
 import { NO_ASSUMPTIONS, planFacts } from '../../src-shared/plan';
-import { Choice } from '../components/choice';
+import { Choice } from '../components/field';
 import { Folded } from '../components/folded';
 import { Panel } from '../components/page';
-import { CoreFields } from '../new-run/core-fields';
 import type { PlanProps } from '../new-run/form';
 import { ListsPanel } from '../new-run/lists-panel';
 import { readPlan } from '../new-run/typed-plan';
 import { call, useReply } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { useRuns } from '../state/workspace';
-import { EarlierAnswers } from './earlier-answers';
-import { AssumptionsPanel, WeightsPanel } from './setting-fields';
+import { EarlierAnswers } from './lists-panel';
+import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
 import { draftOf } from './typed-plan';
 
 function describePlan(plan: CampaignPlan, hasOptOuts: boolean): string {

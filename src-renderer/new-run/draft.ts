@@ -1,5 +1,4 @@
-import type { RunId } from '../../src-shared/api/common';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { RunDetail, RunId } from '../../src-shared/api';
 import type { Goal } from '../../src-shared/goal';
 import { METHODS, type MethodName } from '../../src-shared/methods';
 import type { ParameterName } from '../../src-shared/options/parameters';

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { GraphSummary, RunDetail } from '../../src-shared/api';
 import { usualCores } from '../state/commands';
 import { createPerGraph } from '../state/per-graph';
 import { changed, draftLike, freshDraft, type Change, type Draft } from './draft';

@@ -1,7 +1,7 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import { FILTER_OPERATORS, type Filter, type FilterOperator } from '../../src-shared/api/list-part';
+import type { Filter, FilterOperator, GraphSummary } from '../../src-shared/api';
+import { FILTER_OPERATORS } from '../../src-shared/api/list-part';
 import { NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
 import type { DateOrder } from '../../src-shared/options/recipe-options';
 import { CheckField, ChoiceField, TextInput } from '../components/field';
@@ -11,7 +11,7 @@ import { DATE_ORDER_OPTIONS } from '../components/reading-options';
 import { Refusal, useReply } from '../state/requests';
 import { formatNumber } from '../text/format';
 import { labelOf } from '../text/labels';
-import type { ListPartProps } from './lists';
+import type { ListPartProps } from './add-to-list';
 
 const SUGGESTIONS = 12;
 const DAY_OR_MONTH_FIRST = /^\d\d?[-/.]\d\d?[-/.]\d\d/;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
 import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
 import { TextInput } from '../components/field';
 import type { Change, Draft } from './draft';

@@ -2,9 +2,9 @@ import { Grid, RadioGroup } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
-import { CoreFields } from './core-fields';
 import type { Draft } from './draft';
 import { NumberField, type FormProps } from './form';
+import { CoreFields } from './setting-fields';
 
 export function GoalPanel(form: FormProps): ReactNode {
   const { draft, onChange } = form;

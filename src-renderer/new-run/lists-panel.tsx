@@ -1,23 +1,26 @@
-import { Box, Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
+import { Box, Button, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PickedFile } from '../../src-shared/api/common';
-import type { ListPart } from '../../src-shared/api/list-part';
+import type { DoNotContactEntry, ListPart, PickedFile } from '../../src-shared/api';
+import { KEPT_AS, withoutSource } from '../../src-shared/campaign';
 import { describePart } from '../../src-shared/filters';
 import type { ListMatch } from '../../src-shared/imports';
 import { SETTINGS } from '../../src-shared/options/settings';
 import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { Chip } from '../components/chip';
+import { CheckField } from '../components/field';
 import { isClear, ListDialog, listOptions } from '../components/list-dialog';
-import { MenuItem } from '../components/more-menu';
+import { Menu, MenuItem } from '../components/menu';
+import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
-import { call } from '../state/requests';
-import { DoNotContactChips } from './do-not-contact';
+import { Hint } from '../components/text';
+import { call, useReply } from '../state/requests';
+import { countOf } from '../text/format';
+import { addToList, READING_LIST } from './add-to-list';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { addToList, READING_LIST } from './lists';
 import { PickDialog } from './pick-dialog';
 
 export function ListsPanel({ children, ...form }: PlanProps & { children: ReactNode }): ReactNode {
@@ -71,12 +74,11 @@ function ListEditor({ list, graph, draft, onChange }: PlanProps & { list: ListNa
           <Text as="div" weight="medium">
             {title}
           </Text>
-          <Text as="div" size="1" color="gray">
-            {form?.hint ?? help}
-          </Text>
+          <Hint as="div">{form?.hint ?? help}</Hint>
         </Box>
-        <DropdownMenu.Root modal={false} onOpenChange={(open) => open && fromFile.reset()}>
-          <DropdownMenu.Trigger>
+        <Menu
+          onOpen={fromFile.reset}
+          button={
             <Button
               size="1"
               variant="soft"
@@ -86,22 +88,21 @@ function ListEditor({ list, graph, draft, onChange }: PlanProps & { list: ListNa
             >
               <Plus size={12} /> Add
             </Button>
-          </DropdownMenu.Trigger>
-          <DropdownMenu.Content align="end" variant="soft">
-            <MenuItem icon={UserSearch} onSelect={() => setDialog('pick')}>
-              Pick members…
-            </MenuItem>
-            <MenuItem icon={Funnel} onSelect={() => setDialog('filter')}>
-              Filter on a column, coreness or degree…
-            </MenuItem>
-            <MenuItem icon={ClipboardPaste} onSelect={() => setWaiting({})}>
-              Paste ids or names…
-            </MenuItem>
-            <MenuItem icon={FileText} onSelect={() => fromFile.mutate()}>
-              From a file…
-            </MenuItem>
-          </DropdownMenu.Content>
-        </DropdownMenu.Root>
+          }
+        >
+          <MenuItem icon={UserSearch} label="Pick members…" onSelect={() => setDialog('pick')} />
+          <MenuItem
+            icon={Funnel}
+            label="Filter on a column, coreness or degree…"
+            onSelect={() => setDialog('filter')}
+          />
+          <MenuItem
+            icon={ClipboardPaste}
+            label="Paste ids or names…"
+            onSelect={() => setWaiting({})}
+          />
+          <MenuItem icon={FileText} label="From a file…" onSelect={() => fromFile.mutate()} />
+        </Menu>
       </Flex>
       {isExclusion && <DoNotContactChips />}
       {draft[list].length > 0 && (
@@ -128,6 +129,67 @@ function ListEditor({ list, graph, draft, onChange }: PlanProps & { list: ListNa
             add(partOf(waiting.file?.name ?? 'Pasted', read), read.ids.length === 0)
           }
           onClose={() => setWaiting(null)}
+        />
+      )}
+    </Flex>
+  );
+}
+
+function DoNotContactChips(): ReactNode {
+  const { data: entries = [], error } = useReply('consents.doNotContact', {});
+  const [leaving, setLeaving] = useState<DoNotContactEntry | null>(null);
+  return (
+    <>
+      {entries.length > 0 && (
+        <Flex gap="2" wrap="wrap">
+          {entries.map((one) => (
+            <Chip key={one.entry} text={one.description} onRemove={() => setLeaving(one)} />
+          ))}
+        </Flex>
+      )}
+      <InlineError error={error} />
+      {leaving && (
+        <FormModal
+          title="Take them off the do-not-contact list?"
+          description={`Every new run in this workspace may then ask them: ${leaving.description}.`}
+          submit="Take them off"
+          destructive
+          onSubmit={() => call('consents.remove', { entry: leaving.entry })}
+          onClose={() => setLeaving(null)}
+        />
+      )}
+    </>
+  );
+}
+
+/** Shows nothing unless some of the members have answered, on any run in the workspace. */
+export function EarlierAnswers({
+  graph,
+  draft: { earlier, keep },
+  onChange,
+}: PlanProps): ReactNode {
+  const { accepted = 0, declined = 0 } = useReply('consents.count', { graph: graph.id }).data ?? {};
+  // A next round has the accepted on its keep list already.
+  const offersKeeping =
+    accepted > 0 && withoutSource(keep, KEPT_AS.accepted).length === keep.length;
+  if (declined === 0 && !offersKeeping) return null;
+  return (
+    <Flex direction="column" gap="2" role="group" aria-label="Earlier answers">
+      <Text weight="medium">Earlier answers</Text>
+      {declined > 0 && (
+        <CheckField
+          label={`Leave out ${countOf(declined, 'member')} who declined`}
+          checked={!earlier.askDeclined}
+          onChange={(checked) => onChange({ earlier: { ...earlier, askDeclined: !checked } })}
+        />
+      )}
+      {offersKeeping && (
+        <CheckField
+          label={`Keep ${countOf(accepted, 'member')} who accepted, within the budget`}
+          checked={earlier.keepAccepted}
+          onChange={(checked) =>
+            onChange({ earlier: { ...earlier, keepAccepted: checked === true } })
+          }
         />
       )}
     </Flex>

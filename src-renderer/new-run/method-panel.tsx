@@ -1,9 +1,9 @@
 import { Flex, Grid, RadioCards, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { METHOD_NAMES, METHODS, type MethodName } from '../../src-shared/methods';
-import { optionsOf, type Option } from '../components/choice';
-import { ChoiceField } from '../components/field';
+import { ChoiceField, optionsOf, type Option } from '../components/field';
 import { Panel } from '../components/page';
+import { Hint } from '../components/text';
 import { TIME_UNITS, type Draft } from './draft';
 import { NumberField, type FormProps } from './form';
 
@@ -62,9 +62,7 @@ function MethodCard(props: { value: string; title: string; children: ReactNode }
     <RadioCards.Item value={props.value}>
       <Flex as="span" direction="column" width="100%">
         <Text weight="medium">{props.title}</Text>
-        <Text size="1" color="gray">
-          {props.children}
-        </Text>
+        <Hint>{props.children}</Hint>
       </Flex>
     </RadioCards.Item>
   );

@@ -1,11 +1,11 @@
 import { Flex } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { Member } from '../../src-shared/api/common';
+import type { Member } from '../../src-shared/api';
 import { Chip } from '../components/chip';
 import { MemberPicker } from '../components/member-picker';
 import { FormModal } from '../components/modal';
 import { nameOf, sampleOf } from '../text/format';
-import type { ListPartProps } from './lists';
+import type { ListPartProps } from './add-to-list';
 
 export function PickDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
   const [picked, setPicked] = useState<Member[]>([]);

@@ -1,15 +1,15 @@
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { NewRun } from '../../src-shared/api/runs';
+import type { GraphSummary, NewRun } from '../../src-shared/api';
 import { describeAssumptions } from '../../src-shared/assumptions';
 import type { Goal } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
+import { numberOf } from '../../src-shared/numbers';
 import { objectiveOf } from '../../src-shared/objective';
 import { ABOVE_ZERO, COUNT } from '../../src-shared/options/option';
 import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
 import type { CampaignPlan } from '../../src-shared/options/settings';
 import { isAssuming } from '../../src-shared/plan';
 import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
-import { countOf, formatDuration, formatNumber, numberIn } from '../text/format';
+import { countOf, formatDuration, formatNumber } from '../text/format';
 import { numberProblem } from '../text/labels';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 import { readPlan, type PlanProblems } from './typed-plan';
@@ -24,7 +24,7 @@ export function readDraft(
   const { method, goalKind: kind } = draft;
   const { plan, problems: ofPlan } = readPlan(draft);
   const assumes = isAssuming(plan);
-  const amount = numberIn(draft.amount);
+  const amount = numberOf(draft.amount);
   const problems: Problems = { amount: amountProblem({ kind, amount }, plan), ...ofPlan };
   const given: GivenParameters = {};
 
@@ -32,7 +32,7 @@ export function readDraft(
     const isOtherLimit = (name === 'seconds' || name === 'steps') && name !== draft.limit;
     if (isOtherLimit || (name === 'samples' && draft.samples.trim() === '')) continue;
     const value =
-      numberIn(draft[name]) * (name === 'seconds' ? SECONDS_PER_UNIT[draft.timeUnit] : 1);
+      numberOf(draft[name]) * (name === 'seconds' ? SECONDS_PER_UNIT[draft.timeUnit] : 1);
     problems[name] = numberProblem(value, PARAMETERS[name].takes);
     given[name] = value;
   }

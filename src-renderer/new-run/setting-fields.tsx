@@ -1,7 +1,8 @@
 /** The fields of a campaign, made from the declarations of its settings. */
-import { Button, Flex, Grid, TextField } from '@radix-ui/themes';
+import { Button, Flex, Grid, RadioGroup, TextField } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphSummary } from '../../src-shared/api';
+import { coreName } from '../../src-shared/objective';
 import { isChance } from '../../src-shared/options/option';
 import {
   SETTING_NAMES,
@@ -10,11 +11,18 @@ import {
   type SettingName,
 } from '../../src-shared/options/settings';
 import { ASSUMPTION_NAMES, isSet } from '../../src-shared/plan';
-import { optionsOf, titled, type Option } from '../components/choice';
-import { CheckField, ChoiceField, TextInput } from '../components/field';
+import {
+  CheckField,
+  ChoiceField,
+  optionsOf,
+  TextInput,
+  titled,
+  type Option,
+} from '../components/field';
 import { Panel } from '../components/page';
 import { Term } from '../components/term';
 import { attempt, pickAndJoin } from '../state/commands';
+import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';
 import { isInPlay, readPlan } from './typed-plan';
 
@@ -137,4 +145,44 @@ export function WeightsPanel(form: PlanProps): ReactNode {
       }
     />
   );
+}
+
+/** Whether any rise counts, or only one into a given k-core. */
+export function CoreFields(form: PlanProps): ReactNode {
+  const { graph, draft, onChange } = form;
+  const { core } = readPlan(draft).plan;
+  return (
+    <Grid columns="2" gap="4" align="center">
+      <RadioGroup.Root
+        aria-label="What counts"
+        value={draft.core === null ? 'rise' : 'core'}
+        style={{ gap: 'var(--space-2)' }}
+        onValueChange={(what) =>
+          onChange({ core: what === 'core' ? String(usualCore(graph)) : null })
+        }
+      >
+        <RadioGroup.Item value="rise">Count any rise in coreness</RadioGroup.Item>
+        <RadioGroup.Item value="core">Count those brought into one core</RadioGroup.Item>
+      </RadioGroup.Root>
+      {draft.core !== null && (
+        <SettingField {...form} name="core" hint={core !== null && describeCore(graph, core)} />
+      )}
+    </Grid>
+  );
+}
+
+function sizeOfCore({ corenessCounts }: GraphSummary, core: number): number {
+  return corenessCounts.slice(core).reduce((sum, count) => sum + count, 0);
+}
+
+/** The largest core that leaves out at least half of the members. */
+function usualCore(graph: GraphSummary): number {
+  let core = 1;
+  while (sizeOfCore(graph, core) > graph.vertices / 2) core++;
+  return core;
+}
+
+function describeCore(graph: GraphSummary, core: number): string {
+  const size = `${formatNumber(sizeOfCore(graph, core))} of ${countOf(graph.vertices, 'member')}`;
+  return `Members stay with ${countOf(core, 'tie')} to others who stay. The ${coreName(core)} now has ${size}.`;
 }

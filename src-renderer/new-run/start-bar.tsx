@@ -2,16 +2,17 @@ import { Button, Flex, Text } from '@radix-ui/themes';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { NewRun } from '../../src-shared/api/runs';
+import type { NewRun } from '../../src-shared/api';
 import { FormModal } from '../components/modal';
 import { InlineError, Notice } from '../components/notice';
 import { PageFoot } from '../components/page';
+import { Hint } from '../components/text';
 import { startRun } from '../state/commands';
 import { call, useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
 import { countOf } from '../text/format';
+import { READING_LIST } from './add-to-list';
 import { FORM_ID } from './form';
-import { READING_LIST } from './lists';
 import { describeRun, type Problems } from './read-draft';
 import { firstProblem } from './typed-plan';
 
@@ -61,13 +62,13 @@ export function StartBar({ run, problems, onStarted }: Props): ReactNode {
           >
             <Flex direction="column" role="status">
               <Text weight="medium">{run ? describeRun(run) : firstProblem(problems)}</Text>
-              <Text size="1" color="gray">
+              <Hint>
                 {checked?.problem === null
                   ? [`${countOf(checked.eligible, 'member')} may be asked.`, ...checked.notes].join(
                       ' ',
                     )
                   : '\u00a0'}
-              </Text>
+              </Hint>
             </Flex>
             <Button
               size="3"

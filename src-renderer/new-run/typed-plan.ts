@@ -1,7 +1,8 @@
 import { mapValues } from 'es-toolkit';
-import type { EarlierAnswers } from '../../src-shared/api/runs';
-import { fromPercent } from '../../src-shared/assumptions';
+import { fromPercent } from '../../src-shared/amounts';
+import type { EarlierAnswers } from '../../src-shared/api';
 import { reusablePlan } from '../../src-shared/campaign';
+import { numberOf } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
 import { isChance } from '../../src-shared/options/option';
 import {
@@ -11,7 +12,6 @@ import {
   type SettingName,
 } from '../../src-shared/options/settings';
 import { isAssuming, isSet, NO_ASSUMPTIONS } from '../../src-shared/plan';
-import { numberIn } from '../text/format';
 import { labelOf, numberProblem } from '../text/labels';
 
 /** A plan as it is typed: a number is text until it is read, and a chance is in percent. */
@@ -56,8 +56,8 @@ export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: Plan
     // A field that may stay blank says what that means.
     if (text.trim() === '' && form?.placeholder) return usual;
     const value = isChance(takes)
-      ? fromPercent(numberIn(text.replace(/%\s*$/, '')))
-      : numberIn(text);
+      ? fromPercent(numberOf(text.replace(/%\s*$/, '')))
+      : numberOf(text);
     const problem = isChance(takes) ? chanceProblem(value) : numberProblem(value, takes);
     if (problem) problems[name] = problem;
     return problem || value === neutral ? usual : value;

@@ -1,15 +1,13 @@
 import { Flex, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { Benefit, Share } from '../../src-shared/api/insights';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { Benefit, RunSummary, Share } from '../../src-shared/api';
 import { objectiveOf } from '../../src-shared/objective';
 import { BarChart } from '../charts/bar-chart';
-import { Choice, optionsOf } from '../components/choice';
-import { Loading } from '../components/empty-state';
-import { InlineError, Notice } from '../components/notice';
+import { Choice, optionsOf } from '../components/field';
+import { InlineError, Loading, Notice } from '../components/notice';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { TextLink } from '../components/text-link';
+import { TextLink } from '../components/text';
 import { resetDraft } from '../new-run/drafts';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
@@ -34,10 +32,7 @@ function shareColumns(grouping: string): Column<Share>[] {
     numberColumn('Gain', 70, ({ gain }) => gain),
     numberColumn('Anchors', 70, ({ anchors }) => anchors),
     numberColumn('Followers', 78, ({ followers }) => followers),
-    {
-      ...numberColumn('Reached', 76, reach, TERMS.reached),
-      cell: (share) => formatPercent(reach(share)),
-    },
+    numberColumn('Reached', 76, reach, { hint: TERMS.reached, format: formatPercent }),
   ];
 }
 

@@ -1,9 +1,10 @@
 import { Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { RunDetail } from '../../src-shared/api';
 import {
   EXPORT_CONTENTS,
   EXPORTS,
+  EXTENSION_TITLES,
   usualColumns,
   VERBATIM_RISK,
   type ExportContent,
@@ -12,16 +13,6 @@ import { CheckField, ChoiceField } from '../components/field';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
 import type { Request } from '../state/requests';
-
-export const FORMAT_TITLES: Partial<Record<string, string>> = {
-  csv: 'CSV',
-  xlsx: 'Excel workbook',
-  json: 'JSON',
-  txt: 'Plain ids',
-  graphml: 'GraphML, for Cytoscape',
-  gexf: 'GEXF, for Gephi',
-  html: 'Web page to share',
-};
 
 type Choice = Required<Omit<Request<'files.export'>, 'list'>>;
 
@@ -68,7 +59,7 @@ export function ColumnsDialog({ run, onExport, onClose }: Props): ReactNode {
           value={extension}
           options={EXPORTS[content].extensions
             .filter((value) => value !== 'txt')
-            .map((value) => ({ value, title: FORMAT_TITLES[value] ?? value }))}
+            .map((value) => ({ value, title: EXTENSION_TITLES[value] ?? value }))}
           onChange={(chosen) => setChoice({ ...choice, extension: chosen, verbatim: false })}
         />
       </Grid>

@@ -1,11 +1,11 @@
-import { DataList } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { RunDetail } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
 import { PARAMETERS } from '../../src-shared/options/parameters';
 import { isAssuming, planFacts } from '../../src-shared/plan';
 import { ENDING_TEXT, parametersOf } from '../../src-shared/run-settings';
+import { Facts } from '../components/text';
 import { formatDate, formatDuration, formatNumber } from '../text/format';
 
 function factsOf(run: RunDetail): [label: string, value: string | null][] {
@@ -33,16 +33,7 @@ function factsOf(run: RunDetail): [label: string, value: string | null][] {
 export function DetailsTab({ run }: { run: RunDetail }): ReactNode {
   return (
     <div className="panel run-details">
-      <DataList.Root>
-        {factsOf(run)
-          .filter(([, value]) => value)
-          .map(([label, value]) => (
-            <DataList.Item key={label}>
-              <DataList.Label>{label}</DataList.Label>
-              <DataList.Value>{value}</DataList.Value>
-            </DataList.Item>
-          ))}
-      </DataList.Root>
+      <Facts facts={factsOf(run)} />
     </div>
   );
 }

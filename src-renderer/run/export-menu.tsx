@@ -1,19 +1,20 @@
 import { DropdownMenu } from '@radix-ui/themes';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { ExportedList } from '../../src-shared/api/host';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { ExportedList, RunDetail } from '../../src-shared/api';
 import {
   EXPORT_CONTENTS,
   EXPORTS,
+  EXTENSION_TITLES,
   VERBATIM_RISK,
   type ExportContent,
 } from '../../src-shared/exports';
+import { Menu } from '../components/menu';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
 import { call, type Request } from '../state/requests';
 import { toast, toastError, toastWarning } from '../state/toasts';
 import { countOf } from '../text/format';
-import { ColumnsDialog, FORMAT_TITLES } from './columns-dialog';
+import { ColumnsDialog } from './columns-dialog';
 
 export function exportList(request: Request<'files.export'>): void {
   call('files.export', request)
@@ -39,44 +40,41 @@ export function ExportMenu({ run, list, children }: Props): ReactNode {
   const size = 'size' in list ? list.size : list.anchors.length;
   return (
     <>
-      <DropdownMenu.Root>
-        <DropdownMenu.Trigger>{children}</DropdownMenu.Trigger>
-        <DropdownMenu.Content align="end" size="1">
-          {run.exportable.length > 0 && (
-            <>
-              <DropdownMenu.Item onSelect={() => setChoosing(true)}>
-                Choose columns…
-              </DropdownMenu.Item>
-              <DropdownMenu.Separator />
-            </>
-          )}
-          {EXPORT_CONTENTS.map((content, index) => (
-            <Fragment key={content}>
-              {index > 0 && <DropdownMenu.Separator />}
-              <DropdownMenu.Group aria-label={EXPORTS[content].title}>
-                <DropdownMenu.Label>
-                  {EXPORTS[content].title}
-                  {content === 'anchors' && ` (${countOf(size, 'anchor')})`}
-                </DropdownMenu.Label>
-                {EXPORTS[content].extensions.map((extension) => (
-                  <DropdownMenu.Item
-                    key={extension}
-                    shortcut={`.${extension}`}
-                    onSelect={() => exportList({ list, content, extension })}
-                  >
-                    {FORMAT_TITLES[extension] ?? extension}
-                  </DropdownMenu.Item>
-                ))}
-                {EXPORTS[content].extensions.includes('csv') && (
-                  <DropdownMenu.Item shortcut=".csv" onSelect={() => setVerbatim(content)}>
-                    For a CRM or mail tool…
-                  </DropdownMenu.Item>
-                )}
-              </DropdownMenu.Group>
-            </Fragment>
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Root>
+      <Menu size="1" button={children}>
+        {run.exportable.length > 0 && (
+          <>
+            <DropdownMenu.Item onSelect={() => setChoosing(true)}>
+              Choose columns…
+            </DropdownMenu.Item>
+            <DropdownMenu.Separator />
+          </>
+        )}
+        {EXPORT_CONTENTS.map((content, index) => (
+          <Fragment key={content}>
+            {index > 0 && <DropdownMenu.Separator />}
+            <DropdownMenu.Group aria-label={EXPORTS[content].title}>
+              <DropdownMenu.Label>
+                {EXPORTS[content].title}
+                {content === 'anchors' && ` (${countOf(size, 'anchor')})`}
+              </DropdownMenu.Label>
+              {EXPORTS[content].extensions.map((extension) => (
+                <DropdownMenu.Item
+                  key={extension}
+                  shortcut={`.${extension}`}
+                  onSelect={() => exportList({ list, content, extension })}
+                >
+                  {EXTENSION_TITLES[extension] ?? extension}
+                </DropdownMenu.Item>
+              ))}
+              {EXPORTS[content].extensions.includes('csv') && (
+                <DropdownMenu.Item shortcut=".csv" onSelect={() => setVerbatim(content)}>
+                  For a CRM or mail tool…
+                </DropdownMenu.Item>
+              )}
+            </DropdownMenu.Group>
+          </Fragment>
+        ))}
+      </Menu>
       {isChoosing && (
         <ColumnsDialog
           run={run}

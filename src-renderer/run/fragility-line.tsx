@@ -2,7 +2,7 @@ import { Button, Flex, Spinner, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunDetail } from '../../src-shared/api/runs';
+import type { RunDetail } from '../../src-shared/api';
 import {
   describeAssumptions,
   expectedAt,
@@ -17,8 +17,7 @@ import { InlineError } from '../components/notice';
 import { runAgain, usualCores } from '../state/commands';
 import { isIdle } from '../state/progress';
 import { useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
-import { useDelay } from '../state/use-delay';
+import { useDebounced, useDelay } from '../state/timing';
 import { answersOf, totalsAt, type ShownList } from './shown-list';
 
 /** The list and its picture come first. */

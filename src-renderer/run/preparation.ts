@@ -1,6 +1,6 @@
 /** Loading a graph and the drawing library takes about a second, which is better spent before the click. */
 import { useEffect } from 'react';
-import type { AnchorSetId, RunId } from '../../src-shared/api/common';
+import type { AnchorSetId, RunId } from '../../src-shared/api';
 import { onDemand } from '../components/on-demand';
 import { useScreen } from '../state/navigation';
 import { isIdle } from '../state/progress';

@@ -1,17 +1,29 @@
 import { Flex, Text, TextField } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
+import type { Risk } from '../../src-shared/api';
 import { MILD_DOUBT } from '../../src-shared/assumptions';
 import { assumptionsOf, NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
-import { Choice } from '../components/choice';
-import { Loading } from '../components/empty-state';
-import { InlineError } from '../components/notice';
+import { BarChart } from '../charts/bar-chart';
+import { Choice } from '../components/field';
+import { InlineError, Loading } from '../components/notice';
+import { Stat } from '../components/page';
+import { numberColumn, type Column } from '../components/table/columns';
+import { DataTable } from '../components/table/data-table';
 import { Term } from '../components/term';
 import { columnChoices } from '../new-run/setting-fields';
 import { readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
 import { useReply } from '../state/requests';
-import { useDebounced } from '../state/use-debounced';
+import { useDebounced } from '../state/timing';
+import {
+  countOf,
+  formatEstimate,
+  formatNumber,
+  formatPercent,
+  formatRange,
+  nameOf,
+} from '../text/format';
 import { labelOf } from '../text/labels';
-import { RiskReport } from './risk-report';
+import { Pane } from './pane';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 const TYPING_MILLISECONDS = 400;
@@ -87,5 +99,61 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
       {risk.isLoading && <Loading>Simulating the campaign many times over…</Loading>}
       {risk.data && <RiskReport risk={risk.data} />}
     </>
+  );
+}
+
+const COLUMNS: Column<Risk['refusals'][number]>[] = [
+  { key: 'name', title: 'Anchor', value: nameOf },
+  numberColumn('Accepts', 80, ({ rate }) => rate, { format: formatPercent }),
+  numberColumn('Loss', 80, ({ loss }) => loss, {
+    hint: 'The mean gain lost when this anchor declines instead of accepting.',
+    format: formatEstimate,
+  }),
+];
+
+function RiskReport({ risk }: { risk: Risk }): ReactNode {
+  const { expectedGain, fullGain, samples, histogram } = risk;
+  const range = formatRange(risk);
+  const shareOf = (index: number): number => histogram[index].samples / samples;
+  return (
+    <div className="report">
+      <section className="pane report-stats" aria-label="Expected outcome">
+        <Stat
+          label="Expected gain"
+          value={formatEstimate(expectedGain)}
+          note={`The mean of ${countOf(samples, 'simulated campaign')}`}
+        />
+        <Stat label="Likely range" value={range} note="Nine campaigns in ten end within it" />
+        <Stat
+          label="If all holds"
+          value={formatNumber(fullGain)}
+          note={fullGain > 0 && `You can expect ${formatPercent(expectedGain / fullGain)} of it`}
+        />
+      </section>
+      <div className="pane report-chart">
+        <BarChart
+          title="How the campaign may end"
+          description={`The gain of ${countOf(samples, 'simulated campaign')}, mostly from ${range}.`}
+          categories={histogram.map(({ from }) => formatEstimate(from))}
+          categoryTitle="Gain"
+          bars={[{ name: 'Chance', values: histogram.map((_, index) => shareOf(index)) }]}
+          valueTitle="Chance"
+          formatValue={formatPercent}
+          tooltip={(index) => ({
+            heading: `Gain from ${formatEstimate(histogram[index].from)} to ${formatEstimate(histogram[index].to)}`,
+            rows: [{ name: 'Chance', value: formatPercent(shareOf(index)) }],
+          })}
+        />
+      </div>
+      <Pane title="Refusals that would cost most" className="report-table">
+        <DataTable
+          label="Costliest refusals"
+          rows={risk.refusals}
+          columns={COLUMNS}
+          maxHeight="none"
+          empty="Everyone has answered."
+        />
+      </Pane>
+    </div>
   );
 }

@@ -1,9 +1,11 @@
 import { Button, DropdownMenu } from '@radix-ui/themes';
 import { Pause, Play, Square, TimerReset } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { RunSummary } from '../../src-shared/api';
 import { METHODS } from '../../src-shared/methods';
 import type { Ending } from '../../src-shared/run-settings';
+import { QuietButton } from '../components/buttons';
+import { Menu } from '../components/menu';
 import { FormModal } from '../components/modal';
 import { isIdle } from '../state/progress';
 import { call } from '../state/requests';
@@ -28,9 +30,7 @@ function TakeOver({ run }: { run: RunSummary }): ReactNode {
   const [asking, setAsking] = useState(false);
   return (
     <>
-      <Button variant="soft" color="gray" highContrast onClick={() => setAsking(true)}>
-        Take over…
-      </Button>
+      <QuietButton onClick={() => setAsking(true)}>Take over…</QuietButton>
       {asking && (
         <FormModal
           title={`Take this run over from ${run.otherHost}?`}
@@ -63,27 +63,26 @@ export function RunControls({ run, attempt }: Props): ReactNode {
         </Button>
       )}
       {takesMoreTime(run) && (
-        <DropdownMenu.Root>
-          <DropdownMenu.Trigger>
-            <Button variant="soft" color="gray" highContrast>
+        <Menu
+          button={
+            <QuietButton>
               <TimerReset size={14} />
               More time
-            </Button>
-          </DropdownMenu.Trigger>
-          <DropdownMenu.Content align="end">
-            {FURTHER_SECONDS.map((seconds) => (
-              <DropdownMenu.Item key={seconds} onSelect={() => resume(seconds)}>
-                {formatDuration(seconds)} more
-              </DropdownMenu.Item>
-            ))}
-          </DropdownMenu.Content>
-        </DropdownMenu.Root>
+            </QuietButton>
+          }
+        >
+          {FURTHER_SECONDS.map((seconds) => (
+            <DropdownMenu.Item key={seconds} onSelect={() => resume(seconds)}>
+              {formatDuration(seconds)} more
+            </DropdownMenu.Item>
+          ))}
+        </Menu>
       )}
       {(working || run.status === 'paused') && (
-        <Button variant="soft" color="gray" highContrast onClick={stop}>
+        <QuietButton onClick={stop}>
           <Square size={13} />
           Stop
-        </Button>
+        </QuietButton>
       )}
     </>
   );

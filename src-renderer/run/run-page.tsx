@@ -1,21 +1,23 @@
 import { Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
-import { Download } from 'lucide-react';
+import { Download, Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RunDetail, RunSummary } from '../../src-shared/api/runs';
+import type { RunDetail, RunSummary } from '../../src-shared/api';
 import { barredSentence } from '../../src-shared/campaign';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { StatusBadge } from '../components/status-badge';
+import { Hint, TextLink } from '../components/text';
 import { useMenuCommand } from '../state/menu';
+import { navigate } from '../state/navigation';
 import { useRunProgress } from '../state/progress';
 import { toast } from '../state/toasts';
+import { useRuns } from '../state/workspace';
 import { formatDuration, formatTimeLeft } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
 import { FragilityLine } from './fragility-line';
-import { LinkedRuns } from './linked-runs';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
 import { prefixOf, type ShownList } from './shown-list';
@@ -89,11 +91,43 @@ function RunProgressBar({ run }: { run: RunSummary }): ReactNode {
   return (
     <Flex align="center" gap="3">
       <ProgressBar label="Progress" fraction={progress?.fraction ?? null} />
-      <Text size="1" color="gray" wrap="nowrap" align="right" className="progress-text">
+      <Hint wrap="nowrap" align="right" className="progress-text">
         {phase} · {elapsed}
         {limit !== null && ` of ${formatDuration(limit)}`}
         {progress?.timeLeft && ` · ${formatTimeLeft(progress.timeLeft)}`}
-      </Text>
+      </Hint>
+    </Flex>
+  );
+}
+
+function RunLink({ run }: { run: RunSummary }): ReactNode {
+  return <TextLink onClick={() => navigate({ kind: 'run', run: run.id })}>{run.name}</TextLink>;
+}
+
+/** The run whose refusals this one replaces, and the latest that replaces its own. */
+function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
+  const runs = useRuns(run.graph) ?? [];
+  const parent = runs.find(({ id }) => id === run.parent);
+  const child = runs.find((other) => other.parent === run.id);
+  if (!parent && !child) return null;
+  const chain = [parent, run, child].flatMap((link) => link?.id ?? []);
+  return (
+    <Flex align="center" gapX="2" wrap="wrap" className="linked-runs">
+      <Link2 size={14} />
+      {parent && (
+        <span>
+          Replaces the declined anchors of <RunLink run={parent} />. Those who were not on that list
+          are marked as new.
+        </span>
+      )}
+      {child && (
+        <span>
+          Its declined anchors are replaced in <RunLink run={child} />.
+        </span>
+      )}
+      <TextLink onClick={() => navigate({ kind: 'compare', graph: run.graph, runs: chain })}>
+        Compare them
+      </TextLink>
     </Flex>
   );
 }

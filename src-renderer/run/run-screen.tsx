@@ -1,18 +1,25 @@
-import './run.css';
-import { Tabs } from '@radix-ui/themes';
-import { useState, type ReactNode } from 'react';
-import type { AnchorSetId, RunId } from '../../src-shared/api/common';
-import type { MemberAnswer } from '../../src-shared/api/consents';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunDetail } from '../../src-shared/api/runs';
+import { Button, Tabs } from '@radix-ui/themes';
+import { Clock, ListX, Pause } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type {
+  AnchorSet,
+  AnchorSetId,
+  GraphSummary,
+  MemberAnswer,
+  RunDetail,
+  RunId,
+  RunSummary,
+} from '../../src-shared/api';
 import { METHODS } from '../../src-shared/methods';
-import { Loading } from '../components/empty-state';
-import { InlineError } from '../components/notice';
+import { assumptionsOf } from '../../src-shared/plan';
+import { EmptyState, InlineError, Loading } from '../components/notice';
+import { navigate } from '../state/navigation';
+import { isIdle, useRunProgress } from '../state/progress';
 import { useReply } from '../state/requests';
 import { useGraph } from '../state/workspace';
+import { countOf } from '../text/format';
 import { BenefitTab } from './benefit-tab';
 import { DetailsTab } from './details-tab';
-import { NoList } from './no-list';
 import { Workbench } from './preparation';
 import { RiskTab } from './risk-tab';
 import { RunPage } from './run-page';
@@ -20,8 +27,8 @@ import { SearchTab } from './search-tab';
 import { NO_SELECTION, type Select, type Selection } from './selection';
 import { SetChoice } from './set-choice';
 import type { ShownList } from './shown-list';
-import { useMeasuredSet } from './use-measured-set';
 import { WhatIfTab } from './what-if/what-if-tab';
+import './run.css';
 
 const TABS = {
   search: 'Search',
@@ -129,4 +136,68 @@ function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDe
       </Tabs.Root>
     </RunPage>
   );
+}
+
+/** Why there are no anchors to show, and what to do about it. */
+function NoList({ run }: { run: RunSummary }): ReactNode {
+  const chosen = useRunProgress(run)?.anchors ?? 0;
+  switch (run.status) {
+    case 'running':
+      return (
+        <Loading>
+          Looking for anchors{chosen > 0 ? `: ${countOf(chosen, 'anchor')} so far` : '…'}
+        </Loading>
+      );
+    case 'queued':
+      return (
+        <EmptyState icon={Clock} title="Waiting its turn">
+          Runs work one at a time. This one starts when those before it finish or are paused.
+        </EmptyState>
+      );
+    case 'paused':
+      return (
+        <EmptyState icon={Pause} title="Paused before its first list">
+          Resume it to go on from where it was.
+        </EmptyState>
+      );
+    case 'finished':
+    case 'failed':
+      return (
+        <EmptyState
+          icon={ListX}
+          title="This run ended with no anchors"
+          action={
+            <Button onClick={() => navigate({ kind: 'new-run', graph: run.graph, like: run.id })}>
+              Run again with changes
+            </Button>
+          }
+        >
+          Try more time, a larger budget, or fewer limits on who may be asked.
+        </EmptyState>
+      );
+  }
+}
+
+/** One of a run's lists. If the run assumes anything and was cut short, the list is measured here. */
+function useMeasuredSet(
+  run: RunDetail,
+  anchorSet: AnchorSetId | null,
+): { set: AnchorSet | undefined; error: Error | null; isLoading: boolean } {
+  const assumptions = assumptionsOf(run.plan);
+  const request = anchorSet === null ? null : { anchorSet };
+  const {
+    data: stored,
+    error,
+    isLoading,
+  } = useReply('anchorSets.get', request, { keepPrevious: true });
+  const isDue = assumptions && stored?.expectation === null && isIdle(run);
+  const measured = useReply(
+    'sampling.expectation',
+    isDue ? { anchorSet: stored.id, assumptions } : null,
+  );
+  const set = useMemo(
+    () => (stored && measured.data ? { ...stored, expectation: measured.data } : stored),
+    [stored, measured.data],
+  );
+  return { set, error: error ?? measured.error, isLoading };
 }

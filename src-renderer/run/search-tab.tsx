@@ -1,17 +1,22 @@
 import { Button, Flex, IconButton } from '@radix-ui/themes';
 import { Download } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
-import type { AnchorSetId } from '../../src-shared/api/common';
-import type { AnchorSetSummary, RunDetail } from '../../src-shared/api/runs';
+import { memo, useMemo, type ReactNode } from 'react';
+import type { AnchorSetId, AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api';
+import { METHODS } from '../../src-shared/methods';
 import { objectiveOf } from '../../src-shared/objective';
+import { describeEnds, type Agreement } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
+import { LineChart, type Line } from '../charts/line-chart';
+import { Notice } from '../components/notice';
+import { Stat } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { formatDuration, formatEstimate } from '../text/format';
-import { leadingGainOf } from '../text/run-sentences';
+import { Term } from '../components/term';
+import { useRunProgress } from '../state/progress';
+import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
+import { leadingGainOf, prospectNow, signed } from '../text/run-sentences';
 import { ExportMenu } from './export-menu';
 import { Pane } from './pane';
-import { SearchProgress } from './search-progress';
 
 interface Props {
   run: RunDetail;
@@ -21,10 +26,9 @@ interface Props {
 function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] {
   const heads = numberColumn<AnchorSetSummary>('Head count', 92, ({ headCount }) => headCount);
   const cost = numberColumn<AnchorSetSummary>('Cost', 76, (set) => set.cost);
-  const expected: Column<AnchorSetSummary> = {
-    ...numberColumn('Expected', 84, leadingGainOf),
-    cell: (set) => formatEstimate(leadingGainOf(set)),
-  };
+  const expected: Column<AnchorSetSummary> = numberColumn('Expected', 84, leadingGainOf, {
+    format: formatEstimate,
+  });
   return [
     {
       key: 'found',
@@ -78,12 +82,134 @@ export function SearchTab(props: Props): ReactNode {
           label="Improvements"
           rows={newestFirst}
           columns={improvementColumns(props)}
-          rowKey={({ id }) => String(id)}
           onOpen={({ id }) => onOpen(id)}
           maxHeight="none"
           empty="The first list, greedy’s, is on its way."
         />
       </Pane>
     </div>
+  );
+}
+
+interface ProgressProps {
+  run: RunDetail;
+  /** The method's lists, oldest first. */
+  found: AnchorSetSummary[];
+}
+
+interface Measure {
+  title: string;
+  /** The baseline's figure for it. */
+  key: 'gain' | 'cost';
+  of: (set: AnchorSetSummary) => number;
+  format: (value: number) => string;
+}
+
+/** With a budget a search raises the gain; with a target it lowers what that takes. */
+function measureOf(run: RunSummary): Measure {
+  if (run.settings.goal.kind === 'target') {
+    const title = run.plan.costColumn === null ? 'Anchors needed' : 'Cost needed';
+    return { title, key: 'cost', of: ({ cost }) => cost, format: formatNumber };
+  }
+  return isPlanning(run)
+    ? { title: 'Expected gain', key: 'gain', of: leadingGainOf, format: formatEstimate }
+    : { title: 'Gain', key: 'gain', of: ({ gain }) => gain, format: formatNumber };
+}
+
+const TimeChart = memo(function TimeChart({
+  run,
+  found,
+  now,
+}: ProgressProps & { now: number }): ReactNode {
+  const { key, title, of } = measureOf(run);
+  const last = found.at(-1);
+  const end = Math.max(now, last?.seconds ?? 0);
+  const points = found.map((set): [number, number] => [set.seconds, of(set)]);
+  if (last) points.push([end, of(last)]);
+  const lines: Line[] = [{ name: METHODS[run.settings.method].title, points, step: true }];
+  if (run.baseline) {
+    const level = run.baseline[key];
+    lines.push({
+      name: 'Greedy',
+      points: [
+        [0, level],
+        [end, level],
+      ],
+      reference: true,
+    });
+  }
+  return (
+    <LineChart
+      title={`${title} over time`}
+      description={`${title} of ${countOf(found.length, 'list')} by the time at which each was found, against greedy.`}
+      xTitle="Working time"
+      formatX={formatDuration}
+      zoomY
+      lines={lines}
+    />
+  );
+});
+
+function RestartsStat({ restarts }: { restarts: Agreement | null }): ReactNode {
+  const label = <Term name="restart">Restarts that agree</Term>;
+  if (!restarts) return <Stat label={label} value="–" note="None has ended yet" />;
+  const { count, latest, agreeing } = restarts;
+  const ofAll = count > latest ? `; ${formatNumber(count)} restarts in all` : '';
+  return (
+    <Stat
+      label={label}
+      value={`${formatNumber(agreeing)} of ${formatNumber(latest)}`}
+      note={describeEnds(restarts) + ofAll}
+    />
+  );
+}
+
+function SearchProgress({ run, found }: ProgressProps): ReactNode {
+  const progress = useRunProgress(run);
+  const { key, title, of, format } = measureOf(run);
+  const { best, baseline } = run;
+  const seconds = Math.max(run.seconds, progress?.seconds ?? 0);
+  const steps = Math.max(run.steps, progress?.steps ?? 0);
+  // Whole seconds while it runs, so that the chart is drawn once a second and not ten times.
+  const now = progress ? Math.floor(seconds) : seconds;
+  const prospect = prospectNow(run, Math.max(now, run.seconds));
+  return (
+    <>
+      <div className="pane report-stats" data-steps={steps}>
+        <Stat
+          label={title}
+          value={best ? format(of(best)) : '–'}
+          note={
+            best?.expectation && key === 'gain' && isPlanning(run)
+              ? `Nine times in ten ${formatRange(best.expectation)}`
+              : best && !objectiveOf(run.plan).countsHeads && countOf(best.headCount, 'member')
+          }
+        />
+        <Stat
+          label="Against greedy"
+          value={best && baseline ? signed(of(best) - baseline[key], format) : '–'}
+          note={baseline && `Greedy: ${format(baseline[key])}`}
+        />
+        <Stat
+          label="Since the last improvement"
+          value={best ? formatDuration(Math.max(0, Math.floor(seconds - best.seconds))) : '–'}
+          note={`of ${formatDuration(now)} in all`}
+        />
+        <Stat
+          label="Improvements"
+          value={formatNumber(Math.max(0, found.length - 1))}
+          note={`in ${countOf(steps, 'step')}`}
+        />
+        {prospect && run.restarts && <RestartsStat restarts={prospect.restarts} />}
+      </div>
+      {prospect && (
+        <div className="report-verdict" role="note" aria-label="Whether more time will pay">
+          <Notice tone="info">{prospect.sentence}</Notice>
+        </div>
+      )}
+      <div className="pane report-chart">
+        <TimeChart run={run} found={found} now={now} />
+      </div>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import type { AnchorSetId } from '../../src-shared/api/common';
+import type { AnchorSetId } from '../../src-shared/api';
 
 /**
  * Which followers are shown: those that the whole list loses without the anchor, those that it adds

@@ -1,9 +1,9 @@
 import { Button, Flex } from '@radix-ui/themes';
 import { Sparkles, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AnchorSetId } from '../../src-shared/api/common';
+import type { AnchorSetId } from '../../src-shared/api';
 import { ToolButton } from '../charts/tool-buttons';
-import { Choice } from '../components/choice';
+import { Choice } from '../components/field';
 import { call } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
 import { setTitle, shortGainOf } from '../text/run-sentences';

@@ -1,7 +1,10 @@
-import type { MemberAnswer } from '../../src-shared/api/consents';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { Prefix } from '../../src-shared/api/insights';
-import type { AnchorSet, RunDetail } from '../../src-shared/api/runs';
+import type {
+  AnchorSet,
+  GraphSummary,
+  MemberAnswer,
+  Prefix,
+  RunDetail,
+} from '../../src-shared/api';
 import type { Totals } from '../../src-shared/solution';
 
 /** The anchors on screen: the first `size` of one of the run's sets. */

@@ -1,11 +1,9 @@
-import './workbench.css';
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ToolButton } from '../charts/tool-buttons';
 import { Split } from '../components/split';
 import { useReply } from '../state/requests';
-import { useDelay } from '../state/use-delay';
-import { useStage } from '../state/use-stage';
+import { useDelay, useStage } from '../state/timing';
 import { nameOf } from '../text/format';
 import { AnchorTable } from './anchors/anchor-table';
 import { BudgetCurve } from './anchors/budget-curve';
@@ -14,6 +12,7 @@ import { useYardsticks } from './anchors/use-yardsticks';
 import { NeighborhoodView } from './neighborhood/neighborhood-view';
 import type { Select, Selection } from './selection';
 import { prefixOf, type ShownList } from './shown-list';
+import './workbench.css';
 
 type Part = 'list' | 'explanation';
 

@@ -1,4 +1,3 @@
-import './shell.css';
 import { Theme } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
@@ -15,12 +14,13 @@ import {
   pickFolderAndImport,
   WORKSPACE_COMMANDS,
 } from '../state/commands';
-import { closeDialog, openDialog, useDialog } from '../state/dialogs';
 import { useMenuCommand } from '../state/menu';
+import { closeDialog, openDialog, useDialog } from '../state/navigation';
 import { toast, toastError } from '../state/toasts';
 import { WelcomeScreen } from '../welcome/welcome-screen';
 import { DropZone } from './drop-zone';
 import { Workbench } from './workbench';
+import './shell.css';
 
 export function App(): ReactNode {
   const state = useAppState();

@@ -1,8 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
-import type { AppState } from '../../src-shared/api/host';
-import { closeDialog } from './dialogs';
-import { restoreScreen, useScreen } from './navigation';
+import type { AppState } from '../../src-shared/api';
+import { closeDialog, restoreScreen, useScreen } from './navigation';
 import { clearProgress } from './progress';
 import { call, queryClient } from './requests';
 import { dismissToasts, toastError, toastWarning } from './toasts';

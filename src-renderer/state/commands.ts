@@ -1,6 +1,13 @@
-import type { Deletion, GraphId, PickedFile, RunId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { NewRun, RunDetail, RunSummary } from '../../src-shared/api/runs';
+import type {
+  Deletion,
+  GraphId,
+  GraphSummary,
+  NewRun,
+  PickedFile,
+  RunDetail,
+  RunId,
+  RunSummary,
+} from '../../src-shared/api';
 import { reusablePlan } from '../../src-shared/campaign';
 import { backupsSentence } from '../../src-shared/deletions';
 import { OPEN_PLAN } from '../../src-shared/plan';
@@ -8,8 +15,7 @@ import { settingsFor } from '../../src-shared/run-settings';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { countOf } from '../text/format';
 import { refreshAppState, useAppState } from './app-state';
-import { openDialog } from './dialogs';
-import { navigate, useScreen } from './navigation';
+import { navigate, openDialog, useScreen } from './navigation';
 import { call, refresh } from './requests';
 import { isSampleLog } from './source-files';
 import { toast, toastError, toastWarning } from './toasts';

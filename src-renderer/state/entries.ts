@@ -1,8 +1,7 @@
 /** In the sidebar and the history, all the runs of one comparison are one entry. */
 import { groups } from 'd3-array';
 import { sumBy } from 'es-toolkit';
-import type { GraphId } from '../../src-shared/api/common';
-import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import type { GraphId, RunStatus, RunSummary } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
 import { objectiveOf } from '../../src-shared/objective';
 import { countOf } from '../text/format';

@@ -1,4 +1,4 @@
-import type { AppEvent } from '../../src-shared/api/events';
+import type { AppEvent } from '../../src-shared/api';
 import { refreshAppState } from './app-state';
 import { runMenuCommand } from './menu';
 import { navigate } from './navigation';

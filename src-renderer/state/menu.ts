@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { MenuCommand } from '../../src-shared/api/events';
+import type { MenuCommand } from '../../src-shared/api';
 
 interface Registration {
   command: MenuCommand;

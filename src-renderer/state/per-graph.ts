@@ -1,5 +1,5 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { GraphId } from '../../src-shared/api/common';
+import type { GraphId } from '../../src-shared/api';
 import { useAppState } from './app-state';
 
 /** One value for each graph, kept while the user looks at other screens, until the workspace closes. */

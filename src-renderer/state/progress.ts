@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import type { RunId } from '../../src-shared/api/common';
-import type { RunDetail, RunProgress, RunSummary } from '../../src-shared/api/runs';
+import type { RunDetail, RunId, RunProgress, RunSummary } from '../../src-shared/api';
 
 const useProgress = create<Partial<Record<RunId, RunProgress>>>(() => ({}));
 

@@ -7,8 +7,7 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { ReplyOrError } from '../../src-shared/api/bridge';
-import type { PickedFile } from '../../src-shared/api/common';
+import type { PickedFile, ReplyOrError } from '../../src-shared/api';
 import { mentions, type OptionName } from '../../src-shared/options/mentions';
 import { withLabels } from '../text/labels';
 

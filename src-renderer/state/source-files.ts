@@ -1,5 +1,4 @@
-import type { GraphId, PickedFile } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphId, GraphSummary, PickedFile } from '../../src-shared/api';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { createPerGraph } from './per-graph';
 import { useReply } from './requests';

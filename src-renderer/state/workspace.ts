@@ -1,7 +1,5 @@
 import { useMemo } from 'react';
-import type { GraphId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { RunSummary } from '../../src-shared/api/runs';
+import type { GraphId, GraphSummary, RunSummary } from '../../src-shared/api';
 import { useScreen } from './navigation';
 import { useReply } from './requests';
 

@@ -1,8 +1,13 @@
-import { formatNumber } from '../../src-shared/amounts';
-import { parseNumber } from '../../src-shared/numbers';
+import { someOf } from '../../src-shared/amounts';
 
-export { countOf, formatDuration, formatNumber, formatTimeLeft } from '../../src-shared/amounts';
-export { formatEstimate, formatRange } from '../../src-shared/assumptions';
+export {
+  countOf,
+  formatDuration,
+  formatEstimate,
+  formatNumber,
+  formatTimeLeft,
+} from '../../src-shared/amounts';
+export { formatRange } from '../../src-shared/assumptions';
 export { nameOf } from '../../src-shared/explanations';
 
 const LOCALE = 'en-US';
@@ -13,11 +18,6 @@ const clock = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });
 
 export function formatPercent(fraction: number): string {
   return percent.format(fraction);
-}
-
-/** What is typed into a field, with either decimal mark; NaN if it is no number. */
-export function numberIn(text: string): number {
-  return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
 }
 
 export function formatDate(iso: string): string {
@@ -32,11 +32,7 @@ export function formatClock(iso: string): string {
   return clock.format(new Date(iso));
 }
 
-const EXAMPLES = 8;
-
-/** `a, b, c and 20 more`. */
+/** The window has room for more examples than a line of a terminal. */
 export function sampleOf(texts: readonly string[], total = texts.length): string {
-  const shown = texts.slice(0, EXAMPLES);
-  const rest = total - shown.length;
-  return shown.join(', ') + (rest > 0 ? ` and ${formatNumber(rest)} more` : '');
+  return someOf(texts, total, 8);
 }

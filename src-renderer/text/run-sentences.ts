@@ -1,4 +1,4 @@
-import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api/runs';
+import type { AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api';
 import { objectiveOf } from '../../src-shared/objective';
 import { prospectOf, type Prospect } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';

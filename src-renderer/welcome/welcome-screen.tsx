@@ -1,16 +1,27 @@
-import './welcome.css';
-import { Box, Card, Flex, Grid, Heading, Spinner, Text } from '@radix-ui/themes';
+import { Badge, Box, Button, Card, Flex, Grid, Heading, Spinner, Text } from '@radix-ui/themes';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
-import { CalendarRange, FileUp, Sparkles, type LucideIcon } from 'lucide-react';
+import {
+  CalendarRange,
+  Database,
+  FilePlus2,
+  FileUp,
+  FolderOpen,
+  Sparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Logo } from '../components/logo';
 import { InlineError } from '../components/notice';
+import { Panel } from '../components/page';
 import { Term } from '../components/term';
+import { Hint } from '../components/text';
 import { AnchoringPicture } from '../help/anchoring-picture';
 import { useAppState } from '../state/app-state';
 import { attempt, openSample, openSampleLog, pickAndImport } from '../state/commands';
+import { useAction } from '../state/requests';
 import { toastError } from '../state/toasts';
-import { RecentWorkspaces } from './recent-workspaces';
+import { TERMS } from '../text/terms';
+import './welcome.css';
 
 export function WelcomeScreen(): ReactNode {
   const problem = useAppState((state) => state?.problem);
@@ -93,5 +104,70 @@ function StartCard({ icon: Icon, title, busy, onClick, children }: StartProps): 
         </Flex>
       </button>
     </Card>
+  );
+}
+
+export function RecentWorkspaces(): ReactNode {
+  const state = useAppState();
+  const create = useAction('workspace.create');
+  const open = useAction('workspace.open');
+  const reopen = useAction('workspace.openRecent');
+  const [latest] = [create, open, reopen].sort((a, b) => b.submittedAt - a.submittedAt);
+  return (
+    <Panel
+      title="Workspaces"
+      description={TERMS.workspace}
+      actions={
+        <>
+          <Button
+            variant="soft"
+            color="gray"
+            aria-label="New workspace"
+            onClick={() => create.mutate({})}
+          >
+            <FilePlus2 size={14} /> New…
+          </Button>
+          <Button
+            variant="soft"
+            color="gray"
+            aria-label="Open workspace"
+            onClick={() => open.mutate({})}
+          >
+            <FolderOpen size={14} /> Open…
+          </Button>
+        </>
+      }
+    >
+      <InlineError error={latest.error} />
+      {state?.recent.length === 0 ? (
+        <Text color="gray">None yet. The sample or your first import makes one for you.</Text>
+      ) : (
+        <Flex direction="column">
+          {state?.recent.map(({ key, name, folder, missing }) => (
+            <button
+              key={key}
+              type="button"
+              className="recent-workspace"
+              title={folder}
+              onClick={() => reopen.mutate({ key })}
+            >
+              <Database size={15} color="var(--gray-11)" />
+              <Text weight="medium" truncate>
+                {name}
+              </Text>
+              <Hint truncate style={{ flex: 1 }}>
+                {folder}
+              </Hint>
+              {key === state.workspace?.key && <Badge>Open now</Badge>}
+              {missing && (
+                <Badge color="amber" highContrast>
+                  Moved or deleted
+                </Badge>
+              )}
+            </button>
+          ))}
+        </Flex>
+      )}
+    </Panel>
   );
 }

@@ -1,6 +1,6 @@
 /** A list set against later networks: its follow-up, the next round, and backtests. */
 import * as z from 'zod';
-import { BACKTEST } from '../backtest';
+import { BACKTEST } from '../follow-ups';
 import { PARAMETERS } from '../options/parameters';
 import type { Member, Page } from './common';
 import type { Stance } from './runs';

@@ -6,7 +6,7 @@ import type { CampaignPlan } from '../options/settings';
 import type { PlanSummary } from '../plan';
 import type { Ending, RunSettings } from '../run-settings';
 import type { Expectation, ExpectedGain, Restarts, Score, Totals } from '../solution';
-import { name, rowId, type AnchorSetId, type GraphId, type RunId } from './common';
+import { name, rowId, type AnchorSetId, type Deletion, type GraphId, type RunId } from './common';
 import type { ColumnSummary } from './graphs';
 import { campaignPlan, numberSchema } from './schemas';
 
@@ -161,4 +161,21 @@ export interface RunCheck {
   eligible: number;
   /** Who is left out, and why. */
   notes: string[];
+}
+
+export interface MemberAnswer {
+  id: string;
+  answer: Stance;
+}
+
+export interface DoNotContactEntry {
+  entry: number;
+  description: string;
+}
+
+export interface Erasure extends Deletion {
+  /** The member's ids, as the graphs and tables spell them. */
+  ids: string[];
+  /** Other members whose ids look like theirs. They were left as they are. */
+  lookAlikes: string[];
 }

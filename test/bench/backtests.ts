@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { plainCoreness } from '../../src-main/engine/problem/verifier';
-import { findVertex } from '../../src-shared/vertex-ids';
+import { findVertex } from '../../src-shared/network';
 import { sharedPath } from '../support/shared';
 import { cachePath, load } from './support/graph-files';
 import { check, rounded } from './support/report';

@@ -1,8 +1,7 @@
 /** Greedy as a whole process on real graphs, beside an outside program if one is given. */
 import { execSync } from 'node:child_process';
 import { Random } from '../../src-main/engine/basics/random';
-import type { Network } from '../../src-shared/network';
-import { idOf } from '../../src-shared/vertex-ids';
+import { idOf, type Network } from '../../src-shared/network';
 import { range } from '../support/graphs';
 import { isGowalla, load, mainGraph, nameOf, plainText, writeLines } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';

@@ -1,6 +1,6 @@
 /** The gains that `search` reaches over time, and what a second thread adds. */
 import { sumOfCounts } from '../../src-main/engine/search/annealer';
-import { idOf } from '../../src-shared/vertex-ids';
+import { idOf } from '../../src-shared/network';
 import { budget, problemOf, target } from '../support/graphs';
 import { load, mainGraph, nameOf, writeLines } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatEstimate, formatRange } from '../../src-shared/assumptions';
+import { formatEstimate } from '../../src-shared/amounts';
+import { formatRange } from '../../src-shared/assumptions';
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';

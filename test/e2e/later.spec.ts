@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { formatEstimate } from '../../src-shared/assumptions';
+import { formatEstimate } from '../../src-shared/amounts';
 import { expectPresentable } from './screen-checks';
 import { joinTable, writeLines } from './seed';
 import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy, title } from './steps';

@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Solver } from '../../src-main/engine/solver';
-import type { Progress } from '../../src-main/jobs/run/progress';
+import type { Progress } from '../../src-main/jobs/run/run-control';
 import { executeStoredRun } from '../../src-main/jobs/run/stored-run';
 import { MIGRATIONS } from '../../src-main/workspace/migrate';
 import { Workspace } from '../../src-main/workspace/workspace';

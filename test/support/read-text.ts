@@ -2,10 +2,9 @@ import { zipSync } from 'fflate';
 import { withFlags } from '../../src-main/cli/wording';
 import { readNetwork } from '../../src-main/formats/read-network';
 import { neighborsOf } from '../../src-shared/graph';
-import { membersIn, type Network } from '../../src-shared/network';
+import { compareIds, idOf, membersIn, type Network } from '../../src-shared/network';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { TextColumn } from '../../src-shared/text-column';
-import { compareIds, idOf } from '../../src-shared/vertex-ids';
 import { range } from './graphs';
 import { scratch } from './scratch';
 

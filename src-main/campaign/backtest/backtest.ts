@@ -7,18 +7,17 @@ import type {
   BacktestMonth,
   BacktestRow,
   BacktestSettings,
-} from '../../../src-shared/api/follow-ups';
+} from '../../../src-shared/api';
 import { uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
-import { rowTitle } from '../../../src-shared/later-texts';
-import { withTable, type Members } from '../../../src-shared/network';
+import { rowTitle } from '../../../src-shared/follow-ups';
+import { idOf, withTable, type Members } from '../../../src-shared/network';
 import { option } from '../../../src-shared/options/mentions';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { isAssuming, NO_ASSUMPTIONS } from '../../../src-shared/plan';
 import { settingsFor, type GivenParameters } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
-import { idOf } from '../../../src-shared/vertex-ids';
 import { tieChanges } from '../../engine/analysis/tie-changes';
 import { peel } from '../../engine/cores/peel';
 import { NothingLeft } from '../../formats/basics/messages';
@@ -29,7 +28,7 @@ import { spanOf } from '../../formats/table/times/span';
 import { followersAndGain, laterNetwork, unvaluedWarning } from '../follow-up/later-network';
 import { tableCarriedTo } from '../graphs/carried-table';
 import { boundsOf } from '../graphs/months';
-import { windowAt } from '../graphs/moving-spans';
+import { calendarOf, windowAt } from '../graphs/moving-spans';
 import type { Machine } from '../problem/machine';
 import type { NamedGraph, NamedProblem } from '../problem/named-problem';
 import { prepareRun } from '../runs/prepare-run';
@@ -82,10 +81,11 @@ export async function backtest(
   };
 
   const firstRead = await read(spanIn(0));
-  const period = periodOf(firstRead, spanIn(0));
+  const calendar = calendarOf(firstRead.timeline);
+  const period = periodOf(calendar, spanIn(0));
   const spanAt = (periods: number): Span => spanIn(periods * period);
   const { ahead, warnings } = monthsInLog(
-    firstRead,
+    calendar.end,
     spanAt,
     Math.ceil(settings.ahead / period),
     period > 1 ? 'period' : 'month',

@@ -2,15 +2,13 @@
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import { option } from '../../../src-shared/options/mentions';
-import { dayOf, type Span } from '../../formats/basics/time';
-import type { ReadNetwork } from '../../formats/read-network';
+import { dayOf, type Span, type Time } from '../../formats/basics/time';
 import { monthsBetween, shifted } from '../graphs/months';
-import { endOfLog, monthsInPeriod, reaches } from '../graphs/moving-spans';
+import { reaches, type LogCalendar } from '../graphs/moving-spans';
 
 /** In months. A cut within a quarter would let the rest of that quarter reach the choice. */
-export function periodOf({ timeline }: ReadNetwork, { start, end }: Span): number {
-  const months = Math.max(1, monthsInPeriod(timeline));
-  const logEnd = endOfLog(timeline);
+export function periodOf({ end: logEnd, period }: LogCalendar, { start, end }: Span): number {
+  const months = Math.max(1, period);
   const cuts = (edge: number): boolean =>
     Number.isFinite(edge) && monthsBetween(edge, logEnd) % months !== 0;
   if (!cuts(start) && !cuts(end)) return months;
@@ -21,12 +19,11 @@ export function periodOf({ timeline }: ReadNetwork, { start, end }: Span): numbe
 
 /** A window that reaches past the log would show the log's end as a change in the network, or as none. */
 export function monthsInLog(
-  { timeline }: ReadNetwork,
+  logEnd: Time,
   spanAt: (ahead: number) => Span,
   wanted: number,
   unit: string,
 ): { ahead: number; warnings: string[] } {
-  const logEnd = endOfLog(timeline);
   const ends = `The log ends on ${dayOf(logEnd - 1)}`;
   let ahead = 0;
   while (ahead < wanted && logEnd > spanAt(ahead).end) ahead++;

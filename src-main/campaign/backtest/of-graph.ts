@@ -2,8 +2,7 @@
  * The app's backtest: the members have a stored graph's tables, and the do-not-contact list holds.
  * Their answers do not, since those came after the cut.
  */
-import type { GraphId } from '../../../src-shared/api/common';
-import type { Backtest } from '../../../src-shared/api/follow-ups';
+import type { Backtest, GraphId } from '../../../src-shared/api';
 import { membersIn, withTable } from '../../../src-shared/network';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
 import { doNotContactOf } from '../consents/consents';

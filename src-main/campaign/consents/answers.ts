@@ -1,6 +1,5 @@
 /** Between the history of answers, which goes by id, and the members of one graph. */
-import type { GraphId, RunId } from '../../../src-shared/api/common';
-import type { Answer } from '../../../src-shared/api/runs';
+import type { Answer, GraphId, RunId } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Members } from '../../../src-shared/network';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';

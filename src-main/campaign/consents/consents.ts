@@ -1,11 +1,17 @@
 /** All that members have said, as a workspace has it. */
-import type { GraphId } from '../../../src-shared/api/common';
-import type { ListPart } from '../../../src-shared/api/list-part';
-import type { Answer } from '../../../src-shared/api/runs';
+import type {
+  Answer,
+  GraphId,
+  ListPart,
+  MemberAnswer,
+  RunId,
+  Stance,
+  Stances,
+} from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
-import { columnLike, type Members } from '../../../src-shared/network';
+import { columnLike, idOf, type Members } from '../../../src-shared/network';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import type { Workspace } from '../../workspace/workspace';
 import type { QueryContext } from '../stored/query-context';
@@ -81,4 +87,30 @@ export function addToDoNotContact(
   if (!allowUnmatched) for (const part of parts) optOuts.refuseUnmatched(part);
   const all = together(doNotContactOf(workspace), parts);
   workspace.doNotContact.add(all.map((part) => optOuts.remembering(part)));
+}
+
+/** What the members of the run's graph have said by now, on this run or any other. */
+export function stancesOf(context: QueryContext, run: RunId): Stances {
+  const { workspace } = context;
+  const { graph, barred, createdAt } = workspace.runs.summary(run);
+  const stances = new Map<Vertex, Stance>();
+  for (const [vertex, { answer, date }] of latestAnswersOn(context, graph)) {
+    const isAskedAgain = answer === 'declined' && Boolean(barred?.askedAgain) && date < createdAt;
+    if (answer && !isAskedAgain) stances.set(vertex, answer);
+  }
+  const optOuts = new OptOuts(context.members(graph));
+  const optedOut = doNotContactOf(workspace).flatMap((part) => optOuts.barredBy(part).vertices);
+  const { eligible, keep } = context.inputs(run).campaign;
+  for (const vertex of optedOut) {
+    const couldBeChosen = eligible?.[vertex] !== 0 || keep.includes(vertex);
+    if (couldBeChosen && stances.get(vertex) !== 'declined') stances.set(vertex, 'opted out');
+  }
+  return stances;
+}
+
+export function stancesById(context: QueryContext, run: RunId): MemberAnswer[] {
+  const ids = context.ids(context.workspace.runs.summary(run).graph);
+  return [...stancesOf(context, run)]
+    .sort(([a], [b]) => a - b)
+    .map(([vertex, answer]) => ({ id: idOf(ids, vertex), answer }));
 }

@@ -1,5 +1,5 @@
 /** Whom a list or a filter of opt-outs bars, among the members of one graph. */
-import type { Filter, IdPart, ListPart } from '../../../src-shared/api/list-part';
+import type { Filter, IdPart, ListPart } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';

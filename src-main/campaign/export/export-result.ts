@@ -1,24 +1,24 @@
-import { countOf } from '../../../src-shared/amounts';
-import type { ExportedList } from '../../../src-shared/api/host';
-import type { Stance } from '../../../src-shared/api/runs';
+import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
+import type { ExportedList, Stance } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { VERBATIM_RISK } from '../../../src-shared/exports';
 import type { Solution } from '../../../src-shared/solution';
+import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
 import { writeGexf, writeGraphml } from '../../formats/export/write-graph';
 import { writeCsv, writeIds, writeJson } from '../../formats/export/write-list';
 import { writeReport } from '../../formats/export/write-report';
 import { replaceFile, type Content } from '../../replace-file';
-import { stancesOf } from '../consents/stances';
+import { stancesOf } from '../consents/consents';
 import { draftedList } from '../insights/anchor-sets';
 import { expectationUnderPlan } from '../insights/risk';
+import { yardstickOf } from '../insights/yardsticks';
 import type { Machine } from '../problem/machine';
 import type { QueryContext } from '../stored/query-context';
 import { withColumns } from './chosen-columns';
 import { resolveTarget, type ExportTarget } from './export-target';
 import { exportedAnchorTable, followerTable, forReading } from './member-tables';
-import { prefixNotes } from './prefix-notes';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
 import { refuseToOverwriteInput } from './spared-files';
@@ -204,4 +204,28 @@ export async function measured(subject: ExportSubject, machine: Machine): Promis
     subject.expectation ??
     (await expectationUnderPlan({ problem: subject, anchors: subject.anchors }, machine));
   return { ...subject, expectation };
+}
+
+/** A list is made to be good as a whole, so its start can be worse than greedy's. This says when. */
+async function prefixNotes(
+  subject: ExportSubject,
+  prefix: Solution,
+  machine: Machine,
+): Promise<string[]> {
+  const { run, campaign } = subject;
+  const size = prefix.anchors.length;
+  // Whoever has just interrupted a run does not want to wait for another.
+  if (size === 0 || (!subject.greedy && run?.status === 'paused')) return [];
+  const greedy = subject.greedy ?? (await yardstickOf(subject, 'greedy', prefix.cost, machine));
+  if (!greedy) return [`Greedy took too long to tell whether its first ${size} would be better.`];
+  const better = betterStart(greedy, prefix, size);
+  if (!better) return [];
+  const [gain, format] = prefix.expectation
+    ? ['an expected gain', formatEstimate]
+    : ['a gain', formatNumber];
+  return [
+    `The first ${countOf(size, 'anchor')} of this list ${size === 1 ? 'has' : 'have'} ${gain} of ${format(leadingGainAt(prefix, size))}. ` +
+      `Greedy's first ${formatNumber(better.size)}${campaign.costs ? ', at no higher cost,' : ''} would have ${format(better.gain)}. ` +
+      `For the best list, search at a budget of ${formatNumber(prefix.cost)}.`,
+  ];
 }

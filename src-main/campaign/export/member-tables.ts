@@ -1,9 +1,9 @@
-import { expectedAt, roundEstimate } from '../../../src-shared/assumptions';
+import { roundEstimate } from '../../../src-shared/amounts';
+import { expectedAt } from '../../../src-shared/assumptions';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Network, VertexColumn } from '../../../src-shared/network';
+import { idOf, type Network, type VertexColumn } from '../../../src-shared/network';
 import { isAssuming } from '../../../src-shared/plan';
 import type { Expectation, Solution } from '../../../src-shared/solution';
-import { idOf } from '../../../src-shared/vertex-ids';
 import { Attribution } from '../../engine/analysis/attribution';
 import { Partners } from '../../engine/analysis/partners';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';

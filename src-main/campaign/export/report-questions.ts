@@ -1,11 +1,9 @@
 /** What a manager asks of a list, answered for the report's first page. */
-import { countOf, formatNumber } from '../../../src-shared/amounts';
+import { countOf, formatEstimate, formatNumber, formatRough } from '../../../src-shared/amounts';
 import {
   describeAssumptions,
   expectedAt,
-  formatEstimate,
   formatRange,
-  formatRough,
   MILD_DOUBT,
 } from '../../../src-shared/assumptions';
 import { standingSentence } from '../../../src-shared/explanations';

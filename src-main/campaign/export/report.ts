@@ -1,5 +1,5 @@
-import { countOf, formatDuration, formatNumber } from '../../../src-shared/amounts';
-import { expectedAt, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { countOf, formatDuration, formatEstimate, formatNumber } from '../../../src-shared/amounts';
+import { expectedAt, formatRange } from '../../../src-shared/assumptions';
 import { barredSentence } from '../../../src-shared/campaign';
 import { METHODS } from '../../../src-shared/methods';
 import { objectiveOf, type Objective } from '../../../src-shared/objective';

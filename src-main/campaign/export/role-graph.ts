@@ -1,7 +1,7 @@
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
+import { idOf } from '../../../src-shared/network';
 import { objectiveOf } from '../../../src-shared/objective';
 import type { TextColumn } from '../../../src-shared/text-column';
-import { idOf } from '../../../src-shared/vertex-ids';
 import { barsOf, followersAt } from '../../engine/cores/counting';
 import { peel } from '../../engine/cores/peel';
 import { distinctNames } from '../../formats/export/member-table';

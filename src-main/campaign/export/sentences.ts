@@ -1,6 +1,6 @@
 /** A list's result in words, for the terminal and the report. */
-import { countOf, formatNumber } from '../../../src-shared/amounts';
-import { describeAssumptions, formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
+import { describeAssumptions, formatRange } from '../../../src-shared/assumptions';
 import { objectiveOf } from '../../../src-shared/objective';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
 import type { Assumptions } from '../../../src-shared/plan';

@@ -1,9 +1,9 @@
-import type { RunSummary, Stances } from '../../../src-shared/api/runs';
+import type { RunSummary, Stances } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, Solution } from '../../../src-shared/solution';
-import type { NamedProblem } from '../problem/named-problem';
-import { stancesOf } from '../consents/stances';
+import { stancesOf } from '../consents/consents';
 import { storedGreedyList } from '../insights/yardsticks';
+import type { NamedProblem } from '../problem/named-problem';
 import type { LoadedAnchorSet, QueryContext } from '../stored/query-context';
 
 export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes' | 'barred'>> &

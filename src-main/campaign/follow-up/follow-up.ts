@@ -1,13 +1,11 @@
 /** A list that was chosen on one network, set against a later one. */
 import { formatChance } from '../../../src-shared/amounts';
-import type { GraphId, Member, RunId } from '../../../src-shared/api/common';
-import type { FollowUp } from '../../../src-shared/api/follow-ups';
-import type { Stances } from '../../../src-shared/api/runs';
+import type { FollowUp, GraphId, Member, RunId, Stances } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Solution } from '../../../src-shared/solution';
 import { tieChanges } from '../../engine/analysis/tie-changes';
-import { stancesOf } from '../consents/stances';
+import { stancesOf } from '../consents/consents';
 import { GONE } from '../members/across-graphs';
 import { memberOf } from '../members/member';
 import type { NamedGraph, NamedProblem } from '../problem/named-problem';

@@ -1,6 +1,5 @@
-import type { Members, VertexColumn } from '../../../src-shared/network';
+import { idOf, type Members, type VertexColumn, type VertexIds } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import { SpareCells } from '../members/spare-cells';
 import type { NamedGraph } from '../problem/named-problem';

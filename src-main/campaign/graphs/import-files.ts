@@ -1,7 +1,6 @@
 /** The app's ways from a file to a stored graph or table. */
 import { basename, join } from 'node:path';
-import type { GraphId } from '../../../src-shared/api/common';
-import type { GraphSummary } from '../../../src-shared/api/graphs';
+import type { GraphId, GraphSummary } from '../../../src-shared/api';
 import type { JoinReport, TableOptions } from '../../../src-shared/imports';
 import { membersIn, withTable, type Members } from '../../../src-shared/network';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';

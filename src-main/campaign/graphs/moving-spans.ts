@@ -1,21 +1,27 @@
 /** How a span moves through a log: on to a newer file's last month, or a month at a time. */
 import type { Timeline } from '../../../src-shared/imports';
-import { monthsBetween, shifted, startOfMonth, startsMonth } from './months';
 import { DAY, type Span, type Time } from '../../formats/basics/time';
+import { monthsBetween, shifted, startOfMonth, startsMonth } from './months';
 
 /** A log that stops within this many days of a month's end is taken to have all of that month. */
 const DAYS_TO_SPARE = 7;
 
-/** When the last day of a log ends. Where all its times are months or quarters, when the last of those does. */
-export function endOfLog(timeline: Timeline): Time {
-  const days = daysOf(timeline);
-  const [last, months] = [days[days.length - 1], monthsInPeriod(timeline)];
-  return months > 0 && days.every(startsMonth) ? shifted(last, { months }) : last + DAY;
+export interface LogCalendar {
+  /** When its last day ends. Where all its times are months or quarters, when the last of those does. */
+  end: Time;
+  /** 1 for a log by months, 3 for one by quarters, and 0 for one by days. */
+  period: number;
 }
 
-/** 1 for a log by months, 3 for one by quarters, and 0 for one by days. A row may be dated at either end of its period. */
-export function monthsInPeriod(timeline: Timeline): number {
+export function calendarOf(timeline: Timeline): LogCalendar {
   const days = daysOf(timeline);
+  const [last, months] = [days[days.length - 1], monthsInPeriod(days)];
+  const end = months > 0 && days.every(startsMonth) ? shifted(last, { months }) : last + DAY;
+  return { end, period: months };
+}
+
+/** A row may be dated at either end of its period. */
+function monthsInPeriod(days: readonly Time[]): number {
   const edges = [days, days.map((day) => day + DAY)].find((all) => all.every(startsMonth));
   if (!edges) return 0;
   const apart = edges.slice(1).map((edge, at) => monthsBetween(edges[at], edge));

@@ -1,6 +1,6 @@
 /** Puts what was read from files into a workspace, and takes it out. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Deletion, GraphId } from '../../../src-shared/api/common';
+import type { Deletion, GraphId } from '../../../src-shared/api';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import { isNumericColumn } from '../../../src-shared/numbers';
 import { backupsHolding } from '../../workspace/backups';

@@ -1,7 +1,6 @@
 /** A graph's recipe on a newer file. */
 import { countOf } from '../../../src-shared/amounts';
-import type { GraphId } from '../../../src-shared/api/common';
-import type { GraphSummary, MovedRecipe } from '../../../src-shared/api/graphs';
+import type { GraphId, GraphSummary, MovedRecipe } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { option } from '../../../src-shared/options/mentions';
 import type { ImportOptions } from '../../../src-shared/options/recipe-options';
@@ -21,7 +20,7 @@ import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import { storedMembers } from '../stored/stored-members';
 import { carriedTable } from './carried-table';
 import { boundsOf } from './months';
-import { endOfLog, movedOn, reaches } from './moving-spans';
+import { calendarOf, movedOn, reaches } from './moving-spans';
 import type { NetworkDraft } from './store-network';
 
 /** `given` overrides the stored recipe. A span that is given takes the place of the whole stored one. */
@@ -45,7 +44,7 @@ export async function movedRecipe(
   if (timeline.length === 0) return { recipe, warning: null };
 
   const span = spanOf(recipe);
-  const logEnd = endOfLog(timeline);
+  const logEnd = calendarOf(timeline).end;
   const earlierEnd = Number.isFinite(span.end)
     ? span.end
     : Date.parse(report.rows?.lastDay ?? '') + DAY;

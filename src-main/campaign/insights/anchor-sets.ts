@@ -1,12 +1,17 @@
 /** A workspace's lists, stored or drafted, between the ids that people see and the vertices. */
-import type { AnchorSetId } from '../../../src-shared/api/common';
-import type { DraftList, Prefix, Standing } from '../../../src-shared/api/insights';
-import type { AnchorSet, AnchorSetSummary } from '../../../src-shared/api/runs';
+import type {
+  AnchorSet,
+  AnchorSetId,
+  AnchorSetSummary,
+  DraftList,
+  Prefix,
+  Standing,
+} from '../../../src-shared/api';
+import { idOf } from '../../../src-shared/network';
 import type { Expectation, Totals } from '../../../src-shared/solution';
-import { idOf } from '../../../src-shared/vertex-ids';
 import type { Threads } from '../../engine/basics/threads';
 import { score, toSolution } from '../../engine/cores/scoring';
-import { stancesOf } from '../consents/stances';
+import { stancesOf } from '../consents/consents';
 import { vertexOf } from '../members/member';
 import type { PosedList } from '../problem/named-problem';
 import type { LoadedRun, QueryContext } from '../stored/query-context';

@@ -1,5 +1,5 @@
 /** The views of a workspace's lists. */
-import type { AnchorRow, Prefix } from '../../../src-shared/api/insights';
+import type { AnchorRow, Prefix } from '../../../src-shared/api';
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { Attribution } from '../../engine/analysis/attribution';
 import type { Problem } from '../../engine/problem/problem';

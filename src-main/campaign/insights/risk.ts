@@ -1,5 +1,5 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
-import type { Risk } from '../../../src-shared/api/insights';
+import type { Risk } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import { assumptionsOf, type Assumptions } from '../../../src-shared/plan';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';

@@ -1,5 +1,4 @@
-import type { Standing } from '../../../src-shared/api/insights';
-import type { Stance, Stances } from '../../../src-shared/api/runs';
+import type { Stance, Stances, Standing } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';

@@ -1,13 +1,14 @@
 /** What a list is measured against: greedy's list, the best connected, and the lists that are stored. */
 import { isDeepStrictEqual } from 'node:util';
-import type { RunId } from '../../../src-shared/api/common';
 import type {
+  AnchorSetSummary,
   BetterList,
   Prefix,
+  RunId,
+  RunSummary,
   YardstickName,
   Yardsticks,
-} from '../../../src-shared/api/insights';
-import type { AnchorSetSummary, RunSummary } from '../../../src-shared/api/runs';
+} from '../../../src-shared/api';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import { beginsWithGreedy, betterStart } from '../../../src-shared/yardsticks';

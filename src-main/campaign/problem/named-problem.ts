@@ -1,20 +1,18 @@
 import { andOthers, countOf } from '../../../src-shared/amounts';
-import type { GraphSummary } from '../../../src-shared/api/graphs';
-import type { Stances } from '../../../src-shared/api/runs';
+import type { GraphSummary, Stances } from '../../../src-shared/api';
 import { uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
+import { idOf, type Network } from '../../../src-shared/network';
+import { isMissing } from '../../../src-shared/numbers';
 import { coreName } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
 import type { Assumptions } from '../../../src-shared/plan';
-import { idOf } from '../../../src-shared/vertex-ids';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import { columnOf, numbersOf } from '../members/column-values';
-import { ownRatesOf } from './rates';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
@@ -180,4 +178,28 @@ export function assuming(
     plan,
     campaign: { ...campaign, keep, uncertainty: uncertaintyOf(plan, rates) },
   };
+}
+
+/** The chances in the rate column; null without one. Only those who may yet be asked must have one. */
+function ownRatesOf(
+  network: Network,
+  { rateColumn, defaultRate, decimalMark }: CampaignPlan,
+  isToBeAsked: (vertex: Vertex) => boolean,
+): Float64Array | null {
+  if (rateColumn === null) return null;
+  const rates = numbersOf(network, rateColumn, decimalMark);
+  const faulty: Vertex[] = [];
+  rates.forEach((own, vertex) => {
+    if (own >= 0 && own <= 1) return;
+    const fallback = Number.isNaN(own) ? defaultRate : null;
+    if (fallback === null && isToBeAsked(vertex)) faulty.push(vertex);
+    rates[vertex] = fallback ?? 0;
+  });
+  if (faulty.length === 0) return rates;
+  const cell = columnOf(network, rateColumn).cells.at(faulty[0]);
+  throw new InputError(
+    `The "${rateColumn}" of "${idOf(network.ids, faulty[0])}" is ${cell ? `"${cell}"` : 'missing'}` +
+      `${andOthers(faulty.length, 'there is no rate for')}. ` +
+      `Give all who may be asked an acceptance rate from 0 to 1, or from 0% to 100%${isMissing(cell) ? `, or use ${option('defaultRate')}` : ''}.`,
+  );
 }

@@ -1,11 +1,10 @@
-import type { Filter, ListPart } from '../../../src-shared/api/list-part';
+import type { Filter, ListPart } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
+import { findVertex, type Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
-import { findVertex } from '../../../src-shared/vertex-ids';
 import { readsAsNumber } from '../../formats/table/condition-test';
 import { cellsThatPass } from '../members/cell-filter';
 import { columnOf } from '../members/column-values';

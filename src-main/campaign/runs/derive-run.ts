@@ -1,15 +1,27 @@
 /** The one place where a plan's lists and what members have said become a run. */
-import type { ListPart } from '../../../src-shared/api/list-part';
-import type { Barred, EarlierAnswers } from '../../../src-shared/api/runs';
-import { isOptOut, KEPT_AS, USUAL_EARLIER_ANSWERS } from '../../../src-shared/campaign';
+import { andOthers } from '../../../src-shared/amounts';
+import type { Barred, EarlierAnswers, ListPart } from '../../../src-shared/api';
+import {
+  isOptOut,
+  KEPT_AS,
+  listsTheErased,
+  USUAL_EARLIER_ANSWERS,
+} from '../../../src-shared/campaign';
+import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
+import type { Vertex } from '../../../src-shared/graph';
+import { distinctIdsOf, findVertex, idOf, membersIn } from '../../../src-shared/network';
 import type { CampaignPlan } from '../../../src-shared/options/settings';
-import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
-import { poseProblem, type NamedGraph, type NamedProblem } from '../problem/named-problem';
-import { countedIn } from '../problem/plan-lists';
-import { eligibilityOf } from './eligibility';
+import { OptOuts, type Exclusion } from '../consents/opt-outs';
+import {
+  poseProblem,
+  type Lists,
+  type NamedGraph,
+  type NamedProblem,
+} from '../problem/named-problem';
+import { countedIn, membersOf, type Peeled } from '../problem/plan-lists';
 
 export interface DerivedRun extends NamedProblem {
   barred: Barred;
@@ -48,4 +60,72 @@ export function deriveRun(
     optOuts: plan.exclude.filter(isOptOut),
     notes: exclusions.flatMap(({ notes }) => notes),
   };
+}
+
+interface Eligibility extends Omit<Lists, 'counted'> {
+  /** One for each part of the plan's exclude list. */
+  exclusions: Exclusion[];
+  barred: Omit<Barred, 'askedAgain'>;
+}
+
+function eligibilityOf(
+  peeled: Peeled,
+  plan: CampaignPlan,
+  declined: readonly Vertex[],
+): Eligibility {
+  const { only, exclude, decimalMark } = plan;
+  const optOuts = new OptOuts(membersIn(peeled.network), decimalMark);
+  const exclusions = exclude.map((part) =>
+    isOptOut(part)
+      ? optOuts.barredBy(part)
+      : { vertices: membersOf(peeled, [part], decimalMark), notes: [] },
+  );
+  const excludedBy = (test: (part: ListPart) => boolean): Set<Vertex> =>
+    new Set(exclusions.filter((_, at) => test(exclude[at])).flatMap(({ vertices }) => vertices));
+  const [excluded, optedOut] = [excludedBy(() => true), excludedBy(isOptOut)];
+
+  const wanted = keptOf(peeled, plan, excluded);
+  const saidNo = new Set([...declined, ...optedOut]);
+  const keep = wanted.filter((vertex) => !saidNo.has(vertex));
+
+  const isOpen = only.length + exclude.length + declined.length === 0;
+  const eligible = isOpen
+    ? null
+    : new Uint8Array(peeled.coreness.length).fill(+(only.length === 0));
+  if (eligible) {
+    for (const vertex of membersOf(peeled, only, decimalMark)) eligible[vertex] = 1;
+    for (const vertex of [...excluded, ...declined]) eligible[vertex] = 0;
+  }
+  return {
+    eligible,
+    keep,
+    exclusions,
+    erased: excludedBy(listsTheErased),
+    barred: {
+      declined: declined.length,
+      optedOut: saidNo.size - declined.length,
+      noLongerKept: wanted.length - keep.length,
+    },
+  };
+}
+
+/** A do-not-contact list may well name people outside the graph; a list of recruits may not. */
+function keptOf(peeled: Peeled, plan: CampaignPlan, excluded: ReadonlySet<Vertex>): Vertex[] {
+  const { keep, decimalMark } = plan;
+  const { ids } = peeled.network;
+  const stranger = keep
+    .flatMap((part) => (part.kind === 'ids' ? part.ids : []))
+    .find((id) => findVertex(ids, id) === undefined);
+  if (stranger !== undefined) {
+    throw new InputError(`"${stranger}" is kept, but is not in the graph. Correct the keep list.`);
+  }
+  const stated = keep.filter((part) => part.kind === 'filter' || !part.isCarried);
+  const both = membersOf(peeled, stated, decimalMark).filter((vertex) => excluded.has(vertex));
+  if (both.length > 0) {
+    throw new InputError(
+      `"${idOf(ids, both[0])}" is both kept and excluded${andOthers(both.length)}. ` +
+        "Take each off the keep list, or off the exclusions. Those include a workspace's do-not-contact list.",
+    );
+  }
+  return membersOf(peeled, keep, decimalMark);
 }

@@ -1,7 +1,6 @@
 /** Requests for runs on a stored graph. Nothing is stored until all have passed `deriveRun` and `prepareRun`. */
 import { availableParallelism } from 'node:os';
-import type { RunId } from '../../../src-shared/api/common';
-import type { NewComparison, NewRun, RunCheck } from '../../../src-shared/api/runs';
+import type { NewComparison, NewRun, RunCheck, RunId } from '../../../src-shared/api';
 import { barredSentence } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';

@@ -4,11 +4,10 @@ import type { Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
-import type { Network } from '../../../src-shared/network';
+import { idOf, type Network } from '../../../src-shared/network';
 import { objectiveOf } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
 import type { RunSettings } from '../../../src-shared/run-settings';
-import { idOf } from '../../../src-shared/vertex-ids';
 import { mostGainOf } from '../../engine/cores/counting';
 import {
   affordableCountOf,

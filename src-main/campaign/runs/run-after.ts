@@ -1,13 +1,10 @@
 /** The request for a run that goes on from another: on its own graph, or on an update of it. */
-import type { GraphId, RunId } from '../../../src-shared/api/common';
-import type { ListPart } from '../../../src-shared/api/list-part';
-import type { NewRun, RunSummary } from '../../../src-shared/api/runs';
+import type { GraphId, ListPart, NewRun, RunId, RunSummary } from '../../../src-shared/api';
 import { KEPT_AS, reusablePlan, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
-import { distinctIdsOf } from '../../../src-shared/vertex-ids';
+import { distinctIdsOf, type Network } from '../../../src-shared/network';
 import type { AnswerRecord } from '../../workspace/answer-history';
 import { latestAnswersOn } from '../consents/answers';
 import { finderInGraph, GONE } from '../members/across-graphs';

@@ -1,9 +1,13 @@
-import type { AnchorSetId, GraphId, RunId } from '../../../src-shared/api/common';
-import type { GraphSummary } from '../../../src-shared/api/graphs';
-import type { AnchorSetSummary, RunSummary } from '../../../src-shared/api/runs';
-import type { Members, VertexColumn } from '../../../src-shared/network';
+import type {
+  AnchorSetId,
+  AnchorSetSummary,
+  GraphId,
+  GraphSummary,
+  RunId,
+  RunSummary,
+} from '../../../src-shared/api';
+import type { Members, VertexColumn, VertexIds } from '../../../src-shared/network';
 import type { Solution } from '../../../src-shared/solution';
-import type { VertexIds } from '../../../src-shared/vertex-ids';
 import { memoryToSolve, requireMemory } from '../../formats/basics/memory';
 import type { ArrayId } from '../../workspace/array-store';
 import type { ColumnView, StoredColumn } from '../../workspace/column-store';

@@ -1,4 +1,4 @@
-import type { GraphId } from '../../../src-shared/api/common';
+import type { GraphId } from '../../../src-shared/api';
 import type { Members, VertexColumn } from '../../../src-shared/network';
 import type { StoredColumn } from '../../workspace/column-store';
 import type { Workspace } from '../../workspace/workspace';

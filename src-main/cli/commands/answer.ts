@@ -1,9 +1,7 @@
-import type { RunId } from '../../../src-shared/api/common';
-import type { Answer } from '../../../src-shared/api/runs';
+import type { Answer, RunId } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { standingSentence } from '../../../src-shared/explanations';
-import type { Members } from '../../../src-shared/network';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { idOf, type Members } from '../../../src-shared/network';
 import {
   answersIn,
   latestAnswersOn,

@@ -1,8 +1,11 @@
-import { formatChance } from '../../../src-shared/amounts';
-import type { Backtest } from '../../../src-shared/api/follow-ups';
-import { roundEstimate } from '../../../src-shared/assumptions';
-import { BACKTEST } from '../../../src-shared/backtest';
-import { bestDriftRow, verdictOn, WHAT_A_BACKTEST_MEASURES } from '../../../src-shared/later-texts';
+import { formatChance, roundEstimate } from '../../../src-shared/amounts';
+import type { Backtest } from '../../../src-shared/api';
+import {
+  BACKTEST,
+  bestDriftRow,
+  verdictOn,
+  WHAT_A_BACKTEST_MEASURES,
+} from '../../../src-shared/follow-ups';
 import { NO_ASSUMPTIONS, planFacts } from '../../../src-shared/plan';
 import { describeSpan } from '../../../src-shared/recipe';
 import type { GivenParameters } from '../../../src-shared/run-settings';

@@ -1,4 +1,4 @@
-import type { Deletion, GraphId, RunId } from '../../../src-shared/api/common';
+import type { Deletion, GraphId, RunId } from '../../../src-shared/api';
 import { backupsSentence, erasureSentence } from '../../../src-shared/deletions';
 import { InputError } from '../../../src-shared/errors';
 import { eraseMember } from '../../campaign/consents/erasure';

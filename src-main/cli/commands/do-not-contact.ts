@@ -1,5 +1,4 @@
-import type { GraphId } from '../../../src-shared/api/common';
-import type { ListPart } from '../../../src-shared/api/list-part';
+import type { GraphId, ListPart } from '../../../src-shared/api';
 import { isOptOut } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeOptOut } from '../../../src-shared/filters';

@@ -1,4 +1,5 @@
-import type { Domino } from '../../../src-shared/api/insights';
+import { someOf } from '../../../src-shared/amounts';
+import type { Domino } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { dominoSentence, nameOf, supportOf } from '../../../src-shared/explanations';
 import { ListView } from '../../campaign/insights/list-view';
@@ -8,7 +9,7 @@ import { Attribution } from '../../engine/analysis/attribution';
 import { toSolution } from '../../engine/cores/scoring';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
-import { printResult, someOf } from '../terminal/output';
+import { printResult } from '../terminal/output';
 import { tableLines } from '../terminal/table';
 
 interface ExplainFlags extends ListFlags {

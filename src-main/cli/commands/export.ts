@@ -1,4 +1,4 @@
-import type { RunId } from '../../../src-shared/api/common';
+import type { RunId } from '../../../src-shared/api';
 import { measured } from '../../campaign/export/export-result';
 import { storedSubject } from '../../campaign/export/subject';
 import { QueryContext } from '../../campaign/stored/query-context';

@@ -1,12 +1,9 @@
-import { countOf, formatChance, formatNumber } from '../../../src-shared/amounts';
-import type { RunId } from '../../../src-shared/api/common';
-import type { FollowUp } from '../../../src-shared/api/follow-ups';
-import { roundEstimate } from '../../../src-shared/assumptions';
-import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/later-texts';
-import { withTable } from '../../../src-shared/network';
+import { countOf, formatChance, formatNumber, roundEstimate } from '../../../src-shared/amounts';
+import type { FollowUp, RunId } from '../../../src-shared/api';
+import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/follow-ups';
+import { idOf, withTable } from '../../../src-shared/network';
 import { planFacts } from '../../../src-shared/plan';
-import { idOf } from '../../../src-shared/vertex-ids';
-import { stancesOf } from '../../campaign/consents/stances';
+import { stancesOf } from '../../campaign/consents/consents';
 import { followUp } from '../../campaign/follow-up/follow-up';
 import { tableCarriedTo } from '../../campaign/graphs/carried-table';
 import { readLaterFile } from '../../campaign/graphs/update';

@@ -1,4 +1,4 @@
-import { idOf } from '../../../src-shared/vertex-ids';
+import { idOf } from '../../../src-shared/network';
 import { highestOf } from '../../engine/cores/peel';
 import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';

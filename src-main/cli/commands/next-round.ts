@@ -1,4 +1,4 @@
-import type { GraphId, RunId } from '../../../src-shared/api/common';
+import type { GraphId, RunId } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { checkRun } from '../../campaign/runs/new-run';
 import { runAfter } from '../../campaign/runs/run-after';
@@ -20,10 +20,17 @@ export default async function nextRoundCommand(run: RunId, flags: NextRoundFlags
       run,
       flags.graph ?? latestUpdate(context, run),
     );
+    // One command may serve runs with and without costs or values, and the defaults then fill nothing.
+    const defaultCost = plan.costColumn === null ? null : flags.defaultCost;
+    const defaultValue = plan.valueColumn === null ? null : flags.defaultValue;
     const checked = checkRun(context, {
       ...request,
       settings: { ...settings, goal: goalOf(flags, settings.goal) },
-      plan: planOf(flags, context.graph(request.graph).network, plan),
+      plan: planOf(
+        { ...flags, defaultCost, defaultValue },
+        context.graph(request.graph).network,
+        plan,
+      ),
       earlier: { keepAccepted: false, askDeclined: flags.askDeclined ?? false },
     });
     return startChecked(context, checked, flags);

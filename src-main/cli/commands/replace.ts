@@ -1,4 +1,4 @@
-import type { RunId } from '../../../src-shared/api/common';
+import type { RunId } from '../../../src-shared/api';
 import { checkReplacement } from '../../campaign/runs/new-run';
 import type { OutFlags, WorkspaceFlags } from '../flags';
 import { assumptionsFrom, type SettingFlags } from '../plan-flags';

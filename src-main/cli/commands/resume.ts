@@ -1,4 +1,4 @@
-import type { RunId } from '../../../src-shared/api/common';
+import type { RunId } from '../../../src-shared/api';
 import { resumeRun } from '../../jobs/run/resume-run';
 import type { OutFlags, WorkspaceFlags } from '../flags';
 import { checkColumns } from '../out-file';

@@ -1,4 +1,5 @@
-import { formatEstimate, formatRange } from '../../../src-shared/assumptions';
+import { formatEstimate } from '../../../src-shared/amounts';
+import { formatRange } from '../../../src-shared/assumptions';
 import { InputError } from '../../../src-shared/errors';
 import { planFacts } from '../../../src-shared/plan';
 import { riskReport } from '../../campaign/insights/risk';

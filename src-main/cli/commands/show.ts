@@ -1,9 +1,7 @@
 import { formatDuration } from '../../../src-shared/amounts';
-import type { RunId } from '../../../src-shared/api/common';
-import type { MemberAnswer } from '../../../src-shared/api/consents';
-import type { RunDetail } from '../../../src-shared/api/runs';
+import type { MemberAnswer, RunDetail, RunId } from '../../../src-shared/api';
+import { findVertex, idOf } from '../../../src-shared/network';
 import { isAssuming } from '../../../src-shared/plan';
-import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 import { latestAnswersOn } from '../../campaign/consents/answers';
 import { QueryContext } from '../../campaign/stored/query-context';
 import { toSolution } from '../../engine/cores/scoring';

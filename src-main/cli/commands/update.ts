@@ -1,4 +1,4 @@
-import type { GraphId } from '../../../src-shared/api/common';
+import type { GraphId } from '../../../src-shared/api';
 import { recipeFacts, updateName } from '../../../src-shared/recipe';
 import { storeNetwork } from '../../campaign/graphs/store-network';
 import { asUpdate, movedRecipe } from '../../campaign/graphs/update';

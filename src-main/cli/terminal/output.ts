@@ -1,4 +1,3 @@
-import { formatNumber } from '../../../src-shared/amounts';
 import { withFlags } from '../wording';
 import { clearProgress } from './progress-bar';
 
@@ -41,11 +40,4 @@ export function watchOutput(): void {
     note(`holdfast: Cannot write the result: ${error.message}`);
     process.exitCode ||= EXIT_STATUS.failed;
   });
-}
-
-/** The first few, and how many more there are. */
-export function someOf(items: readonly string[], total = items.length): string {
-  const shown = items.slice(0, 5);
-  const more = total > shown.length ? ` and ${formatNumber(total - shown.length)} more` : '';
-  return shown.join(', ') + more;
 }

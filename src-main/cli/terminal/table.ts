@@ -1,3 +1,4 @@
+import widthOf from 'fast-string-width';
 import { formatNumber } from '../../../src-shared/amounts';
 import { printable } from './output';
 
@@ -55,14 +56,4 @@ function joined(columns: readonly string[][]): string[] {
       .join('  ')
       .trimEnd(),
   );
-}
-
-/**
- * In a terminal's cells: accents take none, East Asian characters and emoji two. string-width would
- * do, but it takes long to load, and most commands print a table.
- */
-function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
-  return Array.from(text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(wide, '  ')).length;
 }

@@ -1,7 +1,7 @@
 /** What members have said: their answers, and the do-not-contact list. Both hold for the whole workspace. */
 import { z } from 'zod';
+import type { DoNotContactEntry } from '../../../src-shared/api';
 import { nothing, rowId, vertexId } from '../../../src-shared/api/common';
-import type { DoNotContactEntry } from '../../../src-shared/api/consents';
 import { listPart } from '../../../src-shared/api/list-part';
 import { describeOptOut } from '../../../src-shared/filters';
 import {
@@ -18,7 +18,7 @@ export const CONSENT_OPERATIONS = {
     'query',
     z.strictObject({ run: rowId }),
     async ({ run }, { context }) =>
-      (await import('../../campaign/consents/stances')).stancesById(context, run),
+      (await import('../../campaign/consents/consents')).stancesById(context, run),
   ),
 
   /** How many of a graph's members have given each answer. */

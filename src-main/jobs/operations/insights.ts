@@ -1,14 +1,9 @@
 /** Questions about a graph's members and about a list. Those that take many scenarios have a worker of their own. */
 import { once } from 'es-toolkit';
 import { z } from 'zod';
+import type { Prefix } from '../../../src-shared/api';
 import { page, rowId, text, vertexId, vertexIds } from '../../../src-shared/api/common';
-import {
-  draftList,
-  memberOrder,
-  prefix,
-  yardstickName,
-  type Prefix,
-} from '../../../src-shared/api/insights';
+import { draftList, memberOrder, prefix, yardstickName } from '../../../src-shared/api/insights';
 import { assumptions } from '../../../src-shared/api/schemas';
 import { isAssuming } from '../../../src-shared/plan';
 import { beginsWithGreedy } from '../../../src-shared/yardsticks';

@@ -1,7 +1,7 @@
 /** An operation is a thing that the window can ask for: what it takes, where it runs, and what it does. */
 import type { BirpcReturn } from 'birpc';
 import type { z } from 'zod';
-import type { RunId } from '../../../src-shared/api/common';
+import type { RunId } from '../../../src-shared/api';
 import type { Machine } from '../../campaign/problem/machine';
 import type { QueryContext } from '../../campaign/stored/query-context';
 import type { RunOutcome } from '../../workspace/run-states';

@@ -1,6 +1,7 @@
 import { once } from 'es-toolkit';
 import { z } from 'zod';
-import { name, nothing, rowId, text, type Deletion } from '../../../src-shared/api/common';
+import type { Deletion } from '../../../src-shared/api';
+import { name, nothing, rowId, text } from '../../../src-shared/api/common';
 import { draftList } from '../../../src-shared/api/insights';
 import { newComparison, newRun } from '../../../src-shared/api/runs';
 import { numberSchema } from '../../../src-shared/api/schemas';

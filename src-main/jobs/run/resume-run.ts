@@ -1,5 +1,4 @@
-import type { RunId } from '../../../src-shared/api/common';
-import type { RunSummary } from '../../../src-shared/api/runs';
+import type { RunId, RunSummary } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { option } from '../../../src-shared/options/mentions';
 import { PARAMETERS } from '../../../src-shared/options/parameters';

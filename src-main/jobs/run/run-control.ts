@@ -1,9 +1,24 @@
 /** What the caller of a run gives it, and hears from it. */
-import type { AnchorSetSummary } from '../../../src-shared/api/runs';
+import type { AnchorSetSummary, RunProgress, RunSummary } from '../../../src-shared/api';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import type { Tally } from '../../workspace/run-states';
-import type { Progress } from './progress';
+
+export type Progress = Omit<RunProgress, 'run'> & {
+  /** Of the best list. It is the expected gain where the list has one. */
+  gain: number | null;
+};
+
+/** A run in this phase has nothing to save. */
+export const LOADING = 'Loading the graph';
+
+export function loadingProgress(
+  { seconds, steps, best }: RunSummary,
+  fraction: number | null,
+): Progress {
+  const anchors = best?.size ?? 0;
+  return { phase: LOADING, fraction, timeLeft: null, seconds, steps, anchors, gain: null };
+}
 
 export interface Improvement {
   seconds: number;

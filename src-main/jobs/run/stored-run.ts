@@ -1,7 +1,6 @@
 /** A run that lives in a workspace. */
 import { isDeepStrictEqual } from 'node:util';
-import type { RunId } from '../../../src-shared/api/common';
-import type { RunSummary } from '../../../src-shared/api/runs';
+import type { RunId, RunSummary } from '../../../src-shared/api';
 import { messageOf } from '../../../src-shared/errors';
 import { loadTopology } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';
@@ -9,8 +8,7 @@ import type { Topology } from '../../workspace/graph-store';
 import type { Owner } from '../../workspace/owners';
 import type { RunOutcome } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import { loadingProgress } from './progress';
-import type { RunControl, RunResult } from './run-control';
+import { loadingProgress, type RunControl, type RunResult } from './run-control';
 import { executeRun } from './run-job';
 import type { Checkpoint, RunRecord } from './run-record';
 

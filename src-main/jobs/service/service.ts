@@ -9,8 +9,7 @@ import { OPERATIONS, type OperationName, type ReplyOf, type RequestTo } from '..
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
 import { WorkerPool } from '../workers/worker-pool';
 import { ChangeWatcher } from './change-watcher';
-import type { ServiceOptions } from './service-options';
-import { Supervisor } from './supervisor';
+import { Supervisor, type ServiceOptions } from './supervisor';
 
 /** One open workspace, with its queue and its workers. It knows no host, and does no heavy work. */
 export class Service {

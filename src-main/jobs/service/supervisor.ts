@@ -1,13 +1,28 @@
-import type { RunId } from '../../../src-shared/api/common';
-import type { RunSummary } from '../../../src-shared/api/runs';
+import type { AppEvent, RunId, RunSummary } from '../../../src-shared/api';
 import { METHODS } from '../../../src-shared/methods';
 import { unlessFaulty } from '../../workspace/errors';
 import { PAUSED, type RunOutcome } from '../../workspace/run-states';
 import type { Workspace } from '../../workspace/workspace';
-import { LOADING, loadingProgress } from '../run/progress';
+import type { WorkerProcess, WorkerRole } from '../link';
+import { LOADING, loadingProgress } from '../run/run-control';
 import { WorkerExit, type JobWorker } from '../workers/job-worker';
 import type { WorkerPool } from '../workers/worker-pool';
-import type { ServiceOptions } from './service-options';
+
+/** What the service needs from its host. */
+export interface ServiceOptions {
+  path: string;
+  create: boolean;
+  spawn: (role: WorkerRole) => WorkerProcess;
+  threadEntry: string;
+  sampleFolder: string;
+  /** The path behind a file handle. */
+  resolveFile: (handle: string) => string;
+  emit: (event: AppEvent) => void;
+  /** For a run that stopped without being asked to. */
+  onRunEnded: (run: RunSummary) => void;
+  /** The line never has a name, an id or a cell. The error's message may, and must be left out. */
+  log: (line: string, error?: Error) => void;
+}
 
 /** A worker that takes longer to save is ended, and its run keeps the snapshot before. */
 const GRACE_MS = 15_000;

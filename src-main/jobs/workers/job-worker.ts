@@ -1,6 +1,6 @@
 import type { BirpcReturn } from 'birpc';
 import { throttle } from 'es-toolkit';
-import type { ProgressEvent } from '../../../src-shared/api/events';
+import type { ProgressEvent } from '../../../src-shared/api';
 import {
   errorOf,
   link,

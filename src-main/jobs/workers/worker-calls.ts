@@ -1,5 +1,5 @@
 import type { BirpcReturn } from 'birpc';
-import type { RunId } from '../../../src-shared/api/common';
+import type { RunId } from '../../../src-shared/api';
 import type { ListExport } from '../../campaign/export/export-result';
 import { QueryContext } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';

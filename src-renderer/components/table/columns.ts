@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { compareIds } from '../../../src-shared/vertex-ids';
+import { compareIds } from '../../../src-shared/network';
 
 export type CellValue = string | number | null;
 
@@ -13,6 +13,8 @@ export interface Column<Row> {
   width?: number;
   /** For a column that shares the rest: below this the table scrolls sideways instead. */
   leastWidth?: number;
+  /** How a number is written. */
+  format?: (value: number) => string;
   /** Aligned right, and sorted largest first. */
   numeric?: boolean;
   /** Explains the title in a tooltip. */
@@ -33,7 +35,7 @@ export function numberColumn<Row>(
   title: string,
   width: number,
   value: (row: Row) => number | null,
-  hint?: string,
+  more?: Partial<Column<Row>>,
 ): Column<Row> {
-  return { key: title, title, width, value, hint, numeric: true };
+  return { key: title, title, width, value, numeric: true, ...more };
 }

@@ -1,10 +1,13 @@
-import './data-table.css';
-import { clamp, sumBy } from 'es-toolkit';
+import { Tooltip, VisuallyHidden } from '@radix-ui/themes';
+import type { Column as SortableColumn } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
+import { clamp, sumBy } from 'es-toolkit';
+import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { BodyCell, HeaderCell } from './cells';
+import { formatNumber } from '../../text/format';
 import type { Column } from './columns';
 import { useSortedRows, type Sorting } from './use-sorted-rows';
+import './data-table.css';
 
 const HEADER_HEIGHT = 32;
 const LEAST_SHARED_WIDTH = 120;
@@ -15,7 +18,8 @@ interface Props<Row> extends Sorting {
   /** Keep the array's identity between renders, or it is sorted again each time. */
   rows: Row[];
   columns: Column<Row>[];
-  rowKey: (row: Row) => string;
+  /** By default its id. */
+  rowKey?: (row: Row) => string;
   /** The key of the highlighted row, which is scrolled into view. */
   selected?: string | null;
   /** On a click, and as the arrow keys move. */
@@ -35,7 +39,8 @@ interface Props<Row> extends Sorting {
 
 /** Draws only the rows in view. It is one stop for the Tab key; the arrow keys move within it. */
 export function DataTable<Row>(props: Props<Row>): ReactNode {
-  const { columns, rowKey, selected, onSelect, onOpen, onEndReached, rowHeight = 34 } = props;
+  const { rowKey = (row) => String((row as { id: string | number }).id) } = props;
+  const { columns, selected, onSelect, onOpen, onEndReached, rowHeight = 34 } = props;
   const { table, sorted } = useSortedRows(props.rows, columns, props);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -159,4 +164,53 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
 /** Clicks on a cell's controls bubble up too, even from the menus that they open elsewhere. */
 function isOnRowItself(target: EventTarget, row: Element): boolean {
   return target instanceof Element && row.contains(target) && !target.closest('button, a, input');
+}
+
+const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const;
+
+interface CellProps<Row> {
+  column: Column<Row>;
+  sorting: SortableColumn<Row>;
+}
+
+function HeaderCell<Row>({ column, sorting }: CellProps<Row>): ReactNode {
+  const direction = sorting.getIsSorted();
+  const title = sorting.getCanSort() ? (
+    <button type="button" onClick={() => sorting.toggleSorting()}>
+      {column.title}
+      {direction === 'asc' && <ArrowUp size={12} />}
+      {direction === 'desc' && <ArrowDown size={12} />}
+    </button>
+  ) : (
+    <span>{column.value ? column.title : <VisuallyHidden>{column.title}</VisuallyHidden>}</span>
+  );
+  return (
+    <th
+      scope="col"
+      className={column.numeric ? 'numeric' : undefined}
+      style={{ width: column.width }}
+      aria-sort={direction ? DIRECTIONS[direction] : undefined}
+    >
+      {column.hint ? (
+        <Tooltip content={column.hint} maxWidth="300px">
+          {title}
+        </Tooltip>
+      ) : (
+        title
+      )}
+    </th>
+  );
+}
+
+function BodyCell<Row>({ column, row }: { column: Column<Row>; row: Row }): ReactNode {
+  const className = column.numeric ? 'numeric' : undefined;
+  if (column.cell) return <td className={className}>{column.cell(row)}</td>;
+  const value = column.value?.(row) ?? '';
+  return typeof value === 'number' ? (
+    <td className={className}>{(column.format ?? formatNumber)(value)}</td>
+  ) : (
+    <td className={className} title={value}>
+      {value}
+    </td>
+  );
 }

@@ -1,8 +1,6 @@
-import type { Member } from '../../../src-shared/api/common';
-import type { GraphSummary } from '../../../src-shared/api/graphs';
-import type { MemberOrder } from '../../../src-shared/api/insights';
-import { numberColumn, type Column } from './columns';
+import type { GraphSummary, Member, MemberOrder } from '../../../src-shared/api';
 import { TERMS } from '../../text/terms';
+import { numberColumn, type Column } from './columns';
 import type { Sort } from './use-sorted-rows';
 
 /** Who a row is: its label where the graph has labels, and its id. */
@@ -16,8 +14,8 @@ export function identityColumns(graph: GraphSummary): Column<Pick<Member, 'id' |
 }
 
 export const STANDING_COLUMNS: Column<Member>[] = [
-  numberColumn('Degree', 72, ({ degree }) => degree, TERMS.degree),
-  numberColumn('Coreness', 84, ({ coreness }) => coreness, TERMS.coreness),
+  numberColumn('Degree', 72, ({ degree }) => degree, { key: 'degree', hint: TERMS.degree }),
+  numberColumn('Coreness', 84, (row) => row.coreness, { key: 'coreness', hint: TERMS.coreness }),
 ];
 
 /** The columns of the vertex table, named in the order of each member's cells. */
@@ -72,11 +70,7 @@ export function memberColumns({ columns, labelColumn }: GraphSummary): Column<Me
       width: labelColumn === null ? undefined : 150,
     },
     ...(labelColumn === null ? [] : [label]),
-    { ...numberColumn('Degree', 80, (member) => member.degree, TERMS.degree), key: 'degree' },
-    {
-      ...numberColumn('Coreness', 88, (member) => member.coreness, TERMS.coreness),
-      key: 'coreness',
-    },
+    ...STANDING_COLUMNS.map((column) => ({ ...column, width: 88 })),
     ...joined.filter(({ title }) => title !== labelColumn),
   ];
 }

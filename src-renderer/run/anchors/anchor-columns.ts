@@ -1,5 +1,5 @@
 import { sumBy } from 'es-toolkit';
-import type { AnchorRow } from '../../../src-shared/api/insights';
+import type { AnchorRow } from '../../../src-shared/api';
 import { objectiveOf } from '../../../src-shared/objective';
 import type { Expectation } from '../../../src-shared/solution';
 import { numberColumn, type Column } from '../../components/table/columns';
@@ -27,9 +27,9 @@ export function anchorColumns(
 ): AnchorColumns {
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
-  const heads = numberColumn('Heads added', 60, headsAdded, TERMS['heads added']);
+  const heads = numberColumn('Heads added', 60, headsAdded, { hint: TERMS['heads added'] });
   const gainColumn = (title: string, field: 'gainAdded' | 'gainLost', hint: string): AnchorColumn =>
-    numberColumn(title, widthFor(set.gain, 52), (row) => row[field], hint);
+    numberColumn(title, widthFor(set.gain, 52), (row) => row[field], { hint });
   const added = gainColumn('Gain added', 'gainAdded', TERMS['gain added']);
   const lost = gainColumn('Gain lost', 'gainLost', TERMS['gain lost']);
   const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost);
@@ -68,8 +68,5 @@ function expectedColumn({ expectedCurve }: Expectation): Column<AnchorRow> {
   const added = ({ rank }: AnchorRow): number =>
     expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
   const hint = 'What asking this anchor adds to the expected gain of those above it in the list.';
-  return {
-    ...numberColumn('Expected', 70, added, hint),
-    cell: (row) => formatEstimate(added(row)),
-  };
+  return numberColumn('Expected', 70, added, { hint, format: formatEstimate });
 }

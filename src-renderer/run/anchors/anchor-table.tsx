@@ -1,10 +1,11 @@
+import { Badge } from '@radix-ui/themes';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { Copy, Group } from 'lucide-react';
+import { Check, Copy, Group, X } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { AnchorRow } from '../../../src-shared/api/insights';
+import type { AnchorRow, Answer, Stance } from '../../../src-shared/api';
+import { inProse } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
-import { Loading } from '../../components/empty-state';
-import { InlineError } from '../../components/notice';
+import { InlineError, Loading } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import type { Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
@@ -13,11 +14,10 @@ import { call, type Reply } from '../../state/requests';
 import { toast, toastError } from '../../state/toasts';
 import { useWidth } from '../../state/use-width';
 import { countOf, nameOf } from '../../text/format';
+import { TERMS } from '../../text/terms';
 import { Pane } from '../pane';
 import type { ShownList } from '../shown-list';
 import { anchorColumns, columnsWithin } from './anchor-columns';
-import { AnchorName } from './anchor-name';
-import { AnswerMarks, recordAnswer, toggleAnswer } from './answers';
 import { groupsTogether } from './groups-together';
 import { tableText } from './table-text';
 import './anchor-table.css';
@@ -116,7 +116,6 @@ export function AnchorTable(props: Props): ReactNode {
           label="Anchors"
           rows={rows}
           columns={columnsWithin(columns, isEnlarged ? Infinity : width)}
-          rowKey={({ id }) => id}
           rowClass={({ partners }) => partners.includes(selected) && 'partner'}
           selected={selected}
           onSelect={({ id }) => onSelect(id)}
@@ -127,5 +126,87 @@ export function AnchorTable(props: Props): ReactNode {
         />
       )}
     </Pane>
+  );
+}
+
+const NAMED = { inRow: 3, inTooltip: 20 };
+
+/** Groups that follow one another differ in colour. */
+function toneOf(group: string | null): number | undefined {
+  return group === null ? undefined : group.charCodeAt(group.length - 1) % 2;
+}
+
+/** The whole name, and under it the anchor's partner group and the names of its partners. */
+function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): ReactNode {
+  return (
+    <div className="anchor-name" data-tone={toneOf(row.group)}>
+      <bdi>{nameOf(row)}</bdi>
+      {row.isNew && (
+        <Badge
+          color="green"
+          highContrast
+          ml="1"
+          title="It was not on the list that this one replaces."
+        >
+          New
+        </Badge>
+      )}
+      {partners.length > 0 && (
+        <div className="partners" title={`Partners: ${inProse(partners, NAMED.inTooltip)}`}>
+          {row.group !== null && (
+            <span className="partner-group" title={TERMS['partner group']}>
+              Group {row.group}
+            </span>
+          )}{' '}
+          with {inProse(partners, NAMED.inRow)}
+        </div>
+      )}
+    </div>
+  );
+}
+
+const MARKS = [
+  { answer: 'accepted', icon: <Check size={13} /> },
+  { answer: 'declined', icon: <X size={13} /> },
+] as const;
+
+function recordAnswer(run: number, id: string, answer: Answer | null): void {
+  call('consents.answer', { run, ids: [id], answer }).catch(toastError);
+}
+
+/** Unanswered, accepted, declined, and round again. No answer undoes an opt-out. */
+function toggleAnswer(run: number, id: string, given: Stance | undefined): void {
+  if (given === undefined) recordAnswer(run, id, 'accepted');
+  else if (given !== 'opted out') recordAnswer(run, id, given === 'accepted' ? 'declined' : null);
+}
+
+interface MarksProps {
+  name: string;
+  given: Stance | undefined;
+  /** Only the selected row's marks are stops for the Tab key. */
+  focusable: boolean;
+  onAnswer: (answer: Answer | null) => void;
+}
+
+/** Plain buttons: with two in every row, the theme's own make the list slow to follow a key. */
+function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): ReactNode {
+  if (given === 'opted out') return <span className="opted-out">Opted out</span>;
+  return (
+    <div className="answer-marks">
+      {MARKS.map(({ answer, icon }) => (
+        <button
+          key={answer}
+          type="button"
+          className={answer}
+          tabIndex={focusable ? 0 : -1}
+          title={`${name} ${answer}`}
+          aria-label={`${name} ${answer}`}
+          aria-pressed={given === answer}
+          onClick={() => onAnswer(given === answer ? null : answer)}
+        >
+          {icon}
+        </button>
+      ))}
+    </div>
   );
 }

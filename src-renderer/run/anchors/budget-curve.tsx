@@ -1,12 +1,13 @@
-import { Text, TextField } from '@radix-ui/themes';
+import { TextField } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Yardstick } from '../../../src-shared/api/insights';
+import type { Yardstick } from '../../../src-shared/api';
 import { expectedAt } from '../../../src-shared/assumptions';
 import { leadingGainAt, sizeWithin, YARDSTICK_TITLES } from '../../../src-shared/yardsticks';
+import type { Tooltip, TooltipRow } from '../../charts/chart-style';
 import { LineChart, type Line } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
-import type { Tooltip, TooltipRow } from '../../charts/tooltip';
+import { Hint } from '../../components/text';
 import { countOf, formatEstimate, formatNumber, formatRange } from '../../text/format';
 import { gainText } from '../../text/run-sentences';
 import { sizeNearest, totalsAt, type ShownList } from '../shown-list';
@@ -131,11 +132,7 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
           </>
         }
       />
-      {yardsticks.note && (
-        <Text size="1" color="gray">
-          {yardsticks.note}
-        </Text>
-      )}
+      {yardsticks.note && <Hint>{yardsticks.note}</Hint>}
     </div>
   );
 }

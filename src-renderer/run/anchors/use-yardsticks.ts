@@ -1,4 +1,4 @@
-import type { Yardstick, YardstickName } from '../../../src-shared/api/insights';
+import type { Yardstick, YardstickName } from '../../../src-shared/api';
 import { useReply } from '../../state/requests';
 import type { ShownList } from '../shown-list';
 

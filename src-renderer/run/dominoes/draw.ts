@@ -1,6 +1,6 @@
 /** Draws a row of dominoes in Cytoscape, at its own size. It takes no input: buttons lie over it. */
 import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
-import type { Domino } from '../../../src-shared/api/insights';
+import type { Domino } from '../../../src-shared/api';
 import { FONT_FAMILY, type Palette } from '../../charts/palette';
 import { openCanvas } from '../picture/canvas';
 import { roleColor } from '../picture/roles';

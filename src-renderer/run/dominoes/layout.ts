@@ -3,29 +3,26 @@
  * waves, which wind back and forth down the picture. An opened wave gets a sheet of names under its line.
  */
 import { clamp } from 'es-toolkit';
-import type { Page } from '../../../src-shared/api/common';
-import type { Domino, Dominoes } from '../../../src-shared/api/insights';
+import type { Domino, Dominoes, Page } from '../../../src-shared/api';
 import { formatNumber, nameOf } from '../../text/format';
 import {
+  ANCHOR_KEY,
   CARD_HEIGHT,
+  cardKey,
   cardOf,
+  contains,
   describeSpan,
   fitted,
   headingOf,
   partnerOf,
   sumOf,
-  waveOf,
-  type Ruler,
-  type Unplaced,
-} from './makers';
-import {
-  ANCHOR_KEY,
-  cardKey,
-  contains,
   waveKey,
+  waveOf,
   type Link,
   type Piece,
   type Row,
+  type Ruler,
+  type Unplaced,
   type WaveSpan,
 } from './pieces';
 import { arrangeStars } from './stars';

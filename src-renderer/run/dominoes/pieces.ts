@@ -1,5 +1,9 @@
 /** What the row of dominoes is made of. Lengths are pixels, and a place is a piece's centre. */
-import type { Domino } from '../../../src-shared/api/insights';
+import { sumBy } from 'es-toolkit';
+import type { Domino, JoiningPartner, Wave } from '../../../src-shared/api';
+import { supportOf } from '../../../src-shared/explanations';
+import { countOf, formatNumber, nameOf } from '../../text/format';
+import { shortened } from '../../text/shortened';
 
 /** Consecutive waves that share a node: one, unless there are very many. */
 export interface WaveSpan {
@@ -58,4 +62,110 @@ export function waveKey({ from }: Pick<WaveSpan, 'from'>): string {
 
 export function contains({ from, to }: WaveSpan, wave: number): boolean {
   return from <= wave && wave <= to;
+}
+
+export type Unplaced = Omit<Piece, 'x' | 'y'>;
+
+/** The width of a text in the picture's font. */
+export type Ruler = (text: string) => number;
+
+export const CARD_HEIGHT = 32;
+const CARD_PADDING = 6;
+const WAVE_SIZE = { least: 16, most: 32 };
+export const PARTNER_SIZE = 15;
+
+/** Empty where not even a letter fits. */
+export function fitted(text: string, width: number, ruler: Ruler): string {
+  // No letter is narrower than a pixel.
+  for (let length = Math.min(Math.max(text.length, 2), Math.floor(width)); length >= 2; length--) {
+    const short = shortened(text, length);
+    if (ruler(short) <= width) return short;
+  }
+  return '';
+}
+
+export function cardOf(domino: Domino, width: number, ruler: Ruler): Unplaced {
+  const { id, wave, fallsBack } = domino;
+  const name = nameOf(domino);
+  const slipping = fallsBack ? '' : '; it slips, and stays a follower';
+  return {
+    key: cardKey(domino),
+    kind: 'card',
+    width,
+    height: CARD_HEIGHT,
+    label: `${fitted(name, width - 2 * CARD_PADDING, ruler)}\n${supportOf(domino)}`,
+    slips: !fallsBack,
+    wave,
+    button: {
+      action: { kind: 'follower', id },
+      description: `${name} ${supportOf(domino)}${slipping}`,
+    },
+  };
+}
+
+export function sumOf(waves: readonly Wave[], { from, to }: WaveSpan): Wave {
+  const total = (figure: keyof Wave): number =>
+    sumBy(waves.slice(from - 1, to), (wave) => wave[figure]);
+  return { followers: total('followers'), slipping: total('slipping') };
+}
+
+export function describeSpan(waves: readonly Wave[], span: WaveSpan): string {
+  const { followers, slipping } = sumOf(waves, span);
+  const [from, to] = [span.from, span.to].map(formatNumber);
+  const slips = slipping > 0 ? `, and ${countOf(slipping, 'who only slips', 'who only slip')}` : '';
+  return `${from === to ? `Wave ${from}` : `Waves ${from} to ${to}`}: ${countOf(followers, 'follower')}${slips}`;
+}
+
+/** Beyond the least size, its area goes by its count. `largest` is the count of the largest. */
+export function waveOf(
+  waves: readonly Wave[],
+  span: WaveSpan,
+  largest: number,
+  ruler: Ruler,
+): Unplaced {
+  const { followers } = sumOf(waves, span);
+  const label = formatNumber(followers);
+  const byCount =
+    WAVE_SIZE.least +
+    (WAVE_SIZE.most - WAVE_SIZE.least) *
+      Math.sqrt(Math.max(0, followers - 1) / Math.max(10, largest));
+  const size = Math.max(byCount, ruler(label) + 4);
+  return {
+    key: waveKey(span),
+    kind: 'wave',
+    width: size,
+    height: Math.min(size, WAVE_SIZE.most),
+    label,
+    slips: followers === 0,
+    wave: span.from,
+    button: { action: { kind: 'waves', span }, description: describeSpan(waves, span) },
+  };
+}
+
+/** One star for all the partners who join at one place, named for the first. */
+export function partnerOf(
+  partners: readonly JoiningPartner[],
+  room: number,
+  ruler: Ruler,
+): Unplaced {
+  const [first] = partners;
+  const others = partners.length > 1 ? ` +${partners.length - 1}` : '';
+  const name = fitted(nameOf(first), room - ruler(others), ruler);
+  const described = partners.map(
+    (partner) =>
+      `Partner ${nameOf(partner)}: ${countOf(partner.shared, 'follower needs', 'followers need')} both, from wave ${formatNumber(partner.joinsAt.wave)}`,
+  );
+  return {
+    key: `partner:${first.id}`,
+    kind: 'partner',
+    width: PARTNER_SIZE,
+    height: PARTNER_SIZE,
+    label: name === '' ? '' : name + others,
+    button: { action: { kind: 'anchor', id: first.id }, description: described.join('\n') },
+  };
+}
+
+/** Its place is where the text begins. */
+export function headingOf(key: string, label: string): Unplaced {
+  return { key, kind: 'heading', width: 1, height: 1, label, side: 'right' };
 }

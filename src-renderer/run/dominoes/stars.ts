@@ -1,7 +1,7 @@
 /** Finds room above a line of waves for the stars and the names of the partners who join there. */
 import { uniq } from 'es-toolkit';
-import type { JoiningPartner } from '../../../src-shared/api/insights';
-import { PARTNER_SIZE, partnerOf, type Ruler, type Unplaced } from './makers';
+import type { JoiningPartner } from '../../../src-shared/api';
+import { PARTNER_SIZE, partnerOf, type Ruler, type Unplaced } from './pieces';
 
 interface Joining {
   x: number;

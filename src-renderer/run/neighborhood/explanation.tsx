@@ -1,9 +1,8 @@
 import { Strong } from '@radix-ui/themes';
 import { Fragment, type ReactNode } from 'react';
-import type { Member } from '../../../src-shared/api/common';
-import type { Dominoes, FollowerExplanation } from '../../../src-shared/api/insights';
+import type { Dominoes, FollowerExplanation, Member } from '../../../src-shared/api';
 import { objectiveOf } from '../../../src-shared/objective';
-import { TextLink } from '../../components/text-link';
+import { TextLink } from '../../components/text';
 import { formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
 import type { Select } from '../selection';

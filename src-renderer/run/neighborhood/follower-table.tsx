@@ -1,31 +1,27 @@
 import { Flex } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary } from '../../../src-shared/api/graphs';
-import type { FollowerRow, Prefix } from '../../../src-shared/api/insights';
-import { Choice } from '../../components/choice';
+import type { FollowerRow, GraphSummary, Prefix } from '../../../src-shared/api';
+import { Choice } from '../../components/field';
 import { InlineError } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { cellColumns } from '../../components/table/member-columns';
 import { usePages } from '../../state/pages';
-import { useDebounced } from '../../state/use-debounced';
+import { useDebounced } from '../../state/timing';
 import { countOf, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
 import { corenessChange } from '../picture/scene';
 import type { Scope, Select } from '../selection';
 
 const COLUMNS: Column<FollowerRow>[] = [
-  {
-    ...numberColumn('Coreness', 80, ({ coreness }) => coreness, TERMS.coreness),
+  numberColumn('Coreness', 80, ({ coreness }) => coreness, {
+    hint: TERMS.coreness,
     cell: corenessChange,
-  },
-  numberColumn(
-    'Anchors',
-    84,
-    ({ dependencies }) => dependencies,
-    'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
-  ),
+  }),
+  numberColumn('Anchors', 84, ({ dependencies }) => dependencies, {
+    hint: 'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
+  }),
 ];
 
 const SCOPES: { value: Scope; title: string }[] = [
@@ -84,7 +80,6 @@ export function FollowerTable({
         label="Followers"
         rows={rows}
         columns={columns}
-        rowKey={({ id }) => id}
         sortable={complete}
         selected={selected}
         onSelect={({ id }) => select({ follower: id })}

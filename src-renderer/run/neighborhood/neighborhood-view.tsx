@@ -1,13 +1,11 @@
-import './neighborhood.css';
 import { SegmentedControl } from '@radix-ui/themes';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { AnchorRow } from '../../../src-shared/api/insights';
+import type { AnchorRow } from '../../../src-shared/api';
 import type { Printable } from '../../charts/print-image';
 import { SaveImageButton } from '../../charts/tool-buttons';
-import { Loading } from '../../components/empty-state';
-import { InlineError } from '../../components/notice';
+import { InlineError, Loading } from '../../components/notice';
 import { useReply } from '../../state/requests';
-import { useResting } from '../../state/use-debounced';
+import { useResting } from '../../state/timing';
 import { useWidth } from '../../state/use-width';
 import { nameOf } from '../../text/format';
 import { DominoView } from '../dominoes/domino-view';
@@ -17,6 +15,7 @@ import { prefixOf, type ShownList } from '../shown-list';
 import { Caption, sentenceOf } from './caption';
 import { FollowerTable } from './follower-table';
 import { TiesView } from './ties-view';
+import './neighborhood.css';
 
 /** With more followers than this, their ties are a hairball. */
 const MOST_FOLLOWERS_FOR_TIES = 30;

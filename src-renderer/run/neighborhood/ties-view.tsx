@@ -1,18 +1,20 @@
-import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { DropdownMenu, IconButton } from '@radix-ui/themes';
+import { sumBy } from 'es-toolkit';
+import { Scan, UsersRound, ZoomIn, ZoomOut } from 'lucide-react';
 import { useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Neighborhood } from '../../../src-shared/api/insights';
+import type { Neighborhood, NeighborhoodGroup } from '../../../src-shared/api';
 import { Legend } from '../../charts/legend';
-import type { LegendEntry } from '../../charts/marks';
-import { PRINT_PALETTE, usePalette, type Palette } from '../../charts/palette';
+import { PRINT_PALETTE, usePalette, type LegendEntry, type Palette } from '../../charts/palette';
 import { ToolButton } from '../../charts/tool-buttons';
+import { Menu } from '../../components/menu';
 import { InlineError } from '../../components/notice';
 import { useReply } from '../../state/requests';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import type { Drawing } from '../picture/drawing';
 import { Picture, ZOOM_STEP } from '../picture/picture';
+import { RoleMark } from '../picture/role-mark';
 import { ROLE_NAMES, roleEntry } from '../picture/roles';
-import type { SceneNode } from '../picture/scene';
-import { GroupMenu } from './group-menu';
+import { groupLabel, type SceneNode } from '../picture/scene';
 import type { ViewProps } from './view-props';
 
 function legendOf(palette: Palette, neighborhood: Neighborhood | undefined): LegendEntry[] {
@@ -95,5 +97,35 @@ export function TiesView(props: ViewProps): ReactNode {
       />
       <Legend entries={legendOf(palette, neighborhood)} />
     </div>
+  );
+}
+
+interface GroupMenuProps {
+  groups: NeighborhoodGroup[];
+  onOpen: (key: string) => void;
+}
+
+/** The picture's groups, for the keyboard and for those too crowded to click. */
+function GroupMenu({ groups, onOpen }: GroupMenuProps): ReactNode {
+  if (groups.length === 0) return null;
+  const grouped = sumBy(groups, ({ count }) => count);
+  const label = `${formatNumber(grouped)} not drawn`;
+  return (
+    <Menu
+      size="1"
+      button={
+        <IconButton size="1" variant="ghost" color="gray" title={label} aria-label={label}>
+          <UsersRound size={15} />
+        </IconButton>
+      }
+    >
+      <DropdownMenu.Label>Draw more</DropdownMenu.Label>
+      {groups.map((group) => (
+        <DropdownMenu.Item key={group.key} onSelect={() => onOpen(group.key)}>
+          <RoleMark role={group.role} />
+          {groupLabel(group)}
+        </DropdownMenu.Item>
+      ))}
+    </Menu>
   );
 }

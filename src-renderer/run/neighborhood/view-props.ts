@@ -1,5 +1,5 @@
 import type { Ref } from 'react';
-import type { Dominoes, FollowerExplanation, Prefix } from '../../../src-shared/api/insights';
+import type { Dominoes, FollowerExplanation, Prefix } from '../../../src-shared/api';
 import type { Printable } from '../../charts/print-image';
 import type { Select } from '../selection';
 

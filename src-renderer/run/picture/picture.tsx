@@ -1,4 +1,3 @@
-import './picture.css';
 import { Spinner } from '@radix-ui/themes';
 import {
   useEffect,
@@ -9,13 +8,14 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import type { Neighborhood } from '../../../src-shared/api/insights';
+import type { Neighborhood } from '../../../src-shared/api';
 import { usePalette } from '../../charts/palette';
 import { InlineError } from '../../components/notice';
 import { layOutInBackground } from './background-layout';
 import { Drawing, type Emphasis } from './drawing';
 import { orient } from './geometry';
 import { sceneOf, type SceneNode } from './scene';
+import './picture.css';
 
 export const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;

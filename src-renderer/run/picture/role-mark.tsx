@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Role } from '../../../src-shared/api/insights';
+import type { Role } from '../../../src-shared/api';
 import { Mark } from '../../charts/legend';
 import { usePalette } from '../../charts/palette';
 import { roleEntry } from './roles';

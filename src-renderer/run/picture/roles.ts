@@ -1,6 +1,5 @@
-import type { Role } from '../../../src-shared/api/insights';
-import type { LegendEntry, MARKS } from '../../charts/marks';
-import { seriesColor, type Palette } from '../../charts/palette';
+import type { Role } from '../../../src-shared/api';
+import { seriesColor, type LegendEntry, type MARKS, type Palette } from '../../charts/palette';
 import { TERMS } from '../../text/terms';
 
 interface RoleLook {

@@ -3,7 +3,7 @@ import type {
   NeighborhoodGroup,
   NeighborhoodVertex,
   Role,
-} from '../../../src-shared/api/insights';
+} from '../../../src-shared/api';
 import { formatNumber, nameOf } from '../../text/format';
 import { shortened } from '../../text/shortened';
 import { ROLES } from './roles';

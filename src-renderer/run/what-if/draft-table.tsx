@@ -1,6 +1,7 @@
-import { Badge, Button } from '@radix-ui/themes';
+import { Badge } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
-import type { Member } from '../../../src-shared/api/common';
+import type { Member } from '../../../src-shared/api';
+import { QuietButton } from '../../components/buttons';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { identityColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
@@ -38,12 +39,9 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   const columns: Column<Member>[] = [
     ...identityColumns(list.graph),
     ...STANDING_COLUMNS,
-    numberColumn(
-      'Gain lost',
-      90,
-      ({ id }) => losses.get(id) ?? null,
-      'What the unedited list loses if this anchor alone is dropped.',
-    ),
+    numberColumn('Gain lost', 90, ({ id }) => losses.get(id) ?? null, {
+      hint: 'What the unedited list loses if this anchor alone is dropped.',
+    }),
     {
       key: 'change',
       title: 'Change',
@@ -68,17 +66,14 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
       cell: (member) => {
         const action = drafted.has(member.id) ? 'Drop' : 'Restore';
         return (
-          <Button
+          <QuietButton
             size="1"
-            variant="soft"
-            color="gray"
-            highContrast
             tabIndex={-1}
             aria-label={`${action} ${nameOf(member)}`}
             onClick={() => onToggle(member.id)}
           >
             {action}
-          </Button>
+          </QuietButton>
         );
       },
     },
@@ -89,7 +84,6 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
       label="Edited list; Space drops or restores an anchor"
       rows={rows}
       columns={columns}
-      rowKey={({ id }) => id}
       onToggle={({ id }) => onToggle(id)}
       maxHeight="none"
       empty={anchors ? 'Add an anchor by hand, or paste a list.' : 'Loading…'}

@@ -1,20 +1,22 @@
-import { Button, Flex } from '@radix-ui/themes';
+import { Button, Flex, RadioGroup } from '@radix-ui/themes';
 import { union } from 'es-toolkit';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AnchorSetId } from '../../../src-shared/api/common';
+import type { AnchorSetId, GraphId, RunDetail } from '../../../src-shared/api';
 import { expectedAt } from '../../../src-shared/assumptions';
 import { objectiveOf } from '../../../src-shared/objective';
+import { QuietButton } from '../../components/buttons';
+import { TextInput } from '../../components/field';
+import { ListDialog } from '../../components/list-dialog';
 import { MemberPicker } from '../../components/member-picker';
+import { FormModal } from '../../components/modal';
 import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
-import { useReply } from '../../state/requests';
+import { call, refresh, useReply } from '../../state/requests';
 import { formatEstimate, formatNumber } from '../../text/format';
 import { signed } from '../../text/run-sentences';
 import { totalsAt, type ShownList } from '../shown-list';
 import { DraftTable } from './draft-table';
-import { PasteDialog } from './paste-dialog';
-import { SaveDialog } from './save-dialog';
 
 interface Props {
   list: ShownList;
@@ -96,17 +98,10 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
             <ClipboardPaste size={14} />
             Paste a list
           </Button>
-          <Button
-            ml="auto"
-            variant="soft"
-            color="gray"
-            highContrast
-            disabled={draft === null}
-            onClick={() => onDraft(null)}
-          >
+          <QuietButton ml="auto" disabled={draft === null} onClick={() => onDraft(null)}>
             <RotateCcw size={14} />
             Reset
-          </Button>
+          </QuietButton>
           <Button disabled={anchors.length === 0 || !after} onClick={() => setDialog('save')}>
             <Save size={14} />
             Save list
@@ -132,5 +127,60 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
         <SaveDialog run={run} anchors={anchors} onSaved={onSaved} onClose={close} />
       )}
     </div>
+  );
+}
+
+interface PasteProps {
+  graph: GraphId;
+  onRead: (ids: string[], replace: boolean) => void;
+  onClose: () => void;
+}
+
+function PasteDialog({ graph, onRead, onClose }: PasteProps): ReactNode {
+  const [mode, setMode] = useState('replace');
+  return (
+    <ListDialog
+      graph={graph}
+      title="Paste a list"
+      verb="Use"
+      onDecided={({ ids }) => onRead(ids, mode === 'replace')}
+      onClose={onClose}
+    >
+      <RadioGroup.Root aria-label="How to use it" value={mode} onValueChange={setMode}>
+        <RadioGroup.Item value="replace">In place of the anchors shown</RadioGroup.Item>
+        <RadioGroup.Item value="add">In addition to them</RadioGroup.Item>
+      </RadioGroup.Root>
+    </ListDialog>
+  );
+}
+
+interface SaveProps {
+  run: RunDetail;
+  anchors: string[];
+  onSaved: (set: AnchorSetId) => void;
+  onClose: () => void;
+}
+
+function SaveDialog({ run, anchors, onSaved, onClose }: SaveProps): ReactNode {
+  const earlier = run.anchorSets.filter(({ origin }) => origin === 'what-if').length;
+  const [name, setName] = useState(`What if ${earlier + 1}`);
+
+  async function save(): Promise<void> {
+    const saved = await call('anchorSets.save', { run: run.id, name, anchors });
+    await refresh('runs.get');
+    onSaved(saved.id);
+  }
+
+  return (
+    <FormModal
+      title="Save the list"
+      description="It is kept beside this run’s own result, and can be explored and exported like it."
+      submit="Save"
+      incomplete={name.trim() === ''}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextInput label="Name" value={name} maxLength={200} onChange={setName} />
+    </FormModal>
   );
 }

@@ -2,8 +2,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { basename, join, resolve } from 'node:path';
 import { readNetwork } from '../../../src-main/formats/read-network';
 import { neighborsOf } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { idOf, type Network } from '../../../src-shared/network';
 import { range } from '../../support/graphs';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');

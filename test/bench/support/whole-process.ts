@@ -2,8 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { peel } from '../../../src-main/engine/cores/peel';
-import type { Network } from '../../../src-shared/network';
-import { findVertex } from '../../../src-shared/vertex-ids';
+import { findVertex, type Network } from '../../../src-shared/network';
 import { ROOT } from './graph-files';
 import { check, median, rounded } from './report';
 

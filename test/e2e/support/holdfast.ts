@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
 import { BrowserWindow } from 'electron';
 import type { OperationName, Reply, Request } from '../../../src-renderer/state/requests';
-import type { Bridge } from '../../../src-shared/api/bridge';
+import type { Bridge } from '../../../src-shared/api/host';
 
 declare global {
   interface Window {

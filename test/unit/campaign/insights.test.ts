@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { leftOutByColumn, leftOutByCoreness } from '../../../src-main/campaign/insights/left-out';
-import { sortMembers } from '../../../src-main/campaign/insights/member-order';
+import { leftOutByColumn, leftOutByCoreness } from '../../../src-main/campaign/insights/benefit';
+import { sortMembers } from '../../../src-main/campaign/insights/member-lookup';
 import { amountColumns } from '../../../src-main/campaign/members/column-values';
 import { objectiveOf } from '../../../src-shared/objective';
 import { OPEN_PLAN } from '../../../src-shared/plan';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plainCoreness } from '../../../src-main/engine/problem/verifier';
-import { findVertex, idOf } from '../../../src-shared/vertex-ids';
+import { findVertex, idOf } from '../../../src-shared/network';
 import { chains } from '../../support/chains';
 import { expectRefusal, holdfast, json, SAMPLE_LOG, start } from '../../support/cli';
 import { read } from '../../support/read-text';

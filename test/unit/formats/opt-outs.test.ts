@@ -2,11 +2,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
+import { readList } from '../../../src-main/campaign/lists/read-list';
 import { areNear } from '../../../src-main/campaign/members/near-match';
 import { nearMatchesIn } from '../../../src-main/campaign/members/opt-outs';
-import { readList } from '../../../src-main/campaign/lists/read-list';
-import { membersIn } from '../../../src-shared/network';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { idOf, membersIn } from '../../../src-shared/network';
 import { CONVERSATION, EXPORTS } from '../../support/community-exports';
 import { range } from '../../support/graphs';
 import { membersCalled, read } from '../../support/read-text';

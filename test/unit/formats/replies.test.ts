@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { previewImport } from '../../../src-main/formats/preview';
-import { idOf } from '../../../src-shared/vertex-ids';
+import { idOf } from '../../../src-shared/network';
 import { CONVERSATION, EXPORTS, PEOPLE, SECRET, TIES } from '../../support/community-exports';
 import { parquetOf } from '../../support/graph-writers';
 import { forAll, range } from '../../support/graphs';

@@ -3,8 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readVertexTable } from '../../../src-main/campaign/members/read-vertex-table';
 import { peel } from '../../../src-main/engine/cores/peel';
 import { readNetwork } from '../../../src-main/formats/read-network';
-import { membersIn } from '../../../src-shared/network';
-import { findVertex } from '../../../src-shared/vertex-ids';
+import { findVertex, membersIn } from '../../../src-shared/network';
 import { readPaths } from '../../support/read-text';
 import { hasShared, sharedPath } from '../../support/shared';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findVertex } from '../../../src-shared/vertex-ids';
+import { findVertex } from '../../../src-shared/network';
 
 const ids = Float64Array.of(0, 7, 52, 1000, Number.MAX_SAFE_INTEGER);
 

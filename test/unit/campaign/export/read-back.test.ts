@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { exportResult } from '../../../../src-main/campaign/export/export-result';
 import { readList } from '../../../../src-main/campaign/lists/read-list';
 import { readNetwork } from '../../../../src-main/formats/read-network';
-import { compareIds, idOf } from '../../../../src-shared/vertex-ids';
+import { compareIds, idOf } from '../../../../src-shared/network';
 import { NOT_SUBMODULAR, path as pathGraph } from '../../../support/graphs';
 import { membersCalled } from '../../../support/read-text';
 import { scratch } from '../../../support/scratch';

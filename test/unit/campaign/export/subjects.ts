@@ -2,9 +2,9 @@ import type { ExportSubject } from '../../../../src-main/campaign/export/subject
 import { peel } from '../../../../src-main/engine/cores/peel';
 import { OPEN_CAMPAIGN } from '../../../../src-shared/campaign';
 import type { Graph } from '../../../../src-shared/graph';
+import { compareIds } from '../../../../src-shared/network';
 import { OPEN_PLAN } from '../../../../src-shared/plan';
 import { TextColumn } from '../../../../src-shared/text-column';
-import { compareIds } from '../../../../src-shared/vertex-ids';
 import { REPORT } from '../../../support/graphs';
 
 export const ONE_THREAD = { count: 1, entry: null };

@@ -1,5 +1,4 @@
-import type { GraphSummary } from '../../src-shared/api/graphs';
-import type { ListPart } from '../../src-shared/api/list-part';
+import type { GraphSummary, ListPart } from '../../src-shared/api';
 import { isOptOut } from '../../src-shared/campaign';
 import type { ListName } from '../../src-shared/plan';
 import { call } from '../state/requests';

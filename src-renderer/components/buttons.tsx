@@ -1,4 +1,4 @@
-import { IconButton, Tooltip } from '@radix-ui/themes';
+import { Button, IconButton, Tooltip, type ButtonProps } from '@radix-ui/themes';
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -17,4 +17,9 @@ export function FolderButton({ label, ...button }: Props): ReactNode {
       </IconButton>
     </Tooltip>
   );
+}
+
+/** For an action of second rank. It never sends a form. */
+export function QuietButton(props: ButtonProps): ReactNode {
+  return <Button type="button" variant="soft" color="gray" highContrast {...props} />;
 }
