@@ -54,7 +54,7 @@ export class ArrayStore {
       });
     } finally {
       for (const id of staged) {
-        unlessFaulty(() => this.db.run('UPDATE arrays SET writer = NULL WHERE id = ?', id));
+        unlessFaulty(() => this.db.update('arrays', { writer: null }, { id }));
       }
     }
   }

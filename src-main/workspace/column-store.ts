@@ -1,3 +1,4 @@
+import { pick, uniqBy } from 'es-toolkit';
 import type { GraphId, RunId } from '../../src-shared/api/common';
 import type { GraphSummary } from '../../src-shared/api/graphs';
 import type { VertexColumn } from '../../src-shared/network';
@@ -77,18 +78,11 @@ export class ColumnStore {
 
   /** A joined table's column hides the graph file's column of the same name. */
   ofGraph(graph: GraphId): ColumnView {
-    const columns = this.db.all<StoredColumn>(
-      `SELECT * FROM vertex_columns WHERE id IN (
-         SELECT max(id) FROM vertex_columns
-         WHERE graph = ? AND origin <> 'replaced-table' GROUP BY name)
-       ORDER BY id`,
-      graph,
-    );
     const [label] = this.db.column<string | null>(
       'SELECT label_column FROM graphs WHERE id = ?',
       graph,
     );
-    return viewOf(columns, label);
+    return viewOf(unhidden(this.allOfGraph(graph)), label);
   }
 
   /** The graph file's columns and the joined ones, whether or not they hide each other. */
@@ -126,7 +120,7 @@ export class ColumnStore {
   /** For a new run: the graph's columns, without those that other runs joined unless it has them as `own`. */
   forRun(graph: GraphId, own: readonly string[], ownLabel: string | null): ColumnView {
     const open = this.allOfGraph(graph).filter(({ name, of_run }) => !of_run || own.includes(name));
-    const columns = open.filter(({ name, id }) => open.findLast((c) => c.name === name)?.id === id);
+    const columns = unhidden(open);
     const { labelColumn } = viewOf(columns, this.ofGraph(graph).labelColumn);
     return viewOf(columns, labelColumn ?? ownLabel);
   }
@@ -167,15 +161,15 @@ export class ColumnStore {
   }
 
   /** Within the caller's transaction. Every run that has the column gets the new cells. */
-  rewrite(
-    id: number,
-    { cells, cell_offsets, spare, spare_offsets, spare_length }: StagedColumn,
-  ): void {
-    this.db.run(
-      `UPDATE vertex_columns SET cells = ?, cell_offsets = ?, spare = ?, spare_offsets = ?, spare_length = ?
-       WHERE id = ?`,
-      [cells, cell_offsets, spare, spare_offsets, spare_length, id],
-    );
+  rewrite(id: number, staged: StagedColumn): void {
+    const contents = pick(staged, [
+      'cells',
+      'cell_offsets',
+      'spare',
+      'spare_offsets',
+      'spare_length',
+    ]);
+    this.db.update('vertex_columns', contents, { id });
   }
 
   /** Within the caller's transaction. */
@@ -187,7 +181,7 @@ export class ColumnStore {
   pin(run: RunId, { columns, labelColumn }: ColumnView): void {
     for (const { id } of columns)
       this.db.run('INSERT OR IGNORE INTO run_columns VALUES (?, ?)', run, id);
-    this.db.run('UPDATE runs SET label_column = ? WHERE id = ?', labelColumn, run);
+    this.db.update('runs', { label_column: labelColumn }, { id: run });
   }
 
   /**
@@ -222,6 +216,11 @@ export class ColumnStore {
       WHERE origin = 'replaced-table' AND id NOT IN (SELECT vertex_column FROM run_columns)`;
     if (this.db.one(`SELECT id ${unused}`)) this.db.write(() => this.db.run(`DELETE ${unused}`));
   }
+}
+
+/** The latest of each name, in their order. */
+function unhidden(columns: StoredColumn[]): StoredColumn[] {
+  return uniqBy(columns.toReversed(), ({ name }) => name).reverse();
 }
 
 function viewOf(columns: StoredColumn[], label: string | null): ColumnView {

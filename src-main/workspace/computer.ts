@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { hostname } from 'node:os';
-
-let knownId: string | null | undefined;
+import { once } from 'es-toolkit';
 
 /** Without the domain, and fit for a file's name. */
 export function hostName(): string {
@@ -16,13 +15,10 @@ export function hostName(): string {
  * The same for every program and user of the computer. Null where the host name has to do, as on
  * Windows, where no network changes it. Hashed, since it travels with a workspace.
  */
-export function computerId(): string | null {
-  if (knownId === undefined) {
-    const secret = systemId();
-    knownId = secret && createHmac('sha256', secret).update('holdfast').digest('hex').slice(0, 12);
-  }
-  return knownId;
-}
+export const computerId = once((): string | null => {
+  const secret = systemId();
+  return secret && createHmac('sha256', secret).update('holdfast').digest('hex').slice(0, 12);
+});
 
 function systemId(): string | null {
   try {

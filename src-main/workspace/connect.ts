@@ -4,8 +4,14 @@ import { Connection } from './connection';
 import { hasLog } from './copy';
 import { explainingFaults, faultOf, WorkspaceError, type Fault } from './errors';
 import { realPath } from './location';
-import { APPLICATION_ID, applyMigrations, formatOf, migrate, MIGRATIONS } from './migrate';
-import { migratedCopyOf } from './migrated-copy';
+import {
+  APPLICATION_ID,
+  applyMigrations,
+  formatOf,
+  migrate,
+  migratedCopyOf,
+  MIGRATIONS,
+} from './migrate';
 import { createPrivate, makePrivate } from './permissions';
 import { openImmutable, openSqlite, openWithoutRoom, type Sqlite } from './sqlite';
 
@@ -60,15 +66,12 @@ export function connect(given: string, options: ConnectOptions): Connection {
       sqlite.close();
       const fault = faultOf(error);
       if (format === 0 || !fault || !WRITING_FAULTS.includes(fault)) throw error;
-      const original = { path: realPath(path), source: sourceOf(path, timeout), refusal: fault };
-      return migratedCopyOf({ ...original, format }, migrations, timeout);
+      // The name by which SQLite can read the file now. The attempt to write may have changed that.
+      const source = open(path, { timeout }).sqlite.close().name;
+      const original = { path: realPath(path), source, format, refusal: fault };
+      return migratedCopyOf(original, migrations, timeout);
     }
   });
-}
-
-/** The name by which SQLite can read the file now. An attempt to write may have changed that. */
-function sourceOf(path: string, timeout: number): string {
-  return open(path, { timeout }).sqlite.close().name;
 }
 
 /**
@@ -110,9 +113,8 @@ function open(path: string, options: { timeout: number; readonly?: boolean }): O
   } catch (error) {
     sqlite.close();
     const refusal = faultOf(error);
-    if (refusal === 'read-only' && isClosed) return { sqlite: openImmutable(path), refusal };
-    if (refusal !== 'full' && refusal !== 'io') throw error;
-    const hasIndex = existsSync(`${path}-shm`);
+    if (!refusal || !WRITING_FAULTS.includes(refusal)) throw error;
+    const hasIndex = refusal !== 'read-only' && existsSync(`${path}-shm`);
     if (hasIndex) return { sqlite: openWithoutRoom(path, options.timeout), refusal };
     if (isClosed) return { sqlite: openImmutable(path), refusal };
     throw error;

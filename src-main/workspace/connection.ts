@@ -69,6 +69,13 @@ export class Connection {
     );
   }
 
+  /** Sets columns of the rows that have the values in `where`. Returns how many there were. */
+  update(table: string, values: object, where: object): number {
+    const equations = (row: object): string[] => Object.keys(row).map((name) => `${name} = ?`);
+    const sql = `UPDATE ${table} SET ${equations(values).join()} WHERE ${equations(where).join(' AND ')}`;
+    return this.run(sql, Object.values(values), Object.values(where));
+  }
+
   /** A transaction that takes the write lock at once, so it waits its turn instead of failing midway. */
   write<Result>(work: () => Result): Result {
     if (this.refusal) throw new WorkspaceError(this.refusal, this.path);

@@ -178,9 +178,7 @@ export class GraphStore {
 
   rename(graph: GraphId, name: string): void {
     this.row(graph);
-    this.db.change('graphs', () =>
-      this.db.run('UPDATE graphs SET name = ? WHERE id = ?', name, graph),
-    );
+    this.update(graph, { name });
   }
 
   setLabel(graph: GraphId, column: string | null): void {
@@ -190,9 +188,7 @@ export class GraphStore {
         names.length > 0 ? `Choose one of: ${names.join(', ')}.` : 'Join a table first.';
       throw new InputError(`There is no column "${column}" to use as the label. ${choice}`);
     }
-    this.db.change('graphs', () =>
-      this.db.run('UPDATE graphs SET label_column = ? WHERE id = ?', column, graph),
-    );
+    this.update(graph, { label_column: column });
   }
 
   /** A twin whose recipe was not kept takes this one, which is now known to give it. */
@@ -202,12 +198,12 @@ export class GraphStore {
       fingerprint,
       recipe,
     );
-    if (twin?.recipe === null) {
-      this.db.change('graphs', () =>
-        this.db.run('UPDATE graphs SET recipe = ? WHERE id = ?', recipe, twin.id),
-      );
-    }
+    if (twin?.recipe === null) this.update(twin.id, { recipe });
     return twin?.id;
+  }
+
+  private update(graph: GraphId, values: object): void {
+    this.db.change('graphs', () => this.db.update('graphs', values, { id: graph }));
   }
 
   private row(graph: GraphId): GraphRow {
@@ -269,4 +265,16 @@ function countLevels(coreness: Int32Array): number[] {
   const levels = new Array<number>(highest + 1).fill(0);
   for (const level of coreness) levels[level]++;
   return levels;
+}
+
+/** Graphs that are updates of one another. */
+export class Lineage {
+  constructor(private readonly db: Connection) {}
+
+  /** The graphs that this one descends from, oldest first. An update is younger than its source. */
+  before(graph: GraphId): GraphId[] {
+    const sql = 'SELECT previous FROM graphs WHERE id = ? AND previous < id';
+    const previous = this.db.column<GraphId>(sql, graph).at(0);
+    return previous === undefined ? [] : [...this.before(previous), previous];
+  }
 }

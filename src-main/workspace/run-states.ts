@@ -79,37 +79,31 @@ export class RunStates {
     this.db.change('runs', () => {
       this.refuseIfElsewhere(run);
       this.setSettings(run, decide());
-      this.db.run(
-        "UPDATE runs SET status = 'queued', owner = ?, ending = NULL, message = NULL WHERE id = ?",
-        this.owners.self(),
-        run,
-      );
+      const state = { status: 'queued', owner: this.owners.self(), ending: null, message: null };
+      this.db.update('runs', state, { id: run });
     });
     this.unwritten.delete(run);
   }
 
   setSettings(run: RunId, settings: RunSettings): void {
-    this.db.change('runs', () =>
-      this.db.run('UPDATE runs SET settings = ? WHERE id = ?', JSON.stringify(settings), run),
-    );
+    const values = { settings: JSON.stringify(settings) };
+    this.db.change('runs', () => this.db.update('runs', values, { id: run }));
   }
 
   start(run: RunId, owner: Owner): void {
-    this.db.change('runs', () => this.updateOwn(run, owner, "status = 'running'"));
+    this.db.change('runs', () => this.updateOwn(run, owner, { status: 'running' }));
   }
 
   /** Within the caller's transaction, which it undoes if the run has passed to someone else. */
   tally(run: RunId, owner: Owner, { seconds, steps, baseline, restarts, remark }: Tally): void {
-    const values = {
+    this.updateOwn(run, owner, {
       seconds,
       steps,
       baseline_gain: baseline?.gain ?? null,
       baseline_cost: baseline?.cost ?? null,
       restarts: restarts && JSON.stringify(restarts),
       remark,
-    };
-    const assignments = Object.keys(values).map((column) => `${column} = ?`);
-    this.updateOwn(run, owner, assignments.join(', '), Object.values(values));
+    });
   }
 
   /** Lets go of a run of this process's own. Holds even on a full disk. */
@@ -136,17 +130,12 @@ export class RunStates {
   }
 
   private writeOutcome(run: RunId, owner: Owner, { status, ending, message }: RunOutcome): void {
-    this.db.change('runs', () =>
-      this.db.run(
-        'UPDATE runs SET owner = NULL, status = ?, ending = ?, message = ? WHERE id = ? AND owner = ?',
-        [status, ending ?? null, message ?? null, run, owner],
-      ),
-    );
+    const values = { owner: null, status, ending: ending ?? null, message: message ?? null };
+    this.db.change('runs', () => this.db.update('runs', values, { id: run, owner }));
   }
 
-  private updateOwn(run: RunId, owner: Owner, assignments: string, values: unknown[] = []): void {
-    const sql = `UPDATE runs SET ${assignments} WHERE id = ? AND owner = ?`;
-    if (this.db.run(sql, ...values, run, owner) === 0) {
+  private updateOwn(run: RunId, owner: Owner, values: object): void {
+    if (this.db.update('runs', values, { id: run, owner }) === 0) {
       throw new InputError(`Run ${run} was deleted or taken over by another Holdfast process.`);
     }
   }

@@ -19,7 +19,7 @@ import type { Connection } from './connection';
 import type { DoNotContactList } from './do-not-contact';
 import type { Owner, Owners } from './owners';
 import { stageInputs, type RunInputs, type RunInputStore } from './run-input-store';
-import type { RunState, RunStates } from './run-states';
+import type { RunState, RunStates, Tally } from './run-states';
 
 export interface RunDraft extends RunInputs {
   graph: GraphId;
@@ -35,22 +35,16 @@ export interface RunDraft extends RunInputs {
   optOuts?: readonly ListPart[];
 }
 
-interface RunRow extends RunState {
-  id: RunId;
-  graph: GraphId;
-  name: string;
-  notes: string;
+/** The columns that a summary has under the same name. */
+type Verbatim = Pick<RunSummary, 'id' | 'graph' | 'name' | 'notes' | 'parent' | 'comparison'>;
+
+interface RunRow extends RunState, Verbatim, Pick<Tally, 'seconds' | 'steps' | 'remark'> {
   created_at: string;
   settings: string;
   barred: string | null;
-  parent: RunId | null;
-  comparison: number | null;
-  seconds: number;
-  steps: number;
   baseline_gain: number | null;
   baseline_cost: number | null;
   restarts: string | null;
-  remark: string | null;
 }
 
 const restarts = z.object({
@@ -149,19 +143,15 @@ export class RunStore {
 
   edit(run: RunId, { name, notes }: { name?: string; notes?: string }): void {
     const before = this.summary(run);
-    const values = [name ?? before.name, notes ?? before.notes, run];
-    this.db.change('runs', () =>
-      this.db.run('UPDATE runs SET name = ?, notes = ? WHERE id = ?', values),
-    );
+    const values = { name: name ?? before.name, notes: notes ?? before.notes };
+    this.db.change('runs', () => this.db.update('runs', values, { id: run }));
   }
 
   /** The ids of the run and of those that it replaces the declined anchors of. */
   withAncestors(run: RunId): RunId[] {
     const sql = 'SELECT parent FROM runs WHERE id = ? AND parent < id';
-    return [
-      run,
-      ...this.db.column<RunId>(sql, run).flatMap((parent) => this.withAncestors(parent)),
-    ];
+    const parent = this.db.column<RunId>(sql, run).at(0);
+    return parent === undefined ? [run] : [run, ...this.withAncestors(parent)];
   }
 
   /** Hides the run. It can be restored for as long as this process has the workspace open. */
@@ -169,7 +159,7 @@ export class RunStore {
     this.summary(run);
     this.db.change('runs', () => {
       this.stores.states.refuseIfElsewhere(run);
-      this.db.run('UPDATE runs SET deleted_by = ? WHERE id = ?', this.stores.owners.self(), run);
+      this.db.update('runs', { deleted_by: this.stores.owners.self() }, { id: run });
     });
   }
 
@@ -182,7 +172,7 @@ export class RunStore {
 
   restore(run: RunId): void {
     this.db.change('runs', () => {
-      if (this.db.run('UPDATE runs SET deleted_by = NULL WHERE id = ?', run) === 0) {
+      if (this.db.update('runs', { deleted_by: null }, { id: run }) === 0) {
         throw new InputError(`Run ${run} is gone for good, and cannot be restored.`);
       }
     });

@@ -19,8 +19,7 @@ export function rewriteStatedTexts(
     const sql = `SELECT rowid AS id, ${column} AS text FROM ${table} WHERE ${column} NOT NULL`;
     for (const { id, text } of db.all<{ id: number; text: string }>(sql)) {
       const changed = change(text);
-      if (changed !== text)
-        db.run(`UPDATE ${table} SET ${column} = ? WHERE rowid = ?`, changed, id);
+      if (changed !== text) db.update(table, { [column]: changed }, { rowid: id });
     }
   }
   for (const [table, columns] of Object.entries(SENTENCES))

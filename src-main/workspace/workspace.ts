@@ -11,9 +11,8 @@ import type { Connection } from './connection';
 import { copyWorkspace } from './copy';
 import { DoNotContactList } from './do-not-contact';
 import { unlessFaulty, WorkspaceError } from './errors';
-import { GraphStore } from './graph-store';
+import { GraphStore, Lineage } from './graph-store';
 import { InputFiles } from './input-files';
-import { Lineage } from './lineage';
 import { Owners } from './owners';
 import { RunInputStore } from './run-input-store';
 import { RunStates } from './run-states';
@@ -68,7 +67,9 @@ export class Workspace {
   deleteGraph(graph: GraphId): void {
     this.db.change('graphs', () => {
       for (const run of this.runs.ofGraph(graph)) this.states.refuseIfElsewhere(run);
-      this.lineage.handDown(graph);
+      // Its updates take its place.
+      const [previous = null] = this.db.column('SELECT previous FROM graphs WHERE id = ?', graph);
+      this.db.update('graphs', { previous }, { previous: graph });
       this.db.change('runs', () => this.db.run('DELETE FROM graphs WHERE id = ?', graph));
     });
   }
