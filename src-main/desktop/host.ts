@@ -1,21 +1,40 @@
+import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
+import { basename } from 'node:path';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
 import { version } from '../../package.json';
+import type { PickedFile } from '../../src-shared/api/common';
 import type { AppEvent } from '../../src-shared/api/events';
 import type { AppState, WorkspaceInfo } from '../../src-shared/api/host';
-import { messageOf } from '../../src-shared/errors';
+import { InputError, messageOf } from '../../src-shared/errors';
 import { Service } from '../jobs/service/service';
 import { firstWarningOf } from '../workspace/location';
 import { Activity } from './activity';
 import { BUNDLED } from './bundled-files';
 import { CHANNELS } from './channels';
-import { FileHandles } from './file-handles';
 import type { Log } from './log';
 import { OpenWorkspace } from './open-workspace';
 import type { Preferences } from './preferences';
 import { describeWorkspace, RecentWorkspaces } from './recent-workspaces';
 import { spawnWorker } from './spawn-worker';
 import { bringToFront } from './window';
+
+/** The only way from the window to a file: a token for a path that the user picked or dropped. */
+class FileHandles {
+  private readonly paths = new Map<string, string>();
+
+  issue(path: string): PickedFile {
+    const handle = randomUUID();
+    this.paths.set(handle, path);
+    return { handle, name: basename(path) };
+  }
+
+  resolve(handle: string): string {
+    const path = this.paths.get(handle);
+    if (path === undefined) throw new InputError('That file was not chosen here. Choose it again.');
+    return path;
+  }
+}
 
 /** The state of the app outside any workspace. It tells the window of every change. */
 export class Host {

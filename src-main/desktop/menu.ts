@@ -1,25 +1,20 @@
-import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import type { MenuCommand } from '../../src-shared/api/events';
 import { THEMES, type AppState } from '../../src-shared/api/host';
+import type { Host } from './host';
 
-export interface MenuActions {
-  command(command: MenuCommand): void;
-  openRecent(key: string): void;
-  clearRecent(): void;
-  setTheme(theme: AppState['theme']): void;
-  showLog(): void;
-}
+type Item = MenuItemConstructorOptions;
 
 const IS_MAC = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
 const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
 
-export function setApplicationMenu(state: AppState, actions: MenuActions): void {
+export function setApplicationMenu(state: AppState, host: Host, logPath: string): void {
   const always = (id: MenuCommand, label: string, accelerator?: string): Item => ({
     id,
     label,
     accelerator,
-    click: () => actions.command(id),
+    click: () => host.send({ type: 'menu', command: id }),
   });
   const inWorkspace: typeof always = (...item) => ({
     ...always(...item),
@@ -29,7 +24,7 @@ export function setApplicationMenu(state: AppState, actions: MenuActions): void 
   const file: Item[] = [
     always('new-workspace', 'New Workspace…', 'CmdOrCtrl+Shift+N'),
     always('open-workspace', 'Open Workspace…', 'CmdOrCtrl+O'),
-    { label: 'Open Recent', submenu: recentItems(state, actions) },
+    { label: 'Open Recent', submenu: recentItems(state, host) },
     always('open-sample', 'Open the Sample'),
     SEPARATOR,
     always('import', 'Import a Network…', 'CmdOrCtrl+I'),
@@ -54,13 +49,13 @@ export function setApplicationMenu(state: AppState, actions: MenuActions): void 
     inWorkspace('show-history', 'History', 'CmdOrCtrl+2'),
     inWorkspace('show-compare', 'Compare', 'CmdOrCtrl+3'),
     SEPARATOR,
-    { label: 'Theme', submenu: themeItems(state, actions) },
+    { label: 'Theme', submenu: themeItems(state, host) },
     ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
     ...(app.isPackaged ? [] : roles('toggleDevTools')),
   ];
   const help: Item[] = [
     always('show-concepts', 'How Holdfast Works', 'F1'),
-    { id: 'show-log', label: 'Show the Log File', click: () => actions.showLog() },
+    { id: 'show-log', label: 'Show the Log File', click: () => shell.showItemInFolder(logPath) },
     ...(IS_MAC ? [] : roles('about')),
   ];
 
@@ -89,29 +84,29 @@ function roles(...names: Item['role'][]): Item[] {
   return names.map((role) => ({ role }));
 }
 
-function recentItems({ recent }: AppState, actions: MenuActions): Item[] {
+function recentItems({ recent }: AppState, host: Host): Item[] {
   const workspaces = recent.map(({ key, name, folder, missing }): Item => ({
     id: `recent-${key}`,
     // A single ampersand would mark the item's access key.
     label: `${name} — ${folder}`.replaceAll('&', '&&'),
     enabled: !missing,
-    click: () => actions.openRecent(key),
+    click: () => void host.openOrReport(host.recent.pathOf(key)),
   }));
   const clear: Item = {
     id: 'clear-recent',
     label: 'Clear the List',
     enabled: recent.length > 0,
-    click: () => actions.clearRecent(),
+    click: () => host.clearRecent(),
   };
   return [...workspaces, SEPARATOR, clear];
 }
 
-function themeItems(state: AppState, actions: MenuActions): Item[] {
+function themeItems(state: AppState, host: Host): Item[] {
   return THEMES.map((theme) => ({
     id: `theme-${theme}`,
     label: THEME_LABELS[theme],
     type: 'radio',
     checked: theme === state.theme,
-    click: () => actions.setTheme(theme),
+    click: () => host.setTheme(theme),
   }));
 }
