@@ -104,16 +104,12 @@ export class Sampler {
   /** `wanted` is asked after each scenario how many there should be in all. */
   *simulate(
     lists: readonly (readonly Vertex[])[],
-    stream: Omit<Stream, 'replicates'>,
+    draw: Omit<Stream, 'replicates'>,
     wanted: (soFar: readonly Outcomes[]) => number,
   ): Work<Outcomes[]> {
     const { problem } = this;
-    const job: SimulationJob = {
-      kind: 'simulation',
-      problem,
-      stream: { ...stream, replicates: REPLICATES },
-      lists,
-    };
+    const stream = { ...draw, replicates: REPLICATES };
+    const job: SimulationJob = { kind: 'simulation', problem, stream, lists };
     const all = lists.map(({ length }) => new Outcomes(length));
     this.fraction = 0;
     yield* overScenarios(simulator, job, this.threads, (curves) => {

@@ -62,13 +62,10 @@ export function valueAbove(bars: Int32Array, values: Float64Array, after: Int32A
   return value;
 }
 
-/** The gain with everyone anchored. */
-function valueThatCanCount(problem: ScaledProblem): number {
+/** The gain with everyone anchored, in units. */
+export function mostGainOf(problem: ScaledProblem): number {
+  // Where scenarios change the graph, members of today's core may be outside it, and count.
+  if (Scenarios.changeGraph(problem)) return totalValueOf(problem);
   const bars = barsOf(problem);
   return problem.values.reduce((sum, value, v) => (bars[v] === NEVER ? sum : sum + value), 0);
-}
-
-/** In units. Where scenarios change the graph, members of today's core may be outside it, and count. */
-export function mostGainOf(problem: ScaledProblem): number {
-  return Scenarios.changeGraph(problem) ? totalValueOf(problem) : valueThatCanCount(problem);
 }

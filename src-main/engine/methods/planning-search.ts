@@ -19,11 +19,12 @@ import { stackedSpaces } from '../scenario-search/stacked-kernel';
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { quickListOf, withoutBaseline } from './parts/quick-list';
-import { isNominalDue, judgeNominal, searchNominal } from './parts/nominal-search';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
+import { search } from './search';
 
 const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
+const { stepsPerAnchor, mostDoublings, share, backoff } = PLANNING.search.nominal;
 
 export function planningSearch(input: MethodInput<UncertainProblem>): MethodRun {
   return new PlanningSearch(input);
@@ -139,11 +140,8 @@ class PlanningSearch implements MethodRun {
     const { settings, threads } = this.input;
     const shortlist = (rounds.shortlist ??= yield* this.drawUpShortlist());
     const candidates = new Map(shortlist.map((vertex, candidate) => [vertex, candidate]));
-    const lists = [
-      rounds.incumbent,
-      ...rounds.startLists,
-      ...(isNominalDue(rounds) ? [rounds.scout] : []),
-    ];
+    const nominal = this.isNominalDue ? [rounds.scout] : [];
+    const lists = [rounds.incumbent, ...rounds.startLists, ...nominal];
     const starts = lists.map((list) =>
       this.affordable(list).flatMap((v) => candidates.get(v) ?? []),
     );
@@ -175,7 +173,7 @@ class PlanningSearch implements MethodRun {
   private *drawUpShortlist(): Work<Vertex[]> {
     const { rounds, shortlisting, input } = this;
     const { incumbent, rivals, startLists, nextDraw } = rounds;
-    const nominal = isNominalDue(rounds) ? yield* this.nominalList() : null;
+    const nominal = this.isNominalDue ? yield* this.nominalList() : null;
     this.phase = 'Screening candidates';
     const random = new Random(input.settings.seed, nextDraw);
     const asked = incumbent.filter(() => random.fraction() >= leftOut);
@@ -187,12 +185,35 @@ class PlanningSearch implements MethodRun {
     return shortlist;
   }
 
-  private nominalList(): Work<Vertex[]> {
-    const { problem, shortlisting } = this;
+  private get isNominalDue(): boolean {
+    return this.rounds.done >= this.rounds.nextScouting;
+  }
+
+  /**
+   * Anchors that gain nothing apart pass no screening, however much they gain together. A short search of the
+   * **nominal** problem, where all accept and no tie goes, finds them. The scenarios decide their worth.
+   * It goes on from the last one's list. The kept are left out.
+   */
+  private *nominalList(): Work<Vertex[]> {
+    const { problem, shortlisting, rounds } = this;
+    const { settings, threads } = this.input;
     this.phase = 'Looking for anchors that work together';
     const goal: Goal = { kind: 'budget', amount: this.budget() + costOf(problem, problem.keep) };
-    const certain = { ...problem, eligible: shortlisting.eligible, goal, uncertainty: null };
-    return searchNominal({ ...this.input, problem: certain }, this.rounds);
+    const size = Math.max(PLANNING.shortlist.leastAnchors, rounds.incumbent.length);
+    const steps = stepsPerAnchor * size * 2 ** Math.min(mostDoublings, rounds.goodScoutings);
+    const run = search({
+      problem: { ...problem, eligible: shortlisting.eligible, goal, uncertainty: null },
+      settings: { ...settings, steps, seed: settings.seed + rounds.done },
+      saved: null,
+      startFrom: rounds.scout.length > 0 ? [rounds.scout] : [],
+      threads,
+    });
+    try {
+      yield* run.work();
+      return run.list().anchors.slice(problem.keep.length);
+    } finally {
+      void run.close?.();
+    }
   }
 
   /** So that each start of the list is a good list for its own budget. */
@@ -230,7 +251,12 @@ class PlanningSearch implements MethodRun {
   private endRound(incumbent: Vertex[], found: readonly Vertex[]): void {
     const { rounds } = this;
     const { rivals, leastAnchors } = PLANNING.shortlist;
-    if (isNominalDue(rounds)) judgeNominal(rounds);
+    if (this.isNominalDue) {
+      // Of the lists that the round started from, the nominal one is the last.
+      const { startGains } = rounds.waves;
+      if (startGains[startGains.length - 1] >= share * startGains[0]) rounds.goodScoutings++;
+      else rounds.nextScouting = rounds.done + 1 + backoff;
+    }
     const known = new Set([...found, ...rounds.incumbent, ...rounds.rivals]);
     Object.assign(rounds, {
       done: rounds.done + 1,

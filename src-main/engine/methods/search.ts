@@ -33,7 +33,6 @@ export function search(input: MethodInput): MethodRun {
 }
 
 class Search implements ImproverRun {
-  private readonly baseline: readonly Vertex[];
   private best: AnchorList;
   /** Of the best list, once there is an origin. */
   private score: Score;
@@ -48,10 +47,9 @@ class Search implements ImproverRun {
 
   constructor(
     private readonly input: MethodInput,
-    baseline: AnchorList,
+    private readonly baseline: AnchorList,
   ) {
     const { problem, saved, startFrom } = input;
-    this.baseline = baseline.anchors;
     const resumed = saved && readSearchSnapshot(saved);
     this.best = resumed ? { anchors: resumed.best } : baseline;
     this.score = resumed?.groundwork?.score ?? NOTHING;
@@ -94,7 +92,7 @@ class Search implements ImproverRun {
     if (isMissed(problem.goal, ceiling)) return 'target-unreachable';
     // A snapshot of an earlier release may be from before the promising vertices were found.
     if (!this.promising)
-      yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline)));
+      yield* this.takeOver(yield* GainTable.build(yield* this.replay(this.baseline.anchors)));
     const origin = (this.origin ??= yield* this.warmStart());
     let ending = this.settled(ceiling);
     if (ending) return ending;
@@ -134,10 +132,10 @@ class Search implements ImproverRun {
     const { problem } = this.input;
     this.score = scoreOf(yield* this.replay(this.best.anchors));
     for (const list of this.state.startLists) yield* this.offer(list);
-    const selection = yield* this.replay(this.baseline);
+    const selection = yield* this.replay(this.baseline.anchors);
     // Greedy stops short of a target where only several anchors together would add anything.
     if (isMissed(problem.goal, selection.totals.gain)) {
-      yield* this.offer([...this.baseline, ...problem.eligible.keys()]);
+      yield* this.offer([...this.baseline.anchors, ...problem.eligible.keys()]);
     }
     const { anchors, curve, totals } = selection;
     const before = curve.at(-1 - Math.ceil(curve.length / TUNING.trials.priceParts)) ?? NOTHING;

@@ -106,10 +106,9 @@ export class GreedyFill implements Score {
   /** Drops the anchors that lose least for their cost, until the list fits the budget. */
   private *trim(budget: Goal): Work {
     const { gains, shortlist, anchors } = this;
-    const { costs } = this.problem;
     const queue = new RankQueue(anchors.length + 1);
-    for (const [candidate, vertex] of shortlist.entries()) {
-      if (this.closeness[candidate] === Infinity && costs[vertex] > 0)
+    for (const candidate of shortlist.keys()) {
+      if (this.closeness[candidate] === Infinity && this.costOf(candidate) > 0)
         queue.push(candidate, -Infinity);
     }
     while (!canPay(budget, this.cost)) {
@@ -123,11 +122,10 @@ export class GreedyFill implements Score {
   }
 
   *add(candidate: Candidate): Work {
-    const vertex = this.shortlist[candidate];
     yield* this.gains.add(candidate);
     this.closeness[candidate] = Infinity;
-    this.anchors.push(vertex);
-    this.cost += this.problem.costs[vertex];
+    this.anchors.push(this.shortlist[candidate]);
+    this.cost += this.costOf(candidate);
   }
 
   private *remove(candidate: Candidate): Work {

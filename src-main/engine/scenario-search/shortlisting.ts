@@ -41,12 +41,11 @@ export class Shortlisting {
   ) {
     const { costs, uncertainty } = problem;
     const left = budgetLeft(problem.goal, costOf(problem, problem.keep));
-    const eligible = problem.eligible.map(
+    this.eligible = problem.eligible.map(
       (may, v) => may & +(uncertainty.rates[v] > 0 && costs[v] <= left),
     );
-    this.askable = verticesIn(eligible);
-    this.eligible = eligible;
-    this.problem = { ...problem, eligible };
+    this.askable = verticesIn(this.eligible);
+    this.problem = { ...problem, eligible: this.eligible };
   }
 
   /** Whether a shortlist for so many anchors would have everyone on it. */
@@ -77,7 +76,14 @@ export class Shortlisting {
       count: named * anchors,
       followUps: Math.ceil(Math.max(size - asked.length, size / 4)),
     };
-    const screenings = yield* this.screen(job);
+    const scenarios = Scenarios.areAlike(problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
+    const screenings: Screening[] = [];
+    this.fraction = 0;
+    yield* overScenarios(screener, job, this.threads, (screening) => {
+      this.fraction = screenings.push(screening) / scenarios;
+      return this.fraction < 1;
+    });
+
     const byGain = { ...problem, costs: new Float64Array(problem.costs.length).fill(1) };
     const strongest = yield* shortlistOf(byGain, screenings, STRONGEST);
     const wanted = (rivals.length === 0 ? first : newcomers) * anchors;
@@ -100,12 +106,8 @@ export class Shortlisting {
   /** `users` is how many threads will keep a state on each kernel. */
   *draw(round: number, shortlist: readonly Vertex[], wanted: number, users = 1): Work<Draw> {
     const { problem, seed } = this;
-    const stream: Stream = {
-      purpose: 'choosing',
-      seed,
-      round,
-      replicates: replicatesFor(problem, shortlist),
-    };
+    const replicates = replicatesFor(problem, shortlist);
+    const stream: Stream = { purpose: 'choosing', seed, round, replicates };
     const job: KernelJob = { kind: 'kernels', problem, stream, shortlist };
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
@@ -117,17 +119,6 @@ export class Shortlisting {
       return this.fraction < 1;
     });
     return { kernels, scenarios };
-  }
-
-  private *screen(job: ScreeningJob): Work<Screening[]> {
-    const wanted = Scenarios.areAlike(job.problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
-    const screenings: Screening[] = [];
-    this.fraction = 0;
-    yield* overScenarios(screener, job, this.threads, (screening) => {
-      this.fraction = screenings.push(screening) / wanted;
-      return this.fraction < 1;
-    });
-    return screenings;
   }
 }
 

@@ -3,6 +3,7 @@
  * gain less price, so whole groups come and go without a matching change elsewhere. The price follows
  * the spending, and a spring pulls the spending towards the budget.
  */
+import { mapValues, sumBy } from 'es-toolkit';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
 import type { Proposer } from './proposer';
@@ -31,22 +32,19 @@ export interface MoveCount {
 }
 export type MoveCounts = Record<Move, MoveCount>;
 
-const FIGURES = ['tried', 'accepted', 'improved', 'effort'] as const;
+const UNTRIED: MoveCount = { tried: 0, accepted: 0, improved: 0, effort: 0 };
 const { percent, mostLoss, chain } = TUNING.moves;
 const MOVES = Object.keys(percent) as Move[];
 /** The share of the steps that go to each move and to those before it. */
 const SHARES_UP_TO = MOVES.map(
-  (_, last) => MOVES.slice(0, last + 1).reduce((sum, move) => sum + percent[move], 0) / 100,
+  (_, last) => sumBy(MOVES.slice(0, last + 1), (move) => percent[move]) / 100,
 );
 
 /** With no arguments, all zero. */
 export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
-  const entries = MOVES.map((move) => {
-    const sum = (figure: keyof MoveCount): number =>
-      all.reduce((total, counts) => total + counts[move][figure], 0);
-    return [move, Object.fromEntries(FIGURES.map((figure) => [figure, sum(figure)]))];
-  });
-  return Object.fromEntries(entries) as MoveCounts;
+  return mapValues(percent, (_, move) =>
+    mapValues(UNTRIED, (_, figure) => sumBy(all, (counts) => counts[move][figure])),
+  );
 }
 
 /** Has the last word on a move, where the walk's own kernel holds only a few of the scenarios. */

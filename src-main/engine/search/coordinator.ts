@@ -31,6 +31,7 @@ export class Coordinator {
     const { state, origin } = this;
     const { pending } = state;
     const { gain, cost } = this.best() ?? { gain: 0, cost: 0 };
+    const record = { gain, cost };
     const wave = this.waveOfOpening(threads);
     // A wave builds on all of the one before.
     if (wave !== null && pending.length > 0) return [];
@@ -42,13 +43,7 @@ export class Coordinator {
     for (; pending.length < count && stepsLeft > 0; state.planned++) {
       const task = this.nextTask(wave);
       const steps = Math.min(stepsLeft, task.steps);
-      pending.push({
-        seed: origin.seed,
-        index: state.planned,
-        ...task,
-        steps,
-        record: { gain, cost },
-      });
+      pending.push({ seed: origin.seed, index: state.planned, ...task, steps, record });
       stepsLeft -= steps;
     }
     return pending.slice(before);
@@ -213,9 +208,7 @@ export class Coordinator {
 
   private best(): TrialResult | null {
     const { incumbent, elite } = this.state;
-    const bestOfElite = elite.at(0) ?? null;
-    return incumbent && (!bestOfElite || isBetter(this.goal, incumbent, bestOfElite))
-      ? incumbent
-      : bestOfElite;
+    if (!incumbent) return elite.at(0) ?? null;
+    return elite.length === 0 || isBetter(this.goal, incumbent, elite[0]) ? incumbent : elite[0];
   }
 }

@@ -4,6 +4,7 @@
  * strategies take turns at lowering the bounds of the same ranking, and the one that deals with most
  * candidates for its effort gets most of the turns. Which one that is changes only the time, never the anchor.
  */
+import { maxIndex, minIndex } from 'd3-array';
 import type { Vertex } from '../../../../src-shared/graph';
 import { Pace, sizeOf, type Work } from '../../basics/work';
 import type { GainCache } from '../gain-cache';
@@ -103,11 +104,11 @@ export class Portfolio {
     const able = this.records.filter(
       ({ strategy, isPrepared }) => !isPrepared || (strategy.canStep?.(leader) ?? true),
     );
-    const next = able.reduce((first, record) =>
-      record.turnsTaken < first.turnsTaken ? record : first,
-    );
+    const next = able[minIndex(able, ({ turnsTaken }) => turnsTaken)];
+    const fastest =
+      able[maxIndex(able, ({ dealtWith, effort }) => dealtWith / Math.max(1, effort))];
     const isOnTrial = next.strategy.effort < EFFORT.onTrial * this.size;
-    return { next, isAhead: isOnTrial || next === fastestOf(able) };
+    return { next, isAhead: isOnTrial || next === fastest };
   }
 
   private account(record: TrackRecord, effort: number, dealtWith: number): void {
@@ -116,9 +117,4 @@ export class Portfolio {
     record.dealtWith = remembered * record.dealtWith + dealtWith;
     this.effort += effort;
   }
-}
-
-function fastestOf(records: readonly TrackRecord[]): TrackRecord {
-  const rateOf = ({ dealtWith, effort }: TrackRecord): number => dealtWith / Math.max(1, effort);
-  return records.reduce((best, record) => (rateOf(record) > rateOf(best) ? record : best));
 }

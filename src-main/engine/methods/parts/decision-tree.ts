@@ -11,7 +11,6 @@ import { totalsInUnits } from '../../cores/scoring';
 import type { ScoredList } from '../../cores/selection';
 import { isMissed } from '../../problem/goal';
 import type { ScaledProblem } from '../../problem/problem';
-import type { Saved } from '../../problem/snapshot-reader';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
 import { Ceiling } from './ceiling';
 
@@ -51,7 +50,21 @@ export function searchTree(
   method: TreeMethod,
 ): MethodRun {
   const { problem, settings, saved } = input;
-  const resumed = saved && readPosition(saved, problem);
+  const resumed = saved?.read((is) => ({
+    steps: is.count,
+    best: is.anchors,
+    stack: is
+      .object({ vertices: is.vertices, taken: is.array(is.boolean) })
+      .refine(
+        ({ vertices, taken }) =>
+          taken.length === vertices.length && vertices.every((v) => problem.eligible[v]),
+        'These are not decisions on eligible vertices',
+      )
+      .transform(({ vertices, taken }) =>
+        vertices.map((vertex, i): Decision => ({ vertex, taken: taken[i] })),
+      )
+      .nullable(),
+  }));
   /** Leads to the next node to visit; null when there is none. */
   let stack = resumed ? resumed.stack : [];
   let steps = resumed?.steps ?? 0;
@@ -122,25 +135,4 @@ function backtrack(stack: Decision[], method: TreeMethod): boolean {
     }
   }
   return false;
-}
-
-function readPosition(
-  saved: Saved,
-  { eligible }: ScaledProblem,
-): { stack: Decision[] | null; steps: number; best: Vertex[] } {
-  return saved.read((is) => ({
-    steps: is.count,
-    best: is.anchors,
-    stack: is
-      .object({ vertices: is.vertices, taken: is.array(is.boolean) })
-      .refine(
-        ({ vertices, taken }) =>
-          taken.length === vertices.length && vertices.every((v) => eligible[v]),
-        'These are not decisions on eligible vertices',
-      )
-      .transform(({ vertices, taken }) =>
-        vertices.map((vertex, i) => ({ vertex, taken: taken[i] })),
-      )
-      .nullable(),
-  }));
 }
