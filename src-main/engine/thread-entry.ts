@@ -1,8 +1,7 @@
 /** A further thread. It does its share of a survey and ends, or runs the tasks of whatever it is assigned. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { simulator, type SimulationJob } from './analysis/simulation';
-import { serveAsHelper, type HelperData } from './basics/helper-thread';
-import type { TaskRunner } from './basics/threads';
+import { serveAsHelper, type HelperData, type TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
 import { surveyPart, type SharedShells } from './gains/survey';
 import { kernelMaker, type KernelJob } from './scenario-search/scenario-kernel';

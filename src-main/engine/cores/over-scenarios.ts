@@ -1,6 +1,5 @@
 /** Works through the scenarios of a stream on all threads, and hands on the results in order. */
-import { openThreadPool } from '../basics/thread-pool';
-import type { TaskRunner, Threads } from '../basics/threads';
+import { openThreadPool, type TaskRunner, type Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { UncertainProblem } from '../problem/problem';
 import { Scenarios, type Stream } from './scenarios';

@@ -9,8 +9,13 @@ import { Pace, type Work } from '../basics/work';
 import { ANCHORED } from '../cores/peel';
 import { Selection } from '../cores/selection';
 import { coreComponentTree } from '../structure/core-component-tree';
-import { layersOf, VERTICES_PER_YIELD, type Layers } from '../structure/layers';
-import { NO_PART, type Partition } from '../structure/shell-components';
+import {
+  layersOf,
+  NO_PART,
+  VERTICES_PER_YIELD,
+  type Layers,
+  type Partition,
+} from '../structure/layers';
 import { countUpstairPaths } from '../structure/upstair-bounds';
 import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';

@@ -9,7 +9,7 @@ import type { Work } from '../basics/work';
 import { Selection } from '../cores/selection';
 import { finishCheaply, type GrowingList } from '../gains/cheapest-finish';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
-import { ThreadedSurvey } from '../gains/threaded-survey';
+import { ThreadedSurvey } from '../gains/survey';
 import { fractionOfGoal } from '../problem/goal';
 import { mayOverpay } from '../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';

@@ -7,7 +7,7 @@ import { isBetter, isReached } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import type { Score } from '../../../src-shared/solution';
-import { openThreadPool, type ThreadPool } from '../basics/thread-pool';
+import { openThreadPool, type ThreadPool } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { highestGain } from '../cores/scoring';
 import { NOTHING, Selection } from '../cores/selection';

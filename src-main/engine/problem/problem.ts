@@ -1,9 +1,8 @@
 import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
 import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
-import { toCostUnits, type CostRounding } from './cost-units';
 import { canPay } from './goal';
-import { ROUNDING, toUnits } from './units';
+import { ROUNDING, toCostUnits, toUnits, type CostRounding } from './units';
 
 /** A graph and a campaign: all that it takes to score a list. The goal is among a run's settings. */
 export interface Problem {

@@ -3,8 +3,7 @@
  * time, and the trials of one round, which are all on one shortlist and one draw.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import { openThreadPool } from '../basics/thread-pool';
-import type { Threads } from '../basics/threads';
+import { openThreadPool, type Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { Saved } from '../problem/snapshot-reader';
 import { distinct } from '../search/annealer';

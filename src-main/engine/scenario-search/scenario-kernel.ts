@@ -7,8 +7,7 @@ import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { ScenarioJob } from '../cores/over-scenarios';
 import { Scenarios } from '../cores/scenarios';
-import { buildKernel, type Kernel } from '../search/kernel';
-import { narrowed } from '../search/narrowing';
+import { buildKernel, narrowed, type Kernel } from '../search/kernel';
 import { PLANNING } from './tuning';
 
 export interface KernelJob extends ScenarioJob {

@@ -6,8 +6,7 @@
 import { mapValues, sumBy } from 'es-toolkit';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
-import type { Proposer } from './proposer';
-import { NOBODY } from './supporters';
+import { NOBODY, type Proposer } from './proposer';
 import { TUNING } from './tuning';
 import type { Walk } from './walk';
 

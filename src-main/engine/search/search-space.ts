@@ -5,8 +5,7 @@ import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
 import { BY_GAIN_PER_COST, type GainTable } from '../gains/gain-table';
 import type { ScaledProblem } from '../problem/problem';
-import { buildKernel, type Kernel } from './kernel';
-import { narrowed } from './narrowing';
+import { buildKernel, narrowed, type Kernel } from './kernel';
 import { TUNING } from './tuning';
 
 export interface SearchSpace extends Pick<ScaledProblem, 'costs' | 'eligible' | 'keep' | 'goal'> {

@@ -5,8 +5,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { ANCHORED } from '../cores/peel';
-import { VERTICES_PER_YIELD, type Layers } from './layers';
-import { NO_PART, type Partition } from './shell-components';
+import { NO_PART, VERTICES_PER_YIELD, type Layers, type Partition } from './layers';
 
 export function* coreComponentTree({ graph, coreness, order }: Layers): Work<Partition> {
   const { vertexCount, offsets, neighbors } = graph;

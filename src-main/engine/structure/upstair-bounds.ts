@@ -4,8 +4,7 @@
  * bounds count the anchor itself.
  */
 import type { Work } from '../basics/work';
-import { VERTICES_PER_YIELD, type Layers } from './layers';
-import { shellComponents } from './shell-components';
+import { shellComponents, VERTICES_PER_YIELD, type Layers } from './layers';
 
 /** The upstair paths from each vertex that stay in its own shell: UB_i. The count can overflow to infinity. */
 export function* countUpstairPaths({ graph, coreness, order, height }: Layers): Work<Float64Array> {

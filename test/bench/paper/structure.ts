@@ -1,8 +1,7 @@
 /** The two pruning techniques of GAC and AdvGreedy, without anchors. */
 import { finish } from '../../../src-main/engine/basics/work';
 import { coreComponentTree } from '../../../src-main/engine/structure/core-component-tree';
-import { layersOf } from '../../../src-main/engine/structure/layers';
-import { shellComponents } from '../../../src-main/engine/structure/shell-components';
+import { layersOf, shellComponents } from '../../../src-main/engine/structure/layers';
 import { shellBounds } from '../../../src-main/engine/structure/upstair-bounds';
 import { gacBounds } from '../../support/gac-bounds';
 import { rounded } from '../support/report';

@@ -10,8 +10,7 @@ import { Pace, sizeOf, type Work } from '../../basics/work';
 import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
 import { reachBounds } from '../reach-bound';
-import { Lookahead } from './lookahead';
-import { Halving } from './halving';
+import { Halving, Lookahead } from './halving';
 import { Evaluator, type Strategy } from './strategy';
 import { Sweeper } from './sweeper';
 

@@ -8,7 +8,6 @@ import { TIGHT } from '../../cores/explorer';
 import type { Selection } from '../../cores/selection';
 import type { GainCache } from '../gain-cache';
 import type { Ranking } from '../ranking';
-import { LANES, LaneSums } from './lane-sums';
 import type { Strategy } from './strategy';
 
 const EFFORT = { candidate: 128, vertex: 16, tie: 2 };
@@ -17,6 +16,39 @@ const EFFORT = { candidate: 128, vertex: 16, tie: 2 };
 const UNSWEPT = 0;
 const BEHIND_SWEPT = 1;
 const SWEPT = 2;
+
+/** The bits of one integer. */
+const LANES = 32;
+
+/** A sum for each lane. Adding to any set of lanes takes four additions, one for each byte of the set. */
+class LaneSums {
+  static readonly EFFORT_TO_DRAIN = 2048;
+  private readonly byPattern = new Float64Array(4 * 256);
+
+  add(lanes: number, amount: number): void {
+    const { byPattern } = this;
+    byPattern[lanes & 255] += amount;
+    byPattern[256 + ((lanes >>> 8) & 255)] += amount;
+    byPattern[512 + ((lanes >>> 16) & 255)] += amount;
+    byPattern[768 + (lanes >>> 24)] += amount;
+  }
+
+  /** The sums, which then start again from 0. */
+  drain(): Float64Array {
+    const { byPattern } = this;
+    const sums = new Float64Array(LANES);
+    // The patterns with a byte's highest lane are folded onto those without it.
+    for (let lane = LANES - 1; lane >= 0; lane--) {
+      const [first, half] = [256 * (lane >> 3), 1 << (lane & 7)];
+      for (let pattern = first; pattern < first + half; pattern++) {
+        sums[lane] += byPattern[pattern + half];
+        byPattern[pattern] += byPattern[pattern + half];
+      }
+    }
+    byPattern.fill(0);
+    return sums;
+  }
+}
 
 export class Sweeper implements Strategy {
   readonly delay: number = 0.1;

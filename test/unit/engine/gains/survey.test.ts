@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { Selection } from '../../../../src-main/engine/cores/selection';
 import { GainTable } from '../../../../src-main/engine/gains/gain-table';
-import { ThreadedSurvey } from '../../../../src-main/engine/gains/threaded-survey';
+import { ThreadedSurvey } from '../../../../src-main/engine/gains/survey';
 import { fillGreedily } from '../../../../src-main/engine/methods/greedy';
 import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
