@@ -99,7 +99,7 @@ export class Host {
   }
 
   clearRecent(): void {
-    this.recent.clear();
+    this.preferences.update({ recent: [] });
     app.clearRecentDocuments();
     this.changed();
   }

@@ -39,8 +39,4 @@ export class RecentWorkspaces {
     const others = this.preferences.values.recent.filter((entry) => entry.path !== path);
     this.preferences.update({ recent: [{ path, screen }, ...others].slice(0, MAX_RECENT) });
   }
-
-  clear(): void {
-    this.preferences.update({ recent: [] });
-  }
 }

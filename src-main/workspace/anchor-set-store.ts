@@ -59,9 +59,8 @@ export class AnchorSetStore {
 
   /** A method stores only what improves on its last set. */
   best(run: RunId): AnchorSetSummary | null {
-    return (
-      this.summaries("run = ? AND origin = 'method' ORDER BY id DESC LIMIT 1", run).at(0) ?? null
-    );
+    const [latest] = this.summaries("run = ? AND origin = 'method' ORDER BY id DESC LIMIT 1", run);
+    return latest ?? null;
   }
 
   read(id: AnchorSetId): Solution {

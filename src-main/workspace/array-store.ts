@@ -95,10 +95,8 @@ export class ArrayStore {
   readTexts(bytesId: ArrayId, offsetsId: ArrayId, length: number, what: string): TextColumn {
     const offsets = this.read<Uint32Array>(offsetsId, Uint32Array, length + 1, what);
     if (!areOffsets(offsets)) throw this.db.damaged(what);
-    return new TextColumn(
-      this.read<Uint8Array>(bytesId, Uint8Array, offsets[length], what),
-      offsets,
-    );
+    const bytes = this.read<Uint8Array>(bytesId, Uint8Array, offsets[length], what);
+    return new TextColumn(bytes, offsets);
   }
 
   /** An array that nothing names and nobody is writing. */

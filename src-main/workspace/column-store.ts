@@ -78,11 +78,7 @@ export class ColumnStore {
 
   /** A joined table's column hides the graph file's column of the same name. */
   ofGraph(graph: GraphId): ColumnView {
-    const [label] = this.db.column<string | null>(
-      'SELECT label_column FROM graphs WHERE id = ?',
-      graph,
-    );
-    return viewOf(unhidden(this.allOfGraph(graph)), label);
+    return viewOf(unhidden(this.allOfGraph(graph)), this.labelOf('graphs', graph));
   }
 
   /** The graph file's columns and the joined ones, whether or not they hide each other. */
@@ -104,17 +100,13 @@ export class ColumnStore {
        WHERE id IN (SELECT vertex_column FROM run_columns WHERE run = ?) ORDER BY id`,
       run,
     );
-    const [pinned] = this.db.column<string | null>(
-      'SELECT label_column FROM runs WHERE id = ?',
-      run,
-    );
     const isLater = ({ name, of_run }: StoredColumn): boolean =>
       !of_run && own.every((column) => column.name !== name);
     if (own.every(({ origin }) => origin === 'file')) own.push(...current.columns.filter(isLater));
     const followsGraph =
       own.every(({ origin }) => origin !== 'replaced-table') &&
       (current.labelColumn === null || own.some(({ name }) => name === current.labelColumn));
-    return viewOf(own, followsGraph ? current.labelColumn : pinned);
+    return viewOf(own, followsGraph ? current.labelColumn : this.labelOf('runs', run));
   }
 
   /** For a new run: the graph's columns, without those that other runs joined unless it has them as `own`. */
@@ -215,6 +207,10 @@ export class ColumnStore {
     const unused = `FROM vertex_columns
       WHERE origin = 'replaced-table' AND id NOT IN (SELECT vertex_column FROM run_columns)`;
     if (this.db.one(`SELECT id ${unused}`)) this.db.write(() => this.db.run(`DELETE ${unused}`));
+  }
+
+  private labelOf(table: 'graphs' | 'runs', id: number): string | null {
+    return this.db.column<string | null>(`SELECT label_column FROM ${table} WHERE id = ?`, id)[0];
   }
 }
 

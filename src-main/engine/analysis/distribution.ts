@@ -1,11 +1,5 @@
 /** Summaries of a sample of numbers. */
-
-export interface Bin {
-  from: number;
-  /** Not included. */
-  to: number;
-  samples: number;
-}
+import type { Risk } from '../../../src-shared/api/insights';
 
 const MOST_BINS = 24;
 
@@ -25,8 +19,8 @@ export function quantile(sorted: Float64Array, share: number): number {
   return sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)];
 }
 
-/** Bins of a round width. It is whole for whole numbers, so that no bin holds more of them. */
-export function histogram(sorted: Float64Array): Bin[] {
+/** Each bin ends before its `to`. The width is round, and whole for whole numbers, so that no bin holds more of them. */
+export function histogram(sorted: Float64Array): Risk['histogram'] {
   const leastWidth = (sorted[sorted.length - 1] - sorted[0]) / MOST_BINS || 1;
   const width = roundUp(sorted.every(Number.isInteger) ? Math.max(1, leastWidth) : leastWidth);
   const binOf = (value: number): number => Math.floor(withoutNoise(value / width));

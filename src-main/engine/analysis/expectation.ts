@@ -34,16 +34,12 @@ export type Effort = 'full' | 'rough';
 
 /** One list's gains in units, in each replicate of each scenario that was sampled. */
 export class Outcomes {
-  private readonly byScenario: Float64Array[] = [];
+  readonly byScenario: Float64Array[] = [];
 
   constructor(readonly length: number) {}
 
   get scenarios(): number {
     return this.byScenario.length;
-  }
-
-  add(curves: Float64Array): void {
-    this.byScenario.push(curves);
   }
 
   /** Of the first `size` anchors, in every replicate. */
@@ -113,7 +109,7 @@ export class Sampler {
     const all = lists.map(({ length }) => new Outcomes(length));
     this.fraction = 0;
     yield* overScenarios(simulator, job, this.threads, (curves) => {
-      all.forEach((outcomes, index) => outcomes.add(curves[index]));
+      all.forEach((outcomes, index) => outcomes.byScenario.push(curves[index]));
       this.fraction = Math.min(1, all[0].scenarios / wanted(all));
       return this.fraction < 1;
     });

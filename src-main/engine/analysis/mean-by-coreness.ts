@@ -1,19 +1,14 @@
 /** Whether a figure, such as activity, rises with coreness: the check of the paper's Figure 1. */
+import { groups } from 'd3-array';
+import { sum } from 'es-toolkit';
 import type { MeanByCoreness } from '../../../src-shared/api/insights';
 
 /** Vertices whose figure is NaN are left out. */
 export function meanByCoreness(coreness: Int32Array, figures: Float64Array): MeanByCoreness {
   const levels = Float64Array.from(coreness).filter((_, v) => !Number.isNaN(figures[v]));
   const known = figures.filter((figure) => !Number.isNaN(figure));
-  const totals = new Map<number, { sum: number; vertices: number }>();
-  levels.forEach((level, index) => {
-    let total = totals.get(level);
-    if (!total) totals.set(level, (total = { sum: 0, vertices: 0 }));
-    total.sum += known[index];
-    total.vertices++;
-  });
-  const points = [...totals]
-    .map(([level, { sum, vertices }]) => ({ coreness: level, mean: sum / vertices, vertices }))
+  const points = groups(known, (_, index) => levels[index])
+    .map(([level, all]) => ({ coreness: level, mean: sum(all) / all.length, vertices: all.length }))
     .sort((a, b) => a.coreness - b.coreness);
   return { points, correlation: rankCorrelation(levels, known) };
 }
@@ -38,5 +33,5 @@ function centeredRanks(values: Float64Array): Float64Array {
 }
 
 function dot(x: Float64Array, y: Float64Array): number {
-  return x.reduce((sum, value, index) => sum + value * y[index], 0);
+  return x.reduce((total, value, index) => total + value * y[index], 0);
 }

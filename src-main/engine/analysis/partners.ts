@@ -1,4 +1,5 @@
 /** Two anchors are partners if some follower needs both: dropping either returns it to its old coreness. */
+import { group } from 'd3-array';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Attribution } from './attribution';
 
@@ -10,16 +11,14 @@ export class Partners {
   constructor(attribution: Attribution) {
     this.ranks = new Map(attribution.anchors.map((anchor, rank) => [anchor, rank]));
     // Most followers need the same anchors as many others, so each set is paired up once.
-    const needs = new Map<string, { anchors: readonly Vertex[]; followers: number }>();
-    for (const follower of attribution.followers) {
-      const anchors = attribution.anchorsOf(follower);
-      const key = anchors.join();
-      needs.set(key, { anchors, followers: (needs.get(key)?.followers ?? 0) + 1 });
-    }
-    for (const { anchors, followers } of needs.values()) {
+    const byNeed = group(attribution.followers, (follower) =>
+      attribution.anchorsOf(follower).join(),
+    );
+    for (const followers of byNeed.values()) {
+      const anchors = attribution.anchorsOf(followers[0]);
       for (const anchor of anchors) {
         const counts = this.shared.get(anchor) ?? new Map<Vertex, number>();
-        for (const other of anchors) counts.set(other, (counts.get(other) ?? 0) + followers);
+        for (const other of anchors) counts.set(other, (counts.get(other) ?? 0) + followers.length);
         this.shared.set(anchor, counts);
       }
     }

@@ -2,7 +2,8 @@
  * Chooses what the picture of an anchor's neighborhood shows: its nearest followers, the helpers
  * that hold most of them, and counted groups for the rest, each of which opens a page at a time.
  */
-import type { Role } from '../../../src-shared/api/insights';
+import { groups } from 'd3-array';
+import type { NeighborhoodGroup } from '../../../src-shared/api/insights';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Surroundings } from './surroundings';
 
@@ -14,13 +15,7 @@ const PAGE = 100;
 const GROUPS_BY_CORENESS = 6;
 const ATTACHMENTS_PER_GROUP = 3;
 
-export interface PictureGroup {
-  /** Names the group's next page. */
-  key: string;
-  role: Role;
-  /** The original coreness of all its members, or null if it is not by coreness. */
-  coreness: number | null;
-  count: number;
+export interface PictureGroup extends Omit<NeighborhoodGroup, 'attachedTo'> {
   attachedTo: Vertex[];
 }
 
@@ -51,13 +46,13 @@ export function choosePicture(
   }
 
   const hangsOn = nearestDrawn(surroundings, sketch.drawn);
-  const groups = reserves.flatMap(({ members, ...group }) => {
+  const hiddenGroups = reserves.flatMap(({ members, ...group }) => {
     const hooks = members.filter((v) => !sketch.drawn.has(v)).map((v) => hangsOn[v]);
     const attachedTo = commonest(hooks, ATTACHMENTS_PER_GROUP);
     return hooks.length === 0 ? [] : [{ ...group, count: hooks.length, attachedTo }];
   });
   const { shown, hidden } = sketch.ties();
-  return { vertices: [...sketch.drawn], edges: shown, hiddenEdges: hidden, groups };
+  return { vertices: [...sketch.drawn], edges: shown, hiddenEdges: hidden, groups: hiddenGroups };
 }
 
 function drawFirstView(surroundings: Surroundings): Sketch {
@@ -127,10 +122,8 @@ function nearestDrawn(surroundings: Surroundings, drawn: Set<Vertex>): Int32Arra
 }
 
 function commonest(values: readonly number[], limit: number): number[] {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts]
-    .sort(([, a], [, b]) => b - a)
+  return groups(values, (value) => value)
+    .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, limit)
     .map(([value]) => value);
 }

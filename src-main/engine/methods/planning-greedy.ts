@@ -217,10 +217,8 @@ export class PlanningGreedy implements MethodRun {
       const list = [...problem.keep, ...fill.anchors];
       const reach = yield* this.acceptance.reach(passes.made, list, problem.keep.length, target);
       if (reach.anchors) return reach.anchors;
-      yield* fill.fill({
-        kind: 'target',
-        amount: OVERSHOOT * (fill.gain + target - reach.safeGain),
-      });
+      const amount = OVERSHOOT * (fill.gain + target - reach.safeGain);
+      yield* fill.fill({ kind: 'target', amount });
     }
     return null;
   }

@@ -77,11 +77,8 @@ class Trials {
       start: toPlaces(plan.start),
       groups: plan.groups.map(toPlaces),
     });
-    const { anchors, groups } = result;
-    return {
-      result: { ...result, anchors: toVertices(anchors), groups: groups.map(toVertices) },
-      moves,
-    };
+    const [anchors, groups] = [toVertices(result.anchors), result.groups.map(toVertices)];
+    return { result: { ...result, anchors, groups }, moves };
   }
 
   *anneal(plan: TrialPlan): Work<TrialReport> {
@@ -181,6 +178,7 @@ function* orderAnchors(
     walk.commit();
   }
 
+  const perRefresh = Math.ceil(anchors.length / TUNING.trials.orderingRefreshes);
   walk.restart([]);
   while (ordered.length < anchors.length) {
     queue.size = 0;
@@ -188,10 +186,7 @@ function* orderAnchors(
       queue.push(block, -meritOf(missing(block)));
       yield;
     }
-    const end = Math.min(
-      anchors.length,
-      ordered.length + Math.ceil(anchors.length / TUNING.trials.orderingRefreshes),
-    );
+    const end = Math.min(anchors.length, ordered.length + perRefresh);
     while (ordered.length < end) {
       const block = queue.pop();
       const members = missing(block);

@@ -118,13 +118,10 @@ export class Halving implements Strategy {
       this.groups.push({ start, end, mark, value, halvesDone: 0 });
       return;
     }
+    const isExact = isSettled && aim !== 'lookahead';
     for (let i = start; i < end; i++) {
       const vertex = vertexAt[contenders[i]];
-      ranking.cap(
-        vertex,
-        ranking.selection.ownGain(vertex) + value,
-        isSettled && aim !== 'lookahead',
-      );
+      ranking.cap(vertex, ranking.selection.ownGain(vertex) + value, isExact);
       if (aim === 'lookahead') this.lookahead.note(vertex, value);
     }
     this.dealtWith += end - start;
