@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
-import {
-  plainLostWithout,
-  plainRaised,
-  plainValue,
-} from '../../../../src-main/engine/analysis/verifier';
 import { peel } from '../../../../src-main/engine/cores/peel';
 import { score, toSolution } from '../../../../src-main/engine/cores/scoring';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, NOT_SUBMODULAR, path } from '../../../support/graphs';
+import { plainLostWithout, plainRaised, plainValue } from '../../../support/plain-analyses';
 
 test('followers, dependencies and gain lost are those of plain peels', () =>
   forAll(anyList(), (attribution) => {

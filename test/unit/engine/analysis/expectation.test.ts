@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Acceptance } from '../../../../src-main/engine/analysis/acceptance';
 import { PRECISION, Sampler } from '../../../../src-main/engine/analysis/expectation';
-import { plainDistribution } from '../../../../src-main/engine/analysis/verifier';
 import { complete, finish } from '../../../../src-main/engine/basics/work';
 import { toSolution } from '../../../../src-main/engine/cores/scoring';
 import {
@@ -15,6 +14,7 @@ import {
   range,
   seeds,
 } from '../../../support/graphs';
+import { plainDistribution } from '../../../support/plain-analyses';
 import {
   anyUncertainProblem,
   assuming,

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Partners } from '../../../../src-main/engine/analysis/partners';
-import { plainPartners } from '../../../../src-main/engine/analysis/verifier';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, NOT_SUBMODULAR } from '../../../support/graphs';
+import { plainPartners } from '../../../support/plain-analyses';
 
 test('partners are those of plain peels', () =>
   forAll(anyList(25), (attribution) => {

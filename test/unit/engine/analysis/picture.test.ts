@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import type { Attribution } from '../../../../src-main/engine/analysis/attribution';
 import { choosePicture, type Picture } from '../../../../src-main/engine/analysis/picture';
 import { Surroundings } from '../../../../src-main/engine/analysis/surroundings';
-import { plainLostWithout } from '../../../../src-main/engine/analysis/verifier';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { neighborsOf } from '../../../../src-shared/graph';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, graphOf, path, range } from '../../../support/graphs';
+import { plainLostWithout } from '../../../support/plain-analyses';
 
 /** What holds of every picture: it is true, connected, and accounts for each follower once. */
 function expectSound(surroundings: Surroundings, { vertices, edges, groups }: Picture) {

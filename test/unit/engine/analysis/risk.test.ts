@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sampleLosses } from '../../../../src-main/engine/analysis/risk';
-import { plainDistribution } from '../../../../src-main/engine/analysis/verifier';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
@@ -13,6 +12,7 @@ import {
   range,
   seeds,
 } from '../../../support/graphs';
+import { plainDistribution } from '../../../support/plain-analyses';
 import {
   anyUncertainProblem,
   assuming,

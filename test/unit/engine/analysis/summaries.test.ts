@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { benefitByGroup } from '../../../../src-main/engine/analysis/benefit';
 import { histogram, quantile } from '../../../../src-main/engine/analysis/distribution';
 import { meanByCoreness } from '../../../../src-main/engine/analysis/mean-by-coreness';
-import { plainRaised, plainValue } from '../../../../src-main/engine/analysis/verifier';
 import { anyList } from '../../../support/anchor-lists';
 import { forAll, range } from '../../../support/graphs';
+import { plainRaised, plainValue } from '../../../support/plain-analyses';
 
 test('each group gains what a plain peel raises in it', () =>
   forAll(anyList(), (attribution) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { plainWaves } from '../../../../src-main/engine/analysis/verifier';
 import { Waves } from '../../../../src-main/engine/analysis/waves';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
 import { forAll, path } from '../../../support/graphs';
+import { plainWaves } from '../../../support/plain-analyses';
 
 test('the waves are the rounds of a plain peel, and hold all the followers of the anchor', () =>
   forAll(anyList(), (attribution) => {

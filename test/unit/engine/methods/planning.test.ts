@@ -1,6 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Sampler } from '../../../../src-main/engine/analysis/expectation';
-import { plainDistribution } from '../../../../src-main/engine/analysis/verifier';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
@@ -17,6 +16,7 @@ import {
   range,
   target,
 } from '../../../support/graphs';
+import { plainDistribution } from '../../../support/plain-analyses';
 import {
   anyUncertainProblem,
   assuming,

@@ -1,13 +1,17 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
-import { neighborsOf, type Vertex } from '../../../src-shared/graph';
-import type { Problem, ScaledProblem, UncertainProblem } from '../problem/problem';
+import { neighborsOf, type Vertex } from '../../src-shared/graph';
+import type {
+  Problem,
+  ScaledProblem,
+  UncertainProblem,
+} from '../../src-main/engine/problem/problem';
 import {
   plainCoreness,
   plainCounts,
   plainGain,
   plainScenario,
   plainTies,
-} from '../problem/verifier';
+} from '../../src-main/engine/problem/verifier';
 
 /** The anchors and followers that count, ascending. */
 export function plainRaised(
