@@ -131,9 +131,7 @@ export class RunDriver {
       baseline: this.tally.baseline ?? baseline,
       // A resumed search reports them again only once it is searching.
       restarts: restarts ?? this.tally.restarts,
-      remark: isFindingGreedyAgain
-        ? this.tally.remark
-        : [...this.ownRemarks, remark].filter(Boolean).join(' ') || null,
+      remark: this.withOwnRemarks(isFindingGreedyAgain ? this.tally.remark : remark),
     };
     if (quickList && !this.best) this.quickList = this.betterOf(this.quickList, quickList);
     const { seconds } = this.tally;
@@ -142,6 +140,11 @@ export class RunDriver {
       this.save(this.quickList);
     else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
     return true;
+  }
+
+  private withOwnRemarks(remark: string | null): string | null {
+    const missing = this.ownRemarks.filter((own) => own !== null && !remark?.includes(own));
+    return [...missing, remark].filter(Boolean).join(' ') || null;
   }
 
   /** The lists to store, the best last. */

@@ -7,13 +7,13 @@ import type { Vertex } from '../../../../src-shared/graph';
 import type { Ending } from '../../../../src-shared/run-settings';
 import type { Score } from '../../../../src-shared/solution';
 import type { Work } from '../../basics/work';
+import { AnchoredCores } from '../../cores/anchored-cores';
+import { barsOf, floorOf, valueAbove } from '../../cores/counting';
 import { totalsInUnits } from '../../cores/scoring';
 import type { ScoredList } from '../../cores/selection';
 import { isMissed } from '../../problem/goal';
-import type { ScaledProblem } from '../../problem/problem';
-import type { Saved } from '../../problem/snapshot-reader';
+import { verticesIn, type ScaledProblem } from '../../problem/problem';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from '../method';
-import { Ceiling } from './ceiling';
 
 interface Decision {
   readonly vertex: Vertex;
@@ -51,7 +51,21 @@ export function searchTree(
   method: TreeMethod,
 ): MethodRun {
   const { problem, settings, saved } = input;
-  const resumed = saved && readPosition(saved, problem);
+  const resumed = saved?.read((is) => ({
+    steps: is.count,
+    best: is.anchors,
+    stack: is
+      .object({ vertices: is.vertices, taken: is.array(is.boolean) })
+      .refine(
+        ({ vertices, taken }) =>
+          taken.length === vertices.length && vertices.every((v) => problem.eligible[v]),
+        'These are not decisions on eligible vertices',
+      )
+      .transform(({ vertices, taken }) =>
+        vertices.map((vertex, i): Decision => ({ vertex, taken: taken[i] })),
+      )
+      .nullable(),
+  }));
   /** Leads to the next node to visit; null when there is none. */
   let stack = resumed ? resumed.stack : [];
   let steps = resumed?.steps ?? 0;
@@ -124,23 +138,40 @@ function backtrack(stack: Decision[], method: TreeMethod): boolean {
   return false;
 }
 
-function readPosition(
-  saved: Saved,
-  { eligible }: ScaledProblem,
-): { stack: Decision[] | null; steps: number; best: Vertex[] } {
-  return saved.read((is) => ({
-    steps: is.count,
-    best: is.anchors,
-    stack: is
-      .object({ vertices: is.vertices, taken: is.array(is.boolean) })
-      .refine(
-        ({ vertices, taken }) =>
-          taken.length === vertices.length && vertices.every((v) => eligible[v]),
-        'These are not decisions on eligible vertices',
-      )
-      .transform(({ vertices, taken }) =>
-        vertices.map((vertex, i) => ({ vertex, taken: taken[i] })),
-      )
-      .nullable(),
-  }));
+/**
+ * The gain with every vertex anchored that is kept, or eligible and not barred. Gain is monotone, so
+ * no list of them gains more.
+ */
+class Ceiling {
+  gain: number;
+  private readonly bars: Int32Array;
+
+  static *build(problem: ScaledProblem): Work<Ceiling> {
+    const anchors = [...problem.keep, ...verticesIn(problem.eligible)];
+    const cores = yield* AnchoredCores.build(problem.graph, anchors, floorOf(problem));
+    return new Ceiling(problem, cores);
+  }
+
+  private constructor(
+    private readonly problem: ScaledProblem,
+    private readonly cores: AnchoredCores,
+  ) {
+    this.bars = barsOf(problem);
+    this.gain = valueAbove(this.bars, problem.values, cores.coreness);
+  }
+
+  setBarred(vertex: Vertex, barred: boolean): void {
+    const { cores, problem } = this;
+    if (barred) {
+      const fallen = [...cores.remove(vertex), vertex];
+      for (const v of fallen) if (this.riseOf(v) === 0) this.gain -= problem.values[v];
+    } else {
+      if (this.riseOf(vertex) === 0) this.gain += problem.values[vertex];
+      for (const v of cores.add(vertex)) if (this.riseOf(v) === 1) this.gain += problem.values[v];
+    }
+  }
+
+  private riseOf(vertex: Vertex): number {
+    return this.cores.coreness[vertex] - this.bars[vertex];
+  }
 }
