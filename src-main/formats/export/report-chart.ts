@@ -1,3 +1,4 @@
+import { max, nice, ticks } from 'd3-array';
 import { formatNumber } from '../../../src-shared/amounts';
 import { escapeMarkup } from './markup';
 
@@ -18,12 +19,13 @@ const WIDTH = 800;
 const HEIGHT = 250;
 const PLOT = { left: 72, right: WIDTH - 24, top: 32, bottom: HEIGHT - 52 };
 const MOST_DOTS = 40;
+const STEPS = 5;
 
 /** The budget/gain curve as inline SVG, so that the report needs no script. */
 export function curveSvg({ xTitle, yTitle, points, reference }: Curve): string {
   const all = [...points, ...reference.points];
-  const xTicks = ticks(all.map((point) => point.x));
-  const yTicks = ticks(all.flatMap(({ y, range = [] }) => [y, ...range]));
+  const xTicks = ticksFor(all.map((point) => point.x));
+  const yTicks = ticksFor(all.flatMap(({ y, range = [] }) => [y, ...range]));
   const xAt = scale(xTicks, PLOT.left, PLOT.right);
   const yAt = scale(yTicks, PLOT.bottom, PLOT.top);
   const line = (through: Curve['points']): string =>
@@ -62,12 +64,10 @@ function legendEntry(x: number, className: string, title: string): string {
 }
 
 /** About five round values from zero to just past the largest; whole ones if all values are. */
-function ticks(values: readonly number[]): number[] {
-  const largest = values.reduce((a, b) => Math.max(a, b), 0) || 1;
-  const rough = Math.max(largest / 6, values.every(Number.isInteger) ? 1 : 0);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
-  return Array.from({ length: Math.ceil(largest / step) + 1 }, (_, index) => index * step);
+function ticksFor(values: readonly number[]): number[] {
+  const largest = max([0, ...values]) || 1;
+  const steps = values.every(Number.isInteger) ? Math.min(STEPS, largest) : STEPS;
+  return ticks(...nice(0, largest, steps), steps);
 }
 
 function scale(axis: readonly number[], from: number, to: number): (value: number) => string {
