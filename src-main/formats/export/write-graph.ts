@@ -29,14 +29,18 @@ function* verticesOf(annotated: AnnotatedGraph): Generator<Vertex> {
   }
 }
 
-/** The values that a vertex has, escaped, each with the key of its attribute. */
-function* valuesOf(
-  attributes: readonly VertexAttribute[],
-  vertex: Vertex,
-): Generator<[key: string, value: string]> {
-  for (const attribute of attributes) {
-    const value = attribute.at(vertex);
-    if (value !== null) yield [attribute.key, escapeMarkup(String(value))];
+/** A vertex's id, label and values, all escaped. A value comes with the key of its attribute. */
+type Node = { id: string; label: string; values: [key: string, value: string][] };
+
+function* nodesOf(annotated: AnnotatedGraph): Generator<Node> {
+  for (const vertex of verticesOf(annotated)) {
+    const values: Node['values'] = [];
+    for (const attribute of annotated.attributes) {
+      const value = attribute.at(vertex);
+      if (value !== null) values.push([attribute.key, escapeMarkup(String(value))]);
+    }
+    const id = escapeMarkup(idOf(annotated.ids, vertex));
+    yield { id, label: escapeMarkup(annotated.labelOf(vertex)), values };
   }
 }
 
@@ -55,7 +59,7 @@ function* edgeElements(annotated: AnnotatedGraph): Generator<string> {
 }
 
 export function* writeGraphml(annotated: AnnotatedGraph): Generator<string> {
-  const { description, ids, attributes } = annotated;
+  const { description, attributes } = annotated;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
   // Gephi takes the key with this id for the node's label.
@@ -65,12 +69,9 @@ export function* writeGraphml(annotated: AnnotatedGraph): Generator<string> {
   }
   yield '<graph edgedefault="undirected">\n';
   yield `<desc>${escapeMarkup(description)}</desc>\n`;
-  for (const vertex of verticesOf(annotated)) {
-    yield `<node id="${escapeMarkup(idOf(ids, vertex))}">`;
-    yield `<data key="label">${escapeMarkup(annotated.labelOf(vertex))}</data>`;
-    for (const [key, value] of valuesOf(attributes, vertex)) {
-      yield `<data key="${key}">${value}</data>`;
-    }
+  for (const { id, label, values } of nodesOf(annotated)) {
+    yield `<node id="${id}"><data key="label">${label}</data>`;
+    for (const [key, value] of values) yield `<data key="${key}">${value}</data>`;
     yield '</node>\n';
   }
   yield* edgeElements(annotated);
@@ -81,7 +82,7 @@ const TYPES = { string: 'string', int: 'integer', long: 'long', double: 'double'
 
 /** Version 1.2, which more tools read than 1.3. */
 export function* writeGexf(annotated: AnnotatedGraph): Generator<string> {
-  const { description, ids, attributes } = annotated;
+  const { description, attributes } = annotated;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n';
   yield `<meta><creator>Holdfast</creator><description>${escapeMarkup(description)}</description></meta>\n`;
@@ -90,12 +91,9 @@ export function* writeGexf(annotated: AnnotatedGraph): Generator<string> {
     yield `<attribute id="${key}" title="${escapeMarkup(name)}" type="${TYPES[type]}"/>\n`;
   }
   yield '</attributes>\n<nodes>\n';
-  for (const vertex of verticesOf(annotated)) {
-    const label = escapeMarkup(annotated.labelOf(vertex));
-    yield `<node id="${escapeMarkup(idOf(ids, vertex))}" label="${label}"><attvalues>`;
-    for (const [key, value] of valuesOf(attributes, vertex)) {
-      yield `<attvalue for="${key}" value="${value}"/>`;
-    }
+  for (const { id, label, values } of nodesOf(annotated)) {
+    yield `<node id="${id}" label="${label}"><attvalues>`;
+    for (const [key, value] of values) yield `<attvalue for="${key}" value="${value}"/>`;
     yield '</attvalues></node>\n';
   }
   yield '</nodes>\n<edges>\n';
