@@ -1,3 +1,4 @@
+import { chunk } from 'es-toolkit';
 import { InputError } from '../../src-shared/errors';
 import type { Alternative, ImportPreview, RecipePreview } from '../../src-shared/imports';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
@@ -92,9 +93,6 @@ async function startReading(
 }
 
 function firstEdges({ edges, ids }: NetworkBuilder): string[][] {
-  const [pairs] = edges.chunks;
-  return Array.from({ length: Math.min(EDGES_SHOWN, pairs.length / 2) }, (_, edge) => [
-    ids.idAt(pairs[2 * edge]),
-    ids.idAt(pairs[2 * edge + 1]),
-  ]);
+  const ends = Array.from(edges.chunks[0].subarray(0, 2 * EDGES_SHOWN), (slot) => ids.idAt(slot));
+  return chunk(ends, 2);
 }

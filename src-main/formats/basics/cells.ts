@@ -1,6 +1,6 @@
 /** What kind of thing a cell holds, by the look of it. Values are read in `numbers.ts` and `times/`. */
 import { group, groups } from 'd3-array';
-import { identity, intersection, maxBy } from 'es-toolkit';
+import { identity, intersection, isSubset, maxBy } from 'es-toolkit';
 
 const NUMBER = /^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^[-+−]?\d*[.,]\d*[1-9]\d*(e-\d+)?$/i;
@@ -95,6 +95,11 @@ export function countsUp(cells: readonly string[]): boolean {
 /** How many distinct cells two columns have in common. The ends of edges have many. */
 export function overlap(a: readonly string[], b: readonly string[]): number {
   return new Set(intersection(a, b)).size;
+}
+
+/** Whether one list holds all that the other does. */
+export function areNested(a: readonly string[], b: readonly string[]): boolean {
+  return isSubset(a, b) || isSubset(b, a);
 }
 
 /** The share of all the ids in two columns that are in both. */

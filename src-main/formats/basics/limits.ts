@@ -36,6 +36,10 @@ export function overLimit(subject: string, limit: number, what: string): InputEr
   );
 }
 
+export function checkLimit(subject: string, count: number, limit: number, what: string): void {
+  if (count > limit) throw overLimit(subject, limit, what);
+}
+
 export function checkNesting(depth: number, line: number): void {
   if (depth > LIMITS.nesting) throw overLimit(`Line ${line}`, LIMITS.nesting, 'levels of nesting');
 }

@@ -1,5 +1,5 @@
 import { TextColumn } from '../../../src-shared/text-column';
-import { LIMITS, overLimit } from './limits';
+import { checkLimit, LIMITS } from './limits';
 import { withRoom } from './grow';
 
 /** Texts under small whole numbers, set in any order and packed as UTF-8. Unset ones are empty. */
@@ -47,9 +47,7 @@ export class TextStore {
   private reserve(length: number): void {
     const needed = this.used + length;
     if (needed <= this.bytes.length) return;
-    if (needed > LIMITS.columnBytes) {
-      throw overLimit('The file', LIMITS.columnBytes, 'bytes of ids or of one attribute');
-    }
+    checkLimit('The file', needed, LIMITS.columnBytes, 'bytes of ids or of one attribute');
     this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * needed));
   }
 

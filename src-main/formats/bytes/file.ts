@@ -57,11 +57,11 @@ async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffe
       yield chunk;
     }
   } catch (error) {
-    throw unreadable(error);
+    refuseFile(error);
   }
 }
 
-export function unreadable(error: unknown): InputError {
+export function refuseFile(error: unknown): never {
   const { code = '' } = error as NodeJS.ErrnoException;
-  return new InputError(PROBLEMS[code] ?? `The file cannot be read (${messageOf(error)}).`);
+  throw new InputError(PROBLEMS[code] ?? `The file cannot be read (${messageOf(error)}).`);
 }

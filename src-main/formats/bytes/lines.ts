@@ -1,5 +1,5 @@
 import { NEWLINE } from '../basics/ascii';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, LIMITS } from '../basics/limits';
 import type { ByteStream } from './byte-stream';
 
 /** Regroups text into blocks of whole lines, each ending in `\n`. */
@@ -19,9 +19,7 @@ export async function* lineBlocks(text: ByteStream): AsyncGenerator<Buffer> {
     }
     unfinished.push(chunk.subarray(end));
     unfinishedBytes += chunk.length - end;
-    if (unfinishedBytes > LIMITS.lineBytes) {
-      throw overLimit(`The line at byte ${position}`, LIMITS.lineBytes, 'bytes');
-    }
+    checkLimit(`The line at byte ${position}`, unfinishedBytes, LIMITS.lineBytes, 'bytes');
   }
   if (unfinishedBytes > 0) yield Buffer.concat([...unfinished, Buffer.of(NEWLINE)]);
 }

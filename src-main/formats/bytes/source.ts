@@ -4,10 +4,10 @@ import { basename, join, relative, sep } from 'node:path';
 import { InputError } from '../../../src-shared/errors';
 import { listOf } from '../../../src-shared/imports';
 import type { OneOrMore } from '../../../src-shared/options/option';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, LIMITS } from '../basics/limits';
 import type { Reading } from '../basics/reading';
 import { ByteStream } from './byte-stream';
-import { canReadAgain, CHUNK_BYTES, openFile, STANDARD_INPUT, unreadable } from './file';
+import { canReadAgain, CHUNK_BYTES, openFile, STANDARD_INPUT, refuseFile } from './file';
 import { decodeText } from './text';
 import { gunzip, unzstd } from './unpack';
 import type { ZippedFile } from './zip';
@@ -67,8 +67,8 @@ export async function openSource(paths: OneOrMore, reading: Reading): Promise<So
 }
 
 async function partsOfFolder(folder: string): Promise<Part[]> {
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(refuse);
-  if (entries.length > LIMITS.parts) throw overLimit('The folder', LIMITS.parts, 'files');
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(refuseFile);
+  checkLimit('The folder', entries.length, LIMITS.parts, 'files');
   const paths = entries.flatMap((entry) =>
     entry.isDirectory() ? [] : join(entry.parentPath, entry.name),
   );
@@ -91,10 +91,6 @@ function partsAt(paths: string[], nameOf: (path: string) => string): Promise<Par
   return Promise.all(paths.map(partAt));
 }
 
-function refuse(error: unknown): never {
-  throw unreadable(error);
-}
-
 function withoutClutter(all: Part[]): Source {
   const parts = all.filter(({ name, size }) => size > 0 && !CLUTTER.test(name));
   return { kind: 'parts', parts: parts.sort((a, b) => (a.name < b.name ? -1 : 1)) };
@@ -107,7 +103,7 @@ async function unwrap(
   layer: number,
   path?: string,
 ): Promise<Source> {
-  if (layer > MOST_LAYERS) throw overLimit('The file', MOST_LAYERS, 'layers of archives');
+  checkLimit('The file', layer, MOST_LAYERS, 'layers of archives');
   const bytes = new ByteStream(evenChunks(chunks));
   const start = (await bytes.peek(512)).toString('latin1');
   const foreign = FOREIGN_FILES.find(([pattern]) => pattern.test(start));
@@ -151,6 +147,6 @@ async function* evenChunks(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer
 
 export async function readWhole(bytes: ByteStream): Promise<Buffer> {
   const whole = await bytes.peek(LIMITS.bufferedBytes + 1);
-  if (whole.length <= LIMITS.bufferedBytes) return whole;
-  throw overLimit('The file', LIMITS.bufferedBytes, 'bytes that must be read at once');
+  checkLimit('The file', whole.length, LIMITS.bufferedBytes, 'bytes that must be read at once');
+  return whole;
 }

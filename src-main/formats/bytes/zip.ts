@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { fromBufferPromise, getFileNameLowLevel, openPromise } from 'yauzl';
 import type { Entry, ZipFile } from 'yauzl';
 import { InputError } from '../../../src-shared/errors';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, LIMITS } from '../basics/limits';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { checkUnpackedSize, damaged } from './unpack';
@@ -24,7 +24,7 @@ export async function filesInZip(from: string | Buffer, reading: Reading): Promi
       ? openPromise(from, options)
       : fromBufferPromise(from, options));
     reading.defer(() => zip.close());
-    if (zip.entryCount > LIMITS.parts) throw overLimit('The archive', LIMITS.parts, 'files');
+    checkLimit('The archive', zip.entryCount, LIMITS.parts, 'files');
     const files: ZippedFile[] = [];
     let [packed, unpacked] = [0, 0];
     for await (const entry of zip.eachEntry()) {

@@ -25,9 +25,7 @@ export async function distinctEdges(
   const vertexCount = slots.length;
   const vertices = invert(slots);
   const counts = new Int32Array(vertexCount);
-  await forEachChunk(edges, progress, [0, 0.15], (pairs) => {
-    renumber(pairs, vertices, counts);
-  });
+  await forEachChunk(edges, progress, [0, 0.15], (pairs) => renumber(pairs, vertices, counts));
   const starts = runningTotals(counts, new Int32Array(vertexCount + 1));
   const half = {
     starts,
@@ -36,9 +34,7 @@ export async function distinctEdges(
     degrees: counts.fill(0),
     edgeCount: 0,
   };
-  await forEachChunk(edges, progress, [0.15, 0.4], (pairs) => {
-    fileUnderLowerEnd(pairs, half);
-  });
+  await forEachChunk(edges, progress, [0.15, 0.4], (pairs) => fileUnderLowerEnd(pairs, half));
   edges.release();
 
   const lastSeenFrom = vertices.fill(-1);

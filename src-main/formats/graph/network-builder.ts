@@ -1,6 +1,6 @@
 import type { Network } from '../../../src-shared/network';
 import { isSelective } from '../../../src-shared/recipe';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, LIMITS } from '../basics/limits';
 import { memoryLimits, memoryToSolve, requireMemory } from '../basics/memory';
 import type { Reading } from '../basics/reading';
 import type { ByteStream } from '../bytes/byte-stream';
@@ -60,9 +60,8 @@ export class NetworkBuilder {
    */
   async addCounted(count: number, idAt: (index: number) => string): Promise<void> {
     const limit = LIMITS.unmentionedVertices + 10 * this.ids.size;
-    if (count - this.ids.size > limit) {
-      throw overLimit('The header', limit, 'vertices that the rest of the file never mentions');
-    }
+    const what = 'vertices that the rest of the file never mentions';
+    checkLimit('The header', count - this.ids.size, limit, what);
     const add = (start: number, end: number): void => {
       for (let index = start; index < end; index++) this.addVertex(idAt(index));
     };

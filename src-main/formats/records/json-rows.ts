@@ -4,7 +4,7 @@ import type { ByteStream } from '../bytes/byte-stream';
 import { isObject, jsonSteps, textOf, type Json, type JsonObject, type JsonVisitor } from './json';
 import type { DataRecord } from './rows';
 
-export const JSON_OPENING_BYTES = 1 << 20;
+const OPENING_BYTES = 1 << 20;
 const MOST_OUTER_FIELDS = 50;
 const LIST_OF_OBJECTS = /"([^"\\]+)"\s*:\s*\[\s*\{/g;
 /** Chats and forums write other lists first, and a whole Telegram account writes many. */
@@ -27,6 +27,11 @@ const COLUMN_BY_COLUMN = /^\{[^{[]*(\[|\{\s*"\d+"|(\{[^{}]*\}[^{}]*){3})/;
 const GRAPHQL_PAGE = /"edges"\s*:\s*\[\s*\{\s*"(node|cursor)"/;
 /** What an API gives at one call. */
 const PAGE = /^[[\s]*\{[^{}[\]]*"(data|results|items|value)"\s*:\s*\[\s*\{/;
+
+/** The start of a text, by which its kind of JSON is told. */
+export async function jsonOpening(text: ByteStream): Promise<string> {
+  return (await text.peek(OPENING_BYTES)).toString().trimStart();
+}
 
 /** In an array, commas would stand between the objects. */
 export function isJsonLines(opening: string): boolean {
@@ -73,7 +78,7 @@ function listsIn(opening: string): string[] | undefined {
 
 /** What stands around the list, such as the chat's id, and the file's `folder`, come under `outer`. */
 export async function* jsonRecords(text: ByteStream, folder: string): AsyncGenerator<DataRecord[]> {
-  const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
+  const opening = await jsonOpening(text);
   const lists = listsIn(opening);
   const records: DataRecord[] = [];
   const columns: string[] = [];

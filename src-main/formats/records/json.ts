@@ -1,6 +1,6 @@
 /** Streams JSON, or JSON Lines. This only finds where each value lies; `JSON.parse` reads it. */
 import { BACKSLASH, COLON, COMMA, NEWLINE, NINE, QUOTE, SPACE, ZERO } from '../basics/ascii';
-import { checkNesting, LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, checkNesting, LIMITS } from '../basics/limits';
 import { errorAt, quote } from '../basics/messages';
 import type { ByteStream } from '../bytes/byte-stream';
 
@@ -43,8 +43,7 @@ export async function* jsonSteps(text: ByteStream, visitor: JsonVisitor): AsyncG
   for await (const chunk of text) {
     const bytes = Buffer.concat([rest, chunk]);
     rest = bytes.subarray(scanner.scan(bytes));
-    if (rest.length > LIMITS.lineBytes)
-      throw overLimit(`The value at line ${scanner.line}`, LIMITS.lineBytes, 'bytes');
+    checkLimit(`The value at line ${scanner.line}`, rest.length, LIMITS.lineBytes, 'bytes');
     yield;
   }
   const last = Buffer.concat([rest, Buffer.of(SPACE)]);

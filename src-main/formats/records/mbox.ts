@@ -3,7 +3,7 @@
  * each one line by line, which took three times as long.
  */
 import { addressParser } from 'postal-mime';
-import { LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, LIMITS } from '../basics/limits';
 import type { Reading } from '../basics/reading';
 import { remembering } from '../basics/cells';
 import type { ByteStream } from '../bytes/byte-stream';
@@ -40,7 +40,7 @@ export async function* mailRecords(
   };
   for await (const block of lineBlocks(bytes)) {
     yield recordsIn(block.toString());
-    if (rest.length > LIMITS.lineBytes) throw overLimit('A header', LIMITS.lineBytes, 'bytes');
+    checkLimit('A header', rest.length, LIMITS.lineBytes, 'bytes');
     await reading.progress.step();
   }
   yield recordsIn('\n');

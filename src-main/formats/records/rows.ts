@@ -1,3 +1,5 @@
+import { InputError } from '../../../src-shared/errors';
+import { atLine, quote } from '../basics/messages';
 import type { JsonObject } from './json';
 
 /** What a container yields whose records name their own fields. */
@@ -85,6 +87,19 @@ export function columnOf(rows: readonly Row[], column: number): string[] {
 
 export function rowText(row: Row, table: Table): string {
   return row.cells.slice(0, Math.min(widthOf(row), 30)).join(table.delimiter ?? ', ');
+}
+
+/** `Line 7: "a,b,c"`, for a message to go on from. */
+export function citeRow(row: Row, table: Table): string {
+  return atLine(row.line, quote(rowText(row, table)));
+}
+
+export function rowError(row: Row, table: Table, problem: string): InputError {
+  return new InputError(`${citeRow(row, table)} ${problem}`);
+}
+
+export function tooManyCells(row: Row, table: Table, expected: number, cure: string): InputError {
+  return rowError(row, table, `has ${widthOf(row)} cells where ${expected} are expected. ${cure}`);
 }
 
 export async function forEachRow(

@@ -1,4 +1,5 @@
 /** XML in which one element repeats, with its fields as attributes or as elements within it. */
+import { minBy } from 'es-toolkit';
 import { ByteStream } from '../bytes/byte-stream';
 import type { JsonObject } from './json';
 import type { DataRecord } from './rows';
@@ -50,5 +51,5 @@ async function repeatedElement(opening: Buffer): Promise<string | undefined> {
       [depth, closed] = [depth - 1, name];
     },
   }).next();
-  return found.sort((a, b) => a.rank - b.rank).at(0)?.name;
+  return minBy(found, ({ rank }) => rank)?.name;
 }

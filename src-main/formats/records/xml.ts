@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../src-shared/errors';
-import { checkNesting, LIMITS, overLimit } from '../basics/limits';
+import { checkLimit, checkNesting, LIMITS } from '../basics/limits';
 import { errorAt } from '../basics/messages';
 import type { ByteStream } from '../bytes/byte-stream';
 
@@ -66,9 +66,7 @@ export async function* xmlSteps(text: ByteStream, visitor: XmlVisitor): AsyncGen
   for await (const chunk of text) {
     bytesSinceTag += chunk.length;
     parser.write(decoder.decode(chunk, { stream: true }));
-    if (bytesSinceTag > LIMITS.lineBytes) {
-      throw overLimit(`The tag or text at line ${parser.line}`, LIMITS.lineBytes, 'bytes');
-    }
+    checkLimit(`The tag or text at line ${parser.line}`, bytesSinceTag, LIMITS.lineBytes, 'bytes');
     yield;
   }
   hasEnded = true;

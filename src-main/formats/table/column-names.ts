@@ -61,9 +61,23 @@ export function wordsOf(name: string): string[] {
   return spaced.match(/\p{L}+|\d+/gu) ?? [];
 }
 
-export function namesMember(name: string): boolean {
-  return wordsOf(name).some((word) => MEMBER.test(word));
+/** `FromNodeId` gives `from node id`. */
+export function phraseOf(name: string): string {
+  return wordsOf(name).join(' ');
 }
+
+/** The test of whether some word of a name fits one of the patterns. */
+function hasWord(...patterns: RegExp[]): (name: string) => boolean {
+  return (name) => wordsOf(name).some((word) => patterns.some((pattern) => pattern.test(word)));
+}
+
+export const namesMember = hasWord(MEMBER);
+export const namesPerson = hasWord(OWN_NOUN, RELATION);
+export const namesTime = hasWord(TIME);
+export const namesWeight = hasWord(WEIGHT);
+export const namesGroup = hasWord(GROUP);
+/** Whether a column says something about a member. */
+export const namesTrait = hasWord(TRAIT);
 
 /** Whether a name says that its column holds ids, as `Member ID` does and `no-such-user` does not. */
 export function namesIds(name: string): boolean {
@@ -80,21 +94,9 @@ export function namesDetail(name: string): boolean {
   return words.length === 0 || words.some((word) => DETAIL.test(word));
 }
 
-export function namesTime(name: string): boolean {
-  return wordsOf(name).some((word) => TIME.test(word));
-}
-
-export function namesWeight(name: string): boolean {
-  return wordsOf(name).some((word) => WEIGHT.test(word));
-}
-
 /** Whether a column can only be the weight of the tie, where a rating or an amount may be 0. */
 export function namesPlainWeight(name: string): boolean {
-  return PLAIN_WEIGHT.test(wordsOf(name).join(' '));
-}
-
-export function namesPerson(name: string): boolean {
-  return wordsOf(name).some((word) => OWN_NOUN.test(word) || RELATION.test(word));
+  return PLAIN_WEIGHT.test(phraseOf(name));
 }
 
 /** `user_id` does, and neither `id` nor `manager_id` nor `reply_to_user_id`. */
@@ -108,20 +110,11 @@ export function namesOwnId(name: string): boolean {
 
 /** The message that a row replies to, or its author. */
 export function namesParent(name: string): boolean {
-  return /\b(parent|repl(y|ied|ies) to|replyto|response to)\b/.test(wordsOf(name).join(' '));
+  return /\b(parent|repl(y|ied|ies) to|replyto|response to)\b/.test(phraseOf(name));
 }
 
 export function namesRowNumber(name: string): boolean {
   return /^(id|no|nr|row|x)$/i.test(name);
-}
-
-export function namesGroup(name: string): boolean {
-  return wordsOf(name).some((word) => GROUP.test(word));
-}
-
-/** Whether a column says something about a member. */
-export function namesTrait(name: string): boolean {
-  return wordsOf(name).some((word) => TRAIT.test(word));
 }
 
 export function namesLabel(name: string): boolean {

@@ -83,14 +83,10 @@ export async function openDelimited(
       for await (const batch of splitFrom(text, delimiter, Math.max(line, top + 1), shortcut)) {
         yield batch.filter((row) => {
           if (isRequoted) unquote(row);
-          if (isDrawn(row)) {
-            reading.skip(row.line, 'a rule or a count of rows');
-            return false;
-          }
-          if (isData(row)) return true;
-          if (MAYBE_ID.test(row.cells[0]) && row.cells.length > 1) {
+          if (isDrawn(row)) reading.skip(row.line, 'a rule or a count of rows');
+          else if (isData(row)) return true;
+          else if (MAYBE_ID.test(row.cells[0]) && row.cells.length > 1)
             reading.skip(row.line, 'commented out');
-          }
           return false;
         });
       }

@@ -18,6 +18,8 @@ import { BLANKS, columnOf, filledCells, rowText, widest, widthOf } from '../reco
 import type { Row, Table } from '../records/rows';
 
 export interface Layout {
+  /** The index in the sample of the header, or else of the first row of data. */
+  start: number;
   /** One name for each column of the body. */
   header: string[] | null;
   /** The sample's data rows. */
@@ -32,11 +34,12 @@ const MOST_COLUMNS_JUDGED = 50;
 /** The layout in which the sample's row `start` is the header or the first row of data. */
 export function layoutAt(table: Table, start: number, hasHeader: boolean): Layout {
   const first = table.sample.at(start);
-  if (!first) return { header: null, body: [], firstLine: (table.sample.at(-1)?.line ?? 0) + 1 };
-  if (!hasHeader) return { header: null, body: table.sample.slice(start), firstLine: first.line };
-  const body = table.sample.slice(start + 1);
+  const rows = table.sample.slice(start);
+  const firstLine = first?.line ?? (table.sample.at(-1)?.line ?? 0) + 1;
+  if (!first || !hasHeader) return { start, header: null, body: rows, firstLine };
+  const body = rows.slice(1);
   const header = hasRowNames(table, first, body) ? ['', ...first.cells] : first.cells;
-  return { header, body, firstLine: body.at(0)?.line ?? first.line + 1 };
+  return { start, header, body, firstLine: body.at(0)?.line ?? firstLine + 1 };
 }
 
 /** How many cells a row may have: those that the header names, unless most rows have more. */
@@ -122,12 +125,12 @@ export function countTitles(table: Table): number {
   };
 
   // Whatever stands above an empty row and a header is a title, whatever its shape.
-  let count = sample.slice(0, most).findLastIndex((row, index) => {
+  const headerAt = sample.slice(0, most).findLastIndex((row, index) => {
     if (index === 0 || row.line === sample[index - 1].line + 1) return false;
     if (!sample.slice(0, index).every((_, above) => standsApart(above))) return false;
     return filledCells(row).length > 1 && isHeader(row, sample.slice(index + 1)) === true;
   });
-  count = Math.max(0, count);
+  let count = Math.max(0, headerAt);
   while (count < most && isTitle(count)) count++;
   return count;
 }

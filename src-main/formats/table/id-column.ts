@@ -1,9 +1,7 @@
 /** Finds the header and the ids in a table about vertices, with the graph's own ids as evidence. */
-
-import { uniq } from 'es-toolkit';
+import { maxBy, range, uniq } from 'es-toolkit';
 import type { TableOptions } from '../../../src-shared/imports';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
-
 import { allDistinct, commonest, countsUp, isNumber } from '../basics/cells';
 import { distinctNames, findColumn, namesDetail, namesIds, namesOwnId } from './column-names';
 import { countTitles, isHeader, layoutAt, MOST_TITLE_ROWS, type Layout } from './header';
@@ -13,8 +11,6 @@ import type { Row, Table } from '../records/rows';
 export type IsVertex = (id: string) => boolean;
 
 export interface IdLayout extends Layout {
-  /** The index in the sample of the header, or else of the first row of data. */
-  start: number;
   idColumn: number;
   /** How many distinct vertices the sample has in that column. */
   matches: number;
@@ -50,14 +46,9 @@ export function findIdLayout(
     uniq(columnOf(layout.body, column)).filter(holdsId);
   const { idColumn, rival } =
     options.idColumn === undefined
-      ? weighAgainstOwnIds(
-          likeliestColumn(layout, Math.min(width, MOST_COLUMNS_TRIED), matchesIn),
-          layout,
-          table,
-          holdsId,
-        )
+      ? weighAgainstOwnIds(likeliestColumn(layout, width, matchesIn), layout, table, holdsId)
       : { idColumn: findColumn(distinctNames(layout.header, width), options.idColumn) };
-  return { ...layout, start, idColumn, rival, matches: matchesIn(idColumn).length };
+  return { ...layout, idColumn, rival, matches: matchesIn(idColumn).length };
 }
 
 /**
@@ -74,11 +65,10 @@ function weighAgainstOwnIds(
   const fits = (column: number): number => columnOf(body, column).filter(holdsId).length;
   if (!header || namesOwnId(header[likeliest] ?? '') || !own.every(isNumber))
     return { idColumn: likeliest };
-  const rival = [...header.keys()]
+  const rivals = [...header.keys()]
     .filter((column) => namesOwnId(header[column]) && fits(column) > 0)
-    .filter((column) => body.some((row) => cellAt(row, column) !== cellAt(row, likeliest)))
-    .sort((a, b) => fits(b) - fits(a))
-    .at(0);
+    .filter((column) => body.some((row) => cellAt(row, column) !== cellAt(row, likeliest)));
+  const rival = maxBy(rivals, fits);
   if (rival === undefined) return { idColumn: likeliest };
   if (fits(rival) > fits(likeliest)) return { idColumn: rival };
   const mayNumberAll = !complete || !holdsId(String(Number(own.at(-1)) + 1));
@@ -118,17 +108,13 @@ function findStart(
   if (named >= 0) return { start: named, hasHeader: true };
 
   const start = Math.min(countTitles(table), firstId < 0 ? Infinity : firstId);
-  const first = sample.at(start);
-  if (!first || start === firstId)
-    return { start, hasHeader: first?.cells[0] === '' && isIndexed(table, start) };
+  const [first, below] = [sample.at(start), sample.slice(start + 1)];
+  // pandas leaves the corner above its index empty.
+  const isIndexed = first?.cells[0] === '' && below.every(({ cells }) => cells[0] !== '');
+  if (!first || start === firstId) return { start, hasHeader: isIndexed };
   // Nothing sets a lone word apart from an id that the graph lacks, and that must be reported.
   if (width < 2 || filledCells(first).length === 0) return { start, hasHeader: false };
-  return { start, hasHeader: isHeader(first, sample.slice(start + 1)) !== false };
-}
-
-/** pandas leaves the corner above its index empty. */
-function isIndexed({ sample }: Table, start: number): boolean {
-  return sample.slice(start + 1).every(({ cells }) => cells[0] !== '');
+  return { start, hasHeader: isHeader(first, below) !== false };
 }
 
 /** Small numbers of any kind may be ids by chance, so a column's name counts before its matches. */
@@ -138,21 +124,23 @@ function likeliestColumn(
   matchesIn: (column: number) => string[],
 ): number {
   const first = Math.max(0, body.at(0)?.cells.findIndex((cell) => cell !== '') ?? 0);
-  const columns = Array.from({ length: width }, (_, column) => {
-    const name = header?.[column] ?? '';
-    const matches = matchesIn(column);
-    const isNamed = namesIds(name);
-    const isCredible = isNamed || matches.some((id) => !isNumber(id));
-    const isRowNumber = !isNamed && countsUp(columnOf(body, column));
-    const merits = [
-      /^id$/i.test(name),
-      isCredible,
-      name === '' || !namesDetail(name),
-      column === first && (!isRowNumber || name === '' || !/^(rank|no|nr|row|#)\.?$/i.test(name)),
-    ];
-    const merit = merits.reduce((total, holds) => 2 * total + Number(holds), 0);
-    return { column, isCredible, matches: matches.length, merit };
-  }).sort((a, b) => b.merit - a.merit);
+  const columns = range(Math.min(width, MOST_COLUMNS_TRIED))
+    .map((column) => {
+      const name = header?.[column] ?? '';
+      const matches = matchesIn(column);
+      const isNamed = namesIds(name);
+      const isCredible = isNamed || matches.some((id) => !isNumber(id));
+      const isRowNumber = !isNamed && countsUp(columnOf(body, column));
+      const merits = [
+        /^id$/i.test(name),
+        isCredible,
+        name === '' || !namesDetail(name),
+        column === first && (!isRowNumber || name === '' || !/^(rank|no|nr|row|#)\.?$/i.test(name)),
+      ];
+      const merit = merits.reduce((total, holds) => 2 * total + Number(holds), 0);
+      return { column, isCredible, matches: matches.length, merit };
+    })
+    .sort((a, b) => b.merit - a.merit);
 
   const credible = columns.filter(({ isCredible }) => isCredible);
   const isIdNamed = header?.some((name) => /^id$/i.test(name));

@@ -1,7 +1,8 @@
 /** Several files or sheets of one shape as one table. Columns go by name, and a header that repeats is no row. */
 import { Readable } from 'node:stream';
+import { identity } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
-import { commonest, isNumber } from '../basics/cells';
+import { areNested, commonest, isNumber } from '../basics/cells';
 import { quote } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { throughParts } from '../bytes/parts';
@@ -12,7 +13,6 @@ import { countTitles, findEdgeHeader, isHeader, layoutAt, type Layout } from './
 /** What the start of one part shows. */
 export interface Head extends Layout {
   table: Table;
-  start: number;
   /** Equal for rows that could be the same header, in any order. */
   firstRow: string;
   width: number;
@@ -24,7 +24,7 @@ export function headOf(table: Table): Head {
   const [first = { line: 0, cells: [] }, ...below] = table.sample.slice(start);
   const layout = layoutAt(table, start, named >= 0 || isHeader(first, below) === true);
   const firstRow = first.cells.map(folded).filter(Boolean).sort().join();
-  return { ...layout, table, start, firstRow, width: commonest(layout.body.map(widthOf)) ?? 0 };
+  return { ...layout, table, firstRow, width: commonest(layout.body.map(widthOf)) ?? 0 };
 }
 
 /** `open` is called twice for each part. The headers `mayDiffer`, as those of an export's posts and comments do. */
@@ -52,8 +52,7 @@ export async function joinedTable<Part extends { name: string; size: number }>(
   const repeats = second.firstRow === first.firstRow && !first.firstRow.split(',').some(isNumber);
   const hasHeader = reading.options.header ?? (first.header !== null || repeats);
   const layouts = heads.map(({ table, start, header, firstRow, width }, at) => {
-    const fits =
-      mayDiffer || isWithin(firstRow, first.firstRow) || isWithin(first.firstRow, firstRow);
+    const fits = mayDiffer || areNested(firstRow.split(','), first.firstRow.split(','));
     const isHeaded = hasHeader && (firstRow === first.firstRow || (fits && header !== null));
     const goesOn =
       header === null && (hasHeader || width === first.width || width * first.width === 0);
@@ -77,7 +76,7 @@ export async function joinedTable<Part extends { name: string; size: number }>(
     rowsFrom: (_, needs) =>
       throughParts(parts, reading, async function* (part, at) {
         const table = withoutFooter(await open(part), reading);
-        const isAlike = inOrder[at] === unchanged && table.delimiter === first.table.delimiter;
+        const isAlike = inOrder[at] === identity && table.delimiter === first.table.delimiter;
         for await (const batch of table.rowsFrom(layouts[at].firstLine, isAlike ? needs : {}))
           yield isAlike ? batch : batch.map(inOrder[at]);
       }),
@@ -86,21 +85,13 @@ export async function joinedTable<Part extends { name: string; size: number }>(
 
 function reordering(header: string[] | null, names: string[]): (row: Row) => Row {
   const own = (header ?? names).map(folded);
-  if (names.every((name, column) => own[column] === folded(name))) return unchanged;
+  if (names.every((name, column) => own[column] === folded(name))) return identity;
   const places = names.map((name) => own.indexOf(folded(name)));
   // Cells that no name covers stay at the end, to be refused there.
   return ({ line, cells }) => ({
     line,
     cells: [...places.map((place) => cells[place] ?? ''), ...cells.slice(own.length)],
   });
-}
-
-function isWithin(names: string, others: string): boolean {
-  return names.split(',').every((name) => others.split(',').includes(name));
-}
-
-function unchanged(row: Row): Row {
-  return row;
 }
 
 function folded(name: string): string {

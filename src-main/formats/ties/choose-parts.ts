@@ -4,7 +4,7 @@ import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/options/graph-formats';
 import { option } from '../../../src-shared/options/mentions';
-import { groupsOf } from '../basics/cells';
+import { areNested, groupsOf } from '../basics/cells';
 import { NoSuchEntry, quote, quoteAll } from '../basics/messages';
 import { Reading } from '../basics/reading';
 import { dataParts, NAMED_FOR_MEMBERS, openPart, partsNamed, severalFiles } from '../bytes/parts';
@@ -88,8 +88,6 @@ function likeliest(groups: PartGroup[], areGiven: boolean): PartGroup {
 async function byShape(all: Part[], areGiven: boolean, outer: Reading): Promise<PartGroup[]> {
   const groups: PartGroup[] = [];
   const stemOf = ({ name }: Part): string => posix.basename(name).replace(/[\da-f-]{8,}|\d+/g, '0');
-  const isWithin = ({ fields = [] }: PartGroup, other: PartGroup): boolean =>
-    fields.every((field) => other.fields?.includes(field));
   for (const parts of groupsOf(all, stemOf)) {
     // A small one may be empty.
     const part = parts.reduce((a, b) => (b.size > 2 * a.size ? b : a));
@@ -102,7 +100,7 @@ async function byShape(all: Part[], areGiven: boolean, outer: Reading): Promise<
         own.problem = error;
       });
     const alike = groups.filter(({ shape }) => shape === own.shape);
-    const group = alike.find((other) => isWithin(own, other) || isWithin(other, own));
+    const group = alike.find(({ fields = [] }) => areNested(fields, own.fields ?? []));
     if (group) for (const next of parts) group.parts.push(next);
     else groups.push(own);
   }

@@ -1,4 +1,5 @@
 /** Which sheets of a workbook hold the ties. */
+import { maxBy, memoize } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import { listOf, oneOrMore } from '../../../src-shared/imports';
 import { option } from '../../../src-shared/options/mentions';
@@ -32,16 +33,16 @@ export async function tableInWorkbook(files: ZippedFile[], reading: Reading): Pr
 
 function likeliest(sheets: Sheet[], reading: Reading): Sheet[] {
   if (sheets.length < 2) return sheets;
-  const merits = new Map(sheets.map((sheet) => [sheet, meritAsGraph(sheet)]));
-  const best = sheets.reduce((a, b) => ((merits.get(b) ?? 0) > (merits.get(a) ?? 0) ? b : a));
+  const meritOf = memoize(meritAsGraph);
+  const best = maxBy(sheets, meritOf) as Sheet;
   const isAlike = ({ table }: Sheet): boolean =>
     headOf(table).firstRow === headOf(best.table).firstRow;
   const hasTies = (sheet: Sheet): boolean =>
     sheet.table.sample.length > 1 &&
     (isAlike(sheet) ||
       findEdgeHeader(sheet.table) >= 0 ||
-      (merits.get(sheet) === merits.get(best) && merits.get(sheet) !== 1));
-  const rivals = sheets.filter((sheet) => sheet === best || (merits.get(sheet) && hasTies(sheet)));
+      (meritOf(sheet) === meritOf(best) && meritOf(sheet) !== 1));
+  const rivals = sheets.filter((sheet) => sheet === best || (meritOf(sheet) && hasTies(sheet)));
   if (rivals.length > 1) {
     const names = rivals.map(({ name }) => name);
     const choices = rivals.every(isAlike) ? [names, [best.name]] : names.map((name) => [name]);

@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { GraphFormat } from '../../../src-shared/options/graph-formats';
 import type { Reading } from '../basics/reading';
 import type { FileSource, TextSource } from '../bytes/source';
-import { holdsRecords, JSON_OPENING_BYTES } from '../records/json-rows';
+import { holdsRecords, jsonOpening } from '../records/json-rows';
 import { detectLineLayout } from './declared/lines';
 
 const START_BYTES = 1 << 14;
@@ -68,8 +68,7 @@ async function detectFormat(source: TextSource, start: string): Promise<GraphFor
   if (layout) return layout;
   if (syntax === 'json') {
     // The reader of graphs finds out which of its two formats it has.
-    const opening = (await source.text.peek(JSON_OPENING_BYTES)).toString().trimStart();
-    return holdsRecords(opening) ? 'json-rows' : 'node-link-json';
+    return holdsRecords(await jsonOpening(source.text)) ? 'json-rows' : 'node-link-json';
   }
 
   const body = start.replace(COMMENT_LINES, '');

@@ -1,4 +1,5 @@
 /** The tables of members that come with the ties, in the same workbook or the same export. */
+import { mapValues } from 'es-toolkit';
 import { quote } from '../basics/messages';
 import { Reading } from '../basics/reading';
 import type { NetworkBuilder } from '../graph/network-builder';
@@ -51,15 +52,12 @@ export async function readExportMembers(
       const [header] = table.sample;
       const reader = new TemplateReader([...header.cells], table);
       const [idOf, isBot] = [members.id, members.bot].map((own) => reader.fillerOf(own));
-      const columns = Object.entries(members.columns).map(([name, own]) => ({
-        name,
-        fill: reader.fillerOf(own),
-      }));
+      const columns = Object.entries(mapValues(members.columns, (own) => reader.fillerOf(own)));
       const take = (row: Row): void => {
         const slot = ids.find(idOf(row) ?? '');
         if (slot < 0) return;
         if (isBot(row) !== undefined) bots.add(ids.idAt(slot));
-        for (const { name, fill } of columns) attributes.set(slot, name, fill(row) ?? '');
+        for (const [name, fill] of columns) attributes.set(slot, name, fill(row) ?? '');
       };
       await forEachRow(table, header.line + 1, take, { columns: [...reader.columns] });
     });

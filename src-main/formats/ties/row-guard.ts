@@ -2,9 +2,17 @@
 import type { InputError } from '../../../src-shared/errors';
 import { option } from '../../../src-shared/options/mentions';
 import { allDistinct, isNumber } from '../basics/cells';
-import { errorAt, quote } from '../basics/messages';
+import { errorAt } from '../basics/messages';
 import type { Reading } from '../basics/reading';
-import { BLANKS, columnOf, rowText, widest, widthOf, type Row } from '../records/rows';
+import {
+  BLANKS,
+  columnOf,
+  rowError,
+  tooManyCells,
+  widest,
+  widthOf,
+  type Row,
+} from '../records/rows';
 import { mostCellsUnder, type Layout } from '../table/header';
 import type { TieTable } from './tie-table';
 
@@ -35,7 +43,7 @@ export class RowGuard {
     if (tied.table.delimiter !== null && cells.length < this.leastCells)
       throw tooFewCells(row, tied);
     if (cells.length > mostCells && widthOf(row) > mostCells)
-      throw tooManyCells(row, tied, mostCells);
+      throw tooManyCells(row, tied.table, mostCells, cureForExtra(row.cells[mostCells], tied));
     if (cells.length < 2 || !cells.every((cell) => names.includes(cell.toLowerCase()))) return true;
     if (!cells.every((cell, at) => cell.toLowerCase() === names[at])) {
       if (!allDistinct(cells)) return true;
@@ -58,21 +66,17 @@ function tooFewCells(row: Row, { table, layout }: TieTable): InputError {
   } else if (hasOneRowEach(layout)) {
     cure = `Mend the line; or use ${option('format', 'adjacency-list')} if a vertex may stand alone.`;
   }
-  return errorAt(row.line, `${quote(rowText(row, table))} lacks one end of an edge. ${cure}`);
+  return rowError(row, table, `lacks one end of an edge. ${cure}`);
 }
 
-function tooManyCells(row: Row, { table, layout }: TieTable, expected: number): InputError {
+function cureForExtra(cell: string, { table, layout }: TieTable): string {
   const separator = table.delimiter === BLANKS ? 'a space' : 'the delimiter';
   const cures = [`Put quotes around names that hold ${separator}`];
-  const isDetail = (cell: string): boolean => isNumber(cell) || cell.startsWith('{');
   // Further words may be the rest of a name, which either format would cut off.
-  if (isDetail(row.cells[expected])) {
+  if (isNumber(cell) || cell.startsWith('{')) {
     cures.push(`use ${option('format', 'edgelist')} to ignore the extra cells`);
     if (hasOneRowEach(layout))
       cures.push(`${option('format', 'adjacency-list')} if they are neighbors`);
   }
-  return errorAt(
-    row.line,
-    `${quote(rowText(row, table))} has ${widthOf(row)} cells where ${expected} are expected. ${cures.join('; or ')}.`,
-  );
+  return `${cures.join('; or ')}.`;
 }

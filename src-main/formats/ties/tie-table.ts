@@ -6,7 +6,7 @@ import { isNumber } from '../basics/cells';
 import { NoTimeColumn } from '../basics/messages';
 import type { Reading } from '../basics/reading';
 import { BLANKS, cellAt, widest, type Row, type Table } from '../records/rows';
-import { distinctNames, findColumn, namesTime, wordsOf } from '../table/column-names';
+import { distinctNames, findColumn, namesTime, phraseOf, wordsOf } from '../table/column-names';
 import {
   countTitles,
   findEdgeHeader,
@@ -16,7 +16,7 @@ import {
   type Layout,
 } from '../table/header';
 import { checkRecipe } from './recipe/check';
-import { RowChoice, type NamedColumns } from './recipe/row-choice';
+import type { NamedColumns, RowChoice } from './recipe/row-choice';
 
 export interface TieTable {
   table: Table;
@@ -44,7 +44,7 @@ export function asTieTable(table: Table, reading: Reading): TieTable {
     .slice(0, ROWS_SHOWN)
     .map(({ cells }) => cells.map((cell) => cell.slice(0, LONGEST_CELL_SHOWN)));
   reading.shown = { columns: names, rows };
-  const words = names.map((name) => wordsOf(name).join(' '));
+  const words = names.map(phraseOf);
   return { table, layout, names, words, isUnsure };
 }
 
@@ -56,25 +56,21 @@ export function idKindOf(names: string[]): Reading['idKind'] {
 
 /** Its calendar takes a while to load, so there is no choice until a recipe looks into cells. */
 export async function rowChoiceFor(
-  { table, layout, names }: TieTable,
+  tied: TieTable,
   reading: Reading,
 ): Promise<{ named: NamedColumns; choice?: RowChoice }> {
   const { where = [], timeColumn, weightColumn } = reading.options;
   checkRecipe(reading.options);
   const named: NamedColumns = {};
-  if (weightColumn !== undefined) named.weightColumn = findColumn(names, weightColumn);
+  if (weightColumn !== undefined) named.weightColumn = findColumn(tied.names, weightColumn);
   try {
-    if (timeColumn !== undefined) named.timeColumn = findColumn(names, timeColumn);
+    if (timeColumn !== undefined) named.timeColumn = findColumn(tied.names, timeColumn);
   } catch (error) {
     throw new NoTimeColumn(`${messageOf(error)} Check ${option('timeColumn')}.`);
   }
   if (where.length === 0 && (timeColumn ?? weightColumn) === undefined) return { named };
   const { RowChoice } = await import('./recipe/row-choice');
-  const splitsTimes = table.delimiter === BLANKS && !layout.header;
-  return {
-    named,
-    choice: new RowChoice({ ...named, names, sample: layout.body, splitsTimes }, reading),
-  };
+  return { named, choice: new RowChoice(tied, named, reading) };
 }
 
 function findLayout(table: Table, reading: Reading): { layout: Layout; isUnsure: boolean } {

@@ -34,6 +34,25 @@ export async function* sheetRows(
   let stored = '';
   let hasFormula = false;
 
+  function setCell(cell: XmlElement): void {
+    const { t: type = 'n', s: style = '0' } = cell.attributes;
+    let text = stored;
+    // A formula whose value is an empty text has the type `str`.
+    const lacksValue = hasFormula && stored === '' && type !== 'str';
+    if (lacksValue) (row.formulas ??= []).push(column);
+    if (lacksValue) text = '=formula';
+    else if (stored === '' || type === 'e') return;
+    else if (type === 's') text = context.strings.at(Number(stored));
+    else if (type === 'b') text = stored === '0' ? 'FALSE' : 'TRUE';
+    else if (type === 'n')
+      text = numberText(stored, context.styles[Number(style)], context.from1904);
+    text = unescape(text).trim();
+    if (text === '') return;
+    while (row.cells.length < column) row.cells.push('');
+    row.cells[column] = text;
+    if (type === 'n' && text.includes('.')) (row.decimals ??= []).push(column);
+  }
+
   const steps = xmlSteps(xml, {
     open({ name, attributes: { r: place, ref: range = '' } }) {
       if (name === 'row') {
@@ -51,7 +70,7 @@ export async function* sheetRows(
     close(element) {
       if (element.name === 'v' || isCellText(element)) stored += element.text;
       else if (element.name === 'f') hasFormula = true;
-      else if (element.name === 'c') setCell(row, column, element, stored, context, hasFormula);
+      else if (element.name === 'c') setCell(element);
       else if (element.name === 'row' && row.cells.length > 0) rows.push(row);
     },
   });
@@ -61,31 +80,6 @@ export async function* sheetRows(
 /** Japanese text carries its pronunciation along, which is no part of it. */
 export function isCellText({ name, parent }: XmlElement): boolean {
   return name === 't' && parent?.name !== 'rPh';
-}
-
-function setCell(
-  row: Row,
-  column: number,
-  cell: XmlElement,
-  stored: string,
-  context: CellContext,
-  hasFormula: boolean,
-): void {
-  const { t: type = 'n', s: style = '0' } = cell.attributes;
-  let text = stored;
-  // A formula whose value is an empty text has the type `str`.
-  const lacksValue = hasFormula && stored === '' && type !== 'str';
-  if (lacksValue) (row.formulas ??= []).push(column);
-  if (lacksValue) text = '=formula';
-  else if (stored === '' || type === 'e') return;
-  else if (type === 's') text = context.strings.at(Number(stored));
-  else if (type === 'b') text = stored === '0' ? 'FALSE' : 'TRUE';
-  else if (type === 'n') text = numberText(stored, context.styles[Number(style)], context.from1904);
-  text = unescape(text).trim();
-  if (text === '') return;
-  while (row.cells.length < column) row.cells.push('');
-  row.cells[column] = text;
-  if (type === 'n' && text.includes('.')) (row.decimals ??= []).push(column);
 }
 
 /** Characters that XML cannot hold are written as `_x000D_`. */

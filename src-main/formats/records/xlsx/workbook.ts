@@ -83,8 +83,7 @@ export class Workbook {
       }
       if (!complete) break;
     }
-    const rowsFrom = (line: number, needs?: Needs): AsyncIterable<Row[]> =>
-      this.rowsOf(path, line, needs);
+    const rowsFrom = this.rowsOf.bind(this, path);
     return { sample, complete, comments: [], delimiter: null, quoted: false, rowsFrom };
   }
 
@@ -120,11 +119,8 @@ export class Workbook {
     const links: Link[] = [];
     await this.visit(posix.join(folder, '_rels', `${posix.basename(part)}.rels`).slice(1), {
       open({ attributes: { Id: id = '', Type = '', Target = '' } }) {
-        links.push({
-          id,
-          type: posix.basename(Type),
-          path: posix.resolve(folder, Target).slice(1),
-        });
+        const path = posix.resolve(folder, Target).slice(1);
+        links.push({ id, type: posix.basename(Type), path });
       },
     });
     return links;

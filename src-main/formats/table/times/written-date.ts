@@ -1,5 +1,6 @@
 /** A date without its time of day, in the many ways that tools and people write one. */
-import { DateTime, Info, type TokenParser } from 'luxon';
+import { memoize, once } from 'es-toolkit';
+import { DateTime, Info } from 'luxon';
 import { DATE_ORDERS, type DateOrder } from '../../../../src-shared/options/recipe-options';
 import type { Time, WrittenDate } from '../../basics/time';
 
@@ -64,12 +65,10 @@ function partsOf(text: string): string | undefined {
   return known.includes(undefined) ? undefined : known.join(' ');
 }
 
-const parsers = new Map<string, TokenParser>();
+const parserOf = memoize((format: string) => DateTime.buildFormatParser(format, ENGLISH));
 
 function startOf(parts: string, format: string): Time {
-  const parser = parsers.get(format) ?? DateTime.buildFormatParser(format, ENGLISH);
-  parsers.set(format, parser);
-  const date = DateTime.fromFormatParser(parts, parser, ENGLISH);
+  const date = DateTime.fromFormatParser(parts, parserOf(format), ENGLISH);
   return isYear(date.year) ? date.toMillis() : NaN;
 }
 
@@ -100,6 +99,6 @@ function namesIn(
         .flatMap((names) => names.map((name, at) => [name.toLowerCase().replace(/\.$/, ''), at])),
     );
   const english = placesIn([ENGLISH.locale]);
-  let others: Map<string, number> | undefined;
-  return (word) => english.get(word) ?? (others ??= placesIn(LANGUAGES)).get(word);
+  const others = once(() => placesIn(LANGUAGES));
+  return (word) => english.get(word) ?? others().get(word);
 }

@@ -123,10 +123,8 @@ function readHead(text: string): { date?: WrittenDate; isAfternoon?: boolean } {
 /** A zone that is not known stays in the rest, so that the cell is no time. */
 function readTail(text: string): Tail {
   const bare = text.replace(REMARK, '');
-  const parts = TAIL.exec(/[-+−]\d|Z|UTC|GMT/.test(bare) ? bare : text.replace(/[()]/g, '')) as (
-    string | undefined
-  )[];
-  const [, half, sign, hours, minutes = '0', rest = ''] = parts;
+  const tail = /[-+−]\d|Z|UTC|GMT/.test(bare) ? bare : text.replace(/[()]/g, '');
+  const [, half, sign, hours, minutes = '0', rest = ''] = TAIL.exec(tail) as (string | undefined)[];
   const zoneHours = ZONE_HOURS[ZONE.exec(rest)?.[0] ?? ''];
   const ahead =
     sign === undefined

@@ -8,7 +8,7 @@ import { errorAt, FIRST_GRAPH_NOTE } from '../../basics/messages';
 import type { ByteStream } from '../../bytes/byte-stream';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { isObject, readJson, textOf, type Json, type JsonPath } from '../../records/json';
-import { isJsonLines, isNeighborMap, JSON_OPENING_BYTES } from '../../records/json-rows';
+import { isJsonLines, isNeighborMap, jsonOpening } from '../../records/json-rows';
 import { JsonElements } from './json-elements';
 
 const VERTICES = /^(nodes|vertices|nodeDataArray)$/i;
@@ -19,7 +19,7 @@ const HAS_LISTS =
   /"(nodes|vertices|nodeDataArray|edges|links|linkDataArray|elements|graphs?)"\s*:\s*[[{]|^\{\s*"\w+"\s*:\s*\[/i;
 
 export const readJsonGraph: Reader = async (text, builder, reading) => {
-  const opening = (await text.peek(JSON_OPENING_BYTES)).toString().trimStart();
+  const opening = await jsonOpening(text);
   if (isNeighborMap(opening)) return readNeighborMap(text, builder);
   const elements = new JsonElements(builder, reading);
   const hasLists = HAS_LISTS.test(opening) || (opening.startsWith('{') && !isJsonLines(opening));

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import type { Slot } from '../../basics/id-table';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import { errorAt, quote } from '../../basics/messages';
@@ -92,11 +93,9 @@ export class PajekVertices {
 
   private findByLabel(label: string, line: number): Slot {
     const { attributes } = this.builder;
+    const count = Math.min(this.declaredCount, MOST_LABELS);
     this.slotsByLabel ??= new Map(
-      Array.from({ length: Math.min(this.declaredCount, MOST_LABELS) }, (_, slot) => [
-        attributes.get(slot, 'label'),
-        slot,
-      ]),
+      range(count).map((slot) => [attributes.get(slot, 'label'), slot]),
     );
     const slot = label === '' ? undefined : this.slotsByLabel.get(label);
     if (slot === undefined)

@@ -91,7 +91,6 @@ class PajekParser {
       if (words.length > 0 && count === undefined)
         throw errorAt(line, '*Vertices must be followed by their number.');
       this.vertices = new PajekVertices(this.builder, count, firstMode);
-
       this.readLine = this.vertices.declare.bind(this.vertices);
     }
   }
@@ -101,10 +100,7 @@ class PajekParser {
     const vertices = (this.vertices ??= new PajekVertices(builder));
     const isDirected = section.startsWith('arcs');
     this.hasEdgeSection = true;
-    if (section === 'matrix') {
-      this.startMatrix(vertices);
-      return;
-    }
+    if (section === 'matrix') return this.startMatrix(vertices);
     this.readLine = (written, line) => {
       // In a network of several relations, a line may start with the number of its own.
       const words = /^\d+ ?:/.test(written.slice(0, 2).join(' '))

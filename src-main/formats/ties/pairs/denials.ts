@@ -89,15 +89,13 @@ export function findDenials(tied: TieTable, taken: number[], reading: Reading): 
     .flatMap((detail) => denialIn(detail, where) ?? []);
   if (!weights) return denials;
   const { column, of } = weights;
-  const byWeight = (finding: string, keptBy: Denial['keptBy'], sign: number): Denial => {
-    return {
-      column,
-      finding,
-      keptBy,
-      isByNumber: true,
-      denies: (row) => Math.sign(of(row)) === sign,
-    };
-  };
+  const byWeight = (finding: string, keptBy: Denial['keptBy'], sign: number): Denial => ({
+    column,
+    finding,
+    keptBy,
+    isByNumber: true,
+    denies: (row) => Math.sign(of(row)) === sign,
+  });
   // A column that some tool has filled with zeros says nothing.
   if (!keepZeroWeights && !(table.complete && body.every((row) => of(row) === 0)))
     denials.push(byWeight('a weight of 0', 'keepZeroWeights', 0));
@@ -129,7 +127,14 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   });
   const doubtful = (test: (cell: string) => boolean, keeping: Conditions): Denial => ({
     ...sure('', test),
-    doubt: (row) => inDoubt(row, column, title, (cell) => [...where, ...keeping(cell)]),
+    doubt(row) {
+      const cell = cellAt(row, column);
+      const finding = `${quote(cell)} in the column ${quote(title)} may mean that the row is no tie.`;
+      return new Ambiguity(atLine(row.line, finding), [
+        { title: 'Such a row is no tie', options: { where: [...where, ...keeping(cell)] } },
+        { title: 'Every row is a tie', options: { keepNegative: true } },
+      ]);
+    },
   });
   const isNo = (cell: string): boolean => yesOrNo(cell) === false;
   const isYes = (cell: string): boolean => yesOrNo(cell) === true;
@@ -159,13 +164,4 @@ function denialIn({ column, name, title, cells }: Detail, where: string[]): Deni
   return cells.some((cell) => AFFIRMS.test(cell))
     ? sure('a status such as "blocked" or "pending"', isUnanswered)
     : doubtful(isDenied, (cell) => uniq([cell, ...cells.filter(isDenied)]).flatMap(unlike));
-}
-
-function inDoubt(row: Row, column: number, title: string, keeping: Conditions): Ambiguity {
-  const cell = cellAt(row, column);
-  const finding = `${quote(cell)} in the column ${quote(title)} may mean that the row is no tie.`;
-  return new Ambiguity(atLine(row.line, finding), [
-    { title: 'Such a row is no tie', options: { where: keeping(cell) } },
-    { title: 'Every row is a tie', options: { keepNegative: true } },
-  ]);
 }

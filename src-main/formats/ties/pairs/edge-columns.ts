@@ -2,6 +2,7 @@
  * Which two columns hold the ends of the edges. Header and content are weighed here and nowhere
  * else: the header and the order of the columns suggest a pair, and any rival must make its case.
  */
+import { compact, maxBy } from 'es-toolkit';
 import { InputError } from '../../../../src-shared/errors';
 import { listOf, type Alternative } from '../../../../src-shared/imports';
 import { option } from '../../../../src-shared/options/mentions';
@@ -16,6 +17,7 @@ import {
   namesMember,
   namesPerson,
   namesRowNumber,
+  phraseOf,
   wordsOf,
   type ColumnPair,
 } from '../../table/column-names';
@@ -140,7 +142,7 @@ function byPosition(
     ({ shared, named, columns }) =>
       shared > 0 && (named > NAMED.nothing || !columns.some(holdsNumbers)),
   );
-  return meeting.sort((a, b) => b.shared - a.shared).at(0) ?? leading;
+  return maxBy(meeting, ({ shared }) => shared) ?? leading;
 }
 
 function weigh({ layout, names }: TieTable, { columns, presumed, others }: Candidates): Candidate {
@@ -150,12 +152,8 @@ function weigh({ layout, names }: TieTable, { columns, presumed, others }: Candi
     .sort((a, b) => b.named - a.named || b.shared - a.shared)
     .at(0);
   const chosen = rival ? verdictOn(layout, presumed, rival) : presumed;
-  if (chosen === undefined)
-    throw inDoubt(
-      'Two pairs of columns could hold the ties.',
-      [rival ?? presumed, presumed],
-      names,
-    );
+  const pairs = compact([rival, presumed]);
+  if (!chosen) throw inDoubt('Two pairs of columns could hold the ties.', pairs, names);
   refuseNonMembers(layout, chosen, names);
   // Among many columns, the first two are the ends only if their names or their cells speak for it.
   const arePeople = chosen.columns.every(({ name }) => namesPerson(name));
@@ -172,7 +170,7 @@ function isDoubtful(body: Row[], pair: PairProfile, isNamed: boolean): boolean {
   const [a, b] = pair.columns;
   const countsAlone = (own: ColumnProfile, other: ColumnProfile): boolean =>
     own.isCounter && 2 * overlap(own.cells, other.cells) < other.distinct;
-  if (/\b(from|start)\b/.test(wordsOf(a.name).join(' ')) && isSpan(body, pair)) return true;
+  if (/\b(from|start)\b/.test(phraseOf(a.name)) && isSpan(body, pair)) return true;
   if (pair.columns.some((column) => !mayHoldIds(column))) return true;
   if (isNamed) return a.mayBeTimes && b.mayBeTimes;
   const isOdd = (column: ColumnProfile): boolean => column.mayBeTimes || areFlags(column.cells);

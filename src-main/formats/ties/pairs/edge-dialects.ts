@@ -25,8 +25,8 @@ export function edgeDialect({ table, layout }: TieTable, reading: Reading): Edge
   const names = layout.header?.map((name) => name.toLowerCase());
   if (!names) return {};
   if (names.includes('vertex 1') && names.includes('visibility')) return nodeXl(names);
-  if (['_id', '_start', '_end'].every((name) => names.includes(name)))
-    return neo4j(layout.header ?? []);
+  const keys = ['_id', '_start', '_end'].map((name) => names.indexOf(name));
+  if (!keys.includes(-1)) return neo4j(layout.header ?? [], keys);
   if (findEndColumns(names) || reading.options.sourceColumn !== undefined) return {};
   return cytoscape(names, layout.body);
 }
@@ -40,10 +40,7 @@ function nodeXl(names: string[]): EdgeDialect {
 }
 
 /** An export of a whole database: the nodes' columns, then the relationships', and rows of each. */
-function neo4j(names: string[]): EdgeDialect {
-  const [id, start, end] = ['_id', '_start', '_end'].map((own) =>
-    names.findIndex((name) => name.toLowerCase() === own),
-  );
+function neo4j(names: string[], [id, start, end]: number[]): EdgeDialect {
   return {
     columns: [start, end],
     takeVertex(row, builder) {

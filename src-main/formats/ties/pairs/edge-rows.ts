@@ -3,10 +3,10 @@ import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
 import { option } from '../../../../src-shared/options/mentions';
 import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
-import { Ambiguity, atLine, quote } from '../../basics/messages';
+import { Ambiguity } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
-import { cellAt, columnOf, forEachRow, rowText, type Row, type Shortcut } from '../../records/rows';
+import { cellAt, citeRow, columnOf, forEachRow, type Row, type Shortcut } from '../../records/rows';
 import type { ColumnPair } from '../../table/column-names';
 import { IdCells } from '../id-cells';
 import type { RowChoice } from '../recipe/row-choice';
@@ -118,8 +118,8 @@ class EdgeRows {
       );
     if (strays.length === 0 || strays.length > MOST_STRAYS || reading.options.format) return;
     const { format = 'edgelist' } = reading.detected;
-    const finding = `${quote(rowText(strays[0], this.edges.table))} may be no edge, as the ids around it are numbers.`;
-    throw new Ambiguity(atLine(strays[0].line, `${finding} If it is none, remove the line.`), [
+    const finding = `${citeRow(strays[0], this.edges.table)} may be no edge, as the ids around it are numbers.`;
+    throw new Ambiguity(`${finding} If it is none, remove the line.`, [
       { title: 'It is an edge', options: { format } },
     ]);
   }

@@ -2,10 +2,10 @@
 import type { Alternative } from '../../../../src-shared/imports';
 import { option } from '../../../../src-shared/options/mentions';
 import { countsUp } from '../../basics/cells';
-import { Ambiguity, quote } from '../../basics/messages';
+import { Ambiguity } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
-import { BLANKS, filledCells, rowText } from '../../records/rows';
+import { BLANKS, citeRow, filledCells } from '../../records/rows';
 import type { TieTable } from '../tie-table';
 
 const READINGS: Alternative[] = [
@@ -19,14 +19,13 @@ export function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: 
   const { table, layout, isUnsure } = tied;
   const [row] = layout.body;
   const cells = filledCells(row);
-  const text = `Line ${row.line}: ${quote(rowText(row, table))}`;
+  const text = citeRow(row, table);
+  const noteOn = (doubt: string): string =>
+    `${text} was read as an edge. If ${doubt}, use ${option('header', true)}.`;
   if (countsTheRest(cells, builder, reading)) {
     if (builder.edges.length > FEWEST_COUNTED)
       throw new Ambiguity(`${text} seems to count the vertices and edges below it.`, READINGS);
-    reading.notes.add(
-      `${text} was read as an edge. If it counts the vertices and edges below it, use ${option('header', true)}.`,
-    );
-    return;
+    return void reading.notes.add(noteOn('it counts the vertices and edges below it'));
   }
   // A data frame numbers its columns. A list whose ids go on from 2 more likely starts with an edge.
   const isList = table.delimiter === BLANKS;
@@ -35,9 +34,7 @@ export function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: 
   if (!(isUnsure || numbersColumns) || !standsAlone(builder)) return;
   if ((numbersColumns || !isList) && builder.ids.size < 2 * builder.edges.length)
     throw new Ambiguity(`${text} could be a header, as neither name comes up again.`, READINGS);
-  reading.notes.add(
-    `${text} was read as an edge. If it is a header, use ${option('header', true)}.`,
-  );
+  reading.notes.add(noteOn('it is a header'));
 }
 
 /** The first row's two ids were the first to be given slots. */

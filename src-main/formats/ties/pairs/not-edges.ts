@@ -13,6 +13,7 @@ import {
   namesPerson,
   namesTrait,
   namesWeight,
+  phraseOf,
   wordsOf,
 } from '../../table/column-names';
 import {
@@ -102,7 +103,7 @@ function refuseTwoNames({ header, body }: Layout, pair: PairProfile): void {
 /** The id of a message beside its author would give a tie for each message. */
 function refuseRowIds({ header, body }: Layout, { columns, shared }: PairProfile): void {
   const ofRows = columns.find(
-    ({ name, distinct }) => distinct === body.length && NAMES_ROWS.test(wordsOf(name).join(' ')),
+    ({ name, distinct }) => distinct === body.length && NAMES_ROWS.test(phraseOf(name)),
   );
   const standsAlone = shared === 0 && !namesGroup(columns[1].name) && (header?.length ?? 0) > 2;
   if (ofRows && (ofRows.name.length > 2 || standsAlone))
@@ -124,7 +125,7 @@ export function refuseNonMembers(layout: Layout, pair: PairProfile, names: strin
     refuseTwoNames(layout, pair);
     refuseRowIds(layout, pair);
   }
-  const text = columns.find(({ name }) => NAMES_TEXT.test(wordsOf(name).join(' ')));
+  const text = columns.find(({ name }) => NAMES_TEXT.test(phraseOf(name)));
   if (text) throw noTies(`The column ${quote(text.name)} holds messages, and not members`);
   const odd = columns.find(
     ({ name, holds, cells }) =>

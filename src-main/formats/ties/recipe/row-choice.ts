@@ -8,9 +8,10 @@ import { hasSpan } from '../../../../src-shared/recipe';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { Span } from '../../basics/time';
-import { cellAt, columnOf, type Row } from '../../records/rows';
+import { BLANKS, cellAt, columnOf, type Row, type Table } from '../../records/rows';
 import { findColumn } from '../../table/column-names';
 import { testOf, type RowTest } from '../../table/condition-test';
+import type { Layout } from '../../table/header';
 import { numberCells, type NumberCells } from '../../table/number-cells';
 import { areTicks } from '../../table/times/numbered-time';
 import { spanOf } from '../../table/times/span';
@@ -26,13 +27,6 @@ const NO_END = Date.UTC(9999, 0);
 export interface NamedColumns {
   timeColumn?: number;
   weightColumn?: number;
-}
-
-export interface SampledTable extends NamedColumns {
-  names: readonly string[];
-  sample: readonly Row[];
-  /** Its cells are split at blanks, and nothing says where a time ends. */
-  splitsTimes: boolean;
 }
 
 export class RowChoice {
@@ -51,10 +45,14 @@ export class RowChoice {
   private readonly firstOdd: { line: number; cell: string }[] = [];
 
   constructor(
-    private readonly table: SampledTable,
+    { table, layout, names }: { table: Table; layout: Layout; names: string[] },
+    private readonly named: NamedColumns,
     private readonly reading: Reading,
   ) {
-    const { sample, timeColumn, weightColumn, splitsTimes } = table;
+    const { timeColumn, weightColumn } = named;
+    const sample = layout.body;
+    // Where cells are split at blanks, only a header says where a time ends.
+    const splitsTimes = table.delimiter === BLANKS && !layout.header;
     const { options, dateOrders } = reading;
     const settings = { zone: new TimeZone(options.timeZone), orders: dateOrders };
     const timesIn = (column: number): TimeCells =>
@@ -63,14 +61,14 @@ export class RowChoice {
     this.needsTime = hasSpan(options);
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
     this.conditions = (options.where ?? []).map((text) => {
-      const condition = parseCondition(text, table.names);
-      const column = findColumn(table.names, condition.column);
+      const condition = parseCondition(text, names);
+      const column = findColumn(names, condition.column);
       const times = (): TimeCells => timesIn(column);
       const tested = { column, sample, options, isTimeColumn: column === timeColumn, times };
       return { column, passes: testOf(condition, tested) };
     });
     const looked = [timeColumn, weightColumn, ...this.conditions.map(({ column }) => column)];
-    this.columns = [...table.names.keys()].filter((column) =>
+    this.columns = [...names.keys()].filter((column) =>
       // A time that was split at its blanks goes on in the next cells.
       looked.some((own = Infinity) => column === own || (splitsTimes && column > own)),
     );
@@ -124,7 +122,7 @@ export class RowChoice {
   }
 
   private weighs(row: Row): boolean {
-    const { weightColumn } = this.table;
+    const { weightColumn } = this.named;
     if (weightColumn === undefined || !this.weights) return true;
     const cell = cellAt(row, weightColumn);
     this.weight = this.weights(cell, row.line);

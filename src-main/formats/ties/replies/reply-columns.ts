@@ -1,4 +1,5 @@
 /** Whether the rows of a table are messages, and which columns hold the author, the message and its parent. */
+import { maxBy } from 'es-toolkit';
 import { InputError } from '../../../../src-shared/errors';
 import { option } from '../../../../src-shared/options/mentions';
 import { allDistinct, overlap } from '../../basics/cells';
@@ -50,12 +51,12 @@ export function findReplies(tied: TieTable, reading: Reading): ReplyRoles | unde
   let roles: ReplyRoles | undefined = knownExportOf(names, layout.body);
   const isKnown = (role: keyof Columns): boolean =>
     reader.columnsIn(roles?.[role]).includes(given[role] ?? -1);
-  const only = { name: undefined, target: undefined, ...given };
-  if (!roles || ROLES.some((role) => role in given && !isKnown(role)))
-    roles = rolesOf(
-      tied,
-      isAsked ? { ...likelyColumns(tied), ...only } : settledColumns(tied, reading),
-    );
+  if (!roles || ROLES.some((role) => role in given && !isKnown(role))) {
+    const columns = isAsked
+      ? { ...likelyColumns(tied), name: undefined, target: undefined, ...given }
+      : settledColumns(tied, reading);
+    roles = rolesOf(tied, columns);
+  }
   if (!roles && isAsked) throw new InputError(`Ties by reply need all of ${FLAGS}.`);
   for (const role of roles ? ROLES : [])
     detected[`${role}Column`] =
@@ -112,10 +113,9 @@ function likelyColumns({ words, layout: { body } }: TieTable): Columns {
 
   const merit = (key: number): number =>
     fit(parent, key) + (allDistinct(cellsOf(key)) ? body.length : 0);
-  const message = keys
-    .filter((key) => key !== parent && (MESSAGE_ID.test(words[key]) || fit(parent, key) > 0))
-    .sort((a, b) => merit(b) - merit(a))
-    .at(0);
+  const mayBeMessage = (key: number): boolean =>
+    key !== parent && (MESSAGE_ID.test(words[key]) || fit(parent, key) > 0);
+  const message = maxBy(keys.filter(mayBeMessage), merit);
   const recurring = where(
     (own, at) => ![message, parent].includes(at) && WHO.test(own) && !allDistinct(cellsOf(at)),
   );

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { uniq } from 'es-toolkit';
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/min';
 import { InputError } from '../../../../src-shared/errors';
@@ -30,9 +31,7 @@ export async function phoneNumbersIn(
   const isPossible = (id: string): boolean => parsePhoneNumberFromString(id)?.isPossible() === true;
   if (!region && idKind !== 'phones' && !international.some(isPossible)) return numbers;
 
-  const byEnding = new Map<string, string[]>();
-  for (const group of groupsOf(national.length > 0 ? uniq(international) : [], endOf))
-    byEnding.set(endOf(group[0]), group);
+  const byEnding = group(national.length > 0 ? uniq(international) : [], endOf);
   const numberOf = (id: string): string | undefined => {
     const digits = tidied(id)
       .replace(/[^\d+]/g, '')
@@ -55,8 +54,8 @@ export async function phoneNumbersIn(
   await progress.inSlices(national.length, (start, end) => {
     for (const id of national.slice(start, end)) numbers.set(id, numberOf(id) ?? id);
   });
-  const bare = [...new Set(numbers.values())].filter((number) => !region && number[0] !== '+');
-  for (const [a, b] of groupsOf(bare, endOf).map((group) => group.sort((x, y) => +x - +y)))
+  const bare = uniq([...numbers.values()]).filter((number) => !region && number[0] !== '+');
+  for (const [a, b] of groupsOf(bare, endOf).map((alike) => alike.sort((x, y) => +x - +y)))
     if (b?.endsWith(String(+a))) throw inDoubt(`${a} and ${b} could be one number.`);
   return numbers;
 }

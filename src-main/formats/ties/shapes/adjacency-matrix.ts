@@ -28,10 +28,8 @@ export const readAdjacencyMatrix: Reader<Table> = async (table, builder, reading
   let lastLine = 0;
 
   await forEachRow(table, layoutAt(table, start, columnNames !== null).firstLine, (row) => {
-    if (cellAt(row, firstColumn - 1) === layout.totals) {
-      reading.skip(row.line, 'a row of totals');
-      return;
-    }
+    if (cellAt(row, firstColumn - 1) === layout.totals)
+      return reading.skip(row.line, 'a row of totals');
     checkWidth(row, table, layout, rowCount);
     const known = builder.ids.size;
     const vertex = builder.addVertex(nameOf(row, layout, rowCount));

@@ -24,6 +24,11 @@ export interface MatrixLayout {
   pairing: 'name' | 'place' | 'two-mode' | 'pivot';
   /** What the last column is called, if it holds totals. It is not counted among the columns. */
   totals: string | null;
+  isSquare: boolean;
+  /** The first rows below the names. */
+  rows: Row[];
+  /** The top left corner of the entries. */
+  entries: number[][];
 }
 
 const MOST_ROWS_JUDGED = 60;
@@ -42,7 +47,7 @@ export function findMatrix(
   insists = false,
   header?: boolean,
 ): MatrixLayout | undefined {
-  const titles = table.sample.length > 1 ? countTitles(table) : 0;
+  const titles = countTitles(table);
   // A row of names can pass for a title, and a title for a row of names.
   const pivot = table.sample
     .slice(0, MOST_TITLE_ROWS)
@@ -53,15 +58,15 @@ export function findMatrix(
     .filter((layout) => header === undefined || header === (layout.columnNames !== null));
   const likely = layouts.find((layout) => isLikely(table, layout));
   if (likely || !insists) return likely;
-  return layouts.find((layout) => isSquare(table, layout)) ?? layouts.at(-1);
+  return layouts.find(({ isSquare }) => isSquare) ?? layouts.at(-1);
 }
 
 /** Each way to read the rows from `start` on in which all entries are numbers. */
 function layoutsAt(table: Table, start: number): MatrixLayout[] {
-  const rows = table.sample.slice(start, start + MOST_ROWS_JUDGED);
-  if (rows.length === 0) return [];
-  const [top, ...below] = rows;
-  const margin = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell !== '')));
+  const judged = table.sample.slice(start, start + MOST_ROWS_JUDGED);
+  if (judged.length === 0) return [];
+  const [top, ...below] = judged;
+  const margin = Math.min(...judged.map((row) => row.cells.findIndex((cell) => cell !== '')));
   const written = top.cells.slice(margin, widthOf(top));
   const sideNames = columnOf(table.sample.slice(start + 1), margin);
   const totals = totalsIn(written, sideNames, below);
@@ -69,11 +74,19 @@ function layoutsAt(table: Table, start: number): MatrixLayout[] {
   const rowNames = sideNames.filter((name) => name !== totals);
   const layout = (columnNames: string[] | null, hasRowNames: boolean): MatrixLayout => {
     const firstColumn = margin + Number(hasRowNames);
-    const columnCount = columnNames?.length ?? widest(rows) - firstColumn;
+    const columnCount = columnNames?.length ?? widest(judged) - firstColumn;
     const isNamed =
       hasRowNames && columnNames && overlap(columnNames, rowNames) === rowNames.length;
     const pairing = isNamed ? 'name' : 'place';
-    return { start, columnNames, hasRowNames, firstColumn, columnCount, pairing, totals };
+    const body = table.sample.slice(start + Number(columnNames !== null));
+    const isSquare = table.complete ? body.length === columnCount : body.length <= columnCount;
+    const rows = body.slice(0, MOST_ROWS_JUDGED);
+    const length = Math.min(columnCount, MOST_ROWS_JUDGED);
+    const entries = rows.map((row) =>
+      Array.from({ length }, (_, column) => entryOf(cellAt(row, firstColumn + column))),
+    );
+    const place = { start, firstColumn, columnCount, isSquare };
+    return { ...place, columnNames, hasRowNames, pairing, totals, rows, entries };
   };
 
   const layouts: MatrixLayout[] = [];
@@ -88,15 +101,15 @@ function layoutsAt(table: Table, start: number): MatrixLayout[] {
   if (below.length > 0 && (!names.some(isNumber) || countsUp(names))) {
     layouts.push(layout(names, false));
   }
-  if (!isNumber(names[0]) && allDistinct(columnOf(rows, margin))) layouts.push(layout(null, true));
+  if (!isNumber(names[0]) && allDistinct(columnOf(judged, margin)))
+    layouts.push(layout(null, true));
   layouts.push(layout(null, false));
 
   return layouts.filter(
-    (candidate) =>
-      !candidate.columnNames?.includes('') &&
-      allDistinct(candidate.columnNames ?? []) &&
-      (candidate.pairing === 'name' ||
-        entriesOf(table, candidate).every((entries) => !entries.some(Number.isNaN))),
+    ({ columnNames, pairing, entries }) =>
+      !columnNames?.includes('') &&
+      allDistinct(columnNames ?? []) &&
+      (pairing === 'name' || !entries.flat().some(Number.isNaN)),
   );
 }
 
@@ -131,70 +144,47 @@ function isPivot(
 }
 
 /** Whether the rows make a matrix that no table of edges would resemble. */
-export function isBeyondChance(table: Table, layout: MatrixLayout): boolean {
+export function isBeyondChance(layout: MatrixLayout): boolean {
   const { pairing, columnNames, columnCount } = layout;
   if (pairing === 'name' || pairing === 'pivot') return true;
   const isSeries =
     new Set(columnNames?.map(patternOf)).size === 1 &&
     columnNames?.every((name) => /\d/.test(name));
-  const isBinary = entriesOf(table, layout).every((row) =>
-    row.every((entry) => entry === 0 || entry === 1),
-  );
-  return pairing === 'place'
-    ? isSeries === true || (isBinary && columnCount > 3)
-    : isSeries === true && isBinary;
+  if (pairing === 'place') return isSeries === true || (isBinary(layout) && columnCount > 3);
+  return isSeries === true && isBinary(layout);
 }
 
 function isLikely(table: Table, layout: MatrixLayout): boolean {
-  const { columnCount, columnNames, pairing } = layout;
-  const entries = entriesOf(table, layout);
+  const { columnCount, columnNames, hasRowNames, pairing, isSquare, rows, entries } = layout;
   const all = entries.flat();
   if (pairing === 'pivot') return columnCount > 1;
   if (pairing === 'name') {
     const areEntries = all.filter(Number.isNaN).length < all.length / 4;
-    return columnCount > 1 && areEntries && (isSquare(table, layout) || entries.length > 1);
+    return columnCount > 1 && areEntries && (isSquare || entries.length > 1);
   }
-  const rows = dataRows(table, layout);
   const isFull = (row: Row): boolean => widthOf(row) === layout.firstColumn + columnCount;
-  const isBinary = all.every((entry) => entry === 0 || entry === 1);
-  if (pairing === 'two-mode') return isBinary && columnCount > 2 && !isSquareLike(table, layout);
+  if (pairing === 'two-mode') return isBinary(layout) && columnCount > 2 && !isSquareLike(layout);
   if (columnCount < 3) return false;
   // Without names, only zeros and ones make a matrix of rows that are uneven, or too few or many.
-  if (!columnNames && !layout.hasRowNames && isBinary && columnCount > 3) return rows.length > 1;
+  if (!columnNames && !hasRowNames && isBinary(layout) && columnCount > 3) return rows.length > 1;
   if (!rows.every(isFull) && (table.delimiter === BLANKS || !columnNames)) return false;
-  if (!isSquare(table, layout)) return false;
-  if (isSquareLike(table, layout)) return true;
-  if (layout.hasRowNames && columnNames) return false;
+  if (!isSquare) return false;
+  if (isSquareLike(layout)) return true;
+  if (hasRowNames && columnNames) return false;
   const cannotBeIds = rows.some((row) => isMeasure(cellAt(row, layout.firstColumn)));
   const zeros = all.filter((entry) => entry === 0).length;
-  return isBinary || cannotBeIds || (columnCount > 4 && zeros > all.length / 4);
+  return isBinary(layout) || cannotBeIds || (columnCount > 4 && zeros > all.length / 4);
 }
 
 /** Square, and with an empty diagonal, symmetric, or under the column names that R makes up. */
-function isSquareLike(table: Table, layout: MatrixLayout): boolean {
-  if (!isSquare(table, layout)) return false;
-  if (layout.hasRowNames && layout.columnNames?.every((name) => /^[VX]\d+$/.test(name)))
-    return true;
-  const entries = entriesOf(table, layout);
+function isSquareLike({ isSquare, hasRowNames, columnNames, entries }: MatrixLayout): boolean {
+  if (!isSquare) return false;
+  if (hasRowNames && columnNames?.every((name) => /^[VX]\d+$/.test(name))) return true;
   if (entries.every((row, index) => row[index] === 0)) return true;
   const isSymmetric = entries.every((row, i) => entries.every((other, j) => row[j] === other[i]));
   return isSymmetric && entries.flat().includes(0);
 }
 
-function isSquare(table: Table, layout: MatrixLayout): boolean {
-  const rowCount = table.sample.length - layout.start - Number(layout.columnNames !== null);
-  return table.complete ? rowCount === layout.columnCount : rowCount <= layout.columnCount;
-}
-
-function dataRows({ sample }: Table, { start, columnNames }: MatrixLayout): Row[] {
-  const first = start + Number(columnNames !== null);
-  return sample.slice(first, first + MOST_ROWS_JUDGED);
-}
-
-/** The top left corner of the entries. */
-function entriesOf(table: Table, layout: MatrixLayout): number[][] {
-  const length = Math.min(layout.columnCount, MOST_ROWS_JUDGED);
-  return dataRows(table, layout).map((row) =>
-    Array.from({ length }, (_, column) => entryOf(cellAt(row, layout.firstColumn + column))),
-  );
+function isBinary({ entries }: MatrixLayout): boolean {
+  return entries.flat().every((entry) => entry === 0 || entry === 1);
 }

@@ -4,12 +4,11 @@ import { Ambiguity, quote } from '../../basics/messages';
 import { countsUp, overlap } from '../../basics/cells';
 import { namesIds, namesRowNumber, wordsOf } from '../../table/column-names';
 import { mayHoldIds, profileOf, type ColumnProfile } from '../../table/column-profile';
-import { countTitles, findEdgeHeader, isHeader, layoutAt } from '../../table/header';
+import { countTitles, findEdgeHeader, isHeader, layoutAt, type Layout } from '../../table/header';
 import type { Table } from '../../records/rows';
 
 export interface Nominations {
-  /** The index of the header in the sample. */
-  start: number;
+  layout: Layout;
   respondent: number;
   nominees: number[];
 }
@@ -35,32 +34,23 @@ export function findNominations(table: Table, insists = false): Nominations | un
   if (first < 1 || (named < 0 && isHeader(top, layout.body) === false)) return undefined;
 
   const columns = names.map((_, index) => profileOf(layout, index));
-  const allSeries = uniq(stems.filter(inSeries)).map((stem) => ({
-    stem,
-    series: columns.filter(({ index }) => stems[index] === stem),
-  }));
+  const allSeries = uniq(stems.filter(inSeries)).map((stem) =>
+    columns.filter(({ index }) => stems[index] === stem),
+  );
   const respondents = columns
-    .filter(
-      (column) =>
-        mayHoldIds(column) &&
-        column.distinct === layout.body.length &&
-        !inSeries(stems[column.index], column.index),
-    )
+    .filter((column) => mayHoldIds(column) && column.distinct === layout.body.length)
+    .filter(({ index }) => !inSeries(stems[index], index))
     .sort((a, b) => Number(namesIds(b.name)) - Number(namesIds(a.name)));
   for (const respondent of respondents) {
-    const naming = allSeries.filter(({ stem, series }) =>
-      nominates(respondent, stem, series, table),
-    );
+    const naming = allSeries.filter((series) => nominates(respondent, series, table));
     if (naming.length === 0) continue;
-    const nominees = naming.flatMap(({ series }) => series.map(({ index }) => index));
+    const nominees = naming.flat().map(({ index }) => index);
     const mayNumberEdges =
       countsUp(respondent.cells) && (respondent.name === '' || namesRowNumber(respondent.name));
+    const nomineeNames = nominees.map((at) => names[at]);
     if (mayNumberEdges && nominees.length === 2 && !insists)
-      throw twoReadings(
-        respondent,
-        nominees.map((at) => names[at]),
-      );
-    return { start, respondent: respondent.index, nominees };
+      throw twoReadings(respondent, nomineeNames);
+    return { layout, respondent: respondent.index, nominees };
   }
   return undefined;
 }
@@ -73,15 +63,11 @@ function stemOf(name: string): string {
 }
 
 /** Small numbers of any kind may be ids by chance, so there the header must agree. */
-function nominates(
-  respondent: ColumnProfile,
-  stem: string,
-  series: ColumnProfile[],
-  { complete }: Table,
-): boolean {
+function nominates(respondent: ColumnProfile, series: ColumnProfile[], table: Table): boolean {
+  const stem = stemOf(series[0].name);
   const cells = series.flatMap((column) => column.cells);
   const known = overlap(cells, respondent.cells) / new Set(cells).size;
-  if (NOMINEE.test(stem)) return known > 0 || (!complete && series.length > 2);
+  if (NOMINEE.test(stem)) return known > 0 || (!table.complete && series.length > 2);
   if (respondent.holds === 'words') return known >= (series.length > 2 ? 0.1 : 0.5);
   return known >= 0.5 && series.length > 2 && END.test(stem);
 }

@@ -1,14 +1,14 @@
 /** Decides what the rows of a table mean: edges, adjacency lists, a matrix or SIF. */
 import { countOf } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
-import { Ambiguity, quote } from '../../basics/messages';
+import { Ambiguity } from '../../basics/messages';
 import { allDistinct, commonest, isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
 import { namesParent } from '../../table/column-names';
 import { isEdgeArray } from './edge-array';
 import { countTitles, findEdgeHeader, isHeader } from '../../table/header';
 import { findMatrix, isBeyondChance } from './matrix-layout';
 import { findNominations } from './nominations';
-import { BLANKS, columnOf, filledCells, rowText, widthOf } from '../../records/rows';
+import { BLANKS, citeRow, columnOf, filledCells, widthOf } from '../../records/rows';
 import type { Row, Table } from '../../records/rows';
 
 export type Shape = 'edges' | 'edge-array' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
@@ -23,7 +23,7 @@ export function detectShape(table: Table, fileName: string): Shape {
   const namesEnds = findEdgeHeader(table) >= 0;
   const matrix = findMatrix(table);
   // Members may be called `id1` and `id2`, but an edge table is seldom square by chance.
-  if (matrix && (!namesEnds || isBeyondChance(table, matrix))) return 'adjacency-matrix';
+  if (matrix && (!namesEnds || isBeyondChance(matrix))) return 'adjacency-matrix';
   if (!namesEnds && isEdgeArray(table)) return 'edge-array';
   if (findNominations(table)) return 'adjacency-list';
   if (namesEnds) return 'edges';
@@ -88,9 +88,9 @@ function isAdjacencyList(rows: Row[], table: Table): boolean {
   const extrasAreIds = overlap(extras, ends) > 0;
   const areNumbers = extras.every(isNumber);
   if (!areNumbers && ends.every(isNumber) && !extras.some(isNumber)) return false;
-  if (oneRowEach && rows.some((row) => widthOf(row) === 1) && widthCount === 2) {
+  const lone = rows.filter((row) => widthOf(row) === 1);
+  if (oneRowEach && lone.length > 0 && widthCount === 2) {
     // One short row among even ones is more likely broken than a vertex alone.
-    const lone = rows.filter((row) => widthOf(row) === 1);
     if (lone.length === 1 && !(usualWidth === 1 || widths[0] > 3 || !areNumbers)) return false;
     if (lone.length > 1 || extrasAreIds || rows.length === 2) return true;
   }
@@ -120,7 +120,7 @@ function isSymmetric(rows: Row[]): boolean {
 }
 
 function ambiguous(row: Row, table: Table): InputError {
-  const finding = `Line ${row.line}: ${quote(rowText(row, table))} has ${countOf(widthOf(row), 'cell')}`;
+  const finding = `${citeRow(row, table)} has ${countOf(widthOf(row), 'cell')}`;
   const areNames = filledCells(row).every((cell) => /^\p{Lu}\p{Ll}/u.test(cell));
   if (table.delimiter === BLANKS && widthOf(row) > 2 && areNames)
     return new InputError(

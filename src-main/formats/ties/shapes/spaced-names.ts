@@ -1,6 +1,6 @@
 /** Names of several words, in a file that also sets its cells apart by spaces. */
 import type { InputError } from '../../../../src-shared/errors';
-import { Ambiguity, errorAt, quote } from '../../basics/messages';
+import { Ambiguity, quote } from '../../basics/messages';
 import {
   allDistinct,
   isMeasure,
@@ -9,7 +9,7 @@ import {
   sharedShare,
   shareOf,
 } from '../../basics/cells';
-import { BLANKS, rowText, type Row, type Table } from '../../records/rows';
+import { BLANKS, rowError, rowText, type Row, type Table } from '../../records/rows';
 import { namesIds, namesLabel } from '../../table/column-names';
 import { findEdgeHeader } from '../../table/header';
 
@@ -73,9 +73,10 @@ function refuseListOfNames(table: Table): void {
 }
 
 function namesHoldSpaces(row: Row, table: Table): InputError {
-  return errorAt(
-    row.line,
-    `${quote(rowText(row, table))} seems to hold names with spaces, and nothing shows where each ends. ` +
+  return rowError(
+    row,
+    table,
+    'seems to hold names with spaces, and nothing shows where each ends. ' +
       'Save the edges with tabs or commas between the names, or put quotes around them.',
   );
 }

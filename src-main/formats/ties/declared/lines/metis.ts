@@ -36,10 +36,9 @@ function neighborsIn(
 ): number[] | undefined {
   const numbers = line === '' ? [] : line.split(/\s+/).slice(leading).map(Number);
   const neighbors = hasWeights ? numbers.filter((_, at) => at % 2 === 0) : numbers;
-  const fits = neighbors.every(
-    (other) => Number.isInteger(other) && other >= 1 && other <= vertices,
-  );
-  return fits && !(hasWeights && numbers.length % 2 === 1) ? neighbors : undefined;
+  const isVertex = (id: number): boolean => Number.isInteger(id) && id >= 1 && id <= vertices;
+  const lacksWeight = hasWeights && numbers.length % 2 === 1;
+  return neighbors.every(isVertex) && !lacksWeight ? neighbors : undefined;
 }
 
 export const metis: LineLayout = {
