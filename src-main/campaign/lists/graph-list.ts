@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import { NetworkBuilder } from '../../formats/graph/network-builder';
 import { readGexf } from '../../formats/ties/declared/gexf';
@@ -15,10 +16,7 @@ export async function anchorsInGraph(
   const builder = new NetworkBuilder(reading);
   await (format === 'gexf' ? readGexf : readGraphMl)(text, builder, reading);
   const { ids, attributes } = builder;
-  const anchors: number[] = [];
-  for (let slot = 0; slot < ids.size; slot++) {
-    if (attributes.get(slot, 'role') === 'anchor') anchors.push(slot);
-  }
+  const anchors = range(ids.size).filter((slot) => attributes.get(slot, 'role') === 'anchor');
   if (anchors.length === 0) {
     throw new InputError('This is a graph in which no vertex has the role "anchor", not a list.');
   }

@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/errors';
 import { errorAt } from '../../formats/basics/messages';
 import type { ByteStream } from '../../formats/bytes/byte-stream';
 import { isObject, readJson, textOf, type Json } from '../../formats/records/json';
-import { isJsonLines, JSON_OPENING_BYTES } from '../../formats/records/json-rows';
+import { isJsonLines, jsonOpening } from '../../formats/records/json-rows';
 import type { IdList } from './line-list';
 
 type Entries = { ids: string[]; labels: string[] };
@@ -24,7 +24,7 @@ export async function idsInJson(text: ByteStream): Promise<IdList> {
     ids.push(textOf(id));
     labels.push(typeof label === 'object' ? '' : textOf(label));
   };
-  const isLines = isJsonLines((await text.peek(JSON_OPENING_BYTES)).toString());
+  const isLines = isJsonLines(await jsonOpening(text));
   await readJson(text, {
     enters(path, isArray) {
       const isList =

@@ -1,6 +1,5 @@
 /** Finds out what kind of list a file holds, with the graph's members as evidence. */
 import { InputError } from '../../../src-shared/errors';
-import type { ListOptions } from '../../../src-shared/imports';
 import type { Reading } from '../../formats/basics/reading';
 import { readWhole, type FileSource, type TextSource } from '../../formats/bytes/source';
 import { BLANKS, type Table } from '../../formats/records/rows';
@@ -12,26 +11,24 @@ import { startOf, syntaxOf, xmlFormat } from '../../formats/ties/detect-format';
 import { tableIn } from '../../formats/ties/open-table';
 import { tableOfMembers } from '../members/open-member-table';
 import { idsInLines, linesOf, type IdList } from './line-list';
-import { idsInTable } from './table-list';
+import { idsInTable, type EntryOptions } from './table-list';
 
 type TableReader = (table: Table) => Promise<IdList>;
 
-/** One list for each sheet that is read. `labelNames` are those of the graph's own columns of labels. */
+/** One list for each sheet that is read. */
 export async function entriesIn(
   source: FileSource,
   isVertex: IsVertex,
-  options: ListOptions & { labelNames: string[] },
+  options: EntryOptions,
   reading: Reading,
 ): Promise<IdList[]> {
   const fromTable: TableReader = (table) =>
     idsInTable(withoutFooter(table, reading, isVertex), isVertex, options);
   if (source.kind === 'text') return [await entriesInText(source, isVertex, fromTable, reading)];
-  if (source.kind === 'xlsx' && options.saysNo)
-    return (await import('../members/sheet-of-ids')).readEverySheet(
-      source.files,
-      fromTable,
-      reading,
-    );
+  if (source.kind === 'xlsx' && options.saysNo) {
+    const { readEverySheet } = await import('../members/sheet-of-ids');
+    return readEverySheet(source.files, fromTable, reading);
+  }
   return [await fromTable(await tableOfMembers(source, isVertex, {}, reading))];
 }
 

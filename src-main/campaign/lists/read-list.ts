@@ -2,7 +2,6 @@ import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ListMatch, ListOptions, MatchOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
-import { distinctIdsOf } from '../../../src-shared/vertex-ids';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { Reading } from '../../formats/basics/reading';
 import { ByteStream } from '../../formats/bytes/byte-stream';
@@ -46,10 +45,9 @@ export function readList(
     const isVertex = (text: string): boolean =>
       roster.knows(text, options) ||
       (options.saysNo !== undefined && whoMayBeMeant(roster, text, options.matchBy).length > 0);
-    const labelNames = roster.labels.map(({ name }) => name);
     const lists = isEmpty
       ? []
-      : await entriesIn(source, isVertex, { ...options, labelNames }, reading);
+      : await entriesIn(source, isVertex, { ...options, labels: roster.labels }, reading);
     const matches = lists.flatMap((list) => matchesIn(list, roster, options, reading));
     const headings = lists.flatMap((list) => list.headings).filter((text) => !/^ids?$/i.test(text));
     const verdict = options.saysNo
@@ -71,12 +69,8 @@ async function sourceOf(
   reading: Reading,
 ): Promise<FileSource> {
   // Beside a file of members there may be one of those who left.
-  if ('path' in from)
-    return onlyFileIn(
-      await openSource(from.path, reading),
-      reading,
-      options.saysNo ? undefined : NAMED_FOR_MEMBERS,
-    );
+  const likelyName = options.saysNo ? undefined : NAMED_FOR_MEMBERS;
+  if ('path' in from) return onlyFileIn(await openSource(from.path, reading), reading, likelyName);
   const bytes = new ByteStream([Buffer.from(from.text)]);
   return { kind: 'text', name: '', text: new ByteStream(decodeText(bytes, reading)) };
 }
@@ -100,10 +94,7 @@ function takingExactMatches(
   const onShared = ({ text, named }: Match): string =>
     `${countOf(shared.length, 'name is', 'names are')} shared, as ${quote(text)} by ${named.length} members. Only ids tell them apart.`;
   return {
-    ids: distinctIdsOf(
-      roster.ids,
-      matches.flatMap(({ named }) => (named.length === 1 ? named : [])),
-    ),
+    ids: roster.idsOf(matches.flatMap(({ named }) => (named.length === 1 ? named : []))),
     unknown: matches.filter(({ named }) => named.length !== 1).map(({ text }) => text),
     aliases: [],
     findings: [...explainMisses(missed, roster, options), ...shared.slice(0, 1).map(onShared)],
@@ -117,10 +108,8 @@ function takingInNearMatches(
   roster: Roster,
   { saysNo }: ListOptions,
 ): Verdict {
-  refuseRounded(
-    matches.map(({ text }) => text),
-    roster,
-  );
+  const texts = matches.map(({ text }) => text);
+  refuseRounded(texts, roster);
   const meant = matches.map(({ text, named, key }) => {
     // A refusal is one person's answer. It bars their look-alikes when a run is made.
     const isSettled = saysNo === 'refusal' && named.length === 1;
@@ -128,17 +117,13 @@ function takingInNearMatches(
     const vertices = [...new Set([...named, ...near])];
     return { text, vertices, guessed: vertices.slice(named.length === 1 ? 1 : 0) };
   });
-  const ids = distinctIdsOf(
-    roster.ids,
-    meant.flatMap(({ vertices }) => vertices),
-  );
   const guesses = meant.filter(({ guessed }) => guessed.length > 0);
   const onGuesses = ({ text, guessed }: (typeof meant)[number]): string =>
-    `${countOf(guesses.length, 'entry was', 'entries were')} taken for members with a similar id or name, as ${quote(text)} for ${quoteAll(distinctIdsOf(roster.ids, guessed))}.`;
+    `${countOf(guesses.length, 'entry was', 'entries were')} taken for members with a similar id or name, as ${quote(text)} for ${quoteAll(roster.idsOf(guessed))}.`;
   const isAlias = ({ text, vertices }: (typeof meant)[number]): boolean =>
     vertices.length > 0 && vertices.every((vertex) => roster.idOf(vertex) !== text);
   return {
-    ids,
+    ids: roster.idsOf(meant.flatMap(({ vertices }) => vertices)),
     unknown: meant.filter(({ vertices }) => vertices.length === 0).map(({ text }) => text),
     // What passes for a heading here may be a member next month.
     aliases: [...meant.filter(isAlias).map(({ text }) => text), ...headings],

@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-shared/errors';
 import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
+import type { VertexColumn } from '../../../src-shared/network';
 import { option } from '../../../src-shared/options/mentions';
 import { allDistinct, countsUp, isNumber } from '../../formats/basics/cells';
 import {
@@ -24,11 +25,14 @@ import {
 import { findLabelColumn, namesContact, refuseRivalColumns } from '../members/key-columns';
 import type { IdList } from './line-list';
 
+/** `labels` are the graph's own columns of labels. */
+export type EntryOptions = ListOptions & { labels: readonly VertexColumn[] };
+
 /** The ids in one column of a table, or in all of its cells where they run along the lines. */
 export async function idsInTable(
   table: Table,
   isVertex: IsVertex,
-  { idColumn, labelNames, saysNo }: ListOptions & { labelNames: string[] },
+  { idColumn, labels: known, saysNo }: EntryOptions,
 ): Promise<IdList> {
   const isChosen = idColumn !== undefined && hasColumn(table, idColumn);
   const layout = findIdLayout(table, isVertex, isChosen ? { idColumn } : {});
@@ -38,7 +42,7 @@ export async function idsInTable(
   }
   refuseRivalColumns(layout, 'listColumn');
   const column = header || isChosen ? layout.idColumn : columnWithoutHeader(layout, isVertex);
-  const labelColumn = findLabelColumn(layout, labelNames);
+  const labelColumn = findLabelColumn(layout, known);
   // An exported CSV file guards ids such as =1 with an apostrophe, even if '=1 is an id too.
   const isEscaped = header !== null && table.delimiter !== null;
   const idOf = (cell: string): string =>

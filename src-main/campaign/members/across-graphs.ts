@@ -14,6 +14,8 @@ export const GONE = -1;
 /** Gives `GONE` for an id that is no vertex. */
 export type VertexFinder = (id: string) => Vertex;
 
+type ImportedGraph = { network: Network; source: Pick<GraphSummary, 'recipe'> };
+
 /** Two files may have settled on different spellings of one member. */
 export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexFinder {
   const table = idTableOf(ids);
@@ -23,18 +25,12 @@ export function finderIn(ids: VertexIds, recipe?: ImportOptions | null): VertexF
     const exact = table.find(id);
     if (exact !== GONE || recipe?.keepAlike) return exact;
     if (ids instanceof Float64Array) return table.find(keyOf(id));
-    byKey ??= new TextIndex(ids.length, (vertex) => keyOf(idOf(ids, vertex)));
+    byKey ??= new TextIndex(ids, keyOf);
     return byKey.find(keyOf(id)).at(0) ?? GONE;
   };
 }
 
-export function finderInGraph({
-  network,
-  source,
-}: {
-  network: Network;
-  source: Pick<GraphSummary, 'recipe'>;
-}): VertexFinder {
+export function finderInGraph({ network, source }: ImportedGraph): VertexFinder {
   return finderIn(network.ids, source.recipe);
 }
 

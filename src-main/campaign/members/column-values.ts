@@ -1,4 +1,5 @@
 /** A column of the vertex table, read as numbers or as groups. */
+import { range, uniq } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import type { Network, VertexColumn } from '../../../src-shared/network';
 import {
@@ -57,9 +58,7 @@ const CELLS_SAMPLED = 100_000;
 export function amountColumns({ columns, ids }: Network): string[] {
   function holdsIds({ name, cells }: VertexColumn): boolean {
     if (NAMES_A_CODE.test(name.replace(CAMEL_HUMP, ' '))) return true;
-    const sample = Array.from({ length: Math.min(cells.length, CELLS_SAMPLED) }, (_, v) =>
-      cells.at(v),
-    );
+    const sample = range(Math.min(cells.length, CELLS_SAMPLED)).map((vertex) => cells.at(vertex));
     if (sample.every((cell, vertex) => cell === '' || cell === idOf(ids, vertex))) return true;
     const filled = sample.filter((cell) => !isMissing(cell));
     return (
@@ -99,10 +98,9 @@ function groupByCell({ cells }: VertexColumn): Grouping {
 
 function groupByRange(numbers: Float64Array): Grouping {
   const sorted = numbers.filter((number) => !Number.isNaN(number)).sort();
-  const cuts = Array.from({ length: RANGES }, (_, i) => quantile(sorted, (i + 1) / RANGES));
-  const highs = [...new Set(cuts)];
-  const names = highs.map((high, range) => {
-    const low = range === 0 ? sorted[0] : sorted.find((number) => number > highs[range - 1]);
+  const highs = uniq(range(1, RANGES + 1).map((step) => quantile(sorted, step / RANGES)));
+  const names = highs.map((high, at) => {
+    const low = at === 0 ? sorted[0] : sorted.find((number) => number > highs[at - 1]);
     return low === high ? String(high) : `${low} to ${high}`;
   });
   const groupOf = Int32Array.from(numbers, (number) =>

@@ -1,8 +1,9 @@
 /** The columns by which the rows of a list or a table name their members. */
 import { InputError } from '../../../src-shared/errors';
+import type { VertexColumn } from '../../../src-shared/network';
 import { option, type OptionName } from '../../../src-shared/options/mentions';
 import { quote } from '../../formats/basics/messages';
-import { namesLabel, wordsOf } from '../../formats/table/column-names';
+import { namesLabel, phraseOf } from '../../formats/table/column-names';
 import type { IdLayout } from '../../formats/table/id-column';
 
 const CONTACT =
@@ -18,18 +19,21 @@ export function refuseRivalColumns({ header, idColumn, rival }: IdLayout, cure: 
   );
 }
 
-/** The column of labels beside the ids, or -1. `known` are the names of the graph's own. */
-export function findLabelColumn({ header, idColumn }: IdLayout, known: readonly string[]): number {
+/** The column of labels beside the ids, or -1. `known` are the graph's own. */
+export function findLabelColumn(
+  { header, idColumn }: IdLayout,
+  known: readonly VertexColumn[],
+): number {
   const names = (header ?? []).map((name, column) =>
     column === idColumn ? '' : name.toLowerCase(),
   );
   const own = names.findIndex(
-    (name) => name === 'label' || known.some((label) => label.toLowerCase() === name),
+    (name) => name === 'label' || known.some((label) => label.name.toLowerCase() === name),
   );
   return own >= 0 ? own : names.findIndex(namesLabel);
 }
 
 /** A column by which a person is reached, and by which they may therefore say no. */
 export function namesContact(name: string): boolean {
-  return CONTACT.test(wordsOf(name).join(' '));
+  return CONTACT.test(phraseOf(name));
 }

@@ -1,7 +1,7 @@
 import type { Page } from '../../../src-shared/api/common';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Network } from '../../../src-shared/network';
-import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { findVertex, type VertexIds } from '../../../src-shared/vertex-ids';
 import { labelsOf } from './member';
 import { MATCH, TextSearch } from './text-search';
 
@@ -42,7 +42,7 @@ function rate(network: Network, query: string): Uint8Array {
 }
 
 function searchOf(texts: VertexIds): TextSearch {
-  const search = searches.get(texts) ?? new TextSearch(texts.length, (v) => idOf(texts, v));
+  const search = searches.get(texts) ?? new TextSearch(texts);
   searches.set(texts, search);
   return search;
 }

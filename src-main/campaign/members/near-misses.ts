@@ -6,7 +6,6 @@ import { option } from '../../../src-shared/options/mentions';
 import { quote } from '../../formats/basics/messages';
 import { EXPORT_AS_TEXT, looksRounded } from '../../formats/basics/rounding';
 import { caselessIdentityOf, type Roster } from './roster';
-import { numberedWithin, roundedTo } from './rounding';
 
 interface Miss {
   entry: string;
@@ -39,14 +38,14 @@ export function explainMisses(
   );
   const rounded = entries.filter(looksRounded);
   add(
-    rounded.map((entry) => ({ entry, vertices: roundedTo(entry, roster) })),
+    rounded.map((entry) => ({ entry, vertices: roster.roundedTo(entry) })),
     (count, { entry, vertices }) =>
       `${count} seem${rounded.length === 1 ? 's' : ''} to have been rounded by a spreadsheet, as ${quote(entry)}${vertices.length > 0 ? ` from ${quote(roster.idOf(vertices[0]))}` : ''}. ${EXPORT_AS_TEXT}`,
   );
   add(
     missesBy((entry) =>
       /^\d{1,15}$/.test(entry)
-        ? numberedWithin(0, entry, roster).filter((vertex) => roster.idOf(vertex) !== entry)
+        ? roster.numberedWithin(0, entry).filter((vertex) => roster.idOf(vertex) !== entry)
         : [],
     ),
     (count, { entry, vertices }) =>

@@ -14,13 +14,10 @@ export async function tableOfMembers(
   options: TableOptions,
   reading: Reading,
 ): Promise<Table> {
-  if (source.kind === 'xlsx')
-    return (await import('./sheet-of-ids')).chooseSheetOfIds(
-      source.files,
-      isVertex,
-      options,
-      reading,
-    );
+  if (source.kind === 'xlsx') {
+    const { chooseSheetOfIds } = await import('./sheet-of-ids');
+    return chooseSheetOfIds(source.files, isVertex, options, reading);
+  }
   if (source.kind === 'text' && syntaxOf(await startOf(source)) === 'other')
     return openDelimited(source.text, reading, isVertex);
   const format = await formatOf(source, reading);

@@ -16,7 +16,6 @@ import {
   isScientific,
   looksRounded,
 } from '../../formats/basics/rounding';
-import { roundedTo } from './rounding';
 import { TextIndex } from './text-index';
 
 /** The form of a new run asks at each keystroke, and an index takes a pass over all members. */
@@ -25,8 +24,7 @@ const INDEXES = new WeakMap<VertexIds, TextIndex>();
 /** Among a graph's ids, or the cells of a column. */
 export function nearMatchesIn(texts: VertexIds, text: string): Vertex[] {
   if (3 * text.length > LIMITS.idBytes) return [];
-  const index =
-    INDEXES.get(texts) ?? new TextIndex(texts.length, (vertex) => stemOf(idOf(texts, vertex)));
+  const index = INDEXES.get(texts) ?? new TextIndex(texts, stemOf);
   INDEXES.set(texts, index);
   return index.find(stemOf(text)).filter((vertex) => areNear(idOf(texts, vertex), text));
 }
@@ -39,7 +37,7 @@ export function whoMayBeMeant(
 ): Vertex[] {
   const exact = roster.byId(entry);
   const byId = [
-    ...(exact === undefined ? roundedTo(entry, roster) : [exact]),
+    ...(exact === undefined ? roster.roundedTo(entry) : [exact]),
     ...nearMatchesIn(roster.ids, entry),
   ];
   const names = [...roster.labels, ...roster.contacts];
@@ -62,7 +60,7 @@ export function refuseRounded(entries: readonly string[], roster: Roster): void 
   const rounded =
     entries.filter(isScientific).find(isUnknown) ??
     (long.every(looksRounded)
-      ? long.filter(isUnknown).find((entry) => roundedTo(entry, roster).length > 0)
+      ? long.filter(isUnknown).find((entry) => roster.roundedTo(entry).length > 0)
       : undefined);
   if (rounded === undefined) return;
   throw new InputError(

@@ -1,3 +1,4 @@
+import { union } from 'es-toolkit';
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import type { JoinReport, TableOptions } from '../../../src-shared/imports';
@@ -45,11 +46,8 @@ export function readVertexTable(
   const isVertex: IsVertex = (text) => roster.knows(text, options);
   return reading.run(fileNameOf(path), async () => {
     const source = await onlyFileIn(await openSource(path, reading), reading, NAMED_FOR_MEMBERS);
-    const table = withoutFooter(
-      await tableOfMembers(source, isVertex, options, reading),
-      reading,
-      isVertex,
-    );
+    const whole = await tableOfMembers(source, isVertex, options, reading);
+    const table = withoutFooter(whole, reading, isVertex);
     const layout = findIdLayout(table, isVertex, options);
     refuseRivalColumns(layout, 'idColumn');
     noteTitles(table, layout.start, reading);
@@ -59,11 +57,8 @@ export function readVertexTable(
     const idColumn = rows.names[layout.idColumn];
     const findings = explainMisses(rows.misses, roster, options);
     if (rows.matchedRows === 0) throw nothingMatches(idColumn, rows.misses, findings, roster);
-    if (
-      layout.header?.some((name) => /^id$/i.test(name)) &&
-      !/^id$/i.test(idColumn) &&
-      !options.idColumn
-    ) {
+    const isId = (name: string): boolean => /^id$/i.test(name);
+    if (layout.header?.some(isId) && !isId(idColumn) && !options.idColumn) {
       reading.notes.add(
         `The rows were joined by the column ${quote(idColumn)}. To choose another, use ${option('idColumn')}.`,
       );
@@ -120,9 +115,8 @@ function mergeColumns(
     }
     return { name, cells: both, spare: SpareCells.of(old.spare, spare).toPairs() };
   });
-  const namesake = (column: VertexColumn): VertexColumn | undefined =>
-    merged.find(({ name }) => name === column.name);
-  return [...new Set([...earlier.map((column) => namesake(column) ?? column), ...merged])];
+  const namesakes = earlier.map((old) => merged.find(({ name }) => name === old.name) ?? old);
+  return union<VertexColumn>(namesakes, merged);
 }
 
 function skippedNote({ skipped, skippedRows }: Reading): string[] {

@@ -1,8 +1,9 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
 import type { Members, VertexColumn } from '../../../src-shared/network';
-import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { distinctIdsOf, findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { identityOf } from '../../formats/basics/alike';
+import { looksRounded, roundingOf } from '../../formats/basics/rounding';
 import { likelyLabel } from '../../formats/graph/attributes';
 import { namesContact } from './key-columns';
 import { TextIndex } from './text-index';
@@ -60,11 +61,7 @@ export class Roster {
   }
 
   byLabel(text: string): Vertex[] {
-    return (
-      this.indexesOfLabels()
-        .find((index) => index.has(text))
-        ?.find(text) ?? []
-    );
+    return findInFirst(this.indexesOfLabels(), text) ?? [];
   }
 
   /** Those whose id, or else whose label, looks like the text. */
@@ -73,14 +70,40 @@ export class Roster {
     // A number is like nothing but itself, and which members numbers mean is settled apart.
     if (likeness === text && /^\d+$/.test(text)) return [];
     const exact = this.byId(likeness);
-    const found = this.indexesOfLikenesses()
-      .find((index) => index.has(likeness))
-      ?.find(likeness);
+    const found = findInFirst(this.indexesOfLikenesses(), likeness);
     return found ?? (exact === undefined ? [] : [exact]);
+  }
+
+  /** Those whose ids a spreadsheet could have turned into the entry. */
+  roundedTo(entry: string): Vertex[] {
+    return looksRounded(entry) ? this.numberedWithin(roundingOf(entry), entry) : [];
+  }
+
+  /** The ids of digits alone come first, and ascend by value. */
+  numberedWithin(distance: number, entry: string): Vertex[] {
+    const value = Number(entry.replace(',', '.'));
+    const valueOf = (vertex: Vertex): number => {
+      const id = vertex < this.ids.length ? this.idOf(vertex) : '';
+      return /^\d+$/.test(id) ? Number(id) : NaN;
+    };
+    let [low, high] = [0, this.ids.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (valueOf(middle) < value - distance) low = middle + 1;
+      else high = middle;
+    }
+    const vertices: Vertex[] = [];
+    for (let vertex = low; valueOf(vertex) <= value + distance; vertex++) vertices.push(vertex);
+    return vertices;
   }
 
   idOf(vertex: Vertex): string {
     return idOf(this.ids, vertex);
+  }
+
+  /** Each once, in the order given. */
+  idsOf(vertices: readonly Vertex[]): string[] {
+    return distinctIdsOf(this.ids, vertices);
   }
 
   private indexesOfLikenesses(): TextIndex[] {
@@ -88,12 +111,14 @@ export class Roster {
     return (this.likenessIndexes ??= [
       ...(ids instanceof Float64Array ? [] : [ids]),
       ...labels.map(({ cells }) => cells),
-    ].map((cells) => new TextIndex(ids.length, (vertex) => caselessIdentityOf(cells.at(vertex)))));
+    ].map((cells) => new TextIndex(cells, caselessIdentityOf)));
   }
 
   private indexesOfLabels(): TextIndex[] {
-    return (this.labelIndexes ??= this.labels.map(
-      ({ cells }) => new TextIndex(cells.length, (vertex) => cells.at(vertex)),
-    ));
+    return (this.labelIndexes ??= this.labels.map(({ cells }) => new TextIndex(cells)));
   }
+}
+
+function findInFirst(indexes: readonly TextIndex[], text: string): Vertex[] | undefined {
+  return indexes.find((index) => index.has(text))?.find(text);
 }

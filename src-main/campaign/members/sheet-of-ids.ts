@@ -1,3 +1,4 @@
+import { maxBy } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import { listOf, type TableOptions } from '../../../src-shared/imports';
 import { quote, quoteAll } from '../../formats/basics/messages';
@@ -28,8 +29,7 @@ export async function chooseSheetOfIds(
       throw error;
     }
   };
-  const merits = sheets.map(meritOf);
-  const best = sheets.at(merits.indexOf(Math.max(...merits)));
+  const best = maxBy(sheets, meritOf);
   if (!best)
     throw new InputError(`The ${options.sheet === undefined ? 'workbook' : 'sheet'} is empty.`);
   if (sheets.length > 1)

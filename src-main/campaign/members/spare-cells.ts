@@ -1,4 +1,5 @@
 /** The rows of a member table that name no vertex. Their members may be in next month's graph. */
+import { range } from 'es-toolkit';
 import { TextColumn } from '../../../src-shared/text-column';
 import { IdTable, type Slot } from '../../formats/basics/id-table';
 import { TextStore } from '../../formats/basics/text-store';
@@ -60,8 +61,5 @@ export class SpareCells {
 
 export function rowsIn(spare: TextColumn | undefined): [id: string, cell: string][] {
   if (!spare) return [];
-  return Array.from({ length: spare.length / 2 }, (_, row) => [
-    spare.at(2 * row),
-    spare.at(2 * row + 1),
-  ]);
+  return range(0, spare.length, 2).map((at) => [spare.at(at), spare.at(at + 1)]);
 }

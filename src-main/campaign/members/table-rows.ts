@@ -8,7 +8,14 @@ import { LIMITS } from '../../formats/basics/limits';
 import { errorAt, quote } from '../../formats/basics/messages';
 import type { Reading } from '../../formats/basics/reading';
 import { Attributes } from '../../formats/graph/attributes';
-import { cellAt, rowText, widest, widthOf, type Row, type Table } from '../../formats/records/rows';
+import {
+  cellAt,
+  tooManyCells,
+  widest,
+  widthOf,
+  type Row,
+  type Table,
+} from '../../formats/records/rows';
 import { distinctNames } from '../../formats/table/column-names';
 import { mostCellsUnder } from '../../formats/table/header';
 import { idInCell, type IdLayout } from '../../formats/table/id-column';
@@ -48,10 +55,8 @@ export class TableRows {
     private readonly reading: Reading,
   ) {
     const { header, body, idColumn } = layout;
-    this.names = distinctNames(
-      header ?? [],
-      Math.max(idColumn + 1, header?.length ?? 0, widest(body)),
-    );
+    const width = Math.max(idColumn + 1, header?.length ?? 0, widest(body));
+    this.names = distinctNames(header ?? [], width);
     this.mostCells = table.delimiter === null ? Infinity : mostCellsUnder(layout);
     this.lines = new Int32Array(roster.ids.length);
     this.spare = this.names.map(() => new SpareCells(this.spareIds));
@@ -63,21 +68,16 @@ export class TableRows {
     );
     // A table may well bring new names in place of an earlier table's.
     const witnesses = roster.fileLabel ? [roster.fileLabel] : [];
-    this.labelColumn = findLabelColumn(
-      layout,
-      witnesses.map(({ name }) => name),
-    );
-    this.matcher = new Matcher(
-      roster,
-      body.map((row) => this.entryOf(row)),
-      options,
-      witnesses,
-      reading,
-    );
+    this.labelColumn = findLabelColumn(layout, witnesses);
+    const sample = body.map((row) => this.entryOf(row));
+    this.matcher = new Matcher(roster, sample, options, witnesses, reading);
   }
 
   take(row: Row): void {
-    if (widthOf(row) > this.mostCells) throw tooManyCells(row, this.table, this.mostCells);
+    if (widthOf(row) > this.mostCells) {
+      const cure = 'Put quotes around names and numbers that hold the delimiter.';
+      throw tooManyCells(row, this.table, this.mostCells, cure);
+    }
     const entry = this.entryOf(row);
     const text = this.matcher.textOf(entry);
     const vertices = this.matcher.find(entry);
@@ -161,14 +161,6 @@ export class TableRows {
 function textAt(row: Row, column: number): string {
   const cell = cellAt(row, column);
   return row.decimals?.includes(column) && LIKE_THOUSANDS.test(cell) ? `${cell}0` : cell;
-}
-
-function tooManyCells(row: Row, table: Table, expected: number): InputError {
-  return errorAt(
-    row.line,
-    `${quote(rowText(row, table))} has ${widthOf(row)} cells where ${expected} are expected. ` +
-      'Put quotes around names and numbers that hold the delimiter.',
-  );
 }
 
 function contradiction(row: Row, id: string, earlierLine: number, column: string): InputError {

@@ -1,4 +1,5 @@
 import type { Vertex } from '../../../src-shared/graph';
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { IdTable } from '../../formats/basics/id-table';
 import { LIMITS } from '../../formats/basics/limits';
 
@@ -10,11 +11,12 @@ export class TextIndex {
   /** By vertex: the one before it with the same text, or -1. */
   private readonly previous: Int32Array;
 
-  constructor(vertexCount: number, textOf: (vertex: Vertex) => string) {
-    this.last = new Int32Array(vertexCount).fill(-1);
-    this.previous = new Int32Array(vertexCount);
-    for (let vertex = 0; vertex < vertexCount; vertex++) {
-      const text = textOf(vertex);
+  /** Each text is filed under its key, which is what `has` and `find` take. */
+  constructor(texts: VertexIds, keyOf = (text: string): string => text) {
+    this.last = new Int32Array(texts.length).fill(-1);
+    this.previous = new Int32Array(texts.length);
+    for (let vertex = 0; vertex < texts.length; vertex++) {
+      const text = keyOf(idOf(texts, vertex));
       if (text === '' || 3 * text.length > LIMITS.idBytes) continue;
       const slot = this.texts.slotOf(text);
       this.previous[vertex] = this.last[slot];

@@ -2,6 +2,7 @@
  * Finds text in a list of millions, whatever its letter case and accents. The texts are folded once
  * into long strings, a line each, so that a search is a few calls of the runtime's own `indexOf`.
  */
+import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 
 const TEXTS_PER_BLOCK = 50_000;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -19,10 +20,10 @@ interface Block {
 export class TextSearch {
   private readonly blocks: Block[] = [];
 
-  constructor(count: number, textAt: (index: number) => string) {
-    for (let first = 0; first < count; first += TEXTS_PER_BLOCK) {
-      const length = Math.min(TEXTS_PER_BLOCK, count - first);
-      const texts = Array.from({ length }, (_, index) => oneLine(textAt(first + index)));
+  constructor(all: VertexIds) {
+    for (let first = 0; first < all.length; first += TEXTS_PER_BLOCK) {
+      const length = Math.min(TEXTS_PER_BLOCK, all.length - first);
+      const texts = Array.from({ length }, (_, index) => oneLine(idOf(all, first + index)));
       const lines = fold(`\n${texts.join('\n')}\n`);
       const starts = new Int32Array(length + 1).fill(1);
       for (let i = 1; i <= length; i++) starts[i] = lines.indexOf('\n', starts[i - 1]) + 1;
