@@ -2,9 +2,8 @@
 import { InputError } from '../../../../src-shared/errors';
 import { option } from '../../../../src-shared/options/mentions';
 import { errorAt, quote, TWO_MODE_NOTE } from '../../basics/messages';
-import type { Reading } from '../../basics/reading';
 import { forEachLine } from '../../bytes/lines';
-import type { NetworkBuilder, Reader } from '../../graph/network-builder';
+import type { Reader } from '../../graph/network-builder';
 
 interface Size {
   rows: number;
@@ -15,43 +14,32 @@ interface Size {
 const isWhole = (cell = ''): boolean => /^\d{1,15}$/.test(cell);
 
 export const readMatrixMarket: Reader = async (text, builder, reading) => {
-  const matrix = new MatrixMarket(builder, reading);
-  await matrix.end(await forEachLine(text, matrix.take.bind(matrix)));
-};
-
-class MatrixMarket {
   /** All entries are written, column by column, without their places. */
-  private isDense = false;
-  private isTriangle = false;
-  private isSkew = false;
-  private size: Size | undefined;
-  private count = 0;
+  let isDense = false;
+  let isTriangle = false;
+  let isSkew = false;
+  let size: Size | undefined;
+  let count = 0;
   /** The place of the next entry of a dense matrix. */
-  private row = 1;
-  private column = 1;
+  let nextRow = 1;
+  let nextColumn = 1;
 
-  constructor(
-    private readonly builder: NetworkBuilder,
-    private readonly reading: Reading,
-  ) {}
-
-  take(text: string, line: number): void {
+  function take(text: string, line: number): void {
     if (text[0] === '%' || text[0] === '#') {
-      if (!this.size && this.count === 0 && /^%+\s*MatrixMarket/i.test(text)) this.readBanner(text);
+      if (!size && count === 0 && /^%+\s*MatrixMarket/i.test(text)) readBanner(text);
       return;
     }
     const cells = text.split(/[\s,]+/);
-    if (!this.size && this.count === 0 && (this.isDense || cells.length > 2)) {
-      this.readSize(cells, line);
-    } else if (this.size && this.isDense) {
-      this.readNextEntry(cells, this.size, line);
+    if (!size && count === 0 && (isDense || cells.length > 2)) {
+      readSize(cells, line);
+    } else if (size && isDense) {
+      readNextEntry(cells, size, line);
     } else {
-      this.readPlacedEntry(cells, line);
+      readPlacedEntry(cells, line);
     }
   }
 
-  async end(lastLine: number): Promise<void> {
-    const { builder, reading, size, count } = this;
+  async function end(lastLine: number): Promise<void> {
     if (!size) {
       reading.notes.add('The line of sizes is missing, so vertices without edges are unknown.');
       return;
@@ -59,51 +47,50 @@ class MatrixMarket {
     const found = `has ${count} entries, but its line of sizes says ${size.entries}`;
     if (count < size.entries) throw errorAt(lastLine, `the file ${found}. It is cut off.`);
     if (count > size.entries) reading.notes.add(`The file ${found}. All were read.`);
-    if (size.rows === size.columns) {
-      await builder.addCounted(size.rows, (index) => String(index + 1));
-      if (!this.isTriangle) builder.mirroring = 'expected';
+    const { rows, columns } = size;
+    if (rows === columns) {
+      await builder.addCounted(rows, (index) => String(index + 1));
+      if (!isTriangle) builder.mirroring = 'expected';
     } else {
+      const idAt = (at: number): string => (at < rows ? `L${at + 1}` : `R${at - rows + 1}`);
       reading.notes.add(TWO_MODE_NOTE);
-      await builder.addCounted(size.rows + size.columns, (index) =>
-        index < size.rows ? `L${index + 1}` : `R${index - size.rows + 1}`,
-      );
+      await builder.addCounted(rows + columns, idAt);
     }
   }
 
-  private readBanner(text: string): void {
+  function readBanner(text: string): void {
     if (/\bvector\b/i.test(text)) throw new InputError('This file holds a vector, not a matrix.');
-    this.isDense = /\barray\b/i.test(text);
-    this.isTriangle = /symmetric|hermitian/i.test(text);
-    this.isSkew = /skew/i.test(text);
-    if (this.isSkew) this.row = 2;
+    isDense = /\barray\b/i.test(text);
+    isTriangle = /symmetric|hermitian/i.test(text);
+    isSkew = /skew/i.test(text);
+    if (isSkew) nextRow = 2;
   }
 
-  private readSize(cells: string[], line: number): void {
-    if (cells.length !== (this.isDense ? 2 : 3) || !cells.every(isWhole))
+  function readSize(cells: string[], line: number): void {
+    if (cells.length !== (isDense ? 2 : 3) || !cells.every(isWhole))
       throw errorAt(line, `${quote(cells.join(' '))} is not the line of sizes that comes first.`);
     const [rows, columns, entries] = cells.map(Number);
-    if (this.isTriangle && rows !== columns) {
+    if (isTriangle && rows !== columns) {
       throw errorAt(
         line,
         `a symmetric matrix cannot be ${rows} by ${columns}. If the line of sizes is missing, use ${option('format', 'edgelist')}.`,
       );
     }
-    const triangle = (rows * (rows + (this.isSkew ? -1 : 1))) / 2;
-    const denseEntries = this.isTriangle ? triangle : rows * columns;
-    this.size = { rows, columns, entries: this.isDense ? denseEntries : entries };
+    const triangle = (rows * (rows + (isSkew ? -1 : 1))) / 2;
+    const denseEntries = isTriangle ? triangle : rows * columns;
+    size = { rows, columns, entries: isDense ? denseEntries : entries };
   }
 
-  private readNextEntry(cells: string[], size: Size, line: number): void {
-    if (this.count++ === size.entries)
+  function readNextEntry(cells: string[], size: Size, line: number): void {
+    if (count++ === size.entries)
       throw errorAt(line, `the matrix has only ${size.entries} entries.`);
-    if (this.isEdge(cells, line)) this.connect(this.row, this.column);
-    if (++this.row <= size.rows) return;
-    this.column++;
-    this.row = this.isTriangle ? this.column + Number(this.isSkew) : 1;
+    if (isEdge(cells, line)) connect(nextRow, nextColumn);
+    if (++nextRow <= size.rows) return;
+    nextColumn++;
+    nextRow = isTriangle ? nextColumn + Number(isSkew) : 1;
   }
 
-  private readPlacedEntry(cells: string[], line: number): void {
-    const { size } = this;
+  function readPlacedEntry(cells: string[], line: number): void {
     if (!isWhole(cells[0]) || !isWhole(cells[1]))
       throw errorAt(line, `${quote(cells.join(' '))} does not start with a row and a column.`);
     const [row, column] = [Number(cells[0]), Number(cells[1])];
@@ -114,25 +101,26 @@ class MatrixMarket {
           `Mend it, or remove the line of sizes and use ${option('format', 'edgelist')}.`,
       );
     }
-    this.count++;
-    if (cells.length === 2 || this.isEdge(cells.slice(2), line)) this.connect(row, column);
-    else this.reading.skip(line, 'its value is zero');
+    count++;
+    if (cells.length === 2 || isEdge(cells.slice(2), line)) connect(row, column);
+    else reading.skip(line, 'its value is zero');
   }
 
   /** A complex entry has two parts. Fortran writes D for the exponent. */
-  private isEdge(parts: string[], line: number): boolean {
+  function isEdge(parts: string[], line: number): boolean {
     const values = parts.map((part) =>
       Number(part.replace(/d/i, 'e').replace(/^[-+]?(inf|nan)$/i, 'Infinity')),
     );
     if (values.some(Number.isNaN))
       throw errorAt(line, `${quote(parts.join(' '))} is not a number.`);
-    this.reading.weightsIgnored ||= values.some((value) => value !== 0 && value !== 1);
+    reading.weightsIgnored ||= values.some((value) => value !== 0 && value !== 1);
     return values.some((value) => value !== 0);
   }
 
-  private connect(row: number, column: number): void {
-    const { builder, size } = this;
+  function connect(row: number, column: number): void {
     if (size && size.rows !== size.columns) builder.addEdge(`L${row}`, `R${column}`);
     else builder.connect(builder.ids.slotOfNumber(row), builder.ids.slotOfNumber(column));
   }
-}
+
+  await end(await forEachLine(text, take));
+};
