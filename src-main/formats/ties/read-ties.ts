@@ -1,20 +1,25 @@
-/** From the files that were given to the ties as they are written. */
+/** From the files that were given to the ties as they are written, and the tables of members that come with them. */
+import { mapValues } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
 import { listOf } from '../../../src-shared/imports';
 import type { GraphFormat } from '../../../src-shared/options/graph-formats';
 import type { OneOrMore } from '../../../src-shared/options/option';
 import { isSelective } from '../../../src-shared/recipe';
-import type { Reading } from '../basics/reading';
+import { quote } from '../basics/messages';
+import { Reading } from '../basics/reading';
 import { flattened, openPart } from '../bytes/parts';
-import { openSource, type FileSource } from '../bytes/source';
+import { openSource, type FileSource, type Part } from '../bytes/source';
 import type { NetworkBuilder, Reader } from '../graph/network-builder';
+import { cellAt, forEachRow, type Row, type Sheet } from '../records/rows';
+import { distinctNames } from '../table/column-names';
+import { findIdLayout } from '../table/id-column';
 import { chooseParts } from './choose-parts';
 import { LINE_LAYOUTS } from './declared/lines';
 import { formatOf } from './detect-format';
-import { readExportMembers, readVertexSheet } from './member-tables';
 import { tableIn, tableOfParts } from './open-table';
 import { refuseUnusedOptions } from './recipe/check';
 import type { KnownExport } from './replies/known-exports';
+import { TemplateReader } from './replies/templates';
 import { readTabular } from './tabular';
 
 /** The formats that declare a graph. Each loads, with its library, only when it is needed. */
@@ -81,4 +86,56 @@ async function readFile(
   const known = await readTabular(table, name, builder, reading);
   if (table.vertices) await readVertexSheet(table.vertices, builder, reading);
   return known;
+}
+
+async function readVertexSheet(
+  { name, table }: Sheet,
+  builder: NetworkBuilder,
+  reading: Reading,
+): Promise<void> {
+  const { ids, attributes } = builder;
+  const { header, idColumn, firstLine, matches } = findIdLayout(table, (id) => ids.has(id));
+  if (!header || matches === 0) return;
+  const names = distinctNames(header, header.length);
+  const visibility = names.indexOf('Visibility');
+  await forEachRow(table, firstLine, (row) => {
+    const id = cellAt(row, idColumn);
+    // NodeXL counts a vertex without edges only when it is told to show it.
+    const isLeftOut = visibility >= 0 && !ids.has(id) && !/^show$/i.test(cellAt(row, visibility));
+    if (id === '' || isLeftOut) return;
+    const slot = builder.addVertex(id);
+    names.forEach((column, at) => {
+      if (at !== idColumn) attributes.set(slot, column, cellAt(row, at));
+    });
+  });
+  reading.notes.add(`Vertices and their attributes were also read from the sheet ${quote(name)}.`);
+}
+
+/** Gives names and marks to those who wrote or were replied to. Others in the table are no members. */
+async function readExportMembers(
+  known: KnownExport | undefined,
+  parts: Part[],
+  { ids, attributes }: NetworkBuilder,
+  { bots, control }: Reading,
+): Promise<void> {
+  const members = known?.members;
+  if (!members) return;
+  for (const part of parts.filter(({ name }) => members.file.test(name))) {
+    // What the user has settled about the ties does not hold for this file.
+    const reading = new Reading({}, { signal: control.signal });
+    await reading.run(part.name, async () => {
+      const table = await tableIn(await openPart(part, reading), reading);
+      const [header] = table.sample;
+      const reader = new TemplateReader([...header.cells], table);
+      const [idOf, isBot] = [members.id, members.bot].map((own) => reader.fillerOf(own));
+      const columns = Object.entries(mapValues(members.columns, (own) => reader.fillerOf(own)));
+      const take = (row: Row): void => {
+        const slot = ids.find(idOf(row) ?? '');
+        if (slot < 0) return;
+        if (isBot(row) !== undefined) bots.add(ids.idAt(slot));
+        for (const [name, fill] of columns) attributes.set(slot, name, fill(row) ?? '');
+      };
+      await forEachRow(table, header.line + 1, take, { columns: [...reader.columns] });
+    });
+  }
 }

@@ -3,7 +3,7 @@ import { isMissing, numberOf } from '../../../../src-shared/numbers';
 import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { isNumber, shareOf } from '../../basics/cells';
 import { namesTime } from '../column-names';
-import { kindOfNumber } from './numbered-time';
+import { kindOfNumber } from './time-cells';
 import { WrittenTimes } from './written-time';
 
 /** The first column whose first rows look like times. It is offered, and never assumed. */

@@ -6,8 +6,7 @@ import { option } from '../../../../src-shared/options/mentions';
 import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { quote } from '../../basics/messages';
 import { dayOf, type Span } from '../../basics/time';
-import { kindOfNumber, unixMilliseconds } from './numbered-time';
-import { timeOn } from './time-cells';
+import { kindOfNumber, timeOn, unixMilliseconds } from './time-cells';
 import { TimeZone } from './time-zone';
 import { WrittenTimes } from './written-time';
 

@@ -13,9 +13,8 @@ import { findColumn } from '../../table/column-names';
 import { testOf, type RowTest } from '../../table/condition-test';
 import type { Layout } from '../../table/header';
 import { numberCells, type NumberCells } from '../../table/number-cells';
-import { areTicks } from '../../table/times/numbered-time';
 import { spanOf } from '../../table/times/span';
-import { isNoTime, TimeCells } from '../../table/times/time-cells';
+import { areTicks, isNoTime, TimeCells } from '../../table/times/time-cells';
 import { TimeZone } from '../../table/times/time-zone';
 
 const LINES_NAMED = 5;

@@ -13,8 +13,7 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { forEachRow, type Row } from '../../records/rows';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
-import { RowGuard } from '../row-guard';
-import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
+import { idKindOf, rowChoiceFor, RowGuard, type TieTable } from '../tie-table';
 import type { KnownExport, ReplyRoles } from './known-exports';
 import { TemplateReader, type Filler } from './templates';
 

@@ -4,17 +4,16 @@ import { InputError } from '../../../../src-shared/errors';
 import { Ambiguity } from '../../basics/messages';
 import { allDistinct, commonest, isMeasure, isNumber, overlap, shareOf } from '../../basics/cells';
 import { namesParent } from '../../table/column-names';
+import { findNominations, namesNeighbors } from './adjacency-list';
 import { isEdgeArray } from './edge-array';
 import { countTitles, findEdgeHeader, isHeader } from '../../table/header';
 import { findMatrix, isBeyondChance } from './matrix-layout';
-import { findNominations } from './nominations';
 import { BLANKS, citeRow, columnOf, filledCells, widthOf } from '../../records/rows';
 import type { Row, Table } from '../../records/rows';
 
 export type Shape = 'edges' | 'edge-array' | 'adjacency-list' | 'adjacency-matrix' | 'sif';
 
 const INTERACTION = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([ _-]?with)?|[-<>=]{1,3})$/i;
-const NEIGHBORS = /^(neighbou?rs|friends|connections|contacts|adjacent|adjacency([ _]list)?)$/i;
 
 export function detectShape(table: Table, fileName: string): Shape {
   const [top] = table.sample;
@@ -41,12 +40,6 @@ export function detectShape(table: Table, fileName: string): Shape {
     return 'adjacency-list';
   }
   return isAdjacencyList(rows, table) ? 'adjacency-list' : 'edges';
-}
-
-/** Whether the header is like `user,friends`, above lists rather than counts or single ids. */
-export function namesNeighbors({ sample }: Table): boolean {
-  if (sample.length < 2 || widthOf(sample[0]) !== 2) return false;
-  return NEIGHBORS.test(sample[0].cells[1]) && allDistinct(columnOf(sample.slice(1), 0));
 }
 
 /** The second cell is a kind of interaction, which never turns up as a vertex. */
