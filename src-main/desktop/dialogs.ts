@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
-import { EXPORTS, type ExportContent } from '../../src-shared/exports';
+import { EXPORTS, EXTENSION_TITLES, type ExportContent } from '../../src-shared/exports';
 import { WORKSPACE_EXTENSION } from './launch-arguments';
 import type { Preferences } from './preferences';
 
@@ -13,7 +13,6 @@ export interface DialogText {
 
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 const WORKSPACES: FileFilter = { name: 'Holdfast workspaces', extensions: [WORKSPACE_EXTENSION] };
-
 
 export const DIALOGS = {
   newWorkspace: { title: 'New workspace', filters: [WORKSPACES] },
@@ -38,7 +37,10 @@ export function exportDialog(content: ExportContent, preferred: string): DialogT
   const { title, extensions } = EXPORTS[content];
   const filters = extensions
     .toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
-    .map((extension) => ({ name: EXTENSION_TITLES[extension] ?? extension, extensions: [extension] }));
+    .map((extension) => ({
+      name: EXTENSION_TITLES[extension] ?? extension,
+      extensions: [extension],
+    }));
   return { title: `Export: ${title}`, filters };
 }
 

@@ -1,6 +1,6 @@
 import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import type { MenuCommand } from '../../src-shared/api/events';
-import { THEMES, type AppState } from '../../src-shared/api/host';
+import type { AppState, MenuCommand } from '../../src-shared/api';
+import { THEMES } from '../../src-shared/api/host';
 import type { Host } from './host';
 
 type Item = MenuItemConstructorOptions;

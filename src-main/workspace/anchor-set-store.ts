@@ -1,7 +1,6 @@
 import { crc32 } from 'node:zlib';
 import * as z from 'zod';
-import type { AnchorSetId, RunId } from '../../src-shared/api/common';
-import type { AnchorSetSummary } from '../../src-shared/api/runs';
+import type { AnchorSetId, AnchorSetSummary, RunId } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Expectation, Solution } from '../../src-shared/solution';
 import { bytesOf } from './array-store';

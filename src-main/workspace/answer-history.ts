@@ -1,5 +1,4 @@
-import type { GraphId, RunId } from '../../src-shared/api/common';
-import type { Answer } from '../../src-shared/api/runs';
+import type { Answer, GraphId, RunId } from '../../src-shared/api';
 import type { Connection } from './connection';
 
 export interface Respondent {

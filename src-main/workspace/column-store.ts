@@ -1,6 +1,5 @@
 import { pick, uniqBy } from 'es-toolkit';
-import type { GraphId, RunId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphId, GraphSummary, RunId } from '../../src-shared/api';
 import type { VertexColumn } from '../../src-shared/network';
 import type { TextColumn } from '../../src-shared/text-column';
 import type { ArrayId, ArrayStore, PutArray } from './array-store';

@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import type { GraphId } from '../../src-shared/api/common';
-import type { GraphSummary } from '../../src-shared/api/graphs';
+import type { GraphId, GraphSummary } from '../../src-shared/api';
 import { importOptions } from '../../src-shared/api/schemas';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
 import { ROW_STEPS, type ImportReport } from '../../src-shared/imports';
-import type { Network } from '../../src-shared/network';
+import type { Network, VertexIds } from '../../src-shared/network';
 import { GRAPH_FORMATS } from '../../src-shared/options/graph-formats';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
-import type { VertexIds } from '../../src-shared/vertex-ids';
 import { bytesOf, type ArrayId, type ArrayStore } from './array-store';
 import { areNumericIds, corenessFits, isSimpleGraph } from './checks';
 import { stageColumns, summariesOf, type ColumnStore, type NewColumn } from './column-store';

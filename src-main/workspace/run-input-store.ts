@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { RunId } from '../../src-shared/api/common';
+import type { RunId } from '../../src-shared/api';
 import { campaignPlan } from '../../src-shared/api/schemas';
 import { uncertaintyOf, type Campaign } from '../../src-shared/campaign';
 import type { Vertex } from '../../src-shared/graph';

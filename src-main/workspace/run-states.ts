@@ -1,5 +1,4 @@
-import type { RunId } from '../../src-shared/api/common';
-import type { RunStatus, RunSummary } from '../../src-shared/api/runs';
+import type { RunId, RunStatus, RunSummary } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import { option } from '../../src-shared/options/mentions';
 import type { Ending, RunSettings } from '../../src-shared/run-settings';

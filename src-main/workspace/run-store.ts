@@ -1,12 +1,6 @@
 import * as z from 'zod';
-import type { GraphId, RunId } from '../../src-shared/api/common';
-import type { ListPart } from '../../src-shared/api/list-part';
-import {
-  runSettings,
-  type Barred,
-  type RunDetail,
-  type RunSummary,
-} from '../../src-shared/api/runs';
+import type { Barred, GraphId, ListPart, RunDetail, RunId, RunSummary } from '../../src-shared/api';
+import { runSettings } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { METHODS } from '../../src-shared/methods';
 import type { CampaignPlan } from '../../src-shared/options/settings';

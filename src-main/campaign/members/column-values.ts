@@ -1,14 +1,13 @@
 /** A column of the vertex table, read as numbers or as groups. */
 import { range, uniq } from 'es-toolkit';
 import { InputError } from '../../../src-shared/errors';
-import type { Network, VertexColumn } from '../../../src-shared/network';
+import { idOf, type Network, type VertexColumn } from '../../../src-shared/network';
 import {
   isMissing,
   isNumericColumn,
   readNumbers,
   type DecimalMark,
 } from '../../../src-shared/numbers';
-import { idOf } from '../../../src-shared/vertex-ids';
 import type { Grouping } from '../../engine/analysis/benefit';
 import { quantile } from '../../engine/analysis/distribution';
 

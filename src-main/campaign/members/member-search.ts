@@ -1,7 +1,6 @@
 import type { Page } from '../../../src-shared/api/common';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
-import { findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { findVertex, idOf, type Network, type VertexIds } from '../../../src-shared/network';
 import { labelsOf } from './member';
 
 export interface Query {

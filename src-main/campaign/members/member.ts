@@ -2,9 +2,8 @@
 import type { Member } from '../../../src-shared/api/common';
 import { InputError } from '../../../src-shared/errors';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
-import type { Network } from '../../../src-shared/network';
+import { findVertex, idOf, type Network } from '../../../src-shared/network';
 import type { TextColumn } from '../../../src-shared/text-column';
-import { findVertex, idOf } from '../../../src-shared/vertex-ids';
 
 export function labelsOf({ columns, labelColumn }: Network): TextColumn | undefined {
   return columns.find((column) => column.name === labelColumn)?.cells;

@@ -1,8 +1,7 @@
 /** A graph with further vertices, which have no edges. All vertices stay in the order of their ids. */
 import { sharedInt32Array, type Graph } from '../../../src-shared/graph';
-import type { VertexColumn } from '../../../src-shared/network';
+import { idOf, type VertexColumn, type VertexIds } from '../../../src-shared/network';
 import { TextColumn } from '../../../src-shared/text-column';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
 import { IdTable } from '../../formats/basics/id-table';
 
 /** Gives the vertices their own numbers as slots, so that any id added later gets a higher one. */

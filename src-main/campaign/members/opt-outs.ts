@@ -3,19 +3,19 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { idOf, type VertexIds } from '../../../src-shared/network';
 import { mailboxOf } from '../../formats/basics/alike';
+import { isNumber } from '../../formats/basics/cells';
 import { LIMITS } from '../../formats/basics/limits';
 import { quote } from '../../formats/basics/messages';
-import { isNumber } from '../../formats/basics/cells';
-import { areNear, stemOf } from './near-match';
-import type { Roster } from './roster';
 import {
   EXPORT_AS_TEXT,
   isLongNumber,
   isScientific,
   looksRounded,
 } from '../../formats/basics/rounding';
+import { areNear, stemOf } from './near-match';
+import type { Roster } from './roster';
 import { TextIndex } from './text-index';
 
 /** The form of a new run asks at each keystroke, and an index takes a pass over all members. */

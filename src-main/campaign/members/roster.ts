@@ -1,7 +1,13 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { MatchOptions } from '../../../src-shared/imports';
-import type { Members, VertexColumn } from '../../../src-shared/network';
-import { distinctIdsOf, findVertex, idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import {
+  distinctIdsOf,
+  findVertex,
+  idOf,
+  type Members,
+  type VertexColumn,
+  type VertexIds,
+} from '../../../src-shared/network';
 import { identityOf } from '../../formats/basics/alike';
 import { looksRounded, roundingOf } from '../../formats/basics/rounding';
 import { likelyLabel } from '../../formats/graph/attributes';

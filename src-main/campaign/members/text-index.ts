@@ -1,5 +1,5 @@
 import type { Vertex } from '../../../src-shared/graph';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { idOf, type VertexIds } from '../../../src-shared/network';
 import { IdTable } from '../../formats/basics/id-table';
 import { LIMITS } from '../../formats/basics/limits';
 

@@ -1,6 +1,6 @@
 /** The whole graph for Gephi and Cytoscape, as GraphML or GEXF. */
 import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
-import { idOf, type VertexIds } from '../../../src-shared/vertex-ids';
+import { idOf, type VertexIds } from '../../../src-shared/network';
 import { escapeMarkup } from './markup';
 
 export interface VertexAttribute {

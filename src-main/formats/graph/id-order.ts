@@ -1,7 +1,7 @@
-import type { VertexIds } from '../../../src-shared/vertex-ids';
+import type { VertexIds } from '../../../src-shared/network';
 import { NINE, ZERO } from '../basics/ascii';
-import type { Progress } from '../basics/progress';
 import type { IdTable, Slot } from '../basics/id-table';
+import type { Progress } from '../basics/progress';
 import type { TextStore } from '../basics/text-store';
 
 export interface IdOrder {

@@ -5,8 +5,17 @@ import { option } from '../../../src-shared/options/mentions';
 import { allDistinct, isNumber } from '../basics/cells';
 import { errorAt, NoTimeColumn } from '../basics/messages';
 import type { Reading } from '../basics/reading';
-import { BLANKS, cellAt, columnOf, rowError, tooManyCells, widest, widthOf } from '../records/rows';
-import type { Row, Table } from '../records/rows';
+import {
+  BLANKS,
+  cellAt,
+  columnOf,
+  rowError,
+  tooManyCells,
+  widest,
+  widthOf,
+  type Row,
+  type Table,
+} from '../records/rows';
 import { distinctNames, findColumn, namesTime, phraseOf, wordsOf } from '../table/column-names';
 import {
   countTitles,
@@ -18,7 +27,7 @@ import {
   type Layout,
 } from '../table/header';
 import { checkRecipe } from './recipe/check';
-import type { NamedColumns, RowChoice } from './recipe/row-choice';
+import { RowChoice, type NamedColumns } from './recipe/row-choice';
 
 export interface TieTable {
   table: Table;

@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boundsOf } from '../../../src-main/campaign/graphs/months';
-import {
-  endOfLog,
-  monthsInPeriod,
-  movedOn,
-  windowAt,
-} from '../../../src-main/campaign/graphs/moving-spans';
+import { calendarOf, movedOn, windowAt } from '../../../src-main/campaign/graphs/moving-spans';
 import { DateOrders } from '../../../src-main/formats/basics/date-orders';
 import { dayOf } from '../../../src-main/formats/basics/time';
 import { spanOf } from '../../../src-main/formats/table/times/span';
@@ -153,7 +148,7 @@ describe('spans', () => {
   ])('%j moves on to a log that ends on %s', (bounds, lastDay, moved) => {
     const span = spanOf(bounds);
     // One row with a mistyped year does not count.
-    const logEnd = endOfLog([
+    const { end: logEnd } = calendarOf([
       ['2025-01-15', 500],
       [lastDay, 9],
       ['2062-01-05', 1],
@@ -166,8 +161,8 @@ describe('spans', () => {
     'a lone row on %s does not move the end of a log',
     (day) => {
       const days = range(60).map((at): [string, number] => [dayOf(Date.UTC(2026, 1, 1 + at)), 2]);
-      expect(dayOf(endOfLog([...days, [day, 1]]) - 1)).toBe('2026-04-01');
-      expect(dayOf(endOfLog([...days, [day, 40]]) - 1)).toBe(day);
+      expect(dayOf(calendarOf([...days, [day, 1]]).end - 1)).toBe('2026-04-01');
+      expect(dayOf(calendarOf([...days, [day, 40]]).end - 1)).toBe(day);
     },
   );
 
@@ -178,7 +173,10 @@ describe('spans', () => {
     ['2025-01-01 2025-04-02 2025-07-01', 0, '2025-07-01'],
   ])('a log of %s has periods of %i months, and ends on %s', (days, months, lastDay) => {
     const timeline = days.split(' ').map((day): [string, number] => [day, 10]);
-    expect([monthsInPeriod(timeline), dayOf(endOfLog(timeline) - 1)]).toEqual([months, lastDay]);
+    expect([calendarOf(timeline).period, dayOf(calendarOf(timeline).end - 1)]).toEqual([
+      months,
+      lastDay,
+    ]);
   });
 
   test('a window moves by whole months, whatever their lengths', () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, renameSync, statSync } from 'n
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { peel } from '../../../src-main/engine/cores/peel';
 import { toSolution } from '../../../src-main/engine/cores/scoring';
+import { Solver } from '../../../src-main/engine/solver';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { MOST_IMPROVEMENTS } from '../../../src-main/workspace/anchor-set-store';
@@ -170,17 +171,19 @@ describe('a run', () => {
     const before = await executeStoredRun(workspace, run);
     workspace.db.exec('UPDATE snapshots SET checksum = 0');
     resumeRun(workspace, run, 0.05);
-// Its first slice does next to nothing and is its last, so it has not found greedy's list again.
-const { advance } = Solver.prototype;
-const pause = new AbortController();
-vi.spyOn(Solver.prototype, 'advance').mockImplementationOnce(function (this: Solver) {
-pause.abort();
-return advance.call(this, 0);
-});
-expect((await executeStoredRun(workspace, run, { signal: pause.signal })).remark).toMatch(/No snapshot/);
-resumeRun(workspace, run, 0.05);
-const after = await executeStoredRun(workspace, run);
-expect(after.remark).toMatch(/No snapshot/);
+    // Its first slice does next to nothing and is its last, so it has not found greedy's list again.
+    const { advance } = Solver.prototype;
+    const pause = new AbortController();
+    vi.spyOn(Solver.prototype, 'advance').mockImplementationOnce(function (this: Solver) {
+      pause.abort();
+      return advance.call(this, 0);
+    });
+    expect((await executeStoredRun(workspace, run, { signal: pause.signal })).remark).toMatch(
+      /No snapshot/,
+    );
+    resumeRun(workspace, run, 0.05);
+    const after = await executeStoredRun(workspace, run);
+    expect(after.remark).toMatch(/No snapshot/);
     expect(after.solution.gain).toBeGreaterThanOrEqual(before.solution.gain);
   });
 

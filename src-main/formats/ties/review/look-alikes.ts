@@ -1,7 +1,7 @@
 /** One person who is written in several ways. Merging two people is as bad as splitting one. */
 import { countOf } from '../../../../src-shared/amounts';
+import { compareIds } from '../../../../src-shared/network';
 import { option } from '../../../../src-shared/options/mentions';
-import { compareIds } from '../../../../src-shared/vertex-ids';
 import { identityOf, mailboxOf, tidied } from '../../basics/alike';
 import { groupsOf } from '../../basics/cells';
 import { IdTable, type Slot } from '../../basics/id-table';
