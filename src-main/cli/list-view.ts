@@ -6,7 +6,7 @@ import { anchorTable, forReading } from '../campaign/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
 import type { NamedProblem } from '../campaign/problem/named-problem';
 import { flatRow, titleOf } from '../formats/export/member-table';
-import { tableLines } from './terminal/table';
+import { tableLines } from './terminal/output';
 import type { ShownRun } from './work';
 
 export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {

@@ -1,8 +1,9 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useIsMutating } from '@tanstack/react-query';
 import { FileUp, Play, Rewind } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { GraphSummary, PickedFile } from '../../src-shared/api';
+import { useMemo, type ReactNode } from 'react';
+import type { Backtest, GraphSummary, PickedFile } from '../../src-shared/api';
+import { messageOf } from '../../src-shared/errors';
 import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { FolderButton, QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
@@ -13,14 +14,16 @@ import { RecipeFields, RecipeOutcome } from '../import/recipe-fields';
 import { useRecipePreview } from '../import/use-recipe-preview';
 import { READING_LIST } from '../new-run/add-to-list';
 import { CampaignFields } from '../new-run/campaign-fields';
+import { changed, type Change } from '../new-run/draft';
+import { createPerGraph, useAppState } from '../state/app-state';
 import { attempt } from '../state/commands';
 import { useBacktestProgress } from '../state/progress';
-import { call } from '../state/requests';
+import { call, type Request } from '../state/requests';
 import { useSourceFile } from '../state/source-files';
+import { toast } from '../state/toasts';
 import { countOf } from '../text/format';
-import { readForm } from './backtest-form';
+import { freshForm, readForm, type BacktestForm } from './backtest-form';
 import { BacktestResult } from './backtest-result';
-import { runBacktest, useBacktestForm, useOutcomes } from './backtests';
 
 export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
   const [form, change] = useBacktestForm(graph);
@@ -155,4 +158,38 @@ function Working(): ReactNode {
       <QuietButton onClick={attempt(() => call('later.cancelBacktest', {}))}>Cancel</QuietButton>
     </>
   );
+}
+
+export type Outcome =
+  { state: 'working' } | { state: 'done'; result: Backtest } | { state: 'failed'; message: string };
+
+const useForms = createPerGraph<BacktestForm>();
+/** A backtest goes on while the user looks at other screens. */
+const useOutcomes = createPerGraph<Outcome>();
+
+function useBacktestForm(
+  graph: GraphSummary,
+): [BacktestForm, (change: Change<BacktestForm>) => void] {
+  const kept = useForms((forms) => forms[graph.id]);
+  const form = useMemo(() => kept ?? freshForm(graph), [kept, graph]);
+  return [
+    form,
+    (change) =>
+      useForms.setState((forms) => ({ [graph.id]: changed(forms[graph.id] ?? form, change) })),
+  ];
+}
+
+async function runBacktest(request: Request<'later.backtest'>): Promise<void> {
+  const { graph } = request;
+  const workspaceKey = (): string | undefined => useAppState.getState()?.workspace?.key;
+  const startedIn = workspaceKey();
+  useOutcomes.setState({ [graph]: { state: 'working' } });
+  useBacktestProgress.setState({ phase: 'Starting', fraction: 0 }, true);
+  const outcome = await call('later.backtest', request).then(
+    (result): Outcome | undefined => (result ? { state: 'done', result } : undefined),
+    (error: unknown): Outcome => ({ state: 'failed', message: messageOf(error) }),
+  );
+  if (workspaceKey() !== startedIn) return;
+  useOutcomes.setState({ [graph]: outcome });
+  if (!outcome) toast('The backtest was cancelled.');
 }

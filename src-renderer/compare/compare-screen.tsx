@@ -3,18 +3,25 @@ import { GitCompareArrows } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphId, GraphSummary, RunId, RunSummary } from '../../src-shared/api';
 import { keyOf } from '../../src-shared/plan';
+import { BarChart } from '../charts/bar-chart';
+import { LineChart } from '../charts/line-chart';
 import { EmptyState, Loading, Notice } from '../components/notice';
 import { Page } from '../components/page';
-import { Term } from '../components/term';
-import { navigate } from '../state/navigation';
+import { Term } from '../components/text';
+import { navigate, useGraph, useRuns } from '../state/navigation';
 import { useReply } from '../state/requests';
-import { useGraph, useRuns } from '../state/workspace';
-import { countOf, formatDate } from '../text/format';
+import { countOf, formatDate, formatDuration } from '../text/format';
 import { shortGainOf } from '../text/run-sentences';
 import { CheckList } from './check-list';
-import { CompareCharts } from './compare-charts';
-import { useContenders } from './contender';
-import { comparableGroups, measuresOf } from './measures';
+import { useContenders, type Contender } from './contender';
+import {
+  comparableGroups,
+  curveOf,
+  measuresOf,
+  resultOf,
+  resultText,
+  type Measures,
+} from './measures';
 import { MethodsForm } from './methods-form';
 import { OverlapPanel } from './overlap-panel';
 import { ResultsPanel } from './results-panel';
@@ -117,5 +124,66 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
         </EmptyState>
       )}
     </Page>
+  );
+}
+
+const BAR_HEIGHT = 26;
+const FRAME_HEIGHT = 70;
+
+interface ChartsProps {
+  contenders: Contender[];
+  measures: Measures;
+}
+
+function CompareCharts({ contenders, measures }: ChartsProps): ReactNode {
+  const { gainTitle, costColumn } = measures;
+  const ranked = contenders.toSorted(
+    (a, b) => (resultOf(b.run, measures) ?? -1) - (resultOf(a.run, measures) ?? -1),
+  );
+  const categories = ranked.map(({ title }) => title);
+  const gains = ranked.map(({ run }) => resultText(run, measures));
+  const times = ranked.map(({ run }) =>
+    run.ending === 'timed-out' ? 'timed out' : formatDuration(run.seconds),
+  );
+  const inWords = (texts: string[]): string =>
+    categories.map((title, index) => `${title}: ${texts[index]}`).join('; ');
+  const bars = { horizontal: true, categories, height: FRAME_HEIGHT + BAR_HEIGHT * ranked.length };
+
+  return (
+    <div className="compare-charts">
+      <div className="panel curves">
+        <LineChart
+          title={`${gainTitle} by budget`}
+          description={`One curve for each run, ending at ${inWords(gains)}.`}
+          height={340}
+          xTitle={costColumn === null ? 'Anchors' : `Total ${costColumn}`}
+          yTitle={gainTitle}
+          wholeX={costColumn === null}
+          lines={contenders.map(({ run, title, set }) => ({
+            name: run.ending === 'timed-out' ? `${title} (timed out)` : title,
+            points: set ? curveOf(set, measures) : [],
+          }))}
+        />
+      </div>
+      <div className="panel">
+        <BarChart
+          {...bars}
+          title={`${gainTitle} by run`}
+          description={inWords(gains)}
+          bars={[{ name: gainTitle, values: ranked.map(({ run }) => resultOf(run, measures)) }]}
+          captions={gains}
+        />
+      </div>
+      <div className="panel">
+        <BarChart
+          {...bars}
+          title="Time by run"
+          description={inWords(times)}
+          bars={[{ name: 'Time', values: ranked.map(({ run }) => run.seconds) }]}
+          formatValue={formatDuration}
+          captions={times}
+        />
+      </div>
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { SegmentedControl } from '@radix-ui/themes';
+import { SegmentedControl, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api';
 import { InlineError } from '../components/notice';
@@ -49,7 +49,7 @@ export function OverlapPanel({ graph, contenders }: Props): ReactNode {
       numeric: true,
       value: ({ ranks }) => ranks[index],
       cell: ({ ranks }) =>
-        ranks[index] === null ? <span className="absent">–</span> : `#${ranks[index]}`,
+        ranks[index] === null ? <Text color="gray">–</Text> : `#${ranks[index]}`,
     })),
   ];
 

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import type { MatchOptions } from '../../src-shared/imports';
 import { OPTIONS } from '../../src-shared/options/mentions';
 import { labelOf } from '../text/labels';
-import { TextInput, titled, type Option } from './field';
-import { optionFields } from './option-fields';
+import { optionFields, TextInput, titled, type Option } from './field';
 
 const KEYS: Option<MatchOptions['matchBy']>[] = [
   { value: undefined, title: 'Whichever fits' },

@@ -1,5 +1,6 @@
-import { DataList, Text, type TextProps } from '@radix-ui/themes';
+import { DataList, Text, Tooltip, type TextProps } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
+import { TERMS, type TermName } from '../text/terms';
 
 /** Small print. */
 export function Hint(props: TextProps): ReactNode {
@@ -25,4 +26,15 @@ export function Facts({ facts }: { facts: (readonly [string, ReactNode])[] }): R
 /** A button that reads as a link within a sentence. */
 export function TextLink(props: { onClick: () => void; children: ReactNode }): ReactNode {
   return <button type="button" className="text-link" {...props} />;
+}
+
+/** A word of the trade, explained on hover and on focus. */
+export function Term({ name, children }: { name: TermName; children?: ReactNode }): ReactNode {
+  return (
+    <Tooltip content={TERMS[name]} maxWidth="300px">
+      <span className="term" tabIndex={0}>
+        {children ?? name}
+      </span>
+    </Tooltip>
+  );
 }

@@ -8,7 +8,7 @@ import { Panel, Stat } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { STANDING_COLUMNS } from '../components/table/member-columns';
-import { Term } from '../components/term';
+import { Term } from '../components/text';
 import { countOf, formatEstimate, formatNumber, formatPercent, nameOf } from '../text/format';
 
 const TABLE_HEIGHT = 270;

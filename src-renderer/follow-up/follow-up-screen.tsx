@@ -10,9 +10,8 @@ import { EmptyState, InlineError, Loading } from '../components/notice';
 import { Page, Panel } from '../components/page';
 import { resetDraft } from '../new-run/drafts';
 import { attempt, pickAndUpdate, startRun } from '../state/commands';
-import { navigate } from '../state/navigation';
+import { descendsFrom, navigate } from '../state/navigation';
 import { call, useReply } from '../state/requests';
-import { descendsFrom } from '../state/workspace';
 import { FollowUpReport } from './follow-up-report';
 
 export function FollowUpScreen({

@@ -5,10 +5,9 @@ import { TextInput } from '../components/field';
 import { MenuItem, MoreMenu } from '../components/menu';
 import { FormModal } from '../components/modal';
 import { attempt, pickAndJoin, pickAndUpdate, warnOfBackups } from '../state/commands';
-import { navigate, WELCOME } from '../state/navigation';
+import { navigate, useRuns, WELCOME } from '../state/navigation';
 import { call } from '../state/requests';
 import { toast } from '../state/toasts';
-import { useRuns } from '../state/workspace';
 import { countOf } from '../text/format';
 
 export function GraphMenu({ graph }: { graph: GraphSummary }): ReactNode {

@@ -1,19 +1,25 @@
 import { Button } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { GraphSummary, PickedFile } from '../../src-shared/api';
+import type { GraphId, GraphSummary, PickedFile, RunId } from '../../src-shared/api';
 import type { ImportOptions } from '../../src-shared/options/recipe-options';
-import { isSelective, updateName } from '../../src-shared/recipe';
+import { isSelective, updateName, withoutSpan } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
-import { InlineError, Notice } from '../components/notice';
+import { InlineError, Loading, Notice } from '../components/notice';
 import { PhaseProgress } from '../components/progress-bar';
-import { closeDialog, navigate, openDialog, type Screen } from '../state/navigation';
+import {
+  closeDialog,
+  navigate,
+  openDialog,
+  useCurrentGraph,
+  useGraph,
+  type Screen,
+} from '../state/navigation';
 import { useImportProgress } from '../state/progress';
-import { call, refresh } from '../state/requests';
+import { call, refresh, useReply } from '../state/requests';
 import { rememberSource } from '../state/source-files';
 import { toast, toastError } from '../state/toasts';
-import { useCurrentGraph } from '../state/workspace';
 import { PreviewTable } from './preview-table';
 import { RecipeFields, RecipeOutcome } from './recipe-fields';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
@@ -151,5 +157,49 @@ function JoinInstead({ file, isLikely }: { file: PickedFile; isLikely?: boolean 
     >
       {isLikely ? `Join it to ${graph.name}…` : 'This is a table of members…'}
     </Button>
+  );
+}
+
+interface UpdateProps {
+  file: PickedFile;
+  graph: GraphId;
+  /** The run to follow up on. Then the file is read whole, with no span. */
+  run?: RunId;
+}
+
+/** The import dialog, starting from a graph's recipe. */
+export function UpdateDialog({ file, graph, run }: UpdateProps): ReactNode {
+  const previous = useGraph(graph);
+  const moved = useReply(
+    'graphs.movedRecipe',
+    run === undefined ? { graph, file: file.handle } : null,
+  );
+  if (!previous) return null;
+  if (moved.isLoading) {
+    return (
+      <Modal
+        title={`Update ${previous.name} from ${file.name}`}
+        description="The span moves on to where the file ends."
+        onClose={closeDialog}
+      >
+        <Loading>Reading the times…</Loading>
+        <ModalButtons>
+          <CancelButton onClick={closeDialog} />
+        </ModalButtons>
+      </Modal>
+    );
+  }
+  // If the recipe does not fit the file, the dialog says why, and has the options that mend it.
+  const recipe = moved.data?.recipe ?? withoutSpan(previous.recipe ?? {});
+  return (
+    <ImportDialog
+      file={file}
+      previous={previous}
+      recipe={recipe}
+      warning={moved.data?.warning}
+      screenOf={
+        run === undefined ? undefined : (later) => ({ kind: 'follow-up', graph: later, run })
+      }
+    />
   );
 }

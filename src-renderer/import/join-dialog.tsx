@@ -3,20 +3,19 @@ import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GraphId, GraphSummary, PickedFile } from '../../src-shared/api';
 import type { JoinReport, TableOptions } from '../../src-shared/imports';
+import { optionFields } from '../components/field';
 import { Folded } from '../components/folded';
 import { LabelChoice } from '../components/label-choice';
 import { MatchFields } from '../components/match-fields';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';
 import { InlineError, Loading, Notice, ReadingNotes } from '../components/notice';
-import { optionFields } from '../components/option-fields';
 import { Stat } from '../components/page';
 import { DELIMITERS, ENCODINGS, HEADERS, orDetect } from '../components/reading-options';
 import { DataTable } from '../components/table/data-table';
 import { memberColumns } from '../components/table/member-columns';
-import { closeDialog, navigate } from '../state/navigation';
+import { closeDialog, navigate, useGraph } from '../state/navigation';
 import { call, refresh, useReply, type Request } from '../state/requests';
 import { useDebounced } from '../state/timing';
-import { useGraph } from '../state/workspace';
 import { countOf, formatNumber, sampleOf } from '../text/format';
 
 export function JoinDialog(props: { file: PickedFile; graph: GraphId }): ReactNode {

@@ -9,10 +9,9 @@ import { Folded } from '../components/folded';
 import { InlineError, Loading, ReadingNotes } from '../components/notice';
 import { Hint } from '../components/text';
 import { countOf } from '../text/format';
-import { CellOptions } from './cell-options';
 import { ImportOptionFields } from './import-options';
 import { SpanFields } from './span-fields';
-import { TieOptions } from './tie-options';
+import { CellOptions, TieOptions } from './tie-options';
 import { typedRecipe, type TypedRecipe } from './typed-recipe';
 import type { PreviewedRecipe } from './use-recipe-preview';
 

@@ -1,9 +1,9 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { clamp } from 'es-toolkit';
 import type { ReactNode } from 'react';
+import { mentions } from '../../src-shared/options/mentions';
 import { BarChart } from '../charts/bar-chart';
-import { optionsOf } from '../components/field';
-import { optionFields } from '../components/option-fields';
+import { optionFields, optionsOf } from '../components/field';
 import { DATE_ORDER_OPTIONS } from '../components/reading-options';
 import { Hint } from '../components/text';
 import { barsOf, isPlainBound } from './timeline-bars';
@@ -20,7 +20,7 @@ export function SpanFields(props: Props): ReactNode {
   const hasTimes =
     isDated ||
     (typed.dateOrder ?? typed.timeZone) !== undefined ||
-    /--date-order/.test(previewed.problem ?? '');
+    mentions(previewed.problem, 'dateOrder');
   const { text, choice } = optionFields(typed, onChange, disabled);
   const columns = optionsOf(previewed.preview?.columns ?? []);
   return (

@@ -43,13 +43,13 @@ export function useRecipePreview(
   );
   const isCurrent = settled === typed && !preview.isPlaceholderData;
 
-  const rested = useDebounced(typed, COUNTING_DELAY_MS);
-  const toCount = asMeant(rested);
+  const paused = useDebounced(typed, COUNTING_DELAY_MS);
+  const toCount = asMeant(paused);
   const counted = useReply(
     'graphs.previewRecipe',
     isSelective(toCount) || wasRefused ? { file: file.handle, options: toCount } : null,
   );
-  const whole = rested === typed ? counted.data : undefined;
+  const whole = paused === typed ? counted.data : undefined;
 
   // A bound that is half typed gives no timeline, and the chart must not go with it.
   const [last, setLast] = useState<{ column?: string; timeline: Timeline }>({ timeline: [] });

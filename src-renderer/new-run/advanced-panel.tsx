@@ -7,7 +7,7 @@ import { isAssuming } from '../../src-shared/plan';
 import { parametersOf } from '../../src-shared/run-settings';
 import { TextInput } from '../components/field';
 import { Hint } from '../components/text';
-import { useRuns } from '../state/workspace';
+import { useRuns } from '../state/navigation';
 import { countOf, formatNumber } from '../text/format';
 import { labelOf } from '../text/labels';
 import { FORM_ID, NumberField, type FormProps } from './form';

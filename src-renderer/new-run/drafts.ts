@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { GraphSummary, RunDetail } from '../../src-shared/api';
+import { createPerGraph } from '../state/app-state';
 import { usualCores } from '../state/commands';
-import { createPerGraph } from '../state/per-graph';
 import { changed, draftLike, freshDraft, type Change, type Draft } from './draft';
 
 const useDrafts = createPerGraph<Draft>();

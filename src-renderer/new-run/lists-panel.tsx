@@ -2,7 +2,7 @@ import { Box, Button, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { DoNotContactEntry, ListPart, PickedFile } from '../../src-shared/api';
+import type { DoNotContactEntry, ListPart, Member, PickedFile } from '../../src-shared/api';
 import { KEPT_AS, withoutSource } from '../../src-shared/campaign';
 import { describePart } from '../../src-shared/filters';
 import type { ListMatch } from '../../src-shared/imports';
@@ -11,17 +11,17 @@ import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { Chip } from '../components/chip';
 import { CheckField } from '../components/field';
 import { isClear, ListDialog, listOptions } from '../components/list-dialog';
+import { MemberPicker } from '../components/member-picker';
 import { Menu, MenuItem } from '../components/menu';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { Hint } from '../components/text';
 import { call, useReply } from '../state/requests';
-import { countOf } from '../text/format';
-import { addToList, READING_LIST } from './add-to-list';
+import { countOf, nameOf, sampleOf } from '../text/format';
+import { addToList, READING_LIST, type ListPartProps } from './add-to-list';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
-import { PickDialog } from './pick-dialog';
 
 export function ListsPanel({ children, ...form }: PlanProps & { children: ReactNode }): ReactNode {
   return (
@@ -193,5 +193,37 @@ export function EarlierAnswers({
         />
       )}
     </Flex>
+  );
+}
+
+function PickDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
+  const [picked, setPicked] = useState<Member[]>([]);
+  const without = ({ id }: Member): Member[] => picked.filter((other) => other.id !== id);
+  return (
+    <FormModal
+      title={`${title}: pick members`}
+      description="You can also select members in the table on the graph’s overview."
+      submit="Add"
+      incomplete={picked.length === 0}
+      onSubmit={() =>
+        onAdd({
+          kind: 'ids',
+          source: sampleOf(picked.map(nameOf)).slice(0, 200),
+          ids: picked.map(({ id }) => id),
+        })
+      }
+      onClose={onClose}
+    >
+      <MemberPicker
+        graph={graph.id}
+        label="Search by id or label"
+        onPick={(member) => setPicked([...without(member), member])}
+      />
+      <Flex gap="2" wrap="wrap" minHeight="190px" style={{ alignContent: 'start' }}>
+        {picked.map((member) => (
+          <Chip key={member.id} text={nameOf(member)} onRemove={() => setPicked(without(member))} />
+        ))}
+      </Flex>
+    </FormModal>
   );
 }

@@ -1,21 +1,21 @@
-import { Button, Flex, Grid } from '@radix-ui/themes';
+import { Button, Flex, Grid, RadioGroup } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { GraphSummary, RunId } from '../../src-shared/api';
 import { InlineError, Loading } from '../components/notice';
-import { Page } from '../components/page';
+import { Page, Panel } from '../components/page';
+import { Term } from '../components/text';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
 import { AdvancedPanel } from './advanced-panel';
 import type { Change, Draft } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
-import { FORM_ID } from './form';
-import { GoalPanel } from './goal-panel';
+import { FORM_ID, NumberField, type FormProps } from './form';
 import { EarlierAnswers, ListsPanel } from './lists-panel';
 import { MethodPanel } from './method-panel';
 import { readDraft } from './read-draft';
-import { AssumptionsPanel, WeightsPanel } from './setting-fields';
+import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
 import { StartBar } from './start-bar';
 
 interface Props {
@@ -74,4 +74,49 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
       />
     </Page>
   );
+}
+
+function GoalPanel(form: FormProps): ReactNode {
+  const { draft, onChange } = form;
+  return (
+    <Panel
+      title="Goal"
+      description={
+        <>
+          The members whom you recruit are <Term name="anchor">anchors</Term>. They and their{' '}
+          <Term name="follower">followers</Term> make up the <Term name="gain" />.
+        </>
+      }
+    >
+      <Grid columns="2" gap="4" align="center">
+        <RadioGroup.Root
+          aria-label="Goal"
+          value={draft.goalKind}
+          style={{ gap: 'var(--space-2)' }}
+          onValueChange={(kind) => onChange({ goalKind: kind as Draft['goalKind'] })}
+        >
+          <RadioGroup.Item value="budget">Most gain within a budget</RadioGroup.Item>
+          <RadioGroup.Item value="target">Least cost to reach a gain</RadioGroup.Item>
+        </RadioGroup.Root>
+        <NumberField
+          form={form}
+          name="amount"
+          label={draft.goalKind === 'budget' ? 'Budget' : 'Target gain'}
+          hint={unitOf(draft)}
+        />
+      </Grid>
+      <CoreFields {...form} />
+    </Panel>
+  );
+}
+
+function unitOf({ goalKind, core, costColumn, valueColumn, count }: Draft): string {
+  if (goalKind === 'budget') {
+    return costColumn === null
+      ? 'How many members you can recruit.'
+      : `The total of “${costColumn}” that you can spend.`;
+  }
+  return valueColumn === null
+    ? `How many anchors and followers you want${count.length > 0 || core !== null ? ', of those who count' : ''}.`
+    : `The total of “${valueColumn}” that you want.`;
 }

@@ -20,7 +20,7 @@ import {
   type Option,
 } from '../components/field';
 import { Panel } from '../components/page';
-import { Term } from '../components/term';
+import { Term } from '../components/text';
 import { attempt, pickAndJoin } from '../state/commands';
 import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';

@@ -2,10 +2,9 @@
 import { useEffect } from 'react';
 import type { AnchorSetId, RunId } from '../../src-shared/api';
 import { onDemand } from '../components/on-demand';
-import { useScreen } from '../state/navigation';
+import { useCurrentGraph, useScreen } from '../state/navigation';
 import { isIdle } from '../state/progress';
 import { askAhead, useReply } from '../state/requests';
-import { useCurrentGraph } from '../state/workspace';
 
 export const Workbench = onDemand(async () => (await import('./workbench')).Workbench);
 

@@ -5,7 +5,7 @@ import { objectiveOf } from '../../src-shared/objective';
 import { assumptionsOf } from '../../src-shared/plan';
 import { ANSWERS } from '../../src-shared/prospect';
 import { ENDING_TEXT, isPlanning, type Ending } from '../../src-shared/run-settings';
-import { Term } from '../components/term';
+import { Term } from '../components/text';
 import { formatEstimate, formatNumber, formatRange } from '../text/format';
 import { againstGreedy, gainText, prospectNow } from '../text/run-sentences';
 import { totalsAt, type ShownList } from './shown-list';

@@ -9,7 +9,7 @@ import { InlineError, Loading } from '../components/notice';
 import { Stat } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { Term } from '../components/term';
+import { Term } from '../components/text';
 import { columnChoices } from '../new-run/setting-fields';
 import { readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
 import { useReply } from '../state/requests';

@@ -1,27 +1,27 @@
-import { Button, DropdownMenu, Flex, Text } from '@radix-ui/themes';
+import { Button, DropdownMenu, Flex, Strong, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
-import { Download, Link2 } from 'lucide-react';
+import { Download, Link2, UserRoundPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunDetail, RunSummary } from '../../src-shared/api';
 import { barredSentence } from '../../src-shared/campaign';
+import { describeAnswers } from '../../src-shared/explanations';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { StatusBadge } from '../components/status-badge';
-import { Hint, TextLink } from '../components/text';
+import { Hint, Term, TextLink } from '../components/text';
 import { useMenuCommand } from '../state/menu';
-import { navigate } from '../state/navigation';
+import { navigate, useRuns } from '../state/navigation';
 import { useRunProgress } from '../state/progress';
+import { useAction, useReply } from '../state/requests';
 import { toast } from '../state/toasts';
-import { useRuns } from '../state/workspace';
-import { formatDuration, formatTimeLeft } from '../text/format';
+import { formatDuration, formatNumber, formatTimeLeft } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
 import { FragilityLine } from './fragility-line';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
-import { prefixOf, type ShownList } from './shown-list';
-import { StandingLine } from './standing-line';
+import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 interface Props {
   run: RunDetail;
@@ -129,5 +129,54 @@ function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
         Compare them
       </TextLink>
     </Flex>
+  );
+}
+
+/** Appears with the first answer, or once an anchor has opted out. */
+function StandingLine({ list }: { list: ShownList }): ReactNode {
+  const answers = answersOf(list);
+  const { data: standing, error } = useReply(
+    'insights.standing',
+    answers.length > 0 ? prefixOf(list) : null,
+    { version: answers, keepPrevious: true },
+  );
+  const replace = useAction('runs.replaceDeclined');
+  if (answers.length === 0) return null;
+  return (
+    <>
+      <Flex align="center" gap="2" className="headline-line">
+        <Text role="status" aria-label="Answers">
+          {standing && (
+            <>
+              {describeAnswers(standing)}. The gain now stands at{' '}
+              <Strong>{formatNumber(standing.gain)}</Strong>
+              {standing.toAsk > 0 && (
+                <>
+                  , with {formatNumber(standing.securedGain)} <Term name="secured" />
+                </>
+              )}
+              .
+            </>
+          )}
+        </Text>
+        {answers.some(({ answer }) => answer !== 'accepted') && (
+          <Button
+            size="1"
+            title="A new run keeps the accepted and chooses the rest afresh."
+            loading={replace.isPending}
+            onClick={() =>
+              replace.mutate(
+                { run: list.run.id },
+                { onSuccess: (run) => navigate({ kind: 'run', run }) },
+              )
+            }
+          >
+            <UserRoundPlus size={13} />
+            Replace declined
+          </Button>
+        )}
+      </Flex>
+      <InlineError error={error ?? replace.error} />
+    </>
   );
 }

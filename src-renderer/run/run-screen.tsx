@@ -13,10 +13,9 @@ import type {
 import { METHODS } from '../../src-shared/methods';
 import { assumptionsOf } from '../../src-shared/plan';
 import { EmptyState, InlineError, Loading } from '../components/notice';
-import { navigate } from '../state/navigation';
+import { navigate, useGraph } from '../state/navigation';
 import { isIdle, useRunProgress } from '../state/progress';
 import { useReply } from '../state/requests';
-import { useGraph } from '../state/workspace';
 import { countOf } from '../text/format';
 import { BenefitTab } from './benefit-tab';
 import { DetailsTab } from './details-tab';
@@ -24,9 +23,8 @@ import { Workbench } from './preparation';
 import { RiskTab } from './risk-tab';
 import { RunPage } from './run-page';
 import { SearchTab } from './search-tab';
-import { NO_SELECTION, type Select, type Selection } from './selection';
 import { SetChoice } from './set-choice';
-import type { ShownList } from './shown-list';
+import { NO_SELECTION, type Select, type Selection, type ShownList } from './shown-list';
 import { WhatIfTab } from './what-if/what-if-tab';
 import './run.css';
 

@@ -11,7 +11,7 @@ import { Notice } from '../components/notice';
 import { Stat } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { Term } from '../components/term';
+import { Term } from '../components/text';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
 import { leadingGainOf, prospectNow, signed } from '../text/run-sentences';

@@ -10,8 +10,7 @@ import { BudgetCurve } from './anchors/budget-curve';
 import { SmallerBudget } from './anchors/smaller-budget';
 import { useYardsticks } from './anchors/use-yardsticks';
 import { NeighborhoodView } from './neighborhood/neighborhood-view';
-import type { Select, Selection } from './selection';
-import { prefixOf, type ShownList } from './shown-list';
+import { prefixOf, type Select, type Selection, type ShownList } from './shown-list';
 import './workbench.css';
 
 type Part = 'list' | 'explanation';

@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { Toasts } from '../components/toasts';
 import { ConceptsDialog } from '../help/concepts-dialog';
-import { ImportDialog } from '../import/import-dialog';
+import { ImportDialog, UpdateDialog } from '../import/import-dialog';
 import { JoinDialog } from '../import/join-dialog';
-import { UpdateDialog } from '../import/update-dialog';
 import { useAppearance, useAppState } from '../state/app-state';
 import {
   attempt,

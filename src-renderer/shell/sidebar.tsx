@@ -1,22 +1,34 @@
-import { IconButton, Tooltip } from '@radix-ui/themes';
+import { DropdownMenu, IconButton, Tooltip } from '@radix-ui/themes';
 import {
   BookOpen,
   CalendarCheck,
   ChartSpline,
+  ChevronsUpDown,
+  Copy,
+  FilePlus2,
+  FolderOpen,
   History,
   House,
   LayoutDashboard,
+  Moon,
   Play,
   Plus,
   Rewind,
+  Sun,
   Waypoints,
+  X,
   type LucideIcon,
 } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { GraphSummary, WorkspaceInfo } from '../../src-shared/api';
+import { THEMES } from '../../src-shared/api/host';
+import { Logo } from '../components/logo';
+import { Menu, MenuItem } from '../components/menu';
 import { ProgressBar } from '../components/progress-bar';
 import { lookOf } from '../components/status-badge';
-import { attempt, pickAndImport } from '../state/commands';
+import { Hint } from '../components/text';
+import { refreshAppState, useAppearance, useAppState } from '../state/app-state';
+import { attempt, pickAndImport, WORKSPACE_COMMANDS } from '../state/commands';
 import {
   compareScreenFrom,
   entriesOf,
@@ -25,12 +37,18 @@ import {
   workingRunOf,
   type Entry,
 } from '../state/entries';
-import { navigate, openDialog, useScreen, WELCOME, type Screen } from '../state/navigation';
+import {
+  navigate,
+  openDialog,
+  useCurrentGraph,
+  useRuns,
+  useScreen,
+  WELCOME,
+  type Screen,
+} from '../state/navigation';
 import { useRunProgress } from '../state/progress';
-import { useReply } from '../state/requests';
-import { useCurrentGraph, useRuns } from '../state/workspace';
+import { call, useReply } from '../state/requests';
 import { shortGainOf } from '../text/run-sentences';
-import { ThemeMenu, WorkspaceMenu } from './sidebar-menus';
 import './sidebar.css';
 
 export function Sidebar({ workspace }: { workspace: WorkspaceInfo }): ReactNode {
@@ -56,7 +74,9 @@ export function Sidebar({ workspace }: { workspace: WorkspaceInfo }): ReactNode 
           </Tooltip>
         </div>
         {graphs?.length === 0 && (
-          <p className="sidebar-note">None yet. Drop a file anywhere to import it.</p>
+          <Hint as="p" mx="2">
+            None yet. Drop a file anywhere to import it.
+          </Hint>
         )}
         {graphs?.map((graph) => (
           <div key={graph.id} role="group" aria-label={graph.name}>
@@ -182,4 +202,55 @@ interface LinkProps extends Look {
 function ScreenLink({ to, isShown, ...look }: LinkProps): ReactNode {
   const shown = useScreen((screen) => isShown ?? screen.kind === to.kind);
   return <SidebarButton {...look} aria-current={shown && 'page'} onClick={() => navigate(to)} />;
+}
+
+const THEME_TITLES = { system: 'Follow the system', light: 'Light', dark: 'Dark' };
+
+function WorkspaceMenu({ workspace }: { workspace: WorkspaceInfo }): ReactNode {
+  return (
+    <Menu
+      align="start"
+      button={
+        <button type="button" className="sidebar-button sidebar-workspace" title={workspace.folder}>
+          <Logo size={26} />
+          <span className="sidebar-title">{workspace.name}</span>
+          <ChevronsUpDown size={14} />
+        </button>
+      }
+    >
+      <DropdownMenu.Label>Every change is saved as you make it.</DropdownMenu.Label>
+      <MenuItem icon={FilePlus2} label="New workspace…" onSelect={WORKSPACE_COMMANDS.create} />
+      <MenuItem icon={FolderOpen} label="Open workspace…" onSelect={WORKSPACE_COMMANDS.open} />
+      <MenuItem icon={Copy} label="Save a copy…" onSelect={WORKSPACE_COMMANDS.saveCopy} />
+      <DropdownMenu.Separator />
+      <MenuItem icon={X} label="Close workspace" onSelect={WORKSPACE_COMMANDS.close} />
+    </Menu>
+  );
+}
+
+function ThemeMenu(): ReactNode {
+  const chosen = useAppState((state) => state?.theme);
+  const Icon = useAppearance() === 'dark' ? Moon : Sun;
+  return (
+    <Menu
+      align="start"
+      button={
+        <IconButton variant="ghost" color="gray" aria-label="Theme">
+          <Icon size={15} />
+        </IconButton>
+      }
+    >
+      <DropdownMenu.RadioGroup value={chosen}>
+        {THEMES.map((theme) => (
+          <DropdownMenu.RadioItem
+            key={theme}
+            value={theme}
+            onSelect={attempt(() => call('app.setTheme', { theme }).then(refreshAppState))}
+          >
+            {THEME_TITLES[theme]}
+          </DropdownMenu.RadioItem>
+        ))}
+      </DropdownMenu.RadioGroup>
+    </Menu>
+  );
 }

@@ -16,10 +16,9 @@ import { usePreparedRun } from '../run/preparation';
 import { RunScreen } from '../run/run-screen';
 import { compareScreenFrom } from '../state/entries';
 import { useMenuCommand } from '../state/menu';
-import { navigate, useScreen, type Screen } from '../state/navigation';
+import { navigate, useCurrentGraph, useScreen, type Screen } from '../state/navigation';
 import { refresh, useReply } from '../state/requests';
 import { toast } from '../state/toasts';
-import { useCurrentGraph } from '../state/workspace';
 import { WelcomeScreen } from '../welcome/welcome-screen';
 import { Sidebar } from './sidebar';
 

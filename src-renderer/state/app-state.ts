@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import { create } from 'zustand';
-import type { AppState } from '../../src-shared/api';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { AppState, GraphId } from '../../src-shared/api';
 import { closeDialog, restoreScreen, useScreen } from './navigation';
 import { clearProgress } from './progress';
 import { call, queryClient } from './requests';
@@ -39,4 +39,13 @@ export function useAppearance(): 'light' | 'dark' {
   const dark = useSyncExternalStore(onSystemChange, () => systemIsDark.matches);
   if (theme !== 'system') return theme;
   return dark ? 'dark' : 'light';
+}
+
+/** One value for each graph, kept while the user looks at other screens, until the workspace closes. */
+export function createPerGraph<Value>(): UseBoundStore<StoreApi<Partial<Record<GraphId, Value>>>> {
+  const store = create<Partial<Record<GraphId, Value>>>(() => ({}));
+  useAppState.subscribe((now, before) => {
+    if (now?.workspace?.key !== before?.workspace?.key) store.setState({}, true);
+  });
+  return store;
 }

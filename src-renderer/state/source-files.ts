@@ -1,6 +1,6 @@
 import type { GraphId, GraphSummary, PickedFile } from '../../src-shared/api';
 import { SAMPLE_LOG } from '../../src-shared/samples';
-import { createPerGraph } from './per-graph';
+import { createPerGraph } from './app-state';
 import { useReply } from './requests';
 
 const useSources = createPerGraph<PickedFile>();

@@ -12,7 +12,7 @@ export function useDebounced<Value>(value: Value, milliseconds = 150): Value {
 }
 
 /** The value, or null while it keeps changing. A single change passes at once. */
-export function useResting<Value>(value: Value, milliseconds: number): Value | null {
+export function useSettled<Value>(value: Value, milliseconds: number): Value | null {
   const settled = useDebounced(value, milliseconds);
   const [seen, setSeen] = useState({ value, isOneOfMany: false });
   if (seen.value !== value) setSeen({ value, isOneOfMany: seen.value !== settled });

@@ -12,8 +12,7 @@ import { standingOfStored } from '../../campaign/insights/anchor-sets';
 import { QueryContext } from '../../campaign/stored/query-context';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
 import { readListPart } from '../lists';
-import { printResult } from '../terminal/output';
-import { factLines } from '../terminal/table';
+import { factLines, printResult } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 
 const REPLIES = ['accepted', 'declined', 'undecided'] as const;

@@ -15,9 +15,8 @@ import type { CampaignFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
 import { refuseIdleSettings } from '../plan-flags';
 import { catchInterruptions, interruption } from '../terminal/interruption';
-import { note, printResult } from '../terminal/output';
+import { factLines, note, printResult, tableLines } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
-import { factLines, tableLines } from '../terminal/table';
 import { allThreads } from '../threads';
 
 interface BacktestFlags extends CampaignFlags, GivenParameters {

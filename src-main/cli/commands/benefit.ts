@@ -3,8 +3,7 @@ import { Attribution } from '../../engine/analysis/attribution';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
 import { columnName } from '../plan-flags';
-import { printResult } from '../terminal/output';
-import { barsFor, tableLines } from '../terminal/table';
+import { barsFor, printResult, tableLines } from '../terminal/output';
 
 export default async function benefit(
   fileOrRun: string,

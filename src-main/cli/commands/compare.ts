@@ -13,9 +13,8 @@ import { expectedCell } from '../list-view';
 import { runSettingsOf } from '../run-settings';
 import { runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
-import { printResult } from '../terminal/output';
+import { barsFor, printResult, recordLines } from '../terminal/output';
 import { plotLines } from '../terminal/plot';
-import { barsFor, tableLines } from '../terminal/table';
 import type { ShownRun } from '../work';
 
 interface CompareFlags extends ProblemFlags, GoalFlags, GivenParameters {
@@ -66,22 +65,21 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
   const rows = [...new Set([...finished, ...results])].map((result, index) => {
     const { run, settings, solution, seconds, ending } = result;
     const { expectation, gain, anchors, cost } = solution;
-    const figures = [
-      expectedCell(expectation),
-      expectation && formatRange(expectation),
-      gain,
-      anchors.length,
-      campaign.costs && cost,
-    ].map((figure) => (index < finished.length ? figure : null));
+    const isFinished = index < finished.length;
+    const figure = <Figure>(value: Figure): Figure | null => (isFinished ? value : null);
     const why = ending === 'timed-out' ? 'ran out of time' : 'interrupted';
-    return [
-      index < finished.length ? mark(index) : null,
-      settings.method,
-      run,
-      ...figures,
-      formatDuration(seconds),
-      index < finished.length ? bar(measure(result)) : why,
-    ];
+    return {
+      '': figure(mark(index)),
+      Method: settings.method,
+      Run: run,
+      'Expected gain': figure(expectedCell(expectation)),
+      'Nine times in ten': figure(expectation && formatRange(expectation)),
+      Gain: figure(gain),
+      Anchors: figure(anchors.length),
+      Cost: figure(campaign.costs && cost),
+      Time: formatDuration(seconds),
+      ' ': isFinished ? bar(measure(result)) : why,
+    };
   });
   const curves = finished.map(({ solution }, index) => ({
     mark: mark(index),
@@ -96,21 +94,7 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
   }
   const remarks = [...methodsByRemark].map(([text, methods]) => `${methods.join(', ')}: ${text}`);
   return [
-    ...tableLines(
-      [
-        '',
-        'Method',
-        'Run',
-        'Expected gain',
-        'Nine times in ten',
-        'Gain',
-        'Anchors',
-        'Cost',
-        'Time',
-        '',
-      ],
-      rows,
-    ),
+    ...recordLines(rows),
     '',
     ...plotLines(curves, campaign.costs ? 'cost' : 'anchors'),
     ...(into ? [`Only those count who are brought${into}.`] : []),

@@ -9,8 +9,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { filterOf } from '../conditions';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
 import { readListPart } from '../lists';
-import { printResult } from '../terminal/output';
-import { tableLines } from '../terminal/table';
+import { printResult, tableLines } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 
 interface DoNotContactFlags

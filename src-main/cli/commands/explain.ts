@@ -9,8 +9,7 @@ import { Attribution } from '../../engine/analysis/attribution';
 import { toSolution } from '../../engine/cores/scoring';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
-import { printResult } from '../terminal/output';
-import { tableLines } from '../terminal/table';
+import { printResult, tableLines } from '../terminal/output';
 
 interface ExplainFlags extends ListFlags {
   anchor?: string;

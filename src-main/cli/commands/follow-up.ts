@@ -12,9 +12,8 @@ import type { AnchorSetFlags, FileFlags, StoredRecipeFlags, WorkspaceFlags } fro
 import { asGraphFile } from '../graph-file';
 import { byStoredRecipe } from '../stored-recipe';
 import { anchorSetOf } from '../stored-runs';
-import { note, printResult } from '../terminal/output';
+import { factLines, note, printResult, tableLines } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
-import { factLines, tableLines } from '../terminal/table';
 import { withWorkspace } from '../with-workspace';
 
 type FollowUpFlags = WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags;
@@ -24,41 +23,33 @@ export default async function followUpCommand(
   path: string,
   flags: FollowUpFlags,
 ): Promise<void> {
-  await withWorkspace(flags.workspace, (workspace) =>
-    report(new QueryContext(workspace), run, path, flags),
-  );
-}
+  await withWorkspace(flags.workspace, async (workspace) => {
+    const context = new QueryContext(workspace);
+    const { run: earlier, solution } = anchorSetOf(context, run, flags.anchorSet);
+    const read = await byStoredRecipe(earlier.source.recipe, flags, (recipe) =>
+      readLaterFile(path, recipe, flags, { onProgress: showProgress }),
+    );
+    const file = await asGraphFile(path, read, flags);
+    // Newcomers have their values from the tables that an update would carry over.
+    const needsTable = earlier.campaign.values && !flags.vertices;
+    const table = needsTable ? tableCarriedTo(file, context.members(earlier.summary.graph)) : [];
+    const later = { ...file, network: withTable(file.network, table) };
+    const found = followUp(earlier, solution, later, stancesOf(context, run));
+    found.warnings.forEach(note);
+    const { vertexCount, edgeCount } = read.network.graph;
+    const json = {
+      run,
+      ...found,
 
-async function report(
-  context: QueryContext,
-  run: RunId,
-  path: string,
-  flags: FollowUpFlags,
-): Promise<void> {
-  const { run: earlier, solution } = anchorSetOf(context, run, flags.anchorSet);
-  const read = await byStoredRecipe(earlier.source.recipe, flags, (recipe) =>
-    readLaterFile(path, recipe, flags, { onProgress: showProgress }),
-  );
-  const file = await asGraphFile(path, read, flags);
-  // Newcomers have their values from the tables that an update would carry over.
-  const needsTable = earlier.campaign.values && !flags.vertices;
-  const table = needsTable ? tableCarriedTo(file, context.members(earlier.summary.graph)) : [];
-  const later = { ...file, network: withTable(file.network, table) };
-  const found = followUp(earlier, solution, later, stancesOf(context, run));
-  found.warnings.forEach(note);
-  const { vertexCount, edgeCount } = read.network.graph;
-  const json = {
-    run,
-    ...found,
-
-    anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
-    anchorsGone: found.anchorsGone.map(({ id }) => id),
-    followersGone: found.followersGone.rows.map(({ id }) => id),
-    laterVertices: vertexCount,
-    laterEdges: edgeCount,
-    recipe: read.recipe,
-  };
-  printResult(flags, json, () => followUpLines(found));
+      anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
+      anchorsGone: found.anchorsGone.map(({ id }) => id),
+      followersGone: found.followersGone.rows.map(({ id }) => id),
+      laterVertices: vertexCount,
+      laterEdges: edgeCount,
+      recipe: read.recipe,
+    };
+    printResult(flags, json, () => followUpLines(found));
+  });
 }
 
 function followUpLines(found: FollowUp): string[] {

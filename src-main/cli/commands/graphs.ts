@@ -1,7 +1,6 @@
 import { recipeFacts } from '../../../src-shared/recipe';
 import type { WorkspaceFlags } from '../flags';
-import { printResult } from '../terminal/output';
-import { tableLines } from '../terminal/table';
+import { printResult, recordLines } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 
 export default async function graphs(flags: WorkspaceFlags): Promise<void> {
@@ -21,18 +20,18 @@ export default async function graphs(flags: WorkspaceFlags): Promise<void> {
   );
   printResult(flags, entries, () => {
     if (entries.length === 0) return ['No graphs yet. Store one with `holdfast solve`.'];
-    return tableLines(
-      ['Graph', 'Name', 'Vertices', 'Edges', 'Update of', 'Recipe'],
-      entries.map(({ graph, name, vertices, edges, previous, recipe }) => [
-        graph,
-        name,
-        vertices,
-        edges,
-        previous,
-        recipeFacts(recipe ?? {})
-          .map((fact) => fact.join(': '))
-          .join('; ') || null,
-      ]),
+    return recordLines(
+      entries.map((entry) => ({
+        Graph: entry.graph,
+        Name: entry.name,
+        Vertices: entry.vertices,
+        Edges: entry.edges,
+        'Update of': entry.previous,
+        Recipe:
+          recipeFacts(entry.recipe ?? {})
+            .map((fact) => fact.join(': '))
+            .join('; ') || null,
+      })),
     );
   });
 }

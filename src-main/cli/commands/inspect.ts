@@ -2,8 +2,7 @@ import { idOf } from '../../../src-shared/network';
 import { highestOf } from '../../engine/cores/peel';
 import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
-import { printResult } from '../terminal/output';
-import { factLines } from '../terminal/table';
+import { factLines, printResult } from '../terminal/output';
 import { withFlags } from '../wording';
 
 export default async function inspect(

@@ -2,8 +2,7 @@ import { meanReport } from '../../campaign/insights/benefit';
 import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import { columnName } from '../plan-flags';
-import { printResult } from '../terminal/output';
-import { barsFor, tableLines } from '../terminal/table';
+import { barsFor, printResult, tableLines } from '../terminal/output';
 
 export default async function meanByCoreness(
   path: string,

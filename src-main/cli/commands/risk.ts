@@ -7,8 +7,7 @@ import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
 import { assumptionsJson } from '../list-view';
 import { assumptionsFrom } from '../plan-flags';
-import { printResult } from '../terminal/output';
-import { factLines, tableLines } from '../terminal/table';
+import { factLines, printResult, tableLines } from '../terminal/output';
 import { allThreads } from '../threads';
 
 const REFUSALS_SHOWN = 20;

@@ -3,8 +3,7 @@ import { formatGoal } from '../../../src-shared/goal';
 import { isAssuming } from '../../../src-shared/plan';
 import type { WorkspaceFlags } from '../flags';
 import { assumptionsJson, expectedCell, expectedJson } from '../list-view';
-import { printResult } from '../terminal/output';
-import { tableLines } from '../terminal/table';
+import { printResult, recordLines } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 
 export default async function runs(flags: WorkspaceFlags): Promise<void> {
@@ -36,51 +35,20 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
   }));
   printResult(flags, entries, () => {
     if (entries.length === 0) return ['No runs yet. Start one with `holdfast solve`.'];
-    return tableLines(
-      [
-        'Run',
-        'Status',
-        'Method',
-        'Goal',
-        'Core',
-        'Gain',
-        'Expected gain',
-        'Time',
-        'Graph',
-        'Name',
-        'Message',
-      ],
-      entries.map(
-        (
-          {
-            run,
-            status,
-            method,
-            goal,
-            core,
-            gain,
-            seconds,
-            graph,
-            name,
-            ending,
-            message,
-            otherHost,
-          },
-          at,
-        ) => [
-          run,
-          ending === 'timed-out' ? 'out of time' : status,
-          method,
-          formatGoal(goal, summaries[at].plan),
-          core,
-          gain,
-          expectedCell(summaries[at].best?.expectation),
-          formatDuration(seconds),
-          graph,
-          name,
-          otherHost === null ? message : `On ${otherHost}.`,
-        ],
-      ),
+    return recordLines(
+      summaries.map(({ id, status, ending, settings, plan, best, otherHost, ...run }) => ({
+        Run: id,
+        Status: ending === 'timed-out' ? 'out of time' : status,
+        Method: settings.method,
+        Goal: formatGoal(settings.goal, plan),
+        Core: plan.core,
+        Gain: best?.gain ?? null,
+        'Expected gain': expectedCell(best?.expectation),
+        Time: formatDuration(run.seconds),
+        Graph: graphs.get(run.graph) ?? null,
+        Name: run.name,
+        Message: otherHost === null ? run.message : `On ${otherHost}.`,
+      })),
     );
   });
 }

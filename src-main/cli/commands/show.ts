@@ -9,7 +9,7 @@ import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
 import { storedFacts } from '../stored-runs';
-import { tableLines } from '../terminal/table';
+import { recordLines } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 
 export default async function show(run: RunId, flags: WorkspaceFlags): Promise<void> {
@@ -48,20 +48,18 @@ function detailLines(
   answers: readonly (MemberAnswer & { date: string })[],
 ): string[] {
   const sections = [
-    tableLines(
-      ['Anchor set', 'Anchors', 'Gain', 'Expected gain', 'Found after', 'Name'],
-      anchorSets.map((set) => [
-        set.id,
-        set.size,
-        set.gain,
-        expectedCell(set.expectation),
-        formatDuration(set.seconds),
-        set.name,
-      ]),
+    recordLines(
+      anchorSets.map((set) => ({
+        'Anchor set': set.id,
+        Anchors: set.size,
+        Gain: set.gain,
+        'Expected gain': expectedCell(set.expectation),
+        'Found after': formatDuration(set.seconds),
+        Name: set.name,
+      })),
     ),
-    tableLines(
-      ['Id', 'Answer', 'Date'],
-      answers.map(({ id, answer, date }) => [id, answer, date.slice(0, 10)]),
+    recordLines(
+      answers.map((each) => ({ Id: each.id, Answer: each.answer, Date: each.date.slice(0, 10) })),
     ),
     parent === null ? [] : [`Replaces the declined anchors of run ${parent}.`],
     message === null ? [] : [message],

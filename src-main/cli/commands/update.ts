@@ -5,9 +5,8 @@ import { asUpdate, movedRecipe } from '../../campaign/graphs/update';
 import type { FileFlags, StoredRecipeFlags, WorkspaceFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
 import { byStoredRecipe } from '../stored-recipe';
-import { note, printResult } from '../terminal/output';
+import { factLines, note, printResult } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
-import { factLines } from '../terminal/table';
 import { withWorkspace } from '../with-workspace';
 
 export default async function update(

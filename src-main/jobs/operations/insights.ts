@@ -5,9 +5,11 @@ import type { Prefix } from '../../../src-shared/api';
 import { page, rowId, text, vertexId, vertexIds } from '../../../src-shared/api/common';
 import { draftList, memberOrder, prefix, yardstickName } from '../../../src-shared/api/insights';
 import { assumptions } from '../../../src-shared/api/schemas';
-import { isAssuming } from '../../../src-shared/plan';
+import { isAssuming, type Assumptions } from '../../../src-shared/plan';
 import { beginsWithGreedy } from '../../../src-shared/yardsticks';
 import type { ListView } from '../../campaign/insights/list-view';
+import type { PosedList } from '../../campaign/problem/named-problem';
+import type { Threads } from '../../engine/basics/threads';
 import { inWorker, type PlacedOperation } from './operation';
 
 const graph = z.strictObject({ graph: rowId });
@@ -16,13 +18,7 @@ const column = graph.extend({ column: text });
 const members = graph.extend({ run: rowId.optional() });
 const anchor = prefix.extend({ anchor: vertexId });
 
-const lookup = once(() => import('../../campaign/insights/member-lookup'));
-const columns = once(() => import('../../campaign/members/column-values'));
-const benefit = once(() => import('../../campaign/insights/benefit'));
-const views = once(() => import('../../campaign/insights/list-views'));
-const anchorSets = once(() => import('../../campaign/insights/anchor-sets'));
-const risk = once(() => import('../../campaign/insights/risk'));
-const yardsticks = once(() => import('../../campaign/insights/yardsticks'));
+const insights = once(() => import('../../campaign/insights'));
 
 /** A question to the view of a stored list's first anchors. */
 function ofList<Request extends Prefix, Reply>(
@@ -30,8 +26,22 @@ function ofList<Request extends Prefix, Reply>(
   answer: (view: ListView, request: Request) => Reply,
 ): PlacedOperation<Request, Reply> {
   return inWorker('query', schema, async (request, { context }) =>
-    answer((await views()).viewOf(context, request), request),
+    answer((await insights()).viewOf(context, request), request),
   );
+}
+
+const measuredList = prefix.partial({ size: true }).extend({ assumptions });
+
+/** A measure of a stored list, or of its first anchors, under the assumptions in the request. */
+function sampling<Reply>(
+  measureOf: (
+    all: Awaited<ReturnType<typeof insights>>,
+  ) => (list: PosedList, assumptions: Assumptions, threads: Threads) => Promise<Reply>,
+): PlacedOperation<z.infer<typeof measuredList>, Reply> {
+  return inWorker('sampling', measuredList, async (request, { context, machine }) => {
+    const list = (await insights()).storedList(context, request.anchorSet, request.size);
+    return measureOf(await insights())(list, request.assumptions, machine);
+  });
 }
 
 export const INSIGHT_OPERATIONS = {
@@ -39,39 +49,39 @@ export const INSIGHT_OPERATIONS = {
   'members.search': inWorker(
     'query',
     members.extend({ query: text, order: memberOrder.optional(), ...page }),
-    async (request, { context }) => (await lookup()).findMembers(context, request),
+    async (request, { context }) => (await insights()).findMembers(context, request),
   ),
 
   'members.get': inWorker(
     'query',
     members.extend({ ids: vertexIds }),
-    async (request, { context }) => (await lookup()).membersById(context, request),
+    async (request, { context }) => (await insights()).membersById(context, request),
   ),
 
   /** The commonest cells of a column. */
   'members.values': inWorker('query', column, async ({ graph, column }, { context }) =>
-    (await columns()).commonestCells(context.graph(graph).network, column),
+    (await insights()).commonestCells(context.graph(graph).network, column),
   ),
 
   /** The columns of numbers that look like amounts, and not like ids or codes. */
   'members.amounts': inWorker('query', graph, async ({ graph }, { context }) =>
-    (await columns()).amountColumns(context.graph(graph).network),
+    (await insights()).amountColumns(context.graph(graph).network),
   ),
 
   'insights.meanByCoreness': inWorker('query', column, async ({ graph, column }, { context }) =>
-    (await benefit()).meanReport(context.graph(graph), column),
+    (await insights()).meanReport(context.graph(graph), column),
   ),
 
   'insights.anchors': inWorker('query', prefix, async (request, { context }) =>
-    (await views()).anchorRows(context, request),
+    (await insights()).anchorRows(context, request),
   ),
 
   'insights.standing': inWorker('query', prefix, async (request, { context }) =>
-    (await anchorSets()).standingOfStored(context, request),
+    (await insights()).standingOfStored(context, request),
   ),
 
   'insights.betterList': inWorker('query', prefix, async (request, { context }) =>
-    (await yardsticks()).findBetterList(context, request),
+    (await insights()).findBetterList(context, request),
   ),
 
   'insights.dominoes': ofList(anchor, (view, { anchor }) => view.dominoes(anchor).overview()),
@@ -104,41 +114,20 @@ export const INSIGHT_OPERATIONS = {
   ),
 
   'insights.score': inWorker('query', draftList, async (list, { context }) =>
-    (await anchorSets()).scoreDraft(context, list),
+    (await insights()).scoreDraft(context, list),
   ),
 
   /** Under the run's assumptions; null if it has none. */
   'sampling.draft': inWorker('sampling', draftList, async (list, { context, machine }) =>
-    (await anchorSets()).measureDraft(context, list, machine),
+    (await insights()).measureDraft(context, list, machine),
   ),
 
-  'sampling.expectation': inWorker(
-    'sampling',
-    z.strictObject({ anchorSet: rowId, assumptions }),
-    async ({ anchorSet, assumptions }, { context, machine }) => {
-      const list = (await anchorSets()).storedList(context, anchorSet);
-      return (await risk()).expectationUnder(list, assumptions, machine);
-    },
-  ),
+  'sampling.expectation': sampling((all) => all.expectationUnder),
 
   /** Here and in the next, anchors that have answered count as certain. */
-  'sampling.outlook': inWorker(
-    'sampling',
-    prefix.extend({ assumptions }),
-    async ({ anchorSet, size, assumptions }, { context, machine }) => {
-      const list = (await anchorSets()).storedList(context, anchorSet, size);
-      return (await risk()).outlookOf(list, assumptions, machine);
-    },
-  ),
+  'sampling.outlook': sampling((all) => all.outlookOf),
 
-  'sampling.risk': inWorker(
-    'sampling',
-    prefix.extend({ assumptions }),
-    async ({ anchorSet, size, assumptions }, { context, machine }) => {
-      const list = (await anchorSets()).storedList(context, anchorSet, size);
-      return (await risk()).riskReport(list, assumptions, machine);
-    },
-  ),
+  'sampling.risk': sampling((all) => all.riskReport),
 
   /** Under the run's campaign, as far as `budget`. One that took too long is null. */
   'sampling.yardsticks': inWorker(
@@ -150,6 +139,6 @@ export const INSIGHT_OPERATIONS = {
     },
     z.strictObject({ run: rowId, budget: z.number().min(0), methods: z.array(yardstickName) }),
     async (request, { context, machine }) =>
-      (await yardsticks()).yardsticksOfRun(context, request, machine),
+      (await insights()).yardsticksOfRun(context, request, machine),
   ),
 };

@@ -1,12 +1,11 @@
 import { Tooltip, VisuallyHidden } from '@radix-ui/themes';
-import type { Column as SortableColumn } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clamp, sumBy } from 'es-toolkit';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import type { Column } from './columns';
-import { useSortedRows, type Sorting } from './use-sorted-rows';
+import { useSortedRows, type Sort, type Sorting } from './sorting';
 import './data-table.css';
 
 const HEADER_HEIGHT = 32;
@@ -41,7 +40,7 @@ interface Props<Row> extends Sorting {
 export function DataTable<Row>(props: Props<Row>): ReactNode {
   const { rowKey = (row) => String((row as { id: string | number }).id) } = props;
   const { columns, selected, onSelect, onOpen, onEndReached, rowHeight = 34 } = props;
-  const { table, sorted } = useSortedRows(props.rows, columns, props);
+  const { sorted, sort, toggle } = useSortedRows(props.rows, columns, props);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
@@ -119,8 +118,13 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
       >
         <thead>
           <tr aria-rowindex={1} style={{ height: HEADER_HEIGHT }}>
-            {table.getAllColumns().map((sorting, index) => (
-              <HeaderCell key={sorting.id} column={columns[index]} sorting={sorting} />
+            {columns.map((column) => (
+              <HeaderCell
+                key={column.key}
+                column={column}
+                sort={sort}
+                onSort={props.sortable === false ? undefined : toggle}
+              />
             ))}
           </tr>
         </thead>
@@ -166,30 +170,29 @@ function isOnRowItself(target: EventTarget, row: Element): boolean {
   return target instanceof Element && row.contains(target) && !target.closest('button, a, input');
 }
 
-const DIRECTIONS = { asc: 'ascending', desc: 'descending' } as const;
-
-interface CellProps<Row> {
+interface HeaderProps<Row> {
   column: Column<Row>;
-  sorting: SortableColumn<Row>;
+  sort: Sort | null;
+  onSort?: (column: Column<Row>) => void;
 }
 
-function HeaderCell<Row>({ column, sorting }: CellProps<Row>): ReactNode {
-  const direction = sorting.getIsSorted();
-  const title = sorting.getCanSort() ? (
-    <button type="button" onClick={() => sorting.toggleSorting()}>
-      {column.title}
-      {direction === 'asc' && <ArrowUp size={12} />}
-      {direction === 'desc' && <ArrowDown size={12} />}
-    </button>
-  ) : (
-    <span>{column.value ? column.title : <VisuallyHidden>{column.title}</VisuallyHidden>}</span>
-  );
+function HeaderCell<Row>({ column, sort, onSort }: HeaderProps<Row>): ReactNode {
+  const isSorted = sort?.key === column.key;
+  const title =
+    onSort && column.value ? (
+      <button type="button" onClick={() => onSort(column)}>
+        {column.title}
+        {isSorted && (sort.descending ? <ArrowDown size={12} /> : <ArrowUp size={12} />)}
+      </button>
+    ) : (
+      <span>{column.value ? column.title : <VisuallyHidden>{column.title}</VisuallyHidden>}</span>
+    );
   return (
     <th
       scope="col"
       className={column.numeric ? 'numeric' : undefined}
       style={{ width: column.width }}
-      aria-sort={direction ? DIRECTIONS[direction] : undefined}
+      aria-sort={isSorted ? (sort.descending ? 'descending' : 'ascending') : undefined}
     >
       {column.hint ? (
         <Tooltip content={column.hint} maxWidth="300px">

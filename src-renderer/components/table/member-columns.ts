@@ -1,7 +1,7 @@
 import type { GraphSummary, Member, MemberOrder } from '../../../src-shared/api';
 import { TERMS } from '../../text/terms';
 import { numberColumn, type Column } from './columns';
-import type { Sort } from './use-sorted-rows';
+import type { Sort } from './sorting';
 
 /** Who a row is: its label where the graph has labels, and its id. */
 export function identityColumns(graph: GraphSummary): Column<Pick<Member, 'id' | 'label'>>[] {

@@ -8,12 +8,10 @@ import { settingsFor } from '../../../src-shared/run-settings';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { InlineError } from '../../components/notice';
 import { runAgain, usualCores } from '../../state/commands';
-import { navigate } from '../../state/navigation';
+import { navigate, useRuns } from '../../state/navigation';
 import { useReply } from '../../state/requests';
-import { useRuns } from '../../state/workspace';
 import { formatEstimate, formatNumber } from '../../text/format';
-import type { Select } from '../selection';
-import { prefixOf, totalsAt, type ShownList } from '../shown-list';
+import { prefixOf, totalsAt, type Select, type ShownList } from '../shown-list';
 import type { Yardsticks } from './use-yardsticks';
 
 interface Props {

@@ -9,7 +9,7 @@ import { ToolButton } from '../../charts/tool-buttons';
 import { TextLink } from '../../components/text';
 import type { Reply } from '../../state/requests';
 import { formatNumber, nameOf } from '../../text/format';
-import type { Scope, Select } from '../selection';
+import type { Scope, Select } from '../shown-list';
 import { Explanation } from './explanation';
 
 interface Told {

@@ -5,7 +5,7 @@ import { objectiveOf } from '../../../src-shared/objective';
 import { TextLink } from '../../components/text';
 import { formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
-import type { Select } from '../selection';
+import type { Select } from '../shown-list';
 
 interface Props {
   why: FollowerExplanation;

@@ -12,7 +12,7 @@ import { useDebounced } from '../../state/timing';
 import { countOf, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
 import { corenessChange } from '../picture/scene';
-import type { Scope, Select } from '../selection';
+import type { Scope, Select } from '../shown-list';
 
 const COLUMNS: Column<FollowerRow>[] = [
   numberColumn('Coreness', 80, ({ coreness }) => coreness, {

@@ -5,13 +5,12 @@ import type { Printable } from '../../charts/print-image';
 import { SaveImageButton } from '../../charts/tool-buttons';
 import { InlineError, Loading } from '../../components/notice';
 import { useReply } from '../../state/requests';
-import { useResting } from '../../state/timing';
+import { useSettled } from '../../state/timing';
 import { useWidth } from '../../state/use-width';
 import { nameOf } from '../../text/format';
 import { DominoView } from '../dominoes/domino-view';
 import { Pane } from '../pane';
-import type { Select, Selection, View } from '../selection';
-import { prefixOf, type ShownList } from '../shown-list';
+import { prefixOf, type Select, type Selection, type ShownList, type View } from '../shown-list';
 import { Caption, sentenceOf } from './caption';
 import { FollowerTable } from './follower-table';
 import { TiesView } from './ties-view';
@@ -24,7 +23,7 @@ const WIDTH_FOR_BOTH = 740;
 const WIDTH_FOR_NAME = 460;
 
 /** Longer than a key's repeat, so that running down the list asks only for where it stops. */
-const REST_MILLISECONDS = 50;
+const SETTLE_MILLISECONDS = 50;
 
 const VIEW_TITLES: Record<View, string> = { dominoes: 'Dominoes', ties: 'Ties', table: 'Table' };
 const PICTURES = { dominoes: DominoView, ties: TiesView };
@@ -42,7 +41,7 @@ interface Props {
 /** Why one anchor matters: in a sentence, and as a picture or a table of its followers. */
 export function NeighborhoodView(props: Props): ReactNode {
   const { list, selected, row, selection, select, tools } = props;
-  const anchor = useResting(selected, REST_MILLISECONDS);
+  const anchor = useSettled(selected, SETTLE_MILLISECONDS);
   const { follower, scope } = selection;
   const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
   const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);

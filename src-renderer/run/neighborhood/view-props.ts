@@ -1,7 +1,7 @@
 import type { Ref } from 'react';
 import type { Dominoes, FollowerExplanation, Prefix } from '../../../src-shared/api';
 import type { Printable } from '../../charts/print-image';
-import type { Select } from '../selection';
+import type { Select } from '../shown-list';
 
 /** What either picture of an anchor's followers is given. */
 export interface ViewProps {

@@ -3,11 +3,10 @@ import { clamp, debounce } from 'es-toolkit';
 import { PRINT_PALETTE, type Palette } from '../../charts/palette';
 import { PRINT_SCALE } from '../../charts/print-image';
 import { openCanvas } from './canvas';
-import { dataOf, labelRank, nodeElements, spotOf, tieElements } from './elements';
 import { extentOf, orient, scaled, type Extent } from './geometry';
 import { placeLabels, SIDES } from './labels';
 import { vertexKey, type Scene, type SceneNode } from './scene';
-import { stylesheet } from './stylesheet';
+import { dataOf, labelRank, nodeElements, spotOf, stylesheet, tieElements } from './stylesheet';
 
 const MARGIN = 24;
 const SETTLE_MILLISECONDS = 60;
