@@ -2,8 +2,7 @@ import { countOf, formatNumber } from './amounts';
 import type { IdPart, ListPart } from './api/list-part';
 import type { Barred, EarlierAnswers } from './api/runs';
 import type { Vertex } from './graph';
-import type { CampaignPlan } from './options/settings';
-import { isAssuming, type Assumptions } from './plan';
+import { isAssuming, type Assumptions, type CampaignPlan } from './plan';
 
 /** The constraints of a run, resolved to vertices and numbers. A run stores the ones it used. */
 export interface Campaign {

@@ -1,5 +1,4 @@
-import type { CampaignPlan } from './options/settings';
-import { columnsUsedBy } from './plan';
+import { columnsUsedBy, type CampaignPlan } from './plan';
 
 export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'subgraph', 'report'] as const;
 export type ExportContent = (typeof EXPORT_CONTENTS)[number];

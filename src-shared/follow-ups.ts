@@ -1,16 +1,7 @@
-/** Follow-ups and backtests: their defaults, and what they found in the same words everywhere. */
+/** What a follow-up or a backtest found, in the same words everywhere. */
 import { formatChance, formatEstimate } from './amounts';
 import type { Backtest, BacktestRow } from './api/follow-ups';
 import { METHODS } from './methods';
-import { COUNT } from './options/option';
-
-/** A backtest's defaults, and its limit. */
-export const BACKTEST = {
-  ahead: 3,
-  seconds: 10,
-  drifts: [0.05, 0.1, 0.2],
-  months: { ...COUNT, max: 1200 },
-};
 
 export const WHAT_A_FOLLOW_UP_MEASURES =
   'The gain now is the whole list’s on the later network, whatever the answers. It does not show what the campaign caused.';

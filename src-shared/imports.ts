@@ -1,6 +1,6 @@
 import type { GraphFormat } from './options/graph-formats';
-import type { OneOrMore } from './options/option';
-import type { ImportOptions } from './options/recipe-options';
+import type { OneOrMore, ValueOf } from './options/option';
+import type { RECIPE_OPTIONS } from './options/recipe-options';
 
 export function listOf(given: OneOrMore | undefined): string[] {
   return given === undefined ? [] : [given].flat();
@@ -9,6 +9,11 @@ export function listOf(given: OneOrMore | undefined): string[] {
 export function oneOrMore(texts: string[]): OneOrMore | undefined {
   return texts.length > 1 ? texts : texts.at(0);
 }
+
+/** What the user settles about a file. Whatever is left out is detected. A graph keeps them as its recipe. */
+export type ImportOptions = {
+  [Name in keyof typeof RECIPE_OPTIONS]?: ValueOf<(typeof RECIPE_OPTIONS)[Name]['takes']>;
+};
 
 /** Another way to read the file, as a change to the options. */
 export interface Alternative {

@@ -1,18 +1,42 @@
-/** What can be told of any plan from the declarations of its settings. */
+/** A campaign's plan, and all that follows for it from the declarations of its settings. */
 import { mapValues, pick } from 'es-toolkit';
 import { formatChance, formatNumber } from './amounts';
 import { describeList, outlineOf, type ListOutline } from './filters';
-import { isChance } from './options/option';
+import { isChance, type ValueOf } from './options/option';
 import {
-  SETTING_NAMES,
-  SETTINGS,
-  settingsOf,
-  settingThat,
+  DECLARED_SETTINGS,
   type Aspect,
-  type CampaignPlan,
-  type SettingName,
-  type SettingOf,
+  type Setting,
+  type SettingGroup,
 } from './options/settings';
+
+type Declared = typeof DECLARED_SETTINGS;
+
+export type SettingName = keyof Declared;
+export type SettingOf<Group extends SettingGroup> = {
+  [Name in SettingName]: Declared[Name]['group'] extends Group ? Name : never;
+}[SettingName];
+
+/** A campaign as the user states it. It is resolved to a `Campaign` when the run is created. */
+export type CampaignPlan = {
+  [Name in SettingName]:
+    ValueOf<Declared[Name]['takes']> | Exclude<Declared[Name]['default'], never[]>;
+};
+
+export const SETTINGS: Record<SettingName, Setting> = DECLARED_SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export function settingsOf<Group extends SettingGroup>(group: Group): SettingOf<Group>[] {
+  return SETTING_NAMES.filter((name): name is SettingOf<Group> => SETTINGS[name].group === group);
+}
+
+/** The setting that fills the blanks of this one, or takes its place. */
+export function settingThat(
+  relation: 'fills' | 'replaces',
+  name: SettingName,
+): SettingName | undefined {
+  return SETTING_NAMES.find((other) => SETTINGS[other][relation] === name);
+}
 
 export const OPEN_PLAN = mapValues(SETTINGS, (setting) => setting.default) as CampaignPlan;
 
@@ -32,7 +56,7 @@ export function summaryOf(plan: CampaignPlan): PlanSummary {
   return { ...pick(plan, scalars), count: outlineOf(plan.count) };
 }
 
-type SomeSettings = Partial<Record<SettingName, unknown>>;
+export type SomeSettings = Partial<Record<SettingName, unknown>>;
 
 export function isSet(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : (value ?? false) !== false;

@@ -1,12 +1,7 @@
 /** A graph's recipe, and what it did to the rows, in the same words everywhere. */
 import { countOf, formatNumber } from './amounts';
-import { ROW_STEPS, type RowAccount, type RowStep } from './imports';
-import {
-  DATE_ORDER_TITLES,
-  RECIPE_OPTIONS,
-  type DateOrder,
-  type ImportOptions,
-} from './options/recipe-options';
+import { ROW_STEPS, type ImportOptions, type RowAccount, type RowStep } from './imports';
+import { DATE_ORDER_TITLES, RECIPE_OPTIONS, type DateOrder } from './options/recipe-options';
 
 const OPTION_NAMES = Object.keys(RECIPE_OPTIONS) as (keyof ImportOptions)[];
 

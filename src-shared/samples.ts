@@ -1,4 +1,4 @@
-import type { ImportOptions } from './options/recipe-options';
+import type { ImportOptions } from './imports';
 
 export const SAMPLE_COMMUNITY = {
   name: 'Sample community',

@@ -1,6 +1,6 @@
 /** Setting lists against one another at one cost. */
 import type { Yardstick, YardstickName } from './api/insights';
-import type { RunSummary } from './api/runs';
+import type { AnchorSetSummary, RunSummary } from './api/runs';
 import { METHODS } from './methods';
 import { isAssuming } from './plan';
 import { isPlanning, type Ending } from './run-settings';
@@ -48,4 +48,12 @@ export function betterStart(
   const gain = leadingGainAt(other, affordable);
   const toBeat = leadingGainAt(own, size) * (own.expectation ? 1 + LEAST_EXPECTED_LEAD : 1);
   return gain > toBeat ? { size: affordable, gain } : null;
+}
+
+/** The figure that a list is known by. */
+export function leadingGainOf({
+  gain,
+  expectation,
+}: Pick<AnchorSetSummary, 'gain' | 'expectation'>): number {
+  return expectation?.expectedGain ?? gain;
 }

@@ -1,7 +1,7 @@
 /** A run on a graph that is not stored yet, under what its members have said. */
 import { statSync } from 'node:fs';
 import { isOptOut } from '../../src-shared/campaign';
-import type { CampaignPlan } from '../../src-shared/options/settings';
+import type { CampaignPlan } from '../../src-shared/plan';
 import { consentsAmong, together, type Consents } from '../campaign/consents/consents';
 import { OptOuts } from '../campaign/consents/opt-outs';
 import { deriveRun, type DerivedRun } from '../campaign/runs/derive-run';

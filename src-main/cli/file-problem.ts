@@ -1,8 +1,8 @@
 import type { ListPart } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
+import type { ImportOptions } from '../../src-shared/imports';
 import { idOf } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSet, LIST_NAMES, NO_ASSUMPTIONS, type ListName } from '../../src-shared/plan';
 import { recipeOf } from '../../src-shared/recipe';
 import {
@@ -13,11 +13,10 @@ import {
 } from '../campaign/problem/named-problem';
 import type { DerivedRun } from '../campaign/runs/derive-run';
 import { NoSuchEntry } from '../formats/basics/messages';
-import { filterOf } from './conditions';
 import type { ConsentFlags } from './file-consents';
 import type { CampaignFlags } from './flags';
 import { readGraphFile, type GraphFile } from './graph-file';
-import { readListPart, readVertices, type ListUse } from './lists';
+import { filterOf, readListPart, readVertices, type ListUse } from './lists';
 import { inputsOf } from './out-file';
 import { planOf, refuseIdleSettings } from './plan-flags';
 

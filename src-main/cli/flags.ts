@@ -2,15 +2,13 @@
 import type { Option } from 'commander';
 import { omit } from 'es-toolkit';
 import { EXPORT_CONTENTS, EXPORTS, type ExportContent } from '../../src-shared/exports';
-import type { MatchOptions } from '../../src-shared/imports';
+import type { ImportOptions, MatchOptions } from '../../src-shared/imports';
 import {
   READING_OPTIONS,
   RECIPE_OPTIONS,
   ROW_OPTIONS,
-  type ImportOptions,
 } from '../../src-shared/options/recipe-options';
-import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
-import { ASSUMPTION_NAMES, type ListName } from '../../src-shared/plan';
+import { ASSUMPTION_NAMES, SETTING_NAMES, SETTINGS, type ListName } from '../../src-shared/plan';
 import {
   columnNames,
   flag,

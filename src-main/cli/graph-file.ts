@@ -1,7 +1,7 @@
 import { countOf, someOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import type { ImportReport, JoinReport } from '../../src-shared/imports';
+import type { ImportOptions, ImportReport, JoinReport } from '../../src-shared/imports';
 import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
 import { describeRows } from '../../src-shared/recipe';
@@ -10,7 +10,7 @@ import { finish } from '../engine/basics/work';
 import { plainPeel } from '../engine/cores/peel';
 import { fileNameOf } from '../formats/bytes/file';
 import { readNetwork, type ReadNetwork } from '../formats/read-network';
-import type { FileFlags } from './flags';
+import type { FileFlags, StoredRecipeFlags } from './flags';
 import { columnName } from './plan-flags';
 import { note } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
@@ -103,5 +103,24 @@ function reportJoin(path: string, report: JoinReport): void {
   }
   if (verticesWithoutRow > 0) {
     note(`${path} has no row for ${countOf(verticesWithoutRow, 'vertex', 'vertices')}.`);
+  }
+}
+
+/** Reads a later file by a graph's recipe. A refusal may name flags that the user never typed, so it says where they came from. */
+export async function byStoredRecipe<Result>(
+  stored: ImportOptions | null,
+  flags: StoredRecipeFlags,
+  read: (recipe: ImportOptions | null) => Promise<Result>,
+): Promise<Result> {
+  if (stored === null && flags.recipe)
+    note('The graph was stored without its recipe, so the file is read by these flags alone.');
+  const recipe = flags.recipe ? stored : null;
+  try {
+    return await read(recipe);
+  } catch (error) {
+    if (!(error instanceof InputError) || Object.keys(recipe ?? {}).length === 0) throw error;
+    throw new InputError(
+      `${error.message} The graph's recipe was used, which --no-recipe leaves aside.`,
+    );
   }
 }

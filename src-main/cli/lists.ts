@@ -1,11 +1,15 @@
+/** The parts of a list of members: from a file, or from a typed condition. */
 import { basename } from 'node:path';
 import { countOf, someOf } from '../../src-shared/amounts';
-import type { IdPart } from '../../src-shared/api';
+import type { Filter, IdPart } from '../../src-shared/api';
+import { parseCondition } from '../../src-shared/conditions';
 import { InputError } from '../../src-shared/errors';
+import { NETWORK_COLUMNS } from '../../src-shared/filters';
 import type { Vertex } from '../../src-shared/graph';
-import { findVertex, type Members } from '../../src-shared/network';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../src-shared/imports';
+import { findVertex, type Members, type Network } from '../../src-shared/network';
 import type { MatchFlags, UnmatchedFlags } from './flags';
+import { columnName } from './plan-flags';
 import { note } from './terminal/output';
 
 /** A list that only narrows the choice may well name people outside the graph. Anchors may not. */
@@ -49,4 +53,34 @@ export async function readListPart(
   }
   for (const remark of [...findings, ...notes]) note(`${path}: ${remark}`);
   return { kind: 'ids', source: basename(path), ids, absent: unknown, ...(saysNo && { aliases }) };
+}
+
+/** Tells the network's own figure from a table's column of the same name. */
+const NETWORK_PREFIX = 'network ';
+
+export function filterOf(
+  text: string,
+  network: Pick<Network, 'columns'>,
+  { dateOrder }: Pick<ImportOptions, 'dateOrder'>,
+): Filter {
+  const condition = parseCondition(
+    text,
+    network.columns.map(({ name }) => name),
+  );
+  return { kind: 'filter', ...condition, ...columnMeant(condition.column, network), dateOrder };
+}
+
+function columnMeant(
+  typed: string,
+  network: Pick<Network, 'columns'>,
+): Pick<Filter, 'column' | 'ofNetwork'> {
+  const folded = typed.toLowerCase();
+  const own = NETWORK_COLUMNS.find((name) => folded === name || folded === NETWORK_PREFIX + name);
+  const isInTable = network.columns.some(({ name }) => name.toLowerCase() === folded);
+  if (own && !isInTable) return { column: own, ofNetwork: true };
+  if (own)
+    note(
+      `"${typed}" is taken as the column. For the network's own, write "${NETWORK_PREFIX}${own}".`,
+    );
+  return { column: columnName(network, typed) };
 }

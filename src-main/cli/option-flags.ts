@@ -1,7 +1,7 @@
 /** Flags, made by hand or from the declaration of an option, and how their values are read. */
 import { InvalidArgumentError, Option as Flag } from 'commander';
 import { fromPercent } from '../../src-shared/amounts';
-import { listOf } from '../../src-shared/imports';
+import { listOf, type ImportOptions } from '../../src-shared/imports';
 import { METHOD_NAMES, type MethodName } from '../../src-shared/methods';
 import type { OptionName } from '../../src-shared/options/mentions';
 import {
@@ -16,8 +16,9 @@ import {
   type Option,
 } from '../../src-shared/options/option';
 import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
-import { RECIPE_OPTIONS, type ImportOptions } from '../../src-shared/options/recipe-options';
-import { DRIFT, SETTINGS, type SettingName } from '../../src-shared/options/settings';
+import { RECIPE_OPTIONS } from '../../src-shared/options/recipe-options';
+import { DRIFT } from '../../src-shared/options/settings';
+import { SETTINGS, type SettingName } from '../../src-shared/plan';
 
 export function flag<Value>(
   flags: string,

@@ -4,20 +4,19 @@ import { InputError } from '../../src-shared/errors';
 import { columnLike, type Network } from '../../src-shared/network';
 import { option } from '../../src-shared/options/mentions';
 import {
-  SETTING_NAMES,
-  SETTINGS,
-  settingThat,
-  type CampaignPlan,
-  type SettingName,
-} from '../../src-shared/options/settings';
-import {
   ASSUMPTION_NAMES,
   assumptionsOf,
   isAssuming,
   isSet,
   OPEN_PLAN,
+  SETTING_NAMES,
+  SETTINGS,
+  settingThat,
   type Assumptions,
+  type CampaignPlan,
   type ListName,
+  type SettingName,
+  type SomeSettings,
 } from '../../src-shared/plan';
 import type { NamedProblem } from '../campaign/problem/named-problem';
 
@@ -56,7 +55,7 @@ export function assumptionsFrom(
 }
 
 /** A flag that would have no effect more likely lacks its companion. */
-export function refuseIdleSettings(plan: Partial<Record<SettingName, unknown>>): void {
+export function refuseIdleSettings(plan: SomeSettings): void {
   for (const name of SETTING_NAMES) {
     const filler = settingThat('fills', name);
     if (filler && isSet(plan[filler]) && !isSet(plan[name]))

@@ -1,8 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { BACKTEST } from '../../src-shared/follow-ups';
 import { DEFAULT_COMPARISON } from '../../src-shared/methods';
-import { PARAMETER_NAMES } from '../../src-shared/options/parameters';
+import { BACKTEST, PARAMETER_NAMES } from '../../src-shared/options/parameters';
 import { add, RUN, storedIn } from './add-command';
 import { addConsents } from './consent-commands';
 import {

@@ -18,7 +18,7 @@ import type { Host } from './host';
 import { isWorkspaceName, WORKSPACE_EXTENSION } from './launch-arguments';
 import { withPrintSize } from './print-size';
 
-export interface HostContext {
+interface HostContext {
   readonly host: Host;
   readonly dialogs: Dialogs;
 }

@@ -3,16 +3,10 @@ import type { ZodType } from 'zod';
 import type { ReplyOrError } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import { OPERATIONS, type RequestTo } from '../jobs/operations';
-import type { Operation } from '../jobs/operations/operation';
 import { CHANNELS } from './channels';
 import type { Dialogs } from './dialogs';
 import type { Host } from './host';
-import {
-  acceptDrop,
-  HOST_OPERATIONS,
-  type HostContext,
-  type HostOperations,
-} from './host-operations';
+import { acceptDrop, HOST_OPERATIONS } from './host-operations';
 import type { Log } from './log';
 import { APP_ORIGIN } from './renderer-scheme';
 
@@ -36,7 +30,11 @@ export function answerRequests(
 
   answer(CHANNELS.drop, (path) => acceptDrop(host, path));
   answer(CHANNELS.request, async (name, claimed) => {
-    if (isKeyOf(DESKTOP, name)) return await onDesktop(name, claimed, { host, dialogs });
+    if (isKeyOf(HOST_OPERATIONS, name)) {
+      const { schema, handle } = HOST_OPERATIONS[name];
+      // The compiler cannot tell that this schema and this handler belong to one operation.
+      return handle(checked<unknown>(schema, name, claimed) as never, { host, dialogs });
+    }
     if (!isKeyOf(OPERATIONS, name))
       throw new InputError('The request was refused: no such operation.');
     const request = checked<RequestTo<typeof name>>(OPERATIONS[name].schema, name, claimed);
@@ -44,24 +42,6 @@ export function answerRequests(
     // An import or a backtest has no event for its end: it is over when its request is answered.
     return service.perform(name, request).finally(() => host.refreshActivity());
   });
-}
-
-/** The type ties each name to its own request. */
-const DESKTOP: {
-  [Name in keyof HostOperations]: Operation<
-    HostOperations[Name]['request'],
-    'desktop',
-    HostContext,
-    unknown
-  >;
-} = HOST_OPERATIONS;
-
-function onDesktop<Name extends keyof HostOperations>(
-  name: Name,
-  claimed: unknown,
-  context: HostContext,
-): unknown {
-  return DESKTOP[name].handle(checked(DESKTOP[name].schema, name, claimed), context);
 }
 
 function isFromPage({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {

@@ -1,7 +1,11 @@
 import { chunk } from 'es-toolkit';
 import { InputError } from '../../src-shared/errors';
-import type { Alternative, ImportPreview, RecipePreview } from '../../src-shared/imports';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type {
+  Alternative,
+  ImportOptions,
+  ImportPreview,
+  RecipePreview,
+} from '../../src-shared/imports';
 import { Ambiguity, NotANetwork, NothingLeft } from './basics/messages';
 import { Reading } from './basics/reading';
 import { NetworkBuilder } from './graph/network-builder';

@@ -1,7 +1,6 @@
-import type { ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
+import type { ImportOptions, ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { isSelective, recipeOf } from '../../src-shared/recipe';
 import { LearnedLate } from './basics/messages';
 import type { ReadControl } from './basics/progress';

@@ -1,5 +1,5 @@
 /** How the main process and a worker call each other. Graphs never travel this way. */
-import { createBirpc, type BirpcReturn } from 'birpc';
+import { createBirpc, type BirpcOptions, type BirpcReturn } from 'birpc';
 import type { ProgressEvent, RunId } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import type { Owner } from '../workspace/owners';
@@ -67,27 +67,22 @@ export function link<Other extends object>(
   port: Port,
   unanswered: (keyof Other)[] = [],
 ): BirpcReturn<Other> {
-  return createBirpc<Other>(
-    {},
-    {
-      resolver:
-        (name) =>
-        async (...values: unknown[]) =>
-          ((await own()) as Record<string, (...values: unknown[]) => unknown>)[name](...values),
-      post: (message: object) => port.send(message),
-      on: (listener) => void port.onMessage(listener),
-      serialize: (message: { e?: unknown }) => ({
-        ...message,
-        e: message.e && failureOf(message.e),
-      }),
-      deserialize: (message: { e?: Failure }) => ({
-        ...message,
-        e: message.e && errorOf(message.e),
-      }),
-      eventNames: unanswered,
-      timeout: -1,
-    },
-  );
+  const call = async (name: string, values: unknown[]): Promise<unknown> =>
+    ((await own()) as Record<string, (...values: unknown[]) => unknown>)[name](...values);
+  const options: BirpcOptions<Other> = {
+    resolver:
+      (name) =>
+      (...values: unknown[]) =>
+        call(name, values),
+    post: (message: object) => port.send(message),
+    on: (listener) => void port.onMessage(listener),
+    // `e` is where the library puts the error of a call.
+    serialize: (sent: { e?: unknown }) => ({ ...sent, e: sent.e && failureOf(sent.e) }),
+    deserialize: (got: { e?: Failure }) => ({ ...got, e: got.e && errorOf(got.e) }),
+    eventNames: unanswered,
+    timeout: -1,
+  };
+  return createBirpc<Other>({}, options);
 }
 
 export function failureOf(error: unknown): Failure {

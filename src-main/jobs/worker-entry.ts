@@ -7,12 +7,17 @@ const LIFE_AFTER_CRASH_MS = 5000;
 
 /** Loaded apart, so that a failure to load is reported like any other. */
 const loading = import('./workers/worker-calls');
-const calls = once(async (): Promise<WorkerCalls> =>
-  (await loading).workerCalls(main, await main.setup()),
-);
+const setup = once(() => main.setup());
+let calls: WorkerCalls | undefined;
+
+/** If the workspace cannot be opened for one call, the next tries again. */
+async function ownCalls(): Promise<WorkerCalls> {
+  const [{ workerCalls }, given] = await Promise.all([loading, setup()]);
+  return (calls ??= workerCalls(main, given));
+}
 
 const main = link<MainCalls & CrashCall>(
-  calls,
+  ownCalls,
   {
     send: (message) => process.parentPort.postMessage(message),
     onMessage: (listener) =>

@@ -3,8 +3,7 @@ import type { Barred, GraphId, ListPart, RunDetail, RunId, RunSummary } from '..
 import { runSettings } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { METHODS } from '../../src-shared/methods';
-import type { CampaignPlan } from '../../src-shared/options/settings';
-import { tagsOf } from '../../src-shared/plan';
+import { tagsOf, type CampaignPlan } from '../../src-shared/plan';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
 import type { ArrayStore } from './array-store';

@@ -1,5 +1,5 @@
 import { campaignPlan } from '../../src-shared/api/schemas';
-import type { CampaignPlan } from '../../src-shared/options/settings';
+import type { CampaignPlan } from '../../src-shared/plan';
 import type { Connection } from './connection';
 
 /** By table: the columns that hold what the user typed, or sentences that quote a file. */

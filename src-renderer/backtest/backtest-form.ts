@@ -1,11 +1,9 @@
 import type { BacktestSettings, GraphSummary, PickedFile } from '../../src-shared/api';
-import { BACKTEST } from '../../src-shared/follow-ups';
+import type { ImportOptions } from '../../src-shared/imports';
 import { numberOf } from '../../src-shared/numbers';
 import { isWithin } from '../../src-shared/options/option';
-import { PARAMETERS } from '../../src-shared/options/parameters';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
-import type { CampaignPlan } from '../../src-shared/options/settings';
-import { NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
+import { BACKTEST, PARAMETERS } from '../../src-shared/options/parameters';
+import { NO_ASSUMPTIONS, OPEN_PLAN, type CampaignPlan } from '../../src-shared/plan';
 import { DAY, isPlainBound } from '../import/timeline-bars';
 import { typedRecipe, type TypedRecipe } from '../import/typed-recipe';
 import { usualBudget } from '../new-run/draft';

@@ -12,7 +12,7 @@ export function Facts({ facts }: { facts: (readonly [string, ReactNode])[] }): R
   return (
     <DataList.Root size="2" style={{ rowGap: 'var(--space-2)' }}>
       {facts
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([name, value], at) => (
           <DataList.Item key={at}>
             <DataList.Label>{name}</DataList.Label>

@@ -6,6 +6,7 @@ import { budgetOf } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
 import { objectiveOf } from '../../src-shared/objective';
 import { isAssuming } from '../../src-shared/plan';
+import { leadingGainOf } from '../../src-shared/yardsticks';
 import { MenuItem, MoreMenu } from '../components/menu';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
@@ -25,7 +26,6 @@ import {
   formatNumber,
   formatRange,
 } from '../text/format';
-import { leadingGainOf } from '../text/run-sentences';
 import { TERMS } from '../text/terms';
 
 export function runColumns(runs: RunSummary[]): Column<Entry>[] {

@@ -2,7 +2,7 @@ import { Button } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { GraphId, GraphSummary, PickedFile, RunId } from '../../src-shared/api';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../src-shared/imports';
 import { isSelective, updateName, withoutSpan } from '../../src-shared/recipe';
 import { TextInput } from '../components/field';
 import { CancelButton, Form, Modal, ModalButtons } from '../components/modal';

@@ -1,9 +1,8 @@
 import { Button, Card, Flex, Grid, Spinner, Text } from '@radix-ui/themes';
 import { CalendarRange } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ImportPreview } from '../../src-shared/imports';
+import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
 import { mentions } from '../../src-shared/options/mentions';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { describeRows, isSelective } from '../../src-shared/recipe';
 import { Folded } from '../components/folded';
 import { InlineError, Loading, ReadingNotes } from '../components/notice';

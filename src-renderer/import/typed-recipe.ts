@@ -1,6 +1,6 @@
+import type { ImportOptions } from '../../src-shared/imports';
 import { numberOf } from '../../src-shared/numbers';
 import { ABOVE_ZERO } from '../../src-shared/options/option';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
 import { recipeOf } from '../../src-shared/recipe';
 import { numberProblem } from '../text/labels';
 

@@ -1,7 +1,11 @@
 import { useState } from 'react';
 import type { PickedFile } from '../../src-shared/api';
-import type { ImportPreview, RecipePreview, Timeline } from '../../src-shared/imports';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type {
+  ImportOptions,
+  ImportPreview,
+  RecipePreview,
+  Timeline,
+} from '../../src-shared/imports';
 import { isSelective } from '../../src-shared/recipe';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/timing';

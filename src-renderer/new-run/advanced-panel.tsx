@@ -1,11 +1,10 @@
 import { CheckboxGroup, Flex, Grid, Text } from '@radix-ui/themes';
-import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PARAMETERS } from '../../src-shared/options/parameters';
-import { SETTING_NAMES, SETTINGS } from '../../src-shared/options/settings';
-import { isAssuming } from '../../src-shared/plan';
+import { isAssuming, SETTING_NAMES, SETTINGS } from '../../src-shared/plan';
 import { parametersOf } from '../../src-shared/run-settings';
 import { TextInput } from '../components/field';
+import { Folded } from '../components/folded';
 import { Hint } from '../components/text';
 import { useRuns } from '../state/navigation';
 import { countOf, formatNumber } from '../text/format';
@@ -31,42 +30,31 @@ export function AdvancedPanel(form: FormProps): ReactNode {
     ...(isSearch ? ['saved runs to start from'] : []),
   ];
   return (
-    <details className="panel folded">
-      <summary>
-        <ChevronRight size={16} />
-        <Text size="3" weight="bold">
-          Advanced
-        </Text>
-        <Text color="gray" truncate>
-          {contents.join(', ')}
-        </Text>
-      </summary>
-      <Flex direction="column" gap="3" mt="3">
-        <TextInput
-          label="Name"
-          form={FORM_ID}
-          placeholder="Made from the settings"
-          maxLength={200}
-          value={draft.name}
-          onChange={(name) => onChange({ name })}
-        />
-        <Grid columns="2" gapX="4" gapY="3">
-          {parameters.map((name) => (
-            <NumberField
-              key={name}
-              form={form}
-              name={name}
+    <Folded isPanel title="Advanced" summary={contents.join(', ')}>
+      <TextInput
+        label="Name"
+        form={FORM_ID}
+        placeholder="Made from the settings"
+        maxLength={200}
+        value={draft.name}
+        onChange={(name) => onChange({ name })}
+      />
+      <Grid columns="2" gapX="4" gapY="3">
+        {parameters.map((name) => (
+          <NumberField
+            key={name}
+            form={form}
+            name={name}
 
-              placeholder={name === 'samples' ? 'By the size of the graph' : undefined}
-            />
-          ))}
-          {settings.map((name) => (
-            <SettingField key={name} {...form} name={name} />
-          ))}
-        </Grid>
-        {isSearch && <StartFrom {...form} />}
-      </Flex>
-    </details>
+            placeholder={name === 'samples' ? 'By the size of the graph' : undefined}
+          />
+        ))}
+        {settings.map((name) => (
+          <SettingField key={name} {...form} name={name} />
+        ))}
+      </Grid>
+      {isSearch && <StartFrom {...form} />}
+    </Folded>
   );
 }
 

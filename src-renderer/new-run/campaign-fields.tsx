@@ -1,8 +1,7 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api';
-import type { CampaignPlan } from '../../src-shared/options/settings';
-import { NO_ASSUMPTIONS, planFacts } from '../../src-shared/plan';
+import { NO_ASSUMPTIONS, planFacts, type CampaignPlan } from '../../src-shared/plan';
 import { Choice } from '../components/field';
 import { Folded } from '../components/folded';
 import { Panel } from '../components/page';

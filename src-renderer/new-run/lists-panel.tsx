@@ -6,8 +6,7 @@ import type { DoNotContactEntry, ListPart, Member, PickedFile } from '../../src-
 import { KEPT_AS, withoutSource } from '../../src-shared/campaign';
 import { describePart } from '../../src-shared/filters';
 import type { ListMatch } from '../../src-shared/imports';
-import { SETTINGS } from '../../src-shared/options/settings';
-import { LIST_NAMES, type ListName } from '../../src-shared/plan';
+import { LIST_NAMES, SETTINGS, type ListName } from '../../src-shared/plan';
 import { Chip } from '../components/chip';
 import { CheckField } from '../components/field';
 import { isClear, ListDialog, listOptions } from '../components/list-dialog';

@@ -5,12 +5,13 @@ import type { GraphSummary } from '../../src-shared/api';
 import { coreName } from '../../src-shared/objective';
 import { isChance } from '../../src-shared/options/option';
 import {
+  ASSUMPTION_NAMES,
+  isSet,
   SETTING_NAMES,
   SETTINGS,
   settingsOf,
   type SettingName,
-} from '../../src-shared/options/settings';
-import { ASSUMPTION_NAMES, isSet } from '../../src-shared/plan';
+} from '../../src-shared/plan';
 import {
   CheckField,
   ChoiceField,

@@ -6,12 +6,14 @@ import { numberOf } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
 import { isChance } from '../../src-shared/options/option';
 import {
+  isAssuming,
+  isSet,
+  NO_ASSUMPTIONS,
   SETTINGS,
   settingThat,
   type CampaignPlan,
   type SettingName,
-} from '../../src-shared/options/settings';
-import { isAssuming, isSet, NO_ASSUMPTIONS } from '../../src-shared/plan';
+} from '../../src-shared/plan';
 import { labelOf, numberProblem } from '../text/labels';
 
 /** A plan as it is typed: a number is text until it is read, and a chance is in percent. */

@@ -6,6 +6,7 @@ import { METHODS } from '../../src-shared/methods';
 import { objectiveOf } from '../../src-shared/objective';
 import { describeEnds, type Agreement } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
+import { leadingGainOf } from '../../src-shared/yardsticks';
 import { LineChart, type Line } from '../charts/line-chart';
 import { Notice } from '../components/notice';
 import { Stat } from '../components/page';
@@ -14,7 +15,7 @@ import { DataTable } from '../components/table/data-table';
 import { Term } from '../components/text';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
-import { leadingGainOf, prospectNow, signed } from '../text/run-sentences';
+import { prospectNow, signed } from '../text/run-sentences';
 import { ExportMenu } from './export-menu';
 import { Pane } from './pane';
 

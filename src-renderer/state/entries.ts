@@ -4,8 +4,8 @@ import { sumBy } from 'es-toolkit';
 import type { GraphId, RunStatus, RunSummary } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
 import { objectiveOf } from '../../src-shared/objective';
+import { leadingGainOf } from '../../src-shared/yardsticks';
 import { countOf } from '../text/format';
-import { leadingGainOf } from '../text/run-sentences';
 import type { Screen } from './navigation';
 
 /** A comparison has the id of its first run, and the figures of its best. */

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { GraphId, GraphSummary, PickedFile, RunId, RunSummary } from '../../src-shared/api';
-import type { ImportOptions } from '../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../src-shared/imports';
 import { useImportProgress } from './progress';
 import { call, useReply } from './requests';
 import { toastError } from './toasts';

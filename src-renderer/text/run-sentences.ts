@@ -3,6 +3,7 @@ import { objectiveOf } from '../../src-shared/objective';
 import { prospectOf, type Prospect } from '../../src-shared/prospect';
 import { isPlanning } from '../../src-shared/run-settings';
 import type { Totals } from '../../src-shared/solution';
+import { leadingGainOf } from '../../src-shared/yardsticks';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatPercent } from './format';
 
 type Weights = Pick<RunSummary, 'plan'>;
@@ -16,11 +17,6 @@ export function gainText(run: Weights, totals: Pick<Totals, 'gain' | 'headCount'
 }
 
 type Gains = Pick<AnchorSetSummary, 'gain' | 'expectation'>;
-
-/** The figure that a list is known by. */
-export function leadingGainOf({ gain, expectation }: Gains): number {
-  return expectation?.expectedGain ?? gain;
-}
 
 /** Where there is no room to say that it is an expected gain, a sign does. */
 export function shortGainOf({ gain, expectation }: Gains): string {

@@ -1,7 +1,6 @@
 /** A list set against later networks: its follow-up, the next round, and backtests. */
 import * as z from 'zod';
-import { BACKTEST } from '../follow-ups';
-import { PARAMETERS } from '../options/parameters';
+import { BACKTEST, PARAMETERS } from '../options/parameters';
 import type { Member, Page } from './common';
 import type { Stance } from './runs';
 import { numberSchema } from './schemas';

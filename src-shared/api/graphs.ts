@@ -1,5 +1,4 @@
-import type { ImportReport } from '../imports';
-import type { ImportOptions } from '../options/recipe-options';
+import type { ImportOptions, ImportReport } from '../imports';
 import type { GraphId } from './common';
 
 export interface ColumnSummary {

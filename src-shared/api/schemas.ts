@@ -1,10 +1,10 @@
 /** The schemas of options, made from their declarations. Requests and stored values pass the same ones. */
 import { mapValues } from 'es-toolkit';
 import { z } from 'zod';
+import type { ImportOptions } from '../imports';
 import { isChance, type NumberRange, type Takes } from '../options/option';
-import { RECIPE_OPTIONS, type ImportOptions } from '../options/recipe-options';
-import { SETTINGS, type CampaignPlan } from '../options/settings';
-import { NO_ASSUMPTIONS, type Assumptions } from '../plan';
+import { RECIPE_OPTIONS } from '../options/recipe-options';
+import { NO_ASSUMPTIONS, SETTINGS, type Assumptions, type CampaignPlan } from '../plan';
 import { text } from './common';
 import { listPart } from './list-part';
 

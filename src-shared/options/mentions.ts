@@ -2,9 +2,9 @@
  * A message names an option, and never its flag or its label: each host puts those in. A mention is
  * text between two control characters, so it outlasts being joined, sent to a process or stored.
  */
+import { SETTINGS } from '../plan';
 import { PARAMETERS } from './parameters';
 import { RECIPE_OPTIONS } from './recipe-options';
-import { SETTINGS } from './settings';
 
 /** These are no part of a recipe or a plan, and only messages need to know them by name. */
 const OTHERS = {

@@ -45,7 +45,7 @@ const ASSUMPTION = { group: 'assumptions', default: null, decides: 'expectation'
 const RATE: Chance = { chanceOf: 'rate', example: '70%' };
 export const DRIFT: Chance = { chanceOf: 'drift', example: '5%' };
 
-const DECLARED_SETTINGS = {
+export const DECLARED_SETTINGS = {
   exclude: setting({
     ...LIST,
     flag: '--exclude <list>',
@@ -192,31 +192,3 @@ const DECLARED_SETTINGS = {
     summary: { title: 'Scenarios' },
   }),
 };
-
-type Declared = typeof DECLARED_SETTINGS;
-
-export type SettingName = keyof Declared;
-export type SettingOf<Group extends SettingGroup> = {
-  [Name in SettingName]: Declared[Name]['group'] extends Group ? Name : never;
-}[SettingName];
-
-/** A campaign as the user states it. It is resolved to a `Campaign` when the run is created. */
-export type CampaignPlan = {
-  [Name in SettingName]:
-    ValueOf<Declared[Name]['takes']> | Exclude<Declared[Name]['default'], never[]>;
-};
-
-export const SETTINGS: Record<SettingName, Setting> = DECLARED_SETTINGS;
-export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
-
-export function settingsOf<Group extends SettingGroup>(group: Group): SettingOf<Group>[] {
-  return SETTING_NAMES.filter((name): name is SettingOf<Group> => SETTINGS[name].group === group);
-}
-
-/** The setting that fills the blanks of this one, or takes its place. */
-export function settingThat(
-  relation: 'fills' | 'replaces',
-  name: SettingName,
-): SettingName | undefined {
-  return SETTING_NAMES.find((other) => SETTINGS[other][relation] === name);
-}

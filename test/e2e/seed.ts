@@ -3,8 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { expect } from '@playwright/test';
 import { CHANNELS } from '../../src-main/desktop/channels';
-import type { CampaignPlan } from '../../src-shared/options/settings';
-import { OPEN_PLAN } from '../../src-shared/plan';
+import { OPEN_PLAN, type CampaignPlan } from '../../src-shared/plan';
 import { DEFAULT_SETTINGS, type RunSettings } from '../../src-shared/run-settings';
 import type { Holdfast } from './support/holdfast';
 

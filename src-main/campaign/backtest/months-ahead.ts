@@ -3,8 +3,7 @@ import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
 import { option } from '../../../src-shared/options/mentions';
 import { dayOf, type Span, type Time } from '../../formats/basics/time';
-import { monthsBetween, shifted } from '../graphs/months';
-import { reaches, type LogCalendar } from '../graphs/moving-spans';
+import { monthsBetween, reaches, shifted, type LogCalendar } from '../graphs/moving-spans';
 
 /** In months. A cut within a quarter would let the rest of that quarter reach the choice. */
 export function periodOf({ end: logEnd, period }: LogCalendar, { start, end }: Span): number {

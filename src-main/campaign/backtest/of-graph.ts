@@ -4,9 +4,9 @@
  */
 import type { Backtest, GraphId } from '../../../src-shared/api';
 import { membersIn, withTable } from '../../../src-shared/network';
-import type { CampaignPlan } from '../../../src-shared/options/settings';
+import type { CampaignPlan } from '../../../src-shared/plan';
 import { doNotContactOf } from '../consents/consents';
-import { tableCarriedTo } from '../graphs/carried-table';
+import { tableCarriedTo } from '../graphs/update';
 import { deriveRun } from '../runs/derive-run';
 import type { QueryContext } from '../stored/query-context';
 import { asNamedGraph, backtest, type BacktestControl, type BacktestRequest } from './backtest';

@@ -1,15 +1,14 @@
 /** Between the history of answers, which goes by id, and the members of one graph. */
 import type { Answer, GraphId, RunId } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import type { AnswerRecord, Respondent } from '../../workspace/answer-history';
 import type { Workspace } from '../../workspace/workspace';
 import { areNear } from '../members/near-match';
 import { whoMayBeMeant } from '../members/opt-outs';
 import { Roster } from '../members/roster';
-import type { QueryContext } from '../stored/query-context';
-import { storedMembers } from '../stored/stored-members';
+import { storedMembers, type QueryContext } from '../stored/query-context';
 
 /** Each member's last word. A refusal also holds for everyone whom it may mean, as an exclusion does. */
 export function latestAnswers(

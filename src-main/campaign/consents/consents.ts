@@ -11,11 +11,10 @@ import type {
 import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { columnLike, idOf, type Members } from '../../../src-shared/network';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import type { Workspace } from '../../workspace/workspace';
-import type { QueryContext } from '../stored/query-context';
-import { storedMembers } from '../stored/stored-members';
+import { storedMembers, type QueryContext } from '../stored/query-context';
 import { answersIn, latestAnswers, latestAnswersOn } from './answers';
 import { OptOuts } from './opt-outs';
 

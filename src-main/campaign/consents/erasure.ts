@@ -18,7 +18,7 @@ import { areNear, stemOf } from '../members/near-match';
 import { digestOf, nearMatchesIn } from '../members/opt-outs';
 import { Roster } from '../members/roster';
 import { rowsIn } from '../members/spare-cells';
-import { storedMembers } from '../stored/stored-members';
+import { storedMembers } from '../stored/query-context';
 
 const ERASED = '(erased)';
 /** The parts of a plan that tell how their members answered. */

@@ -2,8 +2,7 @@
 import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
 import { describeAssumptions, formatRange } from '../../../src-shared/assumptions';
 import { objectiveOf } from '../../../src-shared/objective';
-import type { CampaignPlan } from '../../../src-shared/options/settings';
-import type { Assumptions } from '../../../src-shared/plan';
+import type { Assumptions, CampaignPlan } from '../../../src-shared/plan';
 import type { ExpectedGain, Solution } from '../../../src-shared/solution';
 
 export function resultSentence(

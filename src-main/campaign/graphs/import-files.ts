@@ -1,9 +1,8 @@
 /** The app's ways from a file to a stored graph or table. */
 import { basename, join } from 'node:path';
 import type { GraphId, GraphSummary } from '../../../src-shared/api';
-import type { JoinReport, TableOptions } from '../../../src-shared/imports';
+import type { ImportOptions, JoinReport, TableOptions } from '../../../src-shared/imports';
 import { membersIn, withTable, type Members } from '../../../src-shared/network';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { SAMPLE_COMMUNITY as SAMPLE } from '../../../src-shared/samples';
 import { finish } from '../../engine/basics/work';
 import { peel, peeling } from '../../engine/cores/peel';
@@ -11,8 +10,7 @@ import { readNetwork } from '../../formats/read-network';
 import type { Workspace } from '../../workspace/workspace';
 import { widenGraph } from '../members/more-members';
 import { readVertexTable, type Join } from '../members/read-vertex-table';
-import { loadTopology } from '../stored/query-context';
-import { storedMembers } from '../stored/stored-members';
+import { loadTopology, storedMembers } from '../stored/query-context';
 import { storeNetwork, storeTable } from './store-network';
 
 export interface ImportRequest {

@@ -1,7 +1,7 @@
 /** How a span moves through a log: on to a newer file's last month, or a month at a time. */
-import type { Timeline } from '../../../src-shared/imports';
+import { DateTime, type DurationLike } from 'luxon';
+import type { ImportOptions, Timeline } from '../../../src-shared/imports';
 import { DAY, type Span, type Time } from '../../formats/basics/time';
-import { monthsBetween, shifted, startOfMonth, startsMonth } from './months';
 
 /** A log that stops within this many days of a month's end is taken to have all of that month. */
 const DAYS_TO_SPARE = 7;
@@ -80,4 +80,35 @@ export function windowAt(first: Span, ahead: number, months?: number): Span {
     start: months === undefined ? first.start : shifted(first.end, { months: ahead - months }),
     end,
   };
+}
+
+/** Bounds that give this span, as months or days where those will do. */
+export function boundsOf({ start, end }: Span): Pick<ImportOptions, 'since' | 'until'> {
+  const write = (edge: Time, named: Time): string | undefined => {
+    if (!Number.isFinite(edge)) return undefined;
+    const length = startsMonth(edge) ? 7 : edge % DAY === 0 ? 10 : 19;
+    return new Date(named).toISOString().slice(0, length);
+  };
+  return { since: write(start, start), until: write(end, end - 1) };
+}
+
+/** An infinite time stays as it is. */
+export function shifted(time: Time, by: DurationLike): Time {
+  return Number.isFinite(time) ? onCalendar(time).plus(by).toMillis() : time;
+}
+
+function startsMonth(time: Time): boolean {
+  return time === startOfMonth(time);
+}
+
+function startOfMonth(time: Time): Time {
+  return onCalendar(time).startOf('month').toMillis();
+}
+
+export function monthsBetween(earlier: Time, later: Time): number {
+  return Math.round(onCalendar(later).diff(onCalendar(earlier), 'months').months);
+}
+
+function onCalendar(time: Time): DateTime {
+  return DateTime.fromMillis(time, { zone: 'utc' });
 }

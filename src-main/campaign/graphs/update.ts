@@ -1,10 +1,12 @@
-/** A graph's recipe on a newer file. */
+/** A graph's recipe and its tables, on a newer file. */
 import { countOf } from '../../../src-shared/amounts';
 import type { GraphId, GraphSummary, MovedRecipe } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
+import type { ImportOptions } from '../../../src-shared/imports';
+import { idOf, type Members, type VertexColumn, type VertexIds } from '../../../src-shared/network';
 import { option } from '../../../src-shared/options/mentions';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { describeSpan, hasSpan, recipeOf, withoutSpan } from '../../../src-shared/recipe';
+import { TextColumn } from '../../../src-shared/text-column';
 import { NoTimeColumn } from '../../formats/basics/messages';
 import { DAY, dayOf } from '../../formats/basics/time';
 import { canReadAgain } from '../../formats/bytes/file';
@@ -17,10 +19,10 @@ import {
 import { spanOf } from '../../formats/table/times/span';
 import type { Workspace } from '../../workspace/workspace';
 import { finderIn, GONE, matchVertices } from '../members/across-graphs';
-import { storedMembers } from '../stored/stored-members';
-import { carriedTable } from './carried-table';
-import { boundsOf } from './months';
-import { calendarOf, movedOn, reaches } from './moving-spans';
+import { SpareCells } from '../members/spare-cells';
+import type { NamedGraph } from '../problem/named-problem';
+import { storedMembers } from '../stored/query-context';
+import { boundsOf, calendarOf, movedOn, reaches } from './moving-spans';
 import type { NetworkDraft } from './store-network';
 
 /** `given` overrides the stored recipe. A span that is given takes the place of the whole stored one. */
@@ -123,4 +125,39 @@ export function asUpdate(
       warnings: [...warnings, ...report.warnings],
     },
   };
+}
+
+/**
+ * A graph's joined columns, for the vertices of a later one. Newcomers take their cells from the
+ * spare rows, and those who have gone join the spare rows, in case they come back.
+ * `earlier` gives the number that each of `ids` had.
+ */
+function carriedTable(
+  { ids: earlierIds, table }: Members,
+  ids: VertexIds,
+  earlier: Int32Array,
+): VertexColumn[] {
+  const stays = new Uint8Array(earlierIds.length);
+  for (const vertex of earlier) if (vertex !== GONE) stays[vertex] = 1;
+  return table.map((column) => {
+    const { name, cells: earlierCells, isOfRun } = column;
+    const spare = SpareCells.of(column.spare);
+    const cells = TextColumn.from(ids.length, (vertex) =>
+      earlier[vertex] === GONE ? spare.take(idOf(ids, vertex)) : earlierCells.at(earlier[vertex]),
+    );
+    stays.forEach((doesStay, vertex) => {
+      if (!doesStay) spare.add(idOf(earlierIds, vertex), earlierCells.at(vertex));
+    });
+    return { name, cells, spare: spare.toPairs(), isOfRun };
+  });
+}
+
+/** The same for a graph that was read from a file. */
+export function tableCarriedTo({ network, source }: NamedGraph, earlier: Members): VertexColumn[] {
+  if (earlier.table.length === 0) return [];
+  return carriedTable(
+    earlier,
+    network.ids,
+    matchVertices(network.ids, finderIn(earlier.ids, source.recipe)),
+  );
 }

@@ -1,8 +1,8 @@
 /** Who in one graph is who in another. */
 import type { GraphSummary } from '../../../src-shared/api/graphs';
 import type { Vertex } from '../../../src-shared/graph';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { idOf, type Network, type VertexIds } from '../../../src-shared/network';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { identityOf } from '../../formats/basics/alike';
 import { idTableOf } from './more-members';
 import { caselessIdentityOf } from './roster';

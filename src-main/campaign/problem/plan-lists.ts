@@ -4,7 +4,7 @@ import { describeFilter } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import { findVertex, type Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
-import type { CampaignPlan } from '../../../src-shared/options/settings';
+import type { CampaignPlan } from '../../../src-shared/plan';
 import { readsAsNumber } from '../../formats/table/condition-test';
 import { cellsThatPass } from '../members/cell-filter';
 import { columnOf } from '../members/column-values';

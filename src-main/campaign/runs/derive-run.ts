@@ -11,7 +11,7 @@ import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import { distinctIdsOf, findVertex, idOf, membersIn } from '../../../src-shared/network';
-import type { CampaignPlan } from '../../../src-shared/options/settings';
+import type { CampaignPlan } from '../../../src-shared/plan';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
 import { OptOuts, type Exclusion } from '../consents/opt-outs';

@@ -15,7 +15,6 @@ import type { Topology } from '../../workspace/graph-store';
 import type { RunInputs } from '../../workspace/run-input-store';
 import type { Workspace } from '../../workspace/workspace';
 import type { NamedGraph, NamedProblem } from '../problem/named-problem';
-import { storedMembers } from './stored-members';
 
 /** Its network has the columns that the run was made with. */
 export interface LoadedRun extends NamedProblem {
@@ -129,4 +128,20 @@ export function loadTopology(
   const { vertices, edges } = workspace.graphs.get(graph);
   requireMemory(memoryToSolve(vertices, edges));
   return workspace.graphs.readTopology(graph, onProgress);
+}
+
+/** Without the edges. */
+export function storedMembers(
+  { graphs, columns }: Workspace,
+  graph: GraphId,
+  ids = graphs.readIds(graph),
+  read = (stored: StoredColumn): VertexColumn => columns.read(stored, ids.length),
+): Members {
+  const all = columns.allOfGraph(graph);
+  return {
+    ids,
+    fileColumns: all.filter(({ origin }) => origin === 'file').map(read),
+    table: all.filter(({ origin }) => origin === 'table').map(read),
+    labelColumn: graphs.get(graph).labelColumn,
+  };
 }

@@ -1,11 +1,7 @@
 import { formatChance, roundEstimate } from '../../../src-shared/amounts';
 import type { Backtest } from '../../../src-shared/api';
-import {
-  BACKTEST,
-  bestDriftRow,
-  verdictOn,
-  WHAT_A_BACKTEST_MEASURES,
-} from '../../../src-shared/follow-ups';
+import { bestDriftRow, verdictOn, WHAT_A_BACKTEST_MEASURES } from '../../../src-shared/follow-ups';
+import { BACKTEST } from '../../../src-shared/options/parameters';
 import { NO_ASSUMPTIONS, planFacts } from '../../../src-shared/plan';
 import { describeSpan } from '../../../src-shared/recipe';
 import type { GivenParameters } from '../../../src-shared/run-settings';
@@ -15,7 +11,7 @@ import type { CampaignFlags } from '../flags';
 import { asGraphFile } from '../graph-file';
 import { refuseIdleSettings } from '../plan-flags';
 import { catchInterruptions, interruption } from '../terminal/interruption';
-import { factLines, note, printResult, tableLines } from '../terminal/output';
+import { factLines, note, printResult, recordLines, tableLines } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
 import { allThreads } from '../threads';
 
@@ -80,23 +76,15 @@ function backtestLines(
       ]),
     ),
     '',
-    ...tableLines(
-      [
-        'Method',
-        'Drift',
-        'Gain',
-        'Expected gain',
-        ...later.map(({ until }) => until),
-        'Later gain',
-      ],
-      rows.map((row) => [
-        row.method,
-        formatChance(row.drift),
-        row.gain,
-        row.expectedGain === undefined ? null : roundEstimate(row.expectedGain),
-        ...row.laterGains,
-        roundEstimate(row.laterGain),
-      ]),
+    ...recordLines(
+      rows.map((row) => ({
+        Method: row.method,
+        Drift: formatChance(row.drift),
+        Gain: row.gain,
+        'Expected gain': row.expectedGain === undefined ? null : roundEstimate(row.expectedGain),
+        ...Object.fromEntries(later.map(({ until }, at) => [until, row.laterGains[at]])),
+        'Later gain': roundEstimate(row.laterGain),
+      })),
     ),
     '',
     ...factLines(planFacts({ core, costColumn, valueColumn })),

@@ -5,6 +5,7 @@ import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-share
 import { objectiveOf } from '../../../src-shared/objective';
 import { isAssuming } from '../../../src-shared/plan';
 import { ENDING_TEXT, type GivenParameters } from '../../../src-shared/run-settings';
+import { leadingGainOf } from '../../../src-shared/yardsticks';
 import type { NamedProblem } from '../../campaign/problem/named-problem';
 import { prepareRun } from '../../campaign/runs/prepare-run';
 import { readProblem, type ProblemFlags } from '../file-problem';
@@ -56,7 +57,7 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
   const { into } = objectiveOf(plan);
   const byGain = results[0].settings.goal.kind === 'budget';
   const measure = ({ solution }: ShownRun): number =>
-    byGain ? (solution.expectation?.expectedGain ?? solution.gain) : solution.cost;
+    byGain ? leadingGainOf(solution) : solution.cost;
   const finished = results
     .filter((result) => gainOf(result) !== null)
     .sort((a, b) => (byGain ? measure(b) - measure(a) : measure(a) - measure(b)));

@@ -2,13 +2,12 @@ import type { GraphId, ListPart } from '../../../src-shared/api';
 import { isOptOut } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeOptOut } from '../../../src-shared/filters';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { addToDoNotContact } from '../../campaign/consents/consents';
-import { storedMembers } from '../../campaign/stored/stored-members';
+import { storedMembers } from '../../campaign/stored/query-context';
 import type { Workspace } from '../../workspace/workspace';
-import { filterOf } from '../conditions';
 import type { MatchFlags, UnmatchedFlags, WorkspaceFlags } from '../flags';
-import { readListPart } from '../lists';
+import { filterOf, readListPart } from '../lists';
 import { printResult, tableLines } from '../terminal/output';
 import { withWorkspace } from '../with-workspace';
 

@@ -33,7 +33,7 @@ export interface SharedShells {
   readonly next: Int32Array;
 }
 
-/** What a `GainCache` starts from: each candidate's gain or a bound on it, and where those rest. */
+/** What a `GainCache` starts from: each candidate's gain or a bound on it, and what those depend on. */
 export interface Survey {
   readonly gains: Float64Array;
   readonly footprints: Footprints;

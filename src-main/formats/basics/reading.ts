@@ -1,7 +1,6 @@
 import { InputError } from '../../../src-shared/errors';
-import type { SkippedRow } from '../../../src-shared/imports';
+import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
 import type { OptionName } from '../../../src-shared/options/mentions';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { DateOrders } from './date-orders';
 import { Ledger } from './ledger';
 import { Progress, type ReadControl } from './progress';

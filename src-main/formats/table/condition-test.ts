@@ -1,8 +1,8 @@
 /** What a condition means, for the rows of a file and for members alike. */
 import type { Condition, FilterOperator } from '../../../src-shared/api/list-part';
 import { InputError } from '../../../src-shared/errors';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { isMissing, numberOf } from '../../../src-shared/numbers';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { likenessOf } from '../basics/alike';
 import { isDate, isLetter, isNumber, yesOrNo } from '../basics/cells';
 import { errorAt, quote } from '../basics/messages';

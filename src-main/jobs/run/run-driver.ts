@@ -6,6 +6,7 @@ import { isBetter } from '../../../src-shared/goal';
 import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import { NO_ANCHORS, type Solution } from '../../../src-shared/solution';
+import { leadingGainOf } from '../../../src-shared/yardsticks';
 import { Sliced } from '../../engine/basics/work';
 import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import type { Slice, Solver } from '../../engine/solver';
@@ -250,7 +251,7 @@ export class RunDriver {
       seconds,
       steps,
       anchors,
-      gain: shown?.expectation?.expectedGain ?? shown?.gain ?? null,
+      gain: shown && leadingGainOf(shown),
     });
   }
 

@@ -1,5 +1,6 @@
 /** Works on a run until it ends or is paused, from its snapshot if it has one. */
 import { METHODS } from '../../../src-shared/methods';
+import { objectiveOf } from '../../../src-shared/objective';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { costCurveOf, scaleProblem, type Problem } from '../../engine/problem/problem';
 import { openSolver, SnapshotError, type Solver } from '../../engine/solver';
@@ -50,7 +51,7 @@ function remarksOn({ campaign }: Problem, settings: RunSettings): (string | null
   const { weighted, plans } = METHODS[settings.method];
   return [
     !weighted && (campaign.costs ?? campaign.values) ? CHOOSES_BLIND : null,
-    !weighted && campaign.core !== null ? CHOOSES_AS_EVER : null,
+    !weighted && objectiveOf(campaign).coreName ? CHOOSES_AS_EVER : null,
     !plans && campaign.uncertainty ? CHOOSES_SURE : null,
   ];
 }

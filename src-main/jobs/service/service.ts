@@ -62,11 +62,8 @@ export class Service {
         });
       }
       const { place } = operation;
-      return await this.inWorker(
-        typeof place === 'function' ? place(request, workspace) : place,
-        name,
-        request,
-      );
+      const role = typeof place === 'function' ? place(request, workspace) : place;
+      return await this.inWorker(role, name, request);
     } finally {
       // So that the window hears of a request's effects by the time that it has the reply.
       this.watcher.check();

@@ -163,7 +163,7 @@ describe('a backtest', () => {
     lines: string[],
     ids: string[],
     core?: number,
-    valueOf = (_id: string) => 1,
+    valueOf: (id: string) => number = () => 1,
   ) {
     const { graph, ids: known } = (await read(lines.join('\n'))).network;
     const before = plainCoreness(graph);

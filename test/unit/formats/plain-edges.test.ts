@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import * as fastPath from '../../../src-main/formats/ties/pairs/plain-edges';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { forAll, range } from '../../support/graphs';
 import { read } from '../../support/read-text';
 

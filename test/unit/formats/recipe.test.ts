@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import * as memory from '../../../src-main/formats/basics/memory';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { forAll, range } from '../../support/graphs';
 import { read } from '../../support/read-text';
 

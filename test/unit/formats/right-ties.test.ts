@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { withFlags } from '../../../src-main/cli/wording';
 import { previewImport } from '../../../src-main/formats/preview';
+import type { ImportOptions } from '../../../src-shared/imports';
 import { compareIds } from '../../../src-shared/network';
-import type { ImportOptions } from '../../../src-shared/options/recipe-options';
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 

@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { boundsOf } from '../../../src-main/campaign/graphs/months';
-import { calendarOf, movedOn, windowAt } from '../../../src-main/campaign/graphs/moving-spans';
+import {
+  boundsOf,
+  calendarOf,
+  movedOn,
+  windowAt,
+} from '../../../src-main/campaign/graphs/moving-spans';
 import { DateOrders } from '../../../src-main/formats/basics/date-orders';
 import { dayOf } from '../../../src-main/formats/basics/time';
 import { spanOf } from '../../../src-main/formats/table/times/span';

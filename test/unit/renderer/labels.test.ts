@@ -7,7 +7,7 @@ import { labelOf, withLabels } from '../../../src-renderer/text/labels';
 import { option, OPTIONS, type OptionName } from '../../../src-shared/options/mentions';
 import { bareFlag } from '../../../src-shared/options/option';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
-import { SETTINGS } from '../../../src-shared/options/settings';
+import { SETTINGS } from '../../../src-shared/plan';
 
 function sourceIn(folder: string, extension: string) {
   const root = resolve(import.meta.dirname, '../../..', folder);

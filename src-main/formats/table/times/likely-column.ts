@@ -1,6 +1,5 @@
-import { listOf } from '../../../../src-shared/imports';
+import { listOf, type ImportOptions } from '../../../../src-shared/imports';
 import { isMissing, numberOf } from '../../../../src-shared/numbers';
-import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { isNumber, shareOf } from '../../basics/cells';
 import { namesTime } from '../column-names';
 import { kindOfNumber } from './time-cells';

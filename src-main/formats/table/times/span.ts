@@ -2,8 +2,8 @@
 import { uniq } from 'es-toolkit';
 import { DateTime } from 'luxon';
 import { InputError } from '../../../../src-shared/errors';
+import type { ImportOptions } from '../../../../src-shared/imports';
 import { option } from '../../../../src-shared/options/mentions';
-import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { quote } from '../../basics/messages';
 import { dayOf, type Span } from '../../basics/time';
 import { kindOfNumber, timeOn, unixMilliseconds } from './time-cells';

@@ -1,7 +1,7 @@
 /** Options that cannot work together, or not on this file. One that is passed over in silence would pass for having worked. */
 import { InputError } from '../../../../src-shared/errors';
+import type { ImportOptions } from '../../../../src-shared/imports';
 import { option, type OptionName } from '../../../../src-shared/options/mentions';
-import type { ImportOptions } from '../../../../src-shared/options/recipe-options';
 import { hasSpan } from '../../../../src-shared/recipe';
 import { NoTimeColumn } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
