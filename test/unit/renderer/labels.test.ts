@@ -25,6 +25,10 @@ test('no message outside the command line spells a flag', () => {
   expect(source.match(/(?<=[\s'`(])--[a-z][a-z-]+(?![\w.$-]| [<>])/g)).toEqual(['--long']);
 });
 
+test('the window looks for no flag in a message', () => {
+  expect(sourceIn('src-renderer', '.tsx').match(/(?<!var\()--[a-z][a-z-]+/g)).toBeNull();
+});
+
 test('every option is a flag of the command and a control in the window', () => {
   const known = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
   expect(Object.values(OPTIONS).filter((each) => !known.includes(bareFlag(each)))).toEqual([]);
