@@ -149,7 +149,7 @@ export default defineConfig(
   layer('src-main/cli', ['desktop', 'src-renderer'], [ELECTRON, SQLITE]),
   layer('src-main/jobs', ABOVE_JOBS, [ELECTRON, SQLITE]),
   floors('src-main/jobs', JOB_FLOORS, [...ABOVE_JOBS, 'worker-entry'], [ELECTRON, SQLITE]),
-floors('src-main/campaign', CAMPAIGN_FLOORS, ABOVE_CAMPAIGN, [ELECTRON, SQLITE]),
+  floors('src-main/campaign', CAMPAIGN_FLOORS, ABOVE_CAMPAIGN, [ELECTRON, SQLITE]),
   layer('src-main/workspace', [...ABOVE_CORE, 'formats', 'engine'], [ELECTRON]),
   layer('src-main/formats', OUTSIDE_FORMATS, [ELECTRON, SQLITE]),
   floors(

@@ -4,7 +4,6 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { open } from '../support/workspace';
 import { writeLines } from './seed';
 import { button, rowsOf } from './steps';
 import { expect, test } from './support/fixtures';

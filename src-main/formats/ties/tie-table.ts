@@ -27,7 +27,7 @@ import {
   type Layout,
 } from '../table/header';
 import { checkRecipe } from './recipe/check';
-import { RowChoice, type NamedColumns } from './recipe/row-choice';
+import type { NamedColumns, RowChoice } from './recipe/row-choice';
 
 export interface TieTable {
   table: Table;

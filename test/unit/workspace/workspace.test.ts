@@ -171,6 +171,16 @@ describe('a run', () => {
     const before = await executeStoredRun(workspace, run);
     workspace.db.exec('UPDATE snapshots SET checksum = 0');
     resumeRun(workspace, run, 0.05);
+    const after = await executeStoredRun(workspace, run);
+    expect(after.remark).toMatch(/No snapshot/);
+    expect(after.solution.gain).toBeGreaterThanOrEqual(before.solution.gain);
+  });
+
+  test('says that every snapshot was damaged even if it is paused at once', async () => {
+    const { workspace, run } = await setUp();
+    await executeStoredRun(workspace, run);
+    workspace.db.exec('UPDATE snapshots SET checksum = 0');
+    resumeRun(workspace, run, 0.05);
     // Its first slice does next to nothing and is its last, so it has not found greedy's list again.
     const { advance } = Solver.prototype;
     const pause = new AbortController();
@@ -181,10 +191,6 @@ describe('a run', () => {
     expect((await executeStoredRun(workspace, run, { signal: pause.signal })).remark).toMatch(
       /No snapshot/,
     );
-    resumeRun(workspace, run, 0.05);
-    const after = await executeStoredRun(workspace, run);
-    expect(after.remark).toMatch(/No snapshot/);
-    expect(after.solution.gain).toBeGreaterThanOrEqual(before.solution.gain);
   });
 
   test('pauses with a message on a full disk, and resumes when there is room', async () => {
