@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Notification, type MenuItem } from 'electron';
+import type { MenuItem, Notification } from 'electron';
 import { addSample } from './seed';
 import { title } from './steps';
 import { expect, test } from './support/fixtures';

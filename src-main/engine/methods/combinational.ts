@@ -9,7 +9,7 @@ import type { Vertex } from '../../../src-shared/graph';
 import { Pace, type Work } from '../basics/work';
 import { TIGHT } from '../cores/explorer';
 import { ANCHORED } from '../cores/peel';
-import { Selection } from '../cores/selection';
+import type { Selection } from '../cores/selection';
 import { VERTICES_PER_YIELD } from '../structure/layers';
 import type { MethodInput, MethodRun } from './method';
 import { byHeadCount, type Chooser } from './parts/one-by-one';

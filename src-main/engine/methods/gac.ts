@@ -7,7 +7,7 @@ import { neighborsOf, type Vertex } from '../../../src-shared/graph';
 import { Tournament } from '../basics/tournament';
 import { Pace, type Work } from '../basics/work';
 import { ANCHORED } from '../cores/peel';
-import { Selection } from '../cores/selection';
+import type { Selection } from '../cores/selection';
 import { coreComponentTree } from '../structure/core-component-tree';
 import {
   layersOf,

@@ -14,7 +14,7 @@ import { NO_LIMIT } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../scenario-search/greedy-fill';
 import { freshRounds, readRounds, runWaves, type Rounds } from '../scenario-search/rounds';
-import { Shortlisting } from '../scenario-search/shortlisting';
+import type { Shortlisting } from '../scenario-search/shortlisting';
 import { stackedSpaces } from '../scenario-search/stacked-kernel';
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';

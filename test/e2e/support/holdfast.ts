@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
-import { BrowserWindow } from 'electron';
+import type { BrowserWindow } from 'electron';
 import type { OperationName, Reply, Request } from '../../../src-renderer/state/requests';
 import type { Bridge } from '../../../src-shared/api/host';
 

@@ -1,7 +1,7 @@
 /** The steps of a recipe that look at one row at a time: the conditions, the span and the weight. */
 import { countOf } from '../../../../src-shared/amounts';
 import { parseCondition } from '../../../../src-shared/conditions';
-import { InputError } from '../../../../src-shared/errors';
+import type { InputError } from '../../../../src-shared/errors';
 import { isMissing } from '../../../../src-shared/numbers';
 import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
