@@ -22,8 +22,12 @@ const main: UserConfig['main'] = {
         'job-worker': 'src-main/jobs/worker-entry.ts',
         'engine-thread': 'src-main/engine/thread-entry.ts',
       },
-      // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        // Chunks lie beside the entries, so `import.meta.url` leads to the same folder from any module.
+        chunkFileNames: '[name]-[hash].js',
+        // Every command needs most of these small modules, and one file loads sooner than thirty.
+        codeSplitting: { groups: [{ name: 'shared', test: /src-shared[\\/](?!api)|es-toolkit/ }] },
+      },
     },
   },
 };
