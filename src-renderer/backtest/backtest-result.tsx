@@ -1,4 +1,5 @@
 import { Button, Text } from '@radix-ui/themes';
+import { pickBy } from 'es-toolkit';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { formatChance } from '../../src-shared/amounts';
 import type { Backtest, BacktestRow, GraphSummary } from '../../src-shared/api';
@@ -8,7 +9,7 @@ import {
   verdictOn,
   WHAT_A_BACKTEST_MEASURES,
 } from '../../src-shared/follow-ups';
-import { OPEN_PLAN } from '../../src-shared/plan';
+import { isSet, type CampaignPlan } from '../../src-shared/plan';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
 import { seriesColor, usePalette } from '../charts/palette';
@@ -35,13 +36,13 @@ const FIGURES: Column<BacktestRow>[] = [
   }),
 ];
 
-export function BacktestResult({
-  graph,
-  result,
-}: {
+interface BacktestResultProps {
   graph: GraphSummary;
+  plan: CampaignPlan;
   result: Backtest;
-}): ReactNode {
+}
+
+export function BacktestResult({ graph, plan, result }: BacktestResultProps): ReactNode {
   const { rows, months, warnings } = result;
   const palette = usePalette();
   const top = useRef<HTMLDivElement>(null);
@@ -65,7 +66,9 @@ export function BacktestResult({
   };
 
   function planWithDrift(): void {
-    changeDraft(graph, { drift: typedPlan({ ...OPEN_PLAN, drift }).drift });
+    const tried = { ...plan, drift };
+    const inUse = pickBy(typedPlan(tried), (_, name) => isSet(tried[name]));
+    changeDraft(graph, inUse);
     navigate({ kind: 'new-run', graph: graph.id });
   }
 

@@ -4,6 +4,7 @@ import { FileUp, Play, Rewind } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Backtest, GraphSummary, PickedFile } from '../../src-shared/api';
 import { messageOf } from '../../src-shared/errors';
+import type { CampaignPlan } from '../../src-shared/plan';
 import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { FolderButton, QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
@@ -55,7 +56,7 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
         )
       }
     >
-      {outcome?.state === 'done' && <BacktestResult graph={graph} result={outcome.result} />}
+      {outcome?.state === 'done' && <BacktestResult graph={graph} {...outcome} />}
       {file ? (
         <Settings key={file.handle} graph={graph} file={file} />
       ) : (
@@ -160,8 +161,10 @@ function Working(): ReactNode {
   );
 }
 
-export type Outcome =
-  { state: 'working' } | { state: 'done'; result: Backtest } | { state: 'failed'; message: string };
+type Outcome =
+  | { state: 'working' }
+  | { state: 'done'; plan: CampaignPlan; result: Backtest }
+  | { state: 'failed'; message: string };
 
 const useForms = createPerGraph<BacktestForm>();
 /** A backtest goes on while the user looks at other screens. */
@@ -180,13 +183,13 @@ function useBacktestForm(
 }
 
 async function runBacktest(request: Request<'later.backtest'>): Promise<void> {
-  const { graph } = request;
+  const { graph, plan } = request;
   const workspaceKey = (): string | undefined => useAppState.getState()?.workspace?.key;
   const startedIn = workspaceKey();
   useOutcomes.setState({ [graph]: { state: 'working' } });
   useBacktestProgress.setState({ phase: 'Starting', fraction: 0 }, true);
   const outcome = await call('later.backtest', request).then(
-    (result): Outcome | undefined => (result ? { state: 'done', result } : undefined),
+    (result): Outcome | undefined => (result ? { state: 'done', plan, result } : undefined),
     (error: unknown): Outcome => ({ state: 'failed', message: messageOf(error) }),
   );
   if (workspaceKey() !== startedIn) return;

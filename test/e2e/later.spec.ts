@@ -143,4 +143,9 @@ test("a backtest keeps to a core, the graph's costs and values, and the do-not-c
     `Greedy${gain}${formatEstimate(laterGain)}`,
     { timeout: 60_000 },
   );
+
+  await button(page, /^Plan with/).click();
+  await expect(page.getByRole('heading', { name: 'New run' })).toBeVisible();
+  await expect(field('Core')).toHaveValue('3');
+  await expect(page.getByRole('combobox', { name: 'Cost to recruit' })).toHaveText('fee');
 });

@@ -3,13 +3,6 @@ import { join, resolve } from 'node:path';
 import { _electron, type ElectronApplication, type JSHandle, type Page } from '@playwright/test';
 import type { BrowserWindow } from 'electron';
 import type { OperationName, Reply, Request } from '../../../src-renderer/state/requests';
-import type { Bridge } from '../../../src-shared/api/host';
-
-declare global {
-  interface Window {
-    readonly holdfast: Bridge;
-  }
-}
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
 
