@@ -2,6 +2,7 @@ import { Button, Flex, Grid, RadioGroup } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { GraphSummary, RunId } from '../../src-shared/api';
+import { objectiveOf } from '../../src-shared/objective';
 import { InlineError, Loading } from '../components/notice';
 import { Page, Panel } from '../components/page';
 import { Term } from '../components/text';
@@ -17,6 +18,7 @@ import { MethodPanel } from './method-panel';
 import { readDraft } from './read-draft';
 import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
 import { StartBar } from './start-bar';
+import { readPlan } from './typed-plan';
 
 interface Props {
   graph: GraphSummary;
@@ -110,13 +112,15 @@ function GoalPanel(form: FormProps): ReactNode {
   );
 }
 
-function unitOf({ goalKind, core, costColumn, valueColumn, count }: Draft): string {
+function unitOf(draft: Draft): string {
+  const { goalKind, costColumn, valueColumn } = draft;
   if (goalKind === 'budget') {
     return costColumn === null
       ? 'How many members you can recruit.'
       : `The total of “${costColumn}” that you can spend.`;
   }
+  const { counted, coreName } = objectiveOf(readPlan(draft).plan);
   return valueColumn === null
-    ? `How many anchors and followers you want${count.length > 0 || core !== null ? ', of those who count' : ''}.`
+    ? `How many anchors and followers you want${(counted ?? coreName) ? ', of those who count' : ''}.`
     : `The total of “${valueColumn}” that you want.`;
 }
