@@ -49,7 +49,7 @@ const ENGINE_FLOORS = [
   ['methods'],
   ['scenario-search'],
   ['search', 'analysis'],
-  ['gains', 'structure'],
+  ['gains', 'structure', 'forecast'],
   ['cores'],
   ['problem'],
   ['basics'],
@@ -66,7 +66,7 @@ const CAMPAIGN_FLOORS = [
   ['runs', 'graphs'],
   ['consents'],
   ['stored'],
-  ['problem', 'lists'],
+  ['problem', 'lists', 'activity'],
   ['members'],
 ];
 

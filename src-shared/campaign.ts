@@ -62,7 +62,7 @@ export function withoutSource(parts: readonly ListPart[], source: string): ListP
   return parts.filter((part) => part.kind !== 'ids' || part.source !== source);
 }
 
-/** An exclusion by coreness or degree is a choice about one run. Any other is about people, and lasts. */
+/** An exclusion by coreness, degree or activity is a choice about one run. Any other is about people, and lasts. */
 export function isOptOut(part: ListPart): boolean {
   return part.kind === 'ids' || !part.ofNetwork;
 }
@@ -86,14 +86,17 @@ export function reusablePlan(stored: CampaignPlan): {
 
 /** Null where nobody was left out. */
 export function barredSentence(barred: Barred | null): string | null {
-  const { declined = 0, optedOut = 0, noLongerKept = 0 } = barred ?? {};
+  const { declined = 0, optedOut = 0, quiet = 0, noLongerKept = 0 } = barred ?? {};
   const groups = [
     declined > 0 && `${countOf(declined, 'member')} who declined`,
     optedOut > 0 && `${countOf(optedOut, 'member')} on the do-not-contact list`,
   ].filter(Boolean);
-  if (groups.length === 0) return null;
-  const sentence = `This run does not ask ${groups.join(', or ')}.`;
-  return noLongerKept === 0
-    ? sentence
-    : `${sentence} That includes ${formatNumber(noLongerKept)} who would otherwise have been kept.`;
+  const sentences = [
+    groups.length > 0 && `This run does not ask ${groups.join(', or ')}.`,
+    noLongerKept > 0 &&
+      `That includes ${formatNumber(noLongerKept)} who would otherwise have been kept.`,
+    quiet > 0 &&
+      `${groups.length > 0 ? 'Nor does it' : 'This run does not'} ask ${countOf(quiet, 'member who has', 'members who have')} gone quiet.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || null;
 }

@@ -16,6 +16,10 @@ export const OPERATOR_TITLES: Record<FilterOperator, string> = {
 /** What every member has without a table. The coreness is that without anchors. */
 export const NETWORK_COLUMNS = ['coreness', 'degree'] as const;
 
+export function isNetworkColumn(name: string): name is (typeof NETWORK_COLUMNS)[number] {
+  return NETWORK_COLUMNS.some((own) => own === name);
+}
+
 export function describeFilter({ column, ofNetwork, operator, value, upTo }: Filter): string {
   const shown = (text: string): string => (ofNetwork ? text : `“${text}”`);
   const upper = operator === 'between' ? ` and ${shown(upTo ?? '')}` : '';

@@ -1,6 +1,6 @@
 import type { GraphFormat } from './options/graph-formats';
 import type { OneOrMore, ValueOf } from './options/option';
-import type { RECIPE_OPTIONS } from './options/recipe-options';
+import type { ActiveEnds, RECIPE_OPTIONS } from './options/recipe-options';
 
 export function listOf(given: OneOrMore | undefined): string[] {
   return given === undefined ? [] : [given].flat();
@@ -49,7 +49,7 @@ export interface RecipePreview {
   /** Of the rows that pass the conditions, whatever the span. */
   timeline: Timeline;
   /** Null where there is a problem. */
-  outcome: { vertices: number; edges: number; rows: RowAccount | null } | null;
+  outcome: (Pick<ImportReport, 'rows' | 'activity'> & { vertices: number; edges: number }) | null;
   problem: string | null;
   /** Where the problem is that the file has several readings. */
   readings: Alternative[];
@@ -91,6 +91,8 @@ export interface ImportReport {
   encoding: string | null;
   /** The one that was given, or that a known export has. */
   timeColumn: string | null;
+  /** Whom a row was taken to show active. Null without times, and for a graph from before they were kept. */
+  activity: ActiveEnds | null;
   selfLoops: number;
   repeatedEdges: number;
   skippedRows: number;

@@ -1,4 +1,6 @@
+import type { Activity } from './activity';
 import type { Graph, Vertex } from './graph';
+import type { Lists } from './lists';
 import type { TextColumn } from './text-column';
 
 /**
@@ -65,10 +67,25 @@ export interface VertexColumn {
   readonly spare?: TextColumn;
   /** Its table came with one run's command, and no other run exports it. */
   readonly isOfRun?: boolean;
+  /** It shows what the log says of each member's activity. */
+  readonly isOfActivity?: boolean;
+}
+
+/** Who belongs to which, where members are tied by the groups that they share. */
+export interface Groups {
+  readonly names: TextColumn;
+  /** By vertex: places in `names`. */
+  readonly ofMembers: Lists;
+}
+
+/** What a graph's file says of its members besides their ties and cells. */
+export interface Background {
+  readonly activity?: Activity;
+  readonly groups?: Groups;
 }
 
 /** A graph with all that people know its vertices by. */
-export interface Network {
+export interface Network extends Background {
   readonly graph: Graph;
   readonly ids: VertexIds;
   readonly columns: readonly VertexColumn[];

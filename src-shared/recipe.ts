@@ -1,7 +1,7 @@
 /** A graph's recipe, and what it did to the rows, in the same words everywhere. */
 import { countOf, formatNumber } from './amounts';
 import { ROW_STEPS, type ImportOptions, type RowAccount, type RowStep } from './imports';
-import { DATE_ORDER_TITLES, RECIPE_OPTIONS, type DateOrder } from './options/recipe-options';
+import { RECIPE_OPTIONS } from './options/recipe-options';
 
 const OPTION_NAMES = Object.keys(RECIPE_OPTIONS) as (keyof ImportOptions)[];
 
@@ -59,10 +59,14 @@ function describeOption(
   if (typeof value === 'boolean')
     return name === 'header' ? HEADER_TITLES[`${value}`] : value ? 'Yes' : 'No';
   if (typeof value === 'number') {
-    return name === 'maxGroup' ? countOf(value, 'member') : describeStrength(value, recipe);
+    if (name === 'minStrength') return describeStrength(value, recipe);
+    return countOf(value, name === 'ahead' ? 'month' : 'member');
   }
   if (Array.isArray(value)) return value.join(name === 'where' ? ' and ' : ', ') || 'None';
-  if (name === 'dateOrder') return DATE_ORDER_TITLES[value as DateOrder];
+  if (name === 'dateOrder' || name === 'activity') {
+    const titles: Record<string, string> = RECIPE_OPTIONS[name].takes.choices;
+    return titles[value];
+  }
   if (value === '') return 'None';
   if (value.trim() === '') return value === '\t' ? 'Tab' : 'Spaces';
   return value;

@@ -1,3 +1,5 @@
+import { memoize } from 'es-toolkit';
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -24,6 +26,17 @@ export class TextColumn {
       offsets[index + 1] = start + encoder.encodeInto(text, bytes.subarray(start)).written;
     }
     return new TextColumn(bytes.slice(0, offsets[length]), offsets);
+  }
+
+  /** Much faster than `from` where few of the numbers differ. */
+  static ofNumbers(numbers: ArrayLike<number>, textOf: (number: number) => string): TextColumn {
+    const encoded = memoize((number: number) => encoder.encode(textOf(number)));
+    const offsets = new Uint32Array(numbers.length + 1);
+    for (let at = 0; at < numbers.length; at++)
+      offsets[at + 1] = offsets[at] + encoded(numbers[at]).length;
+    const bytes = new Uint8Array(offsets[numbers.length]);
+    for (let at = 0; at < numbers.length; at++) bytes.set(encoded(numbers[at]), offsets[at]);
+    return new TextColumn(bytes, offsets);
   }
 
   get length(): number {

@@ -1,6 +1,7 @@
 /** A run on a graph that is not stored yet, under what its members have said. */
 import { statSync } from 'node:fs';
 import { isOptOut } from '../../src-shared/campaign';
+import type { Vertex } from '../../src-shared/graph';
 import type { CampaignPlan } from '../../src-shared/plan';
 import { consentsAmong, together, type Consents } from '../campaign/consents/consents';
 import { OptOuts } from '../campaign/consents/opt-outs';
@@ -18,6 +19,7 @@ export async function deriveFromFile(
   file: GraphFile,
   plan: CampaignPlan,
   flags: ConsentFlags,
+  listed: readonly Vertex[],
 ): Promise<DerivedRun> {
   const optOuts = new OptOuts(file.members, plan.decimalMark);
   if (!flags.allowUnmatched)
@@ -29,7 +31,13 @@ export async function deriveFromFile(
     isOptOut(part) ? optOuts.remembering(part) : part,
   );
   const earlier = { keepAccepted: false, askDeclined: flags.askDeclined ?? false };
-  const derived = deriveRun(file, { ...plan, exclude }, { answers, doNotContact: [] }, earlier);
+  const derived = deriveRun(
+    file,
+    { ...plan, exclude },
+    { answers, doNotContact: [] },
+    earlier,
+    listed,
+  );
   derived.notes.forEach(note);
   return derived;
 }

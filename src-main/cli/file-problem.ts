@@ -1,5 +1,6 @@
 import type { ListPart } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
+import type { Vertex } from '../../src-shared/graph';
 import type { ImportOptions } from '../../src-shared/imports';
 import { idOf } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
@@ -28,9 +29,12 @@ const LIST_USES: Partial<Record<ListName, ListUse>> = { exclude: 'exclusion', ke
 
 /** Reads the graph and all that the campaign flags name, and checks that they fit together. */
 export async function readProblem(path: OneOrMore, flags: ProblemFlags): Promise<FileProblem> {
+  return problemOn(await readFileFor(path, flags), flags);
+}
+
+function readFileFor(path: OneOrMore, flags: ProblemFlags): Promise<GraphFile> {
   refuseIdleSettings(flags);
-  const file = await readByFlags(flags, (recipe) => readGraphFile(path, { ...flags, ...recipe }));
-  return problemOn(file, flags);
+  return readByFlags(flags, (recipe) => readGraphFile(path, { ...flags, ...recipe }));
 }
 
 /** Gives `read` the recipe without what the flags may mean for the lists alone. */
@@ -53,7 +57,11 @@ export function readByFlags<Result>(
   });
 }
 
-export async function problemOn(file: GraphFile, flags: ProblemFlags): Promise<FileProblem> {
+export async function problemOn(
+  file: GraphFile,
+  flags: ProblemFlags,
+  listed: readonly Vertex[] = [],
+): Promise<FileProblem> {
   const { network } = file;
   const plan = planOf(flags, network);
   for (const name of LIST_NAMES) {
@@ -64,10 +72,11 @@ export async function problemOn(file: GraphFile, flags: ProblemFlags): Promise<F
     plan[name] = [...parts, ...conditions.map((condition) => filterOf(condition, network, flags))];
   }
   // Lists and filters need the libraries for dates and phone numbers, which take 35 ms to load.
-  if (flags.workspace === undefined && !LIST_NAMES.some((name) => isSet(plan[name])))
+  const hasLists = LIST_NAMES.some((name) => isSet(plan[name]));
+  if (flags.workspace === undefined && !hasLists && !network.activity)
     return { ...file, ...poseProblem(file, plan, NO_LISTS) };
   const { deriveFromFile } = await import('./file-consents');
-  return { ...file, ...(await deriveFromFile(file, plan, flags)) };
+  return { ...file, ...(await deriveFromFile(file, plan, flags, listed)) };
 }
 
 /**
@@ -79,10 +88,12 @@ export async function readGivenList(
   path: string,
   flags: ProblemFlags,
 ): Promise<PosedList> {
-  const problem = await readProblem(graphFile, { ...flags, ...NO_ASSUMPTIONS });
-  const { network, members, campaign } = problem;
+  const certain = { ...flags, ...NO_ASSUMPTIONS };
+  const file = await readFileFor(graphFile, certain);
+  const listed = await readVertices(path, file.members, flags);
+  const problem = await problemOn(file, certain, listed);
+  const { network, campaign } = problem;
   const kept = new Set(campaign.keep);
-  const listed = await readVertices(path, members, flags);
   const barred = listed.find((anchor) => campaign.eligible?.[anchor] === 0 && !kept.has(anchor));
   if (barred !== undefined) {
     throw new InputError(

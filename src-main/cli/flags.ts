@@ -159,8 +159,8 @@ export interface OutFlags {
   columns?: string[];
 }
 
-export function outFlags({ required = false } = {}): Option[] {
-  const extensions = new Set(Object.values(EXPORTS).flatMap((entry) => entry.extensions));
+export function outFlags({ required = false, contents = [...EXPORT_CONTENTS] } = {}): Option[] {
+  const extensions = new Set(contents.flatMap((content) => EXPORTS[content].extensions));
   return group('Export:', [
     flag(
       '--out <file>',

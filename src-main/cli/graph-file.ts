@@ -1,15 +1,15 @@
 import { countOf, someOf } from '../../src-shared/amounts';
 import { InputError } from '../../src-shared/errors';
-import type { Graph } from '../../src-shared/graph';
 import type { ImportOptions, ImportReport, JoinReport } from '../../src-shared/imports';
 import { membersIn, withTable, type Members, type Network } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
 import { describeRows } from '../../src-shared/recipe';
+import { readWithActivity } from '../campaign/activity';
 import type { NamedGraph } from '../campaign/problem/named-problem';
 import { finish } from '../engine/basics/work';
 import { plainPeel } from '../engine/cores/peel';
 import { fileNameOf } from '../formats/bytes/file';
-import { readNetwork, type ReadNetwork } from '../formats/read-network';
+import type { ReadNetwork } from '../formats/read-network';
 import type { FileFlags, StoredRecipeFlags } from './flags';
 import { columnName } from './plan-flags';
 import { note } from './terminal/output';
@@ -24,7 +24,11 @@ export interface GraphFile extends NamedGraph {
 }
 
 export async function readGraphFile(path: OneOrMore, flags: FileFlags): Promise<GraphFile> {
-  return asGraphFile(path, await readNetwork(path, flags, { onProgress: showProgress }), flags);
+  return asGraphFile(
+    path,
+    await readWithActivity(path, flags, { onProgress: showProgress }),
+    flags,
+  );
 }
 
 /** Tells the user how the file was read, and joins the tables. */
@@ -34,8 +38,8 @@ export async function asGraphFile(
   flags: FileFlags,
 ): Promise<GraphFile> {
   noteReport(report);
-  const { graph, members } = await joinTables(read, flags);
-  const imported = { ...read, graph, ids: members.ids, columns: members.fileColumns };
+  const { widened, members } = await joinTables(read, flags);
+  const imported = { ...widened, ids: members.ids, columns: members.fileColumns };
   const joined = withTable(imported, members.table);
   const labelColumn =
     flags.label === undefined ? members.labelColumn : columnName(joined, flags.label);
@@ -45,7 +49,8 @@ export async function asGraphFile(
     files,
     members: { ...members, labelColumn },
     network: { ...joined, labelColumn },
-    coreness: finish(plainPeel(graph), () => showProgress('Finding the cores', null)).coreness,
+    coreness: finish(plainPeel(widened.graph), () => showProgress('Finding the cores', null))
+      .coreness,
   };
 }
 
@@ -61,11 +66,11 @@ function noteReport({ notes, skipped, skippedRows, rows }: ImportReport): void {
 async function joinTables(
   network: Network,
   flags: FileFlags,
-): Promise<{ graph: Graph; members: Members }> {
+): Promise<{ widened: Network; members: Members }> {
   const { vertices: paths = [], matchBy, mergeAlike, keepAlike, addMembers } = flags;
   if (addMembers && paths.length === 0)
     throw new InputError('--add-members needs a table. Give --vertices too.');
-  let { graph } = network;
+  let widened = network;
   let members = membersIn(network);
   for (const [index, path] of paths.entries()) {
     const { readVertexTable } = await import('../campaign/members/read-vertex-table');
@@ -85,10 +90,11 @@ async function joinTables(
     });
     reportJoin(path, join.report);
     members = join.members;
-    if (join.earlier)
-      graph = (await import('../campaign/members/more-members')).widenGraph(graph, join.earlier);
+    if (!join.earlier) continue;
+    const { widen } = await import('../campaign/members/more-members');
+    widened = { ...widened, ...widen(widened, join.earlier) };
   }
-  return { graph, members };
+  return { widened, members };
 }
 
 function reportJoin(path: string, report: JoinReport): void {

@@ -7,7 +7,7 @@ import { InputError } from '../../src-shared/errors';
 import { NETWORK_COLUMNS } from '../../src-shared/filters';
 import type { Vertex } from '../../src-shared/graph';
 import type { ImportOptions } from '../../src-shared/imports';
-import { findVertex, type Members, type Network } from '../../src-shared/network';
+import { columnLike, findVertex, type Members, type Network } from '../../src-shared/network';
 import type { MatchFlags, UnmatchedFlags } from './flags';
 import { columnName } from './plan-flags';
 import { note } from './terminal/output';
@@ -82,5 +82,8 @@ function columnMeant(
     note(
       `"${typed}" is taken as the column. For the network's own, write "${NETWORK_PREFIX}${own}".`,
     );
-  return { column: columnName(network, typed) };
+  const column = columnName(network, typed);
+  return columnLike(column, network.columns)?.isOfActivity
+    ? { column, ofNetwork: true }
+    : { column };
 }

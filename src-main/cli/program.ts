@@ -17,6 +17,7 @@ import {
   workspaceFlag,
 } from './flags';
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
+import { addLeaving } from './leaving-commands';
 import {
   drifts,
   flag,
@@ -46,6 +47,7 @@ export function createProgram(): Command {
         note(`holdfast: ${usageError(text)}`);
       },
     });
+  addLeaving(program.commandsGroup('See who is leaving:'));
   addSolving(program.commandsGroup('Find anchors:'));
   addStoredRuns(program.commandsGroup('Work with stored runs:'));
   addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
@@ -213,7 +215,7 @@ function addLaterMonths(program: Command): void {
     flag('--graph <graph>', "An update of the run's graph. By default the latest.", positiveCount),
     askDeclinedFlag(),
     ...goalFlags(),
-    ...settingFlags(['defaultCost', 'defaultValue']),
+    ...settingFlags(['askQuiet', 'defaultCost', 'defaultValue']),
     ...assumptionFlags(),
     ...outFlags(),
   ])
@@ -233,7 +235,11 @@ function addLaterMonths(program: Command): void {
       'How many months make a network. By default all up to its end.',
       months,
     ).conflicts('since'),
-    flag('--ahead <months>', `How many months to move on. By default ${BACKTEST.ahead}.`, months),
+    flag(
+      '--ahead <months>',
+      `How many months to move on, and to count as quiet before the cut. By default ${BACKTEST.ahead}.`,
+      months,
+    ),
     flag(
       '--drifts <a,b,...>',
       `Those that greedy plans for. By default ${BACKTEST.drifts.join(', ')}.`,
@@ -244,7 +250,9 @@ function addLaterMonths(program: Command): void {
     parameterFlag('seed'),
     parameterFlag('threads'),
     ...settingFlags(['scenarios']),
-    ...campaignFlags().map((each) => each.makeOptionMandatory(each.long === '--until')),
+    ...campaignFlags()
+      .filter(({ long }) => long !== '--ahead')
+      .map((each) => each.makeOptionMandatory(each.long === '--until')),
   ])
     .description('Choose lists on a log up to --until, and score them on the months after.')
     .argument('<log>', 'A table of ties with their times.')

@@ -88,6 +88,12 @@ export async function printRun(
   ]);
 }
 
+export function barredLines({ barred }: Pick<ShownRun, 'barred'>): string[] {
+  const sentence = barredSentence(barred);
+  if (sentence === null) return [];
+  return [barred?.quiet ? `${sentence} To ask the quiet too, add --ask-quiet.` : sentence];
+}
+
 function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const { run, settings, status, seconds, ending, baseline, remark } = result;
   const [gain, format] = plans(problem, result)
@@ -101,9 +107,8 @@ function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const worked = `${METHODS[settings.method].title} worked for ${formatDuration(seconds)}.`;
   const state = ending ? ENDING_TEXT[ending] : `It is ${run === null ? 'interrupted' : status}.`;
   return [
-    ...[barredSentence(result.barred), greedy, `${worked} ${state}`, remark].filter(
-      (line) => line !== null,
-    ),
+    ...barredLines(result),
+    ...[greedy, `${worked} ${state}`, remark].filter((line) => line !== null),
     ...prospectLines(result),
     ...(run === null ? [] : [`Stored as run ${run}.`]),
   ];

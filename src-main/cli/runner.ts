@@ -61,7 +61,7 @@ function unstoredRunner(problem: FileProblem): Runner {
       settings,
       improvements,
       greedy,
-      barred: null,
+      barred: problem.barred?.quiet ? problem.barred : null,
       answers: new Map(),
     };
   };

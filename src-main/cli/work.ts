@@ -19,7 +19,7 @@ export interface ShownRun extends Omit<RunResult, 'status'> {
   improvements: Improvement[];
   /** Greedy's list, if the run began with it. */
   greedy: Solution | null;
-  /** Null if it is not stored, or is from before format 7. */
+  /** Null if it is from before format 7, or is not stored and has left out nobody who is quiet. */
   barred: Barred | null;
   answers: Stances;
   /** For a run that replaces declined anchors: those who were not on the list before. */

@@ -7,6 +7,7 @@ import { z } from 'zod';
 import type { PickedFile } from '../../src-shared/api';
 import { name, nothing, text } from '../../src-shared/api/common';
 import { exportedList, THEMES } from '../../src-shared/api/host';
+import { watchList } from '../../src-shared/api/members';
 import { InputError } from '../../src-shared/errors';
 import { EXPORT_CONTENTS, PRINT_PIXELS_PER_INCH } from '../../src-shared/exports';
 import { SAMPLE_LOG } from '../../src-shared/samples';
@@ -29,6 +30,13 @@ function onDesktop<Request, Reply>(
 ): Operation<Request, 'desktop', HostContext, Reply> {
   return { schema, place: 'desktop', handle };
 }
+
+const exportedAs = z.strictObject({
+  extension: z.string().regex(/^[a-z]{1,8}$/),
+  verbatim: z.boolean().optional(),
+  /** Of the member table. Without them the content has its usual ones. */
+  columns: z.array(text).optional(),
+});
 
 export const HOST_OPERATIONS = {
   'app.state': onDesktop(nothing, (_, { host }) => host.state()),
@@ -98,14 +106,7 @@ export const HOST_OPERATIONS = {
 
   /** The dialog offers `extension` first; the name that the user gives decides the format. */
   'files.export': onDesktop(
-    z.strictObject({
-      list: exportedList,
-      content: z.enum(EXPORT_CONTENTS),
-      extension: z.string().regex(/^[a-z]{1,8}$/),
-      verbatim: z.boolean().optional(),
-      /** Of the member table. Without them the content has its usual ones. */
-      columns: z.array(text).optional(),
-    }),
+    exportedAs.extend({ list: exportedList, content: z.enum(EXPORT_CONTENTS) }),
     async ({ extension, ...request }, { host, dialogs }) => {
       const service = await host.workspace.service();
       const { list, content } = request;
@@ -115,6 +116,17 @@ export const HOST_OPERATIONS = {
       const path = await dialogs.save(exportDialog(content, extension), suggested);
       if (path === null) return null;
       return { name: basename(path), notes: await service.exportTo({ ...request, path }) };
+    },
+  ),
+
+  'files.exportWatchList': onDesktop(
+    exportedAs.extend({ list: watchList }),
+    async ({ extension, ...request }, { host, dialogs }) => {
+      const service = await host.workspace.service();
+      const dialog = { ...exportDialog('anchors', extension), title: 'Export the watch list' };
+      const path = await dialogs.save(dialog, 'Watch list');
+      if (path === null) return null;
+      return { name: basename(path), notes: await service.exportWatchList({ ...request, path }) };
     },
   ),
 

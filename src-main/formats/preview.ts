@@ -55,7 +55,7 @@ export async function previewRecipe(path: string, options: ImportOptions): Promi
       return networkIn(path, reading);
     });
     const { vertexCount: vertices, edgeCount: edges } = network.graph;
-    const outcome = { vertices, edges, rows: report.rows };
+    const outcome = { vertices, edges, rows: report.rows, activity: report.activity };
     return { timeline, outcome, problem: null, readings: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

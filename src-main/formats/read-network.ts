@@ -1,4 +1,4 @@
-import type { ImportOptions, ImportReport, RowAccount, Timeline } from '../../src-shared/imports';
+import type { ImportOptions, ImportReport, Timeline } from '../../src-shared/imports';
 import type { Network } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
 import { isSelective, recipeOf } from '../../src-shared/recipe';
@@ -7,6 +7,8 @@ import type { ReadControl } from './basics/progress';
 import { Reading } from './basics/reading';
 import { canReadAgain, fileNameOf } from './bytes/file';
 import { NetworkBuilder } from './graph/network-builder';
+import { settleActiveEnds } from './ties/activity/active-ends';
+import type { DatedLog } from './ties/activity/dated-log';
 import { readInto, refuseNoTies } from './ties/read-ties';
 import { review } from './ties/review';
 
@@ -19,6 +21,8 @@ export interface ReadNetwork {
   recipe: ImportOptions;
   /** Of the rows that pass the conditions, whatever the span. */
   timeline: Timeline;
+  /** Where the rows show activity. It can be opened once. */
+  openLog?: () => Promise<DatedLog>;
   /** The paths that were read, with the files of a folder. */
   files: string[];
 }
@@ -66,15 +70,16 @@ export async function withReading<Result>(
 export async function networkIn(paths: OneOrMore, reading: Reading): Promise<ReadNetwork> {
   const asWritten = new NetworkBuilder(reading);
   await readInto(asWritten, paths, reading);
-  const { ties, rows } = await tiesIn(asWritten, reading);
+  const { reviewed, ties, rows, activity } = await tiesIn(asWritten, reading);
 
-  const { network, repeatedEdges } = await ties.finish();
+  const { network, repeatedEdges, slots } = await ties.finish();
   const { format = 'edgelist', encoding = null, dateOrder, timeColumn = null } = reading.detected;
-  const { entries, skipped, ledger, files } = reading;
+  const { entries, skipped, ledger, files, dated } = reading;
   const report: ImportReport = {
     format,
     encoding,
     timeColumn: reading.options.timeColumn ?? timeColumn,
+    activity,
     selfLoops: ties.selfLoops,
     repeatedEdges,
     skippedRows: reading.skippedRows,
@@ -86,15 +91,24 @@ export async function networkIn(paths: OneOrMore, reading: Reading): Promise<Rea
     warnings: [],
   };
   const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
-  return { network, report, recipe, timeline: ledger.timeline(), files: [...files] };
+  const openLog =
+    dated && activity !== 'none'
+      ? async (): Promise<DatedLog> => {
+          const { DatedLog } = await import('./ties/activity/dated-log');
+          return new DatedLog(dated, { asWritten, reviewed, ties, slots }, reading);
+        }
+      : undefined;
+  return { network, report, recipe, timeline: ledger.timeline(), openLog, files: [...files] };
 }
 
 export async function tiesIn(
   asWritten: NetworkBuilder,
   reading: Reading,
-): Promise<{ ties: NetworkBuilder; rows: RowAccount | null }> {
+): Promise<Record<'reviewed' | 'ties', NetworkBuilder> & Pick<ImportReport, 'rows' | 'activity'>> {
   const reviewed = await review(asWritten, reading);
   refuseNoTies(reviewed, reading);
-  if (!isSelective(reading.options)) return { ties: reviewed, rows: null };
-  return (await import('./ties/recipe')).applyRecipe(reviewed, reading);
+  const tied = isSelective(reading.options)
+    ? await (await import('./ties/recipe')).applyRecipe(reviewed, reading)
+    : { ties: reviewed, rows: null };
+  return { ...tied, reviewed, activity: settleActiveEnds(asWritten.ids, reading) };
 }

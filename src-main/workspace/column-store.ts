@@ -18,6 +18,7 @@ interface StagedColumn {
   spare_offsets: ArrayId | null;
   spare_length: number;
   of_run: number;
+  of_activity: number;
 }
 
 export interface StoredColumn extends StagedColumn {
@@ -39,10 +40,11 @@ export function summariesOf({
   labelColumn,
 }: ColumnView): Pick<GraphSummary, 'columns' | 'labelColumn'> {
   return {
-    columns: columns.map(({ name, numeric, origin }) => ({
+    columns: columns.map(({ name, numeric, origin, of_activity }) => ({
       name,
       numeric: numeric === 1,
       joined: origin !== 'file',
+      ofActivity: of_activity === 1,
     })),
     labelColumn,
   };
@@ -53,7 +55,7 @@ export async function stageColumns(
   columns: readonly NewColumn[],
 ): Promise<StagedColumn[]> {
   const staged: StagedColumn[] = [];
-  for (const { name, numeric, cells, spare, isOfRun = false } of columns) {
+  for (const { name, numeric, cells, spare, isOfRun = false, isOfActivity = false } of columns) {
     staged.push({
       name,
       numeric: Number(numeric),
@@ -63,6 +65,7 @@ export async function stageColumns(
       spare_offsets: spare ? await put(spare.offsets) : null,
       spare_length: spare?.length ?? 0,
       of_run: Number(isOfRun),
+      of_activity: Number(isOfActivity),
     });
   }
   return staged;
@@ -141,6 +144,7 @@ export class ColumnStore {
     return {
       name,
       isOfRun: stored.of_run === 1,
+      isOfActivity: stored.of_activity === 1,
       get cells() {
         return (cells ??= arrays.readTexts(stored.cells, cell_offsets, vertexCount, 'a column'));
       },

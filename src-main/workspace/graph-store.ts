@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto';
-import * as z from 'zod';
 import type { GraphId, GraphSummary } from '../../src-shared/api';
 import { importOptions } from '../../src-shared/api/schemas';
 import { InputError } from '../../src-shared/errors';
 import type { Graph } from '../../src-shared/graph';
-import { ROW_STEPS, type ImportOptions, type ImportReport } from '../../src-shared/imports';
-import type { Network, VertexIds } from '../../src-shared/network';
-import { GRAPH_FORMATS } from '../../src-shared/options/graph-formats';
+import type { ImportOptions, ImportReport } from '../../src-shared/imports';
+import type { Background, Network, VertexIds } from '../../src-shared/network';
 import { bytesOf, type ArrayId, type ArrayStore } from './array-store';
+import { arraysOf, stageBackground, type BackgroundStore } from './background-store';
 import { areNumericIds, corenessFits, isSimpleGraph } from './checks';
 import { stageColumns, summariesOf, type ColumnStore, type NewColumn } from './column-store';
 import type { Connection } from './connection';
+import { activitySummary, counts, importReport } from './graph-schemas';
 
 export interface NewGraph {
   name: string;
@@ -22,6 +22,7 @@ export interface NewGraph {
   report: ImportReport;
   recipe: ImportOptions | null;
   previous?: GraphId | null;
+  leaveColumn?: string | null;
   coreness: Int32Array;
 }
 
@@ -51,41 +52,18 @@ interface GraphRow extends Record<'offsets' | 'neighbors' | 'coreness' | 'ids', 
   recipe: string | null;
   previous: GraphId | null;
   id_offsets: ArrayId | null;
+  activity: string | null;
+  leave_column: string | null;
 }
 
 const BYTES_PER_PIECE = 2 ** 25;
-
-const count = z.int().nonnegative();
-const counts = z.array(count);
-const importReport = z.looseObject({
-  format: z.enum(GRAPH_FORMATS),
-  encoding: z.string().nullable(),
-  timeColumn: z.string().nullable().default(null),
-  selfLoops: count,
-  repeatedEdges: count,
-  skippedRows: count,
-  skipped: z.array(z.object({ line: count, reason: z.string() })),
-  rows: z
-    .object({
-      total: count,
-      kept: count,
-      dropped: z.record(z.enum(ROW_STEPS), count.default(0)),
-      firstDay: z.iso.date().nullable(),
-      lastDay: z.iso.date().nullable(),
-    })
-    .nullable()
-    .default(null),
-  directionIgnored: z.boolean(),
-  weightsIgnored: z.boolean(),
-  notes: z.array(z.string()),
-  warnings: z.array(z.string()).default([]),
-});
 
 export class GraphStore {
   constructor(
     private readonly db: Connection,
     private readonly arrays: ArrayStore,
     private readonly columns: ColumnStore,
+    private readonly backgrounds: BackgroundStore,
   ) {}
 
   list(): GraphSummary[] {
@@ -99,7 +77,7 @@ export class GraphStore {
   }
 
   async add(draft: NewGraph, options: AddOptions = {}): Promise<GraphId> {
-    const { graph, ids, columns, labelColumn } = draft.network;
+    const { graph, ids, columns, labelColumn, activity } = draft.network;
     const content = contentOf(draft.network);
     const fingerprint = fingerprintOf(content, () => options.onProgress?.(0));
     // What could not be read back must not be stored.
@@ -126,6 +104,8 @@ export class GraphStore {
           recipe,
           previous: draft.previous ?? null,
           label_column: labelColumn,
+          activity: activity ? JSON.stringify(activitySummary.parse(activity.summary)) : null,
+          leave_column: draft.leaveColumn ?? null,
           offsets: await put(graph.offsets),
           neighbors: await put(neighborsInUse(graph)),
           coreness: await put(draft.coreness),
@@ -134,10 +114,12 @@ export class GraphStore {
         };
         const staged = await stageColumns(put, columns);
         const joined = await stageColumns(put, draft.table ?? []);
+        const background = await stageBackground(put, draft.network);
         return this.db.change('graphs', () => {
           const id = this.db.insert('graphs', row);
           this.columns.attach(id, 'file', staged);
           this.columns.attach(id, 'table', joined);
+          this.backgrounds.attach(id, background);
           return id;
         });
       },
@@ -173,6 +155,11 @@ export class GraphStore {
     return ids;
   }
 
+  readBackground(graph: GraphId): Background {
+    const { vertices, activity } = this.get(graph);
+    return this.backgrounds.read(graph, vertices, activity);
+  }
+
   rename(graph: GraphId, name: string): void {
     this.row(graph);
     this.update(graph, { name });
@@ -186,6 +173,10 @@ export class GraphStore {
       throw new InputError(`There is no column "${column}" to use as the label. ${choice}`);
     }
     this.update(graph, { label_column: column });
+  }
+
+  setLeaveColumn(graph: GraphId, column: string | null): void {
+    this.update(graph, { leave_column: column });
   }
 
   /** A twin whose recipe was not kept takes this one, which is now known to give it. */
@@ -212,6 +203,7 @@ export class GraphStore {
   private summarize(row: GraphRow): GraphSummary {
     const what = `the summary of graph ${row.id}`;
     const corenessCounts = this.db.parse(counts, row.coreness_counts, what);
+    const shown = summariesOf(this.columns.ofGraph(row.id));
     return {
       id: row.id,
       name: row.name,
@@ -225,7 +217,9 @@ export class GraphStore {
       report: this.db.parse(importReport, row.report, what),
       recipe: row.recipe === null ? null : this.db.parse(importOptions, row.recipe, what),
       previous: row.previous,
-      ...summariesOf(this.columns.ofGraph(row.id)),
+      ...shown,
+      activity: row.activity === null ? null : this.db.parse(activitySummary, row.activity, what),
+      leaveColumn: shown.columns.find(({ name }) => name === row.leave_column)?.name ?? null,
     };
   }
 }
@@ -235,12 +229,13 @@ function neighborsInUse(graph: Graph): Int32Array {
   return graph.neighbors.subarray(0, 2 * graph.edgeCount);
 }
 
-function contentOf({ graph, ids, columns }: Network): NodeJS.ArrayBufferView[] {
+function contentOf({ graph, ids, columns, ...background }: Network): NodeJS.ArrayBufferView[] {
   return [
     graph.offsets,
     neighborsInUse(graph),
     ...(ids instanceof Float64Array ? [ids] : [ids.bytes, ids.offsets]),
     ...columns.flatMap(({ name, cells }) => [Buffer.from(name), cells.bytes, cells.offsets]),
+    ...Object.values(arraysOf(background)),
   ];
 }
 

@@ -46,6 +46,7 @@ const restarts = z.object({
 });
 
 const barred = z.object({
+  quiet: z.int().nonnegative().default(0),
   declined: z.int(),
   optedOut: z.int(),
   noLongerKept: z.int(),

@@ -5,6 +5,7 @@ import { sweepDrafts } from '../drafts';
 import { AnchorSetStore } from './anchor-set-store';
 import { AnswerHistory } from './answer-history';
 import { ArrayStore } from './array-store';
+import { BackgroundStore } from './background-store';
 import { ColumnStore } from './column-store';
 import { connect, type ConnectOptions } from './connect';
 import type { Connection } from './connection';
@@ -28,6 +29,7 @@ export class Workspace {
   readonly owners: Owners;
   readonly arrays: ArrayStore;
   readonly columns: ColumnStore;
+  readonly backgrounds: BackgroundStore;
   readonly graphs: GraphStore;
   readonly lineage: Lineage;
   readonly inputs: RunInputStore;
@@ -47,7 +49,8 @@ export class Workspace {
     this.owners = new Owners(db);
     this.arrays = new ArrayStore(db, this.owners);
     this.columns = new ColumnStore(db, this.arrays);
-    this.graphs = new GraphStore(db, this.arrays, this.columns);
+    this.backgrounds = new BackgroundStore(db, this.arrays);
+    this.graphs = new GraphStore(db, this.arrays, this.columns, this.backgrounds);
     this.lineage = new Lineage(db);
     this.inputs = new RunInputStore(db, this.arrays);
     this.states = new RunStates(db, this.owners);

@@ -1,3 +1,4 @@
+import type { ActivitySummary } from '../activity';
 import type { ImportOptions, ImportReport } from '../imports';
 import type { GraphId } from './common';
 
@@ -7,6 +8,8 @@ export interface ColumnSummary {
   numeric: boolean;
   /** It comes from a member table, and not from the graph's file. */
   joined: boolean;
+  /** It shows what the log says of each member's activity. */
+  ofActivity: boolean;
 }
 
 export interface GraphSummary {
@@ -28,6 +31,10 @@ export interface GraphSummary {
   previous: GraphId | null;
   columns: ColumnSummary[];
   labelColumn: string | null;
+  /** Null without times, and for a graph that was imported before they were kept. */
+  activity: ActivitySummary | null;
+  /** The column whose scores stand in for the forecast. */
+  leaveColumn: string | null;
 }
 
 export interface MovedRecipe {

@@ -6,4 +6,5 @@ export type * from './graphs';
 export type * from './host';
 export type * from './insights';
 export type * from './list-part';
+export type * from './members';
 export type * from './runs';

@@ -12,6 +12,20 @@ export const FILTER_OPERATORS = [
   'between',
 ] as const;
 
+export const filter = z.strictObject({
+  kind: z.literal('filter'),
+  column: text,
+  /** The column is then one of `NETWORK_COLUMNS`, whatever the tables hold, or one of activity. */
+  ofNetwork: z.boolean().optional(),
+  operator: z.enum(FILTER_OPERATORS),
+  value: text,
+  /** For `between`: the upper bound. Both bounds are within. */
+  upTo: text.optional(),
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  /** Of an exclusion: those whom it has fitted. Next month's graph may lack the column, or their rows. */
+  remembered: z.array(z.string()).optional(),
+});
+
 export const listPart = z.discriminatedUnion('kind', [
   /** `source` says where the ids came from: a file's name, a paste, a selection. */
   z.strictObject({
@@ -27,19 +41,7 @@ export const listPart = z.discriminatedUnion('kind', [
     /** Kept for what they said before, and not on the user's word. An opt-out since then prevails. */
     isCarried: z.boolean().optional(),
   }),
-  z.strictObject({
-    kind: z.literal('filter'),
-    column: text,
-    /** The column is then one of `NETWORK_COLUMNS`, whatever the tables hold. */
-    ofNetwork: z.boolean().optional(),
-    operator: z.enum(FILTER_OPERATORS),
-    value: text,
-    /** For `between`: the upper bound. Both bounds are within. */
-    upTo: text.optional(),
-    dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
-    /** Of an exclusion: those whom it has fitted. Next month's graph may lack the column, or their rows. */
-    remembered: z.array(z.string()).optional(),
-  }),
+  filter,
 ]);
 
 export type ListPart = z.infer<typeof listPart>;

@@ -15,7 +15,7 @@ export type Answer = 'accepted' | 'declined';
 export type Stance = Answer | 'opted out';
 export type Stances = ReadonlyMap<Vertex, Stance>;
 
-/** How many members a run left out for what they had said. */
+/** How many members a run left out for what they had said, or for being quiet. */
 export interface Barred {
   declined: number;
   /** On the do-not-contact list. */
@@ -24,6 +24,8 @@ export interface Barred {
   noLongerKept: number;
   /** Those who had declined, and whom it was told to ask all the same. */
   askedAgain: number;
+  /** Those who could have been asked if they were not quiet. */
+  quiet: number;
 }
 
 export interface AnchorSetSummary extends Totals {

@@ -7,6 +7,14 @@ export const DATE_ORDER_TITLES = { dmy: 'Day first', mdy: 'Month first', ymd: 'Y
 export type DateOrder = keyof typeof DATE_ORDER_TITLES;
 export const DATE_ORDERS = Object.keys(DATE_ORDER_TITLES) as DateOrder[];
 
+export const ACTIVITY_TITLES = {
+  source: 'Its sender or author',
+  both: 'Both of its members',
+  none: 'Nobody',
+};
+
+export type ActiveEnds = keyof typeof ACTIVITY_TITLES;
+
 function taking<const Taken extends Takes>(
   takes: Taken,
 ): (flag: string, label: string, help: string) => Option<Taken> {
@@ -134,6 +142,16 @@ export const ROW_OPTIONS = {
     '--date-order <order>',
     'Date order',
     'Settles what 03/01/2026 means.',
+  ),
+  activity: taking({ choices: ACTIVITY_TITLES })(
+    '--activity <whom>',
+    'Active in a row',
+    'Whom a row shows to be active. By default source for mail and replies, none where pairs hardly repeat, and else both.',
+  ),
+  ahead: taking({ ...COUNT, max: 120 })(
+    '--ahead <months>',
+    'Months to count as gone',
+    'Whoever is not active for this many months is quiet, or has left. By default 3.',
   ),
   mutual: toggle(
     '--mutual',

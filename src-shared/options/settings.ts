@@ -30,7 +30,7 @@ interface Declaration<Taken extends Takes, Group, Default> extends Option<Taken>
   tag?(value: ValueOf<Taken>): string;
 }
 
-export type SettingGroup = 'lists' | 'core' | 'weights' | 'assumptions';
+export type SettingGroup = 'lists' | 'quiet' | 'core' | 'weights' | 'assumptions';
 export type Setting = Declaration<Takes, SettingGroup, unknown>;
 
 function setting<const Taken extends Takes, Group extends SettingGroup, Default>(
@@ -79,6 +79,17 @@ export const DECLARED_SETTINGS = {
     form: { hint: 'If you name any, nobody else’s rise adds to the gain.' },
     decides: 'gain',
     summary: { title: 'Whose rise counts' },
+  }),
+  askQuiet: setting({
+    takes: 'switch',
+    group: 'quiet',
+    default: false,
+    flag: '--ask-quiet',
+    label: 'Also ask those who are quiet',
+    help: 'Members who have not been active in the last months of the log may be asked too.',
+    form: { hint: 'Most of them have already left, so by default no run asks them.' },
+    summary: { title: 'Quiet members', state: () => 'May be asked' },
+    tag: () => 'with the quiet',
   }),
   core: setting({
     takes: COUNT,

@@ -3,6 +3,7 @@ import { closeSync, existsSync, openSync, renameSync, writeSync } from 'node:fs'
 import { Dice } from '../../scripts/sample/dice';
 import { cachePath } from './support/graph-files';
 import type { Options } from './support/options';
+import { check, rounded } from './support/report';
 import { checkReading, sideBySide } from './support/whole-process';
 
 const ROWS = 10_000_000;
@@ -49,11 +50,20 @@ const LOGS = {
 export function benchLogs({ repeats, only = '' }: Options) {
   for (const [name, { row, flags }] of Object.entries(LOGS)) {
     if (!name.includes(only)) continue;
-    const timed = sideBySide(
-      repeats,
-      ...[ROWS / 10, ROWS].map((rows) => ['inspect', logFile(name, rows, row), ...SPAN, ...flags]),
-    );
+    const inspect = (rows: number) => ['inspect', logFile(name, rows, row), ...SPAN, ...flags];
+    const timed = sideBySide(repeats, inspect(ROWS / 10), inspect(ROWS), [
+      ...inspect(ROWS),
+      '--activity',
+      'none',
+    ]);
     checkReading(`Ten million rows of ${name}`, timed, { seconds: 30, megabytes: 1000 });
+    const [, whole, bare] = timed;
+    check(
+      `  over the same without activity (${rounded(bare.seconds)} s)`,
+      whole.seconds / bare.seconds,
+      'at most',
+      1.25,
+    );
   }
 }
 

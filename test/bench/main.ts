@@ -7,6 +7,7 @@ import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
 import { benchGreedy } from './greedy';
 import { benchLargestCore } from './largest-core';
+import { benchLeaving } from './leaving';
 import { benchLimits } from './limits';
 import { benchLogs } from './logs';
 import { benchPaper } from './paper';
@@ -28,6 +29,7 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   limits: benchLimits,
   reading: benchReading,
   logs: benchLogs,
+  leaving: benchLeaving,
   replies: benchReplies,
   scale: benchScale,
   search: benchSearch,
@@ -49,6 +51,7 @@ const USUAL = [
   'limits',
   'reading',
   'logs',
+  'leaving',
   'replies',
   'scale',
   'search',

@@ -2,11 +2,13 @@
  * Chooses lists on a log up to a cut, and scores them on the months after. Each window is read from
  * the file as an import with that span would read it, so nothing after the cut can reach the choice.
  */
+import { countOf } from '../../../src-shared/amounts';
 import type {
   Backtest,
   BacktestMonth,
   BacktestRow,
   BacktestSettings,
+  Barred,
 } from '../../../src-shared/api';
 import { uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
@@ -25,6 +27,7 @@ import type { Span } from '../../formats/basics/time';
 import { canReadAgain, fileNameOf } from '../../formats/bytes/file';
 import { readNetwork, type ReadNetwork } from '../../formats/read-network';
 import { spanOf } from '../../formats/table/times/span';
+import { readWithActivity } from '../activity';
 import { followersAndGain, laterNetwork, unvaluedWarning } from '../follow-up/later-network';
 import { boundsOf, calendarOf, windowAt } from '../graphs/moving-spans';
 import { tableCarriedTo } from '../graphs/update';
@@ -48,7 +51,7 @@ export interface BacktestControl {
 }
 
 /** The campaign on the first window, with the tables from which newcomers take their values. */
-export type PosedWindow = NamedProblem & { members: Members };
+export type PosedWindow = NamedProblem & { members: Members; barred?: Barred };
 
 type TieChanges = Pick<BacktestMonth, 'tiesLost' | 'tiesNew'>;
 type Contender = Pick<BacktestRow, 'method' | 'drift'>;
@@ -71,15 +74,19 @@ export async function backtest(
     windowAt(spanOf(recipe), months, settings.window ?? undefined);
   const contenders = contendersFor(settings.drifts);
   const step = stepsOf(1 + contenders.length + settings.ahead, control);
-  const read = (span: Span): Promise<ReadNetwork> => {
+  const read = (span: Span, reader: typeof readWithActivity): Promise<ReadNetwork> => {
     const bounds = boundsOf(span);
     const progress = step(`Reading the log until ${bounds.until}`);
     const onProgress = (phase: string, fraction: number | null): void =>
       progress(phase === 'Reading' ? fraction : 1);
-    return readNetwork(path, { ...recipe, ...bounds }, { signal: control.signal, onProgress });
+    return reader(
+      path,
+      { ...recipe, ...bounds, ahead: settings.ahead },
+      { signal: control.signal, onProgress },
+    );
   };
 
-  const firstRead = await read(spanIn(0));
+  const firstRead = await read(spanIn(0), readWithActivity);
   const calendar = calendarOf(firstRead.timeline);
   const period = periodOf(calendar, spanIn(0));
   const spanAt = (periods: number): Span => spanIn(periods * period);
@@ -94,6 +101,10 @@ export async function backtest(
       `The log has a date only every ${period} months, so the window moves on by that much at a time.`,
     );
   const first = await pose(firstRead);
+  if (first.barred?.quiet)
+    warnings.push(
+      `No list asks the ${countOf(first.barred.quiet, 'member')} who had gone quiet by the cut. To ask them too, use ${option('askQuiet')}.`,
+    );
   const lists: Solution[] = [];
   for (const contender of contenders) {
     lists.push(
@@ -103,9 +114,11 @@ export async function backtest(
 
   const months = [monthOf(spanAt(0), first, { tiesLost: 0, tiesNew: 0 })];
   const laterGains = lists.map((): number[] => []);
+  // Only a newcomer's value can depend on their activity.
+  const laterReader = first.campaign.values ? readWithActivity : readNetwork;
   let mostUnvalued = 0;
   for (let month = 1; month <= ahead; month++) {
-    const later = await read(spanAt(month)).then(
+    const later = await read(spanAt(month), laterReader).then(
       (found) => asNamedGraph(path, found),
       nullIfNothingLeft,
     );

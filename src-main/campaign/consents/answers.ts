@@ -36,6 +36,20 @@ export function latestAnswersOn(context: QueryContext, graph: GraphId): Map<Vert
   return latestAnswers(answers.all(), context.members(graph), graphs.get(graph).recipe);
 }
 
+/** All that one member has said, oldest first, with a refusal that holds for them as a look-alike. */
+export function historyOf(
+  vertex: Vertex,
+  history: readonly AnswerRecord[],
+  members: Members,
+  recipe: ImportOptions | null,
+): AnswerRecord[] {
+  const roster = new Roster(members);
+  const latest = latestAnswers(history, members, recipe).get(vertex);
+  return history.filter(
+    (record) => record === latest || whoGave(record, roster, recipe?.mergeAlike).member === vertex,
+  );
+}
+
 export function answersIn(latest: ReadonlyMap<Vertex, AnswerRecord>): Map<Vertex, Answer> {
   return new Map(
     [...latest].flatMap(([vertex, { answer }]) => (answer ? [[vertex, answer] as const] : [])),
@@ -57,7 +71,7 @@ export function recordAnswers(
   const summary = workspace.runs.summary(run);
   const { columns } = workspace.graphs.get(summary.graph);
   // The ids of a large graph take a while to read, and most graphs have no labels of their own.
-  const roster = columns.some(({ joined }) => !joined)
+  const roster = columns.some(({ joined, ofActivity }) => !joined && !ofActivity)
     ? new Roster(storedMembers(workspace, summary.graph))
     : null;
   const labelOf = (id: string): string => {

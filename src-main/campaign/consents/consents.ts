@@ -15,7 +15,7 @@ import type { ImportOptions } from '../../../src-shared/imports';
 import { columnLike, idOf, type Members } from '../../../src-shared/network';
 import type { Workspace } from '../../workspace/workspace';
 import { storedMembers, type QueryContext } from '../stored/query-context';
-import { answersIn, latestAnswers, latestAnswersOn } from './answers';
+import { answersIn, latestAnswers, latestAnswersOn, whoSaid } from './answers';
 import { OptOuts } from './opt-outs';
 
 export interface Consents {
@@ -62,7 +62,9 @@ export function rememberOptOuts(workspace: Workspace): void {
 
 function updated(part: ListPart, workspace: Workspace): ListPart {
   if (part.kind === 'ids') return part;
-  const current = workspace.columns.all().filter(({ origin }) => origin !== 'replaced-table');
+  const current = workspace.columns
+    .all()
+    .filter(({ origin, of_activity }) => origin !== 'replaced-table' && !of_activity);
   const newest = columnLike(part.column, current);
   return newest ? new OptOuts(storedMembers(workspace, newest.graph)).remembering(part) : part;
 }
@@ -88,6 +90,16 @@ export function addToDoNotContact(
   workspace.doNotContact.add(all.map((part) => optOuts.remembering(part)));
 }
 
+export function optedOutAmong(members: Members, doNotContact: readonly ListPart[]): Vertex[] {
+  const optOuts = new OptOuts(members);
+  return doNotContact.flatMap((part) => optOuts.barredBy(part).vertices);
+}
+
+/** Those who have declined, or are on the do-not-contact list. */
+export function whoSaidNo(members: Members, { answers, doNotContact }: Consents): Set<Vertex> {
+  return new Set([...whoSaid('declined', answers), ...optedOutAmong(members, doNotContact)]);
+}
+
 /** What the members of the run's graph have said by now, on this run or any other. */
 export function stancesOf(context: QueryContext, run: RunId): Stances {
   const { workspace } = context;
@@ -97,11 +109,14 @@ export function stancesOf(context: QueryContext, run: RunId): Stances {
     const isAskedAgain = answer === 'declined' && Boolean(barred?.askedAgain) && date < createdAt;
     if (answer && !isAskedAgain) stances.set(vertex, answer);
   }
-  const optOuts = new OptOuts(context.members(graph));
-  const optedOut = doNotContactOf(workspace).flatMap((part) => optOuts.barredBy(part).vertices);
+  const optedOut = optedOutAmong(context.members(graph), doNotContactOf(workspace));
   const { eligible, keep } = context.inputs(run).campaign;
   for (const vertex of optedOut) {
-    const couldBeChosen = eligible?.[vertex] !== 0 || keep.includes(vertex);
+    // One who is quiet can still be put on a list by hand.
+    const couldBeChosen =
+      eligible?.[vertex] !== 0 ||
+      keep.includes(vertex) ||
+      context.background(graph).activity?.quiet[vertex];
     if (couldBeChosen && stances.get(vertex) !== 'declined') stances.set(vertex, 'opted out');
   }
   return stances;

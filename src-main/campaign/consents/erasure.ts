@@ -1,4 +1,4 @@
-/** Takes a person's name, cells and answers out of a workspace. Their id stays, so that no run asks them. */
+/** Takes a person's name, cells, activity, groups and answers out of a workspace. Their id stays, so that no run asks them. */
 import { isDeepStrictEqual } from 'node:util';
 import { escapeRegExp, mapValues, pick } from 'es-toolkit';
 import type { Erasure, GraphId, ListPart } from '../../../src-shared/api';
@@ -10,10 +10,12 @@ import { LIST_NAMES } from '../../../src-shared/plan';
 import { TextColumn } from '../../../src-shared/text-column';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import { likelyLabel } from '../../formats/graph/attributes';
+import { stageBackground } from '../../workspace/background-store';
 import { backupsHolding } from '../../workspace/backups';
 import { stageColumns, type StoredColumn } from '../../workspace/column-store';
 import { rewriteStatedTexts } from '../../workspace/stated-texts';
 import type { Workspace } from '../../workspace/workspace';
+import { rearranged, STRANGER } from '../members/background';
 import { areNear, stemOf } from '../members/near-match';
 import { digestOf, nearMatchesIn } from '../members/opt-outs';
 import { Roster } from '../members/roster';
@@ -25,7 +27,7 @@ const ERASED = '(erased)';
 const NAMES_AN_ANSWER = /^(Accepted|Declined)( earlier)?$/;
 
 export async function eraseMember(workspace: Workspace, id: string): Promise<Erasure> {
-  const { db, arrays, columns, graphs, answers, doNotContact } = workspace;
+  const { db, arrays, backgrounds, columns, graphs, answers, doNotContact } = workspace;
   const person = findPerson(workspace, id);
   const ids = person.ids.length > 0 ? person.ids : [id];
   const read = (stored: StoredColumn): VertexColumn =>
@@ -50,6 +52,13 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
       const [staged] = await stageColumns(put, [{ ...column, numeric: stored.numeric === 1 }]);
       rewrites.push(() => columns.rewrite(stored.id, staged));
       holders.add(stored.graph);
+    }
+    for (const [graph, vertex] of person.vertices) {
+      const former = new Int32Array(graphs.get(graph).vertices).map((_, v) =>
+        v === vertex ? STRANGER : v,
+      );
+      const staged = await stageBackground(put, rearranged(graphs.readBackground(graph), former));
+      rewrites.push(() => backgrounds.attach(graph, staged));
     }
     const isListed = doNotContact
       .entries()

@@ -128,7 +128,8 @@ export class OptOuts {
 
   /** Null where the members have no such column. */
   private fitOf(filter: Filter): Fit | null {
-    const column = columnLike(filter.column, [...this.members.fileColumns, ...this.members.table]);
+    const stated = this.members.fileColumns.filter(({ isOfActivity }) => !isOfActivity);
+    const column = columnLike(filter.column, [...stated, ...this.members.table]);
     if (!column) return null;
     const cells = Array.from({ length: column.cells.length }, (_, v) => column.cells.at(v));
     const spare = rowsIn(column.spare);

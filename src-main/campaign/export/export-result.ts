@@ -1,15 +1,13 @@
 import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
 import type { ExportedList, Stance } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
-import { VERBATIM_RISK } from '../../../src-shared/exports';
 import type { Solution } from '../../../src-shared/solution';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { toSolution } from '../../engine/cores/scoring';
 import type { MemberTable } from '../../formats/export/member-table';
 import { writeGexf, writeGraphml } from '../../formats/export/write-graph';
-import { writeCsv, writeIds, writeJson } from '../../formats/export/write-list';
 import { writeReport } from '../../formats/export/write-report';
-import { replaceFile, type Content } from '../../replace-file';
+import { replaceFile } from '../../replace-file';
 import { stancesOf } from '../consents/consents';
 import { draftedList } from '../insights/anchor-sets';
 import { expectationUnderPlan } from '../insights/risk';
@@ -19,6 +17,7 @@ import type { QueryContext } from '../stored/query-context';
 import { withColumns } from './chosen-columns';
 import { resolveTarget, type ExportTarget } from './export-target';
 import { exportedAnchorTable, followerTable, forReading } from './member-tables';
+import { renderMembers, type Rendering } from './render-members';
 import { reportOf } from './report';
 import { roleGraph } from './role-graph';
 import { refuseToOverwriteInput } from './spared-files';
@@ -31,11 +30,6 @@ export interface ExportRequest extends ExportTarget {
   verbatim?: boolean;
   /** Of the member table. Without them the content has its usual ones. */
   columns?: readonly string[];
-}
-
-interface Rendering {
-  content: Content;
-  notes?: string[];
 }
 
 /**
@@ -112,7 +106,7 @@ function callListOf(
   return { table: { ...table, rows }, notes: notes.filter((note) => note !== false) };
 }
 
-async function renderTable(
+function renderTable(
   { source, run, plan: { core } }: ExportSubject,
   members: MemberTable,
   extension: string,
@@ -124,33 +118,7 @@ async function renderTable(
     core,
     ...members.summary,
   };
-  const table = { ...members, summary };
-  switch (extension) {
-    case 'csv':
-      return {
-        content: writeCsv(table, verbatim),
-        notes: verbatim ? [VERBATIM_RISK] : csvNotes(table),
-      };
-    case 'xlsx': {
-      const { noteOnCutCells, writeXlsx } = await import('../../formats/export/write-xlsx');
-      return { content: writeXlsx(table), notes: noteOnCutCells(table) };
-    }
-    case 'json':
-      return { content: writeJson(table) };
-    default:
-      return { content: writeIds(table) };
-  }
-}
-
-const CHANGED_BY_EXCEL = /^(-?0\d+|\d{16,}|\d+e\d+)$/i;
-
-function csvNotes({ rows }: MemberTable): string[] {
-  const fragile = rows
-    .map(({ fields }) => String(fields.id))
-    .find((id) => CHANGED_BY_EXCEL.test(id));
-  return fragile
-    ? [`Excel reads an id such as ${fragile} in a CSV as a number. An .xlsx keeps it.`]
-    : [];
+  return renderMembers({ ...members, summary }, extension, verbatim);
 }
 
 /** Holdfast keeps only who is tied to whom, so the rest of the source cannot be written again. */

@@ -23,3 +23,13 @@ export function resolveTarget({ path, content }: ExportTarget): {
       `End the name in ${[...allowed].map((name) => `.${name}`).join(', ')}.`,
   );
 }
+
+/** For a file that can only be a table of members. */
+export function tableExtensionOf(path: string): string {
+  const extension = extname(path).slice(1).toLowerCase();
+  const { extensions } = EXPORTS.anchors;
+  if (extensions.includes(extension)) return extension;
+  throw new InputError(
+    `Cannot export members to ${path}: the extension chooses the format. End the name in .${extensions.join(', .')}.`,
+  );
+}

@@ -8,7 +8,8 @@ import { finish } from '../../engine/basics/work';
 import { peel, peeling } from '../../engine/cores/peel';
 import { readNetwork } from '../../formats/read-network';
 import type { Workspace } from '../../workspace/workspace';
-import { widenGraph } from '../members/more-members';
+import { readWithActivity } from '../activity';
+import { widen } from '../members/more-members';
 import { readVertexTable, type Join } from '../members/read-vertex-table';
 import { loadTopology, storedMembers } from '../stored/query-context';
 import { storeNetwork, storeTable } from './store-network';
@@ -35,7 +36,7 @@ export async function importGraph(
   { path, options, previous, ...facts }: ImportRequest,
   onProgress: (phase: string, fraction: number | null) => void,
 ): Promise<GraphId> {
-  const { network, report, recipe, files } = await readNetwork(path, options, { onProgress });
+  const { network, report, recipe, files } = await readWithActivity(path, options, { onProgress });
   workspace.inputFiles.add(files);
   const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));
   const draft = { ...facts, sourceName: basename(path), network, report, recipe, coreness };
@@ -116,15 +117,17 @@ function storeWidened(
   { ids, fileColumns }: Members,
   earlier: Int32Array,
 ): Promise<GraphId> {
-  const { name, sourceName, report, recipe, previous } = workspace.graphs.get(old);
-  const graph = widenGraph(loadTopology(workspace, old).graph, earlier);
+  const { name, sourceName, report, recipe, previous, leaveColumn } = workspace.graphs.get(old);
+  const { graph } = loadTopology(workspace, old);
+  const widened = widen({ graph, ...workspace.graphs.readBackground(old) }, earlier);
   return storeNetwork(workspace, {
     name: `${name} (all members)`,
     sourceName,
-    network: { graph, ids, columns: fileColumns, labelColumn: null },
+    network: { ...widened, ids, columns: fileColumns, labelColumn: null },
     report,
     recipe,
     previous,
-    coreness: peel(graph).coreness,
+    leaveColumn,
+    coreness: peel(widened.graph).coreness,
   });
 }

@@ -10,14 +10,10 @@ import { TextColumn } from '../../../src-shared/text-column';
 import { NoTimeColumn } from '../../formats/basics/messages';
 import { DAY, dayOf } from '../../formats/basics/time';
 import { canReadAgain } from '../../formats/bytes/file';
-import {
-  readNetwork,
-  readTimeline,
-  type ReadControl,
-  type ReadNetwork,
-} from '../../formats/read-network';
+import { readTimeline, type ReadControl, type ReadNetwork } from '../../formats/read-network';
 import { spanOf } from '../../formats/table/times/span';
 import type { Workspace } from '../../workspace/workspace';
+import { readWithActivity } from '../activity';
 import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import { SpareCells } from '../members/spare-cells';
 import type { NamedGraph } from '../problem/named-problem';
@@ -80,14 +76,21 @@ export async function readLaterFile(
 ): Promise<ReadNetwork> {
   const recipe = recipeWith(stored && withoutSpan(stored), given);
   try {
-    return await readNetwork(path, recipe, control);
+    return await readWithActivity(path, recipe, control);
   } catch (error) {
     const lacksTimes = error instanceof InputError && error.cause instanceof NoTimeColumn;
     if (!lacksTimes || hasSpan(recipe) || given.timeColumn !== undefined || !canReadAgain(path))
       throw error;
     const { timeZone, dateOrder } = recipe.where?.length ? recipe : {};
-    const undated = { ...recipe, timeColumn: undefined, timeZone, dateOrder };
-    return readNetwork(path, undated, control);
+    const undated = {
+      ...recipe,
+      timeColumn: undefined,
+      activity: undefined,
+      ahead: undefined,
+      timeZone,
+      dateOrder,
+    };
+    return readWithActivity(path, undated, control);
   }
 }
 
@@ -117,6 +120,7 @@ export function asUpdate(
   return {
     ...draft,
     previous,
+    leaveColumn: workspace.graphs.get(previous).leaveColumn,
     table,
     network: hasLabel ? { ...network, labelColumn: members.labelColumn } : network,
     report: {

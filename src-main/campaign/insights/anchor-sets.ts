@@ -13,7 +13,7 @@ import type { Threads } from '../../engine/basics/threads';
 import { score, toSolution } from '../../engine/cores/scoring';
 import { stancesOf } from '../consents/consents';
 import { vertexOf } from '../members/member';
-import type { PosedList } from '../problem/named-problem';
+import { requireAmounts, type PosedList } from '../problem/named-problem';
 import type { LoadedRun, QueryContext } from '../stored/query-context';
 import { expectationUnderPlan } from './risk';
 import { standingOf } from './standing';
@@ -52,10 +52,11 @@ export function draftedList(
   draft: DraftList,
 ): PosedList & { problem: LoadedRun } {
   const problem = context.run(draft.run);
-  return {
-    problem,
-    anchors: [...new Set(draft.anchors)].map((id) => vertexOf(problem.network, id)),
-  };
+  const { network, campaign } = problem;
+  const anchors = [...new Set(draft.anchors)].map((id) => vertexOf(network, id));
+  const quiet = anchors.filter((v) => network.activity?.quiet[v] && !campaign.keep.includes(v));
+  if (quiet.length > 0) requireAmounts(problem, quiet);
+  return { problem, anchors };
 }
 
 export function scoreDraft(context: QueryContext, draft: DraftList): Totals {

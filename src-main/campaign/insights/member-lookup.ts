@@ -9,12 +9,12 @@ import { searchMembers, type Query } from '../members/member-search';
 import type { NamedGraph } from '../problem/named-problem';
 import type { QueryContext } from '../stored/query-context';
 
-interface Whose {
+export interface Whose {
   graph: GraphId;
   run?: RunId;
 }
 
-function graphOf(context: QueryContext, { graph, run }: Whose): NamedGraph {
+export function graphOf(context: QueryContext, { graph, run }: Whose): NamedGraph {
   return run === undefined ? context.graph(graph) : context.graphAround(run);
 }
 
@@ -53,10 +53,18 @@ export function sortMembers(
   const keys = cells
     ? keysOf(cells)
     : Float64Array.from(coreness, (own, v) => (by === 'degree' ? degreeOf(network.graph, v) : own));
-  keys.forEach((key, v) => (keys[v] = Number.isNaN(key) ? Infinity : descending ? -key : key));
-  vertices.sort((a, b) => keys[a] - keys[b] || a - b);
-  sorted.set(source, { descending, vertices });
+  sorted.set(source, { descending, vertices: sortedBy(keys, descending, vertices) });
   return vertices;
+}
+
+/** Sorts them in place, and uses up the keys. */
+export function sortedBy(
+  keys: Float64Array,
+  descending: boolean,
+  vertices: Int32Array,
+): Int32Array {
+  keys.forEach((key, v) => (keys[v] = Number.isNaN(key) ? Infinity : descending ? -key : key));
+  return vertices.sort((a, b) => keys[a] - keys[b] || a - b);
 }
 
 /** A number for each cell that sorts as it does; NaN for a blank. */

@@ -27,8 +27,9 @@ export function columnOf(network: Network, name: string): VertexColumn {
 
 /** NaN where a cell is empty. */
 export function numbersOf(network: Network, name: string, mark?: DecimalMark | null): Float64Array {
-  return readNumbers(columnOf(network, name).cells, {
-    decimalMark: mark,
+  const { cells, isOfActivity } = columnOf(network, name);
+  return readNumbers(cells, {
+    decimalMark: isOfActivity ? '.' : mark,
     describe: (vertex) => `The "${name}" of "${idOf(network.ids, vertex)}"`,
   });
 }
@@ -53,7 +54,7 @@ const FEWEST_TO_TELL = 30;
 const SHARE_DISTINCT = 0.98;
 const CELLS_SAMPLED = 100_000;
 
-/** The columns of numbers, without those that by name or content number the members. */
+/** The columns of numbers, without those of activity, and those that by name or content number the members. */
 export function amountColumns({ columns, ids }: Network): string[] {
   function holdsIds({ name, cells }: VertexColumn): boolean {
     if (NAMES_A_CODE.test(name.replace(CAMEL_HUMP, ' '))) return true;
@@ -67,7 +68,7 @@ export function amountColumns({ columns, ids }: Network): string[] {
     );
   }
   return columns
-    .filter((column) => isNumericColumn(column.cells) && !holdsIds(column))
+    .filter((column) => !column.isOfActivity && isNumericColumn(column.cells) && !holdsIds(column))
     .map(({ name }) => name);
 }
 

@@ -27,7 +27,7 @@ import { TableRows } from './table-rows';
 export interface Join {
   /** With the table's columns beside those of earlier tables. */
   members: Members;
-  /** If members were added: the number that each vertex had before, as `widenGraph` takes it. */
+  /** If members were added: the number that each vertex had before, as `widen` takes it. */
   earlier: Int32Array | null;
   report: JoinReport;
 }

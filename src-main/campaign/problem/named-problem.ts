@@ -68,6 +68,13 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
   };
 }
 
+/** For anchors whom the run did not have to find a cost or a rate for. */
+export function requireAmounts({ network, plan }: NamedProblem, anchors: readonly Vertex[]): void {
+  const isAnchor = (vertex: Vertex): boolean => anchors.includes(vertex);
+  amountsOf(network, plan, 'cost', isAnchor);
+  ownRatesOf(network, plan, isAnchor);
+}
+
 export function refuseSpread(
   { ids }: Network,
   kind: 'cost' | 'value',

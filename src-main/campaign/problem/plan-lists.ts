@@ -1,6 +1,6 @@
 import type { Filter, ListPart } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
-import { describeFilter } from '../../../src-shared/filters';
+import { describeFilter, isNetworkColumn } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
 import { findVertex, type Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
@@ -37,6 +37,18 @@ export function membersOf(
     .filter(isNew);
 }
 
+/** Ascending. */
+export function whoPassesAll(
+  peeled: Peeled,
+  filters: readonly Filter[],
+  decimalMark: DecimalMark | null,
+): Int32Array {
+  const passed = new Int32Array(peeled.coreness.length);
+  for (const filter of filters)
+    for (const vertex of whoPasses(peeled, filter, decimalMark)) passed[vertex]++;
+  return passed.map((_, vertex) => vertex).filter((vertex) => passed[vertex] === filters.length);
+}
+
 /** 1 for each vertex whose rise counts; null when everyone's does. */
 export function countedIn(named: Peeled, plan: CampaignPlan): Float64Array | null {
   if (plan.count.length === 0) return null;
@@ -46,9 +58,10 @@ export function countedIn(named: Peeled, plan: CampaignPlan): Float64Array | nul
 }
 
 function whoPasses(peeled: Peeled, filter: Filter, decimalMark: DecimalMark | null): Vertex[] {
-  const cellOf = filter.ofNetwork ? networkCells(peeled, filter) : tableCells(peeled, filter);
+  const isFigure = filter.ofNetwork && isNetworkColumn(filter.column);
+  const cellOf = isFigure ? networkCells(peeled, filter) : tableCells(peeled, filter);
   const cells = Array.from(peeled.coreness, (_, vertex) => cellOf(vertex));
-  const mark = decimalMark ?? (filter.ofNetwork ? '.' : null);
+  const mark = filter.ofNetwork && !isFigure ? '.' : (decimalMark ?? (isFigure ? '.' : null));
   const passing = naming(filter, () => cellsThatPass([...new Set(cells)], filter, mark));
   return [...cells.keys()].filter((vertex) => passing.has(cells[vertex]));
 }
@@ -63,8 +76,7 @@ function networkCells({ network, coreness }: Peeled, filter: Filter): (vertex: V
   if (operator === 'contains' || ![value, upTo].every(readsAsNumber))
     throw new InputError(`The ${column} is a number. Give a bound, as in '${column} <= 6'.`);
   if (column === 'coreness') return (vertex) => String(coreness[vertex]);
-  if (column === 'degree') return (vertex) => String(degreeOf(network.graph, vertex));
-  throw new InputError(`The network has no "${column}". Choose coreness or degree.`);
+  return (vertex) => String(degreeOf(network.graph, vertex));
 }
 
 /** Does the work, and names the filter in any complaint about it. */

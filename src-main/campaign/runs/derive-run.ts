@@ -10,7 +10,13 @@ import {
 import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
-import { distinctIdsOf, findVertex, idOf, membersIn } from '../../../src-shared/network';
+import {
+  distinctIdsOf,
+  findVertex,
+  idOf,
+  membersIn,
+  type Network,
+} from '../../../src-shared/network';
 import type { CampaignPlan } from '../../../src-shared/plan';
 import { whoSaid } from '../consents/answers';
 import { together, type Consents } from '../consents/consents';
@@ -31,11 +37,13 @@ export interface DerivedRun extends NamedProblem {
   notes: string[];
 }
 
+/** `listed` are anchors whom the user has named. Being quiet does not bar them, or those who have accepted. */
 export function deriveRun(
   named: NamedGraph,
   given: CampaignPlan,
   { answers, doNotContact }: Consents,
   { askDeclined, keepAccepted }: EarlierAnswers = USUAL_EARLIER_ANSWERS,
+  listed: readonly Vertex[] = [],
 ): DerivedRun {
   const { ids } = named.network;
   const accepted = keepAccepted ? whoSaid('accepted', answers) : [];
@@ -53,19 +61,35 @@ export function deriveRun(
       ? { kind: 'ids', source: part.source, ids: distinctIdsOf(ids, exclusions[at].vertices) }
       : { ...part, remembered: undefined },
   );
-  const lists = { ...eligibility, counted: countedIn(named, plan) };
+  const exempt = [...listed, ...eligibility.keep, ...whoSaid('accepted', answers)];
+  const { eligible, quiet } = withoutQuiet(named.network, plan, eligibility.eligible, exempt);
+  const lists = { ...eligibility, eligible, counted: countedIn(named, plan) };
   return {
     ...poseProblem(named, { ...plan, exclude }, lists),
-    barred: { ...barred, askedAgain: askDeclined ? declined.length : 0 },
+    barred: { ...barred, askedAgain: askDeclined ? declined.length : 0, quiet },
     optOuts: plan.exclude.filter(isOptOut),
     notes: exclusions.flatMap(({ notes }) => notes),
   };
 }
 
+function withoutQuiet(
+  { activity }: Network,
+  { askQuiet }: CampaignPlan,
+  before: Uint8Array | null,
+  exempt: readonly Vertex[],
+): { eligible: Uint8Array | null; quiet: number } {
+  if (!activity || askQuiet) return { eligible: before, quiet: 0 };
+  const isBarred = activity.quiet.map((isQuiet, vertex) => isQuiet & (before?.[vertex] ?? 1));
+  for (const vertex of exempt) isBarred[vertex] = 0;
+  const quiet = isBarred.reduce((count, one) => count + one, 0);
+  const eligible = isBarred.map((one, vertex) => (before?.[vertex] ?? 1) - one);
+  return { eligible: quiet > 0 ? eligible : before, quiet };
+}
+
 interface Eligibility extends Omit<Lists, 'counted'> {
   /** One for each part of the plan's exclude list. */
   exclusions: Exclusion[];
-  barred: Omit<Barred, 'askedAgain'>;
+  barred: Omit<Barred, 'askedAgain' | 'quiet'>;
 }
 
 function eligibilityOf(

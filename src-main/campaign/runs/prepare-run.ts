@@ -1,5 +1,6 @@
 /** The one way to a new run, from the form and from the command line alike. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
+import type { Barred } from '../../../src-shared/api';
 import type { Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
@@ -34,7 +35,7 @@ export interface RunOptions {
 
 /** Refuses a run that cannot do what it is asked. */
 export function prepareRun(
-  problem: NamedProblem,
+  problem: NamedProblem & { barred?: Barred },
   settings: RunSettings,
   { startFrom = [], asYardstick = false }: RunOptions = {},
 ): PreparedRun {
@@ -48,7 +49,9 @@ export function prepareRun(
   }
   if (campaign.eligible && !campaign.eligible.includes(1)) {
     throw new InputError(
-      'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
+      problem.barred?.quiet
+        ? `Nobody may be asked: all who are not excluded have gone quiet. To ask them, use ${option('askQuiet')}.`
+        : 'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
     );
   }
   const { goal } = settings;

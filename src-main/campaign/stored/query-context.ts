@@ -6,7 +6,7 @@ import type {
   RunId,
   RunSummary,
 } from '../../../src-shared/api';
-import type { Members, VertexColumn, VertexIds } from '../../../src-shared/network';
+import type { Background, Members, VertexColumn, VertexIds } from '../../../src-shared/network';
 import type { Solution } from '../../../src-shared/solution';
 import { memoryToSolve, requireMemory } from '../../formats/basics/memory';
 import type { ArrayId } from '../../workspace/array-store';
@@ -32,6 +32,8 @@ interface Held {
   graph: GraphId;
   ids: VertexIds;
   topology: Topology | null;
+  /** With the version that it was read in, which an erasure moves. */
+  background: (Background & { version: ArrayId | null }) | null;
   /** By the array of their cells, which an erasure replaces. */
   columns: Map<ArrayId, VertexColumn>;
   /** The latest used last. */
@@ -57,6 +59,15 @@ export class QueryContext {
   /** Without loading the edges. */
   members(graph: GraphId): Members {
     return storedMembers(this.workspace, graph, this.ids(graph), (stored) => this.column(stored));
+  }
+
+  /** Without loading the edges. */
+  background(graph: GraphId): Background {
+    const { backgrounds, graphs } = this.workspace;
+    const [held, version] = [this.hold(graph), backgrounds.versionOf(graph)];
+    if (held.background?.version !== version)
+      held.background = { ...graphs.readBackground(graph), version };
+    return held.background;
   }
 
   graph(graph: GraphId, view = this.workspace.columns.ofGraph(graph)): NamedGraph {
@@ -103,7 +114,14 @@ export class QueryContext {
   private hold(graph: GraphId): Held {
     if (this.held?.graph !== graph) {
       const ids = this.workspace.graphs.readIds(graph);
-      this.held = { graph, ids, topology: null, columns: new Map(), inputs: new Map() };
+      this.held = {
+        graph,
+        ids,
+        topology: null,
+        background: null,
+        columns: new Map(),
+        inputs: new Map(),
+      };
     }
     return this.held;
   }
@@ -114,7 +132,8 @@ export class QueryContext {
     const { graph, coreness } = (held.topology ??= loadTopology(this.workspace, held.graph));
     // All is read now, since a command goes on with the graph after it has closed the workspace.
     const columns = view.columns.map((stored) => ({ ...this.column(stored), name: stored.name }));
-    const network = { graph, ids, columns, labelColumn: view.labelColumn };
+    const { activity, groups } = this.background(source.id);
+    const network = { graph, ids, columns, labelColumn: view.labelColumn, activity, groups };
     return { source, network, coreness };
   }
 }

@@ -1,6 +1,5 @@
 import { formatDuration } from '../../../src-shared/amounts';
 import { formatRange } from '../../../src-shared/assumptions';
-import { barredSentence } from '../../../src-shared/campaign';
 import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
 import { objectiveOf } from '../../../src-shared/objective';
 import { isAssuming } from '../../../src-shared/plan';
@@ -12,7 +11,7 @@ import { readProblem, type ProblemFlags } from '../file-problem';
 import type { GoalFlags } from '../flags';
 import { expectedCell } from '../list-view';
 import { runSettingsOf } from '../run-settings';
-import { runJson } from '../run-view';
+import { barredLines, runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { barsFor, printResult, recordLines } from '../terminal/output';
 import { plotLines } from '../terminal/plot';
@@ -100,6 +99,6 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
     ...plotLines(curves, campaign.costs ? 'cost' : 'anchors'),
     ...(into ? [`Only those count who are brought${into}.`] : []),
     ...remarks,
-    ...[barredSentence(results[0].barred)].filter((line) => line !== null),
+    ...barredLines(results[0]),
   ];
 }

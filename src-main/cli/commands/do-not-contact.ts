@@ -49,7 +49,7 @@ async function add(workspace: Workspace, flags: DoNotContactFlags): Promise<void
   const parts: ListPart[] = conditions.map((text) => filterOf(text, { columns }, flags));
   if (!parts.every(isOptOut))
     throw new InputError(
-      'Coreness and degree change with the graph. Give them to a run, with --exclude-where.',
+      'Coreness, degree and activity change with the graph. Give them to a run, with --exclude-where.',
     );
   for (const path of lists) parts.push(await readListPart(path, members, flags, 'exclusion'));
   addToDoNotContact(workspace, members, parts, flags.allowUnmatched);

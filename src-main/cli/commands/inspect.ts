@@ -1,4 +1,5 @@
 import { idOf } from '../../../src-shared/network';
+import { ACTIVITY_TITLES } from '../../../src-shared/options/recipe-options';
 import { highestOf } from '../../engine/cores/peel';
 import type { FileFlags } from '../flags';
 import { readGraphFile } from '../graph-file';
@@ -33,6 +34,7 @@ export default async function inspect(
       ['Format', report.format],
       ['Encoding', report.encoding],
       ['Time column', report.timeColumn],
+      ['Active in a row', report.activity && ACTIVITY_TITLES[report.activity]],
       ['Vertices', vertexCount],
       ['Edges', edgeCount],
       ['Highest coreness', maxCoreness],

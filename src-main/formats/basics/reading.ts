@@ -2,6 +2,7 @@ import { InputError } from '../../../src-shared/errors';
 import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
 import type { OptionName } from '../../../src-shared/options/mentions';
 import { DateOrders } from './date-orders';
+import type { DatedRows } from './dated-rows';
 import { Ledger } from './ledger';
 import { Progress, type ReadControl } from './progress';
 
@@ -21,6 +22,8 @@ export class Reading {
   shown: { columns: string[]; rows: string[][] } | null = null;
 
   readonly ledger = new Ledger();
+  /** Null without a time column, and where no row is to show activity. */
+  dated: DatedRows | null = null;
   readonly notes = new Set<string>();
 
   readonly skipped: SkippedRow[] = [];
@@ -31,6 +34,8 @@ export class Reading {
   idKind: 'declared' | 'cells' | 'handles' | 'phones' = 'declared';
   /** Both ends of every tie come from one column. */
   isByReply = false;
+  /** The format or the names of the columns say that one end of a row wrote to the other. */
+  isWritten = false;
   /** The ids that the file itself marks as bots, or as no one's. */
   readonly bots = new Set<string>();
   /** The option that gives this file's encoding. A list has none. */

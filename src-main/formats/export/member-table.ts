@@ -8,9 +8,9 @@ export interface MemberRow {
   readonly cells: readonly string[];
 }
 
-/** Anchors or followers, ready for any tabular format. */
+/** Anchors, followers or other members, ready for any tabular format. */
 export interface MemberTable {
-  readonly name: 'anchors' | 'followers';
+  readonly name: 'anchors' | 'followers' | 'members';
   /** Facts about the whole list, for the formats that have room for them. */
   readonly summary: Readonly<Record<string, string | number | null>>;
   readonly fields: readonly string[];

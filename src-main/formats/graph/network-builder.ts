@@ -1,4 +1,4 @@
-import type { Network } from '../../../src-shared/network';
+import type { Groups, Network } from '../../../src-shared/network';
 import { isSelective } from '../../../src-shared/recipe';
 import { checkLimit, LIMITS } from '../basics/limits';
 import { memoryLimits, memoryToSolve, requireMemory } from '../basics/memory';
@@ -31,6 +31,11 @@ export class NetworkBuilder {
    * edge, none is a repeat; if it does for only some, the edges have a direction.
    */
   mirroring: 'none' | 'optional' | 'expected' = 'none';
+
+  /** Where the ties come from shared groups: those of the members in these slots. */
+  groupsOf: ((slots: Int32Array) => Groups) | undefined;
+  /** By slot, once another builder has taken over: the slot there, or -1. */
+  movedTo: Int32Array | null = null;
 
   /** A recipe judges self-loops itself: member 3 of group 3 is none. */
   constructor(
@@ -81,7 +86,7 @@ export class NetworkBuilder {
   /** A copy in which each vertex has the id that `idOf` gives. With null it goes, as do its edges. This one is used up. */
   async renamed(idOf: (slot: Slot) => string | null): Promise<NetworkBuilder> {
     const copy = new NetworkBuilder(this.reading, this.keepsLoops);
-    const slots = new Int32Array(this.ids.size).fill(-1);
+    const slots = (this.movedTo = new Int32Array(this.ids.size).fill(-1));
     await this.reading.progress.inSlices(slots.length, (start, end) => {
       for (let slot = start; slot < end; slot++) {
         const id = idOf(slot);
@@ -103,14 +108,15 @@ export class NetworkBuilder {
 
   /** Gives the slot here of another builder's vertex, which it adds when it is first asked for. */
   adopterOf(other: NetworkBuilder): (slot: Slot) => Slot {
-    const slots = new Int32Array(other.ids.size).fill(-1);
+    const slots = (other.movedTo = new Int32Array(other.ids.size).fill(-1));
     return (slot) =>
       slots[slot] < 0
         ? (slots[slot] = this.adopt(other, slot, this.ids.slotOfSame(other.ids, slot)))
         : slots[slot];
   }
 
-  async finish(): Promise<{ network: Network; repeatedEdges: number }> {
+  /** `slots` has each vertex's. */
+  async finish(): Promise<{ network: Network; repeatedEdges: number; slots: Int32Array }> {
     const { progress } = this.reading;
     progress.begin('Ordering ids');
     const { ids, slots } = await orderIds(this.ids, progress);
@@ -125,7 +131,9 @@ export class NetworkBuilder {
       else this.reading.directionIgnored = true;
     }
     const columns = this.attributes.toColumns(slots);
-    return { network: { graph, ids, columns, labelColumn: likelyLabel(columns) }, repeatedEdges };
+    const groups = this.groupsOf?.(slots);
+    const network = { graph, ids, columns, labelColumn: likelyLabel(columns), groups };
+    return { network, repeatedEdges, slots };
   }
 
   /** Gives the vertex in slot `own` the attributes that it has in another builder. */

@@ -69,9 +69,10 @@ export function idKindOf(names: string[]): Reading['idKind'] {
 export async function rowChoiceFor(
   tied: TieTable,
   reading: Reading,
+  ownTimeColumn?: string,
 ): Promise<{ named: NamedColumns; choice?: RowChoice }> {
-  const { where = [], timeColumn, weightColumn } = reading.options;
-  checkRecipe(reading.options);
+  const { where = [], timeColumn = ownTimeColumn, weightColumn } = reading.options;
+  checkRecipe(reading.options, ownTimeColumn !== undefined);
   const named: NamedColumns = {};
   if (weightColumn !== undefined) named.weightColumn = findColumn(tied.names, weightColumn);
   try {

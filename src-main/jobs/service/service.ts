@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import type { WatchListExport } from '../../campaign/export/export-members';
 import type { ListExport } from '../../campaign/export/export-result';
 import { sweepDrafts } from '../../drafts';
 import { backupNoteOf } from '../../workspace/backups';
@@ -81,12 +82,22 @@ export class Service {
   }
 
   saveCopy(target: string): Promise<void> {
-    return this.writeFile(target, (worker) => worker.calls.saveCopy(target));
+    return this.writeFile(
+      target,
+      this.workers.alone('export', (worker) => worker.calls.saveCopy(target)),
+    );
   }
 
   /** Returns the notes on the file. */
   exportTo(request: ListExport): Promise<string[]> {
-    return this.writeFile(request.path, (worker) => worker.calls.exportList(request));
+    const work = this.workers.alone('export', (worker) => worker.calls.exportList(request));
+    return this.writeFile(request.path, work);
+  }
+
+  /** On the worker that has counted who would fall. */
+  exportWatchList(request: WatchListExport): Promise<string[]> {
+    const work = this.workers.shared((worker) => worker.calls.exportWatchList(request));
+    return this.writeFile(request.path, work);
   }
 
   /** Pauses and saves the runs, cancels an import or a backtest, and lets a file that is being written be finished. */
@@ -122,11 +133,7 @@ export class Service {
     }
   }
 
-  private writeFile<Result>(
-    path: string,
-    write: (worker: JobWorker) => Promise<Result>,
-  ): Promise<Result> {
-    const work = this.workers.alone('export', write);
+  private writeFile<Result>(path: string, work: Promise<Result>): Promise<Result> {
     this.writing.add(work);
     return work.finally(() => {
       this.writing.delete(work);

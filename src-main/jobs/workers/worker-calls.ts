@@ -1,5 +1,6 @@
 import type { BirpcReturn } from 'birpc';
 import type { RunId } from '../../../src-shared/api';
+import type { WatchListExport } from '../../campaign/export/export-members';
 import type { ListExport } from '../../campaign/export/export-result';
 import { QueryContext } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';
@@ -20,6 +21,7 @@ export interface WorkerCalls {
   pause(): void;
   /** Returns the notes on the file. */
   exportList(request: ListExport): Promise<string[]>;
+  exportWatchList(request: WatchListExport): Promise<string[]>;
   saveCopy(target: string): void;
   reclaim(): Promise<void>;
 }
@@ -56,6 +58,8 @@ export function workerCalls(
     pause: () => pausing.abort(),
     exportList: async (request) =>
       (await import('../../campaign/export/export-result')).exportList(context, request, machine),
+    exportWatchList: async (request) =>
+      (await import('../../campaign/export/export-members')).exportWatchList(context, request),
     saveCopy: (target) => workspace.saveCopy(target),
     reclaim: () => workspace.reclaim(),
   };

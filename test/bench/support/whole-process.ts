@@ -17,6 +17,7 @@ export interface Timed {
     headCount: number;
     anchors: string[];
     remark: string | null;
+    members: { id: string; leaveChance: number }[];
     improvements?: { seconds: number; gain: number }[];
   };
 }
@@ -30,7 +31,10 @@ export function timeCommand(...args: (string | number)[]): Timed {
     '--json',
   ];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`holdfast ${args.join(' ')} failed: ${stderr}`);
   const kibibytes = Number(stderr.trim().split('\n').at(-1));

@@ -1,8 +1,10 @@
 /** Accounts for each row of an edge table: it is an edge, is skipped for a reason, or is refused. */
 import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
+import type { Day } from '../../../../src-shared/calendar';
 import { option } from '../../../../src-shared/options/mentions';
 import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
+import type { Named } from '../../basics/dated-rows';
 import { Ambiguity } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
@@ -15,7 +17,7 @@ import { RowGuard, type TieTable } from '../tie-table';
 import type { Denial } from './denials';
 import type { EdgeDialect } from './edge-dialects';
 import { numericEdges } from './numeric-edges';
-import { plainEdges } from './plain-edges';
+import { plainEdges, type Verdict } from './plain-edges';
 
 /** An edge table, with all that its sample has settled. */
 export interface EdgeTable extends TieTable {
@@ -91,6 +93,8 @@ class EdgeRows {
       names,
       idsAreNumbers,
       judge: (row) => this.judgePlain(row),
+      choice,
+      dated: this.reading.dated,
     });
   }
 
@@ -102,10 +106,12 @@ class EdgeRows {
     const [source, target] = dialect.endsOf?.(row) ?? [cellAt(row, ends[0]), cellAt(row, ends[1])];
     const targets = [target, ...copies.map((column) => cellAt(row, column))];
     const reason = dialect.reasonToSkip?.(row);
-    if (reason !== undefined) this.reading.skip(row.line, reason);
-    else if (source === '') this.reading.skip(row.line, 'no source');
-    else if (targets.every((cell) => cell === '')) this.reading.skip(row.line, 'no target');
-    else if (!choice || choice.admits(row)) this.connect(row, source, targets);
+    if (reason !== undefined) return this.reading.skip(row.line, reason);
+    if (source === '' || targets.every((cell) => cell === '')) {
+      this.reading.skip(row.line, source === '' ? 'no source' : 'no target');
+      this.enterOutsiders(row, source, targets, choice?.dayOfSkipped(row));
+    } else if (!choice || choice.admits(row)) this.connect(row, source, targets);
+    else this.enterOutsiders(row, source, targets, choice.day);
   }
 
   finish(): void {
@@ -124,42 +130,59 @@ class EdgeRows {
   }
 
   /** What `take` would make of a row with two plain ids. A denial or a bot is left to it. */
-  private judgePlain(row: Row): boolean | undefined {
+  private judgePlain(row: Row): Verdict | undefined {
     const { denials, botMarks, choice } = this.edges;
     for (const denial of denials) if (denial.denies(row)) return undefined;
     for (const [mark] of botMarks) if (marksBot(cellAt(row, mark))) return undefined;
-    if (choice && !choice.admits(row)) return false;
+    if (choice && !choice.admits(row)) return choice.day === undefined ? 'dropped' : 'dated';
     if (choice?.weight !== undefined) this.reading.ledger.enterWeight(choice.weight);
-    return true;
+    return 'tie';
+  }
+
+  /** A row that makes no tie of the graph may be an earlier one, or still show that its members were there. */
+  private enterOutsiders(row: Row, source: string, targets: string[], day?: Day): void {
+    const { dated } = this.reading;
+    if (!dated || day === undefined) return;
+    const named = (cells: string[]): Named[] => this.idsIn(cells).map((id) => dated.outsider(id));
+    const [from, to] = [named([source]), named(targets)];
+    if (this.edges.denials.some((denial) => denial.denies(row))) dated.enterSigns(from, to, day);
+    else dated.enterTies(from, to, day, this.edges.choice?.weight);
   }
 
   /** A row that means no tie still shows that its members exist. */
   private connect(row: Row, source: string, targets: string[]): void {
     const { builder, reading, strays } = this;
+    const { day, weight } = this.edges.choice ?? {};
     const first = builder.edges.length;
     const denial = this.edges.denials.find((own) => own.denies(row));
     if (denial?.doubt) throw denial.doubt(row);
     const isStray = this.idsAreNumbers && !/\d/.test(source) && !mayBeNobody(source, reading);
     if (isStray && strays.length <= MOST_STRAYS) strays.push(row);
     if (!denial && !this.cells.splits && targets.length === 1) {
-      builder.addEdge(source, targets[0]);
+      const [from, to] = [builder.addVertex(source), builder.addVertex(targets[0])];
+      builder.connect(from, to);
+      if (day !== undefined) reading.dated?.enter(from, to, day, weight);
     } else {
       const [from, to] = [this.slotsIn([source]), this.slotsIn(targets)];
       if (denial) this.denied.set(denial, (this.denied.get(denial) ?? 0) + 1);
       if (denial || from.length * to.length === 0)
         reading.skip(row.line, denial?.finding ?? 'an empty list');
       else for (const a of from) for (const b of to) builder.connect(a, b);
+      if (day !== undefined && denial) reading.dated?.enterSigns(from, to, day);
+      else if (day !== undefined) reading.dated?.enterTies(from, to, day, weight);
     }
-    const weight = this.edges.choice?.weight;
     reading.ledger.enterRow(first, builder.edges.length);
     for (let edge = first; weight !== undefined && edge < builder.edges.length; edge++)
       reading.ledger.enterWeight(weight);
   }
 
-  /** One who is named twice, as in To and Cc, is still in one row. */
   private slotsIn(cells: string[]): number[] {
-    const ids = new Set(cells.flatMap((cell) => this.cells.idsIn(cell)));
-    return Array.from(ids, (id) => this.builder.addVertex(id));
+    return this.idsIn(cells).map((id) => this.builder.addVertex(id));
+  }
+
+  /** One who is named twice, as in To and Cc, is still in one row. */
+  private idsIn(cells: string[]): string[] {
+    return uniq(cells.flatMap((cell) => this.cells.idsIn(cell)));
   }
 }
 

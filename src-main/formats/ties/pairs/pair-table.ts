@@ -16,6 +16,8 @@ import { readEdgeRows } from './edge-rows';
 
 const COPIES = /^b?cc( (recipient|address(es)?|e?mails?|list))?$/;
 
+const WRITERS = /\b(senders?|recipients?|receivers?|author|commenter|replier|repl(y|ied)|parent)\b/;
+
 const READINGS: Alternative[] = [
   { title: 'The first row is no edge', options: { header: true } },
   { title: 'The first row is an edge', options: { header: false } },
@@ -35,6 +37,7 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
     reading.detected.targetColumn = oneOrMore([ends[1], ...copies].map((end) => names[end]));
   }
   reading.idKind = idKindOf(ends.map((end) => names[end]));
+  reading.isWritten = isWritten(tied, ends) || copies.length > 0;
   const denials = findDenials(tied, [...ends, ...copies, named.timeColumn ?? -1], reading);
   const botMarks = findBotMarks(words, ends);
   const edges = { ...tied, ends, copies, botMarks, dialect, denials, choice };
@@ -43,6 +46,12 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
   if (!layout.header && reading.options.header === undefined && layout.body.length > 0 && !choice)
     checkFirstRow(tied, builder, reading);
 };
+
+/** Mail, or replies that name both members. */
+function isWritten({ words, layout }: TieTable, [source, target]: ColumnPair): boolean {
+  if (WRITERS.test(`${words[source]}, ${words[target]}`) || words.includes('subject')) return true;
+  return /\bfrom\b/.test(words[source]) && columnOf(layout.body, source).some(mailboxOf);
+}
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */
 function findCopies(tied: TieTable, ends: ColumnPair, reading: Reading): number[] {

@@ -5,11 +5,16 @@
  */
 import { isAscii } from 'node:buffer';
 import { BACKSLASH, NEWLINE, NINE, QUOTE, SPACE, TAB, ZERO } from '../../basics/ascii';
-import { ID_BATCH } from '../../basics/id-table';
+import { outsiderIn, type DatedRows } from '../../basics/dated-rows';
+import { ID_BATCH, type IdTable, type Slot } from '../../basics/id-table';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import type { ColumnPair } from '../../table/column-names';
 import { BLANKS, type Row, type Shortcut } from '../../records/rows';
 import { MOST_FOOTER_ROWS } from '../../table/footers';
+import type { RowChoice } from '../recipe/row-choice';
+
+/** A row that is `dated` makes no tie of the graph, and counts toward activity. */
+export type Verdict = 'tie' | 'dated' | 'dropped';
 
 export interface PlainTable {
   delimiter: string;
@@ -20,8 +25,11 @@ export interface PlainTable {
   /** Those of the header, in lower case. */
   names: string[];
   idsAreNumbers: boolean;
-  /** Whether the row is a tie; undefined where the general reader has to say. */
-  judge(row: Row): boolean | undefined;
+  /** Undefined where the general reader has to say. */
+  judge(row: Row): Verdict | undefined;
+  /** It has the day and the weight of the row that was last judged. */
+  choice: RowChoice | undefined;
+  dated: DatedRows | null;
 }
 
 /** By byte: 1 if an id that starts with it is no comment, marker, rule or list, and has no blank to trim. */
@@ -33,7 +41,7 @@ const LOWER_CASE = 0x20;
 const [ROW, RECORD, COMPLETION] = ['row', 'record(', 'completion'].map((word) => Buffer.from(word));
 
 export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut {
-  const { width, details, idsAreNumbers } = table;
+  const { width, details, idsAreNumbers, choice, dated } = table;
   const [source, target] = table.ends;
   const cells = new PlainLines(table.delimiter, width);
   const { starts, ends } = cells;
@@ -44,9 +52,15 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   );
   const isLikeName = (block: Buffer, column: number): boolean =>
     likeNames.has(outlineOf(block, starts[column], ends[column]));
-  /** Where each id that waits for its slot starts and ends. */
-  const bounds = new Int32Array(2 * ID_BATCH);
-  let waiting = 0;
+  const ties = new WaitingRows(builder.ids, choice, (a, b, day, weight) => {
+    builder.connect(a, b);
+    dated?.enter(a, b, day, weight);
+  });
+  const others =
+    dated &&
+    new WaitingRows(dated.outsiders, choice, (a, b, day, weight) =>
+      dated.enter(outsiderIn(a), outsiderIn(b), day, weight),
+    );
 
   function isPlainId(block: Buffer, column: number): boolean {
     const start = starts[column];
@@ -54,12 +68,6 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
     const first = block[start];
     if (end === start || STARTS_ID[first] === 0 || mayEndInBlank(block, end)) return false;
     return !idsAreNumbers || (first >= ZERO && first <= NINE);
-  }
-
-  function connectWaiting(block: Buffer): void {
-    const slots = builder.ids.slotsOfBytes(block, bounds.subarray(0, waiting));
-    for (let at = 0; at < slots.length; at += 2) builder.connect(slots[at], slots[at + 1]);
-    waiting = 0;
   }
 
   return (block, firstLine) => {
@@ -78,19 +86,51 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
           text?.slice(starts[column], ends[column]) ??
           block.toString('utf8', starts[column], ends[column]).trim();
       }
-      const isTie = table.judge(row);
-      if (isTie === undefined) break;
+      const verdict = table.judge(row);
+      if (verdict === undefined) break;
       at = next;
-      if (!isTie) continue;
-      bounds[waiting++] = starts[source];
-      bounds[waiting++] = ends[source];
-      bounds[waiting++] = starts[target];
-      bounds[waiting++] = ends[target];
-      if (waiting === bounds.length) connectWaiting(block);
+      if (verdict === 'dropped') continue;
+      const waiting = verdict === 'tie' ? ties : others;
+      waiting?.add(block, starts[source], ends[source], starts[target], ends[target]);
     }
-    connectWaiting(block);
+    ties.flush(block);
+    others?.flush(block);
     return { bytes: at, lines: row.line - firstLine };
   };
+}
+
+/** Rows whose ids wait for their slots, since many are looked up much faster than one. */
+class WaitingRows {
+  /** Where each id starts and ends in the block. */
+  private readonly bounds = new Int32Array(2 * ID_BATCH);
+  private readonly days = new Int32Array(ID_BATCH / 2);
+  private readonly weights: (number | undefined)[] = [];
+  private count = 0;
+
+  constructor(
+    private readonly ids: IdTable,
+    private readonly choice: RowChoice | undefined,
+    private readonly take: (source: Slot, target: Slot, day: number, weight?: number) => void,
+  ) {}
+
+  add(block: Buffer, start: number, end: number, targetStart: number, targetEnd: number): void {
+    const { bounds, count, choice } = this;
+    bounds[4 * count] = start;
+    bounds[4 * count + 1] = end;
+    bounds[4 * count + 2] = targetStart;
+    bounds[4 * count + 3] = targetEnd;
+    this.days[count] = choice?.day ?? 0;
+    this.weights[count] = choice?.weight;
+    if (++this.count === this.days.length) this.flush(block);
+  }
+
+  flush(block: Buffer): void {
+    const { days, weights, count } = this;
+    const slots = this.ids.slotsOfBytes(block, this.bounds.subarray(0, 4 * count));
+    for (let at = 0; at < count; at++)
+      this.take(slots[2 * at], slots[2 * at + 1], days[at], weights[at]);
+    this.count = 0;
+  }
 }
 
 function outlineOf(bytes: Buffer, start: number, end: number): number {

@@ -7,18 +7,21 @@ import { NoTimeColumn } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
 
-export function checkRecipe(recipe: ImportOptions): void {
-  const problem = problemWith(recipe);
+/** A known export `hasTimes` without being told its column. */
+export function checkRecipe(recipe: ImportOptions, hasTimes = false): void {
+  const problem = problemWith(recipe, hasTimes);
   if (problem !== undefined) throw new InputError(problem);
 }
 
-function problemWith(recipe: ImportOptions): string | undefined {
+function problemWith(recipe: ImportOptions, hasTimes: boolean): string | undefined {
   const { timeColumn, where = [], groups, weightColumn, minStrength = 1 } = recipe;
   if (timeColumn === undefined) {
     if (hasSpan(recipe))
       return `A span needs the column that holds the times. Give ${option('timeColumn')}.`;
     if ((recipe.timeZone ?? recipe.dateOrder) !== undefined && where.length === 0)
       return `${option('timeZone')} and ${option('dateOrder')} have no times to act on. Give ${option('timeColumn')}.`;
+    if (!hasTimes && (recipe.activity ?? recipe.ahead) !== undefined)
+      return `${option(recipe.activity ? 'activity' : 'ahead')} has no times to act on. Give ${option('timeColumn')}.`;
   }
   if (recipe.mergeAlike && recipe.keepAlike)
     return `${option('mergeAlike')} and ${option('keepAlike')} say the opposite. Leave one out.`;

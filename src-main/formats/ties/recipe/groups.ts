@@ -1,7 +1,10 @@
 /** From who belongs to which group, to who is tied with whom. Its size is known before any tie is made. */
 import { countOf, formatNumber } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
+import { packLists } from '../../../../src-shared/lists';
+import type { Groups } from '../../../../src-shared/network';
 import { option } from '../../../../src-shared/options/mentions';
+import { TextColumn } from '../../../../src-shared/text-column';
 import { fateOf, KEPT, type Fates } from '../../basics/ledger';
 import { LIMITS } from '../../basics/limits';
 import { mostEdges } from '../../basics/memory';
@@ -21,7 +24,7 @@ const PAIRS_SAMPLED = 5_000_000;
 /** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
 export const tieWithinGroups: Tying = async (memberships, reading) => {
   const { maxGroup = Infinity, minStrength = 1 } = reading.options;
-  const projection = new Projection(memberships, minStrength, maxGroup);
+  const projection = new Projection(memberships.edges, memberships.ids.size, minStrength, maxGroup);
   const { sizes } = projection;
   refuseTooManyTies(projection, memberships);
 
@@ -37,6 +40,8 @@ export const tieWithinGroups: Tying = async (memberships, reading) => {
     });
   }
 
+  ties.groupsOf = (slots) => groupsOf(slots, memberships, projection);
+
   const tooLarge = sizes.filter((size) => size > maxGroup).length;
   const used = countOf(sizes.filter((size) => size > 0).length - tooLarge, 'group');
   reading.notes.add(
@@ -51,6 +56,18 @@ export const tieWithinGroups: Tying = async (memberships, reading) => {
   });
   return { ties, fates };
 };
+
+/** `slots` are those of the tied members, in the builder that adopted them. */
+function groupsOf(slots: Int32Array, memberships: NetworkBuilder, projection: Projection): Groups {
+  const { sizes, allGroupsOf } = projection;
+  const members = new Int32Array(slots.length);
+  memberships.movedTo?.forEach((slot, member) => slot >= 0 && (members[slot] = member));
+  const nameOf = (group: number): string => (sizes[group] > 0 ? memberships.ids.idAt(group) : '');
+  return {
+    names: TextColumn.from(sizes.length, nameOf),
+    ofMembers: packLists(slots.length, (vertex) => allGroupsOf(members[slots[vertex]])),
+  };
+}
 
 /** Groups that overlap have fewer ties than pairs. Where the pairs are too many, a sample of the members tells. */
 function refuseTooManyTies(projection: Projection, { ids }: NetworkBuilder): void {

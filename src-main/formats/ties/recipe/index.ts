@@ -2,15 +2,12 @@
 import type { RowAccount, RowStep } from '../../../../src-shared/imports';
 import { option } from '../../../../src-shared/options/mentions';
 import { describeRows, describeSpan, droppedRows } from '../../../../src-shared/recipe';
-import { fateOf, KEPT, type Fates } from '../../basics/ledger';
+import { KEPT } from '../../basics/ledger';
 import { NothingLeft } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import { NetworkBuilder } from '../../graph/network-builder';
 import { tieWithinGroups, type Tying } from './groups';
-
-const [UPWARD, DOWNWARD] = [1, 2];
-/** 0.7 + 0.2 + 0.1 comes out a little under 1. */
-const TOLERANCE = 1e-9;
+import { judgePairs } from './pairs';
 
 export async function applyRecipe(
   admitted: NetworkBuilder,
@@ -30,7 +27,8 @@ export async function applyRecipe(
 
 /** Only those with a tie are adopted, so a member who is left with none is no vertex. */
 const tiePairs: Tying = async (admitted, reading) => {
-  const fates = await judgePairs(admitted, reading);
+  const { edges, ids } = admitted;
+  const fates = await judgePairs(edges, ids.size, reading.ledger.weights, reading);
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(admitted);
   admitted.edges.forEach((source, target, edge) => {
@@ -41,45 +39,6 @@ const tiePairs: Tying = async (admitted, reading) => {
   ties.mirroring = admitted.mirroring;
   return { ties, fates };
 };
-
-/** The steps that look at all the rows of a pair: both directions, and then strength. */
-async function judgePairs(builder: NetworkBuilder, reading: Reading): Promise<Fates> {
-  const { mutual, minStrength } = reading.options;
-  const { weights } = reading.ledger;
-  const fates = new Uint8Array(builder.edges.length);
-  const selfLoop = fateOf('selfLoop');
-  builder.edges.forEach((a, b, edge) => (fates[edge] = a === b ? selfLoop : KEPT));
-  if (!mutual && minStrength === undefined && weights === null) return fates;
-
-  reading.progress.begin('Adding up the rows of each pair');
-  const { size } = builder.ids;
-  // Each edge under its lower end, and self-loops last. `others` has the complement where an edge leads down.
-  const lowerEnd = (a: number, b: number): number => (a === b ? size : Math.min(a, b));
-  const [edges, others] = [new Int32Array(fates.length), new Int32Array(fates.length)];
-  const starts = builder.edges.sortInto(size + 1, lowerEnd, (at, a, b, edge) => {
-    edges[at] = edge;
-    others[at] = a < b ? b : ~a;
-  });
-  const [directions, strengths] = [new Uint8Array(size), new Float64Array(size)];
-  const least = minStrength === undefined ? TOLERANCE : minStrength * (1 - TOLERANCE);
-  const [unreturned, weak] = [fateOf('mutual'), fateOf('minStrength')];
-  const higherAt = (at: number): number => (others[at] < 0 ? ~others[at] : others[at]);
-  const judge = (start: number, end: number): void => {
-    for (let at = start; at < end; at++) {
-      directions[higherAt(at)] |= others[at] < 0 ? DOWNWARD : UPWARD;
-      strengths[higherAt(at)] += weights ? weights[edges[at]] : 1;
-    }
-    for (let at = start; at < end; at++) {
-      if (mutual && directions[higherAt(at)] !== UPWARD + DOWNWARD) fates[edges[at]] = unreturned;
-      else if (strengths[higherAt(at)] < least) fates[edges[at]] = weak;
-    }
-    for (let at = start; at < end; at++) directions[higherAt(at)] = strengths[higherAt(at)] = 0;
-  };
-  await reading.progress.inSlices(size, (from, to) => {
-    for (let lower = from; lower < to; lower++) judge(starts[lower], starts[lower + 1]);
-  });
-  return fates;
-}
 
 /** Names the step that took the last rows. */
 function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }: Reading): string {

@@ -1,9 +1,9 @@
 /** Who shares enough groups with whom. */
 import type { Slot } from '../../basics/id-table';
-import type { NetworkBuilder } from '../../graph/network-builder';
+import type { PairList } from '../../basics/pair-list';
 
 /** Each member's groups, or each group's members, without repeats. */
-type Lists = (slot: Slot) => Int32Array;
+type ListOf = (slot: Slot) => Int32Array;
 
 /** Its multiples spread evenly, and fall in with no pattern in a file's rows. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -11,21 +11,21 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 export class Projection {
   /** By group: how many members it has. */
   readonly sizes: Int32Array;
-  private readonly membersOf: Lists;
-  private readonly allGroupsOf: Lists;
+  readonly allGroupsOf: ListOf;
+  private readonly membersOf: ListOf;
   /** By member: how many groups they share with the one in hand. */
   private readonly shared: Int32Array;
   private readonly met: Int32Array;
 
-  /** Each edge of `memberships` leads from a member to a group. */
+  /** Each of `memberships` is a member and a group, both below `size`. */
   constructor(
-    memberships: NetworkBuilder,
+    memberships: PairList,
+    size: number,
     private readonly least: number,
     readonly maxGroup: number,
   ) {
-    const { size } = memberships.ids;
-    this.allGroupsOf = listsBy('member', memberships);
-    this.membersOf = listsBy('group', memberships);
+    this.allGroupsOf = listsBy('member', memberships, size);
+    this.membersOf = listsBy('group', memberships, size);
     this.sizes = new Int32Array(size).map((_, group) => this.membersOf(group).length);
     this.shared = new Int32Array(size);
     this.met = new Int32Array(size);
@@ -100,13 +100,13 @@ function placeAfter(list: Int32Array, value: number): number {
 }
 
 /** Each list is ascending. */
-function listsBy(key: 'member' | 'group', { ids, edges }: NetworkBuilder): Lists {
+function listsBy(key: 'member' | 'group', edges: PairList, size: number): ListOf {
   const [member, group] = [(first: Slot): Slot => first, (_: Slot, second: Slot): Slot => second];
   const [keyOf, valueOf] = key === 'member' ? [member, group] : [group, member];
   const items = new Int32Array(edges.length);
-  const starts = edges.sortInto(ids.size, keyOf, (at, a, b) => (items[at] = valueOf(a, b)));
+  const starts = edges.sortInto(size, keyOf, (at, a, b) => (items[at] = valueOf(a, b)));
   const ends = starts.slice(1);
-  for (let slot = 0; slot < ids.size; slot++) {
+  for (let slot = 0; slot < size; slot++) {
     if (ends[slot] - starts[slot] < 2) continue;
     const list = items.subarray(starts[slot], ends[slot]).sort();
     let kept = 1;

@@ -1,13 +1,16 @@
 /** The steps of a recipe that look at one row at a time: the conditions, the span and the weight. */
+import { USUAL_AHEAD } from '../../../../src-shared/activity';
 import { countOf } from '../../../../src-shared/amounts';
+import { monthsBefore, NO_DAY, type Day } from '../../../../src-shared/calendar';
 import { parseCondition } from '../../../../src-shared/conditions';
 import type { InputError } from '../../../../src-shared/errors';
 import { isMissing } from '../../../../src-shared/numbers';
 import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
+import { DatedRows } from '../../basics/dated-rows';
 import { errorAt, quote } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
-import type { Span } from '../../basics/time';
+import { DAY, type Span, type Time } from '../../basics/time';
 import { BLANKS, cellAt, columnOf, type Row, type Table } from '../../records/rows';
 import { findColumn } from '../../table/column-names';
 import { testOf, type RowTest } from '../../table/condition-test';
@@ -31,10 +34,14 @@ export interface NamedColumns {
 export class RowChoice {
   /** All the columns that it looks at. */
   readonly columns: number[];
-  /** Of the row that was last admitted; undefined without a weight column. */
+  /** Of the last row; undefined without a weight column. NaN if it has none, and so is no tie. */
   weight: number | undefined;
+  /** Of the last row, admitted or not, if it belongs among the dated rows. */
+  day: Day | undefined;
   private readonly conditions: { column: number; passes: RowTest }[];
   private readonly span: Span;
+  /** The forecast is fitted `ahead` months back, and graded by a fit from twice as far. */
+  private readonly lookBackTo: Time;
   private readonly needsTime: boolean;
   private readonly times: TimeCells | undefined;
   private readonly weights: NumberCells | undefined;
@@ -57,7 +64,10 @@ export class RowChoice {
     const timesIn = (column: number): TimeCells =>
       new TimeCells(column, sample, settings, splitsTimes);
     this.span = spanOf(options);
+    const monthsBack = 2 * (options.ahead ?? USUAL_AHEAD);
+    this.lookBackTo = DAY * monthsBefore(Math.floor(this.span.start / DAY), monthsBack);
     this.needsTime = hasSpan(options);
+    if (timeColumn !== undefined && options.activity !== 'none') reading.dated = new DatedRows();
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
     this.conditions = (options.where ?? []).map((text) => {
       const condition = parseCondition(text, names);
@@ -78,16 +88,30 @@ export class RowChoice {
 
     const { times } = this;
     const filled = times?.shareOfOthers === 1 && sample.find((row) => !isNoTime(times.cellOf(row)));
-    if (filled) throw this.noTimes(filled.line, times.cellOf(filled));
+    if (filled && options.timeColumn !== undefined)
+      throw this.noTimes(filled.line, times.cellOf(filled));
   }
 
   /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for. */
   admits(row: Row): boolean {
-    return this.passes(row) && this.weighs(row);
+    if (this.passes(row)) return this.weighs(row);
+    const { weightColumn } = this.named;
+    // A cell before the span is no reason to refuse the file, nor evidence of its decimal mark.
+    if (this.day !== undefined && weightColumn !== undefined)
+      this.weight = this.weights?.leniently(cellAt(row, weightColumn));
+    return false;
+  }
+
+  /** The `day` of a row that was skipped before it came to the choice. */
+  dayOfSkipped(row: Row): Day | undefined {
+    const isDated = this.reading.dated && this.conditions.every(({ passes }) => passes(row));
+    return isDated ? this.dayAt(this.times?.timeOf(row) ?? NaN) : undefined;
   }
 
   finish(): void {
     const { reading, oddRows, firstOdd } = this;
+    // The times of a known export were not asked for, so no odd one is held against it.
+    if (this.times && reading.options.timeColumn === undefined) return;
     if (oddRows > MOST_ODD * (oddRows + this.datedRows))
       throw this.noTimes(firstOdd[0].line, firstOdd[0].cell, oddRows);
     reading.detected.dateOrder = reading.dateOrders.settle();
@@ -105,12 +129,14 @@ export class RowChoice {
     const { times, span, reading } = this;
     // Even a row that fails a condition may show the order of day and month.
     const time = times ? times.timeOf(row) : NaN;
+    this.day = undefined;
     for (const condition of this.conditions) {
       if (condition.passes(row)) continue;
       reading.ledger.dropped.where++;
       return false;
     }
     if (!times) return true;
+    if (reading.dated) this.day = this.dayAt(time);
     if (Number.isNaN(time)) return this.admitsUndated(row.line, times.cellOf(row));
     if (time >= NO_END) return this.admitsUndated(row.line, '', true);
     const isInSpan = time >= span.start && time < span.end;
@@ -118,6 +144,11 @@ export class RowChoice {
     reading.ledger.enterTime(time, isInSpan);
     if (!isInSpan) reading.ledger.dropped.span++;
     return isInSpan;
+  }
+
+  private dayAt(time: Time): Day | undefined {
+    if (!(time < NO_END)) return this.needsTime ? undefined : NO_DAY;
+    return time >= this.lookBackTo && time < this.span.end ? Math.floor(time / DAY) : undefined;
   }
 
   private weighs(row: Row): boolean {

@@ -4,13 +4,14 @@ import { countOf } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
 import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
+import { NOBODY, SOURCE_AGAIN } from '../../basics/dated-rows';
 import { withRoom } from '../../basics/grow';
 import { IdTable, type Slot } from '../../basics/id-table';
 import { quote } from '../../basics/messages';
 import { PairList } from '../../basics/pair-list';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
-import { forEachRow, type Row } from '../../records/rows';
+import { columnOf, forEachRow, type Row } from '../../records/rows';
 import type { RowChoice } from '../recipe/row-choice';
 import { mayBeNobody } from '../review/nobody';
 import { idKindOf, rowChoiceFor, RowGuard, type TieTable } from '../tie-table';
@@ -19,6 +20,8 @@ import { TemplateReader, type Filler } from './templates';
 
 /** For a message whose author is not known, and for one that several claim. */
 const [UNKNOWN, CONTESTED] = [0, -1];
+/** No export writes this, but a spreadsheet may leave it. It can have two readings, and is not read unasked. */
+const DAY_OR_MONTH_FIRST = /^\d\d?[-/.]\d\d?[-/.]/;
 
 export async function readReplies(
   tied: TieTable,
@@ -33,7 +36,9 @@ export async function readReplies(
   reading.detected.timeColumn = timeColumn;
   if (hasSpan(reading.options))
     reading.options = { ...reading.options, timeColumn: reading.options.timeColumn ?? timeColumn };
-  const { choice } = await rowChoiceFor(tied, reading);
+  const times = timeColumn === undefined ? [] : columnOf(layout.body, names.indexOf(timeColumn));
+  const hasPlainTimes = !times.some((time) => DAY_OR_MONTH_FIRST.test(time));
+  const { choice } = await rowChoiceFor(tied, reading, hasPlainTimes ? timeColumn : undefined);
   const { authorColumn = '', parentColumn = '' } = reading.detected;
   reading.notes.add(
     known
@@ -41,7 +46,7 @@ export async function readReplies(
       : `The rows were read as replies: the author in ${quote(authorColumn)} is tied to the author of the message in ${quote(parentColumn)}.`,
   );
   reading.idKind = idKindOf([authorColumn]);
-  reading.isByReply = reading.directionIgnored = true;
+  reading.isByReply = reading.isWritten = reading.directionIgnored = true;
   for (const id of known?.ownBots ?? []) reading.bots.add(id);
 
   const replies = new Replies(roles, reader, choice, builder, reading);
@@ -56,14 +61,29 @@ export async function readReplies(
   return known;
 }
 
+/** A parent may come later in the file than its reply. */
+class PendingReplies {
+  /** Of each: its author, and its parent's slot or the complement of that author's. */
+  readonly replies = new PairList();
+  days = new Int32Array(0);
+  weights = new Float64Array(0);
+
+  push(author: Slot, parent: Slot, day?: number, weight?: number): void {
+    const { length } = this.replies;
+    this.replies.push(author, parent);
+    if (day !== undefined) (this.days = withRoom(this.days, length + 1))[length] = day;
+    if (weight !== undefined) (this.weights = withRoom(this.weights, length + 1))[length] = weight;
+  }
+}
+
 class Replies {
   private readonly fill: Record<keyof ReplyRoles, Filler>;
   private readonly messages = new IdTable();
   /** By slot in `messages`: its author's slot plus one. */
   private authors = new Int32Array(0);
-  /** Of each reply: its author, and its parent's slot or the complement of that author's. */
-  private readonly pending = new PairList();
-  private weights = new Float64Array(0);
+  private readonly admitted = new PendingReplies();
+  /** Those of the months before the span. One that names the member whom it answers need not wait. */
+  private readonly earlier = new PendingReplies();
 
   constructor(
     private readonly roles: ReplyRoles,
@@ -87,32 +107,42 @@ class Replies {
 
   /** A row that the recipe leaves out may still be the parent of one that it keeps. */
   take(row: Row): void {
-    const { fill, choice, reading, pending } = this;
-    const { dropped } = reading.ledger;
+    const { fill, choice, reading } = this;
+    const { dated, ledger } = reading;
 
     const [id, bot, message] = [fill.author(row), fill.bot(row), fill.message(row)];
-    if (id === undefined || fill.only(row) === undefined) return void dropped.noMessage++;
+    if (id === undefined || fill.only(row) === undefined) return void ledger.dropped.noMessage++;
     if (bot !== undefined) reading.bots.add(bot);
     const author = this.member(id, row, fill.name, fill.nickname);
 
     if (message !== undefined && this.isKnownAlready(message, author))
       return reading.skip(row.line, 'the same message again');
-    if (choice && !choice.admits(row)) return;
+    const isAdmitted = choice?.admits(row) ?? true;
+    const { day, weight } = choice ?? {};
+    if (day !== undefined) dated?.enter(author, NOBODY, day);
+    if (!isAdmitted && (day === undefined || Number.isNaN(weight))) return;
 
     const [target, parent] = [fill.target(row), fill.parent(row)];
-    if (target !== undefined) pending.push(author, ~this.member(target, row, fill.targetName));
-    else if (parent !== undefined && parent !== message)
-      pending.push(author, this.messages.slotOf(parent));
-    else return void dropped.noReply++;
-    if (choice?.weight !== undefined)
-      (this.weights = withRoom(this.weights, pending.length))[pending.length - 1] = choice.weight;
+    const pending = isAdmitted ? this.admitted : this.earlier;
+    if (target === undefined) {
+      if (parent !== undefined && parent !== message)
+        pending.push(author, this.messages.slotOf(parent), day, weight);
+      else if (isAdmitted) ledger.dropped.noReply++;
+    } else if (isAdmitted) {
+      pending.push(author, ~this.member(target, row, fill.targetName), day, weight);
+    } else if (day !== undefined) {
+      dated?.enter(author, dated.outsider(target), day, weight, SOURCE_AGAIN);
+    }
   }
 
   finish(): void {
-    const { builder, reading, authors, weights } = this;
+    const { builder, reading, authors, admitted, earlier } = this;
+    const { weights } = admitted;
+    const authorOf = (parent: Slot): number =>
+      parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
     let orphans = 0;
-    this.pending.forEach((author, parent, reply) => {
-      const found = parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
+    admitted.replies.forEach((author, parent, reply) => {
+      const found = authorOf(parent);
       if (found === CONTESTED && !('title' in this.roles)) {
         throw new InputError(
           `The message ${quote(this.messages.idAt(parent))} has several authors, so its replies cannot be placed. Give ${option('messageColumn')} ids that the whole file has only once.`,
@@ -123,6 +153,13 @@ class Replies {
       else orphans++;
       if (found > UNKNOWN && weights.length > 0) reading.ledger.enterWeight(weights[reply]);
     });
+    for (const { replies, days, weights } of reading.dated ? [earlier, admitted] : []) {
+      replies.forEach((author, parent, reply) => {
+        const found = authorOf(parent);
+        if (found > UNKNOWN)
+          reading.dated?.enter(author, found - 1, days[reply], weights.at(reply), SOURCE_AGAIN);
+      });
+    }
     reading.ledger.dropped.noReply += orphans;
     if (orphans > 0)
       reading.notes.add(

@@ -24,6 +24,12 @@ export function mayBeNobody(id: string, { options }: Reading): boolean {
   return isGiven || isMarker(id) || DELETED.test(id) || BOT.test(id) || PLACEHOLDER.test(id);
 }
 
+/** For an id that the review has not seen, and that nobody can be asked about. */
+export function isLikelyNobody(id: string, reading: Reading): boolean {
+  const isBot = reading.bots.has(id) || DELETED.test(id) || BOT.test(id) || MAIL_BOT.test(id);
+  return isBot ? !reading.options.keepBots : mayBeNobody(id, reading);
+}
+
 export async function findNobody(builder: NetworkBuilder, reading: Reading): Promise<Set<Slot>> {
   const { ids, attributes } = builder;
   const { missing, keepBots } = reading.options;

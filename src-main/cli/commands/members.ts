@@ -1,0 +1,64 @@
+import { countOf } from '../../../src-shared/amounts';
+import type { Vertex } from '../../../src-shared/graph';
+import { leaveChancesIn } from '../../campaign/activity/chances';
+import { mostAtStakeFirst, watchedAmong } from '../../campaign/activity/stakes';
+import type { OutFlags } from '../flags';
+import { readGraphFile, type GraphFile } from '../graph-file';
+import { filterOf } from '../lists';
+import { leaveColumnOf, memberJson, memberLines, stakesOf, type LeaveFlags } from '../member-view';
+import { checkOut } from '../out-file';
+import { note, printResult } from '../terminal/output';
+
+interface MembersFlags extends LeaveFlags, OutFlags {
+  watch?: boolean;
+  filter?: string[];
+  member?: string;
+  workspace?: string;
+}
+
+export default async function members(path: string, flags: MembersFlags): Promise<void> {
+  const { out, verbatim, columns, watch, member } = flags;
+  if (out !== undefined)
+    (await import('../../campaign/export/export-target')).tableExtensionOf(out);
+  await checkOut(flags, path);
+  const file = await readGraphFile(path, flags);
+  if (member !== undefined)
+    return (await import('../profile-view')).printProfile(file, member, flags);
+
+  const chances = leaveChancesIn(file.network, leaveColumnOf(file, flags), flags.decimalMark);
+  const [candidates, refusers] = [await whoFits(file, flags), await whoSaidNoIn(file, flags)];
+  const stakes = stakesOf(file, chances);
+  const saidNo = candidates.filter((vertex) => refusers.has(vertex)).length;
+  const listed = watch
+    ? watchedAmong(stakes, candidates, refusers)
+    : { vertices: saidNo > 0 ? candidates.filter((v) => !refusers.has(v)) : candidates, saidNo };
+  if (listed.saidNo > 0)
+    note(`The list leaves out ${countOf(listed.saidNo, 'member')} who declined or opted out.`);
+  const { vertices } = listed;
+  const json = flags.json && Array.from(vertices, (vertex) => memberJson(stakes, vertex));
+  printResult(flags, json, () => memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())));
+  if (out === undefined) return;
+  const { exportMembers } = await import('../../campaign/export/export-members');
+  (await exportMembers(stakes, vertices, { path: out, verbatim, columns })).forEach(note);
+}
+
+async function whoFits(file: GraphFile, flags: MembersFlags): Promise<Int32Array> {
+  if (!flags.filter) return file.coreness.map((_, vertex) => vertex);
+  const filters = flags.filter.map((condition) => filterOf(condition, file.network, flags));
+  const { whoPassesAll } = await import('../../campaign/problem/plan-lists');
+  return whoPassesAll(file, filters, flags.decimalMark ?? null);
+}
+
+async function whoSaidNoIn(
+  { members, source }: GraphFile,
+  { workspace, out }: MembersFlags,
+): Promise<Set<Vertex>> {
+  if (workspace === undefined) return new Set();
+  const { withWorkspace } = await import('../with-workspace');
+  const { consentsAmong, whoSaidNo } = await import('../../campaign/consents/consents');
+  const { refuseToOverwriteInput } = await import('../../campaign/export/spared-files');
+  return withWorkspace(workspace, async (opened) => {
+    if (out !== undefined) await refuseToOverwriteInput(opened, out, members);
+    return whoSaidNo(members, consentsAmong(opened, members, source.recipe));
+  });
+}

@@ -1,0 +1,129 @@
+/** Who may leave, and how far to trust that, in the same words everywhere. */
+import type { ActivitySummary, Driver, Grade, Premise, Slope } from './activity';
+import { countOf, formatNumber } from './amounts';
+import type { Departures, GraphSummary, MemberProfile, OwnActivity } from './api';
+import { formatDayNumber, formatDays, formatMonth } from './calendar';
+import { option } from './options/mentions';
+
+/** A slope of this size is a clear effect. An interval that holds both it and 0 has settled nothing. */
+const CLEAR_SLOPE = 0.75;
+/** Below this a forecast is little better than a guess. */
+const WEAK_AUC = 0.65;
+
+/** A forecast is good to a point or so, and is never sure. */
+export function formatShare(share: number): string {
+  const percent = Math.round(100 * share);
+  if (percent === 0 && share > 0) return 'under 1%';
+  return percent === 100 && share < 1 ? 'over 99%' : `${percent}%`;
+}
+
+export function formatSlope(slope: number): string {
+  return slope
+    .toFixed(2)
+    .replace(/^-0\.00$/, '0.00')
+    .replace('-', '−');
+}
+
+/** Why a graph has no activity, and what would bring it. */
+export function whyNoActivity({ report, recipe }: Pick<GraphSummary, 'report' | 'recipe'>): string {
+  if (report.activity === 'none')
+    return `The rows were not taken for activity, so nobody is quiet and there is no forecast. If they do show who was active, read the file with ${option('activity', 'both')}.`;
+  if (report.activity !== null) return 'No row of the span has a time, so there is no forecast.';
+  return (report.timeColumn ?? recipe?.timeColumn) === undefined
+    ? `This graph has no times. A log that is read with ${option('timeColumn')} also shows who is active, who has gone quiet, and who is likely to leave.`
+    : 'This graph was stored without its members’ activity. An update from its log will bring that, with who is quiet and who is likely to leave.';
+}
+
+export function quietSentence({ quiet, recentFrom, ahead }: ActivitySummary): string {
+  if (recentFrom === null)
+    return `The log’s times are coarser than ${countOf(ahead, 'month')}, so nobody counts as quiet.`;
+  return `${countOf(quiet, 'member is', 'members are')} quiet: they were last active before ${formatMonth(recentFrom)}.`;
+}
+
+/** `ahead` is null for the analyst's own scores, whose period is not known. */
+export function departuresSentence({ all, notQuiet }: Departures, ahead: number | null): string {
+  const when = ahead === null ? '' : ` in the next ${ahead === 1 ? 'month' : `${ahead} months`}`;
+  const [leaving, members] = [Math.round(notQuiet.leaving), notQuiet.members].map(formatNumber);
+  if (notQuiet.members === all.members)
+    return `About ${leaving} of ${countOf(all.members, 'member')} are likely to leave${when}.`;
+  return `Of the ${members} members who are not quiet, about ${leaving} are likely to leave${when}. With the quiet, that is about ${formatNumber(Math.round(all.leaving))} of all ${formatNumber(all.members)}.`;
+}
+
+export function gradeSentence({ tested, auc }: Grade): string {
+  const grade = `The forecast was tested on ${formatDays(tested)}, which it had not been fitted to. It gave a member who left a higher chance than one who stayed ${Math.round(100 * auc)} times in 100 (AUC ${auc.toFixed(3)}).`;
+  return auc < WEAK_AUC ? `${grade} A guess gets 50, so do not lean on it.` : grade;
+}
+
+export function premiseVerdict({ alone, low, high }: Slope): string {
+  if (low > 0)
+    return 'On this log, embedded members stay more often, even beside others who are just as active.';
+  if (high < 0)
+    return 'On this log, embedded members stay less often than others who are just as active.';
+  if (high >= CLEAR_SLOPE)
+    return 'This log is too small to tell whether coreness adds anything to a member’s own activity.';
+  return alone > high
+    ? "Embedded members stay more often, but they are also more active: on this log, coreness adds nothing to a member's own activity."
+    : "On this log, coreness adds nothing to a member's own activity.";
+}
+
+export function slopeSentence({ alone, adjusted, low, high }: Slope): string {
+  return `The slope of staying on coreness is ${formatSlope(alone)} alone. With each member’s own activity held equal it is ${formatSlope(adjusted)}, with a 95% interval from ${formatSlope(low)} to ${formatSlope(high)}.`;
+}
+
+export interface StayingBand {
+  from: number;
+  to: number;
+  members: number;
+  stayed: number;
+}
+
+/** The share of a handful of members says little. */
+const FEWEST_IN_A_BAND = 30;
+
+/** Neighboring levels of coreness, pooled until each band has enough members to draw. */
+export function stayingBands({ byCoreness }: Premise): StayingBand[] {
+  const bands: StayingBand[] = [];
+  let unplaced = byCoreness.reduce((count, { members }) => count + members, 0);
+  for (const { coreness, members, stayed } of byCoreness) {
+    let band = bands.at(-1);
+    if (!band || Math.min(band.members, unplaced) >= FEWEST_IN_A_BAND)
+      bands.push((band = { from: coreness, to: coreness, members: 0, stayed: 0 }));
+    band.to = coreness;
+    band.members += members;
+    band.stayed += stayed;
+    unplaced -= members;
+  }
+  return bands;
+}
+
+export function bandTitle({ from, to }: StayingBand): string {
+  return from === to ? String(from) : `${from}–${to}`;
+}
+
+/** What is so of the member, for each thing that the forecast goes by. */
+export function driverFacts(own: OwnActivity, ahead: number): Record<Driver, string> {
+  const { days, rows, recentRows, activeMonths } = own;
+  const recent = `${recentRows === 0 ? 'no row' : countOf(recentRows, 'row')} in the last ${ahead === 1 ? 'month' : `${ahead} months`}`;
+  return {
+    recency: days
+      ? `Last active on ${formatDayNumber(days.last)}, with ${recent}`
+      : 'Never active themselves',
+    volume: `${countOf(rows, 'row')} in all, over ${countOf(activeMonths, 'active month')}`,
+    tenure: days ? `First active on ${formatDayNumber(days.first)}` : 'No first day',
+  };
+}
+
+/** `effect` is a difference between two chances. */
+export function formatEffect(effect: number): string {
+  const points = Math.round(100 * Math.abs(effect));
+  if (points === 0) return 'Changes little';
+  return `${effect > 0 ? 'Raises' : 'Lowers'} it by ${countOf(points, 'point')}`;
+}
+
+export function fallersSentence({ fallers: { total }, waves }: MemberProfile): string {
+  if (total === 0) return 'Nobody’s coreness would fall if they left.';
+  const first = `If they left, the coreness of ${countOf(total, 'other member')} would fall by 1.`;
+  return waves.length === 1
+    ? first
+    : `${first} ${formatNumber(waves[0])} of those would fall at once, and ${formatNumber(total - waves[0])} in turn.`;
+}
