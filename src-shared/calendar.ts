@@ -11,8 +11,8 @@ export interface Days {
   end: Day;
 }
 
-/** The day of a row whose time is not known. It lies before all others. */
-export const NO_DAY: Day = -(2 ** 28);
+/** The day of a row whose time is not known. It lies before all others, and every day fits in 23 bits. */
+export const NO_DAY: Day = -(2 ** 22);
 
 const DAY = 86_400_000;
 

@@ -1,5 +1,3 @@
-import { memoize } from 'es-toolkit';
-
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -28,14 +26,16 @@ export class TextColumn {
     return new TextColumn(bytes.slice(0, offsets[length]), offsets);
   }
 
-  /** Much faster than `from` where few of the numbers differ. */
-  static ofNumbers(numbers: ArrayLike<number>, textOf: (number: number) => string): TextColumn {
-    const encoded = memoize((number: number) => encoder.encode(textOf(number)));
-    const offsets = new Uint32Array(numbers.length + 1);
-    for (let at = 0; at < numbers.length; at++)
-      offsets[at + 1] = offsets[at] + encoded(numbers[at]).length;
-    const bytes = new Uint8Array(offsets[numbers.length]);
-    for (let at = 0; at < numbers.length; at++) bytes.set(encoded(numbers[at]), offsets[at]);
+  /** Each code is a place in `texts`. For a few texts this is much faster than `from`. */
+  static ofCodes(codes: Int32Array | Uint8Array, texts: readonly string[]): TextColumn {
+    const { bytes: known, offsets: starts } = TextColumn.from(texts.length, (at) => texts[at]);
+    const offsets = new Uint32Array(codes.length + 1);
+    for (let at = 0; at < codes.length; at++)
+      offsets[at + 1] = offsets[at] + starts[codes[at] + 1] - starts[codes[at]];
+    const bytes = new Uint8Array(offsets[codes.length]);
+    for (let at = 0, filled = 0; at < codes.length; at++)
+      for (let from = starts[codes[at]], to = offsets[at + 1]; filled < to;)
+        bytes[filled++] = known[from++];
     return new TextColumn(bytes, offsets);
   }
 

@@ -14,6 +14,7 @@ import type { FileFlags, StoredRecipeFlags } from './flags';
 import { columnName } from './plan-flags';
 import { note } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
+import { allThreads } from './threads';
 
 /** Its network has the tables joined and the label chosen. */
 export interface GraphFile extends NamedGraph {
@@ -26,7 +27,7 @@ export interface GraphFile extends NamedGraph {
 export async function readGraphFile(path: OneOrMore, flags: FileFlags): Promise<GraphFile> {
   return asGraphFile(
     path,
-    await readWithActivity(path, flags, { onProgress: showProgress }),
+    await readWithActivity(path, flags, { onProgress: showProgress, threads: allThreads() }),
     flags,
   );
 }

@@ -32,7 +32,13 @@ export function stakesOf({ network, coreness }: GraphFile, chances: Float64Array
   return { network, coreness, falls, chances };
 }
 
-export function memberJson(stakes: Stakes, vertex: Vertex): object {
+export function membersJson(stakes: Stakes, vertices: Int32Array): object[] {
+  const members = new Array<object>(vertices.length);
+  for (let at = 0; at < vertices.length; at++) members[at] = memberJson(stakes, vertices[at]);
+  return members;
+}
+
+function memberJson(stakes: Stakes, vertex: Vertex): object {
   const { graph, ids, activity } = stakes.network;
   const member = {
     id: idOf(ids, vertex),

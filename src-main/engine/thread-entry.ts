@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { simulator, type SimulationJob } from './analysis/simulation';
 import { serveAsHelper, type HelperData, type TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
+import { earlierCores, type EarlierCoresJob } from './forecast/earlier-cores';
 import { surveyPart, type SharedShells } from './gains/survey';
 import { kernelMaker, type KernelJob } from './scenario-search/scenario-kernel';
 import { scenarioTrialRunner } from './scenario-search/scenario-trial';
@@ -15,7 +16,8 @@ type Assignment =
   | { kind: 'scenario-trials'; spaces: SearchSpace[] }
   | SimulationJob
   | ScreeningJob
-  | KernelJob;
+  | KernelJob
+  | EarlierCoresJob;
 
 function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
   switch (assignment.kind) {
@@ -29,6 +31,8 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
       return screener(assignment);
     case 'kernels':
       return kernelMaker(assignment);
+    case 'earlier-cores':
+      return earlierCores(assignment);
   }
 }
 

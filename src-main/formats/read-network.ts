@@ -14,6 +14,8 @@ import { review } from './ties/review';
 
 export type { ReadControl };
 
+type OnLog = (log: DatedLog) => Promise<void>;
+
 export interface ReadNetwork {
   network: Network;
   report: ImportReport;
@@ -21,8 +23,8 @@ export interface ReadNetwork {
   recipe: ImportOptions;
   /** Of the rows that pass the conditions, whatever the span. */
   timeline: Timeline;
-  /** Where the rows show activity. It can be opened once. */
-  openLog?: () => Promise<DatedLog>;
+  /** By vertex: its number in the dated log. Null without one. */
+  people: Int32Array | null;
   /** The paths that were read, with the files of a folder. */
   files: string[];
 }
@@ -67,10 +69,14 @@ export async function withReading<Result>(
   }
 }
 
-export async function networkIn(paths: OneOrMore, reading: Reading): Promise<ReadNetwork> {
+export async function networkIn(
+  paths: OneOrMore,
+  reading: Reading,
+  onLog?: OnLog,
+): Promise<ReadNetwork> {
   const asWritten = new NetworkBuilder(reading);
   await readInto(asWritten, paths, reading);
-  const { reviewed, ties, rows, activity } = await tiesIn(asWritten, reading);
+  const { reviewed, ties, rows, activity } = await tiesIn(asWritten, reading, onLog);
 
   const { network, repeatedEdges, slots } = await ties.finish();
   const { format = 'edgelist', encoding = null, dateOrder, timeColumn = null } = reading.detected;
@@ -91,24 +97,34 @@ export async function networkIn(paths: OneOrMore, reading: Reading): Promise<Rea
     warnings: [],
   };
   const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
-  const openLog =
-    dated && activity !== 'none'
-      ? async (): Promise<DatedLog> => {
-          const { DatedLog } = await import('./ties/activity/dated-log');
-          return new DatedLog(dated, { asWritten, reviewed, ties, slots }, reading);
-        }
-      : undefined;
-  return { network, report, recipe, timeline: ledger.timeline(), openLog, files: [...files] };
+  const people = dated && peopleOf(reviewed, slots);
+  return { network, report, recipe, timeline: ledger.timeline(), files: [...files], people };
 }
 
+/** By vertex: its slot in `reviewed`, from which a recipe may have taken it over. */
+function peopleOf({ movedTo }: NetworkBuilder, slots: Int32Array): Int32Array {
+  if (!movedTo) return slots;
+  const movedFrom = new Int32Array(slots.length);
+  for (let person = 0; person < movedTo.length; person++)
+    if (movedTo[person] >= 0) movedFrom[movedTo[person]] = person;
+  return slots.map((slot) => movedFrom[slot]);
+}
+
+/** `onLog` is called before the recipe's steps on pairs, if the rows show activity. */
 export async function tiesIn(
   asWritten: NetworkBuilder,
   reading: Reading,
+  onLog?: OnLog,
 ): Promise<Record<'reviewed' | 'ties', NetworkBuilder> & Pick<ImportReport, 'rows' | 'activity'>> {
   const reviewed = await review(asWritten, reading);
   refuseNoTies(reviewed, reading);
+  const activity = settleActiveEnds(asWritten.ids, reading);
+  if (onLog && reading.dated && activity !== 'none') {
+    const { DatedLog } = await import('./ties/activity/dated-log');
+    await onLog(new DatedLog(reading.dated, asWritten, reviewed, reading));
+  }
   const tied = isSelective(reading.options)
     ? await (await import('./ties/recipe')).applyRecipe(reviewed, reading)
     : { ties: reviewed, rows: null };
-  return { ...tied, reviewed, activity: settleActiveEnds(asWritten.ids, reading) };
+  return { ...tied, reviewed, activity };
 }

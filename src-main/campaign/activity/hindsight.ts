@@ -11,19 +11,11 @@ import {
 } from '../../../src-shared/calendar';
 import type { Lists } from '../../../src-shared/lists';
 import { option } from '../../../src-shared/options/mentions';
-import { highestOf, peel } from '../../engine/cores/peel';
+import { highestOf } from '../../engine/cores/peel';
 import { habitsOf, isActiveIn } from '../../engine/forecast/habits';
 import { learnForecast, type Cohort } from '../../engine/forecast/leaving';
 import { slopeOf } from '../../engine/forecast/premise';
-import type { DatedLog } from '../../formats/ties/activity/dated-log';
-import type { Extent } from './extent';
-
-export interface Past {
-  log: DatedLog;
-  activeDays: Lists;
-  extent: Extent;
-  ahead: number;
-}
+import { cutAt, type Cut, type Past } from './past';
 
 type Hindsight = Pick<ActivitySummary, 'forecast' | 'whyNoForecast' | 'premise'>;
 
@@ -31,12 +23,12 @@ type Hindsight = Pick<ActivitySummary, 'forecast' | 'whyNoForecast' | 'premise'>
 const FEWEST_OF_EACH = 25;
 /** More members than this make a fit slower, and hardly surer. */
 const MOST_FITTED = 50_000;
-/** Its multiples spread evenly, and fall in with no pattern in the ids. */
+/** Its multiples spread evenly, and fall in with no pattern in a file. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** What a fit needs to know of its members, in months. */
 const LEAST_HISTORY = 2;
 
-export async function hindsightOf(past: Past): Promise<Hindsight> {
+export async function hindsightOf(past: Past, activeDays: Lists): Promise<Hindsight> {
   const { log } = past;
   const [latestCut, earlierCut] = [cutAt(past, 1), cutAt(past, 2)];
   const refused = (why: string, premise: Premise | null = null): Hindsight => ({
@@ -47,9 +39,9 @@ export async function hindsightOf(past: Past): Promise<Hindsight> {
 
   let why = whyUnusable(past, latestCut);
   if (why !== null) return refused(why);
-  const { coreness } = peel(await log.graphIn(latestCut.span));
+  const coreness = await past.earlierCoreness();
   const people = sampleOf(coreness);
-  const latest = cohortOf(past, latestCut, people);
+  const latest = cohortOf(past, activeDays, latestCut, people);
   why = whyTooFew(latest);
   if (why !== null) return refused(why);
   const slope = slopeOf(
@@ -57,26 +49,19 @@ export async function hindsightOf(past: Past): Promise<Hindsight> {
     people.map((person) => coreness[person]),
   );
   const { tested } = latest;
-  const premise = slope && { tested, byCoreness: stayingOf(past, coreness, tested), slope };
+  const premise = slope && { tested, byCoreness: stayingOf(activeDays, coreness, tested), slope };
 
   why = whyUnusable(past, earlierCut);
   if (why !== null) return refused(why, premise);
-  const earlier = cohortOf(past, earlierCut, sampleOf(await log.membersIn(earlierCut.span)));
+  const earlier = cohortOf(
+    past,
+    activeDays,
+    earlierCut,
+    sampleOf(await log.membersIn(earlierCut.span)),
+  );
   why = whyTooFew(earlier);
   if (why !== null) return refused(why, premise);
   return { forecast: learnForecast(earlier, latest), whyNoForecast: null, premise };
-}
-
-type Cut = Pick<Cohort, 'span' | 'tested'>;
-
-/** The graph's span, moved back by `ahead` months so many times. */
-function cutAt({ log, extent, ahead }: Past, times: number): Cut {
-  const start = Math.max(extent.days.start, monthsBefore(log.span.start, times * ahead));
-  const end = monthsBefore(extent.now, times * ahead);
-  return {
-    span: { start, end },
-    tested: { start: end, end: monthsBefore(extent.now, (times - 1) * ahead) },
-  };
 }
 
 function whyUnusable({ extent, ahead }: Past, { span, tested }: Cut): string | null {
@@ -106,24 +91,23 @@ function whyTooFew({ left, tested }: Cohort): string | null {
 }
 
 /** Of the people who are marked with anything but 0. */
-function sampleOf(marks: Uint8Array | Int32Array): Int32Array {
-  const members = new Int32Array(marks.length).map((_, at) => at).filter((at) => marks[at] > 0);
-  return members.filter((_, at) => (at * GOLDEN_RATIO) % 1 < MOST_FITTED / members.length);
+function sampleOf(marks: Int32Array): Int32Array {
+  const share = MOST_FITTED / marks.reduce((count: number, mark) => count + +(mark > 0), 0);
+  const sample: number[] = [];
+  for (let person = 0; person < marks.length; person++)
+    if (marks[person] > 0 && (person * GOLDEN_RATIO) % 1 < share) sample.push(person);
+  return Int32Array.from(sample);
 }
 
-function cohortOf({ activeDays, ahead }: Past, cut: Cut, people: Int32Array): Cohort {
+function cohortOf({ ahead }: Past, activeDays: Lists, cut: Cut, people: Int32Array): Cohort {
   return {
     ...cut,
-    habits: habitsOf(activeDays, people, cut.span, ahead),
+    habits: habitsOf(activeDays, people, cut.span, monthsBefore(cut.span.end, ahead)),
     left: Uint8Array.from(people, (person) => +!isActiveIn(activeDays, person, cut.tested)),
   };
 }
 
-function stayingOf(
-  { activeDays }: Past,
-  coreness: Int32Array,
-  tested: Days,
-): Premise['byCoreness'] {
+function stayingOf(activeDays: Lists, coreness: Int32Array, tested: Days): Premise['byCoreness'] {
   const levels = range(highestOf(coreness) + 1).map((k) => ({
     coreness: k,
     members: 0,

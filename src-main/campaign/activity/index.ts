@@ -1,15 +1,36 @@
 import type { ImportOptions } from '../../../src-shared/imports';
 import type { OneOrMore } from '../../../src-shared/options/option';
-import { readNetwork, type ReadControl, type ReadNetwork } from '../../formats/read-network';
+import type { Threads } from '../../engine/basics/threads';
+import {
+  networkIn,
+  withReading,
+  type ReadControl,
+  type ReadNetwork,
+} from '../../formats/read-network';
+import type { Past } from './past';
+
+export interface ActivityControl extends ReadControl {
+  /** Without them all is done on this one. */
+  threads?: Threads;
+}
 
 /** With its members' activity and forecast, if the file has dated rows. Their code loads only then. */
-export async function readWithActivity(
+export function readWithActivity(
   paths: OneOrMore,
   options: ImportOptions,
-  control: ReadControl = {},
+  control: ActivityControl = {},
 ): Promise<ReadNetwork> {
-  const { openLog, ...read } = await readNetwork(paths, options, control);
-  if (!openLog) return read;
-  const { withActivity } = await import('./with-activity');
-  return withActivity(read, await openLog());
+  return withReading(paths, options, control, async (reading) => {
+    let past = null as Past | null;
+    try {
+      const read = await networkIn(paths, reading, async (log) => {
+        past = await (await import('./past')).pastOf(log, control.threads);
+      });
+      if (!past || !read.people) return read;
+      const { withActivity } = await import('./with-activity');
+      return { ...read, network: await withActivity(read.network, read.people, past) };
+    } finally {
+      past?.close();
+    }
+  });
 }

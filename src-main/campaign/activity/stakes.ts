@@ -35,16 +35,24 @@ export function mostAtStakeFirst({ falls, chances }: Stakes, vertices: Int32Arra
   );
 }
 
+export interface Listed {
+  vertices: Int32Array;
+  /** How many more would be among them, had they not declined or opted out. */
+  saidNo: number;
+}
+
+export function without(refusers: ReadonlySet<Vertex>, candidates: Int32Array): Listed {
+  const vertices = refusers.size > 0 ? candidates.filter((v) => !refusers.has(v)) : candidates;
+  return { vertices, saidNo: candidates.length - vertices.length };
+}
+
 /** Of `candidates`: those who are not quiet and have not said no, with the most at stake first. */
 export function watchedAmong(
   stakes: Stakes,
   candidates: Int32Array,
-  saidNo: ReadonlySet<Vertex>,
-): { vertices: Int32Array; saidNo: number } {
+  refusers: ReadonlySet<Vertex>,
+): Listed {
   const present = candidates.filter((vertex) => !stakes.network.activity?.quiet[vertex]);
-  const vertices = mostAtStakeFirst(
-    stakes,
-    present.filter((vertex) => !saidNo.has(vertex)),
-  );
-  return { vertices, saidNo: present.length - vertices.length };
+  const { vertices, saidNo } = without(refusers, present);
+  return { vertices: mostAtStakeFirst(stakes, vertices), saidNo };
 }

@@ -82,7 +82,7 @@ export async function backtest(
     return reader(
       path,
       { ...recipe, ...bounds, ahead: settings.ahead },
-      { signal: control.signal, onProgress },
+      { signal: control.signal, onProgress, threads: control.machine },
     );
   };
 

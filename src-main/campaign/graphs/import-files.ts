@@ -4,6 +4,7 @@ import type { GraphId, GraphSummary } from '../../../src-shared/api';
 import type { ImportOptions, JoinReport, TableOptions } from '../../../src-shared/imports';
 import { membersIn, withTable, type Members } from '../../../src-shared/network';
 import { SAMPLE_COMMUNITY as SAMPLE } from '../../../src-shared/samples';
+import type { Threads } from '../../engine/basics/threads';
 import { finish } from '../../engine/basics/work';
 import { peel, peeling } from '../../engine/cores/peel';
 import { readNetwork } from '../../formats/read-network';
@@ -35,8 +36,12 @@ export async function importGraph(
   workspace: Workspace,
   { path, options, previous, ...facts }: ImportRequest,
   onProgress: (phase: string, fraction: number | null) => void,
+  threads?: Threads,
 ): Promise<GraphId> {
-  const { network, report, recipe, files } = await readWithActivity(path, options, { onProgress });
+  const { network, report, recipe, files } = await readWithActivity(path, options, {
+    onProgress,
+    threads,
+  });
   workspace.inputFiles.add(files);
   const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));
   const draft = { ...facts, sourceName: basename(path), network, report, recipe, coreness };

@@ -5,7 +5,7 @@ import type { Graph } from '../../../src-shared/graph';
 import { FallCounter } from '../../engine/analysis/falls';
 import { Sliced } from '../../engine/basics/work';
 import { departuresOf, leaveChancesIn } from '../activity/chances';
-import { watchedAmong, watchRowOf, type Stakes } from '../activity/stakes';
+import { watchedAmong, watchRowOf, type Listed, type Stakes } from '../activity/stakes';
 import { consentsOn, whoSaidNo } from '../consents/consents';
 import { searchMembers, type Query } from '../members/member-search';
 import type { NamedGraph } from '../problem/named-problem';
@@ -23,11 +23,7 @@ interface Counting {
   last?: { key: string; list: Watched };
 }
 
-export interface Watched {
-  stakes: Stakes;
-  vertices: Int32Array;
-  saidNo: number;
-}
+export type Watched = Listed & { stakes: Stakes };
 
 /** Each goes when its graph is unloaded. */
 const countings = new WeakMap<Graph, Counting>();

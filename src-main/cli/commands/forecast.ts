@@ -14,7 +14,7 @@ import {
 } from '../../../src-shared/leaving';
 import { departuresOf, leaveChancesIn } from '../../campaign/activity/chances';
 import { readGraphFile } from '../graph-file';
-import { leaveColumnOf, memberJson, stakesOf, type LeaveFlags } from '../member-view';
+import { leaveColumnOf, membersJson, stakesOf, type LeaveFlags } from '../member-view';
 import { barsFor, note, printResult, recordLines } from '../terminal/output';
 
 export default async function forecastCommand(path: string, flags: LeaveFlags): Promise<void> {
@@ -41,7 +41,10 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
     slope: premise?.slope ?? null,
     verdict: premise && premiseVerdict(premise.slope),
     months,
-    members: Array.from(coreness, (_, vertex) => memberJson(stakes, vertex)),
+    members: membersJson(
+      stakes,
+      coreness.map((_, vertex) => vertex),
+    ),
   };
   printResult(flags, json, () => [
     ...recordLines(

@@ -1,11 +1,11 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
 import { leaveChancesIn } from '../../campaign/activity/chances';
-import { mostAtStakeFirst, watchedAmong } from '../../campaign/activity/stakes';
+import { mostAtStakeFirst, watchedAmong, without } from '../../campaign/activity/stakes';
 import type { OutFlags } from '../flags';
 import { readGraphFile, type GraphFile } from '../graph-file';
 import { filterOf } from '../lists';
-import { leaveColumnOf, memberJson, memberLines, stakesOf, type LeaveFlags } from '../member-view';
+import { leaveColumnOf, membersJson, memberLines, stakesOf, type LeaveFlags } from '../member-view';
 import { checkOut } from '../out-file';
 import { note, printResult } from '../terminal/output';
 
@@ -28,14 +28,11 @@ export default async function members(path: string, flags: MembersFlags): Promis
   const chances = leaveChancesIn(file.network, leaveColumnOf(file, flags), flags.decimalMark);
   const [candidates, refusers] = [await whoFits(file, flags), await whoSaidNoIn(file, flags)];
   const stakes = stakesOf(file, chances);
-  const saidNo = candidates.filter((vertex) => refusers.has(vertex)).length;
-  const listed = watch
-    ? watchedAmong(stakes, candidates, refusers)
-    : { vertices: saidNo > 0 ? candidates.filter((v) => !refusers.has(v)) : candidates, saidNo };
+  const listed = watch ? watchedAmong(stakes, candidates, refusers) : without(refusers, candidates);
   if (listed.saidNo > 0)
     note(`The list leaves out ${countOf(listed.saidNo, 'member')} who declined or opted out.`);
   const { vertices } = listed;
-  const json = flags.json && Array.from(vertices, (vertex) => memberJson(stakes, vertex));
+  const json = flags.json && membersJson(stakes, vertices);
   printResult(flags, json, () => memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())));
   if (out === undefined) return;
   const { exportMembers } = await import('../../campaign/export/export-members');

@@ -6,7 +6,7 @@
  * together. Each such **block** is one domino, so a ring or a lattice costs one step and not one a member.
  */
 import { neighborsOf, type Graph, type Vertex } from '../../../src-shared/graph';
-import { inRanges, Pace, type Work } from '../basics/work';
+import { EFFORT_PER_YIELD, inRanges, type Work } from '../basics/work';
 
 /** A block goes by its lowest vertex. A member with a holder to spare is a block alone. */
 type Block = Vertex;
@@ -43,7 +43,7 @@ export class FallCounter {
 
   /** Its effort is the sum of the cascades' sizes, counted in blocks. */
   *count(): Work<Int32Array> {
-    const { graph, falls, blockOf, starts } = this;
+    const { graph, falls, starts } = this;
     const { offsets, vertexCount } = graph;
     yield* inRanges(offsets, (start, end) => this.countSpare(start, end));
     yield* inRanges(offsets, (start, end) => this.findBlocks(start, end));
@@ -53,14 +53,22 @@ export class FallCounter {
     yield* inRanges(offsets, (start, end) => this.linkBlocks(start, end, false));
 
     const inOwnShell = new Int32Array(vertexCount);
-    const pace = new Pace();
-    for (let vertex = 0; vertex < vertexCount; this.counted = ++vertex) {
+    while (this.counted < vertexCount) yield void this.countOn(inOwnShell);
+    return falls;
+  }
+
+  /** `inOwnShell` is by block: how many others of its shell fall without any one of its members. */
+  private countOn(inOwnShell: Int32Array): void {
+    const { falls, blockOf } = this;
+    for (
       this.effort = 0;
+      this.counted < falls.length && this.effort < EFFORT_PER_YIELD;
+      this.effort++
+    ) {
+      const vertex = this.counted++;
       if (blockOf[vertex] === vertex) inOwnShell[vertex] = this.fallWithBlock(vertex) - 1;
       falls[vertex] = inOwnShell[blockOf[vertex]] + this.fallBelow(vertex);
-      if (pace.isDueAfter(this.effort)) yield;
     }
-    return falls;
   }
 
   private countSpare(start: Vertex, end: Vertex): void {

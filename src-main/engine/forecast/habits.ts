@@ -1,6 +1,7 @@
-/** From the days on which members were active to what they did in a span, and in each month of it. */
+/** From the days on which people were active to what they did in a span, and in each month of it. */
+import { range } from 'es-toolkit';
 import type { Habits } from '../../../src-shared/activity';
-import { monthOf, monthsBefore, NO_DAY, startOf, type Days } from '../../../src-shared/calendar';
+import { monthOf, NO_DAY, startOf, type Day, type Days } from '../../../src-shared/calendar';
 import type { Lists } from '../../../src-shared/lists';
 
 export function isActiveIn({ starts, items }: Lists, person: number, days: Days): boolean {
@@ -9,95 +10,112 @@ export function isActiveIn({ starts, items }: Lists, person: number, days: Days)
   return false;
 }
 
-/** Counts one person's rows by month, without sorting their days. */
-export class MonthTally {
-  readonly firstMonth: number;
-  /** From `firstMonth` on: the rows of the person who was last counted. */
-  readonly rows: Int32Array;
-  /** Their first and last day; `NO_DAY` if they have none. */
-  firstDay = NO_DAY;
-  lastDay = NO_DAY;
-  /** Their months lie from the one place in `rows` up to, not including, the other. */
-  from = 0;
-  to = 0;
-  /** By day of the span: its place in `rows`. */
-  private readonly placeOf: Int32Array;
-
-  constructor(
-    private readonly activeDays: Lists,
-    private readonly span: Days,
-  ) {
-    this.firstMonth = monthOf(span.start);
-    this.rows = new Int32Array(Math.max(0, monthOf(span.end - 1) - this.firstMonth + 1));
-    this.placeOf = new Int32Array(Math.max(0, span.end - span.start));
-    for (let place = 1; place < this.rows.length; place++) {
-      const [start, end] = [place, place + 1].map((own) => startOf(this.firstMonth + own));
-      this.placeOf.fill(place, start - span.start, end - span.start);
-    }
-  }
-
-  /** Returns how many of their rows are from `recentFrom` on. */
-  count(person: number, recentFrom = Infinity): number {
-    const { rows, placeOf } = this;
-    const { starts, items } = this.activeDays;
-    const { start, end } = this.span;
-    rows.fill(0, this.from, this.to);
-    let [first, last, recent] = [end, NO_DAY, 0];
-    for (let at = starts[person]; at < starts[person + 1]; at++) {
-      const day = items[at];
-      if (day < start || day >= end) continue;
-      rows[placeOf[day - start]]++;
-      first = Math.min(first, day);
-      last = Math.max(last, day);
-      recent += +(day >= recentFrom);
-    }
-    this.lastDay = last;
-    this.firstDay = last === NO_DAY ? NO_DAY : first;
-    this.from = last === NO_DAY ? 0 : placeOf[first - start];
-    this.to = last === NO_DAY ? 0 : placeOf[last - start] + 1;
-    return recent;
-  }
-}
-
-/** Of each of `people` in `span`. The recent rows are those from `ahead` months before `now` on. */
+/** Of each of `people` in `span`. The recent rows are those from `recentFrom` on. */
 export function habitsOf(
   activeDays: Lists,
   people: Int32Array,
   span: Days,
-  ahead: number,
-  now = span.end,
-): Habits {
-  const [rows, recentRows, activeMonths, firstDays, lastDays] = Array.from(
-    { length: 5 },
-    () => new Int32Array(people.length),
-  );
-  const tally = new MonthTally(activeDays, span);
-  const recentFrom = monthsBefore(now, ahead);
-  for (let at = 0; at < people.length; at++) {
-    recentRows[at] = tally.count(people[at], recentFrom);
-    firstDays[at] = tally.firstDay;
-    lastDays[at] = tally.lastDay;
-    for (let place = tally.from; place < tally.to; place++) {
-      rows[at] += tally.rows[place];
-      activeMonths[at] += +(tally.rows[place] > 0);
-    }
+  recentFrom: Day,
+): History {
+  const { starts, items } = activeDays;
+  const tally = new Tally(people.length, items.length, span, recentFrom);
+  // In a loop of their own, the CPU waits for many of these at once.
+  const [firsts, ends] = [0, 1].map((next) => people.map((person) => starts[person + next]));
+  for (let own = 0; own < people.length; own++) {
+    tally.countDays(own, items, firsts[own], ends[own]);
+    tally.listMonths(own);
   }
-  return { rows, recentRows, activeMonths, firstDays, lastDays };
+  return tally.finish();
 }
 
-/** For the first people, whose `habits` these are: each active month, followed by their rows in it. */
-export function rowsByMonth(activeDays: Lists, { activeMonths }: Habits, span: Days): Lists {
-  const starts = new Int32Array(activeMonths.length + 1);
-  activeMonths.forEach((months, person) => (starts[person + 1] = starts[person] + 2 * months));
-  const items = new Int32Array(starts[activeMonths.length]);
-  const tally = new MonthTally(activeDays, span);
-  for (let person = 0, at = 0; person < activeMonths.length; person++) {
-    tally.count(person);
-    for (let place = tally.from; place < tally.to; place++) {
-      if (tally.rows[place] === 0) continue;
-      items[at++] = tally.firstMonth + place;
-      items[at++] = tally.rows[place];
-    }
+export interface History extends Habits {
+  /** Each month in which they were active, followed by their rows in it. */
+  readonly months: Lists;
+  /** Their last day before the span, or `NO_DAY`. */
+  readonly daysBefore: Int32Array;
+}
+
+class Tally {
+  private readonly history: History;
+  private readonly firstMonth: number;
+  private readonly placeOf: Int32Array;
+  /** By month from the span's first: the rows of the person in hand. */
+  private readonly rowsIn: Int32Array;
+
+  constructor(
+    people: number,
+    days: number,
+    private readonly span: Days,
+    private readonly recentFrom: Day,
+  ) {
+    this.firstMonth = monthOf(span.start);
+    this.placeOf = placesIn(span);
+    this.rowsIn = new Int32Array((this.placeOf.at(-1) ?? 0) + 1);
+    const [rows, recentRows, activeMonths, firstDays, lastDays, daysBefore] = range(6).map(
+      () => new Int32Array(people),
+    );
+    const months = {
+      starts: new Int32Array(people + 1),
+      items: new Int32Array(2 * Math.min(days, people * this.rowsIn.length)),
+    };
+    this.history = { rows, recentRows, activeMonths, firstDays, lastDays, daysBefore, months };
   }
-  return { starts, items };
+
+  countDays(own: number, days: Int32Array, from: number, to: number): void {
+    const { history, placeOf, rowsIn } = this;
+    const start = this.span.start | 0;
+    const recentFrom = this.recentFrom | 0;
+    let before = NO_DAY | 0;
+    let first = placeOf.length;
+    let last = -1;
+    let rows = 0;
+    let recent = 0;
+    for (let at = from; at < to; at++) {
+      const offset = days[at] - start;
+      if (offset < 0) before = Math.max(before, days[at]);
+      if (offset < 0 || offset >= placeOf.length) continue;
+      rowsIn[placeOf[offset]]++;
+      first = Math.min(first, offset);
+      last = Math.max(last, offset);
+      recent += +(days[at] >= recentFrom);
+      rows++;
+    }
+    history.daysBefore[own] = before;
+    history.rows[own] = rows;
+    history.recentRows[own] = recent;
+    history.firstDays[own] = rows > 0 ? start + first : NO_DAY;
+    history.lastDays[own] = rows > 0 ? start + last : NO_DAY;
+  }
+
+  /** Of the person who was last counted. */
+  listMonths(own: number): void {
+    const { placeOf, rowsIn, span } = this;
+    const { rows, firstDays, lastDays, activeMonths, months } = this.history;
+    const { starts, items } = months;
+    const firstMonth = this.firstMonth | 0;
+    const last = rows[own] > 0 ? placeOf[lastDays[own] - span.start] : -1;
+    let filled = starts[own];
+    // An empty month is written too, and then written over: a branch here could not be predicted.
+    for (let place = last < 0 ? 0 : placeOf[firstDays[own] - span.start]; place <= last; place++) {
+      items[filled] = firstMonth + place;
+      items[filled + 1] = rowsIn[place];
+      filled += 2 * +(rowsIn[place] > 0);
+      rowsIn[place] = 0;
+    }
+    starts[own + 1] = filled;
+    activeMonths[own] = (filled - starts[own]) >> 1;
+  }
+
+  finish(): History {
+    const { starts, items } = this.history.months;
+    return { ...this.history, months: { starts, items: items.subarray(0, starts.at(-1)) } };
+  }
+}
+
+/** By day of the span: how many months after its first that day lies. */
+function placesIn({ start, end }: Days): Int32Array {
+  const places = new Int32Array(Math.max(0, end - start));
+  for (let place = 1, first = monthOf(start); startOf(first + place) < end; place++)
+    places.fill(place, startOf(first + place) - start, startOf(first + place + 1) - start);
+  return places;
 }

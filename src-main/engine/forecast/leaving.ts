@@ -31,10 +31,17 @@ const FEATURES: readonly { driver: Driver; figure: Figure }[] = [
 
 const TENTHS = 10;
 
+/** Most figures are small, and a logarithm is slow. */
+const SMALL_FEATURES = Float64Array.from({ length: 4096 }, (_, figure) => Math.log1p(figure));
+
+function featureOf(figure: number): number {
+  return figure < SMALL_FEATURES.length ? SMALL_FEATURES[figure] : Math.log1p(figure);
+}
+
 export function featuresOf(habits: Habits, span: Days): Float64Array[] {
   return FEATURES.map(({ figure }) => {
     const values = new Float64Array(habits.rows.length);
-    for (let v = 0; v < values.length; v++) values[v] = Math.log(1 + figure(habits, v, span));
+    for (let v = 0; v < values.length; v++) values[v] = featureOf(figure(habits, v, span));
     return values;
   });
 }
@@ -69,7 +76,7 @@ export function driversOf(
 ): Record<Driver, number> {
   const parts = { recency: 0, volume: 0, tenure: 0 };
   FEATURES.forEach(({ driver, figure }, at) => {
-    parts[driver] += weights[at] * (Math.log(1 + figure(habits, member, span)) - means[at]);
+    parts[driver] += weights[at] * (featureOf(figure(habits, member, span)) - means[at]);
   });
   const { recency, volume, tenure } = parts;
   const logOdds = intercept + recency + volume + tenure;

@@ -1,6 +1,6 @@
-import { ZERO } from './ascii';
 import { LIMITS, overLimit } from './limits';
 import { withRoom } from './grow';
+import { isPlainNumber, NOT_A_NUMBER, plainNumberIn } from './plain-numbers';
 import type { Progress } from './progress';
 import { TextStore } from './text-store';
 
@@ -13,8 +13,6 @@ export const DIRECT_NUMBERS = 1 << 23;
 const SMALL_NUMBERS = 1 << 12;
 /** How many ids are looked up together. */
 export const ID_BATCH = 256;
-const NOT_A_NUMBER = -1;
-const PLAIN_NUMBER = /^(0|[1-9]\d{0,15})$/;
 
 /** Gives each distinct id a slot, with no object, string or Map entry per id. */
 export class IdTable {
@@ -73,7 +71,7 @@ export class IdTable {
   }
 
   /** Replaces numbers below `DIRECT_NUMBERS` by their slots. */
-  toSlots(ids: Int32Array): void {
+  toSlots(ids: Int32Array): Int32Array {
     if (this.direct.length < DIRECT_NUMBERS && ids.some((id) => id >= SMALL_NUMBERS))
       this.widenDirect();
     const { direct } = this;
@@ -83,18 +81,23 @@ export class IdTable {
       ids[i] = slot ^ ((slot >> 31) & ids[i]);
     }
     for (let i = 0; i < ids.length; i++) if (ids[i] < 0) ids[i] = this.slotOfNumber(~ids[i]);
+    return ids;
   }
 
   /** The slots of up to `ID_BATCH` ids, each given by its start and its end. The next call overwrites them. */
   slotsOfBytes(bytes: Uint8Array, bounds: Int32Array): Int32Array {
     const { batchHashes: hashes, batchNumbers: numbers } = this;
     const slots = this.batch.subarray(0, bounds.length / 2);
+    let areDirect = true;
     for (let id = 0; id < slots.length; id++) {
       const start = bounds[2 * id];
       const end = bounds[2 * id + 1];
-      numbers[id] = plainNumberIn(bytes, start, end);
-      hashes[id] = numbers[id] < 0 ? this.hashOfText(bytes, start, end) : hashOfNumber(numbers[id]);
+      const number = (slots[id] = numbers[id] = plainNumberIn(bytes, start, end));
+      if (number >= 0 && number < DIRECT_NUMBERS) continue;
+      hashes[id] = number < 0 ? this.hashOfText(bytes, start, end) : hashOfNumber(number);
+      areDirect = false;
     }
+    if (areDirect) return this.toSlots(slots);
     this.prefetch(slots.length);
     for (let id = 0; id < slots.length; id++) {
       slots[id] =
@@ -268,22 +271,6 @@ class WordView {
     }
     return this.view;
   }
-}
-
-function isPlainNumber(id: string): boolean {
-  return id[0] <= '9' && PLAIN_NUMBER.test(id) && Number(id) <= Number.MAX_SAFE_INTEGER;
-}
-
-/** As `isPlainNumber`, of bytes. Gives the number, or `NOT_A_NUMBER`. */
-function plainNumberIn(bytes: Uint8Array, start: number, end: number): number {
-  if (bytes[start] === ZERO && end > start + 1) return NOT_A_NUMBER;
-  let number = 0;
-  for (let at = start; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) return NOT_A_NUMBER;
-    number = 10 * number + digit;
-  }
-  return number <= Number.MAX_SAFE_INTEGER ? number : NOT_A_NUMBER;
 }
 
 function hashOfNumber(id: number): number {

@@ -10,11 +10,14 @@ type Put = (at: number, a: number, b: number, place: number) => void;
 export class PairList {
   length = 0;
   private full: Int32Array[] = [];
-  private chunk = new Int32Array(0);
+  private chunk: Int32Array = new Int32Array(0);
   private used = 0;
 
   /** `beforeGrowth` may throw to stop the list from taking more memory. */
-  constructor(private readonly beforeGrowth?: () => void) {}
+  constructor(
+    private readonly beforeGrowth?: () => void,
+    private readonly allocate = (length: number): Int32Array => new Int32Array(length),
+  ) {}
 
   push(a: number, b: number): void {
     if (this.used === this.chunk.length) this.grow();
@@ -45,6 +48,22 @@ export class PairList {
     return starts;
   }
 
+  /** Takes over another list's memory, with the pairs that `isKept` marks, each number as `renumbered` has it. */
+  takeOver(other: PairList, isKept: (place: number) => boolean, renumbered: Int32Array): void {
+    let place = 0;
+    for (const pairs of other.chunks) {
+      let kept = 0;
+      for (let at = 0; at < pairs.length; at += 2) {
+        pairs[kept] = renumbered[pairs[at]];
+        pairs[kept + 1] = renumbered[pairs[at + 1]];
+        kept += 2 * +isKept(place++);
+      }
+      this.full.push(pairs.subarray(0, kept));
+      this.length += kept / 2;
+    }
+    other.release();
+  }
+
   /** Lets go of the memory; `length` stays. */
   release(): void {
     this.full = [];
@@ -58,7 +77,7 @@ export class PairList {
     this.beforeGrowth?.();
     if (this.used > 0) this.full.push(this.chunk);
     const length = Math.max(FIRST_CHUNK_LENGTH, 2 * this.used);
-    this.chunk = new Int32Array(Math.min(length, LARGEST_CHUNK_LENGTH, room));
+    this.chunk = this.allocate(Math.min(length, LARGEST_CHUNK_LENGTH, room));
     this.used = 0;
   }
 }

@@ -45,7 +45,7 @@ export const GRAPH_OPERATIONS = {
   'graphs.import': cancellable(
     'import',
     fileToRead.extend({ name, previous: rowId.optional() }),
-    async ({ file, ...request }, { workspace, main }) => {
+    async ({ file, ...request }, { workspace, machine, main }) => {
       const path = await main.pathOf(file);
       const synthetic = path === join((await main.setup()).sampleFolder, SAMPLE_LOG.file);
       const { importGraph } = await files();
@@ -53,6 +53,7 @@ export const GRAPH_OPERATIONS = {
         workspace,
         { ...request, path, synthetic },
         (phase, fraction) => void main.report({ type: 'import-progress', phase, fraction }),
+        machine,
       );
       await main.log(`Graph ${graph}: imported`);
       return workspace.graphs.get(graph);

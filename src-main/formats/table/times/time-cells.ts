@@ -1,9 +1,12 @@
 /** From the cells of one column to times. */
+import { range } from 'es-toolkit';
 import { isMissing, numberOf } from '../../../../src-shared/numbers';
 import { commonest, isNumber, shareOf } from '../../basics/cells';
+import { plainNumberIn } from '../../basics/plain-numbers';
 import { cellAt, type Row } from '../../records/rows';
 import type { DateOrders } from '../../basics/date-orders';
 import { serialTime, type Time } from '../../basics/time';
+import { isoClockIn, isoDateIn, ZULU } from './iso-bytes';
 import type { TimeZone } from './time-zone';
 import { WrittenTimes, type WrittenTime } from './written-time';
 
@@ -29,13 +32,15 @@ export class TimeCells {
   /** The share of the sample's filled cells that are no times. */
   readonly shareOfOthers: number;
   private readonly written = new WrittenTimes();
+  /** By their digits: when the days start that have been seen in bytes. */
+  private readonly isoDays = new Map<number, Time>();
   /** The column's numbers are all of one kind, so that a count from 0 is not read as one year here and there. */
   private kind: NumberKind | undefined;
   /** How many cells a time takes, where blanks split it into a date, a clock and more. */
   private readonly width: number;
 
   constructor(
-    private readonly column: number,
+    readonly column: number,
     sample: readonly Row[],
     private readonly settings: TimeSettings,
     splitsAtBlanks = false,
@@ -54,6 +59,11 @@ export class TimeCells {
       if (time) settings.orders.learnFrom(time.date, cell, row.line);
     }
     this.shareOfOthers = shareOf(filled, (row) => Number.isNaN(this.timeOf(row)));
+  }
+
+  /** All that its cells take up. */
+  get columns(): number[] {
+    return range(this.column, this.column + this.width);
   }
 
   cellOf(row: Row): string {
@@ -77,6 +87,26 @@ export class TimeCells {
     if (kind !== this.kind) return NaN;
     if (kind === 'unix') return this.settings.zone.timeAt(unixMilliseconds(number));
     return kind === 'serial' ? serialTime(number) : this.writtenTime(String(number), row.line);
+  }
+
+  /** The same as `timeOf`, without making a text of the cell. NaN where it takes one. */
+  timeInBytes(bytes: Buffer, start: number, end: number, line: number): Time {
+    const { zone } = this.settings;
+    if (this.width > 1) return NaN;
+    if (this.kind === 'unix') {
+      const instant = unixMilliseconds(plainNumberIn(bytes, start, end));
+      return Number.isNaN(instant) ? NaN : zone.timeAt(instant);
+    }
+    const sinceMidnight = isoClockIn(bytes, start, end);
+    if (Number.isNaN(sinceMidnight)) return NaN;
+    const date = isoDateIn(bytes, start);
+    let day = this.isoDays.get(date);
+    if (day === undefined)
+      this.isoDays.set(
+        date,
+        (day = this.writtenTime(bytes.toString('latin1', start, start + 10), line)),
+      );
+    return bytes[end - 1] === ZULU ? zone.timeAt(day + sinceMidnight) : day + sinceMidnight;
   }
 
   private writtenTime(cell: string, line: number): Time {

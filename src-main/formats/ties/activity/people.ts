@@ -1,4 +1,4 @@
-/** Numbers everyone whom the dated rows name: the graph's vertices, and after them the others. */
+/** Numbers everyone whom the dated rows name: the span's members by their slots, and after them the others. */
 import { once } from 'es-toolkit';
 import { identityOf } from '../../basics/alike';
 import { NOBODY } from '../../basics/dated-rows';
@@ -7,15 +7,6 @@ import { LIMITS } from '../../basics/limits';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import { isLikelyNobody } from '../review/nobody';
-
-/** The builders that a file's ids have passed through. One may be the same as the one before it. */
-export interface Stages {
-  asWritten: NetworkBuilder;
-  reviewed: NetworkBuilder;
-  ties: NetworkBuilder;
-  /** By vertex: its slot in `ties`. */
-  slots: Int32Array;
-}
 
 export interface People {
   count: number;
@@ -27,16 +18,15 @@ export interface People {
 /** However a phone number is written, it ends in the same digits. */
 const DIGITS_OF_A_PHONE = 9;
 
-export function numberPeople(stages: Stages, outsiders: IdTable, reading: Reading): People {
-  const { asWritten, reviewed, ties, slots } = stages;
-  const vertexOf = new Int32Array(slots.length);
-  slots.forEach((slot, vertex) => (vertexOf[slot] = vertex));
-  let count = slots.length;
-  const through = (from: NetworkBuilder, next: Int32Array, dropped: () => number): Int32Array =>
-    from.movedTo?.map((slot) => (slot < 0 ? dropped() : next[slot])) ?? next;
-  const ofReviewed = reviewed === ties ? vertexOf : through(reviewed, vertexOf, () => count++);
-  const ofWritten =
-    asWritten === reviewed ? ofReviewed : through(asWritten, ofReviewed, () => NOBODY);
+/** Without look-alikes or nobodies among its ids, `reviewed` is `asWritten`. */
+export function numberPeople(
+  asWritten: NetworkBuilder,
+  reviewed: NetworkBuilder,
+  outsiders: IdTable,
+  reading: Reading,
+): People {
+  let count = reviewed.ids.size;
+  const ofWritten = asWritten.movedTo ?? new Int32Array(count).map((_, slot) => slot);
 
   // Outsiders were not reviewed, so those who are written in another way are found by a key.
   const keyOf = keyFor(reading);
@@ -44,11 +34,11 @@ export function numberPeople(stages: Stages, outsiders: IdTable, reading: Readin
   const slotOfKey = (id: string): number =>
     keys.slotOf((3 * id.length < LIMITS.idBytes && keyOf(id)) || id);
   const fileMembers = once(() => {
-    ofReviewed.forEach((person, slot) => {
-      const id = reviewed.ids.idAt(slot);
+    for (let person = 0; person < reviewed.ids.size; person++) {
+      const id = reviewed.ids.idAt(person);
       // A member whose id keeps a name shares the address with others.
       if (!id.endsWith('>')) ofKey[slotOfKey(id)] ??= person;
-    });
+    }
   });
   const ofOutsider = new Int32Array(outsiders.size).map((_, outsider) => {
     const id = outsiders.idAt(outsider);

@@ -7,6 +7,7 @@ import { commonest, isNumber, shareOf, yesOrNo } from '../../basics/cells';
 import type { Named } from '../../basics/dated-rows';
 import { Ambiguity } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
+import type { Time } from '../../basics/time';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { cellAt, citeRow, columnOf, forEachRow, type Row, type Shortcut } from '../../records/rows';
 import type { ColumnPair } from '../../table/column-names';
@@ -92,7 +93,7 @@ class EdgeRows {
       details: details.filter((column) => column < width),
       names,
       idsAreNumbers,
-      judge: (row) => this.judgePlain(row),
+      judge: (row, time) => this.judgePlain(row, time),
       choice,
       dated: this.reading.dated,
     });
@@ -130,11 +131,11 @@ class EdgeRows {
   }
 
   /** What `take` would make of a row with two plain ids. A denial or a bot is left to it. */
-  private judgePlain(row: Row): Verdict | undefined {
+  private judgePlain(row: Row, time: Time): Verdict | undefined {
     const { denials, botMarks, choice } = this.edges;
     for (const denial of denials) if (denial.denies(row)) return undefined;
     for (const [mark] of botMarks) if (marksBot(cellAt(row, mark))) return undefined;
-    if (choice && !choice.admits(row)) return choice.day === undefined ? 'dropped' : 'dated';
+    if (choice && !choice.admits(row, time)) return choice.day === undefined ? 'dropped' : 'dated';
     if (choice?.weight !== undefined) this.reading.ledger.enterWeight(choice.weight);
     return 'tie';
   }

@@ -4,9 +4,11 @@
  * line the same way.
  */
 import { isAscii } from 'node:buffer';
+import { once } from 'es-toolkit';
 import { BACKSLASH, NEWLINE, NINE, QUOTE, SPACE, TAB, ZERO } from '../../basics/ascii';
 import { outsiderIn, type DatedRows } from '../../basics/dated-rows';
-import { ID_BATCH, type IdTable, type Slot } from '../../basics/id-table';
+import { ID_BATCH, type IdTable } from '../../basics/id-table';
+import type { Time } from '../../basics/time';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import type { ColumnPair } from '../../table/column-names';
 import { BLANKS, type Row, type Shortcut } from '../../records/rows';
@@ -20,13 +22,13 @@ export interface PlainTable {
   delimiter: string;
   width: number;
   ends: ColumnPair;
-  /** The columns that `judge` looks at. The row that it gets has no other cells. */
+  /** The columns that `judge` looks at, beside the time. The row that it gets has no other cells. */
   details: number[];
   /** Those of the header, in lower case. */
   names: string[];
   idsAreNumbers: boolean;
-  /** Undefined where the general reader has to say. */
-  judge(row: Row): Verdict | undefined;
+  /** Undefined where the general reader has to say. `time` is NaN unless it has been read already. */
+  judge(row: Row, time: Time): Verdict | undefined;
   /** It has the day and the weight of the row that was last judged. */
   choice: RowChoice | undefined;
   dated: DatedRows | null;
@@ -41,7 +43,7 @@ const LOWER_CASE = 0x20;
 const [ROW, RECORD, COMPLETION] = ['row', 'record(', 'completion'].map((word) => Buffer.from(word));
 
 export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut {
-  const { width, details, idsAreNumbers, choice, dated } = table;
+  const { width, details: detailsBesideTime, idsAreNumbers, choice, dated } = table;
   const [source, target] = table.ends;
   const cells = new PlainLines(table.delimiter, width);
   const { starts, ends } = cells;
@@ -52,15 +54,11 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
   );
   const isLikeName = (block: Buffer, column: number): boolean =>
     likeNames.has(outlineOf(block, starts[column], ends[column]));
-  const ties = new WaitingRows(builder.ids, choice, (a, b, day, weight) => {
-    builder.connect(a, b);
-    dated?.enter(a, b, day, weight);
-  });
-  const others =
-    dated &&
-    new WaitingRows(dated.outsiders, choice, (a, b, day, weight) =>
-      dated.enter(outsiderIn(a), outsiderIn(b), day, weight),
-    );
+  const ties = new WaitingRows(builder.ids, builder, table);
+  const others = dated && new WaitingRows(dated.outsiders, null, table);
+  const times = choice?.times;
+  const timeColumn = times?.column ?? -1;
+  const details = [...detailsBesideTime, ...(times?.columns ?? []).filter((at) => at < width)];
 
   function isPlainId(block: Buffer, column: number): boolean {
     const start = starts[column];
@@ -72,7 +70,7 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
 
   return (block, firstLine) => {
     // Slices of one string cost far less than a string made of each cell's bytes.
-    const text = details.length > 0 && isAscii(block) ? block.toString('latin1') : undefined;
+    const text = once(() => (isAscii(block) ? block.toString('latin1') : undefined));
     const last = startOfLastRows(block);
     let at = 0;
     for (row.line = firstLine; at < last; row.line++) {
@@ -81,12 +79,13 @@ export function plainEdges(builder: NetworkBuilder, table: PlainTable): Shortcut
       if (!isPlainId(block, source) || !isPlainId(block, target)) break;
       if (mayBeRowCount(block, starts[0])) break;
       if (isLikeName(block, source) && isLikeName(block, target)) break;
-      for (const column of details) {
+      const time = times?.timeInBytes(block, starts[timeColumn], ends[timeColumn], row.line) ?? NaN;
+      for (const column of Number.isNaN(time) ? details : detailsBesideTime) {
         row.cells[column] =
-          text?.slice(starts[column], ends[column]) ??
+          text()?.slice(starts[column], ends[column]) ??
           block.toString('utf8', starts[column], ends[column]).trim();
       }
-      const verdict = table.judge(row);
+      const verdict = table.judge(row, time);
       if (verdict === undefined) break;
       at = next;
       if (verdict === 'dropped') continue;
@@ -104,31 +103,38 @@ class WaitingRows {
   /** Where each id starts and ends in the block. */
   private readonly bounds = new Int32Array(2 * ID_BATCH);
   private readonly days = new Int32Array(ID_BATCH / 2);
-  private readonly weights: (number | undefined)[] = [];
+  private readonly weights = new Float64Array(ID_BATCH / 2);
   private count = 0;
 
+  /** Without a builder the rows make no tie, and their ids are outsiders. */
   constructor(
     private readonly ids: IdTable,
-    private readonly choice: RowChoice | undefined,
-    private readonly take: (source: Slot, target: Slot, day: number, weight?: number) => void,
+    private readonly builder: NetworkBuilder | null,
+    private readonly table: PlainTable,
   ) {}
 
   add(block: Buffer, start: number, end: number, targetStart: number, targetEnd: number): void {
-    const { bounds, count, choice } = this;
+    const { bounds, count } = this;
+    const { choice } = this.table;
     bounds[4 * count] = start;
     bounds[4 * count + 1] = end;
     bounds[4 * count + 2] = targetStart;
     bounds[4 * count + 3] = targetEnd;
     this.days[count] = choice?.day ?? 0;
-    this.weights[count] = choice?.weight;
+    this.weights[count] = choice?.weight ?? 0;
     if (++this.count === this.days.length) this.flush(block);
   }
 
   flush(block: Buffer): void {
-    const { days, weights, count } = this;
+    const { days, count, builder } = this;
+    const { choice, dated } = this.table;
     const slots = this.ids.slotsOfBytes(block, this.bounds.subarray(0, 4 * count));
+    if (builder)
+      for (let at = 0; at < slots.length; at += 2) builder.connect(slots[at], slots[at + 1]);
+    else for (let at = 0; at < slots.length; at++) slots[at] = outsiderIn(slots[at]);
+    const weights = choice?.weight === undefined ? null : this.weights;
     for (let at = 0; at < count; at++)
-      this.take(slots[2 * at], slots[2 * at + 1], days[at], weights[at]);
+      dated?.enter(slots[2 * at], slots[2 * at + 1], days[at], weights?.[at]);
     this.count = 0;
   }
 }

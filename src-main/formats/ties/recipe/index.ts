@@ -31,11 +31,13 @@ const tiePairs: Tying = async (admitted, reading) => {
   const fates = await judgePairs(edges, ids.size, reading.ledger.weights, reading);
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(admitted);
-  admitted.edges.forEach((source, target, edge) => {
-    if (fates[edge] === KEPT) ties.connect(adopted(source), adopted(target));
+  const isTied = new Uint8Array(ids.size);
+  edges.forEach((source, target, edge) => {
+    if (fates[edge] === KEPT) isTied[source] = isTied[target] = 1;
     else if (source === target) ties.selfLoops++;
   });
-  admitted.edges.release();
+  const slots = new Int32Array(ids.size).map((_, slot) => (isTied[slot] ? adopted(slot) : -1));
+  ties.edges.takeOver(edges, (edge) => fates[edge] === KEPT, slots);
   ties.mirroring = admitted.mirroring;
   return { ties, fates };
 };

@@ -32,18 +32,18 @@ export interface NamedColumns {
 }
 
 export class RowChoice {
-  /** All the columns that it looks at. */
+  /** All the columns that it looks at, beside the time. */
   readonly columns: number[];
   /** Of the last row; undefined without a weight column. NaN if it has none, and so is no tie. */
   weight: number | undefined;
   /** Of the last row, admitted or not, if it belongs among the dated rows. */
   day: Day | undefined;
+  readonly times: TimeCells | undefined;
   private readonly conditions: { column: number; passes: RowTest }[];
   private readonly span: Span;
   /** The forecast is fitted `ahead` months back, and graded by a fit from twice as far. */
   private readonly lookBackTo: Time;
   private readonly needsTime: boolean;
-  private readonly times: TimeCells | undefined;
   private readonly weights: NumberCells | undefined;
   private datedRows = 0;
   /** The rows whose cell is filled with something other than a time. */
@@ -76,7 +76,7 @@ export class RowChoice {
       const tested = { column, sample, options, isTimeColumn: column === timeColumn, times };
       return { column, passes: testOf(condition, tested) };
     });
-    const looked = [timeColumn, weightColumn, ...this.conditions.map(({ column }) => column)];
+    const looked = [weightColumn, ...this.conditions.map(({ column }) => column)];
     this.columns = [...names.keys()].filter((column) =>
       // A time that was split at its blanks goes on in the next cells.
       looked.some((own = Infinity) => column === own || (splitsTimes && column > own)),
@@ -92,9 +92,10 @@ export class RowChoice {
       throw this.noTimes(filled.line, times.cellOf(filled));
   }
 
-  /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for. */
-  admits(row: Row): boolean {
-    if (this.passes(row)) return this.weighs(row);
+  /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for.
+   * `time` is the row's, if it has been read already. */
+  admits(row: Row, time: Time = NaN): boolean {
+    if (this.passes(row, time)) return this.weighs(row);
     const { weightColumn } = this.named;
     // A cell before the span is no reason to refuse the file, nor evidence of its decimal mark.
     if (this.day !== undefined && weightColumn !== undefined)
@@ -125,10 +126,10 @@ export class RowChoice {
     );
   }
 
-  private passes(row: Row): boolean {
+  private passes(row: Row, known: Time): boolean {
     const { times, span, reading } = this;
     // Even a row that fails a condition may show the order of day and month.
-    const time = times ? times.timeOf(row) : NaN;
+    const time = times && Number.isNaN(known) ? times.timeOf(row) : known;
     this.day = undefined;
     for (const condition of this.conditions) {
       if (condition.passes(row)) continue;
