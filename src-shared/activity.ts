@@ -58,11 +58,15 @@ export interface Model {
   means: number[];
 }
 
-/** The features move together, so a weight means little alone. They are explained in these groups. */
-export type Driver = 'recency' | 'volume' | 'tenure';
+/**
+ * The features move together, so a weight means little alone. A chance is explained by models that know
+ * more and more: nothing of the member, then how much they did, then also how recently.
+ */
+export type Stage = 'usual' | 'volume' | 'recency';
 
 export interface Forecast {
   model: Model;
+  simpler: Record<Stage, Model>;
   grade: Grade;
 }
 

@@ -1,7 +1,7 @@
 /** Who may leave, and how far to trust that, in the same words everywhere. */
-import type { ActivitySummary, Driver, Grade, Premise, Slope } from './activity';
+import type { ActivitySummary, Grade, Premise, Slope } from './activity';
 import { countOf, formatNumber } from './amounts';
-import type { Departures, GraphSummary, MemberProfile, OwnActivity } from './api';
+import type { Departures, GraphSummary, Leaving, MemberProfile, OwnActivity } from './api';
 import { formatDayNumber, formatDays, formatMonth } from './calendar';
 import { option } from './options/mentions';
 
@@ -31,22 +31,26 @@ export function whyNoActivity({ report, recipe }: Pick<GraphSummary, 'report' | 
   if (report.activity !== null) return 'No row of the span has a time, so there is no forecast.';
   return (report.timeColumn ?? recipe?.timeColumn) === undefined
     ? `This graph has no times. A log that is read with ${option('timeColumn')} also shows who is active, who has gone quiet, and who is likely to leave.`
-    : 'This graph was stored without its members’ activity. An update from its log will bring that, with who is quiet and who is likely to leave.';
+    : "This graph was stored without its members' activity. An update from its log will bring that, with who is quiet and who is likely to leave.";
 }
 
 export function quietSentence({ quiet, recentFrom, ahead }: ActivitySummary): string {
   if (recentFrom === null)
-    return `The log’s times are coarser than ${countOf(ahead, 'month')}, so nobody counts as quiet.`;
+    return `The log's times are coarser than ${countOf(ahead, 'month')}, so nobody counts as quiet.`;
   return `${countOf(quiet, 'member is', 'members are')} quiet: they were last active before ${formatMonth(recentFrom)}.`;
 }
 
-/** `ahead` is null for the analyst's own scores, whose period is not known. */
-export function departuresSentence({ all, notQuiet }: Departures, ahead: number | null): string {
-  const when = ahead === null ? '' : ` in the next ${ahead === 1 ? 'month' : `${ahead} months`}`;
-  const [leaving, members] = [Math.round(notQuiet.leaving), notQuiet.members].map(formatNumber);
+/** `source` is the forecast's number of months, or the name of the analyst's own column. */
+export function departuresSentence({ all, notQuiet }: Departures, source: number | string): string {
+  const [leaving, ofAll] = [notQuiet, all].map((those) => formatNumber(Math.round(those.leaving)));
+  const how = typeof source === 'string' ? `, by “${source}”` : ` in the next ${monthsOf(source)}`;
   if (notQuiet.members === all.members)
-    return `About ${leaving} of ${countOf(all.members, 'member')} are likely to leave${when}.`;
-  return `Of the ${members} members who are not quiet, about ${leaving} are likely to leave${when}. With the quiet, that is about ${formatNumber(Math.round(all.leaving))} of all ${formatNumber(all.members)}.`;
+    return `About ${leaving} of ${countOf(all.members, 'member')} are likely to leave${how}.`;
+  return `About ${leaving} of the ${formatNumber(notQuiet.members)} who are not quiet are likely to leave${how}. With the quiet, that is about ${ofAll} of all ${formatNumber(all.members)}.`;
+}
+
+function monthsOf(count: number): string {
+  return count === 1 ? 'month' : `${count} months`;
 }
 
 export function gradeSentence({ tested, auc }: Grade): string {
@@ -60,14 +64,14 @@ export function premiseVerdict({ alone, low, high }: Slope): string {
   if (high < 0)
     return 'On this log, embedded members stay less often than others who are just as active.';
   if (high >= CLEAR_SLOPE)
-    return 'This log is too small to tell whether coreness adds anything to a member’s own activity.';
+    return "This log is too small to tell whether coreness adds anything to a member's own activity.";
   return alone > high
     ? "Embedded members stay more often, but they are also more active: on this log, coreness adds nothing to a member's own activity."
     : "On this log, coreness adds nothing to a member's own activity.";
 }
 
 export function slopeSentence({ alone, adjusted, low, high }: Slope): string {
-  return `The slope of staying on coreness is ${formatSlope(alone)} alone. With each member’s own activity held equal it is ${formatSlope(adjusted)}, with a 95% interval from ${formatSlope(low)} to ${formatSlope(high)}.`;
+  return `The slope of staying on coreness is ${formatSlope(alone)} alone. With each member's own activity held equal it is ${formatSlope(adjusted)}, with a 95% interval from ${formatSlope(low)} to ${formatSlope(high)}.`;
 }
 
 export interface StayingBand {
@@ -100,30 +104,44 @@ export function bandTitle({ from, to }: StayingBand): string {
   return from === to ? String(from) : `${from}–${to}`;
 }
 
-/** What is so of the member, for each thing that the forecast goes by. */
-export function driverFacts(own: OwnActivity, ahead: number): Record<Driver, string> {
-  const { days, rows, recentRows, activeMonths } = own;
-  const recent = `${recentRows === 0 ? 'no row' : countOf(recentRows, 'row')} in the last ${ahead === 1 ? 'month' : `${ahead} months`}`;
-  return {
-    recency: days
-      ? `Last active on ${formatDayNumber(days.last)}, with ${recent}`
-      : 'Never active themselves',
-    volume: `${countOf(rows, 'row')} in all, over ${countOf(activeMonths, 'active month')}`,
-    tenure: days ? `First active on ${formatDayNumber(days.first)}` : 'No first day',
-  };
+/** From the usual chance to the member's own: each thing that the forecast goes by, and what it does to the chance. */
+export function driverLines(
+  { days, rows, recentRows, activeMonths }: OwnActivity,
+  { chance, stages }: Leaving,
+  ahead: number,
+): [fact: string, effect: string][] {
+  if (!stages) return [];
+  const recent = `${recentRows === 0 ? 'no row' : countOf(recentRows, 'row')} in the last ${monthsOf(ahead)}`;
+  return [
+    ['Before anything is known of them', `The chance is ${formatShare(stages.usual)}`],
+    [
+      `${countOf(rows, 'row')} in all, over ${countOf(activeMonths, 'active month')}`,
+      effectOf(stages.usual, stages.volume),
+    ],
+    [
+      days
+        ? `Last active on ${formatDayNumber(days.last)}, with ${recent}`
+        : 'Only named by others',
+      effectOf(stages.volume, stages.recency),
+    ],
+    [
+      days
+        ? `First active in the span on ${formatDayNumber(days.first)}`
+        : 'No first day in the span',
+      effectOf(stages.recency, chance),
+    ],
+  ];
 }
 
-/** `effect` is a difference between two chances. */
-export function formatEffect(effect: number): string {
-  const points = Math.round(100 * Math.abs(effect));
-  if (points === 0) return 'Changes little';
-  return `${effect > 0 ? 'Raises' : 'Lowers'} it by ${countOf(points, 'point')}`;
+function effectOf(before: number, after: number): string {
+  const share = formatShare(after);
+  if (share === formatShare(before)) return `That leaves it at ${share}`;
+  return `That ${after > before ? 'raises' : 'lowers'} it to ${share}`;
 }
 
 export function fallersSentence({ fallers: { total }, waves }: MemberProfile): string {
-  if (total === 0) return 'Nobody’s coreness would fall if they left.';
-  const first = `If they left, the coreness of ${countOf(total, 'other member')} would fall by 1.`;
-  return waves.length === 1
-    ? first
-    : `${first} ${formatNumber(waves[0])} of those would fall at once, and ${formatNumber(total - waves[0])} in turn.`;
+  if (total === 0) return "Nobody's coreness would fall if they left.";
+  const all = `If they left, ${countOf(total, 'other member')} would lose a level of coreness`;
+  if (waves.length === 1) return `${all}.`;
+  return `${all}: ${formatNumber(waves[0])} at once, and ${formatNumber(total - waves[0])} in turn.`;
 }

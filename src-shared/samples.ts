@@ -11,5 +11,5 @@ export const SAMPLE_COMMUNITY = {
 export const SAMPLE_LOG = {
   name: 'Sample log',
   file: 'messages.csv',
-  recipe: { timeColumn: 'sent', since: '2025-04', until: '2025-09' } satisfies ImportOptions,
+  recipe: { timeColumn: 'sent', since: '2024-10', until: '2025-09' } satisfies ImportOptions,
 };

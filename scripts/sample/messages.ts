@@ -1,30 +1,30 @@
 /**
- * The sample log: who wrote to whom in one region of a community, month by month. Some members
- * join late or leave, some friendships begin or end, and a friendship shows in only some months.
+ * The sample log: who wrote to whom in two regions of a community, month by month. Members join
+ * throughout, and each writes at their own pace. Those with few friends leave sooner, at once or by fading.
+ * Some friendships begin or end, and a friendship shows in only some months.
  */
 import { growCommunity, type Person } from './community';
 import type { Dice } from './dice';
 import { drawNames } from './names';
 
-const REGION = 'Lakeview';
-const FIRST_YEAR = 2025;
-const MONTHS = 15;
-const CHANCE_TO_JOIN_LATE = 0.12;
-const CHANCE_TO_LEAVE = 0.15;
+const REGIONS = ['Harbor', 'Old Town'];
+const FIRST = { year: 2024, month: 6 };
+const MONTHS = 21;
+const CHANCE_TO_JOIN_LATE = 0.4;
+/** In a month, for a member with one friend. It is less with more. */
+const CHANCE_TO_LOSE_INTEREST = 0.22;
+const MONTHS_OF_FADING = [1, 1, 2, 4];
+const PACES = [0.45, 0.7, 1];
 const CHANCE_THAT_A_FRIENDSHIP_TURNS = 0.08;
-const CHANCE_TO_WRITE_IN_A_MONTH = 0.42;
+const CHANCE_TO_WRITE_IN_A_MONTH = 0.85;
 
-type Months = [first: number, last: number];
+type Message = Record<'from' | 'to' | 'sent' | 'kind', string>;
 
-export function drawMessages(dice: Dice): Record<'from' | 'to' | 'sent' | 'kind', string>[] {
-  const people = growCommunity(dice).filter(({ region }) => region === REGION);
+export function drawMessages(dice: Dice): Message[] {
+  const people = growCommunity(dice).filter(({ region }) => REGIONS.includes(region));
   const names = drawNames(dice, people.length);
   const indexOf = new Map<Person, number>(people.map((person, index) => [person, index]));
-  const monthsOf = (startsLate: number, endsEarly: number): Months => [
-    dice.chance(startsLate) ? dice.between(1, MONTHS - 2) : 0,
-    dice.chance(endsEarly) ? dice.between(3, MONTHS - 2) : MONTHS - 1,
-  ];
-  const stays = people.map(() => monthsOf(CHANCE_TO_JOIN_LATE, CHANCE_TO_LEAVE));
+  const interests = people.map((person) => interestOf(dice, person));
 
   const pairs = people.flatMap(({ friends }, a) =>
     [...friends].flatMap((friend) => {
@@ -33,11 +33,12 @@ export function drawMessages(dice: Dice): Record<'from' | 'to' | 'sent' | 'kind'
     }),
   );
   const messages = pairs.flatMap(([a, b]) => {
-    const own = monthsOf(CHANCE_THAT_A_FRIENDSHIP_TURNS, CHANCE_THAT_A_FRIENDSHIP_TURNS);
-    const isOn = (month: number): boolean =>
-      [own, stays[a], stays[b]].every(([first, last]) => month >= first && month <= last);
+    const first = dice.chance(CHANCE_THAT_A_FRIENDSHIP_TURNS) ? dice.between(1, MONTHS - 2) : 0;
+    const last = dice.chance(CHANCE_THAT_A_FRIENDSHIP_TURNS) ? dice.between(3, MONTHS - 2) : MONTHS;
+    const chanceIn = (month: number): number =>
+      CHANCE_TO_WRITE_IN_A_MONTH * interests[a][month] * interests[b][month];
     return Array.from({ length: MONTHS }, (_, month) => month)
-      .filter((month) => isOn(month) && dice.chance(CHANCE_TO_WRITE_IN_A_MONTH))
+      .filter((month) => month >= first && month <= last && dice.chance(chanceIn(month)))
       .map((month) => {
         const [from, to] = dice.several([names[a], names[b]], 2);
         return {
@@ -51,11 +52,22 @@ export function drawMessages(dice: Dice): Record<'from' | 'to' | 'sent' | 'kind'
   return messages.sort((a, b) => Number(a.sent > b.sent) - Number(a.sent < b.sent));
 }
 
+/** By month, from 0 to 1. */
+function interestOf(dice: Dice, { friends }: Person): number[] {
+  const joins = dice.chance(CHANCE_TO_JOIN_LATE) ? dice.between(1, MONTHS - 1) : 0;
+  const [pace, fading] = [dice.pick(PACES), dice.pick(MONTHS_OF_FADING)];
+  let fades = joins;
+  while (fades < MONTHS && !dice.chance(CHANCE_TO_LOSE_INTEREST / friends.size)) fades++;
+  return Array.from({ length: MONTHS }, (_, month) =>
+    month < joins ? 0 : pace * Math.max(0, Math.min(1, 1 - (month - fades) / fading)),
+  );
+}
+
 function timeIn(dice: Dice, month: number): string {
-  const days = new Date(Date.UTC(FIRST_YEAR, month + 1, 0)).getUTCDate();
+  const days = new Date(Date.UTC(FIRST.year, FIRST.month + month + 1, 0)).getUTCDate();
   const time = Date.UTC(
-    FIRST_YEAR,
-    month,
+    FIRST.year,
+    FIRST.month + month,
     dice.between(1, days),
     dice.between(7, 22),
     dice.between(0, 59),

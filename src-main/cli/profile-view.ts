@@ -1,9 +1,8 @@
 /** One member's page, on the command line. */
-import type { Driver } from '../../src-shared/activity';
 import { someOf } from '../../src-shared/amounts';
 import type { MemberProfile } from '../../src-shared/api';
 import { formatDayNumber, formatMonth } from '../../src-shared/calendar';
-import { driverFacts, fallersSentence, formatEffect, formatShare } from '../../src-shared/leaving';
+import { driverLines, fallersSentence, formatShare } from '../../src-shared/leaving';
 import { leavingOf, profileOf, saidBy } from '../campaign/insights/member-profile';
 import { vertexOf } from '../campaign/members/member';
 import type { GraphFile } from './graph-file';
@@ -46,13 +45,18 @@ function profileJson(profile: MemberProfile): object {
       months: activity.months.map(({ month, rows }) => ({ month: formatMonth(month), rows })),
     }),
     leaveChance: leaving?.chance ?? null,
-    drivers: leaving?.drivers ?? null,
+    stages: leaving?.stages ?? null,
     columns: Object.fromEntries(columns.map((name, at) => [name, cells[at]])),
     groups: groups?.rows ?? null,
     answers: profile.answers,
     optedOut: profile.isOptedOut,
     waves: profile.waves,
-    fallers: fallers.rows.map(({ id, wave, toppledBy }) => ({ id, wave, toppledBy })),
+    fallers: fallers.rows.map(({ id, wave, toppledBy, topples }) => ({
+      id,
+      wave,
+      toppledBy,
+      topples,
+    })),
   };
 }
 
@@ -60,7 +64,6 @@ function profileLines(profile: MemberProfile, ahead: number): string[] {
   const { id, degree, coreness, columns, cells, activity, leaving, groups, fallers } = profile;
   const months = activity?.months ?? [];
   const bar = barsFor(months.map(({ rows }) => rows));
-  const drivers = Object.entries(leaving?.drivers ?? {}) as [Driver, number][];
   const sections = [
     factLines([
       ['Id', id],
@@ -81,14 +84,7 @@ function profileLines(profile: MemberProfile, ahead: number): string[] {
       ],
       ['Do not contact', profile.isOptedOut ? 'yes' : null],
     ]),
-    activity
-      ? factLines(
-          drivers.map(([driver, effect]) => [
-            formatEffect(effect),
-            driverFacts(activity, ahead)[driver],
-          ]),
-        )
-      : [],
+    factLines(activity && leaving ? driverLines(activity, leaving, ahead) : []),
     recordLines(
       months.map(({ month, rows }) => ({ Month: formatMonth(month), Rows: rows, '': bar(rows) })),
     ),

@@ -35,8 +35,12 @@ export const importReport = z.looseObject({
 const number = z.number();
 const days = z.object({ start: z.int(), end: z.int() });
 
+const terms = z.array(number).max(5);
+const model = z.object({ intercept: number, weights: terms, means: terms });
+
 const forecast = z.object({
-  model: z.object({ intercept: number, weights: z.array(number), means: z.array(number) }),
+  model,
+  simpler: z.object({ usual: model, volume: model, recency: model }),
   grade: z.object({
     tested: days,
     auc: number,

@@ -1,6 +1,6 @@
 import type { LineSeriesOption } from 'echarts/charts';
 import type { ReactElement } from 'react';
-import { formatNumber } from '../text/format';
+import { formatNumber, formatPercent } from '../text/format';
 import { Chart, type ChartProps } from './chart';
 import { chartFrame, STAR, valueAxis, type Format, type Tooltip } from './chart-style';
 import type { ChartOption } from './echarts';
@@ -31,6 +31,8 @@ interface Props extends ChartProps {
   wholeX?: boolean;
   /** Fits the vertical axis to the data instead of starting it at zero. */
   zoomY?: boolean;
+  /** The vertical axis runs from 0 to 100%. */
+  inShares?: boolean;
   /** For a low pane: on screen it has no axis titles, and fewer ticks. */
   compact?: boolean;
   /** By default, shown for more than one line. */
@@ -169,7 +171,12 @@ function optionOf(props: Props, palette: Palette): ChartOption {
       splitLine: { show: false },
     },
     yAxis: {
-      ...valueAxis(palette, compact ? undefined : yTitle, formatNumber),
+      ...valueAxis(
+        palette,
+        compact ? undefined : yTitle,
+        props.inShares ? formatPercent : formatNumber,
+      ),
+      ...(props.inShares && { max: 1, interval: 0.25 }),
       ...(compact && { splitNumber: 3 }),
       scale: zoomY,
     },

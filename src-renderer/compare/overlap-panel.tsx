@@ -1,6 +1,7 @@
 import { SegmentedControl, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api';
+import { useOpenMember } from '../components/member-link';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
@@ -23,6 +24,7 @@ interface Props {
 
 export function OverlapPanel({ graph, contenders }: Props): ReactNode {
   const [shown, setShown] = useState('all');
+  const openMember = useOpenMember();
   const overlap = overlapOf(contenders.map(({ set }) => set?.anchors ?? []));
   const run = contenders[0].run.id;
   const labelColumn = useReply('runs.get', { run }).data?.labelColumn ?? null;
@@ -70,6 +72,7 @@ export function OverlapPanel({ graph, contenders }: Props): ReactNode {
         label="Anchors of the compared runs"
         rows={rows}
         columns={columns}
+        onEnter={openMember}
         empty={
           shown === 'shared' ? 'No anchor is in every list.' : 'The lists hold the same anchors.'
         }

@@ -19,7 +19,8 @@ interface PageProps extends Props {
 export function Page({ title, description, actions, fitted, children }: PageProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    if (!document.activeElement?.closest('.page, [role=dialog]')) heading.current?.focus();
+    const isAtWork = document.activeElement?.closest('main:not([inert]) .page, [role=dialog]');
+    if (!isAtWork) heading.current?.focus();
   }, []);
   return (
     <div className="page" data-fitted={fitted}>

@@ -1,18 +1,19 @@
 import { Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { FollowUp, GoneAnchor, GraphSummary, Member } from '../../src-shared/api';
+import type { FollowUp, GoneAnchor, GraphSummary } from '../../src-shared/api';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../src-shared/follow-ups';
 import { objectiveOf } from '../../src-shared/objective';
+import { useOpenMember } from '../components/member-link';
 import { ReadingNotes } from '../components/notice';
 import { Panel, Stat } from '../components/page';
 import type { Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
-import { STANDING_COLUMNS } from '../components/table/member-columns';
+import { nameColumn, STANDING_COLUMNS } from '../components/table/member-columns';
 import { Term } from '../components/text';
 import { countOf, formatEstimate, formatNumber, formatPercent, nameOf } from '../text/format';
 
 const TABLE_HEIGHT = 270;
-const NAME: Column<Member> = { key: 'name', title: 'Member', value: nameOf };
+const NAME = nameColumn('name', 'Member', nameOf);
 const ANCHOR_COLUMNS: Column<GoneAnchor>[] = [
   NAME,
   { key: 'answer', title: 'Answer', width: 96, value: ({ answer }) => answer },
@@ -29,6 +30,7 @@ interface Props {
 
 export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
   const { gain, laterGain, expectedGain, anchorsGone, followersGone } = found;
+  const openMember = useOpenMember();
   const shown =
     followersGone.rows.length < followersGone.total
       ? ` The first ${formatNumber(followersGone.rows.length)} are listed.`
@@ -79,6 +81,7 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
             label="Anchors who have gone"
             rows={anchorsGone}
             columns={ANCHOR_COLUMNS}
+            onEnter={openMember}
             maxHeight={TABLE_HEIGHT}
             empty="Every anchor is still there."
           />
@@ -91,6 +94,7 @@ export function FollowUpReport({ found, earlier, children }: Props): ReactNode {
             label="Followers who have gone"
             rows={followersGone.rows}
             columns={FOLLOWER_COLUMNS}
+            onEnter={openMember}
             maxHeight={TABLE_HEIGHT}
             empty="Every follower is still there."
           />

@@ -6,6 +6,7 @@ import type { GraphSummary, RunId, RunSummary } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
 import { FolderButton } from '../components/buttons';
 import { ChoiceField } from '../components/field';
+import { MemberScope } from '../components/member-link';
 import { EmptyState, InlineError, Loading } from '../components/notice';
 import { Page, Panel } from '../components/page';
 import { resetDraft } from '../new-run/drafts';
@@ -120,9 +121,11 @@ function Findings({
       <Loading>Setting the list against the later network…</Loading>
     );
   return (
-    <FollowUpReport found={data} earlier={earlier}>
-      <NextRoundPanel run={run} later={later} />
-    </FollowUpReport>
+    <MemberScope value={{ graph: earlier.id, run: run.id }}>
+      <FollowUpReport found={data} earlier={earlier}>
+        <NextRoundPanel run={run} later={later} />
+      </FollowUpReport>
+    </MemberScope>
   );
 }
 

@@ -37,7 +37,7 @@ export function ImportReportPanel({ report }: { report: ImportReport }): ReactNo
           </Button>
         )}
       </Count>
-      <ReadingNotes notes={notes} warnings={report.warnings} />
+      <ReadingNotes notes={notes.filter((note) => !report.warnings.includes(note))} />
       {listing && <SkippedRows report={report} onClose={() => setListing(false)} />}
     </Panel>
   );

@@ -6,6 +6,7 @@ import type { Erasure, GraphSummary, Member } from '../../src-shared/api';
 import { erasureSentence } from '../../src-shared/deletions';
 import { LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { LabelChoice } from '../components/label-choice';
+import { useOpenMember } from '../components/member-link';
 import { FormModal } from '../components/modal';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
@@ -38,6 +39,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
   });
   const { checked, column, toggle, clear } = useCheckedRows<Member>(nameOf);
   const columns = useMemo(() => [column, ...memberColumns(graph)], [column, graph]);
+  const openMember = useOpenMember();
   const [isErasing, setErasing] = useState(false);
 
   async function addTo(list: ListName): Promise<void> {
@@ -52,7 +54,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
       description={
         query && total !== undefined
           ? countOf(total, 'match', 'matches')
-          : 'Select some for a run’s lists.'
+          : 'Open one, or select some for a run’s lists.'
       }
       actions={
         <>
@@ -75,6 +77,7 @@ export function MembersPanel({ graph }: { graph: GraphSummary }): ReactNode {
         maxHeight={306}
         empty={total === undefined ? 'Loading…' : 'Nobody has that id or label. Try a part of it.'}
         onOpen={toggle}
+        onEnter={openMember}
         onToggle={toggle}
         onEndReached={readMore}
       />
@@ -130,7 +133,7 @@ function EraseDialog({ ids, onErased, onClose }: EraseProps): ReactNode {
   return (
     <FormModal
       title={`Erase ${countOf(ids.length, 'member')}?`}
-      description={`This takes the name, cells and answers of ${sampleOf(ids)} out of every graph and run in the workspace, and cannot be undone. The id and its ties stay, and no run will ask them.`}
+      description={`This takes the name, cells, activity and answers of ${sampleOf(ids)} out of every graph and run in the workspace, and cannot be undone. The id and its ties stay, and no run will ask them.`}
       submit="Erase"
       destructive
       onSubmit={erase}

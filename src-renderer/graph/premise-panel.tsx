@@ -12,10 +12,13 @@ import { formatNumber } from '../text/format';
 import { describeCorrelation } from './correlation';
 
 export function PremisePanel({ graph }: { graph: GraphSummary }): ReactNode {
-  const columns = graph.columns.filter(({ numeric }) => numeric).map(({ name }) => name);
+  const columns = graph.columns
+    .filter(({ numeric, ofActivity }) => numeric && !ofActivity)
+    .map(({ name }) => name);
   const amounts = useReply('members.amounts', columns.length > 0 ? { graph: graph.id } : null);
   const [chosen, setChosen] = useState<string | null>(null);
   const column = columns.find((name) => name === chosen) ?? amounts.data?.at(-1) ?? null;
+  if (graph.activity?.premise && columns.length === 0) return null;
   return (
     <Panel
       title="Does coreness matter here?"

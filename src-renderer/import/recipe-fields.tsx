@@ -52,7 +52,8 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
         <Flex align="center" gap="2">
           <CalendarRange size={16} />
           <Text size="2">
-            The column “{likelyTimeColumn}” holds times. As it stands, all rows count.
+            The column “{likelyTimeColumn}” holds times. As it stands, all rows count, and nothing
+            shows who is leaving.
           </Text>
           <Button
             type="button"

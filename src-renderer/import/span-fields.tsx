@@ -1,11 +1,14 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { clamp } from 'es-toolkit';
 import type { ReactNode } from 'react';
+import { USUAL_AHEAD } from '../../src-shared/activity';
 import { mentions } from '../../src-shared/options/mentions';
+import { ACTIVITY_TITLES } from '../../src-shared/options/recipe-options';
 import { BarChart } from '../charts/bar-chart';
-import { optionFields, optionsOf } from '../components/field';
+import { optionFields, optionsOf, TextInput, titled } from '../components/field';
 import { DATE_ORDER_OPTIONS } from '../components/reading-options';
 import { Hint } from '../components/text';
+import { labelOf } from '../text/labels';
 import { barsOf, isPlainBound } from './timeline-bars';
 import type { RecipeProps } from './typed-recipe';
 import type { PreviewedRecipe } from './use-recipe-preview';
@@ -21,12 +24,23 @@ export function SpanFields(props: Props): ReactNode {
     isDated ||
     (typed.dateOrder ?? typed.timeZone) !== undefined ||
     mentions(previewed.problem, 'dateOrder');
+  const taken = typed.activity ? null : previewed.outcome?.activity;
+  const showsActivity =
+    isDated ||
+    (typed.activity ?? typed.ahead ?? previewed.preview?.detected.activity) !== undefined;
   const { text, choice } = optionFields(typed, onChange, disabled);
+  // What was said of one column's times does not hold without it.
+  const timeFields = optionFields(
+    typed,
+    (change) =>
+      onChange(change.timeColumn ? change : { ...change, activity: undefined, ahead: undefined }),
+    disabled,
+  );
   const columns = optionsOf(previewed.preview?.columns ?? []);
   return (
     <>
       <Grid columns="5" gap="3">
-        {choice('timeColumn', [{ value: undefined, title: 'None' }, ...columns])}
+        {timeFields.choice('timeColumn', [{ value: undefined, title: 'None' }, ...columns])}
         {isDated && text('since', { placeholder: 'The first row' })}
         {isDated && text('until', { placeholder: 'The last row' })}
         {hasTimes && text('timeZone', { placeholder: 'UTC' })}
@@ -36,6 +50,26 @@ export function SpanFields(props: Props): ReactNode {
         <div ref={bringIntoDialog}>
           <RowsOverTime {...props} />
         </div>
+      )}
+      {showsActivity && (
+        <Grid columns="3" gap="3">
+          {choice('activity', [
+            {
+              value: undefined,
+              title: taken ? `Detect: ${ACTIVITY_TITLES[taken].toLowerCase()}` : 'Detect',
+            },
+            ...titled(ACTIVITY_TITLES),
+          ])}
+          <TextInput
+            label={labelOf('ahead')}
+            placeholder={String(USUAL_AHEAD)}
+            inputMode="numeric"
+            maxLength={2}
+            value={typed.ahead ?? ''}
+            disabled={disabled}
+            onChange={(text) => onChange({ ahead: Number(text.replace(/\D/g, '')) || undefined })}
+          />
+        </Grid>
       )}
     </>
   );

@@ -15,9 +15,10 @@ import { EarlierAnswers } from './lists-panel';
 import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
 import { draftOf } from './typed-plan';
 
-function describePlan(plan: CampaignPlan, hasOptOuts: boolean): string {
+function describePlan(plan: CampaignPlan, hasOptOuts: boolean, hasQuiet: boolean): string {
   const terms = planFacts(plan).map((fact) => fact.join(': '));
   if (hasOptOuts) terms.unshift('The do-not-contact list holds');
+  if (hasQuiet && !plan.askQuiet) terms.unshift('The quiet are not asked');
   return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
 }
 
@@ -37,6 +38,7 @@ export function CampaignFields({ isPast, ...form }: PlanProps & { isPast?: boole
       summary={describePlan(
         { ...readPlan(form.draft).plan, ...(isPast && NO_ASSUMPTIONS) },
         optOuts.length > 0,
+        Boolean(form.graph.activity?.quiet),
       )}
     >
       <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">

@@ -2,7 +2,7 @@ import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { Filter, FilterOperator, GraphSummary } from '../../src-shared/api';
 import { FILTER_OPERATORS } from '../../src-shared/api/list-part';
-import { NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
+import { isNetworkColumn, NETWORK_COLUMNS, OPERATOR_TITLES } from '../../src-shared/filters';
 import type { DateOrder } from '../../src-shared/options/recipe-options';
 import { CheckField, ChoiceField, TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
@@ -26,33 +26,50 @@ function subjectsOf({ columns }: GraphSummary): Subject[] {
       ofNetwork: true,
       title: `${column} in the network`,
     })),
-    ...columns.map(({ name }) => ({ column: name, title: name })),
+    ...columns.map(({ name, ofActivity }) => ({
+      column: name,
+      title: name,
+      ofNetwork: ofActivity || undefined,
+    })),
   ];
 }
 
-function usualOperator({ ofNetwork }: Subject): FilterOperator {
-  return ofNetwork ? 'at-most' : 'is';
+/** A number that the network gives, and no column of cells. */
+function isFigure({ column, ofNetwork = false }: Subject): boolean {
+  return ofNetwork && isNetworkColumn(column);
 }
 
-export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
+function usualOperator(subject: Subject): FilterOperator {
+  if (isFigure(subject)) return 'at-most';
+  return subject.ofNetwork && subject.column !== 'quiet' ? 'at-least' : 'is';
+}
+
+export function FilterDialog({
+  graph,
+  title,
+  onAdd,
+  onClose,
+  effect = 'Adds every member who fits.',
+}: ListPartProps & { effect?: string }): ReactNode {
   const subjects = subjectsOf(graph);
   const category = graph.columns.findIndex(
-    ({ name, numeric }) => !numeric && name !== graph.labelColumn,
+    ({ name, numeric, ofActivity }) => !numeric && !ofActivity && name !== graph.labelColumn,
   );
   const [chosen, setChosen] = useState(category < 0 ? 0 : NETWORK_COLUMNS.length + category);
   const { column, ofNetwork } = subjects[chosen];
+  const hasCells = !isFigure(subjects[chosen]);
   const [operator, setOperator] = useState(usualOperator(subjects[chosen]));
   const [value, setValue] = useState('');
   const [upTo, setUpTo] = useState('');
   const [dateOrder, setDateOrder] = useState<DateOrder>();
   const [isRefused, setRefused] = useState(false);
   const [allowsUnmatched, setAllowsUnmatched] = useState<true>();
-  const values = useReply('members.values', ofNetwork ? null : { graph: graph.id, column });
+  const values = useReply('members.values', hasCells ? { graph: graph.id, column } : null);
   const commonest = values.data?.filter((cell) => cell.value !== '').slice(0, SUGGESTIONS);
   const isRange = operator === 'between';
-  const mayBeEmpty = !ofNetwork && (operator === 'is' || operator === 'is-not');
+  const mayBeEmpty = hasCells && (operator === 'is' || operator === 'is-not');
   const mayBeDayOrMonth = commonest?.some((cell) => DAY_OR_MONTH_FIRST.test(cell.value));
-  const operators = FILTER_OPERATORS.filter((one) => !ofNetwork || one !== 'contains');
+  const operators = FILTER_OPERATORS.filter((one) => hasCells || one !== 'contains');
 
   async function add(): Promise<void> {
     const bounds = { value, ...(isRange && { upTo }), ...(mayBeDayOrMonth && { dateOrder }) };
@@ -67,7 +84,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
   return (
     <FormModal
       title={`${title}: filter`}
-      description="Adds every member who fits. The coreness is that without anchors."
+      description={`${effect} The coreness is that without anchors.`}
       width={680}
       submit="Add"
       incomplete={(value.trim() === '' && !mayBeEmpty) || (isRange && upTo.trim() === '')}
@@ -82,7 +99,7 @@ export function FilterDialog({ graph, title, onAdd, onClose }: ListPartProps): R
           onChange={(index) => {
             setChosen(index);
             setValue('');
-            if (subjects[index].ofNetwork !== ofNetwork)
+            if (usualOperator(subjects[index]) !== usualOperator(subjects[chosen]))
               setOperator(usualOperator(subjects[index]));
           }}
         />

@@ -21,11 +21,13 @@ import { countOf, nameOf, sampleOf } from '../text/format';
 import { addToList, READING_LIST, type ListPartProps } from './add-to-list';
 import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
+import { QuietMembers } from './setting-fields';
 
 export function ListsPanel({ children, ...form }: PlanProps & { children: ReactNode }): ReactNode {
   return (
     <Panel title="Who may be asked, and whose rise counts">
       {children}
+      <QuietMembers {...form} />
       {LIST_NAMES.map((list) => (
         <ListEditor key={list} list={list} {...form} />
       ))}

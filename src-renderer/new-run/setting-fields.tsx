@@ -2,6 +2,7 @@
 import { Button, Flex, Grid, RadioGroup, TextField } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api';
+import { quietSentence } from '../../src-shared/leaving';
 import { coreName } from '../../src-shared/objective';
 import { isChance } from '../../src-shared/options/option';
 import {
@@ -21,16 +22,21 @@ import {
   type Option,
 } from '../components/field';
 import { Panel } from '../components/page';
-import { Term } from '../components/text';
+import { Hint, Term } from '../components/text';
 import { attempt, pickAndJoin } from '../state/commands';
 import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';
 import { isInPlay, readPlan } from './typed-plan';
 
 /** Columns with a stray word are offered too, last: the check then names the cell to mend. */
-export function columnChoices({ columns, labelColumn }: GraphSummary): Option<string | null>[] {
+export function columnChoices(
+  { columns, labelColumn }: GraphSummary,
+  withActivity = false,
+): Option<string | null>[] {
   const names = columns
-    .filter(({ name, numeric }) => numeric || name !== labelColumn)
+    .filter(({ name, numeric, ofActivity }) =>
+      ofActivity ? withActivity && numeric : numeric || name !== labelColumn,
+    )
     .sort((a, b) => Number(b.numeric) - Number(a.numeric))
     .map(({ name }) => name);
   return [{ value: null, title: 'The same for all' }, ...optionsOf(names)];
@@ -50,7 +56,8 @@ export function SettingField({
   const value = draft[name];
   if (takes === 'switch') return <CheckField {...field} checked={isSet(value)} />;
   if (takes === 'column') {
-    const options = columnChoices(graph);
+    // Activity may be what a member is worth. It is no cost, and no rate.
+    const options = columnChoices(graph, name === 'valueColumn');
     return (
       (options.length > 1 || isSet(value)) && (
         <ChoiceField {...field} value={value} options={options} />
@@ -106,6 +113,20 @@ function SettingFields({ names, ...form }: PlanProps & { names: SettingName[] })
   );
 }
 
+/** Shows nothing unless some of the graph's members are quiet. */
+export function QuietMembers(form: PlanProps): ReactNode {
+  const { activity } = form.graph;
+  if (!activity?.quiet) return null;
+  return (
+    <Flex direction="column" gap="1" role="group" aria-label="Quiet members">
+      <SettingField name="askQuiet" {...form} />
+      <Hint>
+        {quietSentence(activity)} {SETTINGS.askQuiet.form?.hint}
+      </Hint>
+    </Flex>
+  );
+}
+
 export function AssumptionsPanel(form: PlanProps): ReactNode {
   return (
     <Panel
@@ -127,14 +148,10 @@ export function WeightsPanel(form: PlanProps): ReactNode {
   const readsNumbers = SETTING_NAMES.some(
     (name) => SETTINGS[name].takes === 'column' && isSet(draft[name]),
   );
-  if (readsNumbers || columnChoices(graph).length > 1) {
-    const names = settingsOf('weights').filter((name) => readsNumbers || name !== 'decimalMark');
-    return (
-      <Panel title="Costs and values">
-        <SettingFields names={names} {...form} />
-      </Panel>
-    );
-  }
+  const names = settingsOf('weights').filter((name) => readsNumbers || name !== 'decimalMark');
+  const fields = <SettingFields names={names} {...form} />;
+  if (readsNumbers || columnChoices(graph).length > 1)
+    return <Panel title="Costs and values">{fields}</Panel>;
   return (
     <Panel
       title="Costs and values"
@@ -144,7 +161,9 @@ export function WeightsPanel(form: PlanProps): ReactNode {
           Join a table…
         </Button>
       }
-    />
+    >
+      {graph.activity && fields}
+    </Panel>
   );
 }
 

@@ -12,19 +12,12 @@ import { Menu } from '../components/menu';
 import { FormModal } from '../components/modal';
 import { Notice } from '../components/notice';
 import { call, type Request } from '../state/requests';
-import { toast, toastError, toastWarning } from '../state/toasts';
+import { toastError, toastExport } from '../state/toasts';
 import { countOf } from '../text/format';
 import { ColumnsDialog } from './columns-dialog';
 
 export function exportList(request: Request<'files.export'>): void {
-  call('files.export', request)
-    .then((saved) => {
-      if (saved === null) return;
-      const news = [`Exported ${saved.name}.`, ...saved.notes].join(' ');
-      if (saved.notes.length > 0) toastWarning(news);
-      else toast(news);
-    })
-    .catch(toastError);
+  call('files.export', request).then(toastExport, toastError);
 }
 
 interface Props {

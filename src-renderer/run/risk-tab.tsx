@@ -5,10 +5,12 @@ import { MILD_DOUBT } from '../../src-shared/assumptions';
 import { assumptionsOf, NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { Choice } from '../components/field';
+import { useOpenMember } from '../components/member-link';
 import { InlineError, Loading } from '../components/notice';
 import { Stat } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
+import { nameColumn } from '../components/table/member-columns';
 import { Term } from '../components/text';
 import { columnChoices } from '../new-run/setting-fields';
 import { readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
@@ -103,7 +105,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
 }
 
 const COLUMNS: Column<Risk['refusals'][number]>[] = [
-  { key: 'name', title: 'Anchor', value: nameOf },
+  nameColumn('name', 'Anchor', nameOf),
   numberColumn('Accepts', 80, ({ rate }) => rate, { format: formatPercent }),
   numberColumn('Loss', 80, ({ loss }) => loss, {
     hint: 'The mean gain lost when this anchor declines instead of accepting.',
@@ -113,6 +115,7 @@ const COLUMNS: Column<Risk['refusals'][number]>[] = [
 
 function RiskReport({ risk }: { risk: Risk }): ReactNode {
   const { expectedGain, fullGain, samples, histogram } = risk;
+  const openMember = useOpenMember();
   const range = formatRange(risk);
   const shareOf = (index: number): number => histogram[index].samples / samples;
   return (
@@ -150,6 +153,7 @@ function RiskReport({ risk }: { risk: Risk }): ReactNode {
           label="Costliest refusals"
           rows={risk.refusals}
           columns={COLUMNS}
+          onEnter={openMember}
           maxHeight="none"
           empty="Everyone has answered."
         />

@@ -5,6 +5,7 @@ import {
   ChartSpline,
   ChevronsUpDown,
   Copy,
+  Eye,
   FilePlus2,
   FolderOpen,
   History,
@@ -109,6 +110,7 @@ function GraphLinks({ graph: { id: graph } }: { graph: GraphSummary }): ReactNod
   return (
     <div className="sidebar-branch">
       <ScreenLink icon={LayoutDashboard} title="Overview" to={{ kind: 'graph', graph }} />
+      <ScreenLink icon={Eye} title="Watch list" to={{ kind: 'watch', graph }} />
       <ScreenLink icon={Play} title="New run" to={{ kind: 'new-run', graph }} />
       <ScreenLink
         icon={History}

@@ -7,18 +7,27 @@ import { messageOf } from '../../src-shared/errors';
 import { BacktestScreen } from '../backtest/backtest-screen';
 import { ImageSubject } from '../charts/tool-buttons';
 import { CompareScreen } from '../compare/compare-screen';
+import { MemberScope } from '../components/member-link';
 import { EmptyState, Loading } from '../components/notice';
 import { FollowUpScreen } from '../follow-up/follow-up-screen';
 import { GraphScreen } from '../graph/graph-screen';
 import { HistoryScreen } from '../history/history-screen';
+import { MemberPage } from '../member/member-page';
 import { NewRunScreen } from '../new-run/new-run-screen';
 import { usePreparedRun } from '../run/preparation';
 import { RunScreen } from '../run/run-screen';
 import { compareScreenFrom } from '../state/entries';
 import { useMenuCommand } from '../state/menu';
-import { navigate, useCurrentGraph, useScreen, type Screen } from '../state/navigation';
+import {
+  navigate,
+  useCurrentGraph,
+  useMemberPages,
+  useScreen,
+  type Screen,
+} from '../state/navigation';
 import { refresh, useReply } from '../state/requests';
 import { toast } from '../state/toasts';
+import { WatchScreen } from '../watch/watch-screen';
 import { WelcomeScreen } from '../welcome/welcome-screen';
 import { Sidebar } from './sidebar';
 
@@ -27,6 +36,8 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
   const screen = useScreen();
   const graph = useCurrentGraph();
   const runs = useReply('runs.list', {}).data ?? [];
+
+  const pages = useMemberPages();
 
   usePreparedRun();
 
@@ -44,13 +55,29 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
   return (
     <>
       <Sidebar workspace={workspace} />
-      <main key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}>
-        <ErrorBoundary FallbackComponent={Failure}>
-          <ImageSubject value={[graph?.name, run?.name].filter(Boolean).join(' · ')}>
-            <CurrentScreen />
-          </ImageSubject>
-        </ErrorBoundary>
-      </main>
+      <div className="screens">
+        <ImageSubject value={[graph?.name, run?.name].filter(Boolean).join(' · ')}>
+          <main
+            key={screen.kind === 'welcome' ? screen.kind : `${screen.kind} ${subject}`}
+            inert={pages.length > 0}
+          >
+            <ErrorBoundary FallbackComponent={Failure}>
+              <MemberScope value={graph ? { graph: graph.id, run: run?.id } : null}>
+                <CurrentScreen />
+              </MemberScope>
+            </ErrorBoundary>
+          </main>
+          {pages.map((member, at) => (
+            <main key={at} inert={at < pages.length - 1}>
+              <ErrorBoundary FallbackComponent={Failure}>
+                <MemberScope value={member}>
+                  <MemberPage {...member} />
+                </MemberScope>
+              </ErrorBoundary>
+            </main>
+          ))}
+        </ImageSubject>
+      </div>
     </>
   );
 }
@@ -68,6 +95,8 @@ function CurrentScreen(): ReactNode {
   switch (screen.kind) {
     case 'graph':
       return <GraphScreen graph={graph} />;
+    case 'watch':
+      return <WatchScreen graph={graph} />;
     case 'new-run':
       return <NewRunScreen graph={graph} like={screen.like} />;
     case 'history':

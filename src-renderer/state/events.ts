@@ -18,13 +18,14 @@ async function handle(event: AppEvent): Promise<void> {
         'lists.',
         'insights.',
         'later.',
+        'leaving.',
         'consents.',
         'sampling.risk',
       );
     case 'runs-changed':
       return refresh('runs.list', 'runs.get', 'insights.betterList');
     case 'consents-changed':
-      return refresh('consents.', 'runs.check');
+      return refresh('consents.', 'runs.check', 'leaving.watchList', 'leaving.profile');
     case 'run-progress':
       return recordProgress(event.progress);
     case 'import-progress':

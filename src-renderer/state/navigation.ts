@@ -14,6 +14,7 @@ const screen = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('graph'), graph: id }),
   /** `like` is the run whose settings the form starts from. */
   z.object({ kind: z.literal('new-run'), graph: id, like: z.optional(id) }),
+  z.object({ kind: z.literal('watch'), graph: id }),
   z.object({ kind: z.literal('history'), graph: id }),
   z.object({ kind: z.literal('compare'), graph: id, runs: z.array(id) }),
   /** `run` is of this graph, or of one that it is the update of. */
@@ -42,12 +43,32 @@ export function parseScreen(remembered: string | null): Screen {
 
 export const useScreen = create<Screen>(() => WELCOME);
 
+/** With a run, a member has the name and the columns that it shows. */
+export interface MemberAddress {
+  graph: GraphId;
+  run?: RunId;
+  id: string;
+}
+
+/** The members whose pages lie over the screen, the latest on top. The screen stays as it was. */
+export const useMemberPages = create<MemberAddress[]>(() => []);
+
+export function openMemberPage(member: MemberAddress): void {
+  useMemberPages.setState((pages) => [...pages, member], true);
+}
+
+export function closeMemberPage(): void {
+  useMemberPages.setState((pages) => pages.slice(0, -1), true);
+}
+
 export function navigate(screen: Screen): void {
+  useMemberPages.setState([], true);
   useScreen.setState(screen, true);
   call('app.rememberScreen', { screen: JSON.stringify(screen) }).catch(toastError);
 }
 
 export function restoreScreen(remembered: string | null): void {
+  useMemberPages.setState([], true);
   useScreen.setState(parseScreen(remembered), true);
 }
 

@@ -4,12 +4,13 @@ import { call, type Reply, type Request } from './requests';
 
 const PAGE_SIZE = 200;
 
-type PagedName = 'members.search' | 'insights.followers';
+type PagedName = 'members.search' | 'insights.followers' | 'leaving.watchList';
 
-interface Pages<Row> {
+interface Pages<Name extends PagedName> {
   /** Undefined until the first page is read. */
   total: number | undefined;
-  rows: Row[];
+  first: Reply<Name> | undefined;
+  rows: Reply<Name>['rows'][number][];
   complete: boolean;
   error: Error | null;
   readMore: () => void;
@@ -19,13 +20,13 @@ interface Pages<Row> {
 export function usePages<Name extends PagedName>(
   name: Name,
   request: Omit<Request<Name>, 'offset' | 'limit'> | null,
-): Pages<Reply<Name>['rows'][number]> {
-  const readPage = ({ pageParam: offset }: { pageParam: number }): Promise<Reply<PagedName>> =>
-    call<PagedName>(name, {
+): Pages<Name> {
+  const readPage = ({ pageParam: offset }: { pageParam: number }): Promise<Reply<Name>> =>
+    call(name, {
       ...request,
       offset,
       limit: PAGE_SIZE,
-    } as unknown as Request<PagedName>);
+    } as unknown as Request<Name>);
   const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     queryKey: [name, request, 'pages'],
     queryFn: request === null ? skipToken : readPage,
@@ -35,9 +36,13 @@ export function usePages<Name extends PagedName>(
     placeholderData: keepPreviousData,
   });
   const total = data?.pages[0].total;
-  const rows = useMemo(() => data?.pages.flatMap((page) => page.rows) ?? [], [data]);
+  const rows = useMemo(
+    () => data?.pages.flatMap((page): Pages<Name>['rows'] => page.rows) ?? [],
+    [data],
+  );
   return {
     total,
+    first: data?.pages[0],
     rows,
     complete: rows.length === total,
     error,

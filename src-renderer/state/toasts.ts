@@ -27,6 +27,13 @@ export function toastWarning(message: string): void {
   show({ message, tone: 'warning' });
 }
 
+/** Null is a cancelled dialog. */
+export function toastExport(saved: { name: string; notes: string[] } | null): void {
+  if (saved === null) return;
+  const message = [`Exported ${saved.name}.`, ...saved.notes].join(' ');
+  show({ message, tone: saved.notes.length > 0 ? 'warning' : 'done' });
+}
+
 /** For a failure with no place of its own, such as a menu command's. It stays until dismissed. */
 export function toastError(error: unknown): void {
   show({ message: messageOf(error), tone: 'failed' });

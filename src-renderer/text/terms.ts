@@ -11,6 +11,21 @@ export const GLOSSARY = {
     label: 'The column whose cells name the members on screen. Files and lists go by the id.',
     'self-loop': 'A tie from a member to themselves. It is dropped, as is a repeated edge.',
   },
+  'Who is leaving': {
+    active:
+      'Named in a row of the log: as its sender or author, or at either end, as the recipe says.',
+    quiet:
+      'Not active in the last months of the log, which are three unless the recipe says otherwise. No run asks the quiet unless you tell it to.',
+    'to leave': 'Not to be active in as many months after the log ends.',
+    forecast:
+      'Each member’s chance of leaving. It is learned from who left earlier in the same log, by how recently and how much they had been active.',
+    'would fall': 'How many others’ coreness falls if this member alone leaves.',
+    'at stake': 'A member’s chance of leaving, times those who would fall without them.',
+    'watch list':
+      'The members who are not quiet and have not said no, with the most at stake first.',
+    slope:
+      'How steeply staying rises with coreness. At 0 it does not rise. At 1, doubling the coreness about doubles the odds of staying.',
+  },
   'A list': {
     anchor:
       'A member whom you recruit to stay whatever the others do, so that their neighbors can always count on them.',

@@ -1,6 +1,6 @@
 /** Who may leave, and who would fall with them. */
 import * as z from 'zod';
-import type { Driver } from '../activity';
+import type { Stage } from '../activity';
 import type { Day, Month } from '../calendar';
 import { rowId, text, type Member, type Page, type RunId } from './common';
 import { memberOrder } from './insights';
@@ -54,8 +54,8 @@ export interface Leaving {
   chance: number;
   /** The column that it comes from; null for the forecast. */
   column: string | null;
-  /** For the forecast: by how much each raises the chance over that of one who is average in it. */
-  drivers: Record<Driver, number> | null;
+  /** For the forecast: the chance at each stage on the way to it. */
+  stages: Record<Stage, number> | null;
 }
 
 export interface Faller extends Member {
@@ -63,6 +63,8 @@ export interface Faller extends Member {
   wave: number;
   /** The id of the holder whose loss was one too many. */
   toppledBy: string;
+  /** How many fall after them in turn, directly or through others. */
+  topples: number;
 }
 
 export interface MemberProfile extends Member {
@@ -75,7 +77,7 @@ export interface MemberProfile extends Member {
   /** Oldest first. Null withdraws the one before. */
   answers: { answer: Answer | null; date: string; run: RunId | null }[];
   isOptedOut: boolean;
-  /** Some of those who would fall without them, each after the one who topples them. */
+  /** Those who would fall without them. Whoever topples most comes first. */
   fallers: Page<Faller>;
   /** How many fall in each wave. */
   waves: number[];

@@ -87,7 +87,7 @@ export const DECLARED_SETTINGS = {
     flag: '--ask-quiet',
     label: 'Also ask those who are quiet',
     help: 'Members who have not been active in the last months of the log may be asked too.',
-    form: { hint: 'Most of them have already left, so by default no run asks them.' },
+    form: { hint: 'They may well have left already.' },
     summary: { title: 'Quiet members', state: () => 'May be asked' },
     tag: () => 'with the quiet',
   }),

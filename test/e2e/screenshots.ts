@@ -18,6 +18,9 @@ const IN_THE_MANUAL = [
   'risk',
   'planned',
   'recipe',
+  'health',
+  'watch',
+  'member',
   'backtest',
   'follow-up',
 ];
@@ -61,7 +64,15 @@ async function walkThroughLog() {
   await page.getByText('members and').waitFor();
   await take('recipe');
   await button(dialog, 'Import').click();
-  await button(page, 'Find anchors').click();
+  await page.getByText('who are not quiet').first().waitFor();
+  await take('health');
+  await goTo(page, 'Watch list');
+  await rowsOf(page, 'Watch list').first().waitFor();
+  await take('watch');
+  await rowsOf(page, 'Watch list').first().click();
+  await page.getByText('Who would fall without them').waitFor();
+  await take('member');
+  await goTo(page, 'New run');
   await startGreedy(page, 20);
   await pictureOf(page).waitFor();
   await goTo(page, 'Backtest');

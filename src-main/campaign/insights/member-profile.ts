@@ -1,5 +1,5 @@
 /** All that is known of one member. */
-import { chunk, range } from 'es-toolkit';
+import { chunk, mapValues, range } from 'es-toolkit';
 import type { Activity } from '../../../src-shared/activity';
 import type { Leaving, MemberProfile, OwnActivity } from '../../../src-shared/api';
 import { monthOf, NO_DAY } from '../../../src-shared/calendar';
@@ -8,7 +8,7 @@ import { listAt } from '../../../src-shared/lists';
 import { idOf, type Groups, type Members, type Network } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { fallersWithout, type Fall } from '../../engine/analysis/falls';
-import { driversOf } from '../../engine/forecast/leaving';
+import { leaveChanceOf } from '../../engine/forecast/leaving';
 import type { Workspace } from '../../workspace/workspace';
 import { leaveChancesIn } from '../activity/chances';
 import { historyOf } from '../consents/answers';
@@ -20,8 +20,7 @@ import type { QueryContext } from '../stored/query-context';
 import { graphOf, type Whose } from './member-lookup';
 
 const GROUPS_LISTED = 100;
-/** More than this no longer reads as a picture. */
-const FALLERS_DRAWN = 60;
+const FALLERS_LISTED = 1000;
 
 type Said = Pick<MemberProfile, 'answers' | 'isOptedOut'>;
 
@@ -47,11 +46,14 @@ export function profileOf(
   const falls = fallersWithout(graph, coreness, vertex);
   const waves = new Array<number>(falls.at(-1)?.wave ?? 0).fill(0);
   for (const { wave } of falls) waves[wave - 1]++;
-  const rows = fewOf(falls).map((fall) => ({
-    ...memberOf(network, coreness, fall.vertex),
-    wave: fall.wave,
-    toppledBy: idOf(ids, fall.toppledBy),
-  }));
+  const rows = mostTopplingFirst(falls)
+    .slice(0, FALLERS_LISTED)
+    .map((fall) => ({
+      ...memberOf(network, coreness, fall.vertex),
+      wave: fall.wave,
+      topples: fall.topples,
+      toppledBy: idOf(ids, fall.toppledBy),
+    }));
   return {
     ...memberOf(network, coreness, vertex),
     columns: columns.map(({ name }) => name),
@@ -62,16 +64,15 @@ export function profileOf(
   };
 }
 
-/** Those who take most others with them, which always includes whoever topples them. */
-function fewOf(falls: readonly Fall[]): Fall[] {
-  const taken = new Map<Vertex, number>();
-  const takenBy = (vertex: Vertex): number => taken.get(vertex) ?? 0;
+/** One who topples another takes more along, and so comes before them. */
+function mostTopplingFirst(falls: readonly Fall[]): (Fall & { topples: number })[] {
+  const toppled = new Map<Vertex, number>();
+  const topplesOf = (vertex: Vertex): number => toppled.get(vertex) ?? 0;
   for (const { vertex, toppledBy } of falls.toReversed())
-    taken.set(toppledBy, takenBy(toppledBy) + takenBy(vertex) + 1);
+    toppled.set(toppledBy, topplesOf(toppledBy) + topplesOf(vertex) + 1);
   return falls
-    .toSorted((a, b) => takenBy(b.vertex) - takenBy(a.vertex))
-    .slice(0, FALLERS_DRAWN)
-    .sort((a, b) => a.wave - b.wave);
+    .map((fall) => ({ ...fall, topples: topplesOf(fall.vertex) }))
+    .sort((a, b) => b.topples - a.topples);
 }
 
 function activityOf(activity: Activity, vertex: Vertex): OwnActivity {
@@ -110,9 +111,12 @@ export function leavingOf(
   if (Number.isNaN(chance)) return null;
   const { activity } = network;
   const isOwn = column !== null && !isMissing(columnOf(network, column).cells.at(vertex));
-  if (isOwn || !activity?.summary.forecast) return { chance, column, drivers: null };
+  if (isOwn || !activity?.summary.forecast) return { chance, column, stages: null };
   const { forecast, span } = activity.summary;
-  return { chance, column: null, drivers: driversOf(forecast.model, activity, vertex, span) };
+  const stages = mapValues(forecast.simpler, (model) =>
+    leaveChanceOf(model, activity, vertex, span),
+  );
+  return { chance, column: null, stages };
 }
 
 export function saidBy(

@@ -57,7 +57,7 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
     ),
     '',
     quietSentence(summary),
-    ...(departures ? [departuresSentence(departures, column === null ? ahead : null)] : []),
+    ...(departures ? [departuresSentence(departures, column ?? ahead)] : []),
     'To see who they are, give `holdfast members --watch` the same file and flags.',
     ...(forecast ? gradeLines(forecast) : []),
     ...(premise ? premiseLines(premise) : []),

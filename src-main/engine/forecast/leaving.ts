@@ -1,5 +1,5 @@
 /** The chance of leaving, from five figures of a member's own activity. */
-import type { Driver, Forecast, Grade, Habits, Model } from '../../../src-shared/activity';
+import type { Forecast, Grade, Habits, Model } from '../../../src-shared/activity';
 import { NO_DAY, type Day, type Days } from '../../../src-shared/calendar';
 import { chanceOf, fitLogistic } from './logistic';
 
@@ -20,13 +20,13 @@ function daysSince(day: Day, { start, end }: Days): number {
   return Math.max(0, end - (day === NO_DAY ? start - 1 : day));
 }
 
-/** Each feature is ln(1 + figure). A stored model has its weights in this order. */
-const FEATURES: readonly { driver: Driver; figure: Figure }[] = [
-  { driver: 'recency', figure: ({ lastDays }, v, span) => daysSince(lastDays[v], span) },
-  { driver: 'recency', figure: ({ recentRows }, v) => recentRows[v] },
-  { driver: 'volume', figure: ({ rows }, v) => rows[v] },
-  { driver: 'volume', figure: ({ activeMonths }, v) => activeMonths[v] },
-  { driver: 'tenure', figure: ({ firstDays }, v, span) => daysSince(firstDays[v], span) },
+/** Each feature is ln(1 + figure). A model has weights for the first so many, in this order. */
+const FEATURES: readonly Figure[] = [
+  ({ rows }, v) => rows[v],
+  ({ activeMonths }, v) => activeMonths[v],
+  ({ lastDays }, v, span) => daysSince(lastDays[v], span),
+  ({ recentRows }, v) => recentRows[v],
+  ({ firstDays }, v, span) => daysSince(firstDays[v], span),
 ];
 
 const TENTHS = 10;
@@ -39,7 +39,7 @@ function featureOf(figure: number): number {
 }
 
 export function featuresOf(habits: Habits, span: Days): Float64Array[] {
-  return FEATURES.map(({ figure }) => {
+  return FEATURES.map((figure) => {
     const values = new Float64Array(habits.rows.length);
     for (let v = 0; v < values.length; v++) values[v] = featureOf(figure(habits, v, span));
     return values;
@@ -48,40 +48,35 @@ export function featuresOf(habits: Habits, span: Days): Float64Array[] {
 
 /** Fitted to the latest cohort. Its grade is that of a fit to the one before, on the latest. */
 export function learnForecast(before: Cohort, latest: Cohort): Forecast {
-  const chances = leaveChancesOf(modelOf(before), latest.habits, latest.span);
-  const grade = { tested: latest.tested, ...gradeOf(chances, latest.left) };
-  return { model: modelOf(latest), grade };
+  const [earlier, features] = [before, latest].map(({ habits, span }) => featuresOf(habits, span));
+  const chances = leaveChancesOf(modelOf(earlier, before.left), latest.habits, latest.span);
+  const fit = (count: number): Model => modelOf(features.slice(0, count), latest.left);
+  return {
+    model: fit(FEATURES.length),
+    simpler: { usual: fit(0), volume: fit(2), recency: fit(4) },
+    grade: { tested: latest.tested, ...gradeOf(chances, latest.left) },
+  };
 }
 
-function modelOf({ habits, span, left }: Cohort): Model {
-  const { intercept, weights, means } = fitLogistic(featuresOf(habits, span), left);
+function modelOf(features: Float64Array[], left: Uint8Array): Model {
+  const { intercept, weights, means } = fitLogistic(features, left);
   return { intercept, weights, means };
 }
 
 export function leaveChancesOf(model: Model, habits: Habits, span: Days): Float64Array {
-  const logOdds = new Float64Array(habits.rows.length).fill(model.intercept);
-  featuresOf(habits, span).forEach((values, feature) => {
-    const [weight, mean] = [model.weights[feature], model.means[feature]];
-    for (let v = 0; v < values.length; v++) logOdds[v] += weight * (values[v] - mean);
-  });
-  return logOdds.map(chanceOf);
+  return new Float64Array(habits.rows.length).map((_, v) => leaveChanceOf(model, habits, v, span));
 }
 
-/** For each driver: the member's chance, less what it would be if they were average in that respect. */
-export function driversOf(
+export function leaveChanceOf(
   { intercept, weights, means }: Model,
   habits: Habits,
   member: number,
   span: Days,
-): Record<Driver, number> {
-  const parts = { recency: 0, volume: 0, tenure: 0 };
-  FEATURES.forEach(({ driver, figure }, at) => {
-    parts[driver] += weights[at] * (featureOf(figure(habits, member, span)) - means[at]);
-  });
-  const { recency, volume, tenure } = parts;
-  const logOdds = intercept + recency + volume + tenure;
-  const effectOf = (part: number): number => chanceOf(logOdds) - chanceOf(logOdds - part);
-  return { recency: effectOf(recency), volume: effectOf(volume), tenure: effectOf(tenure) };
+): number {
+  let logOdds = intercept;
+  for (let at = 0; at < weights.length; at++)
+    logOdds += weights[at] * (featureOf(FEATURES[at](habits, member, span)) - means[at]);
+  return chanceOf(logOdds);
 }
 
 /** Members with equal forecasts count half to the AUC, and share their outcomes among the tenths that they fall in. */

@@ -25,6 +25,8 @@ interface Props<Row> extends Sorting {
   onSelect?: (row: Row) => void;
   /** On a click, and on Enter. */
   onOpen?: (row: Row) => void;
+  /** On Enter, in place of `onOpen`. */
+  onEnter?: (row: Row) => void;
   /** On Space. */
   onToggle?: (row: Row) => void;
   /** When the last row comes into view. */
@@ -90,7 +92,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
       PageUp: () => moveTo(active - PAGE_ROWS),
       Home: () => moveTo(0),
       End: () => moveTo(Infinity),
-      Enter: () => activate(active),
+      Enter: () => (props.onEnter ? props.onEnter(sorted[active]) : activate(active)),
       ' ': () => (props.onToggle ?? onSelect)?.(sorted[active]),
     };
     const action = actions[event.key];

@@ -5,6 +5,7 @@ import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'rea
 import type { AnchorRow, Answer, Stance } from '../../../src-shared/api';
 import { inProse } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
+import { MemberButton, useOpenMember } from '../../components/member-link';
 import { InlineError, Loading } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import type { Column } from '../../components/table/columns';
@@ -41,6 +42,7 @@ export function AnchorTable(props: Props): ReactNode {
   const { data, error } = anchors;
   const pane = useRef<HTMLElement>(null);
   const width = useWidth(pane) - FRAME_WIDTH;
+  const openMember = useOpenMember();
   const [typed, setTyped] = useState('');
   const query = useDeferredValue(typed);
   const [together, setTogether] = useState(false);
@@ -118,6 +120,7 @@ export function AnchorTable(props: Props): ReactNode {
           columns={columnsWithin(columns, isEnlarged ? Infinity : width)}
           rowClass={({ partners }) => partners.includes(selected) && 'partner'}
           selected={selected}
+          onEnter={openMember}
           onSelect={({ id }) => onSelect(id)}
           onToggle={({ id }) => toggleAnswer(run.id, id, answers.get(id))}
           rowHeight={28}
@@ -141,6 +144,7 @@ function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): 
   return (
     <div className="anchor-name" data-tone={toneOf(row.group)}>
       <bdi>{nameOf(row)}</bdi>
+      <MemberButton member={row} />
       {row.isNew && (
         <Badge
           color="green"

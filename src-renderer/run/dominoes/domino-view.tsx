@@ -1,14 +1,5 @@
-import type { Core, ElementDefinition } from 'cytoscape';
 import { clamp } from 'es-toolkit';
-import {
-  useEffect,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  useState,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Domino, Dominoes } from '../../../src-shared/api';
 import { Legend } from '../../charts/legend';
 import { PRINT_PALETTE, usePalette, type LegendEntry, type Palette } from '../../charts/palette';
@@ -19,7 +10,7 @@ import { useWidth } from '../../state/use-width';
 import { TERMS } from '../../text/terms';
 import type { ViewProps } from '../neighborhood/view-props';
 import { roleColor, roleEntry } from '../picture/roles';
-import { elementsOf, openFixedCanvas, ruler, stylesheetOf } from './draw';
+import { elementsOf, openFixedCanvas, ruler, stylesheetOf, useCanvas } from './draw';
 import { laterSpans, layOutRow, type Scene } from './layout';
 import { PieceButtons } from './piece-buttons';
 import { CARD_HEIGHT, cardKey, contains, waveKey, type Action, type WaveSpan } from './pieces';
@@ -157,34 +148,4 @@ function bringIntoView(scroller: HTMLElement | null, y: number | undefined): voi
   if (scroller === null || y === undefined) return;
   const [least, most] = [y + CARD_HEIGHT - scroller.clientHeight, y - CARD_HEIGHT];
   scroller.scrollTop = clamp(scroller.scrollTop, least, most);
-}
-
-/** Keeps the elements drawn on the surface. Returns whether these are on screen yet. */
-function useCanvas(
-  surface: RefObject<HTMLElement | null>,
-  elements: ElementDefinition[] | null,
-  palette: Palette,
-): boolean {
-  const canvas = useRef<Core>(null);
-  const [drawn, setDrawn] = useState<ElementDefinition[]>();
-
-  useEffect(() => {
-    const opened = (canvas.current = openFixedCanvas(surface.current as HTMLElement));
-    return () => opened.destroy();
-  }, [surface]);
-
-  useEffect(() => void canvas.current?.style(stylesheetOf(palette)), [palette]);
-
-  useEffect(() => {
-    const target = canvas.current;
-    if (target === null || elements === null) return undefined;
-    target.resize().elements().remove();
-    // Styles are worked out when they are first read. In the frame that draws, that would stall it.
-    target.add(elements).nodes().boundingBox();
-    const done = (): void => setDrawn(elements);
-    target.one('render', done);
-    return () => void target.off('render', done);
-  }, [elements]);
-
-  return drawn === elements;
 }

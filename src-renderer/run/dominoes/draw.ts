@@ -1,5 +1,6 @@
 /** Draws a row of dominoes in Cytoscape, at its own size. It takes no input: buttons lie over it. */
 import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
+import { useEffect, useRef, useState, type RefObject } from 'react';
 import type { Domino } from '../../../src-shared/api';
 import { FONT_FAMILY, type Palette } from '../../charts/palette';
 import { openCanvas } from '../picture/canvas';
@@ -168,4 +169,35 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
       },
     },
   ];
+}
+
+/** Keeps the elements drawn on the surface. Returns whether these are on screen yet. */
+export function useCanvas(
+  surface: RefObject<HTMLElement | null>,
+  elements: ElementDefinition[] | null,
+  palette: Palette,
+  styleOf = stylesheetOf,
+): boolean {
+  const canvas = useRef<Core>(null);
+  const [drawn, setDrawn] = useState<ElementDefinition[]>();
+
+  useEffect(() => {
+    const opened = (canvas.current = openFixedCanvas(surface.current as HTMLElement));
+    return () => opened.destroy();
+  }, [surface]);
+
+  useEffect(() => void canvas.current?.style(styleOf(palette)), [palette, styleOf]);
+
+  useEffect(() => {
+    const target = canvas.current;
+    if (target === null || elements === null) return undefined;
+    target.resize().elements().remove();
+    // Styles are worked out when they are first read. In the frame that draws, that would stall it.
+    target.add(elements).nodes().boundingBox();
+    const done = (): void => setDrawn(elements);
+    target.one('render', done);
+    return () => void target.off('render', done);
+  }, [elements]);
+
+  return drawn === elements;
 }

@@ -6,9 +6,10 @@ import type { AnchorRow, Dominoes } from '../../../src-shared/api';
 import { dominoSentence } from '../../../src-shared/explanations';
 import { objectiveOf } from '../../../src-shared/objective';
 import { ToolButton } from '../../charts/tool-buttons';
+import { MemberLink } from '../../components/member-link';
 import { TextLink } from '../../components/text';
 import type { Reply } from '../../state/requests';
-import { formatNumber, nameOf } from '../../text/format';
+import { formatNumber } from '../../text/format';
 import type { Scope, Select } from '../shown-list';
 import { Explanation } from './explanation';
 
@@ -57,7 +58,10 @@ function captionOf(props: Props): ReactNode {
   if ('chain' in why) return <Explanation why={why} dominoes={dominoes} select={select} />;
   return (
     <>
-      <Strong>{nameOf(why)}</Strong> {objectiveOf(dominoes).whyNoFollower(why.coreness)}
+      <Strong>
+        <MemberLink member={why} />
+      </Strong>{' '}
+      {objectiveOf(dominoes).whyNoFollower(why.coreness)}
     </>
   );
 }

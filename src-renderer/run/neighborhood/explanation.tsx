@@ -2,6 +2,7 @@ import { Strong } from '@radix-ui/themes';
 import { Fragment, type ReactNode } from 'react';
 import type { Dominoes, FollowerExplanation, Member } from '../../../src-shared/api';
 import { objectiveOf } from '../../../src-shared/objective';
+import { MemberLink } from '../../components/member-link';
 import { TextLink } from '../../components/text';
 import { formatNumber, nameOf } from '../../text/format';
 import { RoleMark } from '../picture/role-mark';
@@ -49,7 +50,7 @@ function Chain({ why: { chain }, dominoes: { anchor }, select }: Props): ReactNo
     <>
       It {last.fallsBack ? 'falls' : 'slips'} in wave {formatNumber(last.wave)}, by the chain{' '}
       <span className="chain">
-        <RoleMark role="anchor" /> {nameOf(anchor)}
+        <RoleMark role="anchor" /> <MemberLink member={anchor} />
         {chain.map((link, index) => (
           <Fragment key={link.id}>
             {link.wave > (chain[index - 1]?.wave ?? 0) + 1 ? ' → … → ' : ' → '}
@@ -73,15 +74,18 @@ export function Explanation({ why, dominoes, select }: Props): ReactNode {
   const unnamed = holders.total - holders.rows.length;
   return (
     <>
-      <Strong>{nameOf(follower)}</Strong> rose from coreness {follower.coreness} to{' '}
-      {follower.corenessAfter}. <Chain why={why} dominoes={dominoes} select={select} />{' '}
+      <Strong>
+        <MemberLink member={follower} />
+      </Strong>{' '}
+      rose from coreness {follower.coreness} to {follower.corenessAfter}.{' '}
+      <Chain why={why} dominoes={dominoes} select={select} />{' '}
       <Dependence why={why} select={select} /> It needs {needs}, and is held by{' '}
       {formatNumber(holders.total)}:{' '}
       {holders.rows.map((holder) => (
         <Fragment key={holder.id}>
           <span className="holder">
             <RoleMark role={holder.role} />
-            {nameOf(holder)}
+            <MemberLink member={holder} />
           </span>{' '}
         </Fragment>
       ))}

@@ -2,6 +2,7 @@ import { Flex } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { FollowerRow, GraphSummary, Prefix } from '../../../src-shared/api';
 import { Choice } from '../../components/field';
+import { MemberButton, useOpenMember } from '../../components/member-link';
 import { InlineError } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
 import { numberColumn, type Column } from '../../components/table/columns';
@@ -23,6 +24,15 @@ const COLUMNS: Column<FollowerRow>[] = [
     hint: 'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
   }),
 ];
+
+function nameCell(row: FollowerRow): ReactNode {
+  return (
+    <span title={nameOf(row)}>
+      {nameOf(row)}
+      <MemberButton member={row} />
+    </span>
+  );
+}
 
 const SCOPES: { value: Scope; title: string }[] = [
   { value: 'lost', title: 'Lost without it' },
@@ -47,6 +57,7 @@ export function FollowerTable({
   selected,
   select,
 }: Props): ReactNode {
+  const openMember = useOpenMember();
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed.trim());
   const request = { ...prefix, anchor: scope === 'all' ? null : anchor, query };
@@ -56,7 +67,7 @@ export function FollowerTable({
   );
   const title = total === undefined ? 'Followers' : countOf(total, 'follower');
   const columns = [
-    { key: 'name', title, leastWidth: 150, value: nameOf },
+    { key: 'name', title, leastWidth: 150, value: nameOf, cell: nameCell },
     ...COLUMNS,
     ...cellColumns(
       graph,
@@ -82,6 +93,7 @@ export function FollowerTable({
         columns={columns}
         sortable={complete}
         selected={selected}
+        onEnter={openMember}
         onSelect={({ id }) => select({ follower: id })}
         onEndReached={readMore}
         rowHeight={28}

@@ -2,6 +2,7 @@ import { Badge } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
 import type { Member } from '../../../src-shared/api';
 import { QuietButton } from '../../components/buttons';
+import { useOpenMember } from '../../components/member-link';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { identityColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
@@ -20,6 +21,7 @@ interface Props {
 
 export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   const original = new Set(list.set.anchors.slice(0, list.size));
+  const openMember = useOpenMember();
   const drafted = new Set(draft);
   const ids = draft.filter((id) => !original.has(id)).reverse();
   const added = useReply(
@@ -84,6 +86,7 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
       label="Edited list; Space drops or restores an anchor"
       rows={rows}
       columns={columns}
+      onEnter={openMember}
       onToggle={({ id }) => onToggle(id)}
       maxHeight="none"
       empty={anchors ? 'Add an anchor by hand, or paste a list.' : 'Loading…'}

@@ -1,15 +1,34 @@
 import type { GraphSummary, Member, MemberOrder } from '../../../src-shared/api';
 import { TERMS } from '../../text/terms';
+import { MemberLink } from '../member-link';
 import { numberColumn, type Column } from './columns';
 import type { Sort } from './sorting';
 
+type Named = Pick<Member, 'id' | 'label'>;
+
+/** Its cells lead to the member's page. */
+export function nameColumn(
+  key: string,
+  title: string,
+  value: (member: Named) => string | null,
+): Column<Named> {
+  return {
+    key,
+    title,
+    value,
+    cell: (member) => <MemberLink member={member} text={value(member)} isInRow />,
+  };
+}
+
+const ID = nameColumn('id', 'Id', ({ id }) => id);
+const LABEL = nameColumn('label', 'Label', ({ label }) => label);
+
 /** Who a row is: its label where the graph has labels, and its id. */
-export function identityColumns(graph: GraphSummary): Column<Pick<Member, 'id' | 'label'>>[] {
-  const id = { key: 'id', title: 'Id', value: (member: Pick<Member, 'id'>) => member.id };
-  if (graph.labelColumn === null) return [id];
+export function identityColumns(graph: GraphSummary): Column<Named>[] {
+  if (graph.labelColumn === null) return [ID];
   return [
-    { key: 'label', title: 'Label', leastWidth: 190, value: (member) => member.label },
-    { ...id, width: 76 },
+    { ...LABEL, leastWidth: 190 },
+    { ...ID, width: 76 },
   ];
 }
 
@@ -33,6 +52,13 @@ export function matches({ id, label, cells }: Member, query: string): boolean {
   return [id, label ?? '', ...cells].some((text) => text.toLowerCase().includes(wanted));
 }
 
+const ACTIVITY_HINTS: Partial<Record<string, string>> = {
+  last_active: 'The last day of the span on which they were active.',
+  active_months: 'In how many months of the span they were active.',
+  quiet: TERMS.quiet,
+  leave_chance: TERMS.forecast,
+};
+
 function cellKey(column: string): string {
   return `cell ${column}`;
 }
@@ -49,27 +75,21 @@ export function memberOrderOf(graph: GraphSummary, sort: Sort | null): MemberOrd
 }
 
 export function memberColumns({ columns, labelColumn }: GraphSummary): Column<Member>[] {
-  const label: Column<Member> = {
-    key: 'label',
-    title: 'Label',
-    value: (member) => member.label,
-    leastWidth: 220,
-  };
-  const joined = columns.map(({ name, numeric }, index): Column<Member> => ({
+  const joined = columns.map(({ name, numeric, ofActivity }, index): Column<Member> => ({
     key: cellKey(name),
     title: name,
     value: (member) => member.cells[index],
     numeric,
-    width: numeric ? 120 : undefined,
+    width: numeric || ofActivity ? 120 : undefined,
+    hint: ofActivity ? ACTIVITY_HINTS[name] : undefined,
   }));
   return [
-    {
-      key: 'id',
-      title: 'Id',
-      value: (member) => member.id,
-      width: labelColumn === null ? undefined : 150,
-    },
-    ...(labelColumn === null ? [] : [label]),
+    ...(labelColumn === null
+      ? [{ ...ID, leastWidth: 150 }]
+      : [
+          { ...ID, width: 150 },
+          { ...LABEL, leastWidth: 220 },
+        ]),
     ...STANDING_COLUMNS.map((column) => ({ ...column, width: 88 })),
     ...joined.filter(({ title }) => title !== labelColumn),
   ];
