@@ -16,3 +16,10 @@ export function packLists(count: number, listOf: (index: number) => ArrayLike<nu
   for (let at = 0; at < count; at++) items.set(listOf(at), starts[at]);
   return { starts, items };
 }
+
+/** The numbers below `count` that pass, ascending. */
+export function placesOf(count: number, passes: (place: number) => boolean): Int32Array {
+  const places: number[] = [];
+  for (let place = 0; place < count; place++) if (passes(place)) places.push(place);
+  return Int32Array.from(places);
+}

@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { simulator, type SimulationJob } from './analysis/simulation';
 import { serveAsHelper, type HelperData, type TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
+import { activeDays, type ActiveDaysJob } from './forecast/active-days';
 import { earlierCores, type EarlierCoresJob } from './forecast/earlier-cores';
 import { surveyPart, type SharedShells } from './gains/survey';
 import { kernelMaker, type KernelJob } from './scenario-search/scenario-kernel';
@@ -17,6 +18,7 @@ type Assignment =
   | SimulationJob
   | ScreeningJob
   | KernelJob
+  | ActiveDaysJob
   | EarlierCoresJob;
 
 function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
@@ -31,6 +33,8 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
       return screener(assignment);
     case 'kernels':
       return kernelMaker(assignment);
+    case 'active-days':
+      return activeDays(assignment);
     case 'earlier-cores':
       return earlierCores(assignment);
   }

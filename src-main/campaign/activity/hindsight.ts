@@ -9,7 +9,7 @@ import {
   monthsBefore,
   type Days,
 } from '../../../src-shared/calendar';
-import type { Lists } from '../../../src-shared/lists';
+import { placesOf, type Lists } from '../../../src-shared/lists';
 import { option } from '../../../src-shared/options/mentions';
 import { highestOf } from '../../engine/cores/peel';
 import { habitsOf, isActiveIn } from '../../engine/forecast/habits';
@@ -40,7 +40,8 @@ export async function hindsightOf(past: Past, activeDays: Lists): Promise<Hindsi
   let why = whyUnusable(past, latestCut);
   if (why !== null) return refused(why);
   const coreness = await past.earlierCoreness();
-  const people = sampleOf(coreness);
+  const isSampled = sampleFor(coreness);
+  const people = placesOf(coreness.length, (person) => isSampled[person] * coreness[person] > 0);
   const latest = cohortOf(past, activeDays, latestCut, people);
   why = whyTooFew(latest);
   if (why !== null) return refused(why);
@@ -57,7 +58,7 @@ export async function hindsightOf(past: Past, activeDays: Lists): Promise<Hindsi
     past,
     activeDays,
     earlierCut,
-    sampleOf(await log.membersIn(earlierCut.span)),
+    await log.membersAmong(isSampled, earlierCut.span),
   );
   why = whyTooFew(earlier);
   if (why !== null) return refused(why, premise);
@@ -90,13 +91,10 @@ function whyTooFew({ left, tested }: Cohort): string | null {
   return `${formatNumber(fewest)} of ${countOf(left.length, 'member')} ${outcome} in ${formatDays(tested)}, and it takes ${FEWEST_OF_EACH} to learn from.`;
 }
 
-/** Of the people who are marked with anything but 0. */
-function sampleOf(marks: Int32Array): Int32Array {
-  const share = MOST_FITTED / marks.reduce((count: number, mark) => count + +(mark > 0), 0);
-  const sample: number[] = [];
-  for (let person = 0; person < marks.length; person++)
-    if (marks[person] > 0 && (person * GOLDEN_RATIO) % 1 < share) sample.push(person);
-  return Int32Array.from(sample);
+/** 1 for each of an even sample of the people, which holds about `MOST_FITTED` of those with a coreness. */
+function sampleFor(coreness: Int32Array): Uint8Array {
+  const share = MOST_FITTED / coreness.reduce((count, level) => count + +(level > 0), 0);
+  return new Uint8Array(coreness.length).map((_, person) => +((person * GOLDEN_RATIO) % 1 < share));
 }
 
 function cohortOf({ ahead }: Past, activeDays: Lists, cut: Cut, people: Int32Array): Cohort {

@@ -1,8 +1,11 @@
 /** A dated log with how far it really goes, and the earlier networks that can be cut from it. */
+import { sumBy } from 'es-toolkit';
 import { USUAL_AHEAD } from '../../../src-shared/activity';
 import { monthsBefore, type Days } from '../../../src-shared/calendar';
-import { openThreadPool, type Threads } from '../../engine/basics/threads';
+import type { Lists } from '../../../src-shared/lists';
+import { openThreadPool, type TaskRunner, type Threads } from '../../engine/basics/threads';
 import { complete } from '../../engine/basics/work';
+import { activeDays } from '../../engine/forecast/active-days';
 import { earlierCores } from '../../engine/forecast/earlier-cores';
 import type { DatedLog } from '../../formats/ties/activity/dated-log';
 import { extentOf, type Extent } from './extent';
@@ -11,6 +14,8 @@ export interface Past {
   log: DatedLog;
   extent: Extent;
   ahead: number;
+  /** By person: the day of each row that shows them active, in no order. */
+  activeDays(): Promise<Lists>;
   /** By person, in the network of the first cut. */
   earlierCoreness(): Promise<Int32Array>;
   /** Gives up work that is not done. */
@@ -24,23 +29,38 @@ export interface Cut {
 }
 
 /** For fewer, a thread takes longer to start than it saves. */
-const TIES_FOR_A_THREAD = 300_000;
+const NUMBERS_FOR_A_THREAD = 1_000_000;
 
 /** Null if no row has a time. */
 export async function pastOf(log: DatedLog, threads?: Threads): Promise<Past | null> {
   const extent = extentOf(log.timeline, log.span.end);
   if (!extent) return null;
   const known = { log, extent, ahead: log.options.ahead ?? USUAL_AHEAD };
-  const { chunks, length } = await log.tiesIn(cutAt(known, 1).span);
-  const job = { kind: 'earlier-cores', people: log.people } as const;
-  const entry = threads && length >= TIES_FOR_A_THREAD ? threads.entry : null;
-  const pool = openThreadPool({ count: 1, entry }, job, () => earlierCores(job));
+  const { people, countsTargets, entries } = log;
+  const days = begin(activeDays, { kind: 'active-days', people, countsTargets }, entries, threads);
+  try {
+    const ties = await log.tiesIn(cutAt(known, 1).span);
+    const cores = begin(earlierCores, { kind: 'earlier-cores', people }, ties.chunks, threads);
+    const close = (): void => [days, cores].forEach((task) => task.close());
+    return { ...known, activeDays: days.result, earlierCoreness: cores.result, close };
+  } catch (error) {
+    days.close();
+    throw error;
+  }
+}
+
+/** On a long log the task gets a thread, and is done while this one builds the graph. */
+function begin<Job extends object, Result>(
+  runnerFor: (job: Job) => TaskRunner<Int32Array[], Result>,
+  job: Job,
+  chunks: Int32Array[],
+  threads?: Threads,
+): { result: () => Promise<Result>; close: () => void } {
+  const isLong = sumBy(chunks, ({ length }) => length) >= NUMBERS_FOR_A_THREAD;
+  const entry = threads && isLong ? threads.entry : null;
+  const pool = openThreadPool({ count: 1, entry }, job, () => runnerFor(job));
   pool.assign(chunks);
-  return {
-    ...known,
-    earlierCoreness: () => complete(pool.resultOf(chunks)),
-    close: () => pool.close(),
-  };
+  return { result: () => complete(pool.resultOf(chunks)), close: () => pool.close() };
 }
 
 /** The graph's span, moved back by `ahead` months so many times. */

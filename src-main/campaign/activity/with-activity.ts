@@ -37,7 +37,7 @@ export async function withActivity(
 async function activityOf(past: Past, people: Int32Array): Promise<Activity> {
   const { log, extent, ahead } = past;
   const { days, filled, now, period } = extent;
-  const activeDays = await log.activeDays();
+  const activeDays = await past.activeDays();
   // Rows that come after the log has thinned out still show that their members are there.
   const seen = { start: Math.max(days.start, log.span.start), end: days.end };
   const span = { start: seen.start, end: now > seen.start ? now : days.end };

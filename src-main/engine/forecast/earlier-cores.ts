@@ -1,4 +1,4 @@
-/** The coreness in an earlier network. On a long log it takes a thread of its own, while the graph is built. */
+/** The coreness in an earlier network. */
 import type { Graph } from '../../../src-shared/graph';
 import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';

@@ -31,7 +31,8 @@ export class DateOrders {
   learnFrom(date: WrittenDate, cell: string, line: number): boolean {
     const { dmy, mdy, ymd } = date.starts;
     if ((dmy === mdy && dmy === ymd) || this.seen.has(date)) return false;
-    this.seen.set(date, { cell, line });
+    // A copy, since a slice would keep the whole block of the file that it was cut from.
+    this.seen.set(date, { cell: structuredClone(cell), line });
     const fitting = this.possible.filter((order) => !Number.isNaN(date.starts[order]));
     if (fitting.length === 0) throw errorAt(line, this.conflict(cell));
     if (fitting.length < this.possible.length) this.witness = { cell, line };

@@ -1,21 +1,22 @@
 /** Who was named on which day, in the rows of a span and of the months before it. */
 import type { Day } from '../../../src-shared/calendar';
+import {
+  DAY_SHIFT,
+  ENTRY_LENGTH,
+  NOBODY,
+  SOURCE_AGAIN,
+  TARGET_AGAIN,
+} from '../../../src-shared/dated-entries';
+import { sharedInt32Array } from '../../../src-shared/graph';
 import { withRoom } from './grow';
 import { IdTable, type Slot } from './id-table';
 
 /** A slot among the ids that make the graph; or `NOBODY`; or, below that, a slot among the outsiders. */
 export type Named = number;
-export const NOBODY: Named = -1;
 
 export function outsiderIn(slot: Slot): Named {
   return -2 - slot;
 }
-
-/** A row with several recipients is several entries. These mark an end that an earlier one of them has counted. */
-export const [SOURCE_AGAIN, TARGET_AGAIN] = [1, 2];
-/** An entry's stamp is its day, shifted past those marks. */
-export const DAY_SHIFT = 2;
-export const ENTRY_LENGTH = 3;
 
 const CHUNK_LENGTH = ENTRY_LENGTH << 18;
 
@@ -26,10 +27,10 @@ export class DatedRows {
   weights: Float64Array | null = null;
   length = 0;
   private readonly full: Int32Array[] = [];
-  private chunk = new Int32Array(CHUNK_LENGTH);
+  private chunk = sharedInt32Array(CHUNK_LENGTH);
   private used = 0;
 
-  /** Each holds entries of a source, a target and a stamp. */
+  /** Other threads can read them. */
   get chunks(): Int32Array[] {
     return [...this.full, this.chunk.subarray(0, this.used)];
   }
@@ -42,7 +43,7 @@ export class DatedRows {
   enter(source: Named, target: Named, day: Day, weight?: number, again = 0): void {
     if (this.used === CHUNK_LENGTH) {
       this.full.push(this.chunk);
-      [this.chunk, this.used] = [new Int32Array(CHUNK_LENGTH), 0];
+      [this.chunk, this.used] = [sharedInt32Array(CHUNK_LENGTH), 0];
     }
     const { chunk, used } = this;
     chunk[used] = source;

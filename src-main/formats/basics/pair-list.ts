@@ -4,7 +4,7 @@ const FIRST_CHUNK_LENGTH = 1 << 12;
 const LARGEST_CHUNK_LENGTH = 1 << 22;
 
 type KeyOf = (a: number, b: number) => number;
-type Put = (at: number, a: number, b: number, place: number) => void;
+type Put = (at: number, a: number, b: number) => void;
 
 /** Pairs of whole numbers in chunks, so that growing never copies and no buffer gets large. */
 export class PairList {
@@ -44,7 +44,7 @@ export class PairList {
     this.forEach((a, b) => starts[keyOf(a, b) + 1]++);
     for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
     const filled = starts.slice();
-    this.forEach((a, b, place) => put(filled[keyOf(a, b)]++, a, b, place));
+    this.forEach((a, b) => put(filled[keyOf(a, b)]++, a, b));
     return starts;
   }
 

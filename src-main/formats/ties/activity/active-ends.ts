@@ -1,9 +1,10 @@
 /** Whom a row shows to be active, where the recipe does not say. */
+import { DAY_SHIFT, ENTRY_LENGTH, NOBODY } from '../../../../src-shared/dated-entries';
 import { option } from '../../../../src-shared/options/mentions';
 import type { ActiveEnds } from '../../../../src-shared/options/recipe-options';
 import { mailboxOf } from '../../basics/alike';
 import { shareOf } from '../../basics/cells';
-import { DAY_SHIFT, ENTRY_LENGTH, NOBODY, type DatedRows } from '../../basics/dated-rows';
+import type { DatedRows } from '../../basics/dated-rows';
 import type { IdTable } from '../../basics/id-table';
 import type { Reading } from '../../basics/reading';
 

@@ -1,28 +1,22 @@
-/** A file's dated rows, by person: the days on which each was active, and the network of any earlier span. */
+/** A file's dated rows, by person, and the network that the recipe makes of any earlier span. */
 import type { Days } from '../../../../src-shared/calendar';
+import { DAY_SHIFT, ENTRY_LENGTH, NOBODY } from '../../../../src-shared/dated-entries';
 import { sharedInt32Array } from '../../../../src-shared/graph';
 import type { Timeline } from '../../../../src-shared/imports';
-import type { Lists } from '../../../../src-shared/lists';
-import {
-  DAY_SHIFT,
-  ENTRY_LENGTH,
-  NOBODY,
-  outsiderIn,
-  type DatedRows,
-} from '../../basics/dated-rows';
-import { KEPT } from '../../basics/ledger';
+import { placesOf } from '../../../../src-shared/lists';
+import { outsiderIn, type DatedRows } from '../../basics/dated-rows';
+import { KEPT, type Fates } from '../../basics/ledger';
 import { PairList } from '../../basics/pair-list';
 import type { Progress } from '../../basics/progress';
 import type { Reading } from '../../basics/reading';
 import { DAY } from '../../basics/time';
 import type { NetworkBuilder } from '../../graph/network-builder';
 import { spanOf } from '../../table/times/span';
-import { judgePairs } from '../recipe/pairs';
+import { judgePairs, type Pairs } from '../recipe/pairs';
 import { Projection } from '../recipe/projection';
-import { activeDaysIn } from './active-days';
 import { numberPeople, type People } from './people';
 
-type Visit = (a: number, b: number, entry: number) => void;
+type Visit = (a: number, b: number) => void;
 
 export class DatedLog {
   readonly people: number;
@@ -31,7 +25,8 @@ export class DatedLog {
   readonly timeline: Timeline;
   readonly progress: Progress;
   readonly options: Reading['options'];
-  private readonly countsTargets: boolean;
+  /** Whether a row shows its target to be active too. */
+  readonly countsTargets: boolean;
 
   /** Takes over `rows`, whose ends become people. */
   constructor(
@@ -51,57 +46,83 @@ export class DatedLog {
     this.countsTargets = activity === 'both' && !groups;
   }
 
-  /** By person: the day of each row that shows them active, in no order. */
-  activeDays(): Promise<Lists> {
-    return activeDaysIn(this.rows, this.people, this.countsTargets, this.progress);
+  get entries(): Int32Array[] {
+    return this.rows.chunks;
   }
 
-  /** 1 for each person whom the recipe would have made a member in those days. */
-  async membersIn(days: Days): Promise<Int32Array> {
-    const isMember = new Int32Array(this.people);
-    await this.forEachTie(days, (a, b) => (isMember[a] = isMember[b] = 1));
-    return isMember;
+  /** Of the people who are marked with 1: those whom the recipe would have made members in those days. */
+  async membersAmong(isAsked: Uint8Array, days: Days): Promise<Int32Array> {
+    const isMember = new Uint8Array(this.people);
+    await this.forEachTie(days, isAsked, (a, b) => (isMember[a] = isMember[b] = 1));
+    return placesOf(isMember.length, (person) => (isMember[person] & isAsked[person]) === 1);
   }
 
   /** What the recipe would have made of those days. A tie may come more than once. */
   async tiesIn(days: Days): Promise<PairList> {
     const ties = new PairList(undefined, sharedInt32Array);
-    await this.forEachTie(days, (a, b) => ties.push(a, b));
+    await this.forEachTie(days, null, (a, b) => ties.push(a, b));
     return ties;
   }
 
-  private async forEachTie(days: Days, visit: (a: number, b: number) => void): Promise<void> {
+  /** With `isAsked`, a tie between two others may be passed over. */
+  private async forEachTie(days: Days, isAsked: Uint8Array | null, visit: Visit): Promise<void> {
     const { people, options, progress } = this;
     const { groups, mutual, minStrength, weightColumn, maxGroup = Infinity } = options;
-    if (!groups && !mutual && (minStrength ?? weightColumn) === undefined)
-      return this.forEachPair(days, (a, b) => a !== b && visit(a, b));
-
-    const { weights: all, length } = this.rows;
-    const [pairs, weights] = [new PairList(), all && new Float64Array(length)];
-    this.forEachPair(days, (a, b, entry) => {
-      if (Number.isNaN(all?.[entry])) return;
-      if (all && weights) weights[pairs.length] = all[entry];
-      pairs.push(a, b);
-    });
     if (groups) {
-      const projection = new Projection(pairs, people, minStrength ?? 1, maxGroup);
+      const memberships = new PairList();
+      forEachPair(this.pairsIn(days, null), null, (a, b) => memberships.push(a, b));
+      const projection = new Projection(memberships, people, minStrength ?? 1, maxGroup);
       return progress.inSlices(people, (start, end) => {
         for (let a = start; a < end; a++) projection.forEachPartner(a, (b) => visit(a, b));
       });
     }
-    const fates = await judgePairs(pairs, people, weights, { options, progress });
-    pairs.forEach((a, b, place) => fates[place] === KEPT && visit(a, b));
+    const pairs = this.pairsIn(days, isAsked);
+    const isJudged = mutual || (minStrength ?? weightColumn) !== undefined;
+    const fates = isJudged ? await judgePairs(pairs, people, this.rows.weights, this) : null;
+    forEachPair(pairs, fates, (a, b) => a !== b && visit(a, b));
   }
 
-  private forEachPair({ start, end }: Days, visit: Visit): void {
-    let entry = 0;
-    for (const entries of this.rows.chunks) {
-      for (let at = 0; at < entries.length; at += ENTRY_LENGTH, entry++) {
-        const day = entries[at + 2] >> DAY_SHIFT;
-        if (day >= start && day < end && entries[at] !== NOBODY && entries[at + 1] !== NOBODY)
-          visit(entries[at], entries[at + 1], entry);
+  /** A pair for each entry, made a chunk at a time. One that does not count is from nobody to nobody. */
+  private pairsIn(days: Days, isAsked: Uint8Array | null): Pairs {
+    const { chunks, length, weights } = this.rows;
+    const pairs = new Int32Array((2 * chunks[0].length) / ENTRY_LENGTH);
+    function* filled(): Generator<Int32Array> {
+      for (const [at, entries] of chunks.entries()) {
+        const ownWeights = weights?.subarray((at * pairs.length) / 2);
+        yield fillPairs(pairs, entries, days, isAsked, ownWeights);
       }
     }
+    return { length, chunks: { [Symbol.iterator]: filled } };
+  }
+}
+
+function fillPairs(
+  pairs: Int32Array,
+  entries: Int32Array,
+  { start, end }: Days,
+  isAsked: Uint8Array | null,
+  weights: Float64Array | undefined,
+): Int32Array {
+  let entry = 0;
+  for (let at = 0; at < entries.length; at += ENTRY_LENGTH, entry++) {
+    const a = entries[at];
+    const b = entries[at + 1];
+    const day = entries[at + 2] >> DAY_SHIFT;
+    const isTie =
+      day >= start && day < end && a !== NOBODY && b !== NOBODY && !Number.isNaN(weights?.[entry]);
+    const counts = isTie && (!isAsked || (isAsked[a] | isAsked[b]) === 1);
+    pairs[2 * entry] = counts ? a : NOBODY;
+    pairs[2 * entry + 1] = counts ? b : NOBODY;
+  }
+  return pairs.subarray(0, 2 * entry);
+}
+
+function forEachPair({ chunks }: Pairs, fates: Fates | null, visit: Visit): void {
+  let place = 0;
+  for (const pairs of chunks) {
+    for (let at = 0; at < pairs.length; at += 2, place++)
+      if (pairs[at] !== NOBODY && (!fates || fates[place] === KEPT))
+        visit(pairs[at], pairs[at + 1]);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Numbers everyone whom the dated rows name: the span's members by their slots, and after them the others. */
 import { once } from 'es-toolkit';
+import { NOBODY } from '../../../../src-shared/dated-entries';
 import { identityOf } from '../../basics/alike';
-import { NOBODY } from '../../basics/dated-rows';
 import { IdTable } from '../../basics/id-table';
 import { LIMITS } from '../../basics/limits';
 import type { Reading } from '../../basics/reading';

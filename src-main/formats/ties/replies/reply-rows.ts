@@ -1,10 +1,10 @@
 /** Ties by reply: the author of each row is tied to the author of its parent, wherever in the file that is. */
 import { uniq } from 'es-toolkit';
 import { countOf } from '../../../../src-shared/amounts';
+import { NOBODY, SOURCE_AGAIN } from '../../../../src-shared/dated-entries';
 import { InputError } from '../../../../src-shared/errors';
 import { option } from '../../../../src-shared/options/mentions';
 import { hasSpan } from '../../../../src-shared/recipe';
-import { NOBODY, SOURCE_AGAIN } from '../../basics/dated-rows';
 import { withRoom } from '../../basics/grow';
 import { IdTable, type Slot } from '../../basics/id-table';
 import { quote } from '../../basics/messages';

@@ -3,37 +3,45 @@
  * step writes to few enough places at once to stay in the CPU's cache, which makes it three times as
  * fast as one step.
  */
-import type { Lists } from '../../../../src-shared/lists';
 import {
   DAY_SHIFT,
   ENTRY_LENGTH,
   NOBODY,
   SOURCE_AGAIN,
   TARGET_AGAIN,
-  type DatedRows,
-} from '../../basics/dated-rows';
-import type { Progress } from '../../basics/progress';
+} from '../../../src-shared/dated-entries';
+import { sharedInt32Array } from '../../../src-shared/graph';
+import type { Lists } from '../../../src-shared/lists';
+import type { TaskRunner } from '../basics/threads';
+import type { Work } from '../basics/work';
+
+export interface ActiveDaysJob {
+  readonly kind: 'active-days';
+  readonly people: number;
+  readonly countsTargets: boolean;
+}
 
 /** Between the steps a sighting is one number: its day, and below that its person's place in the band. */
 const BAND_BITS = 9;
 const IN_BAND = (1 << BAND_BITS) - 1;
 
-export async function activeDaysIn(
-  { chunks }: DatedRows,
-  people: number,
-  countsTargets: boolean,
-  progress: Progress,
-): Promise<Lists> {
+/** From chunks of dated entries to, by person, the day of each row that shows them active, in no order. */
+export function activeDays(job: ActiveDaysJob): TaskRunner<Int32Array[], Lists> {
+  return (chunks) => activeDaysIn(chunks, job);
+}
+
+function* activeDaysIn(
+  chunks: Int32Array[],
+  { people, countsTargets }: ActiveDaysJob,
+): Work<Lists> {
   const bands = (people >> BAND_BITS) + 1;
   // Counted two places on and filled one place on, which leaves each start in its own.
   const bandStarts = new Int32Array(bands + 2);
   for (const entries of chunks) countByBand(entries, countsTargets, bandStarts.subarray(2));
   for (let at = 2; at < bandStarts.length; at++) bandStarts[at] += bandStarts[at - 1];
-  const items = new Int32Array(bandStarts[bands + 1]);
-  for (const [at, entries] of chunks.entries()) {
-    await progress.step(at / chunks.length);
-    fileByBand(entries, countsTargets, bandStarts.subarray(1), items);
-  }
+  const items = sharedInt32Array(bandStarts[bands + 1]);
+  for (const entries of chunks)
+    yield void fileByBand(entries, countsTargets, bandStarts.subarray(1), items);
   const starts = new Int32Array((bands << BAND_BITS) + 1);
   for (let band = 0; band < bands; band++) {
     const sightings = items.slice(bandStarts[band], bandStarts[band + 1]);
