@@ -11,8 +11,8 @@ const REGIONS = ['Harbor', 'Old Town'];
 const FIRST = { year: 2024, month: 6 };
 const MONTHS = 21;
 const CHANCE_TO_JOIN_LATE = 0.4;
-/** In a month, for a member with one friend. It is less with more. */
-const CHANCE_TO_LOSE_INTEREST = 0.22;
+/** In a month, for a member with one friend. It falls with this power of their friends. */
+const LOSING_INTEREST = { chance: 0.35, power: 1.5 };
 const MONTHS_OF_FADING = [1, 1, 2, 4];
 const PACES = [0.45, 0.7, 1];
 const CHANCE_THAT_A_FRIENDSHIP_TURNS = 0.08;
@@ -56,8 +56,9 @@ export function drawMessages(dice: Dice): Message[] {
 function interestOf(dice: Dice, { friends }: Person): number[] {
   const joins = dice.chance(CHANCE_TO_JOIN_LATE) ? dice.between(1, MONTHS - 1) : 0;
   const [pace, fading] = [dice.pick(PACES), dice.pick(MONTHS_OF_FADING)];
+  const chanceToFade = LOSING_INTEREST.chance / friends.size ** LOSING_INTEREST.power;
   let fades = joins;
-  while (fades < MONTHS && !dice.chance(CHANCE_TO_LOSE_INTEREST / friends.size)) fades++;
+  while (fades < MONTHS && !dice.chance(chanceToFade)) fades++;
   return Array.from({ length: MONTHS }, (_, month) =>
     month < joins ? 0 : pace * Math.max(0, Math.min(1, 1 - (month - fades) / fading)),
   );

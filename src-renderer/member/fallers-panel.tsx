@@ -9,6 +9,7 @@ import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { nameColumn, STANDING_COLUMNS } from '../components/table/member-columns';
 import { formatNumber, nameOf } from '../text/format';
+import { TERMS } from '../text/terms';
 
 const FallersPicture = onDemand(async () => (await import('./fallers-picture')).FallersPicture);
 
@@ -18,7 +19,7 @@ const COLUMNS: Column<Faller>[] = [
     hint: 'The first wave falls at once, and each later one with those before it.',
   }),
   numberColumn('Topples', 90, ({ topples }) => topples, {
-    hint: 'How many fall after them in turn.',
+    hint: TERMS.topples,
   }),
   ...STANDING_COLUMNS,
 ];

@@ -20,6 +20,7 @@ export const GLOSSARY = {
     forecast:
       'Each member’s chance of leaving. It is learned from who left earlier in the same log, by how recently and how much they had been active.',
     'would fall': 'How many others’ coreness falls if this member alone leaves.',
+    topples: 'How many fall in turn, once this member has fallen.',
     'at stake': 'A member’s chance of leaving, times those who would fall without them.',
     'watch list':
       'The members who are not quiet and have not said no, with the most at stake first.',

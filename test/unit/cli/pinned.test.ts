@@ -6,24 +6,26 @@ import { EXIT_STATUS } from '../../../src-main/cli/terminal/output';
 import { METHOD_NAMES } from '../../../src-shared/methods';
 import { GRAPH_FORMATS } from '../../../src-shared/options/graph-formats';
 import { ENDING_TEXT } from '../../../src-shared/run-settings';
-import { CLUB, json } from '../../support/cli';
+import { CLUB, json, SAMPLE_LOG } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 
 const MATCH = '--match-by --merge-alike --list-column';
 const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-header --source-column
   --target-column --split --missing --keep-zero-weights --keep-negative --decimal-mark --where --time-column --since
   --until --time-zone --date-order --mutual --min-strength --weight-column --groups --max-group
-  --author-column --message-column --parent-column --keep-bots --keep-alike --phone-region`;
+  --author-column --message-column --parent-column --keep-bots --keep-alike --phone-region --activity --ahead`;
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
-  --cost --value --default-cost --default-value --core --allow-unmatched ${FILE}`;
+  --cost --value --default-cost --default-value --core --allow-unmatched --ask-quiet ${FILE}`;
 const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace --ask-declined ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
 const OUT = '--out --content --first --verbatim --columns';
 
 const FLAGS = {
+  forecast: `--json --leave-column ${FILE}`,
+  members: `--json --watch --filter --member --leave-column --workspace --out --verbatim --columns ${FILE}`,
   inspect: `--json --ids ${FILE}`,
   solve: `--json --method --start-from ${RUN} ${OUT}`,
   score: `--json --anchors ${ASSUMED} ${OUT} ${CAMPAIGN}`,
@@ -44,8 +46,8 @@ const FLAGS = {
   delete: '--json --workspace --graph --run --member',
   'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
   update: `--json --workspace --no-recipe ${FILE}`,
-  'next-round': `--json --workspace --graph --ask-declined --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
-  backtest: `--json --budget --window --ahead --drifts --time --steps --seed --threads --scenarios ${CAMPAIGN}`,
+  'next-round': `--json --workspace --graph --ask-declined --ask-quiet --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
+  backtest: `--json --budget --window --drifts --time --steps --seed --threads --scenarios ${CAMPAIGN}`,
 };
 
 const words = (text: string) => (text.match(/\S+/g) ?? []).toSorted();
@@ -104,7 +106,7 @@ test('JSON fields', async () => {
   expectFields(
     await json('inspect', ...file, '--ids'),
     `format encoding vertices edges maxCoreness selfLoops repeatedEdges skippedRows skipped
-     directionIgnored weightsIgnored notes warnings columns labelColumn ids rows recipe timeColumn`,
+     directionIgnored weightsIgnored notes warnings columns labelColumn ids rows recipe timeColumn activity`,
   );
   expectFields(await json('score', ...file, '--anchors', list), SCORE);
   expectFields((await json('compare', ...file, '--budget', 1, '--methods', 'degree'))[0], SOLVE);
@@ -149,7 +151,7 @@ test('JSON fields', async () => {
   expectFields(explained.partners[0], 'id label shared wave');
   const shown = await json('show', 1, ...stored);
   expectFields(shown, `${SOLVE} settings parent message anchorSets answers answerHistory standing`);
-  expectFields(shown.barred, 'declined optedOut noLongerKept askedAgain');
+  expectFields(shown.barred, 'declined optedOut noLongerKept askedAgain quiet');
   expectFields(shown.answerHistory[0], 'id answer date run');
   expectFields(shown.settings, 'method goal seconds steps seed threads lambda samples');
   expectFields(shown.settings.goal, 'kind amount');
@@ -198,6 +200,26 @@ test('JSON fields, from one month to the next', async () => {
     (await json('graphs', ...stored))[0],
     'graph name sourceName vertices edges maxCoreness recipe previous',
   );
+});
+
+test('JSON fields, of who is leaving', async () => {
+  const MEMBER = 'id degree coreness fallWithout lastActive activeMonths quiet leaveChance';
+  const log = [SAMPLE_LOG, '--time-column', 'sent'];
+  const forecast = await json('forecast', ...log);
+  expectFields(forecast, 'ahead quiet leaving auc tenths byCoreness slope verdict months members');
+  expectFields(forecast.tenths[0], 'members forecast left');
+  expectFields(forecast.byCoreness[0], 'coreness members stayed');
+  expectFields(forecast.slope, 'alone adjusted low high');
+  expectFields(forecast.months[0], 'month active joined left');
+  expectFields(forecast.members[0], MEMBER);
+  const { id } = forecast.members.find(({ fallWithout }) => fallWithout > 0);
+  const page = await json('members', ...log, '--member', id);
+  expectFields(
+    page,
+    `${MEMBER} label firstActive months stages columns groups answers optedOut waves fallers`,
+  );
+  expectFields(page.stages, 'usual volume recency');
+  expectFields(page.fallers[0], 'id wave toppledBy topples');
 });
 
 test('export columns', async () => {

@@ -189,3 +189,37 @@ describe('spans', () => {
     expect(boundsOf(windowAt(first, 2))).toEqual({ until: '2026-03' });
   });
 });
+
+test('a time that is read from its bytes is the same as from its text, or is left to that', async () => {
+  const written = fc
+    .tuple(
+      fc.noBias(fc.integer({ min: 2e8, max: 4e9 })),
+      fc.constantFrom('T', ' ', 'unix'),
+      fc.constantFrom('', 'Z', '.5', '.123456Z', '.', '+02:00'),
+    )
+    .map(([seconds, mark, tail]) =>
+      mark === 'unix'
+        ? `${seconds}${tail}`
+        : new Date(1000 * seconds).toISOString().slice(0, 19).replace('T', mark) + tail,
+    );
+  const slips = fc.option(
+    fc.tuple(fc.integer({ min: 2, max: 20 }), fc.constantFrom(...'0369:-x ')),
+    { freq: 2 },
+  );
+  const zones = fc.constantFrom(undefined, 'Europe/Paris', '-03:30');
+  let fast = 0;
+  await forAll(
+    fc.tuple(written, slips, zones),
+    ([sound, slip, zone]) => {
+      const cell = slip ? sound.slice(0, slip[0]) + slip[1] + sound.slice(slip[0] + 1) : sound;
+      const settings = { zone: new TimeZone(zone), orders: new DateOrders() };
+      const times = new TimeCells(0, [{ line: 1, cells: [sound] }], settings);
+      const time = times.timeInBytes(Buffer.from(`,${cell},`), 1, 1 + cell.length, 2);
+      if (Number.isNaN(time)) return;
+      fast++;
+      expect(time).toBe(times.timeOf({ line: 2, cells: [cell] }));
+    },
+    2000,
+  );
+  expect(fast).toBeGreaterThan(400);
+});

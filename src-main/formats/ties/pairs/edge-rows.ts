@@ -37,18 +37,20 @@ const MOST_STRAYS = 3;
 
 export const readEdgeRows: Reader<EdgeTable> = async (edges, builder, reading) => {
   const rows = new EdgeRows(edges, builder, reading);
-  const { table, layout, ends, copies, dialect } = edges;
+  const { table, layout, ends, copies, dialect, choice } = edges;
   const isPlain = Object.keys(dialect).length === 0;
   await forEachRow(table, layout.firstLine, (row) => rows.take(row), {
     shortcut: isPlain ? rows.shortcut() : undefined,
     watchesFields: true,
-    columns: isPlain ? [...ends, ...copies, ...rows.details] : undefined,
+    columns: isPlain
+      ? [...ends, ...copies, ...rows.details, ...(choice?.columns ?? [])]
+      : undefined,
   });
   rows.finish();
 };
 
 class EdgeRows {
-  /** The columns that matter, besides those of members. */
+  /** The columns that matter, besides those of members and the time. */
   readonly details: number[];
   private readonly guard: RowGuard;
   private readonly cells: IdCells;
@@ -65,7 +67,7 @@ class EdgeRows {
     const columns = [...ends, ...copies].map((end) => columnOf(layout.body, end));
     const judged = denials.flatMap(({ column }) => column ?? []);
     const marks = botMarks.map(([mark]) => mark);
-    this.details = uniq([...(choice?.columns ?? []), ...judged, ...marks]);
+    this.details = uniq([...(choice?.columnsBesideTime ?? []), ...judged, ...marks]);
     this.guard = new RowGuard(edges, Math.max(...ends) + 1, reading);
     this.cells = new IdCells(columns, reading);
     this.idsAreNumbers = shareOf(columns.flat(), isNumber) >= 0.8;

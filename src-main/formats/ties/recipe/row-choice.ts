@@ -1,4 +1,5 @@
 /** The steps of a recipe that look at one row at a time: the conditions, the span and the weight. */
+import { union } from 'es-toolkit';
 import { USUAL_AHEAD } from '../../../../src-shared/activity';
 import { countOf } from '../../../../src-shared/amounts';
 import { monthsBefore, NO_DAY, type Day } from '../../../../src-shared/calendar';
@@ -32,8 +33,10 @@ export interface NamedColumns {
 }
 
 export class RowChoice {
-  /** All the columns that it looks at, beside the time. */
+  /** All the columns that it looks at. */
   readonly columns: number[];
+  /** Those that it needs where the time is known. */
+  readonly columnsBesideTime: number[];
   /** Of the last row; undefined without a weight column. NaN if it has none, and so is no tie. */
   weight: number | undefined;
   /** Of the last row, admitted or not, if it belongs among the dated rows. */
@@ -77,10 +80,11 @@ export class RowChoice {
       return { column, passes: testOf(condition, tested) };
     });
     const looked = [weightColumn, ...this.conditions.map(({ column }) => column)];
-    this.columns = [...names.keys()].filter((column) =>
+    this.columnsBesideTime = [...names.keys()].filter((column) =>
       // A time that was split at its blanks goes on in the next cells.
       looked.some((own = Infinity) => column === own || (splitsTimes && column > own)),
     );
+    this.columns = union(this.columnsBesideTime, this.times?.columns ?? []);
     this.weights =
       weightColumn === undefined
         ? undefined
@@ -92,8 +96,10 @@ export class RowChoice {
       throw this.noTimes(filled.line, times.cellOf(filled));
   }
 
-  /** Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for.
-   * `time` is the row's, if it has been read already. */
+  /**
+   * Whether the row passes the conditions, lies in the span and has a weight. If not, it has been accounted for.
+   * `time` is the row's, if it has been read already.
+   */
   admits(row: Row, time: Time = NaN): boolean {
     if (this.passes(row, time)) return this.weighs(row);
     const { weightColumn } = this.named;
