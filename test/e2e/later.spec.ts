@@ -24,17 +24,17 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
 
   await test.step('a span is dragged on the rows over time, and counted', async () => {
     await button(page, /^Try a dated log/).click();
-    await expect(outcome).toContainText('321 members and 649 ties');
+    await expect(outcome).toContainText('660 members and 1,710 ties');
     await expectPresentable(holdfast);
-    const chart = dialog.getByRole('img', { name: /The rows from 2025-01 to 2026-03/ });
+    const chart = dialog.getByRole('img', { name: /The rows from 2024-07 to 2026-03/ });
     await chart.scrollIntoViewIfNeeded();
     const { x, y, width } = (await chart.boundingBox())!;
     await page.mouse.move(x + 0.2 * width, y + 40);
     await page.mouse.down();
     await page.mouse.move(x + 0.5 * width, y + 40, { steps: 3 });
     await page.mouse.up();
-    await expect(field('Since')).toHaveValue('2025-03');
-    await expect(field('Until')).toHaveValue('2025-08');
+    await expect(field('Since')).toHaveValue('2024-10');
+    await expect(field('Until')).toHaveValue('2025-05');
 
     await field('Least strength').fill('99');
     await expect(outcome).toContainText('“Least strength” leaves no tie');
@@ -44,7 +44,7 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     await field('Until').fill('2025-09');
     await button(dialog, 'Import').click();
     await expect(page.getByRole('region', { name: 'Recipe' })).toContainText(
-      /Until2025-09.*Outside the span2,125/,
+      /Until2025-09.*Outside the span8,768/,
     );
   });
 
@@ -62,12 +62,12 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     await button(page, 'Cancel').click();
     await field('Seconds for the search').fill('0.1');
     await button(page, 'Run backtest').click();
-    await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText('Greedy12639.3', { timeout: 60_000 });
+    await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText('Greedy142100', { timeout: 60_000 });
     await expect(page.getByRole('img', { name: /each later one until 2025-12/ })).toBeVisible();
     await expect(page.getByText('does not show what a campaign would have caused')).toBeVisible();
     await expectPresentable(holdfast);
-    await button(page, 'Plan with a drift of 10%').click();
-    await expect(field('How much will ties change? %')).toHaveValue('10');
+    await button(page, 'Plan with a drift of 5%').click();
+    await expect(field('How much will ties change? %')).toHaveValue('5');
   });
 
   await test.step('an update moves the span on, and a new run there leaves out who declined', async () => {
@@ -77,17 +77,20 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     await button(dialog, 'Import').click();
     await expect(title(page)).toHaveText('Sample log, 2025-10 to 2026-03');
     await button(page, 'Find anchors').click();
-    await expect(page.getByText('310 members may be asked.')).toBeVisible();
+    await expect(page.getByText('477 members may be asked.')).toBeVisible();
     await page.getByRole('checkbox', { name: 'Leave out 1 member who declined' }).click();
-    await expect(page.getByText('311 members may be asked.')).toBeVisible();
+    await expect(page.getByText('478 members may be asked.')).toBeVisible();
   });
 
   await test.step('the follow-up leads to the next round in one click', async () => {
     await goTo(page, 'Follow-up');
     await expect(page.getByRole('region', { name: 'Then and now' })).toContainText(
-      /Gain promised126.*Gain now33.*Ties lost22\.3%/,
+      /Gain promised142.*Gain now69.*Ties lost23\.2%/,
     );
-    await expect(rowsOf(page, 'Anchors who have gone')).toHaveCount(5);
+    await expect(page.getByRole('region', { name: 'Anchors who have gone' })).toContainText(
+      '0 of 20',
+    );
+    await expect(rowsOf(page, 'Followers who have gone')).toHaveCount(9);
     await expectPresentable(holdfast);
 
     // A later file is read with no span, and the whole log has every earlier tie.
@@ -112,7 +115,7 @@ test("a backtest keeps to a core, the graph's costs and values, and the do-not-c
   const lines = everyone.map((id, at) => `${id},${1 + (at % 3)},${1 + (at % 7)}`);
   const table = await writeLines(holdfast, 'members.csv', ['id,fee,worth', ...lines]);
   const flags = [
-    ...[log, '--time-column', 'sent', '--until', '2025-09', '--window', 6, '--time', 0.1],
+    ...[log, '--time-column', 'sent', '--until', '2025-09', '--window', 12, '--time', 0.1],
     ...['--vertices', table, '--cost', 'fee', '--value', 'worth', '--core', 3, '--budget', 20],
   ];
   const [, open] = await commandLine('backtest', ...flags);

@@ -25,7 +25,7 @@ interface Props<Row> extends Sorting {
   onSelect?: (row: Row) => void;
   /** On a click, and on Enter. */
   onOpen?: (row: Row) => void;
-  /** On Enter, in place of `onOpen`. */
+  /** On Enter, in place of `onOpen`. Where rows are selected, Enter first does that. */
   onEnter?: (row: Row) => void;
   /** On Space. */
   onToggle?: (row: Row) => void;
@@ -84,6 +84,11 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
     onOpen?.(sorted[index]);
   }
 
+  function enter(index: number): void {
+    if (props.onEnter && (!onSelect || index === selectedIndex)) props.onEnter(sorted[index]);
+    else activate(index);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const actions: Partial<Record<string, () => void>> = {
       ArrowDown: () => moveTo(active + 1),
@@ -92,7 +97,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
       PageUp: () => moveTo(active - PAGE_ROWS),
       Home: () => moveTo(0),
       End: () => moveTo(Infinity),
-      Enter: () => (props.onEnter ? props.onEnter(sorted[active]) : activate(active)),
+      Enter: () => enter(active),
       ' ': () => (props.onToggle ?? onSelect)?.(sorted[active]),
     };
     const action = actions[event.key];
