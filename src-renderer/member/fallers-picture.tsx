@@ -25,6 +25,7 @@ export function FallersPicture({ profile }: { profile: MemberProfile }): ReactNo
   const elements = useMemo(() => tree && elementsOf(tree, profile.waves), [tree, profile]);
   const isDrawn = useCanvas(surface, elements, usePalette(), stylesheetIn);
   const openMember = useOpenMember();
+  const example = tree?.cards.find(({ hidden }) => hidden > 0);
   return (
     <>
       <div ref={frame} className="fallers" style={{ height: tree?.height }} aria-busy={!isDrawn}>
@@ -44,10 +45,10 @@ export function FallersPicture({ profile }: { profile: MemberProfile }): ReactNo
             ),
         )}
       </div>
-      {tree?.cards.some(({ hidden }) => hidden > 0) && (
+      {example && (
         <Hint as="p">
-          Each arrow leads to someone who falls next. “+3” stands for three more who fall after that
-          member.
+          Each arrow leads to someone who falls next. “+{formatNumber(example.hidden)}” stands for
+          that many more who fall after that member.
         </Hint>
       )}
     </>
