@@ -10,7 +10,7 @@ import { finish } from '../engine/basics/work';
 import type { FileFlags } from './flags';
 import type { GraphFile } from './graph-file';
 import { columnName } from './plan-flags';
-import { recordLines } from './terminal/output';
+import { print, recordLines } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
 export interface LeaveFlags extends FileFlags {
@@ -18,6 +18,7 @@ export interface LeaveFlags extends FileFlags {
 }
 
 const MEMBERS_SHOWN = 20;
+const MEMBERS_PER_WRITE = 2000;
 
 export function leaveColumnOf({ network }: GraphFile, { leaveColumn }: LeaveFlags): string | null {
   return leaveColumn === undefined ? null : columnName(network, leaveColumn);
@@ -32,10 +33,16 @@ export function stakesOf({ network, coreness }: GraphFile, chances: Float64Array
   return { network, coreness, falls, chances };
 }
 
-export function membersJson(stakes: Stakes, vertices: Int32Array): object[] {
-  const members = new Array<object>(vertices.length);
-  for (let at = 0; at < vertices.length; at++) members[at] = memberJson(stakes, vertices[at]);
-  return members;
+/** An array, or with `fields` an object that has it last, as `members`. Millions of members would not fit in one string. */
+export function printMembersJson(stakes: Stakes, vertices: Int32Array, fields?: object): void {
+  print([fields ? `${JSON.stringify(fields).slice(0, -1)},"members":[` : '[']);
+  for (let at = 0; at < vertices.length; at += MEMBERS_PER_WRITE) {
+    const members: object[] = [];
+    for (const vertex of vertices.subarray(at, at + MEMBERS_PER_WRITE))
+      members.push(memberJson(stakes, vertex));
+    print([`${at > 0 ? ',' : ''}${JSON.stringify(members).slice(1, -1)}`]);
+  }
+  print([fields ? ']}' : ']', '']);
 }
 
 function memberJson(stakes: Stakes, vertex: Vertex): object {

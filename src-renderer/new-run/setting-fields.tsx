@@ -149,9 +149,13 @@ export function WeightsPanel(form: PlanProps): ReactNode {
     (name) => SETTINGS[name].takes === 'column' && isSet(draft[name]),
   );
   const names = settingsOf('weights').filter((name) => readsNumbers || name !== 'decimalMark');
-  const fields = <SettingFields names={names} {...form} />;
-  if (readsNumbers || columnChoices(graph).length > 1)
-    return <Panel title="Costs and values">{fields}</Panel>;
+  if (readsNumbers || columnChoices(graph).length > 1) {
+    return (
+      <Panel title="Costs and values">
+        <SettingFields names={names} {...form} />
+      </Panel>
+    );
+  }
   return (
     <Panel
       title="Costs and values"
@@ -162,7 +166,7 @@ export function WeightsPanel(form: PlanProps): ReactNode {
         </Button>
       }
     >
-      {graph.activity && fields}
+      {graph.activity && <SettingField name="valueColumn" {...form} />}
     </Panel>
   );
 }

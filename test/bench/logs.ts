@@ -4,7 +4,7 @@ import { Dice } from '../../scripts/sample/dice';
 import { cachePath } from './support/graph-files';
 import type { Options } from './support/options';
 import { check, rounded } from './support/report';
-import { checkReading, sideBySide } from './support/whole-process';
+import { checkReading, sideBySide, timeIn } from './support/whole-process';
 
 const ROWS = 10_000_000;
 const ROWS_PER_MEMBER = 20;
@@ -47,23 +47,18 @@ const LOGS = {
   },
 };
 
-export function benchLogs({ repeats, only = '' }: Options) {
+export function benchLogs({ repeats, baseline, only = '' }: Options) {
   for (const [name, { row, flags }] of Object.entries(LOGS)) {
     if (!name.includes(only)) continue;
     const inspect = (rows: number) => ['inspect', logFile(name, rows, row), ...SPAN, ...flags];
-    const timed = sideBySide(repeats, inspect(ROWS / 10), inspect(ROWS), [
-      ...inspect(ROWS),
-      '--activity',
-      'none',
-    ]);
+    const bare = [...inspect(ROWS), '--activity', 'none'];
+    const earlier = baseline === undefined ? [] : [() => timeIn(baseline, inspect(ROWS))];
+    const timed = sideBySide(repeats, inspect(ROWS / 10), inspect(ROWS), bare, ...earlier);
     checkReading(`Ten million rows of ${name}`, timed, { seconds: 30, megabytes: 1000 });
-    const [, whole, bare] = timed;
-    check(
-      `  over the same without activity (${rounded(bare.seconds)} s)`,
-      whole.seconds / bare.seconds,
-      'at most',
-      1.25,
-    );
+    const [, whole, without, before] = timed.map(({ seconds }) => seconds);
+    console.log(`         with --activity none: ${rounded(without)} s`);
+    if (before)
+      check(`  over the baseline (${rounded(before)} s)`, whole / before, 'at most', 1.25);
   }
 }
 

@@ -71,6 +71,7 @@ const command = new Command('npm run bench --')
     '--peer <command>',
     'an outside program, with {graph} and {budget}, that prints its anchors',
   )
+  .option('--baseline <folder>', 'logs: a built checkout of an earlier release, to compare with')
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
   .option('--full', 'planning: search for ten minutes', false)
   .option(

@@ -14,8 +14,8 @@ import {
 } from '../../../src-shared/leaving';
 import { departuresOf, leaveChancesIn } from '../../campaign/activity/chances';
 import { readGraphFile } from '../graph-file';
-import { leaveColumnOf, membersJson, stakesOf, type LeaveFlags } from '../member-view';
-import { barsFor, note, printResult, recordLines } from '../terminal/output';
+import { leaveColumnOf, printMembersJson, stakesOf, type LeaveFlags } from '../member-view';
+import { barsFor, note, print, recordLines } from '../terminal/output';
 
 export default async function forecastCommand(path: string, flags: LeaveFlags): Promise<void> {
   const file = await readGraphFile(path, flags);
@@ -30,23 +30,21 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
 
   const departures = chances && departuresOf(network, chances);
   const months = summary.months.map((own) => ({ ...own, month: formatMonth(own.month) }));
-  const stakes = flags.json && stakesOf(file, chances);
-  const json = stakes && {
-    ahead,
-    quiet,
-    leaving: departures?.all.leaving ?? null,
-    auc: forecast?.grade.auc ?? null,
-    tenths: forecast?.grade.tenths ?? [],
-    byCoreness: premise?.byCoreness ?? [],
-    slope: premise?.slope ?? null,
-    verdict: premise && premiseVerdict(premise.slope),
-    months,
-    members: membersJson(
-      stakes,
-      coreness.map((_, vertex) => vertex),
-    ),
-  };
-  printResult(flags, json, () => [
+  if (flags.json) {
+    const everyone = coreness.map((_, vertex) => vertex);
+    return printMembersJson(stakesOf(file, chances), everyone, {
+      ahead,
+      quiet,
+      leaving: departures?.all.leaving ?? null,
+      auc: forecast?.grade.auc ?? null,
+      tenths: forecast?.grade.tenths ?? [],
+      byCoreness: premise?.byCoreness ?? [],
+      slope: premise?.slope ?? null,
+      verdict: premise && premiseVerdict(premise.slope),
+      months,
+    });
+  }
+  print([
     ...recordLines(
       months.map(({ month, active, joined, left }) => ({
         Month: month,
@@ -61,6 +59,7 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
     'To see who they are, give `holdfast members --watch` the same file and flags.',
     ...(forecast ? gradeLines(forecast) : []),
     ...(premise ? premiseLines(premise) : []),
+    '',
   ]);
 }
 

@@ -5,9 +5,15 @@ import { mostAtStakeFirst, watchedAmong, without } from '../../campaign/activity
 import type { OutFlags } from '../flags';
 import { readGraphFile, type GraphFile } from '../graph-file';
 import { filterOf } from '../lists';
-import { leaveColumnOf, membersJson, memberLines, stakesOf, type LeaveFlags } from '../member-view';
+import {
+  leaveColumnOf,
+  memberLines,
+  printMembersJson,
+  stakesOf,
+  type LeaveFlags,
+} from '../member-view';
 import { checkOut } from '../out-file';
-import { note, printResult } from '../terminal/output';
+import { note, print } from '../terminal/output';
 
 interface MembersFlags extends LeaveFlags, OutFlags {
   watch?: boolean;
@@ -32,8 +38,8 @@ export default async function members(path: string, flags: MembersFlags): Promis
   if (listed.saidNo > 0)
     note(`The list leaves out ${countOf(listed.saidNo, 'member')} who declined or opted out.`);
   const { vertices } = listed;
-  const json = flags.json && membersJson(stakes, vertices);
-  printResult(flags, json, () => memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())));
+  if (flags.json) printMembersJson(stakes, vertices);
+  else print([...memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())), '']);
   if (out === undefined) return;
   const { exportMembers } = await import('../../campaign/export/export-members');
   (await exportMembers(stakes, vertices, { path: out, verbatim, columns })).forEach(note);

@@ -24,9 +24,13 @@ export function printResult(
   value: unknown,
   lines: () => string[],
 ): void {
+  print([...(flags.json ? [JSON.stringify(value)] : lines()), '']);
+}
+
+/** On standard output, with no line end after the last. */
+export function print(lines: readonly string[]): void {
   clearProgress();
-  const shown = flags.json ? [JSON.stringify(value)] : lines();
-  process.stdout.write(`${shown.map(printable).join('\n')}\n`);
+  process.stdout.write(lines.map(printable).join('\n'));
 }
 
 /** A warning, hint or error, on standard error. */

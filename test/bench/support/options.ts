@@ -1,6 +1,7 @@
 export interface Options {
   files: string[];
   peer?: string;
+  baseline?: string;
   repeats: number;
   full: boolean;
   time?: number;

@@ -22,11 +22,18 @@ export interface Timed {
   };
 }
 
-export function timeCommand(...args: (string | number)[]): Timed {
+type Arguments = (string | number)[];
+
+export function timeCommand(...args: Arguments): Timed {
+  return timeIn(ROOT, args);
+}
+
+/** With the command line of any built checkout. */
+export function timeIn(checkout: string, args: Arguments): Timed {
   const command = [
     '--import',
     REPORT_PEAK,
-    join(ROOT, 'out/main/cli.js'),
+    join(checkout, 'out/main/cli.js'),
     ...args.map(String),
     '--json',
   ];
@@ -42,9 +49,9 @@ export function timeCommand(...args: (string | number)[]): Timed {
 }
 
 /** Runs the commands in turns, so that noise falls on all alike. Gives the median of each. */
-export function sideBySide(repeats: number, ...commands: (string | number)[][]): Timed[] {
+export function sideBySide(repeats: number, ...commands: (Arguments | (() => Timed))[]): Timed[] {
   const rounds = Array.from({ length: repeats }, () =>
-    commands.map((args) => timeCommand(...args)),
+    commands.map((command) => (Array.isArray(command) ? timeCommand(...command) : command())),
   );
   return commands.map((_, i) => ({
     seconds: median(rounds.map((round) => round[i].seconds)),
