@@ -108,11 +108,13 @@ function fillPairs(
     const a = entries[at];
     const b = entries[at + 1];
     const day = entries[at + 2] >> DAY_SHIFT;
-    const isTie =
-      day >= start && day < end && a !== NOBODY && b !== NOBODY && !Number.isNaN(weights?.[entry]);
-    const counts = isTie && (!isAsked || (isAsked[a] | isAsked[b]) === 1);
-    pairs[2 * entry] = counts ? a : NOBODY;
-    pairs[2 * entry + 1] = counts ? b : NOBODY;
+    const isTie = day >= start && day < end && a !== NOBODY && b !== NOBODY;
+    const counts = isTie && !(weights && Number.isNaN(weights[entry]));
+    // All of nobody's bits are set. Who is asked cannot be predicted, so that takes no branch.
+    let hidden = counts ? 0 : NOBODY;
+    if (counts && isAsked) hidden = (isAsked[a] | isAsked[b]) - 1;
+    pairs[2 * entry] = a | hidden;
+    pairs[2 * entry + 1] = b | hidden;
   }
   return pairs.subarray(0, 2 * entry);
 }

@@ -21,10 +21,8 @@ export async function judgePairs(
   reading: Pick<Reading, 'options' | 'progress'>,
 ): Promise<Fates> {
   const { mutual, minStrength } = reading.options;
-  const fates = new Uint8Array(rows.length);
-  let place = 0;
-  for (const pairs of rows.chunks) place = markLoops(pairs, fates, place);
-  if (!mutual && minStrength === undefined && weights === null) return fates;
+  const fates = new Uint8Array(rows.length).fill(LOOP);
+  if (!mutual && minStrength === undefined && weights === null) return keepingAll(rows, fates);
 
   reading.progress.begin('Adding up the rows of each pair');
   const least = minStrength === undefined ? TOLERANCE : minStrength * (1 - TOLERANCE);
@@ -35,11 +33,13 @@ export async function judgePairs(
   return fates;
 }
 
-/** Gives the place of the next chunk's first row. */
-function markLoops(pairs: Int32Array, fates: Fates, place: number): number {
-  for (let at = 0; at < pairs.length; at += 2)
-    fates[place++] = pairs[at] === pairs[at + 1] ? LOOP : KEPT;
-  return place;
+function keepingAll({ chunks }: Pairs, fates: Fates): Fates {
+  let place = 0;
+  for (const pairs of chunks) {
+    for (let at = 0; at < pairs.length; at += 2, place++)
+      if (pairs[at] !== pairs[at + 1]) fates[place] = KEPT;
+  }
+  return fates;
 }
 
 /** The rows that are no self-loops, each under its lower end. */
@@ -77,7 +77,7 @@ class RowsByPair {
     for (let at = start; at < end; at += 2) {
       const higher = higherOf(filed[at + 1]);
       if (mutual && directions[higher] !== UPWARD + DOWNWARD) fates[filed[at]] = UNRETURNED;
-      else if (strengths[higher] < least) fates[filed[at]] = WEAK;
+      else fates[filed[at]] = strengths[higher] < least ? WEAK : KEPT;
     }
     for (let at = start; at < end; at += 2)
       directions[higherOf(filed[at + 1])] = strengths[higherOf(filed[at + 1])] = 0;
