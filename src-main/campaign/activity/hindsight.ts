@@ -23,8 +23,6 @@ type Hindsight = Pick<ActivitySummary, 'forecast' | 'whyNoForecast' | 'premise'>
 const FEWEST_OF_EACH = 25;
 /** More members than this make a fit slower, and hardly surer. */
 const MOST_FITTED = 50_000;
-/** Its multiples spread evenly, and fall in with no pattern in a file. */
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** What a fit needs to know of its members, in months. */
 const LEAST_HISTORY = 2;
 
@@ -40,7 +38,7 @@ export async function hindsightOf(past: Past, activeDays: Lists): Promise<Hindsi
   let why = whyUnusable(past, latestCut);
   if (why !== null) return refused(why);
   const coreness = await past.earlierCoreness();
-  const isSampled = sampleFor(coreness);
+  const isSampled = sampleFor(coreness, log.hashes);
   const people = placesOf(coreness.length, (person) => isSampled[person] * coreness[person] > 0);
   const latest = cohortOf(past, activeDays, latestCut, people);
   why = whyTooFew(latest);
@@ -92,9 +90,9 @@ function whyTooFew({ left, tested }: Cohort): string | null {
 }
 
 /** 1 for each of an even sample of the people, which holds about `MOST_FITTED` of those with a coreness. */
-function sampleFor(coreness: Int32Array): Uint8Array {
+function sampleFor(coreness: Int32Array, hashes: Uint32Array): Uint8Array {
   const share = MOST_FITTED / coreness.reduce((count, level) => count + +(level > 0), 0);
-  return new Uint8Array(coreness.length).map((_, person) => +((person * GOLDEN_RATIO) % 1 < share));
+  return new Uint8Array(coreness.length).map((_, person) => +(hashes[person] < share * 2 ** 32));
 }
 
 function cohortOf({ ahead }: Past, activeDays: Lists, cut: Cut, people: Int32Array): Cohort {

@@ -135,6 +135,13 @@ export class IdTable {
     return this.numbers[slot] === NOT_A_NUMBER ? this.texts.at(slot) : String(this.numbers[slot]);
   }
 
+  /** 32 bits that depend on the id alone. */
+  hashAt(slot: Slot): number {
+    const { numbers, texts } = this;
+    if (numbers[slot] !== NOT_A_NUMBER) return hashOfNumber(numbers[slot]);
+    return this.hashOfText(texts.bytes, texts.starts[slot], texts.ends[slot]);
+  }
+
   /** Touches what the batch's lookups will need. With no load waiting on another, the CPU waits for many at once. */
   private prefetch(count: number): void {
     const { batch, batchHashes, batchNumbers, buckets, direct } = this;

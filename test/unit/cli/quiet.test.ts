@@ -138,3 +138,15 @@ test.each(['format-1', 'format-6'])('an update brings activity to a graph of %s'
     );
   }
 });
+
+test('a backtest asks nobody who was quiet at its cut, unless told to', async () => {
+  const { file, write } = setUp();
+  const october = readFileSync(file, 'utf8') + '\nhub,left,2025-10-31';
+  const flags = [write('later.csv', october), '--time-column', 'day', '--until', '2025-09'];
+  const quick = ['--budget', 1, '--steps', 1, '--drifts', 0.1, '--scenarios', 2];
+  const [usual, asked] = await Promise.all([
+    json('backtest', ...flags, ...quick),
+    json('backtest', ...flags, ...quick, '--ask-quiet'),
+  ]);
+  expect([usual[1].anchors, asked[1].anchors]).toEqual([['b4'], ['a5']]);
+});

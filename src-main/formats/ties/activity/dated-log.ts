@@ -20,6 +20,7 @@ type Visit = (a: number, b: number) => void;
 
 export class DatedLog {
   readonly people: number;
+  readonly hashes: People['hashes'];
   /** The recipe's. */
   readonly span: Days;
   readonly timeline: Timeline;
@@ -40,7 +41,8 @@ export class DatedLog {
     const { start, end } = spanOf(this.options);
     const people = numberPeople(asWritten, reviewed, rows.outsiders, reading);
     for (const entries of rows.chunks) renumber(entries, people);
-    this.people = people.count;
+    this.hashes = people.hashes;
+    this.people = people.hashes.length;
     this.timeline = reading.ledger.timeline();
     this.span = { start: Math.floor(start / DAY), end: Math.ceil(end / DAY) };
     this.countsTargets = activity === 'both' && !groups;

@@ -9,7 +9,8 @@ import type { NetworkBuilder } from '../../graph/network-builder';
 import { isLikelyNobody } from '../review/nobody';
 
 export interface People {
-  count: number;
+  /** By person: a hash of their id, which does not depend on the order of the rows. */
+  hashes: Uint32Array;
   /** By slot as written, and by slot among the outsiders: the person, or `NOBODY`. */
   ofWritten: Int32Array;
   ofOutsider: Int32Array;
@@ -48,7 +49,13 @@ export function numberPeople(
     fileMembers();
     return (ofKey[slotOfKey(id)] ??= count++);
   });
-  return { count, ofWritten, ofOutsider };
+  const hashes = new Uint32Array(count);
+  ofOutsider.forEach((person, outsider) => {
+    if (person !== NOBODY) hashes[person] = outsiders.hashAt(outsider);
+  });
+  for (let person = 0; person < reviewed.ids.size; person++)
+    hashes[person] = reviewed.ids.hashAt(person);
+  return { hashes, ofWritten, ofOutsider };
 }
 
 function keyFor({ options, idKind }: Reading): (id: string) => string {

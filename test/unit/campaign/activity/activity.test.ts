@@ -1,6 +1,7 @@
 /** Each member's activity, and who is quiet, against plain counts of a log's rows. */
 import { countBy } from 'es-toolkit';
 import { describe, expect, test } from 'vitest';
+import { readWithActivity } from '../../../../src-main/campaign/activity';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { formatDayNumber, formatMonth, NO_DAY } from '../../../../src-shared/calendar';
 import type { ImportOptions } from '../../../../src-shared/imports';
@@ -9,6 +10,7 @@ import { idOf } from '../../../../src-shared/network';
 import { busyLog, csvOf, dayIn, readLog, type LogRow } from '../../../support/dated-logs';
 import { range } from '../../../support/graphs';
 import { read } from '../../../support/read-text';
+import { scratch } from '../../../support/scratch';
 
 const BOTH = { activity: 'both' } as const;
 
@@ -56,6 +58,39 @@ test.each(['source', 'both'] as const)('by %s, all that is kept is as counted', 
     });
     expect(summary.months.slice(9).map(({ left }) => left)).toEqual([null, null, null]);
   }
+});
+
+describe('the same events give the same activity and forecast', () => {
+  const rows = busyLog(4, 600, [-6, 12]).filter(({ from, to }) => from !== to);
+  const span = { timeColumn: 'day', since: '2025-01', activity: 'source' } as const;
+
+  async function activityIn(text: string, options = {}) {
+    const { network } = await readWithActivity(scratch().write('log', text), {
+      ...span,
+      ...options,
+    });
+    const { summary, ...ofMembers } = network.activity!;
+    expect(summary.forecast).not.toBeNull();
+    return { ...ofMembers, turnover: summary.months, staying: summary.premise?.byCoreness };
+  }
+
+  test('as replies, whose parents are older than the span and come last', async () => {
+    const replies = rows.map(({ from, to, day }, at) => `${at},${from},post-${to},${day}`);
+    const posts = range(600).map((member) => `post-m${member},m${member},,2020-01-01`);
+    const found = await activityIn(['id,author,parent_id,day', ...replies, ...posts].join('\n'));
+    expect(found).toEqual(await activityIn(csvOf(rows)));
+  });
+
+  test('as JSON records', async () => {
+    const records = rows.map((row) => JSON.stringify(row));
+    expect(await activityIn(records.join('\n'))).toEqual(await activityIn(csvOf(rows)));
+  });
+
+  test('as mail, where a row with copies is still one row', async () => {
+    const mails = rows.map(({ from, to, day }) => `${from},${to},${to};${from},${day}`);
+    const found = await activityIn(['from,to,cc,day', ...mails].join('\n'), { split: ';' });
+    expect(found).toEqual(await activityIn(csvOf(rows)));
+  });
 });
 
 describe('being quiet counts back from the last month that the log fills', () => {

@@ -57,16 +57,16 @@ describe('staying by coreness is that of the earlier network, as the recipe woul
     expect(summary.premise?.byCoreness).toEqual(await plainStaying(rows, recipe));
   });
 
-  test('also on a log so long that it takes threads and a sample', async () => {
-    const rows = busyLog(6, 70_000, [-3, 12]);
+  test('also on a log so long that it takes threads and a sample, in any order of its rows', async () => {
+    const rows = busyLog(6, 90_000, [-3, 12]).map((row) => ({ ...row, points: 1 }));
     const recipe = { weightColumn: 'points' };
     const threads = { count: 2, entry: threadEntry };
     const [threaded, alone] = [
       await readLog(rows, { ...YEAR, ...recipe }, { threads }),
-      await readLog(rows, { ...YEAR, ...recipe }),
+      await readLog(rows.toReversed(), { ...YEAR, ...recipe }),
     ];
     expect(rows.length).toBeGreaterThan(700_000);
-    expect(threaded.summary).toEqual(alone.summary);
+    expect(threaded.activity.leaveChances).toEqual(alone.activity.leaveChances);
     expect(threaded.summary.premise?.byCoreness).toEqual(await plainStaying(rows, recipe));
     const graded = threaded.summary.forecast!.grade.tenths.map(({ members }) => members);
     expect(mean(graded) / 5000).toBeCloseTo(1, 1);
