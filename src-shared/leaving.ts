@@ -37,6 +37,7 @@ export function whyNoActivity({ report, recipe }: Pick<GraphSummary, 'report' | 
 export function quietSentence({ quiet, recentFrom, ahead }: ActivitySummary): string {
   if (recentFrom === null)
     return `The log's times are coarser than ${countOf(ahead, 'month')}, so nobody counts as quiet.`;
+  if (quiet === 0) return `Nobody is quiet: all have been active since ${formatMonth(recentFrom)}.`;
   return `${countOf(quiet, 'member is', 'members are')} quiet: they were last active before ${formatMonth(recentFrom)}.`;
 }
 
@@ -61,13 +62,15 @@ export function gradeSentence({ tested, auc }: Grade): string {
 export function premiseVerdict({ alone, low, high }: Slope): string {
   if (low > 0)
     return 'On this log, embedded members stay more often, even beside others who are just as active.';
-  if (high < 0)
-    return 'On this log, embedded members stay less often than others who are just as active.';
   if (high >= CLEAR_SLOPE)
     return "This log is too small to tell whether coreness adds anything to a member's own activity.";
-  return alone > high
-    ? "Embedded members stay more often, but they are also more active: on this log, coreness adds nothing to a member's own activity."
-    : "On this log, coreness adds nothing to a member's own activity.";
+  const finding =
+    high < 0
+      ? 'coreness goes with staying less, beside others who are just as active.'
+      : "coreness adds nothing to a member's own activity.";
+  return alone > Math.max(0, high)
+    ? `Embedded members stay more often, but they are also more active: on this log, ${finding}`
+    : `On this log, ${finding}`;
 }
 
 export function slopeSentence({ alone, adjusted, low, high }: Slope): string {

@@ -32,6 +32,8 @@ export default async function members(path: string, flags: MembersFlags): Promis
     return (await import('../profile-view')).printProfile(file, member, flags);
 
   const chances = leaveChancesIn(file.network, leaveColumnOf(file, flags), flags.decimalMark);
+  const why = file.network.activity?.summary.whyNoForecast;
+  if (why && !chances) note(why);
   const [candidates, refusers] = [await whoFits(file, flags), await whoSaidNoIn(file, flags)];
   const stakes = stakesOf(file, chances);
   const listed = watch ? watchedAmong(stakes, candidates, refusers) : without(refusers, candidates);

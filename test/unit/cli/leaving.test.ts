@@ -64,7 +64,9 @@ test('a log that is too short gets no forecast, and still shows who is quiet', a
     2,
     expect.stringMatching(/no forecast: the log fills 4 months/),
   ]);
-  expect(await json('members', ...log)).toContainEqual(
+  const members = await holdfast('members', ...log, '--json');
+  expect(members.stderr).toContain('There is no forecast: the log fills 4 months');
+  expect(JSON.parse(members.stdout)).toContainEqual(
     expect.objectContaining({ quiet: true, leaveChance: null }),
   );
 });

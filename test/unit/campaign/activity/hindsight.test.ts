@@ -98,6 +98,11 @@ describe('a slope that was planted', () => {
     }
   });
 
+  test('is told as such where it works against staying', async () => {
+    const { premise } = (await readLog(plantedLog(-1.2, 1), YEAR)).summary;
+    expect(premiseVerdict(premise!.slope)).toMatch(/coreness goes with staying less/);
+  });
+
   test('cannot be told in a small log, which the verdict says', async () => {
     const { premise } = (await readLog(plantedLog(0.3, 1, 150), YEAR)).summary;
     expect(premiseVerdict(premise!.slope)).toMatch(/too small to tell/);
