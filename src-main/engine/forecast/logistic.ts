@@ -11,7 +11,8 @@ const RIDGE = 0.05;
 const MOST_STEPS = 50;
 /** In log-odds. A longer step from far away can overshoot. */
 const LONGEST_STEP = 2;
-const CLOSE_ENOUGH = 1e-7;
+/** The error after a step is about the square of its length. */
+const CLOSE_ENOUGH = 1e-4;
 
 export function chanceOf(logOdds: number): number {
   return 1 / (1 + Math.exp(-logOdds));

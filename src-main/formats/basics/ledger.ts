@@ -23,7 +23,9 @@ export class Ledger {
   private weighed = 0;
   /** By edge: 1 if it comes from the same row as the one before it. */
   private continuesRow = new Uint8Array(0);
-  private readonly rowsByDay = new Map<number, { rows: number }>();
+  private readonly rowsByDay = new Map<number, { day: number; rows: number }>();
+  /** Of the last row's day. In a log that is in order, that is mostly the next row's too. */
+  private tally = { day: NaN, rows: 0 };
   private first: Time = Infinity;
   private last: Time = -Infinity;
 
@@ -41,9 +43,12 @@ export class Ledger {
 
   enterTime(time: Time, isInSpan: boolean): void {
     const day = Math.floor(time / DAY);
-    const tally = this.rowsByDay.get(day);
-    if (tally) tally.rows++;
-    else this.rowsByDay.set(day, { rows: 1 });
+    if (day !== this.tally.day) {
+      const known = this.rowsByDay.get(day);
+      this.tally = known ?? { day, rows: 0 };
+      if (!known) this.rowsByDay.set(day, this.tally);
+    }
+    this.tally.rows++;
     if (isInSpan && time < this.first) this.first = time;
     if (isInSpan && time > this.last) this.last = time;
   }

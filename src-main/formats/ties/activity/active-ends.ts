@@ -41,7 +41,8 @@ function shareRepeating(dated: DatedRows): number {
   const repeating = new Set<string>();
   for (const entries of dated.chunks) {
     for (let at = 0; at < entries.length; at += ENTRY_LENGTH) {
-      const [a, b] = [entries[at], entries[at + 1]];
+      const a = entries[at];
+      const b = entries[at + 1];
       const hash = (Math.imul(a + b, 0x9e3779b1) + Math.imul(a ^ b, 0x85ebca6b)) >>> 12;
       if ((hash & mask) !== 0 || a === b || a === NOBODY || b === NOBODY) continue;
       const [pair, day] = [`${Math.min(a, b)} ${Math.max(a, b)}`, entries[at + 2] >> DAY_SHIFT];
