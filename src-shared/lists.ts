@@ -18,8 +18,8 @@ export function packLists(count: number, listOf: (index: number) => ArrayLike<nu
 }
 
 /** The numbers below `count` that pass, ascending. */
-export function placesOf(count: number, passes: (place: number) => boolean): Int32Array {
+export function placesOf(count: number, passes: (place: number) => boolean): number[] {
   const places: number[] = [];
   for (let place = 0; place < count; place++) if (passes(place)) places.push(place);
-  return Int32Array.from(places);
+  return places;
 }

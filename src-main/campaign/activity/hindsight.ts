@@ -39,7 +39,9 @@ export async function hindsightOf(past: Past, activeDays: Lists): Promise<Hindsi
   if (why !== null) return refused(why);
   const coreness = await past.earlierCoreness();
   const isSampled = sampleFor(coreness, log.hashes);
-  const people = placesOf(coreness.length, (person) => isSampled[person] * coreness[person] > 0);
+  const people = Int32Array.from(
+    placesOf(coreness.length, (person) => isSampled[person] * coreness[person] > 0),
+  );
   const latest = cohortOf(past, activeDays, latestCut, people);
   why = whyTooFew(latest);
   if (why !== null) return refused(why);

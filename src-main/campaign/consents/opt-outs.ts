@@ -3,6 +3,7 @@ import type { Filter, IdPart, ListPart } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
+import { placesOf } from '../../../src-shared/lists';
 import { columnLike, type Members } from '../../../src-shared/network';
 import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { option } from '../../../src-shared/options/mentions';
@@ -98,7 +99,7 @@ export class OptOuts {
   private withDigests(digests: ReadonlySet<string>): Vertex[] {
     const labels = this.roster.fileLabel?.cells;
     if (!labels || digests.size === 0) return [];
-    return [...Array(labels.length).keys()].filter((v) => digests.has(digestOf(labels.at(v))));
+    return placesOf(labels.length, (v) => digests.has(digestOf(labels.at(v))));
   }
 
   private barredByFilter(filter: Filter): Exclusion {
@@ -140,7 +141,7 @@ export class OptOuts {
       const fitting = new Set([...cellsThatPass(distinct, filter, this.decimalMark), ...unclear]);
       const strangers = spare.filter(([, cell]) => fitting.has(cell)).map(([id]) => id);
       refuseRounded(strangers, this.roster);
-      const members = [...cells.keys()].filter((vertex) => fitting.has(cells[vertex]));
+      const members = placesOf(cells.length, (vertex) => fitting.has(cells[vertex]));
       const filled = distinct.filter((cell) => !isMissing(cell));
       return { cells, filled, unclear, members, strangers };
     });

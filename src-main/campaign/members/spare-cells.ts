@@ -1,5 +1,6 @@
 /** The rows of a member table that name no vertex. Their members may be in next month's graph. */
 import { range } from 'es-toolkit';
+import { placesOf } from '../../../src-shared/lists';
 import { TextColumn } from '../../../src-shared/text-column';
 import { IdTable, type Slot } from '../../formats/basics/id-table';
 import { TextStore } from '../../formats/basics/text-store';
@@ -46,8 +47,7 @@ export class SpareCells {
 
   /** As `VertexColumn.spare`; undefined if no cell is filled. */
   toPairs(): TextColumn | undefined {
-    const slots: Slot[] = [];
-    for (let slot = 0; slot < this.ids.size; slot++) if (this.cells.has(slot)) slots.push(slot);
+    const slots = placesOf(this.ids.size, (slot) => this.cells.has(slot));
     const rivals = [...this.rivals].flatMap(([slot, cells]) =>
       [...cells].flatMap((cell) => [this.ids.idAt(slot), cell]),
     );

@@ -2,6 +2,7 @@ import type { Filter, ListPart } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { describeFilter, isNetworkColumn } from '../../../src-shared/filters';
 import { degreeOf, type Vertex } from '../../../src-shared/graph';
+import { placesOf } from '../../../src-shared/lists';
 import { findVertex, type Network } from '../../../src-shared/network';
 import type { DecimalMark } from '../../../src-shared/numbers';
 import type { CampaignPlan } from '../../../src-shared/plan';
@@ -63,7 +64,7 @@ function whoPasses(peeled: Peeled, filter: Filter, decimalMark: DecimalMark | nu
   const cells = Array.from(peeled.coreness, (_, vertex) => cellOf(vertex));
   const mark = filter.ofNetwork && !isFigure ? '.' : (decimalMark ?? (isFigure ? '.' : null));
   const passing = naming(filter, () => cellsThatPass([...new Set(cells)], filter, mark));
-  return [...cells.keys()].filter((vertex) => passing.has(cells[vertex]));
+  return placesOf(cells.length, (vertex) => passing.has(cells[vertex]));
 }
 
 function tableCells({ network }: Peeled, { column }: Filter): (vertex: Vertex) => string {

@@ -4,6 +4,7 @@ import { KEPT_AS, reusablePlan, withoutSource } from '../../../src-shared/campai
 import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
+import { placesOf } from '../../../src-shared/lists';
 import { distinctIdsOf, type Network } from '../../../src-shared/network';
 import type { AnswerRecord } from '../../workspace/answer-history';
 import { latestAnswersOn } from '../consents/answers';
@@ -109,5 +110,5 @@ function labelled(network: Network, labels: readonly string[]): Vertex[] {
   const cells = labelsOf(network);
   if (!cells || labels.length === 0) return [];
   const wanted = new Set(labels);
-  return [...Array(cells.length).keys()].filter((vertex) => wanted.has(cells.at(vertex)));
+  return placesOf(cells.length, (vertex) => wanted.has(cells.at(vertex)));
 }

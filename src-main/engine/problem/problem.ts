@@ -1,6 +1,7 @@
 import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
 import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
+import { placesOf } from '../../../src-shared/lists';
 import { canPay } from './goal';
 import { ROUNDING, toCostUnits, toUnits, type CostRounding } from './units';
 
@@ -136,9 +137,7 @@ export function mayOverpay({ costs, eligible, goal }: ScaledProblem): boolean {
 
 /** Those that have a 1, ascending. */
 export function verticesIn(marks: Uint8Array): Vertex[] {
-  const vertices: Vertex[] = [];
-  for (let v = 0; v < marks.length; v++) if (marks[v]) vertices.push(v);
-  return vertices;
+  return placesOf(marks.length, (v) => marks[v] !== 0);
 }
 
 /** No gain can be higher. */

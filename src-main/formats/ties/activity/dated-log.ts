@@ -56,7 +56,9 @@ export class DatedLog {
   async membersAmong(isAsked: Uint8Array, days: Days): Promise<Int32Array> {
     const isMember = new Uint8Array(this.people);
     await this.forEachTie(days, isAsked, (a, b) => (isMember[a] = isMember[b] = 1));
-    return placesOf(isMember.length, (person) => (isMember[person] & isAsked[person]) === 1);
+    return Int32Array.from(
+      placesOf(isMember.length, (person) => (isMember[person] & isAsked[person]) === 1),
+    );
   }
 
   /** What the recipe would have made of those days. A tie may come more than once. */
