@@ -10,7 +10,7 @@ import { finish } from '../engine/basics/work';
 import type { FileFlags } from './flags';
 import type { GraphFile } from './graph-file';
 import { columnName } from './plan-flags';
-import { print, recordLines } from './terminal/output';
+import { printLines, printPart, recordLines } from './terminal/output';
 import { showProgress } from './terminal/progress-bar';
 
 export interface LeaveFlags extends FileFlags {
@@ -35,14 +35,14 @@ export function stakesOf({ network, coreness }: GraphFile, chances: Float64Array
 
 /** An array, or with `fields` an object that has it last, as `members`. Millions of members would not fit in one string. */
 export function printMembersJson(stakes: Stakes, vertices: Int32Array, fields?: object): void {
-  print([fields ? `${JSON.stringify(fields).slice(0, -1)},"members":[` : '[']);
+  printPart(fields ? `${JSON.stringify(fields).slice(0, -1)},"members":[` : '[');
   for (let at = 0; at < vertices.length; at += MEMBERS_PER_WRITE) {
     const members: object[] = [];
     for (const vertex of vertices.subarray(at, at + MEMBERS_PER_WRITE))
       members.push(memberJson(stakes, vertex));
-    print([`${at > 0 ? ',' : ''}${JSON.stringify(members).slice(1, -1)}`]);
+    printPart(`${at > 0 ? ',' : ''}${JSON.stringify(members).slice(1, -1)}`);
   }
-  print([fields ? ']}' : ']', '']);
+  printLines([fields ? ']}' : ']']);
 }
 
 function memberJson(stakes: Stakes, vertex: Vertex): object {

@@ -15,7 +15,7 @@ import {
 import { departuresOf, leaveChancesIn } from '../../campaign/activity/chances';
 import { readGraphFile } from '../graph-file';
 import { leaveColumnOf, printMembersJson, stakesOf, type LeaveFlags } from '../member-view';
-import { barsFor, note, print, recordLines } from '../terminal/output';
+import { barsFor, note, printLines, recordLines } from '../terminal/output';
 
 export default async function forecastCommand(path: string, flags: LeaveFlags): Promise<void> {
   const file = await readGraphFile(path, flags);
@@ -44,7 +44,7 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
       months,
     });
   }
-  print([
+  printLines([
     ...recordLines(
       months.map(({ month, active, joined, left }) => ({
         Month: month,
@@ -59,7 +59,6 @@ export default async function forecastCommand(path: string, flags: LeaveFlags): 
     'To see who they are, give `holdfast members --watch` the same file and flags.',
     ...(forecast ? gradeLines(forecast) : []),
     ...(premise ? premiseLines(premise) : []),
-    '',
   ]);
 }
 

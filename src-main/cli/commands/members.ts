@@ -13,7 +13,7 @@ import {
   type LeaveFlags,
 } from '../member-view';
 import { checkOut } from '../out-file';
-import { note, print } from '../terminal/output';
+import { note, printLines } from '../terminal/output';
 
 interface MembersFlags extends LeaveFlags, OutFlags {
   watch?: boolean;
@@ -41,7 +41,7 @@ export default async function members(path: string, flags: MembersFlags): Promis
     note(`The list leaves out ${countOf(listed.saidNo, 'member')} who declined or opted out.`);
   const { vertices } = listed;
   if (flags.json) printMembersJson(stakes, vertices);
-  else print([...memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())), '']);
+  else printLines(memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())));
   if (out === undefined) return;
   const { exportMembers } = await import('../../campaign/export/export-members');
   (await exportMembers(stakes, vertices, { path: out, verbatim, columns })).forEach(note);

@@ -24,13 +24,18 @@ export function printResult(
   value: unknown,
   lines: () => string[],
 ): void {
-  print([...(flags.json ? [JSON.stringify(value)] : lines()), '']);
+  printLines(flags.json ? [JSON.stringify(value)] : lines());
 }
 
-/** On standard output, with no line end after the last. */
-export function print(lines: readonly string[]): void {
+export function printLines(lines: readonly string[]): void {
   clearProgress();
-  process.stdout.write(lines.map(printable).join('\n'));
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** A part of a line that is too long for one string. `printLines` ends the line. */
+export function printPart(text: string): void {
+  clearProgress();
+  process.stdout.write(printable(text));
 }
 
 /** A warning, hint or error, on standard error. */
