@@ -47,7 +47,7 @@ export function departuresSentence({ all, notQuiet }: Departures, source: number
   const how = typeof source === 'string' ? `, by “${source}”` : ` in the next ${monthsOf(source)}`;
   if (notQuiet.members === all.members)
     return `About ${leaving} of ${countOf(all.members, 'member')} are likely to leave${how}.`;
-  return `About ${leaving} of the ${formatNumber(notQuiet.members)} who are not quiet are likely to leave${how}. With the quiet, that is about ${ofAll} of all ${formatNumber(all.members)}.`;
+  return `About ${leaving} of the ${formatNumber(notQuiet.members)} who are not quiet are likely to leave${how}. Adding the quiet who are unlikely to come back makes about ${ofAll} of all ${formatNumber(all.members)}.`;
 }
 
 function monthsOf(count: number): string {
