@@ -1,6 +1,6 @@
 /** Assumptions and expected gains in words, the same in the window, the terminal and the report. */
 import { formatChance, formatEstimate, formatRough } from './amounts';
-import { NO_ASSUMPTIONS, type Assumptions } from './plan';
+import { assumesLeaving, NO_ASSUMPTIONS, type Assumptions, type LeavingPlan } from './plan';
 import type { Expectation, ExpectedGain } from './solution';
 
 /** What a list that was chosen without assumptions is put to, to show how fragile it is. */
@@ -10,14 +10,40 @@ export function formatRange({ low, high }: ExpectedGain): string {
   return `${formatEstimate(low)} to ${formatEstimate(high)}`;
 }
 
-/** Goes after `if`: `70% say yes and 5% of ties go`. */
-export function describeAssumptions({ rate, rateColumn, defaultRate, drift }: Assumptions): string {
-  const blank = defaultRate === null ? '' : ` (${formatChance(defaultRate)} where blank)`;
+/** Goes after `if`: `members leave as forecast, 70% say yes and 5% of ties go`. */
+export function describeAssumptions(assumptions: Assumptions): string {
+  const { rate, rateColumn, defaultRate, drift } = assumptions;
   const answers =
     rateColumn === null
       ? `${rate === null || rate === 1 ? 'all' : formatChance(rate)} say yes`
-      : `each says yes with the chance in “${rateColumn}”${blank}`;
-  return `${answers} and ${drift ? `${formatChance(drift)} of ties go` : 'no tie goes'}`;
+      : `each says yes ${byColumn(rateColumn, defaultRate)}`;
+  const ties = drift ? `${formatChance(drift)} of ties go` : 'no tie goes';
+  if (!assumesLeaving(assumptions)) return `${answers} and ${ties}`;
+  return describeLeaving(assumptions) + (drift ? `, ${answers} and ${ties}` : ` and ${answers}`);
+}
+
+function describeLeaving({ leave, leaveColumn, defaultLeave }: LeavingPlan): string {
+  if (leaveColumn !== null) return `members leave ${byColumn(leaveColumn, defaultLeave)}`;
+  return typeof leave === 'number'
+    ? `${formatChance(leave)} of members leave`
+    : 'members leave as forecast';
+}
+
+function byColumn(column: string, blank: number | null): string {
+  return `with the chance in “${column}”${blank === null ? '' : ` (${formatChance(blank)} where blank)`}`;
+}
+
+/**
+ * When the plain gain holds, as words to go after `if`. Where members leave it is
+ * no best case, since a list then gains most by those whom it keeps from falling.
+ */
+export function whenPlainGainHolds(plan: LeavingPlan): string {
+  return `${assumesLeaving(plan) ? 'nobody leaves, ' : ''}all say yes and no tie goes`;
+}
+
+/** What the plain gain is called beside an expected one. */
+export function plainGainTitle(plan: LeavingPlan): string {
+  return assumesLeaving(plan) ? 'If nobody leaves' : 'If all holds';
 }
 
 /** How much of its `gain` a list keeps under `MILD_DOUBT`. */

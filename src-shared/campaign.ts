@@ -16,7 +16,9 @@ export interface Campaign {
   readonly values: Float64Array | null;
   /** Only those count who are brought into this k-core; null when any rise counts. */
   readonly core: number | null;
-  /** Null when everyone is taken to accept, and no tie to change. */
+  /** The analyst's own ranking, the highest first. NaN where blank; null without one. */
+  readonly scores: Float64Array | null;
+  /** Null when everyone is taken to stay and to accept, and no tie to change. */
   readonly uncertainty: Uncertainty | null;
 }
 
@@ -24,20 +26,32 @@ export interface Campaign {
 export interface Uncertainty {
   /** The chance that a vertex accepts: one for all, or each one's own. The kept are certain. */
   readonly rates: number | Float64Array;
+  /** The chance that a vertex leaves, unless it is an anchor: one for all, or each one's own. */
+  readonly leaveChances: number | Float64Array;
   /** The chance that a tie is missing. */
   readonly drift: number;
   /** How many the choice starts with, and the fewest to measure on. Null goes by the graph. */
   readonly scenarios: number | null;
 }
 
-/** `ownRates` are those of the rate column, if there is one. */
+/** `own` has the chances that go by member, where the assumptions take them from a column or the forecast. */
 export function uncertaintyOf(
   assumptions: Assumptions,
-  ownRates: Float64Array | null,
+  own: Record<'rates' | 'leaveChances', Float64Array | null>,
 ): Uncertainty | null {
   if (!isAssuming(assumptions)) return null;
-  const { rate, drift, scenarios } = assumptions;
-  return { rates: ownRates ?? rate ?? 1, drift: drift ?? 0, scenarios };
+  const { rate, leave, drift, scenarios } = assumptions;
+  return {
+    rates: own.rates ?? rate ?? 1,
+    leaveChances: own.leaveChances ?? Number(leave),
+    drift: drift ?? 0,
+    scenarios,
+  };
+}
+
+/** One member's, of chances that may be the same for all. */
+export function chanceFor(chances: number | Float64Array, vertex: Vertex): number {
+  return typeof chances === 'number' ? chances : chances[vertex];
 }
 
 export const OPEN_CAMPAIGN: Campaign = {
@@ -46,6 +60,7 @@ export const OPEN_CAMPAIGN: Campaign = {
   costs: null,
   values: null,
   core: null,
+  scores: null,
   uncertainty: null,
 };
 

@@ -2,7 +2,9 @@
 import { countOf, formatNumber } from './amounts';
 import type { Member } from './api/common';
 import type { Domino, Dominoes, Standing } from './api/insights';
+import { formatShare } from './leaving';
 import { objectiveOf } from './objective';
+import { assumesLeaving, type LeavingPlan } from './plan';
 
 export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
   return member.label === null || member.label === '' ? member.id : member.label;
@@ -25,9 +27,16 @@ const PARTNERS_NAMED = 3;
 
 /** The row of dominoes in one sentence. */
 export function dominoSentence(dominoes: Dominoes): string {
-  const { anchor, followers, sharedFollowers, partners } = dominoes;
+  const { anchor, leaveChance, followers, sharedFollowers, partners } = dominoes;
   const name = nameOf(anchor);
-  if (followers === 0) return `Nobody would fall back without ${name}, ${whyNobody(dominoes)}.`;
+  const without =
+    leaveChance === null
+      ? `Without ${name}`
+      : `${name}’s chance of leaving is ${formatShare(leaveChance)}. If they left today’s network`;
+  if (followers === 0)
+    return leaveChance === null
+      ? `Nobody would fall back without ${name}, ${whyNobody(dominoes)}.`
+      : `${without}, nobody would fall until others left too.`;
   const all = followers === 1 ? 'it' : 'all of them';
   const who = sharedFollowers === followers ? all : `${formatNumber(sharedFollowers)} of them`;
   const names = partners.map(nameOf);
@@ -39,7 +48,7 @@ export function dominoSentence(dominoes: Dominoes): string {
     sharedFollowers === 0
       ? ''
       : `; ${who} also ${sharedFollowers === 1 ? 'needs' : 'need'} ${others}`;
-  return `Without ${name}, ${describeFall(dominoes)}${sharing}.`;
+  return `${without}, ${describeFall(dominoes)}${sharing}.`;
 }
 
 function whyNobody({ anchor, core }: Dominoes): string {
@@ -72,11 +81,16 @@ export function describeAnswers({ accepted, declined, optedOut, kept, toAsk }: S
   ].join(', ');
 }
 
-export function standingSentence(standing: Standing): string {
+/** It is the plain gain, which has to be said where the list was chosen for another. */
+export function standsAt(plan: LeavingPlan): string {
+  return `${assumesLeaving(plan) ? 'If nobody leaves, the' : 'The'} gain now stands at`;
+}
+
+export function standingSentence(standing: Standing, plan: LeavingPlan): string {
   const { gain, toAsk, securedGain } = standing;
   const secured =
     toAsk === 0
       ? ''
       : ` if the rest accept, and the answers so far secure ${formatNumber(securedGain)}`;
-  return `${describeAnswers(standing)}. The gain now stands at ${formatNumber(gain)}${secured}.`;
+  return `${describeAnswers(standing)}. ${standsAt(plan)} ${formatNumber(gain)}${secured}.`;
 }

@@ -9,10 +9,17 @@ export interface Graph {
   readonly offsets: Int32Array;
   /** Each edge appears at both ends. The order within one vertex's list carries no meaning. */
   readonly neighbors: Int32Array;
+  /** Only in a scenario: 1 for each vertex that leaves. Its ties count only while it is an anchor. */
+  readonly leavers?: Uint8Array;
 }
 
 export function degreeOf(graph: Graph, vertex: Vertex): number {
   return graph.offsets[vertex + 1] - graph.offsets[vertex];
+}
+
+/** The highest coreness that any other anchors could give it. */
+export function mostCorenessOf(graph: Graph, vertex: Vertex): number {
+  return graph.leavers?.[vertex] ? 0 : degreeOf(graph, vertex);
 }
 
 export function neighborsOf(graph: Graph, vertex: Vertex): Int32Array {

@@ -16,42 +16,44 @@ export interface MethodEntry {
    * Every method honours the exclude, only and keep lists.
    */
   weighted: boolean;
+  /** A ranking that is divided by each member's cost. It runs under any campaign, as the weighted do. */
+  perCost: boolean;
   /** Given assumptions, it goes for the expected gain. Any other chooses as ever, and is judged by it. */
   plans: boolean;
 }
 
-type Plain = Pick<MethodEntry, 'group' | 'parameters' | 'anytime' | 'weighted' | 'plans'>;
+type Plain = Pick<
+  MethodEntry,
+  'group' | 'parameters' | 'anytime' | 'weighted' | 'perCost' | 'plans'
+>;
 const BASELINE: Plain = {
   group: 'baseline',
   parameters: [],
   anytime: false,
   weighted: false,
+  perCost: false,
   plans: false,
 };
 const RESEARCH: Plain = { ...BASELINE, group: 'research' };
+const RECOMMENDED: Plain = { ...BASELINE, group: 'recommended', weighted: true, plans: true };
 const SAMPLED = ['samples', 'seed'] as const;
 
 const CATALOGUE = {
   search: {
+    ...RECOMMENDED,
     title: 'Search',
     description:
       "Starts from greedy's list and keeps improving it, finding anchors that only pay off together.",
     cost: 'As long as you let it run, on every processor core.',
-    group: 'recommended',
     parameters: ['seconds', 'steps', 'seed', 'threads'],
     anytime: true,
-    weighted: true,
-    plans: true,
   },
   greedy: {
+    ...RECOMMENDED,
     title: 'Greedy',
     description: 'Adds the anchor with the highest gain, one at a time.',
-    cost: 'About a second for a million edges; twenty times that to plan for refusals and drift.',
-    group: 'recommended',
+    cost: 'About a second for a million edges; twenty times that to plan for departures, refusals or drift.',
     parameters: ['threads'],
-    anytime: false,
-    weighted: true,
-    plans: true,
   },
   'tree-search': {
     ...RESEARCH,
@@ -101,6 +103,20 @@ const CATALOGUE = {
     title: 'Degree',
     description: 'Takes the best connected vertices.',
     cost: 'Instant.',
+  },
+  'at-risk': {
+    ...BASELINE,
+    title: 'At risk',
+    description: 'Ranks members by their chance of leaving times their ties, for their cost.',
+    cost: 'Instant.',
+    perCost: true,
+  },
+  column: {
+    ...BASELINE,
+    title: 'Own score',
+    description: 'Ranks members by your own score, for their cost.',
+    cost: 'Instant.',
+    perCost: true,
   },
   coreness: {
     ...BASELINE,
@@ -153,6 +169,7 @@ export type MethodName = keyof typeof CATALOGUE;
 export const METHODS: Record<MethodName, MethodEntry> = CATALOGUE;
 export const METHOD_NAMES = Object.keys(CATALOGUE) as MethodName[];
 
+/** A comparison adds the rules that its campaign allows: see `usualComparison`. */
 export const DEFAULT_COMPARISON: readonly MethodName[] = [
   'greedy',
   'coreness-gain',

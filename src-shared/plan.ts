@@ -1,5 +1,6 @@
 /** A campaign's plan, and all that follows for it from the declarations of its settings. */
-import { mapValues, pick } from 'es-toolkit';
+import { mapValues, omit, pick } from 'es-toolkit';
+import type { ActivitySummary } from './activity';
 import { formatChance, formatNumber } from './amounts';
 import { describeList, outlineOf, type ListOutline } from './filters';
 import { isChance, type ValueOf } from './options/option';
@@ -47,6 +48,24 @@ export const LIST_NAMES = settingsOf('lists');
 export type Assumptions = Pick<CampaignPlan, SettingOf<'assumptions'>>;
 export const ASSUMPTION_NAMES = settingsOf('assumptions');
 export const NO_ASSUMPTIONS: Assumptions = pick(OPEN_PLAN, ASSUMPTION_NAMES);
+
+/** Those of the assumptions that say who leaves. */
+export const LEAVING_NAMES = ['leave', 'leaveColumn', 'defaultLeave'] as const;
+export type LeavingPlan = Pick<Assumptions, (typeof LEAVING_NAMES)[number]>;
+
+export function assumesLeaving({ leave, leaveColumn }: LeavingPlan): boolean {
+  return Boolean(leave) || leaveColumn !== null;
+}
+
+/** For a list that is given or is chosen on the past, where no rate and no drift belongs. */
+export function assumingLeavingAlone<Plan extends SomeSettings>(plan: Plan): Plan {
+  return { ...plan, ...omit(NO_ASSUMPTIONS, LEAVING_NAMES) };
+}
+
+/** What a new plan starts from: members leave as the graph's forecast says. */
+export function usualPlan(activity?: ActivitySummary | null): CampaignPlan {
+  return { ...OPEN_PLAN, leave: activity?.forecast ? 'forecast' : null };
+}
 
 /** A plan without the ids of its lists, which can be millions. It has only the list that bears on the gain. */
 export type PlanSummary = Omit<CampaignPlan, ListName> & { count: ListOutline };

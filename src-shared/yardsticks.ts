@@ -1,14 +1,9 @@
 /** Setting lists against one another at one cost. */
-import type { Yardstick, YardstickName } from './api/insights';
+import type { Yardstick } from './api/insights';
 import type { AnchorSetSummary, RunSummary } from './api/runs';
 import { METHODS } from './methods';
 import { isAssuming } from './plan';
 import { isPlanning, type Ending } from './run-settings';
-
-export const YARDSTICK_TITLES: Record<YardstickName, string> = {
-  greedy: 'Greedy',
-  degree: 'Best connected',
-};
 
 const CUT_SHORT: readonly (Ending | null)[] = [null, 'stopped', 'timed-out'];
 /** Sums of costs carry rounding errors, which must not push an anchor over the budget. */
@@ -35,6 +30,10 @@ export function sizeWithin({ costCurve }: Pick<Yardstick, 'costCurve'>, budget: 
 /** The figure that the first `size` anchors are known by: their expected gain, if they have one. */
 export function leadingGainAt({ curve, expectation }: Yardstick, size: number): number {
   return size === 0 ? 0 : (expectation?.expectedCurve ?? curve)[size - 1];
+}
+
+export function wholeGainOf(list: Yardstick): number {
+  return leadingGainAt(list, list.curve.length);
 }
 
 /** The start of `other` that costs no more than the first `size` of `own`, if it clearly gains more. */

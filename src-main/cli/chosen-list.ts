@@ -1,11 +1,18 @@
 import { InputError } from '../../src-shared/errors';
-import { withCore, type PosedList } from '../campaign/problem/named-problem';
+import { LEAVING_NAMES } from '../../src-shared/plan';
+import { assuming, withCore, type PosedList } from '../campaign/problem/named-problem';
 import { readGivenList } from './file-problem';
 import type { ListFlags } from './flags';
+import { assumptionsFrom } from './plan-flags';
 
 /** The list that `risk`, `benefit` and `explain` look into: given with a graph file, or stored with a run. */
 export async function chosenList(fileOrRun: string, flags: ListFlags): Promise<PosedList> {
-  if (flags.workspace !== undefined) return listOfRun(fileOrRun, flags.workspace, flags);
+  if (flags.workspace !== undefined) {
+    const list = await listOfRun(fileOrRun, flags.workspace, flags);
+    if (!LEAVING_NAMES.some((name) => name in flags)) return list;
+    const assumptions = assumptionsFrom(flags, list.problem);
+    return { ...list, problem: assuming({ ...list, answers: undefined }, assumptions) };
+  }
   if (flags.anchors === undefined) {
     throw new InputError(
       'There is no list. Give a graph file with --anchors, or a run with --workspace.',

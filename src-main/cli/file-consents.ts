@@ -13,6 +13,8 @@ import { note } from './terminal/output';
 export interface ConsentFlags extends UnmatchedFlags {
   workspace?: string;
   askDeclined?: boolean;
+  /** For lists that are chosen on past months, before any answer was given. */
+  isPast?: boolean;
 }
 
 export async function deriveFromFile(
@@ -34,7 +36,7 @@ export async function deriveFromFile(
   const derived = deriveRun(
     file,
     { ...plan, exclude },
-    { answers, doNotContact: [] },
+    { answers: flags.isPast ? new Map() : answers, doNotContact: [] },
     earlier,
     listed,
   );

@@ -4,7 +4,7 @@ import type { Vertex } from '../../src-shared/graph';
 import type { ImportOptions } from '../../src-shared/imports';
 import { idOf } from '../../src-shared/network';
 import type { OneOrMore } from '../../src-shared/options/option';
-import { isSet, LIST_NAMES, NO_ASSUMPTIONS, type ListName } from '../../src-shared/plan';
+import { assumingLeavingAlone, isSet, LIST_NAMES, type ListName } from '../../src-shared/plan';
 import { recipeOf } from '../../src-shared/recipe';
 import {
   NO_LISTS,
@@ -80,15 +80,15 @@ export async function problemOn(
 }
 
 /**
- * A given list under the campaign: the kept come first, and nobody may be barred. The assumptions are
- * left out, since only the anchors will need a rate.
+ * A given list under the campaign: the kept come first, and nobody may be barred. Of the assumptions it has
+ * only who leaves, since only the anchors will need a rate.
  */
 export async function readGivenList(
   graphFile: string,
   path: string,
   flags: ProblemFlags,
 ): Promise<PosedList> {
-  const certain = { ...flags, ...NO_ASSUMPTIONS };
+  const certain = assumingLeavingAlone(flags);
   const file = await readFileFor(graphFile, certain);
   const listed = await readVertices(path, file.members, flags);
   const problem = await problemOn(file, certain, listed);

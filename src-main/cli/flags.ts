@@ -8,7 +8,13 @@ import {
   RECIPE_OPTIONS,
   ROW_OPTIONS,
 } from '../../src-shared/options/recipe-options';
-import { ASSUMPTION_NAMES, SETTING_NAMES, SETTINGS, type ListName } from '../../src-shared/plan';
+import {
+  ASSUMPTION_NAMES,
+  LEAVING_NAMES,
+  SETTING_NAMES,
+  SETTINGS,
+  type ListName,
+} from '../../src-shared/plan';
 import {
   columnNames,
   flag,
@@ -134,7 +140,15 @@ export function campaignFlags(): Option[] {
 }
 
 export function assumptionFlags(): Option[] {
-  return group('When people say no and the network moves:', settingFlags(ASSUMPTION_NAMES));
+  return group(
+    'When people leave or say no, and the network moves:',
+    settingFlags(ASSUMPTION_NAMES),
+  );
+}
+
+/** For a command that assumes nothing else. */
+export function leavingFlags(): Option[] {
+  return group('When people leave:', settingFlags(LEAVING_NAMES));
 }
 
 export interface GoalFlags {

@@ -1,20 +1,16 @@
-import type { Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { add } from './add-command';
 import { fileFlags, outFlags, workspaceFlag } from './flags';
-import { flag, repeated } from './option-flags';
+import { flag, repeated, settingFlags } from './option-flags';
 
 const LOG = 'A table of ties with their times, or a folder or zip of its parts.';
 const OF_LISTS_ALONE = ['--content', '--first'];
 
-function leaveColumnFlag(): Option {
-  return flag(
-    '--leave-column <column>',
-    'Your own churn score, from 0 to 1. It stands in for the forecast wherever it is filled.',
-  );
-}
-
 export function addLeaving(program: Command): void {
-  add(program, 'forecast', () => import('./commands/forecast'), [leaveColumnFlag(), ...fileFlags()])
+  add(program, 'forecast', () => import('./commands/forecast'), [
+    ...settingFlags(['leaveColumn']),
+    ...fileFlags(),
+  ])
     .description('Forecast who will leave, grade that, and test whether embedded members stay.')
     .argument('<log>', LOG);
 
@@ -30,7 +26,7 @@ export function addLeaving(program: Command): void {
       'filter',
       'out',
     ]),
-    leaveColumnFlag(),
+    ...settingFlags(['leaveColumn']),
     workspaceFlag('Heed its answers and its do-not-contact list: whoever said no is left out.'),
     ...outFlags({ contents: ['anchors'] }).filter(
       ({ long = '' }) => !OF_LISTS_ALONE.includes(long),

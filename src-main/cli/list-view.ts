@@ -1,6 +1,13 @@
 import { roundEstimate } from '../../src-shared/amounts';
+import { costPerKept, keepingLines, type Keeping } from '../../src-shared/kept';
 import { idOf } from '../../src-shared/network';
-import { assumptionsOf, isAssuming, type Assumptions } from '../../src-shared/plan';
+import {
+  assumesLeaving,
+  assumptionsOf,
+  isAssuming,
+  type Assumptions,
+  type LeavingPlan,
+} from '../../src-shared/plan';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { anchorTable, forReading } from '../campaign/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
@@ -15,7 +22,11 @@ export interface ListJson extends Omit<Solution, 'anchors' | 'expectation'> {
   anchors: string[];
 }
 
-export function listJson({ network, plan }: NamedProblem, solution: Solution): ListJson {
+export function listJson(
+  { network, plan }: NamedProblem,
+  solution: Solution,
+  keeping: Keeping | null,
+): ListJson {
   const { gain, headCount, cost, anchors, curve, headCurve, costCurve } = solution;
   return {
     gain,
@@ -28,19 +39,32 @@ export function listJson({ network, plan }: NamedProblem, solution: Solution): L
     costCurve,
     core: plan.core,
     ...(isAssuming(plan) && expectationJson(plan, solution.expectation)),
+    ...keepingJson(keeping),
   };
 }
 
+export function keepingJson(keeping: Keeping | null): object | null {
+  if (!keeping) return null;
+  const { kept, leavingAnchors } = keeping;
+  return { kept, costPerKept: costPerKept(keeping), leavingAnchors };
+}
+
+export function leaveJson({ leave, leaveColumn, defaultLeave }: LeavingPlan): unknown {
+  return leaveColumn === null
+    ? (leave ?? 0)
+    : { column: leaveColumn, default: defaultLeave ?? undefined };
+}
+
 /** In the shape that the manual shows. */
-export function assumptionsJson({
-  rate,
-  rateColumn,
-  defaultRate,
-  drift,
-  scenarios,
-}: Assumptions): object {
+export function assumptionsJson(assumptions: Assumptions): object {
+  const { rate, rateColumn, defaultRate, drift, scenarios } = assumptions;
   const ownRates = { column: rateColumn, default: defaultRate ?? undefined };
-  return { rate: rateColumn === null ? (rate ?? 1) : ownRates, drift: drift ?? 0, scenarios };
+  return {
+    rate: rateColumn === null ? (rate ?? 1) : ownRates,
+    drift: drift ?? 0,
+    scenarios,
+    ...(assumesLeaving(assumptions) && { leave: leaveJson(assumptions) }),
+  };
 }
 
 /** The figures are null for a list whose run was cut short before it was measured. */
@@ -69,9 +93,10 @@ export function expectedCell(expected: ExpectedGain | null | undefined): number 
 export function listLines(
   problem: NamedProblem,
   solution: Solution,
+  keeping: Keeping | null,
   { answers, newAnchors }: Partial<ShownRun> = {},
 ): string[] {
-  const table = anchorTable(problem, forReading(solution));
+  const table = forReading(anchorTable(problem, solution), problem.plan);
   const rows = solution.anchors.map((anchor, index) => [
     ...flatRow(table, { ...table.rows[index], cells: [] }),
     answers?.get(anchor) ?? (newAnchors?.has(anchor) ? 'new' : null),
@@ -88,5 +113,6 @@ export function listLines(
           ...(expectation ? [expectationSentence(assumptions, expectation)] : []),
         ]
       : [resultSentence(solution, problem.plan)]),
+    ...(keeping ? keepingLines(keeping, problem.plan.costColumn) : []),
   ];
 }

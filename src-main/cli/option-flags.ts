@@ -41,7 +41,7 @@ export function flagFor(name: OptionName, declared: Option, help = declared.help
   if (takes === 'oneOrMore') return made.argParser(onceOrMore);
   if (typeof takes === 'string') return made;
   if ('choices' in takes) return made.choices(Object.keys(takes.choices));
-  return made.argParser(isChance(takes) ? chance(takes) : numberWithin(takes));
+  return made.argParser(isChance(takes) ? chanceOrWord(takes) : numberWithin(takes));
 }
 
 export function parameterFlag(name: ParameterName, help?: string): Flag {
@@ -82,6 +82,10 @@ export function numberWithin(range: NumberRange): (text: string) => number {
 
 export const positiveAmount = numberWithin(ABOVE_ZERO);
 export const positiveCount = numberWithin(COUNT);
+
+function chanceOrWord(takes: Chance): (text: string) => number | string {
+  return (text) => (text === takes.or ? text : chance(takes)(text));
+}
 
 export function chance({ chanceOf, example }: Chance): (text: string) => number {
   return (text) => {

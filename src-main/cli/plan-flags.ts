@@ -5,13 +5,12 @@ import { columnLike, type Network } from '../../src-shared/network';
 import { option } from '../../src-shared/options/mentions';
 import {
   ASSUMPTION_NAMES,
-  assumptionsOf,
   isAssuming,
   isSet,
-  OPEN_PLAN,
   SETTING_NAMES,
   SETTINGS,
   settingThat,
+  usualPlan,
   type Assumptions,
   type CampaignPlan,
   type ListName,
@@ -27,7 +26,7 @@ export type SettingFlags = Partial<Omit<CampaignPlan, ListName>>;
 export function planOf(
   flags: SettingFlags,
   network: Network,
-  stored: CampaignPlan = OPEN_PLAN,
+  stored = usualPlan(network.activity?.summary),
 ): CampaignPlan {
   const given = SETTING_NAMES.filter(
     (name) => SETTINGS[name].takes !== 'members' && isSet(flags[name as keyof SettingFlags]),
@@ -42,16 +41,17 @@ export function planOf(
     const value = flags[name as keyof SettingFlags];
     plan[name] = SETTINGS[name].takes === 'column' ? columnName(network, String(value)) : value;
   }
+  // The plan is then the one for today's network, with no expected gain.
+  if (plan.leave === 0) plan.leave = null;
   refuseIdleSettings(plan);
+  if (isSet(plan.scenarios) && !isAssuming(plan))
+    throw new InputError('--scenarios has nothing to draw. Give --leave, --rate or --drift too.');
   return plan as CampaignPlan;
 }
 
-/** What the flags and the plan assume together. Null if that is nothing. */
-export function assumptionsFrom(
-  flags: SettingFlags,
-  { network, plan }: NamedProblem,
-): Assumptions | null {
-  return assumptionsOf(planOf(pick(flags, ASSUMPTION_NAMES), network, plan));
+/** What the flags and the plan assume together. */
+export function assumptionsFrom(flags: SettingFlags, { network, plan }: NamedProblem): Assumptions {
+  return pick(planOf(pick(flags, ASSUMPTION_NAMES), network, plan), ASSUMPTION_NAMES);
 }
 
 /** A flag that would have no effect more likely lacks its companion. */
@@ -63,10 +63,6 @@ export function refuseIdleSettings(plan: SomeSettings): void {
         `${option(filler)} fills the blanks of a column. Give ${option(name)} too.`,
       );
   }
-  if (isSet(plan.scenarios) && !isAssuming(plan))
-    throw new InputError(
-      '--scenarios has nothing to draw. Give --rate, --rate-column or --drift too.',
-    );
 }
 
 /** The column that the user means, whatever letter case they typed. */

@@ -1,8 +1,9 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_COMPARISON } from '../../src-shared/methods';
-import { BACKTEST, PARAMETER_NAMES } from '../../src-shared/options/parameters';
+import { PARAMETER_NAMES } from '../../src-shared/options/parameters';
 import { add, RUN, storedIn } from './add-command';
+import { addBacktests } from './backtest-commands';
 import { addConsents } from './consent-commands';
 import {
   anchorSetFlag,
@@ -11,6 +12,7 @@ import {
   campaignFlags,
   fileFlags,
   goalFlags,
+  leavingFlags,
   listFlags,
   noRecipeFlag,
   outFlags,
@@ -19,13 +21,10 @@ import {
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
 import { addLeaving } from './leaving-commands';
 import {
-  drifts,
   flag,
   methodName,
   methodNames,
-  numberWithin,
   parameterFlag,
-  positiveAmount,
   positiveCount,
   repeated,
   settingFlags,
@@ -53,6 +52,7 @@ export function createProgram(): Command {
   addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
   addConsents(program.commandsGroup('Heed what members say:'));
   addLaterMonths(program.commandsGroup('From one month to the next:'));
+  addBacktests(program);
   return program.commandsGroup('Help:').helpCommand(true);
 }
 
@@ -92,10 +92,14 @@ function addSolving(program: Command): void {
 
   add(program, 'compare', () => import('./commands/compare'), [
     ...goalFlags(),
-    flag('--methods <a,b,...>', `By default ${DEFAULT_COMPARISON.join(', ')}.`, methodNames),
+    flag(
+      '--methods <a,b,...>',
+      `By default ${DEFAULT_COMPARISON.join(', ')}, and at-risk and column where they apply.`,
+      methodNames,
+    ),
     parameterFlag(
       'seconds',
-      'The time for each method. By default 10 for a search, 600 for greedy with a rate or drift, else 60.',
+      'The time for each method. By default 10 for a search, 600 for greedy where it plans, else 60.',
     ),
     ...PARAMETER_NAMES.filter((name) => name !== 'seconds').map((name) => parameterFlag(name)),
     workspaceFlag('Store the graph and the runs here.'),
@@ -160,13 +164,14 @@ function addCampaignPlanning(program: Command): void {
     ...listFlags(),
   ])
     .description(
-      'Show the gain to expect when some decline or ties go, and whose refusal costs most.',
+      'Show the gain to expect when some leave or decline, or ties go, and whose refusal costs most.',
     )
     .argument('<file|run>', FILE_OR_RUN);
 
   add(program, 'explain', () => import('./commands/explain'), [
     flag('--anchor <id>', 'Show the waves in which its followers would fall without it.'),
     flag('--follower <id>', 'With --anchor: show the chain by which it holds this member.'),
+    ...leavingFlags(),
     ...listFlags(),
   ])
     .description('Show why each anchor matters: what is lost without it, and its partners.')
@@ -174,6 +179,7 @@ function addCampaignPlanning(program: Command): void {
 
   add(program, 'benefit', () => import('./commands/benefit'), [
     flag('--by <column>', 'Group by this column. By default by coreness.'),
+    ...leavingFlags(),
     ...listFlags(),
   ])
     .description('Show how the gain spreads over coreness levels or over a column.')
@@ -221,42 +227,6 @@ function addLaterMonths(program: Command): void {
   ])
     .description('Run again on an update: keep the accepted, bar the declined, choose the rest.')
     .argument('<run>', RUN, positiveCount);
-
-  const months = numberWithin(BACKTEST.months);
-
-  add(program, 'backtest', () => import('./commands/backtest'), [
-    flag(
-      '--budget <b>',
-      'How many anchors each list has, or what it may cost.',
-      positiveAmount,
-    ).makeOptionMandatory(),
-    flag(
-      '--window <months>',
-      'How many months make a network. By default all up to its end.',
-      months,
-    ).conflicts('since'),
-    flag(
-      '--ahead <months>',
-      `How many months to move on, and to count as quiet before the cut. By default ${BACKTEST.ahead}.`,
-      months,
-    ),
-    flag(
-      '--drifts <a,b,...>',
-      `Those that greedy plans for. By default ${BACKTEST.drifts.join(', ')}.`,
-      drifts,
-    ),
-    parameterFlag('seconds', `The time for the search. By default ${BACKTEST.seconds}.`),
-    parameterFlag('steps').conflicts('seconds'),
-    parameterFlag('seed'),
-    parameterFlag('threads'),
-    ...settingFlags(['scenarios']),
-    ...campaignFlags()
-      .filter(({ long }) => long !== '--ahead')
-      .map((each) => each.makeOptionMandatory(each.long === '--until')),
-  ])
-    .description('Choose lists on a log up to --until, and score them on the months after.')
-    .argument('<log>', 'A table of ties with their times.')
-    .addHelpText('after', LIST_HELP);
 }
 
 /** Commander's message on one line, with a cure where it offers none. */

@@ -4,7 +4,7 @@ import type { Goal } from '../../src-shared/goal';
 import type { MethodName } from '../../src-shared/methods';
 import { option } from '../../src-shared/options/mentions';
 import { PARAMETER_NAMES } from '../../src-shared/options/parameters';
-import { isAssuming } from '../../src-shared/plan';
+import { isAssuming, type Assumptions } from '../../src-shared/plan';
 import {
   settingsFor,
   takesParameter,
@@ -12,21 +12,24 @@ import {
   type RunSettings,
 } from '../../src-shared/run-settings';
 import type { GoalFlags } from './flags';
-import type { SettingFlags } from './plan-flags';
 
 export function runSettingsOf(
   method: MethodName,
-  flags: GoalFlags & GivenParameters & SettingFlags,
+  goal: Goal,
+  flags: GivenParameters,
+  plan: Assumptions,
 ): RunSettings {
-  return settingsFor(method, goalOf(flags), flags, {
-    cores: availableParallelism(),
-    assumes: isAssuming(flags),
-  });
+  const machine = { cores: availableParallelism(), assumes: isAssuming(plan) };
+  return settingsFor(method, goal, flags, machine);
 }
 
-export function unusedFlags(method: MethodName, flags: GivenParameters & SettingFlags): string[] {
+export function unusedFlags(
+  method: MethodName,
+  flags: GivenParameters,
+  plan: Assumptions,
+): string[] {
   return PARAMETER_NAMES.filter(
-    (name) => name in flags && !takesParameter(method, name, isAssuming(flags)),
+    (name) => name in flags && !takesParameter(method, name, isAssuming(plan)),
   ).map((name) => option(name));
 }
 

@@ -8,12 +8,15 @@ import { fragilitySentence, MILD_DOUBT, outlookSentence } from '../../src-shared
 import { barredSentence } from '../../src-shared/campaign';
 import { messageOf } from '../../src-shared/errors';
 import { standingSentence } from '../../src-shared/explanations';
+import type { Keeping } from '../../src-shared/kept';
 import { METHODS } from '../../src-shared/methods';
 import { idOf } from '../../src-shared/network';
 import { isAssuming } from '../../src-shared/plan';
 import { agreementSentence, prospectOf, type Prospect } from '../../src-shared/prospect';
+import { againstRuleSentence, ruleMethodsOf } from '../../src-shared/rules';
 import { ENDING_TEXT, isPlanning } from '../../src-shared/run-settings';
 import type { Expectation } from '../../src-shared/solution';
+import { keepingOf } from '../campaign/insights/kept';
 import { standingOf } from '../campaign/insights/standing';
 import { assuming, type NamedProblem } from '../campaign/problem/named-problem';
 import { Sliced } from '../engine/basics/work';
@@ -25,13 +28,17 @@ import { note, printResult } from './terminal/output';
 import { allThreads } from './threads';
 import type { ShownRun } from './work';
 
-export function runJson(problem: NamedProblem, result: ShownRun): Record<string, unknown> {
+export function runJson(
+  problem: NamedProblem,
+  result: ShownRun,
+  keeping: Keeping | null,
+): Record<string, unknown> {
   const { run, settings, status, solution, seconds, steps, ending, baseline, remark } = result;
   return {
     run,
     method: settings.method,
     status,
-    ...listJson(problem, solution),
+    ...listJson(problem, solution, keeping),
     seconds,
     steps,
     ending,
@@ -77,13 +84,20 @@ export async function printRun(
 ): Promise<void> {
   const { solution, answers } = result;
   const standing = standingOf(problem, solution.anchors, answers);
-  const fragility = flags.json ? [] : await fragilityLines(problem, result);
-  const json = { ...runJson(problem, result), ...(standing && { standing }), ...more.json };
+  const keeping = await keepingOf({ problem, anchors: solution.anchors, answers });
+  const outlook = flags.json
+    ? []
+    : [...(await fragilityLines(problem, result)), ...(await ruleLines(problem, result))];
+  const json = {
+    ...runJson(problem, result, keeping),
+    ...(standing && { standing }),
+    ...more.json,
+  };
   printResult(flags, json, () => [
     ...(more.lines ?? []),
-    ...listLines(problem, solution, result),
-    ...(standing ? [standingSentence(standing)] : []),
-    ...fragility,
+    ...listLines(problem, solution, keeping, result),
+    ...(standing ? [standingSentence(standing, problem.plan)] : []),
+    ...outlook,
     ...runLines(problem, result),
   ]);
 }
@@ -139,6 +153,17 @@ export async function presentRun(
   }
   // The workspace's fault comes last, since --out may be on a disk that still has room.
   if (message !== null) throw new Error(message);
+}
+
+/** Where a rule is a real rival: with chances of leaving, or a score of the analyst's own. */
+async function ruleLines(problem: NamedProblem, result: ShownRun): Promise<string[]> {
+  const { plan } = problem;
+  const { status, solution, settings } = result;
+  if (status !== 'finished' || ruleMethodsOf(plan).length === 0 || METHODS[settings.method].perCost)
+    return [];
+  const { bestRuleOf } = await import('../campaign/insights/yardsticks');
+  const rule = await bestRuleOf(problem, solution.cost, allThreads());
+  return [againstRuleSentence(solution, rule, plan)];
 }
 
 /** Nobody asked for the line, so it may take no more of the run's time than this. */

@@ -1,5 +1,5 @@
 /** Runs that live in a workspace. Only a command with `--workspace` imports this. */
-import type { AnchorSetId, RunId } from '../../src-shared/api';
+import type { AnchorSetId, Backtest, BacktestId, GraphId, RunId } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Solution } from '../../src-shared/solution';
 import { stancesOf } from '../campaign/consents/consents';
@@ -21,14 +21,14 @@ import { note } from './terminal/output';
 import { withWorkspace } from './with-workspace';
 import { terminalControl, type Runner, type RunnerFlags, type ShownRun } from './work';
 
-export async function storedRunner(
+/** With its tables, unless the workspace has that graph already. */
+async function storeGraphOf(
   workspace: Workspace,
   problem: FileProblem,
   flags: RunnerFlags,
-): Promise<Runner> {
-  const { source, imported, members, network, coreness, barred, optOuts } = problem;
+): Promise<GraphId> {
+  const { source, imported, members, network, coreness } = problem;
   const { name, report, recipe } = source;
-  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out, members);
   const graph = await storeNetwork(
     workspace,
     { name, sourceName: name, network: imported, report, recipe, coreness },
@@ -40,11 +40,33 @@ export async function storedRunner(
   // A label that was chosen earlier stays, unless the flags choose another.
   const label = network.labelColumn;
   if (label !== imported.labelColumn) workspace.graphs.setLabel(graph, label);
-  const columns = workspace.columns.forRun(
-    graph,
-    table.map((column) => column.name),
-    label,
-  );
+  return graph;
+}
+
+export function storeBacktest(
+  path: string,
+  first: FileProblem,
+  result: Backtest,
+  flags: RunnerFlags,
+): Promise<BacktestId> {
+  const store = async (workspace: Workspace): Promise<BacktestId> => {
+    const graph = await storeGraphOf(workspace, first, flags);
+    workspace.doNotContact.add(first.optOuts ?? []);
+    return workspace.backtests.add(graph, first.plan, result);
+  };
+  return withWorkspace(path, store, { create: true });
+}
+
+export async function storedRunner(
+  workspace: Workspace,
+  problem: FileProblem,
+  flags: RunnerFlags,
+): Promise<Runner> {
+  const { members, network, barred, optOuts } = problem;
+  if (flags.out !== undefined) await refuseToOverwriteInput(workspace, flags.out, members);
+  const graph = await storeGraphOf(workspace, problem, flags);
+  const names = members.table.map((column) => column.name);
+  const columns = workspace.columns.forRun(graph, names, network.labelColumn);
   const comparison = flags.comparing ? workspace.runs.nextComparison() : undefined;
   return async (prepared) => {
     const draft = { ...prepared, graph, name: null, comparison, columns, barred, optOuts };

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { app, clipboard } from 'electron';
 import { z } from 'zod';
 import type { PickedFile } from '../../src-shared/api';
-import { name, nothing, text } from '../../src-shared/api/common';
+import { fileHandle, name, nothing, rowId, text } from '../../src-shared/api/common';
 import { exportedList, THEMES } from '../../src-shared/api/host';
 import { watchList } from '../../src-shared/api/members';
 import { InputError } from '../../src-shared/errors';
@@ -97,6 +97,17 @@ export const HOST_OPERATIONS = {
       const path = await dialogs.open(folder ? DIALOGS.pickFolder : PICK_DIALOGS[purpose]);
       return path === null ? null : host.files.issue(path);
     },
+  ),
+
+  /** So that a backtest need not ask for the graph's file again. */
+  'files.rememberSource': onDesktop(
+    z.strictObject({ graph: rowId, file: fileHandle }),
+    ({ graph, file }, { host }) => host.rememberSource(graph, file),
+  ),
+
+  /** Null if it is not known on this computer, or has gone. */
+  'files.sourceOf': onDesktop(z.strictObject({ graph: rowId }), ({ graph }, { host }) =>
+    host.sourceOf(graph),
   ),
 
   /** The bundled dated log. */

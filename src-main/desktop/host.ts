@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
 import { version } from '../../package.json';
-import type { AppEvent, AppState, PickedFile, WorkspaceInfo } from '../../src-shared/api';
+import type { AppEvent, AppState, GraphId, PickedFile, WorkspaceInfo } from '../../src-shared/api';
 import { InputError, messageOf } from '../../src-shared/errors';
 import { Service } from '../jobs/service/service';
 import { firstWarningOf } from '../workspace/location';
@@ -69,7 +69,7 @@ export class Host {
 
   async open(file: string, { create = false } = {}): Promise<WorkspaceInfo> {
     const path = await this.workspace.open(file, create);
-    this.recent.visit(path, create ? null : this.recent.screenOf(path));
+    this.recent.visit(path, create ? { screen: null, sources: {} } : {});
     app.addRecentDocument(path);
     const warnings = [this.workspace.notice, firstWarningOf(path, app.getPath('userData'))];
     this.workspaceChanged(warnings.filter(Boolean).join(' ') || null);
@@ -93,7 +93,18 @@ export class Host {
   }
 
   rememberScreen(screen: string): void {
-    if (this.workspace.path !== null) this.recent.visit(this.workspace.path, screen);
+    if (this.workspace.path !== null) this.recent.visit(this.workspace.path, { screen });
+  }
+
+  rememberSource(graph: GraphId, handle: string): void {
+    const { path } = this.workspace;
+    if (path !== null) this.recent.rememberSource(path, graph, this.files.resolve(handle));
+  }
+
+  sourceOf(graph: GraphId): PickedFile | null {
+    const { path } = this.workspace;
+    const source = path === null ? null : this.recent.sourceOf(path, graph);
+    return source === null ? null : this.files.issue(source);
   }
 
   clearRecent(): void {

@@ -6,6 +6,13 @@ import type { Log } from './log';
 
 const bounds = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() });
 
+const recent = z.object({
+  path: z.string(),
+  screen: z.string().nullable(),
+  /** By graph: the file that it was read from on this computer. The workspace itself keeps no path. */
+  sources: z.record(z.string(), z.string()).optional(),
+});
+
 // Each field falls back by itself, so one that is damaged does not cost the others.
 const schema = z.object({
   theme: z.enum(THEMES).catch('system'),
@@ -13,7 +20,7 @@ const schema = z.object({
   /** The workspace that opens at launch. */
   lastWorkspace: z.string().nullable().catch(null),
   /** Newest first. */
-  recent: z.array(z.object({ path: z.string(), screen: z.string().nullable() })).catch([]),
+  recent: z.array(recent).catch([]),
   /** Where the last dialog ended, and the next one starts. */
   lastFolder: z.string().nullable().catch(null),
 });

@@ -25,6 +25,8 @@ export interface ReadNetwork {
   timeline: Timeline;
   /** By vertex: its number in the dated log. Null without one. */
   people: Int32Array | null;
+  /** Only where later rows were kept, since it holds every row. */
+  log: DatedLog | null;
   /** The paths that were read, with the files of a folder. */
   files: string[];
 }
@@ -76,7 +78,7 @@ export async function networkIn(
 ): Promise<ReadNetwork> {
   const asWritten = new NetworkBuilder(reading);
   await readInto(asWritten, paths, reading);
-  const { reviewed, ties, rows, activity } = await tiesIn(asWritten, reading, onLog);
+  const { reviewed, ties, rows, activity, log } = await tiesIn(asWritten, reading, onLog);
 
   const { network, repeatedEdges, slots } = await ties.finish();
   const { format = 'edgelist', encoding = null, dateOrder, timeColumn = null } = reading.detected;
@@ -98,7 +100,7 @@ export async function networkIn(
   };
   const recipe = recipeOf({ ...reading.options, ...(dateOrder && { dateOrder }) });
   const people = dated && peopleOf(reviewed, slots);
-  return { network, report, recipe, timeline: ledger.timeline(), files: [...files], people };
+  return { network, report, recipe, timeline: ledger.timeline(), files: [...files], people, log };
 }
 
 /** By vertex: its slot in `reviewed`, from which a recipe may have taken it over. */
@@ -115,16 +117,23 @@ export async function tiesIn(
   asWritten: NetworkBuilder,
   reading: Reading,
   onLog?: OnLog,
-): Promise<Record<'reviewed' | 'ties', NetworkBuilder> & Pick<ImportReport, 'rows' | 'activity'>> {
+): Promise<
+  Record<'reviewed' | 'ties', NetworkBuilder> &
+    Pick<ImportReport, 'rows' | 'activity'> &
+    Pick<ReadNetwork, 'log'>
+> {
   const reviewed = await review(asWritten, reading);
   refuseNoTies(reviewed, reading);
   const activity = settleActiveEnds(asWritten.ids, reading);
-  if (onLog && reading.dated && activity !== 'none') {
+  const isKept = reading.control.keepsRowsUntil !== undefined;
+  let log: DatedLog | null = null;
+  if (onLog && reading.dated && (isKept || activity !== 'none')) {
     const { DatedLog } = await import('./ties/activity/dated-log');
-    await onLog(new DatedLog(reading.dated, asWritten, reviewed, reading));
+    log = new DatedLog(reading.dated, asWritten, reviewed, reading);
+    if (activity !== 'none') await onLog(log);
   }
   const tied = isSelective(reading.options)
     ? await (await import('./ties/recipe')).applyRecipe(reviewed, reading)
     : { ties: reviewed, rows: null };
-  return { ...tied, reviewed, activity };
+  return { ...tied, reviewed, activity, log: isKept ? log : null };
 }

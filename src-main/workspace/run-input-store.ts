@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import * as z from 'zod';
 import type { RunId } from '../../src-shared/api';
 import { campaignPlan } from '../../src-shared/api/schemas';
@@ -20,6 +21,9 @@ interface InputRow {
   vertex_values: ArrayId | null;
   /** Null unless they come from a column. */
   rates: ArrayId | null;
+  /** Null unless they come from a column or the forecast. */
+  leave_chances: ArrayId | null;
+  scores: ArrayId | null;
   keep: string;
   start_from: string;
   plan: string;
@@ -29,12 +33,16 @@ const vertexList = z.array(z.int());
 const vertexLists = z.array(vertexList);
 
 export async function stageInputs(put: PutArray, inputs: RunInputs): Promise<InputRow> {
-  const { eligible, costs, values, keep, uncertainty } = inputs.campaign;
+  const { eligible, costs, values, scores, keep, uncertainty } = inputs.campaign;
+  const putOwn = async (chances?: number | Float64Array): Promise<ArrayId | null> =>
+    chances instanceof Float64Array ? put(chances) : null;
   return {
     eligible: eligible && (await put(eligible)),
     costs: costs && (await put(costs)),
     vertex_values: values && (await put(values)),
-    rates: uncertainty?.rates instanceof Float64Array ? await put(uncertainty.rates) : null,
+    scores: scores && (await put(scores)),
+    rates: await putOwn(uncertainty?.rates),
+    leave_chances: await putOwn(uncertainty?.leaveChances),
     keep: JSON.stringify(keep),
     start_from: JSON.stringify(inputs.startFrom.map((list) => [...new Set(list)])),
     // What could not be read back must not be stored.
@@ -72,11 +80,12 @@ export class RunInputStore {
   read(run: RunId, vertexCount: number): RunInputs {
     const row = this.row(run);
     const what = describe(run);
-    const amounts = (id: ArrayId | null): Float64Array | null => {
-      if (id === null) return null;
-      const numbers = this.arrays.read<Float64Array>(id, Float64Array, vertexCount, what);
-      if (!areAmounts(numbers)) throw this.db.damaged(what);
-      return numbers;
+    const numbers = (id: ArrayId | null): Float64Array | null =>
+      id === null ? null : this.arrays.read<Float64Array>(id, Float64Array, vertexCount, what);
+    const amounts = (id: ArrayId | null, isNeeded = false): Float64Array | null => {
+      const found = numbers(id);
+      if (found ? !areAmounts(found) : isNeeded) throw this.db.damaged(what);
+      return found;
     };
     const eligible =
       row.eligible === null
@@ -88,8 +97,9 @@ export class RunInputStore {
       throw this.db.damaged(what);
     }
     const plan = this.db.parse(campaignPlan, row.plan, what);
-    const rates = plan.rateColumn === null ? null : amounts(row.rates);
-    if (plan.rateColumn !== null && !rates) throw this.db.damaged(what);
+    const rates = plan.rateColumn === null ? null : amounts(row.rates, true);
+    const goesByMember = plan.leave === 'forecast' || plan.leaveColumn !== null;
+    const leaveChances = amounts(row.leave_chances, goesByMember);
     return {
       plan,
       campaign: {
@@ -98,10 +108,35 @@ export class RunInputStore {
         costs: amounts(row.costs),
         values: amounts(row.vertex_values),
         core: plan.core,
-        uncertainty: uncertaintyOf(plan, rates),
+        scores: numbers(row.scores),
+        uncertainty: uncertaintyOf(plan, { rates, leaveChances }),
       },
       startFrom,
     };
+  }
+
+  /**
+   * Stages a run's chances of leaving and its scores without one member's, who then leaves as the others do
+   * on average. The function that it gives puts them in place, within the caller's transaction.
+   */
+  async stageErasure(
+    put: PutArray,
+    run: RunId,
+    vertex: Vertex,
+    vertexCount: number,
+  ): Promise<() => void> {
+    const { scores, uncertainty } = this.read(run, vertexCount).campaign;
+    const chances = uncertainty?.leaveChances;
+    const withOwn = async (own: number, all: Float64Array): Promise<ArrayId> =>
+      put(all.with(vertex, own));
+    const row = {
+      scores: scores && (await withOwn(NaN, scores)),
+      leave_chances:
+        chances instanceof Float64Array
+          ? await withOwn(mean(chances.with(vertex, NaN)) ?? 0, chances)
+          : null,
+    };
+    return () => void this.db.update('run_inputs', row, { run });
   }
 
   private row(run: RunId): InputRow {

@@ -24,9 +24,10 @@ export function rewriteStatedTexts(
   }
   for (const [table, columns] of Object.entries(SENTENCES))
     for (const column of columns) rewrite(table, column, sentence);
-  rewrite('run_inputs', 'plan', (json) =>
-    JSON.stringify(plan(db.parse(campaignPlan, json, 'the campaign of a run'))),
-  );
+  for (const table of ['run_inputs', 'backtests'])
+    rewrite(table, 'plan', (json) =>
+      JSON.stringify(plan(db.parse(campaignPlan, json, 'the campaign of a run or a backtest'))),
+    );
   // Its sentences are in lists, or are the reason for a skipped row.
   rewrite('graphs', 'report', (json) =>
     JSON.stringify(JSON.parse(json), (key, value: unknown) =>

@@ -6,6 +6,7 @@ import { AnchorSetStore } from './anchor-set-store';
 import { AnswerHistory } from './answer-history';
 import { ArrayStore } from './array-store';
 import { BackgroundStore } from './background-store';
+import { BacktestStore } from './backtest-store';
 import { ColumnStore } from './column-store';
 import { connect, type ConnectOptions } from './connect';
 import type { Connection } from './connection';
@@ -37,6 +38,7 @@ export class Workspace {
   readonly anchorSets: AnchorSetStore;
   readonly snapshots: SnapshotStore;
   readonly runs: RunStore;
+  readonly backtests: BacktestStore;
   readonly answers: AnswerHistory;
   readonly doNotContact: DoNotContactList;
   readonly inputFiles: InputFiles;
@@ -56,6 +58,7 @@ export class Workspace {
     this.states = new RunStates(db, this.owners);
     this.anchorSets = new AnchorSetStore(db);
     this.snapshots = new SnapshotStore(db);
+    this.backtests = new BacktestStore(db);
     this.answers = new AnswerHistory(db);
     this.doNotContact = new DoNotContactList(db);
     this.inputFiles = new InputFiles(db);

@@ -1,18 +1,21 @@
-import { Button, Text } from '@radix-ui/themes';
+import { Button, Flex, Text } from '@radix-ui/themes';
 import { pickBy } from 'es-toolkit';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { formatChance } from '../../src-shared/amounts';
-import type { Backtest, BacktestRow, GraphSummary } from '../../src-shared/api';
+import type { Backtest, BacktestRow, GraphSummary, StoredBacktest } from '../../src-shared/api';
 import {
   bestDriftRow,
+  heldVerdict,
+  laterVerdict,
+  plannedRow,
   rowTitle,
-  verdictOn,
   WHAT_A_BACKTEST_MEASURES,
 } from '../../src-shared/follow-ups';
-import { isSet, type CampaignPlan } from '../../src-shared/plan';
+import { isSet, usualPlan } from '../../src-shared/plan';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
 import { seriesColor, usePalette } from '../charts/palette';
+import { Choice } from '../components/field';
 import { ReadingNotes } from '../components/notice';
 import { Panel } from '../components/page';
 import { numberColumn, type Column } from '../components/table/columns';
@@ -21,33 +24,46 @@ import { Hint } from '../components/text';
 import { changeDraft } from '../new-run/drafts';
 import { typedPlan } from '../new-run/typed-plan';
 import { navigate } from '../state/navigation';
-import { countOf, formatEstimate, formatNumber, formatPercent } from '../text/format';
+import { countOf, formatDate, formatEstimate, formatNumber, formatPercent } from '../text/format';
 import { TERMS } from '../text/terms';
 
 const FIGURES: Column<BacktestRow>[] = [
-  numberColumn('Gain promised', 128, ({ gain }) => gain, { hint: 'On the first window.' }),
+  numberColumn('Gain promised', 128, ({ gain }) => gain, {
+    hint: 'On the first window, if nobody leaves.',
+  }),
   numberColumn('Expected gain', 128, ({ expectedGain = null }) => expectedGain, {
     hint: TERMS['expected gain'],
     format: formatEstimate,
   }),
   numberColumn('Later gain', 108, ({ laterGain }) => laterGain, {
     hint: `${TERMS['later gain']} This is its mean over the months.`,
-    cell: ({ laterGain }) => <Text weight="bold">{formatEstimate(laterGain)}</Text>,
+    format: formatEstimate,
   }),
 ];
 
-interface BacktestResultProps {
-  graph: GraphSummary;
-  plan: CampaignPlan;
-  result: Backtest;
+const HELD_GAIN = numberColumn<BacktestRow>('Held gain', 108, ({ heldGain }) => heldGain, {
+  hint: TERMS['held gain'],
+  cell: ({ heldGain }) => <Text weight="bold">{formatNumber(heldGain ?? 0)}</Text>,
+});
+
+function windowOf({ months: [{ since, until }] }: Backtest): string {
+  return describeSpan({ since: since ?? undefined, until }) ?? '';
 }
 
-export function BacktestResult({ graph, plan, result }: BacktestResultProps): ReactNode {
-  const { rows, months, warnings } = result;
+interface BacktestResultProps {
+  graph: GraphSummary;
+  /** Newest first. */
+  stored: StoredBacktest[];
+}
+
+export function BacktestResult({ graph, stored }: BacktestResultProps): ReactNode {
+  const [shown, show] = useState(0);
+  const { plan, result } = stored[shown];
+  const { rows, months, left, warnings } = result;
   const palette = usePalette();
   const top = useRef<HTMLDivElement>(null);
   // The button that starts a backtest is at the foot of the page.
-  useEffect(() => top.current?.closest('.page')?.scrollIntoView(), [result]);
+  useEffect(() => top.current?.closest('.page')?.scrollIntoView(), []);
 
   const { drift } = bestDriftRow(rows);
   const [first, last] = [months[0], months[months.length - 1]];
@@ -65,10 +81,15 @@ export function BacktestResult({ graph, plan, result }: BacktestResultProps): Re
     ),
   };
 
-  function planWithDrift(): void {
-    const tried = { ...plan, drift };
+  const isForDepartures = plannedRow(rows) !== undefined;
+  const driftTitle = drift > 0 ? `a drift of ${formatChance(drift)}` : 'no drift';
+
+  function takeUp(): void {
+    // There may have been a forecast at the cut, and be none for the graph.
+    const leave = plan.leave === 'forecast' ? usualPlan(graph.activity).leave : plan.leave;
+    const tried = { ...plan, leave, drift: isForDepartures ? null : drift };
     const inUse = pickBy(typedPlan(tried), (_, name) => isSet(tried[name]));
-    changeDraft(graph, inUse);
+    changeDraft(graph, { ...(isForDepartures && { leaveColumn: null }), ...inUse });
     navigate({ kind: 'new-run', graph: graph.id });
   }
 
@@ -76,13 +97,33 @@ export function BacktestResult({ graph, plan, result }: BacktestResultProps): Re
     <div ref={top}>
       <Panel
         title="How the lists held"
-        description={verdictOn(result)}
+        description={heldVerdict(result) ?? laterVerdict(result)}
         actions={
-          <Button onClick={planWithDrift}>
-            {drift > 0 ? `Plan with a drift of ${formatChance(drift)}` : 'Plan with no drift'}
+          <Button onClick={takeUp}>
+            {isForDepartures ? 'Plan for departures' : `Plan with ${driftTitle}`}
           </Button>
         }
       >
+        {stored.length > 1 && (
+          <Flex>
+            <Choice
+              label="Stored backtests"
+              value={shown}
+              options={stored.map((own, value) => ({
+                value,
+                title: `Chosen on ${windowOf(own.result)}, made ${formatDate(own.createdAt)}`,
+              }))}
+              onChange={show}
+            />
+          </Flex>
+        )}
+        <DataTable
+          label="Backtest"
+          rows={rows}
+          columns={[list, ...FIGURES, ...(left === null ? [] : [HELD_GAIN])]}
+          rowKey={rowTitle}
+          rowHeight={28}
+        />
         <Hint as="p">{WHAT_A_BACKTEST_MEASURES}</Hint>
         <ReadingNotes warnings={warnings} />
         <LineChart
@@ -107,15 +148,8 @@ export function BacktestResult({ graph, plan, result }: BacktestResultProps): Re
             })),
           })}
         />
-        <DataTable
-          label="Backtest"
-          rows={rows}
-          columns={[list, ...FIGURES]}
-          rowKey={rowTitle}
-          rowHeight={28}
-        />
         <Text as="p" size="2" color="gray">
-          Chosen on {describeSpan({ since: first.since ?? undefined, until: first.until })}, with{' '}
+          {left !== null && laterVerdict(result)} Chosen on {windowOf(result)}, with{' '}
           {countOf(first.edges, 'tie')}. By {last.until}, {formatPercent(last.tiesLost)} of them
           were lost, and the new ones came to {formatPercent(last.tiesNew)}.
         </Text>

@@ -1,10 +1,10 @@
 import { Button, Flex, Grid, Text } from '@radix-ui/themes';
 import { useIsMutating } from '@tanstack/react-query';
 import { FileUp, Play, Rewind } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
-import type { Backtest, GraphSummary, PickedFile } from '../../src-shared/api';
+import { useEffect, useMemo, type ReactNode } from 'react';
+import type { GraphSummary, PickedFile } from '../../src-shared/api';
 import { messageOf } from '../../src-shared/errors';
-import type { CampaignPlan } from '../../src-shared/plan';
+import { BACKTEST } from '../../src-shared/options/parameters';
 import { isSelective, withoutSpan } from '../../src-shared/recipe';
 import { FolderButton, QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
@@ -19,22 +19,21 @@ import { changed, type Change } from '../new-run/draft';
 import { createPerGraph, useAppState } from '../state/app-state';
 import { attempt } from '../state/commands';
 import { useBacktestProgress } from '../state/progress';
-import { call, type Request } from '../state/requests';
-import { useSourceFile } from '../state/source-files';
+import { call, refresh, useReply, type Request } from '../state/requests';
+import { rememberSource, useSourceFile } from '../state/source-files';
 import { toast } from '../state/toasts';
 import { countOf } from '../text/format';
-import { freshForm, readForm, type BacktestForm } from './backtest-form';
+import { freshForm, readForm, spanThatWorks, type BacktestForm } from './backtest-form';
 import { BacktestResult } from './backtest-result';
 
 export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
-  const [form, change] = useBacktestForm(graph);
-  const source = useSourceFile(graph);
-  const file = form.file ?? source;
+  const file = useSourceFile(graph);
+  const stored = useReply('later.backtests', {}).data?.filter((own) => own.graph === graph.id);
   const outcome = useOutcomes((outcomes) => outcomes[graph.id]);
   const [pick, pickFolder] = [false, true].map((folder) =>
     attempt(async () => {
       const picked = await call('files.pick', { purpose: 'log', folder });
-      if (picked) change({ file: picked });
+      if (picked) await rememberSource(graph.id, picked);
     }),
   );
   return (
@@ -56,10 +55,9 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
         )
       }
     >
-      {outcome?.state === 'done' && <BacktestResult graph={graph} {...outcome} />}
-      {file ? (
-        <Settings key={file.handle} graph={graph} file={file} />
-      ) : (
+      {stored?.[0] && <BacktestResult key={stored[0].id} graph={graph} stored={stored} />}
+      {file && <Settings key={file.handle} graph={graph} file={file} />}
+      {file === null && (
         <EmptyState
           icon={Rewind}
           title="Choose the log"
@@ -72,8 +70,9 @@ export function BacktestScreen({ graph }: { graph: GraphSummary }): ReactNode {
             </Flex>
           }
         >
-          A graph holds no times, so a backtest needs the file: a table of ties with a time for
-          each. It is read with the recipe of {graph.name}, which you can change.
+          A backtest needs the rows behind the graph: a table of ties with a time for each. It is
+          read with the recipe of {graph.name}, which you can change. This computer will remember
+          where the file is.
         </EmptyState>
       )}
     </Page>
@@ -90,7 +89,17 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
   const previewed = useRecipePreview(file, form.typed);
   const { options } = previewed;
   const { settings, plan, problems } = readForm(form, options);
+  const { timeline, isCounting } = previewed;
+  const isFitted = form.fittedTo === file.handle;
+  useEffect(() => {
+    if (isFitted || timeline.length === 0) return;
+    change(({ typed }) => ({
+      typed: { ...typed, ...spanThatWorks(typed, timeline, BACKTEST.ahead) },
+      fittedTo: file.handle,
+    }));
+  });
   const isReadingList = useIsMutating(READING_LIST) > 0;
+  const isReady = previewed.isReadable && (isFitted || !isCounting);
   const field = (name: 'budget' | 'ahead' | 'seconds', label: string): ReactNode => (
     <TextInput
       label={label}
@@ -142,7 +151,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
             isSelective(options) && <RecipeOutcome previewed={previewed} />
           )}
           {isAnyWorking && !isWorking && <Text color="gray">Another backtest is running.</Text>}
-          <Button disabled={!settings || !previewed.isReadable || isAnyWorking || isReadingList}>
+          <Button disabled={!settings || !isReady || isAnyWorking || isReadingList}>
             <Play size={14} /> Run backtest
           </Button>
         </Flex>
@@ -161,10 +170,8 @@ function Working(): ReactNode {
   );
 }
 
-type Outcome =
-  | { state: 'working' }
-  | { state: 'done'; plan: CampaignPlan; result: Backtest }
-  | { state: 'failed'; message: string };
+/** Of a backtest that has stored no result. */
+type Outcome = { state: 'working' } | { state: 'failed'; message: string };
 
 const useForms = createPerGraph<BacktestForm>();
 /** A backtest goes on while the user looks at other screens. */
@@ -183,16 +190,15 @@ function useBacktestForm(
 }
 
 async function runBacktest(request: Request<'later.backtest'>): Promise<void> {
-  const { graph, plan } = request;
+  const { graph } = request;
   const workspaceKey = (): string | undefined => useAppState.getState()?.workspace?.key;
   const startedIn = workspaceKey();
   useOutcomes.setState({ [graph]: { state: 'working' } });
   useBacktestProgress.setState({ phase: 'Starting', fraction: 0 }, true);
   const outcome = await call('later.backtest', request).then(
-    (result): Outcome | undefined => (result ? { state: 'done', plan, result } : undefined),
+    async (id) =>
+      void (id === null ? toast('The backtest was cancelled.') : await refresh('later.backtests')),
     (error: unknown): Outcome => ({ state: 'failed', message: messageOf(error) }),
   );
-  if (workspaceKey() !== startedIn) return;
-  useOutcomes.setState({ [graph]: outcome });
-  if (!outcome) toast('The backtest was cancelled.');
+  if (workspaceKey() === startedIn) useOutcomes.setState({ [graph]: outcome });
 }

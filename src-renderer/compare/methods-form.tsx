@@ -4,9 +4,10 @@ import { Play } from 'lucide-react';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import type { GraphSummary, RunDetail, RunId } from '../../src-shared/api';
 import { budgetOf } from '../../src-shared/goal';
-import { DEFAULT_COMPARISON, METHOD_NAMES, METHODS } from '../../src-shared/methods';
+import { METHOD_NAMES, METHODS } from '../../src-shared/methods';
 import { numberOf } from '../../src-shared/numbers';
 import { PARAMETERS } from '../../src-shared/options/parameters';
+import { usualComparison } from '../../src-shared/rules';
 import { TextInput } from '../components/field';
 import { InlineError } from '../components/notice';
 import { Panel } from '../components/page';
@@ -39,7 +40,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
     ),
   );
   const [time, setTime] = useState(String(USUAL_SECONDS));
-  const [checked, setChecked] = useState<readonly string[]>(DEFAULT_COMPARISON);
+  const [chosen, setChecked] = useState<readonly string[] | null>(null);
   const compare = useAction('runs.compare');
   const [draft, setDraft] = useState<CampaignDraft>({
     ...useDraft(graph),
@@ -51,6 +52,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
     onChange: (change) => setDraft((old) => changed(old, change)),
   };
   const { plan, problems } = readPlan(draft);
+  const checked = chosen ?? usualComparison(plan);
   const isReadingList = useIsMutating(READING_LIST) > 0;
   const planProblem = firstProblem(problems);
 
@@ -69,7 +71,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
   return (
     <Panel
       title="Compare methods"
-      description="Does the list beat simply taking the best connected? Run several methods at one budget and see."
+      description="Does the list beat a simple rule, such as taking the best connected? Run several methods at one budget and see."
     >
       <form className="methods-form" onSubmit={start}>
         <TextInput

@@ -1,7 +1,11 @@
+import { Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeAssumptions } from '../../src-shared/assumptions';
+import { describeAssumptions, plainGainTitle } from '../../src-shared/assumptions';
+import { budgetOf } from '../../src-shared/goal';
 import { objectiveOf } from '../../src-shared/objective';
+import { keyOf, type Assumptions } from '../../src-shared/plan';
+import { bestRuleSentence } from '../../src-shared/rules';
 import { seriesColor, usePalette } from '../charts/palette';
 import { QuietButton } from '../components/buttons';
 import { Panel } from '../components/page';
@@ -12,6 +16,7 @@ import { Hint } from '../components/text';
 import { attempt, stopRuns } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { isIdle } from '../state/progress';
+import { useReply } from '../state/requests';
 import { formatDuration, formatPercent, formatRange } from '../text/format';
 import type { Contender } from './contender';
 import { resultOf, resultText, type Measures } from './measures';
@@ -21,12 +26,12 @@ interface Props {
   measures: Measures;
 }
 
-const BESIDE_EXPECTED_GAIN: Column<Contender>[] = [
+const besideExpectedGain = (assumptions: Assumptions): Column<Contender>[] => [
   numberColumn('Likely range', 132, ({ run }) => run.best?.expectation?.low ?? null, {
     hint: 'Nine campaigns in ten end within it.',
     cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
   }),
-  numberColumn('If all holds', 100, ({ run }) => run.best?.gain ?? null),
+  numberColumn(plainGainTitle(assumptions), 128, ({ run }) => run.best?.gain ?? null),
 ];
 
 export function ResultsPanel({ contenders, measures }: Props): ReactNode {
@@ -76,7 +81,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       ({ run }) => resultOf(run, measures),
       { cell: ({ run }) => resultText(run, measures) },
     ),
-    ...(measures.assumptions ? BESIDE_EXPECTED_GAIN : []),
+    ...(measures.assumptions ? besideExpectedGain(measures.assumptions) : []),
     ...(valued ? [heads] : []),
     numberColumn('Of the best', 96, shareOfBest, { format: formatPercent }),
     numberColumn('Anchors', 80, ({ run }) => run.best?.size ?? null),
@@ -111,8 +116,22 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
         onOpen={({ run }) => navigate({ kind: 'run', run: run.id })}
         maxHeight={600}
       />
+      {working.length === 0 && <BestRule contenders={contenders} measures={measures} />}
     </Panel>
   );
+}
+
+/** Under the campaign and the budget of the latest run that is measured as all are. */
+function BestRule({ contenders, measures: { gain, assumptions } }: Props): ReactNode {
+  const run = contenders
+    .map((contender) => contender.run)
+    .filter(({ plan }) => keyOf(plan, 'expectation') === keyOf(assumptions ?? {}, 'expectation'))
+    .sort((a, b) => b.id - a.id)
+    .at(0);
+  const budget = run && gain !== 'headCount' ? budgetOf(run.settings.goal, run.best) : null;
+  const request = run && budget !== null ? { run: run.id, budget, withGreedy: false } : null;
+  const { data } = useReply('sampling.yardsticks', request);
+  return run && data && <Text as="p">{bestRuleSentence(data.rule, run.plan)}</Text>;
 }
 
 function noteOn({ gain, assumptions }: Measures): string {

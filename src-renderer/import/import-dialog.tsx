@@ -55,7 +55,7 @@ async function importGraph(
       previous: previous?.id,
     });
     if (graph === null) return toast('The import was cancelled. Nothing was stored.');
-    rememberSource(graph.id, file);
+    await rememberSource(graph.id, file);
     await refresh('graphs.list');
     navigate(screenOf?.(graph.id) ?? { kind: 'graph', graph: graph.id });
     closeDialog();

@@ -1,7 +1,7 @@
 import { Flex, Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { RunId } from '../../src-shared/api';
-import { NO_ASSUMPTIONS, planFacts, type CampaignPlan } from '../../src-shared/plan';
+import { assumingLeavingAlone, planFacts, type CampaignPlan } from '../../src-shared/plan';
 import { Choice } from '../components/field';
 import { Folded } from '../components/folded';
 import { Panel } from '../components/page';
@@ -12,7 +12,7 @@ import { useRuns } from '../state/navigation';
 import { call, useReply } from '../state/requests';
 import { toastError } from '../state/toasts';
 import { EarlierAnswers } from './lists-panel';
-import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
+import { AssumptionsPanel, CoreFields, LeavingFields, WeightsPanel } from './setting-fields';
 import { draftOf } from './typed-plan';
 
 function describePlan(plan: CampaignPlan, hasOptOuts: boolean, hasQuiet: boolean): string {
@@ -27,16 +27,18 @@ export function CampaignFields({ isPast, ...form }: PlanProps & { isPast?: boole
   const runs = useRuns(form.graph.id) ?? [];
   const optOuts = useReply('consents.doNotContact', {}).data ?? [];
 
+  const { plan } = readPlan(form.draft);
+
   function copyFrom(run: RunId | null): void {
     if (run === null) return;
-    call('runs.get', { run }).then(({ plan }) => form.onChange(draftOf(plan)), toastError);
+    call('runs.get', { run }).then((own) => form.onChange(draftOf(own.plan)), toastError);
   }
 
   return (
     <Folded
       title="Campaign"
       summary={describePlan(
-        { ...readPlan(form.draft).plan, ...(isPast && NO_ASSUMPTIONS) },
+        isPast ? assumingLeavingAlone(plan) : plan,
         optOuts.length > 0,
         Boolean(form.graph.activity?.quiet),
       )}
@@ -49,7 +51,13 @@ export function CampaignFields({ isPast, ...form }: PlanProps & { isPast?: boole
           <ListsPanel {...form}>{!isPast && <EarlierAnswers {...form} />}</ListsPanel>
         </Flex>
         <Flex direction="column" gap="3">
-          {!isPast && <AssumptionsPanel {...form} />}
+          {isPast ? (
+            <Panel title="Departures">
+              <LeavingFields isPast {...form} />
+            </Panel>
+          ) : (
+            <AssumptionsPanel {...form} />
+          )}
           <WeightsPanel {...form} />
           {runs.length > 0 && (
             <Choice

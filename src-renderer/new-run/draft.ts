@@ -1,10 +1,10 @@
-import type { RunDetail, RunId } from '../../src-shared/api';
+import type { GraphSummary, RunDetail, RunId } from '../../src-shared/api';
 import type { Goal } from '../../src-shared/goal';
 import { METHODS, type MethodName } from '../../src-shared/methods';
 import type { ParameterName } from '../../src-shared/options/parameters';
-import { isAssuming, OPEN_PLAN } from '../../src-shared/plan';
+import { isAssuming } from '../../src-shared/plan';
 import { DEFAULT_SETTINGS, parametersOf } from '../../src-shared/run-settings';
-import { draftOf, type CampaignDraft } from './typed-plan';
+import { draftOf, usualDraft, type CampaignDraft } from './typed-plan';
 
 export const SECONDS_PER_UNIT = { seconds: 1, minutes: 60, hours: 3600 } as const;
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
@@ -36,12 +36,12 @@ export function usualBudget(vertices: number): number {
   return Math.min(USUAL_BUDGET, Math.ceil(vertices / 10));
 }
 
-export function freshDraft(vertices: number, cores: number): Draft {
+export function freshDraft(graph: GraphSummary, cores: number): Draft {
   return {
     name: '',
     method: 'search',
     goalKind: 'budget',
-    amount: String(usualBudget(vertices)),
+    amount: String(usualBudget(graph.vertices)),
     limit: 'seconds',
     timeUnit: 'seconds',
     seconds: '30',
@@ -50,7 +50,7 @@ export function freshDraft(vertices: number, cores: number): Draft {
     threads: String(cores),
     lambda: String(DEFAULT_SETTINGS.lambda),
     samples: '',
-    ...draftOf(OPEN_PLAN),
+    ...usualDraft(graph),
     startFrom: [],
   };
 }

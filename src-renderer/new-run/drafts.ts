@@ -7,7 +7,7 @@ import { changed, draftLike, freshDraft, type Change, type Draft } from './draft
 const useDrafts = createPerGraph<Draft>();
 
 function fresh(graph: GraphSummary): Draft {
-  return freshDraft(graph.vertices, usualCores());
+  return freshDraft(graph, usualCores());
 }
 
 function current(graph: GraphSummary): Draft {

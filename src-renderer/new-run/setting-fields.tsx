@@ -1,5 +1,6 @@
 /** The fields of a campaign, made from the declarations of its settings. */
 import { Button, Flex, Grid, RadioGroup, TextField } from '@radix-ui/themes';
+import { difference } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api';
 import { quietSentence } from '../../src-shared/leaving';
@@ -8,6 +9,7 @@ import { isChance } from '../../src-shared/options/option';
 import {
   ASSUMPTION_NAMES,
   isSet,
+  LEAVING_NAMES,
   SETTING_NAMES,
   SETTINGS,
   settingsOf,
@@ -26,12 +28,14 @@ import { Hint, Term } from '../components/text';
 import { attempt, pickAndJoin } from '../state/commands';
 import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';
+import { leavingChoice, leavingFieldOf } from './leaving-choice';
 import { isInPlay, readPlan } from './typed-plan';
 
 /** Columns with a stray word are offered too, last: the check then names the cell to mend. */
 export function columnChoices(
   { columns, labelColumn }: GraphSummary,
   withActivity = false,
+  none = 'The same for all',
 ): Option<string | null>[] {
   const names = columns
     .filter(({ name, numeric, ofActivity }) =>
@@ -39,7 +43,7 @@ export function columnChoices(
     )
     .sort((a, b) => Number(b.numeric) - Number(a.numeric))
     .map(({ name }) => name);
-  return [{ value: null, title: 'The same for all' }, ...optionsOf(names)];
+  return [{ value: null, title: none }, ...optionsOf(names)];
 }
 
 export function SettingField({
@@ -56,8 +60,9 @@ export function SettingField({
   const value = draft[name];
   if (takes === 'switch') return <CheckField {...field} checked={isSet(value)} />;
   if (takes === 'column') {
-    // Activity may be what a member is worth. It is no cost, and no rate.
-    const options = columnChoices(graph, name === 'valueColumn');
+    // Activity may be what a member is worth, or is ranked by. It is no cost, and no rate.
+    const withActivity = name === 'valueColumn' || name === 'rankBy';
+    const options = columnChoices(graph, withActivity, form?.placeholder);
     return (
       (options.length > 1 || isSet(value)) && (
         <ChoiceField {...field} value={value} options={options} />
@@ -127,18 +132,39 @@ export function QuietMembers(form: PlanProps): ReactNode {
   );
 }
 
+/** A backtest has a forecast of its own, made at the cut. */
+export function LeavingFields({
+  isPast = false,
+  ...form
+}: PlanProps & { isPast?: boolean }): ReactNode {
+  const { graph, draft, onChange } = form;
+  const choice = leavingChoice(graph, draft, isPast || Boolean(graph.activity?.forecast), onChange);
+  const field = leavingFieldOf(draft);
+  return (
+    <Grid columns="2" gap="4" align="start">
+      <ChoiceField
+        label={SETTINGS.leaveColumn.label}
+        hint="An anchor who says yes stays."
+        {...choice}
+      />
+      {field && <SettingField name={field} {...form} />}
+    </Grid>
+  );
+}
+
 export function AssumptionsPanel(form: PlanProps): ReactNode {
   return (
     <Panel
-      title="Refusals and change"
+      title="Departures, refusals and change"
       description={
         <>
-          The best list for today falls apart when a few say no. Answer these, and Holdfast goes for
-          the <Term name="expected gain" /> instead.
+          The best list for today falls apart when members leave or say no. Answer these, and
+          Holdfast goes for the <Term name="expected gain" /> instead.
         </>
       }
     >
-      <SettingFields names={ASSUMPTION_NAMES} {...form} />
+      <LeavingFields {...form} />
+      <SettingFields names={difference(ASSUMPTION_NAMES, LEAVING_NAMES)} {...form} />
     </Panel>
   );
 }
@@ -166,7 +192,7 @@ export function WeightsPanel(form: PlanProps): ReactNode {
         </Button>
       }
     >
-      {graph.activity && <SettingField name="valueColumn" {...form} />}
+      {graph.activity && <SettingFields names={['valueColumn', 'rankBy']} {...form} />}
     </Panel>
   );
 }

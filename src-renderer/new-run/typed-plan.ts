@@ -1,6 +1,6 @@
 import { mapValues } from 'es-toolkit';
 import { fromPercent } from '../../src-shared/amounts';
-import type { EarlierAnswers } from '../../src-shared/api';
+import type { EarlierAnswers, GraphSummary } from '../../src-shared/api';
 import { reusablePlan } from '../../src-shared/campaign';
 import { numberOf } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
@@ -9,8 +9,10 @@ import {
   isAssuming,
   isSet,
   NO_ASSUMPTIONS,
+  OPEN_PLAN,
   SETTINGS,
   settingThat,
+  usualPlan,
   type CampaignPlan,
   type SettingName,
 } from '../../src-shared/plan';
@@ -35,6 +37,11 @@ export function typedPlan(plan: CampaignPlan): TypedPlan {
   }) as TypedPlan;
 }
 
+/** A form starts with the chances of leaving that the graph's other screens show. */
+export function usualDraft({ activity, leaveColumn }: GraphSummary): CampaignDraft {
+  return draftOf(leaveColumn === null ? usualPlan(activity) : { ...OPEN_PLAN, leaveColumn });
+}
+
 /** A stored plan, as the form takes it up. */
 export function draftOf(stored: CampaignPlan): CampaignDraft {
   const { plan, earlier } = reusablePlan(stored);
@@ -55,6 +62,7 @@ export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: Plan
     const text = typed[name];
     if (!isInPlay(name, typed)) return usual;
     if (typeof text !== 'string' || typeof takes === 'string' || 'choices' in takes) return text;
+    if (isChance(takes) && text === takes.or) return text;
     // A field that may stay blank says what that means.
     if (text.trim() === '' && form?.placeholder) return usual;
     const value = isChance(takes)

@@ -127,6 +127,7 @@ export function BenefitTab({ list }: { list: ShownList }): ReactNode {
           options={[{ value: null, title: 'Coreness' }, ...optionsOf(names)]}
           onChange={setColumn}
         />
+        {data?.isExpected && <Text color="gray">The figures are means over the scenarios.</Text>}
         {names.length === 0 && (
           <Text color="gray">Join a table on the graph’s screen to group by its columns.</Text>
         )}

@@ -1,6 +1,11 @@
 import { Strong } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import { describeAssumptions, expectedAt } from '../../src-shared/assumptions';
+import {
+  describeAssumptions,
+  expectedAt,
+  plainGainTitle,
+  whenPlainGainHolds,
+} from '../../src-shared/assumptions';
 import { objectiveOf } from '../../src-shared/objective';
 import { assumptionsOf } from '../../src-shared/plan';
 import { ANSWERS } from '../../src-shared/prospect';
@@ -62,13 +67,15 @@ export function ResultSentence({ list }: { list: ShownList }): ReactNode {
         {core && <> brought {core}</>}
         {counting}, nine times in ten <Strong>{formatRange(expected)}</Strong>, if{' '}
         {describeAssumptions(assumptions)}. {remarked}{' '}
-        <span className="remarks">If all holds, the gain is {gainText(run, totals)}.</span>
+        <span className="remarks">
+          {plainGainTitle(run.plan)}, the gain is {gainText(run, totals)}.
+        </span>
       </p>
     );
   }
   return (
     <p className="result-sentence">
-      {assumptions ? 'If all say yes and no tie goes, recruiting' : 'Recruiting'} {anchors}{' '}
+      {assumptions ? `If ${whenPlainGainHolds(assumptions)}, recruiting` : 'Recruiting'} {anchors}{' '}
       {core ? 'brings' : 'makes'} <Strong>{formatNumber(followers)}</Strong>{' '}
       <Term name="follower">{followers === 1 ? 'follower' : 'followers'}</Term>{' '}
       {core || 'more firmly embedded'}: a <Term name="gain" /> of{' '}

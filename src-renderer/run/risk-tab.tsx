@@ -1,8 +1,14 @@
 import { Flex, Text, TextField } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { Risk } from '../../src-shared/api';
-import { MILD_DOUBT } from '../../src-shared/assumptions';
-import { assumptionsOf, NO_ASSUMPTIONS, OPEN_PLAN } from '../../src-shared/plan';
+import { MILD_DOUBT, plainGainTitle } from '../../src-shared/assumptions';
+import {
+  assumesLeaving,
+  assumptionsOf,
+  NO_ASSUMPTIONS,
+  OPEN_PLAN,
+  type Assumptions,
+} from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { Choice } from '../components/field';
 import { useOpenMember } from '../components/member-link';
@@ -12,8 +18,9 @@ import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { nameColumn } from '../components/table/member-columns';
 import { Term } from '../components/text';
+import { leavingChoice, leavingFieldOf } from '../new-run/leaving-choice';
 import { columnChoices } from '../new-run/setting-fields';
-import { readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
+import { firstProblem, readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/timing';
 import {
@@ -29,6 +36,7 @@ import { Pane } from './pane';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
 
 const TYPING_MILLISECONDS = 400;
+const PERCENTS = ['leave', 'defaultLeave', 'rate', 'defaultRate', 'drift'] as const;
 
 export function RiskTab({ list }: { list: ShownList }): ReactNode {
   const { graph, run } = list;
@@ -37,13 +45,15 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
   );
   const change = (changed: Partial<TypedPlan>): void => setTyped({ ...typed, ...changed });
   const { plan, problems } = readPlan(useDebounced(typed, TYPING_MILLISECONDS));
-  const faulty = (['rate', 'defaultRate', 'drift'] as const).find((name) => problems[name]);
+  const faulty = PERCENTS.find((name) => problems[name]);
   const assumptions = assumptionsOf(plan) ?? { ...NO_ASSUMPTIONS, rate: 1 };
   const request = faulty ? null : { ...prefixOf(list), assumptions };
   const columns = columnChoices(graph);
+  const leaving = leavingChoice(graph, typed, Boolean(graph.activity?.forecast), change);
+  const leavingField = leavingFieldOf(typed);
   const risk = useReply('sampling.risk', request, { version: list.answers });
 
-  const percentField = (name: 'rate' | 'defaultRate' | 'drift', label: string): ReactNode => (
+  const percentField = (name: (typeof PERCENTS)[number], label: string): ReactNode => (
     <TextField.Root
       type="number"
       min={0}
@@ -62,6 +72,12 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
   return (
     <>
       <Flex align="center" gap="2" wrap="wrap">
+        <Flex align="center" gap="2">
+          <Text weight="medium">{labelOf('leaveColumn')}</Text>
+          {leaving.options.length > 1 && <Choice label={labelOf('leaveColumn')} {...leaving} />}
+          {leavingField === 'defaultLeave' && <Text>{labelOf(leavingField)}:</Text>}
+          {leavingField && percentField(leavingField, `${labelOf(leavingField)} in percent`)}
+        </Flex>
         <Text weight="medium">
           Not everyone will say yes. <Term name="acceptance rate">Acceptance rate</Term>:
         </Text>
@@ -91,15 +107,9 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
           <Text color="gray">Answers already given count as certain.</Text>
         )}
       </Flex>
-      <InlineError
-        error={
-          faulty
-            ? `Give a ${faulty === 'drift' ? 'drift' : 'rate'} from 0 to 100 percent.`
-            : risk.error
-        }
-      />
+      <InlineError error={faulty ? firstProblem(problems) : risk.error} />
       {risk.isLoading && <Loading>Simulating the campaign many times over…</Loading>}
-      {risk.data && <RiskReport risk={risk.data} />}
+      {risk.data && <RiskReport risk={risk.data} plan={assumptions} />}
     </>
   );
 }
@@ -113,7 +123,7 @@ const COLUMNS: Column<Risk['refusals'][number]>[] = [
   }),
 ];
 
-function RiskReport({ risk }: { risk: Risk }): ReactNode {
+function RiskReport({ risk, plan }: { risk: Risk; plan: Assumptions }): ReactNode {
   const { expectedGain, fullGain, samples, histogram } = risk;
   const openMember = useOpenMember();
   const range = formatRange(risk);
@@ -128,9 +138,13 @@ function RiskReport({ risk }: { risk: Risk }): ReactNode {
         />
         <Stat label="Likely range" value={range} note="Nine campaigns in ten end within it" />
         <Stat
-          label="If all holds"
+          label={plainGainTitle(plan)}
           value={formatNumber(fullGain)}
-          note={fullGain > 0 && `You can expect ${formatPercent(expectedGain / fullGain)} of it`}
+          note={
+            assumesLeaving(plan)
+              ? 'The gain on today’s network'
+              : fullGain > 0 && `You can expect ${formatPercent(expectedGain / fullGain)} of it`
+          }
         />
       </section>
       <div className="pane report-chart">

@@ -4,7 +4,7 @@ import { Download, Link2, UserRoundPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunDetail, RunSummary } from '../../src-shared/api';
 import { barredSentence } from '../../src-shared/campaign';
-import { describeAnswers } from '../../src-shared/explanations';
+import { describeAnswers, standsAt } from '../../src-shared/explanations';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
@@ -19,6 +19,7 @@ import { toast } from '../state/toasts';
 import { formatDuration, formatNumber, formatTimeLeft } from '../text/format';
 import { exportList, ExportMenu } from './export-menu';
 import { FragilityLine } from './fragility-line';
+import { KeptLine } from './kept-line';
 import { ResultSentence } from './result-sentence';
 import { RunControls } from './run-controls';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
@@ -66,6 +67,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         }
       >
         {list && <ResultSentence list={list} />}
+        {list && <KeptLine list={list} />}
         {list && <StandingLine list={list} />}
         {list && <FragilityLine list={list} />}
         {barred !== null && <Text color="gray">{barred}</Text>}
@@ -148,7 +150,7 @@ function StandingLine({ list }: { list: ShownList }): ReactNode {
         <Text role="status" aria-label="Answers">
           {standing && (
             <>
-              {describeAnswers(standing)}. The gain now stands at{' '}
+              {describeAnswers(standing)}. {standsAt(list.run.plan)}{' '}
               <Strong>{formatNumber(standing.gain)}</Strong>
               {standing.toAsk > 0 && (
                 <>

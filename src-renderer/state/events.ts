@@ -23,7 +23,7 @@ async function handle(event: AppEvent): Promise<void> {
         'sampling.risk',
       );
     case 'runs-changed':
-      return refresh('runs.list', 'runs.get', 'insights.betterList');
+      return refresh('runs.list', 'runs.get', 'insights.betterList', 'later.backtests');
     case 'consents-changed':
       return refresh('consents.', 'runs.check', 'leaving.watchList', 'leaving.profile');
     case 'run-progress':

@@ -1,20 +1,20 @@
 import type { GraphId, GraphSummary, PickedFile } from '../../src-shared/api';
 import { SAMPLE_LOG } from '../../src-shared/samples';
-import { createPerGraph } from './app-state';
-import { useReply } from './requests';
+import { call, refresh, useReply } from './requests';
 
-const useSources = createPerGraph<PickedFile>();
-
-export function rememberSource(graph: GraphId, file: PickedFile): void {
-  useSources.setState({ [graph]: file });
+export async function rememberSource(graph: GraphId, file: PickedFile): Promise<void> {
+  await call('files.rememberSource', { graph, file: file.handle });
+  await refresh('files.sourceOf');
 }
 
 export function isSampleLog({ synthetic, sourceName }: GraphSummary): boolean {
   return synthetic && sourceName === SAMPLE_LOG.file;
 }
 
-/** The file that a graph was just imported from. A workspace keeps no path, so later it has to be picked again. */
-export function useSourceFile(graph: GraphSummary): PickedFile | undefined {
-  const sample = useReply('files.sampleLog', isSampleLog(graph) ? {} : null).data;
-  return useSources((files) => files[graph.id]) ?? sample;
+/** The file that a graph was read from. Null if this computer does not know it, and undefined until that is clear. */
+export function useSourceFile(graph: GraphSummary): PickedFile | null | undefined {
+  const own = useReply('files.sourceOf', { graph: graph.id }).data;
+  const isSample = own === null && isSampleLog(graph);
+  const sample = useReply('files.sampleLog', isSample ? {} : null).data;
+  return isSample ? sample : own;
 }

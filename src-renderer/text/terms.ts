@@ -76,13 +76,17 @@ export const GLOSSARY = {
       'A list that you edit by hand. It is scored exactly, and can be saved beside the run’s own.',
   },
   'What to expect': {
-    'acceptance rate': 'The chance that a member whom you ask agrees to be an anchor.',
+    'acceptance rate': 'The chance that a member whom you ask agrees to be an anchor, and stays.',
     drift: 'The chance that a tie is gone by the time the campaign counts.',
-    scenario: 'One simulated campaign: a draw of who accepts and which ties are gone.',
+    scenario: 'One simulated campaign: a draw of who leaves, who accepts and which ties are gone.',
     'expected gain':
-      'The mean gain over many simulated campaigns, in which some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
+      'The mean gain over many simulated campaigns, in which some leave, some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
     'likely range': 'Nine times in ten, the gain of a scenario lies within it.',
     'if all holds': 'The gain if everyone says yes and no tie goes.',
+    'if nobody leaves':
+      'The gain on today’s network. A list that was planned for departures gains less there, since its anchors matter most when they would have left.',
+    'members kept':
+      'How many more members are expected to stay because the list raises their coreness, by the slopes that your own log shows. The anchors are not counted.',
     risk: 'How far the gain may fall short, and whose refusal would cost most.',
     loss: 'The mean gain that is lost when an anchor declines instead of accepting.',
   },
@@ -93,8 +97,8 @@ export const GLOSSARY = {
       'The method that adds the best anchor, again and again. It is quick, and good at every budget.',
     search:
       'The method that goes on improving greedy’s list for as long as you let it. Its list is best as a whole, and its start may not be.',
-    'best connected':
-      'The members with the most ties, whom one would ask without Holdfast. The method is called Degree.',
+    'simple rule':
+      'A way to choose without Holdfast: the members with the most ties, with the highest chance of leaving times ties (At risk), or with the highest score of your own. A list is set beside the best that applies.',
     improvement: 'A better list that a search has found. Each can be opened and exported.',
     restart:
       'A fresh attempt within a search, which knows nothing of the others. When many end at the same gain, more of them are unlikely to find better. The search combines their lists, so its own can beat them all.',
@@ -116,6 +120,8 @@ export const GLOSSARY = {
     'gain promised': 'The gain of a list on the network that it was chosen on.',
     'later gain':
       'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
+    'held gain':
+      'The gain of a list once those who really left are taken out, against that network’s own coreness. Its anchors are taken to stay.',
     'next round': 'A run on an update that keeps those who accepted and bars those who declined.',
     backtest: 'Chooses lists on the earlier months of a log, and scores them on the months after.',
   },

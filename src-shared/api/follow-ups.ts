@@ -1,7 +1,8 @@
 /** A list set against later networks: its follow-up, the next round, and backtests. */
 import * as z from 'zod';
 import { BACKTEST, PARAMETERS } from '../options/parameters';
-import type { Member, Page } from './common';
+import type { CampaignPlan } from '../plan';
+import type { GraphId, Member, Page } from './common';
 import type { Stance } from './runs';
 import { numberSchema } from './schemas';
 
@@ -31,36 +32,57 @@ export interface FollowUp {
   warnings: string[];
 }
 
-export interface BacktestMonth {
+const backtestMonth = z.object({
   /** The window, as bounds of a span. */
-  since: string | null;
-  until: string;
-  vertices: number;
-  edges: number;
+  since: z.string().nullable(),
+  until: z.string(),
+  vertices: z.int(),
+  edges: z.int(),
   /** Shares of the first window's ties. */
-  tiesLost: number;
-  tiesNew: number;
-}
+  tiesLost: z.number(),
+  tiesNew: z.number(),
+});
+export type BacktestMonth = z.infer<typeof backtestMonth>;
 
-export interface BacktestRow {
-  method: 'degree' | 'greedy' | 'search';
-  drift: number;
-  anchors: string[];
-  cost: number;
+const backtestRow = z.object({
+  method: z.enum(['degree', 'greedy', 'search', 'at-risk', 'column']),
+  drift: z.number(),
+  /** Whether the list goes by the chances of leaving. */
+  leaves: z.boolean(),
+  anchors: z.array(z.string()),
+  cost: z.number(),
   /** On the first window. */
-  gain: number;
-  /** Absent where the drift is 0. */
-  expectedGain?: number;
+  gain: z.number(),
+  /** Absent where the list assumes neither drift nor departures. */
+  expectedGain: z.number().optional(),
+  /** Absent without a forecast. */
+  kept: z.object({ low: z.number(), high: z.number() }).optional(),
+  /** On the first window, without those who really left. Null where the rows show no activity. */
+  heldGain: z.number().nullable(),
   /** The mean of `laterGains`, which has one for each month. */
-  laterGain: number;
-  laterGains: number[];
-}
+  laterGain: z.number(),
+  laterGains: z.array(z.number()),
+});
+export type BacktestRow = z.infer<typeof backtestRow>;
 
-export interface Backtest {
+export const backtestResult = z.object({
   /** The window that the lists were chosen on, and then the later ones. */
-  months: BacktestMonth[];
-  rows: BacktestRow[];
-  warnings: string[];
+  months: z.array(backtestMonth).min(2),
+  /** How many of the first window's members were not active in the months after. */
+  left: z.int().nullable(),
+  rows: z.array(backtestRow).min(1),
+  warnings: z.array(z.string()),
+});
+export type Backtest = z.infer<typeof backtestResult>;
+
+export type BacktestId = number;
+
+export interface StoredBacktest {
+  id: BacktestId;
+  graph: GraphId;
+  createdAt: string;
+  plan: CampaignPlan;
+  result: Backtest;
 }
 
 const months = numberSchema(BACKTEST.months);

@@ -7,8 +7,10 @@ export interface AnchorRow extends Member {
   cost: number;
   gainAdded: number;
   runningGain: number;
-  /** What the whole list would lose without this anchor. */
+  /** What the whole list would lose without this anchor, if nobody leaves. */
   gainLost: number;
+  /** Unless they are asked. Null where the campaign has nobody leave. */
+  leaveChance: number | null;
   /** Their ids. Those with whom it shares most followers come first. */
   partners: string[];
   /** The name of its partner group: A, B and so on, down the list. */
@@ -61,6 +63,8 @@ export interface Dominoes {
   anchor: Member;
   /** The campaign's. Only those who fall out of it are then followed. */
   core: number | null;
+  /** Where the anchor may leave. Those who would then fall are among its followers. */
+  leaveChance: number | null;
   followers: number;
   /** Of those, the ones that also need another anchor. */
   sharedFollowers: number;
@@ -74,11 +78,20 @@ export interface Dominoes {
 
 /** Another way to spend a run's budget, to measure its list against. */
 export type Yardstick = Pick<Solution, 'curve' | 'costCurve' | 'expectation'>;
-export const yardstickName = z.enum(['greedy', 'degree']);
-export type YardstickName = z.infer<typeof yardstickName>;
 
-/** One that took too long is null. */
-export type Yardsticks = Partial<Record<YardstickName, Yardstick | null>>;
+/** The first three are methods too. */
+export type RuleName = 'degree' | 'at-risk' | 'column' | 'leaving' | 'value';
+
+/** That of the best simple rule. */
+export interface RuleList extends Yardstick {
+  rule: RuleName;
+}
+
+export interface Yardsticks {
+  /** Null if it took too long, and absent if it was not asked for. */
+  greedy?: Yardstick | null;
+  rule: RuleList;
+}
 
 /** The start of a stored list that gains more than the one shown, and costs no more. */
 export interface BetterList extends Prefix {
@@ -167,6 +180,8 @@ export interface Share {
 
 export interface Benefit {
   shares: Share[];
+  /** Where members leave, a share's followers and gain are means over the scenarios. */
+  isExpected: boolean;
   /** In words, the groups in which nobody is lifted; null if there are none. */
   leftOut: string | null;
   /** By coreness: the levels at the bottom, if nobody is lifted there. */

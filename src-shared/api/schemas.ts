@@ -24,7 +24,9 @@ const PLAIN = {
 function schemaOf(takes: Takes): z.ZodType {
   if (typeof takes === 'string') return PLAIN[takes];
   if ('choices' in takes) return z.enum(Object.keys(takes.choices));
-  return isChance(takes) ? z.number().min(0).max(1) : numberSchema(takes);
+  if (!isChance(takes)) return numberSchema(takes);
+  const chance = z.number().min(0).max(1);
+  return takes.or === undefined ? chance : chance.or(z.literal(takes.or));
 }
 
 /** A setting that is left out has its default, so a stored plan needs no migration for a new one. */

@@ -22,6 +22,8 @@ export function isWithin({ whole, min, max }: NumberRange, value: number): boole
 export interface Chance {
   readonly chanceOf: string;
   readonly example: string;
+  /** A word that may stand in the number's place. */
+  readonly or?: string;
 }
 
 export function isChance(takes: Takes): takes is Chance {
@@ -53,7 +55,7 @@ export type ValueOf<Taken> = Taken extends keyof PlainValues
   ? PlainValues[Taken]
   : Taken extends { choices: infer Titles }
     ? keyof Titles
-    : number;
+    : number | (Taken extends { or: infer Word } ? Word : never);
 
 /** How the two hosts name an option. */
 export interface OptionNames {

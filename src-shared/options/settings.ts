@@ -43,6 +43,7 @@ const LIST = { takes: 'members', group: 'lists', default: [] as never[] } as con
 const WEIGHT = { group: 'weights', default: null } as const;
 const ASSUMPTION = { group: 'assumptions', default: null, decides: 'expectation' } as const;
 const RATE: Chance = { chanceOf: 'rate', example: '70%' };
+const LEAVE: Chance = { chanceOf: 'chance of leaving', example: '30%' };
 export const DRIFT: Chance = { chanceOf: 'drift', example: '5%' };
 
 export const DECLARED_SETTINGS = {
@@ -138,17 +139,60 @@ export const DECLARED_SETTINGS = {
     fills: 'valueColumn',
     form: { placeholder: 'None' },
   }),
+  rankBy: setting({
+    ...WEIGHT,
+    takes: 'column',
+    flag: '--rank-by <column>',
+    label: 'Your own score',
+    help: 'The method column asks the highest first. Any other list is set beside that one.',
+    form: { placeholder: 'None' },
+    summary: { title: 'Own score from' },
+  }),
   /** One choice serves the graph's file and the member table. */
   decimalMark: setting({ ...WEIGHT, ...READING_OPTIONS.decimalMark }),
+  /** A new plan starts from `usualPlan`, which has the forecast here if the graph has one. */
+  leave: setting({
+    ...ASSUMPTION,
+    takes: { ...LEAVE, or: 'forecast' },
+    neutral: 0,
+    flag: '--leave <chance>',
+    label: 'Chance of leaving',
+    help: "The chance that a member leaves: 0.3, 30% or forecast. By default the log's forecast, and 0 without one.",
+    form: { hint: 'Whoever leaves takes their ties along. At 0, the plan is for today’s network.' },
+    summary: {
+      title: 'Chance of leaving',
+      state: (leave) => (leave === 'forecast' ? 'From the forecast' : formatChance(leave)),
+    },
+    tag: (leave) => `leave ${leave === 'forecast' ? 'by forecast' : formatChance(leave)}`,
+  }),
+  leaveColumn: setting({
+    ...ASSUMPTION,
+    takes: 'column',
+    replaces: 'leave',
+    flag: '--leave-column <column>',
+    label: 'Who will leave?',
+    help: 'Your own churn score, from 0 to 1. It stands in for the forecast wherever it is filled.',
+    summary: { title: 'Chance of leaving', state: (column) => `From ${column}` },
+    tag: (column) => `leave by ${column}`,
+  }),
+  defaultLeave: setting({
+    ...ASSUMPTION,
+    takes: LEAVE,
+    fills: 'leaveColumn',
+    form: { placeholder: 'The forecast, if there is one' },
+    flag: '--default-leave <chance>',
+    label: 'Chance where blank',
+    help: 'The chance of leaving of a member who has none in that column.',
+  }),
   rate: setting({
     ...ASSUMPTION,
     takes: RATE,
     neutral: 1,
     flag: '--rate <rate>',
     label: 'Acceptance rate',
-    help: 'The chance that a member who is asked accepts: 0.7 or 70%.',
+    help: 'The chance that a member who is asked says yes and stays: 0.7 or 70%.',
     form: {
-      question: 'How many will say yes?',
+      question: 'How many will say yes and stay?',
       hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
     },
     summary: { title: 'Acceptance rate' },

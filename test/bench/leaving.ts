@@ -18,7 +18,8 @@ export function benchLeaving({ files, repeats }: Options) {
     const { result } = timeCommand('forecast', ...flagsOf(own));
     const { auc, left, forecast } = outcomeOf(own, result.members);
     const [usual, withQuiet] = [[], ['--ask-quiet']].map(
-      (flags) => timeCommand('solve', ...flagsOf(own), '--budget', 50, ...flags).result.gain,
+      (flags) =>
+        timeCommand('solve', ...flagsOf(own), '--budget', 50, '--leave', 0, ...flags).result.gain,
     );
     console.log(
       `${nameOf(own.log)} to ${own.until}: ${rounded(100 * left)}% left, of ${rounded(100 * forecast)}% forecast.`,

@@ -5,6 +5,7 @@ import { formatBytes } from '../../src-shared/amounts';
 import { sharedPath } from '../support/shared';
 import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
+import { benchDepartures } from './departures';
 import { benchGreedy } from './greedy';
 import { benchLargestCore } from './largest-core';
 import { benchLeaving } from './leaving';
@@ -30,6 +31,7 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   reading: benchReading,
   logs: benchLogs,
   leaving: benchLeaving,
+  departures: benchDepartures,
   replies: benchReplies,
   scale: benchScale,
   search: benchSearch,
@@ -52,6 +54,7 @@ const USUAL = [
   'reading',
   'logs',
   'leaving',
+  'departures',
   'replies',
   'scale',
   'search',
@@ -76,7 +79,7 @@ const command = new Command('npm run bench --')
   .option('--full', 'planning: search for ten minutes', false)
   .option(
     '--time <seconds>',
-    'paper: the limit for each search and slow method (60); search, search-budgets: for each search (300)',
+    'paper: the limit for each search and slow method (60); search, search-budgets: for each search (300); departures: for the search (60)',
     Number,
   )
   .option(

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Random } from '../../src-main/engine/basics/random';
-import { plainGain, plainScenario, plainTies } from '../../src-main/engine/problem/verifier';
+import { plainScenarioGain, plainTies } from '../../src-main/engine/problem/verifier';
 import { executeRun } from '../../src-main/jobs/run/run-job';
 import { unstoredRecord } from '../../src-main/jobs/run/run-record';
 import { findVertex } from '../../src-shared/network';
@@ -142,19 +142,11 @@ function plainExpectedGains(posed: PosedProblem, lists: Lists): Record<string, n
   const ties = plainTies(problem.graph);
   const sums = Object.fromEntries(Object.keys(lists).map((name) => [name, 0]));
   for (let i = 0; i < SCENARIOS; i++) {
-    const scenario =
-      drift > 0
-        ? plainScenario(
-            problem,
-            ties.filter(() => random.fraction() >= drift),
-          )
-        : problem;
+    const left = ties.filter(() => drift === 0 || random.fraction() >= drift);
+    const gainOf = plainScenarioGain(problem, left);
     const accepts = rates.map((rate) => +(random.fraction() < rate));
     for (const [name, list] of Object.entries(lists)) {
-      sums[name] += plainGain(
-        scenario,
-        list.filter((anchor) => accepts[anchor]),
-      );
+      sums[name] += gainOf(list.filter((anchor) => accepts[anchor]));
     }
   }
   return Object.fromEntries(

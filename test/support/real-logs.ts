@@ -20,14 +20,25 @@ function monthsAfter({ until }: RealCase, months: number) {
   return Date.UTC(year, month + months);
 }
 
-export function flagsOf(own: RealCase) {
+export function recipeOf(own: RealCase) {
   const since = new Date(monthsAfter(own, -12)).toISOString().slice(0, 7);
+  return {
+    timeColumn: own.time,
+    since,
+    until: own.until,
+    keepNegative: true,
+    activity: 'both' as const,
+  };
+}
+
+export function flagsOf(own: RealCase) {
+  const { since } = recipeOf(own);
   const span = ['--time-column', own.time, '--since', since, '--until', own.until];
   return [sharedPath('logs', own.log), ...span, '--keep-negative', '--activity', 'both'];
 }
 
-/** The forecast against who was in no row of the three months after the year. */
-export function outcomeOf(own: RealCase, members: { id: string; leaveChance: number }[]) {
+/** The ids in any row of the three months after the year. */
+export function whoStayed(own: RealCase) {
   const bytes = readFileSync(sharedPath('logs', own.log));
   const [start, end] = [monthsAfter(own, 0), monthsAfter(own, 3)];
   const stayed = new Set<string>();
@@ -36,6 +47,12 @@ export function outcomeOf(own: RealCase, members: { id: string; leaveChance: num
     const time = 1000 * Number(cells.at(-1));
     if (time >= start && time < end) stayed.add(cells[0]).add(cells[1]);
   }
+  return stayed;
+}
+
+/** The forecast against who really left. */
+export function outcomeOf(own: RealCase, members: { id: string; leaveChance: number }[]) {
+  const stayed = whoStayed(own);
   const chancesOf = (hasStayed: boolean) =>
     members.filter(({ id }) => stayed.has(id) === hasStayed).map(({ leaveChance }) => leaveChance);
   const [leavers, stayers] = [chancesOf(false), chancesOf(true)];

@@ -11,7 +11,7 @@ import { anyProblem, range, seeds, type PosedProblem } from './graphs';
 export const ONE_THREAD = { count: 1, entry: null };
 
 export function assuming(problem: PosedProblem, given: Partial<Uncertainty>): PosedProblem {
-  const uncertainty = { rates: 1, drift: 0, scenarios: null, ...given };
+  const uncertainty = { rates: 1, leaveChances: 0, drift: 0, scenarios: null, ...given };
   return { ...problem, campaign: { ...problem.campaign, uncertainty } };
 }
 

@@ -2,16 +2,18 @@
 import { sumBy } from 'es-toolkit';
 import { USUAL_AHEAD } from '../../../src-shared/activity';
 import { monthsBefore, type Days } from '../../../src-shared/calendar';
+import { extentOf, type Extent } from '../../../src-shared/extent';
 import type { Lists } from '../../../src-shared/lists';
 import { openThreadPool, type TaskRunner, type Threads } from '../../engine/basics/threads';
 import { complete } from '../../engine/basics/work';
 import { activeDays } from '../../engine/forecast/active-days';
 import { earlierCores } from '../../engine/forecast/earlier-cores';
 import type { DatedLog } from '../../formats/ties/activity/dated-log';
-import { extentOf, type Extent } from './extent';
 
 export interface Past {
   log: DatedLog;
+  /** The network's. No row after it is looked at. */
+  span: Days;
   extent: Extent;
   ahead: number;
   /** By person: the day of each row that shows them active, in no order. */
@@ -32,10 +34,14 @@ export interface Cut {
 const NUMBERS_FOR_A_THREAD = 1_000_000;
 
 /** Null if no row has a time. */
-export async function pastOf(log: DatedLog, threads?: Threads): Promise<Past | null> {
-  const extent = extentOf(log.timeline, log.span.end);
+export async function pastOf(
+  log: DatedLog,
+  threads?: Threads,
+  span = log.span,
+): Promise<Past | null> {
+  const extent = extentOf(log.timeline, span.end);
   if (!extent) return null;
-  const known = { log, extent, ahead: log.options.ahead ?? USUAL_AHEAD };
+  const known = { log, span, extent, ahead: log.options.ahead ?? USUAL_AHEAD };
   const { people, countsTargets, entries } = log;
   const days = begin(activeDays, { kind: 'active-days', people, countsTargets }, entries, threads);
   try {
@@ -65,10 +71,10 @@ function begin<Job extends object, Result>(
 
 /** The graph's span, moved back by `ahead` months so many times. */
 export function cutAt(
-  { log, extent, ahead }: Pick<Past, 'log' | 'extent' | 'ahead'>,
+  { span, extent, ahead }: Pick<Past, 'span' | 'extent' | 'ahead'>,
   times: number,
 ): Cut {
-  const start = Math.max(extent.days.start, monthsBefore(log.span.start, times * ahead));
+  const start = Math.max(extent.days.start, monthsBefore(span.start, times * ahead));
   const end = monthsBefore(extent.now, times * ahead);
   return {
     span: { start, end },

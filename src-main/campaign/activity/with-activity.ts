@@ -35,11 +35,11 @@ export async function withActivity(
 }
 
 async function activityOf(past: Past, people: Int32Array): Promise<Activity> {
-  const { log, extent, ahead } = past;
+  const { extent, ahead } = past;
   const { days, filled, now, period } = extent;
   const activeDays = await past.activeDays();
   // Rows that come after the log has thinned out still show that their members are there.
-  const seen = { start: Math.max(days.start, log.span.start), end: days.end };
+  const seen = { start: Math.max(days.start, past.span.start), end: days.end };
   const span = { start: seen.start, end: now > seen.start ? now : days.end };
   const { daysBefore, ...habits } = habitsOf(activeDays, people, seen, monthsBefore(now, ahead));
   const months = turnoverOf(past, habits.months, daysBefore, span);
@@ -53,7 +53,8 @@ async function activityOf(past: Past, people: Int32Array): Promise<Activity> {
   const leaveChances = new Float64Array(people.length).fill(NaN);
   for (let vertex = 0; vertex < people.length; vertex++) {
     const last = Math.max(habits.lastDays[vertex], daysBefore[vertex]);
-    const hasOnlyUndatedRows = last === NO_DAY && listAt(activeDays, people[vertex]).length > 0;
+    const hasOnlyUndatedRows =
+      last === NO_DAY && listAt(activeDays, people[vertex]).includes(NO_DAY);
     if (hasOnlyUndatedRows) continue;
     quiet[vertex] = +(last < quietBefore);
     if (chances)

@@ -2,26 +2,35 @@
  * The app's backtest: the members have a stored graph's tables, and the do-not-contact list holds.
  * Their answers do not, since those came after the cut.
  */
-import type { Backtest, GraphId } from '../../../src-shared/api';
+import type { BacktestId, GraphId } from '../../../src-shared/api';
 import { membersIn, withTable } from '../../../src-shared/network';
-import type { CampaignPlan } from '../../../src-shared/plan';
+import { usualPlan, type CampaignPlan } from '../../../src-shared/plan';
+import { peel } from '../../engine/cores/peel';
+import { fileNameOf } from '../../formats/bytes/file';
 import { doNotContactOf } from '../consents/consents';
 import { tableCarriedTo } from '../graphs/update';
 import { deriveRun } from '../runs/derive-run';
 import type { QueryContext } from '../stored/query-context';
-import { asNamedGraph, backtest, type BacktestControl, type BacktestRequest } from './backtest';
+import { backtest, type BacktestControl, type BacktestRequest } from './backtest';
 
-export function backtestOfGraph(
+/** The result is stored with the graph. */
+export async function backtestOfGraph(
   context: QueryContext,
   { graph, plan, ...request }: BacktestRequest & { graph: GraphId; plan: CampaignPlan },
   control: BacktestControl,
-): Promise<Backtest> {
-  return backtest(request, control, (read) => {
-    const first = asNamedGraph(request.path, read);
+): Promise<BacktestId> {
+  const { workspace } = context;
+  const { result } = await backtest(request, control, ({ network, report, recipe }) => {
+    const source = { name: fileNameOf(request.path), synthetic: false, report, recipe };
+    const first = { source, network, coreness: peel(network.graph).coreness };
     const table = tableCarriedTo(first, context.members(graph));
-    const members = { ...membersIn(first.network), table };
-    const consents = { answers: new Map(), doNotContact: doNotContactOf(context.workspace) };
-    const named = { ...first, network: withTable(first.network, table) };
-    return { ...deriveRun(named, plan, consents), members };
+    const members = { ...membersIn(network), table };
+    const consents = { answers: new Map(), doNotContact: doNotContactOf(workspace) };
+    // Whether there was a forecast at the cut shows only now.
+    const leave =
+      plan.leave === 'forecast' ? usualPlan(network.activity?.summary).leave : plan.leave;
+    const named = { ...first, network: withTable(network, table) };
+    return { ...deriveRun(named, { ...plan, leave }, consents), members };
   });
+  return workspace.backtests.add(graph, plan, result);
 }

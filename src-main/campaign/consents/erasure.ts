@@ -54,11 +54,12 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
       holders.add(stored.graph);
     }
     for (const [graph, vertex] of person.vertices) {
-      const former = new Int32Array(graphs.get(graph).vertices).map((_, v) =>
-        v === vertex ? STRANGER : v,
-      );
+      const { vertices } = graphs.get(graph);
+      const former = new Int32Array(vertices).map((_, v) => (v === vertex ? STRANGER : v));
       const staged = await stageBackground(put, rearranged(graphs.readBackground(graph), former));
       rewrites.push(() => backgrounds.attach(graph, staged));
+      for (const run of workspace.runs.ofGraph(graph))
+        rewrites.push(await workspace.inputs.stageErasure(put, run, vertex, vertices));
     }
     const isListed = doNotContact
       .entries()

@@ -1,6 +1,7 @@
 import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
 import type { ExportedList, Stance } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
+import { assumesLeaving } from '../../../src-shared/plan';
 import type { Solution } from '../../../src-shared/solution';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
 import { toSolution } from '../../engine/cores/scoring';
@@ -11,7 +12,7 @@ import { replaceFile } from '../../replace-file';
 import { stancesOf } from '../consents/consents';
 import { draftedList } from '../insights/anchor-sets';
 import { expectationUnderPlan } from '../insights/risk';
-import { yardstickOf } from '../insights/yardsticks';
+import { greedyListOf } from '../insights/yardsticks';
 import type { Machine } from '../problem/machine';
 import type { QueryContext } from '../stored/query-context';
 import { withColumns } from './chosen-columns';
@@ -71,15 +72,18 @@ async function render(
       const { content, notes = [] } = await renderTable(subject, list.table, extension, verbatim);
       return { content, notes: [...list.notes, ...notes] };
     }
-    case 'followers':
-      return renderTable(subject, followerTable(prefix), extension, verbatim);
+    case 'followers': {
+      const rendering = await renderTable(subject, followerTable(prefix), extension, verbatim);
+      return { ...rendering, notes: [...followerNotes(subject), ...(rendering.notes ?? [])] };
+    }
     case 'graph':
     case 'subgraph': {
       const write = extension === 'gexf' ? writeGexf : writeGraphml;
-      return { content: write(roleGraph(prefix, content)), notes: graphNotes(subject) };
+      const notes = [...followerNotes(subject), ...graphNotes(subject)];
+      return { content: write(roleGraph(prefix, content)), notes };
     }
     case 'report': {
-      const table = exportedAnchorTable(shown, forReading(solution));
+      const table = forReading(exportedAnchorTable(shown, solution), subject.plan);
       return { content: writeReport(await reportOf(subject, solution, table, machine)) };
     }
   }
@@ -119,6 +123,14 @@ function renderTable(
     ...members.summary,
   };
   return renderMembers({ ...members, summary }, extension, verbatim);
+}
+
+function followerNotes({ plan }: ExportSubject): string[] {
+  return assumesLeaving(plan)
+    ? [
+        'The followers here are those who rise if nobody leaves. The list was chosen to keep more from falling.',
+      ]
+    : [];
 }
 
 /** Holdfast keeps only who is tied to whom, so the rest of the source cannot be written again. */
@@ -184,7 +196,7 @@ async function prefixNotes(
   const size = prefix.anchors.length;
   // Whoever has just interrupted a run does not want to wait for another.
   if (size === 0 || (!subject.greedy && run?.status === 'paused')) return [];
-  const greedy = subject.greedy ?? (await yardstickOf(subject, 'greedy', prefix.cost, machine));
+  const greedy = subject.greedy ?? (await greedyListOf(subject, prefix.cost, machine));
   if (!greedy) return [`Greedy took too long to tell whether its first ${size} would be better.`];
   const better = betterStart(greedy, prefix, size);
   if (!better) return [];

@@ -1,12 +1,15 @@
+import { difference } from 'es-toolkit';
 import { roundEstimate } from '../../../src-shared/amounts';
 import { expectedAt } from '../../../src-shared/assumptions';
+import { chanceFor } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type Network, type VertexColumn } from '../../../src-shared/network';
-import { isAssuming } from '../../../src-shared/plan';
+import { assumesLeaving, isAssuming, type LeavingPlan } from '../../../src-shared/plan';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { Attribution } from '../../engine/analysis/attribution';
 import { Partners } from '../../engine/analysis/partners';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
+import { gainsLost } from '../insights/risk';
 import { memberOf } from '../members/member';
 import type { NamedProblem } from '../problem/named-problem';
 import type { ExportSubject } from './subject';
@@ -17,16 +20,14 @@ const ANCHOR_FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
 const COST_FIELDS = ['anchorCost', 'runningCost'];
 const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
 const ASSUMPTION_FIELDS = ['acceptanceRate', 'runningExpectedGain'];
+/** Where members leave, these are not what an anchor was chosen for, and would make most look worthless. */
+const PLAIN_GAIN_FIELDS = ['gainAdded', 'runningGain', 'headCountAdded', 'runningHeadCount'];
 
 /** The solution's expectation may be that of a longer list, of which it is the start. */
 export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
   const { costs, values, uncertainty, keep } = problem.campaign;
   const { anchors, curve, headCurve, costCurve, expectation } = solution;
   const kept = new Set(keep);
-  const rateOf = (anchor: Vertex): number => {
-    const rates = kept.has(anchor) ? 1 : (uncertainty?.rates ?? 1);
-    return typeof rates === 'number' ? rates : rates[anchor];
-  };
   return {
     name: 'anchors',
     summary: {
@@ -40,6 +41,7 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
       ...(costs ? COST_FIELDS : []),
       ...(values ? VALUE_FIELDS : []),
       ...(uncertainty ? ASSUMPTION_FIELDS : []),
+      ...(assumesLeaving(problem.plan) ? ['expectedGainAdded'] : []),
     ],
     columns: otherColumns(problem.network).map((column) => column.name),
     lastFields: [],
@@ -53,8 +55,9 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
         anchorValue: values?.[anchor] ?? null,
         headCountAdded: riseAt(headCurve, index),
         runningHeadCount: headCurve[index],
-        acceptanceRate: rateOf(anchor),
+        acceptanceRate: kept.has(anchor) ? 1 : chanceFor(uncertainty?.rates ?? 1, anchor),
         runningExpectedGain: expectation?.expectedCurve[index] ?? null,
+        expectedGainAdded: expectation && roundEstimate(riseAt(expectation.expectedCurve, index)),
       }),
     ),
   };
@@ -66,6 +69,7 @@ export function exportedAnchorTable(subject: ExportSubject, solution: Solution):
   const table = anchorTable(subject, solution);
   const attribution = new Attribution(subject, anchors);
   const partners = new Partners(attribution);
+  const losses = gainsLost(subject, attribution);
   return {
     ...table,
     lastFields: ['answer', 'gainLost', 'partners'],
@@ -74,21 +78,22 @@ export function exportedAnchorTable(subject: ExportSubject, solution: Solution):
       fields: {
         ...fields,
         answer: subject.answers?.get(anchors[index]) ?? null,
-        gainLost: attribution.gainLost(anchors[index]),
+        gainLost: losses[index],
         partners: partners.of(anchors[index]).map((partner) => idOf(subject.network.ids, partner)),
       },
     })),
   };
 }
 
-/** For a table that people read, where a sampled figure should not look exact. */
-export function forReading(solution: Solution): Solution {
-  const { expectation } = solution;
-  if (!expectation) return solution;
-  return {
-    ...solution,
-    expectation: { ...expectation, expectedCurve: expectation.expectedCurve.map(roundEstimate) },
-  };
+/** For people to read, where a sampled figure should not look exact. */
+export function forReading(table: MemberTable, plan: LeavingPlan): MemberTable {
+  const rows = table.rows.map(({ fields, cells }) => {
+    const { runningExpectedGain: gain } = fields;
+    const runningExpectedGain = typeof gain === 'number' ? roundEstimate(gain) : gain;
+    return { fields: { ...fields, runningExpectedGain }, cells };
+  });
+  const hidden = assumesLeaving(plan) ? PLAIN_GAIN_FIELDS : [];
+  return { ...table, fields: difference(table.fields, hidden), rows };
 }
 
 function expectedFacts(
@@ -97,13 +102,14 @@ function expectedFacts(
   size: number,
 ): MemberTable['summary'] {
   if (!isAssuming(plan)) return {};
-  const { rate, rateColumn, drift } = plan;
+  const { leave, leaveColumn, rate, rateColumn, drift } = plan;
   return {
     ...(expectation
       ? expectedAt(expectation, size)
       : { expectedGain: null, low: null, high: null }),
     ...(rateColumn === null ? { rate: rate ?? 1 } : { rateColumn }),
     drift: drift ?? 0,
+    ...(assumesLeaving(plan) && (leaveColumn === null ? { leave } : { leaveColumn })),
   };
 }
 

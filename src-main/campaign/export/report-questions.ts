@@ -5,10 +5,12 @@ import {
   expectedAt,
   formatRange,
   MILD_DOUBT,
+  whenPlainGainHolds,
 } from '../../../src-shared/assumptions';
 import { standingSentence } from '../../../src-shared/explanations';
+import { keepingLines, type Keeping } from '../../../src-shared/kept';
 import { objectiveOf } from '../../../src-shared/objective';
-import { assumptionsOf } from '../../../src-shared/plan';
+import { assumesLeaving, assumptionsOf } from '../../../src-shared/plan';
 import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
 import type { Threads } from '../../engine/basics/threads';
@@ -36,7 +38,7 @@ export function whomToAsk(
       ...(partnered > 0
         ? [`${formatNumber(partnered)} of them lift some members only with a partner on the list.`]
         : []),
-      ...(standing ? [standingSentence(standing)] : []),
+      ...(standing ? [standingSentence(standing, subject.plan)] : []),
     ],
     names: rows
       .slice(0, ANCHORS_NAMED)
@@ -79,45 +81,18 @@ export async function whatToExpect(
           formatRough,
         ];
   // Drift shrinks a core, and those whom a list then keeps in it can be more than it brings in today.
-  const atBest = coreName === null ? ' at best,' : '';
+  const atBest = coreName === null && !assumesLeaving(plan) ? ' at best,' : '';
   return {
     title: 'What to expect',
     answer: [
-      `A gain of ${formatNumber(gain)}${atBest} if all say yes and no tie goes. ` +
+      `A gain of ${formatNumber(gain)}${atBest} if ${whenPlainGainHolds(plan)}. ` +
         `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
         `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
-      `The gain is of members who ${becoming}. It is no forecast of who will stay.`,
+      `The gain is of members who ${becoming}${assumesLeaving(plan) ? ', against the same departures without the campaign' : ''}. It is no forecast of who will stay.`,
     ],
   };
 }
 
-export function againstBestConnected(
-  solution: Solution,
-  bestConnected: Solution,
-  { campaign: { costs, eligible } }: ExportSubject,
-): Question {
-  const own = leadingGainAt(solution, solution.anchors.length);
-  const theirs = leadingGainAt(bestConnected, bestConnected.anchors.length);
-  const [gain, format] = bestConnected.expectation
-    ? ['an expected gain', formatEstimate]
-    : ['a gain', formatNumber];
-  const who = `the ${countOf(bestConnected.anchors.length, 'member')} with the most ties`;
-  const limits = [eligible && 'who may be asked', costs && 'whom the same cost pays for'].filter(
-    Boolean,
-  );
-  const within = limits.length > 0 ? `, of those ${limits.join(' and ')},` : '';
-  return {
-    title: 'Against asking the best connected',
-    answer: [
-      `Asking ${who}${within} has ${gain} of ${(bestConnected.expectation ? formatRough : formatNumber)(theirs)}. This list has ${format(own)}${leadOf(own, theirs)}.`,
-    ],
-  };
-}
-
-function leadOf(own: number, theirs: number): string {
-  if (theirs === 0 || own === theirs) return '';
-  if (own >= 2 * theirs)
-    return `, or ${formatNumber(Number((own / theirs).toPrecision(2)))} times as much`;
-  const percent = Number((100 * Math.abs(own / theirs - 1)).toPrecision(2));
-  return `, or ${formatNumber(percent)}% ${own > theirs ? 'more' : 'less'}`;
+export function howManyWeKeep({ plan }: ExportSubject, keeping: Keeping): Question {
+  return { title: 'How many we keep', answer: keepingLines(keeping, plan.costColumn) };
 }

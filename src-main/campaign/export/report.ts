@@ -1,20 +1,24 @@
 import { countOf, formatDuration, formatEstimate, formatNumber } from '../../../src-shared/amounts';
-import { expectedAt, formatRange } from '../../../src-shared/assumptions';
+import type { Yardstick } from '../../../src-shared/api';
+import { expectedAt, formatRange, plainGainTitle } from '../../../src-shared/assumptions';
 import { barredSentence } from '../../../src-shared/campaign';
+import { formatKept } from '../../../src-shared/kept';
 import { METHODS } from '../../../src-shared/methods';
 import { objectiveOf, type Objective } from '../../../src-shared/objective';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
 import { isAssuming, planFacts, summaryOf, type CampaignPlan } from '../../../src-shared/plan';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
+import { againstRuleSentence, ruleWords } from '../../../src-shared/rules';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
 import { highestOf } from '../../engine/cores/peel';
 import type { MemberTable } from '../../formats/export/member-table';
 import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
-import { yardstickOf } from '../insights/yardsticks';
+import { keepingOf } from '../insights/kept';
+import { bestRuleOf } from '../insights/yardsticks';
 import type { Machine } from '../problem/machine';
-import { againstBestConnected, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
+import { howManyWeKeep, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
 import { expectationSentence, promiseSentence, resultSentence } from './sentences';
 import type { ExportSubject, RunFacts } from './subject';
 
@@ -30,7 +34,8 @@ export async function reportOf(
   const { network, coreness, campaign, plan, source, run } = subject;
   const { anchors, gain, headCount, cost, expectation } = solution;
   const objective = objectiveOf(plan);
-  const bestConnected = await yardstickOf(subject, 'degree', cost, machine);
+  const rule = await bestRuleOf(subject, cost, machine);
+  const keeping = await keepingOf({ problem: subject, anchors, answers: subject.answers });
   const expected = expectation && expectedAt(expectation, anchors.length);
   return {
     title: `Whom to recruit in ${source.name}`,
@@ -42,7 +47,8 @@ export async function reportOf(
     figures: known([
       ['Expected gain', expected && formatEstimate(expected.expectedGain)],
       ['Nine times in ten', expected && formatRange(expected)],
-      [expected ? 'Gain if all holds' : 'Gain', gain],
+      ['Members kept through ties', keeping && formatKept(keeping.kept)],
+      [expected ? `Gain ${plainGainTitle(plan).toLowerCase()}` : 'Gain', gain],
       ['Anchors', anchors.length],
       ['Followers', expected ? null : headCount - anchors.length],
       ['Cost', campaign.costs && cost],
@@ -55,7 +61,8 @@ export async function reportOf(
     questions: [
       whatItCosts(subject, solution),
       await whatToExpect(subject, solution, machine),
-      ...(bestConnected ? [againstBestConnected(solution, bestConnected, subject)] : []),
+      ...(keeping ? [howManyWeKeep(subject, keeping)] : []),
+      { title: 'Against a simple rule', answer: [againstRuleSentence(solution, rule, plan)] },
     ],
     graph: [
       ['Name', source.name],
@@ -74,15 +81,15 @@ export async function reportOf(
       yTitle: expectation ? 'Expected gain and its range' : 'Gain',
       points: pointsOf(solution),
       reference: {
-        title: 'The best connected',
-        points: bestConnected ? pointsOf(bestConnected).map(({ x, y }) => ({ x, y })) : [],
+        title: ruleWords(rule.rule, plan).title,
+        points: pointsOf(rule).map(({ x, y }) => ({ x, y })),
       },
     },
     anchors: table,
   };
 }
 
-function pointsOf({ curve, costCurve, expectation }: Solution): Curve['points'] {
+function pointsOf({ curve, costCurve, expectation }: Yardstick): Curve['points'] {
   return curve.map((y, index) => ({
     x: costCurve[index],
     y: expectation?.expectedCurve[index] ?? y,

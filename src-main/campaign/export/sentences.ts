@@ -1,6 +1,10 @@
 /** A list's result in words, for the terminal and the report. */
 import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
-import { describeAssumptions, formatRange } from '../../../src-shared/assumptions';
+import {
+  describeAssumptions,
+  formatRange,
+  whenPlainGainHolds,
+} from '../../../src-shared/assumptions';
 import { objectiveOf } from '../../../src-shared/objective';
 import type { Assumptions, CampaignPlan } from '../../../src-shared/plan';
 import type { ExpectedGain, Solution } from '../../../src-shared/solution';
@@ -29,10 +33,10 @@ export function expectationSentence(assumptions: Assumptions, expected: Expected
   );
 }
 
-/** The gain that a list promises, where there are assumptions under which it will gain less. */
+/** The gain that a list promises, where there are assumptions under which it will gain otherwise. */
 export function promiseSentence(
   solution: Parameters<typeof resultSentence>[0],
   plan: CampaignPlan,
 ): string {
-  return `If all say yes and no tie goes, ${resultSentence(solution, plan)}`;
+  return `If ${whenPlainGainHolds(plan)}, ${resultSentence(solution, plan)}`;
 }

@@ -1,16 +1,19 @@
 /** Who gains from a list, and how a column goes with coreness. */
 import { range, sumBy } from 'es-toolkit';
-import { countOf, formatNumber } from '../../../src-shared/amounts';
+import { countOf, formatNumber, roundEstimate } from '../../../src-shared/amounts';
 import type { Benefit, MeanByCoreness, Share } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { inProse } from '../../../src-shared/explanations';
 import type { DecimalMark } from '../../../src-shared/numbers';
 import { objectiveOf, type Objective } from '../../../src-shared/objective';
+import { assumesLeaving } from '../../../src-shared/plan';
 import type { Attribution } from '../../engine/analysis/attribution';
-import { benefitByGroup, type Grouping } from '../../engine/analysis/benefit';
+import { benefitByGroup, expectedBenefit, type Grouping } from '../../engine/analysis/benefit';
 import { withoutNoise } from '../../engine/analysis/distribution';
 import { meanByCoreness } from '../../engine/analysis/mean-by-coreness';
+import { finish } from '../../engine/basics/work';
 import { highestOf } from '../../engine/cores/peel';
+import { scaleProblem } from '../../engine/problem/problem';
 import { groupByColumn, numbersOf } from '../members/column-values';
 import type { NamedProblem } from '../problem/named-problem';
 import type { Peeled } from '../problem/plan-lists';
@@ -23,20 +26,28 @@ export function benefitReport(
   attribution: Attribution,
   column: string | null,
 ): Benefit {
+  const { problem, anchors } = attribution;
   const objective = objectiveOf(plan);
+  const isExpected = assumesLeaving(plan);
+  const sharesOf = (grouping: Grouping): Share[] =>
+    isExpected
+      ? finish(expectedBenefit(scaleProblem(problem), anchors, grouping)).map(rounded)
+      : benefitByGroup(attribution, grouping);
   if (column === null) {
-    const shares = benefitByGroup(
-      attribution,
-      groupByCoreness(attribution.problem.coreness, objective),
-    );
-    return { shares, ...leftOutByCoreness(shares, objective) };
+    const shares = sharesOf(groupByCoreness(problem.coreness, objective));
+    return { shares, isExpected, ...leftOutByCoreness(shares, objective) };
   }
   const grouping = groupByColumn(network, column, plan.decimalMark);
-  const shares = benefitByGroup(attribution, grouping);
+  const shares = sharesOf(grouping);
   return {
+    isExpected,
     shares: grouping.ordered ? shares : largestFirst(shares),
     ...leftOutByColumn(shares, column, objective),
   };
+}
+
+function rounded(share: Share): Share {
+  return { ...share, followers: roundEstimate(share.followers), gain: roundEstimate(share.gain) };
 }
 
 /** Nobody in the core can gain, so its levels are one group. */
@@ -61,7 +72,7 @@ function merge(shares: readonly Share[]): Share {
     group: `(${shares.length} others)`,
     vertices: total('vertices'),
     anchors: total('anchors'),
-    followers: total('followers'),
+    followers: withoutNoise(total('followers')),
     gain: withoutNoise(total('gain')),
   };
 }
@@ -76,7 +87,7 @@ export function meanReport(
   throw new InputError(`The column "${column}" is empty. Choose one that holds numbers.`);
 }
 
-type LeftOut = Omit<Benefit, 'shares'>;
+type LeftOut = Pick<Benefit, 'leftOut' | 'lowestLeftOut'>;
 
 const MOST_NAMED = 5;
 

@@ -2,6 +2,7 @@
 export * from '../members/column-values';
 export * from './anchor-sets';
 export * from './benefit';
+export * from './kept';
 export * from './list-views';
 export * from './member-lookup';
 export * from './risk';

@@ -13,9 +13,11 @@ import type {
   Page,
   Role,
 } from '../../../src-shared/api';
+import { chanceFor } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type Network } from '../../../src-shared/network';
+import { assumesLeaving } from '../../../src-shared/plan';
 import type { Attribution } from '../../engine/analysis/attribution';
 import { Partners } from '../../engine/analysis/partners';
 import { choosePicture } from '../../engine/analysis/picture';
@@ -32,10 +34,17 @@ export class ListView {
   readonly network: Network;
 
   constructor(
-    private readonly named: Pick<NamedProblem, 'network' | 'plan'>,
+    private readonly named: Pick<NamedProblem, 'network' | 'plan' | 'coreness'>,
     private readonly attribution: Attribution,
   ) {
     this.network = named.network;
+  }
+
+  /** The view in which to explain an anchor. One who may leave is set against the network without them. */
+  about(anchorId: string | null): ListView {
+    const anchor = anchorId === null ? null : this.anchor(anchorId);
+    if (anchor === null || !this.leaveChanceOf(anchor)) return this;
+    return new ListView(this.named, this.attribution.ifLeaves(anchor));
   }
 
   benefit(column: string | null): Benefit {
@@ -54,6 +63,7 @@ export class ListView {
       gainAdded: attribution.difference(curve[index], curve[index - 1] ?? 0),
       runningGain: curve[index],
       gainLost: attribution.gainLost(anchor),
+      leaveChance: this.leaveChanceOf(anchor),
       partners: partners.closestOf(anchor).map((partner) => idOf(network.ids, partner)),
       group: groupName(groups.get(anchor)),
       isNew: newAnchors.has(anchor),
@@ -61,7 +71,9 @@ export class ListView {
   }
 
   dominoes(anchorId: string): DominoView {
-    return new DominoView(this.network, this.attribution, this.anchor(anchorId));
+    const anchor = this.anchor(anchorId);
+    const told = { anchor: this.member(anchor), leaveChance: this.leaveChanceOf(anchor) || null };
+    return new DominoView(this.network, this.attribution, anchor, told);
   }
 
   /** Those of one anchor, or of the whole list; the most firmly embedded first. */
@@ -121,8 +133,17 @@ export class ListView {
     throw new InputError(`"${id}" is not among these anchors.`);
   }
 
+  private leaveChanceOf(anchor: Vertex): number | null {
+    const { uncertainty } = this.attribution.problem.campaign;
+    if (!uncertainty || !assumesLeaving(this.named.plan)) return null;
+    return chanceFor(uncertainty.leaveChances, anchor);
+  }
+
+  /** With the coreness that a follower rises from, and else with today's. */
   private member(vertex: Vertex): Member {
-    return memberOf(this.network, this.attribution.problem.coreness, vertex);
+    const { attribution, named } = this;
+    const { coreness } = attribution.isFollower(vertex) ? attribution.problem : named;
+    return memberOf(this.network, coreness, vertex);
   }
 
   private followerRow(follower: Vertex): FollowerRow {
@@ -159,6 +180,7 @@ export class DominoView {
     private readonly network: Network,
     private readonly attribution: Attribution,
     private readonly anchor: Vertex,
+    private readonly told: Pick<Dominoes, 'anchor' | 'leaveChance'>,
   ) {
     this.waves = new Waves(attribution, anchor);
   }
@@ -171,7 +193,7 @@ export class DominoView {
     });
     const followers = waves.members.flat().filter((vertex) => waves.fallsBack(vertex));
     return {
-      anchor: this.member(this.anchor),
+      ...this.told,
       core: attribution.problem.campaign.core,
       followers: followers.length,
       sharedFollowers: followers.filter((v) => attribution.anchorsOf(v).length > 1).length,

@@ -10,10 +10,7 @@ import { ListView } from './list-view';
 export function viewOf(context: QueryContext, { anchorSet, size }: Prefix): ListView {
   const { solution, run } = context.anchorSet(anchorSet);
   const { network } = context.graphAround(run.summary.id);
-  return new ListView(
-    { network, plan: run.plan },
-    attributionOf(run, solution.anchors.slice(0, size)),
-  );
+  return new ListView({ ...run, network }, attributionOf(run, solution.anchors.slice(0, size)));
 }
 
 export function anchorRows(

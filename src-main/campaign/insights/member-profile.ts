@@ -10,7 +10,7 @@ import { isMissing, type DecimalMark } from '../../../src-shared/numbers';
 import { fallersWithout, type Fall } from '../../engine/analysis/falls';
 import { leaveChanceOf } from '../../engine/forecast/leaving';
 import type { Workspace } from '../../workspace/workspace';
-import { leaveChancesIn } from '../activity/chances';
+import { leaveChancesIn } from '../members/leave-chances';
 import { historyOf } from '../consents/answers';
 import { doNotContactOf, optedOutAmong } from '../consents/consents';
 import { columnOf } from '../members/column-values';

@@ -1,17 +1,19 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
+import { roundEstimate } from '../../../src-shared/amounts';
 import type { Risk } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
-import { assumptionsOf, type Assumptions } from '../../../src-shared/plan';
+import { assumesLeaving, assumptionsOf, type Assumptions } from '../../../src-shared/plan';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
+import type { Attribution } from '../../engine/analysis/attribution';
 import { histogram, withoutNoise } from '../../engine/analysis/distribution';
 import { expectationOf, Sampler, type Effort } from '../../engine/analysis/expectation';
 import { sampleLosses } from '../../engine/analysis/risk';
 import type { Threads } from '../../engine/basics/threads';
-import { complete } from '../../engine/basics/work';
+import { complete, finish } from '../../engine/basics/work';
 import { score } from '../../engine/cores/scoring';
 import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import { memberOf } from '../members/member';
-import { assuming, type PosedList } from '../problem/named-problem';
+import { assuming, type NamedProblem, type PosedList } from '../problem/named-problem';
 
 const REFUSALS_LISTED = 100;
 
@@ -42,6 +44,17 @@ export async function expectationUnderPlan(
 ): Promise<Expectation | null> {
   const assumptions = assumptionsOf(list.problem.plan);
   return assumptions && expectationUnder(list, assumptions, threads);
+}
+
+/**
+ * What the list loses without each anchor. Where members leave, an anchor's plain gain may be no more than
+ * its own, so it is the mean over the scenarios.
+ */
+export function gainsLost(problem: NamedProblem, attribution: Attribution): number[] {
+  const { anchors } = attribution;
+  if (!assumesLeaving(problem.plan)) return anchors.map((anchor) => attribution.gainLost(anchor));
+  const losses = finish(sampleLosses(problem, scaleUncertainProblem(problem), anchors));
+  return [...losses.values()].map(roundEstimate);
 }
 
 /** Roughly what to expect of a list, given the answers so far. */

@@ -4,7 +4,7 @@ import type { Departures, GraphId, WatchList, WatchPage } from '../../../src-sha
 import type { Graph } from '../../../src-shared/graph';
 import { FallCounter } from '../../engine/analysis/falls';
 import { Sliced } from '../../engine/basics/work';
-import { departuresOf, leaveChancesIn } from '../activity/chances';
+import { departuresOf, leaveChancesIn } from '../members/leave-chances';
 import { watchedAmong, watchRowOf, type Listed, type Stakes } from '../activity/stakes';
 import { consentsOn, whoSaidNo } from '../consents/consents';
 import { searchMembers, type Query } from '../members/member-search';

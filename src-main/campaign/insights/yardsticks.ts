@@ -1,18 +1,24 @@
-/** What a list is measured against: greedy's list, the best connected, and the lists that are stored. */
+/** What a list is measured against: greedy's list, the best simple rule, and the lists that are stored. */
 import { isDeepStrictEqual } from 'node:util';
+import { maxIndex } from 'd3-array';
 import type {
   AnchorSetSummary,
   BetterList,
   Prefix,
+  RuleList,
   RunId,
   RunSummary,
-  YardstickName,
   Yardsticks,
 } from '../../../src-shared/api';
+import type { Goal } from '../../../src-shared/goal';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
-import { beginsWithGreedy, betterStart } from '../../../src-shared/yardsticks';
-import type { Problem } from '../../engine/problem/problem';
+import { beginsWithGreedy, betterStart, wholeGainOf } from '../../../src-shared/yardsticks';
+import type { Threads } from '../../engine/basics/threads';
+import { complete } from '../../engine/basics/work';
+import { toSolution } from '../../engine/cores/scoring';
+import { ruleLists } from '../../engine/methods/rules';
+import { scaleProblem, type Problem } from '../../engine/problem/problem';
 import type { Workspace } from '../../workspace/workspace';
 import type { Machine } from '../problem/machine';
 import type { QueryContext } from '../stored/query-context';
@@ -21,41 +27,51 @@ import { measure } from './risk';
 /** Nobody asked for greedy's list, so nobody waits longer for it than this. */
 const GREEDY_SECONDS = 30;
 
-/** The method's list under the same campaign. Null if it took too long. */
-export async function yardstickOf(
+function budgeted(amount: number): Goal {
+  return { kind: 'budget', amount };
+}
+
+/** Under the same campaign. Null if it took too long. */
+export async function greedyListOf(
   problem: Problem,
-  method: YardstickName,
   budget: number,
   machine: Machine,
 ): Promise<Solution | null> {
-  const settings = settingsFor(
-    method,
-    { kind: 'budget', amount: budget },
-    { seconds: method === 'greedy' ? GREEDY_SECONDS : undefined, threads: machine.count },
-  );
+  const given = { seconds: GREEDY_SECONDS, threads: machine.count };
+  const settings = settingsFor('greedy', budgeted(budget), given);
+  const { ending, solution } = await machine.solve(problem, settings);
+  return ending === 'timed-out' ? null : solution;
+}
 
-  if (method === 'greedy') {
-    const { ending, solution } = await machine.solve(problem, settings);
-    return ending === 'timed-out' ? null : solution;
+/** Of the rules that apply, the one that gains most under the same campaign. */
+export async function bestRuleOf(
+  problem: Problem,
+  budget: number,
+  threads: Threads,
+): Promise<RuleList> {
+  const lists: RuleList[] = [];
+  for (const [rule, anchors] of await complete(
+    ruleLists(scaleProblem(problem, budgeted(budget))),
+  )) {
+    const { curve, costCurve } = toSolution(problem, anchors);
+    // A small gain varies so much that knowing it to 1% would take longer than most runs.
+    const expectation =
+      problem.campaign.uncertainty && (await measure(problem, anchors, threads, 'rough'));
+    lists.push({ rule, curve, costCurve, expectation });
   }
-  // Their small gain varies so much that knowing it to 1% would take longer than most runs.
-  const certain = { ...problem, campaign: { ...problem.campaign, uncertainty: null } };
-  const { solution } = await machine.solve(certain, settings);
-  if (!problem.campaign.uncertainty) return solution;
-  return { ...solution, expectation: await measure(problem, solution.anchors, machine, 'rough') };
+  return lists[maxIndex(lists, wholeGainOf)];
 }
 
 export async function yardsticksOfRun(
   context: QueryContext,
-  { run, budget, methods }: { run: RunId; budget: number; methods: YardstickName[] },
+  { run, budget, withGreedy }: { run: RunId; budget: number; withGreedy: boolean },
   machine: Machine,
 ): Promise<Yardsticks> {
-  const yardsticks: Yardsticks = {};
-  for (const method of methods) {
-    const stored = method === 'greedy' ? storedGreedyList(context.workspace, run) : null;
-    yardsticks[method] = stored ?? (await yardstickOf(context.run(run), method, budget, machine));
-  }
-  return yardsticks;
+  const problem = context.run(run);
+  const rule = await bestRuleOf(problem, budget, machine);
+  if (!withGreedy) return { rule };
+  const stored = storedGreedyList(context.workspace, run);
+  return { rule, greedy: stored ?? (await greedyListOf(problem, budget, machine)) };
 }
 
 /** A greedy run's own list, or the first of an anytime method. */

@@ -5,13 +5,13 @@ import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
 import { idOf, type Network } from '../../../src-shared/network';
-import { isMissing } from '../../../src-shared/numbers';
 import { coreName } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
-import type { Assumptions, CampaignPlan } from '../../../src-shared/plan';
+import { LEAVING_NAMES, type Assumptions, type CampaignPlan } from '../../../src-shared/plan';
 import type { Problem } from '../../engine/problem/problem';
 import { spreadOf, toUnits, type Spread } from '../../engine/problem/units';
 import { columnOf, numbersOf } from '../members/column-values';
+import { ownLeaveChancesOf, ownRatesOf } from './own-chances';
 
 /** A graph as people know it, from a file or from a workspace. */
 export interface NamedGraph {
@@ -57,14 +57,18 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
   if (values)
     refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
   const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
-  const uncertainty = uncertaintyOf(plan, ownRatesOf(network, plan, isToBeAsked));
+  const uncertainty = uncertaintyOf(plan, {
+    rates: ownRatesOf(network, plan, isToBeAsked),
+    leaveChances: ownLeaveChancesOf(named, plan, lists.erased),
+  });
+  const scores = plan.rankBy === null ? null : numbersOf(network, plan.rankBy, plan.decimalMark);
   return {
     source,
     network,
     graph: network.graph,
     coreness,
     plan,
-    campaign: { eligible, keep, costs, values, core: plan.core, uncertainty },
+    campaign: { eligible, keep, costs, values, core: plan.core, scores, uncertainty },
   };
 }
 
@@ -179,33 +183,12 @@ export function assuming(
     ownRatesOf(network, plan, (vertex) => open.has(vertex)) ??
     new Float64Array(network.graph.vertexCount).fill(plan.rate ?? 1);
   for (const [vertex, answer] of answers) rates[vertex] = +(answer === 'accepted');
-  return {
-    ...problem,
-    plan,
-    campaign: { ...campaign, keep, uncertainty: uncertaintyOf(plan, rates) },
-  };
-}
-
-/** The chances in the rate column; null without one. Only those who may yet be asked must have one. */
-function ownRatesOf(
-  network: Network,
-  { rateColumn, defaultRate, decimalMark }: CampaignPlan,
-  isToBeAsked: (vertex: Vertex) => boolean,
-): Float64Array | null {
-  if (rateColumn === null) return null;
-  const rates = numbersOf(network, rateColumn, decimalMark);
-  const faulty: Vertex[] = [];
-  rates.forEach((own, vertex) => {
-    if (own >= 0 && own <= 1) return;
-    const fallback = Number.isNaN(own) ? defaultRate : null;
-    if (fallback === null && isToBeAsked(vertex)) faulty.push(vertex);
-    rates[vertex] = fallback ?? 0;
-  });
-  if (faulty.length === 0) return rates;
-  const cell = columnOf(network, rateColumn).cells.at(faulty[0]);
-  throw new InputError(
-    `The "${rateColumn}" of "${idOf(network.ids, faulty[0])}" is ${cell ? `"${cell}"` : 'missing'}` +
-      `${andOthers(faulty.length, 'there is no rate for')}. ` +
-      `Give all who may be asked an acceptance rate from 0 to 1, or from 0% to 100%${isMissing(cell) ? `, or use ${option('defaultRate')}` : ''}.`,
-  );
+  const known = campaign.uncertainty?.leaveChances;
+  const leaveChances =
+    known instanceof Float64Array &&
+    LEAVING_NAMES.every((name) => plan[name] === problem.plan[name])
+      ? known
+      : ownLeaveChancesOf(problem, plan);
+  const uncertainty = uncertaintyOf(plan, { rates, leaveChances });
+  return { ...problem, plan, campaign: { ...campaign, keep, uncertainty } };
 }

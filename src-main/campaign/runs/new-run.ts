@@ -50,7 +50,7 @@ export function previewRun(context: QueryContext, request: NewRun): RunCheck {
 export function checkReplacement(
   context: QueryContext,
   parent: RunId,
-  assumptions?: Assumptions | null,
+  assumptions?: Assumptions,
 ): CheckedRun {
   const run = context.run(parent);
   const { graph, name, settings } = run.summary;

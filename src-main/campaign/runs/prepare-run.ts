@@ -8,6 +8,7 @@ import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
 import { idOf, type Network } from '../../../src-shared/network';
 import { objectiveOf } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
+import { assumesLeaving } from '../../../src-shared/plan';
 import type { RunSettings } from '../../../src-shared/run-settings';
 import { mostGainOf } from '../../engine/cores/counting';
 import {
@@ -41,6 +42,7 @@ export function prepareRun(
 ): PreparedRun {
   const { network, plan, campaign } = problem;
   if (!asYardstick) checkMethod(problem, settings);
+  checkRule(problem, settings);
   if (startFrom.length > 0 && settings.method !== 'search') {
     throw new InputError(
       `Only search starts from earlier lists (${option('startFrom')}), and the method is ${settings.method}. ` +
@@ -72,7 +74,8 @@ export function prepareRun(
 
 function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings): void {
   const { costs, values } = campaign;
-  if (METHODS[method].weighted || (!costs && !values)) return;
+  const { weighted, perCost } = METHODS[method];
+  if (weighted || perCost || (!costs && !values)) return;
   const column = costs ? 'cost' : 'value';
   const able = METHOD_NAMES.filter((name) => METHODS[name].weighted).join(', ');
   const [what, cure] =
@@ -81,6 +84,25 @@ function checkMethod({ campaign, plan }: NamedProblem, { method }: RunSettings):
       : ['whose rise counts', 'Count everyone'];
   throw new InputError(
     `The ${method} method cannot go by ${what}. ${cure}, or use one of: ${able}.`,
+  );
+}
+
+function checkRule({ campaign, plan }: NamedProblem, { method }: RunSettings): void {
+  if (method === 'at-risk' && !assumesLeaving(plan)) {
+    throw new InputError(
+      `The at-risk method goes by the chance of leaving, and here nobody leaves. Use a log that has a forecast, or give ${option('leave')} or ${option('leaveColumn')}.`,
+    );
+  }
+  const { scores, eligible } = campaign;
+  if (
+    method !== 'column' ||
+    scores?.some((score, v) => !Number.isNaN(score) && eligible?.[v] !== 0)
+  )
+    return;
+  throw new InputError(
+    scores
+      ? `Nobody who may be asked has a "${plan.rankBy}". Give ${option('rankBy')} another column.`
+      : `The column method goes by your own score. Name its column with ${option('rankBy')}.`,
   );
 }
 

@@ -6,10 +6,12 @@ import { carriedPart } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import { placesOf } from '../../../src-shared/lists';
 import { distinctIdsOf, type Network } from '../../../src-shared/network';
+import { usualPlan, type CampaignPlan } from '../../../src-shared/plan';
 import type { AnswerRecord } from '../../workspace/answer-history';
 import { latestAnswersOn } from '../consents/answers';
 import { finderInGraph, GONE } from '../members/across-graphs';
 import { labelsOf } from '../members/member';
+import type { NamedGraph } from '../problem/named-problem';
 import { membersOf } from '../problem/plan-lists';
 import type { QueryContext } from '../stored/query-context';
 
@@ -48,12 +50,17 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
     const named = idsNow([...present([...ids, ...absent]), ...labelled(later.network, absent)]);
     return { ...part, ids: [...new Set([...ids, ...named])] };
   };
+  // A plan that left it to the graph does so again: an update may gain a forecast, or lose it.
+  const usualLeaveOn = ({ network }: NamedGraph): CampaignPlan['leave'] =>
+    usualPlan(network.activity?.summary).leave;
+  const leavesAsUsual = plan.leaveColumn === null && plan.leave === usualLeaveOn(earlier);
   return {
     graph,
     name: null,
     settings: summary.settings,
     plan: {
       ...plan,
+      leave: leavesAsUsual ? usualLeaveOn(later) : plan.leave,
       keep: [
         ...carriedPart(KEPT_AS.keptBefore, idsNow(keptBefore)),
         ...carriedPart(KEPT_AS.accepted, idsNow(accepted)),

@@ -20,9 +20,9 @@ type Reply = (typeof REPLIES)[number];
 type AnswerFlags = WorkspaceFlags & MatchFlags & UnmatchedFlags & Partial<Record<Reply, string[]>>;
 
 export default async function answer(run: RunId, flags: AnswerFlags): Promise<void> {
-  const json = await withWorkspace(flags.workspace, async (workspace) => {
+  const { plan, ...json } = await withWorkspace(flags.workspace, async (workspace) => {
     const context = new QueryContext(workspace);
-    const { graph, best } = workspace.runs.summary(run);
+    const { graph, best, plan } = workspace.runs.summary(run);
     const members = context.members(graph);
     recordAnswers(workspace, run, await readReplies(flags, members));
     workspace.inputFiles.add(REPLIES.flatMap((reply) => flags[reply] ?? []));
@@ -30,14 +30,14 @@ export default async function answer(run: RunId, flags: AnswerFlags): Promise<vo
     const who = (given: Answer): string[] =>
       whoSaid(given, answers).map((vertex) => idOf(members.ids, vertex));
     const standing = best && standingOfStored(context, { anchorSet: best.id, size: best.size });
-    return { run, accepted: who('accepted'), declined: who('declined'), standing };
+    return { plan, run, accepted: who('accepted'), declined: who('declined'), standing };
   });
   printResult(flags, json, () => [
     ...factLines([
       ['Accepted', json.accepted.length],
       ['Declined', json.declined.length],
     ]),
-    ...(json.standing ? [`On the list: ${standingSentence(json.standing)}`] : []),
+    ...(json.standing ? [`On the list: ${standingSentence(json.standing, plan)}`] : []),
   ]);
 }
 

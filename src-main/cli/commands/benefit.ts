@@ -12,7 +12,11 @@ export default async function benefit(
   const { problem, anchors } = await chosenList(fileOrRun, flags);
 
   const column = flags.by === undefined ? null : columnName(problem.network, flags.by);
-  const { shares, leftOut } = benefitReport(problem, new Attribution(problem, anchors), column);
+  const { shares, isExpected, leftOut } = benefitReport(
+    problem,
+    new Attribution(problem, anchors),
+    column,
+  );
   const bar = barsFor(shares.map((share) => share.gain));
   printResult(flags, shares, () => [
     ...tableLines(
@@ -21,6 +25,7 @@ export default async function benefit(
         return [group, vertices, anchors, followers, gain, bar(gain)];
       }),
     ),
+    ...(isExpected ? ['', 'The followers and the gain are means over the scenarios.'] : []),
     ...(leftOut === null ? [] : ['', leftOut]),
   ]);
 }

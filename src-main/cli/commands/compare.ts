@@ -1,20 +1,25 @@
 import { formatDuration } from '../../../src-shared/amounts';
-import { formatRange } from '../../../src-shared/assumptions';
-import { DEFAULT_COMPARISON, METHODS, type MethodName } from '../../../src-shared/methods';
+import { formatRange, plainGainTitle } from '../../../src-shared/assumptions';
+import { formatKept, type Keeping } from '../../../src-shared/kept';
+import { METHODS, type MethodName } from '../../../src-shared/methods';
 import { objectiveOf } from '../../../src-shared/objective';
-import { isAssuming } from '../../../src-shared/plan';
+import { assumesLeaving, isAssuming } from '../../../src-shared/plan';
+import { bestRuleSentence, usualComparison } from '../../../src-shared/rules';
 import { ENDING_TEXT, type GivenParameters } from '../../../src-shared/run-settings';
 import { leadingGainOf } from '../../../src-shared/yardsticks';
+import { keepingOf } from '../../campaign/insights/kept';
+import { bestRuleOf } from '../../campaign/insights/yardsticks';
 import type { NamedProblem } from '../../campaign/problem/named-problem';
 import { prepareRun } from '../../campaign/runs/prepare-run';
 import { readProblem, type ProblemFlags } from '../file-problem';
 import type { GoalFlags } from '../flags';
 import { expectedCell } from '../list-view';
-import { runSettingsOf } from '../run-settings';
+import { goalOf, runSettingsOf } from '../run-settings';
 import { barredLines, runJson } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { barsFor, printResult, recordLines } from '../terminal/output';
 import { plotLines } from '../terminal/plot';
+import { allThreads } from '../threads';
 import type { ShownRun } from '../work';
 
 interface CompareFlags extends ProblemFlags, GoalFlags, GivenParameters {
@@ -25,13 +30,20 @@ interface CompareFlags extends ProblemFlags, GoalFlags, GivenParameters {
 const DEFAULT_SECONDS = { anytime: 10, planning: 600, other: 60 };
 
 export default async function compare(path: string, flags: CompareFlags): Promise<void> {
-  const allSettings = (flags.methods ?? DEFAULT_COMPARISON).map((method) => {
-    const { anytime, plans } = METHODS[method];
-    const kind = anytime ? 'anytime' : plans && isAssuming(flags) ? 'planning' : 'other';
-    return runSettingsOf(method, { seconds: DEFAULT_SECONDS[kind], ...flags });
-  });
+  const goal = goalOf(flags);
   const problem = await readProblem(path, flags);
-  const runs = allSettings.map((settings) => prepareRun(problem, settings, { asYardstick: true }));
+  const { plan } = problem;
+  const runs = (flags.methods ?? usualComparison(plan)).map((method) => {
+    const { anytime, plans } = METHODS[method];
+    const kind = anytime ? 'anytime' : plans && isAssuming(plan) ? 'planning' : 'other';
+    const settings = runSettingsOf(
+      method,
+      goal,
+      { seconds: DEFAULT_SECONDS[kind], ...flags },
+      plan,
+    );
+    return prepareRun(problem, settings, { asYardstick: true });
+  });
   runs.forEach(warnOf);
 
   const results: ShownRun[] = [];
@@ -41,8 +53,25 @@ export default async function compare(path: string, flags: CompareFlags): Promis
       if (results.at(-1)?.status === 'paused') break;
     }
   });
-  const json = results.map((result) => ({ ...runJson(problem, result), gain: gainOf(result) }));
-  printResult(flags, json, () => comparisonLines(problem, results));
+  const compared = await Promise.all(
+    results.map(async (result) => ({
+      ...result,
+      keeping: await keepingOf({ problem, anchors: result.solution.anchors }),
+    })),
+  );
+  const json = compared.map((result) => ({
+    ...runJson(problem, result, result.keeping),
+    gain: gainOf(result),
+  }));
+  const isWhole = results.every(({ status }) => status === 'finished');
+  const rule =
+    isWhole && !flags.json && goal.kind === 'budget'
+      ? await bestRuleOf(problem, goal.amount, allThreads())
+      : null;
+  printResult(flags, json, () => [
+    ...comparisonLines(problem, compared),
+    ...(rule ? [bestRuleSentence(rule, plan)] : []),
+  ]);
   const message = results.at(-1)?.message;
   if (message) throw new Error(message);
 }
@@ -52,7 +81,10 @@ function gainOf({ ending, baseline, solution }: ShownRun): number | null {
   return ending === 'timed-out' || (ending === null && baseline === null) ? null : solution.gain;
 }
 
-function comparisonLines({ campaign, plan }: NamedProblem, results: readonly ShownRun[]): string[] {
+function comparisonLines(
+  { campaign, plan }: NamedProblem,
+  results: readonly (ShownRun & { keeping: Keeping | null })[],
+): string[] {
   const { into } = objectiveOf(plan);
   const byGain = results[0].settings.goal.kind === 'budget';
   const measure = ({ solution }: ShownRun): number =>
@@ -63,7 +95,7 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
   const bar = barsFor(finished.map(measure));
   const mark = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
   const rows = [...new Set([...finished, ...results])].map((result, index) => {
-    const { run, settings, solution, seconds, ending } = result;
+    const { run, settings, solution, seconds, ending, keeping } = result;
     const { expectation, gain, anchors, cost } = solution;
     const isFinished = index < finished.length;
     const figure = <Figure>(value: Figure): Figure | null => (isFinished ? value : null);
@@ -74,7 +106,8 @@ function comparisonLines({ campaign, plan }: NamedProblem, results: readonly Sho
       Run: run,
       'Expected gain': figure(expectedCell(expectation)),
       'Nine times in ten': figure(expectation && formatRange(expectation)),
-      Gain: figure(gain),
+      [assumesLeaving(plan) ? plainGainTitle(plan) : 'Gain']: figure(gain),
+      'Members kept': figure(keeping && formatKept(keeping.kept)),
       Anchors: figure(anchors.length),
       Cost: figure(campaign.costs && cost),
       Time: formatDuration(seconds),

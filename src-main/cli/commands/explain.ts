@@ -2,14 +2,17 @@ import { someOf } from '../../../src-shared/amounts';
 import type { Domino } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { dominoSentence, nameOf, supportOf } from '../../../src-shared/explanations';
+import { formatShare } from '../../../src-shared/leaving';
+import { assumesLeaving } from '../../../src-shared/plan';
 import { ListView } from '../../campaign/insights/list-view';
+import { gainsLost } from '../../campaign/insights/risk';
 import { vertexOf } from '../../campaign/members/member';
 import type { PosedList } from '../../campaign/problem/named-problem';
 import { Attribution } from '../../engine/analysis/attribution';
 import { toSolution } from '../../engine/cores/scoring';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
-import { printResult, tableLines } from '../terminal/output';
+import { printResult, recordLines, tableLines } from '../terminal/output';
 
 interface ExplainFlags extends ListFlags {
   anchor?: string;
@@ -21,23 +24,46 @@ export default async function explain(fileOrRun: string, flags: ExplainFlags): P
     throw new InputError('--follower gives the chain from one anchor. Name it with --anchor.');
   }
   const list = await chosenList(fileOrRun, flags);
-  const view = new ListView(list.problem, new Attribution(list.problem, list.anchors));
-  if (flags.anchor === undefined) explainList(view, list, flags);
-  else explainAnchor(view, flags.anchor, flags);
+  const attribution = new Attribution(list.problem, list.anchors);
+  const view = new ListView(list.problem, attribution);
+  if (flags.anchor === undefined) explainList(view, list, attribution, flags);
+  else explainAnchor(view.about(flags.anchor), flags.anchor, flags);
 }
 
-function explainList(view: ListView, list: PosedList, flags: ExplainFlags): void {
+function explainList(
+  view: ListView,
+  list: PosedList,
+  attribution: Attribution,
+  flags: ExplainFlags,
+): void {
   const { problem, anchors, answers } = list;
+  const losses = gainsLost(problem, attribution);
+  const leaves = assumesLeaving(problem.plan);
   const rows = view
     .anchors(toSolution(problem, anchors).curve)
-    .map(({ rank, id, label, gainAdded, gainLost, group, partners }) => {
-      const answer = answers?.get(anchors[rank - 1]) ?? null;
-      return { rank, id, label, gainAdded, gainLost, answer, group, partners };
+    .map(({ rank, id, label, gainAdded, leaveChance, group, partners }, at) => {
+      const answer = answers?.get(anchors[at]) ?? null;
+      const row = { rank, id, label, gainAdded, gainLost: losses[at], answer, group, partners };
+      if (!leaves) return row;
+      return { ...row, leaveChance, wouldFall: view.about(id).dominoes(id).overview().followers };
     });
   printResult(flags, rows, () =>
-    tableLines(
-      ['Rank', 'Id', 'Label', 'Gain added', 'Gain lost', 'Answer', 'Group', 'Partners'],
-      rows.map(({ partners, ...row }) => [...Object.values(row), someOf(partners) || null]),
+    recordLines(
+      rows.map((row) => ({
+        Rank: row.rank,
+        Id: row.id,
+        Label: row.label,
+        ...('wouldFall' in row
+          ? {
+              'Chance of leaving': formatShare(row.leaveChance ?? 0),
+              'Would fall today': row.wouldFall,
+              'Expected gain lost': row.gainLost,
+            }
+          : { 'Gain added': row.gainAdded, 'Gain lost': row.gainLost }),
+        Answer: row.answer,
+        Group: row.group,
+        Partners: someOf(row.partners) || null,
+      })),
     ),
   );
 }
@@ -55,6 +81,7 @@ function explainAnchor(view: ListView, anchor: string, flags: ExplainFlags): voi
   const sentence = dominoSentence(overview);
   const json = {
     anchor,
+    ...(overview.leaveChance !== null && { leaveChance: overview.leaveChance }),
     followers: overview.followers,
     sentence,
     waves: waves.map((wave) => wave.map(dominoJson)),

@@ -12,7 +12,7 @@ import {
   stayingBands,
   whyNoActivity,
 } from '../../../src-shared/leaving';
-import { departuresOf, leaveChancesIn } from '../../campaign/activity/chances';
+import { departuresOf, leaveChancesIn } from '../../campaign/members/leave-chances';
 import { readGraphFile } from '../graph-file';
 import { leaveColumnOf, printMembersJson, stakesOf, type LeaveFlags } from '../member-view';
 import { barsFor, note, printLines, recordLines } from '../terminal/output';

@@ -1,6 +1,6 @@
 import { countOf } from '../../../src-shared/amounts';
 import type { Vertex } from '../../../src-shared/graph';
-import { leaveChancesIn } from '../../campaign/activity/chances';
+import { leaveChancesIn } from '../../campaign/members/leave-chances';
 import { mostAtStakeFirst, watchedAmong, without } from '../../campaign/activity/stakes';
 import type { OutFlags } from '../flags';
 import { readGraphFile, type GraphFile } from '../graph-file';

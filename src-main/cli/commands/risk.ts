@@ -1,11 +1,14 @@
 import { formatEstimate } from '../../../src-shared/amounts';
-import { formatRange } from '../../../src-shared/assumptions';
+import { formatRange, plainGainTitle } from '../../../src-shared/assumptions';
 import { InputError } from '../../../src-shared/errors';
-import { planFacts } from '../../../src-shared/plan';
+import { formatKept } from '../../../src-shared/kept';
+import { isAssuming, planFacts } from '../../../src-shared/plan';
+import { keepingOf } from '../../campaign/insights/kept';
 import { riskReport } from '../../campaign/insights/risk';
+import { assuming } from '../../campaign/problem/named-problem';
 import { chosenList } from '../chosen-list';
 import type { ListFlags } from '../flags';
-import { assumptionsJson } from '../list-view';
+import { assumptionsJson, keepingJson } from '../list-view';
 import { assumptionsFrom } from '../plan-flags';
 import { factLines, printResult, tableLines } from '../terminal/output';
 import { allThreads } from '../threads';
@@ -19,23 +22,31 @@ export default async function risk(
   const list = await chosenList(fileOrRun, flags);
   const { core } = list.problem.plan;
   const assumptions = assumptionsFrom(flags, list.problem);
-  if (!assumptions) {
+  if (!isAssuming(assumptions)) {
     throw new InputError(
-      'There is no acceptance rate. Give --rate, such as 0.7, --rate-column or --drift.',
+      'There is no acceptance rate. Give --rate, such as 0.7, --rate-column, --leave or --drift.',
     );
   }
   const report = await riskReport(list, assumptions, allThreads(), flags.seed);
+  const keeping = await keepingOf({ ...list, problem: assuming(list, assumptions) });
   const { fullGain, expectedGain, samples } = report;
   const refusals = report.refusals.map(({ id, label, rate, loss }) => ({ id, label, rate, loss }));
   printResult(
     flags,
-    { ...report, refusals, assumptions: assumptionsJson(assumptions), core },
+    {
+      ...report,
+      refusals,
+      assumptions: assumptionsJson(assumptions),
+      core,
+      ...keepingJson(keeping),
+    },
     () => [
       ...factLines([
         ...planFacts({ core, ...assumptions }),
-        [assumptions.drift ? 'Gain if all holds' : 'Gain if all accept', fullGain],
+        [`Gain ${plainGainTitle(assumptions).toLowerCase()}`, fullGain],
         ['Expected gain', formatEstimate(expectedGain)],
         ['Nine times in ten', formatRange(report)],
+        ...(keeping ? [['Members kept', formatKept(keeping.kept)] as const] : []),
         ['Samples', samples],
       ]),
       '',

@@ -1,3 +1,4 @@
+import { keepingOf } from '../../campaign/insights/kept';
 import { measure } from '../../campaign/insights/risk';
 import { assuming } from '../../campaign/problem/named-problem';
 import { toSolution } from '../../engine/cores/scoring';
@@ -17,10 +18,13 @@ export default async function score(
   const list = await readGivenList(path, flags.anchors, flags);
   await checkColumns(list.problem, flags);
   const { anchors } = list;
-  const assumptions = assumptionsFrom(flags, list.problem);
-  const problem = assumptions ? assuming(list, assumptions) : list.problem;
-  const expectation = assumptions && (await measure(problem, anchors, allThreads()));
+  const problem = assuming(list, assumptionsFrom(flags, list.problem));
+  const expectation =
+    problem.campaign.uncertainty && (await measure(problem, anchors, allThreads()));
   const solution = { ...toSolution(problem, anchors), expectation };
-  printResult(flags, listJson(problem, solution), () => listLines(problem, solution));
+  const keeping = await keepingOf({ problem, anchors });
+  printResult(flags, listJson(problem, solution, keeping), () =>
+    listLines(problem, solution, keeping),
+  );
   await writeOut({ ...problem, anchors, expectation, run: null }, flags);
 }

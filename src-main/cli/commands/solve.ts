@@ -6,7 +6,7 @@ import { readProblem, type ProblemFlags } from '../file-problem';
 import type { GoalFlags, OutFlags } from '../flags';
 import { readVertices } from '../lists';
 import { checkColumns, checkOut } from '../out-file';
-import { runSettingsOf, unusedFlags } from '../run-settings';
+import { goalOf, runSettingsOf, unusedFlags } from '../run-settings';
 import { presentRun } from '../run-view';
 import { warnOf, withRunner } from '../runner';
 import { catchInterruptions } from '../terminal/interruption';
@@ -19,7 +19,8 @@ interface SolveFlags extends ProblemFlags, GoalFlags, GivenParameters, OutFlags 
 
 export default async function solve(paths: string[], flags: SolveFlags): Promise<void> {
   const limited = flags.seconds !== undefined || flags.steps !== undefined;
-  const settings = runSettingsOf(flags.method ?? (limited ? 'search' : 'greedy'), flags);
+  const method = flags.method ?? (limited ? 'search' : 'greedy');
+  const goal = goalOf(flags);
   await checkOut(flags, paths);
   const problem = await readProblem(paths, flags);
   await checkColumns(problem, flags);
@@ -27,11 +28,12 @@ export default async function solve(paths: string[], flags: SolveFlags): Promise
   for (const list of flags.startFrom ?? []) {
     startFrom.push(await readVertices(list, problem.members, flags));
   }
+  const settings = runSettingsOf(method, goal, flags, problem.plan);
   const prepared = prepareRun(problem, settings, { startFrom });
   warnOf(prepared);
 
-  const { method, seconds, steps } = settings;
-  const unused = unusedFlags(method, flags);
+  const { seconds, steps } = settings;
+  const unused = unusedFlags(method, flags, problem.plan);
   if (unused.length > 0) note(`${method} does not use ${unused.join(' or ')}.`);
   if (METHODS[method].anytime && seconds === null && steps === null) {
     catchInterruptions();

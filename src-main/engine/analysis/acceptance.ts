@@ -2,6 +2,7 @@
  * The verdicts that a method may not give on the scenarios that it chose by: whether a list reaches a
  * target, and whether it beats another. Either has to hold by more than chance would explain.
  */
+import { maxIndex } from 'd3-array';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import { meanOf, standardErrorOf } from './distribution';
@@ -59,22 +60,37 @@ export class Acceptance {
     return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
   }
 
-  /** Both lists meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
   *beats(challenger: readonly Vertex[], best: readonly Vertex[], testSet: TestSet): Work<boolean> {
+    const [theirs, ours] = yield* this.sideBySide([challenger, best], testSet);
+    return safeMeanOf(leadsOf(theirs, ours)) > 0;
+  }
+
+  /** The place of the list that gains most, by however little. The first among equals. */
+  *leaderOf(lists: readonly (readonly Vertex[])[], testSet: TestSet): Work<number> {
+    return leaderAmong(yield* this.sideBySide(lists, testSet));
+  }
+
+  /** All meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
+  private sideBySide(lists: readonly (readonly Vertex[])[], testSet: TestSet): Work<Outcomes[]> {
     const { round, scenarios: mostScenarios } = testSet;
     const stream = { purpose: 'accepting', seed: this.seed, round } as const;
-    const both = yield* this.sampler.simulate([challenger, best], stream, (soFar) => {
+    return this.sampler.simulate(lists, stream, (soFar) => {
       const { scenarios } = soFar[0];
       if (scenarios % SCENARIOS_PER_LOOK !== 0) return Math.max(SCENARIOS_PER_LOOK, mostScenarios);
-      const leads = leadsOf(soFar);
-      const isPlain = Math.abs(meanOf(leads)) >= PLAIN_MARGIN * standardErrorOf(leads);
+      const leader = soFar[leaderAmong(soFar)];
+      const isPlain = soFar
+        .map((other) => leadsOf(leader, other))
+        .every((leads) => meanOf(leads) >= PLAIN_MARGIN * standardErrorOf(leads));
       return isPlain ? scenarios : mostScenarios;
     });
-    return safeMeanOf(leadsOf(both)) > 0;
   }
 }
 
-function leadsOf([challenger, best]: readonly Outcomes[]): Float64Array {
-  const theirs = best.meansByScenario();
-  return challenger.meansByScenario().map((mean, scenario) => mean - theirs[scenario]);
+function leaderAmong(all: readonly Outcomes[]): number {
+  return maxIndex(all, (outcomes) => meanOf(outcomes.meansByScenario()));
+}
+
+function leadsOf(one: Outcomes, other: Outcomes): Float64Array {
+  const theirs = other.meansByScenario();
+  return one.meansByScenario().map((mean, scenario) => mean - theirs[scenario]);
 }

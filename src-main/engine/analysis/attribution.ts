@@ -10,6 +10,7 @@ import { Dropouts } from '../cores/dropouts';
 import { ANCHORED, peel } from '../cores/peel';
 import type { Problem } from '../problem/problem';
 import { toUnits, type Units } from '../problem/units';
+import { fallersWithout } from './falls';
 
 export class Attribution {
   /** All followers of the list, ascending. */
@@ -41,6 +42,17 @@ export class Attribution {
     const { problem, anchors, dropouts } = this;
     const corenessAfter = this.without(anchors.slice(size), () => dropouts.coreness.slice());
     return new Attribution(problem, anchors.slice(0, size), corenessAfter);
+  }
+
+  /** In the scenario where this anchor leaves unless it is one, and all else is as today. */
+  ifLeaves(anchor: Vertex): Attribution {
+    const { problem, anchors, corenessAfter } = this;
+    const coreness = problem.coreness.slice();
+    for (const { vertex } of fallersWithout(problem.graph, coreness, anchor)) coreness[vertex]--;
+    const leavers = new Uint8Array(coreness.length);
+    [leavers[anchor], coreness[anchor]] = [1, 0];
+    const graph = { ...problem.graph, leavers };
+    return new Attribution({ ...problem, graph, coreness }, anchors, corenessAfter);
   }
 
   /** Looks at `dropouts` while some anchors are dropped, and puts them back. */

@@ -1,6 +1,9 @@
 import type { Share } from '../../../src-shared/api/insights';
 import type { Vertex } from '../../../src-shared/graph';
+import type { Work } from '../basics/work';
+import type { ScaledProblem } from '../problem/problem';
 import type { Attribution } from './attribution';
+import { expectedRoles } from './rises';
 
 /** A split of all vertices into named groups. */
 export interface Grouping {
@@ -28,4 +31,21 @@ export function benefitByGroup(attribution: Attribution, { names, groupOf }: Gro
       gain: attribution.gainFrom([...anchors, ...followers]),
     }))
     .filter((share) => share.vertices > 0);
+}
+
+/** The same shares, with the mean of each group's followers and gain over the scenarios. */
+export function* expectedBenefit(
+  problem: ScaledProblem,
+  anchors: readonly Vertex[],
+  { names, groupOf }: Grouping,
+): Work<Share[]> {
+  const { following, gains } = yield* expectedRoles(problem, anchors);
+  const shares = names.map((group) => ({ group, vertices: 0, anchors: 0, followers: 0, gain: 0 }));
+  for (const anchor of anchors) shares[groupOf[anchor]].anchors++;
+  groupOf.forEach((group, v) => {
+    shares[group].vertices++;
+    shares[group].followers += following[v];
+    shares[group].gain += gains[v] / problem.unitsPerValue;
+  });
+  return shares.filter((share) => share.vertices > 0);
 }

@@ -18,7 +18,7 @@ export function* sampleLosses(
   seed?: number,
 ): Work<Map<Vertex, number>> {
   const stream = reportingStream(seed);
-  const scenarios = new Scenarios(scaled, stream);
+  const scenarios = new Scenarios(scaled, stream, anchors);
   const losses = new Map(anchors.map((anchor) => [anchor, 0]));
   const attributionIn = scenarios.perGraph(function* ({ graph, coreness }) {
     const after = (yield* peeling(graph, anchors)).coreness;

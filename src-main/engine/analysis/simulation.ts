@@ -29,8 +29,8 @@ export function simulator({
   lists,
 }: SimulationJob): TaskRunner<number, GainCurves> {
   const { values } = problem;
-  const scenarios = new Scenarios(problem, stream);
   const everyone = [...new Set(lists.flat())];
+  const scenarios = new Scenarios(problem, stream, everyone);
   /** For each list, the anchors that only the others have. */
   const absent = lists.map((list) => {
     const own = new Set(list);

@@ -7,7 +7,7 @@
  * It alone can add any vertex as an anchor and follow every rise exactly, which greedy and the curves
  * need. `Dropouts`, `FallingCores` and the search's kernel each give some of that up for speed.
  */
-import { highestDegreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import { degreeOf, highestDegreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { OrderList } from '../basics/order-list';
 import { inRanges, Pace, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
@@ -126,7 +126,7 @@ export class AnchoredCores implements Shells {
 
   private findPeers(vertex: Vertex): void {
     const { coreness, peers } = this;
-    const { offsets, neighbors } = this.graph;
+    const { offsets, neighbors, leavers } = this.graph;
     const { rank } = this.order;
     const level = coreness[vertex];
     let later = 0;
@@ -139,7 +139,8 @@ export class AnchoredCores implements Shells {
     }
     for (let e = offsets[vertex]; e < peerEnd; e++) later += +(rank[peers[e]] > rank[vertex]);
     this.peerEnd[vertex] = peerEnd;
-    this.margin[vertex] = later - level - 1;
+    // No support is enough for one who leaves.
+    this.margin[vertex] = later - (leavers?.[vertex] ? degreeOf(this.graph, vertex) : level) - 1;
   }
 
   private joinPeers(vertex: Vertex): void {

@@ -6,7 +6,7 @@
  * `AnchoredCores` has no way back but to add the anchors again, which makes a sample of risk over ten
  * times as slow. The search's kernel does not say to which level a vertex falls, and is slower too.
  */
-import { degreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import { mostCorenessOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { ANCHORED } from './peel';
 
 export class Dropouts {
@@ -142,7 +142,7 @@ class ReducedGraph {
     for (let v = 0; v < vertexCount; v++) {
       offsets[v + 1] = offsets[v] + (after[v] > before[v] ? this.countTies(v) : 0);
       // A peel's floor can be above the degree.
-      const rises = Math.max(0, Math.min(after[v], degreeOf(graph, v)) - before[v]);
+      const rises = Math.max(0, Math.min(after[v], mostCorenessOf(graph, v)) - before[v]);
       sureStarts[v + 1] = sureStarts[v] + rises;
     }
     this.neighbors = new Int32Array(offsets[vertexCount]);

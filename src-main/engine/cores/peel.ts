@@ -1,11 +1,12 @@
 /**
  * Core decomposition with anchors, in O(m): for k = 0, 1, 2, … remove every vertex that has at most
  * k neighbors left, batch after batch. A vertex's coreness is the k at which it goes, and its layer
- * is the number of its batch (section 5.1 of the paper). Anchors never go.
+ * is the number of its batch (section 5.1 of the paper). Anchors never go, and one who leaves
+ * goes first of all.
  *
  * With a **floor**, k starts there, and so any lower coreness is given as the floor.
  */
-import type { Graph, Vertex } from '../../../src-shared/graph';
+import { mostCorenessOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { EFFORT_PER_YIELD, finish, type Work } from '../basics/work';
 
 /** The coreness of an anchor: above that of every other vertex. */
@@ -131,9 +132,10 @@ export function highestOf(coreness: Int32Array): number {
   return highest;
 }
 
-function degreesFrom(floor: number, { vertexCount, offsets }: Graph): Int32Array {
+function degreesFrom(floor: number, graph: Graph): Int32Array {
+  const { vertexCount } = graph;
   const degree = new Int32Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++) degree[v] = Math.max(floor, offsets[v + 1] - offsets[v]);
+  for (let v = 0; v < vertexCount; v++) degree[v] = Math.max(floor, mostCorenessOf(graph, v));
   return degree;
 }
 
@@ -149,13 +151,14 @@ function freeVertices(coreness: Int32Array): Int32Array {
  * it is freed.
  */
 export function levelHeldByNeighbors(
-  { offsets, neighbors }: Graph,
+  graph: Graph,
   coreness: Int32Array,
   vertex: Vertex,
   limit = Infinity,
 ): number {
+  const { offsets, neighbors } = graph;
   let low = 0;
-  let high = Math.min(limit, offsets[vertex + 1] - offsets[vertex]);
+  let high = Math.min(limit, mostCorenessOf(graph, vertex));
   // The highest level is tried first, because it usually holds.
   for (let level = high; low < high; level = (low + high + 1) >> 1) {
     let held = 0;

@@ -1,15 +1,16 @@
 /**
- * The one owner of scenarios: which ties are missing in each, and who accepts. Both are hashes of the
- * scenario's number and the vertices, which are numbered in id order. So no scenario is stored, and
+ * The one owner of scenarios: who leaves in each, which ties are missing, and who accepts. All are hashes
+ * of the scenario's number and the vertices, which are numbered in id order. So no scenario is stored, and
  * each is the same on any thread and for any order of a file's rows.
  *
- * Taking ties out costs a peel, while answers cost little. So a scenario has several
- * **replicates**, with the same ties missing and the answers stratified: at a rate of a half, everyone
- * accepts in one replicate of two. Each by itself is still a fair draw.
+ * Taking members and ties out costs a peel, while answers cost little. So a scenario has several
+ * **replicates**, with the same graph and the answers stratified: at a rate of a half, everyone
+ * accepts in one replicate of two. Departures are stratified in that way over the scenarios. Each
+ * by itself is still a fair draw.
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { hashOf } from '../basics/random';
-import type { Work } from '../basics/work';
+import { inRanges, type Work } from '../basics/work';
 import type { ScaledProblem, UncertainProblem } from '../problem/problem';
 import { plainPeel } from './peel';
 
@@ -27,18 +28,25 @@ export interface Stream {
   readonly replicates: number;
 }
 
-const VERTICES_PER_YIELD = 65_536;
-/** Binary digits of a lot, and so the precision of a rate. */
+/** Binary digits of a lot, and so the precision of a chance. */
 const DIGITS = 24;
+
+/** Where a vertex stands in a scenario. A tie is of use if the sum for its ends is `STAYS` + `MAY_STAY` or more. */
+const [GONE, MAY_STAY, STAYS] = [0, 1, 2];
+
+interface Scratch extends Required<Pick<Graph, 'offsets' | 'neighbors' | 'leavers'>> {
+  readonly presence: Uint8Array;
+}
 
 export class Scenarios {
   private readonly tieKey: number;
   private readonly answerKey: number;
-  private scratch: Pick<Graph, 'offsets' | 'neighbors'> | null = null;
+  private readonly leaveKey: number;
+  private scratch: Scratch | null = null;
 
   /** False if every scenario has the graph as it stands. */
   static changeGraph({ uncertainty }: ScaledProblem): boolean {
-    return uncertainty !== null && uncertainty.drift > 0;
+    return uncertainty !== null && (uncertainty.drift > 0 || uncertainty.leaveChances !== null);
   }
 
   /** False if they also have everyone accept who may be asked, so that there is nothing to plan for. */
@@ -53,13 +61,16 @@ export class Scenarios {
     return !Scenarios.changeGraph(problem) && asked.every((v) => rates[v] === 0 || rates[v] === 1);
   }
 
+  /** Of those who leave, only the `candidates` have ties in a scenario's graph, and can be made anchors. */
   constructor(
     private readonly problem: UncertainProblem,
     private readonly stream: Stream,
+    private readonly candidates: readonly Vertex[],
   ) {
     const key = [stream.seed, STREAMS.indexOf(stream.purpose), stream.round].reduce(hashOf, 0);
     this.tieKey = hashOf(key, 0);
     this.answerKey = hashOf(key, 1);
+    this.leaveKey = hashOf(key, 2);
   }
 
   /** On the scenario's graph, with its coreness by a peel from `floor`. Valid until the next call. */
@@ -85,34 +96,75 @@ export class Scenarios {
     };
   }
 
-  /** Without the ties that are missing. */
+  /** Without the ties that are missing, or that nobody could hold on to. */
   private *graphOf(scenario: number): Work<Graph> {
     const { graph, uncertainty } = this.problem;
     const { vertexCount } = graph;
-    const { offsets, neighbors } = (this.scratch ??= {
+    const scratch = (this.scratch ??= {
       offsets: new Int32Array(vertexCount + 1),
       neighbors: new Int32Array(2 * graph.edgeCount),
+      leavers: new Uint8Array(vertexCount),
+      presence: new Uint8Array(vertexCount),
     });
-    const key = hashOf(this.tieKey, scenario);
-    for (let start = 0; start < vertexCount; start += VERTICES_PER_YIELD) {
-      const end = Math.min(vertexCount, start + VERTICES_PER_YIELD);
-      copyTiesLeft(graph, this.scratch, start, end, key, uncertainty.drift);
-      yield;
+    const { offsets, neighbors, leavers, presence } = scratch;
+    if (uncertainty.leaveChances) {
+      for (let v = 0; v < vertexCount; v++) {
+        leavers[v] = +this.leaves(v, scenario);
+        presence[v] = leavers[v] ? GONE : STAYS;
+      }
+      for (const candidate of this.candidates) presence[candidate] ||= MAY_STAY;
+      yield* inRanges(graph.offsets, (start, end) => copyTiesHeld(graph, scratch, start, end));
+    }
+    if (uncertainty.drift > 0) {
+      const key = hashOf(this.tieKey, scenario);
+      const from = uncertainty.leaveChances ? { offsets: offsets.slice(), neighbors } : graph;
+      yield* inRanges(from.offsets, (start, end) =>
+        copyTiesLeft(from, scratch, start, end, key, uncertainty.drift),
+      );
     }
     const size = offsets[vertexCount];
-    return { vertexCount, edgeCount: size / 2, offsets, neighbors: neighbors.subarray(0, size) };
+    const rows = { offsets, neighbors: neighbors.subarray(0, size) };
+    return { vertexCount, edgeCount: size / 2, ...rows, leavers };
+  }
+
+  /** Unless it is an anchor. */
+  private leaves(vertex: Vertex, scenario: number): boolean {
+    const chance = this.problem.uncertainty.leaveChances?.[vertex] ?? 0;
+    return isLotBelow(chance, hashOf(this.leaveKey, vertex), scenario);
   }
 
   accepts(vertex: Vertex, scenario: number, replicate: number): boolean {
-    const rate = this.problem.uncertainty.rates[vertex];
     const sample = scenario * this.stream.replicates + replicate;
-    return rate === 1 || lotOf(hashOf(this.answerKey, vertex), sample) < rate;
+    const rate = this.problem.uncertainty.rates[vertex];
+    return isLotBelow(rate, hashOf(this.answerKey, vertex), sample);
   }
 }
 
+type Rows = Pick<Graph, 'offsets' | 'neighbors'>;
+
+function copyTiesHeld(
+  { offsets, neighbors }: Rows,
+  held: Scratch,
+  start: Vertex,
+  end: Vertex,
+): void {
+  const { presence, neighbors: kept } = held;
+  let size = held.offsets[start];
+  for (let v = start; v < end; v++) {
+    const needed = STAYS + MAY_STAY - presence[v];
+    const last = presence[v] === GONE ? 0 : offsets[v + 1];
+    for (let e = offsets[v]; e < last; e++) {
+      kept[size] = neighbors[e];
+      size += +(presence[neighbors[e]] >= needed);
+    }
+    held.offsets[v + 1] = size;
+  }
+}
+
+/** The two may share their array of neighbors, since no tie moves up. */
 function copyTiesLeft(
-  { offsets, neighbors }: Graph,
-  left: Pick<Graph, 'offsets' | 'neighbors'>,
+  { offsets, neighbors }: Rows,
+  left: Rows,
   start: Vertex,
   end: Vertex,
   key: number,
@@ -135,15 +187,16 @@ function copyTiesLeft(
 }
 
 /**
- * Uniform from 0 to 1, and independent from key to key. Over 2, 4, 8, … samples in a row, one key's lots
- * fall one in each half, quarter, eighth, …: the digits of the sample's number in reverse, each flipped
- * by a coin that goes by the digits above it (Owen's scrambling).
+ * A lot is uniform from 0 to 1, and independent from key to key. Over 2, 4, 8, … samples in a row, one key's
+ * lots fall one in each half, quarter, eighth, …: the digits of the sample's number in reverse, each flipped
+ * by a coin that goes by the digits above it (Owen's scrambling). Two digits usually settle the question.
  */
-function lotOf(key: number, sample: number): number {
-  let digits = 0;
-  for (let place = 0; place < DIGITS; place++) {
+function isLotBelow(chance: number, key: number, sample: number): boolean {
+  let [low, width] = [0, 1];
+  for (let place = 0; place < DIGITS && low < chance && chance < low + width; place++) {
     const coin = hashOf(key, (sample >>> (place + 1)) * DIGITS + place);
-    digits = 2 * digits + (((sample >>> place) ^ coin) & 1);
+    width /= 2;
+    low += width * (((sample >>> place) ^ coin) & 1);
   }
-  return (digits + 0.5) / 2 ** DIGITS;
+  return low + width / 2 < chance;
 }

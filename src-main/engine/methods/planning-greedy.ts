@@ -4,7 +4,8 @@
  * Weighing everyone in every scenario would leave room for too few scenarios, and the list would fit
  * their luck. So it works on a shortlist, in passes. Each screens everyone for those who would add to
  * the last list, and chooses anew among them and the closest rivals. The last pass has all the
- * scenarios, and prunes the anchors that later ones have made needless.
+ * scenarios, and prunes the anchors that later ones have made needless. Its list must then hold its own
+ * against the yardsticks, or give way to the best of them.
  */
 import { countOf } from '../../../src-shared/amounts';
 import type { Goal } from '../../../src-shared/goal';
@@ -20,6 +21,7 @@ import { defaultScenarios, Shortlisting, type Draw } from '../scenario-search/sh
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
 import { StandingList } from './parts/standing-list';
+import { Yardsticks } from './yardsticks';
 
 /** A list is made this much too long for a target, and is then cut to size on other scenarios. */
 const OVERSHOOT = 1.06;
@@ -27,6 +29,9 @@ const OVERSHOOT = 1.06;
 const OUTGROWN = 1.5;
 /** Of the budget. Costs seldom let a list spend all of it. */
 const NEARLY_SPENT = 0.9;
+
+const GAVE_WAY =
+  'Planning did not beat the best of plain greedy and the simple rules, so this is that list.';
 
 /** Where the passes stand, which is also the snapshot. A pass that is paused begins again. */
 export interface Passes {
@@ -41,6 +46,9 @@ export interface Passes {
   /** That the last pass chose on. */
   scenarios: number;
   reached: boolean;
+  /** Whether the last pass's list has yet to meet the yardsticks, and whether one has taken its place. */
+  isUntested: boolean;
+  hasGivenWay: boolean;
 }
 
 export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun {
@@ -70,12 +78,14 @@ export class PlanningGreedy implements MethodRun {
   readonly goal: Goal;
   readonly acceptance: Acceptance;
   readonly shortlisting: Shortlisting;
+  readonly yardsticks: Yardsticks;
   private readonly problem: UncertainProblem;
   private readonly passCount: number;
   private phase = 'Preparing';
   private fractionOfPass = (): number => 0;
 
-  constructor({ problem, settings, saved, threads }: MethodInput<UncertainProblem>) {
+  constructor(input: MethodInput<UncertainProblem>) {
+    const { problem, settings, saved, threads } = input;
     const { goal, seed } = settings;
     this.problem = problem;
     this.wantedScenarios = problem.uncertainty.scenarios ?? defaultScenarios(problem);
@@ -85,6 +95,8 @@ export class PlanningGreedy implements MethodRun {
         : problem.goal;
     this.shortlisting = new Shortlisting(problem, seed, threads);
     this.acceptance = new Acceptance(new Sampler(problem, threads), seed);
+    const askable = { ...problem, eligible: this.shortlisting.eligible };
+    this.yardsticks = new Yardsticks({ ...input, problem: askable }, this.acceptance);
     this.passCount = this.shortlisting.takesEveryone(this.guessedSize())
       ? 1
       : PLANNING.greedy.passes;
@@ -96,6 +108,8 @@ export class PlanningGreedy implements MethodRun {
       shortlist: candidates.nullable(),
       scenarios: count,
       reached: boolean,
+      isUntested: boolean.default(false),
+      hasGivenWay: boolean.default(false),
     })) ?? {
       made: 0,
       counted: 0,
@@ -104,6 +118,8 @@ export class PlanningGreedy implements MethodRun {
       shortlist: null,
       scenarios: 0,
       reached: false,
+      isUntested: false,
+      hasGivenWay: false,
     };
   }
 
@@ -121,13 +137,14 @@ export class PlanningGreedy implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const { counted, scenarios } = this.passes;
+    const { counted, scenarios, hasGivenWay } = this.passes;
+    const remark = hasGivenWay ? GAVE_WAY : chosenOn(scenarios, this.wantedScenarios);
     // The last pass takes as long as two of the others.
     const done = counted + this.fractionOfPass() * (this.isLastPass() ? 2 : 1);
     return {
       phase: this.phase,
       fraction: Math.min(1, done / (this.passCount + 1)),
-      remark: this.isDone ? chosenOn(scenarios, this.wantedScenarios) : undefined,
+      remark: this.isDone ? remark : undefined,
     };
   }
 
@@ -145,6 +162,7 @@ export class PlanningGreedy implements MethodRun {
       }
       yield* this.pass();
     }
+    if (passes.isUntested) yield* this.meetYardsticks();
     if (goal.kind === 'target') return passes.reached ? 'target-reached' : 'target-unreachable';
     const left = goal.amount - costOf(problem, passes.anchors);
     const chosen = new Set(passes.anchors);
@@ -182,7 +200,25 @@ export class PlanningGreedy implements MethodRun {
       shortlist: null,
       scenarios: draw.scenarios,
       reached: enough !== null,
+      isUntested: true,
+      hasGivenWay: false,
     } satisfies Passes);
+  }
+
+  /** Under a target they get what the list costs, and the winner is cut to size. */
+  private *meetYardsticks(): Work {
+    const { problem, goal, passes, acceptance, testSet } = this;
+    this.report('Testing the list against simpler ones', 0, () => 0);
+    const budget = goal.kind === 'budget' ? goal.amount : costOf(problem, passes.anchors);
+    const better = yield* this.yardsticks.betterThan(passes.anchors, budget, testSet);
+    const reach =
+      better && goal.kind === 'target'
+        ? yield* acceptance.reach(testSet.round, better, problem.keep.length, goal.amount)
+        : null;
+    const reached = Boolean(reach?.anchors);
+    if (better && (reached || !passes.reached))
+      Object.assign(passes, { anchors: reach?.anchors ?? better, reached, hasGivenWay: true });
+    passes.isUntested = false;
   }
 
   /** As in plain greedy, one dear anchor may beat all the cheap ones. Then the list begins with it. */

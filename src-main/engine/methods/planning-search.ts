@@ -9,7 +9,6 @@ import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { Random } from '../basics/random';
 import type { Work } from '../basics/work';
-import { Selection } from '../cores/selection';
 import { NO_LIMIT } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../scenario-search/greedy-fill';
@@ -18,7 +17,7 @@ import type { Shortlisting } from '../scenario-search/shortlisting';
 import { stackedSpaces } from '../scenario-search/stacked-kernel';
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
-import { quickListOf, withoutBaseline } from './parts/quick-list';
+import { withoutBaseline } from './parts/quick-list';
 import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 import { search } from './search';
@@ -35,7 +34,7 @@ class PlanningSearch implements MethodRun {
   private readonly greedy: PlanningGreedy;
   private readonly shortlisting: Shortlisting;
   private readonly rounds: Rounds;
-  /** Until greedy has its list: the best of its passes and of a quick list that takes no account of chance. */
+  /** Until greedy has its list: the best of its passes and of the lists that stand in for them. */
   private readonly standing: StandingList;
   private isPastGreedy: boolean;
   private phase = 'Preparing the search';
@@ -79,12 +78,7 @@ class PlanningSearch implements MethodRun {
 
   *work(): Work<Ending> {
     const { problem, greedy, rounds, standing } = this;
-    if (!standing.own) {
-      const askable = { ...problem, eligible: this.shortlisting.eligible };
-      const quickList = yield* quickListOf(yield* Selection.build(askable, problem.keep));
-      yield* standing.adopt(quickList.anchors, greedy.testSet);
-      yield;
-    }
+    yield* this.standIn();
     const greedyEnding = yield* greedy.work(standing);
     if (!this.isPastGreedy) {
       const { anchors, rivals, scenarios, made } = greedy.passes;
@@ -120,6 +114,20 @@ class PlanningSearch implements MethodRun {
       yield* this.round(stepLimit);
     }
     return 'steps-done';
+  }
+
+  /** For a search that ends before greedy does: a quick list at once, and then the best of the yardsticks. */
+  private *standIn(): Work {
+    const { problem, standing } = this;
+    const { yardsticks, testSet, passes } = this.greedy;
+    if (!standing.own) {
+      yield* standing.adopt(yield* yardsticks.quickList(), testSet);
+      yield;
+    }
+    const isPast = standing.former.length > 0 || passes.made > 0 || passes.shortlist !== null;
+    if (isPast || problem.goal.kind === 'target') return;
+    const better = yield* yardsticks.betterThan(this.best, problem.goal.amount, testSet);
+    if (better) yield* standing.adopt(better, testSet);
   }
 
   /** Of its own lists. */

@@ -28,6 +28,8 @@ export interface ScaledProblem {
   readonly keep: readonly Vertex[];
   readonly costs: Float64Array;
   readonly values: Float64Array;
+  /** The campaign's. */
+  readonly scores: Float64Array | null;
   readonly unitsPerCost: number;
   readonly unitsPerValue: number;
   /** Null where the costs' units are exact. */
@@ -37,9 +39,11 @@ export interface ScaledProblem {
   readonly uncertainty: ScaledUncertainty | null;
 }
 
-export interface ScaledUncertainty extends Uncertainty {
+export interface ScaledUncertainty extends Omit<Uncertainty, 'leaveChances'> {
   /** By vertex, in shared memory. The kept ones have 1. */
   readonly rates: Float64Array;
+  /** By vertex, in shared memory. Null if nobody leaves. */
+  readonly leaveChances: Float64Array | null;
 }
 
 export interface UncertainProblem extends ScaledProblem {
@@ -67,6 +71,7 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
     keep: campaign.keep,
     costs: costs.units,
     values: values.units,
+    scores: campaign.scores,
     unitsPerCost: costs.scale,
     unitsPerValue: values.scale,
     costRounding: costs.rounding,
@@ -80,11 +85,19 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
 
 function scaleUncertainty({ uncertainty, keep }: Campaign, graph: Graph): ScaledUncertainty | null {
   if (!uncertainty) return null;
-  const rates = sharedFloat64Array(graph.vertexCount);
-  if (typeof uncertainty.rates === 'number') rates.fill(uncertainty.rates);
-  else rates.set(uncertainty.rates);
+  const { leaveChances } = uncertainty;
+  const rates = byVertex(uncertainty.rates, graph);
   for (const vertex of keep) rates[vertex] = 1;
-  return { ...uncertainty, rates };
+  const anyLeave = typeof leaveChances === 'number' ? leaveChances > 0 : leaveChances.some(Boolean);
+  return { ...uncertainty, rates, leaveChances: anyLeave ? byVertex(leaveChances, graph) : null };
+}
+
+/** A copy in shared memory. */
+function byVertex(chances: number | Float64Array, { vertexCount }: Graph): Float64Array {
+  const all = sharedFloat64Array(vertexCount);
+  if (typeof chances === 'number') all.fill(chances);
+  else all.set(chances);
+  return all;
 }
 
 export function costOf(

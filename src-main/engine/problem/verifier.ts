@@ -48,8 +48,28 @@ export function plainTies(graph: Graph): Tie[] {
   );
 }
 
-/** The problem in a scenario where only these ties are left. Gain counts against its own coreness. */
-export function plainScenario(problem: ScaledProblem, ties: readonly Tie[]): ScaledProblem {
+/**
+ * The gain where only these ties are left and these members leave, unless they are anchors. It counts
+ * against the coreness that the scenario has without anchors. One who has left has no ties, and so no coreness.
+ */
+export function plainScenarioGain(
+  problem: ScaledProblem,
+  ties: readonly Tie[],
+  leavers: ReadonlySet<Vertex> = new Set(),
+): (anchors: readonly Vertex[]) => number {
+  const scenarioWith = (anchors: readonly Vertex[]): ScaledProblem =>
+    plainScenario(
+      problem,
+      ties.filter((tie) => tie.every((v) => !leavers.has(v) || anchors.includes(v))),
+    );
+  const alone = scenarioWith([]);
+  return (anchors) => {
+    const { graph } = anchors.some((anchor) => leavers.has(anchor)) ? scenarioWith(anchors) : alone;
+    return plainGain({ ...alone, graph }, anchors);
+  };
+}
+
+function plainScenario(problem: ScaledProblem, ties: readonly Tie[]): ScaledProblem {
   const { vertexCount } = problem.graph;
   const lists = Array.from({ length: vertexCount }, (): Vertex[] => []);
   for (const [v, u] of ties) {

@@ -26,9 +26,10 @@ export interface ScenarioKernel extends Omit<Kernel, 'supporters'> {
 /** Makes the kernels of a scenario, one for each replicate. */
 export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]> {
   const { problem, stream, shortlist } = job;
-  const scenarios = new Scenarios(problem, stream);
+  const candidates = [...problem.keep, ...shortlist];
+  const scenarios = new Scenarios(problem, stream, candidates);
   const mayBeAnchor = new Uint8Array(problem.graph.vertexCount);
-  for (const vertex of [...problem.keep, ...shortlist]) mayBeAnchor[vertex] = 1;
+  for (const vertex of candidates) mayBeAnchor[vertex] = 1;
   const kernelIn = scenarios.perGraph((drawn) => buildKernel(drawn, mayBeAnchor, PLANNING.depth));
 
   return function* (scenario: number): Work<ScenarioKernel[]> {

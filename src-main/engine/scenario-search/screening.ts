@@ -14,7 +14,7 @@ import { Scenarios } from '../cores/scenarios';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { NO_LIMIT } from '../problem/goal';
-import type { UncertainProblem } from '../problem/problem';
+import { verticesIn, type UncertainProblem } from '../problem/problem';
 
 export interface ScreeningJob extends ScenarioJob {
   readonly kind: 'screening';
@@ -37,7 +37,10 @@ export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
   const { problem, asked, count, followUps } = job;
   const { rates } = problem.uncertainty;
   const costsOfYes = problem.costs.map((cost, v) => cost / (rates[v] || 1));
-  const scenarios = new Scenarios({ ...problem, costs: costsOfYes, goal: NO_LIMIT }, job.stream);
+  const scenarios = new Scenarios({ ...problem, costs: costsOfYes, goal: NO_LIMIT }, job.stream, [
+    ...asked,
+    ...verticesIn(problem.eligible),
+  ]);
 
   return function* (scenario: number): Work<Screening> {
     const drawn = yield* scenarios.problemIn(scenario, floorOf(problem));

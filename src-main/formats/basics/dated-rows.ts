@@ -1,4 +1,4 @@
-/** Who was named on which day, in the rows of a span and of the months before it. */
+/** Who was named on which day, in the rows of a span and of the months around it. */
 import type { Day } from '../../../src-shared/calendar';
 import {
   DAY_SHIFT,

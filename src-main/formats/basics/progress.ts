@@ -4,6 +4,8 @@ export interface ReadControl {
   /** Aborting rejects the read with the signal's reason. */
   signal?: AbortSignal;
   onProgress?(phase: string, fraction: number | null): void;
+  /** The rows from the span's end up to this time are kept too, in the dated log alone. */
+  keepsRowsUntil?: number;
 }
 
 const REPORT_EVERY_MS = 100;

@@ -18,7 +18,7 @@ export const FOLLOW_UP_OPERATIONS = {
     (await import('../../campaign/runs/run-after')).runAfter(context, run, later),
   ),
 
-  /** The recipe's `until` is the cut. The members have the graph's tables. */
+  /** The recipe's `until` is the cut. The members have the graph's tables, and the result is stored with it. */
   'later.backtest': cancellable(
     'backtest',
     z.strictObject({
@@ -41,6 +41,9 @@ export const FOLLOW_UP_OPERATIONS = {
       );
     },
   ),
+
+  /** Newest first, over all graphs. */
+  'later.backtests': inMain(nothing, (_, { workspace }) => workspace.backtests.list()),
 
   'later.cancelBacktest': inMain(nothing, (_, { cancel }) => cancel('backtest')),
 };

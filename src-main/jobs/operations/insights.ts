@@ -3,7 +3,7 @@ import { once } from 'es-toolkit';
 import { z } from 'zod';
 import type { Prefix } from '../../../src-shared/api';
 import { page, rowId, text, vertexId, vertexIds } from '../../../src-shared/api/common';
-import { draftList, memberOrder, prefix, yardstickName } from '../../../src-shared/api/insights';
+import { draftList, memberOrder, prefix } from '../../../src-shared/api/insights';
 import { assumptions } from '../../../src-shared/api/schemas';
 import { isAssuming, type Assumptions } from '../../../src-shared/plan';
 import { beginsWithGreedy } from '../../../src-shared/yardsticks';
@@ -20,13 +20,13 @@ const anchor = prefix.extend({ anchor: vertexId });
 
 const insights = once(() => import('../../campaign/insights'));
 
-/** A question to the view of a stored list's first anchors. */
-function ofList<Request extends Prefix, Reply>(
+/** A question to the view of a stored list's first anchors, which may be about one of them. */
+function ofList<Request extends Prefix & { anchor?: string | null }, Reply>(
   schema: z.ZodType<Request>,
   answer: (view: ListView, request: Request) => Reply,
 ): PlacedOperation<Request, Reply> {
   return inWorker('query', schema, async (request, { context }) =>
-    answer((await insights()).viewOf(context, request), request),
+    answer((await insights()).viewOf(context, request).about(request.anchor ?? null), request),
   );
 }
 
@@ -129,15 +129,21 @@ export const INSIGHT_OPERATIONS = {
 
   'sampling.risk': sampling((all) => all.riskReport),
 
-  /** Under the run's campaign, as far as `budget`. One that took too long is null. */
+  /** Under the run's assumptions; null without a forecast. */
+  'sampling.keeping': inWorker('sampling', prefix, async ({ anchorSet, size }, { context }) => {
+    const { keepingOf, storedList } = await insights();
+    return keepingOf(storedList(context, anchorSet, size));
+  }),
+
+  /** Under the run's campaign, as far as `budget`. */
   'sampling.yardsticks': inWorker(
     // Without scenarios or a run of greedy, they take a few peels, and need no process of their own.
-    ({ run, methods }, { runs }) => {
+    ({ run, withGreedy }, { runs }) => {
       const summary = runs.summary(run);
-      const needsGreedy = methods.includes('greedy') && !beginsWithGreedy(summary);
+      const needsGreedy = withGreedy && !beginsWithGreedy(summary);
       return isAssuming(summary.plan) || needsGreedy ? 'sampling' : 'query';
     },
-    z.strictObject({ run: rowId, budget: z.number().min(0), methods: z.array(yardstickName) }),
+    z.strictObject({ run: rowId, budget: z.number().min(0), withGreedy: z.boolean() }),
     async (request, { context, machine }) =>
       (await insights()).yardsticksOfRun(context, request, machine),
   ),

@@ -12,7 +12,7 @@ import { WorkClock } from './work-clock';
 const STARTED_AGAIN = 'No snapshot could be read, so the method started again.';
 const CHOOSES_BLIND = 'Keeps to the budget, but does not choose by costs or values.';
 const CHOOSES_AS_EVER = 'The method is scored by the core, but does not choose by it.';
-const CHOOSES_SURE = 'Chooses as if all say yes and no tie goes.';
+const CHOOSES_PER_COST = 'Does not choose by values.';
 
 export async function executeRun(
   problem: Problem,
@@ -48,11 +48,16 @@ function withoutMispricedList(
 
 /** Where the method is judged by something that it does not choose by. */
 function remarksOn({ campaign }: Problem, settings: RunSettings): (string | null)[] {
-  const { weighted, plans } = METHODS[settings.method];
+  const { weighted, perCost, plans } = METHODS[settings.method];
+  const { costs, values, uncertainty } = campaign;
+  const nobodyLeaves = uncertainty?.leaveChances ? 'nobody leaves, ' : '';
   return [
-    !weighted && (campaign.costs ?? campaign.values) ? CHOOSES_BLIND : null,
+    !weighted && !perCost && (costs ?? values) ? CHOOSES_BLIND : null,
+    perCost && values ? CHOOSES_PER_COST : null,
     !weighted && objectiveOf(campaign).coreName ? CHOOSES_AS_EVER : null,
-    !plans && campaign.uncertainty ? CHOOSES_SURE : null,
+    !plans && !perCost && uncertainty
+      ? `Chooses as if ${nobodyLeaves}all say yes and no tie goes.`
+      : null,
   ];
 }
 

@@ -1,6 +1,8 @@
 import { sumBy } from 'es-toolkit';
 import type { AnchorRow } from '../../../src-shared/api';
+import { formatShare } from '../../../src-shared/leaving';
 import { objectiveOf } from '../../../src-shared/objective';
+import { assumesLeaving } from '../../../src-shared/plan';
 import type { Expectation } from '../../../src-shared/solution';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { cellColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
@@ -34,19 +36,25 @@ export function anchorColumns(
   const lost = gainColumn('Gain lost', 'gainLost', TERMS['gain lost']);
   const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost);
   const id: AnchorColumn = { key: 'id', title: 'Id', width: 76, value: (row) => row.id };
+  // Where members leave, the plain gains are not what an anchor was chosen for.
+  const leaves = assumesLeaving(run.plan);
+  const chance = numberColumn<AnchorRow>('May leave', 64, (row) => row.leaveChance, {
+    hint: 'Their chance of leaving, unless you ask them.',
+    format: formatShare,
+  });
   return {
     main: [
       numberColumn('Rank', widthFor(set.size, 42), ({ rank }) => rank),
       name,
-      set.expectation ? expectedColumn(set.expectation) : added,
-      lost,
+      ...(set.expectation ? [expectedColumn(set.expectation)] : leaves ? [] : [added]),
+      leaves ? chance : lost,
       ...(run.plan.costColumn === null ? [] : [cost]),
       answer,
     ],
     further: [
       ...(graph.labelColumn === null ? [] : [id]),
-      ...(set.expectation ? [added] : []),
-      ...(objectiveOf(run.plan).countsHeads ? [] : [heads]),
+      ...(set.expectation && !leaves ? [added] : []),
+      ...(objectiveOf(run.plan).countsHeads || leaves ? [] : [heads]),
       ...STANDING_COLUMNS,
       ...cellColumns(graph, cellNames),
     ],

@@ -2,8 +2,8 @@ import { TextField } from '@radix-ui/themes';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Yardstick } from '../../../src-shared/api';
-import { expectedAt } from '../../../src-shared/assumptions';
-import { leadingGainAt, sizeWithin, YARDSTICK_TITLES } from '../../../src-shared/yardsticks';
+import { expectedAt, plainGainTitle } from '../../../src-shared/assumptions';
+import { leadingGainAt, sizeWithin } from '../../../src-shared/yardsticks';
 import type { Tooltip, TooltipRow } from '../../charts/chart-style';
 import { LineChart, type Line } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
@@ -54,8 +54,8 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
   const points = pointsOf(set);
   const format = expectation ? formatEstimate : formatNumber;
   const othersAt = (cost: number): TooltipRow[] =>
-    yardsticks.found.map(({ name, list: other }) => ({
-      name: YARDSTICK_TITLES[name],
+    yardsticks.found.map(({ title, list: other }) => ({
+      name: title,
       value: format(leadingGainAt(other, sizeWithin(other, cost))),
     }));
   const others = othersAt(set.cost).map(({ name, value }) => ` ${name}: ${value}.`);
@@ -82,7 +82,7 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
             { name: 'Nine times in ten', value: formatRange(expected) },
           ]
         : []),
-      { name: expected ? 'If all holds' : 'Gain', value: gainText(run, totals) },
+      { name: expected ? plainGainTitle(run.plan) : 'Gain', value: gainText(run, totals) },
       ...(run.plan.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
       ...othersAt(totals.cost),
       { name: 'Last anchor', value: nameAt(nearest - 1) },
@@ -108,8 +108,8 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
             dots: set.size <= 30,
           },
           { name: 'Beyond the budget', points: points.slice(size), color: 0, faint: true },
-          ...yardsticks.found.map(({ name, list: other }) => ({
-            name: YARDSTICK_TITLES[name],
+          ...yardsticks.found.map(({ name, title, list: other }) => ({
+            name: title,
             points: pointsOf(other),
             reference: true,
             color: name === 'greedy' ? 1 : undefined,

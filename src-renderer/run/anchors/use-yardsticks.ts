@@ -1,28 +1,30 @@
-import type { Yardstick, YardstickName } from '../../../src-shared/api';
+import type { Yardstick } from '../../../src-shared/api';
+import { ruleWords } from '../../../src-shared/rules';
 import { useReply } from '../../state/requests';
 import type { ShownList } from '../shown-list';
 
-const NAMES: YardstickName[] = ['greedy', 'degree'];
-
 export interface Yardsticks {
   /** Those that are known, and measured as the list is. */
-  found: { name: YardstickName; list: Yardstick }[];
+  found: { name: string; title: string; list: Yardstick }[];
   /** What is missing from them, in words. */
   note: string | null;
 }
 
-/** Greedy's list and the best connected, unless the list on screen is that one. */
+/** Greedy's list and the best simple rule's, unless the list on screen is that one. */
 export function useYardsticks({ run, set }: ShownList, isWanted: boolean): Yardsticks {
   const { goal, method } = run.settings;
-  const methods = NAMES.filter((name) => name !== method || set.origin !== 'method');
+  const isOther = (name: string): boolean => name !== method || set.origin !== 'method';
   // A run with a target has greedy's cost to begin with, and less with each better list.
   const usual = goal.kind === 'budget' ? goal.amount : (run.baseline?.cost ?? 0);
-  const request = { run: run.id, budget: Math.max(usual, set.cost), methods };
+  const request = { run: run.id, budget: Math.max(usual, set.cost), withGreedy: isOther('greedy') };
   const { data, error } = useReply('sampling.yardsticks', isWanted ? request : null);
-  const found = methods.flatMap((name) => {
-    const list = data?.[name];
-    return list ? { name, list: set.expectation ? list : { ...list, expectation: null } } : [];
-  });
-  const tooSlow = data?.greedy === null ? 'Greedy’s curve is left out: it took too long.' : null;
+  const { greedy, rule } = data ?? {};
+  const found = [
+    ...(greedy ? [{ name: 'greedy', title: 'Greedy', list: greedy }] : []),
+    ...(rule ? [{ name: rule.rule, title: ruleWords(rule.rule, run.plan).title, list: rule }] : []),
+  ]
+    .filter(({ name }) => isOther(name))
+    .map((own) => (set.expectation ? own : { ...own, list: { ...own.list, expectation: null } }));
+  const tooSlow = greedy === null ? 'Greedy’s curve is left out: it took too long.' : null;
   return { found, note: error ? `There is nothing to compare with: ${error.message}` : tooSlow };
 }

@@ -17,6 +17,7 @@ export async function rehearsePictures(): Promise<void> {
   const dominoes = {
     anchor,
     core: null,
+    leaveChance: null,
     first,
     waves,
     partners: [],

@@ -36,7 +36,8 @@ export function sentenceOf({ dominoes, size }: Told): string {
 
 /** Later anchors can stand in for one, or lean on it, so what it adds is not what is lost without it. */
 function ScopeLink({ row, scope, select }: Props): ReactNode {
-  if (row === undefined || (scope !== 'added' && row.gainAdded === row.gainLost)) return null;
+  if (row?.leaveChance !== null || (scope !== 'added' && row.gainAdded === row.gainLost))
+    return null;
   const [next, text] =
     scope === 'added'
       ? (['lost', 'Show it in the whole list.'] as const)

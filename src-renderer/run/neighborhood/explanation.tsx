@@ -77,7 +77,9 @@ export function Explanation({ why, dominoes, select }: Props): ReactNode {
       <Strong>
         <MemberLink member={follower} />
       </Strong>{' '}
-      rose from coreness {follower.coreness} to {follower.corenessAfter}.{' '}
+      {dominoes.leaveChance === null
+        ? `rose from coreness ${follower.coreness} to ${follower.corenessAfter}.`
+        : `has coreness ${follower.corenessAfter} with the list, and ${follower.coreness} if nobody is asked and ${nameOf(dominoes.anchor)} leaves.`}{' '}
       <Chain why={why} dominoes={dominoes} select={select} />{' '}
       <Dependence why={why} select={select} /> It needs {needs}, and is held by{' '}
       {formatNumber(holders.total)}:{' '}

@@ -3,7 +3,7 @@ import { union } from 'es-toolkit';
 import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId, GraphId, RunDetail } from '../../../src-shared/api';
-import { expectedAt } from '../../../src-shared/assumptions';
+import { expectedAt, plainGainTitle } from '../../../src-shared/assumptions';
 import { objectiveOf } from '../../../src-shared/objective';
 import { QuietButton } from '../../components/buttons';
 import { TextInput } from '../../components/field';
@@ -69,7 +69,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
           />
         )}
         <Change
-          label={expected ? 'If all holds' : 'Gain'}
+          label={expected ? plainGainTitle(run.plan) : 'Gain'}
           before={before.gain}
           after={after?.gain}
         />

@@ -1,11 +1,12 @@
 /** Spans of time, from the bounds that users type. */
 import { uniq } from 'es-toolkit';
 import { DateTime } from 'luxon';
+import type { Days } from '../../../../src-shared/calendar';
 import { InputError } from '../../../../src-shared/errors';
 import type { ImportOptions } from '../../../../src-shared/imports';
 import { option } from '../../../../src-shared/options/mentions';
 import { quote } from '../../basics/messages';
-import { dayOf, type Span } from '../../basics/time';
+import { DAY, dayOf, type Span } from '../../basics/time';
 import { kindOfNumber, timeOn, unixMilliseconds } from './time-cells';
 import { TimeZone } from './time-zone';
 import { WrittenTimes } from './written-time';
@@ -38,6 +39,11 @@ export function spanNamed(text: string, { timeZone, dateOrder }: ImportOptions):
 }
 
 /** A bound that is not given lies at infinity. */
+/** The days that it touches. */
+export function daysOf({ start, end }: Span): Days {
+  return { start: Math.floor(start / DAY), end: Math.ceil(end / DAY) };
+}
+
 export function spanOf(options: ImportOptions): Span {
   const named = (bound: 'since' | 'until'): Span | undefined => {
     const text = options[bound];

@@ -1,17 +1,18 @@
-/** A file's dated rows, by person, and the network that the recipe makes of any earlier span. */
+/** A file's dated rows, by person, and the network that the recipe makes of any span among them. */
 import type { Days } from '../../../../src-shared/calendar';
 import { DAY_SHIFT, ENTRY_LENGTH, NOBODY } from '../../../../src-shared/dated-entries';
 import { sharedInt32Array } from '../../../../src-shared/graph';
 import type { Timeline } from '../../../../src-shared/imports';
 import { placesOf } from '../../../../src-shared/lists';
+import type { Network } from '../../../../src-shared/network';
 import { outsiderIn, type DatedRows } from '../../basics/dated-rows';
+import type { Slot } from '../../basics/id-table';
 import { KEPT, type Fates } from '../../basics/ledger';
 import { PairList } from '../../basics/pair-list';
 import type { Progress } from '../../basics/progress';
 import type { Reading } from '../../basics/reading';
-import { DAY } from '../../basics/time';
-import type { NetworkBuilder } from '../../graph/network-builder';
-import { spanOf } from '../../table/times/span';
+import { NetworkBuilder } from '../../graph/network-builder';
+import { daysOf, spanOf } from '../../table/times/span';
 import { judgePairs, type Pairs } from '../recipe/pairs';
 import { Projection } from '../recipe/projection';
 import { numberPeople, type People } from './people';
@@ -28,23 +29,23 @@ export class DatedLog {
   readonly options: Reading['options'];
   /** Whether a row shows its target to be active too. */
   readonly countsTargets: boolean;
+  private readonly ofOutsider: People['ofOutsider'];
 
   /** Takes over `rows`, whose ends become people. */
   constructor(
     private readonly rows: DatedRows,
     asWritten: NetworkBuilder,
-    reviewed: NetworkBuilder,
-    reading: Reading,
+    private readonly reviewed: NetworkBuilder,
+    private readonly reading: Reading,
   ) {
     ({ options: this.options, progress: this.progress } = reading);
     const { activity = reading.detected.activity, groups } = this.options;
-    const { start, end } = spanOf(this.options);
     const people = numberPeople(asWritten, reviewed, rows.outsiders, reading);
     for (const entries of rows.chunks) renumber(entries, people);
-    this.hashes = people.hashes;
+    ({ hashes: this.hashes, ofOutsider: this.ofOutsider } = people);
     this.people = people.hashes.length;
     this.timeline = reading.ledger.timeline();
-    this.span = { start: Math.floor(start / DAY), end: Math.ceil(end / DAY) };
+    this.span = daysOf(spanOf(this.options));
     this.countsTargets = activity === 'both' && !groups;
   }
 
@@ -66,6 +67,30 @@ export class DatedLog {
     const ties = new PairList(undefined, sharedInt32Array);
     await this.forEachTie(days, null, (a, b) => ties.push(a, b));
     return ties;
+  }
+
+  /** The same as a network, with each vertex's person. Null if there is no tie. */
+  async networkIn(days: Days): Promise<{ network: Network; people: Int32Array } | null> {
+    const { reviewed, rows } = this;
+    const builder = new NetworkBuilder(this.reading, false);
+    const adopted = builder.adopterOf(reviewed);
+    const outsiderOf = new Int32Array(this.people);
+    this.ofOutsider.forEach((person, outsider) => (outsiderOf[person] = outsider));
+    const slots = new Int32Array(this.people).fill(-1);
+    const people: number[] = [];
+    const slotOf = (person: number): Slot => {
+      if (slots[person] >= 0) return slots[person];
+      slots[person] =
+        person < reviewed.ids.size
+          ? adopted(person)
+          : builder.addVertex(rows.outsiders.idAt(outsiderOf[person]));
+      people[slots[person]] = person;
+      return slots[person];
+    };
+    await this.forEachTie(days, null, (a, b) => builder.connect(slotOf(a), slotOf(b)));
+    if (builder.edges.length === 0) return null;
+    const built = await builder.finish();
+    return { network: built.network, people: built.slots.map((slot) => people[slot]) };
   }
 
   /** With `isAsked`, a tie between two others may be passed over. */

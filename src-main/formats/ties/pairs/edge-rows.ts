@@ -142,7 +142,7 @@ class EdgeRows {
     return 'tie';
   }
 
-  /** A row that makes no tie of the graph may be an earlier one, or still show that its members were there. */
+  /** A row that makes no tie of the graph may lie outside the span, or still show that its members were there. */
   private enterOutsiders(row: Row, source: string, targets: string[], day?: Day): void {
     const { dated } = this.reading;
     if (!dated || day === undefined) return;

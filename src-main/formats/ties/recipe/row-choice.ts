@@ -46,6 +46,7 @@ export class RowChoice {
   private readonly span: Span;
   /** The forecast is fitted `ahead` months back, and graded by a fit from twice as far. */
   private readonly lookBackTo: Time;
+  private readonly lookAheadTo: Time;
   private readonly needsTime: boolean;
   private readonly weights: NumberCells | undefined;
   private datedRows = 0;
@@ -70,7 +71,10 @@ export class RowChoice {
     const monthsBack = 2 * (options.ahead ?? USUAL_AHEAD);
     this.lookBackTo = DAY * monthsBefore(Math.floor(this.span.start / DAY), monthsBack);
     this.needsTime = hasSpan(options);
-    if (timeColumn !== undefined && options.activity !== 'none') reading.dated = new DatedRows();
+    const { keepsRowsUntil } = reading.control;
+    this.lookAheadTo = keepsRowsUntil ?? this.span.end;
+    if (timeColumn !== undefined && (options.activity !== 'none' || keepsRowsUntil !== undefined))
+      reading.dated = new DatedRows();
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
     this.conditions = (options.where ?? []).map((text) => {
       const condition = parseCondition(text, names);
@@ -103,7 +107,7 @@ export class RowChoice {
   admits(row: Row, time: Time = NaN): boolean {
     if (this.passes(row, time)) return this.weighs(row);
     const { weightColumn } = this.named;
-    // A cell before the span is no reason to refuse the file, nor evidence of its decimal mark.
+    // A cell outside the span is no reason to refuse the file, nor evidence of its decimal mark.
     if (this.day !== undefined && weightColumn !== undefined)
       this.weight = this.weights?.leniently(cellAt(row, weightColumn));
     return false;
@@ -155,7 +159,10 @@ export class RowChoice {
 
   private dayAt(time: Time): Day | undefined {
     if (!(time < NO_END)) return this.needsTime ? undefined : NO_DAY;
-    return time >= this.lookBackTo && time < this.span.end ? Math.floor(time / DAY) : undefined;
+    if (time < this.lookBackTo || time >= this.lookAheadTo) return undefined;
+    const { end } = this.span;
+    // A later row never shares a day with the span, even where that ends at noon.
+    return Math.max(Math.floor(time / DAY), time < end ? NO_DAY : Math.ceil(end / DAY));
   }
 
   private weighs(row: Row): boolean {

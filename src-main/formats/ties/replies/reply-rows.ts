@@ -82,8 +82,8 @@ class Replies {
   /** By slot in `messages`: its author's slot plus one. */
   private authors = new Int32Array(0);
   private readonly admitted = new PendingReplies();
-  /** Those of the months before the span. One that names the member whom it answers need not wait. */
-  private readonly earlier = new PendingReplies();
+  /** Those of the months outside the span. One that names the member whom it answers need not wait. */
+  private readonly outside = new PendingReplies();
 
   constructor(
     private readonly roles: ReplyRoles,
@@ -123,7 +123,7 @@ class Replies {
     if (!isAdmitted && (day === undefined || Number.isNaN(weight))) return;
 
     const [target, parent] = [fill.target(row), fill.parent(row)];
-    const pending = isAdmitted ? this.admitted : this.earlier;
+    const pending = isAdmitted ? this.admitted : this.outside;
     if (target === undefined) {
       if (parent !== undefined && parent !== message)
         pending.push(author, this.messages.slotOf(parent), day, weight);
@@ -136,7 +136,7 @@ class Replies {
   }
 
   finish(): void {
-    const { builder, reading, authors, admitted, earlier } = this;
+    const { builder, reading, authors, admitted, outside } = this;
     const { weights } = admitted;
     const authorOf = (parent: Slot): number =>
       parent < 0 ? ~parent + 1 : (authors.at(parent) ?? UNKNOWN);
@@ -153,7 +153,7 @@ class Replies {
       else orphans++;
       if (found > UNKNOWN && weights.length > 0) reading.ledger.enterWeight(weights[reply]);
     });
-    for (const { replies, days, weights } of reading.dated ? [earlier, admitted] : []) {
+    for (const { replies, days, weights } of reading.dated ? [outside, admitted] : []) {
       replies.forEach((author, parent, reply) => {
         const found = authorOf(parent);
         if (found > UNKNOWN)

@@ -1,15 +1,8 @@
 /** How far a log really goes. A mistyped date, a month that has only begun or a thin tail must not pass for its end. */
 import { quantile } from 'd3-array';
 import { groupBy, median, sumBy } from 'es-toolkit';
-import {
-  dayNumbered,
-  monthOf,
-  startOf,
-  type Day,
-  type Days,
-  type Month,
-} from '../../../src-shared/calendar';
-import type { Timeline } from '../../../src-shared/imports';
+import { dayNumbered, monthOf, startOf, type Day, type Days, type Month } from './calendar';
+import type { Timeline } from './imports';
 
 export interface Extent {
   /** From its first row to its last, without those whose dates are taken for mistyped. */

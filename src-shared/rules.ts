@@ -1,0 +1,66 @@
+/** The simple rules: how one would choose without Holdfast, and so what a list has to beat. */
+import { formatEstimate, formatNumber, formatRough } from './amounts';
+import type { RuleList, RuleName, Yardstick } from './api/insights';
+import { DEFAULT_COMPARISON, type MethodName } from './methods';
+import { assumesLeaving, type PlanSummary } from './plan';
+import { wholeGainOf } from './yardsticks';
+
+type Columns = Omit<PlanSummary, 'count'>;
+
+/** `title` names the rule in a legend, and `who` follows `the members`. */
+export function ruleWords(rule: RuleName, plan: Columns): { title: string; who: string } {
+  const perCost = plan.costColumn === null ? '' : ' for their cost';
+  const highest = (column: string): { title: string; who: string } => ({
+    title: `Highest ${column}`,
+    who: `with the highest “${column}”${perCost}`,
+  });
+  switch (rule) {
+    case 'degree':
+      return { title: 'Best connected', who: 'with the most ties' };
+    case 'at-risk':
+      return { title: 'At risk', who: `with the highest chance of leaving times ties${perCost}` };
+    case 'column':
+      return highest(plan.rankBy ?? 'score');
+    case 'leaving':
+      return { title: 'Likeliest to leave', who: `who are most likely to leave${perCost}` };
+    case 'value':
+      return plan.valueColumn === null
+        ? { title: 'Those who count', who: 'whose rise counts' }
+        : highest(plan.valueColumn);
+  }
+}
+
+export function bestRuleSentence(list: RuleList, plan: Columns): string {
+  const gain = wholeGainOf(list);
+  const its = list.expectation
+    ? `an expected gain of ${formatRough(gain)}`
+    : `a gain of ${formatNumber(gain)}`;
+  return `The best simple rule is to ask the members ${ruleWords(list.rule, plan).who}. For the same budget, that has ${its}.`;
+}
+
+/** The same, and how `own` stands beside that. */
+export function againstRuleSentence(own: Yardstick, theirs: RuleList, plan: Columns): string {
+  const gain = wholeGainOf(own);
+  const format = own.expectation ? formatEstimate : formatNumber;
+  return `${bestRuleSentence(theirs, plan)} This list has ${format(gain)}${leadOf(gain, wholeGainOf(theirs))}.`;
+}
+
+function leadOf(own: number, theirs: number): string {
+  if (theirs === 0 || own === theirs) return '';
+  if (own >= 2 * theirs)
+    return `, or ${formatNumber(Number((own / theirs).toPrecision(2)))} times as much`;
+  const percent = Number((100 * Math.abs(own / theirs - 1)).toPrecision(2));
+  return `, or ${formatNumber(percent)}% ${own > theirs ? 'more' : 'less'}`;
+}
+
+/** The methods among the rules that need more than the graph, if the plan has it. */
+export function ruleMethodsOf(plan: Columns): ('at-risk' | 'column')[] {
+  return [
+    ...(assumesLeaving(plan) ? (['at-risk'] as const) : []),
+    ...(plan.rankBy === null ? [] : (['column'] as const)),
+  ];
+}
+
+export function usualComparison(plan: Columns): MethodName[] {
+  return [...DEFAULT_COMPARISON, ...ruleMethodsOf(plan)];
+}
