@@ -23,7 +23,7 @@ export function KeptLine({ list }: { list: ShownList }): ReactNode {
   if (!isShown) return null;
   return (
     <p
-      className="result-sentence"
+      className="kept-line"
       role="status"
       aria-label="Members kept"
       aria-busy={!error && (!data || isPlaceholderData)}

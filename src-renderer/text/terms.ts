@@ -37,6 +37,7 @@ export const GLOSSARY = {
       'The anchors plus their followers, with each counted as one whatever their value.',
     'heads added': 'What an anchor adds to the head count of those above it in the list.',
     rank: 'An anchor’s place in the list, which is the order in which to recruit.',
+    'may leave': 'An anchor’s chance of leaving, unless you ask them.',
     'gain added': 'What an anchor adds to those above it in the list.',
     'gain lost': 'What the list loses if this anchor alone is dropped.',
     partner:

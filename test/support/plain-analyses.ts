@@ -1,15 +1,10 @@
 /** The analyses by their definitions, each step a plain peel. Tests hold the fast ones to these. */
 import { neighborsOf, type Vertex } from '../../src-shared/graph';
-import type {
-  Problem,
-  ScaledProblem,
-  UncertainProblem,
-} from '../../src-main/engine/problem/problem';
+import type { Problem, UncertainProblem } from '../../src-main/engine/problem/problem';
 import {
   plainCoreness,
   plainCounts,
-  plainGain,
-  plainScenario,
+  plainScenarioGain,
   plainTies,
 } from '../../src-main/engine/problem/verifier';
 
@@ -73,34 +68,39 @@ export function plainValue({ campaign }: Problem, vertices: readonly Vertex[]): 
   return vertices.reduce((sum, v) => sum + (campaign.values?.[v] ?? 1), 0);
 }
 
-/** Every way in which some of the items can stay, each at its own rate, with the chance of that. */
+/** Every way in which some of the items can be picked, each at its own rate, with the chance of that. */
 export function plainSubsets<Item>(
   items: readonly Item[],
   rateOf: (item: Item) => number,
-): { staying: Item[]; chance: number }[] {
-  if (items.length === 0) return [{ staying: [], chance: 1 }];
+): { picked: Item[]; chance: number }[] {
+  if (items.length === 0) return [{ picked: [], chance: 1 }];
   const rate = rateOf(items[0]);
   return plainSubsets(items.slice(1), rateOf)
-    .flatMap(({ staying, chance }) => [
-      { staying: [items[0], ...staying], chance: chance * rate },
-      { staying, chance: chance * (1 - rate) },
+    .flatMap(({ picked, chance }) => [
+      { picked: [items[0], ...picked], chance: chance * rate },
+      { picked, chance: chance * (1 - rate) },
     ])
     .filter(({ chance }) => chance > 0);
 }
+
+type GainOf = ReturnType<typeof plainScenarioGain>;
 
 /** What `measure` gives in every scenario that there is, with its chance. Only for a dozen ties or so. */
 export function plainDistribution(
   problem: UncertainProblem,
   anchors: readonly Vertex[],
-  measure: (scenario: ScaledProblem, accepted: Vertex[]) => number = plainGain,
+  measure = (gainOf: GainOf, accepted: Vertex[]): number => gainOf(accepted),
 ): { value: number; chance: number }[] {
-  const { rates, drift } = problem.uncertainty;
+  const { rates, leaveChances, drift } = problem.uncertainty;
   const answers = plainSubsets(anchors, (anchor) => rates[anchor]);
-  return plainSubsets(plainTies(problem.graph), () => 1 - drift).flatMap((ties) => {
-    const scenario = plainScenario(problem, ties.staying);
-    return answers.map(({ staying, chance }) => ({
-      value: measure(scenario, staying),
-      chance: chance * ties.chance,
-    }));
-  });
+  const departures = plainSubsets([...rates.keys()], (v) => leaveChances?.[v] ?? 0);
+  return plainSubsets(plainTies(problem.graph), () => 1 - drift).flatMap((ties) =>
+    departures.flatMap((leavers) => {
+      const gainOf = plainScenarioGain(problem, ties.picked, new Set(leavers.picked));
+      return answers.map(({ picked, chance }) => ({
+        value: measure(gainOf, picked),
+        chance: chance * ties.chance * leavers.chance,
+      }));
+    }),
+  );
 }

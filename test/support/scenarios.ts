@@ -2,9 +2,13 @@
 import fc from 'fast-check';
 import { Random } from '../../src-main/engine/basics/random';
 import { finish } from '../../src-main/engine/basics/work';
-import { scaleProblem, type UncertainProblem } from '../../src-main/engine/problem/problem';
+import {
+  scaleProblem,
+  verticesIn,
+  type UncertainProblem,
+} from '../../src-main/engine/problem/problem';
 import { Scenarios, type Stream } from '../../src-main/engine/cores/scenarios';
-import { plainGain, plainScenario, plainTies } from '../../src-main/engine/problem/verifier';
+import { plainScenarioGain, plainTies } from '../../src-main/engine/problem/verifier';
 import type { Uncertainty } from '../../src-shared/campaign';
 import { anyProblem, range, seeds, type PosedProblem } from './graphs';
 
@@ -19,7 +23,7 @@ export function scaled(problem: PosedProblem) {
   return scaleProblem(problem, problem.goal) as UncertainProblem;
 }
 
-/** Any campaign with any rates. Those with up to `mostTies` ties may have drift too. */
+/** Any campaign with any rates and departures. With `mostTies` its scenarios can be enumerated: only so many ties may drift, and three members' leaving is in doubt. */
 export function anyUncertainProblem({
   maxSize = 24,
   maxBudget = 4,
@@ -32,7 +36,11 @@ export function anyUncertainProblem({
     const own = Float64Array.from(range(vertexCount), () => random.pick([0, 0.2, 0.5, 0.75, 1]));
     const rates = random.fraction() < 0.5 ? own : random.pick([0.3, 0.5, 0.9]);
     const drift = edgeCount <= mostTies ? random.pick([0, 0.1, 0.3]) : 0;
-    return assuming(problem, { rates, drift, scenarios });
+    const chanceOf = (v: number) =>
+      random.pick(v % 3 === 0 && (v < 9 || mostTies === Infinity) ? [0.2, 0.5, 0.9] : [0, 0, 1]);
+    const leaveChances =
+      random.fraction() < 0.5 ? Float64Array.from(range(vertexCount), chanceOf) : 0;
+    return assuming(problem, { rates, leaveChances, drift, scenarios });
   });
 }
 
@@ -44,15 +52,15 @@ export function someAnchors({ graph }: PosedProblem, seed: number, most: number)
 
 /** For each replicate of the first scenarios of a stream, the plain gain of any list there. */
 export function plainReplicates(problem: UncertainProblem, stream: Stream, count: number) {
-  const scenarios = new Scenarios(problem, stream);
+  const scenarios = new Scenarios(problem, stream, []);
+  const staying = { ...problem, uncertainty: { ...problem.uncertainty, leaveChances: null } };
   return range(count).flatMap((index) => {
-    const scenario = plainScenario(problem, plainTies(finish(scenarios.problemIn(index)).graph));
+    const ties = plainTies(finish(new Scenarios(staying, stream, []).problemIn(index)).graph);
+    const { leavers = new Uint8Array() } = finish(scenarios.problemIn(index)).graph;
+    const gainOf = plainScenarioGain(problem, ties, new Set(verticesIn(leavers)));
     return range(stream.replicates).map(
       (replicate) => (anchors: readonly number[]) =>
-        plainGain(
-          scenario,
-          anchors.filter((anchor) => scenarios.accepts(anchor, index, replicate)),
-        ),
+        gainOf(anchors.filter((anchor) => scenarios.accepts(anchor, index, replicate))),
     );
   });
 }

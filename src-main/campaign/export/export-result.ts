@@ -11,6 +11,7 @@ import { writeReport } from '../../formats/export/write-report';
 import { replaceFile } from '../../replace-file';
 import { stancesOf } from '../consents/consents';
 import { draftedList } from '../insights/anchor-sets';
+import { keepingOf } from '../insights/kept';
 import { expectationUnderPlan } from '../insights/risk';
 import { greedyListOf } from '../insights/yardsticks';
 import type { Machine } from '../problem/machine';
@@ -69,7 +70,11 @@ async function render(
   switch (content) {
     case 'anchors': {
       const list = callListOf(exportedAnchorTable(shown, solution), extension);
-      const { content, notes = [] } = await renderTable(subject, list.table, extension, verbatim);
+      const hasSummary = extension === 'json' || extension === 'xlsx';
+      const keeping = hasSummary ? await keepingOf({ ...prefix, problem: subject }) : null;
+      const summary = { ...list.table.summary, ...(keeping && { kept: keeping.kept }) };
+      const table = { ...list.table, summary };
+      const { content, notes = [] } = await renderTable(subject, table, extension, verbatim);
       return { content, notes: [...list.notes, ...notes] };
     }
     case 'followers': {

@@ -30,6 +30,8 @@ export class DatedRows {
   private chunk = sharedInt32Array(CHUNK_LENGTH);
   private used = 0;
 
+  constructor(readonly spanEnd: Day) {}
+
   /** Other threads can read them. */
   get chunks(): Int32Array[] {
     return [...this.full, this.chunk.subarray(0, this.used)];

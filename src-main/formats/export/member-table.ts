@@ -8,11 +8,13 @@ export interface MemberRow {
   readonly cells: readonly string[];
 }
 
+type Fact = string | number | null;
+
 /** Anchors, followers or other members, ready for any tabular format. */
 export interface MemberTable {
   readonly name: 'anchors' | 'followers' | 'members';
   /** Facts about the whole list, for the formats that have room for them. */
-  readonly summary: Readonly<Record<string, string | number | null>>;
+  readonly summary: Readonly<Record<string, Fact | Record<'low' | 'high', number>>>;
   readonly fields: readonly string[];
   /** The names of the vertex table's columns. */
   readonly columns: readonly string[];
@@ -34,6 +36,18 @@ export function flatRow(table: MemberTable, row: MemberRow): (string | number | 
     return typeof cell === 'object' && cell !== null ? cell.join('; ') : cell;
   };
   return [...table.fields.map(flat), ...row.cells, ...table.lastFields.map(flat)];
+}
+
+/** With a range as two facts: `keptLow` and `keptHigh`. */
+export function flatSummary({ summary }: MemberTable): [name: string, fact: Fact][] {
+  return Object.entries(summary).flatMap(([name, fact]): [string, Fact][] =>
+    typeof fact === 'object' && fact !== null
+      ? [
+          [`${name}Low`, fact.low],
+          [`${name}High`, fact.high],
+        ]
+      : [[name, fact]],
+  );
 }
 
 /** Numbers each name that is reserved, or taken by one before it. */

@@ -2,7 +2,7 @@ import { clamp } from 'es-toolkit';
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
-import { flatRow, headerOf, isPlainNumber, type MemberTable } from './member-table';
+import { flatRow, flatSummary, headerOf, isPlainNumber, type MemberTable } from './member-table';
 
 const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
@@ -27,7 +27,7 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
       sheetCell(isTheirs(at) && isPlainNumber(String(value)) ? Number(value) : value),
     ),
   );
-  const summary = Object.entries(table.summary);
+  const summary = flatSummary(table);
   yield await writeExcelFile([
     {
       sheet: table.name,

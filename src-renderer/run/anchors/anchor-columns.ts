@@ -39,7 +39,7 @@ export function anchorColumns(
   // Where members leave, the plain gains are not what an anchor was chosen for.
   const leaves = assumesLeaving(run.plan);
   const chance = numberColumn<AnchorRow>('May leave', 64, (row) => row.leaveChance, {
-    hint: 'Their chance of leaving, unless you ask them.',
+    hint: TERMS['may leave'],
     format: formatShare,
   });
   return {

@@ -1,10 +1,16 @@
 /** From a log to a network, and from one month to the next, through the built command. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { plainCoreness } from '../../../src-main/engine/problem/verifier';
+import { scaleProblem } from '../../../src-main/engine/problem/problem';
+import {
+  plainCoreness,
+  plainScenarioGain,
+  plainTies,
+} from '../../../src-main/engine/problem/verifier';
 import { findVertex, idOf } from '../../../src-shared/network';
 import { chains } from '../../support/chains';
-import { expectRefusal, holdfast, json, SAMPLE_LOG, start } from '../../support/cli';
+import { CLI, expectRefusal, holdfast, json, launch, SAMPLE_LOG, start } from '../../support/cli';
+import { budget, problemOf, range } from '../../support/graphs';
 import { read } from '../../support/read-text';
 import { scratch } from '../../support/scratch';
 import { hasShared, sharedPath } from '../../support/shared';
@@ -196,8 +202,19 @@ describe('a backtest', () => {
       ['greedy', 0, false],
       ['search', 0, false],
       ['greedy', 0.1, true],
+      ['at-risk', 0, true],
+      ['greedy', 0, true],
     ]);
-    for (const { anchors, gain, laterGain } of found) {
+    expect(found.map(({ leave }) => leave)).toEqual([0, 0, 0, 0, 'forecast', 'forecast']);
+    const stayed = new Set(between('2025-10', '2025-11').flatMap((row) => row.split(',', 2)));
+    const { graph, ids } = (await read(between('2025-04', '2025-09').join('\n'))).network;
+    const heldGainOf = plainScenarioGain(
+      scaleProblem(problemOf(graph, budget(8))),
+      plainTies(graph),
+      new Set(range(graph.vertexCount).filter((v) => !stayed.has(idOf(ids, v)))),
+    );
+    for (const { anchors, gain, heldGain, laterGain } of found) {
+      expect(heldGain).toBe(heldGainOf(anchors.map((id) => findVertex(ids, id))));
       expect(gain).toBe(await plainGain(between('2025-04', '2025-09'), anchors));
       const later = [between('2025-05', '2025-10'), between('2025-06', '2025-11')];
       expect(2 * laterGain).toBe(
@@ -234,7 +251,7 @@ describe('a backtest', () => {
     const barred = (await json('backtest', ...flags)).map(({ anchors }) => anchors[0]);
 
     const found = await json('backtest', ...flags, '--exclude', write('no.txt', barred.join('\n')));
-    expect(found).toHaveLength(4);
+    expect(found).toHaveLength(6);
     for (const { anchors, cost, core, gain, months } of found) {
       expect(anchors.filter((id) => barred.includes(id))).toEqual([]);
       expect({ core, cost }).toEqual({
@@ -254,6 +271,49 @@ describe('a backtest', () => {
       stderr: expect.stringContaining('not a whole number'),
     });
     expectRefusal(await holdfast('backtest', ...plain, '--default-cost', 1), /Give --cost too/);
+  });
+
+  test.skipIf(process.platform === 'win32')(
+    'reads the log once, and stores its result',
+    async () => {
+      const { path, write } = scratch();
+      const flags = [...QUICK, '--until', '2025-09', '--window', 6, '--leave', 0];
+      const stored = ['--workspace', path('w.holdfast')];
+      const found = await json('backtest', SAMPLE_LOG, ...flags);
+      expect(found).toHaveLength(4);
+      const command = [
+        SAMPLE_LOG,
+        process.execPath,
+        CLI,
+        'backtest',
+        '-',
+        ...flags,
+        ...stored,
+        '--json',
+      ];
+      const piped = await launch('sh', ['-c', 'cat "$0" | "$@"', ...command]).ended;
+      expect(JSON.parse(piped.stdout)).toEqual(found);
+
+      const [barred] = found[1].anchors;
+      await json('do-not-contact', ...stored, '--add', write('no.txt', barred));
+      await json('backtest', SAMPLE_LOG, ...flags, ...stored);
+      const [first, second] = await json('backtests', ...stored);
+      expect(first.rows).toEqual(found);
+      expect(second.rows.flatMap(({ anchors }) => anchors)).not.toContain(barred);
+      await json('delete', '--graph', first.graph, ...stored);
+      expect((await json('backtests', ...stored)).map(({ backtest }) => backtest)).not.toContain(1);
+    },
+  );
+
+  test('has no held gain where the rows show no activity, and says when there is no forecast at the cut', async () => {
+    const [inactive, early] = await Promise.all([
+      json('backtest', SAMPLE_LOG, ...QUICK, '--until', '2025-09', '--activity', 'none'),
+      holdfast('backtest', SAMPLE_LOG, ...QUICK, '--until', '2024-11'),
+    ]);
+    expect(inactive.map(({ heldGain }) => heldGain)).toEqual([null, null, null, null]);
+    expect(inactive[1].laterGain).toBeGreaterThan(8);
+    expect(early.stderr).toMatch(/There is no forecast.*no list plans for departures/);
+    expect(early.stdout).toMatch(/members really left. The best simple rule \(Degree\) held/);
   });
 
   test('needs months after the cut', async () => {

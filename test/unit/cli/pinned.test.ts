@@ -17,8 +17,9 @@ const RECIPE = `--format --encoding --entry --sheet --delimiter --header --no-he
 const FILE = `--vertices --label --id-column --vertices-encoding --vertices-sheet --vertices-delimiter
   --vertices-header --no-vertices-header --add-members ${RECIPE} ${MATCH}`;
 const CAMPAIGN = `--exclude --only --keep --count --exclude-where --only-where --keep-where --count-where
-  --cost --value --default-cost --default-value --core --allow-unmatched --ask-quiet ${FILE}`;
-const ASSUMED = '--rate --rate-column --default-rate --drift --scenarios';
+  --cost --value --rank-by --default-cost --default-value --core --allow-unmatched --ask-quiet ${FILE}`;
+const LEAVING = '--leave --leave-column --default-leave';
+const ASSUMED = `${LEAVING} --rate --rate-column --default-rate --drift --scenarios`;
 const RUN = `${ASSUMED} --budget --target --time --steps --seed --threads --lambda --samples --workspace --ask-declined ${CAMPAIGN}`;
 const LIST = `--anchors --workspace --anchor-set ${CAMPAIGN}`;
 const OUT = '--out --content --first --verbatim --columns';
@@ -38,8 +39,8 @@ const FLAGS = {
   open: '',
   replace: `--json --workspace ${ASSUMED} ${OUT}`,
   risk: `--json ${ASSUMED} --seed ${LIST}`,
-  explain: `--json --anchor --follower ${LIST}`,
-  benefit: `--json --by ${LIST}`,
+  explain: `--json --anchor --follower ${LEAVING} ${LIST}`,
+  benefit: `--json --by ${LEAVING} ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
   answer: `--json --workspace --accepted --declined --undecided --allow-unmatched --entry ${MATCH}`,
   'do-not-contact': `--json --workspace --add --add-where --remove --graph --allow-unmatched --date-order --entry ${MATCH}`,
@@ -47,7 +48,8 @@ const FLAGS = {
   'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
   update: `--json --workspace --no-recipe ${FILE}`,
   'next-round': `--json --workspace --graph --ask-declined --ask-quiet --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
-  backtest: `--json --budget --window --drifts --time --steps --seed --threads --scenarios ${CAMPAIGN}`,
+  backtest: `--json --budget --window --drifts --time --steps --seed --threads --scenarios --workspace ${LEAVING} ${CAMPAIGN}`,
+  backtests: '--json --workspace',
 };
 
 const words = (text: string) => (text.match(/\S+/g) ?? []).toSorted();
@@ -76,7 +78,7 @@ test('exit statuses, methods, formats and endings', () => {
   expect(EXIT_STATUS).toEqual({ done: 0, failed: 1, badInput: 2, interrupted: 130 });
   expect(METHOD_NAMES.toSorted()).toEqual(
     words(`greedy search tree-search exact gac coreness-gain degree coreness upper-bound upstair-dag
-      successive-degree shapley combinational betweenness closeness random`),
+      successive-degree shapley combinational betweenness closeness random at-risk column`),
   );
   expect(GRAPH_FORMATS.toSorted()).toEqual(
     words(`edgelist edge-table adjacency-list adjacency-matrix matrix-market graphml gexf gml pajek
@@ -178,11 +180,27 @@ test('JSON fields, from one month to the next', async () => {
   const log = write('log.csv', 'from,to,day\na,b,2026-01-31\nb,c,2026-02-28\n');
   const january = [log, '--time-column', 'day', '--until', '2026-01', '--budget', 1];
   const [backtest] = await Promise.all([
-    json('backtest', ...january, '--steps', 1, '--drifts', 0.1, '--scenarios', 2),
+    json(
+      'backtest',
+      ...january,
+      '--steps',
+      1,
+      '--drifts',
+      0.1,
+      '--scenarios',
+      2,
+      '--workspace',
+      path('b.holdfast'),
+    ),
     json('solve', ...january, ...stored),
   ]);
-  expectFields(backtest[0], 'method drift anchors core cost gain laterGain months');
-  expectFields(backtest[3], 'method drift anchors core cost gain expectedGain laterGain months');
+  const [again] = await json('backtests', '--workspace', path('b.holdfast'));
+  expectFields(again, 'backtest graph createdAt warnings rows');
+  expectFields(backtest[0], 'method drift leave anchors core cost gain heldGain laterGain months');
+  expectFields(
+    backtest[3],
+    'method drift leave anchors core cost gain expectedGain heldGain laterGain months',
+  );
   expectFields(backtest[0].months[0], 'since until vertices edges tiesLost tiesNew gain');
   expectFields(
     await json('follow-up', 1, log, ...stored),
@@ -218,6 +236,18 @@ test('JSON fields, of who is leaving', async () => {
     page,
     `${MEMBER} label firstActive months stages columns groups answers optedOut waves fallers`,
   );
+  const { kept, costPerKept, leavingAnchors, assumptions } = await json(
+    'solve',
+    ...log,
+    '--budget',
+    2,
+    '--method',
+    'at-risk',
+  );
+  expectFields(kept, 'low high');
+  expectFields(costPerKept, 'atBest atWorst');
+  expectFields(assumptions, 'leave rate drift scenarios');
+  expect(leavingAnchors).toBeGreaterThan(0);
   expectFields(page.stages, 'usual volume recency');
   expectFields(page.fallers[0], 'id wave toppledBy topples');
 });
@@ -237,6 +267,9 @@ test('export columns', async () => {
   );
   expect(await headerOf('--rate', '0.5')).toBe(
     `${anchors},acceptance_rate,running_expected_gain,${last}`,
+  );
+  expect(await headerOf('--leave', '0.5')).toBe(
+    `${anchors},acceptance_rate,running_expected_gain,expected_gain_added,${last}`,
   );
   expect(await headerOf('--content', 'followers')).toBe(`${followers},price`);
   expect(await headerOf('--content', 'followers', '--value', 'price')).toBe(

@@ -27,7 +27,16 @@ function setUp() {
 
 test('no method asks the quiet, and the run says how many that leaves out', async () => {
   const { file, log } = setUp();
-  const methods = ['--methods', Object.keys(METHODS).join(','), '--steps', 20];
+  const methods = [
+    '--methods',
+    Object.keys(METHODS).join(','),
+    '--steps',
+    20,
+    '--leave',
+    0.1,
+    '--rank-by',
+    'active_months',
+  ];
   const [compared, told, asked, undated, nobody] = await Promise.all([
     json('compare', ...log, '--budget', 2, ...methods),
     holdfast('solve', ...log, '--budget', 2),

@@ -4,7 +4,9 @@ import { describeRun, readDraft } from '../../../src-renderer/new-run/read-draft
 import { runSettings } from '../../../src-shared/api/runs';
 import { METHOD_NAMES } from '../../../src-shared/methods';
 
-const FRESH = freshDraft(5000, 4);
+const graphOf = (facts: object) =>
+  ({ vertices: 5000, activity: null, leaveColumn: null, ...facts }) as never;
+const FRESH = freshDraft(graphOf({}), 4);
 
 const read = (change: Partial<Draft>) => readDraft({ ...FRESH, ...change }, { id: 1 });
 
@@ -14,7 +16,21 @@ describe('the new run form', () => {
   });
 
   it('proposes a budget that a small graph can fill', () => {
-    expect(freshDraft(3, 1).amount).toBe('1');
+    expect(freshDraft(graphOf({ vertices: 3 }), 1).amount).toBe('1');
+  });
+
+  it('plans by the chances of leaving that the graph shows, until it is told otherwise', () => {
+    const planOf = (facts: object, change = {}) =>
+      read({ ...freshDraft(graphOf(facts), 1), ...change }).run?.plan;
+    const activity = { forecast: {} };
+    expect(planOf({})).toMatchObject({ leave: null, leaveColumn: null });
+    expect(planOf({ activity })).toMatchObject({ leave: 'forecast', leaveColumn: null });
+    expect(planOf({ activity, leaveColumn: 'churn' })).toMatchObject({
+      leave: null,
+      leaveColumn: 'churn',
+    });
+    expect(planOf({ activity }, { leave: '0' })).toMatchObject({ leave: null });
+    expect(planOf({ activity }, { leave: '12,5' })).toMatchObject({ leave: 0.125 });
   });
 
   it('applies one limit, and none to a method that ends by itself', () => {

@@ -24,6 +24,7 @@ test("a run's summary and its name state the settings that are in use", () => {
   expect(planFacts(plan)).toEqual([
     ['What counts', 'Being brought into the 4-core'],
     ['Costs from', 'fee (0 where blank)'],
+    ['Chance of leaving', '0%'],
     ['Acceptance rate', '100%'],
     ['Drift', '5%'],
   ]);

@@ -1,5 +1,4 @@
 /** Whom a row shows to be active, where the recipe does not say. */
-import type { Day } from '../../../../src-shared/calendar';
 import { DAY_SHIFT, ENTRY_LENGTH, NOBODY } from '../../../../src-shared/dated-entries';
 import { option } from '../../../../src-shared/options/mentions';
 import type { ActiveEnds } from '../../../../src-shared/options/recipe-options';
@@ -8,7 +7,6 @@ import { shareOf } from '../../basics/cells';
 import type { DatedRows } from '../../basics/dated-rows';
 import type { IdTable } from '../../basics/id-table';
 import type { Reading } from '../../basics/reading';
-import { daysOf, spanOf } from '../../table/times/span';
 
 /** In a log of conversations or trades, a sixth of the pairs or more come up again. */
 const FEWEST_REPEATING = 0.03;
@@ -30,15 +28,14 @@ export function settleActiveEnds(ids: IdTable, reading: Reading): ActiveEnds | n
   const hasSource =
     options.groups === true || shareOf(sample, (id) => mailboxOf(id) !== undefined) > 0.5;
   let ends: ActiveEnds = 'source';
-  if (!isWritten && shareRepeating(dated, daysOf(spanOf(options)).end) < FEWEST_REPEATING)
-    ends = 'none';
+  if (!isWritten && shareRepeating(dated) < FEWEST_REPEATING) ends = 'none';
   else if (!isWritten && !hasSource) ends = 'both';
   notes.add(options.groups && ends === 'source' ? OF_GROUPS : NOTES[ends]);
   return (detected.activity = ends);
 }
 
-/** Of a sample of the pairs before `end`: how many have rows on more than one day. A tie that is listed at both ends has one. */
-function shareRepeating(dated: DatedRows, end: Day): number {
+/** Of a sample of the pairs up to the span's end: how many have rows on more than one day. A tie that is listed at both ends has one. */
+function shareRepeating(dated: DatedRows): number {
   const mask = 2 ** Math.max(0, Math.ceil(Math.log2(dated.length / ROWS_SAMPLED))) - 1;
   const firstDays = new Map<string, number>();
   const repeating = new Set<string>();
@@ -49,7 +46,7 @@ function shareRepeating(dated: DatedRows, end: Day): number {
       const hash = (Math.imul(a + b, 0x9e3779b1) + Math.imul(a ^ b, 0x85ebca6b)) >>> 12;
       if ((hash & mask) !== 0 || a === b || a === NOBODY || b === NOBODY) continue;
       const [pair, day] = [`${Math.min(a, b)} ${Math.max(a, b)}`, entries[at + 2] >> DAY_SHIFT];
-      if (day >= end) continue;
+      if (day >= dated.spanEnd) continue;
       if (!firstDays.has(pair)) firstDays.set(pair, day);
       else if (firstDays.get(pair) !== day) repeating.add(pair);
     }

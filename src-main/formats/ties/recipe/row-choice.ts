@@ -17,7 +17,7 @@ import { findColumn } from '../../table/column-names';
 import { testOf, type RowTest } from '../../table/condition-test';
 import type { Layout } from '../../table/header';
 import { numberCells, type NumberCells } from '../../table/number-cells';
-import { spanOf } from '../../table/times/span';
+import { daysOf, spanOf } from '../../table/times/span';
 import { areTicks, isNoTime, TimeCells } from '../../table/times/time-cells';
 import { TimeZone } from '../../table/times/time-zone';
 
@@ -74,7 +74,7 @@ export class RowChoice {
     const { keepsRowsUntil } = reading.control;
     this.lookAheadTo = keepsRowsUntil ?? this.span.end;
     if (timeColumn !== undefined && (options.activity !== 'none' || keepsRowsUntil !== undefined))
-      reading.dated = new DatedRows();
+      reading.dated = new DatedRows(daysOf(this.span).end);
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
     this.conditions = (options.where ?? []).map((text) => {
       const condition = parseCondition(text, names);

@@ -171,7 +171,9 @@ describe('the report', () => {
       /What to expect.*A gain of 1,003.4 at best.*70% say yes.*expect about 1,000/,
     );
     const plain = (await exported('report.html')).text;
-    expect(plain).toContain('the 2 members with the most ties has a gain of 2. This list has 5');
+    expect(plain).toContain(
+      'with the most ties. For the same budget, that has a gain of 2. This list has 5',
+    );
   });
 
   test('states graph, settings, result, curve and list, and shows markup as typed', async () => {

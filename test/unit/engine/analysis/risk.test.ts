@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sampleLosses } from '../../../../src-main/engine/analysis/risk';
 import { finish } from '../../../../src-main/engine/basics/work';
-import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import {
   anyProblem,
   budget,
@@ -30,9 +29,9 @@ function expectPlainLosses(problem, anchors: number[], seed: number) {
   for (const [anchor, loss] of losses) {
     const others = anchors.filter((other) => other !== anchor);
     const { mean, deviation } = momentsOf(
-      plainDistribution(scaled(problem), others, (scenario, accepted) => {
-        const lost = plainGain(scenario, [...accepted, anchor]) - plainGain(scenario, accepted);
-        return lost / scenario.unitsPerValue;
+      plainDistribution(scaled(problem), others, (gainOf, accepted) => {
+        const lost = gainOf([...accepted, anchor]) - gainOf(accepted);
+        return lost / scaled(problem).unitsPerValue;
       }),
     );
     expect(Math.abs(loss - mean)).toBeLessThan((5 * deviation) / Math.sqrt(SCENARIOS) + 1e-9);

@@ -12,7 +12,7 @@ const ties = plainTies(graph);
 
 function scenariosOf(stream: Partial<Stream>, rates = 0.5, on = graph) {
   const problem = assuming(problemOf(on, budget(1), { keep: [7] }), { rates, drift: 0.2 });
-  return new Scenarios(scaled(problem), { ...STREAM, ...stream });
+  return new Scenarios(scaled(problem), { ...STREAM, ...stream }, []);
 }
 
 function tiesLeft(scenarios: Scenarios, index: number) {
@@ -97,4 +97,30 @@ test('answers are stratified over the replicates, and independently of others an
     );
   }
   expect(answers(7)).not.toContain(false);
+});
+
+test('each member leaves with their own chance, stratified, and independently of others, of answers and of other streams', () => {
+  const small = randomGraph(40, 120, 1);
+  const leaveChances = Float64Array.from(range(40), (v) => [0, 0.03, 0.5, 1][v % 4]);
+  const problem = scaled(assuming(problemOf(small, budget(1)), { rates: 0.5, leaveChances }));
+  const draw = (scenarios: Scenarios) =>
+    range(2048).map((index) => [...finish(scenarios.problemIn(index)).graph.leavers!]);
+  const choosing = new Scenarios(problem, { ...STREAM, replicates: 1 }, []);
+  const [ours, theirs] = [
+    choosing,
+    new Scenarios(problem, { ...STREAM, purpose: 'reporting' }, []),
+  ].map(draw);
+  leaveChances.forEach((chance, v) =>
+    expect(Math.abs(ours.filter((left) => left[v]).length - 2048 * chance)).toBeLessThan(1),
+  );
+  const alongWith = [
+    (at) => ours[at][6],
+    (at) => theirs[at][2],
+    (at) => choosing.accepts(2, at, 0),
+  ];
+  for (const other of alongWith)
+    expectShare(
+      ours.map((left, at) => Boolean(left[2] && other(at))),
+      0.25,
+    );
 });

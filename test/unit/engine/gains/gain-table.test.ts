@@ -2,11 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
+import { peel } from '../../../../src-main/engine/cores/peel';
 import { Selection } from '../../../../src-main/engine/cores/selection';
 import { BY_GAIN_PER_COST, GainTable } from '../../../../src-main/engine/gains/gain-table';
 import { mergeParts, shareShells, surveyPart } from '../../../../src-main/engine/gains/survey';
-import { scaleProblem } from '../../../../src-main/engine/problem/problem';
-import { plainGain } from '../../../../src-main/engine/problem/verifier';
+import { scaleProblem, verticesIn } from '../../../../src-main/engine/problem/problem';
+import {
+  plainGain,
+  plainScenarioGain,
+  plainTies,
+} from '../../../../src-main/engine/problem/verifier';
 import {
   anyGraph,
   anyProblem,
@@ -103,3 +108,29 @@ test('does the same where there are more shells than bands', () =>
     },
     15,
   ));
+
+const withLeavers = (posed: PosedProblem, seed: number): PosedProblem => {
+  const random = new Random(seed, 5);
+  const share = random.pick([0.1, 0.4, 0.7]);
+  const leavers = Uint8Array.from(posed.coreness, () => +(random.fraction() < share));
+  const graph = { ...posed.graph, leavers };
+  return { ...posed, graph, coreness: peel(graph).coreness };
+};
+
+const byScenario: GainOf = ({ problem, anchors }, v) => {
+  const { graph } = problem;
+  const gainOf = plainScenarioGain(problem, plainTies(graph), new Set(verticesIn(graph.leavers!)));
+  return gainOf([...anchors, v]) - gainOf(anchors);
+};
+
+test.each([
+  ['small graphs, by the plain verifier', anyProblem({ maxSize: 20 }), byScenario, 50],
+  ['larger graphs', plain(anyGraph(300)), byExploring, 60],
+  ['shapes with long cascades', plain(anyShape(200)), byExploring, 40],
+])('does the same where members leave, on %s', (_, problems, gainOf, runs) =>
+  forAll(
+    fc.tuple(problems, seeds),
+    ([problem, seed]) => expectRightThroughChanges(withLeavers(problem, seed), seed, gainOf),
+    runs,
+  ),
+);

@@ -14,9 +14,19 @@ import {
   range,
   target,
 } from '../../../support/graphs';
-import { solve } from '../../../support/solve';
+import { assuming } from '../../../support/scenarios';
+import { solve as solveAsItIs } from '../../../support/solve';
 
 const settings = { steps: 150, samples: 7 };
+
+/** Two of the rules need something to go by. */
+const solve: typeof solveAsItIs = (problem, method, options) => {
+  const scores = Float64Array.from(problem.coreness, (_, v) => v % 5);
+  const scored = { ...problem, campaign: { ...problem.campaign, scores } };
+  if (method === 'at-risk')
+    return solveAsItIs(assuming(problem, { leaveChances: 0.3 }), method, options);
+  return solveAsItIs(method === 'column' ? scored : problem, method, options);
+};
 
 describe.each(METHOD_NAMES)('%s', (method) => {
   const problems = anyProblem({ maxSize: 24 });

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Sampler } from '../../../../src-main/engine/analysis/expectation';
 import { finish } from '../../../../src-main/engine/basics/work';
@@ -68,7 +69,9 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
         replicates: replicatesFor(problem, askable),
       } as const;
       const replicates = plainReplicates(problem, stream, 3);
-      const { anchors } = await solve(posed, 'greedy');
+      const { anchors, remark } = await solve(posed, 'greedy');
+      // The next test holds such a list to its own promise.
+      fc.pre(!remark?.includes('did not beat'));
       const gainOf = (list) => sum(replicates.map((gainIn) => gainIn(list)));
       const plain = plainGreedy(problem, gainOf);
       // Only where costs leave room to overspend can a list this short be pruned.
@@ -78,6 +81,70 @@ test('on a small graph greedy is plain greedy on the gain summed over its scenar
     },
     120,
   ));
+
+test('on the scenarios for accepting, greedy is never behind plain greedy or a simple rule', async () => {
+  let gaveWay = 0;
+  await forAll(
+    withBudget(anyUncertainProblem({ maxSize: 20, scenarios: 2 })),
+    async (drawn) => {
+      const { rates } = scaled(drawn).uncertainty;
+      const eligible = Uint8Array.from(
+        rates,
+        (rate, v) => +(rate > 0) & (drawn.campaign.eligible?.[v] ?? 1),
+      );
+      const scores = rates.map((_, v) => (7 * v) % 5);
+      const posed = { ...drawn, campaign: { ...drawn.campaign, eligible, scores } };
+      const stream = { purpose: 'accepting', seed: 1, round: 0, replicates: 4 } as const;
+      const replicates = plainReplicates(scaled(posed), stream, 32);
+      const gainOf = ({ anchors }) => sum(replicates.map((gainIn) => gainIn(anchors)));
+      const planned = await solve(posed, 'greedy');
+      const certain = { ...posed, campaign: { ...posed.campaign, uncertainty: null } };
+      const others = [await solve(certain, 'greedy')];
+      for (const rule of ['degree', 'at-risk', 'column'] as const)
+        others.push(await solve(posed, rule));
+      for (const other of others) expect(gainOf(planned)).toBeGreaterThanOrEqual(gainOf(other));
+      gaveWay += +Boolean(planned.remark?.includes('did not beat'));
+    },
+    60,
+  );
+  expect(gaveWay).toBeGreaterThan(5);
+});
+
+test('a target that plain greedy reaches more cheaply is reached its way', async () => {
+  const posed = assuming(problemOf(community, target(150)), {
+    rates: 0.5,
+    drift: 0.2,
+    scenarios: 1,
+  });
+  const { remark, ending, anchors } = await solve(posed, 'greedy');
+  expect(remark).toMatch(/did not beat/);
+  expect(ending).toBe('target-reached');
+  expect(expectedGain(posed, { anchors })).toBeGreaterThan(0.99 * 150);
+  expect(expectedGain(posed, { anchors })).toBeLessThan(1.06 * 150);
+});
+
+test('greedy finds the one who holds many up and may leave, among hundreds who lift a few', async () => {
+  // 0 holds up a fan of 40 triangles, and lifts nobody today. Each of 300 leaves lifts the vertex before it.
+  const edges: [number, number][] = range(40).flatMap((at) => [
+    [0, 1 + 2 * at],
+    [0, 2 + 2 * at],
+    [1 + 2 * at, 2 + 2 * at],
+  ]);
+  edges.push([100, 101], [101, 102], [100, 102]);
+  for (const leaf of range(300))
+    edges.push([100, 103 + 2 * leaf], [103 + 2 * leaf, 104 + 2 * leaf]);
+  const plain = problemOf(graphOf(703, edges), budget(1));
+  const leaveChances = new Float64Array(703).fill(0.2, 0, 1);
+  const problem = assuming(plain, { leaveChances });
+  expect((await solve(plain, 'greedy')).anchors).not.toEqual([0]);
+  const planned = await solve(problem, 'greedy');
+  expect(planned).toMatchObject({
+    anchors: [0],
+    gain: 1,
+    remark: expect.stringMatching(/^Chosen/),
+  });
+  expect(expectedGain(problem, planned) / (1 + 0.2 * 80)).toBeCloseTo(1, 1);
+});
 
 test.each(['greedy', 'search'] as const)(
   'at rate 1 and drift 0, %s gives the plain result',
@@ -226,21 +293,30 @@ test('a target is for the expected gain, and the list is no longer than it takes
 });
 
 test.each([
-  ['greedy', budget(12)],
-  ['search', budget(12)],
-  ['search', target(60)],
-] as const)('%s for %o ends the same however often it is paused', async (method, goal) => {
-  const problem = assuming(problemOf(clusteredGraph(500, 5), goal, { keep: [3] }), DOUBT);
-  const settings = { steps: 2500, threads: 2 };
-  const { anchors, steps, ending, snapshot } = await solve(problem, method, { settings });
-  const paused = await solve(problem, method, { settings, interruptAfter: 3 });
-  expect(paused).toMatchObject({ anchors, steps, ending });
-  expect(parsed(paused.snapshot)).toEqual(parsed(snapshot));
-});
+  ['greedy', budget(12), 0],
+  ['search', budget(12), 0],
+  ['search', target(60), 0],
+  ['greedy', target(60), 0.3],
+  ['search', budget(12), 0.3],
+] as const)(
+  '%s for %o, where %d leave, ends the same however often it is paused',
+  async (method, goal, leaveChances) => {
+    const problem = assuming(problemOf(clusteredGraph(500, 5), goal, { keep: [3] }), {
+      ...DOUBT,
+      leaveChances,
+    });
+    const settings = { steps: 2500, threads: 2 };
+    const { anchors, steps, ending, snapshot } = await solve(problem, method, { settings });
+    const paused = await solve(problem, method, { settings, interruptAfter: 3 });
+    expect(paused).toMatchObject({ anchors, steps, ending });
+    expect(parsed(paused.snapshot)).toEqual(parsed(snapshot));
+  },
+);
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
   const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(4)), {
     ...DOUBT,
+    leaveChances: 0.2,
     scenarios: 4,
   });
   const listOf = async (method, settings, entry?: string) =>
