@@ -97,13 +97,22 @@ function addMonths() {
 
 async function addPausedRun(workspace: Workspace, method: MethodName, isPlanning = false) {
   const { anytime, parameters } = METHODS[method];
-  const [drift, scenarios] = [0.05, 8];
+  const [rate, leave, drift, scenarios] = [0.5, 0.2, 0.05, 8];
+  const isAssuming = isPlanning || method === 'at-risk';
+  const isRanked = method === 'column';
   const run = await workspace.runs.create({
     ...{ graph: 1, name: null, startFrom: [] },
-    plan: { ...OPEN_PLAN, ...(isPlanning && { rate: 0.5, drift, scenarios }) },
+    plan: {
+      ...OPEN_PLAN,
+      ...(isAssuming && { rate, leave, drift, scenarios }),
+      ...(isRanked && { rankBy: 'score' }),
+    },
     campaign: {
       ...OPEN_CAMPAIGN,
-      uncertainty: isPlanning ? { rates: 0.5, drift, scenarios } : null,
+      uncertainty: isAssuming ? { rates: rate, leaveChances: leave, drift, scenarios } : null,
+      scores: isRanked
+        ? Float64Array.from(range(workspace.graphs.get(1).vertices), (v) => v % 7)
+        : null,
     },
     settings: {
       ...{ ...DEFAULT_SETTINGS, method, goal: budget(5) },

@@ -30,6 +30,7 @@ test("a run's summary and its name state the settings that are in use", () => {
   ]);
   expect(tagsOf({ ...plan, rate: 1 })).toEqual(['4-core', 'drift 5%']);
   expect(planFacts(planWith({ rateColumn: 'odds', defaultRate: 0.5 }))).toEqual([
+    ['Chance of leaving', '0%'],
     ['Acceptance rate', 'From odds (50% where blank)'],
     ['Drift', '0%'],
   ]);

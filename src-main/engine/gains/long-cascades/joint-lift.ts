@@ -118,7 +118,8 @@ export class JointLift {
     }
     this.peerEnd[place] = peerEnd;
     this.higherStart[place] = higherStart;
-    this.mostSpare[place] = level > topShell ? HOPELESS : holders - level - 1;
+    const mayRise = level <= topShell && !cores.graph.leavers?.[vertex];
+    this.mostSpare[place] = mayRise ? holders - level - 1 : HOPELESS;
     this.values[place] = selection.valueLeft(vertex);
   }
 

@@ -112,8 +112,8 @@ test('on the scenarios for accepting, greedy is never behind plain greedy or a s
 
 test('a target that plain greedy reaches more cheaply is reached its way', async () => {
   const posed = assuming(problemOf(community, target(150)), {
-    rates: 0.5,
-    drift: 0.2,
+    rates: 0.9,
+    drift: 0.05,
     scenarios: 1,
   });
   const { remark, ending, anchors } = await solve(posed, 'greedy');
