@@ -40,10 +40,10 @@ export function dominoSentence(dominoes: Dominoes): string {
   const all = followers === 1 ? 'it' : 'all of them';
   const who = sharedFollowers === followers ? all : `${formatNumber(sharedFollowers)} of them`;
   const names = partners.map(nameOf);
-  const others =
-    names.length > PARTNERS_NAMED
-      ? `one of its ${formatNumber(names.length)} partners`
-      : inProse(names, PARTNERS_NAMED, 'or');
+  // Those who fall if an anchor leaves may lean on more anchors than it has partners today.
+  const several =
+    leaveChance === null ? `one of its ${formatNumber(names.length)} partners` : 'another anchor';
+  const others = names.length > PARTNERS_NAMED ? several : inProse(names, PARTNERS_NAMED, 'or');
   const sharing =
     sharedFollowers === 0
       ? ''

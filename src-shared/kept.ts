@@ -52,7 +52,9 @@ export function keepingSentences(keeping: Keeping, costColumn: string | null): s
   if (atBest === null) return own;
   const amount = rangeOf(inTwoDigits(atBest), inTwoDigits(atWorst ?? atBest));
   const price =
-    costColumn === null ? `takes asking ${amount}` : `costs ${amount} in “${costColumn}”`;
+    costColumn === null
+      ? `takes ${amount} ${amount === '1' ? 'anchor' : 'anchors'}`
+      : `costs ${amount} in “${costColumn}”`;
   return `${atWorst === null ? 'At best, keeping' : 'Keeping'} one ${price}. ${own}`;
 }
 

@@ -32,7 +32,7 @@ export function freshForm(graph: GraphSummary): BacktestForm {
     fittedTo: null,
     typed: typedRecipe(graph.recipe ?? {}),
     budget: String(usualBudget(graph.vertices)),
-    ahead: String(BACKTEST.ahead),
+    ahead: String(graph.recipe?.ahead ?? BACKTEST.ahead),
     seconds: String(BACKTEST.seconds),
   };
 }

@@ -93,8 +93,8 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
   const isFitted = form.fittedTo === file.handle;
   useEffect(() => {
     if (isFitted || timeline.length === 0) return;
-    change(({ typed }) => ({
-      typed: { ...typed, ...spanThatWorks(typed, timeline, BACKTEST.ahead) },
+    change(({ typed, ahead }) => ({
+      typed: { ...typed, ...spanThatWorks(typed, timeline, Number(ahead) || BACKTEST.ahead) },
       fittedTo: file.handle,
     }));
   });
@@ -136,6 +136,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
         description={problems.span ?? `The lists are chosen on this span alone. ${moves}`}
       >
         <RecipeFields
+          isBacktest
           typed={form.typed}
           previewed={previewed}
           disabled={isWorking}

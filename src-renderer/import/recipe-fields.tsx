@@ -18,11 +18,18 @@ interface Props {
   typed: TypedRecipe;
   previewed: PreviewedRecipe;
   disabled: boolean;
+  isBacktest?: boolean;
   onChange: (typed: TypedRecipe) => void;
 }
 
 /** All the options by which a file becomes a graph, with what speaks against those in force. */
-export function RecipeFields({ typed, previewed, disabled, onChange }: Props): ReactNode {
+export function RecipeFields({
+  typed,
+  previewed,
+  disabled,
+  isBacktest,
+  onChange,
+}: Props): ReactNode {
   const { preview, options, problem, failure, isCurrent } = previewed;
   // A recipe that has worked before is mostly opened for its span.
   const [startsFolded] = useState(isSelective(options));
@@ -71,7 +78,7 @@ export function RecipeFields({ typed, previewed, disabled, onChange }: Props): R
         summary="A span of time, conditions, strength, returned ties, groups"
         isNeeded={isSelective(options)}
       >
-        <SpanFields {...fields} previewed={previewed} />
+        <SpanFields {...fields} previewed={previewed} isBacktest={isBacktest} />
         <TieOptions
           {...fields}
           columns={preview.columns}

@@ -15,10 +15,14 @@ import type { PreviewedRecipe } from './use-recipe-preview';
 
 const CHART_HEIGHT = 136;
 
-type Props = RecipeProps & { previewed: PreviewedRecipe };
+type Props = RecipeProps & {
+  previewed: PreviewedRecipe;
+  /** Its own months ahead say who counts as gone. */
+  isBacktest?: boolean;
+};
 
 export function SpanFields(props: Props): ReactNode {
-  const { typed, disabled, previewed, onChange } = props;
+  const { typed, disabled, previewed, isBacktest, onChange } = props;
   const isDated = typed.timeColumn !== undefined;
   const hasTimes =
     isDated ||
@@ -60,15 +64,17 @@ export function SpanFields(props: Props): ReactNode {
             },
             ...titled(ACTIVITY_TITLES),
           ])}
-          <TextInput
-            label={labelOf('ahead')}
-            placeholder={String(USUAL_AHEAD)}
-            inputMode="numeric"
-            maxLength={2}
-            value={typed.ahead ?? ''}
-            disabled={disabled}
-            onChange={(text) => onChange({ ahead: Number(text.replace(/\D/g, '')) || undefined })}
-          />
+          {!isBacktest && (
+            <TextInput
+              label={labelOf('ahead')}
+              placeholder={String(USUAL_AHEAD)}
+              inputMode="numeric"
+              maxLength={2}
+              value={typed.ahead ?? ''}
+              disabled={disabled}
+              onChange={(text) => onChange({ ahead: Number(text.replace(/\D/g, '')) || undefined })}
+            />
+          )}
         </Grid>
       )}
     </>

@@ -85,7 +85,7 @@ export const GLOSSARY = {
     'likely range': 'Nine times in ten, the gain of a scenario lies within it.',
     'if all holds': 'The gain if everyone says yes and no tie goes.',
     'if nobody leaves':
-      'The gain on today’s network. A list that was planned for departures gains less there, since its anchors matter most when they would have left.',
+      'The gain on today’s network. A list that was planned for departures is not the best there, since its anchors matter most when they would have left.',
     'members kept':
       'How many more members are expected to stay because the list raises their coreness, by the slopes that your own log shows. The anchors are not counted.',
     risk: 'How far the gain may fall short, and whose refusal would cost most.',

@@ -192,7 +192,7 @@ export const DECLARED_SETTINGS = {
     label: 'Acceptance rate',
     help: 'The chance that a member who is asked says yes and stays: 0.7 or 70%.',
     form: {
-      question: 'How many will say yes and stay?',
+      question: 'How many say yes and stay?',
       hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
     },
     summary: { title: 'Acceptance rate' },

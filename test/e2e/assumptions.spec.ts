@@ -19,7 +19,7 @@ test('asks the two questions, and then leads with the expected gain everywhere',
   const { page } = holdfast;
   await importFile(holdfast, SMALL_SAMPLE);
   await goTo(page, 'New run');
-  const rate = page.getByRole('textbox', { name: /How many will say yes/ });
+  const rate = page.getByRole('textbox', { name: /How many say yes and stay/ });
   await rate.fill('140');
   await expect(page.getByText('Acceptance rate: Enter a percentage from 0 to 100.')).toBeVisible();
   await expect(button(page, 'Start run')).toBeDisabled();

@@ -49,6 +49,7 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
   });
 
   await button(page, 'Find anchors').click();
+  await choose(page, 'Who will leave?', 'The same chance for all');
   await startGreedy(page, 20);
   const [, declined, , accepted] = await anchorsOf(1);
   await holdfast.request('consents.answer', { run: 1, ids: [declined], answer: 'declined' });
@@ -56,15 +57,17 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
 
   await test.step('a backtest can be cancelled, and offers its best drift', async () => {
     await goTo(page, 'Backtest');
+    await page.getByText('Campaign', { exact: true }).click();
+    await choose(page, 'Who will leave?', 'The same chance for all');
     await field('Seconds for the search').fill('600');
     await button(page, 'Run backtest').click();
     await expect(page.getByText('Choosing: Search…')).toBeVisible();
     await button(page, 'Cancel').click();
     await field('Seconds for the search').fill('0.1');
     await button(page, 'Run backtest').click();
-    await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText('Greedy142100', { timeout: 60_000 });
+    await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText('Greedy14210082', { timeout: 60_000 });
     await expect(page.getByRole('img', { name: /each later one until 2025-12/ })).toBeVisible();
-    await expect(page.getByText('does not show what a campaign would have caused')).toBeVisible();
+    await expect(page.getByText('Neither shows what a campaign would have caused')).toBeVisible();
     await expectPresentable(holdfast);
     await button(page, 'Plan with a drift of 5%').click();
     await expect(field('How much will ties change? %')).toHaveValue('5');
@@ -120,7 +123,12 @@ test("a backtest keeps to a core, the graph's costs and values, and the do-not-c
   ];
   const [, open] = await commandLine('backtest', ...flags);
   const barred = await writeLines(holdfast, 'no.txt', open.anchors.slice(0, 3));
-  const [, { gain, laterGain }] = await commandLine('backtest', ...flags, '--exclude', barred);
+  const [, { gain, laterGain, heldGain }] = await commandLine(
+    'backtest',
+    ...flags,
+    '--exclude',
+    barred,
+  );
   expect(gain).not.toBe(open.gain);
 
   await button(page, /^Try a dated log/).click();
@@ -143,11 +151,11 @@ test("a backtest keeps to a core, the graph's costs and values, and the do-not-c
   await expectPresentable(holdfast);
   await button(page, 'Run backtest').click();
   await expect(rowsOf(page, 'Backtest').nth(1)).toHaveText(
-    `Greedy${gain}${formatEstimate(laterGain)}`,
+    `Greedy${gain}${formatEstimate(laterGain)}${heldGain}`,
     { timeout: 60_000 },
   );
 
-  await button(page, /^Plan with/).click();
+  await button(page, 'Plan for departures').click();
   await expect(page.getByRole('heading', { name: 'New run' })).toBeVisible();
   await expect(field('Core')).toHaveValue('3');
   await expect(page.getByRole('combobox', { name: 'Cost to recruit' })).toHaveText('fee');

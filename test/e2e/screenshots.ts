@@ -21,6 +21,7 @@ const IN_THE_MANUAL = [
   'health',
   'watch',
   'member',
+  'departures',
   'backtest',
   'follow-up',
 ];
@@ -75,6 +76,8 @@ async function walkThroughLog() {
   await goTo(page, 'New run');
   await startGreedy(page, 20);
   await pictureOf(page).waitFor();
+  await page.getByRole('img', { name: /At risk/ }).waitFor();
+  await take('departures');
   await goTo(page, 'Backtest');
   await button(page, 'Run backtest').click();
   await page.getByText('How the lists held').waitFor({ timeout: 120_000 });

@@ -72,9 +72,16 @@ function widthFor(largest: number, least: number): number {
   return Math.max(least, 12 + 7.5 * formatNumber(largest).length);
 }
 
-function expectedColumn({ expectedCurve }: Expectation): Column<AnchorRow> {
-  const added = ({ rank }: AnchorRow): number =>
-    expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
-  const hint = 'What asking this anchor adds to the expected gain of those above it in the list.';
-  return numberColumn('Expected', 70, added, { hint, format: formatEstimate });
+export const EXPECTED_HINT =
+  'What asking this anchor adds to the expected gain of those above it in the list.';
+
+export function expectedGainAdded({ expectedCurve }: Expectation, { rank }: AnchorRow): number {
+  return expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
+}
+
+function expectedColumn(expectation: Expectation): Column<AnchorRow> {
+  return numberColumn('Expected', 70, (row) => expectedGainAdded(expectation, row), {
+    hint: EXPECTED_HINT,
+    format: formatEstimate,
+  });
 }

@@ -1,13 +1,15 @@
 import { Badge } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
-import type { Member } from '../../../src-shared/api';
+import type { AnchorRow, Member } from '../../../src-shared/api';
+import { assumesLeaving } from '../../../src-shared/plan';
 import { QuietButton } from '../../components/buttons';
 import { useOpenMember } from '../../components/member-link';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { identityColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
 import { useReply } from '../../state/requests';
-import { nameOf } from '../../text/format';
+import { formatEstimate, nameOf } from '../../text/format';
+import { EXPECTED_HINT, expectedGainAdded } from '../anchors/anchor-columns';
 import { prefixOf, type ShownList } from '../shown-list';
 
 const CHANGE_COLORS = { Added: 'green', Dropped: 'red' } as const;
@@ -17,6 +19,27 @@ interface Props {
   draft: string[];
   /** Drops an anchor of the draft, or takes a dropped one back. */
   onToggle: (id: string) => void;
+}
+
+/** In the unedited list. Where members leave, the plain gain is not what an anchor was chosen for. */
+function worthColumn({ run, set }: ShownList, anchors: readonly AnchorRow[]): Column<Member> {
+  const byId = (
+    worthOf: (row: AnchorRow) => number | null,
+  ): ((member: Member) => number | null) => {
+    const worths = new Map(anchors.map((row) => [row.id, worthOf(row)]));
+    return ({ id }) => worths.get(id) ?? null;
+  };
+  if (!assumesLeaving(run.plan)) {
+    const hint = 'What the unedited list loses if this anchor alone is dropped.';
+    return numberColumn(
+      'Gain lost',
+      90,
+      byId(({ gainLost }) => gainLost),
+      { hint },
+    );
+  }
+  const added = byId((row) => set.expectation && expectedGainAdded(set.expectation, row));
+  return numberColumn('Expected', 90, added, { hint: EXPECTED_HINT, format: formatEstimate });
 }
 
 export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
@@ -31,7 +54,6 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   ).data;
   const anchors = useReply('insights.anchors', prefixOf(list)).data?.rows;
   const rows = useMemo(() => [...(added ?? []), ...(anchors ?? [])], [added, anchors]);
-  const losses = new Map(anchors?.map(({ id, gainLost }) => [id, gainLost]));
 
   function changeOf({ id }: Member): keyof typeof CHANGE_COLORS | null {
     if (!drafted.has(id)) return 'Dropped';
@@ -41,9 +63,7 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   const columns: Column<Member>[] = [
     ...identityColumns(list.graph),
     ...STANDING_COLUMNS,
-    numberColumn('Gain lost', 90, ({ id }) => losses.get(id) ?? null, {
-      hint: 'What the unedited list loses if this anchor alone is dropped.',
-    }),
+    worthColumn(list, anchors ?? []),
     {
       key: 'change',
       title: 'Change',

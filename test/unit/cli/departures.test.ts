@@ -266,7 +266,7 @@ describe('members kept', () => {
     expect(kept.low).toBe(0);
     expect(costPerKept.atWorst).toBeNull();
     expect(readFileSync(out, 'utf8')).toMatch(
-      /through their ties: none to [\d.]+\. At best, keeping one takes asking [\d.]+\. About \d+ of the 30 anchors are likely to leave unless asked\..*taken to stay.*holdout/s,
+      /through their ties: none to [\d.]+\. At best, keeping one takes [\d.]+ anchors\. About \d+ of the 30 anchors are likely to leave unless asked\..*taken to stay.*holdout/s,
     );
   });
 });
