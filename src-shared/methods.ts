@@ -52,7 +52,7 @@ const CATALOGUE = {
     ...RECOMMENDED,
     title: 'Greedy',
     description: 'Adds the anchor with the highest gain, one at a time.',
-    cost: 'About a second for a million edges; twenty times that to plan for departures, refusals or drift.',
+    cost: 'About a second for a million edges; twenty times that or more to plan for departures, refusals or drift.',
     parameters: ['threads'],
   },
   'tree-search': {

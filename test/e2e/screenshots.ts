@@ -76,7 +76,7 @@ async function walkThroughLog() {
   await goTo(page, 'New run');
   await startGreedy(page, 20);
   await pictureOf(page).waitFor();
-  await page.getByRole('img', { name: /At risk/ }).waitFor();
+  await page.getByRole('img', { name: /Likeliest to leave/ }).waitFor();
   await take('departures');
   await goTo(page, 'Backtest');
   await button(page, 'Run backtest').click();
