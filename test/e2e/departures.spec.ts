@@ -6,6 +6,7 @@ import { formatKept } from '../../src-shared/kept';
 import { formatShare } from '../../src-shared/leaving';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { expectPresentable } from './screen-checks';
+import { writeLines } from './seed';
 import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy } from './steps';
 import { test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
@@ -55,6 +56,17 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
       page.getByText(`${first}’s chance of leaving is ${chance}.`).first(),
     ).toContainText(/If they left today’s network, \d+ followers/);
     await expectPresentable(holdfast);
+    const alone = await writeLines(holdfast, 'first.txt', [first]);
+    const { sentence } = await commandLine(
+      'explain',
+      ...LOG,
+      '--anchors',
+      alone,
+      '--anchor',
+      first,
+    );
+    await page.getByText('Show what it added in its turn.').click();
+    await expect(page.getByRole('note', { name: 'Explanation' })).toContainText(sentence);
     await tab('What if').click();
     await expect(page.getByRole('row', { name: first }).getByRole('gridcell').nth(3)).toHaveText(
       added,
