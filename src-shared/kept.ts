@@ -48,7 +48,10 @@ export function keepingSentences(keeping: Keeping, costColumn: string | null): s
   const { atBest, atWorst } = costPerKept(keeping);
   const { anchors, leavingAnchors } = keeping;
   const leaving = Math.round(leavingAnchors);
-  const own = `About ${formatNumber(leaving)} of the ${countOf(anchors, 'anchor')} ${leaving === 1 ? 'is' : 'are'} likely to leave unless asked.`;
+  const own =
+    leaving === 0
+      ? 'No anchor is likely to leave unless asked.'
+      : `About ${formatNumber(leaving)} of the ${countOf(anchors, 'anchor')} ${leaving === 1 ? 'is' : 'are'} likely to leave unless asked.`;
   if (atBest === null) return own;
   const amount = rangeOf(inTwoDigits(atBest), inTwoDigits(atWorst ?? atBest));
   const price =

@@ -14,9 +14,10 @@ export async function keepingOf(list: PosedList): Promise<Keeping | null> {
   const { network, coreness, plan } = list.problem;
   const { forecast, premise } = network.activity?.summary ?? {};
   if (!forecast || !premise) return null;
-  const { leaveColumn, decimalMark, defaultLeave } = plan;
+  const { leave, leaveColumn, decimalMark, defaultLeave } = plan;
   const known = leaveChancesIn(network, leaveColumn, decimalMark, defaultLeave) as Float64Array;
-  const chances = withoutUnknown(known);
+  const chances =
+    typeof leave === 'number' && leave > 0 ? known.map(() => leave) : withoutUnknown(known);
   const anchors = list.anchors.filter((v) => (list.answers?.get(v) ?? 'accepted') === 'accepted');
   const scaled = scaleProblem(assuming(list, plan));
   // Each slope goes with the chances of the model that it comes from.

@@ -80,9 +80,11 @@ export function* membersKept(
   const kept = responses.map(() => 0);
   yield* forEachOutcome(problem, anchors, ({ drawn: { coreness }, after, weight }) => {
     for (const v of followersAt(coreness, after)) {
+      // Their own leaving is the response's to weigh. A scenario shows their rise only if they stay in it.
+      const share = weight / (1 - (problem.uncertainty?.leaveChances?.[v] ?? 0));
       responses.forEach(({ leaveChances, slope }, at) => {
         const more = (1 - leaveChances[v]) * (((1 + after[v]) / (1 + coreness[v])) ** slope - 1);
-        kept[at] += (weight * leaveChances[v] * more) / (1 + more);
+        kept[at] += (share * leaveChances[v] * more) / (1 + more);
       });
     }
   });

@@ -173,14 +173,16 @@ describe('the simple rules', () => {
 
 describe('on a log with a forecast', () => {
   test('the plan is for that forecast, unless --leave 0 asks for the list of today’s network', async () => {
-    const [usual, named, rule, today, undated] = await Promise.all([
+    const [usual, given, named, rule, today, undated] = await Promise.all([
       json('solve', ...QUICK),
+      json('solve', ...QUICK, '--leave', 0.7),
       json('solve', ...QUICK, '--leave-column', 'leave_chance'),
       json('solve', ...QUICK, '--method', 'at-risk'),
       json('solve', ...LOG, '--budget', 10, '--leave', 0, '--ask-quiet'),
       json('solve', ...LOG, '--budget', 10, '--activity', 'none'),
     ]);
     expect(usual.assumptions.leave).toBe('forecast');
+    expect(given.leavingAnchors).toBe(7);
     expect(named).toMatchObject({ anchors: usual.anchors, expectedGain: usual.expectedGain });
     expect(usual.expectedGain).toBeGreaterThan(1.05 * rule.expectedGain);
     expect(today).toMatchObject({ anchors: undated.anchors, curve: undated.curve });

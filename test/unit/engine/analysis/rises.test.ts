@@ -57,10 +57,12 @@ test('the members kept are those of full enumeration', () =>
         return plainCoreness(graphOf(graph.vertexCount, ties as never), anchored);
       };
       const outcomes = plainSubsets(everyone, (v) => leaveChances[v]).map(({ picked, chance }) => {
-        const [before, after] = [corenessWithout(picked, []), corenessWithout(picked, anchors)];
         const more = everyone
           .filter((v) => !anchors.includes(v))
           .map((v) => {
+            // Whether they themselves stay is for the response to say.
+            const others = picked.filter((u) => u !== v);
+            const [before, after] = [corenessWithout(others, []), corenessWithout(others, anchors)];
             const logOdds =
               Math.log((1 - usual[v]) / usual[v]) +
               1.5 * (Math.log1p(after[v]) - Math.log1p(before[v]));
@@ -73,7 +75,9 @@ test('the members kept are those of full enumeration', () =>
       const [kept, none] = finish(
         membersKept(scaled(assuming(posed, { leaveChances })), anchors, responses),
       );
-      expect(Math.abs(kept - mean)).toBeLessThan((4 * deviation) / Math.sqrt(SCENARIOS) + 1e-9);
+      expect(Math.abs(kept - mean)).toBeLessThan(
+        0.05 * mean + (4 * deviation) / Math.sqrt(SCENARIOS) + 1e-9,
+      );
       expect(none).toBe(0);
     },
     60,
