@@ -69,9 +69,13 @@ export function formatEstimate(value: number): string {
   return formatNumber(roundEstimate(value));
 }
 
+export function inTwoDigits(value: number): string {
+  return formatNumber(Number(value.toPrecision(2)));
+}
+
 /** For a figure from few scenarios. */
 export function formatRough(value: number): string {
-  return `about ${formatNumber(Number(value.toPrecision(2)))}`;
+  return `about ${inTwoDigits(value)}`;
 }
 
 /** `a, b, c and 20 more`. */

@@ -1,5 +1,5 @@
 /** A list's worth in members who stay, in the same words everywhere. A gain counts rises, and most who rise would stay anyway. */
-import { countOf, formatNumber } from './amounts';
+import { countOf, formatNumber, inTwoDigits } from './amounts';
 
 /** How many more members are expected to stay through their ties, by the log's own slopes. */
 export interface Kept {
@@ -26,10 +26,6 @@ const LEAST_KEPT = 0.05;
 export function costPerKept({ kept, cost }: Keeping): Record<'atBest' | 'atWorst', number | null> {
   const costAt = (members: number): number | null => (members < LEAST_KEPT ? null : cost / members);
   return { atBest: costAt(kept.high), atWorst: costAt(kept.low) };
-}
-
-function inTwoDigits(value: number): string {
-  return formatNumber(Number(value.toPrecision(2)));
 }
 
 function rangeOf(low: string, high: string): string {

@@ -67,6 +67,14 @@ export function usualPlan(activity?: ActivitySummary | null): CampaignPlan {
   return { ...OPEN_PLAN, leave: activity?.forecast ? 'forecast' : null };
 }
 
+/** For a plan that goes to another graph, which may have no forecast. Then nobody leaves. */
+export function leaveOn(
+  activity: ActivitySummary | null | undefined,
+  { leave }: LeavingPlan,
+): CampaignPlan['leave'] {
+  return leave === 'forecast' ? usualPlan(activity).leave : leave;
+}
+
 /** A plan without the ids of its lists, which can be millions. It has only the list that bears on the gain. */
 export type PlanSummary = Omit<CampaignPlan, ListName> & { count: ListOutline };
 

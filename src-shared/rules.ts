@@ -1,5 +1,5 @@
 /** The simple rules: how one would choose without Holdfast, and so what a list has to beat. */
-import { formatEstimate, formatNumber, formatRough } from './amounts';
+import { formatEstimate, formatNumber, formatRough, inTwoDigits } from './amounts';
 import type { RuleList, RuleName, Yardstick } from './api/insights';
 import { DEFAULT_COMPARISON, type MethodName } from './methods';
 import { assumesLeaving, type PlanSummary } from './plan';
@@ -47,10 +47,9 @@ export function againstRuleSentence(own: Yardstick, theirs: RuleList, plan: Colu
 
 function leadOf(own: number, theirs: number): string {
   if (theirs === 0 || own === theirs) return '';
-  if (own >= 2 * theirs)
-    return `, or ${formatNumber(Number((own / theirs).toPrecision(2)))} times as much`;
-  const percent = Number((100 * Math.abs(own / theirs - 1)).toPrecision(2));
-  return `, or ${formatNumber(percent)}% ${own > theirs ? 'more' : 'less'}`;
+  if (own >= 2 * theirs) return `, or ${inTwoDigits(own / theirs)} times as much`;
+  const percent = inTwoDigits(100 * Math.abs(own / theirs - 1));
+  return `, or ${percent}% ${own > theirs ? 'more' : 'less'}`;
 }
 
 /** The methods among the rules that need more than the graph, if the plan has it. */

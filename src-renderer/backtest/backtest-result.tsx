@@ -11,7 +11,7 @@ import {
   rowTitle,
   WHAT_A_BACKTEST_MEASURES,
 } from '../../src-shared/follow-ups';
-import { isSet, usualPlan } from '../../src-shared/plan';
+import { isSet, leaveOn } from '../../src-shared/plan';
 import { describeSpan } from '../../src-shared/recipe';
 import { LineChart } from '../charts/line-chart';
 import { seriesColor, usePalette } from '../charts/palette';
@@ -86,7 +86,7 @@ export function BacktestResult({ graph, stored }: BacktestResultProps): ReactNod
 
   function takeUp(): void {
     // There may have been a forecast at the cut, and be none for the graph.
-    const leave = plan.leave === 'forecast' ? usualPlan(graph.activity).leave : plan.leave;
+    const leave = leaveOn(graph.activity, plan);
     const tried = { ...plan, leave, drift: isForDepartures ? null : drift };
     const inUse = pickBy(typedPlan(tried), (_, name) => isSet(tried[name]));
     changeDraft(graph, { ...(isForDepartures && { leaveColumn: null }), ...inUse });

@@ -42,8 +42,8 @@ export async function pastOf(
   const extent = extentOf(log.timeline, span.end);
   if (!extent) return null;
   const known = { log, span, extent, ahead: log.options.ahead ?? USUAL_AHEAD };
-  const { people, countsTargets, entries } = log;
-  const days = begin(activeDays, { kind: 'active-days', people, countsTargets }, entries, threads);
+  const { people } = log;
+  const days = beginActiveDays(log, threads);
   try {
     const ties = await log.tiesIn(cutAt(known, 1).span);
     const cores = begin(earlierCores, { kind: 'earlier-cores', people }, ties.chunks, threads);
@@ -55,13 +55,23 @@ export async function pastOf(
   }
 }
 
+interface Begun<Result> {
+  result: () => Promise<Result>;
+  close: () => void;
+}
+
+export function beginActiveDays(log: DatedLog, threads?: Threads): Begun<Lists> {
+  const { people, countsTargets, entries } = log;
+  return begin(activeDays, { kind: 'active-days', people, countsTargets }, entries, threads);
+}
+
 /** On a long log the task gets a thread, and is done while this one builds the graph. */
 function begin<Job extends object, Result>(
   runnerFor: (job: Job) => TaskRunner<Int32Array[], Result>,
   job: Job,
   chunks: Int32Array[],
   threads?: Threads,
-): { result: () => Promise<Result>; close: () => void } {
+): Begun<Result> {
   const isLong = sumBy(chunks, ({ length }) => length) >= NUMBERS_FOR_A_THREAD;
   const entry = threads && isLong ? threads.entry : null;
   const pool = openThreadPool({ count: 1, entry }, job, () => runnerFor(job));

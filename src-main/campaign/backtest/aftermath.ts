@@ -2,14 +2,12 @@
 import type { Days } from '../../../src-shared/calendar';
 import type { Network } from '../../../src-shared/network';
 import type { Threads } from '../../engine/basics/threads';
-import { complete } from '../../engine/basics/work';
 import { peel } from '../../engine/cores/peel';
-import { activeDays } from '../../engine/forecast/active-days';
 import { isActiveIn } from '../../engine/forecast/habits';
 import type { Problem } from '../../engine/problem/problem';
 import type { ReadNetwork } from '../../formats/read-network';
 import type { DatedLog } from '../../formats/ties/activity/dated-log';
-import { pastOf } from '../activity/past';
+import { beginActiveDays, pastOf } from '../activity/past';
 import { withActivity } from '../activity/with-activity';
 import { finderIn, GONE, matchVertices } from '../members/across-graphs';
 import type { NamedProblem } from '../problem/named-problem';
@@ -38,12 +36,8 @@ export async function withRealDepartures(
   days: Days,
 ): Promise<Problem | null> {
   if (!read.activity || !people || !log) return null;
-  const job = {
-    kind: 'active-days',
-    people: log.people,
-    countsTargets: log.countsTargets,
-  } as const;
-  const seen = await complete(activeDays(job)(log.entries));
+  const { result, close } = beginActiveDays(log);
+  const seen = await result().finally(close);
   // A member table may have added members with no tie.
   const leavers = Uint8Array.from(
     matchVertices(first.network.ids, finderIn(read.ids)),

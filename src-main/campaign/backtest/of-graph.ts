@@ -4,7 +4,7 @@
  */
 import type { BacktestId, GraphId } from '../../../src-shared/api';
 import { membersIn, withTable } from '../../../src-shared/network';
-import { usualPlan, type CampaignPlan } from '../../../src-shared/plan';
+import { leaveOn, type CampaignPlan } from '../../../src-shared/plan';
 import { peel } from '../../engine/cores/peel';
 import { fileNameOf } from '../../formats/bytes/file';
 import { doNotContactOf } from '../consents/consents';
@@ -27,8 +27,7 @@ export async function backtestOfGraph(
     const members = { ...membersIn(network), table };
     const consents = { answers: new Map(), doNotContact: doNotContactOf(workspace) };
     // Whether there was a forecast at the cut shows only now.
-    const leave =
-      plan.leave === 'forecast' ? usualPlan(network.activity?.summary).leave : plan.leave;
+    const leave = leaveOn(network.activity?.summary, plan);
     const named = { ...first, network: withTable(network, table) };
     return { ...deriveRun(named, { ...plan, leave }, consents), members };
   });

@@ -38,12 +38,12 @@ export function spanNamed(text: string, { timeZone, dateOrder }: ImportOptions):
   return { start, end: next.toMillis() };
 }
 
-/** A bound that is not given lies at infinity. */
 /** The days that it touches. */
 export function daysOf({ start, end }: Span): Days {
   return { start: Math.floor(start / DAY), end: Math.ceil(end / DAY) };
 }
 
+/** A bound that is not given lies at infinity. */
 export function spanOf(options: ImportOptions): Span {
   const named = (bound: 'since' | 'until'): Span | undefined => {
     const text = options[bound];
