@@ -56,6 +56,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     {
       key: 'run',
       title: 'Run',
+      leastWidth: 180,
       value: ({ title }) => title,
       cell: (contender) => (
         <span title={contender.title}>
