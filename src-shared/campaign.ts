@@ -1,6 +1,7 @@
+import { difference } from 'es-toolkit';
 import { countOf, formatNumber } from './amounts';
 import type { IdPart, ListPart } from './api/list-part';
-import type { Barred, EarlierAnswers } from './api/runs';
+import type { Barred, EarlierAnswers, Stance } from './api/runs';
 import type { Vertex } from './graph';
 import { isAssuming, type Assumptions, type CampaignPlan } from './plan';
 
@@ -8,8 +9,10 @@ import { isAssuming, type Assumptions, type CampaignPlan } from './plan';
 export interface Campaign {
   /** 1 for each vertex that may be chosen; null when all may. The others can still be followers. */
   readonly eligible: Uint8Array | null;
-  /** Already recruited: they come first, count against the budget and need not be eligible. */
+  /** They come first, count against the budget and need not be eligible. */
   readonly keep: readonly Vertex[];
+  /** Those of the kept who have yet to answer. The others are recruited already. */
+  readonly unanswered: readonly Vertex[];
   /** What recruiting each vertex costs, zero or more; null when each costs 1. */
   readonly costs: Float64Array | null;
   /** What each anchor or follower adds to the gain, zero or more; null when each adds 1. */
@@ -24,7 +27,7 @@ export interface Campaign {
 
 /** A plan's assumptions, resolved to numbers. */
 export interface Uncertainty {
-  /** The chance that a vertex accepts: one for all, or each one's own. The kept are certain. */
+  /** The chance that a vertex accepts: one for all, or each one's own. The recruited are certain. */
   readonly rates: number | Float64Array;
   /** The chance that a vertex leaves, unless it is an anchor: one for all, or each one's own. */
   readonly leaveChances: number | Float64Array;
@@ -49,6 +52,20 @@ export function uncertaintyOf(
   };
 }
 
+export function recruitedOf({ keep, unanswered }: Campaign): Vertex[] {
+  return difference(keep, unanswered);
+}
+
+/** Whether a member with this stance is not to be asked. */
+export function isOffList(stance: Stance | undefined): boolean {
+  return stance === 'declined' || stance === 'opted out' || stance === 'held out';
+}
+
+/** Whether it is settled if they will be an anchor. */
+export function isSettled(stance: Stance | undefined): boolean {
+  return stance === 'accepted' || isOffList(stance);
+}
+
 /** One member's, of chances that may be the same for all. */
 export function chanceFor(chances: number | Float64Array, vertex: Vertex): number {
   return typeof chances === 'number' ? chances : chances[vertex];
@@ -57,6 +74,7 @@ export function chanceFor(chances: number | Float64Array, vertex: Vertex): numbe
 export const OPEN_CAMPAIGN: Campaign = {
   eligible: null,
   keep: [],
+  unanswered: [],
   costs: null,
   values: null,
   core: null,
@@ -69,12 +87,13 @@ export const KEPT_AS = {
   accepted: 'Accepted',
   acceptedEarlier: 'Accepted earlier',
   keptBefore: 'Kept before',
+  unanswered: 'Yet to answer',
 } as const;
 
 export const USUAL_EARLIER_ANSWERS: EarlierAnswers = { keepAccepted: false, askDeclined: false };
 
-export function withoutSource(parts: readonly ListPart[], source: string): ListPart[] {
-  return parts.filter((part) => part.kind !== 'ids' || part.source !== source);
+export function withoutSource(parts: readonly ListPart[], ...sources: string[]): ListPart[] {
+  return parts.filter((part) => part.kind !== 'ids' || !sources.includes(part.source));
 }
 
 /** An exclusion by coreness, degree or activity is a choice about one run. Any other is about people, and lasts. */
@@ -101,10 +120,12 @@ export function reusablePlan(stored: CampaignPlan): {
 
 /** Null where nobody was left out. */
 export function barredSentence(barred: Barred | null): string | null {
-  const { declined = 0, optedOut = 0, quiet = 0, noLongerKept = 0 } = barred ?? {};
+  if (barred === null) return null;
+  const { declined, optedOut, heldOut, measured, quiet, noLongerKept } = barred;
   const groups = [
     declined > 0 && `${countOf(declined, 'member')} who declined`,
     optedOut > 0 && `${countOf(optedOut, 'member')} on the do-not-contact list`,
+    heldOut > 0 && `${countOf(heldOut, 'member')} whom a campaign holds out`,
   ].filter(Boolean);
   const sentences = [
     groups.length > 0 && `This run does not ask ${groups.join(', or ')}.`,
@@ -112,6 +133,8 @@ export function barredSentence(barred: Barred | null): string | null {
       `That includes ${formatNumber(noLongerKept)} who would otherwise have been kept.`,
     quiet > 0 &&
       `${groups.length > 0 ? 'Nor does it' : 'This run does not'} ask ${countOf(quiet, 'member who has', 'members who have')} gone quiet.`,
+    measured > 0 &&
+      `The campaign’s lift is measured on ${countOf(measured, 'follower')}, so it asks none of them, and its gain leaves out those of the holdout.`,
   ];
   return sentences.filter(Boolean).join(' ') || null;
 }

@@ -71,12 +71,15 @@ function describeFall({ followers, waves, core }: Dominoes): string {
 }
 
 /** `5 accepted, 2 declined, 93 still to ask`. */
-export function describeAnswers({ accepted, declined, optedOut, kept, toAsk }: Standing): string {
+export function describeAnswers(standing: Standing): string {
+  const { accepted, declined, optedOut, contacted, heldOut, kept, toAsk } = standing;
   return [
     ...(kept > 0 ? [`${formatNumber(kept)} already recruited`] : []),
     `${formatNumber(accepted)} accepted`,
     `${formatNumber(declined)} declined`,
     ...(optedOut > 0 ? [`${formatNumber(optedOut)} opted out`] : []),
+    ...(heldOut > 0 ? [`${formatNumber(heldOut)} held out`] : []),
+    ...(contacted > 0 ? [`${formatNumber(contacted)} contacted`] : []),
     `${formatNumber(toAsk)} still to ask`,
   ].join(', ');
 }
@@ -87,9 +90,9 @@ export function standsAt(plan: LeavingPlan): string {
 }
 
 export function standingSentence(standing: Standing, plan: LeavingPlan): string {
-  const { gain, toAsk, securedGain } = standing;
+  const { gain, toAsk, contacted, securedGain } = standing;
   const secured =
-    toAsk === 0
+    toAsk + contacted === 0
       ? ''
       : ` if the rest accept, and the answers so far secure ${formatNumber(securedGain)}`;
   return `${describeAnswers(standing)}. ${standsAt(plan)} ${formatNumber(gain)}${secured}.`;

@@ -1,15 +1,23 @@
 import { columnsUsedBy, type CampaignPlan } from './plan';
 
-export const EXPORT_CONTENTS = ['anchors', 'followers', 'graph', 'subgraph', 'report'] as const;
+export const EXPORT_CONTENTS = [
+  'anchors',
+  'followers',
+  'graph',
+  'subgraph',
+  'report',
+  'results',
+] as const;
 export type ExportContent = (typeof EXPORT_CONTENTS)[number];
 
 /** What can be exported, and the file extensions that choose its format. */
 export const EXPORTS: Record<ExportContent, { title: string; extensions: readonly string[] }> = {
-  anchors: { title: 'Anchor list', extensions: ['csv', 'xlsx', 'json', 'txt'] },
+  anchors: { title: 'Call list', extensions: ['csv', 'xlsx', 'json', 'txt'] },
   followers: { title: 'Followers', extensions: ['csv', 'xlsx', 'json', 'txt'] },
   graph: { title: 'Graph with roles', extensions: ['graphml', 'gexf'] },
   subgraph: { title: 'Graph of anchors and followers', extensions: ['graphml', 'gexf'] },
   report: { title: 'Report', extensions: ['html'] },
+  results: { title: 'Results of the campaign', extensions: ['csv', 'xlsx', 'json'] },
 };
 
 export const EXTENSION_TITLES: Partial<Record<string, string>> = {

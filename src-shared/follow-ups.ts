@@ -4,7 +4,7 @@ import type { Backtest, BacktestRow } from './api/follow-ups';
 import { METHODS } from './methods';
 
 export const WHAT_A_FOLLOW_UP_MEASURES =
-  'The gain now is the whole list’s on the later network, whatever the answers. It does not show what the campaign caused.';
+  'The gain now is the whole list’s on the later network, whatever the answers. It checks the model, and does not show what a campaign caused.';
 
 export const WHAT_A_BACKTEST_MEASURES =
   'The held gain is a list’s gain without those who really left, if its anchors had stayed. The later gain is on the later network. Neither shows what a campaign would have caused: the later months are those of a world in which these members were not asked.';

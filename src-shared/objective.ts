@@ -90,7 +90,7 @@ export function objectiveOf({ core, valueColumn = null, count = [] }: Terms): Ob
     counted,
     countsHeads,
     idleAnchorsSentence({ gain, headCount }) {
-      if (!countsHeads || gain === headCount) return null;
+      if (core === null || !countsHeads || gain === headCount) return null;
       const who = countOf(headCount - gain, 'anchor is', 'anchors are');
       return `${who} in the ${threshold.coreName} anyway, and so not counted.`;
     },

@@ -1,21 +1,36 @@
 /** The commands for answers, opt-outs and erasure. */
 import type { Command } from 'commander';
 import { add, RUN, storedIn } from './add-command';
-import { allowUnmatchedFlag, matchFlags } from './flags';
+import { allowUnmatchedFlag, dryRunFlag, matchFlags } from './flags';
 import { LIST_HELP } from './help';
 import { flag, positiveCount, recipeFlag, repeated } from './option-flags';
 
 export function addConsents(program: Command): void {
   add(program, 'answer', () => import('./commands/answer'), [
     storedIn(),
+    flag('--from <file>', 'A call list whose answer column has been filled in.').conflicts([
+      'contacted',
+      'accepted',
+      'declined',
+      'undecided',
+    ]),
+    flag('--answer-column <column>', 'The column of answers in that file. By default "answer".'),
+    flag(
+      '--contacted <list>',
+      'Those who were asked, and have yet to answer. Repeatable.',
+      repeated,
+    ),
     flag('--accepted <list>', 'Those who said yes. Repeatable.', repeated),
     flag('--declined <list>', 'Those who said no. No later run asks them. Repeatable.', repeated),
     flag('--undecided <list>', 'Those whose answer is withdrawn. Repeatable.', repeated),
+    dryRunFlag('Show what would change, and record nothing.'),
     allowUnmatchedFlag("Also record the refusals of people who are not in the run's graph."),
     recipeFlag('entry'),
     ...matchFlags(),
   ])
-    .description('Record who accepted or declined. An answer holds for the whole workspace.')
+    .description(
+      'Record who was contacted, accepted or declined. An answer holds for the whole workspace.',
+    )
     .argument('<run>', RUN, positiveCount)
     .addHelpText('after', LIST_HELP);
 

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { isOptOut } from '../../src-shared/campaign';
 import type { Vertex } from '../../src-shared/graph';
 import type { CampaignPlan } from '../../src-shared/plan';
-import { consentsAmong, together, type Consents } from '../campaign/consents/consents';
+import { consentsAmong, NO_CONSENTS, together, type Consents } from '../campaign/consents/consents';
 import { OptOuts } from '../campaign/consents/opt-outs';
 import { deriveRun, type DerivedRun } from '../campaign/runs/derive-run';
 import type { UnmatchedFlags } from './flags';
@@ -27,16 +27,16 @@ export async function deriveFromFile(
   if (!flags.allowUnmatched)
     for (const part of plan.exclude.filter(isOptOut)) optOuts.refuseUnmatched(part);
 
-  const { answers, doNotContact } = await consentsFor(file, flags.workspace);
+  const consents = await consentsFor(file, flags.workspace);
   // This command's tables are newer than any in the workspace.
-  const exclude = together(doNotContact, plan.exclude).map((part) =>
+  const exclude = together(consents.doNotContact, plan.exclude).map((part) =>
     isOptOut(part) ? optOuts.remembering(part) : part,
   );
   const earlier = { keepAccepted: false, askDeclined: flags.askDeclined ?? false };
   const derived = deriveRun(
     file,
     { ...plan, exclude },
-    { answers: flags.isPast ? new Map() : answers, doNotContact: [] },
+    flags.isPast ? NO_CONSENTS : { ...consents, doNotContact: [] },
     earlier,
     listed,
   );
@@ -47,7 +47,7 @@ export async function deriveFromFile(
 async function consentsFor(file: GraphFile, workspace?: string): Promise<Consents> {
   // A blank file is about to become a workspace.
   if (workspace === undefined || !statSync(workspace, { throwIfNoEntry: false })?.size)
-    return { answers: new Map(), doNotContact: [] };
+    return NO_CONSENTS;
   const { withWorkspace } = await import('./with-workspace');
   return withWorkspace(
     workspace,

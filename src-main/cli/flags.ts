@@ -182,23 +182,38 @@ export function outFlags({ required = false, contents = [...EXPORT_CONTENTS] } =
     ).makeOptionMandatory(required),
     flag(
       '--content <what>',
-      'followers makes a table of those; subgraph limits a graph to anchors and followers.',
+      'followers or results makes a table of those; subgraph limits a graph to anchors and followers.',
     ).choices(EXPORT_CONTENTS),
     flag(
       '--first <n>',
       "Export only the first n anchors. Warns if greedy's first n are better.",
       positiveCount,
     ),
+    ...tableFlags(),
+  ]);
+}
+
+/** Those that shape an exported table. */
+export function tableFlags(): Option[] {
+  return [
     flag(
       '--columns <a,b,...>',
-      "The member table's columns to export. By default all in a list, and those that the run used in a report or a graph.",
+      "The member table's columns to export. By default all in a list, and those that the run used in a report or a graph. A workspace remembers the choice for its call lists.",
       columnNames,
     ),
     flag(
       '--verbatim',
       'A CSV for a CRM or mail tool: no apostrophe before +, -, = or @. Unsafe to open in a spreadsheet.',
     ),
-  ]);
+  ];
+}
+
+export interface DryRunFlags {
+  dryRun?: boolean;
+}
+
+export function dryRunFlag(description: string): Option {
+  return flag('--dry-run', description);
 }
 
 export interface AnchorSetFlags {

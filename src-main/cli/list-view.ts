@@ -12,7 +12,7 @@ import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solut
 import { anchorTable, forReading } from '../campaign/export/member-tables';
 import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
 import type { NamedProblem } from '../campaign/problem/named-problem';
-import { flatRow, titleOf } from '../formats/export/member-table';
+import { flatRow, titlesOf } from '../formats/export/member-table';
 import { tableLines } from './terminal/output';
 import type { ShownRun } from './work';
 
@@ -98,14 +98,14 @@ export function listLines(
 ): string[] {
   const table = forReading(anchorTable(problem, solution), problem.plan);
   const rows = solution.anchors.map((anchor, index) => [
-    ...flatRow(table, { ...table.rows[index], cells: [] }),
+    ...flatRow(table, table.rows[index]),
     answers?.get(anchor) ?? (newAnchors?.has(anchor) ? 'new' : null),
   ]);
   const assumptions = assumptionsOf(problem.plan);
   const { expectation } = solution;
   const gap = rows.length > 0 ? [''] : [];
   return [
-    ...tableLines([...table.fields.map(titleOf), 'Answer'], rows),
+    ...tableLines([...titlesOf(table), 'Answer'], rows),
     ...gap,
     ...(assumptions
       ? [

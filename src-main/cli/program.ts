@@ -16,9 +16,11 @@ import {
   listFlags,
   noRecipeFlag,
   outFlags,
+  tableFlags,
   workspaceFlag,
 } from './flags';
 import { LIST_HELP, methodHelp, OVERVIEW } from './help';
+import { addLaunches } from './launch-commands';
 import { addLeaving } from './leaving-commands';
 import {
   flag,
@@ -50,6 +52,7 @@ export function createProgram(): Command {
   addSolving(program.commandsGroup('Find anchors:'));
   addStoredRuns(program.commandsGroup('Work with stored runs:'));
   addCampaignPlanning(program.commandsGroup('Plan a campaign:'));
+  addLaunches(program.commandsGroup('Run a campaign:'));
   addConsents(program.commandsGroup('Heed what members say:'));
   addLaterMonths(program.commandsGroup('From one month to the next:'));
   addBacktests(program);
@@ -139,7 +142,9 @@ function addStoredRuns(program: Command): void {
     anchorSetFlag(),
     ...outFlags({ required: true }),
   ])
-    .description('Write the anchors, the followers, the graph or a report to a file.')
+    .description(
+      'Write the call list, the followers, the graph, the results or a report to a file.',
+    )
     .argument('<run>', RUN, positiveCount);
 
   program
@@ -150,14 +155,6 @@ function addStoredRuns(program: Command): void {
 }
 
 function addCampaignPlanning(program: Command): void {
-  add(program, 'replace', () => import('./commands/replace'), [
-    storedIn(),
-    ...assumptionFlags(),
-    ...outFlags(),
-  ])
-    .description('Keep the accepted, bar the declined, and find replacements in a linked run.')
-    .argument('<run>', RUN, positiveCount);
-
   add(program, 'risk', () => import('./commands/risk'), [
     ...assumptionFlags(),
     parameterFlag('seed', 'Where the sampling starts.'),
@@ -198,9 +195,11 @@ function addLaterMonths(program: Command): void {
     storedIn(),
     anchorSetFlag(),
     noRecipeFlag(),
+    flag('--out <file>', "Write a campaign's results: csv, xlsx or json, or html for the report."),
+    ...tableFlags(),
     ...fileFlags(),
   ])
-    .description("Set a run's list against a later network.")
+    .description('Tell from a later log who stayed, and what a campaign achieved.')
     .argument('<run>', RUN, positiveCount)
     .argument(
       '<later-file>',

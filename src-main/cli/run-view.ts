@@ -1,3 +1,4 @@
+import { pick } from 'es-toolkit';
 import {
   formatChance,
   formatDuration,
@@ -5,7 +6,7 @@ import {
   formatNumber,
 } from '../../src-shared/amounts';
 import { fragilitySentence, MILD_DOUBT, outlookSentence } from '../../src-shared/assumptions';
-import { barredSentence } from '../../src-shared/campaign';
+import { barredSentence, isSettled } from '../../src-shared/campaign';
 import { messageOf } from '../../src-shared/errors';
 import { standingSentence } from '../../src-shared/explanations';
 import type { Keeping } from '../../src-shared/kept';
@@ -134,8 +135,8 @@ export async function presentRun(
   result: ShownRun,
   flags: JsonFlags & OutFlags & { workspace?: string },
 ): Promise<void> {
-  const { run, status, solution, message, answers, greedy } = result;
-  const { anchors, expectation } = solution;
+  const { run, status, solution, message, callList } = result;
+  const { anchors } = callList ?? solution;
   await printRun(problem, result, flags);
   if (status === 'paused' && run !== null) {
     note(`To go on: holdfast resume ${run} --workspace "${flags.workspace}"`);
@@ -144,7 +145,10 @@ export async function presentRun(
   const first = Math.min(flags.first ?? Infinity, anchors.length);
   try {
     if (status !== 'paused' || anchors.length > 0) {
-      const subject = { ...problem, anchors, expectation, answers, greedy, run: result };
+      const known = pick(result, ['answers', 'greedy', 'newAnchors', 'callListColumns']);
+      const subject = callList
+        ? await (await import('../campaign/export/export-result')).measured(callList, allThreads())
+        : { ...problem, ...known, anchors, expectation: solution.expectation, run: result };
       await writeOut(subject, { ...flags, first });
     }
   } catch (error) {
@@ -179,7 +183,7 @@ async function fragilityLines(problem: NamedProblem, result: ShownRun): Promise<
   if (isAssuming(problem.plan) || status !== 'finished' || solution.anchors.length === 0) return [];
   const expectation = await measureWithin(problem, result, SHARE_OF_RUN * seconds);
   if (expectation) {
-    const sentence = solution.anchors.some((anchor) => result.answers.has(anchor))
+    const sentence = solution.anchors.some((anchor) => isSettled(result.answers.get(anchor)))
       ? outlookSentence(MILD_DOUBT, expectation)
       : fragilitySentence(solution.gain, expectation);
     return [`${sentence} To plan for this, add ${FLAGS}.`];

@@ -2,12 +2,11 @@
 import type { AnchorSetId, Backtest, BacktestId, GraphId, RunId } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import type { Solution } from '../../src-shared/solution';
-import { stancesOf } from '../campaign/consents/consents';
+import { rememberColumns } from '../campaign/export/chosen-columns';
 import { refuseToOverwriteInput } from '../campaign/export/spared-files';
+import { campaignSubject, knownOf } from '../campaign/export/subject';
 import { storeNetwork, storeTable } from '../campaign/graphs/store-network';
-import { storedGreedyList } from '../campaign/insights/yardsticks';
 import type { CheckedRun } from '../campaign/runs/new-run';
-import { newAnchors } from '../campaign/runs/run-after';
 import { QueryContext, type LoadedAnchorSet } from '../campaign/stored/query-context';
 import { improvementOf, type RunResult } from '../jobs/run/run-control';
 import { executeStoredRun } from '../jobs/run/stored-run';
@@ -70,7 +69,7 @@ export async function storedRunner(
   const comparison = flags.comparing ? workspace.runs.nextComparison() : undefined;
   return async (prepared) => {
     const draft = { ...prepared, graph, name: null, comparison, columns, barred, optOuts };
-    return continueRun(workspace, await workspace.runs.create(draft), problem);
+    return continueRun(workspace, await workspace.runs.create(draft), problem, flags);
   };
 }
 
@@ -96,7 +95,7 @@ export async function workOn(
     await checkStoredOut(context, source, flags);
     const run = await claim(context);
     const problem = context.run(run);
-    return { problem, result: await continueRun(workspace, run, problem) };
+    return { problem, result: await continueRun(workspace, run, problem, flags) };
   });
   await presentRun(problem, result, flags);
 }
@@ -105,10 +104,11 @@ export async function checkStoredOut(
   context: QueryContext,
   run: RunId,
   flags: WorkspaceFlags & OutFlags,
+  graphFile?: string,
 ): Promise<void> {
   const { workspace } = context;
   const { graph } = workspace.runs.summary(run);
-  await checkOut(flags);
+  await checkOut(flags, graphFile);
   if (flags.out !== undefined)
     await refuseToOverwriteInput(workspace, flags.out, context.members(graph));
 }
@@ -117,10 +117,18 @@ async function continueRun(
   workspace: Workspace,
   run: RunId,
   topology: Topology,
+  { out, ...flags }: OutFlags,
 ): Promise<ShownRun> {
+  if (out !== undefined) rememberColumns(workspace, run, { ...flags, path: out });
   const control = terminalControl(workspace.runs.get(run).settings);
   const result = await executeStoredRun(workspace, run, control, topology);
-  return { ...result, ...storedFacts(new QueryContext(workspace), run, result.solution) };
+  const context = new QueryContext(workspace);
+  const isOfCampaign = out !== undefined && workspace.runs.summary(run).launch !== null;
+  return {
+    ...result,
+    ...storedFacts(context, run, result.solution),
+    ...(isOfCampaign && { callList: campaignSubject(context, run) }),
+  };
 }
 
 /** What only the workspace knows of a run and its list. */
@@ -134,10 +142,8 @@ export function storedFacts(
     run,
     settings: detail.settings,
     improvements: detail.anchorSets.filter(({ origin }) => origin === 'method').map(improvementOf),
-    greedy: storedGreedyList(context.workspace, run),
     barred: detail.barred,
-    answers: stancesOf(context, run),
-    ...(detail.parent !== null && { newAnchors: newAnchors(context, detail, anchors) }),
+    ...knownOf(context, run, anchors),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Barred, RunId, RunStatus, Stances } from '../../src-shared/api';
 import type { Vertex } from '../../src-shared/graph';
 import type { RunSettings } from '../../src-shared/run-settings';
 import type { Solution } from '../../src-shared/solution';
+import type { ExportSubject } from '../campaign/export/subject';
 import type { PreparedRun } from '../campaign/runs/prepare-run';
 import type { Improvement, RunControl, RunResult } from '../jobs/run/run-control';
 import type { ListFlags, OutFlags } from './flags';
@@ -24,6 +25,9 @@ export interface ShownRun extends Omit<RunResult, 'status'> {
   answers: Stances;
   /** For a run that replaces declined anchors: those who were not on the list before. */
   newAnchors?: ReadonlySet<Vertex>;
+  callListColumns?: readonly string[];
+  /** For a run that is part of a campaign: what is exported in place of its own list. */
+  callList?: ExportSubject;
 }
 
 export type RunnerFlags = ListFlags & OutFlags & { comparing?: boolean };

@@ -22,7 +22,7 @@ export const DIALOGS = {
   saveImage: { title: 'Save as an image', filters: [{ name: 'PNG image', extensions: ['png'] }] },
 } satisfies Record<string, DialogText>;
 
-export const PICK_PURPOSES = ['graph', 'newer', 'log', 'table', 'list'] as const;
+export const PICK_PURPOSES = ['graph', 'newer', 'log', 'table', 'list', 'answers'] as const;
 
 // A file's format is found from its content, so none is hidden for its name.
 export const PICK_DIALOGS: Record<(typeof PICK_PURPOSES)[number], DialogText> = {
@@ -30,6 +30,7 @@ export const PICK_DIALOGS: Record<(typeof PICK_PURPOSES)[number], DialogText> = 
   newer: { title: 'Choose a newer file', filters: [ALL_FILES] },
   log: { title: 'Choose a dated log', filters: [ALL_FILES] },
   table: { title: 'Choose a table of members', filters: [ALL_FILES] },
+  answers: { title: 'Choose a call list with answers', filters: [ALL_FILES] },
   list: { title: 'Choose a list of ids', filters: [ALL_FILES] },
 };
 

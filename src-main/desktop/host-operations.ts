@@ -121,8 +121,9 @@ export const HOST_OPERATIONS = {
     async ({ extension, ...request }, { host, dialogs }) => {
       const service = await host.workspace.service();
       const { list, content } = request;
-      const { run } = 'run' in list ? list : await service.perform('anchorSets.get', list);
-      const { name } = await service.perform('runs.get', { run });
+      const own = 'anchorSet' in list ? await service.perform('anchorSets.get', list) : list;
+      const run = await service.perform('runs.get', { run: 'run' in own ? own.run : own.launch });
+      const name = ('launch' in list && run.launch?.name) || run.name;
       const suggested = `${name} - ${'run' in list ? 'draft ' : ''}${content}`;
       const path = await dialogs.save(exportDialog(content, extension), suggested);
       if (path === null) return null;

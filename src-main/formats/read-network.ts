@@ -40,6 +40,19 @@ export function readNetwork(
   return withReading(paths, options, control, (reading) => networkIn(paths, reading));
 }
 
+/** For a file's dated rows alone, which `control` must ask to keep. Null if it has none. */
+export function readDatedLog(
+  path: string,
+  options: ImportOptions,
+  control: ReadControl,
+): Promise<DatedLog | null> {
+  return withReading(path, options, control, async (reading) => {
+    const asWritten = new NetworkBuilder(reading);
+    await readInto(asWritten, path, reading);
+    return (await tiesIn(asWritten, reading)).log;
+  });
+}
+
 /** How the rows that pass a recipe's conditions spread over time. No row is held. */
 export function readTimeline(
   paths: OneOrMore,
@@ -125,12 +138,12 @@ export async function tiesIn(
   const reviewed = await review(asWritten, reading);
   refuseNoTies(reviewed, reading);
   const activity = settleActiveEnds(asWritten.ids, reading);
-  const isKept = reading.control.keepsRowsUntil !== undefined;
+  const isKept = reading.control.keepsRows !== undefined;
   let log: DatedLog | null = null;
-  if (onLog && reading.dated && (isKept || activity !== 'none')) {
+  if (reading.dated && (isKept || (onLog && activity !== 'none'))) {
     const { DatedLog } = await import('./ties/activity/dated-log');
     log = new DatedLog(reading.dated, asWritten, reviewed, reading);
-    if (activity !== 'none') await onLog(log);
+    if (activity !== 'none') await onLog?.(log);
   }
   const tied = isSelective(reading.options)
     ? await (await import('./ties/recipe')).applyRecipe(reviewed, reading)

@@ -25,6 +25,7 @@ interface InputRow {
   leave_chances: ArrayId | null;
   scores: ArrayId | null;
   keep: string;
+  unanswered: string;
   start_from: string;
   plan: string;
 }
@@ -33,7 +34,7 @@ const vertexList = z.array(z.int());
 const vertexLists = z.array(vertexList);
 
 export async function stageInputs(put: PutArray, inputs: RunInputs): Promise<InputRow> {
-  const { eligible, costs, values, scores, keep, uncertainty } = inputs.campaign;
+  const { eligible, costs, values, scores, keep, unanswered, uncertainty } = inputs.campaign;
   const putOwn = async (chances?: number | Float64Array): Promise<ArrayId | null> =>
     chances instanceof Float64Array ? put(chances) : null;
   return {
@@ -44,6 +45,7 @@ export async function stageInputs(put: PutArray, inputs: RunInputs): Promise<Inp
     rates: await putOwn(uncertainty?.rates),
     leave_chances: await putOwn(uncertainty?.leaveChances),
     keep: JSON.stringify(keep),
+    unanswered: JSON.stringify(unanswered),
     start_from: JSON.stringify(inputs.startFrom.map((list) => [...new Set(list)])),
     // What could not be read back must not be stored.
     plan: JSON.stringify(campaignPlan.parse(inputs.plan)),
@@ -92,8 +94,9 @@ export class RunInputStore {
         ? null
         : this.arrays.read<Uint8Array>(row.eligible, Uint8Array, vertexCount, what);
     const keep = this.db.parse(vertexList, row.keep, what);
+    const unanswered = this.db.parse(vertexList, row.unanswered, what);
     const startFrom = this.db.parse(vertexLists, row.start_from, what);
-    if (![keep, ...startFrom].every((list) => areDistinctVertices(list, vertexCount))) {
+    if (![keep, unanswered, ...startFrom].every((list) => areDistinctVertices(list, vertexCount))) {
       throw this.db.damaged(what);
     }
     const plan = this.db.parse(campaignPlan, row.plan, what);
@@ -105,6 +108,7 @@ export class RunInputStore {
       campaign: {
         eligible,
         keep,
+        unanswered,
         costs: amounts(row.costs),
         values: amounts(row.vertex_values),
         core: plan.core,

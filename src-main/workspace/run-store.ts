@@ -7,9 +7,11 @@ import { tagsOf, type CampaignPlan } from '../../src-shared/plan';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
 import type { ArrayStore } from './array-store';
+import type { CallListColumns } from './call-list-columns';
 import { summariesOf, type ColumnStore, type ColumnView } from './column-store';
 import type { Connection } from './connection';
 import type { DoNotContactList } from './do-not-contact';
+import type { LaunchStore } from './launch-store';
 import type { Owner, Owners } from './owners';
 import { stageInputs, type RunInputs, type RunInputStore } from './run-input-store';
 import type { RunState, RunStates, Tally } from './run-states';
@@ -21,6 +23,8 @@ export interface RunDraft extends RunInputs {
   comparison?: number;
   /** The run whose declined anchors this one replaces. */
   parent?: RunId;
+  /** The campaign that it does so for. */
+  launch?: RunId;
   /** Where it is not to have all the graph's columns. */
   columns?: ColumnView;
   barred?: Barred;
@@ -34,6 +38,7 @@ type Verbatim = Pick<RunSummary, 'id' | 'graph' | 'name' | 'notes' | 'parent' | 
 interface RunRow extends RunState, Verbatim, Pick<Tally, 'seconds' | 'steps' | 'remark'> {
   created_at: string;
   settings: string;
+  launch: RunId | null;
   barred: string | null;
   baseline_gain: number | null;
   baseline_cost: number | null;
@@ -47,6 +52,8 @@ const restarts = z.object({
 
 const barred = z.object({
   quiet: z.int().nonnegative().default(0),
+  heldOut: z.int().nonnegative().default(0),
+  measured: z.int().nonnegative().default(0),
   declined: z.int(),
   optedOut: z.int(),
   noLongerKept: z.int(),
@@ -61,6 +68,8 @@ interface Stores {
   readonly states: RunStates;
   readonly anchorSets: AnchorSetStore;
   readonly doNotContact: DoNotContactList;
+  readonly launches: LaunchStore;
+  readonly callListColumns: CallListColumns;
 }
 
 export class RunStore {
@@ -95,12 +104,14 @@ export class RunStore {
   get(run: RunId): RunDetail {
     const summary = this.summary(run);
     const { columns, labelColumn } = this.stores.columns.ofRun(run, summary.graph);
+    const exportable = columns.map(({ name }) => name).filter((name) => name !== labelColumn);
     return {
       ...summary,
       ...summariesOf(this.stores.columns.aroundRun(run, summary.graph)),
       plan: this.stores.inputs.plan(run),
       anchorSets: this.stores.anchorSets.ofRun(run),
-      exportable: columns.map(({ name }) => name).filter((name) => name !== labelColumn),
+      exportable,
+      callListColumns: this.stores.callListColumns.among(exportable),
     };
   }
 
@@ -119,6 +130,7 @@ export class RunStore {
           settings: JSON.stringify(runSettings.parse(settings)),
           barred: draft.barred ? JSON.stringify(draft.barred) : null,
           parent,
+          launch: draft.launch ?? null,
           comparison: draft.comparison ?? null,
           status: 'queued',
           owner: owner ?? owners.self(),
@@ -153,6 +165,7 @@ export class RunStore {
     this.summary(run);
     this.db.change('runs', () => {
       this.stores.states.refuseIfElsewhere(run);
+      this.stores.launches.refuseIfOpen(run);
       this.db.update('runs', { deleted_by: this.stores.owners.self() }, { id: run });
     });
   }
@@ -182,7 +195,7 @@ export class RunStore {
   }
 
   private summarize(row: RunRow): RunSummary {
-    const { states, anchorSets, inputs } = this.stores;
+    const { states, anchorSets, inputs, launches } = this.stores;
     const what = `run ${row.id}`;
     const state = states.actual(row.id, row);
     if (state.ending !== null && !Object.hasOwn(ENDING_TEXT, state.ending)) {
@@ -208,6 +221,7 @@ export class RunStore {
       message: state.message,
       remark: row.remark,
       parent: row.parent,
+      launch: row.launch === null ? null : launches.find(row.launch),
       comparison: row.comparison,
       elsewhere: states.isElsewhere(state),
       otherHost: states.otherHostOf(state),

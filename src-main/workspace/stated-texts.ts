@@ -7,6 +7,7 @@ const SENTENCES = {
   graphs: ['name'],
   runs: ['name', 'notes', 'message'],
   anchor_sets: ['name'],
+  launches: ['name'],
 };
 
 /** Puts every stored sentence and plan through the rewriters, within the caller's transaction. */

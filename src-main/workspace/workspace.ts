@@ -7,14 +7,17 @@ import { AnswerHistory } from './answer-history';
 import { ArrayStore } from './array-store';
 import { BackgroundStore } from './background-store';
 import { BacktestStore } from './backtest-store';
+import { CallListColumns } from './call-list-columns';
 import { ColumnStore } from './column-store';
 import { connect, type ConnectOptions } from './connect';
 import type { Connection } from './connection';
+import { Contacts } from './contacts';
 import { copyWorkspace } from './copy';
 import { DoNotContactList } from './do-not-contact';
 import { unlessFaulty, WorkspaceError } from './errors';
 import { GraphStore, Lineage } from './graph-store';
 import { InputFiles } from './input-files';
+import { LaunchStore } from './launch-store';
 import { Owners } from './owners';
 import { RunInputStore } from './run-input-store';
 import { RunStates } from './run-states';
@@ -39,6 +42,9 @@ export class Workspace {
   readonly snapshots: SnapshotStore;
   readonly runs: RunStore;
   readonly backtests: BacktestStore;
+  readonly launches: LaunchStore;
+  readonly contacts: Contacts;
+  readonly callListColumns: CallListColumns;
   readonly answers: AnswerHistory;
   readonly doNotContact: DoNotContactList;
   readonly inputFiles: InputFiles;
@@ -59,6 +65,9 @@ export class Workspace {
     this.anchorSets = new AnchorSetStore(db);
     this.snapshots = new SnapshotStore(db);
     this.backtests = new BacktestStore(db);
+    this.launches = new LaunchStore(db);
+    this.contacts = new Contacts(db);
+    this.callListColumns = new CallListColumns(db);
     this.answers = new AnswerHistory(db);
     this.doNotContact = new DoNotContactList(db);
     this.inputFiles = new InputFiles(db);
@@ -72,7 +81,10 @@ export class Workspace {
   /** Deletes its runs too. `reclaim` or `close` gives the space back. */
   deleteGraph(graph: GraphId): void {
     this.db.change('graphs', () => {
-      for (const run of this.runs.ofGraph(graph)) this.states.refuseIfElsewhere(run);
+      for (const run of this.runs.ofGraph(graph)) {
+        this.states.refuseIfElsewhere(run);
+        this.launches.refuseIfOpen(run);
+      }
       // Its updates take its place.
       const [previous = null] = this.db.column('SELECT previous FROM graphs WHERE id = ?', graph);
       this.db.update('graphs', { previous }, { previous: graph });

@@ -1,8 +1,17 @@
 import { DropdownMenu, Text, TextArea } from '@radix-ui/themes';
-import { CalendarCheck, Pause, Pencil, Play, Repeat, Square, Trash2 } from 'lucide-react';
+import {
+  CalendarCheck,
+  FileCheck,
+  Pause,
+  Pencil,
+  Play,
+  Repeat,
+  Square,
+  Trash2,
+} from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../src-shared/api';
-import { attempt, deleteRuns } from '../state/commands';
+import { attempt, deleteRuns, pickAnswers } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { call } from '../state/requests';
 import { TextInput } from './field';
@@ -23,6 +32,12 @@ export function RunMenu({ run, inRow }: { run: RunSummary; inRow?: boolean }): R
           onSelect={() => navigate({ kind: 'new-run', graph: run.graph, like: run.id })}
         />
         <MenuItem
+          icon={FileCheck}
+          label="Read answers from a file…"
+          disabled={run.best === null}
+          onSelect={attempt(() => pickAnswers(run.id))}
+        />
+        <MenuItem
           icon={CalendarCheck}
           label="Follow up…"
           disabled={run.best === null}
@@ -33,6 +48,7 @@ export function RunMenu({ run, inRow }: { run: RunSummary; inRow?: boolean }): R
           icon={Trash2}
           label="Delete"
           color="red"
+          disabled={run.launch?.run === run.id && run.launch.closedAt === null}
           onSelect={attempt(() => deleteRuns([run]))}
         />
       </MoreMenu>

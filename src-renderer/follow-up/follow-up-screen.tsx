@@ -1,19 +1,23 @@
-import { Button, Flex, Grid } from '@radix-ui/themes';
+import { Button, DropdownMenu, Flex, Grid } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
-import { CalendarCheck, FileUp, Play } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { CalendarCheck, Download, FileUp, Play } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import type { GraphSummary, RunId, RunSummary } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
+import { comeBackSentence, rateSentence } from '../../src-shared/results';
 import { FolderButton } from '../components/buttons';
-import { ChoiceField } from '../components/field';
+import { ExportMenu } from '../components/export-menu';
+import { CheckField, ChoiceField } from '../components/field';
 import { MemberScope } from '../components/member-link';
-import { EmptyState, InlineError, Loading } from '../components/notice';
+import { EmptyState, InlineError, Loading, Notice, ReadingNotes } from '../components/notice';
 import { Page, Panel } from '../components/page';
 import { resetDraft } from '../new-run/drafts';
 import { attempt, pickAndUpdate, startRun } from '../state/commands';
 import { descendsFrom, navigate } from '../state/navigation';
 import { call, useReply } from '../state/requests';
-import { FollowUpReport } from './follow-up-report';
+import { useSourceFile } from '../state/source-files';
+import { ModelCheck } from './model-check';
+import { GonePanels, StayedPanel } from './outcome-report';
 
 export function FollowUpScreen({
   graph,
@@ -23,17 +27,23 @@ export function FollowUpScreen({
   run?: RunId;
 }): ReactNode {
   const graphs = useReply('graphs.list', {}).data ?? [];
-  const runs = (useReply('runs.list', {}).data ?? []).filter(
-    (run) => run.best && (run.graph === graph.id || descendsFrom(graph, run.graph, graphs)),
+  const all = useReply('runs.list', {}).data ?? [];
+  // Replacements are followed up on with their campaign.
+  const runs = all.filter(
+    (run) =>
+      run.best &&
+      (run.launch?.run ?? run.id) === run.id &&
+      (run.graph === graph.id || descendsFrom(graph, run.graph, graphs)),
   );
   const updatesFor = (run: RunSummary): GraphSummary[] =>
     graphs.filter((other) => descendsFrom(other, run.graph, graphs));
   const run =
-    runs.find(({ id }) => id === wanted) ??
+    runs.find(({ id }) => id === (all.find((each) => each.id === wanted)?.launch?.run ?? wanted)) ??
+    runs.find(({ launch }) => launch) ??
     runs.find((each) => updatesFor(each).length > 0) ??
     runs.at(0);
   const earlier = graphs.find(({ id }) => id === run?.graph);
-  const description = 'What became of a list, now that the network has moved.';
+  const description = 'Who stayed, and whether a campaign made a difference.';
   if (!run || !earlier) {
     return (
       <Page title="Follow-up" description={description}>
@@ -68,13 +78,18 @@ export function FollowUpScreen({
       />
     </Flex>
   );
-  const titleOf = ({ name, graph: own }: RunSummary): string =>
-    own === graph.id ? name : `${name} (${graphs.find(({ id }) => id === own)?.name})`;
+  const titleOf = ({ name, launch, graph: own }: RunSummary): string =>
+    (launch?.name ?? name) +
+    (own === graph.id ? '' : ` (${graphs.find(({ id }) => id === own)?.name})`);
   return (
-    <Page title="Follow-up" description={description} actions={later && fromFile}>
+    <Page
+      title="Follow-up"
+      description={description}
+      actions={(later || run.launch?.isFollowedUp) && fromFile}
+    >
       <Grid columns="2" gap="4">
         <ChoiceField
-          label="The list of"
+          label="Campaign or list"
           value={run.id}
           options={runs.map((each) => ({ value: each.id, title: titleOf(each) }))}
           onChange={(chosen) => navigate({ kind: 'follow-up', graph: graph.id, run: chosen })}
@@ -88,48 +103,78 @@ export function FollowUpScreen({
           />
         )}
       </Grid>
-      {later ? (
-        <Findings key={`${run.id} ${later.id}`} run={run} earlier={earlier} later={later} />
+      {later || run.launch?.isFollowedUp ? (
+        <MemberScope key={`${run.id} ${later?.id}`} value={{ graph: earlier.id, run: run.id }}>
+          <Findings run={run} later={later} />
+          {later && <ModelCheck run={run} earlier={earlier} later={later} />}
+        </MemberScope>
       ) : (
-        <EmptyState icon={CalendarCheck} title="There is no later network yet" action={fromFile}>
-          It is read with the recipe of {earlier.name}, less its span, and is kept as an update of
-          that graph.
+        <EmptyState icon={CalendarCheck} title="There is no later log yet" action={fromFile}>
+          {run.launch && `${comeBackSentence(run.launch, earlier.recipe?.ahead)} `}It is read with
+          the recipe of {earlier.name}, less its span, and is kept as an update of that graph.
         </EmptyState>
       )}
     </Page>
   );
 }
 
-function Findings({
-  run,
-  earlier,
-  later,
-}: {
-  run: RunSummary;
-  earlier: GraphSummary;
-  later: GraphSummary;
-}): ReactNode {
-  const { data, error } = useReply(
-    'later.followUp',
-    { run: run.id, later: later.id },
-    { version: run.best?.id },
+function Findings({ run, later }: { run: RunSummary; later?: GraphSummary }): ReactNode {
+  const [activity, setActivity] = useState<'source' | 'both'>();
+  const file = useSourceFile(later);
+  const log = later && file ? { graph: later.id, file: file.handle, activity } : null;
+  const { data: outcome, error } = useReply(
+    'later.outcome',
+    file === undefined ? null : { run: run.id, log },
+    { version: run.launch?.run ?? run.best?.id, keepPrevious: true },
   );
-  if (!data)
-    return error ? (
-      <InlineError error={error} />
-    ) : (
-      <Loading>Setting the list against the later network…</Loading>
-    );
+  const detail = useReply('runs.get', { run: run.id }).data;
+  if (!outcome && !error) return <Loading>Finding who stayed…</Loading>;
   return (
-    <MemberScope value={{ graph: earlier.id, run: run.id }}>
-      <FollowUpReport found={data} earlier={earlier}>
-        <NextRoundPanel run={run} later={later} />
-      </FollowUpReport>
-    </MemberScope>
+    <>
+      <InlineError error={error} />
+      {outcome?.results === null && <Notice tone="warning">{outcome.whyUnknown}</Notice>}
+      {outcome?.results && (
+        <StayedPanel
+          results={outcome.results}
+          actions={
+            detail?.launch && (
+              <ExportMenu
+                run={detail}
+                list={{ launch: detail.launch.run }}
+                contents={['results', 'report']}
+              >
+                <Button variant="soft">
+                  <Download size={14} /> Export <DropdownMenu.TriggerIcon />
+                </Button>
+              </ExportMenu>
+            )
+          }
+        >
+          <ReadingNotes warnings={outcome.warnings} />
+          {log && (
+            <CheckField
+              label="The log has no direction: count a row for both of its members"
+              checked={outcome.results.countsEitherEnd}
+              onChange={(isTicked) => setActivity(isTicked ? 'both' : 'source')}
+            />
+          )}
+        </StayedPanel>
+      )}
+      {later && <NextRoundPanel run={run} later={later} rate={outcome?.results?.rate ?? null} />}
+      {outcome?.results && <GonePanels outcome={outcome} />}
+    </>
   );
 }
 
-function NextRoundPanel({ run, later }: { run: RunSummary; later: GraphSummary }): ReactNode {
+function NextRoundPanel({
+  run,
+  later,
+  rate,
+}: {
+  run: RunSummary;
+  later: GraphSummary;
+  rate: number | null;
+}): ReactNode {
   const plan = useMutation({
     mutationFn: async ({ inForm }: { inForm: boolean }) => {
       const next = await call('later.nextRound', { run: run.id, later: later.id });
@@ -143,7 +188,7 @@ function NextRoundPanel({ run, later }: { run: RunSummary; later: GraphSummary }
   return (
     <Panel
       title="Next round"
-      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.`}
+      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.${rate === null ? '' : ` ${rateSentence(rate)}`}`}
       actions={
         <>
           <Button

@@ -1,10 +1,14 @@
 import { Button, DropdownMenu, Flex, Strong, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
-import { Download, Link2, UserRoundPlus } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { RunDetail, RunSummary } from '../../src-shared/api';
-import { barredSentence } from '../../src-shared/campaign';
+import { Download, Link2, Megaphone } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { ExportedList, RunDetail, RunSummary } from '../../src-shared/api';
+import { barredSentence, isOffList } from '../../src-shared/campaign';
 import { describeAnswers, standsAt } from '../../src-shared/explanations';
+import { launchSentence } from '../../src-shared/launches';
+import { LaunchDialog } from '../campaign/launch-dialog';
+import { ReplaceButton } from '../campaign/replace-button';
+import { exportList, ExportMenu } from '../components/export-menu';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
@@ -14,10 +18,9 @@ import { Hint, Term, TextLink } from '../components/text';
 import { useMenuCommand } from '../state/menu';
 import { navigate, useRuns } from '../state/navigation';
 import { useRunProgress } from '../state/progress';
-import { useAction, useReply } from '../state/requests';
+import { useReply } from '../state/requests';
 import { toast } from '../state/toasts';
 import { formatDuration, formatNumber, formatTimeLeft } from '../text/format';
-import { exportList, ExportMenu } from './export-menu';
 import { FragilityLine } from './fragility-line';
 import { KeptLine } from './kept-line';
 import { ResultSentence } from './result-sentence';
@@ -36,7 +39,7 @@ interface Props {
 /** All that stands above the tabs: what the run is, how it is doing, and what can be done with it. */
 export function RunPage({ run, list, draft, children }: Props): ReactNode {
   const control = useMutation({ mutationFn: (request: () => Promise<unknown>) => request() });
-  const exported = draft ? { run: run.id, anchors: draft } : list && prefixOf(list);
+  const exported = draft ? { run: run.id, anchors: draft } : list && exportOf(list);
   const barred = barredSentence(run.barred);
   useMenuCommand('export', () =>
     exported
@@ -55,20 +58,22 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
             <RunControls run={run} attempt={control.mutate} />
             {exported && (
               <ExportMenu run={run} list={exported}>
-                <Button variant={run.status === 'finished' ? 'solid' : 'soft'}>
+                <Button variant="soft">
                   <Download size={14} />
                   {draft ? 'Export draft' : 'Export'}
                   <DropdownMenu.TriggerIcon />
                 </Button>
               </ExportMenu>
             )}
+            {list && !draft && <LaunchButton list={list} />}
             <RunMenu run={run} />
           </>
         }
       >
         {list && <ResultSentence list={list} />}
         {list && <KeptLine list={list} />}
-        {list && <StandingLine list={list} />}
+        {list && !run.launch && <StandingLine list={list} />}
+        {run.launch && <Text color="gray">{launchSentence(run.launch)}</Text>}
         {list && <FragilityLine list={list} />}
         {barred !== null && <Text color="gray">{barred}</Text>}
         <LinkedRuns run={run} />
@@ -80,6 +85,33 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         {children}
       </Page>
     </div>
+  );
+}
+
+/** Unless another list was chosen, a run that is part of a campaign gives that one's call list. */
+function exportOf(list: ShownList): ExportedList {
+  const { run, set, size } = list;
+  const isUsual = set.id === run.best?.id && size === set.size;
+  return run.launch && isUsual ? { launch: run.launch.run } : prefixOf(list);
+}
+
+function LaunchButton({ list }: { list: ShownList }): ReactNode {
+  const [isAsking, setAsking] = useState(false);
+  const { run } = list;
+  const { launch } = run;
+  return (
+    <>
+      <Button
+        variant={run.status === 'finished' ? 'solid' : 'soft'}
+        onClick={() => (launch ? navigate({ kind: 'campaign', run: launch.run }) : setAsking(true))}
+      >
+        <Megaphone size={14} />
+        {launch ? 'Campaign' : 'Launch…'}
+      </Button>
+      {isAsking && (
+        <LaunchDialog run={run} list={prefixOf(list)} onClose={() => setAsking(false)} />
+      )}
+    </>
   );
 }
 
@@ -134,7 +166,7 @@ function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
   );
 }
 
-/** Appears with the first answer, or once an anchor has opted out. */
+/** Appears once an anchor has been contacted, has opted out or is held out. A campaign has a screen for it. */
 function StandingLine({ list }: { list: ShownList }): ReactNode {
   const answers = answersOf(list);
   const { data: standing, error } = useReply(
@@ -142,7 +174,6 @@ function StandingLine({ list }: { list: ShownList }): ReactNode {
     answers.length > 0 ? prefixOf(list) : null,
     { version: answers, keepPrevious: true },
   );
-  const replace = useAction('runs.replaceDeclined');
   if (answers.length === 0) return null;
   return (
     <>
@@ -152,7 +183,7 @@ function StandingLine({ list }: { list: ShownList }): ReactNode {
             <>
               {describeAnswers(standing)}. {standsAt(list.run.plan)}{' '}
               <Strong>{formatNumber(standing.gain)}</Strong>
-              {standing.toAsk > 0 && (
+              {standing.toAsk + standing.contacted > 0 && (
                 <>
                   , with {formatNumber(standing.securedGain)} <Term name="secured" />
                 </>
@@ -161,24 +192,11 @@ function StandingLine({ list }: { list: ShownList }): ReactNode {
             </>
           )}
         </Text>
-        {answers.some(({ answer }) => answer !== 'accepted') && (
-          <Button
-            size="1"
-            title="A new run keeps the accepted and chooses the rest afresh."
-            loading={replace.isPending}
-            onClick={() =>
-              replace.mutate(
-                { run: list.run.id },
-                { onSuccess: (run) => navigate({ kind: 'run', run }) },
-              )
-            }
-          >
-            <UserRoundPlus size={13} />
-            Replace declined
-          </Button>
+        {answers.some(({ answer }) => isOffList(answer)) && (
+          <ReplaceButton run={list.run} size="1" />
         )}
       </Flex>
-      <InlineError error={error ?? replace.error} />
+      <InlineError error={error} />
     </>
   );
 }

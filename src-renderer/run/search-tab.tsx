@@ -16,7 +16,7 @@ import { Term } from '../components/text';
 import { useRunProgress } from '../state/progress';
 import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
 import { prospectNow, signed } from '../text/run-sentences';
-import { ExportMenu } from './export-menu';
+import { ExportMenu } from '../components/export-menu';
 import { Pane } from './pane';
 
 interface Props {

@@ -23,7 +23,7 @@ export function prefixOf({ set, size }: ShownList): Prefix {
   return { anchorSet: set.id, size };
 }
 
-/** Those of the anchors on screen. */
+/** Those of the anchors on screen, with who is contacted or held out. */
 export function answersOf({ answers, set, size }: ShownList): MemberAnswer[] {
   const anchors = new Set(set.anchors.slice(0, size));
   return answers.filter(({ id }) => anchors.has(id));

@@ -1,6 +1,7 @@
 import { Theme } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { AnswersDialog } from '../campaign/answers-dialog';
 import { Toasts } from '../components/toasts';
 import { ConceptsDialog } from '../help/concepts-dialog';
 import { ImportDialog, UpdateDialog } from '../import/import-dialog';
@@ -72,6 +73,8 @@ function OpenDialog(): ReactNode {
       return <UpdateDialog key={dialog.file.handle} {...dialog} />;
     case 'join':
       return <JoinDialog key={dialog.file.handle} file={dialog.file} graph={dialog.graph} />;
+    case 'answers':
+      return <AnswersDialog key={dialog.file.handle} file={dialog.file} run={dialog.run} />;
     case 'concepts':
       return <ConceptsDialog />;
     case undefined:

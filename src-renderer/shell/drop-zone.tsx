@@ -1,7 +1,8 @@
 import { Text } from '@radix-ui/themes';
 import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { importFile } from '../state/commands';
+import { openDropped } from '../state/commands';
+import { useScreen } from '../state/navigation';
 import { acceptDrop } from '../state/requests';
 import { toast, toastError } from '../state/toasts';
 
@@ -12,7 +13,7 @@ function carriesFiles(event: DragEvent): boolean {
 }
 
 async function receive(files: File[]): Promise<void> {
-  await importFile(await acceptDrop(files[0]));
+  await openDropped(await acceptDrop(files[0]));
   if (files.length > 1)
     toast(`Took ${files[0].name}. To read several files as one table, drop their folder.`);
 }
@@ -20,6 +21,7 @@ async function receive(files: File[]): Promise<void> {
 /** A file may be dropped anywhere in the window. */
 export function DropZone(): ReactNode {
   const [hovering, setHovering] = useState(false);
+  const isOnCampaign = useScreen(({ kind }) => kind === 'campaign');
 
   useEffect(() => {
     const listening = new AbortController();
@@ -50,7 +52,11 @@ export function DropZone(): ReactNode {
       <Text size="5" weight="bold">
         Drop to open
       </Text>
-      <Text>A network, an export’s folder, a table of members, or a workspace</Text>
+      <Text>
+        {isOnCampaign
+          ? 'A call list with its answers filled in'
+          : 'A network, an export’s folder, a table of members, or a workspace'}
+      </Text>
     </div>
   );
 }

@@ -11,6 +11,7 @@ import {
   History,
   House,
   LayoutDashboard,
+  Megaphone,
   Moon,
   Play,
   Plus,
@@ -90,6 +91,7 @@ export function Sidebar({ workspace }: { workspace: WorkspaceInfo }): ReactNode 
             {graph === current && <GraphLinks graph={graph} />}
           </div>
         ))}
+        <Campaigns />
         <LatestRuns />
       </div>
       <div className="sidebar-footer">
@@ -121,6 +123,31 @@ function GraphLinks({ graph: { id: graph } }: { graph: GraphSummary }): ReactNod
       <ScreenLink icon={ChartSpline} title="Compare" to={compareScreenFrom(screen, graph, runs)} />
       <ScreenLink icon={CalendarCheck} title="Follow-up" to={{ kind: 'follow-up', graph }} />
       <ScreenLink icon={Rewind} title="Backtest" to={{ kind: 'backtest', graph }} />
+    </div>
+  );
+}
+
+/** Those that are open anywhere in the workspace, and the current graph's closed ones. */
+function Campaigns(): ReactNode {
+  const graph = useCurrentGraph()?.id;
+  const screen = useScreen();
+  const launches = (useReply('runs.list', {}).data ?? []).flatMap(({ id, launch, graph: own }) =>
+    launch?.run === id && (launch.closedAt === null || own === graph) ? launch : [],
+  );
+  if (launches.length === 0) return null;
+  return (
+    <div role="group" aria-label="Campaigns">
+      <div className="sidebar-heading">Campaigns</div>
+      {launches.map(({ run, name, closedAt }) => (
+        <ScreenLink
+          key={run}
+          icon={Megaphone}
+          title={name}
+          note={closedAt === null ? undefined : 'closed'}
+          to={{ kind: 'campaign', run }}
+          isShown={screen.kind === 'campaign' && screen.run === run}
+        />
+      ))}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import type { GraphId, WorkspaceInfo } from '../../src-shared/api';
 import { messageOf } from '../../src-shared/errors';
 import { BacktestScreen } from '../backtest/backtest-screen';
+import { CampaignScreen } from '../campaign/campaign-screen';
 import { ImageSubject } from '../charts/tool-buttons';
 import { CompareScreen } from '../compare/compare-screen';
 import { MemberScope } from '../components/member-link';
@@ -50,8 +51,9 @@ export function Workbench({ workspace }: { workspace: WorkspaceInfo }): ReactNod
   useMenuCommand('show-history', () => show((graph) => ({ kind: 'history', graph })));
   useMenuCommand('show-compare', () => show((graph) => compareScreenFrom(screen, graph, runs)));
 
-  const run = runs.find(({ id }) => screen.kind === 'run' && id === screen.run);
-  const subject = screen.kind === 'run' ? screen.run : graph?.id;
+  const ownRun = screen.kind === 'run' || screen.kind === 'campaign' ? screen.run : null;
+  const run = runs.find(({ id }) => id === ownRun);
+  const subject = ownRun ?? graph?.id;
   return (
     <>
       <Sidebar workspace={workspace} />
@@ -107,6 +109,8 @@ function CurrentScreen(): ReactNode {
       return <FollowUpScreen graph={graph} run={screen.run} />;
     case 'backtest':
       return <BacktestScreen graph={graph} />;
+    case 'campaign':
+      return <CampaignScreen run={screen.run} />;
     case 'run':
       return <RunScreen run={screen.run} start={screen.start} />;
   }

@@ -112,6 +112,20 @@ export async function pickAndJoin(graph: GraphId): Promise<void> {
   if (file) openDialog({ kind: 'join', file, graph });
 }
 
+export async function pickAnswers(run: RunId): Promise<void> {
+  const file = await call('files.pick', { purpose: 'answers' });
+  if (file) openDialog({ kind: 'answers', file, run });
+}
+
+/** On the screen of a campaign, or of a run that is part of one, it is a call list that has come back. */
+export async function openDropped(file: PickedFile | null): Promise<void> {
+  const screen = useScreen.getState();
+  const isOfRun = file && (screen.kind === 'campaign' || screen.kind === 'run');
+  const launch = isOfRun && (await call('runs.get', { run: screen.run })).launch;
+  if (file && launch) openDialog({ kind: 'answers', file, run: launch.run });
+  else await importFile(file);
+}
+
 export async function openSampleLog(): Promise<void> {
   await ensureWorkspace();
   const { name, recipe } = SAMPLE_LOG;

@@ -18,14 +18,30 @@ async function handle(event: AppEvent): Promise<void> {
         'lists.',
         'insights.',
         'later.',
+        'launches.',
         'leaving.',
         'consents.',
         'sampling.risk',
       );
     case 'runs-changed':
-      return refresh('runs.list', 'runs.get', 'insights.betterList', 'later.backtests');
+      return refresh(
+        'runs.list',
+        'runs.get',
+        'insights.betterList',
+        'later.backtests',
+        'launches.outreach',
+        'runs.replacementCost',
+      );
     case 'consents-changed':
-      return refresh('consents.', 'runs.check', 'leaving.watchList', 'leaving.profile');
+      return refresh(
+        'consents.',
+        'runs.check',
+        'leaving.watchList',
+        'leaving.profile',
+        'launches.outreach',
+        'later.outcome',
+        'runs.replacementCost',
+      );
     case 'run-progress':
       return recordProgress(event.progress);
     case 'import-progress':

@@ -20,6 +20,8 @@ const screen = z.discriminatedUnion('kind', [
   /** `run` is of this graph, or of one that it is the update of. */
   z.object({ kind: z.literal('follow-up'), graph: id, run: z.optional(id) }),
   z.object({ kind: z.literal('backtest'), graph: id }),
+  /** By the run that it was launched from. */
+  z.object({ kind: z.literal('campaign'), run: id }),
   /** `start` is the list to show, if not the whole of the run's best. */
   z.object({
     kind: z.literal('run'),
@@ -77,6 +79,7 @@ type AppDialog =
   | { kind: 'import'; file: PickedFile; recipe?: ImportOptions; name?: string }
   | { kind: 'update'; file: PickedFile; graph: GraphId; run?: RunId }
   | { kind: 'join'; file: PickedFile; graph: GraphId }
+  | { kind: 'answers'; file: PickedFile; run: RunId }
   | { kind: 'concepts' };
 
 export const useDialog = create<AppDialog | null>(() => null);
@@ -107,8 +110,7 @@ export function useCurrentGraph(): GraphSummary | undefined {
   const graphs = useReply('graphs.list', {}).data;
   const runs = useReply('runs.list', {}).data;
   if (screen.kind === 'welcome') return graphs?.at(0);
-  const graph =
-    screen.kind === 'run' ? runs?.find(({ id }) => id === screen.run)?.graph : screen.graph;
+  const graph = 'graph' in screen ? screen.graph : runs?.find(({ id }) => id === screen.run)?.graph;
   return graphs?.find(({ id }) => id === graph);
 }
 

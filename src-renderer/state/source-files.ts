@@ -12,9 +12,10 @@ export function isSampleLog({ synthetic, sourceName }: GraphSummary): boolean {
 }
 
 /** The file that a graph was read from. Null if this computer does not know it, and undefined until that is clear. */
-export function useSourceFile(graph: GraphSummary): PickedFile | null | undefined {
-  const own = useReply('files.sourceOf', { graph: graph.id }).data;
-  const isSample = own === null && isSampleLog(graph);
+export function useSourceFile(graph?: GraphSummary): PickedFile | null | undefined {
+  const own = useReply('files.sourceOf', graph ? { graph: graph.id } : null).data;
+  const isSample = own === null && graph && isSampleLog(graph);
   const sample = useReply('files.sampleLog', isSample ? {} : null).data;
+  if (!graph) return null;
   return isSample ? sample : own;
 }

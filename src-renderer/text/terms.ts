@@ -68,11 +68,16 @@ export const GLOSSARY = {
     keep: 'Members who are already recruited. They come first and count against the budget.',
     'count only': 'The members whose rise adds to the gain, such as those most likely to leave.',
     core: 'One threshold for all, such as 5 ties to others who stay. Only those count who are outside that k-core, and are brought into it as anchors or followers.',
-    answer: 'Whether an anchor has accepted or declined. The others are still to ask.',
+    launch: 'Makes a run’s list a campaign, with a name, a first day and a holdout.',
+    holdout:
+      'The part of a campaign’s list, drawn at random, that is not asked. No run asks them until the campaign is closed.',
+    cluster: 'Anchors who hold up the same followers, and so are asked or held out together.',
+    answer: 'Whether an anchor has accepted or declined. One who is contacted has yet to answer.',
+    spent: 'The cost of all who have been contacted, whatever they answered.',
     secured:
       'The gain of those who have accepted or are kept, if nobody else accepts. The gain as it now stands also counts those who are still to ask.',
     replacement:
-      'A run that keeps those who accepted, bars those who declined, and finds new anchors.',
+      'A run that keeps those who were contacted, bars those who declined, and finds new anchors.',
     'what if':
       'A list that you edit by hand. It is scored exactly, and can be saved beside the run’s own.',
   },
@@ -117,10 +122,13 @@ export const GLOSSARY = {
     recipe:
       'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
     update: 'A newer graph, made by the recipe of an earlier one.',
-    'follow-up': 'Sets a list against an update, to see how much of its gain held.',
+    'follow-up': 'Tells from a later log who stayed, and what a campaign achieved.',
+    stayed:
+      'Has a row of their own, as its source or author, in the months from the campaign’s first day. The others have gone.',
+    lift: 'How many more in a hundred stayed among the asked than among the held out, adjusted for their chances of leaving.',
     'gain promised': 'The gain of a list on the network that it was chosen on.',
     'later gain':
-      'The gain of a list on a later network, against that network’s own coreness. Anchors who have gone count for nothing.',
+      'The gain of a list on a later network, against that network’s own coreness. Anchors who have no tie there count for nothing.',
     'held gain':
       'The gain of a list once those who really left are taken out, against that network’s own coreness. Its anchors are taken to stay.',
     'next round': 'A run on an update that keeps those who accepted and bars those who declined.',

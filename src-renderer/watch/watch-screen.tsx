@@ -109,8 +109,8 @@ function WatchTable({ graph }: { graph: GraphSummary }): ReactNode {
       <Flex align="center" gap="2" wrap="wrap">
         <Text role="status" mr="auto">
           {total !== undefined && <Text weight="medium">{countOf(total, 'member')}. </Text>}
-          {first?.saidNo
-            ? `That leaves out ${countOf(first.saidNo, 'member')} who declined or opted out.`
+          {first?.notAsked
+            ? `That leaves out ${countOf(first.notAsked, 'member')} who declined, opted out or are held out.`
             : null}
         </Text>
         <SearchField label="Search by id or label" value={typed} onChange={setTyped} />

@@ -2,13 +2,8 @@
 import * as z from 'zod';
 import { BACKTEST, PARAMETERS } from '../options/parameters';
 import type { CampaignPlan } from '../plan';
-import type { GraphId, Member, Page } from './common';
-import type { Stance } from './runs';
+import type { GraphId } from './common';
 import { numberSchema } from './schemas';
-
-export interface GoneAnchor extends Member {
-  answer: Stance | null;
-}
 
 export interface FollowUp {
   /** The run's. On each network, those count who are brought into that network's own. */
@@ -23,9 +18,9 @@ export interface FollowUp {
   laterFollowers: number;
   /** Those who are followers in both networks. */
   lastingFollowers: number;
-  /** As they were in the earlier network. */
-  anchorsGone: GoneAnchor[];
-  followersGone: Page<Member>;
+  /** The ids of those who are no vertex of the later network. Those who are may have left all the same. */
+  anchorsGone: string[];
+  followersGone: string[];
   /** Shares of the earlier ties. */
   tiesLost: number;
   tiesNew: number;

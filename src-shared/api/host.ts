@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { PickedFile } from './common';
+import { rowId, type PickedFile } from './common';
 import type { AppEvent } from './events';
 import { draftList, prefix } from './insights';
 
@@ -27,7 +27,8 @@ export interface AppState {
   warning: string | null;
 }
 
-export const exportedList = z.union([prefix, draftList]);
+/** A campaign goes by the run that it was launched from. */
+export const exportedList = z.union([prefix, draftList, z.strictObject({ launch: rowId })]);
 export type ExportedList = z.infer<typeof exportedList>;
 
 /** Errors cross the bridge as values, because Electron rewrites the message of a thrown one. */

@@ -5,6 +5,7 @@ export type * from './follow-ups';
 export type * from './graphs';
 export type * from './host';
 export type * from './insights';
+export type * from './launches';
 export type * from './list-part';
 export type * from './members';
 export type * from './runs';

@@ -27,8 +27,10 @@ export interface Standing {
   optedOut: number;
   /** Recruited before the run, and with no answer since. */
   kept: number;
+  contacted: number;
+  heldOut: number;
   toAsk: number;
-  /** Without those who declined or opted out. */
+  /** Without those who declined, opted out or are held out. */
   gain: number;
   /** Of the accepted and the kept alone. */
   securedGain: number;

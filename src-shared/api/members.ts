@@ -22,8 +22,8 @@ export interface WatchRow extends Member {
 }
 
 export interface WatchPage extends Page<WatchRow> {
-  /** Those who would be on it, had they not declined or opted out. */
-  saidNo: number;
+  /** Those who would be on it, had they not declined, opted out or been held out. */
+  notAsked: number;
 }
 
 export const WATCH_FIGURES = ['leaveChance', 'fallWithout', 'atStake'] as const;

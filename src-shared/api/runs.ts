@@ -11,8 +11,10 @@ import { campaignPlan, numberSchema } from './schemas';
 
 export type RunStatus = 'queued' | 'running' | 'paused' | 'finished' | 'failed';
 export type Answer = 'accepted' | 'declined';
-/** A run shows one who has come onto the do-not-contact list since as it shows an answer. */
-export type Stance = Answer | 'opted out';
+/** What can be recorded of a member. One who is `contacted` has yet to answer. */
+export type Mark = Answer | 'contacted';
+/** A run also shows who has since come onto the do-not-contact list, and whom a campaign holds out. */
+export type Stance = Mark | 'opted out' | 'held out';
 export type Stances = ReadonlyMap<Vertex, Stance>;
 
 /** How many members a run left out for what they had said, or for being quiet. */
@@ -26,6 +28,10 @@ export interface Barred {
   askedAgain: number;
   /** Those who could have been asked if they were not quiet. */
   quiet: number;
+  /** By a campaign that is open. */
+  heldOut: number;
+  /** For a campaign's replacements: the followers on whom its lift is measured. */
+  measured: number;
 }
 
 export interface AnchorSetSummary extends Totals {
@@ -48,6 +54,24 @@ export interface AnchorSet extends AnchorSetSummary {
   headCurve: number[];
   costCurve: number[];
   expectation: Expectation | null;
+}
+
+/** A list that has been made a campaign. */
+export interface Launch {
+  /** The run whose list it is. */
+  run: RunId;
+  name: string;
+  /** `2026-03-31`. */
+  date: string;
+  /** The share that was to be held out. */
+  holdout: number;
+  seed: number;
+  /** What was planned for those who are asked. Without costs, how many they are. */
+  budget: number;
+  asked: number;
+  heldOut: number;
+  closedAt: string | null;
+  isFollowedUp: boolean;
 }
 
 export interface RunSummary {
@@ -76,6 +100,8 @@ export interface RunSummary {
   remark: string | null;
   /** The run whose declined anchors this one replaces. */
   parent: RunId | null;
+  /** The campaign that it was launched as, or finds replacements for. */
+  launch: Launch | null;
   /** Shared by the runs of one comparison. */
   comparison: number | null;
   /** Running in another process, such as the command line. */
@@ -93,6 +119,8 @@ export interface RunDetail extends RunSummary {
   anchorSets: AnchorSetSummary[];
   /** Those of the columns that an export of it may hold, beside its label. */
   exportable: string[];
+  /** Those of them that its call list has, unless others are chosen. */
+  callListColumns: string[];
 }
 
 export interface TimeLeft {

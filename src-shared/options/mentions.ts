@@ -21,6 +21,8 @@ const OTHERS = {
   allowUnmatched: { flag: '--allow-unmatched', label: 'Add it although it matches nobody' },
   startFrom: { flag: '--start-from <list>', label: 'Start from saved runs' },
   window: { flag: '--window <months>', label: 'The first window' },
+  holdout: { flag: '--holdout <share>', label: 'Holdout, %' },
+  answerColumn: { flag: '--answer-column <column>', label: 'Answer column' },
   takeOver: { flag: '--take-over', label: 'Take over' },
 } as const;
 

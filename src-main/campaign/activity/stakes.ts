@@ -37,22 +37,22 @@ export function mostAtStakeFirst({ falls, chances }: Stakes, vertices: Int32Arra
 
 export interface Listed {
   vertices: Int32Array;
-  /** How many more would be among them, had they not declined or opted out. */
-  saidNo: number;
+  /** How many more would be among them, had they not declined, opted out or been held out. */
+  notAsked: number;
 }
 
-export function without(refusers: ReadonlySet<Vertex>, candidates: Int32Array): Listed {
-  const vertices = refusers.size > 0 ? candidates.filter((v) => !refusers.has(v)) : candidates;
-  return { vertices, saidNo: candidates.length - vertices.length };
+export function without(barred: ReadonlySet<Vertex>, candidates: Int32Array): Listed {
+  const vertices = barred.size > 0 ? candidates.filter((v) => !barred.has(v)) : candidates;
+  return { vertices, notAsked: candidates.length - vertices.length };
 }
 
 /** Of `candidates`: those who are not quiet and have not said no, with the most at stake first. */
 export function watchedAmong(
   stakes: Stakes,
   candidates: Int32Array,
-  refusers: ReadonlySet<Vertex>,
+  barred: ReadonlySet<Vertex>,
 ): Listed {
   const present = candidates.filter((vertex) => !stakes.network.activity?.quiet[vertex]);
-  const { vertices, saidNo } = without(refusers, present);
-  return { vertices: mostAtStakeFirst(stakes, vertices), saidNo };
+  const { vertices, notAsked } = without(barred, present);
+  return { vertices: mostAtStakeFirst(stakes, vertices), notAsked };
 }

@@ -70,7 +70,7 @@ export async function backtest<Posed extends PosedWindow>(
     {
       signal,
       threads: machine,
-      keepsRowsUntil: spanIn(settings.ahead + LONGEST_PERIOD - 1).end,
+      keepsRows: spanIn(settings.ahead + LONGEST_PERIOD - 1),
       onProgress(phase, fraction) {
         const done = phase === 'Reading' ? (fraction ?? 0) : 1;
         if (isReading) control.onProgress('Reading the log', SHARE_OF_READING * done);

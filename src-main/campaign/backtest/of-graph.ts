@@ -7,7 +7,7 @@ import { membersIn, withTable } from '../../../src-shared/network';
 import { leaveOn, type CampaignPlan } from '../../../src-shared/plan';
 import { peel } from '../../engine/cores/peel';
 import { fileNameOf } from '../../formats/bytes/file';
-import { doNotContactOf } from '../consents/consents';
+import { doNotContactOf, NO_CONSENTS } from '../consents/consents';
 import { tableCarriedTo } from '../graphs/update';
 import { deriveRun } from '../runs/derive-run';
 import type { QueryContext } from '../stored/query-context';
@@ -25,7 +25,7 @@ export async function backtestOfGraph(
     const first = { source, network, coreness: peel(network.graph).coreness };
     const table = tableCarriedTo(first, context.members(graph));
     const members = { ...membersIn(network), table };
-    const consents = { answers: new Map(), doNotContact: doNotContactOf(workspace) };
+    const consents = { ...NO_CONSENTS, doNotContact: doNotContactOf(workspace) };
     // Whether there was a forecast at the cut shows only now.
     const leave = leaveOn(network.activity?.summary, plan);
     const named = { ...first, network: withTable(network, table) };

@@ -1,5 +1,5 @@
 /** Between the history of answers, which goes by id, and the members of one graph. */
-import type { Answer, GraphId, RunId } from '../../../src-shared/api';
+import type { Answer, GraphId, Mark, RunId } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
@@ -62,26 +62,53 @@ export function whoSaid(answer: Answer, answers: ReadonlyMap<Vertex, Answer>): V
     .sort((a, b) => a - b);
 }
 
-/** By id. Null withdraws an answer. */
+/** By id. Null withdraws an answer, and that the member was contacted. */
 export function recordAnswers(
   workspace: Workspace,
   run: RunId,
-  answers: ReadonlyMap<string, Answer | null>,
+  marks: ReadonlyMap<string, Mark | null>,
 ): void {
-  const summary = workspace.runs.summary(run);
-  const { columns } = workspace.graphs.get(summary.graph);
+  const { db, runs, answers, contacts } = workspace;
+  const summary = runs.summary(run);
+  const respondentOf = respondentsOn(workspace, summary.graph);
+  const answered = [...marks].flatMap(([id, answer]) =>
+    answer === 'contacted' ? [] : { ...respondentOf(id), answer },
+  );
+  const marked = (mark: Mark | null): string[] =>
+    [...marks.keys()].filter((id) => marks.get(id) === mark);
+  db.write(() => {
+    answers.add(summary, answered);
+    contacts.remove(summary.graph, marked(null));
+    // A campaign must go on knowing whom it has recruited, whatever becomes of the run that found them.
+    contacts.add(summary, marked('contacted').concat(summary.launch ? marked('accepted') : []));
+  });
+}
+
+/** Gives a member of this graph as other graphs can know them again. */
+export function respondentsOn(workspace: Workspace, graph: GraphId): (id: string) => Respondent {
+  const { columns } = workspace.graphs.get(graph);
   // The ids of a large graph take a while to read, and most graphs have no labels of their own.
   const roster = columns.some(({ joined, ofActivity }) => !joined && !ofActivity)
-    ? new Roster(storedMembers(workspace, summary.graph))
+    ? new Roster(storedMembers(workspace, graph))
     : null;
-  const labelOf = (id: string): string => {
+  return (id) => {
     const vertex = roster?.byId(id);
-    return vertex === undefined ? '' : (roster?.fileLabel?.cells.at(vertex) ?? '');
+    return { id, label: vertex === undefined ? '' : (roster?.fileLabel?.cells.at(vertex) ?? '') };
   };
-  workspace.answers.add(
-    summary,
-    [...answers].map(([id, answer]) => ({ id, label: labelOf(id), answer })),
-  );
+}
+
+/** Each is the member whom they are, or else everyone whom they may be. */
+export function membersMeant(
+  respondents: readonly Respondent[],
+  members: Members,
+  recipe: ImportOptions | null,
+): Vertex[] {
+  if (respondents.length === 0) return [];
+  const roster = new Roster(members);
+  return respondents.flatMap((respondent) => {
+    const { member, lookAlikes } = whoGave(respondent, roster, recipe?.mergeAlike);
+    return member ?? lookAlikes();
+  });
 }
 
 /** In the order in which they were given. */

@@ -1,4 +1,4 @@
-/** All that members have said, as a workspace has it. */
+/** All that members have said, and whom campaigns hold out, as a workspace has it. */
 import type {
   Answer,
   GraphId,
@@ -12,17 +12,21 @@ import { InputError } from '../../../src-shared/errors';
 import { covers } from '../../../src-shared/filters';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
-import { columnLike, idOf, type Members } from '../../../src-shared/network';
+import { columnLike, findVertex, idOf, type Members } from '../../../src-shared/network';
 import type { Workspace } from '../../workspace/workspace';
 import { storedMembers, type QueryContext } from '../stored/query-context';
-import { answersIn, latestAnswers, latestAnswersOn, whoSaid } from './answers';
+import { answersIn, latestAnswers, latestAnswersOn, membersMeant, whoSaid } from './answers';
 import { OptOuts } from './opt-outs';
 
 export interface Consents {
   /** Of the members of one graph. */
   answers: ReadonlyMap<Vertex, Answer>;
   doNotContact: readonly ListPart[];
+  /** By the campaigns that are open. */
+  heldOut: readonly Vertex[];
 }
+
+export const NO_CONSENTS: Consents = { answers: new Map(), doNotContact: [], heldOut: [] };
 
 export function consentsAmong(
   workspace: Workspace,
@@ -32,14 +36,34 @@ export function consentsAmong(
   return {
     answers: answersIn(latestAnswers(workspace.answers.all(), members, recipe)),
     doNotContact: doNotContactOf(workspace),
+    heldOut: membersMeant(workspace.launches.members('held out'), members, recipe),
   };
 }
 
 export function consentsOn(context: QueryContext, graph: GraphId): Consents {
-  return {
-    answers: answersIn(latestAnswersOn(context, graph)),
-    doNotContact: doNotContactOf(context.workspace),
-  };
+  const { workspace } = context;
+  return consentsAmong(workspace, context.members(graph), workspace.graphs.get(graph).recipe);
+}
+
+/** The members of a graph who have that part in some open campaign. */
+export function inOpenCampaigns(
+  context: QueryContext,
+  graph: GraphId,
+  part: 'asked' | 'held out',
+): Vertex[] {
+  const { launches, graphs } = context.workspace;
+  return membersMeant(launches.members(part), context.members(graph), graphs.get(graph).recipe);
+}
+
+/** Each with the campaign that reached them, if one did. */
+export function contactsOn(context: QueryContext, graph: GraphId): Map<Vertex, RunId | null> {
+  const ids = context.ids(graph);
+  return new Map(
+    context.workspace.contacts.ofGraph(graph).flatMap(({ id, launch }) => {
+      const vertex = findVertex(ids, id);
+      return vertex === undefined ? [] : [[vertex, launch] as const];
+    }),
+  );
 }
 
 /** Each filter has been put to the newest table with its column, whichever graph that belongs to. */
@@ -95,9 +119,14 @@ export function optedOutAmong(members: Members, doNotContact: readonly ListPart[
   return doNotContact.flatMap((part) => optOuts.barredBy(part).vertices);
 }
 
-/** Those who have declined, or are on the do-not-contact list. */
-export function whoSaidNo(members: Members, { answers, doNotContact }: Consents): Set<Vertex> {
-  return new Set([...whoSaid('declined', answers), ...optedOutAmong(members, doNotContact)]);
+/** Those who have declined, are on the do-not-contact list, or are held out. */
+export function whoIsNotAsked(members: Members, consents: Consents): Set<Vertex> {
+  const { answers, doNotContact, heldOut } = consents;
+  return new Set([
+    ...whoSaid('declined', answers),
+    ...optedOutAmong(members, doNotContact),
+    ...heldOut,
+  ]);
 }
 
 /** What the members of the run's graph have said by now, on this run or any other. */
@@ -105,6 +134,7 @@ export function stancesOf(context: QueryContext, run: RunId): Stances {
   const { workspace } = context;
   const { graph, barred, createdAt } = workspace.runs.summary(run);
   const stances = new Map<Vertex, Stance>();
+  for (const vertex of contactsOn(context, graph).keys()) stances.set(vertex, 'contacted');
   for (const [vertex, { answer, date }] of latestAnswersOn(context, graph)) {
     const isAskedAgain = answer === 'declined' && Boolean(barred?.askedAgain) && date < createdAt;
     if (answer && !isAskedAgain) stances.set(vertex, answer);
@@ -119,6 +149,7 @@ export function stancesOf(context: QueryContext, run: RunId): Stances {
       context.background(graph).activity?.quiet[vertex];
     if (couldBeChosen && stances.get(vertex) !== 'declined') stances.set(vertex, 'opted out');
   }
+  for (const vertex of inOpenCampaigns(context, graph, 'held out')) stances.set(vertex, 'held out');
   return stances;
 }
 

@@ -5,7 +5,7 @@ import type { Erasure, GraphId, ListPart } from '../../../src-shared/api';
 import { listsTheErased } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
-import type { VertexColumn } from '../../../src-shared/network';
+import { idOf, type VertexColumn } from '../../../src-shared/network';
 import { LIST_NAMES } from '../../../src-shared/plan';
 import { TextColumn } from '../../../src-shared/text-column';
 import { quote, quoteAll } from '../../formats/basics/messages';
@@ -58,8 +58,12 @@ export async function eraseMember(workspace: Workspace, id: string): Promise<Era
       const former = new Int32Array(vertices).map((_, v) => (v === vertex ? STRANGER : v));
       const staged = await stageBackground(put, rearranged(graphs.readBackground(graph), former));
       rewrites.push(() => backgrounds.attach(graph, staged));
-      for (const run of workspace.runs.ofGraph(graph))
+      const own = idOf(graphs.readIds(graph), vertex);
+      rewrites.push(() => workspace.contacts.remove(graph, [own]));
+      for (const run of workspace.runs.ofGraph(graph)) {
         rewrites.push(await workspace.inputs.stageErasure(put, run, vertex, vertices));
+        rewrites.push(() => workspace.launches.erase(run, vertex, own));
+      }
     }
     const isListed = doNotContact
       .entries()

@@ -8,7 +8,7 @@ import type { QueryContext } from '../stored/query-context';
 import { withColumns } from './chosen-columns';
 import type { ExportRequest } from './export-result';
 import { tableExtensionOf } from './export-target';
-import { otherColumns } from './member-tables';
+import { otherColumns, withColumnsLast } from './member-tables';
 import { renderMembers } from './render-members';
 import { refuseToOverwriteInput } from './spared-files';
 
@@ -31,9 +31,7 @@ export async function exportMembers(
   const table = {
     name: 'members' as const,
     summary: {},
-    fields: stakes.chances ? [...FIELDS, 'leaveChance', 'atStake'] : FIELDS,
-    columns: others.map(({ name }) => name),
-    lastFields: [],
+    ...withColumnsLast(stakes.chances ? [...FIELDS, 'leaveChance', 'atStake'] : FIELDS, others),
     rows: Array.from(vertices, (vertex) => ({
       fields: { ...watchRowOf(stakes, vertex) },
       cells: others.map(({ cells }) => cells.at(vertex)),

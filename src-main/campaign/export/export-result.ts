@@ -1,5 +1,6 @@
-import { countOf, formatEstimate, formatNumber } from '../../../src-shared/amounts';
-import type { ExportedList, Stance } from '../../../src-shared/api';
+import { difference } from 'es-toolkit';
+import { countOf, formatEstimate, formatNumber, someOf } from '../../../src-shared/amounts';
+import type { Stance } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import { assumesLeaving } from '../../../src-shared/plan';
 import type { Solution } from '../../../src-shared/solution';
@@ -9,21 +10,19 @@ import type { MemberTable } from '../../formats/export/member-table';
 import { writeGexf, writeGraphml } from '../../formats/export/write-graph';
 import { writeReport } from '../../formats/export/write-report';
 import { replaceFile } from '../../replace-file';
-import { stancesOf } from '../consents/consents';
-import { draftedList } from '../insights/anchor-sets';
 import { keepingOf } from '../insights/kept';
 import { expectationUnderPlan } from '../insights/risk';
 import { greedyListOf } from '../insights/yardsticks';
 import type { Machine } from '../problem/machine';
-import type { QueryContext } from '../stored/query-context';
+import { callListTable } from './call-list';
 import { withColumns } from './chosen-columns';
 import { resolveTarget, type ExportTarget } from './export-target';
-import { exportedAnchorTable, followerTable, forReading } from './member-tables';
+import { followerTable, forReading } from './member-tables';
 import { renderMembers, type Rendering } from './render-members';
 import { reportOf } from './report';
+import { resultsTable } from './results-table';
 import { roleGraph } from './role-graph';
-import { refuseToOverwriteInput } from './spared-files';
-import { storedSubject, type ExportSubject } from './subject';
+import type { ExportSubject } from './subject';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
@@ -49,11 +48,23 @@ export async function exportResult(
   if (size > length) {
     throw new InputError(`Cannot export the first ${size} anchors: the list has only ${length}.`);
   }
+  const heldOut = subject.anchors
+    .slice(0, size)
+    .filter((v) => subject.answers?.get(v) === 'held out');
+  if (heldOut.length > 0) {
+    const anchors = difference(subject.anchors.slice(0, size), heldOut);
+    const rest = await measured({ ...subject, anchors, expectation: null }, machine);
+    return [
+      `The list leaves out ${countOf(heldOut.length, 'member')} whom a campaign holds out.`,
+      ...(await exportResult(rest, { ...request, size: undefined }, machine, signal)),
+    ];
+  }
   const anchors = subject.anchors.slice(0, size);
   const solution = { ...toSolution(subject, anchors), expectation: subject.expectation };
   const { content, notes = [] } = await render(subject, solution, request, machine);
   await replaceFile(request.path, content, signal);
-  return size < length ? [...notes, ...(await prefixNotes(subject, solution, machine))] : notes;
+  const isPrefix = size < length && !subject.outreach;
+  return isPrefix ? [...notes, ...(await prefixNotes(subject, solution, machine))] : notes;
 }
 
 async function render(
@@ -69,14 +80,16 @@ async function render(
   const prefix = { ...shown, anchors: solution.anchors };
   switch (content) {
     case 'anchors': {
-      const list = callListOf(exportedAnchorTable(shown, solution), extension);
+      const list = withoutRefusers(callListTable(shown, solution), extension);
       const hasSummary = extension === 'json' || extension === 'xlsx';
       const keeping = hasSummary ? await keepingOf({ ...prefix, problem: subject }) : null;
       const summary = { ...list.table.summary, ...(keeping && { kept: keeping.kept }) };
       const table = { ...list.table, summary };
       const { content, notes = [] } = await renderTable(subject, table, extension, verbatim);
-      return { content, notes: [...list.notes, ...notes] };
+      return { content, notes: [...list.notes, ...columnNotes(subject, shown, request), ...notes] };
     }
+    case 'results':
+      return renderTable(subject, resultsTable(shown), extension, verbatim);
     case 'followers': {
       const rendering = await renderTable(subject, followerTable(prefix), extension, verbatim);
       return { ...rendering, notes: [...followerNotes(subject), ...(rendering.notes ?? [])] };
@@ -88,14 +101,14 @@ async function render(
       return { content: write(roleGraph(prefix, content)), notes };
     }
     case 'report': {
-      const table = forReading(exportedAnchorTable(shown, solution), subject.plan);
+      const table = forReading(callListTable(shown, solution), subject.plan);
       return { content: writeReport(await reportOf(subject, solution, table, machine)) };
     }
   }
 }
 
 /** A plain list has no room to say who must not be asked, so it leaves them out. */
-function callListOf(
+function withoutRefusers(
   table: MemberTable,
   extension: string,
 ): { table: MemberTable; notes: string[] } {
@@ -107,7 +120,9 @@ function callListOf(
     const marked = `The list has ${who} now on the do-not-contact list, marked "opted out" under "answer". Do not ask them.`;
     return { table, notes: optedOut > 0 ? [marked] : [] };
   }
-  const rows = table.rows.filter(({ fields: { answer } }) => !answer || answer === 'accepted');
+  const rows = table.rows.filter(
+    ({ fields: { answer } }) => answer !== 'declined' && answer !== 'opted out',
+  );
   const notes = [
     declined > 0 && `The list leaves out ${countOf(declined, 'member')} who declined.`,
     optedOut > 0 && `The list leaves out ${who} now on the do-not-contact list.`,
@@ -130,6 +145,18 @@ function renderTable(
   return renderMembers({ ...members, summary }, extension, verbatim);
 }
 
+function columnNotes(
+  subject: ExportSubject,
+  shown: ExportSubject,
+  { columns, path }: ExportRequest,
+): string[] {
+  const leftOut = difference(subject.network.columns, shown.network.columns).map(
+    ({ name }) => name,
+  );
+  if (columns || leftOut.length === 0 || /\.txt$/i.test(path)) return [];
+  return [`As you chose last time, the call list leaves out ${someOf(leftOut)}.`];
+}
+
 function followerNotes({ plan }: ExportSubject): string[] {
   return assumesLeaving(plan)
     ? [
@@ -148,39 +175,6 @@ function graphNotes({ source: { report } }: ExportSubject): string[] {
   ].filter((part) => part !== false);
   if (leftOut.length === 0) return [];
   return [`The ${new Intl.ListFormat('en-GB').format(leftOut)} of the imported file are left out.`];
-}
-
-export type ListExport = Omit<ExportRequest, 'size'> & { list: ExportedList };
-
-const DRAFT_NAME = 'Unsaved draft';
-
-/** Exports the list that the window shows, and returns the notes on the file. */
-export async function exportList(
-  context: QueryContext,
-  { list, ...request }: ListExport,
-  machine: Machine,
-): Promise<string[]> {
-  const { workspace } = context;
-  const { run: id } = 'run' in list ? list : workspace.anchorSets.get(list.anchorSet);
-  await refuseToOverwriteInput(
-    workspace,
-    request.path,
-    context.members(workspace.runs.summary(id).graph),
-  );
-  if ('anchorSet' in list) {
-    const subject = storedSubject(context, context.anchorSet(list.anchorSet));
-    return exportResult(await measured(subject, machine), { ...request, size: list.size }, machine);
-  }
-  const { problem: run, anchors } = draftedList(context, list);
-  const draft = {
-    ...run,
-    anchors,
-    answers: stancesOf(context, list.run),
-    expectation: null,
-    run: run.summary,
-    whatIf: DRAFT_NAME,
-  };
-  return exportResult(await measured(draft, machine), request, machine);
 }
 
 /** With its expectation, if it should have one and has none yet. */

@@ -1,15 +1,13 @@
 import { difference } from 'es-toolkit';
 import { roundEstimate } from '../../../src-shared/amounts';
 import { expectedAt } from '../../../src-shared/assumptions';
-import { chanceFor } from '../../../src-shared/campaign';
+import { chanceFor, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type Network, type VertexColumn } from '../../../src-shared/network';
 import { assumesLeaving, isAssuming, type LeavingPlan } from '../../../src-shared/plan';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { Attribution } from '../../engine/analysis/attribution';
-import { Partners } from '../../engine/analysis/partners';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
-import { gainsLost } from '../insights/risk';
 import { memberOf } from '../members/member';
 import type { NamedProblem } from '../problem/named-problem';
 import type { ExportSubject } from './subject';
@@ -23,11 +21,11 @@ const ASSUMPTION_FIELDS = ['acceptanceRate', 'runningExpectedGain'];
 /** Where members leave, these are not what an anchor was chosen for, and would make most look worthless. */
 const PLAIN_GAIN_FIELDS = ['gainAdded', 'runningGain', 'headCountAdded', 'runningHeadCount'];
 
-/** The solution's expectation may be that of a longer list, of which it is the start. */
+/** With Holdfast's own figures alone in its layout. The solution's expectation may be that of a longer list, of which it is the start. */
 export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
-  const { costs, values, uncertainty, keep } = problem.campaign;
+  const { costs, values, uncertainty } = problem.campaign;
   const { anchors, curve, headCurve, costCurve, expectation } = solution;
-  const kept = new Set(keep);
+  const kept = new Set(recruitedOf(problem.campaign));
   return {
     name: 'anchors',
     summary: {
@@ -36,7 +34,7 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
       cost: solution.cost,
       ...expectedFacts(problem, expectation, anchors.length),
     },
-    fields: [
+    layout: [
       ...ANCHOR_FIELDS,
       ...(costs ? COST_FIELDS : []),
       ...(values ? VALUE_FIELDS : []),
@@ -44,7 +42,6 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
       ...(assumesLeaving(problem.plan) ? ['expectedGainAdded'] : []),
     ],
     columns: otherColumns(problem.network).map((column) => column.name),
-    lastFields: [],
     rows: anchors.map((anchor, index) =>
       memberRow(problem, anchor, {
         rank: index + 1,
@@ -63,28 +60,6 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
   };
 }
 
-/** With each anchor's answer, and what it means to the others of this list. */
-export function exportedAnchorTable(subject: ExportSubject, solution: Solution): MemberTable {
-  const { anchors } = solution;
-  const table = anchorTable(subject, solution);
-  const attribution = new Attribution(subject, anchors);
-  const partners = new Partners(attribution);
-  const losses = gainsLost(subject, attribution);
-  return {
-    ...table,
-    lastFields: ['answer', 'gainLost', 'partners'],
-    rows: table.rows.map(({ fields, cells }, index) => ({
-      cells,
-      fields: {
-        ...fields,
-        answer: subject.answers?.get(anchors[index]) ?? null,
-        gainLost: losses[index],
-        partners: partners.of(anchors[index]).map((partner) => idOf(subject.network.ids, partner)),
-      },
-    })),
-  };
-}
-
 /** For people to read, where a sampled figure should not look exact. */
 export function forReading(table: MemberTable, plan: LeavingPlan): MemberTable {
   const rows = table.rows.map(({ fields, cells }) => {
@@ -93,7 +68,7 @@ export function forReading(table: MemberTable, plan: LeavingPlan): MemberTable {
     return { fields: { ...fields, runningExpectedGain }, cells };
   });
   const hidden = assumesLeaving(plan) ? PLAIN_GAIN_FIELDS : [];
-  return { ...table, fields: difference(table.fields, hidden), rows };
+  return { ...table, layout: difference(table.layout, hidden), rows };
 }
 
 function expectedFacts(
@@ -131,9 +106,10 @@ export function followerTable(subject: ExportSubject): MemberTable {
       headCount: anchors.length + followers.length,
       ...expectedFacts(subject, subject.expectation, anchors.length),
     },
-    fields: campaign.values ? [...FOLLOWER_FIELDS, 'followerValue'] : FOLLOWER_FIELDS,
-    columns: otherColumns(network).map((column) => column.name),
-    lastFields: [],
+    ...withColumnsLast(
+      [...FOLLOWER_FIELDS, ...(campaign.values ? ['followerValue'] : [])],
+      otherColumns(network),
+    ),
     rows: Array.from(followers, (follower) =>
       memberRow(subject, follower, {
         corenessAfter: corenessAfter[follower],
@@ -144,12 +120,19 @@ export function followerTable(subject: ExportSubject): MemberTable {
   };
 }
 
+export function withColumnsLast(
+  fields: readonly string[],
+  columns: readonly VertexColumn[],
+): Pick<MemberTable, 'columns' | 'layout'> {
+  return { columns: columns.map(({ name }) => name), layout: [...fields, ...columns.keys()] };
+}
+
 /** The label has a field of its own. */
 export function otherColumns({ columns, labelColumn }: Network): VertexColumn[] {
   return columns.filter((column) => column.name !== labelColumn);
 }
 
-function memberRow(
+export function memberRow(
   { network, coreness }: NamedProblem,
   vertex: Vertex,
   moreFields: MemberRow['fields'],

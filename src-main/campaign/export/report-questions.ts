@@ -1,5 +1,6 @@
 /** What a manager asks of a list, answered for the report's first page. */
 import { countOf, formatEstimate, formatNumber, formatRough } from '../../../src-shared/amounts';
+import type { Results } from '../../../src-shared/api';
 import {
   describeAssumptions,
   expectedAt,
@@ -7,10 +8,20 @@ import {
   MILD_DOUBT,
   whenPlainGainHolds,
 } from '../../../src-shared/assumptions';
+import { isSettled } from '../../../src-shared/campaign';
 import { standingSentence } from '../../../src-shared/explanations';
 import { keepingLines, type Keeping } from '../../../src-shared/kept';
+import { detectableSentence, launchSentence, spendingSentence } from '../../../src-shared/launches';
 import { objectiveOf } from '../../../src-shared/objective';
 import { assumesLeaving, assumptionsOf } from '../../../src-shared/plan';
+import {
+  formatInterval,
+  formatLift,
+  formatStayed,
+  liftsOf,
+  methodSentences,
+  partsOf,
+} from '../../../src-shared/results';
 import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
 import type { Threads } from '../../engine/basics/threads';
@@ -18,6 +29,7 @@ import type { MemberTable } from '../../formats/export/member-table';
 import type { Question, Report } from '../../formats/export/write-report';
 import { outlookOf } from '../insights/risk';
 import { standingOf } from '../insights/standing';
+import { progressOf, type Outreach } from '../launches/outreach';
 import type { ExportSubject } from './subject';
 
 /** As many as fit on the first page. */
@@ -28,7 +40,8 @@ export function whomToAsk(
   { anchors }: Solution,
   { rows }: MemberTable,
 ): Report['whom'] {
-  const standing = subject.answers && standingOf(subject, anchors, subject.answers);
+  const { answers, outreach } = subject;
+  const standing = answers && standingOf(subject, outreach?.members ?? anchors, answers);
   const partnered = rows.filter(({ fields }) => String(fields.partners) !== '').length;
   const rest = anchors.length > ANCHORS_NAMED ? ' The whole list follows this page.' : '';
   return {
@@ -48,7 +61,11 @@ export function whomToAsk(
   };
 }
 
-export function whatItCosts({ plan }: ExportSubject, solution: Solution): Question {
+export function whatItCosts({ plan, outreach }: ExportSubject, solution: Solution): Question {
+  if (outreach) {
+    const spending = spendingSentence(outreach.launch, progressOf(outreach), plan.costColumn);
+    return { title: 'What it costs', answer: [spending] };
+  }
   const { anchors, cost } = solution;
   const gain = leadingGainAt(solution, anchors.length);
   const what = solution.expectation ? 'expected gain' : 'gain';
@@ -72,7 +89,7 @@ export async function whatToExpect(
   const { plan, answers } = subject;
   const assumptions = assumptionsOf(plan) ?? MILD_DOUBT;
   const { coreName, becoming } = objectiveOf(plan);
-  const isAnswered = anchors.some((anchor) => answers?.has(anchor));
+  const isAnswered = anchors.some((anchor) => isSettled(answers?.get(anchor)));
   const [expected, format] =
     expectation && !isAnswered
       ? [expectedAt(expectation, anchors.length), formatEstimate]
@@ -95,4 +112,24 @@ export async function whatToExpect(
 
 export function howManyWeKeep({ plan }: ExportSubject, keeping: Keeping): Question {
   return { title: 'How many we keep', answer: keepingLines(keeping, plan.costColumn) };
+}
+
+/** Before a follow-up, how we will know. */
+export function didItWork(
+  { launch, design: { detectable } }: Outreach,
+  results: Results | null,
+): Question {
+  if (!results) {
+    const test = detectable
+      ? detectableSentence(detectable)
+      : 'So nothing will show what the campaign caused.';
+    return { title: 'How we will know', answer: [launchSentence(launch), test] };
+  }
+  const counts = partsOf(results).map(([title, own]) => `${title}: ${formatStayed(own)} stayed.`);
+  const lifts = liftsOf(results).map(
+    ([title, lift]) =>
+      `${title}: ${formatLift(lift)}, with a 90% interval of ${formatInterval(lift)}.`,
+  );
+  const paragraphs = [[launchSentence(launch)], counts, lifts, methodSentences(results)];
+  return { title: 'Did it work?', answer: paragraphs.map((own) => own.join(' ')).filter(Boolean) };
 }

@@ -1,13 +1,15 @@
 import { countOf, formatDuration, formatEstimate, formatNumber } from '../../../src-shared/amounts';
-import type { Yardstick } from '../../../src-shared/api';
+import type { Results, Yardstick } from '../../../src-shared/api';
 import { expectedAt, formatRange, plainGainTitle } from '../../../src-shared/assumptions';
-import { barredSentence } from '../../../src-shared/campaign';
+import { barredSentence, recruitedOf } from '../../../src-shared/campaign';
 import { formatKept } from '../../../src-shared/kept';
+import { formatShare } from '../../../src-shared/leaving';
 import { METHODS } from '../../../src-shared/methods';
 import { objectiveOf, type Objective } from '../../../src-shared/objective';
 import { PARAMETERS } from '../../../src-shared/options/parameters';
 import { isAssuming, planFacts, summaryOf, type CampaignPlan } from '../../../src-shared/plan';
 import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
+import { formatLift, liftsOf, partsOf, verdictOf } from '../../../src-shared/results';
 import { againstRuleSentence, ruleWords } from '../../../src-shared/rules';
 import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
 import type { Solution } from '../../../src-shared/solution';
@@ -17,8 +19,9 @@ import type { Curve } from '../../formats/export/report-chart';
 import type { Fact, Report } from '../../formats/export/write-report';
 import { keepingOf } from '../insights/kept';
 import { bestRuleOf } from '../insights/yardsticks';
+import { resultsOf } from '../launches/results';
 import type { Machine } from '../problem/machine';
-import { howManyWeKeep, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
+import { didItWork, howManyWeKeep, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
 import { expectationSentence, promiseSentence, resultSentence } from './sentences';
 import type { ExportSubject, RunFacts } from './subject';
 
@@ -31,34 +34,39 @@ export async function reportOf(
   table: MemberTable,
   machine: Machine,
 ): Promise<Report> {
-  const { network, coreness, campaign, plan, source, run } = subject;
+  const { network, coreness, campaign, plan, source, run, outreach } = subject;
   const { anchors, gain, headCount, cost, expectation } = solution;
   const objective = objectiveOf(plan);
   const rule = await bestRuleOf(subject, cost, machine);
   const keeping = await keepingOf({ problem: subject, anchors, answers: subject.answers });
   const expected = expectation && expectedAt(expectation, anchors.length);
+  const results = outreach?.staying ? resultsOf(outreach, outreach.staying) : null;
+  const promise = expected
+    ? `${expectationSentence(plan, expected)} ${promiseSentence(solution, plan)}`
+    : resultSentence(solution, plan);
   return {
-    title: `Whom to recruit in ${source.name}`,
-    result: expected
-      ? `${expectationSentence(plan, expected)} ${promiseSentence(solution, plan)}`
-      : resultSentence(solution, plan),
+    title: outreach?.launch.name ?? `Whom to recruit in ${source.name}`,
+    result: results ? verdictOf(results) : promise,
     glossary: objective.glossary,
     notes: notesOf(subject, anchors.length),
-    figures: known([
-      ['Expected gain', expected && formatEstimate(expected.expectedGain)],
-      ['Nine times in ten', expected && formatRange(expected)],
-      ['Members kept through ties', keeping && formatKept(keeping.kept)],
-      [expected ? `Gain ${plainGainTitle(plan).toLowerCase()}` : 'Gain', gain],
-      ['Anchors', anchors.length],
-      ['Followers', expected ? null : headCount - anchors.length],
-      ['Cost', campaign.costs && cost],
-      [
-        'Members reached',
-        expected ? null : `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`,
-      ],
-    ]),
+    figures: results
+      ? resultFigures(results)
+      : known([
+          ['Expected gain', expected && formatEstimate(expected.expectedGain)],
+          ['Nine times in ten', expected && formatRange(expected)],
+          ['Members kept through ties', keeping && formatKept(keeping.kept)],
+          [expected ? `Gain ${plainGainTitle(plan).toLowerCase()}` : 'Gain', gain],
+          ['Anchors', anchors.length],
+          ['Followers', expected ? null : headCount - anchors.length],
+          ['Cost', campaign.costs && cost],
+          [
+            'Members reached',
+            expected ? null : `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`,
+          ],
+        ]),
     whom: whomToAsk(subject, solution, table),
     questions: [
+      ...(outreach ? [didItWork(outreach, results)] : []),
       whatItCosts(subject, solution),
       await whatToExpect(subject, solution, machine),
       ...(keeping ? [howManyWeKeep(subject, keeping)] : []),
@@ -85,8 +93,20 @@ export async function reportOf(
         points: pointsOf(rule).map(({ x, y }) => ({ x, y })),
       },
     },
-    anchors: table,
+    anchors: { ...table, layout: table.layout.filter((place) => place !== 'partners') },
   };
+}
+
+function resultFigures(results: Results): Fact[] {
+  return [
+    ...partsOf(results)
+      .slice(0, 2)
+      .map(([title, { members, stayed }]): Fact => [
+        `${title}, stayed`,
+        formatShare(stayed / members),
+      ]),
+    ...liftsOf(results).map(([title, lift]): Fact => [title, formatLift(lift)]),
+  ];
 }
 
 function pointsOf({ curve, costCurve, expectation }: Yardstick): Curve['points'] {
@@ -142,7 +162,7 @@ function campaignFacts({ campaign, plan }: ExportSubject): MaybeFact[] {
   return [
     ...planFacts(summaryOf(plan)),
     ['May be asked', campaign.eligible?.reduce((sum, flag) => sum + flag, 0) ?? null],
-    ['Already recruited', campaign.keep.length || null],
+    ['Already recruited', recruitedOf(campaign).length || null],
   ];
 }
 

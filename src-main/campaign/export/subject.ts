@@ -1,9 +1,11 @@
-import type { RunSummary, Stances } from '../../../src-shared/api';
+import type { RunId, RunSummary, Stances } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { stancesOf } from '../consents/consents';
 import { storedGreedyList } from '../insights/yardsticks';
+import { callListOf, outreachOf, type Outreach } from '../launches/outreach';
 import type { NamedProblem } from '../problem/named-problem';
+import { newAnchors } from '../runs/run-after';
 import type { LoadedAnchorSet, QueryContext } from '../stored/query-context';
 
 export type RunFacts = Partial<Pick<RunSummary, 'name' | 'notes' | 'barred'>> &
@@ -19,6 +21,12 @@ export interface ExportSubject extends NamedProblem {
   /** The list's name, if it was edited by hand from one of the run's. */
   whatIf?: string | null;
   answers?: Stances;
+  /** For a list that replaces declined anchors: those who were not on the one before. */
+  newAnchors?: ReadonlySet<Vertex>;
+  /** The analyst's last choice among the table's columns. */
+  callListColumns?: readonly string[];
+  /** Where the list is that of a campaign. */
+  outreach?: Outreach;
   /** Greedy's list for the same campaign, if the run has it. */
   greedy?: Solution | null;
 }
@@ -34,7 +42,38 @@ export function storedSubject(
     expectation: solution.expectation,
     run: run.summary,
     whatIf,
-    answers: stancesOf(context, summary.run),
-    greedy: storedGreedyList(context.workspace, summary.run),
+    ...knownOf(context, summary.run, solution.anchors),
+  };
+}
+
+/** What only the workspace knows of a run's list. */
+export function knownOf(
+  context: QueryContext,
+  run: RunId,
+  anchors: readonly Vertex[],
+): Required<Pick<ExportSubject, 'answers' | 'greedy' | 'callListColumns'>> &
+  Pick<ExportSubject, 'newAnchors'> {
+  const detail = context.workspace.runs.get(run);
+  return {
+    answers: stancesOf(context, run),
+    greedy: storedGreedyList(context.workspace, run),
+    callListColumns: detail.callListColumns,
+    ...(detail.parent !== null && { newAnchors: newAnchors(context, detail, anchors) }),
+  };
+}
+
+/** The call list of the campaign that a run is part of. */
+export function campaignSubject(context: QueryContext, run: RunId): ExportSubject {
+  const outreach = outreachOf(context, run);
+  const { summary } = outreach.run;
+  return {
+    ...outreach.run,
+    anchors: callListOf(outreach),
+    expectation: null,
+    run: summary,
+    outreach,
+    ...knownOf(context, summary.id, []),
+    answers: outreach.stances,
+    newAnchors: new Set(outreach.newcomers),
   };
 }

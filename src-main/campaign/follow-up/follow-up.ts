@@ -1,48 +1,40 @@
-/** A list that was chosen on one network, set against a later one. */
+/** A list that was chosen on one network, set against a later one as a check on the model. */
 import { formatChance } from '../../../src-shared/amounts';
-import type { FollowUp, GraphId, Member, RunId, Stances } from '../../../src-shared/api';
-import { InputError } from '../../../src-shared/errors';
+import type { FollowUp, GraphId, RunId } from '../../../src-shared/api';
 import type { Vertex } from '../../../src-shared/graph';
-import type { Solution } from '../../../src-shared/solution';
+import { idOf } from '../../../src-shared/network';
 import { tieChanges } from '../../engine/analysis/tie-changes';
-import { stancesOf } from '../consents/consents';
+import type { Listed } from '../launches/outreach';
 import { GONE } from '../members/across-graphs';
-import { memberOf } from '../members/member';
-import type { NamedGraph, NamedProblem } from '../problem/named-problem';
+import type { NamedGraph } from '../problem/named-problem';
 import type { QueryContext } from '../stored/query-context';
 import { followersAndGain, laterNetwork, unvaluedWarning } from './later-network';
+import { listToFollow } from './outcome';
 
 /** Where fewer of the earlier members are found, the two files more likely differ than the network does. */
 const FEWEST_FOUND = 0.05;
-const FOLLOWERS_LISTED = 1000;
 
-export function followUp(
-  earlier: NamedProblem,
-  { anchors, gain, expectation }: Solution,
-  later: NamedGraph,
-  answers: Stances,
-): FollowUp {
+export function followUp({ run: earlier, design }: Listed, later: NamedGraph): FollowUp {
+  const { list: anchors, expectedGain } = design;
   const { problem, laterOf, present, isUnvalued } = laterNetwork(earlier, later);
   const isGone = (vertex: Vertex): boolean => laterOf[vertex] === GONE;
-  const { followers } = followersAndGain(earlier, anchors);
+  const { followers, gain } = followersAndGain(earlier, anchors);
   const now = followersAndGain(problem, present(anchors));
   const laterFollowers = new Set(now.followers);
-  const followersGone = followers.filter(isGone);
   const found = laterOf.filter((vertex) => vertex !== GONE).length / laterOf.length;
-  const member = (vertex: Vertex): Member => memberOf(earlier.network, earlier.coreness, vertex);
+  const idsGone = (all: readonly Vertex[]): string[] =>
+    all.filter(isGone).map((vertex) => idOf(earlier.network.ids, vertex));
   return {
     core: earlier.campaign.core,
     gain,
     laterGain: now.gain,
-    expectedGain: expectation?.expectedGain ?? null,
+    expectedGain,
     anchors: anchors.length,
     followers: followers.length,
     laterFollowers: laterFollowers.size,
     lastingFollowers: followers.filter((follower) => laterFollowers.has(laterOf[follower])).length,
-    anchorsGone: anchors
-      .filter(isGone)
-      .map((anchor) => ({ ...member(anchor), answer: answers.get(anchor) ?? null })),
-    followersGone: { total: followersGone.length, rows: followersGone.map(member) },
+    anchorsGone: idsGone(anchors),
+    followersGone: idsGone(followers),
     ...tieChanges(earlier.graph, problem.graph, laterOf),
     warnings: [
       found < FEWEST_FOUND &&
@@ -52,13 +44,7 @@ export function followUp(
   };
 }
 
-/** Of a run's best list on a stored graph, for the window. */
+/** On a stored graph, for the window. */
 export function followUpOfRun(context: QueryContext, run: RunId, later: GraphId): FollowUp {
-  const { best } = context.workspace.runs.summary(run);
-  if (!best) throw new InputError('This run has no list yet.');
-  const { run: earlier, solution } = context.anchorSet(best.id);
-  const answers = stancesOf(context, run);
-  const found = followUp(earlier, solution, context.graph(later), answers);
-  const { total, rows } = found.followersGone;
-  return { ...found, followersGone: { total, rows: rows.slice(0, FOLLOWERS_LISTED) } };
+  return followUp(listToFollow(context, run), context.graph(later));
 }

@@ -11,13 +11,17 @@ export interface LogCalendar {
   end: Time;
   /** 1 for a log by months, 3 for one by quarters, and 0 for one by days. */
   period: number;
+  /** Those that have rows, ascending. */
+  days: Time[];
+  /** How long it can go without a row and still be running. */
+  usualGap: number;
 }
 
 export function calendarOf(timeline: Timeline): LogCalendar {
   const days = daysOf(timeline);
   const [last, months] = [days[days.length - 1], monthsInPeriod(days)];
   const end = months > 0 && days.every(startsMonth) ? shifted(last, { months }) : last + DAY;
-  return { end, period: months };
+  return { end, period: months, days, usualGap: usualGapOf(days) };
 }
 
 /** A row may be dated at either end of its period. */
@@ -33,8 +37,7 @@ function monthsInPeriod(days: readonly Time[]): number {
 /** Without the last few rows, if they lie so far past the others that their dates are taken for mistyped. */
 function daysOf(timeline: Timeline): Time[] {
   const days = timeline.map(([day]) => Date.parse(day));
-  const gaps = days.slice(1).map((day, at) => day - days[at]);
-  const usualGap = gaps.toSorted((a, b) => a - b).at(Math.floor(0.9 * (gaps.length - 1))) ?? 0;
+  const [gaps, usualGap] = [gapsBetween(days), usualGapOf(days)];
   const total = timeline.reduce((sum, [, rows]) => sum + rows, 0);
   let length = days.length;
   for (let at = length - 1, later = 0; at > 0; at--) {
@@ -46,6 +49,15 @@ function daysOf(timeline: Timeline): Time[] {
     if (isFar || isLone) length = at;
   }
   return days.slice(0, length);
+}
+
+function gapsBetween(days: readonly Time[]): number[] {
+  return days.slice(1).map((day, at) => day - days[at]);
+}
+
+function usualGapOf(days: readonly Time[]): number {
+  const gaps = gapsBetween(days).sort((a, b) => a - b);
+  return gaps.at(Math.floor(0.9 * (gaps.length - 1))) ?? 0;
 }
 
 /** Whether a log that ends at `logEnd` has all but the last few days before `end`. */

@@ -1,6 +1,7 @@
 /** A list's worth in members who stay, by the slopes that the graph's own log shows. */
 import { sum } from 'd3-array';
 import { roundEstimate } from '../../../src-shared/amounts';
+import { isOffList } from '../../../src-shared/campaign';
 import type { Keeping } from '../../../src-shared/kept';
 import { membersKept } from '../../engine/analysis/rises';
 import { complete } from '../../engine/basics/work';
@@ -18,7 +19,7 @@ export async function keepingOf(list: PosedList): Promise<Keeping | null> {
   const known = leaveChancesIn(network, leaveColumn, decimalMark, defaultLeave) as Float64Array;
   const chances =
     typeof leave === 'number' && leave > 0 ? known.map(() => leave) : withoutUnknown(known);
-  const anchors = list.anchors.filter((v) => (list.answers?.get(v) ?? 'accepted') === 'accepted');
+  const anchors = list.anchors.filter((v) => !isOffList(list.answers?.get(v)));
   const scaled = scaleProblem(assuming(list, plan));
   // Each slope goes with the chances of the model that it comes from.
   const { slope } = premise;

@@ -1,6 +1,7 @@
 /** What takes many scenarios, for the window and the command line alike. All of it has one sampler. */
 import { roundEstimate } from '../../../src-shared/amounts';
 import type { Risk } from '../../../src-shared/api';
+import { isSettled, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import { assumesLeaving, assumptionsOf, type Assumptions } from '../../../src-shared/plan';
 import type { Expectation, ExpectedGain } from '../../../src-shared/solution';
@@ -82,9 +83,9 @@ export async function riskReport(
   );
   const gains = outcomes.gains().map((units) => units / scaled.unitsPerValue);
   const losses = await complete(sampleLosses(problem, scaled, anchors, seed));
-  const kept = new Set(scaled.keep);
+  const kept = new Set(recruitedOf(problem.campaign));
   const refusals = [...losses]
-    .filter(([vertex]) => !kept.has(vertex) && !answers?.has(vertex))
+    .filter(([vertex]) => !kept.has(vertex) && !isSettled(answers?.get(vertex)))
     .sort(([, a], [, b]) => withoutNoise(b) - withoutNoise(a))
     .slice(0, REFUSALS_LISTED)
     .map(([vertex, loss]) => ({

@@ -1,26 +1,47 @@
-import type { Stance, Stances, Standing } from '../../../src-shared/api';
+import { roundEstimate } from '../../../src-shared/amounts';
+import type { Stances, Standing, Status } from '../../../src-shared/api';
+import { isOffList, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
+import { assumptionsOf } from '../../../src-shared/plan';
+import type { Threads } from '../../engine/basics/threads';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
+import { whoStands, type Outreach } from '../launches/outreach';
+import { outlookOf } from './risk';
 
-/** Null until one of these anchors has answered or opted out. */
+/** Null until one of these anchors has been contacted, has opted out or is held out. */
 export function standingOf(
   problem: Problem,
   anchors: readonly Vertex[],
   answers: Stances,
 ): Standing | null {
   if (!anchors.some((anchor) => answers.has(anchor))) return null;
-  const isKept = new Set(problem.campaign.keep);
-  const those = (state: Stance | 'kept' | 'to-ask'): Vertex[] =>
-    anchors.filter((v) => (answers.get(v) ?? (isKept.has(v) ? 'kept' : 'to-ask')) === state);
-  const [accepted, kept, toAsk] = [those('accepted'), those('kept'), those('to-ask')];
+  const isKept = new Set(recruitedOf(problem.campaign));
+  const those = (state: Status | 'kept'): Vertex[] =>
+    anchors.filter((v) => (answers.get(v) ?? (isKept.has(v) ? 'kept' : 'to ask')) === state);
+  const [accepted, kept] = [those('accepted'), those('kept')];
   return {
     accepted: accepted.length,
     declined: those('declined').length,
     optedOut: those('opted out').length,
     kept: kept.length,
-    toAsk: toAsk.length,
-    gain: score(problem, [...accepted, ...kept, ...toAsk]).gain,
+    contacted: those('contacted').length,
+    heldOut: those('held out').length,
+    toAsk: those('to ask').length,
+    gain: score(
+      problem,
+      anchors.filter((anchor) => !isOffList(answers.get(anchor))),
+    ).gain,
     securedGain: score(problem, [...accepted, ...kept]).gain,
   };
+}
+
+/** Of those who have accepted, in the terms that the list was chosen by: where members leave or ties go, it is an expected gain. */
+export async function securedGainOf(outreach: Outreach, threads: Threads): Promise<number> {
+  const { run: problem, stances: answers } = outreach;
+  const anchors = whoStands(outreach, 'accepted');
+  const assumptions = assumptionsOf(problem.plan);
+  if (!assumptions || anchors.length === 0) return score(problem, anchors).gain;
+  const { expectedGain } = await outlookOf({ problem, anchors, answers }, assumptions, threads);
+  return roundEstimate(expectedGain);
 }

@@ -6,7 +6,7 @@ import { FallCounter } from '../../engine/analysis/falls';
 import { Sliced } from '../../engine/basics/work';
 import { departuresOf, leaveChancesIn } from '../members/leave-chances';
 import { watchedAmong, watchRowOf, type Listed, type Stakes } from '../activity/stakes';
-import { consentsOn, whoSaidNo } from '../consents/consents';
+import { consentsOn, whoIsNotAsked } from '../consents/consents';
 import { searchMembers, type Query } from '../members/member-search';
 import type { NamedGraph } from '../problem/named-problem';
 import { whoPassesAll } from '../problem/plan-lists';
@@ -64,11 +64,11 @@ export async function watched(context: QueryContext, request: WatchList): Promis
   const stakes = { network, coreness, chances, falls: counting.counter.falls };
   const everything = { query, offset: 0, limit: Infinity };
   const found = searchMembers(network, whoPassesAll(named, filters, null), everything).rows;
-  const refusers = whoSaidNo(context.members(graph), consentsOn(context, graph));
-  const { vertices, saidNo } = watchedAmong(stakes, Int32Array.from(found), refusers);
+  const barred = whoIsNotAsked(context.members(graph), consentsOn(context, graph));
+  const { vertices, notAsked } = watchedAmong(stakes, Int32Array.from(found), barred);
   const list = {
     stakes,
-    saidNo,
+    notAsked,
     vertices: order ? reordered(named, stakes, vertices, order) : vertices,
   };
   counting.last = { key, list };
@@ -94,9 +94,9 @@ export async function watchPage(
   context: QueryContext,
   { offset, limit, ...list }: WatchList & Query,
 ): Promise<WatchPage> {
-  const { stakes, vertices, saidNo } = await watched(context, list);
+  const { stakes, vertices, notAsked } = await watched(context, list);
   const rows = Array.from(vertices.subarray(offset, offset + limit), (v) => watchRowOf(stakes, v));
-  return { total: vertices.length, rows, saidNo };
+  return { total: vertices.length, rows, notAsked };
 }
 
 /** Null without a forecast or scores that stand in for one. */

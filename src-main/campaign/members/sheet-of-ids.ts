@@ -60,5 +60,7 @@ export async function readEverySheet<Content>(
 
 /** The second sheet of an exported list, whose numbers would pass for ids. */
 function holdsOurTotals({ name, table }: Sheet): boolean {
-  return name === 'summary' && table.sample.some(({ cells }) => cells[0] === 'headCount');
+  return (
+    name === 'summary' && table.sample.some(({ cells }) => /^(headCount|verdict)$/.test(cells[0]))
+  );
 }

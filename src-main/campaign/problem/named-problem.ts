@@ -1,6 +1,6 @@
 import { andOthers, countOf } from '../../../src-shared/amounts';
 import type { GraphSummary, Stances } from '../../../src-shared/api';
-import { uncertaintyOf } from '../../../src-shared/campaign';
+import { isOffList, isSettled, recruitedOf, uncertaintyOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
@@ -37,17 +37,24 @@ export interface PosedList {
 export interface Lists {
   eligible: Uint8Array | null;
   keep: readonly Vertex[];
+  unanswered: readonly Vertex[];
   /** 1 for each vertex whose rise counts; null when everyone's does. */
   counted: Float64Array | null;
   /** They have no cells, and need none. */
   erased: ReadonlySet<Vertex>;
 }
 
-export const NO_LISTS: Lists = { eligible: null, keep: [], counted: null, erased: new Set() };
+export const NO_LISTS: Lists = {
+  eligible: null,
+  keep: [],
+  unanswered: [],
+  counted: null,
+  erased: new Set(),
+};
 
 /** Turns a plan into vertices and numbers, or names the first id or cell that stands in the way. */
 export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists): NamedProblem {
-  const { eligible, keep } = lists;
+  const { eligible, keep, unanswered } = lists;
   const { source, network, coreness } = named;
   checkCore(network, plan.core);
   const kept = new Set(keep);
@@ -56,7 +63,8 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
   const values = valuesOf(named, plan, lists);
   if (values)
     refuseSpread(network, 'value', values, spreadOf(values, toUnits(values, values.length).scale));
-  const isToBeAsked = (vertex: Vertex): boolean => eligible?.[vertex] !== 0 && !kept.has(vertex);
+  const isToBeAsked = (vertex: Vertex): boolean =>
+    kept.has(vertex) ? unanswered.includes(vertex) : eligible?.[vertex] !== 0;
   const uncertainty = uncertaintyOf(plan, {
     rates: ownRatesOf(network, plan, isToBeAsked),
     leaveChances: ownLeaveChancesOf(named, plan, lists.erased),
@@ -68,7 +76,7 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
     graph: network.graph,
     coreness,
     plan,
-    campaign: { eligible, keep, costs, values, core: plan.core, scores, uncertainty },
+    campaign: { eligible, keep, unanswered, costs, values, core: plan.core, scores, uncertainty },
   };
 }
 
@@ -176,13 +184,16 @@ export function assuming(
 ): NamedProblem {
   const { network, campaign } = problem;
   const plan = { ...problem.plan, ...assumptions };
-  const keep = campaign.keep.filter((vertex) => (answers.get(vertex) ?? 'accepted') === 'accepted');
-  const open = new Set(anchors.filter((vertex) => !answers.has(vertex)));
-  for (const vertex of keep) open.delete(vertex);
+  const isOpen = (vertex: Vertex): boolean => !isSettled(answers.get(vertex));
+  const keep = campaign.keep.filter((vertex) => !isOffList(answers.get(vertex)));
+  const unanswered = campaign.unanswered.filter(isOpen);
+  const open = new Set(anchors.filter(isOpen));
+  for (const vertex of recruitedOf(campaign)) open.delete(vertex);
   const rates =
     ownRatesOf(network, plan, (vertex) => open.has(vertex)) ??
     new Float64Array(network.graph.vertexCount).fill(plan.rate ?? 1);
-  for (const [vertex, answer] of answers) rates[vertex] = +(answer === 'accepted');
+  for (const [vertex, answer] of answers)
+    if (!isOpen(vertex)) rates[vertex] = +(answer === 'accepted');
   const known = campaign.uncertainty?.leaveChances;
   const leaveChances =
     known instanceof Float64Array &&
@@ -190,5 +201,5 @@ export function assuming(
       ? known
       : ownLeaveChancesOf(problem, plan);
   const uncertainty = uncertaintyOf(plan, { rates, leaveChances });
-  return { ...problem, plan, campaign: { ...campaign, keep, uncertainty } };
+  return { ...problem, plan, campaign: { ...campaign, keep, unanswered, uncertainty } };
 }

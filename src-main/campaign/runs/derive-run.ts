@@ -1,4 +1,5 @@
 /** The one place where a plan's lists and what members have said become a run. */
+import { difference } from 'es-toolkit';
 import { andOthers } from '../../../src-shared/amounts';
 import type { Barred, EarlierAnswers, ListPart } from '../../../src-shared/api';
 import {
@@ -6,6 +7,7 @@ import {
   KEPT_AS,
   listsTheErased,
   USUAL_EARLIER_ANSWERS,
+  withoutSource,
 } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import { carriedPart } from '../../../src-shared/filters';
@@ -41,7 +43,7 @@ export interface DerivedRun extends NamedProblem {
 export function deriveRun(
   named: NamedGraph,
   given: CampaignPlan,
-  { answers, doNotContact }: Consents,
+  { answers, doNotContact, heldOut }: Consents,
   { askDeclined, keepAccepted }: EarlierAnswers = USUAL_EARLIER_ANSWERS,
   listed: readonly Vertex[] = [],
 ): DerivedRun {
@@ -53,7 +55,7 @@ export function deriveRun(
     keep: [...given.keep, ...carriedPart(KEPT_AS.acceptedEarlier, distinctIdsOf(ids, accepted))],
   };
   const declined = whoSaid('declined', answers);
-  const eligibility = eligibilityOf(named, plan, askDeclined ? [] : declined);
+  const eligibility = eligibilityOf(named, plan, askDeclined ? [] : declined, heldOut);
   const { exclusions, barred } = eligibility;
   // The run records whom each part barred. Everyone else whom it names is on the workspace's list alone.
   const exclude = plan.exclude.map((part, at): ListPart =>
@@ -66,7 +68,7 @@ export function deriveRun(
   const lists = { ...eligibility, eligible, counted: countedIn(named, plan) };
   return {
     ...poseProblem(named, { ...plan, exclude }, lists),
-    barred: { ...barred, askedAgain: askDeclined ? declined.length : 0, quiet },
+    barred: { ...barred, askedAgain: askDeclined ? declined.length : 0, quiet, measured: 0 },
     optOuts: plan.exclude.filter(isOptOut),
     notes: exclusions.flatMap(({ notes }) => notes),
   };
@@ -89,13 +91,14 @@ function withoutQuiet(
 interface Eligibility extends Omit<Lists, 'counted'> {
   /** One for each part of the plan's exclude list. */
   exclusions: Exclusion[];
-  barred: Omit<Barred, 'askedAgain' | 'quiet'>;
+  barred: Omit<Barred, 'askedAgain' | 'quiet' | 'measured'>;
 }
 
 function eligibilityOf(
   peeled: Peeled,
   plan: CampaignPlan,
   declined: readonly Vertex[],
+  heldOut: readonly Vertex[],
 ): Eligibility {
   const { only, exclude, decimalMark } = plan;
   const optOuts = new OptOuts(membersIn(peeled.network), decimalMark);
@@ -108,26 +111,30 @@ function eligibilityOf(
     new Set(exclusions.filter((_, at) => test(exclude[at])).flatMap(({ vertices }) => vertices));
   const [excluded, optedOut] = [excludedBy(() => true), excludedBy(isOptOut)];
 
-  const wanted = keptOf(peeled, plan, excluded);
+  const wanted = keptOf(peeled, plan, new Set([...excluded, ...heldOut]));
   const saidNo = new Set([...declined, ...optedOut]);
-  const keep = wanted.filter((vertex) => !saidNo.has(vertex));
+  const notAsked = new Set([...saidNo, ...heldOut]);
+  const keep = wanted.filter((vertex) => !notAsked.has(vertex));
+  const recruited = membersOf(peeled, withoutSource(plan.keep, KEPT_AS.unanswered), decimalMark);
 
-  const isOpen = only.length + exclude.length + declined.length === 0;
+  const isOpen = only.length + exclude.length + notAsked.size === 0;
   const eligible = isOpen
     ? null
     : new Uint8Array(peeled.coreness.length).fill(+(only.length === 0));
   if (eligible) {
     for (const vertex of membersOf(peeled, only, decimalMark)) eligible[vertex] = 1;
-    for (const vertex of [...excluded, ...declined]) eligible[vertex] = 0;
+    for (const vertex of [...excluded, ...notAsked]) eligible[vertex] = 0;
   }
   return {
     eligible,
     keep,
+    unanswered: difference(keep, recruited),
     exclusions,
     erased: excludedBy(listsTheErased),
     barred: {
       declined: declined.length,
       optedOut: saidNo.size - declined.length,
+      heldOut: notAsked.size - saidNo.size,
       noLongerKept: wanted.length - keep.length,
     },
   };
@@ -148,7 +155,7 @@ function keptOf(peeled: Peeled, plan: CampaignPlan, excluded: ReadonlySet<Vertex
   if (both.length > 0) {
     throw new InputError(
       `"${idOf(ids, both[0])}" is both kept and excluded${andOthers(both.length)}. ` +
-        "Take each off the keep list, or off the exclusions. Those include a workspace's do-not-contact list.",
+        "Take each off the keep list, or off the exclusions. Those include a workspace's do-not-contact list, and the holdout of an open campaign.",
     );
   }
   return membersOf(peeled, keep, decimalMark);

@@ -4,23 +4,20 @@ import type { NewComparison, NewRun, RunCheck, RunId } from '../../../src-shared
 import { barredSentence } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
-import { columnsUsedBy, isAssuming, type Assumptions } from '../../../src-shared/plan';
+import { columnsUsedBy, isAssuming } from '../../../src-shared/plan';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { ColumnView } from '../../workspace/column-store';
 import type { Owner } from '../../workspace/owners';
 import type { RunDraft } from '../../workspace/run-store';
-import { latestAnswersOn } from '../consents/answers';
 import { consentsOn } from '../consents/consents';
+import { bestListOf } from '../launches/outreach';
 import type { NamedProblem } from '../problem/named-problem';
 import type { QueryContext } from '../stored/query-context';
 import { deriveRun, type DerivedRun } from './derive-run';
 import { prepareRun, type PreparedRun } from './prepare-run';
-import { bestListOf, runAfter } from './run-after';
 
 /** A run that is ready to be stored, with what to tell the user first. */
 export type CheckedRun = RunDraft & PreparedRun & Pick<DerivedRun, 'barred' | 'notes'>;
-
-const REPLACEMENTS = ', replacements';
 
 export function checkRun(context: QueryContext, request: NewRun): CheckedRun {
   const { graph, name, settings } = request;
@@ -44,36 +41,6 @@ export function previewRun(context: QueryContext, request: NewRun): RunCheck {
     if (!(error instanceof InputError)) throw error;
     return { problem: error.message, warning: null, eligible: 0, notes: [] };
   }
-}
-
-/** A run like `parent` on the same columns. It has the parent's assumptions, unless it is given others. */
-export function checkReplacement(
-  context: QueryContext,
-  parent: RunId,
-  assumptions?: Assumptions,
-): CheckedRun {
-  const run = context.run(parent);
-  const { graph, name, settings } = run.summary;
-  const { plan } = runAfter(context, parent, graph);
-  const derived = deriveRun(run, { ...plan, ...assumptions }, consentsOn(context, graph));
-  const { eligible, keep } = derived.campaign;
-  const list = bestListOf(context, run.summary);
-  const remaining = list.filter((anchor) => eligible?.[anchor] !== 0 || keep.includes(anchor));
-  const hasRefusal = [...latestAnswersOn(context, graph).values()].some(
-    (record) => record.run === parent && record.answer === 'declined',
-  );
-  if (!hasRefusal && remaining.length === list.length) {
-    throw new InputError(`No anchor of run ${parent} has declined. Mark those who said no first.`);
-  }
-  const startFrom = settings.method === 'search' && remaining.length > 0 ? [remaining] : [];
-  return {
-    ...prepareRun(derived, settings, { startFrom, asYardstick: true }),
-    ...recordOf(derived),
-    graph,
-    name: name.endsWith(REPLACEMENTS) ? name : name + REPLACEMENTS,
-    parent,
-    columns: context.workspace.columns.ofRun(parent, graph),
-  };
 }
 
 export async function createComparison(
@@ -104,7 +71,11 @@ function derive(
   return deriveRun(context.graph(graph), plan, consentsOn(context, graph), earlier);
 }
 
-function recordOf({ barred, optOuts, notes }: DerivedRun): Omit<DerivedRun, keyof NamedProblem> {
+export function recordOf({
+  barred,
+  optOuts,
+  notes,
+}: DerivedRun): Omit<DerivedRun, keyof NamedProblem> {
   return { barred, optOuts, notes };
 }
 

@@ -1,4 +1,5 @@
 /** The request for a run that goes on from another: on its own graph, or on an update of it. */
+import { difference } from 'es-toolkit';
 import type { GraphId, ListPart, NewRun, RunId, RunSummary } from '../../../src-shared/api';
 import { KEPT_AS, reusablePlan, withoutSource } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
@@ -9,16 +10,19 @@ import { distinctIdsOf, type Network } from '../../../src-shared/network';
 import { usualPlan, type CampaignPlan } from '../../../src-shared/plan';
 import type { AnswerRecord } from '../../workspace/answer-history';
 import { latestAnswersOn } from '../consents/answers';
+import { bestListOf, outreachOf } from '../launches/outreach';
+import { rateOf } from '../launches/results';
 import { finderInGraph, GONE } from '../members/across-graphs';
 import { labelsOf } from '../members/member';
 import type { NamedGraph } from '../problem/named-problem';
 import { membersOf } from '../problem/plan-lists';
 import type { QueryContext } from '../stored/query-context';
 
-/** It keeps those who accepted, or were kept, and are still there. */
+/** It keeps those who accepted, or were kept, and are still there. After a campaign, it goes on from the run that was launched. */
 export function runAfter(context: QueryContext, run: RunId, graph: GraphId): NewRun {
-  const { lineage, graphs } = context.workspace;
-  const earlier = context.run(run);
+  const { lineage, graphs, runs } = context.workspace;
+  const outreach = runs.summary(run).launch && outreachOf(context, run);
+  const earlier = outreach?.run ?? context.run(run);
   const { summary } = earlier;
   if (graph !== summary.graph && !lineage.before(graph).includes(summary.graph)) {
     throw new InputError(
@@ -28,9 +32,16 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const { plan } = reusablePlan(earlier.plan);
   const idsIn = (vertices: readonly Vertex[]): string[] =>
     distinctIdsOf(earlier.network.ids, vertices);
-  const listed = idsIn([...bestListOf(context, summary), ...earlier.campaign.keep]);
+  const listed = idsIn([
+    ...(outreach?.members ?? bestListOf(context, summary)),
+    ...earlier.campaign.keep,
+  ]);
   const stated = idsIn(
-    membersOf(earlier, withoutSource(plan.keep, KEPT_AS.accepted), plan.decimalMark),
+    membersOf(
+      earlier,
+      withoutSource(plan.keep, KEPT_AS.accepted, KEPT_AS.unanswered),
+      plan.decimalMark,
+    ),
   );
 
   const later = context.graph(graph);
@@ -54,12 +65,15 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const usualLeaveOn = ({ network }: NamedGraph): CampaignPlan['leave'] =>
     usualPlan(network.activity?.summary).leave;
   const leavesAsUsual = plan.leaveColumn === null && plan.leave === usualLeaveOn(earlier);
+  const rate =
+    outreach?.staying && graph !== summary.graph ? rateOf(outreach, outreach.staying) : null;
   return {
     graph,
     name: null,
     settings: summary.settings,
     plan: {
       ...plan,
+      ...(rate !== null && { rate, rateColumn: null, defaultRate: null }),
       leave: leavesAsUsual ? usualLeaveOn(later) : plan.leave,
       keep: [
         ...carriedPart(KEPT_AS.keptBefore, idsNow(keptBefore)),
@@ -69,15 +83,8 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
       count: plan.count.map(renewed),
     },
     startFrom: [],
-    after: run,
+    after: summary.id,
   };
-}
-
-export function bestListOf(
-  { workspace }: QueryContext,
-  { best }: Pick<RunSummary, 'best'>,
-): readonly Vertex[] {
-  return best ? workspace.anchorSets.read(best.id).anchors : [];
 }
 
 /**
@@ -104,9 +111,11 @@ function answeredFor(
 /** The anchors of a replacing run's list that its parent's did not have. */
 export function newAnchors(
   context: QueryContext,
-  { parent }: Pick<RunSummary, 'parent'>,
+  { id, parent, launch }: Pick<RunSummary, 'id' | 'parent' | 'launch'>,
   anchors: readonly Vertex[],
 ): Set<Vertex> {
+  if (launch && launch.run !== id)
+    return new Set(difference(anchors, context.inputs(id).campaign.keep));
   const earlier = parent === null ? undefined : context.workspace.runs.find(parent);
   if (!earlier?.best) return new Set();
   const before = new Set(bestListOf(context, earlier));

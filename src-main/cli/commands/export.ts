@@ -1,9 +1,10 @@
 import type { RunId } from '../../../src-shared/api';
+import { rememberColumns } from '../../campaign/export/chosen-columns';
 import { measured } from '../../campaign/export/export-result';
-import { storedSubject } from '../../campaign/export/subject';
+import { campaignSubject, storedSubject } from '../../campaign/export/subject';
 import { QueryContext } from '../../campaign/stored/query-context';
 import type { AnchorSetFlags, OutFlags, WorkspaceFlags } from '../flags';
-import { writeOut } from '../out-file';
+import { checkColumns, writeOut } from '../out-file';
 import { anchorSetOf, checkStoredOut } from '../stored-runs';
 import { printResult } from '../terminal/output';
 import { allThreads } from '../threads';
@@ -13,14 +14,21 @@ export default async function exportRun(
   run: RunId,
   flags: WorkspaceFlags & AnchorSetFlags & OutFlags & { out: string },
 ): Promise<void> {
-  const { summary, subject } = await withWorkspace(flags.workspace, async (workspace) => {
+  const { anchorSet, subject } = await withWorkspace(flags.workspace, async (workspace) => {
     const context = new QueryContext(workspace);
     await checkStoredOut(context, run, flags);
+    await checkColumns(context.run(run), flags);
+    rememberColumns(workspace, run, { ...flags, path: flags.out });
+    if (flags.anchorSet === undefined && workspace.runs.summary(run).launch)
+      return { anchorSet: null, subject: campaignSubject(context, run) };
     const set = anchorSetOf(context, run, flags.anchorSet);
-    return { summary: set.summary, subject: storedSubject(context, set) };
+    return { anchorSet: set.summary.id, subject: storedSubject(context, set) };
   });
   const notes = await writeOut(await measured(subject, allThreads()), flags);
-  const size = flags.first ?? summary.size;
-  const json = { run, anchorSet: summary.id, size, out: flags.out, notes };
-  printResult(flags, json, () => [`Wrote ${flags.out}.`]);
+  const size = subject.anchors
+    .slice(0, flags.first)
+    .filter((v) => subject.answers?.get(v) !== 'held out').length;
+  printResult(flags, { run, anchorSet, size, out: flags.out, notes }, () => [
+    `Wrote ${flags.out}.`,
+  ]);
 }

@@ -1,70 +1,159 @@
-import { countOf, formatChance, formatNumber, roundEstimate } from '../../../src-shared/amounts';
-import type { FollowUp, RunId } from '../../../src-shared/api';
+import { countOf, formatChance, formatNumber } from '../../../src-shared/amounts';
+import type { FollowUp, Outcome, Results, RunId } from '../../../src-shared/api';
+import { formatDayNumber } from '../../../src-shared/calendar';
+import { InputError } from '../../../src-shared/errors';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/follow-ups';
 import { idOf, withTable } from '../../../src-shared/network';
+import { mentions } from '../../../src-shared/options/mentions';
 import { planFacts } from '../../../src-shared/plan';
-import { stancesOf } from '../../campaign/consents/consents';
+import {
+  formatInterval,
+  formatLift,
+  formatStayed,
+  liftsOf,
+  methodSentences,
+  partsOf,
+  rateSentence,
+  verdictOf,
+} from '../../../src-shared/results';
+import { measured } from '../../campaign/export/export-result';
+import { campaignSubject } from '../../campaign/export/subject';
 import { followUp } from '../../campaign/follow-up/follow-up';
+import { listToFollow, outcomeOf, recordFinding } from '../../campaign/follow-up/outcome';
+import { findStaying, periodOf, timesOf } from '../../campaign/follow-up/staying';
 import { readLaterFile, tableCarriedTo } from '../../campaign/graphs/update';
 import { QueryContext } from '../../campaign/stored/query-context';
-import type { AnchorSetFlags, FileFlags, StoredRecipeFlags, WorkspaceFlags } from '../flags';
+import type {
+  AnchorSetFlags,
+  FileFlags,
+  OutFlags,
+  StoredRecipeFlags,
+  WorkspaceFlags,
+} from '../flags';
 import { asGraphFile, byStoredRecipe } from '../graph-file';
-import { anchorSetOf } from '../stored-runs';
+import { checkColumns, writeOut } from '../out-file';
+import { anchorSetOf, checkStoredOut } from '../stored-runs';
 import { factLines, note, printResult, tableLines } from '../terminal/output';
 import { showProgress } from '../terminal/progress-bar';
+import { allThreads } from '../threads';
 import { withWorkspace } from '../with-workspace';
+import { withFlags } from '../wording';
 
-type FollowUpFlags = WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags;
+type FollowUpFlags = WorkspaceFlags & FileFlags & AnchorSetFlags & StoredRecipeFlags & OutFlags;
 
 export default async function followUpCommand(
   run: RunId,
   path: string,
-  flags: FollowUpFlags,
+  given: FollowUpFlags,
 ): Promise<void> {
+  const isTable = given.out !== undefined && !/\.html$/i.test(given.out);
+  const flags = { ...given, content: isTable ? ('results' as const) : undefined };
   await withWorkspace(flags.workspace, async (workspace) => {
     const context = new QueryContext(workspace);
-    const { run: earlier, solution } = anchorSetOf(context, run, flags.anchorSet);
+    // It refuses a set that is not the run's, in this command's words.
+    anchorSetOf(context, run, flags.anchorSet);
+    const listed = listToFollow(context, run, flags.anchorSet);
+    const { run: earlier } = listed;
+    await checkStoredOut(context, run, flags, path);
+    await checkColumns(earlier, flags);
+    if (flags.out !== undefined && !('launch' in listed))
+      throw new InputError(
+        "--out writes a campaign's results, and this list has not been launched.",
+      );
+
+    const period = periodOf(listed, { ahead: flags.ahead ?? earlier.source.recipe?.ahead });
     const read = await byStoredRecipe(earlier.source.recipe, flags, (recipe) =>
-      readLaterFile(path, recipe, flags, { onProgress: showProgress }),
+      readLaterFile(path, recipe, flags, { onProgress: showProgress, keepsRows: timesOf(period) }),
     );
-    const file = await asGraphFile(path, read, flags);
+    // Whom a row shows to be active does not decide who stayed.
+    const notes = read.report.notes.filter((text) => !mentions(text, 'activity'));
+    const file = await asGraphFile(path, { ...read, report: { ...read.report, notes } }, flags);
     // Newcomers have their values from the tables that an update would carry over.
     const needsTable = earlier.campaign.values && !flags.vertices;
     const table = needsTable ? tableCarriedTo(file, context.members(earlier.summary.graph)) : [];
-    const later = { ...file, network: withTable(file.network, table) };
-    const found = followUp(earlier, solution, later, stancesOf(context, run));
-    found.warnings.forEach(note);
-    const { vertexCount, edgeCount } = read.network.graph;
+    const found = followUp(listed, { ...file, network: withTable(file.network, table) });
+    const finding = findStaying(listed, period, read.log, flags.activity);
+    if (!finding.staying && flags.out !== undefined) throw new InputError(finding.whyUnknown);
+    recordFinding(workspace, listed, finding);
+    const outcome = outcomeOf(listed, finding);
+    const warnings = [...found.warnings, ...(outcome.results ? outcome.warnings : [])];
+    warnings.forEach(note);
+    if (!outcome.results && flags.json && 'launch' in listed) note(outcome.whyUnknown);
+
     const json = {
       run,
+      ...(outcome.results
+        ? resultsJson(outcome.results)
+        : { stayed: null, whyUnknown: withFlags(outcome.whyUnknown) }),
       ...found,
-
-      anchors: solution.anchors.map((anchor) => idOf(earlier.network.ids, anchor)),
-      anchorsGone: found.anchorsGone.map(({ id }) => id),
-      followersGone: found.followersGone.rows.map(({ id }) => id),
-      laterVertices: vertexCount,
-      laterEdges: edgeCount,
+      warnings,
+      anchors: listed.design.list.map((anchor) => idOf(earlier.network.ids, anchor)),
+      laterVertices: read.network.graph.vertexCount,
+      laterEdges: read.network.graph.edgeCount,
       recipe: read.recipe,
     };
-    printResult(flags, json, () => followUpLines(found));
+    printResult(flags, json, () => [...outcomeLines(outcome), '', ...modelLines(found)]);
+    if (flags.out !== undefined)
+      await writeOut(await measured(campaignSubject(context, run), allThreads()), flags);
   });
 }
 
-function followUpLines(found: FollowUp): string[] {
-  const { anchors, anchorsGone, followers, followersGone, expectedGain } = found;
-  const gone = tableLines(
-    ['Anchor who has gone', 'Label', 'Answer'],
-    anchorsGone.map(({ id, label, answer }) => [id, label, answer]),
-  );
+function resultsJson(results: Results): object {
+  const { stayed, lift, days, countsEitherEnd, outside, rate } = results;
+  const period = { from: formatDayNumber(days.start), to: formatDayNumber(days.end - 1) };
+  return {
+    verdict: verdictOf(results),
+    stayed,
+    ...(lift && { lift, outside }),
+    period,
+    countsEitherEnd,
+    rate,
+  };
+}
+
+function outcomeLines(outcome: Outcome): string[] {
+  if (!outcome.results) return [withFlags(outcome.whyUnknown)];
+  const { results } = outcome;
   return [
-    ...(gone.length > 0 ? [...gone, ''] : []),
+    verdictOf(results),
+    '',
+    ...factLines([
+      ...partsOf(results).map(([title, own]) => [title, `${formatStayed(own)} stayed`] as const),
+      ...liftsOf(results).map(
+        ([title, lift]) =>
+          [title, `${formatLift(lift)}, with a 90% interval of ${formatInterval(lift)}`] as const,
+      ),
+    ]),
+    '',
+    ...methodSentences(results),
+    ...(results.rate === null ? [] : [rateSentence(results.rate)]),
+    ...(outcome.anchorsGone.length > 0 ? [''] : []),
+    ...tableLines(
+      ['Anchor who has gone', 'Label', 'Answer'],
+      outcome.anchorsGone.map(({ id, label, status }) => [
+        id,
+        label,
+        status === 'to ask' ? null : status,
+      ]),
+    ),
+  ];
+}
+
+function modelLines(found: FollowUp): string[] {
+  const { anchors, anchorsGone, followers, followersGone } = found;
+  return [
     ...factLines([
       ...planFacts({ core: found.core }),
       ['Gain promised', found.gain],
-      ['Expected gain', expectedGain && roundEstimate(expectedGain)],
       ['Gain now', found.laterGain],
-      ['Anchors gone', `${formatNumber(anchorsGone.length)} of ${formatNumber(anchors)}`],
-      ['Followers gone', `${formatNumber(followersGone.total)} of ${formatNumber(followers)}`],
+      [
+        'Anchors with no tie now',
+        `${formatNumber(anchorsGone.length)} of ${formatNumber(anchors)}`,
+      ],
+      [
+        'Followers with no tie now',
+        `${formatNumber(followersGone.length)} of ${formatNumber(followers)}`,
+      ],
       [
         'Followers now',
         `${formatNumber(found.laterFollowers)}, of whom ${countOf(found.lastingFollowers, 'was', 'were')} promised`,

@@ -34,11 +34,13 @@ export default async function members(path: string, flags: MembersFlags): Promis
   const chances = leaveChancesIn(file.network, leaveColumnOf(file, flags), flags.decimalMark);
   const why = file.network.activity?.summary.whyNoForecast;
   if (why && !chances) note(why);
-  const [candidates, refusers] = [await whoFits(file, flags), await whoSaidNoIn(file, flags)];
+  const [candidates, barred] = [await whoFits(file, flags), await whoIsNotAskedIn(file, flags)];
   const stakes = stakesOf(file, chances);
-  const listed = watch ? watchedAmong(stakes, candidates, refusers) : without(refusers, candidates);
-  if (listed.saidNo > 0)
-    note(`The list leaves out ${countOf(listed.saidNo, 'member')} who declined or opted out.`);
+  const listed = watch ? watchedAmong(stakes, candidates, barred) : without(barred, candidates);
+  if (listed.notAsked > 0)
+    note(
+      `The list leaves out ${countOf(listed.notAsked, 'member')} who declined, opted out or are held out.`,
+    );
   const { vertices } = listed;
   if (flags.json) printMembersJson(stakes, vertices);
   else printLines(memberLines(stakes, mostAtStakeFirst(stakes, vertices.slice())));
@@ -54,16 +56,16 @@ async function whoFits(file: GraphFile, flags: MembersFlags): Promise<Int32Array
   return whoPassesAll(file, filters, flags.decimalMark ?? null);
 }
 
-async function whoSaidNoIn(
+async function whoIsNotAskedIn(
   { members, source }: GraphFile,
   { workspace, out }: MembersFlags,
 ): Promise<Set<Vertex>> {
   if (workspace === undefined) return new Set();
   const { withWorkspace } = await import('../with-workspace');
-  const { consentsAmong, whoSaidNo } = await import('../../campaign/consents/consents');
+  const { consentsAmong, whoIsNotAsked } = await import('../../campaign/consents/consents');
   const { refuseToOverwriteInput } = await import('../../campaign/export/spared-files');
   return withWorkspace(workspace, async (opened) => {
     if (out !== undefined) await refuseToOverwriteInput(opened, out, members);
-    return whoSaidNo(members, consentsAmong(opened, members, source.recipe));
+    return whoIsNotAsked(members, consentsAmong(opened, members, source.recipe));
   });
 }

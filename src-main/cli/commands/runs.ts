@@ -25,6 +25,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
     ending: run.ending,
     message: run.message,
     parent: run.parent,
+    campaign: run.launch,
     comparison: run.comparison,
     createdAt: run.createdAt,
     otherHost: run.otherHost,
@@ -47,6 +48,7 @@ export default async function runs(flags: WorkspaceFlags): Promise<void> {
         Time: formatDuration(run.seconds),
         Graph: graphs.get(run.graph) ?? null,
         Name: run.name,
+        Campaign: run.launch && run.launch.name + (run.launch.closedAt ? ' (closed)' : ''),
         Message: otherHost === null ? run.message : `On ${otherHost}.`,
       })),
     );

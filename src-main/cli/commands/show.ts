@@ -5,6 +5,7 @@ import { isAssuming } from '../../../src-shared/plan';
 import { latestAnswersOn } from '../../campaign/consents/answers';
 import { QueryContext } from '../../campaign/stored/query-context';
 import { toSolution } from '../../engine/cores/scoring';
+import { campaignView } from '../campaign-view';
 import type { WorkspaceFlags } from '../flags';
 import { expectedCell, expectedJson } from '../list-view';
 import { printRun } from '../run-view';
@@ -38,8 +39,18 @@ export default async function show(run: RunId, flags: WorkspaceFlags): Promise<v
         return { anchorSet: id, origin, name, size, gain, cost, seconds, ...expected };
       },
     );
-    const json = { settings, parent, message, anchorSets, answers, answerHistory };
-    await printRun(problem, shown, flags, { json, lines: detailLines(detail, answered) });
+    const campaign = await campaignView(context, run);
+    const json = {
+      settings,
+      parent,
+      message,
+      anchorSets,
+      answers,
+      answerHistory,
+      campaign: campaign?.json ?? null,
+    };
+    const lines = [...(campaign ? [...campaign.lines, ''] : []), ...detailLines(detail, answered)];
+    await printRun(problem, shown, flags, { json, lines });
   });
 }
 

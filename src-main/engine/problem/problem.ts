@@ -1,4 +1,4 @@
-import type { Campaign, Uncertainty } from '../../../src-shared/campaign';
+import { recruitedOf, type Campaign, type Uncertainty } from '../../../src-shared/campaign';
 import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, type Graph, type Vertex } from '../../../src-shared/graph';
 import { placesOf } from '../../../src-shared/lists';
@@ -83,11 +83,12 @@ export function scaleProblem({ graph, coreness, campaign }: Problem, goal?: Goal
   };
 }
 
-function scaleUncertainty({ uncertainty, keep }: Campaign, graph: Graph): ScaledUncertainty | null {
+function scaleUncertainty(campaign: Campaign, graph: Graph): ScaledUncertainty | null {
+  const { uncertainty } = campaign;
   if (!uncertainty) return null;
   const { leaveChances } = uncertainty;
   const rates = byVertex(uncertainty.rates, graph);
-  for (const vertex of keep) rates[vertex] = 1;
+  for (const vertex of recruitedOf(campaign)) rates[vertex] = 1;
   const anyLeave = typeof leaveChances === 'number' ? leaveChances > 0 : leaveChances.some(Boolean);
   return { ...uncertainty, rates, leaveChances: anyLeave ? byVertex(leaveChances, graph) : null };
 }

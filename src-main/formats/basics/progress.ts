@@ -1,11 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Span } from './time';
 
 export interface ReadControl {
   /** Aborting rejects the read with the signal's reason. */
   signal?: AbortSignal;
   onProgress?(phase: string, fraction: number | null): void;
-  /** The rows from the span's end up to this time are kept too, in the dated log alone. */
-  keepsRowsUntil?: number;
+  /** The rows of these times are kept too, in the dated log alone. */
+  keepsRows?: Span;
 }
 
 const REPORT_EVERY_MS = 100;

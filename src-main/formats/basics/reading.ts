@@ -36,6 +36,8 @@ export class Reading {
   isByReply = false;
   /** The format or the names of the columns say that one end of a row wrote to the other. */
   isWritten = false;
+  /** The file shows that it makes no difference which end of a row comes first. */
+  lacksDirection = false;
   /** The ids that the file itself marks as bots, or as no one's. */
   readonly bots = new Set<string>();
   /** The option that gives this file's encoding. A list has none. */

@@ -12,30 +12,38 @@ type Fact = string | number | null;
 
 /** Anchors, followers or other members, ready for any tabular format. */
 export interface MemberTable {
-  readonly name: 'anchors' | 'followers' | 'members';
+  readonly name: 'anchors' | 'followers' | 'members' | 'results';
   /** Facts about the whole list, for the formats that have room for them. */
   readonly summary: Readonly<Record<string, Fact | Record<'low' | 'high', number>>>;
-  readonly fields: readonly string[];
   /** The names of the vertex table's columns. */
   readonly columns: readonly string[];
-  /** Fields that came after a release. They follow those columns, so that none moves or is renamed. */
-  readonly lastFields: readonly string[];
+  /** From left to right: a field by its key, or one of those columns by its place. */
+  readonly layout: readonly (string | number)[];
   readonly rows: readonly MemberRow[];
 }
 
+export function fieldsOf({ layout }: MemberTable): string[] {
+  return layout.filter((place) => typeof place === 'string');
+}
+
+/** A field keeps its name wherever it stands, and a column that has the same gets a number. */
 export function headerOf(table: MemberTable): string[] {
   const nameOf = (key: string): string => key.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
-  const fields = table.fields.map(nameOf);
-  return [...fields, ...distinctNames([...table.columns, ...table.lastFields.map(nameOf)], fields)];
+  const columns = distinctNames(table.columns, fieldsOf(table).map(nameOf));
+  return table.layout.map((place) => (typeof place === 'string' ? nameOf(place) : columns[place]));
+}
+
+/** The same for people to read. */
+export function titlesOf({ layout, columns }: MemberTable): string[] {
+  return layout.map((place) => (typeof place === 'string' ? titleOf(place) : columns[place]));
 }
 
 /** A row in the order of `headerOf`, with one value a cell. */
-export function flatRow(table: MemberTable, row: MemberRow): (string | number | null)[] {
-  const flat = (key: string): string | number | null => {
-    const cell = row.fields[key];
+export function flatRow({ layout }: MemberTable, row: MemberRow): (string | number | null)[] {
+  return layout.map((place) => {
+    const cell = typeof place === 'string' ? row.fields[place] : row.cells[place];
     return typeof cell === 'object' && cell !== null ? cell.join('; ') : cell;
-  };
-  return [...table.fields.map(flat), ...row.cells, ...table.lastFields.map(flat)];
+  });
 }
 
 /** With a range as two facts: `keptLow` and `keptHigh`. */
@@ -67,6 +75,6 @@ export function isPlainNumber(text: string): boolean {
 }
 
 /** `gainAdded` as `Gain added`. */
-export function titleOf(field: string): string {
+function titleOf(field: string): string {
   return field[0].toUpperCase() + field.slice(1).replace(/[A-Z]/g, (c) => ` ${c.toLowerCase()}`);
 }

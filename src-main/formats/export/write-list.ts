@@ -2,7 +2,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { InputError } from '../../../src-shared/errors';
 import { escapeFormula, escapeLineStart } from '../../../src-shared/formula-escape';
-import { flatRow, headerOf, type MemberTable } from './member-table';
+import { fieldsOf, flatRow, headerOf, type MemberTable } from './member-table';
 
 /** Without it, Excel reads UTF-8 in the system's legacy code page. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -30,11 +30,9 @@ export function* writeJson(table: MemberTable): Generator<string> {
   }
   yield `  "${table.name}": [`;
   for (const [index, { fields, cells }] of table.rows.entries()) {
-    const [member, last] = [table.fields, table.lastFields].map((keys) =>
-      Object.fromEntries(keys.map((key) => [key, fields[key]])),
-    );
+    const member = Object.fromEntries(fieldsOf(table).map((key) => [key, fields[key]]));
     const columns = Object.fromEntries(table.columns.map((name, at) => [name, cells[at]]));
-    yield `${index === 0 ? '' : ','}\n    ${JSON.stringify({ ...member, columns, ...last })}`;
+    yield `${index === 0 ? '' : ','}\n    ${JSON.stringify({ ...member, columns })}`;
   }
   yield '\n  ]\n}\n';
 }

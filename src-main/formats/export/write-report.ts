@@ -1,7 +1,7 @@
 import { formatNumber } from '../../../src-shared/amounts';
 import type { Objective } from '../../../src-shared/objective';
 import { escapeMarkup } from './markup';
-import { flatRow, titleOf, type MemberTable } from './member-table';
+import { flatRow, titlesOf, type MemberTable } from './member-table';
 import { curveSvg, type Curve } from './report-chart';
 import { REPORT_STYLE } from './report-style';
 
@@ -91,7 +91,7 @@ function factList(className: string, facts: readonly Fact[]): string {
 
 function* anchorTable(table: MemberTable): Generator<string> {
   const rows = table.rows.map((row) => flatRow(table, row));
-  const columns = [...table.fields.map(titleOf), ...table.columns, ...table.lastFields.map(titleOf)]
+  const columns = titlesOf(table)
     .map((title, at) => ({ title, at, align: typeof rows[0]?.[at] === 'number' ? 'number' : '' }))
     .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
   yield '<div class="list"><table>\n<thead><tr>';

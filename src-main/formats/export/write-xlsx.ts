@@ -20,8 +20,7 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
   }
   const header = headerOf(table);
   const rows = table.rows.map((row) => flatRow(table, row));
-  const isTheirs = (at: number): boolean =>
-    at >= table.fields.length && at < table.fields.length + table.columns.length;
+  const isTheirs = (at: number): boolean => typeof table.layout[at] === 'number';
   const members = rows.map((row) =>
     row.map((value, at) =>
       sheetCell(isTheirs(at) && isPlainNumber(String(value)) ? Number(value) : value),

@@ -121,6 +121,13 @@ export function namesLabel(name: string): boolean {
   return /^(label|(full[ _]?|display[ _]?)?name)$/i.test(name);
 }
 
+/** Whether two names only count the ends of a tie, as `member_a` and `member_b` do, and give them no roles. */
+export function namePeers(first: string, second: string): boolean {
+  const words = [first, second].map(wordsOf);
+  const marks = [...END_COUNTERS, ...END_LETTERS, ['x', 'y'], ['left', 'right']];
+  return marks.some((pair) => pairsDifferingIn(words, pair).length > 0);
+}
+
 export function findEndColumns(names: readonly string[]): ColumnPair | undefined {
   return namedEnds(names).at(0);
 }

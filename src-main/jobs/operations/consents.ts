@@ -1,8 +1,9 @@
 /** What members have said: their answers, and the do-not-contact list. Both hold for the whole workspace. */
 import { z } from 'zod';
 import type { DoNotContactEntry } from '../../../src-shared/api';
-import { nothing, rowId, vertexId } from '../../../src-shared/api/common';
+import { fileHandle, nothing, rowId, text, vertexId } from '../../../src-shared/api/common';
 import { listPart } from '../../../src-shared/api/list-part';
+import { listOptions } from '../../../src-shared/api/schemas';
 import { describeOptOut } from '../../../src-shared/filters';
 import {
   answersIn,
@@ -11,6 +12,8 @@ import {
   whoSaid,
 } from '../../campaign/consents/answers';
 import { inMain, inWorker } from './operation';
+
+const mark = z.enum(['accepted', 'declined', 'contacted']);
 
 export const CONSENT_OPERATIONS = {
   /** Of all the members of its graph. */
@@ -34,13 +37,30 @@ export const CONSENT_OPERATIONS = {
 
   /** Null withdraws an answer. It is not left to a worker, which may be busy until the app quits. */
   'consents.answer': inMain(
-    z.strictObject({
-      run: rowId,
-      ids: z.array(vertexId),
-      answer: z.enum(['accepted', 'declined']).nullable(),
-    }),
+    z.strictObject({ run: rowId, ids: z.array(vertexId), answer: mark.nullable() }),
     ({ run, ids, answer }, { workspace }) =>
       recordAnswers(workspace, run, new Map(ids.map((id) => [id, answer]))),
+  ),
+
+  /** What a call list that has come back would change. Nothing is recorded. */
+  'consents.readAnswers': inWorker(
+    'query',
+    z.strictObject({
+      run: rowId,
+      file: fileHandle,
+      options: listOptions.omit({ saysNo: true }).extend({ answerColumn: text.optional() }),
+    }),
+    async ({ run, file, options }, { context, main }) => {
+      const { answersFrom } = await import('../../campaign/consents/answer-changes');
+      return answersFrom(context, run, await main.pathOf(file), options);
+    },
+  ),
+
+  /** Records all of them, or none. */
+  'consents.applyAnswers': inMain(
+    z.strictObject({ run: rowId, changes: z.array(z.object({ id: vertexId, now: mark })) }),
+    ({ run, changes }, { workspace }) =>
+      recordAnswers(workspace, run, new Map(changes.map(({ id, now }) => [id, now]))),
   ),
 
   'consents.doNotContact': inMain(nothing, (_, { workspace }): DoNotContactEntry[] =>

@@ -8,7 +8,26 @@ import { cancellable, inMain, inWorker } from './operation';
 const runAndLater = z.strictObject({ run: rowId, later: rowId });
 
 export const FOLLOW_UP_OPERATIONS = {
-  /** The run's best list on another graph. */
+  /** Who stayed, by the file that an update was made of. A campaign keeps that, and gives it without a file. */
+  'later.outcome': inWorker(
+    ({ log }) => (log ? 'preview' : 'query'),
+    z.strictObject({
+      run: rowId,
+      log: z
+        .strictObject({
+          graph: rowId,
+          file: fileHandle,
+          activity: z.enum(['source', 'both']).optional(),
+        })
+        .nullable(),
+    }),
+    async ({ run, log }, { context, main }) => {
+      const { outcomeOfRun } = await import('../../campaign/follow-up/outcome');
+      return outcomeOfRun(context, run, log && { ...log, path: await main.pathOf(log.file) });
+    },
+  ),
+
+  /** The run's campaign, or else its best list, on another graph. */
   'later.followUp': inWorker('query', runAndLater, async ({ run, later }, { context }) =>
     (await import('../../campaign/follow-up/follow-up')).followUpOfRun(context, run, later),
   ),

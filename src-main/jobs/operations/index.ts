@@ -2,6 +2,7 @@ import { CONSENT_OPERATIONS } from './consents';
 import { FOLLOW_UP_OPERATIONS } from './follow-ups';
 import { GRAPH_OPERATIONS } from './graphs';
 import { INSIGHT_OPERATIONS } from './insights';
+import { LAUNCH_OPERATIONS } from './launches';
 import { LEAVING_OPERATIONS } from './leaving';
 import type { PlacedOperation, Signatures } from './operation';
 import { RUN_OPERATIONS } from './runs';
@@ -11,6 +12,7 @@ const TABLE = {
   ...RUN_OPERATIONS,
   ...CONSENT_OPERATIONS,
   ...INSIGHT_OPERATIONS,
+  ...LAUNCH_OPERATIONS,
   ...LEAVING_OPERATIONS,
   ...FOLLOW_UP_OPERATIONS,
 };

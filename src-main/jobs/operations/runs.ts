@@ -15,6 +15,7 @@ const run = z.strictObject({ run: rowId });
 const anchorSet = z.strictObject({ anchorSet: rowId });
 
 const newRuns = once(() => import('../../campaign/runs/new-run'));
+const replacements = once(() => import('../../campaign/runs/replacements'));
 const anchorSets = once(() => import('../../campaign/insights/anchor-sets'));
 
 export const RUN_OPERATIONS = {
@@ -36,9 +37,27 @@ export const RUN_OPERATIONS = {
     (await newRuns()).createComparison(context, request, await main.owner()),
   ),
 
+  /** What `runs.replaceDeclined` would cost, or be refused for. */
+  'runs.replacementCost': inWorker(
+    'query',
+    run,
+    async ({ run }, { context }) => (await replacements()).checkReplacement(context, run).cost,
+  ),
+
+  /** The request for the same run with another budget, which keeps those who have been contacted. */
+  'runs.enlarged': inWorker(
+    'query',
+    run.extend({ budget: z.number().positive() }),
+    async ({ run, budget }, { context }) =>
+      (await replacements()).enlargedRun(context, run, budget),
+  ),
+
   /** Starts a linked run that keeps the accepted and bars the declined. */
   'runs.replaceDeclined': inWorker('query', run, async ({ run }, { workspace, context, main }) =>
-    workspace.runs.create((await newRuns()).checkReplacement(context, run), await main.owner()),
+    workspace.runs.create(
+      (await replacements()).checkReplacement(context, run),
+      await main.owner(),
+    ),
   ),
 
   'runs.pause': inMain(run, ({ run }, { workspace, halt }) => {

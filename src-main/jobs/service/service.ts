@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { WatchListExport } from '../../campaign/export/export-members';
-import type { ListExport } from '../../campaign/export/export-result';
+import type { ListExport } from '../../campaign/export/export-list';
 import { sweepDrafts } from '../../drafts';
 import { backupNoteOf } from '../../workspace/backups';
 import { PAUSED } from '../../workspace/run-states';

@@ -1,7 +1,7 @@
 import type { BirpcReturn } from 'birpc';
 import type { RunId } from '../../../src-shared/api';
 import type { WatchListExport } from '../../campaign/export/export-members';
-import type { ListExport } from '../../campaign/export/export-result';
+import type { ListExport } from '../../campaign/export/export-list';
 import { QueryContext } from '../../campaign/stored/query-context';
 import { isPassingFault } from '../../workspace/errors';
 import type { RunOutcome } from '../../workspace/run-states';
@@ -57,7 +57,7 @@ export function workerCalls(
     },
     pause: () => pausing.abort(),
     exportList: async (request) =>
-      (await import('../../campaign/export/export-result')).exportList(context, request, machine),
+      (await import('../../campaign/export/export-list')).exportList(context, request, machine),
     exportWatchList: async (request) =>
       (await import('../../campaign/export/export-members')).exportWatchList(context, request),
     saveCopy: (target) => workspace.saveCopy(target),

@@ -7,6 +7,7 @@ interface CheckedRows<Row, Key> {
   /** The column of checkboxes. The keyboard reaches them through the table's `onToggle`. */
   column: Column<Row>;
   toggle: (row: Row) => void;
+  checkAll: (rows: readonly Row[]) => void;
   clear: () => void;
 }
 
@@ -36,6 +37,7 @@ export function useCheckedRows<Row extends { id: string | number }>(
         </Flex>
       ),
     };
-    return { checked, column, toggle, clear: () => setChecked(new Set()) };
+    const checkAll = (rows: readonly Row[]): void => setChecked(new Set(rows.map(({ id }) => id)));
+    return { checked, column, toggle, checkAll, clear: () => checkAll([]) };
   }, [checked, nameOf]);
 }

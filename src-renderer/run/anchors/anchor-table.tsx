@@ -1,10 +1,11 @@
 import { Badge } from '@radix-ui/themes';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { Check, Copy, Group, X } from 'lucide-react';
+import { Copy, Group } from 'lucide-react';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { AnchorRow, Answer, Stance } from '../../../src-shared/api';
+import type { AnchorRow } from '../../../src-shared/api';
 import { inProse } from '../../../src-shared/explanations';
 import { ToolButton } from '../../charts/tool-buttons';
+import { AnswerMarks, toggleAnswer } from '../../components/answer-marks';
 import { MemberButton, useOpenMember } from '../../components/member-link';
 import { InlineError, Loading } from '../../components/notice';
 import { SearchField } from '../../components/search-field';
@@ -65,15 +66,15 @@ export function AnchorTable(props: Props): ReactNode {
   const answer: Column<AnchorRow> = {
     key: 'answer',
     title: 'Answer',
-    width: 64,
-    hint: 'Whether the member accepted or declined. Space changes the mark of the selected row.',
+    width: 88,
+    hint: 'Whether the member was contacted, accepted or declined. Space changes the mark of the selected row.',
     value: ({ id }) => answers.get(id) ?? null,
     cell: (row) => (
       <AnswerMarks
-        name={nameOf(row)}
+        run={run.id}
+        member={row}
         given={answers.get(row.id)}
         focusable={row.id === selected}
-        onAnswer={(given) => recordAnswer(run.id, row.id, given)}
       />
     ),
   };
@@ -85,8 +86,9 @@ export function AnchorTable(props: Props): ReactNode {
       { key: 'group', title: 'Group', value: ({ group }: AnchorRow) => group },
       { key: 'partners', title: 'Partners', value: (row: AnchorRow) => partnersOf(row).join('; ') },
     ];
-    call('app.copy', { text: tableText(all, rows) })
-      .then(() => toast(`Copied ${countOf(rows.length, 'row')}.`))
+    const copied = rows.filter(({ id }) => answers.get(id) !== 'held out');
+    call('app.copy', { text: tableText(all, copied) })
+      .then(() => toast(`Copied ${countOf(copied.length, 'row')}.`))
       .catch(toastError);
   }
 
@@ -165,52 +167,6 @@ function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): 
           with {inProse(partners, NAMED.inRow)}
         </div>
       )}
-    </div>
-  );
-}
-
-const MARKS = [
-  { answer: 'accepted', icon: <Check size={13} /> },
-  { answer: 'declined', icon: <X size={13} /> },
-] as const;
-
-function recordAnswer(run: number, id: string, answer: Answer | null): void {
-  call('consents.answer', { run, ids: [id], answer }).catch(toastError);
-}
-
-/** Unanswered, accepted, declined, and round again. No answer undoes an opt-out. */
-function toggleAnswer(run: number, id: string, given: Stance | undefined): void {
-  if (given === undefined) recordAnswer(run, id, 'accepted');
-  else if (given !== 'opted out') recordAnswer(run, id, given === 'accepted' ? 'declined' : null);
-}
-
-interface MarksProps {
-  name: string;
-  given: Stance | undefined;
-  /** Only the selected row's marks are stops for the Tab key. */
-  focusable: boolean;
-  onAnswer: (answer: Answer | null) => void;
-}
-
-/** Plain buttons: with two in every row, the theme's own make the list slow to follow a key. */
-function AnswerMarks({ name, given, focusable, onAnswer }: MarksProps): ReactNode {
-  if (given === 'opted out') return <span className="opted-out">Opted out</span>;
-  return (
-    <div className="answer-marks">
-      {MARKS.map(({ answer, icon }) => (
-        <button
-          key={answer}
-          type="button"
-          className={answer}
-          tabIndex={focusable ? 0 : -1}
-          title={`${name} ${answer}`}
-          aria-label={`${name} ${answer}`}
-          aria-pressed={given === answer}
-          onClick={() => onAnswer(given === answer ? null : answer)}
-        >
-          {icon}
-        </button>
-      ))}
     </div>
   );
 }

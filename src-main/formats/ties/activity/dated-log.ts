@@ -29,6 +29,9 @@ export class DatedLog {
   readonly options: Reading['options'];
   /** Whether a row shows its target to be active too. */
   readonly countsTargets: boolean;
+  /** Whether it matters which end of a row is its source. */
+  readonly hasDirection: boolean;
+  readonly personOf: People['find'];
   private readonly ofOutsider: People['ofOutsider'];
 
   /** Takes over `rows`, whose ends become people. */
@@ -42,15 +45,26 @@ export class DatedLog {
     const { activity = reading.detected.activity, groups } = this.options;
     const people = numberPeople(asWritten, reviewed, rows.outsiders, reading);
     for (const entries of rows.chunks) renumber(entries, people);
-    ({ hashes: this.hashes, ofOutsider: this.ofOutsider } = people);
+    ({ hashes: this.hashes, ofOutsider: this.ofOutsider, find: this.personOf } = people);
     this.people = people.hashes.length;
     this.timeline = reading.ledger.timeline();
     this.span = daysOf(spanOf(this.options));
     this.countsTargets = activity === 'both' && !groups;
+    this.hasDirection = !reading.lacksDirection || this.options.activity === 'source';
   }
 
   get entries(): Int32Array[] {
     return this.rows.chunks;
+  }
+
+  /** Whether or not they make ties. Either end may be `NOBODY`. */
+  forEachRow({ start, end }: Days, visit: Visit): void {
+    for (const entries of this.entries) {
+      for (let at = 0; at < entries.length; at += ENTRY_LENGTH) {
+        const day = entries[at + 2] >> DAY_SHIFT;
+        if (day >= start && day < end) visit(entries[at], entries[at + 1]);
+      }
+    }
   }
 
   /** Of the people who are marked with 1: those whom the recipe would have made members in those days. */

@@ -14,6 +14,8 @@ export interface People {
   /** By slot as written, and by slot among the outsiders: the person, or `NOBODY`. */
   ofWritten: Int32Array;
   ofOutsider: Int32Array;
+  /** Who an id from another file is, or `NOBODY`. */
+  find: (id: string) => number;
 }
 
 /** However a phone number is written, it ends in the same digits. */
@@ -55,7 +57,14 @@ export function numberPeople(
   });
   for (let person = 0; person < reviewed.ids.size; person++)
     hashes[person] = reviewed.ids.hashAt(person);
-  return { hashes, ofWritten, ofOutsider };
+  const find = (id: string): number => {
+    const [member, outsider] = [reviewed.ids.find(id), outsiders.find(id)];
+    if (member >= 0) return member;
+    if (outsider >= 0) return ofOutsider[outsider];
+    fileMembers();
+    return ofKey[slotOfKey(id)] ?? NOBODY;
+  };
+  return { hashes, ofWritten, ofOutsider, find };
 }
 
 function keyFor({ options, idKind }: Reading): (id: string) => string {

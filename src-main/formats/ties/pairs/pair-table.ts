@@ -1,5 +1,6 @@
 /** Ties by pair: each row names a source, and one target or several. */
 import { listOf, oneOrMore, type Alternative } from '../../../../src-shared/imports';
+import { compareIds } from '../../../../src-shared/network';
 import { option } from '../../../../src-shared/options/mentions';
 import { mailboxOf } from '../../basics/alike';
 import { countsUp } from '../../basics/cells';
@@ -7,7 +8,7 @@ import { Ambiguity, quoteAll } from '../../basics/messages';
 import type { Reading } from '../../basics/reading';
 import type { NetworkBuilder, Reader } from '../../graph/network-builder';
 import { BLANKS, citeRow, columnOf, filledCells } from '../../records/rows';
-import { findColumn, type ColumnPair } from '../../table/column-names';
+import { findColumn, namePeers, type ColumnPair } from '../../table/column-names';
 import { idKindOf, rowChoiceFor, type TieTable } from '../tie-table';
 import { findDenials } from './denials';
 import { chooseEndColumns } from './edge-columns';
@@ -24,6 +25,8 @@ const READINGS: Alternative[] = [
 ];
 /** Among fewer edges, one may give the right counts by chance. */
 const FEWEST_COUNTED = 6;
+/** In a log that is sorted by its sources, the first few are smaller than nearly all their targets. */
+const FEWEST_IN_ORDER = 30;
 
 export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
   const { layout, names, words } = tied;
@@ -38,6 +41,7 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
   }
   reading.idKind = idKindOf(ends.map((end) => names[end]));
   reading.isWritten = isWritten(tied, ends) || copies.length > 0;
+  reading.lacksDirection = !reading.isWritten && lacksDirection(tied, ends);
   const denials = findDenials(tied, [...ends, ...copies, named.timeColumn ?? -1], reading);
   const botMarks = findBotMarks(words, ends);
   const edges = { ...tied, ends, copies, botMarks, dialect, denials, choice };
@@ -51,6 +55,19 @@ export const readPairs: Reader<TieTable> = async (tied, builder, reading) => {
 function isWritten({ words, layout }: TieTable, [source, target]: ColumnPair): boolean {
   if (WRITERS.test(`${words[source]}, ${words[target]}`) || words.includes('subject')) return true;
   return /\bfrom\b/.test(words[source]) && columnOf(layout.body, source).some(mailboxOf);
+}
+
+/** The columns' names say so, or a comment or a cell does, or every row has its smaller id first. */
+function lacksDirection({ table, names, layout }: TieTable, ends: ColumnPair): boolean {
+  const { header, body } = layout;
+  const [sources, targets] = ends.map((end) => columnOf(body, end));
+  return (
+    (header !== null && namePeers(names[ends[0]], names[ends[1]])) ||
+    table.comments.some((line) => /^\W*(undirected|sym)\b/i.test(line)) ||
+    body.every(({ cells }) => cells.some((cell) => /^undirected$/i.test(cell))) ||
+    (new Set(sources).size >= FEWEST_IN_ORDER &&
+      sources.every((source, at) => compareIds(source, targets[at]) <= 0))
+  );
 }
 
 /** The further targets that were given, or else `cc` and `bcc`, or `cc_email` beside `to_email`. */

@@ -69,11 +69,13 @@ export class RowChoice {
       new TimeCells(column, sample, settings, splitsTimes);
     this.span = spanOf(options);
     const monthsBack = 2 * (options.ahead ?? USUAL_AHEAD);
-    this.lookBackTo = DAY * monthsBefore(Math.floor(this.span.start / DAY), monthsBack);
+    const { keepsRows } = reading.control;
+    const { start, end } = keepsRows ?? this.span;
+    const forecastFrom = DAY * monthsBefore(Math.floor(this.span.start / DAY), monthsBack);
+    this.lookBackTo = Math.min(forecastFrom, start);
+    this.lookAheadTo = Math.max(this.span.end, end);
     this.needsTime = hasSpan(options);
-    const { keepsRowsUntil } = reading.control;
-    this.lookAheadTo = keepsRowsUntil ?? this.span.end;
-    if (timeColumn !== undefined && (options.activity !== 'none' || keepsRowsUntil !== undefined))
+    if (timeColumn !== undefined && (options.activity !== 'none' || keepsRows))
       reading.dated = new DatedRows(daysOf(this.span).end);
     this.times = timeColumn === undefined ? undefined : timesIn(timeColumn);
     this.conditions = (options.where ?? []).map((text) => {

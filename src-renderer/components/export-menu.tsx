@@ -8,9 +8,9 @@ import {
   VERBATIM_RISK,
   type ExportContent,
 } from '../../src-shared/exports';
-import { Menu } from '../components/menu';
-import { FormModal } from '../components/modal';
-import { Notice } from '../components/notice';
+import { Menu } from './menu';
+import { FormModal } from './modal';
+import { Notice } from './notice';
 import { call, type Request } from '../state/requests';
 import { toastError, toastExport } from '../state/toasts';
 import { countOf } from '../text/format';
@@ -23,14 +23,19 @@ export function exportList(request: Request<'files.export'>): void {
 interface Props {
   run: RunDetail;
   list: ExportedList;
+  /** By default all that the list has. */
+  contents?: ExportContent[];
   /** The button that opens the menu. */
   children: ReactNode;
 }
 
-export function ExportMenu({ run, list, children }: Props): ReactNode {
+export function ExportMenu({ run, list, contents: offered, children }: Props): ReactNode {
   const [verbatim, setVerbatim] = useState<ExportContent | null>(null);
   const [isChoosing, setChoosing] = useState(false);
-  const size = 'size' in list ? list.size : list.anchors.length;
+  const hasResults = 'launch' in list && run.launch?.isFollowedUp;
+  const contents =
+    offered ?? EXPORT_CONTENTS.filter((content) => content !== 'results' || hasResults);
+  const size = 'size' in list ? list.size : 'anchors' in list && list.anchors.length;
   return (
     <>
       <Menu size="1" button={children}>
@@ -42,13 +47,14 @@ export function ExportMenu({ run, list, children }: Props): ReactNode {
             <DropdownMenu.Separator />
           </>
         )}
-        {EXPORT_CONTENTS.map((content, index) => (
+        {contents.map((content, index) => (
           <Fragment key={content}>
             {index > 0 && <DropdownMenu.Separator />}
             <DropdownMenu.Group aria-label={EXPORTS[content].title}>
               <DropdownMenu.Label>
                 {EXPORTS[content].title}
-                {content === 'anchors' && ` (${countOf(size, 'anchor')})`}
+                {content === 'anchors' &&
+                  (size === false ? ' of the campaign' : ` (${countOf(size, 'anchor')})`)}
               </DropdownMenu.Label>
               {EXPORTS[content].extensions.map((extension) => (
                 <DropdownMenu.Item
@@ -71,6 +77,7 @@ export function ExportMenu({ run, list, children }: Props): ReactNode {
       {isChoosing && (
         <ColumnsDialog
           run={run}
+          contents={contents}
           onExport={(choice) => exportList({ list, ...choice })}
           onClose={() => setChoosing(false)}
         />

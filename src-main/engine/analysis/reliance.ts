@@ -1,0 +1,21 @@
+/** Whom each anchor of a list holds up, and so whom a call to them can reach through the network. */
+import type { Vertex } from '../../../src-shared/graph';
+import type { Attribution } from './attribution';
+
+/** Those who cannot do without the anchor. Where it may leave, that takes in all who would then fall. */
+export function heldUpBy(attribution: Attribution, anchor: Vertex, mayLeave: boolean): Int32Array {
+  return (mayLeave ? attribution.ifLeaves(anchor) : attribution).followersOf(anchor);
+}
+
+/** For each follower, the anchors that it needs, in the order of the list. It needs none if any would do. */
+export function relianceOf(
+  attribution: Attribution,
+  mayLeave: (anchor: Vertex) => boolean,
+): Map<Vertex, Vertex[]> {
+  const needs = new Map(Array.from(attribution.followers, (v): [Vertex, Vertex[]] => [v, []]));
+  for (const anchor of attribution.anchors) {
+    for (const follower of heldUpBy(attribution, anchor, mayLeave(anchor)))
+      needs.set(follower, [...(needs.get(follower) ?? []), anchor]);
+  }
+  return needs;
+}

@@ -1,0 +1,126 @@
+import { Badge, Flex, Text } from '@radix-ui/themes';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { GraphSummary, Mark, OutreachRow, RunDetail, Status } from '../../src-shared/api';
+import { STATUS_TITLES, STATUSES } from '../../src-shared/launches';
+import { AnswerMarks, MARKS, takesMarks } from '../components/answer-marks';
+import { QuietButton } from '../components/buttons';
+import { Choice } from '../components/field';
+import { MemberLink, useOpenMember } from '../components/member-link';
+import { InlineError } from '../components/notice';
+import { SearchField } from '../components/search-field';
+import { numberColumn, type Column } from '../components/table/columns';
+import { DataTable } from '../components/table/data-table';
+import { cellColumns, matches } from '../components/table/member-columns';
+import { useCheckedRows } from '../components/table/use-checked-rows';
+import { useAction } from '../state/requests';
+import { formatNumber, nameOf } from '../text/format';
+
+const FILTERS = [
+  { value: null, title: 'All but the held out' },
+  ...STATUSES.map((value) => ({ value, title: STATUS_TITLES[value] })),
+];
+
+const NAME: Column<OutreachRow> = {
+  key: 'name',
+  title: 'Member',
+  leastWidth: 200,
+  value: nameOf,
+  cell: (row) => (
+    <Flex align="center" gap="2">
+      <MemberLink member={row} isInRow />
+      {row.isReplacement && (
+        <Badge color="green" highContrast>
+          Replacement
+        </Badge>
+      )}
+    </Flex>
+  ),
+};
+
+interface Props {
+  run: RunDetail;
+  graph: GraphSummary;
+  rows: OutreachRow[];
+  /** The names of their cells. */
+  cellNames: string[];
+}
+
+/** The campaign's members, to be marked one at a time or many at once. */
+export function OutreachTable({ run, graph, rows: all, cellNames }: Props): ReactNode {
+  const [query, setQuery] = useState('');
+  const [filter, setFilter] = useState<Status | null>(null);
+  const { checked, column, toggle, checkAll, clear } = useCheckedRows<OutreachRow>(nameOf);
+  const answer = useAction('consents.answer');
+  const openMember = useOpenMember();
+  const rows = useMemo(
+    () =>
+      all.filter(
+        (row) =>
+          (filter ? row.status === filter : row.status !== 'held out') && matches(row, query),
+      ),
+    [all, filter, query],
+  );
+  const markable = rows.filter(({ status }) => takesMarks(status));
+  // Nobody is marked who is out of sight.
+  const ids = markable.map(({ id }) => id).filter((id) => checked.has(id));
+  const mark = (given: Mark | null): void =>
+    answer.mutate({ run: run.id, ids, answer: given }, { onSuccess: clear });
+
+  const status = ({ status }: OutreachRow): string => STATUS_TITLES[status];
+  const columns: Column<OutreachRow>[] = [
+    { ...column, cell: (row) => takesMarks(row.status) && column.cell?.(row) },
+    NAME,
+    { key: 'status', title: 'Status', width: 96, value: status },
+    {
+      key: 'marks',
+      title: 'Answer',
+      width: 100,
+      cell: (row) =>
+        takesMarks(row.status) && (
+          <AnswerMarks run={run.id} member={row} given={row.status} focusable={false} />
+        ),
+    },
+    ...(run.plan.costColumn === null
+      ? []
+      : [numberColumn<OutreachRow>('Cost', 80, ({ cost }) => cost)]),
+    ...cellColumns(graph, cellNames).filter(
+      ({ title }) => run.callListColumns.includes(title) && title !== run.plan.costColumn,
+    ),
+  ];
+  return (
+    <>
+      <Flex align="center" gap="2" wrap="wrap">
+        <Choice label="Show" value={filter} options={FILTERS} onChange={setFilter} />
+        <SearchField label="Search members" value={query} onChange={setQuery} />
+        <QuietButton
+          mr="auto"
+          disabled={markable.length === 0}
+          onClick={() => (ids.length > 0 ? clear() : checkAll(markable))}
+        >
+          {ids.length > 0 ? 'Select none' : 'Select all'}
+        </QuietButton>
+        {ids.length > 0 && (
+          <Flex align="center" gap="2" role="group" aria-label="Mark the selected">
+            <Text size="2">Mark {formatNumber(ids.length)} as</Text>
+            {MARKS.map(({ mark: given, icon }) => (
+              <QuietButton key={given} onClick={() => mark(given)}>
+                {icon} {STATUS_TITLES[given]}
+              </QuietButton>
+            ))}
+            <QuietButton onClick={() => mark(null)}>To ask</QuietButton>
+          </Flex>
+        )}
+      </Flex>
+      <InlineError error={answer.error} />
+      <DataTable
+        label="Call list"
+        rows={rows}
+        columns={columns}
+        onToggle={(row) => takesMarks(row.status) && toggle(row)}
+        onEnter={openMember}
+        maxHeight="none"
+        empty="Nobody fits."
+      />
+    </>
+  );
+}

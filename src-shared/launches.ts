@@ -1,0 +1,115 @@
+/** A campaign before it is launched and while it runs, in the same words everywhere. */
+import { countOf, formatNumber, inTwoDigits } from './amounts';
+import type {
+  Detectable,
+  Launch,
+  LaunchPreview,
+  Power,
+  Progress,
+  ReplacementCost,
+  Status,
+} from './api';
+import { formatShare } from './leaving';
+
+export const USUAL_HOLDOUT = 0.2;
+
+export const STATUS_TITLES: Record<Status, string> = {
+  'to ask': 'To ask',
+  contacted: 'Contacted',
+  accepted: 'Accepted',
+  declined: 'Declined',
+  'opted out': 'Opted out',
+  'held out': 'Held out',
+};
+export const STATUSES = Object.keys(STATUS_TITLES) as Status[];
+
+/** On this computer's calendar. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
+}
+
+export function usualName(date: string): string {
+  return `Campaign of ${date}`;
+}
+
+/** A difference between two shares, in percentage points and without the unit. */
+export function inPoints(share: number): string {
+  const points = 100 * share;
+  return formatNumber(Number(points.toFixed(Math.abs(points) < 9.95 ? 1 : 0))).replace('-', '−');
+}
+
+export function isTooSmall({ anchors, anchorsNeeded }: Power): boolean {
+  return anchors < anchorsNeeded;
+}
+
+export function drawSentences({ listed, leftOut, power }: LaunchPreview): string[] {
+  const outside = power ? listed - power.anchors : 0;
+  return [
+    leftOut > 0 &&
+      `The campaign leaves out ${countOf(leftOut, 'anchor')} who said no, or whom another campaign holds out.`,
+    power
+      ? `About ${formatNumber(power.heldOut)} of the ${countOf(listed, 'anchor')} are held out at random. They are drawn in ${formatNumber(power.clusters)} clusters, so that anchors who hold up the same followers stay together.`
+      : 'Nobody is held out, so nothing will show what the campaign caused.',
+    outside > 0 &&
+      `${countOf(outside, 'anchor is', 'anchors are')} not in the draw, since they have been contacted or are on another campaign’s list.`,
+    power !== null &&
+      power.followers + power.looseFollowers > 0 &&
+      `The lift among followers is measured on ${formatNumber(power.followers)} of them${power.looseFollowers > 0 ? `. It leaves out ${formatNumber(power.looseFollowers)} more, who belong to no one cluster` : ''}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function detectableSentence({ anchors, followers }: Detectable): string {
+  const amount = (lift: number): string =>
+    lift < 1 ? `${inPoints(lift)} points or more` : 'no size';
+  const ofFollowers =
+    followers === null ? '' : `, and one of ${amount(followers)} among their followers`;
+  return `Four times in five, a follow-up would show a lift in staying of ${amount(anchors)} among the anchors${ofFollowers}.`;
+}
+
+export function sizeSentence(power: Power): string {
+  const { leaving, likelyLift, anchorsNeeded } = power;
+  const basis =
+    leaving === null
+      ? 'Nothing tells how many of these anchors would leave, so half are assumed to.'
+      : `About ${formatShare(leaving)} of these anchors would leave unasked.`;
+  const likely = `${basis} A good campaign might keep a quarter of those, which is a lift of ${inPoints(likelyLift)} points.`;
+  return isTooSmall(power)
+    ? `This campaign is too small to show a likely lift. ${likely} To show that takes about ${inTwoDigits(anchorsNeeded)} anchors.`
+    : `${likely} This campaign is large enough to show that.`;
+}
+
+export function launchSentence({ name, date, asked, heldOut, closedAt }: Launch): string {
+  const closed = closedAt === null ? '' : ` It was closed on ${closedAt.slice(0, 10)}.`;
+  return `“${name}” was launched on ${date}, with ${formatNumber(asked)} to ask and ${heldOut > 0 ? formatNumber(heldOut) : 'nobody'} held out.${closed}`;
+}
+
+export function spendingSentence(
+  { budget }: Launch,
+  progress: Progress,
+  costColumn: string | null,
+): string {
+  const { spent, left, toSpend } = progress;
+  const rest = left >= 0 ? `${formatNumber(left)} left` : `${formatNumber(-left)} over`;
+  return costColumn === null
+    ? `Contacted ${formatNumber(spent)} of the ${formatNumber(budget)} that were planned, with ${rest}.`
+    : `Spent ${formatNumber(spent)} of ${formatNumber(budget)} in “${costColumn}”, with ${rest}. Asking the rest costs ${formatNumber(toSpend)}.`;
+}
+
+export function replacementSentence(cost: ReplacementCost, costColumn: string | null): string {
+  const { replaced, furtherCost, totalCost, isLimit } = cost;
+  const [bound, total] = [isLimit ? 'up to' : 'about', formatNumber(totalCost)];
+  const replacing = `Replacing ${countOf(replaced, 'anchor')}`;
+  return costColumn === null
+    ? `${replacing} means asking ${bound} ${formatNumber(furtherCost)} more. With those who declined, that makes ${total} in all.`
+    : `${replacing} costs ${bound} ${formatNumber(furtherCost)} more in “${costColumn}”. With what was spent on those who declined, the total comes to ${total}.`;
+}
+
+/** What it means to close the campaign. */
+export function closingSentence({ heldOut, isFollowedUp }: Launch): string {
+  if (heldOut === 0) return 'Its list and its answers are kept.';
+  const risk = isFollowedUp
+    ? ''
+    : ' It has not been followed up yet: to ask them before its months are over would spoil the lift.';
+  return `New runs may ask the ${countOf(heldOut, 'member')} whom it held out.${risk}`;
+}
