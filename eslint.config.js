@@ -49,7 +49,7 @@ const ENGINE_FLOORS = [
   ['methods'],
   ['scenario-search'],
   ['search', 'analysis'],
-  ['gains', 'structure', 'forecast', 'trial'],
+  ['gains', 'structure', 'forecast', 'holdout'],
   ['cores'],
   ['problem'],
   ['basics'],

@@ -25,6 +25,11 @@ export interface Activity extends Habits {
   readonly quiet: Uint8Array;
   /** NaN without a forecast, and for one of whom the log says nothing. */
   readonly leaveChances: Float64Array;
+  /**
+   * The chance of having no row of one's own, which is what a campaign is measured by. Only a stored
+   * graph has it, and only where being written to counts as activity.
+   */
+  readonly silenceChances?: Float64Array;
 }
 
 export interface ActivitySummary {

@@ -134,7 +134,7 @@ export function barredSentence(barred: Barred | null): string | null {
     quiet > 0 &&
       `${groups.length > 0 ? 'Nor does it' : 'This run does not'} ask ${countOf(quiet, 'member who has', 'members who have')} gone quiet.`,
     measured > 0 &&
-      `The campaign’s lift is measured on ${countOf(measured, 'follower')}, so it asks none of them, and its gain leaves out those of the holdout.`,
+      `It spares the ${countOf(measured, 'follower')} on whom the lift is measured: none is asked, and the holdout’s add no gain.`,
   ];
   return sentences.filter(Boolean).join(' ') || null;
 }

@@ -55,7 +55,7 @@ export function drawSentences({ listed, leftOut, power }: LaunchPreview): string
       `${countOf(outside, 'anchor is', 'anchors are')} not in the draw, since they have been contacted or are on another campaign’s list.`,
     power !== null &&
       power.followers + power.looseFollowers > 0 &&
-      `The lift among followers is measured on ${formatNumber(power.followers)} of them${power.looseFollowers > 0 ? `. It leaves out ${formatNumber(power.looseFollowers)} more, who belong to no one cluster` : ''}.`,
+      `The lift through the network is measured on ${countOf(power.followers, 'follower')}${power.looseFollowers > 0 ? `. It leaves out ${formatNumber(power.looseFollowers)} more, who belong to no single cluster` : ''}.`,
   ].filter((sentence) => sentence !== false);
 }
 
@@ -72,7 +72,7 @@ export function sizeSentence(power: Power): string {
   const basis =
     leaving === null
       ? 'Nothing tells how many of these anchors would leave, so half are assumed to.'
-      : `About ${formatShare(leaving)} of these anchors would leave unasked.`;
+      : `About ${formatShare(leaving)} of these anchors would count as gone if nobody asked them.`;
   const likely = `${basis} A good campaign might keep a quarter of those, which is a lift of ${inPoints(likelyLift)} points.`;
   return isTooSmall(power)
     ? `This campaign is too small to show a likely lift. ${likely} To show that takes about ${inTwoDigits(anchorsNeeded)} anchors.`

@@ -8,7 +8,7 @@ import {
   STATUSES,
 } from '../../src-shared/launches';
 import { isAssuming } from '../../src-shared/plan';
-import { securedGainOf } from '../campaign/insights/standing';
+import { securedGainOf } from '../campaign/insights/secured-gain';
 import { outreachOf, progressOf } from '../campaign/launches/outreach';
 import type { QueryContext } from '../campaign/stored/query-context';
 import { factLines } from './terminal/output';

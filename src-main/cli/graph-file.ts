@@ -24,12 +24,13 @@ export interface GraphFile extends NamedGraph {
   files: string[];
 }
 
-export async function readGraphFile(path: OneOrMore, flags: FileFlags): Promise<GraphFile> {
-  return asGraphFile(
-    path,
-    await readWithActivity(path, flags, { onProgress: showProgress, threads: allThreads() }),
-    flags,
-  );
+export async function readGraphFile(
+  path: OneOrMore,
+  flags: FileFlags & { workspace?: string },
+): Promise<GraphFile> {
+  const isForCampaigns = flags.workspace !== undefined;
+  const control = { onProgress: showProgress, threads: allThreads(), isForCampaigns };
+  return asGraphFile(path, await readWithActivity(path, flags, control), flags);
 }
 
 /** Tells the user how the file was read, and joins the tables. */

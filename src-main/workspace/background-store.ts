@@ -27,6 +27,7 @@ export function arraysOf({ activity, groups }: Background): Record<string, Store
       months_starts: activity.months.starts,
       quiet: activity.quiet,
       leave_chances: activity.leaveChances,
+      ...(activity.silenceChances && { silence_chances: activity.silenceChances }),
     }),
     ...(groups && {
       groups: groups.ofMembers.items,
@@ -77,6 +78,8 @@ export class BackgroundStore {
     };
     const whole = (name: string, length = vertices): Int32Array =>
       arrays.read<Int32Array>(named(name).array, Int32Array, length, what);
+    const chances = (name: string): Float64Array =>
+      arrays.read<Float64Array>(named(name).array, Float64Array, vertices, what);
     const lists = (name: string): Lists => {
       const starts = whole(`${name}_starts`, vertices + 1);
       if (!areOffsets(starts)) throw db.damaged(what);
@@ -94,12 +97,10 @@ export class BackgroundStore {
             lastDays: whole('last_days'),
             months: lists('months'),
             quiet: arrays.read<Uint8Array>(named('quiet').array, Uint8Array, vertices, what),
-            leaveChances: arrays.read<Float64Array>(
-              named('leave_chances').array,
-              Float64Array,
-              vertices,
-              what,
-            ),
+            leaveChances: chances('leave_chances'),
+            silenceChances: all.some(({ name }) => name === 'silence_chances')
+              ? chances('silence_chances')
+              : undefined,
           }
         : undefined,
       groups: offsets && {

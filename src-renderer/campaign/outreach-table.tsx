@@ -1,4 +1,4 @@
-import { Badge, Flex, Text } from '@radix-ui/themes';
+import { Badge, DropdownMenu, Flex } from '@radix-ui/themes';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GraphSummary, Mark, OutreachRow, RunDetail, Status } from '../../src-shared/api';
 import { STATUS_TITLES, STATUSES } from '../../src-shared/launches';
@@ -6,6 +6,7 @@ import { AnswerMarks, MARKS, takesMarks } from '../components/answer-marks';
 import { QuietButton } from '../components/buttons';
 import { Choice } from '../components/field';
 import { MemberLink, useOpenMember } from '../components/member-link';
+import { Menu } from '../components/menu';
 import { InlineError } from '../components/notice';
 import { SearchField } from '../components/search-field';
 import { numberColumn, type Column } from '../components/table/columns';
@@ -23,7 +24,7 @@ const FILTERS = [
 const NAME: Column<OutreachRow> = {
   key: 'name',
   title: 'Member',
-  leastWidth: 200,
+  leastWidth: 190,
   value: nameOf,
   cell: (row) => (
     <Flex align="center" gap="2">
@@ -60,15 +61,22 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
       ),
     [all, filter, query],
   );
-  const markable = rows.filter(({ status }) => takesMarks(status));
+  // No refusal is undone in passing, among many others.
+  const isMarkable = ({ status }: OutreachRow): boolean =>
+    takesMarks(status) && (status !== 'declined' || filter === 'declined');
+  const markable = rows.filter(isMarkable);
   // Nobody is marked who is out of sight.
   const ids = markable.map(({ id }) => id).filter((id) => checked.has(id));
   const mark = (given: Mark | null): void =>
     answer.mutate({ run: run.id, ids, answer: given }, { onSuccess: clear });
 
+  const isForCalls = (name: string): boolean =>
+    run.callListColumns.includes(name) &&
+    name !== run.plan.costColumn &&
+    graph.columns.some((own) => own.name === name && !own.ofActivity);
   const status = ({ status }: OutreachRow): string => STATUS_TITLES[status];
   const columns: Column<OutreachRow>[] = [
-    { ...column, cell: (row) => takesMarks(row.status) && column.cell?.(row) },
+    { ...column, cell: (row) => isMarkable(row) && column.cell?.(row) },
     NAME,
     { key: 'status', title: 'Status', width: 96, value: status },
     {
@@ -83,9 +91,9 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
     ...(run.plan.costColumn === null
       ? []
       : [numberColumn<OutreachRow>('Cost', 80, ({ cost }) => cost)]),
-    ...cellColumns(graph, cellNames).filter(
-      ({ title }) => run.callListColumns.includes(title) && title !== run.plan.costColumn,
-    ),
+    ...cellColumns(graph, cellNames)
+      .filter(({ title }) => isForCalls(title))
+      .map((own) => ({ ...own, width: undefined, leastWidth: 120 })),
   ];
   return (
     <>
@@ -93,30 +101,35 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
         <Choice label="Show" value={filter} options={FILTERS} onChange={setFilter} />
         <SearchField label="Search members" value={query} onChange={setQuery} />
         <QuietButton
-          mr="auto"
+          ml="auto"
           disabled={markable.length === 0}
           onClick={() => (ids.length > 0 ? clear() : checkAll(markable))}
         >
           {ids.length > 0 ? 'Select none' : 'Select all'}
         </QuietButton>
-        {ids.length > 0 && (
-          <Flex align="center" gap="2" role="group" aria-label="Mark the selected">
-            <Text size="2">Mark {formatNumber(ids.length)} as</Text>
-            {MARKS.map(({ mark: given, icon }) => (
-              <QuietButton key={given} onClick={() => mark(given)}>
-                {icon} {STATUS_TITLES[given]}
-              </QuietButton>
-            ))}
-            <QuietButton onClick={() => mark(null)}>To ask</QuietButton>
-          </Flex>
-        )}
+        <Menu
+          button={
+            <QuietButton disabled={ids.length === 0}>
+              Mark {ids.length > 0 && `${formatNumber(ids.length)} `}as <DropdownMenu.TriggerIcon />
+            </QuietButton>
+          }
+        >
+          {MARKS.map(({ mark: given }) => (
+            <DropdownMenu.Item key={given} onSelect={() => mark(given)}>
+              {STATUS_TITLES[given]}
+            </DropdownMenu.Item>
+          ))}
+          <DropdownMenu.Item onSelect={() => mark(null)}>
+            {STATUS_TITLES['to ask']}
+          </DropdownMenu.Item>
+        </Menu>
       </Flex>
       <InlineError error={answer.error} />
       <DataTable
         label="Call list"
         rows={rows}
         columns={columns}
-        onToggle={(row) => takesMarks(row.status) && toggle(row)}
+        onToggle={(row) => isMarkable(row) && toggle(row)}
         onEnter={openMember}
         maxHeight="none"
         empty="Nobody fits."

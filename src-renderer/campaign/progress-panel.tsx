@@ -24,7 +24,7 @@ export function ProgressPanel({ run, launch, progress, accepted }: Props): React
     <section className="panel" aria-label="Where it stands">
       <Grid columns="repeat(5, minmax(0, 1fr)) repeat(3, minmax(0, 1.35fr))" gap="3">
         <Stat label="To ask" value={formatNumber(counts['to ask'])} />
-        <Stat label="Contacted" value={formatNumber(counts.contacted)} note="no answer yet" />
+        <Stat label="Contacted" value={formatNumber(counts.contacted)} note="no answer" />
         <Stat label="Accepted" value={formatNumber(counts.accepted)} />
         <Stat
           label="Declined"
@@ -43,12 +43,12 @@ export function ProgressPanel({ run, launch, progress, accepted }: Props): React
         <Stat
           label={left < 0 ? 'Over budget' : 'Left'}
           value={formatNumber(Math.abs(left))}
-          note={costColumn !== null && `${formatNumber(toSpend)} asks the rest`}
+          note={costColumn !== null && `the rest cost ${formatNumber(toSpend)}`}
         />
         <Stat
           label={<Term name="secured">Gain secured</Term>}
           value={secured.data === undefined ? '…' : formatNumber(secured.data)}
-          note={isAssuming(run.plan) ? 'expected of those who accepted' : 'by those who accepted'}
+          note={isAssuming(run.plan) ? 'expected' : undefined}
         />
       </Grid>
     </section>

@@ -33,10 +33,12 @@ interface Props {
   given: Status | undefined;
   /** Only the selected row's marks are stops for the Tab key. */
   focusable: boolean;
+  /** Where there is no room for it. */
+  lacksContacted?: boolean;
 }
 
-/** Plain buttons: with three in every row, the theme's own make the list slow to follow a key. */
-export function AnswerMarks({ run, member, given, focusable }: Props): ReactNode {
+/** Plain buttons: with several in every row, the theme's own make the list slow to follow a key. */
+export function AnswerMarks({ run, member, given, focusable, lacksContacted }: Props): ReactNode {
   if (given && !takesMarks(given)) {
     return (
       <span className="not-asked" data-stance={given}>
@@ -47,7 +49,7 @@ export function AnswerMarks({ run, member, given, focusable }: Props): ReactNode
   const hasAnswered = given === 'accepted' || given === 'declined';
   return (
     <div className="answer-marks">
-      {MARKS.map(({ mark, icon }) => (
+      {MARKS.slice(lacksContacted ? 1 : 0).map(({ mark, icon }) => (
         <button
           key={mark}
           type="button"

@@ -188,7 +188,7 @@ function NextRoundPanel({
   return (
     <Panel
       title="Next round"
-      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted, does not ask those who declined, and chooses the rest afresh.${rate === null ? '' : ` ${rateSentence(rate)}`}`}
+      description={`The same run (${formatGoal(run.settings.goal, run.plan)}) on the later network. It keeps those who accepted${run.launch?.isFollowedUp ? ' and stayed' : ''}, does not ask those who declined, and chooses the rest afresh.${rate === null ? '' : ` ${rateSentence(rate)}`}`}
       actions={
         <>
           <Button

@@ -53,9 +53,9 @@ export function ModelCheck({ run, earlier, later }: Props): ReactNode {
       <Text as="p" size="2" color="gray">
         The list now lifts {countOf(found.laterFollowers, 'follower')}
         {objectiveOf(found).into}, {formatNumber(found.lastingFollowers)} of them among the{' '}
-        {formatNumber(found.followers)} that it promised. The later network has no tie for{' '}
-        {countOf(found.anchorsGone.length, 'anchor')} and{' '}
-        {countOf(found.followersGone.length, 'follower')}, who count for nothing in it.
+        {formatNumber(found.followers)} that it promised. The later network lacks{' '}
+        {formatNumber(found.anchorsGone.length)} of the anchors and{' '}
+        {formatNumber(found.followersGone.length)} of those followers.
       </Text>
     </Panel>
   );

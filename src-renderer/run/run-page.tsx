@@ -5,7 +5,6 @@ import { useState, type ReactNode } from 'react';
 import type { ExportedList, RunDetail, RunSummary } from '../../src-shared/api';
 import { barredSentence, isOffList } from '../../src-shared/campaign';
 import { describeAnswers, standsAt } from '../../src-shared/explanations';
-import { launchSentence } from '../../src-shared/launches';
 import { LaunchDialog } from '../campaign/launch-dialog';
 import { ReplaceButton } from '../campaign/replace-button';
 import { exportList, ExportMenu } from '../components/export-menu';
@@ -73,8 +72,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
         {list && <ResultSentence list={list} />}
         {list && <KeptLine list={list} />}
         {list && !run.launch && <StandingLine list={list} />}
-        {run.launch && <Text color="gray">{launchSentence(run.launch)}</Text>}
-        {list && <FragilityLine list={list} />}
+        {list && !run.launch && <FragilityLine list={list} />}
         {barred !== null && <Text color="gray">{barred}</Text>}
         <LinkedRuns run={run} />
         <RunProgressBar run={run} />

@@ -7,6 +7,7 @@ import { benchApp, benchLargeApp } from './app';
 import { benchBacktests } from './backtests';
 import { benchDepartures } from './departures';
 import { benchGreedy } from './greedy';
+import { benchHoldouts } from './holdouts';
 import { benchLargestCore } from './largest-core';
 import { benchLeaving } from './leaving';
 import { benchLimits } from './limits';
@@ -32,6 +33,7 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   logs: benchLogs,
   leaving: benchLeaving,
   departures: benchDepartures,
+  holdouts: benchHoldouts,
   replies: benchReplies,
   scale: benchScale,
   search: benchSearch,
@@ -55,6 +57,7 @@ const USUAL = [
   'logs',
   'leaving',
   'departures',
+  'holdouts',
   'replies',
   'scale',
   'search',

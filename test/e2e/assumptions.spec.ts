@@ -5,7 +5,7 @@ import { formatRange } from '../../src-shared/assumptions';
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, choose, goTo, rowsOf, startGreedy, title } from './steps';
+import { button, choose, goTo, rowsOf, startGreedy, title, replaceDeclined } from './steps';
 import { expect, test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine, defaultWorkspace } from './support/searches';
@@ -81,7 +81,7 @@ test('asks the two questions, and then leads with the expected gain everywhere',
     .first()
     .getByRole('button', { name: /declined$/ })
     .click();
-  await button(page, 'Replace declined').click();
+  await replaceDeclined(page);
   await expect(title(page)).toContainText('replacements');
   await expect(page.locator('.result-sentence')).toContainText(
     /expected gain.*60% say yes and 2.5% of ties go/,

@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy } from './steps';
+import {
+  button,
+  choose,
+  chooseFromMenu,
+  goTo,
+  rowsOf,
+  startGreedy,
+  replaceDeclined,
+} from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
 import { commandLine, defaultWorkspace } from './support/searches';
@@ -70,7 +78,7 @@ test('opt-outs and refusals outlast a restart, and hold on another graph', async
       '1 opted out, 1 still to ask',
     );
     await expectPresentable(holdfast);
-    await button(page, 'Replace declined').click();
+    await replaceDeclined(page);
     await expect(rowsOf(page, 'Anchors')).toContainText(['a3', 'b3']);
   });
 });

@@ -87,19 +87,21 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
 
   await test.step('the follow-up leads to the next round in one click', async () => {
     await goTo(page, 'Follow-up');
-    await expect(page.getByRole('region', { name: 'Then and now' })).toContainText(
+    await expect(page.getByRole('region', { name: 'A check on the model' })).toContainText(
       /Gain promised142.*Gain now69.*Ties lost23\.2%/,
     );
     await expect(page.getByRole('region', { name: 'Anchors who have gone' })).toContainText(
       '0 of 20',
     );
-    await expect(rowsOf(page, 'Followers who have gone')).toHaveCount(9);
+    await expect(page.getByRole('region', { name: 'Who stayed' })).toContainText('never launched');
     await expectPresentable(holdfast);
 
     // A later file is read with no span, and the whole log has every earlier tie.
     await button(page, 'Choose a later file…').click();
     await button(dialog, 'Import').click();
-    await expect(page.getByRole('region', { name: 'Then and now' })).toContainText('Ties lost0%');
+    await expect(page.getByRole('region', { name: 'A check on the model' })).toContainText(
+      'Ties lost0%',
+    );
     await button(page, 'Plan the next round').click();
     const next = await anchorsOf(2);
     expect(next[0]).toBe(accepted);

@@ -15,6 +15,7 @@ import {
   rowsOf,
   startGreedy,
   title,
+  replaceDeclined,
 } from './steps';
 import { expect, test } from './support/fixtures';
 
@@ -137,7 +138,7 @@ test('plays a campaign: join names, exclude a group, run, decline two, replace t
   await expect(answers).toHaveText(
     '1 accepted, 2 declined, 0 still to ask. The gain now stands at 6.',
   );
-  await button(page, 'Replace declined').click();
+  await replaceDeclined(page);
   await expectGain(page, 13);
   await expect(page.getByText('Replaces the declined anchors of')).toBeVisible();
   await expect(rowsOf(page, 'Anchors')).toContainText([/b6(?!New)/, 'c4New', 'd3New']);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, pictureOf } from './steps';
+import { button, pictureOf, replaceDeclined } from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
 
@@ -249,7 +249,7 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
   await page.getByRole('grid', { name: 'Anchors' }).press('Space');
   await expect(page.getByText('1 accepted, 1 declined,')).toBeVisible();
   await expect(page.getByText('The answers so far count as certain.')).toBeVisible();
-  await page.getByRole('button', { name: 'Replace declined' }).click();
+  await replaceDeclined(page);
   await expect(page.getByText('Replaces the declined anchors of Spring.')).toBeVisible();
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
   const [replacement] = await holdfast.request('runs.list', {});

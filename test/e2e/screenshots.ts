@@ -23,6 +23,8 @@ const IN_THE_MANUAL = [
   'member',
   'departures',
   'backtest',
+  'launch',
+  'campaign',
   'follow-up',
 ];
 const ANIMATION_MILLISECONDS = 1200;
@@ -82,11 +84,31 @@ async function walkThroughLog() {
   await button(page, 'Run backtest').click();
   await page.getByText('How the lists held').waitFor({ timeout: 120_000 });
   await take('backtest');
-  await goTo(page, 'Overview');
-  await button(page, 'Update from a newer file…').click();
-  await button(dialog, 'Import').click();
+  await goTo(page, 'Greedy');
+  await button(page, 'Launch…').click();
+  await dialog.getByLabel('First day').fill('2025-10-01');
+  await dialog.getByLabel('Name').fill('Autumn');
+  await dialog.getByText('Four times in five').waitFor();
+  await take('launch');
+  await button(dialog, 'Cancel').click();
+  // With a seed, so that the pictures are the same each time.
+  const [{ id: run, best }] = await holdfast.request('runs.list', {});
+  const launch = { holdout: 0.2, seed: 1, name: 'Autumn', date: '2025-10-01' };
+  await holdfast.request('launches.launch', { ...launch, anchorSet: best!.id, size: best!.size });
+  const ids = (await holdfast.request('launches.outreach', { run })).rows.map(({ id }) => id);
+  for (const [answer, from, to] of [
+    ['accepted', 0, 6],
+    ['declined', 6, 8],
+    ['contacted', 8, 11],
+  ] as const)
+    await holdfast.request('consents.answer', { run, ids: ids.slice(from, to), answer });
+  await goTo(page, 'Autumn');
+  await page.getByText('…', { exact: true }).waitFor({ state: 'hidden' });
+  await take('campaign');
   await button(page, 'Follow up').click();
-  await page.getByText('Gain now', { exact: true }).waitFor();
+  await button(page, 'Choose a later file…').click();
+  await button(dialog, 'Import').click();
+  await page.getByRole('region', { name: 'Who stayed' }).waitFor();
   await take('follow-up');
 }
 

@@ -62,3 +62,8 @@ export function pictureOf(page: Page, anchor?: string) {
     `[data-anchor${anchor === undefined ? '' : `="${anchor}"`}][aria-busy=false]`,
   );
 }
+
+export async function replaceDeclined(page: Page) {
+  await button(page, 'Replace declined…').click();
+  await button(page.getByRole('dialog'), 'Find replacements').click();
+}

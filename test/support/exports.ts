@@ -5,8 +5,9 @@ import { extname, join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { EXPORT_CONTENTS, EXPORTS } from '../../src-shared/exports';
 
-export const EVERY_EXPORT = EXPORT_CONTENTS.flatMap((content) =>
-  EXPORTS[content].extensions.map((extension) => ({ content, extension })),
+/** Of any list. Only a campaign has results. */
+export const EVERY_EXPORT = EXPORT_CONTENTS.filter((content) => content !== 'results').flatMap(
+  (content) => EXPORTS[content].extensions.map((extension) => ({ content, extension })),
 );
 
 /** Debian's packages serve its own Python, whichever comes first on the path. */

@@ -37,17 +37,28 @@ export function flagsOf(own: RealCase) {
   return [sharedPath('logs', own.log), ...span, '--keep-negative', '--activity', 'both'];
 }
 
+/** The first day after the year, and a Unix time within it. */
+export function dayAfter(own: RealCase) {
+  const start = monthsAfter(own, 0);
+  return { date: new Date(start).toISOString().slice(0, 10), time: String(start / 1000 + 3600) };
+}
+
 /** The ids in any row of the three months after the year. */
 export function whoStayed(own: RealCase) {
+  return new Set(rowsAfter(own).flatMap(([from, to]) => [from, to]));
+}
+
+/** The rows of those months. */
+export function rowsAfter(own: RealCase) {
   const bytes = readFileSync(sharedPath('logs', own.log));
   const [start, end] = [monthsAfter(own, 0), monthsAfter(own, 3)];
-  const stayed = new Set<string>();
+  const rows: [from: string, to: string, time: string][] = [];
   for (const line of (own.log.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n')) {
     const cells = line.trim().split(/[\s,]/);
     const time = 1000 * Number(cells.at(-1));
-    if (time >= start && time < end) stayed.add(cells[0]).add(cells[1]);
+    if (time >= start && time < end) rows.push([cells[0], cells[1], cells.at(-1)!]);
   }
-  return stayed;
+  return rows;
 }
 
 /** The forecast against who really left. */

@@ -12,6 +12,8 @@ import type { Past } from './past';
 export interface ActivityControl extends ReadControl {
   /** Without them all is done on this one. */
   threads?: Threads;
+  /** The graph is to be stored, so that campaigns may be launched on it. */
+  isForCampaigns?: boolean;
 }
 
 /** With its members' activity and forecast, if the file has dated rows. Their code loads only then. */
@@ -28,7 +30,10 @@ export function readWithActivity(
       });
       if (!past || !read.people) return read;
       const { withActivity } = await import('./with-activity');
-      return { ...read, network: await withActivity(read.network, read.people, past) };
+      return {
+        ...read,
+        network: await withActivity(read.network, read.people, past, control.isForCampaigns),
+      };
     } finally {
       past?.close();
     }

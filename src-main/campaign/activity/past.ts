@@ -1,5 +1,5 @@
 /** A dated log with how far it really goes, and the earlier networks that can be cut from it. */
-import { sumBy } from 'es-toolkit';
+import { once, sumBy } from 'es-toolkit';
 import { USUAL_AHEAD } from '../../../src-shared/activity';
 import { monthsBefore, type Days } from '../../../src-shared/calendar';
 import { extentOf, type Extent } from '../../../src-shared/extent';
@@ -48,7 +48,7 @@ export async function pastOf(
     const ties = await log.tiesIn(cutAt(known, 1).span);
     const cores = begin(earlierCores, { kind: 'earlier-cores', people }, ties.chunks, threads);
     const close = (): void => [days, cores].forEach((task) => task.close());
-    return { ...known, activeDays: days.result, earlierCoreness: cores.result, close };
+    return { ...known, activeDays: days.result, earlierCoreness: once(cores.result), close };
   } catch (error) {
     days.close();
     throw error;
@@ -60,8 +60,12 @@ interface Begun<Result> {
   close: () => void;
 }
 
-export function beginActiveDays(log: DatedLog, threads?: Threads): Begun<Lists> {
-  const { people, countsTargets, entries } = log;
+export function beginActiveDays(
+  log: DatedLog,
+  threads?: Threads,
+  countsTargets = log.countsTargets,
+): Begun<Lists> {
+  const { people, entries } = log;
   return begin(activeDays, { kind: 'active-days', people, countsTargets }, entries, threads);
 }
 

@@ -15,7 +15,7 @@ import { TextColumn } from '../../../src-shared/text-column';
 import { habitsOf } from '../../engine/forecast/habits';
 import { leaveChancesOf } from '../../engine/forecast/leaving';
 import { hindsightOf } from './hindsight';
-import type { Past } from './past';
+import { beginActiveDays, type Past } from './past';
 
 /** A chance is known no better than to a tenth of a point, and every table and export shows the same figure. */
 const STEPS_OF_CHANCE = 1000;
@@ -25,19 +25,31 @@ export async function withActivity(
   network: Network,
   people: Int32Array,
   past: Past,
+  isForCampaigns = false,
 ): Promise<Network> {
   past.log.progress.begin('Learning who leaves');
-  const activity = await activityOf(past, people);
+  const usual = await activityOf(past, people, await past.activeDays());
+  const { countsTargets, hasDirection } = past.log;
+  const needsSilence = isForCampaigns && countsTargets && hasDirection && usual.summary.forecast;
+  const activity = needsSilence
+    ? { ...usual, silenceChances: await silenceChancesOf(past, people) }
+    : usual;
   const columns = columnsOf(activity, past.extent.days).filter(
     ({ name }) => !columnLike(name, network.columns),
   );
   return { ...network, activity, columns: [...network.columns, ...columns] };
 }
 
-async function activityOf(past: Past, people: Int32Array): Promise<Activity> {
+/** The forecast again, from members' own rows alone. */
+async function silenceChancesOf(past: Past, people: Int32Array): Promise<Float64Array | undefined> {
+  const { result, close } = beginActiveDays(past.log, undefined, false);
+  const { summary, leaveChances } = await activityOf(past, people, await result().finally(close));
+  return summary.forecast ? leaveChances : undefined;
+}
+
+async function activityOf(past: Past, people: Int32Array, activeDays: Lists): Promise<Activity> {
   const { extent, ahead } = past;
   const { days, filled, now, period } = extent;
-  const activeDays = await past.activeDays();
   // Rows that come after the log has thinned out still show that their members are there.
   const seen = { start: Math.max(days.start, past.span.start), end: days.end };
   const span = { start: seen.start, end: now > seen.start ? now : days.end };

@@ -70,6 +70,8 @@ export async function backtest<Posed extends PosedWindow>(
     {
       signal,
       threads: machine,
+      // Its first window may be stored, as the same graph that a run would store.
+      isForCampaigns: true,
       keepsRows: spanIn(settings.ahead + LONGEST_PERIOD - 1),
       onProgress(phase, fraction) {
         const done = phase === 'Reading' ? (fraction ?? 0) : 1;

@@ -9,7 +9,7 @@ import {
   whenPlainGainHolds,
 } from '../../../src-shared/assumptions';
 import { isSettled } from '../../../src-shared/campaign';
-import { standingSentence } from '../../../src-shared/explanations';
+import { describeAnswers, standingSentence } from '../../../src-shared/explanations';
 import { keepingLines, type Keeping } from '../../../src-shared/kept';
 import { detectableSentence, launchSentence, spendingSentence } from '../../../src-shared/launches';
 import { objectiveOf } from '../../../src-shared/objective';
@@ -51,7 +51,9 @@ export function whomToAsk(
       ...(partnered > 0
         ? [`${formatNumber(partnered)} of them lift some members only with a partner on the list.`]
         : []),
-      ...(standing ? [standingSentence(standing, subject.plan)] : []),
+      ...(standing
+        ? [outreach ? `${describeAnswers(standing)}.` : standingSentence(standing, subject.plan)]
+        : []),
     ],
     names: rows
       .slice(0, ANCHORS_NAMED)

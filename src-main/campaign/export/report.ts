@@ -1,3 +1,4 @@
+import { union, without } from 'es-toolkit';
 import { countOf, formatDuration, formatEstimate, formatNumber } from '../../../src-shared/amounts';
 import type { Results, Yardstick } from '../../../src-shared/api';
 import { expectedAt, formatRange, plainGainTitle } from '../../../src-shared/assumptions';
@@ -16,7 +17,7 @@ import type { Solution } from '../../../src-shared/solution';
 import { highestOf } from '../../engine/cores/peel';
 import type { MemberTable } from '../../formats/export/member-table';
 import type { Curve } from '../../formats/export/report-chart';
-import type { Fact, Report } from '../../formats/export/write-report';
+import type { Fact, Question, Report } from '../../formats/export/write-report';
 import { keepingOf } from '../insights/kept';
 import { bestRuleOf } from '../insights/yardsticks';
 import { resultsOf } from '../launches/results';
@@ -44,6 +45,11 @@ export async function reportOf(
   const promise = expected
     ? `${expectationSentence(plan, expected)} ${promiseSentence(solution, plan)}`
     : resultSentence(solution, plan);
+  const forecasts = async (): Promise<Question[]> => [
+    await whatToExpect(subject, solution, machine),
+    ...(keeping ? [howManyWeKeep(subject, keeping)] : []),
+    { title: 'Against a simple rule', answer: [againstRuleSentence(solution, rule, plan)] },
+  ];
   return {
     title: outreach?.launch.name ?? `Whom to recruit in ${source.name}`,
     result: results ? verdictOf(results) : promise,
@@ -68,9 +74,7 @@ export async function reportOf(
     questions: [
       ...(outreach ? [didItWork(outreach, results)] : []),
       whatItCosts(subject, solution),
-      await whatToExpect(subject, solution, machine),
-      ...(keeping ? [howManyWeKeep(subject, keeping)] : []),
-      { title: 'Against a simple rule', answer: [againstRuleSentence(solution, rule, plan)] },
+      ...(results ? [] : await forecasts()),
     ],
     graph: [
       ['Name', source.name],
@@ -93,7 +97,10 @@ export async function reportOf(
         points: pointsOf(rule).map(({ x, y }) => ({ x, y })),
       },
     },
-    anchors: { ...table, layout: table.layout.filter((place) => place !== 'partners') },
+    anchors: {
+      ...table,
+      layout: union(['rank', 'id', 'label'], without(table.layout, 'partners')),
+    },
   };
 }
 
@@ -117,16 +124,19 @@ function pointsOf({ curve, costCurve, expectation }: Yardstick): Curve['points']
   }));
 }
 
-function notesOf({ source, run, anchors, whatIf }: ExportSubject, size: number): string[] {
+function notesOf(subject: ExportSubject, size: number): string[] {
+  const { source, anchors, whatIf, outreach } = subject;
+  // How a run ended says nothing of its campaign.
+  const run = outreach ? null : subject.run;
   return [
     source.synthetic && 'This graph is synthetic: its members are generated, not real people.',
     size < anchors.length && `This is the start of a list of ${countOf(anchors.length, 'anchor')}.`,
     whatIf && `This list, "${whatIf}", was edited by hand from one that the run found.`,
     run && run.status !== 'finished' && `The run has not finished: it is ${run.status}.`,
     run?.ending && ENDING_TEXT[run.ending],
-    barredSentence(run?.barred ?? null),
+    barredSentence(subject.run?.barred ?? null),
     run?.remark,
-    run?.notes,
+    subject.run?.notes,
   ].filter((note): note is string => Boolean(note));
 }
 

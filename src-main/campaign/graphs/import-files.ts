@@ -41,6 +41,7 @@ export async function importGraph(
   const { network, report, recipe, files } = await readWithActivity(path, options, {
     onProgress,
     threads,
+    isForCampaigns: true,
   });
   workspace.inputFiles.add(files);
   const { coreness } = finish(peeling(network.graph), () => onProgress('Finding the cores', null));

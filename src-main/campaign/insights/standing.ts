@@ -1,13 +1,8 @@
-import { roundEstimate } from '../../../src-shared/amounts';
 import type { Stances, Standing, Status } from '../../../src-shared/api';
 import { isOffList, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
-import { assumptionsOf } from '../../../src-shared/plan';
-import type { Threads } from '../../engine/basics/threads';
 import { score } from '../../engine/cores/scoring';
 import type { Problem } from '../../engine/problem/problem';
-import { whoStands, type Outreach } from '../launches/outreach';
-import { outlookOf } from './risk';
 
 /** Null until one of these anchors has been contacted, has opted out or is held out. */
 export function standingOf(
@@ -34,14 +29,4 @@ export function standingOf(
     ).gain,
     securedGain: score(problem, [...accepted, ...kept]).gain,
   };
-}
-
-/** Of those who have accepted, in the terms that the list was chosen by: where members leave or ties go, it is an expected gain. */
-export async function securedGainOf(outreach: Outreach, threads: Threads): Promise<number> {
-  const { run: problem, stances: answers } = outreach;
-  const anchors = whoStands(outreach, 'accepted');
-  const assumptions = assumptionsOf(problem.plan);
-  if (!assumptions || anchors.length === 0) return score(problem, anchors).gain;
-  const { expectedGain } = await outlookOf({ problem, anchors, answers }, assumptions, threads);
-  return roundEstimate(expectedGain);
 }

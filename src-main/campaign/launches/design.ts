@@ -7,10 +7,10 @@ import type { Vertex } from '../../../src-shared/graph';
 import { option } from '../../../src-shared/options/mentions';
 import { Attribution } from '../../engine/analysis/attribution';
 import { relianceOf } from '../../engine/analysis/reliance';
-import { clustersOf } from '../../engine/trial/clusters';
-import { detectableLift, sizeToShow } from '../../engine/trial/detectable';
-import { lotteryFor, type Lottery } from '../../engine/trial/holdout';
-import type { Subjects } from '../../engine/trial/lift';
+import { clustersOf } from '../../engine/holdout/clusters';
+import { detectableLift, sizeToShow } from '../../engine/holdout/detectable';
+import { lotteryFor, type Lottery } from '../../engine/holdout/draw';
+import type { Subjects } from '../../engine/holdout/lift';
 import { leaveChancesIn, withoutUnknown } from '../members/leave-chances';
 import type { NamedProblem } from '../problem/named-problem';
 
@@ -21,12 +21,15 @@ const LIKELY_KEPT = 1 / 4;
 
 export type Clustering = Pick<Design, 'clusters' | 'looseFollowers'>;
 
-/** The run's own, or else the forecast's, which tells members apart as one chance for all does not. */
-export function leaveChancesFor({ campaign, network }: NamedProblem): number | Float64Array | null {
-  const own = campaign.uncertainty?.leaveChances;
-  if (own instanceof Float64Array) return own;
-  const forecast = leaveChancesIn(network, null);
-  return forecast ? withoutUnknown(forecast) : own || null;
+/** The analyst's own column, or else the log's forecast, which tells members apart as one chance for all does not. */
+export function leaveChancesFor({
+  plan,
+  campaign,
+  network,
+}: NamedProblem): number | Float64Array | null {
+  const planned = campaign.uncertainty?.leaveChances || null;
+  const forecast = network.activity?.silenceChances ?? leaveChancesIn(network, null);
+  return forecast && plan.leaveColumn === null ? withoutUnknown(forecast) : planned;
 }
 
 /** `drawn` are those of the anchors who are in the draw. */

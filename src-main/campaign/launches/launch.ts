@@ -15,7 +15,7 @@ import { isOffList, recruitedOf } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf } from '../../../src-shared/network';
-import { drawHoldout } from '../../engine/trial/holdout';
+import { drawHoldout } from '../../engine/holdout/draw';
 import type { Workspace } from '../../workspace/workspace';
 import { respondentsOn } from '../consents/answers';
 import { inOpenCampaigns, stancesOf } from '../consents/consents';

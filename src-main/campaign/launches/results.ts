@@ -1,10 +1,10 @@
 /** What came of a list, once a later log has shown who stayed. */
-import { difference } from 'es-toolkit';
+import { difference, intersection } from 'es-toolkit';
 import type { Cluster, Design, Lift, Results, Stayed, Staying } from '../../../src-shared/api';
 import { recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
-import { redraws } from '../../engine/trial/holdout';
-import { liftOf } from '../../engine/trial/lift';
+import { redraws } from '../../engine/holdout/draw';
+import { liftOf } from '../../engine/holdout/lift';
 import { heldOutOf, leaveChancesFor, subjectsIn } from './design';
 import type { Listed } from './outreach';
 
@@ -67,6 +67,6 @@ export function resultsOf(listed: Listed, staying: Staying): Results {
 /** Those who were recruited before the run were not asked in this campaign. */
 export function rateOf({ run, design, stances }: Listed, { stayed }: Staying): number | null {
   const asked = difference(design.asked, recruitedOf(run.campaign));
-  const kept = asked.filter((v) => stances.get(v) === 'accepted' && stayed.includes(v));
+  const kept = intersection(asked, stayed).filter((v) => stances.get(v) === 'accepted');
   return kept.length > 0 ? kept.length / asked.length : null;
 }

@@ -26,6 +26,8 @@ export function rearranged({ activity, groups }: Background, former: Int32Array)
       months: lists(activity.months),
       quiet: Uint8Array.from(former, valueIn(activity.quiet, 0)),
       leaveChances: Float64Array.from(former, valueIn(activity.leaveChances, NaN)),
+      silenceChances:
+        activity.silenceChances && Float64Array.from(former, valueIn(activity.silenceChances, NaN)),
     },
   };
 }

@@ -50,8 +50,11 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const idsNow = (vertices: readonly Vertex[]): string[] =>
     distinctIdsOf(later.network.ids, vertices);
   const answers = latestAnswersOn(context, graph);
+  // What a follow-up has found is for the next round, and not for replacements in this one.
+  const staying = graph === summary.graph ? null : outreach?.staying;
+  const gone = new Set(present(idsIn(staying?.gone ?? [])));
   const accepted = [...present(listed), ...answeredFor(context, summary, answers)].filter(
-    (vertex) => answers.get(vertex)?.answer === 'accepted',
+    (vertex) => answers.get(vertex)?.answer === 'accepted' && !gone.has(vertex),
   );
   const keptBefore = present(stated).filter((v) => answers.get(v)?.answer !== 'declined');
   // A list holds for newcomers whom it named in vain, and again for those who are away and come back.
@@ -65,8 +68,7 @@ export function runAfter(context: QueryContext, run: RunId, graph: GraphId): New
   const usualLeaveOn = ({ network }: NamedGraph): CampaignPlan['leave'] =>
     usualPlan(network.activity?.summary).leave;
   const leavesAsUsual = plan.leaveColumn === null && plan.leave === usualLeaveOn(earlier);
-  const rate =
-    outreach?.staying && graph !== summary.graph ? rateOf(outreach, outreach.staying) : null;
+  const rate = outreach && staying ? rateOf(outreach, staying) : null;
   return {
     graph,
     name: null,

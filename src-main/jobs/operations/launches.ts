@@ -39,7 +39,7 @@ export const LAUNCH_OPERATIONS = {
     ({ run }, { runs }) => (isAssuming(runs.summary(run).plan) ? 'sampling' : 'query'),
     run,
     async ({ run }, { context, machine }) => {
-      const { securedGainOf } = await import('../../campaign/insights/standing');
+      const { securedGainOf } = await import('../../campaign/insights/secured-gain');
       return securedGainOf((await outreach()).outreachOf(context, run), machine);
     },
   ),

@@ -61,13 +61,19 @@ export function AnchorTable(props: Props): ReactNode {
     title: graph.labelColumn === null ? 'Id' : 'Name',
     leastWidth: isEnlarged ? 320 : 60,
     value: nameOf,
-    cell: (row) => <AnchorName row={row} partners={partnersOf(row)} />,
+    cell: (row) => (
+      <AnchorName
+        row={row}
+        partners={partnersOf(row)}
+        isContacted={answers.get(row.id) === 'contacted'}
+      />
+    ),
   };
   const answer: Column<AnchorRow> = {
     key: 'answer',
     title: 'Answer',
-    width: 88,
-    hint: 'Whether the member was contacted, accepted or declined. Space changes the mark of the selected row.',
+    width: 64,
+    hint: 'Whether the member accepted or declined. Space changes the mark of the selected row.',
     value: ({ id }) => answers.get(id) ?? null,
     cell: (row) => (
       <AnswerMarks
@@ -75,6 +81,7 @@ export function AnchorTable(props: Props): ReactNode {
         member={row}
         given={answers.get(row.id)}
         focusable={row.id === selected}
+        lacksContacted
       />
     ),
   };
@@ -142,7 +149,15 @@ function toneOf(group: string | null): number | undefined {
 }
 
 /** The whole name, and under it the anchor's partner group and the names of its partners. */
-function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): ReactNode {
+function AnchorName({
+  row,
+  partners,
+  isContacted,
+}: {
+  row: AnchorRow;
+  partners: string[];
+  isContacted: boolean;
+}): ReactNode {
   return (
     <div className="anchor-name" data-tone={toneOf(row.group)}>
       <bdi>{nameOf(row)}</bdi>
@@ -155,6 +170,11 @@ function AnchorName({ row, partners }: { row: AnchorRow; partners: string[] }): 
           title="It was not on the list that this one replaces."
         >
           New
+        </Badge>
+      )}
+      {isContacted && (
+        <Badge highContrast ml="1">
+          Contacted
         </Badge>
       )}
       {partners.length > 0 && (

@@ -142,6 +142,7 @@ describe('a campaign', () => {
     ];
     expect(await json('answer', 1, ...stored, ...answers)).toEqual({
       run: 1,
+      contacted: [],
       accepted: [accepted],
       declined: [declined],
       standing: expect.objectContaining({ accepted: 1, declined: 1 }),

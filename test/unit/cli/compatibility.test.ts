@@ -3,7 +3,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { latestAnswersOn } from '../../../src-main/campaign/consents/answers';
-import { exportList } from '../../../src-main/campaign/export/export-result';
+import { exportList } from '../../../src-main/campaign/export/export-list';
 import { QueryContext } from '../../../src-main/campaign/stored/query-context';
 import { assumptionsJson } from '../../../src-main/cli/list-view';
 import { withFlags } from '../../../src-main/cli/wording';
@@ -100,7 +100,7 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     }
     context.workspace.close();
     await json('export', 2, '--workspace', file, '--out', path('campaign.csv'));
-    expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\n1,0\d{3},Zoë \d/);
+    expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\nZoë \d+,0\d{3},/);
   });
 
   test('has each plan as it was stated, and notes that either host can word', () => {

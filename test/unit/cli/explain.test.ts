@@ -79,7 +79,7 @@ test('answers reach the result and the export, and a replacement says who is new
   const replaced = await json('replace', 1, ...stored, '--out', path('next.csv'));
   expect(replaced.newAnchors).toEqual(replaced.anchors.filter((id) => !anchors.includes(id)));
   expect(replaced.newAnchors).not.toEqual([]);
-  expect(readFileSync(path('next.csv'), 'utf8')).toMatch(/1,t3,.*,accepted,/);
+  expect(readFileSync(path('next.csv'), 'utf8')).toMatch(/^t3,.*,,accepted,1,.*\r\n.*,new,,2,/m);
 });
 
 test('--first warns when greedy’s first anchors are better, and still writes the list', async () => {

@@ -112,7 +112,7 @@ test('an update moves the span on and takes the tables along, and the next round
   // Eve was in the table but not in January's network. Bo accepted, and has gone.
   const next = await json('next-round', 1, ...stored, '--out', path('next.csv'));
   expect(next).toMatchObject({ anchors: ['c3', 'e2', 'a4'], gain: 27 });
-  expect(readFileSync(path('next.csv'), 'utf8')).toContain('e2,Eve');
+  expect(readFileSync(path('next.csv'), 'utf8')).toContain('Eve,e2');
   expect((await json('show', next.run, ...stored)).answers).toEqual([
     { id: 'a5', answer: 'declined' },
     { id: 'c3', answer: 'accepted' },

@@ -117,7 +117,7 @@ describe('in a workspace', () => {
       { id: 'b4' },
     ]);
     await json('export', 1, ...stored, '--out', path('calls.csv'));
-    expect(readFileSync(path('calls.csv'), 'utf8')).toMatch(/^1,a5,.*opted out/m);
+    expect(readFileSync(path('calls.csv'), 'utf8')).toMatch(/^a5,.*opted out/m);
     const { stderr } = await holdfast('export', 1, ...stored, '--out', path('calls.txt'));
     expect(stderr).toContain('leaves out 1 member who is now on the do-not-contact list');
     expect(readFileSync(path('calls.txt'), 'utf8').trim()).toBe('b4');

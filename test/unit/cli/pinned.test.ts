@@ -37,15 +37,17 @@ const FLAGS = {
   resume: `--json --workspace --time --take-over ${OUT}`,
   export: `--json --workspace --anchor-set ${OUT}`,
   open: '',
-  replace: `--json --workspace ${ASSUMED} ${OUT}`,
   risk: `--json ${ASSUMED} --seed ${LIST}`,
   explain: `--json --anchor --follower ${LEAVING} ${LIST}`,
   benefit: `--json --by ${LEAVING} ${LIST}`,
   'mean-by-coreness': `--json --column ${FILE}`,
-  answer: `--json --workspace --accepted --declined --undecided --allow-unmatched --entry ${MATCH}`,
+  launch: '--json --workspace --name --date --holdout --seed --anchor-set --dry-run',
+  replace: `--json --workspace --dry-run ${ASSUMED} ${OUT}`,
+  close: '--json --workspace',
+  answer: `--json --workspace --from --answer-column --contacted --dry-run --accepted --declined --undecided --allow-unmatched --entry ${MATCH}`,
   'do-not-contact': `--json --workspace --add --add-where --remove --graph --allow-unmatched --date-order --entry ${MATCH}`,
   delete: '--json --workspace --graph --run --member',
-  'follow-up': `--json --workspace --anchor-set --no-recipe ${FILE}`,
+  'follow-up': `--json --workspace --anchor-set --no-recipe --out --columns --verbatim ${FILE}`,
   update: `--json --workspace --no-recipe ${FILE}`,
   'next-round': `--json --workspace --graph --ask-declined --ask-quiet --budget --target --default-cost --default-value ${ASSUMED} ${OUT}`,
   backtest: `--json --budget --window --drifts --time --steps --seed --threads --scenarios --workspace ${LEAVING} ${CAMPAIGN}`,
@@ -126,7 +128,7 @@ test('JSON fields', async () => {
   expectFields(solved.improvements[0], 'seconds gain size');
   expectFields(
     (await json('runs', ...stored))[0],
-    'run method status gain size name graph goal core seconds ending message parent comparison createdAt otherHost',
+    'run method status gain size name graph goal core seconds ending message parent campaign comparison createdAt otherHost',
   );
   const risk = await json('risk', 1, ...stored, '--rate', '50%');
   expectFields(
@@ -143,8 +145,11 @@ test('JSON fields', async () => {
     '--declined',
     write('no.txt', solved.anchors[0]),
   );
-  expectFields(answered, 'run accepted declined standing');
-  expectFields(answered.standing, 'accepted declined optedOut kept toAsk gain securedGain');
+  expectFields(answered, 'run contacted accepted declined standing');
+  expectFields(
+    answered.standing,
+    'accepted declined optedOut kept contacted heldOut toAsk gain securedGain',
+  );
   const [anchor] = await json('explain', 1, ...stored);
   expectFields(anchor, 'rank id label gainAdded gainLost answer group partners');
   const explained = await json('explain', ...file, '--anchors', list, '--anchor', 'd');
@@ -152,8 +157,11 @@ test('JSON fields', async () => {
   expectFields(explained.waves[0][0], 'id label has needs fallsBack');
   expectFields(explained.partners[0], 'id label shared wave');
   const shown = await json('show', 1, ...stored);
-  expectFields(shown, `${SOLVE} settings parent message anchorSets answers answerHistory standing`);
-  expectFields(shown.barred, 'declined optedOut noLongerKept askedAgain quiet');
+  expectFields(
+    shown,
+    `${SOLVE} settings parent message anchorSets answers answerHistory standing campaign`,
+  );
+  expectFields(shown.barred, 'declined optedOut noLongerKept askedAgain quiet heldOut measured');
   expectFields(shown.answerHistory[0], 'id answer date run');
   expectFields(shown.settings, 'method goal seconds steps seed threads lambda samples');
   expectFields(shown.settings.goal, 'kind amount');
@@ -170,6 +178,19 @@ test('JSON fields', async () => {
     (await json('do-not-contact', ...stored, '--add', list))[0],
     'entry description ids',
   );
+  await json('solve', ...file, '--budget', 2, '--method', 'degree', ...stored);
+  const POWER = 'run detectable looseFollowers tooSmall anchorsNeeded';
+  expectFields(await json('launch', 2, ...stored, '--dry-run'), `${POWER} enlargedBudget`);
+  expectFields(
+    await json('launch', 2, ...stored),
+    `${POWER} name date holdout seed asked heldOut clusters`,
+  );
+  const LAUNCH = 'run name date holdout seed budget asked heldOut closedAt isFollowedUp';
+  expectFields(
+    (await json('show', 2, ...stored)).campaign,
+    `${LAUNCH} toAsk contacted accepted declined optedOut spent left toSpend toReplace securedGain`,
+  );
+  expectFields(await json('close', 2, ...stored), LAUNCH);
   expectFields(await json('delete', '--member', 'a', ...stored), 'member ids lookAlikes backups');
   expectFields(await json('delete', '--run', 1, ...stored), 'run backups');
 });
@@ -205,7 +226,7 @@ test('JSON fields, from one month to the next', async () => {
   expectFields(
     await json('follow-up', 1, log, ...stored),
     `run core gain laterGain expectedGain anchors followers laterFollowers lastingFollowers anchorsGone
-     followersGone tiesLost tiesNew laterVertices laterEdges recipe warnings`,
+     followersGone tiesLost tiesNew laterVertices laterEdges recipe warnings stayed whyUnknown`,
   );
   const update = await json('update', 1, log, ...stored);
   expectFields(update, 'graph name previous vertices edges maxCoreness recipe rows');
@@ -258,9 +279,10 @@ test('export columns', async () => {
     await json('score', ...file, '--anchors', list, ...flags, '--out', path('out.csv'));
     return readFileSync(path('out.csv'), 'utf8').slice(1).split('\r\n')[0];
   };
-  const anchors = 'rank,id,label,degree,coreness,gain_added,running_gain';
+  const anchors =
+    'id,reason,partner_names,new,answer,price,rank,label,degree,coreness,gain_added,running_gain';
   const followers = 'id,label,degree,coreness,coreness_after,depends_on';
-  const last = 'price,answer,gain_lost,partners';
+  const last = 'gain_lost,partners';
   expect(await headerOf()).toBe(`${anchors},${last}`);
   expect(await headerOf('--cost', 'price', '--value', 'price')).toBe(
     `${anchors},anchor_cost,running_cost,anchor_value,head_count_added,running_head_count,${last}`,

@@ -37,11 +37,7 @@ test.each<[string, ImportOptions, string]>([
 ])('a later window of %s under %j', async (_, recipe, text) => {
   const path = scratch().write('log.csv', text);
   const later = spanOf(LATER);
-  const { log } = await readWithActivity(
-    path,
-    { ...FIRST, ...recipe },
-    { keepsRowsUntil: later.end },
-  );
+  const { log } = await readWithActivity(path, { ...FIRST, ...recipe }, { keepsRows: later });
   const made = await log!.networkIn(daysOf(later));
   const { network } = await readPaths(path, { ...LATER, ...recipe });
   expect(network.graph.edgeCount).toBeGreaterThan(20);

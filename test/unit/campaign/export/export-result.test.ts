@@ -19,6 +19,7 @@ const club = subjectOf(NOT_SUBMODULAR, ['a', 'b', 'c', 'd', 'e'], [4, 3], {
   Degree: ['BSc', '', '', 'PhD; MSc', '007'],
   visits: ['1', '2', '', '4.5', '12'],
 });
+const REASON = '3 other members depend on them.';
 const weighted = {
   ...club,
   plan: { ...club.plan, costColumn: 'price', valueColumn: 'worth' },
@@ -38,14 +39,14 @@ async function exported(name: string, request: Partial<ExportRequest> = {}, subj
 describe('the anchor list', () => {
   test('as CSV has a byte-order mark, CRLF, no formula and no clash of names', async () => {
     expect((await exported('list.CSV')).text.split('\r\n')).toEqual([
-      '\ufeffrank,id,label,degree,coreness,gain_added,running_gain,Degree_2,visits,answer,gain_lost,partners',
-      '1,e,"<b>Ève</b> & ""co""",1,1,1,1,007,12,,4,d',
-      `2,d,'=SUM(A1),2,2,4,5,"PhD; MSc",4.5,,4,e`,
+      '\ufefflabel,id,reason,partner_names,new,answer,Degree_2,visits,rank,degree,coreness,gain_added,running_gain,gain_lost,partners',
+      `"<b>Ève</b> & ""co""",e,${REASON},'=SUM(A1),,,007,12,1,1,1,1,1,4,d`,
+      `'=SUM(A1),d,${REASON},"<b>Ève</b> & ""co""",,,"PhD; MSc",4.5,2,2,2,4,5,4,e`,
       '',
     ]);
   });
 
-  test('ends in answer, gain lost and partners, which give way to columns of those names', async () => {
+  test('keeps the names of its own columns, and numbers the table’s that clash', async () => {
     const blank = ['', '', '', '', ''];
     const clashing = {
       ...subjectOf(NOT_SUBMODULAR, ['1', '2', '3', '4', '5'], [4, 3], {
@@ -54,13 +55,13 @@ describe('the anchor list', () => {
       answers: new Map([[3, 'declined' as const]]),
     };
     expect((await exported('list.csv', {}, clashing)).text.split('\r\n')).toEqual([
-      expect.stringMatching(/_gain,Answer,partners,partners_2,answer_2,gain_lost,partners_3$/),
-      '1,5,,1,1,1,1,42,,,,4,4',
-      '2,4,,2,2,4,5,,,,declined,4,5',
+      expect.stringMatching(/,answer,Answer_2,partners_2,partners_2_2,rank,.*,partners$/),
+      `,5,${REASON},4,,,42,,,1,1,1,1,1,4,4`,
+      `,4,${REASON},5,,declined,,,,2,2,2,4,5,4,5`,
       '',
     ]);
     const [sheet] = await readExcelFile((await exported('list.xlsx', {}, clashing)).path);
-    expect(sheet.data[1].slice(-6)).toEqual([42, null, null, null, 4, '4']);
+    expect(sheet.data[1].slice(3, 8)).toEqual(['4', null, null, 42, null]);
     const { anchors } = JSON.parse((await exported('list.json', {}, clashing)).text);
     expect(anchors[1]).toMatchObject({ answer: 'declined', gainLost: 4, partners: ['5'] });
   });
@@ -88,8 +89,24 @@ describe('the anchor list', () => {
   test('as xlsx keeps text as text and numbers as numbers', async () => {
     const [anchors, summary] = await readExcelFile((await exported('list.xlsx')).path);
     expect(anchors.data.slice(1)).toEqual([
-      [1, 'e', '<b>Ève</b> & "co"', 1, 1, 1, 1, '007', 12, null, 4, 'd'],
-      [2, 'd', '=SUM(A1)', 2, 2, 4, 5, 'PhD; MSc', 4.5, null, 4, 'e'],
+      ['<b>Ève</b> & "co"', 'e', REASON, '=SUM(A1)', null, null, '007', 12, 1, 1, 1, 1, 1, 4, 'd'],
+      [
+        '=SUM(A1)',
+        'd',
+        REASON,
+        '<b>Ève</b> & "co"',
+        null,
+        null,
+        'PhD; MSc',
+        4.5,
+        2,
+        2,
+        2,
+        4,
+        5,
+        4,
+        'e',
+      ],
     ]);
     expect(summary.data).toContainEqual(['gain', 5]);
   });
@@ -101,6 +118,7 @@ describe('the anchor list', () => {
         {
           ...{ rank: 1, id: 'e', label: '<b>Ève</b> & "co"', degree: 1, coreness: 1 },
           ...{ gainAdded: 1, runningGain: 1, columns: { Degree: '007', visits: '12' } },
+          ...{ reason: 'Worth keeping in their own right.', partnerNames: [], new: null },
           ...{ answer: null, gainLost: 1, partners: [] },
         },
       ],

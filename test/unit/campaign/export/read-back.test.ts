@@ -56,14 +56,8 @@ test('no cell of a CSV starts a formula, and a negative number is none', async (
   await exportIds(path, AWKWARD);
   const cells = parse(readFileSync(path), { bom: true }).flat();
   expect(cells).toContain("'=1+1");
-  expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([
-    '-3',
-    '-3',
-    '-3',
-    '-12.5',
-    '-12.5',
-    '-12.5',
-  ]);
+  // The label starts its line, where even a number gets an apostrophe.
+  expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual(['-3', '-3', '-12.5', '-12.5']);
 });
 
 test.each(['csv', 'xlsx', 'json', 'txt'])('followers as %s read back too', async (extension) => {

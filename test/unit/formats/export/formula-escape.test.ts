@@ -11,7 +11,7 @@ const texts = fc.string({ unit: fc.constantFrom(...'a3;,\t\r\n \'"=+-@＝'), max
 
 function csvOf(ids: readonly string[], verbatim = false) {
   const rows = ids.map((id) => ({ fields: { id }, cells: [`x${id}`] }));
-  const table = { summary: {}, fields: ['id'], columns: ['note'], lastFields: [], rows };
+  const table = { summary: {}, columns: ['note'], layout: ['id', 0], rows };
   return [...writeCsv({ ...table, name: 'followers' }, verbatim)].join('');
 }
 

@@ -1,7 +1,7 @@
 /** The smallest lift that a campaign of this size would show, by simulating it on the forecast and judging it as a follow-up will. */
 import { mean } from 'd3-array';
 import { Random } from '../basics/random';
-import { redraws, type Lottery } from './holdout';
+import { redraws, type Lottery } from './draw';
 import { askedUnder, boundary, Outcomes, type Subjects } from './lift';
 
 const POWER = 0.8;
@@ -9,7 +9,7 @@ const CAMPAIGNS = 400;
 const REDRAWS = 199;
 const HALVINGS = 10;
 /** A cluster's members share what no forecast knows. It moves their odds of leaving by up to this factor. */
-const SHARED_LUCK = 1.6;
+const SHARED_LUCK = 1.8;
 /** The normal quantiles of the interval's tail and of the power, added up. */
 const STANDARD_ERRORS = 1.645 + 0.842;
 

@@ -1,14 +1,14 @@
 /**
  * The difference in staying between the asked and the held out, with an interval that follows the draw.
  * A lift lies in the interval if, once it is taken off the asked, the holdout that was drawn does not stand
- * out among those that might have been (Fisher's test, inverted). So members of one cluster may fare as
+ * out among those that might have been (a randomization test, inverted). So members of one cluster may fare as
  * alike as they will. Differences are compared in their own standard errors, which keeps the interval right
- * where a campaign also changes how much its members vary (Wu and Ding, 2021).
+ * where a campaign also changes how much its members vary.
  */
 import { mean } from 'd3-array';
 import { clamp } from 'es-toolkit';
 import type { Lift } from '../../../src-shared/api';
-import type { Draw } from './holdout';
+import type { Draw } from './draw';
 
 /** Members of one kind, each with the place of their cluster. */
 export interface Subjects {

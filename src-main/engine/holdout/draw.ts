@@ -1,5 +1,5 @@
 /**
- * Draws the clusters to hold out, by the ordered pivotal method (Deville and Tillé, 1998). Every cluster has
+ * Draws the clusters to hold out, by ordered pivotal sampling. Every cluster has
  * the same chance, and the draw spreads evenly along their order: of a fifth, it takes one in each five.
  */
 import { clamp, range } from 'es-toolkit';
