@@ -37,11 +37,6 @@ export function partsOf({ stayed, isLaunched, lift }: Results): [title: string, 
     .filter(([, { members }]) => members > 0);
 }
 
-/** `31 of 40 (78%)`. */
-export function formatStayed({ members, stayed }: Stayed): string {
-  return `${formatNumber(stayed)} of ${formatNumber(members)} (${formatShare(stayed / members)})`;
-}
-
 export function formatInterval({ low, high }: Lift): string {
   return `${inPoints(low)} to ${inPoints(high)}`;
 }
@@ -57,6 +52,20 @@ export function liftsOf({ lift }: Results): [title: string, Lift][] {
     ['Lift among followers', lift?.followers],
   ];
   return all.filter((each): each is [string, Lift] => Boolean(each[1]));
+}
+
+/** Who stayed, and then the lifts. */
+export function resultFacts(results: Results): [title: string, fact: string][] {
+  return [
+    ...partsOf(results).map(([title, { members, stayed }]): [string, string] => [
+      title,
+      `${formatNumber(stayed)} of ${formatNumber(members)} (${formatShare(stayed / members)}) stayed`,
+    ]),
+    ...liftsOf(results).map(([title, lift]): [string, string] => [
+      title,
+      `${formatLift(lift)}, with a 90% interval of ${formatInterval(lift)}`,
+    ]),
+  ];
 }
 
 export function verdictOf({ isLaunched, lift }: Results): string {

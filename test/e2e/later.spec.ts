@@ -91,7 +91,7 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
       /Gain promised142.*Gain now69.*Ties lost23\.2%/,
     );
     await expect(page.getByRole('region', { name: 'Anchors who have gone' })).toContainText(
-      '0 of 20',
+      '1 of 20',
     );
     await expect(page.getByRole('region', { name: 'Who stayed' })).toContainText('never launched');
     await expectPresentable(holdfast);

@@ -149,7 +149,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     const path = join(holdfast.folder, 'prefix.txt');
     await holdfast.chooseInDialog(path);
     await page.getByRole('button', { name: 'Export' }).click();
-    await page.getByRole('group', { name: 'Anchor list' }).getByText('Plain ids').click();
+    await page.getByRole('group', { name: 'Call list' }).getByText('Plain ids').click();
     await expect(page.getByText('Exported prefix.txt.')).toBeVisible();
     expect((await readFile(path, 'utf8')).trim().split(/\s+/)).toEqual(['long400', 'mid5']);
     await page.getByRole('spinbutton', { name: 'Budget' }).fill('3');

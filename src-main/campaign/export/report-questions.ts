@@ -14,14 +14,7 @@ import { keepingLines, type Keeping } from '../../../src-shared/kept';
 import { detectableSentence, launchSentence, spendingSentence } from '../../../src-shared/launches';
 import { objectiveOf } from '../../../src-shared/objective';
 import { assumesLeaving, assumptionsOf } from '../../../src-shared/plan';
-import {
-  formatInterval,
-  formatLift,
-  formatStayed,
-  liftsOf,
-  methodSentences,
-  partsOf,
-} from '../../../src-shared/results';
+import { methodSentences, resultFacts } from '../../../src-shared/results';
 import type { Solution } from '../../../src-shared/solution';
 import { leadingGainAt } from '../../../src-shared/yardsticks';
 import type { Threads } from '../../engine/basics/threads';
@@ -127,11 +120,9 @@ export function didItWork(
       : 'So nothing will show what the campaign caused.';
     return { title: 'How we will know', answer: [launchSentence(launch), test] };
   }
-  const counts = partsOf(results).map(([title, own]) => `${title}: ${formatStayed(own)} stayed.`);
-  const lifts = liftsOf(results).map(
-    ([title, lift]) =>
-      `${title}: ${formatLift(lift)}, with a 90% interval of ${formatInterval(lift)}.`,
-  );
-  const paragraphs = [[launchSentence(launch)], counts, lifts, methodSentences(results)];
-  return { title: 'Did it work?', answer: paragraphs.map((own) => own.join(' ')).filter(Boolean) };
+  const facts = resultFacts(results).map(([title, fact]) => `${title}: ${fact}.`);
+  return {
+    title: 'Did it work?',
+    answer: [launchSentence(launch), ...facts, methodSentences(results).join(' ')],
+  };
 }

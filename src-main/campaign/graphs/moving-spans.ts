@@ -4,7 +4,7 @@ import type { ImportOptions, Timeline } from '../../../src-shared/imports';
 import { DAY, type Span, type Time } from '../../formats/basics/time';
 
 /** A log that stops within this many days of a month's end is taken to have all of that month. */
-const DAYS_TO_SPARE = 7;
+export const DAYS_TO_SPARE = 7;
 
 export interface LogCalendar {
   /** When its last day ends. Where all its times are months or quarters, when the last of those does. */

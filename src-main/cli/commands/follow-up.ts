@@ -6,16 +6,7 @@ import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/follow-ups';
 import { idOf, withTable } from '../../../src-shared/network';
 import { mentions } from '../../../src-shared/options/mentions';
 import { planFacts } from '../../../src-shared/plan';
-import {
-  formatInterval,
-  formatLift,
-  formatStayed,
-  liftsOf,
-  methodSentences,
-  partsOf,
-  rateSentence,
-  verdictOf,
-} from '../../../src-shared/results';
+import { methodSentences, rateSentence, resultFacts, verdictOf } from '../../../src-shared/results';
 import { measured } from '../../campaign/export/export-result';
 import { campaignSubject } from '../../campaign/export/subject';
 import { followUp } from '../../campaign/follow-up/follow-up';
@@ -117,13 +108,7 @@ function outcomeLines(outcome: Outcome): string[] {
   return [
     verdictOf(results),
     '',
-    ...factLines([
-      ...partsOf(results).map(([title, own]) => [title, `${formatStayed(own)} stayed`] as const),
-      ...liftsOf(results).map(
-        ([title, lift]) =>
-          [title, `${formatLift(lift)}, with a 90% interval of ${formatInterval(lift)}`] as const,
-      ),
-    ]),
+    ...factLines(resultFacts(results)),
     '',
     ...methodSentences(results),
     ...(results.rate === null ? [] : [rateSentence(results.rate)]),

@@ -103,6 +103,17 @@ describe.each(NAMES)('the workspace of %s', (name) => {
     expect(readFileSync(path('campaign.csv'), 'utf8')).toMatch(/anchor_cost.*\r\nZoë \d+,0\d{3},/);
   });
 
+  test('lets a run be launched, without those who declined back then', async () => {
+    const stored = ['--workspace', setUp().file];
+    const hasRefusal = ({ answers, anchors }) =>
+      answers.some(({ id, answer }) => answer === 'declined' && anchors.includes(id));
+    const { run, anchors } = held.find(hasRefusal);
+    const { answers } = await json('show', run, ...stored);
+    const declined = answers.flatMap(({ id, answer }) => (answer === 'declined' ? id : []));
+    const { asked } = await json('launch', run, ...stored, '--holdout', 0);
+    expect(asked).toEqual(anchors.filter((id) => !declined.includes(id)));
+  });
+
   test('has each plan as it was stated, and notes that either host can word', () => {
     const { file } = setUp();
     const old = openSqlite(file);

@@ -104,7 +104,7 @@ test('being written to is not staying, and neither is a row outside the months',
 });
 
 test('only in a log without direction does either end count, and the outreach still does not', async () => {
-  const { asked, followUp } = await launched();
+  const { asked, heldOut, followUp } = await launched();
   const rows = [`right,${asked[0]},2026-05-01`, ...asked.map((id) => `team,${id},2026-04-02`)];
   const log = laterLog([asked[1]], rows);
   const stayedBy = async (text: string, ...flags: string[]) =>
@@ -117,6 +117,13 @@ test('only in a log without direction does either end count, and the outreach st
     expect.stringMatching(/taken for the outreach/),
   );
   expect(await stayedBy(undirected, '--activity', 'source')).toBe(1);
+  // A member whom all the asked have met is no outreach.
+  expect(await stayedBy(laterLog(asked).replace('from,to', 'u,v'))).toBe(32);
+  const inOrder = [...asked, ...followersOf(asked)].map((id) => `${id},zed,2026-05-01`);
+  expect(
+    (await followUp(laterLog([], [...inOrder, `hub,${heldOut[0]},2026-05-01`]))).stayed.heldOut
+      .stayed,
+  ).toBe(1);
 });
 
 test('a log that ends too early says when to come back, and one that begins too late is no use', async () => {
@@ -140,6 +147,8 @@ test('a log that ends too early says when to come back, and one that begins too 
   );
   const late = laterLog(asked).replace(/^.*,2026-04-\d\d\n/gm, '');
   expect((await followUp(late)).whyUnknown).toMatch(/no rows from 2026-04-01 to 2026-04-30/);
+  const holed = laterLog(asked).replace(/^.*,2026-05-\d\d\n/gm, '');
+  expect((await followUp(holed)).whyUnknown).toMatch(/no rows in 2026-05/);
   expect((await followUp(short, '--ahead', 2)).stayed.asked).toEqual({ members: 32, stayed: 32 });
 });
 
