@@ -126,7 +126,7 @@ describe('writes', () => {
       expect(idsIn(out), out).toEqual(expected);
     }
     for (const row of readWorkbook(path('anchors.xlsx')).anchors)
-      expect(row.slice(-8, -3)).toEqual(INHERITED);
+      expect(row.slice(5, 10)).toEqual(INHERITED);
     const { columns } = JSON.parse(readFileSync(path('anchors.json'), 'utf8')).anchors[0];
     expect(Object.entries(columns)).toEqual(INHERITED.map((name) => [name, name]));
     const groups = await json('benefit', graph, ...list, '--by', '__proto__');

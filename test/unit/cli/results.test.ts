@@ -147,7 +147,7 @@ test('a log that ends too early says when to come back, and one that begins too 
   );
   const late = laterLog(asked).replace(/^.*,2026-04-\d\d\n/gm, '');
   expect((await followUp(late)).whyUnknown).toMatch(/no rows from 2026-04-01 to 2026-04-30/);
-  const holed = laterLog(asked).replace(/^.*,2026-05-\d\d\n/gm, '');
+  const holed = laterLog(asked).replace(/^.*,2026-05-\d\d\n?/gm, '');
   expect((await followUp(holed)).whyUnknown).toMatch(/no rows in 2026-05/);
   expect((await followUp(short, '--ahead', 2)).stayed.asked).toEqual({ members: 32, stayed: 32 });
 });
