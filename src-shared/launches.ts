@@ -5,15 +5,15 @@ import type {
   Launch,
   LaunchPreview,
   Power,
-  Progress,
+  CampaignProgress,
   ReplacementCost,
-  Status,
+  MemberStatus,
 } from './api';
 import { formatShare } from './leaving';
 
 export const USUAL_HOLDOUT = 0.2;
 
-export const STATUS_TITLES: Record<Status, string> = {
+export const STATUS_TITLES: Record<MemberStatus, string> = {
   'to ask': 'To ask',
   contacted: 'Contacted',
   accepted: 'Accepted',
@@ -21,7 +21,7 @@ export const STATUS_TITLES: Record<Status, string> = {
   'opted out': 'Opted out',
   'held out': 'Held out',
 };
-export const STATUSES = Object.keys(STATUS_TITLES) as Status[];
+export const STATUSES = Object.keys(STATUS_TITLES) as MemberStatus[];
 
 /** On this computer's calendar. */
 export function today(): string {
@@ -68,14 +68,18 @@ export function detectableSentence({ anchors, followers }: Detectable): string {
 }
 
 export function sizeSentence(power: Power): string {
-  const { leaving, likelyLift, anchorsNeeded } = power;
+  const { leaving, likelyLift, anchorsNeeded, detectable } = power;
+  const what =
+    detectable.anchors > (leaving ?? 1)
+      ? 'any lift that it could have among the anchors'
+      : 'a likely lift';
   const basis =
     leaving === null
       ? 'Nothing tells how many of these anchors would leave, so half are assumed to.'
       : `About ${formatShare(leaving)} of these anchors would count as gone if nobody asked them.`;
   const likely = `${basis} A good campaign might keep a quarter of those, which is a lift of ${inPoints(likelyLift)} points.`;
   return isTooSmall(power)
-    ? `This campaign is too small to show a likely lift. ${likely} To show that takes about ${inTwoDigits(anchorsNeeded)} anchors.`
+    ? `This campaign is too small to count on showing ${what}. ${likely} To show that takes about ${inTwoDigits(anchorsNeeded)} anchors.`
     : `${likely} This campaign is large enough to show that.`;
 }
 
@@ -86,7 +90,7 @@ export function launchSentence({ name, date, asked, heldOut, closedAt }: Launch)
 
 export function spendingSentence(
   { budget }: Launch,
-  progress: Progress,
+  progress: CampaignProgress,
   costColumn: string | null,
 ): string {
   const { spent, left, toSpend } = progress;

@@ -1,7 +1,7 @@
 /** Who stayed after a campaign and what that shows, in the same words everywhere. */
 import { USUAL_AHEAD } from './activity';
 import { countOf, formatChance, formatNumber } from './amounts';
-import type { Launch, Lift, Part, Results, Stayed } from './api';
+import type { Launch, Lift, ResultPart, Results, Stayed } from './api';
 import { dayNumbered, formatDayNumber, monthsBefore, type Day, type Days } from './calendar';
 import { inPoints, today } from './launches';
 import { formatShare } from './leaving';
@@ -24,7 +24,7 @@ export function comeBackSentence({ date }: Launch, ahead?: number): string {
 
 /** Those that have members, each with its title. */
 export function partsOf({ stayed, isLaunched, lift }: Results): [title: string, Stayed][] {
-  const titles: Partial<Record<Part, string>> = lift
+  const titles: Partial<Record<ResultPart, string>> = lift
     ? {
         asked: 'Asked',
         heldOut: 'Held out',
@@ -33,7 +33,7 @@ export function partsOf({ stayed, isLaunched, lift }: Results): [title: string, 
       }
     : { asked: isLaunched ? 'Asked' : 'On the list', followers: 'Their followers' };
   return Object.entries({ ...titles, replacements: 'Replacements' })
-    .map(([part, title]): [string, Stayed] => [title, stayed[part as Part]])
+    .map(([part, title]): [string, Stayed] => [title, stayed[part as ResultPart]])
     .filter(([, { members }]) => members > 0);
 }
 

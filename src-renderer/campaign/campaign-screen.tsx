@@ -1,7 +1,7 @@
 import { Button, DropdownMenu, Flex, Spinner, Text } from '@radix-ui/themes';
 import { Archive, CalendarCheck, Download, FileCheck, ListOrdered } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Launch, Progress, RunDetail, RunId } from '../../src-shared/api';
+import type { Launch, CampaignProgress, RunDetail, RunId } from '../../src-shared/api';
 import { closingSentence } from '../../src-shared/launches';
 import { verdictOf } from '../../src-shared/results';
 import { QuietButton } from '../components/buttons';
@@ -90,7 +90,7 @@ function Replacements({
   progress: { toReplace },
 }: {
   run: RunDetail;
-  progress: Progress;
+  progress: CampaignProgress;
 }): ReactNode {
   const latest = useRuns(run.graph)?.find(
     ({ id, launch }) => id !== run.id && launch?.run === run.id,

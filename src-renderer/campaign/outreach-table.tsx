@@ -1,6 +1,12 @@
 import { Badge, DropdownMenu, Flex } from '@radix-ui/themes';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { GraphSummary, Mark, OutreachRow, RunDetail, Status } from '../../src-shared/api';
+import type {
+  GraphSummary,
+  Mark,
+  OutreachRow,
+  RunDetail,
+  MemberStatus,
+} from '../../src-shared/api';
 import { STATUS_TITLES, STATUSES } from '../../src-shared/launches';
 import { AnswerMarks, MARKS, takesMarks } from '../components/answer-marks';
 import { QuietButton } from '../components/buttons';
@@ -24,7 +30,7 @@ const FILTERS = [
 const NAME: Column<OutreachRow> = {
   key: 'name',
   title: 'Member',
-  leastWidth: 190,
+  width: 230,
   value: nameOf,
   cell: (row) => (
     <Flex align="center" gap="2">
@@ -49,7 +55,7 @@ interface Props {
 /** The campaign's members, to be marked one at a time or many at once. */
 export function OutreachTable({ run, graph, rows: all, cellNames }: Props): ReactNode {
   const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<Status | null>(null);
+  const [filter, setFilter] = useState<MemberStatus | null>(null);
   const { checked, column, toggle, checkAll, clear } = useCheckedRows<OutreachRow>(nameOf);
   const answer = useAction('consents.answer');
   const openMember = useOpenMember();
@@ -74,6 +80,9 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
     run.callListColumns.includes(name) &&
     name !== run.plan.costColumn &&
     graph.columns.some((own) => own.name === name && !own.ofActivity);
+  const cells = cellColumns(graph, cellNames)
+    .filter(({ title }) => isForCalls(title))
+    .map((own) => ({ ...own, width: undefined, leastWidth: 120 }));
   const status = ({ status }: OutreachRow): string => STATUS_TITLES[status];
   const columns: Column<OutreachRow>[] = [
     { ...column, cell: (row) => isMarkable(row) && column.cell?.(row) },
@@ -82,7 +91,8 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
     {
       key: 'marks',
       title: 'Answer',
-      width: 100,
+      // With nothing after it, it takes the spare room, so that the marks stay near the name.
+      width: cells.length > 0 ? 100 : undefined,
       cell: (row) =>
         takesMarks(row.status) && (
           <AnswerMarks run={run.id} member={row} given={row.status} focusable={false} />
@@ -91,9 +101,7 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
     ...(run.plan.costColumn === null
       ? []
       : [numberColumn<OutreachRow>('Cost', 80, ({ cost }) => cost)]),
-    ...cellColumns(graph, cellNames)
-      .filter(({ title }) => isForCalls(title))
-      .map((own) => ({ ...own, width: undefined, leastWidth: 120 })),
+    ...cells,
   ];
   return (
     <>

@@ -1,6 +1,6 @@
 import { Grid } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { Launch, Progress, RunSummary } from '../../src-shared/api';
+import type { Launch, CampaignProgress, RunSummary } from '../../src-shared/api';
 import { isAssuming } from '../../src-shared/plan';
 import { Stat } from '../components/page';
 import { Term } from '../components/text';
@@ -10,7 +10,7 @@ import { formatNumber } from '../text/format';
 interface Props {
   run: RunSummary;
   launch: Launch;
-  progress: Progress;
+  progress: CampaignProgress;
   /** Their ids. */
   accepted: string[];
 }

@@ -1,6 +1,6 @@
 import { Check, Phone, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Mark, Member, RunId, Stance, Status } from '../../src-shared/api';
+import type { Mark, Member, RunId, Stance, MemberStatus } from '../../src-shared/api';
 import { STATUS_TITLES } from '../../src-shared/launches';
 import { call } from '../state/requests';
 import { toastError } from '../state/toasts';
@@ -13,7 +13,7 @@ export const MARKS = [
   { mark: 'declined', icon: <X size={13} /> },
 ] as const;
 
-export function takesMarks(status: Status | undefined): boolean {
+export function takesMarks(status: MemberStatus | undefined): boolean {
   return status !== 'opted out' && status !== 'held out';
 }
 
@@ -30,7 +30,7 @@ export function toggleAnswer(run: RunId, id: string, given: Stance | undefined):
 interface Props {
   run: RunId;
   member: Pick<Member, 'id' | 'label'>;
-  given: Status | undefined;
+  given: MemberStatus | undefined;
   /** Only the selected row's marks are stops for the Tab key. */
   focusable: boolean;
   /** Where there is no room for it. */

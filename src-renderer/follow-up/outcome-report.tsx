@@ -1,6 +1,6 @@
 import { Grid, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
-import type { GoneAnchor, Outcome, Results } from '../../src-shared/api';
+import type { GoneAnchor, FollowUpOutcome, Results } from '../../src-shared/api';
 import { STATUS_TITLES } from '../../src-shared/launches';
 import { formatShare } from '../../src-shared/leaving';
 import {
@@ -78,7 +78,7 @@ export function StayedPanel({ results, actions, children }: Props): ReactNode {
 export function GonePanels({
   outcome,
 }: {
-  outcome: Extract<Outcome, { results: Results }>;
+  outcome: Extract<FollowUpOutcome, { results: Results }>;
 }): ReactNode {
   const { results, anchorsGone, followersGone } = outcome;
   const { asked, heldOut, replacements, followers } = results.stayed;

@@ -82,17 +82,17 @@ export interface LaunchPreview {
   enlargedBudget: number | null;
 }
 
-export type Status = Stance | 'to ask';
+export type MemberStatus = Stance | 'to ask';
 
 export interface OutreachRow extends Member {
-  status: Status;
+  status: MemberStatus;
   cost: number;
   isReplacement: boolean;
 }
 
 /** Where a campaign stands. */
-export interface Progress {
-  counts: Record<Status, number>;
+export interface CampaignProgress {
+  counts: Record<MemberStatus, number>;
   /** On all who have been contacted, whatever they said. */
   spent: number;
   /** Of the campaign's budget. Replacements can take it below 0. */
@@ -114,7 +114,7 @@ export interface ReplacementCost {
 }
 
 export interface AnswerChange extends Pick<Member, 'id' | 'label'> {
-  was: Status;
+  was: MemberStatus;
   now: Mark;
 }
 
@@ -137,14 +137,14 @@ export interface Stayed {
   stayed: number;
 }
 
-export type Part =
+export type ResultPart =
   'asked' | 'heldOut' | 'followers' | 'followersOfAsked' | 'followersOfHeldOut' | 'replacements';
 
 /** Who stayed, and what that shows. */
 export interface Results extends Pick<Staying, 'countsEitherEnd'> {
   days: Days;
   isLaunched: boolean;
-  stayed: Record<Part, Stayed>;
+  stayed: Record<ResultPart, Stayed>;
   /** Null without a holdout. One of the two is null where a part has nobody. */
   lift: Record<'anchors' | 'followers', Lift | null> | null;
   /** Those whom the lift leaves out: anchors who were not in the draw, and followers with no cluster. */
@@ -154,11 +154,11 @@ export interface Results extends Pick<Staying, 'countsEitherEnd'> {
 }
 
 export interface GoneAnchor extends Member {
-  status: Status;
+  status: MemberStatus;
 }
 
 /** A later log, or the one that was last read, on a list. */
-export type Outcome =
+export type FollowUpOutcome =
   | {
       results: Results;
       anchorsGone: GoneAnchor[];

@@ -1,6 +1,12 @@
 /** What a call list that has come back adds to what is known. */
 import { countOf, someOf } from '../../../src-shared/amounts';
-import type { AnswerChange, AnswerPreview, Mark, RunId, Status } from '../../../src-shared/api';
+import type {
+  AnswerChange,
+  AnswerPreview,
+  Mark,
+  RunId,
+  MemberStatus,
+} from '../../../src-shared/api';
 import { nameOf } from '../../../src-shared/explanations';
 import type { Vertex } from '../../../src-shared/graph';
 import { findVertex } from '../../../src-shared/network';
@@ -65,7 +71,7 @@ function previewAnswers(
 }
 
 /** `hidden` is the answer of one who shows as held out. */
-function isNews(now: Mark, was: Status, hidden?: Mark): boolean {
+function isNews(now: Mark, was: MemberStatus, hidden?: Mark): boolean {
   const known = hidden ?? was;
   if (now === 'contacted') return known === 'to ask' || known === 'held out';
   return now !== known && known !== 'opted out';

@@ -1,5 +1,5 @@
 /** A later log, put to a campaign or to a list that was never launched. */
-import type { AnchorSetId, GraphId, Member, Outcome, RunId } from '../../../src-shared/api';
+import type { AnchorSetId, GraphId, Member, FollowUpOutcome, RunId } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import type { ImportOptions } from '../../../src-shared/imports';
@@ -54,7 +54,7 @@ export function recordFinding(
     unlessFaulty(() => workspace.launches.record(listed.launch.run, staying));
 }
 
-export function outcomeOf(listed: Listed, finding: Finding): Outcome {
+export function outcomeOf(listed: Listed, finding: Finding): FollowUpOutcome {
   if (!finding.staying) return { results: null, whyUnknown: finding.whyUnknown };
   const { run, design, members, stances } = listed;
   const [gone, heldOut] = [new Set(finding.staying.gone), heldOutOf(design)];
@@ -88,7 +88,7 @@ export async function outcomeOfRun(
   context: QueryContext,
   run: RunId,
   later: LaterLog | null,
-): Promise<Outcome> {
+): Promise<FollowUpOutcome> {
   const { workspace } = context;
   const listed = listToFollow(context, run);
   const kept = 'launch' in listed ? listed.staying : null;

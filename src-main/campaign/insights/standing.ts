@@ -1,4 +1,4 @@
-import type { Stances, Standing, Status } from '../../../src-shared/api';
+import type { Stances, Standing, MemberStatus } from '../../../src-shared/api';
 import { isOffList, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import { score } from '../../engine/cores/scoring';
@@ -12,7 +12,7 @@ export function standingOf(
 ): Standing | null {
   if (!anchors.some((anchor) => answers.has(anchor))) return null;
   const isKept = new Set(recruitedOf(problem.campaign));
-  const those = (state: Status | 'kept'): Vertex[] =>
+  const those = (state: MemberStatus | 'kept'): Vertex[] =>
     anchors.filter((v) => (answers.get(v) ?? (isKept.has(v) ? 'kept' : 'to ask')) === state);
   const [accepted, kept] = [those('accepted'), those('kept')];
   return {

@@ -99,7 +99,7 @@ export function powerOf(
     looseFollowers: looseFollowers.length,
     leaving: chances === null ? null : leaving,
     likelyLift,
-    anchorsNeeded: sizeToShow(likelyLift, anchors.leaveChances, share),
+    anchorsNeeded: Math.ceil(sizeToShow(likelyLift, anchors.leaveChances, share)),
   };
 }
 

@@ -4,11 +4,11 @@ import type {
   Design,
   Launch,
   OutreachRow,
-  Progress,
+  CampaignProgress,
   RunId,
   RunSummary,
   Stances,
-  Status,
+  MemberStatus,
   Staying,
 } from '../../../src-shared/api';
 import { isOffList, recruitedOf } from '../../../src-shared/campaign';
@@ -95,11 +95,11 @@ export function callListOf({ members, stances }: Listed): Vertex[] {
   return members.filter((vertex) => !isOffList(stances.get(vertex)));
 }
 
-export function whoStands({ members, stances }: Listed, status: Status): Vertex[] {
+export function whoStands({ members, stances }: Listed, status: MemberStatus): Vertex[] {
   return members.filter((vertex) => (stances.get(vertex) ?? 'to ask') === status);
 }
 
-export function progressOf(outreach: Outreach): Progress {
+export function progressOf(outreach: Outreach): CampaignProgress {
   const { run, launch, reached, toReplace } = outreach;
   const counts = mapValues(STATUS_TITLES, (_, status) => whoStands(outreach, status).length);
   const spent = costOf(run, reached);
@@ -115,7 +115,7 @@ export function progressOf(outreach: Outreach): Progress {
 /** The held out come last. */
 export function outreachRows({ run, design, members, stances }: Outreach): OutreachRow[] {
   const launched = new Set(design.list);
-  const rowOf = (vertex: Vertex, status: Status): OutreachRow => ({
+  const rowOf = (vertex: Vertex, status: MemberStatus): OutreachRow => ({
     ...memberOf(run.network, run.coreness, vertex),
     status,
     cost: costOf(run, [vertex]),

@@ -1,5 +1,5 @@
 import { countOf, formatChance, formatNumber } from '../../../src-shared/amounts';
-import type { FollowUp, Outcome, Results, RunId } from '../../../src-shared/api';
+import type { FollowUp, FollowUpOutcome, Results, RunId } from '../../../src-shared/api';
 import { formatDayNumber } from '../../../src-shared/calendar';
 import { InputError } from '../../../src-shared/errors';
 import { WHAT_A_FOLLOW_UP_MEASURES } from '../../../src-shared/follow-ups';
@@ -102,7 +102,7 @@ function resultsJson(results: Results): object {
   };
 }
 
-function outcomeLines(outcome: Outcome): string[] {
+function outcomeLines(outcome: FollowUpOutcome): string[] {
   if (!outcome.results) return [withFlags(outcome.whyUnknown)];
   const { results } = outcome;
   return [

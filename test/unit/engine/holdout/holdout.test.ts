@@ -172,3 +172,13 @@ test('the detectable lift of a large campaign is that of the textbook formula', 
     ),
   ).toBe(1);
 });
+
+test('where keeping every leaver would not show, the detectable lift is more than would leave', () => {
+  const textbook = 2.487 * Math.sqrt(0.09 / 32 + 0.09 / 8);
+  expect(
+    detectableLift(
+      singles(40, () => 0.1),
+      lotteryFor(40, 0.2),
+    ),
+  ).toBeCloseTo(textbook, 3);
+});
