@@ -70,9 +70,7 @@ export function detectableSentence({ anchors, followers }: Detectable): string {
 export function sizeSentence(power: Power): string {
   const { leaving, likelyLift, anchorsNeeded, detectable } = power;
   const what =
-    detectable.anchors > (leaving ?? 1)
-      ? 'any lift that it could have among the anchors'
-      : 'a likely lift';
+    detectable.anchors > (leaving ?? 1) ? 'any possible lift among the anchors' : 'a likely lift';
   const basis =
     leaving === null
       ? 'Nothing tells how many of these anchors would leave, so half are assumed to.'
