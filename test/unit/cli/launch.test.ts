@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { difference, intersection } from 'es-toolkit';
 import { expect, test } from 'vitest';
 import { ANCHORS, followersOf, readCsv } from '../../support/chain-campaign';
-import { CLUB, expectRefusal, holdfast, json, MEMBERS, SAMPLE } from '../../support/cli';
+import { CLUB, expectRefusal, holdfast, json, SAMPLE } from '../../support/cli';
 import { solved } from '../../support/launched';
 import { scratch } from '../../support/scratch';
 
@@ -139,19 +139,10 @@ test('the held out are on no list and in no run, on any graph, until the campaig
 test('a campaign keeps its list when its search goes on', async () => {
   const { path } = scratch();
   const stored = ['--workspace', path('w.holdfast')];
-  const first = await json(
-    'solve',
-    SAMPLE,
-    '--vertices',
-    MEMBERS,
-    '--budget',
-    30,
-    '--steps',
-    1,
-    ...stored,
-  );
-  const { asked } = await json('launch', 1, ...stored);
-  const later = await json('resume', 1, '--time', 1, ...stored, '--out', path('calls.csv'));
+  await json('solve', SAMPLE, '--budget', 30, '--steps', 30_000, '--threads', 1, ...stored);
+  const [first] = (await json('show', 1, ...stored)).anchorSets;
+  const { asked } = await json('launch', 1, ...stored, '--anchor-set', first.anchorSet);
+  const later = await json('resume', 1, '--time', 0.1, ...stored, '--out', path('calls.csv'));
   expect(later.gain).toBeGreaterThan(first.gain);
   expect(idsOf(readCsv(path('calls.csv')))).toEqual(asked);
 });
