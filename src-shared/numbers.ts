@@ -1,3 +1,4 @@
+import { fromPercent } from './amounts';
 import { InputError } from './errors';
 import { option } from './options/mentions';
 
@@ -92,6 +93,11 @@ export function parseNumber(text: string, mark: DecimalMark = '.'): number | und
 /** With whichever decimal mark fits, a point first. NaN when the text is no number. */
 export function numberOf(text: string): number {
   return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
+}
+
+/** The share that a field for a percentage holds, typed with or without the sign. */
+export function shareOfPercent(text: string): number {
+  return fromPercent(numberOf(text.replace(/%\s*$/, '')));
 }
 
 export function isMissing(text: string): boolean {

@@ -1,7 +1,6 @@
 import { Flex, Grid, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { fromPercent } from '../../src-shared/amounts';
 import type { LaunchPreview, Prefix, RunSummary } from '../../src-shared/api';
 import {
   detectableSentence,
@@ -12,7 +11,7 @@ import {
   USUAL_HOLDOUT,
   usualName,
 } from '../../src-shared/launches';
-import { numberOf } from '../../src-shared/numbers';
+import { shareOfPercent } from '../../src-shared/numbers';
 import { QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
 import { FormModal } from '../components/modal';
@@ -41,7 +40,7 @@ export function LaunchDialog({ run, list, onClose }: Props): ReactNode {
   const [ownName, setOwnName] = useState<string>();
   const [percent, setPercent] = useState(String(100 * USUAL_HOLDOUT));
   const name = ownName ?? usualName(date);
-  const holdout = fromPercent(numberOf(percent.replace(/%\s*$/, '')));
+  const holdout = shareOfPercent(percent);
   const isShare = holdout >= 0 && holdout < 1;
   const isSettled = useDebounced(percent, TYPING_MILLISECONDS) === percent;
   const { data: preview, error } = useReply(

@@ -1,8 +1,7 @@
 import { mapValues } from 'es-toolkit';
-import { fromPercent } from '../../src-shared/amounts';
 import type { EarlierAnswers, GraphSummary } from '../../src-shared/api';
 import { reusablePlan } from '../../src-shared/campaign';
-import { numberOf } from '../../src-shared/numbers';
+import { numberOf, shareOfPercent } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
 import { isChance } from '../../src-shared/options/option';
 import {
@@ -65,9 +64,7 @@ export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: Plan
     if (isChance(takes) && text === takes.or) return text;
     // A field that may stay blank says what that means.
     if (text.trim() === '' && form?.placeholder) return usual;
-    const value = isChance(takes)
-      ? fromPercent(numberOf(text.replace(/%\s*$/, '')))
-      : numberOf(text);
+    const value = isChance(takes) ? shareOfPercent(text) : numberOf(text);
     const problem = isChance(takes) ? chanceProblem(value) : numberProblem(value, takes);
     if (problem) problems[name] = problem;
     return problem || value === neutral ? usual : value;

@@ -66,13 +66,15 @@ export function knownOf(
 export function campaignSubject(context: QueryContext, run: RunId): ExportSubject {
   const outreach = outreachOf(context, run);
   const { summary } = outreach.run;
+  const { workspace } = context;
   return {
     ...outreach.run,
     anchors: callListOf(outreach),
     expectation: null,
     run: summary,
     outreach,
-    ...knownOf(context, summary.id, []),
+    greedy: storedGreedyList(workspace, summary.id),
+    callListColumns: workspace.runs.get(summary.id).callListColumns,
     answers: outreach.stances,
     newAnchors: new Set(outreach.newcomers),
   };

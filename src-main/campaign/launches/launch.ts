@@ -1,4 +1,4 @@
-/** Makes a run's list a campaign, and ends it. */
+/** Makes a run's list a campaign. */
 import { randomInt } from 'node:crypto';
 import { difference } from 'es-toolkit';
 import type {
@@ -51,12 +51,12 @@ export function launch(context: QueryContext, request: NewLaunch): LaunchPreview
   const { name, date, holdout, seed = randomInt(2 ** 32) } = request;
   const { run, open, budget, preview, ...fixed } = prepare(context, request);
   refuseEarlyDate(run, date);
-  const drawn = holdout > 0 ? drawHoldout(lotteryOf(fixed.clusters, holdout), seed) : [];
-  const heldOut = heldOutOf({ ...fixed, heldOut: [...drawn] });
+  const drawn = holdout > 0 ? [...drawHoldout(lotteryOf(fixed.clusters, holdout), seed)] : [];
+  const heldOut = heldOutOf({ ...fixed, heldOut: drawn });
   const design = {
     ...fixed,
     asked: difference(open, heldOut),
-    heldOut: [...drawn],
+    heldOut: drawn,
     detectable: preview.power?.detectable ?? null,
   };
   const respondentOf = respondentsOn(workspace, run.summary.graph);

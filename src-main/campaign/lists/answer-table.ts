@@ -2,7 +2,6 @@
 import { countOf, someOf } from '../../../src-shared/amounts';
 import type { Mark } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
-import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
 import type { Members } from '../../../src-shared/network';
 import { option } from '../../../src-shared/options/mentions';
@@ -14,7 +13,7 @@ import { openSource } from '../../formats/bytes/source';
 import { cellAt, forEachRow, type Table } from '../../formats/records/rows';
 import { findColumn, phraseOf } from '../../formats/table/column-names';
 import { withoutFooter } from '../../formats/table/footers';
-import { findIdLayout, idInCell, type IsVertex } from '../../formats/table/id-column';
+import { findIdLayout, idInExportedCell, type IsVertex } from '../../formats/table/id-column';
 import { findLabelColumn, refuseRivalColumns } from '../members/key-columns';
 import { Matcher, type Entry } from '../members/matcher';
 import { explainMisses } from '../members/near-misses';
@@ -81,7 +80,7 @@ async function rowsIn(
   const rows: AnswerRow[] = [];
   await forEachRow(table, layout.firstLine, (row) => {
     const [id, label] = [cellAt(row, layout.idColumn), labels < 0 ? '' : cellAt(row, labels)];
-    const text = isVertex(unescapeFormula(id)) ? unescapeFormula(id) : idInCell(id, isVertex);
+    const text = idInExportedCell(id, isVertex);
     const cell = cellAt(row, answers);
     // Pages that were pasted together repeat the header.
     if (cell !== layout.header?.[answers])

@@ -1,5 +1,4 @@
 import { InputError } from '../../../src-shared/errors';
-import { unescapeFormula } from '../../../src-shared/formula-escape';
 import type { ListOptions } from '../../../src-shared/imports';
 import type { VertexColumn } from '../../../src-shared/network';
 import { option } from '../../../src-shared/options/mentions';
@@ -19,6 +18,7 @@ import { MOST_TITLE_ROWS } from '../../formats/table/header';
 import {
   findIdLayout,
   idInCell,
+  idInExportedCell,
   type IdLayout,
   type IsVertex,
 } from '../../formats/table/id-column';
@@ -43,10 +43,8 @@ export async function idsInTable(
   refuseRivalColumns(layout, 'listColumn');
   const column = header || isChosen ? layout.idColumn : columnWithoutHeader(layout, isVertex);
   const labelColumn = findLabelColumn(layout, known);
-  // An exported CSV file guards ids such as =1 with an apostrophe, even if '=1 is an id too.
   const isEscaped = header !== null && table.delimiter !== null;
-  const idOf = (cell: string): string =>
-    isEscaped && isVertex(unescapeFormula(cell)) ? unescapeFormula(cell) : idInCell(cell, isVertex);
+  const idOf = isEscaped ? idInExportedCell : idInCell;
 
   // Someone who says no may be known to the graph by their address or name, and not by their id.
   const otherKeys = (saysNo && !isChosen && header ? header : []).flatMap((name, at) =>
@@ -60,7 +58,7 @@ export async function idsInTable(
     const standIn = (): string => (saysNo ? label || standInFor(row, isVertex) : '');
     for (const cell of column === 'all' ? row.cells : [cellAt(row, column) || standIn()]) {
       if (cell === '' || (cell === header?.[layout.idColumn] && !isVertex(cell))) continue;
-      const id = idOf(cell);
+      const id = idOf(cell, isVertex);
       ids.push(id);
       labels.push(label);
       if (otherKeys.length === 0 || isVertex(id)) continue;

@@ -31,6 +31,12 @@ export function idInCell(cell: string, isVertex: IsVertex): string {
   return spellings.find(isVertex) ?? unescapeFormula(cell);
 }
 
+/** In a file that Holdfast wrote, an apostrophe guards an id such as =1, even if '=1 is an id too. */
+export function idInExportedCell(cell: string, isVertex: IsVertex): string {
+  const unescaped = unescapeFormula(cell);
+  return isVertex(unescaped) ? unescaped : idInCell(cell, isVertex);
+}
+
 export function findIdLayout(
   table: Table,
   isVertex: IsVertex,
