@@ -30,11 +30,10 @@ export function AnswersDialog({ file, run }: { file: PickedFile; run: RunId }): 
     idColumn: idColumn.trim() || undefined,
   };
   // The file may have been corrected since it was last dropped.
-  const [opened] = useState(Date.now);
   const { data, error } = useReply(
     'consents.readAnswers',
     { run, file: file.handle, options },
-    { version: opened },
+    { askAfresh: true },
   );
   const changes = data?.changes ?? [];
 

@@ -81,7 +81,8 @@ export function CampaignScreen({ run: id }: { run: RunId }): ReactNode {
 }
 
 function Verdict({ run }: { run: RunDetail }): ReactNode {
-  const results = useReply('later.outcome', { run: run.id, log: null }).data?.results;
+  const outcome = useReply('later.outcome', { run: run.id, log: null }, { askAfresh: true });
+  const results = outcome.data?.results;
   return results && <Notice tone="info">{verdictOf(results)}</Notice>;
 }
 

@@ -46,6 +46,7 @@ export function LaunchDialog({ run, list, onClose }: Props): ReactNode {
   const { data: preview, error } = useReply(
     'launches.preview',
     isShare && isSettled ? { ...launched, holdout } : null,
+    { askAfresh: true },
   );
 
   async function launch(): Promise<void> {

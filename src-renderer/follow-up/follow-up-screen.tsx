@@ -122,10 +122,11 @@ function Findings({ run, later }: { run: RunSummary; later?: GraphSummary }): Re
   const [activity, setActivity] = useState<'source' | 'both'>();
   const file = useSourceFile(later);
   const log = later && file ? { graph: later.id, file: file.handle, activity } : null;
+  // Asking stores the finding, and the exports must be of the one on the screen.
   const { data: outcome, error } = useReply(
     'later.outcome',
     file === undefined ? null : { run: run.id, log },
-    { version: run.launch?.run ?? run.best?.id, keepPrevious: true },
+    { version: run.launch?.run ?? run.best?.id, keepPrevious: true, askAfresh: true },
   );
   const detail = useReply('runs.get', { run: run.id }).data;
   if (!outcome && !error) return <Loading>Finding who stayed…</Loading>;

@@ -7,6 +7,7 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { useId } from 'react';
 import type { PickedFile, ReplyOrError } from '../../src-shared/api';
 import { mentions, type OptionName } from '../../src-shared/options/mentions';
 import { withLabels } from '../text/labels';
@@ -57,18 +58,22 @@ interface ReplyOptions {
   keepPrevious?: boolean;
   /** Anything beside the request that the reply depends on. */
   version?: unknown;
+  /** For a reply that can change with no event to say so: it is kept only while it is shown. */
+  askAfresh?: boolean;
 }
 
 /** The cached reply to a question. With a null request, nothing is asked. */
 export function useReply<Name extends OperationName>(
   name: Name,
   request: Request<Name> | null,
-  { keepPrevious = false, version }: ReplyOptions = {},
+  { keepPrevious = false, version, askAfresh = false }: ReplyOptions = {},
 ): UseQueryResult<Reply<Name>> {
+  const mount = useId();
   return useQuery<Reply<Name>>({
-    queryKey: [name, request, version],
+    queryKey: [name, request, version, ...(askAfresh ? [mount] : [])],
     queryFn: request === null ? skipToken : () => call(name, request),
     ...(keepPrevious && { placeholderData: keepPreviousData }),
+    ...(askAfresh && { gcTime: 0 }),
   });
 }
 

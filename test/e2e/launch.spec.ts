@@ -131,6 +131,20 @@ test('a campaign is launched, answered, replaced in, followed up and closed', as
     await expect(stayed).toContainText('either end counts');
   });
 
+  await test.step('the campaign shows the verdict of its latest follow-up', async () => {
+    const verdict = page.getByText(/^The campaign raised staying/);
+    await goTo(page, 'Spring');
+    const byEitherEnd = await verdict.innerText();
+    await button(page, 'Follow up').click();
+    const noDirection = page.getByRole('checkbox', { name: /The log has no direction/ });
+    await expect(noDirection).toBeChecked();
+    await noDirection.click();
+    await expect(page.getByRole('region', { name: 'Who stayed' })).toContainText('31 of 32 stayed');
+    await goTo(page, 'Spring');
+    await expect(button(page, 'Follow up')).toBeVisible();
+    await expect(verdict).not.toHaveText(byEitherEnd);
+  });
+
   await test.step('the held out are in no run until it is closed', async () => {
     await goTo(page, 'Spring');
     await expect(page.getByText(/^The campaign raised staying/)).toBeVisible();
