@@ -112,7 +112,7 @@ function floors(house, all, barredFolders, barredModules) {
 }
 
 export default defineConfig(
-  globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures']),
+  globalIgnores(['out', 'dist', '.cache', 'test-results', 'test/fixtures', '**/compiled.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error' } },

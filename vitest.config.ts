@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { ensureAssembled } from './scripts/setup/assembly.mjs';
+
+ensureAssembled();
 
 export default defineConfig({
   test: {

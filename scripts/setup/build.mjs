@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { ensureAssembled } from './assembly.mjs';
 import { ROOT, runQuietly, say, tool } from './shell.mjs';
 
 const COMMON = ['package.json', 'electron.vite.config.ts', 'src-shared'];
@@ -16,6 +17,7 @@ const SOURCES = {
  * @param {...keyof SOURCES} halves
  */
 export function ensureBuilt(...halves) {
+  ensureAssembled();
   for (const half of halves) {
     const stamp = join(ROOT, 'out', half === 'main' ? 'main' : 'preload', '.sources');
     const current = fingerprint(SOURCES[half]);

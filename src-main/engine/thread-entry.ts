@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { simulator, type SimulationJob } from './analysis/simulation';
 import { serveAsHelper, type HelperData, type TaskRunner } from './basics/threads';
 import { finish } from './basics/work';
+import { inBatches } from './cores/over-scenarios';
 import { activeDays, type ActiveDaysJob } from './forecast/active-days';
 import { earlierCores, type EarlierCoresJob } from './forecast/earlier-cores';
 import { surveyPart, type SharedShells } from './gains/survey';
@@ -28,11 +29,11 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
     case 'scenario-trials':
       return scenarioTrialRunner(assignment.spaces);
     case 'simulation':
-      return simulator(assignment);
+      return inBatches(simulator(assignment));
     case 'screening':
-      return screener(assignment);
+      return inBatches(screener(assignment));
     case 'kernels':
-      return kernelMaker(assignment);
+      return inBatches(kernelMaker(assignment));
     case 'active-days':
       return activeDays(assignment);
     case 'earlier-cores':

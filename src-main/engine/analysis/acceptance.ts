@@ -10,9 +10,12 @@ import type { Outcomes, Sampler } from './expectation';
 
 /** In standard errors. */
 const MARGIN = 2;
-/** Wider, since each look at the figures is one more chance for a fluke. */
-const PLAIN_MARGIN = 3.5;
-const SCENARIOS_PER_LOOK = 32;
+/** Wider, since each look at the figures is one more chance for a fluke, and wider still while the error itself is a guess. */
+const plainMarginAt = (scenarios: number): number => 3.5 + 16 / scenarios;
+/** The figures are looked at after so many scenarios, and then whenever there are four times as many. */
+const FIRST_LOOK = 8;
+/** Unless the case is plain before. */
+const FEWEST_SCENARIOS = 32;
 
 /** The mean is very likely no less than this. */
 function safeMeanOf(values: Float64Array): number {
@@ -54,8 +57,9 @@ export class Acceptance {
   /** The list's expected gain very likely lies between these. */
   *range(list: readonly Vertex[], testSet: TestSet): Work<{ low: number; high: number }> {
     const stream = { purpose: 'accepting', seed: this.seed, round: testSet.round } as const;
-    const wanted = Math.max(SCENARIOS_PER_LOOK, testSet.scenarios);
-    const [outcomes] = yield* this.sampler.simulate([list], stream, () => wanted);
+    const count = Math.max(FEWEST_SCENARIOS, testSet.scenarios);
+    const job = { lists: [list], wanted: 'totals' } as const;
+    const [outcomes] = yield* this.sampler.simulate(job, stream, () => count);
     const means = outcomes.meansByScenario();
     return { low: safeMeanOf(means), high: meanOf(means) + MARGIN * standardErrorOf(means) };
   }
@@ -72,16 +76,17 @@ export class Acceptance {
 
   /** All meet the same scenarios, so that most of their luck cancels. A plain case ends early. */
   private sideBySide(lists: readonly (readonly Vertex[])[], testSet: TestSet): Work<Outcomes[]> {
-    const { round, scenarios: mostScenarios } = testSet;
-    const stream = { purpose: 'accepting', seed: this.seed, round } as const;
-    return this.sampler.simulate(lists, stream, (soFar) => {
+    const mostScenarios = Math.max(FEWEST_SCENARIOS, testSet.scenarios);
+    const stream = { purpose: 'accepting', seed: this.seed, round: testSet.round } as const;
+    let nextLook = FIRST_LOOK;
+    return this.sampler.simulate({ lists, wanted: 'totals' }, stream, (soFar) => {
       const { scenarios } = soFar[0];
-      if (scenarios % SCENARIOS_PER_LOOK !== 0) return Math.max(SCENARIOS_PER_LOOK, mostScenarios);
+      if (scenarios < nextLook) return nextLook;
       const leader = soFar[leaderAmong(soFar)];
       const isPlain = soFar
         .map((other) => leadsOf(leader, other))
-        .every((leads) => meanOf(leads) >= PLAIN_MARGIN * standardErrorOf(leads));
-      return isPlain ? scenarios : mostScenarios;
+        .every((leads) => meanOf(leads) >= plainMarginAt(scenarios) * standardErrorOf(leads));
+      return (nextLook = isPlain ? scenarios : Math.min(mostScenarios, 4 * scenarios));
     });
   }
 }

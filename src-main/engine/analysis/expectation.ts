@@ -36,6 +36,7 @@ export type Effort = 'full' | 'rough';
 export class Outcomes {
   readonly byScenario: Float64Array[] = [];
 
+  /** Of a replicate's curve; 1 where only totals were asked for. */
   constructor(readonly length: number) {}
 
   get scenarios(): number {
@@ -87,7 +88,8 @@ export class Sampler {
       this.effort === 'rough' ? ROUGH : { precision: PRECISION, most: MOST };
     const { fewest, most } = limitsOf(this.problem, anchors, limit);
     let wanted = fewest;
-    const [outcomes] = yield* this.simulate([anchors], stream, ([soFar]) => {
+    const job = { lists: [anchors], wanted: 'curves' } as const;
+    const [outcomes] = yield* this.simulate(job, stream, ([soFar]) => {
       if (soFar.scenarios < fewest || soFar.scenarios % BLOCK !== 0) return wanted;
       const means = soFar.meansByScenario();
       const excess = standardErrorOf(means) / (precision * meanOf(means)) || 0;
@@ -97,21 +99,22 @@ export class Sampler {
     return outcomes;
   }
 
-  /** `wanted` is asked after each scenario how many there should be in all. */
+  /** `inAll` is asked how many scenarios there should be, at first and after each. */
   *simulate(
-    lists: readonly (readonly Vertex[])[],
+    { lists, wanted }: Pick<SimulationJob, 'lists' | 'wanted'>,
     draw: Omit<Stream, 'replicates'>,
-    wanted: (soFar: readonly Outcomes[]) => number,
+    inAll: (soFar: readonly Outcomes[]) => number,
   ): Work<Outcomes[]> {
     const { problem } = this;
     const stream = { ...draw, replicates: REPLICATES };
-    const job: SimulationJob = { kind: 'simulation', problem, stream, lists };
-    const all = lists.map(({ length }) => new Outcomes(length));
+    const job: SimulationJob = { kind: 'simulation', problem, stream, lists, wanted };
+    const all = lists.map(({ length }) => new Outcomes(wanted === 'curves' ? length : 1));
     this.fraction = 0;
-    yield* overScenarios(simulator, job, this.threads, (curves) => {
-      all.forEach((outcomes, index) => outcomes.byScenario.push(curves[index]));
-      this.fraction = Math.min(1, all[0].scenarios / wanted(all));
-      return this.fraction < 1;
+    yield* overScenarios(simulator, job, this.threads, inAll(all), (gains) => {
+      all.forEach((outcomes, index) => outcomes.byScenario.push(gains[index]));
+      const count = inAll(all);
+      this.fraction = Math.min(1, all[0].scenarios / count);
+      return count;
     });
     return all;
   }

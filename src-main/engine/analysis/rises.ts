@@ -1,8 +1,9 @@
 /** Who rises with a list, over the scenarios for reporting, and how many more members stay for that. */
 import type { Vertex } from '../../../src-shared/graph';
 import { sizeOf, type Work } from '../basics/work';
-import { barsOf, followersAt } from '../cores/counting';
-import { peeling } from '../cores/peel';
+import { barsOf } from '../cores/counting';
+import type { Scored } from '../cores/lanes/scene';
+import { ANCHORED, peeling } from '../cores/peel';
 import { Scenarios } from '../cores/scenarios';
 import type { ScaledProblem } from '../problem/problem';
 import { reportingStream } from './expectation';
@@ -10,25 +11,46 @@ import { reportingStream } from './expectation';
 /** How many scenarios to sample. A limit on work, unlike one on time, gives one answer everywhere. */
 const SCENARIOS = { fewest: 4, most: 128, work: 4e7 };
 
-/** What one scenario comes to, and its weight in the mean. */
-interface Outcome {
-  readonly drawn: ScaledProblem;
-  readonly accepted: readonly Vertex[];
-  readonly after: Int32Array;
+/** One vertex that rises, or is an anchor, in one scenario. */
+interface Rise {
+  readonly vertex: Vertex;
+  readonly before: number;
+  /** `ANCHORED` for an anchor. */
+  readonly after: number;
+  /** Whether it adds to the gain. */
+  readonly counts: boolean;
+  /** Of the scenario, in the mean. */
   readonly weight: number;
 }
 
-/** Without assumptions there is one: today's graph, where all accept. */
-function* forEachOutcome(
+/** Without assumptions there is one scenario: today's graph, where all accept. */
+function* forEachRise(
   problem: ScaledProblem,
   anchors: readonly Vertex[],
-  visit: (outcome: Outcome) => void,
+  visit: (rise: Rise) => void,
 ): Work {
   const { uncertainty, graph } = problem;
-  if (!uncertainty) {
-    const after = (yield* peeling(graph, anchors)).coreness;
-    return visit({ drawn: problem, accepted: anchors, after, weight: 1 });
+  function visitAll(
+    scored: Scored,
+    after: Int32Array,
+    vertexAt: (place: number) => Vertex,
+    weight: number,
+  ): void {
+    const bars = barsOf(scored);
+    scored.coreness.forEach((before, at) => {
+      if (after[at] > before)
+        visit({
+          vertex: vertexAt(at),
+          before,
+          after: after[at],
+          counts: after[at] > bars[at],
+          weight,
+        });
+    });
   }
+  if (!uncertainty)
+    return visitAll(problem, (yield* peeling(graph, anchors)).coreness, (v) => v, 1);
+
   const uncertain = { ...problem, uncertainty };
   const scenarios = new Scenarios(uncertain, { ...reportingStream(), replicates: 1 }, anchors);
   // The draws are stratified over any power of two.
@@ -36,12 +58,15 @@ function* forEachOutcome(
   const count = Scenarios.areAlike(uncertain, anchors)
     ? 1
     : Math.max(SCENARIOS.fewest, Math.min(SCENARIOS.most, affordable));
-  for (let scenario = 0; scenario < count; scenario++) {
-    const drawn = yield* scenarios.problemIn(scenario);
-    const accepted = anchors.filter((anchor) => scenarios.accepts(anchor, scenario, 0));
-    const after = (yield* peeling(drawn.graph, accepted)).coreness;
-    visit({ drawn, accepted, after, weight: 1 / count });
-  }
+  const visitIn = scenarios.perScene(
+    function* (scene): Work {
+      visitAll(scene, scene.after, (at) => scene.members[at - scene.firstCandidate], 1 / count);
+      yield;
+    },
+    0,
+    'accepting',
+  );
+  for (let scenario = 0; scenario < count; scenario++) yield* visitIn(scenario, count);
 }
 
 /** By vertex: the chance that it is a follower, and what it adds to the expected gain as one or as an anchor, in units. */
@@ -51,12 +76,9 @@ export function* expectedRoles(
 ): Work<Record<'following' | 'gains', Float64Array>> {
   const following = new Float64Array(problem.graph.vertexCount);
   const gains = following.slice();
-  yield* forEachOutcome(problem, anchors, ({ drawn, accepted, after, weight }) => {
-    const bars = barsOf(drawn);
-    const followers = followersAt(bars, after);
-    for (const follower of followers) following[follower] += weight;
-    for (const v of [...accepted, ...followers])
-      if (after[v] > bars[v]) gains[v] += weight * problem.values[v];
+  yield* forEachRise(problem, anchors, ({ vertex, after, counts, weight }) => {
+    if (counts) gains[vertex] += weight * problem.values[vertex];
+    if (counts && after !== ANCHORED) following[vertex] += weight;
   });
   return { following, gains };
 }
@@ -78,15 +100,14 @@ export function* membersKept(
   responses: readonly Response[],
 ): Work<number[]> {
   const kept = responses.map(() => 0);
-  yield* forEachOutcome(problem, anchors, ({ drawn: { coreness }, after, weight }) => {
-    for (const v of followersAt(coreness, after)) {
-      // Their own leaving is the response's to weigh. A scenario shows their rise only if they stay in it.
-      const share = weight / (1 - (problem.uncertainty?.leaveChances?.[v] ?? 0));
-      responses.forEach(({ leaveChances, slope }, at) => {
-        const more = (1 - leaveChances[v]) * (((1 + after[v]) / (1 + coreness[v])) ** slope - 1);
-        kept[at] += (share * leaveChances[v] * more) / (1 + more);
-      });
-    }
+  yield* forEachRise(problem, anchors, ({ vertex: v, before, after, weight }) => {
+    if (after === ANCHORED) return;
+    // Their own leaving is the response's to weigh. A scenario shows their rise only if they stay in it.
+    const share = weight / (1 - (problem.uncertainty?.leaveChances?.[v] ?? 0));
+    responses.forEach(({ leaveChances, slope }, at) => {
+      const more = (1 - leaveChances[v]) * (((1 + after) / (1 + before)) ** slope - 1);
+      kept[at] += (share * leaveChances[v] * more) / (1 + more);
+    });
   });
   return kept;
 }

@@ -1,7 +1,6 @@
 /** What each refusal costs, on the scenarios for reporting. One who declines can still be a follower. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
-import { peeling } from '../cores/peel';
 import { Scenarios } from '../cores/scenarios';
 import type { Problem, UncertainProblem } from '../problem/problem';
 import { Attribution } from './attribution';
@@ -12,39 +11,45 @@ const SCENARIOS = { fewest: 4, most: 128, work: 4e7 };
 
 /** For each anchor, the mean gain with it less the mean gain without it. */
 export function* sampleLosses(
-  problem: Problem,
+  { campaign }: Problem,
   scaled: UncertainProblem,
   anchors: readonly Vertex[],
   seed?: number,
 ): Work<Map<Vertex, number>> {
   const stream = reportingStream(seed);
   const scenarios = new Scenarios(scaled, stream, anchors);
-  const losses = new Map(anchors.map((anchor) => [anchor, 0]));
-  const attributionIn = scenarios.perGraph(function* ({ graph, coreness }) {
-    const after = (yield* peeling(graph, anchors)).coreness;
-    return new Attribution({ ...problem, graph, coreness }, anchors, after);
+  const losses = anchors.map(() => 0);
+  const attributionIn = scenarios.perScene(function* (scene) {
+    const { graph, coreness, values, after, firstCandidate } = scene;
+    const inScene = anchors.map((_, at) => firstCandidate + at);
+    yield;
+    return new Attribution({ graph, coreness, campaign: { ...campaign, values } }, inScene, after);
   });
+  const affordable = Math.ceil(SCENARIOS.work / Math.max(1, workOfScenario(scaled)));
+  const end = Math.min(SCENARIOS.most, Math.max(SCENARIOS.fewest, affordable));
   let [sampled, work] = [0, 0];
-  while (sampled < SCENARIOS.most && (sampled < SCENARIOS.fewest || work < SCENARIOS.work)) {
+  while (sampled < end && (sampled < SCENARIOS.fewest || work < SCENARIOS.work)) {
     const scenario = sampled++;
-    const attribution = yield* attributionIn(scenario);
-    const { dropouts } = attribution;
+    const attribution = yield* attributionIn(scenario, end);
+    const { dropouts, anchors: inScene } = attribution;
     const addLoss = (anchor: Vertex): void => {
-      losses.set(anchor, (losses.get(anchor) ?? 0) + attribution.gainLost(anchor));
+      losses[anchor - inScene[0]] += attribution.gainLost(anchor);
     };
     work += workOfScenario(scaled) - dropouts.work;
     for (let replicate = 0; replicate < stream.replicates; replicate++) {
-      const declined = anchors.filter((anchor) => !scenarios.accepts(anchor, scenario, replicate));
+      const declined = inScene.filter(
+        (_, at) => !scenarios.accepts(anchors[at], scenario, replicate),
+      );
       leaveEachToLast(attribution, declined, addLoss);
       attribution.without(declined, () => {
-        for (const anchor of anchors) if (dropouts.isAnchor(anchor)) addLoss(anchor);
+        for (const anchor of inScene) if (dropouts.isAnchor(anchor)) addLoss(anchor);
       });
       yield;
     }
     work += dropouts.work;
   }
-  for (const [anchor, sum] of losses) losses.set(anchor, sum / (sampled * stream.replicates));
-  return losses;
+  const samples = sampled * stream.replicates;
+  return new Map(anchors.map((v, at) => [v, losses[at] / scaled.unitsPerValue / samples]));
 }
 
 /** Visits each while all the others are dropped. Halving takes n log n drops instead of n². */

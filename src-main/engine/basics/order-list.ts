@@ -1,6 +1,9 @@
 /** The rank of an item that is not in the list. It is below every real rank. */
 export const UNRANKED = -1;
 
+/** The rank of an item that `rearrange` has yet to be given. */
+export const UNPLACED = -2;
+
 const SPACING = 2 ** 20;
 
 /**
@@ -67,6 +70,33 @@ export class OrderList {
     next[previous[item]] = next[item];
     previous[next[item]] = previous[item];
     this.rank[item] = UNRANKED;
+  }
+
+  /** The items between these two, in their order. */
+  between(first: number, last: number): Int32Array {
+    const { next } = this;
+    let count = 0;
+    for (let item = next[first]; item !== last; item = next[item]) count++;
+    const items = new Int32Array(count);
+    for (let item = next[first], at = 0; item !== last; item = next[item]) items[at++] = item;
+    return items;
+  }
+
+  /** For items that follow one another. The function that it gives takes each of them once, in their new order. */
+  rearrange(items: Int32Array): (item: number) => void {
+    const { rank, next, previous } = this;
+    const [firstRank, lastRank] = [rank[items[0]], rank[items[items.length - 1]]];
+    const step = (lastRank - firstRank) / Math.max(1, items.length - 1);
+    const successor = next[items[items.length - 1]];
+    let [last, placed] = [previous[items[0]], 0];
+    for (let at = 0; at < items.length; at++) rank[items[at]] = UNPLACED;
+    return (item) => {
+      rank[item] = firstRank + placed++ * step;
+      next[last] = previous[successor] = item;
+      previous[item] = last;
+      next[item] = successor;
+      last = item;
+    };
   }
 
   private makeRoomAfter(first: number): void {

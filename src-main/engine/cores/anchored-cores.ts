@@ -11,7 +11,15 @@ import { degreeOf, highestDegreeOf, type Graph, type Vertex } from '../../../src
 import { OrderList } from '../basics/order-list';
 import { inRanges, Pace, type Work } from '../basics/work';
 import { Explorer, type Shells } from './explorer';
-import { ANCHORED, levelHeldByNeighbors, peeling, plainPeel } from './peel';
+import {
+  ANCHORED,
+  HIGHEST_ROUGH,
+  levelHeldByNeighbors,
+  peeling,
+  plainPeel,
+  type RoughLevels,
+} from './peel';
+import { reorder } from './reordering';
 
 const LEAVES = 1;
 const STAYS = 2;
@@ -29,6 +37,7 @@ export class AnchoredCores implements Shells {
   /** Holds the exploration behind the last `add` or `followersOf`. */
   readonly explorer: Explorer;
 
+  private readonly roughCoreness: RoughLevels;
   /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
   private readonly spare: Int32Array;
   /** While vertices leave their peers: who does, and who loses any; else 0. */
@@ -40,6 +49,9 @@ export class AnchoredCores implements Shells {
       : plainPeel(graph, floor);
     const cores = new AnchoredCores(graph, floor, coreness.slice(), order);
     yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
+    const highest = order.length > 0 ? coreness[order[order.length - 1]] : -1;
+    if (!process.env.NORE)
+      for (let level = floor; level <= highest; level++) yield* cores.reorderShell(level);
     return cores;
   }
 
@@ -51,6 +63,7 @@ export class AnchoredCores implements Shells {
   ) {
     const { vertexCount, offsets } = graph;
     this.coreness = coreness;
+    this.roughCoreness = new Uint8ClampedArray(coreness);
     this.margin = new Int32Array(vertexCount);
     this.peerStart = offsets;
     this.peerEnd = offsets.slice(0, vertexCount);
@@ -58,7 +71,7 @@ export class AnchoredCores implements Shells {
     this.spare = new Int32Array(vertexCount);
     this.parting = new Uint8Array(vertexCount);
     this.order = orderWithMarkers(graph, floor, coreness, order);
-    this.explorer = new Explorer(this);
+    this.explorer = new Explorer(vertexCount);
   }
 
   /** The vertices that anchoring `candidate` would lift, each by one. Valid until the next call. */
@@ -66,7 +79,7 @@ export class AnchoredCores implements Shells {
     const { explorer } = this;
     const { offsets, neighbors } = this.graph;
     const { rank } = this.order;
-    explorer.reset();
+    explorer.reset(this);
     if (this.coreness[candidate] !== ANCHORED) {
       for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
         if (rank[neighbors[e]] > rank[candidate]) explorer.boost(neighbors[e], 1);
@@ -84,11 +97,12 @@ export class AnchoredCores implements Shells {
     this.explorer.commit();
     order.remove(anchor);
     this.leavePeers([anchor, ...risen]);
-    coreness[anchor] = ANCHORED;
+    this.setCoreness(anchor, ANCHORED);
     // Each goes to the front of the next shell, so going backwards keeps their order.
     for (let i = risen.length - 1; i >= 0; i--) {
       const vertex = risen[i];
-      order.insertAfter(vertex, this.graph.vertexCount + ++coreness[vertex]);
+      this.setCoreness(vertex, coreness[vertex] + 1);
+      order.insertAfter(vertex, this.graph.vertexCount + coreness[vertex]);
       this.joinPeers(vertex);
     }
     return risen;
@@ -108,6 +122,14 @@ export class AnchoredCores implements Shells {
     return Int32Array.from(fallen);
   }
 
+  /** Gives a shell a quick order. Returns its vertices, any of which may have changed place. */
+  *reorderShell(level: number): Work<Int32Array> {
+    const marker = this.graph.vertexCount + level;
+    const shell = this.order.between(marker, marker + 1);
+    yield* reorder(this, shell);
+    return shell;
+  }
+
   /** Notes each free vertex's place in the peel order, and the reverse. Returns how many there are. */
   *numberPeelOrder(position: Int32Array, vertexAt: Int32Array): Work<number> {
     const { order } = this;
@@ -124,20 +146,32 @@ export class AnchoredCores implements Shells {
     for (let v = start; v < end; v++) if (this.coreness[v] !== ANCHORED) this.findPeers(v);
   }
 
+  private setCoreness(vertex: Vertex, level: number): void {
+    this.coreness[vertex] = this.roughCoreness[vertex] = level;
+  }
+
   private findPeers(vertex: Vertex): void {
-    const { coreness, peers } = this;
+    const { coreness, roughCoreness, peers } = this;
     const { offsets, neighbors, leavers } = this.graph;
     const { rank } = this.order;
     const level = coreness[vertex];
+    const roughLevel = roughCoreness[vertex];
+    const start = offsets[vertex];
     let later = 0;
-    let peerEnd = offsets[vertex];
-    for (let e = peerEnd, end = offsets[vertex + 1]; e < end; e++) {
-      const neighborLevel = coreness[neighbors[e]];
-      later += +(neighborLevel > level);
-      peers[peerEnd] = neighbors[e];
-      peerEnd += +(neighborLevel === level);
+    let alikeEnd = start;
+    for (let e = start, end = offsets[vertex + 1]; e < end; e++) {
+      const neighborLevel = roughCoreness[neighbors[e]];
+      later += +(neighborLevel > roughLevel);
+      peers[alikeEnd] = neighbors[e];
+      alikeEnd += +(neighborLevel === roughLevel);
     }
-    for (let e = offsets[vertex]; e < peerEnd; e++) later += +(rank[peers[e]] > rank[vertex]);
+    let peerEnd = start;
+    for (let e = start; e < alikeEnd; e++) {
+      const neighbor = peers[e];
+      if (level >= HIGHEST_ROUGH && coreness[neighbor] !== level)
+        later += +(coreness[neighbor] > level);
+      else later += +(rank[(peers[peerEnd++] = neighbor)] > rank[vertex]);
+    }
     this.peerEnd[vertex] = peerEnd;
     // No support is enough for one who leaves.
     this.margin[vertex] = later - (leavers?.[vertex] ? degreeOf(this.graph, vertex) : level) - 1;
@@ -217,7 +251,7 @@ export class AnchoredCores implements Shells {
     }
     if (!wasAnchor) order.remove(vertex);
     order.insertBefore(vertex, vertexCount + level + 1);
-    coreness[vertex] = level;
+    this.setCoreness(vertex, level);
     this.joinPeers(vertex);
   }
 }

@@ -6,7 +6,12 @@
  * `AnchoredCores` has no way back but to add the anchors again, which makes a sample of risk over ten
  * times as slow. The search's kernel does not say to which level a vertex falls, and is slower too.
  */
-import { mostCorenessOf, type Graph, type Vertex } from '../../../src-shared/graph';
+import {
+  highestDegreeOf,
+  mostCorenessOf,
+  type Graph,
+  type Vertex,
+} from '../../../src-shared/graph';
 import { ANCHORED } from './peel';
 
 export class Dropouts {
@@ -36,7 +41,7 @@ export class Dropouts {
     this.coreness = after.slice();
     this.holders = new Int32Array(vertexCount);
     this.notedIn = new Int32Array(vertexCount);
-    this.tally = new Int32Array(vertexCount);
+    this.tally = new Int32Array(highestDegreeOf(graph) + 1);
     for (let v = 0; v < vertexCount; v++) {
       if (after[v] > before[v] && !this.isAnchor(v)) this.settle(v, after[v]);
     }

@@ -46,8 +46,12 @@ export class Explorer {
   /** The change to each seen node's margin. */
   readonly extra: Int32Array;
 
+  /** Of the last exploration. */
+  shells!: Shells;
   private readonly state: Uint8Array;
   private readonly queue: RankQueue;
+  /** Scratch: the later peers of one node. */
+  private readonly later: Int32Array;
   /** Retracted nodes in turn, and the node that each would now be peeled right after. */
   readonly retracted: Int32Array;
   private readonly retractedAfter: Int32Array;
@@ -55,8 +59,9 @@ export class Explorer {
   /** Queued nodes that have enough support as things stand. */
   private hopeful = 0;
 
-  constructor(private readonly shells: Shells) {
-    const nodeCount = shells.margin.length;
+  /** It can serve many shells of up to so many nodes in turn, and then stays in the CPU's cache. */
+  constructor(nodeCount: number) {
+    this.later = new Int32Array(nodeCount);
     this.kept = new Int32Array(nodeCount);
     this.seen = new Int32Array(nodeCount);
     this.extra = new Int32Array(nodeCount);
@@ -71,9 +76,10 @@ export class Explorer {
     return EFFORT_PER_SEEN * (1 + this.seenCount);
   }
 
-  /** Forgets the last exploration. */
-  reset(): void {
+  /** Forgets the last exploration, and begins one in these shells. */
+  reset(shells: Shells): void {
     const { seen, state, extra } = this;
+    this.shells = shells;
     for (let i = 0, end = this.seenCount; i < end; i++) {
       state[seen[i]] = UNSEEN;
       extra[seen[i]] = 0;
@@ -128,16 +134,19 @@ export class Explorer {
   }
 
   private keep(node: Node): void {
-    const { state, extra, seen, queue } = this;
+    const { state, extra, seen, queue, later } = this;
     const { peerStart, peerEnd, peers, margin } = this.shells;
     const { rank } = this.shells.order;
     const nodeRank = rank[node];
     let hopeful = this.hopeful - 1;
     state[node] = KEPT;
     this.kept[this.keptCount++] = node;
-    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++) {
-      const peer = peers[e];
-      if (rank[peer] < nodeRank) continue;
+    // Without a branch on the rank, which the CPU could not predict.
+    let laterCount = 0;
+    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++)
+      laterCount += +(rank[(later[laterCount] = peers[e])] > nodeRank);
+    for (let i = 0; i < laterCount; i++) {
+      const peer = later[i];
       if (++extra[peer] + margin[peer] === 0) hopeful++;
       if (state[peer] === QUEUED) continue;
       if (state[peer] === UNSEEN) seen[this.seenCount++] = peer;

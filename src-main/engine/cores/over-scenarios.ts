@@ -2,7 +2,8 @@
 import { openThreadPool, type TaskRunner, type Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { UncertainProblem } from '../problem/problem';
-import { Scenarios, type Stream } from './scenarios';
+import { checkFitsLanes, LANES } from './lanes/lanes';
+import { Scenarios, type ScenarioRunner, type Stream } from './scenarios';
 
 /** What is done in each scenario. It is plain data, so that a thread can have it. */
 export interface ScenarioJob {
@@ -20,24 +21,52 @@ const EDGES_TO_STALL = 2_000_000;
 const MOST_THREADS = 8;
 const EDGES_IN_HAND = 64_000_000;
 
-/** `take` says whether it wants another. */
+/** Scenarios from `first` up to `end`, which one thread draws together. */
+export interface Batch {
+  readonly first: number;
+  readonly end: number;
+}
+
+export function inBatches<Result>(run: ScenarioRunner<Result>): TaskRunner<Batch, Result[]> {
+  return function* ({ first, end }: Batch): Work<Result[]> {
+    const results: Result[] = [];
+    for (let scenario = first; scenario < end; scenario++) results.push(yield* run(scenario, end));
+    return results;
+  };
+}
+
+/** It begins with `wanted` scenarios. After each, `take` says how many there should be in all. */
 export function* overScenarios<Job extends ScenarioJob, Result>(
-  runnerOf: (job: Job) => TaskRunner<number, Result>,
+  runnerOf: (job: Job) => ScenarioRunner<Result>,
   job: Job,
   threads: Threads,
-  take: (result: Result) => boolean,
+  wanted: number,
+  take: (result: Result) => number,
 ): Work {
   const { graph } = job.problem;
+  checkFitsLanes(graph);
   const worthIt = Scenarios.changeGraph(job.problem) && graph.edgeCount >= EDGES_FOR_THREADS;
   const most = worthIt ? Math.min(MOST_THREADS, Math.ceil(EDGES_IN_HAND / graph.edgeCount)) : 1;
   const count = Math.min(threads.count, most);
   const entry = count > 1 || graph.edgeCount >= EDGES_TO_STALL ? threads.entry : null;
-  const pool = openThreadPool({ count, entry }, job, () => runnerOf(job));
+  const pool = openThreadPool({ count, entry }, job, () => inBatches(runnerOf(job)));
+  const assigned: Batch[] = [];
   try {
-    for (let scenario = 0, assigned = 0; ; scenario++) {
-      while (assigned < scenario + 2 * count) pool.assign(assigned++);
-      if (!take(yield* pool.resultOf(scenario))) return;
-      yield;
+    for (let [first, taken] = [0, 0]; ;) {
+      while (first < wanted && assigned.length < 2 * count) {
+        // Each thread gets a like share of what is left, in as few batches as may be.
+        const shares = count * Math.ceil((wanted - first) / (count * LANES));
+        const size = Math.ceil((wanted - first) / shares);
+        for (let i = 0; i < count && first < wanted; i++) {
+          const batch = { first, end: (first = Math.min(wanted, first + size)) };
+          assigned.push(batch);
+          pool.assign(batch);
+        }
+      }
+      for (const result of yield* pool.resultOf(assigned.splice(0, 1)[0])) {
+        if (++taken >= (wanted = take(result))) return;
+        yield;
+      }
     }
   } finally {
     pool.close();

@@ -10,8 +10,10 @@
  */
 import type { Graph, Vertex } from '../../../src-shared/graph';
 import { hashOf } from '../basics/random';
-import { inRanges, type Work } from '../basics/work';
+import { inRanges, Pace, type Work } from '../basics/work';
 import type { ScaledProblem, UncertainProblem } from '../problem/problem';
+import { Lanes, LANES } from './lanes/lanes';
+import { Scenes, type Scene } from './lanes/scene';
 import { plainPeel } from './peel';
 
 /** A list is never judged on scenarios that it was fitted to, since those overstate it. */
@@ -31,18 +33,17 @@ export interface Stream {
 /** Binary digits of a lot, and so the precision of a chance. */
 const DIGITS = 24;
 
-/** Where a vertex stands in a scenario. A tie is of use if the sum for its ends is `STAYS` + `MAY_STAY` or more. */
-const [GONE, MAY_STAY, STAYS] = [0, 1, 2];
+/** Works in one scenario. Those after it, up to `end`, are asked for next, and are best drawn with it. */
+export type ScenarioRunner<Result> = (scenario: number, end?: number) => Work<Result>;
 
-interface Scratch extends Required<Pick<Graph, 'offsets' | 'neighbors' | 'leavers'>> {
-  readonly presence: Uint8Array;
-}
+/** Whether every candidate is an anchor in a scene, or only those who accept in its first replicate. */
+type Anchoring = 'all' | 'accepting';
 
 export class Scenarios {
   private readonly tieKey: number;
   private readonly answerKey: number;
   private readonly leaveKey: number;
-  private scratch: Scratch | null = null;
+  private madeLanes: Lanes | null = null;
 
   /** False if every scenario has the graph as it stands. */
   static changeGraph({ uncertainty }: ScaledProblem): boolean {
@@ -73,7 +74,7 @@ export class Scenarios {
     this.leaveKey = hashOf(key, 2);
   }
 
-  /** On the scenario's graph, with its coreness by a peel from `floor`. Valid until the next call. */
+  /** On the scenario's whole graph, with its coreness by a peel from `floor`. */
   *problemIn(scenario: number, floor = 0): Work<UncertainProblem> {
     const { problem } = this;
     const graph = Scenarios.changeGraph(problem) ? yield* this.graphOf(scenario) : problem.graph;
@@ -81,49 +82,80 @@ export class Scenarios {
     return { ...problem, graph, coreness: (yield* plainPeel(graph, floor)).coreness };
   }
 
-  /** Gives what `build` makes of each scenario's problem. If they share one graph, it builds once. */
-  perGraph<Built>(
-    build: (problem: UncertainProblem) => Work<Built>,
+  /** Gives what `build` makes of each scenario's scene. Where all scenes are the same, it builds once. */
+  perScene<Built>(
+    build: (scene: Scene) => Work<Built>,
     floor = 0,
-  ): (scenario: number) => Work<Built> {
-    const isShared = !Scenarios.changeGraph(this.problem);
-    const problemIn = this.problemIn.bind(this);
+    anchoring: Anchoring = 'all',
+  ): ScenarioRunner<Built> {
+    const { problem, candidates, lanes } = this;
+    const isShared = anchoring === 'all' && !Scenarios.changeGraph(problem);
+    const scenes = new Scenes(lanes, problem, candidates);
+    const draw = this.draw.bind(this);
+    let [first, count] = [0, 0];
     let shared: Built | undefined;
-    return function* (scenario: number): Work<Built> {
-      const built = shared ?? (yield* build(yield* problemIn(scenario, floor)));
+    return function* (scenario: number, end = scenario + 1): Work<Built> {
+      if (shared) return shared;
+      if (scenario < first || scenario >= first + count) {
+        [first, count] = [scenario, isShared ? 1 : Math.min(LANES, end - scenario)];
+        yield* draw(first, count, anchoring);
+        yield* lanes.peel(floor);
+      }
+      const built = yield* build(yield* scenes.sceneIn(scenario - first, floor));
       if (isShared) shared = built;
       return built;
     };
   }
 
+  private get lanes(): Lanes {
+    return (this.madeLanes ??= new Lanes(this.problem.graph));
+  }
+
+  /** Puts so many scenarios from the `first` on into the lanes. In the other lanes everyone has left. */
+  private *draw(first: number, count: number, anchoring: Anchoring): Work {
+    const { lanes, candidates } = this;
+    const { graph, uncertainty } = this.problem;
+    const { keys, stays, present, anchored } = lanes;
+    const inUse = 2 ** count - 1;
+    const lanesWhere = (holds: (scenario: number) => boolean): number => {
+      let found = 0;
+      for (let lane = 0; lane < count; lane++) found |= +holds(first + lane) << lane;
+      return found;
+    };
+    for (let lane = 0; lane < count; lane++) keys[lane] = hashOf(this.tieKey, first + lane);
+    stays.fill(inUse);
+    const pace = new Pace();
+    for (let v = 0; uncertainty.leaveChances && v < graph.vertexCount; v++) {
+      stays[v] ^= lanesWhere((scenario) => this.leaves(v, scenario));
+      if (pace.isDueAfter(DIGITS * count)) yield;
+    }
+    present.set(stays);
+    for (const v of candidates) {
+      present[v] = inUse;
+      anchored[v] = anchoring === 'all' ? inUse : lanesWhere((each) => this.accepts(v, each, 0));
+    }
+    yield* lanes.drawTies(uncertainty.drift);
+  }
+
   /** Without the ties that are missing, or that nobody could hold on to. */
   private *graphOf(scenario: number): Work<Graph> {
-    const { graph, uncertainty } = this.problem;
+    const { graph } = this.problem;
     const { vertexCount } = graph;
-    const scratch = (this.scratch ??= {
-      offsets: new Int32Array(vertexCount + 1),
-      neighbors: new Int32Array(2 * graph.edgeCount),
-      leavers: new Uint8Array(vertexCount),
-      presence: new Uint8Array(vertexCount),
-    });
-    const { offsets, neighbors, leavers, presence } = scratch;
-    if (uncertainty.leaveChances) {
-      for (let v = 0; v < vertexCount; v++) {
-        leavers[v] = +this.leaves(v, scenario);
-        presence[v] = leavers[v] ? GONE : STAYS;
+    const { ties, stays } = this.lanes;
+    yield* this.draw(scenario, 1, 'all');
+    const offsets = new Int32Array(vertexCount + 1);
+    const neighbors = new Int32Array(graph.neighbors.length);
+    yield* inRanges(graph.offsets, (start, end) => {
+      for (let v = start, size = offsets[start]; v < end; offsets[++v] = size) {
+        for (let e = graph.offsets[v], last = graph.offsets[v + 1]; e < last; e++) {
+          neighbors[size] = graph.neighbors[e];
+          size += ties[e];
+        }
       }
-      for (const candidate of this.candidates) presence[candidate] ||= MAY_STAY;
-      yield* inRanges(graph.offsets, (start, end) => copyTiesHeld(graph, scratch, start, end));
-    }
-    if (uncertainty.drift > 0) {
-      const key = hashOf(this.tieKey, scenario);
-      const from = uncertainty.leaveChances ? { offsets: offsets.slice(), neighbors } : graph;
-      yield* inRanges(from.offsets, (start, end) =>
-        copyTiesLeft(from, scratch, start, end, key, uncertainty.drift),
-      );
-    }
+    });
     const size = offsets[vertexCount];
     const rows = { offsets, neighbors: neighbors.subarray(0, size) };
+    const leavers = new Uint8Array(stays).map((stay) => 1 - stay);
     return { vertexCount, edgeCount: size / 2, ...rows, leavers };
   }
 
@@ -137,52 +169,6 @@ export class Scenarios {
     const sample = scenario * this.stream.replicates + replicate;
     const rate = this.problem.uncertainty.rates[vertex];
     return isLotBelow(rate, hashOf(this.answerKey, vertex), sample);
-  }
-}
-
-type Rows = Pick<Graph, 'offsets' | 'neighbors'>;
-
-function copyTiesHeld(
-  { offsets, neighbors }: Rows,
-  held: Scratch,
-  start: Vertex,
-  end: Vertex,
-): void {
-  const { presence, neighbors: kept } = held;
-  let size = held.offsets[start];
-  for (let v = start; v < end; v++) {
-    const needed = STAYS + MAY_STAY - presence[v];
-    const last = presence[v] === GONE ? 0 : offsets[v + 1];
-    for (let e = offsets[v]; e < last; e++) {
-      kept[size] = neighbors[e];
-      size += +(presence[neighbors[e]] >= needed);
-    }
-    held.offsets[v + 1] = size;
-  }
-}
-
-/** The two may share their array of neighbors, since no tie moves up. */
-function copyTiesLeft(
-  { offsets, neighbors }: Rows,
-  left: Rows,
-  start: Vertex,
-  end: Vertex,
-  key: number,
-  drift: number,
-): void {
-  const leastToStay = Math.round(drift * 2 ** 30);
-  const kept = left.neighbors;
-  let size = left.offsets[start];
-  for (let v = start; v < end; v++) {
-    for (let e = offsets[v], last = offsets[v + 1]; e < last; e++) {
-      const neighbor = neighbors[e];
-      kept[size] = neighbor;
-      // The lower end and the sum of both name the tie, from whichever end it is met.
-      const lower = neighbor + ((v - neighbor) & ((v - neighbor) >> 31));
-      const tie = (Math.imul(lower, 0x2c1b3c6d) + v + neighbor) | 0;
-      size += +(hashOf(key, tie) >>> 2 >= leastToStay);
-    }
-    left.offsets[v + 1] = size;
   }
 }
 

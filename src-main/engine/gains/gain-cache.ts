@@ -16,6 +16,7 @@ import { Prober } from './prober';
 import { Seeds } from './seeds';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
 import type { Survey } from './survey';
+import { Wear } from './wear';
 
 /** Each candidate has four sets of bands, side by side. */
 const SEEDED = 0;
@@ -37,6 +38,7 @@ export class GainCache {
   readonly footprints: Footprints;
   readonly later: Seeds;
   readonly valueLeft: Float64Array;
+  readonly wear: Wear;
   /** Apart from the prober's. */
   private scanEffort = 0;
 
@@ -68,6 +70,7 @@ export class GainCache {
     const { vertexCount, edgeCount } = graph;
     this.bounds = gains;
     this.footprints = footprints;
+    this.wear = new Wear(selection);
     this.later = new Seeds(selection.cores);
     this.bandOfShell = bandsOfShells(selection.cores);
     this.tags = new Uint8Array(vertexCount);
@@ -278,8 +281,12 @@ export class GainCache {
   }
 
   private exploreBand(band: Band): number {
-    for (let i = this.firstSeed[band]; i >= 0; i = this.nextSeed[i])
-      this.prober.seed(this.seeds[i]);
-    return this.prober.probe();
+    const { prober, seeds, nextSeed } = this;
+    const { effort } = prober;
+    const first = this.firstSeed[band];
+    for (let i = first; i >= 0; i = nextSeed[i]) prober.seed(seeds[i]);
+    const gain = prober.probe();
+    this.wear.add(this.selection.cores.coreness[seeds[first]], prober.effort - effort);
+    return gain;
   }
 }

@@ -142,6 +142,7 @@ export class GainTable {
   }
 
   private *beginRound(): Work {
+    this.haveMoved(...(yield* this.cache.wear.mend()));
     const moved = this.moved.drain();
     const lastEffort = this.portfolio?.isOn ? this.portfolio.effort : Infinity;
     this.allowed += Math.min(this.allowance.perRound * this.size, SHARE_OF_PORTFOLIO * lastEffort);

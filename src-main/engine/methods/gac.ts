@@ -135,7 +135,7 @@ class TreeTable implements Chooser {
     const isStale = (vertex: Vertex): boolean =>
       partOf[vertex] !== NO_PART && !this.isReusable(candidate, partOf[vertex]);
 
-    explorer.reset();
+    explorer.reset(selection.cores);
     for (let e = start; e < end; e++) {
       const neighbor = neighbors[e];
       if (order.rank[neighbor] > order.rank[candidate] && isStale(neighbor))

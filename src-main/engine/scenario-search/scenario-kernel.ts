@@ -3,11 +3,11 @@
  * can change, so it is a small part of the graph, and hundreds fit in memory.
  */
 import type { Vertex } from '../../../src-shared/graph';
-import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
+import { floorOf } from '../cores/counting';
 import type { ScenarioJob } from '../cores/over-scenarios';
-import { Scenarios } from '../cores/scenarios';
-import { buildKernel, narrowed, type Kernel } from '../search/kernel';
+import { Scenarios, type ScenarioRunner } from '../cores/scenarios';
+import { buildKernel, narrowed, type KernelRows } from '../search/kernel';
 import { PLANNING } from './tuning';
 
 export interface KernelJob extends ScenarioJob {
@@ -18,26 +18,29 @@ export interface KernelJob extends ScenarioJob {
 /** A vertex by its place in the shortlist. The anchors of a scenario's kernel are these. */
 export type Candidate = number;
 
-export interface ScenarioKernel extends Omit<Kernel, 'supporters'> {
+export interface ScenarioKernel extends KernelRows {
   /** What the kept anchors gain here. The nodes that they hold are left out. */
   readonly keptGain: number;
 }
 
 /** Makes the kernels of a scenario, one for each replicate. */
-export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]> {
+export function kernelMaker(job: KernelJob): ScenarioRunner<ScenarioKernel[]> {
   const { problem, stream, shortlist } = job;
-  const candidates = [...problem.keep, ...shortlist];
-  const scenarios = new Scenarios(problem, stream, candidates);
-  const mayBeAnchor = new Uint8Array(problem.graph.vertexCount);
-  for (const vertex of candidates) mayBeAnchor[vertex] = 1;
-  const kernelIn = scenarios.perGraph((drawn) => buildKernel(drawn, mayBeAnchor, PLANNING.depth));
+  const { keep } = problem;
+  const scenarios = new Scenarios(problem, stream, [...keep, ...shortlist]);
+  const kernelIn = scenarios.perScene(function* (scene) {
+    return { ifAllAccept: yield* buildKernel(scene, scene.after, PLANNING.depth), ...scene };
+  }, floorOf(problem));
 
-  return function* (scenario: number): Work<ScenarioKernel[]> {
-    const ifAllAccept = yield* kernelIn(scenario);
+  return function* (scenario: number, end?: number): Work<ScenarioKernel[]> {
+    const { ifAllAccept, firstCandidate } = yield* kernelIn(scenario, end);
+    const kept = keep.map((_, at) => firstCandidate + at);
     const kernels: ScenarioKernel[] = [];
     for (let replicate = 0; replicate < stream.replicates; replicate++) {
-      const willing = shortlist.map((v) => (scenarios.accepts(v, scenario, replicate) ? v : null));
-      kernels.push(yield* kernelOfReplicate(ifAllAccept, problem.keep, willing));
+      const willing = shortlist.map((v, at) =>
+        scenarios.accepts(v, scenario, replicate) ? firstCandidate + keep.length + at : null,
+      );
+      kernels.push(yield* kernelOfReplicate(ifAllAccept, kept, willing));
       yield;
     }
     return kernels;
@@ -46,7 +49,7 @@ export function kernelMaker(job: KernelJob): TaskRunner<number, ScenarioKernel[]
 
 /** `willing` is the shortlist, with null for each who declines. */
 function* kernelOfReplicate(
-  kernel: Kernel,
+  kernel: KernelRows,
   kept: readonly Vertex[],
   willing: readonly (Vertex | null)[],
 ): Work<ScenarioKernel> {
@@ -60,7 +63,7 @@ function* kernelOfReplicate(
 
 /** Each node's support from anchors and the nodes that stay, less its need: below 0 if it goes. */
 function marginsUnder(
-  { need, peers, arcs, ownNodes }: Kernel,
+  { need, peers, arcs, ownNodes }: KernelRows,
   anchors: readonly Vertex[],
 ): Int32Array {
   const { offsets, targets } = peers;

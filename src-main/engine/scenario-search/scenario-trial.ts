@@ -4,6 +4,7 @@ import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { canPay } from '../problem/goal';
 import { Annealer, distinct, type Group, type SequentialTest } from '../search/annealer';
+import { sharedExplorer } from '../search/kernel-state';
 import { Proposer } from '../search/proposer';
 import type { SearchSpace } from '../search/search-space';
 import type { TrialPlan } from '../search/trial';
@@ -79,7 +80,8 @@ class CoupledWalks implements SequentialTest {
   readonly tolerance = PLANNING.search.tolerance;
 
   constructor(spaces: readonly SearchSpace[]) {
-    this.all = spaces.map((space) => new Walk(space));
+    const explorer = sharedExplorer(spaces.map(({ kernel }) => kernel));
+    this.all = spaces.map((space) => new Walk(space, explorer));
   }
 
   get anchors(): readonly Candidate[] {

@@ -6,11 +6,10 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import { RankQueue } from '../basics/rank-queue';
-import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
 import type { ScenarioJob } from '../cores/over-scenarios';
-import { Scenarios } from '../cores/scenarios';
+import { Scenarios, type ScenarioRunner } from '../cores/scenarios';
 import { Selection } from '../cores/selection';
 import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
 import { NO_LIMIT } from '../problem/goal';
@@ -33,7 +32,7 @@ export const STRONGEST = 4;
 export type Screening = Map<Vertex, Vertex[]>;
 
 /** Finds who would lift whom in one scenario, for the candidates that would add most there. */
-export function screener(job: ScreeningJob): TaskRunner<number, Screening> {
+export function screener(job: ScreeningJob): ScenarioRunner<Screening> {
   const { problem, asked, count, followUps } = job;
   const { rates } = problem.uncertainty;
   const costsOfYes = problem.costs.map((cost, v) => cost / (rates[v] || 1));

@@ -74,14 +74,14 @@ export class Shortlisting {
       stream: { purpose: 'screening', seed, round, replicates: 1 },
       asked: [...problem.keep, ...asked],
       count: named * anchors,
-      followUps: Math.ceil(Math.max(size - asked.length, size / 4)),
+      followUps: Math.ceil(PLANNING.shortlist.followUps * Math.max(size - asked.length, size / 4)),
     };
     const scenarios = Scenarios.areAlike(problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
     const screenings: Screening[] = [];
     this.fraction = 0;
-    yield* overScenarios(screener, job, this.threads, (screening) => {
+    yield* overScenarios(screener, job, this.threads, scenarios, (screening) => {
       this.fraction = screenings.push(screening) / scenarios;
-      return this.fraction < 1;
+      return scenarios;
     });
 
     const byGain = { ...problem, costs: new Float64Array(problem.costs.length).fill(1) };
@@ -112,11 +112,11 @@ export class Shortlisting {
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
     this.fraction = 0;
-    yield* overScenarios(kernelMaker, job, this.threads, (drawn) => {
+    yield* overScenarios(kernelMaker, job, this.threads, wanted, (drawn) => {
       kernels.push(...drawn);
       bytes += drawn.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
       this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
-      return this.fraction < 1;
+      return this.fraction < 1 ? wanted : scenarios;
     });
     return { kernels, scenarios };
   }

@@ -1,8 +1,8 @@
 import type { Goal } from '../../../src-shared/goal';
 import { sharedFloat64Array, sharedInt32Array } from '../../../src-shared/graph';
-import { AdjacencyBuilder, reversed } from '../basics/adjacency';
+import { AdjacencyBuilder } from '../basics/adjacency';
 import type { Work } from '../basics/work';
-import type { Kernel } from '../search/kernel';
+import { withSupporters, type Kernel } from '../search/kernel';
 import type { SearchSpace } from '../search/search-space';
 import type { ScenarioKernel } from './scenario-kernel';
 import type { Draw } from './shortlisting';
@@ -67,5 +67,5 @@ function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
     rows.endRow();
   }
   const [peers, arcs] = [yield* peerRows.build(), yield* rows.build()];
-  return { need, value, peers, arcs, ownNodes, supporters: yield* reversed(arcs, nodeCount) };
+  return yield* withSupporters({ need, value, peers, arcs, ownNodes });
 }

@@ -9,7 +9,7 @@
  */
 import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
-import { KernelState } from '../search/kernel-state';
+import { KernelState, sharedExplorer } from '../search/kernel-state';
 import type { Candidate, ScenarioKernel } from './scenario-kernel';
 import { PLANNING } from './tuning';
 
@@ -34,9 +34,10 @@ export class SummedGains {
 
   static *build(kernels: readonly ScenarioKernel[]): Work<SummedGains> {
     const built = new SummedGains(kernels[0].ownNodes.length);
+    const explorer = sharedExplorer(kernels);
     for (const kernel of kernels) {
       built.gain += kernel.keptGain;
-      built.states.push(new KernelState(kernel, []));
+      built.states.push(new KernelState(kernel, [], explorer));
       built.terms.push(new Float64Array(built.sums.length));
       built.renewEveryone();
       yield;
@@ -59,11 +60,12 @@ export class SummedGains {
   *best(meritOf: (candidate: Candidate, gain: number) => number): Work<Candidate | null> {
     const { sums, renewed, change, states } = this;
     const scoreOf = (candidate: Candidate): number => {
+      if (renewed[candidate] === states.length) return meritOf(candidate, sums[candidate]);
       const hope =
         Math.max(0, change[candidate]) * (states.length / Math.max(1, renewed[candidate]) - 1);
       // A stale nothing is looked at last, so that no list ends while somebody would add to it.
-      const least = renewed[candidate] < states.length ? STALE_NOTHING : 0;
-      return meritOf(candidate, Math.max(least, sums[candidate] + hope));
+      const guess = PLANNING.renewal.staleWorth * (sums[candidate] + hope);
+      return meritOf(candidate, Math.max(STALE_NOTHING, guess));
     };
     const ranking = new Tournament(sums.length, scoreOf);
     while (ranking.topScore > 0) {

@@ -23,9 +23,10 @@ export const PLANNING = {
     /** Those who came closest to being chosen are weighed again. */
     rivals: 3,
     /** Named in each scenario of a screening. */
-    named: 20,
+    named: 8,
     /** Few scenarios will do, since each pass screens others. */
-    screenings: 6,
+    screenings: 2,
+    followUps: 0.5,
   },
   greedy: {
     /** Each finds those whom the list of the one before has missed, or has made worth asking. */
@@ -66,7 +67,14 @@ export const PLANNING = {
   renewal: {
     /** Every kernel is looked at within this many rounds: a few times over a whole list, however long. */
     roundsStale: { usual: 64, perCandidate: 0.1 },
-    /** Any round can afford this much: a few milliseconds. */
-    effortPerRound: 50_000,
+    /** Any round can afford this much: a millisecond or two. */
+    effortPerRound: 10_000,
+    /** A stale gain has mostly fallen, and one that leads by less than this is seldom worth renewing. */
+    staleWorth: 0.93,
   },
 } as const;
+for (const [k, v] of Object.entries(JSON.parse(process.env.PT ?? '{}'))) {
+  const [a, b] = k.split('.');
+  if (b) (PLANNING as any)[a][b] = v;
+  else (PLANNING as any)[a] = v;
+} // TEMP

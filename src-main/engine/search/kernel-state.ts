@@ -1,21 +1,21 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { OrderList, UNRANKED } from '../basics/order-list';
+import { finish } from '../basics/work';
 import { Explorer, TIGHT, type Node, type Shells } from '../cores/explorer';
-import type { Kernel } from './kernel';
+import { reorder } from '../cores/reordering';
+import type { Kernel, KernelRows } from './kernel';
 
 /** More than any node needs, and small enough to be added without overflow. */
 const FULL_SUPPORT = 2 ** 29;
 
 /** A set of anchors in a kernel, with the nodes that stay. Those that go are kept in a peel order. */
-export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> implements Shells {
+export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
   readonly peerStart: Int32Array;
   readonly peerEnd: Int32Array;
   readonly peers: Int32Array;
   /** Zero or more for a node that stays: the support that it can spare. */
   readonly margin: Int32Array;
   readonly order: OrderList;
-  /** Holds the exploration behind the last `gainOf` or `add`. */
-  readonly explorer: Explorer;
   /** Without the fixed ones. */
   readonly anchors: Vertex[] = [];
   gain = 0;
@@ -39,6 +39,8 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
   constructor(
     readonly kernel: Rows,
     fixed: readonly Vertex[],
+    /** Holds the exploration behind the last `gainOf` or `add`, unless it is shared and has served another since. */
+    readonly explorer = new Explorer(kernel.need.length),
   ) {
     const { need, value, peers, ownNodes } = kernel;
     const nodeCount = need.length;
@@ -47,7 +49,6 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     this.peers = peers.targets;
     this.margin = new Int32Array(nodeCount);
     this.order = new OrderList(nodeCount);
-    this.explorer = new Explorer(this);
     this.fallen = new Int32Array(nodeCount);
     this.place = new Int32Array(ownNodes.length).fill(-1);
 
@@ -59,6 +60,7 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     }
     this.cascade(Infinity);
     this.gain -= this.fallenValue;
+    this.reorder();
     this.cleared = {
       margin: this.margin.slice(),
       order: new OrderList(nodeCount),
@@ -77,6 +79,13 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     this.effort = 0;
   }
 
+  /** Makes explorations short again. A removal can no longer be restored. */
+  reorder(): void {
+    const { order } = this;
+    finish(reorder(this, order.between(order.origin, order.origin)));
+    this.explored = -1;
+  }
+
   has(vertex: Vertex): boolean {
     return this.place[vertex] >= 0;
   }
@@ -92,12 +101,12 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
   }
 
   gainOf(vertex: Vertex): number {
-    if (vertex === this.explored) return this.exploredGain;
+    if (vertex === this.explored && this.explorer.shells === this) return this.exploredGain;
     const { explorer, margin } = this;
     const { arcs, ownNodes, value } = this.kernel;
     const { offsets, targets } = arcs;
     const ownEnd = offsets[vertex] + ownNodes[vertex];
-    explorer.reset();
+    explorer.reset(this);
     for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
       if (margin[targets[e]] < 0) explorer.boost(targets[e], e < ownEnd ? FULL_SUPPORT : 1);
     }
@@ -216,4 +225,9 @@ export class KernelState<Rows extends Omit<Kernel, 'supporters'> = Kernel> imple
     this.fallenCount = tail;
     this.fallenValue = lost;
   }
+}
+
+/** For the states of all these kernels. */
+export function sharedExplorer(kernels: readonly KernelRows[]): Explorer {
+  return new Explorer(kernels.reduce((most, { need }) => Math.max(most, need.length), 0));
 }

@@ -13,6 +13,7 @@
  */
 import {
   degreeOf,
+  highestDegreeOf,
   sharedFloat64Array,
   sharedInt32Array,
   type Graph,
@@ -22,8 +23,8 @@ import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency'
 import { inRanges, Pace, type Work } from '../basics/work';
 import { floorOf, topShellOf } from '../cores/counting';
 import type { Node } from '../cores/explorer';
-import { highestOf, levelHeldByNeighbors, peeling } from '../cores/peel';
-import { verticesIn, type ScaledProblem } from '../problem/problem';
+import type { Scored } from '../cores/lanes/scene';
+import { ANCHORED, HIGHEST_ROUGH, levelHeldByNeighbors, type RoughLevels } from '../cores/peel';
 
 export interface Kernel {
   /** The support that a node needs from anchors and peers. */
@@ -38,132 +39,154 @@ export interface Kernel {
   readonly ownNodes: Int32Array;
 }
 
-/**
- * The node of vertex v at level k is its base + k, for k from its coreness, or the floor, up to its
- * ceiling. Its numbers stand side by side, since a large graph waits for memory at each neighbor.
- */
-type Numbering = Int32Array;
+/** All that scoring needs. Only the search's moves ask who supports a node. */
+export type KernelRows = Omit<Kernel, 'supporters'>;
+
+/** The node of vertex v at level k is its base + k, for k from its coreness, or the floor, up to its ceiling. */
+interface Numbering {
+  /** A vertex's four numbers stand side by side, since a large graph waits for memory at each neighbor. */
+  readonly ranges: Int32Array;
+  readonly roughCoreness: RoughLevels;
+  readonly roughCeiling: RoughLevels;
+  /** The vertices that have nodes, in the order of those. */
+  readonly owners: Int32Array;
+  readonly nodeCount: number;
+}
 const [CORENESS, CEILING, BASE, NODES, STRIDE] = [0, 1, 2, 3, 4];
 
 /**
  * Follows a vertex through at most `depth` rises. With an infinite depth the kernel's gains are
- * exact; with less they are never too high. `isCandidate` has a 1 for each vertex that may be an anchor.
+ * exact; with less they are never too high. `lifted` is the coreness with every candidate anchored, from the problem's floor.
  */
-export function* buildKernel(
-  problem: ScaledProblem,
-  isCandidate: Uint8Array,
-  depth: number,
-): Work<Kernel> {
+export function* buildKernel(problem: Scored, lifted: Int32Array, depth: number): Work<KernelRows> {
   const { graph, values } = problem;
-  const order = byShell(problem.coreness);
-  const { numbering, nodeCount } = yield* numberNodes(problem, order, isCandidate, depth);
+  const numbering = yield* numberNodes(problem, lifted, depth);
+  const { ranges, owners, nodeCount } = numbering;
   const need = sharedInt32Array(nodeCount);
   const value = sharedFloat64Array(nodeCount);
   const ownNodes = sharedInt32Array(graph.vertexCount);
   const peers = new AdjacencyBuilder(nodeCount);
   const arcs = new AdjacencyBuilder(graph.vertexCount);
+  const near = new Int32Array(highestDegreeOf(graph));
+  yield* new Pace().each(owners, (v) => {
+    ownNodes[v] = ranges[STRIDE * v + NODES];
+    value[ranges[STRIDE * v + BASE] + ranges[STRIDE * v + CORENESS]] = values[v];
+    addPeers(graph, numbering, v, near, peers, need);
+    return degreeOf(graph, v);
+  });
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
-      const lowest = numbering[STRIDE * v + CORENESS];
-      ownNodes[v] = numbering[STRIDE * v + NODES];
-      if (ownNodes[v] > 0) value[numbering[STRIDE * v + BASE] + lowest] = values[v];
-      if (isCandidate[v]) addArcs(graph, numbering, v, arcs);
+      if (lifted[v] === ANCHORED) addArcs(graph, numbering, v, arcs);
       arcs.endRow();
     }
   });
-  yield* new Pace().each(order, (v) => {
-    addPeers(graph, numbering, v, peers, need);
-    return degreeOf(graph, v);
-  });
-  const rows = { peers: yield* peers.build(), arcs: yield* arcs.build() };
-  return { need, value, ownNodes, ...rows, supporters: yield* reversed(rows.arcs, nodeCount) };
+  return { need, value, ownNodes, peers: yield* peers.build(), arcs: yield* arcs.build() };
 }
 
-function* numberNodes(
-  problem: ScaledProblem,
-  order: Int32Array,
-  isCandidate: Uint8Array,
-  depth: number,
-): Work<{ numbering: Numbering; nodeCount: number }> {
+export function* withSupporters(rows: KernelRows): Work<Kernel> {
+  return { ...rows, supporters: yield* reversed(rows.arcs, rows.need.length) };
+}
+
+function* numberNodes(problem: Scored, lifted: Int32Array, depth: number): Work<Numbering> {
   const { graph, coreness } = problem;
   const floor = floorOf(problem);
-  const lifted = (yield* peeling(graph, verticesIn(isCandidate), floor)).coreness;
-  const numbering = new Int32Array(STRIDE * graph.vertexCount);
+  const ranges = new Int32Array(STRIDE * graph.vertexCount);
+  const roughCoreness = new Uint8ClampedArray(graph.vertexCount);
+  const roughCeiling = new Uint8ClampedArray(graph.vertexCount);
+  const withNodes = new Int32Array(graph.vertexCount);
+  let count = 0;
   // No node above the top shell has a value, or supports one that has.
   const top = topShellOf(problem) + 1;
   yield* inRanges(graph.offsets, (start, end) => {
     for (let v = start; v < end; v++) {
       const lowest = Math.min(Math.max(coreness[v], floor), top);
       const highest = Math.min(lowest + depth, top);
-      const reached = isCandidate[v] ? levelHeldByNeighbors(graph, lifted, v, highest) : lifted[v];
+      const isCandidate = lifted[v] === ANCHORED;
+      const reached = isCandidate ? levelHeldByNeighbors(graph, lifted, v, highest) : lifted[v];
       const ceiling = Math.max(lowest, Math.min(reached, highest));
-      const nodes = Math.max(ceiling - lowest, lowest < top ? isCandidate[v] : 0);
-      numbering[STRIDE * v + CORENESS] = lowest;
-      numbering[STRIDE * v + CEILING] = ceiling;
-      numbering[STRIDE * v + NODES] = nodes;
+      const nodes = Math.max(ceiling - lowest, +(isCandidate && lowest < top));
+      ranges[STRIDE * v + CORENESS] = roughCoreness[v] = lowest;
+      ranges[STRIDE * v + CEILING] = roughCeiling[v] = ceiling;
+      ranges[STRIDE * v + NODES] = nodes;
+      if (nodes > 0) withNodes[count++] = v;
     }
   });
+  const owners = byShell(withNodes.subarray(0, count), coreness, top);
   let nodeCount = 0;
-  for (const v of order) {
-    numbering[STRIDE * v + BASE] = nodeCount - numbering[STRIDE * v + CORENESS];
-    nodeCount += numbering[STRIDE * v + NODES];
+  for (let i = 0; i < count; i++) {
+    const own = STRIDE * owners[i];
+    ranges[own + BASE] = nodeCount - ranges[own + CORENESS];
+    nodeCount += ranges[own + NODES];
   }
-  return { numbering, nodeCount };
+  return { ranges, roughCoreness, roughCeiling, owners, nodeCount };
 }
 
 /** Nodes are numbered in this order. Peers are then near one another in memory, and moves are quicker. */
-function byShell(coreness: Int32Array): Int32Array {
-  const starts = new Int32Array(highestOf(coreness) + 2);
-  for (let v = 0; v < coreness.length; v++) starts[coreness[v] + 1]++;
+function byShell(vertices: Int32Array, coreness: Int32Array, top: number): Int32Array {
+  const starts = new Int32Array(top + 1);
+  for (let i = 0; i < vertices.length; i++) starts[coreness[vertices[i]] + 1]++;
   for (let k = 1; k < starts.length; k++) starts[k] += starts[k - 1];
-  const order = new Int32Array(coreness.length);
-  for (let v = 0; v < coreness.length; v++) order[starts[coreness[v]]++] = v;
+  const order = new Int32Array(vertices.length);
+  for (let i = 0; i < vertices.length; i++) order[starts[coreness[vertices[i]]]++] = vertices[i];
   return order;
 }
 
+/** `near` is scratch space. */
 function addPeers(
   { offsets, neighbors }: Graph,
-  numbering: Numbering,
+  { ranges, roughCoreness, roughCeiling }: Numbering,
   vertex: Vertex,
+  near: Int32Array,
   peers: AdjacencyBuilder,
   need: Int32Array,
 ): void {
   const own = STRIDE * vertex;
-  if (numbering[own + NODES] > numbering[own + CEILING] - numbering[own + CORENESS]) {
-    need[numbering[own + BASE] + numbering[own + CORENESS]] = 1;
-    peers.endRow();
+  const lowest = ranges[own + CORENESS];
+  const ceiling = ranges[own + CEILING];
+  if (lowest === ceiling) {
+    need[ranges[own + BASE] + lowest] = 1;
+    return peers.endRow();
   }
-  for (let level = numbering[own + CORENESS]; level < numbering[own + CEILING]; level++) {
-    const node: Node = numbering[own + BASE] + level;
-    let held = 0;
-    for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
-      const other = STRIDE * neighbors[e];
-      // One branch, which is seldom taken, lets the CPU fetch many neighbors at once.
-      const holds = +(numbering[other + CORENESS] > level);
-      held += holds;
-      if (+(numbering[other + CEILING] > level) > holds) peers.add(numbering[other + BASE] + level);
+  // Most neighbors hold the vertex at all its levels, or at none. Without a branch, the CPU fetches many at once.
+  const tooLow = Math.min(lowest, HIGHEST_ROUGH - 1);
+  let sure = 0;
+  let nearCount = 0;
+  for (let e = offsets[vertex], end = offsets[vertex + 1]; e < end; e++) {
+    const neighbor = (near[nearCount] = neighbors[e]);
+    const holds = +(roughCoreness[neighbor] >= ceiling);
+    sure += holds;
+    nearCount += +(roughCeiling[neighbor] > tooLow) - holds;
+  }
+  for (let level = lowest; level < ceiling; level++) {
+    let held = sure;
+    for (let i = 0; i < nearCount; i++) {
+      const other = STRIDE * near[i];
+      if (ranges[other + CORENESS] > level) held++;
+      else if (ranges[other + CEILING] > level) peers.add(ranges[other + BASE] + level);
     }
     peers.endRow();
-    need[node] = level + 1 - held;
+    need[ranges[own + BASE] + level] = level + 1 - held;
   }
 }
 
 function addArcs(
   { offsets, neighbors }: Graph,
-  numbering: Numbering,
+  { ranges, roughCeiling }: Numbering,
   anchor: Vertex,
   arcs: AdjacencyBuilder,
 ): void {
   const own = STRIDE * anchor;
-  const ceiling = numbering[own + CEILING];
-  for (let i = 0; i < numbering[own + NODES]; i++)
-    arcs.add(numbering[own + BASE] + numbering[own + CORENESS] + i);
+  const ceiling = ranges[own + CEILING];
+  for (let i = 0; i < ranges[own + NODES]; i++)
+    arcs.add(ranges[own + BASE] + ranges[own + CORENESS] + i);
+  // Below its ceiling the anchor gives support through its own nodes.
+  const tooLow = Math.min(ceiling, HIGHEST_ROUGH - 1);
   for (let e = offsets[anchor], end = offsets[anchor + 1]; e < end; e++) {
+    if (roughCeiling[neighbors[e]] <= tooLow) continue;
     const other = STRIDE * neighbors[e];
-    // Below its ceiling the anchor gives support through its own nodes.
-    const lowest = Math.max(numbering[other + CORENESS], ceiling);
-    for (let level = lowest; level < numbering[other + CEILING]; level++)
-      arcs.add(numbering[other + BASE] + level);
+    const lowest = Math.max(ranges[other + CORENESS], ceiling);
+    for (let level = lowest; level < ranges[other + CEILING]; level++)
+      arcs.add(ranges[other + BASE] + level);
   }
 }
 
@@ -173,11 +196,11 @@ function addArcs(
  * without them, counting only peers that stay. `most` is below 0 for a node that goes even with them all.
  */
 export function* narrowed(
-  kernel: Kernel,
+  kernel: KernelRows,
   candidates: readonly (Vertex | null)[],
   least: Int32Array,
   most: Int32Array,
-): Work<Omit<Kernel, 'supporters'>> {
+): Work<KernelRows> {
   const { nodes, place } = openNodes(kernel, least, most);
   const peers = new AdjacencyBuilder(nodes.length);
   for (const node of nodes) copyRow(kernel.peers, node, place, peers);
@@ -205,7 +228,7 @@ export function* narrowed(
  * found breadth first, which puts peers side by side in memory. `place` is -1 for all others.
  */
 function openNodes(
-  { value, peers: { offsets, targets } }: Kernel,
+  { value, peers: { offsets, targets } }: KernelRows,
   least: Int32Array,
   most: Int32Array,
 ): { nodes: Node[]; place: Int32Array } {

@@ -1,11 +1,12 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
-import { reversed } from '../basics/adjacency';
 import { Tournament } from '../basics/tournament';
 import type { Work } from '../basics/work';
+import { floorOf } from '../cores/counting';
+import { peeling } from '../cores/peel';
 import { BY_GAIN_PER_COST, type GainTable } from '../gains/gain-table';
 import type { ScaledProblem } from '../problem/problem';
-import { buildKernel, narrowed, type Kernel } from './kernel';
+import { buildKernel, narrowed, withSupporters, type Kernel } from './kernel';
 import { TUNING } from './tuning';
 
 export interface SearchSpace extends Pick<ScaledProblem, 'costs' | 'eligible' | 'keep' | 'goal'> {
@@ -55,12 +56,9 @@ export function* buildSearchSpace(
 ): Work<SearchSpace> {
   const { graph, costs, eligible, keep, goal } = problem;
   const nearby = candidatesAround(problem, promising);
-  const inKernel = new Uint8Array(graph.vertexCount);
-  for (const vertex of nearby) inKernel[vertex] = 1;
-  for (const vertex of keep) inKernel[vertex] = 1;
-  yield;
+  const lifted = (yield* peeling(graph, [...keep, ...nearby], floorOf(problem))).coreness;
   const depth = graph.edgeCount <= smallGraph.edges ? smallGraph.depth : TUNING.space.depth;
-  const kernel = yield* buildKernel(problem, inKernel, depth);
+  const kernel = yield* withSupporters(yield* buildKernel(problem, lifted, depth));
   // One who is in the core already has no node, and can change nothing.
   let count = 0;
   for (const vertex of nearby) if (kernel.ownNodes[vertex] > 0) nearby[count++] = vertex;
@@ -82,7 +80,7 @@ export function* narrowedSpace(
   const rows = yield* narrowed(kernel, vertices, unsupported, margins);
   const candidates = Int32Array.from(vertices.keys()).subarray(keep.length);
   return {
-    kernel: { ...rows, supporters: yield* reversed(rows.arcs, rows.need.length) },
+    kernel: yield* withSupporters(rows),
     candidates,
     promising: candidates,
     costs: Float64Array.from(vertices, (vertex) => costs[vertex]),

@@ -93,10 +93,15 @@ class Trials {
       : TUNING;
     const schedule = { ...plan, lastTemperature, priceStep, manner };
     const harvestStep = plan.isNarrow ? -1 : Math.floor(TUNING.trials.harvestAt * plan.steps);
+    let reorderAt = 0;
     let passed: Group[] = [];
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0) {
         annealer.adjust(schedule, step / plan.steps);
+        if (walk.state.effort > reorderAt) {
+          walk.state.reorder();
+          reorderAt = walk.state.effort + Number(process.env.RE ?? 1e9) * walk.state.margin.length;
+        }
         yield;
       }
       if (step === harvestStep) passed = yield* this.groups(annealer);

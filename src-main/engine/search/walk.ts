@@ -1,6 +1,7 @@
 import { isBetter } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Score } from '../../../src-shared/solution';
+import type { Explorer } from '../cores/explorer';
 import { canPay } from '../problem/goal';
 import { costOf } from '../problem/problem';
 import { KernelState } from './kernel-state';
@@ -24,8 +25,11 @@ export class Walk implements Score {
   /** Whether the last change was a removal that the state can still restore. */
   private restorable = false;
 
-  constructor(readonly space: SearchSpace) {
-    this.state = new KernelState(space.kernel, space.keep);
+  constructor(
+    readonly space: SearchSpace,
+    explorer?: Explorer,
+  ) {
+    this.state = new KernelState(space.kernel, space.keep, explorer);
   }
 
   get gain(): number {

@@ -19,19 +19,13 @@ export interface Layers {
 }
 
 export function* layersOf(graph: Graph, anchors: Iterable<Vertex> = [], floor = 0): Work<Layers> {
-  const { coreness, layer, order } = yield* peeling(graph, anchors, floor);
-  let shell = -1;
-  let below = 0;
-  let top = 0;
-  for (let i = 0; i < order.length; i++) {
-    const vertex = order[i];
-    if (coreness[vertex] !== shell) {
-      shell = coreness[vertex];
-      below = top;
-    }
-    top = layer[vertex] += below;
+  const { coreness, order, layerEnds } = yield* peeling(graph, anchors, floor);
+  const height = new Int32Array(graph.vertexCount);
+  for (let at = 0, layer = 0; at < order.length; at++) {
+    if (at === layerEnds[layer]) layer++;
+    height[order[at]] = layer + 1;
   }
-  return { graph, coreness, order, height: layer };
+  return { graph, coreness, order, height };
 }
 
 export const NO_PART = -1;
