@@ -62,6 +62,8 @@ const ENOUGH = {
   gap: 0.005,
   /** With the last improvement longer ago than this, the search is no longer improving. */
   quiet: 0.5,
+  /** In seconds. Where too few restarts have ended to go by, this long without an improvement says enough. */
+  longQuiet: 30,
   /** Restarts that differ promise little once so many have brought nothing for so long. */
   stall: { quiet: 0.8, restarts: 12, seconds: 10 },
 };
@@ -143,6 +145,8 @@ function judge(signs: Signs, best: Score, makesRestarts: boolean): Judgement {
   }
   const hasTriedEnough = makesRestarts ? ended >= stall.restarts : seconds >= stall.seconds;
   if (hasTriedEnough && quiet >= stall.quiet * seconds) return ['stalled', nothing];
+  const hasPausedLong = quiet >= Math.max(ENOUGH.quiet * seconds, ENOUGH.longQuiet);
+  if (!restarts && hasPausedLong) return ['stalled', nothing];
   if (restarts)
     return [
       'restarts-differ',

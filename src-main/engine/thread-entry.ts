@@ -7,6 +7,7 @@ import { inBatches } from './cores/over-scenarios';
 import { activeDays, type ActiveDaysJob } from './forecast/active-days';
 import { earlierCores, type EarlierCoresJob } from './forecast/earlier-cores';
 import { surveyPart, type SharedShells } from './gains/survey';
+import { yardstickMaker, type YardsticksJob } from './methods/yardsticks';
 import { kernelMaker, type KernelJob } from './scenario-search/scenario-kernel';
 import { scenarioTrialRunner } from './scenario-search/scenario-trial';
 import { screener, type ScreeningJob } from './scenario-search/screening';
@@ -19,6 +20,7 @@ type Assignment =
   | SimulationJob
   | ScreeningJob
   | KernelJob
+  | YardsticksJob
   | ActiveDaysJob
   | EarlierCoresJob;
 
@@ -34,6 +36,8 @@ function runnerFor(assignment: Assignment): TaskRunner<never, unknown> {
       return inBatches(screener(assignment));
     case 'kernels':
       return inBatches(kernelMaker(assignment));
+    case 'yardsticks':
+      return yardstickMaker(assignment);
     case 'active-days':
       return activeDays(assignment);
     case 'earlier-cores':

@@ -1,7 +1,7 @@
-import { sharedInt32Array } from '../../../src-shared/graph';
+import { forThreads } from './threads';
 import { inRanges, type Work } from './work';
 
-/** Rows of numbers in shared memory: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
+/** Rows of numbers that threads can read: row `i` is `targets[offsets[i]]` up to `targets[offsets[i + 1]]`. */
 export interface Adjacency {
   readonly offsets: Int32Array;
   readonly targets: Int32Array;
@@ -19,7 +19,7 @@ export class AdjacencyBuilder {
   private size = 0;
 
   constructor(rowCount: number) {
-    this.offsets = sharedInt32Array(rowCount + 1);
+    this.offsets = forThreads(Int32Array, rowCount + 1);
   }
 
   add(target: number): void {
@@ -38,7 +38,7 @@ export class AdjacencyBuilder {
 
   /** Uses the builder up. */
   *build(): Work<Adjacency> {
-    const targets = sharedInt32Array(this.size);
+    const targets = forThreads(Int32Array, this.size);
     let filled = 0;
     for (let chunk; (chunk = this.full.shift()); filled += chunk.length) {
       targets.set(chunk, filled);
@@ -51,12 +51,12 @@ export class AdjacencyBuilder {
 
 /** For each target, the rows that hold it. */
 export function* reversed({ offsets, targets }: Adjacency, targetCount: number): Work<Adjacency> {
-  const starts = sharedInt32Array(targetCount + 2);
+  const starts = forThreads(Int32Array, targetCount + 2);
   yield* inRanges(offsets, (first, last) => {
     for (let e = offsets[first]; e < offsets[last]; e++) starts[targets[e] + 2]++;
   });
   for (let i = 2; i < starts.length; i++) starts[i] += starts[i - 1];
-  const rows = sharedInt32Array(targets.length);
+  const rows = forThreads(Int32Array, targets.length);
   yield* inRanges(offsets, (first, last) => {
     for (let row = first; row < last; row++) {
       for (let e = offsets[row]; e < offsets[row + 1]; e++) rows[starts[targets[e] + 1]++] = row;

@@ -10,6 +10,20 @@ export interface Threads {
   readonly entry: string | null;
 }
 
+/** Smaller arrays are copied to a thread. Shared memory is slow to allocate, and thousands of small blocks of it linger. */
+const LEAST_SHARED_BYTES = 2 ** 18;
+
+/** An array that is filled here, and that other threads only read. */
+export function forThreads<Numbers>(
+  Kind: { new (buffer: ArrayBufferLike): Numbers; BYTES_PER_ELEMENT: number },
+  length: number,
+): Numbers {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  return new Kind(
+    bytes < LEAST_SHARED_BYTES ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes),
+  );
+}
+
 /** A result depends on nothing but its task. */
 export type TaskRunner<Task, Result> = (task: Task) => Work<Result>;
 

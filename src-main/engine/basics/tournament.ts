@@ -44,3 +44,18 @@ export class Tournament {
     return this.scores[right] > this.scores[left] ? right : left;
   }
 }
+
+/** Up to `most` of the indices below `count` that score above 0, the highest first. */
+export function leadersOf(
+  count: number,
+  scoreOf: (index: number) => number,
+  most: number,
+): number[] {
+  const tournament = new Tournament(count, scoreOf);
+  const leaders: number[] = [];
+  while (leaders.length < most && tournament.topScore > 0) {
+    leaders.push(tournament.winner);
+    tournament.set(tournament.winner, 0);
+  }
+  return leaders;
+}

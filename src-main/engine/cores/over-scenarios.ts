@@ -14,7 +14,7 @@ export interface ScenarioJob {
 }
 
 /** Below this, or where no scenario needs a peel of its own, a thread costs more than it saves. */
-const EDGES_FOR_THREADS = 20_000;
+export const EDGES_FOR_THREADS = 20_000;
 /** From here on a scenario could hold up a pause, so it is not run on this thread even if no other is used. */
 const EDGES_TO_STALL = 2_000_000;
 /** Each thread holds a scenario's ties and cores, and more than these only queue for memory. */

@@ -17,6 +17,7 @@ import type { Work } from '../basics/work';
 import { fractionOfGoal } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../scenario-search/greedy-fill';
+import { freshPasses, readPasses, type Passes } from '../scenario-search/passes';
 import { defaultScenarios, Shortlisting, type Draw } from '../scenario-search/shortlisting';
 import { PLANNING } from '../scenario-search/tuning';
 import type { AnchorList, MethodInput, MethodProgress, MethodRun } from './method';
@@ -32,24 +33,6 @@ const NEARLY_SPENT = 0.9;
 
 const GAVE_WAY =
   'Planning did not beat the best of plain greedy and the simple rules, so this is that list.';
-
-/** Where the passes stand, which is also the snapshot. A pass that is paused begins again. */
-export interface Passes {
-  /** How many have been made, and how many of those had a shortlist long enough. */
-  made: number;
-  counted: number;
-  /** Of the last pass, with the kept ones. */
-  anchors: readonly Vertex[];
-  rivals: readonly Vertex[];
-  /** Of the pass in hand, once it is drawn up. */
-  shortlist: readonly Vertex[] | null;
-  /** That the last pass chose on. */
-  scenarios: number;
-  reached: boolean;
-  /** Whether the last pass's list has yet to meet the yardsticks, and whether one has taken its place. */
-  isUntested: boolean;
-  hasGivenWay: boolean;
-}
 
 export function planningGreedy(input: MethodInput<UncertainProblem>): MethodRun {
   const greedy = new PlanningGreedy(input);
@@ -80,7 +63,6 @@ export class PlanningGreedy implements MethodRun {
   readonly shortlisting: Shortlisting;
   readonly yardsticks: Yardsticks;
   private readonly problem: UncertainProblem;
-  private readonly passCount: number;
   private phase = 'Preparing';
   private fractionOfPass = (): number => 0;
 
@@ -97,34 +79,15 @@ export class PlanningGreedy implements MethodRun {
     this.acceptance = new Acceptance(new Sampler(problem, threads), seed);
     const askable = { ...problem, eligible: this.shortlisting.eligible };
     this.yardsticks = new Yardsticks({ ...input, problem: askable }, this.acceptance);
-    this.passCount = this.shortlisting.takesEveryone(this.guessedSize())
-      ? 1
-      : PLANNING.greedy.passes;
-    this.passes = saved?.read(({ count, anchors, candidates, boolean }) => ({
-      made: count,
-      counted: count,
-      anchors,
-      rivals: candidates,
-      shortlist: candidates.nullable(),
-      scenarios: count,
-      reached: boolean,
-      isUntested: boolean.default(false),
-      hasGivenWay: boolean.default(false),
-    })) ?? {
-      made: 0,
-      counted: 0,
-      anchors: problem.keep,
-      rivals: [],
-      shortlist: null,
-      scenarios: 0,
-      reached: false,
-      isUntested: false,
-      hasGivenWay: false,
-    };
+    const size = this.guessedSize();
+    const isScreened = !this.shortlisting.takesEveryone(size);
+    this.passes = saved
+      ? readPasses(saved, isScreened)
+      : freshPasses(problem.keep, size, isScreened);
   }
 
   private get isDone(): boolean {
-    return this.passes.counted >= this.passCount;
+    return this.passes.counted >= this.passes.planned;
   }
 
   /** For the last pass's list. */
@@ -137,13 +100,13 @@ export class PlanningGreedy implements MethodRun {
   }
 
   progress(): MethodProgress {
-    const { counted, scenarios, hasGivenWay } = this.passes;
+    const { counted, planned, scenarios, hasGivenWay } = this.passes;
     const remark = hasGivenWay ? GAVE_WAY : chosenOn(scenarios, this.wantedScenarios);
     // The last pass takes as long as two of the others.
     const done = counted + this.fractionOfPass() * (this.isLastPass() ? 2 : 1);
     return {
       phase: this.phase,
-      fraction: Math.min(1, done / (this.passCount + 1)),
+      fraction: Math.min(1, done / (planned + 1)),
       remark: this.isDone ? remark : undefined,
     };
   }
@@ -155,14 +118,18 @@ export class PlanningGreedy implements MethodRun {
   /** The list of each pass but the last is offered to `standing`. */
   *work(standing?: StandingList): Work<Ending> {
     const { problem, goal, passes, shortlisting } = this;
-    while (!this.isDone) {
-      if (standing && passes.made > 0) {
-        this.report('Testing a new list', 0, () => 0);
-        yield* standing.offer(passes.anchors, this.testSet);
+    try {
+      while (!this.isDone) {
+        if (standing && passes.made > 0) {
+          this.report('Testing a new list', 0, () => 0);
+          yield* standing.offer(passes.anchors, this.testSet);
+        }
+        yield* this.pass();
       }
-      yield* this.pass();
+      if (passes.isUntested) yield* this.meetYardsticks();
+    } finally {
+      this.yardsticks.close();
     }
-    if (passes.isUntested) yield* this.meetYardsticks();
     if (goal.kind === 'target') return passes.reached ? 'target-reached' : 'target-unreachable';
     const left = goal.amount - costOf(problem, passes.anchors);
     const chosen = new Set(passes.anchors);
@@ -177,10 +144,11 @@ export class PlanningGreedy implements MethodRun {
     this.report('Screening candidates', 0, () => shortlisting.fraction);
     passes.shortlist ??= yield* shortlisting.shortlist(passes.made, size, asked, passes.rivals);
     this.report('Drawing scenarios', 1, () => shortlisting.fraction);
-    const share = this.isLastPass() ? 1 : PLANNING.greedy.roughShare;
-    const scenarios = Math.ceil(share * this.wantedScenarios);
+    // The passes before the last only narrow the shortlist.
+    const scenarios = Math.ceil(this.wantedScenarios ** (this.isLastPass() ? 1 : 0.5));
     const draw = yield* shortlisting.draw(passes.made, passes.shortlist, scenarios);
 
+    if (this.isLastPass() && goal.kind === 'budget') this.yardsticks.prepare(goal.amount);
     const fill = yield* this.choose(passes.shortlist, draw);
     const enough =
       this.isLastPass() && goal.kind === 'target'
@@ -193,6 +161,7 @@ export class PlanningGreedy implements MethodRun {
       this.isLastPass() && isShort ? asked.length : OUTGROWN * Math.max(leastAnchors, size);
     const outgrown = !shortlisting.takesEveryone(size) && fill.anchors.length > longest;
     Object.assign(passes, {
+      ...passes,
       made: passes.made + 1,
       counted: passes.counted + +!outgrown,
       anchors: enough ?? [...problem.keep, ...fill.anchors],
@@ -260,7 +229,7 @@ export class PlanningGreedy implements MethodRun {
   }
 
   private isLastPass(): boolean {
-    return this.passes.counted >= this.passCount - 1;
+    return this.passes.counted >= this.passes.planned - 1;
   }
 
   /** A pass has three steps. */

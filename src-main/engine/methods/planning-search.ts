@@ -8,7 +8,7 @@ import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Ending } from '../../../src-shared/run-settings';
 import { Random } from '../basics/random';
-import type { Work } from '../basics/work';
+import { sizeOf, type Work } from '../basics/work';
 import { NO_LIMIT } from '../problem/goal';
 import { costOf, type UncertainProblem } from '../problem/problem';
 import { GreedyFill } from '../scenario-search/greedy-fill';
@@ -22,7 +22,7 @@ import { StandingList } from './parts/standing-list';
 import { chosenOn, PlanningGreedy } from './planning-greedy';
 import { search } from './search';
 
-const { growth, mostScenarios, waves, leftOut, orderingScenarios } = PLANNING.search;
+const { growth, most, waves, leftOut, orderingScenarios } = PLANNING.search;
 const { stepsPerAnchor, mostDoublings, share, backoff } = PLANNING.search.nominal;
 
 export function planningSearch(input: MethodInput<UncertainProblem>): MethodRun {
@@ -156,25 +156,32 @@ class PlanningSearch implements MethodRun {
 
     this.phase = 'Drawing scenarios';
     const { wantedScenarios } = this.greedy;
-    const most = Math.max(wantedScenarios, mostScenarios);
-    const wanted = Math.ceil(Math.min(most, wantedScenarios * growth ** rounds.done));
-    const draw = yield* shortlisting.draw(rounds.nextDraw, shortlist, wanted, threads.count);
+    const affordable = Math.min(most.scenarios, most.work / sizeOf(problem.graph));
+    const hoped = Math.ceil(Math.min(affordable, wantedScenarios * growth ** rounds.done));
+    const draw = yield* shortlisting.draw(rounds.nextDraw, shortlist, wantedScenarios, hoped);
     const costs = Float64Array.from(shortlist, (vertex) => problem.costs[vertex]);
-    const spaces = yield* stackedSpaces(draw, costs, this.budget());
+    const { spaces, scenarios } = yield* stackedSpaces(draw, costs, this.budget());
     // The spaces have their own copy.
     draw.kernels.length = 0;
 
     this.phase = 'Searching';
     const waveCount = Math.min(waves.most, waves.first + rounds.done);
-    const plan = { seed: settings.seed, starts, waveCount, stepLimit };
-    yield* runWaves(rounds.waves, spaces, plan, threads);
+    const plan = {
+      seed: settings.seed,
+      starts,
+      waveCount,
+      stepLimit,
+      trialsPerWave: threads.count,
+    };
+    const count = Math.min(threads.count, draw.mostThreads);
+    yield* runWaves(rounds.waves, spaces, plan, { ...threads, count });
     const found = rounds.waves.results.map(({ anchors }) =>
       anchors.map((candidate) => shortlist[candidate]),
     );
 
     this.phase = 'Testing a new list';
     const incumbent = yield* this.ordered(found[0]);
-    yield* this.challenge(incumbent, draw.scenarios);
+    yield* this.challenge(incumbent, scenarios);
     this.endRound(incumbent, found.flat());
   }
 
@@ -245,7 +252,7 @@ class PlanningSearch implements MethodRun {
         : yield* this.cutToTarget(anchors);
     if (!winner) return;
     yield* standing.adopt(winner, testSet);
-    rounds.scenariosOfBest = Math.max(scenarios, rounds.scenariosOfBest);
+    rounds.scenariosOfBest = scenarios;
   }
 
   /** The kept anchors and as many of these as it takes to reach the target; null if all do not. */

@@ -101,10 +101,11 @@ export interface RoundPlan {
   /** Lists of candidates. The first is the incumbent. */
   readonly starts: readonly (readonly number[])[];
   readonly waveCount: number;
+  readonly trialsPerWave: number;
   readonly stepLimit: number;
 }
 
-/** Each wave has a trial for every thread. All start from the best so far, with the others' groups to try. */
+/** The trials of a wave all start from the best so far, with the others' groups to try. */
 export function* runWaves(
   waves: Waves,
   spaces: readonly SearchSpace[],
@@ -115,7 +116,7 @@ export function* runWaves(
   const pool = openThreadPool(threads, assignment, () => scenarioTrialRunner(spaces));
   try {
     while (waves.done === 0 || (waves.done <= plan.waveCount && waves.steps < plan.stepLimit)) {
-      const trials = nextWave(waves, plan, threads.count);
+      const trials = nextWave(waves, plan);
       for (const trial of trials) pool.assign(trial);
       const results: ScenarioTrialResult[] = [];
       for (const trial of trials) results.push(yield* pool.resultOf(trial));
@@ -131,8 +132,7 @@ export function* runWaves(
 
 function nextWave(
   waves: Waves,
-  { seed, starts, stepLimit }: RoundPlan,
-  count: number,
+  { seed, starts, stepLimit, trialsPerWave: count }: RoundPlan,
 ): ScenarioTrial[] {
   const { temperatures, steps } = PLANNING.search;
   const trial = (start: readonly number[], at: number): ScenarioTrial => {

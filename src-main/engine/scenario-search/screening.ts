@@ -6,13 +6,16 @@
  */
 import type { Vertex } from '../../../src-shared/graph';
 import { RankQueue } from '../basics/rank-queue';
-import type { Work } from '../basics/work';
+import { leadersOf } from '../basics/tournament';
+import { Pace, type Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
 import type { ScenarioJob } from '../cores/over-scenarios';
+import { ANCHORED } from '../cores/peel';
 import { Scenarios, type ScenarioRunner } from '../cores/scenarios';
 import { Selection } from '../cores/selection';
-import { BY_GAIN, BY_GAIN_PER_COST, GainTable } from '../gains/gain-table';
-import { NO_LIMIT } from '../problem/goal';
+import { BY_GAIN_PER_COST } from '../gains/gain-table';
+import { guessedGains } from '../gains/guesses';
+import { shareShells, surveyPart } from '../gains/survey';
 import { verticesIn, type UncertainProblem } from '../problem/problem';
 
 export interface ScreeningJob extends ScenarioJob {
@@ -21,8 +24,6 @@ export interface ScreeningJob extends ScenarioJob {
   readonly asked: readonly Vertex[];
   /** How many to name of those who add most for their cost. */
   readonly count: number;
-  /** How many to add greedily after that, which finds those who gain only beside another. */
-  readonly followUps: number;
 }
 
 /** So many are named for their gain alone: one dear anchor can beat a list of cheap ones. */
@@ -31,38 +32,36 @@ export const STRONGEST = 4;
 /** For each candidate, the vertices that it would add to the gain: itself and its followers. */
 export type Screening = Map<Vertex, Vertex[]>;
 
-/** Finds who would lift whom in one scenario, for the candidates that would add most there. */
+/** Finds who would lift whom in one scenario, for the candidates that would add most there. Where cascades are too long to survey, it guesses who those are. */
 export function screener(job: ScreeningJob): ScenarioRunner<Screening> {
-  const { problem, asked, count, followUps } = job;
-  const { rates } = problem.uncertainty;
-  const costsOfYes = problem.costs.map((cost, v) => cost / (rates[v] || 1));
-  const scenarios = new Scenarios({ ...problem, costs: costsOfYes, goal: NO_LIMIT }, job.stream, [
-    ...asked,
-    ...verticesIn(problem.eligible),
-  ]);
+  const { problem, asked, count } = job;
+  const { costs, eligible, uncertainty } = problem;
+  const scenarios = new Scenarios(problem, job.stream, [...asked, ...verticesIn(eligible)]);
 
   return function* (scenario: number): Work<Screening> {
     const drawn = yield* scenarios.problemIn(scenario, floorOf(problem));
     const accepted = asked.filter((anchor) => scenarios.accepts(anchor, scenario, 0));
     const selection = yield* Selection.build(drawn, accepted);
-    const table = yield* GainTable.build(selection, BY_GAIN);
+    const { cores } = selection;
+    const shells = yield* shareShells(selection);
+    const gains = (yield* surveyPart(shells)) ? shells.gains : yield* guessedGains(selection);
+    const gainOf = (v: Vertex): number =>
+      eligible[v] && cores.coreness[v] !== ANCHORED ? gains[v] : 0;
+    const meritOf = (v: Vertex): number =>
+      BY_GAIN_PER_COST(gainOf(v) * uncertainty.rates[v], costs[v]);
+    const named = [
+      ...leadersOf(gains.length, gainOf, STRONGEST),
+      ...leadersOf(gains.length, meritOf, count),
+    ];
     const screening: Screening = new Map();
-    function* name(most: number, then: (candidate: Vertex) => void): Work {
-      for (let named = 0; named < most; named++) {
-        const candidate = yield* table.best();
-        if (candidate === null) return;
-        const raised = [candidate, ...selection.cores.followersOf(candidate)];
-        const added = raised.filter((vertex) => selection.valueLeft(vertex) > 0);
-        if (added.length > (screening.get(candidate)?.length ?? 0)) screening.set(candidate, added);
-        then(candidate);
-      }
-    }
-    const bar = (candidate: Vertex): void => table.ranking.setBarred(candidate, true);
-    yield* name(STRONGEST, bar);
-    table.ranking.rankBy(BY_GAIN_PER_COST);
-    yield* name(count, bar);
-    for (const candidate of screening.keys()) table.ranking.setBarred(candidate, false);
-    yield* name(followUps, (candidate) => table.push(candidate));
+    yield* new Pace().each([...new Set(named)], (candidate) => {
+      const raised = [candidate, ...cores.followersOf(candidate)];
+      screening.set(
+        candidate,
+        raised.filter((vertex) => selection.valueLeft(vertex) > 0),
+      );
+      return cores.explorer.effort;
+    });
     return screening;
   };
 }

@@ -1,5 +1,7 @@
 /** The two steps before any choice under uncertainty: draw up a shortlist, and draw its kernels. */
+import { sumBy } from 'es-toolkit';
 import type { Vertex } from '../../../src-shared/graph';
+import { meanOf } from '../analysis/distribution';
 import type { Threads } from '../basics/threads';
 import { sizeOf, type Work } from '../basics/work';
 import { overScenarios } from '../cores/over-scenarios';
@@ -15,14 +17,17 @@ export interface Draw {
   readonly kernels: ScenarioKernel[];
   /** Fewer than were asked for, if their kernels would not fit in memory. */
   readonly scenarios: number;
+  /** How many threads there is room for, each with a state on every kernel. */
+  readonly mostThreads: number;
 }
 
-/** It depends on the graph alone: a scenario costs more the larger the graph is, and the denser. */
-export function defaultScenarios({ graph }: UncertainProblem): number {
-  const { scale, usualDegree, least, most } = PLANNING.scenarios;
+/** A scenario costs more the larger the graph is, and the denser. */
+export function defaultScenarios({ graph, uncertainty }: UncertainProblem): number {
+  const { scale, usualDegree, fewerByLeaving, least, most } = PLANNING.scenarios;
   const density = Math.max(1, (2 * graph.edgeCount) / graph.vertexCount / usualDegree);
-  const count = scale / Math.sqrt(density * Math.sqrt(sizeOf(graph)));
-  return least * Math.round(Math.max(least, Math.min(most, count)) / least);
+  const count = Math.min(most, scale / Math.sqrt(density * Math.sqrt(sizeOf(graph))));
+  const share = 1 - fewerByLeaving * meanOf(uncertainty.leaveChances ?? Float64Array.of(0));
+  return least * Math.round(Math.max(least, share * count) / least);
 }
 
 export class Shortlisting {
@@ -50,8 +55,8 @@ export class Shortlisting {
 
   /** Whether a shortlist for so many anchors would have everyone on it. */
   takesEveryone(size: number): boolean {
-    const { first, leastAnchors } = PLANNING.shortlist;
-    return this.askable.length <= first * Math.max(leastAnchors, size);
+    const { first, everyone } = PLANNING.shortlist;
+    return this.askable.length <= Math.max(everyone, first * size);
   }
 
   /**
@@ -74,7 +79,6 @@ export class Shortlisting {
       stream: { purpose: 'screening', seed, round, replicates: 1 },
       asked: [...problem.keep, ...asked],
       count: named * anchors,
-      followUps: Math.ceil(PLANNING.shortlist.followUps * Math.max(size - asked.length, size / 4)),
     };
     const scenarios = Scenarios.areAlike(problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
     const screenings: Screening[] = [];
@@ -103,8 +107,8 @@ export class Shortlisting {
       .slice(0, count);
   }
 
-  /** `users` is how many threads will keep a state on each kernel. */
-  *draw(round: number, shortlist: readonly Vertex[], wanted: number, users = 1): Work<Draw> {
+  /** It goes on beyond those `wanted`, up to `hoped`, for as long as their kernels are quick to draw again. */
+  *draw(round: number, shortlist: readonly Vertex[], wanted: number, hoped = wanted): Work<Draw> {
     const { problem, seed } = this;
     const replicates = replicatesFor(problem, shortlist);
     const stream: Stream = { purpose: 'choosing', seed, round, replicates };
@@ -112,13 +116,21 @@ export class Shortlisting {
     const kernels: ScenarioKernel[] = [];
     let [scenarios, bytes] = [0, 0];
     this.fraction = 0;
+    const { mostBytes } = PLANNING.scenarios;
+    const { most, scenariosPerWalk } = PLANNING.search;
     yield* overScenarios(kernelMaker, job, this.threads, wanted, (drawn) => {
       kernels.push(...drawn);
-      bytes += drawn.reduce((sum, kernel) => sum + users * bytesOf(kernel), 0);
-      this.fraction = Math.max(++scenarios / wanted, bytes / PLANNING.scenarios.mostBytes);
-      return this.fraction < 1 ? wanted : scenarios;
+      bytes += sumBy(drawn, bytesOf);
+      const fitting = (limit: number): number => Math.floor((limit * scenarios) / bytes);
+      scenarios++;
+      const spare = Math.min(hoped, fitting(most.bytes));
+      // A search would have no use for an odd one.
+      const grown = Math.max(wanted, spare - (spare % scenariosPerWalk));
+      const inAll = bytes < mostBytes ? grown : scenarios;
+      this.fraction = Math.min(1, Math.max(scenarios / inAll, bytes / mostBytes));
+      return inAll;
     });
-    return { kernels, scenarios };
+    return { kernels, scenarios, mostThreads: Math.max(1, Math.floor(mostBytes / bytes)) };
   }
 }
 
@@ -140,7 +152,7 @@ const BYTES_OF_OBJECTS = 10_000;
 function bytesOf({ need, peers, arcs, ownNodes }: ScenarioKernel): number {
   return (
     BYTES_OF_OBJECTS +
-    100 * need.length +
+    70 * need.length +
     4 * (peers.targets.length + arcs.targets.length) +
     20 * ownNodes.length
   );

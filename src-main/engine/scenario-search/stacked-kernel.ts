@@ -1,5 +1,4 @@
 import type { Goal } from '../../../src-shared/goal';
-import { sharedFloat64Array, sharedInt32Array } from '../../../src-shared/graph';
 import { AdjacencyBuilder } from '../basics/adjacency';
 import type { Work } from '../basics/work';
 import { withSupporters, type Kernel } from '../search/kernel';
@@ -8,24 +7,28 @@ import type { ScenarioKernel } from './scenario-kernel';
 import type { Draw } from './shortlisting';
 import { PLANNING } from './tuning';
 
-/** A search space for every few scenarios. `costs` go by the shortlist, and `budget` is for it alone. */
+/**
+ * A search space for every few scenarios, and how many scenarios they hold: an odd one is left out.
+ * `costs` go by the shortlist, and `budget` is for it alone.
+ */
 export function* stackedSpaces(
   { kernels, scenarios }: Draw,
   costs: Float64Array,
   budget: number,
-): Work<SearchSpace[]> {
+): Work<{ spaces: SearchSpace[]; scenarios: number }> {
   const candidates = Int32Array.from(costs.keys());
   const eligible = new Uint8Array(costs.length).fill(1);
   const goal: Goal = { kind: 'budget', amount: budget };
   const shared = { candidates, promising: candidates, costs, eligible, keep: [], goal };
   // All spaces are alike in size, since their gains are held against one price.
-  const size = (kernels.length / scenarios) * Math.min(scenarios, PLANNING.search.scenariosPerWalk);
+  const perSpace = Math.min(scenarios, PLANNING.search.scenariosPerWalk);
+  const size = (kernels.length / scenarios) * perSpace;
   const spaces: SearchSpace[] = [];
   for (let end = size; end <= kernels.length; end += size) {
     spaces.push({ ...shared, kernel: yield* stacked(kernels.slice(end - size, end)) });
     yield;
   }
-  return spaces;
+  return { spaces, scenarios: perSpace * spaces.length };
 }
 
 /**
@@ -36,8 +39,8 @@ function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
   const firstNodes = [0];
   for (const { need } of kernels) firstNodes.push(firstNodes[firstNodes.length - 1] + need.length);
   const nodeCount = firstNodes[kernels.length];
-  const need = sharedInt32Array(nodeCount);
-  const value = sharedFloat64Array(nodeCount);
+  const need = new Int32Array(nodeCount);
+  const value = new Float64Array(nodeCount);
   const peerRows = new AdjacencyBuilder(nodeCount);
   for (const [index, kernel] of kernels.entries()) {
     const { offsets, targets } = kernel.peers;
@@ -50,7 +53,7 @@ function* stacked(kernels: readonly ScenarioKernel[]): Work<Kernel> {
     }
   }
 
-  const ownNodes = sharedInt32Array(kernels[0].ownNodes.length);
+  const ownNodes = new Int32Array(kernels[0].ownNodes.length);
   const rows = new AdjacencyBuilder(ownNodes.length);
   for (let candidate = 0; candidate < ownNodes.length; candidate++) {
     // An anchor's own nodes come first, from every scenario.

@@ -7,39 +7,44 @@ export const PLANNING = {
     scale: 2700,
     /** Above this mean degree there are fewer, by its square root. */
     usualDegree: 8,
+    /** Departures are stratified, and so measured well by few. If everyone left there would be this share fewer. */
+    fewerByLeaving: 0.7,
     least: 16,
     most: 256,
     /** At a low rate more replicates would cost more than they tell. */
     mostReplicates: 16,
-    /** What the kernels of all scenarios may take together. */
+    /** What the kernels of all scenarios may take together, with one thread's states on them. */
     mostBytes: 700e6,
   },
   /** Sizes are in candidates for each anchor of the list. */
   shortlist: {
     /** A short list still needs a fair number of rivals. */
-    leastAnchors: 32,
+    leastAnchors: 16,
+    /** With no more than these to choose from, nobody is screened. */
+    everyone: 192,
     first: 6,
     newcomers: 3,
     /** Those who came closest to being chosen are weighed again. */
     rivals: 3,
     /** Named in each scenario of a screening. */
-    named: 8,
-    /** Few scenarios will do, since each pass screens others. */
+    named: 10,
+    /** Few scenarios will do, since each pass screens others. More passes pay better than more of these. */
     screenings: 2,
-    followUps: 0.5,
   },
   greedy: {
     /** Each finds those whom the list of the one before has missed, or has made worth asking. */
-    passes: 4,
-    /** All but the last only narrow the shortlist, and use this share of the scenarios. */
-    roughShare: 1 / 8,
+    passes: { least: 4, most: 6, anchorsForEach: 15 },
     /** The last pass spends this many budgets, before it drops the anchors that count least. */
     overspending: 1.2,
   },
   search: {
     /** Each round has this many times the scenarios of the last, so that no sample is fitted for long. */
     growth: 1.5,
-    mostScenarios: 2048,
+    /**
+     * A resumed round draws its scenarios again, so they stop growing at what takes a few seconds: so many
+     * vertices and edges in all their graphs, and so many bytes in all their kernels.
+     */
+    most: { scenarios: 2048, work: 2e8, bytes: 80e6 },
     /** The fewer, the sooner a bad move is given up, and the less sure a proposal. */
     scenariosPerWalk: 2,
     /** About how far one walk's gain from a move strays from the mean, in prices of an anchor. */
@@ -60,9 +65,9 @@ export const PLANNING = {
     orderingScenarios: 24,
     /**
      * Groups that gain nothing apart are found by a search without uncertainty. While its list has this
-     * share of the expected gain it gets twice the steps each round. Otherwise it backs off for some rounds.
+     * share of the expected gain it gets twice the steps each round, up to what a pause may lose. Otherwise it backs off for some rounds.
      */
-    nominal: { stepsPerAnchor: 300, mostDoublings: 5, share: 0.85, backoff: 4 },
+    nominal: { stepsPerAnchor: 300, mostDoublings: 2, share: 0.85, backoff: 4 },
   },
   renewal: {
     /** Every kernel is looked at within this many rounds: a few times over a whole list, however long. */
@@ -73,8 +78,3 @@ export const PLANNING = {
     staleWorth: 0.93,
   },
 } as const;
-for (const [k, v] of Object.entries(JSON.parse(process.env.PT ?? '{}'))) {
-  const [a, b] = k.split('.');
-  if (b) (PLANNING as any)[a][b] = v;
-  else (PLANNING as any)[a] = v;
-} // TEMP

@@ -1,5 +1,5 @@
 /**
- * The part of a graph that matters when anchors come from given candidates, in shared memory.
+ * The part of a graph that matters when anchors come from given candidates.
  *
  * Whether a vertex is in the (k + 1)-core does not depend on any other core, so each pair of a vertex
  * and a level k is a node of its own, which stays if it has enough support. Nodes that stay without
@@ -11,15 +11,9 @@
  *
  * `AnchoredCores` follows every vertex to any level, and takes ten times as long over a move.
  */
-import {
-  degreeOf,
-  highestDegreeOf,
-  sharedFloat64Array,
-  sharedInt32Array,
-  type Graph,
-  type Vertex,
-} from '../../../src-shared/graph';
+import { degreeOf, highestDegreeOf, type Graph, type Vertex } from '../../../src-shared/graph';
 import { AdjacencyBuilder, reversed, type Adjacency } from '../basics/adjacency';
+import { forThreads } from '../basics/threads';
 import { inRanges, Pace, type Work } from '../basics/work';
 import { floorOf, topShellOf } from '../cores/counting';
 import type { Node } from '../cores/explorer';
@@ -62,9 +56,9 @@ export function* buildKernel(problem: Scored, lifted: Int32Array, depth: number)
   const { graph, values } = problem;
   const numbering = yield* numberNodes(problem, lifted, depth);
   const { ranges, owners, nodeCount } = numbering;
-  const need = sharedInt32Array(nodeCount);
-  const value = sharedFloat64Array(nodeCount);
-  const ownNodes = sharedInt32Array(graph.vertexCount);
+  const need = forThreads(Int32Array, nodeCount);
+  const value = forThreads(Float64Array, nodeCount);
+  const ownNodes = forThreads(Int32Array, graph.vertexCount);
   const peers = new AdjacencyBuilder(nodeCount);
   const arcs = new AdjacencyBuilder(graph.vertexCount);
   const near = new Int32Array(highestDegreeOf(graph));

@@ -1,6 +1,6 @@
 /** What every trial of one search works on. It is plain data in shared memory, so threads can have it. */
 import { degreeOf, neighborsOf, sharedInt32Array, type Vertex } from '../../../src-shared/graph';
-import { Tournament } from '../basics/tournament';
+import { leadersOf } from '../basics/tournament';
 import type { Work } from '../basics/work';
 import { floorOf } from '../cores/counting';
 import { peeling } from '../cores/peel';
@@ -41,13 +41,8 @@ export function* findPromising(table: GainTable): Work<Vertex[]> {
 function nearMisses({ retracted, selection }: GainTable): Vertex[] {
   if (!retracted) return [];
   const { costs } = selection.problem;
-  const ranking = new Tournament(costs.length, (v) => BY_GAIN_PER_COST(retracted[v], costs[v]));
-  const found: Vertex[] = [];
-  while (found.length < TUNING.space.nearMisses && ranking.topScore > 0) {
-    found.push(ranking.winner);
-    ranking.set(ranking.winner, 0);
-  }
-  return found;
+  const meritOf = (v: Vertex): number => BY_GAIN_PER_COST(retracted[v], costs[v]);
+  return leadersOf(costs.length, meritOf, TUNING.space.nearMisses);
 }
 
 export function* buildSearchSpace(

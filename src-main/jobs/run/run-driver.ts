@@ -7,6 +7,7 @@ import { METHODS } from '../../../src-shared/methods';
 import type { Ending, RunSettings } from '../../../src-shared/run-settings';
 import { NO_ANCHORS, type Solution } from '../../../src-shared/solution';
 import { leadingGainOf } from '../../../src-shared/yardsticks';
+import type { Effort } from '../../engine/analysis/expectation';
 import { Sliced } from '../../engine/basics/work';
 import { scaleUncertainProblem, type Problem } from '../../engine/problem/problem';
 import type { Slice, Solver } from '../../engine/solver';
@@ -67,8 +68,10 @@ export class RunDriver {
       this.save();
       const isWhole = ending !== null && ending !== 'timed-out';
       solution = this.best ?? (await this.concluded(ending === null, isWhole));
-      if (isWhole && this.problem.campaign.uncertainty && !solution.expectation) {
-        solution = await this.measured(solution);
+      // Only the figures of an improvement are final.
+      const isMeasured = solution === this.best && solution.expectation !== null;
+      if (isWhole && this.problem.campaign.uncertainty && !isMeasured) {
+        solution = await this.measured({ ...solution, expectation: null });
         if (!solution.expectation) ending = null;
       }
       const isBlank = solution.anchors.length === 0 && !isWhole;
@@ -134,13 +137,21 @@ export class RunDriver {
       restarts: restarts ?? this.tally.restarts,
       remark: this.withOwnRemarks(isFindingGreedyAgain ? this.tally.remark : remark),
     };
-    if (quickList && !this.best) this.quickList = this.betterOf(this.quickList, quickList);
+    if (quickList && !this.best) await this.takeQuickList(quickList);
     const { seconds } = this.tally;
     if (first) this.improveTo(found);
     else if (this.quickList && this.quickList !== this.stored && seconds >= QUICK_LIST_SECONDS)
       this.save(this.quickList);
     else if (seconds - this.savedAt >= SNAPSHOT_SECONDS) this.save();
     return true;
+  }
+
+  /** A list that is shown must not pass off its gain as what can be expected of it. */
+  private async takeQuickList(found: Solution): Promise<void> {
+    const better = this.betterOf(this.quickList, found);
+    const isUnmeasured = this.isPlanning && !better.expectation;
+    const list = isUnmeasured ? await this.measured(better, 'rough') : better;
+    if (!this.isPlanning || list.expectation) this.quickList = list;
   }
 
   private withOwnRemarks(remark: string | null): string | null {
@@ -211,10 +222,10 @@ export class RunDriver {
   }
 
   /** With its expectation, unless the run is paused first. No time limit cuts this short. */
-  private async measured(list: Solution): Promise<Solution> {
+  private async measured(list: Solution, effort?: Effort): Promise<Solution> {
     const { Sampler } = await import('../../engine/analysis/expectation');
     const threads = { count: this.settings.threads, entry: this.control.threadEntry ?? null };
-    const sampler = new Sampler(scaleUncertainProblem(this.problem), threads);
+    const sampler = new Sampler(scaleUncertainProblem(this.problem), threads, effort);
     const work = new Sliced(sampler.expectationOf(list.anchors));
     while (!this.control.signal?.aborted) {
       const expectation = await work.workUntil(performance.now() + 1000 * SLICE_SECONDS);

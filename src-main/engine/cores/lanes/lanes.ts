@@ -9,9 +9,9 @@ export const LANES = 16;
 /** What a lane has in place of an anchor's coreness. */
 export const ANCHOR_IN_LANE = -1;
 
-/** As in `assembly/lanes.ts`. */
-const MOST_COUNTED = 0x7fff;
-const BYTES = { perVertex: 84, perEdge: 12, most: 2 ** 32 - 2 ** 22 };
+/** A lane has 16 bits for it, and no graph of the largest size has a coreness this high. */
+const HIGHEST_FLOOR = 0x7fff;
+const BYTES = { perVertex: 100, perEdge: 12.6, most: 2 ** 32 - 2 ** 22 };
 
 type Part =
   'keys' | 'offsets' | 'neighbors' | 'ties' | 'stays' | 'present' | 'anchored' | 'before' | 'after';
@@ -73,7 +73,7 @@ export class Lanes {
 
   /** Fills `before` and `after`. A floor that is too high for a lane is above every coreness too. */
   *peel(floor: number): Work {
-    this.lowest = Math.min(floor, MOST_COUNTED - 1);
+    this.lowest = Math.min(floor, HIGHEST_FLOOR);
     this.highest = yield* this.peelOnce(false);
     yield* this.peelOnce(true);
   }

@@ -5,10 +5,10 @@
 import { degreeOf, type Vertex } from '../../../../src-shared/graph';
 import { hashOf } from '../../basics/random';
 import { Tournament } from '../../basics/tournament';
-import { inRanges, Pace, sizeOf, type Work } from '../../basics/work';
-import { TIGHT } from '../../cores/explorer';
+import { Pace, sizeOf, type Work } from '../../basics/work';
 import type { ScoredList, Selection } from '../../cores/selection';
 import { BY_GAIN_PER_COST } from '../../gains/gain-table';
+import { guessAt, guessedGains } from '../../gains/guesses';
 import { canPay } from '../../problem/goal';
 import { leastCostOf, mayOverpay } from '../../problem/problem';
 import type { MethodProgress } from '../method';
@@ -28,11 +28,8 @@ const JITTER = 2 ** -48;
 /** The selection holds the kept anchors alone, and is left with the list. */
 export function* quickListOf(selection: Selection): Work<ScoredList> {
   const { problem, cores } = selection;
-  const { graph, eligible, costs, goal } = problem;
-  const guesses = new Float64Array(graph.vertexCount);
-  yield* inRanges(graph.offsets, (start, end) => {
-    for (let v = start; v < end; v++) if (eligible[v]) guesses[v] = guessAt(selection, v);
-  });
+  const { graph, costs, goal } = problem;
+  const guesses = yield* guessedGains(selection);
   const limitsCredit = mayOverpay(problem);
   // The need only falls, and a leader is scored anew before it is taken.
   const creditOf = (v: Vertex): number =>
@@ -72,17 +69,4 @@ export function* quickListOf(selection: Selection): Work<ScoredList> {
     yield;
   }
   return selection.toList();
-}
-
-/** The candidate's own value, and that of the neighbors who lack just its support. */
-function guessAt(selection: Selection, candidate: Vertex): number {
-  const { graph, margin, order } = selection.cores;
-  const { offsets, neighbors } = graph;
-  let guess = selection.ownGain(candidate);
-  for (let e = offsets[candidate], end = offsets[candidate + 1]; e < end; e++) {
-    const neighbor = neighbors[e];
-    if (margin[neighbor] === TIGHT && order.rank[neighbor] > order.rank[candidate])
-      guess += selection.valueLeft(neighbor);
-  }
-  return guess;
 }

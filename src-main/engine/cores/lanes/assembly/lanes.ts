@@ -1,23 +1,22 @@
 /**
  * The ties and the peel of sixteen scenarios at once, in AssemblyScript for WebAssembly's SIMD. Each scenario
- * has a **lane**: a bit in a set of lanes, and a 16-bit counter in a pair of vectors.
+ * has a **lane**: a bit in a set of lanes, and a byte in a vector.
  *
  * It is the peel of `../../peel.ts`, but a vertex goes in several lanes together. Scenarios are much alike,
  * so its row is walked four or five times where sixteen peels would walk it sixteen times.
  */
 type Lanes = u16;
-/** Two for each vertex: its lanes 0 to 7, and 8 to 15. */
-type Counters = StaticArray<v128>;
 
 declare const vertexCount: i32;
 declare const edgeCount: i32;
 
 const LANES = 16;
-/** No coreness is as high. A **hub** has more neighbors, and keeps the rest of its count in reserve. */
-const MOST_COUNTED = 0x7fff;
+/** The most that a byte counts. A **hub** has as many neighbors or more, and keeps the rest of its count in reserve. */
+const AT_HAND = 255;
 const PAGE_BITS = 16;
-const LOW_BITS = i16x8(1, 2, 4, 8, 16, 32, 64, 128);
-const HIGH_BITS = i16x8(256, 512, 1024, 2048, 4096, 8192, 16384, -32768);
+/** For each lane, its byte of a set of lanes and its bit there. */
+const BYTE_OF_LANE = i8x16(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+const BIT_OF_LANE = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
 
 // `../lanes.ts` says what these hold.
 export const keys = allocate<v128>(LANES / 4);
@@ -27,18 +26,20 @@ export const ties = allocate<Lanes>(2 * edgeCount);
 export const stays = allocate<Lanes>(vertexCount);
 export const present = allocate<Lanes>(vertexCount);
 export const anchored = allocate<Lanes>(vertexCount);
-export const before: Counters = allocate<v128>(2 * vertexCount);
-export const after: Counters = allocate<v128>(2 * vertexCount);
+export const before = allocate<v128>(2 * vertexCount);
+export const after = allocate<v128>(2 * vertexCount);
 
+/** The neighbors that a vertex has beyond k. 0 once it is doomed, and for an anchor. */
+const spare = allocate<v128>(vertexCount);
 /** The lanes in which a queued vertex is to go. */
 const pending = allocate<Lanes>(vertexCount);
 const queue = allocate<i32>(vertexCount + 1);
 /** Those who have yet to go in some lane. */
 const waiting = allocate<i32>(vertexCount);
-const reserves = allocate<i32>(LANES * (1 + (2 * edgeCount) / MOST_COUNTED));
+const reserves = allocate<i32>(LANES * (1 + (2 * edgeCount) / AT_HAND));
 
-/** The peel in hand. A counter holds the neighbors left until it has come down to the coreness, and then stays. */
-let counters = before;
+/** Of the peel in hand: two vectors for each vertex, with 16 bits for each lane. */
+let coreness = before;
 let anchorLanes: Lanes = 0;
 let k = 0;
 let waitingCount = 0;
@@ -56,7 +57,8 @@ export function drawTies(start: i32, end: i32, leastToStay: i32): void {
       const tie = min(v, u) * 0x2c1b3c6d + v + u;
       const low = i16x8.narrow_i32x4_s(reach(keys[0], tie, least), reach(keys[1], tie, least));
       const high = i16x8.narrow_i32x4_s(reach(keys[2], tie, least), reach(keys[3], tie, least));
-      ties[e] = lanesOf(low, high) & ((stays[v] & present[u]) | (present[v] & stays[u]));
+      const left = lanesOf(i8x16.narrow_i16x8_s(low, high));
+      ties[e] = left & ((stays[v] & present[u]) | (present[v] & stays[u]));
     }
   }
 }
@@ -71,28 +73,25 @@ function reach(fourKeys: v128, tie: i32, least: v128): v128 {
 
 /** Then come `countTies` for all vertices, and `peel` until it ends. */
 export function beginPeel(floor: i32, withAnchors: bool): void {
-  counters = withAnchors ? after : before;
+  coreness = withAnchors ? after : before;
   anchorLanes = withAnchors ? u16.MAX_VALUE : 0;
   k = floor - 1;
   waitingCount = vertexCount;
 }
 
-/** One who leaves starts at the floor, and so goes first. An anchor's counter is -1, and never moves. */
+/** One who leaves has nobody to count, and so goes first. An anchor's coreness stays at -1. */
 export function countTies(start: i32, end: i32): void {
-  const floor = i16x8.splat(i16(k + 1));
+  const belowFloor = i8x16.splat(i8(min(k + 1, AT_HAND)));
   for (let v = start; v < end; v++) {
-    let low = i16x8.splat(0);
-    let high = low;
-    if (isHub(v)) fillReserves(v, k + 1);
+    let count = i8x16.splat(0);
+    if (isHub(v)) fillReserves(v);
     else {
-      for (let e = offsets[v], last = offsets[v + 1]; e < last; e++) {
-        low = i16x8.sub(low, spread(ties[e] & stays[v], LOW_BITS));
-        high = i16x8.sub(high, spread(ties[e] & stays[v], HIGH_BITS));
-      }
+      for (let e = offsets[v], last = offsets[v + 1]; e < last; e++)
+        count = i8x16.sub(count, spread(ties[e] & stays[v]));
     }
-    const anchors = anchored[v] & anchorLanes;
-    counters[2 * v] = v128.or(i16x8.max_s(low, floor), spread(anchors, LOW_BITS));
-    counters[2 * v + 1] = v128.or(i16x8.max_s(high, floor), spread(anchors, HIGH_BITS));
+    const atFloor = i8x16.add(i8x16.sub_sat_u(count, belowFloor), i8x16.splat(1));
+    spare[v] = v128.andnot(atFloor, spread(anchored[v] & anchorLanes));
+    coreness[2 * v] = coreness[2 * v + 1] = i16x8.splat(-1);
     waiting[v] = v;
   }
 }
@@ -107,50 +106,46 @@ export function peel(effort: i32): i32 {
   return -1;
 }
 
-/** Returns its effort. */
+/** A higher k leaves everyone with one less to spare. Returns its effort. */
 function beginShell(): i32 {
-  const level = i16x8.splat(i16(++k));
   const count = waitingCount;
+  k++;
   waitingCount = 0;
   for (let i = 0; i < count; i++) {
     const v = waiting[i];
-    const lanes = lanesOf(i16x8.eq(counters[2 * v], level), i16x8.eq(counters[2 * v + 1], level));
-    if (lanes !== 0) doom(v, lanes);
-    const most = i16x8.max_s(counters[2 * v], counters[2 * v + 1]);
-    if (v128.any_true(i16x8.gt_s(most, level))) waiting[waitingCount++] = v;
+    const runsOut = weaken(v, i8x16.splat(-1));
+    if (runsOut !== 0) doom(v, runsOut);
+    if (v128.any_true(spare[v])) waiting[waitingCount++] = v;
   }
   return count;
 }
 
 /** Returns its effort. */
 function removeNext(): i32 {
-  const level = i16x8.splat(i16(k));
   const v = queue[head];
   const going = pending[v];
   const start = offsets[v];
   const end = offsets[v + 1];
   head = head === vertexCount ? 0 : head + 1;
   pending[v] = 0;
+  const goes = spread(going);
+  const level = i16x8.splat(i16(k));
+  coreness[2 * v] = v128.bitselect(level, coreness[2 * v], i16x8.extend_low_i8x16_s(goes));
+  coreness[2 * v + 1] = v128.bitselect(level, coreness[2 * v + 1], i16x8.extend_high_i8x16_s(goes));
   for (let e = start; e < end; e++) {
-    const u = neighbors[e];
-    const lanes = going & ties[e];
-    // Each is -1 in a lane where the neighbor loses a holder that it has counted.
-    const lowLoss = v128.and(i16x8.gt_s(counters[2 * u], level), spread(lanes, LOW_BITS));
-    const highLoss = v128.and(i16x8.gt_s(counters[2 * u + 1], level), spread(lanes, HIGH_BITS));
-    const low = i16x8.add(counters[2 * u], lowLoss);
-    const high = i16x8.add(counters[2 * u + 1], highLoss);
-    counters[2 * u] = low;
-    counters[2 * u + 1] = high;
-    const doomed = lanesOf(
-      v128.and(lowLoss, i16x8.eq(low, level)),
-      v128.and(highLoss, i16x8.eq(high, level)),
-    );
-    if (doomed !== 0) doom(u, doomed);
+    const runsOut = weaken(neighbors[e], spread(going & ties[e]));
+    if (runsOut !== 0) doom(neighbors[e], runsOut);
   }
   return 1 + end - start;
 }
 
-/** Its counter has come down to k in these lanes. */
+/** It has one less to spare in the lanes that are spread out here. Returns those in which that was its last. */
+function weaken(v: i32, lanes: v128): Lanes {
+  const had = spare[v];
+  spare[v] = i8x16.sub_sat_u(had, v128.and(lanes, i8x16.splat(1)));
+  return lanesOf(v128.and(i8x16.eq(had, i8x16.splat(1)), lanes));
+}
+
 function doom(v: i32, lanes: Lanes): void {
   if (isHub(v)) lanes = refill(v, lanes);
   if (pending[v] === 0 && lanes !== 0) {
@@ -161,43 +156,50 @@ function doom(v: i32, lanes: Lanes): void {
 }
 
 function isHub(v: i32): bool {
-  return offsets[v + 1] - offsets[v] > MOST_COUNTED;
+  return offsets[v + 1] - offsets[v] >= AT_HAND;
 }
 
 /** No two hubs' rows start within the same so many edges. */
 function reserveOf(hub: i32, lane: i32): i32 {
-  return LANES * (offsets[hub] / MOST_COUNTED) + lane;
+  return LANES * (offsets[hub] / AT_HAND) + lane;
 }
 
-function fillReserves(hub: i32, floor: i32): void {
-  for (let lane = 0; lane < LANES; lane++) {
-    let count = 0;
-    for (let e = offsets[hub]; e < offsets[hub + 1]; e++)
-      count += (i32(ties[e] & stays[hub]) >> lane) & 1;
-    reserves[reserveOf(hub, lane)] = max(0, count - floor);
+function fillReserves(hub: i32): void {
+  const end = offsets[hub + 1];
+  for (let lane = 0; lane < LANES; lane++) reserves[reserveOf(hub, lane)] = -k - 1;
+  for (let e = offsets[hub]; e < end;) {
+    let count = i8x16.splat(0);
+    for (const last = min(end, e + AT_HAND); e < last; e++)
+      count = i8x16.sub(count, spread(ties[e] & stays[hub]));
+    // Its own bytes are free until it is counted.
+    spare[hub] = count;
+    for (let lane = 0; lane < LANES; lane++)
+      reserves[reserveOf(hub, lane)] += changetype<StaticArray<u8>>(spare)[LANES * hub + lane];
   }
 }
 
-/** Returns the lanes in which nothing was left to refill the counter with. */
+/** Returns the lanes in which it had nothing in reserve. */
 function refill(hub: i32, lanes: Lanes): Lanes {
-  for (let lane = 0; lane < LANES; lane++) {
-    const more = min(reserves[reserveOf(hub, lane)], MOST_COUNTED - k);
-    if (more === 0 || ((i32(lanes) >> lane) & 1) === 0) continue;
+  for (let left = i32(lanes); left !== 0; left &= left - 1) {
+    const lane = ctz(left);
+    const more = min(reserves[reserveOf(hub, lane)], AT_HAND);
+    if (more <= 0) continue;
     reserves[reserveOf(hub, lane)] -= more;
-    changetype<StaticArray<i16>>(counters)[LANES * hub + lane] = i16(k + more);
+    changetype<StaticArray<u8>>(spare)[LANES * hub + lane] = u8(more);
     lanes ^= u16(1) << u16(lane);
   }
   return lanes;
 }
 
-/** -1 in each lane that the set has, of the eight whose bits are given. */
-function spread(lanes: Lanes, bits: v128): v128 {
-  return i16x8.eq(v128.and(i16x8.splat(lanes), bits), bits);
+/** -1 in each lane that the set has. */
+function spread(lanes: Lanes): v128 {
+  const bytes = i8x16.swizzle(i16x8.splat(lanes), BYTE_OF_LANE);
+  return i8x16.eq(v128.and(bytes, BIT_OF_LANE), BIT_OF_LANE);
 }
 
 /** The reverse of `spread`. */
-function lanesOf(low: v128, high: v128): Lanes {
-  return u16(i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)));
+function lanesOf(vector: v128): Lanes {
+  return u16(i8x16.bitmask(vector));
 }
 
 /** On pages of its own, which take no memory until they are touched. */
