@@ -82,20 +82,24 @@ export class OrderList {
     return items;
   }
 
-  /** For items that follow one another. The function that it gives takes each of them once, in their new order. */
-  rearrange(items: Int32Array): (item: number) => void {
+  /**
+   * Takes items out, to be put back right before `successor`. That is the origin, or they stood there already, so
+   * there is room for their ranks. The function that it gives takes each of them once, in their new order.
+   */
+  rearrange(items: Int32Array, successor: number): (item: number) => void {
     const { rank, next, previous } = this;
-    const [firstRank, lastRank] = [rank[items[0]], rank[items[items.length - 1]]];
-    const step = (lastRank - firstRank) / Math.max(1, items.length - 1);
-    const successor = next[items[items.length - 1]];
-    let [last, placed] = [previous[items[0]], 0];
-    for (let at = 0; at < items.length; at++) rank[items[at]] = UNPLACED;
+    for (let at = 0; at < items.length; at++) {
+      this.remove(items[at]);
+      rank[items[at]] = UNPLACED;
+    }
+    const room = rank[successor] - rank[previous[successor]];
+    const step = successor === this.origin ? SPACING : room / (items.length + 1);
     return (item) => {
-      rank[item] = firstRank + placed++ * step;
+      const last = previous[successor];
+      rank[item] = rank[last] + step;
       next[last] = previous[successor] = item;
       previous[item] = last;
       next[item] = successor;
-      last = item;
     };
   }
 

@@ -50,8 +50,7 @@ export class AnchoredCores implements Shells {
     const cores = new AnchoredCores(graph, floor, coreness.slice(), order);
     yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
     const highest = order.length > 0 ? coreness[order[order.length - 1]] : -1;
-    if (!process.env.NORE)
-      for (let level = floor; level <= highest; level++) yield* cores.reorderShell(level);
+    for (let level = floor; level <= highest; level++) yield* cores.reorderShell(level);
     return cores;
   }
 
@@ -126,7 +125,7 @@ export class AnchoredCores implements Shells {
   *reorderShell(level: number): Work<Int32Array> {
     const marker = this.graph.vertexCount + level;
     const shell = this.order.between(marker, marker + 1);
-    yield* reorder(this, shell);
+    yield* reorder(this, shell, marker + 1);
     return shell;
   }
 

@@ -9,12 +9,11 @@ import { UNPLACED, UNRANKED } from '../basics/order-list';
 import { EFFORT_PER_YIELD, type Work } from '../basics/work';
 import { TIGHT, type Node, type Shells } from './explorer';
 
-/** `nodes` follow one another in the order, and have no peer in it but each other. */
-export function* reorder(shells: Shells, nodes: Int32Array): Work {
-  if (nodes.length < 2) return;
+/** `nodes` have no peer in the order but each other. They are put right before `successor`. */
+export function* reorder(shells: Shells, nodes: Int32Array, successor: number): Work {
   const reordering = new Reordering(shells, nodes);
   while (reordering.count()) yield;
-  const place = shells.order.rearrange(nodes);
+  const place = shells.order.rearrange(nodes, successor);
   while (reordering.peel(place)) yield;
 }
 

@@ -57,6 +57,7 @@ export function scenarioTrialRunner(
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0)
         for (const each of annealers) each.adjust(schedule, step / plan.steps);
+      yield* walks.all[step % annealers.length].state.mendOrder();
       annealers[step % annealers.length].step();
       const { anchors, gain, cost } = walks;
       if (gain > best.gain && canPay(goal, cost)) best = { anchors: [...anchors], gain };

@@ -6,7 +6,8 @@
 import { mapValues, sumBy } from 'es-toolkit';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
-import { NOBODY, type Proposer } from './proposer';
+import type { Proposer } from './proposer';
+import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import type { Walk } from './walk';
 
@@ -94,6 +95,7 @@ export class Annealer {
     private readonly groups: readonly Group[],
     private readonly test: SequentialTest | null = null,
   ) {
+    proposer.forget();
     this.profits = new Float64Array(groups.length).fill(Infinity);
   }
 
@@ -171,6 +173,8 @@ export class Annealer {
         return this.drop(random.pick(anchors));
       case 'trade':
         return this.trade(random.pick(anchors));
+      case 'relay':
+        return this.relay(random.pick(anchors));
       case 'chain':
         return this.chain();
       case 'dropGroup':
@@ -214,6 +218,20 @@ export class Annealer {
     const twin = this.proposer.twin(anchor, this.random);
     if (twin === NOBODY) return;
     this.walk.add(twin);
+    this.drop(anchor);
+  }
+
+  /** A trade for an anchor who holds up a large cascade. Such cascades interlock, so one vertex may relieve two. */
+  private relay(anchor: Vertex): void {
+    const { walk } = this;
+    if (walk.remove(anchor, TUNING.moves.relay.largeFall * this.priceOf(anchor))) {
+      walk.rollBack();
+      return this.trade(anchor);
+    }
+    const { vertex, alsoFor } = this.proposer.relief(anchor, this.random);
+    if (vertex === NOBODY) return;
+    walk.add(vertex);
+    if (alsoFor !== NOBODY) walk.remove(alsoFor, this.priceOf(alsoFor));
     this.drop(anchor);
   }
 

@@ -99,7 +99,7 @@ export class Coordinator {
     }
     const turn = planned - state.recombined;
     // A trial that is cut short has no time to catch up from greedy's list.
-    const isAfresh = turn % 2 === 0 && this.canExploreFully();
+    const isAfresh = turn % trials.afreshEvery === 0 && this.canExploreFully();
     const start = incumbent && isAfresh ? { ...origin, price: incumbent.price } : incumbent;
     return this.task('explore', start ?? origin, [], turn);
   }

@@ -1,9 +1,10 @@
 import type { Vertex } from '../../../src-shared/graph';
 import { OrderList, UNRANKED } from '../basics/order-list';
-import { finish } from '../basics/work';
+import { finish, type Work } from '../basics/work';
 import { Explorer, TIGHT, type Node, type Shells } from '../cores/explorer';
 import { reorder } from '../cores/reordering';
 import type { Kernel, KernelRows } from './kernel';
+import { Components } from './components';
 
 /** More than any node needs, and small enough to be added without overflow. */
 const FULL_SUPPORT = 2 ** 29;
@@ -24,6 +25,8 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
   /** The nodes that went at the last `remove`. */
   readonly fallen: Int32Array;
   fallenCount = 0;
+  /** For each of those: the place there of the node whose fall it followed, or -1 if it went for the anchor. */
+  readonly causes: Int32Array;
 
   /** Each vertex's place in `anchors`, or -1. */
   private readonly place: Int32Array;
@@ -33,6 +36,8 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
   /** The vertex whose exploration the explorer holds, if nothing has changed since; else -1. */
   private explored = -1;
   private exploredGain = 0;
+  /** From the first `clear` on. A state that is never cleared lasts for too few moves to wear. */
+  components: Components | null = null;
   private readonly cleared: { margin: Int32Array; order: OrderList; gain: number };
 
   /** The `fixed` anchors are there for good. */
@@ -50,6 +55,7 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     this.margin = new Int32Array(nodeCount);
     this.order = new OrderList(nodeCount);
     this.fallen = new Int32Array(nodeCount);
+    this.causes = new Int32Array(nodeCount);
     this.place = new Int32Array(ownNodes.length).fill(-1);
 
     for (const anchor of fixed) this.support(anchor);
@@ -60,7 +66,7 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     }
     this.cascade(Infinity);
     this.gain -= this.fallenValue;
-    this.reorder();
+    finish(reorder(this, this.fallen.subarray(0, this.fallenCount), this.order.origin));
     this.cleared = {
       margin: this.margin.slice(),
       order: new OrderList(nodeCount),
@@ -77,13 +83,20 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     for (const anchor of this.anchors.splice(0)) this.place[anchor] = -1;
     this.explored = -1;
     this.effort = 0;
+    (this.components ??= new Components(this.kernel.peers)).clearWear();
   }
 
-  /** Makes explorations short again. A removal can no longer be restored. */
-  reorder(): void {
-    const { order } = this;
-    finish(reorder(this, order.between(order.origin, order.origin)));
-    this.explored = -1;
+  /** Between moves: gives the components in which explorations have grown long a new order. */
+  *mendOrder(): Work {
+    const { margin, order } = this;
+    for (const nodes of this.components?.takeWorn() ?? []) {
+      this.explored = -1;
+      yield* reorder(
+        this,
+        nodes.filter((node) => margin[node] < 0),
+        order.origin,
+      );
+    }
   }
 
   has(vertex: Vertex): boolean {
@@ -100,6 +113,15 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     return this.margin[node] === FULL_SUPPORT + TIGHT;
   }
 
+  /** Of a node that goes: its margin from the anchors and the nodes that stay, and from no others. */
+  marginIfLast(node: Node): number {
+    const { peerStart, peerEnd, peers } = this;
+    const { rank } = this.order;
+    let margin = this.margin[node];
+    for (let e = peerStart[node]; e < peerEnd[node]; e++) margin -= +(rank[peers[e]] > rank[node]);
+    return margin;
+  }
+
   gainOf(vertex: Vertex): number {
     if (vertex === this.explored && this.explorer.shells === this) return this.exploredGain;
     const { explorer, margin } = this;
@@ -114,6 +136,7 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     let gain = 0;
     for (let i = 0; i < explorer.keptCount; i++) gain += value[explorer.kept[i]];
     this.effort += 1 + explorer.seenCount + explorer.keptCount + explorer.retractedCount;
+    this.components?.wear(explorer.retracted, explorer.retractedCount);
     this.explored = vertex;
     return (this.exploredGain = gain);
   }
@@ -200,13 +223,14 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
 
   /** Peels from the fallen nodes on, and gives up once more than `limit` is lost. */
   private cascade(limit: number): void {
-    const { margin, fallen, peerStart, peerEnd, peers, order } = this;
+    const { margin, fallen, causes, peerStart, peerEnd, peers, order } = this;
     const { value } = this.kernel;
     const { rank } = order;
     let head = 0;
     let tail = this.fallenCount;
     let lost = 0;
     for (let i = 0; i < tail; i++) lost += value[fallen[i]];
+    causes.fill(-1, 0, tail);
     while (head < tail && lost <= limit) {
       const node: Node = fallen[head++];
       order.append(node);
@@ -215,6 +239,7 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
         const stays = +(rank[peer] === UNRANKED);
         margin[peer] -= stays;
         if (stays && margin[peer] === -1) {
+          causes[tail] = head - 1;
           fallen[tail++] = peer;
           lost += value[peer];
         }

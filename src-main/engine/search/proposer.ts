@@ -4,71 +4,9 @@ import type { Random } from '../basics/random';
 import { VertexSet } from '../basics/vertex-set';
 import { TIGHT, type Node } from '../cores/explorer';
 import { BY_GAIN_PER_COST } from '../gains/gain-table';
-import type { KernelState } from './kernel-state';
+import { NOBODY, Supporters } from './supporters';
 import { TUNING } from './tuning';
 import type { Walk } from './walk';
-
-export const NOBODY = -1;
-
-/** Draws before `any` gives up on a node whose peers nearly all stay. */
-const MOST_DRAWS = 8;
-
-/** Who can support a node as an anchor: by an arc to it, or by an own node that is its peer. */
-class Supporters {
-  /** The candidate whose own node it is, or `NOBODY`. */
-  private readonly owner: Int32Array;
-
-  constructor(
-    private readonly state: KernelState,
-    candidates: Int32Array,
-  ) {
-    const { arcs, ownNodes, need } = state.kernel;
-    this.owner = new Int32Array(need.length).fill(NOBODY);
-    for (const vertex of candidates) {
-      for (let i = 0; i < ownNodes[vertex]; i++)
-        this.owner[arcs.targets[arcs.offsets[vertex] + i]] = vertex;
-    }
-  }
-
-  /** One of those that `forEach` visits, or `NOBODY`. */
-  any(node: Node, random: Random): Vertex {
-    const { margin, kernel, peerStart, peerEnd, peers } = this.state;
-    const { offsets, targets } = kernel.supporters;
-    const byArc = offsets[node + 1] - offsets[node];
-    const inAll = byArc + peerEnd[node] - peerStart[node];
-    for (let draws = Math.min(inAll, MOST_DRAWS); draws > 0; draws--) {
-      const lot = random.below(inAll);
-      if (lot < byArc) return targets[offsets[node] + lot];
-      const peer = peers[peerStart[node] + lot - byArc];
-      if (margin[peer] < 0) return this.owner[peer];
-    }
-    return NOBODY;
-  }
-
-  /** Leaves out the owners of peers that stay, who give their support already. */
-  forEach(node: Node, visit: (vertex: Vertex) => void): void {
-    const { owner } = this;
-    const { margin, kernel, peerStart, peerEnd, peers } = this.state;
-    const { offsets, targets } = kernel.supporters;
-    for (let e = offsets[node], end = offsets[node + 1]; e < end; e++) visit(targets[e]);
-    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++) {
-      if (margin[peers[e]] < 0 && owner[peers[e]] !== NOBODY) visit(owner[peers[e]]);
-    }
-  }
-
-  /** Adds to `anchors` those that support the node, apart from the kept ones. */
-  collectAnchors(node: Node, anchors: Set<Vertex>): void {
-    const { owner, state } = this;
-    const { peerStart, peerEnd, peers } = state;
-    const { offsets, targets } = state.kernel.supporters;
-    for (let e = offsets[node], end = offsets[node + 1]; e < end; e++) {
-      if (state.has(targets[e])) anchors.add(targets[e]);
-    }
-    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++) {
-      if (state.isAnchored(peers[e]) && owner[peers[e]] !== NOBODY) anchors.add(owner[peers[e]]);
-    }
-  }
-}
 
 export class Proposer {
   private readonly supporters: Supporters;
@@ -76,12 +14,15 @@ export class Proposer {
   /** While a twin is sought: how much of the anchor's work each vertex could do. Otherwise 0. */
   private readonly likeness: Float32Array;
   private readonly alike: VertexSet;
+  /** By vertex: the last anchor whose bottleneck it supported well. */
+  private readonly reliefFor: Int32Array;
 
   constructor(private readonly walk: Walk) {
     const { state, space } = walk;
     this.supporters = new Supporters(state, space.candidates);
     this.nodes = new Int32Array(state.margin.length);
     this.likeness = new Float32Array(space.costs.length);
+    this.reliefFor = new Int32Array(space.costs.length).fill(NOBODY);
     this.alike = new VertexSet(space.costs.length);
   }
 
@@ -128,6 +69,40 @@ export class Proposer {
       bestScore = score;
     }
     return best;
+  }
+
+  /**
+   * A vertex that supports the **bottleneck** of the fall without the anchor: the early nodes from which most of
+   * the rest follows. It may lie far from the anchor, so there are many more such vertices than twins.
+   * `alsoFor` is another anchor for whom it has done as well, if there is one. Only for a fall that was too large to allow.
+   */
+  relief(anchor: Vertex, random: Random): { vertex: Vertex; alsoFor: Vertex } {
+    const { walk, likeness, reliefFor } = this;
+    const { state } = walk;
+    const { offsets } = state.kernel.arcs;
+    const { likenessToRemember, bonusForTwo, powerOfArcs } = TUNING.moves.relay;
+    this.likenBottleneck(random);
+    let best = { vertex: NOBODY, alsoFor: NOBODY };
+    let bestScore = 0;
+    for (const vertex of this.alike.drain()) {
+      const own = likeness[vertex];
+      likeness[vertex] = 0;
+      if (!walk.mayAdd(vertex)) continue;
+      const other = reliefFor[vertex];
+      const servesTwo = other !== NOBODY && other !== anchor && state.has(other);
+      if (own > likenessToRemember) reliefFor[vertex] = anchor;
+      const reach = (offsets[vertex + 1] - offsets[vertex]) ** powerOfArcs;
+      const score = own * reach * (servesTwo ? bonusForTwo : 1) * (1 + random.fraction());
+      if (score <= bestScore) continue;
+      best = { vertex, alsoFor: servesTwo ? other : NOBODY };
+      bestScore = score;
+    }
+    return best;
+  }
+
+  /** So that a trial does not depend on those before it. */
+  forget(): void {
+    this.reliefFor.fill(NOBODY);
   }
 
   /** After an addition: a vertex that completes, or furthers, what the new anchor left one supporter short. */
@@ -186,6 +161,25 @@ export class Proposer {
       this.likeness[vertex] += weight;
       this.alike.add(vertex);
     });
+  }
+
+  /** A node weighs by how much of the later half of the fall has followed from it. */
+  private likenBottleneck(random: Random): void {
+    const { likeness, nodes: followers } = this;
+    const { fallen, fallenCount, causes } = this.walk.state;
+    const half = fallenCount >> 1;
+    followers.fill(0, 0, half).fill(1, half, fallenCount);
+    for (let i = fallenCount - 1; causes[i] >= 0; i--) followers[causes[i]] += followers[i];
+    for (let i = 0; i < fallenCount; i++) {
+      const share = followers[i] / (fallenCount - half);
+      if (share < TUNING.moves.relay.leastShare) continue;
+      const weight = share * (0.5 + random.fraction());
+      // Nodes on one way through the fall stop the same part of it, so a further one counts half.
+      this.supporters.forEach(fallen[i], (vertex) => {
+        likeness[vertex] += weight - Math.min(likeness[vertex], weight) / 2;
+        this.alike.add(vertex);
+      });
+    }
   }
 
   /**

@@ -6,7 +6,7 @@ import { floorOf } from '../cores/counting';
 import { peeling } from '../cores/peel';
 import { BY_GAIN_PER_COST, type GainTable } from '../gains/gain-table';
 import type { ScaledProblem } from '../problem/problem';
-import { buildKernel, narrowed, withSupporters, type Kernel } from './kernel';
+import { buildKernel, narrowed, withSupporters, type Kernel, type KernelRows } from './kernel';
 import { TUNING } from './tuning';
 
 export interface SearchSpace extends Pick<ScaledProblem, 'costs' | 'eligible' | 'keep' | 'goal'> {
@@ -67,12 +67,21 @@ export function* buildSearchSpace(
  * `margins` are those of the nodes with all of them anchored.
  */
 export function* narrowedSpace(
-  { kernel, costs, eligible, keep, goal }: SearchSpace,
+  space: SearchSpace,
   vertices: readonly Vertex[],
   margins: Int32Array,
 ): Work<SearchSpace> {
-  const unsupported = kernel.need.map((need) => -need);
-  const rows = yield* narrowed(kernel, vertices, unsupported, margins);
+  const unsupported = space.kernel.need.map((need) => -need);
+  const rows = yield* narrowed(space.kernel, vertices, unsupported, margins);
+  return yield* spaceOf(rows, vertices, space);
+}
+
+/** For a kernel that is narrowed to these vertices, of which the kept ones come first. */
+export function* spaceOf(
+  rows: KernelRows,
+  vertices: readonly Vertex[],
+  { costs, eligible, keep, goal }: SearchSpace,
+): Work<SearchSpace> {
   const candidates = Int32Array.from(vertices.keys()).subarray(keep.length);
   return {
     kernel: yield* withSupporters(rows),

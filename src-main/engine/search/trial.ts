@@ -8,8 +8,10 @@ import type { TaskRunner } from '../basics/threads';
 import type { Work } from '../basics/work';
 import { canPay } from '../problem/goal';
 import { Annealer, distinct, type Group, type MoveCounts, type Schedule } from './annealer';
-import { NOBODY, Proposer } from './proposer';
+import { drawFocus } from './focus';
+import { Proposer } from './proposer';
 import { narrowedSpace, type SearchSpace } from './search-space';
+import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
 import { Walk, type ScoredSet } from './walk';
 
@@ -37,6 +39,9 @@ export interface TrialResult extends ScoredSet {
 
 const { stepsPerAdjustment, lastTemperature, priceStep } = TUNING.annealing;
 
+/** A set that is never shown needs no order. */
+const UNBEATEN: Score = { gain: Infinity, cost: 0 };
+
 /** A result as it comes from a thread. The counts are for the benchmark, and are not saved. */
 export interface TrialReport {
   readonly result: TrialResult;
@@ -45,7 +50,10 @@ export interface TrialReport {
 
 export function trialRunner(space: SearchSpace): TaskRunner<TrialPlan, TrialReport> {
   const trials = new Trials(space);
-  return (plan) => (plan.isNarrow ? trials.runNarrow(plan) : trials.anneal(plan));
+  return function* (given: TrialPlan): Work<TrialReport> {
+    const plan = { ...given, start: [...given.start, ...(yield* trials.addedInFocus(given))] };
+    return yield* plan.isNarrow ? trials.runNarrow(plan) : trials.anneal(plan);
+  };
 }
 
 class Trials {
@@ -55,6 +63,22 @@ class Trials {
   constructor(space: SearchSpace) {
     this.walk = new Walk(space);
     this.proposer = new Proposer(this.walk);
+  }
+
+  /** Anchors to begin with beside the start. If they hold no large cascade, the trial soon drops them. */
+  *addedInFocus(plan: TrialPlan): Work<Vertex[]> {
+    const { steps, leastTrial, schedule } = TUNING.focus;
+    if (plan.isOpening || plan.steps < leastTrial * steps) return [];
+    if (process.env.ONLY && plan.isNarrow !== (process.env.ONLY === 'rec')) return []; // TEMP
+    this.walk.restart(plan.start);
+    const random = new Random(plan.seed, ~plan.index);
+    const focus = yield* drawFocus(this.walk, this.proposer, plan.price, random);
+    if (!focus) return [];
+    const inFocus = { ...plan, ...schedule, steps, start: [], groups: [], record: UNBEATEN };
+    const { result } = yield* new Trials(focus.space).anneal({ ...inFocus, isNarrow: true });
+    if (process.env.LOG)
+      console.error('   focus', focus.space.kernel.need.length, result.gain, result.effort); // TEMP
+    return result.anchors.map((place) => focus.vertices[place]);
   }
 
   *runNarrow(plan: TrialPlan): Work<TrialReport> {
@@ -93,15 +117,11 @@ class Trials {
       : TUNING;
     const schedule = { ...plan, lastTemperature, priceStep, manner };
     const harvestStep = plan.isNarrow ? -1 : Math.floor(TUNING.trials.harvestAt * plan.steps);
-    let reorderAt = 0;
     let passed: Group[] = [];
     for (let step = 0; step < plan.steps; step++) {
       if (step % stepsPerAdjustment === 0) {
         annealer.adjust(schedule, step / plan.steps);
-        if (walk.state.effort > reorderAt) {
-          walk.state.reorder();
-          reorderAt = walk.state.effort + Number(process.env.RE ?? 1e9) * walk.state.margin.length;
-        }
+        yield* walk.state.mendOrder();
         yield;
       }
       if (step === harvestStep) passed = yield* this.groups(annealer);

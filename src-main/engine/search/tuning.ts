@@ -13,12 +13,23 @@ export const TUNING = {
     mostCandidateDegree: 20_000_000,
     /** A third rise seldom matters, so it is followed only where that costs nothing to speak of. */
     depth: 2,
+    /** A component gets a new peel order once explorations there have retracted each node so many times. */
+    wornOut: 4,
     smallGraph: { edges: 10_000, depth: 6 },
   },
 
   moves: {
     /** Of the steps. Recombination comes last, since a trial without groups leaves it out. */
-    percent: { add: 19, drop: 9, trade: 26, chain: 15, dropGroup: 5, eject: 13, recombine: 13 },
+    percent: {
+      add: 19,
+      drop: 9,
+      trade: 12,
+      relay: 20,
+      chain: 9,
+      dropGroup: 5,
+      eject: 13,
+      recombine: 13,
+    },
     /** A move that is behind by this many times an anchor's price is given up as past repair. */
     mostLoss: { dropGroup: 4, eject: 2 },
     /** Anchors that may follow one another out. A giant cluster would otherwise be taken apart at each try. */
@@ -31,6 +42,17 @@ export const TUNING = {
       /** This share of partners is sought where the opposing cascade began, and the rest where it won. */
       toSource: 0.5,
       mostHops: 500,
+    },
+    relay: {
+      /** In prices of the anchor. A smaller fall is left to a trade, and a larger one is followed only this far. */
+      largeFall: 3,
+      /** Of the fall: a node from which less follows is no bottleneck. */
+      leastShare: 0.15,
+      /** A vertex that stops this share of one anchor's fall is preferred by so much for another's. */
+      likenessToRemember: 0.5,
+      bonusForTwo: 1.5,
+      /** A slight preference for those who support many nodes. */
+      powerOfArcs: 0.2,
     },
     /** It is the best of this share of the candidates, most of whom take no time to rule out. */
     nearMiss: { share: 0.01, mostDraws: 100, mostEffort: 300 },
@@ -91,6 +113,8 @@ export const TUNING = {
     },
     /** Exploring trials for each recombination. */
     exploringPerRecombining: 2,
+    /** One exploring trial in so many starts from greedy's list. Its groups seldom fit a list that rests on large cascades. */
+    afreshEvery: 7,
     /** The first are this short, for a result at once, and show what a step takes. */
     firstSteps: 4000,
     /** Some seconds, which is also what a pause loses. Only a long list or a large graph comes up against it. */
@@ -107,6 +131,21 @@ export const TUNING = {
     priceRange: 16,
     /** Full updates of merits while a list is ordered. Between them only the leader's is renewed. */
     orderingRefreshes: 8,
+  },
+
+  /** Some large cascades hold only with a dozen anchors at once. In their own component alone, those are found far sooner. */
+  focus: {
+    /** Of a trial whose steps are at least so many times as many. */
+    steps: 5000,
+    leastTrial: 4,
+    /** The component is that of the longest failing cascade among so many. */
+    nearMisses: 4,
+    /** Anchors to add, or half as many as the list has. */
+    anchors: 15,
+    schedule: { temperature: 0.5, overspending: 5 },
+    /** The component must have this much value left, in prices of those anchors, and no more nodes than this. */
+    leastValue: 2,
+    mostNodes: 50_000,
   },
 
   /** A long list from greedy has many small faults, and hasty trials mend those soonest. */
@@ -144,3 +183,4 @@ export const TUNING = {
     endsKept: 48,
   },
 } as const;
+new Function('T', process.env.TT ?? '')(TUNING); // TEMP
