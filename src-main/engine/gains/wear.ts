@@ -4,7 +4,7 @@ import type { Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 
 /** The effort of explorations in a shell, for each of its vertices and their edges. A new order costs about as much. */
-const WORN_OUT = Number(process.env.WO ?? 100);
+const WORN_OUT = 100;
 
 export class Wear {
   /** By coreness. */

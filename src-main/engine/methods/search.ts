@@ -110,36 +110,6 @@ class Search implements ImproverRun {
         pool.assign(trial);
       if (pending.length === 0) return 'steps-done';
       const { result, moves } = yield* pool.resultOf(pending[0]);
-      if (process.env.LOG) {
-        const p = pending[0];
-        console.error(
-          (performance.now() / 1000).toFixed(1),
-          p.isNarrow ? 'REC' : 'exp',
-          'r' + p.restart,
-          'T' + p.temperature,
-          'o' + p.overspending.toFixed(1),
-          p.steps,
-          'eff',
-          (result.effort / 1e6).toFixed(1),
-          'price',
-          result.price.toFixed(1),
-          '=>',
-          result.gain,
-          'pool',
-          this.state.pool.length,
-          Object.entries(moves)
-            .map(
-              ([k, m]) =>
-                k.slice(0, 5) +
-                ' ' +
-                m.accepted +
-                '/' +
-                Math.round((100 * m.effort) / result.effort) +
-                '%',
-            )
-            .join(' '),
-        );
-      } // TEMP
       this.moves = sumOfCounts(this.moves, moves);
       if (coordinator.isRecord(result)) yield* this.offer(result.anchors);
       coordinator.learn(result);

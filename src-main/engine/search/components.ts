@@ -30,9 +30,13 @@ export class Components {
     this.wasted = new Int32Array(this.starts.length);
   }
 
-  /** Those of the same component. */
-  nodesWith(node: Node): Int32Array {
-    return this.nodesOf(this.componentOf[node]);
+  /** The nodes of each component that has from so many to so many. */
+  *ofSize(least: number, most: number): Generator<Int32Array> {
+    const { starts } = this;
+    for (let component = 0; component + 1 < starts.length; component++) {
+      const size = starts[component + 1] - starts[component];
+      if (size >= least && size <= most) yield this.nodesOf(component);
+    }
   }
 
   clearWear(): void {

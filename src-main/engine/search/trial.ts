@@ -69,15 +69,12 @@ class Trials {
   *addedInFocus(plan: TrialPlan): Work<Vertex[]> {
     const { steps, leastTrial, schedule } = TUNING.focus;
     if (plan.isOpening || plan.steps < leastTrial * steps) return [];
-    if (process.env.ONLY && plan.isNarrow !== (process.env.ONLY === 'rec')) return []; // TEMP
     this.walk.restart(plan.start);
     const random = new Random(plan.seed, ~plan.index);
-    const focus = yield* drawFocus(this.walk, this.proposer, plan.price, random);
+    const focus = yield* drawFocus(this.walk, plan.price, random);
     if (!focus) return [];
     const inFocus = { ...plan, ...schedule, steps, start: [], groups: [], record: UNBEATEN };
     const { result } = yield* new Trials(focus.space).anneal({ ...inFocus, isNarrow: true });
-    if (process.env.LOG)
-      console.error('   focus', focus.space.kernel.need.length, result.gain, result.effort); // TEMP
     return result.anchors.map((place) => focus.vertices[place]);
   }
 

@@ -138,13 +138,12 @@ export const TUNING = {
     /** Of a trial whose steps are at least so many times as many. */
     steps: 5000,
     leastTrial: 4,
-    /** The component is that of the longest failing cascade among so many. */
-    nearMisses: 4,
     /** Anchors to add, or half as many as the list has. */
-    anchors: 15,
+    anchors: 20,
     schedule: { temperature: 0.5, overspending: 5 },
-    /** The component must have this much value left, in prices of those anchors, and no more nodes than this. */
-    leastValue: 2,
+    /** The component must have this much value left, in prices of those anchors, and a size between these. */
+    leastValue: 1.5,
+    leastNodes: 200,
     mostNodes: 50_000,
   },
 
@@ -183,4 +182,3 @@ export const TUNING = {
     endsKept: 48,
   },
 } as const;
-new Function('T', process.env.TT ?? '')(TUNING); // TEMP
