@@ -10,10 +10,16 @@ export function nameOf(member: Pick<Member, 'id' | 'label'>): string {
   return member.label === null || member.label === '' ? member.id : member.label;
 }
 
-/** `a, b and c`, or past `most` of them, `a, b and 20 more`. */
-export function inProse(texts: readonly string[], most: number, joiner = 'and'): string {
-  const rest = texts.length - most + 1;
-  const parts = rest > 1 ? [...texts.slice(0, most - 1), `${formatNumber(rest)} more`] : texts;
+/** `a, b and c`, or past `most` of them, `a, b and 20 more`. There may be `others` that are not given. */
+export function inProse(
+  texts: readonly string[],
+  most: number,
+  joiner = 'and',
+  others = 0,
+): string {
+  const named = texts.length + others > most ? texts.slice(0, most - 1) : texts;
+  const rest = texts.length + others - named.length;
+  const parts = rest > 0 ? [...named, `${formatNumber(rest)} more`] : named;
   return parts.length < 2
     ? parts.join('')
     : `${parts.slice(0, -1).join(', ')} ${joiner} ${parts[parts.length - 1]}`;

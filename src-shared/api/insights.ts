@@ -13,6 +13,8 @@ export interface AnchorRow extends Member {
   leaveChance: number | null;
   /** Their ids. Those with whom it shares most followers come first. */
   partners: string[];
+  /** How many are left out of those, since a huge partner group is named only for its first member. */
+  morePartners: number;
   /** The name of its partner group: A, B and so on, down the list. */
   group: string | null;
   /** In a run that replaces declined anchors: it was not on the list before. */

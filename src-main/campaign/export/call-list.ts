@@ -45,17 +45,18 @@ export function callListTable(subject: ExportSubject, solution: Solution): Membe
     layout: [...forCalls, ...difference(table.layout, forCalls), 'gainLost', 'partners'],
     rows: anchors.map((anchor, index) => {
       const leaveChance = chanceFor(campaign.uncertainty?.leaveChances ?? 0, anchor);
+      const { named, closest, unnamed } = partners.of(anchor);
       const { fields, cells } = table.rows[index];
       return {
         cells,
         fields: {
           ...fields,
           reason: reasonFor(leaveChance, heldUpBy(attribution, anchor, leaveChance > 0).length),
-          partnerNames: firstOf(partners.closestOf(anchor), name),
+          partnerNames: firstOf(closest, unnamed, name),
           new: newAnchors?.has(anchor) ? 'new' : null,
           answer: answers?.get(anchor) ?? null,
           gainLost: losses[index],
-          partners: partners.of(anchor).map(id),
+          partners: named.map(id),
         },
       };
     }),
@@ -75,8 +76,12 @@ function reasonFor(leaveChance: number, followers: number): string {
   return risk ? `${risk} ${role}` : role;
 }
 
-function firstOf(partners: readonly Vertex[], name: (vertex: Vertex) => string): string[] {
-  const rest = partners.length - PARTNERS_NAMED;
+function firstOf(
+  partners: readonly Vertex[],
+  unnamed: number,
+  name: (vertex: Vertex) => string,
+): string[] {
+  const rest = unnamed + Math.max(0, partners.length - PARTNERS_NAMED);
   return [
     ...partners.slice(0, PARTNERS_NAMED).map(name),
     ...(rest > 0 ? [`${formatNumber(rest)} more`] : []),

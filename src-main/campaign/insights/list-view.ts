@@ -55,7 +55,10 @@ export class ListView {
   anchors(curve: readonly number[], newAnchors: ReadonlySet<Vertex> = new Set()): AnchorRow[] {
     const { attribution, network } = this;
     const partners = new Partners(attribution);
-    const groups = partners.groups();
+    const partnersOf = (anchor: Vertex): Pick<AnchorRow, 'partners' | 'morePartners'> => {
+      const { closest, unnamed } = partners.of(anchor);
+      return { partners: closest.map((v) => idOf(network.ids, v)), morePartners: unnamed };
+    };
     return attribution.anchors.map((anchor, index) => ({
       ...this.member(anchor),
       rank: index + 1,
@@ -64,8 +67,8 @@ export class ListView {
       runningGain: curve[index],
       gainLost: attribution.gainLost(anchor),
       leaveChance: this.leaveChanceOf(anchor),
-      partners: partners.closestOf(anchor).map((partner) => idOf(network.ids, partner)),
-      group: groupName(groups.get(anchor)),
+      ...partnersOf(anchor),
+      group: groupName(partners.groupOf(anchor)),
       isNew: newAnchors.has(anchor),
     }));
   }

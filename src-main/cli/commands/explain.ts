@@ -41,9 +41,19 @@ function explainList(
   const leaves = assumesLeaving(problem.plan);
   const rows = view
     .anchors(toSolution(problem, anchors).curve)
-    .map(({ rank, id, label, gainAdded, leaveChance, group, partners }, at) => {
+    .map(({ rank, id, label, gainAdded, leaveChance, group, partners, morePartners }, at) => {
       const answer = answers?.get(anchors[at]) ?? null;
-      const row = { rank, id, label, gainAdded, gainLost: losses[at], answer, group, partners };
+      const row = {
+        rank,
+        id,
+        label,
+        gainAdded,
+        gainLost: losses[at],
+        answer,
+        group,
+        partners,
+        morePartners,
+      };
       if (!leaves) return row;
       return { ...row, leaveChance, wouldFall: view.about(id).dominoes(id).overview().followers };
     });
@@ -62,7 +72,7 @@ function explainList(
           : { 'Gain added': row.gainAdded, 'Gain lost': row.gainLost }),
         Answer: row.answer,
         Group: row.group,
-        Partners: someOf(row.partners) || null,
+        Partners: someOf(row.partners, row.partners.length + row.morePartners) || null,
       })),
     ),
   );

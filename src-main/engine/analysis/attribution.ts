@@ -11,6 +11,7 @@ import { ANCHORED, peel } from '../cores/peel';
 import type { Problem } from '../problem/problem';
 import { toUnits, type Units } from '../problem/units';
 import { fallersWithout } from './falls';
+import { Needs } from './needs';
 
 export class Attribution {
   /** All followers of the list, ascending. */
@@ -20,7 +21,7 @@ export class Attribution {
   readonly dropouts: Dropouts;
   private readonly values: Units;
   private readonly bars: Int32Array;
-  private dependencies?: Map<Vertex, Vertex[]>;
+  private needs?: Needs;
 
   constructor(
     readonly problem: Problem,
@@ -90,10 +91,9 @@ export class Attribution {
     return Int32Array.from(this.fallWithout(anchor).followers).sort();
   }
 
-  /** The anchors that a follower depends on, in the order of the list. */
+  /** The anchors that a follower depends on, in the order of the list. Those who depend on the same get one array. */
   anchorsOf(follower: Vertex): readonly Vertex[] {
-    this.dependencies ??= this.findDependencies();
-    return this.dependencies.get(follower) ?? [];
+    return (this.needs ??= this.findNeeds()).anchorsOf(follower);
   }
 
   /** The anchor's own value is part of it, unless the others would lift it to a follower. */
@@ -150,15 +150,9 @@ export class Attribution {
     return Math.round((gain - otherGain) * scale) / scale;
   }
 
-  private findDependencies(): Map<Vertex, Vertex[]> {
-    const dependencies = new Map<Vertex, Vertex[]>();
-    for (const anchor of this.anchors) {
-      for (const follower of this.followersOf(anchor)) {
-        const anchors = dependencies.get(follower);
-        if (anchors) anchors.push(anchor);
-        else dependencies.set(follower, [anchor]);
-      }
-    }
-    return dependencies;
+  private findNeeds(): Needs {
+    const needs = new Needs(this.problem.graph.vertexCount);
+    for (const anchor of this.anchors) needs.add(anchor, this.fallWithout(anchor).followers);
+    return needs;
   }
 }

@@ -1,6 +1,7 @@
 /** Whom each anchor of a list holds up, and so whom a call to them can reach through the network. */
 import type { Vertex } from '../../../src-shared/graph';
 import type { Attribution } from './attribution';
+import { Needs } from './needs';
 
 /** Those who cannot do without the anchor. Where it may leave, that takes in all who would then fall. */
 export function heldUpBy(attribution: Attribution, anchor: Vertex, mayLeave: boolean): Int32Array {
@@ -11,11 +12,13 @@ export function heldUpBy(attribution: Attribution, anchor: Vertex, mayLeave: boo
 export function relianceOf(
   attribution: Attribution,
   mayLeave: (anchor: Vertex) => boolean,
-): Map<Vertex, Vertex[]> {
-  const needs = new Map(Array.from(attribution.followers, (v): [Vertex, Vertex[]] => [v, []]));
+): Map<Vertex, readonly Vertex[]> {
+  const needs = new Needs(attribution.problem.graph.vertexCount);
+  const followers = new Set(attribution.followers);
   for (const anchor of attribution.anchors) {
-    for (const follower of heldUpBy(attribution, anchor, mayLeave(anchor)))
-      needs.set(follower, [...(needs.get(follower) ?? []), anchor]);
+    const held = [...heldUpBy(attribution, anchor, mayLeave(anchor))];
+    needs.add(anchor, held);
+    for (const follower of held) followers.add(follower);
   }
-  return needs;
+  return new Map([...followers].map((follower) => [follower, needs.anchorsOf(follower)]));
 }

@@ -158,6 +158,7 @@ function AnchorName({
   partners: string[];
   isContacted: boolean;
 }): ReactNode {
+  const named = (most: number): string => inProse(partners, most, 'and', row.morePartners);
   return (
     <div className="anchor-name" data-tone={toneOf(row.group)}>
       <bdi>{nameOf(row)}</bdi>
@@ -178,13 +179,13 @@ function AnchorName({
         </Badge>
       )}
       {partners.length > 0 && (
-        <div className="partners" title={`Partners: ${inProse(partners, NAMED.inTooltip)}`}>
+        <div className="partners" title={`Partners: ${named(NAMED.inTooltip)}`}>
           {row.group !== null && (
             <span className="partner-group" title={TERMS['partner group']}>
               Group {row.group}
             </span>
           )}{' '}
-          with {inProse(partners, NAMED.inRow)}
+          with {named(NAMED.inRow)}
         </div>
       )}
     </div>

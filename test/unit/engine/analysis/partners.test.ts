@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Partners } from '../../../../src-main/engine/analysis/partners';
 import { anyList, attributionOf } from '../../../support/anchor-lists';
-import { forAll, graphOf, NOT_SUBMODULAR } from '../../../support/graphs';
+import { forAll, graphOf, NOT_SUBMODULAR, range } from '../../../support/graphs';
 import { plainPartners } from '../../../support/plain-analyses';
 
 test('partners are those of plain peels', () =>
@@ -9,14 +9,13 @@ test('partners are those of plain peels', () =>
     const { problem, anchors } = attribution;
     const partners = new Partners(attribution);
     for (const anchor of anchors) {
-      expect(partners.of(anchor)).toEqual(plainPartners(problem, anchors, anchor));
+      expect(partners.of(anchor).named).toEqual(plainPartners(problem, anchors, anchor));
     }
   }));
 
 test('anchors that lift nobody alone are a group', () => {
   const partners = new Partners(attributionOf(NOT_SUBMODULAR, [4, 3]));
-  expect(partners.sharedBy(4, 3)).toBe(3);
-  expect(Object.fromEntries(partners.groups())).toEqual({ 3: 0, 4: 0 });
+  expect([3, 4].map((anchor) => partners.groupOf(anchor))).toEqual([0, 0]);
 });
 
 test('an anchor that does most of its work alone has a partner, and no group', () => {
@@ -26,6 +25,28 @@ test('an anchor that does most of its work alone has a partner, and no group', (
   const more = '3-8 7-8 8-9 10-11 11-12';
   const edges = `${ties} ${more}`.split(' ').map((tie) => tie.split('-').map(Number));
   const partners = new Partners(attributionOf(graphOf(13, edges), [7, 12, 9, 10]));
-  expect(partners.of(7)).toEqual([9]);
-  expect(Object.fromEntries(partners.groups())).toEqual({ 10: 0, 12: 0 });
+  expect(partners.of(7).named).toEqual([9]);
+  expect([7, 9, 10, 12].map((anchor) => partners.groupOf(anchor))).toEqual([
+    undefined,
+    undefined,
+    0,
+    0,
+  ]);
+});
+
+/** A ring with a leaf on each member: the ring rises only with every leaf anchored. */
+function combPartners(teeth: number) {
+  const ties = range(teeth).flatMap((v) => [
+    [v, (v + 1) % teeth],
+    [v, teeth + v],
+  ]);
+  const leaves = range(teeth).map((v) => teeth + v);
+  return { leaves, partners: new Partners(attributionOf(graphOf(2 * teeth, ties), leaves)) };
+}
+
+test('a huge group is named for its first member, who stands for it elsewhere', () => {
+  const { leaves, partners } = combPartners(100);
+  expect(partners.of(leaves[0])).toMatchObject({ named: leaves.slice(1), unnamed: 0 });
+  expect(partners.of(leaves[57])).toEqual({ named: [100], closest: [100], unnamed: 98 });
+  expect(combPartners(99).partners.of(150).named).toHaveLength(98);
 });
