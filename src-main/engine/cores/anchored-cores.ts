@@ -37,7 +37,7 @@ export class AnchoredCores implements Shells {
   /** Holds the exploration behind the last `add` or `followersOf`. */
   readonly explorer: Explorer;
 
-  private readonly roughCoreness: RoughLevels;
+  readonly roughCoreness: RoughLevels;
   /** While an anchor is removed: 1 + the neighbors that a vertex can still spare; else 0. */
   private readonly spare: Int32Array;
   /** While vertices leave their peers: who does, and who loses any; else 0. */
@@ -49,8 +49,6 @@ export class AnchoredCores implements Shells {
       : plainPeel(graph, floor);
     const cores = new AnchoredCores(graph, floor, coreness.slice(), order);
     yield* inRanges(graph.offsets, (start, end) => cores.findPeersOfRange(start, end));
-    const highest = order.length > 0 ? coreness[order[order.length - 1]] : -1;
-    for (let level = floor; level <= highest; level++) yield* cores.reorderShell(level);
     return cores;
   }
 
@@ -119,6 +117,17 @@ export class AnchoredCores implements Shells {
     fallen.sort((a, b) => coreness[a] - coreness[b]);
     for (const vertex of fallen) this.lower(vertex, coreness[vertex] - 1);
     return Int32Array.from(fallen);
+  }
+
+  /** It pays before every candidate is explored, unless the graph is so large that memory is what they wait for. */
+  *reorderShells(): Work {
+    const { order, graph } = this;
+    for (let item = order.after(order.origin); item !== order.origin; item = order.after(item)) {
+      if (order.after(item) >= graph.vertexCount) continue;
+      const level = item - graph.vertexCount;
+      yield* this.reorderShell(level);
+      item = order.before(graph.vertexCount + level + 1);
+    }
   }
 
   /** Gives a shell a quick order. Returns its vertices, any of which may have changed place. */

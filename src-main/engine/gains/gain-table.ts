@@ -59,6 +59,7 @@ export class GainTable {
     allowance = ALLOWANCE,
   ): Work<GainTable> {
     const { vertexCount } = selection.problem.graph;
+    if (!survey) yield* selection.cores.reorderShells();
     survey ??= {
       gains: yield* reachBounds(selection),
       footprints: Footprints.everywhere(vertexCount),
@@ -159,7 +160,8 @@ export class GainTable {
     // The best of the undisturbed candidates sets the bar that a raised bound has to meet.
     if (!(yield* this.evaluateLeaders())) return false;
     const bar = Math.max(ranking.topScore, Number.MIN_VALUE);
-    for (const candidate of this.raised.drain()) {
+    // In their order in memory, which a large graph waits for.
+    for (const candidate of this.raised.drain().sort()) {
       const { effort } = cache;
       if (effort >= this.effortLimit) return false;
       if (ranking.scoreOf(candidate) >= bar) cache.tighten(candidate);

@@ -3,6 +3,7 @@
  * cascades meet no node in common gain together what they gain alone, and in a large graph they seldom
  * do meet. Only where they do are the seeds probed together.
  */
+import { sharedInt32Array } from '../../../src-shared/graph';
 import { TIGHT, type Node } from '../cores/explorer';
 import type { Prober } from './prober';
 
@@ -13,15 +14,35 @@ const GAIN_SPLIT = 2 ** 30;
 const [UNPROBED, TOO_LONG, NOT_TIGHT] = [0, -1, -2];
 const LONGEST_RECORD = 500;
 const ROOM_PER_NODE = 8;
+const ROOM_AT_ONCE = 2 ** 14;
 /** Of a table that finds the nodes met twice. It stays in the CPU's nearest cache. */
 const SLOT_BITS = 12;
+
+/** In shared memory, so that each thread has the cascades that any has found. Two may find one twice, which does no harm. */
+export interface CascadeRecords {
+  /** By node: where its record starts. */
+  readonly recordOf: Int32Array;
+  /** The first number is how much of the rest is taken. */
+  readonly records: Int32Array;
+}
+
+export function noRecords(margin: Int32Array): CascadeRecords {
+  const recordOf = sharedInt32Array(margin.length);
+  for (let node = 0; node < margin.length; node++)
+    recordOf[node] = margin[node] === TIGHT ? UNPROBED : NOT_TIGHT;
+  return { recordOf, records: sharedInt32Array(HEAD + ROOM_PER_NODE * margin.length) };
+}
 
 export class LoneCascades {
   /** The nodes that were retracted for the last candidate. */
   retractedCount = 0;
+  /** Only keeps the compiler from dropping the loads that fetch the records. */
+  fetched = 0;
   private readonly recordOf: Int32Array;
   private readonly records: Int32Array;
-  private recordsEnd = 1;
+  /** The part of the records that this thread has taken, and not yet filled. */
+  private freeStart = 0;
+  private freeEnd = 0;
   /** Side by side: a node, and the last candidate who met it. */
   private readonly slots = new Int32Array(2 << SLOT_BITS);
   private candidate = 0;
@@ -29,10 +50,10 @@ export class LoneCascades {
 
   constructor(
     private readonly prober: Prober,
-    margin: Int32Array,
+    { recordOf, records }: CascadeRecords,
   ) {
-    this.recordOf = margin.map((each) => (each === TIGHT ? UNPROBED : NOT_TIGHT));
-    this.records = new Int32Array(ROOM_PER_NODE * margin.length);
+    this.recordOf = recordOf;
+    this.records = records;
   }
 
   /** The value of the nodes that stay when each seed has one more supporter. */
@@ -40,6 +61,10 @@ export class LoneCascades {
     const { recordOf, records } = this;
     let gain = (this.retractedCount = this.metCount = 0);
     this.candidate++;
+    // With no load waiting on another, the CPU fetches all the seeds' records at once.
+    let fetched = 0;
+    for (let i = 0; i < count; i++) fetched ^= records[Math.max(0, recordOf[seeds[i]]) + LENGTH];
+    this.fetched = fetched & 1;
     for (let i = 0; i < count; i++) {
       const record = recordOf[seeds[i]] || this.record(seeds[i]);
       if (record === TOO_LONG || !this.meetsFirst(seeds[i]))
@@ -55,20 +80,30 @@ export class LoneCascades {
   }
 
   private record(seed: Node): number {
-    const { prober, records, recordsEnd: record } = this;
+    const { prober, records, recordOf } = this;
     prober.seed(seed);
     const gain = prober.probe();
     const { met } = prober;
     const length = met.length - 1;
-    if (length > LONGEST_RECORD || record + HEAD + length > records.length)
-      return (this.recordOf[seed] = TOO_LONG);
+    if (length > LONGEST_RECORD || !this.hasRoom(HEAD + length)) return (recordOf[seed] = TOO_LONG);
+    const record = this.freeStart;
     records[record + GAIN_HIGH] = gain / GAIN_SPLIT;
     records[record + GAIN_LOW] = gain % GAIN_SPLIT;
     records[record + RETRACTED] = prober.retractedCount;
     records[record + LENGTH] = length;
     for (let i = 0; i < length; i++) records[record + HEAD + i] = met[i + 1];
-    this.recordsEnd += HEAD + length;
-    return (this.recordOf[seed] = record);
+    this.freeStart += HEAD + length;
+    // Only now may another thread read it.
+    return Atomics.store(recordOf, seed, record);
+  }
+
+  private hasRoom(length: number): boolean {
+    const { records } = this;
+    if (this.freeStart + length > this.freeEnd && records[0] < records.length) {
+      this.freeStart = 1 + Atomics.add(records, 0, ROOM_AT_ONCE);
+      this.freeEnd = Math.min(records.length, this.freeStart + ROOM_AT_ONCE);
+    }
+    return this.freeStart + length <= this.freeEnd;
   }
 
   /** False if the candidate has met the node before, or has met too many to tell. */

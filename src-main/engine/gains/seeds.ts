@@ -1,6 +1,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { AnchoredCores } from '../cores/anchored-cores';
 import type { Node } from '../cores/explorer';
+import { HIGHEST_ROUGH } from '../cores/peel';
 
 /** For each node, the peers that are peeled after it, in that order. */
 export interface LaterPeers {
@@ -67,16 +68,17 @@ export class Seeds implements LaterPeers {
 
   private listHigherNeighbors(vertex: Vertex): number {
     const { peers } = this;
-    const { graph, coreness, peerEnd } = this.cores;
+    const { graph, coreness, roughCoreness, peerEnd } = this.cores;
     const { offsets, neighbors } = graph;
     const level = coreness[vertex];
+    const levels = level < HIGHEST_ROUGH ? roughCoreness : coreness;
     const first = peerEnd[vertex];
     const end = offsets[vertex + 1];
     let start = end;
     // Without a branch on the coreness, which the CPU could not predict.
     for (let e = offsets[vertex]; e < end && start > first; e++) {
       peers[start - 1] = neighbors[e];
-      start -= +(coreness[neighbors[e]] > level);
+      start -= +(levels[neighbors[e]] > level);
     }
     return (this.higherStart[vertex] = start);
   }

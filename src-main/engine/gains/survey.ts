@@ -10,11 +10,11 @@ import type { Threads } from '../basics/threads';
 import { inRanges, Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
-import { LoneCascades } from './lone-cascades';
+import { LoneCascades, noRecords, type CascadeRecords } from './lone-cascades';
 import { Prober } from './prober';
 
 /** In shared memory. A position is a vertex's place in the peel order. */
-export interface SharedShells {
+export interface SharedShells extends CascadeRecords {
   readonly graph: Graph;
   readonly eligible: Uint8Array;
   /** By vertex; -1 for anchors. */
@@ -65,7 +65,8 @@ export function* shareShells(selection: Selection): Work<SharedShells> {
     return 4;
   });
   const later = yield* laterPeersOf(selection, position, peeled);
-  return { graph, eligible, position, ...later, margin, value, rank, gains, retracted, next };
+  const byPosition = { ...later, margin, value, rank, ...noRecords(margin) };
+  return { graph, eligible, position, ...byPosition, gains, retracted, next };
 }
 
 function* laterPeersOf(
@@ -105,7 +106,7 @@ export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null
   const later = { start: peerStart, peers, endOf: (at: number): number => peerStart[at + 1] };
   const footprints = Footprints.none(vertexCount);
   const prober = new Prober({ later, margin, rank, value }, footprints);
-  const cascades = new LoneCascades(prober, margin);
+  const cascades = new LoneCascades(prober, shared);
   const seeds = new Int32Array(vertexCount);
   const pace = new Pace();
   let surveyed = MOST_EFFORT.shareOfGraph * sizeOf(graph);

@@ -1,5 +1,5 @@
 /** Says when a shell's order has grown so slow that a new one pays, though all that is known of the shell goes with it. */
-import { degreeOf } from '../../../src-shared/graph';
+import { degreeOf, highestDegreeOf } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 
@@ -13,10 +13,12 @@ export class Wear {
 
   constructor(private readonly selection: Selection) {
     const { cores, topShell } = selection;
-    this.effort = new Float64Array(topShell + 1);
-    this.size = new Float64Array(topShell + 1);
+    // Nobody rises from a shell that is above every degree.
+    const shellCount = Math.min(topShell, highestDegreeOf(cores.graph)) + 1;
+    this.effort = new Float64Array(shellCount);
+    this.size = new Float64Array(shellCount);
     for (let v = 0; v < cores.coreness.length; v++) {
-      if (cores.coreness[v] <= topShell)
+      if (cores.coreness[v] < shellCount)
         this.size[cores.coreness[v]] += 1 + degreeOf(cores.graph, v);
     }
   }

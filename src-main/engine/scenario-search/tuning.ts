@@ -72,8 +72,8 @@ export const PLANNING = {
   renewal: {
     /** Every kernel is looked at within this many rounds: a few times over a whole list, however long. */
     roundsStale: { usual: 64, perCandidate: 0.1 },
-    /** Any round can afford this much: a millisecond or two. */
-    effortPerRound: 10_000,
+    /** Any round can afford this much: a few milliseconds. */
+    effortPerRound: 25_000,
     /** A stale gain has mostly fallen, and one that leads by less than this is seldom worth renewing. */
     staleWorth: 0.93,
   },

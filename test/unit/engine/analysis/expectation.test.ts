@@ -34,9 +34,12 @@ test('lists that are simulated side by side have their plain gain in every repli
     ([problem, seed]) => {
       const lists = [someAnchors(problem, seed, 8), someAnchors(problem, seed + 1, 8)];
       const stream = { purpose: 'accepting', seed, round: 0, replicates: 4 } as const;
-      const outcomes = finish(samplerOf(problem).simulate(lists, stream, () => 2));
+      const [outcomes, totals] = (['curves', 'totals'] as const).map((wanted) =>
+        finish(samplerOf(problem).simulate({ lists, wanted }, stream, () => 2)),
+      );
       const replicates = plainReplicates(scaled(problem), stream, 2);
       lists.forEach((list, index) => {
+        expect(totals[index].gains()).toEqual(outcomes[index].gains());
         for (const size of range(list.length + 1)) {
           expect([...outcomes[index].gains(size)]).toEqual(
             replicates.map((gainOf) => gainOf(list.slice(0, size))),

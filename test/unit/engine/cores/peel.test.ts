@@ -13,16 +13,16 @@ test('gives the coreness of the definition, with and without anchors', () =>
   }));
 
 test('peels a path in layers from its ends', () => {
-  const { layer, order } = peel(path(5));
-  expect([...layer]).toEqual([1, 2, 3, 2, 1]);
+  const { layerEnds, order } = peel(path(5));
+  expect(layerEnds).toEqual([2, 4, 5]);
   expect([...order]).toEqual([0, 4, 1, 3, 2]);
 });
 
 test('keeps its layers across pauses', () => {
   const length = 100_001;
   let steps = 0;
-  const { coreness, layer } = finish(peeling(path(length)), () => steps++);
+  const { coreness, layerEnds } = finish(peeling(path(length)), () => steps++);
   expect(steps).toBeGreaterThan(2);
   expect(new Set(coreness)).toEqual(new Set([1]));
-  expect([...layer]).toEqual(range(length).map((v) => Math.min(v + 1, length - v)));
+  expect(layerEnds).toEqual(range(50_001).map((layer) => Math.min(2 * layer + 2, length)));
 });

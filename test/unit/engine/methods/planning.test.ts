@@ -116,7 +116,7 @@ test('a target that plain greedy reaches more cheaply is reached its way', async
     drift: 0.05,
     scenarios: 1,
   });
-  const { remark, ending, anchors } = await solve(posed, 'greedy');
+  const { remark, ending, anchors } = await solve(posed, 'greedy', { settings: { seed: 2 } });
   expect(remark).toMatch(/did not beat/);
   expect(ending).toBe('target-reached');
   expect(expectedGain(posed, { anchors })).toBeGreaterThan(0.99 * 150);
@@ -241,7 +241,7 @@ test('the search draws more scenarios as it goes, and so mends a list that was f
 test('where the scenarios do not fit in memory, the run says how many it used', async () => {
   const { mostBytes } = PLANNING.scenarios;
   onTestFinished(() => void Object.assign(PLANNING.scenarios, { mostBytes }));
-  Object.assign(PLANNING.scenarios, { mostBytes: 1e6 });
+  Object.assign(PLANNING.scenarios, { mostBytes: 4e5 });
   const { remark, anchors } = await solve(
     assuming(problemOf(community, budget(5)), DOUBT),
     'greedy',
@@ -314,7 +314,7 @@ test.each([
 );
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
-  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(4)), {
+  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(8)), {
     ...DOUBT,
     leaveChances: 0.2,
     scenarios: 4,

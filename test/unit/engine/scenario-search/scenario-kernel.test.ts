@@ -95,7 +95,7 @@ test('a trial ends within the budget, at a set whose gain it knows exactly', () 
       const { kernels, plainSum } = setUp(problem, shortlist, seed, 6);
       const costs = new Float64Array(shortlist.length).fill(1);
       const runner = scenarioTrialRunner(
-        finish(stackedSpaces({ kernels, scenarios: 6 }, costs, 3)),
+        finish(stackedSpaces({ kernels, scenarios: 6 }, costs, 3)).spaces,
       );
       const plan = { seed, index: 0, start: [0], steps: 300, temperature: 0.05, groups: [] };
       const { anchors, gain } = finish(runner(plan));

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
-import { finish } from '../../../../src-main/engine/basics/work';
 import { scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
-import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { KernelState } from '../../../../src-main/engine/search/kernel-state';
 import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
+import { kernelOf } from '../../../support/kernels';
 
 /** Adds, removes and restores at random, and hands over the kernel's gain and the true one each time. */
 function wander(depth: number, compare: (gain: number, truth: number) => void) {
@@ -15,7 +14,7 @@ function wander(depth: number, compare: (gain: number, truth: number) => void) {
     const { eligible, keep } = scaled;
     const random = new Random(seed);
     const isCandidate = eligible.map((may, v) => may | +keep.includes(v));
-    const state = new KernelState(finish(buildKernel(scaled, isCandidate, depth)), keep);
+    const state = new KernelState(kernelOf(scaled, isCandidate, depth), keep);
     const truth = (...more: number[]) => plainGain(scaled, [...keep, ...state.anchors, ...more]);
     const choices = range(eligible.length).filter((v) => eligible[v]);
     for (let step = 0; step < 25 && choices.length > 0; step++) {

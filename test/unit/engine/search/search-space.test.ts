@@ -4,12 +4,12 @@ import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainCoreness, plainGain } from '../../../../src-main/engine/problem/verifier';
-import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { Proposer } from '../../../../src-main/engine/search/proposer';
 import { narrowedSpace } from '../../../../src-main/engine/search/search-space';
 import { Walk } from '../../../../src-main/engine/search/walk';
 import { neighborsOf } from '../../../../src-shared/graph';
 import { anyProblem, forAll, range, seeds, type PosedProblem } from '../../../support/graphs';
+import { kernelOf } from '../../../support/kernels';
 
 /** A walk whose gains are exact, with about half of the candidates anchored. */
 function halfAnchored(problem: PosedProblem, random: Random) {
@@ -17,7 +17,7 @@ function halfAnchored(problem: PosedProblem, random: Random) {
   const { eligible, keep } = scaled;
   const isCandidate = eligible.map((may, v) => may | +keep.includes(v));
   const candidates = Int32Array.from(range(eligible.length).filter((v) => eligible[v]));
-  const kernel = finish(buildKernel(scaled, isCandidate, Infinity));
+  const kernel = kernelOf(scaled, isCandidate, Infinity);
   const walk = new Walk({ ...scaled, kernel, candidates, promising: candidates });
   walk.restart([...candidates].filter(() => random.fraction() < 0.5));
   return { scaled, walk };

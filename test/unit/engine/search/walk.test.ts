@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
-import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
-import { buildKernel } from '../../../../src-main/engine/search/kernel';
 import { Walk } from '../../../../src-main/engine/search/walk';
 import { anyProblem, forAll, range, seeds } from '../../../support/graphs';
+import { kernelOf } from '../../../support/kernels';
 
 const ascending = (vertices: readonly number[]) => vertices.toSorted((a, b) => a - b);
 
@@ -20,7 +19,7 @@ test('takes back any run of changes, and then knows every gain as a plain peel d
       const isCandidate = eligible.map((may, v) => may | +keep.includes(v));
       const walk = new Walk({
         ...scaled,
-        kernel: finish(buildKernel(scaled, isCandidate, Infinity)),
+        kernel: kernelOf(scaled, isCandidate, Infinity),
       });
       const { state } = walk;
       const choices = range(eligible.length).filter((v) => eligible[v]);
