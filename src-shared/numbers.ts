@@ -85,9 +85,21 @@ export function isNumericColumn(cells: Cells): boolean {
 
 /** One number on its own; undefined when the text is none. */
 export function parseNumber(text: string, mark: DecimalMark = '.'): number | undefined {
+  const count = countIn(text);
+  if (count >= 0) return count;
   if (PLAIN[mark].test(text)) return Number(text);
   const spelling = takeApart(text);
   return spelling && valueOf(spelling, mark);
+}
+
+/** Of up to nine digits and nothing else, as most of a long log's numbers are; else -1. */
+function countIn(text: string): number {
+  let count = text.length > 0 && text.length < 10 ? 0 : -1;
+  for (let at = 0; at < text.length && count >= 0; at++) {
+    const digit = text.charCodeAt(at) - '0'.charCodeAt(0);
+    count = digit >= 0 && digit <= 9 ? 10 * count + digit : -1;
+  }
+  return count;
 }
 
 /** With whichever decimal mark fits, a point first. NaN when the text is no number. */

@@ -9,6 +9,9 @@ import { Components } from './components';
 /** More than any node needs, and small enough to be added without overflow. */
 const FULL_SUPPORT = 2 ** 29;
 
+/** A larger kernel would take seconds, most of them for components that no move comes to. */
+const MOST_NODES_TO_REORDER = 500_000;
+
 /** A set of anchors in a kernel, with the nodes that stay. Those that go are kept in a peel order. */
 export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
   readonly peerStart: Int32Array;
@@ -66,7 +69,8 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     }
     this.cascade(Infinity);
     this.gain -= this.fallenValue;
-    finish(reorder(this, this.fallen.subarray(0, this.fallenCount), this.order.origin));
+    if (nodeCount <= MOST_NODES_TO_REORDER)
+      finish(reorder(this, this.fallen.subarray(0, this.fallenCount), this.order.origin));
     this.cleared = {
       margin: this.margin.slice(),
       order: new OrderList(nodeCount),

@@ -154,10 +154,14 @@ export class IdTable {
     }
     if (this.textCount === 0) return;
     for (let id = 0; id < count; id++) {
-      const slot = Math.min(Math.max(0, batch[id] - 1), starts.length - 1);
-      batch[id] = Math.min(starts[slot], ends[slot], bytes.length - 1);
+      let bucket = batchHashes[id] & mask;
+      while (buckets[bucket] > 0 && buckets[bucket + 1] !== batchHashes[id])
+        bucket = (bucket + 2) & mask;
+      batch[id] = Math.min(Math.max(0, buckets[bucket] - 1), starts.length - 1);
     }
-    for (let id = 0; id < count; id++) batch[id] = bytes[batch[id]];
+    // A text may lie across two lines of the cache.
+    for (let id = 0; id < count; id++)
+      batch[id] = bytes[starts[batch[id]]] ^ bytes[Math.max(0, ends[batch[id]] - 1)];
   }
 
   private findNumber(id: number): Slot {

@@ -6,6 +6,7 @@
 import { sharedInt32Array, type Graph } from '../../../src-shared/graph';
 import type { Progress } from '../basics/progress';
 import type { PairList } from '../basics/pair-list';
+import { ListFiller } from './list-filler';
 
 /** The higher neighbors of `v` are `higher[starts[v]]` up to `higher[ends[v]]`. */
 export interface HalfGraph {
@@ -34,7 +35,9 @@ export async function distinctEdges(
     degrees: counts.fill(0),
     edgeCount: 0,
   };
-  await forEachChunk(edges, progress, [0.15, 0.4], (pairs) => fileUnderLowerEnd(pairs, half));
+  const filler = new ListFiller(half.higher, half.ends);
+  await forEachChunk(edges, progress, [0.15, 0.4], (pairs) => fileUnderLowerEnd(pairs, filler));
+  filler.flush();
   edges.release();
 
   const lastSeenFrom = vertices.fill(-1);
@@ -51,15 +54,18 @@ export async function completeGraph(half: HalfGraph, progress: Progress): Promis
   const offsets = runningTotals(degrees, sharedInt32Array(vertexCount + 1));
   const neighbors = sharedInt32Array(2 * edgeCount);
   const filled = offsets.slice(0, vertexCount);
+  const filler = new ListFiller(neighbors, filled);
   const fillLower = (start: number, end: number): void => {
-    transpose(half.higher, half.starts, half.ends, neighbors, filled, start, end);
+    transpose(half.higher, half.starts, half.ends, filler, start, end);
   };
   await progress.inSlices(vertexCount, fillLower, [0.5, 0.75]);
+  filler.flush();
   // A list only grows past its lower neighbors after it has been read.
   const fillHigher = (start: number, end: number): void => {
-    transpose(neighbors, offsets, filled, neighbors, filled, start, end);
+    transpose(neighbors, offsets, filled, filler, start, end);
   };
   await progress.inSlices(vertexCount, fillHigher, [0.75, 1]);
+  filler.flush();
   return { vertexCount, edgeCount, offsets, neighbors };
 }
 
@@ -91,18 +97,20 @@ function runningTotals(counts: Int32Array, totals: Int32Array): Int32Array {
 
 /** Turns each pair of slots into its lower and its higher vertex, and counts by the lower. */
 function renumber(pairs: Int32Array, vertices: Int32Array, counts: Int32Array): void {
+  // In loops of their own, so that the CPU waits for many lookups at once.
+  for (let at = 0; at < pairs.length; at++) pairs[at] = vertices[pairs[at]];
   for (let at = 0; at < pairs.length; at += 2) {
-    const a = vertices[pairs[at]];
-    const b = vertices[pairs[at + 1]];
+    const a = pairs[at];
+    const b = pairs[at + 1];
     const lower = Math.min(a, b);
     pairs[at] = lower;
     pairs[at + 1] = a + b - lower;
-    counts[lower]++;
   }
+  for (let at = 0; at < pairs.length; at += 2) counts[pairs[at]]++;
 }
 
-function fileUnderLowerEnd(pairs: Int32Array, { ends, higher }: HalfGraph): void {
-  for (let at = 0; at < pairs.length; at += 2) higher[ends[pairs[at]]++] = pairs[at + 1];
+function fileUnderLowerEnd(pairs: Int32Array, filler: ListFiller): void {
+  for (let at = 0; at < pairs.length; at += 2) filler.append(pairs[at], pairs[at + 1]);
 }
 
 /** Gives the number of edges that are left. */
@@ -130,14 +138,13 @@ function transpose(
   lists: Int32Array,
   starts: Int32Array,
   ends: Int32Array,
-  neighbors: Int32Array,
-  filled: Int32Array,
+  filler: ListFiller,
   from: number,
   to: number,
 ): void {
   for (let vertex = from; vertex < to; vertex++) {
     for (let at = starts[vertex], end = ends[vertex]; at < end; at++) {
-      neighbors[filled[lists[at]]++] = vertex;
+      filler.append(lists[at], vertex);
     }
   }
 }
