@@ -181,7 +181,7 @@ class PlanningSearch implements MethodRun {
 
     this.phase = 'Testing a new list';
     const incumbent = yield* this.ordered(found[0]);
-    yield* this.challenge(incumbent, scenarios);
+    yield* this.challenge(incumbent, scenarios, Math.max(scenarios, hoped));
     this.endRound(incumbent, found.flat());
   }
 
@@ -241,8 +241,8 @@ class PlanningSearch implements MethodRun {
     return [...new Set([...fill.anchors, ...sorted])];
   }
 
-  /** Makes the list the best, if it proves to be on scenarios that it was not chosen on. */
-  private *challenge(anchors: readonly Vertex[], scenarios: number): Work {
+  /** Makes the list the best, if it proves to be on so many `scenarios`, which are none of those `drawn` to choose it. */
+  private *challenge(anchors: readonly Vertex[], drawn: number, scenarios = drawn): Work {
     const { problem, rounds, standing } = this;
     const list = [...problem.keep, ...anchors];
     const testSet = { round: rounds.nextDraw, scenarios };
@@ -252,7 +252,7 @@ class PlanningSearch implements MethodRun {
         : yield* this.cutToTarget(anchors);
     if (!winner) return;
     yield* standing.adopt(winner, testSet);
-    rounds.scenariosOfBest = scenarios;
+    rounds.scenariosOfBest = drawn;
   }
 
   /** The kept anchors and as many of these as it takes to reach the target; null if all do not. */
