@@ -41,7 +41,13 @@ export async function benchDepartures({ only = '', time = 60 }: Options) {
   check("Greedy's held gain over the rule's", heldOver('rule'), 'at least', 1.09);
   check('Greedy over the rule on average, % ahead', mean(leads('greedy', 'rule'))!, 'at least', 10);
   check('Greedy over the rule at worst, % ahead', min(leads('greedy', 'rule'))!, 'at least', 0);
-  check('Search over greedy on average, % ahead', mean(leads('search', 'greedy'))!, 'at least', 3);
+  if (time > 0)
+    check(
+      'Search over greedy on average, % ahead',
+      mean(leads('search', 'greedy'))!,
+      'at least',
+      3,
+    );
   check('Expected gain off the held gain, %', 100 * Math.abs(promise - 1), 'at most', 10);
 }
 
@@ -51,7 +57,7 @@ async function measure(own: (typeof REAL_CASES)[number], seconds: number) {
       unplanned: ['--leave', 0, '--ask-quiet', '--time', 10],
       rule: ['--method', 'at-risk'],
       greedy: [],
-      search: ['--time', seconds],
+      ...(seconds > 0 && { search: ['--time', seconds] }),
     },
     (flags) => timeCommand('solve', ...flagsOf(own), '--budget', BUDGET, ...flags).result,
   );

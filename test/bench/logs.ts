@@ -57,8 +57,7 @@ export function benchLogs({ repeats, baseline, only = '' }: Options) {
     checkReading(`Ten million rows of ${name}`, timed, { seconds: 30, megabytes: 1000 });
     const [, whole, without, before] = timed.map(({ seconds }) => seconds);
     console.log(`         with --activity none: ${rounded(without)} s`);
-    if (before)
-      check(`  over the baseline (${rounded(before)} s)`, whole / before, 'at most', 1.25);
+    if (before) check(`  over the baseline (${rounded(before)} s)`, whole / before, 'at most', 0.5);
   }
 }
 

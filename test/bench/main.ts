@@ -13,10 +13,10 @@ import { benchLeaving } from './leaving';
 import { benchLimits } from './limits';
 import { benchLogs } from './logs';
 import { benchPaper } from './paper';
-import { benchPlanning, benchPlanningCost } from './planning';
+import { benchPlanning } from './planning';
 import { benchReading } from './reading';
 import { benchReplies } from './replies';
-import { benchLargest, benchScale } from './scale';
+import { benchLargest, benchLargestResume, benchScale } from './scale';
 import { benchSearch, benchSearchBudgets, benchSearchEconomy } from './search';
 import { benchShapes } from './shapes';
 import { benchSmallGraphs } from './small-graphs';
@@ -24,9 +24,22 @@ import { graphFiles, mainGraph } from './support/graph-files';
 import type { Options } from './support/options';
 import { powerLawFile, SIZES } from './support/power-law';
 import { tally } from './support/report';
+import { benchLargePlanning, benchWaits } from './waits';
+
+/** Each figure that the README gives, from a single run where one takes long. */
+async function benchHeadlines(options: Options) {
+  const once = { ...options, repeats: 1 };
+  await benchGreedy(options);
+  await benchWaits(once);
+  await benchDepartures({ ...once, time: 0 });
+  await benchSearch({ ...once, files: [mainGraph(options.files)], time: 120 });
+  await benchLargest({ ...once, only: 'LiveJournal' });
+}
 
 const SUITES: Record<string, (options: Options) => unknown> = {
+  headlines: benchHeadlines,
   greedy: benchGreedy,
+  waits: benchWaits,
   shapes: benchShapes,
   limits: benchLimits,
   reading: benchReading,
@@ -42,47 +55,28 @@ const SUITES: Record<string, (options: Options) => unknown> = {
   core: benchLargestCore,
   small: benchSmallGraphs,
   planning: benchPlanning,
-  'planning-cost': benchPlanningCost,
+  'large-planning': benchLargePlanning,
   backtests: benchBacktests,
   largest: benchLargest,
+  'largest-resume': benchLargestResume,
   app: ({ files }) => benchApp(mainGraph(files)),
   'largest-app': () => benchLargeApp(powerLawFile(SIZES.orkut)),
   paper: benchPaper,
 };
-const USUAL = [
-  'greedy',
-  'shapes',
-  'limits',
-  'reading',
-  'logs',
-  'leaving',
-  'departures',
-  'holdouts',
-  'replies',
-  'scale',
-  'search',
-  'search-budgets',
-  'search-economy',
-  'core',
-  'small',
-  'planning',
-  'planning-cost',
-  'backtests',
-];
 
 const command = new Command('npm run bench --')
-  .addArgument(new Argument('[suites...]').choices(Object.keys(SUITES)).default(USUAL))
+  .addArgument(new Argument('[suites...]').choices(Object.keys(SUITES)).default(['headlines']))
   .option('--graphs <paths...>', 'graph files, or folders of them', [sharedPath('graphs')])
   .option(
     '--peer <command>',
     'an outside program, with {graph} and {budget}, that prints its anchors',
   )
-  .option('--baseline <folder>', 'logs: a built checkout of an earlier release, to compare with')
+  .option('--baseline <folder>', 'a built checkout of an earlier release, to compare with')
   .option('--repeats <n>', 'runs or seeds behind each median', Number, 3)
   .option('--full', 'planning: search for ten minutes', false)
   .option(
     '--time <seconds>',
-    'paper: the limit for each search and slow method (60); search, search-budgets: for each search (300); departures: for the search (60)',
+    'paper: the limit for each search and slow method (60); search, search-budgets: for each search (300); departures: for the search (60, or 0 for none)',
     Number,
   )
   .option(

@@ -1,4 +1,4 @@
-/** The expected gain of our lists beside the reference's, and what planning costs in time and memory. */
+/** The expected gain of our lists beside the reference's. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -10,12 +10,10 @@ import { findVertex } from '../../src-shared/network';
 import { settingsFor } from '../../src-shared/run-settings';
 import { budget, problemOf, type PosedProblem } from '../support/graphs';
 import { assuming, scaled } from '../support/scenarios';
-import { load, mainGraph, nameOf, THREAD_ENTRY } from './support/graph-files';
+import { load, nameOf, THREAD_ENTRY } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
-import { powerLawFile, SIZES } from './support/power-law';
 import { check, rounded } from './support/report';
 import { runMethod } from './support/run-method';
-import { sideBySide, timeCommand } from './support/whole-process';
 
 type Lists = Record<string, readonly number[]>;
 
@@ -70,31 +68,6 @@ export async function benchPlanning({ files, full, only = '' }: Options) {
       'at least',
       0,
     );
-}
-
-export async function benchPlanningCost({ files, repeats }: Options) {
-  const flags = ['--budget', BUDGET, '--rate', 0.5, '--drift', 0.05];
-  const file = mainGraph(files);
-  const [plain, planned] = sideBySide(
-    repeats,
-    ['solve', file, '--budget', BUDGET],
-    ['solve', file, ...flags],
-  );
-  console.log(
-    `${nameOf(file)}: ${rounded(plain.seconds)} s and ${rounded(planned.seconds)} s. ${planned.result.remark}`,
-  );
-  check(
-    `${nameOf(file)}, times plain greedy's time`,
-    planned.seconds / plain.seconds,
-    'at most',
-    25,
-  );
-  check(`${nameOf(file)}, MB`, planned.megabytes, 'at most', 1500);
-
-  const large = timeCommand('solve', powerLawFile(SIZES.youtube), ...flags);
-  console.log(`Youtube's size: ${large.result.remark}`);
-  check("Youtube's size, seconds", large.seconds, 'at most', 300);
-  check("Youtube's size, MB", large.megabytes, 'at most', 6000);
 }
 
 /** The lists `reference/NAME-rate-R-drift-D.txt` beside a graph. */

@@ -1,8 +1,10 @@
 /** Greedy as a whole process on generated graphs of the paper's sizes. */
-import { load } from './support/graph-files';
+import { load, ROOT } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { powerLawFile, SIZES, type Size } from './support/power-law';
 import { check, rounded } from './support/report';
+import { timeResume } from './support/resume';
+import { versusBaseline } from './support/versus';
 import { sideBySide, timeCommand, verify, type Timed } from './support/whole-process';
 
 const solve = (size: Size) => ['solve', powerLawFile(size), '--budget', BUDGET];
@@ -21,16 +23,26 @@ export async function benchScale({ repeats }: Options) {
   check('What a minute of search adds', searched.result.gain - whole.result.gain, 'at least', 1);
 }
 
-export async function benchLargest() {
-  for (const [name, size, seconds, megabytes] of [
-    ["LiveJournal's size", SIZES.liveJournal, 40, 1779],
-    ["Orkut's size", SIZES.orkut, 240, 3396],
+export async function benchLargest({ baseline, only = '' }: Options) {
+  for (const [name, size, megabytes] of [
+    ["LiveJournal's size", SIZES.liveJournal, 1779],
+    ["Orkut's size", SIZES.orkut, 3396],
   ] as const) {
-    const run = timeCommand(...solve(size));
-    await describe(size, run);
-    check(`${name}, seconds`, run.seconds, 'at most', seconds);
-    check(`${name}, MB`, run.megabytes, 'at most', megabytes);
+    if (!name.includes(only)) continue;
+    const { ours } = versusBaseline(name, solve(size), { baseline, repeats: 1 }, { faster: 2 });
+    await describe(size, ours);
+    check(`${name}, MB`, ours.megabytes, 'at most', megabytes);
   }
+}
+
+export async function benchLargestResume({ baseline }: Options) {
+  const file = powerLawFile(SIZES.orkut);
+  const ours = await timeResume(ROOT, file);
+  console.log("Orkut's size, in seconds:", ours);
+  if (baseline === undefined) return;
+  const theirs = await timeResume(baseline, file);
+  console.log('The baseline:', theirs);
+  check('A resume, times as fast', theirs.toNextStep / ours.toNextStep, 'at least', 2);
 }
 
 async function describe(size: Size, run: Timed) {

@@ -6,14 +6,16 @@ import { load, mainGraph, nameOf, writeLines } from './support/graph-files';
 import { BUDGET, type Options } from './support/options';
 import { check, median, rounded } from './support/report';
 import { bestBy, medianGainBy, runMethod, searchWithSeeds, type Ran } from './support/run-method';
+import { timeIn } from './support/whole-process';
 
 /** At budget 100, from the README of the graphs' folder. */
 const BEST_KNOWN: Record<string, number | undefined> = {
-  gowalla: 4649,
-  'cit-HepPh': 6321,
-  'web-NotreDame': 6320,
-  brightkite: 2527,
-  'email-Enron': 2233,
+  gowalla: 4766,
+  'cit-HepPh': 6712,
+  'web-NotreDame': 6407,
+  brightkite: 2591,
+  'email-Enron': 2244,
+  'deezer-HR': 7117,
 };
 const SECONDS = { reported: [5, 20, 60], short: 20, long: 300 };
 const OTHER_BUDGETS = { amounts: [10, 1000], graphs: ['gowalla', 'cit-HepPh'] };
@@ -21,7 +23,13 @@ const OTHER_BUDGETS = { amounts: [10, 1000], graphs: ['gowalla', 'cit-HepPh'] };
 const FEWEST = { gain: 4026, anchors: 85, seconds: 60 };
 const SECONDS_FOR_THREADS = 25;
 
-export async function benchSearch({ files, repeats, only, time = SECONDS.long }: Options) {
+export async function benchSearch({
+  files,
+  repeats,
+  only,
+  baseline,
+  time = SECONDS.long,
+}: Options) {
   const known = files.filter((file) => nameOf(file) in BEST_KNOWN);
   for (const file of known.length > 0 ? known : files) {
     const name = nameOf(file);
@@ -31,6 +39,13 @@ export async function benchSearch({ files, repeats, only, time = SECONDS.long }:
     const runs = await searchWithSeeds(problem, repeats, { seconds: time });
     showGains(name, runs, time);
     console.table(moveTable(runs));
+    if (baseline !== undefined) {
+      const search = ['solve', file, '--budget', BUDGET, '--time', SECONDS.short];
+      const theirs = runs.map(
+        (_, at) => timeIn(baseline, [...search, '--seed', at + 1]).result.gain,
+      );
+      console.log(`The baseline by ${SECONDS.short} s: ${theirs.join(', ')}`);
+    }
 
     const gains = runs.map((run) => bestBy(run, time).gain);
     const spread = (100 * (Math.max(...gains) - Math.min(...gains))) / Math.max(...gains);
@@ -38,8 +53,9 @@ export async function benchSearch({ files, repeats, only, time = SECONDS.long }:
     const bestKnown = BEST_KNOWN[name];
     if (bestKnown === undefined) continue;
     const early = medianGainBy(runs, SECONDS.short);
-    check(`${name}, gain by ${SECONDS.short} s`, early, 'at least', Math.ceil(0.99 * bestKnown));
-    check(`${name}, gain by ${time} s`, median(gains), 'at least', bestKnown);
+    check(`${name}, gain by ${SECONDS.short} s`, early, 'at least', Math.ceil(0.97 * bestKnown));
+    if (time >= SECONDS.long)
+      check(`${name}, gain by ${time} s`, median(gains), 'at least', bestKnown);
     for (const { gain, anchors } of runs.filter((run) => run.gain > bestKnown)) {
       const list = anchors.map((anchor) => idOf(ids, anchor));
       console.log(`Better than the best known: ${writeLines(`${name}-${gain}.txt`, list)}`);

@@ -14,7 +14,9 @@ export interface Timed {
   megabytes: number;
   result: {
     gain: number;
+    expectedGain?: number;
     headCount: number;
+    steps: number;
     anchors: string[];
     remark: string | null;
     members: { id: string; leaveChance: number }[];
@@ -22,7 +24,7 @@ export interface Timed {
   };
 }
 
-type Arguments = (string | number)[];
+export type Arguments = (string | number)[];
 
 export function timeCommand(...args: Arguments): Timed {
   return timeIn(ROOT, args);

@@ -94,3 +94,19 @@ test('--first warns when greedy’s first anchors are better, and still writes t
   expect(readFileSync(path('a.txt'), 'utf8')).toBe('d\n');
   expect((await first(2)).stderr).toBe('');
 });
+
+test('a huge partner group is named once, in the explanation and in the call list', async () => {
+  const { path, write } = scratch();
+  const teeth = [...Array(150).keys()];
+  const ties = teeth.map((v) => `${v} ${(v + 1) % 150}\n${v} ${150 + v}\n`).join('');
+  const leaves = teeth.map((v) => String(150 + v));
+  const list = [write('comb.txt', ties), '--anchors', write('list.txt', leaves.join('\n'))];
+  const [first, , third] = await json('explain', ...list);
+  expect(first).toMatchObject({ group: 'A', partners: leaves.slice(1), morePartners: 0 });
+  expect(third).toMatchObject({ group: 'A', partners: ['150'], morePartners: 148 });
+  expect((await holdfast('explain', ...list)).stdout).toMatch(/ A +150 and 148 more\n/);
+  await json('score', ...list, '--out', path('calls.csv'));
+  const rows = readFileSync(path('calls.csv'), 'utf8').trim().split(/\r?\n/);
+  expect(rows[1]).toContain(leaves.slice(1).join('; '));
+  expect(rows[3]).toMatch(/^152,.*,"?150; 148 more"?,.*,150$/);
+});

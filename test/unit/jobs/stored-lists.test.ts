@@ -7,6 +7,7 @@ import { finish } from '../../../src-main/engine/basics/work';
 import { Solver } from '../../../src-main/engine/solver';
 import { resumeRun } from '../../../src-main/jobs/run/resume-run';
 import { executeRun } from '../../../src-main/jobs/run/run-job';
+import { unstoredRecord } from '../../../src-main/jobs/run/run-record';
 import { executeStoredRun } from '../../../src-main/jobs/run/stored-run';
 import { WorkClock } from '../../../src-main/jobs/run/work-clock';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
@@ -191,4 +192,35 @@ test('planning greedy ends with its stored list where its last pass is worse', a
   );
   const worse = own.anchors.slice(0, 2);
   expect((await solve(problem, 'greedy', { stored: worse })).anchors).toEqual(own.anchors);
+});
+
+test('a planning search shows an expected gain from its first list on, and ends with a full measure', async () => {
+  countSteps(50);
+  const problem = assuming(problemOf(clusteredGraph(1200, 3), budget(20)), {
+    rates: 0.5,
+    drift: 0.05,
+    scenarios: 8,
+  });
+  const settings = { ...DEFAULT_SETTINGS, method: 'search', goal: problem.goal, steps: 1 } as const;
+  const stored: { list: Solution; isQuick: boolean }[] = [];
+  const shown = new Set<number | null>();
+  await executeRun(
+    problem,
+    settings,
+    { onProgress: ({ gain }) => shown.add(gain) },
+    {
+      ...unstoredRecord(settings),
+      save: ({ list, tally }) => list && stored.push({ list, isQuick: tally.baseline === null }),
+    },
+  );
+  expect(stored[0].isQuick).toBe(true);
+  const expected = stored.map(({ list }) => list.expectation!.expectedGain);
+  expect([...shown].filter((gain) => gain !== null && !expected.includes(gain))).toEqual([]);
+  expect(expected[0]).toBeLessThan(0.8 * stored[0].list.gain);
+
+  const cutShort = await executeRun(problem, { ...settings, steps: null, seconds: 0.001 });
+  const sampler = new Sampler(scaled(problem), ONE_THREAD);
+  expect(cutShort.solution.expectation).toEqual(
+    finish(sampler.expectationOf(cutShort.solution.anchors)),
+  );
 });

@@ -20,7 +20,7 @@ const times = (count: number, gain: number) => new Array<number>(count).fill(gai
 test.each([
   ['restarts-agree', 90, [1000, 950, 1000, 1000]],
   ['improving', 90, [1000, 950, 900, 1000]],
-  ['too-early', 10, [1000, 1000, 1000]],
+  ['stalled', 10, [1000, 1000, 1000]],
   ['restarts-differ', 10, [1000, 950, 900, 1000]],
   // They agree with each other, on a gain that is known to be beatable.
   ['restarts-differ', 10, times(6, 950)],
@@ -28,11 +28,18 @@ test.each([
   ['stalled', 10, [...times(3, 1000), ...times(9, 950)]],
   ['restarts-close', 10, [998, 996, 995, 900]],
   ['improving', 90, null],
-  ['too-early', 30, null],
+  ['stalled', 50, null],
   ['stalled', 10, null],
 ])('%s, with the last improvement at %i s of 100 and restarts at %j', (verdict, last, gains) => {
   const prospect = prospectOf({ ...SEARCH, restarts: gains && atGains(gains) }, BEST, [1, last]);
   expect(prospect).toMatchObject({ verdict, lastImprovement: last });
+});
+
+test('half of the time without an improvement says little, while that is only seconds', () => {
+  expect(prospectOf({ ...SEARCH, seconds: 20 }, BEST, [1, 8])?.verdict).toBe('too-early');
+  expect(prospectOf({ ...SEARCH, seconds: 120 }, BEST, [1, 58])?.sentence).toBe(
+    'Only much more time is likely to pay: nothing better has come in the last 1 min 2 s of 2 min.',
+  );
 });
 
 test('greedy’s own list is no improvement, and a quick list no ground for a verdict', () => {

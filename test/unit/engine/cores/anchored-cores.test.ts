@@ -4,9 +4,9 @@ import { Random } from '../../../../src-main/engine/basics/random';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { AnchoredCores } from '../../../../src-main/engine/cores/anchored-cores';
 import { ANCHORED } from '../../../../src-main/engine/cores/peel';
-import { plainCoreness } from '../../../../src-main/engine/problem/verifier';
+import { plainCoreness, plainTies } from '../../../../src-main/engine/problem/verifier';
 import { neighborsOf } from '../../../../src-shared/graph';
-import { anyGraph, forAll, range, seeds } from '../../../support/graphs';
+import { anyGraph, clique, forAll, graphOf, range, seeds } from '../../../support/graphs';
 
 const sorted = (vertices: Iterable<number>) => [...vertices].sort((a, b) => a - b);
 const differing = (a: number[], b: number[], but: number) =>
@@ -38,6 +38,7 @@ test('follows a full peel while anchors come and go', () =>
       const after = plainCoreness(graph, anchors);
       expect([...cores.coreness]).toEqual(after.map((k) => Math.min(k, ANCHORED)));
       expect(sorted(changed)).toEqual(differing(before, after, vertex));
+      if (step % 7 === 3) finish(cores.reorderShells());
       expectValidOrder(cores);
       before = after;
     }
@@ -55,3 +56,37 @@ test('finds the followers of every candidate', () =>
       );
     }
   }));
+
+test('tells shells apart above the highest that a byte holds', () => {
+  const fringe = [257, 258, 258, 259].flatMap((ties, at) =>
+    range(ties).map((v) => [v, 262 + at] as const),
+  );
+  const graph = graphOf(266, [...plainTies(clique(262)), ...fringe, [262, 263], [263, 264]]);
+  const cores = finish(AnchoredCores.build(graph));
+  expectValidOrder(cores);
+  cores.add(262);
+  expect([...cores.coreness]).toEqual(
+    plainCoreness(graph, [262]).map((k) => Math.min(k, ANCHORED)),
+  );
+  expectValidOrder(cores);
+});
+
+test('a new order takes a tight vertex only when no other can go', () => {
+  // In a ring the first to go is tight, and leaves every later one short of two or more.
+  const ring = graphOf(
+    8,
+    range(8).map((v) => [v, (v + 1) % 8]),
+  );
+  const cores = finish(
+    AnchoredCores.build(
+      graphOf(
+        8,
+        plainTies(ring).map(([a, b]) => [(3 * a) % 8, (3 * b) % 8]),
+      ),
+    ),
+  );
+  const tightCount = () => cores.margin.filter((margin) => margin === -1).length;
+  expect(tightCount()).toBeGreaterThan(1);
+  finish(cores.reorderShells());
+  expect(tightCount()).toBe(1);
+});

@@ -4,7 +4,10 @@ import { Sampler } from '../../../../src-main/engine/analysis/expectation';
 import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf } from '../../../../src-main/engine/problem/problem';
 import { plainGreedy } from '../../../../src-main/engine/problem/verifier';
-import { replicatesFor } from '../../../../src-main/engine/scenario-search/shortlisting';
+import {
+  replicatesFor,
+  Shortlisting,
+} from '../../../../src-main/engine/scenario-search/shortlisting';
 import { PLANNING } from '../../../../src-main/engine/scenario-search/tuning';
 import { sum } from '../../../support/definitions';
 import {
@@ -238,6 +241,34 @@ test('the search draws more scenarios as it goes, and so mends a list that was f
   expect(Number(/\d+/.exec(remark!)![0])).toBeGreaterThan(4);
 });
 
+test('a round’s scenarios stop growing at what is quick to draw again, on any number of threads', async () => {
+  const { bytes } = PLANNING.search.most;
+  onTestFinished(() => void Object.assign(PLANNING.search.most, { bytes }));
+  Object.assign(PLANNING.search.most, { bytes: 1e6 });
+  const problem = scaled(assuming(problemOf(community, budget(20)), DOUBT));
+  const drawn = (count: number, wanted: number, hoped: number) =>
+    finish(new Shortlisting(problem, 1, { count, entry: null }).draw(0, range(100), wanted, hoped));
+  const { scenarios, kernels } = drawn(1, 2, 500);
+  expect(scenarios).toBeGreaterThan(2);
+  expect(scenarios).toBeLessThan(100);
+  expect(kernels).toHaveLength(2 * scenarios);
+  expect(drawn(16, 2, 500).scenarios).toBe(scenarios);
+  expect(drawn(16, 120, 500).scenarios).toBe(120);
+});
+
+test('greedy goes on from the passes of a release that did not store how many it planned', async () => {
+  const problem = assuming(problemOf(community, budget(100)), { ...DOUBT, scenarios: 2 });
+  const { snapshot, anchors } = await solve(problem, 'greedy');
+  const saved = parsed(snapshot);
+  expect(saved.state.planned).toBe(6);
+  const state = { ...saved.state, planned: undefined, counted: 4 };
+  const resumed = await solve(problem, 'greedy', {
+    snapshot: Buffer.from(JSON.stringify({ ...saved, state })),
+  });
+  expect(resumed.anchors).toEqual(anchors);
+  expect(parsed(resumed.snapshot).state.made).toBe(saved.state.made);
+});
+
 test('where the scenarios do not fit in memory, the run says how many it used', async () => {
   const { mostBytes } = PLANNING.scenarios;
   onTestFinished(() => void Object.assign(PLANNING.scenarios, { mostBytes }));
@@ -314,10 +345,10 @@ test.each([
 );
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
-  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(8)), {
+  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(6)), {
     ...DOUBT,
     leaveChances: 0.2,
-    scenarios: 4,
+    scenarios: 40,
   });
   const listOf = async (method, settings, entry?: string) =>
     (await solve(problem, method, { settings, threadEntry: entry })).anchors;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../../src-main/engine/basics/random';
+import { finish } from '../../../../src-main/engine/basics/work';
 import { costOf, scaleProblem } from '../../../../src-main/engine/problem/problem';
 import { plainGain } from '../../../../src-main/engine/problem/verifier';
 import { Walk } from '../../../../src-main/engine/search/walk';
@@ -41,6 +42,7 @@ test('takes back any run of changes, and then knows every gain as a plain peel d
           walk.rollBack();
           expect(ascending(state.anchors)).toEqual(before);
         }
+        finish(state.mendOrder());
         expect(walk.gain).toBe(truth());
         expect(walk.cost).toBe(costOf(scaled, [...keep, ...state.anchors]));
         const open = choices.filter((v) => !state.has(v));
