@@ -119,7 +119,7 @@ export class AnchoredCores implements Shells {
     return Int32Array.from(fallen);
   }
 
-  /** It pays before every candidate is explored, unless the graph is so large that memory is what they wait for. */
+  /** It pays before every candidate is explored. */
   *reorderShells(): Work {
     const { order, graph } = this;
     for (let item = order.after(order.origin); item !== order.origin; item = order.after(item)) {

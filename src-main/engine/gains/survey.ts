@@ -48,10 +48,12 @@ const VERTICES_PER_TURN = 64;
  */
 const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 
+/** It first gives the selection's shells a quick order. */
 export function* shareShells(selection: Selection): Work<SharedShells> {
   const { cores } = selection;
   const { graph, eligible } = selection.problem;
   const { vertexCount } = graph;
+  yield* cores.reorderShells();
   const position = sharedInt32Array(vertexCount).fill(-1);
   const vertexAt = new Int32Array(vertexCount);
   const peeled = vertexAt.subarray(0, yield* cores.numberPeelOrder(position, vertexAt));

@@ -1,40 +1,62 @@
-/** Says when a shell's order has grown so slow that a new one pays, though all that is known of the shell goes with it. */
+/**
+ * Says when a shell's order has grown so slow that a new one pays, though all that is known of the shell goes
+ * with it. A shell that is merely explored often has not worn, so only what exceeds its first pace counts.
+ */
 import { degreeOf, highestDegreeOf } from '../../../src-shared/graph';
 import type { Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 
-/** The effort of explorations in a shell, for each of its vertices and their edges. A new order costs about as much. */
-const WORN_OUT = 100;
+/** Efforts are for each of a shell's vertices and their edges. */
+const EFFORT = {
+  /** Shows the pace of a new order. */
+  firstPace: 5,
+  /** Beyond that pace. A new order costs about as much. */
+  wornOut: 50,
+};
+/** Up to so many times the first pace is no sign of wear. */
+const USUAL_SPREAD = 1.5;
+
+interface Shell {
+  size: number;
+  /** The explorations that have shown its first pace, and their effort. */
+  firstCount: number;
+  firstEffort: number;
+  excess: number;
+}
+const NEW_ORDER = { firstCount: 0, firstEffort: 0, excess: 0 };
 
 export class Wear {
   /** By coreness. */
-  private readonly effort: Float64Array;
-  private readonly size: Float64Array;
+  private readonly shells: Shell[];
 
   constructor(private readonly selection: Selection) {
-    const { cores, topShell } = selection;
+    const { graph, coreness } = selection.cores;
     // Nobody rises from a shell that is above every degree.
-    const shellCount = Math.min(topShell, highestDegreeOf(cores.graph)) + 1;
-    this.effort = new Float64Array(shellCount);
-    this.size = new Float64Array(shellCount);
-    for (let v = 0; v < cores.coreness.length; v++) {
-      if (cores.coreness[v] < shellCount)
-        this.size[cores.coreness[v]] += 1 + degreeOf(cores.graph, v);
-    }
+    const length = Math.min(selection.topShell, highestDegreeOf(graph)) + 1;
+    this.shells = Array.from({ length }, () => ({ size: 1, ...NEW_ORDER }));
+    for (let v = 0; v < coreness.length; v++)
+      if (coreness[v] < length) this.shells[coreness[v]].size += 1 + degreeOf(graph, v);
   }
 
-  add(shell: number, effort: number): void {
-    this.effort[shell] += effort;
+  add(level: number, effort: number): void {
+    if (level >= this.shells.length) return;
+    const shell = this.shells[level];
+    if (shell.firstEffort < EFFORT.firstPace * shell.size) {
+      shell.firstCount++;
+      shell.firstEffort += effort;
+    } else {
+      const usual = (USUAL_SPREAD * shell.firstEffort) / shell.firstCount;
+      shell.excess = Math.max(0, shell.excess + effort - usual);
+    }
   }
 
   /** Returns the vertices of each shell that it has reordered. */
   *mend(): Work<Int32Array[]> {
-    const { effort, size } = this;
     const mended: Int32Array[] = [];
-    for (let shell = 0; shell < effort.length; shell++) {
-      if (effort[shell] <= WORN_OUT * size[shell]) continue;
-      effort[shell] = 0;
-      mended.push(yield* this.selection.cores.reorderShell(shell));
+    for (const [level, shell] of this.shells.entries()) {
+      if (shell.excess <= EFFORT.wornOut * shell.size) continue;
+      Object.assign(shell, NEW_ORDER);
+      mended.push(yield* this.selection.cores.reorderShell(level));
     }
     return mended;
   }

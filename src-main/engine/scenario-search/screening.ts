@@ -43,7 +43,6 @@ export function screener(job: ScreeningJob): ScenarioRunner<Screening> {
     const accepted = asked.filter((anchor) => scenarios.accepts(anchor, scenario, 0));
     const selection = yield* Selection.build(drawn, accepted);
     const { cores } = selection;
-    yield* cores.reorderShells();
     const shells = yield* shareShells(selection);
     const gains = (yield* surveyPart(shells)) ? shells.gains : yield* guessedGains(selection);
     const gainOf = (v: Vertex): number =>

@@ -71,7 +71,7 @@ export class Shortlisting {
   ): Work<Vertex[]> {
     if (this.takesEveryone(size)) return this.askable;
     const { problem, seed } = this;
-    const { leastAnchors, first, newcomers, named } = PLANNING.shortlist;
+    const { leastAnchors, first, newcomers, named, scenariosPerTwoScreenings } = PLANNING.shortlist;
     const anchors = Math.max(leastAnchors, size);
     const job: ScreeningJob = {
       kind: 'screening',
@@ -80,7 +80,8 @@ export class Shortlisting {
       asked: [...problem.keep, ...asked],
       count: named * anchors,
     };
-    const scenarios = Scenarios.areAlike(problem, job.asked) ? 1 : PLANNING.shortlist.screenings;
+    const pairs = Math.max(1, Math.round(defaultScenarios(problem) / scenariosPerTwoScreenings));
+    const scenarios = Scenarios.areAlike(problem, job.asked) ? 1 : 2 * pairs;
     const screenings: Screening[] = [];
     this.fraction = 0;
     yield* overScenarios(screener, job, this.threads, scenarios, (screening) => {

@@ -19,7 +19,7 @@ export const PLANNING = {
   /** Sizes are in candidates for each anchor of the list. */
   shortlist: {
     /** A short list still needs a fair number of rivals. */
-    leastAnchors: 16,
+    leastAnchors: 24,
     /** With no more than these to choose from, nobody is screened. */
     everyone: 192,
     first: 6,
@@ -28,8 +28,8 @@ export const PLANNING = {
     rivals: 3,
     /** Named in each scenario of a screening. */
     named: 10,
-    /** Few scenarios will do, since each pass screens others. More passes pay better than more of these. */
-    screenings: 2,
+    /** Few scenarios will do, since each pass screens others: a pair for so many of the default number. */
+    scenariosPerTwoScreenings: 80,
   },
   greedy: {
     /** Each finds those whom the list of the one before has missed, or has made worth asking. */

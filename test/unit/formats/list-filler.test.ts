@@ -15,5 +15,6 @@ test.each([1000, 300_000])('%i lists get their numbers in the order given', (lis
     if (number % 30_000 === 0) filler.flush();
   });
   filler.flush();
-  expect([...lists]).toEqual([...listOf.keys()].sort((a, b) => listOf[a] - listOf[b]));
+  const sorted = [...listOf.keys()].sort((a, b) => listOf[a] - listOf[b]);
+  expect(sorted.findIndex((number, at) => lists[at] !== number)).toBe(-1);
 });

@@ -12,11 +12,15 @@ const sorted = (vertices: Iterable<number>) => [...vertices].sort((a, b) => a - 
 const differing = (a: number[], b: number[], but: number) =>
   range(a.length).filter((v) => v !== but && a[v] !== b[v]);
 
-function expectValidOrder({ graph, coreness, margin, order }: AnchoredCores) {
+function expectValidOrder(cores: AnchoredCores) {
+  const { graph, coreness, margin, order, peers, peerStart, peerEnd } = cores;
   const free = range(graph.vertexCount).filter((v) => coreness[v] !== ANCHORED);
   const later = (v: number) =>
     neighborsOf(graph, v).filter((u) => coreness[u] === ANCHORED || order.rank[u] > order.rank[v]);
   expect(free.map((v) => margin[v])).toEqual(free.map((v) => later(v).length - coreness[v] - 1));
+  expect(free.map((v) => sorted(peers.subarray(peerStart[v], peerEnd[v])))).toEqual(
+    free.map((v) => sorted(neighborsOf(graph, v).filter((u) => coreness[u] === coreness[v]))),
+  );
   expect(free.filter((v) => margin[v] >= 0)).toEqual([]);
 }
 

@@ -345,10 +345,11 @@ test.each([
 );
 
 test('a seed gives greedy one list on any number of threads, and the search one on the same number', async () => {
-  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(6)), {
+  const problem = assuming(problemOf(clusteredGraph(7000, 1), budget(8)), {
     ...DOUBT,
-    leaveChances: 0.2,
-    scenarios: 40,
+    leaveChances: 0.02,
+    drift: 0.01,
+    scenarios: 16,
   });
   const listOf = async (method, settings, entry?: string) =>
     (await solve(problem, method, { settings, threadEntry: entry })).anchors;
