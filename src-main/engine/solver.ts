@@ -16,7 +16,7 @@ import {
   type ScaledProblem,
 } from './problem/problem';
 import { encodeSnapshot } from './problem/snapshot';
-import type { MoveCounts } from './search/annealer';
+import type { MoveCounts } from './search/moves';
 
 export { SnapshotError } from './problem/snapshot';
 

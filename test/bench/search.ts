@@ -1,5 +1,5 @@
 /** The gains that `search` reaches over time, and what a second thread adds. */
-import { sumOfCounts } from '../../src-main/engine/search/annealer';
+import { sumOfCounts } from '../../src-main/engine/search/moves';
 import { idOf } from '../../src-shared/network';
 import { budget, problemOf, target } from '../support/graphs';
 import { load, mainGraph, nameOf, writeLines } from './support/graph-files';

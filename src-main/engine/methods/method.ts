@@ -6,7 +6,7 @@ import type { Threads } from '../basics/threads';
 import type { Work } from '../basics/work';
 import type { ScaledProblem } from '../problem/problem';
 import type { Saved } from '../problem/snapshot-reader';
-import type { MoveCounts } from '../search/annealer';
+import type { MoveCounts } from '../search/moves';
 
 /** All that a method is given. */
 export interface MethodInput<Problem extends ScaledProblem = ScaledProblem> {

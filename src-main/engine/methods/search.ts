@@ -13,7 +13,7 @@ import { highestGain } from '../cores/scoring';
 import { NOTHING, Selection } from '../cores/selection';
 import { GainTable } from '../gains/gain-table';
 import { isMissed } from '../problem/goal';
-import { sumOfCounts } from '../search/annealer';
+import { sumOfCounts } from '../search/moves';
 import { Coordinator } from '../search/coordinator';
 import { buildSearchSpace, findPromising } from '../search/search-space';
 import {

@@ -3,9 +3,9 @@
  * gain less price, so whole groups come and go without a matching change elsewhere. The price follows
  * the spending, and a spring pulls the spending towards the budget.
  */
-import { mapValues, sumBy } from 'es-toolkit';
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
+import { drawMove, sumOfCounts, type Move } from './moves';
 import type { Proposer } from './proposer';
 import { NOBODY } from './supporters';
 import { TUNING } from './tuning';
@@ -19,33 +19,7 @@ export function distinct(groups: readonly Group[]): Group[] {
   return [...new Map(sorted.map((group) => [group.join(), group])).values()];
 }
 
-export type Move = keyof typeof TUNING.moves.percent;
-
-export interface MoveCount {
-  tried: number;
-  /** Changed the set, and was kept. */
-  accepted: number;
-  /** Accepted, and not by the temperature's leave. */
-  improved: number;
-  /** In the walk that made it. */
-  effort: number;
-}
-export type MoveCounts = Record<Move, MoveCount>;
-
-const UNTRIED: MoveCount = { tried: 0, accepted: 0, improved: 0, effort: 0 };
-const { percent, mostLoss, chain } = TUNING.moves;
-const MOVES = Object.keys(percent) as Move[];
-/** The share of the steps that go to each move and to those before it. */
-const SHARES_UP_TO = MOVES.map(
-  (_, last) => sumBy(MOVES.slice(0, last + 1), (move) => percent[move]) / 100,
-);
-
-/** With no arguments, all zero. */
-export function sumOfCounts(...all: MoveCounts[]): MoveCounts {
-  return mapValues(percent, (_, move) =>
-    mapValues(UNTRIED, (_, figure) => sumBy(all, (counts) => counts[move][figure])),
-  );
-}
+const { mostLoss, chain } = TUNING.moves;
 
 /** Has the last word on a move, where the walk's own kernel holds only a few of the scenarios. */
 export interface SequentialTest {
@@ -127,7 +101,9 @@ export class Annealer {
     const gainBefore = walk.gain;
     const bar = before + this.temperature * Math.log(1 - this.random.fraction());
     this.threshold = bar - this.tolerance;
-    const move = this.drawMove();
+    const drawn = drawMove(this.random, this.groups.length > 0);
+    // An empty set has nothing to drop or to eject.
+    const move = drawn === 'add' || walk.state.anchors.length > 0 ? drawn : 'chain';
     const count = this.counts[move];
     const effortBefore = walk.state.effort;
     count.tried++;
@@ -151,15 +127,6 @@ export class Annealer {
     const group = this.walk.removed();
     this.walk.rollBack();
     return group;
-  }
-
-  private drawMove(): Move {
-    const last = MOVES.length - (this.groups.length > 0 ? 1 : 2);
-    const lot = this.random.fraction() * SHARES_UP_TO[last];
-    let index = 0;
-    while (index < last && lot >= SHARES_UP_TO[index]) index++;
-    // An empty set has nothing to drop or to eject.
-    return MOVES[index] === 'add' || this.walk.state.anchors.length > 0 ? MOVES[index] : 'chain';
   }
 
   private make(move: Move): void {

@@ -239,7 +239,13 @@ describe.each(NAMES)('the workspace of %s', (name) => {
       const { status, remark, solution } = await executeStoredRun(workspace, run);
       expect(status, method).toBe('finished');
       expect(remark ?? '', method).not.toMatch(/snapshot/);
-      expect(solution.gain, method).toBeGreaterThanOrEqual(gain);
+      // A search that plans may give up some of the gain on today's graph for a higher expected one.
+      const expected = METHODS[settings.method].plans && problem.summary.best?.expectation;
+      if (expected)
+        expect(solution.expectation!.expectedGain, method).toBeGreaterThanOrEqual(
+          expected.expectedGain,
+        );
+      else expect(solution.gain, method).toBeGreaterThanOrEqual(gain);
       // A search may come to take other paths; every other method has one right answer.
       if (METHODS[settings.method].anytime) continue;
       const unpaused = await executeRun(problem, settings);

@@ -151,7 +151,7 @@ test('JSON fields', async () => {
     'accepted declined optedOut kept contacted heldOut toAsk gain securedGain',
   );
   const [anchor] = await json('explain', 1, ...stored);
-  expectFields(anchor, 'rank id label gainAdded gainLost answer group partners');
+  expectFields(anchor, 'rank id label gainAdded gainLost answer group partners morePartners');
   const explained = await json('explain', ...file, '--anchors', list, '--anchor', 'd');
   expectFields(explained, 'anchor followers sentence waves partners chain');
   expectFields(explained.waves[0][0], 'id label has needs fallsBack');

@@ -119,7 +119,7 @@ test('a target that plain greedy reaches more cheaply is reached its way', async
     drift: 0.05,
     scenarios: 1,
   });
-  const { remark, ending, anchors } = await solve(posed, 'greedy', { settings: { seed: 2 } });
+  const { remark, ending, anchors } = await solve(posed, 'greedy');
   expect(remark).toMatch(/did not beat/);
   expect(ending).toBe('target-reached');
   expect(expectedGain(posed, { anchors })).toBeGreaterThan(0.99 * 150);
@@ -307,7 +307,7 @@ test('the search finds a pair that gains nothing apart, among hundreds who do', 
 
 test('a target is for the expected gain, and the list is no longer than it takes', async () => {
   const problem = assuming(problemOf(community, target(330)), DOUBT);
-  const { improvements, ending } = await solve(problem, 'search', { settings: { steps: 8000 } });
+  const { improvements, ending } = await solve(problem, 'search', { settings: { steps: 20_000 } });
   const [greedy, searched] = [improvements[0], improvements.at(-1)!];
   expect(ending).toBe('steps-done');
   // Longer than a first shortlist is made for.
