@@ -32,7 +32,7 @@ async function benchHeadlines(options: Options) {
   await benchGreedy(options);
   await benchWaits(once);
   await benchDepartures({ ...once, time: 0 });
-  await benchSearch({ ...once, files: [mainGraph(options.files)], time: 60 });
+  await benchSearch({ ...once, files: [mainGraph(options.files)], time: 20 });
   await benchLargest({ ...once, only: 'LiveJournal' });
 }
 

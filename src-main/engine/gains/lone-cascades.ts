@@ -3,7 +3,6 @@
  * cascades meet no node in common gain together what they gain alone, and in a large graph they seldom
  * do meet. Only where they do are the seeds probed together.
  */
-import { sharedInt32Array } from '../../../src-shared/graph';
 import { TIGHT, type Node } from '../cores/explorer';
 import type { Prober } from './prober';
 
@@ -26,11 +25,14 @@ export interface CascadeRecords {
   readonly records: Int32Array;
 }
 
-export function noRecords(margin: Int32Array): CascadeRecords {
-  const recordOf = sharedInt32Array(margin.length);
+export function noRecords(
+  margin: Int32Array,
+  int32s: (length: number) => Int32Array,
+): CascadeRecords {
+  const recordOf = int32s(margin.length);
   for (let node = 0; node < margin.length; node++)
     recordOf[node] = margin[node] === TIGHT ? UNPROBED : NOT_TIGHT;
-  return { recordOf, records: sharedInt32Array(HEAD + ROOM_PER_NODE * margin.length) };
+  return { recordOf, records: int32s(HEAD + ROOM_PER_NODE * margin.length) };
 }
 
 export class LoneCascades {

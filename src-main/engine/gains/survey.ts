@@ -5,7 +5,7 @@
  */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { sharedFloat64Array, sharedInt32Array, type Graph } from '../../../src-shared/graph';
+import type { Graph } from '../../../src-shared/graph';
 import type { Threads } from '../basics/threads';
 import { inRanges, Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
@@ -41,6 +41,8 @@ export interface Survey {
   readonly retracted?: Int32Array;
 }
 
+type Memory = new (bytes: number) => ArrayBufferLike;
+
 const VERTICES_PER_TURN = 64;
 /**
  * A thread gives up once its effort passes this much for each vertex and edge that it has surveyed,
@@ -48,17 +50,24 @@ const VERTICES_PER_TURN = 64;
  */
 const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 
-/** It first gives the selection's shells a quick order. */
-export function* shareShells(selection: Selection): Work<SharedShells> {
+/**
+ * It first gives the selection's shells a quick order. A survey on one thread is better off with a plain
+ * `Memory`, which is freed sooner.
+ */
+export function* shareShells(
+  selection: Selection,
+  Memory: Memory = SharedArrayBuffer,
+): Work<SharedShells> {
   const { cores } = selection;
   const { graph, eligible } = selection.problem;
   const { vertexCount } = graph;
   yield* cores.reorderShells();
-  const position = sharedInt32Array(vertexCount).fill(-1);
+  const int32s = (length: number): Int32Array => new Int32Array(new Memory(4 * length));
+  const position = int32s(vertexCount).fill(-1);
   const vertexAt = new Int32Array(vertexCount);
   const peeled = vertexAt.subarray(0, yield* cores.numberPeelOrder(position, vertexAt));
-  const [margin, retracted, next] = [vertexCount, vertexCount, 1].map(sharedInt32Array);
-  const [value, rank, gains] = [0, 1, 2].map(() => sharedFloat64Array(vertexCount));
+  const [margin, retracted, next] = [vertexCount, vertexCount, 1].map(int32s);
+  const [value, rank, gains] = [0, 1, 2].map(() => new Float64Array(new Memory(8 * vertexCount)));
   yield* new Pace().each(peeled, (v, at) => {
     margin[at] = cores.margin[v];
     value[at] = selection.valueLeft(v);
@@ -66,8 +75,8 @@ export function* shareShells(selection: Selection): Work<SharedShells> {
     rank[at] = at;
     return 4;
   });
-  const later = yield* laterPeersOf(selection, position, peeled);
-  const byPosition = { ...later, margin, value, rank, ...noRecords(margin) };
+  const later = yield* laterPeersOf(selection, position, peeled, int32s);
+  const byPosition = { ...later, margin, value, rank, ...noRecords(margin, int32s) };
   return { graph, eligible, position, ...byPosition, gains, retracted, next };
 }
 
@@ -75,9 +84,10 @@ function* laterPeersOf(
   { cores }: Selection,
   position: Int32Array,
   vertexAt: Int32Array,
+  int32s: (length: number) => Int32Array,
 ): Work<Pick<SharedShells, 'peerStart' | 'peers'>> {
   // Each list's start is kept one slot on, where filling the list makes it the start of the next.
-  const starts = sharedInt32Array(position.length + 2);
+  const starts = int32s(position.length + 2);
   yield* inRanges(cores.graph.offsets, (first, last) => {
     for (let v = first; v < last; v++) {
       let later = 0;
@@ -87,7 +97,7 @@ function* laterPeersOf(
     }
   });
   for (let at = 2; at < starts.length; at++) starts[at] += starts[at - 1];
-  const peers = sharedInt32Array(starts[position.length + 1]);
+  const peers = int32s(starts[position.length + 1]);
   yield* new Pace().each(vertexAt, (v, at) => {
     for (let e = cores.peerStart[v], end = cores.peerEnd[v]; e < end; e++) {
       const earlier = position[cores.peers[e]];
