@@ -56,15 +56,14 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
       page.getByText(`${first}’s chance of leaving is ${chance}.`).first(),
     ).toContainText(/If they left today’s network, \d+ followers/);
     await expectPresentable(holdfast);
-    const alone = await writeLines(holdfast, 'first.txt', [first]);
-    const { sentence } = await commandLine(
-      'explain',
-      ...LOG,
-      '--anchors',
-      alone,
-      '--anchor',
-      first,
-    );
+    // Only an anchor whose worth the later ones change has a turn to be shown in.
+    const whole = await writeLines(holdfast, 'whole.txt', planned.anchors);
+    const plain = await commandLine('explain', ...LOG, '--leave', 0, '--anchors', whole);
+    const turn = plain.findIndex(({ gainAdded, gainLost }) => gainAdded !== gainLost);
+    const soFar = await writeLines(holdfast, 'so-far.txt', planned.anchors.slice(0, turn + 1));
+    const asked = ['--anchors', soFar, '--anchor', planned.anchors[turn]];
+    const { sentence } = await commandLine('explain', ...LOG, ...asked);
+    await rowsOf(page, 'Anchors').nth(turn).getByRole('gridcell').first().click();
     await page.getByText('Show what it added in its turn.').click();
     await expect(page.getByRole('note', { name: 'Explanation' })).toContainText(sentence);
     await tab('What if').click();
