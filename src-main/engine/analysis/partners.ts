@@ -70,14 +70,14 @@ export class Partners {
     const own = this.placeOf.get(anchor) ?? 0;
     const all = this.countShared(own).sort();
     const stoodFor = new Set<number>();
-    const named = [
-      ...all.filter((place) => {
-        if (group[place] === NO_GROUP) return true;
-        const { first, size } = groups[group[place]];
-        if (size < HUGE_GROUP || first === own) return true;
-        return stoodFor.size < stoodFor.add(group[place]).size;
-      }),
-    ];
+    const named: Place[] = [];
+    for (const place of all) {
+      const theirs = group[place];
+      if (stoodFor.has(theirs)) continue;
+      named.push(place);
+      const isHuge = theirs !== NO_GROUP && groups[theirs].size >= HUGE_GROUP;
+      if (isHuge && groups[theirs].first !== own) stoodFor.add(theirs);
+    }
     return {
       named: named.map((place) => anchors[place]),
       closest: named.toSorted((a, b) => shared[b] - shared[a]).map((place) => anchors[place]),

@@ -50,8 +50,6 @@ export class Explorer {
   shells!: Shells;
   private readonly state: Uint8Array;
   private readonly queue: RankQueue;
-  /** Scratch: the later peers of one node. */
-  private readonly later: Int32Array;
   /** Retracted nodes in turn, and the node that each would now be peeled right after. */
   readonly retracted: Int32Array;
   private readonly retractedAfter: Int32Array;
@@ -61,7 +59,6 @@ export class Explorer {
 
   /** It can serve many shells of up to so many nodes in turn, and then stays in the CPU's cache. */
   constructor(nodeCount: number) {
-    this.later = new Int32Array(nodeCount);
     this.kept = new Int32Array(nodeCount);
     this.seen = new Int32Array(nodeCount);
     this.extra = new Int32Array(nodeCount);
@@ -134,19 +131,16 @@ export class Explorer {
   }
 
   private keep(node: Node): void {
-    const { state, extra, seen, queue, later } = this;
+    const { state, extra, seen, queue } = this;
     const { peerStart, peerEnd, peers, margin } = this.shells;
     const { rank } = this.shells.order;
     const nodeRank = rank[node];
     let hopeful = this.hopeful - 1;
     state[node] = KEPT;
     this.kept[this.keptCount++] = node;
-    // Without a branch on the rank, which the CPU could not predict.
-    let laterCount = 0;
-    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++)
-      laterCount += +(rank[(later[laterCount] = peers[e])] > nodeRank);
-    for (let i = 0; i < laterCount; i++) {
-      const peer = later[i];
+    for (let e = peerStart[node], end = peerEnd[node]; e < end; e++) {
+      const peer = peers[e];
+      if (rank[peer] < nodeRank) continue;
       if (++extra[peer] + margin[peer] === 0) hopeful++;
       if (state[peer] === QUEUED) continue;
       if (state[peer] === UNSEEN) seen[this.seenCount++] = peer;

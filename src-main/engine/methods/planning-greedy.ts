@@ -161,7 +161,6 @@ export class PlanningGreedy implements MethodRun {
       this.isLastPass() && isShort ? asked.length : OUTGROWN * Math.max(leastAnchors, size);
     const outgrown = !shortlisting.takesEveryone(size) && fill.anchors.length > longest;
     Object.assign(passes, {
-      ...passes,
       made: passes.made + 1,
       counted: passes.counted + +!outgrown,
       anchors: enough ?? [...problem.keep, ...fill.anchors],
@@ -171,7 +170,7 @@ export class PlanningGreedy implements MethodRun {
       reached: enough !== null,
       isUntested: true,
       hasGivenWay: false,
-    } satisfies Passes);
+    } satisfies Omit<Passes, 'planned'>);
   }
 
   /** Under a target they get what the list costs, and the winner is cut to size. */
