@@ -13,15 +13,27 @@ export interface Threads {
 /** Smaller arrays are copied to a thread. Shared memory is slow to allocate, and thousands of small blocks of it linger. */
 const LEAST_SHARED_BYTES = 2 ** 18;
 
-/** An array that is filled here, and that other threads only read. */
-export function forThreads<Numbers>(
-  Kind: { new (buffer: ArrayBufferLike): Numbers; BYTES_PER_ELEMENT: number },
+/** Threads that write to an array need it shared. Plain memory is freed sooner. */
+export type Memory = 'shared' | 'plain';
+
+interface NumbersKind<Numbers> {
+  new (buffer: ArrayBufferLike): Numbers;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export function numbersIn<Numbers>(
+  memory: Memory,
+  Kind: NumbersKind<Numbers>,
   length: number,
 ): Numbers {
   const bytes = length * Kind.BYTES_PER_ELEMENT;
-  return new Kind(
-    bytes < LEAST_SHARED_BYTES ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes),
-  );
+  return new Kind(memory === 'shared' ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+}
+
+/** An array that is filled here, and that other threads only read. */
+export function forThreads<Numbers>(Kind: NumbersKind<Numbers>, length: number): Numbers {
+  const isLarge = length * Kind.BYTES_PER_ELEMENT >= LEAST_SHARED_BYTES;
+  return numbersIn(isLarge ? 'shared' : 'plain', Kind, length);
 }
 
 /** A result depends on nothing but its task. */

@@ -2,9 +2,9 @@
  * Reuse between rounds (the paper's section 5.3): each candidate's gain, or a bound on it.
  *
  * A candidate's seeds are its neighbors that are peeled after it. Shells do not affect one another,
- * so its gain is a sum over bands of shells. A band with one seed gains what that seed gains for
- * anyone, which is found once and shared. A crowded band is explored and remembered, until a change
- * lands where that exploration has been; then only the value left in the band bounds it.
+ * so its gain is a sum over bands of shells. Where the seeds of a band have cascades apart, it gains the
+ * sum of what they gain for anyone. A tangled band is explored and remembered. A band goes stale when a
+ * change lands where that exploration has been, or may have tangled it; then only its value bounds it.
  */
 import type { Vertex } from '../../../src-shared/graph';
 import { TIGHT } from '../cores/explorer';
@@ -12,21 +12,17 @@ import { ANCHORED } from '../cores/peel';
 import type { Selection } from '../cores/selection';
 import { totalValueOf } from '../problem/problem';
 import type { Footprints } from './footprints';
+import { LoneCascades, noRecords } from './lone-cascades';
 import { Prober } from './prober';
 import { Seeds } from './seeds';
 import { BAND_COUNT, bandsOfShells, lowestBand, type Band } from './shell-bands';
 import type { Survey } from './survey';
 import { Wear } from './wear';
 
-/** Each candidate has four sets of bands, side by side. */
-const SEEDED = 0;
-const CROWDED = 1;
-const REMEMBERED = 2;
-const STALE = 3;
-const SETS = 4;
+/** Each candidate has five sets of bands, side by side. A crowded band has two seeds or more. */
+const [SEEDED, CROWDED, TANGLED, REMEMBERED, STALE, SETS] = [0, 1, 2, 3, 4, 5];
 
 const ALL_BANDS = ~0;
-const UNKNOWN = -1;
 const EXACT_IN_SINGLE_PRECISION = 2 ** 24;
 const EFFORT_PER_CANDIDATE = 50;
 const IS_TIGHT = BAND_COUNT;
@@ -45,26 +41,26 @@ export class GainCache {
   /** A bound on each candidate's gain, but for what its stale bands may have added. */
   private readonly bounds: Float64Array;
   private readonly prober: Prober;
+  private readonly cascades: LoneCascades;
   private readonly bandOfShell: Uint8Array;
   /** A vertex's band and flags in one byte, which keeps the scan of neighbors in the CPU's cache. */
   private readonly tags: Uint8Array;
   private readonly bandSets: Int32Array;
   /** From slot `offsets[v] >> 1`: the gain of each remembered band. Each has two seeds or more. */
   private readonly bandGains: Float32Array | Float64Array;
-  /** What a tight vertex gains for a candidate that has no other seed in its band. */
-  private readonly seedGains: Float64Array;
   private readonly valueInBand = new Float64Array(BAND_COUNT);
 
   /** The seeds of the candidate in hand, chained by band. */
   private readonly seeds: Int32Array;
   private readonly nextSeed: Int32Array;
   private readonly firstSeed = new Int32Array(BAND_COUNT);
+  private readonly seedsInBand: Int32Array;
   private readonly recalled = new Float64Array(BAND_COUNT);
 
   constructor(
     private readonly selection: Selection,
     private readonly onRaise: (candidate: Vertex) => void,
-    { gains, footprints }: Survey,
+    { gains, footprints, cascades }: Survey,
   ) {
     const { graph, margin, order } = selection.cores;
     const { vertexCount, edgeCount } = graph;
@@ -78,15 +74,17 @@ export class GainCache {
     const totalValue = totalValueOf(selection.problem);
     const isSmall = Math.max(totalValue, vertexCount) <= EXACT_IN_SINGLE_PRECISION;
     this.bandGains = isSmall ? new Float32Array(edgeCount) : new Float64Array(edgeCount);
-    this.seedGains = new Float64Array(vertexCount).fill(UNKNOWN);
     this.valueLeft = new Float64Array(vertexCount);
     const shells = { later: this.later, margin, rank: order.rank, value: this.valueLeft };
     this.prober = new Prober(shells, footprints);
+    this.cascades = new LoneCascades(this.prober, cascades ?? noRecords(margin, 'plain'));
+    this.seedsInBand = new Int32Array(vertexCount);
     this.seeds = new Int32Array(vertexCount);
     this.nextSeed = new Int32Array(vertexCount);
     for (let v = 0; v < vertexCount; v++) {
       this.refresh(v);
       this.bandSets[SETS * v + SEEDED] = this.bandSets[SETS * v + CROWDED] = ALL_BANDS;
+      this.bandSets[SETS * v + TANGLED] = cascades?.isTangled[v] === 0 ? 0 : ALL_BANDS;
     }
   }
 
@@ -143,7 +141,7 @@ export class GainCache {
     const valueBefore = valueInBand.slice();
     for (const vertex of moved) {
       this.refresh(vertex);
-      this.seedGains[vertex] = UNKNOWN;
+      this.cascades.forget(vertex, this.selection.cores.margin[vertex]);
       bandSets[SETS * vertex + REMEMBERED] = 0;
       this.raise(vertex, Infinity);
     }
@@ -159,7 +157,7 @@ export class GainCache {
 
   /** A tight seed of the candidate has left its place in this band. */
   seedLeft(candidate: Vertex, band: Band): void {
-    if (this.bandSets[SETS * candidate + CROWDED] & (1 << band)) this.makeStale(candidate, band);
+    if (this.bandSets[SETS * candidate + TANGLED] & (1 << band)) this.makeStale(candidate, band);
   }
 
   /** A neighbor of the candidate has taken a place after it in this band. If it is tight, `seedChanged` follows. */
@@ -172,23 +170,24 @@ export class GainCache {
 
   /**
    * Something has changed at or beyond this vertex: tells the candidates that it is a seed of. Unless
-   * it `mayProbe`, those with no other seed in the band go stale too.
+   * it `mayProbe`, they all go stale.
    */
   seedChanged(seed: Vertex, mayProbe: boolean): void {
-    const { bandSets, seedGains, tags } = this;
-    const { graph, order } = this.selection.cores;
+    const { bandSets, cascades, tags } = this;
+    const { graph, order, margin } = this.selection.cores;
     const { offsets, neighbors } = graph;
-    const gainBefore = Math.max(0, seedGains[seed]);
-    seedGains[seed] = UNKNOWN;
+    const gainBefore = cascades.knownGainOf(seed);
+    if (!mayProbe) cascades.forget(seed, margin[seed]);
+    const inDoubt = mayProbe && cascades.meetsNobodyNew(seed, margin[seed]) ? TANGLED : CROWDED;
     const band = this.bandOf(seed);
     for (let e = offsets[seed], end = offsets[seed + 1]; e < end; e++) {
       const candidate = neighbors[e];
       const candidateBand = tags[candidate] & ~IS_TIGHT;
       if (candidateBand > band) continue;
       if (candidateBand === band && order.rank[candidate] > order.rank[seed]) continue;
-      const isCrowded = bandSets[SETS * candidate + CROWDED] & (1 << band);
-      if (isCrowded || !mayProbe) this.makeStale(candidate, band);
-      else this.raise(candidate, this.seedGain(seed) - gainBefore);
+      if (!mayProbe || bandSets[SETS * candidate + inDoubt] & (1 << band))
+        this.makeStale(candidate, band);
+      else this.raise(candidate, cascades.loneGainOf(seed) - gainBefore);
     }
   }
 
@@ -207,7 +206,7 @@ export class GainCache {
 
   /** The candidate's gain in `wanted`, which must hold its stale bands. */
   private gainIn(candidate: Vertex, wanted: number): number {
-    const { bandSets, bandGains, recalled, firstSeed, seeds } = this;
+    const { bandSets, bandGains, recalled, firstSeed, seeds, cascades } = this;
     const sets = SETS * candidate;
     const firstSlot = this.selection.problem.graph.offsets[candidate] >> 1;
     const remembered = bandSets[sets + REMEMBERED];
@@ -218,15 +217,20 @@ export class GainCache {
 
     const withTightSeed = this.collectSeeds(candidate, wanted);
     const lone = withTightSeed & ~bandSets[sets + CROWDED];
-    const toRemember = (withTightSeed & ~lone) | (remembered & ~wanted);
-    let gain = 0;
+    let [gain, toRemember] = [0, 0];
     for (let bands = lone; bands !== 0; bands &= bands - 1)
-      gain += this.seedGain(seeds[firstSeed[lowestBand(bands)]]);
-    for (let bands = toRemember, slot = firstSlot; bands !== 0; bands &= bands - 1, slot++) {
+      gain += cascades.loneGainOf(seeds[firstSeed[lowestBand(bands)]]);
+    const others = (withTightSeed & ~lone) | (remembered & ~wanted);
+    for (let bands = others, slot = firstSlot; bands !== 0; bands &= bands - 1) {
       const band = lowestBand(bands);
-      bandGains[slot] = fresh & (1 << band) ? recalled[band] : this.exploreBand(band);
-      if (wanted & (1 << band)) gain += bandGains[slot];
+      const isFresh = fresh & (1 << band);
+      const bandGain = isFresh ? recalled[band] : this.exploreBand(band);
+      if (wanted & (1 << band)) gain += bandGain;
+      if (!isFresh && !cascades.wereTangled) continue;
+      bandGains[slot++] = bandGain;
+      toRemember |= 1 << band;
     }
+    bandSets[sets + TANGLED] = toRemember | (bandSets[sets + TANGLED] & ~wanted);
     bandSets[sets + REMEMBERED] = toRemember;
     bandSets[sets + STALE] = 0;
     return gain;
@@ -272,21 +276,14 @@ export class GainCache {
     return count;
   }
 
-  private seedGain(seed: Vertex): number {
-    if (this.seedGains[seed] === UNKNOWN) {
-      this.prober.seed(seed);
-      this.seedGains[seed] = this.prober.probe();
-    }
-    return this.seedGains[seed];
-  }
-
   private exploreBand(band: Band): number {
-    const { prober, seeds, nextSeed } = this;
+    const { prober, seeds, nextSeed, seedsInBand } = this;
     const { effort } = prober;
-    const first = this.firstSeed[band];
-    for (let i = first; i >= 0; i = nextSeed[i]) prober.seed(seeds[i]);
-    const gain = prober.probe();
-    this.wear.add(this.selection.cores.coreness[seeds[first]], prober.effort - effort);
+    let count = 0;
+    for (let i = this.firstSeed[band]; i >= 0; i = nextSeed[i]) seedsInBand[count++] = seeds[i];
+    const gain = this.cascades.gainOf(seedsInBand, count);
+    if (prober.effort > effort)
+      this.wear.add(this.selection.cores.coreness[seedsInBand[0]], prober.effort - effort);
     return gain;
   }
 }

@@ -6,11 +6,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Graph } from '../../../src-shared/graph';
-import type { Threads } from '../basics/threads';
+import { numbersIn, type Memory, type Threads } from '../basics/threads';
 import { inRanges, Pace, sizeOf, type Work } from '../basics/work';
 import type { Selection } from '../cores/selection';
 import { Footprints } from './footprints';
-import { LoneCascades, noRecords, type CascadeRecords } from './lone-cascades';
+import { LoneCascades, noRecords, renamedRecords, type CascadeRecords } from './lone-cascades';
 import { Prober } from './prober';
 
 /** In shared memory. A position is a vertex's place in the peel order. */
@@ -19,6 +19,8 @@ export interface SharedShells extends CascadeRecords {
   readonly eligible: Uint8Array;
   /** By vertex; -1 for anchors. */
   readonly position: Int32Array;
+  /** The reverse of `position`. */
+  readonly peeled: Int32Array;
   /** By position. Only the later peers are listed, in their order. */
   readonly peerStart: Int32Array;
   readonly peers: Int32Array;
@@ -29,6 +31,7 @@ export interface SharedShells extends CascadeRecords {
   /** By vertex: its own gain at first, and its whole gain once it is surveyed. */
   readonly gains: Float64Array;
   readonly retracted: Int32Array;
+  readonly isTangled: Uint8Array;
   /** The first vertex that no thread has taken yet. */
   readonly next: Int32Array;
 }
@@ -39,9 +42,9 @@ export interface Survey {
   readonly footprints: Footprints;
   /** How many vertices each candidate's exploration kept at first and then retracted, where that is known. */
   readonly retracted?: Int32Array;
+  /** The cascades behind the gains, and 1 for each candidate whose seeds are tangled. */
+  readonly cascades?: CascadeRecords & { readonly isTangled: Uint8Array };
 }
-
-type Memory = new (bytes: number) => ArrayBufferLike;
 
 const VERTICES_PER_TURN = 64;
 /**
@@ -50,24 +53,18 @@ const VERTICES_PER_TURN = 64;
  */
 const MOST_EFFORT = { each: 1000, shareOfGraph: 0.01 };
 
-/**
- * It first gives the selection's shells a quick order. A survey on one thread is better off with a plain
- * `Memory`, which is freed sooner.
- */
-export function* shareShells(
-  selection: Selection,
-  Memory: Memory = SharedArrayBuffer,
-): Work<SharedShells> {
+/** It first gives the selection's shells a quick order. */
+export function* shareShells(selection: Selection, memory: Memory = 'shared'): Work<SharedShells> {
   const { cores } = selection;
   const { graph, eligible } = selection.problem;
   const { vertexCount } = graph;
   yield* cores.reorderShells();
-  const int32s = (length: number): Int32Array => new Int32Array(new Memory(4 * length));
+  const int32s = (length: number): Int32Array => numbersIn(memory, Int32Array, length);
   const position = int32s(vertexCount).fill(-1);
-  const vertexAt = new Int32Array(vertexCount);
+  const vertexAt = int32s(vertexCount);
   const peeled = vertexAt.subarray(0, yield* cores.numberPeelOrder(position, vertexAt));
   const [margin, retracted, next] = [vertexCount, vertexCount, 1].map(int32s);
-  const [value, rank, gains] = [0, 1, 2].map(() => new Float64Array(new Memory(8 * vertexCount)));
+  const [value, rank, gains] = [0, 1, 2].map(() => numbersIn(memory, Float64Array, vertexCount));
   yield* new Pace().each(peeled, (v, at) => {
     margin[at] = cores.margin[v];
     value[at] = selection.valueLeft(v);
@@ -76,8 +73,9 @@ export function* shareShells(
     return 4;
   });
   const later = yield* laterPeersOf(selection, position, peeled, int32s);
-  const byPosition = { ...later, margin, value, rank, ...noRecords(margin, int32s) };
-  return { graph, eligible, position, ...byPosition, gains, retracted, next };
+  const byPosition = { ...later, margin, value, rank, ...noRecords(margin, memory) };
+  const isTangled = numbersIn(memory, Uint8Array, vertexCount);
+  return { graph, eligible, position, peeled, ...byPosition, gains, retracted, isTangled, next };
 }
 
 function* laterPeersOf(
@@ -133,6 +131,7 @@ export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null
     }
     gains[v] += cascades.gainOf(seeds, count);
     shared.retracted[v] = cascades.retractedCount;
+    shared.isTangled[v] = +cascades.wereTangled;
     surveyed += 1 + (offsets[v + 1] - offsets[v]) / 2;
     return offsets[v + 1] - offsets[v] + prober.effort - effort;
   }
@@ -150,9 +149,10 @@ export function* surveyPart(shared: SharedShells): Work<Uint8ClampedArray | null
 
 /** Null if any thread gave up. */
 export function mergeParts(
-  { position, gains, retracted }: SharedShells,
+  shared: SharedShells,
   parts: readonly (Uint8ClampedArray | null)[],
 ): Survey | null {
+  const { position, peeled, gains, retracted, isTangled } = shared;
   const footprints = Footprints.none(position.length);
   for (const part of parts) {
     if (!part) return null;
@@ -161,7 +161,8 @@ export function mergeParts(
       if (position[v] >= 0) footprints.merge(v, byPosition, position[v]);
     }
   }
-  return { gains, footprints, retracted };
+  const cascades = { ...renamedRecords(shared, peeled), isTangled };
+  return { gains, footprints, retracted, cascades };
 }
 
 /** Each thread has scratch space for every vertex, and more than these only queue for memory. */

@@ -43,7 +43,7 @@ export function screener(job: ScreeningJob): ScenarioRunner<Screening> {
     const accepted = asked.filter((anchor) => scenarios.accepts(anchor, scenario, 0));
     const selection = yield* Selection.build(drawn, accepted);
     const { cores } = selection;
-    const shells = yield* shareShells(selection, ArrayBuffer);
+    const shells = yield* shareShells(selection, 'plain');
     const gains = (yield* surveyPart(shells)) ? shells.gains : yield* guessedGains(selection);
     const gainOf = (v: Vertex): number =>
       eligible[v] && cores.coreness[v] !== ANCHORED ? gains[v] : 0;
