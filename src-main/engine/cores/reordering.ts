@@ -17,6 +17,16 @@ export function* reorder(shells: Shells, nodes: Int32Array, successor: number): 
   while (reordering.peel(place)) yield;
 }
 
+/** Of a node in the order: its margin while all its peers are still there. */
+export function marginIfFirst(shells: Shells, node: Node): number {
+  const { peerStart, peerEnd, peers, margin } = shells;
+  const { rank } = shells.order;
+  let earlier = 0;
+  for (let e = peerStart[node], end = peerEnd[node], own = rank[node]; e < end; e++)
+    earlier += +(rank[peers[e]] < own) & +(rank[peers[e]] !== UNRANKED);
+  return margin[node] + earlier;
+}
+
 class Reordering {
   private counted = 0;
   /** Two queues of the nodes that can go. One that was tight and no longer is stands in both. */
@@ -38,15 +48,11 @@ class Reordering {
   /** Gives each node the margin that it would have if it went first. False once all have it. */
   count(): boolean {
     const { nodes } = this;
-    const { peerStart, peerEnd, peers, margin } = this.shells;
-    const { rank } = this.shells.order;
+    const { peerStart, peerEnd, margin } = this.shells;
     for (let effort = 0; this.counted < nodes.length; this.counted++) {
       if (effort > EFFORT_PER_YIELD) return true;
       const node = nodes[this.counted];
-      let earlier = 0;
-      for (let e = peerStart[node], end = peerEnd[node], own = rank[node]; e < end; e++)
-        earlier += +(rank[peers[e]] < own) & +(rank[peers[e]] !== UNRANKED);
-      margin[node] += earlier;
+      margin[node] = marginIfFirst(this.shells, node);
       if (margin[node] <= TIGHT) this.enqueue(node);
       effort += 1 + peerEnd[node] - peerStart[node];
     }

@@ -6,6 +6,7 @@
 import type { Vertex } from '../../../src-shared/graph';
 import type { Random } from '../basics/random';
 import type { Work } from '../basics/work';
+import { marginIfFirst } from '../cores/reordering';
 import { costOf } from '../problem/problem';
 import { narrowed } from './kernel';
 import type { KernelState } from './kernel-state';
@@ -60,7 +61,7 @@ function* drawComponent(
     const going = nodes.filter((node) => state.margin[node] < 0);
     const value = going.reduce((sum, node) => sum + state.kernel.value[node], 0);
     if (value < leastValue) continue;
-    const goingFirst = going.reduce((count, node) => count + +(state.marginIfFirst(node) < 0), 0);
+    const goingFirst = going.reduce((count, node) => count + +(marginIfFirst(state, node) < 0), 0);
     const weight = value * (value / goingFirst) ** 2;
     if (random.fraction() * (total += weight) < weight) drawn = going;
     yield;

@@ -117,14 +117,6 @@ export class KernelState<Rows extends KernelRows = Kernel> implements Shells {
     return this.margin[node] === FULL_SUPPORT + TIGHT;
   }
 
-  /** Of a node that goes: its margin while all its peers are still there. */
-  marginIfFirst(node: Node): number {
-    const { peerStart, peerEnd, peers, margin } = this;
-    let ifFirst = this.marginIfLast(node);
-    for (let e = peerStart[node]; e < peerEnd[node]; e++) ifFirst += +(margin[peers[e]] < 0);
-    return ifFirst;
-  }
-
   /** Of a node that goes: its margin from the anchors and the nodes that stay, and from no others. */
   marginIfLast(node: Node): number {
     const { peerStart, peerEnd, peers } = this;
