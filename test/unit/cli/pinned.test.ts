@@ -69,7 +69,9 @@ test('commands and flags', () => {
 });
 
 test('the manual names every command and flag', () => {
-  const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
+  const manual = ['command-line', 'commands', 'flags', 'flags-reading']
+    .map((page) => readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), 'utf8'))
+    .join('\n');
   const names = new Set(Object.entries(FLAGS).flatMap(([name, flags]) => [name, ...words(flags)]));
   expect([...names].filter((name) => !new RegExp(`[\`[ (]${name}[\`\\] ]`).test(manual))).toEqual(
     [],
