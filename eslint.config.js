@@ -76,6 +76,7 @@ const JOB_FLOORS = [['service'], ['workers'], ['operations'], ['run']];
 /** The window's floors, from the top: screens, the forms and pictures that they share, and their parts. */
 const RENDERER_FLOORS = [
   ['shell'],
+  ['member', 'watch'],
   ['backtest', 'compare', 'follow-up', 'graph', 'history', 'run', 'welcome'],
   ['campaign'],
   ['help', 'import', 'new-run'],

@@ -73,11 +73,6 @@ export function inTwoDigits(value: number): string {
   return formatNumber(Number(value.toPrecision(2)));
 }
 
-/** For a figure from few scenarios. */
-export function formatRough(value: number): string {
-  return `about ${inTwoDigits(value)}`;
-}
-
 /** `a, b, c and 20 more`. */
 export function someOf(texts: readonly string[], total = texts.length, most = 5): string {
   const shown = texts.slice(0, most);

@@ -1,13 +1,17 @@
 /** Assumptions and expected gains in words, the same in the window, the terminal and the report. */
-import { formatChance, formatEstimate, formatRough } from './amounts';
+import { formatChance } from './amounts';
+import { formatGain, type Currencies } from './money';
 import { assumesLeaving, NO_ASSUMPTIONS, type Assumptions, type LeavingPlan } from './plan';
 import type { Expectation, ExpectedGain } from './solution';
 
 /** What a list that was chosen without assumptions is put to, to show how fragile it is. */
 export const MILD_DOUBT = { ...NO_ASSUMPTIONS, rate: 0.7, drift: 0.05 } satisfies Assumptions;
 
-export function formatRange({ low, high }: ExpectedGain): string {
-  return `${formatEstimate(low)} to ${formatEstimate(high)}`;
+export function formatRange(
+  { low, high }: ExpectedGain,
+  plan: Pick<Currencies, 'valueCurrency'>,
+): string {
+  return `${formatGain(low, plan)} to ${formatGain(high, plan)}`;
 }
 
 /** Goes after `if`: `members leave as forecast, 70% say yes and 5% of ties go`. */
@@ -43,18 +47,18 @@ export function whenPlainGainHolds(plan: LeavingPlan): string {
 
 /** What the plain gain is called beside an expected one. */
 export function plainGainTitle(plan: LeavingPlan): string {
-  return assumesLeaving(plan) ? 'If nobody leaves' : 'If all holds';
+  return assumesLeaving(plan) ? 'If nobody leaves' : 'If all goes well';
 }
 
 /** How much of its `gain` a list keeps under `MILD_DOUBT`. */
-export function fragilitySentence(gain: number, expected: ExpectedGain): string {
+export function fragilitySentence(gain: number, expected: ExpectedGain, plan: Currencies): string {
   const share =
     gain > 0 ? `, or ${Math.round((100 * expected.expectedGain) / gain)}% of that gain` : '';
-  return `If ${describeAssumptions(MILD_DOUBT)}, expect ${formatEstimate(expected.expectedGain)}${share}.`;
+  return `If ${describeAssumptions(MILD_DOUBT)}, expect ${formatGain(expected.expectedGain, plan)}${share}.`;
 }
 
-export function outlookSentence(assumptions: Assumptions, expected: ExpectedGain): string {
-  return `If ${describeAssumptions(assumptions)}, expect ${formatRough(expected.expectedGain)}. The answers so far count as certain.`;
+export function outlookSentence(expected: ExpectedGain, plan: Currencies): string {
+  return `Given the answers so far, and if ${describeAssumptions(MILD_DOUBT)}, expect ${formatGain(expected.expectedGain, plan)}.`;
 }
 
 /** Of the first `size` anchors. */

@@ -118,6 +118,10 @@ export function reusablePlan(stored: CampaignPlan): {
   };
 }
 
+export function barredCount({ declined, optedOut, heldOut, quiet }: Barred): number {
+  return declined + optedOut + heldOut + quiet;
+}
+
 /** Null where nobody was left out. */
 export function barredSentence(barred: Barred | null): string | null {
   if (barred === null) return null;
@@ -134,7 +138,7 @@ export function barredSentence(barred: Barred | null): string | null {
     quiet > 0 &&
       `${groups.length > 0 ? 'Nor does it' : 'This run does not'} ask ${countOf(quiet, 'member who has', 'members who have')} gone quiet.`,
     measured > 0 &&
-      `It spares the ${countOf(measured, 'follower')} on whom the lift is measured: none is asked, and the holdout’s add no gain.`,
+      `It does not ask the ${countOf(measured, 'follower')} on whom the lift is measured, and it does not try to lift the holdout’s followers.`,
   ];
   return sentences.filter(Boolean).join(' ') || null;
 }

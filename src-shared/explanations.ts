@@ -3,6 +3,7 @@ import { countOf, formatNumber } from './amounts';
 import type { Member } from './api/common';
 import type { Domino, Dominoes, Standing } from './api/insights';
 import { formatShare } from './leaving';
+import { formatGain, type Currencies } from './money';
 import { objectiveOf } from './objective';
 import { assumesLeaving, type LeavingPlan } from './plan';
 
@@ -26,35 +27,35 @@ export function inProse(
 }
 
 export function supportOf({ has, needs }: Domino): string {
-  return `has ${formatNumber(has)}, needs ${formatNumber(needs)}`;
+  return has === needs ? 'no tie to spare' : `${countOf(has - needs, 'tie')} to spare`;
 }
 
-const PARTNERS_NAMED = 3;
+const PARTNERS_NAMED = 2;
 
-/** The row of dominoes in one sentence. */
+/** The row of dominoes in words. */
 export function dominoSentence(dominoes: Dominoes): string {
-  const { anchor, leaveChance, followers, sharedFollowers, partners } = dominoes;
+  const { anchor, leaveChance, followers } = dominoes;
   const name = nameOf(anchor);
+  if (leaveChance === null && followers === 0)
+    return `Nobody would fall back without ${name}, ${whyNobody(dominoes)}.`;
   const without =
     leaveChance === null
       ? `Without ${name}`
-      : `${name}’s chance of leaving is ${formatShare(leaveChance)}. If they left today’s network`;
-  if (followers === 0)
-    return leaveChance === null
-      ? `Nobody would fall back without ${name}, ${whyNobody(dominoes)}.`
-      : `${without}, nobody would fall until others left too.`;
-  const all = followers === 1 ? 'it' : 'all of them';
-  const who = sharedFollowers === followers ? all : `${formatNumber(sharedFollowers)} of them`;
+      : `${name}’s chance of leaving is ${formatShare(leaveChance)}. If they left today`;
+  if (followers === 0) return `${without}, nobody would fall until others left too.`;
+  return `${without}, ${describeFall(dominoes)}.${describeSharing(dominoes)}`;
+}
+
+function describeSharing({ leaveChance, followers, sharedFollowers, partners }: Dominoes): string {
+  if (sharedFollowers === 0) return '';
+  const all = followers === 1 ? 'That follower' : 'All of them';
+  const who = sharedFollowers === followers ? all : `Of those, ${formatNumber(sharedFollowers)}`;
   const names = partners.map(nameOf);
   // Those who fall if an anchor leaves may lean on more anchors than it has partners today.
   const several =
     leaveChance === null ? `one of its ${formatNumber(names.length)} partners` : 'another anchor';
   const others = names.length > PARTNERS_NAMED ? several : inProse(names, PARTNERS_NAMED, 'or');
-  const sharing =
-    sharedFollowers === 0
-      ? ''
-      : `; ${who} also ${sharedFollowers === 1 ? 'needs' : 'need'} ${others}`;
-  return `${without}, ${describeFall(dominoes)}${sharing}.`;
+  return ` ${who} also ${sharedFollowers === 1 ? 'needs' : 'need'} ${others}.`;
 }
 
 function whyNobody({ anchor, core }: Dominoes): string {
@@ -66,14 +67,11 @@ function whyNobody({ anchor, core }: Dominoes): string {
 
 function describeFall({ followers, waves, core }: Dominoes): string {
   const atOnce = waves[0].followers;
-  const later = countOf(waves.length - 1, 'later wave');
-  if (atOnce === 0) {
-    return `some who stay followers would slip, and ${countOf(followers, 'follower')} would fall back in ${later}`;
-  }
-
-  const first = `${countOf(atOnce, 'follower')} with no tie to spare would fall${objectiveOf({ core }).outOf} at once`;
-  if (atOnce === followers) return first;
-  return `${first}, and ${formatNumber(followers - atOnce)} more in ${later}: ${formatNumber(followers)} in all`;
+  const { outOf } = objectiveOf({ core });
+  const all = `${countOf(followers, 'follower')} would fall${outOf}`;
+  if (atOnce === followers) return `${all} at once`;
+  if (atOnce === 0) return `${all}, after others who stay followers were weakened`;
+  return `${all}: ${formatNumber(atOnce)} at once, and ${formatNumber(followers - atOnce)} after them`;
 }
 
 /** `5 accepted, 2 declined, 93 still to ask`. */
@@ -90,16 +88,13 @@ export function describeAnswers(standing: Standing): string {
   ].join(', ');
 }
 
-/** It is the plain gain, which has to be said where the list was chosen for another. */
-export function standsAt(plan: LeavingPlan): string {
-  return `${assumesLeaving(plan) ? 'If nobody leaves, the' : 'The'} gain now stands at`;
-}
-
-export function standingSentence(standing: Standing, plan: LeavingPlan): string {
+/** It gives the plain gain, which has to be said where the list was chosen for another. */
+export function standingSentence(standing: Standing, plan: LeavingPlan & Currencies): string {
   const { gain, toAsk, contacted, securedGain } = standing;
   const secured =
     toAsk + contacted === 0
       ? ''
-      : ` if the rest accept, and the answers so far secure ${formatNumber(securedGain)}`;
-  return `${describeAnswers(standing)}. ${standsAt(plan)} ${formatNumber(gain)}${secured}.`;
+      : ` if the rest accept, and the answers so far secure ${formatGain(securedGain, plan)}`;
+  const the = assumesLeaving(plan) ? 'If nobody leaves, the' : 'The';
+  return `${describeAnswers(standing)}. ${the} gain now stands at ${formatGain(gain, plan)}${secured}.`;
 }

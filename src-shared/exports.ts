@@ -20,6 +20,11 @@ export const EXPORTS: Record<ExportContent, { title: string; extensions: readonl
   results: { title: 'Results of the campaign', extensions: ['csv', 'xlsx', 'json'] },
 };
 
+/** The app can also print the report. */
+export function extensionsInApp(content: ExportContent): readonly string[] {
+  return [...(content === 'report' ? ['pdf'] : []), ...EXPORTS[content].extensions];
+}
+
 export const EXTENSION_TITLES: Partial<Record<string, string>> = {
   csv: 'CSV',
   xlsx: 'Excel workbook',
@@ -27,6 +32,7 @@ export const EXTENSION_TITLES: Partial<Record<string, string>> = {
   txt: 'Plain ids',
   graphml: 'GraphML, for Cytoscape',
   gexf: 'GEXF, for Gephi',
+  pdf: 'PDF',
   html: 'Web page to share',
 };
 

@@ -1,4 +1,5 @@
-import { countOf, formatNumber } from './amounts';
+import { countOf } from './amounts';
+import { formatCost, formatMoney, type Currencies } from './money';
 import type { Score } from './solution';
 
 /** Spend at most `amount` (anchors, or cost), or reach a gain of `amount` as cheaply as possible. */
@@ -19,13 +20,13 @@ export function isBetter(goal: Goal, a: Score, b: Score): boolean {
   return a.gain > b.gain;
 }
 
-/** `20 anchors`, `cost 500`, `target 300`. */
+/** `20 anchors`, `cost $500`, `target 300`. */
 export function formatGoal(
   { kind, amount }: Goal,
-  { costColumn }: { costColumn: string | null },
+  plan: Currencies & { costColumn: string | null },
 ): string {
-  if (kind === 'target') return `target ${formatNumber(amount)}`;
-  return costColumn === null ? countOf(amount, 'anchor') : `cost ${formatNumber(amount)}`;
+  if (kind === 'target') return `target ${formatMoney(amount, plan.valueCurrency)}`;
+  return plan.costColumn === null ? countOf(amount, 'anchor') : `cost ${formatCost(amount, plan)}`;
 }
 
 /** With a target, the budget is what the best list needed. */

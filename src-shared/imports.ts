@@ -44,10 +44,19 @@ export interface ImportPreview {
 /** How many rows fall on each day that has any, in order. A day is written `2026-03-31`. */
 export type Timeline = [day: string, rows: number][];
 
+/** Large groups would make most of a projection's ties. */
+export interface Crowding {
+  sentence: string;
+  /** A limit on the size of a group that would prevent it. */
+  maxGroup: number;
+}
+
 /** What a recipe makes of a whole file. */
 export interface RecipePreview {
   /** Of the rows that pass the conditions, whatever the span. */
   timeline: Timeline;
+  /** The ties are then not made, and there is no outcome. */
+  crowding?: Crowding;
   /** Null where there is a problem. */
   outcome: (Pick<ImportReport, 'rows' | 'activity'> & { vertices: number; edges: number }) | null;
   problem: string | null;

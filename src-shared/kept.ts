@@ -1,5 +1,7 @@
 /** A list's worth in members who stay, in the same words everywhere. A gain counts rises, and most who rise would stay anyway. */
 import { countOf, formatNumber, inTwoDigits } from './amounts';
+import { formatCost } from './money';
+import type { PlanSummary } from './plan';
 
 /** How many more members are expected to stay through their ties, by the log's own slopes. */
 export interface Kept {
@@ -17,7 +19,7 @@ export interface Keeping {
 }
 
 export const WHAT_KEEPING_RESTS_ON =
-  'An anchor who accepts is taken to stay, which real calls achieve far less often, and only a holdout can prove either figure.';
+  'These figures assume that an anchor who says yes stays. Real calls achieve that far less often, and only a holdout can prove an effect.';
 
 /** Less than this many members are none. */
 const LEAST_KEPT = 0.05;
@@ -39,27 +41,39 @@ export function formatKept({ low, high }: Kept): string {
   return rangeOf(format(low), format(high));
 }
 
-/** What follows the figure itself: what each member kept costs, and what the anchors would do unasked. */
-export function keepingSentences(keeping: Keeping, costColumn: string | null): string {
-  const { atBest, atWorst } = costPerKept(keeping);
-  const { anchors, leavingAnchors } = keeping;
-  const leaving = Math.round(leavingAnchors);
-  const own =
-    leaving === 0
-      ? 'No anchor is likely to leave unless asked.'
-      : `About ${formatNumber(leaving)} of the ${countOf(anchors, 'anchor')} ${leaving === 1 ? 'is' : 'are'} likely to leave unless asked.`;
-  if (atBest === null) return own;
-  const amount = rangeOf(inTwoDigits(atBest), inTwoDigits(atWorst ?? atBest));
-  const price =
-    costColumn === null
-      ? `takes ${amount} ${amount === '1' ? 'anchor' : 'anchors'}`
-      : `costs ${amount} in “${costColumn}”`;
-  return `${atWorst === null ? 'At best, keeping' : 'Keeping'} one ${price}. ${own}`;
+/** `0 to 9 more members stay`. */
+export function whoStays(kept: Kept): string {
+  const range = formatKept(kept);
+  if (range === '1') return '1 more member stays';
+  return `${range === 'none' ? 'no' : range.replace('none', '0')} more members stay`;
 }
 
-export function keepingLines(keeping: Keeping, costColumn: string | null): string[] {
-  return [
-    `More members who stay through their ties: ${formatKept(keeping.kept)}. ${keepingSentences(keeping, costColumn)}`,
-    WHAT_KEEPING_RESTS_ON,
+type Costs = Pick<PlanSummary, 'costColumn' | 'costCurrency'>;
+
+/** Null if even the high end of the range keeps nobody. */
+export function priceSentence(keeping: Keeping, plan: Costs): string | null {
+  const { atBest, atWorst } = costPerKept(keeping);
+  if (atBest === null) return null;
+  const rough = (cost: number): string => formatCost(Number(cost.toPrecision(2)), plan);
+  const amount = rangeOf(rough(atBest), rough(atWorst ?? atBest));
+  const price =
+    plan.costColumn === null
+      ? `takes ${amount} ${amount === '1' ? 'call' : 'calls'}`
+      : `costs ${amount}`;
+  return `${atWorst === null ? 'At best, keeping' : 'Keeping'} one more member ${price}.`;
+}
+
+export function leavingAnchorsSentence({ anchors, leavingAnchors }: Keeping): string {
+  const leaving = Math.round(leavingAnchors);
+  if (leaving === 0) return 'No anchor is likely to leave unless asked.';
+  return `About ${formatNumber(leaving)} of the ${countOf(anchors, 'anchor')} ${leaving === 1 ? 'is' : 'are'} likely to leave unless asked.`;
+}
+
+export function keepingLines(keeping: Keeping, plan: Costs): string[] {
+  const sentences = [
+    `Apart from the anchors, ${whoStays(keeping.kept)} because of this list.`,
+    priceSentence(keeping, plan),
+    leavingAnchorsSentence(keeping),
   ];
+  return [sentences.filter(Boolean).join(' '), WHAT_KEEPING_RESTS_ON];
 }

@@ -10,6 +10,8 @@ import type {
   MemberStatus,
 } from './api';
 import { formatShare } from './leaving';
+import { formatCost } from './money';
+import type { PlanSummary } from './plan';
 
 export const USUAL_HOLDOUT = 0.2;
 
@@ -60,11 +62,15 @@ export function drawSentences({ listed, leftOut, power }: LaunchPreview): string
 }
 
 export function detectableSentence({ anchors, followers }: Detectable): string {
-  const amount = (lift: number): string =>
-    lift < 1 ? `${inPoints(lift)} points or more` : 'no size';
+  const needs = (lift: number, who: string): string =>
+    lift < 1
+      ? `staying among ${who} must rise by ${inPoints(lift)} points or more`
+      : `no rise in staying among ${who} would be enough`;
   const ofFollowers =
-    followers === null ? '' : `, and one of ${amount(followers)} among their followers`;
-  return `Four times in five, a follow-up would show a lift in staying of ${amount(anchors)} among the anchors${ofFollowers}.`;
+    followers === null
+      ? ''
+      : ` To show one through the network, ${needs(followers, 'their followers')}.`;
+  return `For a follow-up to show an effect four times in five, ${needs(anchors, 'the anchors')}.${ofFollowers}`;
 }
 
 export function sizeSentence(power: Power): string {
@@ -88,23 +94,26 @@ export function launchSentence({ name, date, asked, heldOut, closedAt }: Launch)
 
 export function spendingSentence(
   { budget }: Launch,
-  progress: CampaignProgress,
-  costColumn: string | null,
+  { spent, left, toSpend }: CampaignProgress,
+  plan: PlanSummary,
 ): string {
-  const { spent, left, toSpend } = progress;
-  const rest = left >= 0 ? `${formatNumber(left)} left` : `${formatNumber(-left)} over`;
-  return costColumn === null
-    ? `Contacted ${formatNumber(spent)} of the ${formatNumber(budget)} that were planned, with ${rest}.`
-    : `Spent ${formatNumber(spent)} of ${formatNumber(budget)} in “${costColumn}”, with ${rest}. Asking the rest costs ${formatNumber(toSpend)}.`;
+  const cost = (amount: number): string => formatCost(amount, plan);
+  const rest = left >= 0 ? `${cost(left)} left` : `${cost(-left)} over`;
+  return plan.costColumn === null
+    ? `Contacted ${cost(spent)} of the ${cost(budget)} that were planned, with ${rest}.`
+    : `Spent ${cost(spent)} of ${cost(budget)}, with ${rest}. Asking the rest costs ${cost(toSpend)}.`;
 }
 
-export function replacementSentence(cost: ReplacementCost, costColumn: string | null): string {
+export function replacementSentence(cost: ReplacementCost, plan: PlanSummary): string {
   const { replaced, furtherCost, totalCost, isLimit } = cost;
-  const [bound, total] = [isLimit ? 'up to' : 'about', formatNumber(totalCost)];
-  const replacing = `Replacing ${countOf(replaced, 'anchor')}`;
-  return costColumn === null
-    ? `${replacing} means asking ${bound} ${formatNumber(furtherCost)} more. With those who declined, that makes ${total} in all.`
-    : `${replacing} costs ${bound} ${formatNumber(furtherCost)} more in “${costColumn}”. With what was spent on those who declined, the total comes to ${total}.`;
+  const more = `${isLimit ? 'up to' : 'about'} ${formatCost(furtherCost, plan)} more`;
+  const [replacing, total] = [
+    `Replacing ${countOf(replaced, 'anchor')}`,
+    formatCost(totalCost, plan),
+  ];
+  return plan.costColumn === null
+    ? `${replacing} means asking ${more}. With those who declined, that makes ${total} in all.`
+    : `${replacing} costs ${more}. With what was spent on those who declined, the total comes to ${total}.`;
 }
 
 /** What it means to close the campaign. */

@@ -1,5 +1,6 @@
 import { fromPercent } from './amounts';
 import { InputError } from './errors';
+import type { Currency } from './money';
 import { option } from './options/mentions';
 
 export type DecimalMark = '.' | ',';
@@ -105,6 +106,24 @@ function countIn(text: string): number {
 /** With whichever decimal mark fits, a point first. NaN when the text is no number. */
 export function numberOf(text: string): number {
   return parseNumber(text, '.') ?? parseNumber(text, ',') ?? NaN;
+}
+
+/** Null for a text that has no currency sign. */
+export function currencyOf(text: string): Currency | null {
+  const match = CURRENCY.exec(text.normalize('NFKC'));
+  if (!match) return null;
+  const [sign] = match;
+  if (/\d/.test(match.input.slice(0, match.index))) return `# ${sign}`;
+  return /\p{Sc}$/u.test(sign) ? `${sign}#` : `${sign} #`;
+}
+
+/** That of the first cell that has one. `readNumbers` refuses a column that has two. */
+export function currencyIn(cells: Cells): Currency | null {
+  for (let index = 0; index < cells.length; index++) {
+    const currency = currencyOf(cells.at(index) ?? '');
+    if (currency !== null) return currency;
+  }
+  return null;
 }
 
 /** The share that a field for a percentage holds, typed with or without the sign. */

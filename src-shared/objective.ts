@@ -28,6 +28,8 @@ interface Threshold {
   readonly outOf: string;
   /** Follows `members who`. */
   readonly becoming: string;
+  /** Follows `members`. */
+  readonly lifted: string;
   /** For a reader without the manual: each term with the words before and after it. */
   readonly glossary: readonly (readonly [before: string, term: string, meaning: string])[];
   /** Such a member is in the core without anchors, and cannot count. */
@@ -49,13 +51,15 @@ const ANY_RISE: Threshold = {
   into: '',
   outOf: '',
   becoming: 'become more firmly embedded',
+  lifted: 'more firmly embedded',
   glossary: [
     ['A', 'follower', 'is a member whose coreness rises because the anchors stay.'],
     ['The', 'gain', 'counts anchors and followers, each once, or adds up their values.'],
   ],
   isInCore: () => false,
   whyNoFollower: (coreness) => `stays at coreness ${coreness} ${ANYWAY}`,
-  needs: (coreness) => `${countOf(coreness, 'neighbor')} at least as firm`,
+  needs: (coreness) =>
+    `${countOf(coreness, 'neighbor who is', 'neighbors who are')} at least as firmly embedded`,
 };
 
 function intoCore(core: number): Threshold {
@@ -65,6 +69,7 @@ function intoCore(core: number): Threshold {
     into: ` into the ${name}`,
     outOf: ` out of the ${name}`,
     becoming: `are brought into the ${name}`,
+    lifted: `brought into the ${name}`,
     glossary: [
       ['The', name, `is the anchors and all whose coreness is ${core} or more.`],
       ['A', 'follower', 'is a member who is in it only because the anchors stay.'],

@@ -3,6 +3,7 @@ import { mapValues, omit, pick } from 'es-toolkit';
 import type { ActivitySummary } from './activity';
 import { formatChance, formatNumber } from './amounts';
 import { describeList, outlineOf, type ListOutline } from './filters';
+import { NO_CURRENCIES, type Currencies } from './money';
 import { isChance, type ValueOf } from './options/option';
 import {
   DECLARED_SETTINGS,
@@ -19,7 +20,7 @@ export type SettingOf<Group extends SettingGroup> = {
 }[SettingName];
 
 /** A campaign as the user states it. It is resolved to a `Campaign` when the run is created. */
-export type CampaignPlan = {
+export type CampaignPlan = Currencies & {
   [Name in SettingName]:
     ValueOf<Declared[Name]['takes']> | Exclude<Declared[Name]['default'], never[]>;
 };
@@ -39,7 +40,10 @@ export function settingThat(
   return SETTING_NAMES.find((other) => SETTINGS[other][relation] === name);
 }
 
-export const OPEN_PLAN = mapValues(SETTINGS, (setting) => setting.default) as CampaignPlan;
+export const OPEN_PLAN = {
+  ...mapValues(SETTINGS, (setting) => setting.default),
+  ...NO_CURRENCIES,
+} as CampaignPlan;
 
 export type ListName = SettingOf<'lists'>;
 export const LIST_NAMES = settingsOf('lists');
@@ -79,8 +83,7 @@ export function leaveOn(
 export type PlanSummary = Omit<CampaignPlan, ListName> & { count: ListOutline };
 
 export function summaryOf(plan: CampaignPlan): PlanSummary {
-  const scalars = SETTING_NAMES.filter((name) => SETTINGS[name].takes !== 'members');
-  return { ...pick(plan, scalars), count: outlineOf(plan.count) };
+  return { ...omit(plan, LIST_NAMES), count: outlineOf(plan.count) };
 }
 
 export type SomeSettings = Partial<Record<SettingName, unknown>>;

@@ -1,5 +1,6 @@
 /** A graph's recipe, and what it did to the rows, in the same words everywhere. */
 import { countOf, formatNumber } from './amounts';
+import { inProse } from './explanations';
 import { ROW_STEPS, type ImportOptions, type RowAccount, type RowStep } from './imports';
 import { RECIPE_OPTIONS } from './options/recipe-options';
 
@@ -7,18 +8,19 @@ const OPTION_NAMES = Object.keys(RECIPE_OPTIONS) as (keyof ImportOptions)[];
 
 export const HEADER_TITLES = { true: 'Column names', false: 'Data' };
 
-export const ROW_STEP_TITLES: Record<RowStep, string> = {
-  skipped: 'Skipped rows',
-  noMessage: 'No message, or no author',
-  where: 'Failed a condition',
-  span: 'Outside the span',
-  nobody: 'From or to a bot or nobody',
-  noReply: 'Posts that reply to nobody in the file',
-  selfLoop: 'Self-loops',
-  mutual: 'Not returned',
-  minStrength: 'Too weak',
-  maxGroup: 'In too large a group',
-  groups: 'Of members left with no tie',
+/** Each follows `rows`, or their number. */
+const LEFT_OUT: Record<RowStep, string> = {
+  skipped: 'that could not be read',
+  noMessage: 'with no message or no author',
+  where: 'that failed a condition',
+  span: 'outside the span',
+  nobody: 'with a bot or nobody at one end',
+  noReply: 'that replied to nobody in the file',
+  selfLoop: 'from a member to themselves',
+  mutual: 'whose tie was not returned',
+  minStrength: 'whose pair had too little contact',
+  maxGroup: 'whose group is too large',
+  groups: 'of members who were left with no tie',
 };
 
 /** The options that are set, and nothing else that the object holds. Equal recipes give equal JSON. */
@@ -103,18 +105,17 @@ export function droppedRows({ dropped }: RowAccount): [step: RowStep, rows: numb
 export function rowFacts(account: RowAccount | null): [name: string, rows: number][] {
   if (account === null) return [];
   const dropped = droppedRows(account).map(([step, rows]): [string, number] => [
-    ROW_STEP_TITLES[step],
+    `Rows ${LEFT_OUT[step]}`,
     rows,
   ]);
   return [['Rows in the file', account.total], ...dropped, ['Rows kept', account.kept]];
 }
 
-/** `Kept 90 of 100 rows. Outside the span: 8. Self-loops: 2.` */
+/** `Kept 90 of 100 rows. Left out 8 outside the span and 2 that failed a condition.` */
 export function describeRows(account: RowAccount): string {
-  return [
-    `Kept ${formatNumber(account.kept)} of ${countOf(account.total, 'row')}.`,
-    ...droppedRows(account).map(
-      ([step, rows]) => `${ROW_STEP_TITLES[step]}: ${formatNumber(rows)}.`,
-    ),
-  ].join(' ');
+  const kept = `Kept ${formatNumber(account.kept)} of ${countOf(account.total, 'row')}.`;
+  const dropped = droppedRows(account).map(
+    ([step, rows]) => `${formatNumber(rows)} ${LEFT_OUT[step]}`,
+  );
+  return dropped.length === 0 ? kept : `${kept} Left out ${inProse(dropped, Infinity)}.`;
 }

@@ -1,7 +1,8 @@
 /** The simple rules: how one would choose without Holdfast, and so what a list has to beat. */
-import { formatEstimate, formatNumber, formatRough, inTwoDigits } from './amounts';
+import { inTwoDigits } from './amounts';
 import type { RuleList, RuleName, Yardstick } from './api/insights';
 import { DEFAULT_COMPARISON, type MethodName } from './methods';
+import { formatGain } from './money';
 import { assumesLeaving, type PlanSummary } from './plan';
 import { wholeGainOf } from './yardsticks';
 
@@ -9,7 +10,7 @@ type Columns = Omit<PlanSummary, 'count'>;
 
 /** `title` names the rule in a legend, and `who` follows `the members`. */
 export function ruleWords(rule: RuleName, plan: Columns): { title: string; who: string } {
-  const perCost = plan.costColumn === null ? '' : ' for their cost';
+  const perCost = plan.costColumn === null ? '' : ', for what they cost';
   const highest = (column: string): { title: string; who: string } => ({
     title: `Highest ${column}`,
     who: `with the highest “${column}”${perCost}`,
@@ -18,7 +19,10 @@ export function ruleWords(rule: RuleName, plan: Columns): { title: string; who: 
     case 'degree':
       return { title: 'Best connected', who: 'with the most ties' };
     case 'at-risk':
-      return { title: 'At risk', who: `with the highest chance of leaving times ties${perCost}` };
+      return {
+        title: 'At risk',
+        who: `who have both many ties and a high chance of leaving${perCost}`,
+      };
     case 'column':
       return highest(plan.rankBy ?? 'score');
     case 'leaving':
@@ -31,18 +35,14 @@ export function ruleWords(rule: RuleName, plan: Columns): { title: string; who: 
 }
 
 export function bestRuleSentence(list: RuleList, plan: Columns): string {
-  const gain = wholeGainOf(list);
-  const its = list.expectation
-    ? `an expected gain of ${formatRough(gain)}`
-    : `a gain of ${formatNumber(gain)}`;
+  const its = `${list.expectation ? 'an expected gain' : 'a gain'} of ${formatGain(wholeGainOf(list), plan)}`;
   return `The best simple rule is to ask the members ${ruleWords(list.rule, plan).who}. For the same budget, that has ${its}.`;
 }
 
 /** The same, and how `own` stands beside that. */
 export function againstRuleSentence(own: Yardstick, theirs: RuleList, plan: Columns): string {
   const gain = wholeGainOf(own);
-  const format = own.expectation ? formatEstimate : formatNumber;
-  return `${bestRuleSentence(theirs, plan)} This list has ${format(gain)}${leadOf(gain, wholeGainOf(theirs))}.`;
+  return `${bestRuleSentence(theirs, plan)} This list has ${formatGain(gain, plan)}${leadOf(gain, wholeGainOf(theirs))}.`;
 }
 
 function leadOf(own: number, theirs: number): string {

@@ -91,8 +91,8 @@ export function isCutShort(ending: Ending): boolean {
 export const ENDING_TEXT: Record<Ending, string> = {
   'budget-spent': 'The budget is spent.',
   'target-reached': 'The target gain is reached.',
-  'target-unreachable': 'The target is not reached: no further vertex adds anything.',
-  'nothing-to-add': 'Stopped early: no further vertex adds anything.',
+  'target-unreachable': 'The target is not reached: no further member adds anything.',
+  'nothing-to-add': 'Stopped early: no further member adds anything.',
   'time-up': 'The time is up.',
   'steps-done': 'The steps are done.',
   'search-exhausted': 'Every branch that the search allows has been tried.',

@@ -4,7 +4,7 @@ import { runQuietly, say, SetupError } from './shell.mjs';
 export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libasound2'];
 export const VIRTUAL_DISPLAY = ['xvfb', 'xauth'];
 /** The tests open exported files with these. */
-export const OUTSIDE_READERS = ['python3-openpyxl', 'python3-networkx'];
+export const OUTSIDE_READERS = ['python3-openpyxl', 'python3-networkx', 'poppler-utils'];
 export const COMPILER = ['python3', 'make', 'g++'];
 
 /**

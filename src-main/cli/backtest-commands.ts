@@ -8,7 +8,7 @@ import {
   flag,
   numberWithin,
   parameterFlag,
-  positiveAmount,
+  budgetAmount,
   settingFlags,
 } from './option-flags';
 
@@ -19,11 +19,11 @@ export function addBacktests(program: Command): void {
     flag(
       '--budget <b>',
       'How many anchors each list has, or what it may cost.',
-      positiveAmount,
+      budgetAmount,
     ).makeOptionMandatory(),
     flag(
       '--window <months>',
-      'How many months make a network. By default all up to its end.',
+      'How many months make a network. By default all months up to the cut.',
       months,
     ).conflicts('since'),
     flag(
@@ -33,14 +33,16 @@ export function addBacktests(program: Command): void {
     ),
     flag(
       '--drifts <a,b,...>',
-      `Those that greedy plans for. By default ${BACKTEST.drifts.join(', ')}.`,
+      `The drifts that greedy plans for. By default ${BACKTEST.drifts.join(', ')}.`,
       drifts,
     ),
     parameterFlag('seconds', `The time for the search. By default ${BACKTEST.seconds}.`),
     parameterFlag('steps').conflicts('seconds'),
     parameterFlag('seed'),
     parameterFlag('threads'),
-    workspaceFlag('Store the first window and the result here. Its do-not-contact list holds.'),
+    workspaceFlag(
+      'Store the first window and the result here. Nobody on its do-not-contact list is asked.',
+    ),
     ...settingFlags(['scenarios']),
     ...leavingFlags(),
     ...campaignFlags()

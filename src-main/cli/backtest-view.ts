@@ -34,7 +34,7 @@ export function backtestLines({
   const { drift } = bestDriftRow(rows);
   return [
     ...tableLines(
-      ['Window', 'Vertices', 'Edges', 'Ties lost', 'Ties new'],
+      ['Window', 'Members', 'Ties', 'Ties lost', 'Ties new'],
       months.map(({ since, until, vertices, edges, tiesLost, tiesNew }, at) => [
         describeSpan({ since: since ?? undefined, until }),
         vertices,

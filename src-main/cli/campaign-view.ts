@@ -7,6 +7,7 @@ import {
   STATUS_TITLES,
   STATUSES,
 } from '../../src-shared/launches';
+import { formatGain } from '../../src-shared/money';
 import { isAssuming } from '../../src-shared/plan';
 import { securedGainOf } from '../campaign/insights/secured-gain';
 import { outreachOf, progressOf } from '../campaign/launches/outreach';
@@ -35,9 +36,12 @@ export async function campaignView(
       launchSentence(launch),
       ...factLines([
         ...STATUSES.map((status) => [STATUS_TITLES[status], formatNumber(counts[status])] as const),
-        [isAssuming(plan) ? 'Expected gain secured' : 'Gain secured', formatNumber(securedGain)],
+        [
+          isAssuming(plan) ? 'Expected gain secured' : 'Gain secured',
+          formatGain(securedGain, plan),
+        ],
       ]),
-      spendingSentence(launch, progress, plan.costColumn),
+      spendingSentence(launch, progress, plan),
     ],
   };
 }

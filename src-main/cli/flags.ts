@@ -19,6 +19,7 @@ import {
   columnNames,
   flag,
   group,
+  budgetAmount,
   positiveAmount,
   positiveCount,
   recipeFlag,
@@ -67,7 +68,7 @@ export interface FileFlags extends ImportOptions, MatchFlags, JsonFlags {
 
 export function fileFlags(): Option[] {
   return [
-    ...group('Vertex table:', [
+    ...group('Member table:', [
       flag(
         '--vertices <table>',
         'A CSV or xlsx table of members, joined by id or label. Repeatable.',
@@ -158,7 +159,7 @@ export interface GoalFlags {
 
 export function goalFlags(): Option[] {
   return [
-    flag('--budget <b>', 'How many anchors to choose, or what to spend.', positiveAmount),
+    flag('--budget <b>', 'How many anchors to choose, or what to spend.', budgetAmount),
     flag('--target <gain>', 'Reach this gain as cheaply as possible.', positiveAmount).conflicts(
       'budget',
     ),

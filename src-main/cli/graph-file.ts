@@ -110,7 +110,7 @@ function reportJoin(path: string, report: JoinReport): void {
     );
   }
   if (verticesWithoutRow > 0) {
-    note(`${path} has no row for ${countOf(verticesWithoutRow, 'vertex', 'vertices')}.`);
+    note(`${path} has no row for ${countOf(verticesWithoutRow, 'member')}.`);
   }
 }
 

@@ -3,16 +3,15 @@ import { costPerKept, keepingLines, type Keeping } from '../../src-shared/kept';
 import { idOf } from '../../src-shared/network';
 import {
   assumesLeaving,
-  assumptionsOf,
   isAssuming,
   type Assumptions,
   type LeavingPlan,
 } from '../../src-shared/plan';
 import type { Expectation, ExpectedGain, Solution } from '../../src-shared/solution';
 import { anchorTable, forReading } from '../campaign/export/member-tables';
-import { expectationSentence, promiseSentence, resultSentence } from '../campaign/export/sentences';
 import type { NamedProblem } from '../campaign/problem/named-problem';
-import { flatRow, titlesOf } from '../formats/export/member-table';
+import { readableRow, titlesOf } from '../formats/export/member-table';
+import { expectationSentence, promiseSentence, resultSentence } from './sentences';
 import { tableLines } from './terminal/output';
 import type { ShownRun } from './work';
 
@@ -98,21 +97,20 @@ export function listLines(
 ): string[] {
   const table = forReading(anchorTable(problem, solution), problem.plan);
   const rows = solution.anchors.map((anchor, index) => [
-    ...flatRow(table, table.rows[index]),
+    ...readableRow(table, table.rows[index]),
     answers?.get(anchor) ?? (newAnchors?.has(anchor) ? 'new' : null),
   ]);
-  const assumptions = assumptionsOf(problem.plan);
   const { expectation } = solution;
   const gap = rows.length > 0 ? [''] : [];
   return [
     ...tableLines([...titlesOf(table), 'Answer'], rows),
     ...gap,
-    ...(assumptions
+    ...(isAssuming(problem.plan)
       ? [
+          ...(expectation ? [expectationSentence(problem.plan, expectation)] : []),
           promiseSentence(solution, problem.plan),
-          ...(expectation ? [expectationSentence(assumptions, expectation)] : []),
         ]
       : [resultSentence(solution, problem.plan)]),
-    ...(keeping ? keepingLines(keeping, problem.plan.costColumn) : []),
+    ...(keeping ? keepingLines(keeping, problem.plan) : []),
   ];
 }

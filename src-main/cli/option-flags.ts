@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option as Flag } from 'commander';
 import { fromPercent } from '../../src-shared/amounts';
 import { listOf, type ImportOptions } from '../../src-shared/imports';
 import { METHOD_NAMES, type MethodName } from '../../src-shared/methods';
+import { currencyOf } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
 import {
   ABOVE_ZERO,
@@ -81,6 +82,14 @@ export function numberWithin(range: NumberRange): (text: string) => number {
 }
 
 export const positiveAmount = numberWithin(ABOVE_ZERO);
+
+export function budgetAmount(text: string): number {
+  if (currencyOf(text) === null) return positiveAmount(text);
+  throw new InvalidArgumentError(
+    'For an amount of money, give the number alone, and name the column of costs with --cost.',
+  );
+}
+
 export const positiveCount = numberWithin(COUNT);
 
 function chanceOrWord(takes: Chance): (text: string) => number | string {

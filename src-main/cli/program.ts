@@ -61,7 +61,7 @@ export function createProgram(): Command {
 
 function addSolving(program: Command): void {
   add(program, 'inspect', () => import('./commands/inspect'), [
-    flag('--ids', 'List every vertex id.'),
+    flag('--ids', 'List every member id.'),
     ...fileFlags(),
   ])
     .description('Show how a graph file is read: its counts, and what was dropped.')
@@ -203,7 +203,7 @@ function addLaterMonths(program: Command): void {
     .argument('<run>', RUN, positiveCount)
     .argument(
       '<later-file>',
-      "It is read with the graph's recipe less its span. Flags override that.",
+      "It is read with the graph's recipe, but with all its months. Flags override that.",
     );
 
   add(program, 'update', () => import('./commands/update'), [

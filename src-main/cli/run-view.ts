@@ -1,16 +1,12 @@
 import { pick } from 'es-toolkit';
-import {
-  formatChance,
-  formatDuration,
-  formatEstimate,
-  formatNumber,
-} from '../../src-shared/amounts';
+import { formatChance, formatDuration } from '../../src-shared/amounts';
 import { fragilitySentence, MILD_DOUBT, outlookSentence } from '../../src-shared/assumptions';
 import { barredSentence, isSettled } from '../../src-shared/campaign';
 import { messageOf } from '../../src-shared/errors';
 import { standingSentence } from '../../src-shared/explanations';
 import type { Keeping } from '../../src-shared/kept';
 import { METHODS } from '../../src-shared/methods';
+import { formatCost, formatGain } from '../../src-shared/money';
 import { idOf } from '../../src-shared/network';
 import { isAssuming } from '../../src-shared/plan';
 import { agreementSentence, prospectOf, type Prospect } from '../../src-shared/prospect';
@@ -111,14 +107,12 @@ export function barredLines({ barred }: Pick<ShownRun, 'barred'>): string[] {
 
 function runLines(problem: NamedProblem, result: ShownRun): string[] {
   const { run, settings, status, seconds, ending, baseline, remark } = result;
-  const [gain, format] = plans(problem, result)
-    ? ['expected gain', formatEstimate]
-    : ['gain', formatNumber];
+  const gain = plans(problem, result) ? 'expected gain' : 'gain';
   const greedy =
     baseline &&
     (settings.goal.kind === 'budget'
-      ? `Greedy's ${gain} is ${format(baseline.gain)}.`
-      : `Greedy needs a budget of ${formatNumber(baseline.cost)}.`);
+      ? `Greedy's ${gain} is ${formatGain(baseline.gain, problem.plan)}.`
+      : `Greedy needs a budget of ${formatCost(baseline.cost, problem.plan)}.`);
   const worked = `${METHODS[settings.method].title} worked for ${formatDuration(seconds)}.`;
   const state = ending ? ENDING_TEXT[ending] : `It is ${run === null ? 'interrupted' : status}.`;
   return [
@@ -184,8 +178,8 @@ async function fragilityLines(problem: NamedProblem, result: ShownRun): Promise<
   const expectation = await measureWithin(problem, result, SHARE_OF_RUN * seconds);
   if (expectation) {
     const sentence = solution.anchors.some((anchor) => isSettled(result.answers.get(anchor)))
-      ? outlookSentence(MILD_DOUBT, expectation)
-      : fragilitySentence(solution.gain, expectation);
+      ? outlookSentence(expectation, problem.plan)
+      : fragilitySentence(solution.gain, expectation, problem.plan);
     return [`${sentence} To plan for this, add ${FLAGS}.`];
   }
   const command = run === null ? 'risk FILE --anchors LIST' : `risk ${run} --workspace W`;

@@ -1,6 +1,7 @@
 import { Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
-import { countOf, formatEstimate, formatNumber } from '../../src-shared/amounts';
+import { countOf } from '../../src-shared/amounts';
 import type { RunSummary } from '../../src-shared/api';
+import { formatGain } from '../../src-shared/money';
 
 const LONG_RUN_SECONDS = 10;
 // What setProgressBar takes for "no bar" and for "the end is not known".
@@ -39,11 +40,11 @@ export class Activity {
     // This reaches those who get no notification: macOS shows none from an unsigned app.
     this.window.flashFrame(true);
     if (!Notification.isSupported()) return;
-    const { name, status, message, best } = run;
+    const { name, status, message, best, plan } = run;
     const expected = best?.expectation;
     const gain = expected
-      ? `Expected gain ${formatEstimate(expected.expectedGain)}`
-      : best && `Gain ${formatNumber(best.gain)}`;
+      ? `Expected gain ${formatGain(expected.expectedGain, plan)}`
+      : best && `Gain ${formatGain(best.gain, plan)}`;
     const result = best && `${gain} with ${countOf(best.size, 'anchor')}.`;
     this.notification = new Notification({
       title: `${name}: ${status}`,

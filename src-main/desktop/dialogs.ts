@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
-import { EXPORTS, EXTENSION_TITLES, type ExportContent } from '../../src-shared/exports';
+import {
+  EXPORTS,
+  EXTENSION_TITLES,
+  extensionsInApp,
+  type ExportContent,
+} from '../../src-shared/exports';
 import { WORKSPACE_EXTENSION } from './launch-arguments';
 import type { Preferences } from './preferences';
 
@@ -35,14 +40,13 @@ export const PICK_DIALOGS: Record<(typeof PICK_PURPOSES)[number], DialogText> = 
 };
 
 export function exportDialog(content: ExportContent, preferred: string): DialogText {
-  const { title, extensions } = EXPORTS[content];
-  const filters = extensions
+  const filters = extensionsInApp(content)
     .toSorted((a, b) => Number(b === preferred) - Number(a === preferred))
     .map((extension) => ({
       name: EXTENSION_TITLES[extension] ?? extension,
       extensions: [extension],
     }));
-  return { title: `Export: ${title}`, filters };
+  return { title: `Export: ${EXPORTS[content].title}`, filters };
 }
 
 /** Native file dialogs that start where the last one ended. Null is a cancelled dialog. */

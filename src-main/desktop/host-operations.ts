@@ -17,6 +17,7 @@ import { BUNDLED } from './bundled-files';
 import { DIALOGS, exportDialog, PICK_DIALOGS, PICK_PURPOSES, type Dialogs } from './dialogs';
 import type { Host } from './host';
 import { isWorkspaceName, WORKSPACE_EXTENSION } from './launch-arguments';
+import { printPdf } from './print-pdf';
 import { withPrintSize } from './print-size';
 
 interface HostContext {
@@ -127,7 +128,10 @@ export const HOST_OPERATIONS = {
       const suggested = `${name} - ${'run' in list ? 'draft ' : ''}${content}`;
       const path = await dialogs.save(exportDialog(content, extension), suggested);
       if (path === null) return null;
-      return { name: basename(path), notes: await service.exportTo({ ...request, path }) };
+      const notes = /\.pdf$/i.test(path)
+        ? await service.printReport({ ...request, path }, printPdf)
+        : await service.exportTo({ ...request, path });
+      return { name: basename(path), notes };
     },
   ),
 

@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { protocol } from 'electron';
 import { BUNDLED } from './bundled-files';
 
-const SCHEME = 'holdfast';
+export const SCHEME = 'holdfast';
 export const APP_ORIGIN = `${SCHEME}://app`;
 
 // Styles may be inline because Radix and Cytoscape insert <style> elements. Scripts may not.

@@ -48,16 +48,22 @@ export async function previewImport(
 
 /** Reads all of a file, and stores nothing. Where the recipe leaves no tie, the timeline shows why. */
 export async function previewRecipe(path: string, options: ImportOptions): Promise<RecipePreview> {
-  let { ledger } = new Reading(options);
+  const enough = new AbortController();
+  let reading = new Reading(options);
+  // It is known when the phase of tying the members begins.
+  const control = { signal: enough.signal, onProgress: () => reading.crowding && enough.abort() };
   try {
-    const { network, report, timeline } = await withReading(path, options, {}, (reading) => {
-      ({ ledger } = reading);
+    const { network, report, timeline } = await withReading(path, options, control, (current) => {
+      reading = current;
       return networkIn(path, reading);
     });
     const { vertexCount: vertices, edgeCount: edges } = network.graph;
     const outcome = { vertices, edges, rows: report.rows, activity: report.activity };
     return { timeline, outcome, problem: null, readings: [] };
   } catch (error) {
+    const { ledger, crowding } = reading;
+    if (crowding && error === enough.signal.reason)
+      return { timeline: ledger.timeline(), crowding, outcome: null, problem: null, readings: [] };
     if (!(error instanceof InputError)) throw error;
     // A reading that broke off, or may have mistaken days for months, has no timeline to show.
     const timeline = error.cause instanceof NothingLeft ? ledger.timeline() : [];

@@ -2,8 +2,7 @@ import * as z from 'zod';
 import type { Barred, GraphId, ListPart, RunDetail, RunId, RunSummary } from '../../src-shared/api';
 import { runSettings } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
-import { METHODS } from '../../src-shared/methods';
-import { tagsOf, type CampaignPlan } from '../../src-shared/plan';
+import { defaultName } from '../../src-shared/run-names';
 import { ENDING_TEXT, type RunSettings } from '../../src-shared/run-settings';
 import type { AnchorSetStore } from './anchor-set-store';
 import type { ArrayStore } from './array-store';
@@ -124,7 +123,7 @@ export class RunStore {
       return this.db.change('runs', () => {
         const run = this.db.insert('runs', {
           graph,
-          name: draft.name ?? defaultName(settings, plan),
+          name: draft.name ?? defaultName({ settings, plan }),
           created_at: new Date().toISOString(),
           // What could not be read back must not be stored.
           settings: JSON.stringify(runSettings.parse(settings)),
@@ -227,8 +226,4 @@ export class RunStore {
       otherHost: states.otherHostOf(state),
     };
   }
-}
-
-function defaultName({ method, goal }: RunSettings, plan: CampaignPlan): string {
-  return [METHODS[method].title, `${goal.kind} ${goal.amount}`, ...tagsOf(plan)].join(', ');
 }

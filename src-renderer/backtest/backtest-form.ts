@@ -71,7 +71,7 @@ export function readForm(
   const window = since === undefined || until === undefined ? null : monthsIn(since, until);
   const { plan, problems: ofPlan } = readPlan(assumingLeavingAlone(form));
   const problems: BacktestProblems = {
-    budget: amountProblem({ kind: 'budget', amount: budget }, plan),
+    budget: amountProblem('budget', form.budget, plan),
     ahead: numberProblem(ahead, BACKTEST.months),
     seconds: numberProblem(seconds, PARAMETERS.seconds.takes),
     plan: firstProblem(ofPlan) ?? undefined,

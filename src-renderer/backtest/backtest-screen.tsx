@@ -112,7 +112,7 @@ function Settings({ graph, file }: { graph: GraphSummary; file: PickedFile }): R
   );
   const moves = settings?.window
     ? `The window of ${countOf(settings.window, 'month')} then moves on, a month at a time.`
-    : 'The window then grows by a month at a time. With a first month, it moves on whole.';
+    : 'The window then grows by a month at a time. If you give it a first month too, it keeps its length and moves on.';
   return (
     <form
       style={{ display: 'contents' }}

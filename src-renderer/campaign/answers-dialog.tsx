@@ -68,7 +68,7 @@ export function AnswersDialog({ file, run }: { file: PickedFile; run: RunId }): 
       <InlineError error={error} />
       {error && (
         <Text size="2">
-          Is it no call list?{' '}
+          Is this not a call list?{' '}
           <TextLink onClick={() => openDialog({ kind: 'import', file })}>
             Import it instead
           </TextLink>

@@ -11,6 +11,7 @@ import {
   USUAL_HOLDOUT,
   usualName,
 } from '../../src-shared/launches';
+import { formatCost } from '../../src-shared/money';
 import { shareOfPercent } from '../../src-shared/numbers';
 import { QuietButton } from '../components/buttons';
 import { TextInput } from '../components/field';
@@ -20,7 +21,7 @@ import { startRun } from '../state/commands';
 import { navigate } from '../state/navigation';
 import { call, refresh, useReply } from '../state/requests';
 import { useDebounced } from '../state/timing';
-import { countOf, formatNumber } from '../text/format';
+import { countOf } from '../text/format';
 import { labelOf } from '../text/labels';
 
 /** Each preview starts a process. */
@@ -91,7 +92,7 @@ function Outlook({ run, preview }: { run: RunSummary; preview: LaunchPreview }):
   const enlarge = useMutation({
     mutationFn: async (amount: number) => {
       const request = await call('runs.enlarged', { run: run.id, budget: amount });
-      await startRun({ ...request, name: `Budget ${formatNumber(amount)}${ENLARGED}` });
+      await startRun({ ...request, name: `Budget ${formatCost(amount, run.plan)}${ENLARGED}` });
     },
   });
   return (
@@ -106,7 +107,7 @@ function Outlook({ run, preview }: { run: RunSummary; preview: LaunchPreview }):
             out cost nothing.
           </Text>
           <QuietButton loading={enlarge.isPending} onClick={() => enlarge.mutate(budget)}>
-            Enlarge the budget to {formatNumber(budget)}
+            Enlarge the budget to {formatCost(budget, run.plan)}
           </QuietButton>
         </Flex>
       )}

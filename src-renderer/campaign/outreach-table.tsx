@@ -8,6 +8,7 @@ import type {
   MemberStatus,
 } from '../../src-shared/api';
 import { STATUS_TITLES, STATUSES } from '../../src-shared/launches';
+import { formatCost } from '../../src-shared/money';
 import { AnswerMarks, MARKS, takesMarks } from '../components/answer-marks';
 import { QuietButton } from '../components/buttons';
 import { Choice } from '../components/field';
@@ -100,7 +101,11 @@ export function OutreachTable({ run, graph, rows: all, cellNames }: Props): Reac
     },
     ...(run.plan.costColumn === null
       ? []
-      : [numberColumn<OutreachRow>('Cost', 80, ({ cost }) => cost)]),
+      : [
+          numberColumn<OutreachRow>('Cost', 80, ({ cost }) => cost, {
+            format: (amount) => formatCost(amount, run.plan),
+          }),
+        ]),
     ...cells,
   ];
   return (

@@ -46,7 +46,7 @@ function ReplaceDialog({ run, onClose }: { run: RunSummary; onClose: () => void 
     >
       {cost && (
         <Text as="p" size="2" weight="medium">
-          {replacementSentence(cost, run.plan.costColumn)}
+          {replacementSentence(cost, run.plan)}
         </Text>
       )}
       {!cost && (error ? <InlineError error={error} /> : <Loading>Adding up the cost…</Loading>)}

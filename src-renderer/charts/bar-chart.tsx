@@ -13,6 +13,8 @@ import {
 import type { ChartOption } from './echarts';
 import { seriesColor, type LegendEntry, type Palette } from './palette';
 
+const LOWEST_ON_LOG_SCALE = 0.5;
+
 export interface Bars {
   name: string;
   /** One per category; null draws no bar. */
@@ -92,6 +94,8 @@ function optionOf(props: Props, palette: Palette): ChartOption {
     ...valueAxis(palette, valueTitle, formatValue),
     // ECharts's types keep the two kinds apart, but they take the same options.
     type: (logarithmic ? 'log' : 'value') as 'value',
+    // From 1, as it would by itself, a bar of 1 has no height.
+    ...(logarithmic && { min: LOWEST_ON_LOG_SCALE, startValue: LOWEST_ON_LOG_SCALE }),
     boundaryGap: [0, captions ? '15%' : 0] as [number, string | number],
   };
   const legend = bars.map(({ name, color }) => ({

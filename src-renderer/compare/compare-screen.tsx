@@ -2,7 +2,9 @@ import { Button } from '@radix-ui/themes';
 import { GitCompareArrows } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { GraphId, GraphSummary, RunId, RunSummary } from '../../src-shared/api';
+import { formatCost } from '../../src-shared/money';
 import { keyOf } from '../../src-shared/plan';
+import { distinctTitles } from '../../src-shared/run-names';
 import { BarChart } from '../charts/bar-chart';
 import { LineChart } from '../charts/line-chart';
 import { EmptyState, Loading, Notice } from '../components/notice';
@@ -73,6 +75,7 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
   const chosen = props.runs.flatMap((id) => all.find((run) => run.id === id) ?? []);
   // A new comparison takes the place of an earlier one, beside the user's own runs.
   const own = chosen.filter(({ comparison }) => comparison === null).map(({ id }) => id);
+  const titles = distinctTitles(all);
   const latest = all.find(({ comparison }) => comparison !== null)?.comparison;
   const lastCompared = all.filter(({ comparison }) => comparison === latest).map(({ id }) => id);
 
@@ -89,10 +92,10 @@ export function CompareScreen(props: { graph: GraphId; runs: RunId[] }): ReactNo
                 ? 'Choose runs'
                 : `${chosen.length} of ${countOf(all.length, 'run')}`
             }
-            items={all.map(({ id, name, best, createdAt }) => ({
-              key: String(id),
-              title: name,
-              note: `${best ? `gain ${shortGainOf(best)} · ` : ''}${formatDate(createdAt)}`,
+            items={all.map((run, at) => ({
+              key: String(run.id),
+              title: titles[at],
+              note: `${run.best ? `gain ${shortGainOf(run.best, run)} · ` : ''}${formatDate(run.createdAt)}`,
             }))}
             checked={chosen.map(({ id }) => String(id))}
             onChange={(keys) => show(keys.map(Number))}
@@ -158,6 +161,7 @@ function CompareCharts({ contenders, measures }: ChartsProps): ReactNode {
           height={340}
           xTitle={costColumn === null ? 'Anchors' : `Total ${costColumn}`}
           yTitle={gainTitle}
+          formatX={(cost) => formatCost(cost, measures)}
           wholeX={costColumn === null}
           lines={contenders.map(({ run, title, set }) => ({
             name: run.ending === 'timed-out' ? `${title} (timed out)` : title,

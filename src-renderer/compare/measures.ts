@@ -1,12 +1,20 @@
 import { groupBy } from 'es-toolkit';
 import type { AnchorSet, RunSummary } from '../../src-shared/api';
 import { METHODS } from '../../src-shared/methods';
+import { formatGain, type Currencies } from '../../src-shared/money';
 import type { Aspect } from '../../src-shared/options/settings';
-import { assumptionsOf, isAssuming, keyOf, type Assumptions } from '../../src-shared/plan';
-import { formatEstimate, formatNumber } from '../text/format';
+import {
+  assumptionsOf,
+  isAssuming,
+  keyOf,
+  OPEN_PLAN,
+  type Assumptions,
+  type PlanSummary,
+} from '../../src-shared/plan';
+import { distinctTitles } from '../../src-shared/run-names';
 
 /** What the runs can fairly be compared by. */
-export interface Measures {
+export interface Measures extends Currencies {
   /** Head counts, unless all runs sum the same values. Then expected gains, if any run has assumptions. */
   gain: 'expectedGain' | 'gain' | 'headCount';
   gainTitle: string;
@@ -34,8 +42,17 @@ export function measuresOf(runs: readonly RunSummary[]): Measures {
   const latest = runs.toSorted((a, b) => b.id - a.id).find(({ plan }) => isAssuming(plan));
   const assumptions = latest && agreeOn('gain') ? assumptionsOf(latest.plan) : null;
   const gain = assumptions ? 'expectedGain' : agreeOn('gain') ? 'gain' : 'headCount';
-  const costColumn = agreeOn('cost') ? (runs.at(0)?.plan.costColumn ?? null) : null;
-  return { gain, gainTitle: GAIN_TITLES[gain], assumptions, costColumn };
+  const planIf = (aspect: Aspect): PlanSummary =>
+    (agreeOn(aspect) && runs.at(0)?.plan) || OPEN_PLAN;
+  const [{ costColumn, costCurrency }, { valueCurrency }] = [planIf('cost'), planIf('gain')];
+  return {
+    gain,
+    gainTitle: GAIN_TITLES[gain],
+    assumptions,
+    costColumn,
+    costCurrency,
+    valueCurrency,
+  };
 }
 
 export function curveOf(set: AnchorSet, { gain, costColumn }: Measures): [number, number][] {
@@ -60,8 +77,7 @@ export function resultOf(run: RunSummary, { gain }: Measures): number | null {
 
 export function resultText(run: RunSummary, measures: Measures): string {
   const result = resultOf(run, measures);
-  if (result !== null)
-    return (measures.gain === 'expectedGain' ? formatEstimate : formatNumber)(result);
+  if (result !== null) return formatGain(result, measures);
   if (run.ending === 'timed-out') return 'timed out';
   if (run.status !== 'finished') return run.status;
   return run.best ? '…' : 'no list';
@@ -70,12 +86,8 @@ export function resultText(run: RunSummary, measures: Measures): string {
 /** A short name for each run, no two alike: its method where that tells them apart. */
 export function titlesOf(runs: readonly RunSummary[]): string[] {
   const oneComparison = allAlike(runs.flatMap(({ comparison }) => comparison ?? []));
-  const titles = runs.map(({ name, settings, comparison }) =>
-    oneComparison && comparison !== null ? METHODS[settings.method].title : name,
-  );
-  return titles.map((title, index) =>
-    titles.indexOf(title) === titles.lastIndexOf(title)
-      ? title
-      : `${title} (run ${runs[index].id})`,
+  const isMethod = ({ comparison }: RunSummary): boolean => oneComparison && comparison !== null;
+  return distinctTitles(
+    runs.map((run) => (isMethod(run) ? { ...run, name: METHODS[run.settings.method].title } : run)),
   );
 }

@@ -59,7 +59,7 @@ export function MethodsForm({ graph, like, onStarted }: Props): ReactNode {
   const [amount, seconds] = [numberOf(budget), numberOf(time)];
   const methods = METHOD_NAMES.filter((name) => checked.includes(name));
   const goal = { kind: 'budget', amount } as const;
-  const budgetProblem = amountProblem(goal, plan);
+  const budgetProblem = amountProblem(goal.kind, budget, plan);
   const timeProblem = numberProblem(seconds, PARAMETERS.seconds.takes);
 
   function start(event: SubmitEvent): void {

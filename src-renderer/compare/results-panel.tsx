@@ -1,11 +1,14 @@
 import { Text } from '@radix-ui/themes';
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { RunSummary } from '../../src-shared/api';
 import { describeAssumptions, plainGainTitle } from '../../src-shared/assumptions';
 import { budgetOf } from '../../src-shared/goal';
+import { formatCost, formatGain } from '../../src-shared/money';
 import { objectiveOf } from '../../src-shared/objective';
 import { keyOf, type Assumptions } from '../../src-shared/plan';
 import { bestRuleSentence } from '../../src-shared/rules';
+import { isPlanning } from '../../src-shared/run-settings';
 import { seriesColor, usePalette } from '../charts/palette';
 import { QuietButton } from '../components/buttons';
 import { Panel } from '../components/page';
@@ -26,12 +29,14 @@ interface Props {
   measures: Measures;
 }
 
-const besideExpectedGain = (assumptions: Assumptions): Column<Contender>[] => [
+const besideExpectedGain = (assumptions: Assumptions, measures: Measures): Column<Contender>[] => [
   numberColumn('Likely range', 132, ({ run }) => run.best?.expectation?.low ?? null, {
     hint: 'Nine campaigns in ten end within it.',
-    cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation),
+    cell: ({ run }) => run.best?.expectation && formatRange(run.best.expectation, measures),
   }),
-  numberColumn(plainGainTitle(assumptions), 128, ({ run }) => run.best?.gain ?? null),
+  numberColumn(plainGainTitle(assumptions), 128, ({ run }) => run.best?.gain ?? null, {
+    format: (gain) => formatGain(gain, measures),
+  }),
 ];
 
 export function ResultsPanel({ contenders, measures }: Props): ReactNode {
@@ -49,7 +54,9 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
     100,
     ({ run }) => run.best?.headCount ?? null,
   );
-  const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null);
+  const cost = numberColumn<Contender>('Cost', 80, ({ run }) => run.best?.cost ?? null, {
+    format: (amount) => formatCost(amount, measures),
+  });
   const { coreName, countsHeads } = objectiveOf(contenders[0].run.plan);
   const valued = measures.gain !== 'headCount' && !countsHeads;
   const columns: Column<Contender>[] = [
@@ -65,7 +72,9 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
             style={{ background: seriesColor(palette, contenders.indexOf(contender)) }}
           />
           {contender.title}{' '}
-          <Hint>{contender.error?.message ?? contender.run.message ?? contender.run.remark}</Hint>
+          <Hint>
+            {contender.error?.message ?? contender.run.message ?? remarkOn(contender.run)}
+          </Hint>
         </span>
       ),
     },
@@ -82,7 +91,7 @@ export function ResultsPanel({ contenders, measures }: Props): ReactNode {
       ({ run }) => resultOf(run, measures),
       { cell: ({ run }) => resultText(run, measures) },
     ),
-    ...(measures.assumptions ? besideExpectedGain(measures.assumptions) : []),
+    ...(measures.assumptions ? besideExpectedGain(measures.assumptions, measures) : []),
     ...(valued ? [heads] : []),
     numberColumn('Of the best', 96, shareOfBest, { format: formatPercent }),
     numberColumn('Anchors', 80, ({ run }) => run.best?.size ?? null),
@@ -133,6 +142,11 @@ function BestRule({ contenders, measures: { gain, assumptions } }: Props): React
   const request = run && budget !== null ? { run: run.id, budget, withGreedy: false } : null;
   const { data } = useReply('sampling.yardsticks', request);
   return run && data && <Text as="p">{bestRuleSentence(data.rule, run.plan)}</Text>;
+}
+
+/** Why a method may have lost. How a run planned is told on its own screen. */
+function remarkOn(run: RunSummary): string | null {
+  return isPlanning(run) ? null : run.remark;
 }
 
 function noteOn({ gain, assumptions }: Measures): string {

@@ -1,6 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import type { RunDetail } from '../../src-shared/api';
-import { EXPORTS, usualColumns, type ExportContent } from '../../src-shared/exports';
+import {
+  EXPORTS,
+  extensionsInApp,
+  usualColumns,
+  type ExportContent,
+} from '../../src-shared/exports';
 import { ExportFields } from './export-fields';
 import { ChoiceField } from './field';
 import { FormModal } from './modal';
@@ -20,7 +25,7 @@ export function ColumnsDialog({ run, contents, onExport, onClose }: Props): Reac
   // Each kind starts from its own usual columns, so that a call list's never slip into a report.
   const usualFor = (content: ExportContent): Choice => ({
     content,
-    extension: EXPORTS[content].extensions[0],
+    extension: extensionsInApp(content)[0],
     verbatim: false,
     columns: content === 'anchors' ? callListColumns : usualColumns(content, plan, exportable),
   });
@@ -36,7 +41,7 @@ export function ColumnsDialog({ run, contents, onExport, onClose }: Props): Reac
     >
       <ExportFields
         names={exportable}
-        extensions={EXPORTS[choice.content].extensions}
+        extensions={extensionsInApp(choice.content)}
         choice={choice}
         onChange={(change) => setChoice({ ...choice, ...change })}
       >

@@ -5,6 +5,7 @@ import {
   EXPORT_CONTENTS,
   EXPORTS,
   EXTENSION_TITLES,
+  extensionsInApp,
   VERBATIM_RISK,
   type ExportContent,
 } from '../../src-shared/exports';
@@ -56,7 +57,7 @@ export function ExportMenu({ run, list, contents: offered, children }: Props): R
                 {content === 'anchors' &&
                   (size === false ? ' of the campaign' : ` (${countOf(size, 'anchor')})`)}
               </DropdownMenu.Label>
-              {EXPORTS[content].extensions.map((extension) => (
+              {extensionsInApp(content).map((extension) => (
                 <DropdownMenu.Item
                   key={extension}
                   shortcut={`.${extension}`}

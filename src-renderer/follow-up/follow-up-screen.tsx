@@ -111,7 +111,8 @@ export function FollowUpScreen({
       ) : (
         <EmptyState icon={CalendarCheck} title="There is no later log yet" action={fromFile}>
           {run.launch && `${comeBackSentence(run.launch, earlier.recipe?.ahead)} `}It is read with
-          the recipe of {earlier.name}, less its span, and is kept as an update of that graph.
+          the recipe of {earlier.name}, but with all its months, and is kept as an update of that
+          graph.
         </EmptyState>
       )}
     </Page>

@@ -69,16 +69,12 @@ function Structure({ graph }: { graph: GraphSummary }): ReactNode {
   return (
     <section className="panel" aria-label="Counts">
       <Grid columns="4" gap="4">
+        <Stat label={<Term name="member">Members</Term>} value={formatNumber(vertices)} />
+        <Stat label={<Term name="tie">Ties</Term>} value={formatNumber(edges)} />
         <Stat
-          label={<Term name="vertex">Vertices</Term>}
-          value={formatNumber(vertices)}
-          note="members of the network"
-        />
-        <Stat label="Edges" value={formatNumber(edges)} note="ties between them" />
-        <Stat
-          label={<Term name="degree">Mean degree</Term>}
+          label="Ties per member"
           value={formatNumber((2 * edges) / vertices)}
-          note="ties per member"
+          note="on average"
         />
         <Stat
           label={<Term name="coreness">Highest coreness</Term>}

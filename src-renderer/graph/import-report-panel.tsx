@@ -28,8 +28,8 @@ export function ImportReportPanel({ report }: { report: ImportReport }): ReactNo
   const encoding = report.encoding === null ? '' : `, ${report.encoding}`;
   return (
     <Panel title="What the import dropped" description={FORMAT_TITLES[report.format] + encoding}>
-      <Count title="Self-loops" count={report.selfLoops} />
-      <Count title="Repeated edges" count={report.repeatedEdges} />
+      <Count title="Ties from a member to themselves" count={report.selfLoops} />
+      <Count title="Repeated ties" count={report.repeatedEdges} />
       <Count title="Skipped rows" count={report.skippedRows}>
         {report.skippedRows > 0 && (
           <Button size="1" variant="soft" onClick={() => setListing(true)}>

@@ -2,8 +2,9 @@ import { Flex, Text } from '@radix-ui/themes';
 import { Play, Square, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AnchorSetSummary, RunSummary } from '../../src-shared/api';
-import { budgetOf } from '../../src-shared/goal';
+import { budgetOf, formatGoal } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
+import { formatCost, formatGain } from '../../src-shared/money';
 import { objectiveOf } from '../../src-shared/objective';
 import { isAssuming } from '../../src-shared/plan';
 import { leadingGainOf } from '../../src-shared/yardsticks';
@@ -22,7 +23,6 @@ import {
   formatClock,
   formatDay,
   formatDuration,
-  formatEstimate,
   formatNumber,
   formatRange,
 } from '../text/format';
@@ -113,7 +113,7 @@ function Budget({ run }: { run: RunSummary }): ReactNode {
     run.settings.goal.kind === 'target'
       ? 'needed'
       : (run.plan.costColumn ?? (budget === 1 ? 'anchor' : 'anchors'));
-  return budget === null ? '–' : <TwoLines first={formatNumber(budget)} second={unit} />;
+  return budget === null ? '–' : <TwoLines first={formatCost(budget, run.plan)} second={unit} />;
 }
 
 function Gain({ run }: { run: RunSummary }): ReactNode {
@@ -121,13 +121,13 @@ function Gain({ run }: { run: RunSummary }): ReactNode {
   // A run can be renamed, and its gain would then pass for one of another kind.
   const core = objectiveOf(run.plan).coreName;
   if (expected) {
-    const first = `${formatEstimate(expected.expectedGain)} expected`;
-    return <TwoLines strong first={first} second={core ?? formatRange(expected)} />;
+    const first = `${formatGain(expected.expectedGain, run.plan)} expected`;
+    return <TwoLines strong first={first} second={core ?? formatRange(expected, run.plan)} />;
   }
   return run.best ? (
     <TwoLines
       strong
-      first={formatNumber(run.best.gain)}
+      first={formatGain(run.best.gain, run.plan)}
       second={core ?? noteOnGain(run, run.best)}
     />
   ) : (
@@ -138,8 +138,8 @@ function Gain({ run }: { run: RunSummary }): ReactNode {
 function noteOnGain(run: RunSummary, best: AnchorSetSummary): string | null {
   const { baseline } = run;
   const { goal } = run.settings;
-  if (goal.kind === 'target') return `target ${formatNumber(goal.amount)}`;
-  if (!objectiveOf(run.plan).countsHeads) return countOf(best.headCount, 'person', 'people');
+  if (goal.kind === 'target') return formatGoal(goal, run.plan);
+  if (!objectiveOf(run.plan).countsHeads) return countOf(best.headCount, 'member');
   if (baseline === null || best.gain <= baseline.gain) return null;
   return `greedy ${formatNumber(baseline.gain)}`;
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { formatGain } from '../../src-shared/money';
 import { objectiveOf } from '../../src-shared/objective';
 import { keyOf, OPEN_PLAN } from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { screenOf, type Entry } from '../state/entries';
 import { navigate } from '../state/navigation';
-import { formatEstimate, formatNumber } from '../text/format';
+import { formatNumber } from '../text/format';
 
 /**
  * By head count, which, unlike a gain in some column's value, means the same for every run with one
@@ -44,15 +45,15 @@ export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
       categories={results.map(({ name }) => name)}
       bars={bars}
       tooltip={(index) => {
-        const { name, best } = results[index];
+        const { name, best, plan } = results[index];
         return {
           heading: name,
           rows: [
             { name: 'Anchors', value: formatNumber(best.size) },
             { name: 'Followers', value: formatNumber(best.headCount - best.size) },
-            { name: 'Gain', value: formatNumber(best.gain) },
+            { name: 'Gain', value: formatGain(best.gain, plan) },
             ...(best.expectation
-              ? [{ name: 'Expected gain', value: formatEstimate(best.expectation.expectedGain) }]
+              ? [{ name: 'Expected gain', value: formatGain(best.expectation.expectedGain, plan) }]
               : []),
           ],
         };

@@ -5,8 +5,8 @@ import type { ImportOptions, ImportPreview } from '../../src-shared/imports';
 import { mentions } from '../../src-shared/options/mentions';
 import { describeRows, isSelective } from '../../src-shared/recipe';
 import { Folded } from '../components/folded';
-import { InlineError, Loading, ReadingNotes } from '../components/notice';
-import { Hint } from '../components/text';
+import { InlineError, Loading, Notice, ReadingNotes } from '../components/notice';
+import { Hint, TextLink } from '../components/text';
 import { countOf } from '../text/format';
 import { ImportOptionFields } from './import-options';
 import { SpanFields } from './span-fields';
@@ -30,7 +30,7 @@ export function RecipeFields({
   isBacktest,
   onChange,
 }: Props): ReactNode {
-  const { preview, options, problem, failure, isCurrent } = previewed;
+  const { preview, options, problem, failure, isCurrent, crowding } = previewed;
   // A recipe that has worked before is mostly opened for its span.
   const [startsFolded] = useState(isSelective(options));
   if (!preview)
@@ -75,7 +75,7 @@ export function RecipeFields({
       )}
       <Folded
         title="Rows and ties"
-        summary="A span of time, conditions, strength, returned ties, groups"
+        summary="A span of time, conditions, what makes a tie, groups"
         isNeeded={isSelective(options)}
       >
         <SpanFields {...fields} previewed={previewed} isBacktest={isBacktest} />
@@ -85,10 +85,18 @@ export function RecipeFields({
           asksForMark={mentions(problem, 'decimalMark')}
         />
       </Folded>
+      {crowding && (
+        <Notice tone="warning">
+          {crowding.sentence}{' '}
+          <TextLink onClick={() => change({ maxGroup: crowding.maxGroup })}>
+            Pass over groups of more than {crowding.maxGroup}
+          </TextLink>
+        </Notice>
+      )}
       <CellOptions {...fields} />
       <InlineError error={failure ?? (isSelective(options) ? null : problem)} />
       <Readings {...doubts} />
-      <ReadingNotes notes={problem === null ? preview.notes : []} />
+      <ReadingNotes notes={problem === null && !crowding ? preview.notes : []} />
     </>
   );
 }

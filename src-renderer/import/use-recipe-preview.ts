@@ -24,6 +24,7 @@ export interface PreviewedRecipe {
   isCounting: boolean;
   /** From the whole file; null while it is counted, or if the recipe keeps every row. */
   outcome: RecipePreview['outcome'];
+  crowding: RecipePreview['crowding'];
   timeline: Timeline;
   /** The file could not be looked at at all. */
   failure: Error | null;
@@ -62,13 +63,18 @@ export function useRecipePreview(
     setLast({ column: toCount.timeColumn, timeline });
 
   const problem = preview.data?.problem ?? whole?.problem ?? null;
+  const isCounting = isSelective(options) && whole === undefined && !counted.isError;
+  // Only the whole file shows how many ties its groups would make.
+  const isDue = isCounting && options.groups === true;
   return {
     options,
     preview: preview.data,
     isCurrent,
-    isReadable: isCurrent && preview.isSuccess && problem === null && !strengthProblem(typed),
-    isCounting: isSelective(options) && whole === undefined && !counted.isError,
+    isReadable:
+      isCurrent && preview.isSuccess && problem === null && !strengthProblem(typed) && !isDue,
+    isCounting,
     outcome: whole?.outcome ?? null,
+    crowding: whole?.crowding,
     timeline: last.column === typed.timeColumn ? last.timeline : [],
     failure: preview.error,
     problem,

@@ -1,4 +1,5 @@
 import { CheckboxGroup, Flex, Grid, Text } from '@radix-ui/themes';
+import { upperFirst } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { PARAMETERS } from '../../src-shared/options/parameters';
 import { isAssuming, SETTING_NAMES, SETTINGS } from '../../src-shared/plan';
@@ -7,8 +8,9 @@ import { TextInput } from '../components/field';
 import { Folded } from '../components/folded';
 import { Hint } from '../components/text';
 import { useRuns } from '../state/navigation';
-import { countOf, formatNumber } from '../text/format';
+import { countOf } from '../text/format';
 import { labelOf } from '../text/labels';
+import { shortGainOf } from '../text/run-sentences';
 import { FORM_ID, NumberField, type FormProps } from './form';
 import { SettingField } from './setting-fields';
 import { readPlan } from './typed-plan';
@@ -30,7 +32,7 @@ export function AdvancedPanel(form: FormProps): ReactNode {
     ...(isSearch ? ['saved runs to start from'] : []),
   ];
   return (
-    <Folded isPanel title="Advanced" summary={contents.join(', ')}>
+    <Folded isPanel title="Advanced" summary={upperFirst(contents.join(', '))}>
       <TextInput
         label="Name"
         form={FORM_ID}
@@ -59,9 +61,7 @@ export function AdvancedPanel(form: FormProps): ReactNode {
 }
 
 function StartFrom({ graph, draft, onChange }: FormProps): ReactNode {
-  const saved = useRuns(graph.id)?.flatMap(({ id, name, best }) =>
-    best ? [{ id, name, best }] : [],
-  );
+  const saved = useRuns(graph.id)?.flatMap((run) => (run.best ? [{ ...run, best: run.best }] : []));
   return (
     <Flex direction="column" gap="1">
       <Text weight="medium">Start from saved runs</Text>
@@ -82,11 +82,11 @@ function StartFrom({ graph, draft, onChange }: FormProps): ReactNode {
         }}
         onValueChange={(runs) => onChange({ startFrom: runs.map(Number) })}
       >
-        {saved?.map(({ id, name, best }) => (
+        {saved?.map(({ id, name, best, plan }) => (
           <CheckboxGroup.Item key={id} value={String(id)}>
             {name}{' '}
             <Text color="gray">
-              · gain {formatNumber(best.gain)} with {countOf(best.size, 'anchor')}
+              · gain {shortGainOf(best, { plan })} with {countOf(best.size, 'anchor')}
             </Text>
           </CheckboxGroup.Item>
         ))}

@@ -5,20 +5,25 @@ import { assumingLeavingAlone, planFacts, type CampaignPlan } from '../../src-sh
 import { Choice } from '../components/field';
 import { Folded } from '../components/folded';
 import { Panel } from '../components/page';
-import type { PlanProps } from '../new-run/form';
-import { ListsPanel } from '../new-run/lists-panel';
-import { readPlan } from '../new-run/typed-plan';
 import { useRuns } from '../state/navigation';
 import { call, useReply } from '../state/requests';
 import { toastError } from '../state/toasts';
-import { EarlierAnswers } from './lists-panel';
-import { AssumptionsPanel, CoreFields, LeavingFields, WeightsPanel } from './setting-fields';
-import { draftOf } from './typed-plan';
+import type { PlanProps } from './form';
+import { EarlierAnswers, ExclusionPanel, OtherLists } from './lists-panel';
+import {
+  CoreFields,
+  CostFields,
+  LeavingFields,
+  RateFields,
+  SettingField,
+  ValueFields,
+} from './setting-fields';
+import { draftOf, readPlan } from './typed-plan';
 
 function describePlan(plan: CampaignPlan, hasOptOuts: boolean, hasQuiet: boolean): string {
   const terms = planFacts(plan).map((fact) => fact.join(': '));
-  if (hasOptOuts) terms.unshift('The do-not-contact list holds');
-  if (hasQuiet && !plan.askQuiet) terms.unshift('The quiet are not asked');
+  if (hasOptOuts) terms.unshift('Nobody on the do-not-contact list is asked');
+  if (hasQuiet && !plan.askQuiet) terms.unshift('Quiet members are not asked');
   return terms.join('. ') || 'Anyone may be asked, and all cost and count the same.';
 }
 
@@ -45,20 +50,24 @@ export function CampaignFields({ isPast, ...form }: PlanProps & { isPast?: boole
     >
       <Grid columns={{ initial: '1', md: '2' }} gap="4" align="start">
         <Flex direction="column" gap="3">
+          <Panel title="Costs and values">
+            <CostFields {...form} />
+            <ValueFields {...form} />
+          </Panel>
+          <ExclusionPanel {...form}>{!isPast && <EarlierAnswers {...form} />}</ExclusionPanel>
+          <Panel title="Other lists">
+            <OtherLists {...form} />
+          </Panel>
+        </Flex>
+        <Flex direction="column" gap="3">
+          <Panel title={isPast ? 'Departures' : 'Refusals, departures and drift'}>
+            {!isPast && <RateFields {...form} />}
+            <LeavingFields isPast={isPast} {...form} />
+            {!isPast && <SettingField name="drift" {...form} />}
+          </Panel>
           <Panel title="What counts">
             <CoreFields {...form} />
           </Panel>
-          <ListsPanel {...form}>{!isPast && <EarlierAnswers {...form} />}</ListsPanel>
-        </Flex>
-        <Flex direction="column" gap="3">
-          {isPast ? (
-            <Panel title="Departures">
-              <LeavingFields isPast {...form} />
-            </Panel>
-          ) : (
-            <AssumptionsPanel {...form} />
-          )}
-          <WeightsPanel {...form} />
           {runs.length > 0 && (
             <Choice
               label="Copy the campaign of a run"

@@ -24,7 +24,7 @@ function subjectsOf({ columns }: GraphSummary): Subject[] {
     ...NETWORK_COLUMNS.map((column) => ({
       column,
       ofNetwork: true,
-      title: `${column} in the network`,
+      title: `${column === 'degree' ? 'ties' : column} in the network`,
     })),
     ...columns.map(({ name, ofActivity }) => ({
       column: name,

@@ -1,5 +1,6 @@
 import { Box, Button, Flex, Text } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
+import { without } from 'es-toolkit';
 import { ClipboardPaste, FileText, Funnel, Plus, UserSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { DoNotContactEntry, ListPart, Member, PickedFile } from '../../src-shared/api';
@@ -23,16 +24,23 @@ import { FilterDialog } from './filter-dialog';
 import type { PlanProps } from './form';
 import { QuietMembers } from './setting-fields';
 
-export function ListsPanel({ children, ...form }: PlanProps & { children: ReactNode }): ReactNode {
+export function ExclusionPanel({
+  children,
+  ...form
+}: PlanProps & { children: ReactNode }): ReactNode {
   return (
-    <Panel title="Who may be asked, and whose rise counts">
+    <Panel title="Who must not be asked?">
+      <ListEditor list="exclude" {...form} />
       {children}
       <QuietMembers {...form} />
-      {LIST_NAMES.map((list) => (
-        <ListEditor key={list} list={list} {...form} />
-      ))}
     </Panel>
   );
+}
+
+export function OtherLists(form: PlanProps): ReactNode {
+  return without(LIST_NAMES, 'exclude').map((list) => (
+    <ListEditor key={list} list={list} {...form} />
+  ));
 }
 
 const DIALOGS = { pick: PickDialog, filter: FilterDialog };
@@ -94,7 +102,7 @@ function ListEditor({ list, graph, draft, onChange }: PlanProps & { list: ListNa
           <MenuItem icon={UserSearch} label="Pick members…" onSelect={() => setDialog('pick')} />
           <MenuItem
             icon={Funnel}
-            label="Filter on a column, coreness or degree…"
+            label="Filter on a column, coreness or ties…"
             onSelect={() => setDialog('filter')}
           />
           <MenuItem
@@ -199,7 +207,7 @@ export function EarlierAnswers({
 
 function PickDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode {
   const [picked, setPicked] = useState<Member[]>([]);
-  const without = ({ id }: Member): Member[] => picked.filter((other) => other.id !== id);
+  const allBut = ({ id }: Member): Member[] => picked.filter((other) => other.id !== id);
   return (
     <FormModal
       title={`${title}: pick members`}
@@ -218,11 +226,11 @@ function PickDialog({ graph, title, onAdd, onClose }: ListPartProps): ReactNode 
       <MemberPicker
         graph={graph.id}
         label="Search by id or label"
-        onPick={(member) => setPicked([...without(member), member])}
+        onPick={(member) => setPicked([...allBut(member), member])}
       />
       <Flex gap="2" wrap="wrap" minHeight="190px" style={{ alignContent: 'start' }}>
         {picked.map((member) => (
-          <Chip key={member.id} text={nameOf(member)} onRemove={() => setPicked(without(member))} />
+          <Chip key={member.id} text={nameOf(member)} onRemove={() => setPicked(allBut(member))} />
         ))}
       </Flex>
     </FormModal>

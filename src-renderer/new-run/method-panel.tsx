@@ -2,7 +2,7 @@ import { Flex, Grid, RadioCards, Text } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import { METHOD_NAMES, METHODS, type MethodName } from '../../src-shared/methods';
 import { ChoiceField, optionsOf, type Option } from '../components/field';
-import { Panel } from '../components/page';
+import { Folded } from '../components/folded';
 import { Hint } from '../components/text';
 import { TIME_UNITS, type Draft } from './draft';
 import { NumberField, type FormProps } from './form';
@@ -23,7 +23,12 @@ export function MethodPanel(form: FormProps): ReactNode {
   const entry = METHODS[draft.method];
   const isOther = OTHERS.includes(draft.method);
   return (
-    <Panel title="Method">
+    <Folded
+      isPanel
+      title="Method"
+      summary="How the list is found, and for how long"
+      isNeeded={draft.method !== 'search' || draft.limit !== 'seconds'}
+    >
       <RadioCards.Root
         aria-label="Method"
         size="1"
@@ -53,7 +58,7 @@ export function MethodPanel(form: FormProps): ReactNode {
         />
       )}
       {entry.anytime && <LimitFields {...form} />}
-    </Panel>
+    </Folded>
   );
 }
 

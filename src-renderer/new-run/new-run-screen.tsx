@@ -3,9 +3,10 @@ import { RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { GraphSummary, RunId } from '../../src-shared/api';
 import { objectiveOf } from '../../src-shared/objective';
+import { isSet, LEAVING_NAMES, type SettingName } from '../../src-shared/plan';
+import { Folded } from '../components/folded';
 import { InlineError, Loading } from '../components/notice';
 import { Page, Panel } from '../components/page';
-import { Term } from '../components/text';
 import { navigate } from '../state/navigation';
 import { useReply } from '../state/requests';
 import { countOf } from '../text/format';
@@ -13,12 +14,19 @@ import { AdvancedPanel } from './advanced-panel';
 import type { Change, Draft } from './draft';
 import { changeDraft, resetDraft, useDraft } from './drafts';
 import { FORM_ID, NumberField, type FormProps } from './form';
-import { EarlierAnswers, ListsPanel } from './lists-panel';
+import { EarlierAnswers, ExclusionPanel, OtherLists } from './lists-panel';
 import { MethodPanel } from './method-panel';
 import { readDraft } from './read-draft';
-import { AssumptionsPanel, CoreFields, WeightsPanel } from './setting-fields';
+import {
+  CoreFields,
+  CostFields,
+  LeavingFields,
+  RateFields,
+  SettingField,
+  ValueFields,
+} from './setting-fields';
 import { StartBar } from './start-bar';
-import { readPlan } from './typed-plan';
+import { readPlan, usualDraft } from './typed-plan';
 
 interface Props {
   graph: GraphSummary;
@@ -47,7 +55,7 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
   return (
     <Page
       title="New run"
-      description={`Find whom to recruit in ${graph.name}, among its ${countOf(graph.vertices, 'member')}.`}
+      description={`Find whom to ask to stay, among the ${countOf(graph.vertices, 'member')} of ${graph.name}.`}
       actions={
         <Button variant="soft" color="gray" onClick={() => resetDraft(graph)}>
           <RotateCcw size={14} /> Reset
@@ -55,22 +63,24 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
       }
     >
       <InlineError error={earlier.error} />
-      <Grid columns={{ initial: '1', lg: 'minmax(0, 6fr) minmax(0, 5fr)' }} gap="4" align="start">
-        <Flex direction="column" gap="4">
-          <GoalPanel {...form} />
-          <MethodPanel {...form} />
-        </Flex>
-        <Flex direction="column" gap="4">
-          <AssumptionsPanel {...form} />
-          <ListsPanel {...form}>
+      <Grid columns={{ initial: '1', lg: '2' }} gap="3" align="start">
+        <Flex direction="column" gap="3">
+          <BudgetPanel {...form} />
+          <Panel title="How many will say yes?">
+            <RateFields {...form} />
+          </Panel>
+          <ExclusionPanel {...form}>
             <EarlierAnswers {...form} />
-          </ListsPanel>
-          <WeightsPanel {...form} />
+          </ExclusionPanel>
+        </Flex>
+        <Flex direction="column" gap="3">
+          <Folds {...form} />
           <AdvancedPanel {...form} />
         </Flex>
       </Grid>
       <StartBar
         run={run}
+        typedAmount={draft.amount}
         problems={problems}
         onStarted={() => form.onChange({ name: '', startFrom: [] })}
       />
@@ -78,37 +88,68 @@ export function NewRunScreen({ graph, like }: Props): ReactNode {
   );
 }
 
-function GoalPanel(form: FormProps): ReactNode {
-  const { draft, onChange } = form;
+function BudgetPanel(form: FormProps): ReactNode {
+  const isBudget = form.draft.goalKind === 'budget';
   return (
-    <Panel
-      title="Goal"
-      description={
-        <>
-          The members whom you recruit are <Term name="anchor">anchors</Term>. They and their{' '}
-          <Term name="follower">followers</Term> make up the <Term name="gain" />.
-        </>
-      }
-    >
-      <Grid columns="2" gap="4" align="center">
-        <RadioGroup.Root
-          aria-label="Goal"
-          value={draft.goalKind}
-          style={{ gap: 'var(--space-2)' }}
-          onValueChange={(kind) => onChange({ goalKind: kind as Draft['goalKind'] })}
-        >
-          <RadioGroup.Item value="budget">Most gain within a budget</RadioGroup.Item>
-          <RadioGroup.Item value="target">Least cost to reach a gain</RadioGroup.Item>
-        </RadioGroup.Root>
+    <Panel title={isBudget ? 'How much can you spend?' : 'What gain do you need?'}>
+      <Grid columns="2" gap="4" align="start">
         <NumberField
           form={form}
           name="amount"
-          label={draft.goalKind === 'budget' ? 'Budget' : 'Target gain'}
-          hint={unitOf(draft)}
+          label={isBudget ? 'Budget' : 'Target gain'}
+          hint={unitOf(form.draft)}
         />
+        <CostFields {...form} />
       </Grid>
-      <CoreFields {...form} />
     </Panel>
+  );
+}
+
+/** What has a good default. A fold opens by itself where something else has been chosen. */
+function Folds(form: FormProps): ReactNode {
+  const { graph, draft, onChange } = form;
+  const usual = usualDraft(graph);
+  const isChanged = (...names: SettingName[]): boolean =>
+    names.some((name) => (isSet(draft[name]) || isSet(usual[name])) && draft[name] !== usual[name]);
+  return (
+    <>
+      <Folded
+        isPanel
+        title="Lists and values"
+        summary="Whom to ask only, who is recruited already, who counts"
+        isNeeded={isChanged('only', 'keep', 'count', 'valueColumn', 'rankBy', 'decimalMark')}
+      >
+        <OtherLists {...form} />
+        <ValueFields {...form} />
+      </Folded>
+      <Folded
+        isPanel
+        title="Departures and drift"
+        summary="Who will leave, and how many ties will go"
+        isNeeded={isChanged(...LEAVING_NAMES, 'drift')}
+      >
+        <LeavingFields {...form} />
+        <SettingField name="drift" {...form} />
+      </Folded>
+      <Folded
+        isPanel
+        title="Goal and core"
+        summary="A gain to reach, or one threshold for all members"
+        isNeeded={draft.goalKind === 'target' || isChanged('core')}
+      >
+        <RadioGroup.Root
+          aria-label="Goal"
+          value={draft.goalKind}
+          style={{ gap: 'var(--space-2)', marginBottom: 'var(--space-2)' }}
+          onValueChange={(kind) => onChange({ goalKind: kind as Draft['goalKind'] })}
+        >
+          <RadioGroup.Item value="budget">Gain as much as a budget allows</RadioGroup.Item>
+          <RadioGroup.Item value="target">Reach a gain as cheaply as possible</RadioGroup.Item>
+        </RadioGroup.Root>
+        <CoreFields {...form} />
+      </Folded>
+      <MethodPanel {...form} />
+    </>
   );
 }
 
@@ -116,11 +157,10 @@ function unitOf(draft: Draft): string {
   const { goalKind, costColumn, valueColumn } = draft;
   if (goalKind === 'budget') {
     return costColumn === null
-      ? 'How many members you can recruit.'
+      ? 'How many members you can ask.'
       : `The total of “${costColumn}” that you can spend.`;
   }
-  const { counted, coreName } = objectiveOf(readPlan(draft).plan);
   return valueColumn === null
-    ? `How many anchors and followers you want${(counted ?? coreName) ? ', of those who count' : ''}.`
+    ? `How many members you want ${objectiveOf(readPlan(draft).plan).lifted}.`
     : `The total of “${valueColumn}” that you want.`;
 }

@@ -2,14 +2,15 @@ import type { GraphSummary, NewRun } from '../../src-shared/api';
 import { describeAssumptions } from '../../src-shared/assumptions';
 import type { Goal } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
-import { numberOf } from '../../src-shared/numbers';
+import { formatCost, formatMoney, signOf, type Currencies } from '../../src-shared/money';
+import { currencyOf, numberOf } from '../../src-shared/numbers';
 import { objectiveOf } from '../../src-shared/objective';
 import { ABOVE_ZERO, COUNT } from '../../src-shared/options/option';
 import { PARAMETERS, type ParameterName } from '../../src-shared/options/parameters';
 import { isAssuming, type CampaignPlan } from '../../src-shared/plan';
 import { parametersOf, settingsFor, type GivenParameters } from '../../src-shared/run-settings';
-import { countOf, formatDuration, formatNumber } from '../text/format';
-import { numberProblem } from '../text/labels';
+import { countOf, formatDuration } from '../text/format';
+import { labelOf, numberProblem } from '../text/labels';
 import { SECONDS_PER_UNIT, type Draft } from './draft';
 import { readPlan, type PlanProblems } from './typed-plan';
 
@@ -24,7 +25,7 @@ export function readDraft(
   const { plan, problems: ofPlan } = readPlan(draft);
   const assumes = isAssuming(plan);
   const amount = numberOf(draft.amount);
-  const problems: Problems = { amount: amountProblem({ kind, amount }, plan), ...ofPlan };
+  const problems: Problems = { amount: amountProblem(kind, draft.amount, plan), ...ofPlan };
   const given: GivenParameters = {};
 
   for (const name of parametersOf(method, assumes)) {
@@ -52,10 +53,33 @@ export function readDraft(
   };
 }
 
-/** Members are counted in whole numbers, and costs and values in any. */
-export function amountProblem({ kind, amount }: Goal, plan: CampaignPlan): string | undefined {
-  const column = kind === 'budget' ? plan.costColumn : plan.valueColumn;
-  return numberProblem(amount, column === null ? COUNT : ABOVE_ZERO);
+/** Members are counted in whole numbers, and costs and values in any. Money is never taken for members. */
+export function amountProblem(
+  kind: Goal['kind'],
+  typed: string,
+  plan: CampaignPlan,
+): string | undefined {
+  const [column, label] =
+    kind === 'budget'
+      ? [plan.costColumn, labelOf('costColumn')]
+      : [plan.valueColumn, labelOf('valueColumn')];
+  if (column === null && currencyOf(typed) !== null)
+    return `That is money. Choose the column for “${label}”, or enter a number of members.`;
+  return numberProblem(numberOf(typed), column === null ? COUNT : ABOVE_ZERO);
+}
+
+/** Where the amount is typed in one currency, and its column is in another. */
+export function currencyProblem(
+  kind: Goal['kind'],
+  typed: string,
+  found: Currencies,
+): string | undefined {
+  const [own, theirs] = [
+    currencyOf(typed),
+    kind === 'budget' ? found.costCurrency : found.valueCurrency,
+  ];
+  if (own === null || theirs === null || signOf(own) === signOf(theirs)) return undefined;
+  return `The ${kind} is in ${signOf(own)}, and its column is in ${signOf(theirs)}. Enter it in ${signOf(theirs)}.`;
 }
 
 /** The form read back as a sentence, so that a misread number is seen before the run starts. */
@@ -70,9 +94,10 @@ function worldOf({ settings, plan }: Pick<NewRun, 'settings' | 'plan'>): string 
 }
 
 function aimOf({ settings: { goal }, plan }: Pick<NewRun, 'settings' | 'plan'>): string {
-  const amount = formatNumber(goal.amount);
-  if (goal.kind === 'target') return `anchors for a gain of ${amount}`;
-  if (plan.costColumn !== null) return `anchors that cost up to ${amount} in all`;
+  if (goal.kind === 'target')
+    return `anchors for a gain of ${formatMoney(goal.amount, plan.valueCurrency)}`;
+  if (plan.costColumn !== null)
+    return `anchors that cost up to ${formatCost(goal.amount, plan)} in all`;
   return `up to ${countOf(goal.amount, 'anchor')}`;
 }
 

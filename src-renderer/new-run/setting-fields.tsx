@@ -1,20 +1,11 @@
 /** The fields of a campaign, made from the declarations of its settings. */
-import { Button, Flex, Grid, RadioGroup, TextField } from '@radix-ui/themes';
-import { difference } from 'es-toolkit';
+import { Button, Flex, Grid, RadioGroup, Text, TextField } from '@radix-ui/themes';
 import type { ReactNode } from 'react';
 import type { GraphSummary } from '../../src-shared/api';
 import { quietSentence } from '../../src-shared/leaving';
 import { coreName } from '../../src-shared/objective';
 import { isChance } from '../../src-shared/options/option';
-import {
-  ASSUMPTION_NAMES,
-  isSet,
-  LEAVING_NAMES,
-  SETTING_NAMES,
-  SETTINGS,
-  settingsOf,
-  type SettingName,
-} from '../../src-shared/plan';
+import { isSet, SETTING_NAMES, SETTINGS, type SettingName } from '../../src-shared/plan';
 import {
   CheckField,
   ChoiceField,
@@ -23,8 +14,7 @@ import {
   titled,
   type Option,
 } from '../components/field';
-import { Panel } from '../components/page';
-import { Hint, Term } from '../components/text';
+import { Hint } from '../components/text';
 import { attempt, pickAndJoin } from '../state/commands';
 import { countOf, formatNumber } from '../text/format';
 import type { PlanProps } from './form';
@@ -95,26 +85,14 @@ export function SettingField({
   );
 }
 
-/** A setting that fills another's blanks, or takes its place, stands under it. */
-function SettingFields({ names, ...form }: PlanProps & { names: SettingName[] }): ReactNode {
-  const parentOf = (name: SettingName): string | undefined =>
-    SETTINGS[name].fills ?? SETTINGS[name].replaces;
-  const family = (name: SettingName): SettingName[] => [
-    name,
-    ...names.filter((other) => parentOf(other) === name).flatMap(family),
-  ];
+/** A setting that fills another's blanks stands under it. */
+function Stacked({ names, ...form }: PlanProps & { names: SettingName[] }): ReactNode {
   return (
-    <Grid columns="2" gap="4" align="start">
-      {names
-        .filter((name) => !parentOf(name) && !SETTINGS[name].form?.advanced)
-        .map((head) => (
-          <Flex key={head} direction="column" gap="2">
-            {family(head).map((name) => (
-              <SettingField key={name} name={name} {...form} />
-            ))}
-          </Flex>
-        ))}
-    </Grid>
+    <Flex direction="column" gap="2">
+      {names.map((name) => (
+        <SettingField key={name} name={name} {...form} />
+      ))}
+    </Flex>
   );
 }
 
@@ -152,48 +130,39 @@ export function LeavingFields({
   );
 }
 
-export function AssumptionsPanel(form: PlanProps): ReactNode {
+export function RateFields(form: PlanProps): ReactNode {
   return (
-    <Panel
-      title="Departures, refusals and change"
-      description={
-        <>
-          The best list for today falls apart when members leave or say no. Answer these, and
-          Holdfast goes for the <Term name="expected gain" /> instead.
-        </>
-      }
-    >
-      <LeavingFields {...form} />
-      <SettingFields names={difference(ASSUMPTION_NAMES, LEAVING_NAMES)} {...form} />
-    </Panel>
+    <Grid columns="2" gap="4" align="start">
+      <SettingField name="rate" {...form} />
+      <Stacked names={['rateColumn', 'defaultRate']} {...form} />
+    </Grid>
   );
 }
 
-export function WeightsPanel(form: PlanProps): ReactNode {
+export function CostFields(form: PlanProps): ReactNode {
   const { graph, draft } = form;
-  const readsNumbers = SETTING_NAMES.some(
-    (name) => SETTINGS[name].takes === 'column' && isSet(draft[name]),
-  );
-  const names = settingsOf('weights').filter((name) => readsNumbers || name !== 'decimalMark');
-  if (readsNumbers || columnChoices(graph).length > 1) {
-    return (
-      <Panel title="Costs and values">
-        <SettingFields names={names} {...form} />
-      </Panel>
-    );
-  }
+  if (draft.costColumn !== null || columnChoices(graph).length > 1)
+    return <Stacked names={['costColumn', 'defaultCost']} {...form} />;
   return (
-    <Panel
-      title="Costs and values"
-      description="Everyone costs and counts the same until you join a table with their numbers."
-      actions={
-        <Button variant="soft" color="gray" onClick={attempt(() => pickAndJoin(graph.id))}>
-          Join a table…
-        </Button>
-      }
-    >
-      {graph.activity && <SettingFields names={['valueColumn', 'rankBy']} {...form} />}
-    </Panel>
+    <Flex direction="column" align="start" gap="1">
+      <Text weight="medium">{SETTINGS.costColumn.label}</Text>
+      <Button variant="soft" color="gray" onClick={attempt(() => pickAndJoin(graph.id))}>
+        Join a table…
+      </Button>
+      <Hint>To spend money, join a table with each member’s cost.</Hint>
+    </Flex>
+  );
+}
+
+export function ValueFields(form: PlanProps): ReactNode {
+  const readsNumbers = SETTING_NAMES.some(
+    (name) => SETTINGS[name].takes === 'column' && isSet(form.draft[name]),
+  );
+  return (
+    <Grid columns="2" gap="4" align="start">
+      <Stacked names={['valueColumn', 'defaultValue']} {...form} />
+      <Stacked names={readsNumbers ? ['rankBy', 'decimalMark'] : ['rankBy']} {...form} />
+    </Grid>
   );
 }
 
@@ -202,7 +171,7 @@ export function CoreFields(form: PlanProps): ReactNode {
   const { graph, draft, onChange } = form;
   const { core } = readPlan(draft).plan;
   return (
-    <Grid columns="2" gap="4" align="center">
+    <Flex direction="column" gap="3">
       <RadioGroup.Root
         aria-label="What counts"
         value={draft.core === null ? 'rise' : 'core'}
@@ -211,13 +180,17 @@ export function CoreFields(form: PlanProps): ReactNode {
           onChange({ core: what === 'core' ? String(usualCore(graph)) : null })
         }
       >
-        <RadioGroup.Item value="rise">Count any rise in coreness</RadioGroup.Item>
-        <RadioGroup.Item value="core">Count those brought into one core</RadioGroup.Item>
+        <RadioGroup.Item value="rise">
+          Count everyone who becomes more firmly embedded
+        </RadioGroup.Item>
+        <RadioGroup.Item value="core">
+          Count only those who reach one coreness that I choose
+        </RadioGroup.Item>
       </RadioGroup.Root>
       {draft.core !== null && (
         <SettingField {...form} name="core" hint={core !== null && describeCore(graph, core)} />
       )}
-    </Grid>
+    </Flex>
   );
 }
 
@@ -234,5 +207,5 @@ function usualCore(graph: GraphSummary): number {
 
 function describeCore(graph: GraphSummary, core: number): string {
   const size = `${formatNumber(sizeOfCore(graph, core))} of ${countOf(graph.vertices, 'member')}`;
-  return `Members stay with ${countOf(core, 'tie')} to others who stay. The ${coreName(core)} now has ${size}.`;
+  return `Those with ${countOf(core, 'tie')} to others like them are the ${coreName(core)}. It now has ${size}.`;
 }

@@ -1,6 +1,7 @@
 import { mapValues } from 'es-toolkit';
 import type { EarlierAnswers, GraphSummary } from '../../src-shared/api';
 import { reusablePlan } from '../../src-shared/campaign';
+import { NO_CURRENCIES } from '../../src-shared/money';
 import { numberOf, shareOfPercent } from '../../src-shared/numbers';
 import type { OptionName } from '../../src-shared/options/mentions';
 import { isChance } from '../../src-shared/options/option';
@@ -69,7 +70,10 @@ export function readPlan(typed: TypedPlan): { plan: CampaignPlan; problems: Plan
     if (problem) problems[name] = problem;
     return problem || value === neutral ? usual : value;
   }) as CampaignPlan;
-  return { plan: isAssuming(plan) ? plan : { ...plan, ...NO_ASSUMPTIONS }, problems };
+  return {
+    plan: { ...plan, ...NO_CURRENCIES, ...(!isAssuming(plan) && NO_ASSUMPTIONS) },
+    problems,
+  };
 }
 
 function chanceProblem(chance: number): string | undefined {
@@ -80,6 +84,6 @@ function chanceProblem(chance: number): string | undefined {
 export function firstProblem(
   problems: Partial<Record<OptionName | 'amount', string>>,
 ): string | null {
-  const [name, problem] = Object.entries(problems).find(([, text]) => text) ?? [];
-  return name ? `${name === 'amount' ? 'Goal' : labelOf(name as OptionName)}: ${problem}` : null;
+  const [name, problem = null] = Object.entries(problems).find(([, text]) => text) ?? [];
+  return !name || name === 'amount' ? problem : `${labelOf(name as OptionName)}: ${problem}`;
 }

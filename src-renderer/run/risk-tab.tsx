@@ -2,12 +2,13 @@ import { Flex, Text, TextField } from '@radix-ui/themes';
 import { useState, type ReactNode } from 'react';
 import type { Risk } from '../../src-shared/api';
 import { MILD_DOUBT, plainGainTitle } from '../../src-shared/assumptions';
+import { formatGain } from '../../src-shared/money';
 import {
   assumesLeaving,
   assumptionsOf,
   NO_ASSUMPTIONS,
   OPEN_PLAN,
-  type Assumptions,
+  type CampaignPlan,
 } from '../../src-shared/plan';
 import { BarChart } from '../charts/bar-chart';
 import { Choice } from '../components/field';
@@ -23,14 +24,7 @@ import { columnChoices } from '../new-run/setting-fields';
 import { firstProblem, readPlan, typedPlan, type TypedPlan } from '../new-run/typed-plan';
 import { useReply } from '../state/requests';
 import { useDebounced } from '../state/timing';
-import {
-  countOf,
-  formatEstimate,
-  formatNumber,
-  formatPercent,
-  formatRange,
-  nameOf,
-} from '../text/format';
+import { countOf, formatEstimate, formatPercent, formatRange, nameOf } from '../text/format';
 import { labelOf } from '../text/labels';
 import { Pane } from './pane';
 import { answersOf, prefixOf, type ShownList } from './shown-list';
@@ -109,7 +103,7 @@ export function RiskTab({ list }: { list: ShownList }): ReactNode {
       </Flex>
       <InlineError error={faulty ? firstProblem(problems) : risk.error} />
       {risk.isLoading && <Loading>Simulating the campaign many times over…</Loading>}
-      {risk.data && <RiskReport risk={risk.data} plan={assumptions} />}
+      {risk.data && <RiskReport risk={risk.data} plan={{ ...run.plan, ...assumptions }} />}
     </>
   );
 }
@@ -123,23 +117,23 @@ const COLUMNS: Column<Risk['refusals'][number]>[] = [
   }),
 ];
 
-function RiskReport({ risk, plan }: { risk: Risk; plan: Assumptions }): ReactNode {
+function RiskReport({ risk, plan }: { risk: Risk; plan: CampaignPlan }): ReactNode {
   const { expectedGain, fullGain, samples, histogram } = risk;
   const openMember = useOpenMember();
-  const range = formatRange(risk);
+  const range = formatRange(risk, plan);
   const shareOf = (index: number): number => histogram[index].samples / samples;
   return (
     <div className="report">
       <section className="pane report-stats" aria-label="Expected outcome">
         <Stat
           label="Expected gain"
-          value={formatEstimate(expectedGain)}
+          value={formatGain(expectedGain, plan)}
           note={`The mean of ${countOf(samples, 'simulated campaign')}`}
         />
         <Stat label="Likely range" value={range} note="Nine campaigns in ten end within it" />
         <Stat
           label={plainGainTitle(plan)}
-          value={formatNumber(fullGain)}
+          value={formatGain(fullGain, plan)}
           note={
             assumesLeaving(plan)
               ? 'The gain on today’s network'

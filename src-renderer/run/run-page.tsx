@@ -1,30 +1,24 @@
-import { Button, DropdownMenu, Flex, Strong, Text } from '@radix-ui/themes';
+import { Button, DropdownMenu, Flex } from '@radix-ui/themes';
 import { useMutation } from '@tanstack/react-query';
 import { Download, Link2, Megaphone } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ExportedList, RunDetail, RunSummary } from '../../src-shared/api';
-import { barredSentence, isOffList } from '../../src-shared/campaign';
-import { describeAnswers, standsAt } from '../../src-shared/explanations';
 import { LaunchDialog } from '../campaign/launch-dialog';
-import { ReplaceButton } from '../campaign/replace-button';
 import { exportList, ExportMenu } from '../components/export-menu';
 import { InlineError, Notice } from '../components/notice';
 import { Page } from '../components/page';
 import { ProgressBar } from '../components/progress-bar';
 import { RunMenu } from '../components/run-menu';
 import { StatusBadge } from '../components/status-badge';
-import { Hint, Term, TextLink } from '../components/text';
+import { Hint, TextLink } from '../components/text';
 import { useMenuCommand } from '../state/menu';
 import { navigate, useRuns } from '../state/navigation';
 import { useRunProgress } from '../state/progress';
-import { useReply } from '../state/requests';
 import { toast } from '../state/toasts';
-import { formatDuration, formatNumber, formatTimeLeft } from '../text/format';
-import { FragilityLine } from './fragility-line';
-import { KeptLine } from './kept-line';
-import { ResultSentence } from './result-sentence';
+import { formatDuration, formatTimeLeft } from '../text/format';
 import { RunControls } from './run-controls';
-import { answersOf, prefixOf, type ShownList } from './shown-list';
+import { RunHeadline } from './run-headline';
+import { prefixOf, type ShownList } from './shown-list';
 
 interface Props {
   run: RunDetail;
@@ -39,7 +33,6 @@ interface Props {
 export function RunPage({ run, list, draft, children }: Props): ReactNode {
   const control = useMutation({ mutationFn: (request: () => Promise<unknown>) => request() });
   const exported = draft ? { run: run.id, anchors: draft } : list && exportOf(list);
-  const barred = barredSentence(run.barred);
   useMenuCommand('export', () =>
     exported
       ? exportList({ list: exported, content: 'anchors', extension: 'csv' })
@@ -69,11 +62,7 @@ export function RunPage({ run, list, draft, children }: Props): ReactNode {
           </>
         }
       >
-        {list && <ResultSentence list={list} />}
-        {list && <KeptLine list={list} />}
-        {list && !run.launch && <StandingLine list={list} />}
-        {list && !run.launch && <FragilityLine list={list} />}
-        {barred !== null && <Text color="gray">{barred}</Text>}
+        {list && <RunHeadline list={list} />}
         <LinkedRuns run={run} />
         <RunProgressBar run={run} />
         {run.message !== null && (
@@ -148,8 +137,7 @@ function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
       <Link2 size={14} />
       {parent && (
         <span>
-          Replaces the declined anchors of <RunLink run={parent} />. Those who were not on that list
-          are marked as new.
+          Replaces the declined anchors of <RunLink run={parent} />.
         </span>
       )}
       {child && (
@@ -161,40 +149,5 @@ function LinkedRuns({ run }: { run: RunSummary }): ReactNode {
         Compare them
       </TextLink>
     </Flex>
-  );
-}
-
-/** Appears once an anchor has been contacted, has opted out or is held out. A campaign has a screen for it. */
-function StandingLine({ list }: { list: ShownList }): ReactNode {
-  const answers = answersOf(list);
-  const { data: standing, error } = useReply(
-    'insights.standing',
-    answers.length > 0 ? prefixOf(list) : null,
-    { version: answers, keepPrevious: true },
-  );
-  if (answers.length === 0) return null;
-  return (
-    <>
-      <Flex align="center" gap="2" className="headline-line">
-        <Text role="status" aria-label="Answers">
-          {standing && (
-            <>
-              {describeAnswers(standing)}. {standsAt(list.run.plan)}{' '}
-              <Strong>{formatNumber(standing.gain)}</Strong>
-              {standing.toAsk + standing.contacted > 0 && (
-                <>
-                  , with {formatNumber(standing.securedGain)} <Term name="secured" />
-                </>
-              )}
-              .
-            </>
-          )}
-        </Text>
-        {answers.some(({ answer }) => isOffList(answer)) && (
-          <ReplaceButton run={list.run} size="1" />
-        )}
-      </Flex>
-      <InlineError error={error} />
-    </>
   );
 }

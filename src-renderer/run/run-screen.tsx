@@ -103,7 +103,7 @@ function OpenRun(props: Pick<Props, 'start'> & { graph: GraphSummary; run: RunDe
 
   function content(): ReactNode {
     if (tab === 'search') return <SearchTab run={run} onOpen={open} />;
-    if (tab === 'details') return <DetailsTab run={run} />;
+    if (tab === 'details') return <DetailsTab run={run} list={list} />;
     if (list === null) return isLoading ? <Loading /> : <NoList run={run} />;
     if (tab === 'whatIf')
       return <WhatIfTab list={list} draft={draft} onDraft={setDraft} onSaved={open} />;

@@ -3,9 +3,10 @@ import { Download } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import type { AnchorSetId, AnchorSetSummary, RunDetail, RunSummary } from '../../src-shared/api';
 import { METHODS } from '../../src-shared/methods';
+import { formatCost, formatGain } from '../../src-shared/money';
 import { objectiveOf } from '../../src-shared/objective';
 import { describeEnds, type Agreement } from '../../src-shared/prospect';
-import { isPlanning } from '../../src-shared/run-settings';
+import { ENDING_TEXT, isPlanning } from '../../src-shared/run-settings';
 import { leadingGainOf } from '../../src-shared/yardsticks';
 import { LineChart, type Line } from '../charts/line-chart';
 import { Notice } from '../components/notice';
@@ -14,7 +15,7 @@ import { numberColumn, type Column } from '../components/table/columns';
 import { DataTable } from '../components/table/data-table';
 import { Term } from '../components/text';
 import { useRunProgress } from '../state/progress';
-import { countOf, formatDuration, formatEstimate, formatNumber, formatRange } from '../text/format';
+import { countOf, formatDuration, formatNumber } from '../text/format';
 import { prospectNow, signed } from '../text/run-sentences';
 import { ExportMenu } from '../components/export-menu';
 import { Pane } from './pane';
@@ -26,10 +27,11 @@ interface Props {
 
 function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] {
   const heads = numberColumn<AnchorSetSummary>('Head count', 92, ({ headCount }) => headCount);
-  const cost = numberColumn<AnchorSetSummary>('Cost', 76, (set) => set.cost);
-  const expected: Column<AnchorSetSummary> = numberColumn('Expected', 84, leadingGainOf, {
-    format: formatEstimate,
+  const { plan } = run;
+  const cost = numberColumn<AnchorSetSummary>('Cost', 76, (set) => set.cost, {
+    format: (amount) => formatCost(amount, plan),
   });
+  const gain = gainMeasureOf(run);
   return [
     {
       key: 'found',
@@ -38,7 +40,7 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
       value: ({ seconds }) => seconds,
       cell: ({ seconds }) => formatDuration(seconds),
     },
-    isPlanning(run) ? expected : numberColumn('Gain', 72, ({ gain }) => gain),
+    numberColumn(gain.title, isPlanning(run) ? 112 : 72, gain.of, { format: gain.format }),
     ...(objectiveOf(run.plan).countsHeads ? [] : [heads]),
     numberColumn('Anchors', 72, ({ size }) => size),
     ...(run.plan.costColumn === null ? [] : [cost]),
@@ -110,11 +112,21 @@ interface Measure {
 function measureOf(run: RunSummary): Measure {
   if (run.settings.goal.kind === 'target') {
     const title = run.plan.costColumn === null ? 'Anchors needed' : 'Cost needed';
-    return { title, key: 'cost', of: ({ cost }) => cost, format: formatNumber };
+    return {
+      title,
+      key: 'cost',
+      of: ({ cost }) => cost,
+      format: (cost) => formatCost(cost, run.plan),
+    };
   }
+  return gainMeasureOf(run);
+}
+
+function gainMeasureOf(run: RunSummary): Measure {
+  const format = (gain: number): string => formatGain(gain, run.plan);
   return isPlanning(run)
-    ? { title: 'Expected gain', key: 'gain', of: leadingGainOf, format: formatEstimate }
-    : { title: 'Gain', key: 'gain', of: ({ gain }) => gain, format: formatNumber };
+    ? { title: 'Expected gain', key: 'gain', of: leadingGainOf, format }
+    : { title: 'Gain', key: 'gain', of: ({ gain }) => gain, format };
 }
 
 const TimeChart = memo(function TimeChart({
@@ -167,29 +179,23 @@ function RestartsStat({ restarts }: { restarts: Agreement | null }): ReactNode {
 
 function SearchProgress({ run, found }: ProgressProps): ReactNode {
   const progress = useRunProgress(run);
-  const { key, title, of, format } = measureOf(run);
+  const { key, of, format } = measureOf(run);
   const { best, baseline } = run;
   const seconds = Math.max(run.seconds, progress?.seconds ?? 0);
   const steps = Math.max(run.steps, progress?.steps ?? 0);
   // Whole seconds while it runs, so that the chart is drawn once a second and not ten times.
   const now = progress ? Math.floor(seconds) : seconds;
   const prospect = prospectNow(run, Math.max(now, run.seconds));
+  const verdict = [run.ending && ENDING_TEXT[run.ending], run.remark, prospect?.sentence]
+    .filter(Boolean)
+    .join(' ');
   return (
     <>
       <div className="pane report-stats" data-steps={steps}>
         <Stat
-          label={title}
-          value={best ? format(of(best)) : '–'}
-          note={
-            best?.expectation && key === 'gain' && isPlanning(run)
-              ? `Nine times in ten ${formatRange(best.expectation)}`
-              : best && !objectiveOf(run.plan).countsHeads && countOf(best.headCount, 'member')
-          }
-        />
-        <Stat
-          label="Against greedy"
+          label={<Term name="greedy">Against greedy</Term>}
           value={best && baseline ? signed(of(best) - baseline[key], format) : '–'}
-          note={baseline && `Greedy: ${format(baseline[key])}`}
+          note={baseline && `Greedy ${key === 'cost' ? 'needs' : 'gains'} ${format(baseline[key])}`}
         />
         <Stat
           label="Since the last improvement"
@@ -203,9 +209,9 @@ function SearchProgress({ run, found }: ProgressProps): ReactNode {
         />
         {prospect && run.restarts && <RestartsStat restarts={prospect.restarts} />}
       </div>
-      {prospect && (
+      {verdict && (
         <div className="report-verdict" role="note" aria-label="Whether more time will pay">
-          <Notice tone="info">{prospect.sentence}</Notice>
+          <Notice tone="info">{verdict}</Notice>
         </div>
       )}
       <div className="pane report-chart">

@@ -46,7 +46,7 @@ export function SetChoice({ list: { run, set }, onChoose }: Props): ReactNode {
         value={set.id}
         options={listed.map((one) => ({
           value: one.id,
-          title: `${setTitle(run, one)} · ${shortGainOf(one)}`,
+          title: `${setTitle(run, one)} · ${shortGainOf(one, run)}`,
         }))}
         onChange={onChoose}
       />

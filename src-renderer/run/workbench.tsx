@@ -64,8 +64,8 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
         name="run-list"
         orientation="horizontal"
         label="Resize the list"
-        usualShare="55%"
-        leastSizes={[410, 330]}
+        usualShare="52%"
+        leastSizes={[390, 330]}
         only={enlarged === null ? undefined : enlarged === 'list' ? 'first' : 'second'}
       >
         {stage >= STAGES.list && (
@@ -82,8 +82,8 @@ export function Workbench({ list, selection, select }: Props): ReactNode {
           name="run-curve"
           orientation="vertical"
           label="Resize the curve"
-          usualShare="31%"
-          leastSizes={[150, 220]}
+          usualShare="27%"
+          leastSizes={[132, 220]}
           only={enlarged === 'explanation' ? 'second' : undefined}
         >
           {stage >= STAGES.curve && (

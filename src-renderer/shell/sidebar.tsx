@@ -24,6 +24,7 @@ import {
 import type { ComponentProps, ReactNode } from 'react';
 import type { GraphSummary, WorkspaceInfo } from '../../src-shared/api';
 import { THEMES } from '../../src-shared/api/host';
+import { distinctTitles } from '../../src-shared/run-names';
 import { Logo } from '../components/logo';
 import { Menu, MenuItem } from '../components/menu';
 import { ProgressBar } from '../components/progress-bar';
@@ -161,19 +162,20 @@ function LatestRuns(): ReactNode {
   const newest = entries.filter((entry) => entry.graph === graph).slice(0, SHOWN);
   const shown = entries.filter((entry) => entry.status === 'running' || newest.includes(entry));
   if (shown.length === 0) return null;
+  const titles = distinctTitles(shown);
   return (
-    <div role="group" aria-label="Latest runs">
+    <div role="group" aria-label="Latest runs" className="sidebar-runs">
       <div className="sidebar-heading">
         Latest runs <span>Gain</span>
       </div>
-      {shown.map((entry) => (
-        <EntryLink key={entry.id} entry={entry} />
+      {shown.map((entry, at) => (
+        <EntryLink key={entry.id} entry={entry} title={titles[at]} />
       ))}
     </div>
   );
 }
 
-function EntryLink({ entry }: { entry: Entry }): ReactNode {
+function EntryLink({ entry, title }: { entry: Entry; title: string }): ReactNode {
   const progress = useRunProgress(workingRunOf(entry));
   const { icon, color } = lookOf(entry);
   const isShown = useScreen((screen) =>
@@ -187,8 +189,8 @@ function EntryLink({ entry }: { entry: Entry }): ReactNode {
     <ScreenLink
       icon={icon}
       iconColor={`var(--${color}-11)`}
-      title={entry.name}
-      note={entry.best ? shortGainOf(entry.best) : undefined}
+      title={title}
+      note={entry.best ? shortGainOf(entry.best, entry) : undefined}
       to={screenOf(entry)}
       isShown={isShown}
     >

@@ -1,15 +1,15 @@
 /** Every word of the trade that the screens use, as Concepts lists them. */
 export const GLOSSARY = {
   'The network': {
-    vertex: 'A member of the network: a person, a page, an account. An edge is a tie between two.',
+    member:
+      'A person, a page or an account in the network. Graph files call it a vertex or a node.',
+    tie: 'A link between two members, such as a friendship or a reply. Graph files call it an edge.',
     neighbor: 'A member to whom one has a tie.',
-    degree: 'How many ties a member has.',
     'k-core':
       'Those who are left when everyone with fewer than k ties has left, again and again. That is called peeling.',
     coreness:
       'How firmly a member is embedded. Coreness 3 means belonging to a group in which everyone has at least 3 ties to others in the group. It is not the number of ties.',
     label: 'The column whose cells name the members on screen. Files and lists go by the id.',
-    'self-loop': 'A tie from a member to themselves. It is dropped, as is a repeated edge.',
   },
   'Who is leaving': {
     active:
@@ -35,11 +35,13 @@ export const GLOSSARY = {
     gain: 'The anchors plus their followers, each counted once. With a value column, it is their summed value. In a run with a core, those who are in it anyway do not count.',
     'head count':
       'The anchors plus their followers, with each counted as one whatever their value.',
-    'heads added': 'What an anchor adds to the head count of those above it in the list.',
+    'members added':
+      'How many members an anchor adds to those above it in the list, whatever their value.',
     rank: 'An anchor’s place in the list, which is the order in which to recruit.',
     'may leave': 'An anchor’s chance of leaving, unless you ask them.',
-    'gain added': 'What an anchor adds to those above it in the list.',
-    'gain lost': 'What the list loses if this anchor alone is dropped.',
+    'gain added':
+      'What an anchor adds to those above it in the list. If the run plans for departures, refusals or drift, it is the gain that the anchor is expected to add.',
+    'gain lost': 'What the whole list loses if this anchor alone is dropped.',
     partner:
       'Two anchors are partners if some follower needs both: dropping either returns it to its old coreness, or puts it out of the run’s core.',
     'partner group':
@@ -48,12 +50,13 @@ export const GLOSSARY = {
   },
   'Why an anchor matters': {
     hold: 'A neighbor holds a follower if it is an anchor, or at least as firmly embedded. In a run with a core, anyone in that core does.',
-    'has, needs':
-      'A follower of coreness 5 needs 5 neighbors that hold it. One that has 5 and needs 5 has no tie to spare.',
+    'ties to spare':
+      'A follower of coreness 5 needs 5 neighbors that hold it. With 6 it has one tie to spare. With 5 it has none, and falls if one goes.',
     fall: 'A follower falls back to its old coreness, or out of the run’s core, when too few are left to hold it.',
     wave: 'Those who fall together, like dominoes. The first wave falls at once without the anchor, and each later one with those before it.',
     chain: 'One member of each wave, each holding the next, from the anchor to a follower.',
-    slip: 'To fall by one in coreness, and stay a follower thanks to other anchors. It can still topple others.',
+    weakened:
+      'Loses a level of coreness, but stays a follower thanks to other anchors. Others may still fall because of it.',
     supporter:
       'Helps to hold a follower at its new coreness or in the run’s core, but is no follower of this anchor.',
   },
@@ -88,11 +91,11 @@ export const GLOSSARY = {
     'expected gain':
       'The mean gain over many simulated campaigns, in which some leave, some say no and some ties are gone. It is measured on other campaigns than the list was chosen on.',
     'likely range': 'Nine times in ten, the gain of a scenario lies within it.',
-    'if all holds': 'The gain if everyone says yes and no tie goes.',
+    'if all goes well': 'The gain if everyone says yes and no tie goes.',
     'if nobody leaves':
       'The gain on today’s network. A list that was planned for departures is not the best there, since its anchors matter most when they would have left.',
     'members kept':
-      'How many more members are expected to stay because the list raises their coreness, by the slopes that your own log shows. The anchors are not counted.',
+      'How many more members are expected to stay because the list raises their coreness, going by who stayed in your own log. The anchors are not counted. It assumes that an anchor who says yes stays, and only a holdout can prove an effect.',
     risk: 'How far the gain may fall short, and whose refusal would cost most.',
     loss: 'The mean gain that is lost when an anchor declines instead of accepting.',
   },
@@ -117,8 +120,6 @@ export const GLOSSARY = {
   'From month to month': {
     log: 'A table with a row for each time that two members were in touch.',
     span: 'The months or days of a log that make a network.',
-    strength:
-      'How many rows a pair has, or the sum of their weights, or how many groups they share.',
     recipe:
       'The options by which a file became a graph, such as a span of months. It is stored with the graph, and is used again on a newer file.',
     update: 'A newer graph, made by the recipe of an earlier one.',

@@ -139,8 +139,6 @@ export interface Neighborhood {
   vertices: NeighborhoodVertex[];
   /** Each from a holder to the one that it holds. They connect all of `vertices`. */
   edges: [string, string][];
-  /** How many more such edges among `vertices` were left out, to keep the picture clear. */
-  hiddenEdges: number;
   groups: NeighborhoodGroup[];
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Vertex } from '../graph';
 import { METHOD_NAMES } from '../methods';
+import type { Currencies } from '../money';
 import { PARAMETERS, type ParameterName } from '../options/parameters';
 import type { CampaignPlan, PlanSummary } from '../plan';
 import type { Ending, RunSettings } from '../run-settings';
@@ -184,7 +185,7 @@ export const newComparison = newRun.pick({ graph: true, plan: true, earlier: tru
 export type NewComparison = z.infer<typeof newComparison>;
 
 /** What a new run would be refused for, and what it would warn of. */
-export interface RunCheck {
+export interface RunCheck extends Currencies {
   problem: string | null;
   warning: string | null;
   eligible: number;

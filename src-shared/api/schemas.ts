@@ -36,7 +36,12 @@ const plan = z.strictObject(
   ),
 );
 
-export const campaignPlan = plan as z.ZodType as z.ZodType<CampaignPlan>;
+const currency = text.nullable().default(null);
+
+export const campaignPlan = plan.extend({
+  costCurrency: currency,
+  valueCurrency: currency,
+}) as z.ZodType as z.ZodType<CampaignPlan>;
 export const assumptions = plan.pick(
   mapValues(NO_ASSUMPTIONS, () => true as const),
 ) as z.ZodType as z.ZodType<Assumptions>;

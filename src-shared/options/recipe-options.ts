@@ -46,7 +46,7 @@ export const READING_OPTIONS = {
   sourceColumn: text(
     '--source-column <column>',
     'From column',
-    'One end of each edge, by name or number from 1.',
+    'One end of each tie, by name or number from 1.',
   ),
   targetColumn: taking('oneOrMore')(
     '--target-column <column>',
@@ -136,7 +136,7 @@ export const ROW_OPTIONS = {
   timeZone: text(
     '--time-zone <zone>',
     'Time zone',
-    'Where Unix times, and times with an offset, are taken. By default UTC.',
+    'The zone in which days and months are counted, for Unix times and times with an offset. By default UTC.',
   ),
   dateOrder: taking({ choices: DATE_ORDER_TITLES })(
     '--date-order <order>',
@@ -146,7 +146,7 @@ export const ROW_OPTIONS = {
   activity: taking({ choices: ACTIVITY_TITLES })(
     '--activity <whom>',
     'Active in a row',
-    'Whom a row shows to be active. By default source for mail and replies, none where pairs hardly repeat, and else both.',
+    'Who counts as active in a row. By default that is source for mail and replies, none for a list in which pairs hardly repeat, and both for any other log.',
   ),
   ahead: taking({ ...COUNT, max: 120 })(
     '--ahead <months>',
@@ -163,16 +163,20 @@ export const ROW_OPTIONS = {
     'Tie members who share a group',
     'The second column is a group. Members who share one are tied.',
   ),
-  maxGroup: taking(COUNT)('--max-group <n>', 'Largest group', 'Pass over groups of more members.'),
+  maxGroup: taking(COUNT)(
+    '--max-group <n>',
+    'Largest group',
+    'Ignore groups that have more members than this.',
+  ),
   weightColumn: text(
     '--weight-column <column>',
     'Weight column',
-    "A pair's strength is the sum of this column.",
+    'Add up this column for each pair, in place of counting its rows.',
   ),
   minStrength: taking(ABOVE_ZERO)(
     '--min-strength <n>',
-    'Least strength',
-    'Keep the pairs with this many rows, or shared groups.',
+    'Needed for a tie',
+    'Tie two members only if they have at least this many rows together, or share this many groups.',
   ),
 };
 

@@ -144,7 +144,7 @@ export const DECLARED_SETTINGS = {
     takes: 'column',
     flag: '--rank-by <column>',
     label: 'Your own score',
-    help: 'The method column asks the highest first. Any other list is set beside that one.',
+    help: 'A column to rank members by. The method "column" asks the highest first, and every other list is compared with that one.',
     form: { placeholder: 'None' },
     summary: { title: 'Own score from' },
   }),
@@ -192,8 +192,8 @@ export const DECLARED_SETTINGS = {
     label: 'Acceptance rate',
     help: 'The chance that a member who is asked says yes and stays: 0.7 or 70%.',
     form: {
-      question: 'How many say yes and stay?',
-      hint: 'Of those whom you ask. The budget counts them all, whatever they say.',
+      question: 'Share who say yes and stay',
+      hint: 'The budget counts everyone whom you ask, whatever they say.',
     },
     summary: { title: 'Acceptance rate' },
     tag: (rate) => `rate ${formatChance(rate)}`,
@@ -238,7 +238,7 @@ export const DECLARED_SETTINGS = {
     default: null,
     flag: '--scenarios <n>',
     label: 'Scenarios',
-    help: 'How many to start choosing on, and the fewest to measure on. By default it goes by the graph.',
+    help: 'How many simulated campaigns the choice starts with. The list is measured on at least as many others. By default it goes by the size of the graph.',
     form: {
       hint: 'How many simulated campaigns the choice starts with. More are slower and surer.',
       placeholder: 'By the size of the graph',

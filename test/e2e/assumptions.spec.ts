@@ -2,10 +2,21 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatEstimate } from '../../src-shared/amounts';
 import { formatRange } from '../../src-shared/assumptions';
+import { NO_CURRENCIES } from '../../src-shared/money';
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, choose, goTo, rowsOf, startGreedy, title, replaceDeclined } from './steps';
+import {
+  button,
+  choose,
+  expectFigure,
+  goTo,
+  replaceDeclined,
+  rowsOf,
+  startGreedy,
+  title,
+  unfold,
+} from './steps';
 import { expect, test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine, defaultWorkspace } from './support/searches';
@@ -19,11 +30,12 @@ test('asks the two questions, and then leads with the expected gain everywhere',
   const { page } = holdfast;
   await importFile(holdfast, SMALL_SAMPLE);
   await goTo(page, 'New run');
-  const rate = page.getByRole('textbox', { name: /How many say yes and stay/ });
+  const rate = page.getByRole('textbox', { name: /Share who say yes and stay/ });
   await rate.fill('140');
   await expect(page.getByText('Acceptance rate: Enter a percentage from 0 to 100.')).toBeVisible();
   await expect(button(page, 'Start run')).toBeDisabled();
   await rate.fill('60%');
+  await unfold(page, 'Departures and drift');
   await page.getByRole('textbox', { name: /How much will ties change/ }).fill('2,5');
   await expect(page.getByText(/planning that 60% say yes and 2.5% of ties go/)).toBeVisible();
   await page.getByText('Advanced', { exact: true }).click();
@@ -34,19 +46,17 @@ test('asks the two questions, and then leads with the expected gain everywhere',
   const stored = ['--workspace', defaultWorkspace(holdfast)];
   const shown = await commandLine('show', 1, ...stored);
   expect(shown.assumptions).toEqual({ rate: 0.6, drift: 0.025, scenarios: 24 });
-  const [expected, range] = [formatEstimate(shown.expectedGain), formatRange(shown)];
-  await expect(page.locator('.result-sentence')).toContainText(
-    `Asking 8 anchors has an expected gain of ${expected}, nine times in ten ${range}, if 60% say yes`,
-  );
-  await expect(page.locator('.fragility-line')).toHaveCount(0);
+  const [expected, range] = [formatEstimate(shown.expectedGain), formatRange(shown, NO_CURRENCIES)];
+  const sentence = `That is the expected gain if 60% say yes and 2.5% of ties go: nine times in ten, the gain is ${range}.`;
+  await expectFigure(page, expected);
+  await expect(page.locator('.headline-sentence')).toHaveText(sentence);
+  await expect(button(page, 'Plan for refusals')).toHaveCount(0);
   await expect(
     page.getByRole('img', { name: new RegExp(`rises to ${expected}, nine times in ten ${range}`) }),
   ).toBeVisible();
   await expectPresentable(holdfast);
   await page.getByRole('spinbutton', { name: 'Budget' }).fill('3');
-  await expect(page.locator('.result-sentence')).toContainText(
-    `expected gain of ${formatEstimate(shown.expectedCurve[2])},`,
-  );
+  await expectFigure(page, formatEstimate(shown.expectedCurve[2]));
   await button(page, 'Show the whole list').click();
 
   const report = join(holdfast.folder, 'report.html');
@@ -56,9 +66,7 @@ test('asks the two questions, and then leads with the expected gain everywhere',
     .getByRole('menuitem', { name: /Web page/ })
     .first()
     .click();
-  await expect
-    .poll(() => readFile(report, 'utf8').catch(() => ''))
-    .toContain(`the expected gain is ${expected}: nine times in ten, ${range}.`);
+  await expect.poll(() => readFile(report, 'utf8').catch(() => '')).toContain(sentence);
 
   await page.getByRole('tab', { name: 'Risk' }).click();
   await expect(page.getByRole('spinbutton', { name: /Drift/ })).toHaveValue('2.5');
@@ -83,7 +91,7 @@ test('asks the two questions, and then leads with the expected gain everywhere',
     .click();
   await replaceDeclined(page);
   await expect(title(page)).toContainText('replacements');
-  await expect(page.locator('.result-sentence')).toContainText(
+  await expect(page.locator('.headline-sentence')).toContainText(
     /expected gain.*60% say yes and 2.5% of ties go/,
     SLOW,
   );
@@ -97,7 +105,7 @@ test('shows how fragile a list is, and plans for that in one click', async ({ ho
   const run = await finishRun(holdfast, await importFile(holdfast, SMALL_SAMPLE), { budget: 10 });
   await showRun(holdfast, run);
   const stored = ['--workspace', defaultWorkspace(holdfast)];
-  const { expectedGain, fullGain } = await commandLine(
+  const { expectedGain } = await commandLine(
     'risk',
     run,
     ...stored,
@@ -106,11 +114,11 @@ test('shows how fragile a list is, and plans for that in one click', async ({ ho
     '--drift',
     0.05,
   );
-  await expect(page.locator('.fragility-line')).toContainText(
-    `If 70% say yes and 5% of ties go, expect ${formatEstimate(expectedGain)}, or ${Math.round((100 * expectedGain) / fullGain)}% of that gain.`,
+  await expect(page.locator('.headline-sentence')).toContainText(
+    `if 70% say yes and 5% of ties go, expect ${formatEstimate(expectedGain)}.`,
     SLOW,
   );
-  await button(page, 'Plan for this').click();
+  await button(page, 'Plan for refusals').click();
   await expect(title(page)).toHaveText('Greedy, budget 10, rate 70%, drift 5%');
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished', SLOW);
   expect((await commandLine('show', run + 1, ...stored)).expectedGain).toBeGreaterThan(
@@ -124,7 +132,7 @@ test('shows how fragile a list is, and plans for that in one click', async ({ ho
     .getByRole('main')
     .getByRole('button', { name: /^Compare/ })
     .click();
-  await expect(rowsOf(page, 'Results').filter({ hasNotText: 'rate 70%' })).toContainText(
+  await expect(rowsOf(page, 'Results').filter({ hasNotText: /rate 70%/i })).toContainText(
     `Finished${formatEstimate(expectedGain)}`,
     SLOW,
   );

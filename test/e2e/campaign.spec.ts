@@ -102,7 +102,7 @@ test('compares methods under the exclusions, costs and values of a campaign', as
   await holdfast.menu('show-compare');
   await page.getByText('Campaign', { exact: true }).click();
   await expect(page.locator('summary')).toContainText(
-    'The do-not-contact list holds. Costs from: price',
+    'Nobody on the do-not-contact list is asked. Costs from: price',
   );
   await choose(page, 'Value of a member', 'worth');
   await page.getByRole('textbox', { name: 'Total cost' }).fill('5.5');

@@ -8,10 +8,11 @@ import {
   button,
   choose,
   chooseFromMenu,
+  figure,
   goTo,
+  replaceDeclined,
   rowsOf,
   startGreedy,
-  replaceDeclined,
 } from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
@@ -52,7 +53,7 @@ test('opt-outs and refusals outlast a restart, and hold on another graph', async
     await startGreedy(page, 2);
     await expect(rowsOf(page, 'Anchors')).toContainText(['Annabel Oak', 'b3']);
     await button(page, 'Annabel Oak declined').click();
-    await expect(page.getByRole('status', { name: 'Answers' })).toContainText('1 declined');
+    await expect(figure(page, 'Whom to ask')).toContainText('1 declined');
   });
 
   await holdfast.relaunch();
@@ -66,17 +67,18 @@ test('opt-outs and refusals outlast a restart, and hold on another graph', async
   await expectPresentable(holdfast);
   await startGreedy(page, 2);
   await expect(rowsOf(page, 'Anchors')).toContainText(['a4', 'b3']);
-  await expect(page.getByRole('main')).toContainText(
+  await expect(figure(page, 'Whom to ask')).toContainText('3 others may not be asked');
+  await page.getByRole('tab', { name: 'Details' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText(
     'does not ask 1 member who declined, or 2 members on the do-not-contact list',
   );
+  await page.getByRole('tab', { name: 'Anchors' }).click();
 
   await test.step('an anchor who opts out later is marked, and replaced', async () => {
     const list = await writeLines(holdfast, 'today.txt', ['a4']);
     await commandLine('do-not-contact', '--add', list, '--workspace', defaultWorkspace(holdfast));
     await expect(rowsOf(page, 'Anchors').first()).toContainText('Opted out');
-    await expect(page.getByRole('status', { name: 'Answers' })).toContainText(
-      '1 opted out, 1 still to ask',
-    );
+    await expect(figure(page, 'Whom to ask')).toContainText('1 opted out, 1 still to ask');
     await expectPresentable(holdfast);
     await replaceDeclined(page);
     await expect(rowsOf(page, 'Anchors')).toContainText(['a3', 'b3']);

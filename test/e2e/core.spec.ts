@@ -1,6 +1,6 @@
 import { chains } from '../support/chains';
 import { finishRun, importFile, writeLines } from './seed';
-import { button, expectGain, rowsOf, startGreedy } from './steps';
+import { button, expectGain, figure, rowsOf, startGreedy, unfold } from './steps';
 import { expect, test } from './support/fixtures';
 
 /** Anchoring a and b brings x, y and z into the 3-core. The chain can only rise to coreness 2. */
@@ -14,7 +14,8 @@ test('a run for one core is set up in the form, explained, and compared only wit
   await finishRun(holdfast, graph, { budget: 2, name: 'Any rise' });
   await holdfast.menu('new-run');
 
-  await page.getByRole('radio', { name: 'Count those brought into one core' }).click();
+  await unfold(page, 'Goal and core');
+  await page.getByRole('radio', { name: /who reach one coreness/ }).click();
   const core = page.getByRole('textbox', { name: 'Core' });
   await core.fill('2.5');
   await expect(page.getByText('Core: Enter a whole number, 1 or more.')).toBeVisible();
@@ -22,12 +23,12 @@ test('a run for one core is set up in the form, explained, and compared only wit
   await expect(page.getByRole('alert')).toHaveText(/more than 3 ties. Lower “Core” to 3 or less/);
   await expect(button(page, 'Start run')).toBeDisabled();
   await core.fill('3');
-  await expect(page.getByText('The 3-core now has 0 of 15 members.')).toBeVisible();
+  await expect(page.getByText('the 3-core. It now has 0 of 15 members.')).toBeVisible();
   await startGreedy(page, 2);
 
   await expectGain(page, 5);
-  await expect(page.locator('.result-sentence')).toContainText(
-    'brings 3 followers into the 3-core',
+  await expect(figure(page, 'What to expect')).toContainText(
+    'members brought into the 3-coreFrom 2 anchors and 3 followers',
   );
   await page.getByRole('tab', { name: /^Anchors/ }).click();
   await expect(page.getByRole('note', { name: 'Explanation' })).toContainText(

@@ -2,12 +2,22 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { formatEstimate } from '../../src-shared/amounts';
-import { formatKept } from '../../src-shared/kept';
+import { whoStays } from '../../src-shared/kept';
 import { formatShare } from '../../src-shared/leaving';
 import { SAMPLE_LOG } from '../../src-shared/samples';
 import { expectPresentable } from './screen-checks';
 import { writeLines } from './seed';
-import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy } from './steps';
+import {
+  button,
+  choose,
+  chooseFromMenu,
+  expectFigure,
+  figure,
+  goTo,
+  rowsOf,
+  startGreedy,
+  unfold,
+} from './steps';
 import { test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine } from './support/searches';
@@ -21,7 +31,7 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
 }) => {
   const { page } = holdfast;
   const tab = (name: string) => page.getByRole('tab', { name });
-  const kept = page.getByRole('status', { name: 'Members kept' });
+  const gain = figure(page, 'What to expect');
   const [planned, rule, today] = await Promise.all([
     commandLine('solve', ...LOG, '--budget', 10),
     commandLine('solve', ...LOG, '--budget', 10, '--method', 'at-risk'),
@@ -34,17 +44,20 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
     await button(page, /^Try a dated log/).click();
     await button(page.getByRole('dialog'), 'Import').click();
     await button(page, 'Find anchors').click();
+    await unfold(page, 'Departures and drift');
     await expect(page.getByRole('combobox', { name: 'Who will leave?' })).toHaveText(
       'As the forecast says',
     );
     await expect(page.getByRole('textbox', { name: /say yes and stay/ })).toHaveValue('100');
     await startGreedy(page, 10);
-    await expect(page.locator('.result-sentence')).toContainText(
-      `expected gain of ${formatEstimate(planned.expectedGain)},`,
+    await expectFigure(page, formatEstimate(planned.expectedGain));
+    await expect(gain).toContainText(whoStays(planned.kept), { ignoreCase: true });
+    await tab('Details').click();
+    await expect(page.getByRole('tabpanel')).toContainText(
+      `About ${Math.round(planned.leavingAnchors)} of the 10`,
     );
-    await expect(kept).toContainText(`through their ties: ${formatKept(planned.kept)}.`);
-    await expect(kept).toContainText(`About ${Math.round(planned.leavingAnchors)} of the 10`);
-    await expect(kept).toContainText('only a holdout can prove');
+    await expect(page.getByRole('tabpanel')).toContainText('only a holdout can prove');
+    await tab('Anchors').click();
     await expect(page.getByRole('img', { name: /At risk: / })).toBeVisible();
   });
 
@@ -54,7 +67,7 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
     await expect(rowsOf(page, 'Anchors').first()).toContainText(`${added}${chance}`);
     await expect(
       page.getByText(`${first}’s chance of leaving is ${chance}.`).first(),
-    ).toContainText(/If they left today’s network, \d+ followers/);
+    ).toContainText(/If they left today, \d+ followers/);
     await expectPresentable(holdfast);
     // Only an anchor whose worth the later ones change has a turn to be shown in.
     const whole = await writeLines(holdfast, 'whole.txt', planned.anchors);
@@ -64,7 +77,7 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
     const asked = ['--anchors', soFar, '--anchor', planned.anchors[turn]];
     const { sentence } = await commandLine('explain', ...LOG, ...asked);
     await rowsOf(page, 'Anchors').nth(turn).getByRole('gridcell').first().click();
-    await page.getByText('Show what it added in its turn.').click();
+    await page.getByText('Count only the anchors down to this one.').click();
     await expect(page.getByRole('note', { name: 'Explanation' })).toContainText(sentence);
     await tab('What if').click();
     await expect(page.getByRole('row', { name: first }).getByRole('gridcell').nth(3)).toHaveText(
@@ -87,28 +100,28 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
     await chooseFromMenu(page, 'Export', '.html');
     await expect(page.getByText('report.html')).toBeVisible();
     const report = readFileSync(path, 'utf8');
-    expect(report).toContain(`through their ties: ${formatKept(planned.kept)}.`);
-    expect(report).toContain('highest chance of leaving times ties');
+    expect(report.toLowerCase()).toContain(whoStays(planned.kept));
+    expect(report).toContain('both many ties and a high chance of leaving');
   });
 
   await test.step('the rule is a method, and a comparison names it', async () => {
     await goTo(page, 'Compare');
-    await expect(page.getByText(/^The best simple rule/)).toContainText('chance of leaving times');
+    await expect(page.getByText(/^The best simple rule/)).toContainText('a high chance of leaving');
     await goTo(page, 'New run');
+    await unfold(page, 'Method');
     await page.getByRole('radio', { name: /^Another method/ }).click();
     await choose(page, 'Other method', 'At risk');
     await button(page, 'Start run').click();
-    await expect(page.locator('.result-sentence')).toContainText(
-      `expected gain of ${formatEstimate(rule.expectedGain)},`,
-    );
+    await expectFigure(page, formatEstimate(rule.expectedGain));
   });
 
   await test.step('with no chance of leaving, the list is for today', async () => {
     await goTo(page, 'New run');
+    await unfold(page, 'Departures and drift');
     await choose(page, 'Who will leave?', 'The same chance for all');
     await startGreedy(page, 10);
-    await expect(page.locator('.result-sentence')).toContainText(`a gain of ${today.gain}.`);
-    await expect(kept).toContainText(`through their ties: ${formatKept(today.kept)}.`);
+    await expectFigure(page, today.gain);
+    await expect(gain).toContainText(whoStays(today.kept), { ignoreCase: true });
   });
 });
 
@@ -143,6 +156,7 @@ test('a backtest starts with a cut that works, and its result and its file outla
   await expect(plannedRow().getByRole('gridcell').last()).toHaveText(String(heldGain));
   await expect(holdfast.page.getByText('The first window in own-log.csv')).toBeVisible();
   await button(holdfast.page, 'Plan for departures').click();
+  await unfold(holdfast.page, 'Departures and drift');
   await expect(holdfast.page.getByRole('combobox', { name: 'Who will leave?' })).toHaveText(
     'As the forecast says',
   );

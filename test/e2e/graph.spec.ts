@@ -40,8 +40,8 @@ test('previews a file, takes other options, and reports what it dropped', async 
   await button(dialog, 'Import').click();
 
   const dropped = page.getByRole('region', { name: 'What the import dropped' });
-  await expect(dropped).toContainText(/Self-loops1Repeated edges1Skipped rows.*1/);
-  await expect(page.getByRole('region', { name: 'Counts' })).toContainText('Edges2');
+  await expect(dropped).toContainText(/to themselves1Repeated ties1Skipped rows.*1/);
+  await expect(page.getByRole('region', { name: 'Counts' })).toContainText('Ties2');
   await button(dropped, 'Show lines').click();
   await expect(rowsOf(dialog, 'Skipped rows')).toContainText([/^5/]);
 });

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { formatEstimate } from '../../src-shared/amounts';
 import { expectPresentable } from './screen-checks';
 import { joinTable, writeLines } from './seed';
-import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy, title } from './steps';
+import { button, choose, chooseFromMenu, goTo, rowsOf, startGreedy, title, unfold } from './steps';
 import { test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine } from './support/searches';
@@ -36,19 +36,20 @@ test('from the sample log to a list, its backtest, its follow-up and the next ro
     await expect(field('Since')).toHaveValue('2024-10');
     await expect(field('Until')).toHaveValue('2025-05');
 
-    await field('Least strength').fill('99');
-    await expect(outcome).toContainText('“Least strength” leaves no tie');
+    await field('Needed for a tie').fill('99');
+    await expect(outcome).toContainText('“Needed for a tie” leaves no tie');
     await expect(button(dialog, 'Import')).toBeDisabled();
-    await field('Least strength').fill('');
+    await field('Needed for a tie').fill('');
     await field('Since').fill('2025-04');
     await field('Until').fill('2025-09');
     await button(dialog, 'Import').click();
     await expect(page.getByRole('region', { name: 'Recipe' })).toContainText(
-      /Until2025-09.*Outside the span8,768/,
+      /Until2025-09.*outside the span8,768/,
     );
   });
 
   await button(page, 'Find anchors').click();
+  await unfold(page, 'Departures and drift');
   await choose(page, 'Who will leave?', 'The same chance for all');
   await startGreedy(page, 20);
   const [, declined, , accepted] = await anchorsOf(1);
@@ -139,7 +140,7 @@ test("a backtest keeps to a core, the graph's costs and values, and the do-not-c
   await joinTable(holdfast, 1, table, 'fee');
   await goTo(page, 'Backtest');
   await page.getByText('Campaign', { exact: true }).click();
-  await page.getByRole('radio', { name: 'Count those brought into one core' }).click();
+  await page.getByRole('radio', { name: /who reach one coreness/ }).click();
   await field('Core').fill('0');
   await expect(button(page, 'Run backtest')).toBeDisabled();
   await field('Core').fill('3');

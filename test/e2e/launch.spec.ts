@@ -51,7 +51,7 @@ test('a campaign is launched, answered, replaced in, followed up and closed', as
     await dialog.getByLabel('First day').fill('2026-04-01');
     await button(dialog, 'Launch').click();
     await expect(title(page)).toHaveText('Spring');
-    await expect(standing).toContainText(/To ask32.*Held out8Spent0of 320 in feeLeft320/);
+    await expect(standing).toContainText(/To ask32.*Held out8Spent0of 320Left320/);
   });
 
   const calls = readCsv(await exported('calls.csv', 'CSV'));
@@ -87,7 +87,7 @@ test('a campaign is launched, answered, replaced in, followed up and closed', as
 
   await test.step('replacements show their cost first', async () => {
     await button(page, 'Replace declined…').click();
-    await expect(dialog).toContainText(/up to 20 more in “fee”.*total comes to 340/);
+    await expect(dialog).toContainText(/costs up to 20 more.*total comes to 340/);
     await button(dialog, 'Find replacements').click();
     await expect(standing).toContainText(/To ask2Contacted27/);
     await choose(page, 'Show', 'To ask');

@@ -6,7 +6,7 @@ import { SAMPLE_LOG } from '../../src-shared/samples';
 import { dominoRing } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { joinTable, writeLines } from './seed';
-import { button, choose, goTo, importByDrop, rowsOf, startGreedy, title } from './steps';
+import { button, choose, figure, goTo, importByDrop, rowsOf, startGreedy, title } from './steps';
 import { test } from './support/fixtures';
 import { ROOT } from './support/holdfast';
 import { commandLine } from './support/searches';
@@ -106,7 +106,9 @@ test('from who is leaving to the watch list, a member, and a run without the qui
     await expect(page.getByText(`${forecast.members.length} members may be asked.`)).toBeVisible();
     await askQuiet.click();
     await startGreedy(page, 10);
-    await expect(page.getByText(`${forecast.quiet} members who have gone quiet`)).toBeVisible();
+    await expect(figure(page, 'Whom to ask')).toContainText(
+      `${forecast.quiet} others may not be asked`,
+    );
     const [anchor] = (await commandLine('solve', ...LOG, '--budget', 10)).anchors;
     await holdfast.request('consents.answer', { run: 1, ids: [anchor], answer: 'declined' });
     await rowsOf(page, 'Anchors').first().click();

@@ -8,14 +8,16 @@ import {
   button,
   choose,
   chooseFromMenu,
+  expectFigure,
   expectGain,
+  figure,
   goTo,
   importByDrop,
   offerTable,
+  replaceDeclined,
   rowsOf,
   startGreedy,
   title,
-  replaceDeclined,
 } from './steps';
 import { expect, test } from './support/fixtures';
 
@@ -86,6 +88,7 @@ test('does the main job by keyboard alone', async ({ holdfast }) => {
 
   await tabTo(page, page.getByRole('textbox', { name: 'Budget' }));
   await keyboard.type('3');
+  await press(page.locator('summary', { hasText: /^Method/ }));
   await tabTo(page, page.getByRole('textbox', { name: 'Time' }));
   await keyboard.type('0.2');
   await keyboard.press('Enter');
@@ -134,17 +137,15 @@ test('plays a campaign: join names, exclude a group, run, decline two, replace t
     await button(page, answer).click();
     await expect(button(page, answer)).toHaveAttribute('aria-pressed', 'true');
   }
-  const answers = page.getByRole('status', { name: 'Answers' });
-  await expect(answers).toHaveText(
-    '1 accepted, 2 declined, 0 still to ask. The gain now stands at 6.',
-  );
+  const answers = figure(page, 'Whom to ask');
+  await expect(answers).toContainText('1 accepted, 2 declined, 0 still to ask');
+  await expectFigure(page, 6);
   await replaceDeclined(page);
   await expectGain(page, 13);
   await expect(page.getByText('Replaces the declined anchors of')).toBeVisible();
   await expect(rowsOf(page, 'Anchors')).toContainText([/b6(?!New)/, 'c4New', 'd3New']);
-  await expect(answers).toHaveText(
-    '1 accepted, 0 declined, 2 still to ask. The gain now stands at 13, with 6 secured.',
-  );
+  await expect(answers).toContainText('1 accepted, 0 declined, 2 still to ask');
+  await expect(figure(page, 'What to expect')).toContainText('Those who accepted secure 6');
 
   const list = join(holdfast.folder, 'campaign.csv');
   await holdfast.chooseInDialog(list);

@@ -1,6 +1,6 @@
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, writeLines } from './seed';
-import { button, choose, chooseFromMenu, goTo, title } from './steps';
+import { button, choose, chooseFromMenu, goTo, title, unfold } from './steps';
 import { expect, test } from './support/fixtures';
 
 test('checks the form as it is filled in, and starts the run that it describes', async ({
@@ -13,7 +13,13 @@ test('checks the form as it is filled in, and starts the run that it describes',
   const budget = page.getByRole('textbox', { name: 'Budget' });
   const start = button(page, 'Start run');
   await expect(page.getByText('Search: up to 20 anchors, for 30 s.')).toBeVisible();
-  await expect(page.getByRole('textbox', { name: 'Seed' })).toBeHidden();
+  await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText([
+    'How much can you spend?',
+    'How many will say yes?',
+    'Who must not be asked?',
+  ]);
+  await expect(page.getByRole('main').getByRole('textbox')).toHaveCount(2);
+  await expect(page.getByRole('main').getByRole('radio')).toHaveCount(0);
 
   await budget.fill('2.5');
   await expect(budget).toHaveAccessibleDescription('Enter a whole number, 1 or more.');
@@ -21,6 +27,7 @@ test('checks the form as it is filled in, and starts the run that it describes',
   await budget.fill('40');
 
   await test.step('warns before a hopeless run', async () => {
+    await unfold(page, 'Method');
     await page.getByRole('radio', { name: /^Another method/ }).click();
     await choose(page, 'Other method', 'Exact');
     await start.click();
@@ -36,6 +43,7 @@ test('checks the form as it is filled in, and starts the run that it describes',
       await page.getByRole('option', { name: /1001/ }).first().click();
       await button(page, 'Add').click();
     }
+    await unfold(page, 'Lists and values');
     await keep1001();
 
     await chooseFromMenu(page, 'Add to Exclude', 'Paste ids');

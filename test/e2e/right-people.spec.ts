@@ -12,6 +12,7 @@ import {
   rowsOf,
   startGreedy,
   title,
+  unfold,
 } from './steps';
 import { expect, test } from './support/fixtures';
 
@@ -50,7 +51,7 @@ test('shows both readings of a file, and waits for the choice', async ({ holdfas
     await expect(dialog).not.toContainText('--');
     await expectPresentable(holdfast);
     await button(dialog, 'Import').click();
-    await expect(counts).toContainText(/Vertices4.*Edges4/);
+    await expect(counts).toContainText(/Members4Ties4/);
     await expect(page.getByRole('region', { name: 'What the import dropped' })).toContainText(
       /stood for nobody.*To read the file another way, import it again/,
     );
@@ -63,7 +64,7 @@ test('shows both readings of a file, and waits for the choice', async ({ holdfas
     await button(byGroup, 'Read it this way').click();
     await dialog.getByRole('textbox', { name: 'Largest group' }).fill('2');
     await button(dialog, 'Import').click();
-    await expect(counts).toContainText(/Vertices2.*Edges1/);
+    await expect(counts).toContainText(/Members2Ties1/);
   });
 });
 
@@ -91,6 +92,7 @@ test('joins several tables, adds members, and fills blanks with defaults', async
 
   await button(page, 'Find anchors').click();
   await choose(page, 'Cost to recruit', 'cost');
+  await unfold(page, 'Lists and values');
   await choose(page, 'Value of a member', 'value');
   await choose(page, 'Where the rate comes from', 'rate');
   for (const [field, text] of [
@@ -135,6 +137,7 @@ test('an exclusion shows the near matches that it takes in, and names do for ids
   await button(dialog, 'Add').click();
   await expect(page.getByText('3 members may be asked')).toBeVisible();
 
+  await unfold(page, 'Lists and values');
   await chooseFromMenu(page, 'Add to Keep', 'Paste ids or names');
   await dialog.getByRole('textbox', { name: 'Ids or names' }).fill('Ann Oak\nbob fir');
   await dialog.getByRole('checkbox', { name: 'Merge look-alike ids' }).click();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expectPresentable } from './screen-checks';
 import { addSample, finishRun, importFile, joinTable, showRun, writeLines } from './seed';
-import { button, pictureOf, replaceDeclined } from './steps';
+import { button, expectFigure, figure, pictureOf, replaceDeclined } from './steps';
 import { expect, test } from './support/fixtures';
 import type { Holdfast } from './support/holdfast';
 
@@ -56,23 +56,29 @@ async function expectImage(holdfast: Holdfast, index: number, name: string) {
 test('curve, table and picture share a selection and explain it', async ({ holdfast }) => {
   await openTails(holdfast);
   const { page } = holdfast;
-  const sentence = page.locator('.result-sentence');
   const explanation = page.getByRole('note', { name: 'Explanation' });
   const anchors = rowsOf(page, 'Anchors');
 
   await test.step('the largest neighborhood is a row of dominoes, which the keyboard opens', async () => {
-    await expect(sentence).toContainText('3 anchors makes 405 followers');
-    await expect(sentence).toContainText('gain of 408');
+    await expect(page.getByRole('region', { name: 'Result' }).getByRole('status')).toHaveText([
+      'Whom to ask3 members',
+      'What it costs3 callsNo costs were given',
+      'What to expect408 members more firmly embeddedFrom 3 anchors and 405 followers',
+    ]);
     await expect(anchors.nth(1)).toContainText(`2${MARKUP}55`);
     await expect(explanation).toHaveText(
-      'Without long400, 1 follower with no tie to spare would fall at once, and 398 more in 398 later waves: 399 in all.',
+      'Without long400, 399 followers would fall: 1 at once, and 398 after them.',
     );
-    await button(page, 'long399 has 2, needs 2').focus();
-    for (const key of ['ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-    await expect(button(page, 'Waves 6 to 9: 4 followers')).toHaveAttribute('aria-pressed', 'true');
-    await button(page, 'long393 has 2, needs 2').press('Enter');
+    await button(page, 'long399 has no tie to spare').focus();
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter'])
+      await page.keyboard.press(key);
+    await expect(button(page, 'Waves 4 to 399: 396 followers')).toHaveAttribute(
+      'aria-pressed',
+      'true',
+    );
+    await button(page, 'long393 has no tie to spare').press('Enter');
     await expect(explanation).toContainText(
-      /falls in wave 7, by the chain\s+long400 → long399 → long398/,
+      /fall in wave 7, by the chain\s+long400 → long399 → long398/,
     );
     const lit = () =>
       page
@@ -82,7 +88,16 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
         );
     await expect
       .poll(lit)
-      .toEqual(['member:long399', 'wave:2', 'wave:6', 'member:long394', 'member:long393']);
+      .toEqual([
+        'member:long399',
+        'wave:2',
+        'wave:3',
+        'wave:4',
+        'member:long396',
+        'member:long395',
+        'member:long394',
+        'member:long393',
+      ]);
     await expectPresentable(holdfast);
     await expectImage(holdfast, 1, 'dominoes');
     await button(page, 'Clear selection').click();
@@ -91,13 +106,13 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
   await test.step('a few followers are shown by their ties, and in a table', async () => {
     await page.getByRole('grid', { name: 'Anchors' }).press('ArrowDown');
     await expect(page.getByRole('img', { name: `The ties around ${MARKUP}` })).toBeVisible();
-    await expect(page.getByText('Ties that hold nobody are left out.')).toBeVisible();
+    await expect(page.getByText('Only the main ties are drawn.')).toBeVisible();
     await button(page, 'Enlarge the explanation').click();
     await page.getByRole('searchbox', { name: 'Search followers' }).fill('too');
     await expect(rowsOf(page, 'Followers')).toHaveCount(1);
     await page.getByRole('grid', { name: 'Followers' }).press('Enter');
     await expect(explanation).toContainText(`${MARKUP} too rose from coreness 1 to 2`);
-    await expect(explanation).toContainText(`depends on the anchor ${MARKUP}.`);
+    await expect(explanation).toContainText(`depend on the anchor ${MARKUP}.`);
     await expect(explanation.locator('.holder')).toHaveText([MARKUP, 'mid3']);
     await page.getByRole('searchbox', { name: 'Search followers' }).clear();
   });
@@ -124,7 +139,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Fit to view' }).click();
     await expect(explanation).toContainText('mid2 rose from');
     await picture.press('Escape');
-    await expect(explanation).toContainText('4 in all');
+    await expect(explanation).toContainText('4 followers would fall');
     await button(page, 'Show all panes').click();
   });
 
@@ -142,7 +157,8 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     const { tooltip, click } = await hoverChart(page, 'Gain by budget', 0.66);
     await expect(tooltip).toHaveText(`2 anchorsGain405Best connected2Last anchor${MARKUP}`);
     await click();
-    await expect(sentence).toContainText('the first 2 of 3 anchors');
+    await expect(figure(page, 'Whom to ask')).toContainText('2 members');
+    await expectFigure(page, 405);
     await expect(anchors).toHaveCount(2);
     await expect(page.getByText('No better list is known at a budget of 2.')).toBeVisible();
 
@@ -198,10 +214,10 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
 
     await page.getByRole('button', { name: 'Save list' }).click();
     await page.getByRole('textbox', { name: 'Name' }).press('Enter');
-    await expect(sentence).toContainText('4 anchors makes 8 followers');
+    await expect(figure(page, 'What to expect')).toContainText('From 4 anchors and 8 followers');
     await expect(anchors).toContainText(['p1Group A with p4', 'p4Group A with p1']);
     await anchors.last().getByText('p4', { exact: true }).click();
-    await expect(explanation).toContainText('all of them also need p1.');
+    await expect(explanation).toContainText('All of them also need p1.');
     await page.getByRole('radio', { name: 'Dominoes' }).click();
     await button(page, /^Partner p1: 2 followers need both, from wave 1/).click();
     await expect(explanation).toContainText('Without p1');
@@ -221,11 +237,11 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
   const { page } = holdfast;
   const best = (await holdfast.request('runs.get', { run })).best!;
   const { anchors } = await holdfast.request('anchorSets.get', { anchorSet: best.id });
-  await expect(page.locator('.result-sentence')).toContainText(
-    `at a cost of ${best.cost.toLocaleString('en-US')}`,
+  await expect(figure(page, 'What it costs')).toContainText(
+    `${best.cost.toLocaleString('en-US')} total “cost”The budget is 1,500`,
   );
-  await expect(page.locator('.result-sentence')).toContainText(
-    `head count of ${best.headCount.toLocaleString('en-US')}`,
+  await expect(figure(page, 'What to expect')).toContainText(
+    `total “value” of the members liftedFrom ${best.size} anchors and ${best.headCount - best.size} followers`,
   );
 
   await page.getByRole('tab', { name: 'Risk' }).click();
@@ -248,7 +264,7 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
     .click();
   await page.getByRole('grid', { name: 'Anchors' }).press('Space');
   await expect(page.getByText('1 accepted, 1 declined,')).toBeVisible();
-  await expect(page.getByText('The answers so far count as certain.')).toBeVisible();
+  await expect(page.getByText(/^Given the answers so far, that is the gain/)).toBeVisible();
   await replaceDeclined(page);
   await expect(page.getByText('Replaces the declined anchors of Spring.')).toBeVisible();
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');

@@ -41,7 +41,7 @@ async function take(name: string) {
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
     timeout: 120_000,
   });
-  await page.getByText('Playing the campaign').waitFor({ state: 'hidden', timeout: 120_000 });
+  await page.getByText('Simulating the campaign').waitFor({ state: 'hidden', timeout: 120_000 });
   if (!graphFile) return shoot(name, name === 'follower' ? 'dark' : 'light');
   for (const [width, height] of [SMALLEST_WINDOW, USUAL_WINDOW]) {
     await holdfast.resize(width, height);
@@ -84,11 +84,11 @@ async function walkThroughLog() {
   await button(page, 'Run backtest').click();
   await page.getByText('How the lists held').waitFor({ timeout: 120_000 });
   await take('backtest');
-  await goTo(page, 'Greedy');
+  await page.getByRole('group', { name: 'Latest runs' }).getByRole('button').first().click();
   await button(page, 'Launch…').click();
   await dialog.getByLabel('First day').fill('2025-10-01');
   await dialog.getByLabel('Name').fill('Autumn');
-  await dialog.getByText('Four times in five').waitFor();
+  await dialog.getByText('four times in five').waitFor();
   await take('launch');
   await button(dialog, 'Cancel').click();
   // With a seed, so that the pictures are the same each time.
@@ -130,7 +130,7 @@ try {
   await take('run');
   await page.getByRole('radio', { name: 'Dominoes' }).click();
   await button(page, /^Waves? 4\b/).click();
-  await button(page, /has \d+, needs/)
+  await button(page, /ties? to spare/)
     .last()
     .click();
   await take('follower');

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expectPresentable } from './screen-checks';
 import { addSample, showRun, startRun } from './seed';
+import { figure, expectFigure } from './steps';
 import { expect, test } from './support/fixtures';
 import { commandLine, defaultWorkspace } from './support/searches';
 
@@ -22,7 +23,7 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
   const verdict = () => holdfast.page.getByRole('note', { name: 'Whether more time will pay' });
 
   await expect(status()).toHaveText('Running');
-  await expect(holdfast.page.getByText(/more than greedy’s/)).toBeVisible();
+  await expect(holdfast.page.locator('.report-stats')).toContainText(/Against greedy\+\d/);
   await expect(holdfast.page.getByRole('figure', { name: 'Gain over time' })).toBeVisible();
   await expect(holdfast.page.getByText('Since the last improvement')).toBeVisible();
   await expect(verdict()).toHaveText(/more time.*: .*\.$/i);
@@ -32,7 +33,7 @@ test('a search is watched, quit, reopened, resumed, stopped and given more time'
     const [first] = (await stored()).anchorSets;
     await improvements().press('End');
     await improvements().press('Enter');
-    await expect(holdfast.page.getByText('That is the same as greedy finds.')).toBeVisible();
+    await expectFigure(holdfast.page, first.gain.toLocaleString('en-US'));
     const path = join(holdfast.folder, 'first.txt');
     await holdfast.chooseInDialog(path);
     await holdfast.menu('export');
@@ -81,14 +82,15 @@ test('a search that has no time for greedy shows a quick list, and carries on', 
   const graph = await addSample(holdfast);
   const run = await startRun(holdfast, graph, { method: 'search', budget: 40, seconds: 0.001 });
   await showRun(holdfast, run);
-  const sentence = holdfast.page.locator('.result-sentence');
-  await expect(sentence).toContainText(
-    /Recruiting 40 anchors.*is likely to pay.*Greedy has not finished/,
-  );
+  const asked = figure(holdfast.page, 'Whom to ask');
+  await expect(asked).toContainText('40 membersThis is only a quick first list');
+  await holdfast.page.getByRole('tab', { name: 'Search' }).click();
+  await expect(
+    holdfast.page.getByRole('note', { name: 'Whether more time will pay' }),
+  ).toContainText(/^The time is up.*is likely to pay.*not finished/);
 
   await holdfast.page.getByRole('button', { name: 'More time' }).click();
   await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();
-  await expect(sentence).toContainText(/greedy finds|more than greedy’s/);
-  await expect(sentence).not.toContainText('has not finished');
+  await expect(asked).toHaveText('Whom to ask40 members');
   await expect(holdfast.page.getByRole('alert')).toHaveCount(0);
 });

@@ -1,7 +1,7 @@
 import { chains } from '../support/chains';
 import { expectPresentable } from './screen-checks';
 import { finishRun, importFile, showRun, writeLines } from './seed';
-import { button, choose, chooseFromMenu, rowsOf, startGreedy } from './steps';
+import { button, choose, chooseFromMenu, expectFigure, rowsOf, startGreedy } from './steps';
 import { expect, test } from './support/fixtures';
 
 /** a3 gains 3. Of the triangle p, q, r nobody rises without both d and e, who together gain 5. */
@@ -55,13 +55,14 @@ test('a group that gets nothing is named, and a run can count only its rise', as
   await button(page, 'Plan a run that counts only coreness 1.').click();
   await expect(page.getByRole('group', { name: 'Count only' })).toContainText('coreness is');
   await chooseFromMenu(page, 'Add to Exclude', 'Filter on a column');
-  await choose(page, 'Column', 'degree in the network');
+  await choose(page, 'Column', 'ties in the network');
   await page.getByRole('textbox', { name: 'Value' }).fill('1');
   await button(page, 'Add').click();
   await expect(page.getByText('9 members may be asked')).toBeVisible();
   await startGreedy(page, 1);
-  await expect(page.locator('.result-sentence')).toContainText(
-    'a gain of 2, counting only those whose coreness is 1.',
+  await expectFigure(page, 2);
+  await expect(page.locator('.headline-sentence')).toContainText(
+    'That is the gain among those whose coreness is 1,',
   );
   await expect(rowsOf(page, 'Anchors')).toHaveText([/^1a2/]);
 });

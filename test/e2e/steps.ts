@@ -45,15 +45,36 @@ export async function joinByDialog(holdfast: Holdfast, path: string) {
   await button(holdfast.page, 'Done').waitFor();
 }
 
-export async function startGreedy(page: Page, budget: number) {
+/** Opens a fold of the form, unless it has opened by itself. */
+export async function unfold(page: Page, fold: string) {
+  const summary = page.locator('summary').filter({ has: page.getByText(fold, { exact: true }) });
+  if (!(await summary.evaluate(({ parentElement }) => parentElement!.hasAttribute('open'))))
+    await summary.click();
+}
+
+/** One of the three figures that a run leads with. */
+export function figure(page: Page, name: 'Whom to ask' | 'What it costs' | 'What to expect') {
+  return page.getByRole('region', { name: 'Result', exact: true }).getByRole('status', { name });
+}
+
+export async function expectFigure(
+  page: Page,
+  gain: string | number,
+  options?: { timeout: number },
+) {
+  await expect(figure(page, 'What to expect').locator('strong')).toHaveText(String(gain), options);
+}
+
+export async function startGreedy(page: Page, budget: number | string) {
   await page.getByRole('textbox', { name: 'Budget' }).fill(String(budget));
+  await unfold(page, 'Method');
   await page.getByRole('radio', { name: /^Greedy/ }).click();
   await button(page, 'Start run').click();
 }
 
 export async function expectGain(page: Page, gain: number) {
   await expect(page.getByRole('status', { name: 'Status' })).toHaveText('Finished');
-  await expect(page.locator('.result-sentence')).toContainText(`gain of ${gain}.`);
+  await expectFigure(page, gain);
 }
 
 /** Either picture of an anchor's followers, once it is drawn. */

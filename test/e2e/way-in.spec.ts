@@ -31,13 +31,13 @@ test('opens the folder of a chat with no option, and updates it from a newer one
   await expect(dialog).toContainText(/Left out 1 bot.*"Helper".*“Keep bots and deleted accounts”/);
   await expectPresentable(holdfast);
   await button(dialog, 'Import').click();
-  await expect(counts).toContainText(/Vertices4.*Edges3/);
+  await expect(counts).toContainText(/Members4Ties3/);
   await expect(rowsOf(page, 'Members').first()).toContainText(PEOPLE[0]);
 
   await holdfast.chooseInDialog(await writeFolder(holdfast, 'april', EXPORTS.Slack(CONVERSATION)));
   await chooseFromMenu(page, 'Graph actions', 'Update from a newer folder…');
   await button(dialog, 'Import').click();
-  await expect(counts).toContainText(/Vertices5.*Edges5/);
+  await expect(counts).toContainText(/Members5Ties5/);
 
   await button(page, 'Update from a newer folder…').click();
   await expect(dialog).toContainText('from april');
@@ -48,7 +48,7 @@ test('opens the folder of a chat with no option, and updates it from a newer one
   await dialog.getByRole('checkbox', { name: 'Keep bots and deleted accounts' }).click();
   await button(dialog, 'Import').click();
   await expect(title(page)).toHaveText('april');
-  await expect(counts).toContainText(/Vertices6.*Edges7/);
+  await expect(counts).toContainText(/Members6Ties7/);
 });
 
 test('ties by reply and by several columns, with columns that are chosen by hand', async ({
@@ -67,13 +67,13 @@ test('ties by reply and by several columns, with columns that are chosen by hand
   await expect(dialog.getByRole('columnheader', { name: 'auf (replies to)' })).toBeVisible();
   await expectPresentable(holdfast);
   await button(dialog, 'Import').click();
-  await expect(counts).toContainText(/Vertices3.*Edges2/);
+  await expect(counts).toContainText(/Members3Ties2/);
 
   const mails = ['from,to,witness', 'ivy,jon,kai', 'jon,kai,lea', 'kai,ivy,'];
   await holdfast.drop(await writeLines(holdfast, 'mails.csv', mails));
   await choose(page, 'Also to column', 'witness');
   await button(dialog, 'Import').click();
-  await expect(counts).toContainText(/Vertices4.*Edges4/);
+  await expect(counts).toContainText(/Members4Ties4/);
 });
 
 test('the libraries of each container load in a worker', async ({ holdfast }) => {

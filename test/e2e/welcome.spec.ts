@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expectPresentable } from './screen-checks';
 import { writeLines } from './seed';
-import { button, chooseFromMenu, goTo, rowsOf, title } from './steps';
+import { button, chooseFromMenu, figure, goTo, rowsOf, title } from './steps';
 import { expect, test } from './support/fixtures';
 
 test('reaches a result in one click, explains its words, and lists recent workspaces', async ({
@@ -23,7 +23,7 @@ test('reaches a result in one click, explains its words, and lists recent worksp
   await expect(page.getByRole('main').getByRole('alert')).toContainText('letter.holdfast');
 
   await button(page, /^Try the sample/).click();
-  await expect(page.locator('.result-sentence')).toContainText('Recruiting 20 anchors');
+  await expect(figure(page, 'Whom to ask')).toContainText('20 members');
   await expect(rowsOf(page, 'Anchors').first()).toBeVisible();
   await goTo(page, 'Overview');
   await expect(page.getByText('Synthetic sample')).toBeVisible();

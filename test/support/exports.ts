@@ -5,7 +5,7 @@ import { extname, join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { EXPORT_CONTENTS, EXPORTS } from '../../src-shared/exports';
 
-/** Of any list. Only a campaign has results. */
+/** Of any list, on the command line too. Only a campaign has results. */
 export const EVERY_EXPORT = EXPORT_CONTENTS.filter((content) => content !== 'results').flatMap(
   (content) => EXPORTS[content].extensions.map((extension) => ({ content, extension })),
 );
@@ -21,6 +21,13 @@ function readInPython(path: string) {
 /** The rows of each sheet. A formula or an error is an object, and so equals no text. */
 export function readWorkbook(path: string): Record<string, unknown[][]> {
   return readInPython(path);
+}
+
+/** The text of each page, as it is laid out. */
+export function readPdf(path: string) {
+  return execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' })
+    .split('\f')
+    .slice(0, -1);
 }
 
 export function readGraph(path: string) {

@@ -1,7 +1,8 @@
 import { difference } from 'es-toolkit';
-import { countOf, formatEstimate, formatNumber, someOf } from '../../../src-shared/amounts';
+import { countOf, formatNumber, someOf } from '../../../src-shared/amounts';
 import type { Stance } from '../../../src-shared/api';
 import { InputError } from '../../../src-shared/errors';
+import { formatCost, formatGain } from '../../../src-shared/money';
 import { assumesLeaving } from '../../../src-shared/plan';
 import type { Solution } from '../../../src-shared/solution';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
@@ -17,12 +18,13 @@ import type { Machine } from '../problem/machine';
 import { callListTable } from './call-list';
 import { withColumns } from './chosen-columns';
 import { resolveTarget, type ExportTarget } from './export-target';
-import { followerTable, forReading } from './member-tables';
+import { followerTable } from './member-tables';
 import { renderMembers, type Rendering } from './render-members';
 import { reportOf } from './report';
 import { resultsTable } from './results-table';
 import { roleGraph } from './role-graph';
 import type { ExportSubject } from './subject';
+import { totalsOf } from './totals';
 
 export interface ExportRequest extends ExportTarget {
   /** Exports only the first so many anchors. */
@@ -33,16 +35,27 @@ export interface ExportRequest extends ExportTarget {
   columns?: readonly string[];
 }
 
-/**
- * Scores the list afresh and writes it in the format that the file's extension names.
- * Returns what the user should know of the file, in whole sentences.
- */
+type Wanted = Omit<ExportRequest, 'path'> & ReturnType<typeof resolveTarget>;
+
+/** Writes the list in the format that the file's extension names. Returns what the user should know of the file, in whole sentences. */
 export async function exportResult(
   subject: ExportSubject,
   request: ExportRequest,
   machine: Machine,
   signal?: AbortSignal,
 ): Promise<string[]> {
+  const wanted = { ...request, ...resolveTarget(request) };
+  const { content, notes } = await renderResult(subject, wanted, machine);
+  await replaceFile(request.path, content, signal);
+  return notes;
+}
+
+/** Scores the list afresh, without those whom a campaign holds out. */
+export async function renderResult(
+  subject: ExportSubject,
+  request: Wanted,
+  machine: Machine,
+): Promise<Required<Rendering>> {
   const { length } = subject.anchors;
   const { size = length } = request;
   if (size > length) {
@@ -54,27 +67,27 @@ export async function exportResult(
   if (heldOut.length > 0) {
     const anchors = difference(subject.anchors.slice(0, size), heldOut);
     const rest = await measured({ ...subject, anchors, expectation: null }, machine);
-    return [
-      `The list leaves out ${countOf(heldOut.length, 'member')} whom a campaign holds out.`,
-      ...(await exportResult(rest, { ...request, size: undefined }, machine, signal)),
-    ];
+    const { content, notes } = await renderResult(rest, { ...request, size: undefined }, machine);
+    const leftOut = `The list leaves out ${countOf(heldOut.length, 'member')} whom a campaign holds out.`;
+    return { content, notes: [leftOut, ...notes] };
   }
   const anchors = subject.anchors.slice(0, size);
   const solution = { ...toSolution(subject, anchors), expectation: subject.expectation };
   const { content, notes = [] } = await render(subject, solution, request, machine);
-  await replaceFile(request.path, content, signal);
   const isPrefix = size < length && !subject.outreach;
-  return isPrefix ? [...notes, ...(await prefixNotes(subject, solution, machine))] : notes;
+  return {
+    content,
+    notes: [...notes, ...(isPrefix ? await prefixNotes(subject, solution, machine) : [])],
+  };
 }
 
 async function render(
   subject: ExportSubject,
   solution: Solution,
-  request: ExportRequest,
+  request: Wanted,
   machine: Machine,
 ): Promise<Rendering> {
-  const { content, extension } = resolveTarget(request);
-  const { verbatim = false } = request;
+  const { content, extension, verbatim = false } = request;
   const network = withColumns(subject, content, request.columns);
   const shown = { ...subject, network };
   const prefix = { ...shown, anchors: solution.anchors };
@@ -84,14 +97,15 @@ async function render(
       const hasSummary = extension === 'json' || extension === 'xlsx';
       const keeping = hasSummary ? await keepingOf({ ...prefix, problem: subject }) : null;
       const summary = { ...list.table.summary, ...(keeping && { kept: keeping.kept }) };
-      const table = { ...list.table, summary };
+      const table = { ...list.table, summary, totals: totalsOf(subject, solution, keeping) };
       const { content, notes = [] } = await renderTable(subject, table, extension, verbatim);
       return { content, notes: [...list.notes, ...columnNotes(subject, shown, request), ...notes] };
     }
     case 'results':
       return renderTable(subject, resultsTable(shown), extension, verbatim);
     case 'followers': {
-      const rendering = await renderTable(subject, followerTable(prefix), extension, verbatim);
+      const table = { ...followerTable(prefix), totals: totalsOf(subject, solution, null) };
+      const rendering = await renderTable(subject, table, extension, verbatim);
       return { ...rendering, notes: [...followerNotes(subject), ...(rendering.notes ?? [])] };
     }
     case 'graph':
@@ -101,7 +115,7 @@ async function render(
       return { content: write(roleGraph(prefix, content)), notes };
     }
     case 'report': {
-      const table = forReading(callListTable(shown, solution), subject.plan);
+      const table = callListTable(shown, solution);
       return { content: writeReport(await reportOf(subject, solution, table, machine)) };
     }
   }
@@ -148,12 +162,12 @@ function renderTable(
 function columnNotes(
   subject: ExportSubject,
   shown: ExportSubject,
-  { columns, path }: ExportRequest,
+  { columns, extension }: Wanted,
 ): string[] {
   const leftOut = difference(subject.network.columns, shown.network.columns).map(
     ({ name }) => name,
   );
-  if (columns || leftOut.length === 0 || /\.txt$/i.test(path)) return [];
+  if (columns || leftOut.length === 0 || extension === 'txt') return [];
   return [`As you chose last time, the call list leaves out ${someOf(leftOut)}.`];
 }
 
@@ -170,11 +184,11 @@ function graphNotes({ source: { report } }: ExportSubject): string[] {
   const leftOut = [
     report.weightsIgnored && 'weights',
     report.directionIgnored && 'directions',
-    report.selfLoops > 0 && 'self-loops',
-    report.repeatedEdges > 0 && 'repeated edges',
+    report.selfLoops > 0 && 'ties from a member to themselves',
+    report.repeatedEdges > 0 && 'repeated ties',
   ].filter((part) => part !== false);
   if (leftOut.length === 0) return [];
-  return [`The ${new Intl.ListFormat('en-GB').format(leftOut)} of the imported file are left out.`];
+  return [`This leaves out the imported file’s ${new Intl.ListFormat('en-GB').format(leftOut)}.`];
 }
 
 /** With its expectation, if it should have one and has none yet. */
@@ -191,7 +205,7 @@ async function prefixNotes(
   prefix: Solution,
   machine: Machine,
 ): Promise<string[]> {
-  const { run, campaign } = subject;
+  const { run, campaign, plan } = subject;
   const size = prefix.anchors.length;
   // Whoever has just interrupted a run does not want to wait for another.
   if (size === 0 || (!subject.greedy && run?.status === 'paused')) return [];
@@ -199,12 +213,10 @@ async function prefixNotes(
   if (!greedy) return [`Greedy took too long to tell whether its first ${size} would be better.`];
   const better = betterStart(greedy, prefix, size);
   if (!better) return [];
-  const [gain, format] = prefix.expectation
-    ? ['an expected gain', formatEstimate]
-    : ['a gain', formatNumber];
+  const gain = prefix.expectation ? 'an expected gain' : 'a gain';
   return [
-    `The first ${countOf(size, 'anchor')} of this list ${size === 1 ? 'has' : 'have'} ${gain} of ${format(leadingGainAt(prefix, size))}. ` +
-      `Greedy's first ${formatNumber(better.size)}${campaign.costs ? ', at no higher cost,' : ''} would have ${format(better.gain)}. ` +
-      `For the best list, search at a budget of ${formatNumber(prefix.cost)}.`,
+    `The first ${countOf(size, 'anchor')} of this list ${size === 1 ? 'has' : 'have'} ${gain} of ${formatGain(leadingGainAt(prefix, size), plan)}. ` +
+      `Greedy's first ${formatNumber(better.size)}${campaign.costs ? ', at no higher cost,' : ''} would have ${formatGain(better.gain, plan)}. ` +
+      `For the best list, search at a budget of ${formatCost(prefix.cost, plan)}.`,
   ];
 }

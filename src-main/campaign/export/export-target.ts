@@ -17,6 +17,10 @@ export function resolveTarget({ path, content }: ExportTarget): {
   const candidates = content ? [content] : EXPORT_CONTENTS;
   const match = candidates.find((candidate) => EXPORTS[candidate].extensions.includes(extension));
   if (match) return { content: match, extension };
+  if (extension === 'pdf')
+    throw new InputError(
+      'Only the app saves the report as a PDF. Export it as .html, and print that.',
+    );
   const allowed = new Set(candidates.flatMap((candidate) => EXPORTS[candidate].extensions));
   throw new InputError(
     `Cannot export ${content ? `the ${content} ` : ''}to ${path}: the extension chooses the format. ` +

@@ -4,7 +4,7 @@ import { expectedAt } from '../../../src-shared/assumptions';
 import { chanceFor, recruitedOf } from '../../../src-shared/campaign';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf, type Network, type VertexColumn } from '../../../src-shared/network';
-import { assumesLeaving, isAssuming, type LeavingPlan } from '../../../src-shared/plan';
+import { assumesLeaving, isAssuming, type Assumptions } from '../../../src-shared/plan';
 import type { Expectation, Solution } from '../../../src-shared/solution';
 import { Attribution } from '../../engine/analysis/attribution';
 import type { MemberRow, MemberTable } from '../../formats/export/member-table';
@@ -18,13 +18,13 @@ const ANCHOR_FIELDS = ['rank', ...MEMBER_FIELDS, 'gainAdded', 'runningGain'];
 const COST_FIELDS = ['anchorCost', 'runningCost'];
 const VALUE_FIELDS = ['anchorValue', 'headCountAdded', 'runningHeadCount'];
 const ASSUMPTION_FIELDS = ['acceptanceRate', 'runningExpectedGain'];
-/** Where members leave, these are not what an anchor was chosen for, and would make most look worthless. */
 const PLAIN_GAIN_FIELDS = ['gainAdded', 'runningGain', 'headCountAdded', 'runningHeadCount'];
 
 /** With Holdfast's own figures alone in its layout. The solution's expectation may be that of a longer list, of which it is the start. */
 export function anchorTable(problem: NamedProblem, solution: Solution): MemberTable {
   const { costs, values, uncertainty } = problem.campaign;
   const { anchors, curve, headCurve, costCurve, expectation } = solution;
+  const { costCurrency, valueCurrency } = problem.plan;
   const kept = new Set(recruitedOf(problem.campaign));
   return {
     name: 'anchors',
@@ -34,6 +34,7 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
       cost: solution.cost,
       ...expectedFacts(problem, expectation, anchors.length),
     },
+    currencies: { anchorCost: costCurrency, runningCost: costCurrency, anchorValue: valueCurrency },
     layout: [
       ...ANCHOR_FIELDS,
       ...(costs ? COST_FIELDS : []),
@@ -60,15 +61,25 @@ export function anchorTable(problem: NamedProblem, solution: Solution): MemberTa
   };
 }
 
-/** For people to read, where a sampled figure should not look exact. */
-export function forReading(table: MemberTable, plan: LeavingPlan): MemberTable {
+/** For people to read: with the one gain that the list was chosen by, rounded, since it is sampled. */
+export function forReading(table: MemberTable, plan: Assumptions): MemberTable {
+  if (!isAssuming(plan)) return table;
   const rows = table.rows.map(({ fields, cells }) => {
     const { runningExpectedGain: gain } = fields;
     const runningExpectedGain = typeof gain === 'number' ? roundEstimate(gain) : gain;
     return { fields: { ...fields, runningExpectedGain }, cells };
   });
-  const hidden = assumesLeaving(plan) ? PLAIN_GAIN_FIELDS : [];
-  return { ...table, layout: difference(table.layout, hidden), rows };
+  const facts = difference(table.layout, [
+    ...PLAIN_GAIN_FIELDS,
+    ...ASSUMPTION_FIELDS,
+    'expectedGainAdded',
+  ]);
+  const ownRate = plan.rateColumn === null ? [] : ['acceptanceRate'];
+  return {
+    ...table,
+    layout: [...facts, ...ownRate, 'expectedGainAdded', 'runningExpectedGain'],
+    rows,
+  };
 }
 
 function expectedFacts(

@@ -1,53 +1,42 @@
 /** What a manager asks of a list, answered for the report's first page. */
-import { countOf, formatEstimate, formatNumber, formatRough } from '../../../src-shared/amounts';
-import type { Results } from '../../../src-shared/api';
+import { USUAL_AHEAD } from '../../../src-shared/activity';
+import { countOf, formatChance, inTwoDigits } from '../../../src-shared/amounts';
+import type { Results, RuleList } from '../../../src-shared/api';
+import { barredSentence } from '../../../src-shared/campaign';
 import {
-  describeAssumptions,
-  expectedAt,
-  formatRange,
-  MILD_DOUBT,
-  whenPlainGainHolds,
-} from '../../../src-shared/assumptions';
-import { isSettled } from '../../../src-shared/campaign';
-import { describeAnswers, standingSentence } from '../../../src-shared/explanations';
-import { keepingLines, type Keeping } from '../../../src-shared/kept';
-import { detectableSentence, launchSentence, spendingSentence } from '../../../src-shared/launches';
+  leavingAnchorsSentence,
+  priceSentence,
+  WHAT_KEEPING_RESTS_ON,
+  type Keeping,
+} from '../../../src-shared/kept';
+import {
+  detectableSentence,
+  launchSentence,
+  spendingSentence,
+  USUAL_HOLDOUT,
+} from '../../../src-shared/launches';
+import { formatCost } from '../../../src-shared/money';
 import { objectiveOf } from '../../../src-shared/objective';
-import { assumesLeaving, assumptionsOf } from '../../../src-shared/plan';
 import { methodSentences, resultFacts } from '../../../src-shared/results';
+import { againstRuleSentence } from '../../../src-shared/rules';
 import type { Solution } from '../../../src-shared/solution';
-import { leadingGainAt } from '../../../src-shared/yardsticks';
-import type { Threads } from '../../engine/basics/threads';
 import type { MemberTable } from '../../formats/export/member-table';
-import type { Question, Report } from '../../formats/export/write-report';
-import { outlookOf } from '../insights/risk';
-import { standingOf } from '../insights/standing';
-import { progressOf, type Outreach } from '../launches/outreach';
+import type { Question } from '../../formats/export/write-report';
+import { likelyLiftAmong } from '../launches/design';
+import { progressOf } from '../launches/outreach';
 import type { ExportSubject } from './subject';
 
 /** As many as fit on the first page. */
-const ANCHORS_NAMED = 10;
+const ANCHORS_NAMED = 5;
 
-export function whomToAsk(
-  subject: ExportSubject,
-  { anchors }: Solution,
-  { rows }: MemberTable,
-): Report['whom'] {
-  const { answers, outreach } = subject;
-  const standing = answers && standingOf(subject, outreach?.members ?? anchors, answers);
-  const partnered = rows.filter(({ fields }) => String(fields.partners) !== '').length;
-  const rest = anchors.length > ANCHORS_NAMED ? ' The whole list follows this page.' : '';
+export function theDecision({ run, outreach }: ExportSubject, { rows }: MemberTable): Question {
+  const first = rows.length > ANCHORS_NAMED ? ' These come first:' : '';
   return {
-    title: 'Whom to ask',
+    title: 'The decision',
     answer: [
-      `${countOf(anchors.length, 'member')}, in this order.${rest}`,
-      ...(partnered > 0
-        ? [`${formatNumber(partnered)} of them lift some members only with a partner on the list.`]
-        : []),
-      ...(standing
-        ? [outreach ? `${describeAnswers(standing)}.` : standingSentence(standing, subject.plan)]
-        : []),
-    ],
+      outreach ? launchSentence(outreach.launch) : barredSentence(run?.barred ?? null),
+      `${outreach ? 'Those to ask are on the list' : 'Ask the members on the list to stay. It is'} after this page.${first}`,
+    ].filter((sentence) => sentence !== null),
     names: rows
       .slice(0, ANCHORS_NAMED)
       .map(({ fields: { id, label, answer } }) =>
@@ -56,73 +45,62 @@ export function whomToAsk(
   };
 }
 
-export function whatItCosts({ plan, outreach }: ExportSubject, solution: Solution): Question {
-  if (outreach) {
-    const spending = spendingSentence(outreach.launch, progressOf(outreach), plan.costColumn);
-    return { title: 'What it costs', answer: [spending] };
-  }
-  const { anchors, cost } = solution;
-  const gain = leadingGainAt(solution, anchors.length);
-  const what = solution.expectation ? 'expected gain' : 'gain';
-  const price =
-    plan.costColumn === null
-      ? `Asking ${countOf(anchors.length, 'member')}. No costs were given.`
-      : `${formatNumber(cost)} in “${plan.costColumn}”, for ${countOf(anchors.length, 'member')}.`;
-  const yields =
-    plan.costColumn === null
-      ? `Each brings ${formatEstimate(gain / cost)} in ${what}, on average.`
-      : `That is ${formatEstimate(cost / gain)} for each unit of ${what}.`;
-  return { title: 'What it costs', answer: [gain > 0 && cost > 0 ? `${price} ${yields}` : price] };
-}
-
-/** A list that assumed nothing is put to mild doubt, so that its promise does not stand alone. */
-export async function whatToExpect(
-  subject: ExportSubject,
-  { anchors, gain, expectation }: Solution,
-  threads: Threads,
-): Promise<Question> {
-  const { plan, answers } = subject;
-  const assumptions = assumptionsOf(plan) ?? MILD_DOUBT;
-  const { coreName, becoming } = objectiveOf(plan);
-  const isAnswered = anchors.some((anchor) => isSettled(answers?.get(anchor)));
-  const [expected, format] =
-    expectation && !isAnswered
-      ? [expectedAt(expectation, anchors.length), formatEstimate]
-      : [
-          await outlookOf({ problem: subject, anchors, answers }, assumptions, threads),
-          formatRough,
-        ];
-  // Drift shrinks a core, and those whom a list then keeps in it can be more than it brings in today.
-  const atBest = coreName === null && !assumesLeaving(plan) ? ' at best,' : '';
-  return {
-    title: 'What to expect',
-    answer: [
-      `A gain of ${formatNumber(gain)}${atBest} if ${whenPlainGainHolds(plan)}. ` +
-        `${isAnswered ? 'Given the answers so far, and if' : 'If'} ${describeAssumptions(assumptions)}, ` +
-        `expect ${format(expected.expectedGain)}: nine times in ten, ${formatRange(expected)}.`,
-      `The gain is of members who ${becoming}${assumesLeaving(plan) ? ', against the same departures without the campaign' : ''}. It is no forecast of who will stay.`,
-    ],
-  };
-}
-
-export function howManyWeKeep({ plan }: ExportSubject, keeping: Keeping): Question {
-  return { title: 'How many we keep', answer: keepingLines(keeping, plan.costColumn) };
-}
-
-/** Before a follow-up, how we will know. */
-export function didItWork(
-  { launch, design: { detectable } }: Outreach,
-  results: Results | null,
+export function theCost(
+  { plan, outreach }: ExportSubject,
+  { anchors, cost }: Solution,
+  keeping: Keeping | null,
 ): Question {
-  if (!results) {
-    const test = detectable
-      ? detectableSentence(detectable)
-      : 'So nothing will show what the campaign caused.';
-    return { title: 'How we will know', answer: [launchSentence(launch), test] };
-  }
-  const facts = resultFacts(results).map(([title, fact]) => `${title}: ${fact}.`);
+  const planned =
+    plan.costColumn === null || anchors.length === 0
+      ? 'The cost is counted in calls, one for each member who is asked.'
+      : `Asking one member costs ${formatCost(cost / anchors.length, plan)} on average, whatever they answer.`;
+  const answer = [
+    outreach ? spendingSentence(outreach.launch, progressOf(outreach), plan) : planned,
+    keeping && priceSentence(keeping, plan),
+  ];
+  return { title: 'The cost', answer: answer.filter((sentence) => sentence !== null) };
+}
+
+export function besideTheRule(
+  { plan }: ExportSubject,
+  solution: Solution,
+  rule: RuleList,
+  keeping: Keeping | null,
+): Question {
+  const caveat = keeping
+    ? `${leavingAnchorsSentence(keeping)} ${WHAT_KEEPING_RESTS_ON}`
+    : `The gain is of members who ${objectiveOf(plan).becoming}. It is no forecast of who will stay.`;
   return {
-    title: 'Did it work?',
-    answer: [launchSentence(launch), ...facts, methodSentences(results).join(' ')],
+    title: 'Beside a simple rule',
+    answer: [againstRuleSentence(solution, rule, plan), caveat],
   };
+}
+
+export function howWeWillKnow(subject: ExportSubject, { anchors }: Solution): Question {
+  const { outreach, network } = subject;
+  const months = countOf(network.activity?.summary.ahead ?? USUAL_AHEAD, 'month');
+  const test = `After ${months}, a new log shows whether more stayed among the asked than among the held out.`;
+  const title = 'How we will know';
+  if (outreach) {
+    const { detectable } = outreach.design;
+    const unknowable = 'Nobody is held out, so nothing will show what the campaign caused.';
+    return { title, answer: detectable ? [test, detectableSentence(detectable)] : [unknowable] };
+  }
+  const { anchorsNeeded } = likelyLiftAmong(subject, anchors, USUAL_HOLDOUT);
+  const size =
+    anchors.length < anchorsNeeded
+      ? `This list is too short to count on showing a likely effect. That takes about ${inTwoDigits(anchorsNeeded)} anchors.`
+      : 'This list is long enough to show a likely effect.';
+  const holdout = `At the launch, ${formatChance(USUAL_HOLDOUT)} of the list is held out at random, and is not asked.`;
+  return { title, answer: [`${holdout} ${test}`, ...(anchors.length > 0 ? [size] : [])] };
+}
+
+export function didItWork(results: Results): Question[] {
+  return [
+    {
+      title: 'Did it work?',
+      answer: resultFacts(results).map(([title, fact]) => `${title}: ${fact}.`),
+    },
+    { title: 'How we know', answer: [methodSentences(results).join(' ')] },
+  ];
 }

@@ -1,32 +1,37 @@
-import { union, without } from 'es-toolkit';
-import { countOf, formatDuration, formatEstimate, formatNumber } from '../../../src-shared/amounts';
+import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Results, Yardstick } from '../../../src-shared/api';
-import { expectedAt, formatRange, plainGainTitle } from '../../../src-shared/assumptions';
-import { barredSentence, recruitedOf } from '../../../src-shared/campaign';
-import { formatKept } from '../../../src-shared/kept';
+import { expectedAt, MILD_DOUBT } from '../../../src-shared/assumptions';
+import { isSettled } from '../../../src-shared/campaign';
+import {
+  figuresOf,
+  headlineSentence,
+  type Figure,
+  type Headline,
+} from '../../../src-shared/headline';
 import { formatShare } from '../../../src-shared/leaving';
-import { METHODS } from '../../../src-shared/methods';
-import { objectiveOf, type Objective } from '../../../src-shared/objective';
-import { PARAMETERS } from '../../../src-shared/options/parameters';
-import { isAssuming, planFacts, summaryOf, type CampaignPlan } from '../../../src-shared/plan';
-import { recipeFacts, rowFacts } from '../../../src-shared/recipe';
-import { formatLift, liftsOf, partsOf, verdictOf } from '../../../src-shared/results';
-import { againstRuleSentence, ruleWords } from '../../../src-shared/rules';
-import { ENDING_TEXT, isPlanning, parametersOf } from '../../../src-shared/run-settings';
+import { objectiveOf } from '../../../src-shared/objective';
+import { assumptionsOf } from '../../../src-shared/plan';
+import {
+  formatInterval,
+  formatLift,
+  liftsOf,
+  partsOf,
+  verdictOf,
+} from '../../../src-shared/results';
+import { ruleWords } from '../../../src-shared/rules';
 import type { Solution } from '../../../src-shared/solution';
-import { highestOf } from '../../engine/cores/peel';
 import type { MemberTable } from '../../formats/export/member-table';
 import type { Curve } from '../../formats/export/report-chart';
-import type { Fact, Question, Report } from '../../formats/export/write-report';
+import type { Report } from '../../formats/export/write-report';
 import { keepingOf } from '../insights/kept';
+import { outlookOf } from '../insights/risk';
+import { standingOf } from '../insights/standing';
 import { bestRuleOf } from '../insights/yardsticks';
 import { resultsOf } from '../launches/results';
 import type { Machine } from '../problem/machine';
-import { didItWork, howManyWeKeep, whatItCosts, whatToExpect, whomToAsk } from './report-questions';
-import { expectationSentence, promiseSentence, resultSentence } from './sentences';
-import type { ExportSubject, RunFacts } from './subject';
-
-type MaybeFact = readonly [name: string, value: string | number | null];
+import { detailsOf } from './report-details';
+import { besideTheRule, didItWork, howWeWillKnow, theCost, theDecision } from './report-questions';
+import type { ExportSubject } from './subject';
 
 /** `solution` scores the subject's anchors, or a prefix of them, and `table` lists those. */
 export async function reportOf(
@@ -35,84 +40,104 @@ export async function reportOf(
   table: MemberTable,
   machine: Machine,
 ): Promise<Report> {
-  const { network, coreness, campaign, plan, source, run, outreach } = subject;
-  const { anchors, gain, headCount, cost, expectation } = solution;
-  const objective = objectiveOf(plan);
-  const rule = await bestRuleOf(subject, cost, machine);
-  const keeping = await keepingOf({ problem: subject, anchors, answers: subject.answers });
-  const expected = expectation && expectedAt(expectation, anchors.length);
+  const { campaign, plan, source, outreach } = subject;
+  const rule = await bestRuleOf(subject, solution.cost, machine);
   const results = outreach?.staying ? resultsOf(outreach, outreach.staying) : null;
-  const promise = expected
-    ? `${expectationSentence(plan, expected)} ${promiseSentence(solution, plan)}`
-    : resultSentence(solution, plan);
-  const forecasts = async (): Promise<Question[]> => [
-    await whatToExpect(subject, solution, machine),
-    ...(keeping ? [howManyWeKeep(subject, keeping)] : []),
-    { title: 'Against a simple rule', answer: [againstRuleSentence(solution, rule, plan)] },
-  ];
+  const decision = theDecision(subject, table);
+
+  async function outlook(): Promise<Pick<Report, 'figures' | 'sentence' | 'questions'>> {
+    const headline = await headlineOf(subject, solution, machine);
+    return {
+      figures: figuresOf(headline),
+      sentence: headlineSentence(headline),
+      questions: [
+        decision,
+        theCost(subject, solution, headline.keeping),
+        besideTheRule(subject, solution, rule, headline.keeping),
+        howWeWillKnow(subject, solution),
+      ],
+    };
+  }
+
   return {
-    title: outreach?.launch.name ?? `Whom to recruit in ${source.name}`,
-    result: results ? verdictOf(results) : promise,
-    glossary: objective.glossary,
-    notes: notesOf(subject, anchors.length),
-    figures: results
-      ? resultFigures(results)
-      : known([
-          ['Expected gain', expected && formatEstimate(expected.expectedGain)],
-          ['Nine times in ten', expected && formatRange(expected)],
-          ['Members kept through ties', keeping && formatKept(keeping.kept)],
-          [expected ? `Gain ${plainGainTitle(plan).toLowerCase()}` : 'Gain', gain],
-          ['Anchors', anchors.length],
-          ['Followers', expected ? null : headCount - anchors.length],
-          ['Cost', campaign.costs && cost],
-          [
-            'Members reached',
-            expected ? null : `${formatNumber((100 * headCount) / network.graph.vertexCount)}%`,
-          ],
-        ]),
-    whom: whomToAsk(subject, solution, table),
-    questions: [
-      ...(outreach ? [didItWork(outreach, results)] : []),
-      whatItCosts(subject, solution),
-      ...(results ? [] : await forecasts()),
-    ],
-    graph: [
-      ['Name', source.name],
-      ['Vertices', network.graph.vertexCount],
-      ['Edges', network.graph.edgeCount],
-      ['Highest coreness', highestOf(coreness)],
-      ...coreFacts(coreness, objective),
-    ],
-    recipe: [...recipeFacts(source.recipe ?? {}), ...rowFacts(source.report.rows)],
-    settings: known([
-      ...(run ? runFacts(run, plan) : [['Method', 'A given list'] as const]),
-      ...campaignFacts(subject),
-    ]),
+    title: outreach?.launch.name ?? `Whom to ask in ${source.name}`,
+    date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    ...(results
+      ? {
+          figures: resultFigures(results),
+          sentence: verdictOf(results),
+          questions: [...didItWork(results), decision, theCost(subject, solution, null)],
+        }
+      : await outlook()),
+    notes: notesOf(subject, solution.anchors.length),
     curve: {
-      xTitle: campaign.costs ? 'Cost' : 'Anchors',
-      yTitle: expectation ? 'Expected gain and its range' : 'Gain',
+      xTitle: campaign.costs ? 'Cost' : 'Members asked',
+      xCurrency: plan.costCurrency,
+      yTitle: solution.expectation ? 'Expected gain and its range' : 'Gain',
       points: pointsOf(solution),
       reference: {
         title: ruleWords(rule.rule, plan).title,
         points: pointsOf(rule).map(({ x, y }) => ({ x, y })),
       },
     },
-    anchors: {
-      ...table,
-      layout: union(['rank', 'id', 'label'], without(table.layout, 'partners')),
-    },
+    glossary: objectiveOf(plan).glossary,
+    anchors: { ...table, layout: layoutOf(table, solution, plan.costColumn) },
+    details: detailsOf(subject),
   };
 }
 
-function resultFigures(results: Results): Fact[] {
+/** A list that assumed nothing is put to mild doubt, so that its promise does not stand alone. */
+async function headlineOf(
+  subject: ExportSubject,
+  solution: Solution,
+  machine: Machine,
+): Promise<Headline> {
+  const { plan, answers, run, outreach } = subject;
+  const { anchors, expectation } = solution;
+  const list = { problem: subject, anchors, answers };
+  const isAnswered = anchors.some((anchor) => isSettled(answers?.get(anchor)));
+  return {
+    plan,
+    run,
+    size: anchors.length,
+    totals: solution,
+    standing: (answers && standingOf(subject, outreach?.members ?? anchors, answers)) ?? null,
+    expected:
+      expectation && !isAnswered
+        ? expectedAt(expectation, anchors.length)
+        : await outlookOf(list, assumptionsOf(plan) ?? MILD_DOUBT, machine),
+    keeping: await keepingOf(list),
+  };
+}
+
+/** Few enough to fit the page: who, why, the figure that they were chosen by, and the table's chosen columns. */
+function layoutOf(
+  { columns }: MemberTable,
+  { expectation }: Solution,
+  costColumn: string | null,
+): MemberTable['layout'] {
+  const worth = expectation ? 'expectedGainAdded' : 'gainAdded';
+  const cost = costColumn === null ? [] : ['anchorCost'];
+  const others = [...columns.keys()].filter((at) => columns[at] !== costColumn);
+  return ['rank', 'id', 'label', 'reason', worth, ...cost, 'answer', ...others];
+}
+
+function resultFigures(results: Results): Figure[] {
   return [
     ...partsOf(results)
       .slice(0, 2)
-      .map(([title, { members, stayed }]): Fact => [
-        `${title}, stayed`,
-        formatShare(stayed / members),
-      ]),
-    ...liftsOf(results).map(([title, lift]): Fact => [title, formatLift(lift)]),
+      .map(([title, { members, stayed }]) => ({
+        title,
+        value: formatShare(stayed / members),
+        unit: 'stayed',
+        note: `${formatNumber(stayed)} of ${countOf(members, 'member')}`,
+      })),
+    ...liftsOf(results).map(([title, lift]) => ({
+      title,
+      value: formatLift(lift),
+      unit: '',
+      note: `Likely ${formatInterval(lift)}`,
+    })),
   ];
 }
 
@@ -124,58 +149,17 @@ function pointsOf({ curve, costCurve, expectation }: Yardstick): Curve['points']
   }));
 }
 
-function notesOf(subject: ExportSubject, size: number): string[] {
-  const { source, anchors, whatIf, outreach } = subject;
-  // How a run ended says nothing of its campaign.
-  const run = outreach ? null : subject.run;
+function notesOf(
+  { source, anchors, whatIf, outreach, run }: ExportSubject,
+  size: number,
+): string[] {
   return [
-    source.synthetic && 'This graph is synthetic: its members are generated, not real people.',
+    source.synthetic && 'This network is synthetic: its members are generated, not real people.',
     size < anchors.length && `This is the start of a list of ${countOf(anchors.length, 'anchor')}.`,
     whatIf && `This list, "${whatIf}", was edited by hand from one that the run found.`,
-    run && run.status !== 'finished' && `The run has not finished: it is ${run.status}.`,
-    run?.ending && ENDING_TEXT[run.ending],
-    barredSentence(subject.run?.barred ?? null),
-    run?.remark,
-    subject.run?.notes,
+    !outreach &&
+      run &&
+      run.status !== 'finished' &&
+      `The run has not finished: it is ${run.status}.`,
   ].filter((note): note is string => Boolean(note));
-}
-
-function runFacts(
-  { name, settings, seconds, baseline }: RunFacts,
-  plan: CampaignPlan,
-): MaybeFact[] {
-  const { title } = METHODS[settings.method];
-  const parameters = parametersOf(settings.method, isAssuming(plan));
-  const gain = isPlanning({ settings, plan }) ? 'expected gain' : 'gain';
-  const hasBudget = settings.goal.kind === 'budget';
-  return [
-    ['Run', name ?? null],
-    ['Method', title],
-    [hasBudget ? 'Budget' : `Target ${gain}`, settings.goal.amount],
-    ...parameters
-      .filter((key) => key !== 'seconds')
-      .map((key): MaybeFact => [PARAMETERS[key].label, settings[key]?.toString() ?? null]),
-    ['Working time', formatDuration(seconds)],
-    [`Greedy's ${gain}`, hasBudget && baseline ? baseline.gain : null],
-    ["Greedy's budget", !hasBudget && baseline ? baseline.cost : null],
-  ];
-}
-
-function coreFacts(coreness: Int32Array, { coreName, isInCore }: Objective): Fact[] {
-  return coreName === null
-    ? []
-    : [[`In the ${coreName} already`, coreness.filter(isInCore).length]];
-}
-
-/** A report is passed around, so it counts who may be asked and who is kept, and does not quote those lists. */
-function campaignFacts({ campaign, plan }: ExportSubject): MaybeFact[] {
-  return [
-    ...planFacts(summaryOf(plan)),
-    ['May be asked', campaign.eligible?.reduce((sum, flag) => sum + flag, 0) ?? null],
-    ['Already recruited', recruitedOf(campaign).length || null],
-  ];
-}
-
-function known(facts: readonly MaybeFact[]): Fact[] {
-  return facts.filter((fact): fact is Fact => fact[1] !== null);
 }

@@ -4,7 +4,8 @@ import { formatDayNumber } from '../../../src-shared/calendar';
 import { chanceFor } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
-import { verdictOf } from '../../../src-shared/results';
+import { launchSentence } from '../../../src-shared/launches';
+import { methodSentences, resultFacts, verdictOf } from '../../../src-shared/results';
 import type { MemberTable } from '../../formats/export/member-table';
 import { leaveChancesFor } from '../launches/design';
 import { resultsOf, whoIsFollowed } from '../launches/results';
@@ -47,14 +48,21 @@ export function resultsTable(subject: ExportSubject): MemberTable {
         stayed: stayed.has(vertex) ? 'yes' : 'no',
       });
     });
+  const results = resultsOf(outreach, staying);
   return {
     name: 'results',
     summary: {
       campaign: launch.name,
       launched: launch.date,
       seed: launch.seed,
-      ...factsOf(resultsOf(outreach, staying)),
+      ...factsOf(results),
     },
+    totals: [
+      ['Campaign', launchSentence(launch)],
+      ['Verdict', verdictOf(results)],
+      ...resultFacts(results),
+      ['How we know', methodSentences(results).join(' ')],
+    ].map(([title, value]) => ({ title, value })),
     ...withColumnsLast(FIELDS, otherColumns(subject.network)),
     rows,
   };

@@ -94,13 +94,12 @@ export class ListView {
     const { network, attribution } = this;
     const surroundings = new Surroundings(attribution, this.anchor(anchorId));
     const revealed = reveal === null ? null : vertexOf(network, reveal);
-    const { vertices, edges, hiddenEdges, groups } = choosePicture(surroundings, expand, revealed);
+    const { vertices, edges, groups } = choosePicture(surroundings, expand, revealed);
     const id = (vertex: Vertex): string => idOf(network.ids, vertex);
     return {
       anchor: anchorId,
       vertices: vertices.map((v) => this.inRole(v, surroundings.roleOf(v))),
       edges: edges.map(([holder, held]) => [id(holder), id(held)]),
-      hiddenEdges,
       groups: groups.map((group) => ({ ...group, attachedTo: group.attachedTo.map(id) })),
     };
   }

@@ -58,13 +58,13 @@ export function gainsLost(problem: NamedProblem, attribution: Attribution): numb
   return [...losses.values()].map(roundEstimate);
 }
 
-/** Roughly what to expect of a list, given the answers so far. */
+/** What to expect of a list, given the answers so far. */
 export function outlookOf(
   list: PosedList,
   assumptions: Assumptions,
   threads: Threads,
 ): Promise<ExpectedGain> {
-  return measure(assuming(list, assumptions), list.anchors, threads, 'rough');
+  return measure(assuming(list, assumptions), list.anchors, threads);
 }
 
 /** Those who have answered are no risk, and neither are the kept, who are recruited already. */

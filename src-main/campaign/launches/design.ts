@@ -83,8 +83,6 @@ export function powerOf(
   const [lottery, chances] = [lotteryOf(clusters, share), leaveChancesFor(problem)];
   const anchors = subjectsIn(clusters, 'anchors', chances);
   const followers = subjectsIn(clusters, 'followers', chances);
-  const leaving = mean(anchors.leaveChances) ?? 0;
-  const likelyLift = Math.max(LIKELY_KEPT * leaving, 0.001);
   const detectable = (subjects: Subjects): number =>
     Number(detectableLift(subjects, lottery).toFixed(3));
   return {
@@ -97,9 +95,24 @@ export function powerOf(
     clusters: clusters.length,
     followers: followers.members.length,
     looseFollowers: looseFollowers.length,
-    leaving: chances === null ? null : leaving,
+    ...likelyLiftAmong(problem, anchors.members, share),
+  };
+}
+
+/** What a good campaign might do for these anchors, and how many like them it takes to show that. */
+export function likelyLiftAmong(
+  problem: NamedProblem,
+  anchors: readonly Vertex[],
+  share: number,
+): Pick<Power, 'leaving' | 'likelyLift' | 'anchorsNeeded'> {
+  const known = leaveChancesFor(problem);
+  const chances = Float64Array.from(anchors, (v) => chanceFor(known ?? UNKNOWN_CHANCE, v));
+  const leaving = mean(chances) ?? 0;
+  const likelyLift = Math.max(LIKELY_KEPT * leaving, 0.001);
+  return {
+    leaving: known === null ? null : leaving,
     likelyLift,
-    anchorsNeeded: Math.ceil(sizeToShow(likelyLift, anchors.leaveChances, share)),
+    anchorsNeeded: Math.ceil(sizeToShow(likelyLift, chances, share)),
   };
 }
 

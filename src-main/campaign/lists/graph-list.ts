@@ -18,7 +18,7 @@ export async function anchorsInGraph(
   const { ids, attributes } = builder;
   const anchors = range(ids.size).filter((slot) => attributes.get(slot, 'role') === 'anchor');
   if (anchors.length === 0) {
-    throw new InputError('This is a graph in which no vertex has the role "anchor", not a list.');
+    throw new InputError('This is a graph in which no member has the role "anchor", not a list.');
   }
   const rankOf = (slot: number): number => Number(attributes.get(slot, 'rank'));
   anchors.sort((a, b) => rankOf(a) - rankOf(b));

@@ -38,7 +38,7 @@ export async function idsInTable(
   const layout = findIdLayout(table, isVertex, isChosen ? { idColumn } : {});
   const { header, firstLine } = layout;
   if (header && !isChosen && !namesIds(header[layout.idColumn] ?? '') && findEndColumns(header)) {
-    throw new InputError('This is a table of edges, not a list. Give one id a line.');
+    throw new InputError('This is a table of ties, not a list. Give one id a line.');
   }
   refuseRivalColumns(layout, 'listColumn');
   const column = header || isChosen ? layout.idColumn : columnWithoutHeader(layout, isVertex);

@@ -21,7 +21,7 @@ export function columnOf(network: Network, name: string): VertexColumn {
   const column = network.columns.find((candidate) => candidate.name === name);
   if (column) return column;
   const names = network.columns.map((candidate) => `"${candidate.name}"`).join(', ');
-  const cure = names ? `Choose one of ${names}.` : 'Join a vertex table first.';
+  const cure = names ? `Choose one of ${names}.` : 'Join a member table first.';
   throw new InputError(`There is no column "${name}". ${cure}`);
 }
 

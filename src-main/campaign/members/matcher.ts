@@ -81,7 +81,7 @@ export class Matcher {
     };
     if (moved.length > MOST_MOVED * this.labelled) {
       throw new InputError(
-        `${describe(moved)} The vertices seem to have been renumbered. ${SAY_WHICH}`,
+        `${describe(moved)} The members seem to have been renumbered. ${SAY_WHICH}`,
       );
     }
     const doubtful = mayDiffer ? moved : [...moved, ...renamed];

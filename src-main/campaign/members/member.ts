@@ -21,6 +21,6 @@ export function memberOf(network: Network, coreness: Int32Array, vertex: Vertex)
 
 export function vertexOf(network: Network, id: string): Vertex {
   const vertex = findVertex(network.ids, id);
-  if (vertex === undefined) throw new InputError(`No vertex of this graph has the id "${id}".`);
+  if (vertex === undefined) throw new InputError(`No member of this graph has the id "${id}".`);
   return vertex;
 }

@@ -110,7 +110,7 @@ function mergeColumns(
     });
     if (changed > 0) {
       reading.notes.add(
-        `An earlier table has another ${quote(name)} for ${countOf(changed, 'member')}. This table's holds.`,
+        `For ${countOf(changed, 'member')}, ${quote(name)} differs from an earlier table. The values of the new table are used.`,
       );
     }
     return { name, cells: both, spare: SpareCells.of(old.spare, spare).toPairs() };
@@ -132,9 +132,9 @@ function nothingMatches(
   roster: Roster,
 ): InputError {
   if (found.length === 0) return new InputError('The table has no rows with an id.');
-  if (findings.length > 0) return new InputError(`No row matches a vertex. ${findings.join(' ')}`);
+  if (findings.length > 0) return new InputError(`No row matches a member. ${findings.join(' ')}`);
   return new InputError(
-    `No row matches a vertex. The column ${quote(column)} holds ${quoteAll(found.slice(0, 3))}, and ` +
+    `No row matches a member. The column ${quote(column)} holds ${quoteAll(found.slice(0, 3))}, and ` +
       `the graph's ids are like ${quote(roster.idOf(0))}. Choose the ids with ${option('idColumn')}.`,
   );
 }

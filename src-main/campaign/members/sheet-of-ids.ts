@@ -4,6 +4,7 @@ import { listOf, type TableOptions } from '../../../src-shared/imports';
 import { quote, quoteAll } from '../../formats/basics/messages';
 import type { Reading } from '../../formats/basics/reading';
 import type { ZippedFile } from '../../formats/bytes/zip';
+import { TOTALS_HEADING } from '../../formats/export/member-table';
 import type { Sheet, Table } from '../../formats/records/rows';
 import { Workbook } from '../../formats/records/xlsx/workbook';
 import { namesIds } from '../../formats/table/column-names';
@@ -58,9 +59,8 @@ export async function readEverySheet<Content>(
   return contents;
 }
 
-/** The second sheet of an exported list, whose numbers would pass for ids. */
+/** The second sheet of an exported list, whose numbers would pass for ids. Earlier exports have keys in it. */
 function holdsOurTotals({ name, table }: Sheet): boolean {
-  return (
-    name === 'summary' && table.sample.some(({ cells }) => /^(headCount|verdict)$/.test(cells[0]))
-  );
+  const marks = [TOTALS_HEADING, 'headCount', 'verdict'];
+  return name === 'summary' && table.sample.some(({ cells }) => marks.includes(cells[0]));
 }

@@ -4,7 +4,9 @@ import { isOffList, isSettled, recruitedOf, uncertaintyOf } from '../../../src-s
 import { InputError } from '../../../src-shared/errors';
 import { describeList } from '../../../src-shared/filters';
 import { highestDegreeOf, type Vertex } from '../../../src-shared/graph';
+import type { Currency } from '../../../src-shared/money';
 import { idOf, type Network } from '../../../src-shared/network';
+import { currencyIn } from '../../../src-shared/numbers';
 import { coreName } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
 import { LEAVING_NAMES, type Assumptions, type CampaignPlan } from '../../../src-shared/plan';
@@ -70,12 +72,18 @@ export function poseProblem(named: NamedGraph, plan: CampaignPlan, lists: Lists)
     leaveChances: ownLeaveChancesOf(named, plan, lists.erased),
   });
   const scores = plan.rankBy === null ? null : numbersOf(network, plan.rankBy, plan.decimalMark);
+  const currencyBy = (column: string | null): Currency | null =>
+    column === null ? null : currencyIn(columnOf(network, column).cells);
   return {
     source,
     network,
     graph: network.graph,
     coreness,
-    plan,
+    plan: {
+      ...plan,
+      costCurrency: currencyBy(plan.costColumn),
+      valueCurrency: currencyBy(plan.valueColumn),
+    },
     campaign: { eligible, keep, unanswered, costs, values, core: plan.core, scores, uncertainty },
   };
 }

@@ -4,6 +4,7 @@ import type { NewComparison, NewRun, RunCheck, RunId } from '../../../src-shared
 import { barredSentence } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
+import { NO_CURRENCIES } from '../../../src-shared/money';
 import { columnsUsedBy, isAssuming } from '../../../src-shared/plan';
 import { settingsFor } from '../../../src-shared/run-settings';
 import type { ColumnView } from '../../workspace/column-store';
@@ -29,17 +30,19 @@ export function checkRun(context: QueryContext, request: NewRun): CheckedRun {
 export function previewRun(context: QueryContext, request: NewRun): RunCheck {
   const { vertexCount } = context.graph(request.graph).network.graph;
   try {
-    const { campaign, warning, barred, notes } = checkRun(context, request);
+    const { plan, campaign, warning, barred, notes } = checkRun(context, request);
     const eligible = campaign.eligible?.reduce((count, may) => count + may, 0) ?? vertexCount;
     return {
       problem: null,
       warning,
       eligible,
+      costCurrency: plan.costCurrency,
+      valueCurrency: plan.valueCurrency,
       notes: [barredSentence(barred) ?? [], notes].flat(),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { problem: error.message, warning: null, eligible: 0, notes: [] };
+    return { problem: error.message, warning: null, eligible: 0, notes: [], ...NO_CURRENCIES };
   }
 }
 

@@ -1,11 +1,11 @@
 /** The one way to a new run, from the form and from the command line alike. */
 import { countOf, formatNumber } from '../../../src-shared/amounts';
 import type { Barred } from '../../../src-shared/api';
-import type { Campaign } from '../../../src-shared/campaign';
 import { InputError } from '../../../src-shared/errors';
 import type { Vertex } from '../../../src-shared/graph';
 import { METHOD_NAMES, METHODS } from '../../../src-shared/methods';
-import { idOf, type Network } from '../../../src-shared/network';
+import { formatCost } from '../../../src-shared/money';
+import { idOf } from '../../../src-shared/network';
 import { objectiveOf } from '../../../src-shared/objective';
 import { option } from '../../../src-shared/options/mentions';
 import { assumesLeaving } from '../../../src-shared/plan';
@@ -53,7 +53,7 @@ export function prepareRun(
     throw new InputError(
       problem.barred?.quiet
         ? `Nobody may be asked: all who are not excluded have gone quiet. To ask them, use ${option('askQuiet')}.`
-        : 'Nobody may be asked: the exclude and only lists leave no vertex. Loosen one of them.',
+        : 'Nobody may be asked: the exclude and only lists leave nobody. Loosen one of them.',
     );
   }
   const { goal } = settings;
@@ -66,8 +66,8 @@ export function prepareRun(
   const scaled = scaleProblem(problem, goal);
   if (campaign.costs) refuseSpread(network, 'cost', campaign.costs, scaled.costRounding?.spread);
   if (goal.kind === 'target') checkTarget(scaled, goal.amount);
-  else if (campaign.keep.length > 0) checkKept(network, campaign, scaled, goal.amount);
-  else checkAffordable(network, scaled, goal.amount);
+  else if (campaign.keep.length > 0) checkKept(problem, scaled, goal.amount);
+  else checkAffordable(problem, scaled, goal.amount);
   const warning = fullCoreWarning(scaled) ?? runWarning(scaled, settings);
   return { settings, plan, campaign, startFrom, warning };
 }
@@ -117,7 +117,7 @@ function checkTarget(scaled: ScaledProblem, amount: number): void {
   const { into } = objectiveOf(scaled);
   const most = mostGainOf(scaled);
   if (goal.amount <= most) return;
-  const who = into ? `all who could be brought${into}` : 'all vertices';
+  const who = into ? `all who could be brought${into}` : 'all members';
   throw new InputError(
     `A target of ${formatNumber(amount)} cannot be reached: ${who} together give a gain of ` +
       `${formatNumber(most / unitsPerValue)}. Lower the target.`,
@@ -125,8 +125,7 @@ function checkTarget(scaled: ScaledProblem, amount: number): void {
 }
 
 function checkKept(
-  network: Network,
-  campaign: Campaign,
+  { network, campaign, plan }: NamedProblem,
   scaled: ScaledProblem,
   amount: number,
 ): void {
@@ -134,15 +133,19 @@ function checkKept(
   const firstOver = keep.at(affordableCountOf(scaled, keep));
   if (firstOver === undefined) return;
   const kept = campaign.costs
-    ? `The kept anchors cost ${formatNumber(costCurveOf(scaled, keep)[keep.length - 1])}`
+    ? `The kept anchors cost ${formatCost(costCurveOf(scaled, keep)[keep.length - 1], plan)}`
     : `The keep list has ${countOf(keep.length, 'anchor')}`;
   throw new InputError(
-    `${kept}, which is over the budget of ${formatNumber(amount)} from ` +
+    `${kept}, which is over the budget of ${formatCost(amount, plan)} from ` +
       `"${idOf(network.ids, firstOver)}" on. Raise the budget, or keep fewer.`,
   );
 }
 
-function checkAffordable(network: Network, scaled: ScaledProblem, amount: number): void {
+function checkAffordable(
+  { network, plan }: NamedProblem,
+  scaled: ScaledProblem,
+  amount: number,
+): void {
   const { eligible } = scaled;
   const costs = scaled.costRounding?.costs ?? scaled.costs;
   let cheapest: Vertex = eligible.indexOf(1);
@@ -151,7 +154,7 @@ function checkAffordable(network: Network, scaled: ScaledProblem, amount: number
   }
   if (affordableCountOf(scaled, [cheapest]) > 0) return;
   throw new InputError(
-    `A budget of ${formatNumber(amount)} buys nobody: the cheapest, "${idOf(network.ids, cheapest)}", ` +
-      `costs ${formatNumber(costCurveOf(scaled, [cheapest])[0])}. Raise the budget.`,
+    `A budget of ${formatCost(amount, plan)} buys nobody: the cheapest, "${idOf(network.ids, cheapest)}", ` +
+      `costs ${formatCost(costCurveOf(scaled, [cheapest])[0], plan)}. Raise the budget.`,
   );
 }

@@ -8,6 +8,7 @@ import type { Goal } from '../../../src-shared/goal';
 import type { Vertex } from '../../../src-shared/graph';
 import { idOf } from '../../../src-shared/network';
 import type { Assumptions } from '../../../src-shared/plan';
+import { REPLACEMENTS } from '../../../src-shared/run-names';
 import { latestAnswersOn } from '../consents/answers';
 import { consentsOn, contactsOn, stancesOf } from '../consents/consents';
 import { costOf, heldOutOf, tidy } from '../launches/design';
@@ -17,8 +18,6 @@ import { deriveRun, type DerivedRun } from './derive-run';
 import { recordOf, type CheckedRun } from './new-run';
 import { prepareRun } from './prepare-run';
 import { runAfter } from './run-after';
-
-const REPLACEMENTS = ', replacements';
 
 export type Replacement = CheckedRun & { cost: ReplacementCost };
 

@@ -93,7 +93,7 @@ function changeLines({ changes, unchanged }: AnswerPreview, { dryRun }: DryRunFl
       ['Id', 'Label', 'Was', 'Now'],
       changes.map(({ id, label, was, now }) => [id, label, was, now]),
     ),
-    `${dryRun ? `The file would make ${news}. Nothing was recorded.` : `Recorded ${news}.`}${unchanged > 0 ? ` ${countOf(unchanged, 'other answer makes', 'other answers make')} none.` : ''}`,
+    `${dryRun ? `The file would make ${news}. Nothing was recorded.` : `Recorded ${news}.`}${unchanged > 0 ? ` ${countOf(unchanged, 'other answer changes', 'other answers change')} nothing.` : ''}`,
     '',
   ];
 }

@@ -20,7 +20,7 @@ export default async function benefit(
   const bar = barsFor(shares.map((share) => share.gain));
   printResult(flags, shares, () => [
     ...tableLines(
-      [column ?? 'Coreness', 'Vertices', 'Anchors', 'Followers', 'Gain', ''],
+      [column ?? 'Coreness', 'Members', 'Anchors', 'Followers', 'Gain', ''],
       shares.map(({ group, vertices, anchors, followers, gain }) => {
         return [group, vertices, anchors, followers, gain, bar(gain)];
       }),

@@ -2,6 +2,7 @@ import { formatDuration } from '../../../src-shared/amounts';
 import { formatRange, plainGainTitle } from '../../../src-shared/assumptions';
 import { formatKept, type Keeping } from '../../../src-shared/kept';
 import { METHODS, type MethodName } from '../../../src-shared/methods';
+import { formatCost } from '../../../src-shared/money';
 import { objectiveOf } from '../../../src-shared/objective';
 import { assumesLeaving, isAssuming } from '../../../src-shared/plan';
 import { bestRuleSentence, usualComparison } from '../../../src-shared/rules';
@@ -105,11 +106,11 @@ function comparisonLines(
       Method: settings.method,
       Run: run,
       'Expected gain': figure(expectedCell(expectation)),
-      'Nine times in ten': figure(expectation && formatRange(expectation)),
+      'Nine times in ten': figure(expectation && formatRange(expectation, plan)),
       [assumesLeaving(plan) ? plainGainTitle(plan) : 'Gain']: figure(gain),
       'Members kept': figure(keeping && formatKept(keeping.kept)),
       Anchors: figure(anchors.length),
-      Cost: figure(campaign.costs && cost),
+      Cost: figure(campaign.costs && (plan.costCurrency === null ? cost : formatCost(cost, plan))),
       Time: formatDuration(seconds),
       ' ': isFinished ? bar(measure(result)) : why,
     };

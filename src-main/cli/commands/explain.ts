@@ -101,7 +101,7 @@ function explainAnchor(view: ListView, anchor: string, flags: ExplainFlags): voi
     chain: chain?.map(dominoJson) ?? null,
   };
   const described = (domino: Domino): string =>
-    `${nameOf(domino)} (${supportOf(domino)}${domino.fallsBack ? '' : ', only slips'})`;
+    `${nameOf(domino)} (${supportOf(domino)}${domino.fallsBack ? '' : ', weakened but still a follower'})`;
   printResult(flags, json, () => [
     ...tableLines(
       ['Wave', 'Followers', chain ? 'Link of the chain' : 'Members'],

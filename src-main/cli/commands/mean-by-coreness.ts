@@ -15,7 +15,7 @@ export default async function meanByCoreness(
   const bar = barsFor(points.map((point) => point.mean));
   printResult(flags, report, () => [
     ...tableLines(
-      ['Coreness', 'Vertices', `Mean ${column}`, ''],
+      ['Coreness', 'Members', `Mean ${column}`, ''],
       points.map((point) => [point.coreness, point.vertices, point.mean, bar(point.mean)]),
     ),
     ...(correlation === null ? [] : ['', `Correlation with coreness: ${correlation.toFixed(2)}`]),

@@ -14,8 +14,7 @@ export default async function replace(
 ): Promise<void> {
   const check = (context: QueryContext): Replacement =>
     checkReplacement(context, run, assumptionsFrom(flags, context.run(run)));
-  const priceOf = ({ cost, plan }: Replacement): string =>
-    replacementSentence(cost, plan.costColumn);
+  const priceOf = ({ cost, plan }: Replacement): string => replacementSentence(cost, plan);
   if (flags.dryRun) {
     const replacement = await withWorkspace(flags.workspace, (workspace) =>
       check(new QueryContext(workspace)),

@@ -1,7 +1,7 @@
-import { formatEstimate } from '../../../src-shared/amounts';
 import { formatRange, plainGainTitle } from '../../../src-shared/assumptions';
 import { InputError } from '../../../src-shared/errors';
 import { formatKept } from '../../../src-shared/kept';
+import { formatGain } from '../../../src-shared/money';
 import { isAssuming, planFacts } from '../../../src-shared/plan';
 import { keepingOf } from '../../campaign/insights/kept';
 import { riskReport } from '../../campaign/insights/risk';
@@ -20,7 +20,8 @@ export default async function risk(
   flags: ListFlags & { seed?: number },
 ): Promise<void> {
   const list = await chosenList(fileOrRun, flags);
-  const { core } = list.problem.plan;
+  const { plan } = list.problem;
+  const { core } = plan;
   const assumptions = assumptionsFrom(flags, list.problem);
   if (!isAssuming(assumptions)) {
     throw new InputError(
@@ -43,15 +44,15 @@ export default async function risk(
     () => [
       ...factLines([
         ...planFacts({ core, ...assumptions }),
-        [`Gain ${plainGainTitle(assumptions).toLowerCase()}`, fullGain],
-        ['Expected gain', formatEstimate(expectedGain)],
-        ['Nine times in ten', formatRange(report)],
+        [`Gain ${plainGainTitle(assumptions).toLowerCase()}`, formatGain(fullGain, plan)],
+        ['Expected gain', formatGain(expectedGain, plan)],
+        ['Nine times in ten', formatRange(report, plan)],
         ...(keeping ? [['Members kept', formatKept(keeping.kept)] as const] : []),
-        ['Samples', samples],
+        ['Simulated campaigns', samples],
       ]),
       '',
       ...tableLines(
-        ['Id', 'Label', 'Chance to accept', 'Lost if declined'],
+        ['Id', 'Name', 'Chance to accept', 'Lost if declined'],
         refusals
           .slice(0, REFUSALS_SHOWN)
           .map(({ id, label, rate, loss }) => [id, label, rate, loss]),

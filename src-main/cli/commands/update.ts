@@ -49,8 +49,8 @@ export default async function update(
       ['Graph', graph],
       ['Name', name],
       ['Update of', previous],
-      ['Vertices', vertices],
-      ['Edges', edges],
+      ['Members', vertices],
+      ['Ties', edges],
       ...recipeFacts(recipe ?? {}),
     ]),
   );

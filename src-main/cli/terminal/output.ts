@@ -1,6 +1,7 @@
 /** What a command prints: its result as JSON or as aligned lines, and its notes. */
 import widthOf from 'fast-string-width';
 import { formatNumber } from '../../../src-shared/amounts';
+import { currencyOf, numberOf } from '../../../src-shared/numbers';
 import { withFlags } from '../wording';
 import { clearProgress } from './progress-bar';
 
@@ -63,7 +64,7 @@ export function tableLines(header: readonly string[], rows: readonly Value[][]):
   const columns = header
     .map((title, at) => [title, ...rows.map((row) => row[at])])
     .filter((column) => column.slice(1).some((value) => value !== null))
-    .map((column) => aligned(column, column.some(isNumber)));
+    .map((column) => aligned(column, column.some(isAmount)));
   return joined(columns);
 }
 
@@ -93,6 +94,10 @@ export function barsFor(values: readonly number[]): (value: number) => string {
 
 function isNumber(value: Value): value is number {
   return typeof value === 'number';
+}
+
+function isAmount(value: Value): boolean {
+  return isNumber(value) || (value !== null && currencyOf(value) !== null && numberOf(value) >= 0);
 }
 
 function aligned(column: readonly Value[], toTheRight: boolean): string[] {

@@ -22,7 +22,6 @@ export interface PictureGroup extends Omit<NeighborhoodGroup, 'attachedTo'> {
 export interface Picture {
   vertices: Vertex[];
   edges: Tie[];
-  hiddenEdges: number;
   groups: PictureGroup[];
 }
 
@@ -51,8 +50,7 @@ export function choosePicture(
     const attachedTo = commonest(hooks, ATTACHMENTS_PER_GROUP);
     return hooks.length === 0 ? [] : [{ ...group, count: hooks.length, attachedTo }];
   });
-  const { shown, hidden } = sketch.ties();
-  return { vertices: [...sketch.drawn], edges: shown, hiddenEdges: hidden, groups: hiddenGroups };
+  return { vertices: [...sketch.drawn], edges: sketch.ties(), groups: hiddenGroups };
 }
 
 function drawFirstView(surroundings: Surroundings): Sketch {
@@ -170,7 +168,7 @@ class Sketch {
   }
 
   /** Every tie that holds a drawn follower if there are few; if not, only those that explain most. */
-  ties(): { shown: Tie[]; hidden: number } {
+  ties(): Tie[] {
     const all = new Map(this.essential);
     const few = new Map(this.essential);
     const tiesOfAnchor = new Map<Vertex, number>();
@@ -182,8 +180,7 @@ class Sketch {
       if (count <= TIES_OF_OTHER_ANCHOR) keep(few, tie);
     }
     const fits = all.size <= Math.min(MOST_TIES, MOST_TIES_PER_VERTEX * this.drawn.size);
-    const shown = [...(fits ? all : few).values()];
-    return { shown, hidden: all.size - shown.length };
+    return [...(fits ? all : few).values()];
   }
 
   private *holdingTies(): Iterable<Tie> {

@@ -4,7 +4,7 @@ import { option, type OptionName } from '../../../src-shared/options/mentions';
 
 export const FIRST_GRAPH_NOTE = 'The file holds several graphs; the first was read.';
 export const TWO_MODE_NOTE =
-  'The file numbers two kinds of vertex separately, so their ids start with L and with R.';
+  'The file numbers two kinds of member separately, so their ids start with L and with R.';
 
 /** A file that can be read in several ways. Its advice is made of the readings, so that it does what they do. */
 export class Ambiguity extends InputError {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-shared/errors';
-import type { ImportOptions, SkippedRow } from '../../../src-shared/imports';
+import type { Crowding, ImportOptions, SkippedRow } from '../../../src-shared/imports';
 import type { OptionName } from '../../../src-shared/options/mentions';
 import { DateOrders } from './date-orders';
 import type { DatedRows } from './dated-rows';
@@ -24,6 +24,7 @@ export class Reading {
   readonly ledger = new Ledger();
   /** Null without a time column, and where no row is to show activity. */
   dated: DatedRows | null = null;
+  crowding: Crowding | null = null;
   readonly notes = new Set<string>();
 
   readonly skipped: SkippedRow[] = [];

@@ -1,3 +1,5 @@
+import { formatMoney, type Currency } from '../../../src-shared/money';
+
 /** A list of ids stands for several members, such as the anchors that a follower depends on. */
 export type Cell = string | number | null | readonly string[];
 
@@ -10,11 +12,25 @@ export interface MemberRow {
 
 type Fact = string | number | null;
 
+/** A fact about a whole list, in words. */
+export interface Total {
+  readonly title: string;
+  readonly value: string | number;
+  readonly unit?: string;
+  readonly currency?: Currency | null;
+}
+
+/** Begins the sheet of totals, by which it is known when the workbook is read as a list. */
+export const TOTALS_HEADING = 'Holdfast summary';
+
 /** Anchors, followers or other members, ready for any tabular format. */
 export interface MemberTable {
   readonly name: 'anchors' | 'followers' | 'members' | 'results';
-  /** Facts about the whole list, for the formats that have room for them. */
+  /** Facts about the whole list, for programs and for people. */
   readonly summary: Readonly<Record<string, Fact | Record<'low' | 'high', number>>>;
+  readonly totals?: readonly Total[];
+  /** Of the fields that hold money. */
+  readonly currencies?: Readonly<Record<string, Currency | null | undefined>>;
   /** The names of the vertex table's columns. */
   readonly columns: readonly string[];
   /** From left to right: a field by its key, or one of those columns by its place. */
@@ -46,16 +62,12 @@ export function flatRow({ layout }: MemberTable, row: MemberRow): (string | numb
   });
 }
 
-/** With a range as two facts: `keptLow` and `keptHigh`. */
-export function flatSummary({ summary }: MemberTable): [name: string, fact: Fact][] {
-  return Object.entries(summary).flatMap(([name, fact]): [string, Fact][] =>
-    typeof fact === 'object' && fact !== null
-      ? [
-          [`${name}Low`, fact.low],
-          [`${name}High`, fact.high],
-        ]
-      : [[name, fact]],
-  );
+/** The same for people to read, with the signs of money. */
+export function readableRow(table: MemberTable, row: MemberRow): (string | number | null)[] {
+  return flatRow(table, row).map((value, at) => {
+    const currency = table.currencies?.[table.layout[at]];
+    return currency && typeof value === 'number' ? formatMoney(value, currency) : value;
+  });
 }
 
 /** Numbers each name that is reserved, or taken by one before it. */
@@ -74,7 +86,17 @@ export function isPlainNumber(text: string): boolean {
   return /^-?\d[\d.]{0,14}$/.test(text) && String(Number(text)) === text;
 }
 
+const TITLES: Partial<Record<string, string>> = {
+  label: 'Name',
+  degree: 'Ties',
+  anchorCost: 'Cost',
+  reason: 'Why',
+};
+
 /** `gainAdded` as `Gain added`. */
 function titleOf(field: string): string {
-  return field[0].toUpperCase() + field.slice(1).replace(/[A-Z]/g, (c) => ` ${c.toLowerCase()}`);
+  return (
+    TITLES[field] ??
+    field[0].toUpperCase() + field.slice(1).replace(/[A-Z]/g, (c) => ` ${c.toLowerCase()}`)
+  );
 }

@@ -1,9 +1,11 @@
 import { max, nice, ticks } from 'd3-array';
 import { formatNumber } from '../../../src-shared/amounts';
+import { formatMoney, type Currency } from '../../../src-shared/money';
 import { escapeMarkup } from './markup';
 
 export interface Curve {
   readonly xTitle: string;
+  readonly xCurrency: Currency | null;
   readonly yTitle: string;
   /** Ascending in x. The curve starts at the origin, which is not among them. */
   readonly points: readonly {
@@ -16,13 +18,13 @@ export interface Curve {
 }
 
 const WIDTH = 800;
-const HEIGHT = 250;
+const HEIGHT = 230;
 const PLOT = { left: 72, right: WIDTH - 24, top: 32, bottom: HEIGHT - 52 };
 const MOST_DOTS = 40;
 const STEPS = 5;
 
 /** The budget/gain curve as inline SVG, so that the report needs no script. */
-export function curveSvg({ xTitle, yTitle, points, reference }: Curve): string {
+export function curveSvg({ xTitle, xCurrency, yTitle, points, reference }: Curve): string {
   const all = [...points, ...reference.points];
   const xTicks = ticksFor(all.map((point) => point.x));
   const yTicks = ticksFor(all.flatMap(({ y, range = [] }) => [y, ...range]));
@@ -43,7 +45,10 @@ export function curveSvg({ xTitle, yTitle, points, reference }: Curve): string {
         `<line x1="${PLOT.left}" x2="${PLOT.right}" y1="${yAt(y)}" y2="${yAt(y)}"/>` +
         `<text x="${PLOT.left - 8}" y="${yAt(y)}" dy="4" text-anchor="end">${formatNumber(y)}</text>`,
     ),
-    ...xTicks.map((x) => `<text x="${xAt(x)}" y="${PLOT.bottom + 20}">${formatNumber(x)}</text>`),
+    ...xTicks.map(
+      (x) =>
+        `<text x="${xAt(x)}" y="${PLOT.bottom + 20}">${escapeMarkup(formatMoney(x, xCurrency))}</text>`,
+    ),
     `<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 8}">${title}</text>`,
     `<text transform="translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)">${yTitle}</text>`,
     `<polygon points="${shaded}"/>`,

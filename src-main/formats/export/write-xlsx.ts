@@ -2,7 +2,15 @@ import { clamp } from 'es-toolkit';
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { countOf } from '../../../src-shared/amounts';
 import { InputError } from '../../../src-shared/errors';
-import { flatRow, flatSummary, headerOf, isPlainNumber, type MemberTable } from './member-table';
+import type { Currency } from '../../../src-shared/money';
+import {
+  flatRow,
+  headerOf,
+  isPlainNumber,
+  TOTALS_HEADING,
+  type MemberTable,
+  type Total,
+} from './member-table';
 
 const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
@@ -13,7 +21,7 @@ const MOST_CHARACTERS = 32_767;
 const NEEDS_CODE = /(?![\t\n])\p{Cc}|[\ufdd0-\ufdef\ufffd-\uffff]|_(?=x[\da-fA-F]{4}_)/gu;
 const WIDTH = { least: 8, most: 48, sampledRows: 200 };
 
-/** The members on the first sheet and the summary on the second. */
+/** The members on the first sheet and any totals on the second. */
 export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array> {
   if (table.rows.length >= MOST_ROWS) {
     throw new InputError(`A sheet cannot hold ${table.rows.length} ${table.name}. Export as .csv.`);
@@ -23,26 +31,39 @@ export async function* writeXlsx(table: MemberTable): AsyncGenerator<Uint8Array>
   const isTheirs = (at: number): boolean => typeof table.layout[at] === 'number';
   const members = rows.map((row) =>
     row.map((value, at) =>
-      sheetCell(isTheirs(at) && isPlainNumber(String(value)) ? Number(value) : value),
+      sheetCell(
+        isTheirs(at) && isPlainNumber(String(value)) ? Number(value) : value,
+        table.currencies?.[table.layout[at]],
+      ),
     ),
   );
-  const summary = flatSummary(table);
   yield await writeExcelFile([
     {
       sheet: table.name,
-      data: [
-        header.map((name) => ({ ...textCell(name), fontWeight: 'bold' as const })),
-        ...members,
-      ],
+      data: [header.map(headingCell), ...members],
       columns: columnWidths([header, ...rows.slice(0, WIDTH.sampledRows)]),
       stickyRowsCount: 1,
     },
-    {
-      sheet: 'summary',
-      data: summary.map((row) => row.map(sheetCell)),
-      columns: columnWidths(summary),
-    },
+    ...(table.totals ? [sheetOfTotals(table.totals)] : []),
   ]).toBuffer();
+}
+
+function sheetOfTotals(totals: readonly Total[]): {
+  sheet: string;
+  data: SheetCell[][];
+  columns: { width: number }[];
+} {
+  const rows = totals.map(({ title, value, unit = '' }) => [title, value, unit]);
+  const cells = rows.map((row, at) => row.map((value) => sheetCell(value, totals[at].currency)));
+  return {
+    sheet: 'summary',
+    data: [[headingCell(TOTALS_HEADING)], ...cells],
+    columns: columnWidths(rows),
+  };
+}
+
+function headingCell(text: string): SheetCell {
+  return { ...textCell(text), fontWeight: 'bold' };
 }
 
 /** In a whole sentence, if any text is too long for a cell. */
@@ -54,9 +75,12 @@ export function noteOnCutCells(table: MemberTable): string[] {
   return cut.length > 0 ? [note] : [];
 }
 
-function sheetCell(value: string | number | null): SheetCell {
-  if (value === '') return null;
-  return typeof value === 'string' ? textCell(value) : value;
+function sheetCell(value: string | number | null, currency?: Currency | null): SheetCell {
+  if (value === '' || value === null) return null;
+  if (typeof value === 'string') return textCell(value);
+  if (!currency) return value;
+  const digits = Number.isInteger(value) ? '#,##0' : '#,##0.00';
+  return { value, format: currency.replace(/[^#]+/, '"$&"').replace('#', digits) };
 }
 
 /** Formatted as text, so that it turns into no formula, number or date even when it is edited. */

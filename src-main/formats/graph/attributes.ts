@@ -41,7 +41,7 @@ export class Attributes {
   private storeOf(name: string): TextStore | undefined {
     if (!this.stores.has(name)) {
       if (this.stores.size < LIMITS.columns) this.stores.set(name, new TextStore());
-      else this.reading.notes.add(`Only the first ${LIMITS.columns} vertex attributes were kept.`);
+      else this.reading.notes.add(`Only the first ${LIMITS.columns} member attributes were kept.`);
     }
     return this.stores.get(name);
   }

@@ -65,7 +65,7 @@ export class NetworkBuilder {
    */
   async addCounted(count: number, idAt: (index: number) => string): Promise<void> {
     const limit = LIMITS.unmentionedVertices + 10 * this.ids.size;
-    const what = 'vertices that the rest of the file never mentions';
+    const what = 'members that the rest of the file never mentions';
     checkLimit('The header', count - this.ids.size, limit, what);
     const add = (start: number, end: number): void => {
       for (let index = start; index < end; index++) this.addVertex(idAt(index));

@@ -65,8 +65,8 @@ export function refuseNoTies({ ids, edges }: NetworkBuilder, reading: Reading): 
     .slice(0, 1)
     .map(({ line, reason }) => `Rows were skipped, as line ${line}: ${reason}.`);
   const none = isByReply
-    ? 'No message replies to that of another member, so there are no edges.'
-    : 'The file holds no edges between two members.';
+    ? 'No message replies to that of another member, so there are no ties.'
+    : 'The file holds no ties between two members.';
   throw new InputError([none, ...why, ...notes].join(' '));
 }
 
@@ -108,7 +108,7 @@ async function readVertexSheet(
       if (at !== idColumn) attributes.set(slot, column, cellAt(row, at));
     });
   });
-  reading.notes.add(`Vertices and their attributes were also read from the sheet ${quote(name)}.`);
+  reading.notes.add(`Members and their attributes were also read from the sheet ${quote(name)}.`);
 }
 
 /** Gives names and marks to those who wrote or were replied to. Others in the table are no members. */

@@ -160,11 +160,11 @@ function hasOneRowEach({ header, body }: Layout): boolean {
 function tooFewCells(row: Row, { table, layout }: TieTable): InputError {
   let cure = 'Mend or remove the line.';
   if (widest(layout.body) < 2) {
-    cure = `Each line holds one cell, as in a list of members. If they are edges, set ${option('delimiter')}.`;
+    cure = `Each line holds one cell, as in a list of members. If they are ties, set ${option('delimiter')}.`;
   } else if (hasOneRowEach(layout)) {
-    cure = `Mend the line; or use ${option('format', 'adjacency-list')} if a vertex may stand alone.`;
+    cure = `Mend the line; or use ${option('format', 'adjacency-list')} if a member may stand alone.`;
   }
-  return rowError(row, table, `lacks one end of an edge. ${cure}`);
+  return rowError(row, table, `lacks one end of a tie. ${cure}`);
 }
 
 function cureForExtra(cell: string, { table, layout }: TieTable): string {

@@ -1,7 +1,9 @@
 import { basename, dirname } from 'node:path';
+import { Readable } from 'node:stream';
 import type { WatchListExport } from '../../campaign/export/export-members';
 import type { ListExport } from '../../campaign/export/export-list';
 import { sweepDrafts } from '../../drafts';
+import { replaceFile } from '../../replace-file';
 import { backupNoteOf } from '../../workspace/backups';
 import { PAUSED } from '../../workspace/run-states';
 import { Workspace } from '../../workspace/workspace';
@@ -92,6 +94,21 @@ export class Service {
   exportTo(request: ListExport): Promise<string[]> {
     const work = this.workers.alone('export', (worker) => worker.calls.exportList(request));
     return this.writeFile(request.path, work);
+  }
+
+  /** `print` makes a PDF of a web page. Returns the notes on the file. */
+  printReport(
+    request: ListExport,
+    print: (html: string) => Promise<Uint8Array>,
+  ): Promise<string[]> {
+    const work = async (): Promise<string[]> => {
+      const { html, notes } = await this.workers.alone('export', (worker) =>
+        worker.calls.reportToPrint(request),
+      );
+      await replaceFile(request.path, Readable.from([await print(html)]));
+      return notes;
+    };
+    return this.writeFile(request.path, work());
   }
 
   /** On the worker that has counted who would fall. */

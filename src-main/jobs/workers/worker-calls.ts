@@ -21,6 +21,7 @@ export interface WorkerCalls {
   pause(): void;
   /** Returns the notes on the file. */
   exportList(request: ListExport): Promise<string[]>;
+  reportToPrint(request: ListExport): Promise<{ html: string; notes: string[] }>;
   exportWatchList(request: WatchListExport): Promise<string[]>;
   saveCopy(target: string): void;
   reclaim(): Promise<void>;
@@ -58,6 +59,8 @@ export function workerCalls(
     pause: () => pausing.abort(),
     exportList: async (request) =>
       (await import('../../campaign/export/export-list')).exportList(context, request, machine),
+    reportToPrint: async (request) =>
+      (await import('../../campaign/export/export-list')).reportToPrint(context, request, machine),
     exportWatchList: async (request) =>
       (await import('../../campaign/export/export-members')).exportWatchList(context, request),
     saveCopy: (target) => workspace.saveCopy(target),

@@ -33,7 +33,7 @@ export function identityColumns(graph: GraphSummary): Column<Named>[] {
 }
 
 export const STANDING_COLUMNS: Column<Member>[] = [
-  numberColumn('Degree', 72, ({ degree }) => degree, { key: 'degree', hint: TERMS.degree }),
+  numberColumn('Ties', 72, ({ degree }) => degree, { key: 'degree' }),
   numberColumn('Coreness', 84, (row) => row.coreness, { key: 'coreness', hint: TERMS.coreness }),
 ];
 

@@ -1,12 +1,14 @@
 import { sumBy } from 'es-toolkit';
+import { roundEstimate } from '../../../src-shared/amounts';
 import type { AnchorRow } from '../../../src-shared/api';
 import { formatShare } from '../../../src-shared/leaving';
+import { formatCost, formatGain } from '../../../src-shared/money';
 import { objectiveOf } from '../../../src-shared/objective';
-import { assumesLeaving } from '../../../src-shared/plan';
-import type { Expectation } from '../../../src-shared/solution';
+import { assumesLeaving, isAssuming } from '../../../src-shared/plan';
+import { leadingGainAt } from '../../../src-shared/yardsticks';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { cellColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
-import { formatEstimate, formatNumber } from '../../text/format';
+import { formatNumber } from '../../text/format';
 import { TERMS } from '../../text/terms';
 import { totalsAt, type ShownList } from '../shown-list';
 
@@ -27,18 +29,19 @@ export function anchorColumns(
   { name, answer }: Record<'name' | 'answer', AnchorColumn>,
   cellNames: readonly string[],
 ): AnchorColumns {
+  const { plan } = run;
   const headsAdded = ({ rank }: AnchorRow): number =>
     totalsAt(set, rank).headCount - totalsAt(set, rank - 1).headCount;
-  const heads = numberColumn('Heads added', 60, headsAdded, { hint: TERMS['heads added'] });
-  const gainColumn = (title: string, field: 'gainAdded' | 'gainLost', hint: string): AnchorColumn =>
-    numberColumn(title, widthFor(set.gain, 52), (row) => row[field], { hint });
-  const added = gainColumn('Gain added', 'gainAdded', TERMS['gain added']);
-  const lost = gainColumn('Gain lost', 'gainLost', TERMS['gain lost']);
-  const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost);
+  const heads = numberColumn('Members added', 68, headsAdded, { hint: TERMS['members added'] });
+  const lost = numberColumn<AnchorRow>('Gain lost', widthFor(set.gain, 52), (row) => row.gainLost, {
+    hint: TERMS['gain lost'],
+    format: (gain) => formatGain(gain, plan),
+  });
+  const cost = numberColumn<AnchorRow>('Cost', widthFor(set.cost, 50), (row) => row.cost, {
+    format: (amount) => formatCost(amount, plan),
+  });
   const id: AnchorColumn = { key: 'id', title: 'Id', width: 76, value: (row) => row.id };
-  // Where members leave, the plain gains are not what an anchor was chosen for.
-  const leaves = assumesLeaving(run.plan);
-  const chance = numberColumn<AnchorRow>('May leave', 64, (row) => row.leaveChance, {
+  const chance = numberColumn<AnchorRow>('May leave', 48, (row) => row.leaveChance, {
     hint: TERMS['may leave'],
     format: formatShare,
   });
@@ -46,15 +49,15 @@ export function anchorColumns(
     main: [
       numberColumn('Rank', widthFor(set.size, 42), ({ rank }) => rank),
       name,
-      ...(set.expectation ? [expectedColumn(set.expectation)] : leaves ? [] : [added]),
-      leaves ? chance : lost,
+      worthColumn({ run, set }),
+      ...(assumesLeaving(plan) ? [chance] : []),
       ...(run.plan.costColumn === null ? [] : [cost]),
       answer,
     ],
     further: [
+      // Under assumptions, the plain gains are not what an anchor was chosen for.
+      ...(isAssuming(plan) ? [] : objectiveOf(plan).countsHeads ? [lost] : [lost, heads]),
       ...(graph.labelColumn === null ? [] : [id]),
-      ...(set.expectation && !leaves ? [added] : []),
-      ...(objectiveOf(run.plan).countsHeads || leaves ? [] : [heads]),
       ...STANDING_COLUMNS,
       ...cellColumns(graph, cellNames),
     ],
@@ -72,16 +75,14 @@ function widthFor(largest: number, least: number): number {
   return Math.max(least, 12 + 7.5 * formatNumber(largest).length);
 }
 
-export const EXPECTED_HINT =
-  'What asking this anchor adds to the expected gain of those above it in the list.';
-
-export function expectedGainAdded({ expectedCurve }: Expectation, { rank }: AnchorRow): number {
-  return expectedCurve[rank - 1] - (expectedCurve[rank - 2] ?? 0);
-}
-
-function expectedColumn(expectation: Expectation): Column<AnchorRow> {
-  return numberColumn('Expected', 70, (row) => expectedGainAdded(expectation, row), {
-    hint: EXPECTED_HINT,
-    format: formatEstimate,
+/** What each anchor adds to the figure that the list goes by. */
+export function worthColumn({ run, set }: Pick<ShownList, 'run' | 'set'>): AnchorColumn {
+  const added = ({ rank }: AnchorRow): number =>
+    leadingGainAt(set, rank) - leadingGainAt(set, rank - 1);
+  const format = (gain: number): string => formatGain(gain, run.plan);
+  const [title, least] = set.expectation ? ['Expected gain added', 76] : ['Gain added', 52];
+  return numberColumn(title, widthFor(set.gain, least), (row) => roundEstimate(added(row)), {
+    hint: TERMS['gain added'],
+    format,
   });
 }

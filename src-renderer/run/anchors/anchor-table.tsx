@@ -15,12 +15,12 @@ import { matches } from '../../components/table/member-columns';
 import { call, type Reply } from '../../state/requests';
 import { toast, toastError } from '../../state/toasts';
 import { useWidth } from '../../state/use-width';
-import { countOf, nameOf } from '../../text/format';
+import { countOf, formatNumber, nameOf } from '../../text/format';
 import { TERMS } from '../../text/terms';
 import { Pane } from '../pane';
 import type { ShownList } from '../shown-list';
 import { anchorColumns, columnsWithin } from './anchor-columns';
-import { groupsTogether } from './groups-together';
+import { arePartners, groupsTogether } from './partner-groups';
 import { tableText } from './table-text';
 import './anchor-table.css';
 
@@ -55,6 +55,12 @@ export function AnchorTable(props: Props): ReactNode {
   const answers = new Map(list.answers.map(({ id, answer }) => [id, answer]));
   const partnersOf = ({ partners }: AnchorRow): string[] =>
     partners.map((id) => nameOf(byId.get(id) ?? { id, label: null }));
+  const allPartnersOf = (row: AnchorRow): string =>
+    [
+      ...partnersOf(row),
+      ...(row.morePartners > 0 ? [`${formatNumber(row.morePartners)} more`] : []),
+    ].join('; ');
+  const chosen = byId.get(selected);
 
   const name: Column<AnchorRow> = {
     key: 'name',
@@ -91,7 +97,7 @@ export function AnchorTable(props: Props): ReactNode {
     const all = [
       ...columnsWithin(columns, Infinity),
       { key: 'group', title: 'Group', value: ({ group }: AnchorRow) => group },
-      { key: 'partners', title: 'Partners', value: (row: AnchorRow) => partnersOf(row).join('; ') },
+      { key: 'partners', title: 'Partners', value: allPartnersOf },
     ];
     const copied = rows.filter(({ id }) => answers.get(id) !== 'held out');
     call('app.copy', { text: tableText(all, copied) })
@@ -127,7 +133,7 @@ export function AnchorTable(props: Props): ReactNode {
           label="Anchors"
           rows={rows}
           columns={columnsWithin(columns, isEnlarged ? Infinity : width)}
-          rowClass={({ partners }) => partners.includes(selected) && 'partner'}
+          rowClass={(row) => chosen !== undefined && arePartners(row, chosen) && 'partner'}
           selected={selected}
           onEnter={openMember}
           onSelect={({ id }) => onSelect(id)}

@@ -3,12 +3,13 @@ import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Yardstick } from '../../../src-shared/api';
 import { expectedAt, plainGainTitle } from '../../../src-shared/assumptions';
+import { formatCost, formatGain, signOf } from '../../../src-shared/money';
 import { leadingGainAt, sizeWithin } from '../../../src-shared/yardsticks';
 import type { Tooltip, TooltipRow } from '../../charts/chart-style';
 import { LineChart, type Line } from '../../charts/line-chart';
 import { ToolButton } from '../../charts/tool-buttons';
 import { Hint } from '../../components/text';
-import { countOf, formatEstimate, formatNumber, formatRange } from '../../text/format';
+import { countOf, formatRange } from '../../text/format';
 import { gainText } from '../../text/run-sentences';
 import { sizeNearest, totalsAt, type ShownList } from '../shown-list';
 import type { Yardsticks } from './use-yardsticks';
@@ -26,7 +27,7 @@ function BudgetField({ list, onPick }: Pick<Props, 'list' | 'onPick'>): ReactNod
   const [typed, setTyped] = useState<string | null>(null);
   return (
     <label className="budget-field" title="Type a smaller budget, or click on the curve.">
-      Budget
+      Budget{run.plan.costCurrency !== null && `, ${signOf(run.plan.costCurrency)}`}
       <TextField.Root
         size="1"
         type="number"
@@ -52,7 +53,7 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
   const { run, set, size } = list;
   const { expectation } = set;
   const points = pointsOf(set);
-  const format = expectation ? formatEstimate : formatNumber;
+  const format = (gain: number): string => formatGain(gain, run.plan);
   const othersAt = (cost: number): TooltipRow[] =>
     yardsticks.found.map(({ title, list: other }) => ({
       name: title,
@@ -66,8 +67,8 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
       })
     : undefined;
   const description = expectation
-    ? `The expected gain rises to ${formatEstimate(expectation.expectedGain)}, nine times in ten ${formatRange(expectation)},`
-    : `Gain rises to ${formatNumber(set.gain)}`;
+    ? `The expected gain rises to ${format(expectation.expectedGain)}, nine times in ten ${formatRange(expectation, run.plan)},`
+    : `Gain rises to ${format(set.gain)}`;
   const rank = set.anchors.indexOf(anchor);
   const [x, y] = points[rank + 1];
 
@@ -78,12 +79,14 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
     const rows = [
       ...(expected
         ? [
-            { name: 'Expected gain', value: formatEstimate(expected.expectedGain) },
-            { name: 'Nine times in ten', value: formatRange(expected) },
+            { name: 'Expected gain', value: format(expected.expectedGain) },
+            { name: 'Nine times in ten', value: formatRange(expected, run.plan) },
           ]
         : []),
       { name: expected ? plainGainTitle(run.plan) : 'Gain', value: gainText(run, totals) },
-      ...(run.plan.costColumn === null ? [] : [{ name: 'Cost', value: formatNumber(totals.cost) }]),
+      ...(run.plan.costColumn === null
+        ? []
+        : [{ name: 'Cost', value: formatCost(totals.cost, run.plan) }]),
       ...othersAt(totals.cost),
       { name: 'Last anchor', value: nameAt(nearest - 1) },
     ];
@@ -96,6 +99,7 @@ export function BudgetCurve({ list, yardsticks, anchor, nameAt, onPick }: Props)
         title={expectation ? 'Expected gain by budget' : 'Gain by budget'}
         description={`${description} over ${countOf(set.size, 'anchor')}.${others.join('')}`}
         xTitle={run.plan.costColumn === null ? 'Anchors' : `Total ${run.plan.costColumn}`}
+        formatX={(cost) => formatCost(cost, run.plan)}
         wholeX={run.plan.costColumn === null}
         yTitle={expectation ? 'Expected gain' : 'Gain'}
         legend

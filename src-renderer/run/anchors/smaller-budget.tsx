@@ -3,6 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BetterList, RunDetail } from '../../../src-shared/api';
+import { formatCost, formatGain } from '../../../src-shared/money';
 import { isAssuming } from '../../../src-shared/plan';
 import { settingsFor } from '../../../src-shared/run-settings';
 import { betterStart, leadingGainAt } from '../../../src-shared/yardsticks';
@@ -10,7 +11,6 @@ import { InlineError } from '../../components/notice';
 import { runAgain, usualCores } from '../../state/commands';
 import { navigate, useRuns } from '../../state/navigation';
 import { useReply } from '../../state/requests';
-import { formatEstimate, formatNumber } from '../../text/format';
 import { prefixOf, totalsAt, type Select, type ShownList } from '../shown-list';
 import type { Yardsticks } from './use-yardsticks';
 
@@ -75,9 +75,8 @@ export function SmallerBudget({ list, yardsticks, select }: Props): ReactNode {
           take: () => start.mutate('greedy'),
         }
       : stored.data && offerOf(stored.data);
-  const [gains, format] = set.expectation
-    ? ['is expected to gain', formatEstimate]
-    : ['gains', formatNumber];
+  const gains = set.expectation ? 'is expected to gain' : 'gains';
+  const format = (gain: number): string => formatGain(gain, run.plan);
 
   return (
     <>
@@ -86,10 +85,11 @@ export function SmallerBudget({ list, yardsticks, select }: Props): ReactNode {
           {offer ? (
             <>
               {offer.whose} {gains} <Strong>{format(offer.gain)}</Strong> at a budget of{' '}
-              {formatNumber(budget)}, against {format(leadingGainAt(set, size))} for these.
+              {formatCost(budget, run.plan)}, against {format(leadingGainAt(set, size))} for these.
             </>
           ) : (
-            stored.isSuccess && `No better list is known at a budget of ${formatNumber(budget)}.`
+            stored.isSuccess &&
+            `No better list is known at a budget of ${formatCost(budget, run.plan)}.`
           )}
         </Text>
         {offer && (

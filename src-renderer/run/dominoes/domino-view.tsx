@@ -30,13 +30,13 @@ function legendOf(palette: Palette, { waves, partners }: Dominoes): LegendEntry[
     waves.length > 0 && {
       title: 'Follower',
       mark: { shape: 'tile', color },
-      meaning: TERMS['has, needs'],
+      meaning: TERMS['ties to spare'],
     },
-    waves.length > 1 && { title: 'Wave', mark: { shape: 'circle', color }, meaning: TERMS.wave },
+    waves.length > 1 && { title: 'Wave', mark: { shape: 'square', color }, meaning: TERMS.wave },
     waves.some(({ slipping }) => slipping > 0) && {
-      title: 'Only slips',
+      title: 'Weakened',
       mark: { shape: 'tile', color: palette.line },
-      meaning: TERMS.slip,
+      meaning: TERMS.weakened,
     },
   ];
   return entries.filter((entry) => entry !== false);

@@ -50,13 +50,9 @@ export function elementsOf(
         ),
       };
     }),
-    ...links.map(({ source, target, kind, sideways }) => ({
+    ...links.map(({ source, target, kind }) => ({
       data: { source, target },
-      classes: classes(
-        kind,
-        sideways && 'sideways',
-        last && (lit.has(source) && lit.has(target) ? 'lit' : 'faded'),
-      ),
+      classes: classes(kind, last && (lit.has(source) && lit.has(target) ? 'lit' : 'faded')),
     })),
   ];
 }
@@ -88,7 +84,6 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
         'text-background-opacity': 1,
       },
     },
-    { selector: '.left', style: { 'text-halign': 'left', 'text-margin-x': -2 } },
     { selector: '.right', style: { 'text-halign': 'right', 'text-margin-x': 2 } },
     { selector: '.anchor, .partner', style: { shape: 'star', 'background-color': palette.anchor } },
     { selector: '.heading', style: { color: palette.mutedText, 'background-opacity': 0 } },
@@ -105,9 +100,9 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
     {
       selector: '.wave',
       style: {
+        shape: 'round-rectangle',
         'background-color': follower,
         color: palette.background,
-        'font-size': 10,
         'font-weight': 600,
       },
     },
@@ -155,9 +150,9 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
         'target-arrow-color': palette.anchor,
         'line-style': 'dashed',
         'line-dash-pattern': [3, 2],
+        'target-endpoint': '-50% 25%',
       },
     },
-    { selector: 'edge.sideways', style: { 'target-endpoint': '-50% 25%' } },
     { selector: 'edge.faded', style: { opacity: 0.35 } },
     {
       selector: 'edge.lit',

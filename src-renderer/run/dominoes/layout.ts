@@ -1,8 +1,8 @@
 /**
- * Lays out a row of dominoes to a given width: the anchor, the first wave by name, and then the later
- * waves, which wind back and forth down the picture. An opened wave gets a sheet of names under its line.
+ * Lays out a row of dominoes to a given width, in three columns: the anchor with its partners, those who
+ * fall first by name, and how many follow. Waves that are opened get a sheet of names below.
  */
-import { clamp } from 'es-toolkit';
+import { clamp, range } from 'es-toolkit';
 import type { Domino, Dominoes, Page } from '../../../src-shared/api';
 import { formatNumber, nameOf } from '../../text/format';
 import {
@@ -10,12 +10,10 @@ import {
   CARD_HEIGHT,
   cardKey,
   cardOf,
-  contains,
   describeSpan,
   fitted,
   headingOf,
   partnerOf,
-  sumOf,
   waveKey,
   waveOf,
   type Link,
@@ -25,23 +23,18 @@ import {
   type Unplaced,
   type WaveSpan,
 } from './pieces';
-import { arrangeStars } from './stars';
 
 const HEADING = 18;
 const ANCHOR = { size: 30, height: 54 };
 const ANCHOR_COLUMN = { least: 68, most: 150 };
 const GAP = 4;
-/** Between the columns, where the links fan out and in. */
+/** Between the columns, where the links fan out and in, and between the later waves. */
 const GUTTER = 16;
-const CARD_WIDTH = { least: 108, most: 190 };
-const MOST_FIRST_CARDS = 5;
+const WIDEST_CARD = 190;
 const MORE_HEIGHT = 18;
 const PARTNER_HEIGHT = 36;
-const MOST_FIRST_PARTNERS = 2;
-/** Of a wave's place in its line. */
-const CELL = 38;
-const STAR_TIER = 18;
-const MOST_WAVE_NODES = 120;
+/** In each column. The last stands for all the rest. */
+const MOST = { partners: 4, cards: 5, spans: 3 };
 
 export interface Scene {
   dominoes: Dominoes;
@@ -52,11 +45,8 @@ export interface Scene {
 
 /** The waves after the first. */
 export function laterSpans(waveCount: number): WaveSpan[] {
-  const each = Math.max(1, Math.ceil((waveCount - 1) / MOST_WAVE_NODES));
-  return Array.from({ length: Math.ceil(Math.max(0, waveCount - 1) / each) }, (_, index) => ({
-    from: 2 + index * each,
-    to: Math.min(waveCount, 1 + (index + 1) * each),
-  }));
+  const last = Math.min(waveCount, 1 + MOST.spans);
+  return range(2, last + 1).map((from) => ({ from, to: from === last ? waveCount : from }));
 }
 
 export function layOutRow(scene: Scene, width: number, ruler: Ruler): Row {
@@ -68,25 +58,31 @@ class Layout {
   private readonly links: Link[] = [];
   private readonly anchorColumn: number;
   private readonly cardWidth: number;
-  private readonly largestWave: number;
 
   constructor(
     private readonly scene: Scene,
     private readonly width: number,
     private readonly ruler: Ruler,
   ) {
-    this.anchorColumn = clamp(0.19 * width, ANCHOR_COLUMN.least, ANCHOR_COLUMN.most);
-    this.cardWidth = clamp(0.3 * width, CARD_WIDTH.least, CARD_WIDTH.most);
-    const { waves } = scene.dominoes;
-    this.largestWave = Math.max(
-      ...laterSpans(waves.length).map((span) => sumOf(waves, span).followers),
-    );
+    this.anchorColumn = clamp(0.22 * width, ANCHOR_COLUMN.least, ANCHOR_COLUMN.most);
+    this.cardWidth = Math.min(WIDEST_CARD, (width - this.anchorColumn - GAP) / 2 - GUTTER);
   }
 
   row(): Row {
-    const first = this.placeFirstWave();
-    const bandEnd = this.bottom();
-    this.placeLaterWaves(first, bandEnd);
+    const { anchor, waves } = this.scene.dominoes;
+    const label = fitted(nameOf(anchor), this.anchorColumn, this.ruler);
+    const size = { width: ANCHOR.size, height: ANCHOR.size };
+    this.place(
+      { key: ANCHOR_KEY, kind: 'anchor', label, side: 'bottom', ...size },
+      this.anchorColumn / 2,
+      HEADING + CARD_HEIGHT / 2,
+    );
+    if (waves.length > 0) {
+      const first = this.placeFirstWave();
+      this.placeLaterWaves(first);
+      this.placePartners(first);
+      this.placeSheet(this.bottom() + GAP);
+    }
     return { pieces: this.pieces, links: this.links, height: this.bottom() + GAP };
   }
 
@@ -100,23 +96,12 @@ class Layout {
     return this.pieces[this.pieces.push({ ...piece, x, y }) - 1];
   }
 
-  /** With the anchor, and the partners who join there. Returns the pieces that lead on. */
   private placeFirstWave(): Piece[] {
     const { scene, ruler, cardWidth } = this;
-    const { anchor, waves, first, partners } = scene.dominoes;
-    const label = fitted(nameOf(anchor), this.anchorColumn, ruler);
-    const size = { width: ANCHOR.size, height: ANCHOR.size };
-    const top = HEADING + CARD_HEIGHT / 2;
-    this.place(
-      { key: ANCHOR_KEY, kind: 'anchor', label, side: 'bottom', ...size },
-      this.anchorColumn / 2,
-      top,
-    );
-    if (waves.length === 0) return [];
-
+    const { waves, first } = scene.dominoes;
     const left = this.anchorColumn + GUTTER;
-    this.place(headingOf('at-once', 'Falls at once'), left, HEADING / 2);
-    const named = first.slice(0, MOST_FIRST_CARDS);
+    this.place(headingOf('first', 'Who falls first'), left, HEADING / 2);
+    const named = first.slice(0, MOST.cards);
     const { firstLink } = scene;
     if (firstLink && !named.some(({ id }) => id === firstLink.id)) named.splice(-1, 1, firstLink);
     const column = named.map((domino) => cardOf(domino, cardWidth, ruler));
@@ -130,108 +115,45 @@ class Layout {
       const more = { kind: 'more', width: cardWidth, height: MORE_HEIGHT, button } as const;
       column.push({ ...more, key: waveKey(span), label: `and ${formatNumber(unnamed)} more` });
     }
-    const placed = column.map((piece, index) => {
+    return column.map((piece, index) => {
       this.links.push({ source: ANCHOR_KEY, target: piece.key, kind: 'fan' });
-      return this.place(
-        piece,
-        left + cardWidth / 2,
-        HEADING + index * (CARD_HEIGHT + GAP) + piece.height / 2,
-      );
+      const y = HEADING + index * (CARD_HEIGHT + GAP) + piece.height / 2;
+      return this.place(piece, left + cardWidth / 2, y);
     });
+  }
 
-    const joining = partners.filter(({ joinsAt }) => joinsAt.wave === 1);
-    const stars = joining.slice(0, MOST_FIRST_PARTNERS - 1).map((partner) => [partner]);
-    if (joining.length > stars.length) stars.push(joining.slice(stars.length));
+  private placeLaterWaves(firstWave: Piece[]): void {
+    const { cardWidth } = this;
+    const { waves } = this.scene.dominoes;
+    const spans = laterSpans(waves.length);
+    const left = this.anchorColumn + cardWidth + 2 * GUTTER;
+    if (spans.length > 0) this.place(headingOf('later', 'How many follow'), left, HEADING / 2);
+    spans.forEach((span, index) => {
+      const y = HEADING + index * (CARD_HEIGHT + GUTTER) + CARD_HEIGHT / 2;
+      const { key: target } = this.place(waveOf(waves, span, cardWidth), left + cardWidth / 2, y);
+      if (index > 0) this.links.push({ source: waveKey(spans[index - 1]), target, kind: 'step' });
+      else for (const { key } of firstWave) this.links.push({ source: key, target, kind: 'fan' });
+    });
+  }
+
+  /** Under the anchor. One who also holds a member of the first wave is linked to them. */
+  private placePartners(firstWave: Piece[]): void {
+    const { partners } = this.scene.dominoes;
+    const stars = partners.slice(0, MOST.partners - 1).map((partner) => [partner]);
+    if (partners.length > stars.length) stars.push(partners.slice(stars.length));
     stars.forEach((some, index) => {
-      const star = { ...partnerOf(some, this.anchorColumn, ruler), side: 'bottom' } as const;
-      this.place(star, this.anchorColumn / 2, top + ANCHOR.height + index * PARTNER_HEIGHT);
-      const target =
-        placed.find(({ key }) => key === cardKey(some[0].joinsAt)) ?? placed[placed.length - 1];
-      this.links.push({ source: star.key, target: target.key, kind: 'joining', sideways: true });
+      const star = partnerOf(some, this.anchorColumn, this.ruler);
+      const y = HEADING + CARD_HEIGHT / 2 + ANCHOR.height + index * PARTNER_HEIGHT;
+      this.place(star, this.anchorColumn / 2, y);
+      const held = firstWave.find(({ key }) => key === cardKey(some[0].joinsAt));
+      if (held) this.links.push({ source: star.key, target: held.key, kind: 'joining' });
     });
-    return placed;
   }
 
-  private placeLaterWaves(firstWave: Piece[], bandEnd: number): void {
-    const { dominoes, opened } = this.scene;
-    const spans = laterSpans(dominoes.waves.length);
-    const columns = Math.max(1, Math.floor(this.width / CELL));
-    const pitch = this.width / columns;
-    const bandWidth = this.anchorColumn + this.cardWidth + 1.5 * GUTTER;
-    const besideBand = Math.min(columns - 1, Math.ceil(bandWidth / pitch));
-    if (spans.length > 0) this.placeHeading(spans[0], besideBand * pitch);
-
-    let isSheetDue = opened?.span.from === 1;
-    let [next, column, step, top] = [0, besideBand, 1, HEADING - 3];
-    while (next < spans.length) {
-      const leftmost = top >= bandEnd ? 0 : besideBand;
-      const line = spans
-        .slice(next, next + (step > 0 ? columns - column : column - leftmost + 1))
-        .map((span, index) => ({ span, x: (column + step * index + 0.5) * pitch }));
-      const before = next === 0 ? firstWave.map(({ key }) => key) : [waveKey(spans[next - 1])];
-      top = this.placeLine(line, before, top, leftmost * pitch);
-      isSheetDue ||= line.some(({ span }) => span.from === opened?.span.from);
-      [next, column, step] = [next + line.length, column + step * (line.length - 1), -step];
-      // The link to the next line can pass a sheet only along the picture's edge.
-      const isAtEdge = column === 0 || column === columns - 1;
-      if (isSheetDue && top >= bandEnd && isAtEdge && next < spans.length) {
-        top = this.placeSheet(top, column === 0 ? pitch : 0, this.width - pitch);
-        isSheetDue = false;
-      }
-    }
-    if (isSheetDue) this.placeSheet(this.bottom() + GAP, 0, this.width);
-  }
-
-  private placeHeading({ from, to }: WaveSpan, left: number): void {
-    const text =
-      from < to ? `Then, ${formatNumber(to - from + 1)} waves a circle` : 'Then, wave by wave';
-    this.place(
-      headingOf('later', text),
-      Math.min(left, this.width - this.ruler(text) - GAP),
-      HEADING / 2,
-    );
-  }
-
-  /** One line of waves, with the partners who join there above it. Returns where it ends. */
-  private placeLine(
-    line: { span: WaveSpan; x: number }[],
-    before: string[],
-    top: number,
-    left: number,
-  ): number {
-    const { waves, partners } = this.scene.dominoes;
-    const isFirst = line[0].span.from === 2;
-    const joinings = line
-      .map(({ span, x }) => ({
-        x,
-        target: waveKey(span),
-        partners: partners.filter(({ joinsAt }) => contains(span, joinsAt.wave)),
-      }))
-      .filter((joining) => joining.partners.length > 0);
-    const room = { left, right: this.width, link: isFirst ? null : line[0].x };
-    const stars = arrangeStars(joinings, room, this.ruler);
-    const starsEnd = top + STAR_TIER * Math.max(0, ...stars.map(({ tier }) => tier + 1));
-    for (const { star, x, tier, target } of stars) {
-      this.place(star, x, starsEnd - (tier + 0.6) * STAR_TIER);
-      this.links.push({ source: star.key, target, kind: 'joining' });
-    }
-    line.forEach(({ span, x }, index) => {
-      const { key } = this.place(
-        waveOf(waves, span, this.largestWave, this.ruler),
-        x,
-        starsEnd + CELL / 2,
-      );
-      const sources = index === 0 ? before : [waveKey(line[index - 1].span)];
-      const kind = isFirst && index === 0 ? 'fan' : 'step';
-      for (const source of sources) this.links.push({ source, target: key, kind });
-    });
-    return starsEnd + CELL;
-  }
-
-  /** Returns where it ends. */
-  private placeSheet(top: number, left: number, width: number): number {
+  private placeSheet(top: number): void {
+    const { width } = this;
     const { opened, dominoes } = this.scene;
-    if (!opened) return top;
+    if (!opened) return;
     const elsewhere = new Set(this.pieces.map(({ key }) => key));
     const members = opened.members.rows.filter((member) => !elsewhere.has(cardKey(member)));
     const unnamed = opened.members.total - opened.members.rows.length;
@@ -241,23 +163,19 @@ class Layout {
     const height = cardsEnd + (unnamed > 0 ? HEADING : 0);
     this.place(
       { key: 'sheet', kind: 'sheet', width, height, label: '' },
-      left + width / 2,
+      width / 2,
       top + height / 2,
     );
-    this.place(
-      headingOf('opened', describeSpan(dominoes.waves, opened.span)),
-      left + GAP,
-      top + HEADING / 2,
-    );
+    const heading = fitted(describeSpan(dominoes.waves, opened.span), width - 3 * GAP, this.ruler);
+    this.place(headingOf('opened', heading), GAP, top + HEADING / 2);
     members.forEach((member, index) => {
-      const x = left + GAP + (index % columns) * (cardWidth + GAP) + cardWidth / 2;
+      const x = GAP + (index % columns) * (cardWidth + GAP) + cardWidth / 2;
       const y = top + HEADING + Math.floor(index / columns) * (CARD_HEIGHT + GAP) + CARD_HEIGHT / 2;
       this.place(cardOf(member, cardWidth, this.ruler), x, y);
     });
     if (unnamed > 0) {
       const rest = headingOf('rest', `and ${formatNumber(unnamed)} more, whom the table lists`);
-      this.place(rest, left + GAP, top + cardsEnd + HEADING / 2 - GAP / 2);
+      this.place(rest, GAP, top + cardsEnd + HEADING / 2 - GAP / 2);
     }
-    return top + height + GAP;
   }
 }

@@ -5,7 +5,7 @@ import { supportOf } from '../../../src-shared/explanations';
 import { countOf, formatNumber, nameOf } from '../../text/format';
 import { shortened } from '../../text/shortened';
 
-/** Consecutive waves that share a node: one, unless there are very many. */
+/** Consecutive waves that share a node: one, or all the last. */
 export interface WaveSpan {
   from: number;
   to: number;
@@ -25,8 +25,8 @@ export interface Piece {
   height: number;
   label: string;
   /** Where the label stands, if not inside. */
-  side?: 'bottom' | 'left' | 'right';
-  /** Nobody in it falls back: they only slip. */
+  side?: 'bottom' | 'right';
+  /** Nobody in it falls back: they are only weakened. */
   slips?: boolean;
   /** The first wave that it stands for. */
   wave?: number;
@@ -38,8 +38,6 @@ export interface Link {
   source: string;
   target: string;
   kind: 'fan' | 'step' | 'joining';
-  /** It ends at the target's left side, wherever it comes from. */
-  sideways?: boolean;
 }
 
 export interface Row {
@@ -71,8 +69,7 @@ export type Ruler = (text: string) => number;
 
 export const CARD_HEIGHT = 32;
 const CARD_PADDING = 6;
-const WAVE_SIZE = { least: 16, most: 32 };
-export const PARTNER_SIZE = 15;
+const PARTNER_SIZE = 15;
 
 /** Empty where not even a letter fits. */
 export function fitted(text: string, width: number, ruler: Ruler): string {
@@ -87,7 +84,7 @@ export function fitted(text: string, width: number, ruler: Ruler): string {
 export function cardOf(domino: Domino, width: number, ruler: Ruler): Unplaced {
   const { id, wave, fallsBack } = domino;
   const name = nameOf(domino);
-  const slipping = fallsBack ? '' : '; it slips, and stays a follower';
+  const slipping = fallsBack ? '' : ', and is weakened but stays a follower';
   return {
     key: cardKey(domino),
     kind: 'card',
@@ -98,51 +95,46 @@ export function cardOf(domino: Domino, width: number, ruler: Ruler): Unplaced {
     wave,
     button: {
       action: { kind: 'follower', id },
-      description: `${name} ${supportOf(domino)}${slipping}`,
+      description: `${name} has ${supportOf(domino)}${slipping}`,
     },
   };
 }
 
-export function sumOf(waves: readonly Wave[], { from, to }: WaveSpan): Wave {
+function sumOf(waves: readonly Wave[], { from, to }: WaveSpan): Wave {
   const total = (figure: keyof Wave): number =>
     sumBy(waves.slice(from - 1, to), (wave) => wave[figure]);
   return { followers: total('followers'), slipping: total('slipping') };
 }
 
-export function describeSpan(waves: readonly Wave[], span: WaveSpan): string {
-  const { followers, slipping } = sumOf(waves, span);
-  const [from, to] = [span.from, span.to].map(formatNumber);
-  const slips = slipping > 0 ? `, and ${countOf(slipping, 'who only slips', 'who only slip')}` : '';
-  return `${from === to ? `Wave ${from}` : `Waves ${from} to ${to}`}: ${countOf(followers, 'follower')}${slips}`;
+function titleOf({ from, to }: WaveSpan): string {
+  return from === to
+    ? `Wave ${formatNumber(from)}`
+    : `Waves ${formatNumber(from)} to ${formatNumber(to)}`;
 }
 
-/** Beyond the least size, its area goes by its count. `largest` is the count of the largest. */
-export function waveOf(
-  waves: readonly Wave[],
-  span: WaveSpan,
-  largest: number,
-  ruler: Ruler,
-): Unplaced {
-  const { followers } = sumOf(waves, span);
-  const label = formatNumber(followers);
-  const byCount =
-    WAVE_SIZE.least +
-    (WAVE_SIZE.most - WAVE_SIZE.least) *
-      Math.sqrt(Math.max(0, followers - 1) / Math.max(10, largest));
-  const size = Math.max(byCount, ruler(label) + 4);
+export function describeSpan(waves: readonly Wave[], span: WaveSpan): string {
+  const { followers, slipping } = sumOf(waves, span);
+  const weakened = slipping > 0 ? `, and ${formatNumber(slipping)} more weakened` : '';
+  return `${titleOf(span)}: ${countOf(followers, 'follower')}${weakened}`;
+}
+
+export function waveOf(waves: readonly Wave[], span: WaveSpan, width: number): Unplaced {
+  const { followers, slipping } = sumOf(waves, span);
+  const count =
+    followers > 0 ? countOf(followers, 'follower') : `${formatNumber(slipping)} weakened`;
   return {
     key: waveKey(span),
     kind: 'wave',
-    width: size,
-    height: Math.min(size, WAVE_SIZE.most),
-    label,
+    width,
+    height: CARD_HEIGHT,
+    label: `${count}\n${titleOf(span)}`,
     slips: followers === 0,
     wave: span.from,
     button: { action: { kind: 'waves', span }, description: describeSpan(waves, span) },
   };
 }
 
-/** One star for all the partners who join at one place, named for the first. */
+/** One star for one partner or several, named for the first. */
 export function partnerOf(
   partners: readonly JoiningPartner[],
   room: number,
@@ -161,6 +153,7 @@ export function partnerOf(
     width: PARTNER_SIZE,
     height: PARTNER_SIZE,
     label: name === '' ? '' : name + others,
+    side: 'bottom',
     button: { action: { kind: 'anchor', id: first.id }, description: described.join('\n') },
   };
 }

@@ -37,12 +37,10 @@ export function sentenceOf({ dominoes, size }: Told): string {
 /** Later anchors can stand in for one, or lean on it, so what it adds is not what is lost without it. */
 function ScopeLink({ row, scope, select }: Props): ReactNode {
   if (!row || (scope !== 'added' && row.gainAdded === row.gainLost)) return null;
-  // Where members leave, the picture has more in it than the plain gain.
-  const what = row.leaveChance === null ? `the ${formatNumber(row.gainAdded)} that` : 'what';
   const [next, text] =
     scope === 'added'
-      ? (['lost', 'Show it in the whole list.'] as const)
-      : (['added', `Show ${what} it added in its turn.`] as const);
+      ? (['lost', 'Count the whole list again.'] as const)
+      : (['added', 'Count only the anchors down to this one.'] as const);
   return <TextLink onClick={() => select({ scope: next })}>{text}</TextLink>;
 }
 

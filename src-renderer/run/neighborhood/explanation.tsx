@@ -30,14 +30,14 @@ function Dependence({ why: { dependsOn, liftedBy }, select }: Omit<Props, 'domin
   if (dependsOn.length === 0) {
     return (
       <>
-        No single anchor is essential to it; <Anchors anchors={liftedBy} select={select} /> would be
+        They depend on no single anchor; <Anchors anchors={liftedBy} select={select} /> would be
         enough.
       </>
     );
   }
   return (
     <>
-      It depends on {dependsOn.length === 1 ? 'the anchor ' : 'each of the anchors '}
+      They depend on {dependsOn.length === 1 ? 'the anchor ' : 'each of the anchors '}
       <Anchors anchors={dependsOn} select={select} />.
     </>
   );
@@ -48,7 +48,8 @@ function Chain({ why: { chain }, dominoes: { anchor }, select }: Props): ReactNo
   if (last === undefined) return null;
   return (
     <>
-      It {last.fallsBack ? 'falls' : 'slips'} in wave {formatNumber(last.wave)}, by the chain{' '}
+      They {last.fallsBack ? 'fall' : 'are weakened'} in wave {formatNumber(last.wave)}, by the
+      chain{' '}
       <span className="chain">
         <RoleMark role="anchor" /> <MemberLink member={anchor} />
         {chain.map((link, index) => (
@@ -81,7 +82,7 @@ export function Explanation({ why, dominoes, select }: Props): ReactNode {
         ? `rose from coreness ${follower.coreness} to ${follower.corenessAfter}.`
         : `has coreness ${follower.corenessAfter} with the list, and ${follower.coreness} if nobody is asked and ${nameOf(dominoes.anchor)} leaves.`}{' '}
       <Chain why={why} dominoes={dominoes} select={select} />{' '}
-      <Dependence why={why} select={select} /> It needs {needs}, and is held by{' '}
+      <Dependence why={why} select={select} /> They need {needs}, and have{' '}
       {formatNumber(holders.total)}:{' '}
       {holders.rows.map((holder) => (
         <Fragment key={holder.id}>

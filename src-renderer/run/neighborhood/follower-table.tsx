@@ -20,8 +20,8 @@ const COLUMNS: Column<FollowerRow>[] = [
     hint: TERMS.coreness,
     cell: corenessChange,
   }),
-  numberColumn('Anchors', 84, ({ dependencies }) => dependencies, {
-    hint: 'How many anchors it cannot do without. With 0, other anchors would stand in for any one.',
+  numberColumn('Depends on', 100, ({ dependencies }) => dependencies, {
+    hint: 'How many anchors this follower cannot do without. With 0, the others would make up for any one anchor.',
   }),
 ];
 
@@ -35,8 +35,8 @@ function nameCell(row: FollowerRow): ReactNode {
 }
 
 const SCOPES: { value: Scope; title: string }[] = [
-  { value: 'lost', title: 'Lost without it' },
-  { value: 'added', title: 'Added by it' },
+  { value: 'lost', title: 'Lost without this anchor' },
+  { value: 'added', title: 'Added by this anchor' },
   { value: 'all', title: 'Of the whole list' },
 ];
 

@@ -19,13 +19,11 @@ import type { ViewProps } from './view-props';
 
 function legendOf(palette: Palette, neighborhood: Neighborhood | undefined): LegendEntry[] {
   if (neighborhood === undefined) return [];
-  const { vertices, groups, hiddenEdges } = neighborhood;
+  const { vertices, groups } = neighborhood;
   const roles = new Set([...vertices, ...groups].map(({ role }) => role));
-  const more = hiddenEdges > 0 ? `, and ${formatNumber(hiddenEdges)} more,` : '';
   return [
     ...ROLE_NAMES.filter((role) => roles.has(role)).map((role) => roleEntry(palette, role)),
-    { title: '3→4: coreness rises' },
-    { title: `Ties that hold nobody${more} are left out.` },
+    { title: '3→4 is a rise in coreness. Only the main ties are drawn.' },
   ];
 }
 

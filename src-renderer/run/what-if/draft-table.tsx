@@ -1,15 +1,16 @@
 import { Badge } from '@radix-ui/themes';
 import { useMemo, type ReactNode } from 'react';
 import type { AnchorRow, Member } from '../../../src-shared/api';
-import { assumesLeaving } from '../../../src-shared/plan';
+import { formatGain } from '../../../src-shared/money';
 import { QuietButton } from '../../components/buttons';
 import { useOpenMember } from '../../components/member-link';
 import { numberColumn, type Column } from '../../components/table/columns';
 import { DataTable } from '../../components/table/data-table';
 import { identityColumns, STANDING_COLUMNS } from '../../components/table/member-columns';
 import { useReply } from '../../state/requests';
-import { formatEstimate, nameOf } from '../../text/format';
-import { EXPECTED_HINT, expectedGainAdded } from '../anchors/anchor-columns';
+import { nameOf } from '../../text/format';
+import { TERMS } from '../../text/terms';
+import { worthColumn } from '../anchors/anchor-columns';
 import { prefixOf, type ShownList } from '../shown-list';
 
 const CHANGE_COLORS = { Added: 'green', Dropped: 'red' } as const;
@@ -21,25 +22,19 @@ interface Props {
   onToggle: (id: string) => void;
 }
 
-/** In the unedited list. Where members leave, the plain gain is not what an anchor was chosen for. */
-function worthColumn({ run, set }: ShownList, anchors: readonly AnchorRow[]): Column<Member> {
-  const byId = (
-    worthOf: (row: AnchorRow) => number | null,
-  ): ((member: Member) => number | null) => {
-    const worths = new Map(anchors.map((row) => [row.id, worthOf(row)]));
-    return ({ id }) => worths.get(id) ?? null;
+/** In the unedited list. Under assumptions, the plain gain is not what an anchor was chosen for. */
+function worthInDraft(list: ShownList, anchors: readonly AnchorRow[]): Column<Member> {
+  const lost = {
+    title: 'Gain lost',
+    hint: TERMS['gain lost'],
+    value: (row: AnchorRow) => row.gainLost,
   };
-  if (!assumesLeaving(run.plan)) {
-    const hint = 'What the unedited list loses if this anchor alone is dropped.';
-    return numberColumn(
-      'Gain lost',
-      90,
-      byId(({ gainLost }) => gainLost),
-      { hint },
-    );
-  }
-  const added = byId((row) => set.expectation && expectedGainAdded(set.expectation, row));
-  return numberColumn('Expected', 90, added, { hint: EXPECTED_HINT, format: formatEstimate });
+  const { title, hint, value } = list.set.expectation ? worthColumn(list) : lost;
+  const worths = new Map(anchors.map((row) => [row.id, Number(value?.(row))]));
+  return numberColumn(title, 152, ({ id }) => worths.get(id) ?? null, {
+    hint,
+    format: (gain) => formatGain(gain, list.run.plan),
+  });
 }
 
 export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
@@ -63,7 +58,7 @@ export function DraftTable({ list, draft, onToggle }: Props): ReactNode {
   const columns: Column<Member>[] = [
     ...identityColumns(list.graph),
     ...STANDING_COLUMNS,
-    worthColumn(list, anchors ?? []),
+    worthInDraft(list, anchors ?? []),
     {
       key: 'change',
       title: 'Change',

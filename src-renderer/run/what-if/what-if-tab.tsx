@@ -4,6 +4,7 @@ import { ClipboardPaste, RotateCcw, Save } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AnchorSetId, GraphId, RunDetail } from '../../../src-shared/api';
 import { expectedAt, plainGainTitle } from '../../../src-shared/assumptions';
+import { formatCost, formatGain } from '../../../src-shared/money';
 import { objectiveOf } from '../../../src-shared/objective';
 import { QuietButton } from '../../components/buttons';
 import { TextInput } from '../../components/field';
@@ -13,7 +14,7 @@ import { FormModal } from '../../components/modal';
 import { InlineError } from '../../components/notice';
 import { Stat } from '../../components/page';
 import { call, refresh, useReply } from '../../state/requests';
-import { formatEstimate, formatNumber } from '../../text/format';
+import { formatNumber } from '../../text/format';
 import { signed } from '../../text/run-sentences';
 import { totalsAt, type ShownList } from '../shown-list';
 import { DraftTable } from './draft-table';
@@ -55,6 +56,7 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
   const expected = set.expectation && expectedAt(set.expectation, size);
   const measured = useReply('sampling.draft', expected && draft && { run: run.id, anchors });
   const add = (ids: string[]): void => onDraft(union(anchors, ids));
+  const format = (gain: number): string => formatGain(gain, run.plan);
   const close = (): void => setDialog(null);
 
   return (
@@ -65,13 +67,14 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
             label="Expected gain"
             before={expected.expectedGain}
             after={(draft ? measured.data : expected)?.expectedGain}
-            format={formatEstimate}
+            format={format}
           />
         )}
         <Change
           label={expected ? plainGainTitle(run.plan) : 'Gain'}
           before={before.gain}
           after={after?.gain}
+          format={format}
         />
         <Change label="Anchors" before={size} after={anchors.length} />
         <Change
@@ -83,7 +86,12 @@ export function WhatIfTab({ list, draft, onDraft, onSaved }: Props): ReactNode {
           <Change label="Head count" before={before.headCount} after={after?.headCount} />
         )}
         {run.plan.costColumn !== null && (
-          <Change label="Cost" before={before.cost} after={after?.cost} />
+          <Change
+            label="Cost"
+            before={before.cost}
+            after={after?.cost}
+            format={(cost) => formatCost(cost, run.plan)}
+          />
         )}
       </section>
       <section className="pane report-table" aria-label="Edit the list">

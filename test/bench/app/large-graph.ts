@@ -23,7 +23,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
     user.appears(holdfast, '.report-stats', 'Greedy: '),
   );
   report('Pause', await user.press(holdfast, 'Pause', 'Paused'));
-  report('Reopen on the paused run', await user.reopen(holdfast, '.result-sentence', 'gain'));
+  report('Reopen on the paused run', await user.reopen(holdfast, '.headline', 'gain'));
 
   await user.appears(holdfast, '[data-steps]');
   const { steps } = await holdfast.request('runs.get', { run });

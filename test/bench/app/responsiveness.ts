@@ -18,7 +18,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   const { cores: threads } = await holdfast.request('app.state', {});
   const run = await startRun(holdfast, graph, { method: 'search', budget: user.BUDGET, threads });
   await showRun(holdfast, run);
-  await user.appears(holdfast, '.result-sentence');
+  await user.appears(holdfast, '.headline');
   await reportStalls(holdfast, 'searching', async () => {
     await sleep(WATCHED_MILLISECONDS);
     await user.firstNeighborhood(holdfast, user.ANCHORS_TAB);
@@ -26,7 +26,7 @@ await user.inFreshApp(async (holdfast, graphFile) => {
   });
   report('Pause', await user.press(holdfast, 'Pause', 'Paused'), TARGETS.pause);
 
-  const relaunch = await user.reopen(holdfast, '.result-sentence', 'gain');
+  const relaunch = await user.reopen(holdfast, '.headline', 'gain');
   report('Launch to a usable window, on the run', relaunch, TARGETS.launch);
   await sleep(GLANCE_MILLISECONDS);
   await reportStalls(holdfast, 'explaining', async () => {

@@ -58,11 +58,11 @@ export function drawSources(input: MethodInput): { sources: Int32Array; remark: 
   const samples = Math.min(vertexCount, sampleCount(input, SEARCH_WORK, vertexCount));
   const all = new Int32Array(vertexCount).map((_, vertex) => vertex);
   if (samples === vertexCount) {
-    return { sources: all, remark: 'Exact: shortest paths from every vertex.' };
+    return { sources: all, remark: 'Exact: shortest paths from every member.' };
   }
   const [some, total] = [samples, vertexCount].map((count) => count.toLocaleString('en-US'));
   return {
     sources: new Random(input.settings.seed).shuffle(all).subarray(0, samples),
-    remark: `Sampled: shortest paths from ${some} of ${total} vertices.`,
+    remark: `Sampled: shortest paths from ${some} of ${total} members.`,
   };
 }

@@ -6,7 +6,7 @@ import { readXml, type XmlElement } from '../../records/xml';
 import { addEdgeElement, setDefaults, vertexNamedBy, type DeclaredAttribute } from './xml-graph';
 
 const TIMES = ['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals'];
-const TIMES_NOTE = `The times in this file were not used: every vertex and edge counts, whenever it held. To choose a span, save the edges as a table and use ${option('timeColumn')}.`;
+const TIMES_NOTE = `The times in this file were not used: every member and tie counts, whenever it held. To choose a span, save the ties as a table and use ${option('timeColumn')}.`;
 
 /** GEXF 1.0 to 1.3. Hierarchies are flattened, and of a value that changes over time the last stays. */
 export const readGexf: Reader = (text, builder, reading) => {

@@ -50,7 +50,7 @@ export const readGraphMl: Reader = (text, builder, reading) => {
       if (key) key.fallback = element.text.trim();
     } else if (element.name === 'hyperedge') {
       if (endpoints.length === 2) builder.connect(endpoints[0], endpoints[1]);
-      else reading.skip(element.line, `a hyperedge of ${endpoints.length} vertices`);
+      else reading.skip(element.line, `a hyperedge of ${endpoints.length} members`);
       endpoints = [];
     }
   }

@@ -50,9 +50,9 @@ export class JsonElements {
     if (id !== '') {
       this.describe((this.slots[place] = this.builder.addVertex(id)), fields, idKey);
     } else if (idKey !== undefined || !isObject(value)) {
-      throw errorAt(line, 'this vertex has no id.');
+      throw errorAt(line, 'this member has no id.');
     } else if (this.withoutId.set(place, fields).size > LIMITS.verticesWithoutId) {
-      throw overLimit('The file', LIMITS.verticesWithoutId, 'vertices without an id');
+      throw overLimit('The file', LIMITS.verticesWithoutId, 'members without an id');
     }
   }
 
@@ -76,12 +76,12 @@ export class JsonElements {
     if (Array.isArray(value) && value.length > LONGEST_EDGE) {
       throw errorAt(
         line,
-        `this array of ${value.length} items is no edge. If it is a row of a matrix, save that as CSV.`,
+        `this array of ${value.length} items is no tie. If it is a row of a matrix, save that as CSV.`,
       );
     }
     const fields = this.fieldsOf(value);
     const ends = Array.isArray(value) ? value : this.endsOf(fields);
-    if (!ends || ends.length < 2) throw errorAt(line, 'this edge needs a source and a target.');
+    if (!ends || ends.length < 2) throw errorAt(line, 'this tie needs a source and a target.');
     const details = isObject(fields.attributes) ? fields.attributes : fields;
     this.reading.weightsIgnored ||= (details.weight ?? details.value ?? ends.at(2)) !== undefined;
     this.connect(idIn(ends[0]), idIn(ends[1]), line);
@@ -124,7 +124,7 @@ export class JsonElements {
       this.highestEnd < this.vertexCount && numbered.chunks.some((ends) => ends.some(isUndeclared));
     if (byPlace && this.withoutId.size === 0) {
       this.reading.notes.add(
-        'The ends of the edges were read as places in the list of vertices, from 0.',
+        'The ends of the ties were read as places in the list of members, from 0.',
       );
     }
     this.nameVerticesWithoutId();

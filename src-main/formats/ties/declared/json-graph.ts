@@ -56,7 +56,7 @@ export const readJsonGraph: Reader = async (text, builder, reading) => {
   await elements.finish();
   if (builder.edges.length + builder.selfLoops > 0 || (hasEdgeList && builder.ids.size > 0)) return;
   throw new InputError(
-    `This JSON holds no edges: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use ${option('format', 'json-rows')}.`,
+    `This JSON holds no ties: a graph needs "nodes" and "links", "edges" or "elements". If it holds records, use ${option('format', 'json-rows')}.`,
   );
 };
 
@@ -79,7 +79,7 @@ function readNeighborMap(text: ByteStream, builder: NetworkBuilder): Promise<voi
       const neighbors = isObject(value) ? Object.keys(value) : value;
       const isId = (id: Json): boolean => typeof id !== 'object' && textOf(id) !== '';
       if (!isId(path[0]) || !Array.isArray(neighbors) || !neighbors.every(isId))
-        throw errorAt(line, 'this is no vertex with its neighbors, as the first entry is.');
+        throw errorAt(line, 'this is no member with its neighbors, as the first entry is.');
       const vertex = builder.addVertex(textOf(path[0]));
       for (const neighbor of neighbors)
         builder.connect(vertex, builder.addVertex(textOf(neighbor)));

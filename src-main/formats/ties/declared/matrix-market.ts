@@ -41,7 +41,7 @@ export const readMatrixMarket: Reader = async (text, builder, reading) => {
 
   async function end(lastLine: number): Promise<void> {
     if (!size) {
-      reading.notes.add('The line of sizes is missing, so vertices without edges are unknown.');
+      reading.notes.add('The line of sizes is missing, so members without ties are unknown.');
       return;
     }
     const found = `has ${count} entries, but its line of sizes says ${size.entries}`;

@@ -108,7 +108,7 @@ export const readPajek: Reader = async (text, builder, reading) => {
           builder.connect(source, known.find(word.replace(/^-(?=\d)/, ''), line));
         return;
       }
-      if (words.length < 2) throw errorAt(line, `${quote(words[0])} lacks one end of an edge.`);
+      if (words.length < 2) throw errorAt(line, `${quote(words[0])} lacks one end of a tie.`);
       const target = known.find(words[1], line);
       if (known.isOfSecondMode(source)) builder.connect(target, source);
       else builder.connect(source, target);
@@ -170,7 +170,7 @@ class PajekVertices {
   /** The number, a label, up to three coordinates, a shape, and then names with their values. */
   declare([number, label = '', ...details]: string[], line: number): void {
     if (!NUMBER.test(number))
-      throw errorAt(line, `a vertex starts with its number, not with ${quote(number)}.`);
+      throw errorAt(line, `a member starts with its number, not with ${quote(number)}.`);
     const { attributes, ids } = this.builder;
     const slot = ids.slotOfNumber(Number(number));
     this.declaredCount = ids.size;
@@ -193,7 +193,7 @@ class PajekVertices {
       return ids.slotOfNumber(number);
     throw errorAt(
       line,
-      `there is no vertex ${number}: *Vertices says that there are ${this.count}.`,
+      `there is no member ${number}: *Vertices says that there are ${this.count}.`,
     );
   }
 
@@ -233,7 +233,7 @@ class PajekVertices {
     );
     const slot = label === '' ? undefined : this.slotsByLabel.get(label);
     if (slot === undefined)
-      throw errorAt(line, `${quote(label)} is neither the number nor the label of a vertex.`);
+      throw errorAt(line, `${quote(label)} is neither the number nor the label of a member.`);
     return slot;
   }
 }

@@ -67,7 +67,7 @@ export function chooseEndColumns(tied: TieTable, used: NamedColumns, reading: Re
 
   if (layout.header?.length === 1)
     throw new InputError(
-      `The table has one column, ${quote(names[0])}, and so no edges. Check ${option('delimiter')}.`,
+      `The table has one column, ${quote(names[0])}, and so no ties. Check ${option('delimiter')}.`,
     );
   const free = [...names.keys()].filter((column) => !Object.values(used).includes(column));
   if (free.length < 2) {
@@ -88,7 +88,7 @@ export function chooseEndColumns(tied: TieTable, used: NamedColumns, reading: Re
   const isObvious = chosen.named === NAMED.ends || (!layout.header && chosen.ends[1] === 1);
   if (names.length > 2 && !(isObvious && chosen === presumed)) {
     reading.notes.add(
-      `The columns ${from} and ${to} were taken as the ends of the edges. To choose others, use ${option('sourceColumn')} and ${option('targetColumn')}.`,
+      `The columns ${from} and ${to} were taken as the ends of the ties. To choose others, use ${option('sourceColumn')} and ${option('targetColumn')}.`,
     );
   }
   return chosen.ends;

@@ -126,9 +126,9 @@ class EdgeRows {
       );
     if (strays.length === 0 || strays.length > MOST_STRAYS || reading.options.format) return;
     const { format = 'edgelist' } = reading.detected;
-    const finding = `${citeRow(strays[0], this.edges.table)} may be no edge, as the ids around it are numbers.`;
+    const finding = `${citeRow(strays[0], this.edges.table)} may be no tie, as the ids around it are numbers.`;
     throw new Ambiguity(`${finding} If it is none, remove the line.`, [
-      { title: 'It is an edge', options: { format } },
+      { title: 'It is a tie', options: { format } },
     ]);
   }
 

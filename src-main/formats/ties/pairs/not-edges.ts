@@ -60,8 +60,8 @@ export function refuseMemberTable(
     if (traits.length === 0 && named.length < 4) return;
   }
   throw new NotANetwork(
-    'This looks like a table of members, one in each row. A table of vertices is no network: open ' +
-      `the edges, and join it with ${option('vertices')}. If it does hold edges, ${NAME_THE_ENDS}.`,
+    'This looks like a table of members, one in each row. That is no network: open ' +
+      `the ties, and join it with ${option('vertices')}. If it does hold ties, ${NAME_THE_ENDS}.`,
   );
 }
 
@@ -144,6 +144,6 @@ export function refuseOpenBrackets(cells: string[]): void {
   if (shareOf(cells, isOpen) <= 0.5) return;
   throw new InputError(
     `Cells such as ${quote(cells.find(isOpen) ?? '')} are parts of something in brackets. Put quotes around ` +
-      'each id that holds the delimiter, or save the edges with tabs between them.',
+      'each id that holds the delimiter, or save the ties with tabs between them.',
   );
 }

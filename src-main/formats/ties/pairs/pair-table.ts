@@ -20,8 +20,8 @@ const COPIES = /^b?cc( (recipient|address(es)?|e?mails?|list))?$/;
 const WRITERS = /\b(senders?|recipients?|receivers?|author|commenter|replier|repl(y|ied)|parent)\b/;
 
 const READINGS: Alternative[] = [
-  { title: 'The first row is no edge', options: { header: true } },
-  { title: 'The first row is an edge', options: { header: false } },
+  { title: 'The first row is no tie', options: { header: true } },
+  { title: 'The first row is a tie', options: { header: false } },
 ];
 /** Among fewer edges, one may give the right counts by chance. */
 const FEWEST_COUNTED = 6;
@@ -113,11 +113,11 @@ function checkFirstRow(tied: TieTable, builder: NetworkBuilder, reading: Reading
   const cells = filledCells(row);
   const text = citeRow(row, table);
   const noteOn = (doubt: string): string =>
-    `${text} was read as an edge. If ${doubt}, use ${option('header', true)}.`;
+    `${text} was read as a tie. If ${doubt}, use ${option('header', true)}.`;
   if (countsTheRest(cells, builder, reading)) {
     if (builder.edges.length > FEWEST_COUNTED)
-      throw new Ambiguity(`${text} seems to count the vertices and edges below it.`, READINGS);
-    return void reading.notes.add(noteOn('it counts the vertices and edges below it'));
+      throw new Ambiguity(`${text} seems to count the members and ties below it.`, READINGS);
+    return void reading.notes.add(noteOn('it counts the members and ties below it'));
   }
   // A data frame numbers its columns. A list whose ids go on from 2 more likely starts with an edge.
   const isList = table.delimiter === BLANKS;

@@ -54,6 +54,6 @@ export function refuseUnusedOptions({ mirroring }: NetworkBuilder, reading: Read
   if (options.timeColumn !== undefined) throw new NoTimeColumn(needsTable('timeColumn'));
   if (options.mutual && !directionIgnored && mirroring === 'none')
     throw new InputError(
-      `${option('mutual')} needs edges with a direction, and those of this ${format} have none.`,
+      `${option('mutual')} needs ties with a direction, and those of this ${format} have none.`,
     );
 }

@@ -1,6 +1,8 @@
 /** From who belongs to which group, to who is tied with whom. Its size is known before any tie is made. */
-import { countOf, formatNumber } from '../../../../src-shared/amounts';
+import { maxIndex } from 'd3-array';
+import { countOf, formatNumber, inTwoDigits } from '../../../../src-shared/amounts';
 import { InputError } from '../../../../src-shared/errors';
+import type { Crowding } from '../../../../src-shared/imports';
 import { packLists } from '../../../../src-shared/lists';
 import type { Groups } from '../../../../src-shared/network';
 import { option } from '../../../../src-shared/options/mentions';
@@ -20,6 +22,8 @@ type Tied = { ties: NetworkBuilder; fates: Fates };
 const GROUPS_NAMED = 3;
 const MEMBERS_PER_STEP = 64;
 const PAIRS_SAMPLED = 5_000_000;
+/** In a group of more than `size`, few know each other. It matters from so many ties, or such a coreness. */
+const CROWD = { size: 100, ties: 1_000_000, coreness: 200 };
 
 /** Each edge of `memberships` leads from a member to a group. Members with no tie are left out. */
 export const tieWithinGroups: Tying = async (memberships, reading) => {
@@ -27,6 +31,11 @@ export const tieWithinGroups: Tying = async (memberships, reading) => {
   const projection = new Projection(memberships.edges, memberships.ids.size, minStrength, maxGroup);
   const { sizes } = projection;
   refuseTooManyTies(projection, memberships);
+  const crowding = (reading.crowding = crowdingOf(projection, memberships, reading));
+  if (crowding)
+    reading.notes.add(
+      `${crowding.sentence} To pass over large groups, use ${option('maxGroup', crowding.maxGroup)}.`,
+    );
 
   const ties = new NetworkBuilder(reading, false);
   const adopted = ties.adopterOf(memberships);
@@ -69,6 +78,26 @@ function groupsOf(slots: Int32Array, memberships: NetworkBuilder, projection: Pr
   };
 }
 
+/** Null if the user has set a limit, or if large groups do little harm. */
+function crowdingOf(
+  projection: Projection,
+  { ids }: NetworkBuilder,
+  { options }: Reading,
+): Crowding | null {
+  const { sizes } = projection;
+  const largest = maxIndex(sizes);
+  if (options.maxGroup !== undefined || !(sizes[largest] > CROWD.size)) return null;
+  const ties = projection.estimateTies(Math.min(1, PAIRS_SAMPLED / projection.pairsToVisit()));
+  // Where one shared group is enough, each of its members is tied to all the others.
+  const coreness = (options.minStrength ?? 1) === 1 ? sizes[largest] - 1 : 0;
+  if (ties < CROWD.ties && coreness < CROWD.coreness) return null;
+  const firmly = coreness > 0 ? `, and a coreness of ${formatNumber(coreness)} or more` : '';
+  return {
+    sentence: `These groups make about ${inTwoDigits(ties)} ties${firmly}. The largest, ${quote(ids.idAt(largest))}, has ${countOf(sizes[largest], 'member')}, who can hardly all know each other.`,
+    maxGroup: CROWD.size,
+  };
+}
+
 /** Groups that overlap have fewer ties than pairs. Where the pairs are too many, a sample of the members tells. */
 function refuseTooManyTies(projection: Projection, { ids }: NetworkBuilder): void {
   const { sizes, maxGroup } = projection;
@@ -80,7 +109,7 @@ function refuseTooManyTies(projection: Projection, { ids }: NetworkBuilder): voi
     const ties = projection.estimateTies(Math.min(1, PAIRS_SAMPLED / pairs));
     if (ties <= most) return;
     const limit = most < LIMITS.edges ? 'there is memory for' : 'Holdfast reads';
-    excess = `would make about ${formatNumber(Number(ties.toPrecision(2)))} ties, and ${limit} ${formatNumber(most)}`;
+    excess = `would make about ${inTwoDigits(ties)} ties, and ${limit} ${formatNumber(most)}`;
   }
   const largest = [...sizes.keys()]
     .filter((group) => sizes[group] > 1 && sizes[group] <= maxGroup)

@@ -68,5 +68,5 @@ function whyNoTie(rows: RowAccount, { options, ledger, skipped, weightsIgnored }
     groups: `${option('groups')} leaves no tie: no two members share ${shared}${steps.includes('maxGroup') ? ` within ${option('maxGroup')}` : ''}.`,
   };
   const last = steps.at(-1);
-  return last === undefined ? 'The file holds no edges.' : reasons[last];
+  return last === undefined ? 'The file holds no ties.' : reasons[last];
 }

@@ -52,7 +52,7 @@ export const readAdjacencyList: Reader<Table> = async (table, builder, reading) 
   reading.idKind = 'cells';
   await forEachRow(table, firstLine, (row) => {
     const id = cellAt(row, ownColumn);
-    if (id === '') return reading.skip(row.line, 'no vertex in the first cell');
+    if (id === '') return reading.skip(row.line, 'no member in the first cell');
     const vertex = builder.addVertex(id.replace(/(?<=.):$/, ''));
     for (const cell of neighborsIn(row)) {
       for (const neighbor of cells.idsIn(cell))
@@ -81,7 +81,7 @@ export const readSif: Reader<Table> = async (table, builder, reading) => {
   await forEachRow(table, firstLine, (row) => {
     const targets = compact(row.cells.slice(2));
     if (row.cells[0] === '' || (targets.length === 0 && filledCells(row).length > 1)) {
-      throw rowError(row, table, 'is not a vertex, an interaction and its targets, as SIF needs.');
+      throw rowError(row, table, 'is not a member, an interaction and its targets, as SIF needs.');
     }
     const vertex = builder.addVertex(row.cells[0]);
     for (const target of targets) builder.connect(vertex, builder.addVertex(target));
@@ -153,8 +153,8 @@ function nominates(respondent: ColumnProfile, series: ColumnProfile[], table: Ta
 
 function twoReadings({ name }: ColumnProfile, [sourceColumn, targetColumn]: string[]): Ambiguity {
   const ends = `${quote(sourceColumn)} and ${quote(targetColumn)}`;
-  return new Ambiguity(`Each row could be a member who names ${ends}, or an edge between those.`, [
+  return new Ambiguity(`Each row could be a member who names ${ends}, or a tie between those.`, [
     { title: `The member in ${quote(name)} names both`, options: { format: 'adjacency-list' } },
-    { title: `The edges are in ${ends}`, options: { sourceColumn, targetColumn } },
+    { title: `The ties are in ${ends}`, options: { sourceColumn, targetColumn } },
   ]);
 }

@@ -94,9 +94,9 @@ function noteNaming(
 ): void {
   if (totals !== null) reading.notes.add(`The column ${quote(totals)} was passed over.`);
   if (pairing === 'two-mode') {
-    reading.notes.add("The matrix's rows and columns have different names; each is a vertex.");
+    reading.notes.add("The matrix's rows and columns have different names; each is a member.");
   } else if (!columnNames && !hasRowNames) {
-    reading.notes.add('The matrix has no names, so its vertices are numbered from 1.');
+    reading.notes.add('The matrix has no names, so its members are numbered from 1.');
   } else if (columnNames && hasRowNames && pairing === 'place') {
     reading.notes.add("The matrix's columns were taken to be its rows, in the same order.");
   }

@@ -29,12 +29,12 @@ export const readEdgeArray: Reader<Table> = (table, builder, reading) => {
   const { rows } = rowsOf(table);
   if (!isWhole(table, rows))
     throw new InputError(
-      `This is no array of edges, with two rows of one length. Check ${option('format')}.`,
+      `This is no array of ties, with two rows of one length. Check ${option('format')}.`,
     );
   rows[0].forEach((source, at) => builder.addEdge(source, rows[1][at]));
   reading.weightsIgnored = rows.length > 2;
   reading.notes.add(
-    "The first row was read as the edges' sources, and the second as their targets.",
+    "The first row was read as the ties' sources, and the second as their targets.",
   );
   return Promise.resolve();
 };

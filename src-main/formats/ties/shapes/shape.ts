@@ -120,7 +120,7 @@ function ambiguous(row: Row, table: Table): InputError {
       `${finding}. If names hold spaces, put quotes around them, or tabs between them.`,
     );
   return new Ambiguity(`${finding}, so it is broken, or the file is ambiguous.`, [
-    { title: 'Each line is one edge with details', options: { format: 'edgelist' } },
+    { title: 'Each line is one tie with details', options: { format: 'edgelist' } },
     { title: 'Each line is a member with their neighbors', options: { format: 'adjacency-list' } },
   ]);
 }

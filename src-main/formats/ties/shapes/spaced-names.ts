@@ -77,7 +77,7 @@ function namesHoldSpaces(row: Row, table: Table): InputError {
     row,
     table,
     'seems to hold names with spaces, and nothing shows where each ends. ' +
-      'Save the edges with tabs or commas between the names, or put quotes around them.',
+      'Save the ties with tabs or commas between the names, or put quotes around them.',
   );
 }
 

@@ -85,7 +85,6 @@ describe.each([
     expect(first.vertices.length).toBeGreaterThan(250);
     expect(first.vertices.length).toBeLessThanOrEqual(300);
     expect(first.edges.length).toBeLessThan(1.2 * first.vertices.length);
-    expect(first.hiddenEdges).toBeGreaterThan(0);
     expect(first.groups.length).toBeLessThan(10);
   });
 
@@ -121,7 +120,6 @@ test('a small picture shows every edge that holds a follower', () => {
       [1, 2],
       [3, 2],
     ],
-    hiddenEdges: 0,
     groups: [],
   });
 });

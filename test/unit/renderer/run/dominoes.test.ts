@@ -70,7 +70,7 @@ test('at any width nothing overlaps or sticks out, and every wave and partner ha
       );
       const drawn = pieces
         .filter(({ kind }) => kind === 'wave')
-        .map(({ label }) => +label.replace(',', ''));
+        .map(({ label }) => Number.parseInt(label.replaceAll(',', '')));
       expect(drawn.reduce((a, b) => a + b, counts[0])).toBe(counts.reduce((a, b) => a + b));
       const described = pieces.flatMap(
         ({ button }) => button?.description.match(/^Partner/gm) ?? [],
@@ -80,13 +80,17 @@ test('at any width nothing overlaps or sticks out, and every wave and partner ha
     100,
   ));
 
-test('the first wave is named to the right of the anchor, and later ones are sized by their count', () => {
-  const { pieces } = layOutRow(sceneOf([7, 2, 40]), 600, ruler);
+test('the first wave is named, and a long, thin cascade is gathered into three counts', () => {
+  const { pieces } = layOutRow(sceneOf([7, 2, ...Array(40).fill(1)]), 600, ruler);
   const [anchor, card, more] = ['anchor', 'card', 'more'].map((kind) =>
     pieces.find((piece) => piece.kind === kind)!,
   );
-  const [small, large] = pieces.filter(({ kind }) => kind === 'wave');
-  expect([card.label, more.label]).toEqual(['1.0 of a long name\nhas 5, needs 5', 'and 2 more']);
-  expect(anchor.x < card.x && card.x < small.x && small.x < large.x).toBe(true);
-  expect(large.width).toBeGreaterThan(1.5 * small.width);
+  const later = pieces.filter(({ kind }) => kind === 'wave');
+  expect([card.label, more.label]).toEqual(['1.0 of a long name\nno tie to spare', 'and 2 more']);
+  expect(later.map(({ label }) => label)).toEqual([
+    '2 followers\nWave 2',
+    '1 follower\nWave 3',
+    '39 followers\nWaves 4 to 42',
+  ]);
+  expect(anchor.x < card.x && card.x < later[0].x).toBe(true);
 });

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
+import { arePartners } from '../../../../src-renderer/run/anchors/partner-groups';
 import { tableText } from '../../../../src-renderer/run/anchors/table-text';
 import { sizeNearest } from '../../../../src-renderer/run/shown-list';
-import { againstGreedy } from '../../../../src-renderer/text/run-sentences';
 import type { AnchorSet } from '../../../../src-shared/api/runs';
-import type { Goal } from '../../../../src-shared/goal';
-import { OPEN_PLAN } from '../../../../src-shared/plan';
-import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 import { sizeWithin } from '../../../../src-shared/yardsticks';
 
 const set = { costCurve: [0.1, 0.1 + 0.2, 0.1 + 0.2, 5] } as AnchorSet;
@@ -20,21 +17,17 @@ test('a click picks the nearest prefix, never the empty one', () => {
   expect([-3, 0.29, 2, 3].map((cost) => sizeNearest(set, cost))).toEqual([1, 3, 3, 4]);
 });
 
-test('a search is measured against greedy by its goal', () => {
-  const run = (kind: Goal['kind']) => ({
-    settings: { ...DEFAULT_SETTINGS, method: 'search' as const, goal: { kind, amount: 200 } },
-    baseline: { gain: 200, cost: 10 },
-    plan: OPEN_PLAN,
+test('the members of a huge partner group are partners, though they do not name one another', () => {
+  const row = (id: string, group: string | null, morePartners: number, ...partners: string[]) => ({
+    id,
+    group,
+    morePartners,
+    partners,
   });
-  expect(againstGreedy(run('budget'), { gain: 215, cost: 10 })).toBe(
-    'That is 7.5% more than greedy’s 200.',
-  );
-  expect(againstGreedy(run('budget'), { gain: 200, cost: 10 })).toBe(
-    'That is the same as greedy finds.',
-  );
-  expect(againstGreedy(run('target'), { gain: 200, cost: 8 })).toBe(
-    'Greedy needs 10 anchors to reach the target.',
-  );
+  const huge = row('a', 'A', 300);
+  const others = [row('b', 'A', 300), row('c', 'B', 300), row('d', null, 0, 'a'), huge];
+  expect(others.map((other) => arePartners(huge, other))).toEqual([true, false, true, false]);
+  expect(arePartners(row('e', 'C', 0), row('f', 'C', 0))).toBe(false);
 });
 
 test('a copied table keeps its cells apart and starts no formula', () => {

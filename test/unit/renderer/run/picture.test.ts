@@ -18,7 +18,6 @@ function vertex(
 describe('the scene', () => {
   const { nodes, ties } = sceneOf({
     anchor: 'a',
-    hiddenEdges: 0,
     vertices: [
       vertex('a', 'anchor', null),
       vertex('s', 'supporter', 2),

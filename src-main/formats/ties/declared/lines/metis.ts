@@ -81,7 +81,7 @@ export const metis: LineLayout = {
         if (!neighbors || line - offset > counts.vertices) {
           throw errorAt(
             line,
-            `${quote(content)} does not fit a METIS graph of ${counts.vertices} vertices.`,
+            `${quote(content)} does not fit a METIS graph of ${counts.vertices} members.`,
           );
         }
         const vertex = ids.slotOfNumber(line - offset);
@@ -91,13 +91,13 @@ export const metis: LineLayout = {
         counts = countsIn(content);
         offset = line;
         if (!counts)
-          throw errorAt(line, 'a METIS graph starts with its counts of vertices and edges.');
+          throw errorAt(line, 'a METIS graph starts with its counts of members and ties.');
       }
     });
     if (!counts) return;
     if (listed !== 2 * counts.edges && listed !== counts.edges) {
       throw new InputError(
-        `This METIS graph counts ${counts.edges} edges, and lists ${listed / 2}. It is cut off or malformed.`,
+        `This METIS graph counts ${counts.edges} ties, and lists ${listed / 2}. It is cut off or malformed.`,
       );
     }
     builder.mirroring = 'expected';

@@ -39,7 +39,7 @@ export const multilineAdjlist: LineLayout = {
       if (!heading) {
         throw errorAt(
           line,
-          `${quote(content)} is no vertex with its count of neighbors, as a multi-line adjacency list needs.`,
+          `${quote(content)} is no member with its count of neighbors, as a multi-line adjacency list needs.`,
         );
       }
       vertex = builder.addVertex(heading[1]);
@@ -48,7 +48,7 @@ export const multilineAdjlist: LineLayout = {
     if (left > 0)
       throw errorAt(
         lastLine,
-        'the multi-line adjacency list ends among the neighbors of a vertex. It is cut off.',
+        'the multi-line adjacency list ends among the neighbors of a member. It is cut off.',
       );
   },
 };

@@ -31,11 +31,11 @@ export const tgf: LineLayout = {
         builder.attributes.set(builder.addVertex(id), 'label', content.slice(id.length).trim());
       } else {
         const ends = content.split(/\s+/, 2);
-        if (ends.length < 2) throw errorAt(line, `${quote(content)} lacks one end of an edge.`);
+        if (ends.length < 2) throw errorAt(line, `${quote(content)} lacks one end of a tie.`);
         builder.addEdge(ends[0], ends[1]);
       }
     });
     if (dividerLine === 0)
-      throw errorAt(lastLine, 'the file ends before the "#" that starts the edges of TGF.');
+      throw errorAt(lastLine, 'the file ends before the "#" that starts the ties of TGF.');
   },
 };
