@@ -52,6 +52,8 @@ export const GLOSSARY = {
     hold: 'A neighbor holds a follower if it is an anchor, or at least as firmly embedded. In a run with a core, anyone in that core does.',
     'ties to spare':
       'A follower of coreness 5 needs 5 neighbors that hold it. With 6 it has one tie to spare. With 5 it has none, and falls if one goes.',
+    'depends on':
+      'How many anchors a follower cannot do without. With 0, the others would make up for any one anchor.',
     fall: 'A follower falls back to its old coreness, or out of the run’s core, when too few are left to hold it.',
     wave: 'Those who fall together, like dominoes. The first wave falls at once without the anchor, and each later one with those before it.',
     chain: 'One member of each wave, each holding the next, from the anchor to a follower.',

@@ -178,7 +178,7 @@ test('curve, table and picture share a selection and explain it', async ({ holdf
     await page.getByRole('button', { name: 'Copy table' }).click();
     await expect(page.getByText('Copied 1 row.')).toBeVisible();
     const copied = await holdfast.electron.evaluate(({ clipboard }) => clipboard.readText());
-    expect(copied.split(/\r?\n/)[1]).toBe("3\tTip\t3\t3\t\tshort3\t1\t1\t'=1+1\t\t");
+    expect(copied.split(/\r?\n/)[1]).toBe("3\tTip\t3\t\t3\tshort3\t1\t1\t'=1+1\t\t");
 
     await expectImage(holdfast, 0, 'curve');
     await expectImage(holdfast, 1, 'ties');
@@ -241,7 +241,7 @@ test('a weighted campaign shows its risk, and replaces those who decline', async
     `${best.cost.toLocaleString('en-US')} total “cost”The budget is 1,500`,
   );
   await expect(figure(page, 'What to expect')).toContainText(
-    `total “value” of the members liftedFrom ${best.size} anchors and ${best.headCount - best.size} followers`,
+    `total “value” of the members liftedFrom ${best.size} anchors and ${(best.headCount - best.size).toLocaleString('en-US')} followers`,
   );
 
   await page.getByRole('tab', { name: 'Risk' }).click();

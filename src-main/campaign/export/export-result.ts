@@ -115,13 +115,14 @@ async function render(
       return { content: write(roleGraph(prefix, content)), notes };
     }
     case 'report': {
-      const table = callListTable(shown, solution);
-      return { content: writeReport(await reportOf(subject, solution, table, machine)) };
+      const list = withoutRefusers(callListTable(shown, solution), extension);
+      const report = await reportOf(subject, solution, list.table, machine);
+      return { content: writeReport({ ...report, notes: [...report.notes, ...list.notes] }) };
     }
   }
 }
 
-/** A plain list has no room to say who must not be asked, so it leaves them out. */
+/** A table marks who must not be asked. A plain list and the report name only whom to ask, so they leave them out. */
 function withoutRefusers(
   table: MemberTable,
   extension: string,
@@ -130,7 +131,7 @@ function withoutRefusers(
     table.rows.filter(({ fields }) => fields.answer === answer).length;
   const [declined, optedOut] = [count('declined'), count('opted out')];
   const who = countOf(optedOut, 'member who is', 'members who are');
-  if (extension !== 'txt') {
+  if (extension !== 'txt' && extension !== 'html') {
     const marked = `The list has ${who} now on the do-not-contact list, marked "opted out" under "answer". Do not ask them.`;
     return { table, notes: optedOut > 0 ? [marked] : [] };
   }

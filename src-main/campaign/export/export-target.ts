@@ -19,7 +19,7 @@ export function resolveTarget({ path, content }: ExportTarget): {
   if (match) return { content: match, extension };
   if (extension === 'pdf')
     throw new InputError(
-      'Only the app saves the report as a PDF. Export it as .html, and print that.',
+      `Cannot export to ${path}: only the app saves the report as a PDF. End the name in .html, and print that.`,
     );
   const allowed = new Set(candidates.flatMap((candidate) => EXPORTS[candidate].extensions));
   throw new InputError(

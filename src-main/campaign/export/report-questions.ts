@@ -3,6 +3,7 @@ import { USUAL_AHEAD } from '../../../src-shared/activity';
 import { countOf, formatChance, inTwoDigits } from '../../../src-shared/amounts';
 import type { Results, RuleList } from '../../../src-shared/api';
 import { barredSentence } from '../../../src-shared/campaign';
+import type { Headline } from '../../../src-shared/headline';
 import {
   leavingAnchorsSentence,
   priceSentence,
@@ -30,12 +31,13 @@ import type { ExportSubject } from './subject';
 const ANCHORS_NAMED = 5;
 
 export function theDecision({ run, outreach }: ExportSubject, { rows }: MemberTable): Question {
+  const ask = outreach ? '' : 'Ask the members on the list to stay. ';
   const first = rows.length > ANCHORS_NAMED ? ' These come first:' : '';
   return {
     title: 'The decision',
     answer: [
       outreach ? launchSentence(outreach.launch) : barredSentence(run?.barred ?? null),
-      `${outreach ? 'Those to ask are on the list' : 'Ask the members on the list to stay. It is'} after this page.${first}`,
+      `${ask}The list follows this page.${first}`,
     ].filter((sentence) => sentence !== null),
     names: rows
       .slice(0, ANCHORS_NAMED)
@@ -65,14 +67,15 @@ export function besideTheRule(
   { plan }: ExportSubject,
   solution: Solution,
   rule: RuleList,
-  keeping: Keeping | null,
+  { keeping, standing }: Headline,
 ): Question {
+  const when = standing ? ' Neither figure counts the answers so far.' : '';
   const caveat = keeping
     ? `${leavingAnchorsSentence(keeping)} ${WHAT_KEEPING_RESTS_ON}`
     : `The gain is of members who ${objectiveOf(plan).becoming}. It is no forecast of who will stay.`;
   return {
     title: 'Beside a simple rule',
-    answer: [againstRuleSentence(solution, rule, plan), caveat],
+    answer: [againstRuleSentence(solution, rule, plan) + when, caveat],
   };
 }
 

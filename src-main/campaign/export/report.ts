@@ -53,7 +53,7 @@ export async function reportOf(
       questions: [
         decision,
         theCost(subject, solution, headline.keeping),
-        besideTheRule(subject, solution, rule, headline.keeping),
+        besideTheRule(subject, solution, rule, headline),
         howWeWillKnow(subject, solution),
       ],
     };

@@ -21,7 +21,7 @@ const COLUMNS: Column<FollowerRow>[] = [
     cell: corenessChange,
   }),
   numberColumn('Depends on', 100, ({ dependencies }) => dependencies, {
-    hint: 'How many anchors this follower cannot do without. With 0, the others would make up for any one anchor.',
+    hint: TERMS['depends on'],
   }),
 ];
 

@@ -86,7 +86,7 @@ test('solve, score, compare, risk, runs, show and every export give one list the
   expect(JSON.parse(await exported('c.json', '--content', 'followers'))).toMatchObject(figures);
   expect(await exported('a.html')).toMatch(
     new RegExp(
-      `class="result">If 60% say yes and 5% of ties go, the expected gain is [\\d.]+: nine times in ten, ${solved.low} to ${solved.high}\\.`,
+      `<b>${solved.expectedGain.toFixed(1)}</b>[^]*"result">That is the expected gain if 60% say yes and 5% of ties go: nine times in ten, the gain is ${solved.low} to ${solved.high}\\.`,
     ),
   );
 });

@@ -51,7 +51,8 @@ const BAD_SOLVES: [string, RegExp][] = [
   ['club.txt --budget 1 --vertices table.csv --value gap', /"b"/],
   ['club.txt --budget 1 --vertices table.csv --cost fine --method degree', /cost/i],
   // None of these searches has a limit, so each would hang if --out were checked after it.
-  ['club.txt --budget 2 --method search --out list.pdf', /list\.pdf.*\.csv/],
+  ['club.txt --budget 2 --method search --out list.doc', /list\.doc.*\.csv/],
+  ['club.txt --budget 2 --method search --out list.pdf', /list\.pdf.*the app.*\.html/],
   ['club.txt --budget 2 --method search --out none/list.csv', /folder does not exist/],
   ['club.csv --budget 2 --method search --out club.csv', /overwrite/],
   ['club.txt --budget 2 --method search --keep ab.txt --out ab.txt', /overwrite/],

@@ -30,9 +30,9 @@ describe('solve', () => {
     const { write, folder } = scratch();
     const { stdout, stderr } = await holdfast('solve', write('g.txt', 'a b\nb c\n'), '--target', 2);
     expect(stdout).toContain(
-      'Rank  Id  Degree  Coreness  Gain added  Running gain\n' +
-        '   1  a        1         1           1             1\n' +
-        '   2  c        1         1           2             3\n\n' +
+      'Rank  Id  Ties  Coreness  Gain added  Running gain\n' +
+        '   1  a      1         1           1             1\n' +
+        '   2  c      1         1           2             3\n\n' +
         '2 anchors lift 1 follower: a gain of 3.\n',
     );
     expect(stderr).toBe('');

@@ -35,7 +35,11 @@ test('a list gains only those whom it brings into the core, and is exported so',
     followers: ['a', 'b', 'c'].map((id) => ({ id, coreness: 2, corenessAfter: 3 })),
   });
   await exported('list.xlsx');
-  expect(readWorkbook(path('list.xlsx')).summary).toContainEqual(['gain', 6]);
+  expect(readWorkbook(path('list.xlsx')).summary).toContainEqual([
+    'Gain',
+    6,
+    'members brought into the 3-core',
+  ]);
   const subgraph = await exported('lifted.graphml', '--content', 'subgraph');
   expect(subgraph.match(/(?<=<node id=")\w+/g)?.join()).toBe('a,b,c,d,e,k4,t3');
   const report = await exported('report.html');

@@ -92,7 +92,7 @@ describe('a chance of leaving', () => {
       '--out',
       path('list.json'),
     );
-    expect(solved.stdout).toMatch(/Expected gain added\n +1 +fan .* 7\n/);
+    expect(solved.stdout).toMatch(/Expected gain added +Running expected gain\n +1 +fan .* 7 +7\n/);
     expect(solved.stdout).not.toContain('Gain added');
     const [exported] = JSON.parse(readFileSync(path('list.json'), 'utf8')).anchors;
     expect(exported).toMatchObject({ gainAdded: 1, expectedGainAdded: 7, gainLost: 7 });
@@ -139,7 +139,7 @@ describe('the simple rules', () => {
     const methods = (await json('compare', ...flags)).map(({ method }) => method);
     expect(methods.slice(-2)).toEqual(['at-risk', 'column']);
     expect((await holdfast('compare', ...flags, '--methods', 'random')).stdout).toMatch(
-      /best simple rule.*expected gain of about 7/,
+      /best simple rule.*expected gain of 7\./,
     );
     await json(
       'score',
@@ -268,7 +268,7 @@ describe('members kept', () => {
     expect(kept.low).toBe(0);
     expect(costPerKept.atWorst).toBeNull();
     expect(readFileSync(out, 'utf8')).toMatch(
-      /through their ties: none to [\d.]+\. At best, keeping one takes [\d.]+ anchors\. About \d+ of the 30 anchors are likely to leave unless asked\..*taken to stay.*holdout/s,
+      />0 to [\d.]+ more members stay.*At best, keeping one more member takes [\d.]+ calls\.<.*About \d+ of the 30 anchors are likely to leave unless asked\..*says yes stays.*holdout/s,
     );
   });
 });

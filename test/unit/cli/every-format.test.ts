@@ -110,7 +110,11 @@ describe('writes', () => {
       out,
     );
     expect(idsIn(out)).toEqual(anchors);
-    expect(readWorkbook(out).summary).toContainEqual(['gain', gain]);
+    expect(readWorkbook(out).summary).toContainEqual([
+      'Gain',
+      gain,
+      'members more firmly embedded',
+    ]);
   });
 
   test('inherited names as ids, column names and cells', async () => {
@@ -170,7 +174,9 @@ describe('writes', () => {
       const { path, score } = withMembers();
       const out = path(`graph.${extension}`);
       const columns = ['--columns', 'balance,visits,account,size,zip'];
-      expect((await score('--out', out, ...columns)).stderr).toMatch(/The weights .*are left out/);
+      expect((await score('--out', out, ...columns)).stderr).toMatch(
+        /leaves out the imported file’s weights/,
+      );
       const { types, edges } = readGraph(out);
       expect(edges).toBe(6);
       expect(Object.fromEntries(types)).toMatchObject({

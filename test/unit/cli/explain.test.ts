@@ -17,7 +17,7 @@ test('explains a list by partners, an anchor by waves and a follower by its chai
   ]);
   expect(await json('explain', ...list, '--anchor', 'e', '--follower', 'b')).toMatchObject({
     sentence:
-      'Without e, 1 follower with no tie to spare would fall at once, and 2 more in 1 later wave: 3 in all; all of them also need d.',
+      'Without e, 3 followers would fall: 1 at once, and 2 after them. All of them also need d.',
     waves: [[{ id: 'c', has: 3, needs: 3 }], [{ id: 'a' }, { id: 'b' }]],
     partners: [{ id: 'd', shared: 3, wave: 1 }],
     chain: [{ id: 'c' }, { id: 'b' }],

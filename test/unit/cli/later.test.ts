@@ -77,7 +77,7 @@ test('a follow-up reads the later file by the stored recipe less its span, and s
 
   await json('export', 1, ...stored, '--out', path('report.html'));
   expect(readFileSync(path('report.html'), 'utf8')).toMatch(
-    /<h2>Recipe<.*Keep rows where<\/dt><dd>kind = mail<[^]*Failed a condition<\/dt><dd>1</,
+    /<h2>Recipe<.*Keep rows where<\/dt><dd>kind = mail<[^]*Rows that failed a condition<\/dt><dd>1</,
   );
 });
 

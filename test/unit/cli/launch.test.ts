@@ -185,7 +185,7 @@ test('replacements say what they cost, drop nobody, and leave the measured follo
     totalCost: 350,
   });
   const { stdout, stderr } = await holdfast('replace', 1, ...stored, '--json');
-  expect(stderr).toMatch(/up to 30 more in “fee”.*total comes to 350/);
+  expect(stderr).toMatch(/up to 30 more\..*total comes to 350/);
   const second = JSON.parse(stdout);
   // The middle of a held-out or declined chain gains as much, and has the smaller id.
   expect(second.newAnchors).toEqual(['sa2', 'sb2', 'sc2']);

@@ -55,7 +55,10 @@ test('a campaign that worked has a lift, which is exported, reported and gives t
   expect(found.lift.anchors.low).toBeGreaterThan(0.4);
   const { results, summary } = readWorkbook(path('results.xlsx'));
   expect(results).toHaveLength(1 + 120);
-  expect(Object.fromEntries(summary)).toMatchObject({ verdict: found.verdict, askedStayed: 30 });
+  expect(Object.fromEntries(summary)).toMatchObject({
+    Verdict: found.verdict,
+    Asked: '30 of 32 (94%) stayed',
+  });
 
   await json('export', 1, ...stored, '--content', 'results', '--out', path('results.csv'));
   expect(readCsv(path('results.csv')).find(({ id }) => id === heldOut[0])).toMatchObject({

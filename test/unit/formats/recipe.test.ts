@@ -179,7 +179,7 @@ test.each<[ImportOptions, RegExp]>([
   ],
   [
     { timeColumn: 'day', until: '2025-02', mutual: true },
-    /--mutual leaves no tie.*Outside the span: 1\. Not returned: 2/,
+    /--mutual leaves no tie.*1 outside the span and 2 whose tie was not returned/,
   ],
   [{ minStrength: 2 }, /--min-strength leaves no tie/],
   [{ timeColumn: 'kind' }, /Line 2: "Reply" is no time.*--time-column/],
@@ -247,7 +247,7 @@ test('a graph format takes the steps that it can, refuses the others, and owns u
   expect(found.edges).toEqual(['a|b']);
   expect(found.notes.join()).toMatch(/times in this file were not used/);
   await expect(read(gexf('undirected'), { mutual: true })).rejects.toThrow(
-    /needs edges with a direction/,
+    /needs ties with a direction/,
   );
   await expect(read(gexf('directed'), { timeColumn: 'start' })).rejects.toThrow(/needs a table/);
 });

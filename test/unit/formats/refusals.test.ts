@@ -34,7 +34,7 @@ const CASES: [name: string, content: () => string | Buffer, cause: RegExp][] = [
   [
     'a count that the file does not bear out',
     () => '*Vertices 2000000000\n*Edges\n1 2\n',
-    /more than [\d,]+ vertices/,
+    /more than [\d,]+ members/,
   ],
   ['an endless line', () => `1 2\n${'x'.repeat(LIMITS.lineBytes + 1e6)}`, /more than 16,000,000/],
   ['an endless id', () => `a b\nb ${'x'.repeat(LIMITS.idBytes + 1)}\n`, /more than 4,096/],
@@ -42,7 +42,7 @@ const CASES: [name: string, content: () => string | Buffer, cause: RegExp][] = [
   ['deep XML', () => `<graphml>${'<graph>'.repeat(5000)}`, /nesting/],
   ['deep GML', () => `graph [ ${'a [ '.repeat(5000)}`, /nesting/],
   ['a format that would pass for an edge list', () => 'digraph G {\na -> b\n}\n', /Graphviz DOT/],
-  ['a table of vertices', () => 'id,label\n1,Ann\n2,Bo\n', /table of vertices.*--source-column/],
+  ['a table of vertices', () => 'id,label\n1,Ann\n2,Bo\n', /table of members.*--source-column/],
 ];
 
 test.each(CASES)('refuses %s, with the cause', async (_, content, cause) => {

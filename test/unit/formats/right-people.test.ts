@@ -138,7 +138,7 @@ describe('tables', () => {
     const { members, report } = await join('name,cost,plan\nJon Bay,5,gold\n', first.members);
     expect(cellsOf(members, 'cost')).toEqual({ ivy: '1', jon: '5' });
     expect(cellsOf(members, 'plan')).toEqual({ jon: 'gold' });
-    expect(report.notes).toEqual([expect.stringContaining('another "cost" for 1 member')]);
+    expect(report.notes).toEqual([expect.stringContaining('For 1 member, "cost" differs')]);
     expect((await readList({ text: 'Jon Bay\nkai' }, members)).ids).toEqual(['jon', 'kai']);
   });
 

@@ -39,7 +39,7 @@ test("a run's summary and its name state the settings that are in use", () => {
 test('a summary has no id, and words whose rise counts as the plan does', () => {
   const part = { kind: 'ids' as const, source: 'Pasted', ids: ['ann', 'bo'], absent: ['cy'] };
   const summary = summaryOf(planWith({ count: [part], keep: [part], exclude: [part] }));
-  expect(JSON.stringify(summary)).not.toMatch(/ann|bo\b|cy/);
+  expect(JSON.stringify(summary)).not.toMatch(/\b(ann|bo|cy)\b/);
   expect(planFacts(summary)).toEqual([['Whose rise counts', '2 members (Pasted)']]);
 });
 

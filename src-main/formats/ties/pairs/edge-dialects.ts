@@ -24,7 +24,7 @@ export function edgeDialect({ table, layout }: TieTable, reading: Reading): Edge
   }
   const names = layout.header?.map((name) => name.toLowerCase());
   if (!names) return {};
-  if (names.includes('member 1') && names.includes('visibility')) return nodeXl(names);
+  if (names.includes('vertex 1') && names.includes('visibility')) return nodeXl(names);
   const keys = ['_id', '_start', '_end'].map((name) => names.indexOf(name));
   if (!keys.includes(-1)) return neo4j(layout.header ?? [], keys);
   if (findEndColumns(names) || reading.options.sourceColumn !== undefined) return {};

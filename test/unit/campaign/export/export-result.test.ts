@@ -108,7 +108,7 @@ describe('the anchor list', () => {
         'e',
       ],
     ]);
-    expect(summary.data).toContainEqual(['gain', 5]);
+    expect(summary.data).toContainEqual(['Gain', 5, 'members more firmly embedded']);
   });
 
   test('as JSON scores the prefix alone', async () => {
@@ -182,16 +182,28 @@ describe('the report', () => {
   test('answers a manager’s questions before its first page ends', async () => {
     const answers = new Map([[4, 'accepted' as const]]);
     const { text } = await exported('report.html', {}, { ...weighted, answers });
-    const [page] = text.split('class="facts details"');
-    expect(page).toMatch(/Whom to ask.*1 accepted, 0 declined, 1 still to ask.*\(accepted\)<\/li>/);
-    expect(page).toMatch(/What it costs.*0.3 in “price”, for 2 members/);
+    const [page] = text.split('class="list"');
     expect(page).toMatch(
-      /What to expect.*A gain of 1,003.4 at best.*70% say yes.*expect about 1,000/,
+      /Whom to ask.*1 accepted, 0 declined, 1 still to ask.*\(accepted\)<\/li>/s,
     );
+    expect(page).toMatch(/What it costs.*<b>0.3<\/b> total “price”/);
+    expect(page).toMatch(/What to expect.*<b>1,003<\/b>.*70% say yes.*expect 1,002/s);
+    expect(page).toContain('Neither figure counts the answers so far.');
     const plain = (await exported('report.html')).text;
     expect(plain).toContain(
       'with the most ties. For the same budget, that has a gain of 2. This list has 5',
     );
+  });
+
+  test.each(['declined', 'opted out'] as const)('names nobody who has %s', async (answer) => {
+    const { text } = await exported(
+      'report.html',
+      {},
+      { ...club, answers: new Map([[4, answer]]) },
+    );
+    expect(text).toContain('<li>=SUM(A1)</li>');
+    expect(text).not.toContain('Ève');
+    expect(text).toContain('The list leaves out 1 member');
   });
 
   test('states graph, settings, result, curve and list, and shows markup as typed', async () => {
@@ -201,8 +213,10 @@ describe('the report', () => {
       ...{ name: '<i>Spring</i>', baseline: { gain: 2, cost: 2 } },
     };
     const { text } = await exported('report.html', {}, { ...club, run });
-    expect(text).toContain('2 anchors lift 3 followers: a gain of 5.');
-    expect(text).toContain('<dt>Edges</dt><dd>6</dd>');
+    expect(text).toContain(
+      '<b>5</b> members more firmly embedded<small>From 2 anchors and 3 followers',
+    );
+    expect(text).toContain('<dt>Ties</dt><dd>6</dd>');
     expect(text).toContain('<dt>Seed</dt><dd>77</dd>');
     expect(text).toContain('&lt;b&gt;Ève&lt;/b&gt;');
     expect(text).toContain('&lt;i&gt;Spring');
@@ -212,13 +226,13 @@ describe('the report', () => {
 
   test('of an empty prefix is still a page', async () => {
     const { text } = await exported('report.html', { size: 0 });
-    expect(text).toContain('0 anchors lift 0 followers');
+    expect(text).toContain('From 0 anchors and 0 followers');
     expect(text).not.toMatch(/NaN|undefined|Infinity/);
   });
 });
 
 test('refuses an extension that does not fit, and a prefix that is too long', async () => {
-  await expect(exported('list.pdf')).rejects.toThrow(/End the name in \.csv, \.xlsx/);
+  await expect(exported('list.doc')).rejects.toThrow(/End the name in \.csv, \.xlsx/);
   await expect(exported('list.html', { content: 'followers' })).rejects.toThrow(/the followers/);
   await expect(exported('list.csv', { size: 3 })).rejects.toThrow(/has only 2/);
 });

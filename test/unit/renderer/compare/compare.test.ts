@@ -9,6 +9,7 @@ import {
 import { overlapOf } from '../../../../src-renderer/compare/overlap';
 import type { AnchorSet, RunSummary } from '../../../../src-shared/api/runs';
 import { OPEN_PLAN } from '../../../../src-shared/plan';
+import { DEFAULT_SETTINGS } from '../../../../src-shared/run-settings';
 
 function run(fields: object) {
   const plain = {
@@ -19,7 +20,8 @@ function run(fields: object) {
     comparison: null,
   };
   const best = { gain: 70, headCount: 7 };
-  return { ...plain, best, plan: OPEN_PLAN, ...fields } as RunSummary;
+  const settings = { ...DEFAULT_SETTINGS, method: 'greedy', goal: { kind: 'budget', amount: 5 } };
+  return { ...plain, best, settings, plan: OPEN_PLAN, ...fields } as RunSummary;
 }
 
 test('shared anchors come first, each with its rank in every list', () => {
@@ -51,8 +53,8 @@ test('the partial list of a method that timed out is no result', () => {
 
 test('runs of one name get titles that differ', () => {
   expect(titlesOf([run({}), run({ id: 2 }), run({ id: 3, name: 'Other' })])).toEqual([
-    'Run (run 1)',
-    'Run (run 2)',
+    'Run 1: Run',
+    'Run 2: Run',
     'Other',
   ]);
 });
