@@ -34,10 +34,10 @@ function rangeOf(low: string, high: string): string {
   return low === high ? low : `${low} to ${high}`;
 }
 
-/** `none to 9`. */
+/** `0 to 9`. */
 export function formatKept({ low, high }: Kept): string {
   const format = (members: number): string =>
-    members < LEAST_KEPT ? 'none' : inTwoDigits(Math.round(10 * members) / 10);
+    members < LEAST_KEPT ? '0' : inTwoDigits(Math.round(10 * members) / 10);
   return rangeOf(format(low), format(high));
 }
 
@@ -45,7 +45,7 @@ export function formatKept({ low, high }: Kept): string {
 export function whoStays(kept: Kept): string {
   const range = formatKept(kept);
   if (range === '1') return '1 more member stays';
-  return `${range === 'none' ? 'no' : range.replace('none', '0')} more members stay`;
+  return `${range === '0' ? 'no' : range} more members stay`;
 }
 
 type Costs = Pick<PlanSummary, 'costColumn' | 'costCurrency'>;

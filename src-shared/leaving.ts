@@ -42,12 +42,24 @@ export function quietSentence({ quiet, recentFrom, ahead }: ActivitySummary): st
 }
 
 /** `source` is the forecast's number of months, or the name of the analyst's own column. */
-export function departuresSentence({ all, notQuiet }: Departures, source: number | string): string {
-  const [leaving, ofAll] = [notQuiet, all].map((those) => formatNumber(Math.round(those.leaving)));
-  const how = typeof source === 'string' ? `, by “${source}”` : ` in the next ${monthsOf(source)}`;
-  if (notQuiet.members === all.members)
-    return `About ${leaving} of ${countOf(all.members, 'member')} are likely to leave${how}.`;
-  return `About ${leaving} of the ${formatNumber(notQuiet.members)} who are not quiet are likely to leave${how}. Adding the quiet who are unlikely to come back makes about ${ofAll} of all ${formatNumber(all.members)}.`;
+export function horizonOf(source: number | string): string {
+  return typeof source === 'string' ? `by “${source}”` : `in the next ${monthsOf(source)}`;
+}
+
+export function departuresSentence(departures: Departures, source: number | string): string {
+  const { leaving, members } = departures.notQuiet;
+  const about = `About ${formatNumber(Math.round(leaving))}`;
+  const how = `${typeof source === 'string' ? ',' : ''} ${horizonOf(source)}`;
+  const withQuiet = withTheQuietSentence(departures);
+  return withQuiet === null
+    ? `${about} of ${countOf(members, 'member')} are likely to leave${how}.`
+    : `${about} of the ${formatNumber(members)} who are not quiet are likely to leave${how}. ${withQuiet}`;
+}
+
+/** Null if nobody is quiet. */
+export function withTheQuietSentence({ all, notQuiet }: Departures): string | null {
+  if (notQuiet.members === all.members) return null;
+  return `With the quiet who are unlikely to come back, about ${formatNumber(Math.round(all.leaving))} of all ${countOf(all.members, 'member')} will be gone.`;
 }
 
 function monthsOf(count: number): string {

@@ -88,7 +88,7 @@ export function prospectOf(
   const [verdict, reason]: Judgement =
     best && baseline
       ? judge(signs, best, run.restarts !== null)
-      : ['before-greedy', 'the search starts from greedy’s list, which is not finished'];
+      : ['before-greedy', 'the search itself has not begun'];
   return { verdict, sentence: `${ANSWERS[verdict]}: ${reason}.`, lastImprovement, restarts };
 }
 

@@ -7,12 +7,13 @@ import type { GraphSummary } from '../../src-shared/api';
 import { formatDays, formatMonth } from '../../src-shared/calendar';
 import {
   departuresSentence,
-  formatShare,
+  horizonOf,
   gradeSentence,
   premiseVerdict,
   quietSentence,
   slopeSentence,
   whyNoActivity,
+  withTheQuietSentence,
 } from '../../src-shared/leaving';
 import { LeaveChoice } from '../components/leave-choice';
 import { InlineError, Notice } from '../components/notice';
@@ -102,21 +103,22 @@ function Figures({ graph, activity }: Props): ReactNode {
           <Stat
             label={<Term name="quiet">Quiet</Term>}
             value={formatNumber(quiet)}
-            note={`${formatShare(quiet / vertices)} of the members`}
+            note={`last active before ${formatMonth(recentFrom)}`}
           />
         )}
         {departures && (
           <Stat
             label={<Term name="to leave">Likely to leave</Term>}
             value={formatNumber(Math.round(departures.notQuiet.leaving))}
-            note={`of ${formatNumber(departures.notQuiet.members)} who are not quiet`}
+            note={`${horizonOf(leaveColumn ?? ahead)}, of the ${formatNumber(departures.notQuiet.members)} who are not quiet`}
           />
         )}
       </Grid>
       <InlineError error={error} />
       <Text as="p">
-        {quietSentence(activity)}{' '}
-        {departures && departuresSentence(departures, leaveColumn ?? ahead)}
+        {recentFrom === null
+          ? quietSentence(activity)
+          : departures && withTheQuietSentence(departures)}
       </Text>
     </>
   );

@@ -13,7 +13,7 @@ import { DataTable } from '../components/table/data-table';
 import { useCheckedRows } from '../components/table/use-checked-rows';
 import { Hint } from '../components/text';
 import { attempt, deleteRuns } from '../state/commands';
-import { entriesOf, screenOf, type Entry } from '../state/entries';
+import { entriesOf, screenOf, titlesById, type Entry } from '../state/entries';
 import { navigate, useRuns } from '../state/navigation';
 import { countOf } from '../text/format';
 import { runColumns } from './run-columns';
@@ -54,7 +54,8 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
   const { checked, column, toggle, clear } = useCheckedRows(nameOfEntry);
   const entries = useMemo(() => entriesOf(runs), [runs]);
   const shown = useMemo(() => entries.filter((entry) => passes(entry, filter)), [entries, filter]);
-  const columns = useMemo(() => [column, ...runColumns(runs)], [column, runs]);
+  const titles = useMemo(() => titlesById(entries), [entries]);
+  const columns = useMemo(() => [column, ...runColumns(runs, titles)], [column, runs, titles]);
   const selected = entries.filter(({ id }) => checked.has(id)).flatMap((entry) => entry.runs);
   const charted = entries.filter((entry) => entry.best).length > 1;
   const statuses = optionsOf(uniq(entries.map((entry) => lookOf(entry).title)));
@@ -67,7 +68,7 @@ function RunTable({ graph, runs }: { graph: GraphSummary; runs: RunSummary[] }):
     <>
       {charted && (
         <div className="panel" style={{ height: CHART_HEIGHT }}>
-          <RunsChart entries={shown} />
+          <RunsChart entries={shown} titles={titles} />
         </div>
       )}
       <Flex align="center" gap="2" wrap="wrap">

@@ -1,7 +1,7 @@
 import { Flex, Text } from '@radix-ui/themes';
 import { Play, Square, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AnchorSetSummary, RunSummary } from '../../src-shared/api';
+import type { AnchorSetSummary, RunId, RunSummary } from '../../src-shared/api';
 import { budgetOf, formatGoal } from '../../src-shared/goal';
 import { METHODS } from '../../src-shared/methods';
 import { formatCost, formatGain } from '../../src-shared/money';
@@ -28,14 +28,15 @@ import {
 } from '../text/format';
 import { TERMS } from '../text/terms';
 
-export function runColumns(runs: RunSummary[]): Column<Entry>[] {
+export function runColumns(runs: RunSummary[], titles: Map<RunId, string>): Column<Entry>[] {
+  const titleOf = ({ id, name }: Entry): string => titles.get(id) ?? name;
   const gainWidth = runs.some(({ plan }) => isAssuming(plan)) ? 132 : 100;
   return [
     {
       key: 'name',
       title: 'Name',
-      value: (run) => run.name,
-      cell: (run) => <TwoLines strong first={run.name} second={noteOn(run, runs)} />,
+      value: titleOf,
+      cell: (run) => <TwoLines strong first={titleOf(run)} second={noteOn(run, runs)} />,
     },
     {
       key: 'status',

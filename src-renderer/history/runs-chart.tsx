@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { RunId } from '../../src-shared/api';
 import { formatGain } from '../../src-shared/money';
 import { objectiveOf } from '../../src-shared/objective';
 import { keyOf, OPEN_PLAN } from '../../src-shared/plan';
@@ -11,7 +12,13 @@ import { formatNumber } from '../text/format';
  * By head count, which, unlike a gain in some column's value, means the same for every run with one
  * core. Those with another core than the latest run's are left out.
  */
-export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
+export function RunsChart({
+  entries,
+  titles,
+}: {
+  entries: Entry[];
+  titles: Map<RunId, string>;
+}): ReactNode {
   const all = entries.flatMap(({ best, ...entry }) => (best ? { ...entry, best } : []));
   const latest = all.at(0)?.plan ?? OPEN_PLAN;
   const results = all
@@ -42,7 +49,7 @@ export function RunsChart({ entries }: { entries: Entry[] }): ReactNode {
     <BarChart
       title={`Members reached by each run${which}, oldest first`}
       description="The anchors and followers of each run. The table below has the same runs."
-      categories={results.map(({ name }) => name)}
+      categories={results.map(({ id, name }) => titles.get(id) ?? name)}
       bars={bars}
       tooltip={(index) => {
         const { name, best, plan } = results[index];

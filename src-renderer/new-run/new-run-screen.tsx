@@ -116,7 +116,7 @@ function Folds(form: FormProps): ReactNode {
       <Folded
         isPanel
         title="Lists and values"
-        summary="Whom to ask only, who is recruited already, who counts"
+        summary="Who may be asked, and who counts"
         isNeeded={isChanged('only', 'keep', 'count', 'valueColumn', 'rankBy', 'decimalMark')}
       >
         <OtherLists {...form} />

@@ -36,13 +36,13 @@ function improvementColumns({ run, onOpen }: Props): Column<AnchorSetSummary>[] 
     {
       key: 'found',
       title: 'Found at',
-      width: 88,
+      width: 72,
       value: ({ seconds }) => seconds,
       cell: ({ seconds }) => formatDuration(seconds),
     },
     numberColumn(gain.title, isPlanning(run) ? 112 : 72, gain.of, { format: gain.format }),
     ...(objectiveOf(run.plan).countsHeads ? [] : [heads]),
-    numberColumn('Anchors', 72, ({ size }) => size),
+    numberColumn('Anchors', 64, ({ size }) => size),
     ...(run.plan.costColumn === null ? [] : [cost]),
     {
       key: 'actions',
@@ -199,7 +199,7 @@ function SearchProgress({ run, found }: ProgressProps): ReactNode {
         />
         <Stat
           label="Since the last improvement"
-          value={best ? formatDuration(Math.max(0, Math.floor(seconds - best.seconds))) : '–'}
+          value={best ? formatDuration(Math.max(0, Math.round(seconds - best.seconds))) : '–'}
           note={`of ${formatDuration(now)} in all`}
         />
         <Stat

@@ -1,4 +1,5 @@
 import type {
+  AnchorRow,
   AnchorSet,
   AnchorSetId,
   GraphSummary,
@@ -50,6 +51,11 @@ export function sizeNearest({ costCurve }: AnchorSet, cost: number): number {
  */
 export type Scope = 'lost' | 'added' | 'all';
 
+/** Where later anchors stand in for one, only what it added shows why it was chosen. */
+export function usualScope(row: AnchorRow | undefined): Scope {
+  return row && row.gainAdded > row.gainLost ? 'added' : 'lost';
+}
+
 export type View = 'dominoes' | 'ties' | 'table';
 
 /** What curve, table and picture share. Null leaves the choice to the default. */
@@ -62,7 +68,8 @@ export interface Selection {
   anchor: string | null;
   /** The member that is singled out: a follower, or any other vertex of the picture. */
   follower: string | null;
-  scope: Scope;
+  /** By default that of `usualScope`. */
+  scope: Scope | null;
   /** By default it goes by the number of followers. */
   view: View | null;
 }
@@ -72,7 +79,7 @@ export const NO_SELECTION: Selection = {
   size: null,
   anchor: null,
   follower: null,
-  scope: 'lost',
+  scope: null,
   view: null,
 };
 

@@ -1,9 +1,10 @@
 /** In the sidebar and the history, all the runs of one comparison are one entry. */
 import { groups } from 'd3-array';
 import { sumBy } from 'es-toolkit';
-import type { GraphId, RunStatus, RunSummary } from '../../src-shared/api';
+import type { GraphId, RunId, RunStatus, RunSummary } from '../../src-shared/api';
 import { formatGoal } from '../../src-shared/goal';
 import { objectiveOf } from '../../src-shared/objective';
+import { distinctTitles } from '../../src-shared/run-names';
 import { leadingGainOf } from '../../src-shared/yardsticks';
 import { countOf } from '../text/format';
 import type { Screen } from './navigation';
@@ -44,6 +45,11 @@ function entryOf(runs: RunSummary[]): Entry {
     seconds: sumBy(runs, ({ seconds }) => seconds),
     elsewhere: runs.some(({ elsewhere }) => elsewhere),
   };
+}
+
+/** By each entry's id, what tells it from the others. */
+export function titlesById(entries: readonly Entry[]): Map<RunId, string> {
+  return new Map(distinctTitles(entries).map((title, at) => [entries[at].id, title]));
 }
 
 export function isComparison({ runs }: Entry): boolean {

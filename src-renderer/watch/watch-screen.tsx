@@ -43,15 +43,13 @@ export function WatchScreen({ graph }: { graph: GraphSummary }): ReactNode {
       actions={<LeaveChoice graph={graph} />}
       description={
         <>
-          {graph.activity ? (
+          First come those who {hasChances(graph) && 'may well leave, and '}would make the most
+          others <Term name="would fall">fall</Term>.{' '}
+          {graph.activity && (
             <>
-              The members who are not <Term name="quiet" />
+              The <Term name="quiet" /> are left out.
             </>
-          ) : (
-            'The members'
           )}
-          , by {hasChances(graph) && 'their chance of leaving times '}how many{' '}
-          <Term name="would fall" /> without them.
         </>
       }
     >

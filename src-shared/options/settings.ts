@@ -163,7 +163,8 @@ export const DECLARED_SETTINGS = {
       title: 'Chance of leaving',
       state: (leave) => (leave === 'forecast' ? 'From the forecast' : formatChance(leave)),
     },
-    tag: (leave) => `leave ${leave === 'forecast' ? 'by forecast' : formatChance(leave)}`,
+    tag: (leave) =>
+      leave === 'forecast' ? 'departures as forecast' : `${formatChance(leave)} leave`,
   }),
   leaveColumn: setting({
     ...ASSUMPTION,
@@ -173,7 +174,7 @@ export const DECLARED_SETTINGS = {
     label: 'Who will leave?',
     help: 'Your own churn score, from 0 to 1. It stands in for the forecast wherever it is filled.',
     summary: { title: 'Chance of leaving', state: (column) => `From ${column}` },
-    tag: (column) => `leave by ${column}`,
+    tag: (column) => `departures by ${column}`,
   }),
   defaultLeave: setting({
     ...ASSUMPTION,

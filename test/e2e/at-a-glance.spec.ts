@@ -108,6 +108,8 @@ test('runs are named by what sets them apart', async ({ holdfast }) => {
   await page.getByRole('checkbox', { name: /^Seed 5/ }).click();
   await page.keyboard.press('Escape');
   await expect(rowsOf(page, 'Results')).toHaveText([/^Seed 6/, /^Seed 5/]);
+  await goTo(page, 'History');
+  await expect(rowsOf(page, 'Runs')).toHaveText([/^Seed 6/, /^Seed 5/]);
 });
 
 test('the preview warns of a group that ties everyone to everyone, and offers a limit', async ({

@@ -69,16 +69,19 @@ test('a run on a log plans for its forecast, says how many are kept, and meets t
       page.getByText(`${first}’s chance of leaving is ${chance}.`).first(),
     ).toContainText(/If they left today, \d+ followers/);
     await expectPresentable(holdfast);
-    // Only an anchor whose worth the later ones change has a turn to be shown in.
+    // An anchor for whom later ones stand in is shown as it was chosen, without them.
     const whole = await writeLines(holdfast, 'whole.txt', planned.anchors);
     const plain = await commandLine('explain', ...LOG, '--leave', 0, '--anchors', whole);
-    const turn = plain.findIndex(({ gainAdded, gainLost }) => gainAdded !== gainLost);
+    const turn = plain.findIndex(({ gainAdded, gainLost }) => gainAdded > gainLost);
     const soFar = await writeLines(holdfast, 'so-far.txt', planned.anchors.slice(0, turn + 1));
     const asked = ['--anchors', soFar, '--anchor', planned.anchors[turn]];
     const { sentence } = await commandLine('explain', ...LOG, ...asked);
     await rowsOf(page, 'Anchors').nth(turn).getByRole('gridcell').first().click();
-    await page.getByText('Count only the anchors down to this one.').click();
-    await expect(page.getByRole('note', { name: 'Explanation' })).toContainText(sentence);
+    const explanation = page.getByRole('note', { name: 'Explanation' });
+    await expect(explanation).toContainText(sentence);
+    await page.getByText('Count the later anchors too.').click();
+    const inWhole = await commandLine('explain', ...LOG, '--anchors', whole, ...asked.slice(2));
+    await expect(explanation).toContainText(`${inWhole.sentence} Leave out the later anchors.`);
     await tab('What if').click();
     await expect(page.getByRole('row', { name: first }).getByRole('gridcell').nth(3)).toHaveText(
       added,

@@ -36,9 +36,11 @@ test('from who is leaving to the watch list, a member, and a run without the qui
     await button(dialog, 'Import').click();
     const leaving = watched.reduce((sum, { leaveChance }) => sum + leaveChance, 0);
     await expect(region('Who is leaving')).toContainText(
-      `About ${Math.round(leaving)} of the ${watched.length} who are not quiet`,
+      `Likely to leave${Math.round(leaving)}in the next 3 months, of the ${watched.length} who are not quiet`,
     );
-    await expect(region('Who is leaving')).toContainText(`${forecast.quiet} members are quiet`);
+    await expect(region('Who is leaving')).toContainText(
+      `Quiet${forecast.quiet}last active before`,
+    );
     await expect(region('Who is leaving')).toBeInViewport();
     await expect(region('Do embedded members stay?')).toContainText(forecast.verdict);
     await expect(region('How good is the forecast?')).toContainText(forecast.auc.toFixed(3));

@@ -129,7 +129,7 @@ try {
   await pictureOf(page).waitFor();
   await take('run');
   await page.getByRole('radio', { name: 'Dominoes' }).click();
-  await button(page, /^Waves? 4\b/).click();
+  await button(page, /^Wave 2\b/).click();
   await button(page, /ties? to spare/)
     .last()
     .click();

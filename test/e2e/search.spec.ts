@@ -87,7 +87,7 @@ test('a search that has no time for greedy shows a quick list, and carries on', 
   await holdfast.page.getByRole('tab', { name: 'Search' }).click();
   await expect(
     holdfast.page.getByRole('note', { name: 'Whether more time will pay' }),
-  ).toContainText(/^The time is up.*is likely to pay.*not finished/);
+  ).toContainText(/^The time is up.*is likely to pay.*has not begun/);
 
   await holdfast.page.getByRole('button', { name: 'More time' }).click();
   await holdfast.page.getByRole('menuitem', { name: '10 min more' }).click();

@@ -31,14 +31,13 @@ import type { ExportSubject } from './subject';
 const ANCHORS_NAMED = 5;
 
 export function theDecision({ run, outreach }: ExportSubject, { rows }: MemberTable): Question {
-  const ask = outreach ? '' : 'Ask the members on the list to stay. ';
+  const asking = outreach
+    ? [launchSentence(outreach.launch)]
+    : ['Ask the members on the list to stay.', barredSentence(run?.barred ?? null)];
   const first = rows.length > ANCHORS_NAMED ? ' These come first:' : '';
   return {
     title: 'The decision',
-    answer: [
-      outreach ? launchSentence(outreach.launch) : barredSentence(run?.barred ?? null),
-      `${ask}The list follows this page.${first}`,
-    ].filter((sentence) => sentence !== null),
+    answer: [asking.filter(Boolean).join(' '), `The list follows this page.${first}`],
     names: rows
       .slice(0, ANCHORS_NAMED)
       .map(({ fields: { id, label, answer } }) =>

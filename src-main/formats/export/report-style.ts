@@ -41,6 +41,7 @@ th { font-weight: 600; vertical-align: bottom; }
 td { vertical-align: top; unicode-bidi: plaintext; }
 tr, .details section { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+.whole { white-space: nowrap; }
 .details div { display: flex; justify-content: space-between; gap: 1.5rem; padding: 0.3rem 0;
   border-bottom: 1px solid var(--rule); }
 .details dt { flex: none; max-width: 60%; }

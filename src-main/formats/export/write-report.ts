@@ -86,19 +86,25 @@ function factList([title, facts]: [string, readonly Fact[]]): string {
   return `<section><h2>${title}</h2><dl>${items.join('\n')}</dl></section>`;
 }
 
+/** Ids and names of up to so many characters are not broken. */
+const ON_ONE_LINE = 28;
+
 /** Without its empty columns. */
 function* anchorTable(table: MemberTable): Generator<string> {
   const rows = table.rows.map((row) => readableRow(table, row));
-  const isNumber = (place: string | number): boolean =>
-    typeof table.rows[0]?.fields[place] === 'number';
+  const styleOf = (at: number): string => {
+    if (typeof table.rows[0]?.fields[table.layout[at]] === 'number') return 'number';
+    const isName = table.layout[at] === 'id' || table.layout[at] === 'label';
+    return isName && rows.every((row) => String(row[at]).length <= ON_ONE_LINE) ? 'whole' : '';
+  };
   const columns = titlesOf(table)
-    .map((title, at) => ({ title, at, align: isNumber(table.layout[at]) ? 'number' : '' }))
+    .map((title, at) => ({ title, at, style: styleOf(at) }))
     .filter(({ at }) => rows.some((row) => row[at] !== null && row[at] !== ''));
   yield '<table>\n<thead><tr>';
-  for (const { title, align } of columns) yield `<th class="${align}">${escapeMarkup(title)}</th>`;
+  for (const { title, style } of columns) yield `<th class="${style}">${escapeMarkup(title)}</th>`;
   yield '</tr></thead>\n<tbody>\n';
   for (const row of rows) {
-    const cells = columns.map(({ at, align }) => `<td class="${align}">${shown(row[at])}</td>`);
+    const cells = columns.map(({ at, style }) => `<td class="${style}">${shown(row[at])}</td>`);
     yield `<tr>${cells.join('')}</tr>\n`;
   }
   yield '</tbody>\n</table>\n';

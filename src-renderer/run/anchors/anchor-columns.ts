@@ -15,14 +15,17 @@ import { totalsAt, type ShownList } from '../shown-list';
 type AnchorColumn = Column<AnchorRow>;
 
 export interface AnchorColumns {
-  /** They fit the narrowest pane. */
   main: AnchorColumn[];
+  /** The one of those that gives way in a narrow pane. The explanation has its figure too. */
+  dispensable: AnchorColumn;
   /** The most wanted first; what the vertex table says of an anchor comes last. */
   further: AnchorColumn[];
 }
 
 /** Further columns leave the names at least this many pixels. */
 const ROOM_FOR_NAMES = 260;
+/** With less, names break within a word. */
+const LEAST_FOR_NAMES = 120;
 
 export function anchorColumns(
   { graph, run, set }: Omit<ShownList, 'size'>,
@@ -54,6 +57,7 @@ export function anchorColumns(
       ...(run.plan.costColumn === null ? [] : [cost]),
       answer,
     ],
+    dispensable: chance,
     further: [
       // Under assumptions, the plain gains are not what an anchor was chosen for.
       ...(isAssuming(plan) ? [] : objectiveOf(plan).countsHeads ? [lost] : [lost, heads]),
@@ -65,7 +69,12 @@ export function anchorColumns(
 }
 
 /** The main columns, and as many further ones as a table of this width shows without scrolling. */
-export function columnsWithin({ main, further }: AnchorColumns, width: number): AnchorColumn[] {
+export function columnsWithin(
+  { main, dispensable, further }: AnchorColumns,
+  width: number,
+): AnchorColumn[] {
+  if (width < sumBy(main, (column) => column.width ?? LEAST_FOR_NAMES))
+    return main.filter((column) => column !== dispensable);
   let left = width - sumBy(main, (column) => column.width ?? ROOM_FOR_NAMES);
   return [...main, ...further.filter((column) => (left -= column.width ?? 0) >= 0)];
 }

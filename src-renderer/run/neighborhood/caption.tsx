@@ -39,8 +39,8 @@ function ScopeLink({ row, scope, select }: Props): ReactNode {
   if (!row || (scope !== 'added' && row.gainAdded === row.gainLost)) return null;
   const [next, text] =
     scope === 'added'
-      ? (['lost', 'Count the whole list again.'] as const)
-      : (['added', 'Count only the anchors down to this one.'] as const);
+      ? (['lost', 'Count the later anchors too.'] as const)
+      : (['added', 'Leave out the later anchors.'] as const);
   return <TextLink onClick={() => select({ scope: next })}>{text}</TextLink>;
 }
 

@@ -10,7 +10,14 @@ import { useWidth } from '../../state/use-width';
 import { nameOf } from '../../text/format';
 import { DominoView } from '../dominoes/domino-view';
 import { Pane } from '../pane';
-import { prefixOf, type Select, type Selection, type ShownList, type View } from '../shown-list';
+import {
+  prefixOf,
+  usualScope,
+  type Select,
+  type Selection,
+  type ShownList,
+  type View,
+} from '../shown-list';
 import { Caption, sentenceOf } from './caption';
 import { FollowerTable } from './follower-table';
 import { TiesView } from './ties-view';
@@ -42,7 +49,8 @@ interface Props {
 export function NeighborhoodView(props: Props): ReactNode {
   const { list, selected, row, selection, select, tools } = props;
   const anchor = useSettled(selected, SETTLE_MILLISECONDS);
-  const { follower, scope } = selection;
+  const { follower } = selection;
+  const scope = selection.scope ?? usualScope(row);
   const rank = anchor === null ? list.size : list.set.anchors.indexOf(anchor) + 1;
   const prefix = prefixOf(scope === 'added' ? { ...list, size: rank } : list);
   const request = anchor === null ? null : { ...prefix, anchor };

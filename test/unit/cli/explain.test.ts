@@ -23,7 +23,7 @@ test('explains a list by partners, an anchor by waves and a follower by its chai
     chain: [{ id: 'c' }, { id: 'b' }],
   });
   const { stdout } = await holdfast('explain', ...list, '--anchor', 't3');
-  expect(stdout).toMatch(/1 +1 +t2 \(has 2, needs 2\)\n +2 +1 +t1/);
+  expect(stdout).toMatch(/1 +1 +t2 \(no tie to spare\)\n +2 +1 +t1/);
   expectRefusal(await holdfast('explain', ...list, '--anchor', 'a'), /"a" is not among/);
   const astray = await holdfast('explain', ...list, '--anchor', 't3', '--follower', 'a');
   expectRefusal(astray, /"a" would not fall without "t3"/);

@@ -219,6 +219,7 @@ describe('the report', () => {
     expect(text).toContain('<dt>Ties</dt><dd>6</dd>');
     expect(text).toContain('<dt>Seed</dt><dd>77</dd>');
     expect(text).toContain('&lt;b&gt;Ève&lt;/b&gt;');
+    expect(text).toContain('<td class="whole">=SUM(A1)</td>');
     expect(text).toContain('&lt;i&gt;Spring');
     expect(text.match(/<circle/g)).toHaveLength(2);
     expect(text).not.toMatch(/<script|src=|href=|url\(|https?:/);
