@@ -52,11 +52,15 @@ export class Wear {
 
   /** Returns the vertices of each shell that it has reordered. */
   *mend(): Work<Int32Array[]> {
+    const { cores } = this.selection;
     const mended: Int32Array[] = [];
     for (const [level, shell] of this.shells.entries()) {
       if (shell.excess <= EFFORT.wornOut * shell.size) continue;
-      Object.assign(shell, NEW_ORDER);
-      mended.push(yield* this.selection.cores.reorderShell(level));
+      const vertices = yield* cores.reorderShell(level);
+      // Those who have risen into a shell can far outnumber those who began in it.
+      const size = vertices.reduce((sum, v) => sum + 1 + degreeOf(cores.graph, v), 1);
+      Object.assign(shell, NEW_ORDER, { size });
+      mended.push(vertices);
     }
     return mended;
   }
