@@ -1,4 +1,4 @@
-/** `npm run bench -- [SUITE...] [flags]`. docs/performance.md describes the suites. */
+/** `npm run bench -- [SUITE...] [flags]`. docs/benchmarks.md describes the suites. */
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
 import { formatBytes } from '../../src-shared/amounts';
