@@ -64,6 +64,6 @@ test('only the app saves a PDF', async () => {
   const { path, club } = clubAt('1');
   expectRefusal(
     await holdfast('solve', ...club, '--budget', 1, '--out', path('report.pdf')),
-    /Export it as .html, and print that/,
+    /only the app saves the report as a PDF. End the name in .html, and print that/,
   );
 });
